@@ -1,0 +1,4 @@
+//! Human reliability analysis for workshops.
+
+#[doc(hidden)]
+pub mod report;

@@ -1,0 +1,1 @@
+//! One document model and one diagram model, and a thin writer per format.
