@@ -1,0 +1,3 @@
+//! Timeline, trees, checks and reduction: pure functions of the session.
+
+pub mod trees;

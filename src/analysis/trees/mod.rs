@@ -1,0 +1,1 @@
+//! Exact probabilities of event trees and fault trees.

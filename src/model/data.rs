@@ -1,0 +1,112 @@
+//! What people said and what was seen (step 2).
+
+use macro_rules_attribute::apply;
+
+use super::{Id, Keyed, Links, List, Psf, Stamp, Text, YesNo};
+
+#[apply(item)]
+pub struct Question {
+    pub id: Id,
+    pub text: Text,
+    /// The factor that the answers are evidence for.
+    pub psf: Option<Psf>,
+}
+
+#[apply(item)]
+pub struct Interview {
+    pub id: Id,
+    pub title: Text,
+    pub started: Option<Stamp>,
+    pub participants: Links,
+    pub answers: List<Answer>,
+}
+
+impl Interview {
+    pub fn label(&self) -> &str {
+        self.title.or("Interview")
+    }
+}
+
+choice! {
+    pub enum Deferral {
+        Skipped = "skipped", "skipped";
+        Parked = "parked", "parked";
+    }
+}
+
+#[apply(item)]
+pub struct Answer {
+    /// The id of the guide's prompt or of the scenario's own question.
+    pub id: Id,
+    /// The question as it was asked, kept in case the prompts change.
+    pub question: Text,
+    /// The factor that it is evidence for.
+    pub psf: Option<Psf>,
+    pub text: Text,
+    pub deferred: Option<Deferral>,
+    pub speaker: Option<Id>,
+    pub at: Option<Stamp>,
+}
+
+#[apply(item)]
+pub struct Note {
+    pub id: Id,
+    pub at: Option<Stamp>,
+    pub speaker: Option<Id>,
+    /// The screen it was taken on.
+    pub place: Text,
+    /// May hold tags: `#procedures` for a factor, `@[id]` for a task step.
+    pub text: Text,
+    /// The speaker's own words, which are only printed with their permission.
+    pub verbatim: bool,
+}
+
+/// A yes-or-no question with room for the reason.
+#[apply(record)]
+pub struct Check {
+    pub answer: Option<YesNo>,
+    pub note: Text,
+}
+
+choice! {
+    pub enum Agreement {
+        StronglyDisagree = "strongly-disagree" | "1", "strongly disagree";
+        Disagree = "disagree" | "2", "disagree";
+        Neutral = "neutral" | "3", "neutral";
+        Agree = "agree" | "4", "agree";
+        StronglyAgree = "strongly-agree" | "5", "strongly agree";
+    }
+}
+
+/// One person's answers on the usability scale.
+#[apply(item)]
+pub struct Questionnaire {
+    pub id: Id,
+    pub participant: Option<Id>,
+    pub answers: Keyed<Id, Option<Agreement>>,
+}
+
+choice! {
+    pub enum Checklist {
+        Heuristics = "heuristics", "Usability heuristics";
+        Complexity = "complexity", "Complexity factors";
+        Teamwork = "teamwork", "Teamwork factors";
+    }
+}
+
+impl Checklist {
+    pub fn psf(self) -> Psf {
+        match self {
+            Self::Heuristics => Psf::Hmi,
+            Self::Complexity => Psf::TaskComplexity,
+            Self::Teamwork => Psf::Teamwork,
+        }
+    }
+}
+
+/// Keyed by the ids in `templates/aids.yaml`. In a checklist, yes means a problem.
+#[apply(record)]
+pub struct Aids {
+    pub usability: List<Questionnaire>,
+    pub checklists: Keyed<Checklist, Keyed<Id, Check>>,
+}

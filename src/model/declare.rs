@@ -1,0 +1,204 @@
+//! The shapes that stored data takes: records, choices and scalars written as text.
+
+use super::Text;
+
+/// A stored struct: every field is optional in the file and left out when empty, and unknown keys are refused.
+macro_rules! record {
+    ($(#[$meta:meta])* pub struct $name:ident {
+        $($(#[$field_meta:meta])* pub $field:ident: $type:ty),* $(,)?
+    }) => {
+        #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+        #[serde(deny_unknown_fields, expecting = "keys with values, such as `title: ...`")]
+        $(#[$meta])*
+        pub struct $name {
+            $($(#[$field_meta])*
+            #[serde(default, skip_serializing_if = "crate::model::is_default")]
+            pub $field: $type),*
+        }
+
+        impl $crate::model::Texts for $name {
+            fn each_text(&mut self, _visit: &mut dyn FnMut(&mut $crate::model::Text)) {
+                $($crate::model::Texts::each_text(&mut self.$field, _visit);)*
+            }
+        }
+    };
+}
+
+/// A record with an `id`, which lists find it by.
+macro_rules! item {
+    ($(#[$meta:meta])* pub struct $name:ident { $($fields:tt)* }) => {
+        record! { $(#[$meta])* pub struct $name { $($fields)* } }
+
+        impl $crate::model::Item for $name {
+            fn id(&self) -> &$crate::model::Id {
+                &self.id
+            }
+
+            fn with_id(id: $crate::model::Id) -> Self {
+                Self { id, ..Self::default() }
+            }
+        }
+    };
+}
+
+/// Stores a type through its `FromStr` and the given spelling.
+macro_rules! stored_as_text {
+    ($name:ty, $expecting:expr, $spell:expr) => {
+        impl serde::Serialize for $name {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serde::Serialize::serialize(&$spell(self), serializer)
+            }
+        }
+
+        impl<'de> serde::Deserialize<'de> for $name {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                deserializer.deserialize_str($crate::model::Parsed::new($expecting))
+            }
+        }
+
+        #[cfg(feature = "schema")]
+        impl schemars::JsonSchema for $name {
+            fn schema_name() -> std::borrow::Cow<'static, str> {
+                stringify!($name).into()
+            }
+
+            fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
+                schemars::json_schema!({ "type": ["string", "number", "boolean"], "description": $expecting })
+            }
+        }
+    };
+}
+
+/// The JSON Schema of a type that has a short and a long form.
+#[cfg(feature = "schema")]
+macro_rules! schema_of_either {
+    ($name:ty, $short:ty, $long:ty) => {
+        impl schemars::JsonSchema for $name {
+            fn schema_name() -> std::borrow::Cow<'static, str> {
+                stringify!($name).into()
+            }
+
+            fn json_schema(generator: &mut schemars::SchemaGenerator) -> schemars::Schema {
+                let forms = [generator.subschema_for::<$short>(), generator.subschema_for::<$long>()];
+                schemars::json_schema!({ "anyOf": forms })
+            }
+        }
+    };
+}
+
+/// Marks types that hold no prose.
+macro_rules! without_text {
+    ($($name:ty),*) => {$(
+        impl $crate::model::Texts for $name {
+            fn each_text(&mut self, _: &mut dyn FnMut(&mut $crate::model::Text)) {}
+        }
+    )*};
+}
+
+/// An enum stored by key and read in any letter case or spacing: `Variant = "key" | "alias", "Label";`.
+macro_rules! choice {
+    ($(#[$meta:meta])* pub enum $name:ident {
+        $($(#[$variant_meta:meta])* $variant:ident = $key:literal $(| $alias:literal)*, $label:literal;)*
+    }) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        $(#[$meta])*
+        pub enum $name { $($(#[$variant_meta])* $variant),* }
+
+        impl $crate::model::Choice for $name {
+            const ALL: &'static [Self] = &[$(Self::$variant),*];
+
+            fn spellings(self) -> &'static [&'static str] {
+                match self { $(Self::$variant => &[$key, $($alias,)* $label]),* }
+            }
+        }
+
+        impl std::fmt::Display for $name {
+            fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.pad($crate::model::Choice::label(*self))
+            }
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = String;
+
+            fn from_str(text: &str) -> Result<Self, String> {
+                $crate::model::Choice::parse(text)
+            }
+        }
+
+        stored_as_text!($name, concat!("one of:" $(, " ", $key)*), |choice: &$name| $crate::model::Choice::key(*choice));
+        without_text!($name);
+    };
+}
+
+pub trait Choice: Copy + PartialEq + 'static {
+    const ALL: &'static [Self];
+
+    /// The stored key first, the label last, other accepted names between.
+    fn spellings(self) -> &'static [&'static str];
+
+    fn key(self) -> &'static str {
+        self.spellings().first().copied().unwrap_or_default()
+    }
+
+    fn label(self) -> &'static str {
+        self.spellings().last().copied().unwrap_or_default()
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        let choices = || Self::ALL.iter().copied();
+        let spelt = || {
+            let typed = squash(text);
+            choices()
+                .find(|choice| choice.spellings().iter().any(|spelling| squash(spelling) == typed))
+        };
+        choices().find(|choice| choice.key() == text).or_else(spelt).ok_or_else(|| {
+            let keys: Vec<&str> = choices().map(Self::key).collect();
+            let guess =
+                nearest(text, keys.iter().copied()).map(|key| format!("did you mean `{key}`? "));
+            format!(
+                "`{text}` is not known; {}Use one of: {}",
+                guess.unwrap_or_default(),
+                keys.join(", ")
+            )
+        })
+    }
+}
+
+/// Reaches every piece of prose, so that a rewrite cannot miss a field.
+pub trait Texts {
+    fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text));
+}
+
+without_text!(bool, u8, u32, f64);
+
+impl<T: Texts> Texts for Option<T> {
+    fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
+        self.iter_mut().for_each(|value| value.each_text(visit));
+    }
+}
+
+impl<T: Texts> Texts for Vec<T> {
+    fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
+        self.iter_mut().for_each(|value| value.each_text(visit));
+    }
+}
+
+pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+/// A name without its case, spacing and punctuation.
+pub fn squash(text: &str) -> String {
+    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// The candidate that `typed` is most likely a misspelling of.
+pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let typed: String = squash(typed).chars().take(80).collect();
+    let distance =
+        |candidate: &'a str| (strsim::osa_distance(&typed, &squash(candidate)), candidate);
+    let (edits, best) = candidates.into_iter().map(distance).min_by_key(|(edits, _)| *edits)?;
+    (edits <= typed.len().div_ceil(3)).then_some(best)
+}

@@ -1,0 +1,83 @@
+//! A failure event and where its probability comes from.
+
+use macro_rules_attribute::apply;
+
+use super::{Choice, Id, Probability, Text, Worksheet};
+
+#[apply(item)]
+pub struct Event {
+    pub id: Id,
+    pub title: Text,
+    /// What counts as this failure, including how late is too late.
+    pub description: Text,
+    pub hardware: bool,
+    pub task: Option<Id>,
+    /// An action whose outcome the time margin bears on. With none marked, the last human event of the main line is.
+    pub final_action: bool,
+    /// Which source gives the probability, when more than one is filled in. The others are cross-checks.
+    pub method: Option<Method>,
+    pub petro_hra: Option<Worksheet>,
+    pub given: Option<Given>,
+    /// The top gate of its fault tree.
+    pub fault_tree: Option<Id>,
+    pub operators: OperatorsView,
+}
+
+choice! {
+    pub enum Method {
+        PetroHra = "petro_hra", "Petro-HRA";
+        Given = "given", "Given value";
+        FaultTree = "fault_tree", "Fault tree";
+    }
+}
+
+impl Event {
+    pub fn label(&self) -> &str {
+        self.title.or(&self.id)
+    }
+
+    pub fn has(&self, method: Method) -> bool {
+        match method {
+            Method::PetroHra => self.petro_hra.is_some(),
+            Method::Given => self.given.is_some(),
+            Method::FaultTree => self.fault_tree.is_some(),
+        }
+    }
+
+    /// The sources that are filled in.
+    pub fn sources(&self) -> impl Iterator<Item = Method> {
+        Method::ALL.iter().copied().filter(|method| self.has(*method))
+    }
+
+    /// The source of the probability. A human event with none has an unscored Petro-HRA worksheet.
+    pub fn governing(&self) -> Method {
+        let fallback = if self.hardware { Method::Given } else { Method::PetroHra };
+        self.method.or_else(|| self.sources().next()).unwrap_or(fallback)
+    }
+
+    /// Call before filling in another source, so that the result does not switch to it unasked.
+    pub fn pin_method(&mut self) {
+        self.method = Some(self.governing());
+    }
+
+    /// The worksheet, if it is what gives the probability.
+    pub fn worksheet(&self) -> Option<Worksheet> {
+        (self.governing() == Method::PetroHra).then(|| self.petro_hra.clone().unwrap_or_default())
+    }
+}
+
+/// A probability taken from elsewhere.
+#[apply(record)]
+pub struct Given {
+    pub probability: Option<Probability>,
+    pub source: Text,
+}
+
+/// What the operators themselves expect (§6.6).
+#[apply(record)]
+pub struct OperatorsView {
+    pub estimate: Option<Probability>,
+    /// 1 for the event they think most likely.
+    pub rank: Option<u32>,
+    pub comment: Text,
+}

@@ -1,0 +1,53 @@
+//! What a substantiation can cite.
+
+use std::{fmt, str::FromStr};
+
+use super::{Checklist, Choice, Id};
+
+/// Stored as `note:ID`, `answer:INTERVIEW/QUESTION`, `observation:TOPIC`, `checklist:NAME` or `usability`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Citation {
+    Note(Id),
+    Answer { interview: Id, question: Id },
+    Observation(Id),
+    Checklist(Checklist),
+    Usability,
+}
+
+impl fmt::Display for Citation {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Note(id) => write!(formatter, "note:{id}"),
+            Self::Answer { interview, question } => {
+                write!(formatter, "answer:{interview}/{question}")
+            }
+            Self::Observation(topic) => write!(formatter, "observation:{topic}"),
+            Self::Checklist(list) => write!(formatter, "checklist:{}", list.key()),
+            Self::Usability => formatter.write_str("usability"),
+        }
+    }
+}
+
+const FORMS: &str =
+    "note:ID, answer:INTERVIEW/QUESTION, observation:TOPIC, checklist:NAME or usability";
+
+impl FromStr for Citation {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let (kind, rest) = text.trim().split_once(':').unwrap_or((text.trim(), ""));
+        match (kind, rest.split_once('/')) {
+            ("note", _) => rest.parse().map(Self::Note),
+            ("answer", Some((interview, question))) => {
+                Ok(Self::Answer { interview: interview.parse()?, question: question.parse()? })
+            }
+            ("observation", _) => rest.parse().map(Self::Observation),
+            ("checklist", _) => rest.parse().map(Self::Checklist),
+            ("usability", _) => Ok(Self::Usability),
+            _ => Err(format!("`{text}` is not a citation. Write {FORMS}")),
+        }
+    }
+}
+
+stored_as_text!(Citation, FORMS, Citation::to_string);
+without_text!(Citation);

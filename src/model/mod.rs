@@ -1,0 +1,41 @@
+//! The session as plain typed data, and the edits to it. It holds judgements, never results.
+
+#[macro_use]
+mod declare;
+
+mod data;
+mod errors;
+mod event;
+mod event_tree;
+pub mod evidence;
+mod gate;
+pub mod integrity;
+pub mod links;
+pub mod mentions;
+pub mod methods;
+pub mod privacy;
+mod psf;
+mod reduction;
+mod run;
+mod scenario;
+mod session;
+mod task;
+mod timeline;
+mod value;
+mod worksheet;
+
+pub use data::*;
+pub use declare::{Choice, Texts, is_default, nearest, squash};
+pub use errors::*;
+pub use event::*;
+pub use event_tree::*;
+pub use gate::*;
+pub use psf::*;
+pub use reduction::*;
+pub use run::*;
+pub use scenario::*;
+pub use session::*;
+pub use task::*;
+pub use timeline::*;
+pub use value::*;
+pub use worksheet::*;

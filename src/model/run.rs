@@ -1,0 +1,102 @@
+//! Timed walk-throughs. The clock is stored, so a running stopwatch outlives the program.
+
+use macro_rules_attribute::apply;
+
+use super::{Id, List, Seconds, Stamp, Text};
+
+#[apply(item)]
+pub struct Run {
+    pub id: Id,
+    pub title: Text,
+    pub started: Option<Stamp>,
+    /// Time on the clock when it last stopped. Time zero is the start of the event.
+    pub elapsed: Seconds,
+    pub running_since: Option<Stamp>,
+    /// Kept on record, but left out of the timeline.
+    pub excluded: bool,
+    /// In order of time.
+    pub marks: List<Mark>,
+}
+
+choice! {
+    #[derive(Default)]
+    pub enum MarkKind {
+        /// A step begins, and the one before it ends.
+        #[default]
+        Step = "step", "step";
+        /// The step was not performed in this run.
+        Skipped = "skipped", "skipped";
+        Cue = "cue", "cue";
+        Remark = "remark", "remark";
+        /// The last step ends.
+        End = "end", "end";
+    }
+}
+
+#[apply(item)]
+pub struct Mark {
+    pub id: Id,
+    pub at: Seconds,
+    pub kind: MarkKind,
+    pub task: Option<Id>,
+    pub text: Text,
+}
+
+impl Mark {
+    pub fn is_boundary(&self) -> bool {
+        matches!(self.kind, MarkKind::Step | MarkKind::End)
+    }
+}
+
+impl Run {
+    pub fn label(&self) -> &str {
+        self.title.or("Run")
+    }
+
+    /// The time on the clock, to a tenth of a second.
+    pub fn reading(&self, now: Stamp) -> Seconds {
+        let exact =
+            self.elapsed + self.running_since.map(|since| now.since(since)).unwrap_or_default();
+        let last_mark = self.marks.last().map(|mark| mark.at).unwrap_or_default();
+        Seconds::from_millis((exact.millis() + 50) / 100 * 100).max(last_mark)
+    }
+
+    pub fn pause(&mut self, now: Stamp) {
+        self.elapsed = self.reading(now);
+        self.running_since = None;
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.marks.iter().any(|mark| mark.kind == MarkKind::End)
+    }
+
+    /// Each step mark with how long the step took; `None` for the one still going on.
+    pub fn laps(&self) -> Vec<(&Mark, Option<Seconds>)> {
+        let boundaries: Vec<&Mark> = self.marks.iter().filter(|mark| mark.is_boundary()).collect();
+        let ends = boundaries.iter().skip(1).map(Some).chain([None]);
+        let laps = boundaries.iter().zip(ends).filter(|(mark, _)| mark.kind == MarkKind::Step);
+        laps.map(|(mark, end)| (*mark, end.map(|end| end.at.saturating_sub(mark.at)))).collect()
+    }
+
+    /// Corrects a mark. A step cannot pass the step before or after it, since that would swap their times.
+    pub fn retime(&mut self, id: &Id, at: Seconds) -> Result<(), String> {
+        let index = self.marks.position(id).ok_or("that mark is gone")?;
+        if self.marks.at(index).is_some_and(Mark::is_boundary) {
+            let before = self.marks.iter().take(index).rfind(|mark| mark.is_boundary());
+            let after = self.marks.iter().skip(index + 1).find(|mark| mark.is_boundary());
+            if let Some(passed) =
+                before.filter(|mark| at < mark.at).or(after.filter(|mark| at > mark.at))
+            {
+                return Err(format!(
+                    "{at} would pass the neighbouring step, marked at {}",
+                    passed.at
+                ));
+            }
+        }
+        let mut marks: Vec<Mark> = self.marks.iter().cloned().collect();
+        marks.iter_mut().filter(|mark| mark.id == *id).for_each(|mark| mark.at = at);
+        marks.sort_by_key(|mark| mark.at);
+        self.marks = marks.into_iter().collect();
+        Ok(())
+    }
+}

@@ -1,0 +1,109 @@
+use std::{fmt, str::FromStr};
+
+use chrono::{
+    DateTime, Datelike, FixedOffset, Local, NaiveDate, NaiveDateTime, SecondsFormat, SubsecRound,
+};
+
+use super::Seconds;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Date(NaiveDate);
+
+impl FromStr for Date {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let typed = text.trim();
+        if let Ok(stamp) = typed.parse::<Stamp>() {
+            return Ok(stamp.date());
+        }
+        let parts: Vec<&str> =
+            typed.split(['-', '.', '/', ',', ' ']).filter(|part| !part.is_empty()).collect();
+        let spaced = parts.join(" ");
+        let layouts = ["%Y %m %d", "%Y%m%d", "%d %m %Y", "%m %d %Y", "%d %B %Y", "%B %d %Y"];
+        let readings =
+            layouts.iter().filter_map(|layout| NaiveDate::parse_from_str(&spaced, layout).ok());
+        // `%Y%m%d` alone would also read `12 04 15`, so it only counts without separators.
+        let full_year =
+            |date: &NaiveDate| date.year() >= 1000 && typed.contains(&date.year().to_string());
+        let mut dates: Vec<NaiveDate> = readings.filter(full_year).collect();
+        dates.dedup();
+        match dates[..] {
+            [date] => Ok(Self(date)),
+            [one, other, ..] => Err(format!(
+                "`{typed}` is ambiguous: day and month could be either way round. Write {one} or {other}"
+            )),
+            [] => Err(format!(
+                "`{typed}` is not a date with a four-digit year. Write it like 2015-04-17"
+            )),
+        }
+    }
+}
+
+impl fmt::Display for Date {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(formatter)
+    }
+}
+
+/// A moment, with the clock offset of the place where it was recorded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Stamp(DateTime<FixedOffset>);
+
+impl Stamp {
+    pub fn now() -> Self {
+        Self(Local::now().fixed_offset().trunc_subsecs(3))
+    }
+
+    pub fn date(self) -> Date {
+        Date(self.0.date_naive())
+    }
+
+    pub fn time_of_day(self) -> String {
+        self.0.format("%H:%M").to_string()
+    }
+
+    pub fn to_the_second(self) -> Self {
+        Self(self.0.trunc_subsecs(0))
+    }
+
+    /// Zero if the clock has been set back past `earlier`.
+    pub fn since(self, earlier: Self) -> Seconds {
+        Seconds::from_millis((self.0 - earlier.0).num_milliseconds().try_into().unwrap_or(0))
+    }
+
+    pub fn plus(self, time: Seconds) -> Self {
+        Self(self.0 + std::time::Duration::from_millis(time.millis()))
+    }
+}
+
+impl FromStr for Stamp {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let typed = text.trim();
+        let local =
+            |layout: &str| NaiveDateTime::parse_from_str(&typed.replacen('T', " ", 1), layout).ok();
+        let without_offset = || local("%Y-%m-%d %H:%M:%S%.f").or_else(|| local("%Y-%m-%d %H:%M"));
+        DateTime::parse_from_rfc3339(typed)
+            .ok()
+            .or_else(|| Some(without_offset()?.and_utc().fixed_offset()))
+            .filter(|moment| (1000..=9999).contains(&moment.year()))
+            .map(Self)
+            .ok_or_else(|| {
+                format!("`{typed}` is not a date and time. Write it like 2015-04-17 09:30")
+            })
+    }
+}
+
+impl fmt::Display for Stamp {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.format("%Y-%m-%d %H:%M").fmt(formatter)
+    }
+}
+
+stored_as_text!(Date, "a date, such as 2015-04-17", Date::to_string);
+stored_as_text!(Stamp, "a date and time, such as 2015-04-17 09:30", |stamp: &Stamp| {
+    stamp.0.to_rfc3339_opts(SecondsFormat::AutoSi, false)
+});
+without_text!(Date, Stamp);

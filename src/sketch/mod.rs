@@ -1,0 +1,1 @@
+//! Figures drawn with characters, for the screen and for text reports.

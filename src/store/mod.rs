@@ -1,0 +1,1 @@
+//! Session files: reading them, and keeping them safe.

@@ -1,0 +1,3 @@
+//! The workshop in the terminal.
+
+pub mod terminal;

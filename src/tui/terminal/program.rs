@@ -1,0 +1,59 @@
+//! What the terminal loop and the program it runs know of each other.
+
+use std::time::Duration;
+
+use ratatui::Frame;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Key {
+    Char(char),
+    /// With a lower-case letter.
+    Ctrl(char),
+    Enter,
+    Esc,
+    Tab,
+    BackTab,
+    Backspace,
+    Delete,
+    Up,
+    Down,
+    Left,
+    Right,
+    /// Ctrl with an arrow.
+    WordLeft,
+    WordRight,
+    Home,
+    End,
+    PageUp,
+    PageDown,
+    F(u8),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Input {
+    Key(Key),
+    Paste(String),
+    /// The time that `wake_in` asked for has passed, or a background thread has news.
+    Wake,
+}
+
+pub trait Program {
+    fn handle(&mut self, input: Input);
+
+    /// Called when the waiting input has been handled, before drawing: the moment to hand work to the saver.
+    fn settle(&mut self);
+
+    fn draw(&mut self, frame: &mut Frame<'_>);
+
+    /// How soon the screen changes by itself; `None` sleeps until there is input.
+    fn wake_in(&self) -> Option<Duration>;
+
+    /// Whether typed characters are text now, rather than commands.
+    fn is_typing(&self) -> bool;
+
+    fn wants_to_quit(&self) -> bool;
+
+    /// Saves everything, including half-typed text. Called once however the loop ends, also after a panic.
+    /// What it returns is printed when the terminal has been restored; an error means work may be unsaved.
+    fn close(&mut self) -> Result<Option<String>, String>;
+}

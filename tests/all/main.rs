@@ -1,0 +1,7 @@
+//! All integration tests, in one binary so that it is linked once.
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod field;
+mod methods;
+mod report;
+mod trees;
