@@ -31,3 +31,13 @@ fn given(given: &Given) -> Quantity {
         None => Quantity::missing("no probability is given"),
     }
 }
+
+/// The event's probability with a measure in place, if the measure re-rates the method that gives it.
+pub fn what_if(
+    _session: &Session,
+    _scenario: &Scenario,
+    _event: &Event,
+    _measure: &crate::model::Measure,
+) -> Option<Quantity> {
+    None
+}
