@@ -1,1 +1,130 @@
-//! One document model and one diagram model, and a thin writer per format.
+//! The report: one document model and one diagram model, and a thin writer per format.
+
+pub mod contents;
+pub mod diagram;
+pub mod document;
+pub mod figures;
+mod font;
+pub mod look;
+mod methods;
+pub mod table;
+mod team;
+pub mod text;
+mod wrap;
+mod write;
+
+use crate::model::{Session, privacy};
+use document::Document;
+
+const PROGRAM: &str = concat!("hra ", env!("CARGO_PKG_VERSION"));
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Markdown,
+    Html,
+    Pdf,
+    Word,
+}
+
+impl Format {
+    pub const ALL: [Self; 5] = [Self::Text, Self::Markdown, Self::Html, Self::Pdf, Self::Word];
+
+    /// In any letter case, with or without the dot.
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        match extension.trim_start_matches('.').to_ascii_lowercase().as_str() {
+            "markdown" => Some(Self::Markdown),
+            "htm" => Some(Self::Html),
+            other => Self::ALL.into_iter().find(|format| format.extension() == other),
+        }
+    }
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Text => "txt",
+            Self::Markdown => "md",
+            Self::Html => "html",
+            Self::Pdf => "pdf",
+            Self::Word => "docx",
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Rendered {
+    pub bytes: Vec<u8>,
+    /// What the user should know about the file, such as letters that could not be drawn.
+    pub warnings: Vec<String>,
+}
+
+impl From<String> for Rendered {
+    fn from(text: String) -> Self {
+        Self { bytes: text.into_bytes(), warnings: Vec::new() }
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("the PDF could not be made: {0}")]
+    Pdf(String),
+    #[error("the Word file could not be made: {0}")]
+    Word(String),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct PreviewLine {
+    pub text: String,
+    /// The level, from 1 to 4, on the first line of a heading.
+    pub heading: Option<u8>,
+}
+
+/// How plain text is laid out.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct TextOptions {
+    /// In display cells.
+    pub width: usize,
+    /// Draws rules, charts and signs in ASCII.
+    pub ascii: bool,
+}
+
+impl Default for TextOptions {
+    fn default() -> Self {
+        Self { width: 80, ascii: false }
+    }
+}
+
+pub fn render(session: &Session, format: Format) -> Result<Rendered, Error> {
+    write(&document(session, TextOptions::default().width), format)
+}
+
+pub fn write(document: &Document, format: Format) -> Result<Rendered, Error> {
+    match format {
+        Format::Text => Ok(joined(write::plain::write(document, TextOptions::default())).into()),
+        Format::Markdown => Ok(write::markdown::write(document).into()),
+        Format::Html => Ok(write::html::write(document).into()),
+        Format::Pdf => write::pdf::write(document),
+        Format::Word => write::word::write(document),
+    }
+}
+
+/// The text report with a width or character set of the caller's choice.
+pub fn render_text(session: &Session, options: TextOptions) -> String {
+    joined(preview_with(session, options))
+}
+
+pub fn preview(session: &Session, width: usize) -> Vec<PreviewLine> {
+    preview_with(session, TextOptions { width, ascii: false })
+}
+
+pub fn preview_with(session: &Session, options: TextOptions) -> Vec<PreviewLine> {
+    write::plain::write(&document(session, options.width.max(write::plain::NARROWEST)), options)
+}
+
+/// The only way in: nothing that the privacy rules withhold can reach a writer.
+pub fn document(session: &Session, columns: usize) -> Document {
+    contents::build(&privacy::for_publication(session), columns)
+}
+
+fn joined(lines: Vec<PreviewLine>) -> String {
+    lines.into_iter().map(|line| line.text + "\n").collect()
+}

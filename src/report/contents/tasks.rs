@@ -1,0 +1,97 @@
+//! Steps 3 and 4: the task analysis and the errors found in it.
+
+use super::Case;
+use super::words::{lines, named, required_section, shown};
+use crate::model::{HumanError, Numbered};
+use crate::report::document::Block;
+use crate::report::figures::hierarchy;
+use crate::report::table::{Column, Table, row};
+use crate::report::text::Text;
+use crate::templates::error_mode;
+
+pub fn hierarchy(case: &Case) -> Vec<Block> {
+    let scenario = case.scenario;
+    let goal = Block::facts([("Goal", &scenario.goal), ("Plan", &scenario.plan)]);
+    required_section(
+        Block::heading_at(2, "Task analysis", case.part("tasks")),
+        [goal, hierarchy::figure(scenario).into()],
+    )
+}
+
+pub fn table(case: &Case) -> Vec<Block> {
+    let row = |step: &Numbered| {
+        let task = step.task;
+        let title = if step.depth == 0 { Text::bold(task.label()) } else { task.label().into() };
+        let title =
+            lines([title, named("Plan", &task.plan), named("Screened out", &task.screened_out)]);
+        let remarks = lines([Text::from(&task.notes), named("Assumed", &task.assumptions)]);
+        let mut row = row![
+            &step.number,
+            title,
+            &task.who,
+            &task.cue,
+            &task.feedback,
+            &task.hmi,
+            &task.procedure,
+            &task.difficulties,
+            remarks
+        ];
+        row.shaded = step.depth == 0 && !task.steps.is_empty();
+        row.at(case.anchor("task", &task.id))
+    };
+    let columns = [
+        ("Step", 0.5),
+        ("Task", 3.5),
+        ("Who", 1.3),
+        ("Cue", 2.5),
+        ("Feedback", 2.5),
+        ("HMI", 2.2),
+        ("Procedure", 2.0),
+        ("Difficulties", 2.7),
+        ("Notes and assumptions", 2.7),
+    ];
+    let table = Table::new(
+        "Tabular task analysis",
+        Column::texts(columns),
+        case.scenario.outline().iter().map(row),
+    );
+    Block::section(Block::heading(2, "Task steps in detail"), [table.wide().into()])
+}
+
+pub fn errors(case: &Case) -> Vec<Block> {
+    let row = |(error, number): (&HumanError, usize)| {
+        let mode = error.mode.as_ref().map(|id| error_mode(id).map_or(&**id, |mode| &mode.title));
+        row![
+            format!("H{number}"),
+            error.task.as_ref().map(|id| case.task_link(id)).unwrap_or_default(),
+            lines([
+                error.label().into(),
+                named("Guideword", shown(mode)),
+                named("Note", &error.note)
+            ]),
+            lines([Text::from(&error.consequence), named("Effect", shown(error.effect))]),
+            lines([
+                Text::from(&error.recovery),
+                named("Potential", shown(error.recovery_potential))
+            ]),
+            error.influences(),
+            Text::from(shown(error.analyse)).or("not decided"),
+            Text::join(error.events.iter().map(|id| case.event_tag(id)), ", "),
+        ]
+        .at(case.anchor("error", &error.id))
+    };
+    let columns = [
+        ("No.", 0.5),
+        ("Step", 2.5),
+        ("Potential error", 3.5),
+        ("Consequence", 3.0),
+        ("Recovery", 3.0),
+        ("PSFs", 2.0),
+        ("Analysed further", 0.9),
+        ("Event", 0.6),
+    ];
+    let caption = format!("Potential errors, prompted by {}", case.scenario.taxonomy);
+    let table =
+        Table::new(caption, Column::texts(columns), case.scenario.errors.iter().zip(1..).map(row));
+    Block::section(Block::heading(2, "Error identification"), [table.wide().into()])
+}

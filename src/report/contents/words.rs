@@ -1,0 +1,100 @@
+//! Small phrases that every part of the report uses.
+
+use std::fmt::Display;
+
+use crate::model::{Check, Id, Keyed, Stamp, is_default};
+use crate::report::document::Block;
+use crate::report::table::{Column, Table, row};
+use crate::report::text::{Text, one_line};
+use crate::templates::{Prompt, PromptList};
+
+pub const NOT_RECORDED: &str = "Not recorded.";
+
+/// Something that the guideline requires, which must not vanish when it is missing.
+pub fn required(text: impl Into<Text>) -> Text {
+    text.into().or(NOT_RECORDED)
+}
+
+/// A required section: its heading is always there.
+pub fn required_section(heading: Block, body: impl IntoIterator<Item = Block>) -> Vec<Block> {
+    let blocks = Block::section(heading.clone(), body);
+    if blocks.is_empty() { vec![heading, Block::paragraph(NOT_RECORDED)] } else { blocks }
+}
+
+pub fn shown(value: Option<impl Display>) -> String {
+    value.map(|value| value.to_string()).unwrap_or_default()
+}
+
+/// A value after its name in bold, or nothing when the value is blank.
+pub fn named(name: &str, value: impl Into<Text>) -> Text {
+    let value = value.into();
+    if value.is_blank() { value } else { Text::bold(format!("{name}:")).then(" ").then(value) }
+}
+
+pub fn lines(parts: impl IntoIterator<Item = impl Into<Text>>) -> Text {
+    Text::join(parts, "\n")
+}
+
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map(|first| first.to_uppercase().chain(letters).collect()).unwrap_or_default()
+}
+
+/// With a capital and a full stop.
+pub fn sentence(text: &str) -> String {
+    let closed = text.is_empty() || text.ends_with(['.', '?', '!']);
+    capitalised(text) + if closed { "" } else { "." }
+}
+
+/// The start of a text that is given in full elsewhere.
+pub fn excerpt(text: &str, most: usize) -> String {
+    let text = one_line(text);
+    match text.char_indices().nth(most) {
+        Some((end, _)) => {
+            format!("{}…", text[..end].rsplit_once(' ').map_or(&text[..end], |cut| cut.0))
+        }
+        None => text,
+    }
+}
+
+pub fn moment(stamp: Option<Stamp>) -> String {
+    shown(stamp.map(|stamp| format!("{} {}", stamp.date(), stamp.time_of_day())))
+}
+
+/// The entries in the order of their prompts, followed by those whose prompt is not known here.
+pub fn in_prompt_order<'a, V: Default + PartialEq>(
+    entries: &'a Keyed<Id, V>,
+    prompts: &'a [Prompt],
+) -> Vec<(&'a Id, &'a str, &'a V)> {
+    let mut entries: Vec<_> = entries.iter().filter(|(_, value)| !is_default(*value)).collect();
+    entries.sort_by_key(|(id, _)| {
+        prompts.iter().position(|prompt| prompt.id == **id).unwrap_or(usize::MAX)
+    });
+    entries.into_iter().map(|(id, value)| (id, prompts.title_of(id), value)).collect()
+}
+
+/// A prompt's title over its question.
+pub fn asked(prompts: &[Prompt], id: &Id) -> Text {
+    let question =
+        prompts.iter().find(|prompt| prompt.id == *id).map(|prompt| Text::from(&prompt.text));
+    lines([Text::bold(prompts.title_of(id)), question.unwrap_or_default()])
+}
+
+/// Yes-or-no questions with their answers and reasons.
+pub fn checks(
+    caption: &str,
+    answer: &str,
+    entries: &Keyed<Id, Check>,
+    prompts: &[Prompt],
+) -> Block {
+    let columns =
+        [Column::text("Question", 5.0), Column::text(answer, 1.0), Column::text("Reason", 5.0)];
+    let rows = in_prompt_order(entries, prompts).into_iter();
+    let rows =
+        rows.map(|(id, _, check)| row![asked(prompts, id), shown(check.answer), &check.note]);
+    Table::new(caption, columns, rows).into()
+}

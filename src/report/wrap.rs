@@ -1,0 +1,100 @@
+//! Line breaking and column widths, in whatever unit the caller measures.
+
+use std::ops::Range;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::text::{Span, Text};
+
+/// Breaks at spaces and after hyphens, and inside a word only when it is wider than the line.
+/// `measure` gives the width of one grapheme, regular or bold. There is always at least one line.
+pub fn wrap(text: &Text, width: f32, measure: impl Fn(&str, bool) -> f32) -> Vec<Text> {
+    let mut lines = Vec::new();
+    let (mut start, mut at, mut used) = (0, 0, 0.0);
+    // Where the next line could start, and the width used up to there.
+    let mut chance: Option<(usize, f32)> = None;
+    let mut after_letter = false;
+    for span in text.spans() {
+        for_each_grapheme(&span.text, |grapheme| {
+            let next = at + grapheme.len();
+            if grapheme == "\n" {
+                lines.push(start..at);
+                (start, used, chance) = (next, 0.0, None);
+            } else {
+                let advance = measure(grapheme, span.bold);
+                while grapheme != " " && used + advance > width && at > start {
+                    let (cut, gone) = chance.take().unwrap_or((at, used));
+                    lines.push(start..cut);
+                    (start, used) = (cut, used - gone);
+                }
+                used += advance;
+                if grapheme == " " || (after_letter && matches!(grapheme, "-" | "/")) {
+                    chance = Some((next, used));
+                }
+            }
+            // The e of 1e-5 does not count, so that a number stays whole.
+            let in_number = grapheme == "e" && !after_letter;
+            after_letter = grapheme.starts_with(char::is_alphabetic) && !in_number;
+            at = next;
+        });
+    }
+    lines.push(start..at);
+    cut(text, &lines)
+}
+
+pub fn for_each_grapheme(text: &str, visit: impl FnMut(&str)) {
+    if text.is_ascii() {
+        (0..text.len()).map(|at| &text[at..=at]).for_each(visit);
+    } else {
+        text.graphemes(true).for_each(visit);
+    }
+}
+
+fn cut(text: &Text, lines: &[Range<usize>]) -> Vec<Text> {
+    let mut spans = text.spans().iter().peekable();
+    let mut offset = 0;
+    let line = |range: &Range<usize>| {
+        let mut line = Vec::new();
+        while let Some(span) = spans.peek() {
+            let end = offset + span.text.len();
+            let (from, to) = (range.start.max(offset), range.end.min(end));
+            if from < to {
+                let text = span.text[from - offset..to - offset].to_owned();
+                line.push(Span { text, bold: span.bold, link: span.link.clone() });
+            }
+            if end > range.end {
+                break;
+            }
+            offset = end;
+            spans.next();
+        }
+        Text(line).trimmed()
+    };
+    lines.iter().map(line).collect()
+}
+
+/// What one column asks for.
+#[derive(Debug, Clone, Copy)]
+pub struct Claim {
+    pub weight: f32,
+    pub least: f32,
+    pub most: f32,
+}
+
+/// Shares `total` by weight, holding each column between its least and its most.
+pub fn share(total: f32, claims: &[Claim]) -> Vec<f32> {
+    let least: f32 = claims.iter().map(|claim| claim.least).sum();
+    if least >= total {
+        return claims.iter().map(|claim| claim.least * total / least).collect();
+    }
+    let widths = |unit: f32| {
+        claims.iter().map(move |claim| (claim.weight * unit).min(claim.most).max(claim.least))
+    };
+    let lightest = claims.iter().map(|claim| claim.weight).fold(1.0, f32::min);
+    let (mut low, mut high) = (0.0, total / lightest.max(0.01));
+    for _ in 0..30 {
+        let unit = (low + high) / 2.0;
+        if widths(unit).sum::<f32>() > total { high = unit } else { low = unit }
+    }
+    widths(low).collect()
+}

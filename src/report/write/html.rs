@@ -1,0 +1,133 @@
+//! One HTML file that needs nothing else. It is also well-formed XML.
+
+use quick_xml::escape::escape;
+
+use super::svg;
+use crate::report::document::{Block, Document, Tone, caption};
+use crate::report::look::{Align, Colour, Paper};
+use crate::report::table::{Row, Table};
+use crate::report::text::Text;
+
+pub fn write(document: &Document) -> String {
+    let cover = &document.cover;
+    let (title, subtitle) = (escape(&cover.title), escape(&cover.subtitle));
+    let front: String = cover.blocks.iter().map(|each| block(each, Paper::Portrait)).collect();
+    let mut out = format!(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n\
+         <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\"/>\n\
+         <title>{title}</title>\n<style>\n{}{}</style>\n</head>\n<body>\n\
+         <header>\n<div class=\"band\"><h1>{title}</h1><p>{subtitle}</p></div>\n{front}</header>\n\
+         <nav aria-label=\"Contents\">\n<h2>Contents</h2>\n",
+        variables(&cover.status),
+        include_str!("report.css"),
+    );
+    for heading in document.contents() {
+        out += &format!(
+            "<a class=\"level{}\" href=\"#{}\"><span>{}</span> {}</a>\n",
+            heading.level,
+            heading.anchor.as_str(),
+            heading.number,
+            escape(&heading.title)
+        );
+    }
+    out += "</nav>\n<main>\n";
+    for (paper, blocks) in document.runs() {
+        out += if paper == Paper::Landscape { "<div class=\"wide\">\n" } else { "<div>\n" };
+        out.extend(blocks.iter().map(|each| block(each, paper)));
+        out += "</div>\n";
+    }
+    out + &format!("</main>\n<footer>{}</footer>\n</body>\n</html>\n", escape(&cover.footer))
+}
+
+fn variables(status: &str) -> String {
+    let colours = [
+        ("ink", Colour::INK),
+        ("navy", Colour::NAVY),
+        ("blue", Colour::BLUE),
+        ("sky", Colour::SKY),
+        ("mist", Colour::MIST),
+        ("grey", Colour::GREY),
+        ("rule", Colour::RULE),
+        ("amber", Colour::AMBER),
+        ("cream", Colour::CREAM),
+    ];
+    let colours: String =
+        colours.iter().map(|(name, colour)| format!("--{name}: #{colour}; ")).collect();
+    let status: String =
+        status.chars().filter(|c| c.is_alphanumeric() || " ,".contains(*c)).collect();
+    format!(":root {{ {colours}--status: \"{status}\"; }}\n")
+}
+
+fn block(block: &Block, paper: Paper) -> String {
+    match block {
+        Block::Heading(heading) => {
+            let (tag, id) = (heading.level + 1, heading.anchor.as_str());
+            format!("<h{tag} id=\"{id}\">{}</h{tag}>\n", escape(heading.numbered()))
+        }
+        Block::Paragraph(text) => format!("<p>{}</p>\n", inline(text)),
+        Block::Small(text) => format!("<p class=\"small\">{}</p>\n", inline(text)),
+        Block::Callout(tone, text) => {
+            let class = if *tone == Tone::Warning { "callout warning" } else { "callout" };
+            format!("<p class=\"{class}\">{}</p>\n", inline(text))
+        }
+        Block::List(items) => {
+            let items: String =
+                items.iter().map(|item| format!("<li>{}</li>\n", inline(item))).collect();
+            format!("<ul>\n{items}</ul>\n")
+        }
+        Block::Facts(table) | Block::Table(table) => grid(table, paper),
+        Block::Figure(figure) => {
+            let part = |(index, diagram)| {
+                let title = caption("Figure", figure.number, &figure.part_caption(index))
+                    .unwrap_or_default();
+                let drawing = svg::write(diagram, &title);
+                format!("<figure>{drawing}<figcaption>{}</figcaption></figure>\n", escape(&title))
+            };
+            figure.parts.iter().enumerate().map(part).collect()
+        }
+    }
+}
+
+fn grid(table: &Table, paper: Paper) -> String {
+    let row = |row: &Row, tag: &str| {
+        let id = row.anchor.as_ref().map(|anchor| format!(" id=\"{}\"", anchor.as_str()));
+        let class = if row.shaded { " class=\"shaded\"" } else { "" };
+        let cells = row.cells.iter().zip(&table.columns).map(|(cell, column)| {
+            let class = match column.align {
+                Align::Left => "",
+                Align::Centre => " class=\"centre\"",
+                Align::Right => " class=\"right\"",
+            };
+            format!("<{tag}{class}>{}</{tag}>", inline(cell))
+        });
+        format!("<tr{}{class}>{}</tr>\n", id.unwrap_or_default(), cells.collect::<String>())
+    };
+    let mut out = "<div class=\"table\"><table>\n".to_owned();
+    if let Some(caption) = caption("Table", table.number, &table.caption) {
+        out += &format!("<caption>{}</caption>\n", escape(&caption));
+    }
+    out += "<colgroup>";
+    for width in table.widths(paper.text_width()) {
+        out += &format!("<col style=\"width:{:.1}%\"/>", 100.0 * width / paper.text_width());
+    }
+    out += "</colgroup>\n";
+    out.extend(table.header().map(|header| format!("<thead>{}</thead>\n", row(&header, "th"))));
+    out += "<tbody>\n";
+    out.extend(table.rows.iter().map(|each| row(each, "td")));
+    out + "</tbody>\n</table></div>\n"
+}
+
+fn inline(text: &Text) -> String {
+    let spans = text.spans().iter().map(|span| {
+        let mut html = escape(&span.text).replace('\n', "<br/>");
+        if span.bold {
+            html = format!("<b>{html}</b>");
+        }
+        match &span.link {
+            Some(anchor) => format!("<a href=\"#{}\">{html}</a>", anchor.as_str()),
+            None => html,
+        }
+    });
+    spans.collect()
+}

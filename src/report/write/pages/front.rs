@@ -1,0 +1,87 @@
+//! The title page, the contents, and the lines at the head and foot of a page.
+
+use super::slices::{self, Slice, chapter_rule, hanging, line, paragraph};
+use super::{Mark, Pages};
+use crate::report::diagram::{Pen, Shape};
+use crate::report::document::{Cover, Document, Heading};
+use crate::report::font;
+use crate::report::look::{Align, Colour, Paper, Style, heading_indent};
+use crate::report::text::Anchor;
+
+const PAPER: Paper = Paper::Portrait;
+const WIDTH: f32 = PAPER.text_width();
+
+pub fn pages<'a>(document: &'a Document, number_of: impl Fn(&Anchor) -> usize) -> Pages<'a> {
+    let cover = &document.cover;
+    let mut pages = Pages::default();
+    let details = cover.blocks.iter().flat_map(|block| slices::of(block, PAPER));
+    pages.flow(PAPER, std::iter::once(band(cover)).chain(details));
+    let mut contents = paragraph(&"Contents".into(), Style::heading(1), 0.0, WIDTH);
+    contents.push(chapter_rule(WIDTH));
+    contents
+        .extend(document.contents().flat_map(|heading| entry(heading, number_of(&heading.anchor))));
+    pages.flow(PAPER, contents.into_iter());
+    pages
+}
+
+/// The title on a band of colour that runs to the edges of the paper.
+fn band<'a>(cover: &Cover) -> Slice<'a> {
+    const DEPTH: f32 = 310.0;
+    let fill = |top, height, colour| {
+        Mark::Shape(Shape::rectangle((-Paper::SIDE, top), (PAPER.size().0, height), colour, None))
+    };
+    let mut marks =
+        vec![fill(-Paper::TOP, Paper::TOP + DEPTH, Colour::NAVY), fill(DEPTH, 5.0, Colour::SKY)];
+    let mut y = DEPTH - 26.0;
+    for (text, style, most) in
+        [(&cover.subtitle, Style::SUBTITLE, 3), (&cover.title, Style::TITLE, 7)]
+    {
+        let lines = font::fit(text, style.size, style.bold, WIDTH, most);
+        y -= lines.len() as f32 * style.leading;
+        for (index, text) in lines.iter().enumerate() {
+            marks.push(line(
+                (0.0, y + index as f32 * style.leading),
+                text.into(),
+                style,
+                Align::Left,
+            ));
+        }
+        y -= style.before;
+    }
+    Slice { height: DEPTH + 36.0, marks, ..Slice::default() }
+}
+
+fn entry(heading: &Heading, page: usize) -> Vec<Slice<'_>> {
+    let style = if heading.level == 1 { Style::CHAPTER_ENTRY } else { Style::SECTION_ENTRY };
+    let title = (&heading.title).into();
+    let mut lines = hanging(&heading.number, &title, style, heading_indent(1), WIDTH - 40.0);
+    if let Some(last) = lines.last_mut() {
+        let number = page.to_string();
+        let stop = WIDTH - font::width(&number, style.size, style.bold) - 4.0;
+        if let Some(Mark::Line { at: (x, y), text, .. }) = last.marks.last() {
+            let start = x + font::width(&text.plain(), style.size, style.bold) + 4.0;
+            last.marks.push(Mark::Shape(Shape::line([(start, *y), (stop, *y)], Pen::GRID)));
+        }
+        last.marks.push(line((WIDTH, 0.0), number.into(), style, Align::Right));
+    }
+    for line in &mut lines {
+        line.marks.push(Mark::Link { size: (WIDTH, style.leading), to: &heading.anchor });
+    }
+    lines
+}
+
+/// The head and foot of a page, placed from the corner of the paper.
+pub fn margins<'a>(cover: &Cover, paper: Paper, number: usize, count: usize) -> Vec<Mark<'a>> {
+    let style = Style::SMALL;
+    let (left, right) = (Paper::SIDE, Paper::SIDE + paper.text_width());
+    let (head, foot) = (30.0, paper.size().1 - 40.0);
+    let short =
+        |text| font::fit(text, style.size, false, paper.text_width() - 120.0, 1).concat().into();
+    vec![
+        line((left, head), short(&cover.title), style, Align::Left),
+        line((right, head), (&cover.status).into(), style.strong(Colour::AMBER), Align::Right),
+        Mark::Shape(Shape::line([(left, head + 14.0), (right, head + 14.0)], Pen::GRID)),
+        line((left, foot), short(&cover.footer), style, Align::Left),
+        line((right, foot), format!("Page {number} of {count}").into(), style, Align::Right),
+    ]
+}

@@ -1,0 +1,118 @@
+//! Pagination. The PDF is painted from these pages, and Word's contents start from their numbers.
+
+mod front;
+mod slices;
+mod tables;
+
+use rustc_hash::FxHashMap;
+
+use crate::report::diagram::{Diagram, Point, Shape};
+use crate::report::document::Document;
+use crate::report::look::{Align, Paper, Style};
+use crate::report::text::{Anchor, Text};
+pub use front::margins;
+use slices::Slice;
+
+#[derive(Debug, Clone)]
+pub enum Mark<'a> {
+    Shape(Shape),
+    /// One line of text; the point is on its baseline.
+    Line {
+        at: Point,
+        text: Text,
+        style: Style,
+        align: Align,
+    },
+    /// An area that leads to an anchor when clicked.
+    Link {
+        size: Point,
+        to: &'a Anchor,
+    },
+    Drawing {
+        diagram: &'a Diagram,
+        scale: f32,
+    },
+}
+
+pub struct Page<'a> {
+    pub paper: Paper,
+    /// Groups of marks, each with its origin on the page.
+    pub groups: Vec<(Point, Vec<Mark<'a>>)>,
+}
+
+#[derive(Default)]
+pub struct Pages<'a> {
+    pub pages: Vec<Page<'a>>,
+    /// The index of each anchor's page, and how far down it is.
+    pub places: FxHashMap<&'a Anchor, (usize, f32)>,
+    /// The height used on the last page.
+    used: f32,
+}
+
+impl<'a> Pages<'a> {
+    pub fn of(document: &'a Document) -> Self {
+        let mut body = Self::default();
+        for (paper, blocks) in document.runs() {
+            body.flow(paper, blocks.iter().flat_map(|block| slices::of(block, paper)));
+        }
+        // The contents take the same room whatever their page numbers, so a trial gives the offset.
+        let offset = front::pages(document, |_| 0).pages.len();
+        body.places.values_mut().for_each(|place| place.0 += offset);
+        let mut front = front::pages(document, |anchor| body.number_of(anchor));
+        front.pages.append(&mut body.pages);
+        Self { places: body.places, ..front }
+    }
+
+    /// The page number as printed.
+    pub fn number_of(&self, anchor: &Anchor) -> usize {
+        self.places.get(anchor).map_or(0, |place| place.0 + 1)
+    }
+
+    /// Fills new pages with slices, moving those that must stay together as one.
+    fn flow(&mut self, paper: Paper, slices: impl Iterator<Item = Slice<'a>>) {
+        self.turn(paper);
+        let mut slices = slices.peekable();
+        let mut together = Vec::new();
+        while let Some(slice) = slices.next() {
+            let goes_on =
+                slice.keep_with_next && slices.peek().is_some_and(|next| !next.starts_page);
+            together.push(slice);
+            if !goes_on {
+                let height: f32 = together.iter().map(|slice| slice.before + slice.height).sum();
+                let mut needed = Some(height).filter(|&height| height <= paper.text_height());
+                for slice in together.drain(..) {
+                    let needed = needed.take().unwrap_or(slice.before + slice.height);
+                    self.place(paper, slice, needed);
+                }
+            }
+        }
+    }
+
+    fn place(&mut self, paper: Paper, slice: Slice<'a>, needed: f32) {
+        if self.used > 0.0 && (slice.starts_page || self.used + needed > paper.text_height()) {
+            self.turn(paper);
+            if let Some(header) = &slice.header {
+                self.put(header.marks.clone(), header.height);
+            }
+        }
+        if self.used > 0.0 {
+            self.used += slice.before;
+        }
+        if let Some(anchor) = slice.anchor {
+            self.places.insert(anchor, (self.pages.len() - 1, Paper::TOP + self.used));
+        }
+        self.put(slice.marks, slice.height);
+    }
+
+    fn put(&mut self, marks: Vec<Mark<'a>>, height: f32) {
+        if let Some(page) = self.pages.last_mut() {
+            page.groups.push(((Paper::SIDE, Paper::TOP + self.used), marks));
+        }
+        self.used += height;
+    }
+
+    fn turn(&mut self, paper: Paper) {
+        self.pages.push(Page { paper, groups: Vec::new() });
+        self.used = 0.0;
+    }
+}

@@ -1,0 +1,80 @@
+//! Tables cut into slices: short rows whole, long rows line by line.
+
+use std::rc::Rc;
+
+use super::Mark;
+use super::slices::{Slice, holds_next, kept, line, paragraph};
+use crate::report::diagram::{Pen, Shape};
+use crate::report::document::caption;
+use crate::report::font;
+use crate::report::look::{CELL_PADDING, Colour, GAP, Style, UNBROKEN_HEIGHT, UNBROKEN_LINES};
+use crate::report::table::{Row, Table};
+
+pub fn slices(table: &Table, width: f32) -> Vec<Slice<'_>> {
+    let widths = table.widths(width);
+    let mut slices = match caption("Table", table.number, &table.caption) {
+        Some(caption) => paragraph(&caption.into(), Style::CAPTION, 0.0, width),
+        None => Vec::new(),
+    };
+    let before = if slices.is_empty() { GAP } else { CELL_PADDING.1 };
+    slices.push(Slice { before, ..Slice::default() });
+    let style = Style::CELL.coloured(Colour::WHITE);
+    let header = table.header().map(|row| cut(table, &row, &widths, style, Some(Colour::NAVY)));
+    let repeated = match header.as_deref() {
+        Some([whole]) => Some(Rc::new(whole.clone())),
+        _ => None,
+    };
+    slices.extend(header.into_iter().flatten());
+    let mut slices = kept(slices);
+    for (index, row) in table.rows.iter().enumerate() {
+        let mut parts = cut(table, row, &widths, Style::CELL, row.shaded.then_some(Colour::MIST));
+        parts.iter_mut().for_each(|part| part.header.clone_from(&repeated));
+        parts.iter_mut().take(1).for_each(|first| first.anchor = row.anchor.as_ref());
+        if let Some(last) = parts.last_mut() {
+            last.keep_with_next = holds_next(index, table.rows.len());
+        }
+        slices.append(&mut parts);
+    }
+    if slices.iter().map(|slice| slice.height).sum::<f32>() <= UNBROKEN_HEIGHT {
+        slices.iter_mut().rev().skip(1).for_each(|slice| slice.keep_with_next = true);
+    }
+    slices
+}
+
+fn cut<'a>(
+    table: &Table,
+    row: &Row,
+    widths: &[f32],
+    style: Style,
+    ground: Option<Colour>,
+) -> Vec<Slice<'a>> {
+    let (beside, above) = CELL_PADDING;
+    let wrapped = |(cell, width)| font::lines(cell, style.size, width - 2.0 * beside).into_iter();
+    let mut cells: Vec<_> = row.cells.iter().zip(widths.iter().copied()).map(wrapped).collect();
+    let lines = cells.iter().map(ExactSizeIterator::len).max().unwrap_or(1);
+    let (count, each) = if lines <= UNBROKEN_LINES { (1, lines) } else { (lines, 1) };
+    let total: f32 = widths.iter().sum();
+    let slice = |index: usize| {
+        let last = index + 1 == count;
+        let top = if index == 0 { above } else { 0.0 };
+        let height =
+            top + each as f32 * style.leading + if last { above + Pen::GRID.width } else { 0.0 };
+        let fill =
+            |colour| Mark::Shape(Shape::rectangle((0.0, 0.0), (total, height), colour, None));
+        let mut marks: Vec<Mark> = ground.map(fill).into_iter().collect();
+        let mut left = 0.0;
+        for ((cell, width), column) in cells.iter_mut().zip(widths).zip(&table.columns) {
+            let x = left + beside + (width - 2.0 * beside) * column.align.share();
+            for (at, text) in cell.take(each).enumerate().filter(|(_, text)| !text.is_blank()) {
+                marks.push(line((x, top + at as f32 * style.leading), text, style, column.align));
+            }
+            left += width;
+        }
+        if last {
+            let y = height - Pen::GRID.width / 2.0;
+            marks.push(Mark::Shape(Shape::line([(0.0, y), (total, y)], Pen::GRID)));
+        }
+        Slice { height, marks, keep_with_next: holds_next(index, count), ..Slice::default() }
+    };
+    (0..count).map(slice).collect()
+}

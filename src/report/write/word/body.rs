@@ -1,0 +1,187 @@
+//! The main part of the Word file.
+
+use quick_xml::escape::escape;
+
+use super::xml::{self, FIELD_END, KEEP_NEXT, TAB, paragraph, run, runs, shading, twips};
+use crate::report::diagram::{Diagram, Figure};
+use crate::report::document::{Block, Cover, Document, Tone};
+use crate::report::font;
+use crate::report::look::{Align, CELL_PADDING, Colour, Paper, Style, UNBROKEN_LINES};
+use crate::report::table::{Row, Table};
+use crate::report::write::pages::Pages;
+
+/// The part's XML, and the diagrams that it refers to as `picture1` and onwards.
+pub fn write(document: &Document) -> (String, Vec<&Diagram>) {
+    let mut body =
+        Body { xml: band(&document.cover), pictures: Vec::new(), paper: Paper::Portrait };
+    document.cover.blocks.iter().for_each(|block| body.block(block));
+    body.xml += &paragraph("SectionEnd", &section(Paper::Portrait, false), "");
+    body.xml += &contents(document);
+    for (paper, blocks) in document.runs() {
+        body.xml += &paragraph("SectionEnd", &section(body.paper, true), "");
+        body.paper = paper;
+        blocks.iter().for_each(|block| body.block(block));
+    }
+    let end = paragraph("SectionEnd", "", "") + &section(body.paper, true);
+    (xml::part("document", &format!("<w:body>{}{end}</w:body>", body.xml)), body.pictures)
+}
+
+struct Body<'a> {
+    xml: String,
+    pictures: Vec<&'a Diagram>,
+    paper: Paper,
+}
+
+impl<'a> Body<'a> {
+    fn block(&mut self, block: &'a Block) {
+        let xml = match block {
+            Block::Heading(heading) => {
+                let title = xml::bookmark(&heading.anchor, &run(&heading.title));
+                paragraph(&format!("Heading{}", heading.level), "", &title)
+            }
+            Block::Paragraph(text) => paragraph(
+                "BodyText",
+                if text.plain().ends_with(':') { KEEP_NEXT } else { "" },
+                &runs(text),
+            ),
+            Block::Small(text) => paragraph("SmallPrint", "", &runs(text)),
+            Block::Callout(Tone::Result, text) => paragraph("Result", "", &runs(text)),
+            Block::Callout(Tone::Warning, text) => paragraph("Warning", "", &runs(text)),
+            Block::List(items) => {
+                items.iter().map(|item| paragraph("ListBullet", "", &runs(item))).collect()
+            }
+            Block::Facts(table) | Block::Table(table) => grid(table, self.paper),
+            Block::Figure(figure) => self.figure(figure),
+        };
+        self.xml += &xml;
+    }
+
+    fn figure(&mut self, figure: &'a Figure) -> String {
+        let mut out = String::new();
+        for (index, diagram) in figure.parts.iter().enumerate() {
+            self.pictures.push(diagram);
+            let title = figure.part_caption(index);
+            out += &paragraph(
+                "Figure",
+                "",
+                &picture(diagram, self.paper, self.pictures.len(), &title),
+            );
+            out += &paragraph(
+                "FigureCaption",
+                "",
+                &xml::caption("Figure", figure.number, index == 0, &title),
+            );
+        }
+        out
+    }
+}
+
+fn section(paper: Paper, margins: bool) -> String {
+    let references = match margins {
+        true => format!(
+            r#"<w:headerReference w:type="default" r:id="header{paper:?}"/><w:footerReference w:type="default" r:id="footer{paper:?}"/>"#
+        ),
+        false => String::new(),
+    };
+    let (width, height) = paper.size();
+    let orient = if paper == Paper::Landscape { "landscape" } else { "portrait" };
+    let [width, height, top, side, bottom] =
+        [width, height, Paper::TOP, Paper::SIDE, Paper::BOTTOM].map(twips);
+    format!(
+        r#"<w:sectPr>{references}<w:pgSz w:w="{width}" w:h="{height}" w:orient="{orient}"/><w:pgMar w:top="{top}" w:right="{side}" w:bottom="{bottom}" w:left="{side}" w:header="600" w:footer="580" w:gutter="0"/></w:sectPr>"#
+    )
+}
+
+/// The title on a band of colour.
+fn band(cover: &Cover) -> String {
+    let width = twips(Paper::Portrait.text_width());
+    let padding = ["top", "left", "bottom", "right"]
+        .map(|side| format!(r#"<w:{side} w:w="480" w:type="dxa"/>"#));
+    format!(
+        r#"<w:tbl><w:tblPr><w:tblW w:w="{width}" w:type="dxa"/><w:tblLayout w:type="fixed"/><w:tblCellMar>{}</w:tblCellMar></w:tblPr><w:tblGrid><w:gridCol w:w="{width}"/></w:tblGrid><w:tr><w:trPr><w:trHeight w:val="5200"/></w:trPr><w:tc><w:tcPr>{}<w:vAlign w:val="bottom"/></w:tcPr>{}{}</w:tc></w:tr></w:tbl>{}"#,
+        padding.concat(),
+        shading(Colour::NAVY),
+        paragraph("Title", "", &run(&cover.title)),
+        paragraph("Subtitle", "", &run(&cover.subtitle)),
+        paragraph("BodyText", "", ""),
+    )
+}
+
+/// A contents field, filled in with the page numbers of our own layout until Word updates it.
+fn contents(document: &Document) -> String {
+    let pages = Pages::of(document);
+    let count = document.contents().count();
+    let entries = document.contents().enumerate().map(|(index, heading)| {
+        let page = xml::field(
+            &format!(r"PAGEREF {} \h", heading.anchor.as_str()),
+            pages.number_of(&heading.anchor),
+        );
+        let line = [&run(&heading.number), TAB, &run(&heading.title), TAB, &page].concat();
+        let start =
+            if index == 0 { xml::field_start(r#"TOC \o "1-2" \h \z"#) } else { String::new() };
+        let end = if index + 1 == count { FIELD_END } else { "" };
+        paragraph(
+            &format!("TOC{}", heading.level),
+            "",
+            &(start + &xml::link(&heading.anchor, &line) + end),
+        )
+    });
+    paragraph("TOCHeading", "", &run("Contents")) + &entries.collect::<String>()
+}
+
+fn grid(table: &Table, paper: Paper) -> String {
+    let widths = table.widths(paper.text_width());
+    let mut out = match table.caption.as_str() {
+        "" => paragraph("TableGap", "", ""),
+        title => paragraph("Caption", "", &xml::caption("Table", table.number, true, title)),
+    };
+    out += &format!(
+        r#"<w:tbl><w:tblPr><w:tblStyle w:val="ReportTable"/><w:tblW w:w="{}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>"#,
+        twips(paper.text_width())
+    );
+    out.extend(widths.iter().map(|&width| format!(r#"<w:gridCol w:w="{}"/>"#, twips(width))));
+    out += "</w:tblGrid>";
+    out.extend(table.header().map(|header| row(table, &header, &widths, true)));
+    out.extend(table.rows.iter().map(|each| row(table, each, &widths, false)));
+    out + "</w:tbl>"
+}
+
+fn row(table: &Table, row: &Row, widths: &[f32], header: bool) -> String {
+    let lines = |(cell, width): (_, &f32)| {
+        font::lines(cell, Style::CELL.size, width - 2.0 * CELL_PADDING.0).len()
+    };
+    let short = row.cells.iter().zip(widths).map(lines).all(|lines| lines <= UNBROKEN_LINES);
+    let whole = if short { "<w:cantSplit/>" } else { "" };
+    let (style, repeat, keep, ground) = match (header, row.shaded) {
+        (true, _) => ("TableHeading", "<w:tblHeader/>", KEEP_NEXT, shading(Colour::NAVY)),
+        (false, true) => ("TableText", "", "", shading(Colour::MIST)),
+        (false, false) => ("TableText", "", "", String::new()),
+    };
+    let mut anchor = row.anchor.as_ref();
+    let cells = row.cells.iter().zip(widths).zip(&table.columns).map(|((cell, &width), column)| {
+        let align = match column.align {
+            Align::Left => "",
+            Align::Centre => r#"<w:jc w:val="center"/>"#,
+            Align::Right => r#"<w:jc w:val="right"/>"#,
+        };
+        let content =
+            anchor.take().map_or_else(|| runs(cell), |anchor| xml::bookmark(anchor, &runs(cell)));
+        let content = paragraph(style, &format!("{keep}{align}"), &content);
+        format!(
+            r#"<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/>{ground}</w:tcPr>{content}</w:tc>"#,
+            twips(width)
+        )
+    });
+    format!("<w:tr><w:trPr>{whole}{repeat}</w:trPr>{}</w:tr>", cells.collect::<String>())
+}
+
+fn picture(diagram: &Diagram, paper: Paper, id: usize, description: &str) -> String {
+    const UNITS_PER_POINT: f32 = 12700.0;
+    const DRAWING: &str = "http://schemas.openxmlformats.org/drawingml/2006";
+    let units = |points: f32| (points * diagram.scale_on(paper) * UNITS_PER_POINT) as u64;
+    let size = format!(r#"cx="{}" cy="{}""#, units(diagram.width), units(diagram.height));
+    format!(
+        r#"<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent {size}/><wp:docPr id="{id}" name="Picture {id}" descr="{}"/><a:graphic xmlns:a="{DRAWING}/main"><a:graphicData uri="{DRAWING}/picture"><pic:pic xmlns:pic="{DRAWING}/picture"><pic:nvPicPr><pic:cNvPr id="{id}" name="picture{id}.png"/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="picture{id}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"#,
+        escape(description)
+    )
+}
