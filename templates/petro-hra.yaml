@@ -275,8 +275,8 @@ psfs:
       feel from managers for the safe action, even if it is costly or proves needless.
     advice: >-
       Ask whether production can outweigh safety, whether rules are kept, and whether operators
-      fear blame for a cautious action. This PSF is more subjective than most: give the evidence
-      from interviews and say exactly why you chose the level. A general impression is not enough.
+      fear blame for a cautious action. Opinion creeps in easily here, so give the evidence from
+      interviews and say exactly why you chose the level. A general impression is not enough.
     levels:
       - level: very-high-negative
         multiplier: 50

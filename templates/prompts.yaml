@@ -151,8 +151,8 @@ description:
   - id: duration
     title: Duration
     text: >-
-      How long is it from the initiating event to the end? Agree this with the QRA analysts and
-      other specialists.
+      How long does the whole sequence last? Agree this with the QRA analysts and other
+      specialists.
   - id: deviations
     title: Possible deviations
     text: >-
