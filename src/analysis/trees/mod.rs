@@ -1,1 +1,151 @@
 //! Exact probabilities of event trees and fault trees.
+
+mod bdd;
+mod branches;
+mod compile;
+mod cut_sets;
+mod diagram;
+mod end_states;
+mod fault_tree;
+mod importance;
+mod logic;
+mod total;
+
+pub use branches::BranchResult;
+pub use compile::Limit;
+pub use end_states::Outcome;
+pub use fault_tree::{CutSet, FaultTreeAnalysis, FaultTrees, LISTED_CUT_SETS};
+pub use importance::{Importance, Ratio};
+
+use self::{
+    branches::Usage, compile::Compiler, diagram::Diagram, end_states::Ending, total::Total,
+};
+use crate::{
+    methods::Quantity,
+    model::{Id, Scenario, Session},
+};
+
+#[derive(Clone, Debug)]
+pub struct Solution {
+    /// The scenario's HEP.
+    pub failure: Quantity,
+    /// Per year.
+    pub failure_frequency: Option<f64>,
+    /// Each event's own probability, in the order of the scenario's events.
+    pub events: Vec<Quantity>,
+    /// In the order of `main_line().flatten()`.
+    pub branches: Vec<BranchResult>,
+    /// In tree order, with the success of the main line last.
+    pub end_states: Vec<Outcome>,
+    /// In the order of the scenario's gates.
+    pub gates: Vec<Quantity>,
+    trees: FaultTrees,
+    modelled: Vec<bool>,
+    total: Option<Total>,
+}
+
+/// Never fails: what is missing gives no result, with the gap named.
+pub fn solve(session: &Session, scenario: &Scenario) -> Solution {
+    solve_within(session, scenario, Limit::WORKSHOP)
+}
+
+pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Solution {
+    let trees = FaultTrees::new(session, scenario, limit);
+    let (logic, main_line) = (&trees.logic, scenario.main_line());
+    let placed = branches::place(main_line.flatten(), scenario, logic);
+    let usage = Usage::of(&placed, logic);
+
+    let mut compiler = Compiler::new(logic, limit);
+    let (endings, failed) = end_states::endings(&scenario.event_tree, &placed, &mut compiler);
+    let mut nodes = vec![None; logic.elements.len()];
+    // Top gates first, because a whole tree gives a better order of variables than its parts do.
+    for element in logic.below(0..nodes.len()).into_iter().rev() {
+        nodes[element] = compiler.element(element);
+    }
+    let readings = compiler.readings();
+    let mut events: Vec<Quantity> =
+        nodes.iter().enumerate().map(|(at, node)| readings.of_element(at, *node)).collect();
+    let branches =
+        placed.iter().map(|one| one.result(&events[one.element], usage.shared[one.element]));
+    let branches = branches.collect();
+    events.truncate(scenario.events.len() + scenario.gates.len());
+    let gates = events.split_off(scenario.events.len());
+
+    let read = |node, how| match placed[..] {
+        [] => Quantity::missing("there are no events in the tree yet"),
+        _ => readings.quantity(node, how),
+    };
+    let per_year =
+        |result: &Quantity| Some(result.probability? * scenario.event_tree.frequency?.get());
+    let outcome = |ending: &Ending| {
+        let (result, branch) = (read(ending.condition, ""), ending.branch.map(|at| &placed[at]));
+        let unnamed = branch.map_or("Success", |one| &logic.elements[one.element].label);
+        Outcome {
+            path: branch.map(|one| one.path.clone()),
+            state: ending.state.map(|state| state.id.clone()),
+            title: ending.state.map_or(unnamed, |state| state.title.or(&state.id)).into(),
+            severity: ending.state.and_then(|state| state.severity),
+            failed: ending.failed(),
+            probability: result.probability,
+            frequency: per_year(&result),
+            provisional: result.is_provisional(),
+        }
+    };
+    let end_states = endings.iter().map(outcome).collect();
+
+    let how = match endings.iter().filter(|ending| ending.failed()).count() {
+        1 => "the one failed end state".into(),
+        count => format!("sum of {count} failed end states"),
+    };
+    let mut failure = read(failed, &how);
+    let diagram = |root| Diagram::extract(&compiler.builder.table.nodes, root);
+    let diagram = failed.filter(|_| !placed.is_empty()).map(diagram);
+    let total = diagram.map(|diagram| Total::new(diagram, compiler.variables));
+    if let Some(total) = &total {
+        failure.gaps = total.gaps(logic);
+        failure.caveats = total.caveats(logic, &placed, &usage);
+    }
+    let (failure_frequency, modelled) = (per_year(&failure), usage.modelled);
+    Solution {
+        failure,
+        failure_frequency,
+        events,
+        branches,
+        end_states,
+        gates,
+        trees,
+        modelled,
+        total,
+    }
+}
+
+impl Solution {
+    pub fn event(&self, id: &Id) -> Option<&Quantity> {
+        self.events.get(self.trees.logic.position(id)?)
+    }
+
+    pub fn gate(&self, id: &Id) -> Option<&Quantity> {
+        self.gates.get(self.trees.logic.position(id)?.checked_sub(self.events.len())?)
+    }
+
+    /// The event or gate reaches the event tree, directly or through gates.
+    pub fn is_modelled(&self, id: &Id) -> bool {
+        self.trees.logic.position(id).is_some_and(|element| self.modelled[element])
+    }
+
+    /// The exact failure probability with these events' own probabilities replaced. One change takes
+    /// constant time. `None` without a result, or for an event that is unknown or has a fault tree.
+    pub fn failure_with(&self, changes: &[(Id, f64)]) -> Option<f64> {
+        let logic = &self.trees.logic;
+        let leaf = |(id, chance): &(Id, f64)| {
+            let element = logic.position(id).filter(|at| logic.elements[*at].leaf().is_some())?;
+            (0.0..=1.0).contains(chance).then_some((element, *chance))
+        };
+        self.total.as_ref()?.with(&changes.iter().map(leaf).collect::<Option<Vec<_>>>()?)
+    }
+
+    /// Solves the tree under a gate afresh, so keep the answer rather than ask on every redraw.
+    pub fn fault_tree(&self, gate: &Id) -> Option<FaultTreeAnalysis> {
+        self.trees.analyse(gate, LISTED_CUT_SETS)
+    }
+}

@@ -1,0 +1,227 @@
+//! Turns events and gates into decision diagrams, and those into results.
+
+use super::{
+    bdd::{ALWAYS, Builder, NEVER, Operator, Ref, Variable},
+    diagram::{known, probabilities, upwards},
+    logic::{Definition, Logic},
+};
+use crate::{
+    methods::Quantity,
+    model::{GateKind, figure},
+};
+
+/// The work that one calculation may take, in pairs of nodes combined. Each pair makes at most one node.
+#[derive(Clone, Copy, Debug)]
+pub struct Limit(pub usize);
+
+impl Limit {
+    /// For results that are recalculated after every edit.
+    pub const WORKSHOP: Self = Self(3_000_000);
+    /// For a command that solves one model and ends.
+    pub const BATCH: Self = Self(50_000_000);
+}
+
+/// Left for each gate after the limit is reached, so that one huge gate does not take the small ones with it.
+const RESERVE: usize = 200;
+
+pub const TOO_LARGE: &str =
+    "the tree is too entangled to solve exactly within the size limit. Split it into smaller trees";
+
+/// The variables of a diagram, by number.
+#[derive(Clone, Debug, Default)]
+pub struct Variables {
+    /// NaN where unknown.
+    pub chances: Vec<f64>,
+    /// The leaf that each stands for; `None` for the share that dependence adds.
+    pub elements: Vec<Option<usize>>,
+}
+
+pub struct Compiler<'a> {
+    logic: &'a Logic,
+    pub builder: Builder,
+    pub variables: Variables,
+    /// Each gate's inputs in the order that their variables are to take.
+    ordered: Vec<Vec<usize>>,
+    seen: Vec<bool>,
+    built: Vec<Option<Ref>>,
+}
+
+impl<'a> Compiler<'a> {
+    pub fn new(logic: &'a Logic, limit: Limit) -> Self {
+        let count = logic.elements.len();
+        let mut builder = Builder::default();
+        builder.allow_at_least(limit.0);
+        Self {
+            logic,
+            builder,
+            variables: Variables { chances: vec![0.0], elements: vec![None] },
+            ordered: ordered_inputs(logic),
+            seen: vec![false; count],
+            built: vec![None; count],
+        }
+    }
+
+    /// A new variable goes above all others, where joining it to what is built takes one step.
+    pub fn variable(&mut self, chance: f64, element: Option<usize>) -> Ref {
+        self.variables.chances.push(chance);
+        self.variables.elements.push(element);
+        self.builder.single((self.variables.chances.len() - 1) as Variable)
+    }
+
+    /// `None` if it is too large.
+    pub fn element(&mut self, top: usize) -> Option<Ref> {
+        let logic = self.logic;
+        let order = Logic::walk(top, &mut self.seen, |element| &self.ordered[element]);
+        for &element in order.iter().rev() {
+            if let Some(leaf) = logic.elements[element].leaf() {
+                let chance = leaf.probability.unwrap_or(f64::NAN);
+                self.built[element] = Some(self.variable(chance, Some(element)));
+            }
+        }
+        for element in order {
+            if let Definition::Gate(kind, inputs) = &logic.elements[element].definition {
+                self.built[element] = self.gate(*kind, inputs);
+            }
+        }
+        self.built[top]
+    }
+
+    fn gate(&mut self, kind: GateKind, inputs: &[usize]) -> Option<Ref> {
+        let mut inputs: Vec<Ref> =
+            inputs.iter().map(|input| self.built[*input]).collect::<Option<_>>()?;
+        let builder = &mut self.builder;
+        builder.allow_at_least(RESERVE);
+        // Lowest first, so that each input goes on top of what is already joined.
+        inputs.sort_by_key(|input| builder.table.at(*input).variable);
+        let (operator, start) = match kind {
+            GateKind::All => (Operator::And, ALWAYS),
+            GateKind::Any => (Operator::Or, NEVER),
+            GateKind::Xor => (Operator::Xor, NEVER),
+            GateKind::Not => (Operator::AndNot, ALWAYS),
+            GateKind::AtLeast(count) => return builder.at_least(count as usize, &inputs),
+            GateKind::Constant(value) => return Some(if value { ALWAYS } else { NEVER }),
+        };
+        inputs.into_iter().try_fold(start, |joined, input| builder.apply(operator, joined, input))
+    }
+
+    pub fn readings(&self) -> Readings<'a> {
+        let nodes = &self.builder.table.nodes;
+        let trace = |marked: fn(&Quantity) -> bool| {
+            let own = |element: &Option<usize>| {
+                let is_marked = |at: &usize| self.logic.elements[*at].leaf().is_some_and(marked);
+                element.filter(is_marked).map_or(Blame::Nobody, |at| Blame::One(at as u32))
+            };
+            let own: Vec<Blame> = self.variables.elements.iter().map(own).collect();
+            if own.iter().all(|blame| *blame == Blame::Nobody) {
+                return Vec::new();
+            }
+            upwards(nodes, [Blame::Nobody; 2], |variable, low, high| {
+                own[variable].and(low).and(high)
+            })
+        };
+        Readings {
+            logic: self.logic,
+            probabilities: probabilities(nodes, &self.variables.chances),
+            missing: trace(|leaf| leaf.probability.is_none()),
+            provisional: trace(|leaf| leaf.probability.is_some() && leaf.is_provisional()),
+            qualified: trace(|leaf| !leaf.caveats.is_empty()),
+        }
+    }
+}
+
+/// Smaller inputs first: a long chain of gates then grows at its top, in linear time.
+fn ordered_inputs(logic: &Logic) -> Vec<Vec<usize>> {
+    let mut leaves = vec![1.0_f64; logic.elements.len()];
+    let mut ordered = vec![Vec::new(); logic.elements.len()];
+    for element in logic.below(0..logic.elements.len()) {
+        let mut inputs = logic.elements[element].inputs().to_vec();
+        inputs.sort_by(|a, b| leaves[*a].total_cmp(&leaves[*b]));
+        leaves[element] = inputs.iter().map(|input| leaves[*input]).sum::<f64>().max(1.0);
+        ordered[element] = inputs;
+    }
+    ordered
+}
+
+/// Which leaves with some mark a node depends on. Naming them all for every gate would take quadratic time.
+#[derive(Clone, Copy, PartialEq)]
+enum Blame {
+    Nobody,
+    One(u32),
+    Several(u32),
+}
+
+impl Blame {
+    fn and(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Nobody, only) | (only, Self::Nobody) => only,
+            _ if self == other => self,
+            (Self::One(first) | Self::Several(first), Self::One(next) | Self::Several(next)) => {
+                Self::Several(first.min(next))
+            }
+        }
+    }
+}
+
+pub const MISSING: &str = "no probability for";
+pub const PROVISIONAL: &str = "rests on the provisional value of";
+pub const QUALIFIED: &str = "see the caveat on";
+
+/// The result at every node.
+pub struct Readings<'a> {
+    logic: &'a Logic,
+    probabilities: Vec<f64>,
+    missing: Vec<Blame>,
+    provisional: Vec<Blame>,
+    qualified: Vec<Blame>,
+}
+
+impl Readings<'_> {
+    pub fn quantity(&self, node: Option<Ref>, how: &str) -> Quantity {
+        let Some(node) = node.map(|node| node as usize) else {
+            return Quantity::missing(TOO_LARGE);
+        };
+        let remark = |blames: &[Blame], what: &str| {
+            let (element, others) = match *blames.get(node)? {
+                Blame::Nobody => return None,
+                Blame::One(element) => (element, ""),
+                Blame::Several(element) => (element, " and others"),
+            };
+            Some(format!("{what} \"{}\"{others}", self.logic.elements[element as usize].label))
+        };
+        let probability = known(self.probabilities[node]);
+        let gaps = [remark(&self.missing, MISSING), remark(&self.provisional, PROVISIONAL)];
+        Quantity {
+            probability,
+            working: probability
+                .map_or("no result".into(), |value| format!("{how} = {}", figure(value))),
+            unbounded: None,
+            gaps: gaps.into_iter().flatten().collect(),
+            caveats: remark(&self.qualified, QUALIFIED).into_iter().collect(),
+        }
+    }
+
+    /// The result of an event or gate whose diagram is `node`.
+    pub fn of_element(&self, element: usize, node: Option<Ref>) -> Quantity {
+        let element = &self.logic.elements[element];
+        let how = match &element.definition {
+            Definition::Leaf(quantity) => return quantity.clone(),
+            Definition::Gate(kind, inputs) => match (kind, &inputs[..]) {
+                (GateKind::Constant(_), _) => kind.to_string(),
+                (GateKind::Any, [top]) => {
+                    format!("exact probability of \"{}\"", self.logic.elements[*top].label)
+                }
+                (_, [_]) => format!("{kind} of 1 input, exact"),
+                _ => format!("{kind} of {} inputs, exact", inputs.len()),
+            },
+        };
+        let mut quantity = self.quantity(node, &how);
+        if element.counts_an_input_twice() {
+            quantity.caveats.push(counted_twice(&element.label));
+        }
+        quantity
+    }
+}
+
+pub fn counted_twice(gate: &str) -> String {
+    format!("\"{gate}\" lists an input more than once, and each listing counts towards the gate")
+}
