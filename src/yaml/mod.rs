@@ -1,6 +1,23 @@
-//! The only module that knows the YAML library.
+//! The only module that knows the YAML libraries.
+//!
+//! Users' files are read into a tree that keeps line numbers and the spelling of every scalar, so that
+//! `1.10` can stay text and an error can name its place.
+
+mod error;
+mod read;
+mod syntax;
+mod tree;
+mod write;
 
 use serde::de::DeserializeOwned;
+
+pub use error::Error;
+pub use tree::{DEEPEST, Document, MOST_ALIASED, MOST_VALUES};
+pub use write::write;
+
+pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
+    Document::parse(text)?.read()
+}
 
 /// Reads YAML that is built into the binary.
 #[expect(

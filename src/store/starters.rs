@@ -1,0 +1,80 @@
+//! What a new session can begin from: the built-in starters, a company's own, and the example.
+
+use std::{path::Path, sync::OnceLock};
+
+use super::{Error, decode, load, read, recent::yaml_files};
+use crate::{
+    model::{Session, integrity},
+    templates, yaml,
+};
+
+#[derive(Clone, Debug)]
+pub struct Starter {
+    /// Its file's name without the extension, as `--template` takes it.
+    pub name: String,
+    pub session: Session,
+}
+
+macro_rules! built_in {
+    ($($name:literal),*) => {
+        [$(($name, include_str!(concat!("../../templates/starters/", $name, ".yaml")))),*]
+    };
+}
+
+const BUILT_IN: [(&str, &str); 5] =
+    built_in!("blank", "gas-leak", "drive-off", "well-kick", "ballast-failure");
+
+static COMPANY: OnceLock<Vec<Starter>> = OnceLock::new();
+
+#[expect(clippy::panic, reason = "a test reads every built-in session")]
+fn admitted(text: &str) -> Session {
+    integrity::admit(yaml::built_in(text))
+        .unwrap_or_else(|problem| panic!("a built-in session is broken: {problem}"))
+}
+
+/// The built-in starters, then the company's. One of the company's replaces a built-in one of the same name.
+pub fn all() -> Vec<Starter> {
+    let mut starters = Vec::from(
+        BUILT_IN.map(|(name, text)| Starter { name: name.into(), session: admitted(text) }),
+    );
+    for own in COMPANY.get().into_iter().flatten() {
+        match starters.iter_mut().find(|starter| starter.name == own.name) {
+            Some(replaced) => *replaced = own.clone(),
+            None => starters.push(own.clone()),
+        }
+    }
+    starters
+}
+
+/// The drive-off study, worked through.
+pub fn example() -> Session {
+    admitted(include_str!("../../sessions/drive-off.yaml"))
+}
+
+/// Reads `prompts.yaml` and `starters/*.yaml`. Call it once, before prompts or starters are used.
+pub fn use_company_folder(folder: &Path) -> Result<(), Error> {
+    let (prompts, starters) = (folder.join("prompts.yaml"), folder.join("starters"));
+    if !prompts.exists() && !starters.exists() {
+        let message =
+            "found neither `prompts.yaml` nor a `starters` folder there. Check the folder's name";
+        return Err(Error::new(folder.display(), message));
+    }
+    if prompts.exists() {
+        let bytes = read(&prompts)?;
+        let text = decode(&bytes).map_err(|message| Error::new(prompts.display(), message))?;
+        templates::use_company_prompts(
+            yaml::parse(&text).map_err(|error| Error::within(prompts.display(), error))?,
+        );
+    }
+    if starters.exists() {
+        let files = yaml_files(&starters).map_err(|error| Error::reading(&starters, &error))?;
+        let starter = |path: &Path| {
+            let name = crate::model::clean(&path.file_stem().unwrap_or_default().to_string_lossy())
+                .into_owned();
+            Ok(Starter { name, session: load(path)? })
+        };
+        let own = files.iter().map(|path| starter(path)).collect::<Result<_, Error>>()?;
+        COMPANY.get_or_init(|| own);
+    }
+    Ok(())
+}
