@@ -1,5 +1,18 @@
 //! The terminal and the process: input, output, signals. It knows nothing of sessions.
 
+mod decoder;
+pub mod keys;
+mod look;
+mod output;
 mod program;
+mod run;
+#[cfg_attr(unix, path = "source_unix.rs")]
+#[cfg_attr(not(unix), path = "source_console.rs")]
+mod source;
+mod wire;
 
+pub use decoder::Decoder;
+pub use look::Look;
 pub use program::{Input, Key, Program};
+pub use run::{Link, is_interactive, run};
+pub use wire::Wire;

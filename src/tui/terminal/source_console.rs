@@ -1,0 +1,73 @@
+//! Key events from a Windows console, on a thread of their own.
+
+use std::{
+    io,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+        mpsc::Sender,
+    },
+    thread::{self, JoinHandle},
+    time::Duration,
+};
+
+use crossterm::event::{self, Event};
+
+use super::{
+    Input, keys,
+    output::Output,
+    run::{Ending, Message},
+};
+
+/// Nobody types this many keys without a pause of `BURST_GAP`.
+const FEWEST_PASTED: usize = 4;
+const BURST_GAP: Duration = Duration::from_millis(3);
+/// A console read cannot be interrupted, so the reader looks up this often to see if it should stop.
+const STOP_CHECK: Duration = Duration::from_millis(250);
+
+pub struct Source {
+    stopped: Arc<AtomicBool>,
+    reader: JoinHandle<()>,
+}
+
+impl Source {
+    pub fn start(sender: &Sender<Message>) -> io::Result<Self> {
+        let (stopped, sender) = (Arc::new(AtomicBool::new(false)), sender.clone());
+        let flag = Arc::clone(&stopped);
+        let reader = thread::Builder::new().name("input".into()).spawn(move || {
+            while !flag.load(Ordering::Relaxed) && forward_burst(&sender).is_ok() {}
+            let _ = sender.send(Message::End(Ending::HANG_UP));
+        })?;
+        Ok(Self { stopped, reader })
+    }
+
+    pub fn stop(self) {
+        self.stopped.store(true, Ordering::Relaxed);
+        let _ = self.reader.join();
+    }
+}
+
+fn forward_burst(sender: &Sender<Message>) -> io::Result<()> {
+    let mut burst = Vec::new();
+    while event::poll(if burst.is_empty() { STOP_CHECK } else { BURST_GAP })? {
+        match event::read()? {
+            Event::Key(key) => burst.extend(keys::from_event(key).into_iter().map(Input::Key)),
+            Event::Paste(text) => burst.push(keys::paste(&text)),
+            Event::Resize(..) => drop(sender.send(Message::Repaint)),
+            _ => {}
+        }
+    }
+    if !burst.is_empty() {
+        let _ = sender.send(Message::Inputs(keys::burst_as_paste(burst, FEWEST_PASTED)));
+    }
+    Ok(())
+}
+
+/// Windows has no signals: closing the window ends the process like a kill.
+pub struct Watch;
+
+impl Watch {
+    pub fn start(_: &Sender<Message>, _: &Output) -> io::Result<Self> {
+        Ok(Self)
+    }
+}

@@ -1,0 +1,115 @@
+//! Bytes from the terminal and signals from the system, each on a thread that sleeps until there are some.
+
+use std::{
+    io,
+    os::unix::net::UnixStream,
+    sync::mpsc::Sender,
+    thread::{self, JoinHandle},
+    time::Duration,
+};
+
+use rustix::{
+    event::{PollFd, PollFlags, Timespec, poll},
+    io::Errno,
+    stdio::stdin,
+};
+use signal_hook::{
+    consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH, SIGXFSZ},
+    iterator::{Handle, Signals},
+};
+
+use super::{
+    Decoder, keys, look,
+    output::Output,
+    run::{Ending, Message},
+};
+
+/// More keys than a slow link gathers from someone typing.
+const FEWEST_PASTED: usize = 32;
+/// How long the program gets to close after a signal, should it be stuck.
+const GRACE: Duration = Duration::from_secs(20);
+
+pub struct Source {
+    /// Closing this ends the reader.
+    leash: UnixStream,
+    reader: JoinHandle<()>,
+}
+
+impl Source {
+    pub fn start(sender: &Sender<Message>) -> io::Result<Self> {
+        let ((leash, collar), sender) = (UnixStream::pair()?, sender.clone());
+        let reader =
+            thread::Builder::new().name("input".into()).spawn(move || read(&collar, &sender))?;
+        Ok(Self { leash, reader })
+    }
+
+    /// Returns when everything typed so far has been sent on.
+    pub fn stop(self) {
+        drop(self.leash);
+        let _ = self.reader.join();
+    }
+}
+
+fn read(collar: &UnixStream, sender: &Sender<Message>) {
+    let marks_pastes = !look::is_basic(&std::env::var("TERM").unwrap_or_default());
+    let (mut decoder, mut bytes) = (Decoder::default(), vec![0; 1 << 16]);
+    loop {
+        let patience = decoder.patience().and_then(|wait| Timespec::try_from(wait).ok());
+        let mut sources =
+            [PollFd::from_borrowed_fd(stdin(), PollFlags::IN), PollFd::new(collar, PollFlags::IN)];
+        let polled = poll(&mut sources, patience.as_ref());
+        let [typed, stopped] = sources.map(|source| !source.revents().is_empty());
+        let inputs = match polled
+            .and_then(|_| typed.then(|| rustix::io::read(stdin(), &mut bytes[..])).transpose())
+        {
+            Err(Errno::INTR | Errno::AGAIN) => continue,
+            Err(_) | Ok(Some(0)) => break,
+            Ok(None) => decoder.expire(),
+            Ok(Some(count)) if marks_pastes => decoder.feed(&bytes[..count]),
+            Ok(Some(count)) => keys::burst_as_paste(decoder.feed(&bytes[..count]), FEWEST_PASTED),
+        };
+        if !inputs.is_empty() {
+            let _ = sender.send(Message::Inputs(inputs));
+        }
+        if stopped {
+            break;
+        }
+    }
+    let _ = sender.send(Message::Inputs(decoder.finish()));
+    let _ = sender.send(Message::End(Ending::HANG_UP));
+}
+
+/// Turns signals into messages until it is dropped.
+pub struct Watch(Handle);
+
+impl Watch {
+    pub fn start(sender: &Sender<Message>, output: &Output) -> io::Result<Self> {
+        let mut signals =
+            Signals::new([SIGHUP, SIGINT, SIGTERM, SIGQUIT, SIGWINCH, SIGCONT, SIGTSTP, SIGXFSZ])?;
+        let (handle, sender, output) = (signals.handle(), sender.clone(), output.clone());
+        thread::Builder::new().name("signals".into()).spawn(move || {
+            for signal in &mut signals {
+                match signal {
+                    SIGWINCH | SIGCONT => drop(sender.send(Message::Repaint)),
+                    // The first would leave the shell in raw mode; the second shows as a failed save.
+                    SIGTSTP | SIGXFSZ => {}
+                    _ => {
+                        let _ = sender.send(Message::End(Ending::Signal(signal)));
+                        thread::sleep(GRACE);
+                        output.restore(Some(
+                            "hra did not close in time. The file holds what was last saved.",
+                        ));
+                        std::process::exit(128 + signal);
+                    }
+                }
+            }
+        })?;
+        Ok(Self(handle))
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.0.close();
+    }
+}
