@@ -63,19 +63,41 @@ impl Draft {
 
     /// With the owner and permissions of `like`, or those of any new file.
     pub fn write(target: &Path, bytes: &[u8], like: Option<&Metadata>) -> io::Result<Self> {
-        let prefix = draft_prefix(target);
-        let mut builder = tempfile::Builder::new();
-        #[cfg(unix)]
-        if like.is_none() {
-            builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-        }
-        let mut file = builder.prefix(&prefix).suffix(".tmp").tempfile_in(folder_of(target))?;
+        let file = Self::begin(target, if like.is_some() { 0o600 } else { 0o666 })?;
         if let Some(like) = like {
             copy_access(file.as_file(), like);
         }
+        Self::fill(file, target, bytes)
+    }
+
+    /// For this user's eyes only.
+    pub fn private(target: &Path, bytes: &[u8]) -> io::Result<Self> {
+        Self::fill(Self::begin(target, 0o600)?, target, bytes)
+    }
+
+    fn begin(target: &Path, _mode: u32) -> io::Result<NamedTempFile> {
+        let prefix = draft_prefix(target);
+        let mut builder = tempfile::Builder::new();
+        #[cfg(unix)]
+        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(_mode));
+        builder.prefix(&prefix).suffix(".tmp").tempfile_in(folder_of(target))
+    }
+
+    fn fill(mut file: NamedTempFile, target: &Path, bytes: &[u8]) -> io::Result<Self> {
         file.as_file_mut().write_all(bytes)?;
         file.as_file().sync_all()?;
         Ok(Self { file, target: target.to_owned() })
+    }
+
+    /// Lifts the write protection that came with the permissions of another file.
+    pub fn writable(self) -> io::Result<Self> {
+        #[cfg(unix)]
+        {
+            use std::os::unix::fs::PermissionsExt;
+            let mode = self.file.as_file().metadata()?.permissions().mode();
+            let _ = self.file.as_file().set_permissions(fs::Permissions::from_mode(mode | 0o200));
+        }
+        Ok(self)
     }
 
     pub fn publish(self) -> io::Result<()> {
@@ -99,16 +121,21 @@ fn may_write(_path: &Path, existing: &Metadata) -> bool {
     !existing.permissions().readonly()
 }
 
+/// Gives the mode to go with it: if the group cannot be kept, the new one gets no more than everyone had.
+#[cfg(unix)]
+pub(super) fn copy_owner(file: &fs::File, like: &Metadata) -> u32 {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    let group = Some(like.gid());
+    let kept = fchown(file, Some(like.uid()), group).or_else(|_| fchown(file, None, group));
+    let mode = like.mode() & 0o777;
+    if kept.is_ok() { mode } else { mode & (0o707 | (mode & 0o7) << 3) }
+}
+
 /// As far as the file system allows: a memory stick has neither owners nor modes.
 #[cfg(unix)]
 pub(super) fn copy_access(file: &fs::File, like: &Metadata) {
-    use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
-    let same_group = fchown(file, Some(like.uid()), Some(like.gid()))
-        .or_else(|_| fchown(file, None, Some(like.gid())));
-    // Another group gets no more than everyone had.
-    let mode = like.mode() & 0o777;
-    let mode = if same_group.is_ok() { mode } else { mode & (0o707 | (mode & 0o7) << 3) };
-    let _ = file.set_permissions(fs::Permissions::from_mode(mode));
+    let _ =
+        file.set_permissions(std::os::unix::fs::PermissionsExt::from_mode(copy_owner(file, like)));
 }
 
 /// A new file inherits its folder's access list.
@@ -118,4 +145,18 @@ pub(super) fn copy_access(_: &fs::File, _: &Metadata) {}
 /// Makes the rename durable, where folders can be synced.
 fn sync_folder(target: &Path) {
     let _ = fs::File::open(folder_of(target)).and_then(|folder| folder.sync_all());
+}
+
+/// Removes the drafts that a killed process left. Only for the holder of the target's lock.
+pub(super) fn sweep_drafts(target: &Path) {
+    let prefix = draft_prefix(target);
+    for entry in fs::read_dir(folder_of(target)).into_iter().flatten().flatten() {
+        if entry
+            .file_name()
+            .to_str()
+            .is_some_and(|name| name.starts_with(&prefix) && name.ends_with(".tmp"))
+        {
+            let _ = fs::remove_file(entry.path());
+        }
+    }
 }

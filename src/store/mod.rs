@@ -4,6 +4,7 @@ mod atomic;
 mod encoding;
 mod error;
 mod file;
+mod keeper;
 pub mod recent;
 pub mod starters;
 
@@ -11,4 +12,5 @@ pub use atomic::write_atomically;
 pub use encoding::decode;
 pub use error::Error;
 pub use file::{LARGEST, create, load, parse, read, to_yaml};
+pub use keeper::{Keeper, Status, Version, Waker};
 pub use recent::state_folder;

@@ -1,0 +1,157 @@
+//! One writer at a time.
+//!
+//! The system's lock on `lock` shows that a holder is alive, and goes when it dies. `holder` says who it is.
+//! A copy that cannot be reached is displaced by replacing both, which it notices before its next write.
+
+use std::{
+    fs::{self, File, TryLockError},
+    io::Write,
+    thread,
+    time::{Duration, Instant},
+};
+
+use serde::{Deserialize, Serialize};
+
+use super::places::Places;
+use crate::model::{Stamp, clean};
+
+/// For a copy that was asked to close.
+const CLOSING_WAIT: Duration = Duration::from_secs(4);
+/// For a copy that cannot be asked to finish the save it has begun.
+const SAVING_WAIT: Duration = Duration::from_millis(500);
+
+#[derive(Default, Serialize, Deserialize)]
+struct Holder {
+    token: u64,
+    process: u32,
+    user: String,
+    host: String,
+    /// Within which `process` means that process; empty if that is not known.
+    realm: String,
+    since: String,
+}
+
+impl Holder {
+    fn this(token: u64) -> Self {
+        let user =
+            ["USER", "LOGNAME", "USERNAME"].into_iter().find_map(|name| std::env::var(name).ok());
+        let (process, since) = (std::process::id(), Stamp::now().to_string());
+        Self { token, process, user: user.unwrap_or_default(), host: host(), realm: realm(), since }
+    }
+
+    fn of(places: &Places) -> Option<Self> {
+        serde_json::from_slice(&fs::read(places.side.join("holder")).ok()?).ok()
+    }
+
+    fn describe(&self) -> String {
+        let user = if self.user.is_empty() { "another copy" } else { &self.user };
+        clean(&format!("{user} on {} since {}", self.host, self.since)).replace('\n', " ")
+    }
+
+    /// Sends SIGTERM, on which a copy saves and ends, if the process is surely that copy.
+    #[cfg(unix)]
+    fn ask_to_close(&self, places: &Places) -> bool {
+        use rustix::process::{Pid, Signal, kill_process};
+        let Ok(open_files) = fs::read_dir(format!("/proc/{}/fd", self.process)) else {
+            return false;
+        };
+        let lock = places.side.join("lock");
+        let has_lock = open_files
+            .flatten()
+            .any(|file| fs::read_link(file.path()).is_ok_and(|target| target == lock));
+        let is_that_copy = has_lock && self.realm == realm() && self.process != std::process::id();
+        let pid = self.process.try_into().ok().and_then(Pid::from_raw).filter(|_| is_that_copy);
+        pid.is_some_and(|pid| {
+            kill_process(pid, Signal::TERM).and_then(|()| kill_process(pid, Signal::CONT)).is_ok()
+        })
+    }
+
+    #[cfg(not(unix))]
+    fn ask_to_close(&self, _: &Places) -> bool {
+        false
+    }
+}
+
+#[cfg(unix)]
+fn host() -> String {
+    rustix::system::uname().nodename().to_string_lossy().into_owned()
+}
+
+#[cfg(not(unix))]
+fn host() -> String {
+    std::env::var("COMPUTERNAME").unwrap_or_default()
+}
+
+fn realm() -> String {
+    let namespace = fs::read_link("/proc/self/ns/pid").unwrap_or_default();
+    fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap_or_default()
+        + &namespace.to_string_lossy()
+}
+
+pub struct Lock {
+    places: Places,
+    token: u64,
+    file: Option<File>,
+}
+
+impl Lock {
+    pub fn new(places: &Places) -> Self {
+        Self { places: places.clone(), token: fastrand::u64(..), file: None }
+    }
+
+    /// Checks that this copy may write, taking the lock if it is free; the error says who has it.
+    /// Where no lock can be made, as in a read-only folder, the check for outside changes stands alone.
+    pub fn secure(&mut self) -> Result<(), String> {
+        let holder = Holder::of(&self.places);
+        if self.file.is_some() && holder.as_ref().is_some_and(|holder| holder.token == self.token) {
+            return Ok(());
+        }
+        self.file = None;
+        let Ok(file) = self.places.make_side().and_then(|()| self.places.open_beside("lock"))
+        else {
+            return Ok(());
+        };
+        match file.try_lock() {
+            Err(TryLockError::WouldBlock) => {
+                return Err(holder.map_or("another copy".into(), |holder| holder.describe()));
+            }
+            Err(TryLockError::Error(_)) => return Ok(()),
+            Ok(()) => self.file = Some(file),
+        }
+        let _ = fs::remove_file(self.places.side.join("holder"));
+        let record = serde_json::to_vec(&Holder::this(self.token)).unwrap_or_default();
+        let _ = self.places.open_beside("holder").and_then(|mut file| file.write_all(&record));
+        Ok(())
+    }
+
+    /// Takes the lock from whoever has it, after they have had their chance to save.
+    pub fn seize(&mut self) -> Result<(), String> {
+        if self.secure().is_ok() {
+            return Ok(());
+        }
+        let asked =
+            Holder::of(&self.places).is_some_and(|holder| holder.ask_to_close(&self.places));
+        let deadline = Instant::now() + if asked { CLOSING_WAIT } else { SAVING_WAIT };
+        while Instant::now() < deadline {
+            thread::sleep(Duration::from_millis(20));
+            if self.secure().is_ok() {
+                return Ok(());
+            }
+        }
+        let _ = fs::remove_file(self.places.side.join("lock"));
+        self.secure()
+    }
+}
+
+impl Drop for Lock {
+    fn drop(&mut self) {
+        if self.file.is_some()
+            && Holder::of(&self.places).is_none_or(|holder| holder.token == self.token)
+        {
+            let _ = fs::remove_file(self.places.side.join("holder"));
+            let _ = fs::remove_file(self.places.side.join("lock"));
+            self.file = None;
+            self.places.tidy();
+        }
+    }
+}

@@ -1,0 +1,279 @@
+//! Keeps an open session saved, from a background thread.
+
+mod ledger;
+mod lock;
+mod places;
+mod rescue;
+mod versions;
+
+use std::{
+    path::{Path, PathBuf},
+    sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError},
+    thread,
+    time::Duration,
+};
+
+use ledger::Ledger;
+use places::Places;
+pub use versions::Version;
+
+use super::{Error, atomic::Draft, load, to_yaml};
+use crate::model::Session;
+
+/// How long further changes may gather before a save begins.
+const GATHERING: Duration = Duration::from_millis(120);
+const RETRY_EVERY: Duration = Duration::from_secs(1);
+
+pub type Waker = Arc<dyn Fn() + Send + Sync>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Status {
+    Saved,
+    Saving,
+    /// Another copy has the file. `holder` reads like `kari on rig-7 since 2015-04-17 09:30`.
+    ReadOnly {
+        holder: String,
+    },
+    /// It is being retried. `reason` reads like `the disk is full`.
+    Failed {
+        reason: String,
+    },
+    /// Nothing is saved to the file until `keep_mine`, `load_theirs` or `save_as`.
+    ChangedOutside,
+}
+
+/// What the screens and the saver hand each other. It is never locked across a disk operation.
+struct Tray {
+    /// The latest session handed in, and whether the saver has yet to take it.
+    session: Session,
+    session_waits: bool,
+    place: Option<String>,
+    place_waits: bool,
+    status: Status,
+    closed: bool,
+}
+
+struct Shared {
+    tray: Mutex<Tray>,
+    bell: Condvar,
+    /// Locked before `tray` when both are needed.
+    ledger: Mutex<Ledger>,
+    waker: Waker,
+}
+
+/// Work must still be saved after a panic.
+fn hold<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Shared {
+    /// Acts on the ledger with all that was handed in, and publishes the status that results.
+    fn with_ledger<T>(&self, act: impl FnOnce(&mut Ledger) -> T) -> T {
+        let mut ledger = hold(&self.ledger);
+        let mut tray = hold(&self.tray);
+        if std::mem::take(&mut tray.session_waits) {
+            ledger.wanted = tray.session.clone();
+        }
+        let place = std::mem::take(&mut tray.place_waits).then(|| tray.place.clone()).flatten();
+        drop(tray);
+
+        let result = act(&mut ledger);
+        if let Some(place) = place.filter(|_| !matches!(ledger.status, Status::ReadOnly { .. })) {
+            let _ = ledger.places.write_own(&ledger.places.place(), place.as_bytes());
+        }
+
+        let mut tray = hold(&self.tray);
+        if !tray.session_waits {
+            tray.session = ledger.wanted.clone();
+        }
+        let status = match &ledger.status {
+            Status::Saved if tray.session_waits => Status::Saving,
+            other => other.clone(),
+        };
+        let calm = |status: &Status| matches!(status, Status::Saved | Status::Saving);
+        let is_news = status != tray.status && !(calm(&status) && calm(&tray.status));
+        tray.status = status;
+        drop(tray);
+        if is_news {
+            self.bell.notify_one();
+            (self.waker)();
+        }
+        result
+    }
+
+    fn keep_saving(&self) {
+        loop {
+            let failing = |tray: &Tray| matches!(tray.status, Status::Failed { .. });
+            let idle = |tray: &mut Tray| !(tray.closed || tray.session_waits || tray.place_waits);
+            let tray = self.bell.wait_while(hold(&self.tray), |tray| idle(tray) && !failing(tray));
+            let tray = tray.unwrap_or_else(PoisonError::into_inner);
+            let (tray, _) = self
+                .bell
+                .wait_timeout_while(tray, RETRY_EVERY, idle)
+                .unwrap_or_else(PoisonError::into_inner);
+            if tray.closed {
+                return;
+            }
+            drop(tray);
+            // Sleeping, rather than waiting on the bell, spares each key a wake-up of this thread.
+            thread::park_timeout(GATHERING);
+            self.with_ledger(Ledger::flush);
+        }
+    }
+}
+
+/// Dropping it saves too, but only `close` tells whether that worked.
+pub struct Keeper {
+    shared: Arc<Shared>,
+    saver: Option<thread::JoinHandle<()>>,
+    path: PathBuf,
+    places: Places,
+    notice: Option<String>,
+}
+
+impl Keeper {
+    /// `waker` is called when the status enters or leaves `ReadOnly`, `Failed` or `ChangedOutside`.
+    pub fn open(path: impl AsRef<Path>, waker: Waker) -> Result<(Self, Session), Error> {
+        let path = path.as_ref().to_owned();
+        let mut ledger = Ledger::open(&path)?;
+        let (session, places, notice) =
+            (ledger.wanted.clone(), ledger.places.clone(), ledger.notice.take());
+        let tray = Tray {
+            session: session.clone(),
+            session_waits: false,
+            place: std::fs::read_to_string(places.place()).ok(),
+            place_waits: false,
+            status: ledger.status.clone(),
+            closed: false,
+        };
+        let shared = Arc::new(Shared {
+            tray: Mutex::new(tray),
+            bell: Condvar::new(),
+            ledger: Mutex::new(ledger),
+            waker,
+        });
+        let work = Arc::clone(&shared);
+        let saver = thread::Builder::new().name("saver".into()).spawn(move || work.keep_saving());
+        let saver = saver.map_err(|error| Error::reading(&path, &error))?;
+        Ok((Self { shared, saver: Some(saver), path, places, notice }, session))
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// Returns at once. Handing in an unchanged session costs next to nothing.
+    pub fn save(&self, session: Session) {
+        let mut tray = hold(&self.shared.tray);
+        if tray.session != session {
+            (tray.session, tray.session_waits) = (session, true);
+            if tray.status == Status::Saved {
+                tray.status = Status::Saving;
+            }
+            self.shared.bell.notify_one();
+        }
+    }
+
+    /// Saves now, and returns when that is done or has failed.
+    pub fn flush(&self) -> Status {
+        self.shared.with_ledger(Ledger::flush);
+        self.status()
+    }
+
+    pub fn status(&self) -> Status {
+        hold(&self.shared.tray).status.clone()
+    }
+
+    /// Something to tell the user once, after `open`, `take_over` or `load_theirs`.
+    pub fn take_notice(&mut self) -> Option<String> {
+        self.notice.take()
+    }
+
+    /// Remembers where the user is, outside the session file.
+    pub fn set_place(&self, place: String) {
+        let mut tray = hold(&self.shared.tray);
+        if tray.place.as_ref() != Some(&place) {
+            (tray.place, tray.place_waits) = (Some(place), true);
+            self.shared.bell.notify_one();
+        }
+    }
+
+    pub fn place(&self) -> Option<String> {
+        hold(&self.shared.tray).place.clone()
+    }
+
+    fn reload(&mut self, how: fn(&mut Ledger) -> Result<(), Error>) -> Result<Session, Error> {
+        let session;
+        (session, self.notice) = self.shared.with_ledger(|ledger| {
+            how(ledger).map(|()| (ledger.wanted.clone(), ledger.notice.take()))
+        })?;
+        Ok(session)
+    }
+
+    /// Gives the session, and sets the place, as the other copy left them. It can take a few seconds.
+    pub fn take_over(&mut self) -> Result<Session, Error> {
+        let session = self.reload(Ledger::take_over)?;
+        if let Ok(place) = std::fs::read_to_string(self.places.place()) {
+            hold(&self.shared.tray).place = Some(place);
+        }
+        Ok(session)
+    }
+
+    /// Saves over the outside change, which is kept as a version.
+    pub fn keep_mine(&self) -> Result<(), Error> {
+        self.shared.with_ledger(Ledger::keep_mine)
+    }
+
+    /// Gives the file as it now is. Our own work is kept as a version.
+    pub fn load_theirs(&mut self) -> Result<Session, Error> {
+        self.reload(Ledger::load_theirs)
+    }
+
+    /// Carries on in a new file, with the permissions of the present one.
+    pub fn save_as(&mut self, path: &Path) -> Result<(), Error> {
+        self.places = self.shared.with_ledger(|ledger| {
+            let like = std::fs::metadata(&ledger.places.file).ok();
+            Draft::write(path, to_yaml(&ledger.wanted).as_bytes(), like.as_ref())
+                .and_then(Draft::writable)
+                .and_then(Draft::publish_as_new)
+                .map_err(|error| Error::writing(path, &error))?;
+            let new = Ledger::begin(path)?;
+            ledger.drop_rescue();
+            *ledger = new;
+            Ok::<_, Error>(ledger.places.clone())
+        })?;
+        self.path = path.to_owned();
+        hold(&self.shared.tray).place_waits = true;
+        self.shared.bell.notify_one();
+        Ok(())
+    }
+
+    /// Latest first.
+    pub fn versions(&self) -> Vec<Version> {
+        versions::list(&self.places)
+    }
+
+    pub fn read_version(&self, version: &Version) -> Result<Session, Error> {
+        load(&version.path)
+    }
+
+    /// Saves and lets go of the file. The error says where the work is instead.
+    pub fn close(mut self) -> Result<(), String> {
+        self.finish()
+    }
+
+    fn finish(&mut self) -> Result<(), String> {
+        let Some(saver) = self.saver.take() else { return Ok(()) };
+        hold(&self.shared.tray).closed = true;
+        self.shared.bell.notify_one();
+        saver.thread().unpark();
+        let _ = saver.join();
+        self.shared.with_ledger(Ledger::close)
+    }
+}
+
+impl Drop for Keeper {
+    fn drop(&mut self) {
+        let _ = self.finish();
+    }
+}

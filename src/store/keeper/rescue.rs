@@ -1,0 +1,47 @@
+//! A copy of work that could not be saved in its own file. It is a session file with one comment on top.
+
+use std::{fs, io, io::Write, path::PathBuf};
+
+use super::places::Places;
+use crate::{
+    model::{Session, fingerprint},
+    store::{parse, to_yaml},
+};
+
+/// Names the contents of the file that the work began from.
+fn heading(base: &[u8]) -> String {
+    format!("# Unsaved work, begun from {}\n", fingerprint(&String::from_utf8_lossy(base)))
+}
+
+pub fn write(places: &Places, session: &Session, base: &[u8]) -> io::Result<PathBuf> {
+    places.write_own(&places.rescue(), (heading(base) + &to_yaml(session)).as_bytes())?;
+    Ok(places.rescue())
+}
+
+/// The work, and whether `file` is still what it began from.
+pub fn find(places: &Places, file: &[u8]) -> Option<(Session, bool)> {
+    let bytes = fs::read(places.rescue()).ok()?;
+    Some((parse(&bytes, "").ok()?, bytes.starts_with(heading(file).as_bytes())))
+}
+
+/// For when the state folder is on the same full disk.
+pub fn last_resort(session: &Session) -> Option<PathBuf> {
+    let text = to_yaml(session);
+    let write_in = |folder: PathBuf| {
+        let mut file = tempfile::Builder::new()
+            .prefix("hra-rescue-")
+            .suffix(".yaml")
+            .tempfile_in(folder)
+            .ok()?;
+        file.write_all(text.as_bytes()).and_then(|()| file.as_file().sync_all()).ok()?;
+        Some(file.keep().ok()?.1)
+    };
+    [
+        Some(std::env::temp_dir()),
+        dirs::home_dir(),
+        cfg!(target_os = "linux").then(|| "/dev/shm".into()),
+    ]
+    .into_iter()
+    .flatten()
+    .find_map(write_in)
+}
