@@ -186,39 +186,47 @@ roles:
     title: Operations engineer
     text: Knows how the systems respond, and how quickly.
 
-# Table 4
+# Table 4. The group is the PSF that an observation is shown beside, which is our choice.
 walkthrough:
   - id: understanding
+    group: experience_training
     title: Grasp of the response
     text: >-
       Can operators say at once what they would do, or must they think? Do they all agree, or is
       there more than one route?
   - id: controls
+    group: hmi
     title: Reaching controls, displays
     text: Is what they need close at hand, or spread over several screens or places?
   - id: documentation
+    group: procedures
     title: Supporting documents
     text: Is there a written procedure, and is it clear about what to do and when?
   - id: decision-making
+    group: attitudes
     title: Strategies and authority
     text: >-
       Do they have settled ways to solve problems, decide and act? Do they know how far their
       authority goes?
   - id: training
+    group: experience_training
     title: Training on this scenario
     text: >-
       Have they trained on this accident or one like it? When, how often is it refreshed, and how
       good do they find it?
   - id: workplace
+    group: physical_environment
     title: State of the workplace
     text: >-
       Is it comfortable and fit for the task? Look for faulty displays or controls, maintenance
       tags and home-made labels.
   - id: teamwork
+    group: teamwork
     title: Teamwork, communication
     text: >-
       Do they work and talk well together? Do they use a protocol such as three-way communication?
   - id: difficulties
+    group: task_complexity
     title: Difficulties
     text: Do they see the response as simple or troublesome, and why?
 

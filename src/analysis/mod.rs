@@ -1,3 +1,11 @@
 //! Timeline, trees, checks and reduction: pure functions of the session.
 
+pub mod checks;
+pub mod evidence;
+pub mod overview;
+pub mod reduction;
+pub mod runs;
+pub mod sensitivity;
+pub mod time_level;
+pub mod timeline;
 pub mod trees;

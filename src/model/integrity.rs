@@ -100,6 +100,7 @@ fn check_ids(scenario: &Scenario) -> Result<(), Problem> {
     unique(&scenario.timeline.candidates, "timeline.candidates")?;
     unique(&scenario.errors, "errors")?;
     unique(&scenario.event_tree.end_states, "event_tree.end_states")?;
+    unique(&scenario.scorings, "scorings")?;
     unique(&scenario.responses, "responses")?;
     unique(&scenario.measures, "measures")?;
     for (index, interview) in scenario.interviews.iter().enumerate() {

@@ -181,6 +181,18 @@ impl Cutter {
             ("event_tree.success".into(), "the event tree's success".into())
         });
         self.branches(&mut tree.branches, "event_tree.branches", &events, &ends);
+        for (index, scoring) in scenario.scorings.iter_mut().enumerate() {
+            let site = || {
+                (
+                    format!("scorings[{index}].worksheets"),
+                    format!("the scores of {}", scoring.analyst),
+                )
+            };
+            scoring.worksheets.retain(|event, sheet| {
+                self.citations(sheet, &citable, &site);
+                self.keeps(event, &events, &site)
+            });
+        }
         for (index, measure) in scenario.measures.iter_mut().enumerate() {
             let site = |field: &str| {
                 (format!("measures[{index}].{field}"), format!("measure \"{}\"", measure.title))

@@ -4,7 +4,7 @@ use macro_rules_attribute::apply;
 
 use super::{
     Aids, Branch, Check, Event, EventTree, Gate, HumanError, Id, Interview, Keyed, Links, List,
-    Measure, Note, Question, Response, Run, Task, Taxonomy, Text, Timeline,
+    Measure, Note, Question, Response, Run, Scoring, Task, Taxonomy, Text, Timeline,
     methods::ScenarioMethods,
 };
 
@@ -45,6 +45,7 @@ pub struct Scenario {
     pub events: List<Event>,
     pub gates: List<Gate>,
     pub event_tree: EventTree,
+    pub scorings: List<Scoring>,
     /// Answers to findings of the reasonableness check.
     pub responses: List<Response>,
     /// The impact criteria; yes calls for further analysis.

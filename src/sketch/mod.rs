@@ -1,1 +1,6 @@
-//! Figures drawn with characters, for the screen and for text reports.
+//! Figures drawn with characters, for the screen and for text reports. None relies on colour.
+
+pub mod bars;
+pub mod event_tree;
+pub mod gantt;
+pub mod text;

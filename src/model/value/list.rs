@@ -112,6 +112,19 @@ impl<T: Item> List<T> {
     }
 }
 
+impl<T: Item + PartialEq> List<T> {
+    /// Shares again with an earlier copy every item that was unshared but not changed.
+    pub fn reshare(&mut self, earlier: &Self) {
+        let held: rustc_hash::FxHashMap<&Id, &Arc<T>> =
+            earlier.0.iter().map(|item| (item.id(), item)).collect();
+        for item in Arc::make_mut(&mut self.0) {
+            if let Some(same) = held.get(item.id()).filter(|held| **held == item) {
+                *item = Arc::clone(same);
+            }
+        }
+    }
+}
+
 impl<T> Default for List<T> {
     fn default() -> Self {
         Self(Arc::default())

@@ -1,0 +1,165 @@
+use crate::model::{Choice, Event, Id, Leg, Psf, Text};
+
+choice! {
+    pub enum Rule {
+        Unscored = "unscored", "Not scored";
+        Unsubstantiated = "unsubstantiated", "No reason given";
+        HighHep = "high-hep", "High HEP";
+        BoundApplied = "bound-applied", "Bound applied";
+        StandsOut = "stands-out", "Stands out";
+        DoubleCountPair = "double-count-pair", "Counted twice?";
+        DoubleCountEvents = "double-count-events", "Counted in several events";
+        TimeMismatch = "time-mismatch", "Time against the timeline";
+        ShortTime = "short-time", "Under 2 minutes";
+        StressVsTraining = "stress-vs-training", "Stress despite training";
+        AnalystsDiffer = "analysts-differ", "Analysts differ";
+        OperatorsDiffer = "operators-differ", "Operators differ";
+        DependenceMissing = "dependence-missing", "Dependence missing";
+        ErrorUnmodelled = "error-unmodelled", "Error not modelled once";
+        StaleTimeline = "stale-timeline", "Timeline out of date";
+        Incomplete = "incomplete", "Incomplete";
+        MethodsDiffer = "methods-differ", "Methods differ";
+        MethodInput = "method-input", "Check the method's input";
+    }
+}
+
+impl Rule {
+    /// The section of the guideline; empty for the rules of other methods.
+    pub fn section(self) -> &'static str {
+        match self {
+            Self::Unscored => "§6.5",
+            Self::Unsubstantiated => "§6.2.3",
+            Self::HighHep => "§7.3.1, §19.2.1",
+            Self::BoundApplied => "§6.2.4",
+            Self::StandsOut | Self::AnalystsDiffer | Self::OperatorsDiffer => "§6.6",
+            Self::DoubleCountPair => "§6.4",
+            Self::DoubleCountEvents => "§5.1.3, §6.3.1",
+            Self::TimeMismatch | Self::ShortTime => "§6.3.1",
+            Self::StressVsTraining => "§6.3.2",
+            Self::DependenceMissing => "§5.4.1",
+            Self::ErrorUnmodelled => "§10.5",
+            Self::StaleTimeline => "§18.1.3",
+            Self::Incomplete => "§8, §13.5",
+            Self::MethodsDiffer | Self::MethodInput => "",
+        }
+    }
+
+    /// Whether its findings let the time available be worked out.
+    pub fn reveals_time(self) -> bool {
+        matches!(self, Self::TimeMismatch | Self::ShortTime)
+    }
+}
+
+choice! {
+    pub enum Weight {
+        Warning = "warning", "warning";
+        Hint = "hint", "hint";
+    }
+}
+
+/// Where a finding is put right.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Spot {
+    Study,
+    Criteria,
+    Documents,
+    Assumptions,
+    Actions,
+    Tasks,
+    Timeline,
+    Error(Id),
+    Tree,
+    Branch(Vec<Leg>),
+    Event(Id, Option<Psf>),
+    Operators(Id),
+    Consensus(Id),
+    Review,
+    Measures,
+    /// The tools of the other methods.
+    OtherMethods,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Standing {
+    #[default]
+    Open,
+    Answered(Text),
+    /// Was answered like this, but the facts have changed since.
+    Lapsed(Text),
+}
+
+#[derive(Clone, Debug)]
+pub struct Finding {
+    pub rule: Rule,
+    pub weight: Weight,
+    /// The same for as long as it is the same matter; an answer is stored under it.
+    pub key: Id,
+    pub events: Vec<Id>,
+    /// Names the event, says what to reconsider and cites the section.
+    pub message: String,
+    /// What an answer rests on. Holds no title, so that renaming does not make it lapse.
+    pub facts: Text,
+    pub spot: Spot,
+    pub standing: Standing,
+}
+
+impl Finding {
+    /// A warning. `matter` tells it from others of the same rule.
+    pub fn new(
+        rule: Rule,
+        matter: &str,
+        spot: Spot,
+        facts: impl Into<Text>,
+        message: impl AsRef<str>,
+    ) -> Self {
+        let section = if rule.section().is_empty() {
+            String::new()
+        } else {
+            format!(" ({})", rule.section())
+        };
+        Self {
+            rule,
+            weight: Weight::Warning,
+            key: format!("{}/{matter}", rule.key()).trim_end_matches('/').into(),
+            events: Vec::new(),
+            message: format!("{}{section}.", message.as_ref().trim_end_matches('.')),
+            facts: facts.into(),
+            spot,
+            standing: Standing::Open,
+        }
+    }
+
+    /// A warning about one event, whose title leads the message.
+    pub fn on(
+        event: &Event,
+        rule: Rule,
+        matter: &str,
+        facts: impl Into<Text>,
+        message: impl AsRef<str>,
+    ) -> Self {
+        let (matter, message) =
+            (format!("{}/{matter}", event.id), format!("{}: {}", event.label(), message.as_ref()));
+        Self {
+            events: vec![event.id.clone()],
+            ..Self::new(rule, &matter, Spot::Event(event.id.clone(), None), facts, message)
+        }
+    }
+
+    /// Points at one factor of its event's worksheet.
+    pub fn at(self, psf: Psf) -> Self {
+        let spot = self.events.first().map(|event| Spot::Event(event.clone(), Some(psf)));
+        Self { spot: spot.unwrap_or(self.spot), ..self }
+    }
+
+    pub fn hint_if(self, mild: bool) -> Self {
+        Self { weight: if mild { Weight::Hint } else { Weight::Warning }, ..self }
+    }
+
+    pub fn is_answered(&self) -> bool {
+        matches!(self.standing, Standing::Answered(_))
+    }
+
+    pub fn is_open_warning(&self) -> bool {
+        self.weight == Weight::Warning && !self.is_answered()
+    }
+}

@@ -1,0 +1,54 @@
+//! The reasonableness check (§6.6): what to reconsider, and whether the analyst has answered it.
+
+mod completeness;
+mod finding;
+mod methods;
+mod model;
+mod opinions;
+mod time;
+mod worksheets;
+
+use rustc_hash::FxHashMap;
+
+pub use finding::{Finding, Rule, Spot, Standing, Weight};
+
+use super::{timeline::schedule, trees::Solution};
+use crate::model::{Id, Response, Scenario, Session};
+
+/// One order of magnitude (§6.6), with room for binary rounding: exactly ten times is not more than ten times.
+pub fn far_apart(one: f64, other: f64) -> bool {
+    one.max(other) > one.min(other) * 10.0 * (1.0 + 1e-9)
+}
+
+/// What a rule looks at.
+pub struct Subject<'a> {
+    pub session: &'a Session,
+    pub scenario: &'a Scenario,
+    pub solution: &'a Solution,
+}
+
+/// The findings of one scenario, warnings first. Those about the whole study come with the first scenario.
+pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> Vec<Finding> {
+    let subject = Subject { session, scenario, solution };
+    let mut found = Vec::new();
+    worksheets::check(&subject, &mut found);
+    model::check(&subject, &mut found);
+    time::check(scenario, &schedule(scenario), &mut found);
+    opinions::check(&subject, &mut found);
+    methods::check(&subject, &mut found);
+    completeness::check(&subject, &mut found);
+    let responses: FxHashMap<&Id, &Response> =
+        scenario.responses.iter().map(|response| (&response.id, response)).collect();
+    for finding in &mut found {
+        finding.standing =
+            match responses.get(&finding.key).filter(|response| !response.reason.is_empty()) {
+                Some(response) if response.facts == finding.facts => {
+                    Standing::Answered(response.reason.clone())
+                }
+                Some(response) => Standing::Lapsed(response.reason.clone()),
+                None => Standing::Open,
+            };
+    }
+    found.sort_by_key(|finding| finding.weight);
+    found
+}

@@ -1,0 +1,83 @@
+//! Rules that hold the HEPs against what analysts and operators think.
+
+use super::{Finding, Rule, Spot, Subject, far_apart};
+use crate::{
+    methods::petro_hra,
+    model::{Event, figure},
+};
+
+pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
+    let mut ranked: Vec<(u32, f64, &Event)> = Vec::new();
+    for (event, quantity) in subject.scenario.events.iter().zip(&subject.solution.events) {
+        found.extend(analysts(subject, event));
+        let Some(hep) = quantity.probability else { continue };
+        ranked.extend(event.operators.rank.map(|rank| (rank, hep, event)));
+        if let Some(estimate) =
+            event.operators.estimate.filter(|estimate| far_apart(estimate.get(), hep))
+        {
+            let message = format!(
+                "the operators expect {estimate}, over 10 times (our default) from the HEP, {}. Discuss which is right",
+                quantity.shown()
+            );
+            let finding = Finding::on(
+                event,
+                Rule::OperatorsDiffer,
+                "",
+                format!("operators {estimate}, HEP {}", figure(hep)),
+                message,
+            );
+            found.push(Finding { spot: Spot::Operators(event.id.clone()), ..finding });
+        }
+    }
+    found.extend(ranking(ranked));
+}
+
+fn analysts(subject: &Subject<'_>, event: &Event) -> Option<Finding> {
+    let sheets = subject
+        .scenario
+        .scorings
+        .iter()
+        .filter_map(|scoring| Some((scoring.label(), scoring.worksheets.get(&event.id)?)));
+    let heps = || {
+        sheets
+            .clone()
+            .filter(|(_, sheet)| sheet.unscored().next().is_none())
+            .map(|(who, sheet)| (who, petro_hra::hep(sheet)))
+    };
+    let (lowest, highest) =
+        (heps().min_by(|a, b| a.1.total_cmp(&b.1))?, heps().max_by(|a, b| a.1.total_cmp(&b.1))?);
+    let (low, high) = (figure(lowest.1), figure(highest.1));
+    let message = format!(
+        "{} gets {low} and {} gets {high}, over 10 times apart. Compare the levels",
+        lowest.0, highest.0
+    );
+    let finding =
+        Finding::on(event, Rule::AnalystsDiffer, "", format!("{low} and {high}"), message);
+    far_apart(lowest.1, highest.1)
+        .then(|| Finding { spot: Spot::Consensus(event.id.clone()), ..finding })
+}
+
+/// The pair whose HEPs go most strongly against the operators' order.
+fn ranking(mut ranked: Vec<(u32, f64, &Event)>) -> Option<Finding> {
+    // Within a shared rank the highest comes first, so that no pair inside it counts as reversed.
+    ranked.sort_by(|a, b| a.0.cmp(&b.0).then(b.1.total_cmp(&a.1)));
+    let mut lowest = *ranked.first()?;
+    let pairs = ranked.iter().map(|later| {
+        let earlier = lowest;
+        lowest = if later.1 < lowest.1 { *later } else { lowest };
+        (earlier, *later)
+    });
+    let reversed = pairs.filter(|(earlier, later)| later.1 > earlier.1 * (1.0 + 1e-9));
+    let ((_, low, feared), (_, high, other)) =
+        reversed.max_by(|a, b| (a.1.1 / a.0.1).total_cmp(&(b.1.1 / b.0.1)))?;
+    let (low, high) = (figure(low), figure(high));
+    let message = format!(
+        "The operators rank \"{}\" as likelier than \"{}\", but the HEPs are {low} and {high}. Discuss which is right",
+        feared.label(),
+        other.label()
+    );
+    let facts = format!("{} {low} before {} {high}", feared.id, other.id);
+    let finding =
+        Finding::new(Rule::OperatorsDiffer, "", Spot::Operators(feared.id.clone()), facts, message);
+    Some(Finding { events: vec![feared.id.clone(), other.id.clone()], ..finding })
+}

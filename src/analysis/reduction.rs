@@ -1,0 +1,230 @@
+//! Which events to work on, and what each measure would gain (§7.2.2).
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
+
+use super::{
+    overview::{events_by_id, modelled},
+    trees::Solution,
+};
+use crate::{
+    methods::{self, Quantity, petro_hra},
+    model::{
+        Choice, Event, Id, Leg, Level, Measure, MeasureStatus, Method, Psf, Scenario, Session,
+        Severity, percent,
+    },
+};
+
+pub const RANKING_RULE: &str = "Ranked by HEP and the worst end state it leads to. By our default one severity class \
+    weighs as much as a factor of 10 in HEP (compare §7.2.2); an unrated end state counts as the worst one rated.";
+
+pub const COMBINING_RULE: &str = "Where several measures change the same PSF or probability, our default takes the best \
+    single change and does not multiply them; if one makes it worse, the worst is taken.";
+
+#[derive(Clone, Debug)]
+pub struct Priority<'a> {
+    pub event: &'a Event,
+    pub quantity: &'a Quantity,
+    pub severity: Option<Severity>,
+}
+
+/// The human events, most pressing first; see `RANKING_RULE`.
+pub fn priorities<'a>(scenario: &'a Scenario, solution: &'a Solution) -> Vec<Priority<'a>> {
+    let severities = severities(scenario, solution);
+    let worst = severities.values().copied().max();
+    let humans = modelled(scenario, solution).filter(|(event, _)| !event.hardware);
+    let mut ranked: Vec<Priority<'_>> = humans
+        .map(|(event, quantity)| Priority {
+            event,
+            quantity,
+            severity: severities.get(&event.id).copied(),
+        })
+        .collect();
+    let weight = |one: &Priority<'_>| {
+        one.quantity.probability.unwrap_or(1.0)
+            * 10_f64.powi(one.severity.or(worst).map_or(0, |severity| severity as i32))
+    };
+    ranked.sort_by(|a, b| weight(b).total_cmp(&weight(a)).then(b.severity.cmp(&a.severity)));
+    ranked
+}
+
+/// The worst end state that each event's failure can lead to.
+fn severities(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, Severity> {
+    let mut by_path: FxHashMap<&[Leg], Severity> = FxHashMap::default();
+    for (path, severity) in
+        solution.end_states.iter().filter_map(|end| end.path.as_ref().zip(end.severity))
+    {
+        for length in 1..=path.len() {
+            let held = by_path.entry(&path[..length]).or_insert(severity);
+            *held = severity.max(*held);
+        }
+    }
+    let of_branch = solution.branches.iter().filter_map(|branch| {
+        let recovers = matches!(branch.path.last(), Some(Leg::Recovery(_)));
+        Some((
+            &branch.event,
+            *by_path.get(&branch.path[..branch.path.len() - usize::from(recovers)])?,
+        ))
+    });
+    let gates = scenario.gates.iter().map(|gate| (&gate.id, &gate.inputs[..]));
+    let inputs: FxHashMap<&Id, &[Id]> = gates
+        .chain(scenario.events.iter().map(|event| (&event.id, event.fault_tree.as_slice())))
+        .collect();
+    let (mut pending, mut found): (Vec<_>, FxHashMap<Id, Severity>) =
+        (of_branch.collect(), FxHashMap::default());
+    while let Some((id, severity)) = pending.pop() {
+        if found.get(id).is_none_or(|held| *held < severity) {
+            found.insert(id.clone(), severity);
+            pending.extend(
+                inputs
+                    .get(id)
+                    .into_iter()
+                    .flat_map(|inputs| inputs.iter())
+                    .map(|input| (input, severity)),
+            );
+        }
+    }
+    found
+}
+
+#[derive(Clone, Debug)]
+pub struct EventChange<'a> {
+    pub event: &'a Event,
+    pub before: Quantity,
+    pub after: Quantity,
+}
+
+/// The total before and after one or more measures.
+#[derive(Clone, Debug)]
+pub struct Gain<'a> {
+    pub before: Option<f64>,
+    /// `None` when no what-if score applies, or there is no result.
+    pub after: Option<f64>,
+    pub provisional: bool,
+    pub events: Vec<EventChange<'a>>,
+}
+
+impl Gain<'_> {
+    /// The share of the total that goes away; negative if it grows.
+    pub fn reduction(&self) -> Option<f64> {
+        let before = self.before.filter(|before| *before > 0.0)?;
+        Some((before - self.after?) / before)
+            .map(|share| if share.abs() < 1e-12 { 0.0 } else { share })
+    }
+
+    /// Such as `0.257 -> 0.172 (-33 %)`.
+    pub fn shown(&self) -> String {
+        if self.events.is_empty() {
+            return "not quantified".into();
+        }
+        let change = self.reduction().map(|share| {
+            format!(" ({}{})", if share > 0.0 { "-" } else { "+" }, percent(share.abs()))
+        });
+        let (before, after) =
+            (Quantity::show(self.before, false), Quantity::show(self.after, self.provisional));
+        format!("{before} -> {after}{}", change.unwrap_or_default())
+    }
+}
+
+/// One of the proposed values, by `COMBINING_RULE`. `badness` orders them.
+fn combined<T>(baseline: f64, proposals: Vec<T>, badness: impl Fn(&T) -> f64) -> Option<T> {
+    let worsens = proposals.iter().any(|proposal| badness(proposal) > baseline);
+    let order = |a: &T, b: &T| badness(a).total_cmp(&badness(b));
+    if worsens { proposals.into_iter().max_by(order) } else { proposals.into_iter().min_by(order) }
+}
+
+/// The event's probability with these measures in place, if they change how it is judged.
+pub fn event_after(
+    session: &Session,
+    scenario: &Scenario,
+    event: &Event,
+    measures: &[&Measure],
+) -> Option<Quantity> {
+    let changes = || measures.iter().filter_map(|measure| measure.what_if.get(&event.id));
+    if let Some(mut sheet) = event.worksheet() {
+        let badness = |level: &Level| -f64::from(level.standing() as u8);
+        let mut changed = false;
+        for psf in Psf::ALL.iter().copied() {
+            let proposals = changes().filter_map(|change| change.petro_hra.level(psf)).collect();
+            let level =
+                combined(badness(&sheet.level(psf).unwrap_or(Level::Nominal)), proposals, badness);
+            changed |= level.is_some() && sheet.set(psf, level).is_ok();
+        }
+        return changed.then(|| petro_hra::quantify(&sheet));
+    }
+    let before = methods::quantify(session, scenario, event, event.governing())?.probability?;
+    let proposals = measures.iter().filter_map(|measure| {
+        let typed = measure
+            .what_if
+            .get(&event.id)?
+            .probability
+            .filter(|_| event.governing() == Method::Given);
+        let typed = typed.map(|after| Quantity::of(after.get(), format!("{after}, given")));
+        typed.or_else(|| methods::what_if(session, scenario, event, measure))
+    });
+    combined(before, proposals.collect(), |quantity| quantity.probability.unwrap_or(f64::INFINITY))
+}
+
+/// Works out the gain of any set of measures in one scenario.
+pub struct Appraiser<'a> {
+    session: &'a Session,
+    scenario: &'a Scenario,
+    solution: &'a Solution,
+    events: FxHashMap<&'a Id, &'a Event>,
+}
+
+impl<'a> Appraiser<'a> {
+    pub fn new(session: &'a Session, scenario: &'a Scenario, solution: &'a Solution) -> Self {
+        Self { session, scenario, solution, events: events_by_id(scenario) }
+    }
+
+    pub fn gain(&self, measures: &[&Measure]) -> Gain<'a> {
+        let mut by_event: BTreeMap<&Id, Vec<&Measure>> = BTreeMap::new();
+        for measure in measures {
+            measure
+                .what_if
+                .iter()
+                .for_each(|(id, _)| by_event.entry(id).or_default().push(measure));
+        }
+        let changes = by_event.into_iter().filter_map(|(id, measures)| {
+            let event = *self.events.get(id)?;
+            let after = event_after(self.session, self.scenario, event, &measures)?;
+            Some(EventChange { event, before: self.solution.event(id)?.clone(), after })
+        });
+        let events: Vec<EventChange<'a>> = changes.collect();
+        let replaced: Option<Vec<(Id, f64)>> = events
+            .iter()
+            .map(|change| Some((change.event.id.clone(), change.after.probability?)))
+            .collect();
+        Gain {
+            before: self.solution.failure.probability,
+            after: replaced
+                .filter(|replaced| !replaced.is_empty())
+                .and_then(|replaced| self.solution.failure_with(&replaced)),
+            provisional: self.solution.failure.is_provisional()
+                || events.iter().any(|change| change.after.is_provisional()),
+            events,
+        }
+    }
+
+    /// Each measure by itself, the largest gain first; rejected and unquantified ones last.
+    pub fn ranked(&self) -> Vec<(&'a Measure, Gain<'a>)> {
+        let mut ranked: Vec<_> =
+            self.scenario.measures.iter().map(|measure| (measure, self.gain(&[measure]))).collect();
+        let rejected = |measure: &Measure| measure.status == MeasureStatus::Rejected;
+        let after = |gain: &Gain<'_>| gain.after.unwrap_or(f64::INFINITY);
+        ranked.sort_by(|a, b| {
+            rejected(a.0).cmp(&rejected(b.0)).then(after(&a.1).total_cmp(&after(&b.1)))
+        });
+        ranked
+    }
+
+    /// The chosen measures together, if any are chosen. A rejected one does not count.
+    pub fn chosen(&self) -> Option<Gain<'a>> {
+        let counts =
+            |measure: &&Measure| measure.chosen && measure.status != MeasureStatus::Rejected;
+        let chosen: Vec<&Measure> = self.scenario.measures.iter().filter(counts).collect();
+        (!chosen.is_empty()).then(|| self.gain(&chosen))
+    }
+}

@@ -1,0 +1,99 @@
+//! Measuring, cutting and wrapping text in terminal cells.
+
+use std::ops::Range;
+
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+pub fn width(text: &str) -> usize {
+    if text.is_ascii() {
+        text.len()
+    } else {
+        text.graphemes(true).map(UnicodeWidthStr::width).sum()
+    }
+}
+
+/// The text on one line of at most `cells`, ending in an ellipsis if it was cut.
+pub fn clip(text: &str, cells: usize) -> String {
+    if text.len() <= cells && !text.contains('\n') {
+        return text.to_owned();
+    }
+    let (mut line, mut used, mut with_room) = (String::new(), 0, 0);
+    for grapheme in
+        text.graphemes(true).map(|grapheme| if grapheme == "\n" { " " } else { grapheme })
+    {
+        used += grapheme.width();
+        if used > cells {
+            line.truncate(with_room);
+            line.extend((cells > 0).then_some('…'));
+            break;
+        }
+        line.push_str(grapheme);
+        with_room = if used < cells { line.len() } else { with_room };
+    }
+    line
+}
+
+/// The text clipped or padded to exactly `cells`.
+pub fn fit(text: &str, cells: usize) -> String {
+    let line = clip(text, cells);
+    let padding = " ".repeat(cells.saturating_sub(width(&line)));
+    line + &padding
+}
+
+/// The byte range of each wrapped line. Spaces at a break stay with the line before it; line feeds are in none.
+pub fn line_ranges(text: &str, cells: usize) -> Vec<Range<usize>> {
+    let (mut lines, mut start, mut used) = (Vec::new(), 0, 0);
+    // Where the last word began, and the cells used before it.
+    let mut word: Option<(usize, usize)> = None;
+    for (at, grapheme) in text.grapheme_indices(true) {
+        if grapheme == "\n" {
+            lines.push(start..at);
+            (start, used, word) = (at + 1, 0, None);
+            continue;
+        }
+        let hangs = grapheme == " " && used <= cells;
+        if used + grapheme.width() > cells && at > start && !hangs {
+            let (cut, before) = word.take().unwrap_or((at, used));
+            lines.push(start..cut);
+            (start, used) = (cut, used - before);
+        }
+        used += grapheme.width();
+        if grapheme == " " {
+            word = Some((at + 1, used));
+        }
+    }
+    lines.push(start..text.len());
+    lines
+}
+
+pub fn wrap(text: &str, cells: usize) -> Vec<String> {
+    line_ranges(text, cells).into_iter().map(|line| text[line].trim_end().to_owned()).collect()
+}
+
+/// The one-cell ASCII stand-in for a glyph that figures and screens use.
+pub fn ascii_glyph(glyph: char) -> Option<char> {
+    Some(match glyph {
+        '─' | '–' | '—' => '-',
+        '│' => '|',
+        '├' | '┤' | '┬' | '┴' | '┼' | '┌' | '┐' | '┘' => '+',
+        '└' => '`',
+        '█' => '#',
+        '▒' => '=',
+        '░' | '·' => '.',
+        '◆' | '•' => '*',
+        '…' => '~',
+        '›' | '→' => '>',
+        '←' => '<',
+        '↑' => '^',
+        '↓' => 'v',
+        '×' => 'x',
+        '§' => 'S',
+        _ => return None,
+    })
+}
+
+/// `1 step`, `2 steps`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
