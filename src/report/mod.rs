@@ -3,7 +3,7 @@
 pub mod contents;
 pub mod diagram;
 pub mod document;
-pub mod figures;
+mod figures;
 mod font;
 pub mod look;
 mod methods;
@@ -13,7 +13,7 @@ pub mod text;
 mod wrap;
 mod write;
 
-use crate::model::{Session, privacy};
+use crate::model::Session;
 use document::Document;
 
 const PROGRAM: &str = concat!("hra ", env!("CARGO_PKG_VERSION"));
@@ -120,9 +120,9 @@ pub fn preview_with(session: &Session, options: TextOptions) -> Vec<PreviewLine>
     write::plain::write(&document(session, options.width.max(write::plain::NARROWEST)), options)
 }
 
-/// The only way in: nothing that the privacy rules withhold can reach a writer.
+/// The report of a session, less what the privacy rules withhold. Figures in characters are `columns` wide.
 pub fn document(session: &Session, columns: usize) -> Document {
-    contents::build(&privacy::for_publication(session), columns)
+    contents::build(session, columns)
 }
 
 fn joined(lines: Vec<PreviewLine>) -> String {

@@ -1,29 +1,16 @@
 //! The usability scale and the checklists that give evidence for a PSF.
 
 use super::Case;
-use super::words::{checks, count};
+use super::words::{checks, shown};
+use crate::analysis::evidence::{usability_score, usability_summary};
 use crate::model::evidence::Citation;
-use crate::model::{Checklist, Choice, Scenario, YesNo};
+use crate::model::{Checklist, Choice, Questionnaire};
+use crate::report::diagram::even_parts;
 use crate::report::document::Block;
+use crate::report::table::{Column, Row, Table};
 use crate::templates::aids;
 
-pub fn checklist_gist(scenario: &Scenario, list: Checklist) -> String {
-    let answers = || {
-        scenario
-            .aids
-            .checklists
-            .get(&list)
-            .into_iter()
-            .flat_map(|checks| checks.iter())
-            .filter_map(|(_, check)| check.answer)
-    };
-    let problems = answers().filter(|answer| *answer == YesNo::Yes).count();
-    format!("{} in {} answered", count(problems, "problem"), count(answers().count(), "question"))
-}
-
-pub fn usability_gist(_scenario: &Scenario) -> String {
-    String::new()
-}
+const FORMS_ACROSS: usize = 6;
 
 pub fn record(case: &Case) -> Vec<Block> {
     let checklist = |&list: &Checklist| {
@@ -35,5 +22,50 @@ pub fn record(case: &Case) -> Vec<Block> {
             table,
         )
     };
-    Checklist::ALL.iter().flat_map(checklist).collect()
+    usability(case).into_iter().chain(Checklist::ALL.iter().flat_map(checklist)).collect()
+}
+
+fn usability(case: &Case) -> Vec<Block> {
+    let forms: Vec<(&Questionnaire, usize)> =
+        case.scenario.aids.usability.iter().zip(1..).collect();
+    if forms.is_empty() {
+        return Vec::new();
+    }
+    let table = |forms: &[(&Questionnaire, usize)]| {
+        let people = forms.iter().map(|(form, number)| {
+            let name = case.study.session.speaker(form.participant.as_ref());
+            Column::number(name.map_or(format!("Form {number}"), str::to_owned), 1.0)
+        });
+        let row = |title: &str, cell: &dyn Fn(&Questionnaire) -> String| {
+            Row::new([title.to_owned()].into_iter().chain(forms.iter().map(|(form, _)| cell(form))))
+        };
+        let statements = aids().usability.iter().map(|statement| {
+            row(&statement.text, &|form| {
+                shown(
+                    form.answers
+                        .get(&statement.id)
+                        .copied()
+                        .flatten()
+                        .map(|answer| answer as u8 + 1),
+                )
+            })
+        });
+        let scores = row("Score", &|form| {
+            usability_score(form).map_or("incomplete".into(), |score| score.to_string())
+        });
+        let columns = [Column::text("Statement", 6.0)].into_iter().chain(people);
+        Table::new(
+            "Agreement, from 1 (strongly disagree) to 5 (strongly agree)",
+            columns,
+            statements.chain([scores.strong_if(true)]),
+        )
+        .into()
+    };
+    let mut blocks = vec![
+        Block::heading_at(3, "Usability scale", case.evidence_anchor(&Citation::Usability)),
+        Block::paragraph(shown(usability_summary(case.scenario))),
+    ];
+    blocks.extend(even_parts(&forms, FORMS_ACROSS).map(table));
+    blocks.push(Block::small("After the System Usability Scale (§14.1.1). The statements are reworded, so scores may not match its published norms."));
+    blocks
 }

@@ -3,7 +3,16 @@
 use rustc_hash::FxHashMap;
 
 use super::evidence::{self, Item};
-use crate::model::{Event, Id, Numbered, Scenario, Session, evidence::Citation};
+use super::words::lines;
+use crate::analysis::checks::{Finding, findings};
+use crate::analysis::reduction::{Appraiser, Gain};
+use crate::analysis::timeline::{Schedule, schedule};
+use crate::analysis::trees::Solution;
+use crate::methods::Quantity;
+use crate::model::{
+    Event, HumanError, Id, Measure, Numbered, Scenario, Session, evidence::Citation,
+};
+use crate::report::document::{Block, Tone};
 use crate::report::text::{Anchor, Text};
 
 pub struct Study<'a> {
@@ -21,6 +30,11 @@ impl<'a> Study<'a> {
         Self { session, columns, titles }
     }
 
+    /// A caption or result, marked if the study is only an example.
+    pub fn marked(&self, text: &str) -> String {
+        if self.session.illustrative { format!("{text} (illustrative)") } else { text.to_owned() }
+    }
+
     pub fn scenario_link(&self, id: &Id) -> Text {
         Text::link(self.titles.get(id).copied().unwrap_or(id), anchor(id, "part", "top"))
     }
@@ -30,6 +44,15 @@ impl<'a> Study<'a> {
 pub struct Case<'a> {
     pub study: &'a Study<'a>,
     pub scenario: &'a Scenario,
+    pub solution: &'a Solution,
+    pub schedule: Schedule,
+    pub findings: Vec<Finding>,
+    /// Each measure by itself, the largest gain first, and the chosen ones together.
+    pub measures: Vec<(&'a Measure, Gain<'a>)>,
+    pub chosen: Option<Gain<'a>>,
+    /// Each error's number, and the errors that feed each event.
+    errors: FxHashMap<&'a Id, usize>,
+    feeding: FxHashMap<&'a Id, Vec<&'a HumanError>>,
     pub(super) evidence: FxHashMap<Citation, Item>,
     events: FxHashMap<&'a Id, (usize, &'a Event)>,
     steps: FxHashMap<&'a Id, Numbered<'a>>,
@@ -40,17 +63,67 @@ fn anchor(scenario: &Id, kind: &str, id: &str) -> Anchor {
 }
 
 impl<'a> Case<'a> {
-    pub fn new(study: &'a Study<'a>, scenario: &'a Scenario) -> Self {
+    pub fn new(study: &'a Study<'a>, scenario: &'a Scenario, solution: &'a Solution) -> Self {
         let events =
             scenario.events.iter().enumerate().map(|(index, event)| (&event.id, (index, event)));
-        let evidence = evidence::index(study.session, scenario);
+        let mut feeding: FxHashMap<&Id, Vec<&HumanError>> = FxHashMap::default();
+        for error in scenario.errors.iter() {
+            error.events.iter().for_each(|event| feeding.entry(event).or_default().push(error));
+        }
+        let appraiser = Appraiser::new(study.session, scenario, solution);
         Self {
             study,
             scenario,
-            evidence,
+            solution,
+            schedule: schedule(scenario),
+            findings: findings(study.session, scenario, solution),
+            measures: appraiser.ranked(),
+            chosen: appraiser.chosen(),
+            errors: scenario.errors.iter().map(|error| &error.id).zip(1..).collect(),
+            feeding,
+            evidence: evidence::index(study.session, scenario),
             events: events.collect(),
             steps: scenario.outline_index(),
         }
+    }
+
+    /// The scenario's result, with the times that it rests on.
+    pub fn result(&self) -> Block {
+        let (failure, schedule) = (&self.solution.failure, &self.schedule);
+        let headline = format!("{}: {}", self.study.marked("Failure probability"), failure.shown());
+        let frequency = self.solution.failure_frequency.map(|frequency| {
+            format!(
+                "Frequency of failure: {} a year.",
+                Quantity::show(Some(frequency), failure.is_provisional())
+            )
+        });
+        let spread = if schedule.required.is_some_and(|time| time.is_exact()) {
+            ""
+        } else {
+            " (optimistic, likely, conservative)"
+        };
+        let required = schedule
+            .required
+            .map(|_| format!("Time required: {}{spread}.", schedule.required_text()));
+        let available = schedule.available.map(|time| format!("Time available: {time}."));
+        let times = Text::join([required, available].into_iter().flatten(), " ");
+        Block::Callout(
+            Tone::Result,
+            lines([Text::bold(headline), frequency.unwrap_or_default().into(), times]),
+        )
+    }
+
+    pub fn error_tag(&self, id: &Id) -> Text {
+        self.errors
+            .get(id)
+            .map(|number| Text::link(format!("H{number}"), self.anchor("error", id)))
+            .unwrap_or_default()
+    }
+
+    /// The errors that feed an event, one to a line.
+    pub fn errors_of(&self, event: &Id) -> Text {
+        let errors = self.feeding.get(event).into_iter().flatten();
+        lines(errors.map(|error| self.error_tag(&error.id).then(format!(" {}", error.label()))))
     }
 
     /// The place of one item of this scenario.

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::words::{asked, excerpt, in_prompt_order, lines, moment, shown};
 use super::{Case, aids};
+use crate::analysis::evidence::{checklist_summary, usability_summary};
 use crate::model::evidence::Citation;
 use crate::model::privacy::WITHHELD;
 use crate::model::{
@@ -57,12 +58,12 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
     for &list in Checklist::ALL {
         items.insert(
             Citation::Checklist(list),
-            Item { tag: list.to_string(), gist: aids::checklist_gist(scenario, list) },
+            Item { tag: list.to_string(), gist: excerpt(&checklist_summary(scenario, list), GIST) },
         );
     }
     items.insert(
         Citation::Usability,
-        Item { tag: "Usability scale".into(), gist: aids::usability_gist(scenario) },
+        Item { tag: "Usability scale".into(), gist: shown(usability_summary(scenario)) },
     );
     items
 }

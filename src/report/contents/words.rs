@@ -2,10 +2,12 @@
 
 use std::fmt::Display;
 
+use crate::methods::Quantity;
 use crate::model::{Check, Id, Keyed, Stamp, is_default};
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::{Text, one_line};
+pub use crate::sketch::text::count;
 use crate::templates::{Prompt, PromptList};
 
 pub const NOT_RECORDED: &str = "Not recorded.";
@@ -35,8 +37,32 @@ pub fn lines(parts: impl IntoIterator<Item = impl Into<Text>>) -> Text {
     Text::join(parts, "\n")
 }
 
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+/// A frequency as printed, or nothing.
+pub fn per_year(frequency: Option<f64>, provisional: bool) -> String {
+    shown(frequency.map(|_| Quantity::show(frequency, provisional)))
+}
+
+/// What is missing from a result, and what else its reader should know.
+pub fn reservations(quantity: &Quantity) -> [Block; 2] {
+    let all =
+        |remarks: &[String]| Text::join(remarks.iter().map(|remark| sentence(&signs(remark))), " ");
+    let state = if quantity.probability.is_some() { "Provisional" } else { "No result" };
+    [
+        Block::warning(named(state, all(&quantity.gaps))),
+        Block::paragraph(named("Note", all(&quantity.caveats))),
+    ]
+}
+
+/// Working as it is printed: the screen's `x` before a number becomes a multiplication sign.
+pub fn signs(working: &str) -> String {
+    let words: Vec<&str> = working.split(' ').collect();
+    let number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit());
+    let printed = words.iter().enumerate().map(|(at, &word)| match word.strip_prefix('x') {
+        Some("") if words.get(at + 1).is_some_and(|next| number(next)) => "×".to_owned(),
+        Some(rest) if number(rest) => format!("×{rest}"),
+        _ => word.to_owned(),
+    });
+    printed.collect::<Vec<_>>().join(" ")
 }
 
 pub fn capitalised(text: &str) -> String {

@@ -2,6 +2,8 @@
 
 use super::{Axis, Diagram, Figure, Pen, SERIES, Scale, Type, even_parts};
 use crate::report::look::Colour;
+use crate::sketch::bars::{LogScale, linear, tornado};
+use crate::sketch::text::{fit, width};
 
 #[derive(Debug, Clone)]
 pub struct Bar {
@@ -84,7 +86,7 @@ impl BarChart {
         let axis = Axis::over(self.scale, values);
         let each = ((Diagram::TALLEST - 70.0) / self.group_height()) as usize;
         let parts = even_parts(&self.groups, each).map(|groups| self.draw(groups, &axis));
-        Figure::new(caption, parts.collect(), self.plain(columns))
+        Figure::new(caption, parts.collect(), self.plain(columns, &axis))
     }
 
     fn bars(&self) -> impl Iterator<Item = &Bar> {
@@ -153,7 +155,63 @@ impl BarChart {
         diagram
     }
 
-    fn plain(&self, _columns: usize) -> Vec<String> {
-        Vec::new()
+    fn plain(&self, columns: usize, axis: &Axis) -> Vec<String> {
+        let widest = |texts: &mut dyn Iterator<Item = &str>| texts.map(width).max().unwrap_or(0);
+        let labels =
+            widest(&mut self.groups.iter().map(|group| group.0.as_str())).min(columns * 2 / 5);
+        let names =
+            widest(&mut self.series.iter().map(|series| series.0.as_str())).min(columns / 6);
+        let values = widest(&mut self.bars().map(|bar| bar.text.as_str()));
+        let middle = if self.origin.is_some() { values } else { names };
+        let cells = columns.saturating_sub(labels + middle + values + 3).max(2);
+        let line = |label: &str, left: &str, bar: &str, right: &str| {
+            format!("{} {} {bar} {right}", fit(label, labels), fit(left, middle))
+        };
+        let probabilities = self.scale == Scale::Log && self.bars().all(|bar| bar.value <= 1.0);
+        let log =
+            probabilities.then(|| LogScale::covering(self.bars().map(|bar| bar.value), cells));
+        let most = self.bars().map(|bar| bar.value).chain(self.origin).fold(0.0, f64::max);
+        let mut lines = vec![self.scale.title(&self.title)];
+        lines.extend(log.map(|scale| line("", "", &scale.axis(), "")));
+        for (label, bars) in &self.groups {
+            if let Some(origin) = self.origin {
+                let span = bars.iter().flatten().fold((origin, origin), |(low, high), bar| {
+                    (low.min(bar.value), high.max(bar.value))
+                });
+                let text = |end: f64| {
+                    bars.iter().flatten().find(|bar| bar.value == end).map_or("", |bar| &bar.text)
+                };
+                lines.push(line(
+                    label,
+                    text(span.0),
+                    &tornado(span, origin, most, cells),
+                    text(span.1),
+                ));
+                continue;
+            }
+            let present = bars
+                .iter()
+                .enumerate()
+                .filter_map(|(series, bar)| Some((self.series.get(series), bar.as_ref()?)));
+            for (index, (series, bar)) in present.enumerate() {
+                let drawn = log.map_or_else(
+                    || linear(axis.share(bar.value).into(), cells),
+                    |scale| scale.bar(bar.value),
+                );
+                lines.push(line(
+                    if index == 0 { label } else { "" },
+                    series.map_or("", |series| &series.0),
+                    &drawn,
+                    &bar.text,
+                ));
+            }
+        }
+        lines.extend(
+            self.markers
+                .iter()
+                .filter(|marker| Some(marker.value) == self.origin)
+                .map(|marker| format!("│ {}", marker.text)),
+        );
+        lines
     }
 }

@@ -1,7 +1,9 @@
 //! The drawings that are particular to the method.
 
+pub mod event_tree;
 pub mod fault_tree;
 pub mod hierarchy;
+pub mod timeline;
 
 use super::diagram::{Diagram, Pen, Point, Type};
 use super::look::Colour;

@@ -10,6 +10,8 @@ pub mod word;
 
 use std::collections::BTreeSet;
 
+pub use pages::fits_one_page;
+
 /// Names the characters that the embedded font could not draw.
 fn missing_glyphs(missing: &BTreeSet<char>, place: &str) -> Vec<String> {
     const NAMED: usize = 12;

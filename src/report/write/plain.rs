@@ -8,6 +8,7 @@ use crate::report::table::{Row, Table};
 use crate::report::text::Text;
 use crate::report::wrap::{Claim, share, wrap};
 use crate::report::{PreviewLine, TextOptions};
+use crate::sketch::text::ascii_glyph;
 
 /// Below this width nothing can be laid out, so lines may be longer than asked.
 pub const NARROWEST: usize = 20;
@@ -90,7 +91,14 @@ impl Page {
             }
             Block::Figure(figure) => {
                 self.caption(caption("Figure", figure.number, &figure.caption));
-                figure.plain.iter().for_each(|line| self.flow("", "", line));
+                for line in &figure.plain {
+                    let indent = &line[..line.len() - line.trim_start_matches(' ').len()];
+                    if line.width() <= self.width {
+                        self.push(line);
+                    } else {
+                        self.hang(&indent[..indent.len().min(self.width / 2)], line.trim_start());
+                    }
+                }
             }
         }
     }
@@ -199,23 +207,9 @@ fn pad(text: &str, width: usize, align: Align) -> String {
 /// One character for one, so that drawings keep their shape.
 fn ascii_sign(sign: char) -> char {
     match sign {
-        '─' | '━' | '┄' | '╌' | '–' | '—' | '−' => '-',
-        '│' | '┃' | '┆' | '┊' | '╎' => '|',
-        '═' | '▒' => '=',
-        '░' | '·' | '…' => '.',
-        '\u{2500}'..='\u{257f}' => '+',
-        '\u{2580}'..='\u{259f}' | '■' => '#',
-        '×' | '✗' => 'x',
-        '•' | '●' | '◆' => '*',
-        '○' | '◇' => 'o',
-        '→' | '▶' | '►' | '▸' => '>',
-        '←' | '◀' | '◄' => '<',
-        '▲' | '↑' => '^',
-        '▼' | '↓' => 'v',
-        '‘' | '’' => '\'',
+        '═' => '=',
+        '−' => '-',
         '“' | '”' => '"',
-        '§' => 'S',
-        '\u{a0}' => ' ',
-        other => other,
+        other => ascii_glyph(other).unwrap_or(other),
     }
 }

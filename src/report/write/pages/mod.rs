@@ -7,7 +7,7 @@ mod tables;
 use rustc_hash::FxHashMap;
 
 use crate::report::diagram::{Diagram, Point, Shape};
-use crate::report::document::Document;
+use crate::report::document::{Block, Document};
 use crate::report::look::{Align, Paper, Style};
 use crate::report::text::{Anchor, Text};
 pub use front::margins;
@@ -47,6 +47,16 @@ pub struct Pages<'a> {
     pub places: FxHashMap<&'a Anchor, (usize, f32)>,
     /// The height used on the last page.
     used: f32,
+}
+
+/// With some room to spare, since Word and browsers set text a little differently.
+pub fn fits_one_page(blocks: &[Block]) -> bool {
+    let slices = blocks
+        .iter()
+        .filter(|block| !block.is_empty())
+        .flat_map(|block| slices::of(block, Paper::Portrait));
+    slices.map(|slice| slice.before + slice.height).sum::<f32>()
+        <= 0.95 * Paper::Portrait.text_height()
 }
 
 impl<'a> Pages<'a> {

@@ -1,0 +1,189 @@
+//! Step 5: the failure events, the event tree, dependence and the end states.
+
+use rustc_hash::FxHashMap;
+
+use super::Case;
+use super::words::{lines, named, per_year, required, required_section, shown, signs};
+use crate::analysis::trees::{BranchResult, Outcome};
+use crate::methods::Quantity;
+use crate::model::{Branch, Event, Id, Leg};
+use crate::report::diagram::Figure;
+use crate::report::document::Block;
+use crate::report::figures::event_tree::{self, End, Fork};
+use crate::report::table::{Column, Table, row};
+use crate::report::text::Text;
+use crate::sketch;
+
+/// Each end state by the path of the branch that fails; the main line's success has the empty path.
+type Outcomes<'a> = FxHashMap<&'a [Leg], &'a Outcome>;
+
+pub fn section(case: &Case) -> Vec<Block> {
+    let heading = Block::heading_at(2, "Human error model", case.part("model"));
+    if case.scenario.events.is_empty() {
+        return required_section(heading, []);
+    }
+    let tree = &case.scenario.event_tree;
+    let ends = case.solution.end_states.iter();
+    let outcomes: Outcomes =
+        ends.map(|end| (end.path.as_deref().unwrap_or_default(), end)).collect();
+    let series =
+        "No tree was drawn, so the events are taken in series: any one failure fails the scenario.";
+    vec![
+        heading,
+        Block::facts([
+            ("Initiating event", Text::from(&tree.initiator)),
+            (
+                "Frequency",
+                shown(tree.frequency.map(|frequency| format!("{frequency} a year"))).into(),
+            ),
+        ]),
+        Block::paragraph(if tree.branches.is_empty() { series } else { "" }),
+        figure(case, &outcomes).into(),
+        events(case, &outcomes).into(),
+        dependence(case).into(),
+        end_states(case).into(),
+    ]
+}
+
+fn end_name(outcome: &Outcome) -> &str {
+    if outcome.failed && outcome.state.is_none() { "Failure" } else { &outcome.title }
+}
+
+fn figure(case: &Case, outcomes: &Outcomes) -> Figure {
+    let end = |path: &[Leg]| {
+        outcomes.get(path).map(|end| {
+            let failed = if end.failed { ", failed" } else { "" };
+            End {
+                title: end_name(end).into(),
+                value: Quantity::show(end.probability, end.provisional) + failed,
+                failed: end.failed,
+            }
+        })
+    };
+    let forks = case.solution.branches.iter().map(|branch| Fork {
+        path: &branch.path,
+        title: case.event_name(&branch.event),
+        value: Quantity::show(branch.probability, branch.provisional),
+        end: end(&branch.path),
+    });
+    let parts = event_tree::parts(&forks.collect::<Vec<_>>(), end(&[]).unwrap_or_default());
+    let plain = sketch::event_tree::chart(case.scenario, case.solution, case.study.columns);
+    Figure::new(case.study.marked("Operator action event tree"), parts, plain)
+}
+
+/// The guideline's Table 9.
+fn events(case: &Case, outcomes: &Outcomes) -> Table {
+    let mut ends: FxHashMap<&Id, Vec<&str>> = FxHashMap::default();
+    for branch in &case.solution.branches {
+        let recovers = matches!(branch.path.last(), Some(Leg::Recovery(_)));
+        let failure = &branch.path[..branch.path.len() - usize::from(recovers)];
+        let names = ends.entry(&branch.event).or_default();
+        names.extend(outcomes.get(failure).map(|end| end_name(end)));
+        names.dedup();
+    }
+    let row = |(event, quantity): (&Event, &Quantity)| {
+        let unplaced = if case.solution.is_modelled(&event.id) {
+            "Through a fault tree"
+        } else {
+            "In no tree: not counted"
+        };
+        let end = Text::join(ends.get(&event.id).into_iter().flatten().copied(), "; ").or(unplaced);
+        let hardware = if event.hardware { "Hardware" } else { "" };
+        let what = lines([Text::bold(event.label()), hardware.into(), (&event.description).into()]);
+        row![
+            case.event_tag(&event.id),
+            what,
+            case.errors_of(&event.id),
+            case.to_event(&event.id, quantity.shown()),
+            end
+        ]
+    };
+    let columns = [
+        Column::text("ID", 0.4),
+        Column::text("Failure event", 4.0),
+        Column::text("Potential errors", 4.0),
+        Column::number("Probability", 1.0),
+        Column::text("End state", 2.4),
+    ];
+    let rows = case.scenario.events.iter().zip(&case.solution.events).map(row);
+    Table::new(case.study.marked("Failure events, their errors and end states"), columns, rows)
+}
+
+fn dependence(case: &Case) -> Table {
+    let row = |(branch, result): (&Branch, &BranchResult)| {
+        let asked = &branch.circumstances;
+        let answers = [
+            ("Same crew", asked.same_crew),
+            ("Close in time", asked.close_in_time),
+            ("Same location", asked.same_location),
+            ("New cues", asked.new_cues),
+        ];
+        let answers = Text::join(
+            answers
+                .iter()
+                .filter_map(|(question, answer)| Some(format!("{question}: {}", (*answer)?))),
+            ". ",
+        );
+        let why =
+            if result.follows_human_failure { required(&branch.why) } else { (&branch.why).into() };
+        let reasons = lines([why, answers, named("Floor waived", &branch.waive_floor)]);
+        row![
+            case.event_link(&branch.event),
+            signs(&result.working),
+            Quantity::show(result.probability, result.provisional),
+            reasons
+        ]
+    };
+    let main_line = case.scenario.main_line();
+    let branches =
+        main_line.flatten().into_iter().map(|(_, branch)| branch).zip(&case.solution.branches);
+    let notable = branches.filter(|(branch, result)| {
+        result.follows_human_failure
+            || result.shared
+            || branch.stated_dependence().is_some()
+            || !branch.why.is_empty()
+    });
+    let columns = [
+        Column::text("Event", 3.0),
+        Column::text("Working", 3.5),
+        Column::number("In the tree", 1.2),
+        Column::text("Rationale", 4.0),
+    ];
+    Table::new(case.study.marked("Dependence between events"), columns, notable.map(row))
+}
+
+fn end_states(case: &Case) -> Table {
+    let solution = case.solution;
+    let events: FxHashMap<&[Leg], &Id> =
+        solution.branches.iter().map(|branch| (&branch.path[..], &branch.event)).collect();
+    let row = |end: &Outcome| {
+        let path = end.path.as_deref().unwrap_or_default();
+        let failures = (1..=path.len())
+            .filter_map(|length| events.get(&path[..length]))
+            .map(|id| case.event_tag(id));
+        row![
+            end_name(end),
+            Text::join(failures, ", ").or("none"),
+            shown(end.severity),
+            if end.failed { "yes" } else { "no" },
+            Quantity::show(end.probability, end.provisional),
+            per_year(end.frequency, end.provisional),
+        ]
+    };
+    let frequency = per_year(solution.failure_frequency, solution.failure.is_provisional());
+    let total = row!["All failed end states", "", "", "", solution.failure.shown(), frequency]
+        .strong_if(true);
+    let columns = [
+        Column::text("End state", 4.5),
+        Column::text("Unrecovered failures", 1.8),
+        Column::text("Severity", 1.5),
+        Column::text("Failed", 0.9),
+        Column::number("Probability", 1.6),
+        Column::number("Per year", 1.6),
+    ];
+    Table::new(
+        case.study.marked("End states"),
+        columns,
+        solution.end_states.iter().map(row).chain([total]),
+    )
+}

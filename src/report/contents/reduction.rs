@@ -1,0 +1,201 @@
+//! Step 7: the impact assessment, the measures, and the result before and after.
+
+use super::Case;
+use super::words::{NOT_RECORDED, checks, lines, named, shown, signs};
+use crate::analysis::overview::main_drivers;
+use crate::analysis::reduction::{COMBINING_RULE, Gain, RANKING_RULE, priorities};
+use crate::methods::Quantity;
+use crate::model::{Id, Measure, MeasureStatus, WhatIf, percent};
+use crate::report::diagram::{Bar, BarChart, Scale};
+use crate::report::document::Block;
+use crate::report::look::Colour;
+use crate::report::table::{Column, Table, row};
+use crate::report::text::Text;
+use crate::templates::prompts;
+
+pub fn section(case: &Case) -> Vec<Block> {
+    let mut blocks = vec![Block::heading_at(2, "Error reduction", case.part("reduction"))];
+    let impact = checks(
+        "Impact criteria; yes calls for further analysis",
+        "Answer",
+        &case.scenario.impact,
+        &prompts().impact,
+    );
+    blocks.extend(Block::section(
+        Block::heading(3, "Impact and priorities"),
+        [impact].into_iter().chain(ranking(case)),
+    ));
+    blocks.push(Block::heading(3, "Recommendations"));
+    blocks.push(if case.measures.is_empty() {
+        Block::paragraph(NOT_RECORDED)
+    } else {
+        measures(case).into()
+    });
+    blocks.extend(Block::section(Block::heading(3, "Before and after"), effects(case)));
+    blocks
+}
+
+/// Such as `−33 %`.
+pub fn change(gain: &Gain) -> String {
+    let Some(share) = gain.reduction() else { return "not quantified".into() };
+    let sign = if share > 0.0 {
+        "−"
+    } else if share < 0.0 {
+        "+"
+    } else {
+        ""
+    };
+    format!("{sign}{}{}", percent(share.abs()), if gain.provisional { " provisional" } else { "" })
+}
+
+fn ranking(case: &Case) -> Vec<Block> {
+    let ranked = priorities(case.scenario, case.solution);
+    if ranked.len() < 2 {
+        return Vec::new();
+    }
+    let rows = ranked.iter().zip(1_usize..).map(|(one, rank)| {
+        row![
+            rank.to_string(),
+            case.event_link(&one.event.id),
+            one.quantity.shown(),
+            shown(one.severity),
+            signs(&main_drivers(one.event))
+        ]
+    });
+    let columns = [
+        Column::text("Rank", 0.5),
+        Column::text("Event", 4.5),
+        Column::number("HEP", 1.0),
+        Column::text("Severity", 1.3),
+        Column::text("Driven by", 4.0),
+    ];
+    vec![
+        Table::new(case.study.marked("Events in order of priority"), columns, rows).into(),
+        Block::small(RANKING_RULE),
+    ]
+}
+
+fn measures(case: &Case) -> Table {
+    let rows = case.measures.iter().zip(1_usize..).map(|((measure, _), number)| {
+        let against = [
+            named("Kind", shown(measure.kind)),
+            named("Errors", Text::join(measure.errors.iter().map(|id| case.error_tag(id)), ", ")),
+            named("PSFs", Text::join(measure.psfs.iter().map(|psf| psf.short()), ", ")),
+        ];
+        let chosen =
+            if measure.chosen && measure.status != MeasureStatus::Rejected { "chosen" } else { "" };
+        let what = lines([Text::bold(measure.label()), (&measure.description).into()]);
+        row![
+            format!("M{number}"),
+            what,
+            lines(against),
+            &measure.owner,
+            lines([&measure.status.to_string(), chosen])
+        ]
+        .at(case.anchor("measure", &measure.id))
+    });
+    let columns = Column::texts([
+        ("No.", 0.4),
+        ("Measure", 5.0),
+        ("Aimed at", 3.3),
+        ("Owner", 1.5),
+        ("Status", 1.2),
+    ]);
+    Table::new("Measures, the largest gain first", columns, rows)
+}
+
+fn effects(case: &Case) -> Vec<Block> {
+    let numbered =
+        case.measures.iter().zip(1_usize..).filter(|((_, gain), _)| !gain.events.is_empty());
+    let single: Vec<_> =
+        numbered.map(|((measure, gain), number)| (format!("M{number}"), *measure, gain)).collect();
+    if single.is_empty() {
+        return Vec::new();
+    }
+    let name = |tag: &str, measure: &Measure| {
+        format!(
+            "{tag} {}{}",
+            measure.label(),
+            if measure.status == MeasureStatus::Rejected { " (rejected)" } else { "" }
+        )
+    };
+    let together = case
+        .chosen
+        .iter()
+        .filter(|gain| !gain.events.is_empty())
+        .map(|gain| ("Chosen measures together".to_owned(), gain));
+    let all: Vec<(String, &Gain)> = single
+        .iter()
+        .map(|(tag, measure, gain)| (name(tag, measure), *gain))
+        .chain(together)
+        .collect();
+
+    let before = &case.solution.failure;
+    let mut chart = BarChart::new("Failure probability of the scenario", Scale::Linear)
+        .coloured_series([("Before", Colour::SKY), ("After", Colour::BLUE)]);
+    let after = |gain: &Gain| Quantity::show(gain.after, gain.provisional);
+    for (label, gain) in &all {
+        let bars = [
+            Bar::new(before.probability.unwrap_or(0.0), before.shown()),
+            Bar::new(gain.after.unwrap_or(0.0), after(gain)),
+        ];
+        chart.group(label, bars.map(Some));
+    }
+    let totals = all.iter().enumerate().map(|(index, (label, gain))| {
+        let events = gain.events.iter().map(|one| {
+            case.event_tag(&one.event.id).then(format!(
+                " {} → {}",
+                one.before.shown(),
+                one.after.shown()
+            ))
+        });
+        row![label, lines(events), after(gain), change(gain)].strong_if(index == single.len())
+    });
+    let columns = [
+        Column::text("Measure", 5.0),
+        Column::text("Events changed", 3.0),
+        Column::number("Result", 1.2),
+        Column::number("Change", 1.4),
+    ];
+    let judgements = single.iter().flat_map(|(tag, measure, _)| {
+        measure.what_if.iter().map(move |(id, what_if)| {
+            row![
+                Text::link(tag, case.anchor("measure", &measure.id)),
+                case.event_link(id),
+                judgement(case, id, what_if)
+            ]
+        })
+    });
+    let judged = Column::texts([("No.", 0.4), ("Event", 3.5), ("What would change, and why", 7.0)]);
+    vec![
+        Block::paragraph(format!(
+            "These are what-if results. The result of the study stays {} until the measures are in place and scored.",
+            before.shown()
+        )),
+        chart
+            .figure(
+                case.study.marked("The result before and after each measure"),
+                case.study.columns,
+            )
+            .into(),
+        Table::new(case.study.marked("Effect of the measures"), columns, totals).into(),
+        Block::small(if all.len() > single.len() { COMBINING_RULE } else { "" }),
+        Table::new("What-if judgements", judged, judgements).into(),
+    ]
+}
+
+fn judgement(case: &Case, event: &Id, what_if: &WhatIf) -> Text {
+    let sheet = case.event(event).and_then(|event| event.worksheet()).unwrap_or_default();
+    let levels = what_if.petro_hra.ratings().map(|(psf, rating)| {
+        let before = Text::from(shown(sheet.level(psf))).or("not scored");
+        let moved =
+            rating.level.map(|level| before.then(format!(" → {level}."))).unwrap_or_default();
+        let cited = rating.cites.iter().map(|citation| case.cite(citation));
+        lines(
+            [named(psf.short(), Text::join([moved, (&rating.why).into()], " "))]
+                .into_iter()
+                .chain(cited),
+        )
+    });
+    lines(levels.chain([named("Probability", shown(what_if.probability)), (&what_if.why).into()]))
+}

@@ -1,0 +1,217 @@
+//! The one-page summary: result, main drivers, recommendations and open findings.
+
+use super::words::{count, excerpt, signs};
+use super::{Case, Study, comparison, reduction};
+use crate::analysis::overview::{main_drivers, shares};
+use crate::methods::Quantity;
+use crate::model::{MeasureStatus, percent};
+use crate::report::document::Block;
+use crate::report::table::{Column, Table, row};
+use crate::report::text::Text;
+use crate::report::write::fits_one_page;
+
+const MOST_ROWS: usize = 6;
+const TITLE: usize = 90;
+
+/// How many scenarios have a provisional result or none.
+pub fn unsettled(cases: &[Case]) -> usize {
+    cases.iter().filter(|case| case.solution.failure.is_provisional()).count()
+}
+
+pub fn warnings(study: &Study, cases: &[Case]) -> Vec<Block> {
+    let warning = |word, text: &str| Block::warning(Text::bold(word).then(" ").then(text));
+    let illustrative = "This study is an example. Its numbers must not enter a decision.";
+    let which = match cases {
+        [_] => "The result".to_owned(),
+        _ => format!("The result of {} of the {} scenarios", unsettled(cases), cases.len()),
+    };
+    let provisional = format!(
+        "{which} rests on judgements that are missing or unconfirmed, and is not ready for the QRA."
+    );
+    let all = [
+        study.session.illustrative.then(|| warning("Illustrative.", illustrative)),
+        (unsettled(cases) > 0).then(|| warning("Provisional.", &provisional)),
+    ];
+    all.into_iter().flatten().collect()
+}
+
+/// Lists as many of each kind of item as one page can hold.
+pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
+    if cases.is_empty() {
+        return vec![
+            Block::heading(1, "Summary"),
+            Block::warning("The study has no scenario yet, and so no result."),
+        ];
+    }
+    let lists = [drivers(cases), recommendations(cases), open_findings(cases)];
+    let with = |most: usize| {
+        let mut blocks = vec![Block::heading(1, "Summary")];
+        blocks.extend(result(study, cases, most));
+        blocks.extend(warnings(study, cases));
+        blocks.extend(lists.iter().flat_map(|list| list.blocks(most)));
+        blocks
+    };
+    (2..=MOST_ROWS).rev().map(with).find(|blocks| fits_one_page(blocks)).unwrap_or_else(|| with(1))
+}
+
+/// One list of the summary, the most important row first.
+struct Digest {
+    title: &'static str,
+    table: Table,
+    if_empty: &'static str,
+    remark: Text,
+}
+
+impl Digest {
+    fn blocks(&self, most: usize) -> Vec<Block> {
+        let all = &self.table.rows;
+        let first = Table::new("", self.table.columns.clone(), all.iter().take(most).cloned());
+        let body = if all.is_empty() { Block::paragraph(self.if_empty) } else { first.into() };
+        let remark = Text::join([left_out(most, all.len()).into(), self.remark.clone()], " ");
+        vec![Block::minor_heading(self.title), body, Block::small(remark)]
+    }
+}
+
+fn left_out(shown: usize, all: usize) -> String {
+    if all > shown { format!("These are the first {shown} of {all}.") } else { String::new() }
+}
+
+fn result(study: &Study, cases: &[Case], most: usize) -> Vec<Block> {
+    if let [case] = cases {
+        return vec![Block::paragraph(excerpt(&case.scenario.summary, 420)), case.result()];
+    }
+    let mut worst: Vec<&Case> = cases.iter().collect();
+    let probability = |case: &Case| case.solution.failure.probability.unwrap_or(f64::INFINITY);
+    worst.sort_by(|a, b| probability(b).total_cmp(&probability(a)));
+    vec![
+        Block::minor_heading(study.marked("Results, highest first")),
+        comparison::results("", worst.into_iter().take(most), TITLE).into(),
+        Block::small(left_out(most, cases.len())),
+    ]
+}
+
+/// Names the scenario when there are several.
+fn within(case: &Case, cases: &[Case]) -> Text {
+    if cases.len() > 1 {
+        Text::link(excerpt(case.scenario.label(), TITLE / 2), case.part("top"))
+    } else {
+        Text::default()
+    }
+}
+
+fn drivers(cases: &[Case]) -> Digest {
+    let mut ranked = Vec::new();
+    for case in cases {
+        let shares = shares(case.scenario, case.solution);
+        let total = case.solution.failure.probability.unwrap_or(0.0);
+        for (event, quantity) in case.scenario.events.iter().zip(&case.solution.events) {
+            let Some(&share) = shares.get(&event.id) else { continue };
+            let name =
+                case.event_tag(&event.id).then(format!(" {}", excerpt(event.label(), TITLE)));
+            let mark = if case.solution.failure.is_provisional() { " provisional" } else { "" };
+            let cells = row![
+                name,
+                within(case, cases),
+                quantity.shown(),
+                percent(share) + mark,
+                signs(&main_drivers(event))
+            ];
+            ranked.push((share * total, cells));
+        }
+    }
+    ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let columns = [
+        Column::text("Failure event", 4.5),
+        Column::text("Scenario", 3.0),
+        Column::number("Probability", 1.2),
+        Column::number("Share", 1.0),
+        Column::text("Driven by", 4.0),
+    ];
+    let remark = "Share: the part of the scenario's result that begins with this failure.";
+    Digest {
+        title: "Main drivers",
+        remark: if ranked.is_empty() { Text::default() } else { remark.into() },
+        table: Table::new("", columns, ranked.into_iter().map(|entry| entry.1)),
+        if_empty: "There is no result to break down.",
+    }
+}
+
+fn recommendations(cases: &[Case]) -> Digest {
+    let mut ranked = Vec::new();
+    for case in cases {
+        let standing = case
+            .measures
+            .iter()
+            .zip(1_usize..)
+            .filter(|((measure, _), _)| measure.status != MeasureStatus::Rejected);
+        for ((measure, gain), number) in standing {
+            let name = Text::link(format!("M{number}"), case.anchor("measure", &measure.id))
+                .then(format!(" {}", excerpt(measure.label(), TITLE)));
+            let cells = row![
+                name,
+                within(case, cases),
+                excerpt(&measure.owner, TITLE / 2),
+                measure.status.to_string(),
+                reduction::change(gain)
+            ];
+            ranked.push((
+                gain.before
+                    .zip(gain.after)
+                    .map_or(f64::NEG_INFINITY, |(before, after)| before - after),
+                cells,
+            ));
+        }
+    }
+    ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let columns = [
+        Column::text("Measure", 4.5),
+        Column::text("Scenario", 3.0),
+        Column::text("Owner", 2.2),
+        Column::text("Status", 1.2),
+        Column::number("Change in result", 1.8),
+    ];
+    let together = match cases {
+        [case] => case.chosen.as_ref().filter(|gain| gain.after.is_some()),
+        _ => None,
+    };
+    let together = together.map(|gain| {
+        format!(
+            "The chosen measures together would give {}, a change of {}.",
+            Quantity::show(gain.after, gain.provisional),
+            reduction::change(gain)
+        )
+    });
+    Digest {
+        title: "Recommendations",
+        table: Table::new("", columns, ranked.into_iter().map(|entry| entry.1)),
+        if_empty: super::words::NOT_RECORDED,
+        remark: together.unwrap_or_default().into(),
+    }
+}
+
+fn open_findings(cases: &[Case]) -> Digest {
+    let all =
+        || cases.iter().flat_map(|case| case.findings.iter().map(move |finding| (case, finding)));
+    let rows = all().filter(|(_, finding)| finding.is_open_warning()).map(|(case, finding)| {
+        let rule = Text::link(finding.rule.to_string(), case.anchor("finding", &finding.key));
+        row![rule, within(case, cases), excerpt(&finding.message, 2 * TITLE)]
+    });
+    let table = Table::new(
+        "",
+        Column::texts([("Check", 2.2), ("Scenario", 2.5), ("Unanswered warning", 8.0)]),
+        rows,
+    );
+    let answered = all().filter(|(_, finding)| finding.is_answered()).count();
+    let hints = all().count() - answered - table.rows.len();
+    let remark = format!(
+        "The reasonableness check also has {} and {}.",
+        count(answered, "answered finding"),
+        count(hints, "open hint")
+    );
+    Digest {
+        title: "Open findings",
+        table,
+        if_empty: "No warning is unanswered.",
+        remark: remark.into(),
+    }
+}

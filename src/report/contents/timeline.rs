@@ -1,0 +1,131 @@
+//! The timeline analysis: time required against time available.
+
+use rustc_hash::FxHashMap;
+
+use super::Case;
+use super::words::{lines, named, required, required_section, sentence, shown};
+use crate::analysis::overview::timed_action;
+use crate::analysis::timeline::{Bar, Measured, Schedule};
+use crate::model::{Id, TimelineStep};
+use crate::report::diagram::Figure;
+use crate::report::document::Block;
+use crate::report::figures::timeline::{Gantt, Kind, Step};
+use crate::report::table::{Column, Table, row};
+use crate::report::text::Text;
+use crate::sketch::gantt;
+
+pub fn section(case: &Case) -> Vec<Block> {
+    let heading = Block::heading_at(2, "Timeline", case.part("timeline"));
+    if crate::model::is_default(&case.scenario.timeline) {
+        return required_section(heading, []);
+    }
+    let schedule = &case.schedule;
+    let gaps = (!schedule.gaps.is_empty())
+        .then(|| named("The time required is provisional", sentence(&schedule.gaps.join("; "))));
+    let key = "Three times are the optimistic, likely and conservative values. In the figure a bar shows the likely \
+               times, and the line under it the range of the step's end.";
+    let plain = gantt::chart(schedule, case.study.columns);
+    vec![
+        heading,
+        facts(case),
+        Block::warning(gaps.unwrap_or_default()),
+        Figure::new("Timeline", chart(schedule).parts(), plain).into(),
+        Block::small(if schedule.bars.is_empty() { "" } else { key }),
+        steps(case).into(),
+    ]
+}
+
+fn facts(case: &Case) -> Block {
+    let (timeline, schedule) = (&case.scenario.timeline, &case.schedule);
+    let cue =
+        schedule.first_cue.estimate().map(|at| format!("{at} ({})", schedule.first_cue.origin()));
+    let available = timeline.available.map(|time| {
+        lines([Text::bold(time.to_string()), named("Basis", required(&timeline.basis))])
+    });
+    let suggestion = schedule
+        .suggestion
+        .as_ref()
+        .map(|one| format!("{} {}", sentence(&one.level.to_string()), one.why));
+    let scored = timed_action(case.scenario).map(|(event, level)| {
+        let level = level.map_or("not scored".into(), |level| level.to_string());
+        Text::from(format!("{}, on ", super::words::capitalised(&level)))
+            .then(case.event_link(&event.id))
+    });
+    Block::facts([
+        (
+            "First cue",
+            lines([&*cue.unwrap_or("Not recorded; counted as 0 s.".into()), &*timeline.cue]),
+        ),
+        ("Time required", Text::bold(schedule.required_text())),
+        ("Takes effect at", shown(schedule.effect).into()),
+        ("Time available", required(available.unwrap_or_else(|| named("Basis", &timeline.basis)))),
+        ("Suggested Time level", shown(suggestion).into()),
+        ("Scored Time level", scored.unwrap_or_default()),
+    ])
+}
+
+fn kind(bar: &Bar) -> Kind {
+    match bar {
+        Bar { duration: Measured::Missing, .. } => Kind::Untimed,
+        Bar { critical: true, .. } => Kind::Critical,
+        Bar { effect: true, .. } => Kind::Effect,
+        Bar { optional: true, .. } => Kind::Optional,
+        _ => Kind::Other,
+    }
+}
+
+fn chart(schedule: &Schedule) -> Gantt {
+    let step = |bar: &Bar| {
+        let label = if bar.who.is_empty() {
+            bar.title.clone()
+        } else {
+            format!("{} ({})", bar.title, bar.who)
+        };
+        Step { label, start: bar.start.likely(), end: bar.end, kind: kind(bar) }
+    };
+    let mark = if schedule.gaps.is_empty() { "conservative" } else { "provisional" };
+    Gantt {
+        steps: schedule.bars.iter().map(step).collect(),
+        first_cue: schedule.first_cue.estimate().map(|cue| cue.likely()),
+        required: schedule
+            .required
+            .map(|time| (time.high(), format!("Required {} ({mark})", time.high()))),
+        available: schedule.available,
+    }
+}
+
+fn steps(case: &Case) -> Table {
+    let bars = &case.schedule.bars;
+    let titles: FxHashMap<&Id, &str> =
+        bars.iter().map(|bar| (&bar.id, bar.title.as_str())).collect();
+    let row = |(bar, step): (&Bar, &TimelineStep)| {
+        let after = Text::join(step.after.iter().filter_map(|id| titles.get(id).copied()), "; ");
+        let basis = [
+            sentence(&bar.duration.origin()).into(),
+            named("After", after),
+            named("Not before", shown(step.start)),
+            (&step.note).into(),
+        ];
+        let role = if kind(bar) == Kind::Other { "" } else { kind(bar).name() };
+        let duration = Text::from(shown(bar.duration.estimate())).or("not known");
+        row![
+            lines([Text::bold(&bar.title), role.into()]),
+            &bar.who,
+            duration,
+            bar.end.to_string(),
+            lines(basis)
+        ]
+    };
+    let columns = [
+        Column::text("Step", 3.5),
+        Column::text("Who", 1.2),
+        Column::number("Takes", 1.5),
+        Column::number("Ends at", 1.6),
+        Column::text("Basis", 4.8),
+    ];
+    Table::new(
+        "Times of the steps",
+        columns,
+        bars.iter().zip(case.scenario.timeline.steps.iter()).map(row),
+    )
+}

@@ -1,0 +1,110 @@
+//! Step 6: the overview of all HEPs, and the §6.5 worksheet of each event.
+
+use super::Case;
+use super::words::{lines, required, required_section, reservations, shown, signs};
+use crate::analysis::overview::modelled;
+use crate::methods::{self, Quantity};
+use crate::model::{Choice, Event, Level, Method, Psf, Rating, Worksheet};
+use crate::report::diagram::{Bar, BarChart, Scale};
+use crate::report::document::{Block, Tone};
+use crate::report::table::{Column, Table, row};
+use crate::report::text::Text;
+use crate::report::{methods as other_methods, team};
+use crate::templates::petro_hra::{grade, tables};
+
+pub fn section(case: &Case) -> Vec<Block> {
+    let events = case.scenario.events.iter().zip(&case.solution.events);
+    let sheets = events.flat_map(|(event, quantity)| worksheet(case, event, quantity));
+    required_section(
+        Block::heading_at(2, "Quantification", case.part("worksheets")),
+        [overview(case)].into_iter().chain(sheets),
+    )
+}
+
+fn overview(case: &Case) -> Block {
+    let mut chart =
+        BarChart::new("Probability", Scale::Log).marker(tables().nominal, "Nominal HEP");
+    for (event, quantity) in modelled(case.scenario, case.solution) {
+        chart.bar(
+            case.event_name(&event.id),
+            Bar::new(quantity.probability.unwrap_or(0.0), quantity.shown()),
+        );
+    }
+    chart.figure(case.study.marked("Probability of each failure event"), case.study.columns).into()
+}
+
+fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
+    let session = case.study.session;
+    let name = case.study.marked(if event.hardware { "Probability" } else { "HEP" });
+    let working = if event.governing() == Method::Given {
+        quantity.working.clone()
+    } else {
+        signs(&quantity.working)
+    };
+    let result = Text::bold(format!("{name}: {}", quantity.shown()));
+    let result = lines([result, quantity.probability.map(|_| working).unwrap_or_default().into()]);
+    let others =
+        event.sources().filter(|method| *method != event.governing()).filter_map(|method| {
+            let other = methods::quantify(session, case.scenario, event, method)
+                .or_else(|| case.solution.gate(event.fault_tree.as_ref()?).cloned())?;
+            Some(format!("{method}: {}", other.shown()))
+        });
+    let tree = event
+        .fault_tree
+        .as_ref()
+        .map(|gate| Text::link("Drawn with its cut sets", case.anchor("gate", gate)));
+    let sheet = event.worksheet().or_else(|| event.petro_hra.clone());
+    let study = Text::join(
+        [&*session.facility, case.scenario.label(), &shown(session.date), &session.analysts],
+        "; ",
+    );
+    let mut blocks = vec![
+        Block::heading_at(3, case.event_name(&event.id), case.anchor("event", &event.id)),
+        Block::Callout(Tone::Result, result),
+    ];
+    blocks.extend(reservations(quantity));
+    blocks.push(Block::facts([
+        ("Failure", Text::from(&event.description)),
+        ("Task step", event.task.as_ref().map(|id| case.task_link(id)).unwrap_or_default()),
+        ("Potential errors", case.errors_of(&event.id)),
+        ("Method", format!("{}; exported as “{}”", event.governing(), event.id).into()),
+        ("Fault tree", tree.unwrap_or_default()),
+        ("Cross-checks, not counted", lines(others)),
+        ("Study", if sheet.is_some() { study } else { Text::default() }),
+    ]));
+    blocks.extend(sheet.map(|sheet| ratings(case, event, &sheet).into()));
+    blocks.extend(team::event(case, event));
+    blocks.extend(other_methods::event(case, event));
+    blocks
+}
+
+fn ratings(case: &Case, event: &Event, sheet: &Worksheet) -> Table {
+    let unrated = Rating::default();
+    let rows = Psf::ALL.iter().map(|&psf| {
+        let rating = sheet.rating(psf).unwrap_or(&unrated);
+        let level = Text::from(shown(rating.level)).or("not scored");
+        let level = if rating.unconfirmed { level.then(" (copied, not confirmed)") } else { level };
+        let multiplier = rating
+            .level
+            .and_then(|level| grade(psf, level))
+            .map(|grade| signs(&grade.multiplier.to_string()));
+        let multiplier = Text::from(multiplier.unwrap_or("×1 for now".into()));
+        let why = if rating.level.is_some() { required(&rating.why) } else { (&rating.why).into() };
+        let reasons =
+            lines([why].into_iter().chain(rating.cites.iter().map(|citation| case.cite(citation))));
+        let counts = rating.level.is_some_and(|level| level.standing() != Level::Nominal);
+        let stressed = |text: Text| if counts { text.emboldened() } else { text };
+        let mut row =
+            row![stressed(psf.label().into()), stressed(level), stressed(multiplier), reasons];
+        row.shaded = counts;
+        row
+    });
+    let columns = [
+        Column::text("PSF", 2.1),
+        Column::text("Level", 1.5),
+        Column::number("Multiplier", 0.9),
+        Column::text("Substantiation", 6.2),
+    ];
+    let role = if event.governing() == Method::PetroHra { "" } else { ", as a cross-check" };
+    Table::new(format!("PSF summary worksheet of {}{role}", case.tag(&event.id)), columns, rows)
+}
