@@ -61,8 +61,8 @@ fn slip(line: &str) -> Option<String> {
 pub fn explain(text: &str, error: &ScanError) -> Error {
     let lines: Vec<&str> = text.lines().collect();
     let noticed = error.marker().line().clamp(1, lines.len().max(1));
-    // The parser often notices a slip on the line after it.
-    let mut suspects = (noticed.saturating_sub(2).max(1)..=noticed).rev();
+    // The parser often blames a neighbouring line.
+    let mut suspects = (noticed.saturating_sub(2).max(1)..=noticed).rev().chain([noticed + 1]);
     if let Some(found) =
         suspects.find_map(|line| Some(Error::new(Some(line), slip(lines.get(line - 1)?)?)))
     {

@@ -58,8 +58,8 @@ pub struct Ledger {
 }
 
 impl Ledger {
-    pub fn open(path: &Path) -> Result<Self, Error> {
-        let mut ledger = Self::begin(path)?;
+    pub fn open(path: &Path, state: &Path) -> Result<Self, Error> {
+        let mut ledger = Self::begin(path, state)?;
         if ledger.status == Status::Saved {
             ledger.resume();
         }
@@ -67,8 +67,8 @@ impl Ledger {
     }
 
     /// From the file alone, whatever was left of an earlier one of that name.
-    pub fn begin(path: &Path) -> Result<Self, Error> {
-        let places = Places::of(path);
+    pub fn begin(path: &Path, state: &Path) -> Result<Self, Error> {
+        let places = Places::of(path, state);
         let mut lock = Lock::new(&places);
         // Locking first means that no other copy saves between our reading and our writing.
         let locked = if places.file.is_file() { lock.secure() } else { Ok(()) };

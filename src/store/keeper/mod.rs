@@ -17,7 +17,7 @@ use ledger::Ledger;
 use places::Places;
 pub use versions::Version;
 
-use super::{Error, atomic::Draft, load, to_yaml};
+use super::{Error, atomic::Draft, load, state_folder, to_yaml};
 use crate::model::Session;
 
 /// How long further changes may gather before a save begins.
@@ -127,6 +127,7 @@ pub struct Keeper {
     shared: Arc<Shared>,
     saver: Option<thread::JoinHandle<()>>,
     path: PathBuf,
+    state: PathBuf,
     places: Places,
     notice: Option<String>,
 }
@@ -134,8 +135,17 @@ pub struct Keeper {
 impl Keeper {
     /// `waker` is called when the status enters or leaves `ReadOnly`, `Failed` or `ChangedOutside`.
     pub fn open(path: impl AsRef<Path>, waker: Waker) -> Result<(Self, Session), Error> {
-        let path = path.as_ref().to_owned();
-        let mut ledger = Ledger::open(&path)?;
+        Self::open_with_state(path.as_ref(), &state_folder(), waker)
+    }
+
+    /// With another state folder than the user's.
+    pub fn open_with_state(
+        path: &Path,
+        state: &Path,
+        waker: Waker,
+    ) -> Result<(Self, Session), Error> {
+        let mut ledger = Ledger::open(path, state)?;
+        let (path, state) = (path.to_owned(), state.to_owned());
         let (session, places, notice) =
             (ledger.wanted.clone(), ledger.places.clone(), ledger.notice.take());
         let tray = Tray {
@@ -155,7 +165,7 @@ impl Keeper {
         let work = Arc::clone(&shared);
         let saver = thread::Builder::new().name("saver".into()).spawn(move || work.keep_saving());
         let saver = saver.map_err(|error| Error::reading(&path, &error))?;
-        Ok((Self { shared, saver: Some(saver), path, places, notice }, session))
+        Ok((Self { shared, saver: Some(saver), path, state, places, notice }, session))
     }
 
     pub fn path(&self) -> &Path {
@@ -237,7 +247,7 @@ impl Keeper {
                 .and_then(Draft::writable)
                 .and_then(Draft::publish_as_new)
                 .map_err(|error| Error::writing(path, &error))?;
-            let new = Ledger::begin(path)?;
+            let new = Ledger::begin(path, &self.state)?;
             ledger.drop_rescue();
             *ledger = new;
             Ok::<_, Error>(ledger.places.clone())

@@ -11,7 +11,6 @@ use crate::{
     store::{
         atomic::{Draft, copy_access, folder_of, resolve, sweep_drafts},
         recent::make_private,
-        state_folder,
     },
 };
 
@@ -26,13 +25,13 @@ pub struct Places {
 }
 
 impl Places {
-    pub fn of(path: &Path) -> Self {
+    pub fn of(path: &Path, state: &Path) -> Self {
         let file = resolve(path);
         let name = file.file_name().unwrap_or_default();
         let side =
             folder_of(&file).join(OsString::from_iter([".".as_ref(), name, ".hra".as_ref()]));
         let short: String = name.to_string_lossy().chars().take(40).collect();
-        let own = state_folder()
+        let own = state
             .join("sessions")
             .join(format!("{short}-{}", fingerprint(&file.to_string_lossy())));
         Self { file, side, own }
