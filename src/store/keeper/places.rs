@@ -48,6 +48,10 @@ impl Places {
     /// Makes the side folder, open to just those who may use the session file.
     pub fn make_side(&self) -> io::Result<()> {
         let like = fs::metadata(&self.file)?;
+        // Its owner and mode are about to be set, which must not reach through a link.
+        if self.side.is_symlink() {
+            return Err(io::ErrorKind::NotADirectory.into());
+        }
         if !self.side.is_dir() {
             make_private(&self.side)?;
         }

@@ -2,7 +2,10 @@
 
 use std::{fs, io, io::Write, path::PathBuf};
 
-use super::places::Places;
+use super::{
+    places::Places,
+    versions::{self, Kind},
+};
 use crate::{
     model::{Session, fingerprint},
     store::{parse, to_yaml},
@@ -21,7 +24,13 @@ pub fn write(places: &Places, session: &Session, base: &[u8]) -> io::Result<Path
 /// The work, and whether `file` is still what it began from.
 pub fn find(places: &Places, file: &[u8]) -> Option<(Session, bool)> {
     let bytes = fs::read(places.rescue()).ok()?;
-    Some((parse(&bytes, "").ok()?, bytes.starts_with(heading(file).as_bytes())))
+    let Ok(work) = parse(&bytes, "") else {
+        // The next rescue would overwrite it, and a person may still be able to read it.
+        let _ = versions::keep(places, Kind::Mine, &bytes)
+            .and_then(|_| fs::remove_file(places.rescue()));
+        return None;
+    };
+    Some((work, bytes.starts_with(heading(file).as_bytes())))
 }
 
 /// For when the state folder is on the same full disk.

@@ -25,7 +25,7 @@ scenarios:
 ";
 
 pub fn parse(text: &str) -> Session {
-    store::parse(text.as_bytes(), "study.yaml").unwrap_or_else(|error| panic!("{error}\n{text}"))
+    store::parse(text.as_bytes(), "study.yaml").unwrap_or_else(|error| panic!("{error}"))
 }
 
 #[test]
