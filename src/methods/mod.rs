@@ -19,6 +19,7 @@ pub fn quantify(
         Method::PetroHra => Some(petro_hra::quantify(&event.petro_hra.clone().unwrap_or_default())),
         Method::Given => Some(given(&event.given.clone().unwrap_or_default())),
         Method::FaultTree => None,
+        _ => Some(Quantity::missing("this method gives no result yet")),
     }
 }
 

@@ -2,7 +2,10 @@
 
 use macro_rules_attribute::apply;
 
-use super::{Choice, Id, Probability, Text, Worksheet};
+use super::{
+    Choice, Id, Probability, Text, Worksheet,
+    methods::{Adjustment, Heart, Heie, Hepi, Slim, SparH, Therp},
+};
 
 #[apply(item)]
 pub struct Event {
@@ -20,6 +23,13 @@ pub struct Event {
     pub given: Option<Given>,
     /// The top gate of its fault tree.
     pub fault_tree: Option<Id>,
+    pub heart: Option<Heart>,
+    pub spar_h: Option<SparH>,
+    pub slim: Option<Slim>,
+    pub therp: Option<Therp>,
+    pub human_factors: Option<Adjustment>,
+    pub hepi: Option<Hepi>,
+    pub heie: Option<Heie>,
     pub operators: OperatorsView,
 }
 
@@ -28,6 +38,13 @@ choice! {
         PetroHra = "petro_hra", "Petro-HRA";
         Given = "given", "Given value";
         FaultTree = "fault_tree", "Fault tree";
+        Heart = "heart", "HEART";
+        SparH = "spar_h", "SPAR-H";
+        Slim = "slim", "SLIM";
+        Therp = "therp", "THERP";
+        HumanFactors = "human_factors", "Audit-adjusted HEP";
+        Hepi = "hepi", "HEPI";
+        Heie = "heie", "HEIE";
     }
 }
 
@@ -41,6 +58,13 @@ impl Event {
             Method::PetroHra => self.petro_hra.is_some(),
             Method::Given => self.given.is_some(),
             Method::FaultTree => self.fault_tree.is_some(),
+            Method::Heart => self.heart.is_some(),
+            Method::SparH => self.spar_h.is_some(),
+            Method::Slim => self.slim.is_some(),
+            Method::Therp => self.therp.is_some(),
+            Method::HumanFactors => self.human_factors.is_some(),
+            Method::Hepi => self.hepi.is_some(),
+            Method::Heie => self.heie.is_some(),
         }
     }
 

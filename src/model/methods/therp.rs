@@ -1,0 +1,36 @@
+//! THERP: a task as error elements in series.
+
+use macro_rules_attribute::apply;
+
+use super::{Multiplier, Person, Slim};
+use crate::model::{Dependence, Id, Keyed, List, Probability, Text};
+
+#[apply(rated)]
+pub struct Therp {
+    pub elements: List<Element>,
+}
+
+#[apply(rated_item)]
+pub struct Element {
+    pub id: Id,
+    pub title: Text,
+    pub nominal: Option<Probability>,
+    /// The handbook's table and item.
+    pub reference: Text,
+    /// Gives the nominal value when none is typed.
+    pub slim: Slim,
+    /// How many must all fail. With none, one.
+    pub people: Option<Person>,
+    /// Of each person from the second on, on the one before.
+    pub dependence: Keyed<Person, Option<Dependence>>,
+    pub factors: List<Modifier>,
+    pub why: Text,
+}
+
+/// A performance shaping factor.
+#[apply(rated_item)]
+pub struct Modifier {
+    pub id: Id,
+    pub title: Text,
+    pub multipliers: Keyed<Person, Option<Multiplier>>,
+}
