@@ -1,25 +1,65 @@
 //! One module a method: judgements in, HEP and working out.
 
+#[macro_use]
+pub mod sheet;
+
+pub mod ahp;
+pub mod audit;
 pub mod dependence;
+pub mod heart;
+pub mod heie;
+pub mod hepi;
+mod multipliers;
+mod panel;
 pub mod petro_hra;
 mod quantity;
+mod rerating;
+pub mod risk;
+pub mod slim;
+pub mod spar_h;
+pub mod statistics;
+pub mod therp;
 
 pub use quantity::Quantity;
+pub use rerating::{Rerated, what_if, what_if_all};
 
 use crate::model::{Event, Given, Method, Scenario, Session};
+use sheet::{Case, Sheet};
+
+/// Every worksheet beyond Petro-HRA, in the order of the picker and the report.
+pub static SHEETS: &[&Sheet] = &[
+    &heart::SHEET,
+    &spar_h::SHEET,
+    &slim::SHEET,
+    &therp::SHEET,
+    &audit::adjustment::SHEET,
+    &hepi::EVENT_SHEET,
+    &heie::SHEET,
+    &risk::series::SHEET,
+    &risk::matrix::SHEET,
+    &risk::monetary::SHEET,
+    &heart::comparison::SHEET,
+    &hepi::SHEET,
+    &heie::emergency::SHEET,
+    &audit::top_event::SHEET,
+    &audit::SHEET,
+    &audit::weights::SHEET,
+    &ahp::choice::SHEET,
+];
 
 /// The event's probability by one method. `None` for a fault tree, which `analysis` solves.
 pub fn quantify(
-    _session: &Session,
-    _scenario: &Scenario,
+    session: &Session,
+    scenario: &Scenario,
     event: &Event,
     method: Method,
 ) -> Option<Quantity> {
     match method {
         Method::PetroHra => Some(petro_hra::quantify(&event.petro_hra.clone().unwrap_or_default())),
         Method::Given => Some(given(&event.given.clone().unwrap_or_default())),
-        Method::FaultTree => None,
-        _ => Some(Quantity::missing("this method gives no result yet")),
+        _ => {
+            Sheet::of(method).map(|sheet| (sheet.assess)(Case::of(session, scenario, event)).into())
+        }
     }
 }
 
@@ -31,14 +71,4 @@ fn given(given: &Given) -> Quantity {
         ),
         None => Quantity::missing("no probability is given"),
     }
-}
-
-/// The event's probability with a measure in place, if the measure re-rates the method that gives it.
-pub fn what_if(
-    _session: &Session,
-    _scenario: &Scenario,
-    _event: &Event,
-    _measure: &crate::model::Measure,
-) -> Option<Quantity> {
-    None
 }

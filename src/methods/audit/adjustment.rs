@@ -1,0 +1,247 @@
+//! A nominal HEP, moved between its bounds by the audit of the attributes behind the error.
+
+use super::{
+    Standing, attributes_of, name, of_scenario, standing, tables, title, weights, words, worksheet,
+};
+use crate::{
+    methods::{
+        panel,
+        sheet::{Case, Flags, Form, Piece, Plot, Scope, Sheet, Verdict, exact},
+    },
+    model::{
+        Choice, Method, figure,
+        methods::{Adjustment, Attribute, Bounds, LibraryError},
+    },
+};
+
+pub static SHEET: Sheet = Sheet {
+    key: "human_factors",
+    scope: Scope::Event(Method::HumanFactors),
+    words,
+    assess,
+    explain,
+    form,
+};
+
+fn library(sheet: &Adjustment) -> Option<(f64, f64)> {
+    tables().library.get(&sheet.error?).copied()
+}
+
+pub fn nominal(sheet: &Adjustment) -> Result<f64, String> {
+    let typed = sheet.nominal.map(|nominal| nominal.get());
+    typed
+        .or(library(sheet).map(|(nominal, _)| nominal))
+        .ok_or_else(|| "no nominal HEP is given".into())
+}
+
+/// The HEP of the best and of the worst plant.
+pub fn bounds(sheet: &Adjustment) -> Result<(f64, f64), String> {
+    let p = nominal(sheet)?;
+    let factor =
+        sheet.error_factor.map(|factor| factor.get()).or(library(sheet).map(|(_, factor)| factor));
+    let (factor, odds) = (factor.ok_or("no error factor is given"), (1.0 - p) / p);
+    match rule(sheet) {
+        Bounds::Odds => Ok((1.0 / (1.0 + odds * factor?), 1.0 / (1.0 + odds / factor?))),
+        Bounds::Ratio => Ok((p / factor?, (p * factor?).min(1.0))),
+        Bounds::Typed => match sheet.lower.zip(sheet.upper).ok_or("both bounds must be typed")? {
+            (lower, upper) if lower > upper => {
+                Err(format!("the lower bound {lower} is above the upper bound {upper}"))
+            }
+            (lower, upper) => Ok((lower.get(), upper.get())),
+        },
+    }
+}
+
+fn rule(sheet: &Adjustment) -> Bounds {
+    let typed = sheet.lower.is_some() || sheet.upper.is_some();
+    sheet.bounds.unwrap_or(if typed { Bounds::Typed } else { Bounds::Odds })
+}
+
+/// `quality` is beta: 0 for the worst plant and 1 for the best.
+pub fn between((lower, upper): (f64, f64), quality: f64) -> f64 {
+    upper * (lower / upper).powf(quality)
+}
+
+pub struct Term {
+    pub attribute: Attribute,
+    /// Its share among the chosen attributes.
+    pub weight: f64,
+    /// From 0 to 1.
+    pub rating: f64,
+}
+
+fn chosen(sheet: &Adjustment) -> impl Iterator<Item = Attribute> {
+    sheet.attributes.iter().filter(|(_, bearing)| bearing.influence.is_some()).map(|(one, _)| *one)
+}
+
+pub fn terms(case: Case<'_>, sheet: &Adjustment, flags: &mut Flags) -> Result<Vec<Term>, String> {
+    chosen(sheet).next().ok_or("no attribute is chosen")?;
+    let (audit, weights) =
+        (of_scenario(case.session, case.scenario)?, weights::in_use(case.session, flags)?);
+    let sum: f64 = chosen(sheet).map(|attribute| weights[attribute as usize]).sum();
+    let term = |attribute: Attribute| match standing(audit, attribute) {
+        Standing::Rated(level) => {
+            if level.partial {
+                flags.gap(format!("not every assessor has rated {}", title(attribute)));
+            }
+            Ok(Term {
+                attribute,
+                weight: weights[attribute as usize] / sum,
+                rating: (level.value - 1.0) / 4.0,
+            })
+        }
+        _ => Err(format!(
+            "the audit of {} has no level for {}",
+            name(case.session, audit),
+            title(attribute)
+        )),
+    };
+    chosen(sheet).map(term).collect()
+}
+
+pub fn quality(terms: &[Term]) -> f64 {
+    terms.iter().map(|term| term.weight * term.rating).sum()
+}
+
+fn assess(case: Case<'_>) -> Verdict {
+    let sheet = case.event.human_factors.clone().unwrap_or_default();
+    Verdict::reach(|flags| {
+        let (lower, upper) = bounds(&sheet)?;
+        let terms = terms(case, &sheet, flags)?;
+        if terms.len() > tables().most_attributes {
+            let most = tables().most_attributes;
+            flags.warn(
+                "too-many-attributes",
+                format!("{} attributes are chosen; the method keeps {most} at most", terms.len()),
+            );
+        }
+        if sheet.already_shaped {
+            flags.warn("shaped-twice", "the nominal HEP already reflects performance shaping factors, so the same conditions count twice");
+        }
+        if rule(&sheet) == Bounds::Typed && !(lower..=upper).contains(&nominal(&sheet)?) {
+            flags.warn("nominal-outside-bounds", "the nominal HEP lies outside the typed bounds");
+        }
+        if sheet.nominal.is_some() {
+            flags.expect_reason(&sheet.source, "the source of the nominal HEP");
+        }
+        let beta = quality(&terms);
+        let formula = format!("{0} x ({1} / {0})^{2}", exact(upper), exact(lower), exact(beta));
+        Ok(Verdict::held(&formula, between((lower, upper), beta), 0.0))
+    })
+}
+
+fn explain(case: Case<'_>) -> Vec<Piece> {
+    let sheet = case.event.human_factors.clone().unwrap_or_default();
+    let (Ok(p), Ok(bounds), Ok(mut terms)) =
+        (nominal(&sheet), bounds(&sheet), terms(case, &sheet, &mut Flags::default()))
+    else {
+        return Vec::new();
+    };
+    let room = |term: &Term| term.weight * (1.0 - term.rating);
+    terms.sort_by(|a, b| room(b).total_cmp(&room(a)));
+    let (beta, typed) = (quality(&terms), sheet.nominal.is_some());
+    let hep = between(bounds, beta);
+    let origin = sheet
+        .error
+        .filter(|_| !typed)
+        .map_or(sheet.source.or("no source recorded"), |error| error.label());
+    let rows = terms.iter().map(|term| {
+        let bearing = sheet.attributes.get(&term.attribute).cloned().unwrap_or_default();
+        let influence = bearing.influence.map(|grade| grade.to_string()).unwrap_or_default();
+        [
+            title(term.attribute),
+            influence,
+            exact(term.weight),
+            exact(term.rating),
+            figure(room(term)),
+            bearing.why.to_string(),
+        ]
+    });
+    let points = (0..=10)
+        .map(|step| f64::from(step) / 10.0)
+        .map(|beta| (beta, between(bounds, beta)))
+        .collect();
+    let marks = vec![(format!("this plant: {}", figure(hep)), beta, hep)];
+    vec![
+        Piece::facts([
+            (
+                "Facility",
+                of_scenario(case.session, case.scenario)
+                    .map(|audit| name(case.session, audit))
+                    .unwrap_or_default(),
+            ),
+            ("Role", sheet.role.map(|role| role.to_string()).unwrap_or_default()),
+            ("Nominal HEP", format!("{} ({origin})", exact(p))),
+            ("Bounds", format!("{} to {}, {}", exact(bounds.0), exact(bounds.1), rule(&sheet))),
+            ("Beta", format!("{}, the sum of weight x rating", exact(beta))),
+            ("HEP / nominal", figure(hep / p)),
+        ]),
+        Piece::table(
+            "Attributes, the most room to improve first",
+            &["Attribute", "Influence", "Weight", "Rating", "Room", "Why"],
+            rows,
+        ),
+        Piece::chart(
+            "HEP against the plant's quality",
+            Plot::Curve { across: "Beta, from the worst plant to the best", points, marks },
+        ),
+    ]
+}
+
+fn form(case: Case<'_>, form: &mut Form) {
+    let sheet = assessment!(case, human_factors);
+    form.choice("error", "Kind of error", &at!(sheet, error)).describe(|index| {
+        let (nominal, factor) = tables().library.get(LibraryError::ALL.get(index)?)?;
+        Some((exact(*nominal), format!("Error factor {factor}.")))
+    });
+    let listed = |value: Option<f64>| {
+        value.map(|value| format!("library: {}", exact(value))).unwrap_or_default()
+    };
+    form.number("nominal", "Nominal HEP", &at!(sheet, nominal))
+        .aside(listed(library(&sheet.value).map(|row| row.0)));
+    form.number("error_factor", "Error factor", &at!(sheet, error_factor))
+        .aside(listed(library(&sheet.value).map(|row| row.1)));
+    form.text("source", "Source", &at!(sheet, source));
+    form.toggle("already_shaped", "PSFs already applied", &at!(sheet, already_shaped));
+    form.choice("bounds", "Bounds", &at!(sheet, bounds)).aside(
+        bounds(&sheet.value)
+            .map(|(lower, upper)| format!("{} to {}", figure(lower), figure(upper)))
+            .unwrap_or_default(),
+    );
+    if rule(&sheet.value) == Bounds::Typed {
+        form.number("lower", "  lower", &at!(sheet, lower));
+        form.number("upper", "  upper", &at!(sheet, upper));
+    }
+    form.choice("role", "Role in the accident", &at!(sheet, role));
+    form.page(
+        "attributes",
+        "Attributes behind it",
+        format!("{} chosen", chosen(&sheet.value).count()),
+        |form| {
+            for (factor, heading) in &tables().factors {
+                form.heading(heading);
+                for attribute in attributes_of(factor) {
+                    let bearing = at!(sheet, attributes).key(&attribute);
+                    form.choice(
+                        &format!("attributes-{}", attribute.key()),
+                        title(attribute),
+                        &at!(bearing, influence),
+                    )
+                    .why(&at!(bearing, why));
+                }
+            }
+        },
+    );
+    if case.session.methods.audits.is_empty() {
+        worksheet::add_facility_row(case, form);
+    }
+    worksheet::facility_row(case, form);
+    if let Ok(audit) = of_scenario(case.session, case.scenario) {
+        form.heading(format!("Audit of {}, shared by all its events", name(case.session, audit)));
+        let (ratings, assessors) =
+            (worksheet::ratings_slot(case, audit), panel::members(&audit.assessors, "Assessor"));
+        chosen(&sheet.value).for_each(|attribute| {
+            worksheet::level_rows(form, audit, &ratings, attribute, &assessors)
+        });
+    }
+}

@@ -1,0 +1,161 @@
+//! The human factors audit of a facility, and its quality index.
+
+pub mod adjustment;
+pub mod top_event;
+pub mod weights;
+mod worksheet;
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::{
+    panel::Pooled,
+    sheet::{Case, Flags, Scope, Sheet, Verdict, listed, named},
+};
+use crate::model::{
+    Choice, Id, Scenario, Session, Text,
+    methods::{Attribute, Audit, AuditLevel, LibraryError},
+    percent,
+};
+use worksheet::{explain, form};
+
+pub static SHEET: Sheet = Sheet {
+    key: "audit",
+    scope: Scope::Study(|session| !session.methods.audits.is_empty()),
+    words,
+    assess,
+    explain,
+    form,
+};
+
+template!("human-factors.yaml");
+
+#[derive(Deserialize)]
+pub struct Tables {
+    most_attributes: usize,
+    bands: Vec<Band>,
+    factors: BTreeMap<Id, Text>,
+    pub library: BTreeMap<LibraryError, (f64, f64)>,
+    pub attributes: BTreeMap<Attribute, Described>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Band {
+    above: f64,
+    title: Text,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Described {
+    pub weight: f64,
+    levels: [Text; 5],
+}
+
+fn attributes_of(factor: &Id) -> impl Iterator<Item = Attribute> {
+    Attribute::ALL.iter().copied().filter(|attribute| attribute.key().starts_with(&**factor))
+}
+
+fn title(attribute: Attribute) -> String {
+    format!("{} {attribute}", attribute.key())
+}
+
+fn name(session: &Session, audit: &Audit) -> String {
+    named(&audit.title, "Facility", session.methods.audits.position(&audit.id).unwrap_or_default())
+}
+
+/// The audit that the scenario names, or else the only one.
+pub fn of_scenario<'a>(session: &'a Session, scenario: &Scenario) -> Result<&'a Audit, String> {
+    let audits = &session.methods.audits;
+    match &scenario.methods.audit {
+        Some(id) => audits.get(id).ok_or_else(|| format!("there is no audit `{id}`")),
+        None if audits.len() > 1 => {
+            Err("say which of the audited facilities this scenario is set in".into())
+        }
+        None => audits.at(0).ok_or_else(|| "the plant has no audit".into()),
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Standing {
+    Unrated,
+    NotApplicable,
+    /// From 1 to 5.
+    Rated(Pooled),
+}
+
+pub fn standing(audit: &Audit, attribute: Attribute) -> Standing {
+    let opinions = audit.ratings.get(&attribute).cloned().unwrap_or_default();
+    let everyone =
+        !opinions.judges.is_empty() && opinions.judges.iter().count() >= audit.assessors.len();
+    match Pooled::of(&opinions, audit.assessors.len(), AuditLevel::number) {
+        Some(level) => Standing::Rated(level),
+        None if opinions.agreed.is_some() || everyone => Standing::NotApplicable,
+        None => Standing::Unrated,
+    }
+}
+
+pub fn band(index: f64) -> &'static str {
+    let index = (index * 1e6).round() / 1e6;
+    tables().bands.iter().find(|band| index > band.above).map_or("", |band| &band.title)
+}
+
+/// The quality index, in per cent.
+pub fn index(session: &Session, audit: &Audit) -> Verdict {
+    Verdict::reach(|flags| {
+        let weights = weights::in_use(session, flags)?;
+        let (mut points, mut rated, mut unrated, mut partial, mut weak) =
+            (0.0, 0.0, 0.0, Vec::new(), Vec::new());
+        for (attribute, weight) in Attribute::ALL.iter().zip(weights) {
+            match standing(audit, *attribute) {
+                Standing::Unrated => unrated += weight,
+                Standing::NotApplicable => {}
+                Standing::Rated(level) => {
+                    (points, rated) = (points + weight * level.value, rated + weight);
+                    partial.extend(level.partial.then_some(attribute.key()));
+                    if level.value < 2.5 {
+                        weak.push(title(*attribute));
+                        let why = audit.ratings.get(attribute).map_or("", |held| &held.why);
+                        flags.expect_reason(why, attribute.key());
+                    }
+                }
+            }
+        }
+        let index = Some(100.0 * points / (5.0 * rated))
+            .filter(|_| rated > 0.0)
+            .ok_or("no attribute is rated")?;
+        if unrated > 0.0 {
+            flags.gap(format!(
+                "the rated attributes cover only {} of the weight",
+                percent(rated / (rated + unrated))
+            ));
+        }
+        if !partial.is_empty() {
+            flags.gap(format!("not every assessor has rated {}", listed(partial)));
+        }
+        if !weak.is_empty() {
+            flags.note(format!(
+                "strong attributes offset these poor or fair ones: {}",
+                weak.join(", ")
+            ));
+        }
+        if band(index) == band(60.0) {
+            flags.note("a plant that is average in everything scores 60 %, which the source's bands call below average");
+        }
+        let working = format!(
+            "{}: 100 x {points:.4} / (5 x {rated:.4}) = {index:.1} %, {}",
+            name(session, audit),
+            band(index).to_lowercase()
+        );
+        Ok(Verdict::of(index, working))
+    })
+}
+
+fn assess(case: Case<'_>) -> Verdict {
+    match of_scenario(case.session, case.scenario).ok().or(case.session.methods.audits.at(0)) {
+        Some(audit) => index(case.session, audit),
+        None => Verdict::reach(|_: &mut Flags| Err("no facility is audited".into())),
+    }
+}

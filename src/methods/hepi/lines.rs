@@ -1,0 +1,119 @@
+//! From an index to a HEP. Each band has its own line, in the logarithm of the probability of success.
+
+use super::tables;
+use crate::{
+    methods::sheet::{Flags, rounded},
+    model::methods::{HepiData, LineAnchor, SliBand},
+};
+
+pub struct Line {
+    /// The index and the HEP of each.
+    anchors: [(f64, f64); 2],
+    rebuilt: bool,
+}
+
+impl Line {
+    fn hep(&self, sli: f64) -> f64 {
+        let [(first, low), (second, high)] = self.anchors.map(|(sli, hep)| (sli, (-hep).ln_1p()));
+        -(low + (high - low) * (sli - first) / (second - first)).exp_m1()
+    }
+}
+
+pub fn range(band: SliBand) -> (f64, f64) {
+    tables().bands.get(&band).copied().unwrap_or_default()
+}
+
+/// The study's own line for the band, or else the rebuilt one. A faulty line is never passed over.
+pub fn line(data: &HepiData, band: SliBand) -> Result<Option<Line>, String> {
+    let Some(typed) = data.lines.get(&band) else {
+        return Ok(
+            (band == SliBand::Mid).then(|| Line { anchors: tables().rebuilt, rebuilt: true })
+        );
+    };
+    let point = |anchor: &LineAnchor| Some((anchor.sli?.get(), anchor.hep?.get()));
+    let (first, second) = point(&typed.first)
+        .zip(point(&typed.second))
+        .ok_or(format!("the {band} band's line lacks an anchor"))?;
+    if (second.0 - first.0) * (second.1 - first.1) >= 0.0 {
+        return Err(format!("the {band} band's HEP must fall as its index rises"));
+    }
+    let (line, (foot, top)) = (Line { anchors: [first, second], rebuilt: false }, range(band));
+    if line.hep(top) <= 0.0 || line.hep(foot) >= 1.0 {
+        return Err(format!("the {band} band's line leaves 0 to 1 between {foot} and {top}"));
+    }
+    Ok(Some(line))
+}
+
+pub struct Estimate {
+    pub hep: f64,
+    /// The line, and where it comes from.
+    pub origin: String,
+    pub flags: Flags,
+}
+
+pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
+    let (mut flags, settled) = (Flags::default(), rounded(sli));
+    let band = if settled >= range(SliBand::High).0 {
+        SliBand::High
+    } else if settled > range(SliBand::Low).1 {
+        SliBand::Mid
+    } else if settled < range(SliBand::Mid).0 || data.lines.get(&SliBand::Low).is_some() {
+        SliBand::Low
+    } else {
+        flags.note("an index where the low and mid bands overlap takes the mid line, as the low band has none");
+        SliBand::Mid
+    };
+    let line =
+        line(data, band)?.ok_or(format!("HEP not calibrated: the {band} band has no line"))?;
+    let (foot, top) = range(band);
+    let read_at = sli.clamp(foot, top);
+    let mut origin = match data.lines.get(&band) {
+        Some(typed) => format!("{band} line, judged ({})", typed.source.or("no source recorded")),
+        None => format!("{band} line, rebuilt from two rounded points"),
+    };
+    if line.rebuilt {
+        flags.warn("hepi-rebuilt-line", "the HEP line is rebuilt from two points of one significant figure, not the published line");
+    }
+    let [first, second] = line.anchors.map(|(sli, _)| sli);
+    if !(first.min(second)..=first.max(second)).contains(&rounded(read_at)) {
+        origin += ", extrapolated";
+    }
+    if settled < foot {
+        origin += &format!(", at least: read at {foot}");
+        flags.gap(format!(
+            "an index below {foot} is off the scale, so its HEP is at least the one shown"
+        ));
+    } else if settled > top {
+        origin += &format!(", held at {top}");
+    }
+    Ok(Estimate { hep: line.hep(read_at), origin, flags })
+}
+
+/// Flags a faulty line, and a better index that gives a worse HEP where one band gives way to the next.
+pub fn check_order(data: &HepiData, flags: &mut Flags) {
+    let mut usable = |band| {
+        line(data, band).unwrap_or_else(|fault| {
+            flags.warn("hepi-faulty-line", fault);
+            None
+        })
+    };
+    let (low, mid, high) = (usable(SliBand::Low), usable(SliBand::Mid), usable(SliBand::High));
+    let joins = [
+        (SliBand::Low, &low, &mid, range(SliBand::Low).1),
+        (SliBand::Mid, &mid, &high, range(SliBand::High).0),
+    ];
+    for (band, lower, upper, from) in joins {
+        if lower
+            .as_ref()
+            .zip(upper.as_ref())
+            .is_some_and(|(lower, upper)| upper.hep(from) > lower.hep(range(band).1))
+        {
+            flags.warn(
+                "hepi-band-step",
+                format!(
+                    "the HEP rises where the {band} band ends, so a better index gives a worse HEP"
+                ),
+            );
+        }
+    }
+}

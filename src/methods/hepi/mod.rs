@@ -1,0 +1,287 @@
+//! HEPI: from a questionnaire about one person in one muster to the HEP and risk of each action.
+
+pub mod curves;
+pub mod lines;
+pub mod questionnaire;
+mod working;
+mod worksheet;
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::{
+    risk::matrix::{Cell, band},
+    sheet::{Case, Flags, Scope, Sheet, Verdict, exact, listed, named, rounded},
+};
+use crate::model::{
+    Choice, List, Method, Text, figure, is_default,
+    methods::{
+        Affected, Harm, HepBand, HepiData, Muster, MusterAction, MusterHarm, MusterPsf,
+        MusterQuestion, RiskLevel, SliBand,
+    },
+};
+
+pub static SHEET: Sheet = Sheet {
+    key: "muster",
+    scope: Scope::Scenario(|scenario| !is_default(&scenario.methods.muster)),
+    words,
+    assess,
+    explain: working::muster,
+    form: worksheet::muster,
+};
+
+pub static EVENT_SHEET: Sheet = Sheet {
+    key: "hepi",
+    scope: Scope::Event(Method::Hepi),
+    words,
+    assess: assess_event,
+    explain: working::event,
+    form: worksheet::event,
+};
+
+template!("hepi.yaml");
+
+#[derive(Deserialize)]
+pub struct Tables {
+    questions: Vec<questionnaire::Question>,
+    pub answers: BTreeMap<MusterQuestion, Vec<questionnaire::Answer>>,
+    published: Published,
+    bands: BTreeMap<SliBand, (f64, f64)>,
+    rebuilt: [(f64, f64); 2],
+    weight_tolerance: f64,
+    severities: BTreeMap<Affected, [Text; 4]>,
+    actions: List<MusterAction>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Published {
+    action: u32,
+    rankings: [u32; 6],
+    weights: [f64; 6],
+    ratings: [f64; 6],
+    optimal: [f64; 6],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Term {
+    pub weight: f64,
+    pub rating: f64,
+    pub optimal: Option<f64>,
+}
+
+impl Term {
+    pub fn improved(self, percent: f64) -> Result<f64, String> {
+        match self.optimal {
+            _ if percent == 0.0 => Ok(self.rating),
+            Some(optimal) if optimal >= self.rating => {
+                Ok(self.rating + (optimal - self.rating) * percent / 100.0)
+            }
+            Some(optimal) => {
+                Err(format!("its optimal rating {optimal} is below its rating {}", self.rating))
+            }
+            None => Err("it has an improvement but no optimal rating".into()),
+        }
+    }
+}
+
+/// An action's six terms, in the order of `MusterPsf`, and where they come from.
+pub struct Terms {
+    pub origin: &'static str,
+    pub terms: Vec<Term>,
+}
+
+fn judged(action: &MusterAction) -> Result<Vec<Term>, String> {
+    let term = |psf: &MusterPsf| {
+        let reading = action.judged.get(psf).cloned().unwrap_or_default();
+        let (weight, rating) = reading
+            .weight
+            .zip(reading.rating)
+            .ok_or(format!("{psf} needs a judged weight and rating"))?;
+        Ok(Term {
+            weight: weight.get(),
+            rating: rating.get(),
+            optimal: reading.optimal.map(|optimal| optimal.get()),
+        })
+    };
+    MusterPsf::ALL.iter().map(term).collect()
+}
+
+fn terms(
+    data: &HepiData,
+    muster: &Muster,
+    action: &MusterAction,
+    flags: &mut Flags,
+) -> Result<Terms, String> {
+    if action.judged.iter().any(|(_, reading)| reading.weight.is_some() || reading.rating.is_some())
+    {
+        flags.expect_reason(&action.why, "the judged weights and ratings");
+        return Ok(Terms { origin: "judged", terms: judged(action)? });
+    }
+    if let Some(own) = action.number.and_then(|number| data.curves.get(&number)) {
+        flags.expect_reason(&data.curves_source, "the source of the curves");
+        let rankings = questionnaire::rankings(muster, flags)?;
+        return Ok(Terms { origin: "imported", terms: curves::read(own, rankings, flags)? });
+    }
+    let (published, mut own) = (&tables().published, Flags::default());
+    let is_first = action.number.is_some_and(|number| number.get() == published.action);
+    if !is_first || questionnaire::rankings(muster, &mut own) != Ok(published.rankings) {
+        return Err("no data: judge its weights and ratings, or import curves".into());
+    }
+    flags.notes.append(&mut own.notes);
+    let term = |index: usize| Term {
+        weight: published.weights[index],
+        rating: published.ratings[index],
+        optimal: Some(published.optimal[index]),
+    };
+    Ok(Terms { origin: "published", terms: (0..MusterPsf::ALL.len()).map(term).collect() })
+}
+
+/// An action before or after its mitigation.
+pub struct Stage {
+    pub ratings: Vec<f64>,
+    pub sli: f64,
+    pub hep: Result<lines::Estimate, String>,
+}
+
+pub struct Rated {
+    pub origin: &'static str,
+    /// Renormalised, if the muster asks for that.
+    pub terms: Vec<Term>,
+    /// As they were read.
+    pub weight_sum: f64,
+    pub before: Stage,
+    /// `None` if no improvement is given.
+    pub after: Option<Result<Stage, String>>,
+}
+
+pub fn rate(
+    data: &HepiData,
+    muster: &Muster,
+    action: &MusterAction,
+    flags: &mut Flags,
+) -> Result<Rated, String> {
+    let Terms { origin, mut terms } = terms(data, muster, action, flags)?;
+    let weight_sum: f64 = terms.iter().map(|term| term.weight).sum();
+    if weight_sum == 0.0 {
+        return Err("every weight is zero".into());
+    } else if muster.renormalise {
+        terms.iter_mut().for_each(|term| term.weight /= weight_sum);
+    } else if rounded((weight_sum - 1.0).abs()) > tables().weight_tolerance {
+        flags.warn(
+            "hepi-weight-sum",
+            format!(
+                "the weights add to {}, not 1; they are used as they are, and can be renormalised",
+                exact(weight_sum)
+            ),
+        );
+    }
+    let stage = |ratings: Vec<f64>| {
+        let sli = terms.iter().zip(&ratings).map(|(term, rating)| term.weight * rating).sum();
+        Stage { ratings, sli, hep: lines::hep(data, sli) }
+    };
+    let improved = MusterPsf::ALL.iter().zip(&terms).map(|(psf, term)| {
+        let percent =
+            action.improvements.get(psf).copied().flatten().map_or(0.0, |percent| percent.get());
+        term.improved(percent).map_err(|reason| format!("{psf}: {reason}"))
+    });
+    let after =
+        (!action.improvements.is_empty()).then(|| improved.collect::<Result<_, _>>().map(stage));
+    let before = stage(terms.iter().map(|term| term.rating).collect());
+    Ok(Rated { origin, terms, weight_sum, before, after })
+}
+
+/// `None` below the matrix, which ends with band C.
+pub fn cell(severity: MusterHarm, hep: f64) -> Option<Cell> {
+    Some(Cell(Harm::ALL[severity as usize], band(hep).filter(|band| *band != HepBand::D)?))
+}
+
+pub fn cell_text(severity: MusterHarm, hep: f64) -> String {
+    cell(severity, hep).map_or("below C".into(), |cell| cell.to_string())
+}
+
+fn actions(muster: &Muster) -> impl Iterator<Item = (String, &MusterAction)> {
+    muster.actions.iter().enumerate().map(|(index, action)| {
+        let title = named(&action.title, "Action", index);
+        (action.number.map_or(title.clone(), |number| format!("{number} {title}")), action)
+    })
+}
+
+fn action_hep(
+    case: Case<'_>,
+    action: &MusterAction,
+    mitigated: bool,
+    flags: &mut Flags,
+) -> Result<Verdict, String> {
+    let rated = rate(&case.session.methods.hepi, &case.scenario.methods.muster, action, flags)?;
+    let stage = if mitigated {
+        rated.after.ok_or("the action has no improvements")??
+    } else {
+        rated.before
+    };
+    let estimate = stage.hep.map_err(|reason| format!("SLI {}: {reason}", exact(stage.sli)))?;
+    flags.gaps.extend(estimate.flags.gaps);
+    flags.warnings.extend(estimate.flags.warnings);
+    flags.notes.extend(estimate.flags.notes);
+    let working = format!(
+        "SLI {} ({}) gives {} on the {}",
+        exact(stage.sli),
+        rated.origin,
+        figure(estimate.hep),
+        estimate.origin
+    );
+    Ok(Verdict::of(estimate.hep, working))
+}
+
+fn assess_event(case: Case<'_>) -> Verdict {
+    let (link, muster) =
+        (case.event.hepi.clone().unwrap_or_default(), &case.scenario.methods.muster);
+    Verdict::reach(|flags| {
+        let action = link
+            .action
+            .and_then(|id| muster.actions.get(&id))
+            .ok_or("no muster action is chosen")?;
+        action_hep(case, action, link.mitigated, flags)
+    })
+}
+
+fn assess(case: Case<'_>) -> Verdict {
+    let (data, muster) = (&case.session.methods.hepi, &case.scenario.methods.muster);
+    Verdict::reach(|flags| {
+        lines::check_order(data, flags);
+        let (mut heps, mut open, mut unmitigated) = (Vec::new(), Vec::new(), Vec::new());
+        for (name, action) in actions(muster) {
+            let Ok(Verdict { value: Some(hep), .. }) = action_hep(case, action, false, flags)
+            else {
+                open.push(name);
+                continue;
+            };
+            let level =
+                action.severity.and_then(|severity| cell(severity, hep)?.shade(&data.risk_matrix));
+            if level.is_some_and(|level| level != RiskLevel::Low) && action.improvements.is_empty()
+            {
+                unmitigated.push(name.clone());
+            }
+            heps.push((name, hep));
+        }
+        let (name, hep) = heps
+            .into_iter()
+            .rev()
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .ok_or("no action has a HEP")?;
+        if !open.is_empty() {
+            flags.gap(format!("these actions have no HEP: {}", listed(open)));
+        }
+        if !unmitigated.is_empty() {
+            flags.warn(
+                "hepi-unmitigated",
+                format!("at high or medium risk, with no mitigation: {}", listed(unmitigated)),
+            );
+        }
+        Ok(Verdict::of(
+            hep,
+            format!("highest is action {name}; the method defines no HEP for the whole muster"),
+        ))
+    })
+}

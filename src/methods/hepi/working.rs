@@ -1,0 +1,255 @@
+//! HEPI's working, with the origin of every number.
+
+use super::{
+    Rated, Stage, actions, cell, cell_text,
+    questionnaire::{self, Origin},
+    rate, tables,
+};
+use crate::{
+    methods::{
+        risk::matrix,
+        sheet::{Bar, Case, Flags, Piece, exact},
+    },
+    model::{
+        Choice,
+        methods::{Muster, MusterAction, MusterHarm, MusterPsf, Shading},
+        significant,
+    },
+};
+
+/// The severities and the bands of the matrix.
+pub(super) const MATRIX: (usize, usize) = (4, 3);
+
+/// The lines support no more than two figures. Halves round up, as they do in the paper.
+fn rough(hep: f64) -> String {
+    significant(hep * (1.0 + 1e-12), 2)
+}
+
+fn hep_text(stage: &Stage) -> String {
+    match &stage.hep {
+        Ok(estimate) if estimate.flags.gaps.is_empty() => rough(estimate.hep),
+        Ok(estimate) => format!("at least {}", rough(estimate.hep)),
+        Err(_) => "not calibrated".into(),
+    }
+}
+
+fn risk_text(stage: &Stage, severity: Option<MusterHarm>, shading: &Shading) -> String {
+    let Some((severity, estimate)) = severity.zip(stage.hep.as_ref().ok()) else {
+        return String::new();
+    };
+    let level = cell(severity, estimate.hep).and_then(|cell| cell.shade(shading));
+    cell_text(severity, estimate.hep) + &level.map(|level| format!(" {level}")).unwrap_or_default()
+}
+
+pub(super) fn rated(case: Case<'_>, action: &MusterAction) -> Result<Rated, String> {
+    rate(&case.session.methods.hepi, &case.scenario.methods.muster, action, &mut Flags::default())
+}
+
+/// Such as `0.04 2B, then 0.019 3B`.
+pub(super) fn summary(case: Case<'_>, action: &MusterAction) -> String {
+    let Ok(rated) = rated(case, action) else { return "no data".into() };
+    let shading = &case.session.methods.hepi.risk_matrix;
+    let text = |stage: &Stage, severity| {
+        format!("{} {}", hep_text(stage), risk_text(stage, severity, shading)).trim().to_owned()
+    };
+    let after = rated
+        .after
+        .map(|after| after.map_or("no result".into(), |stage| text(&stage, action.severity_after)));
+    text(&rated.before, action.severity)
+        + &after.map(|after| format!(", then {after}")).unwrap_or_default()
+}
+
+fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rated) -> [Piece; 2] {
+    let (data, after) = (&case.session.methods.hepi, rated.after.as_ref());
+    let rows = MusterPsf::ALL.iter().zip(&rated.terms).enumerate().map(|(index, (psf, term))| {
+        let mut row = vec![
+            psf.to_string(),
+            exact(term.weight),
+            exact(term.rating),
+            exact(term.weight * term.rating),
+        ];
+        if let Some(Ok(after)) = after {
+            let percent = action
+                .improvements
+                .get(psf)
+                .copied()
+                .flatten()
+                .map(|percent| format!("{percent} %"));
+            let new = after.ratings[index];
+            row.extend([
+                term.optimal.map(exact).unwrap_or_default(),
+                percent.unwrap_or_default(),
+                exact(new),
+                exact(term.weight * new),
+            ]);
+        }
+        row
+    });
+    let result = |stage: &Stage, severity| {
+        let line = stage.hep.as_ref().map_or_else(String::clone, |estimate| {
+            format!("HEP {} on the {}", hep_text(stage), estimate.origin)
+        });
+        let risk =
+            Some(risk_text(stage, severity, &data.risk_matrix)).filter(|risk| !risk.is_empty());
+        format!(
+            "SLI {}; {line}{}",
+            exact(stage.sli),
+            risk.map(|risk| format!("; risk {risk}")).unwrap_or_default()
+        )
+    };
+    let origin = match rated.origin {
+        "imported" => format!("imported curves ({})", data.curves_source.or("no source recorded")),
+        "judged" => "judged by the workshop; the rankings are only context".into(),
+        other => other.into(),
+    };
+    let scaled = if case.scenario.methods.muster.renormalise { ", renormalised to 1" } else { "" };
+    [
+        Piece::table(
+            format!("Action {name}"),
+            &[
+                "Factor",
+                "Weight",
+                "Rating",
+                "Product",
+                "Optimal",
+                "Gain",
+                "New rating",
+                "New product",
+            ],
+            rows,
+        ),
+        Piece::facts([
+            ("Weights and ratings", origin),
+            ("Why", action.why.to_string()),
+            ("Sum of weights", format!("{}{scaled}", exact(rated.weight_sum))),
+            (
+                "Main consequence for",
+                action.consequence.map(|whom| whom.to_string()).unwrap_or_default(),
+            ),
+            ("Before", result(&rated.before, action.severity)),
+            ("Measures", action.measures.to_string()),
+            (
+                "After",
+                after
+                    .map(|after| {
+                        after.as_ref().map_or_else(
+                            |reason| format!("no result: {reason}"),
+                            |stage| result(stage, action.severity_after),
+                        )
+                    })
+                    .unwrap_or_default(),
+            ),
+        ]),
+    ]
+}
+
+pub(super) fn rankings_text(muster: &Muster) -> String {
+    questionnaire::rankings(muster, &mut Flags::default()).map_or_else(
+        |reason| format!("no result: {reason}"),
+        |rankings| {
+            let each = MusterPsf::ALL
+                .iter()
+                .zip(rankings)
+                .map(|(psf, ranking)| format!("{psf} {ranking}"));
+            each.collect::<Vec<_>>().join(", ")
+        },
+    )
+}
+
+fn answers_table(muster: &Muster) -> Piece {
+    let counted =
+        tables().questions.iter().flat_map(|question| questionnaire::counted(muster, question));
+    let rows = counted.filter_map(|(row, points)| {
+        let (given, (points, origin)) = (muster.answers.get(row.key()), points?);
+        let origin = match origin {
+            Origin::Published => "published",
+            Origin::Unsure => "published, uncertain",
+            Origin::Typed => "typed",
+        };
+        Some([
+            row.to_string(),
+            given.level.replace('-', " "),
+            points.to_string(),
+            origin.into(),
+            given.why.to_string(),
+        ])
+    });
+    Piece::table("Questionnaire", &["Question", "Answer", "Points", "Origin", "Why"], rows)
+}
+
+fn hep_of(stage: &Stage) -> Option<f64> {
+    stage.hep.as_ref().ok().map(|estimate| estimate.hep)
+}
+
+fn bars(name: &str, rated: &Rated) -> impl Iterator<Item = Bar> {
+    let after =
+        rated.after.iter().flatten().map(move |stage| (format!("{name}, mitigated"), stage));
+    let stages = [(name.to_owned(), &rated.before)].into_iter().chain(after);
+    stages.filter_map(|(name, stage)| Some(Bar::new(name, hep_of(stage)?, hep_text(stage))))
+}
+
+pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
+    let (muster, shading) = (&case.scenario.methods.muster, &case.session.methods.hepi.risk_matrix);
+    let mut all: Vec<_> =
+        actions(muster).map(|(name, action)| (name, action, rated(case, action))).collect();
+    let hep = |rated: &Result<Rated, String>| hep_of(&rated.as_ref().ok()?.before);
+    let placed = |action: &MusterAction, rated| cell(action.severity?, hep(rated)?);
+    let order: Vec<_> = all
+        .iter()
+        .map(|(_, action, rated)| (placed(action, rated), hep(rated).unwrap_or(-1.0)))
+        .collect();
+    let cells: Vec<_> = order.iter().filter_map(|(cell, _)| *cell).collect();
+    let mut all: Vec<_> = all.drain(..).zip(order).collect();
+    all.sort_by(|(_, a), (_, b)| {
+        (a.0.is_none(), a.0).cmp(&(b.0.is_none(), b.0)).then(b.1.total_cmp(&a.1))
+    });
+    let rows = all.iter().map(|((name, action, rated), _)| match rated {
+        Err(reason) => vec![name.clone(), reason.split(':').next().unwrap_or_default().into()],
+        Ok(rated) => {
+            let cells = |stage: &Stage, severity| {
+                [exact(stage.sli), hep_text(stage), risk_text(stage, severity, shading)]
+            };
+            let after =
+                rated.after.iter().flatten().flat_map(|stage| cells(stage, action.severity_after));
+            [name.clone(), rated.origin.into()]
+                .into_iter()
+                .chain(cells(&rated.before, action.severity))
+                .chain(after)
+                .collect()
+        }
+    });
+    let scored = || {
+        all.iter()
+            .filter_map(|((name, action, rated), _)| Some((name, *action, rated.as_ref().ok()?)))
+    };
+    let mut pieces = vec![
+        Piece::facts([("Person", muster.person.to_string()), ("Rankings", rankings_text(muster))]),
+        Piece::table(
+            "Actions, the worst cell first",
+            &["Action", "Origin", "SLI", "HEP", "Risk", "SLI after", "HEP after", "Risk after"],
+            rows,
+        ),
+        Piece::decades(
+            "HEP of each action",
+            scored().flat_map(|(name, _, rated)| bars(name, rated)),
+        ),
+        matrix::chart(MATRIX, &cells, |cell| cell.shade(shading)),
+        answers_table(muster),
+    ];
+    pieces.extend(
+        scored().flat_map(|(name, action, rated)| action_pieces(case, name, action, rated)),
+    );
+    pieces
+}
+
+pub(super) fn event(case: Case<'_>) -> Vec<Piece> {
+    let wanted = case.event.hepi.as_ref().and_then(|link| link.action.as_ref());
+    let found =
+        actions(&case.scenario.methods.muster).find(|(_, action)| Some(&action.id) == wanted);
+    let pieces = found.and_then(|(name, action)| {
+        let rated = rated(case, action).ok()?;
+        let chart = Piece::decades("HEP of the action", bars(&name, &rated));
+        Some(action_pieces(case, &name, action, &rated).into_iter().chain([chart]).collect())
+    });
+    pieces.unwrap_or_default()
+}

@@ -1,0 +1,78 @@
+//! The study as it would be judged with measures in place. The baseline is never touched.
+
+use super::{Quantity, audit, quantify, sheet::Sheet};
+use crate::model::{
+    Event, Measure, Scenario, Session,
+    methods::{Overlay, Rerating},
+};
+
+/// Copies that share everything but what the measures change.
+pub struct Rerated {
+    pub session: Session,
+    pub scenario: Scenario,
+}
+
+impl Rerated {
+    /// With the changes that reach every event: the audit and the emergency.
+    fn setting(session: &Session, scenario: &Scenario, reratings: &[&Rerating]) -> Self {
+        let audit = audit::of_scenario(session, scenario).ok().map(|audit| &audit.id);
+        let (mut session, mut scenario) = (session.clone(), scenario.clone());
+        for rerating in reratings {
+            scenario.methods.emergency.overlay(&rerating.emergency);
+            let audit = audit.filter(|_| !rerating.audit.is_empty());
+            if let Some(audit) = audit.and_then(|id| session.methods.audits.get_mut(id)) {
+                audit.ratings.overlay(&rerating.audit);
+            }
+        }
+        Self { session, scenario }
+    }
+
+    pub fn new(session: &Session, scenario: &Scenario, measure: &Measure) -> Self {
+        let Some(rerating) = scenario.methods.with_measure.get(&measure.id) else {
+            return Self::setting(session, scenario, &[]);
+        };
+        let mut rerated = Self::setting(session, scenario, &[rerating]);
+        for (index, event) in scenario.events.iter().enumerate() {
+            if let Some(changes) = rerating.events.get(&event.id)
+                && let Some(event) = rerated.scenario.events.at_mut(index)
+            {
+                changes.rerate(event);
+            }
+        }
+        rerated
+    }
+}
+
+/// The event's probability with a measure in place, if the measure re-rates the method that gives it.
+pub fn what_if(
+    session: &Session,
+    scenario: &Scenario,
+    event: &Event,
+    measure: &Measure,
+) -> Option<Quantity> {
+    what_if_all(session, scenario, event, &[measure])
+}
+
+/// The same for several measures. Where two re-rate one judgement, the later stands.
+pub fn what_if_all(
+    session: &Session,
+    scenario: &Scenario,
+    event: &Event,
+    measures: &[&Measure],
+) -> Option<Quantity> {
+    let method = event.governing();
+    Sheet::of(method)?;
+    let stored = |measure: &&Measure| scenario.methods.with_measure.get(&measure.id);
+    let reaches = |rerating: &&Rerating| {
+        rerating.events.get(&event.id).is_some()
+            || !rerating.audit.is_empty()
+            || rerating.emergency != Default::default()
+    };
+    let reratings: Vec<&Rerating> = measures.iter().filter_map(stored).filter(reaches).collect();
+    reratings.first()?;
+    let (setting, mut changed) = (Rerated::setting(session, scenario, &reratings), event.clone());
+    let changes = reratings.iter().filter_map(|rerating| rerating.events.get(&event.id));
+    changes.for_each(|changes| changes.rerate(&mut changed));
+    let after = quantify(&setting.session, &setting.scenario, &changed, method)?;
+    (Some(&after) != quantify(session, scenario, event, method).as_ref()).then_some(after)
+}

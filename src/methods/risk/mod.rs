@@ -1,0 +1,31 @@
+//! From the HEPs of a job's tasks to its risk.
+
+pub mod matrix;
+pub mod monetary;
+pub mod series;
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use crate::model::{
+    Text,
+    methods::{DamageClass, Harm, HepBand, RiskLevel},
+};
+
+template!("risk.yaml");
+
+#[derive(Deserialize)]
+pub struct Tables {
+    bands: BTreeMap<HepBand, f64>,
+    severities: BTreeMap<Harm, Text>,
+    placeholder: BTreeMap<RiskLevel, u8>,
+    classes: BTreeMap<DamageClass, Class>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Class {
+    usd: Option<f64>,
+    meaning: Text,
+}

@@ -1,0 +1,322 @@
+//! A worksheet's inputs as rows, with no knowledge of the terminal.
+
+use std::{fmt::Display, rc::Rc, str::FromStr};
+
+use super::{Slot, Words, named};
+use crate::model::{
+    Choice, Ids, Item, List, Session, Text, YesNo, methods::links::cut_dangling, nearest, squash,
+};
+
+/// Stores what was typed, or says why not. Empty text clears the value.
+pub type Setter = Rc<dyn Fn(&mut Session, &str) -> Result<(), String>>;
+pub type Act = Rc<dyn Fn(&mut Session, &mut Ids) -> Result<(), String>>;
+
+#[derive(Clone)]
+pub enum Input {
+    Heading,
+    /// Shown only.
+    Fact,
+    Number(Setter),
+    Text(Setter),
+    Choice(Vec<Alternative>, Setter),
+    Toggle(Setter),
+    Action(Act),
+    /// Opens the page of this row's key. The action removes what the page is about.
+    Page(Option<Act>),
+    /// Asks for a table of HEPI curves.
+    Import,
+}
+
+#[derive(Clone, Default)]
+pub struct Alternative {
+    pub key: String,
+    pub label: String,
+    /// Such as its multiplier.
+    pub effect: String,
+    pub meaning: String,
+}
+
+#[derive(Clone)]
+pub struct Entry {
+    pub value: String,
+    pub set: Option<Setter>,
+}
+
+#[derive(Clone)]
+pub struct Row {
+    /// With those of its pages, such as `element1.nominal`.
+    pub key: String,
+    pub label: String,
+    /// For a choice, the key of what is chosen.
+    pub value: String,
+    /// What follows from the value, or what stands in for it.
+    pub aside: String,
+    pub help: String,
+    pub input: Input,
+    pub why: Option<Entry>,
+}
+
+fn setter<T: 'static>(
+    slot: &Slot<T>,
+    read: impl Fn(&str) -> Result<T, String> + 'static,
+) -> Option<Setter> {
+    let edit = slot.editor()?;
+    Some(Rc::new(move |session, typed| {
+        let mut value = Some(read(typed.trim())?);
+        edit(session, &mut |held| value.take().into_iter().for_each(|value| *held = value));
+        Ok(())
+    }))
+}
+
+fn optional<T>(typed: &str, read: impl Fn(&str) -> Result<T, String>) -> Result<Option<T>, String> {
+    (!typed.is_empty()).then(|| read(typed)).transpose()
+}
+
+impl Row {
+    pub fn aside(&mut self, aside: impl ToString) -> &mut Self {
+        self.aside = aside.to_string();
+        self
+    }
+
+    pub fn help(&mut self, help: impl ToString) -> &mut Self {
+        self.help = help.to_string();
+        self
+    }
+
+    pub fn why(&mut self, slot: &Slot<Text>) -> &mut Self {
+        let set = setter(slot, |typed| Ok(typed.into()));
+        self.why = Some(Entry { value: slot.value.to_string(), set });
+        self
+    }
+
+    /// Gives each alternative of a choice its effect and its meaning, by its place.
+    pub fn describe(&mut self, describe: impl Fn(usize) -> Option<(String, String)>) -> &mut Self {
+        if let Input::Choice(alternatives, _) = &mut self.input {
+            for (index, one) in alternatives.iter_mut().enumerate() {
+                (one.effect, one.meaning) = describe(index).unwrap_or_default();
+            }
+        }
+        self
+    }
+}
+
+pub struct Form {
+    words: &'static Words,
+    /// The page that is wanted, or `None` for all.
+    wanted: Option<String>,
+    page: String,
+    rerating: bool,
+    /// Takes the changes to a row of a page that is not wanted.
+    spare: Option<Row>,
+    /// The labels of the pages that lead to the wanted one.
+    pub trail: Vec<String>,
+    pub rows: Vec<Row>,
+}
+
+impl Form {
+    pub(super) fn new(words: &'static Words, wanted: Option<&str>, rerating: bool) -> Self {
+        let (wanted, page) = (wanted.map(str::to_owned), String::new());
+        Self { words, wanted, page, rerating, spare: None, trail: Vec::new(), rows: Vec::new() }
+    }
+
+    /// Adds rows whose help is in another method's template.
+    pub fn with_words(&mut self, words: &'static Words, add: impl FnOnce(&mut Self)) {
+        let own = std::mem::replace(&mut self.words, words);
+        add(self);
+        self.words = own;
+    }
+
+    pub fn row(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        value: String,
+        input: Input,
+    ) -> &mut Row {
+        let stem = key.strip_prefix("add_").unwrap_or(key);
+        let stem = stem.split(|c: char| c == '-' || c.is_numeric()).next().unwrap_or(stem);
+        let row = Row {
+            key: format!("{}{key}", self.page),
+            label: label.to_string(),
+            value,
+            aside: String::new(),
+            help: self.words.help.get(stem).map(Text::to_string).unwrap_or_default(),
+            input,
+            why: None,
+        };
+        if self.wanted.as_ref().is_none_or(|wanted| *wanted == self.page) {
+            self.rows.push_mut(row)
+        } else {
+            self.spare.insert(row)
+        }
+    }
+
+    pub fn heading(&mut self, label: impl ToString) {
+        self.row("", label, String::new(), Input::Heading);
+    }
+
+    pub fn fact(&mut self, label: impl ToString, value: impl ToString) -> &mut Row {
+        self.row("", label, value.to_string(), Input::Fact)
+    }
+
+    pub fn number<N>(&mut self, key: &str, label: impl ToString, slot: &Slot<Option<N>>) -> &mut Row
+    where
+        N: FromStr<Err = String> + Display + 'static,
+    {
+        let value = slot.value.as_ref().map(N::to_string).unwrap_or_default();
+        let set = setter(slot, |typed| optional(typed, str::parse));
+        self.row(key, label, value, set.map_or(Input::Fact, Input::Number))
+    }
+
+    pub fn text(&mut self, key: &str, label: impl ToString, slot: &Slot<Text>) -> &mut Row {
+        let set = setter(slot, |typed| Ok(typed.into()));
+        self.row(key, label, slot.value.to_string(), set.map_or(Input::Fact, Input::Text))
+    }
+
+    pub fn toggle(&mut self, key: &str, label: impl ToString, slot: &Slot<bool>) -> &mut Row {
+        let set = setter(slot, |typed| Ok(optional(typed, YesNo::parse)? == Some(YesNo::Yes)));
+        let value = if slot.value { YesNo::Yes } else { YesNo::No };
+        self.row(key, label, value.to_string(), set.map_or(Input::Fact, Input::Toggle))
+    }
+
+    fn offer(
+        &mut self,
+        key: &str,
+        label: String,
+        chosen: &str,
+        offered: Vec<Alternative>,
+        set: Option<Setter>,
+    ) -> &mut Row {
+        match set {
+            Some(set) => self.row(key, label, chosen.into(), Input::Choice(offered, set)),
+            None => self.fact(
+                label,
+                offered.iter().find(|one| one.key == chosen).map_or("", |one| &one.label),
+            ),
+        }
+    }
+
+    pub fn choice<C: Choice>(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        slot: &Slot<Option<C>>,
+    ) -> &mut Row {
+        let offered = C::ALL.iter().map(|one| Alternative::new(one.key(), one.label())).collect();
+        let set = setter(slot, |typed| optional(typed, C::parse));
+        self.offer(key, label.to_string(), slot.value.map_or("", C::key), offered, set)
+    }
+
+    /// A choice among alternatives that no type lists. The slot holds the key.
+    pub fn pick(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        slot: &Slot<Text>,
+        offered: Vec<Alternative>,
+    ) -> &mut Row {
+        let keys: Vec<String> = offered.iter().map(|one| one.key.clone()).collect();
+        let find = move |typed: &str| {
+            let exact = keys.iter().find(|key| *key == typed);
+            let found = exact.or_else(|| keys.iter().find(|key| squash(key) == squash(typed)));
+            found.map(|key| Text::from(key.as_str())).ok_or_else(|| {
+                let guess = nearest(typed, keys.iter().map(String::as_str));
+                let guess = guess.map(|key| format!("Did you mean `{key}`? ")).unwrap_or_default();
+                format!("`{typed}` is not known. {guess}Use one of: {}", keys.join(", "))
+            })
+        };
+        let set = setter(slot, move |typed| Ok(optional(typed, &find)?.unwrap_or_default()));
+        self.offer(key, label.to_string(), &slot.value, offered, set)
+    }
+
+    /// Left out where the slot cannot be changed.
+    pub fn action<T: 'static>(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        slot: &Slot<T>,
+        act: impl Fn(&mut T, &mut Ids) + 'static,
+    ) {
+        if let Some(edit) = slot.editor() {
+            let act: Act = Rc::new(move |session, ids| {
+                edit(session, &mut |held| act(held, ids));
+                Ok(())
+            });
+            self.row(key, label, String::new(), Input::Action(act));
+        }
+    }
+
+    /// A row that opens more rows, which are only made when they are wanted.
+    pub fn page(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        summary: impl ToString,
+        fill: impl FnOnce(&mut Self),
+    ) {
+        self.removable_page(key, label.to_string(), summary.to_string(), None, fill);
+    }
+
+    pub fn removable_page(
+        &mut self,
+        key: &str,
+        label: String,
+        summary: String,
+        remove: Option<Act>,
+        fill: impl FnOnce(&mut Self),
+    ) {
+        self.row(key, &label, summary, Input::Page(remove));
+        let inner = format!("{}{key}.", self.page);
+        if self.wanted.as_ref().is_none_or(|wanted| wanted.starts_with(&inner)) {
+            self.trail.push(label);
+            let outer = std::mem::replace(&mut self.page, inner);
+            fill(self);
+            self.page = outer;
+        }
+    }
+
+    /// A page for each item, keyed `kind1`, `kind2` and so on, and a row that adds one.
+    /// `summary` gives an item's title and what to show beside it.
+    pub fn list<T: Item + 'static>(
+        &mut self,
+        kind: &'static str,
+        list: &Slot<List<T>>,
+        summary: impl Fn(&T) -> (Text, String),
+        fill: impl Fn(&mut Self, &Slot<T>),
+    ) {
+        let capital = kind[..1].to_uppercase() + &kind[1..];
+        for (index, item) in list.value.iter().enumerate() {
+            let ((title, summary), id) = (summary(item), item.id().clone());
+            // A re-rating can change or add an item, but has no way to say that one is gone.
+            let remove = list.editor().filter(|_| !self.rerating).map(|edit| -> Act {
+                Rc::new(move |session, _| {
+                    edit(session, &mut |held| drop(held.take(&id)));
+                    cut_dangling(session);
+                    Ok(())
+                })
+            });
+            let (key, label) = (format!("{kind}{}", index + 1), named(&title, &capital, index));
+            self.removable_page(&key, label, summary, remove, |form| fill(form, &list.item(item)));
+        }
+        let article = if kind.starts_with(['a', 'e']) { "an" } else { "a" };
+        self.action(
+            &format!("add_{kind}"),
+            format!("Add {article} {kind}"),
+            list,
+            move |held, ids| {
+                held.push(T::with_id(ids.fresh(kind)));
+            },
+        );
+    }
+}
+
+impl Alternative {
+    pub fn new(key: &str, label: &str) -> Self {
+        Self { key: key.into(), label: label.into(), ..Self::default() }
+    }
+
+    /// Labelled by its key, in words.
+    pub fn keyed(key: &str, effect: String, meaning: &str) -> Self {
+        Self { effect, meaning: meaning.into(), ..Self::new(key, &key.replace('-', " ")) }
+    }
+}

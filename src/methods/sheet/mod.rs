@@ -1,0 +1,155 @@
+//! What every worksheet has in common. A method fills in one `Sheet`; the terminal program, `hra quick`,
+//! the checks and the report all work from that.
+
+#[macro_use]
+mod slot;
+
+mod form;
+mod place;
+mod verdict;
+mod working;
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::{Quantity, SHEETS};
+use crate::model::{Event, Id, Measure, Method, Scenario, Session, Text};
+
+pub use form::{Act, Alternative, Entry, Form, Input, Row, Setter};
+pub use place::{Opened, Place};
+pub use slot::Slot;
+pub use verdict::{Flags, Verdict, Warning};
+pub use working::{Bar, Chart, Piece, Plot, Table, change, exact, listed, named, rounded};
+
+pub struct Sheet {
+    /// Its key under `sheets` in the template.
+    pub key: &'static str,
+    pub scope: Scope,
+    pub words: fn() -> &'static Words,
+    /// The result. It is worked out for every event after every edit, so it builds no tables.
+    pub assess: fn(Case<'_>) -> Verdict,
+    pub explain: fn(Case<'_>) -> Vec<Piece>,
+    pub form: fn(Case<'_>, &mut Form),
+}
+
+/// What a sheet is about. The functions say whether a study makes use of it.
+#[derive(Clone, Copy)]
+pub enum Scope {
+    Event(Method),
+    Scenario(fn(&Scenario) -> bool),
+    Study(fn(&Session) -> bool),
+}
+
+/// The part of a method's template that is not constants.
+#[derive(Deserialize)]
+pub struct Words {
+    sheets: BTreeMap<String, About>,
+    /// By the key of a row, without its number.
+    help: BTreeMap<String, Text>,
+}
+
+#[derive(Clone, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct About {
+    pub title: Text,
+    pub purpose: Text,
+    /// What it was not validated for.
+    pub limits: Text,
+    pub source: Text,
+    /// The name of the number that it gives.
+    pub result: Text,
+}
+
+/// Declares `tables()` and `words()` from one file under `templates/methods/`.
+macro_rules! template {
+    ($file:literal) => {
+        const TEMPLATE: &str =
+            include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/templates/methods/", $file));
+
+        pub fn tables() -> &'static Tables {
+            static TABLES: std::sync::LazyLock<Tables> =
+                std::sync::LazyLock::new(|| $crate::yaml::built_in(TEMPLATE));
+            &TABLES
+        }
+
+        fn words() -> &'static $crate::methods::sheet::Words {
+            static WORDS: std::sync::LazyLock<$crate::methods::sheet::Words> =
+                std::sync::LazyLock::new(|| $crate::yaml::built_in(TEMPLATE));
+            &WORDS
+        }
+    };
+}
+
+impl Sheet {
+    pub fn of(method: Method) -> Option<&'static Self> {
+        SHEETS.iter().copied().find(|sheet| sheet.method() == Some(method))
+    }
+
+    pub fn named(key: &str) -> Option<&'static Self> {
+        SHEETS.iter().copied().find(|sheet| sheet.key == key)
+    }
+
+    pub fn method(&self) -> Option<Method> {
+        match self.scope {
+            Scope::Event(method) => Some(method),
+            _ => None,
+        }
+    }
+
+    pub fn about(&self) -> About {
+        (self.words)().sheets.get(self.key).cloned().unwrap_or_default()
+    }
+
+    pub fn is_used(&self, case: Case<'_>) -> bool {
+        match self.scope {
+            Scope::Event(method) => case.event.has(method) || case.event.method == Some(method),
+            Scope::Scenario(used) => used(case.scenario),
+            Scope::Study(used) => used(case.session),
+        }
+    }
+}
+
+/// What a sheet is worked out for. A sheet of wider scope ignores the narrower fields.
+#[derive(Clone, Copy)]
+pub struct Case<'a> {
+    pub session: &'a Session,
+    pub scenario: &'a Scenario,
+    pub event: &'a Event,
+    /// The measure that is in place. The other fields already hold its re-ratings.
+    pub measure: Option<&'a Measure>,
+    pub solver: Solver,
+}
+
+/// Solves a scenario's trees. `analysis` supplies it, because methods cannot import from there.
+pub type Solver = fn(&Session, &Scenario, Option<&Measure>) -> Solved;
+
+#[derive(Default)]
+pub struct Solved {
+    /// In the order of the scenario's events.
+    pub events: Vec<Quantity>,
+    pub failure: Quantity,
+    pub paths: Vec<SolvedPath>,
+}
+
+pub struct SolvedPath {
+    pub end_state: Option<Id>,
+    pub failed: bool,
+    pub probability: Option<f64>,
+}
+
+impl<'a> Case<'a> {
+    /// For an event's own sheet, which needs no trees.
+    pub fn of(session: &'a Session, scenario: &'a Scenario, event: &'a Event) -> Self {
+        Self { session, scenario, event, measure: None, solver: |_, _, _| Solved::default() }
+    }
+
+    pub fn solved(self) -> Solved {
+        self.solve(self.scenario)
+    }
+
+    /// Solves a variant of the scenario.
+    pub fn solve(self, variant: &Scenario) -> Solved {
+        (self.solver)(self.session, variant, self.measure)
+    }
+}

@@ -1,0 +1,125 @@
+//! Where a worksheet is open, and the stored values that it is bound to.
+
+use super::{Case, Form, Scope, Sheet, Slot, Solver};
+use crate::{
+    methods::Rerated,
+    model::{
+        Event, Id, Measure, Scenario, Session,
+        methods::{Assessments, Rerating, ScenarioMethods, StudyMethods},
+    },
+};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Place {
+    pub scenario: Id,
+    pub event: Id,
+    /// Edits are stored as this measure's re-rating, and what it cannot re-rate is read-only.
+    pub measure: Option<Id>,
+}
+
+/// The data of a `Place`, with its measure applied.
+pub struct Opened {
+    study: Rerated,
+    event: Event,
+    measure: Option<Measure>,
+    solver: Solver,
+}
+
+impl Place {
+    pub fn open(&self, session: &Session, solver: Solver) -> Opened {
+        let scenario = session.scenarios.get(&self.scenario).cloned().unwrap_or_default();
+        let measure = self.measure.as_ref().and_then(|id| scenario.measures.get(id)).cloned();
+        let study = match &measure {
+            Some(measure) => Rerated::new(session, &scenario, measure),
+            None => Rerated { session: session.clone(), scenario },
+        };
+        let event = study.scenario.events.get(&self.event).cloned().unwrap_or_default();
+        Opened { study, event, measure, solver }
+    }
+}
+
+impl Opened {
+    pub fn case(&self) -> Case<'_> {
+        let Rerated { session, scenario } = &self.study;
+        let (event, measure) = (&self.event, self.measure.as_ref());
+        Case { session, scenario, event, measure, solver: self.solver }
+    }
+}
+
+impl Sheet {
+    /// The rows of one page, such as `element1.`, or with `None` those of every page.
+    pub fn rows(&self, case: Case<'_>, page: Option<&str>) -> Form {
+        let mut form = Form::new((self.words)(), page, case.measure.is_some());
+        (self.form)(case, &mut form);
+        form
+    }
+
+    /// Whether its result can differ under a measure.
+    pub fn follows_measures(&self) -> bool {
+        !matches!(self.scope, Scope::Study(_)) || self.key == crate::methods::audit::SHEET.key
+    }
+}
+
+impl Case<'_> {
+    fn stored_scenario(self) -> Slot<Scenario> {
+        let id = self.scenario.id.clone();
+        Slot::new(self.scenario.clone(), move |session, change| {
+            session.scenarios.get_mut(&id).into_iter().for_each(change);
+        })
+    }
+
+    fn baseline<T: 'static>(self, slot: Slot<T>) -> Slot<T> {
+        if self.measure.is_some() { Slot::fixed(slot.value) } else { slot }
+    }
+
+    pub fn session_slot(self) -> Slot<Session> {
+        self.baseline(Slot::new(self.session.clone(), |session, change| change(session)))
+    }
+
+    pub fn study_slot(self) -> Slot<StudyMethods> {
+        at!(self.session_slot(), methods)
+    }
+
+    pub fn scenario_slot(self) -> Slot<Scenario> {
+        self.baseline(self.stored_scenario())
+    }
+
+    pub fn methods_slot(self) -> Slot<ScenarioMethods> {
+        at!(self.scenario_slot(), methods)
+    }
+
+    /// `baseline`, or under a measure the same value bound to a part of its re-rating.
+    pub fn rerated<T: 'static>(
+        self,
+        baseline: Slot<T>,
+        part: impl Fn(&mut Rerating) -> &mut T + 'static,
+    ) -> Slot<T> {
+        let Some(measure) = self.measure else { return baseline };
+        let rerating = at!(self.stored_scenario(), methods.with_measure).key(&measure.id);
+        rerating.within(baseline.value, move |held, change| change(part(held)))
+    }
+
+    /// The event's assessment by one method; see `assessment!`.
+    pub fn assessment<T: Default + Clone + PartialEq + 'static>(
+        self,
+        own: fn(&mut Event) -> &mut Option<T>,
+        rerated: fn(&mut Assessments) -> &mut Option<T>,
+    ) -> Slot<T> {
+        let (id, value) = (self.event.id.clone(), own(&mut self.event.clone()).take());
+        if self.measure.is_some() {
+            let slot =
+                self.rerated(Slot::fixed(value), move |all| rerated(all.events.entry(id.clone())));
+            return slot.within(slot.value.clone().unwrap_or_default(), |held, change| {
+                change(held.get_or_insert_default());
+                held.take_if(|changes| *changes == T::default());
+            });
+        }
+        let slot = self.scenario_slot().within(value, move |scenario, change| {
+            if let Some(event) = scenario.events.get_mut(&id) {
+                event.pin_method();
+                change(own(event));
+            }
+        });
+        slot.or_default()
+    }
+}
