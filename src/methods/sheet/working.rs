@@ -1,6 +1,6 @@
 //! The working behind a result, in a form that a screen or a report can lay out.
 
-use crate::model::{figure, percent, significant};
+use crate::model::{figure, methods::RiskLevel, percent, significant};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Piece {
@@ -32,11 +32,10 @@ pub enum Plot {
     /// A positive quantity against `across`, with named points marked.
     Curve { across: &'static str, points: Vec<(f64, f64)>, marks: Vec<(String, f64, f64)> },
     /// A risk matrix: the text and level of each cell, row by row.
-    Matrix {
-        columns: Vec<String>,
-        rows: Vec<(String, Vec<(String, Option<crate::model::methods::RiskLevel>)>)>,
-    },
+    Matrix { columns: Vec<String>, rows: Vec<(String, Vec<MatrixCell>)> },
 }
+
+pub type MatrixCell = (String, Option<RiskLevel>);
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Bar {
