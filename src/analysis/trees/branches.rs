@@ -54,6 +54,18 @@ pub fn place<'a>(
     flat.into_iter().map(place).collect()
 }
 
+/// Why the tree's shape allows no result.
+pub fn obstacle(placed: &[Placed]) -> Option<&'static str> {
+    let under_recovery =
+        |one: &Placed| one.path.iter().rev().skip(1).any(|leg| matches!(leg, Leg::Recovery(_)));
+    if placed.iter().any(under_recovery) {
+        return Some(
+            "a recovery has branches of its own. Move them to the branch that it recovers",
+        );
+    }
+    placed.is_empty().then_some("there are no events in the tree yet")
+}
+
 impl Placed<'_> {
     fn stated(&self) -> Dependence {
         self.branch.stated_dependence().unwrap_or(Dependence::Zero)

@@ -56,6 +56,19 @@ impl FaultTrees {
         Self { logic: Logic::of(session, scenario), limit }
     }
 
+    /// Makes an event provisional, and with it all that depends on it.
+    pub fn add_gap(&mut self, event: &Id, gap: &str) {
+        let element = self.logic.position(event).map(|at| &mut self.logic.elements[at].definition);
+        if let Some(Definition::Leaf(quantity)) = element {
+            quantity.gaps.push(gap.into());
+        }
+    }
+
+    /// The title of an event or gate, or else its id.
+    pub fn label<'a>(&'a self, id: &'a Id) -> &'a str {
+        self.logic.position(id).map_or(id, |at| &self.logic.elements[at].label)
+    }
+
     /// The exact probabilities of these gates, with no cut set worked out.
     pub fn probabilities(&self, gates: &[Id]) -> Vec<Quantity> {
         let mut compiler = Compiler::new(&self.logic, self.limit);

@@ -71,10 +71,8 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
     events.truncate(scenario.events.len() + scenario.gates.len());
     let gates = events.split_off(scenario.events.len());
 
-    let read = |node, how| match placed[..] {
-        [] => Quantity::missing("there are no events in the tree yet"),
-        _ => readings.quantity(node, how),
-    };
+    let obstacle = branches::obstacle(&placed);
+    let read = |node, how| obstacle.map_or_else(|| readings.quantity(node, how), Quantity::missing);
     let per_year =
         |result: &Quantity| Some(result.probability? * scenario.event_tree.frequency?.get());
     let outcome = |ending: &Ending| {
@@ -99,7 +97,7 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
     };
     let mut failure = read(failed, &how);
     let diagram = |root| Diagram::extract(&compiler.builder.table.nodes, root);
-    let diagram = failed.filter(|_| !placed.is_empty()).map(diagram);
+    let diagram = failed.filter(|_| obstacle.is_none()).map(diagram);
     let total = diagram.map(|diagram| Total::new(diagram, compiler.variables));
     if let Some(total) = &total {
         failure.gaps = total.gaps(logic);
@@ -126,6 +124,11 @@ impl Solution {
 
     pub fn gate(&self, id: &Id) -> Option<&Quantity> {
         self.gates.get(self.trees.logic.position(id)?.checked_sub(self.events.len())?)
+    }
+
+    /// The title of an event or gate, or else its id.
+    pub fn label<'a>(&'a self, id: &'a Id) -> &'a str {
+        self.trees.label(id)
     }
 
     /// The event or gate reaches the event tree, directly or through gates.
