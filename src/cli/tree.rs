@@ -1,1 +1,177 @@
-//! `hra tree`.
+//! `hra tree`: solves the trees of an Open-PSA model.
+
+use std::{error::Error, io::Write, path::PathBuf};
+
+use serde_json::{Value, json};
+
+use crate::{
+    analysis::trees::{FaultTreeAnalysis, FaultTrees, Importance, LISTED_CUT_SETS, Limit},
+    exchange::{
+        open_psa::{self, Source},
+        results,
+    },
+    methods::Quantity,
+    model::{Id, parse_number, significant},
+    store,
+};
+
+#[derive(Debug, Default, clap::Args)]
+pub struct Args {
+    /// An Open-PSA file, or several that together are one model
+    #[arg(required = true, value_name = "MODEL.xml")]
+    pub models: Vec<PathBuf>,
+    /// Print JSON, at full precision
+    #[arg(long)]
+    pub json: bool,
+    /// Also give the rare-event figure and the most probable minimal cut sets (100, or --cut-sets=N)
+    #[arg(long, value_name = "N", num_args = 0..=1, require_equals = true)]
+    pub cut_sets: Option<Option<usize>>,
+    /// Also give each basic event's importance
+    #[arg(long)]
+    pub importance: bool,
+    /// The value of <system-mission-time>
+    #[arg(long, value_name = "HOURS", value_parser = hours)]
+    pub mission_time: Option<f64>,
+}
+
+pub(super) fn hours(text: &str) -> Result<f64, String> {
+    Some(parse_number(text)?).filter(|hours| *hours >= 0.0).ok_or("give 0 hours or more".into())
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
+    let source = |path: &PathBuf| {
+        store::read(path).map(|bytes| Source { name: path.display().to_string(), bytes })
+    };
+    let sources = args.models.iter().map(source).collect::<Result<Vec<_>, _>>()?;
+    let model = open_psa::read(&sources, args.mission_time)?;
+    if let Some(incomplete) = model.incomplete {
+        return Err(incomplete.into());
+    }
+    let trees = model.fault_trees(Limit::BATCH);
+    let sequences: Vec<Id> = model.sequences.iter().map(|one| one.gate.clone()).collect();
+    let (tops, sequences) = (trees.probabilities(&model.tops), trees.probabilities(&sequences));
+    let ids = model.tops.iter().chain(model.sequences.iter().map(|one| &one.id));
+    if let Some((id, open)) =
+        ids.zip(tops.iter().chain(&sequences)).find(|(_, one)| one.probability.is_none())
+    {
+        let name = sources.first().map_or("", |source| &source.name);
+        return Err(store::Error::new(name, format!("`{id}`: {}", open.gaps.join("; "))).into());
+    }
+    let listed = args.cut_sets.map(|most| most.unwrap_or(LISTED_CUT_SETS));
+    let detail = |top| {
+        let wanted = listed.is_some() || args.importance;
+        wanted.then(|| trees.analyse(top, listed.unwrap_or(0))).flatten()
+    };
+    let (tops, sequences) = (model.tops.iter().zip(&tops), model.sequences.iter().zip(&sequences));
+
+    if args.json {
+        let entry = |id: &Id, gate: &Id, result| {
+            let title = Some(trees.label(gate)).filter(|title| **title != **gate);
+            results::with_quantity(json!({"id": id, "title": title}), "probability", result)
+        };
+        let top_events = tops.map(|(id, result)| {
+            let mut entry = entry(id, id, result);
+            detail(id).inspect(|detail| add_detail(&mut entry, detail, &args));
+            entry
+        });
+        let sequences = sequences.map(|(sequence, result)| {
+            let mut entry = entry(&sequence.id, &sequence.gate, result);
+            entry["event_tree"] = json!(sequence.event_tree);
+            entry
+        });
+        let all = json!({"top_events": Value::from_iter(top_events), "sequences": Value::from_iter(sequences)});
+        return Ok(writeln!(out, "{all:#}")?);
+    }
+    for (id, result) in tops {
+        write_result(out, id, id, result, &trees)?;
+        if let Some(detail) = detail(id) {
+            write_detail(out, &detail, &args)?;
+        }
+    }
+    for (sequence, result) in sequences {
+        let name = format!("{}, sequence {}", sequence.event_tree, sequence.id);
+        write_result(out, &name, &sequence.gate, result, &trees)?;
+    }
+    Ok(())
+}
+
+fn shown(probability: Option<f64>) -> String {
+    probability.map_or("no result".into(), |value| match significant(value, 6) {
+        rounded if rounded == "1" && value < 1.0 => value.to_string(),
+        rounded => rounded,
+    })
+}
+
+fn write_result(
+    out: &mut dyn Write,
+    name: &str,
+    gate: &Id,
+    result: &Quantity,
+    trees: &FaultTrees,
+) -> std::io::Result<()> {
+    let mark = if result.is_provisional() { " provisional" } else { "" };
+    let title = Some(trees.label(gate)).filter(|title| **title != **gate);
+    let title = title.map(|title| format!("  {title}")).unwrap_or_default();
+    writeln!(out, "{name}: {}{mark}{title}", shown(result.probability))?;
+    result.caveats.iter().try_for_each(|caveat| writeln!(out, "  Note: {caveat}"))
+}
+
+fn add_detail(entry: &mut Value, detail: &FaultTreeAnalysis, args: &Args) {
+    if args.cut_sets.is_some() {
+        let sets = detail.cut_sets.iter();
+        entry["rare_event"] = json!(detail.rare_event.probability);
+        entry["cut_set_count"] = json!(detail.cut_set_count);
+        entry["cut_sets"] =
+            sets.map(|set| json!({"events": set.events, "probability": set.probability})).collect();
+        entry["notes"] = json!(detail.notes);
+    }
+    if args.importance {
+        let keys = ["birnbaum", "fussell_vesely", "achievement_worth", "reduction_worth"];
+        let row = |one: &Importance| {
+            let mut row = json!({"id": one.event, "probability": one.probability});
+            for (key, ratio) in keys.into_iter().zip(one.measures()) {
+                row[key] = ratio.finite().map_or_else(|| json!(ratio.to_string()), Value::from);
+            }
+            row
+        };
+        entry["importance"] = detail.importances.iter().map(row).collect();
+        entry["definitions"] =
+            keys.into_iter().zip(Importance::DEFINITIONS.map(|(_, text)| text)).collect();
+    }
+}
+
+fn write_detail(
+    out: &mut dyn Write,
+    detail: &FaultTreeAnalysis,
+    args: &Args,
+) -> std::io::Result<()> {
+    if args.cut_sets.is_some() {
+        let rare = &detail.rare_event;
+        writeln!(
+            out,
+            "\n  Rare-event approximation: {} ({})",
+            shown(rare.probability),
+            rare.working
+        )?;
+        writeln!(out, "  Minimal cut sets:")?;
+        for set in &detail.cut_sets {
+            let events: Vec<&str> = set.events.iter().map(|id| &**id).collect();
+            writeln!(out, "  {:>12}  {}", shown(set.probability), events.join(", "))?;
+        }
+        detail.notes.iter().try_for_each(|note| writeln!(out, "  {note}"))?;
+    }
+    if args.importance {
+        let names = Importance::DEFINITIONS.map(|(name, _)| name);
+        writeln!(out, "\n  {:>10}  {}  Event", names[0], names[1..].join("  "))?;
+        for one in &detail.importances {
+            for (name, ratio) in names.into_iter().zip(one.measures()) {
+                write!(out, "  {ratio:>width$}", width = name.len().max(10))?;
+            }
+            writeln!(out, "  {}", one.event)?;
+        }
+        for (name, definition) in Importance::DEFINITIONS {
+            writeln!(out, "  {name}: {definition}.")?;
+        }
+    }
+    writeln!(out)
+}

@@ -1,3 +1,50 @@
 //! Other people's formats.
 
+pub mod import;
 pub mod open_psa;
+pub mod results;
+mod table;
+pub mod tasks;
+pub mod workbook;
+
+use std::fmt::Display;
+
+pub use import::Imported;
+
+use crate::model::Session;
+
+const PROGRAM: &str = concat!("hra ", env!("CARGO_PKG_VERSION"));
+const ILLUSTRATIVE: &str = "Illustrative example: these numbers must not enter a decision";
+
+/// The extensions that `export` knows.
+pub const EXPORTS: [&str; 4] = ["csv", "json", "xml", "xlsx"];
+
+/// The bytes of a file for the QRA team. The extension may be in any letter case, with or without the dot.
+pub fn export(session: &Session, extension: &str) -> Result<Vec<u8>, String> {
+    match extension.trim_start_matches('.').to_lowercase().as_str() {
+        "csv" => {
+            results::csv(session).map_err(|error| format!("the CSV could not be made: {error}"))
+        }
+        "json" => Ok(format!("{:#}\n", results::json(session)).into_bytes()),
+        "xml" => Ok(open_psa::write(session).into_bytes()),
+        "xlsx" => workbook::write(session)
+            .map_err(|error| format!("the workbook could not be made: {error}")),
+        other => Err(format!(
+            "`.{other}` is not an export format. End the name in .csv, .json, .xml (Open-PSA) or .xlsx"
+        )),
+    }
+}
+
+fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// The first few items, and how many more there are.
+fn listing(items: &[impl Display]) -> String {
+    const SHOWN: usize = 8;
+    let shown: Vec<String> = items.iter().take(SHOWN).map(|item| format!("`{item}`")).collect();
+    match items.len().saturating_sub(SHOWN) {
+        0 => shown.join(", "),
+        more => format!("{} and {more} more", shown.join(", ")),
+    }
+}

@@ -1,1 +1,73 @@
-//! Tests of trees.
+//! Event trees, fault trees, and the files that carry them and task steps in and out.
+
+mod event_trees;
+mod fault_trees;
+mod open_psa;
+mod outlines;
+mod random;
+mod results;
+mod scram;
+mod tables;
+
+use hra_workshop::internal::{
+    analysis::trees::{Solution, solve},
+    model::{Scenario, Session},
+    store,
+};
+
+fn study(yaml: &str) -> Session {
+    store::parse(yaml.as_bytes(), "study.yaml").unwrap()
+}
+
+/// A study of one scenario, from the keys of that scenario in YAML's flow style.
+fn one_scenario(keys: &str) -> Session {
+    study(&format!("{{format: 1, scenarios: [{{id: s, {keys}}}]}}"))
+}
+
+/// The `events` key, from words like `a=0.1`. An id in capitals is hardware.
+fn events(list: &str) -> String {
+    let event = |word: &str| {
+        let (id, value) = word.split_once('=').unwrap();
+        let source = match value.parse::<f64>() {
+            Ok(_) => format!("given: {{probability: {value}}}"),
+            Err(_) if value == "?" => "given: {}".into(),
+            Err(_) if value == "unscored" => "petro_hra: {}".into(),
+            Err(_) => format!("fault_tree: {value}"),
+        };
+        format!("{{id: {id}, hardware: {}, {source}}}", id.starts_with(char::is_uppercase))
+    };
+    format!("events: [{}]", list.split(' ').map(event).collect::<Vec<_>>().join(", "))
+}
+
+fn first(session: &Session) -> &Scenario {
+    session.scenarios.at(0).unwrap()
+}
+
+fn solved(session: &Session) -> Solution {
+    solve(session, first(session))
+}
+
+fn drive_off() -> Session {
+    study(include_str!("../../data/drive-off.yaml"))
+}
+
+fn recovery() -> Session {
+    study(include_str!("../../data/recovery.yaml"))
+}
+
+#[track_caller]
+fn within(tolerance: f64, found: impl Into<Option<f64>>, expected: f64) {
+    let found = found.into().expect("no result");
+    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} is not {expected}");
+}
+
+#[track_caller]
+fn close(found: impl Into<Option<f64>>, expected: f64) {
+    within(1e-11, found, expected);
+}
+
+#[track_caller]
+fn mentions(text: impl ToString, words: &[&str]) {
+    let text = text.to_string();
+    words.iter().for_each(|word| assert!(text.contains(word), "no `{word}` in: {text}"));
+}

@@ -1,0 +1,122 @@
+//! `hra import`: task steps or fault trees into a session.
+
+use std::{error::Error, io::Write, path::PathBuf, sync::Arc};
+
+use encoding_rs::Encoding;
+
+use crate::{
+    exchange::import::{Options, Source},
+    model::{Ids, Item, Scenario, Session, squash},
+    store::{self, Keeper, Status},
+};
+
+#[derive(Debug, Default, clap::Args)]
+pub struct Args {
+    /// The session file
+    pub file: PathBuf,
+    /// Task steps (.xlsx, .csv, .tsv, or an outline as text) or fault trees (Open-PSA .xml)
+    pub source: PathBuf,
+    /// The id or title of the scenario to import into, if there are several
+    #[arg(long, value_name = "ID")]
+    pub scenario: Option<String>,
+    /// The sheet to read, or the scenario within a sheet that has several
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
+    /// The encoding of a text file that is neither Unicode nor Windows-1252, such as windows-1250
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
+    /// Let the file's gates and given probabilities replace those with the same ids
+    #[arg(long)]
+    pub replace: bool,
+    /// The value of <system-mission-time> in an Open-PSA file
+    #[arg(long, value_name = "HOURS", value_parser = super::tree::hours)]
+    pub mission_time: Option<f64>,
+    /// Show what would be imported, and change nothing
+    #[arg(long)]
+    pub dry_run: bool,
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, String> {
+    Encoding::for_label_no_replacement(name.as_bytes())
+        .ok_or("use a name such as windows-1250, iso-8859-2 or macintosh".into())
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
+    let source = Source::read(
+        &args.source,
+        Options { encoding: args.encoding, mission_time: args.mission_time },
+    )?;
+    let refuse = |why: String| store::Error::new(args.file.display(), why);
+    let (mut keeper, mut session) = if args.dry_run {
+        (None, store::load(&args.file)?)
+    } else {
+        Keeper::open(&args.file, Arc::new(|| ()))
+            .map(|(keeper, session)| (Some(keeper), session))?
+    };
+    match keeper.as_ref().map(Keeper::status) {
+        Some(Status::ReadOnly { holder }) => {
+            return Err(refuse(format!(
+                "it is open in a workshop ({holder}). Import from there, or close it first"
+            ))
+            .into());
+        }
+        Some(Status::ChangedOutside) => {
+            return Err(refuse(
+                "it has unsaved work from an earlier workshop. Open it and settle that first"
+                    .into(),
+            )
+            .into());
+        }
+        _ => {}
+    }
+    let mut ids = Ids::default();
+    if session.scenarios.is_empty() {
+        session.scenarios.push(Scenario::with_id(ids.fresh("scenario")));
+    }
+    let scenario = target(&mut session, args.scenario.as_deref()).map_err(refuse)?;
+    let in_source = |why: String| store::Error::new(args.source.display(), why);
+    let part = source.choose(args.sheet.as_deref(), scenario).map_err(in_source)?;
+    let imported = source.import(part, scenario, args.replace, &mut ids)?;
+    let (preview, title) = (imported.preview(scenario), scenario.label().to_owned());
+    *scenario = imported.scenario;
+
+    let notice = keeper.as_mut().and_then(Keeper::take_notice);
+    if let Some(keeper) = keeper {
+        keeper.save(session);
+        keeper.close()?;
+        writeln!(out, "Imported {} into \"{title}\".", imported.summary)?;
+    } else {
+        preview.iter().try_for_each(|line| writeln!(out, "{line}"))?;
+        writeln!(
+            out,
+            "\nWould import {} into \"{title}\". Nothing was changed.",
+            imported.summary
+        )?;
+    }
+    Ok(imported.remarks.iter().chain(&notice).try_for_each(|remark| writeln!(out, "{remark}"))?)
+}
+
+fn target<'a>(session: &'a mut Session, wanted: Option<&str>) -> Result<&'a mut Scenario, String> {
+    let scenarios = &mut session.scenarios;
+    let ids = scenarios
+        .iter()
+        .map(|one| format!("`{}` ({})", one.id, one.label()))
+        .collect::<Vec<_>>()
+        .join(", ");
+    let index = match wanted {
+        None => (scenarios.len() == 1).then_some(0),
+        Some(wanted) => scenarios.position(&wanted.into()).or_else(|| {
+            let mut titled = scenarios
+                .iter()
+                .enumerate()
+                .filter(|(_, one)| squash(&one.title) == squash(wanted));
+            titled.next().filter(|_| titled.next().is_none()).map(|(index, _)| index)
+        }),
+    };
+    let problem = wanted.map_or("it has several scenarios".into(), |wanted| {
+        format!("`{wanted}` does not name one scenario")
+    });
+    index
+        .and_then(|index| scenarios.at_mut(index))
+        .ok_or_else(|| format!("{problem}. Give --scenario with one of {ids}"))
+}

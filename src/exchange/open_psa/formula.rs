@@ -1,0 +1,154 @@
+//! Open-PSA formulas as gates. A formula inside another becomes a gate of its own.
+
+use rustc_hash::FxHashSet;
+
+use super::definitions::{Namespace, Place};
+use crate::{
+    model::{Gate, GateKind, Id, Links, Text},
+    store::Error,
+};
+
+pub struct Gates<'a, 'b> {
+    events: &'b Namespace<'a>,
+    pub made: Vec<Gate>,
+    taken: FxHashSet<Id>,
+    /// What new gates are named after, and how many have been.
+    stem: (Id, usize),
+}
+
+impl<'a, 'b> Gates<'a, 'b> {
+    pub fn new(events: &'b Namespace<'a>) -> Self {
+        let taken = events.all.iter().map(|one| one.id.clone()).collect();
+        Self { events, made: Vec::new(), taken, stem: Default::default() }
+    }
+
+    pub fn name_after(&mut self, stem: &Id) {
+        self.stem = (stem.clone(), 0);
+    }
+
+    /// Adds a gate that has no name in the file, and gives its index.
+    pub fn unnamed(&mut self, kind: GateKind, inputs: Vec<Id>) -> usize {
+        let id = loop {
+            self.stem.1 += 1;
+            let id = Id::from(format!("{}-part-{}", self.stem.0, self.stem.1).as_str());
+            if self.taken.insert(id.clone()) {
+                break id;
+            }
+        };
+        self.made.push(Gate { id, title: Text::default(), kind, inputs: Links(inputs) });
+        self.made.len() - 1
+    }
+
+    fn helper(&mut self, kind: GateKind, inputs: Vec<Id>) -> Id {
+        let index = self.unnamed(kind, inputs);
+        self.made[index].id.clone()
+    }
+
+    /// Makes the gate at `index` stand for the formula.
+    pub fn define(&mut self, index: usize, formula: Place<'a>) -> Result<(), Error> {
+        let mut pending = vec![(index, formula)];
+        while let Some((index, formula)) = pending.pop() {
+            let (kind, inputs) = match self.reference(&formula)? {
+                Some(event) => (GateKind::Any, vec![event]),
+                None => {
+                    let mut inputs = Vec::new();
+                    for part in formula.parts()? {
+                        inputs.push(self.reference(&part)?.unwrap_or_else(|| {
+                            let inner = self.unnamed(GateKind::Any, Vec::new());
+                            pending.push((inner, part));
+                            self.made[inner].id.clone()
+                        }));
+                    }
+                    self.connective(&formula, inputs)?
+                }
+            };
+            (self.made[index].kind, self.made[index].inputs) = (kind, Links(inputs));
+        }
+        Ok(())
+    }
+
+    fn reference(&self, place: &Place) -> Result<Option<Id>, Error> {
+        let wanted = match place.tag() {
+            "event" => place.node.attribute("type"),
+            tag @ ("gate" | "basic-event" | "house-event") => Some(tag),
+            _ => return Ok(None),
+        };
+        if let Some(inside) = place.node.first_element_child() {
+            let inside = Place { node: inside, ..place.clone() };
+            return Err(
+                inside.unsupported("A reference holds nothing: move this to the definition")
+            );
+        }
+        let found = &self.events.all[self.events.resolve(place)?];
+        let kind = found.place.tag().trim_start_matches("define-");
+        match wanted {
+            Some(wanted) if wanted != kind => Err(place.error(format!(
+                "`{}` is used as a {wanted} but defined as a {kind}. Make them agree",
+                found.id
+            ))),
+            _ => Ok(Some(found.id.clone())),
+        }
+    }
+
+    fn connective(
+        &mut self,
+        formula: &Place,
+        inputs: Vec<Id>,
+    ) -> Result<(GateKind, Vec<Id>), Error> {
+        use GateKind::*;
+        Ok(match (formula.tag(), &inputs[..]) {
+            ("constant", []) => (Constant(formula.truth()?), inputs),
+            ("and", [_, ..]) => (All, inputs),
+            ("or", [_, ..]) | ("xor", [_]) => (Any, inputs),
+            ("not", [_]) => (Not, inputs),
+            ("nand", [_, ..]) => (Not, vec![self.helper(All, inputs)]),
+            ("nor", [_, ..]) => (Not, vec![self.helper(Any, inputs)]),
+            ("xor", [_, _]) => (Xor, inputs),
+            ("iff", [_, _]) => (Not, vec![self.helper(Xor, inputs)]),
+            ("imply", [cause, effect]) => {
+                (Any, vec![self.helper(Not, vec![cause.clone()]), effect.clone()])
+            }
+            ("atleast", [_, ..]) => at_least(count(formula, "min", &inputs)?, inputs),
+            ("cardinality", [_, ..]) => {
+                let (min, max) = (count(formula, "min", &inputs)?, count(formula, "max", &inputs)?);
+                let (kind, counted) = at_least(min, inputs.clone());
+                let enough = self.helper(kind, counted);
+                if max as usize == inputs.len() {
+                    return Ok((Any, vec![enough]));
+                }
+                let too_many = self.helper(AtLeast(max + 1), inputs);
+                (All, vec![enough, self.helper(Not, vec![too_many])])
+            }
+            (tag @ ("xor" | "iff" | "imply"), _) => {
+                return Err(miscounted(formula, tag, "two", &inputs));
+            }
+            ("not", _) => return Err(miscounted(formula, "not", "one", &inputs)),
+            (tag @ ("and" | "or" | "nand" | "nor" | "atleast" | "cardinality"), _) => {
+                return Err(miscounted(formula, tag, "at least one", &inputs));
+            }
+            _ => return Err(formula.unsupported("Use and, or, atleast, not or xor")),
+        })
+    }
+}
+
+fn at_least(count: u32, inputs: Vec<Id>) -> (GateKind, Vec<Id>) {
+    if count == 0 {
+        (GateKind::Constant(true), Vec::new())
+    } else {
+        (GateKind::AtLeast(count), inputs)
+    }
+}
+
+fn miscounted(formula: &Place, tag: &str, wanted: &str, inputs: &[Id]) -> Error {
+    formula.error(format!("`<{tag}>` has {} inputs. Give it {wanted}", inputs.len()))
+}
+
+fn count(formula: &Place, attribute: &str, inputs: &[Id]) -> Result<u32, Error> {
+    let (text, most) = (formula.required(attribute)?, inputs.len());
+    text.parse().ok().filter(|count| *count as usize <= most).ok_or_else(|| {
+        formula.error(format!(
+            "`<{}>` has {attribute}=\"{text}\" and {most} inputs. Give a whole number up to {most}",
+            formula.tag()
+        ))
+    })
+}

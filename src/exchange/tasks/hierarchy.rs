@@ -1,0 +1,388 @@
+//! Puts steps in their places: by number where they have one with several parts, else by indent and marker.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{
+    Steps, brief,
+    columns::FIELDS,
+    listing,
+    number::{self, Number},
+};
+use crate::model::{DEEPEST_TASK, List, Task, Text};
+
+/// At the same indent, a later kind is a sub-step of an earlier one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Marker {
+    Heading(usize),
+    Number,
+    Letter,
+    Roman,
+    #[default]
+    Plain,
+    /// Word gives each level its own bullet, and often no indent.
+    Bullet(usize),
+}
+
+#[derive(Clone, Default)]
+pub struct Entry {
+    /// Its line or row.
+    pub place: usize,
+    pub indent: usize,
+    pub marker: Marker,
+    pub number: Option<Number>,
+    pub task: Task,
+}
+
+impl Entry {
+    pub fn plain(place: usize, text: &str) -> Self {
+        let indent = text.chars().take_while(|c| c.is_whitespace()).count();
+        Self {
+            place,
+            indent,
+            task: Task { title: text.into(), ..Task::default() },
+            ..Self::default()
+        }
+    }
+}
+
+/// Adds a line to a field, unless the field already ends with it.
+pub fn append(field: &mut Text, more: &str) {
+    let more = Text::from(more);
+    if !field.strip_suffix(&*more).is_some_and(|before| before.is_empty() || before.ends_with('\n'))
+    {
+        *field = format!("{field}\n{more}").into();
+    }
+}
+
+fn absorb(into: &mut Task, mut from: Task) {
+    for field in &FIELDS {
+        append((field.of)(into), (field.of)(&mut from));
+    }
+}
+
+#[derive(Default)]
+struct Node {
+    entry: Entry,
+    /// The numbers of the steps above it and its own, if it has one.
+    number: Option<Number>,
+    parent: usize,
+    depth: usize,
+    children: Vec<usize>,
+    /// Made up for the sake of its sub-steps.
+    implied: bool,
+}
+
+const GOAL: usize = 0;
+
+pub struct Hierarchy {
+    /// `line` or `row`.
+    unit: &'static str,
+    nodes: Vec<Node>,
+    numbers: FxHashMap<Number, usize>,
+    last: Option<usize>,
+    /// With the step that each was written after. They may name a step that comes later.
+    plans: Vec<(usize, Number, Task, usize)>,
+    pub remarks: Vec<String>,
+}
+
+impl Hierarchy {
+    pub fn new(unit: &'static str) -> Self {
+        let nodes = vec![Node { number: Some(Number::new()), implied: true, ..Node::default() }];
+        let numbers = [(Number::new(), GOAL)].into_iter().collect();
+        Self { unit, nodes, numbers, last: None, plans: Vec::new(), remarks: Vec::new() }
+    }
+
+    fn remark(&mut self, place: usize, text: String) {
+        self.remarks.push(format!("On {} {place}, {text}.", self.unit));
+    }
+
+    pub fn has(&self, number: Option<&Number>) -> bool {
+        number
+            .and_then(|number| self.numbers.get(number))
+            .is_some_and(|at| !self.nodes[*at].implied)
+    }
+
+    /// False if there is no step yet.
+    pub fn extend_last(&mut self, details: Task) -> bool {
+        self.last.map(|last| absorb(&mut self.nodes[last].entry.task, details)).is_some()
+    }
+
+    /// Without a number it is the plan of the latest step.
+    pub fn plan(&mut self, place: usize, of: Option<Number>, text: &str, mut details: Task) {
+        append(&mut details.plan, text);
+        let after = self.last.unwrap_or(GOAL);
+        match of {
+            Some(number) => self.plans.push((place, number, details, after)),
+            None => absorb(&mut self.nodes[after].entry.task, details),
+        }
+    }
+
+    /// A line above a numbered list.
+    pub fn heading(&mut self, entry: Entry) {
+        let title = &entry.task.title;
+        if number::plan(title).is_some() || goal(title).is_some() {
+            return self.add_line(entry);
+        }
+        self.remark(
+            entry.place,
+            format!("`{}` stands above the numbered steps and was taken as the goal", brief(title)),
+        );
+        append(&mut self.nodes[GOAL].entry.task.title, title);
+    }
+
+    pub fn add_line(&mut self, entry: Entry) {
+        match number::plan(&entry.task.title).filter(|_| entry.number.is_none()) {
+            Some((of, text)) if !text.is_empty() => {
+                self.plan(entry.place, of, text, Task::default())
+            }
+            _ => self.add(entry),
+        }
+    }
+
+    pub fn add(&mut self, mut entry: Entry) {
+        if let Some(title) =
+            goal(&entry.task.title).filter(|_| entry.number.is_none() && self.nodes.len() == 1)
+        {
+            (entry.task.title, entry.number) = (title.into(), Some(Number::new()));
+        }
+        let parent = match entry.number.as_deref() {
+            Some([]) => return self.join(GOAL, entry),
+            Some([above @ .., _]) if !above.is_empty() => self.numbered(above, &entry),
+            _ => self.by_indent(&entry),
+        };
+        let own = entry
+            .number
+            .as_ref()
+            .and_then(|number| number.last())
+            .map(|own| self.restored(*own, parent, &entry));
+        let above = self.nodes[parent].number.as_ref();
+        let number = own.zip(above).map(|(own, above)| [above, &[own][..]].concat());
+        match number.as_ref().and_then(|number| self.numbers.get(number)).copied() {
+            Some(same) if self.continues(same, &entry) => return self.join(same, entry),
+            Some(_) => {
+                let shown = number::show(number.as_deref().unwrap_or_default());
+                self.remark(
+                    entry.place,
+                    format!("the number {shown} is used again; it is kept as a step of its own"),
+                );
+            }
+            None if self.unit == "row"
+                && own.is_none()
+                && self.nodes[parent].entry.number.is_some()
+                && parent != GOAL =>
+            {
+                self.remark(
+                    entry.place,
+                    format!(
+                        "`{}` has no number and became a sub-step of the step above",
+                        brief(&entry.task.title)
+                    ),
+                );
+            }
+            None => {}
+        }
+        self.last = Some(self.attach(parent, Node { entry, number, ..Node::default() }));
+    }
+
+    /// A further row of a step, or the step itself after its sub-steps.
+    fn continues(&self, node: usize, entry: &Entry) -> bool {
+        let (held, title) = (&self.nodes[node], &entry.task.title);
+        held.implied || title.is_empty() || (*title == held.entry.task.title && self.unit == "row")
+    }
+
+    fn join(&mut self, node: usize, entry: Entry) {
+        let held = &mut self.nodes[node];
+        append(&mut held.entry.task.title, &entry.task.title);
+        absorb(&mut held.entry.task, entry.task);
+        (held.implied, self.last) = (false, Some(node));
+    }
+
+    fn attach(&mut self, mut parent: usize, node: Node) -> usize {
+        if self.nodes[parent].depth == DEEPEST_TASK {
+            parent = self.nodes[parent].parent;
+            self.remark(
+                node.entry.place,
+                format!("the step is more than {DEEPEST_TASK} levels deep and was moved up"),
+            );
+        }
+        let index = self.nodes.len();
+        self.numbers.extend(node.number.clone().map(|number| (number, index)));
+        self.nodes[parent].children.push(index);
+        self.nodes.push(Node { parent, depth: self.nodes[parent].depth + 1, ..node });
+        index
+    }
+
+    /// The step of this number, made up if there is none.
+    fn numbered(&mut self, number: &[u32], below: &Entry) -> usize {
+        (1..=number.len().min(DEEPEST_TASK)).fold(GOAL, |parent, length| {
+            self.numbers.get(&number[..length]).copied().unwrap_or_else(|| {
+                let number = Some(number[..length].to_vec());
+                let entry = Entry { task: Task::default(), number: number.clone(), ..*below };
+                self.attach(parent, Node { entry, number, implied: true, ..Node::default() })
+            })
+        })
+    }
+
+    fn by_indent(&self, entry: &Entry) -> usize {
+        let up = |node: &usize| Some(self.nodes[*node].parent);
+        let trail = || {
+            std::iter::successors(self.last, up)
+                .take_while(|node| *node != GOAL)
+                .map(|node| &self.nodes[node])
+        };
+        // Step 3 goes beside a step 2, however a stray space has moved either.
+        let counts_on = |node: &&Node| match (node.entry.number.as_deref(), entry.number.as_deref())
+        {
+            (Some([before]), Some([own])) => before + 1 == *own,
+            _ => false,
+        };
+        let distance = |node: &&Node| node.entry.indent.abs_diff(entry.indent);
+        if let Some(before) =
+            trail().filter(counts_on).min_by_key(distance).filter(|node| distance(node) < 2)
+        {
+            return before.parent;
+        }
+        let is_above = |node: &usize| match (&self.nodes[*node].entry, entry.marker) {
+            (above, Marker::Heading(_)) => above.marker < entry.marker,
+            (Entry { marker: Marker::Heading(_), .. }, _) => true,
+            // A plain line over a list that starts again is its heading.
+            (above @ Entry { marker: Marker::Plain, .. }, Marker::Number)
+                if self.nodes[*node].parent == GOAL && self.unit == "line" =>
+            {
+                above.indent <= entry.indent
+            }
+            (above, Marker::Plain)
+                if above.indent == entry.indent
+                    && self.nodes[self.nodes[*node].parent].entry.indent == entry.indent
+                    && self.nodes[*node].number.is_none() =>
+            {
+                false
+            }
+            (above, _) => (above.indent, above.marker) < (entry.indent, entry.marker),
+        };
+        std::iter::successors(self.last, up)
+            .take_while(|node| *node != GOAL)
+            .find(is_above)
+            .unwrap_or(GOAL)
+    }
+
+    /// A spreadsheet stores 1.10 as 1.1, which shows only in its coming after 1.9.
+    fn restored(&mut self, own: u32, parent: usize, entry: &Entry) -> u32 {
+        let before = self.nodes[parent]
+            .children
+            .last()
+            .and_then(|node| self.nodes[*node].number.as_ref()?.last().copied());
+        let could_be_decimal =
+            self.unit == "row" && entry.number.as_ref().is_some_and(|number| number.len() == 2);
+        let follows = |meant: &u32| {
+            could_be_decimal
+                && before.is_some_and(|before| {
+                    (before + 1 == *meant || before == *meant) && before > own
+                })
+        };
+        let Some(meant) = [own * 10, own * 100].into_iter().find(follows) else { return own };
+        if before != Some(meant) {
+            let above = number::show(self.nodes[parent].number.as_deref().unwrap_or_default());
+            self.remark(
+                entry.place,
+                format!(
+                    "{above}.{own} follows {above}.{} and was read as {above}.{meant}",
+                    meant - 1
+                ),
+            );
+        }
+        meant
+    }
+
+    pub fn finish(mut self) -> Steps {
+        for (place, number, mut details, after) in std::mem::take(&mut self.plans) {
+            let by_position = || {
+                number.iter().try_fold(GOAL, |node, part| {
+                    self.nodes[node].children.get((*part as usize).checked_sub(1)?).copied()
+                })
+            };
+            let found = self
+                .numbers
+                .get(&number)
+                .copied()
+                .or_else(|| by_position().filter(|node| self.nodes[*node].number.is_none()));
+            if found.is_none() {
+                let shown = number::show(&number);
+                details.plan = format!("Plan {shown}: {}", details.plan).into();
+                self.remark(
+                    place,
+                    format!("plan {shown} names no step, so it is kept with the step before it"),
+                );
+            }
+            absorb(&mut self.nodes[found.unwrap_or(after)].entry.task, details);
+        }
+        // A part of a larger outline, such as 2.1 to 2.4, needs no made-up step above it.
+        let mut top = GOAL;
+        while let [only] = self.nodes[top].children[..] {
+            if !self.nodes[only].implied || self.nodes[only].entry.task != Task::default() {
+                break;
+            }
+            top = only;
+        }
+        let mut changes = Changes::default();
+        let tasks = self.gather(top, &[], &mut changes);
+        let mut goal = std::mem::take(&mut self.nodes[GOAL].entry.task);
+        let (title, plan) = (std::mem::take(&mut goal.title), std::mem::take(&mut goal.plan));
+        for field in &FIELDS {
+            let text = (field.of)(&mut goal);
+            if !text.is_empty() {
+                self.remarks.push(format!(
+                    "Skipped `{}` of the goal, which has no such field: `{}`.",
+                    field.heading,
+                    brief(text)
+                ));
+            }
+        }
+        let lists = [
+            ("Missing above their sub-steps, and added without a title", changes.implied),
+            ("Put in the order of their numbers: the steps under", changes.sorted),
+            (
+                "Steps are numbered by position, so check the plans that name these",
+                changes.renumbered,
+            ),
+        ];
+        let filled = lists.into_iter().filter(|(_, list)| !list.is_empty());
+        self.remarks.extend(filled.map(|(what, list)| format!("{what}: {}.", listing(&list))));
+        Steps { goal: title, plan, remarks: self.remarks, tasks }
+    }
+
+    fn gather(&mut self, parent: usize, position: &[u32], changes: &mut Changes) -> List<Task> {
+        let mut children = std::mem::take(&mut self.nodes[parent].children);
+        let number = |node: &usize| self.nodes[*node].number.as_ref();
+        let distinct: FxHashSet<&Number> = children.iter().filter_map(number).collect();
+        if distinct.len() == children.len() && !children.is_sorted_by_key(number) {
+            children.sort_by_key(number);
+            changes.sorted.push(number::show(position));
+        }
+        let task = |(child, place): (usize, u32)| {
+            let position = [position, &[place]].concat();
+            let (node, shown) = (&mut self.nodes[child], number::show(&position));
+            if let Some(written) = node.number.as_ref().filter(|written| **written != position) {
+                changes.renumbered.push(format!("{} is now {shown}", number::show(written)));
+            }
+            changes.implied.extend(node.implied.then_some(shown));
+            let task = std::mem::take(&mut node.entry.task);
+            Task { steps: self.gather(child, &position, changes), ..task }
+        };
+        children.into_iter().zip(1..).map(task).collect()
+    }
+}
+
+#[derive(Default)]
+struct Changes {
+    implied: Vec<String>,
+    sorted: Vec<String>,
+    renumbered: Vec<String>,
+}
+
+fn goal(title: &str) -> Option<&str> {
+    title
+        .split_once(':')
+        .filter(|(word, _)| word.trim().eq_ignore_ascii_case("goal"))
+        .map(|(_, goal)| goal.trim())
+}

@@ -1,0 +1,182 @@
+//! The rows of a table as steps and plans.
+
+use std::collections::BTreeMap;
+
+use super::{
+    Fault, Row, Steps, brief,
+    columns::{FIELDS, Header, Role},
+    hierarchy::{Entry, Hierarchy, Marker, append},
+    number::{self, Number},
+    outline::LineReader,
+};
+use crate::model::{Task, squash};
+
+pub fn read(rows: &[Row], header: &Header) -> Result<Steps, Fault> {
+    let (above, body) = rows.split_at(rows.partition_point(|row| row.number <= header.row.number));
+    let titles: Vec<usize> = header.columns(Role::Title).collect();
+    let lines = LineReader::new(
+        body.iter()
+            .flat_map(|row| titles.iter().map(|column| row.cell(*column)))
+            .filter(|cell| !cell.is_empty()),
+    );
+    let current = vec![String::new(); titles.len()];
+    let mut reader = Reader {
+        header,
+        titles,
+        current,
+        lines,
+        hierarchy: Hierarchy::new("row"),
+        unread: BTreeMap::new(),
+    };
+    for row in above.iter().filter(|row| row.number < header.row.number) {
+        reader.skip(row, "above the headings");
+    }
+    for row in body.iter().filter(|row| !header.repeats(row)) {
+        reader.row(row)?;
+    }
+    for (column, (row, text)) in reader.unread {
+        reader.hierarchy.remarks.push(match header.row.cell(column) {
+            "" => format!(
+                "Skipped column {}, which has no heading; row {row} has `{}` in it.",
+                column + 1,
+                brief(text)
+            ),
+            heading => {
+                format!("Skipped the column `{}`. Head it `Notes` to keep it.", brief(heading))
+            }
+        });
+    }
+    Ok(reader.hierarchy.finish())
+}
+
+struct Reader<'a> {
+    header: &'a Header,
+    titles: Vec<usize>,
+    /// The latest text of each title column.
+    current: Vec<String>,
+    lines: LineReader,
+    hierarchy: Hierarchy,
+    /// The first cell of each column that is not read.
+    unread: BTreeMap<usize, (usize, &'a str)>,
+}
+
+impl<'a> Reader<'a> {
+    fn skip(&mut self, row: &Row, why: &str) {
+        let text = row.cells.values().map(|cell| cell.trim()).collect::<Vec<_>>().join(", ");
+        self.hierarchy.remarks.push(format!(
+            "Skipped row {}, {why}: `{}`.",
+            row.number,
+            brief(&text)
+        ));
+    }
+
+    fn cell(&self, row: &'a Row, role: Role) -> &'a str {
+        self.header.column(role).map_or("", |column| row.cell(column))
+    }
+
+    fn row(&mut self, row: &'a Row) -> Result<(), Fault> {
+        // The rule under the headings of a Markdown table.
+        if row.cells.values().all(|cell| cell.trim().chars().all(|c| matches!(c, '-' | ':'))) {
+            return Ok(());
+        }
+        let details = self.details(row);
+        let label = self.cell(row, Role::Number);
+        let title = self
+            .titles
+            .iter()
+            .rev()
+            .map(|column| row.cell(*column))
+            .find(|cell| !cell.is_empty())
+            .unwrap_or_default();
+        if number::is_date(label) {
+            let message = format!(
+                "the step number `{label}` has been turned into a date. Format the column as text and type it again"
+            );
+            return Err(Fault { row: Some(row.number), message });
+        }
+        let number = number::parse(label);
+        let words = format!("{label} {title}");
+        // With its number merged down from the step above, or written beside it, a plan is still a plan.
+        let own_plan = number::plan(title).filter(|(of, _)| {
+            number.is_some()
+                && (of.is_none() || *of == number)
+                && self.hierarchy.has(number.as_ref())
+        });
+        if let Some((of, text)) = own_plan.or_else(|| number::plan(&words)) {
+            self.hierarchy.plan(row.number, of.or(number), text, details);
+        } else if label.is_empty() && title.is_empty() {
+            if !self.hierarchy.extend_last(details) {
+                self.skip(row, "which belongs to no step");
+            }
+        } else if squash(label) == "goal" {
+            self.steps(row, Some(Number::new()), details);
+        } else if number.is_none()
+            && !label.is_empty()
+            && (title.is_empty() || ["total", "sum"].contains(&&*squash(label)))
+        {
+            self.skip(row, "which is not a step");
+        } else {
+            if number.is_none() && !label.is_empty() {
+                self.hierarchy.remarks.push(format!(
+                    "Row {}: `{}` is not a step number, and was left out.",
+                    row.number,
+                    brief(label)
+                ));
+            }
+            self.steps(row, number, details);
+        }
+        Ok(())
+    }
+
+    fn details(&mut self, row: &'a Row) -> Task {
+        let mut task = Task::default();
+        for (column, text) in &row.cells {
+            match self.header.roles.get(column) {
+                Some(Role::Field(field)) => append((FIELDS[*field].of)(&mut task), text),
+                Some(_) => {}
+                None => _ = self.unread.entry(*column).or_insert((row.number, text)),
+            }
+        }
+        task
+    }
+
+    /// A step for each title that is new in this row. The number and the details belong to the deepest.
+    fn steps(&mut self, row: &Row, number: Option<Number>, details: Task) {
+        let mut entries = Vec::new();
+        let deepest = self.titles.iter().rposition(|column| row.cells.contains_key(column));
+        for (level, column) in self.titles.iter().enumerate() {
+            let Some(text) = row.cells.get(column) else { continue };
+            if Some(level) != deepest && self.current[level] == *text {
+                continue;
+            }
+            self.current[level..].fill(String::new());
+            self.current[level] = text.clone();
+            let mut entry = match self.header.column(Role::Number) {
+                Some(_) => Entry::plain(row.number, text),
+                None => self.lines.entry(row.number, text),
+            };
+            if let Ok(depth) = self.cell(row, Role::Depth).parse() {
+                entry.indent = depth;
+            }
+            if self.titles.len() > 1 {
+                entry.indent = level;
+            }
+            entries.push(entry);
+        }
+        let mut last = entries.pop().unwrap_or_else(|| Entry::plain(row.number, ""));
+        last.task = Task { title: last.task.title, ..details };
+        if let Some(number) = number {
+            // The titles to its left are the steps above it.
+            let above = (1..number.len()).rev().zip(entries.iter_mut().rev());
+            above.for_each(|(length, entry)| {
+                (entry.marker, entry.number) = (Marker::Number, Some(number[..length].to_vec()))
+            });
+            (last.marker, last.number) = (Marker::Number, Some(number));
+        }
+        let by_number_alone = self.titles.len() == 1 && self.header.column(Role::Depth).is_none();
+        if by_number_alone && self.header.column(Role::Number).is_some() && last.number.is_some() {
+            last.indent = 0;
+        }
+        entries.into_iter().chain([last]).for_each(|entry| self.hierarchy.add(entry));
+    }
+}

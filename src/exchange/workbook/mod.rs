@@ -1,0 +1,109 @@
+//! The study as an Excel workbook.
+
+mod sheets;
+
+use rust_xlsxwriter::{
+    DocProperties, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError,
+};
+
+use super::table::{Cell, Rows};
+use crate::model::{Session, privacy::for_publication};
+
+/// Excel counts these in UTF-16 units.
+const LONGEST_CELL: usize = 32_767;
+
+struct Sheet {
+    name: &'static str,
+    headings: Vec<String>,
+    rows: Rows,
+}
+
+pub fn write(session: &Session) -> Result<Vec<u8>, XlsxError> {
+    let session = &for_publication(session);
+    let mut workbook = Workbook::new();
+    let title: String = session.title.replace('\n', " ").chars().take(200).collect();
+    workbook.set_properties(&DocProperties::new().set_title(title));
+    for sheet in sheets::all(session) {
+        fill(workbook.add_worksheet(), &sheet)?;
+    }
+    workbook.save_to_buffer()
+}
+
+fn fill(worksheet: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
+    let plain = Format::new().set_align(FormatAlign::Top);
+    // The text format keeps 1.10 and =A1 as they are, also when the cell is edited.
+    let text = plain.clone().set_text_wrap().set_num_format("@");
+    let small = plain.clone().set_num_format("0.00E+00");
+    let heading = text
+        .clone()
+        .set_bold()
+        .set_background_color("#DDE6EE")
+        .set_border_bottom(FormatBorder::Thin);
+    for (column, title) in (0..).zip(&sheet.headings) {
+        worksheet.write_string_with_format(0, column, title, &heading)?;
+        worksheet.set_column_width(column, width(sheet, usize::from(column)))?;
+    }
+    let mut row = 1;
+    for cells in &sheet.rows {
+        let mut height = 1;
+        for (column, cell) in (0..).zip(cells) {
+            match cell {
+                Cell::Empty => {}
+                Cell::Number(number) => {
+                    let format =
+                        if *number != 0.0 && number.abs() < 1e-3 { &small } else { &plain };
+                    worksheet.write_number_with_format(row, column, *number, format)?;
+                }
+                Cell::Text(words) => {
+                    for (below, piece) in (0..).zip(pieces(words)) {
+                        worksheet.write_string_with_format(row + below, column, piece, &text)?;
+                        height = height.max(below + 1);
+                    }
+                }
+            }
+        }
+        row += height;
+    }
+    let last_column = sheet.headings.len().saturating_sub(1) as u16;
+    worksheet.set_name(sheet.name)?.set_freeze_panes(1, 0)?.autofilter(
+        0,
+        0,
+        row - 1,
+        last_column,
+    )?;
+    worksheet
+        .set_landscape()
+        .set_paper_size(9)
+        .set_print_fit_to_pages(1, 0)
+        .set_repeat_rows(0, 0)?;
+    Ok(())
+}
+
+/// In characters: what the longest cell needs, within reason, and room for the filter's button.
+fn width(sheet: &Sheet, column: usize) -> f64 {
+    const WIDEST: usize = 48;
+    let needs = |cell: &Cell| match cell {
+        Cell::Empty => 0,
+        Cell::Number(_) => 10,
+        Cell::Text(text) => text.chars().take(WIDEST).count(),
+    };
+    let heading = sheet.headings[column].split(' ').map(str::len).max().unwrap_or(0) + 2;
+    let cells = sheet.rows.iter().filter_map(|row| row.get(column)).map(needs);
+    (cells.fold(heading, usize::max) + 2) as f64
+}
+
+/// A text too long for one cell carries on in the cells below.
+fn pieces(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let mut units = 0;
+        let overflow = text.char_indices().find(|(_, c)| {
+            units += c.len_utf16();
+            units > LONGEST_CELL
+        });
+        let at_a_space =
+            |(end, _)| text[..end].rfind(char::is_whitespace).filter(|at| *at > 0).unwrap_or(end);
+        let piece;
+        (piece, text) = text.split_at(overflow.map_or(text.len(), at_a_space));
+        (!piece.is_empty()).then_some(piece)
+    })
+}
