@@ -44,6 +44,7 @@ pub struct Heading {
     pub number: String,
     pub title: String,
     pub anchor: Anchor,
+    pub starts_page: bool,
 }
 
 impl Heading {
@@ -61,7 +62,22 @@ impl Block {
 
     pub fn heading_at(level: u8, title: impl AsRef<str>, anchor: Anchor) -> Self {
         let (level, title) = (level.clamp(1, Heading::MINOR), one_line(title.as_ref()));
-        Self::Heading(Heading { level, number: String::new(), title, anchor })
+        Self::Heading(Heading {
+            level,
+            number: String::new(),
+            title,
+            anchor,
+            starts_page: level == 1,
+        })
+    }
+
+    /// Puts a heading at the top of a page when `wanted`.
+    #[must_use]
+    pub fn on_new_page_if(mut self, wanted: bool) -> Self {
+        if let Self::Heading(heading) = &mut self {
+            heading.starts_page |= wanted;
+        }
+        self
     }
 
     pub fn minor_heading(title: impl AsRef<str>) -> Self {
@@ -204,6 +220,27 @@ impl Document {
         }
         runs
     }
+}
+
+/// Each block, and whether it only introduces the next one and so must stay on its page.
+pub fn with_lead_ins(blocks: &[Block]) -> impl Iterator<Item = (&Block, bool)> {
+    const BRIEF: usize = 300;
+    let is_heading = |at: usize| blocks.get(at).map(|block| matches!(block, Block::Heading(_)));
+    blocks.iter().enumerate().map(move |(at, block)| {
+        let opens = at.checked_sub(1).and_then(is_heading) == Some(true);
+        let introduces = match block {
+            Block::Paragraph(text) | Block::Callout(_, text) => {
+                let text = text.plain();
+                text.len() < BRIEF && (opens || text.ends_with(':'))
+            }
+            Block::Facts(table) => {
+                let cells = table.rows.iter().flat_map(|row| &row.cells);
+                opens && cells.map(|cell| cell.plain().len()).sum::<usize>() < BRIEF
+            }
+            _ => false,
+        };
+        (block, introduces && is_heading(at + 1) == Some(false))
+    })
 }
 
 /// "Table 3. Caption", or nothing for a table without a caption.

@@ -97,9 +97,9 @@ pub enum Paper {
 }
 
 impl Paper {
-    pub const SIDE: f32 = 56.65;
-    pub const TOP: f32 = 64.0;
-    pub const BOTTOM: f32 = 58.0;
+    pub const SIDE: f32 = 51.0;
+    pub const TOP: f32 = 60.0;
+    pub const BOTTOM: f32 = 54.0;
 
     pub const fn size(self) -> (f32, f32) {
         match self {
@@ -130,5 +130,3 @@ pub const fn heading_indent(level: u8) -> f32 {
 
 /// A table row of up to this many lines is never split between pages.
 pub const UNBROKEN_LINES: usize = 8;
-/// Nor is a table of up to this height.
-pub const UNBROKEN_HEIGHT: f32 = 130.0;

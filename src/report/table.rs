@@ -11,11 +11,13 @@ pub struct Column {
     /// Width relative to the other columns.
     pub weight: f32,
     pub align: Align,
+    /// Extra room before text that would otherwise run into the numbers on its left.
+    pub(super) indent: f32,
 }
 
 impl Column {
     pub fn text(title: impl AsRef<str>, weight: f32) -> Self {
-        Self { title: one_line(title.as_ref()), weight, align: Align::Left }
+        Self { title: one_line(title.as_ref()), weight, align: Align::Left, indent: 0.0 }
     }
 
     /// Columns of text, from their titles and weights.
@@ -81,7 +83,10 @@ impl Table {
     /// As many columns of prose as an upright page can hold.
     const UPRIGHT_COLUMNS: usize = 6;
     /// A word longer than this is broken sooner than its column widened.
-    const LONGEST_WORD: f32 = 78.0;
+    const LONGEST_WORD: f32 = 80.0;
+    /// A column whose lines are all shorter than this is never wrapped.
+    const SHORT_LINE: f32 = 66.0;
+    const AFTER_NUMBERS: f32 = 8.0;
 
     pub fn new(
         caption: impl AsRef<str>,
@@ -97,6 +102,11 @@ impl Table {
                 rows.iter_mut().for_each(|row| drop(row.cells.remove(index)));
             }
         }
+        for index in 1..columns.len() {
+            let meets =
+                columns[index - 1].align == Align::Right && columns[index].align == Align::Left;
+            columns[index].indent = if meets { Self::AFTER_NUMBERS } else { 0.0 };
+        }
         Self { caption: one_line(caption.as_ref()), number: 0, columns, rows, wide: false }
     }
 
@@ -111,29 +121,51 @@ impl Table {
         self.columns.iter().any(|column| !column.title.is_empty()).then(|| Row::new(titles))
     }
 
-    /// The widest piece of each column, header included, when its cells are split at `separators`.
-    pub fn widest(&self, separators: &[char], measure: impl Fn(&str, bool) -> f32) -> Vec<f32> {
-        let mut widest = vec![0.0_f32; self.columns.len()];
-        for row in self.header().iter().chain(&self.rows) {
+    /// For each column, its widest word, header included, and its widest line.
+    pub fn extents(&self, measure: impl Fn(&str, bool) -> f32) -> Vec<(f32, f32)> {
+        let mut widest = vec![(0.0_f32, 0.0_f32); self.columns.len()];
+        let header = self.header();
+        let rows =
+            self.rows.iter().map(|row| (row, true)).chain(header.iter().map(|row| (row, false)));
+        for (row, in_body) in rows {
             for (cell, widest) in row.cells.iter().zip(&mut widest) {
                 let bold = cell.spans().iter().any(|span| span.bold);
-                let pieces = cell.plain();
-                let widths = pieces.split(separators).map(|piece| measure(piece, bold));
-                *widest = widths.fold(*widest, f32::max);
+                for line in cell.plain().lines() {
+                    widest.0 =
+                        line.split(' ').map(|word| measure(word, bold)).fold(widest.0, f32::max);
+                    widest.1 = widest.1.max(if in_body { measure(line, bold) } else { widest.0 });
+                }
             }
         }
         widest
     }
 
-    /// Column widths in points: by weight, but never so narrow that a number or short word breaks.
+    /// Column widths in points: by weight, but no narrower than a word, nor wider than the content while
+    /// another column is short of room.
     pub fn widths(&self, total: f32) -> Vec<f32> {
-        let words =
-            self.widest(&[' ', '\n'], |word, bold| font::width(word, Style::CELL.size, bold));
-        let claim = |(column, word): (&Column, f32)| Claim {
-            weight: column.weight,
-            least: word.min(Self::LONGEST_WORD) + 2.0 * CELL_PADDING.0 + 1.0,
-            most: total,
+        let extents = self.extents(|text, bold| font::width(text, Style::CELL.size, bold));
+        // Lists of facts line up with one another whatever they hold.
+        let fitted = self.header().is_some();
+        let claim = |(column, (word, line)): (&Column, (f32, f32))| {
+            let padding = 2.0 * CELL_PADDING.0 + column.indent + 1.0;
+            let least = if line <= Self::SHORT_LINE { line } else { word.min(Self::LONGEST_WORD) };
+            Claim {
+                weight: column.weight,
+                least: least + padding,
+                most: if fitted { line + padding } else { total },
+            }
         };
-        share(total, &self.columns.iter().zip(words).map(claim).collect::<Vec<_>>())
+        let mut claims: Vec<Claim> = self.columns.iter().zip(extents).map(claim).collect();
+        if claims.iter().map(|claim| claim.most).sum::<f32>() < total {
+            claims.iter_mut().for_each(|claim| (claim.least, claim.most) = (claim.most, total));
+        }
+        share(total, &claims)
+    }
+
+    /// The lines of each cell of a row.
+    pub fn wrapped(&self, row: &Row, widths: &[f32]) -> impl Iterator<Item = Vec<Text>> {
+        row.cells.iter().zip(widths).zip(&self.columns).map(|((cell, width), column)| {
+            font::lines(cell, Style::CELL.size, width - 2.0 * CELL_PADDING.0 - column.indent)
+        })
     }
 }

@@ -120,10 +120,13 @@ impl<'a> Case<'a> {
             .unwrap_or_default()
     }
 
-    /// The errors that feed an event, one to a line.
-    pub fn errors_of(&self, event: &Id) -> Text {
+    /// The errors that feed an event.
+    pub fn errors_of(&self, event: &Id, separator: &str) -> Text {
         let errors = self.feeding.get(event).into_iter().flatten();
-        lines(errors.map(|error| self.error_tag(&error.id).then(format!(" {}", error.label()))))
+        Text::join(
+            errors.map(|error| self.error_tag(&error.id).then(format!(" {}", error.label()))),
+            separator,
+        )
     }
 
     /// The place of one item of this scenario.
@@ -140,9 +143,13 @@ impl<'a> Case<'a> {
         self.events.get(id).map(|found| found.1)
     }
 
+    pub fn position(&self, event: &Id) -> Option<usize> {
+        self.events.get(event).map(|found| found.0)
+    }
+
     /// Such as `E2`: the report's short name for an event.
     pub fn tag(&self, id: &Id) -> String {
-        self.events.get(id).map_or_else(|| id.to_string(), |found| format!("E{}", found.0 + 1))
+        self.position(id).map_or_else(|| id.to_string(), |index| format!("E{}", index + 1))
     }
 
     /// The short name and the title.

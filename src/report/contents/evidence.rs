@@ -2,18 +2,18 @@
 
 use rustc_hash::FxHashMap;
 
-use super::words::{asked, excerpt, in_prompt_order, lines, moment, shown};
+use super::words::{asked, excerpt, in_prompt_order, lines, moment, named, shown};
 use super::{Case, aids};
 use crate::analysis::evidence::{checklist_summary, usability_summary};
 use crate::model::evidence::Citation;
 use crate::model::privacy::WITHHELD;
 use crate::model::{
-    Answer, Checklist, Choice, Deferral, Id, Interview, MarkKind, Run, Scenario, Session,
+    Answer, Checklist, Choice, Deferral, Id, Interview, MarkKind, Psf, Run, Scenario, Session,
 };
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::{Anchor, Text};
-use crate::templates::{PromptList, prompts};
+use crate::templates::prompts;
 
 /// Something that a substantiation can cite.
 pub struct Item {
@@ -32,7 +32,11 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
     };
     let mut items = FxHashMap::default();
     for (note, number) in scenario.notes.iter().zip(1_usize..) {
-        let item = said(format!("N{number}"), session.speaker(note.speaker.as_ref()), &note.text);
+        let item = said(
+            format!("N{number}"),
+            session.speaker(note.speaker.as_ref()),
+            untagged(&note.text).0,
+        );
         items.insert(Citation::Note(note.id.clone()), item);
     }
     for (interview, first) in scenario.interviews.iter().zip(1_usize..) {
@@ -66,6 +70,26 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
         Item { tag: "Usability scale".into(), gist: shown(usability_summary(scenario)) },
     );
     items
+}
+
+/// A note's words, and what the tags at its end stand for.
+fn untagged(note: &str) -> (&str, Vec<String>) {
+    let meaning = |word: &str| match word.split_at_checked(1)? {
+        ("@", step) if !step.is_empty() && step.chars().all(|c| c.is_ascii_digit() || c == '.') => {
+            Some(format!("step {step}"))
+        }
+        ("#", name) => Psf::parse(name).ok().map(|psf| psf.short().to_owned()),
+        _ => None,
+    };
+    let (mut words, mut about) = (note, Vec::new());
+    while let Some((before, tag)) =
+        words.rsplit_once(' ').and_then(|(before, last)| Some((before, meaning(last)?)))
+    {
+        words = before.trim_end();
+        about.push(tag);
+    }
+    about.reverse();
+    (words, about)
 }
 
 fn is_printed(answer: &Answer) -> bool {
@@ -123,8 +147,10 @@ fn notes(case: &Case) -> Block {
     let rows = case.scenario.notes.iter().map(|note| {
         let citation = Citation::Note(note.id.clone());
         let speaker = shown(case.study.session.speaker(note.speaker.as_ref()));
-        let quoted = note.verbatim && &*note.text != WITHHELD && !note.text.starts_with(['"', '“']);
-        let text = if quoted { format!("“{}”", note.text) } else { note.text.to_string() };
+        let (words, about) = untagged(&note.text);
+        let quoted = note.verbatim && words != WITHHELD && !words.starts_with(['"', '“']);
+        let text = if quoted { format!("“{words}”") } else { words.to_owned() };
+        let text = lines([text.into(), named("About", Text::join(about, ", "))]);
         row![case.evidence_tag(&citation), moment(note.at), speaker, text, &note.place]
             .at(case.evidence_anchor(&citation))
     });
@@ -145,8 +171,8 @@ fn interview(case: &Case, interview: &Interview, number: usize) -> Vec<Block> {
     };
     let topics = |wanted: &dyn Fn(&Answer) -> bool| {
         let topic = |answer: &Answer| match guide(&answer.id) {
-            Some(_) => prompts().interview.title_of(&answer.id).to_owned(),
-            None => question(answer),
+            Some(prompt) if answer.deferred.is_none() => prompt.title.to_string(),
+            _ => question(answer),
         };
         Text::join(interview.answers.iter().filter(|answer| wanted(answer)).map(topic), "; ")
     };

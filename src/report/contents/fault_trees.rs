@@ -50,10 +50,7 @@ pub fn section(case: &Case) -> Vec<Block> {
         let analysis = case.solution.fault_tree(&gate.id).unwrap_or_default();
         blocks.push(Block::facts([
             ("Exact probability", Text::bold(case.study.marked(&analysis.exact.shown()))),
-            (
-                "Rare-event figure",
-                format!("{} ({})", analysis.rare_event.shown(), analysis.rare_event.working).into(),
-            ),
+            ("Rare-event figure", rare_event(&analysis.rare_event).into()),
             ("Belongs to", used),
         ]));
         blocks.extend(reservations(&analysis.exact));
@@ -68,9 +65,23 @@ pub fn section(case: &Case) -> Vec<Block> {
         let key = "A circle is an event. A triangle is a gate whose inputs are drawn elsewhere in the figure.";
         let definitions =
             Importance::DEFINITIONS.map(|(name, meaning)| named(name, format!("{meaning}.")));
-        blocks.insert(1, Block::small(lines([key.into()].into_iter().chain(definitions))));
+        blocks.push(Block::small(lines([key.into()].into_iter().chain(definitions))));
     }
     blocks
+}
+
+fn rare_event(sum: &Quantity) -> String {
+    match sum.unbounded {
+        Some(raw) => format!(
+            "{}: the minimal cut sets sum to {}, so these events are not rare",
+            sum.shown(),
+            figure(raw)
+        ),
+        None if sum.probability.is_some() => {
+            format!("{}: the sum of the minimal cut sets", sum.shown())
+        }
+        None => sum.shown(),
+    }
 }
 
 fn value(quantity: Option<&Quantity>) -> String {

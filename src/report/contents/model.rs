@@ -88,12 +88,12 @@ fn events(case: &Case, outcomes: &Outcomes) -> Table {
             "In no tree: not counted"
         };
         let end = Text::join(ends.get(&event.id).into_iter().flatten().copied(), "; ").or(unplaced);
-        let hardware = if event.hardware { "Hardware" } else { "" };
-        let what = lines([Text::bold(event.label()), hardware.into(), (&event.description).into()]);
+        let hardware = if event.hardware { " (hardware)" } else { "" };
+        let what = lines([Text::bold(event.label()).then(hardware), (&event.description).into()]);
         row![
             case.event_tag(&event.id),
             what,
-            case.errors_of(&event.id),
+            case.errors_of(&event.id, "\n"),
             case.to_event(&event.id, quantity.shown()),
             end
         ]

@@ -1,7 +1,7 @@
 //! Step 7: the impact assessment, the measures, and the result before and after.
 
 use super::Case;
-use super::words::{NOT_RECORDED, checks, lines, named, shown, signs};
+use super::words::{NOT_RECORDED, capitalised, checks, excerpt, lines, named, shown, signs};
 use crate::analysis::overview::main_drivers;
 use crate::analysis::reduction::{COMBINING_RULE, Gain, RANKING_RULE, priorities};
 use crate::methods::Quantity;
@@ -48,6 +48,16 @@ pub fn change(gain: &Gain) -> String {
     format!("{sign}{}{}", percent(share.abs()), if gain.provisional { " provisional" } else { "" })
 }
 
+fn is_chosen(measure: &Measure) -> bool {
+    measure.chosen && measure.status != MeasureStatus::Rejected
+}
+
+pub fn chosen_name(case: &Case) -> String {
+    let chosen = case.measures.iter().zip(1_usize..).filter(|((measure, _), _)| is_chosen(measure));
+    let tags = Text::join(chosen.map(|(_, number)| format!("M{number}")), ", ");
+    format!("The chosen set ({})", excerpt(&tags.plain(), 60))
+}
+
 fn ranking(case: &Case) -> Vec<Block> {
     let ranked = priorities(case.scenario, case.solution);
     if ranked.len() < 2 {
@@ -78,12 +88,11 @@ fn ranking(case: &Case) -> Vec<Block> {
 fn measures(case: &Case) -> Table {
     let rows = case.measures.iter().zip(1_usize..).map(|((measure, _), number)| {
         let against = [
-            named("Kind", shown(measure.kind)),
+            capitalised(&shown(measure.kind)).into(),
             named("Errors", Text::join(measure.errors.iter().map(|id| case.error_tag(id)), ", ")),
             named("PSFs", Text::join(measure.psfs.iter().map(|psf| psf.short()), ", ")),
         ];
-        let chosen =
-            if measure.chosen && measure.status != MeasureStatus::Rejected { "chosen" } else { "" };
+        let chosen = if is_chosen(measure) { "chosen" } else { "" };
         let what = lines([Text::bold(measure.label()), (&measure.description).into()]);
         row![
             format!("M{number}"),
@@ -96,8 +105,8 @@ fn measures(case: &Case) -> Table {
     });
     let columns = Column::texts([
         ("No.", 0.4),
-        ("Measure", 5.0),
-        ("Aimed at", 3.3),
+        ("Measure", 5.6),
+        ("Aimed at", 3.0),
         ("Owner", 1.5),
         ("Status", 1.2),
     ]);
@@ -123,7 +132,7 @@ fn effects(case: &Case) -> Vec<Block> {
         .chosen
         .iter()
         .filter(|gain| !gain.events.is_empty())
-        .map(|gain| ("Chosen measures together".to_owned(), gain));
+        .map(|gain| (chosen_name(case), gain));
     let all: Vec<(String, &Gain)> = single
         .iter()
         .map(|(tag, measure, gain)| (name(tag, measure), *gain))
@@ -142,7 +151,9 @@ fn effects(case: &Case) -> Vec<Block> {
         chart.group(label, bars.map(Some));
     }
     let totals = all.iter().enumerate().map(|(index, (label, gain))| {
-        let events = gain.events.iter().map(|one| {
+        let mut events: Vec<_> = gain.events.iter().collect();
+        events.sort_by_key(|one| case.position(&one.event.id));
+        let events = events.iter().map(|one| {
             case.event_tag(&one.event.id).then(format!(
                 " {} → {}",
                 one.before.shown(),

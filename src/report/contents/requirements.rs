@@ -1,9 +1,9 @@
 //! Quality assurance: the review, the sign-off, and where each item that §8 requires is found.
 
-use super::words::required;
+use super::words::{named, required, shown};
 use super::{Case, Study};
 use crate::analysis::overview::results_line;
-use crate::model::{Scenario, is_default};
+use crate::model::{Rating, Scenario, is_default};
 use crate::report::document::Block;
 use crate::report::table::{Column, Row, Table, row};
 use crate::report::text::{Anchor, Text};
@@ -12,10 +12,7 @@ use crate::report::text::{Anchor, Text};
 pub fn approval(study: &Study, cases: &[Case]) -> Text {
     let review = &study.session.review;
     let Some(date) = review.approved else {
-        return Text::join(
-            ["Not yet approved.".into(), super::words::named("Approver", &review.approver)],
-            " ",
-        );
+        return Text::join(["Not yet approved.".into(), named("Approver", &review.approver)], " ");
     };
     let now =
         results_line(study.session, &cases.iter().map(|case| case.solution).collect::<Vec<_>>());
@@ -33,7 +30,7 @@ pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
         Block::heading_at(2, "Review and approval", Anchor::new("review")),
         Block::facts([
             ("Reviewer", required(&review.reviewer)),
-            ("Reviewed on", super::words::shown(review.date).into()),
+            ("Reviewed on", shown(review.date).into()),
             ("Comments", (&review.comments).into()),
             ("Changes made", required(&review.changes)),
             ("Approval", approval(study, cases)),
@@ -50,18 +47,6 @@ pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
         } else {
             ""
         }),
-        Block::heading(2, "Abbreviations"),
-        Block::facts([
-            (
-                "E, G, H, M",
-                "The report's numbers for failure events, gates, human errors and measures",
-            ),
-            ("I, N, O", "Its numbers for interview answers, notes and observations"),
-            ("HEP", "Human error probability"),
-            ("HMI", "Human-machine interface"),
-            ("PSF", "Performance shaping factor"),
-            ("QRA", "Quantitative risk assessment"),
-        ]),
     ]
 }
 
@@ -131,7 +116,7 @@ const OF_SCENARIOS: [Requirement; 12] = [
 ];
 
 fn lacks_reasons(scenario: &Scenario) -> bool {
-    let unexplained = |rating: &crate::model::Rating| {
+    let unexplained = |rating: &Rating| {
         let counts = rating.level.is_some_and(|level| level.is_negative() || level.is_positive());
         counts && rating.why.is_empty() && rating.cites.is_empty()
     };

@@ -2,7 +2,7 @@
 
 use super::Study;
 use super::words::{count, required, required_section};
-use crate::model::{GUIDELINE, significant};
+use crate::model::{Choice, GUIDELINE, Psf, Scenario, significant};
 use crate::report::PROGRAM;
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
@@ -20,7 +20,9 @@ pub fn chapter(study: &Study) -> Vec<Block> {
             ("Uncertainties", required(&session.uncertainties)),
         ]),
     ];
-    blocks.extend([method(study), data(study), documents(study)].into_iter().flatten());
+    blocks.extend(
+        [method(study), data(study), documents(study), abbreviations()].into_iter().flatten(),
+    );
     blocks
 }
 
@@ -57,8 +59,7 @@ fn method(study: &Study) -> Vec<Block> {
 
 fn data(study: &Study) -> Vec<Block> {
     let session = study.session;
-    let total =
-        |of: fn(&crate::model::Scenario) -> usize| session.scenarios.iter().map(of).sum::<usize>();
+    let total = |of: fn(&Scenario) -> usize| session.scenarios.iter().map(of).sum::<usize>();
     let amounts = [
         (session.participants.len(), "participant"),
         (total(|scenario| scenario.interviews.len()), "interview"),
@@ -103,4 +104,22 @@ fn documents(study: &Study) -> Vec<Block> {
         rows,
     );
     required_section(Block::heading_at(2, "References", Anchor::new("documents")), [table.into()])
+}
+
+fn abbreviations() -> Vec<Block> {
+    vec![
+        Block::heading(2, "Abbreviations"),
+        Block::facts([
+            (
+                "E, G, H, M",
+                "The report's numbers for failure events, gates, human errors and measures",
+            ),
+            ("I, N, O", "Its numbers for interview answers, notes and observations"),
+            ("Attitudes", Psf::Attitudes.label()),
+            ("HEP", "Human error probability"),
+            ("HMI", "Human-machine interface"),
+            ("PSF", "Performance shaping factor"),
+            ("QRA", "Quantitative risk assessment"),
+        ]),
+    ]
 }

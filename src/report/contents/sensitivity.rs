@@ -1,7 +1,7 @@
 //! What the result would be with another level or another time available.
 
 use super::Case;
-use super::words::{lines, sentence};
+use super::words::lines;
 use crate::analysis::sensitivity::{Swing, swings, time_cases};
 use crate::methods::Quantity;
 use crate::model::Level;
@@ -88,10 +88,8 @@ fn times(case: &Case) -> Vec<Block> {
             .suggestion
             .as_ref()
             .map_or("no suggestion".into(), |suggestion| suggestion.level.to_string());
-        let basis = lines([
-            Text::bold(if one.adopted { sentence("adopted") } else { String::new() }),
-            (&one.basis).into(),
-        ]);
+        let basis =
+            lines([Text::bold(if one.adopted { "Adopted" } else { "" }), (&one.basis).into()]);
         row![
             one.available.to_string(),
             basis,

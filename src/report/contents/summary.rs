@@ -1,6 +1,6 @@
 //! The one-page summary: result, main drivers, recommendations and open findings.
 
-use super::words::{count, excerpt, signs};
+use super::words::{NOT_RECORDED, count, excerpt, signs};
 use super::{Case, Study, comparison, reduction};
 use crate::analysis::overview::{main_drivers, shares};
 use crate::methods::Quantity;
@@ -171,12 +171,13 @@ fn recommendations(cases: &[Case]) -> Digest {
         Column::number("Change in result", 1.8),
     ];
     let together = match cases {
-        [case] => case.chosen.as_ref().filter(|gain| gain.after.is_some()),
+        [case] => case.chosen.as_ref().filter(|gain| gain.after.is_some()).zip(Some(case)),
         _ => None,
     };
-    let together = together.map(|gain| {
+    let together = together.map(|(gain, case)| {
         format!(
-            "The chosen measures together would give {}, a change of {}.",
+            "{} would give {}, a change of {}.",
+            reduction::chosen_name(case),
             Quantity::show(gain.after, gain.provisional),
             reduction::change(gain)
         )
@@ -184,7 +185,7 @@ fn recommendations(cases: &[Case]) -> Digest {
     Digest {
         title: "Recommendations",
         table: Table::new("", columns, ranked.into_iter().map(|entry| entry.1)),
-        if_empty: super::words::NOT_RECORDED,
+        if_empty: NOT_RECORDED,
         remark: together.unwrap_or_default().into(),
     }
 }
@@ -203,11 +204,15 @@ fn open_findings(cases: &[Case]) -> Digest {
     );
     let answered = all().filter(|(_, finding)| finding.is_answered()).count();
     let hints = all().count() - answered - table.rows.len();
-    let remark = format!(
-        "The reasonableness check also has {} and {}.",
-        count(answered, "answered finding"),
-        count(hints, "open hint")
-    );
+    let others = [(answered, "answered finding"), (hints, "open hint")]
+        .into_iter()
+        .filter(|other| other.0 > 0);
+    let others = Text::join(others.map(|(number, noun)| count(number, noun)), " and ").plain();
+    let remark = if others.is_empty() {
+        others
+    } else {
+        format!("The reasonableness check also has {others}.")
+    };
     Digest {
         title: "Open findings",
         table,

@@ -10,11 +10,9 @@ use crate::report::text::Text;
 use crate::templates::error_mode;
 
 pub fn hierarchy(case: &Case) -> Vec<Block> {
-    let scenario = case.scenario;
-    let goal = Block::facts([("Goal", &scenario.goal), ("Plan", &scenario.plan)]);
     required_section(
         Block::heading_at(2, "Task analysis", case.part("tasks")),
-        [goal, hierarchy::figure(scenario).into()],
+        [hierarchy::figure(case.scenario).into()],
     )
 }
 
@@ -41,8 +39,8 @@ pub fn table(case: &Case) -> Vec<Block> {
     };
     let columns = [
         ("Step", 0.5),
-        ("Task", 3.5),
-        ("Who", 1.3),
+        ("Task", 4.2),
+        ("Who", 1.6),
         ("Cue", 2.5),
         ("Feedback", 2.5),
         ("HMI", 2.2),
@@ -50,10 +48,13 @@ pub fn table(case: &Case) -> Vec<Block> {
         ("Difficulties", 2.7),
         ("Notes and assumptions", 2.7),
     ];
+    let goal = lines([Text::bold(&*case.scenario.goal), named("Plan", &case.scenario.plan)]);
+    let goal = (!goal.is_blank()).then(|| row!["0", goal]);
+    let outline = case.scenario.outline();
     let table = Table::new(
         "Tabular task analysis",
         Column::texts(columns),
-        case.scenario.outline().iter().map(row),
+        goal.into_iter().chain(outline.iter().map(row)),
     );
     Block::section(Block::heading(2, "Task steps in detail"), [table.wide().into()])
 }
@@ -83,7 +84,7 @@ pub fn errors(case: &Case) -> Vec<Block> {
     let columns = [
         ("No.", 0.5),
         ("Step", 2.5),
-        ("Potential error", 3.5),
+        ("Potential error", 4.6),
         ("Consequence", 3.0),
         ("Recovery", 3.0),
         ("PSFs", 2.0),

@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::Case;
-use super::words::{lines, named, required, required_section, sentence, shown};
+use super::words::{capitalised, lines, named, required, required_section, sentence, shown};
 use crate::analysis::overview::timed_action;
 use crate::analysis::timeline::{Bar, Measured, Schedule};
-use crate::model::{Id, TimelineStep};
+use crate::model::{Id, TimelineStep, is_default};
 use crate::report::diagram::Figure;
 use crate::report::document::Block;
 use crate::report::figures::timeline::{Gantt, Kind, Step};
@@ -16,22 +16,22 @@ use crate::sketch::gantt;
 
 pub fn section(case: &Case) -> Vec<Block> {
     let heading = Block::heading_at(2, "Timeline", case.part("timeline"));
-    if crate::model::is_default(&case.scenario.timeline) {
+    if is_default(&case.scenario.timeline) {
         return required_section(heading, []);
     }
     let schedule = &case.schedule;
     let gaps = (!schedule.gaps.is_empty())
         .then(|| named("The time required is provisional", sentence(&schedule.gaps.join("; "))));
-    let key = "Three times are the optimistic, likely and conservative values. In the figure a bar shows the likely \
-               times, and the line under it the range of the step's end.";
+    let key =
+        "Where three times are given, they are the optimistic, likely and conservative values.";
     let plain = gantt::chart(schedule, case.study.columns);
     vec![
         heading,
         facts(case),
         Block::warning(gaps.unwrap_or_default()),
         Figure::new("Timeline", chart(schedule).parts(), plain).into(),
-        Block::small(if schedule.bars.is_empty() { "" } else { key }),
         steps(case).into(),
+        Block::small(if schedule.bars.is_empty() { "" } else { key }),
     ]
 }
 
@@ -48,8 +48,7 @@ fn facts(case: &Case) -> Block {
         .map(|one| format!("{} {}", sentence(&one.level.to_string()), one.why));
     let scored = timed_action(case.scenario).map(|(event, level)| {
         let level = level.map_or("not scored".into(), |level| level.to_string());
-        Text::from(format!("{}, on ", super::words::capitalised(&level)))
-            .then(case.event_link(&event.id))
+        Text::from(format!("{}, on ", capitalised(&level))).then(case.event_link(&event.id))
     });
     Block::facts([
         (

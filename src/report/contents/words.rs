@@ -118,7 +118,7 @@ pub fn checks(
     prompts: &[Prompt],
 ) -> Block {
     let columns =
-        [Column::text("Question", 5.0), Column::text(answer, 1.0), Column::text("Reason", 5.0)];
+        [Column::text("Question", 6.5), Column::text(answer, 1.0), Column::text("Reason", 5.0)];
     let rows = in_prompt_order(entries, prompts).into_iter();
     let rows =
         rows.map(|(id, _, check)| row![asked(prompts, id), shown(check.answer), &check.note]);

@@ -1,7 +1,7 @@
 //! Step 6: the overview of all HEPs, and the §6.5 worksheet of each event.
 
 use super::Case;
-use super::words::{lines, required, required_section, reservations, shown, signs};
+use super::words::{capitalised, lines, required, required_section, reservations, shown, signs};
 use crate::analysis::overview::modelled;
 use crate::methods::{self, Quantity};
 use crate::model::{Choice, Event, Level, Method, Psf, Rating, Worksheet};
@@ -42,7 +42,10 @@ fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
         signs(&quantity.working)
     };
     let result = Text::bold(format!("{name}: {}", quantity.shown()));
-    let result = lines([result, quantity.probability.map(|_| working).unwrap_or_default().into()]);
+    let result = lines([
+        result,
+        quantity.probability.map(|_| capitalised(&working)).unwrap_or_default().into(),
+    ]);
     let others =
         event.sources().filter(|method| *method != event.governing()).filter_map(|method| {
             let other = methods::quantify(session, case.scenario, event, method)
@@ -59,14 +62,15 @@ fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
         "; ",
     );
     let mut blocks = vec![
-        Block::heading_at(3, case.event_name(&event.id), case.anchor("event", &event.id)),
+        Block::heading_at(3, case.event_name(&event.id), case.anchor("event", &event.id))
+            .on_new_page_if(sheet.is_some()),
         Block::Callout(Tone::Result, result),
     ];
     blocks.extend(reservations(quantity));
     blocks.push(Block::facts([
         ("Failure", Text::from(&event.description)),
         ("Task step", event.task.as_ref().map(|id| case.task_link(id)).unwrap_or_default()),
-        ("Potential errors", case.errors_of(&event.id)),
+        ("Potential errors", case.errors_of(&event.id, "; ")),
         ("Method", format!("{}; exported as “{}”", event.governing(), event.id).into()),
         ("Fault tree", tree.unwrap_or_default()),
         ("Cross-checks, not counted", lines(others)),
@@ -88,22 +92,22 @@ fn ratings(case: &Case, event: &Event, sheet: &Worksheet) -> Table {
             .level
             .and_then(|level| grade(psf, level))
             .map(|grade| signs(&grade.multiplier.to_string()));
-        let multiplier = Text::from(multiplier.unwrap_or("×1 for now".into()));
+        let multiplier = Text::from(multiplier.unwrap_or("(×1)".into()));
         let why = if rating.level.is_some() { required(&rating.why) } else { (&rating.why).into() };
         let reasons =
             lines([why].into_iter().chain(rating.cites.iter().map(|citation| case.cite(citation))));
         let counts = rating.level.is_some_and(|level| level.standing() != Level::Nominal);
         let stressed = |text: Text| if counts { text.emboldened() } else { text };
         let mut row =
-            row![stressed(psf.label().into()), stressed(level), stressed(multiplier), reasons];
+            row![stressed(psf.short().into()), stressed(level), stressed(multiplier), reasons];
         row.shaded = counts;
         row
     });
     let columns = [
-        Column::text("PSF", 2.1),
+        Column::text("PSF", 1.9),
         Column::text("Level", 1.5),
         Column::number("Multiplier", 0.9),
-        Column::text("Substantiation", 6.2),
+        Column::text("Substantiation", 6.8),
     ];
     let role = if event.governing() == Method::PetroHra { "" } else { ", as a cross-check" };
     Table::new(format!("PSF summary worksheet of {}{role}", case.tag(&event.id)), columns, rows)

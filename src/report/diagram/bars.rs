@@ -98,7 +98,7 @@ impl BarChart {
     }
 
     fn group_height(&self) -> f32 {
-        (self.lines_in_group() * BAR + 7.0).max(22.0)
+        (self.lines_in_group() * BAR + 7.0).max(20.0)
     }
 
     fn draw(&self, groups: &[Group], axis: &Axis) -> Diagram {

@@ -10,8 +10,8 @@ use crate::report::look::Colour;
 
 const MOST_COLUMNS: usize = 6;
 const LEAD: f32 = 16.0;
-const END_WIDTH: f32 = 126.0;
-const ROW: f32 = 27.0;
+const END_WIDTH: f32 = 140.0;
+const ROW: f32 = 30.0;
 const SUCCESS: Pen = Pen::new(Colour::NAVY, 1.1);
 const FAILURE: Pen = Pen::new(Colour::RED, 1.1);
 const RECOVERED: Pen = Pen::new(Colour::GREEN, 1.0).dashed();
@@ -180,7 +180,7 @@ impl Tree<'_> {
     fn draw_titles(&self, diagram: &mut Diagram, columns: Range<usize>, pitch: f32) -> f32 {
         let titles: Vec<_> = self.forks[columns]
             .iter()
-            .map(|fork| Type::SMALL.fit(&fork.title, pitch - 4.0, 7))
+            .map(|fork| Type::SMALL.fit(&fork.title, pitch - 6.0, 7))
             .collect();
         let height =
             titles.iter().map(Vec::len).max().unwrap_or(1) as f32 * Type::SMALL.leading() + 8.0;

@@ -8,7 +8,7 @@ const LEFT: f32 = 176.0;
 const RIGHT: f32 = Diagram::WIDTH - 12.0;
 const TOP: f32 = 34.0;
 const ROW: f32 = 21.0;
-const MOST_ROWS: usize = 24;
+const MOST_ROWS: usize = 18;
 /// A longer timeline is drawn in minutes.
 const LONGEST_IN_SECONDS: f64 = 300.0;
 
@@ -101,6 +101,14 @@ impl Gantt {
             let used =
                 Kind::ALL.into_iter().filter(|kind| steps.iter().any(|step| step.kind == *kind));
             diagram.legend(LEFT, used.map(Kind::key));
+            if steps.iter().any(|step| !step.end.is_exact()) {
+                diagram.label(
+                    (LEFT, diagram.height + 6.0),
+                    "A bar shows the likely times; the line under it, the range of the step's end.",
+                    Type::FAINT,
+                );
+                diagram.height += 12.0;
+            }
             diagram
         };
         even_parts(&self.steps, MOST_ROWS).map(part).collect()

@@ -63,7 +63,8 @@ fn block(block: &Block, paper: Paper) -> String {
     match block {
         Block::Heading(heading) => {
             let (tag, id) = (heading.level + 1, heading.anchor.as_str());
-            format!("<h{tag} id=\"{id}\">{}</h{tag}>\n", escape(heading.numbered()))
+            let class = if heading.starts_page { " class=\"page\"" } else { "" };
+            format!("<h{tag} id=\"{id}\"{class}>{}</h{tag}>\n", escape(heading.numbered()))
         }
         Block::Paragraph(text) => format!("<p>{}</p>\n", inline(text)),
         Block::Small(text) => format!("<p class=\"small\">{}</p>\n", inline(text)),
@@ -95,6 +96,7 @@ fn grid(table: &Table, paper: Paper) -> String {
         let class = if row.shaded { " class=\"shaded\"" } else { "" };
         let cells = row.cells.iter().zip(&table.columns).map(|(cell, column)| {
             let class = match column.align {
+                Align::Left if column.indent > 0.0 => " class=\"apart\"",
                 Align::Left => "",
                 Align::Centre => " class=\"centre\"",
                 Align::Right => " class=\"right\"",

@@ -80,7 +80,8 @@ impl Page {
             Block::Facts(table) => {
                 let fact =
                     |row: &Row| Some((row.cells.first()?.plain(), row.cells.get(1)?.plain()));
-                self.facts("", &table.rows.iter().filter_map(fact).collect::<Vec<_>>());
+                let facts: Vec<_> = table.rows.iter().filter_map(fact).collect();
+                self.facts("", self.room_for(facts.iter().map(|fact| &fact.0)), &facts);
             }
             Block::Table(table) => {
                 self.caption(caption("Table", table.number, &table.caption));
@@ -125,10 +126,12 @@ impl Page {
         }
     }
 
+    fn room_for<'a>(&self, names: impl Iterator<Item = &'a String>) -> usize {
+        names.map(|name| name.width()).filter(|&length| length <= self.width / 3).max().unwrap_or(0)
+    }
+
     /// Values line up after their names; a long name gets a line of its own.
-    fn facts(&mut self, indent: &str, facts: &[(String, String)]) {
-        let lengths = facts.iter().map(|(name, _)| name.width());
-        let room = lengths.filter(|&length| length <= self.width / 3).max().unwrap_or(0);
+    fn facts(&mut self, indent: &str, room: usize, facts: &[(String, String)]) {
         for (name, value) in facts {
             if name.width() <= room {
                 self.hang(&format!("{indent}{}{GUTTER}", pad(name, room, Align::Left)), value);
@@ -142,15 +145,19 @@ impl Page {
     /// None when the table is too wide to be a grid.
     fn column_widths(&self, table: &Table) -> Option<Vec<usize>> {
         let room = self.width.checked_sub(GUTTER.len() * (table.columns.len() - 1))? as f32;
-        let words = table.widest(&[' ', '\n'], |word, _| cells(word));
-        let lines = table.widest(&['\n'], |line, _| cells(line));
+        let extents = table.extents(|text, _| cells(text));
         let claim = |(index, (word, most)): (usize, (f32, f32))| {
             let longest =
                 table.rows.iter().map(|row| cells(&row.cells[index].plain())).fold(0.0, f32::max);
-            let least = word.min(1.5 * NARROWEST_PROSE).max(longest.min(NARROWEST_PROSE)).min(most);
+            let prose = if longest > 10.0 * NARROWEST_PROSE {
+                2.0 * NARROWEST_PROSE
+            } else {
+                longest.min(NARROWEST_PROSE)
+            };
+            let least = word.min(1.5 * NARROWEST_PROSE).max(prose).min(most);
             Claim { weight: table.columns[index].weight, least, most }
         };
-        let claims: Vec<Claim> = words.into_iter().zip(lines).enumerate().map(claim).collect();
+        let claims: Vec<Claim> = extents.into_iter().enumerate().map(claim).collect();
         let fits = claims.iter().map(|claim| claim.least).sum::<f32>() <= room;
         fits.then(|| share(room, &claims).iter().map(|width| (width + 0.01) as usize).collect())
     }
@@ -180,6 +187,7 @@ impl Page {
     }
 
     fn records(&mut self, table: &Table) {
+        let room = self.room_for(table.columns.iter().skip(1).map(|column| &column.title));
         for (index, row) in table.rows.iter().enumerate() {
             if index > 0 {
                 self.push("");
@@ -189,7 +197,7 @@ impl Page {
             if let Some((name, value)) = facts.next() {
                 self.flow("", "", format!("{name}: {value}").trim_start_matches(": "));
             }
-            self.facts("  ", &facts.collect::<Vec<_>>());
+            self.facts("  ", room, &facts.collect::<Vec<_>>());
         }
     }
 }

@@ -1,1 +1,8 @@
-//! Tests of report.
+//! The report, read back from every format.
+
+mod contents;
+mod formats;
+mod layout;
+mod privacy;
+mod reading;
+mod studies;

@@ -12,6 +12,7 @@ use crate::report::look::{Align, Paper, Style};
 use crate::report::text::{Anchor, Text};
 pub use front::margins;
 use slices::Slice;
+pub use slices::holds_next;
 
 #[derive(Debug, Clone)]
 pub enum Mark<'a> {
@@ -63,7 +64,7 @@ impl<'a> Pages<'a> {
     pub fn of(document: &'a Document) -> Self {
         let mut body = Self::default();
         for (paper, blocks) in document.runs() {
-            body.flow(paper, blocks.iter().flat_map(|block| slices::of(block, paper)));
+            body.flow(paper, slices::of_all(blocks, paper));
         }
         // The contents take the same room whatever their page numbers, so a trial gives the offset.
         let offset = front::pages(document, |_| 0).pages.len();

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Mark, tables};
 use crate::report::diagram::{Figure, Pen, Shape};
-use crate::report::document::{Block, Heading, Tone, caption};
+use crate::report::document::{Block, Heading, Tone, caption, with_lead_ins};
 use crate::report::font;
 use crate::report::look::{Align, BULLET_INDENT, Colour, GAP, Paper, Style, heading_indent};
 use crate::report::text::{Anchor, Text};
@@ -22,14 +22,17 @@ pub struct Slice<'a> {
     pub header: Option<Rc<Slice<'a>>>,
 }
 
+pub fn of_all(blocks: &[Block], paper: Paper) -> impl Iterator<Item = Slice<'_>> {
+    with_lead_ins(blocks).flat_map(
+        move |(block, leads)| if leads { kept(of(block, paper)) } else { of(block, paper) },
+    )
+}
+
 pub fn of(block: &Block, paper: Paper) -> Vec<Slice<'_>> {
     let width = paper.text_width();
     match block {
         Block::Heading(each) => heading(each, width),
-        Block::Paragraph(text) => {
-            let lines = paragraph(text, Style::BODY, 0.0, width);
-            if text.plain().ends_with(':') { kept(lines) } else { lines }
-        }
+        Block::Paragraph(text) => paragraph(text, Style::BODY, 0.0, width),
         Block::Small(text) => paragraph(text, Style::SMALL, 0.0, width),
         Block::Callout(tone, text) => callout(*tone, text, width),
         Block::List(items) => items
@@ -101,7 +104,7 @@ fn heading(heading: &Heading, width: f32) -> Vec<Slice<'_>> {
     };
     if let Some(first) = slices.first_mut() {
         first.anchor = Some(&heading.anchor);
-        first.starts_page = heading.level == 1;
+        first.starts_page = heading.starts_page;
     }
     slices.extend((heading.level == 1).then(|| chapter_rule(width)));
     kept(slices)

@@ -6,8 +6,8 @@ use super::Mark;
 use super::slices::{Slice, holds_next, kept, line, paragraph};
 use crate::report::diagram::{Pen, Shape};
 use crate::report::document::caption;
-use crate::report::font;
-use crate::report::look::{CELL_PADDING, Colour, GAP, Style, UNBROKEN_HEIGHT, UNBROKEN_LINES};
+
+use crate::report::look::{CELL_PADDING, Colour, GAP, Style, UNBROKEN_LINES};
 use crate::report::table::{Row, Table};
 
 pub fn slices(table: &Table, width: f32) -> Vec<Slice<'_>> {
@@ -35,9 +35,7 @@ pub fn slices(table: &Table, width: f32) -> Vec<Slice<'_>> {
         }
         slices.append(&mut parts);
     }
-    if slices.iter().map(|slice| slice.height).sum::<f32>() <= UNBROKEN_HEIGHT {
-        slices.iter_mut().rev().skip(1).for_each(|slice| slice.keep_with_next = true);
-    }
+
     slices
 }
 
@@ -49,8 +47,8 @@ fn cut<'a>(
     ground: Option<Colour>,
 ) -> Vec<Slice<'a>> {
     let (beside, above) = CELL_PADDING;
-    let wrapped = |(cell, width)| font::lines(cell, style.size, width - 2.0 * beside).into_iter();
-    let mut cells: Vec<_> = row.cells.iter().zip(widths.iter().copied()).map(wrapped).collect();
+
+    let mut cells: Vec<_> = table.wrapped(row, widths).map(Vec::into_iter).collect();
     let lines = cells.iter().map(ExactSizeIterator::len).max().unwrap_or(1);
     let (count, each) = if lines <= UNBROKEN_LINES { (1, lines) } else { (lines, 1) };
     let total: f32 = widths.iter().sum();
@@ -64,7 +62,7 @@ fn cut<'a>(
         let mut marks: Vec<Mark> = ground.map(fill).into_iter().collect();
         let mut left = 0.0;
         for ((cell, width), column) in cells.iter_mut().zip(widths).zip(&table.columns) {
-            let x = left + beside + (width - 2.0 * beside) * column.align.share();
+            let x = left + beside + column.indent + (width - 2.0 * beside) * column.align.share();
             for (at, text) in cell.take(each).enumerate().filter(|(_, text)| !text.is_blank()) {
                 marks.push(line((x, top + at as f32 * style.leading), text, style, column.align));
             }

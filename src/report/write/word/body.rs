@@ -4,23 +4,23 @@ use quick_xml::escape::escape;
 
 use super::xml::{self, FIELD_END, KEEP_NEXT, TAB, paragraph, run, runs, shading, twips};
 use crate::report::diagram::{Diagram, Figure};
-use crate::report::document::{Block, Cover, Document, Tone};
-use crate::report::font;
-use crate::report::look::{Align, CELL_PADDING, Colour, Paper, Style, UNBROKEN_LINES};
+use crate::report::document::{Block, Cover, Document, Tone, with_lead_ins};
+
+use crate::report::look::{Align, Colour, Paper, UNBROKEN_LINES};
 use crate::report::table::{Row, Table};
-use crate::report::write::pages::Pages;
+use crate::report::write::pages::{Pages, holds_next};
 
 /// The part's XML, and the diagrams that it refers to as `picture1` and onwards.
 pub fn write(document: &Document) -> (String, Vec<&Diagram>) {
     let mut body =
         Body { xml: band(&document.cover), pictures: Vec::new(), paper: Paper::Portrait };
-    document.cover.blocks.iter().for_each(|block| body.block(block));
+    document.cover.blocks.iter().for_each(|block| body.block(block, false));
     body.xml += &paragraph("SectionEnd", &section(Paper::Portrait, false), "");
     body.xml += &contents(document);
     for (paper, blocks) in document.runs() {
         body.xml += &paragraph("SectionEnd", &section(body.paper, true), "");
         body.paper = paper;
-        blocks.iter().for_each(|block| body.block(block));
+        with_lead_ins(blocks).for_each(|(block, leads)| body.block(block, leads));
     }
     let end = paragraph("SectionEnd", "", "") + &section(body.paper, true);
     (xml::part("document", &format!("<w:body>{}{end}</w:body>", body.xml)), body.pictures)
@@ -33,24 +33,26 @@ struct Body<'a> {
 }
 
 impl<'a> Body<'a> {
-    fn block(&mut self, block: &'a Block) {
+    fn block(&mut self, block: &'a Block, leads: bool) {
+        let keep = if leads { KEEP_NEXT } else { "" };
         let xml = match block {
             Block::Heading(heading) => {
                 let title = xml::bookmark(&heading.anchor, &run(&heading.title));
-                paragraph(&format!("Heading{}", heading.level), "", &title)
+                let page = if heading.starts_page && heading.level > 1 {
+                    "<w:pageBreakBefore/>"
+                } else {
+                    ""
+                };
+                paragraph(&format!("Heading{}", heading.level), page, &title)
             }
-            Block::Paragraph(text) => paragraph(
-                "BodyText",
-                if text.plain().ends_with(':') { KEEP_NEXT } else { "" },
-                &runs(text),
-            ),
+            Block::Paragraph(text) => paragraph("BodyText", keep, &runs(text)),
             Block::Small(text) => paragraph("SmallPrint", "", &runs(text)),
-            Block::Callout(Tone::Result, text) => paragraph("Result", "", &runs(text)),
+            Block::Callout(Tone::Result, text) => paragraph("Result", keep, &runs(text)),
             Block::Callout(Tone::Warning, text) => paragraph("Warning", "", &runs(text)),
             Block::List(items) => {
                 items.iter().map(|item| paragraph("ListBullet", "", &runs(item))).collect()
             }
-            Block::Facts(table) | Block::Table(table) => grid(table, self.paper),
+            Block::Facts(table) | Block::Table(table) => grid(table, self.paper, leads),
             Block::Figure(figure) => self.figure(figure),
         };
         self.xml += &xml;
@@ -129,7 +131,7 @@ fn contents(document: &Document) -> String {
     paragraph("TOCHeading", "", &run("Contents")) + &entries.collect::<String>()
 }
 
-fn grid(table: &Table, paper: Paper) -> String {
+fn grid(table: &Table, paper: Paper, leads: bool) -> String {
     let widths = table.widths(paper.text_width());
     let mut out = match table.caption.as_str() {
         "" => paragraph("TableGap", "", ""),
@@ -141,25 +143,36 @@ fn grid(table: &Table, paper: Paper) -> String {
     );
     out.extend(widths.iter().map(|&width| format!(r#"<w:gridCol w:w="{}"/>"#, twips(width))));
     out += "</w:tblGrid>";
-    out.extend(table.header().map(|header| row(table, &header, &widths, true)));
-    out.extend(table.rows.iter().map(|each| row(table, each, &widths, false)));
+    out.extend(table.header().map(|header| row(table, &header, &widths, Place::Header)));
+    let place = |index| Place::Body { holds_next: leads || holds_next(index, table.rows.len()) };
+    out.extend(
+        table.rows.iter().enumerate().map(|(index, each)| row(table, each, &widths, place(index))),
+    );
     out + "</w:tbl>"
 }
 
-fn row(table: &Table, row: &Row, widths: &[f32], header: bool) -> String {
-    let lines = |(cell, width): (_, &f32)| {
-        font::lines(cell, Style::CELL.size, width - 2.0 * CELL_PADDING.0).len()
-    };
-    let short = row.cells.iter().zip(widths).map(lines).all(|lines| lines <= UNBROKEN_LINES);
+enum Place {
+    Header,
+    Body { holds_next: bool },
+}
+
+fn row(table: &Table, row: &Row, widths: &[f32], place: Place) -> String {
+    let short = table.wrapped(row, widths).all(|lines| lines.len() <= UNBROKEN_LINES);
     let whole = if short { "<w:cantSplit/>" } else { "" };
-    let (style, repeat, keep, ground) = match (header, row.shaded) {
-        (true, _) => ("TableHeading", "<w:tblHeader/>", KEEP_NEXT, shading(Colour::NAVY)),
-        (false, true) => ("TableText", "", "", shading(Colour::MIST)),
-        (false, false) => ("TableText", "", "", String::new()),
+    let (style, repeat, keep, ground) = match place {
+        Place::Header => ("TableHeading", "<w:tblHeader/>", true, Some(Colour::NAVY)),
+        Place::Body { holds_next } => {
+            ("TableText", "", holds_next && short, row.shaded.then_some(Colour::MIST))
+        }
     };
+    let (keep, ground) =
+        (if keep { KEEP_NEXT } else { "" }, ground.map(shading).unwrap_or_default());
     let mut anchor = row.anchor.as_ref();
     let cells = row.cells.iter().zip(widths).zip(&table.columns).map(|((cell, &width), column)| {
         let align = match column.align {
+            Align::Left if column.indent > 0.0 => {
+                &format!(r#"<w:ind w:left="{}"/>"#, twips(column.indent))
+            }
             Align::Left => "",
             Align::Centre => r#"<w:jc w:val="center"/>"#,
             Align::Right => r#"<w:jc w:val="right"/>"#,
