@@ -1,6 +1,8 @@
 //! What happens in the field: files as people save them, failing disks, odd terminals and dropped links.
 
+mod census;
 mod files;
+mod format;
 mod fuzz;
 mod keeper;
 mod keys;
