@@ -92,7 +92,7 @@ impl LineReader {
             .zip(number.first())
             .is_none_or(|(highest, top)| *top <= highest + WIDEST_GAP);
         let unmarked = matches!(after, Marker::Plain | Marker::Heading(_));
-        self.numbered && (self.all_numbered || (in_reach && unmarked))
+        self.numbered && (self.all_numbered || unmarked) && (in_reach || number.len() > 1)
     }
 
     fn marker<'a>(&mut self, line: &'a str) -> (Marker, &'a str) {

@@ -1,14 +1,15 @@
 //! Puts steps in their places: by number where they have one with several parts, else by indent and marker.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+mod finish;
+
+use rustc_hash::FxHashMap;
 
 use super::{
-    Steps, brief,
+    brief,
     columns::FIELDS,
-    listing,
     number::{self, Number},
 };
-use crate::model::{DEEPEST_TASK, List, Task, Text};
+use crate::model::{DEEPEST_TASK, Task, Text};
 
 /// At the same indent, a later kind is a sub-step of an earlier one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -293,91 +294,6 @@ impl Hierarchy {
         }
         meant
     }
-
-    pub fn finish(mut self) -> Steps {
-        for (place, number, mut details, after) in std::mem::take(&mut self.plans) {
-            let by_position = || {
-                number.iter().try_fold(GOAL, |node, part| {
-                    self.nodes[node].children.get((*part as usize).checked_sub(1)?).copied()
-                })
-            };
-            let found = self
-                .numbers
-                .get(&number)
-                .copied()
-                .or_else(|| by_position().filter(|node| self.nodes[*node].number.is_none()));
-            if found.is_none() {
-                let shown = number::show(&number);
-                details.plan = format!("Plan {shown}: {}", details.plan).into();
-                self.remark(
-                    place,
-                    format!("plan {shown} names no step, so it is kept with the step before it"),
-                );
-            }
-            absorb(&mut self.nodes[found.unwrap_or(after)].entry.task, details);
-        }
-        // A part of a larger outline, such as 2.1 to 2.4, needs no made-up step above it.
-        let mut top = GOAL;
-        while let [only] = self.nodes[top].children[..] {
-            if !self.nodes[only].implied || self.nodes[only].entry.task != Task::default() {
-                break;
-            }
-            top = only;
-        }
-        let mut changes = Changes::default();
-        let tasks = self.gather(top, &[], &mut changes);
-        let mut goal = std::mem::take(&mut self.nodes[GOAL].entry.task);
-        let (title, plan) = (std::mem::take(&mut goal.title), std::mem::take(&mut goal.plan));
-        for field in &FIELDS {
-            let text = (field.of)(&mut goal);
-            if !text.is_empty() {
-                self.remarks.push(format!(
-                    "Skipped `{}` of the goal, which has no such field: `{}`.",
-                    field.heading,
-                    brief(text)
-                ));
-            }
-        }
-        let lists = [
-            ("Missing above their sub-steps, and added without a title", changes.implied),
-            ("Put in the order of their numbers: the steps under", changes.sorted),
-            (
-                "Steps are numbered by position, so check the plans that name these",
-                changes.renumbered,
-            ),
-        ];
-        let filled = lists.into_iter().filter(|(_, list)| !list.is_empty());
-        self.remarks.extend(filled.map(|(what, list)| format!("{what}: {}.", listing(&list))));
-        Steps { goal: title, plan, remarks: self.remarks, tasks }
-    }
-
-    fn gather(&mut self, parent: usize, position: &[u32], changes: &mut Changes) -> List<Task> {
-        let mut children = std::mem::take(&mut self.nodes[parent].children);
-        let number = |node: &usize| self.nodes[*node].number.as_ref();
-        let distinct: FxHashSet<&Number> = children.iter().filter_map(number).collect();
-        if distinct.len() == children.len() && !children.is_sorted_by_key(number) {
-            children.sort_by_key(number);
-            changes.sorted.push(number::show(position));
-        }
-        let task = |(child, place): (usize, u32)| {
-            let position = [position, &[place]].concat();
-            let (node, shown) = (&mut self.nodes[child], number::show(&position));
-            if let Some(written) = node.number.as_ref().filter(|written| **written != position) {
-                changes.renumbered.push(format!("{} is now {shown}", number::show(written)));
-            }
-            changes.implied.extend(node.implied.then_some(shown));
-            let task = std::mem::take(&mut node.entry.task);
-            Task { steps: self.gather(child, &position, changes), ..task }
-        };
-        children.into_iter().zip(1..).map(task).collect()
-    }
-}
-
-#[derive(Default)]
-struct Changes {
-    implied: Vec<String>,
-    sorted: Vec<String>,
-    renumbered: Vec<String>,
 }
 
 fn goal(title: &str) -> Option<&str> {
