@@ -21,7 +21,7 @@ pub mod statistics;
 pub mod therp;
 
 pub use quantity::Quantity;
-pub use rerating::{Rerated, what_if, what_if_all};
+pub use rerating::{Rerated, rerated_events, what_if, what_if_all};
 
 use crate::model::{Event, Given, Method, Scenario, Session};
 use sheet::{Case, Sheet};

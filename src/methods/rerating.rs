@@ -2,7 +2,7 @@
 
 use super::{Quantity, audit, quantify, sheet::Sheet};
 use crate::model::{
-    Event, Measure, Scenario, Session,
+    Event, Id, Measure, Scenario, Session, is_default,
     methods::{Overlay, Rerating},
 };
 
@@ -43,6 +43,40 @@ impl Rerated {
     }
 }
 
+fn reaches_every_event(rerating: &Rerating) -> bool {
+    !rerating.audit.is_empty() || !is_default(&rerating.emergency)
+}
+
+/// The events whose assessments a measure may change. Ask `what_if` whether it does.
+pub fn rerated_events<'a>(scenario: &'a Scenario, measure: &Measure) -> Vec<&'a Id> {
+    match scenario.methods.with_measure.get(&measure.id) {
+        Some(all) if reaches_every_event(all) => {
+            scenario.events.iter().map(|event| &event.id).collect()
+        }
+        Some(rerating) => rerating.events.iter().map(|(id, _)| id).collect(),
+        None => Vec::new(),
+    }
+}
+
+/// One event and its setting with these measures in place, unless none of them reaches it.
+pub(super) fn around(
+    session: &Session,
+    scenario: &Scenario,
+    event: &Event,
+    measures: &[&Measure],
+) -> Option<(Rerated, Event)> {
+    let stored = |measure: &&Measure| scenario.methods.with_measure.get(&measure.id);
+    let reaches = |rerating: &&Rerating| {
+        rerating.events.get(&event.id).is_some() || reaches_every_event(rerating)
+    };
+    let reratings: Vec<&Rerating> = measures.iter().filter_map(stored).filter(reaches).collect();
+    reratings.first()?;
+    let mut changed = event.clone();
+    let changes = reratings.iter().filter_map(|rerating| rerating.events.get(&event.id));
+    changes.for_each(|changes| changes.rerate(&mut changed));
+    Some((Rerated::setting(session, scenario, &reratings), changed))
+}
+
 /// The event's probability with a measure in place, if the measure re-rates the method that gives it.
 pub fn what_if(
     session: &Session,
@@ -62,17 +96,7 @@ pub fn what_if_all(
 ) -> Option<Quantity> {
     let method = event.governing();
     Sheet::of(method)?;
-    let stored = |measure: &&Measure| scenario.methods.with_measure.get(&measure.id);
-    let reaches = |rerating: &&Rerating| {
-        rerating.events.get(&event.id).is_some()
-            || !rerating.audit.is_empty()
-            || rerating.emergency != Default::default()
-    };
-    let reratings: Vec<&Rerating> = measures.iter().filter_map(stored).filter(reaches).collect();
-    reratings.first()?;
-    let (setting, mut changed) = (Rerated::setting(session, scenario, &reratings), event.clone());
-    let changes = reratings.iter().filter_map(|rerating| rerating.events.get(&event.id));
-    changes.for_each(|changes| changes.rerate(&mut changed));
+    let (setting, changed) = around(session, scenario, event, measures)?;
     let after = quantify(&setting.session, &setting.scenario, &changed, method)?;
     (Some(&after) != quantify(session, scenario, event, method).as_ref()).then_some(after)
 }

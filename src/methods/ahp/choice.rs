@@ -65,8 +65,10 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     let choice = &case.session.methods.method_choice;
     let ranking = ranking(choice, &mut Flags::default()).unwrap_or_default();
     let bars = ranking.into_iter().map(|(name, priority)| Bar::figure(name, priority));
-    let mut pieces =
-        vec![Piece::bars("Overall priority", bars), worksheet::backgrounds(&choice.judges)];
+    let mut pieces = vec![
+        Piece::bars("Overall priority", "Priority", bars),
+        worksheet::backgrounds(&choice.judges),
+    ];
     pieces.extend(groups(choice).iter().flat_map(|group| worksheet::tables(group, &choice.judges)));
     pieces
 }

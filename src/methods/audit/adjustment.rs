@@ -157,8 +157,8 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
             bearing.why.to_string(),
         ]
     });
-    let points = (0..=10)
-        .map(|step| f64::from(step) / 10.0)
+    let points = (0..=40)
+        .map(|step| f64::from(step) / 40.0)
         .map(|beta| (beta, between(bounds, beta)))
         .collect();
     let marks = vec![(format!("this plant: {}", figure(hep)), beta, hep)];
@@ -183,7 +183,12 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
         ),
         Piece::chart(
             "HEP against the plant's quality",
-            Plot::Curve { across: "Beta, from the worst plant to the best", points, marks },
+            Plot::Curve {
+                across: "Beta, from the worst plant to the best",
+                up: "HEP",
+                points,
+                marks,
+            },
         ),
     ]
 }

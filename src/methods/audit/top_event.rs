@@ -104,7 +104,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
             &["HEPs", "This scenario", "Ratio to nominal", "Top event", "Importance (FV)"],
             rows,
         ),
-        Piece::bars("Top event a year", bars),
+        Piece::bars("Top event by facility", "Frequency a year", bars),
         Piece::table("Other causes", &["Cause", "A year"], causes),
     ]
 }

@@ -101,7 +101,8 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     let bars = each().map(|(one, weight)| {
         Bar::new(title(one), *weight, format!("{} (published {})", figure(*weight), published(one)))
     });
-    let mut pieces = vec![Piece::bars("Global weights", bars), ahp::worksheet::backgrounds(judges)];
+    let mut pieces =
+        vec![Piece::bars("Global weights", "Weight", bars), ahp::worksheet::backgrounds(judges)];
     pieces.extend(groups().iter().flat_map(|group| ahp::worksheet::tables(group, judges)));
     pieces
 }

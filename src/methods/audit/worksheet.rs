@@ -77,7 +77,7 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
         let name = name(session, audit);
         pieces.push(Piece::chart(
             format!("{name}: levels from 1 (poor) to 5 (excellent)"),
-            Plot::Bars { bars, full: Some(5.0) },
+            Plot::Bars { unit: "Level", bars, limit: Some((3.0, "industry average")) },
         ));
         pieces.push(Piece::table(
             format!("{name}: attributes"),

@@ -148,7 +148,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
             &["Condition", "Series total", "Q1", "Median", "Q3", "USD a year"],
             summary,
         ),
-        Piece::bars("Series total by condition", bars),
+        Piece::bars("Series total by condition", "Probability", bars),
         by_task("HEP by task", &|row, column| figure(columns[column][row])),
         by_task("Increase over normal", &increase),
         tests(&columns),

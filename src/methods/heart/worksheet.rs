@@ -99,7 +99,11 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
         vec![Piece::facts(facts), effects_table(&sheet, &normal, "Error-producing conditions")];
     match cold_pieces(&sheet) {
         Some(cold) => pieces.extend(cold),
-        None => pieces.push(Piece::bars("Share of each condition in the sum of effects", shares)),
+        None => pieces.push(Piece::bars(
+            "Share of each condition in the sum of effects",
+            "Share",
+            shares,
+        )),
     }
     pieces
 }

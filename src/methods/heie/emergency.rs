@@ -257,12 +257,11 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
         ]),
         Piece::bars(
             "Criticality by group",
+            "Criticality",
             outcomes.iter().map(|one| Bar::figure(one.group, one.criticality())),
         ),
     ]);
-    pieces.extend(
-        emergency.hours.map(|hours| by_hour("C_imp over the shift", (hours.get(), total), at)),
-    );
+    pieces.extend(emergency.hours.map(|hours| by_hour("C_imp", (hours.get(), total), at)));
     pieces
 }
 

@@ -14,7 +14,7 @@ use crate::{
 
 /// A curve over the calibrated hours, or on to `marked` if that is later.
 pub(super) fn by_hour(
-    title: &str,
+    up: &'static str,
     marked: (f64, f64),
     at: impl Fn(Option<Hours>) -> Option<f64>,
 ) -> Piece {
@@ -22,7 +22,10 @@ pub(super) fn by_hour(
     let hours = (0..=32).map(|step| end * f64::from(step) / 32.0);
     let points = hours.filter_map(|hours| Some((hours, at(Hours::new(hours))?))).collect();
     let marks = vec![(format!("at {} h: {}", marked.0, figure(marked.1)), marked.0, marked.1)];
-    Piece::chart(title, Plot::Curve { across: "Hours into the shift", points, marks })
+    Piece::chart(
+        format!("{up} over the shift"),
+        Plot::Curve { across: "Hours into the shift", up, points, marks },
+    )
 }
 
 fn extra_effect(extra: &ExtraFactor) -> String {
@@ -84,7 +87,7 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
             ),
         ]),
         levels_table(&task),
-        by_hour("HEP over the shift", (hours.get(), now.hep), |hours| {
+        by_hour("HEP", (hours.get(), now.hep), |hours| {
             Some(rated(&Heie { hours, basis: None, ..task.clone() })?.hep)
         }),
     ]

@@ -160,7 +160,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
                     .unwrap_or_default(),
             ),
         ]),
-        Piece::bars("Risk by end state, USD a year", bars),
+        Piece::bars("Risk by end state", "USD a year", bars),
         Piece::table(
             "The whole facility",
             &["Scenario", "USD a year"],

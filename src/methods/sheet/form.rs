@@ -73,6 +73,24 @@ fn optional<T>(typed: &str, read: impl Fn(&str) -> Result<T, String>) -> Result<
 }
 
 impl Row {
+    /// The value as a person reads it.
+    pub fn shown(&self) -> &str {
+        let chosen = match &self.input {
+            Input::Choice(offered, _) => offered.iter().find(|one| one.key == self.value),
+            _ => None,
+        };
+        chosen.map_or(&self.value, |one| &one.label)
+    }
+
+    pub fn setter(&self) -> Option<&Setter> {
+        match &self.input {
+            Input::Number(set) | Input::Text(set) | Input::Choice(_, set) | Input::Toggle(set) => {
+                Some(set)
+            }
+            _ => None,
+        }
+    }
+
     pub fn aside(&mut self, aside: impl ToString) -> &mut Self {
         self.aside = aside.to_string();
         self

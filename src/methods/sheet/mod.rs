@@ -4,6 +4,7 @@
 #[macro_use]
 mod slot;
 
+mod comparison;
 mod form;
 mod place;
 mod verdict;
@@ -20,7 +21,9 @@ pub use form::{Act, Alternative, Entry, Form, Input, Row, Setter};
 pub use place::{Opened, Place};
 pub use slot::Slot;
 pub use verdict::{Flags, Verdict, Warning};
-pub use working::{Bar, Chart, Piece, Plot, Table, change, exact, listed, named, rounded};
+pub use working::{
+    Bar, Chart, MatrixCell, Piece, Plot, Table, change, exact, listed, named, rounded,
+};
 
 pub struct Sheet {
     /// Its key under `sheets` in the template.

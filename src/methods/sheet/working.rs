@@ -25,12 +25,17 @@ pub struct Chart {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Plot {
-    /// From zero to `full`, or to the longest bar.
-    Bars { bars: Vec<Bar>, full: Option<f64> },
-    /// Probabilities or frequencies, which span decades.
+    /// From zero, with a named line across them if there is a `limit`.
+    Bars { unit: &'static str, bars: Vec<Bar>, limit: Option<(f64, &'static str)> },
+    /// HEPs, which span decades.
     Decades(Vec<Bar>),
     /// A positive quantity against `across`, with named points marked.
-    Curve { across: &'static str, points: Vec<(f64, f64)>, marks: Vec<(String, f64, f64)> },
+    Curve {
+        across: &'static str,
+        up: &'static str,
+        points: Vec<(f64, f64)>,
+        marks: Vec<(String, f64, f64)>,
+    },
     /// A risk matrix: the text and level of each cell, row by row.
     Matrix { columns: Vec<String>, rows: Vec<(String, Vec<MatrixCell>)> },
 }
@@ -90,8 +95,12 @@ impl Piece {
         Self::Chart(Chart { title: title.to_string(), plot })
     }
 
-    pub fn bars(title: impl ToString, bars: impl IntoIterator<Item = Bar>) -> Self {
-        Self::chart(title, Plot::Bars { bars: bars.into_iter().collect(), full: None })
+    pub fn bars(
+        title: impl ToString,
+        unit: &'static str,
+        bars: impl IntoIterator<Item = Bar>,
+    ) -> Self {
+        Self::chart(title, Plot::Bars { unit, bars: bars.into_iter().collect(), limit: None })
     }
 
     pub fn decades(title: impl ToString, bars: impl IntoIterator<Item = Bar>) -> Self {

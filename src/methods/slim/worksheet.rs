@@ -61,13 +61,16 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
     }
     if let Some((line, sli)) = line.zip(sli) {
         let at = |sli: f64| (sli, line.hep(sli).min(1.0));
-        let mut marks: Vec<_> =
-            line.anchors.iter().map(|(sli, hep)| ("anchor".to_owned(), *sli, *hep)).collect();
+        let mut marks: Vec<_> = line
+            .anchors
+            .iter()
+            .map(|(sli, hep)| (format!("anchor at {sli}"), *sli, *hep))
+            .collect();
         marks.push((format!("this task: {}", figure(at(sli).1)), sli, at(sli).1));
-        let points = (0..=20).map(|step| at(f64::from(step) * 5.0)).collect();
+        let points = (0..=40).map(|step| at(f64::from(step) * 2.5)).collect();
         pieces.push(Piece::chart(
             "HEP against the index",
-            Plot::Curve { across: "Success likelihood index", points, marks },
+            Plot::Curve { across: "Success likelihood index", up: "HEP", points, marks },
         ));
     }
     pieces
