@@ -118,7 +118,7 @@ impl Paper {
 }
 
 /// The space inside a table cell, beside and above its text.
-pub const CELL_PADDING: (f32, f32) = (4.0, 3.0);
+pub const CELL_PADDING: (f32, f32) = (4.0, 2.5);
 /// The space above a table, figure or callout.
 pub const GAP: f32 = 8.0;
 pub const BULLET_INDENT: f32 = 14.0;

@@ -13,8 +13,9 @@ pub fn wrap(text: &Text, width: f32, measure: impl Fn(&str, bool) -> f32) -> Vec
     let (mut start, mut at, mut used) = (0, 0, 0.0);
     // Where the next line could start, and the width used up to there.
     let mut chance: Option<(usize, f32)> = None;
-    let mut after_letter = false;
+    let (mut after_letter, mut after_digit) = (false, false);
     for span in text.spans() {
+        let offset = at;
         for_each_grapheme(&span.text, |grapheme| {
             let next = at + grapheme.len();
             if grapheme == "\n" {
@@ -28,13 +29,16 @@ pub fn wrap(text: &Text, width: f32, measure: impl Fn(&str, bool) -> f32) -> Vec
                     (start, used) = (cut, used - gone);
                 }
                 used += advance;
-                if grapheme == " " || (after_letter && matches!(grapheme, "-" | "/")) {
+                let binds =
+                    after_digit && grapheme == " " && starts_with_unit(&span.text[next - offset..]);
+                if (grapheme == " " && !binds) || (after_letter && matches!(grapheme, "-" | "/")) {
                     chance = Some((next, used));
                 }
             }
             // The e of 1e-5 does not count, so that a number stays whole.
             let in_number = grapheme == "e" && !after_letter;
             after_letter = grapheme.starts_with(char::is_alphabetic) && !in_number;
+            after_digit = grapheme.starts_with(|c: char| c.is_ascii_digit());
             at = next;
         });
     }
@@ -42,7 +46,12 @@ pub fn wrap(text: &Text, width: f32, measure: impl Fn(&str, bool) -> f32) -> Vec
     cut(text, &lines)
 }
 
-pub fn for_each_grapheme(text: &str, visit: impl FnMut(&str)) {
+fn starts_with_unit(text: &str) -> bool {
+    let ends = |rest: &str| !rest.starts_with(char::is_alphanumeric);
+    ["s", "min", "h", "m", "%"].iter().any(|unit| text.strip_prefix(unit).is_some_and(ends))
+}
+
+fn for_each_grapheme(text: &str, visit: impl FnMut(&str)) {
     if text.is_ascii() {
         (0..text.len()).map(|at| &text[at..=at]).for_each(visit);
     } else {

@@ -12,7 +12,14 @@ pub fn description(case: &Case) -> Vec<Block> {
     let scenario = case.scenario;
     let base = scenario.derived_from.as_ref().map(|id| case.study.scenario_link(id));
     let facts = [
-        ("Scenario", required(&scenario.summary)),
+        (
+            "Scenario",
+            if scenario.description.is_empty() {
+                required(&scenario.summary)
+            } else {
+                (&scenario.summary).into()
+            },
+        ),
         ("Deviation of", base.unwrap_or_default()),
         ("Context in the QRA", required(&scenario.qra_context)),
         ("Success", required(&scenario.success)),

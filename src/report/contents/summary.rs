@@ -80,6 +80,8 @@ fn result(study: &Study, cases: &[Case], most: usize) -> Vec<Block> {
     if let [case] = cases {
         return vec![Block::paragraph(excerpt(&case.scenario.summary, 420)), case.result()];
     }
+    // The results matter more than any other list.
+    let most = 2 * most;
     let mut worst: Vec<&Case> = cases.iter().collect();
     let probability = |case: &Case| case.solution.failure.probability.unwrap_or(f64::INFINITY);
     worst.sort_by(|a, b| probability(b).total_cmp(&probability(a)));

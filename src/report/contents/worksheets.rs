@@ -41,7 +41,11 @@ fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
     } else {
         signs(&quantity.working)
     };
-    let result = Text::bold(format!("{name}: {}", quantity.shown()));
+    let result = Text::bold(format!("{name}: {}", quantity.shown())).then(format!(
+        "  ({}, event id {})",
+        event.governing(),
+        event.id
+    ));
     let result = lines([
         result,
         quantity.probability.map(|_| capitalised(&working)).unwrap_or_default().into(),
@@ -71,7 +75,6 @@ fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
         ("Failure", Text::from(&event.description)),
         ("Task step", event.task.as_ref().map(|id| case.task_link(id)).unwrap_or_default()),
         ("Potential errors", case.errors_of(&event.id, "; ")),
-        ("Method", format!("{}; exported as “{}”", event.governing(), event.id).into()),
         ("Fault tree", tree.unwrap_or_default()),
         ("Cross-checks, not counted", lines(others)),
         ("Study", if sheet.is_some() { study } else { Text::default() }),

@@ -28,8 +28,12 @@ impl Axis {
             })
             .unwrap_or((0.0, 0.0));
         let (least, most, step) = match scale {
-            // The lowest value must still have a bar to show.
-            Scale::Log => (least - 0.05, most, ((most - least) / 8.0).ceil().max(1.0)),
+            // The lowest value must still have a bar to show, and one decade would exaggerate.
+            Scale::Log => (
+                (least - 0.05).min(most.ceil() - 2.0),
+                most,
+                ((most - least) / 8.0).ceil().max(1.0),
+            ),
             Scale::Linear => {
                 (least.min(0.0), most.max(0.0), round_step(most.max(0.0) - least.min(0.0)))
             }

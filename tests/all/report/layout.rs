@@ -155,3 +155,16 @@ fn axes_have_round_ticks_and_survive_odd_values() {
         .series("", [(1.0, 0.5), (2.0, 0.05)]);
     assert_eq!(squeezed(&chart.figure("").plain.join(" ")), "HEP against Minutes 1 0.5 2 0.05");
 }
+
+#[test]
+fn a_number_is_parted_from_neither_its_exponent_nor_its_unit() {
+    let text = |tail: &str| {
+        let paragraph = Block::paragraph(format!("{} {tail}", "a".repeat(76)));
+        String::from_utf8(
+            write(&Document::new(Cover::default(), vec![paragraph]), Format::Text).unwrap().bytes,
+        )
+        .unwrap()
+    };
+    assert!(text("1e-5").ends_with("a\n1e-5\n") && text("300 s.").ends_with("a\n300 s.\n"));
+    assert!(text("300 steps").ends_with("a 300\nsteps\n"));
+}

@@ -90,7 +90,9 @@ impl<'a> Pages<'a> {
             together.push(slice);
             if !goes_on {
                 let height: f32 = together.iter().map(|slice| slice.before + slice.height).sum();
-                let mut needed = Some(height).filter(|&height| height <= paper.text_height());
+                // What no page can hold must still begin with more than its heading.
+                let room = paper.text_height();
+                let mut needed = Some(if height <= room { height } else { room / 2.0 });
                 for slice in together.drain(..) {
                     let needed = needed.take().unwrap_or(slice.before + slice.height);
                     self.place(paper, slice, needed);

@@ -23,9 +23,13 @@ pub struct Slice<'a> {
 }
 
 pub fn of_all(blocks: &[Block], paper: Paper) -> impl Iterator<Item = Slice<'_>> {
-    with_lead_ins(blocks).flat_map(
-        move |(block, leads)| if leads { kept(of(block, paper)) } else { of(block, paper) },
-    )
+    with_lead_ins(blocks).enumerate().flat_map(move |(at, (block, leads))| {
+        let mut slices = if leads { kept(of(block, paper)) } else { of(block, paper) };
+        if let (Some(last), Some(Block::Small(_))) = (slices.last_mut(), blocks.get(at + 1)) {
+            last.keep_with_next = true;
+        }
+        slices
+    })
 }
 
 pub fn of(block: &Block, paper: Paper) -> Vec<Slice<'_>> {
