@@ -6,7 +6,7 @@ pub mod document;
 mod figures;
 mod font;
 pub mod look;
-mod methods;
+pub mod methods;
 pub mod table;
 mod team;
 pub mod text;
