@@ -7,6 +7,7 @@ pub mod analysis;
 pub mod cli;
 pub mod exchange;
 pub mod methods;
+pub mod publish;
 pub mod report;
 pub mod sketch;
 pub mod store;
@@ -18,6 +19,7 @@ pub mod yaml;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::{
-        analysis, cli, exchange, methods, model, report, sketch, store, templates, tui, yaml,
+        analysis, cli, exchange, methods, model, publish, report, sketch, store, templates, tui,
+        yaml,
     };
 }

@@ -1,3 +1,206 @@
 //! The subcommands.
 
-pub mod tree;
+mod calc;
+mod check;
+mod export;
+mod import;
+mod new;
+mod quick;
+mod quick_method;
+mod report;
+mod team;
+mod tree;
+
+use std::{
+    error::Error,
+    io::{self, Write},
+    path::PathBuf,
+    process::ExitCode,
+};
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::{
+    model::{clean, nearest},
+    store::starters,
+    tui::{self, Opening},
+};
+
+type Failure = Box<dyn Error>;
+
+/// How a command that was carried out ends.
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    Done = 0,
+    /// There are unanswered warnings, or conflicts.
+    NeedsAttention = 1,
+}
+
+/// Human reliability analysis for workshops, in the terminal.
+///
+/// With no arguments it shows the start screen. Inside, ? lists the keys and Ctrl-P finds any command.
+///
+/// Exit status: 0 done; 1 check has unanswered warnings, or merge has conflicts; 2 bad input or usage.
+#[derive(Parser)]
+#[command(
+    name = "hra",
+    version,
+    override_usage = "hra [OPTIONS] [FILE]\n       hra [OPTIONS] <COMMAND>"
+)]
+pub struct Cli {
+    /// The session to open in the workshop; offers to create it if it is missing
+    file: Option<PathBuf>,
+    #[command(subcommand)]
+    command: Option<Command>,
+    /// Draw with ASCII characters only
+    #[arg(long, global = true)]
+    ascii: bool,
+    /// A folder with your company's prompts.yaml and starters/ [default: $HRA_TEMPLATES]
+    #[arg(long, global = true, value_name = "DIR")]
+    templates: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Open a copy of the drive-off example
+    Demo,
+    /// Write a new session; never overwrites
+    New(new::Args),
+    /// Score one event with no file: on screen, or from levels given here
+    Quick(quick::Args),
+    /// Print all results
+    Calc(calc::Args),
+    /// Print the findings of the reasonableness check
+    Check(check::Args),
+    /// Write the report
+    Report(report::Args),
+    /// Write results or trees for the QRA team
+    Export(export::Args),
+    /// Add task steps or fault trees from another file
+    Import(import::Args),
+    /// Solve the fault trees of an Open-PSA file
+    Tree(tree::Args),
+    #[command(flatten)]
+    Team(team::Command),
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page, in roff
+    Man,
+    /// Print the JSON Schema of session files
+    Schema,
+}
+
+/// Everything printed passes through `clean`, so that no file can send control characters to the terminal.
+pub fn main() -> ExitCode {
+    let mut printed: Vec<u8> = Vec::new();
+    let outcome = run(Cli::parse(), &mut printed);
+    let written =
+        io::stdout().lock().write_all(clean(&String::from_utf8_lossy(&printed)).as_bytes());
+    // A reader that has closed the pipe has what it wanted.
+    let unwritten = written.err().filter(|error| error.kind() != io::ErrorKind::BrokenPipe);
+    match unwritten.map_or(outcome, |error| Err(format!("cannot write the output: {error}").into()))
+    {
+        Ok(verdict) => ExitCode::from(verdict as u8),
+        Err(error) => {
+            warn(&error.to_string());
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn warn(message: &str) {
+    writeln!(io::stderr(), "hra: {}", clean(message)).ok();
+}
+
+fn run(
+    Cli { file, command, ascii, templates }: Cli,
+    out: &mut dyn Write,
+) -> Result<Verdict, Failure> {
+    if let Some(folder) = templates.or_else(|| {
+        std::env::var_os("HRA_TEMPLATES").filter(|name| !name.is_empty()).map(PathBuf::from)
+    }) {
+        starters::use_company_folder(&folder)?;
+    }
+    match (command, file) {
+        (Some(_), Some(file)) => {
+            return Err(format!(
+                "`{}` stands before the command. Write the command first",
+                file.display()
+            )
+            .into());
+        }
+        (None, None) => workshop(Opening::Start, ascii, out)?,
+        (None, Some(file)) => workshop(Opening::File(not_a_mistyped_command(file)?), ascii, out)?,
+        (Some(Command::Demo), _) => workshop(Opening::Demo, ascii, out)?,
+        (Some(Command::New(args)), _) => new::run(args, out)?,
+        (Some(Command::Quick(args)), _) => quick::run(args, ascii, out)?,
+        (Some(Command::Calc(args)), _) => calc::run(args, ascii, out)?,
+        (Some(Command::Check(args)), _) => return check::run(args, out),
+        (Some(Command::Report(args)), _) => report::run(args, ascii, out)?,
+        (Some(Command::Export(args)), _) => export::run(args, out)?,
+        (Some(Command::Import(args)), _) => import::run(args, out)?,
+        (Some(Command::Tree(args)), _) => tree::run(args, out)?,
+        (Some(Command::Team(command)), _) => return team::run(command, out),
+        (Some(Command::Completions { shell }), _) => {
+            clap_complete::generate(shell, &mut Cli::command(), "hra", out)
+        }
+        (Some(Command::Man), _) => manual(out)?,
+        (Some(Command::Schema), _) => {
+            out.write_all(include_bytes!("../../docs/session.schema.json"))?
+        }
+    }
+    Ok(Verdict::Done)
+}
+
+/// One page, with a section for each command.
+fn manual(out: &mut dyn Write) -> io::Result<()> {
+    let mut cli = Cli::command().disable_help_subcommand(true);
+    cli.build();
+    let page = clap_mangen::Man::new(cli.clone());
+    page.render_title(out)?;
+    page.render_name_section(out)?;
+    page.render_synopsis_section(out)?;
+    page.render_description_section(out)?;
+    page.render_options_section(out)?;
+    for command in cli.get_subcommands() {
+        let (page, mut section) = (clap_mangen::Man::new(command.clone()), Vec::new());
+        page.render_synopsis_section(&mut section)?;
+        page.render_description_section(&mut section)?;
+        page.render_options_section(&mut section)?;
+        write!(
+            out,
+            ".SH \"HRA {}\"\n{}",
+            command.get_name().to_uppercase(),
+            String::from_utf8_lossy(&section).replace(".SH ", ".SS ")
+        )?;
+    }
+    Ok(())
+}
+
+fn not_a_mistyped_command(file: PathBuf) -> Result<PathBuf, Failure> {
+    let (cli, typed) = (Cli::command(), file.to_string_lossy());
+    let guess = nearest(&typed, cli.get_subcommands().map(clap::Command::get_name));
+    match guess.filter(|_| !file.exists() && file.extension().is_none()) {
+        Some(command) => {
+            Err(format!("`{typed}` is neither a file nor a command. Did you mean `hra {command}`?")
+                .into())
+        }
+        None => Ok(file),
+    }
+}
+
+fn workshop(opening: Opening, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
+    if let Err(message) = tui::terminal::is_interactive() {
+        if let Opening::File(file) = &opening {
+            crate::store::load(file)?;
+        }
+        return Err(message.into());
+    }
+    if let Some(farewell) = tui::run(opening, ascii)? {
+        writeln!(out, "{farewell}")?;
+    }
+    Ok(())
+}

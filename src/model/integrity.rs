@@ -36,6 +36,7 @@ pub fn admit(mut session: Session) -> Result<Session, Problem> {
         check_scenario(scenario).map_err(within)?;
         mentions::link_typed_numbers(scenario);
     }
+    super::methods::links::check(&session)?;
     if let Some(link) = links::cut_dangling(&mut session).into_iter().next() {
         let fix = link
             .guess

@@ -242,6 +242,7 @@ pub fn cut_dangling(session: &mut Session) -> Vec<Dangling> {
             cutter.one(&mut deviation.scenario, &scenarios, &site);
         }
     }
+    cutter.cut.extend(super::methods::links::cut_dangling(session));
     cutter.cut
 }
 

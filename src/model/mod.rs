@@ -16,6 +16,7 @@ pub mod methods;
 pub mod privacy;
 mod psf;
 mod reduction;
+mod reuse;
 mod run;
 mod scenario;
 mod session;

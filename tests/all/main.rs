@@ -4,4 +4,6 @@
 mod field;
 mod methods;
 mod report;
+mod team;
 mod trees;
+mod workshop;

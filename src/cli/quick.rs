@@ -1,0 +1,135 @@
+//! `hra quick`: one worksheet, with no file.
+
+use std::{io::Write, path::PathBuf};
+
+use super::{Failure, quick_method, workshop};
+use crate::{
+    analysis::{
+        checks::{Rule, findings},
+        trees::solve,
+    },
+    model::{Choice, Event, Level, Method, Psf, Session, Stamp, Worksheet, parse_number, squash},
+    store,
+    templates::petro_hra::{Multiplier, factor, grade},
+    tui::{Opening, app::quick_session, screens::Screen},
+};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A level by name or by its multiplier, such as procedures=low-negative, training=5 or hmi=0,5;
+    /// rest=nominal sets all the others. With none, the worksheet opens on screen
+    #[arg(value_name = "PSF=LEVEL")]
+    settings: Vec<String>,
+    /// The method, if not Petro-HRA
+    #[arg(long, value_name = "NAME")]
+    method: Option<Method>,
+    /// Also save it as a new session
+    #[arg(long, short = 'o', visible_alias = "output", value_name = "FILE")]
+    save: Option<PathBuf>,
+}
+
+/// A level by its name, or by its multiplier; x1 is nominal.
+fn level_of(psf: Psf, typed: &str) -> Result<Level, String> {
+    let wanted = match parse_number(typed.trim().trim_start_matches(['x', 'X', '×'])) {
+        Ok(times) => Multiplier::Times(times),
+        Err(_) if ["certain", "hep1"].contains(&squash(typed).as_str()) => Multiplier::Certain,
+        Err(_) => {
+            return psf
+                .accept(typed.parse().map_err(|_| no_such_level(psf, typed))?)
+                .map_err(|_| no_such_level(psf, typed));
+        }
+    };
+    factor(psf)
+        .levels
+        .iter()
+        .find(|grade| grade.multiplier == wanted)
+        .map(|grade| grade.level)
+        .ok_or_else(|| no_such_level(psf, typed))
+}
+
+fn no_such_level(psf: Psf, typed: &str) -> String {
+    let levels: Vec<String> = factor(psf)
+        .levels
+        .iter()
+        .map(|grade| format!("{} ({})", grade.level.key(), grade.multiplier))
+        .collect();
+    format!("{} has no level `{typed}`. Use one of: {}", psf.key(), levels.join(", "))
+}
+
+fn worksheet(settings: &[String]) -> Result<Worksheet, String> {
+    let (mut sheet, mut rest) = (Worksheet::default(), None);
+    for setting in settings {
+        let (name, level) = setting
+            .split_once('=')
+            .ok_or_else(|| format!("`{setting}` is not PSF=LEVEL. Write it like procedures=5"))?;
+        if squash(name) == "rest" {
+            rest = Some(level);
+            continue;
+        }
+        let psf: Psf = name.parse()?;
+        if sheet.level(psf).is_some() {
+            return Err(format!("`{}` is given twice. Keep one", psf.key()));
+        }
+        sheet.set(psf, Some(level_of(psf, level)?))?;
+    }
+    for (psf, level) in sheet.clone().unscored().filter_map(|psf| Some((psf, rest?))) {
+        sheet.set(psf, Some(level_of(psf, level)?))?;
+    }
+    Ok(sheet)
+}
+
+fn print(session: &Session, out: &mut dyn Write) -> Result<(), Failure> {
+    for scenario in session.scenarios.iter() {
+        let solution = solve(session, scenario);
+        for (event, quantity) in scenario.events.iter().zip(&solution.events) {
+            writeln!(out, "HEP {} ({})\n", quantity.shown(), event.governing())?;
+            if let Some(sheet) = event.worksheet() {
+                for &psf in Psf::ALL {
+                    let grade = sheet.level(psf).and_then(|level| grade(psf, level));
+                    let (level, times) = grade
+                        .map_or(("not scored", Multiplier::Times(1.0)), |grade| {
+                            (grade.level.label(), grade.multiplier)
+                        });
+                    writeln!(out, "  {:<22}{level:<26}{times}", psf.short())?;
+                }
+                writeln!(out)?;
+            }
+            super::calc::print_working(quantity, "  ", out)?;
+        }
+        let relevant =
+            |rule: Rule| ![Rule::Unscored, Rule::Unsubstantiated, Rule::Incomplete].contains(&rule);
+        for finding in
+            findings(session, scenario, &solution).iter().filter(|finding| relevant(finding.rule))
+        {
+            super::check::print_finding(finding, out)?;
+        }
+    }
+    Ok(())
+}
+
+pub fn run(
+    Args { settings, method, save }: Args,
+    ascii: bool,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
+    let event = match method.filter(|method| *method != Method::PetroHra) {
+        Some(method) => quick_method::event(method, &settings)?,
+        None => Event { petro_hra: Some(worksheet(&settings)?), ..Event::default() },
+    };
+    let session = quick_session(event, Some(Stamp::now().date()));
+    if let Some(file) = &save {
+        store::create(file, &session)?;
+    }
+    if settings.is_empty() {
+        return workshop(
+            save.map_or_else(
+                || Opening::Unfiled(Box::new(session), Screen::Worksheet("event".into())),
+                Opening::File,
+            ),
+            ascii,
+            out,
+        );
+    }
+    print(&session, out)?;
+    Ok(save.map_or(Ok(()), |file| writeln!(out, "\nSaved as {}", file.display()))?)
+}

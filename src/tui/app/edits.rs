@@ -1,0 +1,168 @@
+//! The one way in which the session changes, so that every change is saved and can be undone.
+
+use super::{App, history::Entry};
+use crate::{
+    model::{Scenario, Session, integrity, links, record_score_changes},
+    tui::{
+        page::{At, Facts},
+        screens::Screen,
+    },
+};
+
+impl App {
+    /// Makes the change whole or not at all.
+    pub(super) fn try_edit(
+        &mut self,
+        label: String,
+        change: impl FnOnce(&mut Session) -> Result<(), String>,
+    ) -> Result<(), String> {
+        let mut changed = self.session.clone();
+        change(&mut changed)?;
+        if changed == self.session {
+            return Ok(());
+        }
+        self.ensure_writable()?;
+        if let Some(scenario) = changed.scenarios.get(&self.place().scenario) {
+            integrity::check_cycles(scenario)
+                .map_err(|_| "Not done: that would make it depend on itself.")?;
+        }
+        record_score_changes(&self.session, &mut changed, &self.preferences.analyst, self.now());
+        let (place, row) = (self.place().clone(), self.navigation.selected_key());
+        self.history.record(Entry {
+            label,
+            session: std::mem::replace(&mut self.session, changed),
+            place,
+            row,
+        });
+        self.session_changed();
+        Ok(())
+    }
+
+    pub(super) fn session_changed(&mut self) {
+        self.facts = Facts::default();
+        self.navigation.forget_page();
+        self.filing.unsaved = true;
+    }
+
+    /// Shows the error, if any. `label` completes "Undid: ...".
+    pub fn edit(
+        &mut self,
+        label: impl Into<String>,
+        change: impl FnOnce(&mut Session) -> Result<(), String>,
+    ) -> bool {
+        self.try_edit(label.into(), change).map_err(|error| self.complain(error)).is_ok()
+    }
+
+    /// Changes one value.
+    pub fn change<T>(&mut self, at: &At<T>, name: &str, change: impl FnOnce(&mut T)) {
+        self.edit(format!("change {name}"), |session| at.get(session).map(change));
+    }
+
+    /// Changes the scenario on screen; `None` means that it cannot be done here.
+    pub fn edit_scenario(
+        &mut self,
+        label: &str,
+        change: impl FnOnce(&mut Scenario) -> Option<()>,
+    ) -> bool {
+        let id = self.place().scenario.clone();
+        self.edit(label, |session| {
+            session
+                .scenarios
+                .get_mut(&id)
+                .and_then(change)
+                .ok_or_else(|| format!("Cannot {label} here."))
+        })
+    }
+
+    /// The same for a change that can always be made.
+    pub fn change_scenario(&mut self, label: &str, change: impl FnOnce(&mut Scenario)) -> bool {
+        self.edit_scenario(label, |scenario| {
+            change(scenario);
+            Some(())
+        })
+    }
+
+    /// Opens the form of an item that was added just now. `remove` takes it away again if nothing is typed.
+    pub fn open_new_item<T>(
+        &mut self,
+        screen: Screen,
+        remove: impl Fn(&mut Scenario) -> Option<T> + 'static,
+    ) {
+        let scenario = self.place().scenario.clone();
+        self.go(screen);
+        self.edit_new_row(move |session| {
+            session.scenarios.get_mut(&scenario).and_then(&remove);
+            Ok(())
+        });
+    }
+
+    /// Removes something, cuts the links to it and says what they were.
+    pub fn delete(&mut self, noun: &str, remove: impl FnOnce(&mut Session) -> Result<(), String>) {
+        self.delete_with_links(noun, |session| remove(session).map(|()| Vec::new()));
+    }
+
+    /// `remove` names the links that it has dealt with itself.
+    pub fn delete_with_links(
+        &mut self,
+        noun: &str,
+        remove: impl FnOnce(&mut Session) -> Result<Vec<String>, String>,
+    ) {
+        let mut holders = Vec::new();
+        let deleted = self.edit(format!("delete {noun}"), |session| {
+            let earlier = session.clone();
+            holders = remove(session)?;
+            for holder in links::cut_dangling(session).into_iter().map(|link| link.holder) {
+                if !holders.contains(&holder) {
+                    holders.push(holder);
+                }
+            }
+            reshare(session, &earlier);
+            Ok(())
+        });
+        match holders.len() {
+            _ if !deleted => {}
+            0 => self.say(format!("Deleted the {noun}. Ctrl-Z brings it back.")),
+            _ => self.say(format!(
+                "Deleted the {noun} (Ctrl-Z brings it back). It was linked from: {}.",
+                holders.join(", ")
+            )),
+        }
+    }
+
+    pub fn undo(&mut self) {
+        self.travel("undo", "Undid", |app| app.history.undo(&mut app.session).cloned());
+    }
+
+    pub fn redo(&mut self) {
+        self.travel("redo", "Redid", |app| app.history.redo(&mut app.session).cloned());
+    }
+
+    fn travel(&mut self, verb: &str, done: &str, step: impl FnOnce(&mut Self) -> Option<Entry>) {
+        self.finish_drafts();
+        self.layers.clear();
+        if let Err(error) = self.ensure_writable() {
+            return self.complain(error);
+        }
+        let Some(entry) = step(self) else { return self.say(format!("Nothing to {verb}.")) };
+        self.session_changed();
+        self.jump(entry.place, &entry.row);
+        self.say(format!("{done}: {}.", entry.label));
+    }
+}
+
+/// Looking for links copies the lists it walks; this keeps the undo history from holding on to the copies.
+fn reshare(session: &mut Session, earlier: &Session) {
+    for scenario in session.scenarios.iter_mut() {
+        if let Some(before) = earlier.scenarios.get(&scenario.id) {
+            scenario.events.reshare(&before.events);
+            scenario.errors.reshare(&before.errors);
+            scenario.notes.reshare(&before.notes);
+            scenario.interviews.reshare(&before.interviews);
+            scenario.runs.reshare(&before.runs);
+            scenario.measures.reshare(&before.measures);
+            scenario.scorings.reshare(&before.scorings);
+            scenario.timeline.steps.reshare(&before.timeline.steps);
+        }
+    }
+    session.scenarios.reshare(&earlier.scenarios);
+}

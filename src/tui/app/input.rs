@@ -1,0 +1,176 @@
+//! Sends each key to whatever is on top.
+
+use super::{App, Layer, commands};
+use crate::tui::{
+    page::{Action, Layout, Page, Row},
+    terminal::Key,
+};
+
+/// Whether a letter that is no command starts to edit the row.
+fn takes_typing(page: &Page, row: &Row) -> bool {
+    let answers = row.field.as_ref().is_some_and(|field| field.speaker.is_some());
+    (page.layout == Layout::Form || answers)
+        && row.field.as_ref().is_some_and(|field| field.is_prose())
+}
+
+impl App {
+    /// What applies on this row of this screen: the row's own actions, then the page's.
+    pub fn local_actions(&mut self) -> Vec<Action> {
+        let mut actions = self.selected_row().map(|row| row.actions).unwrap_or_default();
+        for action in &self.page().actions {
+            if !actions
+                .iter()
+                .any(|held| !held.keys.is_empty() && held.keys.first() == action.keys.first())
+            {
+                actions.push(action.clone());
+            }
+        }
+        actions
+    }
+
+    pub(super) fn press(&mut self, key: Key) {
+        self.message = None;
+        // Some terminals and scripts send a line feed for Enter.
+        let key = if key == Key::Ctrl('j') { Key::Enter } else { key };
+        let bound =
+            |actions: Vec<Action>| actions.into_iter().find(|action| action.keys.contains(&key));
+        if let Some(action) =
+            matches!(key, Key::Ctrl(_)).then(|| bound(commands::everywhere(self))).flatten()
+        {
+            return (action.run)(self);
+        }
+        match self.layers.last() {
+            Some(Layer::Draft(_)) => self.type_key(key),
+            Some(Layer::Picker(_)) => self.press_in_picker(key),
+            Some(Layer::Sheet(_)) => self.press_in_sheet(key),
+            None => match bound(self.local_actions()).or_else(|| bound(commands::everywhere(self)))
+            {
+                Some(action) => (action.run)(self),
+                None => self.stray(key),
+            },
+        }
+    }
+
+    fn stray(&mut self, key: Key) {
+        let Key::Char(letter) = key else { return };
+        if !(letter.is_alphabetic() && self.continue_row(letter.encode_utf8(&mut [0; 4]))) {
+            self.say(format!(
+                "{} does nothing here. ? lists the keys; Ctrl-N takes a note.",
+                crate::tui::page::key_name(key)
+            ));
+        }
+    }
+
+    /// Adds text to the prose under the cursor, if there is any to add to.
+    fn continue_row(&mut self, text: &str) -> bool {
+        let page = self.page();
+        let Some(field) =
+            self.selected_row().filter(|row| takes_typing(&page, row)).and_then(|row| row.field)
+        else {
+            return false;
+        };
+        self.edit_row();
+        self.type_text(&format!("{}{text}", if field.text.is_empty() { "" } else { " " }));
+        true
+    }
+
+    pub(super) fn paste(&mut self, text: &str) {
+        self.message = None;
+        let for_page = self.layers.len() <= 1
+            && self.draft().is_some_and(|draft| draft.row.is_some())
+            || self.layers.is_empty();
+        if let Some(take) =
+            self.page().on_paste.clone().filter(|_| for_page && text.trim().contains('\n'))
+        {
+            self.finish_drafts();
+            return take(self, text);
+        }
+        match self.layers.last_mut() {
+            Some(Layer::Draft(_)) => self.type_text(text),
+            Some(Layer::Picker(picker)) => {
+                picker.query.insert(&text.replace('\n', " "));
+                picker.narrow();
+            }
+            // Pasted text is never read as commands, and never dropped.
+            _ => {
+                if !(self.layers.is_empty() && self.continue_row(text)) {
+                    self.start_note();
+                    self.type_text(text);
+                }
+            }
+        }
+    }
+
+    pub(super) fn wake(&mut self) {
+        if self.page().live {
+            self.navigation.forget_page();
+        }
+        self.heed_keeper();
+    }
+
+    fn press_in_picker(&mut self, key: Key) {
+        let page = self.page_lines() / 2;
+        let Some(Layer::Picker(picker)) = self.layers.last_mut() else { return };
+        let last = picker.shown.len().saturating_sub(1);
+        match key {
+            Key::Esc => drop(self.layers.pop()),
+            Key::Enter => self.take_pick(),
+            Key::Down | Key::Tab => {
+                picker.cursor = if picker.cursor < last { picker.cursor + 1 } else { 0 }
+            }
+            Key::Up | Key::BackTab => picker.cursor = picker.cursor.checked_sub(1).unwrap_or(last),
+            Key::PageDown => picker.cursor = (picker.cursor + page).min(last),
+            Key::PageUp => picker.cursor = picker.cursor.saturating_sub(page),
+            Key::Ctrl('o') => {}
+            _ => {
+                let before = picker.query.text().len();
+                if picker.query.press(key) && picker.query.text().len() != before {
+                    picker.narrow();
+                }
+            }
+        }
+    }
+
+    fn take_pick(&mut self) {
+        let Some(Layer::Picker(picker)) = self.layers.last() else { return };
+        let Some(pick) = picker.option(picker.cursor) else { return };
+        let (several, serial) = (picker.several, self.history.serial);
+        if !several {
+            self.layers.pop();
+        }
+        (pick.run)(self);
+        if let Some(Layer::Picker(picker)) =
+            self.layers.last_mut().filter(|_| several && self.history.serial != serial)
+        {
+            let index = picker.shown.get(picker.cursor).copied().unwrap_or_default();
+            picker.picks.get_mut(index).into_iter().for_each(|pick| pick.marked = !pick.marked);
+            picker.query.replace_before(usize::MAX, "");
+            picker.narrow();
+            picker.cursor = picker.shown.iter().position(|shown| *shown == index).unwrap_or(0);
+        }
+    }
+
+    fn press_in_sheet(&mut self, key: Key) {
+        let page = self.page_lines();
+        let Some(Layer::Sheet(sheet)) = self.layers.last_mut() else { return };
+        match key {
+            Key::Down | Key::Char('j') => sheet.top = sheet.top.saturating_add(1),
+            Key::Up | Key::Char('k') => sheet.top = sheet.top.saturating_sub(1),
+            Key::PageDown | Key::Char(' ') => sheet.top = sheet.top.saturating_add(page),
+            Key::PageUp => sheet.top = sheet.top.saturating_sub(page),
+            Key::Home => sheet.top = 0,
+            Key::End => sheet.top = usize::MAX,
+            Key::Enter => {
+                let accept = sheet.accept.take();
+                self.layers.pop();
+                accept.into_iter().for_each(|action| (action.run)(self));
+            }
+            Key::Esc | Key::Left | Key::Char('?' | '=') => drop(self.layers.pop()),
+            Key::Char('q' | '/' | ':') => {
+                self.layers.pop();
+                self.press(key);
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! The screens that only lead to others.
+
+use super::{Screen, Step, interviews, progress::Progress, walkthrough};
+use crate::{
+    analysis::evidence::usability_summary,
+    model::{AssumptionStatus, Checklist, Choice},
+    templates::{aids, prompts},
+    tui::page::{Action, Context, Page, Para, Row, Tone},
+};
+
+pub fn overview(context: &Context<'_>) -> Page {
+    let progress = Progress::of(context);
+    let step = |(step, number): (&Step, usize)| {
+        let (open, done) = (progress.listed(*step), progress.open(*step).is_empty());
+        let row = Row::link(
+            format!("{number} {step}"),
+            if done { "nothing open" } else { &open },
+            step.screen(),
+        );
+        let first = progress.open(*step).first().map(|(_, screen)| {
+            Action::go('o', "first open item", "Go to the first open item", screen.clone())
+        });
+        row.tone_if(done, Tone::Faint).actions(first)
+    };
+    let about = "The seven steps of Petro-HRA and the report, with what is still open in each. Take them in any order; \
+        a * on the top line marks a step with something open.";
+    let scenario = format!(
+        "{} ({} in this session)",
+        context.scenario.label(),
+        context.session.scenarios.len()
+    );
+    let illustrative = context
+        .session
+        .illustrative
+        .then(|| Para::faint("An illustrative study: its numbers must not enter a decision."));
+    Page::form(context.session.title.or("Untitled study"), about)
+        .summary(if context.preferences.blind { String::new() } else { context.total() })
+        .rows(Step::ALL.iter().zip(1..).map(step))
+        .rows([Row::gap(), Row::link("Scenario", scenario, Screen::Scenarios)])
+        .footer(illustrative)
+}
+
+fn of(done: usize, all: usize) -> String {
+    format!("{done} of {all}")
+}
+
+fn tally(number: usize) -> String {
+    if number == 0 { "none".into() } else { number.to_string() }
+}
+
+fn with_open(all: usize, open: usize) -> String {
+    if open == 0 { tally(all) } else { format!("{all}, {open} open") }
+}
+
+pub fn definition(context: &Context<'_>) -> Page {
+    let Context { session, scenario, .. } = context;
+    let assumed =
+        scenario.assumptions.iter().filter(|one| one.status == AssumptionStatus::Open).count();
+    let pending = scenario.actions.iter().filter(|action| !action.done).count();
+    Page::form(
+        "Scenario definition",
+        "Step 1: agree what is analysed, and what counts as success (§1).",
+    )
+    .rows([
+        Row::link("Study details", session.title.or("not filled in"), Screen::Study),
+        Row::link("Scenario and criteria", scenario.title.or("not filled in"), Screen::Criteria),
+        Row::link(
+            "Meeting questions",
+            of(scenario.meeting.iter().count(), prompts().meeting.len()),
+            Screen::Meeting,
+        ),
+        Row::link("Documents reviewed", tally(session.documents.len()), Screen::Documents),
+        Row::link(
+            "Description form",
+            of(scenario.description.iter().count(), prompts().description.len()),
+            Screen::Description,
+        ),
+        Row::link(
+            "Assumptions",
+            with_open(scenario.assumptions.len(), assumed),
+            Screen::Assumptions,
+        ),
+        Row::link("Open actions", with_open(scenario.actions.len(), pending), Screen::Actions),
+        Row::link("Deviation scenarios", tally(scenario.deviations.len()), Screen::Deviations),
+        Row::link("All scenarios", tally(session.scenarios.len()), Screen::Scenarios),
+    ])
+}
+
+pub fn data(context: &Context<'_>) -> Page {
+    let Context { session, scenario, .. } = context;
+    let steps: Vec<usize> = scenario
+        .outline()
+        .iter()
+        .filter(|step| step.is_active_leaf())
+        .map(|step| walkthrough::recorded(step.task))
+        .collect();
+    let checklist = |list: &Checklist| {
+        let answered = scenario.aids.checklists.get(list).map_or(0, |checks| checks.iter().count());
+        Row::link(list, of(answered, aids().checklist(*list).len()), Screen::Checklist(*list))
+    };
+    Page::form("Data collection", "Step 2: what the operators say, show and estimate (§2).")
+        .rows([
+            Row::link("Participants", tally(session.participants.len()), Screen::Participants),
+            Row::link("Interviews", tally(scenario.interviews.len()), Screen::Interviews),
+            Row::link(
+                "Walk-through",
+                of(steps.iter().filter(|fields| **fields > 0).count(), steps.len()) + " steps",
+                Screen::Walkthrough,
+            ),
+            Row::link("Timed runs", tally(scenario.runs.len()), Screen::Runs),
+            Row::link(
+                "Timeline",
+                format!("time required {}", context.schedule().required_text()),
+                Screen::Timeline,
+            ),
+            Row::link("Notes", tally(scenario.notes.len()), Screen::Notes),
+            Row::link(
+                "Parked questions",
+                tally(interviews::parked_count(scenario)),
+                Screen::Parked,
+            ),
+            Row::link("Our own questions", tally(scenario.questions.len()), Screen::Questions),
+            Row::gap(),
+            Row::heading("Optional aids"),
+            Row::link(
+                "Usability scale",
+                usability_summary(scenario).unwrap_or("none".into()),
+                Screen::Usability,
+            ),
+        ])
+        .rows(Checklist::ALL.iter().map(checklist))
+}

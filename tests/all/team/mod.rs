@@ -1,0 +1,1 @@
+//! Team work and the library.

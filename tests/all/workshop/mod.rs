@@ -1,0 +1,4 @@
+//! The workshop, driven by keys.
+#![allow(dead_code)]
+
+pub mod rig;

@@ -1,0 +1,158 @@
+//! Drives the workshop in memory, with a clock and ids of the test's own.
+//!
+//! ```text
+//! let mut rig = Rig::blank();
+//! rig.keys("3aDetect the leak<Enter><Esc>").sees("1 Detect the leak");
+//! ```
+
+use std::{cell::Cell, rc::Rc, sync::Arc};
+
+use hra_workshop::internal::{
+    model::{Ids, Scenario, Seconds, Session, Stamp},
+    store,
+    tui::{
+        App, Opening,
+        app::Surroundings,
+        screens::Screen,
+        terminal::{Input, Key, Look, Program},
+    },
+};
+use ratatui::{Terminal, backend::TestBackend};
+
+pub struct Rig {
+    pub app: App,
+    clock: Rc<Cell<Stamp>>,
+    size: (u16, u16),
+}
+
+/// `<Enter>`, `<C-n>` and the like are named keys, and `<lt>` is `<`.
+pub fn parse_keys(mut script: &str) -> Vec<Key> {
+    let mut keys = Vec::new();
+    while let Some(first) = script.chars().next() {
+        let Some((name, rest)) = script.strip_prefix('<').and_then(|rest| rest.split_once('>'))
+        else {
+            keys.push(Key::Char(first));
+            script = &script[first.len_utf8()..];
+            continue;
+        };
+        use Key::*;
+        let named = [
+            Enter, Esc, Tab, BackTab, Backspace, Delete, Up, Down, Left, Right, Home, End, PageUp,
+            PageDown,
+        ];
+        keys.push(match name.strip_prefix("C-") {
+            Some(letter) => Ctrl(letter.chars().next().unwrap()),
+            None if name == "lt" => Char('<'),
+            None => named
+                .into_iter()
+                .find(|key| format!("{key:?}") == name)
+                .unwrap_or_else(|| panic!("no key <{name}>")),
+        });
+        script = rest;
+    }
+    keys
+}
+
+impl Rig {
+    pub fn with_look(session: Session, look: Look) -> Self {
+        let clock = Rc::new(Cell::new("2015-04-17 09:00".parse::<Stamp>().unwrap()));
+        let reading = Rc::clone(&clock);
+        let mut app = App::new(Surroundings {
+            look,
+            clock: Box::new(move || reading.get()),
+            ids: Ids::seeded(1),
+            waker: Arc::new(|| {}),
+        });
+        app.begin(Opening::Unfiled(Box::new(session), Screen::Overview)).unwrap();
+        Self { app, clock, size: (80, 24) }
+    }
+
+    pub fn of(session: Session) -> Self {
+        Self::with_look(session, Look { colour: true, ascii: false })
+    }
+
+    pub fn blank() -> Self {
+        Self::of(Session::new())
+    }
+
+    pub fn example() -> Self {
+        Self::of(store::starters::example())
+    }
+
+    pub fn yaml(text: &str) -> Self {
+        Self::of(store::parse(text.as_bytes(), "test.yaml").unwrap())
+    }
+
+    pub fn resize(&mut self, columns: u16, lines: u16) -> &mut Self {
+        self.size = (columns, lines);
+        self.screen();
+        self
+    }
+
+    pub fn input(&mut self, input: Input) -> &mut Self {
+        self.app.handle(input);
+        self.app.settle();
+        self
+    }
+
+    pub fn keys(&mut self, script: &str) -> &mut Self {
+        for key in parse_keys(script) {
+            self.input(Input::Key(key));
+        }
+        self
+    }
+
+    /// Runs the first palette entry that matches.
+    pub fn palette(&mut self, name: &str) -> &mut Self {
+        self.keys(&format!("<C-p>{name}<Enter>"))
+    }
+
+    /// Moves the cursor to the first row whose label holds the text.
+    pub fn row(&mut self, label: &str) -> &mut Self {
+        let page = self.app.page();
+        let row = page.rows.iter().find(|row| row.is_selectable() && row.label.contains(label));
+        let row = row.unwrap_or_else(|| panic!("no row `{label}` on\n{}", self.screen()));
+        self.app.select(&row.key);
+        self
+    }
+
+    pub fn wait(&mut self, seconds: f64) -> &mut Self {
+        self.clock.set(self.clock.get().plus(Seconds::from_millis((seconds * 1000.0) as u64)));
+        self.input(Input::Wake)
+    }
+
+    pub fn terminal(&mut self) -> Terminal<TestBackend> {
+        let mut terminal = Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap();
+        terminal.draw(|frame| self.app.draw(frame)).unwrap();
+        terminal
+    }
+
+    pub fn screen(&mut self) -> String {
+        let terminal = self.terminal();
+        let lines = terminal.backend().buffer().content.chunks(usize::from(self.size.0).max(1));
+        lines
+            .map(|cells| {
+                cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned()
+                    + "\n"
+            })
+            .collect()
+    }
+
+    #[track_caller]
+    pub fn sees(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(screen.contains(text), "`{text}` is not on\n{screen}");
+        self
+    }
+
+    #[track_caller]
+    pub fn sees_no(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(!screen.contains(text), "`{text}` is on\n{screen}");
+        self
+    }
+
+    pub fn scenario(&self) -> &Scenario {
+        self.app.scenario()
+    }
+}
