@@ -2,14 +2,14 @@
 
 mod calc;
 mod check;
-mod export;
-mod import;
+pub mod export;
+pub mod import;
 mod new;
 mod quick;
 mod quick_method;
 mod report;
 mod team;
-mod tree;
+pub mod tree;
 
 use std::{
     error::Error,

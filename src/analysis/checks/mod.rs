@@ -2,7 +2,7 @@
 
 mod completeness;
 mod finding;
-mod methods;
+pub mod methods;
 mod model;
 mod opinions;
 mod time;
