@@ -21,8 +21,16 @@ macro_rules! built_in {
     };
 }
 
-const BUILT_IN: [(&str, &str); 5] =
-    built_in!("blank", "gas-leak", "drive-off", "well-kick", "ballast-failure");
+const BUILT_IN: [(&str, &str); 8] = built_in!(
+    "blank",
+    "gas-leak",
+    "drive-off",
+    "well-kick",
+    "ballast-failure",
+    "pump-maintenance",
+    "valve-maintenance",
+    "separator-maintenance"
+);
 
 static COMPANY: OnceLock<Vec<Starter>> = OnceLock::new();
 
