@@ -1,6 +1,8 @@
 //! What happens in the field: files as people save them, failing disks, odd terminals and dropped links.
 
 mod census;
+#[cfg(target_os = "linux")]
+mod disks;
 mod files;
 mod format;
 mod fuzz;
@@ -9,8 +11,12 @@ mod keys;
 #[cfg(unix)]
 pub mod pty;
 mod refusals;
+#[cfg(target_os = "linux")]
+mod ssh;
 #[cfg(unix)]
 mod terminal;
+#[cfg(unix)]
+mod workshop;
 
 use std::process::Command;
 
