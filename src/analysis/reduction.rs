@@ -135,11 +135,11 @@ fn combined<T>(baseline: f64, proposals: Vec<T>, badness: impl Fn(&T) -> f64) ->
 }
 
 /// The event's probability with these measures in place, if they change how it is judged.
-pub fn event_after(
+pub fn event_after<'a>(
     session: &Session,
     scenario: &Scenario,
     event: &Event,
-    measures: &[&Measure],
+    measures: &[&'a Measure],
 ) -> Option<Quantity> {
     let changes = || measures.iter().filter_map(|measure| measure.what_if.get(&event.id));
     if let Some(mut sheet) = event.worksheet() {
@@ -154,16 +154,26 @@ pub fn event_after(
         return changed.then(|| petro_hra::quantify(&sheet));
     }
     let before = methods::quantify(session, scenario, event, event.governing())?.probability?;
-    let proposals = measures.iter().filter_map(|measure| {
-        let typed = measure
-            .what_if
-            .get(&event.id)?
-            .probability
-            .filter(|_| event.governing() == Method::Given);
-        let typed = typed.map(|after| Quantity::of(after.get(), format!("{after}, given")));
-        typed.or_else(|| methods::what_if(session, scenario, event, measure))
-    });
-    combined(before, proposals.collect(), |quantity| quantity.probability.unwrap_or(f64::INFINITY))
+    let badness = |quantity: &Quantity| quantity.probability.unwrap_or(f64::INFINITY);
+    if event.governing() == Method::Given {
+        let typed = changes().filter_map(|change| change.probability);
+        let proposals = typed.map(|after| Quantity::of(after.get(), format!("{after}, given")));
+        return combined(before, proposals.collect(), badness);
+    }
+    let alone = |measure: &&'a Measure| {
+        Some((*measure, methods::what_if(session, scenario, event, measure)?))
+    };
+    let mut singly: Vec<(&Measure, Quantity)> = measures.iter().filter_map(alone).collect();
+    if singly.len() < 2 {
+        return singly.pop().map(|(_, after)| after);
+    }
+    // Where two re-rate one judgement the later stands, so the one that the rule takes goes last.
+    singly.sort_by(|a, b| badness(&a.1).total_cmp(&badness(&b.1)));
+    if singly.iter().all(|(_, after)| badness(after) <= before) {
+        singly.reverse();
+    }
+    let ordered: Vec<&Measure> = singly.into_iter().map(|(measure, _)| measure).collect();
+    methods::what_if_all(session, scenario, event, &ordered)
 }
 
 /// Works out the gain of any set of measures in one scenario.
@@ -182,10 +192,9 @@ impl<'a> Appraiser<'a> {
     pub fn gain(&self, measures: &[&Measure]) -> Gain<'a> {
         let mut by_event: BTreeMap<&Id, Vec<&Measure>> = BTreeMap::new();
         for measure in measures {
-            measure
-                .what_if
-                .iter()
-                .for_each(|(id, _)| by_event.entry(id).or_default().push(measure));
+            let typed = measure.what_if.iter().map(|(id, _)| id);
+            let ids = typed.chain(methods::rerated_events(self.scenario, measure));
+            ids.for_each(|id| by_event.entry(id).or_default().push(measure));
         }
         let changes = by_event.into_iter().filter_map(|(id, measures)| {
             let event = *self.events.get(id)?;

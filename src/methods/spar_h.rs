@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::{
     multipliers::{self, Factor},
-    sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Verdict, exact},
+    sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Style, Verdict, exact},
 };
 use crate::model::{
     Method, figure,
@@ -93,6 +93,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
 }
 
 fn form(case: Case<'_>, form: &mut Form) {
+    form.styled(Style::Levels);
     let (sheet, factors) = (assessment!(case, spar_h), &tables().factors[..]);
     form.choice("part", "Kind of task", &at!(sheet, part));
     // Until the kind is chosen both are offered, and a level chooses it.

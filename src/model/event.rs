@@ -84,6 +84,28 @@ impl Event {
         self.method = Some(self.governing());
     }
 
+    /// Call before filling in this source. The first gives the probability; any further one is a cross-check.
+    pub fn prepare_for(&mut self, method: Method) {
+        if self.sources().any(|source| source != method) {
+            self.pin_method();
+        }
+    }
+
+    pub fn remove(&mut self, method: Method) {
+        match method {
+            Method::PetroHra => self.petro_hra = None,
+            Method::Given => self.given = None,
+            Method::FaultTree => self.fault_tree = None,
+            Method::Heart => self.heart = None,
+            Method::SparH => self.spar_h = None,
+            Method::Slim => self.slim = None,
+            Method::Therp => self.therp = None,
+            Method::HumanFactors => self.human_factors = None,
+            Method::Hepi => self.hepi = None,
+            Method::Heie => self.heie = None,
+        }
+    }
+
     /// The worksheet, if it is what gives the probability.
     pub fn worksheet(&self) -> Option<Worksheet> {
         (self.governing() == Method::PetroHra).then(|| self.petro_hra.clone().unwrap_or_default())

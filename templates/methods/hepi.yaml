@@ -30,7 +30,7 @@ help:
   improvement: How much of the way from its rating to its optimal rating the measures take this factor, in per cent.
   severity_after: Judge the severity afresh, with the measures in place.
   reference: Curves, HEP lines and the levels of the risk matrix, for every muster of the study.
-  import: "A CSV or Excel file with the columns action, psf, ranking, weight and rating, and at least two rankings for each action and factor."
+  import: "A CSV file with the columns action, psf, ranking, weight and rating, and at least two rankings for each action and factor."
   line: Two anchors turn an index into a HEP within this band. The HEP must fall as the index rises.
   levels: The paper shades its cells in three levels and wants the upper two mitigated. The shading is lost, so a cell has no level until you give it one.
 

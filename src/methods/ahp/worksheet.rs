@@ -4,7 +4,7 @@ use super::{Group, largest_ratio, ratio, words};
 use crate::{
     methods::{
         panel,
-        sheet::{Flags, Form, Piece, Slot, exact},
+        sheet::{Flags, Form, Piece, Slot, Style, exact},
     },
     model::{
         List, figure,
@@ -13,6 +13,7 @@ use crate::{
 };
 
 fn matrix_rows(form: &mut Form, group: &Group, given: &Slot<Comparisons>) {
+    form.styled(Style::Checklist);
     form.heading("Score each from 1 to 5");
     for (index, (item, name)) in group.items.iter().enumerate() {
         form.number(&format!("score{}", index + 1), name, &at!(given, scores).key(item));

@@ -6,7 +6,7 @@ use super::{
 use crate::{
     methods::{
         panel,
-        sheet::{Case, Flags, Form, Piece, Plot, Scope, Sheet, Verdict, exact},
+        sheet::{Case, Flags, Form, Piece, Plot, Scope, Sheet, Style, Verdict, exact},
     },
     model::{
         Choice, Method, figure,
@@ -223,6 +223,7 @@ fn form(case: Case<'_>, form: &mut Form) {
         "Attributes behind it",
         format!("{} chosen", chosen(&sheet.value).count()),
         |form| {
+            form.styled(Style::Levels);
             for (factor, heading) in &tables().factors {
                 form.heading(heading);
                 for attribute in attributes_of(factor) {

@@ -8,11 +8,11 @@ use super::{
 use crate::{
     methods::{
         panel::{self, Panel},
-        sheet::{Act, Alternative, Bar, Case, Flags, Form, Piece, Plot, Slot, listed},
+        sheet::{Act, Alternative, Bar, Case, Flags, Form, Piece, Plot, Slot, Style, listed},
     },
     model::{
         Choice, Item, Session, figure,
-        methods::{Attribute, Audit, AuditRatings, Named, links::cut_dangling},
+        methods::{Attribute, Audit, AuditRatings, Named},
     },
 };
 
@@ -148,6 +148,7 @@ fn audit_rows(case: Case<'_>, form: &mut Form, audit: &Audit) {
             .count();
         let state = if open == 0 { "rated".into() } else { format!("{open} to rate") };
         form.page(factor, format!("{factor} {heading}"), state, |form| {
+            form.styled(Style::Levels);
             attributes_of(factor)
                 .for_each(|attribute| level_rows(form, audit, &ratings, attribute, &assessors));
         });
@@ -175,7 +176,6 @@ fn removal(audit: &Audit) -> Act {
             ));
         }
         session.methods.audits.take(&id);
-        cut_dangling(session);
         Ok(())
     })
 }
@@ -197,7 +197,7 @@ pub(super) fn form(case: Case<'_>, form: &mut Form) {
 }
 
 pub(super) fn add_facility_row(case: Case<'_>, form: &mut Form) {
-    form.action("add_facility", "Audit a facility", &case.session_slot(), |session, ids| {
+    form.action("add_facility", "Audit a facility", &case.session_slot(), |session, id| {
         // Scenarios that relied on there being one audit stay with it.
         if let (1, Some(only)) = (session.methods.audits.len(), session.methods.audits.at(0)) {
             for scenario in
@@ -206,6 +206,6 @@ pub(super) fn add_facility_row(case: Case<'_>, form: &mut Form) {
                 scenario.methods.audit = Some(only.id.clone());
             }
         }
-        session.methods.audits.push(Audit::with_id(ids.fresh("audit")));
+        session.methods.audits.push(Audit::with_id(id.clone()));
     });
 }

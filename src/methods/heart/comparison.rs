@@ -4,7 +4,7 @@ use super::{climates, relative_increase, words};
 use crate::{
     methods::{
         risk::{monetary, series},
-        sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Verdict, listed},
+        sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Style, Verdict, listed},
         statistics::{Test, bonferroni, friedman, quantile, wilcoxon},
     },
     model::{Choice, Event, Method, Scenario, figure, methods::ColdCategory, percent, significant},
@@ -156,6 +156,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
 }
 
 fn form(case: Case<'_>, form: &mut Form) {
+    form.styled(Style::Checklist);
     let events = at!(case.scenario_slot(), events);
     form.heading("HEART tasks to assess in the cold");
     for (index, event) in case.scenario.events.iter().enumerate() {

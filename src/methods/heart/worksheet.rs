@@ -2,7 +2,7 @@
 
 use super::{Assessed, assessed, climates, condition, proportion, relative_increase, tables};
 use crate::{
-    methods::sheet::{Bar, Case, Flags, Form, Piece, Slot, exact},
+    methods::sheet::{Bar, Case, Flags, Form, Piece, Slot, Style, exact},
     model::{
         Choice, figure,
         methods::{ColdCategory, Condition, Epc, GenericTask, Heart},
@@ -134,6 +134,7 @@ fn cold_form(form: &mut Form, sheet: &Slot<Heart>) {
         let summary = hep.map_or("no result".into(), |hep| format!("HEP {}", figure(hep)));
         form.page(cold.key(), format!("Cold: {cold}"), summary, |form| {
             let typed = at!(sheet, cold.proportions).key(cold);
+form.styled(Style::Checklist);
             for (heading, tagged) in [("Conditions that cold brings", true), ("Other conditions", false)] {
                 form.heading(heading);
                 for (epc, kind) in tables().conditions.iter().filter(|(_, kind)| kind.cold.contains(cold) == tagged) {
@@ -148,6 +149,7 @@ fn cold_form(form: &mut Form, sheet: &Slot<Heart>) {
 }
 
 pub(super) fn form(case: Case<'_>, form: &mut Form) {
+    form.styled(Style::Checklist);
     let sheet = assessment!(case, heart);
     form.choice("task", "Task type", &at!(sheet, task)).why(&at!(sheet, why)).describe(|index| {
         let task = tables().tasks.get(GenericTask::ALL.get(index)?)?;

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     methods::{
         multipliers,
-        sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Slot, Verdict, exact},
+        sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Slot, Style, Verdict, exact},
     },
     model::{
         Choice, figure, is_default,
@@ -266,6 +266,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
 }
 
 fn form(case: Case<'_>, form: &mut Form) {
+    form.styled(Style::Levels);
     let emergency =
         case.rerated(at!(case.methods_slot(), emergency), |rerating| &mut rerating.emergency);
     let (held, factors) = (&emergency.value, ("", &tables().factors[..]));
@@ -286,6 +287,7 @@ fn form(case: Case<'_>, form: &mut Form) {
         });
         form.page(node.key(), node, hep.shown(), |form| {
             let own = at!(emergency, nodes).key(&node);
+            form.styled(Style::Levels);
             task_rows(form, &at!(own, task), &at!(own, custom), &at!(own, why));
             multipliers::rows(form, factors, (&at!(own, levels), &held.levels), column(node));
             form.number("probability", "Or a typed HEP", &at!(own, probability));

@@ -4,7 +4,7 @@ use super::{curve, divisors, rate, tables, task_of};
 use crate::{
     methods::{
         multipliers,
-        sheet::{Case, Flags, Form, Piece, Plot, Slot, exact, named},
+        sheet::{Case, Flags, Form, Piece, Plot, Slot, Style, exact, named},
     },
     model::{
         Choice, List, Text, figure,
@@ -141,6 +141,7 @@ pub(super) fn setting_rows(
 }
 
 pub(super) fn form(case: Case<'_>, form: &mut Form) {
+    form.styled(Style::Levels);
     let task = assessment!(case, heie);
     form.choice("part", "Kind of task", &at!(task, part));
     task_rows(form, &at!(task, task), &at!(task, custom), &at!(task, why));

@@ -6,7 +6,7 @@ use super::Term;
 use crate::{
     methods::sheet::Flags,
     model::{
-        Choice, Keyed,
+        Choice, Keyed, Text,
         methods::{Count, CurvePoint, Curves, MusterPsf, Points},
         squash,
     },
@@ -53,8 +53,29 @@ pub(super) fn read(
 
 const COLUMNS: [&str; 5] = ["action", "psf", "ranking", "weight", "rating"];
 
-/// Reads a table with a heading row. Each row comes with its number in the file.
-pub fn from_rows(rows: impl IntoIterator<Item = (usize, Vec<String>)>) -> Result<Curves, String> {
+/// Reads CSV with a heading row, whichever of comma, semicolon and tab separates its cells.
+pub fn from_csv(text: &str) -> Result<Curves, String> {
+    // Some spreadsheets name their separator on a line of its own. The line stays, to keep the row numbers.
+    let named = text.trim_start_matches('"').starts_with("sep=");
+    let text = if named { &text[text.find('\n').unwrap_or(text.len())..] } else { text };
+    let headings = text.lines().find(|line| line.contains(char::is_alphabetic)).unwrap_or_default();
+    let separator = [b',', b';', b'\t']
+        .into_iter()
+        .max_by_key(|sign| headings.bytes().filter(|byte| byte == sign).count());
+    let mut builder = csv::ReaderBuilder::new();
+    builder.delimiter(separator.unwrap_or(b',')).has_headers(false).flexible(true);
+    let rows = builder.from_reader(text.as_bytes()).into_records().flatten().map(|record| {
+        let (line, byte) =
+            record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
+        // The reader counts a row from the end of the one before.
+        let skipped = text.bytes().skip(byte).take_while(|byte| b"\r\n".contains(byte));
+        let cells = record.iter().map(|cell| Text::from(cell).trim_matches('"').to_owned());
+        (line + skipped.filter(|byte| *byte == b'\n').count(), cells.collect())
+    });
+    from_rows(rows)
+}
+
+fn from_rows(rows: impl IntoIterator<Item = (usize, Vec<String>)>) -> Result<Curves, String> {
     let wanted = COLUMNS.join(", ");
     let mut rows =
         rows.into_iter().filter(|(_, cells)| cells.iter().any(|cell| !cell.trim().is_empty()));

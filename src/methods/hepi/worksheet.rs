@@ -9,7 +9,7 @@ use super::{
 use crate::{
     methods::{
         risk::matrix::shading_rows,
-        sheet::{Alternative, Case, Form, Input, Slot, exact},
+        sheet::{Alternative, Case, Form, Input, Slot, Style, exact},
     },
     model::{
         Choice, Text,
@@ -46,6 +46,7 @@ fn answer_rows(form: &mut Form, muster: &Slot<Muster>, row: MusterQuestion) {
 }
 
 fn questionnaire_rows(form: &mut Form, muster: &Slot<Muster>) {
+    form.styled(Style::Levels);
     let questions = &tables().questions;
     questions
         .iter()

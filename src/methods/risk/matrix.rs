@@ -4,7 +4,7 @@ use super::{series, tables, words};
 use crate::{
     methods::{
         Quantity,
-        sheet::{Case, Form, Piece, Plot, Scope, Sheet, Slot, Verdict, listed, rounded},
+        sheet::{Case, Form, Piece, Plot, Scope, Sheet, Slot, Style, Verdict, listed, rounded},
     },
     model::{
         Choice, Event,
@@ -87,6 +87,7 @@ pub fn shading_rows(
     shading: &Slot<Shading>,
     unset: fn(Cell) -> String,
 ) {
+    form.styled(Style::Levels);
     for severity in Harm::ALL.iter().take(severities) {
         for band in HepBand::ALL.iter().take(bands) {
             let (cell, slot) = (Cell(*severity, *band), shading.key(severity).key(band));
@@ -167,6 +168,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
 }
 
 fn form(case: Case<'_>, form: &mut Form) {
+    form.styled(Style::Levels);
     let (shading, severities) =
         (at!(case.study_slot(), risk_matrix), at!(case.methods_slot(), severities));
     let origin = if shading.value.is_empty() { "our placeholder" } else { "the company's" };

@@ -6,7 +6,7 @@ use super::words;
 use crate::{
     methods::{
         Quantity,
-        sheet::{Bar, Case, Form, Piece, Scope, Sheet, Verdict, exact, listed},
+        sheet::{Bar, Case, Form, Piece, Scope, Sheet, Style, Verdict, exact, listed},
         therp,
     },
     model::{Event, GateKind, Id, Leg, Method, Scenario, figure},
@@ -128,6 +128,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
 }
 
 fn form(case: Case<'_>, form: &mut Form) {
+    form.styled(Style::Checklist);
     for (task, hep) in rated(case) {
         form.fact(task.label(), hep.shown()).help(format!("{}: {}", task.governing(), hep.working));
     }

@@ -2,120 +2,21 @@
 
 use std::{fmt::Display, rc::Rc, str::FromStr};
 
-use super::{Slot, Words, named};
-use crate::model::{
-    Choice, Ids, Item, List, Session, Text, YesNo, methods::links::cut_dangling, nearest, squash,
+use super::{
+    Act, Alternative, Input, Row, Setter, Slot, Words, named,
+    row::{optional, setter},
 };
+use crate::model::{Choice, Id, Item, List, Text, YesNo, nearest, squash};
 
-/// Stores what was typed, or says why not. Empty text clears the value.
-pub type Setter = Rc<dyn Fn(&mut Session, &str) -> Result<(), String>>;
-pub type Act = Rc<dyn Fn(&mut Session, &mut Ids) -> Result<(), String>>;
-
-#[derive(Clone)]
-pub enum Input {
-    Heading,
-    /// Shown only.
-    Fact,
-    Number(Setter),
-    Text(Setter),
-    Choice(Vec<Alternative>, Setter),
-    Toggle(Setter),
-    Action(Act),
-    /// Opens the page of this row's key. The action removes what the page is about.
-    Page(Option<Act>),
-    /// Asks for a table of HEPI curves.
-    Import,
-}
-
-#[derive(Clone, Default)]
-pub struct Alternative {
-    pub key: String,
-    pub label: String,
-    /// Such as its multiplier.
-    pub effect: String,
-    pub meaning: String,
-}
-
-#[derive(Clone)]
-pub struct Entry {
-    pub value: String,
-    pub set: Option<Setter>,
-}
-
-#[derive(Clone)]
-pub struct Row {
-    /// With those of its pages, such as `element1.nominal`.
-    pub key: String,
-    pub label: String,
-    /// For a choice, the key of what is chosen.
-    pub value: String,
-    /// What follows from the value, or what stands in for it.
-    pub aside: String,
-    pub help: String,
-    pub input: Input,
-    pub why: Option<Entry>,
-}
-
-fn setter<T: 'static>(
-    slot: &Slot<T>,
-    read: impl Fn(&str) -> Result<T, String> + 'static,
-) -> Option<Setter> {
-    let edit = slot.editor()?;
-    Some(Rc::new(move |session, typed| {
-        let mut value = Some(read(typed.trim())?);
-        edit(session, &mut |held| value.take().into_iter().for_each(|value| *held = value));
-        Ok(())
-    }))
-}
-
-fn optional<T>(typed: &str, read: impl Fn(&str) -> Result<T, String>) -> Result<Option<T>, String> {
-    (!typed.is_empty()).then(|| read(typed)).transpose()
-}
-
-impl Row {
-    /// The value as a person reads it.
-    pub fn shown(&self) -> &str {
-        let chosen = match &self.input {
-            Input::Choice(offered, _) => offered.iter().find(|one| one.key == self.value),
-            _ => None,
-        };
-        chosen.map_or(&self.value, |one| &one.label)
-    }
-
-    pub fn setter(&self) -> Option<&Setter> {
-        match &self.input {
-            Input::Number(set) | Input::Text(set) | Input::Choice(_, set) | Input::Toggle(set) => {
-                Some(set)
-            }
-            _ => None,
-        }
-    }
-
-    pub fn aside(&mut self, aside: impl ToString) -> &mut Self {
-        self.aside = aside.to_string();
-        self
-    }
-
-    pub fn help(&mut self, help: impl ToString) -> &mut Self {
-        self.help = help.to_string();
-        self
-    }
-
-    pub fn why(&mut self, slot: &Slot<Text>) -> &mut Self {
-        let set = setter(slot, |typed| Ok(typed.into()));
-        self.why = Some(Entry { value: slot.value.to_string(), set });
-        self
-    }
-
-    /// Gives each alternative of a choice its effect and its meaning, by its place.
-    pub fn describe(&mut self, describe: impl Fn(usize) -> Option<(String, String)>) -> &mut Self {
-        if let Input::Choice(alternatives, _) = &mut self.input {
-            for (index, one) in alternatives.iter_mut().enumerate() {
-                (one.effect, one.meaning) = describe(index).unwrap_or_default();
-            }
-        }
-        self
-    }
+/// What a page mostly holds, which decides how a screen lays it out.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Style {
+    #[default]
+    Fields,
+    /// Choices, each shown with its alternatives.
+    Levels,
+    /// Long labels with short values.
+    Checklist,
 }
 
 pub struct Form {
@@ -128,13 +29,29 @@ pub struct Form {
     spare: Option<Row>,
     /// The labels of the pages that lead to the wanted one.
     pub trail: Vec<String>,
+    pub style: Style,
     pub rows: Vec<Row>,
 }
 
 impl Form {
     pub(super) fn new(words: &'static Words, wanted: Option<&str>, rerating: bool) -> Self {
         let (wanted, page) = (wanted.map(str::to_owned), String::new());
-        Self { words, wanted, page, rerating, spare: None, trail: Vec::new(), rows: Vec::new() }
+        Self {
+            words,
+            wanted,
+            page,
+            rerating,
+            spare: None,
+            trail: Vec::new(),
+            style: Style::default(),
+            rows: Vec::new(),
+        }
+    }
+
+    pub fn styled(&mut self, style: Style) {
+        if self.wanted.as_ref() == Some(&self.page) {
+            self.style = style;
+        }
     }
 
     /// Adds rows whose help is in another method's template.
@@ -253,11 +170,11 @@ impl Form {
         key: &str,
         label: impl ToString,
         slot: &Slot<T>,
-        act: impl Fn(&mut T, &mut Ids) + 'static,
+        act: impl Fn(&mut T, &Id) + 'static,
     ) {
         if let Some(edit) = slot.editor() {
-            let act: Act = Rc::new(move |session, ids| {
-                edit(session, &mut |held| act(held, ids));
+            let act: Act = Rc::new(move |session, id| {
+                edit(session, &mut |held| act(held, id));
                 Ok(())
             });
             self.row(key, label, String::new(), Input::Action(act));
@@ -309,7 +226,6 @@ impl Form {
             let remove = list.editor().filter(|_| !self.rerating).map(|edit| -> Act {
                 Rc::new(move |session, _| {
                     edit(session, &mut |held| drop(held.take(&id)));
-                    cut_dangling(session);
                     Ok(())
                 })
             });
@@ -317,24 +233,8 @@ impl Form {
             self.removable_page(&key, label, summary, remove, |form| fill(form, &list.item(item)));
         }
         let article = if kind.starts_with(['a', 'e']) { "an" } else { "a" };
-        self.action(
-            &format!("add_{kind}"),
-            format!("Add {article} {kind}"),
-            list,
-            move |held, ids| {
-                held.push(T::with_id(ids.fresh(kind)));
-            },
-        );
-    }
-}
-
-impl Alternative {
-    pub fn new(key: &str, label: &str) -> Self {
-        Self { key: key.into(), label: label.into(), ..Self::default() }
-    }
-
-    /// Labelled by its key, in words.
-    pub fn keyed(key: &str, effect: String, meaning: &str) -> Self {
-        Self { effect, meaning: meaning.into(), ..Self::new(key, &key.replace('-', " ")) }
+        self.action(&format!("add_{kind}"), format!("Add {article} {kind}"), list, |held, id| {
+            held.push(T::with_id(id.clone()));
+        });
     }
 }

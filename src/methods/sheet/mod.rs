@@ -7,6 +7,7 @@ mod slot;
 mod comparison;
 mod form;
 mod place;
+mod row;
 mod verdict;
 mod working;
 
@@ -17,8 +18,9 @@ use serde::Deserialize;
 use super::{Quantity, SHEETS};
 use crate::model::{Event, Id, Measure, Method, Scenario, Session, Text};
 
-pub use form::{Act, Alternative, Entry, Form, Input, Row, Setter};
+pub use form::{Form, Style};
 pub use place::{Opened, Place};
+pub use row::{Act, Alternative, Entry, Input, Row, Setter};
 pub use slot::Slot;
 pub use verdict::{Flags, Verdict, Warning};
 pub use working::{

@@ -1,6 +1,6 @@
 //! Where a worksheet is open, and the stored values that it is bound to.
 
-use super::{Case, Form, Scope, Sheet, Slot, Solver};
+use super::{Case, Form, Sheet, Slot, Solver};
 use crate::{
     methods::Rerated,
     model::{
@@ -52,11 +52,6 @@ impl Sheet {
         let mut form = Form::new((self.words)(), page, case.measure.is_some());
         (self.form)(case, &mut form);
         form
-    }
-
-    /// Whether its result can differ under a measure.
-    pub fn follows_measures(&self) -> bool {
-        !matches!(self.scope, Scope::Study(_)) || self.key == crate::methods::audit::SHEET.key
     }
 }
 
@@ -116,7 +111,10 @@ impl Case<'_> {
         }
         let slot = self.scenario_slot().within(value, move |scenario, change| {
             if let Some(event) = scenario.events.get_mut(&id) {
-                event.pin_method();
+                // An event's first assessment gives its probability; any further one is a cross-check.
+                if event.sources().next().is_some() && own(event).is_none() {
+                    event.pin_method();
+                }
                 change(own(event));
             }
         });

@@ -1,20 +1,160 @@
-//! The sections of the methods other than Petro-HRA.
+//! The sections of the methods other than Petro-HRA, written from what each sheet says of itself.
 
-use super::contents::{Case, Study};
-use super::document::Block;
-use crate::model::Event;
+mod charts;
 
-/// Follows the event's worksheet, under its heading of level 3. Use minor headings.
-pub fn event(_case: &Case, _event: &Event) -> Vec<Block> {
-    Vec::new()
+use super::{
+    TextOptions,
+    contents::{
+        Case, Study,
+        words::{lines, reservations, signs},
+    },
+    diagram::{Bar, BarChart, Scale},
+    document::{Block, Cover, Document, Tone},
+    table::{Column, Row, Table, row},
+    text::Text,
+    write::plain,
+};
+use crate::{
+    analysis::checks::methods::{side_by_side, solver},
+    methods::{
+        SHEETS, audit,
+        sheet::{self, Piece, Scope, Sheet, Verdict},
+    },
+    model::{Event, Scenario},
+    sketch::text::width,
+};
+
+fn is_figure(cell: &str) -> bool {
+    cell.is_empty() || cell.trim_end_matches(" %").parse::<f64>().is_ok()
 }
 
-/// Follows the scenario's worksheets. Start with a heading of level 2.
-pub fn scenario(_case: &Case) -> Vec<Block> {
-    Vec::new()
+fn table(table: &sheet::Table, caption: String) -> Block {
+    let columns = table.columns.iter().enumerate().map(|(index, title)| {
+        let cells = || table.rows.iter().filter_map(|row| row.get(index));
+        let longest = cells().map(|cell| width(cell)).max().unwrap_or_default().clamp(6, 40) as f32;
+        if cells().all(|cell| is_figure(cell)) {
+            Column::number(title, longest)
+        } else {
+            Column::text(title, longest)
+        }
+    });
+    Table::new(caption, columns, table.rows.iter().map(Row::new)).into()
 }
 
-/// Follows the last scenario. Start with a heading of level 1.
-pub fn study(_study: &Study) -> Vec<Block> {
-    Vec::new()
+/// `caption` makes a piece's caption from its title.
+fn blocks(pieces: &[Piece], columns: usize, caption: impl Fn(&str) -> String) -> Vec<Block> {
+    let block = |piece: &Piece| match piece {
+        Piece::Facts(facts) => Block::facts(facts.iter().map(|(name, value)| (name, value))),
+        Piece::Table(rows) => table(rows, caption(&rows.title)),
+        Piece::Note(note) => Block::paragraph(signs(note)),
+        Piece::Chart(chart) => charts::figure(&chart.plot, caption(&chart.title), columns).into(),
+    };
+    pieces.iter().filter(|piece| !piece.is_empty()).map(block).collect()
+}
+
+fn result(name: &str, verdict: Verdict) -> Vec<Block> {
+    let working = verdict.value.map(|_| signs(&verdict.working)).unwrap_or_default();
+    let headline = Text::bold(format!("{name}: {}", verdict.shown()));
+    let mut blocks = vec![Block::Callout(Tone::Result, lines([headline, working.into()]))];
+    blocks.extend(reservations(&verdict.into()));
+    blocks
+}
+
+fn scope_and_source(sheet: &Sheet) -> Block {
+    let about = sheet.about();
+    Block::small(format!("{} {} Source: {}.", about.purpose, about.limits, about.source))
+}
+
+/// One sheet's result and working as plain text, for a screen or the command line.
+pub fn working_text(sheet: &Sheet, case: sheet::Case<'_>, options: TextOptions) -> Vec<String> {
+    let mut pieces = (sheet.explain)(case);
+    if case.measure.is_none() {
+        pieces.push(sheet.before_and_after(case));
+    }
+    let mut all = result(&sheet.about().result, (sheet.assess)(case));
+    all.extend(blocks(&pieces, options.width.max(plain::NARROWEST), str::to_owned));
+    all.push(scope_and_source(sheet));
+    let written = |blocks| plain::write(&Document::new(Cover::default(), blocks), options);
+    let front_matter = written(Vec::new()).len() + 1;
+    written(all).into_iter().skip(front_matter).map(|line| line.text).collect()
+}
+
+/// Follows the event's worksheet, under its heading of level 3.
+pub fn event(case: &Case, event: &Event) -> Vec<Block> {
+    let (study, tag) = (case.study, case.tag(&event.id));
+    let (own, mut all) = (sheet::Case::of(study.session, case.scenario, event), Vec::new());
+    let caption = |title: &str| study.marked(&format!("{tag}: {title}"));
+    for sheet in event.sources().filter_map(Sheet::of) {
+        let (title, counts) = (sheet.about().title, sheet.method() == Some(event.governing()));
+        all.push(Block::minor_heading(if counts {
+            title.to_string()
+        } else {
+            format!("{title}, as a cross-check")
+        }));
+        if !counts {
+            all.extend(result(&study.marked("HEP, not counted"), (sheet.assess)(own)));
+        }
+        let pieces = [(sheet.explain)(own), vec![sheet.before_and_after(own)]].concat();
+        all.extend(blocks(&pieces, study.columns, caption));
+    }
+    if !all.is_empty() && event.sources().nth(1).is_some() {
+        let mut chart = BarChart::new("Probability", Scale::Log);
+        for (method, result) in side_by_side(study.session, case.scenario, case.solution, event) {
+            let role = if method == event.governing() { ", counted" } else { "" };
+            chart.bar(
+                format!("{method}{role}"),
+                Bar::new(result.probability.unwrap_or_default(), result.shown()),
+            );
+        }
+        all.push(chart.figure(caption("The methods side by side"), study.columns).into());
+    }
+    all
+}
+
+fn section(study: &Study, sheet: &Sheet, case: sheet::Case<'_>) -> Vec<Block> {
+    let about = sheet.about();
+    let mut all = vec![Block::heading(2, &*about.title), scope_and_source(sheet)];
+    all.extend(result(&study.marked(&about.result), (sheet.assess)(case)));
+    let pieces = [(sheet.explain)(case), vec![sheet.before_and_after(case)]].concat();
+    all.extend(blocks(&pieces, study.columns, |title| study.marked(title)));
+    all
+}
+
+/// Follows the scenario's worksheets.
+pub fn scenario(case: &Case) -> Vec<Block> {
+    let (study, no_event) = (case.study, Event::default());
+    let own = sheet::Case { solver, ..sheet::Case::of(study.session, case.scenario, &no_event) };
+    let used = SHEETS
+        .iter()
+        .filter(|sheet| matches!(sheet.scope, Scope::Scenario(_)) && sheet.is_used(own));
+    let mut all: Vec<Block> = used.flat_map(|sheet| section(study, sheet, own)).collect();
+    if audit::SHEET.is_used(own) {
+        let rerated = blocks(&[audit::SHEET.before_and_after(own)], study.columns, |title| {
+            study.marked(title)
+        });
+        all.extend(Block::section(Block::heading(2, "Measures and the plant audit"), rerated));
+    }
+    all
+}
+
+/// Follows the last scenario. A study by Petro-HRA alone has nothing here.
+pub fn study(study: &Study) -> Vec<Block> {
+    let (no_scenario, no_event) = (Scenario::default(), Event::default());
+    let own = sheet::Case { solver, ..sheet::Case::of(study.session, &no_scenario, &no_event) };
+    let events = || study.session.scenarios.iter().flat_map(|scenario| scenario.events.iter());
+    let on_events = SHEETS.iter().filter(|sheet| {
+        sheet.method().is_some_and(|method| events().any(|event| event.has(method)))
+    });
+    let rows = on_events
+        .map(|sheet| sheet.about())
+        .map(|about| row![&about.title, &about.purpose, &about.limits, &about.source]);
+    let columns =
+        Column::texts([("Method", 1.0), ("Used for", 2.0), ("Limits", 2.5), ("Source", 2.5)]);
+    let mut body = vec![
+        Table::new("Methods that give a probability, besides Petro-HRA", columns, rows).into(),
+    ];
+    let used =
+        SHEETS.iter().filter(|sheet| matches!(sheet.scope, Scope::Study(_)) && sheet.is_used(own));
+    body.extend(used.flat_map(|sheet| section(study, sheet, own)));
+    Block::section(Block::heading(1, "Other methods"), body)
 }

@@ -1,6 +1,6 @@
 //! The failure events: making them, listing them, and where each one's probability comes from.
 
-use super::Screen;
+use super::{Screen, methods::MethodScreen};
 use crate::{
     analysis::overview::main_drivers,
     methods::Quantity,
@@ -206,12 +206,15 @@ fn source_rows(context: &Context<'_>, event: &Slot<Event>) -> Vec<Row> {
         event.pin_method();
         event.method.as_mut()
     });
+    let all = Screen::from(MethodScreen::Sources(event.id.clone()));
+    let others = event.sources().filter(|source| *source != event.governing());
+    let others = others.map(Choice::label).collect::<Vec<_>>().join(", ");
+    let cross_checks = (!others.is_empty()).then(|| Row::link("Cross-checks", others, all.clone()));
     let choose = Row::picking(SOURCE, event.governing(), move |name| {
-        Picker::new(
-            name,
-            [Method::PetroHra, Method::Given, Method::FaultTree]
-                .map(|choice| method.pick(name, choice.label(), choice)),
-        )
+        let (usual, all) = ([Method::PetroHra, Method::Given, Method::FaultTree], all.clone());
+        let more = Pick::new("Another method, or a cross-check", move |app| app.go(all.clone()));
+        let picks = usual.map(|choice| method.pick(name, choice.label(), choice));
+        Picker::new(name, picks.into_iter().chain([more.marked(!usual.contains(&method))]))
     });
     // Filling in a source must leave no doubt about which one counts.
     let pinned = event.part(event.value.clone(), |event| {
@@ -235,7 +238,7 @@ fn source_rows(context: &Context<'_>, event: &Slot<Event>) -> Vec<Row> {
         }
         _ => vec![Row::link("Worksheet", main_drivers(event), Screen::Worksheet(event.id.clone()))],
     };
-    std::iter::once(choose).chain(own).collect()
+    std::iter::once(choose).chain(own).chain(cross_checks).collect()
 }
 
 pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {

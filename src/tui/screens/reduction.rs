@@ -247,6 +247,7 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
             .help("Re-score an event as it would be with the measure in place."),
     ])
     .rows(scores)
+    .rows(methods::measure_rows(context, id))
     .rows([
         Row::choice("Kind", part!(measure.kind)),
         Row::many_of("Errors it targets", part!(measure.errors), errors),

@@ -1,47 +1,109 @@
-//! The screens of the methods other than Petro-HRA.
+//! The screens of the methods other than Petro-HRA. Every worksheet is drawn from its sheet's form.
+
+mod curves;
+mod hooks;
+mod rows;
+mod sources;
+mod tools;
+mod worksheet;
 
 use serde::{Deserialize, Serialize};
 
 use super::Screen;
-use crate::tui::page::{Context, Page};
+use crate::{
+    methods::sheet::Sheet,
+    model::{Event, Id, Measure},
+    tui::page::{Context, Page},
+};
+
+pub use hooks::{extend, measure_rows};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum MethodScreen {}
+pub enum MethodScreen {
+    Home,
+    /// An event's methods, side by side.
+    Sources(Id),
+    /// These two are for when they are only a cross-check.
+    PetroHra(Id),
+    Given(Id),
+    Sheet(Open),
+    Working(Open),
+}
 
-impl MethodScreen {
-    pub fn above(&self) -> Screen {
-        match *self {}
+/// One page of one sheet.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Open {
+    sheet: String,
+    /// Empty for a sheet about the scenario or the study.
+    event: Id,
+    measure: Option<Id>,
+    /// Such as `element1.`; empty for the first page.
+    page: String,
+}
+
+impl Open {
+    fn of(sheet: &Sheet, event: &Id, measure: Option<&Id>) -> Self {
+        Self {
+            sheet: sheet.key.into(),
+            event: event.clone(),
+            measure: measure.cloned(),
+            page: String::new(),
+        }
+    }
+
+    fn at(&self, page: String) -> Screen {
+        MethodScreen::Sheet(Self { page, ..self.clone() }).into()
     }
 }
 
-pub fn page(_context: &Context<'_>, screen: &MethodScreen) -> Option<Page> {
-    match *screen {}
+impl From<MethodScreen> for Screen {
+    fn from(screen: MethodScreen) -> Self {
+        Self::Method(screen)
+    }
 }
 
-/// Adds rows and actions to the other screens.
-pub fn extend(_context: &Context<'_>, _screen: &Screen, page: Page) -> Page {
-    page
+impl MethodScreen {
+    pub fn above(&self) -> Screen {
+        match self {
+            Self::Home | Self::Sources(_) => Screen::Score,
+            Self::PetroHra(event) | Self::Given(event) => Self::Sources(event.clone()).into(),
+            Self::Working(open) => open.at(String::new()),
+            Self::Sheet(open) => match (open.page.strip_suffix('.'), &open.measure) {
+                (Some(page), _) => open.at(page[..page.rfind('.').map_or(0, |dot| dot + 1)].into()),
+                (None, Some(measure)) => Screen::Measure(measure.clone()),
+                (None, None) if open.event.is_empty() => home(),
+                (None, None) => Self::Sources(open.event.clone()).into(),
+            },
+        }
+    }
+}
+
+pub fn page(context: &Context<'_>, screen: &MethodScreen) -> Option<Page> {
+    match screen {
+        MethodScreen::Home => Some(tools::home(context)),
+        MethodScreen::Sources(event) => sources::page(context, event),
+        MethodScreen::PetroHra(event) => sources::petro_hra(context, event),
+        MethodScreen::Given(event) => sources::given(context, event),
+        MethodScreen::Sheet(open) => worksheet::page(context, open),
+        MethodScreen::Working(open) => worksheet::working(context, open),
+    }
 }
 
 pub fn by_name() -> Vec<(&'static str, Screen)> {
-    Vec::new()
+    vec![("Other methods: HEART, SPAR-H, SLIM, THERP, audit, muster, emergency, risk", home())]
 }
 
 /// Where a finding about the other methods' tools leads.
 pub fn home() -> Screen {
-    Screen::Score
+    MethodScreen::Home.into()
 }
 
 /// The worksheet of an event that Petro-HRA does not score, if its method has one.
-pub fn worksheet(_context: &Context<'_>, _event: &crate::model::Event) -> Option<Page> {
-    None
+pub fn worksheet(context: &Context<'_>, event: &Event) -> Option<Page> {
+    worksheet::page(context, &Open::of(Sheet::of(event.governing())?, &event.id, None))
 }
 
 /// How such an event would be judged with a measure in place, if its method has a worksheet for that.
-pub fn what_if(
-    _context: &Context<'_>,
-    _measure: &crate::model::Measure,
-    _event: &crate::model::Event,
-) -> Option<Page> {
-    None
+pub fn what_if(context: &Context<'_>, measure: &Measure, event: &Event) -> Option<Page> {
+    worksheet::page(context, &Open::of(Sheet::of(event.governing())?, &event.id, Some(&measure.id)))
 }

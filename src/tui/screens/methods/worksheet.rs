@@ -1,0 +1,141 @@
+//! One page of any sheet, and its working.
+
+use std::rc::Rc;
+
+use super::{MethodScreen, Open, rows::Layouter};
+use crate::{
+    analysis::checks::methods::solver,
+    methods::sheet::{Case, Opened, Place, Sheet, Style, Verdict},
+    model::{Id, Session, percent},
+    report::{TextOptions, methods::working_text},
+    tui::{
+        App,
+        page::{Action, Context, Layout, Page, Para, Row},
+    },
+};
+
+impl Open {
+    pub(super) fn data(&self, session: &Session, scenario: &Id) -> Opened {
+        let place = Place {
+            scenario: scenario.clone(),
+            event: self.event.clone(),
+            measure: self.measure.clone(),
+        };
+        place.open(session, solver)
+    }
+
+    /// `None` once its event or its measure is gone.
+    fn found(&self, context: &Context<'_>) -> Option<(&'static Sheet, Opened)> {
+        let (sheet, data) =
+            (Sheet::named(&self.sheet)?, self.data(context.session, &context.scenario.id));
+        let Case { event, measure, .. } = data.case();
+        (event.id == self.event && measure.is_some() == self.measure.is_some())
+            .then_some((sheet, data))
+    }
+
+    pub(super) fn baseline(&self) -> Self {
+        Self { measure: None, ..self.clone() }
+    }
+}
+
+/// Such as `0.0108 -> 0.00648 (-40 %)`.
+pub(super) fn before_and_after(before: &Verdict, after: &Verdict) -> String {
+    let share =
+        before.value.zip(after.value).filter(|(before, after)| *before > 0.0 && before != after);
+    let share = share.map(|(before, after)| {
+        format!(" ({}{})", if after > before { "+" } else { "" }, percent(after / before - 1.0))
+    });
+    format!("{} -> {}{}", before.shown(), after.shown(), share.unwrap_or_default())
+}
+
+fn title(sheet: &Sheet, case: Case<'_>, trail: &[String]) -> String {
+    let name =
+        format!("{}{}", if case.measure.is_some() { "What if, " } else { "" }, sheet.about().title);
+    match trail.last() {
+        Some(page) => format!("{name} › {}", page.trim()),
+        None if sheet.method().is_some() => format!("{name}: {}", case.event.label()),
+        None => name,
+    }
+}
+
+/// What is missing comes first, as only the first lines may fit.
+fn footer(verdict: &Verdict) -> Vec<Para> {
+    let state = if verdict.value.is_some() { "Provisional" } else { "No result" };
+    let gap = verdict.flags.gaps.first().map(|gap| Para::warning(format!("{state}: {gap}")));
+    let working = verdict.value.map(|_| Para::faint(&verdict.working));
+    let warnings = verdict.flags.warnings.iter().map(|warning| Para::warning(&warning.message));
+    gap.into_iter().chain(warnings).take(1).chain(working).map(Para::on_one_line).collect()
+}
+
+pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
+    let (sheet, data) = open.found(context)?;
+    let (case, about) = (data.case(), sheet.about());
+    let (form, verdict) = (sheet.rows(case, Some(&open.page)), (sheet.assess)(case));
+    if !open.page.is_empty() && form.rows.is_empty() {
+        return None;
+    }
+    let baseline =
+        case.measure.map(|_| open.baseline().data(context.session, &context.scenario.id));
+    let is_cross_check = sheet.method().is_some_and(|method| method != case.event.governing());
+    let summary = match &baseline {
+        Some(before) => before_and_after(&(sheet.assess)(before.case()), &verdict),
+        None if is_cross_check && case.event.sources().next().is_some() => {
+            format!("Cross-check {}", verdict.shown())
+        }
+        None if verdict.value.is_none() => verdict.shown(),
+        None => format!("{} {}", about.result, verdict.shown()),
+    };
+    let before = baseline.map(|before| sheet.rows(before.case(), Some(&open.page)).rows);
+    let layout = match form.style {
+        Style::Fields => Layout::Form,
+        Style::Levels => Layout::Split(44),
+        Style::Checklist => Layout::List,
+    };
+    let help = match case.measure {
+        Some(_) => {
+            "Change only what the measure changes, and say why. The baseline is not touched; Backspace goes back to it."
+        }
+        None => {
+            "Fill in the rows in any order. The result follows each change, and the line under the rows says what is still missing."
+        }
+    };
+    let layouter = Layouter { sheet, open: Rc::new(open.clone()), style: form.style };
+    let working = MethodScreen::Working(Open { page: String::new(), ..open.clone() });
+    let sources = MethodScreen::Sources(open.event.clone());
+    let page = Page::new(layout, title(sheet, case, &form.trail), help)
+        .summary(summary)
+        .rows(layouter.rows(&form.rows, before.as_deref()))
+        .rows(open.page.is_empty().then(|| {
+            Row::button("Working, in full", &Action::go('=', "open", "", working.clone().into()))
+                .detail([Para::plain(&about.purpose), Para::faint(&about.limits)])
+        }))
+        .footer(footer(&verdict))
+        .action(Action::go('=', "working", "Show the working in full", working.into()))
+        .actions((sheet.method().is_some() && case.measure.is_none()).then(|| {
+            Action::go(
+                'x',
+                "methods",
+                "Compare methods, or choose the one that counts",
+                sources.into(),
+            )
+        }))
+        .actions(
+            context
+                .file
+                .is_none()
+                .then(|| Action::new('s', "save", "Save it as a session", App::ask_save_as)),
+        );
+    Some(page)
+}
+
+pub fn working(context: &Context<'_>, open: &Open) -> Option<Page> {
+    let (sheet, data) = open.found(context)?;
+    let options = TextOptions { width: context.columns.saturating_sub(4).min(120), ascii: false };
+    let lines = working_text(sheet, data.case(), options).into_iter().enumerate();
+    let page = Page::new(
+        Layout::Reader,
+        title(sheet, data.case(), &[]),
+        "How the result comes about, as the report shows it.",
+    );
+    Some(page.rows(lines.map(|(index, line)| Row::new(line, "").key(index))))
+}
