@@ -13,7 +13,7 @@ scenarios:
         petro_hra:
           time: {level: moderate-negative, why: Two minutes of margin.}
           threat_stress: nominal
-          task_complexity: {level: moderate-negative, why: Several detectors alarm at once.}
+          task_complexity: {level: very-low-negative, why: Several detectors alarm at once.}
           experience_training: nominal
           procedures: nominal
           hmi: nominal
