@@ -44,7 +44,7 @@ macro_rules! item {
 
 /// Stores a type through its `FromStr` and the given spelling.
 macro_rules! stored_as_text {
-    ($name:ty, $expecting:expr, $spell:expr) => {
+    ($name:ty, $expecting:expr, $spell:expr $(, $examples:expr)?) => {
         impl serde::Serialize for $name {
             fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serde::Serialize::serialize(&$spell(self), serializer)
@@ -64,7 +64,11 @@ macro_rules! stored_as_text {
             }
 
             fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
-                schemars::json_schema!({ "type": ["string", "number", "boolean"], "description": $expecting })
+                schemars::json_schema!({
+                    "type": ["string", "number", "boolean"],
+                    "description": $expecting
+                    $(, "examples": $examples)?
+                })
             }
         }
     };
@@ -127,7 +131,12 @@ macro_rules! choice {
             }
         }
 
-        stored_as_text!($name, concat!("one of:" $(, " ", $key)*), |choice: &$name| $crate::model::Choice::key(*choice));
+        stored_as_text!(
+            $name,
+            concat!("one of:" $(, " ", $key)*),
+            |choice: &$name| $crate::model::Choice::key(*choice),
+            [$($key),*]
+        );
         without_text!($name);
     };
 }

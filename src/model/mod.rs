@@ -19,6 +19,8 @@ mod reduction;
 mod reuse;
 mod run;
 mod scenario;
+#[cfg(feature = "schema")]
+mod schema;
 mod session;
 mod task;
 mod team;
@@ -36,6 +38,8 @@ pub use psf::*;
 pub use reduction::*;
 pub use run::*;
 pub use scenario::*;
+#[cfg(feature = "schema")]
+pub use schema::schema;
 pub use session::*;
 pub use task::*;
 pub use team::*;

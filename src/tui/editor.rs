@@ -30,6 +30,8 @@ pub struct Editor {
     stroke: Option<Stroke>,
     /// The width it was last drawn at, which Up and Down go by.
     pub cells: usize,
+    /// All the text is selected: typing replaces it, and moving the cursor keeps it.
+    pub selected: bool,
 }
 
 /// The wrapped text, and the line and column of the cursor.
@@ -60,6 +62,8 @@ impl Editor {
     }
 
     fn splice(&mut self, from: usize, to: usize, new: &str, stroke: Option<Stroke>) {
+        let (from, to) =
+            if std::mem::take(&mut self.selected) { (0, self.text().len()) } else { (from, to) };
         if from == to && new.is_empty() {
             return;
         }
@@ -173,7 +177,9 @@ impl Editor {
             Key::Down => self.line_away(1),
             _ => None,
         };
-        target.map(|target| (self.state.cursor, self.stroke) = (target, None)).is_some()
+        target
+            .map(|target| (self.state.cursor, self.stroke, self.selected) = (target, None, false))
+            .is_some()
     }
 
     pub fn layout(&self) -> Layout<'_> {

@@ -3,6 +3,7 @@
 
 mod field;
 mod methods;
+mod petro_hra;
 mod report;
 mod team;
 mod trees;

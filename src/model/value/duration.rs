@@ -81,8 +81,12 @@ impl FromStr for Seconds {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let typed = text.trim().to_lowercase();
-        if typed.starts_with(['-', '\u{2212}']) {
-            return Err(format!("`{typed}` is negative: a time is 0 or more"));
+        if typed.contains(['-', '\u{2212}'])
+            && !parse_number(&typed).is_ok_and(|number| number >= 0.0)
+        {
+            return Err(format!(
+                "`{typed}` has a minus sign. A time is 0 or more, and a range is written low/likely/high"
+            ));
         }
         let seconds = match parse_number(&typed) {
             Ok(seconds) => seconds,

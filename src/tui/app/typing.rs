@@ -88,8 +88,10 @@ impl App {
             .speaker
             .clone()
             .and_then(|speaker| speaker.or(last_speaker.filter(|_| field.text.is_empty())));
+        let mut editor = Editor::new(&field.text);
+        editor.selected = !field.is_prose();
         self.layers.push(Layer::Draft(Box::new(Draft {
-            editor: Editor::new(&field.text),
+            editor,
             field,
             speaker,
             row: None,

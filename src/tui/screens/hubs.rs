@@ -52,6 +52,22 @@ fn with_open(all: usize, open: usize) -> String {
     if open == 0 { tally(all) } else { format!("{all}, {open} open") }
 }
 
+/// A row that its letter opens from anywhere on the page, once `with_shortcuts` has seen it.
+fn entry(key: char, label: &'static str, state: impl ToString, screen: Screen) -> Row {
+    Row::link(label, state, screen.clone())
+        .prefix(format!("{key}  "))
+        .action(Action::go(key, "", label, screen))
+}
+
+fn with_shortcuts(mut page: Page) -> Page {
+    page.actions = page
+        .rows
+        .iter_mut()
+        .flat_map(|row| row.actions.split_off(row.actions.len().min(1)))
+        .collect();
+    page
+}
+
 pub fn definition(context: &Context<'_>) -> Page {
     let Context { session, scenario, .. } = context;
     let assumed =
@@ -62,28 +78,32 @@ pub fn definition(context: &Context<'_>) -> Page {
         "Step 1: agree what is analysed, and what counts as success (§1).",
     )
     .rows([
-        Row::link("Study details", session.title.or("not filled in"), Screen::Study),
-        Row::link("Scenario and criteria", scenario.title.or("not filled in"), Screen::Criteria),
-        Row::link(
+        entry('s', "Study details", session.title.or("not filled in"), Screen::Study),
+        entry('c', "Scenario and criteria", scenario.title.or("not filled in"), Screen::Criteria),
+        entry(
+            'm',
             "Meeting questions",
             of(scenario.meeting.iter().count(), prompts().meeting.len()),
             Screen::Meeting,
         ),
-        Row::link("Documents reviewed", tally(session.documents.len()), Screen::Documents),
-        Row::link(
+        entry('r', "Documents reviewed", tally(session.documents.len()), Screen::Documents),
+        entry(
+            'f',
             "Description form",
             of(scenario.description.iter().count(), prompts().description.len()),
             Screen::Description,
         ),
-        Row::link(
+        entry(
+            'a',
             "Assumptions",
             with_open(scenario.assumptions.len(), assumed),
             Screen::Assumptions,
         ),
-        Row::link("Open actions", with_open(scenario.actions.len(), pending), Screen::Actions),
-        Row::link("Deviation scenarios", tally(scenario.deviations.len()), Screen::Deviations),
-        Row::link("All scenarios", tally(session.scenarios.len()), Screen::Scenarios),
-    ])
+        entry('o', "Open actions", with_open(scenario.actions.len(), pending), Screen::Actions),
+        entry('v', "Deviation scenarios", tally(scenario.deviations.len()), Screen::Deviations),
+        entry('l', "All scenarios", tally(session.scenarios.len()), Screen::Scenarios),
+    ]);
+    with_shortcuts(page)
 }
 
 pub fn data(context: &Context<'_>) -> Page {
@@ -97,36 +117,43 @@ pub fn data(context: &Context<'_>) -> Page {
     let checklist = |list: &Checklist| {
         let answered = scenario.aids.checklists.get(list).map_or(0, |checks| checks.iter().count());
         Row::link(list, of(answered, aids().checklist(*list).len()), Screen::Checklist(*list))
+            .prefix("   ")
     };
-    Page::form("Data collection", "Step 2: what the operators say, show and estimate (§2).")
-        .rows([
-            Row::link("Participants", tally(session.participants.len()), Screen::Participants),
-            Row::link("Interviews", tally(scenario.interviews.len()), Screen::Interviews),
-            Row::link(
-                "Walk-through",
-                of(steps.iter().filter(|fields| **fields > 0).count(), steps.len()) + " steps",
-                Screen::Walkthrough,
-            ),
-            Row::link("Timed runs", tally(scenario.runs.len()), Screen::Runs),
-            Row::link(
-                "Timeline",
-                format!("time required {}", context.schedule().required_text()),
-                Screen::Timeline,
-            ),
-            Row::link("Notes", tally(scenario.notes.len()), Screen::Notes),
-            Row::link(
-                "Parked questions",
-                tally(interviews::parked_count(scenario)),
-                Screen::Parked,
-            ),
-            Row::link("Our own questions", tally(scenario.questions.len()), Screen::Questions),
-            Row::gap(),
-            Row::heading("Optional aids"),
-            Row::link(
-                "Usability scale",
-                usability_summary(scenario).unwrap_or("none".into()),
-                Screen::Usability,
-            ),
-        ])
-        .rows(Checklist::ALL.iter().map(checklist))
+    let page =
+        Page::form("Data collection", "Step 2: what the operators say, show and estimate (§2).")
+            .rows([
+                entry('p', "Participants", tally(session.participants.len()), Screen::Participants),
+                entry('i', "Interviews", tally(scenario.interviews.len()), Screen::Interviews),
+                entry(
+                    'w',
+                    "Walk-through",
+                    of(steps.iter().filter(|fields| **fields > 0).count(), steps.len()) + " steps",
+                    Screen::Walkthrough,
+                ),
+                entry('r', "Timed runs", tally(scenario.runs.len()), Screen::Runs),
+                entry(
+                    't',
+                    "Timeline",
+                    format!("time required {}", context.schedule().required_text()),
+                    Screen::Timeline,
+                ),
+                entry('n', "Notes", tally(scenario.notes.len()), Screen::Notes),
+                entry(
+                    'f',
+                    "Parked questions",
+                    tally(interviews::parked_count(scenario)),
+                    Screen::Parked,
+                ),
+                entry('o', "Our own questions", tally(scenario.questions.len()), Screen::Questions),
+                Row::gap(),
+                Row::heading("Optional aids"),
+                entry(
+                    'u',
+                    "Usability scale",
+                    usability_summary(scenario).unwrap_or("none".into()),
+                    Screen::Usability,
+                ),
+            ])
+            .rows(Checklist::ALL.iter().map(checklist));
+    with_shortcuts(page)
 }

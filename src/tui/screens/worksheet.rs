@@ -68,7 +68,14 @@ impl Scored {
                 _ => "",
             };
             app.step_cursor(1);
-            app.say(format!("{}: {level}.{advice}", psf.short()));
+            match self.sheet.level(psf).filter(|before| *before != level) {
+                // Said loudly, because on other screens the same digit goes to a step.
+                Some(before) => app.complain(format!(
+                    "{} changed from {before} to {level}. Ctrl-Z undoes it.",
+                    psf.short()
+                )),
+                None => app.say(format!("{}: {level}.{advice}", psf.short())),
+            }
         }
     }
 
@@ -125,7 +132,12 @@ fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> 
         Para::faint(format!("{:<32}HEP", format!("   {} (§{})", psf.short(), factor(psf).section)))
             .on_one_line(),
     ];
-    for (grade, key) in factor(psf).levels.iter().zip(1_usize..) {
+    for (grade, digit) in factor(psf).levels.iter().zip('1'..) {
+        let key = match grade.level {
+            Level::NotApplicable => 'a',
+            Level::InsufficientInformation => 'i',
+            _ => digit,
+        };
         let here = chosen == Some(grade.level);
         let times = if grade.multiplier == Multiplier::Certain {
             String::new()
@@ -248,6 +260,7 @@ fn factor_actions(scored: &Rc<Scored>, psf: Psf, before: Option<Psf>) -> Vec<Act
     };
     let mut actions: Vec<Action> = psf
         .levels()
+        .filter(|level| level.standing() == *level)
         .zip('1'..)
         .map(|(level, digit)| setting(digit.into(), "level", level.label(), Some(level)))
         .collect();

@@ -59,7 +59,11 @@ pub fn draw(
             .height
             .saturating_sub(page.rows.len() + footer + 2)
             .min(lines_of(&detail, region.inset().width).len());
-        let least = if page.layout == Layout::Figure { 3 } else { region.height / 4 };
+        let least = if page.layout == Layout::Figure {
+            2 + usize::from(footer < 3)
+        } else {
+            region.height / 4
+        };
         let mut panel = region.take_bottom(
             1 + if page.layout == Layout::Form {
                 least.max(spare.min(6))
@@ -71,7 +75,7 @@ pub fn draw(
         canvas.paras(panel.inset(), &detail, ": = shows all");
     }
     if footer > 0 && with_detail {
-        let least = if page.layout == Layout::Figure { 4 } else { 2 };
+        let least = if page.layout == Layout::Figure { 5 } else { 2 };
         let panel = region
             .take_bottom(footer.min(region.height.saturating_sub(page.rows.len() + 1).max(least)));
         canvas.paras(panel.inset(), &page.footer, ": = shows all");
@@ -170,7 +174,8 @@ pub fn editor(canvas: &mut Canvas<'_>, mut region: Region, editor: &Editor, focu
         canvas.put_cursor(region, (layout.cursor.0 - first, layout.cursor.1));
     }
     for line in layout.lines.iter().skip(first).take(region.height) {
-        canvas.text(region.take_top(1), line.trim_end(), Tone::Plain);
+        let style = if editor.selected { Canvas::selected() } else { canvas.style(Tone::Plain) };
+        canvas.styled(region.take_top(1), line.trim_end(), style);
     }
 }
 

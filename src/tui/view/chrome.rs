@@ -42,11 +42,16 @@ fn steps(app: &mut App, canvas: &mut Canvas<'_>, mut line: Region) {
     }
     let (current, progress) = (app.place().screen.step(), app.progress());
     let roomy = line.width >= 100;
+    // Where digits are answers, the steps must not invite them.
+    let digits_taken =
+        app.local_actions().iter().any(|action| action.keys.contains(&Key::Char('1')));
     let mut closes = false;
     for (&step, number) in Step::ALL.iter().zip(1_usize..) {
         let here = current == Some(step);
         let mark = if progress.open(step).is_empty() { "" } else { "*" };
-        let name = if line.width + line.x >= 79 || here {
+        let name = if digits_taken {
+            format!(" {step}{mark} ")
+        } else if line.width + line.x >= 79 || here {
             format!("{number} {step}{mark}")
         } else {
             format!("{number}{mark}")
@@ -119,7 +124,10 @@ fn fixed(pairs: &[(&str, &'static str)]) -> Hints {
 fn wanted_hints(app: &mut App, page: &Page) -> (Hints, Hints) {
     match app.layers.last() {
         Some(Layer::Draft(draft)) if matches!(draft.field.destination, Destination::Command(_)) => {
-            (fixed(&[("Enter", "go ahead"), ("Ctrl-U", "clear")]), fixed(&[("Esc", "cancel")]))
+            (
+                fixed(&[("Enter", "go ahead"), ("Type", "to replace"), ("Left", "to edit")]),
+                fixed(&[("Esc", "cancel")]),
+            )
         }
         Some(Layer::Draft(draft)) => {
             let mut hints = if draft.completions.is_empty() {

@@ -9,7 +9,7 @@ use crate::{
     tui::{
         App,
         app::{Draft, Layer, Sheet},
-        page::{Matching, Page, Picker, Tone},
+        page::{Layout, Matching, Page, Picker, Tone},
     },
 };
 
@@ -34,7 +34,12 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
             }
             if !(lowest && body::is_inline(page, draft)) {
                 draft.editor.cells = region.inset().width.max(1);
-                let lines = draft.editor.layout().lines.len().clamp(2, (region.height / 2).max(2));
+                let lines = draft
+                    .editor
+                    .layout()
+                    .lines
+                    .len()
+                    .clamp(1 + usize::from(draft.field.is_prose()), (region.height / 2).max(2));
                 body::editor(canvas, region.take_bottom(lines).inset(), &draft.editor, true);
                 let speaker = session.speaker(draft.speaker.as_ref()).unwrap_or("none");
                 let speaker = draft
@@ -44,7 +49,7 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
                     .map(|_| format!(" (speaker: {speaker})"))
                     .unwrap_or_default();
                 canvas.rule(region.take_bottom(1), &format!("{}{speaker}", draft.field.name));
-                whole_page = draft.row.is_some();
+                whole_page = draft.row.is_some() && page.layout != Layout::Figure;
             }
         }
         None => {}

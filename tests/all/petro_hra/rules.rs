@@ -1,0 +1,252 @@
+//! For each rule of the reasonableness check, a study that fires it and one that does not.
+
+use hra_workshop::internal::{
+    analysis::{
+        checks::{Finding, Rule, Weight, findings},
+        trees::solve,
+    },
+    model::{Choice, Psf, Session},
+    store,
+};
+
+use super::study;
+
+fn found(session: &Session) -> Vec<Finding> {
+    let scenario = session.scenarios.at(0).unwrap();
+    findings(session, scenario, &solve(session, scenario))
+}
+
+/// A complete worksheet: nominal but for the levels given.
+fn sheet(levels: &str) -> String {
+    let rest = Psf::ALL
+        .iter()
+        .filter(|psf| !levels.contains(&format!("{}:", psf.key())))
+        .map(|psf| format!("{}: {{level: nominal, why: seen}}", psf.key()));
+    format!(
+        "{{{}}}",
+        rest.chain((!levels.is_empty()).then(|| levels.to_owned())).collect::<Vec<_>>().join(", ")
+    )
+}
+
+fn scored(events: &[&str]) -> String {
+    let events = events
+        .iter()
+        .enumerate()
+        .map(|(index, levels)| format!("- {{id: e{index}, petro_hra: {}}}\n", sheet(levels)));
+    format!("events:\n{}", events.collect::<String>())
+}
+
+fn given(probabilities: &[f64]) -> String {
+    format!(
+        "events:\n{}",
+        probabilities
+            .iter()
+            .enumerate()
+            .map(|(index, p)| format!("- {{id: e{index}, given: {{probability: {p}}}}}\n"))
+            .collect::<String>()
+    )
+}
+
+fn timed(level: &str, required: u32, available: u32) -> String {
+    scored(&[&format!("time: {level}")])
+        + &format!("timeline: {{available: {available}, steps: [{{id: a, duration: {required}}}]}}")
+}
+
+#[track_caller]
+fn fires(rule: Rule, weight: Weight, on: &str, not_on: &str) {
+    let weights = |scenario: &str| {
+        found(&study(scenario))
+            .iter()
+            .filter(|finding| finding.rule == rule)
+            .map(|finding| finding.weight)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!((weights(on), weights(not_on)), (vec![weight], vec![]), "{rule}");
+}
+
+#[test]
+fn rules_about_one_worksheet() {
+    use {Rule::*, Weight::*};
+    fires(Unscored, Warning, "events: [{id: e, petro_hra: {time: nominal}}]", &scored(&[""]));
+    fires(
+        Unsubstantiated,
+        Warning,
+        &scored(&["hmi: low-positive"]),
+        &scored(&["hmi: {level: low-positive, why: clear}"]),
+    );
+    fires(Unsubstantiated, Hint, &scored(&["hmi: nominal"]), &scored(&[""]));
+    fires(HighHep, Warning, &scored(&["hmi: moderate-negative"]), &scored(&[""]));
+    fires(
+        HighHep,
+        Hint,
+        &given(&[0.011]),
+        "events: [{id: e, hardware: true, given: {probability: 0.5}}]",
+    );
+    fires(HighHep, Warning, &given(&[0.01; 11]), &given(&[0.01; 10]));
+    fires(
+        BoundApplied,
+        Warning,
+        &scored(&["hmi: very-high-negative, threat_stress: low-negative"]),
+        &scored(&["hmi: extremely-high-negative"]),
+    );
+    let pair = "task_complexity: moderate-negative, ";
+    fires(
+        DoubleCountPair,
+        Warning,
+        &scored(&[&format!("{pair}procedures: low-negative")]),
+        &scored(&[&format!("{pair}attitudes: moderate-negative")]),
+    );
+    fires(
+        DoubleCountPair,
+        Hint,
+        &scored(&[&format!("{pair}procedures: low-positive")]),
+        &scored(&[&format!("{pair}procedures: not-applicable")]),
+    );
+    let stressed = scored(&["threat_stress: low-negative, experience_training: moderate-positive"]);
+    fires(StressVsTraining, Warning, &stressed, &scored(&["threat_stress: low-negative"]));
+    assert!(
+        found(&study(&stressed)).iter().all(|finding| finding.rule != DoubleCountPair),
+        "said twice"
+    );
+}
+
+#[test]
+fn rules_about_the_model() {
+    use {Rule::*, Weight::*};
+    fires(StandsOut, Warning, &given(&[0.03, 0.01, 0.01]), &given(&[0.015, 0.01, 0.01]));
+    fires(
+        StandsOut,
+        Warning,
+        &given(&[0.0009, 0.01, 0.01, 0.01]),
+        &given(&[0.001, 0.01, 0.01, 0.01]),
+    );
+    let (hmi, time) = ("hmi: moderate-negative", "time: moderate-negative");
+    fires(DoubleCountEvents, Warning, &scored(&[hmi, hmi, hmi]), &scored(&[hmi, hmi, ""]));
+    fires(DoubleCountEvents, Warning, &scored(&[time, time]), &scored(&["", time]));
+    fires(
+        DoubleCountEvents,
+        Warning,
+        &scored(&[time, ""]),
+        &scored(&[time, ""]).replace("id: e0", "id: e0, final_action: true"),
+    );
+    let recovery = |dependence: &str| {
+        given(&[0.1, 0.1])
+            + &format!(
+                "event_tree: {{branches: [{{event: e0, recovery: [{{event: e1{dependence}}}]}}]}}"
+            )
+    };
+    fires(DependenceMissing, Warning, &recovery(""), &recovery(", dependence: zero"));
+    fires(
+        DependenceMissing,
+        Warning,
+        &recovery(""),
+        &recovery("").replace("id: e0", "id: e0, hardware: true"),
+    );
+    let error = |fields: &str| given(&[0.1, 0.1]) + &format!("errors: [{{id: x, {fields}}}]");
+    fires(ErrorUnmodelled, Warning, &error("analyse: yes"), &error("analyse: no"));
+    fires(
+        ErrorUnmodelled,
+        Warning,
+        &error("analyse: yes, events: [e0, e1]"),
+        &error("analyse: yes, events: e0"),
+    );
+}
+
+#[test]
+fn rules_about_time() {
+    use {Rule::*, Weight::*};
+    fires(
+        TimeMismatch,
+        Warning,
+        &timed("nominal", 280, 300),
+        &timed("moderate-negative", 280, 300),
+    );
+    fires(ShortTime, Warning, &timed("nominal", 60, 119), &timed("nominal", 60, 120));
+    fires(
+        ShortTime,
+        Warning,
+        &timed("moderate-negative", 60, 119),
+        &timed("very-high-negative", 60, 119),
+    );
+    let tasks = "tasks: [{id: t, title: Act}]\n";
+    let confirmed = format!(
+        "timeline: {{confirmed: {}}}",
+        study(tasks).scenarios.at(0).unwrap().tasks_fingerprint()
+    );
+    fires(
+        StaleTimeline,
+        Warning,
+        &(tasks.replace("Act", "Act twice") + &confirmed),
+        &(tasks.replace("Act", "Act, cue: Horn") + &confirmed),
+    );
+}
+
+#[test]
+fn rules_about_opinions() {
+    use {Rule::*, Weight::*};
+    let analysts = |level: &str| {
+        format!(
+            "{}scorings: [{{id: a, worksheets: {{e0: {}}}}}, {{id: b, worksheets: {{e0: {}}}}}]",
+            scored(&[""]),
+            sheet(""),
+            sheet(level)
+        )
+    };
+    fires(
+        AnalystsDiffer,
+        Warning,
+        &analysts("procedures: high-negative"),
+        &analysts("hmi: moderate-negative"),
+    );
+    let view = |first: &str, second: &str| {
+        given(&[0.01, 0.02])
+            .replace("id: e0", &format!("id: e0, operators: {{{first}}}"))
+            .replace("id: e1", &format!("id: e1, operators: {{{second}}}"))
+    };
+    fires(OperatorsDiffer, Warning, &view("estimate: 0.2", ""), &view("estimate: 0.1", ""));
+    fires(OperatorsDiffer, Warning, &view("rank: 1", "rank: 2"), &view("rank: 2", "rank: 1"));
+}
+
+#[test]
+fn the_example_has_no_unanswered_warning_until_something_is_taken_out() {
+    let example = store::starters::example();
+    let open = |session: &Session| {
+        found(session)
+            .into_iter()
+            .filter(Finding::is_open_warning)
+            .map(|finding| finding.key.to_string())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(open(&example), [""; 0]);
+    type Removal = fn(&mut Session);
+    let removals: [(Removal, &str); 4] = [
+        (|session| session.scenarios.at_mut(0).unwrap().success = "".into(), "incomplete/criteria"),
+        (
+            |session| {
+                session.scenarios.at_mut(0).unwrap().assumptions.at_mut(0).unwrap().status =
+                    Default::default()
+            },
+            "incomplete/assumptions",
+        ),
+        (|session| session.review.reviewer = "".into(), "incomplete/review"),
+        (|session| session.uncertainties = "".into(), "incomplete/study"),
+    ];
+    for (remove, key) in removals {
+        let mut session = example.clone();
+        remove(&mut session);
+        assert_eq!(open(&session), [key]);
+    }
+}
+
+#[test]
+fn no_finding_comes_twice_and_each_cites_its_section() {
+    let findings = found(&store::load("tests/data/drive-off.yaml".as_ref()).unwrap());
+    assert_eq!(
+        findings.iter().map(|finding| &finding.key).collect::<std::collections::HashSet<_>>().len(),
+        findings.len()
+    );
+    assert!(
+        findings.len() > 5
+            && findings.iter().all(|finding| finding.message.contains(finding.rule.section()))
+    );
+}

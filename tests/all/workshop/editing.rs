@@ -1,0 +1,83 @@
+//! The text editor.
+
+use hra_workshop::internal::{
+    sketch::text::{clip, width, wrap},
+    tui::{editor::Editor, terminal::Key},
+};
+
+use super::rig::{Rig, parse_keys};
+
+fn typed(start: &str, script: &str) -> Editor {
+    let mut editor = Editor::new(start);
+    editor.cells = 10;
+    for key in parse_keys(script) {
+        editor.press(key);
+    }
+    editor
+}
+
+#[test]
+fn keys_edit_as_in_a_shell() {
+    for (start, script, result) in [
+        ("close valve", "<C-w>door", "close door"),
+        ("close valve", "<Home>then <End>s", "then close valves"),
+        ("one", "<C-o>two<C-u>three", "one\nthree"),
+        ("one two", "<Left><Left><Left><C-k>", "one "),
+        ("blåbær", "<Left><Backspace><Delete>", "blåb"),
+        ("a👨‍👩‍👧", "<Backspace>", "a"),
+        ("g\u{308}o", "<Left><Backspace>", "o"),
+        ("first line second", "<Up>X", "first Xline second"),
+    ] {
+        assert_eq!(typed(start, script).text(), result, "{start} {script}");
+    }
+}
+
+#[test]
+fn the_cursor_counts_cells() {
+    assert_eq!(typed("日本語のテキスト", "").layout().cursor, (1, 6));
+    assert_eq!(typed("close the valve", "<Left>").layout().cursor, (1, 4));
+}
+
+#[test]
+fn typing_is_undone_a_word_at_a_time() {
+    let mut editor = typed("", "close the valve");
+    assert!(editor.undo());
+    assert_eq!(editor.text(), "close the ");
+    assert!(editor.redo() && !editor.redo() && !editor.press(Key::Enter));
+    assert_eq!(editor.text(), "close the valve");
+}
+
+#[test]
+fn wrapping_loses_nothing_and_fits() {
+    let text = "Nødavstengning 緊急停止ボタンを押す averyveryverylongword and\nmore";
+    for cells in 2..40 {
+        let lines = wrap(text, cells);
+        assert!(lines.iter().all(|line| width(line) <= cells), "{cells}: {lines:?}");
+        assert_eq!(lines.concat().replace(' ', ""), text.replace([' ', '\n'], ""));
+        assert!(width(&clip(text, cells)) <= cells);
+    }
+}
+
+#[test]
+fn a_long_text_wraps_on_screen_with_its_end_in_view() {
+    let mut rig = Rig::blank();
+    rig.keys("1c<Down><Enter>").keys(&"word ".repeat(400)).keys("finally").sees("finally");
+}
+
+#[test]
+fn a_sentence_typed_on_a_field_is_text_not_commands() {
+    let mut rig = Rig::blank();
+    rig.keys("1cQuiet leak 3<Esc>Again<Esc>");
+    assert_eq!(&*rig.scenario().title, "Quiet leak 3 Again");
+}
+
+#[test]
+fn a_bad_value_is_explained_and_its_text_is_kept() {
+    let mut rig = Rig::blank();
+    rig.palette("time available")
+        .keys("<Enter>90<Enter><Esc><Up><Enter>about 2<Enter>")
+        .sees("`about 2`");
+    rig.keys("<Esc>").sees("is unchanged").sees("90 s").keys("<Enter>").sees("about 2");
+    rig.keys("<C-u>1,5 h<Enter>");
+    assert_eq!(rig.scenario().timeline.available.unwrap().get(), 5400.0);
+}

@@ -1,0 +1,83 @@
+use hra_workshop::internal::{
+    model::{Choice, Deferral, Psf},
+    templates::prompts,
+};
+
+use super::rig::Rig;
+
+#[test]
+fn the_guide_covers_the_task_errors_and_all_nine_factors() {
+    let guide = &prompts().interview;
+    assert!(
+        ["task", "errors"].iter().all(|group| guide.iter().any(|prompt| &*prompt.group == *group))
+    );
+    assert!(Psf::ALL.iter().all(|psf| guide.iter().any(|prompt| prompt.psf() == Some(*psf))));
+    // Tables 1, 3 and 4, Figure 26, §14.4 and §19.2.1.
+    let all = prompts();
+    assert_eq!(
+        [
+            &all.meeting,
+            &all.description,
+            &all.walkthrough,
+            &all.guidewords,
+            &all.screening,
+            &all.impact
+        ]
+        .map(Vec::len),
+        [14, 10, 8, 10, 4, 4]
+    );
+}
+
+#[test]
+fn prompts_are_answered_skipped_parked_and_added() {
+    let mut rig = Rig::blank();
+    rig.keys("2paOperator<Enter>CRO A<Esc>2ia").sees("prompt 1 of");
+    rig.keys("<Enter>By the horn<Tab><Enter>")
+        .wait(60.0)
+        .keys("Not sure<C-f><Esc>s")
+        .sees("2 of 55 answered, 1 skipped, 1 parked");
+    rig.keys("aWho calls the OIM?<Enter>The supervisor<Esc>").sees("3 of 56 answered");
+    let answers = &rig.scenario().interviews.at(0).unwrap().answers;
+    let first = answers.at(0).unwrap();
+    assert_eq!(
+        (
+            rig.app.session().speaker(first.speaker.as_ref()),
+            first.at.unwrap().time_of_day().as_str()
+        ),
+        (Some("CRO A"), "09:00")
+    );
+    assert_eq!(
+        (answers.at(1).unwrap().deferred, &*answers.at(1).unwrap().text),
+        (Some(Deferral::Parked), "Not sure")
+    );
+    assert_eq!(&*answers.at(3).unwrap().question, "Who calls the OIM?");
+    rig.keys("2")
+        .sees("1 parked question")
+        .keys("f<Enter><Enter>; ask nights<Esc>2")
+        .sees_no("1 parked");
+}
+
+#[test]
+fn each_interview_has_its_own_time_and_answers() {
+    let mut rig = Rig::blank();
+    rig.keys("2iaOne<Esc><Esc>")
+        .wait(3600.0)
+        .keys("aTwo<Esc><Esc>")
+        .sees("2015-04-17 09:00, 1 answer")
+        .sees("2015-04-17 10:00, 1 answer");
+}
+
+#[test]
+fn the_usability_scale_is_scored_and_shown_as_evidence() {
+    let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: e}]}]");
+    // Odd statements give the answer less 1, even ones 5 less the answer: (3+4+2+3+4) + (3+4+3+2+4) = 32, times 2.5.
+    rig.keys("2ua<Down>425132435").sees("no score: 9 of 10").keys("1").sees("80 of 100");
+    rig.palette("usability heuristics").keys("ywNo trend is shown<Enter>");
+    rig.palette("Score:")
+        .keys("<Enter>")
+        .row("HMI")
+        .sees("Evidence (2)")
+        .sees("Mean score 80 of 100")
+        .keys("=")
+        .sees("No trend is shown");
+}

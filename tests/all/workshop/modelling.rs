@@ -1,0 +1,121 @@
+//! Errors, event trees and fault trees.
+
+use hra_workshop::internal::{
+    analysis::trees::solve,
+    model::{Dependence, Influence, Psf, YesNo},
+};
+
+use super::rig::Rig;
+
+fn total(rig: &Rig) -> f64 {
+    solve(rig.app.session(), rig.scenario()).failure.probability.unwrap()
+}
+
+/// Gives the event with this title a probability.
+fn give(rig: &mut Rig, title: &str, probability: &str, hardware: bool) {
+    rig.palette("events").row(title).keys("<Enter>");
+    if hardware {
+        rig.row("Hardware").keys("<Enter>");
+    } else {
+        rig.row("Probability from").keys("<Enter>given<Enter>");
+    }
+    rig.row("Probability from").keys(&format!("<Down><Enter>{probability}<Esc>"));
+}
+
+#[test]
+fn an_error_is_prompted_recorded_and_shown_on_its_worksheet() {
+    let mut rig = Rig::yaml(
+        "format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Act, steps: [{id: u, title: Close the valve}]}]}]",
+    );
+    rig.keys("4<Down><Enter>")
+        .sees("What could go wrong in 1.1 Close the valve?")
+        .keys("A8<Enter>Valve left open<Enter>Leak goes on<Enter><Enter>");
+    rig.keys("<Enter>direct<Enter><Down><Enter>low<Enter><Down>y")
+        .row("HMI")
+        .keys("-<Esc>")
+        .sees("feeds no event")
+        .keys("5m4")
+        .sees("analysed");
+    let error = rig.scenario().errors.at(0).unwrap();
+    assert_eq!(
+        (error.mode.as_deref(), error.analyse, error.psfs.get(&Psf::Hmi)),
+        (Some("A8"), Some(YesNo::Yes), Some(&Some(Influence::Negative)))
+    );
+    rig.keys("g<Down><Enter>a")
+        .sees("of 39")
+        .keys("<Esc>6<Enter>")
+        .row("HMI")
+        .sees("Error, negative here: Valve left");
+}
+
+/// The values in the header of `tests/data/recovery.yaml`.
+#[test]
+fn the_recovery_case_can_be_built_by_keys_alone() {
+    let mut rig = Rig::blank();
+    rig.palette("fault trees")
+        .keys("aNo alarm<Esc>tand<Enter>gNo sound<Enter>aHorn<Enter>aPower<Enter>");
+    rig.keys("<Home>gNo light<Enter>aBeacon<Enter>aPower<Enter>").row("Put it on").keys("<Enter>");
+    rig.keys("5<Home>aAutomatic<Enter><Down>rOperator<Enter>rColleague<Enter>rSupervisor<Enter>");
+    for (title, probability) in
+        [("Horn", "0.1"), ("Beacon", "0,2"), ("Power", "1E-02"), ("Automatic", "2 %")]
+    {
+        give(&mut rig, title, probability, true);
+    }
+    for (title, probability) in [("Operator", "0.1"), ("Colleague", "0.02"), ("Supervisor", "0.01")]
+    {
+        give(&mut rig, title, probability, false);
+    }
+    rig.keys("5")
+        .sees("2 dependence levels")
+        .row("Colleague")
+        .keys("<Enter>")
+        .row("Same crew")
+        .keys("yyn")
+        .sees("high, from the questions");
+    rig.keys("<Esc>")
+        .row("Supervisor")
+        .keys("<Enter>")
+        .row("Dependence")
+        .keys("<Enter>low<Enter><Esc>")
+        .sees("[moderate] Supervisor");
+    assert!((total(&rig) - 0.029_949_854_32).abs() < 1e-11);
+    rig.palette("end states").row("Frequency").keys("<Enter>2<Enter>5<Home>").sees("0.0596 a year");
+    rig.row("Supervisor").keys("<Enter>").row("Waive").keys("Has a separate alarm<Esc>");
+    assert_eq!(
+        solve(rig.app.session(), rig.scenario()).branches[4].dependence,
+        Some(Dependence::Low)
+    );
+    rig.palette("fault trees")
+        .keys("<Home><Enter>c")
+        .sees("Exact probability         0.0298")
+        .sees("Rare-event approximation  0.03")
+        .sees("Horn AND Beacon");
+}
+
+#[test]
+fn a_failure_leads_on_to_further_branches_and_named_end_states() {
+    let mut rig = Rig::blank();
+    rig.keys("5aManual<Enter><Home>fAutomatic<Enter>");
+    give(&mut rig, "Manual", "0.1", false);
+    give(&mut rig, "Automatic", "0.2", true);
+    rig.keys("5<Home><Enter>")
+        .row("Failure ends in")
+        .keys("<Enter>Late stop<Enter><Esc>")
+        .sees("x Late stop 0.08")
+        .sees("x Failure   0.02");
+    assert!((total(&rig) - 0.1).abs() < 1e-12);
+    rig.palette("end states")
+        .row("Late stop")
+        .keys("<Enter><Down><Enter>minor<Enter><Down><Enter>");
+    assert!((total(&rig) - 0.02).abs() < 1e-12);
+}
+
+#[test]
+fn a_gate_cannot_feed_itself_and_an_unfinished_one_gives_no_result() {
+    let mut rig = Rig::blank();
+    rig.palette("fault trees")
+        .keys("aTop<Esc>gBelow<Enter>")
+        .sees("Top event no result")
+        .keys("gTop<Enter>")
+        .sees("depend on itself");
+}

@@ -1,0 +1,119 @@
+//! Worksheets, the check, and error reduction.
+
+use hra_workshop::internal::model::{Level, Psf};
+
+use super::rig::Rig;
+
+const ONE_STEP: &str =
+    "format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Diagnose the drive-off}]}]";
+
+#[test]
+fn nine_keys_score_the_guidelines_worksheet() {
+    let mut rig = Rig::yaml(ONE_STEP);
+    rig.keys("6m")
+        .sees("Failure to diagnose the drive-off")
+        .sees("0.01 provisional")
+        .keys("<Enter>");
+    rig.keys("nnn435na")
+        .sees("= 0.125 provisional")
+        .keys("n")
+        .sees("0.01 x 5 x 5 x 0.5 = 0.125")
+        .sees_no("provisional");
+    rig.keys("<Tab><BackTab>5").sees("0.125    ─> x Failure   0.125").sees("Success   0.875");
+}
+
+#[test]
+fn each_choice_shows_its_hep_and_meaning() {
+    let mut rig = Rig::example();
+    rig.keys("6<Down><Enter>")
+        .row("Procedures")
+        .sees("2 high negative            x20 0.5")
+        .sees("5 low positive            x0.5 0.0125");
+    rig.keys("<Enter><Up>")
+        .sees("x20  HEP 0.5")
+        .keys("<Enter>")
+        .sees("changed from low negative to high negative");
+}
+
+#[test]
+fn a_digit_that_is_no_level_changes_nothing() {
+    let mut rig = Rig::example();
+    let before = rig.app.session().clone();
+    rig.keys("6<Enter>").sees_no("7 Reduce").keys("678").sees("no such level");
+    assert_eq!(*rig.app.session(), before);
+}
+
+#[test]
+fn a_tagged_note_is_cited_with_one_key_and_reaches_the_report() {
+    let mut rig = Rig::yaml(ONE_STEP);
+    rig.keys("<C-n>It is in three manuals #procedures<Enter>6m<Enter>")
+        .row("Procedures")
+        .sees("A [ ] It is in three manuals");
+    rig.keys("A").sees("A [x]").keys("3WHard to find<Enter>");
+    let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
+    let rating = sheet.rating(Psf::Procedures).unwrap();
+    assert_eq!(
+        (rating.level, &*rating.why, rating.cites.len()),
+        (Some(Level::LowNegative), "Hard to find", 1)
+    );
+    rig.keys("<Esc>2n<Down>d").sees("linked from: event");
+}
+
+#[test]
+fn a_finding_leads_to_its_place_and_its_answer_lapses() {
+    let mut rig = Rig::yaml(ONE_STEP);
+    rig.keys("6m<Enter>nnn435nanc")
+        .row("0.1 or more")
+        .keys("wMeasures are proposed<Enter>")
+        .sees("Answered: Measures are proposed");
+    rig.row("give a reason")
+        .keys("<Enter>")
+        .sees("> Experience/training")
+        .keys("3c")
+        .row("0.1 or more")
+        .sees("The facts have changed");
+    rig.keys("w<Enter>").sees("Answered: Measures are proposed");
+}
+
+#[test]
+fn sensitivity_moves_one_level_and_tables_the_times() {
+    // Diagnosis at x15 for x5 is 0.375: 1 - 0.99 x 0.625 x 0.95^3 = 0.469. With 75 s the last HEP is 0.005: 0.222.
+    let mut rig = Rig::example();
+    rig.resize(160, 60)
+        .palette("sensitivity")
+        .sees("0.222")
+        .row("Experience/training: Drive-off is not")
+        .sees("At moderate negative the total is 0.469");
+}
+
+#[test]
+fn what_if_scores_leave_the_baseline_alone() {
+    let mut rig = Rig::yaml(ONE_STEP);
+    rig.keys("6m<Enter>nnn435nan<Tab>aDrills<Esc>")
+        .row("What-if")
+        .keys("<Enter><Enter>")
+        .row("Experience")
+        .keys("n")
+        .sees("= 0.025");
+    rig.keys("<Esc><Esc> aNew procedure<Esc>")
+        .row("What-if")
+        .keys("<Enter><Enter>")
+        .row("Procedures")
+        .keys("5<Esc><Esc> ");
+    rig.sees("Total 0.125")
+        .sees("0.125 -> 0.025 (-80 %)")
+        .sees("0.125 -> 0.0125 (-90 %)")
+        .sees("0.125 -> 0.0025 (-98 %)");
+    let screen = rig.screen();
+    assert!(screen.find("New procedure") < screen.find("Drills"), "{screen}");
+}
+
+#[test]
+fn a_sign_off_lapses_when_the_result_changes() {
+    let mut rig = Rig::yaml(ONE_STEP);
+    rig.keys("6m").palette("review and").row("Sign off").keys("<Enter>").sees("First fill in");
+    rig.keys("<Up>Senior analyst<Enter><Enter>")
+        .sees("signed off on 2015-04-17")
+        .sees_no("have changed");
+    rig.keys("6<Home><Enter>3").palette("review and").sees("have changed since the sign-off");
+}

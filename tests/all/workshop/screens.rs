@@ -1,0 +1,90 @@
+//! Whole screens: as they look at 80×24, and that they can be drawn at any size.
+
+use hra_workshop::internal::{store, tui::terminal::Look};
+use ratatui::style::Color;
+
+use super::rig::Rig;
+
+#[test]
+fn snapshots_at_80_by_24() {
+    for (name, keys) in [
+        ("overview", ""),
+        ("description", "1f"),
+        ("interview", "2i<Enter><Up>"),
+        ("run", "2r<Enter>"),
+        ("timeline", "2t<Down><Down>"),
+        ("timeline_blind", "2tb"),
+        ("outline", "3<Down><Down>"),
+        ("task_table", "3t<Down>"),
+        ("errors", "4<Down><Down>"),
+        ("event_tree", "5"),
+        ("worksheet", "6<Down><Enter><Down><Down><Down><Down>"),
+        ("check", "6c"),
+        ("hep_overview", "<C-p>HEP overview<Enter>"),
+        ("sensitivity", "<C-p>sensitivity<Enter>"),
+        ("measures", "7<Down><Down>"),
+        ("note", "5<C-n>Nobody reads it #pr"),
+    ] {
+        insta::assert_snapshot!(name, Rig::example().keys(keys).screen());
+    }
+}
+
+/// Shows each page of the example, or only the first of each kind.
+pub fn visit(rig: &mut Rig, mut look: impl FnMut(&mut Rig)) {
+    let mut places = Vec::new();
+    rig.app.each_page(|_, place, _| places.push(place.clone()));
+    let mut kinds = std::collections::HashSet::new();
+    let kind = |screen: String| {
+        screen.split('"').next().unwrap().trim_end_matches(|c: char| !c.is_alphabetic()).to_owned()
+    };
+    for place in
+        places.into_iter().filter(|place| kinds.insert(kind(format!("{:?}", place.screen))))
+    {
+        rig.app.jump(place, "");
+        look(rig);
+    }
+    for keys in [
+        "2w<Home><Enter>",
+        "3t",
+        "<C-p>sensitivity<Enter>",
+        "<C-p>fault trees<Enter><Home><Enter>c",
+        "8",
+    ] {
+        rig.keys("<Tab>0").keys(keys);
+        look(rig);
+        rig.app.finish_drafts();
+    }
+}
+
+#[test]
+fn no_size_is_too_small() {
+    let mut rig = Rig::of(store::load("tests/data/format-1.yaml".as_ref()).unwrap());
+    visit(&mut rig, |rig| {
+        let title = rig.app.page().title.clone();
+        for (columns, lines) in [(0, 0), (1, 1), (2, 40), (9, 5), (30, 9), (200, 3)] {
+            rig.resize(columns, lines);
+            for layer in ["?", "<C-n>日本 #", "<C-p>"] {
+                rig.keys(layer).screen();
+                rig.app.layers.clear();
+            }
+        }
+        rig.resize(160, 48).sees(title.split(':').next().unwrap());
+    });
+}
+
+#[test]
+fn ascii_and_no_colour_are_kept_to() {
+    let mut rig = Rig::with_look(store::starters::example(), Look { colour: false, ascii: true });
+    visit(&mut rig, |rig| {
+        let screen = rig.screen();
+        assert!(screen.is_ascii(), "{screen}");
+        assert!(
+            rig.terminal()
+                .backend()
+                .buffer()
+                .content
+                .iter()
+                .all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
+        );
+    });
+}

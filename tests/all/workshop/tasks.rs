@@ -1,0 +1,84 @@
+use super::rig::Rig;
+
+const TYPED: &str = "3aDetect<Enter><Tab>Hear horn<Enter>See lamp<Enter><BackTab>Act<Enter><Enter>";
+
+fn outline(rig: &Rig) -> Vec<String> {
+    rig.scenario().outline().iter().map(|step| step.label()).collect()
+}
+
+#[test]
+fn an_outline_is_typed_as_a_list() {
+    let mut rig = Rig::blank();
+    assert_eq!(outline(rig.keys(TYPED)), ["1 Detect", "1.1 Hear horn", "1.2 See lamp", "2 Act"]);
+    assert_eq!(outline(rig.keys("<C-z><C-z>")), ["1 Detect", "1.1 Hear horn"]);
+}
+
+#[test]
+fn steps_are_moved_indented_and_folded() {
+    let mut rig = Rig::blank();
+    rig.keys(TYPED).row("See lamp").keys("K");
+    assert_eq!(outline(&rig), ["1 Detect", "1.1 See lamp", "1.2 Hear horn", "2 Act"]);
+    rig.keys("<lt>").row("Act").keys(">");
+    assert_eq!(outline(&rig), ["1 Detect", "1.1 Hear horn", "2 See lamp", "2.1 Act"]);
+    rig.row("Detect").keys(" ").sees("+1 folded").sees_no("Hear horn").keys(" ").sees("Hear horn");
+    rig.keys(">").sees("Cannot indent the step here");
+}
+
+#[test]
+fn plans_screening_and_the_table_are_the_same_steps() {
+    let mut rig = Rig::blank();
+    rig.keys(TYPED)
+        .row("Detect")
+        .keys("pEither is enough<Enter>")
+        .row("See lamp")
+        .keys("xNever looked at<Enter>")
+        .sees("screened out");
+    rig.keys("t<Down><Enter>Horn<Tab>It stops<Esc>")
+        .sees("Horn")
+        .keys("2w")
+        .sees("2 of 5 fields")
+        .sees_no("See lamp");
+    let step = rig.scenario().outline()[1].task.clone();
+    assert_eq!((&*step.cue, &*step.feedback), ("Horn", "It stops"));
+}
+
+#[test]
+fn the_walk_through_goes_from_step_to_step_with_the_topics_at_hand() {
+    let mut rig = Rig::blank();
+    rig.keys(TYPED)
+        .keys("2w<Enter>")
+        .sees("Topics to watch")
+        .keys("Horn<Enter><Enter>Panel<Enter>Field operator<Enter>Noisy<Enter><Enter>");
+    rig.sees("step 2 of 3").keys("Lamp<Enter><Enter><Enter>fi<Tab><Esc>");
+    let steps = rig.scenario().outline();
+    assert_eq!(
+        (&*steps[1].task.difficulties, &*steps[2].task.cue, &*steps[2].task.who),
+        ("Noisy", "Lamp", "Field operator")
+    );
+}
+
+#[test]
+fn moving_a_step_breaks_no_link_and_deleting_it_names_them() {
+    let mut rig = Rig::example();
+    let before = rig.scenario().clone();
+    rig.keys("3").row("Diagnose the drive-off").keys("J");
+    assert_eq!(
+        (&rig.scenario().errors, &rig.scenario().events, &rig.scenario().runs),
+        (&before.errors, &before.events, &before.runs)
+    );
+    rig.keys("2t").sees("3 Confirm and decide").keys("3d=");
+    rig.keys("<Esc><C-z>d");
+    let message = rig.app.message.clone().unwrap().text;
+    assert!(
+        [
+            "4 sub-steps",
+            "event \"Drive-off is not recognised\"",
+            "a timeline step",
+            "error \"",
+            "run \""
+        ]
+        .iter()
+        .all(|part| message.contains(part)),
+        "{message}"
+    );
+}

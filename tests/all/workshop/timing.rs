@@ -1,0 +1,139 @@
+//! The stopwatch and the timeline.
+
+use hra_workshop::internal::analysis::timeline::schedule;
+
+use super::rig::Rig;
+
+const STEPS: &str = "format: 1\nscenarios:\n- id: s\n  tasks:\n  - {id: a, title: Detect, steps: [{id: b, title: Hear}, {id: c, title: Look}]}\n  - {id: d, title: Act}\n";
+
+fn time_a_run(rig: &mut Rig, laps: [f64; 4]) {
+    rig.keys("2ra ");
+    for lap in laps {
+        rig.wait(lap).keys(" ");
+    }
+    rig.sees("Finished");
+}
+
+fn required(rig: &Rig) -> [f64; 3] {
+    let required = schedule(rig.scenario()).settled().unwrap();
+    [required.low().get(), required.likely().get(), required.high().get()]
+}
+
+#[test]
+fn three_runs_give_low_likely_and_high() {
+    let mut rig = Rig::yaml(STEPS);
+    for laps in [[5.0, 2.0, 8.0, 20.0], [4.0, 3.0, 4.0, 30.0], [6.0, 5.0, 7.0, 22.0]] {
+        time_a_run(&mut rig, laps);
+    }
+    // First cue 4/5/6, Detect 7/10/12 (its two sub-steps in each run), Act 20/22/30.
+    rig.keys("2tm").sees("7/10/12 s").sees("Required 31/37/48 s");
+    rig.keys("2r").row("Run 2").keys("x");
+    assert_eq!(required(&rig), [35.0, 37.5, 40.0]);
+}
+
+#[test]
+fn a_pause_is_not_counted_and_a_late_press_is_corrected() {
+    let mut rig = Rig::yaml(STEPS);
+    rig.keys("2ra  ")
+        .wait(4.0)
+        .keys("c")
+        .keys("p")
+        .wait(100.0)
+        .keys("p")
+        .wait(3.0)
+        .keys(" --")
+        .wait(2.0);
+    rig.keys("rFumbles")
+        .wait(3.0)
+        .keys("<Enter> ")
+        .wait(1.0)
+        .keys(" ")
+        .sees("(remark) Fumbles")
+        .sees("(cue)");
+    let laps: Vec<f64> = rig
+        .scenario()
+        .runs
+        .at(0)
+        .unwrap()
+        .laps()
+        .iter()
+        .map(|(_, took)| took.unwrap().get())
+        .collect();
+    assert_eq!(laps, [5.0, 7.0, 1.0]);
+    rig.row("Look").keys("<Enter>20<Enter>").sees("would pass the neighbouring step");
+}
+
+#[test]
+fn the_clock_runs_on_other_screens() {
+    Rig::yaml(STEPS).keys("2ra 5").wait(65.0).sees("timing 1:05");
+}
+
+#[test]
+fn a_run_that_stopped_half_way_does_not_understate_a_step() {
+    let mut rig = Rig::yaml(STEPS);
+    rig.keys("2ra  ")
+        .wait(3.0)
+        .keys("f2tm")
+        .sees("\"1 Detect\" has no duration")
+        .sees("provisional");
+}
+
+#[test]
+fn typed_times_parallel_steps_and_the_effect() {
+    let mut rig = Rig::yaml(STEPS);
+    rig.keys("2tMt45<Enter>10/20/1:00<Enter>1m30s<Enter>");
+    assert_eq!(required(&rig), [145.0, 155.0, 195.0]);
+    rig.row("Look").keys("p");
+    assert_eq!(required(&rig), [135.0, 135.0, 150.0]);
+    rig.keys("fValve closes<Enter>30<Esc><Esc>")
+        .row("Time available")
+        .keys("<Enter><Enter>5 min<Enter>Fire study<Esc><Esc>");
+    assert_eq!(required(&rig), [135.0, 135.0, 150.0]);
+    rig.sees("Suggested Time level: moderate positive").sees("margin of 50 %").sees("─◆");
+}
+
+#[test]
+fn a_step_cannot_be_made_to_wait_for_itself() {
+    let mut rig = Rig::yaml(STEPS);
+    rig.keys("2tm<Enter>")
+        .row("Waits for")
+        .keys("<Enter><Enter>")
+        .sees("depend on itself")
+        .sees("[ ] 2 Act");
+}
+
+#[test]
+fn blind_mode_shows_nothing_that_depends_on_the_time_available() {
+    let pages = |available: &str| {
+        let mut rig = Rig::example();
+        let secret = format!("Within {available}");
+        rig.palette("time available")
+            .keys(&format!("<Enter>{available}<Enter><Enter><C-u>{secret}<Esc>"));
+        rig.keys(&format!(
+            "1c<Down><Down><Enter>{secret}<Esc><C-n>{secret} @1.1 #time<Enter><C-b>"
+        ));
+        let mut places = Vec::new();
+        rig.app.each_page(|_, place, _| places.push(place.clone()));
+        let mut seen: Vec<String> = Vec::new();
+        for place in places {
+            rig.app.jump(place, "");
+            seen.push(rig.screen());
+            seen.push(rig.keys("<End>=").screen());
+            rig.keys("<Esc>");
+        }
+        seen.push(rig.keys("/Within").screen());
+        seen.push(rig.keys("<Esc>8").screen());
+        seen
+    };
+    for (tight, ample) in pages("50 s").iter().zip(pages("17 min")) {
+        assert_eq!(*tight, ample);
+    }
+    Rig::example()
+        .keys("2tb")
+        .sees("BLIND")
+        .sees("43/45/53")
+        .sees_no("available 60")
+        .sees_no("Suggested")
+        .keys("b")
+        .sees("Suggested");
+}
