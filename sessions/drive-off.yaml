@@ -95,6 +95,7 @@ review:
     the disconnect.
   approver: Rig manager (illustrative)
   approved: 2015-04-28
+  approved_results: "drive-off: 0.257"
 scenarios:
   - id: drive-off
     title: Fast drive-off in shallow water
@@ -1335,6 +1336,21 @@ scenarios:
         - {event: decide, end_state: full-thrust}
         - {event: stop-thrusters, end_state: part-thrust}
         - {event: disconnect, end_state: automatic}
+    responses:
+      - id: double-count-pair/diagnose/experience_training+procedures
+        reason: >-
+          Two separate gaps. Training is scored for the lack of any drive-off drill, and Procedures for
+          criteria that are scattered over the manuals. Closing either would leave the other.
+        facts: experience_training low-negative, procedures low-negative
+      - id: high-hep/diagnose
+        reason: The error reduction analysis is done, and its measures for this event are listed.
+        facts: HEP 0.125
+      - id: short-time/disconnect
+        reason: >-
+          The last action is two buttons within reach, and the times rest on three timed runs as well as
+          on estimates. The conservative 53 s still leaves a margin. What a shorter limit would do is
+          tabled under sensitivity.
+        facts: time moderate-negative, required 43/45/53 s, available 60 s
     impact:
       acceptance:
         answer: "yes"

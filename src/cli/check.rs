@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use super::{Failure, Verdict};
 use crate::{
     analysis::{
-        checks::{Finding, Standing, Weight, findings},
+        checks::{Finding, Standing, Weight, findings, restore_standing},
         trees::solve,
     },
     model::{Choice, Scenario, privacy},
@@ -59,12 +59,14 @@ fn as_json(scenario: &Scenario, finding: &Finding) -> Value {
 }
 
 pub fn run(Args { file, json }: Args, out: &mut dyn Write) -> Result<Verdict, Failure> {
-    let session = privacy::for_publication(&store::load(&file)?);
-    let found: Vec<(&Scenario, Vec<Finding>)> = session
-        .scenarios
-        .iter()
-        .map(|scenario| (scenario, findings(&session, scenario, &solve(&session, scenario))))
-        .collect();
+    let private = store::load(&file)?;
+ let session = privacy::for_publication(&private);
+    let mut found: Vec<(&Scenario, Vec<Finding>)> = Vec::new();
+    for (scenario, original) in session.scenarios.iter().zip(private.scenarios.iter()) {
+        let mut published = findings(&session, scenario, &solve(&session, scenario));
+        restore_standing(&mut published, &private, original);
+        found.push((scenario, published));
+    }
     let all = || {
         found.iter().flat_map(|(scenario, findings)| {
             findings.iter().map(move |finding| (*scenario, finding))

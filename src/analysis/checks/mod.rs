@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 pub use finding::{Finding, Rule, Spot, Standing, Weight};
 
-use super::{timeline::schedule, trees::Solution};
+use super::{timeline::schedule, trees::{Solution, solve}};
 use crate::model::{Id, Response, Scenario, Session};
 
 /// One order of magnitude (§6.6), with room for binary rounding: exactly ten times is not more than ten times.
@@ -40,6 +40,12 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
     let responses: FxHashMap<&Id, &Response> =
         scenario.responses.iter().map(|response| (&response.id, response)).collect();
     for finding in &mut found {
+        let quotes_figures = matches!(finding.rule, Rule::BoundApplied | Rule::StandsOut | Rule::OperatorsDiffer);
+        let rests_on_total = finding.rule == Rule::StandsOut && solution.failure.is_provisional();
+        let provisional = finding.events.iter().filter_map(|id| solution.event(id)).any(|one| one.is_provisional());
+        if quotes_figures && (provisional || rests_on_total) && !finding.message.contains("provisional") {
+            finding.message += " The figures are provisional.";
+        }
         finding.standing =
             match responses.get(&finding.key).filter(|response| !response.reason.is_empty()) {
                 Some(response) if response.facts == finding.facts => {
@@ -52,3 +58,23 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
     found.sort_by_key(|finding| finding.weight);
     found
 }
+
+/// Replacing a name changes the digests that answers and the confirmed timeline rest on. So the private
+/// session says which findings stand and which are answered; no word is taken from it.
+pub fn restore_standing(published: &mut Vec<Finding>, session: &Session, scenario: &Scenario) {
+    if session.participants.iter().all(|one| one.name.is_empty() || one.may_name) {
+        return;
+    }
+    let private = findings(session, scenario, &solve(session, scenario));
+    let answered: FxHashMap<&Id, bool> =
+        private.iter().map(|finding| (&finding.key, finding.is_answered())).collect();
+    published.retain(|finding| answered.contains_key(&finding.key));
+    for finding in published {
+        if let Standing::Answered(reason) | Standing::Lapsed(reason) = finding.standing.clone() {
+            let holds = answered.get(&finding.key) == Some(&true);
+            finding.standing =
+                if holds { Standing::Answered(reason) } else { Standing::Lapsed(reason) };
+        }
+    }
+}
+

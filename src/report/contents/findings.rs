@@ -1,34 +1,13 @@
 //! The reasonableness check, with the analyst's answers and the operators' own estimates.
 
-use rustc_hash::FxHashMap;
 
 use super::Case;
 use super::words::{lines, named, shown};
-use crate::analysis::checks::{Finding, Standing, findings};
-use crate::analysis::trees::solve;
-use crate::model::{Id, Scenario, Session, is_default};
+use crate::analysis::checks::{Finding, Standing};
+use crate::model::{Session, is_default};
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::Text;
-
-/// Replacing a name changes the digests that answers and the confirmed timeline rest on. So the private
-/// session says which findings stand and which are answered; no word is taken from it.
-pub fn restore_standing(case: &mut Case, session: &Session, scenario: &Scenario) {
-    if session.participants.iter().all(|one| one.name.is_empty() || one.may_name) {
-        return;
-    }
-    let private = findings(session, scenario, &solve(session, scenario));
-    let answered: FxHashMap<&Id, bool> =
-        private.iter().map(|finding| (&finding.key, finding.is_answered())).collect();
-    case.findings.retain(|finding| answered.contains_key(&finding.key));
-    for finding in &mut case.findings {
-        if let Standing::Answered(reason) | Standing::Lapsed(reason) = finding.standing.clone() {
-            let holds = answered.get(&finding.key) == Some(&true);
-            finding.standing =
-                if holds { Standing::Answered(reason) } else { Standing::Lapsed(reason) };
-        }
-    }
-}
 
 pub fn section(case: &Case) -> Vec<Block> {
     let row = |finding: &Finding| {

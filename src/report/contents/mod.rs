@@ -56,7 +56,7 @@ pub(super) fn build(private: &Session, columns: usize) -> Document {
     let mut cases: Vec<Case> =
         solved.map(|(scenario, solution)| Case::new(&study, scenario, solution)).collect();
     for (case, scenario) in cases.iter_mut().zip(private.scenarios.iter()) {
-        findings::restore_standing(case, private, scenario);
+        crate::analysis::checks::restore_standing(&mut case.findings, private, scenario);
     }
     let mut blocks = summary::chapter(&study, &cases);
     blocks.extend(scope::chapter(&study));

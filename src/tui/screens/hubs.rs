@@ -73,7 +73,7 @@ pub fn definition(context: &Context<'_>) -> Page {
     let assumed =
         scenario.assumptions.iter().filter(|one| one.status == AssumptionStatus::Open).count();
     let pending = scenario.actions.iter().filter(|action| !action.done).count();
-    Page::form(
+    let page = Page::form(
         "Scenario definition",
         "Step 1: agree what is analysed, and what counts as success (§1).",
     )
