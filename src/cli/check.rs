@@ -60,7 +60,7 @@ fn as_json(scenario: &Scenario, finding: &Finding) -> Value {
 
 pub fn run(Args { file, json }: Args, out: &mut dyn Write) -> Result<Verdict, Failure> {
     let private = store::load(&file)?;
- let session = privacy::for_publication(&private);
+    let session = privacy::for_publication(&private);
     let mut found: Vec<(&Scenario, Vec<Finding>)> = Vec::new();
     for (scenario, original) in session.scenarios.iter().zip(private.scenarios.iter()) {
         let mut published = findings(&session, scenario, &solve(&session, scenario));

@@ -74,12 +74,13 @@ pub fn wrap(text: &str, cells: usize) -> Vec<String> {
 /// The one-cell ASCII stand-in for a glyph that figures and screens use.
 pub fn ascii_glyph(glyph: char) -> Option<char> {
     Some(match glyph {
-        '─' | '–' | '—' => '-',
+        '─' | '–' | '—' | '−' => '-',
+        '“' | '”' => '"',
         '│' => '|',
         '├' | '┤' | '┬' | '┴' | '┼' | '┌' | '┐' | '┘' => '+',
         '└' => '`',
         '█' => '#',
-        '▒' => '=',
+        '▒' | '═' => '=',
         '░' | '·' => '.',
         '◆' | '•' => '*',
         '…' => '~',

@@ -43,11 +43,6 @@ impl Rule {
             Self::MethodsDiffer | Self::MethodInput => "",
         }
     }
-
-    /// Whether its findings let the time available be worked out.
-    pub fn reveals_time(self) -> bool {
-        matches!(self, Self::TimeMismatch | Self::ShortTime)
-    }
 }
 
 choice! {

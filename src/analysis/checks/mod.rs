@@ -12,7 +12,10 @@ use rustc_hash::FxHashMap;
 
 pub use finding::{Finding, Rule, Spot, Standing, Weight};
 
-use super::{timeline::schedule, trees::{Solution, solve}};
+use super::{
+    timeline::schedule,
+    trees::{Solution, solve},
+};
 use crate::model::{Id, Response, Scenario, Session};
 
 /// One order of magnitude (§6.6), with room for binary rounding: exactly ten times is not more than ten times.
@@ -40,10 +43,18 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
     let responses: FxHashMap<&Id, &Response> =
         scenario.responses.iter().map(|response| (&response.id, response)).collect();
     for finding in &mut found {
-        let quotes_figures = matches!(finding.rule, Rule::BoundApplied | Rule::StandsOut | Rule::OperatorsDiffer);
+        let quotes_figures =
+            matches!(finding.rule, Rule::BoundApplied | Rule::StandsOut | Rule::OperatorsDiffer);
         let rests_on_total = finding.rule == Rule::StandsOut && solution.failure.is_provisional();
-        let provisional = finding.events.iter().filter_map(|id| solution.event(id)).any(|one| one.is_provisional());
-        if quotes_figures && (provisional || rests_on_total) && !finding.message.contains("provisional") {
+        let provisional = finding
+            .events
+            .iter()
+            .filter_map(|id| solution.event(id))
+            .any(|one| one.is_provisional());
+        if quotes_figures
+            && (provisional || rests_on_total)
+            && !finding.message.contains("provisional")
+        {
             finding.message += " The figures are provisional.";
         }
         finding.standing =
@@ -77,4 +88,3 @@ pub fn restore_standing(published: &mut Vec<Finding>, session: &Session, scenari
         }
     }
 }
-

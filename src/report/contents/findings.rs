@@ -1,10 +1,9 @@
 //! The reasonableness check, with the analyst's answers and the operators' own estimates.
 
-
 use super::Case;
 use super::words::{lines, named, shown};
 use crate::analysis::checks::{Finding, Standing};
-use crate::model::{Session, is_default};
+use crate::model::is_default;
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::Text;

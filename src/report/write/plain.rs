@@ -46,7 +46,11 @@ impl Page {
 
     /// Signs become ASCII on request; the letters of people's words never change.
     fn spelt(&self, text: &str) -> String {
-        if self.ascii { text.chars().map(ascii_sign).collect() } else { text.to_owned() }
+        if self.ascii {
+            text.chars().map(|sign| ascii_glyph(sign).unwrap_or(sign)).collect()
+        } else {
+            text.to_owned()
+        }
     }
 
     fn rule(&mut self, stroke: char) {
@@ -210,14 +214,4 @@ fn pad(text: &str, width: usize, align: Align) -> String {
     let spare = width.saturating_sub(text.width());
     let before = (spare as f32 * align.share()) as usize;
     format!("{}{text}{}", " ".repeat(before), " ".repeat(spare - before))
-}
-
-/// One character for one, so that drawings keep their shape.
-fn ascii_sign(sign: char) -> char {
-    match sign {
-        '═' => '=',
-        '−' => '-',
-        '“' | '”' => '"',
-        other => ascii_glyph(other).unwrap_or(other),
-    }
 }

@@ -32,6 +32,9 @@ impl App {
         self.message = None;
         // Some terminals and scripts send a line feed for Enter.
         let key = if key == Key::Ctrl('j') { Key::Enter } else { key };
+        if let Some(row) = self.unexplained.take().filter(|_| key == Key::Char('w')) {
+            return self.explain(&row);
+        }
         let bound =
             |actions: Vec<Action>| actions.into_iter().find(|action| action.keys.contains(&key));
         if let Some(action) =
@@ -49,6 +52,21 @@ impl App {
                 None => self.stray(key),
             },
         }
+    }
+
+    /// Moves on from a row that one key has answered. If it `wants_reason`, a `w` straight away is still about that row.
+    pub fn answered_row(&mut self, wants_reason: bool) {
+        self.unexplained = wants_reason.then(|| self.cursor().key.clone());
+        self.step_cursor(1);
+    }
+
+    fn explain(&mut self, row: &str) {
+        self.select(row);
+        self.edit_row();
+        let onward = Action::new(Key::Enter, "done", "Keep it and go on", |app| {
+            _ = app.finish_draft() && app.step_cursor(1)
+        });
+        self.draft().into_iter().for_each(|draft| draft.field.actions.push(onward.clone()));
     }
 
     fn stray(&mut self, key: Key) {

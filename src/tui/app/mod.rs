@@ -79,6 +79,8 @@ pub struct App {
     pub layers: Vec<Layer>,
     /// Shown until the next key.
     pub message: Option<Para>,
+    /// The row answered by the last key, while it has no reason.
+    unexplained: Option<String>,
     /// Columns and lines, as last drawn.
     size: (usize, usize),
     /// Stands in while a scenario is being replaced.
@@ -99,6 +101,7 @@ impl App {
             preferences: Preferences::default(),
             layers: Vec::new(),
             message: None,
+            unexplained: None,
             size: (80, 24),
             no_scenario: Scenario::default(),
             quitting: false,

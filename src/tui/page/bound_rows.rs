@@ -106,7 +106,11 @@ impl Row {
             let (at, name) = (slot.at.clone(), Rc::clone(&name));
             Action::new(key, hint, help, move |app| {
                 app.change(&at, &name, |held| *held = Some(answer));
-                app.step_cursor(1);
+                let wants_reason = app
+                    .selected_row()
+                    .and_then(|row| row.field)
+                    .is_some_and(|reason| reason.text.is_empty());
+                app.answered_row(wants_reason);
             })
         };
         let keys = [

@@ -34,6 +34,10 @@ impl Gathered {
 impl Progress {
     pub fn of(context: &Context<'_>) -> Self {
         let open = |step: &Step| match step {
+            // Even the number of findings can give the time available away.
+            Step::Score | Step::Report if context.preferences.blind => {
+                Gathered::default().unless(false, "hidden in blind mode", Screen::Timeline)
+            }
             Step::Scenario => scenario(context),
             Step::Data => data(context),
             Step::Tasks => tasks(context),

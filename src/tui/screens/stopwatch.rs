@@ -178,7 +178,7 @@ fn mark_row(run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<Se
     };
     let nudge = |key: char, help: &'static str, time: Seconds| {
         let retime = retime.clone();
-        Action::new(key, "1 s", help, move |app| {
+        Action::new(key, "correct by 1 s", help, move |app| {
             _ = app.edit("correct a mark", |session| retime(session, time))
         })
     };
@@ -207,7 +207,7 @@ fn mark_row(run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<Se
     .actions(nudges)
     .action(Action::new(
         Key::Enter,
-        if run.is_finished() { "correct time" } else { "" },
+        if run.is_finished() { "type time" } else { "" },
         "Type the right time",
         move |app| app.ask(time.clone()),
     ))

@@ -62,12 +62,8 @@ impl Scored {
         }) && let Some(level) = level
         {
             let reasoned = self.sheet.rating(psf).is_some_and(|rating| !rating.why.is_empty());
-            let advice = match (psf == Psf::PhysicalEnvironment, reasoned) {
-                (false, false) => " W gives the reason.",
-                (true, false) => " w gives the reason; ] goes to the next event.",
-                _ => "",
-            };
-            app.step_cursor(1);
+            let advice = if reasoned { "" } else { " w gives its reason." };
+            app.answered_row(!reasoned);
             match self.sheet.level(psf).filter(|before| *before != level) {
                 // Said loudly, because on other screens the same digit goes to a step.
                 Some(before) => app.complain(format!(
@@ -250,7 +246,7 @@ fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
 
 type OnSheet = Box<dyn Fn(&mut App, &Rc<Scored>)>;
 
-fn factor_actions(scored: &Rc<Scored>, psf: Psf, before: Option<Psf>) -> Vec<Action> {
+fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
     let with = |key: Key, hint: &'static str, help: &'static str, run: OnSheet| {
         let scored = Rc::clone(scored);
         Action::new(key, hint, help, move |app| run(app, &scored))
@@ -271,7 +267,12 @@ fn factor_actions(scored: &Rc<Scored>, psf: Psf, before: Option<Psf>) -> Vec<Act
         })
     }));
     actions.push(setting('n'.into(), "nominal", "Nominal", Some(Level::Nominal)));
-    actions.push(Action::new('w', "why", "Give the reason for the level", App::edit_row));
+    actions.push(Action::new(
+        'w',
+        "why",
+        "Give the reason: for the level just set, or else for this factor",
+        App::edit_row,
+    ));
     actions.push(with(
         Key::Enter,
         "meanings",
@@ -332,14 +333,6 @@ fn factor_actions(scored: &Rc<Scored>, psf: Psf, before: Option<Psf>) -> Vec<Act
             }),
         )
     }));
-    actions.extend(before.map(|before| {
-        with(
-            'W'.into(),
-            "",
-            "Give the reason for the factor above",
-            Box::new(move |app, scored| app.ask(scored.why(before))),
-        )
-    }));
     let level = scored.sheet.level(psf);
     actions.extend([
         setting('a'.into(), "", "Not applicable", Some(Level::NotApplicable)),
@@ -381,7 +374,7 @@ fn factor_actions(scored: &Rc<Scored>, psf: Psf, before: Option<Psf>) -> Vec<Act
 /// The nine rows and their working, for any worksheet.
 pub fn scoring_page(title: String, scored: Scored) -> Page {
     let (quantity, scored) = (petro_hra::quantify(&scored.effective()), Rc::new(scored));
-    let rows = Psf::ALL.iter().enumerate().map(|(index, &psf)| {
+    let rows = Psf::ALL.iter().map(|&psf| {
         let (level, inherited, shown) =
             (scored.sheet.level(psf), scored.beneath.level(psf), Rc::clone(&scored));
         let unconfirmed = scored.sheet.rating(psf).is_some_and(|rating| rating.unconfirmed);
@@ -394,7 +387,7 @@ pub fn scoring_page(title: String, scored: Scored) -> Page {
             _ => (brief(psf, level), if level.is_none() { Tone::Warning } else { Tone::Plain }),
         };
         let row = Row::new(psf.short(), format!("{value:<14}")).key(psf.key()).tone(tone);
-        row.actions(factor_actions(&scored, psf, index.checked_sub(1).map(|above| Psf::ALL[above])))
+        row.actions(factor_actions(&scored, psf))
             .editing(scored.why(psf))
             .describe(move |context| describe(context, &shown, psf))
     });

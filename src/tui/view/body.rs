@@ -169,7 +169,7 @@ impl Columns {
 /// Draws the part of the text that holds the cursor.
 pub fn editor(canvas: &mut Canvas<'_>, mut region: Region, editor: &Editor, focused: bool) {
     let layout = editor.layout();
-    let first = (layout.cursor.0 + 1).saturating_sub(region.height);
+    let first = (layout.cursor.0 + 1).saturating_sub(region.height.max(1));
     if focused {
         canvas.put_cursor(region, (layout.cursor.0 - first, layout.cursor.1));
     }

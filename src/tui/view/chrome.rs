@@ -111,7 +111,8 @@ fn grouped(actions: &[Action]) -> Vec<(String, &'static str)> {
         };
         (keys, group[0].1)
     };
-    hinted.chunk_by(|a, b| a.1 == b.1).map(entry).collect()
+    // Enter and a letter for the same thing are two ways, not a pair.
+    hinted.chunk_by(|a, b| a.1 == b.1 && a.0 != Key::Enter).map(entry).collect()
 }
 
 type Hints = Vec<(String, &'static str)>;

@@ -44,19 +44,19 @@ fn a_digit_that_is_no_level_changes_nothing() {
 }
 
 #[test]
-fn a_tagged_note_is_cited_with_one_key_and_reaches_the_report() {
+fn a_tagged_note_is_cited_with_one_key() {
     let mut rig = Rig::yaml(ONE_STEP);
     rig.keys("<C-n>It is in three manuals #procedures<Enter>6m<Enter>")
         .row("Procedures")
         .sees("A [ ] It is in three manuals");
-    rig.keys("A").sees("A [x]").keys("3WHard to find<Enter>");
+    rig.keys("A").sees("A [x]").keys("3wHard to find<Enter>");
     let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
     let rating = sheet.rating(Psf::Procedures).unwrap();
     assert_eq!(
         (rating.level, &*rating.why, rating.cites.len()),
         (Some(Level::LowNegative), "Hard to find", 1)
     );
-    rig.keys("<Esc>2n<Down>d").sees("linked from: event");
+    rig.keys("<Esc>2n<Down>d").sees("event \"Failure to diagnose");
 }
 
 #[test]
@@ -116,4 +116,21 @@ fn a_sign_off_lapses_when_the_result_changes() {
         .sees("signed off on 2015-04-17")
         .sees_no("have changed");
     rig.keys("6<Home><Enter>3").palette("review and").sees("have changed since the sign-off");
+}
+
+#[test]
+fn a_reason_goes_to_its_factor_whether_it_comes_before_or_after_the_level() {
+    let mut rig = Rig::yaml(ONE_STEP);
+    rig.keys("6m<Enter>3wtime<Enter>wstress<Enter>2wcomplexity<Enter>n");
+    let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
+    let rated: Vec<_> =
+        sheet.ratings().map(|(_, rating)| (rating.level.unwrap(), &*rating.why)).collect();
+    assert_eq!(
+        rated,
+        [
+            (Level::ModerateNegative, "time"),
+            (Level::LowNegative, "stress"),
+            (Level::Nominal, "complexity")
+        ]
+    );
 }
