@@ -32,11 +32,17 @@ struct Editor {
     end: &'static str,
 }
 
-/// The editors run bare, with no highlighting or swap file, which is when they are fastest.
-const EDITORS: [Editor; 3] = [
+/// Vim runs with its own defaults, and also bare, with no highlighting or swap file, which is its fastest.
+const EDITORS: [Editor; 4] = [
     Editor { name: "hra", command: &[HRA, FILE], begin: "\x0e", end: "\r" },
     Editor {
         name: "vim",
+        command: &["vim", "-u", "DEFAULTS", "-i", "NONE", "--cmd", "set shortmess+=A", FILE],
+        begin: "o",
+        end: "\x03",
+    },
+    Editor {
+        name: "vim, bare",
         command: &["vim", "-u", "NONE", "-i", "NONE", "-N", "-n", FILE],
         begin: "o",
         end: "\x03",

@@ -18,7 +18,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
             .decode_without_bom_handling_and_without_replacement(bytes)
             .ok_or("it looks like UTF-16, but is cut short or damaged. Save it again as UTF-8")?,
         (_, Ok(text)) => Cow::Borrowed(text),
-        _ => legacy(bytes),
+        _ => Cow::Owned(legacy(bytes)?),
     };
     match text.split_once('\0') {
         Some((before, _)) => Err(format!(
@@ -42,8 +42,43 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// Windows-1252, or UTF-8 into which some of it was pasted.
-fn legacy(bytes: &[u8]) -> Cow<'_, str> {
+fn legacy(bytes: &[u8]) -> Result<String, String> {
+    let mut text = String::with_capacity(bytes.len());
+    for (line, number) in bytes.split_inclusive(|byte| *byte == b'\n').zip(1_usize..) {
+        let balance = |chunk: std::str::Utf8Chunk<'_>| {
+            chunk.valid().chars().filter(|c| !c.is_ascii()).count() as isize
+                - 2 * chunk.invalid().len() as isize
+        };
+        // Other encodings form valid UTF-8 now and then by chance, but seldom twice as often as not.
+        if line.utf8_chunks().map(balance).sum::<isize>() >= 0 {
+            text.push_str(&utf8_or_western(line));
+            continue;
+        }
+        let line = WINDOWS_1252.decode_without_bom_handling(line).0;
+        // In Shift JIS each katakana begins with the byte for `ƒ`, and often ends with an ASCII one.
+        let katakana = || line.split_whitespace().find(|word| word.matches('ƒ').count() > 1);
+        if let Some(word) =
+            line.split(|c: char| c.is_ascii()).find(|run| is_another_script(run)).or_else(katakana)
+        {
+            let word: String = word.chars().take(20).collect();
+            return Err(format!(
+                "line {number} is neither UTF-8 nor, it seems, Windows-1252, in which it reads `{word}`. Save the file as UTF-8"
+            ));
+        }
+        text.push_str(&line);
+    }
+    Ok(text)
+}
+
+/// UTF-8, with any byte that does not fit read as Windows-1252.
+pub fn utf8_or_western(bytes: &[u8]) -> String {
     let western = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    let line = |line| std::str::from_utf8(line).map_or_else(|_| western(line), Cow::Borrowed);
-    Cow::Owned(bytes.split_inclusive(|byte| *byte == b'\n').map(line).collect())
+    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), western(chunk.invalid())]).collect()
+}
+
+/// Cyrillic, Greek or East Asian text read as Windows-1252 gives runs of odd characters; Western words do not.
+fn is_another_script(run: &str) -> bool {
+    const USUAL: &str = "æøåÆØÅäöüÄÖÜßé\u{a0}«»“”‘’–—…•·°±×€£§";
+    let odd = || run.chars().filter(|c| !USUAL.contains(*c));
+    run.chars().count() >= 4 && odd().any(|c| Some(c) != odd().next())
 }

@@ -9,7 +9,7 @@ pub mod recent;
 pub mod starters;
 
 pub use atomic::write_atomically;
-pub use encoding::decode;
+pub use encoding::{decode, utf8_or_western};
 pub use error::Error;
 pub use file::{LARGEST, create, load, parse, read, to_yaml};
 pub use keeper::{Keeper, Status, Version, Waker};

@@ -33,6 +33,12 @@ fn slip(line: &str) -> Option<String> {
             "`{entry}` is left from a merge. Keep one side and remove the marks, or use `hra merge`"
         ));
     }
+    if line.starts_with("```") {
+        return Some("it is a Markdown fence. Remove it and its twin".into());
+    }
+    if let Some((key, _)) = entry.split_once(":\u{a0}").filter(|(key, _)| is_key(key)) {
+        return Some(format!("`{key}:` is followed by a no-break space. Type a plain space"));
+    }
     if let Some(key) = cramped_key(entry) {
         return Some(format!("`{entry}` needs a space after the colon: `{key}: ...`"));
     }

@@ -2,7 +2,8 @@
 
 use std::{
     ffi::OsString,
-    fs, io,
+    fs,
+    io::{self, Write},
     path::{Path, PathBuf},
 };
 
@@ -47,7 +48,7 @@ impl Places {
 
     /// Makes the side folder, open to just those who may use the session file.
     pub fn make_side(&self) -> io::Result<()> {
-        let like = fs::metadata(&self.file)?;
+        let _like = fs::metadata(&self.file)?;
         // Its owner and mode are about to be set, which must not reach through a link.
         if self.side.is_symlink() {
             return Err(io::ErrorKind::NotADirectory.into());
@@ -59,26 +60,21 @@ impl Places {
         {
             use std::os::unix::fs::PermissionsExt;
             let folder = fs::File::open(&self.side)?;
-            let shared = crate::store::atomic::copy_owner(&folder, &like) & 0o066;
+            let shared = crate::store::atomic::copy_owner(&folder, &_like) & 0o066;
             let _ = folder.set_permissions(fs::Permissions::from_mode(
                 0o700 | shared | (shared & 0o044) >> 2,
             ));
         }
-        let ignore = self.side.join(".gitignore");
-        if !ignore.exists() {
-            let _ = self.write_side(&ignore, b"*\n", &like);
+        if self.side.join(".gitignore").symlink_metadata().is_err() {
+            let _ = self.open_beside(".gitignore").and_then(|mut file| file.write_all(b"*\n"));
         }
         Ok(())
-    }
-
-    fn write_side(&self, path: &Path, bytes: &[u8], like: &fs::Metadata) -> io::Result<()> {
-        Draft::write(path, bytes, Some(like))?.publish()
     }
 
     /// Writes into the side folder, with the session file's permissions.
     pub fn write_beside(&self, name: &str, bytes: &[u8]) -> io::Result<()> {
         self.make_side()?;
-        self.write_side(&self.side.join(name), bytes, &fs::metadata(&self.file)?)
+        Draft::write(&self.side.join(name), bytes, Some(&fs::metadata(&self.file)?))?.publish()
     }
 
     /// Opens a file in the side folder that need not survive a crash, with the session file's permissions.

@@ -2,9 +2,8 @@
 
 use std::time::Duration;
 
-use encoding_rs::WINDOWS_1252;
-
 use super::{Input, Key, keys::paste};
+use crate::store::utf8_or_western;
 
 const ESC: u8 = 0x1b;
 const PASTE_START: &[u8] = b"\x1b[200~";
@@ -71,7 +70,8 @@ impl Decoder {
 
     /// Gives up waiting, and makes the best of what has come.
     pub fn finish(&mut self) -> Vec<Input> {
-        let mut inputs = Vec::from_iter(self.pasted.take().map(|bytes| paste(&text_of(&bytes))));
+        let mut inputs =
+            Vec::from_iter(self.pasted.take().map(|bytes| paste(&utf8_or_western(&bytes))));
         while !self.pending.is_empty() {
             self.take_first_alone(&mut inputs);
         }
@@ -84,7 +84,9 @@ impl Decoder {
         match *first {
             ESC if std::mem::take(&mut self.esc_given) => {}
             ESC => inputs.push(Input::Key(Key::Esc)),
-            byte => inputs.extend(text_of(&[byte]).chars().filter_map(single).map(Input::Key)),
+            byte => {
+                inputs.extend(utf8_or_western(&[byte]).chars().filter_map(single).map(Input::Key))
+            }
         }
         rest.iter().for_each(|byte| self.push(*byte, inputs));
     }
@@ -93,7 +95,7 @@ impl Decoder {
         if let Some(pasted) = &mut self.pasted {
             pasted.push(byte);
             if let Some(bytes) = pasted.strip_suffix(PASTE_END) {
-                inputs.push(paste(&text_of(bytes)));
+                inputs.push(paste(&utf8_or_western(bytes)));
                 self.pasted = None;
             }
             return;
@@ -114,12 +116,6 @@ impl Decoder {
             }
         }
     }
-}
-
-/// UTF-8, or Windows-1252 from a terminal that is set to it.
-fn text_of(bytes: &[u8]) -> String {
-    let western = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), western(chunk.invalid())]).collect()
 }
 
 fn single(c: char) -> Option<Key> {

@@ -159,3 +159,20 @@ fn nearby_files_are_sessions_only() {
     }
     assert_eq!(recent::nearby(folder.path()), [folder.path().join("a.YML")]);
 }
+
+#[test]
+fn a_stray_byte_spoils_nothing_and_another_code_page_is_refused() {
+    assert_eq!(store::decode(&["Blåbær".as_bytes(), b"\x92s"].concat()).unwrap(), "Blåbær’s");
+    for western in ["«æøåÆØÅ» – 5 °C…", "Informação, coração", "«PÅ»", "¯¯¯¯¯¯"]
+    {
+        assert_eq!(store::decode(&encoding_rs::WINDOWS_1252.encode(western).0).unwrap(), western);
+    }
+    for (encoding, text) in [
+        (encoding_rs::WINDOWS_1251, "Утечка газа"),
+        (encoding_rs::GBK, "气体泄漏"),
+        (encoding_rs::SHIFT_JIS, "ガス漏れ"),
+    ] {
+        let refusal = store::decode(&encoding.encode(&format!("a\n{text}")).0).unwrap_err();
+        assert!(refusal.contains("line 2") && refusal.contains("UTF-8"), "{refusal}");
+    }
+}

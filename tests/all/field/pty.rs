@@ -199,9 +199,10 @@ impl Pty {
         self.parser.screen()
     }
 
-    /// The screen, a line a row.
+    /// The screen, a line a row, without the blanks at their ends.
     pub fn text(&self) -> String {
-        self.screen().rows(0, self.screen().size().1.get()).collect::<Vec<_>>().join("\n")
+        let rows = self.screen().rows(0, self.screen().size().1.get());
+        rows.map(|row| row.trim_end().to_owned()).collect::<Vec<_>>().join("\n")
     }
 
     #[track_caller]

@@ -16,7 +16,9 @@ fn refused(bytes: impl AsRef<[u8]>, parts: &[&str]) {
 
 #[test]
 fn each_slip_is_named_with_its_line() {
-    let cases: [(&str, &str, usize, &[&str]); 30] = [
+    let cases: [(&str, &str, usize, &[&str]); 32] = [
+        ("format: 1", "```yaml\nformat: 1", 1, &["Markdown fence"]),
+        ("title: Valve", "title:\u{a0}Valve", 12, &["no-break space"]),
         (
             "title: Valve",
             "titel: Valve",
