@@ -86,6 +86,7 @@ impl FromStr for Stamp {
             |layout: &str| NaiveDateTime::parse_from_str(&typed.replacen('T', " ", 1), layout).ok();
         let without_offset = || local("%Y-%m-%d %H:%M:%S%.f").or_else(|| local("%Y-%m-%d %H:%M"));
         DateTime::parse_from_rfc3339(typed)
+            .or_else(|_| DateTime::parse_from_str(typed, "%Y-%m-%dT%H:%M:%S%.f%z"))
             .ok()
             .or_else(|| Some(without_offset()?.and_utc().fixed_offset()))
             .filter(|moment| (1000..=9999).contains(&moment.year()))

@@ -49,6 +49,7 @@ fn probabilities_and_dates() {
         "17 April 2015",
         "Apr 17, 2015",
         "20150417",
+        "2015-04-17T09:30:00+0200",
         "2015-04-17 09:30",
     ] {
         assert_eq!(typed.parse::<Date>().unwrap().to_string(), "2015-04-17", "{typed}");
