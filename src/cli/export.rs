@@ -2,7 +2,7 @@
 
 use std::{error::Error, io::Write, path::PathBuf};
 
-use crate::{analysis::trees::solve, exchange, store};
+use crate::{analysis::trees::solve, exchange, publish, store};
 
 #[derive(Debug, Default, clap::Args)]
 pub struct Args {
@@ -15,15 +15,13 @@ pub struct Args {
 
 pub fn run(Args { file, output }: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
     let session = store::load(&file)?;
-    let refuse = |why| store::Error::new(output.display(), why);
-    if output
-        .canonicalize()
-        .is_ok_and(|output| file.canonicalize().is_ok_and(|file| file == output))
-    {
-        return Err(refuse("this is the session file itself. Choose another name".into()).into());
+    let extension = output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    if !exchange::EXPORTS.contains(&&*extension) {
+        return Err(
+            store::Error::new(output.display(), exchange::unknown_format(&extension)).into()
+        );
     }
-    let extension = output.extension().unwrap_or_default().to_string_lossy();
-    store::write_atomically(&output, &exchange::export(&session, &extension).map_err(refuse)?)?;
+    publish::to_file(&session, Some(&file), &output)?;
     writeln!(out, "Wrote {}", output.display())?;
     for scenario in session.scenarios.iter() {
         let failure = solve(&session, scenario).failure;

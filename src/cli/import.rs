@@ -76,7 +76,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
     let scenario = target(&mut session, args.scenario.as_deref()).map_err(refuse)?;
     let in_source = |why: String| store::Error::new(args.source.display(), why);
     let part = source.choose(args.sheet.as_deref(), scenario).map_err(in_source)?;
-    let imported = source.import(part, scenario, args.replace, &mut ids)?;
+    let imported = source.import(part, scenario, args.replace, &mut || ids.fresh("step"))?;
     let (preview, title) = (imported.preview(scenario), scenario.label().to_owned());
     *scenario = imported.scenario;
 

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{listing, open_psa, tasks};
 use crate::{
-    model::{Id, Ids, Scenario},
+    model::{Id, Scenario},
     store::{self, Error},
 };
 
@@ -77,7 +77,7 @@ impl Source {
         part: usize,
         into: &Scenario,
         replace: bool,
-        ids: &mut Ids,
+        fresh_id: &mut dyn FnMut() -> Id,
     ) -> Result<Imported, Error> {
         match self {
             Self::Trees { name, model } => match &model.foreign_event_tree {
@@ -88,7 +88,8 @@ impl Source {
                 let chosen = parts
                     .get(part)
                     .ok_or_else(|| Error::new("import", "there is no such table"))?;
-                let mut imported = chosen.steps.as_ref().map_err(Error::clone)?.import(into, ids);
+                let mut imported =
+                    chosen.steps.as_ref().map_err(Error::clone)?.import(into, &[], fresh_id);
                 let mut others = self.parts();
                 others.remove(part);
                 if !others.is_empty() {
@@ -119,7 +120,8 @@ impl Imported {
         let (after, mut lines) = (&self.scenario, Vec::new());
         lines.extend((after.goal != before.goal).then(|| format!("0 {}", after.goal)));
         lines.extend((after.plan != before.plan).then(|| format!("  Plan: {}", after.plan)));
-        for step in after.outline().iter().skip(before.outline().len()) {
+        let held = before.outline_index();
+        for step in after.outline().iter().filter(|step| !held.contains_key(&step.task.id)) {
             let (indent, mut task) = ("  ".repeat(step.depth), step.task.clone());
             lines.push(format!("{indent}{}", step.label()));
             for field in &tasks::FIELDS {

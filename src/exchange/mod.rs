@@ -29,14 +29,14 @@ pub fn export(session: &Session, extension: &str) -> Result<Vec<u8>, String> {
         "xml" => Ok(open_psa::write(session).into_bytes()),
         "xlsx" => workbook::write(session)
             .map_err(|error| format!("the workbook could not be made: {error}")),
-        other => Err(format!(
-            "`.{other}` is not an export format. End the name in .csv, .json, .xml (Open-PSA) or .xlsx"
-        )),
+        other => Err(unknown_format(other)),
     }
 }
 
-fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+pub fn unknown_format(extension: &str) -> String {
+    format!(
+        "`.{extension}` is not an export format. End the name in .csv, .json, .xml (Open-PSA) or .xlsx"
+    )
 }
 
 /// The first few items, and how many more there are.

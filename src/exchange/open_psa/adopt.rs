@@ -4,8 +4,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Model;
 use crate::{
-    exchange::{Imported, count, listing},
+    exchange::{Imported, listing},
     model::{Event, Gate, Given, Id, Method, Scenario, integrity::check_cycles},
+    sketch::text::count,
 };
 
 impl Model {
@@ -61,7 +62,7 @@ impl Model {
         }
         if !replace && !changes.differing.is_empty() {
             return Err(format!(
-                "the scenario already has {}, with other values or inputs. Choose to replace them (--replace), or rename them in the file",
+                "the scenario already has {}, with other values or inputs. Replace them with --replace, or rename them in the file",
                 listing(&changes.differing)
             ));
         }

@@ -32,7 +32,7 @@ impl<'a, 'b> Calculator<'a, 'b> {
             "bool" => f64::from(place.truth()?),
             "parameter" => self.parameter(self.parameters.resolve(place)?, depth)?,
             "system-mission-time" => self.mission_time.ok_or_else(|| {
-                place.error("`<system-mission-time>` has no value in the file. Give it in hours with --mission-time, or write the time in its place")
+                place.error("`<system-mission-time>` has no value in the file. Give it in hours with --mission-time on the command line, or write the time in its place")
             })?,
             "neg" | "add" | "sub" | "mul" | "div" | "exponential" => self.operation(place, depth)?,
             _ => return Err(place.unsupported("Give the point value as `<float value=\"...\"/>`")),

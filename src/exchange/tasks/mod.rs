@@ -7,77 +7,20 @@ mod hierarchy;
 mod number;
 mod outline;
 mod rows;
+mod steps;
 
 use std::{borrow::Cow, collections::BTreeMap};
 
 pub use columns::{FIELDS, Field};
+pub use steps::Steps;
 
 use self::columns::Header;
-use super::{Imported, count, listing};
+use super::listing;
 use crate::{
-    model::{Ids, List, Scenario, Task, Text, squash},
+    model::{Scenario, Text, squash},
     store::{self, Error},
     yaml,
 };
-
-/// Task steps as they were read.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Steps {
-    pub goal: Text,
-    /// The order of the top-level steps.
-    pub plan: Text,
-    /// What was skipped or had to be interpreted, as sentences.
-    pub remarks: Vec<String>,
-    /// Without ids.
-    tasks: List<Task>,
-}
-
-impl Steps {
-    /// Of steps at all levels.
-    pub fn count(&self) -> usize {
-        self.tasks.iter().map(|task| task.family().len()).sum()
-    }
-
-    /// The top-level steps. Every step gets a new id.
-    pub fn tasks(&self, ids: &mut Ids) -> List<Task> {
-        fn named(tasks: &List<Task>, ids: &mut Ids) -> List<Task> {
-            let name = |task: &Task| Task {
-                id: ids.fresh("task"),
-                steps: named(&task.steps, ids),
-                ..task.clone()
-            };
-            tasks.iter().map(name).collect()
-        }
-        named(&self.tasks, ids)
-    }
-
-    /// The scenario with these steps after its own.
-    pub fn import(&self, into: &Scenario, ids: &mut Ids) -> Imported {
-        let (mut scenario, mut remarks) = (into.clone(), self.remarks.clone());
-        for task in self.tasks(ids).iter() {
-            scenario.tasks.push(task.clone());
-        }
-        let texts =
-            [("goal", &mut scenario.goal, &self.goal), ("plan 0", &mut scenario.plan, &self.plan)];
-        for (what, held, read) in texts {
-            if held.is_empty() {
-                *held = read.clone();
-            } else if !read.is_empty() && read != held {
-                remarks.push(format!(
-                    "The scenario keeps its own {what}; skipped: `{}`.",
-                    brief(read)
-                ));
-            }
-        }
-        if !into.tasks.is_empty() {
-            remarks.push(format!(
-                "They follow the scenario's own steps and start at {}. Numbers inside plans are not changed.",
-                into.tasks.len() + 1
-            ));
-        }
-        Imported { scenario, summary: count(self.count(), "task step"), remarks }
-    }
-}
 
 /// Reads a numbered, bulleted or indented outline, or rows copied from a spreadsheet with their headings.
 /// Every line of an outline ends up in a step, a plan or the goal.
@@ -119,7 +62,7 @@ pub fn read(
             None => vec![Part { name: String::new(), steps: Ok(outline::read(&text)), merit: 0 }],
         }
     };
-    parts.retain(|part| !part.steps.as_ref().is_ok_and(|steps| steps.tasks.is_empty()));
+    parts.retain(|part| !part.steps.as_ref().is_ok_and(|steps| !steps.has_titles()));
     parts.sort_by_key(|part| std::cmp::Reverse(part.merit));
     for steps in parts.iter_mut().filter_map(|part| part.steps.as_mut().ok()) {
         steps.remarks.splice(..0, remarks.iter().cloned());
@@ -161,7 +104,7 @@ fn decode<'a>(
     if encoding.is_none() && !bytes.contains(&0) && std::str::from_utf8(bytes).is_err() {
         let word = text.split([' ', ',', ';', '\t', '\r', '\n']).find(|word| !word.is_ascii());
         remarks.push(format!(
-            "The file is not UTF-8, so it was read as Windows-1252. If `{}` looks wrong, save it as UTF-8 or give --encoding.",
+            "The file is not UTF-8, so it was read as Windows-1252. If `{}` looks wrong, save it as UTF-8 or use `hra import --encoding`.",
             brief(word.unwrap_or_default())
         ));
     }

@@ -1,5 +1,7 @@
 //! Event trees, fault trees, and the files that carry them and task steps in and out.
 
+#[cfg(unix)]
+mod commands;
 mod event_trees;
 mod fault_trees;
 mod open_psa;
@@ -7,11 +9,12 @@ mod outlines;
 mod random;
 mod results;
 mod scram;
+mod screens;
 mod tables;
 
 use hra_workshop::internal::{
     analysis::trees::{Solution, solve},
-    model::{Scenario, Session},
+    model::{Id, Ids, Scenario, Session},
     store,
 };
 
@@ -45,6 +48,11 @@ fn first(session: &Session) -> &Scenario {
 
 fn solved(session: &Session) -> Solution {
     solve(session, first(session))
+}
+
+fn step_ids() -> impl FnMut() -> Id {
+    let mut ids = Ids::seeded(1);
+    move || ids.fresh("step")
 }
 
 fn drive_off() -> Session {

@@ -8,7 +8,7 @@ use hra_workshop::internal::{
         import::Source as ImportSource,
         open_psa::{Model, Source, read, write},
     },
-    model::{Ids, integrity},
+    model::integrity,
     store::Error,
 };
 use serde_json::Value;
@@ -55,7 +55,7 @@ fn tree_of(xml: &str, args: cli::tree::Args) -> Result<String, String> {
 
 fn import(xml: &str, into: &Scenario, replace: bool) -> Result<Imported, Error> {
     let source = ImportSource::Trees { name: "model.xml".into(), model: Box::new(model(xml)?) };
-    source.import(0, into, replace, &mut Ids::seeded(1))
+    source.import(0, into, replace, &mut step_ids())
 }
 
 #[test]

@@ -1,14 +1,11 @@
-use hra_workshop::internal::{
-    exchange::tasks::{Steps, from_outline},
-    model::Ids,
-};
+use hra_workshop::internal::exchange::tasks::{Steps, from_outline};
 
 use super::*;
 
 /// Such as `1 Detect; 1.1 Hear [Who: DPO]`.
 pub fn shape(steps: &Steps) -> String {
     let empty = Scenario::default();
-    let lines = steps.import(&empty, &mut Ids::seeded(1)).preview(&empty);
+    let lines = steps.import(&empty, &[], &mut step_ids()).preview(&empty);
     let part = |line: &String| match line.trim() {
         step if step.starts_with(|c: char| c.is_ascii_digit()) => format!("; {step}"),
         field => format!(" [{field}]"),
@@ -82,7 +79,8 @@ fn a_quantity_at_the_start_of_a_line_stays_text() {
 fn gaps_in_the_numbers_are_reported() {
     let steps = from_outline("1 Detect\n1.1 Hear\n1.3 See\n2.1 Press");
     assert_eq!(shape(&steps), "1 Detect; 1.1 Hear; 1.2 See; 2 Untitled step; 2.1 Press");
-    mentions(steps.remarks.join("\n"), &["`1.3 is now 1.2`", "without a title: `2`"]);
+    let remarks = steps.import(&Scenario::default(), &[], &mut step_ids()).remarks;
+    mentions(remarks.join("\n"), &["`1.3 is now 1.2`", "without a title: `2`"]);
     assert_eq!(shape(&from_outline("3.2.1 Hear\n3.2.2 See")), "1 Hear; 2 See");
 }
 
@@ -103,7 +101,7 @@ fn no_word_of_any_outline_is_lost_and_the_result_can_be_saved() {
         };
         let text: String = (0..30).map(line).collect();
         let mut session = one_scenario("title: Any");
-        let scenario = from_outline(&text).import(first(&session), &mut Ids::seeded(seed)).scenario;
+        let scenario = from_outline(&text).import(first(&session), &[], &mut step_ids()).scenario;
         *session.scenarios.at_mut(0).unwrap() = scenario;
         let yaml = store::to_yaml(&study(&store::to_yaml(&session)));
         (0..30).for_each(|n| assert!(yaml.contains(&format!("word{n}x")), "word{n}x of:\n{text}"));

@@ -5,7 +5,7 @@ use hra_workshop::internal::{
         tasks::{self, Steps},
         workbook,
     },
-    model::{Ids, Texts},
+    model::Texts,
     store::Error,
 };
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet};
@@ -61,6 +61,7 @@ fn a_table_needs_no_headings() {
         read("red,green\nblue,black", "a.csv").unwrap_err(),
         &["a.csv", "no task steps", "`Description`"],
     );
+    mentions(read("No,Task\n1,\n2,", "a.csv").unwrap_err(), &["no task steps"]);
     mentions(read("", "a.csv").unwrap_err(), &["no task steps"]);
 }
 
@@ -174,7 +175,7 @@ fn our_own_workbook_imports_back() {
     for scenario in session.scenarios.iter().filter(|scenario| !scenario.tasks.is_empty()) {
         let steps = parts[tasks::choose(&parts, None, scenario).unwrap()].steps.as_ref().unwrap();
         let empty = Scenario::default();
-        let mut imported = steps.import(&empty, &mut Ids::seeded(1));
+        let mut imported = steps.import(&empty, &[], &mut step_ids());
         let read = imported.preview(&empty);
         imported.scenario = Scenario {
             goal: scenario.goal.clone(),
@@ -182,7 +183,7 @@ fn our_own_workbook_imports_back() {
             tasks: scenario.tasks.clone(),
             ..Scenario::default()
         };
-        assert_eq!((read, &steps.remarks), (imported.preview(&empty), &Vec::new()));
+        assert_eq!((read, &imported.remarks), (imported.preview(&empty), &Vec::new()));
     }
     mentions(tasks::choose(&parts, None, &Scenario::default()).unwrap_err(), &["--sheet"]);
 }

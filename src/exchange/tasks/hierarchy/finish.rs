@@ -1,4 +1,4 @@
-//! Hands plans to their steps, orders the steps, and says where numbers have changed.
+//! Hands plans to their steps and orders the steps.
 
 use rustc_hash::FxHashSet;
 
@@ -6,10 +6,7 @@ use super::{GOAL, Hierarchy, absorb};
 use crate::{
     exchange::{
         listing,
-        tasks::{
-            FIELDS, Steps, brief,
-            number::{self, Number},
-        },
+        tasks::{FIELDS, Steps, brief, number},
     },
     model::{List, Task},
 };
@@ -46,7 +43,7 @@ impl Hierarchy {
             top = only;
         }
         let mut changes = Changes::default();
-        let tasks = self.gather(top, &[], &mut changes);
+        let tasks = self.gather(top, &mut changes);
         let mut goal = std::mem::take(&mut self.nodes[GOAL].entry.task);
         let (title, plan) = (std::mem::take(&mut goal.title), std::mem::take(&mut goal.plan));
         for field in &FIELDS {
@@ -62,35 +59,28 @@ impl Hierarchy {
         let lists = [
             ("Missing above their sub-steps, and added without a title", changes.implied),
             ("Put in the order of their numbers: the steps under", changes.sorted),
-            (
-                "Steps are numbered by position, so check the plans that name these",
-                changes.renumbered,
-            ),
         ];
         let filled = lists.into_iter().filter(|(_, list)| !list.is_empty());
         self.remarks.extend(filled.map(|(what, list)| format!("{what}: {}.", listing(&list))));
         Steps { goal: title, plan, remarks: self.remarks, tasks }
     }
 
-    fn gather(&mut self, parent: usize, position: &[u32], changes: &mut Changes) -> List<Task> {
+    fn gather(&mut self, parent: usize, changes: &mut Changes) -> List<Task> {
         let mut children = std::mem::take(&mut self.nodes[parent].children);
-        let number = |node: &usize| self.nodes[*node].number.as_ref();
-        let distinct: FxHashSet<&Number> = children.iter().filter_map(number).collect();
+        let number = |node: &usize| self.nodes[*node].number.as_deref();
+        let distinct: FxHashSet<&[u32]> = children.iter().filter_map(number).collect();
         if distinct.len() == children.len() && !children.is_sorted_by_key(number) {
             children.sort_by_key(number);
-            changes.sorted.push(number::show(position));
+            changes.sorted.extend(number(&parent).map(number::show));
         }
-        let task = |(child, place): (usize, u32)| {
-            let position = [position, &[place]].concat();
-            let (node, shown) = (&mut self.nodes[child], number::show(&position));
-            if let Some(written) = node.number.as_ref().filter(|written| **written != position) {
-                changes.renumbered.push(format!("{} is now {shown}", number::show(written)));
-            }
-            changes.implied.extend(node.implied.then_some(shown));
-            let task = std::mem::take(&mut node.entry.task);
-            Task { steps: self.gather(child, &position, changes), ..task }
+        let task = |child: usize| {
+            let node = &mut self.nodes[child];
+            let written = node.number.as_deref().map(number::show).unwrap_or_default();
+            let task = Task { id: written.as_str().into(), ..std::mem::take(&mut node.entry.task) };
+            changes.implied.extend(node.implied.then_some(written));
+            Task { steps: self.gather(child, changes), ..task }
         };
-        children.into_iter().zip(1..).map(task).collect()
+        children.into_iter().map(task).collect()
     }
 }
 
@@ -98,5 +88,4 @@ impl Hierarchy {
 struct Changes {
     implied: Vec<String>,
     sorted: Vec<String>,
-    renumbered: Vec<String>,
 }
