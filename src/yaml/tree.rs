@@ -10,7 +10,7 @@ use super::{Error, syntax};
 
 /// Levels of lists and maps. The deepest study that can be made has about 30.
 pub const DEEPEST: usize = 64;
-/// Lines and commas together, which bound the number of values before any is parsed.
+/// Line ends and marks together. The parser buffers all that is inside brackets, so this is checked before it starts.
 pub const MOST_VALUES: usize = 2_000_000;
 /// Bytes that aliases may add, counting each value as its text and its node.
 pub const MOST_ALIASED: usize = 16 << 20;
@@ -62,11 +62,21 @@ pub struct Document(Node);
 
 impl Document {
     pub fn parse(text: &str) -> Result<Self, Error> {
-        if text.bytes().filter(|byte| matches!(byte, b',' | b'\n' | b'\r')).count() > MOST_VALUES {
+        if text
+            .bytes()
+            .filter(|byte| {
+                matches!(
+                    byte,
+                    b'\n' | b'\r' | b',' | b':' | b'[' | b'{' | b'&' | b'*' | b'!' | b'?'
+                )
+            })
+            .count()
+            > MOST_VALUES
+        {
             return Err(Error::new(
                 None,
                 format!(
-                    "it has more than {MOST_VALUES} lines and commas, which is the limit. Split the study"
+                    "it has more than {MOST_VALUES} lines and YAML marks, which is the limit. Split the study"
                 ),
             ));
         }

@@ -7,7 +7,7 @@ use std::{
 };
 
 use super::{
-    Status,
+    Status, loadable_yaml,
     lock::Lock,
     places::Places,
     rescue,
@@ -130,7 +130,7 @@ impl Ledger {
         let bytes = if self.wanted == self.opened.session {
             self.opened.bytes.clone()
         } else {
-            to_yaml(&self.wanted).into_bytes()
+            loadable_yaml(&self.wanted).into_bytes()
         };
         let draft = match fs::metadata(&self.places.file) {
             Ok(access) => {
@@ -201,7 +201,8 @@ impl Ledger {
     }
 
     fn set_aside(&self) -> io::Result<PathBuf> {
-        let path = versions::keep(&self.places, Kind::Mine, to_yaml(&self.wanted).as_bytes())?;
+        let path =
+            versions::keep(&self.places, Kind::Mine, loadable_yaml(&self.wanted).as_bytes())?;
         // One version for a run of such edits, so that they do not crowd out the others.
         if let Some((_, earlier)) = self.rescued.as_ref().filter(|(_, earlier)| *earlier != path)
             && versions::list(&self.places)
@@ -259,7 +260,7 @@ impl Ledger {
             Error::new(
                 self.places.file.display(),
                 format!(
-                    "cannot be taken over from {holder}. Close it there, or save under another name"
+                    "cannot be taken over from the other copy ({holder}). Close it there, or save under another name"
                 ),
             )
         })?;
@@ -276,7 +277,7 @@ impl Ledger {
         let reason = match &self.status {
             _ if !self.is_behind() => return Ok(()),
             Status::Failed { reason } => reason.clone(),
-            Status::ReadOnly { holder } => format!("it is held by {holder}"),
+            Status::ReadOnly { holder } => format!("it is open in another copy ({holder})"),
             _ => "it was changed from outside".into(),
         };
         let whereabouts = match self.rescue_copy() {

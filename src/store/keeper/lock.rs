@@ -44,8 +44,8 @@ impl Holder {
     }
 
     fn describe(&self) -> String {
-        let user = if self.user.is_empty() { "another copy" } else { &self.user };
-        clean(&format!("{user} on {} since {}", self.host, self.since)).replace('\n', " ")
+        let Self { user, host, since, .. } = self;
+        clean(&format!("{user} on {host} since {since}")).trim().replace('\n', " ")
     }
 
     /// Sends SIGTERM, on which a copy saves and ends, if the process is surely that copy.
@@ -113,7 +113,7 @@ impl Lock {
         };
         match file.try_lock() {
             Err(TryLockError::WouldBlock) => {
-                return Err(holder.map_or("another copy".into(), |holder| holder.describe()));
+                return Err(holder.map_or("unknown".into(), |holder| holder.describe()));
             }
             Err(TryLockError::Error(_)) => return Ok(()),
             Ok(()) => self.file = Some(file),

@@ -18,7 +18,7 @@ use places::Places;
 pub use versions::Version;
 
 use super::{Error, atomic::Draft, load, state_folder, to_yaml};
-use crate::model::Session;
+use crate::model::{Session, links};
 
 /// How long further changes may gather before a save begins.
 const GATHERING: Duration = Duration::from_millis(120);
@@ -59,6 +59,13 @@ struct Shared {
     /// Locked before `tray` when both are needed.
     ledger: Mutex<Ledger>,
     waker: Waker,
+}
+
+/// Should an edit ever leave a reference to something that is gone, the file must still open.
+fn loadable_yaml(session: &Session) -> String {
+    let mut session = session.clone();
+    links::cut_dangling(&mut session);
+    to_yaml(&session)
 }
 
 /// Work must still be saved after a panic.
@@ -243,7 +250,7 @@ impl Keeper {
     pub fn save_as(&mut self, path: &Path) -> Result<(), Error> {
         self.places = self.shared.with_ledger(|ledger| {
             let like = std::fs::metadata(&ledger.places.file).ok();
-            Draft::write(path, to_yaml(&ledger.wanted).as_bytes(), like.as_ref())
+            Draft::write(path, loadable_yaml(&ledger.wanted).as_bytes(), like.as_ref())
                 .and_then(Draft::writable)
                 .and_then(Draft::publish_as_new)
                 .map_err(|error| Error::writing(path, &error))?;

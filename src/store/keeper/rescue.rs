@@ -3,12 +3,13 @@
 use std::{fs, io, io::Write, path::PathBuf};
 
 use super::{
+    loadable_yaml,
     places::Places,
     versions::{self, Kind},
 };
 use crate::{
     model::{Session, fingerprint},
-    store::{parse, to_yaml},
+    store::parse,
 };
 
 /// Names the contents of the file that the work began from.
@@ -17,7 +18,7 @@ fn heading(base: &[u8]) -> String {
 }
 
 pub fn write(places: &Places, session: &Session, base: &[u8]) -> io::Result<PathBuf> {
-    places.write_own(&places.rescue(), (heading(base) + &to_yaml(session)).as_bytes())?;
+    places.write_own(&places.rescue(), (heading(base) + &loadable_yaml(session)).as_bytes())?;
     Ok(places.rescue())
 }
 
@@ -35,7 +36,7 @@ pub fn find(places: &Places, file: &[u8]) -> Option<(Session, bool)> {
 
 /// For when the state folder is on the same full disk.
 pub fn last_resort(session: &Session) -> Option<PathBuf> {
-    let text = to_yaml(session);
+    let text = loadable_yaml(session);
     let write_in = |folder: PathBuf| {
         let mut file = tempfile::Builder::new()
             .prefix("hra-rescue-")

@@ -157,7 +157,7 @@ impl App {
                 self.filing.refused = Some((bookmark.place, bookmark.row, value));
                 self.edit_row();
                 self.say("You were typing this. Enter keeps it.");
-            } else if bookmark.interrupted {
+            } else if bookmark.interrupted && self.ensure_writable().is_ok() {
                 self.say("What you were typing last time was saved.");
             }
         }

@@ -141,7 +141,7 @@ fn leave(
             (format!("hra stopped on a fault of its own. Please report this: {text}"), 101)
         }
     };
-    let outcome = closed.unwrap_or_else(Some).unwrap_or_default();
+    let outcome = closed.unwrap_or_else(Some).unwrap_or_else(|| "Everything is saved.".into());
     output.restore(Some(clean(&format!("{cause}\n{outcome}")).trim_end()));
     std::process::exit(code)
 }

@@ -256,3 +256,12 @@ fn versions_are_thinned_but_the_original_stays() {
         ["first", "day 28", "day 10", "oldest"]
     );
 }
+
+#[test]
+fn a_reference_left_dangling_does_not_make_the_file_unreadable() {
+    let (desk, sound) = (desk(), super::files::parse("format: 1\nscenarios: [{id: s}]"));
+    let mut session = sound.clone();
+    session.scenarios.at_mut(0).unwrap().derived_from = Some("gone".into());
+    open(&desk).save(session);
+    assert_eq!(store::load(&desk.path(FILE)), Ok(sound));
+}

@@ -36,7 +36,7 @@ fn each_slip_is_named_with_its_line() {
         ("0.05", "NaN", 10, &["`NaN`"]),
         ("0.05", "0, 05", 10, &["`05`", "comma"]),
         ("0.05", "[0.05]", 10, &["found a list", "a probability"]),
-        ("90 s", "-5 s", 8, &["`-5 s`", "negative"]),
+        ("90 s", "-5 s", 8, &["`-5 s`", "0 or more"]),
         ("90 s", "1,500", 8, &["`1,500`", "ambiguous"]),
         ("90 s", "90 s, after: [gone]", 8, &["`gone`"]),
         ("90 s", "90 s, after: [æ]", 7, &["cycle", "`æ`"]),
@@ -76,6 +76,7 @@ fn what_is_no_session_is_said_to_be_none() {
 fn size_nesting_and_alias_growth_are_limited() {
     refused(vec![b'#'; store::LARGEST as usize + 1], &["32 MB"]);
     refused(format!("title: [{}]", "a,".repeat(2_000_001)), &["2000000"]);
+    refused(format!("title: [{}]", "&a ".repeat(2_000_001)), &["2000000"]);
     for opening in ["[", "{a: ", "- ", "? "] {
         refused(opening.repeat(100_000), &["64 levels"]);
     }
