@@ -20,7 +20,8 @@ pub struct Args {
     /// rest=nominal sets all the others. With none, the worksheet opens on screen
     #[arg(value_name = "PSF=LEVEL")]
     settings: Vec<String>,
-    /// The method, if not Petro-HRA
+    /// The method, if not Petro-HRA: heart, spar_h, slim, therp, human_factors, hepi or heie. Its settings
+    /// are its own, such as task=F epc15=0.4; an unknown one lists them
     #[arg(long, value_name = "NAME")]
     method: Option<Method>,
     /// Also save it as a new session
@@ -78,26 +79,30 @@ fn worksheet(settings: &[String]) -> Result<Worksheet, String> {
     Ok(sheet)
 }
 
-fn print(session: &Session, out: &mut dyn Write) -> Result<(), Failure> {
+fn print(session: &Session, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
     for scenario in session.scenarios.iter() {
         let solution = solve(session, scenario);
         for (event, quantity) in scenario.events.iter().zip(&solution.events) {
             writeln!(out, "HEP {} ({})\n", quantity.shown(), event.governing())?;
-            if let Some(sheet) = event.worksheet() {
-                for &psf in Psf::ALL {
-                    let grade = sheet.level(psf).and_then(|level| grade(psf, level));
-                    let (level, times) = grade
-                        .map_or(("not scored", Multiplier::Times(1.0)), |grade| {
-                            (grade.level.label(), grade.multiplier)
-                        });
-                    writeln!(out, "  {:<22}{level:<26}{times}", psf.short())?;
-                }
-                writeln!(out)?;
+            let Some(sheet) = event.worksheet() else {
+                quick_method::print(session, ascii, out)?;
+                continue;
+            };
+            for &psf in Psf::ALL {
+                let grade = sheet.level(psf).and_then(|level| grade(psf, level));
+                let (level, times) = grade
+                    .map_or(("not scored", Multiplier::Times(1.0)), |grade| {
+                        (grade.level.label(), grade.multiplier)
+                    });
+                writeln!(out, "  {:<22}{level:<26}{times}", psf.short())?;
             }
+            writeln!(out)?;
             super::calc::print_working(quantity, "  ", out)?;
         }
-        let relevant =
-            |rule: Rule| ![Rule::Unscored, Rule::Unsubstantiated, Rule::Incomplete].contains(&rule);
+        let relevant = |rule: Rule| {
+            ![Rule::MethodInput, Rule::Unscored, Rule::Unsubstantiated, Rule::Incomplete]
+                .contains(&rule)
+        };
         for finding in
             findings(session, scenario, &solution).iter().filter(|finding| relevant(finding.rule))
         {
@@ -112,11 +117,14 @@ pub fn run(
     ascii: bool,
     out: &mut dyn Write,
 ) -> Result<(), Failure> {
-    let event = match method.filter(|method| *method != Method::PetroHra) {
-        Some(method) => quick_method::event(method, &settings)?,
-        None => Event { petro_hra: Some(worksheet(&settings)?), ..Event::default() },
+    let date = Some(Stamp::now().date());
+    let session = match method.filter(|method| *method != Method::PetroHra) {
+        Some(method) => quick_method::session(method, &settings, date)?,
+        None => quick_session(
+            Event { petro_hra: Some(worksheet(&settings)?), ..Event::default() },
+            date,
+        ),
     };
-    let session = quick_session(event, Some(Stamp::now().date()));
     if let Some(file) = &save {
         store::create(file, &session)?;
     }
@@ -130,6 +138,6 @@ pub fn run(
             out,
         );
     }
-    print(&session, out)?;
+    print(&session, ascii, out)?;
     Ok(save.map_or(Ok(()), |file| writeln!(out, "\nSaved as {}", file.display()))?)
 }

@@ -147,7 +147,6 @@ pub fn session(method: Method, settings: &[String], date: Option<Date>) -> Resul
 }
 
 /// The working of the session's one event.
-#[allow(dead_code)]
 pub fn print(session: &Session, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
     let opened = place(session).open(session, solver);
     let sheet = Sheet::of(opened.case().event.governing());
@@ -155,14 +154,4 @@ pub fn print(session: &Session, ascii: bool, out: &mut dyn Write) -> Result<(), 
         working_text(sheet, opened.case(), TextOptions { ascii, ..TextOptions::default() })
     });
     Ok(lines.into_iter().flatten().try_for_each(|line| writeln!(out, "{line}"))?)
-}
-
-/// The event alone, for settings that need no more than that.
-pub fn event(method: Method, settings: &[String]) -> Result<Event, String> {
-    let session = session(method, settings, None)?;
-    let event = place(&session).open(&session, solver).case().event.clone();
-    if quick_session(event.clone(), None) != session {
-        return Err("these settings are about more than one event. Leave them out to fill in the worksheet on screen".into());
-    }
-    Ok(event)
 }

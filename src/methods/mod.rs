@@ -58,7 +58,7 @@ pub fn quantify(
         Method::PetroHra => Some(petro_hra::quantify(&event.petro_hra.clone().unwrap_or_default())),
         Method::Given => Some(given(&event.given.clone().unwrap_or_default())),
         _ => {
-            Sheet::of(method).map(|sheet| (sheet.assess)(Case::of(session, scenario, event)).into())
+            Sheet::of(method).map(|sheet| sheet.verdict(Case::of(session, scenario, event)).into())
         }
     }
 }

@@ -113,7 +113,16 @@ pub fn rows<S: Scale + 'static>(
     for factor in factors {
         let graded = levels.factor(&factor.key);
         let offer = |level: &Level| {
-            Some(Alternative::keyed(&level.key, level.effect(part)?, &level.meaning))
+            let effect = level.effect(part)?;
+            // Two multipliers do not fit beside a level.
+            Some(match effect.contains(',') {
+                true => Alternative::keyed(
+                    &level.key,
+                    "by part".into(),
+                    &format!("{} {effect}.", level.meaning),
+                ),
+                false => Alternative::keyed(&level.key, effect, &level.meaning),
+            })
         };
         let offered = factor.levels.iter().filter_map(offer).collect();
         let row = form.pick(

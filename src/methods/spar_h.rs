@@ -65,7 +65,7 @@ fn assess(case: Case<'_>) -> Verdict {
         for part in parts(&sheet) {
             let mut own = Flags::default();
             let (hep, formula) = part_hep(&sheet, part, &mut own)?;
-            flags.absorb(&part.to_string(), own);
+            flags.absorb(&format!("{part}: "), own);
             total += hep;
             formulas.push(formula);
         }

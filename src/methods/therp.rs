@@ -5,7 +5,9 @@ use serde::Deserialize;
 use super::{
     dependence::conditional,
     risk::series,
-    sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Slot, Verdict, exact, named, rounded},
+    sheet::{
+        Bar, Case, Flags, Form, Piece, Scope, Sheet, Slot, Style, Verdict, exact, named, rounded,
+    },
     slim,
 };
 use crate::model::{
@@ -111,7 +113,7 @@ fn assess(case: Case<'_>) -> Verdict {
                 Ok(steps) => heps.push(steps.hep),
                 Err(reason) => own.gap(format!("{reason}, so the total is a lower limit")),
             }
-            flags.absorb(&name, own);
+            flags.absorb(&format!("{name}: "), own);
         }
         heps.first().ok_or("no error element is complete")?;
         Ok(series::verdict(&heps))
@@ -124,6 +126,13 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for (name, element) in elements(case) {
         let Ok(steps) = steps(panel, element, &mut Flags::default()) else {
+            details.push([
+                name.clone(),
+                element.reference.to_string(),
+                String::new(),
+                String::new(),
+                element.why.to_string(),
+            ]);
             rows.push(vec![name, "no result".into()]);
             continue;
         };
@@ -233,6 +242,7 @@ fn element_rows(case: Case<'_>, form: &mut Form, element: &Slot<Element>) {
 }
 
 fn form(case: Case<'_>, form: &mut Form) {
+    form.styled(Style::Checklist);
     let summary = |element: &Element| {
         let steps = steps(&case.scenario.methods.slim, element, &mut Flags::default());
         (element.title.clone(), steps.map_or("no result".into(), |steps| figure(steps.hep)))

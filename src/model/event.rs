@@ -4,68 +4,93 @@ use macro_rules_attribute::apply;
 
 use super::{
     Choice, Id, Probability, Text, Worksheet,
-    methods::{Adjustment, Heart, Heie, Hepi, Slim, SparH, Therp},
+    methods::{self, Overlay},
 };
 
-#[apply(item)]
-pub struct Event {
-    pub id: Id,
-    pub title: Text,
-    /// What counts as this failure, including how late is too late.
-    pub description: Text,
-    pub hardware: bool,
-    pub task: Option<Id>,
-    /// An action whose outcome the time margin bears on. With none marked, the last human event of the main line is.
-    pub final_action: bool,
-    /// Which source gives the probability, when more than one is filled in. The others are cross-checks.
-    pub method: Option<Method>,
-    pub petro_hra: Option<Worksheet>,
-    pub given: Option<Given>,
-    /// The top gate of its fault tree.
-    pub fault_tree: Option<Id>,
-    pub heart: Option<Heart>,
-    pub spar_h: Option<SparH>,
-    pub slim: Option<Slim>,
-    pub therp: Option<Therp>,
-    pub human_factors: Option<Adjustment>,
-    pub hepi: Option<Hepi>,
-    pub heie: Option<Heie>,
-    pub operators: OperatorsView,
+/// Declares everything that has an entry for each method, so that one line adds a method to the file.
+macro_rules! event_with_methods {
+    ($($field:ident: $sheet:ty, $variant:ident = $key:literal, $label:literal;)*) => {
+        #[apply(item)]
+        pub struct Event {
+            pub id: Id,
+            pub title: Text,
+            /// What counts as this failure, including how late is too late.
+            pub description: Text,
+            pub hardware: bool,
+            pub task: Option<Id>,
+            /// An action whose outcome the time margin bears on. With none marked, the last human event of the main line is.
+            pub final_action: bool,
+            /// Which source gives the probability, when more than one is filled in. The others are cross-checks.
+            pub method: Option<Method>,
+            pub petro_hra: Option<Worksheet>,
+            pub given: Option<Given>,
+            /// The top gate of its fault tree.
+            pub fault_tree: Option<Id>,
+            $(pub $field: Option<$sheet>,)*
+            /// Its assessments by those methods were copied from another scenario, and are provisional until confirmed.
+            pub unconfirmed: bool,
+            pub operators: OperatorsView,
+        }
+
+        choice! {
+            pub enum Method {
+                PetroHra = "petro_hra", "Petro-HRA";
+                Given = "given", "Given value";
+                FaultTree = "fault_tree", "Fault tree";
+                $($variant = $key, $label;)*
+            }
+        }
+
+        impl Event {
+            pub fn has(&self, method: Method) -> bool {
+                match method {
+                    Method::PetroHra => self.petro_hra.is_some(),
+                    Method::Given => self.given.is_some(),
+                    Method::FaultTree => self.fault_tree.is_some(),
+                    $(Method::$variant => self.$field.is_some(),)*
+                }
+            }
+
+            pub fn remove(&mut self, method: Method) {
+                match method {
+                    Method::PetroHra => self.petro_hra = None,
+                    Method::Given => self.given = None,
+                    Method::FaultTree => self.fault_tree = None,
+                    $(Method::$variant => self.$field = None,)*
+                }
+            }
+        }
+
+        /// What a measure changes in an event's assessments.
+        #[apply(record)]
+        pub struct Assessments {
+            $(pub $field: Option<$sheet>,)*
+        }
+
+        impl Assessments {
+            /// Changes the assessments that the event has; a re-rating alone is no assessment.
+            pub fn rerate(&self, event: &mut Event) {
+                $(if let (Some(baseline), Some(changes)) = (&mut event.$field, &self.$field) {
+                    baseline.overlay(changes);
+                })*
+            }
+        }
+    };
 }
 
-choice! {
-    pub enum Method {
-        PetroHra = "petro_hra", "Petro-HRA";
-        Given = "given", "Given value";
-        FaultTree = "fault_tree", "Fault tree";
-        Heart = "heart", "HEART";
-        SparH = "spar_h", "SPAR-H";
-        Slim = "slim", "SLIM";
-        Therp = "therp", "THERP";
-        HumanFactors = "human_factors", "Audit-adjusted HEP";
-        Hepi = "hepi", "HEPI";
-        Heie = "heie", "HEIE";
-    }
+event_with_methods! {
+    heart: methods::Heart, Heart = "heart", "HEART";
+    spar_h: methods::SparH, SparH = "spar_h", "SPAR-H";
+    slim: methods::Slim, Slim = "slim", "SLIM";
+    therp: methods::Therp, Therp = "therp", "THERP";
+    human_factors: methods::Adjustment, HumanFactors = "human_factors", "Audit-adjusted HEP";
+    hepi: methods::Hepi, Hepi = "hepi", "HEPI";
+    heie: methods::Heie, Heie = "heie", "HEIE";
 }
 
 impl Event {
     pub fn label(&self) -> &str {
         self.title.or(&self.id)
-    }
-
-    pub fn has(&self, method: Method) -> bool {
-        match method {
-            Method::PetroHra => self.petro_hra.is_some(),
-            Method::Given => self.given.is_some(),
-            Method::FaultTree => self.fault_tree.is_some(),
-            Method::Heart => self.heart.is_some(),
-            Method::SparH => self.spar_h.is_some(),
-            Method::Slim => self.slim.is_some(),
-            Method::Therp => self.therp.is_some(),
-            Method::HumanFactors => self.human_factors.is_some(),
-            Method::Hepi => self.hepi.is_some(),
-            Method::Heie => self.heie.is_some(),
-        }
     }
 
     /// The sources that are filled in.
@@ -88,21 +113,6 @@ impl Event {
     pub fn prepare_for(&mut self, method: Method) {
         if self.sources().any(|source| source != method) {
             self.pin_method();
-        }
-    }
-
-    pub fn remove(&mut self, method: Method) {
-        match method {
-            Method::PetroHra => self.petro_hra = None,
-            Method::Given => self.given = None,
-            Method::FaultTree => self.fault_tree = None,
-            Method::Heart => self.heart = None,
-            Method::SparH => self.spar_h = None,
-            Method::Slim => self.slim = None,
-            Method::Therp => self.therp = None,
-            Method::HumanFactors => self.human_factors = None,
-            Method::Hepi => self.hepi = None,
-            Method::Heie => self.heie = None,
         }
     }
 

@@ -2,7 +2,7 @@
 sheets:
   method_choice:
     title: Choose a method (AHP)
-    purpose: Ranks candidate methods by pairwise comparison against your criteria.
+    purpose: Ranks methods against your criteria, pairwise.
     limits: Ranks preferences only; it validates no method.
     source: Noroozi (2013), chapter 4; consistency after Kariuki (2007), section 5.3
     result: Top priority

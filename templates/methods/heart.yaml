@@ -8,7 +8,7 @@ sheets:
     result: HEP
   cold:
     title: Cold comparison
-    purpose: Sets the HEART tasks of a scenario against four kinds of cold effect.
+    purpose: HEART tasks under four kinds of cold effect.
     limits: Cold HEPs are derived from the normal ones, so the tests prove nothing about cold.
     source: Noroozi (2013), section 7.3.3
     result: Worst series total

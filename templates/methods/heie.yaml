@@ -2,13 +2,13 @@
 sheets:
   heie:
     title: HEIE
-    purpose: One emergency task, with a HEP that changes over the shift.
+    purpose: One emergency task, by the hour of the shift.
     limits: Fitted to three points up to 8 hours; never tested against error data.
     source: Petrillo et al. (2017), equations 1 to 9
     result: HEP
   emergency:
     title: HEIE emergency tree
-    purpose: A diagnosis, some commands and a verification, ranked by criticality.
+    purpose: The outcomes of an emergency, by criticality.
     limits: Shown on one case, whose published inputs do not give its results.
     source: Petrillo et al. (2017), equations 10 to 33
     result: Criticality index

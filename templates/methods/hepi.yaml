@@ -8,7 +8,7 @@ sheets:
     result: HEP
   muster:
     title: HEPI muster
-    purpose: One person in one muster, from questionnaire to risk and mitigation.
+    purpose: One person's muster, its risk and mitigation.
     limits: The published curves are missing; one HEP line is rebuilt from two rounded points.
     source: Khan, Amyotte and DiMattia (2006)
     result: Highest action HEP

@@ -2,25 +2,25 @@
 sheets:
   human_factors:
     title: Audit-adjusted HEP
-    purpose: Moves a handbook HEP between its bounds by the plant audit.
+    purpose: A handbook HEP, adjusted by the plant audit.
     limits: For slips and lapses only; shown on one case and never tested against error data.
     source: Kariuki (2007), sections 6.4 and 7.3
     result: HEP
   audit:
     title: Plant audit
-    purpose: Rates 30 human factors attributes of a facility and gives one index.
+    purpose: Rates a facility on 30 attributes, for one index.
     limits: The index is not a probability; no published case exists to check its scale.
     source: Kariuki (2007), sections 6.3 and 7.1
     result: Index (%)
   audit_weights:
     title: Audit weights (AHP)
-    purpose: Replaces the audit's published weights by your own judges' comparisons.
+    purpose: Your judges' weights for the audit's attributes.
     limits: Weights are opinions on what causes error, not measured shares.
     source: Kariuki (2007), sections 5.3 and 7.1.2
     result: Largest consistency ratio
   top_event:
     title: Top event by facility
-    purpose: Sets nominal beside audit-adjusted frequency, for each audited facility.
+    purpose: Nominal beside audit-adjusted frequency.
     limits: Has no dependence or recovery model of its own.
     source: Kariuki (2007), section 7.3.4
     result: Top event a year
@@ -82,7 +82,7 @@ attributes:
       - HF understood but nothing written
       - Written policy aimed at compliance only
       - Written policy with targets, shared with staff and contractors
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   A2:
     weight: 0.051
     levels:
@@ -98,7 +98,7 @@ attributes:
       - Informal; no written procedure or timing plan
       - Written procedure; coarse risk check without workload or scenario study
       - Policy with targets; workload and scenario study; staff take part
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   A4:
     weight: 0.033
     levels:
@@ -106,7 +106,7 @@ attributes:
       - Audits held only for compliance
       - Written policy; auditor independence not shown
       - Independent audits feed management review
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   A5:
     weight: 0.047
     levels:
@@ -114,7 +114,7 @@ attributes:
       - Roles undefined
       - Roles defined; resources patchy; supervisors not vetted or trained
       - Supervisors vetted, trained and resourced; contractors partly covered
-      - As good, with frequent formal evaluation and full contractor cover
+      - As level 4, with frequent formal evaluation and full contractor cover
   B1:
     weight: 0.038
     levels:
@@ -122,7 +122,7 @@ attributes:
       - Generic training; nothing written
       - Written programme lacking design and evaluation rules
       - Needs analysis, targets, evaluation and specialist refreshers
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   B2:
     weight: 0.025
     levels:
@@ -130,7 +130,7 @@ attributes:
       - Kept for compliance; confusing
       - Valued and partly usable; no management system
       - Managed, current, clear and at hand
-      - As good, with regular review and study of non-compliance
+      - As level 4, with regular review and study of non-compliance
   B3:
     weight: 0.038
     levels:
@@ -138,7 +138,7 @@ attributes:
       - Some exchange, often late; equipment adequate
       - Timely but excessive; handover lacks proper means
       - Relevant content; structured handover; reliable equipment
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   B4:
     weight: 0.019
     levels:
@@ -146,7 +146,7 @@ attributes:
       - Present for compliance only
       - Valued; no standard or management system
       - Managed, current, legible, unambiguous and durable
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   B5:
     weight: 0.020
     levels:
@@ -154,7 +154,7 @@ attributes:
       - Kept for compliance; incomplete and hard to trace
       - Valued; system immature; some gaps
       - Complete, versioned and easy to retrieve
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   C1:
     weight: 0.049
     levels:
@@ -170,7 +170,7 @@ attributes:
       - Frequent overtime; short breaks; no say in rosters
       - Staff help choose shifts; meal facilities; effects not evaluated
       - Effects evaluated; health and incident data shape rosters
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   C3:
     weight: 0.029
     levels:
@@ -178,7 +178,7 @@ attributes:
       - Partly mechanised for cost reasons; risk unrecognised
       - Worst tasks mechanised; standards not yet applied
       - All tasks assessed; standards followed
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   D1:
     weight: 0.029
     levels:
@@ -186,7 +186,7 @@ attributes:
       - Usable but inconsistent; accidental operation soon noticed
       - Consistent; accidental operation rare; some go against expectation
       - Consistent, well sized, as expected; no accidental operation
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   D2:
     weight: 0.034
     levels:
@@ -194,7 +194,7 @@ attributes:
       - Complete but hard to read; alarm priorities not separated
       - Readable; alarms managed but many are nuisance
       - Very legible; fit the operator's mental model; alarm load optimised
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   D3:
     weight: 0.023
     levels:
@@ -202,7 +202,7 @@ attributes:
       - Labelled; layout partly follows use; process response unclear
       - Mostly logical; some key controls hard to reach
       - Logical and well labelled; response visible; key controls in reach
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   D4:
     weight: 0.027
     levels:
@@ -210,7 +210,7 @@ attributes:
       - Some improvising; hard to find at times; weak upkeep
       - Right types, sometimes too few; no upkeep programme
       - Always available, well stored; upkeep programme
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   D5:
     weight: 0.018
     levels:
@@ -218,7 +218,7 @@ attributes:
       - Main items reachable; effect of operation unclear; weak upkeep
       - Generally reachable and labelled; no upkeep programme
       - Well placed and labelled; effect always clear; upkeep programme
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   E1:
     weight: 0.017
     levels:
@@ -226,7 +226,7 @@ attributes:
       - Usually enough; some glare; barely adjustable
       - Adequate; glare rare; adjustable
       - Comfortable and fully adjustable
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   E2:
     weight: 0.017
     levels:
@@ -234,7 +234,7 @@ attributes:
       - Many breaks needed; barely adjustable
       - Adequate; stoppages rare; suitable clothing
       - Comfortable and fully adjustable
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   E3:
     weight: 0.017
     levels:
@@ -242,7 +242,7 @@ attributes:
       - At the limit; protection seldom worn
       - Within limits; local annoyance; protection worn
       - Too low to affect work; protection worn
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   E4:
     weight: 0.016
     levels:
@@ -250,7 +250,7 @@ attributes:
       - At the limit; uncomfortable; low awareness
       - Within limits; discomfort rare
       - Very low; high awareness
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   E5:
     weight: 0.022
     levels:
@@ -258,7 +258,7 @@ attributes:
       - Mild discomfort; weak ventilation
       - Discomfort rare; ventilation generally good
       - Comfortable; very good ventilation
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   F1:
     weight: 0.032
     levels:
@@ -266,7 +266,7 @@ attributes:
       - Minimum standards; some separation
       - Risk considered for all work phases; some link analysis
       - Link and task analysis used; hazards separated; enough escape routes
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   F2:
     weight: 0.031
     levels:
@@ -274,7 +274,7 @@ attributes:
       - Suits some users; awkward in emergencies
       - Follows guidelines but not plant-wide
       - Standardised plant-wide; gaps identified
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   F3:
     weight: 0.031
     levels:
@@ -282,7 +282,7 @@ attributes:
       - Safer site; partly arranged; noise still disturbs
       - Arranged around tasks; adjustable light; fairly quiet
       - Safe site; link analysis used; good light, air and references
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   F4:
     weight: 0.036
     levels:
@@ -290,7 +290,7 @@ attributes:
       - Reachable with effort in protective gear; paths mostly clear
       - Easy reach; clear paths; escape ways marked
       - Easy reach even in emergencies; shortest paths clear
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   G1:
     weight: 0.076
     levels:
@@ -298,7 +298,7 @@ attributes:
       - Some overload; satisfaction could improve
       - Overload exceptional; work recognised
       - Information load right; motivated; obstacles reported
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   G2:
     weight: 0.038
     levels:
@@ -306,7 +306,7 @@ attributes:
       - Some control effort; not yet policy
       - Breaks and shifts planned; some alcohol cases
       - Fatigue understood and planned for; strict substance control
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction
   G3:
     weight: 0.066
     levels:
@@ -314,4 +314,4 @@ attributes:
       - Some training; mismatch remains
       - Skills checked before assignment; experienced staff on complex work
       - Matching skills to tasks is policy
-      - As good, with periodic review and correction
+      - As level 4, with periodic review and correction

@@ -2,19 +2,19 @@
 sheets:
   series:
     title: Series total
-    purpose: The chance that at least one task of a job goes wrong.
+    purpose: The chance that any task of a job goes wrong.
     limits: Assumes independent tasks that must all succeed, and no recovery.
     source: Noroozi (2013), chapter 7 equation 2 and chapter 8 equation 3
     result: Series total
   risk_matrix:
     title: Risk matrix
-    purpose: Places each task by its HEP and the severity of getting it wrong.
+    purpose: Places each task by its HEP and its severity.
     limits: The published colours are lost; set your company's own.
     source: Noroozi (2013), Tables 5.10 and 5.11
     result: Tasks at high risk
   monetary_risk:
     title: Monetary risk
-    purpose: Frequency times damage over the end states of the event tree.
+    purpose: Frequency times damage, over the event tree.
     limits: Damage classes are the source's round figures in USD, not costings.
     source: Noroozi (2013), Tables 7.8, 7.9, 8.7 and 8.8
     result: USD a year

@@ -2,7 +2,7 @@
 sheets:
   slim:
     title: SLIM
-    purpose: Many similar tasks, rated by judges and scaled between known HEPs.
+    purpose: Similar tasks, rated by judges between known HEPs.
     limits: Only as good as its anchors; not valid for tasks unlike them.
     source: Noroozi (2013), chapters 4 and 8; scale and calibration after Kariuki (2007), section 4.3.3.1
     result: HEP

@@ -2,7 +2,7 @@
 sheets:
   therp:
     title: THERP
-    purpose: Step-by-step procedural work, with checkers and their dependence.
+    purpose: Procedural work, step by step, with checkers.
     limits: Nuclear handbook data, which you must look up; not for diagnosis.
     source: Noroozi (2013), chapter 6, after Swain and Guttmann (1983), NUREG/CR-1278
     result: HEP

@@ -173,6 +173,7 @@ scenarios:
             cites: ["note:remark", "answer:first/own", "observation:understanding", "checklist:heuristics", usability]
             unconfirmed: true
         operators: {estimate: 0.02, rank: 1, comment: Unlikely}
+        unconfirmed: true
         heart:
           task: F
           why: By procedure
@@ -263,6 +264,7 @@ scenarios:
           operator: {petro_hra: {procedures: nominal}, why: All in one place}
           colleague: {probability: 0.05}
     methods:
+      unconfirmed: true
       slim:
         judges: [{id: panellist}]
         factors:

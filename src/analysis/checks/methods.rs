@@ -123,7 +123,7 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     for event in scenario.events.iter() {
         found.extend(methods_differ(subject, event));
         for sheet in event.sources().filter_map(Sheet::of) {
-            let verdict = (sheet.assess)(Case::of(session, scenario, event));
+            let verdict = sheet.verdict(Case::of(session, scenario, event));
             for (matter, message, mild) in
                 remarks(sheet, &verdict, sheet.method() == Some(event.governing()))
             {
@@ -139,7 +139,7 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let case = Case { solver, ..Case::of(session, scenario, &no_event) };
     for sheet in SHEETS.iter().filter(|sheet| sheet.method().is_none() && sheet.is_used(case)) {
         if is_first || matches!(sheet.scope, Scope::Scenario(_)) {
-            let verdict = (sheet.assess)(case);
+            let verdict = sheet.verdict(case);
             for (matter, message, mild) in remarks(sheet, &verdict, true) {
                 // The gaps of the series are its events', which have findings of their own.
                 let mild = mild || sheet.key == methods::risk::series::SHEET.key;

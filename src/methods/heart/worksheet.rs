@@ -22,14 +22,9 @@ fn effects_table(sheet: &Heart, assessed: &Assessed, title: &str) -> Piece {
             exact(effect.factor),
             percent(assessed.share(effect)),
             condition(sheet, effect.epc).map(|held| held.why.to_string()).unwrap_or_default(),
-            kind.remedy.to_string(),
         ])
     });
-    Piece::table(
-        title,
-        &["Condition", "Max", "Proportion", "Effect", "Share", "Why", "Remedy to consider"],
-        rows,
-    )
+    Piece::table(title, &["Condition", "Max", "Proportion", "Effect", "Share", "Why"], rows)
 }
 
 fn cold_pieces(sheet: &Heart) -> Option<[Piece; 2]> {
@@ -97,6 +92,11 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
     shares.sort_by(|a, b| b.value.total_cmp(&a.value));
     let mut pieces =
         vec![Piece::facts(facts), effects_table(&sheet, &normal, "Error-producing conditions")];
+    let remedies = normal.effects.iter().filter_map(|effect| {
+        let kind = tables().conditions.get(&effect.epc).filter(|kind| !kind.remedy.is_empty())?;
+        Some(format!("EPC {}: {}.", effect.epc, kind.remedy))
+    });
+    pieces.push(Piece::facts([("Remedies to consider", remedies.collect::<Vec<_>>().join("\n"))]));
     match cold_pieces(&sheet) {
         Some(cold) => pieces.extend(cold),
         None => pieces.push(Piece::bars(
@@ -162,7 +162,17 @@ pub(super) fn form(case: Case<'_>, form: &mut Form) {
     });
     let cold = if sheet.value.cold.is_assessed() { "assessed" } else { "not assessed" };
     form.page("cold", "Cold climate", cold, |form| cold_form(form, &sheet));
-    form.heading("Conditions present: give each a proportion from 0 to 1");
+    let present = sheet
+        .value
+        .conditions
+        .iter()
+        .filter_map(|held| Some(format!("{} at {}", held.epc?, held.proportion?)));
+    let present = present.collect::<Vec<_>>().join(", ");
+    form.heading(if present.is_empty() {
+        "Conditions: give each that is present a proportion from 0 to 1".into()
+    } else {
+        format!("Conditions present: {present}")
+    });
     for (epc, kind) in &tables().conditions {
         let held = condition_slot(&sheet, *epc);
         let effect = held.value.proportion.zip(kind.maximum_for(*epc, &held.value).ok());

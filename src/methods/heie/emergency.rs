@@ -173,6 +173,13 @@ fn nodes_table(emergency: &Emergency, divisor: Divisor) -> Piece {
                     .iter()
                     .map(|row| if row[2].is_empty() { "x1" } else { &row[2] })
                     .collect();
+                let differing = multipliers::table(&tables().factors, &own.levels, column(*node))
+                    .into_iter()
+                    .filter(|row| !row[2].is_empty() || !row[3].is_empty());
+                let reasons =
+                    differing.map(|[factor, level, _, why]| format!("{factor} {level}. {why}"));
+                let reasons =
+                    [own.why.to_string()].into_iter().chain(reasons).collect::<Vec<_>>().join("\n");
                 let letter = task.task.map(|letter| letter.to_string()).unwrap_or_default();
                 let composite = rated.composite.map(exact).unwrap_or_default();
                 vec![
@@ -182,7 +189,7 @@ fn nodes_table(emergency: &Emergency, divisor: Divisor) -> Piece {
                     times.join(" "),
                     composite,
                     exact(rated.hep),
-                    own.why.to_string(),
+                    reasons,
                 ]
             }
         }

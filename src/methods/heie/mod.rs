@@ -104,7 +104,8 @@ fn nominal(task: &Heie, flags: &mut Flags) -> Result<f64, String> {
     let worst = misses.map(|ratio| ratio.max(ratio.recip())).fold(1.0, f64::max);
     if worst > tables().poor_fit {
         flags.note(format!(
-            "this task's curve fits poorly: it misses an anchor by a factor of {worst:.1}"
+            "the curve of task {} fits poorly: it misses an anchor by a factor of {worst:.1}",
+            task.task.unwrap_or(ShiftTask::Custom)
         ));
     }
     Ok(curve.at(hours))

@@ -129,7 +129,7 @@ fn terms(
     if !is_first || questionnaire::rankings(muster, &mut own) != Ok(published.rankings) {
         return Err("no data: judge its weights and ratings, or import curves".into());
     }
-    flags.notes.append(&mut own.notes);
+    flags.absorb("", own);
     let term = |index: usize| Term {
         weight: published.weights[index],
         rating: published.ratings[index],
@@ -172,7 +172,7 @@ pub fn rate(
         flags.warn(
             "hepi-weight-sum",
             format!(
-                "the weights add to {}, not 1; they are used as they are, and can be renormalised",
+                "the weights of \"{}\" add to {}, not 1; they are used as they are, and can be renormalised", action.title.or("an action"),
                 exact(weight_sum)
             ),
         );
@@ -188,6 +188,15 @@ pub fn rate(
     });
     let after =
         (!action.improvements.is_empty()).then(|| improved.collect::<Result<_, _>>().map(stage));
+    if let Some(Err(reason)) = &after {
+        flags.warn(
+            "hepi-mitigation",
+            format!(
+                "the mitigation of \"{}\" gives no result. {reason}",
+                action.title.or("an action")
+            ),
+        );
+    }
     let before = stage(terms.iter().map(|term| term.rating).collect());
     Ok(Rated { origin, terms, weight_sum, before, after })
 }
@@ -221,9 +230,7 @@ fn action_hep(
         rated.before
     };
     let estimate = stage.hep.map_err(|reason| format!("SLI {}: {reason}", exact(stage.sli)))?;
-    flags.gaps.extend(estimate.flags.gaps);
-    flags.warnings.extend(estimate.flags.warnings);
-    flags.notes.extend(estimate.flags.notes);
+    flags.absorb("", estimate.flags);
     let working = format!(
         "SLI {} ({}) gives {} on the {}",
         exact(stage.sli),

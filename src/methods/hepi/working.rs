@@ -236,6 +236,20 @@ pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
         matrix::chart(MATRIX, &cells, |cell| cell.shade(shading)),
         answers_table(muster),
     ];
+    let unscored = all.iter().filter_map(|((name, action, rated), _)| {
+        let words = [
+            name.clone(),
+            rated.as_ref().err()?.clone(),
+            action.why.to_string(),
+            action.measures.to_string(),
+        ];
+        Some(words).filter(|_| !action.why.is_empty() || !action.measures.is_empty())
+    });
+    pieces.push(Piece::table(
+        "Actions with no result",
+        &["Action", "Missing", "Why", "Measures"],
+        unscored,
+    ));
     pieces.extend(
         scored().flat_map(|(name, action, rated)| action_pieces(case, name, action, rated)),
     );

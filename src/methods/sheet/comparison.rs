@@ -43,7 +43,7 @@ impl Sheet {
 
     /// A row for each of the scenario's measures that changes the result.
     pub fn before_and_after(&self, case: Case<'_>) -> Piece {
-        let before = (self.assess)(case);
+        let before = self.verdict(case);
         let row = |measure: &Measure| {
             let (setting, event) = match self.method() {
                 Some(_) => around(case.session, case.scenario, case.event, &[measure])?,
@@ -51,7 +51,7 @@ impl Sheet {
             };
             let (session, scenario) = (&setting.session, &setting.scenario);
             let changed = Case { session, scenario, event: &event, measure: Some(measure), ..case };
-            let after = (self.assess)(changed);
+            let after = self.verdict(changed);
             ((after.value, &after.working) != (before.value, &before.working)).then(|| {
                 let working = if after.value.is_some() {
                     vec![after.working.clone()]

@@ -33,7 +33,7 @@ pub struct Sheet {
     pub scope: Scope,
     pub words: fn() -> &'static Words,
     /// The result. It is worked out for every event after every edit, so it builds no tables.
-    pub assess: fn(Case<'_>) -> Verdict,
+    pub(super) assess: fn(Case<'_>) -> Verdict,
     pub explain: fn(Case<'_>) -> Vec<Piece>,
     pub form: fn(Case<'_>, &mut Form),
 }
@@ -104,6 +104,22 @@ impl Sheet {
 
     pub fn about(&self) -> About {
         (self.words)().sheets.get(self.key).cloned().unwrap_or_default()
+    }
+
+    fn is_unconfirmed(&self, case: Case<'_>) -> bool {
+        match self.scope {
+            Scope::Event(_) => case.event.unconfirmed,
+            Scope::Scenario(_) => case.scenario.methods.unconfirmed,
+            Scope::Study(_) => false,
+        }
+    }
+
+    pub fn verdict(&self, case: Case<'_>) -> Verdict {
+        let mut verdict = (self.assess)(case);
+        if self.is_unconfirmed(case) {
+            verdict.flags.gap("copied from another scenario and not confirmed");
+        }
+        verdict
     }
 
     pub fn is_used(&self, case: Case<'_>) -> bool {

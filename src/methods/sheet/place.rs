@@ -1,11 +1,11 @@
 //! Where a worksheet is open, and the stored values that it is bound to.
 
-use super::{Case, Form, Sheet, Slot, Solver};
+use super::{Case, Form, Scope, Sheet, Slot, Solver};
 use crate::{
     methods::Rerated,
     model::{
-        Event, Id, Measure, Scenario, Session,
-        methods::{Assessments, Rerating, ScenarioMethods, StudyMethods},
+        Assessments, Event, Id, Measure, Scenario, Session,
+        methods::{Rerating, ScenarioMethods, StudyMethods},
     },
 };
 
@@ -50,6 +50,14 @@ impl Sheet {
     /// The rows of one page, such as `element1.`, or with `None` those of every page.
     pub fn rows(&self, case: Case<'_>, page: Option<&str>) -> Form {
         let mut form = Form::new((self.words)(), page, case.measure.is_some());
+        if self.is_unconfirmed(case) {
+            let (scenario, label) = (case.scenario_slot(), "Confirm this copy for this scenario");
+            let flag = match self.scope {
+                Scope::Event(_) => at!(at!(scenario, events).item(case.event), unconfirmed),
+                _ => at!(scenario, methods.unconfirmed),
+            };
+            form.action("confirm", label, &flag, |unconfirmed, _| *unconfirmed = false);
+        }
         (self.form)(case, &mut form);
         form
     }

@@ -44,9 +44,9 @@ impl Flags {
         }
     }
 
-    /// Takes over the flags of a part, under its name.
-    pub fn absorb(&mut self, part: &str, flags: Self) {
-        let within = |text: String| format!("{part}: {text}");
+    /// Takes over the flags of a part, each after `lead`.
+    pub fn absorb(&mut self, lead: &str, flags: Self) {
+        let within = |text: String| format!("{lead}{text}");
         flags.gaps.into_iter().for_each(|gap| self.gap(within(gap)));
         flags.warnings.into_iter().for_each(|one| self.warn(one.rule, within(one.message)));
         flags.notes.into_iter().for_each(|note| self.note(within(note)));

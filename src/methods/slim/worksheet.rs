@@ -56,6 +56,16 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
                 .join(", "),
         ),
     ]));
+    let judged = panel.factors.iter().filter(|_| !panel.weights_by_ahp).filter_map(|factor| {
+        let pooled = Pooled::of(&factor.weight, panel.judges.len(), |weight| Some(weight.get()))?;
+        let row = [factor.title.to_string(), pooled.shown(), factor.weight.why.to_string()];
+        Some(row).filter(|_| pooled.spread.is_some() || !factor.weight.why.is_empty())
+    });
+    pieces.push(Piece::table(
+        "How the weights were judged",
+        &["Factor", "Weight as given", "Why"],
+        judged,
+    ));
     if let Some(factors) = kept(panel, quiet).ok().filter(|_| panel.weights_by_ahp) {
         pieces.extend(ahp::worksheet::tables(&ahp_group(&factors), &panel.judges));
     }
@@ -150,7 +160,7 @@ pub fn rows(case: Case<'_>, form: &mut Form, sheet: &Slot<Slim>) {
         let panel = at!(case.methods_slot(), slim);
         let SlimPanel { judges, factors, anchors, .. } = &panel.value;
         let summary = format!(
-            "{} factors, {} anchors, {} judges",
+            "factors: {}, anchors: {}, judges: {}",
             factors.len(),
             anchors.len(),
             judges.len()

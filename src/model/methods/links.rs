@@ -3,11 +3,11 @@
 use rustc_hash::FxHashSet;
 
 use super::{
-    Assessments, Attribute, AuditRatings, Emergency, Heart, Heie, Hepi, Judge, Opinions, Slim,
-    StudyMethods, Therp,
+    Attribute, AuditRatings, Emergency, Heart, Heie, Hepi, Judge, Opinions, Slim, StudyMethods,
+    Therp,
 };
 use crate::model::{
-    Choice, Id, Item, Keyed, List, Scenario, Session,
+    Assessments, Choice, Id, Item, Keyed, List, Scenario, Session,
     integrity::{Problem, unique},
     links::Dangling,
     nearest,

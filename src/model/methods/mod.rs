@@ -20,7 +20,7 @@ mod therp;
 
 use macro_rules_attribute::apply;
 
-use super::{Id, Keyed, List};
+use super::{Assessments, Id, Keyed, List, Method, Scenario, is_default};
 
 pub use ahp::*;
 pub use audit::*;
@@ -66,6 +66,8 @@ pub struct ScenarioMethods {
     pub severities: Keyed<Id, Consequence>,
     /// For monetary risk, by end state id.
     pub damages: Keyed<Id, Damage>,
+    /// These were copied from another scenario, and are provisional until confirmed.
+    pub unconfirmed: bool,
     /// By measure id.
     pub with_measure: Keyed<Id, Rerating>,
 }
@@ -79,31 +81,20 @@ pub struct Rerating {
     pub emergency: Emergency,
 }
 
-#[apply(record)]
-pub struct Assessments {
-    pub heart: Option<Heart>,
-    pub spar_h: Option<SparH>,
-    pub slim: Option<Slim>,
-    pub therp: Option<Therp>,
-    pub human_factors: Option<Adjustment>,
-    pub hepi: Option<Hepi>,
-    pub heie: Option<Heie>,
-}
-
-impl Assessments {
-    /// Changes the assessments that the event has; a re-rating alone is no assessment.
-    pub fn rerate(&self, event: &mut super::Event) {
-        fn change<T: Overlay>(baseline: &mut Option<T>, changes: &Option<T>) {
-            if let (Some(baseline), Some(changes)) = (baseline, changes) {
-                baseline.overlay(changes);
-            }
+impl Scenario {
+    /// For a copy of a scenario: what was judged for the original is provisional until it is confirmed.
+    pub fn unconfirm_other_methods(&mut self) {
+        let ScenarioMethods { muster, emergency, severities, damages, .. } = &self.methods;
+        self.methods.unconfirmed = !(is_default(muster)
+            && is_default(emergency)
+            && severities.is_empty()
+            && damages.is_empty());
+        self.methods.with_measure = Keyed::default();
+        let is_other =
+            |method| ![Method::PetroHra, Method::Given, Method::FaultTree].contains(&method);
+        for event in self.events.iter_mut() {
+            let is_assessed = event.sources().any(is_other);
+            event.unconfirmed = is_assessed;
         }
-        change(&mut event.heart, &self.heart);
-        change(&mut event.spar_h, &self.spar_h);
-        change(&mut event.slim, &self.slim);
-        change(&mut event.therp, &self.therp);
-        change(&mut event.human_factors, &self.human_factors);
-        change(&mut event.hepi, &self.hepi);
-        change(&mut event.heie, &self.heie);
     }
 }

@@ -71,7 +71,7 @@ pub fn working_text(sheet: &Sheet, case: sheet::Case<'_>, options: TextOptions) 
     if case.measure.is_none() {
         pieces.push(sheet.before_and_after(case));
     }
-    let mut all = result(&sheet.about().result, (sheet.assess)(case));
+    let mut all = result(&sheet.about().result, sheet.verdict(case));
     all.extend(blocks(&pieces, options.width.max(plain::NARROWEST), str::to_owned));
     all.push(scope_and_source(sheet));
     let written = |blocks| plain::write(&Document::new(Cover::default(), blocks), options);
@@ -92,7 +92,7 @@ pub fn event(case: &Case, event: &Event) -> Vec<Block> {
             format!("{title}, as a cross-check")
         }));
         if !counts {
-            all.extend(result(&study.marked("HEP, not counted"), (sheet.assess)(own)));
+            all.extend(result(&study.marked("HEP, not counted"), sheet.verdict(own)));
         }
         let pieces = [(sheet.explain)(own), vec![sheet.before_and_after(own)]].concat();
         all.extend(blocks(&pieces, study.columns, caption));
@@ -114,7 +114,7 @@ pub fn event(case: &Case, event: &Event) -> Vec<Block> {
 fn section(study: &Study, sheet: &Sheet, case: sheet::Case<'_>) -> Vec<Block> {
     let about = sheet.about();
     let mut all = vec![Block::heading(2, &*about.title), scope_and_source(sheet)];
-    all.extend(result(&study.marked(&about.result), (sheet.assess)(case)));
+    all.extend(result(&study.marked(&about.result), sheet.verdict(case)));
     let pieces = [(sheet.explain)(case), vec![sheet.before_and_after(case)]].concat();
     all.extend(blocks(&pieces, study.columns, |title| study.marked(title)));
     all

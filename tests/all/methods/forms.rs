@@ -14,7 +14,7 @@ use hra_workshop::internal::{
     store,
 };
 
-use super::{close, example, place, study, try_study};
+use super::{close, example, place, study, try_study, verdict};
 
 pub const EXAMPLES: [&str; 7] =
     ["heart-cold", "spar-h", "slim", "therp", "plant-audit", "muster", "emergency"];
@@ -152,7 +152,7 @@ fn any_state_of_any_form_saves_loads_and_gives_a_sound_result() {
                 let Some(row) = random.choice(&rows) else { break };
                 poke(&mut session, row, &mut random, &mut ids);
                 let opened = place.open(&session, solver);
-                let verdict = (sheet.assess)(opened.case());
+                let verdict = sheet.verdict(opened.case());
                 let most = if sheet.method().is_some() { 1.0 } else { f64::MAX };
                 assert!(
                     verdict.value.map_or(!verdict.flags.gaps.is_empty(), |value| (0.0..=most)
@@ -173,6 +173,19 @@ fn filling_in_a_second_method_does_not_change_the_result() {
     let place = place(&session, "e");
     set(&mut session, "heart", &place, "task", "E");
     assert_eq!(session.scenarios.at(0).unwrap().events.at(0).unwrap().governing().key(), "given");
+}
+
+#[test]
+fn a_copy_is_provisional_until_it_is_confirmed() {
+    let mut session = example("emergency");
+    session.scenarios.at_mut(0).unwrap().unconfirm_other_methods();
+    for sheet in ["heie", "emergency"] {
+        assert!(verdict(&session, sheet, "deluge").shown().ends_with("provisional"));
+        let rows = rows(&session, Sheet::named(sheet).unwrap(), &place(&session, "deluge"));
+        let Input::Action(confirm) = &rows[0].input else { panic!("{}", rows[0].key) };
+        confirm(&mut session, &"".into()).unwrap();
+        assert!(verdict(&session, sheet, "deluge").flags.gaps.is_empty());
+    }
 }
 
 fn after(session: &Session, event: &str) -> Option<f64> {

@@ -6,7 +6,9 @@ mod heart;
 mod heie;
 mod hepi;
 mod outputs;
+mod quick;
 mod risk;
+mod screens;
 mod slim_therp;
 
 use std::{collections::HashMap, ops::Index};
@@ -109,7 +111,7 @@ fn open(session: &Session, event: &str) -> Opened {
 }
 
 fn verdict(session: &Session, sheet: &str, event: &str) -> Verdict {
-    (Sheet::named(sheet).unwrap().assess)(open(session, event).case())
+    Sheet::named(sheet).unwrap().verdict(open(session, event).case())
 }
 
 #[track_caller]

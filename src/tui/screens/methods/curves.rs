@@ -1,17 +1,15 @@
 //! Importing HEPI's curves from a file.
 
-use std::path::Path;
-
 use crate::{
     methods::hepi::curves::from_csv,
     sketch::text::count,
     store,
-    tui::{App, page::Field},
+    tui::{App, app::typed_path, page::Field},
 };
 
 pub fn ask(app: &mut App) {
     app.ask(Field::command("CSV file of curves", "", |app, typed| {
-        let path = Path::new(typed.trim_matches(['"', '\'']));
+        let path = &typed_path(typed, "csv")?;
         let (bytes, name) =
             (store::read(path)?, path.file_name().unwrap_or_default().to_string_lossy());
         if bytes.starts_with(b"PK") {

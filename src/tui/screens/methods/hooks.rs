@@ -55,8 +55,8 @@ pub fn measure_rows(context: &Context<'_>, measure: &Id) -> Vec<Row> {
     });
     let row = |(label, open, delete): (String, Open, Option<Action>)| {
         let (sheet, after) = (Sheet::named(&open.sheet)?, open.data(session, &scenario.id));
-        let results =
-            [open.baseline().data(session, &scenario.id).case(), after.case()].map(sheet.assess);
+        let results = [open.baseline().data(session, &scenario.id).case(), after.case()]
+            .map(|case| sheet.verdict(case));
         let can_be_rerated =
             || sheet.rows(after.case(), None).rows.iter().any(|row| row.setter().is_some());
         (results[0] != results[1] || can_be_rerated()).then(|| {

@@ -1,5 +1,6 @@
 //! The screens of the methods other than Petro-HRA. Every worksheet is drawn from its sheet's form.
 
+mod choices;
 mod curves;
 mod hooks;
 mod rows;

@@ -35,7 +35,7 @@ pub fn home(context: &Context<'_>) -> Page {
             match sheet.is_used(case) {
                 true => Row::link(
                     &about.title,
-                    format!("{}: {}", about.result, (sheet.assess)(case).shown()),
+                    format!("{}: {}", about.result, sheet.verdict(case).shown()),
                     screen,
                 ),
                 false => Row::new(&about.title, &about.purpose)
@@ -80,7 +80,7 @@ pub fn home(context: &Context<'_>) -> Page {
         });
     let about = "Methods for maintenance, cold climates, musters, emergencies and whole plants, and second opinions on a HEP.";
     Page::form("Other methods", about)
-        .row(Row::button("+ Assess an event by another method", &choose).help("HEART, SPAR-H, SLIM, THERP, the plant audit, HEPI or HEIE: as its probability, or as a cross-check."))
+        .row(Row::button("+ Assess an event by another method", &Action { hint: "choose", ..choose.clone() }).help("HEART, SPAR-H, SLIM, THERP, the plant audit, HEPI or HEIE: as its probability, or as a cross-check."))
         .row(Row::heading("For this scenario"))
         .rows(SHEETS.iter().filter(|sheet| matches!(sheet.scope, Scope::Scenario(_))).map(tool))
         .row(Row::heading("For the whole study"))

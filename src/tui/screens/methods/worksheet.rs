@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{MethodScreen, Open, rows::Layouter};
+use super::{MethodScreen, Open, choices, rows::Layouter};
 use crate::{
     analysis::checks::methods::solver,
     methods::sheet::{Case, Opened, Place, Sheet, Style, Verdict},
@@ -59,18 +59,23 @@ fn title(sheet: &Sheet, case: Case<'_>, trail: &[String]) -> String {
 }
 
 /// What is missing comes first, as only the first lines may fit.
-fn footer(verdict: &Verdict) -> Vec<Para> {
+fn footer(verdict: &Verdict, one_line: bool) -> Vec<Para> {
     let state = if verdict.value.is_some() { "Provisional" } else { "No result" };
     let gap = verdict.flags.gaps.first().map(|gap| Para::warning(format!("{state}: {gap}")));
     let working = verdict.value.map(|_| Para::faint(&verdict.working));
     let warnings = verdict.flags.warnings.iter().map(|warning| Para::warning(&warning.message));
-    gap.into_iter().chain(warnings).take(1).chain(working).map(Para::on_one_line).collect()
+    gap.into_iter()
+        .chain(warnings)
+        .take(1)
+        .chain(working)
+        .map(|para| Para { one_line, ..para })
+        .collect()
 }
 
 pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
     let (sheet, data) = open.found(context)?;
     let (case, about) = (data.case(), sheet.about());
-    let (form, verdict) = (sheet.rows(case, Some(&open.page)), (sheet.assess)(case));
+    let (form, verdict) = (sheet.rows(case, Some(&open.page)), sheet.verdict(case));
     if !open.page.is_empty() && form.rows.is_empty() {
         return None;
     }
@@ -78,7 +83,7 @@ pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
         case.measure.map(|_| open.baseline().data(context.session, &context.scenario.id));
     let is_cross_check = sheet.method().is_some_and(|method| method != case.event.governing());
     let summary = match &baseline {
-        Some(before) => before_and_after(&(sheet.assess)(before.case()), &verdict),
+        Some(before) => before_and_after(&sheet.verdict(before.case()), &verdict),
         None if is_cross_check && case.event.sources().next().is_some() => {
             format!("Cross-check {}", verdict.shown())
         }
@@ -109,7 +114,8 @@ pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
             Row::button("Working, in full", &Action::go('=', "open", "", working.clone().into()))
                 .detail([Para::plain(&about.purpose), Para::faint(&about.limits)])
         }))
-        .footer(footer(&verdict))
+        .footer(footer(&verdict, form.style != Style::Levels))
+        .actions(choices::page_keys().filter(|_| form.style == Style::Levels))
         .action(Action::go('=', "working", "Show the working in full", working.into()))
         .actions((sheet.method().is_some() && case.measure.is_none()).then(|| {
             Action::go(
