@@ -8,7 +8,7 @@ use crate::{
     methods::sheet::{Input, Place, Row, Sheet},
     model::{Choice, Date, Event, Method, Session, nearest, squash},
     report::{TextOptions, methods::working_text},
-    tui::app::quick_session,
+    tui::{app::quick_session, screens::methods::import_curves},
 };
 
 fn place(session: &Session) -> Place {
@@ -23,7 +23,9 @@ fn place(session: &Session) -> Place {
 /// The rows that take a value or do something.
 fn rows(sheet: &Sheet, session: &Session) -> Vec<Row> {
     let mut rows = sheet.rows(place(session).open(session, solver).case(), None).rows;
-    rows.retain(|row| row.setter().is_some() || matches!(row.input, Input::Action(_)));
+    rows.retain(|row| {
+        row.setter().is_some() || matches!(row.input, Input::Action(_) | Input::Import)
+    });
     rows
 }
 
@@ -84,6 +86,7 @@ fn apply(sheet: &Sheet, session: &mut Session, setting: &str) -> Result<String, 
             (Input::Action(act), _) => {
                 act(session, &format!("item-{}", rows.len()).as_str().into())?
             }
+            (Input::Import, _) if let Some(file) = value => import_curves(session, file.as_ref())?,
             (_, Some((set, value))) => {
                 set(session, value).map_err(|fault| format!("{}: {fault}", row.key))?
             }

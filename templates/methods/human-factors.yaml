@@ -32,7 +32,8 @@ help:
   already_shaped: A HEP from Petro-HRA, HEART or SPAR-H already reflects the conditions, which would then count twice.
   bounds: The best audit gives the lower bound and the worst the upper. With none chosen they come from the odds.
   role: An initiating error starts the accident; an enabling one lets it go on. Not used in the arithmetic.
-  attributes: Grade how much each attribute bears on this error, and keep seven at most, the high ones first. The grade only selects.
+  influence: &influence Grade how much each attribute bears on this error, and keep seven at most, the high ones first. The grade only selects.
+  attributes: *influence
   audit: The facility where this scenario is set.
   facility: One audit serves every event of a plant.
   assessor: Several assessors are advised. An agreed level stands; without one their mean does.

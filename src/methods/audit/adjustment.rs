@@ -229,7 +229,7 @@ fn form(case: Case<'_>, form: &mut Form) {
                 for attribute in attributes_of(factor) {
                     let bearing = at!(sheet, attributes).key(&attribute);
                     form.choice(
-                        &format!("attributes-{}", attribute.key()),
+                        &format!("influence-{}", attribute.key()),
                         title(attribute),
                         &at!(bearing, influence),
                     )

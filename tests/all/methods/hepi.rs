@@ -159,6 +159,25 @@ fn imported_curves_are_interpolated_and_held_at_their_ends() {
 }
 
 #[test]
+fn curves_read_the_same_however_a_spreadsheet_saves_them() {
+    let clean = straight_curves();
+    for saved in [
+        clean.replace(',', ";").replace('.', ","),
+        clean.replace(',', "\t").replace('\n', "\r\n"),
+        clean.replace('\n', "\r"),
+        format!("sep=;\n{}", clean.replace(',', ";")),
+        format!("\n{}\n,,,,\n", clean.replace(',', " , ").replace('\n', ",\n")),
+    ] {
+        assert_eq!(table(&saved), table(&clean), "{saved}");
+    }
+    assert!(
+        table(&clean.replacen("\n2,S,240,0.3", "\r\n\r\n2,S,240,3", 1))
+            .unwrap_err()
+            .starts_with("row 4:")
+    );
+}
+
+#[test]
 fn faulty_curves_are_refused_by_row() {
     let refusal =
         |from: &str, to: &str| table(&straight_curves().replacen(from, to, 1)).unwrap_err();

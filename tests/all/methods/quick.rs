@@ -31,7 +31,7 @@ fn each_single_event_method_gives_its_hep() {
             "HEP 0.0003 (THERP)",
         ),
         (
-            "human_factors error=omission attributes-B1=high add_facility level-B1=average",
+            "human_factors error=omission B1=high add_facility level-B1=average",
             "HEP 0.00962 (Audit-adjusted HEP)",
         ),
         (

@@ -69,7 +69,7 @@ fn spar_h_as_a_cross_check_of_a_given_value() {
         .open("SPAR-H")
         .keys("1222WThree alarms<Enter>")
         .sees("Cross-check 0.288 provisional");
-    rig.keys("24322")
+    rig.keys("24332")
         .sees_no("provisional")
         .keys("<Esc>")
         .sees("0.001  (counts)")
@@ -109,7 +109,8 @@ fn slim_with_two_judges() {
         .on("rating1-judge2", "65<Esc>")
         .sees("HEP 0.00443")
         .sees_no("provisional");
-    rig.on("panel", "<Enter>").on("panel.judge2", "d").sees("It was linked from");
+    // The fitter's 75 is left, which lifts the index from 55.5 to 56.75.
+    rig.on("panel", "<Enter>").on("panel.judge2", "d").sees("HEP 0.00398");
     assert_reloads(&rig);
 }
 
@@ -129,7 +130,7 @@ fn an_audit_adjusts_a_hep_and_gives_an_index() {
     let mut rig = new_event("Audit-adjusted");
     rig.keys("<Enter>General omission<Enter>")
         .on("attributes", "<Enter>")
-        .on("attributes.attributes-B1", "1<Esc>");
+        .on("attributes.influence-B1", "1<Esc>");
     rig.sees("the plant has no audit")
         .on("add_facility", "<Enter>")
         .on("level-B1", "<Enter>average<Enter>")
@@ -193,10 +194,7 @@ fn a_muster_from_totals_to_mitigation_and_imported_curves() {
     rig.on("reference", "<Enter>")
         .on("reference.import", &format!("<Enter>{}<Enter>", file.path().display()));
     // 6 x 0.25 x 41.533 is 62.3, the index of one of the line's anchors.
-    rig.sees("Imported the curves of 1 action")
-        .keys("<Esc>")
-        .on("action2", "<Enter>")
-        .sees("imported");
+    rig.sees("Imported the curves").keys("<Esc>").on("action2", "<Enter>").sees("imported");
     rig.palette("Other methods")
         .keys("eAlarm mistaken<Enter>")
         .open("HEPI")

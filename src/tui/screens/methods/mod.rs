@@ -17,6 +17,7 @@ use crate::{
     tui::page::{Context, Page},
 };
 
+pub use curves::import as import_curves;
 pub use hooks::{extend, measure_rows};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
