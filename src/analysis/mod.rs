@@ -6,6 +6,7 @@ pub mod overview;
 pub mod reduction;
 pub mod runs;
 pub mod sensitivity;
+pub mod team;
 pub mod time_level;
 pub mod timeline;
 pub mod trees;

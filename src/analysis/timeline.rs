@@ -113,13 +113,14 @@ pub fn schedule(scenario: &Scenario) -> Schedule {
         }
     });
     let mut bars: Vec<Bar> = bars.collect();
-    let (required, gaps) =
+    let (required, mut gaps) =
         match dependency_order(timeline.steps.iter().map(|step| (&step.id, &step.after[..]))) {
             Ok(order) => {
                 place(scenario, &order, first_cue.estimate().unwrap_or_default(), &mut bars)
             }
             Err(ring) => (None, vec![format!("steps wait for each other: {ring}")]),
         };
+    gaps.extend(super::team::doubts::about_times(scenario));
     let effect = bars.iter().filter(|bar| bar.effect).map(|bar| bar.end).reduce(Estimate::latest);
     let settled = required.filter(|_| gaps.is_empty());
     let suggestion =

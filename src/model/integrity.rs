@@ -27,6 +27,7 @@ pub fn admit(mut session: Session) -> Result<Session, Problem> {
     }
     unique(&session.participants, "participants")?;
     unique(&session.documents, "documents")?;
+    unique(&session.conflicts, "conflicts")?;
     unique(&session.scenarios, "scenarios")?;
     for (index, scenario) in session.scenarios.iter_mut().enumerate() {
         let within = |Problem { path, message }| Problem {
@@ -102,6 +103,9 @@ fn check_ids(scenario: &Scenario) -> Result<(), Problem> {
     unique(&scenario.errors, "errors")?;
     unique(&scenario.event_tree.end_states, "event_tree.end_states")?;
     unique(&scenario.scorings, "scorings")?;
+    unique(&scenario.origins, "origins")?;
+    unique(&scenario.conflicts, "conflicts")?;
+    unique(&scenario.score_changes, "score_changes")?;
     unique(&scenario.responses, "responses")?;
     unique(&scenario.measures, "measures")?;
     for (index, interview) in scenario.interviews.iter().enumerate() {

@@ -114,6 +114,10 @@ impl Cutter {
                 (format!("notes[{index}].speaker"), "a note".into())
             });
         }
+        for (index, step) in scenario.timeline.steps.iter_mut().enumerate() {
+            let site = || (format!("timeline.steps[{index}].estimates"), "a time estimate".into());
+            step.estimates.retain(|who, time| time.is_none() || self.keeps(who, people, &site));
+        }
         for (index, form) in scenario.aids.usability.iter_mut().enumerate() {
             let site =
                 || (format!("aids.usability[{index}].participant"), "a usability scale".into());
@@ -181,6 +185,13 @@ impl Cutter {
             ("event_tree.success".into(), "the event tree's success".into())
         });
         self.branches(&mut tree.branches, "event_tree.branches", &events, &ends);
+        let assumptions = Known::of("assumption", scenario.assumptions.iter());
+        for (index, origin) in scenario.origins.iter_mut().enumerate() {
+            let site =
+                |field: &str| (format!("origins[{index}].{field}"), "reused work".to_owned());
+            self.many(&mut origin.unconfirmed, &events, &|| site("unconfirmed"));
+            self.many(&mut origin.assumptions, &assumptions, &|| site("assumptions"));
+        }
         for (index, scoring) in scenario.scorings.iter_mut().enumerate() {
             let site = || {
                 (

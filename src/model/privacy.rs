@@ -4,7 +4,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{
-    Id, Participant, Scenario, Session, Text, Texts, evidence::Citation, mentions::Numbering,
+    Conflict, Id, Participant, Scenario, Session, Text, Texts, evidence::Citation,
+    mentions::Numbering,
 };
 
 pub const WITHHELD: &str = "(Withheld: no permission to quote is recorded.)";
@@ -16,6 +17,7 @@ pub fn for_publication(session: &Session) -> Session {
         session.participants.iter().filter(|one| one.may_quote).map(|one| &one.id).collect();
     for scenario in public.scenarios.iter_mut() {
         withhold_words(scenario, &quotable);
+        scenario.conflicts.iter_mut().for_each(withhold_sides);
         let numbering = Numbering::of(scenario);
         scenario.notes.iter_mut().for_each(|note| note.text = numbering.show(&note.text).into());
     }
@@ -24,6 +26,7 @@ pub fn for_publication(session: &Session) -> Session {
         .iter_mut()
         .filter(|one| !one.may_name)
         .for_each(|one| one.name = Text::default());
+    public.conflicts.iter_mut().for_each(withhold_sides);
     let names = Names::of(session);
     if !names.0.is_empty() {
         public.each_text(&mut |text| {
@@ -33,6 +36,29 @@ pub fn for_publication(session: &Session) -> Session {
         });
     }
     public
+}
+
+/// Who said the other side of a conflict, and what they allow, is not settled either.
+fn withhold_sides(conflict: &mut Conflict) {
+    let personal = ["participants", "notes", "interviews", "scenarios"];
+    if conflict.at.first().is_none_or(|part| personal.contains(&&**part)) {
+        for side in [&mut conflict.kept, &mut conflict.other] {
+            *side = if side.is_empty() { "" } else { "(withheld)" }.into();
+        }
+    }
+}
+
+/// The participants, each also under the name that the other side of a conflict gives them.
+fn known_people(session: &Session) -> Vec<Participant> {
+    let mut people: Vec<Participant> = session.participants.iter().cloned().collect();
+    for conflict in session.conflicts.iter() {
+        if let ["participants", id, "name"] = conflict.path()[..]
+            && let Some(one) = session.participants.get(&id.into())
+        {
+            people.push(Participant { name: conflict.other.clone(), ..one.clone() });
+        }
+    }
+    people
 }
 
 /// A whole interview is a transcript. Without everyone's permission only the answers cited as evidence stay.
@@ -86,7 +112,8 @@ impl Names {
                 .map(str::to_lowercase)
                 .collect()
         };
-        let protected = || session.participants.iter().filter(|one| !one.may_name);
+        let people = known_people(session);
+        let protected = || people.iter().filter(|one| !one.may_name);
         let all: FxHashSet<String> = protected().flat_map(parts).collect();
         let mut names: FxHashMap<String, String> = FxHashMap::default();
         for (one, number) in protected().zip(1_usize..) {

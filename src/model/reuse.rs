@@ -129,8 +129,15 @@ impl Scenario {
         } = self.clone();
         let Self { timeline, taxonomy, errors, events, gates, event_tree, methods, .. } =
             self.clone();
+        let copied = |conflict: &&super::Conflict| {
+            let parts = ["timeline", "events", "gates", "event_tree", "methods"];
+            conflict.at.first().is_some_and(|part| parts.contains(&&**part))
+        };
         let mut copy = Self {
             derived_from: Some(self.id.clone()),
+            // What is in doubt in the original is in doubt in the copy.
+            origins: self.origins.clone(),
+            conflicts: self.conflicts.iter().filter(copied).cloned().collect(),
             title,
             summary,
             qra_context,
@@ -151,6 +158,9 @@ impl Scenario {
             ..Self::with_id(id)
         };
         copy.timeline.confirmed = Text::default();
+        copy.timeline.steps.iter_mut().for_each(|step| step.estimates = Default::default());
+        // The measures stay with the original too, so nothing may be re-rated under them.
+        copy.methods.with_measure = Default::default();
         copy.assumptions.iter_mut().for_each(|assumption| assumption.status = Default::default());
         for event in copy.events.iter_mut() {
             event.operators = Default::default();

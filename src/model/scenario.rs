@@ -3,9 +3,9 @@
 use macro_rules_attribute::apply;
 
 use super::{
-    Aids, Branch, Check, Event, EventTree, Gate, HumanError, Id, Interview, Keyed, Links, List,
-    Measure, Note, Question, Response, Run, Scoring, Task, Taxonomy, Text, Timeline,
-    methods::ScenarioMethods,
+    Aids, Branch, Check, Conflict, Event, EventTree, Gate, HumanError, Id, Interview, Keyed, Links,
+    List, Measure, Note, Origin, Question, Response, Run, ScoreChange, Scoring, Task, Taxonomy,
+    Text, Timeline, methods::ScenarioMethods,
 };
 
 /// Maps here are keyed by the id of a prompt in `templates/prompts.yaml`.
@@ -15,6 +15,10 @@ pub struct Scenario {
     pub title: Text,
     /// The scenario that this one is a deviation of.
     pub derived_from: Option<Id>,
+    /// What was taken from other studies.
+    pub origins: List<Origin>,
+    /// Left by a merge.
+    pub conflicts: List<Conflict>,
     pub summary: Text,
     /// Where the result enters the quantitative risk assessment.
     pub qra_context: Text,
@@ -52,6 +56,8 @@ pub struct Scenario {
     pub impact: Keyed<Id, Check>,
     pub measures: List<Measure>,
     pub methods: ScenarioMethods,
+    /// Oldest first.
+    pub score_changes: List<ScoreChange>,
 }
 
 impl Scenario {

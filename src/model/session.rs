@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use macro_rules_attribute::apply;
 
-use super::{Date, Id, List, Scenario, Text, methods::StudyMethods};
+use super::{Catalogue, Conflict, Date, Id, List, Scenario, Text, methods::StudyMethods};
 
 /// The edition of the guideline that every constant and § number refers to.
 pub const GUIDELINE: &str = "The Petro-HRA Guideline, IFE/HR/E-2017/001 (2017)";
@@ -59,6 +59,12 @@ pub struct Session {
     pub participants: List<Participant>,
     pub documents: List<Document>,
     pub review: Review,
+    /// How the study is found in a library (Appendix A).
+    pub library: Catalogue,
+    /// The report lists who changed which score.
+    pub report_score_changes: bool,
+    /// Left by a merge, outside any one scenario.
+    pub conflicts: List<Conflict>,
     pub methods: StudyMethods,
     pub scenarios: List<Scenario>,
 }

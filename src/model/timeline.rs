@@ -2,7 +2,7 @@
 
 use macro_rules_attribute::apply;
 
-use super::{Estimate, Id, Links, List, Seconds, Text};
+use super::{Estimate, Id, Keyed, Links, List, Seconds, Text};
 
 #[apply(record)]
 pub struct Timeline {
@@ -39,6 +39,8 @@ pub struct TimelineStep {
     pub after: Links,
     /// Left out, it comes from the timed runs of the task.
     pub duration: Option<Estimate>,
+    /// What each operator said when asked alone, by participant id. Only `duration` enters a result.
+    pub estimates: Keyed<Id, Option<Estimate>>,
     /// The plant's response, such as a valve closing: marked, but not part of the time required.
     pub effect: bool,
     /// Success does not wait for this step.

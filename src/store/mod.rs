@@ -5,6 +5,7 @@ mod encoding;
 mod error;
 mod file;
 mod keeper;
+pub mod library;
 pub mod recent;
 pub mod starters;
 

@@ -1,6 +1,9 @@
 //! What a new session can begin from: the built-in starters, a company's own, and the example.
 
-use std::{path::Path, sync::OnceLock};
+use std::{
+    path::{Path, PathBuf},
+    sync::OnceLock,
+};
 
 use super::{Error, decode, load, read, recent::yaml_files};
 use crate::{
@@ -33,6 +36,12 @@ const BUILT_IN: [(&str, &str); 8] = built_in!(
 );
 
 static COMPANY: OnceLock<Vec<Starter>> = OnceLock::new();
+static FOLDER: OnceLock<PathBuf> = OnceLock::new();
+
+/// The folder that was given to `use_company_folder`.
+pub fn company_folder() -> Option<&'static Path> {
+    FOLDER.get().map(PathBuf::as_path)
+}
 
 #[expect(clippy::panic, reason = "a test reads every built-in session")]
 fn admitted(text: &str) -> Session {
@@ -67,6 +76,7 @@ pub fn use_company_folder(folder: &Path) -> Result<(), Error> {
             "found neither `prompts.yaml` nor a `starters` folder there. Check the folder's name";
         return Err(Error::new(folder.display(), message));
     }
+    FOLDER.get_or_init(|| folder.to_owned());
     if prompts.exists() {
         let bytes = read(&prompts)?;
         let text = decode(&bytes).map_err(|message| Error::new(prompts.display(), message))?;

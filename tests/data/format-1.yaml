@@ -29,6 +29,10 @@ review:
   approver: Approver
   approved: "2015-05-02"
   approved_results: leak 0.01
+library: {facility_family: mobile, facility_type: semi-submersible, hazards: [unignited-leak], lessons: Ask for the alarm log early}
+report_score_changes: true
+conflicts:
+  - {id: of-scope, at: [scope], place: scope, kind: clash, kept: A gas leak, other: "[a]", nested: true}
 methods:
   audits:
     - id: rig
@@ -63,6 +67,12 @@ methods:
 scenarios:
   - id: leak
     title: Gas leak
+    origins:
+      - {id: earlier, file: earlier.yaml, study: Earlier study, facility: Other rig, scenario: Leak, task: Respond, taken: "2015-04-16", unconfirmed: [escape], assumptions: [manned], times: true}
+    conflicts:
+      - {id: of-goal, at: [goal], place: goal, kept: Blow down the segment, other: Isolate the segment}
+    score_changes:
+      - {id: raised, event: operator, score: procedures, from: nominal, to: low-negative, by: Lead analyst, at: "2015-04-17T11:00:00+02:00"}
     summary: Gas escapes in the compressor module
     qra_context: Ignition model
     success: Blowdown within 5 minutes
@@ -137,6 +147,7 @@ scenarios:
         - {id: short, available: 2 min 30 s, basis: Large leak}
       steps:
         - {id: pressing, title: Press, task: press, who: CRO, start: 5 s, duration: {low: 18 s, likely: 20 s, high: 25 s}, note: Timed}
+        - {id: walking, optional: true, estimates: {cro: 40 s}}
         - {id: valve, after: [pressing], duration: 30 s, effect: true, optional: true}
       confirmed: f0000000000000000
     taxonomy: tracer
@@ -247,6 +258,7 @@ scenarios:
           end_state: fire
     scorings:
       - {id: second, analyst: Second analyst, worksheets: {operator: {time: moderate-negative}}}
+      - {id: third, analyst: Third analyst, in_progress: true}
     responses:
       - {id: a-finding, reason: Accepted, facts: As they were, at: "2015-04-18T08:00:00+02:00"}
     impact: {acceptance: {answer: "no"}}

@@ -3,7 +3,7 @@
 use super::{Finding, Rule, Spot, Subject};
 use crate::{
     analysis::{overview::results_line, trees::solve},
-    model::{AssumptionStatus, Scenario, fingerprint},
+    model::{AssumptionStatus, Conflict, List, Scenario, fingerprint},
 };
 
 pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
@@ -28,9 +28,20 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
         }
     }
     definition(scenario, found);
+    found.extend(conflicts("conflicts", &scenario.conflicts));
     if session.scenarios.at(0).is_some_and(|first| first.id == scenario.id) {
         study(subject, found);
     }
+}
+
+fn conflicts(matter: &str, conflicts: &List<Conflict>) -> Option<Finding> {
+    let ids: Vec<&str> = conflicts.iter().map(|conflict| &*conflict.id).collect();
+    let more = if ids.len() > 1 { format!(" and {} more", ids.len() - 1) } else { String::new() };
+    let message = format!("Settle the merge conflict at {}{more}", conflicts.at(0)?.place);
+    let finding =
+        Finding::new(Rule::Incomplete, matter, Spot::Study, fingerprint(&ids.join(" ")), "");
+    // No section of the guideline is about merging.
+    Some(Finding { message: format!("{message}."), ..finding })
 }
 
 /// One finding for all the items that are missing, pointing at the first.
@@ -99,6 +110,7 @@ fn open_items(matter: &str, verb: &str, spot: Spot, texts: Vec<&str>) -> Option<
 
 fn study(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let (session, review) = (subject.session, &subject.session.review);
+    found.extend(conflicts("study-conflicts", &session.conflicts));
     let required = [
         (session.scope.is_empty(), "scope", Spot::Study),
         (session.limitations.is_empty(), "limitations", Spot::Study),

@@ -21,6 +21,7 @@ use self::{
     branches::Usage, compile::Compiler, diagram::Diagram, end_states::Ending, total::Total,
 };
 use crate::{
+    analysis::team::doubts::Doubts,
     methods::Quantity,
     model::{Id, Scenario, Session},
 };
@@ -50,7 +51,9 @@ pub fn solve(session: &Session, scenario: &Scenario) -> Solution {
 }
 
 pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Solution {
-    let trees = FaultTrees::new(session, scenario, limit);
+    let (mut trees, doubts) =
+        (FaultTrees::new(session, scenario, limit), Doubts::of(session, scenario));
+    doubts.events().for_each(|(event, gap)| trees.add_gap(&event, gap));
     let (logic, main_line) = (&trees.logic, scenario.main_line());
     let placed = branches::place(main_line.flatten(), scenario, logic);
     let usage = Usage::of(&placed, logic);
@@ -67,7 +70,8 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
         nodes.iter().enumerate().map(|(at, node)| readings.of_element(at, *node)).collect();
     let branches =
         placed.iter().map(|one| one.result(&events[one.element], usage.shared[one.element]));
-    let branches = branches.collect();
+    let mut branches: Vec<BranchResult> = branches.collect();
+    branches.iter_mut().for_each(|branch| branch.provisional |= !doubts.total.is_empty());
     events.truncate(scenario.events.len() + scenario.gates.len());
     let gates = events.split_off(scenario.events.len());
 
@@ -86,7 +90,7 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
             failed: ending.failed(),
             probability: result.probability,
             frequency: per_year(&result),
-            provisional: result.is_provisional(),
+            provisional: result.is_provisional() || !doubts.total.is_empty(),
         }
     };
     let end_states = endings.iter().map(outcome).collect();
@@ -103,6 +107,7 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
         failure.gaps = total.gaps(logic);
         failure.caveats = total.caveats(logic, &placed, &usage);
     }
+    failure.gaps.extend(doubts.total);
     let (failure_frequency, modelled) = (per_year(&failure), usage.modelled);
     Solution {
         failure,

@@ -1,0 +1,150 @@
+//! Times from each operator in turn, and then together (§18.1.3).
+
+use super::TeamScreen;
+use crate::{
+    analysis::team::consensus::{estimators, span},
+    model::{Estimate, Id, Participant, TimelineStep},
+    sketch::text::{count, fit},
+    tui::{
+        App,
+        page::{Action, Context, Field, Layout, Page, Para, Row, Tone},
+        screens::Screen,
+        terminal::Key,
+    },
+};
+
+pub fn opening() -> Action {
+    Action::go(
+        'o',
+        "operators",
+        "Ask each operator in turn for the times",
+        TeamScreen::Estimates.into(),
+    )
+}
+
+pub fn link(context: &Context<'_>) -> Option<Row> {
+    let asked = estimators(context.session, context.scenario).len();
+    let label = format!("Estimates from {}", count(asked, "operator"));
+    (asked > 0).then(|| Row::link(label, "", TeamScreen::Estimates.into()).key("estimates"))
+}
+
+fn said(step: &TimelineStep, who: &Id) -> Option<Estimate> {
+    *step.estimates.get(who)?
+}
+
+/// Shows no time, so that it can be on the screen between two operators.
+pub fn operators(context: &Context<'_>) -> Page {
+    let about = "Ask each operator alone and before any discussion, so that nobody is led by another's figure (§18.1.3).";
+    let (page, steps) =
+        (Page::list("Operators' estimates", about), &context.scenario.timeline.steps);
+    if steps.is_empty() {
+        return page.row(Row::link("First, put the steps on the timeline", "", Screen::Timeline));
+    }
+    let row = |one: &Participant| {
+        let given = steps.iter().filter(|step| said(step, &one.id).is_some()).count();
+        let screen = TeamScreen::EstimatesOf(one.id.clone()).into();
+        Row::link(one.label(), format!("{given} of {} steps", steps.len()), screen).key(&one.id)
+    };
+    let last = match context.session.participants.is_empty() {
+        true => Row::link("First, add the participants", "", Screen::Participants),
+        false => Row::link("Show them together", "", TeamScreen::EstimatesTogether.into()),
+    };
+    page.rows(context.session.participants.iter().map(row))
+        .row(last)
+        .footer([Para::faint("Each operator's form shows only their own times.")])
+}
+
+pub fn of_one(context: &Context<'_>, id: &Id) -> Option<Page> {
+    let (one, scenario) = (context.session.participants.get(id)?, context.scenario_slot());
+    let steps = part!(scenario.timeline.steps);
+    let rows = steps.items().zip(&context.schedule().bars).map(|(step, bar)| {
+        Row::value(&bar.title, part!(step.estimates).under(id))
+            .key(&step.id)
+            .detail([Para::strong(&bar.title)])
+            .help("How long would an average operator take? One time (45 s, 1:30) or low/likely/high (18/20/25 s).")
+    });
+    let screens = context
+        .session
+        .participants
+        .iter()
+        .map(|one| TeamScreen::EstimatesOf(one.id.clone()).into());
+    let page = Page::form(
+        format!("Times from {}", one.label()),
+        "One operator's own estimates. Nobody else's are shown.",
+    );
+    Some(page.rows(rows).actions(Action::neighbours(
+        "operator",
+        screens,
+        &TeamScreen::EstimatesOf(id.clone()).into(),
+    )))
+}
+
+/// `only` is one step; without it, every step whose duration is not known.
+fn adopt(app: &mut App, only: Option<&Id>) {
+    let known = app.context().schedule().bars.iter().map(|bar| bar.duration.estimate().is_some());
+    let (known, mut taken): (Vec<bool>, usize) = (known.collect(), 0);
+    if app.change_scenario("use the operators' estimates", |scenario| {
+        for (step, known) in scenario.timeline.steps.iter_mut().zip(known) {
+            if let Some(span) = span(step).filter(|_| only.map_or(!known, |id| *id == step.id)) {
+                (step.duration, taken) = (Some(span), taken + 1);
+            }
+        }
+    }) {
+        app.say(format!("Set the duration of {} to the operators' span.", count(taken, "step")));
+        app.step_cursor(isize::from(only.is_some()));
+    }
+}
+
+pub fn together(context: &Context<'_>) -> Page {
+    let (asked, scenario) =
+        (estimators(context.session, context.scenario), context.scenario_slot());
+    let cells = (context.width * 3 / 4 / (asked.len() + 1)).clamp(7, 14);
+    let labels = context.width.saturating_sub(cells * (asked.len() + 1)).max(12);
+    let line = |label: &str, values: Vec<String>| {
+        values.iter().fold(fit(label, labels), |line, value| line + " " + &fit(value, cells - 1))
+    };
+    let shown = |time: Option<Estimate>| time.map_or("-".into(), |time| time.to_string());
+    let steps = part!(scenario.timeline.steps);
+    let rows = steps.items().zip(&context.schedule().bars).map(|(step, bar)| {
+        let (id, times) = (step.id.clone(), || asked.iter().map(|one| shown(said(&step, &one.id))));
+        let each: Vec<String> = asked
+            .iter()
+            .zip(times())
+            .map(|(one, time)| format!("{} {time}", one.label()))
+            .collect();
+        let proposal = span(&step).map(|span| {
+            Para::plain(format!("Span {span}: lowest, median and highest (our default)."))
+        });
+        Row::new(line(&bar.title, times().chain([shown(bar.duration.estimate())]).collect()), "")
+            .key(&step.id)
+            .tone_if(bar.duration.estimate().is_none(), Tone::Warning)
+            .action(Action::new(
+                Key::Enter,
+                "use the span",
+                "Use the span of the estimates as the duration",
+                move |app| adopt(app, Some(&id)),
+            ))
+            .editing(Field::value(
+                format!("Agreed duration of {}", bar.title),
+                part!(step.duration),
+            ))
+            .action(Action::new('t', "type", "Type the duration that they agree on", App::edit_row))
+            .detail(
+                [Para::strong(&bar.title).on_one_line(), Para::plain(each.join(", "))]
+                    .into_iter()
+                    .chain(proposal),
+            )
+    });
+    let names = asked.iter().map(|one| one.label().to_owned()).chain(["Used".into()]);
+    let about = "Every operator's time for each step. Discuss the spread; only the duration under Used enters the timeline.";
+    Page::new(Layout::Figure, "Estimates together", about)
+        .summary(format!("Required {}", context.schedule().required_text()))
+        .heading(line("", names.collect()))
+        .rows(rows)
+        .action(Action::new(
+            'a',
+            "all",
+            "Use the span for every step that has no duration",
+            |app| adopt(app, None),
+        ))
+}

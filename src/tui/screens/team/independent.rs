@@ -1,0 +1,118 @@
+//! While an analyst scores alone, their own worksheets stand in for the study's and every other score is hidden.
+
+use super::TeamScreen;
+use crate::{
+    methods::petro_hra,
+    model::{Choice, Event, Id, Psf, Scenario, Scoring, Worksheet},
+    tui::{
+        App,
+        page::{Action, Context, Page, Para, Row, Tone},
+        screens::{
+            Screen, Step,
+            worksheet::{Scored, scoring_page},
+        },
+    },
+};
+
+/// The unfinished scoring of the analyst at the keyboard. Someone else's, from a merged copy, hides nothing.
+pub fn scoring<'a>(context: &Context<'a>) -> Option<&'a Scoring> {
+    let is_open = |one: &&Scoring| one.in_progress && one.analyst == context.preferences.analyst;
+    context.scenario.scorings.iter().find(is_open)
+}
+
+fn events(scenario: &Scenario) -> impl Iterator<Item = &Event> {
+    scenario.events.iter().filter(|event| event.worksheet().is_some() || event.petro_hra.is_some())
+}
+
+/// Such as `12 of 45`.
+pub fn progress(scenario: &Scenario, scoring: &Scoring) -> String {
+    let sheets = events(scenario).filter_map(|event| scoring.worksheets.get(&event.id));
+    let scored: usize = sheets.map(|sheet| Psf::ALL.len() - sheet.unscored().count()).sum();
+    format!("{scored} of {}", events(scenario).count() * Psf::ALL.len())
+}
+
+fn finish(id: &Id) -> Action {
+    let id = id.clone();
+    Action::new(
+        'f',
+        "finish",
+        "Finish scoring independently, and hand over",
+        move |app: &mut App| {
+            if app.edit_scenario("finish scoring", |scenario| {
+                scenario.scorings.get_mut(&id).map(|scoring| scoring.in_progress = false)
+            }) {
+                if app.scenario().scorings.len() > 1 {
+                    // Whoever types next may be either of them.
+                    app.prefer(|preferences| preferences.analyst = Default::default());
+                }
+                app.go_to_step(Step::Score);
+                app.go_to_row(
+                    TeamScreen::Analysts.into(),
+                    super::analysts::next_row(app.scenario()),
+                );
+            }
+        },
+    )
+}
+
+fn list(context: &Context<'_>, scoring: &Scoring) -> Page {
+    let row = |event: &Event| {
+        let own = scoring.worksheets.get(&event.id);
+        let result = own.map_or("not scored".into(), |sheet| petro_hra::quantify(sheet).shown());
+        Row::link(event.label(), result, Screen::Worksheet(event.id.clone()))
+            .key(&event.id)
+            .tone_if(own.is_none_or(|sheet| sheet.unscored().next().is_some()), Tone::Warning)
+            .help(&event.description)
+    };
+    let about = "Your own levels, before any discussion (§18.3.1). Other analysts' scores and the study's results are hidden until you finish.";
+    Page::list(format!("{} scores alone", scoring.label()), about)
+        .summary(progress(context.scenario, scoring) + " scored")
+        .rows(events(context.scenario).map(row))
+        .rows([Row::gap(), Row::button("Finish and hand over", &finish(&scoring.id))])
+        .footer([Para::faint("All other scores are hidden until you finish.")])
+        .action(finish(&scoring.id))
+}
+
+fn sheet(context: &Context<'_>, scoring: &Scoring, id: &Id) -> Option<Page> {
+    let (scenario, event) =
+        (context.scenario_slot(), events(context.scenario).find(|event| event.id == *id)?);
+    let own = part!(scenario.scorings).item(&scoring.id)?;
+    let scored = Scored {
+        sheet: part!(own.worksheets).under(id),
+        event: id.clone(),
+        beneath: Worksheet::default(),
+        checked: false,
+    };
+    let screens = events(context.scenario).map(|event| Screen::Worksheet(event.id.clone()));
+    let page = scoring_page(format!("{} alone: {}", scoring.label(), event.label()), scored)
+        .actions(Action::neighbours("event", screens, &Screen::Worksheet(id.clone())));
+    Some(page.action(finish(&scoring.id)))
+}
+
+/// A list of what may be shown, so that a new screen is hidden until someone has thought about it.
+fn holds_no_score(screen: &Screen) -> bool {
+    use Screen::*;
+    let of_results =
+        matches!(screen, Scenarios | SideBySide | Deviations | Deviation(_) | Method(_));
+    match screen {
+        Start | Overview => true,
+        Team(screen) => screen.is_safe_when_blind(),
+        _ => !of_results && screen.step().is_some_and(|step| step <= Step::Errors),
+    }
+}
+
+pub fn instead(context: &Context<'_>, scoring: &Scoring, screen: &Screen, page: Page) -> Page {
+    match screen {
+        Screen::Overview => Page { summary: format!("{} scores alone", scoring.label()), ..page },
+        Screen::Worksheet(id) => {
+            sheet(context, scoring, id).unwrap_or_else(|| list(context, scoring))
+        }
+        Screen::Score | Screen::Team(TeamScreen::Analysts) => list(context, scoring),
+        _ if holds_no_score(screen) => page,
+        _ => {
+            Page::list("Hidden while you score alone", "This screen could give away other scores.")
+                .row(Row::link("Back to your scores", "", Screen::Score))
+                .row(Row::button("Finish and hand over", &finish(&scoring.id)))
+        }
+    }
+}

@@ -1,0 +1,230 @@
+//! Reusing work from other studies, confirming it, and saving a scenario as a starter.
+
+use std::{
+    path::{Path, PathBuf},
+    rc::Rc,
+};
+
+use super::TeamScreen;
+use crate::{
+    analysis::team::{doubts, reuse::Source},
+    model::{AssumptionStatus, Event, Id, Scenario, Session, Text, privacy, squash},
+    sketch::text::count,
+    store::{self, library, starters},
+    tui::{
+        App,
+        app::typed_path,
+        page::{Action, Context, Field, Page, Para, Pick, Picker, Row, Tone},
+        screens::Screen,
+        terminal::Key,
+    },
+};
+
+type WithStudy = fn(&mut App, &Path, Session) -> Result<(), String>;
+
+/// Asks for a session file, and offers those beside this one.
+pub fn ask_for_study(app: &mut App, name: &str, then: WithStudy) {
+    let folder = app.file().and_then(Path::parent).filter(|folder| !folder.as_os_str().is_empty());
+    let own = app.file().and_then(|file| file.canonicalize().ok());
+    let nearby = store::recent::nearby(folder.unwrap_or(Path::new(".")));
+    let others = nearby.into_iter().filter(|path| path.canonicalize().ok() != own).map(|path| {
+        let label = Text::from(&*path.file_name().unwrap_or_default().to_string_lossy());
+        Pick::new(label, move |app| open(app, &path, then))
+    });
+    let picker = Picker::new(format!("{name}: choose it, or type its path"), others)
+        .by_words()
+        .inventing("Open", move |app, typed| match typed_path(typed, "yaml") {
+            Ok(path) => open(app, &path, then),
+            Err(error) => app.complain(error),
+        });
+    app.pick(picker);
+}
+
+fn open(app: &mut App, path: &Path, then: WithStudy) {
+    let outcome =
+        store::load(path).map_err(String::from).and_then(|session| then(app, path, session));
+    outcome.unwrap_or_else(|error| app.complain(error));
+}
+
+fn take(app: &mut App, source: &Source<'_>, task: Option<&Id>) -> Result<(), String> {
+    let mut scenario = app.scenario().clone();
+    let fresh = &mut |kind: &str| app.fresh_id(kind);
+    match task {
+        Some(task) => drop(source.branch(task, &mut scenario, fresh)?),
+        None => scenario = source.whole(fresh)?,
+    }
+    let id = scenario.id.clone();
+    if app.edit("reuse work from another study", |session| {
+        session.scenarios.entry(&id).into_iter().for_each(|held| *held = scenario.clone());
+        Ok(())
+    }) {
+        app.switch_scenario(id, TeamScreen::Origins.into());
+        app.say("Taken. Its scores and assumptions are provisional until you confirm them for this facility.");
+    }
+    Ok(())
+}
+
+/// Lists the study's scenarios, each with its steps.
+pub fn offer(app: &mut App, path: &Path, only: Option<&Id>) {
+    let session = match store::load(path) {
+        Ok(session) => Rc::new(session),
+        Err(error) => return app.complain(error.to_string()),
+    };
+    let file: Rc<str> = path.file_name().unwrap_or_default().to_string_lossy().into();
+    let pick = |label: String, scenario: &Scenario, task: Option<&Id>| {
+        let (session, file, scenario, task) =
+            (Rc::clone(&session), Rc::clone(&file), scenario.id.clone(), task.cloned());
+        Pick::new(label, move |app| {
+            let source = Source {
+                session: &session,
+                scenario: &scenario,
+                file: &file,
+                today: app.now().date(),
+            };
+            take(app, &source, task.as_ref()).unwrap_or_else(|error| app.complain(error));
+        })
+    };
+    let mut picks = Vec::new();
+    for scenario in privacy::for_publication(&session)
+        .scenarios
+        .iter()
+        .filter(|one| only.is_none_or(|id| *id == one.id))
+    {
+        let help = "Becomes a new scenario, with its description, tasks, times, errors, trees and scores. Notes and interviews stay behind.";
+        picks.push(pick(scenario.label().into(), scenario, None).note("whole scenario").help(help));
+        picks.extend(scenario.outline().iter().map(|step| {
+            pick(format!("{}{}", "  ".repeat(step.depth + 1), step.label()), scenario, Some(&step.task.id))
+                .note("task branch")
+                .help("Joins this scenario, with its sub-steps, their errors and events, and the assumptions behind them.")
+        }));
+    }
+    app.pick(Picker::new("Reuse", picks).by_words());
+}
+
+fn unconfirmed_levels(event: &Event) -> usize {
+    event
+        .petro_hra
+        .iter()
+        .flat_map(|sheet| sheet.ratings())
+        .filter(|(_, rating)| rating.unconfirmed)
+        .count()
+}
+
+fn to_confirm(context: &Context<'_>) -> Vec<Row> {
+    let scenario = context.scenario;
+    let sheets =
+        scenario.events.iter().filter(|event| unconfirmed_levels(event) > 0).map(|event| {
+            Row::link(
+                event.label(),
+                count(unconfirmed_levels(event), "level"),
+                Screen::Worksheet(event.id.clone()),
+            )
+            .key(format!("levels/{}", event.id))
+            .help("On its worksheet, Space confirms a level and a digit changes it.")
+        });
+    let others =
+        scenario.origins.iter().flat_map(|origin| origin.unconfirmed.iter()).filter_map(|id| {
+            let (event, own) = (scenario.events.get(id)?, id.clone());
+            let confirm = Action::new(' ', "confirm", "Confirm it for this facility", move |app| {
+                app.change_scenario("confirm a reused event", |scenario| {
+                    scenario
+                        .origins
+                        .iter_mut()
+                        .for_each(|origin| origin.unconfirmed.0.retain(|id| *id != own))
+                });
+            });
+            let row = Row::link(event.label(), event.governing(), Screen::Worksheet(id.clone()))
+                .key(format!("event/{id}"));
+            Some(row.action(confirm).help(&context.solution().event(id)?.working))
+        });
+    let assumed =
+        scenario.origins.iter().flat_map(|origin| origin.assumptions.iter()).filter_map(|id| {
+            let (one, own) = (
+                scenario.assumptions.get(id).filter(|one| one.status == AssumptionStatus::Open)?,
+                id.clone(),
+            );
+            let confirm = Action::new(' ', "confirm", "Confirm it for this facility", move |app| {
+                app.edit_scenario("confirm an assumption", |scenario| {
+                    scenario
+                        .assumptions
+                        .get_mut(&own)
+                        .map(|one| one.status = AssumptionStatus::Confirmed)
+                });
+            });
+            let row = Row::link(&one.text, "assumption", Screen::Assumption(id.clone()))
+                .key(format!("assumption/{id}"));
+            Some(row.action(confirm).help(&one.text).help(&one.basis))
+        });
+    let times = doubts::has_unconfirmed_times(scenario).then(|| {
+        Row::link("The timeline", "times", Screen::Timeline)
+            .help("Check the durations and the time available; c on the timeline confirms them.")
+    });
+    sheets.chain(others).chain(assumed).chain(times).collect()
+}
+
+pub fn link(context: &Context<'_>) -> Option<Row> {
+    context.scenario.origins.at(0)?;
+    let open = to_confirm(context).len();
+    let state = if open == 0 { "all confirmed".into() } else { format!("{open} to confirm") };
+    Some(
+        Row::link("Reused work", state, TeamScreen::Origins.into())
+            .tone_if(open > 0, Tone::Warning),
+    )
+}
+
+pub fn origins(context: &Context<'_>) -> Page {
+    let about = "What came from other studies. It was judged for another facility, so results are provisional until each part is confirmed (Appendix A).";
+    let (origins, open) = (&context.scenario.origins, to_confirm(context));
+    let rows = origins.iter().map(|origin| {
+        let taken = origin.taken.map(|date| Para::plain(format!("Taken on {date}.")));
+        Row::new(origin.label(), "")
+            .key(&origin.id)
+            .tone(Tone::Strong)
+            .help(origin.label())
+            .detail(taken)
+    });
+    Page::list("Reused work", about)
+        .summary(if origins.is_empty() {
+            String::new()
+        } else {
+            format!("{} to confirm", open.len())
+        })
+        .starting_at(open.first().map(|row| row.key.clone()))
+        .rows(rows)
+        .rows(if origins.is_empty() { Vec::new() } else { open })
+        .row(Row::link("+ Reuse from the library", "", TeamScreen::Library.into()))
+}
+
+fn name_starter(app: &mut App, company: PathBuf) {
+    let words =
+        app.scenario().label().split([' ', '-']).map(squash).filter(|word| !word.is_empty());
+    let suggestion = words.take(4).collect::<Vec<_>>().join("-");
+    app.ask(Field::command("Name of the starter", suggestion, move |app, typed| {
+        let path = library::save_starter(app.session(), &app.scenario().id, &company, typed)?;
+        app.say(format!(
+            "Wrote {}, offered from the next start with --templates. Read it through: {}",
+            path.display(),
+            library::STARTER_CAUTION
+        ));
+        Ok(())
+    }));
+}
+
+pub fn scenario_rows() -> [Row; 2] {
+    let save = Action::new(Key::Enter, "save", "Save this scenario as a company starter", |app| {
+        match starters::company_folder() {
+            Some(folder) => name_starter(app, folder.to_owned()),
+            None => {
+                app.ask(Field::command("The company's folder of templates", "", |app, typed| {
+                    name_starter(app, typed_path(typed, "")?);
+                    Ok(())
+                }))
+            }
+        }
+    });
+    [
+        Row::link("Reuse one from a past study", "", TeamScreen::Library.into()),
+        Row::button("Save the present one as a company starter", &save)
+            .help("Its steps, errors and trees, without names, notes, times or scores."),
+    ]
+}
