@@ -166,8 +166,21 @@ impl Header {
     /// Lets the contents decide what the headings leave open.
     fn settle(&mut self, below: &[Row]) {
         // `Step` and `Task` head numbers as often as titles, and numbers often have no heading at all.
-        let titles: Vec<usize> = self.columns(Role::Title).collect();
+        let is_wording =
+            |(_, role): &(&usize, &Role)| matches!(role, Role::Title | Role::Description);
+        let last_wording = self.roles.iter().rfind(is_wording).map(|(column, _)| *column);
+        let titles: Vec<usize> =
+            self.columns(Role::Title).filter(|column| Some(*column) != last_wording).collect();
         for column in titles.into_iter().filter(|column| mostly_numbers(below, *column)) {
+            self.roles.insert(column, Role::Number);
+        }
+        // With the numbers to the right of the titles, only bare digits show which is which.
+        let is_bare = |column: &usize| {
+            below.iter().all(|row| !row.cell(*column).starts_with(char::is_alphabetic))
+        };
+        if let Some(column) =
+            last_wording.filter(|column| is_bare(column) && mostly_numbers(below, *column))
+        {
             self.roles.insert(column, Role::Number);
         }
         let first = self.roles.keys().next().and_then(|first| first.checked_sub(1));

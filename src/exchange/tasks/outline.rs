@@ -158,5 +158,5 @@ fn leading_number(line: &str) -> Option<(Number, bool, &str)> {
         || token.ends_with('.');
     let rest = rest.trim_start();
     let rest = ["- ", "– "].iter().find_map(|dash| rest.strip_prefix(dash)).unwrap_or(rest);
-    Some((number::parse(token).filter(|_| apart)?, punctuated, rest))
+    Some((number::parse(token).filter(|_| apart && !(named && rest.is_empty()))?, punctuated, rest))
 }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::brief;
 use crate::{
     exchange::{Imported, listing},
-    model::{DEEPEST_TASK, Id, List, Scenario, Task, Text},
+    model::{Assumption, DEEPEST_TASK, Id, List, Scenario, Task, Text},
     sketch::text::count,
 };
 
@@ -14,6 +14,8 @@ pub struct Steps {
     pub goal: Text,
     /// The order of the top-level steps.
     pub plan: Text,
+    /// Those of the goal, which hold for the whole scenario.
+    pub assumptions: Text,
     /// What was skipped or had to be interpreted, as sentences.
     pub remarks: Vec<String>,
     /// In place of an id, each has the number that it was written with, if any.
@@ -50,6 +52,11 @@ impl Steps {
                     brief(read)
                 ));
             }
+        }
+        if !self.assumptions.is_empty() {
+            let text = self.assumptions.clone();
+            scenario.assumptions.push(Assumption { id: fresh_id(), text, ..Assumption::default() });
+            remarks.push("The goal's assumptions are added to the scenario's.".into());
         }
         let outline = scenario.outline();
         let renumbered = outline.iter().filter_map(|step| {

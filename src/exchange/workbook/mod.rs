@@ -7,10 +7,15 @@ use rust_xlsxwriter::{
 };
 
 use super::table::{Cell, Rows};
-use crate::model::{Session, privacy::for_publication};
+use crate::{
+    model::{Session, privacy::for_publication},
+    sketch::text::wrap,
+};
 
 /// Excel counts these in UTF-16 units.
 const LONGEST_CELL: usize = 32_767;
+/// Added to each column, in characters, since letters differ in width.
+const MARGIN: usize = 3;
 
 struct Sheet {
     name: &'static str,
@@ -30,7 +35,10 @@ pub fn write(session: &Session) -> Result<Vec<u8>, XlsxError> {
 }
 
 fn fill(worksheet: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
-    let plain = Format::new().set_align(FormatAlign::Top);
+    let plain = Format::new()
+        .set_align(FormatAlign::Top)
+        .set_border(FormatBorder::Thin)
+        .set_border_color("#D0D0D0");
     // The text format keeps 1.10 and =A1 as they are, also when the cell is edited.
     let text = plain.clone().set_text_wrap().set_num_format("@");
     let small = plain.clone().set_num_format("0.00E+00");
@@ -39,13 +47,16 @@ fn fill(worksheet: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
         .set_bold()
         .set_background_color("#DDE6EE")
         .set_border_bottom(FormatBorder::Thin);
-    for (column, title) in (0..).zip(&sheet.headings) {
+    let widths: Vec<usize> = (0..sheet.headings.len()).map(|column| width(sheet, column)).collect();
+    for ((column, title), width) in (0..).zip(&sheet.headings).zip(&widths) {
         worksheet.write_string_with_format(0, column, title, &heading)?;
-        worksheet.set_column_width(column, width(sheet, usize::from(column)))?;
+        worksheet.set_column_width(column, (width + MARGIN) as f64)?;
     }
+    worksheet.set_row_height(0, height(sheet.headings.iter().map(String::as_str), &widths))?;
     let mut row = 1;
     for cells in &sheet.rows {
-        let mut height = 1;
+        let texts = cells.iter().map(|cell| if let Cell::Text(text) = cell { text } else { "" });
+        let (tall, mut rows) = (height(texts, &widths), 1);
         for (column, cell) in (0..).zip(cells) {
             match cell {
                 Cell::Empty => {}
@@ -57,12 +68,15 @@ fn fill(worksheet: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
                 Cell::Text(words) => {
                     for (below, piece) in (0..).zip(pieces(words)) {
                         worksheet.write_string_with_format(row + below, column, piece, &text)?;
-                        height = height.max(below + 1);
+                        rows = rows.max(below + 1);
                     }
                 }
             }
         }
-        row += height;
+        for _ in 0..rows {
+            worksheet.set_row_height(row, tall)?;
+            row += 1;
+        }
     }
     let last_column = sheet.headings.len().saturating_sub(1) as u16;
     worksheet.set_name(sheet.name)?.set_freeze_panes(1, 0)?.autofilter(
@@ -80,16 +94,24 @@ fn fill(worksheet: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
 }
 
 /// In characters: what the longest cell needs, within reason, and room for the filter's button.
-fn width(sheet: &Sheet, column: usize) -> f64 {
+fn width(sheet: &Sheet, column: usize) -> usize {
     const WIDEST: usize = 48;
     let needs = |cell: &Cell| match cell {
         Cell::Empty => 0,
-        Cell::Number(_) => 10,
+        Cell::Number(_) => 12,
         Cell::Text(text) => text.chars().take(WIDEST).count(),
     };
     let heading = sheet.headings[column].split(' ').map(str::len).max().unwrap_or(0) + 2;
     let cells = sheet.rows.iter().filter_map(|row| row.get(column)).map(needs);
-    (cells.fold(heading, usize::max) + 2) as f64
+    cells.fold(heading, usize::max)
+}
+
+/// In points. LibreOffice does not fit a row to its wrapped text on opening.
+fn height<'a>(texts: impl Iterator<Item = &'a str>, widths: &[usize]) -> f64 {
+    const LINE: f64 = 15.0;
+    const TALLEST: f64 = 409.0;
+    let lines = texts.zip(widths).map(|(text, width)| wrap(text, *width).len());
+    (lines.fold(1, usize::max) as f64 * LINE).min(TALLEST)
 }
 
 /// A text too long for one cell carries on in the cells below.

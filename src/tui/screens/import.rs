@@ -118,9 +118,11 @@ fn open(app: &mut App, path: &Path) {
     if names.len() == 1 {
         return preview(app, &source, 0);
     }
-    let picks = names.iter().enumerate().map(|(part, name)| {
+    let mut parts: Vec<_> = names.iter().enumerate().collect();
+    parts.sort_by_key(|(part, _)| Some(*part) != likeliest);
+    let picks = parts.into_iter().map(|(part, name)| {
         let source = Rc::clone(&source);
-        Pick::new(name, move |app| preview(app, &source, part)).marked(likeliest == Some(part))
+        Pick::new(name, move |app| preview(app, &source, part))
     });
     app.pick(Picker::new("Which table holds the task steps?", picks));
 }

@@ -85,6 +85,32 @@ fn plan_rows_go_to_their_steps_and_skips_are_named() {
 }
 
 #[test]
+fn text_without_a_number_does_not_shift_the_numbers() {
+    let steps = csv(
+        "No,Task,Assumptions\n0,Stop it,Calm sea\n1,Detect\n,From the bridge\n1.1,Hear\n2,Act\n,Press",
+    );
+    assert_eq!(
+        shape(&steps),
+        "0 Stop it; 1 Detect [Notes: From the bridge]; 1.1 Hear; 2 Act; 2.1 Press"
+    );
+    mentions(steps.remarks.join("\n"), &["row 4, `From the bridge`", "row 7, `Press`"]);
+    let scenario = steps.import(&Scenario::default(), &[], &mut step_ids()).scenario;
+    assert_eq!(&*scenario.assumptions.at(0).unwrap().text, "Calm sea");
+}
+
+#[test]
+fn a_title_may_look_like_a_number() {
+    for text in [
+        "No,Task,Who\n1,Step 1,DPO\n2,Step 2",
+        "Task,Who\nStep 1,DPO\nStep 2",
+        "Step,Action,Who\n1,Step 1,DPO\n2,Step 2",
+    ] {
+        assert_eq!(shape(&csv(text)), "1 Step 1 [Who: DPO]; 2 Step 2", "{text:?}");
+    }
+    assert_eq!(shape(&csv("Description,Step\nDetect,1\nHear,1.1")), "1 Detect; 1.1 Hear");
+}
+
+#[test]
 fn step_ten_is_not_step_one() {
     let rows = |numbers: &[&str]| {
         numbers.iter().map(|number| format!("{number},s{number}\n")).collect::<String>()

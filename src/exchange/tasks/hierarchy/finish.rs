@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{GOAL, Hierarchy, absorb};
+use super::{GOAL, Hierarchy, Marker, Node, absorb};
 use crate::{
     exchange::{
         listing,
@@ -42,10 +42,12 @@ impl Hierarchy {
             }
             top = only;
         }
+        (1..self.nodes.len()).for_each(|parent| self.settle_unnumbered(parent));
         let mut changes = Changes::default();
         let tasks = self.gather(top, &mut changes);
         let mut goal = std::mem::take(&mut self.nodes[GOAL].entry.task);
         let (title, plan) = (std::mem::take(&mut goal.title), std::mem::take(&mut goal.plan));
+        let assumptions = std::mem::take(&mut goal.assumptions);
         for field in &FIELDS {
             let text = (field.of)(&mut goal);
             if !text.is_empty() {
@@ -62,7 +64,32 @@ impl Hierarchy {
         ];
         let filled = lists.into_iter().filter(|(_, list)| !list.is_empty());
         self.remarks.extend(filled.map(|(what, list)| format!("{what}: {}.", listing(&list))));
-        Steps { goal: title, plan, remarks: self.remarks, tasks }
+        Steps { goal: title, plan, assumptions, remarks: self.remarks, tasks }
+    }
+
+    /// Text between a step and its numbered sub-steps is about that step. As a sub-step it would shift their numbers.
+    fn settle_unnumbered(&mut self, parent: usize) {
+        if self.nodes[parent].number.is_none() {
+            return;
+        }
+        let children = std::mem::take(&mut self.nodes[parent].children);
+        let last_numbered = children.iter().rposition(|child| self.nodes[*child].number.is_some());
+        for (index, child) in children.into_iter().enumerate() {
+            let Node { entry, number, children, .. } = &self.nodes[child];
+            let (place, what) =
+                (entry.place, format!("`{}` has no number", brief(&entry.task.title)));
+            if number.is_none() && children.is_empty() && Some(index) < last_numbered {
+                let mut text = entry.task.clone();
+                text.notes = format!("{}\n{}", text.title, text.notes).into();
+                absorb(&mut self.nodes[parent].entry.task, text);
+                self.remark(place, format!("{what} and went into the notes of the step above"));
+                continue;
+            }
+            if number.is_none() && self.unit == "row" && entry.marker == Marker::Plain {
+                self.remark(place, format!("{what} and became a sub-step of the step above"));
+            }
+            self.nodes[parent].children.push(child);
+        }
     }
 
     fn gather(&mut self, parent: usize, changes: &mut Changes) -> List<Task> {

@@ -167,19 +167,6 @@ impl Hierarchy {
                     format!("the number {shown} is used again; it is kept as a step of its own"),
                 );
             }
-            None if self.unit == "row"
-                && own.is_none()
-                && self.nodes[parent].entry.number.is_some()
-                && parent != GOAL =>
-            {
-                self.remark(
-                    entry.place,
-                    format!(
-                        "`{}` has no number and became a sub-step of the step above",
-                        brief(&entry.task.title)
-                    ),
-                );
-            }
             None => {}
         }
         self.last = Some(self.attach(parent, Node { entry, number, ..Node::default() }));
