@@ -58,7 +58,10 @@ pub fn from_csv(text: &str) -> Result<Curves, String> {
     // Some spreadsheets name their separator on a line of its own. The line stays, to keep the row numbers.
     let named = text.trim_start_matches('"').starts_with("sep=");
     let text = if named { &text[text.find('\n').unwrap_or(text.len())..] } else { text };
-    let headings = text.lines().find(|line| line.contains(char::is_alphabetic)).unwrap_or_default();
+    let headings = text
+        .split(['\r', '\n'])
+        .find(|line| COLUMNS.iter().all(|name| squash(line).contains(name)))
+        .unwrap_or(text);
     let separator = [b',', b';', b'\t']
         .into_iter()
         .max_by_key(|sign| headings.bytes().filter(|byte| byte == sign).count());
@@ -72,7 +75,11 @@ pub fn from_csv(text: &str) -> Result<Curves, String> {
         let cells = record.iter().map(|cell| Text::from(cell).trim_matches('"').to_owned());
         (line + skipped.filter(|byte| *byte == b'\n').count(), cells.collect())
     });
-    from_rows(rows)
+    let rows: Vec<(usize, Vec<String>)> = rows.collect();
+    // A title may stand above the headings.
+    let first =
+        rows.iter().position(|(_, cells)| cells.iter().any(|cell| squash(cell) == COLUMNS[2]));
+    from_rows(rows.into_iter().skip(first.unwrap_or_default()))
 }
 
 fn from_rows(rows: impl IntoIterator<Item = (usize, Vec<String>)>) -> Result<Curves, String> {
@@ -88,9 +95,9 @@ fn from_rows(rows: impl IntoIterator<Item = (usize, Vec<String>)>) -> Result<Cur
         .collect::<Vec<_>>()[..]
     {
         [(index, _)] => Ok(index),
-        [] => Err(format!(
-            "row {line}: there is no column `{name}`. The first row must name {wanted}"
-        )),
+        [] => {
+            Err(format!("row {line}: there is no column `{name}`. The headings must name {wanted}"))
+        }
         _ => Err(format!("row {line}: there are two columns `{name}`. Remove one")),
     };
     let places = COLUMNS.iter().map(place).collect::<Result<Vec<_>, _>>()?;
@@ -106,7 +113,7 @@ fn from_rows(rows: impl IntoIterator<Item = (usize, Vec<String>)>) -> Result<Cur
         }
         let mut add = || {
             if cells.iter().skip(headings.len()).any(|cell| !cell.trim().is_empty()) {
-                return Err("it has more cells than the first row. Put a number with a decimal comma in quotes".into());
+                return Err("it has more cells than the headings. Put a number with a decimal comma in quotes".into());
             }
             let (action, psf, ranking): (Count, MusterPsf, Points) =
                 (cell(&cells, &places, 0)?, cell(&cells, &places, 1)?, cell(&cells, &places, 2)?);

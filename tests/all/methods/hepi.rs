@@ -165,6 +165,7 @@ fn curves_read_the_same_however_a_spreadsheet_saves_them() {
         clean.replace(',', ";").replace('.', ","),
         clean.replace(',', "\t").replace('\n', "\r\n"),
         clean.replace('\n', "\r"),
+        format!("Curves; by ranking; from the thesis\n\n{clean}"),
         format!("sep=;\n{}", clean.replace(',', ";")),
         format!("\n{}\n,,,,\n", clean.replace(',', " , ").replace('\n', ",\n")),
     ] {

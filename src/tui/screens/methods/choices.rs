@@ -110,19 +110,24 @@ impl Layouter {
         paras.extend(has_heps.then(|| Para::faint(format!("{:room$}    HEP", ""))));
         for ((one, hep), digit) in offered.iter().zip(heps).zip(1..) {
             let here = one.key == row.value;
+            // A severity's label begins with the digit that chooses it.
+            let label = one.label.strip_prefix(&format!("{digit} ")).unwrap_or(&one.label);
             // Where a level has no number to tell it by, its meaning is what the analyst chooses on.
             let text = match has_numbers {
                 true => format!(
                     "{} {} {}",
-                    fit(&one.label, room.saturating_sub(width(&one.effect) + 1)),
+                    fit(label, room.saturating_sub(width(&one.effect) + 1)),
                     one.effect,
                     hep.unwrap_or_default()
                 ),
-                false => spaced([&*one.label, &one.meaning]),
+                false => spaced([label, &one.meaning]),
             };
             let line = format!("{}{digit} {text}", if here { '>' } else { ' ' });
             paras.push(Para::new(if here { Tone::Strong } else { Tone::Plain }, line));
-            paras.extend((has_numbers && (roomy || here)).then(|| Para::faint(&one.meaning)));
+            paras.extend(
+                (has_numbers && (roomy || here || label.len() == 1))
+                    .then(|| Para::faint(&one.meaning)),
+            );
         }
         paras.extend(row.why.as_ref().and_then(|why| Para::labelled("Why", &why.value)));
         paras.retain(|para| !para.text.is_empty());
