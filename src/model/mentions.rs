@@ -4,14 +4,14 @@ use rustc_hash::FxHashMap;
 
 use super::{Choice, Id, Psf, Scenario, Text};
 
-/// The factors that a note is tagged with.
+/// The factors that a note is tagged with. Four letters of a tag are enough.
 pub fn psfs(text: &str) -> Vec<Psf> {
     let word = |rest: &str| -> Option<Psf> {
         let end = rest.find(|c: char| !c.is_alphabetic() && c != '_').unwrap_or(rest.len());
-        Psf::ALL
-            .iter()
-            .copied()
-            .find(|psf| psf.spellings().iter().any(|name| name.eq_ignore_ascii_case(&rest[..end])))
+        Psf::ALL.iter().copied().find(|psf| {
+            psf.spellings().iter().any(|name| name.eq_ignore_ascii_case(&rest[..end]))
+                || (end >= 4 && psf.tag().starts_with(&rest[..end].to_lowercase()))
+        })
     };
     text.split('#').skip(1).filter_map(word).collect()
 }

@@ -5,6 +5,7 @@ mod finding;
 pub mod methods;
 mod model;
 mod opinions;
+mod plans;
 mod time;
 mod worksheets;
 
@@ -39,6 +40,7 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
     time::check(scenario, &schedule(scenario), &mut found);
     opinions::check(&subject, &mut found);
     methods::check(&subject, &mut found);
+    found.extend(plans::check(scenario));
     completeness::check(&subject, &mut found);
     let responses: FxHashMap<&Id, &Response> =
         scenario.responses.iter().map(|response| (&response.id, response)).collect();

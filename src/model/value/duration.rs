@@ -4,7 +4,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::parse_number;
 
-const EXAMPLES: &str = "Write it like 45, 45 s, 1:30, 1m30s or 1,5 min";
+const EXAMPLES: &str = "Write it like 45 s, 1:30, 1m30s or 1,5 min";
 
 /// A length of time, held in whole milliseconds so that sums and comparisons are exact.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -71,7 +71,14 @@ fn parse_units(typed: &str) -> Result<f64, String> {
         let scale = unit(name.trim())
             .filter(|scale| *scale < previous && !number.is_empty())
             .ok_or_else(unreadable)?;
-        (rest, total, previous) = (tail, total + parse_number(number)? * scale, scale);
+        (rest, total, previous) = (
+            tail,
+            total
+                + parse_number(number)
+                    .map_err(|why| if number.contains(',') { why } else { unreadable() })?
+                    * scale,
+            scale,
+        );
     }
     Ok(total)
 }
@@ -135,12 +142,12 @@ impl Estimate {
         Self([time; 3])
     }
 
-    /// The shortest, the median and the longest of the samples.
+    /// The shortest, the median (rounded up to a tenth of a second) and the longest of the samples.
     pub fn spanning(mut samples: Vec<Seconds>) -> Option<Self> {
         samples.sort_unstable();
         let (low, high) = (*samples.first()?, *samples.last()?);
         let middle = *samples.get((samples.len() - 1) / 2)? + *samples.get(samples.len() / 2)?;
-        Some(Self([low, Seconds(middle.0.div_ceil(2)), high]))
+        Some(Self([low, Seconds(middle.0.div_ceil(200) * 100).min(high), high]))
     }
 
     pub fn low(self) -> Seconds {
@@ -204,7 +211,15 @@ impl fmt::Display for Estimate {
         formatter.pad(&match high.0 {
             _ if self.is_exact() => likely.to_string(),
             ..120_000 => format!("{}/{}/{high}", low.get(), likely.get()),
-            _ => format!("{low} / {likely} / {high}"),
+            _ if self.0.iter().all(|time| time.0 % 60_000 == 0) => {
+                format!("{}/{}/{high}", low.0 / 60_000, likely.0 / 60_000)
+            }
+            _ => self
+                .0
+                .map(|time| {
+                    format!("{}{}", time.clock(), &(Seconds(time.0 % 1000).get().to_string())[1..])
+                })
+                .join("/"),
         })
     }
 }

@@ -96,8 +96,14 @@ fn cover(study: &Study, cases: &[Case]) -> Cover {
         ("Program", PROGRAM.into()),
     ])];
     blocks.extend(summary::warnings(study, cases));
-    let marks =
-        [(session.illustrative, "illustrative"), (summary::unsettled(cases) > 0, "provisional")];
+    let unanswered =
+        cases.iter().any(|case| case.findings.iter().any(|finding| finding.is_open_warning()));
+    let draft = unanswered || session.review.approved.is_none();
+    let marks = [
+        (draft, "draft"),
+        (session.illustrative, "illustrative"),
+        (summary::unsettled(cases) > 0, "provisional"),
+    ];
     let status = Text::join(marks.iter().filter(|mark| mark.0).map(|mark| mark.1), ", ");
     Cover {
         title: session.title.or("Untitled study").into(),

@@ -37,8 +37,14 @@ pub fn section(case: &Case) -> Vec<Block> {
 
 fn facts(case: &Case) -> Block {
     let (timeline, schedule) = (&case.scenario.timeline, &case.schedule);
-    let cue =
-        schedule.first_cue.estimate().map(|at| format!("{at} ({})", schedule.first_cue.origin()));
+    let cue = schedule.first_cue.estimate().map(|at| {
+        let timed = matches!(schedule.first_cue, crate::analysis::timeline::Measured::Timed(_));
+        format!(
+            "{at} ({}{})",
+            if timed { "taken as the start of the first step: " } else { "" },
+            schedule.first_cue.origin()
+        )
+    });
     let available = timeline.available.map(|time| {
         lines([Text::bold(time.to_string()), named("Basis", required(&timeline.basis))])
     });

@@ -26,6 +26,18 @@ impl App {
             integrity::check_cycles(scenario)
                 .map_err(|_| "Not done: that would make it depend on itself.")?;
         }
+        let before = self.scenario();
+        let reshaped =
+            changed.scenarios.get(&before.id).is_some_and(|after| after.tasks != before.tasks);
+        let doubtful = reshaped.then(|| {
+            changed.scenarios.get_mut(&before.id).map(|after| after.renumber_plans(before))
+        });
+        if let Some(plans) = doubtful.flatten().filter(|plans| !plans.is_empty()) {
+            self.say(format!(
+                "The steps under plan {} have changed: check that it still holds.",
+                plans.join(" and ")
+            ));
+        }
         record_score_changes(&self.session, &mut changed, &self.preferences.analyst, self.now());
         let (place, row) = (self.place().clone(), self.navigation.selected_key());
         self.history.record(Entry {

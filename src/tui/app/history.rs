@@ -43,6 +43,17 @@ impl History {
         }
     }
 
+    pub fn depth(&self) -> usize {
+        self.done.len()
+    }
+
+    /// Takes back the edits made since `depth`, leaving nothing to redo; says whether there were any.
+    pub fn take_back_to(&mut self, depth: usize, session: &mut Session) -> bool {
+        let first = self.done.drain(depth.min(self.done.len())..).next();
+        self.serial += 1;
+        first.map(|entry| *session = entry.session).is_some()
+    }
+
     /// Swaps the session with the one before the last edit.
     pub fn undo(&mut self, session: &mut Session) -> Option<&Entry> {
         let mut entry = self.done.pop_back()?;

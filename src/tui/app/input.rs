@@ -1,17 +1,7 @@
 //! Sends each key to whatever is on top.
 
 use super::{App, Layer, commands};
-use crate::tui::{
-    page::{Action, Layout, Page, Row},
-    terminal::Key,
-};
-
-/// Whether a letter that is no command starts to edit the row.
-fn takes_typing(page: &Page, row: &Row) -> bool {
-    let answers = row.field.as_ref().is_some_and(|field| field.speaker.is_some());
-    (page.layout == Layout::Form || answers)
-        && row.field.as_ref().is_some_and(|field| field.is_prose())
-}
+use crate::tui::{page::Action, terminal::Key};
 
 impl App {
     /// What applies on this row of this screen: the row's own actions, then the page's.
@@ -32,8 +22,9 @@ impl App {
         self.message = None;
         // Some terminals and scripts send a line feed for Enter.
         let key = if key == Key::Ctrl('j') { Key::Enter } else { key };
-        if let Some(row) = self.unexplained.take().filter(|_| key == Key::Char('w')) {
-            return self.explain(&row);
+        let unexplained = self.unexplained.take();
+        if let Some(row) = unexplained.as_ref().filter(|_| key == Key::Char('w')) {
+            return self.explain(row);
         }
         let bound =
             |actions: Vec<Action>| actions.into_iter().find(|action| action.keys.contains(&key));
@@ -45,12 +36,24 @@ impl App {
         match self.layers.last() {
             Some(Layer::Draft(_)) => self.type_key(key),
             Some(Layer::Picker(_)) => self.press_in_picker(key),
-            Some(Layer::Sheet(_)) => self.press_in_sheet(key),
-            None => match bound(self.local_actions()).or_else(|| bound(commands::everywhere(self)))
-            {
-                Some(action) => (action.run)(self),
-                None => self.stray(key),
-            },
+            Some(Layer::Sheet(_)) => {
+                if !self.takes_as_prose(key, matches!(key, Key::Char('j' | 'k' | 'q' | ' ')), None)
+                {
+                    self.press_in_sheet(key);
+                }
+            }
+            None => {
+                let action =
+                    bound(self.local_actions()).or_else(|| bound(commands::everywhere(self)));
+                match action {
+                    _ if self.takes_as_prose(key, action.is_some(), unexplained) => {}
+                    Some(action) => (action.run)(self),
+                    None => self.stray(key),
+                }
+                self.burst.take_if(|_| {
+                    matches!(self.layers.last(), Some(Layer::Draft(_) | Layer::Picker(_)))
+                });
+            }
         }
     }
 
@@ -67,29 +70,6 @@ impl App {
             _ = app.finish_draft() && app.step_cursor(1)
         });
         self.draft().into_iter().for_each(|draft| draft.field.actions.push(onward.clone()));
-    }
-
-    fn stray(&mut self, key: Key) {
-        let Key::Char(letter) = key else { return };
-        if !(letter.is_alphabetic() && self.continue_row(letter.encode_utf8(&mut [0; 4]))) {
-            self.say(format!(
-                "{} does nothing here. ? lists the keys; Ctrl-N takes a note.",
-                crate::tui::page::key_name(key)
-            ));
-        }
-    }
-
-    /// Adds text to the prose under the cursor, if there is any to add to.
-    fn continue_row(&mut self, text: &str) -> bool {
-        let page = self.page();
-        let Some(field) =
-            self.selected_row().filter(|row| takes_typing(&page, row)).and_then(|row| row.field)
-        else {
-            return false;
-        };
-        self.edit_row();
-        self.type_text(&format!("{}{text}", if field.text.is_empty() { "" } else { " " }));
-        true
     }
 
     pub(super) fn paste(&mut self, text: &str) {

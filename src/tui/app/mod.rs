@@ -9,6 +9,7 @@ mod navigation;
 pub mod note;
 mod opening;
 mod palette;
+mod prose;
 pub mod search;
 pub mod tour;
 mod typing;
@@ -81,6 +82,7 @@ pub struct App {
     pub message: Option<Para>,
     /// The row answered by the last key, while it has no reason.
     unexplained: Option<String>,
+    burst: Option<prose::Burst>,
     /// Columns and lines, as last drawn.
     size: (usize, usize),
     /// Stands in while a scenario is being replaced.
@@ -101,6 +103,7 @@ impl App {
             preferences: Preferences::default(),
             layers: Vec::new(),
             message: None,
+            burst: None,
             unexplained: None,
             size: (80, 24),
             no_scenario: Scenario::default(),

@@ -2,7 +2,7 @@
 
 use super::App;
 use crate::{
-    model::{Choice, Id, Note, Psf, Session},
+    model::{Choice, Id, Note, Psf, Session, mentions},
     tui::{
         page::{Action, Completion, Context, Field, Names},
         screens::Screen,
@@ -111,8 +111,17 @@ impl App {
         };
         let file = Action::new(Key::Enter, "file it", "File the note and carry on", |app| {
             let blank = app.draft().is_some_and(|draft| !draft.is_changed());
+            let text = app.draft().map(|draft| draft.editor.text().to_owned()).unwrap_or_default();
             if app.finish_draft() && !blank {
-                app.say("Note filed.");
+                let tagged: Vec<&str> = mentions::psfs(&text).into_iter().map(Psf::short).collect();
+                app.say(match &tagged[..] {
+                    [] if text.contains('#') => {
+                        "Note filed. Its # tag names no PSF, so it will not show on a worksheet."
+                            .into()
+                    }
+                    [] => "Note filed.".into(),
+                    _ => format!("Note filed under {}.", tagged.join(", ")),
+                });
             }
         });
         let field = field(&self.context(), note).action(file);

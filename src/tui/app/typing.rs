@@ -7,7 +7,7 @@ use crate::{
     model::{Id, Session, Stamp},
     tui::{
         editor::Editor,
-        page::{Completion, Destination, Field, Layout, Typed},
+        page::{Completion, Destination, Field, Layout, Row, Typed},
         terminal::Key,
     },
 };
@@ -198,7 +198,10 @@ impl App {
             && let Some(Layer::Draft(draft)) = self.layers.pop()
             && let Some(error) = draft.error.filter(|_| !is_command)
         {
-            self.complain(format!("{} is unchanged: {error}", draft.field.name));
+            self.complain(format!(
+                "{} is unchanged; Enter brings back what you typed. {error}",
+                draft.field.name
+            ));
             self.filing.refused =
                 draft.row.map(|row| (self.place().clone(), row, draft.editor.text().to_owned()));
         }
@@ -210,7 +213,7 @@ impl App {
         }
     }
 
-    /// Finishes the field and moves on. Typing goes on in the next row if it is a text field that `wanted` accepts.
+    /// Finishes the field and moves on. Typing goes on in the next of the adjoining text fields that `wanted` accepts.
     pub fn move_on(&mut self, by: isize, wanted: fn(&Field) -> bool) {
         let (place, in_row) =
             (self.place().clone(), self.draft().is_some_and(|draft| draft.row.is_some()));
@@ -218,14 +221,19 @@ impl App {
             return;
         }
         let in_form = self.page().layout == Layout::Form;
-        if in_form && place == *self.place() && self.step_cursor(by) {
-            let row = self.selected_row().filter(|row| {
-                row.link.is_none() && row.actions.first().is_some_and(|first| first.hint == "edit")
-            });
-            if row.and_then(|row| row.field).is_some_and(|field| wanted(&field)) {
-                self.edit_row();
+        if !in_form || place != *self.place() || !self.step_cursor(by) {
+            return;
+        }
+        let next = self.navigation.selected_key();
+        while let Some(field) = self.selected_row().and_then(Row::typed_into) {
+            if wanted(&field) {
+                return self.edit_row();
+            }
+            if !self.step_cursor(by) {
+                break;
             }
         }
+        self.select(&next);
     }
 
     fn next_speaker(&mut self, by: isize) {
@@ -246,7 +254,7 @@ impl App {
         }
     }
 
-    pub(super) fn type_text(&mut self, text: &str) {
+    pub fn type_text(&mut self, text: &str) {
         if let Some(draft) = self.draft() {
             draft.editor.insert(text);
             draft.text_changed();

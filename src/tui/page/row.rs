@@ -190,6 +190,12 @@ impl Row {
             .collect()
     }
 
+    /// Its field, if typing is the first thing that the row is for.
+    pub fn typed_into(self) -> Option<Field> {
+        let edits = self.actions.first().is_some_and(|first| first.hint == "edit");
+        self.field.filter(|_| edits && self.link.is_none())
+    }
+
     pub fn is_selectable(&self) -> bool {
         !self.key.is_empty()
     }

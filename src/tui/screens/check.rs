@@ -60,7 +60,7 @@ fn row(context: &Context<'_>, finding: &Finding) -> Row {
             .into_iter()
             .for_each(|(draft, earlier)| draft.editor.insert(earlier));
     });
-    Row::new(&finding.message, "")
+    Row::new(finding.rule, &finding.message)
         .key(&finding.key)
         .prefix(mark)
         .tone_if(finding.is_answered(), Tone::Faint)
@@ -88,7 +88,7 @@ pub fn page(context: &Context<'_>) -> Page {
     };
     let open = context.findings().iter().filter(|finding| finding.is_open_warning());
     let about = "Put each finding right, or answer it with a reason; both go in the report. An answer lapses when the facts behind it change (§6.6).";
-    Page::list("Reasonableness check", about)
+    Page::form("Reasonableness check", about)
         .summary(count(open.clone().count(), "unanswered warning"))
         .rows(section(Weight::Warning, "Warnings"))
         .rows(section(Weight::Hint, "Hints"))

@@ -19,7 +19,7 @@ fn collection(context: &Context<'_>) -> Collection<HumanError> {
     Collection::new(part!(scenario.errors), "error", Screen::Error)
 }
 
-fn add_error(app: &mut App, task: &Id, mode: Option<Id>) {
+fn add_error(app: &mut App, task: &Id, mode: Option<Id>, described: &str) {
     let id = app.fresh_id("error");
     let events = Links(
         app.scenario().event_of_task(task).map(|event| event.id.clone()).into_iter().collect(),
@@ -29,12 +29,14 @@ fn add_error(app: &mut App, task: &Id, mode: Option<Id>) {
     if app.change_scenario("add an error", |scenario| scenario.errors.push(error)) {
         app.select(&format!("error {id}"));
         app.open_new_item(Screen::Error(id.clone()), move |scenario| scenario.errors.take(&id));
+        app.type_text(described);
     }
 }
 
 /// Offers the guidewords as prompts for one step.
 fn prompt_errors(key: impl Into<Key>, task: &Id, label: &str) -> Action {
-    let (task, title) = (task.clone(), format!("What could go wrong in {label}?"));
+    let (task, title) =
+        (task.clone(), format!("What could go wrong in {label}? Choose a prompt, or type it"));
     Action::new(
         key,
         "add error",
@@ -42,7 +44,7 @@ fn prompt_errors(key: impl Into<Key>, task: &Id, label: &str) -> Action {
         move |app| {
             let pick = |label: String, mode: Option<Id>| {
                 let task = task.clone();
-                Pick::new(label, move |app| add_error(app, &task, mode.clone()))
+                Pick::new(label, move |app| add_error(app, &task, mode.clone(), ""))
             };
             let modes = error_modes(app.scenario().taxonomy).iter().map(|mode| {
                 pick(mode.title.to_string(), Some(mode.id.clone()))
@@ -50,7 +52,12 @@ fn prompt_errors(key: impl Into<Key>, task: &Id, label: &str) -> Action {
                     .help(&mode.text)
             });
             let picker = Picker::new(&title, modes.chain([pick("Something else".into(), None)]));
-            app.pick(picker);
+            let task = task.clone();
+            app.pick(
+                picker
+                    .by_words()
+                    .inventing("+ New error", move |app, typed| add_error(app, &task, None, typed)),
+            );
         },
     )
 }

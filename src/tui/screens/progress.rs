@@ -1,10 +1,8 @@
 //! What is still open in each step.
 
-use rustc_hash::FxHashSet;
-
 use super::{Screen, Step, interviews};
 use crate::{
-    analysis::checks::{Rule, Spot},
+    analysis::checks::Rule,
     model::{AssumptionStatus, Choice, Id, YesNo},
     sketch::text::count,
     templates::prompts,
@@ -176,31 +174,16 @@ fn model(context: &Context<'_>) -> Gathered {
 
 fn score(context: &Context<'_>) -> Gathered {
     let provisional = context.solution().events.iter().filter(|quantity| quantity.is_provisional());
-    let of_the_report: FxHashSet<&str> =
-        ["incomplete/study", "incomplete/scenario", "incomplete/criteria"].into_iter().collect();
-    let warnings = context
-        .findings()
-        .iter()
-        .filter(|finding| finding.is_open_warning() && !of_the_report.contains(&*finding.key));
     Gathered::default()
         .unless(!context.scenario.events.is_empty(), "no event to score", Screen::Score)
         .counted(provisional.count(), "event", "to score", Screen::Score)
-        .counted(
-            warnings
-                .filter(|finding| finding.rule != Rule::Unscored && finding.spot != Spot::Review)
-                .count(),
-            "warning",
-            "",
-            Screen::Findings,
-        )
-        .unless(
-            !context
-                .findings()
-                .iter()
-                .any(|finding| finding.is_open_warning() && finding.spot == Spot::Review),
-            "review and sign-off",
-            Screen::Review,
-        )
+        .counted(open_warnings(context), "unanswered warning", "", Screen::Findings)
+}
+
+/// Before there is an event they would only repeat that the study has not been done.
+fn open_warnings(context: &Context<'_>) -> usize {
+    let warnings = context.findings().iter().filter(|finding| finding.is_open_warning());
+    if context.scenario.events.is_empty() { 0 } else { warnings.count() }
 }
 
 fn reduce(context: &Context<'_>) -> Gathered {
@@ -222,10 +205,6 @@ fn report(context: &Context<'_>) -> Gathered {
             "the result is not final",
             Screen::Score,
         )
-        .counted(
-            context.findings().iter().filter(|finding| finding.is_open_warning()).count(),
-            "unanswered warning",
-            "",
-            Screen::Findings,
-        )
+        .counted(open_warnings(context), "unanswered warning", "", Screen::Findings)
+        .unless(context.session.review.approved.is_some(), "review and sign-off", Screen::Review)
 }

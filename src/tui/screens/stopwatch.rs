@@ -8,7 +8,6 @@ use crate::{
         App,
         page::{
             Action, At, Collection, Context, Field, Named, Page, Para, Pick, Picker, Row, Slot,
-            Tone,
         },
         terminal::Key,
     },
@@ -266,7 +265,7 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
     let page = Page::list(run.label(), "Space marks the moment each step begins. The clock keeps running on other screens, and through a dropped link.")
         .summary(format!("{}  {}  {}", count(laps.len(), "step"), state(&run), run.reading(context.now).clock()))
         .rows(rows)
-        .rows([Row::gap(), Row::fixed(prompt, "").tone(Tone::Strong)])
+        .footer([Para::strong(prompt)])
         .actions(actions);
     Some(Page { live: true, ..page })
 }

@@ -165,7 +165,13 @@ fn verdict(context: &Context<'_>) -> Vec<Para> {
 pub fn chart(context: &Context<'_>) -> Page {
     let (schedule, scenario, blind) =
         (context.schedule(), context.scenario_slot(), context.preferences.blind);
-    let (labels, times) = (context.width * 3 / 10, 11);
+    let estimates = schedule
+        .bars
+        .iter()
+        .map(|bar| bar.duration.estimate())
+        .chain([schedule.first_cue.estimate(), schedule.required]);
+    let times = estimates.flatten().map(|estimate| estimate.to_string().len()).fold(11, usize::max);
+    let labels = context.width * 3 / 10;
     let gantt = Gantt::new(schedule, context.width.saturating_sub(labels + times + 2), blind);
     let line = |label: &str, time: &str, bar: &str| {
         format!("{} {} {bar}", fit(label, labels), fit(time, times))
@@ -184,10 +190,10 @@ pub fn chart(context: &Context<'_>) -> Page {
             before,
         )
     });
-    let first_cue = Row::new(line("First cue at", &schedule.first_cue.estimate().unwrap_or_default().to_string(), if blind { "" } else { &scenario.timeline.cue }), "")
+    let first_cue = Row::new(line(if matches!(schedule.first_cue, Measured::Timed(_)) { "First step at" } else { "First cue at" }, &schedule.first_cue.estimate().unwrap_or_default().to_string(), if blind { "" } else { &scenario.timeline.cue }), "")
         .key("first cue")
         .editing(Field::value("First cue, counted from the start of the event", part!(scenario.timeline.first_cue)))
-        .help(format!("Time zero is the physical start of the event. Steps that wait for nothing begin at the first cue ({}).", schedule.first_cue.origin()));
+        .help(format!("Counted from the physical start of the event. Steps that wait for nothing begin here ({}).", schedule.first_cue.origin()));
     let available = schedule.available.map_or("not set".into(), |time| time.to_string());
     let available = Row::link(
         line("Time available", &available, &scenario.timeline.basis),
@@ -195,6 +201,17 @@ pub fn chart(context: &Context<'_>) -> Page {
         Screen::TimeAvailable,
     )
     .key("available");
+    let enter = Action::new(Key::Enter, "edit", "Enter the time available and its basis", |app| {
+        app.go_to_row(Screen::TimeAvailable, "Time available");
+        if app.scenario().timeline.available.is_none() {
+            app.edit_row();
+        }
+    });
+    let available = if blind {
+        Row::new(line("Time available", "hidden", ""), "").key("available")
+    } else {
+        Row { actions: vec![enter], ..available }
+    };
     let required = Row::new(
         line(
             "Time required",
@@ -230,10 +247,7 @@ pub fn chart(context: &Context<'_>) -> Page {
                 .help("Low, likely and high end of the last needed operator action.")
                 .help(gantt.legend())
         }))
-        .rows(
-            (!blind)
-                .then(|| available.help("From the start of the event to the point of no return.")),
-        )
+        .row(available.help("From the start of the event to the point of no return."))
         .rows(missing.then(|| {
             Row::button("+ Add the task steps", &make)
                 .help("M adds the lowest-level steps instead.")
@@ -271,7 +285,7 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
         duration = duration.showing(format!("{} ({})", timed.estimate, bar.duration.origin()));
     }
     let ask: Vec<&str> = prompts().timing.iter().map(|prompt| &*prompt.title).collect();
-    let page = Page::form(&bar.title, "One step of the timeline. It begins at the later of its fixed start and the end of all it waits for.")
+    let page = Page::form(if bar.title == **id { "Timeline step" } else { &bar.title }, "One step of the timeline. It begins at the later of its fixed start and the end of all it waits for.")
         .summary(format!("From {} to {}", bar.start, bar.end))
         .rows([
             Row::text("Title", part!(step.title)).help("Leave it empty to show the task step's title."),

@@ -1,6 +1,9 @@
 //! Going through the steps with the operators (§2.2).
 
+use std::rc::Rc;
+
 use super::{Screen, tasks};
+use crate::tui::terminal::Key;
 use crate::{
     model::{Id, Task},
     templates::prompts,
@@ -55,7 +58,7 @@ pub fn steps(context: &Context<'_>) -> Page {
         }),
     )
     .rows(topics(context))
-    .action(Action::go('t', "timed runs", "Go to the stopwatch", Screen::Runs))
+    .action(Action::go('r', "timed runs", "Go to the stopwatch", Screen::Runs))
     .starting_at(first_open.map(|step| step.task.id.to_string()))
 }
 
@@ -64,6 +67,7 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
     let walked: Vec<_> = outline.iter().filter(|step| step.is_active_leaf()).collect();
     let index = walked.iter().position(|step| step.task.id == *id)?;
     let step = walked[index];
+    let mut fields = tasks::walked_rows(context, step.task);
     let onward = match walked.get(index + 1) {
         Some(next) => {
             let (screen, blank) = (Screen::Walk(next.task.id.clone()), next.task.cue.is_empty());
@@ -74,7 +78,23 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
                     app.edit_row();
                 }
             });
-            Row::button("Next step", &Action { hint: "next step", ..go }).showing(next.label())
+            let run = Rc::clone(&go.run);
+            let finish = Action::new(
+                Key::Enter,
+                "next task step",
+                "Keep it and go on to the next step",
+                move |app| {
+                    if app.finish_draft() {
+                        run(app);
+                    }
+                },
+            );
+            fields
+                .last_mut()
+                .and_then(|row| row.field.as_mut())
+                .into_iter()
+                .for_each(|field| field.actions.push(finish.clone()));
+            Row::button("Next step", &Action { hint: "next task step", ..go }).showing(next.label())
         }
         None => Row::link("Last step", "time a run with the stopwatch", Screen::Runs),
     };
@@ -86,7 +106,7 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
     let screens = walked.iter().map(|step| Screen::Walk(step.task.id.clone()));
     let page = Page::form(step.label(), "Record how the operators know to do this step, how they know it worked, and what gets in the way.")
         .summary(format!("Walk-through, step {} of {}", index + 1, walked.len()))
-        .rows(tasks::walked_rows(context, step.task))
+        .rows(fields)
         .row(onward.tone(Tone::Strong))
         .rows(topics(context))
         .footer(notes.map(|note| Para::faint(format!("{}: {}", note.source, note.text)).on_one_line()))

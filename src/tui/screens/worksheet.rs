@@ -125,12 +125,12 @@ pub fn brief(psf: Psf, level: Option<Level>) -> String {
 fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> {
     let (chosen, roomy) = (sheet.level(psf), context.columns >= 120);
     let mut paras = vec![
-        Para::faint(format!("{:<32}HEP", format!("   {} (§{})", psf.short(), factor(psf).section)))
+        Para::faint(format!("{:<31} HEP", format!("{} (§{})", psf.short(), factor(psf).section)))
             .on_one_line(),
     ];
     for (grade, digit) in factor(psf).levels.iter().zip('1'..) {
         let key = match grade.level {
-            Level::NotApplicable => 'a',
+            Level::NotApplicable => 'x',
             Level::InsufficientInformation => 'i',
             _ => digit,
         };
@@ -185,6 +185,7 @@ fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
                 || (here(&finding.spot) && finding.rule != Rule::Unsubstantiated))
     });
     findings.sort_by_key(|finding| !here(&finding.spot));
+    let few = findings.len() <= 2;
     let findings = findings.into_iter().map(|finding| {
         let text = finding
             .message
@@ -192,7 +193,7 @@ fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
             .unwrap_or(&finding.message);
         let para =
             if finding.weight == Weight::Warning { Para::warning(text) } else { Para::faint(text) };
-        if here(&finding.spot) { para } else { para.on_one_line() }
+        if few || here(&finding.spot) { para } else { para.on_one_line() }
     });
     let errors =
         context.scenario.errors.iter().filter(|error| {
@@ -335,7 +336,7 @@ fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
     }));
     let level = scored.sheet.level(psf);
     actions.extend([
-        setting('a'.into(), "", "Not applicable", Some(Level::NotApplicable)),
+        setting('x'.into(), "", "Not applicable", Some(Level::NotApplicable)),
         setting('i'.into(), "", "Insufficient information", Some(Level::InsufficientInformation)),
         setting(Key::Backspace, "", "Clear the level", None).also(Key::Delete),
         with(
@@ -374,7 +375,7 @@ fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
 /// The nine rows and their working, for any worksheet.
 pub fn scoring_page(title: String, scored: Scored) -> Page {
     let (quantity, scored) = (petro_hra::quantify(&scored.effective()), Rc::new(scored));
-    let rows = Psf::ALL.iter().map(|&psf| {
+    let row = |&psf: &Psf| {
         let (level, inherited, shown) =
             (scored.sheet.level(psf), scored.beneath.level(psf), Rc::clone(&scored));
         let unconfirmed = scored.sheet.rating(psf).is_some_and(|rating| rating.unconfirmed);
@@ -390,10 +391,18 @@ pub fn scoring_page(title: String, scored: Scored) -> Page {
         row.actions(factor_actions(&scored, psf))
             .editing(scored.why(psf))
             .describe(move |context| describe(context, &shown, psf))
-    });
+    };
+    let rows: Vec<Row> = Psf::ALL.iter().map(row).collect();
     let about = "A digit sets the level and moves to the next factor, so nine keys score the event. Until a factor is scored it counts as x1 \
         (our default) and the HEP is provisional. Judge its effect on performance, not its mere presence (§6.2.3).";
-    let start = scored.effective().unscored().next().map(|psf| psf.key().to_owned());
+    let driver = petro_hra::drivers(&scored.beneath).first().map(|(psf, _)| *psf);
+    let start = driver.or(scored.effective().unscored().next()).map(|psf| psf.key().to_owned());
+    let rest = Action::new('N', "", "Score every factor that is left as nominal", move |app| {
+        app.edit("score the rest as nominal", |session| {
+            let sheet = scored.sheet.at.get(session)?;
+            scored.effective().unscored().try_for_each(|psf| sheet.set(psf, Some(Level::Nominal)))
+        });
+    });
     // The number and its mark come first if the working has to be cut.
     let mark = if quantity.is_provisional() { " provisional" } else { "" };
     let working = if quantity.working.len() + mark.len() > 50 {
@@ -401,8 +410,11 @@ pub fn scoring_page(title: String, scored: Scored) -> Page {
     } else {
         format!("{}{mark}", quantity.working)
     };
-    let page =
-        Page::new(Layout::Split(38), title, about).summary(working).rows(rows).starting_at(start);
+    let page = Page::new(Layout::Split(38), title, about)
+        .summary(working)
+        .rows(rows)
+        .action(rest)
+        .starting_at(start);
     Page { working: Para::working(&quantity), ..page }
 }
 
@@ -448,7 +460,10 @@ pub fn page(context: &Context<'_>, id: &Id) -> Option<Page> {
     if event.worksheet().is_some() {
         page.actions.extend([
             Action::go('c', "", "Go to the reasonableness check", Screen::Findings),
-            Action::go('o', "", "Open the event's details", Screen::Event(id.clone())),
+            Action {
+                keys: Vec::new(),
+                ..Action::go(' ', "", "Open the event's details", Screen::Event(id.clone()))
+            },
         ]);
     }
     Some(page)

@@ -36,8 +36,15 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, rest: &mut Regi
     }
 }
 
+/// A worksheet with no study around it, where the steps would only distract.
+fn is_quick_check(app: &App) -> bool {
+    app.file().is_none()
+        && &*app.place().scenario == "quick"
+        && app.place().screen.step() == Some(Step::Score)
+}
+
 fn steps(app: &mut App, canvas: &mut Canvas<'_>, mut line: Region) {
-    if app.place().screen == Screen::Start {
+    if app.place().screen == Screen::Start || is_quick_check(app) {
         return canvas.text(line.inset(), concat!("hra ", env!("CARGO_PKG_VERSION")), Tone::Faint);
     }
     let (current, progress) = (app.place().screen.step(), app.progress());
@@ -85,6 +92,7 @@ fn status(app: &mut App, canvas: &mut Canvas<'_>, rest: &mut Region) {
         .place()
         .screen
         .step()
+        .filter(|_| !is_quick_check(app))
         .and_then(|step| app.progress().summary(step))
         .map(|open| Para::faint(open).on_one_line());
     let mut paras: Vec<Para> = refusal.or(app.message.clone()).or(open).into_iter().collect();
@@ -111,8 +119,13 @@ fn grouped(actions: &[Action]) -> Vec<(String, &'static str)> {
         };
         (keys, group[0].1)
     };
-    // Enter and a letter for the same thing are two ways, not a pair.
-    hinted.chunk_by(|a, b| a.1 == b.1 && a.0 != Key::Enter).map(entry).collect()
+    // A letter for what Enter does here would only repeat it.
+    let on_enter = hinted.iter().find(|(key, _)| *key == Key::Enter).map(|(_, hint)| *hint);
+    let hinted: Vec<_> = hinted
+        .into_iter()
+        .filter(|(key, hint)| *key == Key::Enter || Some(*hint) != on_enter)
+        .collect();
+    hinted.chunk_by(|a, b| a.1 == b.1).map(entry).collect()
 }
 
 type Hints = Vec<(String, &'static str)>;

@@ -81,3 +81,33 @@ fn a_bad_value_is_explained_and_its_text_is_kept() {
     rig.keys("<C-u>1,5 h<Enter>");
     assert_eq!(rig.scenario().timeline.available.unwrap().get(), 5400.0);
 }
+
+#[test]
+fn a_sentence_begun_outside_a_field_runs_no_command_and_is_kept() {
+    let mut rig = Rig::yaml(
+        "format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Act}], events: [{id: e}]}]",
+    );
+    rig.keys("6<Enter>no drill in 2 years<Esc>2").wait(1.0).keys("in three manuals<Esc>");
+    let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
+    let rated: Vec<_> =
+        sheet.ratings().map(|(_, rating)| (rating.level.is_some(), &*rating.why)).collect();
+    assert_eq!(rated, [(true, "no drill in 2 years"), (false, "in three manuals")]);
+    rig.keys("<Esc>2i").wait(1.0).keys("a").wait(1.0).keys("people still inside<Esc>");
+    let answers = &rig.scenario().interviews.at(0).unwrap().answers;
+    assert_eq!(
+        (answers.len(), answers.at(0).unwrap().deferred, &*answers.at(0).unwrap().text),
+        (1, None, "people still inside")
+    );
+    rig.keys("3").row("Act").keys("driller was late<Enter>");
+    assert_eq!(
+        (rig.scenario().tasks.len(), &*rig.scenario().notes.at(0).unwrap().text),
+        (1, "driller was late")
+    );
+}
+
+#[test]
+fn enter_passes_over_a_field_that_is_filled_in() {
+    let mut rig = Rig::yaml("format: 1\ndate: 2015-04-17");
+    rig.keys("1s<Enter>Leak<Enter>Rig<Enter>Client<Enter>Two analysts<Esc>");
+    assert_eq!(&*rig.app.session().analysts, "Two analysts");
+}

@@ -119,3 +119,11 @@ fn a_gate_cannot_feed_itself_and_an_unfinished_one_gives_no_result() {
         .keys("gTop<Enter>")
         .sees("depend on itself");
 }
+
+#[test]
+fn an_error_can_be_typed_instead_of_choosing_a_guideword() {
+    let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Detect}]}]");
+    rig.keys("4<Enter>alarm not heard<Enter><Enter>Late start<Esc>");
+    let error = rig.scenario().errors.at(0).unwrap();
+    assert_eq!((&*error.description, &*error.consequence), ("alarm not heard", "Late start"));
+}

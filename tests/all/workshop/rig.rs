@@ -110,7 +110,10 @@ impl Rig {
     /// Moves the cursor to the first row whose label holds the text.
     pub fn row(&mut self, label: &str) -> &mut Self {
         let page = self.app.page();
-        let row = page.rows.iter().find(|row| row.is_selectable() && row.label.contains(label));
+        let row = page.rows.iter().find(|row| {
+            row.is_selectable()
+                && (row.label.contains(label) || row.key.contains('/') && row.value.contains(label))
+        });
         let row = row.unwrap_or_else(|| panic!("no row `{label}` on\n{}", self.screen()));
         self.app.select(&row.key);
         self

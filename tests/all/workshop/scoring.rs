@@ -14,7 +14,7 @@ fn nine_keys_score_the_guidelines_worksheet() {
         .sees("Failure to diagnose the drive-off")
         .sees("0.01 provisional")
         .keys("<Enter>");
-    rig.keys("nnn435na")
+    rig.keys("nnn435nx")
         .sees("= 0.125 provisional")
         .keys("n")
         .sees("0.01 x 5 x 5 x 0.5 = 0.125")
@@ -62,7 +62,7 @@ fn a_tagged_note_is_cited_with_one_key() {
 #[test]
 fn a_finding_leads_to_its_place_and_its_answer_lapses() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("6m<Enter>nnn435nanc")
+    rig.keys("6m<Enter>nnn435nxnc")
         .row("0.1 or more")
         .keys("wMeasures are proposed<Enter>")
         .sees("Answered: Measures are proposed");
@@ -89,7 +89,7 @@ fn sensitivity_moves_one_level_and_tables_the_times() {
 #[test]
 fn what_if_scores_leave_the_baseline_alone() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("6m<Enter>nnn435nan<Tab>aDrills<Esc>")
+    rig.keys("6m<Enter>nnn435nxn<Tab>aDrills<Esc>")
         .row("What-if")
         .keys("<Enter><Enter>")
         .row("Experience")

@@ -48,7 +48,7 @@ fn the_walk_through_goes_from_step_to_step_with_the_topics_at_hand() {
     rig.keys(TYPED)
         .keys("2w<Enter>")
         .sees("Topics to watch")
-        .keys("Horn<Enter><Enter>Panel<Enter>Field operator<Enter>Noisy<Enter><Enter>");
+        .keys("Horn<Enter><Enter>Panel<Enter>Field operator<Enter>Noisy<Enter>");
     rig.sees("step 2 of 3").keys("Lamp<Enter><Enter><Enter>fi<Tab><Esc>");
     let steps = rig.scenario().outline();
     assert_eq!(
@@ -81,4 +81,23 @@ fn moving_a_step_breaks_no_link_and_deleting_it_names_them() {
         .all(|part| message.contains(part)),
         "{message}"
     );
+}
+
+#[test]
+fn plans_follow_the_numbering() {
+    let mut rig = Rig::blank();
+    rig.keys(TYPED)
+        .row("Detect")
+        .keys("pDo 1.1 to 1.2. Stop at 1.2 bar<Enter>")
+        .row("Act")
+        .keys("pOnly after 1.2<Enter>K");
+    let plans: Vec<String> =
+        rig.scenario().tasks.iter().map(|task| task.plan.to_string()).collect();
+    assert_eq!(plans, ["Only after 2.2", "Do 2.1 to 2.2. Stop at 1.2 bar"]);
+    rig.row("See lamp")
+        .keys("K")
+        .sees("under plan 2 have changed")
+        .keys("d")
+        .palette("reasonableness")
+        .sees("plan 2 names 2.2");
 }

@@ -87,7 +87,7 @@ fn typed_times_parallel_steps_and_the_effect() {
     assert_eq!(required(&rig), [135.0, 135.0, 150.0]);
     rig.keys("fValve closes<Enter>30<Esc><Esc>")
         .row("Time available")
-        .keys("<Enter><Enter>5 min<Enter>Fire study<Esc><Esc>");
+        .keys("<Enter>5 min<Enter>Fire study<Esc><Esc>");
     assert_eq!(required(&rig), [135.0, 135.0, 150.0]);
     rig.sees("Suggested Time level: moderate positive").sees("margin of 50 %").sees("─◆");
 }
@@ -132,7 +132,7 @@ fn blind_mode_shows_nothing_that_depends_on_the_time_available() {
         .keys("2tb")
         .sees("BLIND")
         .sees("43/45/53")
-        .sees_no("available 60")
+        .sees_no("60 s")
         .sees_no("Suggested")
         .keys("b")
         .sees("Suggested");

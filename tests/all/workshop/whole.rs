@@ -23,7 +23,7 @@ fn from_an_empty_session_to_a_report_that_says_0_125() {
         .wait_for("1 Diagnose");
     hra.send("\x0eIt is in three manuals #procedures\r").wait_for("Note filed");
     hra.send("6m").wait_for("0.01 provisional").send("\r").wait_for("not scored");
-    hra.send("nnn4AwSpread over several manuals\r35nan")
+    hra.send("nnn4AwSpread over several manuals\r35nxn")
         .wait_for("0.01 x 5 x 5 x 0.5 = 0.125")
         .wait_for_no("provisional");
     hra.send("\t\t").wait_for("Report preview").wait_for("0.125").send("\r").wait_for("Markdown");
@@ -82,7 +82,7 @@ fn a_quick_check_needs_no_file_and_can_become_one() {
     let desk = Desk::new();
     let mut hra = desk.hra(&["quick"], 80, 24);
     hra.wait_for("not scored")
-        .send("nnn435nan")
+        .send("nnn435nxn")
         .wait_for("= 0.125")
         .send("q")
         .wait_for("HEP 0.125");
