@@ -20,6 +20,8 @@ pub struct Burst {
     last: Stamp,
     /// One of them was no command.
     strayed: bool,
+    /// It began on a row that takes prose.
+    on_prose: bool,
     edits: usize,
     place: Place,
     trail: Vec<Place>,
@@ -35,7 +37,12 @@ impl App {
         about: Option<String>,
     ) -> bool {
         let now = self.now();
-        let going_on = self.burst.take().filter(|burst| now.since(burst.last) <= WITHIN_A_WORD);
+        // Letters that lead from a menu to a screen are commands typed ahead, as they are on a slow link.
+        let led_away = |burst: &Burst| !burst.on_prose && burst.place != self.navigation.place;
+        let going_on = self
+            .burst
+            .take()
+            .filter(|burst| now.since(burst.last) <= WITHIN_A_WORD && !led_away(burst));
         let Key::Char(letter) = key else { return false };
         let mut burst = match going_on {
             // `nnn` and `jjj` are no start of a word.
@@ -45,6 +52,7 @@ impl App {
                 text: String::new(),
                 last: now,
                 strayed: false,
+                on_prose: self.row_takes_prose(),
                 edits: self.history.depth(),
                 place: self.place().clone(),
                 trail: self.navigation.trail.clone(),
@@ -56,10 +64,7 @@ impl App {
         (burst.last, burst.strayed) = (now, burst.strayed || !is_command);
         let first = burst.text.chars().count() == 1;
         // On the start screen there is no session to keep a note in.
-        if burst.strayed
-            && (!first || self.row_takes_prose())
-            && burst.place.screen != Screen::Start
-        {
+        if burst.strayed && (!first || burst.on_prose) && burst.place.screen != Screen::Start {
             self.keep_as_prose(burst);
             return true;
         }

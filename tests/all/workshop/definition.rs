@@ -43,7 +43,7 @@ fn scenarios_are_added_switched_and_deleted() {
         .sees("Hear the thrusters");
     rig.keys("1l").row("Fast drive-off").keys("d").sees("Deleted the scenario");
     assert_eq!(rig.app.session().scenarios.len(), 1);
-    rig.keys("d").sees("does nothing here");
+    rig.wait(1.0).keys("d").sees("does nothing here");
 }
 
 #[test]
