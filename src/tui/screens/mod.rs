@@ -25,6 +25,7 @@ mod stopwatch;
 mod study;
 mod tasks;
 pub mod team;
+mod time_available;
 mod timeline;
 mod tree;
 mod walkthrough;
@@ -87,8 +88,8 @@ fn own_page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
         Run(id) => stopwatch::run(context, id)?,
         Timeline => timeline::chart(context),
         TimelineStep(id) => timeline::step(context, id)?,
-        TimeAvailable => timeline::available(context),
-        Candidate(id) => timeline::candidate(context, id)?,
+        TimeAvailable => time_available::form(context),
+        Candidate(id) => time_available::candidate(context, id)?,
         Usability => aids::questionnaires(context),
         Questionnaire(id) => aids::questionnaire(context, id)?,
         Checklist(list) => aids::checklist(context, *list),

@@ -1,13 +1,9 @@
-//! The timeline: the chart, its steps, and the time available.
+//! The timeline: the chart and its steps.
 
 use super::Screen;
 use crate::{
-    analysis::{
-        overview::timed_action,
-        time_level::suggest,
-        timeline::{Bar, Measured},
-    },
-    model::{Candidate, Id, Item, TimelineStep},
+    analysis::timeline::{Bar, Measured},
+    model::{Id, Item, TimelineStep},
     sketch::{
         gantt::Gantt,
         text::{count, fit},
@@ -145,7 +141,7 @@ fn bar_row(
 }
 
 /// What the margin means, or what is missing to say so.
-fn verdict(context: &Context<'_>) -> Vec<Para> {
+pub fn verdict(context: &Context<'_>) -> Vec<Para> {
     let schedule = context.schedule();
     match &schedule.suggestion {
         _ if !schedule.gaps.is_empty() => {
@@ -298,57 +294,5 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
             Row::flag("Not needed for success", part!(step.optional)).help("The time required does not wait for it."),
         ])
         .rows((!context.preferences.blind).then(|| Row::text("Note", part!(step.note))));
-    Some(page.actions(list.neighbours(id)))
-}
-
-fn candidates(context: &Context<'_>) -> Collection<Candidate> {
-    let scenario = context.scenario_slot();
-    Collection::new(part!(scenario.timeline.candidates), "candidate time", Screen::Candidate)
-}
-
-pub fn available(context: &Context<'_>) -> Page {
-    let scenario = context.scenario_slot();
-    let required = context.schedule().settled();
-    let rows = candidates(context).rows(|candidate| {
-        let level = required
-            .zip(candidate.available)
-            .map(|(required, available)| format!("{}: ", suggest(required, available).level));
-        Row::new(
-            candidate.available.map_or("?".into(), |time| time.to_string()),
-            format!("{}{}", level.unwrap_or_default(), candidate.basis.or("no basis given")),
-        )
-    });
-    let carrier = timed_action(context.scenario).map(|(event, _)| {
-        Row::link("Score Time on", event.label(), Screen::Worksheet(event.id.clone()))
-    });
-    Page::form(
-        "Time available",
-        "From the start of the event to the point where action no longer helps (§18.1.4).",
-    )
-    .rows([
-        Row::value("Time available", part!(scenario.timeline.available))
-            .help("Counted from the physical start of the event, such as 90 s or 5 min."),
-        Row::text("Basis", part!(scenario.timeline.basis))
-            .help("Where the figure comes from, and what happens when it runs out."),
-        Row::text("First cue", part!(scenario.timeline.cue))
-            .help("What first tells the operators that something is wrong."),
-    ])
-    .rows(carrier)
-    .rows([Row::gap(), Row::heading("Other candidate times, tabled under Sensitivity")])
-    .rows(rows)
-    .footer(verdict(context))
-}
-
-pub fn candidate(context: &Context<'_>, id: &Id) -> Option<Page> {
-    let list = candidates(context);
-    let candidate = list.item(id)?;
-    let page = Page::form(
-        "Candidate time",
-        "Another time available, to see what the total would be (§18.1.6 to §18.1.8).",
-    )
-    .rows([
-        Row::value("Time available", part!(candidate.available)),
-        Row::text("Basis", part!(candidate.basis)),
-    ]);
     Some(page.actions(list.neighbours(id)))
 }

@@ -1,0 +1,142 @@
+//! The keys of one factor.
+
+use super::{CITING_KEYS, Scored};
+use std::rc::Rc;
+
+use crate::{
+    methods::petro_hra::hep_with,
+    model::{Choice, Level, Psf, figure},
+    templates::petro_hra::factor,
+    tui::{
+        App,
+        page::{Action, Para, Pick, Picker},
+        terminal::Key,
+    },
+};
+
+type OnSheet = Box<dyn Fn(&mut App, &Rc<Scored>)>;
+
+pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
+    let with = |key: Key, hint: &'static str, help: &'static str, run: OnSheet| {
+        let scored = Rc::clone(scored);
+        Action::new(key, hint, help, move |app| run(app, &scored))
+    };
+    let setting = |key: Key, hint, help, level: Option<Level>| {
+        with(key, hint, help, Box::new(move |app, scored| scored.set(app, psf, level)))
+    };
+    let mut actions: Vec<Action> = psf
+        .levels()
+        .filter(|level| level.standing() == *level)
+        .zip('1'..)
+        .map(|(level, digit)| setting(digit.into(), "level", level.label(), Some(level)))
+        .collect();
+    // A digit past the last level must not jump to another step in the middle of scoring.
+    actions.extend(('1'..='9').skip(actions.len()).map(|digit| {
+        Action::new(digit, "", "", |app| {
+            app.say("There is no such level. Tab or Esc leaves the worksheet.")
+        })
+    }));
+    actions.push(setting('n'.into(), "nominal", "Nominal", Some(Level::Nominal)));
+    actions.push(Action::new(
+        'w',
+        "why",
+        "Give the reason: for the level just set, or else for this factor",
+        App::edit_row,
+    ));
+    actions.push(with(
+        Key::Enter,
+        "meanings",
+        "Read what each level means, and choose",
+        Box::new(move |app, scored| {
+            let sheet = scored.effective();
+            let picks = factor(psf).levels.iter().map(|grade| {
+                let (scored, hep) = (
+                    Rc::clone(scored),
+                    hep_with(&sheet, psf, grade.level).map(figure).unwrap_or_default(),
+                );
+                let pick =
+                    Pick::new(grade.level, move |app| scored.set(app, psf, Some(grade.level)));
+                pick.note(format!("{}  HEP {hep:<7}", grade.multiplier))
+                    .help(&grade.meaning)
+                    .marked(sheet.level(psf) == Some(grade.level))
+            });
+            app.pick(Picker::new(psf, picks));
+        }),
+    ));
+    actions.push(with(
+        'e'.into(),
+        "evidence",
+        "Cite any note or answer",
+        Box::new(move |app, scored| {
+            let context = app.context();
+            let others = context.dossier().items.iter().filter(|item| !item.psfs.contains(&psf));
+            let picks = context.dossier().about(psf).chain(others).map(|item| {
+                let (cited, scored, citation) =
+                    (scored.is_cited(psf, item), Rc::clone(scored), item.citation.clone());
+                Pick::new(&item.text, move |app| scored.toggle_citation(app, psf, &citation))
+                    .note(&item.source)
+                    .help(&item.question)
+                    .help(&item.text)
+                    .marked(cited)
+            });
+            let picker =
+                Picker::new(format!("Evidence for {}", psf.short()), picks).several().by_words();
+            app.pick(picker);
+        }),
+    ));
+    actions.extend(CITING_KEYS.iter().enumerate().map(|(index, key)| {
+        with(
+            (*key).into(),
+            "",
+            if index == 0 { "A to H: cite that piece of evidence, or take it back" } else { "" },
+            Box::new(move |app, scored| {
+                match scored
+                    .evidence(&app.context(), psf)
+                    .get(index)
+                    .map(|item| item.citation.clone())
+                {
+                    Some(citation) => scored.toggle_citation(app, psf, &citation),
+                    None => app.say(
+                        "No evidence has that letter. w gives the reason; Ctrl-N takes a note.",
+                    ),
+                }
+            }),
+        )
+    }));
+    let level = scored.sheet.level(psf);
+    actions.extend([
+        setting('x'.into(), "", "Not applicable", Some(Level::NotApplicable)),
+        setting('i'.into(), "", "Insufficient information", Some(Level::InsufficientInformation)),
+        setting(Key::Backspace, "", "Clear the level", None).also(Key::Delete),
+        with(
+            ' '.into(),
+            "",
+            "Confirm the level as it is, and go on",
+            Box::new(move |app, scored| {
+                if level.is_some() { scored.set(app, psf, level) } else { _ = app.step_cursor(1) }
+            }),
+        ),
+        Action::new('g', "", "Read the guidance on this factor", move |app| {
+            let levels = factor(psf).levels.iter().flat_map(|grade| {
+                [
+                    Para::strong(format!("{} ({})", grade.level, grade.multiplier)),
+                    Para::plain(&grade.meaning),
+                ]
+            });
+            app.show(
+                psf,
+                [
+                    Para::plain(&factor(psf).definition),
+                    Para::default(),
+                    Para::plain(&factor(psf).advice),
+                    Para::default(),
+                ]
+                .into_iter()
+                .chain(levels)
+                .collect(),
+                None,
+            );
+        }),
+    ]);
+    actions
+}

@@ -1,0 +1,219 @@
+//! Step 6: the nine factors of one event, one key a level.
+
+mod keys;
+mod panel;
+
+use std::rc::Rc;
+
+use self::{keys::factor_actions, panel::describe};
+
+use super::{Screen, events, methods};
+use crate::{
+    analysis::evidence::Evidence,
+    methods::petro_hra::{self},
+    model::{Choice, Event, Id, Level, Psf, Rating, Worksheet, evidence::Citation},
+    sketch::text::clip,
+    templates::petro_hra::grade,
+    tui::{
+        App,
+        page::{Action, Context, Field, Layout, Page, Para, Row, Slot, Tone},
+    },
+};
+
+/// The letters that cite the evidence shown beside a factor.
+const CITING_KEYS: [char; 8] = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H'];
+
+/// A worksheet being scored: an event's own, an analyst's, or a what-if.
+pub struct Scored {
+    pub sheet: Slot<Worksheet>,
+    pub event: Id,
+    /// The levels that hold where `sheet` has none, as the baseline does for a what-if.
+    pub beneath: Worksheet,
+    /// Shows the check's findings, which are about the event's own worksheet.
+    pub checked: bool,
+}
+
+impl Scored {
+    /// The levels that count.
+    pub fn effective(&self) -> Worksheet {
+        let mut sheet = self.sheet.value.clone();
+        for (psf, rating) in
+            self.beneath.ratings().filter(|(psf, _)| self.sheet.level(*psf).is_none())
+        {
+            *sheet.rating_mut(psf) = rating.clone();
+        }
+        sheet
+    }
+
+    fn rating(&self, psf: Psf) -> Slot<Rating> {
+        self.sheet.part(self.sheet.rating(psf).cloned().unwrap_or_default(), move |sheet| {
+            Some(sheet.rating_mut(psf))
+        })
+    }
+
+    fn why(&self, psf: Psf) -> Field {
+        let rating = self.rating(psf);
+        Field::text(format!("Why: {}", psf.short()), part!(rating.why))
+    }
+
+    fn set(&self, app: &mut App, psf: Psf, level: Option<Level>) {
+        if app.edit(format!("score {}", psf.short()), |session| {
+            self.sheet.at.get(session)?.set(psf, level)
+        }) && let Some(level) = level
+        {
+            let reasoned = self.sheet.rating(psf).is_some_and(|rating| !rating.why.is_empty());
+            let advice = if reasoned { "" } else { " w gives its reason." };
+            app.answered_row(!reasoned);
+            match self.sheet.level(psf).filter(|before| *before != level) {
+                // Said loudly, because on other screens the same digit goes to a step.
+                Some(before) => app.complain(format!(
+                    "{} changed from {before} to {level}. Ctrl-Z undoes it.",
+                    psf.short()
+                )),
+                None => app.say(format!("{}: {level}.{advice}", psf.short())),
+            }
+        }
+    }
+
+    fn toggle_citation(&self, app: &mut App, psf: Psf, citation: &Citation) {
+        app.change(&self.rating(psf).at, "the evidence cited", |rating| {
+            match rating.cites.iter().position(|cited| cited == citation) {
+                Some(index) => drop(rating.cites.remove(index)),
+                None => rating.cites.push(citation.clone()),
+            }
+        });
+    }
+
+    /// What is tagged with the factor, then anything else that is cited.
+    fn evidence<'a>(&self, context: &Context<'a>, psf: Psf) -> Vec<&'a Evidence> {
+        let cited = self
+            .sheet
+            .rating(psf)
+            .into_iter()
+            .flat_map(|rating| &rating.cites)
+            .filter_map(|citation| context.dossier().get(citation));
+        context.dossier().about(psf).chain(cited.filter(|item| !item.psfs.contains(&psf))).collect()
+    }
+
+    fn is_cited(&self, psf: Psf, item: &Evidence) -> bool {
+        self.sheet.rating(psf).is_some_and(|rating| rating.cites.contains(&item.citation))
+    }
+}
+
+/// At most 14 cells, such as `v.high neg x50`.
+pub fn brief(psf: Psf, level: Option<Level>) -> String {
+    let name = match level {
+        None => return "not scored".into(),
+        Some(Level::Nominal) => return "nominal".into(),
+        Some(Level::NotApplicable) => return "n/a".into(),
+        Some(Level::InsufficientInformation) => return "no information".into(),
+        Some(Level::ExtremelyHighNegative) => "extreme",
+        Some(Level::VeryHighNegative) => "v.high neg",
+        Some(Level::HighNegative) => "high neg",
+        Some(Level::ModerateNegative) => "mod neg",
+        Some(Level::LowNegative) => "low neg",
+        Some(Level::VeryLowNegative) => "v.low neg",
+        Some(Level::LowPositive) => "low pos",
+        Some(Level::ModeratePositive) => "mod pos",
+    };
+    level
+        .and_then(|level| grade(psf, level))
+        .map_or(name.into(), |grade| format!("{name} {}", grade.multiplier))
+}
+
+/// The nine rows and their working, for any worksheet.
+pub fn scoring_page(title: String, scored: Scored) -> Page {
+    let (quantity, scored) = (petro_hra::quantify(&scored.effective()), Rc::new(scored));
+    let row = |&psf: &Psf| {
+        let (level, inherited, shown) =
+            (scored.sheet.level(psf), scored.beneath.level(psf), Rc::clone(&scored));
+        let unconfirmed = scored.sheet.rating(psf).is_some_and(|rating| rating.unconfirmed);
+        let (value, tone) = match (level, inherited) {
+            (None, Some(_)) => (
+                format!("({})", brief(psf, inherited).rsplit(' ').next().unwrap_or_default()),
+                Tone::Faint,
+            ),
+            _ if unconfirmed => (format!("?{}", brief(psf, level)), Tone::Warning),
+            _ => (brief(psf, level), if level.is_none() { Tone::Warning } else { Tone::Plain }),
+        };
+        let row = Row::new(psf.short(), format!("{value:<14}")).key(psf.key()).tone(tone);
+        row.actions(factor_actions(&scored, psf))
+            .editing(scored.why(psf))
+            .describe(move |context| describe(context, &shown, psf))
+    };
+    let rows: Vec<Row> = Psf::ALL.iter().map(row).collect();
+    let about = "A digit sets the level and moves to the next factor, so nine keys score the event. Until a factor is scored it counts as x1 \
+        (our default) and the HEP is provisional. Judge its effect on performance, not its mere presence (§6.2.3).";
+    let driver = petro_hra::drivers(&scored.beneath).first().map(|(psf, _)| *psf);
+    let start = driver.or(scored.effective().unscored().next()).map(|psf| psf.key().to_owned());
+    let rest = Action::new('N', "", "Score every factor that is left as nominal", move |app| {
+        app.edit("score the rest as nominal", |session| {
+            let sheet = scored.sheet.at.get(session)?;
+            scored.effective().unscored().try_for_each(|psf| sheet.set(psf, Some(Level::Nominal)))
+        });
+    });
+    // The number and its mark come first if the working has to be cut.
+    let mark = if quantity.is_provisional() { " provisional" } else { "" };
+    let working = if quantity.working.len() + mark.len() > 50 {
+        quantity.shown()
+    } else {
+        format!("{}{mark}", quantity.working)
+    };
+    let page = Page::new(Layout::Split(38), title, about)
+        .summary(working)
+        .rows(rows)
+        .action(rest)
+        .starting_at(start);
+    Page { working: Para::working(&quantity), ..page }
+}
+
+/// The event's own Petro-HRA worksheet, also when it is only a cross-check.
+pub fn own(context: &Context<'_>, event: &Slot<Event>, title: String) -> Page {
+    let sheet = event.part(event.petro_hra.clone().unwrap_or_default(), |event| {
+        if event.worksheet().is_none() {
+            event.pin_method();
+        }
+        Some(event.petro_hra.get_or_insert_default())
+    });
+    let page = scoring_page(
+        title,
+        Scored { sheet, event: event.id.clone(), beneath: Worksheet::default(), checked: true },
+    );
+    page.actions(
+        context
+            .file
+            .is_none()
+            .then(|| Action::new('s', "save", "Save it as a session", App::ask_save_as)),
+    )
+}
+
+pub fn page(context: &Context<'_>, id: &Id) -> Option<Page> {
+    let (event, all) = (events::collection(context).item(id)?, &context.scenario.events);
+    let page = match event.worksheet() {
+        Some(_) => {
+            let place = if all.len() > 1 {
+                format!("{}/{} ", all.position(id)? + 1, all.len())
+            } else {
+                String::new()
+            };
+            own(context, &event, format!("{place}{}", clip(event.label(), 200)))
+        }
+        None => methods::worksheet(context, &event).or_else(|| events::form(context, id))?,
+    };
+    let screens = all.iter().map(|event| Screen::Worksheet(event.id.clone()));
+    let turning = Action::neighbours("event", screens, &Screen::Worksheet(id.clone()));
+    let mut page = Page {
+        actions: turning.iter().filter(|_| all.len() > 1).cloned().chain(page.actions).collect(),
+        ..page
+    };
+    if event.worksheet().is_some() {
+        page.actions.extend([
+            Action::go('c', "", "Go to the reasonableness check", Screen::Findings),
+            Action {
+                keys: Vec::new(),
+                ..Action::go(' ', "", "Open the event's details", Screen::Event(id.clone()))
+            },
+        ]);
+    }
+    Some(page)
+}
