@@ -4,7 +4,7 @@ use super::Screen;
 use super::timeline::verdict;
 use crate::{
     analysis::{overview::timed_action, time_level::suggest},
-    model::{Candidate, Id, Item},
+    model::{Candidate, Id},
     tui::page::{Collection, Context, Page, Row},
 };
 
