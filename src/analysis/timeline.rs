@@ -83,6 +83,9 @@ impl Schedule {
     pub fn required_text(&self) -> String {
         match self.required {
             Some(required) if self.gaps.is_empty() => required.to_string(),
+            Some(required) if self.bars.iter().all(|bar| bar.duration != Measured::Missing) => {
+                format!("{required} (provisional)")
+            }
             Some(required) => format!("at least {required} (provisional)"),
             None => "not known".into(),
         }

@@ -185,6 +185,10 @@ impl Cutter {
             ("event_tree.success".into(), "the event tree's success".into())
         });
         self.branches(&mut tree.branches, "event_tree.branches", &events, &ends);
+        scenario.consensus.retain(|event, levels| {
+            let site = || ("consensus".into(), "the consensus".into());
+            levels.is_empty() || self.keeps(event, &events, &site)
+        });
         let assumptions = Known::of("assumption", scenario.assumptions.iter());
         for (index, origin) in scenario.origins.iter_mut().enumerate() {
             let site =

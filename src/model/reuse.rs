@@ -159,8 +159,7 @@ impl Scenario {
         };
         copy.timeline.confirmed = Text::default();
         copy.timeline.steps.iter_mut().for_each(|step| step.estimates = Default::default());
-        // The measures stay with the original too, so nothing may be re-rated under them.
-        copy.methods.with_measure = Default::default();
+        copy.unconfirm_other_methods();
         copy.assumptions.iter_mut().for_each(|assumption| assumption.status = Default::default());
         for event in copy.events.iter_mut() {
             event.operators = Default::default();

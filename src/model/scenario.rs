@@ -3,9 +3,9 @@
 use macro_rules_attribute::apply;
 
 use super::{
-    Aids, Branch, Check, Conflict, Event, EventTree, Gate, HumanError, Id, Interview, Keyed, Links,
-    List, Measure, Note, Origin, Question, Response, Run, ScoreChange, Scoring, Task, Taxonomy,
-    Text, Timeline, methods::ScenarioMethods,
+    Aids, Branch, Check, Conflict, Event, EventTree, Gate, HumanError, Id, Interview, Keyed, Level,
+    Links, List, Measure, Note, Origin, Psf, Question, Response, Run, ScoreChange, Scoring, Task,
+    Taxonomy, Text, Timeline, methods::ScenarioMethods,
 };
 
 /// Maps here are keyed by the id of a prompt in `templates/prompts.yaml`.
@@ -50,6 +50,8 @@ pub struct Scenario {
     pub gates: List<Gate>,
     pub event_tree: EventTree,
     pub scorings: List<Scoring>,
+    /// By event id: the levels that the analysts agreed on where they differed. The reasons are in the worksheets.
+    pub consensus: Keyed<Id, Keyed<Psf, Option<Level>>>,
     /// Answers to findings of the reasonableness check.
     pub responses: List<Response>,
     /// The impact criteria; yes calls for further analysis.

@@ -11,7 +11,7 @@ use crate::model::{Choice, Conflict, Event, List, Psf, ScoreChange, TimelineStep
 
 /// Follows the event's worksheet, under its heading of level 3.
 pub fn event(case: &Case, event: &Event) -> Vec<Block> {
-    let Some(panel) = Panel::of(event, case.scenario.scorings.iter()) else { return Vec::new() };
+    let Some(panel) = Panel::of(case.scenario, event) else { return Vec::new() };
     let factor = |&psf: &Psf| {
         let differs = panel.sheets.len() > 1 && panel.differs(psf);
         let own = panel.sheets.iter().map(|(_, sheet)| {
@@ -19,9 +19,14 @@ pub fn event(case: &Case, event: &Event) -> Vec<Block> {
             let level = Text::from(shown(sheet.level(psf))).or("not scored");
             lines([if differs { level.emboldened() } else { level }, why.unwrap_or_default()])
         });
-        let agreed = Text::from(shown(panel.agreed(psf).and_then(|rating| rating.level)));
+        let agreed = match panel.standing(psf).and_then(|rating| rating.level) {
+            Some(level) if panel.agreed(psf).is_none() => {
+                format!("{level} (used, but not recorded as agreed)")
+            }
+            level => shown(level),
+        };
         let name = Text::from(psf.short()).then(if differs { " (differed)" } else { "" });
-        let cells = [name].into_iter().chain(own).chain([agreed.or("not agreed")]);
+        let cells = [name].into_iter().chain(own).chain([Text::from(agreed).or("not agreed")]);
         Row { shaded: differs, ..Row::new(cells) }
     };
     let agreed = event.petro_hra.as_ref().map(|sheet| match event.worksheet() {

@@ -259,6 +259,7 @@ scenarios:
     scorings:
       - {id: second, analyst: Second analyst, worksheets: {operator: {time: moderate-negative}}}
       - {id: third, analyst: Third analyst, in_progress: true}
+    consensus: {operator: {time: nominal}}
     responses:
       - {id: a-finding, reason: Accepted, facts: As they were, at: "2015-04-18T08:00:00+02:00"}
     impact: {acceptance: {answer: "no"}}

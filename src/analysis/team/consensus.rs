@@ -4,8 +4,8 @@ use crate::{
     analysis::checks::far_apart,
     methods::{Quantity, petro_hra},
     model::{
-        Choice, Estimate, Event, Level, Participant, Psf, Rating, Scenario, Scoring, Session, Text,
-        TimelineStep, Worksheet,
+        Choice, Estimate, Event, Keyed, Level, Participant, Psf, Rating, Scenario, Scoring,
+        Session, Text, TimelineStep, Worksheet,
     },
 };
 
@@ -14,11 +14,16 @@ pub struct Panel<'a> {
     pub event: &'a Event,
     /// In the order of the scorings; empty where an analyst has not scored the event.
     pub sheets: Vec<(&'a str, Worksheet)>,
+    decided: Keyed<Psf, Option<Level>>,
 }
 
 /// The events that any of the analysts scored.
 pub fn panels<'a>(scenario: &'a Scenario, scorings: &[&'a Scoring]) -> Vec<Panel<'a>> {
-    scenario.events.iter().filter_map(|event| Panel::of(event, scorings.iter().copied())).collect()
+    scenario
+        .events
+        .iter()
+        .filter_map(|event| Panel::among(scenario, event, scorings.iter().copied()))
+        .collect()
 }
 
 /// The events' own worksheets as one analyst's scores, for someone who scored in their own copy of the file.
@@ -31,15 +36,25 @@ pub fn as_scoring(scenario: &Scenario, analyst: Text) -> Scoring {
 }
 
 impl<'a> Panel<'a> {
-    pub fn of(event: &'a Event, scorings: impl Iterator<Item = &'a Scoring>) -> Option<Self> {
+    pub fn of(scenario: &'a Scenario, event: &'a Event) -> Option<Self> {
+        Self::among(scenario, event, scenario.scorings.iter())
+    }
+
+    fn among(
+        scenario: &Scenario,
+        event: &'a Event,
+        scorings: impl Iterator<Item = &'a Scoring>,
+    ) -> Option<Self> {
         let sheet = |scoring: &'a Scoring| {
             (scoring.label(), scoring.worksheets.get(&event.id).cloned().unwrap_or_default())
         };
         let sheets: Vec<_> = scorings.map(sheet).collect();
-        sheets
-            .iter()
-            .any(|(_, sheet)| sheet.ratings().next().is_some())
-            .then_some(Self { event, sheets })
+        let decided = scenario.consensus.get(&event.id).cloned().unwrap_or_default();
+        sheets.iter().any(|(_, sheet)| sheet.ratings().next().is_some()).then_some(Self {
+            event,
+            sheets,
+            decided,
+        })
     }
 
     pub fn levels(&self, psf: Psf) -> impl Iterator<Item = Option<Level>> {
@@ -60,7 +75,22 @@ impl<'a> Panel<'a> {
         Psf::ALL.iter().copied().filter(|psf| self.differs(*psf))
     }
 
+    /// The rating that counts, if all chose its level or have agreed on it since. One that was simply
+    /// on the worksheet before they scored is no consensus.
     pub fn agreed(&self, psf: Psf) -> Option<&'a Rating> {
+        let settled = self.decided.get(&psf).copied().flatten().or(self.unanimous(psf));
+        self.standing(psf).filter(|rating| rating.level == settled && !rating.unconfirmed)
+    }
+
+    /// The analysts differ from each other or from the worksheet, or did so until they agreed.
+    pub fn is_disputed(&self, psf: Psf) -> bool {
+        let held = self.standing(psf).and_then(|rating| rating.level);
+        let overruled = held.zip(self.unanimous(psf)).is_some_and(|(held, all)| held != all);
+        self.differs(psf) || overruled || self.decided.get(&psf).is_some()
+    }
+
+    /// The event's own rating, if it has a level.
+    pub fn standing(&self, psf: Psf) -> Option<&'a Rating> {
         self.event.petro_hra.as_ref()?.rating(psf).filter(|rating| rating.level.is_some())
     }
 

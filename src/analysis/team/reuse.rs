@@ -95,10 +95,7 @@ fn append<T: Clone>(list: &mut List<T>, more: &List<T>) {
 }
 
 fn to_confirm(copy: &Scenario, origin: Origin) -> Origin {
-    let others = copy
-        .events
-        .iter()
-        .filter(|event| !matches!(event.governing(), Method::PetroHra | Method::FaultTree));
+    let others = copy.events.iter().filter(|event| event.governing() == Method::Given);
     Origin {
         unconfirmed: Links(others.map(|event| event.id.clone()).collect()),
         assumptions: Links(copy.assumptions.iter().map(|one| one.id.clone()).collect()),

@@ -9,6 +9,8 @@ use crate::{
     model::{Choice, Event, Id, Scenario, Session, Text, Worksheet, privacy},
 };
 
+const AFTER_TITLE: &str = ":\n";
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Query {
     /// Each must be in the item or in what its study is indexed under, and one in the item. None finds every study.
@@ -18,6 +20,10 @@ pub enum Query {
 }
 
 impl Query {
+    pub fn wanted(&self) -> &[String] {
+        if let Self::Words(words) = self { words } else { &[] }
+    }
+
     pub fn words(typed: &str) -> Self {
         Self::Words(
             Text::from(typed).to_lowercase().split_whitespace().map(str::to_owned).collect(),
@@ -42,6 +48,7 @@ pub struct Hit {
 #[derive(Clone, Debug)]
 pub struct Found {
     pub title: String,
+    pub facility: Text,
     /// Facility, family, type, hazard situations and date.
     pub index: String,
     pub lessons: Text,
@@ -92,7 +99,9 @@ impl Wanted<'_> {
                 self.words.iter().any(|word| part.contains(word) && !lower[0].contains(word))
             };
             let more = parts.iter().zip(&lower).find(|(_, lower)| adds(lower));
-            more.map_or(parts[0].into(), |(part, _)| format!("{}: {part}", parts[0]).into())
+            more.map_or(parts[0].into(), |(part, _)| {
+                format!("{}{AFTER_TITLE}{part}", parts[0]).into()
+            })
         })
     }
 
@@ -165,7 +174,7 @@ pub fn search(private: &Session, query: &Query) -> Option<Found> {
     let session = privacy::for_publication(private);
     let (title, index) = (session.title.or("Untitled study").to_owned(), index(&session));
     let heading = format!("{title} {index} {}", session.client).to_lowercase();
-    let words = if let Query::Words(words) = query { &words[..] } else { &[] };
+    let words = query.wanted();
     let wanted =
         Wanted { words, needed: words.iter().filter(|word| !heading.contains(*word)).collect() };
     let own = [("lesson", &session.library.lessons), ("scope", &session.scope)];
@@ -178,6 +187,7 @@ pub fn search(private: &Session, query: &Query) -> Option<Found> {
     let is_itself = matches!(query, Query::Words(_)) && wanted.needed.is_empty();
     (is_itself || !hits.is_empty()).then(|| Found {
         title,
+        facility: session.facility.clone(),
         index,
         lessons: session.library.lessons.clone(),
         hits,
@@ -185,19 +195,19 @@ pub fn search(private: &Session, query: &Query) -> Option<Found> {
 }
 
 impl Hit {
-    /// The text from a few words before the first that was looked for.
+    /// On one line: its title, and the text from a few words before the first that was looked for.
     pub fn excerpt(&self, query: &Query) -> String {
-        const LEAD: usize = 6;
-        let wanted = if let Query::Words(words) = query { &words[..] } else { &[] };
-        let words: Vec<&str> = self.text.split_whitespace().collect();
-        let is_wanted = |word: &&str| wanted.iter().any(|one| word.to_lowercase().contains(one));
-        match words.iter().position(is_wanted).filter(|first| *first > 2 * LEAD) {
-            Some(first) => format!(
-                "{} ... {}",
-                words[..LEAD / 2].join(" "),
-                words[first - LEAD / 2..].join(" ")
-            ),
-            None => words.join(" "),
-        }
+        const LEAD: usize = 4;
+        let (title, text) = self.text.split_once(AFTER_TITLE).unwrap_or(("", &self.text));
+        let words: Vec<&str> = text.split_whitespace().collect();
+        let is_wanted =
+            |word: &&str| query.wanted().iter().any(|one| word.to_lowercase().contains(one));
+        let from = words
+            .iter()
+            .position(is_wanted)
+            .filter(|first| *first > 2 * LEAD)
+            .map_or(0, |first| first - LEAD);
+        let title = if title.is_empty() { String::new() } else { title.replace('\n', " ") + ": " };
+        format!("{title}{}{}", if from > 0 { "... " } else { "" }, words[from..].join(" "))
     }
 }

@@ -12,7 +12,8 @@ use crate::{
             changes::{self, Change, Difference},
             consensus::{Panel, as_scoring, panels},
         },
-        trees::solve,
+        timeline::schedule,
+        trees::{Solution, solve},
     },
     methods::Quantity,
     model::{Choice, Psf, Scenario, Scoring, Session, privacy, significant},
@@ -63,8 +64,9 @@ fn print_panel(panel: &Panel<'_>, with_agreed: bool, out: &mut dyn Write) -> io:
     for psf in panel.differences() {
         writeln!(out, "      {}", psf.short())?;
         let own = panel.sheets.iter().map(|(who, sheet)| (*who, sheet.rating(psf)));
+        let outcome = if panel.agreed(psf).is_some() { "Agreed" } else { "On the worksheet" };
         let agreed =
-            panel.agreed(psf).filter(|_| with_agreed).map(|rating| ("Agreed", Some(rating)));
+            panel.standing(psf).filter(|_| with_agreed).map(|rating| (outcome, Some(rating)));
         for (who, rating) in own.chain(agreed) {
             let level = rating.and_then(|rating| rating.level).map_or("not scored", Choice::label);
             let why =
@@ -106,7 +108,7 @@ fn print_scores(
 fn movement(old: Option<&Quantity>, new: Option<&Quantity>) -> String {
     let [was, is] = [old, new].map(|side| side.map_or("absent".into(), Quantity::shown));
     match old.and_then(|old| old.probability).zip(new.and_then(|new| new.probability)) {
-        _ if old == new => format!("{is} in both"),
+        Some((old, new)) if old == new && was == is => format!("{is} in both"),
         Some((old, new)) if old > 0.0 && old != new => {
             format!("{was} -> {is} (x{})", significant(new / old, 3))
         }
@@ -120,15 +122,25 @@ fn print_results(a: Side<'_>, b: Side<'_>, out: &mut dyn Write) -> io::Result<()
     let far = totals.is_some_and(|(old, new)| crate::analysis::checks::far_apart(old, new));
     let flag = |far: bool| if far { FAR_APART } else { "" };
     writeln!(out, "  Total: {}{}", movement(Some(&old.failure), Some(&new.failure)), flag(far))?;
+    let yearly =
+        |one: &Solution| Quantity::show(one.failure_frequency, one.failure.is_provisional());
+    let required = [a, b].map(|side| schedule(side.scenario).required_text());
+    for (name, [was, is]) in
+        [("Time required", required), ("Failures a year", [yearly(&old), yearly(&new)])]
+    {
+        if was != is {
+            writeln!(out, "  {name}: {was} -> {is}")?;
+        }
+    }
     for shift in changes::shifts((a.scenario, &old), (b.scenario, &new)) {
         let (label, far) = (shift.event.label(), shift.is_far_apart());
-        writeln!(out, "    {label}: {}{}", movement(shift.old, shift.new), flag(far))?;
+        writeln!(out, "  {label}: {}{}", movement(shift.old, shift.new), flag(far))?;
         if shift.alone.is_some() {
             let unsure =
                 old.failure.is_provisional() || shift.new.is_some_and(Quantity::is_provisional);
             writeln!(
                 out,
-                "      alone, this makes the total {}",
+                "    alone, this makes the total {}",
                 Quantity::show(shift.alone, unsure)
             )?;
         }

@@ -13,13 +13,15 @@ use crate::{
     store,
 };
 
+const USAGE: &str = "hra merge [BASE] OURS THEIRS -o OUT";
+
 #[derive(clap::Args)]
-#[command(override_usage = "hra merge [BASE] OURS THEIRS -o OUT")]
+#[command(override_usage = USAGE)]
 pub struct Args {
     /// The study that both copies began from, if you have it, then our copy and theirs
     #[arg(num_args = 2..=3, required = true, value_name = "FILES")]
     files: Vec<PathBuf>,
-    /// Where the result goes: a new file, or OURS itself. Needed with two files [default: OURS, as git expects]
+    /// Where the result goes: a new file, or OURS itself
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
 }
@@ -35,25 +37,33 @@ fn is_same(one: &Path, other: &Path) -> bool {
     one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
 }
 
+/// An earlier result may hold conflicts that someone has settled since.
+fn set_aside(file: &Path, contents: &[u8]) -> Result<PathBuf, store::Error> {
+    let mut names = (1_u32..).map(|number| file.with_added_extension(format!("before-{number}")));
+    let unused = names.find(|name| name.symlink_metadata().is_err()).unwrap_or_default();
+    store::write_atomically(&unused, contents).map(|()| unused)
+}
+
 pub fn run(Args { files, output }: Args, out: &mut dyn Write) -> Result<Verdict, Failure> {
-    let (common, ours, theirs, target) = match (&files[..], &output) {
-        ([common, ours, theirs], _) => {
-            (base(common)?, ours, theirs, output.as_ref().unwrap_or(ours))
-        }
-        ([ours, theirs], Some(output)) => (None, ours, theirs, output),
-        _ => return Err("say where the result goes: hra merge [BASE] OURS THEIRS -o OUT".into()),
+    let (common, ours, theirs) = match &files[..] {
+        [common, ours, theirs] => (base(common)?, ours, theirs),
+        [ours, theirs] => (None, ours, theirs),
+        _ => return Err(USAGE.into()),
     };
-    let (mine, other) = (store::load(ours)?, store::load(theirs)?);
-    let merged = merge(common.as_ref(), &mine, &other)?;
-    // What the result holds all of may be replaced: either copy, or the outcome of the same merge.
-    let is_copy = is_same(target, ours) || is_same(target, theirs);
-    let held = store::load(target).ok();
-    let is_blank = target.metadata().is_ok_and(|file| file.len() == 0);
-    if held.as_ref() != Some(&merged) {
-        if target.exists() && !is_copy && !is_blank {
-            let why =
-                "it exists and is neither of the two copies. Choose another name, or delete it";
-            return Err(store::Error::new(target.display(), why).into());
+    // Git's temporary files have no extension. A person's own file is only written over when they say so.
+    let for_git = Some(ours).filter(|ours| files.len() == 3 && ours.extension().is_none());
+    let target =
+        output.as_ref().or(for_git).ok_or(format!("say where the result goes: {USAGE}"))?;
+    let merged = merge(common.as_ref(), &store::load(ours)?, &store::load(theirs)?)?;
+    let held = target.is_file().then(|| store::read(target)).transpose()?.unwrap_or_default();
+    if store::parse(&held, "").ok().as_ref() != Some(&merged) {
+        if !held.is_empty() && !is_same(target, ours) && !is_same(target, theirs) {
+            writeln!(
+                out,
+                "What {} held is now in {}.",
+                target.display(),
+                set_aside(target, &held)?.display()
+            )?;
         }
         store::write_atomically(target, store::to_yaml(&merged).as_bytes())?;
     }

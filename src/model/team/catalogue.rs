@@ -83,7 +83,7 @@ pub struct Origin {
     /// The top of the branch; empty for a whole scenario.
     pub task: Text,
     pub taken: Option<Date>,
-    /// Events with no Petro-HRA worksheet that are not yet confirmed. Those with one are confirmed factor by factor.
+    /// Events whose given probability is not yet confirmed. The others are confirmed on their worksheets.
     pub unconfirmed: Links,
     /// The assumptions that came with it. The total is provisional while one is open.
     pub assumptions: Links,

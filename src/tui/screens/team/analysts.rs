@@ -10,7 +10,6 @@ use crate::{
     tui::{
         App,
         page::{Action, Context, Field, Page, Row},
-        screens::Step,
         terminal::Key,
     },
 };
@@ -34,8 +33,7 @@ fn begin(app: &mut App, analyst: Text) {
         Some(())
     }) {
         app.prefer(|preferences| preferences.analyst = analyst);
-        app.go_to_step(Step::Score);
-        app.step_cursor(isize::MIN);
+        independent::hand_over(app);
     }
 }
 

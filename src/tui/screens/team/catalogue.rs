@@ -1,17 +1,25 @@
 //! How this study is found in a library (Appendix A).
 
-use super::TeamScreen;
+use super::{TeamScreen, reuse};
 use crate::{
     model::{Choice, Hazard, is_default},
-    tui::page::{Context, Page, Pick, Picker, Row},
+    tui::page::{Action, Context, Page, Pick, Picker, Row},
 };
 
-pub fn links(context: &Context<'_>) -> [Row; 2] {
+/// Adds rows to the first step's list, each with its letter.
+pub fn on_the_definition(context: &Context<'_>, page: Page) -> Page {
     let state = if is_default(&context.session.library) { "optional" } else { "filled in" };
-    [
-        Row::link("Library entry, lessons", state, TeamScreen::Catalogue.into()),
-        Row::link("Past studies", "search and reuse", TeamScreen::Library.into()),
-    ]
+    let link = |screen: TeamScreen, label, state| Some(Row::link(label, state, screen.into()));
+    let entries = [
+        ('u', "Reused work", reuse::link(context)),
+        ('e', "Library entry", link(TeamScreen::Catalogue, "Library entry, lessons", state)),
+        ('p', "Past studies", link(TeamScreen::Library, "Past studies", "search and reuse")),
+    ];
+    entries.into_iter().fold(page, |page, (key, help, row)| {
+        let screen = row.as_ref().and_then(|row| row.link.clone());
+        page.rows(row.map(|row| row.prefix(format!("{key}  "))))
+            .actions(screen.map(|screen| Action::go(key, "", help, screen)))
+    })
 }
 
 pub fn page(context: &Context<'_>) -> Page {
@@ -30,8 +38,8 @@ pub fn page(context: &Context<'_>) -> Page {
         Picker::new(name, picks).several()
     };
     Page::form("Library entry", "What later studies will find this one by, and what they should learn from it (Appendix A).").rows([
-        Row::choice("Facility family", part!(study.library.facility_family)),
-        Row::choice("Facility type", part!(study.library.facility_type)),
+        Row::choice("Facility family", part!(study.library.facility_family)).help("Onshore, fixed, floating or mobile."),
+        Row::choice("Facility type", part!(study.library.facility_type)).help("The kind of installation or vessel."),
         Row::picking("Hazard situations", study.library.hazards_text(), picker)
             .help("The defined situations of hazard and accident (DSHA) that the study bears on."),
         Row::text("Lessons learned", part!(study.library.lessons))

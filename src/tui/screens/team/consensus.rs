@@ -26,7 +26,7 @@ struct Matter {
 type OnMatter = Box<dyn Fn(&mut App, &Rc<Matter>)>;
 
 fn panel<'a>(scenario: &'a Scenario, event: &Id) -> Option<Panel<'a>> {
-    Panel::of(scenario.events.get(event)?, scenario.scorings.iter())
+    Panel::of(scenario, scenario.events.get(event)?)
 }
 
 /// The event's own rating, which is the consensus.
@@ -64,10 +64,10 @@ impl Matter {
         let Some(panel) = panel(app.scenario(), &self.event) else { return };
         let pooled = panel.pooled(self.psf, level);
         let borrowed =
-            panel.agreed(self.psf).and_then(|held| Some(panel.pooled(self.psf, held.level?)));
-        let at = self.at();
-        if app.edit(format!("agree on {}", self.psf.short()), |session| {
-            let rating = at.get(session)?;
+            panel.standing(self.psf).and_then(|held| Some(panel.pooled(self.psf, held.level?)));
+        if app.edit_scenario(&format!("agree on {}", self.psf.short()), |scenario| {
+            *scenario.consensus.entry(self.event.clone()).entry(self.psf) = Some(level);
+            let rating = rating_mut(scenario, &self.event, self.psf)?;
             (rating.level, rating.unconfirmed) = (Some(level), false);
             if rating.why.is_empty() || borrowed.as_ref().is_some_and(|one| one.why == rating.why) {
                 rating.why = pooled.why;
@@ -75,7 +75,7 @@ impl Matter {
             if rating.cites.is_empty() || borrowed.is_some_and(|one| one.cites == rating.cites) {
                 rating.cites = pooled.cites;
             }
-            Ok(())
+            Some(())
         }) {
             self.ask_why(app);
         }
@@ -103,7 +103,8 @@ impl Matter {
         let Some(panel) = panel(context.scenario, &self.event) else { return Vec::new() };
         let own =
             panel.sheets.iter().filter_map(|(who, sheet)| Some((*who, sheet.rating(self.psf)?)));
-        let said = own.chain(panel.agreed(self.psf).map(|rating| ("Agreed", rating))).map(
+        let outcome = if panel.agreed(self.psf).is_some() { "Agreed" } else { "On the worksheet" };
+        let said = own.chain(panel.standing(self.psf).map(|rating| (outcome, rating))).map(
             |(who, rating)| {
                 let level = rating.level.map_or("not scored", Level::label);
                 Para::plain(format!("{who}, {level}: {}", rating.why.or("no reason given")))
@@ -130,10 +131,10 @@ fn line(context: &Context<'_>, label: &str, cells: Vec<String>) -> String {
 fn row(context: &Context<'_>, panel: &Panel<'_>, psf: Psf) -> Row {
     let (scenario, event) = (context.scenario.id.clone(), panel.event.id.clone());
     let (matter, agreed) = (Rc::new(Matter { scenario, event, psf }), panel.agreed(psf));
-    let outcome = match agreed {
-        Some(rating) if rating.unconfirmed => format!("?{}", brief(psf, rating.level)),
-        Some(rating) => brief(psf, rating.level),
-        None => "to agree".into(),
+    let outcome = match (agreed, panel.standing(psf)) {
+        (Some(rating), _) => brief(psf, rating.level),
+        (None, Some(rating)) => format!("? {}", brief(psf, rating.level)),
+        (None, None) => "?".into(),
     };
     let cells = panel.levels(psf).map(|level| brief(psf, level)).chain([outcome]).collect();
     let with = |key: Key, hint, help, run: OnMatter| {
@@ -141,15 +142,20 @@ fn row(context: &Context<'_>, panel: &Panel<'_>, psf: Psf) -> Row {
         Action::new(key, hint, help, move |app| run(app, &matter))
     };
     // The digits are those of the worksheet. None may jump to another step.
-    let digits = ('1'..='9').zip(psf.levels().map(Some).chain(std::iter::repeat(None))).map(
-        |(digit, level)| {
+    let digits = ('1'..='9')
+        .zip(
+            psf.levels()
+                .filter(|level| level.standing() == *level)
+                .map(Some)
+                .chain(std::iter::repeat(None)),
+        )
+        .map(|(digit, level)| {
             let run = move |app: &mut App, matter: &Rc<Matter>| match level {
                 Some(level) => matter.agree(app, level),
                 None => app.say("There is no such level. Enter lists them."),
             };
             with(digit.into(), "", level.map_or("", Level::label), Box::new(run))
-        },
-    );
+        });
     let shown = Rc::clone(&matter);
     Row::new(line(context, psf.short(), cells), "")
         .key(format!("{}/{}", panel.event.id, psf.key()))
@@ -167,6 +173,21 @@ fn row(context: &Context<'_>, panel: &Panel<'_>, psf: Psf) -> Row {
             Box::new(|app, matter| matter.ask_why(app)),
         ))
         .actions(digits)
+        .actions(
+            [
+                ('n', Level::Nominal),
+                ('a', Level::NotApplicable),
+                ('i', Level::InsufficientInformation),
+            ]
+            .map(|(key, level)| {
+                with(
+                    key.into(),
+                    "",
+                    level.label(),
+                    Box::new(move |app, matter| matter.agree(app, level)),
+                )
+            }),
+        )
         .action(Action::go(
             'o',
             "",
@@ -180,8 +201,9 @@ fn row(context: &Context<'_>, panel: &Panel<'_>, psf: Psf) -> Row {
 fn undisputed(scenario: &Scenario) -> Vec<(Id, Psf, Rating)> {
     let panels = panels(scenario, &scenario.scorings.iter().collect::<Vec<_>>());
     let open = panels.iter().flat_map(|panel| {
-        let unset =
-            Psf::ALL.iter().filter(|psf| panel.agreed(**psf).is_none_or(|held| held.unconfirmed));
+        let unset = Psf::ALL
+            .iter()
+            .filter(|psf| panel.agreed(**psf).is_none() && !panel.is_disputed(**psf));
         unset.filter_map(|&psf| {
             Some((panel.event.id.clone(), psf, panel.pooled(psf, panel.unanimous(psf)?)))
         })
@@ -221,7 +243,7 @@ pub fn page(context: &Context<'_>, from: Option<&Id>) -> Page {
     panels.sort_by_cached_key(|panel| !panel.is_far_apart());
     let section = |differing: bool| {
         panels.iter().flat_map(move |panel| {
-            let psfs = Psf::ALL.iter().filter(|psf| panel.differs(**psf) == differing);
+            let psfs = Psf::ALL.iter().filter(|psf| panel.is_disputed(**psf) == differing);
             let mut rows: Vec<Row> = psfs.map(|psf| row(context, panel, *psf)).collect();
             let lead = match (differing, panel.is_far_apart()) {
                 (true, true) => "Differ, HEPs over 10x apart",
@@ -234,13 +256,16 @@ pub fn page(context: &Context<'_>, from: Option<&Id>) -> Page {
             rows
         })
     };
-    let differences =
-        || panels.iter().flat_map(|panel| panel.differences().map(move |psf| (panel, psf)));
+    let differences = || {
+        panels.iter().flat_map(|panel| {
+            Psf::ALL.iter().filter(|psf| panel.is_disputed(**psf)).map(move |psf| (panel, *psf))
+        })
+    };
     let open = || differences().filter(|(panel, psf)| panel.agreed(*psf).is_none());
     let start = differences().find(|(panel, _)| Some(&panel.event.id) == from).or(open().next());
     let waiting = undisputed(context.scenario).len();
     let accept =
-        Action::new('a', "accept alike", "Accept every level that all analysts chose", accept);
+        Action::new('y', "accept alike", "Accept every level that all analysts chose", accept);
     let unfinished = scorings.iter().filter(|one| one.in_progress);
     let names = scorings.iter().map(|one| one.label().to_owned()).chain(["Agreed".into()]);
     page.summary(format!(

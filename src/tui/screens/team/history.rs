@@ -85,7 +85,7 @@ fn of_factor(context: &Context<'_>, event: &Id, psf: Psf) -> Vec<Para> {
         .events
         .get(event)
         .filter(|_| finished)
-        .and_then(|event| Panel::of(event, scenario.scorings.iter()));
+        .and_then(|event| Panel::of(scenario, event));
     let own = panel.map(|panel| {
         let levels = panel
             .sheets

@@ -11,13 +11,25 @@ use crate::{
             Screen, Step,
             worksheet::{Scored, scoring_page},
         },
+        terminal::Key,
     },
 };
 
 /// The unfinished scoring of the analyst at the keyboard. Someone else's, from a merged copy, hides nothing.
-pub fn scoring<'a>(context: &Context<'a>) -> Option<&'a Scoring> {
+pub fn scoring<'a>(context: &Context<'a>) -> Option<(&'a Scenario, &'a Scoring)> {
     let is_open = |one: &&Scoring| one.in_progress && one.analyst == context.preferences.analyst;
-    context.scenario.scorings.iter().find(is_open)
+    let mut scenarios = std::iter::once(context.scenario).chain(context.session.scenarios.iter());
+    scenarios.find_map(|scenario| Some((scenario, scenario.scorings.iter().find(is_open)?)))
+}
+
+/// The worksheets are about to be someone else's, who must not start on the row where the last one stopped.
+pub fn hand_over(app: &mut App) {
+    for event in app.scenario().events.clone().iter() {
+        app.replace(Screen::Worksheet(event.id.clone()));
+        *app.cursor() = Default::default();
+    }
+    app.go_to_step(Step::Score);
+    *app.cursor() = Default::default();
 }
 
 fn events(scenario: &Scenario) -> impl Iterator<Item = &Event> {
@@ -45,7 +57,7 @@ fn finish(id: &Id) -> Action {
                     // Whoever types next may be either of them.
                     app.prefer(|preferences| preferences.analyst = Default::default());
                 }
-                app.go_to_step(Step::Score);
+                hand_over(app);
                 app.go_to_row(
                     TeamScreen::Analysts.into(),
                     super::analysts::next_row(app.scenario()),
@@ -101,18 +113,27 @@ fn holds_no_score(screen: &Screen) -> bool {
     }
 }
 
-pub fn instead(context: &Context<'_>, scoring: &Scoring, screen: &Screen, page: Page) -> Page {
+pub fn instead(
+    context: &Context<'_>,
+    (scenario, scoring): (&Scenario, &Scoring),
+    screen: &Screen,
+    page: Page,
+) -> Page {
+    let (id, is_here) = (scenario.id.clone(), scenario.id == context.scenario.id);
+    let back = Action::new(Key::Enter, "go back", "Go back to your own scores", move |app| {
+        app.switch_scenario(id.clone(), Screen::Score)
+    });
     match screen {
         Screen::Overview => Page { summary: format!("{} scores alone", scoring.label()), ..page },
-        Screen::Worksheet(id) => {
+        Screen::Worksheet(id) if is_here => {
             sheet(context, scoring, id).unwrap_or_else(|| list(context, scoring))
         }
-        Screen::Score | Screen::Team(TeamScreen::Analysts) => list(context, scoring),
+        Screen::Score | Screen::Team(TeamScreen::Analysts) if is_here => list(context, scoring),
         _ if holds_no_score(screen) => page,
         _ => {
             Page::list("Hidden while you score alone", "This screen could give away other scores.")
-                .row(Row::link("Back to your scores", "", Screen::Score))
-                .row(Row::button("Finish and hand over", &finish(&scoring.id)))
+                .row(Row::button("Back to your scores", &back))
+                .rows(is_here.then(|| Row::button("Finish and hand over", &finish(&scoring.id))))
         }
     }
 }

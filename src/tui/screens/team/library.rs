@@ -23,13 +23,6 @@ use crate::{
 const MOST_STUDIES: usize = 100;
 const MOST_HITS: usize = 12;
 
-fn words_of(scan: Option<&Scan>) -> String {
-    match scan.map(|scan| &scan.query) {
-        Some(Query::Words(words)) => words.join(" "),
-        _ => String::new(),
-    }
-}
-
 fn folder_row(context: &Context<'_>, query: Query) -> Row {
     let folder = scan::folder(context.file).display().to_string();
     let field = Field::command("The library's folder", folder.as_str(), move |app, typed| {
@@ -74,7 +67,7 @@ fn with_outcome(
                 0 => String::new(),
                 files => format!(", {files} unreadable"),
             };
-            page.summary(summary + &unread).row(Row::gap()).rows(rows).rows(errors)
+            page.summary(summary + &unread).rows(rows).rows(errors)
         }
     }
 }
@@ -114,7 +107,7 @@ fn reusing(path: &Path, scenario: Option<&Id>) -> Action {
 }
 
 fn study_rows(query: &Query, path: &Path, found: &Found) -> Vec<Row> {
-    let study = Row::new(&found.title, "")
+    let study = Row::new(format!("{}  {}", found.title, found.facility), "")
         .key(path.display())
         .tone(Tone::Strong)
         .action(reusing(path, None))
@@ -137,7 +130,7 @@ fn study_rows(query: &Query, path: &Path, found: &Found) -> Vec<Row> {
 
 pub fn page(context: &Context<'_>) -> Page {
     let scan = scan::latest(false);
-    let words = words_of(scan.as_deref());
+    let words = scan.as_ref().map(|scan| scan.query.wanted().join(" ")).unwrap_or_default();
     let field = Field::command(
         "Words to look for; with none, every study is listed",
         words.as_str(),
@@ -151,7 +144,7 @@ pub fn page(context: &Context<'_>) -> Page {
     let page = Page::list("Library of past studies", about)
         .row(Row::button("Search for", &ask).showing(&words).help("A facility type, a hazard, an event or words from the notes. All the words must occur."))
         .row(folder_row(context, Query::words(&words)))
-        .action(ask);
+        .row(Row::gap()).action(ask);
     with_outcome(page, scan.as_deref(), |results| {
         let query = Query::words(&words);
         let rows = results
@@ -187,15 +180,10 @@ pub fn elsewhere(context: &Context<'_>, id: &Id) -> Option<Page> {
     let query = Query::Like(title.into());
     let scan = scan::latest(true).filter(|scan| scan.query == query);
     let about = "Events of other studies whose titles share words with this one, the closest first. Their levels were judged for another facility.";
-    let page = Page::list(format!("Elsewhere: {title}"), about)
-        .rows(scan.is_none().then(|| {
-            Row::button(
-                "Look for similar events",
-                &Action { hint: "look", ..looking_elsewhere(id) },
-            )
-        }))
-        .row(folder_row(context, query));
-    Some(with_outcome(page, scan.as_deref(), |results| {
+    let page = Page::list(format!("Elsewhere: {title}"), about).rows(scan.is_none().then(|| {
+        Row::button("Look for similar events", &Action { hint: "look", ..looking_elsewhere(id) })
+    }));
+    let page = with_outcome(page, scan.as_deref(), |results| {
         let mut hits: Vec<_> = results
             .studies
             .iter()
@@ -215,7 +203,7 @@ pub fn elsewhere(context: &Context<'_>, id: &Id) -> Option<Page> {
             let read = Action::new(Key::Enter, "read", "Read its levels and reasons", move |app| {
                 app.show(&title, all.clone(), None)
             });
-            Row::new(&hit.text, &hit.result)
+            Row::new(format!("{} ({})", hit.text, found.facility.or(&found.title)), &hit.result)
                 .key(place)
                 .action(read)
                 .detail(
@@ -224,5 +212,8 @@ pub fn elsewhere(context: &Context<'_>, id: &Id) -> Option<Page> {
                 .detail(levels(hit))
         });
         (rows.collect(), count(hits.len(), "similar event"))
-    }))
+    });
+    // Left out until the search ends, so that the cursor starts on the closest event.
+    let folder = (!page.live).then(|| folder_row(context, query));
+    Some(page.rows(folder))
 }

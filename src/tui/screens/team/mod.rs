@@ -105,8 +105,8 @@ pub fn extend(context: &Context<'_>, screen: &Screen, page: Page) -> Page {
             let rows = conflicts::link(context).into_iter().chain(page.rows).collect();
             Page { rows, ..page }
         }
-        Screen::Definition => page.rows(reuse::link(context)).rows(catalogue::links(context)),
-        Screen::Scenarios => page.rows(reuse::scenario_rows()),
+        Screen::Definition => catalogue::on_the_definition(context, page),
+        Screen::Scenarios => reuse::on_the_scenarios(page),
         Screen::Timeline => page.action(estimates::opening()).rows(estimates::link(context)),
         Screen::Score => analysts::on_the_event_list(context, page),
         Screen::Worksheet(event) => history::on_a_worksheet(context, event, page),

@@ -16,7 +16,6 @@ use crate::{
         app::typed_path,
         page::{Action, Context, Field, Page, Para, Pick, Picker, Row, Tone},
         screens::Screen,
-        terminal::Key,
     },
 };
 
@@ -59,7 +58,10 @@ fn take(app: &mut App, source: &Source<'_>, task: Option<&Id>) -> Result<(), Str
         Ok(())
     }) {
         app.switch_scenario(id, TeamScreen::Origins.into());
-        app.say("Taken. Its scores and assumptions are provisional until you confirm them for this facility.");
+        app.say(match to_confirm(&app.context()).is_empty() {
+            true => "Taken. It brought no score or new assumption.",
+            false => "Taken. It is provisional until you confirm it for this facility.",
+        });
     }
     Ok(())
 }
@@ -112,16 +114,21 @@ fn unconfirmed_levels(event: &Event) -> usize {
 
 fn to_confirm(context: &Context<'_>) -> Vec<Row> {
     let scenario = context.scenario;
-    let sheets =
-        scenario.events.iter().filter(|event| unconfirmed_levels(event) > 0).map(|event| {
-            Row::link(
-                event.label(),
-                count(unconfirmed_levels(event), "level"),
-                Screen::Worksheet(event.id.clone()),
-            )
-            .key(format!("levels/{}", event.id))
-            .help("On its worksheet, Space confirms a level and a digit changes it.")
-        });
+    let sheets = scenario.events.iter().filter_map(|event| {
+        let (what, help) = match unconfirmed_levels(event) {
+            0 if !event.unconfirmed => return None,
+            0 => ("its worksheet".into(), "Go through its worksheet, and confirm it there."),
+            levels => (
+                count(levels, "level"),
+                "On its worksheet, Space confirms a level and a digit changes it.",
+            ),
+        };
+        let row = Row::link(event.label(), what, Screen::Worksheet(event.id.clone()));
+        Some(row.key(format!("levels/{}", event.id)).help(help))
+    });
+    let tools = scenario.methods.unconfirmed.then(|| {
+        Row::link("The other methods' sheets", "judgements", crate::tui::screens::methods::home())
+    });
     let others =
         scenario.origins.iter().flat_map(|origin| origin.unconfirmed.iter()).filter_map(|id| {
             let (event, own) = (scenario.events.get(id)?, id.clone());
@@ -159,7 +166,7 @@ fn to_confirm(context: &Context<'_>) -> Vec<Row> {
         Row::link("The timeline", "times", Screen::Timeline)
             .help("Check the durations and the time available; c on the timeline confirms them.")
     });
-    sheets.chain(others).chain(assumed).chain(times).collect()
+    sheets.chain(tools).chain(others).chain(assumed).chain(times).collect()
 }
 
 pub fn link(context: &Context<'_>) -> Option<Row> {
@@ -210,8 +217,8 @@ fn name_starter(app: &mut App, company: PathBuf) {
     }));
 }
 
-pub fn scenario_rows() -> [Row; 2] {
-    let save = Action::new(Key::Enter, "save", "Save this scenario as a company starter", |app| {
+pub fn on_the_scenarios(page: Page) -> Page {
+    let save = Action::new('s', "starter", "Save this scenario as a company starter", |app| {
         match starters::company_folder() {
             Some(folder) => name_starter(app, folder.to_owned()),
             None => {
@@ -222,9 +229,10 @@ pub fn scenario_rows() -> [Row; 2] {
             }
         }
     });
-    [
-        Row::link("Reuse one from a past study", "", TeamScreen::Library.into()),
-        Row::button("Save the present one as a company starter", &save)
-            .help("Its steps, errors and trees, without names, notes, times or scores."),
-    ]
+    page.row(Row::link("Reuse one from a past study", "", TeamScreen::Library.into()))
+        .row(
+            Row::button("Save the present one as a company starter", &save)
+                .help("Its steps, errors and trees, without names, notes, times or scores."),
+        )
+        .action(Action { hint: "", ..save })
 }
