@@ -66,6 +66,12 @@ fn withhold_words(scenario: &mut Scenario, quotable: &FxHashSet<&Id>) {
     let sheets = scenario.events.iter().filter_map(|event| event.petro_hra.as_ref());
     let cited: FxHashSet<&Citation> =
         sheets.flat_map(|sheet| sheet.ratings()).flat_map(|(_, rating)| &rating.cites).collect();
+    // Nobody's permission covers words that two copies of the study put in different mouths.
+    let unsure = scenario.conflicts.iter().filter_map(|conflict| match &conflict.at[..] {
+        [.., item, field] if &**field == "speaker" => Some(item),
+        _ => None,
+    });
+    let unsure: FxHashSet<&Id> = unsure.collect();
     for interview in scenario.interviews.iter_mut() {
         let everyone = !interview.participants.is_empty()
             && interview.participants.iter().all(|id| quotable.contains(id));
@@ -74,13 +80,15 @@ fn withhold_words(scenario: &mut Scenario, quotable: &FxHashSet<&Id>) {
                 answer.speaker.as_ref().map_or(everyone, |speaker| quotable.contains(speaker));
             let citation =
                 Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
-            if !permitted && !cited.contains(&citation) {
+            if (!permitted || unsure.contains(&answer.id)) && !cited.contains(&citation) {
                 answer.text = WITHHELD.into();
             }
         }
     }
     for note in scenario.notes.iter_mut().filter(|note| note.verbatim) {
-        if !note.speaker.as_ref().is_some_and(|speaker| quotable.contains(speaker)) {
+        if unsure.contains(&note.id)
+            || !note.speaker.as_ref().is_some_and(|speaker| quotable.contains(speaker))
+        {
             note.text = WITHHELD.into();
         }
     }

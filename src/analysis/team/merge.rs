@@ -7,7 +7,7 @@ use super::{
     combine::{Pass, Rules, Scoped, referents},
     form::{self, Fault, Path, Stored, scenario_of},
 };
-use crate::model::{Conflict, List, Scenario, Session, Stamp, integrity, links, mentions};
+use crate::model::{Conflict, Id, List, Scenario, Session, Stamp, integrity, links, mentions};
 
 /// Ours: each pass mends at least one fault, and after this many the copies are taken to have nothing in common.
 const MOST_PASSES: usize = 200;
@@ -34,7 +34,10 @@ pub fn merge(base: Option<&Session>, ours: &Session, theirs: &Session) -> Result
         }
         match admitted(tree, &dropped) {
             Ok(mut session) => {
-                conflicts.into_iter().for_each(|(path, one)| file(&mut session, &path, one));
+                let held: FxHashSet<Id> =
+                    session.all_conflicts().map(|(_, one)| one.id.clone()).collect();
+                let new = conflicts.into_iter().filter(|(_, one)| !held.contains(&one.id));
+                new.for_each(|(path, one)| file(&mut session, &path, one));
                 in_order_of_time(&mut session, [ours, theirs]);
                 return Ok(session);
             }
@@ -122,9 +125,7 @@ fn file(session: &mut Session, path: &[String], conflict: Conflict) {
         Some(scenario) => (&mut scenario.conflicts, &path[2..]),
         None => (&mut session.conflicts, path),
     };
-    if list.get(&conflict.id).is_none() {
-        list.push(Conflict { at: at.iter().map(|key| key.as_str().into()).collect(), ..conflict });
-    }
+    list.push(Conflict { at: at.iter().map(|key| key.as_str().into()).collect(), ..conflict });
 }
 
 /// Notes and changed scores that came from both sides read as one record.

@@ -9,7 +9,7 @@ use hra_workshop::internal::{
         timeline::schedule,
         trees::solve,
     },
-    model::{ConflictKind, Session},
+    model::{ConflictKind, Session, privacy},
     report::{self, TextOptions},
     store,
 };
@@ -240,4 +240,27 @@ fn the_report_shows_conflicts_and_changes_within_the_privacy_rules() {
         ],
     );
     lacks(&text, &["Kari", "Ingrid", "Hansen", "Nordmann", "never drill", "Nobody reads"]);
+}
+
+#[test]
+fn a_quote_whose_speaker_is_in_conflict_is_withheld() {
+    let people =
+        ("scenarios:", "  - {id: willing, may_quote: true}\n  - {id: unwilling}\nscenarios:");
+    let study = merged(
+        &[people, ("speaker: cro", "speaker: willing")],
+        &[people, ("speaker: cro", "speaker: unwilling")],
+    );
+    let printed = |study: &Session| {
+        privacy::for_publication(study)
+            .scenarios
+            .at(0)
+            .unwrap()
+            .notes
+            .at(0)
+            .unwrap()
+            .text
+            .to_string()
+    };
+    assert_eq!(printed(&study), privacy::WITHHELD);
+    assert_eq!(printed(&first_settled(&study, Decision::Keep).unwrap()), "First");
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{TeamScreen, history};
 use crate::{
     analysis::team::consensus::{Panel, panels},
-    model::{Choice, Id, Level, Psf, Rating, Scenario, Scoring},
+    model::{Choice, Event, Id, Level, Psf, Rating, Scenario, Scoring},
     sketch::text::{count, fit},
     templates::petro_hra::factor,
     tui::{
@@ -30,18 +30,19 @@ fn panel<'a>(scenario: &'a Scenario, event: &Id) -> Option<Panel<'a>> {
 }
 
 /// The event's own rating, which is the consensus.
-fn rating_mut<'a>(scenario: &'a mut Scenario, event: &Id, psf: Psf) -> Option<&'a mut Rating> {
-    let event = scenario.events.get_mut(event)?;
+fn rating_mut(event: &mut Event, psf: Psf) -> &mut Rating {
     if event.worksheet().is_none() {
         event.pin_method();
     }
-    Some(event.petro_hra.get_or_insert_default().rating_mut(psf))
+    event.petro_hra.get_or_insert_default().rating_mut(psf)
 }
 
 impl Matter {
     fn at(&self) -> At<Rating> {
         let (scenario, event, psf) = (self.scenario.clone(), self.event.clone(), self.psf);
-        At::new(move |session| rating_mut(session.scenarios.get_mut(&scenario)?, &event, psf))
+        At::new(move |session| {
+            Some(rating_mut(session.scenarios.get_mut(&scenario)?.events.get_mut(&event)?, psf))
+        })
     }
 
     fn ask_why(&self, app: &mut App) {
@@ -67,7 +68,7 @@ impl Matter {
             panel.standing(self.psf).and_then(|held| Some(panel.pooled(self.psf, held.level?)));
         if app.edit_scenario(&format!("agree on {}", self.psf.short()), |scenario| {
             *scenario.consensus.entry(self.event.clone()).entry(self.psf) = Some(level);
-            let rating = rating_mut(scenario, &self.event, self.psf)?;
+            let rating = rating_mut(scenario.events.get_mut(&self.event)?, self.psf);
             (rating.level, rating.unconfirmed) = (Some(level), false);
             if rating.why.is_empty() || borrowed.as_ref().is_some_and(|one| one.why == rating.why) {
                 rating.why = pooled.why;
@@ -197,34 +198,31 @@ fn row(context: &Context<'_>, panel: &Panel<'_>, psf: Psf) -> Row {
         .describe(move |context| shown.describe(context))
 }
 
-/// Where all chose the same level and the worksheet has none yet.
-fn undisputed(scenario: &Scenario) -> Vec<(Id, Psf, Rating)> {
-    let panels = panels(scenario, &scenario.scorings.iter().collect::<Vec<_>>());
-    let open = panels.iter().flat_map(|panel| {
-        let unset = Psf::ALL
-            .iter()
-            .filter(|psf| panel.agreed(**psf).is_none() && !panel.is_disputed(**psf));
-        unset.filter_map(|&psf| {
-            Some((panel.event.id.clone(), psf, panel.pooled(psf, panel.unanimous(psf)?)))
-        })
-    });
-    open.collect()
+/// The factors where all chose the same level, and the worksheet does not have it yet.
+fn undisputed(panel: &Panel<'_>) -> Vec<(Psf, Rating)> {
+    let open =
+        Psf::ALL.iter().filter(|psf| panel.agreed(**psf).is_none() && !panel.is_disputed(**psf));
+    open.filter_map(|&psf| Some((psf, panel.pooled(psf, panel.unanimous(psf)?)))).collect()
 }
 
 fn accept(app: &mut App) {
-    let levels = undisputed(app.scenario());
-    let message = format!("Accepted {} that all analysts chose.", count(levels.len(), "level"));
-    if app.edit_scenario("accept the undisputed levels", |scenario| {
-        levels.into_iter().try_for_each(|(event, psf, pooled)| {
-            let rating = rating_mut(scenario, &event, psf)?;
-            let why = [&*rating.why, &*pooled.why].join("\n").into();
-            let cites =
-                if rating.cites.is_empty() { pooled.cites.clone() } else { rating.cites.clone() };
-            *rating = Rating { why, cites, ..pooled };
-            Some(())
-        })
+    let scenario = app.scenario();
+    let levels =
+        scenario.events.iter().map(|event| Panel::of(scenario, event).as_ref().map(undisputed));
+    let levels: Vec<_> = levels.map(Option::unwrap_or_default).collect();
+    let accepted = count(levels.iter().map(Vec::len).sum(), "level");
+    if app.change_scenario("accept the undisputed levels", |scenario| {
+        for (event, levels) in scenario.events.iter_mut().zip(levels) {
+            for (psf, pooled) in levels {
+                let rating = rating_mut(event, psf);
+                let why = [&*rating.why, &*pooled.why].join("\n").into();
+                let cites =
+                    if rating.cites.is_empty() { &pooled.cites } else { &rating.cites }.clone();
+                *rating = Rating { why, cites, ..pooled };
+            }
+        }
     }) {
-        app.say(message);
+        app.say(format!("Accepted {accepted} that all analysts chose."));
     }
 }
 
@@ -263,7 +261,7 @@ pub fn page(context: &Context<'_>, from: Option<&Id>) -> Page {
     };
     let open = || differences().filter(|(panel, psf)| panel.agreed(*psf).is_none());
     let start = differences().find(|(panel, _)| Some(&panel.event.id) == from).or(open().next());
-    let waiting = undisputed(context.scenario).len();
+    let waiting = panels.iter().map(|panel| undisputed(panel).len()).sum::<usize>();
     let accept =
         Action::new('y', "accept alike", "Accept every level that all analysts chose", accept);
     let unfinished = scorings.iter().filter(|one| one.in_progress);

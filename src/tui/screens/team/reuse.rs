@@ -7,7 +7,10 @@ use std::{
 
 use super::TeamScreen;
 use crate::{
-    analysis::team::{doubts, reuse::Source},
+    analysis::{
+        overview::events_by_id,
+        team::{doubts, reuse::Source},
+    },
     model::{AssumptionStatus, Event, Id, Scenario, Session, Text, privacy, squash},
     sketch::text::count,
     store::{self, library, starters},
@@ -113,7 +116,7 @@ fn unconfirmed_levels(event: &Event) -> usize {
 }
 
 fn to_confirm(context: &Context<'_>) -> Vec<Row> {
-    let scenario = context.scenario;
+    let (scenario, events) = (context.scenario, events_by_id(context.scenario));
     let sheets = scenario.events.iter().filter_map(|event| {
         let (what, help) = match unconfirmed_levels(event) {
             0 if !event.unconfirmed => return None,
@@ -131,7 +134,7 @@ fn to_confirm(context: &Context<'_>) -> Vec<Row> {
     });
     let others =
         scenario.origins.iter().flat_map(|origin| origin.unconfirmed.iter()).filter_map(|id| {
-            let (event, own) = (scenario.events.get(id)?, id.clone());
+            let (event, own) = (events.get(id)?, id.clone());
             let confirm = Action::new(' ', "confirm", "Confirm it for this facility", move |app| {
                 app.change_scenario("confirm a reused event", |scenario| {
                     scenario
