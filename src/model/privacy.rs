@@ -157,6 +157,11 @@ impl Names {
 
     /// The text with each run of name words as one stand-in, if it holds any.
     fn replace(&self, text: &str) -> Option<Text> {
+        // Most texts name nobody, and cutting them into words is what takes the time.
+        let lower = text.is_ascii().then(|| text.to_ascii_lowercase());
+        if lower.is_some_and(|lower| !self.0.keys().any(|name| lower.contains(name))) {
+            return None;
+        }
         let (mut result, mut changed) = (String::with_capacity(text.len()), false);
         // The stand-in just written: where it starts and ends, and what it is.
         let mut run: Option<(usize, usize, &str)> = None;

@@ -177,7 +177,7 @@ fn row(context: &Context<'_>, panel: &Panel<'_>, psf: Psf) -> Row {
         .actions(
             [
                 ('n', Level::Nominal),
-                ('a', Level::NotApplicable),
+                ('x', Level::NotApplicable),
                 ('i', Level::InsufficientInformation),
             ]
             .map(|(key, level)| {

@@ -50,21 +50,13 @@ pub fn page(context: &Context<'_>) -> Page {
     let (study, events) = (context.session_slot(), events_by_id(context.scenario));
     let row = |change: &ScoreChange| {
         let event = events.get(&change.event).map_or("a deleted event", |event| event.label());
-        Row::new(
-            format!(
-                "{} {}: {}, {}",
-                change.when(),
-                change.author(),
-                change.score_label(),
-                change.movement()
-            ),
-            "",
-        )
-        .key(&change.id)
-        .detail([
-            Para::strong(format!("{event}: {}", change.score_label())),
-            Para::plain(told(change)),
-        ])
+        Row::new(format!("{}, {}", change.score_label(), change.movement()), change.when())
+            .prefix(format!("{}: ", change.author()))
+            .key(&change.id)
+            .detail([
+                Para::strong(format!("{event}: {}", change.score_label())),
+                Para::plain(told(change)),
+            ])
     };
     let about = "Every change to a score that was made in the workshop, the latest first. Undo takes its entry back too.";
     Page::list("Who changed which score", about)
