@@ -3,7 +3,7 @@
 
 use std::{fs, time::Instant};
 
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::team::search::Query,
     store::{self, library},
 };
@@ -20,15 +20,12 @@ fn main() {
     let (folder, mut study) = (tempfile::tempdir().unwrap(), store::starters::example());
     // A name to replace makes the privacy rules do their full work.
     study.participants.at_mut(0).unwrap().name = "Kari Nordmann".into();
-    let files: Vec<_> =
-        (0..STUDIES).map(|number| folder.path().join(format!("{number}.yaml"))).collect();
+    let files: Vec<_> = (0..STUDIES).map(|number| folder.path().join(format!("{number}.yaml"))).collect();
     for (number, file) in files.iter().enumerate() {
         study.facility = format!("Rig-{number:04}").into();
         fs::write(file, store::to_yaml(&study)).unwrap();
     }
-    let search = |query: Query| {
-        library::find(folder.path(), &query, &Default::default()).unwrap().studies.len()
-    };
+    let search = |query: Query| library::find(folder.path(), &query, &Default::default()).unwrap().studies.len();
     let cases: [(&str, &dyn Fn() -> usize); 4] = [
         ("parse only", &|| files.par_iter().filter(|file| store::load(file).is_ok()).count()),
         ("a word in one study", &|| search(Query::words("rig-0500"))),
@@ -49,10 +46,7 @@ fn main() {
         times[ROUNDS / 2]
     });
     let size = files[0].metadata().unwrap().len() / 1000;
-    println!(
-        "{STUDIES} studies of {size} kB, {} threads, median of {ROUNDS}",
-        rayon::current_num_threads()
-    );
+    println!("{STUDIES} studies of {size} kB, {} threads, median of {ROUNDS}", rayon::current_num_threads());
     for ((name, _), (time, studies)) in cases.iter().zip(medians) {
         let ratio = time.div_duration_f64(medians[0].0);
         println!("{name:<22} {:>6.2} s  x{ratio:.2}  {studies} studies", time.as_secs_f64());

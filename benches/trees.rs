@@ -10,7 +10,7 @@ use std::{
     time::Instant,
 };
 
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::trees::solve,
     model::{Event, Given, Id, Item, Probability, Scenario, Session},
 };
@@ -31,8 +31,7 @@ fn median_milliseconds(mut work: impl FnMut() -> Outcome<()>) -> Outcome<f64> {
 
 fn process(program: &str, arguments: &[&str], model: &Path) -> Outcome<f64> {
     median_milliseconds(|| {
-        let status =
-            Command::new(program).args(arguments).arg(model).stdout(Stdio::null()).status();
+        let status = Command::new(program).args(arguments).arg(model).stdout(Stdio::null()).status();
         match status.map_err(|error| format!("{program}: {error}"))?.success() {
             true => Ok(()),
             false => Err(format!("{program} failed on {}", model.display()).into()),
@@ -41,15 +40,11 @@ fn process(program: &str, arguments: &[&str], model: &Path) -> Outcome<f64> {
 }
 
 fn against_scram(folder: &Path) -> Outcome<()> {
-    let files =
-        std::fs::read_dir(folder).map_err(|error| format!("{}: {error}", folder.display()))?;
+    let files = std::fs::read_dir(folder).map_err(|error| format!("{}: {error}", folder.display()))?;
     let mut models: Vec<PathBuf> = files.flatten().map(|file| file.path()).collect();
     models.retain(|path| path.extension().is_some_and(|extension| extension == "xml"));
     models.sort();
-    println!(
-        "{:<12}{:>10}{:>10}{:>8}   (median of {RUNS} runs)",
-        "tree", "hra ms", "SCRAM ms", "ratio"
-    );
+    println!("{:<12}{:>10}{:>10}{:>8}   (median of {RUNS} runs)", "tree", "hra ms", "SCRAM ms", "ratio");
     let mut logarithms = 0.0;
     for model in &models {
         let ours = process(env!("CARGO_BIN_EXE_hra"), &["tree"], model)?;
@@ -67,10 +62,8 @@ fn series(events: usize) -> Outcome<()> {
         given: Some(Given { probability: Probability::new(1e-4), ..Given::default() }),
         ..Event::with_id(Id::from(format!("e{number}").as_str()))
     };
-    let (session, scenario) = (
-        Session::new(),
-        Scenario { events: (0..events).map(event).collect(), ..Scenario::default() },
-    );
+    let (session, scenario) =
+        (Session::new(), Scenario { events: (0..events).map(event).collect(), ..Scenario::default() });
     let solving = median_milliseconds(|| {
         black_box(solve(&session, &scenario));
         Ok(())
@@ -82,9 +75,7 @@ fn series(events: usize) -> Outcome<()> {
         }
         Ok(())
     })?;
-    println!(
-        "{events:>6} events in series: solved in {solving:.2} ms, each varied once in {varying:.2} ms"
-    );
+    println!("{events:>6} events in series: solved in {solving:.2} ms, each varied once in {varying:.2} ms");
     Ok(())
 }
 

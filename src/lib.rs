@@ -1,25 +1,31 @@
 //! Human reliability analysis for workshops: the library behind the `hra` program.
+//!
+//! The stable interface is the program's commands, their JSON and the session format. The modules are public only so
+//! that the program, its tests and its benchmarks can reach them, and may change in any release.
 
+#[doc(hidden)]
 #[macro_use]
 pub mod model;
 
-pub mod analysis;
-pub mod cli;
-pub mod exchange;
-pub mod methods;
-pub mod publish;
-pub mod report;
-pub mod sketch;
-pub mod store;
-pub mod templates;
-pub mod tui;
-pub mod yaml;
-
-/// For this crate's own tests and benchmarks. Nothing here is covered by the compatibility promise.
 #[doc(hidden)]
-pub mod internal {
-    pub use crate::{
-        analysis, cli, exchange, methods, model, publish, report, sketch, store, templates, tui,
-        yaml,
-    };
-}
+pub mod analysis;
+#[doc(hidden)]
+pub mod cli;
+#[doc(hidden)]
+pub mod exchange;
+#[doc(hidden)]
+pub mod methods;
+#[doc(hidden)]
+pub mod publish;
+#[doc(hidden)]
+pub mod report;
+#[doc(hidden)]
+pub mod sketch;
+#[doc(hidden)]
+pub mod store;
+#[doc(hidden)]
+pub mod templates;
+#[doc(hidden)]
+pub mod tui;
+#[doc(hidden)]
+pub mod yaml;

@@ -18,27 +18,17 @@ pub const FORMATS: [(&str, &str); 9] = [
 ];
 
 /// Gives what the user should know about the file. `source` is the session's own file, which is never written over.
-pub fn to_file(
-    session: &Session,
-    source: Option<&Path>,
-    path: &Path,
-) -> Result<Vec<String>, store::Error> {
+pub fn to_file(session: &Session, source: Option<&Path>, path: &Path) -> Result<Vec<String>, store::Error> {
     let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
     let refuse = |why: String| store::Error::new(path.display(), why);
-    if path
-        .canonicalize()
-        .is_ok_and(|path| source.and_then(|source| source.canonicalize().ok()) == Some(path))
-    {
+    if path.canonicalize().is_ok_and(|path| source.and_then(|source| source.canonicalize().ok()) == Some(path)) {
         return Err(refuse("this is the session file itself. Choose another name".into()));
     }
     let rendered = match report::Format::from_extension(&extension) {
-        Some(format) => {
-            report::render(session, format).map_err(|error| refuse(error.to_string()))?
+        Some(format) => report::render(session, format).map_err(|error| refuse(error.to_string()))?,
+        None if exchange::EXPORTS.contains(&extension.as_str()) => {
+            report::Rendered { bytes: exchange::export(session, &extension).map_err(refuse)?, warnings: Vec::new() }
         }
-        None if exchange::EXPORTS.contains(&extension.as_str()) => report::Rendered {
-            bytes: exchange::export(session, &extension).map_err(refuse)?,
-            warnings: Vec::new(),
-        },
         None => {
             let known = FORMATS.map(|(extension, _)| format!(".{extension}")).join(" ");
             return Err(refuse(format!(

@@ -7,7 +7,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use hra_workshop::internal::store;
+use hra_workshop::store;
 
 use crate::{
     process,
@@ -77,8 +77,7 @@ impl Editor {
         for _ in 0..REPEATS {
             drop(last.take());
             let start = Instant::now();
-            let pty =
-                last.insert(Pty::spawn(desk.command(self.command[0], &self.command[1..]), 80, 24));
+            let pty = last.insert(Pty::spawn(desk.command(self.command[0], &self.command[1..]), 80, 24));
             times.push(millis_until(pty, TITLE, start));
         }
         (last.unwrap(), quantile(times, 0.5))
@@ -152,10 +151,7 @@ pub fn memory_with_undo() {
         pty.pause(REST);
         desk.read(FILE) == study
     });
-    println!(
-        "\nPeak memory after 1,000 notes, then undoing them all: {:.0} MB",
-        process::peak_megabytes(pty.id())
-    );
+    println!("\nPeak memory after 1,000 notes, then undoing them all: {:.0} MB", process::peak_megabytes(pty.id()));
 }
 
 /// The median time in ms and the peak memory in MB, which is sampled every millisecond.
@@ -188,8 +184,7 @@ fn costs(events: usize) -> Vec<(&'static str, (f64, f64))> {
     let session = store::load(&desk.path(FILE)).unwrap();
     let save = |_| {
         let start = Instant::now();
-        store::write_atomically(&desk.path("copy.yaml"), store::to_yaml(&session).as_bytes())
-            .unwrap();
+        store::write_atomically(&desk.path("copy.yaml"), store::to_yaml(&session).as_bytes()).unwrap();
         millis_since(start)
     };
     let saving = quantile((0..REPEATS).map(save).collect(), 0.5);
@@ -203,10 +198,7 @@ fn costs(events: usize) -> Vec<(&'static str, (f64, f64))> {
 }
 
 pub fn growth() {
-    println!(
-        "\n| | {EVENTS} events | {} events | time grows | memory grows |\n|---|---|---|---|---|",
-        10 * EVENTS
-    );
+    println!("\n| | {EVENTS} events | {} events | time grows | memory grows |\n|---|---|---|---|---|", 10 * EVENTS);
     for ((name, small), (_, large)) in costs(EVENTS).into_iter().zip(costs(10 * EVENTS)) {
         let cell = |(time, memory): (f64, f64)| format!("{time:.0} ms, {memory:.0} MB");
         println!(

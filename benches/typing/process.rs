@@ -22,11 +22,6 @@ pub fn wake_ups(id: u32) -> u64 {
 
 /// System calls that write, apart from those of the thread that saves.
 pub fn writes(id: u32) -> u64 {
-    let saves = |thread: &PathBuf| {
-        fs::read_to_string(thread.join("comm")).is_ok_and(|name| name.trim() == "saver")
-    };
-    threads(id)
-        .filter(|thread| !saves(thread))
-        .map(|thread| counter(thread.join("io"), "syscw"))
-        .sum()
+    let saves = |thread: &PathBuf| fs::read_to_string(thread.join("comm")).is_ok_and(|name| name.trim() == "saver");
+    threads(id).filter(|thread| !saves(thread)).map(|thread| counter(thread.join("io"), "syscw")).sum()
 }

@@ -26,20 +26,8 @@ pub struct Evidence {
 }
 
 impl Evidence {
-    fn new(
-        citation: Citation,
-        source: String,
-        text: String,
-        psfs: impl IntoIterator<Item = Psf>,
-    ) -> Self {
-        Self {
-            citation,
-            source,
-            text,
-            psfs: psfs.into_iter().collect(),
-            question: String::new(),
-            steps: Vec::new(),
-        }
+    fn new(citation: Citation, source: String, text: String, psfs: impl IntoIterator<Item = Psf>) -> Self {
+        Self { citation, source, text, psfs: psfs.into_iter().collect(), question: String::new(), steps: Vec::new() }
     }
 }
 
@@ -53,44 +41,18 @@ impl Dossier {
     pub fn of(session: &Session, scenario: &Scenario) -> Self {
         let mut items = spoken(session, scenario);
         for (topic, text) in scenario.observations.iter() {
-            let psf = prompts()
-                .walkthrough
-                .iter()
-                .find(|prompt| prompt.id == *topic)
-                .and_then(|prompt| prompt.psf());
+            let psf = prompts().walkthrough.iter().find(|prompt| prompt.id == *topic).and_then(|prompt| prompt.psf());
             let source = format!("Walk-through, {}", prompts().walkthrough.title_of(topic));
-            items.push(Evidence::new(
-                Citation::Observation(topic.clone()),
-                source,
-                text.to_string(),
-                psf,
-            ));
+            items.push(Evidence::new(Citation::Observation(topic.clone()), source, text.to_string(), psf));
         }
         if let Some(text) = usability_summary(scenario) {
-            items.push(Evidence::new(
-                Citation::Usability,
-                "Usability scale".into(),
-                text,
-                [Psf::Hmi],
-            ));
+            items.push(Evidence::new(Citation::Usability, "Usability scale".into(), text, [Psf::Hmi]));
         }
         for (&list, _) in scenario.aids.checklists.iter() {
             let text = checklist_summary(scenario, list);
-            items.push(Evidence::new(
-                Citation::Checklist(list),
-                list.to_string(),
-                text,
-                [list.psf()],
-            ));
+            items.push(Evidence::new(Citation::Checklist(list), list.to_string(), text, [list.psf()]));
         }
-        Self {
-            index: items
-                .iter()
-                .enumerate()
-                .map(|(index, item)| (item.citation.clone(), index))
-                .collect(),
-            items,
-        }
+        Self { index: items.iter().enumerate().map(|(index, item)| (item.citation.clone(), index)).collect(), items }
     }
 
     pub fn get(&self, citation: &Citation) -> Option<&Evidence> {
@@ -106,8 +68,7 @@ fn spoken(session: &Session, scenario: &Scenario) -> Vec<Evidence> {
     let numbering = Numbering::of(scenario);
     let notes = scenario.notes.iter().map(|note| {
         let who = session.speaker(note.speaker.as_ref()).unwrap_or("Note");
-        let source =
-            note.at.map_or_else(|| who.to_owned(), |at| format!("{who}, {}", at.time_of_day()));
+        let source = note.at.map_or_else(|| who.to_owned(), |at| format!("{who}, {}", at.time_of_day()));
         let (citation, text) = (Citation::Note(note.id.clone()), numbering.show(&note.text));
         Evidence {
             steps: mentions::steps(&note.text).collect(),
@@ -116,14 +77,11 @@ fn spoken(session: &Session, scenario: &Scenario) -> Vec<Evidence> {
     });
     let answers = scenario.interviews.iter().flat_map(|interview| {
         interview.answers.iter().filter(|answer| !answer.text.is_empty()).map(|answer| {
-            let citation =
-                Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
-            let source =
-                session.speaker(answer.speaker.as_ref()).unwrap_or(interview.label()).to_owned();
+            let citation = Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
+            let source = session.speaker(answer.speaker.as_ref()).unwrap_or(interview.label()).to_owned();
             let prompt = prompts().interview.iter().find(|prompt| prompt.id == answer.id);
             let own = scenario.questions.get(&answer.id);
-            let topic =
-                own.and_then(|question| question.psf).or(answer.psf).or_else(|| prompt?.psf());
+            let topic = own.and_then(|question| question.psf).or(answer.psf).or_else(|| prompt?.psf());
             let asked = prompt.map(|prompt| &prompt.text).or(own.map(|question| &question.text));
             let question = answer.question.or(asked.map_or("", |text| text)).to_owned();
             let psfs = topic.into_iter().chain(mentions::psfs(&answer.text));
@@ -151,25 +109,15 @@ pub fn usability_summary(scenario: &Scenario) -> Option<String> {
 
 pub fn checklist_summary(scenario: &Scenario, list: Checklist) -> String {
     let items = aids().checklist(list);
-    let checks =
-        || scenario.aids.checklists.get(&list).into_iter().flat_map(|checks| checks.iter());
-    let problems =
-        checks().filter(|(_, check)| check.answer == Some(YesNo::Yes)).map(|(id, check)| {
-            if check.note.is_empty() {
-                items.title_of(id).to_owned()
-            } else {
-                format!("{} ({})", items.title_of(id), check.note)
-            }
-        });
+    let checks = || scenario.aids.checklists.get(&list).into_iter().flat_map(|checks| checks.iter());
+    let problems = checks().filter(|(_, check)| check.answer == Some(YesNo::Yes)).map(|(id, check)| {
+        if check.note.is_empty() {
+            items.title_of(id).to_owned()
+        } else {
+            format!("{} ({})", items.title_of(id), check.note)
+        }
+    });
     let problems = problems.collect::<Vec<_>>().join("; ");
-    let verdict = if problems.is_empty() {
-        "No problem found".to_owned()
-    } else {
-        format!("Problems: {problems}")
-    };
-    format!(
-        "{verdict}. {} of {} checked.",
-        checks().filter(|(_, check)| check.answer.is_some()).count(),
-        items.len()
-    )
+    let verdict = if problems.is_empty() { "No problem found".to_owned() } else { format!("Problems: {problems}") };
+    format!("{verdict}. {} of {} checked.", checks().filter(|(_, check)| check.answer.is_some()).count(), items.len())
 }

@@ -9,15 +9,8 @@ use crate::{
 };
 
 /// The events that reach the result, with their own probabilities.
-pub fn modelled<'a>(
-    scenario: &'a Scenario,
-    solution: &'a Solution,
-) -> impl Iterator<Item = (&'a Event, &'a Quantity)> {
-    scenario
-        .events
-        .iter()
-        .zip(&solution.events)
-        .filter(|(event, _)| solution.is_modelled(&event.id))
+pub fn modelled<'a>(scenario: &'a Scenario, solution: &'a Solution) -> impl Iterator<Item = (&'a Event, &'a Quantity)> {
+    scenario.events.iter().zip(&solution.events).filter(|(event, _)| solution.is_modelled(&event.id))
 }
 
 pub fn events_by_id(scenario: &Scenario) -> FxHashMap<&Id, &Event> {
@@ -40,10 +33,7 @@ pub fn final_actions(scenario: &Scenario) -> Vec<&Event> {
         return marked;
     }
     let (events, main_line) = (events_by_id(scenario), scenario.main_line());
-    let backwards = main_line
-        .iter()
-        .rev()
-        .flat_map(|branch| std::iter::once(branch).chain(branch.recovery.iter()));
+    let backwards = main_line.iter().rev().flat_map(|branch| std::iter::once(branch).chain(branch.recovery.iter()));
     backwards
         .filter_map(|branch| events.get(&branch.event).copied())
         .find(|event| !event.hardware)
@@ -65,11 +55,8 @@ pub fn shares(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, f64> {
         return shares;
     };
     for outcome in solution.end_states.iter().filter(|outcome| outcome.failed) {
-        if let Some(branch) =
-            outcome.path.as_ref().and_then(|path| main_line.at(path.first()?.index()))
-        {
-            *shares.entry(branch.event.clone()).or_default() +=
-                outcome.probability.unwrap_or(0.0) / total;
+        if let Some(branch) = outcome.path.as_ref().and_then(|path| main_line.at(path.first()?.index())) {
+            *shares.entry(branch.event.clone()).or_default() += outcome.probability.unwrap_or(0.0) / total;
         }
     }
     shares

@@ -10,10 +10,7 @@ use super::{
 };
 use crate::{
     methods::{self, Quantity, petro_hra},
-    model::{
-        Choice, Event, Id, Leg, Level, Measure, MeasureStatus, Method, Psf, Scenario, Session,
-        Severity, percent,
-    },
+    model::{Choice, Event, Id, Leg, Level, Measure, MeasureStatus, Method, Psf, Scenario, Session, Severity, percent},
 };
 
 pub const RANKING_RULE: &str = "Ranked by HEP and the worst end state it leads to. By our default one severity class \
@@ -35,11 +32,7 @@ pub fn priorities<'a>(scenario: &'a Scenario, solution: &'a Solution) -> Vec<Pri
     let worst = severities.values().copied().max();
     let humans = modelled(scenario, solution).filter(|(event, _)| !event.hardware);
     let mut ranked: Vec<Priority<'_>> = humans
-        .map(|(event, quantity)| Priority {
-            event,
-            quantity,
-            severity: severities.get(&event.id).copied(),
-        })
+        .map(|(event, quantity)| Priority { event, quantity, severity: severities.get(&event.id).copied() })
         .collect();
     let weight = |one: &Priority<'_>| {
         one.quantity.probability.unwrap_or(1.0)
@@ -52,9 +45,7 @@ pub fn priorities<'a>(scenario: &'a Scenario, solution: &'a Solution) -> Vec<Pri
 /// The worst end state that each event's failure can lead to.
 fn severities(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, Severity> {
     let mut by_path: FxHashMap<&[Leg], Severity> = FxHashMap::default();
-    for (path, severity) in
-        solution.end_states.iter().filter_map(|end| end.path.as_ref().zip(end.severity))
-    {
+    for (path, severity) in solution.end_states.iter().filter_map(|end| end.path.as_ref().zip(end.severity)) {
         for length in 1..=path.len() {
             let held = by_path.entry(&path[..length]).or_insert(severity);
             *held = severity.max(*held);
@@ -62,27 +53,16 @@ fn severities(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, Severit
     }
     let of_branch = solution.branches.iter().filter_map(|branch| {
         let recovers = matches!(branch.path.last(), Some(Leg::Recovery(_)));
-        Some((
-            &branch.event,
-            *by_path.get(&branch.path[..branch.path.len() - usize::from(recovers)])?,
-        ))
+        Some((&branch.event, *by_path.get(&branch.path[..branch.path.len() - usize::from(recovers)])?))
     });
     let gates = scenario.gates.iter().map(|gate| (&gate.id, &gate.inputs[..]));
-    let inputs: FxHashMap<&Id, &[Id]> = gates
-        .chain(scenario.events.iter().map(|event| (&event.id, event.fault_tree.as_slice())))
-        .collect();
-    let (mut pending, mut found): (Vec<_>, FxHashMap<Id, Severity>) =
-        (of_branch.collect(), FxHashMap::default());
+    let inputs: FxHashMap<&Id, &[Id]> =
+        gates.chain(scenario.events.iter().map(|event| (&event.id, event.fault_tree.as_slice()))).collect();
+    let (mut pending, mut found): (Vec<_>, FxHashMap<Id, Severity>) = (of_branch.collect(), FxHashMap::default());
     while let Some((id, severity)) = pending.pop() {
         if found.get(id).is_none_or(|held| *held < severity) {
             found.insert(id.clone(), severity);
-            pending.extend(
-                inputs
-                    .get(id)
-                    .into_iter()
-                    .flat_map(|inputs| inputs.iter())
-                    .map(|input| (input, severity)),
-            );
+            pending.extend(inputs.get(id).into_iter().flat_map(|inputs| inputs.iter()).map(|input| (input, severity)));
         }
     }
     found
@@ -109,8 +89,7 @@ impl Gain<'_> {
     /// The share of the total that goes away; negative if it grows.
     pub fn reduction(&self) -> Option<f64> {
         let before = self.before.filter(|before| *before > 0.0)?;
-        Some((before - self.after?) / before)
-            .map(|share| if share.abs() < 1e-12 { 0.0 } else { share })
+        Some((before - self.after?) / before).map(|share| if share.abs() < 1e-12 { 0.0 } else { share })
     }
 
     /// Such as `0.257 -> 0.172 (-33 %)`.
@@ -118,11 +97,9 @@ impl Gain<'_> {
         if self.events.is_empty() {
             return "not quantified".into();
         }
-        let change = self.reduction().map(|share| {
-            format!(" ({}{})", if share > 0.0 { "-" } else { "+" }, percent(share.abs()))
-        });
-        let (before, after) =
-            (Quantity::show(self.before, false), Quantity::show(self.after, self.provisional));
+        let change =
+            self.reduction().map(|share| format!(" ({}{})", if share > 0.0 { "-" } else { "+" }, percent(share.abs())));
+        let (before, after) = (Quantity::show(self.before, false), Quantity::show(self.after, self.provisional));
         format!("{before} -> {after}{}", change.unwrap_or_default())
     }
 }
@@ -147,8 +124,7 @@ pub fn event_after<'a>(
         let mut changed = false;
         for psf in Psf::ALL.iter().copied() {
             let proposals = changes().filter_map(|change| change.petro_hra.level(psf)).collect();
-            let level =
-                combined(badness(&sheet.level(psf).unwrap_or(Level::Nominal)), proposals, badness);
+            let level = combined(badness(&sheet.level(psf).unwrap_or(Level::Nominal)), proposals, badness);
             changed |= level.is_some() && sheet.set(psf, level).is_ok();
         }
         return changed.then(|| petro_hra::quantify(&sheet));
@@ -160,9 +136,7 @@ pub fn event_after<'a>(
         let proposals = typed.map(|after| Quantity::of(after.get(), format!("{after}, given")));
         return combined(before, proposals.collect(), badness);
     }
-    let alone = |measure: &&'a Measure| {
-        Some((*measure, methods::what_if(session, scenario, event, measure)?))
-    };
+    let alone = |measure: &&'a Measure| Some((*measure, methods::what_if(session, scenario, event, measure)?));
     let mut singly: Vec<(&Measure, Quantity)> = measures.iter().filter_map(alone).collect();
     if singly.len() < 2 {
         return singly.pop().map(|(_, after)| after);
@@ -202,10 +176,8 @@ impl<'a> Appraiser<'a> {
             Some(EventChange { event, before: self.solution.event(id)?.clone(), after })
         });
         let events: Vec<EventChange<'a>> = changes.collect();
-        let replaced: Option<Vec<(Id, f64)>> = events
-            .iter()
-            .map(|change| Some((change.event.id.clone(), change.after.probability?)))
-            .collect();
+        let replaced: Option<Vec<(Id, f64)>> =
+            events.iter().map(|change| Some((change.event.id.clone(), change.after.probability?))).collect();
         Gain {
             before: self.solution.failure.probability,
             after: replaced
@@ -223,16 +195,13 @@ impl<'a> Appraiser<'a> {
             self.scenario.measures.iter().map(|measure| (measure, self.gain(&[measure]))).collect();
         let rejected = |measure: &Measure| measure.status == MeasureStatus::Rejected;
         let after = |gain: &Gain<'_>| gain.after.unwrap_or(f64::INFINITY);
-        ranked.sort_by(|a, b| {
-            rejected(a.0).cmp(&rejected(b.0)).then(after(&a.1).total_cmp(&after(&b.1)))
-        });
+        ranked.sort_by(|a, b| rejected(a.0).cmp(&rejected(b.0)).then(after(&a.1).total_cmp(&after(&b.1))));
         ranked
     }
 
     /// The chosen measures together, if any are chosen. A rejected one does not count.
     pub fn chosen(&self) -> Option<Gain<'a>> {
-        let counts =
-            |measure: &&Measure| measure.chosen && measure.status != MeasureStatus::Rejected;
+        let counts = |measure: &&Measure| measure.chosen && measure.status != MeasureStatus::Rejected;
         let chosen: Vec<&Measure> = self.scenario.measures.iter().filter(counts).collect();
         (!chosen.is_empty()).then(|| self.gain(&chosen))
     }

@@ -31,9 +31,7 @@ fn laps(run: &Run) -> FxHashMap<&Id, Option<Seconds>> {
     let skipped = run.marks.iter().filter(|mark| mark.kind == MarkKind::Skipped);
     let mut laps: FxHashMap<&Id, Option<Seconds>> =
         skipped.filter_map(|mark| Some((mark.task.as_ref()?, None))).collect();
-    for (task, took) in
-        run.laps().into_iter().filter_map(|(mark, took)| Some((mark.task.as_ref()?, took)))
-    {
+    for (task, took) in run.laps().into_iter().filter_map(|(mark, took)| Some((mark.task.as_ref()?, took))) {
         match took {
             Some(took) => {
                 let total = laps.entry(task).or_default();
@@ -46,14 +44,9 @@ fn laps(run: &Run) -> FxHashMap<&Id, Option<Seconds>> {
 }
 
 /// A parent only gets a time from a run that accounts for all its sub-steps: part of them would understate it.
-fn gather<'a>(
-    task: &'a Task,
-    laps: &FxHashMap<&Id, Option<Seconds>>,
-    samples: &mut Samples<'a>,
-) -> Option<Seconds> {
+fn gather<'a>(task: &'a Task, laps: &FxHashMap<&Id, Option<Seconds>>, samples: &mut Samples<'a>) -> Option<Seconds> {
     let own = laps.get(&task.id);
-    let below: Vec<Option<Seconds>> =
-        task.steps.iter().map(|step| gather(step, laps, samples)).collect();
+    let below: Vec<Option<Seconds>> = task.steps.iter().map(|step| gather(step, laps, samples)).collect();
     let known_below = below.iter().flatten().fold(Seconds::default(), |total, took| total + *took);
     let covered = own.is_some() || (!below.is_empty() && below.iter().all(Option::is_some));
     let total = own.copied().flatten().unwrap_or_default() + known_below;
@@ -70,12 +63,8 @@ pub fn timings(scenario: &Scenario) -> Timings {
         for task in scenario.tasks.iter() {
             gather(task, &laps, &mut samples);
         }
-        lead_ins
-            .extend(run.marks.iter().find(|mark| mark.kind == MarkKind::Step).map(|mark| mark.at));
+        lead_ins.extend(run.marks.iter().find(|mark| mark.kind == MarkKind::Step).map(|mark| mark.at));
     }
-    let tasks = samples
-        .into_iter()
-        .filter_map(|(id, samples)| Some((id.clone(), Timed::of(samples)?)))
-        .collect();
+    let tasks = samples.into_iter().filter_map(|(id, samples)| Some((id.clone(), Timed::of(samples)?))).collect();
     Timings { lead_in: Timed::of(lead_ins), tasks }
 }

@@ -28,24 +28,15 @@ pub struct Swing {
 pub fn swings(scenario: &Scenario, solution: &Solution) -> Vec<Swing> {
     let Some(total) = solution.failure.probability else { return Vec::new() };
     let mut swings = Vec::new();
-    for (event, sheet) in
-        modelled(scenario, solution).filter_map(|(event, _)| Some((event, event.worksheet()?)))
-    {
-        for psf in
-            Psf::ALL.iter().copied().filter(|psf| sheet.level(*psf) != Some(Level::NotApplicable))
-        {
+    for (event, sheet) in modelled(scenario, solution).filter_map(|(event, _)| Some((event, event.worksheet()?))) {
+        for psf in Psf::ALL.iter().copied().filter(|psf| sheet.level(*psf) != Some(Level::NotApplicable)) {
             let total_at = |level: Level| {
-                Some((
-                    level,
-                    solution.failure_with(&[(event.id.clone(), hep_with(&sheet, psf, level)?)])?,
-                ))
+                Some((level, solution.failure_with(&[(event.id.clone(), hep_with(&sheet, psf, level)?)])?))
             };
             let (worse, better) = neighbours(psf, sheet.level(psf));
             let (worse, better) = (worse.and_then(total_at), better.and_then(total_at));
-            let span = worse
-                .iter()
-                .chain(&better)
-                .fold((total, total), |(low, high), (_, at)| (low.min(*at), high.max(*at)));
+            let span =
+                worse.iter().chain(&better).fold((total, total), |(low, high), (_, at)| (low.min(*at), high.max(*at)));
             if span.1 - span.0 > total * 1e-9 {
                 swings.push(Swing {
                     event: event.id.clone(),
@@ -79,17 +70,13 @@ pub struct TimeCase {
 pub fn time_cases(scenario: &Scenario, solution: &Solution, schedule: &Schedule) -> Vec<TimeCase> {
     let timeline = &scenario.timeline;
     let action = timed_action(scenario).map(|(event, _)| event);
-    let candidates =
-        timeline.candidates.iter().map(|candidate| (candidate.available, &candidate.basis, false));
+    let candidates = timeline.candidates.iter().map(|candidate| (candidate.available, &candidate.basis, false));
     let times = std::iter::once((timeline.available, &timeline.basis, true)).chain(candidates);
     let cases = times.filter_map(|(available, basis, adopted)| {
         let available = available?;
         let suggestion = schedule.settled().map(|required| suggest(required, available));
         let total = suggestion.as_ref().zip(action).and_then(|(suggestion, event)| {
-            solution.failure_with(&[(
-                event.id.clone(),
-                hep_with(&event.worksheet()?, Psf::Time, suggestion.level)?,
-            )])
+            solution.failure_with(&[(event.id.clone(), hep_with(&event.worksheet()?, Psf::Time, suggestion.level)?)])
         });
         Some(TimeCase { available, basis: basis.to_string(), adopted, suggestion, total })
     });

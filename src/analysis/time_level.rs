@@ -13,11 +13,8 @@ pub struct Suggestion {
 }
 
 pub fn suggest(required: Estimate, available: Seconds) -> Suggestion {
-    let (level, mut why) = if required.high() > available {
-        overrun(required, available)
-    } else {
-        margin(required.high(), available)
-    };
+    let (level, mut why) =
+        if required.high() > available { overrun(required, available) } else { margin(required.high(), available) };
     if available < SHORT_TIME && level > Level::VeryHighNegative {
         why += " With under 2 minutes available, a level this good needs accurate times or a strong argument (§6.3.1).";
     }
@@ -27,9 +24,7 @@ pub fn suggest(required: Estimate, available: Seconds) -> Suggestion {
 fn overrun(required: Estimate, available: Seconds) -> (Level, String) {
     let (low, likely, high) = (required.low(), required.likely(), required.high());
     if low >= available {
-        let why = format!(
-            "Even the optimistic {low} leaves nothing of the {available} available (§6.3.1)."
-        );
+        let why = format!("Even the optimistic {low} leaves nothing of the {available} available (§6.3.1).");
         return (Level::ExtremelyHighNegative, why);
     }
     let (level, verdict) = if likely > available {
@@ -54,13 +49,6 @@ fn margin(high: Seconds, available: Seconds) -> (Level, String) {
         _ => (Level::ModeratePositive, "50 % or more (§6.3.1)"),
     };
     // Rounded down, so that the share shown never lies in a better band than the true one.
-    let share = percent(
-        (spare.millis() * 1000).checked_div(available.millis()).unwrap_or(0) as f64 / 1000.0,
-    );
-    (
-        level,
-        format!(
-            "The conservative {high} leaves {spare} of {available}: a margin of {share}, which is {band}."
-        ),
-    )
+    let share = percent((spare.millis() * 1000).checked_div(available.millis()).unwrap_or(0) as f64 / 1000.0);
+    (level, format!("The conservative {high} leaves {spare} of {available}: a margin of {share}, which is {band}."))
 }

@@ -93,21 +93,16 @@ impl Schedule {
 }
 
 pub fn schedule(scenario: &Scenario) -> Schedule {
-    let (timeline, timings, outline) =
-        (&scenario.timeline, timings(scenario), scenario.outline_index());
+    let (timeline, timings, outline) = (&scenario.timeline, timings(scenario), scenario.outline_index());
     let first_cue = Measured::of(timeline.first_cue, timings.lead_in);
     let bars = timeline.steps.iter().map(|step| {
         let task = step.task.as_ref().and_then(|id| outline.get(id));
-        let title =
-            task.map(|task| format!("{} {}", task.number, step.title.or(task.task.label())));
+        let title = task.map(|task| format!("{} {}", task.number, step.title.or(task.task.label())));
         Bar {
             id: step.id.clone(),
             title: title.unwrap_or_else(|| step.title.or(&step.id).to_owned()),
             who: step.who.or(task.map_or("", |task| &task.task.who)).to_owned(),
-            duration: Measured::of(
-                step.duration,
-                step.task.as_ref().and_then(|id| timings.tasks.get(id).copied()),
-            ),
+            duration: Measured::of(step.duration, step.task.as_ref().and_then(|id| timings.tasks.get(id).copied())),
             start: Estimate::default(),
             end: Estimate::default(),
             critical: false,
@@ -116,18 +111,14 @@ pub fn schedule(scenario: &Scenario) -> Schedule {
         }
     });
     let mut bars: Vec<Bar> = bars.collect();
-    let (required, mut gaps) =
-        match dependency_order(timeline.steps.iter().map(|step| (&step.id, &step.after[..]))) {
-            Ok(order) => {
-                place(scenario, &order, first_cue.estimate().unwrap_or_default(), &mut bars)
-            }
-            Err(ring) => (None, vec![format!("steps wait for each other: {ring}")]),
-        };
+    let (required, mut gaps) = match dependency_order(timeline.steps.iter().map(|step| (&step.id, &step.after[..]))) {
+        Ok(order) => place(scenario, &order, first_cue.estimate().unwrap_or_default(), &mut bars),
+        Err(ring) => (None, vec![format!("steps wait for each other: {ring}")]),
+    };
     gaps.extend(super::team::doubts::about_times(scenario));
     let effect = bars.iter().filter(|bar| bar.effect).map(|bar| bar.end).reduce(Estimate::latest);
     let settled = required.filter(|_| gaps.is_empty());
-    let suggestion =
-        settled.zip(timeline.available).map(|(required, available)| suggest(required, available));
+    let suggestion = settled.zip(timeline.available).map(|(required, available)| suggest(required, available));
     Schedule { first_cue, bars, required, effect, available: timeline.available, gaps, suggestion }
 }
 
@@ -139,32 +130,23 @@ fn place(
     bars: &mut [Bar],
 ) -> (Option<Estimate>, Vec<String>) {
     let steps: Vec<_> = scenario.timeline.steps.iter().collect();
-    let index: FxHashMap<&Id, usize> =
-        steps.iter().enumerate().map(|(index, step)| (&step.id, index)).collect();
+    let index: FxHashMap<&Id, usize> = steps.iter().enumerate().map(|(index, step)| (&step.id, index)).collect();
     let awaited = |step: usize| steps[step].after.iter().filter_map(|id| index.get(id).copied());
     for &step in order {
-        let earliest = awaited(step)
-            .map(|before| bars[before].end)
-            .chain(steps[step].start.map(Estimate::exactly));
+        let earliest = awaited(step).map(|before| bars[before].end).chain(steps[step].start.map(Estimate::exactly));
         let start = earliest.reduce(Estimate::latest).unwrap_or(first_cue);
-        (bars[step].start, bars[step].end) =
-            (start, start + bars[step].duration.estimate().unwrap_or_default());
+        (bars[step].start, bars[step].end) = (start, start + bars[step].duration.estimate().unwrap_or_default());
     }
-    let required =
-        bars.iter().filter(|bar| bar.is_needed()).map(|bar| bar.end).reduce(Estimate::latest);
+    let required = bars.iter().filter(|bar| bar.is_needed()).map(|bar| bar.end).reduce(Estimate::latest);
     let mut counts: Vec<bool> = bars.iter().map(Bar::is_needed).collect();
     for &step in order.iter().rev() {
-        bars[step].critical |= bars[step].is_needed()
-            && required.is_some_and(|all| all.high() == bars[step].end.high());
+        bars[step].critical |=
+            bars[step].is_needed() && required.is_some_and(|all| all.high() == bars[step].end.high());
         for before in awaited(step) {
-            bars[before].critical |=
-                bars[step].critical && bars[before].end.high() == bars[step].start.high();
+            bars[before].critical |= bars[step].critical && bars[before].end.high() == bars[step].start.high();
             counts[before] |= counts[step];
         }
     }
-    let untimed = bars
-        .iter()
-        .zip(counts)
-        .filter(|(bar, counts)| *counts && bar.duration == Measured::Missing);
+    let untimed = bars.iter().zip(counts).filter(|(bar, counts)| *counts && bar.duration == Measured::Missing);
     (required, untimed.map(|(bar, _)| format!("\"{}\" has no duration", bar.title)).collect())
 }

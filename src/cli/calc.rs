@@ -26,28 +26,13 @@ pub struct Args {
 
 pub fn print_working(quantity: &Quantity, indent: &str, out: &mut dyn Write) -> io::Result<()> {
     let gaps = quantity.gaps.iter().map(|gap| format!("Provisional: {gap}"));
-    let mut lines = quantity
-        .working
-        .lines()
-        .map(str::to_owned)
-        .chain(gaps)
-        .chain(quantity.caveats.iter().cloned());
+    let mut lines = quantity.working.lines().map(str::to_owned).chain(gaps).chain(quantity.caveats.iter().cloned());
     lines.try_for_each(|line| writeln!(out, "{indent}{line}"))
 }
 
-fn print_scenario(
-    session: &Session,
-    scenario: &Scenario,
-    ascii: bool,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+fn print_scenario(session: &Session, scenario: &Scenario, ascii: bool, out: &mut dyn Write) -> io::Result<()> {
     let (solution, schedule) = (solve(session, scenario), schedule(scenario));
-    writeln!(
-        out,
-        "\n{}\n  Failure probability: {}",
-        scenario.title.or(&scenario.id),
-        solution.failure.shown()
-    )?;
+    writeln!(out, "\n{}\n  Failure probability: {}", scenario.title.or(&scenario.id), solution.failure.shown())?;
     if let Some(frequency) = solution.failure_frequency {
         writeln!(
             out,
@@ -67,19 +52,13 @@ fn print_scenario(
             writeln!(
                 out,
                 "  {}",
-                line.chars()
-                    .map(|glyph| ascii_glyph(glyph).filter(|_| ascii).unwrap_or(glyph))
-                    .collect::<String>()
+                line.chars().map(|glyph| ascii_glyph(glyph).filter(|_| ascii).unwrap_or(glyph)).collect::<String>()
             )?;
         }
     }
     if schedule.required.is_some() || schedule.available.is_some() {
         writeln!(out, "\n  Time required (low/likely/high): {}", schedule.required_text())?;
-        writeln!(
-            out,
-            "  Time available: {}",
-            schedule.available.map_or("not set".into(), |time| time.to_string())
-        )?;
+        writeln!(out, "  Time available: {}", schedule.available.map_or("not set".into(), |time| time.to_string()))?;
     }
     match schedule.suggestion {
         Some(suggestion) => {
@@ -101,8 +80,5 @@ pub fn run(Args { file, json }: Args, ascii: bool, out: &mut dyn Write) -> Resul
         session.title.or("Untitled study"),
         if session.illustrative { " (illustrative: not for decisions)" } else { "" }
     )?;
-    Ok(session
-        .scenarios
-        .iter()
-        .try_for_each(|scenario| print_scenario(&session, scenario, ascii, out))?)
+    Ok(session.scenarios.iter().try_for_each(|scenario| print_scenario(&session, scenario, ascii, out))?)
 }

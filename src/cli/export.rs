@@ -17,22 +17,14 @@ pub fn run(Args { file, output }: Args, out: &mut dyn Write) -> Result<(), Box<d
     let session = store::load(&file)?;
     let extension = output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
     if !exchange::EXPORTS.contains(&&*extension) {
-        return Err(
-            store::Error::new(output.display(), exchange::unknown_format(&extension)).into()
-        );
+        return Err(store::Error::new(output.display(), exchange::unknown_format(&extension)).into());
     }
     publish::to_file(&session, Some(&file), &output)?;
     writeln!(out, "Wrote {}", output.display())?;
     for scenario in session.scenarios.iter() {
         let failure = solve(&session, scenario).failure;
         if failure.is_provisional() {
-            writeln!(
-                out,
-                "{}: {} ({})",
-                scenario.label(),
-                failure.shown(),
-                failure.gaps.join("; ")
-            )?;
+            writeln!(out, "{}: {} ({})", scenario.label(), failure.shown(), failure.gaps.join("; "))?;
         }
     }
     Ok(())

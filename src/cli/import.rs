@@ -42,30 +42,23 @@ fn encoding(name: &str) -> Result<&'static Encoding, String> {
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
-    let source = Source::read(
-        &args.source,
-        Options { encoding: args.encoding, mission_time: args.mission_time },
-    )?;
+    let source = Source::read(&args.source, Options { encoding: args.encoding, mission_time: args.mission_time })?;
     let refuse = |why: String| store::Error::new(args.file.display(), why);
     let (mut keeper, mut session) = if args.dry_run {
         (None, store::load(&args.file)?)
     } else {
-        Keeper::open(&args.file, Arc::new(|| ()))
-            .map(|(keeper, session)| (Some(keeper), session))?
+        Keeper::open(&args.file, Arc::new(|| ())).map(|(keeper, session)| (Some(keeper), session))?
     };
     match keeper.as_ref().map(Keeper::status) {
         Some(Status::ReadOnly { holder }) => {
-            return Err(refuse(format!(
-                "it is open in a workshop ({holder}). Import from there, or close it first"
-            ))
-            .into());
+            return Err(
+                refuse(format!("it is open in a workshop ({holder}). Import from there, or close it first")).into()
+            );
         }
         Some(Status::ChangedOutside) => {
-            return Err(refuse(
-                "it has unsaved work from an earlier workshop. Open it and settle that first"
-                    .into(),
-            )
-            .into());
+            return Err(
+                refuse("it has unsaved work from an earlier workshop. Open it and settle that first".into()).into()
+            );
         }
         _ => {}
     }
@@ -87,35 +80,23 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
         writeln!(out, "Imported {} into \"{title}\".", imported.summary)?;
     } else {
         preview.iter().try_for_each(|line| writeln!(out, "{line}"))?;
-        writeln!(
-            out,
-            "\nWould import {} into \"{title}\". Nothing was changed.",
-            imported.summary
-        )?;
+        writeln!(out, "\nWould import {} into \"{title}\". Nothing was changed.", imported.summary)?;
     }
     Ok(imported.remarks.iter().chain(&notice).try_for_each(|remark| writeln!(out, "{remark}"))?)
 }
 
 fn target<'a>(session: &'a mut Session, wanted: Option<&str>) -> Result<&'a mut Scenario, String> {
     let scenarios = &mut session.scenarios;
-    let ids = scenarios
-        .iter()
-        .map(|one| format!("`{}` ({})", one.id, one.label()))
-        .collect::<Vec<_>>()
-        .join(", ");
+    let ids = scenarios.iter().map(|one| format!("`{}` ({})", one.id, one.label())).collect::<Vec<_>>().join(", ");
     let index = match wanted {
         None => (scenarios.len() == 1).then_some(0),
         Some(wanted) => scenarios.position(&wanted.into()).or_else(|| {
-            let mut titled = scenarios
-                .iter()
-                .enumerate()
-                .filter(|(_, one)| squash(&one.title) == squash(wanted));
+            let mut titled = scenarios.iter().enumerate().filter(|(_, one)| squash(&one.title) == squash(wanted));
             titled.next().filter(|_| titled.next().is_none()).map(|(index, _)| index)
         }),
     };
-    let problem = wanted.map_or("it has several scenarios".into(), |wanted| {
-        format!("`{wanted}` does not name one scenario")
-    });
+    let problem =
+        wanted.map_or("it has several scenarios".into(), |wanted| format!("`{wanted}` does not name one scenario"));
     index
         .and_then(|index| scenarios.at_mut(index))
         .ok_or_else(|| format!("{problem}. Give --scenario with one of {ids}"))

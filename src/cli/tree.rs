@@ -39,9 +39,7 @@ pub(super) fn hours(text: &str) -> Result<f64, String> {
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
-    let source = |path: &PathBuf| {
-        store::read(path).map(|bytes| Source { name: path.display().to_string(), bytes })
-    };
+    let source = |path: &PathBuf| store::read(path).map(|bytes| Source { name: path.display().to_string(), bytes });
     let sources = args.models.iter().map(source).collect::<Result<Vec<_>, _>>()?;
     let model = open_psa::read(&sources, args.mission_time)?;
     if let Some(incomplete) = model.incomplete {
@@ -51,9 +49,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
     let sequences: Vec<Id> = model.sequences.iter().map(|one| one.gate.clone()).collect();
     let (tops, sequences) = (trees.probabilities(&model.tops), trees.probabilities(&sequences));
     let ids = model.tops.iter().chain(model.sequences.iter().map(|one| &one.id));
-    if let Some((id, open)) =
-        ids.zip(tops.iter().chain(&sequences)).find(|(_, one)| one.probability.is_none())
-    {
+    if let Some((id, open)) = ids.zip(tops.iter().chain(&sequences)).find(|(_, one)| one.probability.is_none()) {
         let name = sources.first().map_or("", |source| &source.name);
         return Err(store::Error::new(name, format!("`{id}`: {}", open.gaps.join("; "))).into());
     }
@@ -121,8 +117,7 @@ fn add_detail(entry: &mut Value, detail: &FaultTreeAnalysis, args: &Args) {
         let sets = detail.cut_sets.iter();
         entry["rare_event"] = json!(detail.rare_event.probability);
         entry["cut_set_count"] = json!(detail.cut_set_count);
-        entry["cut_sets"] =
-            sets.map(|set| json!({"events": set.events, "probability": set.probability})).collect();
+        entry["cut_sets"] = sets.map(|set| json!({"events": set.events, "probability": set.probability})).collect();
         entry["notes"] = json!(detail.notes);
     }
     if args.importance {
@@ -135,24 +130,14 @@ fn add_detail(entry: &mut Value, detail: &FaultTreeAnalysis, args: &Args) {
             row
         };
         entry["importance"] = detail.importances.iter().map(row).collect();
-        entry["definitions"] =
-            keys.into_iter().zip(Importance::DEFINITIONS.map(|(_, text)| text)).collect();
+        entry["definitions"] = keys.into_iter().zip(Importance::DEFINITIONS.map(|(_, text)| text)).collect();
     }
 }
 
-fn write_detail(
-    out: &mut dyn Write,
-    detail: &FaultTreeAnalysis,
-    args: &Args,
-) -> std::io::Result<()> {
+fn write_detail(out: &mut dyn Write, detail: &FaultTreeAnalysis, args: &Args) -> std::io::Result<()> {
     if args.cut_sets.is_some() {
         let rare = &detail.rare_event;
-        writeln!(
-            out,
-            "\n  Rare-event approximation: {} ({})",
-            shown(rare.probability),
-            rare.working
-        )?;
+        writeln!(out, "\n  Rare-event approximation: {} ({})", shown(rare.probability), rare.working)?;
         writeln!(out, "  Minimal cut sets:")?;
         for set in &detail.cut_sets {
             let events: Vec<&str> = set.events.iter().map(|id| &**id).collect();

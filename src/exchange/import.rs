@@ -32,26 +32,17 @@ impl Source {
         let (name, bytes) = (path.display().to_string(), store::read(path)?);
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
         let starts_as = |starts: &[&str]| {
-            store::decode(&bytes)
-                .is_ok_and(|text| starts.iter().any(|start| text.trim_start().starts_with(start)))
+            store::decode(&bytes).is_ok_and(|text| starts.iter().any(|start| text.trim_start().starts_with(start)))
         };
         if ["xml", "opsa"].contains(&&*extension) || starts_as(&["<?xml", "<opsa-mef"]) {
-            let model = open_psa::read(
-                &[open_psa::Source { name: name.clone(), bytes }],
-                options.mission_time,
-            )?;
+            let model = open_psa::read(&[open_psa::Source { name: name.clone(), bytes }], options.mission_time)?;
             return Ok(Self::Trees { name, model: Box::new(model) });
         }
         // Any text would pass for an outline.
-        let others = [
-            "yaml", "yml", "json", "html", "htm", "rtf", "pdf", "doc", "docx", "odt", "xls", "ods",
-        ];
+        let others = ["yaml", "yml", "json", "html", "htm", "rtf", "pdf", "doc", "docx", "odt", "xls", "ods"];
         if others.contains(&&*extension) {
             let fix = "Use .xlsx, .csv, .tsv, an outline as plain text, or Open-PSA .xml";
-            return Err(Error::new(
-                name,
-                format!("`.{extension}` files cannot be imported. {fix}"),
-            ));
+            return Err(Error::new(name, format!("`.{extension}` files cannot be imported. {fix}")));
         }
         tasks::read(&bytes, &name, options.encoding).map(Self::Tasks)
     }
@@ -85,18 +76,12 @@ impl Source {
                 None => model.import(into, replace).map_err(|why| Error::new(name, why)),
             },
             Self::Tasks(parts) => {
-                let chosen = parts
-                    .get(part)
-                    .ok_or_else(|| Error::new("import", "there is no such table"))?;
-                let mut imported =
-                    chosen.steps.as_ref().map_err(Error::clone)?.import(into, &[], fresh_id);
+                let chosen = parts.get(part).ok_or_else(|| Error::new("import", "there is no such table"))?;
+                let mut imported = chosen.steps.as_ref().map_err(Error::clone)?.import(into, &[], fresh_id);
                 let mut others = self.parts();
                 others.remove(part);
                 if !others.is_empty() {
-                    imported.remarks.insert(
-                        0,
-                        format!("Read `{}`; skipped {}.", chosen.name, listing(&others)),
-                    );
+                    imported.remarks.insert(0, format!("Read `{}`; skipped {}.", chosen.name, listing(&others)));
                 }
                 Ok(imported)
             }
@@ -126,37 +111,20 @@ impl Imported {
             lines.push(format!("{indent}{}", step.label()));
             for field in &tasks::FIELDS {
                 let text = (field.of)(&mut task);
-                lines.extend(
-                    (!text.is_empty()).then(|| format!("{indent}    {}: {text}", field.heading)),
-                );
+                lines.extend((!text.is_empty()).then(|| format!("{indent}    {}: {text}", field.heading)));
             }
         }
         let held: FxHashMap<&Id, _> = before.gates.iter().map(|gate| (&gate.id, gate)).collect();
         for gate in after.gates.iter().filter(|gate| held.get(&gate.id) != Some(gate)) {
             let inputs: Vec<&str> = gate.inputs.iter().map(|id| &**id).collect();
-            lines.push(format!(
-                "{} = {} {}  {}",
-                gate.id,
-                gate.kind,
-                inputs.join(", "),
-                gate.title
-            ));
+            lines.push(format!("{} = {} {}  {}", gate.id, gate.kind, inputs.join(", "), gate.title));
         }
         let same = before.events.iter().zip(after.events.iter()).filter(|(old, new)| old == new);
         let same: FxHashSet<&Id> = same.map(|(old, _)| &old.id).collect();
         for event in after.events.iter().filter(|event| !same.contains(&event.id)) {
-            let given = event
-                .given
-                .as_ref()
-                .and_then(|given| given.probability)
-                .map(|value| value.to_string());
+            let given = event.given.as_ref().and_then(|given| given.probability).map(|value| value.to_string());
             let top = event.fault_tree.as_ref().map(|top| format!("fault tree {top}"));
-            lines.push(format!(
-                "{} = {}  {}",
-                event.id,
-                given.or(top).unwrap_or("no probability".into()),
-                event.title
-            ));
+            lines.push(format!("{} = {}  {}", event.id, given.or(top).unwrap_or("no probability".into()), event.title));
         }
         lines.into_iter().map(|line| line.trim_end().replace('\n', " / ")).collect()
     }

@@ -49,9 +49,11 @@ fn scenario_json(scenario: &Scenario, solution: &Solution) -> Value {
         });
         with_quantity(about, "probability", result)
     });
-    let gates = scenario.gates.iter().zip(&solution.gates).map(|(gate, result)| {
-        with_quantity(json!({"id": gate.id, "title": gate.title}), "probability", result)
-    });
+    let gates = scenario
+        .gates
+        .iter()
+        .zip(&solution.gates)
+        .map(|(gate, result)| with_quantity(json!({"id": gate.id, "title": gate.title}), "probability", result));
     let branches = solution.branches.iter().map(|branch| {
         json!({
             "branch": place(&branch.path),
@@ -87,7 +89,8 @@ fn scenario_json(scenario: &Scenario, solution: &Solution) -> Value {
 }
 
 fn timeline_json(scenario: &Scenario) -> Value {
-    let times = |time: Estimate| json!({"low": time.low().get(), "likely": time.likely().get(), "high": time.high().get()});
+    let times =
+        |time: Estimate| json!({"low": time.low().get(), "likely": time.likely().get(), "high": time.high().get()});
     let schedule = schedule(scenario);
     json!({
         "required": schedule.required.map(times),
@@ -127,12 +130,7 @@ pub(super) const HEADINGS: [&str; 12] = [
 
 /// The cells under `HEADINGS`, after the first.
 pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) -> Rows {
-    let row = |kind: &str,
-               id: &str,
-               title: &str,
-               result: &Quantity,
-               frequency: Option<f64>,
-               end: Option<&Outcome>| {
+    let row = |kind: &str, id: &str, title: &str, result: &Quantity, frequency: Option<f64>, end: Option<&Outcome>| {
         cells![
             kind,
             id,
@@ -153,19 +151,11 @@ pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) 
         gaps: Vec::from_iter(provisional.then(|| "see the provisional events".into())),
         ..Quantity::default()
     };
-    let mut rows = vec![row(
-        "scenario",
-        &scenario.id,
-        scenario.label(),
-        &solution.failure,
-        solution.failure_frequency,
-        None,
-    )];
+    let mut rows =
+        vec![row("scenario", &scenario.id, scenario.label(), &solution.failure, solution.failure_frequency, None)];
     for (event, result) in scenario.events.iter().zip(&solution.events) {
         let mut result = result.clone();
-        result
-            .caveats
-            .extend((!solution.is_modelled(&event.id)).then(|| "not in the event tree".into()));
+        result.caveats.extend((!solution.is_modelled(&event.id)).then(|| "not in the event tree".into()));
         rows.push(row("event", &event.id, event.label(), &result, None, None));
     }
     for (gate, result) in scenario.gates.iter().zip(&solution.gates) {
@@ -173,23 +163,15 @@ pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) 
     }
     for branch in &solution.branches {
         let result = derived(branch.probability, branch.provisional, &branch.working);
-        rows.push(row(
-            "branch",
-            &place(&branch.path),
-            solution.label(&branch.event),
-            &result,
-            None,
-            None,
-        ));
+        rows.push(row("branch", &place(&branch.path), solution.label(&branch.event), &result, None, None));
     }
     for end in &solution.end_states {
-        let reached = end.path.as_deref().map_or("the main line succeeds".into(), |path| {
-            format!("branch {} fails unrecovered", place(path))
-        });
-        let (result, id) = (
-            derived(end.probability, end.provisional, &reached),
-            end.state.as_deref().unwrap_or_default(),
-        );
+        let reached = end
+            .path
+            .as_deref()
+            .map_or("the main line succeeds".into(), |path| format!("branch {} fails unrecovered", place(path)));
+        let (result, id) =
+            (derived(end.probability, end.provisional, &reached), end.state.as_deref().unwrap_or_default());
         rows.push(row("end state", id, &end.title, &result, end.frequency, Some(end)));
     }
     rows
@@ -198,8 +180,7 @@ pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) 
 pub fn csv(session: &Session) -> Result<Vec<u8>, csv::Error> {
     let session = &for_publication(session);
     let of_scenario = |scenario: &Scenario| {
-        let (id, rows) =
-            (Cell::from(&scenario.id), rows(session, scenario, &solve(session, scenario)));
+        let (id, rows) = (Cell::from(&scenario.id), rows(session, scenario, &solve(session, scenario)));
         rows.into_iter().map(move |row| [vec![id.clone()], row].concat())
     };
     table::csv(&HEADINGS, &session.scenarios.iter().flat_map(of_scenario).collect())

@@ -53,8 +53,7 @@ pub(super) use cells;
 pub type Rows = Vec<Vec<Cell>>;
 
 pub fn csv(headings: &[&str], rows: &Rows) -> Result<Vec<u8>, csv::Error> {
-    let mut writer =
-        csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
+    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
     writer.write_record(headings)?;
     for row in rows {
         writer.write_record(row.iter().map(|cell| match cell {

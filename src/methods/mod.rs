@@ -48,27 +48,19 @@ pub static SHEETS: &[&Sheet] = &[
 ];
 
 /// The event's probability by one method. `None` for a fault tree, which `analysis` solves.
-pub fn quantify(
-    session: &Session,
-    scenario: &Scenario,
-    event: &Event,
-    method: Method,
-) -> Option<Quantity> {
+pub fn quantify(session: &Session, scenario: &Scenario, event: &Event, method: Method) -> Option<Quantity> {
     match method {
         Method::PetroHra => Some(petro_hra::quantify(&event.petro_hra.clone().unwrap_or_default())),
         Method::Given => Some(given(&event.given.clone().unwrap_or_default())),
-        _ => {
-            Sheet::of(method).map(|sheet| sheet.verdict(Case::of(session, scenario, event)).into())
-        }
+        _ => Sheet::of(method).map(|sheet| sheet.verdict(Case::of(session, scenario, event)).into()),
     }
 }
 
 fn given(given: &Given) -> Quantity {
     match given.probability {
-        Some(probability) => Quantity::of(
-            probability.get(),
-            format!("{probability}, given ({})", given.source.or("no source recorded")),
-        ),
+        Some(probability) => {
+            Quantity::of(probability.get(), format!("{probability}, given ({})", given.source.or("no source recorded")))
+        }
         None => Quantity::missing("no probability is given"),
     }
 }

@@ -116,21 +116,12 @@ pub fn rows<S: Scale + 'static>(
             let effect = level.effect(part)?;
             // Two multipliers do not fit beside a level.
             Some(match effect.contains(',') {
-                true => Alternative::keyed(
-                    &level.key,
-                    "by part".into(),
-                    &format!("{} {effect}.", level.meaning),
-                ),
+                true => Alternative::keyed(&level.key, "by part".into(), &format!("{} {effect}.", level.meaning)),
                 false => Alternative::keyed(&level.key, effect, &level.meaning),
             })
         };
         let offered = factor.levels.iter().filter_map(offer).collect();
-        let row = form.pick(
-            &format!("{prefix}{}", factor.key),
-            &factor.title,
-            &at!(graded, level),
-            offered,
-        );
+        let row = form.pick(&format!("{prefix}{}", factor.key), &factor.title, &at!(graded, level), offered);
         row.why(&at!(graded, why));
         let fallback = inherited.get(&factor.key).level;
         if graded.value.level.is_empty() && !fallback.is_empty() {

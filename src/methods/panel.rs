@@ -72,10 +72,6 @@ pub fn rows<V: Clone + PartialEq + 'static>(
     for (index, (judge, name)) in panel.iter().enumerate() {
         let (key, slot) = (format!("{key}-judge{}", index + 1), at!(opinions, judges).key(judge));
         let overruled = opinions.value.agreed.is_some() && slot.value.is_some();
-        add(form, &key, format!("  {name}"), &slot).aside(if overruled {
-            "agreed value stands"
-        } else {
-            ""
-        });
+        add(form, &key, format!("  {name}"), &slot).aside(if overruled { "agreed value stands" } else { "" });
     }
 }

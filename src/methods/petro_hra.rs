@@ -8,9 +8,7 @@ use crate::{
 
 /// The factors whose level changes the HEP, in worksheet order.
 pub fn effects(sheet: &Worksheet) -> impl Iterator<Item = (Psf, Multiplier)> {
-    let multipliers = sheet
-        .ratings()
-        .filter_map(|(psf, rating)| Some((psf, grade(psf, rating.level?)?.multiplier)));
+    let multipliers = sheet.ratings().filter_map(|(psf, rating)| Some((psf, grade(psf, rating.level?)?.multiplier)));
     multipliers.filter(|(_, multiplier)| *multiplier != Multiplier::Times(1.0))
 }
 
@@ -20,8 +18,7 @@ pub fn drivers(sheet: &Worksheet) -> Vec<(Psf, Multiplier)> {
         Multiplier::Times(factor) => factor,
         Multiplier::Certain => f64::INFINITY,
     };
-    let mut drivers: Vec<_> =
-        effects(sheet).filter(|(_, multiplier)| strength(*multiplier) > 1.0).collect();
+    let mut drivers: Vec<_> = effects(sheet).filter(|(_, multiplier)| strength(*multiplier) > 1.0).collect();
     drivers.sort_by(|a, b| strength(b.1).total_cmp(&strength(a.1)));
     drivers
 }
@@ -37,14 +34,10 @@ pub fn drivers_text(sheet: &Worksheet) -> String {
 
 /// The nominal HEP times the multipliers, or the factor that makes failure certain.
 fn product(sheet: &Worksheet) -> Result<f64, Psf> {
-    let product =
-        effects(sheet).try_fold(
-            tables().nominal,
-            |product, (psf, multiplier)| match multiplier {
-                Multiplier::Times(factor) => Ok(product * factor),
-                Multiplier::Certain => Err(psf),
-            },
-        )?;
+    let product = effects(sheet).try_fold(tables().nominal, |product, (psf, multiplier)| match multiplier {
+        Multiplier::Times(factor) => Ok(product * factor),
+        Multiplier::Certain => Err(psf),
+    })?;
     // The true product is a short decimal. Restoring it keeps binary rounding from tipping it over a bound.
     Ok(format!("{product:.11e}").parse().unwrap_or(product))
 }
@@ -63,21 +56,14 @@ pub fn hep_with(sheet: &Worksheet, psf: Psf, level: Level) -> Option<f64> {
 /// The next worse and the next better level of a factor. Unscored counts as nominal.
 pub fn neighbours(psf: Psf, level: Option<Level>) -> (Option<Level>, Option<Level>) {
     let here = level.map_or(Level::Nominal, Level::standing);
-    let scale = || {
-        factor(psf)
-            .levels
-            .iter()
-            .map(|grade| grade.level)
-            .filter(|level| level.standing() == *level)
-    };
+    let scale = || factor(psf).levels.iter().map(|grade| grade.level).filter(|level| level.standing() == *level);
     (scale().rfind(|level| *level < here), scale().find(|level| *level > here))
 }
 
 pub fn quantify(sheet: &Worksheet) -> Quantity {
     let (probability, exact) = (hep(sheet), |number: f64| significant(number, 12));
     let unbounded = product(sheet).ok().filter(|product| *product != probability);
-    let factors: String =
-        effects(sheet).map(|(_, multiplier)| multiplier.to_string().replace('x', " x ")).collect();
+    let factors: String = effects(sheet).map(|(_, multiplier)| multiplier.to_string().replace('x', " x ")).collect();
     let nominal = tables().nominal;
     let working = match (product(sheet), unbounded) {
         (Err(psf), _) => format!("{} makes failure certain: 1", psf.short()),
@@ -92,18 +78,15 @@ pub fn quantify(sheet: &Worksheet) -> Quantity {
     };
     let names = |psfs: Vec<Psf>, what: &str| {
         let list = psfs.iter().map(|psf| psf.short()).collect::<Vec<_>>().join(", ");
-        (!psfs.is_empty())
-            .then(|| format!("{what}: {}", if psfs.len() == 9 { "all nine PSFs" } else { &list }))
+        (!psfs.is_empty()).then(|| format!("{what}: {}", if psfs.len() == 9 { "all nine PSFs" } else { &list }))
     };
     let unconfirmed = sheet.ratings().filter(|(_, rating)| rating.unconfirmed).map(|(psf, _)| psf);
-    let unknown =
-        sheet.ratings().filter(|(_, rating)| rating.level == Some(Level::InsufficientInformation));
+    let unknown = sheet.ratings().filter(|(_, rating)| rating.level == Some(Level::InsufficientInformation));
     let gaps = [
         names(sheet.unscored().collect(), "not scored, and by our default counted as x1"),
         names(unconfirmed.collect(), "copied from another scenario and not confirmed"),
     ];
-    let caveat =
-        names(unknown.map(|(psf, _)| psf).collect(), "insufficient information, counted as x1");
+    let caveat = names(unknown.map(|(psf, _)| psf).collect(), "insufficient information, counted as x1");
     Quantity {
         unbounded,
         gaps: gaps.into_iter().flatten().collect(),

@@ -50,9 +50,7 @@ fn reaches_every_event(rerating: &Rerating) -> bool {
 /// The events whose assessments a measure may change. Ask `what_if` whether it does.
 pub fn rerated_events<'a>(scenario: &'a Scenario, measure: &Measure) -> Vec<&'a Id> {
     match scenario.methods.with_measure.get(&measure.id) {
-        Some(all) if reaches_every_event(all) => {
-            scenario.events.iter().map(|event| &event.id).collect()
-        }
+        Some(all) if reaches_every_event(all) => scenario.events.iter().map(|event| &event.id).collect(),
         Some(rerating) => rerating.events.iter().map(|(id, _)| id).collect(),
         None => Vec::new(),
     }
@@ -66,9 +64,7 @@ pub(super) fn around(
     measures: &[&Measure],
 ) -> Option<(Rerated, Event)> {
     let stored = |measure: &&Measure| scenario.methods.with_measure.get(&measure.id);
-    let reaches = |rerating: &&Rerating| {
-        rerating.events.get(&event.id).is_some() || reaches_every_event(rerating)
-    };
+    let reaches = |rerating: &&Rerating| rerating.events.get(&event.id).is_some() || reaches_every_event(rerating);
     let reratings: Vec<&Rerating> = measures.iter().filter_map(stored).filter(reaches).collect();
     reratings.first()?;
     let mut changed = event.clone();
@@ -78,22 +74,12 @@ pub(super) fn around(
 }
 
 /// The event's probability with a measure in place, if the measure re-rates the method that gives it.
-pub fn what_if(
-    session: &Session,
-    scenario: &Scenario,
-    event: &Event,
-    measure: &Measure,
-) -> Option<Quantity> {
+pub fn what_if(session: &Session, scenario: &Scenario, event: &Event, measure: &Measure) -> Option<Quantity> {
     what_if_all(session, scenario, event, &[measure])
 }
 
 /// The same for several measures. Where two re-rate one judgement, the later stands.
-pub fn what_if_all(
-    session: &Session,
-    scenario: &Scenario,
-    event: &Event,
-    measures: &[&Measure],
-) -> Option<Quantity> {
+pub fn what_if_all(session: &Session, scenario: &Scenario, event: &Event, measures: &[&Measure]) -> Option<Quantity> {
     let method = event.governing();
     Sheet::of(method)?;
     let (setting, changed) = around(session, scenario, event, measures)?;

@@ -11,8 +11,7 @@ use crate::model::{
     methods::{Levels, Part, SparH},
 };
 
-pub static SHEET: Sheet =
-    Sheet { key: "spar_h", scope: Scope::Event(Method::SparH), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet { key: "spar_h", scope: Scope::Event(Method::SparH), words, assess, explain, form };
 
 template!("spar-h.yaml");
 
@@ -51,10 +50,7 @@ fn part_hep(sheet: &SparH, part: Part, flags: &mut Flags) -> Result<(f64, String
         return Ok((multipliers::adjusted(nominal, composite), formula));
     }
     let times: String = multipliers.iter().map(|times| format!(" x {times}")).collect();
-    Ok((
-        nominal * composite,
-        format!("{nominal}{}", if times.is_empty() { " x 1" } else { &times }),
-    ))
+    Ok((nominal * composite, format!("{nominal}{}", if times.is_empty() { " x 1" } else { &times })))
 }
 
 fn assess(case: Case<'_>) -> Verdict {

@@ -55,8 +55,7 @@ pub fn friedman(columns: &[Vec<f64>]) -> Option<Test> {
     }
     let correction = Some(1.0 - ties / (n * k * (k * k - 1.0))).filter(|left| *left > 0.0)?;
     let squares: f64 = sums.iter().map(|sum| sum * sum).sum();
-    let statistic =
-        (12.0 * squares / (n * k * (k + 1.0)) - 3.0 * n * (k + 1.0)).max(0.0) / correction;
+    let statistic = (12.0 * squares / (n * k * (k + 1.0)) - 3.0 * n * (k + 1.0)).max(0.0) / correction;
     Some(Test { statistic, p: chi_square_tail(statistic, columns.len() - 1) })
 }
 

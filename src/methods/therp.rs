@@ -5,9 +5,7 @@ use serde::Deserialize;
 use super::{
     dependence::conditional,
     risk::series,
-    sheet::{
-        Bar, Case, Flags, Form, Piece, Scope, Sheet, Slot, Style, Verdict, exact, named, rounded,
-    },
+    sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Slot, Style, Verdict, exact, named, rounded},
     slim,
 };
 use crate::model::{
@@ -15,8 +13,7 @@ use crate::model::{
     methods::{Element, Modifier, Person, SlimPanel},
 };
 
-pub static SHEET: Sheet =
-    Sheet { key: "therp", scope: Scope::Event(Method::Therp), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet { key: "therp", scope: Scope::Event(Method::Therp), words, assess, explain, form };
 
 template!("therp.yaml");
 
@@ -81,16 +78,12 @@ pub fn steps(panel: &SlimPanel, element: &Element, flags: &mut Flags) -> Result<
     };
     let others = team(element).skip(1).map(|person| {
         let level = element.dependence.get(&person).copied().flatten();
-        Ok(conditional(
-            nominal,
-            level.ok_or(format!("the dependence of person {person} is not judged"))?,
-        ))
+        Ok(conditional(nominal, level.ok_or(format!("the dependence of person {person} is not judged"))?))
     });
     let team = nominal * others.product::<Result<f64, String>>()?;
     let means = element.factors.iter().enumerate().map(|(index, factor)| {
-        mean(element, factor).ok_or_else(|| {
-            format!("{} needs a multiplier for each person", named(&factor.title, "Factor", index))
-        })
+        mean(element, factor)
+            .ok_or_else(|| format!("{} needs a multiplier for each person", named(&factor.title, "Factor", index)))
     });
     let modifier = means.product::<Result<f64, String>>()?;
     if team * modifier > 1.0 {
@@ -122,8 +115,7 @@ fn assess(case: Case<'_>) -> Verdict {
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
     let panel = &case.scenario.methods.slim;
-    let (mut rows, mut details, mut bars, mut rated) =
-        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let (mut rows, mut details, mut bars, mut rated) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for (name, element) in elements(case) {
         let Ok(steps) = steps(panel, element, &mut Flags::default()) else {
             details.push([
@@ -139,25 +131,17 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
         let origin = match element.nominal {
             Some(_) => element.reference.or("typed, with no reference").to_owned(),
             None => {
-                rated.push(slim::worksheet::terms_table(
-                    &format!("SLIM for {name}"),
-                    panel,
-                    &element.slim,
-                ));
-                format!(
-                    "SLIM: {}",
-                    slim::hep(panel, &element.slim, &mut Flags::default())
-                        .unwrap_or_default()
-                        .working
-                )
+                rated.push(slim::worksheet::terms_table(&format!("SLIM for {name}"), panel, &element.slim));
+                format!("SLIM: {}", slim::hep(panel, &element.slim, &mut Flags::default()).unwrap_or_default().working)
             }
         };
-        let levels = team(element).skip(1).filter_map(|person| {
-            Some(format!("person {person} {}", (*element.dependence.get(&person)?)?))
-        });
-        let means = element.factors.iter().filter_map(|factor| {
-            Some(format!("{} x{}", factor.title, exact(mean(element, factor)?)))
-        });
+        let levels = team(element)
+            .skip(1)
+            .filter_map(|person| Some(format!("person {person} {}", (*element.dependence.get(&person)?)?)));
+        let means = element
+            .factors
+            .iter()
+            .filter_map(|factor| Some(format!("{} x{}", factor.title, exact(mean(element, factor)?))));
         details.push([
             name.clone(),
             origin,
@@ -166,29 +150,12 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
             element.why.to_string(),
         ]);
         bars.push(Bar::figure(&name, steps.hep));
-        rows.push(vec![
-            name,
-            exact(steps.nominal),
-            exact(steps.team),
-            exact(steps.modifier),
-            exact(steps.hep),
-        ]);
+        rows.push(vec![name, exact(steps.nominal), exact(steps.team), exact(steps.modifier), exact(steps.hep)]);
     }
     let mut pieces = vec![
-        Piece::table(
-            "Value after each step",
-            &["Element", "Nominal", "Team", "Modifier", "HEP"],
-            rows,
-        ),
-        Piece::facts([(
-            "Bounds of the task's HEP",
-            assess(case).value.map(bounds_text).unwrap_or_default(),
-        )]),
-        Piece::table(
-            "Origins",
-            &["Element", "Nominal from", "Dependence", "Factors", "Why"],
-            details,
-        ),
+        Piece::table("Value after each step", &["Element", "Nominal", "Team", "Modifier", "HEP"], rows),
+        Piece::facts([("Bounds of the task's HEP", assess(case).value.map(bounds_text).unwrap_or_default())]),
+        Piece::table("Origins", &["Element", "Nominal from", "Dependence", "Factors", "Why"], details),
     ];
     pieces.extend(rated);
     pieces.push(Piece::decades("HEP of each element", bars));
@@ -201,8 +168,7 @@ fn element_rows(case: Case<'_>, form: &mut Form, element: &Slot<Element>) {
     form.number("nominal", "Nominal HEP", &at!(element, nominal)).why(&at!(element, why));
     form.text("reference", "Handbook reference", &at!(element, reference));
     let by_slim = slim::hep(&case.scenario.methods.slim, &held.slim, &mut Flags::default()).ok();
-    let summary = by_slim
-        .map(|verdict| verdict.shown() + if held.nominal.is_some() { ", not used" } else { "" });
+    let summary = by_slim.map(|verdict| verdict.shown() + if held.nominal.is_some() { ", not used" } else { "" });
     form.page("slim", "Or rate it by SLIM", summary.unwrap_or_default(), |form| {
         slim::worksheet::rows(case, form, &at!(element, slim))
     });
@@ -224,10 +190,7 @@ fn element_rows(case: Case<'_>, form: &mut Form, element: &Slot<Element>) {
         });
     }
     let summary = |factor: &Modifier| {
-        (
-            factor.title.clone(),
-            mean(held, factor).map(|mean| format!("x{}", exact(mean))).unwrap_or_default(),
-        )
+        (factor.title.clone(), mean(held, factor).map(|mean| format!("x{}", exact(mean))).unwrap_or_default())
     };
     form.list("factor", &at!(element, factors), summary, |form, factor| {
         form.text("title", "Factor", &at!(factor, title));

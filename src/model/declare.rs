@@ -159,18 +159,12 @@ pub trait Choice: Copy + PartialEq + 'static {
         let choices = || Self::ALL.iter().copied();
         let spelt = || {
             let typed = squash(text);
-            choices()
-                .find(|choice| choice.spellings().iter().any(|spelling| squash(spelling) == typed))
+            choices().find(|choice| choice.spellings().iter().any(|spelling| squash(spelling) == typed))
         };
         choices().find(|choice| choice.key() == text).or_else(spelt).ok_or_else(|| {
             let keys: Vec<&str> = choices().map(Self::key).collect();
-            let guess =
-                nearest(text, keys.iter().copied()).map(|key| format!("did you mean `{key}`? "));
-            format!(
-                "`{text}` is not known; {}Use one of: {}",
-                guess.unwrap_or_default(),
-                keys.join(", ")
-            )
+            let guess = nearest(text, keys.iter().copied()).map(|key| format!("did you mean `{key}`? "));
+            format!("`{text}` is not known; {}Use one of: {}", guess.unwrap_or_default(), keys.join(", "))
         })
     }
 }
@@ -206,8 +200,7 @@ pub fn squash(text: &str) -> String {
 /// The candidate that `typed` is most likely a misspelling of.
 pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let typed: String = squash(typed).chars().take(80).collect();
-    let distance =
-        |candidate: &'a str| (strsim::osa_distance(&typed, &squash(candidate)), candidate);
+    let distance = |candidate: &'a str| (strsim::osa_distance(&typed, &squash(candidate)), candidate);
     let (edits, best) = candidates.into_iter().map(distance).min_by_key(|(edits, _)| *edits)?;
     (edits <= typed.len().div_ceil(3)).then_some(best)
 }

@@ -67,10 +67,7 @@ impl HumanError {
         let sign = |influence: &Option<Influence>| {
             if *influence == Some(Influence::Positive) { '+' } else { '-' }
         };
-        let parts = self
-            .psfs
-            .iter()
-            .map(|(psf, influence)| format!("{} ({})", psf.short(), sign(influence)));
+        let parts = self.psfs.iter().map(|(psf, influence)| format!("{} ({})", psf.short(), sign(influence)));
         parts.collect::<Vec<_>>().join(", ")
     }
 }

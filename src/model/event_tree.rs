@@ -93,12 +93,7 @@ impl Leg {
 impl List<Branch> {
     /// Every branch with its path, each followed by its recoveries and then its further branches.
     pub fn flatten(&self) -> Vec<(Vec<Leg>, &Branch)> {
-        fn walk<'a>(
-            list: &'a List<Branch>,
-            above: &[Leg],
-            leg: Leg,
-            into: &mut Vec<(Vec<Leg>, &'a Branch)>,
-        ) {
+        fn walk<'a>(list: &'a List<Branch>, above: &[Leg], leg: Leg, into: &mut Vec<(Vec<Leg>, &'a Branch)>) {
             for (index, branch) in list.iter().enumerate() {
                 let path = [above, &[leg.with_index(index)]].concat();
                 into.push((path.clone(), branch));
@@ -115,11 +110,7 @@ impl List<Branch> {
     pub fn holder_mut(&mut self, path: &[Leg]) -> Option<&mut Self> {
         path.windows(2).try_fold(self, |list, legs| {
             let branch = list.at_mut(legs.first()?.index())?;
-            Some(if matches!(legs.last()?, Leg::Recovery(_)) {
-                &mut branch.recovery
-            } else {
-                &mut branch.then
-            })
+            Some(if matches!(legs.last()?, Leg::Recovery(_)) { &mut branch.recovery } else { &mut branch.then })
         })
     }
 

@@ -28,8 +28,7 @@ impl fmt::Display for Citation {
     }
 }
 
-const FORMS: &str =
-    "note:ID, answer:INTERVIEW/QUESTION, observation:TOPIC, checklist:NAME or usability";
+const FORMS: &str = "note:ID, answer:INTERVIEW/QUESTION, observation:TOPIC, checklist:NAME or usability";
 
 impl FromStr for Citation {
     type Err = String;

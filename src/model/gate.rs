@@ -118,17 +118,11 @@ impl TryFrom<StoredGate> for Gate {
         ];
         let mut given = kinds.into_iter().flatten();
         match (given.next(), given.next()) {
-            (Some((kind, inputs)), None) if inputs.len() <= kind.most_inputs() => {
-                Ok(Self { id, title, kind, inputs })
+            (Some((kind, inputs)), None) if inputs.len() <= kind.most_inputs() => Ok(Self { id, title, kind, inputs }),
+            (Some((kind, inputs)), None) => {
+                Err(format!("gate `{id}` has {} inputs, and {kind} takes {}", inputs.len(), kind.most_inputs()))
             }
-            (Some((kind, inputs)), None) => Err(format!(
-                "gate `{id}` has {} inputs, and {kind} takes {}",
-                inputs.len(),
-                kind.most_inputs()
-            )),
-            _ => Err(format!(
-                "gate `{id}` needs exactly one of `all`, `any`, `at_least`, `not`, `xor` and `constant`"
-            )),
+            _ => Err(format!("gate `{id}` needs exactly one of `all`, `any`, `at_least`, `not`, `xor` and `constant`")),
         }
     }
 }

@@ -3,9 +3,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{
-    Branch, Id, Item, Links, List, Scenario, Session, Worksheet, evidence::Citation, mentions,
-};
+use super::{Branch, Id, Item, Links, List, Scenario, Session, Worksheet, evidence::Citation, mentions};
 
 /// A reference to something that does not exist.
 #[derive(Clone, Debug, PartialEq)]
@@ -44,21 +42,14 @@ struct Cutter {
 impl Cutter {
     fn record(&mut self, id: String, kind: &'static str, guess: Option<String>, site: Site<'_>) {
         let (field, holder) = site();
-        self.cut.push(Dangling {
-            path: format!("scenarios[{}].{field}", self.scenario),
-            id,
-            kind,
-            holder,
-            guess,
-        });
+        self.cut.push(Dangling { path: format!("scenarios[{}].{field}", self.scenario), id, kind, holder, guess });
     }
 
     fn keeps(&mut self, id: &Id, known: &Known, site: Site<'_>) -> bool {
         let sound = known.ids.contains(id);
         if !sound {
             let first = self.cut.is_empty();
-            let guess =
-                first.then(|| super::nearest(id, known.ids.iter().map(|id| &**id))).flatten();
+            let guess = first.then(|| super::nearest(id, known.ids.iter().map(|id| &**id))).flatten();
             self.record(id.to_string(), known.kind, guess.map(str::to_owned), site);
         }
         sound
@@ -75,8 +66,8 @@ impl Cutter {
     fn citations(&mut self, sheet: &mut Worksheet, citable: &FxHashSet<Citation>, site: Site<'_>) {
         for rating in sheet.ratings_mut() {
             rating.cites.retain(|citation| {
-                let sound = !matches!(citation, Citation::Note(_) | Citation::Answer { .. })
-                    || citable.contains(citation);
+                let sound =
+                    !matches!(citation, Citation::Note(_) | Citation::Answer { .. }) || citable.contains(citation);
                 if !sound {
                     self.record(citation.to_string(), "note or answer", None, site);
                 }
@@ -89,8 +80,7 @@ impl Cutter {
         let mut indices = 0_usize..;
         list.retain_mut(|branch| {
             let path = format!("{path}[{}]", indices.next().unwrap_or_default());
-            let site =
-                |field: &str| (format!("{path}.{field}"), "a branch of the event tree".to_owned());
+            let site = |field: &str| (format!("{path}.{field}"), "a branch of the event tree".to_owned());
             self.one(&mut branch.end_state, ends, &|| site("end_state"));
             self.branches(&mut branch.recovery, &format!("{path}.recovery"), events, ends);
             self.branches(&mut branch.then, &format!("{path}.then"), events, ends);
@@ -104,23 +94,18 @@ impl Cutter {
             let site = |field: &str| (format!("interviews[{index}].{field}"), holder.clone());
             self.many(&mut interview.participants, people, &|| site("participants"));
             for (index, answer) in interview.answers.iter_mut().enumerate() {
-                self.one(&mut answer.speaker, people, &|| {
-                    site(&format!("answers[{index}].speaker"))
-                });
+                self.one(&mut answer.speaker, people, &|| site(&format!("answers[{index}].speaker")));
             }
         }
         for (index, note) in scenario.notes.iter_mut().enumerate() {
-            self.one(&mut note.speaker, people, &|| {
-                (format!("notes[{index}].speaker"), "a note".into())
-            });
+            self.one(&mut note.speaker, people, &|| (format!("notes[{index}].speaker"), "a note".into()));
         }
         for (index, step) in scenario.timeline.steps.iter_mut().enumerate() {
             let site = || (format!("timeline.steps[{index}].estimates"), "a time estimate".into());
             step.estimates.retain(|who, time| time.is_none() || self.keeps(who, people, &site));
         }
         for (index, form) in scenario.aids.usability.iter_mut().enumerate() {
-            let site =
-                || (format!("aids.usability[{index}].participant"), "a usability scale".into());
+            let site = || (format!("aids.usability[{index}].participant"), "a usability scale".into());
             self.one(&mut form.participant, people, &site);
         }
     }
@@ -129,16 +114,12 @@ impl Cutter {
         for (index, run) in scenario.runs.iter_mut().enumerate() {
             let holder = format!("run \"{}\"", run.label());
             for (place, mark) in run.marks.iter_mut().enumerate() {
-                self.one(&mut mark.task, tasks, &|| {
-                    (format!("runs[{index}].marks[{place}].task"), holder.clone())
-                });
+                self.one(&mut mark.task, tasks, &|| (format!("runs[{index}].marks[{place}].task"), holder.clone()));
             }
         }
         let steps = Known::of("timeline step", scenario.timeline.steps.iter());
         for (index, step) in scenario.timeline.steps.iter_mut().enumerate() {
-            let site = |field: &str| {
-                (format!("timeline.steps[{index}].{field}"), "a timeline step".to_owned())
-            };
+            let site = |field: &str| (format!("timeline.steps[{index}].{field}"), "a timeline step".to_owned());
             self.one(&mut step.task, tasks, &|| site("task"));
             self.many(&mut step.after, &steps, &|| site("after"));
         }
@@ -152,22 +133,14 @@ impl Cutter {
         let ends = Known::of("end state", scenario.event_tree.end_states.iter());
         let citable = citable(scenario);
         for (index, error) in scenario.errors.iter_mut().enumerate() {
-            let site = |field: &str| {
-                (format!("errors[{index}].{field}"), format!("error \"{}\"", error.description))
-            };
+            let site = |field: &str| (format!("errors[{index}].{field}"), format!("error \"{}\"", error.description));
             self.one(&mut error.task, tasks, &|| site("task"));
             self.many(&mut error.events, &events, &|| site("events"));
         }
         for (index, event) in scenario.events.iter_mut().enumerate() {
-            let site = |field: &str| {
-                (format!("events[{index}].{field}"), format!("event \"{}\"", event.title))
-            };
+            let site = |field: &str| (format!("events[{index}].{field}"), format!("event \"{}\"", event.title));
             self.one(&mut event.task, tasks, &|| site("task"));
-            if event
-                .fault_tree
-                .take_if(|gate| !self.keeps(gate, &gates, &|| site("fault_tree")))
-                .is_some()
-            {
+            if event.fault_tree.take_if(|gate| !self.keeps(gate, &gates, &|| site("fault_tree"))).is_some() {
                 // It must give no result now, not that of an unscored worksheet.
                 event.method.get_or_insert(super::Method::FaultTree);
             }
@@ -176,14 +149,10 @@ impl Cutter {
             }
         }
         for (index, gate) in scenario.gates.iter_mut().enumerate() {
-            self.many(&mut gate.inputs, &nodes, &|| {
-                (format!("gates[{index}]"), format!("gate \"{}\"", gate.title))
-            });
+            self.many(&mut gate.inputs, &nodes, &|| (format!("gates[{index}]"), format!("gate \"{}\"", gate.title)));
         }
         let tree = &mut scenario.event_tree;
-        self.one(&mut tree.success, &ends, &|| {
-            ("event_tree.success".into(), "the event tree's success".into())
-        });
+        self.one(&mut tree.success, &ends, &|| ("event_tree.success".into(), "the event tree's success".into()));
         self.branches(&mut tree.branches, "event_tree.branches", &events, &ends);
         scenario.consensus.retain(|event, levels| {
             let site = || ("consensus".into(), "the consensus".into());
@@ -191,27 +160,19 @@ impl Cutter {
         });
         let assumptions = Known::of("assumption", scenario.assumptions.iter());
         for (index, origin) in scenario.origins.iter_mut().enumerate() {
-            let site =
-                |field: &str| (format!("origins[{index}].{field}"), "reused work".to_owned());
+            let site = |field: &str| (format!("origins[{index}].{field}"), "reused work".to_owned());
             self.many(&mut origin.unconfirmed, &events, &|| site("unconfirmed"));
             self.many(&mut origin.assumptions, &assumptions, &|| site("assumptions"));
         }
         for (index, scoring) in scenario.scorings.iter_mut().enumerate() {
-            let site = || {
-                (
-                    format!("scorings[{index}].worksheets"),
-                    format!("the scores of {}", scoring.analyst),
-                )
-            };
+            let site = || (format!("scorings[{index}].worksheets"), format!("the scores of {}", scoring.analyst));
             scoring.worksheets.retain(|event, sheet| {
                 self.citations(sheet, &citable, &site);
                 self.keeps(event, &events, &site)
             });
         }
         for (index, measure) in scenario.measures.iter_mut().enumerate() {
-            let site = |field: &str| {
-                (format!("measures[{index}].{field}"), format!("measure \"{}\"", measure.title))
-            };
+            let site = |field: &str| (format!("measures[{index}].{field}"), format!("measure \"{}\"", measure.title));
             self.many(&mut measure.errors, &errors, &|| site("errors"));
             measure.what_if.retain(|event, change| {
                 self.citations(&mut change.petro_hra, &citable, &|| site("what_if"));
@@ -223,10 +184,8 @@ impl Cutter {
 
 fn citable(scenario: &Scenario) -> FxHashSet<Citation> {
     let answers = scenario.interviews.iter().flat_map(|interview| {
-        let cite = |answer: &super::Answer| Citation::Answer {
-            interview: interview.id.clone(),
-            question: answer.id.clone(),
-        };
+        let cite =
+            |answer: &super::Answer| Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
         interview.answers.iter().map(cite)
     });
     scenario.notes.iter().map(|note| Citation::Note(note.id.clone())).chain(answers).collect()
@@ -244,16 +203,9 @@ pub fn cut_dangling(session: &mut Session) -> Vec<Dangling> {
         cutter.times(scenario, &tasks);
         cutter.model(scenario, &tasks);
         let holder = format!("scenario \"{}\"", scenario.label());
-        cutter.one(&mut scenario.derived_from, &scenarios, &|| {
-            ("derived_from".into(), holder.clone())
-        });
+        cutter.one(&mut scenario.derived_from, &scenarios, &|| ("derived_from".into(), holder.clone()));
         for (index, deviation) in scenario.deviations.iter_mut().enumerate() {
-            let site = || {
-                (
-                    format!("deviations[{index}].scenario"),
-                    format!("deviation \"{}\"", deviation.title),
-                )
-            };
+            let site = || (format!("deviations[{index}].scenario"), format!("deviation \"{}\"", deviation.title));
             cutter.one(&mut deviation.scenario, &scenarios, &site);
         }
     }
@@ -270,22 +222,13 @@ pub fn remove_task(scenario: &mut Scenario, id: &Id) -> Option<usize> {
     for task in removed.family() {
         let (mention, link) = (mentions::stored_form(&task.id), Some(task.id.clone()));
         for note in scenario.notes.iter_mut().filter(|note| note.text.contains(&mention)) {
-            note.text =
-                note.text.replace(&mention, &format!("(deleted step: {})", task.label())).into();
+            note.text = note.text.replace(&mention, &format!("(deleted step: {})", task.label())).into();
             notes += 1;
         }
-        let steps = scenario
-            .timeline
-            .steps
-            .iter_mut()
-            .filter(|step| step.task == link)
-            .map(|step| &mut step.title);
+        let steps = scenario.timeline.steps.iter_mut().filter(|step| step.task == link).map(|step| &mut step.title);
         let marks = scenario.runs.iter_mut().flat_map(|run| run.marks.iter_mut());
         let marks = marks.filter(|mark| mark.task == link).map(|mark| &mut mark.text);
-        steps
-            .chain(marks)
-            .filter(|title| title.is_empty())
-            .for_each(|title| *title = task.title.clone());
+        steps.chain(marks).filter(|title| title.is_empty()).for_each(|title| *title = task.title.clone());
     }
     Some(notes)
 }
@@ -294,8 +237,7 @@ pub fn remove_task(scenario: &mut Scenario, id: &Id) -> Option<usize> {
 pub fn remove_timeline_step(scenario: &mut Scenario, id: &Id) -> Option<()> {
     let removed = scenario.timeline.steps.take(id)?;
     for step in scenario.timeline.steps.iter_mut().filter(|step| step.after.contains(id)) {
-        let inherited: Vec<Id> =
-            removed.after.iter().filter(|id| !step.after.contains(id)).cloned().collect();
+        let inherited: Vec<Id> = removed.after.iter().filter(|id| !step.after.contains(id)).cloned().collect();
         step.after.0.extend(inherited);
         step.start = step.start.max(removed.start);
     }

@@ -34,15 +34,9 @@ pub struct Numbering {
 
 impl Numbering {
     pub fn of(scenario: &Scenario) -> Self {
-        let numbers: FxHashMap<Id, String> = scenario
-            .outline()
-            .into_iter()
-            .map(|step| (step.task.id.clone(), step.number))
-            .collect();
-        Self {
-            ids: numbers.iter().map(|(id, number)| (number.clone(), id.clone())).collect(),
-            numbers,
-        }
+        let numbers: FxHashMap<Id, String> =
+            scenario.outline().into_iter().map(|step| (step.task.id.clone(), step.number)).collect();
+        Self { ids: numbers.iter().map(|(id, number)| (number.clone(), id.clone())).collect(), numbers }
     }
 
     pub fn show(&self, stored: &str) -> String {
@@ -57,10 +51,7 @@ impl Numbering {
         let link = |rest: &str| {
             let end = rest.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(rest.len());
             let number = rest[..end].trim_end_matches('.');
-            let id = self
-                .ids
-                .get(number)
-                .filter(|_| !rest[number.len()..].starts_with(char::is_alphabetic))?;
+            let id = self.ids.get(number).filter(|_| !rest[number.len()..].starts_with(char::is_alphabetic))?;
             Some((number.len(), stored_form(id)))
         };
         rewrite(typed, link).into()

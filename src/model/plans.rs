@@ -6,24 +6,19 @@ use super::{Id, Numbered, Scenario};
 
 /// After one of these, `2.5` is a quantity and not a step.
 const UNITS: [&str; 18] = [
-    "s", "sec", "seconds", "m", "min", "minutes", "h", "hours", "bar", "barg", "psi", "kg", "mm",
-    "knots", "degrees", "times", "%", "°",
+    "s", "sec", "seconds", "m", "min", "minutes", "h", "hours", "bar", "barg", "psi", "kg", "mm", "knots", "degrees",
+    "times", "%", "°",
 ];
 
 /// Offers each step number with a dot in it, such as `2.1`, for replacement.
 fn rewrite(plan: &str, mut replace: impl FnMut(&str) -> Option<String>) -> String {
     let (mut done, mut rest) = (String::new(), plan);
     while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
-        let length = rest[start..]
-            .find(|c: char| !c.is_ascii_digit() && c != '.')
-            .unwrap_or(rest.len() - start);
+        let length = rest[start..].find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(rest.len() - start);
         let number = rest[start..start + length].trim_end_matches('.');
         let (before, after) = (&rest[..start], &rest[start + number.len()..]);
-        let next_word = after
-            .trim_start()
-            .split(|c: char| !c.is_alphabetic() && !"%°".contains(c))
-            .next()
-            .unwrap_or_default();
+        let next_word =
+            after.trim_start().split(|c: char| !c.is_alphabetic() && !"%°".contains(c)).next().unwrap_or_default();
         let is_step = number.contains('.')
             && !before.ends_with(|c: char| c.is_alphabetic() || c == '§')
             && !UNITS.contains(&next_word)
@@ -46,35 +41,23 @@ impl Scenario {
     pub fn renumber_plans(&mut self, before: &Self) -> Vec<String> {
         let (old, new) = (before.outline(), self.outline());
         let (was, now) = (before.outline_index(), self.outline_index());
-        let ids: FxHashMap<&str, &Id> =
-            old.iter().map(|step| (step.number.as_str(), &step.task.id)).collect();
-        let order = |tasks: &super::List<super::Task>| {
-            tasks.iter().map(|task| task.id.clone()).collect::<Vec<Id>>()
-        };
+        let ids: FxHashMap<&str, &Id> = old.iter().map(|step| (step.number.as_str(), &step.task.id)).collect();
+        let order = |tasks: &super::List<super::Task>| tasks.iter().map(|task| task.id.clone()).collect::<Vec<Id>>();
         let numbered = |plan: &str| plan.contains(|c: char| c.is_ascii_digit());
         let mut doubtful: Vec<String> = Vec::new();
-        doubtful.extend(
-            (numbered(&self.plan) && order(&self.tasks) != order(&before.tasks))
-                .then(|| "0".into()),
-        );
+        doubtful.extend((numbered(&self.plan) && order(&self.tasks) != order(&before.tasks)).then(|| "0".into()));
         let followed = |number: &str| Some(now.get(ids.get(number)?)?.number.clone());
         let mut plans: Vec<(Id, String)> = Vec::new();
-        let untouched = |step: &Numbered<'_>| {
-            was.get(&step.task.id).filter(|earlier| earlier.task.plan == step.task.plan).cloned()
-        };
-        for (step, earlier) in new
-            .iter()
-            .filter(|step| numbered(&step.task.plan))
-            .filter_map(|step| Some((step, untouched(step)?)))
+        let untouched =
+            |step: &Numbered<'_>| was.get(&step.task.id).filter(|earlier| earlier.task.plan == step.task.plan).cloned();
+        for (step, earlier) in
+            new.iter().filter(|step| numbered(&step.task.plan)).filter_map(|step| Some((step, untouched(step)?)))
         {
             let own = |number: &str| format!("{}{}", step.number, &number[earlier.number.len()..]);
             let plan = rewrite(&step.task.plan, |number| {
                 if is_below(number, &earlier.number) { Some(own(number)) } else { followed(number) }
             });
-            doubtful.extend(
-                (order(&step.task.steps) != order(&earlier.task.steps))
-                    .then(|| step.number.clone()),
-            );
+            doubtful.extend((order(&step.task.steps) != order(&earlier.task.steps)).then(|| step.number.clone()));
             plans.extend((plan != *step.task.plan).then(|| (step.task.id.clone(), plan)));
         }
         if self.plan == before.plan {
@@ -89,8 +72,7 @@ impl Scenario {
     /// Each step whose plan names a sub-step that it does not have, with that number.
     pub fn plans_pointing_nowhere(&self) -> Vec<(String, String)> {
         let (outline, mut found) = (self.outline(), Vec::new());
-        let numbers: rustc_hash::FxHashSet<&str> =
-            outline.iter().map(|step| step.number.as_str()).collect();
+        let numbers: rustc_hash::FxHashSet<&str> = outline.iter().map(|step| step.number.as_str()).collect();
         for step in &outline {
             rewrite(&step.task.plan, |number| {
                 found.extend(

@@ -3,29 +3,21 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{
-    Conflict, Id, Participant, Scenario, Session, Text, Texts, evidence::Citation,
-    mentions::Numbering,
-};
+use super::{Conflict, Id, Participant, Scenario, Session, Text, Texts, evidence::Citation, mentions::Numbering};
 
 pub const WITHHELD: &str = "(Withheld: no permission to quote is recorded.)";
 
 /// The session as every report and export must see it. Step links in notes become numbers.
 pub fn for_publication(session: &Session) -> Session {
     let mut public = session.clone();
-    let quotable: FxHashSet<&Id> =
-        session.participants.iter().filter(|one| one.may_quote).map(|one| &one.id).collect();
+    let quotable: FxHashSet<&Id> = session.participants.iter().filter(|one| one.may_quote).map(|one| &one.id).collect();
     for scenario in public.scenarios.iter_mut() {
         withhold_words(scenario, &quotable);
         scenario.conflicts.iter_mut().for_each(withhold_sides);
         let numbering = Numbering::of(scenario);
         scenario.notes.iter_mut().for_each(|note| note.text = numbering.show(&note.text).into());
     }
-    public
-        .participants
-        .iter_mut()
-        .filter(|one| !one.may_name)
-        .for_each(|one| one.name = Text::default());
+    public.participants.iter_mut().filter(|one| !one.may_name).for_each(|one| one.name = Text::default());
     public.conflicts.iter_mut().for_each(withhold_sides);
     let names = Names::of(session);
     if !names.0.is_empty() {
@@ -73,22 +65,18 @@ fn withhold_words(scenario: &mut Scenario, quotable: &FxHashSet<&Id>) {
     });
     let unsure: FxHashSet<&Id> = unsure.collect();
     for interview in scenario.interviews.iter_mut() {
-        let everyone = !interview.participants.is_empty()
-            && interview.participants.iter().all(|id| quotable.contains(id));
+        let everyone =
+            !interview.participants.is_empty() && interview.participants.iter().all(|id| quotable.contains(id));
         for answer in interview.answers.iter_mut().filter(|answer| !answer.text.is_empty()) {
-            let permitted =
-                answer.speaker.as_ref().map_or(everyone, |speaker| quotable.contains(speaker));
-            let citation =
-                Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
+            let permitted = answer.speaker.as_ref().map_or(everyone, |speaker| quotable.contains(speaker));
+            let citation = Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
             if (!permitted || unsure.contains(&answer.id)) && !cited.contains(&citation) {
                 answer.text = WITHHELD.into();
             }
         }
     }
     for note in scenario.notes.iter_mut().filter(|note| note.verbatim) {
-        if unsure.contains(&note.id)
-            || !note.speaker.as_ref().is_some_and(|speaker| quotable.contains(speaker))
-        {
+        if unsure.contains(&note.id) || !note.speaker.as_ref().is_some_and(|speaker| quotable.contains(speaker)) {
             note.text = WITHHELD.into();
         }
     }
@@ -103,8 +91,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
         let mut rest = piece;
         std::iter::from_fn(move || {
             let letters = rest.chars().next()?.is_alphabetic();
-            let (word, tail) = rest
-                .split_at(rest.find(|c: char| c.is_alphabetic() != letters).unwrap_or(rest.len()));
+            let (word, tail) = rest.split_at(rest.find(|c: char| c.is_alphabetic() != letters).unwrap_or(rest.len()));
             rest = tail;
             Some(word)
         })
@@ -125,9 +112,8 @@ impl Names {
         let all: FxHashSet<String> = protected().flat_map(parts).collect();
         let mut names: FxHashMap<String, String> = FxHashMap::default();
         for (one, number) in protected().zip(1_usize..) {
-            let safe = |label: &&Text| {
-                !label.is_empty() && !words(label).any(|word| all.contains(&word.to_lowercase()))
-            };
+            let safe =
+                |label: &&Text| !label.is_empty() && !words(label).any(|word| all.contains(&word.to_lowercase()));
             let label = [&one.alias, &one.role].into_iter().find(safe);
             let label = label.map_or_else(|| format!("Participant {number}"), Text::to_string);
             for part in parts(one) {
@@ -146,13 +132,8 @@ impl Names {
     fn stand_in(&self, word: &str) -> Option<(&str, &'static str)> {
         let lower = word.to_lowercase();
         // Nordic and German possessives have no apostrophe. The capital keeps "marks" from matching Mark.
-        let possessive = || {
-            self.0.get(lower.strip_suffix('s').filter(|_| word.starts_with(char::is_uppercase))?)
-        };
-        self.0
-            .get(&lower)
-            .map(|label| (label.as_str(), ""))
-            .or_else(|| Some((possessive()?.as_str(), "'s")))
+        let possessive = || self.0.get(lower.strip_suffix('s').filter(|_| word.starts_with(char::is_uppercase))?);
+        self.0.get(&lower).map(|label| (label.as_str(), "")).or_else(|| Some((possessive()?.as_str(), "'s")))
     }
 
     /// The text with each run of name words as one stand-in, if it holds any.

@@ -1,19 +1,14 @@
 //! Making one part of a study from another, so that nothing is typed twice.
 
 use super::{
-    Branch, Date, Event, Format, GUIDELINE, Id, Ids, Item, Links, Numbered, Scenario, Session,
-    Task, Text, TimelineStep, YesNo,
+    Branch, Date, Event, Format, GUIDELINE, Id, Ids, Item, Links, Numbered, Scenario, Session, Task, Text,
+    TimelineStep, YesNo,
 };
 
 impl Session {
     /// A new session from this starter. Its scenarios get ids of their own.
     pub fn begun(&self, date: Date, ids: &mut Ids) -> Self {
-        let mut session = Self {
-            format: Some(Format),
-            guideline: GUIDELINE.into(),
-            date: Some(date),
-            ..self.clone()
-        };
+        let mut session = Self { format: Some(Format), guideline: GUIDELINE.into(), date: Some(date), ..self.clone() };
         if let (Some(only), 1) = (session.scenarios.at_mut(0), self.scenarios.len()) {
             only.id = ids.fresh("scenario");
         }
@@ -36,17 +31,12 @@ impl Scenario {
     /// The analysed steps at the top or the bottom of the hierarchy that none of `used` is, is part of, or holds.
     fn uncovered<'a>(&self, lowest: bool, used: impl Iterator<Item = &'a Id>) -> Vec<Task> {
         let (outline, used): (_, rustc_hash::FxHashSet<&Id>) = (self.outline(), used.collect());
-        let within = outline
-            .iter()
-            .filter(|step| used.contains(&step.task.id))
-            .flat_map(|step| step.task.family());
+        let within = outline.iter().filter(|step| used.contains(&step.task.id)).flat_map(|step| step.task.family());
         let covered: rustc_hash::FxHashSet<&Id> = within.map(|task| &task.id).collect();
         let wanted = |step: &&Numbered<'_>| {
             if lowest { step.is_active_leaf() } else { step.depth == 0 && !step.screened }
         };
-        let open = |step: &&Numbered<'_>| {
-            step.task.family().iter().all(|task| !covered.contains(&task.id))
-        };
+        let open = |step: &&Numbered<'_>| step.task.family().iter().all(|task| !covered.contains(&task.id));
         outline.iter().filter(wanted).filter(open).map(|step| step.task.clone()).collect()
     }
 
@@ -67,42 +57,27 @@ impl Scenario {
     /// Adds the step's failure to the main line, in the order of the steps. Its errors that feed no event feed this one.
     pub fn add_event_for(&mut self, task: &Task, id: Id) {
         let outline = self.outline();
-        let later: Vec<&Id> =
-            outline.iter().map(|step| &step.task.id).skip_while(|step| **step != task.id).collect();
+        let later: Vec<&Id> = outline.iter().map(|step| &step.task.id).skip_while(|step| **step != task.id).collect();
         let follows = |event: &Event| event.task.as_ref().is_some_and(|step| later.contains(&step));
-        let branch = self
-            .main_line()
-            .iter()
-            .position(|branch| self.events.get(&branch.event).is_some_and(follows));
+        let branch = self.main_line().iter().position(|branch| self.events.get(&branch.event).is_some_and(follows));
         let place = self.events.iter().position(follows);
         self.branches_mut().insert(branch.unwrap_or(usize::MAX), Branch::of(&id));
         let family = task.family();
-        for error in self
-            .errors
-            .iter_mut()
-            .filter(|error| error.events.is_empty() && error.analyse != Some(YesNo::No))
+        for error in self.errors.iter_mut().filter(|error| error.events.is_empty() && error.analyse != Some(YesNo::No))
         {
             if family.iter().any(|step| Some(&step.id) == error.task.as_ref()) {
                 error.events.toggle(&id);
             }
         }
-        let event =
-            Event { title: failure_title(task), task: Some(task.id.clone()), ..Event::with_id(id) };
+        let event = Event { title: failure_title(task), task: Some(task.id.clone()), ..Event::with_id(id) };
         self.events.insert(place.unwrap_or(usize::MAX), event);
     }
 
     /// The event made from this step, or else from the nearest step above it.
     pub fn event_of_task(&self, task: &Id) -> Option<&Event> {
         let outline = self.outline();
-        let holding = outline
-            .iter()
-            .rev()
-            .filter(|step| step.task.family().iter().any(|member| member.id == *task));
-        holding
-            .filter_map(|step| {
-                self.events.iter().find(|event| event.task.as_ref() == Some(&step.task.id))
-            })
-            .next()
+        let holding = outline.iter().rev().filter(|step| step.task.family().iter().any(|member| member.id == *task));
+        holding.filter_map(|step| self.events.iter().find(|event| event.task.as_ref() == Some(&step.task.id))).next()
     }
 
     /// Adds a step that waits for the last needed operator action.
@@ -115,20 +90,9 @@ impl Scenario {
     /// A copy to change into a deviation. What was said, seen and decided stays with the original, and the
     /// scores are provisional until confirmed.
     pub fn derived(&self, id: Id, title: Text) -> Self {
-        let Self {
-            summary,
-            qra_context,
-            success,
-            failure,
-            description,
-            assumptions,
-            goal,
-            plan,
-            tasks,
-            ..
-        } = self.clone();
-        let Self { timeline, taxonomy, errors, events, gates, event_tree, methods, .. } =
+        let Self { summary, qra_context, success, failure, description, assumptions, goal, plan, tasks, .. } =
             self.clone();
+        let Self { timeline, taxonomy, errors, events, gates, event_tree, methods, .. } = self.clone();
         let copied = |conflict: &&super::Conflict| {
             let parts = ["timeline", "events", "gates", "event_tree", "methods"];
             conflict.at.first().is_some_and(|part| parts.contains(&&**part))

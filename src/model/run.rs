@@ -55,8 +55,7 @@ impl Run {
 
     /// The time on the clock, to a tenth of a second.
     pub fn reading(&self, now: Stamp) -> Seconds {
-        let exact =
-            self.elapsed + self.running_since.map(|since| now.since(since)).unwrap_or_default();
+        let exact = self.elapsed + self.running_since.map(|since| now.since(since)).unwrap_or_default();
         let last_mark = self.marks.last().map(|mark| mark.at).unwrap_or_default();
         Seconds::from_millis((exact.millis() + 50) / 100 * 100).max(last_mark)
     }
@@ -84,13 +83,8 @@ impl Run {
         if self.marks.at(index).is_some_and(Mark::is_boundary) {
             let before = self.marks.iter().take(index).rfind(|mark| mark.is_boundary());
             let after = self.marks.iter().skip(index + 1).find(|mark| mark.is_boundary());
-            if let Some(passed) =
-                before.filter(|mark| at < mark.at).or(after.filter(|mark| at > mark.at))
-            {
-                return Err(format!(
-                    "{at} would pass the neighbouring step, marked at {}",
-                    passed.at
-                ));
+            if let Some(passed) = before.filter(|mark| at < mark.at).or(after.filter(|mark| at > mark.at)) {
+                return Err(format!("{at} would pass the neighbouring step, marked at {}", passed.at));
             }
         }
         let mut marks: Vec<Mark> = self.marks.iter().cloned().collect();

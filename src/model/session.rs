@@ -23,9 +23,9 @@ impl FromStr for Format {
     fn from_str(text: &str) -> Result<Self, String> {
         match text.trim().parse::<u32>() {
             Ok(Self::CURRENT) => Ok(Self),
-            Ok(newer @ 2..) => Err(format!(
-                "format `{newer}` is newer than this program, which reads format 1. Upgrade hra"
-            )),
+            Ok(newer @ 2..) => {
+                Err(format!("format `{newer}` is newer than this program, which reads format 1. Upgrade hra"))
+            }
             _ => Err(format!("`{text}` is not a format version. Write `format: 1`")),
         }
     }

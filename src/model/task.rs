@@ -67,21 +67,13 @@ impl Numbered<'_> {
 impl Scenario {
     /// Every task step, in outline order.
     pub fn outline(&self) -> Vec<Numbered<'_>> {
-        fn walk<'a>(
-            tasks: &'a List<Task>,
-            parent: Option<&Numbered<'a>>,
-            into: &mut Vec<Numbered<'a>>,
-        ) {
+        fn walk<'a>(tasks: &'a List<Task>, parent: Option<&Numbered<'a>>, into: &mut Vec<Numbered<'a>>) {
             for (task, place) in tasks.iter().zip(1_usize..) {
                 let step = Numbered {
                     task,
-                    number: parent.map_or_else(
-                        || place.to_string(),
-                        |parent| format!("{}.{place}", parent.number),
-                    ),
+                    number: parent.map_or_else(|| place.to_string(), |parent| format!("{}.{place}", parent.number)),
                     depth: parent.map_or(0, |parent| parent.depth + 1),
-                    screened: !task.screened_out.is_empty()
-                        || parent.is_some_and(|parent| parent.screened),
+                    screened: !task.screened_out.is_empty() || parent.is_some_and(|parent| parent.screened),
                 };
                 into.push(step.clone());
                 walk(&task.steps, Some(&step), into);
@@ -128,9 +120,9 @@ impl Scenario {
     pub fn indent_task(&mut self, id: &Id) -> Option<()> {
         let depth = self.task_path(id)?.len();
         let (siblings, index) = self.siblings_mut(id)?;
-        let before = index.checked_sub(1).filter(|_| {
-            siblings.at(index).is_some_and(|task| depth + task.height() <= DEEPEST_TASK)
-        })?;
+        let before = index
+            .checked_sub(1)
+            .filter(|_| siblings.at(index).is_some_and(|task| depth + task.height() <= DEEPEST_TASK))?;
         let task = siblings.take_at(index)?;
         siblings.at_mut(before)?.steps.push(task);
         Some(())
@@ -148,8 +140,7 @@ impl Scenario {
 
     /// Changes when a step is added, removed, moved, reworded or screened out.
     pub fn tasks_fingerprint(&self) -> Text {
-        let steps =
-            self.outline().into_iter().map(|step| format!("{}{}\n", step.label(), step.screened));
+        let steps = self.outline().into_iter().map(|step| format!("{}{}\n", step.label(), step.screened));
         fingerprint(&steps.collect::<String>())
     }
 }

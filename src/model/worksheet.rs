@@ -89,8 +89,7 @@ struct RatingOf(Psf);
 
 impl RatingOf {
     fn checked<E: de::Error>(self, rating: Rating) -> Result<Rating, E> {
-        let level =
-            rating.level.map(|level| self.0.accept(level)).transpose().map_err(E::custom)?;
+        let level = rating.level.map(|level| self.0.accept(level)).transpose().map_err(E::custom)?;
         Ok(Rating { level, ..rating })
     }
 }
@@ -107,8 +106,7 @@ impl<'de> de::Visitor<'de> for RatingOf {
     type Value = Rating;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter
-            .write_str("the name of a level, such as `nominal`, or `{level: nominal, why: ...}`")
+        formatter.write_str("the name of a level, such as `nominal`, or `{level: nominal, why: ...}`")
     }
 
     fn visit_unit<E: de::Error>(self) -> Result<Rating, E> {

@@ -62,13 +62,7 @@ impl Block {
 
     pub fn heading_at(level: u8, title: impl AsRef<str>, anchor: Anchor) -> Self {
         let (level, title) = (level.clamp(1, Heading::MINOR), one_line(title.as_ref()));
-        Self::Heading(Heading {
-            level,
-            number: String::new(),
-            title,
-            anchor,
-            starts_page: level == 1,
-        })
+        Self::Heading(Heading { level, number: String::new(), title, anchor, starts_page: level == 1 })
     }
 
     /// Puts a heading at the top of a page when `wanted`.
@@ -105,8 +99,7 @@ impl Block {
     /// Facts with a blank value are left out.
     pub fn facts(facts: impl IntoIterator<Item = (impl AsRef<str>, impl Into<Text>)>) -> Self {
         let named = |name: &str| Text::bold(Text::from(one_line(name)).or("–").plain());
-        let rows =
-            facts.into_iter().map(|(name, value)| Row::new([named(name.as_ref()), value.into()]));
+        let rows = facts.into_iter().map(|(name, value)| Row::new([named(name.as_ref()), value.into()]));
         let filled = rows.filter(|row| row.cells.iter().all(|cell| !cell.is_blank()));
         Self::Facts(Table::new("", [Column::text("", 1.0), Column::text("", 3.0)], filled))
     }
@@ -135,9 +128,7 @@ impl Block {
             Self::Heading(_) | Self::Figure(_) => Vec::new(),
             Self::Paragraph(text) | Self::Small(text) | Self::Callout(_, text) => vec![text],
             Self::List(items) => items.iter_mut().collect(),
-            Self::Facts(table) | Self::Table(table) => {
-                table.rows.iter_mut().flat_map(|row| &mut row.cells).collect()
-            }
+            Self::Facts(table) | Self::Table(table) => table.rows.iter_mut().flat_map(|row| &mut row.cells).collect(),
         }
     }
 }
@@ -211,8 +202,7 @@ impl Document {
         let mut runs: Vec<(Paper, &[Block])> = Vec::new();
         let mut end = 0;
         for section in self.blocks.chunk_by(|this, next| is_heading(this) || !is_heading(next)) {
-            let wide =
-                section.iter().any(|block| matches!(block, Block::Table(table) if table.wide));
+            let wide = section.iter().any(|block| matches!(block, Block::Table(table) if table.wide));
             let paper = if wide { Paper::Landscape } else { Paper::Portrait };
             let joined = runs.pop_if(|run| run.0 == paper).map_or(0, |run| run.1.len());
             runs.push((paper, &self.blocks[end - joined..end + section.len()]));

@@ -15,8 +15,7 @@ pub struct Font {
 
 static REGULAR: LazyLock<Font> =
     LazyLock::new(|| Font::load(include_bytes!("../../templates/fonts/ReportSans-Regular.ttf")));
-static BOLD: LazyLock<Font> =
-    LazyLock::new(|| Font::load(include_bytes!("../../templates/fonts/ReportSans-Bold.ttf")));
+static BOLD: LazyLock<Font> = LazyLock::new(|| Font::load(include_bytes!("../../templates/fonts/ReportSans-Bold.ttf")));
 
 pub fn font(bold: bool) -> &'static Font {
     if bold { &BOLD } else { &REGULAR }

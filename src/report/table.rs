@@ -103,8 +103,7 @@ impl Table {
             }
         }
         for index in 1..columns.len() {
-            let meets =
-                columns[index - 1].align == Align::Right && columns[index].align == Align::Left;
+            let meets = columns[index - 1].align == Align::Right && columns[index].align == Align::Left;
             columns[index].indent = if meets { Self::AFTER_NUMBERS } else { 0.0 };
         }
         Self { caption: one_line(caption.as_ref()), number: 0, columns, rows, wide: false }
@@ -125,14 +124,12 @@ impl Table {
     pub fn extents(&self, measure: impl Fn(&str, bool) -> f32) -> Vec<(f32, f32)> {
         let mut widest = vec![(0.0_f32, 0.0_f32); self.columns.len()];
         let header = self.header();
-        let rows =
-            self.rows.iter().map(|row| (row, true)).chain(header.iter().map(|row| (row, false)));
+        let rows = self.rows.iter().map(|row| (row, true)).chain(header.iter().map(|row| (row, false)));
         for (row, in_body) in rows {
             for (cell, widest) in row.cells.iter().zip(&mut widest) {
                 let bold = cell.spans().iter().any(|span| span.bold);
                 for line in cell.plain().lines() {
-                    widest.0 =
-                        line.split(' ').map(|word| measure(word, bold)).fold(widest.0, f32::max);
+                    widest.0 = line.split(' ').map(|word| measure(word, bold)).fold(widest.0, f32::max);
                     widest.1 = widest.1.max(if in_body { measure(line, bold) } else { widest.0 });
                 }
             }
@@ -149,11 +146,7 @@ impl Table {
         let claim = |(column, (word, line)): (&Column, (f32, f32))| {
             let padding = 2.0 * CELL_PADDING.0 + column.indent + 1.0;
             let least = if line <= Self::SHORT_LINE { line } else { word.min(Self::LONGEST_WORD) };
-            Claim {
-                weight: column.weight,
-                least: least + padding,
-                most: if fitted { line + padding } else { total },
-            }
+            Claim { weight: column.weight, least: least + padding, most: if fitted { line + padding } else { total } }
         };
         let mut claims: Vec<Claim> = self.columns.iter().zip(extents).map(claim).collect();
         if claims.iter().map(|claim| claim.most).sum::<f32>() < total {

@@ -30,24 +30,16 @@ pub fn event(case: &Case, event: &Event) -> Vec<Block> {
         Row { shaded: differs, ..Row::new(cells) }
     };
     let agreed = event.petro_hra.as_ref().map(|sheet| match event.worksheet() {
-        Some(_) => {
-            case.position(&event.id).map(|at| case.solution.events[at].shown()).unwrap_or_default()
-        }
+        Some(_) => case.position(&event.id).map(|at| case.solution.events[at].shown()).unwrap_or_default(),
         None => crate::methods::petro_hra::quantify(sheet).shown(),
     });
     let heps = panel.heps().into_iter().map(|hep| hep.shown());
     let heps = Row::new(["HEP".to_owned()].into_iter().chain(heps).chain(agreed)).strong_if(true);
     let analysts = panel.sheets.iter().map(|(who, _)| Column::text(who, 3.0));
-    let columns = [Column::text("PSF", 2.0)]
-        .into_iter()
-        .chain(analysts)
-        .chain([Column::text("Consensus", 2.0)]);
+    let columns = [Column::text("PSF", 2.0)].into_iter().chain(analysts).chain([Column::text("Consensus", 2.0)]);
     let caption = format!("Independent scores and consensus of {} (§18.3.1)", case.tag(&event.id));
-    let table =
-        Table::new(case.study.marked(&caption), columns, Psf::ALL.iter().map(factor).chain([heps]));
-    let apart = panel
-        .is_far_apart()
-        .then(|| Block::small("The analysts' own HEPs are more than 10 times apart."));
+    let table = Table::new(case.study.marked(&caption), columns, Psf::ALL.iter().map(factor).chain([heps]));
+    let apart = panel.is_far_apart().then(|| Block::small("The analysts' own HEPs are more than 10 times apart."));
     [table.into()].into_iter().chain(apart).collect()
 }
 
@@ -56,13 +48,10 @@ fn estimates(case: &Case) -> Block {
     let steps = case.scenario.timeline.steps.iter().zip(&case.schedule.bars);
     let row = |(step, bar): (&TimelineStep, &crate::analysis::timeline::Bar)| {
         let said = asked.iter().map(|one| shown(step.estimates.get(&one.id).copied().flatten()));
-        Row::new(
-            [bar.title.clone()].into_iter().chain(said).chain([shown(bar.duration.estimate())]),
-        )
+        Row::new([bar.title.clone()].into_iter().chain(said).chain([shown(bar.duration.estimate())]))
     };
     let people = asked.iter().map(|one| Column::number(one.label(), 1.5));
-    let columns =
-        [Column::text("Step", 3.5)].into_iter().chain(people).chain([Column::number("Used", 1.5)]);
+    let columns = [Column::text("Step", 3.5)].into_iter().chain(people).chain([Column::number("Used", 1.5)]);
     let rows = steps.filter(|(step, _)| !step.estimates.is_empty()).map(row);
     Table::new("Each operator's own estimate of the time (§18.1.3)", columns, rows).into()
 }
@@ -75,31 +64,19 @@ fn score_changes(case: &Case) -> Block {
         };
         row![change.when(), change.author(), event, change.score_label(), change.movement()]
     };
-    let columns = Column::texts([
-        ("When", 2.0),
-        ("Who", 1.6),
-        ("Event", 0.8),
-        ("Score", 2.2),
-        ("Change", 4.0),
-    ]);
-    let changes =
-        case.scenario.score_changes.iter().filter(|_| case.study.session.report_score_changes);
+    let columns = Column::texts([("When", 2.0), ("Who", 1.6), ("Event", 0.8), ("Score", 2.2), ("Change", 4.0)]);
+    let changes = case.scenario.score_changes.iter().filter(|_| case.study.session.report_score_changes);
     Table::new("Who changed which score", columns, changes.map(row)).into()
 }
 
 fn conflicts(level: u8, conflicts: &List<Conflict>) -> Vec<Block> {
     let row = |conflict: &Conflict| {
-        let sides = [
-            conflict.kind.label().into(),
-            named("Kept", &conflict.kept),
-            named("Other", &conflict.other),
-        ];
+        let sides = [conflict.kind.label().into(), named("Kept", &conflict.kept), named("Other", &conflict.other)];
         let effect = if reach(conflict) == Reach::Words { "none" } else { "provisional" };
         row![&conflict.place, lines(sides), effect]
     };
     let columns = Column::texts([("Where", 3.0), ("Conflict", 5.0), ("Effect on results", 1.5)]);
-    let table =
-        Table::new("What two copies of the study disagree on", columns, conflicts.iter().map(row));
+    let table = Table::new("What two copies of the study disagree on", columns, conflicts.iter().map(row));
     Block::section(Block::heading(level, "Unsettled merge conflicts"), [table.into()])
 }
 
@@ -114,9 +91,7 @@ pub fn scenario(case: &Case) -> Vec<Block> {
         ("Operators' time estimates", estimates(case)),
         ("Record of changed scores", score_changes(case)),
     ];
-    let sections = sections
-        .into_iter()
-        .flat_map(|(title, body)| Block::section(Block::heading(2, title), [body]));
+    let sections = sections.into_iter().flat_map(|(title, body)| Block::section(Block::heading(2, title), [body]));
     sections.chain(conflicts(2, &case.scenario.conflicts)).collect()
 }
 
@@ -129,8 +104,7 @@ pub fn study(study: &Study) -> Vec<Block> {
         ("Hazard situations", library.hazards_text()),
         ("Lessons learned", library.lessons.to_string()),
     ]);
-    let mut blocks =
-        Block::section(Block::heading(1, "Library entry and lessons learned"), [entry]);
+    let mut blocks = Block::section(Block::heading(1, "Library entry and lessons learned"), [entry]);
     blocks.extend(conflicts(1, &study.session.conflicts));
     blocks
 }

@@ -29,8 +29,7 @@ pub fn wrap(text: &Text, width: f32, measure: impl Fn(&str, bool) -> f32) -> Vec
                     (start, used) = (cut, used - gone);
                 }
                 used += advance;
-                let binds =
-                    after_digit && grapheme == " " && starts_with_unit(&span.text[next - offset..]);
+                let binds = after_digit && grapheme == " " && starts_with_unit(&span.text[next - offset..]);
                 if (grapheme == " " && !binds) || (after_letter && matches!(grapheme, "-" | "/")) {
                     chance = Some((next, used));
                 }
@@ -96,9 +95,7 @@ pub fn share(total: f32, claims: &[Claim]) -> Vec<f32> {
     if least >= total {
         return claims.iter().map(|claim| claim.least * total / least).collect();
     }
-    let widths = |unit: f32| {
-        claims.iter().map(move |claim| (claim.weight * unit).min(claim.most).max(claim.least))
-    };
+    let widths = |unit: f32| claims.iter().map(move |claim| (claim.weight * unit).min(claim.most).max(claim.least));
     let lightest = claims.iter().map(|claim| claim.weight).fold(1.0, f32::min);
     let (mut low, mut high) = (0.0, total / lightest.max(0.01));
     for _ in 0..30 {

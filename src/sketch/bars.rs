@@ -21,8 +21,7 @@ impl LogScale {
     }
 
     pub fn bar(self, value: f64) -> String {
-        let share =
-            if value > 0.0 { (1.0 + value.log10() / self.decades as f64).max(1e-9) } else { 0.0 };
+        let share = if value > 0.0 { (1.0 + value.log10() / self.decades as f64).max(1e-9) } else { 0.0 };
         linear(share - 1e-12, self.cells)
     }
 
@@ -36,9 +35,7 @@ impl LogScale {
                 power => format!("1e-{power}"),
             };
             let end = (decade * self.cells).div_ceil(self.decades);
-            if let Some(gap) =
-                end.checked_sub(axis.len() + label.len()).filter(|gap| *gap > 0 || axis.is_empty())
-            {
+            if let Some(gap) = end.checked_sub(axis.len() + label.len()).filter(|gap| *gap > 0 || axis.is_empty()) {
                 axis += &(" ".repeat(gap) + &label);
             }
         }

@@ -6,11 +6,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 pub fn width(text: &str) -> usize {
-    if text.is_ascii() {
-        text.len()
-    } else {
-        text.graphemes(true).map(UnicodeWidthStr::width).sum()
-    }
+    if text.is_ascii() { text.len() } else { text.graphemes(true).map(UnicodeWidthStr::width).sum() }
 }
 
 /// The text on one line of at most `cells`, ending in an ellipsis if it was cut.
@@ -19,9 +15,7 @@ pub fn clip(text: &str, cells: usize) -> String {
         return text.to_owned();
     }
     let (mut line, mut used, mut with_room) = (String::new(), 0, 0);
-    for grapheme in
-        text.graphemes(true).map(|grapheme| if grapheme == "\n" { " " } else { grapheme })
-    {
+    for grapheme in text.graphemes(true).map(|grapheme| if grapheme == "\n" { " " } else { grapheme }) {
         used += grapheme.width();
         if used > cells {
             line.truncate(with_room);

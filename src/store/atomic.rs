@@ -134,8 +134,7 @@ pub(super) fn copy_owner(file: &fs::File, like: &Metadata) -> u32 {
 /// As far as the file system allows: a memory stick has neither owners nor modes.
 #[cfg(unix)]
 pub(super) fn copy_access(file: &fs::File, like: &Metadata) {
-    let _ =
-        file.set_permissions(std::os::unix::fs::PermissionsExt::from_mode(copy_owner(file, like)));
+    let _ = file.set_permissions(std::os::unix::fs::PermissionsExt::from_mode(copy_owner(file, like)));
 }
 
 /// A new file inherits its folder's access list.
@@ -151,11 +150,7 @@ fn sync_folder(target: &Path) {
 pub(super) fn sweep_drafts(target: &Path) {
     let prefix = draft_prefix(target);
     for entry in fs::read_dir(folder_of(target)).into_iter().flatten().flatten() {
-        if entry
-            .file_name()
-            .to_str()
-            .is_some_and(|name| name.starts_with(&prefix) && name.ends_with(".tmp"))
-        {
+        if entry.file_name().to_str().is_some_and(|name| name.starts_with(&prefix) && name.ends_with(".tmp")) {
             let _ = fs::remove_file(entry.path());
         }
     }

@@ -28,10 +28,8 @@ impl Error {
     }
 
     pub fn writing(path: &Path, error: &io::Error) -> Self {
-        let message = format!(
-            "cannot be written: {}. Put that right, or choose another place or name",
-            in_plain_words(error)
-        );
+        let message =
+            format!("cannot be written: {}. Put that right, or choose another place or name", in_plain_words(error));
         Self::new(path.display(), message)
     }
 

@@ -63,8 +63,7 @@ fn from_text(text: &str) -> Result<Session, yaml::Error> {
 /// Whatever else is wrong with a file of a later format follows from that.
 fn newer_format(text: &str) -> Option<yaml::Error> {
     text.lines().zip(1..).find_map(|(line, number)| {
-        let version =
-            line.strip_prefix("format:")?.split('#').next()?.trim().trim_matches(['"', '\'']);
+        let version = line.strip_prefix("format:")?.split('#').next()?.trim().trim_matches(['"', '\'']);
         version.parse::<u32>().ok().filter(|version| *version > Format::CURRENT)?;
         let message = version.parse::<Format>().err()?;
         Some(yaml::Error { line: Some(number), field: "format".into(), message })

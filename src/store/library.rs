@@ -62,10 +62,7 @@ fn gather(
     progress.files.store(files.len(), Relaxed);
     for entry in fs::read_dir(folder).map_err(refused)?.flatten() {
         let hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
-        if !hidden
-            && entry.file_type().is_ok_and(|kind| kind.is_dir())
-            && !progress.cancelled.load(Relaxed)
-        {
+        if !hidden && entry.file_type().is_ok_and(|kind| kind.is_dir()) && !progress.cancelled.load(Relaxed) {
             let outcome = gather(&entry.path(), progress, files, unreadable);
             unreadable.extend(outcome.err());
         }
@@ -101,22 +98,12 @@ pub fn find(folder: &Path, query: &Query, progress: &Progress) -> Result<Results
 pub const STARTER_CAUTION: &str = "only the names that the study lists are replaced.";
 
 /// Writes the scenario to `starters/NAME.yaml` in a company's folder. Never overwrites.
-pub fn save_starter(
-    session: &Session,
-    scenario: &Id,
-    company: &Path,
-    name: &str,
-) -> Result<PathBuf, String> {
+pub fn save_starter(session: &Session, scenario: &Id, company: &Path, name: &str) -> Result<PathBuf, String> {
     let name = name.trim().trim_end_matches(".yaml");
-    if name.is_empty()
-        || !name.chars().all(|letter| letter.is_alphanumeric() || "-_ ".contains(letter))
-    {
-        return Err(format!(
-            "`{name}` cannot name a starter. Use letters, digits and hyphens, such as `gas-leak`"
-        ));
+    if name.is_empty() || !name.chars().all(|letter| letter.is_alphanumeric() || "-_ ".contains(letter)) {
+        return Err(format!("`{name}` cannot name a starter. Use letters, digits and hyphens, such as `gas-leak`"));
     }
-    let (folder, bare) =
-        (company.join("starters"), starter(session, scenario).ok_or("That scenario is gone.")?);
+    let (folder, bare) = (company.join("starters"), starter(session, scenario).ok_or("That scenario is gone.")?);
     fs::create_dir_all(&folder).map_err(|error| Error::writing(&folder, &error))?;
     let path = folder.join(format!("{name}.yaml"));
     create(&path, &bare)?;

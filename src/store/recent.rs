@@ -14,12 +14,7 @@ const MOST_REMEMBERED: usize = 20;
 /// `HRA_STATE`, or `hra` in the system's folder for such data.
 pub fn state_folder() -> PathBuf {
     let chosen = std::env::var_os("HRA_STATE").filter(|folder| !folder.is_empty());
-    let usual = || {
-        dirs::state_dir()
-            .or_else(dirs::data_local_dir)
-            .unwrap_or_else(std::env::temp_dir)
-            .join("hra")
-    };
+    let usual = || dirs::state_dir().or_else(dirs::data_local_dir).unwrap_or_else(std::env::temp_dir).join("hra");
     chosen.map_or_else(usual, PathBuf::from)
 }
 
@@ -32,11 +27,7 @@ pub(super) fn make_private(folder: &Path) -> io::Result<()> {
 }
 
 fn remembered() -> Vec<PathBuf> {
-    fs::read_to_string(state_folder().join("recent"))
-        .unwrap_or_default()
-        .lines()
-        .map(PathBuf::from)
-        .collect()
+    fs::read_to_string(state_folder().join("recent")).unwrap_or_default().lines().map(PathBuf::from).collect()
 }
 
 /// Puts the file first in the list. The list is a convenience, so a failure is passed over.
@@ -46,11 +37,8 @@ pub fn remember(path: &Path) {
         return;
     }
     let paths = std::iter::once(&path).chain(earlier.iter().filter(|other| **other != path));
-    let lines: String = paths
-        .filter_map(|path| path.to_str())
-        .take(MOST_REMEMBERED)
-        .flat_map(|path| [path, "\n"])
-        .collect();
+    let lines: String =
+        paths.filter_map(|path| path.to_str()).take(MOST_REMEMBERED).flat_map(|path| [path, "\n"]).collect();
     let _ = make_private(&state_folder());
     let _ = write_atomically(&state_folder().join("recent"), lines.as_bytes());
 }
@@ -64,13 +52,11 @@ pub fn list() -> Vec<PathBuf> {
 pub(super) fn yaml_files(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let is_yaml = |path: &PathBuf| {
         let hidden = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
-        let named = path
-            .extension()
-            .is_some_and(|end| end.eq_ignore_ascii_case("yaml") || end.eq_ignore_ascii_case("yml"));
+        let named =
+            path.extension().is_some_and(|end| end.eq_ignore_ascii_case("yaml") || end.eq_ignore_ascii_case("yml"));
         named && !hidden && path.is_file()
     };
-    let mut paths: Vec<PathBuf> =
-        fs::read_dir(folder)?.flatten().map(|entry| entry.path()).filter(is_yaml).collect();
+    let mut paths: Vec<PathBuf> = fs::read_dir(folder)?.flatten().map(|entry| entry.path()).filter(is_yaml).collect();
     paths.sort();
     Ok(paths)
 }
@@ -95,7 +81,6 @@ pub fn nearby(folder: &Path) -> Vec<PathBuf> {
         .into_iter()
         .flat_map(|folder| yaml_files(&folder).unwrap_or_default());
     let mut sessions: Vec<PathBuf> = files.filter(|path| looks_like_session(path)).collect();
-    sessions
-        .sort_by_cached_key(|path| Reverse(path.metadata().and_then(|file| file.modified()).ok()));
+    sessions.sort_by_cached_key(|path| Reverse(path.metadata().and_then(|file| file.modified()).ok()));
     sessions
 }

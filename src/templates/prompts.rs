@@ -111,8 +111,7 @@ struct ErrorModes {
 }
 
 pub fn error_modes(taxonomy: Taxonomy) -> &'static [Prompt] {
-    static MODES: LazyLock<ErrorModes> =
-        LazyLock::new(|| yaml::built_in(include_str!("../../templates/errors.yaml")));
+    static MODES: LazyLock<ErrorModes> = LazyLock::new(|| yaml::built_in(include_str!("../../templates/errors.yaml")));
     match taxonomy {
         Taxonomy::Sherpa => &MODES.sherpa,
         Taxonomy::Tracer => &MODES.tracer,
@@ -146,7 +145,6 @@ impl AidPrompts {
 }
 
 pub fn aids() -> &'static AidPrompts {
-    static AIDS: LazyLock<AidPrompts> =
-        LazyLock::new(|| yaml::built_in(include_str!("../../templates/aids.yaml")));
+    static AIDS: LazyLock<AidPrompts> = LazyLock::new(|| yaml::built_in(include_str!("../../templates/aids.yaml")));
     &AIDS
 }

@@ -42,11 +42,7 @@ pub struct Layout<'a> {
 
 impl Editor {
     pub fn new(text: &str) -> Self {
-        Self {
-            state: State { text: text.to_owned(), cursor: text.len() },
-            cells: 72,
-            ..Self::default()
-        }
+        Self { state: State { text: text.to_owned(), cursor: text.len() }, cells: 72, ..Self::default() }
     }
 
     pub fn text(&self) -> &str {
@@ -62,8 +58,7 @@ impl Editor {
     }
 
     fn splice(&mut self, from: usize, to: usize, new: &str, stroke: Option<Stroke>) {
-        let (from, to) =
-            if std::mem::take(&mut self.selected) { (0, self.text().len()) } else { (from, to) };
+        let (from, to) = if std::mem::take(&mut self.selected) { (0, self.text().len()) } else { (from, to) };
         if from == to && new.is_empty() {
             return;
         }
@@ -87,17 +82,11 @@ impl Editor {
 
     pub fn undo(&mut self) -> bool {
         self.stroke = None;
-        self.earlier
-            .pop()
-            .map(|state| self.undone.push(std::mem::replace(&mut self.state, state)))
-            .is_some()
+        self.earlier.pop().map(|state| self.undone.push(std::mem::replace(&mut self.state, state))).is_some()
     }
 
     pub fn redo(&mut self) -> bool {
-        self.undone
-            .pop()
-            .map(|state| self.earlier.push(std::mem::replace(&mut self.state, state)))
-            .is_some()
+        self.undone.pop().map(|state| self.earlier.push(std::mem::replace(&mut self.state, state))).is_some()
     }
 
     fn grapheme_back(&self) -> usize {
@@ -113,12 +102,7 @@ impl Editor {
     }
 
     fn word_on(&self) -> usize {
-        self.state.text.len()
-            - self
-                .after_cursor()
-                .trim_start_matches(|c: char| !c.is_whitespace())
-                .trim_start()
-                .len()
+        self.state.text.len() - self.after_cursor().trim_start_matches(|c: char| !c.is_whitespace()).trim_start().len()
     }
 
     fn paragraph_start(&self) -> usize {
@@ -146,12 +130,7 @@ impl Editor {
     pub fn press(&mut self, key: Key) -> bool {
         let here = self.state.cursor;
         match key {
-            Key::Char(letter) => self.splice(
-                here,
-                here,
-                &clean(letter.encode_utf8(&mut [0; 4])),
-                Some(Stroke::Letter),
-            ),
+            Key::Char(letter) => self.splice(here, here, &clean(letter.encode_utf8(&mut [0; 4])), Some(Stroke::Letter)),
             Key::Backspace => self.splice(self.grapheme_back(), here, "", Some(Stroke::Erase)),
             Key::Delete => self.splice(here, self.grapheme_on(), "", Some(Stroke::Erase)),
             Key::Ctrl('w') => self.splice(self.word_back(), here, "", None),
@@ -177,19 +156,13 @@ impl Editor {
             Key::Down => self.line_away(1),
             _ => None,
         };
-        target
-            .map(|target| (self.state.cursor, self.stroke, self.selected) = (target, None, false))
-            .is_some()
+        target.map(|target| (self.state.cursor, self.stroke, self.selected) = (target, None, false)).is_some()
     }
 
     pub fn layout(&self) -> Layout<'_> {
         let ranges = line_ranges(self.text(), self.cells);
         let line = ranges.iter().rposition(|range| range.start <= self.state.cursor).unwrap_or(0);
-        let column =
-            ranges.get(line).map_or(0, |range| width(&self.text()[range.start..self.state.cursor]));
-        Layout {
-            lines: ranges.into_iter().map(|range| &self.text()[range]).collect(),
-            cursor: (line, column),
-        }
+        let column = ranges.get(line).map_or(0, |range| width(&self.text()[range.start..self.state.cursor]));
+        Layout { lines: ranges.into_iter().map(|range| &self.text()[range]).collect(), cursor: (line, column) }
     }
 }

@@ -14,8 +14,7 @@ pub use app::{App, Opening};
 /// Runs the workshop until it is quit, and gives what is left to tell the user.
 pub fn run(opening: Opening, force_ascii: bool) -> Result<Option<String>, String> {
     let link = terminal::Link::new();
-    let mut app =
-        App::new(app::Surroundings::real(terminal::Look::detect(force_ascii), link.waker()));
+    let mut app = App::new(app::Surroundings::real(terminal::Look::detect(force_ascii), link.waker()));
     app.begin(opening)?;
     terminal::run(link, &mut app)
 }

@@ -38,11 +38,7 @@ fn printable(text: &str) -> String {
     if text.len() <= 2 * KEPT {
         return text.into_iter().collect();
     }
-    format!(
-        "{} ... {}",
-        String::from_iter(&text[..KEPT]),
-        String::from_iter(&text[text.len() - KEPT..])
-    )
+    format!("{} ... {}", String::from_iter(&text[..KEPT]), String::from_iter(&text[text.len() - KEPT..]))
 }
 
 impl fmt::Display for Error {
@@ -63,9 +59,7 @@ impl de::Error for Error {
     fn custom<T: fmt::Display>(message: T) -> Self {
         let message = message.to_string();
         match message.strip_prefix("duplicate field ") {
-            Some(key) => {
-                Self::new(None, format!("duplicate key {key}. Remove or rename one of the two"))
-            }
+            Some(key) => Self::new(None, format!("duplicate key {key}. Remove or rename one of the two")),
             None => Self::new(None, message),
         }
     }
@@ -85,9 +79,7 @@ impl de::Error for Error {
 
     fn unknown_field(key: &str, known: &'static [&'static str]) -> Self {
         let fix = match nearest(key, known.iter().copied()) {
-            _ if key.contains('\u{a0}') => {
-                "It holds a no-break space: type plain spaces".to_owned()
-            }
+            _ if key.contains('\u{a0}') => "It holds a no-break space: type plain spaces".to_owned(),
             Some(guess) => format!("Did you mean `{guess}`?"),
             None if known.is_empty() => "Remove it".to_owned(),
             None => format!("Check its indentation, or use one of: {}", known.join(", ")),

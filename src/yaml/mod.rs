@@ -25,6 +25,5 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
     reason = "a test reads every built-in file, and carrying on without one could give a wrong number"
 )]
 pub fn built_in<T: DeserializeOwned>(text: &str) -> T {
-    serde_yaml::from_str(text)
-        .unwrap_or_else(|error| panic!("a built-in template is broken: {error}"))
+    serde_yaml::from_str(text).unwrap_or_else(|error| panic!("a built-in template is broken: {error}"))
 }

@@ -19,8 +19,7 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
                 format!("there is no result: {gaps}"),
             ));
         } else if !solution.is_modelled(&event.id) {
-            let message =
-                "it is in no tree, so it does not count in the total. Add it to one, or delete it";
+            let message = "it is in no tree, so it does not count in the total. Add it to one, or delete it";
             found.push(Finding {
                 spot: Spot::Tree,
                 ..Finding::on(event, Rule::Incomplete, "tree", "in no tree", message)
@@ -38,8 +37,7 @@ fn conflicts(matter: &str, conflicts: &List<Conflict>) -> Option<Finding> {
     let ids: Vec<&str> = conflicts.iter().map(|conflict| &*conflict.id).collect();
     let more = if ids.len() > 1 { format!(" and {} more", ids.len() - 1) } else { String::new() };
     let message = format!("Settle the merge conflict at {}{more}", conflicts.at(0)?.place);
-    let finding =
-        Finding::new(Rule::Incomplete, matter, Spot::Study, fingerprint(&ids.join(" ")), "");
+    let finding = Finding::new(Rule::Incomplete, matter, Spot::Study, fingerprint(&ids.join(" ")), "");
     // No section of the guideline is about merging.
     Some(Finding { message: format!("{message}."), ..finding })
 }
@@ -49,13 +47,7 @@ fn missing(matter: &str, lead: &str, items: &[(bool, &str, Spot)]) -> Option<Fin
     let absent = || items.iter().filter(|(absent, ..)| *absent);
     let names = absent().map(|(_, name, _)| *name).collect::<Vec<_>>().join(", ");
     let (.., spot) = absent().next()?;
-    Some(Finding::new(
-        Rule::Incomplete,
-        matter,
-        spot.clone(),
-        names.as_str(),
-        format!("{lead} {names}"),
-    ))
+    Some(Finding::new(Rule::Incomplete, matter, spot.clone(), names.as_str(), format!("{lead} {names}")))
 }
 
 fn definition(scenario: &Scenario, found: &mut Vec<Finding>) {
@@ -66,44 +58,25 @@ fn definition(scenario: &Scenario, found: &mut Vec<Finding>) {
         &[(scenario.success.is_empty(), "what counts as success", Spot::Criteria)],
     ));
     let required = [
-        (
-            scenario.summary.is_empty() && scenario.description.is_empty(),
-            "a description",
-            Spot::Criteria,
-        ),
+        (scenario.summary.is_empty() && scenario.description.is_empty(), "a description", Spot::Criteria),
         (scenario.qra_context.is_empty(), "its context in the QRA", Spot::Criteria),
         (scenario.assumptions.is_empty(), "assumptions", Spot::Assumptions),
         (scenario.tasks.is_empty(), "a task analysis", Spot::Tasks),
-        (
-            timeline.available.is_some() && timeline.basis.is_empty(),
-            "the basis of the time available",
-            Spot::Timeline,
-        ),
+        (timeline.available.is_some() && timeline.basis.is_empty(), "the basis of the time available", Spot::Timeline),
         (scenario.events.is_empty(), "failure events", Spot::Tree),
         (scenario.measures.is_empty(), "recommendations", Spot::Measures),
     ];
     found.extend(missing("scenario", "For the report, the scenario lacks", &required));
-    let assumed = scenario
-        .assumptions
-        .iter()
-        .filter(|one| one.status == AssumptionStatus::Open)
-        .map(|one| &*one.text);
-    found.extend(open_items(
-        "assumptions",
-        "Confirm or reject",
-        Spot::Assumptions,
-        assumed.collect(),
-    ));
+    let assumed = scenario.assumptions.iter().filter(|one| one.status == AssumptionStatus::Open).map(|one| &*one.text);
+    found.extend(open_items("assumptions", "Confirm or reject", Spot::Assumptions, assumed.collect()));
     let actions = scenario.actions.iter().filter(|action| !action.done).map(|action| &*action.text);
     found.extend(
-        open_items("actions", "Follow up", Spot::Actions, actions.collect())
-            .map(|finding| finding.hint_if(true)),
+        open_items("actions", "Follow up", Spot::Actions, actions.collect()).map(|finding| finding.hint_if(true)),
     );
 }
 
 fn open_items(matter: &str, verb: &str, spot: Spot, texts: Vec<&str>) -> Option<Finding> {
-    let more =
-        if texts.len() > 1 { format!(" and {} more", texts.len() - 1) } else { String::new() };
+    let more = if texts.len() > 1 { format!(" and {} more", texts.len() - 1) } else { String::new() };
     let message = format!("{verb} the open {matter}: \"{}\"{more}", texts.first()?);
     Some(Finding::new(Rule::Incomplete, matter, spot, fingerprint(&texts.join("\n")), message))
 }
@@ -126,12 +99,8 @@ fn study(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     ];
     found.extend(missing("review", "The results lack", &reviews));
     if review.approved.is_some() && !review.approved_results.is_empty() {
-        let others: Vec<_> =
-            session.scenarios.iter().skip(1).map(|scenario| solve(session, scenario)).collect();
-        let now = results_line(
-            session,
-            &std::iter::once(subject.solution).chain(&others).collect::<Vec<_>>(),
-        );
+        let others: Vec<_> = session.scenarios.iter().skip(1).map(|scenario| solve(session, scenario)).collect();
+        let now = results_line(session, &std::iter::once(subject.solution).chain(&others).collect::<Vec<_>>());
         if now != *review.approved_results {
             let message = format!(
                 "The results have changed since the sign-off, which was for \"{}\". Sign off again",

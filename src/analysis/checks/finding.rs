@@ -100,18 +100,8 @@ pub struct Finding {
 
 impl Finding {
     /// A warning. `matter` tells it from others of the same rule.
-    pub fn new(
-        rule: Rule,
-        matter: &str,
-        spot: Spot,
-        facts: impl Into<Text>,
-        message: impl AsRef<str>,
-    ) -> Self {
-        let section = if rule.section().is_empty() {
-            String::new()
-        } else {
-            format!(" ({})", rule.section())
-        };
+    pub fn new(rule: Rule, matter: &str, spot: Spot, facts: impl Into<Text>, message: impl AsRef<str>) -> Self {
+        let section = if rule.section().is_empty() { String::new() } else { format!(" ({})", rule.section()) };
         Self {
             rule,
             weight: Weight::Warning,
@@ -125,15 +115,8 @@ impl Finding {
     }
 
     /// A warning about one event, whose title leads the message.
-    pub fn on(
-        event: &Event,
-        rule: Rule,
-        matter: &str,
-        facts: impl Into<Text>,
-        message: impl AsRef<str>,
-    ) -> Self {
-        let (matter, message) =
-            (format!("{}/{matter}", event.id), format!("{}: {}", event.label(), message.as_ref()));
+    pub fn on(event: &Event, rule: Rule, matter: &str, facts: impl Into<Text>, message: impl AsRef<str>) -> Self {
+        let (matter, message) = (format!("{}/{matter}", event.id), format!("{}: {}", event.label(), message.as_ref()));
         Self {
             events: vec![event.id.clone()],
             ..Self::new(rule, &matter, Spot::Event(event.id.clone(), None), facts, message)

@@ -17,13 +17,11 @@ use crate::{
 pub fn solver(session: &Session, scenario: &Scenario, measure: Option<&Measure>) -> Solved {
     let (mut changed, mut replaced) = (scenario.clone(), Vec::new());
     for (index, event) in scenario.events.iter().enumerate() {
-        if let Some(after) =
-            measure.and_then(|measure| event_after(session, scenario, event, &[measure]))
+        if let Some(after) = measure.and_then(|measure| event_after(session, scenario, event, &[measure]))
             && let Some(event) = changed.events.at_mut(index)
         {
             let probability = after.probability.and_then(Probability::new);
-            (event.method, event.given) =
-                (Some(Method::Given), Some(Given { probability, ..Given::default() }));
+            (event.method, event.given) = (Some(Method::Given), Some(Given { probability, ..Given::default() }));
             replaced.push((index, after));
         }
     }
@@ -60,8 +58,7 @@ pub fn side_by_side(
 /// The lowest and the highest result, if they are more than ten times apart.
 pub fn disagreement(results: &[(Method, Quantity)]) -> Option<[&(Method, Quantity); 2]> {
     let known = || results.iter().filter_map(|result| Some((result.1.probability?, result)));
-    let (low, high) =
-        (known().min_by(|a, b| a.0.total_cmp(&b.0))?, known().max_by(|a, b| a.0.total_cmp(&b.0))?);
+    let (low, high) = (known().min_by(|a, b| a.0.total_cmp(&b.0))?, known().max_by(|a, b| a.0.total_cmp(&b.0))?);
     far_apart(low.0, high.0).then_some([low.1, high.1])
 }
 
@@ -76,15 +73,8 @@ fn methods_differ(subject: &Subject<'_>, event: &Event) -> Option<Finding> {
         high.0,
         high.1.shown()
     );
-    let fact =
-        |(method, result): &(Method, Quantity)| format!("{} {}", method.key(), result.shown());
-    Some(Finding::on(
-        event,
-        Rule::MethodsDiffer,
-        "",
-        format!("{} and {}", fact(low), fact(high)),
-        message,
-    ))
+    let fact = |(method, result): &(Method, Quantity)| format!("{} {}", method.key(), result.shown());
+    Some(Finding::on(event, Rule::MethodsDiffer, "", format!("{} and {}", fact(low), fact(high)), message))
 }
 
 /// The matter and message of each finding, and whether it is only a hint.
@@ -108,11 +98,7 @@ fn remarks(sheet: &Sheet, verdict: &Verdict, counts: bool) -> Vec<(String, Strin
         add(rule, own.map(|warning| &*warning.message).collect::<Vec<_>>().join("; "), !counts);
     }
     if !flags.unexplained.is_empty() && verdict.value.is_some() {
-        add(
-            "reasons",
-            format!("nothing is recorded to support {}", listed(&flags.unexplained)),
-            true,
-        );
+        add("reasons", format!("nothing is recorded to support {}", listed(&flags.unexplained)), true);
     }
     remarks
 }
@@ -124,18 +110,12 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
         found.extend(methods_differ(subject, event));
         for sheet in event.sources().filter_map(Sheet::of) {
             let verdict = sheet.verdict(Case::of(session, scenario, event));
-            for (matter, message, mild) in
-                remarks(sheet, &verdict, sheet.method() == Some(event.governing()))
-            {
-                found.push(
-                    Finding::on(event, Rule::MethodInput, &matter, facts(&verdict), message)
-                        .hint_if(mild),
-                );
+            for (matter, message, mild) in remarks(sheet, &verdict, sheet.method() == Some(event.governing())) {
+                found.push(Finding::on(event, Rule::MethodInput, &matter, facts(&verdict), message).hint_if(mild));
             }
         }
     }
-    let (no_event, is_first) =
-        (Event::default(), session.scenarios.at(0).is_some_and(|first| first.id == scenario.id));
+    let (no_event, is_first) = (Event::default(), session.scenarios.at(0).is_some_and(|first| first.id == scenario.id));
     let case = Case { solver, ..Case::of(session, scenario, &no_event) };
     for sheet in SHEETS.iter().filter(|sheet| sheet.method().is_none() && sheet.is_used(case)) {
         if is_first || matches!(sheet.scope, Scope::Scenario(_)) {
@@ -144,14 +124,8 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
                 // The gaps of the series are its events', which have findings of their own.
                 let mild = mild || sheet.key == methods::risk::series::SHEET.key;
                 found.push(
-                    Finding::new(
-                        Rule::MethodInput,
-                        &matter,
-                        Spot::OtherMethods,
-                        facts(&verdict),
-                        message,
-                    )
-                    .hint_if(mild),
+                    Finding::new(Rule::MethodInput, &matter, Spot::OtherMethods, facts(&verdict), message)
+                        .hint_if(mild),
                 );
             }
         }

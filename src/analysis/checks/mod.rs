@@ -45,28 +45,17 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
     let responses: FxHashMap<&Id, &Response> =
         scenario.responses.iter().map(|response| (&response.id, response)).collect();
     for finding in &mut found {
-        let quotes_figures =
-            matches!(finding.rule, Rule::BoundApplied | Rule::StandsOut | Rule::OperatorsDiffer);
+        let quotes_figures = matches!(finding.rule, Rule::BoundApplied | Rule::StandsOut | Rule::OperatorsDiffer);
         let rests_on_total = finding.rule == Rule::StandsOut && solution.failure.is_provisional();
-        let provisional = finding
-            .events
-            .iter()
-            .filter_map(|id| solution.event(id))
-            .any(|one| one.is_provisional());
-        if quotes_figures
-            && (provisional || rests_on_total)
-            && !finding.message.contains("provisional")
-        {
+        let provisional = finding.events.iter().filter_map(|id| solution.event(id)).any(|one| one.is_provisional());
+        if quotes_figures && (provisional || rests_on_total) && !finding.message.contains("provisional") {
             finding.message += " The figures are provisional.";
         }
-        finding.standing =
-            match responses.get(&finding.key).filter(|response| !response.reason.is_empty()) {
-                Some(response) if response.facts == finding.facts => {
-                    Standing::Answered(response.reason.clone())
-                }
-                Some(response) => Standing::Lapsed(response.reason.clone()),
-                None => Standing::Open,
-            };
+        finding.standing = match responses.get(&finding.key).filter(|response| !response.reason.is_empty()) {
+            Some(response) if response.facts == finding.facts => Standing::Answered(response.reason.clone()),
+            Some(response) => Standing::Lapsed(response.reason.clone()),
+            None => Standing::Open,
+        };
     }
     found.sort_by_key(|finding| finding.weight);
     found
@@ -79,14 +68,12 @@ pub fn restore_standing(published: &mut Vec<Finding>, session: &Session, scenari
         return;
     }
     let private = findings(session, scenario, &solve(session, scenario));
-    let answered: FxHashMap<&Id, bool> =
-        private.iter().map(|finding| (&finding.key, finding.is_answered())).collect();
+    let answered: FxHashMap<&Id, bool> = private.iter().map(|finding| (&finding.key, finding.is_answered())).collect();
     published.retain(|finding| answered.contains_key(&finding.key));
     for finding in published {
         if let Standing::Answered(reason) | Standing::Lapsed(reason) = finding.standing.clone() {
             let holds = answered.get(&finding.key) == Some(&true);
-            finding.standing =
-                if holds { Standing::Answered(reason) } else { Standing::Lapsed(reason) };
+            finding.standing = if holds { Standing::Answered(reason) } else { Standing::Lapsed(reason) };
         }
     }
 }

@@ -16,18 +16,14 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     stands_out(subject, found);
     found.extend(Psf::ALL.iter().filter_map(|psf| repeated(subject, *psf)));
     dependence(subject, found);
-    for error in subject
-        .scenario
-        .errors
-        .iter()
-        .filter(|error| error.analyse == Some(YesNo::Yes) && error.events.len() != 1)
+    for error in
+        subject.scenario.errors.iter().filter(|error| error.analyse == Some(YesNo::Yes) && error.events.len() != 1)
     {
         let problem = match error.events.len() {
             0 => "is marked for further analysis but feeds no event. Link it to one".to_owned(),
             count => format!("feeds {count} events. Keep one, or it is counted more than once"),
         };
-        let (spot, message) =
-            (Spot::Error(error.id.clone()), format!("The error \"{}\" {problem}", error.label()));
+        let (spot, message) = (Spot::Error(error.id.clone()), format!("The error \"{}\" {problem}", error.label()));
         let finding = Finding::new(
             Rule::ErrorUnmodelled,
             &error.id,
@@ -48,77 +44,52 @@ fn high_total(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let Subject { scenario, solution, .. } = subject;
     let humans = modelled(scenario, solution).filter(|(event, _)| !event.hardware);
     let highest = humans.filter_map(|(_, quantity)| quantity.probability).reduce(f64::max);
-    if let Some(total) = solution
-        .failure
-        .probability
-        .filter(|total| *total >= HIGH_HEP && highest.is_some_and(|hep| hep < HIGH_HEP))
+    if let Some(total) =
+        solution.failure.probability.filter(|total| *total >= HIGH_HEP && highest.is_some_and(|hep| hep < HIGH_HEP))
     {
-        let message = format!(
-            "The total, {}, is 0.1 or more. Do an error reduction analysis",
-            solution.failure.shown()
-        );
-        found.push(Finding::new(
-            Rule::HighHep,
-            "",
-            Spot::Measures,
-            format!("total {}", figure(total)),
-            message,
-        ));
+        let message =
+            format!("The total, {}, is 0.1 or more. Do an error reduction analysis", solution.failure.shown());
+        found.push(Finding::new(Rule::HighHep, "", Spot::Measures, format!("total {}", figure(total)), message));
     }
 }
 
 /// The median of the sorted values without one that equals `own`.
 fn median_without(sorted: &[f64], own: f64) -> Option<f64> {
-    let (left_out, count) =
-        (sorted.partition_point(|value| *value < own), sorted.len().checked_sub(1)?);
+    let (left_out, count) = (sorted.partition_point(|value| *value < own), sorted.len().checked_sub(1)?);
     let other = |index: usize| sorted.get(index + usize::from(index >= left_out));
     Some((other(count.checked_sub(1)? / 2)? + other(count / 2)?) / 2.0)
 }
 
 fn stands_out(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let Subject { scenario, solution, .. } = subject;
-    let events: Vec<(&Event, f64)> = modelled(scenario, solution)
-        .filter_map(|(event, quantity)| Some((event, quantity.probability?)))
-        .collect();
-    let mut heps: Vec<f64> =
-        events.iter().filter(|(event, _)| !event.hardware).map(|(_, hep)| *hep).collect();
+    let events: Vec<(&Event, f64)> =
+        modelled(scenario, solution).filter_map(|(event, quantity)| Some((event, quantity.probability?))).collect();
+    let mut heps: Vec<f64> = events.iter().filter(|(event, _)| !event.hardware).map(|(_, hep)| *hep).collect();
     heps.sort_by(f64::total_cmp);
     let shares = shares(scenario, solution);
     for &(event, own) in events.iter().filter(|_| events.len() >= ENOUGH_TO_COMPARE) {
         let share = shares.get(&event.id).filter(|share| shares.len() > 1 && **share > 0.5 + 1e-9);
-        let median = median_without(&heps, own)
-            .filter(|_| !event.hardware && heps.len() >= ENOUGH_TO_COMPARE);
+        let median = median_without(&heps, own).filter(|_| !event.hardware && heps.len() >= ENOUGH_TO_COMPARE);
         let reasons = [
             share.map(|share| format!("gives {} of the total", percent(*share))),
-            median.filter(|median| far_apart(own, *median)).map(|median| {
-                format!("is over 10 times from the others' median, {}", figure(median))
-            }),
+            median
+                .filter(|median| far_apart(own, *median))
+                .map(|median| format!("is over 10 times from the others' median, {}", figure(median))),
         ];
         let reasons = reasons.into_iter().flatten().collect::<Vec<_>>().join(" and ");
         if !reasons.is_empty() {
-            let message = format!(
-                "it {reasons}, which by our default stands out. Go over its drivers with an expert"
-            );
-            found.push(Finding::on(
-                event,
-                Rule::StandsOut,
-                "",
-                format!("{} {reasons}", figure(own)),
-                message,
-            ));
+            let message = format!("it {reasons}, which by our default stands out. Go over its drivers with an expert");
+            found.push(Finding::on(event, Rule::StandsOut, "", format!("{} {reasons}", figure(own)), message));
         }
     }
 }
 
 fn repeated(subject: &Subject<'_>, psf: Psf) -> Option<Finding> {
     let Subject { scenario, solution, .. } = subject;
-    let negative = |event: &&Event| {
-        event.worksheet().and_then(|sheet| sheet.level(psf)).is_some_and(Level::is_negative)
-    };
-    let events: Vec<&Event> =
-        modelled(scenario, solution).map(|(event, _)| event).filter(negative).collect();
-    let mut titles: Vec<String> =
-        events.iter().take(5).map(|event| format!("\"{}\"", event.label())).collect();
+    let negative =
+        |event: &&Event| event.worksheet().and_then(|sheet| sheet.level(psf)).is_some_and(Level::is_negative);
+    let events: Vec<&Event> = modelled(scenario, solution).map(|(event, _)| event).filter(negative).collect();
+    let mut titles: Vec<String> = events.iter().take(5).map(|event| format!("\"{}\"", event.label())).collect();
     titles.extend((events.len() > 5).then(|| "and more".into()));
     let (name, count, titles) = (psf.short(), events.len(), titles.join(", "));
     let message = match (psf, &events[..]) {
@@ -127,9 +98,9 @@ fn repeated(subject: &Subject<'_>, psf: Psf) -> Option<Finding> {
                 "Time is negative in {titles}, which is not a final action. Score it where the margin decides the outcome"
             )
         }
-        (Psf::Time, [_, _, ..]) => format!(
-            "Time is negative in {count} events: {titles}. Count one margin once, on the final action"
-        ),
+        (Psf::Time, [_, _, ..]) => {
+            format!("Time is negative in {count} events: {titles}. Count one margin once, on the final action")
+        }
         _ if count >= REPEATS => format!(
             "{name} is negative in {count} events: {titles}. From {REPEATS}, by our default, check that it is scored only where it drives performance"
         ),
@@ -142,42 +113,25 @@ fn repeated(subject: &Subject<'_>, psf: Psf) -> Option<Finding> {
         ids(events.iter().map(|event| &event.id)),
         message,
     );
-    Some(
-        Finding { events: events.iter().map(|event| event.id.clone()).collect(), ..finding }
-            .at(psf),
-    )
+    Some(Finding { events: events.iter().map(|event| event.id.clone()).collect(), ..finding }.at(psf))
 }
 
 fn dependence(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let (main_line, events) = (subject.scenario.main_line(), events_by_id(subject.scenario));
     let branches = main_line.flatten();
     let mut said = rustc_hash::FxHashSet::default();
-    for (index, ((path, branch), result)) in
-        branches.iter().zip(&subject.solution.branches).enumerate()
-    {
+    for (index, ((path, branch), result)) in branches.iter().zip(&subject.solution.branches).enumerate() {
         let missing = result.follows_human_failure && branch.stated_dependence().is_none();
-        let parent = || {
-            branches[..index]
-                .iter()
-                .rfind(|(above, _)| above.len() < path.len())
-                .map(|(_, parent)| &parent.event)
-        };
-        let Some((event, parent)) = events
-            .get(&branch.event)
-            .filter(|_| missing)
-            .and_then(|event| Some((event, parent()?)))
+        let parent =
+            || branches[..index].iter().rfind(|(above, _)| above.len() < path.len()).map(|(_, parent)| &parent.event);
+        let Some((event, parent)) =
+            events.get(&branch.event).filter(|_| missing).and_then(|event| Some((event, parent()?)))
         else {
             continue;
         };
         if said.insert((&event.id, parent)) {
             let message = "it follows a human failure but has no dependence level, so our default starts from zero. Answer the four questions";
-            let finding = Finding::on(
-                event,
-                Rule::DependenceMissing,
-                parent,
-                format!("after {parent}"),
-                message,
-            );
+            let finding = Finding::on(event, Rule::DependenceMissing, parent, format!("after {parent}"), message);
             found.push(Finding { spot: Spot::Branch(path.clone()), ..finding });
         }
     }

@@ -12,9 +12,7 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
         found.extend(analysts(subject, event));
         let Some(hep) = quantity.probability else { continue };
         ranked.extend(event.operators.rank.map(|rank| (rank, hep, event)));
-        if let Some(estimate) =
-            event.operators.estimate.filter(|estimate| far_apart(estimate.get(), hep))
-        {
+        if let Some(estimate) = event.operators.estimate.filter(|estimate| far_apart(estimate.get(), hep)) {
             let message = format!(
                 "the operators expect {estimate}, over 10 times (our default) from the HEP, {}. Discuss which is right",
                 quantity.shown()
@@ -44,17 +42,12 @@ fn analysts(subject: &Subject<'_>, event: &Event) -> Option<Finding> {
             .filter(|(_, sheet)| sheet.unscored().next().is_none())
             .map(|(who, sheet)| (who, petro_hra::hep(sheet)))
     };
-    let (lowest, highest) =
-        (heps().min_by(|a, b| a.1.total_cmp(&b.1))?, heps().max_by(|a, b| a.1.total_cmp(&b.1))?);
+    let (lowest, highest) = (heps().min_by(|a, b| a.1.total_cmp(&b.1))?, heps().max_by(|a, b| a.1.total_cmp(&b.1))?);
     let (low, high) = (figure(lowest.1), figure(highest.1));
-    let message = format!(
-        "{} gets {low} and {} gets {high}, over 10 times apart. Compare the levels",
-        lowest.0, highest.0
-    );
-    let finding =
-        Finding::on(event, Rule::AnalystsDiffer, "", format!("{low} and {high}"), message);
-    far_apart(lowest.1, highest.1)
-        .then(|| Finding { spot: Spot::Consensus(event.id.clone()), ..finding })
+    let message =
+        format!("{} gets {low} and {} gets {high}, over 10 times apart. Compare the levels", lowest.0, highest.0);
+    let finding = Finding::on(event, Rule::AnalystsDiffer, "", format!("{low} and {high}"), message);
+    far_apart(lowest.1, highest.1).then(|| Finding { spot: Spot::Consensus(event.id.clone()), ..finding })
 }
 
 /// The pair whose HEPs go most strongly against the operators' order.
@@ -68,8 +61,7 @@ fn ranking(mut ranked: Vec<(u32, f64, &Event)>) -> Option<Finding> {
         (earlier, *later)
     });
     let reversed = pairs.filter(|(earlier, later)| later.1 > earlier.1 * (1.0 + 1e-9));
-    let ((_, low, feared), (_, high, other)) =
-        reversed.max_by(|a, b| (a.1.1 / a.0.1).total_cmp(&(b.1.1 / b.0.1)))?;
+    let ((_, low, feared), (_, high, other)) = reversed.max_by(|a, b| (a.1.1 / a.0.1).total_cmp(&(b.1.1 / b.0.1)))?;
     let (low, high) = (figure(low), figure(high));
     let message = format!(
         "The operators rank \"{}\" as likelier than \"{}\", but the HEPs are {low} and {high}. Discuss which is right",
@@ -77,7 +69,6 @@ fn ranking(mut ranked: Vec<(u32, f64, &Event)>) -> Option<Finding> {
         other.label()
     );
     let facts = format!("{} {low} before {} {high}", feared.id, other.id);
-    let finding =
-        Finding::new(Rule::OperatorsDiffer, "", Spot::Operators(feared.id.clone()), facts, message);
+    let finding = Finding::new(Rule::OperatorsDiffer, "", Spot::Operators(feared.id.clone()), facts, message);
     Some(Finding { events: vec![feared.id.clone(), other.id.clone()], ..finding })
 }

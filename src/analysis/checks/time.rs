@@ -7,38 +7,18 @@ use crate::{
 };
 
 pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>) {
-    if !scenario.timeline.confirmed.is_empty()
-        && scenario.timeline.confirmed != scenario.tasks_fingerprint()
-    {
+    if !scenario.timeline.confirmed.is_empty() && scenario.timeline.confirmed != scenario.tasks_fingerprint() {
         let message = "The task steps changed after the timeline was confirmed. Go over it and confirm it again";
-        found.push(Finding::new(
-            Rule::StaleTimeline,
-            "",
-            Spot::Timeline,
-            scenario.tasks_fingerprint(),
-            message,
-        ));
+        found.push(Finding::new(Rule::StaleTimeline, "", Spot::Timeline, scenario.tasks_fingerprint(), message));
     }
-    let (Some((event, Some(level))), Some(available)) =
-        (timed_action(scenario), schedule.available)
-    else {
+    let (Some((event, Some(level))), Some(available)) = (timed_action(scenario), schedule.available) else {
         return;
     };
-    let facts = format!(
-        "time {}, required {}, available {available}",
-        level.key(),
-        schedule.required_text()
-    );
-    if let Some(suggestion) =
-        schedule.suggestion.as_ref().filter(|suggestion| level.standing() > suggestion.level)
-    {
-        let message = format!(
-            "Time is {level}, but the timeline suggests {}. Change the level or the times",
-            suggestion.level
-        );
-        found.push(
-            Finding::on(event, Rule::TimeMismatch, "", facts.as_str(), message).at(Psf::Time),
-        );
+    let facts = format!("time {}, required {}, available {available}", level.key(), schedule.required_text());
+    if let Some(suggestion) = schedule.suggestion.as_ref().filter(|suggestion| level.standing() > suggestion.level) {
+        let message =
+            format!("Time is {level}, but the timeline suggests {}. Change the level or the times", suggestion.level);
+        found.push(Finding::on(event, Rule::TimeMismatch, "", facts.as_str(), message).at(Psf::Time));
     }
     if available < SHORT_TIME && level.standing() > Level::VeryHighNegative {
         let message = format!(

@@ -44,14 +44,12 @@ impl Walk {
 
     fn value(&mut self, old: Option<&Value>, new: Option<&Value>) {
         let all = |shape: fn(&Value) -> bool| old.into_iter().chain(new).all(shape);
-        let of_records =
-            all(|list| list.as_array().is_some_and(|list| list.iter().all(Value::is_object)));
+        let of_records = all(|list| list.as_array().is_some_and(|list| list.iter().all(Value::is_object)));
         if old == new || self.trail.key() == "score_changes" {
             return;
         }
         if all(|value| value.is_object() && value.get("likely").is_none()) {
-            let keys =
-                |side| Option::into_iter(side).filter_map(Value::as_object).flat_map(Map::keys);
+            let keys = |side| Option::into_iter(side).filter_map(Value::as_object).flat_map(Map::keys);
             let gone = keys(old).filter(|key| new.is_none_or(|new| new.get(key).is_none()));
             for key in keys(new).chain(gone) {
                 self.trail.enter_field(key);
@@ -66,8 +64,7 @@ impl Walk {
     fn list(&mut self, old: &[Value], new: &[Value]) -> Option<()> {
         let (before, after) = (keyed(old)?, keyed(new)?);
         let names = [old, new].map(|list| list.iter().filter_map(key_of).collect::<Vec<_>>());
-        let [were, are] =
-            names.each_ref().map(|keys| keys.iter().map(String::as_str).collect::<Vec<_>>());
+        let [were, are] = names.each_ref().map(|keys| keys.iter().map(String::as_str).collect::<Vec<_>>());
         let moved = order::moved(&were, &are);
         for &key in are.iter().chain(were.iter().filter(|key| !after.contains_key(**key))) {
             let (old, new) = (before.get(key).copied(), after.get(key).copied());
@@ -113,15 +110,11 @@ pub fn shifts<'a>(
     (after, new): (&'a Scenario, &'a Solution),
 ) -> Vec<Shift<'a>> {
     let mut seen = FxHashSet::default();
-    let events =
-        after.events.iter().chain(before.events.iter()).filter(|event| seen.insert(&event.id));
+    let events = after.events.iter().chain(before.events.iter()).filter(|event| seen.insert(&event.id));
     let shift = |event: &'a Event| {
         let [was, is] = [old, new].map(|solution| solution.event(&event.id));
-        let result =
-            |side: Option<&Quantity>| side.map(|one| (one.probability, one.is_provisional()));
-        let changed = is
-            .and_then(|is| is.probability)
-            .filter(|is| Some(*is) != was.and_then(|was| was.probability));
+        let result = |side: Option<&Quantity>| side.map(|one| (one.probability, one.is_provisional()));
+        let changed = is.and_then(|is| is.probability).filter(|is| Some(*is) != was.and_then(|was| was.probability));
         let alone = changed.and_then(|chance| old.failure_with(&[(event.id.clone(), chance)]));
         (result(was) != result(is)).then_some(Shift { event, old: was, new: is, alone })
     };

@@ -97,12 +97,7 @@ impl<'a> Pass<'a> {
             || (both_changed(&field(sides, "text")) && (differs("speaker") || differs("verbatim")))
     }
 
-    fn conflict(
-        &mut self,
-        kind: ConflictKind,
-        kept: Option<&Value>,
-        other: Option<&Value>,
-    ) -> Option<Value> {
+    fn conflict(&mut self, kind: ConflictKind, kept: Option<&Value>, other: Option<&Value>) -> Option<Value> {
         let (path, aside) = (self.trail.path.clone(), form::text(other));
         let mut conflict = Conflict {
             id: (*fingerprint(&format!("{path:?}{kind}{aside}"))).into(),
@@ -130,10 +125,8 @@ impl<'a> Pass<'a> {
         let (key, either) = (self.trail.key(), ours.or(theirs));
         let text = either.and_then(Value::as_str);
         // A flag that is off is not stored, so with no base its absence may be a decision.
-        if !self.rules.has_base && either.is_some_and(Value::is_boolean) && !CAREFUL.contains(&key)
-        {
-            let (kept, other) =
-                if PERMISSIONS.contains(&key) { (None, either) } else { (ours, theirs) };
+        if !self.rules.has_base && either.is_some_and(Value::is_boolean) && !CAREFUL.contains(&key) {
+            let (kept, other) = if PERMISSIONS.contains(&key) { (None, either) } else { (ours, theirs) };
             return self.conflict(ConflictKind::Changed, kept, other);
         }
         let is_stamp = || key == "at" && text.is_some_and(|text| text.parse::<Stamp>().is_ok());
@@ -150,18 +143,13 @@ impl<'a> Pass<'a> {
     fn fields(&mut self, sides: Sides<'_>) -> Option<Value> {
         let [base, ours, theirs] = sides;
         let keys = |side| Option::into_iter(side).filter_map(Value::as_object).flat_map(Map::keys);
-        let only_theirs =
-            keys(theirs).filter(|key| ours.is_none_or(|ours| ours.get(key).is_none()));
+        let only_theirs = keys(theirs).filter(|key| ours.is_none_or(|ours| ours.get(key).is_none()));
         let mut merged = Map::new();
         for key in keys(ours).chain(only_theirs) {
             let sides = field(sides, key);
             self.trail.enter_field(key);
             let value = match sides {
-                [Some(_), Some(held), None] | [Some(_), None, Some(held)]
-                    if self.is_spared(key) =>
-                {
-                    Some(held.clone())
-                }
+                [Some(_), Some(held), None] | [Some(_), None, Some(held)] if self.is_spared(key) => Some(held.clone()),
                 _ => self.value(sides),
             };
             self.trail.leave();
@@ -173,15 +161,12 @@ impl<'a> Pass<'a> {
 
     /// Both sides changed which items there are, in a list where a guess at the outcome would change a result.
     fn is_contested(&self, lists: [&[Value]; 3], keys: &[Vec<&str>; 3]) -> bool {
-        let depends =
-            |branch: &Value| branch.get("dependence").or(branch.get("circumstances")).is_some();
+        let depends = |branch: &Value| branch.get("dependence").or(branch.get("circumstances")).is_some();
         let reordered = || keys[1..].iter().any(|side| !order::moved(&keys[0], side).is_empty());
         both_changed(keys)
             && match self.trail.key() {
                 "marks" | "recovery" => true,
-                "branches" | "then" => {
-                    !self.rules.has_base || lists.into_iter().flatten().any(depends) || reordered()
-                }
+                "branches" | "then" => !self.rules.has_base || lists.into_iter().flatten().any(depends) || reordered(),
                 "all" | "any" | "after" => !self.rules.has_base,
                 _ => false,
             }
@@ -193,8 +178,7 @@ impl<'a> Pass<'a> {
             return self.single(sides);
         };
         let names = lists.map(|list| list.iter().filter_map(key_of).collect::<Vec<_>>());
-        let keys =
-            names.each_ref().map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
+        let keys = names.each_ref().map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
         if self.is_contested(lists, &keys) {
             return self.single(sides);
         }
@@ -203,9 +187,8 @@ impl<'a> Pass<'a> {
         for &key in all {
             let sides = [&base, &ours, &theirs].map(|side| side.get(key).copied());
             let deleter = if sides[1].is_none() { &ours } else { &theirs };
-            let with_parent = sides[0]
-                .and_then(parent)
-                .is_some_and(|id| self.is_spared(id) && !deleter.contains_key(id));
+            let with_parent =
+                sides[0].and_then(parent).is_some_and(|id| self.is_spared(id) && !deleter.contains_key(id));
             merged.extend(self.item(key, sides, with_parent).map(|item| (key, item)));
         }
         // Task steps are put in order among those of the same parent; other lists are one such family.

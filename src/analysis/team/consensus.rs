@@ -4,8 +4,8 @@ use crate::{
     analysis::checks::far_apart,
     methods::{Quantity, petro_hra},
     model::{
-        Choice, Estimate, Event, Keyed, Level, Participant, Psf, Rating, Scenario, Scoring,
-        Session, Text, TimelineStep, Worksheet,
+        Choice, Estimate, Event, Keyed, Level, Participant, Psf, Rating, Scenario, Scoring, Session, Text,
+        TimelineStep, Worksheet,
     },
 };
 
@@ -19,19 +19,12 @@ pub struct Panel<'a> {
 
 /// The events that any of the analysts scored.
 pub fn panels<'a>(scenario: &'a Scenario, scorings: &[&'a Scoring]) -> Vec<Panel<'a>> {
-    scenario
-        .events
-        .iter()
-        .filter_map(|event| Panel::among(scenario, event, scorings.iter().copied()))
-        .collect()
+    scenario.events.iter().filter_map(|event| Panel::among(scenario, event, scorings.iter().copied())).collect()
 }
 
 /// The events' own worksheets as one analyst's scores, for someone who scored in their own copy of the file.
 pub fn as_scoring(scenario: &Scenario, analyst: Text) -> Scoring {
-    let sheets = scenario
-        .events
-        .iter()
-        .filter_map(|event| Some((event.id.clone(), event.petro_hra.clone()?)));
+    let sheets = scenario.events.iter().filter_map(|event| Some((event.id.clone(), event.petro_hra.clone()?)));
     Scoring { analyst, worksheets: sheets.collect(), ..Scoring::default() }
 }
 
@@ -40,21 +33,12 @@ impl<'a> Panel<'a> {
         Self::among(scenario, event, scenario.scorings.iter())
     }
 
-    fn among(
-        scenario: &Scenario,
-        event: &'a Event,
-        scorings: impl Iterator<Item = &'a Scoring>,
-    ) -> Option<Self> {
-        let sheet = |scoring: &'a Scoring| {
-            (scoring.label(), scoring.worksheets.get(&event.id).cloned().unwrap_or_default())
-        };
+    fn among(scenario: &Scenario, event: &'a Event, scorings: impl Iterator<Item = &'a Scoring>) -> Option<Self> {
+        let sheet =
+            |scoring: &'a Scoring| (scoring.label(), scoring.worksheets.get(&event.id).cloned().unwrap_or_default());
         let sheets: Vec<_> = scorings.map(sheet).collect();
         let decided = scenario.consensus.get(&event.id).cloned().unwrap_or_default();
-        sheets.iter().any(|(_, sheet)| sheet.ratings().next().is_some()).then_some(Self {
-            event,
-            sheets,
-            decided,
-        })
+        sheets.iter().any(|(_, sheet)| sheet.ratings().next().is_some()).then_some(Self { event, sheets, decided })
     }
 
     pub fn levels(&self, psf: Psf) -> impl Iterator<Item = Option<Level>> {
@@ -117,8 +101,7 @@ impl<'a> Panel<'a> {
             if !reasons.contains(&&*rating.why) {
                 reasons.push(&*rating.why);
             }
-            let new: Vec<_> =
-                rating.cites.iter().filter(|one| !cites.contains(*one)).cloned().collect();
+            let new: Vec<_> = rating.cites.iter().filter(|one| !cites.contains(*one)).cloned().collect();
             cites.extend(new);
         }
         Rating { level: Some(level), why: reasons.join("\n").into(), cites, unconfirmed: false }
@@ -136,6 +119,5 @@ pub fn estimators<'a>(session: &'a Session, scenario: &Scenario) -> Vec<&'a Part
 pub fn span(step: &TimelineStep) -> Option<Estimate> {
     let given = || step.estimates.iter().filter_map(|(_, estimate)| *estimate);
     let middle = Estimate::spanning(given().map(Estimate::likely).collect())?.likely();
-    Estimate::new(given().map(Estimate::low).min()?, middle, given().map(Estimate::high).max()?)
-        .ok()
+    Estimate::new(given().map(Estimate::low).min()?, middle, given().map(Estimate::high).max()?).ok()
 }

@@ -24,8 +24,7 @@ pub enum Reach<'a> {
 
 pub fn reach(conflict: &Conflict) -> Reach<'_> {
     let prose = ["description", "note", "basis", "cue", "who", "initiator", "text", "confirmed"];
-    let is_words =
-        |key: &str| key != "unconfirmed" && (REASONS.contains(&key) || prose.contains(&key));
+    let is_words = |key: &str| key != "unconfirmed" && (REASONS.contains(&key) || prose.contains(&key));
     match conflict.path()[..] {
         [] | ["scenarios" | "events"] => Reach::Everything,
         ["events", id] => Reach::WholeEvent(id),
@@ -64,8 +63,7 @@ pub fn has_unconfirmed_times(scenario: &Scenario) -> bool {
 
 /// The assumptions that came with reused work and are still open.
 fn open_assumptions(scenario: &Scenario) -> usize {
-    let reused: FxHashSet<&Id> =
-        scenario.origins.iter().flat_map(|origin| origin.assumptions.iter()).collect();
+    let reused: FxHashSet<&Id> = scenario.origins.iter().flat_map(|origin| origin.assumptions.iter()).collect();
     let open = scenario.assumptions.iter().filter(|one| one.status == AssumptionStatus::Open);
     open.filter(|one| reused.contains(&one.id)).count()
 }
@@ -85,8 +83,7 @@ impl<'a> Doubts<'a> {
         if open_assumptions(scenario) > 0 {
             doubts.total.push(format!("some assumptions are {REUSED}"));
         }
-        let reaches: Vec<Reach<'a>> =
-            session.conflicts.iter().chain(scenario.conflicts.iter()).map(reach).collect();
+        let reaches: Vec<Reach<'a>> = session.conflicts.iter().chain(scenario.conflicts.iter()).map(reach).collect();
         if !reaches.is_empty() {
             doubts.add_conflicts(scenario, &reaches);
         }
@@ -99,14 +96,12 @@ impl<'a> Doubts<'a> {
             _ => None,
         });
         let named: FxHashSet<&str> = named.collect();
-        let [everything, methods] =
-            [Reach::Everything, Reach::Methods].map(|one| reaches.contains(&one));
+        let [everything, methods] = [Reach::Everything, Reach::Methods].map(|one| reaches.contains(&one));
         let mut trees = reaches.contains(&Reach::FaultTrees);
         for event in scenario.events.iter() {
             let (own, method) = (named.contains(&*event.id), event.governing());
             trees |= own && method == Method::FaultTree;
-            if own || everything || (methods && !matches!(method, Method::PetroHra | Method::Given))
-            {
+            if own || everything || (methods && !matches!(method, Method::PetroHra | Method::Given)) {
                 self.events.insert(&event.id, UNSETTLED);
             }
         }

@@ -37,8 +37,7 @@ pub fn key_of(item: &Value) -> Option<String> {
 
 /// The items by key, unless one has none or two share one.
 pub fn keyed(list: &[Value]) -> Option<FxHashMap<String, &Value>> {
-    let by_key: FxHashMap<_, _> =
-        list.iter().filter_map(|item| Some((key_of(item)?, item))).collect();
+    let by_key: FxHashMap<_, _> = list.iter().filter_map(|item| Some((key_of(item)?, item))).collect();
     (by_key.len() == list.len()).then_some(by_key)
 }
 
@@ -51,10 +50,7 @@ pub fn child<'a>(value: &'a Value, key: &str) -> Option<&'a Value> {
 
 /// A single value as it is, and anything else as YAML.
 pub fn text(value: Option<&Value>) -> Text {
-    value
-        .map(|value| scalar(value).unwrap_or_else(|| yaml::write(value)))
-        .unwrap_or_default()
-        .into()
+    value.map(|value| scalar(value).unwrap_or_else(|| yaml::write(value))).unwrap_or_default().into()
 }
 
 fn each_rating(value: &mut Value, above: [&str; 2], visit: fn(&mut Value)) {
@@ -95,9 +91,8 @@ pub fn of(session: &Session) -> Result<Value, String> {
             *tasks = flat.into();
         }
         for gate in items_mut(scenario, "gates").iter_mut().filter_map(Value::as_object_mut) {
-            let (own, logic): (Map<_, _>, Map<_, _>) = std::mem::take(gate)
-                .into_iter()
-                .partition(|(key, _)| key == "id" || key == "title");
+            let (own, logic): (Map<_, _>, Map<_, _>) =
+                std::mem::take(gate).into_iter().partition(|(key, _)| key == "id" || key == "title");
             *gate = own;
             gate.insert("logic".into(), logic.into());
         }
@@ -133,9 +128,9 @@ fn nest_tasks(tasks: &mut Value) -> Vec<(String, Option<String>)> {
         families.entry(parent).or_default().push(task);
     }
     *tasks = nest(None, &mut families);
-    let strays = families.iter().flat_map(|(parent, tasks)| {
-        tasks.iter().map(|task| (text(task.get("id")).to_string(), parent.clone()))
-    });
+    let strays = families
+        .iter()
+        .flat_map(|(parent, tasks)| tasks.iter().map(|task| (text(task.get("id")).to_string(), parent.clone())));
     strays.collect()
 }
 
@@ -182,8 +177,7 @@ impl Stored {
                 None => here.get(step).map(|field| (step.to_owned(), field)),
             };
             // Steps are nested here and flat in the tree, so the list is as near as a path can get.
-            let Some((key, value)) = next.filter(|_| path.get(2).is_none_or(|key| key != "tasks"))
-            else {
+            let Some((key, value)) = next.filter(|_| path.get(2).is_none_or(|key| key != "tasks")) else {
                 break;
             };
             path.push(key);
@@ -234,8 +228,7 @@ impl Trail {
     /// Within the scenario, if it is in one.
     pub fn place(&self) -> String {
         let from = if scenario_of(&self.path).is_empty() || self.path.len() == 2 { 0 } else { 2 };
-        let words: Vec<&str> =
-            self.words[from..].iter().map(String::as_str).filter(|word| !word.is_empty()).collect();
+        let words: Vec<&str> = self.words[from..].iter().map(String::as_str).filter(|word| !word.is_empty()).collect();
         match words[..] {
             [] if self.path.is_empty() => "the whole study".into(),
             [] => self.key().into(),

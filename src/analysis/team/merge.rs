@@ -34,8 +34,7 @@ pub fn merge(base: Option<&Session>, ours: &Session, theirs: &Session) -> Result
         }
         match admitted(tree, &dropped) {
             Ok(mut session) => {
-                let held: FxHashSet<Id> =
-                    session.all_conflicts().map(|(_, one)| one.id.clone()).collect();
+                let held: FxHashSet<Id> = session.all_conflicts().map(|(_, one)| one.id.clone()).collect();
                 let new = conflicts.into_iter().filter(|(_, one)| !held.contains(&one.id));
                 new.for_each(|(path, one)| file(&mut session, &path, one));
                 in_order_of_time(&mut session, [ours, theirs]);
@@ -86,9 +85,9 @@ fn links_of_cycle(Fault { path, message, .. }: &Fault) -> Vec<Path> {
     let scenario = ["scenarios", scenario_of(path)];
     let links = |id| match path.last().map(String::as_str) {
         Some("steps") => vec![[&scenario[..], &["timeline", "steps", id, "after"]].concat()],
-        Some("gates") => [["gates", id, "logic"], ["events", id, "fault_tree"]]
-            .map(|link| [&scenario[..], &link].concat())
-            .into(),
+        Some("gates") => {
+            [["gates", id, "logic"], ["events", id, "fault_tree"]].map(|link| [&scenario[..], &link].concat()).into()
+        }
         _ => Vec::new(),
     };
     let paths = message.split('`').skip(1).step_by(2).flat_map(links);
@@ -100,9 +99,7 @@ fn mend(rules: &mut Rules, faults: &[Fault], dropped: &Scoped) {
     let before = rules.spared.len();
     for fault in faults {
         let ids = fault.missing.iter().flat_map(|link| referents(link));
-        let scoped = ids.flat_map(|id| {
-            [scenario_of(&fault.path), ""].map(|scope| (scope.to_owned(), id.to_owned()))
-        });
+        let scoped = ids.flat_map(|id| [scenario_of(&fault.path), ""].map(|scope| (scope.to_owned(), id.to_owned())));
         rules.spared.extend(scoped.filter(|id| dropped.contains(id)));
     }
     if rules.spared.len() > before {
@@ -130,11 +127,7 @@ fn file(session: &mut Session, path: &[String], conflict: Conflict) {
 
 /// Notes and changed scores that came from both sides read as one record.
 fn in_order_of_time(session: &mut Session, copies: [&Session; 2]) {
-    fn sort<T: Clone + PartialEq>(
-        list: &mut List<T>,
-        sides: [&List<T>; 2],
-        at: fn(&T) -> Option<Stamp>,
-    ) {
+    fn sort<T: Clone + PartialEq>(list: &mut List<T>, sides: [&List<T>; 2], at: fn(&T) -> Option<Stamp>) {
         if !sides.contains(&&*list) && list.iter().all(|item| at(item).is_some()) {
             let mut items: Vec<T> = list.iter().cloned().collect();
             items.sort_by_key(at);

@@ -5,10 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::doubts::{Reach, reach};
 use crate::{
     analysis::runs::timings,
-    model::{
-        Branch, Date, Id, Item, Links, List, Method, Origin, Scenario, Session, Task, links,
-        privacy,
-    },
+    model::{Branch, Date, Id, Item, Links, List, Method, Origin, Scenario, Session, Task, links, privacy},
 };
 
 /// A scenario of another study.
@@ -35,10 +32,7 @@ impl Source<'_> {
         let public = privacy::for_publication(self.session);
         let original = public.scenarios.get(self.scenario).ok_or("That scenario is gone.")?;
         if original.conflicts.iter().any(|conflict| reach(conflict) != Reach::Words) {
-            return Err(format!(
-                "{} has merge conflicts in that scenario. Settle them first.",
-                self.file
-            ));
+            return Err(format!("{} has merge conflicts in that scenario. Settle them first.", self.file));
         }
         let (mut copy, timed) = (original.derived(id, original.title.clone()), timings(original));
         (copy.derived_from, copy.origins, copy.conflicts) = Default::default();
@@ -46,8 +40,7 @@ impl Source<'_> {
         let timeline = &mut copy.timeline;
         timeline.first_cue = timeline.first_cue.or(timed.lead_in.map(|lead_in| lead_in.estimate));
         for step in timeline.steps.iter_mut().filter(|step| step.duration.is_none()) {
-            step.duration =
-                step.task.as_ref().and_then(|task| Some(timed.tasks.get(task)?.estimate));
+            step.duration = step.task.as_ref().and_then(|task| Some(timed.tasks.get(task)?.estimate));
         }
         let mark = if public.illustrative { " (illustrative)" } else { "" };
         let origin = Origin {
@@ -163,8 +156,7 @@ fn rename(part: &mut Scenario, fresh: Fresh<'_>) {
         }
     }
     let mut new: FxHashMap<(&str, Id), Id> = FxHashMap::default();
-    let renew: Renew<'_> =
-        &mut |kind, id| *id = new.entry((kind, id.clone())).or_insert_with(|| fresh(kind)).clone();
+    let renew: Renew<'_> = &mut |kind, id| *id = new.entry((kind, id.clone())).or_insert_with(|| fresh(kind)).clone();
     tasks(&mut part.tasks, renew);
     branches(&mut part.event_tree.branches, renew);
     part.assumptions.iter_mut().for_each(|one| renew("assumption", &mut one.id));

@@ -25,9 +25,7 @@ impl Query {
     }
 
     pub fn words(typed: &str) -> Self {
-        Self::Words(
-            Text::from(typed).to_lowercase().split_whitespace().map(str::to_owned).collect(),
-        )
+        Self::Words(Text::from(typed).to_lowercase().split_whitespace().map(str::to_owned).collect())
     }
 }
 
@@ -70,8 +68,8 @@ fn index(session: &Session) -> String {
 /// The first letters of each word that says something, so that "recognise" meets "recognised".
 fn stems(title: &str) -> FxHashSet<String> {
     const EMPTY: [&str; 16] = [
-        "the", "not", "and", "for", "are", "too", "from", "with", "does", "goes", "was", "fail",
-        "fails", "failed", "failure", "operator",
+        "the", "not", "and", "for", "are", "too", "from", "with", "does", "goes", "was", "fail", "fails", "failed",
+        "failure", "operator",
     ];
     let lower = title.to_lowercase();
     let words = lower.split(|letter: char| !letter.is_alphanumeric());
@@ -95,21 +93,15 @@ impl Wanted<'_> {
         let lower: Vec<String> = parts.iter().map(|part| part.to_lowercase()).collect();
         let has = |word: &String| lower.iter().any(|part| part.contains(word));
         (self.needed.iter().copied().all(has) && self.words.iter().any(has)).then(|| {
-            let adds = |part: &str| {
-                self.words.iter().any(|word| part.contains(word) && !lower[0].contains(word))
-            };
+            let adds = |part: &str| self.words.iter().any(|word| part.contains(word) && !lower[0].contains(word));
             let more = parts.iter().zip(&lower).find(|(_, lower)| adds(lower));
-            more.map_or(parts[0].into(), |(part, _)| {
-                format!("{}{AFTER_TITLE}{part}", parts[0]).into()
-            })
+            more.map_or(parts[0].into(), |(part, _)| format!("{}{AFTER_TITLE}{part}", parts[0]).into())
         })
     }
 
     fn in_event(&self, event: &Event) -> Option<Text> {
         let reasons = event.petro_hra.iter().flat_map(Worksheet::ratings).map(|(_, one)| &*one.why);
-        self.within(
-            &[event.label(), &event.description].into_iter().chain(reasons).collect::<Vec<_>>(),
-        )
+        self.within(&[event.label(), &event.description].into_iter().chain(reasons).collect::<Vec<_>>())
     }
 
     fn in_records(&self, scenario: &Scenario) -> Vec<(&'static str, Text)> {
@@ -133,17 +125,10 @@ impl Wanted<'_> {
     }
 }
 
-fn in_scenario(
-    session: &Session,
-    scenario: &Scenario,
-    query: &Query,
-    wanted: &Wanted<'_>,
-) -> Vec<Hit> {
+fn in_scenario(session: &Session, scenario: &Scenario, query: &Query, wanted: &Wanted<'_>) -> Vec<Hit> {
     let solution = LazyCell::new(|| solve(session, scenario));
-    let marked =
-        |result: String| if session.illustrative { result + " (illustrative)" } else { result };
-    let hit =
-        |kind, text| Hit { kind, text, scenario: Some(scenario.id.clone()), ..Hit::default() };
+    let marked = |result: String| if session.illustrative { result + " (illustrative)" } else { result };
+    let hit = |kind, text| Hit { kind, text, scenario: Some(scenario.id.clone()), ..Hit::default() };
     let of_event = |(place, event): (usize, &Event), text, likeness| Hit {
         result: marked(solution.events[place].shown()),
         sheet: event.worksheet(),
@@ -155,16 +140,12 @@ fn in_scenario(
         let own = stems(title);
         let scored = events.map(|one| (one, likeness(&own, &stems(one.1.label()))));
         let alike = scored.filter(|(_, likeness)| *likeness > 0.0);
-        return alike
-            .map(|(one, likeness)| of_event(one, one.1.label().into(), likeness))
-            .collect();
+        return alike.map(|(one, likeness)| of_event(one, one.1.label().into(), likeness)).collect();
     }
     let topics = scenario.description.iter().map(|(_, topic)| &*topic.description);
-    let own =
-        [scenario.label(), &scenario.summary, &scenario.goal, &scenario.success, &scenario.failure];
+    let own = [scenario.label(), &scenario.summary, &scenario.goal, &scenario.success, &scenario.failure];
     let itself = wanted.within(&own.into_iter().chain(topics).collect::<Vec<_>>());
-    let itself = itself
-        .map(|text| Hit { result: marked(solution.failure.shown()), ..hit("scenario", text) });
+    let itself = itself.map(|text| Hit { result: marked(solution.failure.shown()), ..hit("scenario", text) });
     let events = events.filter_map(|one| Some(of_event(one, wanted.in_event(one.1)?, 0.0)));
     let records = wanted.in_records(scenario).into_iter().map(|(kind, text)| hit(kind, text));
     itself.into_iter().chain(events).chain(records).collect()
@@ -175,14 +156,11 @@ pub fn search(private: &Session, query: &Query) -> Option<Found> {
     let (title, index) = (session.title.or("Untitled study").to_owned(), index(&session));
     let heading = format!("{title} {index} {}", session.client).to_lowercase();
     let words = query.wanted();
-    let wanted =
-        Wanted { words, needed: words.iter().filter(|word| !heading.contains(*word)).collect() };
+    let wanted = Wanted { words, needed: words.iter().filter(|word| !heading.contains(*word)).collect() };
     let own = [("lesson", &session.library.lessons), ("scope", &session.scope)];
-    let own = own.into_iter().filter_map(|(kind, text)| {
-        Some(Hit { kind, text: wanted.within(&[text])?, ..Hit::default() })
-    });
-    let within =
-        session.scenarios.iter().flat_map(|one| in_scenario(&session, one, query, &wanted));
+    let own =
+        own.into_iter().filter_map(|(kind, text)| Some(Hit { kind, text: wanted.within(&[text])?, ..Hit::default() }));
+    let within = session.scenarios.iter().flat_map(|one| in_scenario(&session, one, query, &wanted));
     let hits: Vec<Hit> = own.chain(within).collect();
     let is_itself = matches!(query, Query::Words(_)) && wanted.needed.is_empty();
     (is_itself || !hits.is_empty()).then(|| Found {
@@ -200,13 +178,8 @@ impl Hit {
         const LEAD: usize = 4;
         let (title, text) = self.text.split_once(AFTER_TITLE).unwrap_or(("", &self.text));
         let words: Vec<&str> = text.split_whitespace().collect();
-        let is_wanted =
-            |word: &&str| query.wanted().iter().any(|one| word.to_lowercase().contains(one));
-        let from = words
-            .iter()
-            .position(is_wanted)
-            .filter(|first| *first > 2 * LEAD)
-            .map_or(0, |first| first - LEAD);
+        let is_wanted = |word: &&str| query.wanted().iter().any(|one| word.to_lowercase().contains(one));
+        let from = words.iter().position(is_wanted).filter(|first| *first > 2 * LEAD).map_or(0, |first| first - LEAD);
         let title = if title.is_empty() { String::new() } else { title.replace('\n', " ") + ": " };
         format!("{title}{}{}", if from > 0 { "... " } else { "" }, words[from..].join(" "))
     }

@@ -48,8 +48,7 @@ fn put(tree: &mut Value, path: &[&str], value: Option<Value>) -> Option<()> {
         }
         (Value::Object(fields), value) => {
             // What is empty is not stored, so the list or record may have to be made.
-            let is_item = rest.len() == 1
-                && value.as_ref().and_then(key_of).as_deref() == rest.first().copied();
+            let is_item = rest.len() == 1 && value.as_ref().and_then(key_of).as_deref() == rest.first().copied();
             let empty = if is_item { json!([]) } else { json!({}) };
             put(fields.entry(*key).or_insert(empty), rest, value)?;
         }
@@ -61,9 +60,8 @@ fn put(tree: &mut Value, path: &[&str], value: Option<Value>) -> Option<()> {
 fn replaced(session: &Session, path: &[&str], value: Option<Value>) -> Result<Session, String> {
     let mut tree = form::of(session)?;
     put(&mut tree, path, value).ok_or("what it belongs to has been deleted")?;
-    let stored = Stored::of(tree).map_err(|faults| {
-        faults.into_iter().next().map(|fault| fault.message).unwrap_or_default()
-    })?;
+    let stored =
+        Stored::of(tree).map_err(|faults| faults.into_iter().next().map(|fault| fault.message).unwrap_or_default())?;
     stored.read().map_err(|fault| fault.message)
 }
 
@@ -88,12 +86,7 @@ fn deleted(session: &Session, path: &[&str]) -> Result<Session, String> {
 }
 
 /// The session with the conflict decided and gone. `scenario` is the one that holds it.
-pub fn settle(
-    session: &Session,
-    scenario: Option<&Id>,
-    id: &Id,
-    decision: Decision,
-) -> Result<Session, String> {
+pub fn settle(session: &Session, scenario: Option<&Id>, id: &Id, decision: Decision) -> Result<Session, String> {
     let mut rest = session.clone();
     let conflict = match scenario {
         Some(scenario) => rest.scenarios.get_mut(scenario).and_then(|one| one.conflicts.take(id)),

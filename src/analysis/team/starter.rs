@@ -2,8 +2,8 @@
 
 use super::reuse::standing_alone;
 use crate::model::{
-    Assumption, Branch, Event, EventTree, HumanError, Id, Item, List, Method, Scenario, Session,
-    Task, Text, Texts, Timeline, TimelineStep, privacy,
+    Assumption, Branch, Event, EventTree, HumanError, Id, Item, List, Method, Scenario, Session, Task, Text, Texts,
+    Timeline, TimelineStep, privacy,
 };
 
 fn each<T>(list: &List<T>, bare: impl Fn(&T) -> T) -> List<T> {
@@ -37,8 +37,7 @@ fn step(step: &TimelineStep) -> TimelineStep {
 
 /// Lists what is taken, so that a field added later is left out until someone has thought about it.
 fn structure(whole: &Scenario) -> Scenario {
-    let Scenario { id, title, summary, success, failure, questions, goal, plan, .. } =
-        whole.clone();
+    let Scenario { id, title, summary, success, failure, questions, goal, plan, .. } = whole.clone();
     let tree = &whole.event_tree;
     Scenario {
         title,
@@ -65,11 +64,7 @@ fn structure(whole: &Scenario) -> Scenario {
         }),
         events: each(&whole.events, event),
         gates: whole.gates.clone(),
-        event_tree: EventTree {
-            frequency: None,
-            branches: each(&tree.branches, branch),
-            ..tree.clone()
-        },
+        event_tree: EventTree { frequency: None, branches: each(&tree.branches, branch), ..tree.clone() },
         ..Scenario::with_id(id)
     }
 }
@@ -94,12 +89,9 @@ pub fn starter(session: &Session, scenario: &Id) -> Option<Session> {
     let mut private = session.clone();
     // A permission to be named was given for that study's report only.
     private.participants.iter_mut().for_each(|one| one.may_name = false);
-    let mut bare =
-        standing_alone(structure(privacy::for_publication(&private).scenarios.get(scenario)?));
-    let scorers =
-        session.scenarios.iter().flat_map(|one| one.scorings.iter().map(|one| &*one.analyst));
-    let analysts =
-        session.analysts.split([',', ';', '&', '\n']).flat_map(|part| part.split(" and "));
+    let mut bare = standing_alone(structure(privacy::for_publication(&private).scenarios.get(scenario)?));
+    let scorers = session.scenarios.iter().flat_map(|one| one.scorings.iter().map(|one| &*one.analyst));
+    let analysts = session.analysts.split([',', ';', '&', '\n']).flat_map(|part| part.split(" and "));
     let names = [(&*session.facility, "the facility"), (&*session.client, "the client")]
         .into_iter()
         .chain(analysts.chain(scorers).map(|name| (name.trim(), "an analyst")));

@@ -62,9 +62,9 @@ impl Operator {
             (Self::Xor | Self::AndNot, ..) if a == b => Some(NEVER),
             (Self::And | Self::AndNot, NEVER, _) | (Self::AndNot, _, ALWAYS) => Some(NEVER),
             (Self::Or, ALWAYS, _) => Some(ALWAYS),
-            (Self::And, ALWAYS, other)
-            | (Self::Or | Self::Xor, NEVER, other)
-            | (Self::AndNot, other, NEVER) => Some(other),
+            (Self::And, ALWAYS, other) | (Self::Or | Self::Xor, NEVER, other) | (Self::AndNot, other, NEVER) => {
+                Some(other)
+            }
             _ => None,
         }
     }
@@ -106,9 +106,7 @@ impl Builder {
                 Step::Split(a, b) => {
                     let ordered = matches!(operator, Operator::AndNot) || a <= b;
                     let (a, b) = if ordered { (a, b) } else { (b, a) };
-                    if let Some(result) =
-                        operator.shortcut(a, b).or_else(|| known.get(&(a, b)).copied())
-                    {
+                    if let Some(result) = operator.shortcut(a, b).or_else(|| known.get(&(a, b)).copied()) {
                         self.results.push(result);
                         continue;
                     }

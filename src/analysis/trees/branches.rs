@@ -34,11 +34,7 @@ pub struct Placed<'a> {
 }
 
 /// The branches come in the order of `flatten`.
-pub fn place<'a>(
-    flat: Vec<(Vec<Leg>, &'a Branch)>,
-    scenario: &Scenario,
-    logic: &Logic,
-) -> Vec<Placed<'a>> {
+pub fn place<'a>(flat: Vec<(Vec<Leg>, &'a Branch)>, scenario: &Scenario, logic: &Logic) -> Vec<Placed<'a>> {
     let mut run = 0;
     let place = |(path, branch): (Vec<Leg>, &'a Branch)| {
         // A recovery, or the first further branch, is reached by the failure of the branch listed just
@@ -56,12 +52,9 @@ pub fn place<'a>(
 
 /// Why the tree's shape allows no result.
 pub fn obstacle(placed: &[Placed]) -> Option<&'static str> {
-    let under_recovery =
-        |one: &Placed| one.path.iter().rev().skip(1).any(|leg| matches!(leg, Leg::Recovery(_)));
+    let under_recovery = |one: &Placed| one.path.iter().rev().skip(1).any(|leg| matches!(leg, Leg::Recovery(_)));
     if placed.iter().any(under_recovery) {
-        return Some(
-            "a recovery has branches of its own. Move them to the branch that it recovers",
-        );
+        return Some("a recovery has branches of its own. Move them to the branch that it recovers");
     }
     placed.is_empty().then_some("there are no events in the tree yet")
 }
@@ -160,8 +153,7 @@ impl Usage {
             modelled[element] = true;
             let user = first_user.get(&element).copied().unwrap_or_default();
             for &input in logic.elements[element].inputs() {
-                repeated[input] |=
-                    *first_user.entry(input).or_insert(user) != user || repeated[element];
+                repeated[input] |= *first_user.entry(input).or_insert(user) != user || repeated[element];
             }
         }
         let mut shared = repeated.clone();

@@ -87,8 +87,7 @@ impl<'a> Compiler<'a> {
     }
 
     fn gate(&mut self, kind: GateKind, inputs: &[usize]) -> Option<Ref> {
-        let mut inputs: Vec<Ref> =
-            inputs.iter().map(|input| self.built[*input]).collect::<Option<_>>()?;
+        let mut inputs: Vec<Ref> = inputs.iter().map(|input| self.built[*input]).collect::<Option<_>>()?;
         let builder = &mut self.builder;
         builder.allow_at_least(RESERVE);
         // Lowest first, so that each input goes on top of what is already joined.
@@ -115,9 +114,7 @@ impl<'a> Compiler<'a> {
             if own.iter().all(|blame| *blame == Blame::Nobody) {
                 return Vec::new();
             }
-            upwards(nodes, [Blame::Nobody; 2], |variable, low, high| {
-                own[variable].and(low).and(high)
-            })
+            upwards(nodes, [Blame::Nobody; 2], |variable, low, high| own[variable].and(low).and(high))
         };
         Readings {
             logic: self.logic,
@@ -192,8 +189,7 @@ impl Readings<'_> {
         let gaps = [remark(&self.missing, MISSING), remark(&self.provisional, PROVISIONAL)];
         Quantity {
             probability,
-            working: probability
-                .map_or("no result".into(), |value| format!("{how} = {}", figure(value))),
+            working: probability.map_or("no result".into(), |value| format!("{how} = {}", figure(value))),
             unbounded: None,
             gaps: gaps.into_iter().flatten().collect(),
             caveats: remark(&self.qualified, QUALIFIED).into_iter().collect(),

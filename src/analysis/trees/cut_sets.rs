@@ -17,30 +17,25 @@ impl Family {
     /// The smallest sets of events that make the function true when no other event occurs.
     pub fn minimal(function: &Diagram, limit: Limit) -> Option<Self> {
         let mut sets = Sets { budget: limit.0, ..Sets::default() };
-        let minimal =
-            upwards(&function.nodes, [Some(NEVER), Some(ALWAYS)], |variable, low, high| {
-                let high = sets.without_supersets(high?, low?)?;
-                Some(sets.node(variable as Variable, low?, high))
-            });
+        let minimal = upwards(&function.nodes, [Some(NEVER), Some(ALWAYS)], |variable, low, high| {
+            let high = sets.without_supersets(high?, low?)?;
+            Some(sets.node(variable as Variable, low?, high))
+        });
         Some(Self(Diagram::extract(&sets.table.nodes, minimal[function.root as usize]?)))
     }
 
     /// The sum over the sets of the product of their members' weights.
     pub fn sum(&self, weight: impl Fn(usize) -> f64) -> f64 {
-        let sums =
-            upwards(&self.0.nodes, [0.0, 1.0], |variable, low, high| low + weight(variable) * high);
+        let sums = upwards(&self.0.nodes, [0.0, 1.0], |variable, low, high| low + weight(variable) * high);
         sums[self.0.root as usize]
     }
 
     /// The most probable sets, best first. An unknown probability ranks as 1.
     pub fn likeliest(&self, chances: &[f64], most: usize) -> Vec<Vec<usize>> {
         // Costs are negative logarithms, which do not underflow in a long set.
-        let cost =
-            |variable: usize| chances[variable].clamp(f64::MIN_POSITIVE, 1.0).ln().abs().max(0.0);
+        let cost = |variable: usize| chances[variable].clamp(f64::MIN_POSITIVE, 1.0).ln().abs().max(0.0);
         let nodes = &self.0.nodes;
-        let cheapest = upwards(nodes, [f64::INFINITY, 0.0], |variable, low, high| {
-            low.min(cost(variable) + high)
-        });
+        let cheapest = upwards(nodes, [f64::INFINITY, 0.0], |variable, low, high| low.min(cost(variable) + high));
         // Sets share their beginnings: each link is a member and the link before it.
         let mut links: Vec<(usize, Option<usize>)> = Vec::new();
         let mut open = BinaryHeap::new();

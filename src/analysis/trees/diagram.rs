@@ -8,11 +8,7 @@ pub fn known(probability: f64) -> Option<f64> {
 }
 
 /// A value for every node, made from those of its low and its high child.
-pub fn upwards<T: Copy>(
-    nodes: &[Node],
-    terminals: [T; 2],
-    mut join: impl FnMut(usize, T, T) -> T,
-) -> Vec<T> {
+pub fn upwards<T: Copy>(nodes: &[Node], terminals: [T; 2], mut join: impl FnMut(usize, T, T) -> T) -> Vec<T> {
     let mut values = Vec::with_capacity(nodes.len());
     values.extend(terminals);
     for node in nodes.iter().skip(2) {
@@ -24,9 +20,7 @@ pub fn upwards<T: Copy>(
 
 /// The probability of every node, given that of every variable.
 pub fn probabilities(nodes: &[Node], chances: &[f64]) -> Vec<f64> {
-    upwards(nodes, [0.0, 1.0], |variable, low, high| {
-        chances[variable] * high + (1.0 - chances[variable]) * low
-    })
+    upwards(nodes, [0.0, 1.0], |variable, low, high| chances[variable] * high + (1.0 - chances[variable]) * low)
 }
 
 /// What becomes of a probability when one variable is settled.

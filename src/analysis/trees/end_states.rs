@@ -39,19 +39,14 @@ impl Ending<'_> {
 }
 
 /// The endings in tree order with the main line's success last, and the condition that any failed one is reached.
-pub fn endings<'a>(
-    tree: &'a EventTree,
-    placed: &[Placed],
-    compiler: &mut Compiler,
-) -> (Vec<Ending<'a>>, Option<Ref>) {
+pub fn endings<'a>(tree: &'a EventTree, placed: &[Placed], compiler: &mut Compiler) -> (Vec<Ending<'a>>, Option<Ref>) {
     let states = tree.end_states.iter().map(|state| (&state.id, state)).collect();
     let mut walk = Walk { placed, next: 0, states, compiler, endings: Vec::new() };
     let condition = walk.line(1, Some(ALWAYS));
     walk.endings.push(Ending { branch: None, state: walk.state(tree.success.as_ref()), condition });
     let mut failed = walk.endings.iter().filter(|ending| ending.failed());
     let builder = &mut walk.compiler.builder;
-    let failure =
-        failed.try_fold(NEVER, |any, ending| builder.apply(Operator::Or, any, ending.condition?));
+    let failure = failed.try_fold(NEVER, |any, ending| builder.apply(Operator::Or, any, ending.condition?));
     (walk.endings, failure)
 }
 

@@ -89,8 +89,7 @@ impl FaultTrees {
             matches!(definition, Definition::Gate(GateKind::Not | GateKind::Xor, _))
         };
         let coherent = !logic.below([top]).iter().any(negates);
-        let mut analysis =
-            FaultTreeAnalysis { rare_event: exact.clone(), exact, coherent, ..Default::default() };
+        let mut analysis = FaultTreeAnalysis { rare_event: exact.clone(), exact, coherent, ..Default::default() };
         if let Some(root) = root {
             let diagram = Diagram::extract(&compiler.builder.table.nodes, root);
             drop(compiler.builder);
@@ -112,9 +111,7 @@ impl FaultTrees {
     ) {
         let Some(family) = Family::minimal(diagram, self.limit) else {
             analysis.rare_event = Quantity::missing("the cut sets are too entangled to find");
-            analysis
-                .notes
-                .push("The cut sets are too entangled to find within the size limit.".into());
+            analysis.notes.push("The cut sets are too entangled to find within the size limit.".into());
             return;
         };
         let cut_set = |mut variables: Vec<usize>| {
@@ -130,14 +127,11 @@ impl FaultTrees {
         analysis.cut_set_count = Some(count);
         if count > listed as f64 {
             let count = if count < 1e15 { count.to_string() } else { significant(count, 3) };
-            let note =
-                format!("Only the {listed} most probable of {count} minimal cut sets are listed.");
+            let note = format!("Only the {listed} most probable of {count} minimal cut sets are listed.");
             analysis.notes.push(note);
         }
         if analysis.cut_sets.first().is_some_and(|set| set.events.is_empty()) {
-            analysis
-                .notes
-                .push("The top event occurs when nothing fails: its cut set is empty.".into());
+            analysis.notes.push("The top event occurs when nothing fails: its cut set is empty.".into());
         }
         let (sum, rare) = (family.sum(|variable| chances[variable]), &mut analysis.rare_event);
         if rare.probability.is_some() {

@@ -44,14 +44,8 @@ impl Importance {
     /// The name and the definition of each measure, in the order of `measures`.
     pub const DEFINITIONS: [(&str, &str); 4] = [
         ("Birnbaum", "the top probability if the event is certain, minus that if it is impossible"),
-        (
-            "Fussell-Vesely",
-            "the share of the top probability that goes away if the event is impossible",
-        ),
-        (
-            "Achievement worth",
-            "the top probability if the event is certain, divided by the present one",
-        ),
+        ("Fussell-Vesely", "the share of the top probability that goes away if the event is impossible"),
+        ("Achievement worth", "the top probability if the event is certain, divided by the present one"),
         (
             "Reduction worth",
             "the present top probability, divided by that if the event is impossible; infinite if the top event needs it",

@@ -39,8 +39,7 @@ impl Element {
 
     /// The gate lists an input twice where that changes its meaning.
     pub fn counts_an_input_twice(&self) -> bool {
-        let Definition::Gate(GateKind::AtLeast(2..) | GateKind::Xor, inputs) = &self.definition
-        else {
+        let Definition::Gate(GateKind::AtLeast(2..) | GateKind::Xor, inputs) = &self.definition else {
             return false;
         };
         inputs.iter().collect::<FxHashSet<_>>().len() < inputs.len()
@@ -93,11 +92,7 @@ impl Logic {
     }
 
     /// Walks down from `top` through what is not yet `seen`, and lists each element after its inputs.
-    pub fn walk<'a>(
-        top: usize,
-        seen: &mut [bool],
-        inputs: impl Fn(usize) -> &'a [usize],
-    ) -> Vec<usize> {
+    pub fn walk<'a>(top: usize, seen: &mut [bool], inputs: impl Fn(usize) -> &'a [usize]) -> Vec<usize> {
         let mut order = Vec::new();
         let mut trail = Vec::new();
         if !std::mem::replace(&mut seen[top], true) {

@@ -17,9 +17,7 @@ pub use end_states::Outcome;
 pub use fault_tree::{CutSet, FaultTreeAnalysis, FaultTrees, LISTED_CUT_SETS};
 pub use importance::{Importance, Ratio};
 
-use self::{
-    branches::Usage, compile::Compiler, diagram::Diagram, end_states::Ending, total::Total,
-};
+use self::{branches::Usage, compile::Compiler, diagram::Diagram, end_states::Ending, total::Total};
 use crate::{
     analysis::team::doubts::Doubts,
     methods::Quantity,
@@ -51,8 +49,7 @@ pub fn solve(session: &Session, scenario: &Scenario) -> Solution {
 }
 
 pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Solution {
-    let (mut trees, doubts) =
-        (FaultTrees::new(session, scenario, limit), Doubts::of(session, scenario));
+    let (mut trees, doubts) = (FaultTrees::new(session, scenario, limit), Doubts::of(session, scenario));
     doubts.events().for_each(|(event, gap)| trees.add_gap(&event, gap));
     let (logic, main_line) = (&trees.logic, scenario.main_line());
     let placed = branches::place(main_line.flatten(), scenario, logic);
@@ -66,10 +63,8 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
         nodes[element] = compiler.element(element);
     }
     let readings = compiler.readings();
-    let mut events: Vec<Quantity> =
-        nodes.iter().enumerate().map(|(at, node)| readings.of_element(at, *node)).collect();
-    let branches =
-        placed.iter().map(|one| one.result(&events[one.element], usage.shared[one.element]));
+    let mut events: Vec<Quantity> = nodes.iter().enumerate().map(|(at, node)| readings.of_element(at, *node)).collect();
+    let branches = placed.iter().map(|one| one.result(&events[one.element], usage.shared[one.element]));
     let mut branches: Vec<BranchResult> = branches.collect();
     branches.iter_mut().for_each(|branch| branch.provisional |= !doubts.total.is_empty());
     events.truncate(scenario.events.len() + scenario.gates.len());
@@ -77,8 +72,7 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
 
     let obstacle = branches::obstacle(&placed);
     let read = |node, how| obstacle.map_or_else(|| readings.quantity(node, how), Quantity::missing);
-    let per_year =
-        |result: &Quantity| Some(result.probability? * scenario.event_tree.frequency?.get());
+    let per_year = |result: &Quantity| Some(result.probability? * scenario.event_tree.frequency?.get());
     let outcome = |ending: &Ending| {
         let (result, branch) = (read(ending.condition, ""), ending.branch.map(|at| &placed[at]));
         let unnamed = branch.map_or("Success", |one| &logic.elements[one.element].label);
@@ -109,17 +103,7 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
     }
     failure.gaps.extend(doubts.total);
     let (failure_frequency, modelled) = (per_year(&failure), usage.modelled);
-    Solution {
-        failure,
-        failure_frequency,
-        events,
-        branches,
-        end_states,
-        gates,
-        trees,
-        modelled,
-        total,
-    }
+    Solution { failure, failure_frequency, events, branches, end_states, gates, trees, modelled, total }
 }
 
 impl Solution {

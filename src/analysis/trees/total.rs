@@ -36,10 +36,8 @@ impl Total {
 
     /// With these leaves' probabilities replaced.
     pub fn with(&self, changes: &[(usize, f64)]) -> Option<f64> {
-        let changes: Vec<(usize, f64)> = changes
-            .iter()
-            .filter_map(|(element, chance)| Some((*self.variables.get(element)?, *chance)))
-            .collect();
+        let changes: Vec<(usize, f64)> =
+            changes.iter().filter_map(|(element, chance)| Some((*self.variables.get(element)?, *chance))).collect();
         let filled = changes.iter().filter(|(variable, _)| self.chances[*variable].is_nan());
         known(match changes[..] {
             _ if filled.count() < self.unknown => return None,
@@ -71,14 +69,12 @@ impl Total {
         let twice = modelled.map(|(element, _)| element).find(|one| one.counts_an_input_twice());
         let caveats = [
             self.leaves(logic, QUALIFIED, |leaf| !leaf.caveats.is_empty()),
-            branches(
-                "dependence is not stated, and by our default zero before any floor, for",
-                &|one| one.lacks_dependence(),
-            ),
-            branches(
-                "dependence needs a human event after a human failure, so it is not applied to",
-                &|one| one.ignores_stated_dependence(),
-            ),
+            branches("dependence is not stated, and by our default zero before any floor, for", &|one| {
+                one.lacks_dependence()
+            }),
+            branches("dependence needs a human event after a human failure, so it is not applied to", &|one| {
+                one.ignores_stated_dependence()
+            }),
             branches(
                 "by our rule a repeated event's own failure counts once, while dependence acts only on the branch that has it:",
                 &|one| one.coupling().is_some() && usage.repeated[one.element],

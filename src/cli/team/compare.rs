@@ -65,17 +65,11 @@ fn print_panel(panel: &Panel<'_>, with_agreed: bool, out: &mut dyn Write) -> io:
         writeln!(out, "      {}", psf.short())?;
         let own = panel.sheets.iter().map(|(who, sheet)| (*who, sheet.rating(psf)));
         let outcome = if panel.agreed(psf).is_some() { "Agreed" } else { "On the worksheet" };
-        let agreed =
-            panel.standing(psf).filter(|_| with_agreed).map(|rating| (outcome, Some(rating)));
+        let agreed = panel.standing(psf).filter(|_| with_agreed).map(|rating| (outcome, Some(rating)));
         for (who, rating) in own.chain(agreed) {
             let level = rating.and_then(|rating| rating.level).map_or("not scored", Choice::label);
-            let why =
-                rating.filter(|rating| !rating.why.is_empty()).map(|rating| quoted(&rating.why));
-            writeln!(
-                out,
-                "{}",
-                format!("        {who}: {level}  {}", why.unwrap_or_default()).trim_end()
-            )?;
+            let why = rating.filter(|rating| !rating.why.is_empty()).map(|rating| quoted(&rating.why));
+            writeln!(out, "{}", format!("        {who}: {level}  {}", why.unwrap_or_default()).trim_end())?;
         }
     }
     Ok(())
@@ -90,17 +84,12 @@ fn print_scores(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let mut panels = panels(scenario, &voices.iter().collect::<Vec<_>>());
-    panels
-        .sort_by_cached_key(|panel| (!panel.is_far_apart(), panel.differences().next().is_none()));
+    panels.sort_by_cached_key(|panel| (!panel.is_far_apart(), panel.differences().next().is_none()));
     let differing: usize = panels.iter().map(|panel| panel.differences().count()).sum();
     if !with_agreed && differing == 0 {
         return Ok(());
     }
-    writeln!(
-        out,
-        "  {title}: they differ on {differing} of {} factors",
-        panels.len() * Psf::ALL.len()
-    )?;
+    writeln!(out, "  {title}: they differ on {differing} of {} factors", panels.len() * Psf::ALL.len())?;
     panels.retain(|panel| with_agreed || panel.differences().next().is_some());
     panels.iter().try_for_each(|panel| print_panel(panel, with_agreed, out))
 }
@@ -122,12 +111,9 @@ fn print_results(a: Side<'_>, b: Side<'_>, out: &mut dyn Write) -> io::Result<()
     let far = totals.is_some_and(|(old, new)| crate::analysis::checks::far_apart(old, new));
     let flag = |far: bool| if far { FAR_APART } else { "" };
     writeln!(out, "  Total: {}{}", movement(Some(&old.failure), Some(&new.failure)), flag(far))?;
-    let yearly =
-        |one: &Solution| Quantity::show(one.failure_frequency, one.failure.is_provisional());
+    let yearly = |one: &Solution| Quantity::show(one.failure_frequency, one.failure.is_provisional());
     let required = [a, b].map(|side| schedule(side.scenario).required_text());
-    for (name, [was, is]) in
-        [("Time required", required), ("Failures a year", [yearly(&old), yearly(&new)])]
-    {
+    for (name, [was, is]) in [("Time required", required), ("Failures a year", [yearly(&old), yearly(&new)])] {
         if was != is {
             writeln!(out, "  {name}: {was} -> {is}")?;
         }
@@ -136,13 +122,8 @@ fn print_results(a: Side<'_>, b: Side<'_>, out: &mut dyn Write) -> io::Result<()
         let (label, far) = (shift.event.label(), shift.is_far_apart());
         writeln!(out, "  {label}: {}{}", movement(shift.old, shift.new), flag(far))?;
         if shift.alone.is_some() {
-            let unsure =
-                old.failure.is_provisional() || shift.new.is_some_and(Quantity::is_provisional);
-            writeln!(
-                out,
-                "    alone, this makes the total {}",
-                Quantity::show(shift.alone, unsure)
-            )?;
+            let unsure = old.failure.is_provisional() || shift.new.is_some_and(Quantity::is_provisional);
+            writeln!(out, "    alone, this makes the total {}", Quantity::show(shift.alone, unsure))?;
         }
     }
     Ok(())
@@ -166,28 +147,19 @@ fn print_changes(changes: &[Change], scenario: &str, out: &mut dyn Write) -> io:
 fn within_one(name: &str, session: &Session, out: &mut dyn Write) -> Result<(), Failure> {
     let scored = || session.scenarios.iter().filter(|scenario| scenario.scorings.len() > 1);
     if scored().next().is_none() {
-        return Err(format!(
-            "{name}: no scenario has two analysts' scores. Name a second file to compare it with"
-        )
-        .into());
+        return Err(
+            format!("{name}: no scenario has two analysts' scores. Name a second file to compare it with").into()
+        );
     }
     for scenario in scored() {
         writeln!(out, "\n{}", scenario.label())?;
-        print_scores(
-            "Independent scores",
-            scenario,
-            &voices(&[Side { name, session, scenario }]),
-            true,
-            out,
-        )?;
+        print_scores("Independent scores", scenario, &voices(&[Side { name, session, scenario }]), true, out)?;
     }
     Ok(())
 }
 
 pub fn run(Args { a, b }: Args, out: &mut dyn Write) -> Result<(), Failure> {
-    let read = |path: &Path| {
-        store::load(path).map(|session| (privacy::for_publication(&session), session))
-    };
+    let read = |path: &Path| store::load(path).map(|session| (privacy::for_publication(&session), session));
     let mark = |session: &Session| {
         if session.illustrative { " (illustrative: not for decisions)" } else { "" }
     };
@@ -209,10 +181,7 @@ pub fn run(Args { a, b }: Args, out: &mut dyn Write) -> Result<(), Failure> {
             writeln!(out, "  Only in B. Total: {}", solve(&new, scenario).failure.shown())?;
             continue;
         };
-        let sides = [
-            Side { name: "A", session: &old, scenario: earlier },
-            Side { name: "B", session: &new, scenario },
-        ];
+        let sides = [Side { name: "A", session: &old, scenario: earlier }, Side { name: "B", session: &new, scenario }];
         let independent = voices(&sides);
         if independent.len() > 1 {
             print_scores("Independent scores", scenario, &independent, true, out)?;
@@ -223,12 +192,7 @@ pub fn run(Args { a, b }: Args, out: &mut dyn Write) -> Result<(), Failure> {
         print_changes(&changes, &scenario.id, out)?;
     }
     for gone in old.scenarios.iter().filter(|scenario| new.scenarios.get(&scenario.id).is_none()) {
-        writeln!(
-            out,
-            "\n{}\n  Only in A. Total: {}",
-            gone.label(),
-            solve(&old, gone).failure.shown()
-        )?;
+        writeln!(out, "\n{}\n  Only in A. Total: {}", gone.label(), solve(&old, gone).failure.shown())?;
     }
     if changes.iter().any(|change| change.scenario.is_empty()) {
         writeln!(out, "\nThe study as a whole")?;
@@ -236,10 +200,9 @@ pub fn run(Args { a, b }: Args, out: &mut dyn Write) -> Result<(), Failure> {
     }
     match (changes.is_empty(), private == other) {
         (true, true) => writeln!(out, "\nThe two are the same.")?,
-        (true, false) => writeln!(
-            out,
-            "\nThey differ only in ids, the record of changes, or names and words that are withheld."
-        )?,
+        (true, false) => {
+            writeln!(out, "\nThey differ only in ids, the record of changes, or names and words that are withheld.")?
+        }
         (false, _) => {}
     }
     Ok(())

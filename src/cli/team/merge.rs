@@ -52,18 +52,12 @@ pub fn run(Args { files, output }: Args, out: &mut dyn Write) -> Result<Verdict,
     };
     // Git's temporary files have no extension. A person's own file is only written over when they say so.
     let for_git = Some(ours).filter(|ours| files.len() == 3 && ours.extension().is_none());
-    let target =
-        output.as_ref().or(for_git).ok_or(format!("say where the result goes: {USAGE}"))?;
+    let target = output.as_ref().or(for_git).ok_or(format!("say where the result goes: {USAGE}"))?;
     let merged = merge(common.as_ref(), &store::load(ours)?, &store::load(theirs)?)?;
     let held = target.is_file().then(|| store::read(target)).transpose()?.unwrap_or_default();
     if store::parse(&held, "").ok().as_ref() != Some(&merged) {
         if !held.is_empty() && !is_same(target, ours) && !is_same(target, theirs) {
-            writeln!(
-                out,
-                "What {} held is now in {}.",
-                target.display(),
-                set_aside(target, &held)?.display()
-            )?;
+            writeln!(out, "What {} held is now in {}.", target.display(), set_aside(target, &held)?.display())?;
         }
         store::write_atomically(target, store::to_yaml(&merged).as_bytes())?;
     }
@@ -77,19 +71,11 @@ pub fn run(Args { files, output }: Args, out: &mut dyn Write) -> Result<Verdict,
         let within = scenario.map(|one| format!("{}: ", one.label())).unwrap_or_default();
         writeln!(out, "  {within}{}: {}", conflict.place, conflict.kind)?;
         if !conflict.is_deletion() {
-            writeln!(
-                out,
-                "    kept {}, other {}",
-                quoted(&conflict.kept),
-                quoted(&conflict.other)
-            )?;
+            writeln!(out, "    kept {}, other {}", quoted(&conflict.kept), quoted(&conflict.other))?;
         }
     }
     if common.is_none() {
-        writeln!(
-            out,
-            "There was no base, so whatever either copy holds is kept, even if the other deleted it."
-        )?;
+        writeln!(out, "There was no base, so whatever either copy holds is kept, even if the other deleted it.")?;
     }
     if conflicts == 0 {
         return Ok(Verdict::Done);

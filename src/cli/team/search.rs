@@ -52,10 +52,7 @@ fn find(folder: &Path, query: &Query) -> Result<Results, crate::store::Error> {
 pub fn run(Args { words, dir, all }: Args, out: &mut dyn Write) -> Result<(), Failure> {
     let folder = dir.or_else(library::chosen_folder).unwrap_or(".".into());
     if !folder.is_dir() {
-        let hint = format!(
-            "Check the name, or put several words in quotes: \"{words} {}\"",
-            folder.display()
-        );
+        let hint = format!("Check the name, or put several words in quotes: \"{words} {}\"", folder.display());
         return Err(format!("{}: there is no such folder. {hint}", folder.display()).into());
     }
     let query = Query::words(&words);
@@ -67,8 +64,7 @@ pub fn run(Args { words, dir, all }: Args, out: &mut dyn Write) -> Result<(), Fa
         }
         let shown = if all { usize::MAX } else { HITS_SHOWN };
         for hit in found.hits.iter().take(shown) {
-            let result =
-                if hit.result.is_empty() { String::new() } else { format!("  [{}]", hit.result) };
+            let result = if hit.result.is_empty() { String::new() } else { format!("  [{}]", hit.result) };
             writeln!(
                 out,
                 "  {:<10} {}{result}",

@@ -12,18 +12,12 @@ use crate::{
 impl Model {
     /// The scenario with the fault trees added. An id that it already has means the same event or gate;
     /// where the two differ, only `replace` lets the file's version in.
-    pub(in crate::exchange) fn import(
-        &self,
-        into: &Scenario,
-        replace: bool,
-    ) -> Result<Imported, String> {
+    pub(in crate::exchange) fn import(&self, into: &Scenario, replace: bool) -> Result<Imported, String> {
         let mut scenario = into.clone();
         let gates: Vec<&Gate> = self.scenario.gates.iter().take(self.fault_tree_gates).collect();
         let used: FxHashSet<&Id> = gates.iter().flat_map(|gate| gate.inputs.iter()).collect();
-        let held_events: FxHashMap<&Id, usize> =
-            into.events.iter().map(|one| &one.id).zip(0..).collect();
-        let held_gates: FxHashMap<&Id, usize> =
-            into.gates.iter().map(|one| &one.id).zip(0..).collect();
+        let held_events: FxHashMap<&Id, usize> = into.events.iter().map(|one| &one.id).zip(0..).collect();
+        let held_gates: FxHashMap<&Id, usize> = into.gates.iter().map(|one| &one.id).zip(0..).collect();
         let mut changes = Changes::default();
 
         for event in self.scenario.events.iter() {
@@ -76,7 +70,10 @@ impl Model {
         );
         let mut remarks = changes.remarks();
         if !self.sequences.is_empty() {
-            remarks.push("The file's event trees are not imported; the fault tree of each scenario's failure stands for them.".into());
+            remarks.push(
+                "The file's event trees are not imported; the fault tree of each scenario's failure stands for them."
+                    .into(),
+            );
         }
         remarks.push(if into.event_tree.branches.is_empty() {
             "The scenario has no event tree, so every event that feeds no gate counts in series, the new top events too.".into()
@@ -98,11 +95,9 @@ impl Model {
     }
 
     fn add_top_events(&self, scenario: &mut Scenario) {
-        let carried: FxHashSet<Id> =
-            scenario.events.iter().filter_map(|event| event.fault_tree.clone()).collect();
+        let carried: FxHashSet<Id> = scenario.events.iter().filter_map(|event| event.fault_tree.clone()).collect();
         let ids = scenario.events.iter().map(|event| &event.id);
-        let mut taken: FxHashSet<Id> =
-            ids.chain(scenario.gates.iter().map(|gate| &gate.id)).cloned().collect();
+        let mut taken: FxHashSet<Id> = ids.chain(scenario.gates.iter().map(|gate| &gate.id)).cloned().collect();
         let tops: FxHashSet<&Id> = self.tops.iter().filter(|top| !carried.contains(top)).collect();
         for top in self.scenario.gates.iter().filter(|gate| tops.contains(&gate.id)) {
             let mut id = top.id.clone();
@@ -110,13 +105,7 @@ impl Model {
                 id = format!("{id}-event").as_str().into();
             }
             let (title, fault_tree) = (top.label().into(), Some(top.id.clone()));
-            scenario.events.push(Event {
-                id,
-                title,
-                hardware: true,
-                fault_tree,
-                ..Event::default()
-            });
+            scenario.events.push(Event { id, title, hardware: true, fault_tree, ..Event::default() });
         }
     }
 }

@@ -32,11 +32,7 @@ impl<'a> Place<'a> {
 
     pub fn unsupported(&self, fix: &str) -> Error {
         let name = self.node.attribute("name").map(|name| format!(" name=\"{name}\""));
-        self.error(format!(
-            "`<{}{}>` is not supported here. {fix}",
-            self.tag(),
-            name.unwrap_or_default()
-        ))
+        self.error(format!("`<{}{}>` is not supported here. {fix}", self.tag(), name.unwrap_or_default()))
     }
 
     pub fn required(&self, attribute: &str) -> Result<&'a str, Error> {
@@ -53,9 +49,7 @@ impl<'a> Place<'a> {
                 self.tag()
             )));
         }
-        let meaningful = |node: &Node| {
-            node.is_element() && !matches!(node.tag_name().name(), "label" | "attributes")
-        };
+        let meaningful = |node: &Node| node.is_element() && !matches!(node.tag_name().name(), "label" | "attributes");
         let children = self.node.children().filter(meaningful);
         Ok(children.map(|node| Self { node, ..self.clone() }).collect())
     }
@@ -94,9 +88,7 @@ impl<'a> Place<'a> {
         match self.required("value")? {
             "true" | "1" => Ok(true),
             "false" | "0" => Ok(false),
-            other => {
-                Err(self.error(format!("`{other}` is not a truth value. Write true or false")))
-            }
+            other => Err(self.error(format!("`{other}` is not a truth value. Write true or false"))),
         }
     }
 
@@ -158,21 +150,18 @@ impl<'a> Definitions<'a> {
     pub fn gather(&mut self, root: Place<'a>) -> Result<(), Error> {
         if root.tag() != "opsa-mef" {
             let found = root.tag();
-            return Err(root.error(format!(
-                "this is `<{found}>`, not an Open-PSA model, which begins with `<opsa-mef>`"
-            )));
+            return Err(
+                root.error(format!("this is `<{found}>`, not an Open-PSA model, which begins with `<opsa-mef>`"))
+            );
         }
-        let mut pending: Vec<_> =
-            root.parts()?.into_iter().rev().map(|part| (part, false)).collect();
+        let mut pending: Vec<_> = root.parts()?.into_iter().rev().map(|part| (part, false)).collect();
         while let Some((mut place, inherited)) = pending.pop() {
             let private = match place.node.attribute("role").map(str::trim) {
                 None => inherited,
                 Some("private") => true,
                 Some("public") => false,
                 Some(other) => {
-                    return Err(
-                        place.error(format!("`{other}` is not a role. Write public or private"))
-                    );
+                    return Err(place.error(format!("`{other}` is not a role. Write public or private")));
                 }
             };
             match place.tag() {

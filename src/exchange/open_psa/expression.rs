@@ -38,9 +38,7 @@ impl<'a, 'b> Calculator<'a, 'b> {
             _ => return Err(place.unsupported("Give the point value as `<float value=\"...\"/>`")),
         };
         if !value.is_finite() {
-            return Err(
-                place.error(format!("`<{}>` comes to {value}. Check its values", place.tag()))
-            );
+            return Err(place.error(format!("`<{}>` comes to {value}. Check its values", place.tag())));
         }
         Ok(value)
     }
@@ -68,9 +66,7 @@ impl<'a, 'b> Calculator<'a, 'b> {
             ("div", [first, rest @ ..]) => rest.iter().fold(*first, |left, value| left / value),
             ("exponential", [rate, time]) if rate.min(*time) >= 0.0 => -(-rate * time).exp_m1(),
             (tag, _) => {
-                return Err(place.error(format!(
-                    "`<{tag}>` cannot be worked out from {values:?}. Check its values"
-                )));
+                return Err(place.error(format!("`<{tag}>` cannot be worked out from {values:?}. Check its values")));
             }
         })
     }
@@ -80,8 +76,7 @@ impl<'a, 'b> Calculator<'a, 'b> {
 fn check_unit(place: &Place) -> Result<(), Error> {
     match place.node.attribute("unit") {
         Some(unit @ ("years" | "years-1" | "fit")) => {
-            Err(place
-                .error(format!("the unit `{unit}` is not supported. Convert the value to hours")))
+            Err(place.error(format!("the unit `{unit}` is not supported. Convert the value to hours")))
         }
         _ => Ok(()),
     }
@@ -89,9 +84,8 @@ fn check_unit(place: &Place) -> Result<(), Error> {
 
 fn number(place: &Place) -> Result<f64, Error> {
     let text = place.required("value")?;
-    text.parse().ok().filter(|number: &f64| number.is_finite()).ok_or_else(|| {
-        place.error(format!(
-            "`{text}` is not a number. Write it like 0.05 or 5e-2, with a full stop"
-        ))
-    })
+    text.parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite())
+        .ok_or_else(|| place.error(format!("`{text}` is not a number. Write it like 0.05 or 5e-2, with a full stop")))
 }

@@ -75,26 +75,20 @@ impl<'a, 'b> Gates<'a, 'b> {
         };
         if let Some(inside) = place.node.first_element_child() {
             let inside = Place { node: inside, ..place.clone() };
-            return Err(
-                inside.unsupported("A reference holds nothing: move this to the definition")
-            );
+            return Err(inside.unsupported("A reference holds nothing: move this to the definition"));
         }
         let found = &self.events.all[self.events.resolve(place)?];
         let kind = found.place.tag().trim_start_matches("define-");
         match wanted {
-            Some(wanted) if wanted != kind => Err(place.error(format!(
-                "`{}` is used as a {wanted} but defined as a {kind}. Make them agree",
-                found.id
-            ))),
+            Some(wanted) if wanted != kind => {
+                Err(place
+                    .error(format!("`{}` is used as a {wanted} but defined as a {kind}. Make them agree", found.id)))
+            }
             _ => Ok(Some(found.id.clone())),
         }
     }
 
-    fn connective(
-        &mut self,
-        formula: &Place,
-        inputs: Vec<Id>,
-    ) -> Result<(GateKind, Vec<Id>), Error> {
+    fn connective(&mut self, formula: &Place, inputs: Vec<Id>) -> Result<(GateKind, Vec<Id>), Error> {
         use GateKind::*;
         Ok(match (formula.tag(), &inputs[..]) {
             ("constant", []) => (Constant(formula.truth()?), inputs),
@@ -105,9 +99,7 @@ impl<'a, 'b> Gates<'a, 'b> {
             ("nor", [_, ..]) => (Not, vec![self.helper(Any, inputs)]),
             ("xor", [_, _]) => (Xor, inputs),
             ("iff", [_, _]) => (Not, vec![self.helper(Xor, inputs)]),
-            ("imply", [cause, effect]) => {
-                (Any, vec![self.helper(Not, vec![cause.clone()]), effect.clone()])
-            }
+            ("imply", [cause, effect]) => (Any, vec![self.helper(Not, vec![cause.clone()]), effect.clone()]),
             ("atleast", [_, ..]) => at_least(count(formula, "min", &inputs)?, inputs),
             ("cardinality", [_, ..]) => {
                 let (min, max) = (count(formula, "min", &inputs)?, count(formula, "max", &inputs)?);
@@ -132,11 +124,7 @@ impl<'a, 'b> Gates<'a, 'b> {
 }
 
 fn at_least(count: u32, inputs: Vec<Id>) -> (GateKind, Vec<Id>) {
-    if count == 0 {
-        (GateKind::Constant(true), Vec::new())
-    } else {
-        (GateKind::AtLeast(count), inputs)
-    }
+    if count == 0 { (GateKind::Constant(true), Vec::new()) } else { (GateKind::AtLeast(count), inputs) }
 }
 
 fn miscounted(formula: &Place, tag: &str, wanted: &str, inputs: &[Id]) -> Error {

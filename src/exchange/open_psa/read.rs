@@ -14,10 +14,7 @@ use super::{
 };
 use crate::{
     analysis::trees::{FaultTrees, Limit},
-    model::{
-        Event, Gate, GateKind, Given, Id, Probability, Scenario, Session,
-        integrity::dependency_order,
-    },
+    model::{Event, Gate, GateKind, Given, Id, Probability, Scenario, Session, integrity::dependency_order},
     store::{self, Error},
     yaml,
 };
@@ -74,10 +71,7 @@ pub fn read(sources: &[Source], mission_time: Option<f64>) -> Result<Model, Erro
     let name = sources.first().map_or("", |source| &source.name);
     let gates = model.scenario.gates.iter().map(|gate| (&gate.id, &gate.inputs[..]));
     if let Err(ring) = dependency_order(gates) {
-        return Err(Error::new(
-            name,
-            format!("these gates feed each other in a cycle: {ring}. Remove one input"),
-        ));
+        return Err(Error::new(name, format!("these gates feed each other in a cycle: {ring}. Remove one input")));
     }
     if model.tops.is_empty() && model.sequences.is_empty() {
         return Err(Error::new(
@@ -93,11 +87,9 @@ fn decode(source: &Source) -> Result<Cow<'_, str>, Error> {
     let declared = || {
         let declaration = bytes.strip_prefix(b"<?xml")?.split(|byte| *byte == b'>').next()?;
         let (_, rest) = std::str::from_utf8(declaration).ok()?.split_once("encoding")?;
-        let encoding =
-            encoding_rs::Encoding::for_label(rest.split(['"', '\'']).nth(1)?.as_bytes())?;
+        let encoding = encoding_rs::Encoding::for_label(rest.split(['"', '\'']).nth(1)?.as_bytes())?;
         // A file that was saved again as UTF-8 often keeps its old declaration.
-        let legacy =
-            encoding.output_encoding() != encoding_rs::UTF_8 && std::str::from_utf8(bytes).is_err();
+        let legacy = encoding.output_encoding() != encoding_rs::UTF_8 && std::str::from_utf8(bytes).is_err();
         legacy.then(|| encoding.decode(bytes).0)
     };
     declared().map_or_else(|| store::decode(bytes), Ok).map_err(|why| Error::new(&source.name, why))
@@ -106,10 +98,7 @@ fn decode(source: &Source) -> Result<Cow<'_, str>, Error> {
 fn parse<'a>(name: &str, text: &'a str) -> Result<Document<'a>, Error> {
     // Nothing outside the file is fetched. Entities are refused, as a few lines of them can fill the memory.
     if text.contains("<!ENTITY") {
-        return Err(Error::new(
-            name,
-            "`<!ENTITY>` is not supported. Write the text out where it is used",
-        ));
+        return Err(Error::new(name, "`<!ENTITY>` is not supported. Write the text out where it is used"));
     }
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     let text = if text.trim_start().starts_with("<?xml") { text.trim_start() } else { text };
@@ -119,8 +108,7 @@ fn parse<'a>(name: &str, text: &'a str) -> Result<Document<'a>, Error> {
             NoRootNode | UnclosedRootNode | UnexpectedEndOfStream => text.lines().count().max(1),
             _ => error.pos().row as usize,
         };
-        let message =
-            format!("this is not well-formed XML: {error}. Mend it, or export the model again");
+        let message = format!("this is not well-formed XML: {error}. Mend it, or export the model again");
         Error::within(name, yaml::Error::new(Some(line), message))
     })
 }
@@ -143,9 +131,7 @@ fn build(definitions: &Definitions, mission_time: Option<f64>) -> Result<Model, 
             gates.define(gates.made.len() - 1, place.only_part()?)?;
         } else if let Some(value) = place.part()? {
             if value.tag() != "constant" {
-                return Err(
-                    value.unsupported("A house event takes `<constant value=\"true\"/>` or false")
-                );
+                return Err(value.unsupported("A house event takes `<constant value=\"true\"/>` or false"));
             }
             gates.define(gates.made.len() - 1, value)?;
         }
@@ -153,41 +139,37 @@ fn build(definitions: &Definitions, mission_time: Option<f64>) -> Result<Model, 
     for index in 0..definitions.parameters.all.len() {
         calculator.parameter(index, 0)?;
     }
-    let inputs = |gates: &[Gate]| -> FxHashSet<Id> {
-        gates.iter().flat_map(|gate| gate.inputs.iter().cloned()).collect()
-    };
+    let inputs =
+        |gates: &[Gate]| -> FxHashSet<Id> { gates.iter().flat_map(|gate| gate.inputs.iter().cloned()).collect() };
     let mut used = inputs(&gates.made);
     model.tops.retain(|gate| !used.contains(gate));
     model.fault_tree_gates = gates.made.len();
     for tree in &definitions.event_trees {
         model.sequences.extend(sequences::read(tree, &mut gates)?);
     }
-    let foreign =
-        definitions.event_trees.iter().find(|tree| tree.note(attribute::PROGRAM).is_none());
+    let foreign = definitions.event_trees.iter().find(|tree| tree.note(attribute::PROGRAM).is_none());
     model.foreign_event_tree = foreign.map(|tree| {
         tree.unsupported("Only fault trees can be imported: take it out of the file, or solve the file with `hra tree`")
     });
     used.extend(inputs(&gates.made[model.fault_tree_gates..]));
     let open = events.iter().find(|(event, _)| event.given.is_none() && used.contains(&event.id));
     model.incomplete = open.map(|(event, place)| {
-        place.error(format!("the basic event `{}` has no probability. Give it one, such as `<float value=\"0.01\"/>`", event.id))
+        place.error(format!(
+            "the basic event `{}` has no probability. Give it one, such as `<float value=\"0.01\"/>`",
+            event.id
+        ))
     });
     model.scenario.events = events.into_iter().map(|(event, _)| event).collect();
     model.scenario.gates = gates.made.into_iter().collect();
     Ok(model)
 }
 
-fn basic_event(
-    Definition { id, place }: &Definition,
-    calculator: &mut Calculator,
-) -> Result<Event, Error> {
+fn basic_event(Definition { id, place }: &Definition, calculator: &mut Calculator) -> Result<Event, Error> {
     let given = |expression: Place| {
         // Adding zero turns -0 into 0.
         let value = calculator.value(&expression, 0)? + 0.0;
         let probability = Probability::new(value).ok_or_else(|| {
-            expression.error(format!(
-                "the basic event `{id}` has the probability `{value}`. Give one from 0 to 1"
-            ))
+            expression.error(format!("the basic event `{id}` has the probability `{value}`. Give one from 0 to 1"))
         })?;
         let file = place.file.rsplit(['/', '\\']).next().unwrap_or_default();
         Ok::<_, Error>(Given { probability: Some(probability), source: file.into() })

@@ -16,11 +16,7 @@ pub struct Field {
     synonyms: &'static str,
 }
 
-const fn field(
-    heading: &'static str,
-    of: fn(&mut Task) -> &mut Text,
-    synonyms: &'static str,
-) -> Field {
+const fn field(heading: &'static str, of: fn(&mut Task) -> &mut Text, synonyms: &'static str) -> Field {
     Field { heading, of, synonyms }
 }
 
@@ -74,21 +70,15 @@ fn role(heading: &str) -> Option<Role> {
         let key = squash(text);
         let is = |name: &str| name == key || key.strip_suffix('s') == Some(name);
         let among = |names: &str| names.split(' ').any(is);
-        let field =
-            || FIELDS.iter().position(|one| is(&squash(one.heading)) || among(one.synonyms));
-        ROLES
-            .iter()
-            .find(|(_, names)| among(names))
-            .map(|(role, _)| *role)
-            .or_else(|| field().map(Role::Field))
+        let field = || FIELDS.iter().position(|one| is(&squash(one.heading)) || among(one.synonyms));
+        ROLES.iter().find(|(_, names)| among(names)).map(|(role, _)| *role).or_else(|| field().map(Role::Field))
     };
     match heading.trim() {
         long if long.len() > 60 => None,
         "#" | "№" => Some(Role::Number),
         numbered if numbered.ends_with('#') => exactly(numbered).map(|_| Role::Number),
         // `Cue / Feedback` and `Who (role)` go by their first part.
-        other => exactly(other)
-            .or_else(|| exactly(other.split(['/', '(', '&', '\n']).next()?.split(" and ").next()?)),
+        other => exactly(other).or_else(|| exactly(other.split(['/', '(', '&', '\n']).next()?.split(" and ").next()?)),
     }
 }
 
@@ -105,8 +95,7 @@ impl Header {
         const SEARCHED: usize = 50;
         let is_step = |row: &Row| {
             row.cells.values().next().is_some_and(|first| {
-                first.trim().starts_with(|c: char| c.is_ascii_digit())
-                    && number::parse(first).is_some()
+                first.trim().starts_with(|c: char| c.is_ascii_digit()) && number::parse(first).is_some()
             })
         };
         let candidate = |(index, row): (usize, &Row)| {
@@ -117,9 +106,7 @@ impl Header {
             }
             // One known word further down is more likely a step than a heading.
             let convincing = header.is_wide()
-                || rows[..index]
-                    .iter()
-                    .all(|above| above.cells.len() < row.cells.len().max(2) && !is_step(above))
+                || rows[..index].iter().all(|above| above.cells.len() < row.cells.len().max(2) && !is_step(above))
                     && (index == 0 || row.cells.len() > 1);
             (header.column(Role::Title).is_some() && convincing && !is_step(row)).then_some(header)
         };
@@ -129,21 +116,16 @@ impl Header {
     /// For a table with no headings that we know: numbers and then titles, or titles alone.
     pub fn guess(rows: &[Row]) -> Option<Self> {
         let first = rows.iter().filter_map(|row| row.cells.keys().next().copied()).min()?;
-        let roles: BTreeMap<usize, Role> =
-            if mostly_numbers(rows, first) && rows.iter().any(|row| row.cells.len() > 1) {
-                [(first, Role::Number), (first + 1, Role::Title)].into()
-            } else if rows.iter().all(|row| row.cells.len() == 1) {
-                rows.iter()
-                    .flat_map(|row| row.cells.keys())
-                    .map(|column| (*column, Role::Title))
-                    .collect()
-            } else {
-                return None;
-            };
+        let roles: BTreeMap<usize, Role> = if mostly_numbers(rows, first) && rows.iter().any(|row| row.cells.len() > 1)
+        {
+            [(first, Role::Number), (first + 1, Role::Title)].into()
+        } else if rows.iter().all(|row| row.cells.len() == 1) {
+            rows.iter().flat_map(|row| row.cells.keys()).map(|column| (*column, Role::Title)).collect()
+        } else {
+            return None;
+        };
         let above = rows.iter().take_while(|row| number::parse(row.cell(first)).is_none());
-        let headings = above
-            .filter(|row| row.cells.len() > 1 && number::plan(row.cell(first)).is_none())
-            .last();
+        let headings = above.filter(|row| row.cells.len() > 1 && number::plan(row.cell(first)).is_none()).last();
         Some(Self { row: headings.cloned().unwrap_or_default(), roles })
     }
 
@@ -166,52 +148,35 @@ impl Header {
     /// Lets the contents decide what the headings leave open.
     fn settle(&mut self, below: &[Row]) {
         // `Step` and `Task` head numbers as often as titles, and numbers often have no heading at all.
-        let is_wording =
-            |(_, role): &(&usize, &Role)| matches!(role, Role::Title | Role::Description);
+        let is_wording = |(_, role): &(&usize, &Role)| matches!(role, Role::Title | Role::Description);
         let last_wording = self.roles.iter().rfind(is_wording).map(|(column, _)| *column);
-        let titles: Vec<usize> =
-            self.columns(Role::Title).filter(|column| Some(*column) != last_wording).collect();
+        let titles: Vec<usize> = self.columns(Role::Title).filter(|column| Some(*column) != last_wording).collect();
         for column in titles.into_iter().filter(|column| mostly_numbers(below, *column)) {
             self.roles.insert(column, Role::Number);
         }
         // With the numbers to the right of the titles, only bare digits show which is which.
-        let is_bare = |column: &usize| {
-            below.iter().all(|row| !row.cell(*column).starts_with(char::is_alphabetic))
-        };
-        if let Some(column) =
-            last_wording.filter(|column| is_bare(column) && mostly_numbers(below, *column))
-        {
+        let is_bare = |column: &usize| below.iter().all(|row| !row.cell(*column).starts_with(char::is_alphabetic));
+        if let Some(column) = last_wording.filter(|column| is_bare(column) && mostly_numbers(below, *column)) {
             self.roles.insert(column, Role::Number);
         }
         let first = self.roles.keys().next().and_then(|first| first.checked_sub(1));
-        if let Some(left) =
-            first.filter(|left| self.column(Role::Number).is_none() && mostly_numbers(below, *left))
-        {
+        if let Some(left) = first.filter(|left| self.column(Role::Number).is_none() && mostly_numbers(below, *left)) {
             self.roles.insert(left, Role::Number);
         }
         // Of a row counter and the step numbers, the step numbers are the ones with levels.
         let numbers: Vec<usize> = self.columns(Role::Number).collect();
         let nested = |column: &&usize| {
-            below
-                .iter()
-                .filter(|row| {
-                    number::parse(row.cell(**column)).is_some_and(|number| number.len() > 1)
-                })
-                .count()
+            below.iter().filter(|row| number::parse(row.cell(**column)).is_some_and(|number| number.len() > 1)).count()
         };
         let best = numbers.iter().rev().max_by_key(nested).copied();
         self.roles.retain(|column, role| *role != Role::Number || Some(*column) == best);
 
-        let notes = FIELDS
-            .iter()
-            .position(|field| field.heading == "Notes")
-            .map_or(Role::Description, Role::Field);
+        let notes = FIELDS.iter().position(|field| field.heading == "Notes").map_or(Role::Description, Role::Field);
         for column in self.columns(Role::Description).collect::<Vec<_>>() {
             // Beside a title that spans several rows, descriptions are its sub-steps.
             let spans = |title: usize| {
                 let is_new = |pair: &[Row]| {
-                    let (text, title) =
-                        (pair[1].cell(column), (pair[0].cell(title), pair[1].cell(title)));
+                    let (text, title) = (pair[1].cell(column), (pair[0].cell(title), pair[1].cell(title)));
                     let plan = pair[1].cells.values().any(|cell| number::plan(cell).is_some());
                     !text.is_empty()
                         && text != pair[0].cell(column)
@@ -226,16 +191,14 @@ impl Header {
     }
 
     pub fn repeats(&self, row: &Row) -> bool {
-        let same =
-            |(column, text): (&usize, &String)| squash(text) == squash(self.row.cell(*column));
+        let same = |(column, text): (&usize, &String)| squash(text) == squash(self.row.cell(*column));
         self.is_wide() && row.cells.len() > 1 && row.cells.iter().all(same)
     }
 
     /// The rows of each scenario, if a column names them; otherwise all rows as one.
     pub fn by_scenario(&self, rows: &[Row]) -> Vec<(String, Vec<Row>)> {
         let column = self.column(Role::Scenario);
-        let (mut groups, mut index, mut current) =
-            (vec![(String::new(), Vec::new())], BTreeMap::new(), 0);
+        let (mut groups, mut index, mut current) = (vec![(String::new(), Vec::new())], BTreeMap::new(), 0);
         for row in rows {
             let name = column
                 .filter(|_| row.number > self.row.number && !self.repeats(row))
@@ -253,13 +216,9 @@ impl Header {
 }
 
 fn mostly_numbers(rows: &[Row], column: usize) -> bool {
-    let cells = rows
-        .iter()
-        .map(|row| row.cell(column))
-        .filter(|cell| !cell.is_empty() && number::plan(cell).is_none());
+    let cells = rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty() && number::plan(cell).is_none());
     let is_number = |cell: &&str| {
-        cell.contains(|c: char| c.is_ascii_digit())
-            && (number::parse(cell).is_some() || number::is_date(cell))
+        cell.contains(|c: char| c.is_ascii_digit()) && (number::parse(cell).is_some() || number::is_date(cell))
     };
     let (numbers, others): (Vec<&str>, Vec<&str>) = cells.partition(is_number);
     !numbers.is_empty() && numbers.len() >= others.len()

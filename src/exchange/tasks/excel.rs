@@ -17,9 +17,7 @@ pub fn is_binary(bytes: &[u8]) -> bool {
 }
 
 fn unreadable(error: impl std::fmt::Display) -> String {
-    format!(
-        "it cannot be read as an Excel workbook ({error}). Save it as .xlsx with no password, or as CSV"
-    )
+    format!("it cannot be read as an Excel workbook ({error}). Save it as .xlsx with no password, or as CSV")
 }
 
 pub fn read(bytes: &[u8]) -> Result<Vec<Grid>, String> {
@@ -32,42 +30,29 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Grid>, String> {
     for sheet in workbook.sheets_metadata().to_vec() {
         if sheet.typ == SheetType::WorkSheet {
             let rows = rows(&mut workbook, &sheet.name, &mut room)?;
-            grids.push(Grid {
-                name: super::brief(&sheet.name),
-                hidden: sheet.visible != SheetVisible::Visible,
-                rows,
-            });
+            grids.push(Grid { name: super::brief(&sheet.name), hidden: sheet.visible != SheetVisible::Visible, rows });
         }
     }
     Ok(grids)
 }
 
-fn rows(
-    workbook: &mut Xlsx<Cursor<&[u8]>>,
-    sheet: &str,
-    room: &mut usize,
-) -> Result<Vec<Row>, String> {
-    let mut spend =
-        |text: &str| room.checked_sub(text.len() + 64).map(|left| *room = left).ok_or(TOO_LARGE);
+fn rows(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str, room: &mut usize) -> Result<Vec<Row>, String> {
+    let mut spend = |text: &str| room.checked_sub(text.len() + 64).map(|left| *room = left).ok_or(TOO_LARGE);
     let merges = workbook.merge_cells_by_sheet_name(sheet).map_err(unreadable)?;
     let mut reader = workbook.worksheet_cells_reader(sheet).map_err(unreadable)?;
     let mut rows: BTreeMap<u32, Row> = BTreeMap::new();
     while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(unreadable)? {
-        let (text, (row, column)) =
-            (shown(cell.get_value(), reader.styles().get(style)), cell.get_position());
+        let (text, (row, column)) = (shown(cell.get_value(), reader.styles().get(style)), cell.get_position());
         if !text.trim().is_empty() {
             spend(&text)?;
-            let held = rows
-                .entry(row)
-                .or_insert_with(|| Row { number: row as usize + 1, ..Row::default() });
+            let held = rows.entry(row).or_insert_with(|| Row { number: row as usize + 1, ..Row::default() });
             held.cells.insert(column as usize, text);
         }
     }
     // A cell merged downwards speaks for each of its rows.
     for merge in merges.iter().filter(|merge| merge.start.0 < merge.end.0) {
         let column = merge.start.1 as usize;
-        let Some(text) = rows.get(&merge.start.0).and_then(|row| row.cells.get(&column)).cloned()
-        else {
+        let Some(text) = rows.get(&merge.start.0).and_then(|row| row.cells.get(&column)).cloned() else {
             continue;
         };
         for (_, row) in rows.range_mut(merge.start.0..=merge.end.0) {
@@ -81,16 +66,13 @@ fn rows(
 fn shown(value: &DataRef, style: Option<&Style>) -> String {
     let indent = style.and_then(|style| style.alignment.as_ref()?.indent).unwrap_or(0);
     // The number 1.1 in the format `0.00` is how step 1.10 is often made to look right.
-    let format =
-        style.and_then(|style| style.number_format.as_ref()).map(|format| &format.format_code);
+    let format = style.and_then(|style| style.number_format.as_ref()).map(|format| &format.format_code);
     let zeros = format
         .and_then(|code| code.strip_prefix("0."))
         .filter(|zeros| zeros.len() < 5 && zeros.bytes().all(|digit| digit == b'0'));
     let text = match value {
         DataRef::Empty => String::new(),
-        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
-            text.clone()
-        }
+        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => text.clone(),
         DataRef::SharedString(text) => (*text).into(),
         DataRef::Int(number) => number.to_string(),
         DataRef::Float(number) => match zeros {

@@ -26,9 +26,7 @@ use crate::{
 /// Every line of an outline ends up in a step, a plan or the goal.
 pub fn from_outline(text: &str) -> Steps {
     let grid = text.contains('\t').then(|| delimited::split(text, b'\t').ok()).flatten();
-    let table = grid.and_then(|grid| {
-        rows::read(&grid.rows, &Header::find(&grid.rows).filter(Header::is_wide)?).ok()
-    });
+    let table = grid.and_then(|grid| rows::read(&grid.rows, &Header::find(&grid.rows).filter(Header::is_wide)?).ok());
     table.unwrap_or_else(|| outline::read(text))
 }
 
@@ -43,11 +41,7 @@ pub struct Part {
 }
 
 /// The tables in a file, the likeliest first. `encoding` overrides what a text file seems to be in.
-pub fn read(
-    bytes: &[u8],
-    name: &str,
-    encoding: Option<&'static encoding_rs::Encoding>,
-) -> Result<Vec<Part>, Error> {
+pub fn read(bytes: &[u8], name: &str, encoding: Option<&'static encoding_rs::Encoding>) -> Result<Vec<Part>, Error> {
     let located = |Fault { row, message }| Error::within(name, yaml::Error::new(row, message));
     let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase());
     let mut remarks = Vec::new();
@@ -78,13 +72,11 @@ pub fn choose(parts: &[Part], wanted: Option<&str>, scenario: &Scenario) -> Resu
     let named = |name: &str| parts.iter().position(|part| squash(&part.name) == squash(name));
     let names = || listing(&parts.iter().map(|part| &part.name).collect::<Vec<_>>());
     match (wanted, parts) {
-        (Some(wanted), _) => named(wanted).ok_or_else(|| {
-            format!("there is no sheet `{wanted}` with task steps. Use one of {}", names())
-        }),
+        (Some(wanted), _) => {
+            named(wanted).ok_or_else(|| format!("there is no sheet `{wanted}` with task steps. Use one of {}", names()))
+        }
         (None, [first, second, ..]) if first.merit == second.merit => named(scenario.label())
-            .ok_or_else(|| {
-                format!("it has several task tables. Choose one with --sheet: {}", names())
-            }),
+            .ok_or_else(|| format!("it has several task tables. Choose one with --sheet: {}", names())),
         _ => Ok(0),
     }
 }
@@ -108,11 +100,7 @@ fn decode<'a>(
             brief(word.unwrap_or_default())
         ));
     }
-    Ok(if text.contains('\r') {
-        text.replace("\r\n", "\n").replace('\r', "\n").into()
-    } else {
-        text
-    })
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text })
 }
 
 fn parts_of(grid: &Grid, file: &str) -> Vec<Part> {
@@ -120,8 +108,7 @@ fn parts_of(grid: &Grid, file: &str) -> Vec<Part> {
         return Vec::new();
     };
     let title = squash(&grid.name);
-    let is_named_so =
-        ["task", "hta", "tta", "oppgave", "step"].iter().any(|word| title.contains(word));
+    let is_named_so = ["task", "hta", "tta", "oppgave", "step"].iter().any(|word| title.contains(word));
     let merit = if grid.hidden { 0 } else { header.merit() + if is_named_so { 100 } else { 0 } };
     let groups = header.by_scenario(&grid.rows);
     let part = |(scenario, rows): &(String, Vec<Row>)| {

@@ -9,8 +9,7 @@ pub fn parse(text: &str) -> Option<Number> {
     // `="1.10"` is how some programs keep a spreadsheet from making a number of it.
     let text = text.trim_start_matches('=').trim_matches('"').to_lowercase();
     let words = ["step", "task", "steg", "trinn"];
-    let mut rest =
-        words.iter().find_map(|word| text.strip_prefix(word)).unwrap_or(&text).trim_start();
+    let mut rest = words.iter().find_map(|word| text.strip_prefix(word)).unwrap_or(&text).trim_start();
     let mut number = Vec::new();
     while number.is_empty() || !rest.is_empty() {
         let run = |test: fn(&u8) -> bool| rest.bytes().take_while(test).count();
@@ -43,11 +42,9 @@ pub fn show(number: &[u32]) -> String {
 
 /// What a spreadsheet makes of 1.2 or 1.2.3 where dates are written with full stops.
 pub fn is_date(text: &str) -> bool {
-    const MONTHS: &str =
-        "jan feb mar mär mrz apr may mai maj jun jul aug sep oct okt nov dec des dez";
+    const MONTHS: &str = "jan feb mar mär mrz apr may mai maj jun jul aug sep oct okt nov dec des dez";
     let text = text.to_lowercase();
-    let parts: Vec<&str> =
-        text.split(|c: char| !c.is_alphanumeric()).filter(|part| !part.is_empty()).collect();
+    let parts: Vec<&str> = text.split(|c: char| !c.is_alphanumeric()).filter(|part| !part.is_empty()).collect();
     let is_month = |part: &&str| MONTHS.split(' ').any(|month| month == *part);
     let is_year = |part: &&str| part.parse().is_ok_and(|year: u32| (1900..2200).contains(&year));
     let numbers = parts.iter().filter(|part| part.parse::<u32>().is_ok()).count();
@@ -60,13 +57,10 @@ pub fn is_date(text: &str) -> bool {
 /// The number and the text of `Plan 2: do 2.1 first`, `Plan 2` or `Plan: in any order`.
 pub fn plan(text: &str) -> Option<(Option<Number>, &str)> {
     let text = text.trim();
-    let rest = text
-        .get(4..)
-        .filter(|_| text.get(..4).is_some_and(|word| word.eq_ignore_ascii_case("plan")))?;
+    let rest = text.get(4..).filter(|_| text.get(..4).is_some_and(|word| word.eq_ignore_ascii_case("plan")))?;
     let rest = rest.trim_start();
-    let (token, after) = rest.split_at(
-        rest.find(|c: char| !c.is_ascii_digit() && !matches!(c, '.' | ',')).unwrap_or(rest.len()),
-    );
+    let (token, after) =
+        rest.split_at(rest.find(|c: char| !c.is_ascii_digit() && !matches!(c, '.' | ',')).unwrap_or(rest.len()));
     let words = after.trim_start().trim_start_matches([':', '-', '–', '—']).trim();
     match parse(token.trim_end_matches(',')) {
         Some(number) => Some((Some(number), words)),

@@ -12,13 +12,10 @@ const BULLETS: [&str; 3] = ["-*+•●‣·–—\u{f0b7}", "◦○", "▪■§\
 
 pub fn read(text: &str) -> Steps {
     let text = clean(&text.replace('\t', "    ")).into_owned();
-    let lines: Vec<(usize, &str)> = (1..)
-        .zip(text.lines())
-        .filter(|(_, line)| line.chars().any(char::is_alphanumeric))
-        .collect();
+    let lines: Vec<(usize, &str)> =
+        (1..).zip(text.lines()).filter(|(_, line)| line.chars().any(char::is_alphanumeric)).collect();
     let mut reader = LineReader::new(lines.iter().map(|(_, line)| *line));
-    let mut entries: Vec<Entry> =
-        lines.iter().map(|(place, line)| reader.entry(*place, line)).collect();
+    let mut entries: Vec<Entry> = lines.iter().map(|(place, line)| reader.entry(*place, line)).collect();
     let mut hierarchy = Hierarchy::new("line");
     for heading in entries.drain(..headings(&entries)) {
         hierarchy.heading(heading);
@@ -32,9 +29,7 @@ fn headings(entries: &[Entry]) -> usize {
     let Some(first) = entries.iter().position(|entry| entry.number.is_some()) else { return 0 };
     let Some(top) = entries[..first].iter().map(|entry| entry.indent).min() else { return 0 };
     let is_peer = |entry: &Entry| {
-        entry.marker == entries[0].marker
-            && entry.indent <= top
-            && number::plan(&entry.task.title).is_none()
+        entry.marker == entries[0].marker && entry.indent <= top && number::plan(&entry.task.title).is_none()
     };
     let starts = |entry: &&Entry| entry.number.as_deref() == Some(&[1]);
     let are_steps = entries[first..].iter().any(is_peer)
@@ -60,8 +55,7 @@ impl LineReader {
             let text = bullet(line.trim()).map_or(line.trim(), |(_, rest)| rest);
             leading_number(text).map(|(number, ..)| (number, text == line.trim()))
         };
-        let numbers: Vec<_> =
-            lines.filter(|line| number::plan(line).is_none()).map(number).collect();
+        let numbers: Vec<_> = lines.filter(|line| number::plan(line).is_none()).map(number).collect();
         let found: Vec<&Number> = numbers.iter().flatten().map(|(number, _)| number).collect();
         let bare = numbers.iter().flatten().filter(|(_, bare)| *bare).count();
         let all_numbered = found.len() == numbers.len() && [0, found.len()].contains(&bare);
@@ -87,10 +81,7 @@ impl LineReader {
     /// For a number with no punctuation, which could as well be a quantity.
     fn is_step_number(&self, number: &[u32], after: Marker) -> bool {
         const WIDEST_GAP: u32 = 3;
-        let in_reach = self
-            .highest
-            .zip(number.first())
-            .is_none_or(|(highest, top)| *top <= highest + WIDEST_GAP);
+        let in_reach = self.highest.zip(number.first()).is_none_or(|(highest, top)| *top <= highest + WIDEST_GAP);
         let unmarked = matches!(after, Marker::Plain | Marker::Heading(_));
         self.numbered && (self.all_numbered || unmarked) && (in_reach || number.len() > 1)
     }
@@ -100,21 +91,17 @@ impl LineReader {
         let letters = token.trim_start_matches('(').strip_suffix(['.', ')']).unwrap_or_default();
         let is_numeral = |byte: &u8| b"ivx".contains(byte);
         let marker = match letters.as_bytes() {
-            _ if !token.is_empty() && token.bytes().all(|byte| byte == b'#') => {
-                Marker::Heading(token.len())
-            }
+            _ if !token.is_empty() && token.bytes().all(|byte| byte == b'#') => Marker::Heading(token.len()),
             // After h comes the letter i, not the numeral.
             [letter]
-                if letter.is_ascii_alphabetic()
-                    && (!is_numeral(letter) || self.last_letter == Some(letter - 1)) =>
+                if letter.is_ascii_alphabetic() && (!is_numeral(letter) || self.last_letter == Some(letter - 1)) =>
             {
                 self.last_letter = Some(*letter);
                 Marker::Letter
             }
             numeral @ [_, ..] if numeral.iter().all(is_numeral) => Marker::Roman,
             _ => {
-                return bullet(line)
-                    .map_or((Marker::Plain, line), |(level, rest)| (Marker::Bullet(level), rest));
+                return bullet(line).map_or((Marker::Plain, line), |(level, rest)| (Marker::Bullet(level), rest));
             }
         };
         (marker, rest.trim())
@@ -134,28 +121,21 @@ fn bullet(line: &str) -> Option<(usize, &str)> {
         return Some((1, rest.trim()));
     }
     let mark = line.chars().next()?;
-    let (level, rest) =
-        (BULLETS.iter().position(|marks| marks.contains(mark))?, &line[mark.len_utf8()..]);
+    let (level, rest) = (BULLETS.iter().position(|marks| marks.contains(mark))?, &line[mark.len_utf8()..]);
     let could_be_text = mark.is_ascii() || "§–".contains(mark);
     (rest.starts_with(char::is_whitespace) || !could_be_text).then_some((level, rest.trim()))
 }
 
 /// The number, whether punctuation marks it as one, and the text after it.
 fn leading_number(line: &str) -> Option<(Number, bool, &str)> {
-    let named =
-        line.get(..5).is_some_and(|word| ["step ", "task "].contains(&&*word.to_lowercase()));
+    let named = line.get(..5).is_some_and(|word| ["step ", "task "].contains(&&*word.to_lowercase()));
     let line = if named { line[5..].trim_start() } else { line.strip_prefix('(').unwrap_or(line) };
     let digits = line.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(line.len());
     let (token, rest) = line.split_at(digits);
-    let closed = rest
-        .strip_prefix([')', ':'])
-        .filter(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()));
+    let closed = rest.strip_prefix([')', ':']).filter(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()));
     let punctuated = named || closed.is_some() || token.ends_with('.');
     let rest = closed.unwrap_or(rest);
-    let apart = rest.is_empty()
-        || rest.starts_with(char::is_whitespace)
-        || closed.is_some()
-        || token.ends_with('.');
+    let apart = rest.is_empty() || rest.starts_with(char::is_whitespace) || closed.is_some() || token.ends_with('.');
     let rest = rest.trim_start();
     let rest = ["- ", "– "].iter().find_map(|dash| rest.strip_prefix(dash)).unwrap_or(rest);
     Some((number::parse(token).filter(|_| apart && !(named && rest.is_empty()))?, punctuated, rest))

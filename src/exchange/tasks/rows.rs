@@ -15,19 +15,11 @@ pub fn read(rows: &[Row], header: &Header) -> Result<Steps, Fault> {
     let (above, body) = rows.split_at(rows.partition_point(|row| row.number <= header.row.number));
     let titles: Vec<usize> = header.columns(Role::Title).collect();
     let lines = LineReader::new(
-        body.iter()
-            .flat_map(|row| titles.iter().map(|column| row.cell(*column)))
-            .filter(|cell| !cell.is_empty()),
+        body.iter().flat_map(|row| titles.iter().map(|column| row.cell(*column))).filter(|cell| !cell.is_empty()),
     );
     let current = vec![String::new(); titles.len()];
-    let mut reader = Reader {
-        header,
-        titles,
-        current,
-        lines,
-        hierarchy: Hierarchy::new("row"),
-        unread: BTreeMap::new(),
-    };
+    let mut reader =
+        Reader { header, titles, current, lines, hierarchy: Hierarchy::new("row"), unread: BTreeMap::new() };
     for row in above.iter().filter(|row| row.number < header.row.number) {
         reader.skip(row, "above the headings");
     }
@@ -36,11 +28,9 @@ pub fn read(rows: &[Row], header: &Header) -> Result<Steps, Fault> {
     }
     for (column, (row, text)) in reader.unread {
         reader.hierarchy.remarks.push(match header.row.cell(column) {
-            "" => format!(
-                "Skipped column {}, which has no heading; row {row} has `{}` in it.",
-                column + 1,
-                brief(text)
-            ),
+            "" => {
+                format!("Skipped column {}, which has no heading; row {row} has `{}` in it.", column + 1, brief(text))
+            }
             heading => {
                 format!("Skipped the column `{}`. Head it `Notes` to keep it.", brief(heading))
             }
@@ -63,11 +53,7 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn skip(&mut self, row: &Row, why: &str) {
         let text = row.cells.values().map(|cell| cell.trim()).collect::<Vec<_>>().join(", ");
-        self.hierarchy.remarks.push(format!(
-            "Skipped row {}, {why}: `{}`.",
-            row.number,
-            brief(&text)
-        ));
+        self.hierarchy.remarks.push(format!("Skipped row {}, {why}: `{}`.", row.number, brief(&text)));
     }
 
     fn cell(&self, row: &'a Row, role: Role) -> &'a str {
@@ -81,13 +67,8 @@ impl<'a> Reader<'a> {
         }
         let details = self.details(row);
         let label = self.cell(row, Role::Number);
-        let title = self
-            .titles
-            .iter()
-            .rev()
-            .map(|column| row.cell(*column))
-            .find(|cell| !cell.is_empty())
-            .unwrap_or_default();
+        let title =
+            self.titles.iter().rev().map(|column| row.cell(*column)).find(|cell| !cell.is_empty()).unwrap_or_default();
         if number::is_date(label) {
             let message = format!(
                 "the step number `{label}` has been turned into a date. Format the column as text and type it again"
@@ -98,9 +79,7 @@ impl<'a> Reader<'a> {
         let words = format!("{label} {title}");
         // With its number merged down from the step above, or written beside it, a plan is still a plan.
         let own_plan = number::plan(title).filter(|(of, _)| {
-            number.is_some()
-                && (of.is_none() || *of == number)
-                && self.hierarchy.has(number.as_ref())
+            number.is_some() && (of.is_none() || *of == number) && self.hierarchy.has(number.as_ref())
         });
         if let Some((of, text)) = own_plan.or_else(|| number::plan(&words)) {
             self.hierarchy.plan(row.number, of.or(number), text, details);

@@ -2,9 +2,7 @@
 
 mod sheets;
 
-use rust_xlsxwriter::{
-    DocProperties, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError,
-};
+use rust_xlsxwriter::{DocProperties, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 
 use super::table::{Cell, Rows};
 use crate::{
@@ -35,18 +33,11 @@ pub fn write(session: &Session) -> Result<Vec<u8>, XlsxError> {
 }
 
 fn fill(worksheet: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
-    let plain = Format::new()
-        .set_align(FormatAlign::Top)
-        .set_border(FormatBorder::Thin)
-        .set_border_color("#D0D0D0");
+    let plain = Format::new().set_align(FormatAlign::Top).set_border(FormatBorder::Thin).set_border_color("#D0D0D0");
     // The text format keeps 1.10 and =A1 as they are, also when the cell is edited.
     let text = plain.clone().set_text_wrap().set_num_format("@");
     let small = plain.clone().set_num_format("0.00E+00");
-    let heading = text
-        .clone()
-        .set_bold()
-        .set_background_color("#DDE6EE")
-        .set_border_bottom(FormatBorder::Thin);
+    let heading = text.clone().set_bold().set_background_color("#DDE6EE").set_border_bottom(FormatBorder::Thin);
     let widths: Vec<usize> = (0..sheet.headings.len()).map(|column| width(sheet, column)).collect();
     for ((column, title), width) in (0..).zip(&sheet.headings).zip(&widths) {
         worksheet.write_string_with_format(0, column, title, &heading)?;
@@ -61,8 +52,7 @@ fn fill(worksheet: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
             match cell {
                 Cell::Empty => {}
                 Cell::Number(number) => {
-                    let format =
-                        if *number != 0.0 && number.abs() < 1e-3 { &small } else { &plain };
+                    let format = if *number != 0.0 && number.abs() < 1e-3 { &small } else { &plain };
                     worksheet.write_number_with_format(row, column, *number, format)?;
                 }
                 Cell::Text(words) => {
@@ -79,17 +69,8 @@ fn fill(worksheet: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
         }
     }
     let last_column = sheet.headings.len().saturating_sub(1) as u16;
-    worksheet.set_name(sheet.name)?.set_freeze_panes(1, 0)?.autofilter(
-        0,
-        0,
-        row - 1,
-        last_column,
-    )?;
-    worksheet
-        .set_landscape()
-        .set_paper_size(9)
-        .set_print_fit_to_pages(1, 0)
-        .set_repeat_rows(0, 0)?;
+    worksheet.set_name(sheet.name)?.set_freeze_panes(1, 0)?.autofilter(0, 0, row - 1, last_column)?;
+    worksheet.set_landscape().set_paper_size(9).set_print_fit_to_pages(1, 0).set_repeat_rows(0, 0)?;
     Ok(())
 }
 
@@ -122,8 +103,7 @@ fn pieces(mut text: &str) -> impl Iterator<Item = &str> {
             units += c.len_utf16();
             units > LONGEST_CELL
         });
-        let at_a_space =
-            |(end, _)| text[..end].rfind(char::is_whitespace).filter(|at| *at > 0).unwrap_or(end);
+        let at_a_space = |(end, _)| text[..end].rfind(char::is_whitespace).filter(|at| *at > 0).unwrap_or(end);
         let piece;
         (piece, text) = text.split_at(overflow.map_or(text.len(), at_a_space));
         (!piece.is_empty()).then_some(piece)

@@ -29,11 +29,8 @@ struct Solved<'a> {
 }
 
 pub fn all(session: &Session) -> Vec<Sheet> {
-    let solved = session.scenarios.iter().map(|scenario| Solved {
-        session,
-        scenario,
-        solution: solve(session, scenario),
-    });
+    let solved =
+        session.scenarios.iter().map(|scenario| Solved { session, scenario, solution: solve(session, scenario) });
     let solved: Vec<Solved> = solved.collect();
     let mut titles: FxHashMap<&str, usize> = FxHashMap::default();
     session.scenarios.iter().for_each(|scenario| *titles.entry(scenario.label()).or_default() += 1);
@@ -45,8 +42,7 @@ pub fn all(session: &Session) -> Vec<Sheet> {
             };
             rows(one).into_iter().map(move |row| [vec![scenario.clone()], row].concat())
         };
-        let headings =
-            std::iter::once("Scenario").chain(headings.split('|')).map(String::from).collect();
+        let headings = std::iter::once("Scenario").chain(headings.split('|')).map(String::from).collect();
         Sheet { name, headings, rows: solved.iter().flat_map(of_scenario).collect() }
     };
     let fields = FIELDS.map(|field| field.heading).join("|");
@@ -85,10 +81,8 @@ fn study(session: &Session, solved: &[Solved]) -> Sheet {
     let mut rows = vec![cells!["Title", &session.title]];
     rows.extend(session.illustrative.then(|| cells!["Status", ILLUSTRATIVE]));
     for Solved { scenario, solution, .. } in solved {
-        let (failure, what) =
-            (&solution.failure, format!("Failure probability: {}", scenario.label()));
-        let mark =
-            failure.is_provisional().then(|| format!("Provisional: {}", failure.gaps.join("; ")));
+        let (failure, what) = (&solution.failure, format!("Failure probability: {}", scenario.label()));
+        let mark = failure.is_provisional().then(|| format!("Provisional: {}", failure.gaps.join("; ")));
         rows.push(cells![what, failure.probability.map_or("no result".into(), Cell::from), mark]);
     }
     rows.extend([
@@ -108,18 +102,14 @@ fn tasks(Solved { scenario, .. }: &Solved) -> Rows {
         row.extend(FIELDS.iter().map(|field| Cell::from(&*(field.of)(&mut task))));
         row
     };
-    let goal =
-        Task { title: scenario.goal.clone(), plan: scenario.plan.clone(), ..Task::default() };
+    let goal = Task { title: scenario.goal.clone(), plan: scenario.plan.clone(), ..Task::default() };
     let goal = (goal != Task::default()).then(|| row("0", goal));
-    goal.into_iter()
-        .chain(scenario.outline().iter().map(|step| row(&step.number, step.task.clone())))
-        .collect()
+    goal.into_iter().chain(scenario.outline().iter().map(|step| row(&step.number, step.task.clone()))).collect()
 }
 
 fn errors(Solved { scenario, solution, .. }: &Solved) -> Rows {
     let steps = scenario.outline_index();
-    let guideword =
-        |id: &Id| error_mode(id).map_or_else(|| Cell::from(id), |mode| Cell::from(&mode.title));
+    let guideword = |id: &Id| error_mode(id).map_or_else(|| Cell::from(id), |mode| Cell::from(&mode.title));
     let rows = scenario.errors.iter().map(|error| {
         cells![
             error.task.as_ref().and_then(|id| steps.get(id)).map(|step| step.label()),
@@ -144,11 +134,9 @@ fn worksheets(Solved { session, scenario, solution }: &Solved) -> Rows {
         let Some(sheet) = event.worksheet() else { continue };
         for &psf in Psf::ALL {
             let rating = sheet.rating(psf).cloned().unwrap_or_default();
-            let multiplier = rating.level.and_then(|level| grade(psf, level)).map(|grade| {
-                match grade.multiplier {
-                    Multiplier::Times(factor) => Cell::from(factor),
-                    Multiplier::Certain => Cell::from("HEP = 1"),
-                }
+            let multiplier = rating.level.and_then(|level| grade(psf, level)).map(|grade| match grade.multiplier {
+                Multiplier::Times(factor) => Cell::from(factor),
+                Multiplier::Certain => Cell::from("HEP = 1"),
             });
             let level = rating.level.map_or("not scored", Choice::label);
             let cited = rating.cites.iter().filter_map(|citation| dossier.get(citation));
@@ -158,10 +146,7 @@ fn worksheets(Solved { session, scenario, solution }: &Solved) -> Rows {
                 format!("{level}{}", if rating.unconfirmed { " (not confirmed)" } else { "" }),
                 multiplier,
                 &rating.why,
-                cited
-                    .map(|evidence| format!("{}: {}", evidence.source, evidence.text))
-                    .collect::<Vec<_>>()
-                    .join("\n"),
+                cited.map(|evidence| format!("{}: {}", evidence.source, evidence.text)).collect::<Vec<_>>().join("\n"),
                 result.probability,
                 result.is_provisional(),
             ]);
@@ -173,14 +158,11 @@ fn worksheets(Solved { session, scenario, solution }: &Solved) -> Rows {
 fn timeline(Solved { scenario, .. }: &Solved) -> Rows {
     let schedule = schedule(scenario);
     let times = |time: Option<Estimate>| {
-        [Estimate::low, Estimate::likely, Estimate::high]
-            .map(|part| Cell::from(time.map(part).map(Seconds::get)))
+        [Estimate::low, Estimate::likely, Estimate::high].map(|part| Cell::from(time.map(part).map(Seconds::get)))
     };
     let row = |head: Vec<Cell>, duration, end, provisional: bool, remarks: &[&str]| {
-        let remarks: Vec<&str> =
-            remarks.iter().copied().filter(|remark| !remark.is_empty()).collect();
-        [&head[..], &times(duration), &times(end), &[provisional.into(), remarks.join("; ").into()]]
-            .concat()
+        let remarks: Vec<&str> = remarks.iter().copied().filter(|remark| !remark.is_empty()).collect();
+        [&head[..], &times(duration), &times(end), &[provisional.into(), remarks.join("; ").into()]].concat()
     };
     let (open, mut rows) = (!schedule.gaps.is_empty(), Vec::new());
     let when = |holds: bool, remark| if holds { remark } else { "" };
@@ -200,52 +182,36 @@ fn timeline(Solved { scenario, .. }: &Solved) -> Rows {
         rows.extend(time.map(|_| row(cells![what, "", ""], None, time, provisional, &[remark])));
     };
     total("First cue", schedule.first_cue.estimate(), false, &scenario.timeline.cue);
-    let suggestion = schedule
-        .suggestion
-        .as_ref()
-        .map(|one| format!("Suggested Time level: {}. {}", one.level, one.why));
+    let suggestion =
+        schedule.suggestion.as_ref().map(|one| format!("Suggested Time level: {}. {}", one.level, one.why));
     total(
         "Time required",
         schedule.required,
         open,
         &Vec::from_iter(schedule.gaps.iter().cloned().chain(suggestion)).join("; "),
     );
-    total(
-        "Time available",
-        schedule.available.map(Estimate::exactly),
-        false,
-        &scenario.timeline.basis,
-    );
+    total("Time available", schedule.available.map(Estimate::exactly), false, &scenario.timeline.basis);
     rows
 }
 
 fn actions(Solved { session, scenario, solution }: &Solved) -> Rows {
-    let measures =
-        Appraiser::new(session, scenario, solution).ranked().into_iter().map(|(measure, gain)| {
-            let kind = measure.kind.map_or("Measure".into(), |kind| format!("Measure ({kind})"));
-            cells![
-                kind,
-                measure.label(),
-                &measure.description,
-                &measure.owner,
-                measure.status.label(),
-                gain.before,
-                gain.after,
-                gain.provisional
-            ]
-        });
-    let actions = scenario.actions.iter().map(|action| {
+    let measures = Appraiser::new(session, scenario, solution).ranked().into_iter().map(|(measure, gain)| {
+        let kind = measure.kind.map_or("Measure".into(), |kind| format!("Measure ({kind})"));
         cells![
-            "Action",
-            &action.text,
-            &action.outcome,
-            &action.owner,
-            if action.done { "done" } else { "open" }
+            kind,
+            measure.label(),
+            &measure.description,
+            &measure.owner,
+            measure.status.label(),
+            gain.before,
+            gain.after,
+            gain.provisional
         ]
     });
-    let assumptions = scenario
-        .assumptions
-        .iter()
-        .map(|one| cells!["Assumption", &one.text, &one.basis, "", one.status.label()]);
+    let actions = scenario.actions.iter().map(|action| {
+        cells!["Action", &action.text, &action.outcome, &action.owner, if action.done { "done" } else { "open" }]
+    });
+    let assumptions =
+        scenario.assumptions.iter().map(|one| cells!["Assumption", &one.text, &one.basis, "", one.status.label()]);
     measures.chain(actions).chain(assumptions).collect()
 }

@@ -23,27 +23,20 @@ pub static SHEET: Sheet = Sheet {
 
 /// The criteria first.
 fn groups(choice: &MethodChoice) -> Vec<Group> {
-    let (criteria, candidates) =
-        (members(&choice.criteria, "Criterion"), members(&choice.candidates, "Candidate"));
-    let top =
-        Group { key: Judge::TOP.into(), title: "The criteria".into(), items: criteria.clone() };
-    let under =
-        |(key, name)| Group { key, title: format!("Methods on {name}"), items: candidates.clone() };
+    let (criteria, candidates) = (members(&choice.criteria, "Criterion"), members(&choice.candidates, "Candidate"));
+    let top = Group { key: Judge::TOP.into(), title: "The criteria".into(), items: criteria.clone() };
+    let under = |(key, name)| Group { key, title: format!("Methods on {name}"), items: candidates.clone() };
     [top].into_iter().chain(criteria.into_iter().map(under)).collect()
 }
 
 /// Each candidate's name and overall priority, the best first.
 pub fn ranking(choice: &MethodChoice, flags: &mut Flags) -> Result<Vec<(String, f64)>, String> {
-    let weights = groups(choice)
-        .iter()
-        .map(|group| group.weights(&choice.judges, flags))
-        .collect::<Result<Vec<_>, _>>()?;
+    let weights =
+        groups(choice).iter().map(|group| group.weights(&choice.judges, flags)).collect::<Result<Vec<_>, _>>()?;
     let (criteria, under) = weights.split_first().ok_or("there are no criteria")?;
-    let overall =
-        |index: usize| criteria.iter().zip(under).map(|(weight, own)| weight * own[index]).sum();
+    let overall = |index: usize| criteria.iter().zip(under).map(|(weight, own)| weight * own[index]).sum();
     let named = members(&choice.candidates, "Candidate").into_iter().enumerate();
-    let mut ranking: Vec<(String, f64)> =
-        named.map(|(index, (_, name))| (name, overall(index))).collect();
+    let mut ranking: Vec<(String, f64)> = named.map(|(index, (_, name))| (name, overall(index))).collect();
     ranking.sort_by(|a, b| b.1.total_cmp(&a.1));
     Ok(ranking)
 }
@@ -54,10 +47,7 @@ fn assess(case: Case<'_>) -> Verdict {
         let best = ranking.first().ok_or("there are no candidates")?.1;
         let first = ranking.iter().filter(|(_, priority)| rounded(*priority) == rounded(best));
         let names: Vec<&str> = first.map(|(name, _)| name.as_str()).collect();
-        Ok(Verdict::of(
-            best,
-            format!("first: {}, with a priority of {}", names.join(" and "), figure(best)),
-        ))
+        Ok(Verdict::of(best, format!("first: {}, with a priority of {}", names.join(" and "), figure(best))))
     })
 }
 
@@ -65,10 +55,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     let choice = &case.session.methods.method_choice;
     let ranking = ranking(choice, &mut Flags::default()).unwrap_or_default();
     let bars = ranking.into_iter().map(|(name, priority)| Bar::figure(name, priority));
-    let mut pieces = vec![
-        Piece::bars("Overall priority", "Priority", bars),
-        worksheet::backgrounds(&choice.judges),
-    ];
+    let mut pieces = vec![Piece::bars("Overall priority", "Priority", bars), worksheet::backgrounds(&choice.judges)];
     pieces.extend(groups(choice).iter().flat_map(|group| worksheet::tables(group, &choice.judges)));
     pieces
 }
@@ -76,20 +63,13 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
 fn form(case: Case<'_>, form: &mut Form) {
     let choice = at!(case.study_slot(), method_choice);
     if choice.value.criteria.is_empty() && choice.value.candidates.is_empty() {
-        form.action(
-            "preset",
-            "Start from the source's criteria and methods",
-            &choice,
-            |choice, _| {
-                (choice.criteria, choice.candidates) =
-                    (tables().criteria.clone(), tables().candidates.clone());
-            },
-        );
+        form.action("preset", "Start from the source's criteria and methods", &choice, |choice, _| {
+            (choice.criteria, choice.candidates) = (tables().criteria.clone(), tables().candidates.clone());
+        });
     }
-    for (kind, title, list) in [
-        ("criterion", "Criteria", at!(choice, criteria)),
-        ("candidate", "Candidate methods", at!(choice, candidates)),
-    ] {
+    for (kind, title, list) in
+        [("criterion", "Criteria", at!(choice, criteria)), ("candidate", "Candidate methods", at!(choice, candidates))]
+    {
         form.page(kind, title, list.value.len(), |form| {
             form.list(
                 kind,

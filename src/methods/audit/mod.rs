@@ -71,9 +71,7 @@ pub fn of_scenario<'a>(session: &'a Session, scenario: &Scenario) -> Result<&'a 
     let audits = &session.methods.audits;
     match &scenario.methods.audit {
         Some(id) => audits.get(id).ok_or_else(|| format!("there is no audit `{id}`")),
-        None if audits.len() > 1 => {
-            Err("say which of the audited facilities this scenario is set in".into())
-        }
+        None if audits.len() > 1 => Err("say which of the audited facilities this scenario is set in".into()),
         None => audits.at(0).ok_or_else(|| "the plant has no audit".into()),
     }
 }
@@ -88,8 +86,7 @@ pub enum Standing {
 
 pub fn standing(audit: &Audit, attribute: Attribute) -> Standing {
     let opinions = audit.ratings.get(&attribute).cloned().unwrap_or_default();
-    let everyone =
-        !opinions.judges.is_empty() && opinions.judges.iter().count() >= audit.assessors.len();
+    let everyone = !opinions.judges.is_empty() && opinions.judges.iter().count() >= audit.assessors.len();
     match Pooled::of(&opinions, audit.assessors.len(), AuditLevel::number) {
         Some(level) => Standing::Rated(level),
         None if opinions.agreed.is_some() || everyone => Standing::NotApplicable,
@@ -106,8 +103,7 @@ pub fn band(index: f64) -> &'static str {
 pub fn index(session: &Session, audit: &Audit) -> Verdict {
     Verdict::reach(|flags| {
         let weights = weights::in_use(session, flags)?;
-        let (mut points, mut rated, mut unrated, mut partial, mut weak) =
-            (0.0, 0.0, 0.0, Vec::new(), Vec::new());
+        let (mut points, mut rated, mut unrated, mut partial, mut weak) = (0.0, 0.0, 0.0, Vec::new(), Vec::new());
         for (attribute, weight) in Attribute::ALL.iter().zip(weights) {
             match standing(audit, *attribute) {
                 Standing::Unrated => unrated += weight,
@@ -123,26 +119,19 @@ pub fn index(session: &Session, audit: &Audit) -> Verdict {
                 }
             }
         }
-        let index = Some(100.0 * points / (5.0 * rated))
-            .filter(|_| rated > 0.0)
-            .ok_or("no attribute is rated")?;
+        let index = Some(100.0 * points / (5.0 * rated)).filter(|_| rated > 0.0).ok_or("no attribute is rated")?;
         if unrated > 0.0 {
-            flags.gap(format!(
-                "the rated attributes cover only {} of the weight",
-                percent(rated / (rated + unrated))
-            ));
+            flags.gap(format!("the rated attributes cover only {} of the weight", percent(rated / (rated + unrated))));
         }
         if !partial.is_empty() {
             flags.gap(format!("not every assessor has rated {}", listed(partial)));
         }
         if !weak.is_empty() {
-            flags.note(format!(
-                "strong attributes offset these poor or fair ones: {}",
-                weak.join(", ")
-            ));
+            flags.note(format!("strong attributes offset these poor or fair ones: {}", weak.join(", ")));
         }
         if band(index) == band(60.0) {
-            flags.note("a plant that is average in everything scores 60 %, which the source's bands call below average");
+            flags
+                .note("a plant that is average in everything scores 60 %, which the source's bands call below average");
         }
         let working = format!(
             "{}: 100 x {points:.4} / (5 x {rated:.4}) = {index:.1} %, {}",

@@ -9,26 +9,22 @@ use crate::{
     model::{Given, Method, Probability, Scenario, figure, methods::Cause, percent},
 };
 
-pub static SHEET: Sheet =
-    Sheet { key: "top_event", scope: Scope::Scenario(is_compared), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet { key: "top_event", scope: Scope::Scenario(is_compared), words, assess, explain, form };
 
 pub(super) fn is_used(scenario: &Scenario) -> bool {
     scenario.events.iter().any(|event| event.has(Method::HumanFactors))
 }
 
 fn is_compared(scenario: &Scenario) -> bool {
-    !scenario.methods.other_causes.is_empty()
-        || (scenario.event_tree.frequency.is_some() && is_used(scenario))
+    !scenario.methods.other_causes.is_empty() || (scenario.event_tree.frequency.is_some() && is_used(scenario))
 }
 
 /// How often a year this scenario fails, and how often the other causes happen.
 pub fn frequencies(case: Case<'_>, flags: &mut Flags) -> Result<(f64, f64), String> {
-    let initiating =
-        case.scenario.event_tree.frequency.ok_or("no initiating frequency is given")?;
+    let initiating = case.scenario.event_tree.frequency.ok_or("no initiating frequency is given")?;
     let failure = case.solved().failure;
-    let probability = failure
-        .probability
-        .ok_or_else(|| format!("the scenario gives no result: {}", failure.gaps.join("; ")))?;
+    let probability =
+        failure.probability.ok_or_else(|| format!("the scenario gives no result: {}", failure.gaps.join("; ")))?;
     if failure.is_provisional() {
         flags.gap("the scenario's result is provisional");
     }
@@ -36,8 +32,7 @@ pub fn frequencies(case: Case<'_>, flags: &mut Flags) -> Result<(f64, f64), Stri
     if causes.iter().any(|cause| cause.frequency.is_none()) {
         flags.gap("a lower limit, as one of the other causes has no frequency");
     }
-    let others =
-        causes.iter().filter_map(|cause| cause.frequency).fold(0.0, |sum, one| sum + one.get());
+    let others = causes.iter().filter_map(|cause| cause.frequency).fold(0.0, |sum, one| sum + one.get());
     Ok((initiating.get() * probability, others))
 }
 
@@ -57,13 +52,9 @@ fn assess(case: Case<'_>) -> Verdict {
 /// With each adjusted HEP put back to its nominal value.
 pub fn unadjusted(scenario: &Scenario) -> Scenario {
     let mut scenario = scenario.clone();
-    for event in
-        scenario.events.iter_mut().filter(|event| event.governing() == Method::HumanFactors)
-    {
-        let nominal =
-            event.human_factors.as_ref().and_then(|sheet| adjustment::nominal(sheet).ok());
-        event.given =
-            Some(Given { probability: nominal.and_then(Probability::new), ..Given::default() });
+    for event in scenario.events.iter_mut().filter(|event| event.governing() == Method::HumanFactors) {
+        let nominal = event.human_factors.as_ref().and_then(|sheet| adjustment::nominal(sheet).ok());
+        event.given = Some(Given { probability: nominal.and_then(Probability::new), ..Given::default() });
         event.method = Some(Method::Given);
     }
     scenario
@@ -76,15 +67,11 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
         scenario.methods.audit = Some(audit.id.clone());
         (name(case.session, audit), scenario, case.measure.filter(|_| own == Some(&audit.id)))
     });
-    let variants = [("Nominal HEPs".to_owned(), unadjusted(case.scenario), None)]
-        .into_iter()
-        .chain(facilities);
+    let variants = [("Nominal HEPs".to_owned(), unadjusted(case.scenario), None)].into_iter().chain(facilities);
     let (mut rows, mut bars, mut nominal) = (Vec::new(), Vec::new(), None);
     for (index, (name, scenario, measure)) in variants.enumerate() {
         let mut flags = Flags::default();
-        let Ok((own, others)) =
-            frequencies(Case { scenario: &scenario, measure, ..case }, &mut flags)
-        else {
+        let Ok((own, others)) = frequencies(Case { scenario: &scenario, measure, ..case }, &mut flags) else {
             rows.push(vec![name, "no result".into()]);
             continue;
         };
@@ -96,8 +83,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
         rows.push(vec![name, shown(own), ratio, shown(own + others), share]);
     }
     let causes = case.scenario.methods.other_causes.iter().enumerate();
-    let causes =
-        causes.map(|(index, cause)| [named(&cause.title, "Cause", index), frequency_of(cause)]);
+    let causes = causes.map(|(index, cause)| [named(&cause.title, "Cause", index), frequency_of(cause)]);
     vec![
         Piece::table(
             "Frequencies a year",
@@ -114,11 +100,7 @@ fn frequency_of(cause: &Cause) -> String {
 }
 
 fn form(case: Case<'_>, form: &mut Form) {
-    form.number(
-        "frequency",
-        "Initiating frequency a year",
-        &at!(case.scenario_slot(), event_tree.frequency),
-    );
+    form.number("frequency", "Initiating frequency a year", &at!(case.scenario_slot(), event_tree.frequency));
     worksheet::facility_row(case, form);
     form.heading("Other causes of the top event");
     form.list(

@@ -10,8 +10,7 @@ use crate::{
     model::{Choice, Event, Method, Scenario, figure, methods::ColdCategory, percent, significant},
 };
 
-pub static SHEET: Sheet =
-    Sheet { key: "cold", scope: Scope::Scenario(is_used), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet { key: "cold", scope: Scope::Scenario(is_used), words, assess, explain, form };
 
 const NAMES: [&str; 5] = ["normal", "physical", "cognitive", "instrumentation", "management"];
 /// Below this the normal approximation of the tests is poor.
@@ -26,12 +25,8 @@ fn is_used(scenario: &Scenario) -> bool {
 }
 
 /// The tasks, and their HEPs in a column for each of `NAMES`.
-fn columns<'a>(
-    scenario: &'a Scenario,
-    flags: &mut Flags,
-) -> Result<(Vec<&'a Event>, Vec<Vec<f64>>), String> {
-    let (mut tasks, mut columns, mut left_out) =
-        (Vec::new(), vec![Vec::new(); NAMES.len()], Vec::new());
+fn columns<'a>(scenario: &'a Scenario, flags: &mut Flags) -> Result<(Vec<&'a Event>, Vec<Vec<f64>>), String> {
+    let (mut tasks, mut columns, mut left_out) = (Vec::new(), vec![Vec::new(); NAMES.len()], Vec::new());
     for (_, event) in series::tasks(scenario) {
         match event.heart.as_ref().filter(|_| in_cold(event)).map(climates) {
             Some(Ok(heps)) => {
@@ -43,10 +38,7 @@ fn columns<'a>(
     }
     tasks.first().ok_or("no task has a complete HEART assessment in the cold")?;
     if !left_out.is_empty() {
-        flags.gap(format!(
-            "the totals are lower limits, as these have no cold HEP: {}",
-            listed(left_out)
-        ));
+        flags.gap(format!("the totals are lower limits, as these have no cold HEP: {}", listed(left_out)));
     }
     Ok((tasks, columns))
 }
@@ -54,20 +46,16 @@ fn columns<'a>(
 fn assess(case: Case<'_>) -> Verdict {
     Verdict::reach(|flags| {
         let (tasks, columns) = columns(case.scenario, flags)?;
-        let totals: Vec<f64> =
-            columns.iter().map(|column| series::total(column.iter().copied())).collect();
+        let totals: Vec<f64> = columns.iter().map(|column| series::total(column.iter().copied())).collect();
         let cold = NAMES.iter().zip(&totals).skip(1);
-        let (name, worst) =
-            cold.rev().max_by(|a, b| a.1.total_cmp(b.1)).ok_or("no cold category")?;
+        let (name, worst) = cold.rev().max_by(|a, b| a.1.total_cmp(b.1)).ok_or("no cold category")?;
         if tasks.len() < FEWEST_TASKS {
             flags.note(format!("with fewer than {FEWEST_TASKS} tasks, the p-values are rough"));
         }
-        flags.note("cold HEPs are computed from the normal ones, so significance is built in and is no evidence about cold");
-        let working = format!(
-            "worst is {name}: {}, against {} in normal weather",
-            figure(*worst),
-            figure(totals[0])
+        flags.note(
+            "cold HEPs are computed from the normal ones, so significance is built in and is no evidence about cold",
         );
+        let working = format!("worst is {name}: {}, against {} in normal weather", figure(*worst), figure(totals[0]));
         Ok(Verdict::of(*worst, working))
     })
 }
@@ -89,31 +77,16 @@ fn tests(columns: &[Vec<f64>]) -> Piece {
     let row = |name: String, test: Option<Test>, symbol: &str, level: f64| match test {
         Some(Test { statistic, p }) => {
             let verdict = if p < level { "significant" } else { "not significant" };
-            [
-                name,
-                format!("{symbol} = {statistic:.3}"),
-                significant(p, 2),
-                format!("{verdict} at {}", figure(level)),
-            ]
+            [name, format!("{symbol} = {statistic:.3}"), significant(p, 2), format!("{verdict} at {}", figure(level))]
         }
         None => [name, String::new(), String::new(), "no difference".into()],
     };
     let pair = |a: usize, b: usize, level: f64| {
-        row(
-            format!("Wilcoxon: {} and {}", NAMES[a], NAMES[b]),
-            wilcoxon(&columns[a], &columns[b]),
-            "z",
-            level,
-        )
+        row(format!("Wilcoxon: {} and {}", NAMES[a], NAMES[b]), wilcoxon(&columns[a], &columns[b]), "z", level)
     };
     let cold = 1..NAMES.len();
     let mut rows: Vec<_> = cold.clone().map(|index| pair(0, index, bonferroni(2))).collect();
-    rows.push(row(
-        "Friedman: the four cold categories".into(),
-        friedman(&columns[1..]),
-        "chi2(3)",
-        bonferroni(2),
-    ));
+    rows.push(row("Friedman: the four cold categories".into(), friedman(&columns[1..]), "chi2(3)", bonferroni(2)));
     for a in cold.clone() {
         rows.extend((a + 1..NAMES.len()).map(|b| pair(a, b, bonferroni(cold.len()))));
     }
@@ -143,11 +116,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     });
     let bars = NAMES.iter().zip(&columns).map(|(name, column)| Bar::figure(name, total(column)));
     vec![
-        Piece::table(
-            "By condition",
-            &["Condition", "Series total", "Q1", "Median", "Q3", "USD a year"],
-            summary,
-        ),
+        Piece::table("By condition", &["Condition", "Series total", "Q1", "Median", "Q3", "USD a year"], summary),
         Piece::bars("Series total by condition", "Probability", bars),
         by_task("HEP by task", &|row, column| figure(columns[column][row])),
         by_task("Increase over normal", &increase),

@@ -14,8 +14,7 @@ use crate::model::{
 };
 use worksheet::{explain, form};
 
-pub static SHEET: Sheet =
-    Sheet { key: "heart", scope: Scope::Event(Method::Heart), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet { key: "heart", scope: Scope::Event(Method::Heart), words, assess, explain, form };
 
 template!("heart.yaml");
 
@@ -53,13 +52,10 @@ pub struct ConditionType {
 impl ConditionType {
     fn maximum_for(&self, epc: Epc, condition: &Condition) -> Result<f64, String> {
         if let Some(growth) = self.per_further_hour {
-            let hours =
-                condition.hours.ok_or(format!("EPC {epc} needs the hours of inactivity"))?;
+            let hours = condition.hours.ok_or(format!("EPC {epc} needs the hours of inactivity"))?;
             Ok(self.maximum * growth.powf((hours.get() - 0.5).max(0.0).ceil()))
         } else if self.per_person {
-            let extra = condition
-                .extra_people
-                .ok_or(format!("EPC {epc} needs the number of extra people"))?;
+            let extra = condition.extra_people.ok_or(format!("EPC {epc} needs the number of extra people"))?;
             Ok(self.maximum.powf(extra.get().into()))
         } else {
             Ok(self.maximum)
@@ -97,8 +93,7 @@ impl Assessed {
 
     fn verdict(&self) -> Verdict {
         let factors = self.effects.iter().map(|effect| format!(" x {}", exact(effect.factor)));
-        let factors =
-            if self.effects.is_empty() { " x 1".into() } else { factors.collect::<String>() };
+        let factors = if self.effects.is_empty() { " x 1".into() } else { factors.collect::<String>() };
         Verdict::held(&format!("{}{factors}", exact(self.base)), self.base * self.product(), 0.0)
     }
 }
@@ -108,40 +103,25 @@ fn condition(sheet: &Heart, epc: Epc) -> Option<&Condition> {
 }
 
 /// In the normal assessment, or in one cold category.
-fn proportion(
-    sheet: &Heart,
-    epc: Epc,
-    kind: &ConditionType,
-    cold: Option<ColdCategory>,
-) -> Result<f64, String> {
+fn proportion(sheet: &Heart, epc: Epc, kind: &ConditionType, cold: Option<ColdCategory>) -> Result<f64, String> {
     let typed = cold.and_then(|cold| *sheet.cold.proportions.get(&cold)?.get(&epc)?);
     match (typed, condition(sheet, epc)) {
         (Some(typed), _) => Ok(typed.get()),
         (_, Some(Condition { proportion: None, .. })) => {
             Err(format!("EPC {epc} has no assessed proportion; give 0 if it is not present"))
         }
-        (_, Some(Condition { proportion: Some(own), .. })) if own.get() > 0.0 => {
-            Ok(Proportion::get(*own))
-        }
+        (_, Some(Condition { proportion: Some(own), .. })) if own.get() > 0.0 => Ok(Proportion::get(*own)),
         _ if cold.is_some_and(|cold| kind.cold.contains(&cold)) => Ok(tables().cold_proportion),
         _ => Ok(0.0),
     }
 }
 
-pub fn assessed(
-    sheet: &Heart,
-    cold: Option<ColdCategory>,
-    flags: &mut Flags,
-) -> Result<Assessed, String> {
-    let task =
-        sheet.task.and_then(|task| tables().tasks.get(&task)).ok_or("no task type is chosen")?;
+pub fn assessed(sheet: &Heart, cold: Option<ColdCategory>, flags: &mut Flags) -> Result<Assessed, String> {
+    let task = sheet.task.and_then(|task| tables().tasks.get(&task)).ok_or("no task type is chosen")?;
     let base = match cold.map_or(sheet.basis.unwrap_or_default(), |_| Basis::High) {
         Basis::Nominal => task.nominal,
         Basis::Low => {
-            flags.warn(
-                "heart-optimistic-base",
-                "the base is the task type's 5th percentile, not its nominal value",
-            );
+            flags.warn("heart-optimistic-base", "the base is the task type's 5th percentile, not its nominal value");
             task.p5
         }
         Basis::High => {
@@ -153,14 +133,8 @@ pub fn assessed(
     for (epc, kind) in &tables().conditions {
         let proportion = proportion(sheet, *epc, kind, cold)?;
         if proportion > 0.0 {
-            let maximum =
-                kind.maximum_for(*epc, &condition(sheet, *epc).cloned().unwrap_or_default())?;
-            effects.push(Effect {
-                epc: *epc,
-                maximum,
-                proportion,
-                factor: (maximum - 1.0) * proportion + 1.0,
-            });
+            let maximum = kind.maximum_for(*epc, &condition(sheet, *epc).cloned().unwrap_or_default())?;
+            effects.push(Effect { epc: *epc, maximum, proportion, factor: (maximum - 1.0) * proportion + 1.0 });
         }
     }
     Ok(Assessed { base, effects })
@@ -181,10 +155,7 @@ fn assess(case: Case<'_>) -> Verdict {
     Verdict::reach(|flags| {
         let mut verdict = assessed(&sheet, sheet.cold.governs, flags)?.verdict();
         for condition in &sheet.conditions {
-            if let Some(epc) = condition
-                .epc
-                .filter(|_| condition.proportion.is_some_and(|share| share.get() > 0.0))
-            {
+            if let Some(epc) = condition.epc.filter(|_| condition.proportion.is_some_and(|share| share.get() > 0.0)) {
                 flags.expect_reason(&condition.why, format!("EPC {epc}"));
             }
         }
@@ -194,9 +165,7 @@ fn assess(case: Case<'_>) -> Verdict {
         if let Some(cold) = sheet.cold.governs {
             verdict.working = format!("cold, {cold}: {}", verdict.working);
             let default = tables().cold_proportion;
-            flags.note(format!(
-                "cold conditions that were not judged count at the source's proportion of {default}"
-            ));
+            flags.note(format!("cold conditions that were not judged count at the source's proportion of {default}"));
         } else if sheet.cold.is_assessed() {
             flags.note("this is the normal HEP; the cold ones are shown beside it but not used");
         }

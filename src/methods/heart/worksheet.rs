@@ -44,22 +44,14 @@ fn cold_pieces(sheet: &Heart) -> Option<[Piece; 2]> {
     });
     let names = ["normal"].into_iter().chain(ColdCategory::ALL.iter().map(|cold| cold.label()));
     Some([
-        Piece::table(
-            "In the cold",
-            &["Category", "HEP", "Increase", "Working", "Conditions"],
-            rows,
-        ),
-        Piece::decades(
-            "Normal and cold HEP",
-            names.zip(&heps).map(|(name, hep)| Bar::figure(name, *hep)),
-        ),
+        Piece::table("In the cold", &["Category", "HEP", "Increase", "Working", "Conditions"], rows),
+        Piece::decades("Normal and cold HEP", names.zip(&heps).map(|(name, hep)| Bar::figure(name, *hep))),
     ])
 }
 
 pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
     let sheet = case.event.heart.clone().unwrap_or_default();
-    let Some((letter, task)) = sheet.task.and_then(|task| tables().tasks.get_key_value(&task))
-    else {
+    let Some((letter, task)) = sheet.task.and_then(|task| tables().tasks.get_key_value(&task)) else {
         return Vec::new();
     };
     let mut facts = vec![
@@ -77,11 +69,7 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
         ("Normal HEP", normal.verdict().working),
         (
             "Bounds",
-            format!(
-                "{} to {}: the type's 5th and 95th percentiles times the product",
-                bound(task.p5),
-                bound(task.p95)
-            ),
+            format!("{} to {}: the type's 5th and 95th percentiles times the product", bound(task.p5), bound(task.p95)),
         ),
     ]);
     let shares = normal.effects.iter().filter_map(|effect| {
@@ -90,8 +78,7 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
     });
     let mut shares: Vec<Bar> = shares.collect();
     shares.sort_by(|a, b| b.value.total_cmp(&a.value));
-    let mut pieces =
-        vec![Piece::facts(facts), effects_table(&sheet, &normal, "Error-producing conditions")];
+    let mut pieces = vec![Piece::facts(facts), effects_table(&sheet, &normal, "Error-producing conditions")];
     let remedies = normal.effects.iter().filter_map(|effect| {
         let kind = tables().conditions.get(&effect.epc).filter(|kind| !kind.remedy.is_empty())?;
         Some(format!("EPC {}: {}.", effect.epc, kind.remedy))
@@ -99,11 +86,7 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
     pieces.push(Piece::facts([("Remedies to consider", remedies.collect::<Vec<_>>().join("\n"))]));
     match cold_pieces(&sheet) {
         Some(cold) => pieces.extend(cold),
-        None => pieces.push(Piece::bars(
-            "Share of each condition in the sum of effects",
-            "Share",
-            shares,
-        )),
+        None => pieces.push(Piece::bars("Share of each condition in the sum of effects", "Share", shares)),
     }
     pieces
 }
@@ -162,11 +145,8 @@ pub(super) fn form(case: Case<'_>, form: &mut Form) {
     });
     let cold = if sheet.value.cold.is_assessed() { "assessed" } else { "not assessed" };
     form.page("cold", "Cold climate", cold, |form| cold_form(form, &sheet));
-    let present = sheet
-        .value
-        .conditions
-        .iter()
-        .filter_map(|held| Some(format!("{} at {}", held.epc?, held.proportion?)));
+    let present =
+        sheet.value.conditions.iter().filter_map(|held| Some(format!("{} at {}", held.epc?, held.proportion?)));
     let present = present.collect::<Vec<_>>().join(", ");
     form.heading(if present.is_empty() {
         "Conditions: give each that is present a proportion from 0 to 1".into()
@@ -180,11 +160,7 @@ pub(super) fn form(case: Case<'_>, form: &mut Form) {
             Some((share, maximum)) => format!("x{}", exact((maximum - 1.0) * share.get() + 1.0)),
             None => format!("max {}", kind.maximum),
         };
-        let remedy = if kind.remedy.is_empty() {
-            String::new()
-        } else {
-            format!(" Remedy: {}.", kind.remedy)
-        };
+        let remedy = if kind.remedy.is_empty() { String::new() } else { format!(" Remedy: {}.", kind.remedy) };
         form.number(&format!("epc{epc}"), format!("{epc:>2} {}", kind.title), &at!(held, proportion))
             .why(&at!(held, why))
             .aside(aside)

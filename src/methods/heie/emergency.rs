@@ -13,10 +13,7 @@ use crate::{
     },
     model::{
         Choice, figure, is_default,
-        methods::{
-            Commands, Divisor, Emergency, Heie, Levels, Node, NodeRating, Part, Proportion,
-            Vulnerability,
-        },
+        methods::{Commands, Divisor, Emergency, Heie, Levels, Node, NodeRating, Part, Proportion, Vulnerability},
         percent,
     },
 };
@@ -25,9 +22,7 @@ pub static SHEET: Sheet = Sheet {
     key: "emergency",
     scope: Scope::Scenario(|scenario| {
         let emergency = &scenario.methods.emergency;
-        emergency.commands.is_some()
-            || !emergency.nodes.is_empty()
-            || !is_default(&emergency.procedure)
+        emergency.commands.is_some() || !emergency.nodes.is_empty() || !is_default(&emergency.procedure)
     }),
     words,
     assess,
@@ -48,12 +43,7 @@ fn task(emergency: &Emergency, node: Node) -> Heie {
     within(emergency, &Heie { part: Some(column(node)), task, custom, levels, ..Heie::default() })
 }
 
-pub fn node_hep(
-    emergency: &Emergency,
-    node: Node,
-    divisor: Divisor,
-    flags: &mut Flags,
-) -> Result<f64, String> {
+pub fn node_hep(emergency: &Emergency, node: Node, divisor: Divisor, flags: &mut Flags) -> Result<f64, String> {
     let rating = rating(emergency, node);
     if let Some(typed) = rating.probability {
         flags.expect_reason(&rating.source, format!("the source of {node}"));
@@ -76,10 +66,7 @@ pub fn tree(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Resul
     }
     let after_error = emergency.after_error.map_or(command, |typed| typed.get());
     if after_error < command {
-        return Err(format!(
-            "a command's HEP after an error, {after_error}, is below its own HEP, {}",
-            exact(command)
-        ));
+        return Err(format!("a command's HEP after an error, {after_error}, is below its own HEP, {}", exact(command)));
     }
     Ok(Tree { commands, diagnosis, command, after_error, verification: verification.min(1.0) })
 }
@@ -89,8 +76,9 @@ fn vulnerability_slot(held: &Slot<Vulnerability>, group: Group) -> Slot<Option<P
         Group::AllCorrect => at!(held, all_correct),
         Group::VerificationFails => at!(held, verification_fails),
         Group::WrongDiagnosis => at!(held, wrong_diagnosis),
-        Group::WrongCommands(count) => Commands::new(count)
-            .map_or(Slot::fixed(None), |count| at!(held, wrong_commands).key(&count)),
+        Group::WrongCommands(count) => {
+            Commands::new(count).map_or(Slot::fixed(None), |count| at!(held, wrong_commands).key(&count))
+        }
     }
 }
 
@@ -116,18 +104,16 @@ impl Outcome {
     }
 }
 
-pub fn outcomes(
-    emergency: &Emergency,
-    divisor: Divisor,
-    flags: &mut Flags,
-) -> Result<Vec<Outcome>, String> {
-    let (tree, held) =
-        (tree(emergency, divisor, flags)?, Slot::fixed(emergency.vulnerability.clone()));
+pub fn outcomes(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Result<Vec<Outcome>, String> {
+    let (tree, held) = (tree(emergency, divisor, flags)?, Slot::fixed(emergency.vulnerability.clone()));
     let outcome = |group| {
-        let vulnerability = vulnerability_slot(&held, group).value.map_or_else(|| {
-            flags.note("vulnerabilities that were not judged are defaults, taken from the paper's own case");
-            default_vulnerability(group, tree.commands)
-        }, Proportion::get);
+        let vulnerability = vulnerability_slot(&held, group).value.map_or_else(
+            || {
+                flags.note("vulnerabilities that were not judged are defaults, taken from the paper's own case");
+                default_vulnerability(group, tree.commands)
+            },
+            Proportion::get,
+        );
         Outcome { group, probability: tree.probability(group), vulnerability }
     };
     Ok(groups(tree.commands).map(outcome).collect())
@@ -142,10 +128,7 @@ fn assess(case: Case<'_>) -> Verdict {
     let (emergency, (divisor, other)) = (&case.scenario.methods.emergency, divisors(case));
     Verdict::reach(|flags| {
         let value = index(emergency, divisor, flags)?;
-        let verdict = Verdict::of(
-            value,
-            format!("the sum of probability x vulnerability = {}", figure(value)),
-        );
+        let verdict = Verdict::of(value, format!("the sum of probability x vulnerability = {}", figure(value)));
         Ok(beside(verdict, other, index(emergency, other, &mut Flags::default())))
     })
 }
@@ -155,42 +138,24 @@ fn nodes_table(emergency: &Emergency, divisor: Divisor) -> Piece {
         let (own, task) = (rating(emergency, *node), task(emergency, *node));
         let (name, blank) = (node.to_string(), String::new);
         match (own.probability, rate(&task, divisor, &mut Flags::default())) {
-            (Some(typed), _) => vec![
-                name,
-                "typed".into(),
-                blank(),
-                blank(),
-                blank(),
-                typed.to_string(),
-                own.source.to_string(),
-            ],
+            (Some(typed), _) => {
+                vec![name, "typed".into(), blank(), blank(), blank(), typed.to_string(), own.source.to_string()]
+            }
             (_, Err(reason)) => {
                 vec![name, blank(), blank(), blank(), blank(), "no result".into(), reason]
             }
             (_, Ok(rated)) => {
                 let levels = multipliers::table(&tables().factors, &task.levels, column(*node));
-                let times: Vec<&str> = levels
-                    .iter()
-                    .map(|row| if row[2].is_empty() { "x1" } else { &row[2] })
-                    .collect();
+                let times: Vec<&str> =
+                    levels.iter().map(|row| if row[2].is_empty() { "x1" } else { &row[2] }).collect();
                 let differing = multipliers::table(&tables().factors, &own.levels, column(*node))
                     .into_iter()
                     .filter(|row| !row[2].is_empty() || !row[3].is_empty());
-                let reasons =
-                    differing.map(|[factor, level, _, why]| format!("{factor} {level}. {why}"));
-                let reasons =
-                    [own.why.to_string()].into_iter().chain(reasons).collect::<Vec<_>>().join("\n");
+                let reasons = differing.map(|[factor, level, _, why]| format!("{factor} {level}. {why}"));
+                let reasons = [own.why.to_string()].into_iter().chain(reasons).collect::<Vec<_>>().join("\n");
                 let letter = task.task.map(|letter| letter.to_string()).unwrap_or_default();
                 let composite = rated.composite.map(exact).unwrap_or_default();
-                vec![
-                    name,
-                    letter,
-                    exact(rated.nominal),
-                    times.join(" "),
-                    composite,
-                    exact(rated.hep),
-                    reasons,
-                ]
+                vec![name, letter, exact(rated.nominal), times.join(" "), composite, exact(rated.hep), reasons]
             }
         }
     });
@@ -205,24 +170,17 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
             ("Procedure", emergency.procedure.to_string()),
             ("Vulnerabilities", emergency.vulnerability.why.to_string()),
         ]),
-        super::worksheet::levels_table(&within(
-            emergency,
-            &Heie { part: Some(Part::Both), ..Heie::default() },
-        )),
+        super::worksheet::levels_table(&within(emergency, &Heie { part: Some(Part::Both), ..Heie::default() })),
         nodes_table(emergency, divisor),
     ];
-    let (Ok(tree), Ok(mut outcomes)) =
-        (tree(emergency, divisor, quiet), outcomes(emergency, divisor, quiet))
-    else {
+    let (Ok(tree), Ok(mut outcomes)) = (tree(emergency, divisor, quiet), outcomes(emergency, divisor, quiet)) else {
         return pieces;
     };
     outcomes.sort_by(|a, b| b.criticality().total_cmp(&a.criticality()));
     let total: f64 = outcomes.iter().map(Outcome::criticality).sum();
     let rows = outcomes.iter().map(|one| {
         let bounds = match one.group {
-            Group::WrongCommands(count) if emergency.after_error.is_some() => {
-                Some(tree.outcome_bounds(count))
-            }
+            Group::WrongCommands(count) if emergency.after_error.is_some() => Some(tree.outcome_bounds(count)),
             _ => None,
         };
         let bounds = bounds.map(|(least, most)| format!("{} to {}", figure(least), figure(most)));
@@ -237,20 +195,9 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
         ]
     });
     let count = outcomes.len();
-    let at = |hours| {
-        index(
-            &Emergency { hours, basis: None, ..emergency.clone() },
-            divisor,
-            &mut Flags::default(),
-        )
-        .ok()
-    };
+    let at = |hours| index(&Emergency { hours, basis: None, ..emergency.clone() }, divisor, &mut Flags::default()).ok();
     pieces.extend([
-        Piece::table(
-            "Outcomes, the most critical first",
-            &["Group", "P", "V", "C", "Share", "One outcome"],
-            rows,
-        ),
+        Piece::table("Outcomes, the most critical first", &["Group", "P", "V", "C", "Share", "One outcome"], rows),
         Piece::facts([
             ("C_imp", format!("{}, the expected loss, with divisor {divisor}", exact(total))),
             ("1 - C_imp", exact(1.0 - total)),
@@ -274,24 +221,17 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
 
 fn form(case: Case<'_>, form: &mut Form) {
     form.styled(Style::Levels);
-    let emergency =
-        case.rerated(at!(case.methods_slot(), emergency), |rerating| &mut rerating.emergency);
+    let emergency = case.rerated(at!(case.methods_slot(), emergency), |rerating| &mut rerating.emergency);
     let (held, factors) = (&emergency.value, ("", &tables().factors[..]));
     form.text("procedure", "Emergency and procedure", &at!(emergency, procedure));
     form.number("commands", "Commands", &at!(emergency, commands));
-    setting_rows(
-        case,
-        form,
-        (&at!(emergency, hours), &at!(emergency, basis)),
-        &at!(emergency, extra_factors),
-    );
+    setting_rows(case, form, (&at!(emergency, hours), &at!(emergency, basis)), &at!(emergency, extra_factors));
     form.heading("Levels for every node");
     multipliers::rows(form, factors, (&at!(emergency, levels), &Levels::default()), Part::Both);
     form.heading("Nodes");
     for node in Node::ALL.iter().copied() {
-        let hep = Verdict::reach(|flags| {
-            Ok(Verdict::of(node_hep(held, node, divisors(case).0, flags)?, String::new()))
-        });
+        let hep =
+            Verdict::reach(|flags| Ok(Verdict::of(node_hep(held, node, divisors(case).0, flags)?, String::new())));
         form.page(node.key(), node, hep.shown(), |form| {
             let own = at!(emergency, nodes).key(&node);
             form.styled(Style::Levels);
@@ -302,20 +242,15 @@ fn form(case: Case<'_>, form: &mut Form) {
         });
     }
     form.number("after_error", "Command HEP after an error", &at!(emergency, after_error));
-    let (commands, vulnerability) =
-        (held.commands.map_or(0, Commands::get), at!(emergency, vulnerability));
+    let (commands, vulnerability) = (held.commands.map_or(0, Commands::get), at!(emergency, vulnerability));
     form.page(
         "vulnerability",
         "Vulnerabilities",
         if is_default(&vulnerability.value) { "defaults" } else { "judged" },
         |form| {
             for (index, group) in groups(commands).enumerate() {
-                form.number(
-                    &format!("vulnerability{}", index + 1),
-                    group,
-                    &vulnerability_slot(&vulnerability, group),
-                )
-                .aside(format!("default {}", figure(default_vulnerability(group, commands))));
+                form.number(&format!("vulnerability{}", index + 1), group, &vulnerability_slot(&vulnerability, group))
+                    .aside(format!("default {}", figure(default_vulnerability(group, commands))));
             }
             form.text("why", "Why", &at!(vulnerability, why));
         },

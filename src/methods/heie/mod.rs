@@ -18,8 +18,7 @@ use crate::model::{
 };
 use worksheet::{explain, form};
 
-pub static SHEET: Sheet =
-    Sheet { key: "heie", scope: Scope::Event(Method::Heie), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet { key: "heie", scope: Scope::Event(Method::Heie), words, assess, explain, form };
 
 template!("heie.yaml");
 
@@ -56,8 +55,7 @@ impl Curve {
     /// The rate that would take the curve through the median (1) or the 95th percentile (2).
     pub fn rate_through(self, anchor: usize) -> f64 {
         let Tables { shape, anchor_hours, .. } = tables();
-        ((-self.0[0]).ln_1p() - (-self.0[anchor]).ln_1p())
-            / (anchor_hours[anchor] - anchor_hours[0]).powf(*shape)
+        ((-self.0[0]).ln_1p() - (-self.0[anchor]).ln_1p()) / (anchor_hours[anchor] - anchor_hours[0]).powf(*shape)
     }
 
     pub fn rate(self) -> f64 {
@@ -79,9 +77,7 @@ fn curve(task: &Heie) -> Result<Curve, String> {
         (Some(low), Some(median), Some(high)) if low <= median && median <= high => {
             Ok(Curve([low.get(), median.get(), high.get()]))
         }
-        (Some(_), Some(_), Some(_)) => {
-            Err("the custom task's percentiles must rise from the 5th to the 95th".into())
-        }
+        (Some(_), Some(_), Some(_)) => Err("the custom task's percentiles must rise from the 5th to the 95th".into()),
         _ => Err("a custom task needs its 5th, 50th and 95th percentiles".into()),
     }
 }
@@ -91,14 +87,10 @@ fn nominal(task: &Heie, flags: &mut Flags) -> Result<f64, String> {
     let hours = task.hours.ok_or("the hours into the shift are not given")?.get();
     if task.basis == Some(ShiftBasis::Anchor) {
         let anchor = anchors.iter().position(|anchor| *anchor == hours);
-        return Ok(curve.0
-            [anchor.ok_or(format!("the anchors lie at 1, 4.5 and 8 hours, not at {hours}"))?]);
+        return Ok(curve.0[anchor.ok_or(format!("the anchors lie at 1, 4.5 and 8 hours, not at {hours}"))?]);
     }
     if hours > anchors[2] {
-        flags.warn(
-            "heie-beyond-calibration",
-            format!("{hours} hours is beyond the 8 that the curve is calibrated to"),
-        );
+        flags.warn("heie-beyond-calibration", format!("{hours} hours is beyond the 8 that the curve is calibrated to"));
     }
     let misses = anchors.iter().zip(curve.0).map(|(hours, anchor)| curve.at(*hours) / anchor);
     let worst = misses.map(|ratio| ratio.max(ratio.recip())).fold(1.0, f64::max);
@@ -131,38 +123,23 @@ pub fn rate(task: &Heie, divisor: Divisor, flags: &mut Flags) -> Result<Rated, S
     let part = task.part.ok_or("say whether this is a diagnosis, an action or both")?;
     let nominal = nominal(task, flags)?;
     let (mut composite, mut helped) = (0.0, false);
-    for column in
-        [Part::Diagnosis, Part::Action].into_iter().filter(|column| part.includes(*column))
-    {
-        let Some(mut times) = multipliers::of(&tables().factors, &task.levels, column, flags)?
-        else {
+    for column in [Part::Diagnosis, Part::Action].into_iter().filter(|column| part.includes(*column)) {
+        let Some(mut times) = multipliers::of(&tables().factors, &task.levels, column, flags)? else {
             return Ok(Rated { nominal, composite: None, hep: 1.0 });
         };
         for (index, extra) in task.extra_factors.iter().enumerate() {
             let own = if column == Part::Action { extra.action } else { extra.diagnosis };
-            let missing = || {
-                format!(
-                    "{} has no multiplier for the {column}",
-                    named(&extra.title, "Extra factor", index)
-                )
-            };
+            let missing =
+                || format!("{} has no multiplier for the {column}", named(&extra.title, "Extra factor", index));
             times.push(own.ok_or_else(missing)?.get());
         }
         helped |= times.iter().any(|times| *times < 1.0);
-        composite +=
-            times.iter().product::<f64>() / if divisor == Divisor::One { 1.0 } else { 100.0 };
+        composite += times.iter().product::<f64>() / if divisor == Divisor::One { 1.0 } else { 100.0 };
     }
     if composite < 1.0 && !helped {
-        flags.warn(
-            "heie-divisor",
-            "dividing by 100 puts the HEP below nominal although no factor is favourable",
-        );
+        flags.warn("heie-divisor", "dividing by 100 puts the HEP below nominal although no factor is favourable");
     }
-    Ok(Rated {
-        nominal,
-        composite: Some(composite),
-        hep: multipliers::adjusted(nominal, composite),
-    })
+    Ok(Rated { nominal, composite: Some(composite), hep: multipliers::adjusted(nominal, composite) })
 }
 
 /// The task, with what it leaves open taken from the emergency.

@@ -22,10 +22,7 @@ impl std::fmt::Display for Group {
 
 pub fn groups(commands: u32) -> impl Iterator<Item = Group> {
     let wrong = (1..=commands).map(Group::WrongCommands);
-    [Group::AllCorrect, Group::VerificationFails]
-        .into_iter()
-        .chain(wrong)
-        .chain([Group::WrongDiagnosis])
+    [Group::AllCorrect, Group::VerificationFails].into_iter().chain(wrong).chain([Group::WrongDiagnosis])
 }
 
 /// The probabilities of failure at each node.
@@ -69,9 +66,7 @@ impl Tree {
             Group::AllCorrect => verified * (1.0 - self.verification),
             Group::VerificationFails => verified * self.verification,
             Group::WrongCommands(wrong) => (0..=self.commands - wrong)
-                .map(|before| {
-                    choose(self.commands - before - 1, wrong - 1) * self.outcome(wrong, before)
-                })
+                .map(|before| choose(self.commands - before - 1, wrong - 1) * self.outcome(wrong, before))
                 .sum(),
             Group::WrongDiagnosis => self.diagnosis,
         }

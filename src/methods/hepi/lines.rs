@@ -26,14 +26,11 @@ pub fn range(band: SliBand) -> (f64, f64) {
 /// The study's own line for the band, or else the rebuilt one. A faulty line is never passed over.
 pub fn line(data: &HepiData, band: SliBand) -> Result<Option<Line>, String> {
     let Some(typed) = data.lines.get(&band) else {
-        return Ok(
-            (band == SliBand::Mid).then(|| Line { anchors: tables().rebuilt, rebuilt: true })
-        );
+        return Ok((band == SliBand::Mid).then(|| Line { anchors: tables().rebuilt, rebuilt: true }));
     };
     let point = |anchor: &LineAnchor| Some((anchor.sli?.get(), anchor.hep?.get()));
-    let (first, second) = point(&typed.first)
-        .zip(point(&typed.second))
-        .ok_or(format!("the {band} band's line lacks an anchor"))?;
+    let (first, second) =
+        point(&typed.first).zip(point(&typed.second)).ok_or(format!("the {band} band's line lacks an anchor"))?;
     if (second.0 - first.0) * (second.1 - first.1) >= 0.0 {
         return Err(format!("the {band} band's HEP must fall as its index rises"));
     }
@@ -63,8 +60,7 @@ pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
         flags.note("an index where the low and mid bands overlap takes the mid line, as the low band has none");
         SliBand::Mid
     };
-    let line =
-        line(data, band)?.ok_or(format!("HEP not calibrated: the {band} band has no line"))?;
+    let line = line(data, band)?.ok_or(format!("HEP not calibrated: the {band} band has no line"))?;
     let (foot, top) = range(band);
     let read_at = sli.clamp(foot, top);
     let mut origin = match data.lines.get(&band) {
@@ -72,7 +68,10 @@ pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
         None => format!("{band} line, rebuilt from two rounded points"),
     };
     if line.rebuilt {
-        flags.warn("hepi-rebuilt-line", "the HEP line is rebuilt from two points of one significant figure, not the published line");
+        flags.warn(
+            "hepi-rebuilt-line",
+            "the HEP line is rebuilt from two points of one significant figure, not the published line",
+        );
     }
     let [first, second] = line.anchors.map(|(sli, _)| sli);
     if !(first.min(second)..=first.max(second)).contains(&rounded(read_at)) {
@@ -80,9 +79,7 @@ pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
     }
     if settled < foot {
         origin += &format!(", at least: read at {foot}");
-        flags.gap(format!(
-            "an index below {foot} is off the scale, so its HEP is at least the one shown"
-        ));
+        flags.gap(format!("an index below {foot} is off the scale, so its HEP is at least the one shown"));
     } else if settled > top {
         origin += &format!(", held at {top}");
     }
@@ -98,21 +95,13 @@ pub fn check_order(data: &HepiData, flags: &mut Flags) {
         })
     };
     let (low, mid, high) = (usable(SliBand::Low), usable(SliBand::Mid), usable(SliBand::High));
-    let joins = [
-        (SliBand::Low, &low, &mid, range(SliBand::Low).1),
-        (SliBand::Mid, &mid, &high, range(SliBand::High).0),
-    ];
+    let joins =
+        [(SliBand::Low, &low, &mid, range(SliBand::Low).1), (SliBand::Mid, &mid, &high, range(SliBand::High).0)];
     for (band, lower, upper, from) in joins {
-        if lower
-            .as_ref()
-            .zip(upper.as_ref())
-            .is_some_and(|(lower, upper)| upper.hep(from) > lower.hep(range(band).1))
-        {
+        if lower.as_ref().zip(upper.as_ref()).is_some_and(|(lower, upper)| upper.hep(from) > lower.hep(range(band).1)) {
             flags.warn(
                 "hepi-band-step",
-                format!(
-                    "the HEP rises where the {band} band ends, so a better index gives a worse HEP"
-                ),
+                format!("the HEP rises where the {band} band ends, so a better index gives a worse HEP"),
             );
         }
     }

@@ -17,8 +17,8 @@ use super::{
 use crate::model::{
     Choice, List, Method, Text, figure, is_default,
     methods::{
-        Affected, Harm, HepBand, HepiData, Muster, MusterAction, MusterHarm, MusterPsf,
-        MusterQuestion, RiskLevel, SliBand,
+        Affected, Harm, HepBand, HepiData, Muster, MusterAction, MusterHarm, MusterPsf, MusterQuestion, RiskLevel,
+        SliBand,
     },
 };
 
@@ -75,12 +75,8 @@ impl Term {
     pub fn improved(self, percent: f64) -> Result<f64, String> {
         match self.optimal {
             _ if percent == 0.0 => Ok(self.rating),
-            Some(optimal) if optimal >= self.rating => {
-                Ok(self.rating + (optimal - self.rating) * percent / 100.0)
-            }
-            Some(optimal) => {
-                Err(format!("its optimal rating {optimal} is below its rating {}", self.rating))
-            }
+            Some(optimal) if optimal >= self.rating => Ok(self.rating + (optimal - self.rating) * percent / 100.0),
+            Some(optimal) => Err(format!("its optimal rating {optimal} is below its rating {}", self.rating)),
             None => Err("it has an improvement but no optimal rating".into()),
         }
     }
@@ -95,27 +91,15 @@ pub struct Terms {
 fn judged(action: &MusterAction) -> Result<Vec<Term>, String> {
     let term = |psf: &MusterPsf| {
         let reading = action.judged.get(psf).cloned().unwrap_or_default();
-        let (weight, rating) = reading
-            .weight
-            .zip(reading.rating)
-            .ok_or(format!("{psf} needs a judged weight and rating"))?;
-        Ok(Term {
-            weight: weight.get(),
-            rating: rating.get(),
-            optimal: reading.optimal.map(|optimal| optimal.get()),
-        })
+        let (weight, rating) =
+            reading.weight.zip(reading.rating).ok_or(format!("{psf} needs a judged weight and rating"))?;
+        Ok(Term { weight: weight.get(), rating: rating.get(), optimal: reading.optimal.map(|optimal| optimal.get()) })
     };
     MusterPsf::ALL.iter().map(term).collect()
 }
 
-fn terms(
-    data: &HepiData,
-    muster: &Muster,
-    action: &MusterAction,
-    flags: &mut Flags,
-) -> Result<Terms, String> {
-    if action.judged.iter().any(|(_, reading)| reading.weight.is_some() || reading.rating.is_some())
-    {
+fn terms(data: &HepiData, muster: &Muster, action: &MusterAction, flags: &mut Flags) -> Result<Terms, String> {
+    if action.judged.iter().any(|(_, reading)| reading.weight.is_some() || reading.rating.is_some()) {
         flags.expect_reason(&action.why, "the judged weights and ratings");
         return Ok(Terms { origin: "judged", terms: judged(action)? });
     }
@@ -156,12 +140,7 @@ pub struct Rated {
     pub after: Option<Result<Stage, String>>,
 }
 
-pub fn rate(
-    data: &HepiData,
-    muster: &Muster,
-    action: &MusterAction,
-    flags: &mut Flags,
-) -> Result<Rated, String> {
+pub fn rate(data: &HepiData, muster: &Muster, action: &MusterAction, flags: &mut Flags) -> Result<Rated, String> {
     let Terms { origin, mut terms } = terms(data, muster, action, flags)?;
     let weight_sum: f64 = terms.iter().map(|term| term.weight).sum();
     if weight_sum == 0.0 {
@@ -172,7 +151,8 @@ pub fn rate(
         flags.warn(
             "hepi-weight-sum",
             format!(
-                "the weights of \"{}\" add to {}, not 1; they are used as they are, and can be renormalised", action.title.or("an action"),
+                "the weights of \"{}\" add to {}, not 1; they are used as they are, and can be renormalised",
+                action.title.or("an action"),
                 exact(weight_sum)
             ),
         );
@@ -182,19 +162,14 @@ pub fn rate(
         Stage { ratings, sli, hep: lines::hep(data, sli) }
     };
     let improved = MusterPsf::ALL.iter().zip(&terms).map(|(psf, term)| {
-        let percent =
-            action.improvements.get(psf).copied().flatten().map_or(0.0, |percent| percent.get());
+        let percent = action.improvements.get(psf).copied().flatten().map_or(0.0, |percent| percent.get());
         term.improved(percent).map_err(|reason| format!("{psf}: {reason}"))
     });
-    let after =
-        (!action.improvements.is_empty()).then(|| improved.collect::<Result<_, _>>().map(stage));
+    let after = (!action.improvements.is_empty()).then(|| improved.collect::<Result<_, _>>().map(stage));
     if let Some(Err(reason)) = &after {
         flags.warn(
             "hepi-mitigation",
-            format!(
-                "the mitigation of \"{}\" gives no result. {reason}",
-                action.title.or("an action")
-            ),
+            format!("the mitigation of \"{}\" gives no result. {reason}", action.title.or("an action")),
         );
     }
     let before = stage(terms.iter().map(|term| term.rating).collect());
@@ -217,18 +192,9 @@ fn actions(muster: &Muster) -> impl Iterator<Item = (String, &MusterAction)> {
     })
 }
 
-fn action_hep(
-    case: Case<'_>,
-    action: &MusterAction,
-    mitigated: bool,
-    flags: &mut Flags,
-) -> Result<Verdict, String> {
+fn action_hep(case: Case<'_>, action: &MusterAction, mitigated: bool, flags: &mut Flags) -> Result<Verdict, String> {
     let rated = rate(&case.session.methods.hepi, &case.scenario.methods.muster, action, flags)?;
-    let stage = if mitigated {
-        rated.after.ok_or("the action has no improvements")??
-    } else {
-        rated.before
-    };
+    let stage = if mitigated { rated.after.ok_or("the action has no improvements")?? } else { rated.before };
     let estimate = stage.hep.map_err(|reason| format!("SLI {}: {reason}", exact(stage.sli)))?;
     flags.absorb("", estimate.flags);
     let working = format!(
@@ -242,13 +208,9 @@ fn action_hep(
 }
 
 fn assess_event(case: Case<'_>) -> Verdict {
-    let (link, muster) =
-        (case.event.hepi.clone().unwrap_or_default(), &case.scenario.methods.muster);
+    let (link, muster) = (case.event.hepi.clone().unwrap_or_default(), &case.scenario.methods.muster);
     Verdict::reach(|flags| {
-        let action = link
-            .action
-            .and_then(|id| muster.actions.get(&id))
-            .ok_or("no muster action is chosen")?;
+        let action = link.action.and_then(|id| muster.actions.get(&id)).ok_or("no muster action is chosen")?;
         action_hep(case, action, link.mitigated, flags)
     })
 }
@@ -259,24 +221,17 @@ fn assess(case: Case<'_>) -> Verdict {
         lines::check_order(data, flags);
         let (mut heps, mut open, mut unmitigated) = (Vec::new(), Vec::new(), Vec::new());
         for (name, action) in actions(muster) {
-            let Ok(Verdict { value: Some(hep), .. }) = action_hep(case, action, false, flags)
-            else {
+            let Ok(Verdict { value: Some(hep), .. }) = action_hep(case, action, false, flags) else {
                 open.push(name);
                 continue;
             };
-            let level =
-                action.severity.and_then(|severity| cell(severity, hep)?.shade(&data.risk_matrix));
-            if level.is_some_and(|level| level != RiskLevel::Low) && action.improvements.is_empty()
-            {
+            let level = action.severity.and_then(|severity| cell(severity, hep)?.shade(&data.risk_matrix));
+            if level.is_some_and(|level| level != RiskLevel::Low) && action.improvements.is_empty() {
                 unmitigated.push(name.clone());
             }
             heps.push((name, hep));
         }
-        let (name, hep) = heps
-            .into_iter()
-            .rev()
-            .max_by(|a, b| a.1.total_cmp(&b.1))
-            .ok_or("no action has a HEP")?;
+        let (name, hep) = heps.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1)).ok_or("no action has a HEP")?;
         if !open.is_empty() {
             flags.gap(format!("these actions have no HEP: {}", listed(open)));
         }
@@ -286,9 +241,6 @@ fn assess(case: Case<'_>) -> Verdict {
                 format!("at high or medium risk, with no mitigation: {}", listed(unmitigated)),
             );
         }
-        Ok(Verdict::of(
-            hep,
-            format!("highest is action {name}; the method defines no HEP for the whole muster"),
-        ))
+        Ok(Verdict::of(hep, format!("highest is action {name}; the method defines no HEP for the whole muster")))
     })
 }

@@ -49,19 +49,13 @@ fn typed(muster: &Muster, row: MusterQuestion) -> Option<u32> {
 }
 
 /// The rows that give a question's total: itself if its total is typed.
-pub fn counted(
-    muster: &Muster,
-    question: &Question,
-) -> Vec<(MusterQuestion, Option<(u32, Origin)>)> {
+pub fn counted(muster: &Muster, question: &Question) -> Vec<(MusterQuestion, Option<(u32, Origin)>)> {
     let published = |row| {
         let answer = answer(muster, row)?;
         Some((answer.points?, if answer.unsure { Origin::Unsure } else { Origin::Published }))
     };
     let points = |row: &MusterQuestion| {
-        (
-            *row,
-            typed(muster, *row).map(|points| (points, Origin::Typed)).or_else(|| published(*row)),
-        )
+        (*row, typed(muster, *row).map(|points| (points, Origin::Typed)).or_else(|| published(*row)))
     };
     match typed(muster, question.key) {
         Some(_) => vec![points(&question.key)],
@@ -74,14 +68,8 @@ pub fn rankings(muster: &Muster, flags: &mut Flags) -> Result<[u32; 6], String> 
     let (mut rankings, mut rows) = ([0; 6], Vec::new());
     for question in &tables().questions {
         for (row, points) in counted(muster, question) {
-            question
-                .feeds
-                .iter()
-                .for_each(|psf| rankings[*psf as usize] += points.map_or(0, |(points, _)| points));
-            rows.push((
-                row.label().split(' ').next().unwrap_or_default(),
-                points.map(|(_, origin)| origin),
-            ));
+            question.feeds.iter().for_each(|psf| rankings[*psf as usize] += points.map_or(0, |(points, _)| points));
+            rows.push((row.label().split(' ').next().unwrap_or_default(), points.map(|(_, origin)| origin)));
         }
     }
     let with = |wanted: Option<Origin>| {
@@ -91,11 +79,9 @@ pub fn rankings(muster: &Muster, flags: &mut Flags) -> Result<[u32; 6], String> 
     if let Some(names) = with(None) {
         return Err(format!("the questionnaire has no points for {names}"));
     }
-    with(Some(Origin::Typed))
+    with(Some(Origin::Typed)).into_iter().for_each(|names| flags.note(format!("points typed by the analyst: {names}")));
+    with(Some(Origin::Unsure))
         .into_iter()
-        .for_each(|names| flags.note(format!("points typed by the analyst: {names}")));
-    with(Some(Origin::Unsure)).into_iter().for_each(|names| {
-        flags.note(format!("points that are uncertain in our copy of the paper: {names}"))
-    });
+        .for_each(|names| flags.note(format!("points that are uncertain in our copy of the paper: {names}")));
     Ok(rankings)
 }

@@ -52,29 +52,16 @@ pub(super) fn summary(case: Case<'_>, action: &MusterAction) -> String {
     let text = |stage: &Stage, severity| {
         format!("{} {}", hep_text(stage), risk_text(stage, severity, shading)).trim().to_owned()
     };
-    let after = rated
-        .after
-        .map(|after| after.map_or("no result".into(), |stage| text(&stage, action.severity_after)));
-    text(&rated.before, action.severity)
-        + &after.map(|after| format!(", then {after}")).unwrap_or_default()
+    let after = rated.after.map(|after| after.map_or("no result".into(), |stage| text(&stage, action.severity_after)));
+    text(&rated.before, action.severity) + &after.map(|after| format!(", then {after}")).unwrap_or_default()
 }
 
 fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rated) -> [Piece; 2] {
     let (data, after) = (&case.session.methods.hepi, rated.after.as_ref());
     let rows = MusterPsf::ALL.iter().zip(&rated.terms).enumerate().map(|(index, (psf, term))| {
-        let mut row = vec![
-            psf.to_string(),
-            exact(term.weight),
-            exact(term.rating),
-            exact(term.weight * term.rating),
-        ];
+        let mut row = vec![psf.to_string(), exact(term.weight), exact(term.rating), exact(term.weight * term.rating)];
         if let Some(Ok(after)) = after {
-            let percent = action
-                .improvements
-                .get(psf)
-                .copied()
-                .flatten()
-                .map(|percent| format!("{percent} %"));
+            let percent = action.improvements.get(psf).copied().flatten().map(|percent| format!("{percent} %"));
             let new = after.ratings[index];
             row.extend([
                 term.optimal.map(exact).unwrap_or_default(),
@@ -86,16 +73,12 @@ fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rate
         row
     });
     let result = |stage: &Stage, severity| {
-        let line = stage.hep.as_ref().map_or_else(String::clone, |estimate| {
-            format!("HEP {} on the {}", hep_text(stage), estimate.origin)
-        });
-        let risk =
-            Some(risk_text(stage, severity, &data.risk_matrix)).filter(|risk| !risk.is_empty());
-        format!(
-            "SLI {}; {line}{}",
-            exact(stage.sli),
-            risk.map(|risk| format!("; risk {risk}")).unwrap_or_default()
-        )
+        let line = stage
+            .hep
+            .as_ref()
+            .map_or_else(String::clone, |estimate| format!("HEP {} on the {}", hep_text(stage), estimate.origin));
+        let risk = Some(risk_text(stage, severity, &data.risk_matrix)).filter(|risk| !risk.is_empty());
+        format!("SLI {}; {line}{}", exact(stage.sli), risk.map(|risk| format!("; risk {risk}")).unwrap_or_default())
     };
     let origin = match rated.origin {
         "imported" => format!("imported curves ({})", data.curves_source.or("no source recorded")),
@@ -106,26 +89,14 @@ fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rate
     [
         Piece::table(
             format!("Action {name}"),
-            &[
-                "Factor",
-                "Weight",
-                "Rating",
-                "Product",
-                "Optimal",
-                "Gain",
-                "New rating",
-                "New product",
-            ],
+            &["Factor", "Weight", "Rating", "Product", "Optimal", "Gain", "New rating", "New product"],
             rows,
         ),
         Piece::facts([
             ("Weights and ratings", origin),
             ("Why", action.why.to_string()),
             ("Sum of weights", format!("{}{scaled}", exact(rated.weight_sum))),
-            (
-                "Main consequence for",
-                action.consequence.map(|whom| whom.to_string()).unwrap_or_default(),
-            ),
+            ("Main consequence for", action.consequence.map(|whom| whom.to_string()).unwrap_or_default()),
             ("Before", result(&rated.before, action.severity)),
             ("Measures", action.measures.to_string()),
             (
@@ -147,18 +118,14 @@ pub(super) fn rankings_text(muster: &Muster) -> String {
     questionnaire::rankings(muster, &mut Flags::default()).map_or_else(
         |reason| format!("no result: {reason}"),
         |rankings| {
-            let each = MusterPsf::ALL
-                .iter()
-                .zip(rankings)
-                .map(|(psf, ranking)| format!("{psf} {ranking}"));
+            let each = MusterPsf::ALL.iter().zip(rankings).map(|(psf, ranking)| format!("{psf} {ranking}"));
             each.collect::<Vec<_>>().join(", ")
         },
     )
 }
 
 fn answers_table(muster: &Muster) -> Piece {
-    let counted =
-        tables().questions.iter().flat_map(|question| questionnaire::counted(muster, question));
+    let counted = tables().questions.iter().flat_map(|question| questionnaire::counted(muster, question));
     let rows = counted.filter_map(|(row, points)| {
         let (given, (points, origin)) = (muster.answers.get(row.key()), points?);
         let origin = match origin {
@@ -166,13 +133,7 @@ fn answers_table(muster: &Muster) -> Piece {
             Origin::Unsure => "published, uncertain",
             Origin::Typed => "typed",
         };
-        Some([
-            row.to_string(),
-            given.level.replace('-', " "),
-            points.to_string(),
-            origin.into(),
-            given.why.to_string(),
-        ])
+        Some([row.to_string(), given.level.replace('-', " "), points.to_string(), origin.into(), given.why.to_string()])
     });
     Piece::table("Questionnaire", &["Question", "Answer", "Points", "Origin", "Why"], rows)
 }
@@ -182,35 +143,27 @@ fn hep_of(stage: &Stage) -> Option<f64> {
 }
 
 fn bars(name: &str, rated: &Rated) -> impl Iterator<Item = Bar> {
-    let after =
-        rated.after.iter().flatten().map(move |stage| (format!("{name}, mitigated"), stage));
+    let after = rated.after.iter().flatten().map(move |stage| (format!("{name}, mitigated"), stage));
     let stages = [(name.to_owned(), &rated.before)].into_iter().chain(after);
     stages.filter_map(|(name, stage)| Some(Bar::new(name, hep_of(stage)?, hep_text(stage))))
 }
 
 pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
     let (muster, shading) = (&case.scenario.methods.muster, &case.session.methods.hepi.risk_matrix);
-    let mut all: Vec<_> =
-        actions(muster).map(|(name, action)| (name, action, rated(case, action))).collect();
+    let mut all: Vec<_> = actions(muster).map(|(name, action)| (name, action, rated(case, action))).collect();
     let hep = |rated: &Result<Rated, String>| hep_of(&rated.as_ref().ok()?.before);
     let placed = |action: &MusterAction, rated| cell(action.severity?, hep(rated)?);
-    let order: Vec<_> = all
-        .iter()
-        .map(|(_, action, rated)| (placed(action, rated), hep(rated).unwrap_or(-1.0)))
-        .collect();
+    let order: Vec<_> =
+        all.iter().map(|(_, action, rated)| (placed(action, rated), hep(rated).unwrap_or(-1.0))).collect();
     let cells: Vec<_> = order.iter().filter_map(|(cell, _)| *cell).collect();
     let mut all: Vec<_> = all.drain(..).zip(order).collect();
-    all.sort_by(|(_, a), (_, b)| {
-        (a.0.is_none(), a.0).cmp(&(b.0.is_none(), b.0)).then(b.1.total_cmp(&a.1))
-    });
+    all.sort_by(|(_, a), (_, b)| (a.0.is_none(), a.0).cmp(&(b.0.is_none(), b.0)).then(b.1.total_cmp(&a.1)));
     let rows = all.iter().map(|((name, action, rated), _)| match rated {
         Err(reason) => vec![name.clone(), reason.split(':').next().unwrap_or_default().into()],
         Ok(rated) => {
-            let cells = |stage: &Stage, severity| {
-                [exact(stage.sli), hep_text(stage), risk_text(stage, severity, shading)]
-            };
-            let after =
-                rated.after.iter().flatten().flat_map(|stage| cells(stage, action.severity_after));
+            let cells =
+                |stage: &Stage, severity| [exact(stage.sli), hep_text(stage), risk_text(stage, severity, shading)];
+            let after = rated.after.iter().flatten().flat_map(|stage| cells(stage, action.severity_after));
             [name.clone(), rated.origin.into()]
                 .into_iter()
                 .chain(cells(&rated.before, action.severity))
@@ -218,10 +171,7 @@ pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
                 .collect()
         }
     });
-    let scored = || {
-        all.iter()
-            .filter_map(|((name, action, rated), _)| Some((name, *action, rated.as_ref().ok()?)))
-    };
+    let scored = || all.iter().filter_map(|((name, action, rated), _)| Some((name, *action, rated.as_ref().ok()?)));
     let mut pieces = vec![
         Piece::facts([("Person", muster.person.to_string()), ("Rankings", rankings_text(muster))]),
         Piece::table(
@@ -229,37 +179,22 @@ pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
             &["Action", "Origin", "SLI", "HEP", "Risk", "SLI after", "HEP after", "Risk after"],
             rows,
         ),
-        Piece::decades(
-            "HEP of each action",
-            scored().flat_map(|(name, _, rated)| bars(name, rated)),
-        ),
+        Piece::decades("HEP of each action", scored().flat_map(|(name, _, rated)| bars(name, rated))),
         matrix::chart(MATRIX, &cells, |cell| cell.shade(shading)),
         answers_table(muster),
     ];
     let unscored = all.iter().filter_map(|((name, action, rated), _)| {
-        let words = [
-            name.clone(),
-            rated.as_ref().err()?.clone(),
-            action.why.to_string(),
-            action.measures.to_string(),
-        ];
+        let words = [name.clone(), rated.as_ref().err()?.clone(), action.why.to_string(), action.measures.to_string()];
         Some(words).filter(|_| !action.why.is_empty() || !action.measures.is_empty())
     });
-    pieces.push(Piece::table(
-        "Actions with no result",
-        &["Action", "Missing", "Why", "Measures"],
-        unscored,
-    ));
-    pieces.extend(
-        scored().flat_map(|(name, action, rated)| action_pieces(case, name, action, rated)),
-    );
+    pieces.push(Piece::table("Actions with no result", &["Action", "Missing", "Why", "Measures"], unscored));
+    pieces.extend(scored().flat_map(|(name, action, rated)| action_pieces(case, name, action, rated)));
     pieces
 }
 
 pub(super) fn event(case: Case<'_>) -> Vec<Piece> {
     let wanted = case.event.hepi.as_ref().and_then(|link| link.action.as_ref());
-    let found =
-        actions(&case.scenario.methods.muster).find(|(_, action)| Some(&action.id) == wanted);
+    let found = actions(&case.scenario.methods.muster).find(|(_, action)| Some(&action.id) == wanted);
     let pieces = found.and_then(|(name, action)| {
         let rated = rated(case, action).ok()?;
         let chart = Piece::decades("HEP of the action", bars(&name, &rated));

@@ -48,11 +48,7 @@ impl Cell {
 
     fn placeholder(self) -> RiskLevel {
         let sum = self.0 as u8 + self.1 as u8 + 2;
-        tables()
-            .placeholder
-            .iter()
-            .find(|(_, most)| sum <= **most)
-            .map_or(RiskLevel::Low, |(level, _)| *level)
+        tables().placeholder.iter().find(|(_, most)| sum <= **most).map_or(RiskLevel::Low, |(level, _)| *level)
     }
 
     pub fn level(self, shading: &Shading) -> RiskLevel {
@@ -61,11 +57,7 @@ impl Cell {
 }
 
 /// The matrix of the first `size` severities and bands, with how many of `placed` are in each cell.
-pub fn chart(
-    (severities, bands): (usize, usize),
-    placed: &[Cell],
-    level: impl Fn(Cell) -> Option<RiskLevel>,
-) -> Piece {
+pub fn chart((severities, bands): (usize, usize), placed: &[Cell], level: impl Fn(Cell) -> Option<RiskLevel>) -> Piece {
     let bands = || tables().bands.iter().take(bands);
     let row = |severity: &Harm| {
         let cells = bands().map(|(band, _)| Cell(*severity, *band)).map(|cell| {
@@ -75,8 +67,7 @@ pub fn chart(
         (severity.to_string(), cells.collect())
     };
     let columns = bands().map(|(band, lowest)| format!("{band}: from {lowest}")).collect();
-    let rows =
-        Harm::ALL.iter().take(if placed.is_empty() { 0 } else { severities }).map(row).collect();
+    let rows = Harm::ALL.iter().take(if placed.is_empty() { 0 } else { severities }).map(row).collect();
     Piece::chart("How many are in each cell, by severity and HEP", Plot::Matrix { columns, rows })
 }
 
@@ -91,8 +82,11 @@ pub fn shading_rows(
     for severity in Harm::ALL.iter().take(severities) {
         for band in HepBand::ALL.iter().take(bands) {
             let (cell, slot) = (Cell(*severity, *band), shading.key(severity).key(band));
-            form.choice(&format!("levels{cell}"), format!("Cell {cell}"), &slot)
-                .aside(if slot.value.is_none() { unset(cell) } else { String::new() });
+            form.choice(&format!("levels{cell}"), format!("Cell {cell}"), &slot).aside(if slot.value.is_none() {
+                unset(cell)
+            } else {
+                String::new()
+            });
         }
     }
 }
@@ -103,8 +97,7 @@ const SIZE: (usize, usize) = (5, 4);
 fn placed(case: Case<'_>) -> Vec<(&Event, Quantity, Option<Cell>)> {
     let place = |(task, hep): (_, Quantity)| {
         let task: &Event = task;
-        let severity =
-            case.scenario.methods.severities.get(&task.id).and_then(|held| held.severity);
+        let severity = case.scenario.methods.severities.get(&task.id).and_then(|held| held.severity);
         let cell = severity.zip(hep.probability).map(|(severity, hep)| Cell::of(severity, hep));
         (task, hep, cell)
     };
@@ -123,20 +116,16 @@ fn assess(case: Case<'_>) -> Verdict {
         if let Some(names) = names(&|hep, cell| cell.is_none() || hep.is_provisional()) {
             flags.gap(format!("these lack a severity or a firm HEP: {names}"));
         }
-        if let Some(names) = names(&|hep, _| hep.probability.is_some_and(|hep| band(hep).is_none()))
-        {
+        if let Some(names) = names(&|hep, _| hep.probability.is_some_and(|hep| band(hep).is_none())) {
             flags.note(format!("below the matrix, and placed in band D: {names}"));
         }
         if cells().any(|cell| cell.shade(shading).is_none()) {
             flags.note("the levels are our placeholder, not your company's criteria");
         }
-        if let Some(names) =
-            names(&|_, cell| cell.is_some_and(|cell| cell.level(shading) == RiskLevel::High))
-        {
+        if let Some(names) = names(&|_, cell| cell.is_some_and(|cell| cell.level(shading) == RiskLevel::High)) {
             flags.warn("high-risk-task", format!("at high risk: {names}"));
         }
-        let count =
-            |level: &RiskLevel| cells().filter(|cell| cell.level(shading) == *level).count();
+        let count = |level: &RiskLevel| cells().filter(|cell| cell.level(shading) == *level).count();
         let counts = listed(RiskLevel::ALL.iter().map(|level| format!("{} {level}", count(level))));
         Ok(Verdict::of(count(&RiskLevel::High) as f64, counts))
     })
@@ -147,10 +136,8 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     tasks.sort_by_key(|(.., cell)| (cell.is_none(), cell.map(|cell| (cell.level(shading), cell))));
     let rows = tasks.iter().map(|(task, hep, cell)| {
         let level = cell.map(|cell| {
-            cell.shade(shading).map_or_else(
-                || format!("{} (placeholder)", cell.placeholder()),
-                |level| level.to_string(),
-            )
+            cell.shade(shading)
+                .map_or_else(|| format!("{} (placeholder)", cell.placeholder()), |level| level.to_string())
         });
         let why = case.scenario.methods.severities.get(&task.id).map(|held| held.why.to_string());
         let cell = cell.map_or("not placed".into(), |cell| cell.to_string());
@@ -159,35 +146,23 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     let cells: Vec<Cell> = tasks.iter().filter_map(|(.., cell)| *cell).collect();
     vec![
         chart(SIZE, &cells, |cell| Some(cell.level(shading))),
-        Piece::table(
-            "Tasks, the worst cell first",
-            &["Task", "HEP", "Cell", "Risk", "Consequence"],
-            rows,
-        ),
+        Piece::table("Tasks, the worst cell first", &["Task", "HEP", "Cell", "Risk", "Consequence"], rows),
     ]
 }
 
 fn form(case: Case<'_>, form: &mut Form) {
     form.styled(Style::Levels);
-    let (shading, severities) =
-        (at!(case.study_slot(), risk_matrix), at!(case.methods_slot(), severities));
+    let (shading, severities) = (at!(case.study_slot(), risk_matrix), at!(case.methods_slot(), severities));
     let origin = if shading.value.is_empty() { "our placeholder" } else { "the company's" };
     form.page("levels", "Levels of the cells", origin, |form| {
-        shading_rows(form, SIZE, &shading, |cell| {
-            format!("{}, our placeholder", cell.placeholder())
-        });
+        shading_rows(form, SIZE, &shading, |cell| format!("{}, our placeholder", cell.placeholder()));
     });
     form.heading("Severity of getting each task wrong");
     for (index, (task, _, cell)) in placed(case).into_iter().enumerate() {
         let held = severities.key(&task.id);
         form.choice(&format!("severity{}", index + 1), task.label(), &at!(held, severity))
             .why(&at!(held, why))
-            .aside(
-                cell.map(|cell| format!("{cell} {}", cell.level(&shading.value)))
-                    .unwrap_or_default(),
-            )
-            .describe(|index| {
-                Some((String::new(), tables().severities.get(Harm::ALL.get(index)?)?.to_string()))
-            });
+            .aside(cell.map(|cell| format!("{cell} {}", cell.level(&shading.value))).unwrap_or_default())
+            .describe(|index| Some((String::new(), tables().severities.get(Harm::ALL.get(index)?)?.to_string())));
     }
 }

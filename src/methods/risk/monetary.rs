@@ -8,8 +8,7 @@ use crate::{
     model::{Id, Scenario, figure, methods::Damage, percent},
 };
 
-pub static SHEET: Sheet =
-    Sheet { key: "monetary_risk", scope: Scope::Scenario(is_used), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet { key: "monetary_risk", scope: Scope::Scenario(is_used), words, assess, explain, form };
 
 fn is_used(scenario: &Scenario) -> bool {
     !scenario.methods.damages.is_empty()
@@ -38,23 +37,23 @@ pub fn outcomes(case: Case<'_>, flags: &mut Flags) -> Result<Vec<Outcome>, Strin
     let frequency = tree.frequency.ok_or("the event tree has no frequency")?.get();
     let mut reached: FxHashMap<Option<&Id>, f64> = FxHashMap::default();
     let reason = || {
-        solved.failure.gaps.first().map_or("the event tree gives no result".into(), |gap| {
-            format!("the event tree gives no result: {gap}")
-        })
+        solved
+            .failure
+            .gaps
+            .first()
+            .map_or("the event tree gives no result".into(), |gap| format!("the event tree gives no result: {gap}"))
     };
     solved.paths.first().ok_or_else(reason)?;
     // A success that ends in no named state costs nothing.
     for path in solved.paths.iter().filter(|path| path.failed || path.end_state.is_some()) {
-        *reached.entry(path.end_state.as_ref()).or_default() +=
-            frequency * path.probability.ok_or_else(reason)?;
+        *reached.entry(path.end_state.as_ref()).or_default() += frequency * path.probability.ok_or_else(reason)?;
     }
     if solved.failure.is_provisional() {
         flags.gap("the event tree's result is provisional");
     }
     let named = tree.end_states.iter().map(|state| (Some(&state.id), state.title.or(&state.id)));
     let outcomes = named.chain([(None, "Failure with no end state")]).filter_map(|(id, title)| {
-        let damage =
-            id.and_then(|id| case.scenario.methods.damages.get(id)).cloned().unwrap_or_default();
+        let damage = id.and_then(|id| case.scenario.methods.damages.get(id)).cloned().unwrap_or_default();
         Some(Outcome { title: title.into(), frequency: *reached.get(&id)?, damage })
     });
     Ok(outcomes.collect())
@@ -64,8 +63,7 @@ pub fn outcomes(case: Case<'_>, flags: &mut Flags) -> Result<Vec<Outcome>, Strin
 pub fn assess_scenario(case: Case<'_>) -> Verdict {
     Verdict::reach(|flags| {
         let outcomes = outcomes(case, flags)?;
-        let (priced, unpriced): (Vec<_>, Vec<_>) =
-            outcomes.iter().partition(|outcome| outcome.risk().is_some());
+        let (priced, unpriced): (Vec<_>, Vec<_>) = outcomes.iter().partition(|outcome| outcome.risk().is_some());
         priced.first().ok_or("no end state that is reached has a damage")?;
         if !unpriced.is_empty() {
             let names = listed(unpriced.iter().map(|outcome| &outcome.title));
@@ -74,11 +72,7 @@ pub fn assess_scenario(case: Case<'_>) -> Verdict {
         let risk: f64 = priced.iter().filter_map(|outcome| outcome.risk()).sum();
         Ok(Verdict::of(
             risk,
-            format!(
-                "frequency x damage over {} end states = {} USD a year",
-                priced.len(),
-                figure(risk)
-            ),
+            format!("frequency x damage over {} end states = {} USD a year", priced.len(), figure(risk)),
         ))
     })
 }
@@ -86,11 +80,7 @@ pub fn assess_scenario(case: Case<'_>) -> Verdict {
 /// Each scenario that has damages, and then their sum.
 fn facility(case: Case<'_>) -> (Vec<(&str, Verdict)>, Verdict) {
     let each = case.session.scenarios.iter().filter(|scenario| is_used(scenario)).map(|scenario| {
-        let own = if scenario.id == case.scenario.id {
-            case
-        } else {
-            Case { scenario, measure: None, ..case }
-        };
+        let own = if scenario.id == case.scenario.id { case } else { Case { scenario, measure: None, ..case } };
         (scenario.label(), assess_scenario(own))
     });
     let each: Vec<_> = each.collect();
@@ -104,10 +94,7 @@ fn assess(case: Case<'_>) -> Verdict {
     if let Some(limit) = case.session.methods.tolerable_usd {
         let (_, total) = facility(case);
         if total.value.is_some_and(|total| total > limit.get()) {
-            let message = format!(
-                "the facility's risk of {} USD a year is above the tolerable {limit}",
-                total.shown()
-            );
+            let message = format!("the facility's risk of {} USD a year is above the tolerable {limit}", total.shown());
             verdict.flags.warn("risk-above-criterion", message);
         }
     }
@@ -125,55 +112,35 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
             outcome.damage.class.map(|class| class.to_string()).unwrap_or_default(),
             shown(amount(&outcome.damage)),
             shown(outcome.risk()),
-            outcome
-                .risk()
-                .filter(|_| total > 0.0)
-                .map(|risk| percent(risk / total))
-                .unwrap_or_default(),
+            outcome.risk().filter(|_| total > 0.0).map(|risk| percent(risk / total)).unwrap_or_default(),
             outcome.damage.why.to_string(),
         ]
     });
-    let bars = outcomes.iter().filter_map(|outcome| {
-        Some(Bar::figure(&outcome.title, outcome.risk().filter(|risk| *risk > 0.0)?))
-    });
-    let (each, sum) = facility(case);
-    let parts = each
+    let bars = outcomes
         .iter()
-        .map(|(name, risk)| [(*name).into(), risk.shown()])
-        .chain([["Facility".into(), sum.shown()]]);
-    let listed_frequency =
-        outcomes.iter().map(|outcome| outcome.frequency).reduce(|sum, one| sum + one);
+        .filter_map(|outcome| Some(Bar::figure(&outcome.title, outcome.risk().filter(|risk| *risk > 0.0)?)));
+    let (each, sum) = facility(case);
+    let parts =
+        each.iter().map(|(name, risk)| [(*name).into(), risk.shown()]).chain([["Facility".into(), sum.shown()]]);
+    let listed_frequency = outcomes.iter().map(|outcome| outcome.frequency).reduce(|sum, one| sum + one);
     vec![
-        Piece::table(
-            "End states",
-            &["End state", "A year", "Class", "Damage USD", "USD a year", "Share", "Why"],
-            rows,
-        ),
+        Piece::table("End states", &["End state", "A year", "Class", "Damage USD", "USD a year", "Share", "Why"], rows),
         Piece::facts([
             ("Sum of these frequencies", listed_frequency.map(figure).unwrap_or_default()),
             (
                 "Tolerable, USD a year",
-                case.session
-                    .methods
-                    .tolerable_usd
-                    .map(|limit| limit.to_string())
-                    .unwrap_or_default(),
+                case.session.methods.tolerable_usd.map(|limit| limit.to_string()).unwrap_or_default(),
             ),
         ]),
         Piece::bars("Risk by end state", "USD a year", bars),
-        Piece::table(
-            "The whole facility",
-            &["Scenario", "USD a year"],
-            parts.filter(|_| each.len() > 1),
-        ),
+        Piece::table("The whole facility", &["Scenario", "USD a year"], parts.filter(|_| each.len() > 1)),
     ]
 }
 
 fn form(case: Case<'_>, form: &mut Form) {
     form.number("frequency", "Frequency a year", &at!(case.scenario_slot(), event_tree.frequency));
     form.number("tolerable", "Tolerable USD a year", &at!(case.study_slot(), tolerable_usd));
-    let (states, damages) =
-        (&case.scenario.event_tree.end_states, at!(case.methods_slot(), damages));
+    let (states, damages) = (&case.scenario.event_tree.end_states, at!(case.methods_slot(), damages));
     form.heading(if states.is_empty() {
         "Give the event tree end states, then price them here"
     } else {
@@ -181,11 +148,7 @@ fn form(case: Case<'_>, form: &mut Form) {
     });
     let offer = |(class, kind): (&_, &super::Class)| Alternative {
         label: format!("class {class}"),
-        ..Alternative::keyed(
-            &format!("{class}"),
-            kind.usd.map(figure).unwrap_or_default(),
-            &kind.meaning,
-        )
+        ..Alternative::keyed(&format!("{class}"), kind.usd.map(figure).unwrap_or_default(), &kind.meaning)
     };
     for (index, state) in states.iter().enumerate() {
         let damage = damages.key(&state.id);

@@ -12,8 +12,7 @@ use crate::{
     model::{Event, GateKind, Id, Leg, Method, Scenario, figure},
 };
 
-pub static SHEET: Sheet =
-    Sheet { key: "series", scope: Scope::Scenario(is_used), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet { key: "series", scope: Scope::Scenario(is_used), words, assess, explain, form };
 
 /// 1 - product(1 - HEP), without the loss of digits that small HEPs would suffer.
 pub fn total(heps: impl IntoIterator<Item = f64>) -> f64 {
@@ -32,12 +31,10 @@ pub fn verdict(heps: &[f64]) -> Verdict {
 /// The human errors of a job, with their places among the events. Recoveries and the tops of fault trees are not tasks.
 pub fn tasks(scenario: &Scenario) -> Vec<(usize, &Event)> {
     let branches = scenario.event_tree.branches.flatten();
-    let recoveries =
-        branches.iter().filter(|(path, _)| matches!(path.last(), Some(Leg::Recovery(_))));
+    let recoveries = branches.iter().filter(|(path, _)| matches!(path.last(), Some(Leg::Recovery(_))));
     let recoveries: FxHashSet<&Id> = recoveries.map(|(_, branch)| &branch.event).collect();
-    let is_task = |event: &Event| {
-        !event.hardware && event.governing() != Method::FaultTree && !recoveries.contains(&event.id)
-    };
+    let is_task =
+        |event: &Event| !event.hardware && event.governing() != Method::FaultTree && !recoveries.contains(&event.id);
     scenario.events.iter().enumerate().filter(|(_, event)| is_task(event)).collect()
 }
 
@@ -45,25 +42,18 @@ pub fn tasks(scenario: &Scenario) -> Vec<(usize, &Event)> {
 pub fn rated(case: Case<'_>) -> Vec<(&Event, Quantity)> {
     let mut events = case.solved().events;
     let tasks = tasks(case.scenario).into_iter();
-    tasks
-        .map(|(index, event)| {
-            (event, events.get_mut(index).map(std::mem::take).unwrap_or_default())
-        })
-        .collect()
+    tasks.map(|(index, event)| (event, events.get_mut(index).map(std::mem::take).unwrap_or_default())).collect()
 }
 
 /// Whether the scenario's own trees treat the tasks as a series.
 fn is_plain(scenario: &Scenario) -> bool {
     let branches = scenario.event_tree.branches.flatten();
     scenario.gates.iter().all(|gate| gate.kind == GateKind::Any)
-        && branches
-            .iter()
-            .all(|(_, branch)| branch.recovery.is_empty() && branch.stated_dependence().is_none())
+        && branches.iter().all(|(_, branch)| branch.recovery.is_empty() && branch.stated_dependence().is_none())
 }
 
 fn is_used(scenario: &Scenario) -> bool {
-    let of_a_job =
-        |event: &&Event| matches!(event.governing(), Method::Heart | Method::Slim | Method::Therp);
+    let of_a_job = |event: &&Event| matches!(event.governing(), Method::Heart | Method::Slim | Method::Therp);
     scenario.events.iter().filter(of_a_job).nth(1).is_some() && is_plain(scenario)
 }
 
@@ -77,10 +67,9 @@ fn assess(case: Case<'_>) -> Verdict {
         };
         let missing = names(|hep| hep.probability.is_none());
         let provisional = names(|hep| hep.probability.is_some() && hep.is_provisional());
-        for (what, names) in [
-            ("a lower limit, as these have no HEP", missing),
-            ("these HEPs are provisional", provisional),
-        ] {
+        for (what, names) in
+            [("a lower limit, as these have no HEP", missing), ("these HEPs are provisional", provisional)]
+        {
             if !names.is_empty() {
                 flags.gap(format!("{what}: {names}"));
             }
@@ -95,30 +84,15 @@ fn assess(case: Case<'_>) -> Verdict {
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
     let mut tasks = rated(case);
-    tasks.sort_by(|a, b| {
-        b.1.probability.unwrap_or(-1.0).total_cmp(&a.1.probability.unwrap_or(-1.0))
-    });
+    tasks.sort_by(|a, b| b.1.probability.unwrap_or(-1.0).total_cmp(&a.1.probability.unwrap_or(-1.0)));
     let by_therp = |task: &Event| task.governing() == Method::Therp;
-    let bounds = |hep: Option<f64>, wanted: bool| {
-        hep.filter(|_| wanted).map(therp::bounds_text).unwrap_or_default()
-    };
+    let bounds = |hep: Option<f64>, wanted: bool| hep.filter(|_| wanted).map(therp::bounds_text).unwrap_or_default();
     let rows = tasks.iter().map(|(task, hep)| {
-        [
-            task.label().into(),
-            task.governing().to_string(),
-            hep.shown(),
-            bounds(hep.probability, by_therp(task)),
-        ]
+        [task.label().into(), task.governing().to_string(), hep.shown(), bounds(hep.probability, by_therp(task))]
     });
-    let bars = tasks
-        .iter()
-        .filter_map(|(task, hep)| Some(Bar::new(task.label(), hep.probability?, hep.shown())));
+    let bars = tasks.iter().filter_map(|(task, hep)| Some(Bar::new(task.label(), hep.probability?, hep.shown())));
     vec![
-        Piece::table(
-            "Tasks, the most likely to fail first",
-            &["Task", "Method", "HEP", "Bounds"],
-            rows,
-        ),
+        Piece::table("Tasks, the most likely to fail first", &["Task", "Method", "HEP", "Bounds"], rows),
         Piece::facts([(
             "THERP bounds of the total",
             bounds(assess(case).value, tasks.iter().all(|(task, _)| by_therp(task))),

@@ -23,19 +23,13 @@ impl Sheet {
             let old = before.get(&*row.key);
             let was = old.map(|old| old.shown()).filter(|was| !was.is_empty());
             let reason = |row: &Row| row.why.as_ref().map(|why| why.value.clone());
-            let why = reason(row).filter(|why| {
-                !why.is_empty() && Some(why) != old.and_then(|old| reason(old)).as_ref()
-            });
+            let why =
+                reason(row).filter(|why| !why.is_empty() && Some(why) != old.and_then(|old| reason(old)).as_ref());
             let page = row.key.rsplit_once('.').and_then(|(page, _)| pages.get(page));
             (was.unwrap_or_default() != row.shown()).then(|| {
                 let page = page.map(|page| format!("{page}, ")).unwrap_or_default();
                 let why = why.map(|why| format!(" ({why})")).unwrap_or_default();
-                format!(
-                    "{page}{}: {} to {}{why}",
-                    row.label.trim(),
-                    was.unwrap_or("not given"),
-                    row.shown()
-                )
+                format!("{page}{}: {} to {}{why}", row.label.trim(), was.unwrap_or("not given"), row.shown())
             })
         };
         after.iter().filter(|row| row.setter().is_some()).filter_map(difference).collect()
@@ -53,19 +47,10 @@ impl Sheet {
             let changed = Case { session, scenario, event: &event, measure: Some(measure), ..case };
             let after = self.verdict(changed);
             ((after.value, &after.working) != (before.value, &before.working)).then(|| {
-                let working = if after.value.is_some() {
-                    vec![after.working.clone()]
-                } else {
-                    after.flags.gaps.clone()
-                };
+                let working =
+                    if after.value.is_some() { vec![after.working.clone()] } else { after.flags.gaps.clone() };
                 let how = [self.differences(case, changed), working].concat().join("\n");
-                [
-                    measure.label().into(),
-                    before.shown(),
-                    after.shown(),
-                    change(before.value, after.value),
-                    how,
-                ]
+                [measure.label().into(), before.shown(), after.shown(), change(before.value, after.value), how]
             })
         };
         let rows = case.scenario.measures.iter().filter_map(row);

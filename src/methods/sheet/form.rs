@@ -61,13 +61,7 @@ impl Form {
         self.words = own;
     }
 
-    pub fn row(
-        &mut self,
-        key: &str,
-        label: impl ToString,
-        value: String,
-        input: Input,
-    ) -> &mut Row {
+    pub fn row(&mut self, key: &str, label: impl ToString, value: String, input: Input) -> &mut Row {
         let stem = key.strip_prefix("add_").unwrap_or(key);
         let stem = stem.split(|c: char| c == '-' || c.is_numeric()).next().unwrap_or(stem);
         let row = Row {
@@ -124,32 +118,18 @@ impl Form {
     ) -> &mut Row {
         match set {
             Some(set) => self.row(key, label, chosen.into(), Input::Choice(offered, set)),
-            None => self.fact(
-                label,
-                offered.iter().find(|one| one.key == chosen).map_or("", |one| &one.label),
-            ),
+            None => self.fact(label, offered.iter().find(|one| one.key == chosen).map_or("", |one| &one.label)),
         }
     }
 
-    pub fn choice<C: Choice>(
-        &mut self,
-        key: &str,
-        label: impl ToString,
-        slot: &Slot<Option<C>>,
-    ) -> &mut Row {
+    pub fn choice<C: Choice>(&mut self, key: &str, label: impl ToString, slot: &Slot<Option<C>>) -> &mut Row {
         let offered = C::ALL.iter().map(|one| Alternative::new(one.key(), one.label())).collect();
         let set = setter(slot, |typed| optional(typed, C::parse));
         self.offer(key, label.to_string(), slot.value.map_or("", C::key), offered, set)
     }
 
     /// A choice among alternatives that no type lists. The slot holds the key.
-    pub fn pick(
-        &mut self,
-        key: &str,
-        label: impl ToString,
-        slot: &Slot<Text>,
-        offered: Vec<Alternative>,
-    ) -> &mut Row {
+    pub fn pick(&mut self, key: &str, label: impl ToString, slot: &Slot<Text>, offered: Vec<Alternative>) -> &mut Row {
         let keys: Vec<String> = offered.iter().map(|one| one.key.clone()).collect();
         let find = move |typed: &str| {
             let exact = keys.iter().find(|key| *key == typed);
@@ -182,13 +162,7 @@ impl Form {
     }
 
     /// A row that opens more rows, which are only made when they are wanted.
-    pub fn page(
-        &mut self,
-        key: &str,
-        label: impl ToString,
-        summary: impl ToString,
-        fill: impl FnOnce(&mut Self),
-    ) {
+    pub fn page(&mut self, key: &str, label: impl ToString, summary: impl ToString, fill: impl FnOnce(&mut Self)) {
         self.removable_page(key, label.to_string(), summary.to_string(), None, fill);
     }
 

@@ -23,9 +23,7 @@ pub use place::{Opened, Place};
 pub use row::{Act, Alternative, Entry, Input, Row, Setter};
 pub use slot::Slot;
 pub use verdict::{Flags, Verdict, Warning};
-pub use working::{
-    Bar, Chart, MatrixCell, Piece, Plot, Table, change, exact, listed, named, rounded,
-};
+pub use working::{Bar, Chart, MatrixCell, Piece, Plot, Table, change, exact, listed, named, rounded};
 
 pub struct Sheet {
     /// Its key under `sheets` in the template.
@@ -69,12 +67,10 @@ pub struct About {
 /// Declares `tables()` and `words()` from one file under `templates/methods/`.
 macro_rules! template {
     ($file:literal) => {
-        const TEMPLATE: &str =
-            include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/templates/methods/", $file));
+        const TEMPLATE: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/templates/methods/", $file));
 
         pub fn tables() -> &'static Tables {
-            static TABLES: std::sync::LazyLock<Tables> =
-                std::sync::LazyLock::new(|| $crate::yaml::built_in(TEMPLATE));
+            static TABLES: std::sync::LazyLock<Tables> = std::sync::LazyLock::new(|| $crate::yaml::built_in(TEMPLATE));
             &TABLES
         }
 

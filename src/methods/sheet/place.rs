@@ -92,11 +92,7 @@ impl Case<'_> {
     }
 
     /// `baseline`, or under a measure the same value bound to a part of its re-rating.
-    pub fn rerated<T: 'static>(
-        self,
-        baseline: Slot<T>,
-        part: impl Fn(&mut Rerating) -> &mut T + 'static,
-    ) -> Slot<T> {
+    pub fn rerated<T: 'static>(self, baseline: Slot<T>, part: impl Fn(&mut Rerating) -> &mut T + 'static) -> Slot<T> {
         let Some(measure) = self.measure else { return baseline };
         let rerating = at!(self.stored_scenario(), methods.with_measure).key(&measure.id);
         rerating.within(baseline.value, move |held, change| change(part(held)))
@@ -110,8 +106,7 @@ impl Case<'_> {
     ) -> Slot<T> {
         let (id, value) = (self.event.id.clone(), own(&mut self.event.clone()).take());
         if self.measure.is_some() {
-            let slot =
-                self.rerated(Slot::fixed(value), move |all| rerated(all.events.entry(id.clone())));
+            let slot = self.rerated(Slot::fixed(value), move |all| rerated(all.events.entry(id.clone())));
             return slot.within(slot.value.clone().unwrap_or_default(), |held, change| {
                 change(held.get_or_insert_default());
                 held.take_if(|changes| *changes == T::default());

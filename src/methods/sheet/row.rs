@@ -55,10 +55,7 @@ pub struct Row {
     pub why: Option<Entry>,
 }
 
-pub(super) fn setter<T: 'static>(
-    slot: &Slot<T>,
-    read: impl Fn(&str) -> Result<T, String> + 'static,
-) -> Option<Setter> {
+pub(super) fn setter<T: 'static>(slot: &Slot<T>, read: impl Fn(&str) -> Result<T, String> + 'static) -> Option<Setter> {
     let edit = slot.editor()?;
     Some(Rc::new(move |session, typed| {
         let mut value = Some(read(typed.trim())?);
@@ -67,10 +64,7 @@ pub(super) fn setter<T: 'static>(
     }))
 }
 
-pub(super) fn optional<T>(
-    typed: &str,
-    read: impl Fn(&str) -> Result<T, String>,
-) -> Result<Option<T>, String> {
+pub(super) fn optional<T>(typed: &str, read: impl Fn(&str) -> Result<T, String>) -> Result<Option<T>, String> {
     (!typed.is_empty()).then(|| read(typed)).transpose()
 }
 
@@ -86,9 +80,7 @@ impl Row {
 
     pub fn setter(&self) -> Option<&Setter> {
         match &self.input {
-            Input::Number(set) | Input::Text(set) | Input::Choice(_, set) | Input::Toggle(set) => {
-                Some(set)
-            }
+            Input::Number(set) | Input::Text(set) | Input::Choice(_, set) | Input::Toggle(set) => Some(set),
             _ => None,
         }
     }

@@ -34,14 +34,11 @@ impl<T: 'static> Slot<T> {
     }
 
     /// The slot of a part. `reach` applies a change to that part.
-    pub fn within<U>(
-        &self,
-        value: U,
-        reach: impl Fn(&mut T, &mut dyn FnMut(&mut U)) + 'static,
-    ) -> Slot<U> {
-        let edit = self.edit.clone().map(|edit| -> Edit<U> {
-            Rc::new(move |session, change| edit(session, &mut |held| reach(held, change)))
-        });
+    pub fn within<U>(&self, value: U, reach: impl Fn(&mut T, &mut dyn FnMut(&mut U)) + 'static) -> Slot<U> {
+        let edit = self
+            .edit
+            .clone()
+            .map(|edit| -> Edit<U> { Rc::new(move |session, change| edit(session, &mut |held| reach(held, change))) });
         Slot { value, edit }
     }
 

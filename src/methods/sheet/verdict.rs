@@ -84,9 +84,7 @@ impl Verdict {
     pub fn held(formula: &str, raw: f64, floor: f64) -> Self {
         let (value, working) = (raw.clamp(floor, 1.0), format!("{formula} = {}", figure(raw)));
         match super::rounded(raw) {
-            over if over > 1.0 => {
-                Self { unbounded: Some(raw), ..Self::of(value, working + ", cut to 1") }
-            }
+            over if over > 1.0 => Self { unbounded: Some(raw), ..Self::of(value, working + ", cut to 1") },
             under if under < floor => {
                 let working = format!("{working}, lifted to {}", figure(floor));
                 Self { unbounded: Some(raw), ..Self::of(value, working) }

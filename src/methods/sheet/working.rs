@@ -30,12 +30,7 @@ pub enum Plot {
     /// HEPs, which span decades.
     Decades(Vec<Bar>),
     /// A positive quantity against `across`, with named points marked.
-    Curve {
-        across: &'static str,
-        up: &'static str,
-        points: Vec<(f64, f64)>,
-        marks: Vec<(String, f64, f64)>,
-    },
+    Curve { across: &'static str, up: &'static str, points: Vec<(f64, f64)>, marks: Vec<(String, f64, f64)> },
     /// A risk matrix: the text and level of each cell, row by row.
     Matrix { columns: Vec<String>, rows: Vec<(String, Vec<MatrixCell>)> },
 }
@@ -77,13 +72,9 @@ impl Piece {
         rows: impl IntoIterator<Item = R>,
     ) -> Self {
         let rows: Vec<Vec<String>> = rows.into_iter().map(Into::into).collect();
-        let is_filled = |index: &usize| {
-            rows.iter().any(|row| row.get(*index).is_some_and(|cell| !cell.is_empty()))
-        };
+        let is_filled = |index: &usize| rows.iter().any(|row| row.get(*index).is_some_and(|cell| !cell.is_empty()));
         let kept: Vec<usize> = (0..columns.len()).filter(is_filled).collect();
-        let cells = |row: &Vec<String>| {
-            kept.iter().map(|index| row.get(*index).cloned().unwrap_or_default()).collect()
-        };
+        let cells = |row: &Vec<String>| kept.iter().map(|index| row.get(*index).cloned().unwrap_or_default()).collect();
         Self::Table(Table {
             title: title.to_string(),
             columns: kept.iter().map(|index| columns[*index].into()).collect(),
@@ -95,11 +86,7 @@ impl Piece {
         Self::Chart(Chart { title: title.to_string(), plot })
     }
 
-    pub fn bars(
-        title: impl ToString,
-        unit: &'static str,
-        bars: impl IntoIterator<Item = Bar>,
-    ) -> Self {
+    pub fn bars(title: impl ToString, unit: &'static str, bars: impl IntoIterator<Item = Bar>) -> Self {
         Self::chart(title, Plot::Bars { unit, bars: bars.into_iter().collect(), limit: None })
     }
 

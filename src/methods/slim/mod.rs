@@ -15,8 +15,7 @@ use crate::model::{
 };
 use worksheet::{explain, form};
 
-pub static SHEET: Sheet =
-    Sheet { key: "slim", scope: Scope::Event(Method::Slim), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet { key: "slim", scope: Scope::Event(Method::Slim), words, assess, explain, form };
 
 template!("slim.yaml");
 
@@ -65,37 +64,29 @@ pub fn calibrate(panel: &SlimPanel, flags: &mut Flags) -> Result<Line, String> {
     if anchors.iter().all(|anchor| anchor.0 == anchors[0].0) {
         return Err("the anchors have the same index, so no line passes through them".into());
     }
-    let mean =
-        |of: fn(&(f64, f64)) -> f64| anchors.iter().map(of).sum::<f64>() / anchors.len() as f64;
+    let mean = |of: fn(&(f64, f64)) -> f64| anchors.iter().map(of).sum::<f64>() / anchors.len() as f64;
     let (index, log) = (mean(|anchor| anchor.0), mean(|anchor| anchor.1.log10()));
-    let covariance: f64 =
-        anchors.iter().map(|(sli, hep)| (sli - index) * (hep.log10() - log)).sum();
+    let covariance: f64 = anchors.iter().map(|(sli, hep)| (sli - index) * (hep.log10() - log)).sum();
     let slope = covariance / anchors.iter().map(|(sli, _)| (sli - index).powi(2)).sum::<f64>();
     if slope > -1e-12 || !slope.is_finite() {
         return Err("the anchors' HEP must fall as their index rises, as 100 is best".into());
     }
     if anchors == points(&tables().anchors) {
-        flags.warn("slim-preset-anchors", "the anchors are the preset ones, which are our reading of a misprint and not data for these tasks");
+        flags.warn(
+            "slim-preset-anchors",
+            "the anchors are the preset ones, which are our reading of a misprint and not data for these tasks",
+        );
     }
-    panel
-        .anchors
-        .iter()
-        .for_each(|anchor| flags.expect_reason(&anchor.source, "an anchor's source"));
+    panel.anchors.iter().for_each(|anchor| flags.expect_reason(&anchor.source, "an anchor's source"));
     Ok(Line { slope, intercept: log - slope * index, anchors })
 }
 
 /// The factors that count, with their names.
-fn kept<'a>(
-    panel: &'a SlimPanel,
-    flags: &mut Flags,
-) -> Result<Vec<(&'a SlimFactor, String)>, String> {
+fn kept<'a>(panel: &'a SlimPanel, flags: &mut Flags) -> Result<Vec<(&'a SlimFactor, String)>, String> {
     let each = panel.factors.iter().enumerate();
-    let mut factors: Vec<_> =
-        each.map(|(index, factor)| (factor, named(&factor.title, "Factor", index))).collect();
+    let mut factors: Vec<_> = each.map(|(index, factor)| (factor, named(&factor.title, "Factor", index))).collect();
     factors.first().ok_or("no factors are chosen")?;
-    if let Some(keep) =
-        panel.keep_top.map(|keep| keep.get() as usize).filter(|keep| *keep < factors.len())
-    {
+    if let Some(keep) = panel.keep_top.map(|keep| keep.get() as usize).filter(|keep| *keep < factors.len()) {
         if let Some((_, name)) = factors.iter().find(|(factor, _)| factor.rank_score.is_none()) {
             return Err(format!("only the top {keep} factors count, but {name} has no rank score"));
         }
@@ -133,25 +124,19 @@ pub fn weights(panel: &SlimPanel, flags: &mut Flags) -> Result<Vec<(Id, String, 
         false => factors.iter().map(&mut judged).collect::<Result<_, String>>()?,
         true => ahp_group(&factors).weights(&panel.judges, flags)?,
     };
-    let sum =
-        Some(raw.iter().sum::<f64>()).filter(|sum| *sum > 0.0).ok_or("every weight is zero")?;
+    let sum = Some(raw.iter().sum::<f64>()).filter(|sum| *sum > 0.0).ok_or("every weight is zero")?;
     let own_sum = |judge: &Judge| {
         let unagreed = factors.iter().filter(|(factor, _)| factor.weight.agreed.is_none());
-        unagreed
-            .map(|(factor, _)| Some((*factor.weight.judges.get(&judge.id)?)?.get()))
-            .sum::<Option<f64>>()
+        unagreed.map(|(factor, _)| Some((*factor.weight.judges.get(&judge.id)?)?.get())).sum::<Option<f64>>()
     };
     let sums = || panel.judges.iter().filter_map(own_sum);
-    if !panel.weights_by_ahp
-        && sums().fold(0.0, f64::max) > 2.0 * sums().fold(f64::INFINITY, f64::min)
-    {
-        flags.warn("slim-weight-scales", "one judge's weights add to more than twice another's, so that judge dominates the mean; use one scale");
+    if !panel.weights_by_ahp && sums().fold(0.0, f64::max) > 2.0 * sums().fold(f64::INFINITY, f64::min) {
+        flags.warn(
+            "slim-weight-scales",
+            "one judge's weights add to more than twice another's, so that judge dominates the mean; use one scale",
+        );
     }
-    Ok(factors
-        .into_iter()
-        .zip(raw)
-        .map(|((factor, name), raw)| (factor.id.clone(), name, raw / sum))
-        .collect())
+    Ok(factors.into_iter().zip(raw).map(|((factor, name), raw)| (factor.id.clone(), name, raw / sum)).collect())
 }
 
 pub struct Term {
@@ -163,12 +148,9 @@ pub struct Term {
 
 pub fn terms(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Vec<Term>, String> {
     let (mut terms, mut unrated) = (Vec::new(), Vec::new());
-    for (id, name, weight) in
-        weights(panel, flags)?.into_iter().filter(|(.., weight)| *weight > 0.0)
-    {
+    for (id, name, weight) in weights(panel, flags)?.into_iter().filter(|(.., weight)| *weight > 0.0) {
         let opinions = sheet.ratings.get(&id).cloned().unwrap_or_default();
-        let Some(rating) = Pooled::of(&opinions, panel.judges.len(), |score| Some(score.get()))
-        else {
+        let Some(rating) = Pooled::of(&opinions, panel.judges.len(), |score| Some(score.get())) else {
             unrated.push(name);
             continue;
         };
@@ -188,25 +170,15 @@ pub fn index(terms: &[Term]) -> f64 {
 pub fn hep(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Verdict, String> {
     let sli = index(&terms(panel, sheet, flags)?);
     let line = calibrate(panel, flags)?;
-    let beyond = |side: fn(&f64, &f64) -> bool| {
-        line.anchors.iter().all(|anchor| side(&rounded(sli), &anchor.0))
-    };
+    let beyond = |side: fn(&f64, &f64) -> bool| line.anchors.iter().all(|anchor| side(&rounded(sli), &anchor.0));
     if beyond(f64::lt) || beyond(f64::gt) {
         flags.warn(
             "slim-extrapolated",
-            format!(
-                "the index {} lies outside the anchors, so the HEP is extrapolated",
-                exact(sli)
-            ),
+            format!("the index {} lies outside the anchors, so the HEP is extrapolated", exact(sli)),
         );
     }
     let sign = if line.intercept < 0.0 { '-' } else { '+' };
-    let formula = format!(
-        "10^({} x SLI {} {sign} {})",
-        exact(line.slope),
-        exact(sli),
-        exact(line.intercept.abs())
-    );
+    let formula = format!("10^({} x SLI {} {sign} {})", exact(line.slope), exact(sli), exact(line.intercept.abs()));
     Ok(Verdict::held(&formula, line.hep(sli), 0.0))
 }
 

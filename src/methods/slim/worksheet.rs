@@ -47,35 +47,21 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
                 .unwrap_or_default(),
         ),
         ("Anchors", anchors.collect::<Vec<_>>().join("; ")),
-        (
-            "Judges",
-            panel::judges(&panel.judges)
-                .into_iter()
-                .map(|(_, name)| name)
-                .collect::<Vec<_>>()
-                .join(", "),
-        ),
+        ("Judges", panel::judges(&panel.judges).into_iter().map(|(_, name)| name).collect::<Vec<_>>().join(", ")),
     ]));
     let judged = panel.factors.iter().filter(|_| !panel.weights_by_ahp).filter_map(|factor| {
         let pooled = Pooled::of(&factor.weight, panel.judges.len(), |weight| Some(weight.get()))?;
         let row = [factor.title.to_string(), pooled.shown(), factor.weight.why.to_string()];
         Some(row).filter(|_| pooled.spread.is_some() || !factor.weight.why.is_empty())
     });
-    pieces.push(Piece::table(
-        "How the weights were judged",
-        &["Factor", "Weight as given", "Why"],
-        judged,
-    ));
+    pieces.push(Piece::table("How the weights were judged", &["Factor", "Weight as given", "Why"], judged));
     if let Some(factors) = kept(panel, quiet).ok().filter(|_| panel.weights_by_ahp) {
         pieces.extend(ahp::worksheet::tables(&ahp_group(&factors), &panel.judges));
     }
     if let Some((line, sli)) = line.zip(sli) {
         let at = |sli: f64| (sli, line.hep(sli).min(1.0));
-        let mut marks: Vec<_> = line
-            .anchors
-            .iter()
-            .map(|(sli, hep)| (format!("anchor at {sli}"), *sli, *hep))
-            .collect();
+        let mut marks: Vec<_> =
+            line.anchors.iter().map(|(sli, hep)| (format!("anchor at {sli}"), *sli, *hep)).collect();
         marks.push((format!("this task: {}", figure(at(sli).1)), sli, at(sli).1));
         let points = (0..=40).map(|step| at(f64::from(step) * 2.5)).collect();
         pieces.push(Piece::chart(
@@ -103,16 +89,14 @@ fn factor_rows(form: &mut Form, panel: &Slot<SlimPanel>) {
     let shares = weights(&panel.value, &mut Flags::default());
     let summary = |factor: &SlimFactor| {
         let share = shares.as_ref().map(|shares| shares.iter().find(|(id, ..)| *id == factor.id));
-        let state = share
-            .map(|share| share.map_or("cut".into(), |share| format!("weight {}", figure(share.2))));
+        let state = share.map(|share| share.map_or("cut".into(), |share| format!("weight {}", figure(share.2))));
         (factor.title.clone(), state.unwrap_or_default())
     };
     form.list("factor", &at!(panel, factors), summary, |form, factor| {
         form.text("title", "Name", &at!(factor, title));
         form.number("rank_score", "Rank score", &at!(factor, rank_score));
         if !by_ahp {
-            let pooled =
-                Pooled::of(&factor.value.weight, judges.len(), |weight| Some(weight.get()));
+            let pooled = Pooled::of(&factor.value.weight, judges.len(), |weight| Some(weight.get()));
             panel::rows(
                 form,
                 ("weight", "Weight"),
@@ -145,13 +129,8 @@ fn panel_rows(form: &mut Form, panel: &Slot<SlimPanel>) {
         form.text("source", "Task and source", &at!(anchor, source));
     });
     form.heading("Judges");
-    let factors =
-        kept(&panel.value, &mut Flags::default()).ok().filter(|_| panel.value.weights_by_ahp);
-    ahp::worksheet::judge_pages(
-        form,
-        &at!(panel, judges),
-        factors.map(|factors| ahp_group(&factors)).as_slice(),
-    );
+    let factors = kept(&panel.value, &mut Flags::default()).ok().filter(|_| panel.value.weights_by_ahp);
+    ahp::worksheet::judge_pages(form, &at!(panel, judges), factors.map(|factors| ahp_group(&factors)).as_slice());
 }
 
 /// The scenario's panel and one task's ratings. THERP uses them too.
@@ -159,12 +138,7 @@ pub fn rows(case: Case<'_>, form: &mut Form, sheet: &Slot<Slim>) {
     form.with_words(words(), |form| {
         let panel = at!(case.methods_slot(), slim);
         let SlimPanel { judges, factors, anchors, .. } = &panel.value;
-        let summary = format!(
-            "factors: {}, anchors: {}, judges: {}",
-            factors.len(),
-            anchors.len(),
-            judges.len()
-        );
+        let summary = format!("factors: {}, anchors: {}, judges: {}", factors.len(), anchors.len(), judges.len());
         form.page("panel", "Set-up", summary, |form| panel_rows(form, &panel));
         let judges = panel::judges(judges);
         let factors = kept(&panel.value, &mut Flags::default()).unwrap_or_default();
@@ -175,13 +149,9 @@ pub fn rows(case: Case<'_>, form: &mut Form, sheet: &Slot<Slim>) {
             let rating = at!(sheet, ratings).key(&factor.id);
             let pooled = Pooled::of(&rating.value, judges.len(), |score| Some(score.get()));
             let key = format!("rating{}", index + 1);
-            panel::rows(
-                form,
-                (&key, name),
-                &rating,
-                (&judges, pooled),
-                |form, key, label, slot| form.number(key, label, slot),
-            );
+            panel::rows(form, (&key, name), &rating, (&judges, pooled), |form, key, label, slot| {
+                form.number(key, label, slot)
+            });
         }
     });
 }

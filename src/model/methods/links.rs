@@ -2,10 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{
-    Attribute, AuditRatings, Emergency, Heart, Heie, Hepi, Judge, Opinions, Slim, StudyMethods,
-    Therp,
-};
+use super::{Attribute, AuditRatings, Emergency, Heart, Heie, Hepi, Judge, Opinions, Slim, StudyMethods, Therp};
 use crate::model::{
     Assessments, Choice, Id, Item, Keyed, List, Scenario, Session,
     integrity::{Problem, unique},
@@ -37,21 +34,11 @@ impl Sweep {
         ids.contains(id)
     }
 
-    fn keys<V: Default + Clone + PartialEq>(
-        &mut self,
-        map: &mut Keyed<Id, V>,
-        ids: &Ids,
-        path: Path<'_>,
-    ) {
+    fn keys<V: Default + Clone + PartialEq>(&mut self, map: &mut Keyed<Id, V>, ids: &Ids, path: Path<'_>) {
         map.retain(|id, value| *value == V::default() || self.keeps(id, ids, path));
     }
 
-    fn opinions<V: Clone + PartialEq>(
-        &mut self,
-        held: &mut Opinions<V>,
-        ids: &Ids,
-        path: Path<'_>,
-    ) {
+    fn opinions<V: Clone + PartialEq>(&mut self, held: &mut Opinions<V>, ids: &Ids, path: Path<'_>) {
         self.keys(&mut held.judges, ids, &|| format!("{}.judges", path()));
     }
 
@@ -66,8 +53,7 @@ impl Sweep {
             let path = || format!("{path}[{index}].comparisons");
             self.keys(&mut judge.comparisons, &keys, &path);
             for (group, items) in groups {
-                let (matrix, path) =
-                    (judge.comparisons.entry(group.clone()), || format!("{}.{group}", path()));
+                let (matrix, path) = (judge.comparisons.entry(group.clone()), || format!("{}.{group}", path()));
                 self.keys(&mut matrix.scores, items, &path);
                 self.keys(&mut matrix.pairs, items, &path);
                 matrix.pairs.values_mut().for_each(|row| self.keys(row, items, &path));
@@ -78,15 +64,11 @@ impl Sweep {
     fn study(&mut self, study: &mut StudyMethods) {
         for (index, audit) in study.audits.iter_mut().enumerate() {
             let assessors = Ids::of("assessor", &audit.assessors);
-            self.audit(&mut audit.ratings, &assessors, &|| {
-                format!("methods.audits[{index}].ratings")
-            });
+            self.audit(&mut audit.ratings, &assessors, &|| format!("methods.audits[{index}].ratings"));
         }
-        let letter =
-            |attribute: &Attribute| Id::from(attribute.key().trim_end_matches(char::is_numeric));
+        let letter = |attribute: &Attribute| Id::from(attribute.key().trim_end_matches(char::is_numeric));
         let factors = Ids("audit factor", Attribute::ALL.iter().map(letter).collect());
-        let attributes =
-            Ids("attribute", Attribute::ALL.iter().map(|one| one.key().into()).collect());
+        let attributes = Ids("attribute", Attribute::ALL.iter().map(|one| one.key().into()).collect());
         let choice = &mut study.method_choice;
         let criteria = Ids::of("criterion", &choice.criteria);
         let candidates = Ids::of("candidate method", &choice.candidates);
@@ -95,11 +77,7 @@ impl Sweep {
             (&mut choice.judges, &criteria, &candidates, "methods.method_choice.judges"),
         ] {
             let groups = top.1.iter().map(|id| (id.clone(), below));
-            self.judges(
-                judges,
-                &groups.chain([(Judge::TOP.into(), top)]).collect::<Vec<_>>(),
-                path,
-            );
+            self.judges(judges, &groups.chain([(Judge::TOP.into(), top)]).collect::<Vec<_>>(), path);
         }
     }
 
@@ -150,9 +128,7 @@ impl Sweep {
             sheet.ratings.values_mut().for_each(|one| self.opinions(one, &known.judges, &path));
         }
         if let Some(hepi) = hepi {
-            hepi.action.take_if(|id| {
-                !self.keeps(id, &known.actions, &|| format!("{}.hepi.action", path()))
-            });
+            hepi.action.take_if(|id| !self.keeps(id, &known.actions, &|| format!("{}.hepi.action", path())));
         }
     }
 }
@@ -203,14 +179,12 @@ fn check_sheets(
             unique(&element.factors, &format!("{path}[{index}].factors"))?;
         }
     }
-    heie.iter()
-        .try_for_each(|heie| unique(&heie.extra_factors, &format!("{}.heie.extra_factors", path())))
+    heie.iter().try_for_each(|heie| unique(&heie.extra_factors, &format!("{}.heie.extra_factors", path())))
 }
 
 fn check_scenario(scenario: &Scenario, at: &str) -> Result<(), Problem> {
     let (methods, field) = (&scenario.methods, |name: &str| format!("{at}.methods.{name}"));
-    let extras =
-        |emergency: &Emergency| unique(&emergency.extra_factors, &field("emergency.extra_factors"));
+    let extras = |emergency: &Emergency| unique(&emergency.extra_factors, &field("emergency.extra_factors"));
     unique(&methods.slim.judges, &field("slim.judges"))?;
     unique(&methods.slim.factors, &field("slim.factors"))?;
     unique(&methods.slim.anchors, &field("slim.anchors"))?;
@@ -241,6 +215,5 @@ pub fn check(session: &Session) -> Result<(), Problem> {
     unique(&study.method_choice.candidates, "methods.method_choice.candidates")?;
     unique(&study.method_choice.judges, "methods.method_choice.judges")?;
     let mut scenarios = session.scenarios.iter().enumerate();
-    scenarios
-        .try_for_each(|(index, scenario)| check_scenario(scenario, &format!("scenarios[{index}]")))
+    scenarios.try_for_each(|(index, scenario)| check_scenario(scenario, &format!("scenarios[{index}]")))
 }

@@ -6,9 +6,7 @@ use macro_rules_attribute::apply;
 use rustc_hash::FxHashMap;
 use serde_json::Value;
 
-use crate::model::{
-    Choice, Event, Id, Level, Method, Psf, Scenario, Session, Stamp, Text, fingerprint,
-};
+use crate::model::{Choice, Event, Id, Level, Method, Psf, Scenario, Session, Stamp, Text, fingerprint};
 
 /// The keys of a method's sheet that hold no score.
 pub const REASONS: [&str; 6] = ["why", "source", "reference", "title", "cites", "unconfirmed"];
@@ -81,9 +79,7 @@ fn scores(event: &Event) -> BTreeMap<String, String> {
         gather(method.key().into(), &stored[method.key()], &mut scores);
     }
     let ratings = event.petro_hra.iter().flat_map(|sheet| sheet.ratings());
-    scores.extend(
-        ratings.filter_map(|(psf, rating)| Some((psf.key().into(), rating.level?.key().into()))),
-    );
+    scores.extend(ratings.filter_map(|(psf, rating)| Some((psf.key().into(), rating.level?.key().into()))));
     scores
 }
 
@@ -91,13 +87,11 @@ fn changes(before: &Scenario, after: &Scenario, by: &Text, at: Stamp) -> Vec<Sco
     let mut by_id: Option<FxHashMap<&Id, &Event>> = None;
     let mut found = Vec::new();
     for (index, event) in after.events.iter().enumerate() {
-        let earlier =
-            before.events.at(index).filter(|earlier| earlier.id == event.id).or_else(|| {
-                let all = || before.events.iter().map(|event| (&event.id, event)).collect();
-                by_id.get_or_insert_with(all).get(&event.id).copied()
-            });
-        let Some(earlier) = earlier.filter(|held| !std::ptr::eq(*held, event) && *held != event)
-        else {
+        let earlier = before.events.at(index).filter(|earlier| earlier.id == event.id).or_else(|| {
+            let all = || before.events.iter().map(|event| (&event.id, event)).collect();
+            by_id.get_or_insert_with(all).get(&event.id).copied()
+        });
+        let Some(earlier) = earlier.filter(|held| !std::ptr::eq(*held, event) && *held != event) else {
             continue;
         };
         let (old, new) = (scores(earlier), scores(event));
@@ -127,8 +121,7 @@ pub fn record_score_changes(before: &Session, after: &mut Session, analyst: &Tex
     let recorded = |(index, scenario): (usize, &Scenario)| {
         let same = before.scenarios.at(index).filter(|earlier| earlier.id == scenario.id);
         let earlier = same.or_else(|| before.scenarios.get(&scenario.id))?;
-        let ours =
-            !std::ptr::eq(earlier, scenario) && earlier.score_changes == scenario.score_changes;
+        let ours = !std::ptr::eq(earlier, scenario) && earlier.score_changes == scenario.score_changes;
         ours.then(|| (index, changes(earlier, scenario, analyst, at)))
     };
     let found: Vec<_> = after.scenarios.iter().enumerate().filter_map(recorded).collect();

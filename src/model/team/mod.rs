@@ -68,9 +68,10 @@ impl Conflict {
 impl Session {
     /// Every unsettled conflict, with the scenario that holds it.
     pub fn all_conflicts(&self) -> impl Iterator<Item = (Option<&Scenario>, &Conflict)> {
-        let within = self.scenarios.iter().flat_map(|scenario| {
-            scenario.conflicts.iter().map(move |conflict| (Some(scenario), conflict))
-        });
+        let within = self
+            .scenarios
+            .iter()
+            .flat_map(|scenario| scenario.conflicts.iter().map(move |conflict| (Some(scenario), conflict)));
         self.conflicts.iter().map(|conflict| (None, conflict)).chain(within)
     }
 }

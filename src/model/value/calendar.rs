@@ -1,8 +1,6 @@
 use std::{fmt, str::FromStr};
 
-use chrono::{
-    DateTime, Datelike, FixedOffset, Local, NaiveDate, NaiveDateTime, SecondsFormat, SubsecRound,
-};
+use chrono::{DateTime, Datelike, FixedOffset, Local, NaiveDate, NaiveDateTime, SecondsFormat, SubsecRound};
 
 use super::Seconds;
 
@@ -17,25 +15,20 @@ impl FromStr for Date {
         if let Ok(stamp) = typed.parse::<Stamp>() {
             return Ok(stamp.date());
         }
-        let parts: Vec<&str> =
-            typed.split(['-', '.', '/', ',', ' ']).filter(|part| !part.is_empty()).collect();
+        let parts: Vec<&str> = typed.split(['-', '.', '/', ',', ' ']).filter(|part| !part.is_empty()).collect();
         let spaced = parts.join(" ");
         let layouts = ["%Y %m %d", "%Y%m%d", "%d %m %Y", "%m %d %Y", "%d %B %Y", "%B %d %Y"];
-        let readings =
-            layouts.iter().filter_map(|layout| NaiveDate::parse_from_str(&spaced, layout).ok());
+        let readings = layouts.iter().filter_map(|layout| NaiveDate::parse_from_str(&spaced, layout).ok());
         // `%Y%m%d` alone would also read `12 04 15`, so it only counts without separators.
-        let full_year =
-            |date: &NaiveDate| date.year() >= 1000 && typed.contains(&date.year().to_string());
+        let full_year = |date: &NaiveDate| date.year() >= 1000 && typed.contains(&date.year().to_string());
         let mut dates: Vec<NaiveDate> = readings.filter(full_year).collect();
         dates.dedup();
         match dates[..] {
             [date] => Ok(Self(date)),
-            [one, other, ..] => Err(format!(
-                "`{typed}` is ambiguous: day and month could be either way round. Write {one} or {other}"
-            )),
-            [] => Err(format!(
-                "`{typed}` is not a date with a four-digit year. Write it like 2015-04-17"
-            )),
+            [one, other, ..] => {
+                Err(format!("`{typed}` is ambiguous: day and month could be either way round. Write {one} or {other}"))
+            }
+            [] => Err(format!("`{typed}` is not a date with a four-digit year. Write it like 2015-04-17")),
         }
     }
 }
@@ -82,8 +75,7 @@ impl FromStr for Stamp {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let typed = text.trim();
-        let local =
-            |layout: &str| NaiveDateTime::parse_from_str(&typed.replacen('T', " ", 1), layout).ok();
+        let local = |layout: &str| NaiveDateTime::parse_from_str(&typed.replacen('T', " ", 1), layout).ok();
         let without_offset = || local("%Y-%m-%d %H:%M:%S%.f").or_else(|| local("%Y-%m-%d %H:%M"));
         DateTime::parse_from_rfc3339(typed)
             .or_else(|_| DateTime::parse_from_str(typed, "%Y-%m-%dT%H:%M:%S%.f%z"))
@@ -91,9 +83,7 @@ impl FromStr for Stamp {
             .or_else(|| Some(without_offset()?.and_utc().fixed_offset()))
             .filter(|moment| (1000..=9999).contains(&moment.year()))
             .map(Self)
-            .ok_or_else(|| {
-                format!("`{typed}` is not a date and time. Write it like 2015-04-17 09:30")
-            })
+            .ok_or_else(|| format!("`{typed}` is not a date and time. Write it like 2015-04-17 09:30"))
     }
 }
 

@@ -54,8 +54,7 @@ fn unit(name: &str) -> Option<f64> {
 }
 
 fn parse_clock(typed: &str) -> Option<f64> {
-    let parts: Vec<f64> =
-        typed.split(':').map(|part| parse_number(part).ok()).collect::<Option<_>>()?;
+    let parts: Vec<f64> = typed.split(':').map(|part| parse_number(part).ok()).collect::<Option<_>>()?;
     let sound = parts.len() <= 3 && parts.iter().skip(1).all(|part| (0.0..60.0).contains(part));
     sound.then(|| parts.iter().fold(0.0, |total, part| total * 60.0 + part))
 }
@@ -66,17 +65,11 @@ fn parse_units(typed: &str) -> Result<f64, String> {
     let (mut rest, mut total, mut previous) = (typed, 0.0, f64::INFINITY);
     while !rest.is_empty() {
         let (number, tail) = rest.split_at(rest.find(char::is_alphabetic).ok_or_else(unreadable)?);
-        let (name, tail) =
-            tail.split_at(tail.find(|c: char| c.is_ascii_digit()).unwrap_or(tail.len()));
-        let scale = unit(name.trim())
-            .filter(|scale| *scale < previous && !number.is_empty())
-            .ok_or_else(unreadable)?;
+        let (name, tail) = tail.split_at(tail.find(|c: char| c.is_ascii_digit()).unwrap_or(tail.len()));
+        let scale = unit(name.trim()).filter(|scale| *scale < previous && !number.is_empty()).ok_or_else(unreadable)?;
         (rest, total, previous) = (
             tail,
-            total
-                + parse_number(number)
-                    .map_err(|why| if number.contains(',') { why } else { unreadable() })?
-                    * scale,
+            total + parse_number(number).map_err(|why| if number.contains(',') { why } else { unreadable() })? * scale,
             scale,
         );
     }
@@ -88,17 +81,16 @@ impl FromStr for Seconds {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let typed = text.trim().to_lowercase();
-        if typed.contains(['-', '\u{2212}'])
-            && !parse_number(&typed).is_ok_and(|number| number >= 0.0)
-        {
+        if typed.contains(['-', '\u{2212}']) && !parse_number(&typed).is_ok_and(|number| number >= 0.0) {
             return Err(format!(
                 "`{typed}` has a minus sign. A time is 0 or more, and a range is written low/likely/high"
             ));
         }
         let seconds = match parse_number(&typed) {
             Ok(seconds) => seconds,
-            Err(_) if typed.contains(':') => parse_clock(&typed)
-                .ok_or_else(|| format!("`{typed}` is not minutes:seconds. {EXAMPLES}"))?,
+            Err(_) if typed.contains(':') => {
+                parse_clock(&typed).ok_or_else(|| format!("`{typed}` is not minutes:seconds. {EXAMPLES}"))?
+            }
             Err(_) if typed.contains(char::is_alphabetic) => parse_units(&typed)?,
             Err(ambiguous) if typed.contains(',') => return Err(ambiguous),
             Err(_) => return Err(format!("`{typed}` is not a time. {EXAMPLES}")),
@@ -189,18 +181,14 @@ impl FromStr for Estimate {
             [low, likely, high] => {
                 // In `1/2/3 min` the one unit belongs to all three.
                 let suffix = high.find(char::is_alphabetic).map(|start| &high[start..]);
-                let shared =
-                    suffix.filter(|name| unit(&name.to_lowercase()).is_some()).unwrap_or_default();
+                let shared = suffix.filter(|name| unit(&name.to_lowercase()).is_some()).unwrap_or_default();
                 let read = |time: &str| match parse_number(time) {
                     Ok(_) => format!("{time} {shared}").parse::<Seconds>(),
                     Err(_) => time.parse(),
                 };
                 Self::new(read(low)?, read(likely)?, read(high)?)
             }
-            _ => Err(format!(
-                "`{}` needs one time, or three as low/likely/high: 18/20/25 s",
-                text.trim()
-            )),
+            _ => Err(format!("`{}` needs one time, or three as low/likely/high: 18/20/25 s", text.trim())),
         }
     }
 }
@@ -216,9 +204,7 @@ impl fmt::Display for Estimate {
             }
             _ => self
                 .0
-                .map(|time| {
-                    format!("{}{}", time.clock(), &(Seconds(time.0 % 1000).get().to_string())[1..])
-                })
+                .map(|time| format!("{}{}", time.clock(), &(Seconds(time.0 % 1000).get().to_string())[1..]))
                 .join("/"),
         })
     }
@@ -241,8 +227,7 @@ impl Serialize for Estimate {
         if self.is_exact() {
             return self.likely().serialize(serializer);
         }
-        Range { low: Some(self.low()), likely: self.likely(), high: Some(self.high()) }
-            .serialize(serializer)
+        Range { low: Some(self.low()), likely: self.likely(), high: Some(self.high()) }.serialize(serializer)
     }
 }
 
@@ -274,10 +259,8 @@ impl<'de> Deserialize<'de> for Estimate {
             }
 
             fn visit_map<A: de::MapAccess<'de>>(self, map: A) -> Result<Estimate, A::Error> {
-                let Range { low, likely, high } =
-                    Range::deserialize(de::value::MapAccessDeserializer::new(map))?;
-                Estimate::new(low.unwrap_or(likely), likely, high.unwrap_or(likely))
-                    .map_err(de::Error::custom)
+                let Range { low, likely, high } = Range::deserialize(de::value::MapAccessDeserializer::new(map))?;
+                Estimate::new(low.unwrap_or(likely), likely, high.unwrap_or(likely)).map_err(de::Error::custom)
             }
         }
 

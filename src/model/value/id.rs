@@ -20,9 +20,7 @@ impl FromStr for Id {
     fn from_str(text: &str) -> Result<Self, String> {
         let id = Self::from(text);
         if id.contains(['\n', '[', ']']) {
-            return Err(format!(
-                "`{id}` cannot be an id: leave out line breaks and square brackets"
-            ));
+            return Err(format!("`{id}` cannot be an id: leave out line breaks and square brackets"));
         }
         Ok(id)
     }
@@ -56,8 +54,7 @@ impl Ids {
 
     pub fn fresh(&mut self, kind: &str) -> Id {
         const ALPHABET: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
-        let tail: String =
-            (0..10).map(|_| char::from(ALPHABET[self.0.usize(..ALPHABET.len())])).collect();
+        let tail: String = (0..10).map(|_| char::from(ALPHABET[self.0.usize(..ALPHABET.len())])).collect();
         Id::from(format!("{kind}-{tail}").as_str())
     }
 }

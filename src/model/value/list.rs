@@ -105,18 +105,14 @@ impl<T: Item> List<T> {
 
     /// Inserts after the item `anchor`, or at the end without one.
     pub fn insert_after(&mut self, anchor: Option<&Id>, item: T) {
-        self.insert(
-            anchor.and_then(|id| self.position(id)).map_or(usize::MAX, |index| index + 1),
-            item,
-        );
+        self.insert(anchor.and_then(|id| self.position(id)).map_or(usize::MAX, |index| index + 1), item);
     }
 }
 
 impl<T: Item + PartialEq> List<T> {
     /// Shares again with an earlier copy every item that was unshared but not changed.
     pub fn reshare(&mut self, earlier: &Self) {
-        let held: rustc_hash::FxHashMap<&Id, &Arc<T>> =
-            earlier.0.iter().map(|item| (item.id(), item)).collect();
+        let held: rustc_hash::FxHashMap<&Id, &Arc<T>> = earlier.0.iter().map(|item| (item.id(), item)).collect();
         for item in Arc::make_mut(&mut self.0) {
             if let Some(same) = held.get(item.id()).filter(|held| **held == item) {
                 *item = Arc::clone(same);
@@ -134,8 +130,7 @@ impl<T> Default for List<T> {
 impl<T: PartialEq> PartialEq for List<T> {
     fn eq(&self, other: &Self) -> bool {
         let same = |(a, b): (&Arc<T>, &Arc<T>)| Arc::ptr_eq(a, b) || a == b;
-        Arc::ptr_eq(&self.0, &other.0)
-            || (self.len() == other.len() && self.0.iter().zip(other.0.iter()).all(same))
+        Arc::ptr_eq(&self.0, &other.0) || (self.len() == other.len() && self.0.iter().zip(other.0.iter()).all(same))
     }
 }
 

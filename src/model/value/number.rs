@@ -5,8 +5,7 @@ pub fn parse_number(text: &str) -> Result<f64, String> {
     let typed = text.trim().replace('\u{2212}', "-");
     if let Some((whole, fraction)) = typed.split_once(',') {
         let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-        let could_be_thousands =
-            (1..=3).contains(&whole.len()) && !whole.starts_with('0') && fraction.len() == 3;
+        let could_be_thousands = (1..=3).contains(&whole.len()) && !whole.starts_with('0') && fraction.len() == 3;
         if could_be_thousands && digits(whole) && digits(fraction) {
             return Err(format!(
                 "`{typed}` is ambiguous: the comma may mark decimals or thousands. Write {whole}.{fraction} or {whole}{fraction}"
@@ -24,9 +23,7 @@ pub fn parse_number(text: &str) -> Result<f64, String> {
 pub fn significant(number: f64, digits: usize) -> String {
     let scientific = format!("{number:.*e}", digits.saturating_sub(1));
     match scientific.parse::<f64>() {
-        Ok(rounded) if rounded == 0.0 || (1e-4..1e9).contains(&rounded.abs()) => {
-            rounded.to_string()
-        }
+        Ok(rounded) if rounded == 0.0 || (1e-4..1e9).contains(&rounded.abs()) => rounded.to_string(),
         Ok(rounded) => format!("{rounded:e}"),
         Err(_) => scientific,
     }

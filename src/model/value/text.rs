@@ -23,11 +23,7 @@ pub fn clean(text: &str) -> Cow<'_, str> {
         '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
         '\t' => Some(' '),
         // Direction overrides could make a number read backwards; the last three are not allowed in XML or YAML.
-        '\u{202a}'..='\u{202e}'
-        | '\u{2066}'..='\u{2069}'
-        | '\u{feff}'
-        | '\u{fffe}'
-        | '\u{ffff}' => None,
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}' => None,
         _ => (!c.is_control()).then_some(c),
     };
     Cow::Owned(text.replace("\r\n", "\n").chars().filter_map(safe).nfc().collect())
@@ -73,8 +69,4 @@ impl Texts for Text {
     }
 }
 
-stored_as_text!(
-    Text,
-    "text (put it in quotes if it holds `: ` or starts with a bracket)",
-    Text::deref
-);
+stored_as_text!(Text, "text (put it in quotes if it holds `: ` or starts with a bracket)", Text::deref);

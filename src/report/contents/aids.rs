@@ -15,19 +15,14 @@ const FORMS_ACROSS: usize = 6;
 pub fn record(case: &Case) -> Vec<Block> {
     let checklist = |&list: &Checklist| {
         let answers = case.scenario.aids.checklists.get(&list);
-        let table =
-            answers.map(|answers| checks(list.label(), "Problem", answers, aids().checklist(list)));
-        Block::section(
-            Block::heading_at(3, list.label(), case.evidence_anchor(&Citation::Checklist(list))),
-            table,
-        )
+        let table = answers.map(|answers| checks(list.label(), "Problem", answers, aids().checklist(list)));
+        Block::section(Block::heading_at(3, list.label(), case.evidence_anchor(&Citation::Checklist(list))), table)
     };
     usability(case).into_iter().chain(Checklist::ALL.iter().flat_map(checklist)).collect()
 }
 
 fn usability(case: &Case) -> Vec<Block> {
-    let forms: Vec<(&Questionnaire, usize)> =
-        case.scenario.aids.usability.iter().zip(1..).collect();
+    let forms: Vec<(&Questionnaire, usize)> = case.scenario.aids.usability.iter().zip(1..).collect();
     if forms.is_empty() {
         return Vec::new();
     }
@@ -41,18 +36,10 @@ fn usability(case: &Case) -> Vec<Block> {
         };
         let statements = aids().usability.iter().map(|statement| {
             row(&statement.text, &|form| {
-                shown(
-                    form.answers
-                        .get(&statement.id)
-                        .copied()
-                        .flatten()
-                        .map(|answer| answer as u8 + 1),
-                )
+                shown(form.answers.get(&statement.id).copied().flatten().map(|answer| answer as u8 + 1))
             })
         });
-        let scores = row("Score", &|form| {
-            usability_score(form).map_or("incomplete".into(), |score| score.to_string())
-        });
+        let scores = row("Score", &|form| usability_score(form).map_or("incomplete".into(), |score| score.to_string()));
         let columns = [Column::text("Statement", 6.0)].into_iter().chain(people);
         Table::new(
             "Agreement, from 1 (strongly disagree) to 5 (strongly agree)",

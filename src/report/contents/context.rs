@@ -9,9 +9,7 @@ use crate::analysis::reduction::{Appraiser, Gain};
 use crate::analysis::timeline::{Schedule, schedule};
 use crate::analysis::trees::Solution;
 use crate::methods::Quantity;
-use crate::model::{
-    Event, HumanError, Id, Measure, Numbered, Scenario, Session, evidence::Citation,
-};
+use crate::model::{Event, HumanError, Id, Measure, Numbered, Scenario, Session, evidence::Citation};
 use crate::report::document::{Block, Tone};
 use crate::report::text::{Anchor, Text};
 
@@ -25,8 +23,7 @@ pub struct Study<'a> {
 
 impl<'a> Study<'a> {
     pub fn new(session: &'a Session, columns: usize) -> Self {
-        let titles =
-            session.scenarios.iter().map(|scenario| (&scenario.id, scenario.label())).collect();
+        let titles = session.scenarios.iter().map(|scenario| (&scenario.id, scenario.label())).collect();
         Self { session, columns, titles }
     }
 
@@ -64,8 +61,7 @@ fn anchor(scenario: &Id, kind: &str, id: &str) -> Anchor {
 
 impl<'a> Case<'a> {
     pub fn new(study: &'a Study<'a>, scenario: &'a Scenario, solution: &'a Solution) -> Self {
-        let events =
-            scenario.events.iter().enumerate().map(|(index, event)| (&event.id, (index, event)));
+        let events = scenario.events.iter().enumerate().map(|(index, event)| (&event.id, (index, event)));
         let mut feeding: FxHashMap<&Id, Vec<&HumanError>> = FxHashMap::default();
         for error in scenario.errors.iter() {
             error.events.iter().for_each(|event| feeding.entry(event).or_default().push(error));
@@ -92,41 +88,27 @@ impl<'a> Case<'a> {
         let (failure, schedule) = (&self.solution.failure, &self.schedule);
         let headline = format!("{}: {}", self.study.marked("Failure probability"), failure.shown());
         let frequency = self.solution.failure_frequency.map(|frequency| {
-            format!(
-                "Frequency of failure: {} a year.",
-                Quantity::show(Some(frequency), failure.is_provisional())
-            )
+            format!("Frequency of failure: {} a year.", Quantity::show(Some(frequency), failure.is_provisional()))
         });
         let spread = if schedule.required.is_some_and(|time| time.is_exact()) {
             ""
         } else {
             " (optimistic, likely, conservative)"
         };
-        let required = schedule
-            .required
-            .map(|_| format!("Time required: {}{spread}.", schedule.required_text()));
+        let required = schedule.required.map(|_| format!("Time required: {}{spread}.", schedule.required_text()));
         let available = schedule.available.map(|time| format!("Time available: {time}."));
         let times = Text::join([required, available].into_iter().flatten(), " ");
-        Block::Callout(
-            Tone::Result,
-            lines([Text::bold(headline), frequency.unwrap_or_default().into(), times]),
-        )
+        Block::Callout(Tone::Result, lines([Text::bold(headline), frequency.unwrap_or_default().into(), times]))
     }
 
     pub fn error_tag(&self, id: &Id) -> Text {
-        self.errors
-            .get(id)
-            .map(|number| Text::link(format!("H{number}"), self.anchor("error", id)))
-            .unwrap_or_default()
+        self.errors.get(id).map(|number| Text::link(format!("H{number}"), self.anchor("error", id))).unwrap_or_default()
     }
 
     /// The errors that feed an event.
     pub fn errors_of(&self, event: &Id, separator: &str) -> Text {
         let errors = self.feeding.get(event).into_iter().flatten();
-        Text::join(
-            errors.map(|error| self.error_tag(&error.id).then(format!(" {}", error.label()))),
-            separator,
-        )
+        Text::join(errors.map(|error| self.error_tag(&error.id).then(format!(" {}", error.label()))), separator)
     }
 
     /// The place of one item of this scenario.
@@ -175,10 +157,8 @@ impl<'a> Case<'a> {
     }
 
     pub fn task_link(&self, id: &Id) -> Text {
-        let link = |step: &Numbered| {
-            Text::link(&step.number, self.anchor("task", id))
-                .then(format!(" {}", step.task.label()))
-        };
+        let link =
+            |step: &Numbered| Text::link(&step.number, self.anchor("task", id)).then(format!(" {}", step.task.label()));
         self.step(id).map(link).unwrap_or_default()
     }
 }

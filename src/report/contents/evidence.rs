@@ -7,9 +7,7 @@ use super::{Case, aids};
 use crate::analysis::evidence::{checklist_summary, usability_summary};
 use crate::model::evidence::Citation;
 use crate::model::privacy::WITHHELD;
-use crate::model::{
-    Answer, Checklist, Choice, Deferral, Id, Interview, MarkKind, Psf, Run, Scenario, Session,
-};
+use crate::model::{Answer, Checklist, Choice, Deferral, Id, Interview, MarkKind, Psf, Run, Scenario, Session};
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::{Anchor, Text};
@@ -32,32 +30,19 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
     };
     let mut items = FxHashMap::default();
     for (note, number) in scenario.notes.iter().zip(1_usize..) {
-        let item = said(
-            format!("N{number}"),
-            session.speaker(note.speaker.as_ref()),
-            untagged(&note.text).0,
-        );
+        let item = said(format!("N{number}"), session.speaker(note.speaker.as_ref()), untagged(&note.text).0);
         items.insert(Citation::Note(note.id.clone()), item);
     }
     for (interview, first) in scenario.interviews.iter().zip(1_usize..) {
-        for (answer, second) in
-            interview.answers.iter().filter(|answer| is_printed(answer)).zip(1_usize..)
-        {
-            let item = said(
-                format!("I{first}.{second}"),
-                session.speaker(answer.speaker.as_ref()),
-                &answer.text,
-            );
+        for (answer, second) in interview.answers.iter().filter(|answer| is_printed(answer)).zip(1_usize..) {
+            let item = said(format!("I{first}.{second}"), session.speaker(answer.speaker.as_ref()), &answer.text);
             items.insert(citation(interview, answer), item);
         }
     }
     for ((id, title, text), number) in
         in_prompt_order(&scenario.observations, &prompts().walkthrough).into_iter().zip(1_usize..)
     {
-        items.insert(
-            Citation::Observation(id.clone()),
-            said(format!("O{number}"), Some(title), text),
-        );
+        items.insert(Citation::Observation(id.clone()), said(format!("O{number}"), Some(title), text));
     }
     for &list in Checklist::ALL {
         items.insert(
@@ -65,10 +50,7 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
             Item { tag: list.to_string(), gist: excerpt(&checklist_summary(scenario, list), GIST) },
         );
     }
-    items.insert(
-        Citation::Usability,
-        Item { tag: "Usability scale".into(), gist: shown(usability_summary(scenario)) },
-    );
+    items.insert(Citation::Usability, Item { tag: "Usability scale".into(), gist: shown(usability_summary(scenario)) });
     items
 }
 
@@ -82,9 +64,7 @@ fn untagged(note: &str) -> (&str, Vec<String>) {
         _ => None,
     };
     let (mut words, mut about) = (note, Vec::new());
-    while let Some((before, tag)) =
-        words.rsplit_once(' ').and_then(|(before, last)| Some((before, meaning(last)?)))
-    {
+    while let Some((before, tag)) = words.rsplit_once(' ').and_then(|(before, last)| Some((before, meaning(last)?))) {
         words = before.trim_end();
         about.push(tag);
     }
@@ -112,10 +92,9 @@ impl Case<'_> {
     /// A link to the evidence, followed by how it begins.
     pub fn cite(&self, citation: &Citation) -> Text {
         match self.evidence.get(citation) {
-            Some(item) => Text::from("[")
-                .then(Text::link(&item.tag, self.evidence_anchor(citation)))
-                .then("] ")
-                .then(&item.gist),
+            Some(item) => {
+                Text::from("[").then(Text::link(&item.tag, self.evidence_anchor(citation))).then("] ").then(&item.gist)
+            }
             None => "[The cited evidence is empty.]".into(),
         }
     }
@@ -124,21 +103,10 @@ impl Case<'_> {
 pub fn record(case: &Case) -> Vec<Block> {
     let scenario = case.scenario;
     let mut blocks = Block::section(Block::heading(3, "Notes"), [notes(case)]);
-    blocks.extend(
-        scenario
-            .interviews
-            .iter()
-            .zip(1..)
-            .flat_map(|(each, number)| interview(case, each, number)),
-    );
-    blocks.extend(Block::section(
-        Block::heading(3, "Walk-through observations"),
-        [observations(case)],
-    ));
-    blocks.extend(Block::section(
-        Block::heading(3, "Timed runs"),
-        scenario.runs.iter().flat_map(|each| run(case, each)),
-    ));
+    blocks.extend(scenario.interviews.iter().zip(1..).flat_map(|(each, number)| interview(case, each, number)));
+    blocks.extend(Block::section(Block::heading(3, "Walk-through observations"), [observations(case)]));
+    blocks
+        .extend(Block::section(Block::heading(3, "Timed runs"), scenario.runs.iter().flat_map(|each| run(case, each))));
     blocks.extend(aids::record(case));
     Block::section(Block::heading_at(2, scenario.label(), case.part("evidence")), blocks)
 }
@@ -179,27 +147,18 @@ fn interview(case: &Case, interview: &Interview, number: usize) -> Vec<Block> {
     let withheld = topics(&|answer| &*answer.text == WITHHELD);
     let facts = Block::facts([
         ("Held", moment(interview.started).into()),
-        (
-            "With",
-            Text::join(
-                interview.participants.iter().filter_map(|id| session.speaker(Some(id))),
-                ", ",
-            ),
-        ),
+        ("With", Text::join(interview.participants.iter().filter_map(|id| session.speaker(Some(id))), ", ")),
         ("Asked, with no permission to print the answers", withheld),
         ("Parked for follow-up", topics(&|answer| answer.deferred == Some(Deferral::Parked))),
         ("Skipped", topics(&|answer| answer.deferred == Some(Deferral::Skipped))),
     ]);
     let rows = interview.answers.iter().filter(|answer| is_printed(answer)).map(|answer| {
         let citation = citation(interview, answer);
-        let asked =
-            lines([Text::bold(shown(answer.psf.map(|psf| psf.short()))), question(answer).into()]);
+        let asked = lines([Text::bold(shown(answer.psf.map(|psf| psf.short()))), question(answer).into()]);
         let speaker = shown(session.speaker(answer.speaker.as_ref()));
-        row![case.evidence_tag(&citation), asked, &answer.text, speaker]
-            .at(case.evidence_anchor(&citation))
+        row![case.evidence_tag(&citation), asked, &answer.text, speaker].at(case.evidence_anchor(&citation))
     });
-    let columns =
-        Column::texts([("No.", 0.5), ("Question", 4.0), ("Answer", 5.0), ("Speaker", 1.2)]);
+    let columns = Column::texts([("No.", 0.5), ("Question", 4.0), ("Answer", 5.0), ("Speaker", 1.2)]);
     let table = Table::new(format!("Answers in interview {number}"), columns, rows);
     let title = Text::join([&*format!("Interview {number}"), &*interview.title], ": ").plain();
     Block::section(Block::heading(3, title), [facts, table.into()])
@@ -207,23 +166,15 @@ fn interview(case: &Case, interview: &Interview, number: usize) -> Vec<Block> {
 
 fn observations(case: &Case) -> Block {
     let topics = &prompts().walkthrough;
-    let rows =
-        in_prompt_order(&case.scenario.observations, topics).into_iter().map(|(id, _, text)| {
-            let citation = Citation::Observation(id.clone());
-            row![case.evidence_tag(&citation), asked(topics, id), text]
-                .at(case.evidence_anchor(&citation))
-        });
-    Table::new(
-        "Observations",
-        Column::texts([("No.", 0.5), ("Topic", 4.0), ("Observation", 6.0)]),
-        rows,
-    )
-    .into()
+    let rows = in_prompt_order(&case.scenario.observations, topics).into_iter().map(|(id, _, text)| {
+        let citation = Citation::Observation(id.clone());
+        row![case.evidence_tag(&citation), asked(topics, id), text].at(case.evidence_anchor(&citation))
+    });
+    Table::new("Observations", Column::texts([("No.", 0.5), ("Topic", 4.0), ("Observation", 6.0)]), rows).into()
 }
 
 fn run(case: &Case, run: &Run) -> Vec<Block> {
-    let laps: FxHashMap<&Id, _> =
-        run.laps().into_iter().map(|(mark, took)| (&mark.id, took)).collect();
+    let laps: FxHashMap<&Id, _> = run.laps().into_iter().map(|(mark, took)| (&mark.id, took)).collect();
     let rows = run.marks.iter().map(|mark| {
         let step = mark.task.as_ref().map(|id| case.task_link(id)).unwrap_or_default();
         let took = match laps.get(&mark.id) {

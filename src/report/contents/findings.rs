@@ -10,24 +10,14 @@ use crate::report::text::Text;
 
 pub fn section(case: &Case) -> Vec<Block> {
     let row = |finding: &Finding| {
-        let open = if finding.is_open_warning() {
-            Text::bold("Unanswered.")
-        } else {
-            "Unanswered.".into()
-        };
+        let open = if finding.is_open_warning() { Text::bold("Unanswered.") } else { "Unanswered.".into() };
         let answer = match &finding.standing {
             Standing::Open => open,
             Standing::Answered(reason) => reason.into(),
-            Standing::Lapsed(reason) => {
-                lines([open, named("Answered before the facts changed", reason)])
-            }
+            Standing::Lapsed(reason) => lines([open, named("Answered before the facts changed", reason)]),
         };
         let events = Text::join(finding.events.iter().map(|id| case.event_tag(id)), ", ");
-        let rule = lines([
-            Text::bold(finding.rule.to_string()),
-            finding.weight.to_string().into(),
-            events,
-        ]);
+        let rule = lines([Text::bold(finding.rule.to_string()), finding.weight.to_string().into(), events]);
         row![rule, &finding.message, answer].at(case.anchor("finding", &finding.key))
     };
     let columns = Column::texts([("Check", 2.0), ("Finding", 5.0), ("Analyst's answer", 4.0)]);
@@ -49,17 +39,10 @@ pub fn section(case: &Case) -> Vec<Block> {
 
 fn operators(case: &Case) -> Table {
     let events = case.scenario.events.iter().zip(&case.solution.events);
-    let rows =
-        events.filter(|(event, _)| !is_default(&event.operators)).map(|(event, quantity)| {
-            let view = &event.operators;
-            row![
-                case.event_link(&event.id),
-                quantity.shown(),
-                shown(view.estimate),
-                shown(view.rank),
-                &view.comment
-            ]
-        });
+    let rows = events.filter(|(event, _)| !is_default(&event.operators)).map(|(event, quantity)| {
+        let view = &event.operators;
+        row![case.event_link(&event.id), quantity.shown(), shown(view.estimate), shown(view.rank), &view.comment]
+    });
     let columns = [
         Column::text("Event", 4.0),
         Column::number("Calculated", 1.2),

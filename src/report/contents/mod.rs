@@ -50,35 +50,26 @@ const SCENARIO_PARTS: [fn(&Case) -> Vec<Block>; 16] = [
 pub(super) fn build(private: &Session, columns: usize) -> Document {
     let session = privacy::for_publication(private);
     let study = Study::new(&session, columns);
-    let solutions: Vec<_> =
-        session.scenarios.iter().map(|scenario| solve(&session, scenario)).collect();
+    let solutions: Vec<_> = session.scenarios.iter().map(|scenario| solve(&session, scenario)).collect();
     let solved = session.scenarios.iter().zip(&solutions);
-    let mut cases: Vec<Case> =
-        solved.map(|(scenario, solution)| Case::new(&study, scenario, solution)).collect();
+    let mut cases: Vec<Case> = solved.map(|(scenario, solution)| Case::new(&study, scenario, solution)).collect();
     for (case, scenario) in cases.iter_mut().zip(private.scenarios.iter()) {
         crate::analysis::checks::restore_standing(&mut case.findings, private, scenario);
     }
     let mut blocks = summary::chapter(&study, &cases);
     blocks.extend(scope::chapter(&study));
-    blocks.extend(
-        cases.iter().flat_map(|case| SCENARIO_PARTS.iter().flat_map(move |part| part(case))),
-    );
+    blocks.extend(cases.iter().flat_map(|case| SCENARIO_PARTS.iter().flat_map(move |part| part(case))));
     blocks.extend(comparison::chapter(&study, &cases));
     blocks.extend(methods::study(&study));
     blocks.extend(team::study(&study));
     blocks.extend(requirements::chapter(&study, &cases));
-    blocks.extend(Block::section(
-        Block::heading(1, "Workshop record"),
-        cases.iter().flat_map(evidence::record),
-    ));
+    blocks.extend(Block::section(Block::heading(1, "Workshop record"), cases.iter().flat_map(evidence::record)));
     Document::new(cover(&study, &cases), blocks)
 }
 
 fn opening(case: &Case) -> Vec<Block> {
-    let mut blocks = vec![
-        Block::heading_at(1, format!("Scenario: {}", case.scenario.label()), case.part("top")),
-        case.result(),
-    ];
+    let mut blocks =
+        vec![Block::heading_at(1, format!("Scenario: {}", case.scenario.label()), case.part("top")), case.result()];
     blocks.extend(words::reservations(&case.solution.failure));
     blocks
 }
@@ -96,14 +87,10 @@ fn cover(study: &Study, cases: &[Case]) -> Cover {
         ("Program", PROGRAM.into()),
     ])];
     blocks.extend(summary::warnings(study, cases));
-    let unanswered =
-        cases.iter().any(|case| case.findings.iter().any(|finding| finding.is_open_warning()));
+    let unanswered = cases.iter().any(|case| case.findings.iter().any(|finding| finding.is_open_warning()));
     let draft = unanswered || session.review.approved.is_none();
-    let marks = [
-        (draft, "draft"),
-        (session.illustrative, "illustrative"),
-        (summary::unsettled(cases) > 0, "provisional"),
-    ];
+    let marks =
+        [(draft, "draft"), (session.illustrative, "illustrative"), (summary::unsettled(cases) > 0, "provisional")];
     let status = Text::join(marks.iter().filter(|mark| mark.0).map(|mark| mark.1), ", ");
     Cover {
         title: session.title.or("Untitled study").into(),

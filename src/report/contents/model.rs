@@ -24,18 +24,13 @@ pub fn section(case: &Case) -> Vec<Block> {
     }
     let tree = &case.scenario.event_tree;
     let ends = case.solution.end_states.iter();
-    let outcomes: Outcomes =
-        ends.map(|end| (end.path.as_deref().unwrap_or_default(), end)).collect();
-    let series =
-        "No tree was drawn, so the events are taken in series: any one failure fails the scenario.";
+    let outcomes: Outcomes = ends.map(|end| (end.path.as_deref().unwrap_or_default(), end)).collect();
+    let series = "No tree was drawn, so the events are taken in series: any one failure fails the scenario.";
     vec![
         heading,
         Block::facts([
             ("Initiating event", Text::from(&tree.initiator)),
-            (
-                "Frequency",
-                shown(tree.frequency.map(|frequency| format!("{frequency} a year"))).into(),
-            ),
+            ("Frequency", shown(tree.frequency.map(|frequency| format!("{frequency} a year"))).into()),
         ]),
         Block::paragraph(if tree.branches.is_empty() { series } else { "" }),
         figure(case, &outcomes).into(),
@@ -82,11 +77,8 @@ fn events(case: &Case, outcomes: &Outcomes) -> Table {
         names.dedup();
     }
     let row = |(event, quantity): (&Event, &Quantity)| {
-        let unplaced = if case.solution.is_modelled(&event.id) {
-            "Through a fault tree"
-        } else {
-            "In no tree: not counted"
-        };
+        let unplaced =
+            if case.solution.is_modelled(&event.id) { "Through a fault tree" } else { "In no tree: not counted" };
         let end = Text::join(ends.get(&event.id).into_iter().flatten().copied(), "; ").or(unplaced);
         let hardware = if event.hardware { " (hardware)" } else { "" };
         let what = lines([Text::bold(event.label()).then(hardware), (&event.description).into()]);
@@ -119,13 +111,10 @@ fn dependence(case: &Case) -> Table {
             ("New cues", asked.new_cues),
         ];
         let answers = Text::join(
-            answers
-                .iter()
-                .filter_map(|(question, answer)| Some(format!("{question}: {}", (*answer)?))),
+            answers.iter().filter_map(|(question, answer)| Some(format!("{question}: {}", (*answer)?))),
             ". ",
         );
-        let why =
-            if result.follows_human_failure { required(&branch.why) } else { (&branch.why).into() };
+        let why = if result.follows_human_failure { required(&branch.why) } else { (&branch.why).into() };
         let reasons = lines([why, answers, named("Floor waived", &branch.waive_floor)]);
         row![
             case.event_link(&branch.event),
@@ -135,13 +124,9 @@ fn dependence(case: &Case) -> Table {
         ]
     };
     let main_line = case.scenario.main_line();
-    let branches =
-        main_line.flatten().into_iter().map(|(_, branch)| branch).zip(&case.solution.branches);
+    let branches = main_line.flatten().into_iter().map(|(_, branch)| branch).zip(&case.solution.branches);
     let notable = branches.filter(|(branch, result)| {
-        result.follows_human_failure
-            || result.shared
-            || branch.stated_dependence().is_some()
-            || !branch.why.is_empty()
+        result.follows_human_failure || result.shared || branch.stated_dependence().is_some() || !branch.why.is_empty()
     });
     let columns = [
         Column::text("Event", 3.0),
@@ -158,9 +143,7 @@ fn end_states(case: &Case) -> Table {
         solution.branches.iter().map(|branch| (&branch.path[..], &branch.event)).collect();
     let row = |end: &Outcome| {
         let path = end.path.as_deref().unwrap_or_default();
-        let failures = (1..=path.len())
-            .filter_map(|length| events.get(&path[..length]))
-            .map(|id| case.event_tag(id));
+        let failures = (1..=path.len()).filter_map(|length| events.get(&path[..length])).map(|id| case.event_tag(id));
         row![
             end_name(end),
             Text::join(failures, ", ").or("none"),
@@ -171,8 +154,7 @@ fn end_states(case: &Case) -> Table {
         ]
     };
     let frequency = per_year(solution.failure_frequency, solution.failure.is_provisional());
-    let total = row!["All failed end states", "", "", "", solution.failure.shown(), frequency]
-        .strong_if(true);
+    let total = row!["All failed end states", "", "", "", solution.failure.shown(), frequency].strong_if(true);
     let columns = [
         Column::text("End state", 4.5),
         Column::text("Unrecovered failures", 1.8),
@@ -181,9 +163,5 @@ fn end_states(case: &Case) -> Table {
         Column::number("Probability", 1.6),
         Column::number("Per year", 1.6),
     ];
-    Table::new(
-        case.study.marked("End states"),
-        columns,
-        solution.end_states.iter().map(row).chain([total]),
-    )
+    Table::new(case.study.marked("End states"), columns, solution.end_states.iter().map(row).chain([total]))
 }

@@ -15,22 +15,12 @@ use crate::templates::prompts;
 
 pub fn section(case: &Case) -> Vec<Block> {
     let mut blocks = vec![Block::heading_at(2, "Error reduction", case.part("reduction"))];
-    let impact = checks(
-        "Impact criteria; yes calls for further analysis",
-        "Answer",
-        &case.scenario.impact,
-        &prompts().impact,
-    );
-    blocks.extend(Block::section(
-        Block::heading(3, "Impact and priorities"),
-        [impact].into_iter().chain(ranking(case)),
-    ));
+    let impact =
+        checks("Impact criteria; yes calls for further analysis", "Answer", &case.scenario.impact, &prompts().impact);
+    blocks
+        .extend(Block::section(Block::heading(3, "Impact and priorities"), [impact].into_iter().chain(ranking(case))));
     blocks.push(Block::heading(3, "Recommendations"));
-    blocks.push(if case.measures.is_empty() {
-        Block::paragraph(NOT_RECORDED)
-    } else {
-        measures(case).into()
-    });
+    blocks.push(if case.measures.is_empty() { Block::paragraph(NOT_RECORDED) } else { measures(case).into() });
     blocks.extend(Block::section(Block::heading(3, "Before and after"), effects(case)));
     blocks
 }
@@ -79,10 +69,7 @@ fn ranking(case: &Case) -> Vec<Block> {
         Column::text("Severity", 1.3),
         Column::text("Driven by", 4.0),
     ];
-    vec![
-        Table::new(case.study.marked("Events in order of priority"), columns, rows).into(),
-        Block::small(RANKING_RULE),
-    ]
+    vec![Table::new(case.study.marked("Events in order of priority"), columns, rows).into(), Block::small(RANKING_RULE)]
 }
 
 fn measures(case: &Case) -> Table {
@@ -94,30 +81,16 @@ fn measures(case: &Case) -> Table {
         ];
         let chosen = if is_chosen(measure) { "chosen" } else { "" };
         let what = lines([Text::bold(measure.label()), (&measure.description).into()]);
-        row![
-            format!("M{number}"),
-            what,
-            lines(against),
-            &measure.owner,
-            lines([&measure.status.to_string(), chosen])
-        ]
-        .at(case.anchor("measure", &measure.id))
+        row![format!("M{number}"), what, lines(against), &measure.owner, lines([&measure.status.to_string(), chosen])]
+            .at(case.anchor("measure", &measure.id))
     });
-    let columns = Column::texts([
-        ("No.", 0.4),
-        ("Measure", 5.6),
-        ("Aimed at", 3.0),
-        ("Owner", 1.5),
-        ("Status", 1.2),
-    ]);
+    let columns = Column::texts([("No.", 0.4), ("Measure", 5.6), ("Aimed at", 3.0), ("Owner", 1.5), ("Status", 1.2)]);
     Table::new("Measures, the largest gain first", columns, rows)
 }
 
 fn effects(case: &Case) -> Vec<Block> {
-    let numbered =
-        case.measures.iter().zip(1_usize..).filter(|((_, gain), _)| !gain.events.is_empty());
-    let single: Vec<_> =
-        numbered.map(|((measure, gain), number)| (format!("M{number}"), *measure, gain)).collect();
+    let numbered = case.measures.iter().zip(1_usize..).filter(|((_, gain), _)| !gain.events.is_empty());
+    let single: Vec<_> = numbered.map(|((measure, gain), number)| (format!("M{number}"), *measure, gain)).collect();
     if single.is_empty() {
         return Vec::new();
     }
@@ -128,16 +101,9 @@ fn effects(case: &Case) -> Vec<Block> {
             if measure.status == MeasureStatus::Rejected { " (rejected)" } else { "" }
         )
     };
-    let together = case
-        .chosen
-        .iter()
-        .filter(|gain| !gain.events.is_empty())
-        .map(|gain| (chosen_name(case), gain));
-    let all: Vec<(String, &Gain)> = single
-        .iter()
-        .map(|(tag, measure, gain)| (name(tag, measure), *gain))
-        .chain(together)
-        .collect();
+    let together = case.chosen.iter().filter(|gain| !gain.events.is_empty()).map(|gain| (chosen_name(case), gain));
+    let all: Vec<(String, &Gain)> =
+        single.iter().map(|(tag, measure, gain)| (name(tag, measure), *gain)).chain(together).collect();
 
     let before = &case.solution.failure;
     let mut chart = BarChart::new("Failure probability of the scenario", Scale::Linear)
@@ -153,13 +119,9 @@ fn effects(case: &Case) -> Vec<Block> {
     let totals = all.iter().enumerate().map(|(index, (label, gain))| {
         let mut events: Vec<_> = gain.events.iter().collect();
         events.sort_by_key(|one| case.position(&one.event.id));
-        let events = events.iter().map(|one| {
-            case.event_tag(&one.event.id).then(format!(
-                " {} → {}",
-                one.before.shown(),
-                one.after.shown()
-            ))
-        });
+        let events = events
+            .iter()
+            .map(|one| case.event_tag(&one.event.id).then(format!(" {} → {}", one.before.shown(), one.after.shown())));
         row![label, lines(events), after(gain), change(gain)].strong_if(index == single.len())
     });
     let columns = [
@@ -183,12 +145,7 @@ fn effects(case: &Case) -> Vec<Block> {
             "These are what-if results. The result of the study stays {} until the measures are in place and scored.",
             before.shown()
         )),
-        chart
-            .figure(
-                case.study.marked("The result before and after each measure"),
-                case.study.columns,
-            )
-            .into(),
+        chart.figure(case.study.marked("The result before and after each measure"), case.study.columns).into(),
         Table::new(case.study.marked("Effect of the measures"), columns, totals).into(),
         Block::small(if all.len() > single.len() { COMBINING_RULE } else { "" }),
         Table::new("What-if judgements", judged, judgements).into(),
@@ -199,14 +156,9 @@ fn judgement(case: &Case, event: &Id, what_if: &WhatIf) -> Text {
     let sheet = case.event(event).and_then(|event| event.worksheet()).unwrap_or_default();
     let levels = what_if.petro_hra.ratings().map(|(psf, rating)| {
         let before = Text::from(shown(sheet.level(psf))).or("not scored");
-        let moved =
-            rating.level.map(|level| before.then(format!(" → {level}."))).unwrap_or_default();
+        let moved = rating.level.map(|level| before.then(format!(" → {level}."))).unwrap_or_default();
         let cited = rating.cites.iter().map(|citation| case.cite(citation));
-        lines(
-            [named(psf.short(), Text::join([moved, (&rating.why).into()], " "))]
-                .into_iter()
-                .chain(cited),
-        )
+        lines([named(psf.short(), Text::join([moved, (&rating.why).into()], " "))].into_iter().chain(cited))
     });
     lines(levels.chain([named("Probability", shown(what_if.probability)), (&what_if.why).into()]))
 }

@@ -14,8 +14,7 @@ pub fn approval(study: &Study, cases: &[Case]) -> Text {
     let Some(date) = review.approved else {
         return Text::join(["Not yet approved.".into(), named("Approver", &review.approver)], " ");
     };
-    let now =
-        results_line(study.session, &cases.iter().map(|case| case.solution).collect::<Vec<_>>());
+    let now = results_line(study.session, &cases.iter().map(|case| case.solution).collect::<Vec<_>>());
     let changed = !review.approved_results.is_empty() && now != *review.approved_results;
     let lapsed = if changed { "The results have changed since, and are not approved." } else { "" };
     Text::join([Text::join([&*review.approver, &date.to_string()], ", "), Text::bold(lapsed)], ". ")
@@ -23,8 +22,7 @@ pub fn approval(study: &Study, cases: &[Case]) -> Text {
 
 pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
     let review = &study.session.review;
-    let columns =
-        Column::texts([("The guideline asks for", 5.0), ("See", 3.0), ("On record", 2.5)]);
+    let columns = Column::texts([("The guideline asks for", 5.0), ("See", 3.0), ("On record", 2.5)]);
     vec![
         Block::heading(1, "Quality assurance"),
         Block::heading_at(2, "Review and approval", Anchor::new("review")),
@@ -59,12 +57,7 @@ fn of_study(study: &Study) -> [Row; 8] {
         ("Departures from the method", "Method", "method", session.departures.is_empty()),
         ("How the data were collected", "Data", "data", session.data_collection.is_empty()),
         ("How the data were analysed", "Data", "data", session.data_analysis.is_empty()),
-        (
-            "References to the documents used",
-            "References",
-            "documents",
-            session.documents.is_empty(),
-        ),
+        ("References to the documents used", "References", "documents", session.documents.is_empty()),
         (
             "Review by a senior analyst or the client",
             "Review and approval",
@@ -85,34 +78,20 @@ fn of_study(study: &Study) -> [Row; 8] {
 type Requirement = (&'static str, &'static str, &'static str, fn(&Scenario) -> bool);
 
 const OF_SCENARIOS: [Requirement; 12] = [
-    ("The scenario", "Description", "description", |one| {
-        one.summary.is_empty() && one.description.is_empty()
-    }),
+    ("The scenario", "Description", "description", |one| one.summary.is_empty() && one.description.is_empty()),
     ("Its context in the QRA", "Description", "description", |one| one.qra_context.is_empty()),
     ("Assumptions", "Assumptions", "assumptions", |one| one.assumptions.is_empty()),
     ("The task analysis", "Task analysis", "tasks", |one| one.tasks.is_empty()),
     ("The rationale for the timing", "Timeline", "timeline", |one| one.timeline.basis.is_empty()),
     ("The failure events", "Human error model", "model", |one| one.events.is_empty()),
     ("Event or fault trees", "Human error model", "model", |one| one.events.is_empty()),
-    ("PSF worksheets, calculations and results", "Quantification", "worksheets", |one| {
-        one.events.is_empty()
-    }),
-    (
-        "The evidence for each level that changes an HEP",
-        "Quantification",
-        "worksheets",
-        lacks_reasons,
-    ),
+    ("PSF worksheets, calculations and results", "Quantification", "worksheets", |one| one.events.is_empty()),
+    ("The evidence for each level that changes an HEP", "Quantification", "worksheets", lacks_reasons),
     ("Supporting qualitative analyses", "Workshop record", "evidence", |one| {
-        one.notes.is_empty()
-            && one.interviews.is_empty()
-            && one.observations.is_empty()
-            && is_default(&one.aids)
+        one.notes.is_empty() && one.interviews.is_empty() && one.observations.is_empty() && is_default(&one.aids)
     }),
     ("The reasonableness check", "Reasonableness check", "check", |one| one.events.is_empty()),
-    ("Recommendations for error reduction", "Error reduction", "reduction", |one| {
-        one.measures.is_empty()
-    }),
+    ("Recommendations for error reduction", "Error reduction", "reduction", |one| one.measures.is_empty()),
 ];
 
 fn lacks_reasons(scenario: &Scenario) -> bool {
@@ -122,10 +101,8 @@ fn lacks_reasons(scenario: &Scenario) -> bool {
     };
     let mut sheets = scenario.events.iter().filter_map(|event| event.worksheet());
     scenario.events.is_empty()
-        || sheets.any(|sheet| {
-            sheet.unscored().next().is_some()
-                || sheet.ratings().any(|(_, rating)| unexplained(rating))
-        })
+        || sheets
+            .any(|sheet| sheet.unscored().next().is_some() || sheet.ratings().any(|(_, rating)| unexplained(rating)))
 }
 
 fn of_scenarios(cases: &[Case]) -> [Row; 12] {
@@ -136,10 +113,6 @@ fn of_scenarios(cases: &[Case]) -> [Row; 12] {
             0 => "yes".into(),
             _ => Text::bold(format!("not recorded in {lacking} of {} scenarios", cases.len())),
         };
-        row![
-            what,
-            cases.first().map_or(section.into(), |case| Text::link(section, case.part(key))),
-            state
-        ]
+        row![what, cases.first().map_or(section.into(), |case| Text::link(section, case.part(key))), state]
     })
 }

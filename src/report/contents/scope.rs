@@ -20,9 +20,7 @@ pub fn chapter(study: &Study) -> Vec<Block> {
             ("Uncertainties", required(&session.uncertainties)),
         ]),
     ];
-    blocks.extend(
-        [method(study), data(study), documents(study), abbreviations()].into_iter().flatten(),
-    );
+    blocks.extend([method(study), data(study), documents(study), abbreviations()].into_iter().flatten());
     blocks
 }
 
@@ -45,9 +43,7 @@ fn method(study: &Study) -> Vec<Block> {
             ("Calculated with", PROGRAM.into()),
             ("Departures from the method", required(&session.departures)),
         ]),
-        Block::paragraph(
-            "Where the guideline gives no rule, the program applies these defaults of its own:",
-        ),
+        Block::paragraph("Where the guideline gives no rule, the program applies these defaults of its own:"),
         Block::list([
             "A PSF that has not been scored counts as 1, and every result built on it is marked provisional.",
             "The time margins that separate the suggested Time levels are 5 %, 25 % and 50 %; only the last is the guideline's.",
@@ -66,18 +62,12 @@ fn data(study: &Study) -> Vec<Block> {
         (total(|scenario| scenario.runs.len()), "timed run"),
         (total(|scenario| scenario.notes.len()), "note"),
     ];
-    let amounts =
-        amounts.iter().filter(|amount| amount.0 > 0).map(|&(number, noun)| count(number, noun));
-    let people = session.participants.iter().map(|one| {
-        row![
-            one.label(),
-            if one.alias.is_empty() { "" } else { &one.role },
-            &one.name,
-            &one.experience
-        ]
-    });
-    let columns =
-        Column::texts([("Participant", 2.0), ("Role", 3.0), ("Name", 2.0), ("Experience", 4.0)]);
+    let amounts = amounts.iter().filter(|amount| amount.0 > 0).map(|&(number, noun)| count(number, noun));
+    let people = session
+        .participants
+        .iter()
+        .map(|one| row![one.label(), if one.alias.is_empty() { "" } else { &one.role }, &one.name, &one.experience]);
+    let columns = Column::texts([("Participant", 2.0), ("Role", 3.0), ("Name", 2.0), ("Experience", 4.0)]);
     let privacy = "Participants appear by role or alias. Names, transcripts and verbatim quotes are printed only \
                    where permission is recorded; an answer cited as evidence is printed in any case.";
     vec![
@@ -93,11 +83,7 @@ fn data(study: &Study) -> Vec<Block> {
 }
 
 fn documents(study: &Study) -> Vec<Block> {
-    let rows = study
-        .session
-        .documents
-        .iter()
-        .map(|each| row![&each.title, required(&each.reference), &each.findings]);
+    let rows = study.session.documents.iter().map(|each| row![&each.title, required(&each.reference), &each.findings]);
     let table = Table::new(
         "Documents reviewed",
         Column::texts([("Document", 3.0), ("Reference", 2.0), ("What it gave", 5.0)]),
@@ -110,10 +96,7 @@ fn abbreviations() -> Vec<Block> {
     vec![
         Block::heading(2, "Abbreviations"),
         Block::facts([
-            (
-                "E, G, H, M",
-                "The report's numbers for failure events, gates, human errors and measures",
-            ),
+            ("E, G, H, M", "The report's numbers for failure events, gates, human errors and measures"),
             ("I, N, O", "Its numbers for interview answers, notes and observations"),
             ("Attitudes", Psf::Attitudes.label()),
             ("HEP", "Human error probability"),

@@ -32,15 +32,10 @@ fn levels(case: &Case) -> Vec<Block> {
         .around(present, format!("Now {}", total(case, present)));
     let bar = |moved: Option<(Level, f64)>| moved.map(|(_, at)| Bar::new(at, total(case, at)));
     for swing in widest {
-        chart.group(
-            format!("{} {}", case.tag(&swing.event), swing.psf.short()),
-            [bar(swing.better), bar(swing.worse)],
-        );
+        chart.group(format!("{} {}", case.tag(&swing.event), swing.psf.short()), [bar(swing.better), bar(swing.worse)]);
     }
     let row = |swing: &Swing| {
-        let level = |moved: Option<(Level, f64)>| {
-            moved.map_or("none".into(), |(level, _)| level.to_string())
-        };
+        let level = |moved: Option<(Level, f64)>| moved.map_or("none".into(), |(level, _)| level.to_string());
         let result = |moved| bar(moved).map(|bar| bar.text).unwrap_or_default();
         row![
             case.event_link(&swing.event),
@@ -69,12 +64,7 @@ fn levels(case: &Case) -> Vec<Block> {
             "Each PSF of each event is moved one level either way, with all else unchanged.{chosen}"
         )),
         chart.figure(case.study.marked("Sensitivity to the PSF levels"), case.study.columns).into(),
-        Table::new(
-            case.study.marked("The result with one PSF moved"),
-            columns,
-            widest.iter().map(row),
-        )
-        .into(),
+        Table::new(case.study.marked("The result with one PSF moved"), columns, widest.iter().map(row)).into(),
     ]
 }
 
@@ -84,18 +74,9 @@ fn times(case: &Case) -> Vec<Block> {
     }
     let cases = time_cases(case.scenario, case.solution, &case.schedule);
     let rows = cases.iter().map(|one| {
-        let level = one
-            .suggestion
-            .as_ref()
-            .map_or("no suggestion".into(), |suggestion| suggestion.level.to_string());
-        let basis =
-            lines([Text::bold(if one.adopted { "Adopted" } else { "" }), (&one.basis).into()]);
-        row![
-            one.available.to_string(),
-            basis,
-            level,
-            Quantity::show(one.total, case.solution.failure.is_provisional())
-        ]
+        let level = one.suggestion.as_ref().map_or("no suggestion".into(), |suggestion| suggestion.level.to_string());
+        let basis = lines([Text::bold(if one.adopted { "Adopted" } else { "" }), (&one.basis).into()]);
+        row![one.available.to_string(), basis, level, Quantity::show(one.total, case.solution.failure.is_provisional())]
     });
     let columns = [
         Column::number("Available", 1.1),
@@ -104,8 +85,7 @@ fn times(case: &Case) -> Vec<Block> {
         Column::number("Result", 1.1),
     ];
     vec![
-        Table::new(case.study.marked("The result against the time available"), columns, rows)
-            .into(),
+        Table::new(case.study.marked("The result against the time available"), columns, rows).into(),
         Block::small(
             "Each result has the suggested Time level on the final action, which may differ from the level scored.",
         ),

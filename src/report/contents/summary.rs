@@ -25,9 +25,8 @@ pub fn warnings(study: &Study, cases: &[Case]) -> Vec<Block> {
         [_] => "The result".to_owned(),
         _ => format!("The result of {} of the {} scenarios", unsettled(cases), cases.len()),
     };
-    let provisional = format!(
-        "{which} rests on judgements that are missing or unconfirmed, and is not ready for the QRA."
-    );
+    let provisional =
+        format!("{which} rests on judgements that are missing or unconfirmed, and is not ready for the QRA.");
     let all = [
         study.session.illustrative.then(|| warning("Illustrative.", illustrative)),
         (unsettled(cases) > 0).then(|| warning("Provisional.", &provisional)),
@@ -38,10 +37,7 @@ pub fn warnings(study: &Study, cases: &[Case]) -> Vec<Block> {
 /// Lists as many of each kind of item as one page can hold.
 pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
     if cases.is_empty() {
-        return vec![
-            Block::heading(1, "Summary"),
-            Block::warning("The study has no scenario yet, and so no result."),
-        ];
+        return vec![Block::heading(1, "Summary"), Block::warning("The study has no scenario yet, and so no result.")];
     }
     let lists = [drivers(cases), recommendations(cases), open_findings(cases)];
     let with = |most: usize| {
@@ -108,16 +104,10 @@ fn drivers(cases: &[Case]) -> Digest {
         let total = case.solution.failure.probability.unwrap_or(0.0);
         for (event, quantity) in case.scenario.events.iter().zip(&case.solution.events) {
             let Some(&share) = shares.get(&event.id) else { continue };
-            let name =
-                case.event_tag(&event.id).then(format!(" {}", excerpt(event.label(), TITLE)));
+            let name = case.event_tag(&event.id).then(format!(" {}", excerpt(event.label(), TITLE)));
             let mark = if case.solution.failure.is_provisional() { " provisional" } else { "" };
-            let cells = row![
-                name,
-                within(case, cases),
-                quantity.shown(),
-                percent(share) + mark,
-                signs(&main_drivers(event))
-            ];
+            let cells =
+                row![name, within(case, cases), quantity.shown(), percent(share) + mark, signs(&main_drivers(event))];
             ranked.push((share * total, cells));
         }
     }
@@ -141,11 +131,8 @@ fn drivers(cases: &[Case]) -> Digest {
 fn recommendations(cases: &[Case]) -> Digest {
     let mut ranked = Vec::new();
     for case in cases {
-        let standing = case
-            .measures
-            .iter()
-            .zip(1_usize..)
-            .filter(|((measure, _), _)| measure.status != MeasureStatus::Rejected);
+        let standing =
+            case.measures.iter().zip(1_usize..).filter(|((measure, _), _)| measure.status != MeasureStatus::Rejected);
         for ((measure, gain), number) in standing {
             let name = Text::link(format!("M{number}"), case.anchor("measure", &measure.id))
                 .then(format!(" {}", excerpt(measure.label(), TITLE)));
@@ -156,12 +143,8 @@ fn recommendations(cases: &[Case]) -> Digest {
                 measure.status.to_string(),
                 reduction::change(gain)
             ];
-            ranked.push((
-                gain.before
-                    .zip(gain.after)
-                    .map_or(f64::NEG_INFINITY, |(before, after)| before - after),
-                cells,
-            ));
+            ranked
+                .push((gain.before.zip(gain.after).map_or(f64::NEG_INFINITY, |(before, after)| before - after), cells));
         }
     }
     ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
@@ -193,32 +176,16 @@ fn recommendations(cases: &[Case]) -> Digest {
 }
 
 fn open_findings(cases: &[Case]) -> Digest {
-    let all =
-        || cases.iter().flat_map(|case| case.findings.iter().map(move |finding| (case, finding)));
+    let all = || cases.iter().flat_map(|case| case.findings.iter().map(move |finding| (case, finding)));
     let rows = all().filter(|(_, finding)| finding.is_open_warning()).map(|(case, finding)| {
         let rule = Text::link(finding.rule.to_string(), case.anchor("finding", &finding.key));
         row![rule, within(case, cases), excerpt(&finding.message, 2 * TITLE)]
     });
-    let table = Table::new(
-        "",
-        Column::texts([("Check", 2.2), ("Scenario", 2.5), ("Unanswered warning", 8.0)]),
-        rows,
-    );
+    let table = Table::new("", Column::texts([("Check", 2.2), ("Scenario", 2.5), ("Unanswered warning", 8.0)]), rows);
     let answered = all().filter(|(_, finding)| finding.is_answered()).count();
     let hints = all().count() - answered - table.rows.len();
-    let others = [(answered, "answered finding"), (hints, "open hint")]
-        .into_iter()
-        .filter(|other| other.0 > 0);
+    let others = [(answered, "answered finding"), (hints, "open hint")].into_iter().filter(|other| other.0 > 0);
     let others = Text::join(others.map(|(number, noun)| count(number, noun)), " and ").plain();
-    let remark = if others.is_empty() {
-        others
-    } else {
-        format!("The reasonableness check also has {others}.")
-    };
-    Digest {
-        title: "Open findings",
-        table,
-        if_empty: "No warning is unanswered.",
-        remark: remark.into(),
-    }
+    let remark = if others.is_empty() { others } else { format!("The reasonableness check also has {others}.") };
+    Digest { title: "Open findings", table, if_empty: "No warning is unanswered.", remark: remark.into() }
 }

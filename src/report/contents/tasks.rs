@@ -20,8 +20,7 @@ pub fn table(case: &Case) -> Vec<Block> {
     let row = |step: &Numbered| {
         let task = step.task;
         let title = if step.depth == 0 { Text::bold(task.label()) } else { task.label().into() };
-        let title =
-            lines([title, named("Plan", &task.plan), named("Screened out", &task.screened_out)]);
+        let title = lines([title, named("Plan", &task.plan), named("Screened out", &task.screened_out)]);
         let remarks = lines([Text::from(&task.notes), named("Assumed", &task.assumptions)]);
         let mut row = row![
             &step.number,
@@ -51,11 +50,8 @@ pub fn table(case: &Case) -> Vec<Block> {
     let goal = lines([Text::bold(&*case.scenario.goal), named("Plan", &case.scenario.plan)]);
     let goal = (!goal.is_blank()).then(|| row!["0", goal]);
     let outline = case.scenario.outline();
-    let table = Table::new(
-        "Tabular task analysis",
-        Column::texts(columns),
-        goal.into_iter().chain(outline.iter().map(row)),
-    );
+    let table =
+        Table::new("Tabular task analysis", Column::texts(columns), goal.into_iter().chain(outline.iter().map(row)));
     Block::section(Block::heading(2, "Task steps in detail"), [table.wide().into()])
 }
 
@@ -65,16 +61,9 @@ pub fn errors(case: &Case) -> Vec<Block> {
         row![
             format!("H{number}"),
             error.task.as_ref().map(|id| case.task_link(id)).unwrap_or_default(),
-            lines([
-                error.label().into(),
-                named("Guideword", shown(mode)),
-                named("Note", &error.note)
-            ]),
+            lines([error.label().into(), named("Guideword", shown(mode)), named("Note", &error.note)]),
             lines([Text::from(&error.consequence), named("Effect", shown(error.effect))]),
-            lines([
-                Text::from(&error.recovery),
-                named("Potential", shown(error.recovery_potential))
-            ]),
+            lines([Text::from(&error.recovery), named("Potential", shown(error.recovery_potential))]),
             error.influences(),
             Text::from(shown(error.analyse)).or("not decided"),
             Text::join(error.events.iter().map(|id| case.event_tag(id)), ", "),
@@ -92,7 +81,6 @@ pub fn errors(case: &Case) -> Vec<Block> {
         ("Event", 0.6),
     ];
     let caption = format!("Potential errors, prompted by {}", case.scenario.taxonomy);
-    let table =
-        Table::new(caption, Column::texts(columns), case.scenario.errors.iter().zip(1..).map(row));
+    let table = Table::new(caption, Column::texts(columns), case.scenario.errors.iter().zip(1..).map(row));
     Block::section(Block::heading(2, "Error identification"), [table.wide().into()])
 }

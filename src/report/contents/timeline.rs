@@ -22,8 +22,7 @@ pub fn section(case: &Case) -> Vec<Block> {
     let schedule = &case.schedule;
     let gaps = (!schedule.gaps.is_empty())
         .then(|| named("The time required is provisional", sentence(&schedule.gaps.join("; "))));
-    let key =
-        "Where three times are given, they are the optimistic, likely and conservative values.";
+    let key = "Where three times are given, they are the optimistic, likely and conservative values.";
     let plain = gantt::chart(schedule, case.study.columns);
     vec![
         heading,
@@ -45,22 +44,16 @@ fn facts(case: &Case) -> Block {
             schedule.first_cue.origin()
         )
     });
-    let available = timeline.available.map(|time| {
-        lines([Text::bold(time.to_string()), named("Basis", required(&timeline.basis))])
-    });
-    let suggestion = schedule
-        .suggestion
-        .as_ref()
-        .map(|one| format!("{} {}", sentence(&one.level.to_string()), one.why));
+    let available =
+        timeline.available.map(|time| lines([Text::bold(time.to_string()), named("Basis", required(&timeline.basis))]));
+    let suggestion =
+        schedule.suggestion.as_ref().map(|one| format!("{} {}", sentence(&one.level.to_string()), one.why));
     let scored = timed_action(case.scenario).map(|(event, level)| {
         let level = level.map_or("not scored".into(), |level| level.to_string());
         Text::from(format!("{}, on ", capitalised(&level))).then(case.event_link(&event.id))
     });
     Block::facts([
-        (
-            "First cue",
-            lines([&*cue.unwrap_or("Not recorded; counted as 0 s.".into()), &*timeline.cue]),
-        ),
+        ("First cue", lines([&*cue.unwrap_or("Not recorded; counted as 0 s.".into()), &*timeline.cue])),
         ("Time required", Text::bold(schedule.required_text())),
         ("Takes effect at", shown(schedule.effect).into()),
         ("Time available", required(available.unwrap_or_else(|| named("Basis", &timeline.basis)))),
@@ -81,28 +74,21 @@ fn kind(bar: &Bar) -> Kind {
 
 fn chart(schedule: &Schedule) -> Gantt {
     let step = |bar: &Bar| {
-        let label = if bar.who.is_empty() {
-            bar.title.clone()
-        } else {
-            format!("{} ({})", bar.title, bar.who)
-        };
+        let label = if bar.who.is_empty() { bar.title.clone() } else { format!("{} ({})", bar.title, bar.who) };
         Step { label, start: bar.start.likely(), end: bar.end, kind: kind(bar) }
     };
     let mark = if schedule.gaps.is_empty() { "conservative" } else { "provisional" };
     Gantt {
         steps: schedule.bars.iter().map(step).collect(),
         first_cue: schedule.first_cue.estimate().map(|cue| cue.likely()),
-        required: schedule
-            .required
-            .map(|time| (time.high(), format!("Required {} ({mark})", time.high()))),
+        required: schedule.required.map(|time| (time.high(), format!("Required {} ({mark})", time.high()))),
         available: schedule.available,
     }
 }
 
 fn steps(case: &Case) -> Table {
     let bars = &case.schedule.bars;
-    let titles: FxHashMap<&Id, &str> =
-        bars.iter().map(|bar| (&bar.id, bar.title.as_str())).collect();
+    let titles: FxHashMap<&Id, &str> = bars.iter().map(|bar| (&bar.id, bar.title.as_str())).collect();
     let row = |(bar, step): (&Bar, &TimelineStep)| {
         let after = Text::join(step.after.iter().filter_map(|id| titles.get(id).copied()), "; ");
         let basis = [
@@ -113,13 +99,7 @@ fn steps(case: &Case) -> Table {
         ];
         let role = if kind(bar) == Kind::Other { "" } else { kind(bar).name() };
         let duration = Text::from(shown(bar.duration.estimate())).or("not known");
-        row![
-            lines([Text::bold(&bar.title), role.into()]),
-            &bar.who,
-            duration,
-            bar.end.to_string(),
-            lines(basis)
-        ]
+        row![lines([Text::bold(&bar.title), role.into()]), &bar.who, duration, bar.end.to_string(), lines(basis)]
     };
     let columns = [
         Column::text("Step", 3.5),
@@ -128,9 +108,5 @@ fn steps(case: &Case) -> Table {
         Column::number("Ends at", 1.6),
         Column::text("Basis", 4.8),
     ];
-    Table::new(
-        "Times of the steps",
-        columns,
-        bars.iter().zip(case.scenario.timeline.steps.iter()).map(row),
-    )
+    Table::new("Times of the steps", columns, bars.iter().zip(case.scenario.timeline.steps.iter()).map(row))
 }

@@ -44,13 +44,9 @@ pub fn per_year(frequency: Option<f64>, provisional: bool) -> String {
 
 /// What is missing from a result, and what else its reader should know.
 pub fn reservations(quantity: &Quantity) -> [Block; 2] {
-    let all =
-        |remarks: &[String]| Text::join(remarks.iter().map(|remark| sentence(&signs(remark))), " ");
+    let all = |remarks: &[String]| Text::join(remarks.iter().map(|remark| sentence(&signs(remark))), " ");
     let state = if quantity.probability.is_some() { "Provisional" } else { "No result" };
-    [
-        Block::warning(named(state, all(&quantity.gaps))),
-        Block::paragraph(named("Note", all(&quantity.caveats))),
-    ]
+    [Block::warning(named(state, all(&quantity.gaps))), Block::paragraph(named("Note", all(&quantity.caveats)))]
 }
 
 /// Working as it is printed: the screen's `x` before a number becomes a multiplication sign.
@@ -97,30 +93,20 @@ pub fn in_prompt_order<'a, V: Default + PartialEq>(
     prompts: &'a [Prompt],
 ) -> Vec<(&'a Id, &'a str, &'a V)> {
     let mut entries: Vec<_> = entries.iter().filter(|(_, value)| !is_default(*value)).collect();
-    entries.sort_by_key(|(id, _)| {
-        prompts.iter().position(|prompt| prompt.id == **id).unwrap_or(usize::MAX)
-    });
+    entries.sort_by_key(|(id, _)| prompts.iter().position(|prompt| prompt.id == **id).unwrap_or(usize::MAX));
     entries.into_iter().map(|(id, value)| (id, prompts.title_of(id), value)).collect()
 }
 
 /// A prompt's title over its question.
 pub fn asked(prompts: &[Prompt], id: &Id) -> Text {
-    let question =
-        prompts.iter().find(|prompt| prompt.id == *id).map(|prompt| Text::from(&prompt.text));
+    let question = prompts.iter().find(|prompt| prompt.id == *id).map(|prompt| Text::from(&prompt.text));
     lines([Text::bold(prompts.title_of(id)), question.unwrap_or_default()])
 }
 
 /// Yes-or-no questions with their answers and reasons.
-pub fn checks(
-    caption: &str,
-    answer: &str,
-    entries: &Keyed<Id, Check>,
-    prompts: &[Prompt],
-) -> Block {
-    let columns =
-        [Column::text("Question", 6.5), Column::text(answer, 1.0), Column::text("Reason", 5.0)];
+pub fn checks(caption: &str, answer: &str, entries: &Keyed<Id, Check>, prompts: &[Prompt]) -> Block {
+    let columns = [Column::text("Question", 6.5), Column::text(answer, 1.0), Column::text("Reason", 5.0)];
     let rows = in_prompt_order(entries, prompts).into_iter();
-    let rows =
-        rows.map(|(id, _, check)| row![asked(prompts, id), shown(check.answer), &check.note]);
+    let rows = rows.map(|(id, _, check)| row![asked(prompts, id), shown(check.answer), &check.note]);
     Table::new(caption, columns, rows).into()
 }

@@ -22,13 +22,9 @@ pub fn section(case: &Case) -> Vec<Block> {
 }
 
 fn overview(case: &Case) -> Block {
-    let mut chart =
-        BarChart::new("Probability", Scale::Log).marker(tables().nominal, "Nominal HEP");
+    let mut chart = BarChart::new("Probability", Scale::Log).marker(tables().nominal, "Nominal HEP");
     for (event, quantity) in modelled(case.scenario, case.solution) {
-        chart.bar(
-            case.event_name(&event.id),
-            Bar::new(quantity.probability.unwrap_or(0.0), quantity.shown()),
-        );
+        chart.bar(case.event_name(&event.id), Bar::new(quantity.probability.unwrap_or(0.0), quantity.shown()));
     }
     chart.figure(case.study.marked("Probability of each failure event"), case.study.columns).into()
 }
@@ -36,35 +32,21 @@ fn overview(case: &Case) -> Block {
 fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
     let session = case.study.session;
     let name = case.study.marked(if event.hardware { "Probability" } else { "HEP" });
-    let working = if event.governing() == Method::Given {
-        quantity.working.clone()
-    } else {
-        signs(&quantity.working)
-    };
+    let working = if event.governing() == Method::Given { quantity.working.clone() } else { signs(&quantity.working) };
     let result = Text::bold(format!("{name}: {}", quantity.shown())).then(format!(
         "  ({}, event id {})",
         event.governing(),
         event.id
     ));
-    let result = lines([
-        result,
-        quantity.probability.map(|_| capitalised(&working)).unwrap_or_default().into(),
-    ]);
-    let others =
-        event.sources().filter(|method| *method != event.governing()).filter_map(|method| {
-            let other = methods::quantify(session, case.scenario, event, method)
-                .or_else(|| case.solution.gate(event.fault_tree.as_ref()?).cloned())?;
-            Some(format!("{method}: {}", other.shown()))
-        });
-    let tree = event
-        .fault_tree
-        .as_ref()
-        .map(|gate| Text::link("Drawn with its cut sets", case.anchor("gate", gate)));
+    let result = lines([result, quantity.probability.map(|_| capitalised(&working)).unwrap_or_default().into()]);
+    let others = event.sources().filter(|method| *method != event.governing()).filter_map(|method| {
+        let other = methods::quantify(session, case.scenario, event, method)
+            .or_else(|| case.solution.gate(event.fault_tree.as_ref()?).cloned())?;
+        Some(format!("{method}: {}", other.shown()))
+    });
+    let tree = event.fault_tree.as_ref().map(|gate| Text::link("Drawn with its cut sets", case.anchor("gate", gate)));
     let sheet = event.worksheet().or_else(|| event.petro_hra.clone());
-    let study = Text::join(
-        [&*session.facility, case.scenario.label(), &shown(session.date), &session.analysts],
-        "; ",
-    );
+    let study = Text::join([&*session.facility, case.scenario.label(), &shown(session.date), &session.analysts], "; ");
     let mut blocks = vec![
         Block::heading_at(3, case.event_name(&event.id), case.anchor("event", &event.id))
             .on_new_page_if(sheet.is_some()),
@@ -91,18 +73,14 @@ fn ratings(case: &Case, event: &Event, sheet: &Worksheet) -> Table {
         let rating = sheet.rating(psf).unwrap_or(&unrated);
         let level = Text::from(shown(rating.level)).or("not scored");
         let level = if rating.unconfirmed { level.then(" (copied, not confirmed)") } else { level };
-        let multiplier = rating
-            .level
-            .and_then(|level| grade(psf, level))
-            .map(|grade| signs(&grade.multiplier.to_string()));
+        let multiplier =
+            rating.level.and_then(|level| grade(psf, level)).map(|grade| signs(&grade.multiplier.to_string()));
         let multiplier = Text::from(multiplier.unwrap_or("(×1)".into()));
         let why = if rating.level.is_some() { required(&rating.why) } else { (&rating.why).into() };
-        let reasons =
-            lines([why].into_iter().chain(rating.cites.iter().map(|citation| case.cite(citation))));
+        let reasons = lines([why].into_iter().chain(rating.cites.iter().map(|citation| case.cite(citation))));
         let counts = rating.level.is_some_and(|level| level.standing() != Level::Nominal);
         let stressed = |text: Text| if counts { text.emboldened() } else { text };
-        let mut row =
-            row![stressed(psf.short().into()), stressed(level), stressed(multiplier), reasons];
+        let mut row = row![stressed(psf.short().into()), stressed(level), stressed(multiplier), reasons];
         row.shaded = counts;
         row
     });

@@ -70,13 +70,8 @@ impl LineChart {
         for (name, points) in &self.series {
             lines.extend((self.series.len() > 1).then(|| name.clone()));
             let every = points.len().div_ceil(Self::MARKED_POINTS).max(1);
-            let shown = points
-                .iter()
-                .enumerate()
-                .filter(|(at, _)| at % every == 0 || at + 1 == points.len());
-            lines.extend(
-                shown.map(|(_, &(x, y))| format!("{:>12}  {}", significant(x, 4), figure(y))),
-            );
+            let shown = points.iter().enumerate().filter(|(at, _)| at % every == 0 || at + 1 == points.len());
+            lines.extend(shown.map(|(_, &(x, y))| format!("{:>12}  {}", significant(x, 4), figure(y))));
         }
         lines
     }

@@ -15,8 +15,7 @@ use super::text::{clean, one_line};
 pub type Point = (f32, f32);
 
 /// The colours of a chart's series, in order.
-const SERIES: [Colour; 6] =
-    [Colour::BLUE, Colour::AMBER, Colour::GREEN, Colour::RED, Colour::GREY, Colour::SKY];
+const SERIES: [Colour; 6] = [Colour::BLUE, Colour::AMBER, Colour::GREEN, Colour::RED, Colour::GREY, Colour::SKY];
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Figure {
@@ -75,8 +74,7 @@ pub struct Type {
 }
 
 impl Type {
-    pub const LABEL: Self =
-        Self { size: 8.0, bold: false, colour: Colour::INK, align: Align::Left };
+    pub const LABEL: Self = Self { size: 8.0, bold: false, colour: Colour::INK, align: Align::Left };
     pub const SMALL: Self = Self { size: 7.0, ..Self::LABEL };
     pub const FAINT: Self = Self::SMALL.coloured(Colour::GREY);
 
@@ -119,12 +117,7 @@ pub enum Shape {
 }
 
 impl Shape {
-    pub fn rectangle(
-        (x, y): Point,
-        (width, height): Point,
-        fill: Colour,
-        pen: Option<Pen>,
-    ) -> Self {
+    pub fn rectangle((x, y): Point, (width, height): Point, fill: Colour, pen: Option<Pen>) -> Self {
         let points = vec![(x, y), (x + width, y), (x + width, y + height), (x, y + height)];
         Self::Path { points, fill: Some(fill), pen }
     }

@@ -48,12 +48,7 @@ impl<'a> FaultTree<'a> {
                 let nodes = self.grow(gate, inputs, &mut seen, &mut waiting);
                 let mut diagram = self.draw(&nodes);
                 if inputs.len() < gate.inputs.len() {
-                    let range = format!(
-                        "Inputs {} to {} of {}",
-                        done + 1,
-                        done + inputs.len(),
-                        gate.inputs.len()
-                    );
+                    let range = format!("Inputs {} to {} of {}", done + 1, done + inputs.len(), gate.inputs.len());
                     diagram.label((0.0, 6.0), &range, Type::FAINT);
                 }
                 done += inputs.len();
@@ -96,12 +91,9 @@ impl<'a> FaultTree<'a> {
         spread(nodes, 0, &mut ((Diagram::WIDTH - pitch * leaves as f32) / 2.0), pitch, &mut across);
         let names: Vec<Named> = nodes.iter().map(|node| (self.name)(node.id)).collect();
         let width = pitch - 8.0;
-        let texts: Vec<Vec<String>> = names
-            .iter()
-            .map(|name| Type::SMALL.fit(&format!("{} {}", name.tag, name.title), width - 6.0, 5))
-            .collect();
-        let height =
-            texts.iter().map(Vec::len).max().unwrap_or(1) as f32 * Type::SMALL.leading() + 8.0;
+        let texts: Vec<Vec<String>> =
+            names.iter().map(|name| Type::SMALL.fit(&format!("{} {}", name.tag, name.title), width - 6.0, 5)).collect();
+        let height = texts.iter().map(Vec::len).max().unwrap_or(1) as f32 * Type::SMALL.leading() + 8.0;
         let step = height + SYMBOL + 24.0;
 
         let mut diagram = Diagram::default();
@@ -115,14 +107,7 @@ impl<'a> FaultTree<'a> {
             diagram.line([(x, top + height), (x, neck)], Pen::LINE);
             let gate = self.gates.get(node.id);
             let fill = if gate.is_some() { Colour::MIST } else { Colour::WHITE };
-            text_box(
-                &mut diagram,
-                (x - width / 2.0, top),
-                (width, height),
-                fill,
-                text,
-                Type::SMALL,
-            );
+            text_box(&mut diagram, (x - width / 2.0, top), (width, height), fill, text, Type::SMALL);
             match gate {
                 Some(gate) if node.opened => gate_symbol(&mut diagram, (x, neck), gate),
                 Some(_) => transfer(&mut diagram, (x, neck), &name.tag),
@@ -140,8 +125,7 @@ impl<'a> FaultTree<'a> {
 
     fn plain(&self, top: &'a Gate) -> Vec<String> {
         const DEEPEST_INDENT: usize = 12;
-        let (mut lines, mut seen, mut stack) =
-            (Vec::new(), FxHashSet::default(), vec![(&top.id, 0)]);
+        let (mut lines, mut seen, mut stack) = (Vec::new(), FxHashSet::default(), vec![(&top.id, 0)]);
         while let Some((id, depth)) = stack.pop() {
             let kind = match self.gates.get(id) {
                 Some(gate) if seen.insert(id) => {
@@ -152,12 +136,8 @@ impl<'a> FaultTree<'a> {
                 None => String::new(),
             };
             let Named { tag, title, value } = (self.name)(id);
-            let level =
-                if depth > DEEPEST_INDENT { format!("(level {depth}) ") } else { String::new() };
-            lines.push(format!(
-                "{}{level}{tag}{kind} {title}  {value}",
-                "  ".repeat(depth.min(DEEPEST_INDENT))
-            ));
+            let level = if depth > DEEPEST_INDENT { format!("(level {depth}) ") } else { String::new() };
+            lines.push(format!("{}{level}{tag}{kind} {title}  {value}", "  ".repeat(depth.min(DEEPEST_INDENT))));
         }
         lines
     }
@@ -183,11 +163,7 @@ fn spread(nodes: &[Node], at: usize, free: &mut f32, pitch: f32, across: &mut [f
 }
 
 fn transfer(diagram: &mut Diagram, (x, y): Point, tag: &str) {
-    diagram.polygon(
-        [(x, y), (x + 14.0, y + SYMBOL), (x - 14.0, y + SYMBOL)],
-        Colour::WHITE,
-        Some(PEN),
-    );
+    diagram.polygon([(x, y), (x + 14.0, y + SYMBOL), (x - 14.0, y + SYMBOL)], Colour::WHITE, Some(PEN));
     diagram.label((x, y + 15.0), tag, Type { size: 6.0, ..Type::SMALL.centred() });
 }
 
@@ -206,9 +182,8 @@ fn gate_symbol(diagram: &mut Diagram, (x, y): Point, gate: &Gate) {
             vec![(0.0, 0.0), (HALF, 7.0), (HALF, SYMBOL), (-HALF, SYMBOL), (-HALF, 7.0)]
         }
         GateKind::Any | GateKind::Xor | GateKind::AtLeast(_) => {
-            let point = sweep().map(|t| {
-                (HALF * t * (2.0 - t.abs()), (SYMBOL + 2.0) * t.abs() * (0.55 + 0.45 * t.abs()))
-            });
+            let point =
+                sweep().map(|t| (HALF * t * (2.0 - t.abs()), (SYMBOL + 2.0) * t.abs() * (0.55 + 0.45 * t.abs())));
             point.chain(sweep().map(|t| (-t * HALF, SYMBOL + 2.0 - 4.0 * (1.0 - t * t)))).collect()
         }
     };

@@ -27,11 +27,7 @@ impl Step {
         let depth = step.depth.min(DEEPEST_INDENT);
         let room = column_width - depth as f32 * INDENT - 8.0;
         let style = Type { bold: depth == 0, ..BOX };
-        let plan = if step.screened {
-            "Screened out".to_owned()
-        } else {
-            plan(&step.number, &step.task.plan)
-        };
+        let plan = if step.screened { "Screened out".to_owned() } else { plan(&step.number, &step.task.plan) };
         let title = style.fit(&(step.label() + suffix), room, 5);
         Self { depth, screened: step.screened, title, plan: small_print(&plan, room) }
     }
@@ -51,22 +47,15 @@ fn small_print(text: &str, room: f32) -> Vec<String> {
 
 pub fn figure(scenario: &Scenario) -> Figure {
     let outline = scenario.outline();
-    let across =
-        even_parts(&vec![(); scenario.tasks.len()], COLUMNS).next().map_or(1, <[()]>::len).max(3);
+    let across = even_parts(&vec![(); scenario.tasks.len()], COLUMNS).next().map_or(1, <[()]>::len).max(3);
     let width = (Diagram::WIDTH - 2.0 + GUTTER) / across as f32 - GUTTER;
     let mut columns: Vec<Vec<Step>> = Vec::new();
     for family in outline.chunk_by(|_, next| next.depth > 0) {
         let mut used = f32::INFINITY;
-        for step in
-            family.iter().skip(1).map(|step| Step::new(step, "", width)).map(Some).chain([None])
-        {
+        for step in family.iter().skip(1).map(|step| Step::new(step, "", width)).map(Some).chain([None]) {
             let height = step.as_ref().map_or(0.0, |step| step.height() + SPACING);
             if used + height > Diagram::TALLEST - GOAL_ROOM {
-                let head = Step::new(
-                    &family[0],
-                    if used.is_finite() { " (continued)" } else { "" },
-                    width,
-                );
+                let head = Step::new(&family[0], if used.is_finite() { " (continued)" } else { "" }, width);
                 used = head.height();
                 columns.push(vec![head]);
             }
@@ -88,14 +77,7 @@ fn draw(scenario: &Scenario, columns: &[Vec<Step>], width: f32) -> Diagram {
     let style = BOX.bold().coloured(Colour::WHITE).centred();
     let title = style.fit(&goal(scenario), GOAL_WIDTH - 12.0, 3);
     let foot = title.len() as f32 * style.leading() + 12.0;
-    text_box(
-        &mut diagram,
-        (middle - GOAL_WIDTH / 2.0, 0.0),
-        (GOAL_WIDTH, foot),
-        Colour::NAVY,
-        &title,
-        style,
-    );
+    text_box(&mut diagram, (middle - GOAL_WIDTH / 2.0, 0.0), (GOAL_WIDTH, foot), Colour::NAVY, &title, style);
     let plan = small_print(&plan("0", &scenario.plan), middle - 10.0);
     let bus = foot + 10.0 + plan.len() as f32 * Type::FAINT.leading();
     diagram.labels((middle + 6.0, (foot + bus) / 2.0), &plan, Type::FAINT);
@@ -103,8 +85,7 @@ fn draw(scenario: &Scenario, columns: &[Vec<Step>], width: f32) -> Diagram {
     for (index, column) in columns.iter().enumerate() {
         let left = start + index as f32 * (width + GUTTER);
         let centre = left + width / 2.0;
-        diagram
-            .line([(middle, foot), (middle, bus), (centre, bus), (centre, bus + 9.0)], Pen::LINE);
+        diagram.line([(middle, foot), (middle, bus), (centre, bus), (centre, bus + 9.0)], Pen::LINE);
         draw_column(&mut diagram, column, (left, bus + 9.0), width);
     }
     diagram
@@ -123,11 +104,7 @@ fn draw_column(diagram: &mut Diagram, column: &[Step], (left, mut top): (f32, f3
         let pen = Pen { dashed: step.screened, ..Pen::LINE };
         diagram.rectangle((x, top), (left + width - x, height), fill, Some(pen));
         let title = Type { bold: step.depth == 0, ..BOX };
-        let lines = step
-            .title
-            .iter()
-            .map(|line| (line, title))
-            .chain(step.plan.iter().map(|line| (line, Type::FAINT)));
+        let lines = step.title.iter().map(|line| (line, title)).chain(step.plan.iter().map(|line| (line, Type::FAINT)));
         for (index, (line, style)) in lines.enumerate() {
             diagram.label((x + 4.0, top + 4.0 + (index as f32 + 0.5) * BOX.leading()), line, style);
         }
@@ -142,15 +119,9 @@ fn plain(scenario: &Scenario, outline: &[Numbered]) -> Vec<String> {
     lines.extend((!scenario.plan.is_empty()).then(|| format!("  {}", plan("0", &scenario.plan))));
     for step in outline {
         let indent = "  ".repeat(step.depth + 1);
-        lines.push(format!(
-            "{indent}{}{}",
-            step.label(),
-            if step.screened { " (screened out)" } else { "" }
-        ));
-        lines.extend(
-            (!step.task.plan.is_empty())
-                .then(|| format!("{indent}  {}", plan(&step.number, &step.task.plan))),
-        );
+        lines.push(format!("{indent}{}{}", step.label(), if step.screened { " (screened out)" } else { "" }));
+        lines
+            .extend((!step.task.plan.is_empty()).then(|| format!("{indent}  {}", plan(&step.number, &step.task.plan))));
     }
     lines
 }

@@ -18,19 +18,12 @@ pub fn figure(plot: &Plot, caption: String, columns: usize) -> Figure {
     match plot {
         Plot::Bars { unit, bars, limit } => {
             let chart = BarChart::new(unit, Scale::Linear);
-            filled(
-                limit.iter().fold(chart, |chart, (value, name)| chart.marker(*value, *name)),
-                bars,
-            )
+            filled(limit.iter().fold(chart, |chart, (value, name)| chart.marker(*value, *name)), bars)
         }
         Plot::Decades(bars) => filled(BarChart::new("HEP", Scale::Log), bars),
         Plot::Curve { across, up, points, marks } => {
-            let chart = LineChart::new(across, Scale::Linear, up, Scale::Log)
-                .series(up, points.iter().copied());
-            marks
-                .iter()
-                .fold(chart, |chart, (name, x, y)| chart.series(name, [(*x, *y)]))
-                .figure(&caption)
+            let chart = LineChart::new(across, Scale::Linear, up, Scale::Log).series(up, points.iter().copied());
+            marks.iter().fold(chart, |chart, (name, x, y)| chart.series(name, [(*x, *y)])).figure(&caption)
         }
         Plot::Matrix { columns, rows } => {
             Figure::new(&caption, vec![matrix(columns, rows)], plain_matrix(columns, rows))
@@ -53,8 +46,7 @@ fn matrix(columns: &[String], rows: &[MatrixRow]) -> Diagram {
     const LEFT: f32 = 70.0;
     const TOP: f32 = 16.0;
     const CELL: (f32, f32) = (90.0, 28.0);
-    let mut diagram =
-        Diagram { height: TOP + rows.len() as f32 * CELL.1 + 2.0, ..Diagram::default() };
+    let mut diagram = Diagram { height: TOP + rows.len() as f32 * CELL.1 + 2.0, ..Diagram::default() };
     let left = |column: usize| LEFT + column as f32 * CELL.0;
     for (index, title) in columns.iter().enumerate() {
         diagram.label((left(index) + CELL.0 / 2.0, TOP / 2.0), title, Type::LABEL.centred());
@@ -63,8 +55,7 @@ fn matrix(columns: &[String], rows: &[MatrixRow]) -> Diagram {
         let top = TOP + index as f32 * CELL.1;
         diagram.label((0.0, top + CELL.1 / 2.0), title, Type::LABEL);
         for (column, (count, level)) in cells.iter().enumerate() {
-            let (corner, middle) =
-                ((left(column), top), (left(column) + CELL.0 / 2.0, top + CELL.1 / 2.0));
+            let (corner, middle) = ((left(column), top), (left(column) + CELL.0 / 2.0, top + CELL.1 / 2.0));
             diagram.rectangle(corner, CELL, ground(*level), Some(Pen::new(Colour::WHITE, 1.5)));
             diagram.label(middle, count, Type { size: 11.0, ..Type::LABEL }.bold().centred());
             // The level is also written, for print in black and white.

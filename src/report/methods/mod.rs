@@ -32,11 +32,7 @@ fn table(table: &sheet::Table, caption: String) -> Block {
     let columns = table.columns.iter().enumerate().map(|(index, title)| {
         let cells = || table.rows.iter().filter_map(|row| row.get(index));
         let longest = cells().map(|cell| width(cell)).max().unwrap_or_default().clamp(6, 40) as f32;
-        if cells().all(|cell| is_figure(cell)) {
-            Column::number(title, longest)
-        } else {
-            Column::text(title, longest)
-        }
+        if cells().all(|cell| is_figure(cell)) { Column::number(title, longest) } else { Column::text(title, longest) }
     });
     Table::new(caption, columns, table.rows.iter().map(Row::new)).into()
 }
@@ -86,11 +82,7 @@ pub fn event(case: &Case, event: &Event) -> Vec<Block> {
     let caption = |title: &str| study.marked(&format!("{tag}: {title}"));
     for sheet in event.sources().filter_map(Sheet::of) {
         let (title, counts) = (sheet.about().title, sheet.method() == Some(event.governing()));
-        all.push(Block::minor_heading(if counts {
-            title.to_string()
-        } else {
-            format!("{title}, as a cross-check")
-        }));
+        all.push(Block::minor_heading(if counts { title.to_string() } else { format!("{title}, as a cross-check") }));
         if !counts {
             all.extend(result(&study.marked("HEP, not counted"), sheet.verdict(own)));
         }
@@ -101,10 +93,7 @@ pub fn event(case: &Case, event: &Event) -> Vec<Block> {
         let mut chart = BarChart::new("Probability", Scale::Log);
         for (method, result) in side_by_side(study.session, case.scenario, case.solution, event) {
             let role = if method == event.governing() { ", counted" } else { "" };
-            chart.bar(
-                format!("{method}{role}"),
-                Bar::new(result.probability.unwrap_or_default(), result.shown()),
-            );
+            chart.bar(format!("{method}{role}"), Bar::new(result.probability.unwrap_or_default(), result.shown()));
         }
         all.push(chart.figure(caption("The methods side by side"), study.columns).into());
     }
@@ -124,14 +113,10 @@ fn section(study: &Study, sheet: &Sheet, case: sheet::Case<'_>) -> Vec<Block> {
 pub fn scenario(case: &Case) -> Vec<Block> {
     let (study, no_event) = (case.study, Event::default());
     let own = sheet::Case { solver, ..sheet::Case::of(study.session, case.scenario, &no_event) };
-    let used = SHEETS
-        .iter()
-        .filter(|sheet| matches!(sheet.scope, Scope::Scenario(_)) && sheet.is_used(own));
+    let used = SHEETS.iter().filter(|sheet| matches!(sheet.scope, Scope::Scenario(_)) && sheet.is_used(own));
     let mut all: Vec<Block> = used.flat_map(|sheet| section(study, sheet, own)).collect();
     if audit::SHEET.is_used(own) {
-        let rerated = blocks(&[audit::SHEET.before_and_after(own)], study.columns, |title| {
-            study.marked(title)
-        });
+        let rerated = blocks(&[audit::SHEET.before_and_after(own)], study.columns, |title| study.marked(title));
         all.extend(Block::section(Block::heading(2, "Measures and the plant audit"), rerated));
     }
     all
@@ -142,19 +127,14 @@ pub fn study(study: &Study) -> Vec<Block> {
     let (no_scenario, no_event) = (Scenario::default(), Event::default());
     let own = sheet::Case { solver, ..sheet::Case::of(study.session, &no_scenario, &no_event) };
     let events = || study.session.scenarios.iter().flat_map(|scenario| scenario.events.iter());
-    let on_events = SHEETS.iter().filter(|sheet| {
-        sheet.method().is_some_and(|method| events().any(|event| event.has(method)))
-    });
+    let on_events =
+        SHEETS.iter().filter(|sheet| sheet.method().is_some_and(|method| events().any(|event| event.has(method))));
     let rows = on_events
         .map(|sheet| sheet.about())
         .map(|about| row![&about.title, &about.purpose, &about.limits, &about.source]);
-    let columns =
-        Column::texts([("Method", 1.0), ("Used for", 2.0), ("Limits", 2.5), ("Source", 2.5)]);
-    let mut body = vec![
-        Table::new("Methods that give a probability, besides Petro-HRA", columns, rows).into(),
-    ];
-    let used =
-        SHEETS.iter().filter(|sheet| matches!(sheet.scope, Scope::Study(_)) && sheet.is_used(own));
+    let columns = Column::texts([("Method", 1.0), ("Used for", 2.0), ("Limits", 2.5), ("Source", 2.5)]);
+    let mut body = vec![Table::new("Methods that give a probability, besides Petro-HRA", columns, rows).into()];
+    let used = SHEETS.iter().filter(|sheet| matches!(sheet.scope, Scope::Study(_)) && sheet.is_used(own));
     body.extend(used.flat_map(|sheet| section(study, sheet, own)));
     Block::section(Block::heading(1, "Other methods"), body)
 }

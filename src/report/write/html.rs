@@ -52,10 +52,8 @@ fn variables(status: &str) -> String {
         ("amber", Colour::AMBER),
         ("cream", Colour::CREAM),
     ];
-    let colours: String =
-        colours.iter().map(|(name, colour)| format!("--{name}: #{colour}; ")).collect();
-    let status: String =
-        status.chars().filter(|c| c.is_alphanumeric() || " ,".contains(*c)).collect();
+    let colours: String = colours.iter().map(|(name, colour)| format!("--{name}: #{colour}; ")).collect();
+    let status: String = status.chars().filter(|c| c.is_alphanumeric() || " ,".contains(*c)).collect();
     format!(":root {{ {colours}--status: \"{status}\"; }}\n")
 }
 
@@ -73,15 +71,13 @@ fn block(block: &Block, paper: Paper) -> String {
             format!("<p class=\"{class}\">{}</p>\n", inline(text))
         }
         Block::List(items) => {
-            let items: String =
-                items.iter().map(|item| format!("<li>{}</li>\n", inline(item))).collect();
+            let items: String = items.iter().map(|item| format!("<li>{}</li>\n", inline(item))).collect();
             format!("<ul>\n{items}</ul>\n")
         }
         Block::Facts(table) | Block::Table(table) => grid(table, paper),
         Block::Figure(figure) => {
             let part = |(index, diagram)| {
-                let title = caption("Figure", figure.number, &figure.part_caption(index))
-                    .unwrap_or_default();
+                let title = caption("Figure", figure.number, &figure.part_caption(index)).unwrap_or_default();
                 let drawing = svg::write(diagram, &title);
                 format!("<figure>{drawing}<figcaption>{}</figcaption></figure>\n", escape(&title))
             };

@@ -31,9 +31,7 @@ fn block(block: &Block) -> String {
         Block::Paragraph(text) | Block::Small(text) => line(text),
         Block::Callout(_, text) => format!("> {}", line(text)),
         Block::List(items) => bullets(items.iter().cloned()),
-        Block::Facts(table) => {
-            bullets(table.rows.iter().map(|row| Text::join(row.cells.clone(), ": ")))
-        }
+        Block::Facts(table) => bullets(table.rows.iter().map(|row| Text::join(row.cells.clone(), ": "))),
         Block::Table(table) => titled(caption("Table", table.number, &table.caption), grid(table)),
         Block::Figure(figure) => {
             let drawing = figure.plain.join("\n");
@@ -98,8 +96,7 @@ fn inline(text: &Text) -> String {
             let next = text.spans().get(index + 1).and_then(|next| next.text.chars().next());
             let opens = !before.is_empty() || out.is_empty() || out.ends_with([' ', '>']);
             let closes = !after.is_empty() || next.is_none_or(|c| " \n:,.".contains(c));
-            marked =
-                if opens && closes { format!("**{marked}**") } else { format!("<b>{marked}</b>") };
+            marked = if opens && closes { format!("**{marked}**") } else { format!("<b>{marked}</b>") };
         }
         if let Some(anchor) = &span.link {
             marked = format!("[{marked}](#{})", anchor.as_str());
@@ -112,8 +109,7 @@ fn inline(text: &Text) -> String {
 fn escape(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
     for (at, c) in text.char_indices() {
-        let starts_address =
-            (c == ':' && text[at..].starts_with("://")) || (c == '.' && out.ends_with("www"));
+        let starts_address = (c == ':' && text[at..].starts_with("://")) || (c == '.' && out.ends_with("www"));
         match c {
             '\n' => out.push_str("<br>"),
             '<' => out.push_str("&lt;"),

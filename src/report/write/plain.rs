@@ -46,11 +46,7 @@ impl Page {
 
     /// Signs become ASCII on request; the letters of people's words never change.
     fn spelt(&self, text: &str) -> String {
-        if self.ascii {
-            text.chars().map(|sign| ascii_glyph(sign).unwrap_or(sign)).collect()
-        } else {
-            text.to_owned()
-        }
+        if self.ascii { text.chars().map(|sign| ascii_glyph(sign).unwrap_or(sign)).collect() } else { text.to_owned() }
     }
 
     fn rule(&mut self, stroke: char) {
@@ -82,8 +78,7 @@ impl Page {
             Block::Callout(Tone::Warning, text) => self.flow("! ", "! ", &text.plain()),
             Block::List(items) => items.iter().for_each(|item| self.hang("- ", &item.plain())),
             Block::Facts(table) => {
-                let fact =
-                    |row: &Row| Some((row.cells.first()?.plain(), row.cells.get(1)?.plain()));
+                let fact = |row: &Row| Some((row.cells.first()?.plain(), row.cells.get(1)?.plain()));
                 let facts: Vec<_> = table.rows.iter().filter_map(fact).collect();
                 self.facts("", self.room_for(facts.iter().map(|fact| &fact.0)), &facts);
             }
@@ -151,13 +146,9 @@ impl Page {
         let room = self.width.checked_sub(GUTTER.len() * (table.columns.len() - 1))? as f32;
         let extents = table.extents(|text, _| cells(text));
         let claim = |(index, (word, most)): (usize, (f32, f32))| {
-            let longest =
-                table.rows.iter().map(|row| cells(&row.cells[index].plain())).fold(0.0, f32::max);
-            let prose = if longest > 10.0 * NARROWEST_PROSE {
-                2.0 * NARROWEST_PROSE
-            } else {
-                longest.min(NARROWEST_PROSE)
-            };
+            let longest = table.rows.iter().map(|row| cells(&row.cells[index].plain())).fold(0.0, f32::max);
+            let prose =
+                if longest > 10.0 * NARROWEST_PROSE { 2.0 * NARROWEST_PROSE } else { longest.min(NARROWEST_PROSE) };
             let least = word.min(1.5 * NARROWEST_PROSE).max(prose).min(most);
             Claim { weight: table.columns[index].weight, least, most }
         };

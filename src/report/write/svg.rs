@@ -18,8 +18,7 @@ pub fn write(diagram: &Diagram, description: &str) -> String {
 fn shape(shape: &Shape) -> String {
     match shape {
         Shape::Path { points, fill, pen } => {
-            let points: Vec<String> =
-                points.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
+            let points: Vec<String> = points.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
             let (element, fill) = match fill {
                 Some(colour) => ("polygon", format!("#{colour}")),
                 None => ("polyline", "none".to_owned()),
@@ -46,7 +45,6 @@ fn shape(shape: &Shape) -> String {
 
 fn stroke(pen: Pen) -> String {
     let [dash, gap] = Pen::DASHES;
-    let dashes =
-        if pen.dashed { format!(" stroke-dasharray=\"{dash} {gap}\"") } else { String::new() };
+    let dashes = if pen.dashed { format!(" stroke-dasharray=\"{dash} {gap}\"") } else { String::new() };
     format!(" stroke=\"#{}\" stroke-width=\"{}\"{dashes}", pen.colour, pen.width)
 }

@@ -153,10 +153,7 @@ impl Ledger {
         if let Err(holder) = self.lock.secure() {
             return Ok(Some(Status::ReadOnly { holder }));
         }
-        Ok(self
-            .on_disk()?
-            .filter(|bytes| *bytes != self.disk.bytes)
-            .map(|_| Status::ChangedOutside))
+        Ok(self.on_disk()?.filter(|bytes| *bytes != self.disk.bytes).map(|_| Status::ChangedOutside))
     }
 
     fn on_disk(&self) -> io::Result<Option<Vec<u8>>> {
@@ -201,13 +198,10 @@ impl Ledger {
     }
 
     fn set_aside(&self) -> io::Result<PathBuf> {
-        let path =
-            versions::keep(&self.places, Kind::Mine, loadable_yaml(&self.wanted).as_bytes())?;
+        let path = versions::keep(&self.places, Kind::Mine, loadable_yaml(&self.wanted).as_bytes())?;
         // One version for a run of such edits, so that they do not crowd out the others.
         if let Some((_, earlier)) = self.rescued.as_ref().filter(|(_, earlier)| *earlier != path)
-            && versions::list(&self.places)
-                .iter()
-                .any(|version| version.path == *earlier && version.is_mine())
+            && versions::list(&self.places).iter().any(|version| version.path == *earlier && version.is_mine())
         {
             let _ = fs::remove_file(earlier);
         }
@@ -225,11 +219,8 @@ impl Ledger {
     }
 
     pub fn keep_mine(&mut self) -> Result<(), Error> {
-        if let Some(theirs) =
-            self.on_disk().map_err(|error| Error::reading(&self.places.file, &error))?
-        {
-            let by_hand =
-                parse(&theirs, "").map_or(true, |session| to_yaml(&session).as_bytes() != theirs);
+        if let Some(theirs) = self.on_disk().map_err(|error| Error::reading(&self.places.file, &error))? {
+            let by_hand = parse(&theirs, "").map_or(true, |session| to_yaml(&session).as_bytes() != theirs);
             let kind = if by_hand { Kind::Original } else { Kind::Theirs };
             versions::keep(&self.places, kind, &theirs).map_err(|error| self.unwritable(&error))?;
             // No session equals the default one, which lacks `format`, so ours is written whatever it is.
@@ -243,9 +234,7 @@ impl Ledger {
     /// Starts afresh from the file, after setting aside any work that it lacks.
     pub fn load_theirs(&mut self) -> Result<(), Error> {
         let theirs = Contents::read(&self.places.file)?;
-        if self.wanted != theirs.session
-            && (self.is_behind() || self.status == Status::ChangedOutside)
-        {
+        if self.wanted != theirs.session && (self.is_behind() || self.status == Status::ChangedOutside) {
             self.set_aside().map_err(|error| self.unwritable(&error))?;
             self.notice = Some("Your own changes are kept among the earlier versions".into());
         }
@@ -282,23 +271,14 @@ impl Ledger {
         };
         let whereabouts = match self.rescue_copy() {
             Some(path) if path == self.places.rescue() => {
-                format!(
-                    "Your work is in {}, and comes back when you open the session again",
-                    path.display()
-                )
+                format!("Your work is in {}, and comes back when you open the session again", path.display())
             }
-            other => {
-                match other.map(Path::to_owned).or_else(|| rescue::last_resort(&self.wanted)) {
-                    Some(path) => format!("Your work is in {}", path.display()),
-                    None => {
-                        "No rescue copy could be written either, so the latest changes are lost"
-                            .into()
-                    }
-                }
-            }
+            other => match other.map(Path::to_owned).or_else(|| rescue::last_resort(&self.wanted)) {
+                Some(path) => format!("Your work is in {}", path.display()),
+                None => "No rescue copy could be written either, so the latest changes are lost".into(),
+            },
         };
-        Err(Error::new(self.places.file.display(), format!("not saved: {reason}. {whereabouts}"))
-            .into())
+        Err(Error::new(self.places.file.display(), format!("not saved: {reason}. {whereabouts}")).into())
     }
 }
 

@@ -33,8 +33,7 @@ struct Holder {
 
 impl Holder {
     fn this(token: u64) -> Self {
-        let user =
-            ["USER", "LOGNAME", "USERNAME"].into_iter().find_map(|name| std::env::var(name).ok());
+        let user = ["USER", "LOGNAME", "USERNAME"].into_iter().find_map(|name| std::env::var(name).ok());
         let (process, since) = (std::process::id(), Stamp::now().to_string());
         Self { token, process, user: user.unwrap_or_default(), host: host(), realm: realm(), since }
     }
@@ -56,14 +55,10 @@ impl Holder {
             return false;
         };
         let lock = places.side.join("lock");
-        let has_lock = open_files
-            .flatten()
-            .any(|file| fs::read_link(file.path()).is_ok_and(|target| target == lock));
+        let has_lock = open_files.flatten().any(|file| fs::read_link(file.path()).is_ok_and(|target| target == lock));
         let is_that_copy = has_lock && self.realm == realm() && self.process != std::process::id();
         let pid = self.process.try_into().ok().and_then(Pid::from_raw).filter(|_| is_that_copy);
-        pid.is_some_and(|pid| {
-            kill_process(pid, Signal::TERM).and_then(|()| kill_process(pid, Signal::CONT)).is_ok()
-        })
+        pid.is_some_and(|pid| kill_process(pid, Signal::TERM).and_then(|()| kill_process(pid, Signal::CONT)).is_ok())
     }
 
     #[cfg(not(unix))]
@@ -84,8 +79,7 @@ fn host() -> String {
 
 fn realm() -> String {
     let namespace = fs::read_link("/proc/self/ns/pid").unwrap_or_default();
-    fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap_or_default()
-        + &namespace.to_string_lossy()
+    fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap_or_default() + &namespace.to_string_lossy()
 }
 
 pub struct Lock {
@@ -107,8 +101,7 @@ impl Lock {
             return Ok(());
         }
         self.file = None;
-        let Ok(file) = self.places.make_side().and_then(|()| self.places.open_beside("lock"))
-        else {
+        let Ok(file) = self.places.make_side().and_then(|()| self.places.open_beside("lock")) else {
             return Ok(());
         };
         match file.try_lock() {
@@ -129,8 +122,7 @@ impl Lock {
         if self.secure().is_ok() {
             return Ok(());
         }
-        let asked =
-            Holder::of(&self.places).is_some_and(|holder| holder.ask_to_close(&self.places));
+        let asked = Holder::of(&self.places).is_some_and(|holder| holder.ask_to_close(&self.places));
         let deadline = Instant::now() + if asked { CLOSING_WAIT } else { SAVING_WAIT };
         while Instant::now() < deadline {
             thread::sleep(Duration::from_millis(20));
@@ -145,9 +137,7 @@ impl Lock {
 
 impl Drop for Lock {
     fn drop(&mut self) {
-        if self.file.is_some()
-            && Holder::of(&self.places).is_none_or(|holder| holder.token == self.token)
-        {
+        if self.file.is_some() && Holder::of(&self.places).is_none_or(|holder| holder.token == self.token) {
             let _ = fs::remove_file(self.places.side.join("holder"));
             let _ = fs::remove_file(self.places.side.join("lock"));
             self.file = None;

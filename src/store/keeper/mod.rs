@@ -114,10 +114,8 @@ impl Shared {
             let idle = |tray: &mut Tray| !(tray.closed || tray.session_waits || tray.place_waits);
             let tray = self.bell.wait_while(hold(&self.tray), |tray| idle(tray) && !failing(tray));
             let tray = tray.unwrap_or_else(PoisonError::into_inner);
-            let (tray, _) = self
-                .bell
-                .wait_timeout_while(tray, RETRY_EVERY, idle)
-                .unwrap_or_else(PoisonError::into_inner);
+            let (tray, _) =
+                self.bell.wait_timeout_while(tray, RETRY_EVERY, idle).unwrap_or_else(PoisonError::into_inner);
             if tray.closed {
                 return;
             }
@@ -146,15 +144,10 @@ impl Keeper {
     }
 
     /// With another state folder than the user's.
-    pub fn open_with_state(
-        path: &Path,
-        state: &Path,
-        waker: Waker,
-    ) -> Result<(Self, Session), Error> {
+    pub fn open_with_state(path: &Path, state: &Path, waker: Waker) -> Result<(Self, Session), Error> {
         let mut ledger = Ledger::open(path, state)?;
         let (path, state) = (path.to_owned(), state.to_owned());
-        let (session, places, notice) =
-            (ledger.wanted.clone(), ledger.places.clone(), ledger.notice.take());
+        let (session, places, notice) = (ledger.wanted.clone(), ledger.places.clone(), ledger.notice.take());
         let tray = Tray {
             session: session.clone(),
             session_waits: false,
@@ -163,12 +156,8 @@ impl Keeper {
             status: ledger.status.clone(),
             closed: false,
         };
-        let shared = Arc::new(Shared {
-            tray: Mutex::new(tray),
-            bell: Condvar::new(),
-            ledger: Mutex::new(ledger),
-            waker,
-        });
+        let shared =
+            Arc::new(Shared { tray: Mutex::new(tray), bell: Condvar::new(), ledger: Mutex::new(ledger), waker });
         let work = Arc::clone(&shared);
         let saver = thread::Builder::new().name("saver".into()).spawn(move || work.keep_saving());
         let saver = saver.map_err(|error| Error::reading(&path, &error))?;
@@ -221,9 +210,8 @@ impl Keeper {
 
     fn reload(&mut self, how: fn(&mut Ledger) -> Result<(), Error>) -> Result<Session, Error> {
         let session;
-        (session, self.notice) = self.shared.with_ledger(|ledger| {
-            how(ledger).map(|()| (ledger.wanted.clone(), ledger.notice.take()))
-        })?;
+        (session, self.notice) =
+            self.shared.with_ledger(|ledger| how(ledger).map(|()| (ledger.wanted.clone(), ledger.notice.take())))?;
         Ok(session)
     }
 

@@ -29,12 +29,9 @@ impl Places {
     pub fn of(path: &Path, state: &Path) -> Self {
         let file = resolve(path);
         let name = file.file_name().unwrap_or_default();
-        let side =
-            folder_of(&file).join(OsString::from_iter([".".as_ref(), name, ".hra".as_ref()]));
+        let side = folder_of(&file).join(OsString::from_iter([".".as_ref(), name, ".hra".as_ref()]));
         let short: String = name.to_string_lossy().chars().take(40).collect();
-        let own = state
-            .join("sessions")
-            .join(format!("{short}-{}", fingerprint(&file.to_string_lossy())));
+        let own = state.join("sessions").join(format!("{short}-{}", fingerprint(&file.to_string_lossy())));
         Self { file, side, own }
     }
 
@@ -61,9 +58,7 @@ impl Places {
             use std::os::unix::fs::PermissionsExt;
             let folder = fs::File::open(&self.side)?;
             let shared = crate::store::atomic::copy_owner(&folder, &_like) & 0o066;
-            let _ = folder.set_permissions(fs::Permissions::from_mode(
-                0o700 | shared | (shared & 0o044) >> 2,
-            ));
+            let _ = folder.set_permissions(fs::Permissions::from_mode(0o700 | shared | (shared & 0o044) >> 2));
         }
         if self.side.join(".gitignore").symlink_metadata().is_err() {
             let _ = self.open_beside(".gitignore").and_then(|mut file| file.write_all(b"*\n"));
@@ -85,11 +80,9 @@ impl Places {
                 copy_access(&file, &fs::metadata(&self.file)?);
                 Ok(file)
             }
-            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => fs::File::options()
-                .read(true)
-                .write(true)
-                .open(&path)
-                .or_else(|_| fs::File::open(&path)),
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {
+                fs::File::options().read(true).write(true).open(&path).or_else(|_| fs::File::open(&path))
+            }
             Err(error) => Err(error),
         }
     }

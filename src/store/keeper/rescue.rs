@@ -27,8 +27,7 @@ pub fn find(places: &Places, file: &[u8]) -> Option<(Session, bool)> {
     let bytes = fs::read(places.rescue()).ok()?;
     let Ok(work) = parse(&bytes, "") else {
         // The next rescue would overwrite it, and a person may still be able to read it.
-        let _ = versions::keep(places, Kind::Mine, &bytes)
-            .and_then(|_| fs::remove_file(places.rescue()));
+        let _ = versions::keep(places, Kind::Mine, &bytes).and_then(|_| fs::remove_file(places.rescue()));
         return None;
     };
     Some((work, bytes.starts_with(heading(file).as_bytes())))
@@ -38,20 +37,12 @@ pub fn find(places: &Places, file: &[u8]) -> Option<(Session, bool)> {
 pub fn last_resort(session: &Session) -> Option<PathBuf> {
     let text = loadable_yaml(session);
     let write_in = |folder: PathBuf| {
-        let mut file = tempfile::Builder::new()
-            .prefix("hra-rescue-")
-            .suffix(".yaml")
-            .tempfile_in(folder)
-            .ok()?;
+        let mut file = tempfile::Builder::new().prefix("hra-rescue-").suffix(".yaml").tempfile_in(folder).ok()?;
         file.write_all(text.as_bytes()).and_then(|()| file.as_file().sync_all()).ok()?;
         Some(file.keep().ok()?.1)
     };
-    [
-        Some(std::env::temp_dir()),
-        dirs::home_dir(),
-        cfg!(target_os = "linux").then(|| "/dev/shm".into()),
-    ]
-    .into_iter()
-    .flatten()
-    .find_map(write_in)
+    [Some(std::env::temp_dir()), dirs::home_dir(), cfg!(target_os = "linux").then(|| "/dev/shm".into())]
+        .into_iter()
+        .flatten()
+        .find_map(write_in)
 }

@@ -57,21 +57,15 @@ impl Version {
     fn at(path: PathBuf) -> Option<Self> {
         let (time, key) = path.file_name()?.to_str()?.strip_suffix(".yaml")?.split_once('_')?;
         let kind = Kind::ALL.into_iter().find(|kind| kind.names().0 == key)?;
-        let when = DateTime::<FixedOffset>::parse_from_str(time, NAME_LAYOUT)
-            .ok()?
-            .to_rfc3339()
-            .parse()
-            .ok()?;
+        let when = DateTime::<FixedOffset>::parse_from_str(time, NAME_LAYOUT).ok()?.to_rfc3339().parse().ok()?;
         Some(Self { when, label: kind.names().1, path, kind })
     }
 }
 
 /// Latest first.
 pub fn list(places: &Places) -> Vec<Version> {
-    let entries =
-        [&places.side, &places.own].into_iter().flat_map(fs::read_dir).flatten().flatten();
-    let mut versions: Vec<Version> =
-        entries.filter_map(|entry| Version::at(entry.path())).collect();
+    let entries = [&places.side, &places.own].into_iter().flat_map(fs::read_dir).flatten().flatten();
+    let mut versions: Vec<Version> = entries.filter_map(|entry| Version::at(entry.path())).collect();
     versions.sort_by_key(|version| Reverse(version.when));
     versions
 }
@@ -84,17 +78,13 @@ pub fn keep(places: &Places, kind: Kind, bytes: &[u8]) -> io::Result<PathBuf> {
             && fs::read(&version.path).is_ok_and(|held| held == bytes)
     };
     // Only an original is sure to stay, so only that can stand in for a new version.
-    if let Some(same) =
-        earlier.iter().filter(|version| version.kind == Kind::Original).find(has_these)
-    {
+    if let Some(same) = earlier.iter().filter(|version| version.kind == Kind::Original).find(has_these) {
         return Ok(same.path.clone());
     }
     let name = format!("{}_{}.yaml", Local::now().format(NAME_LAYOUT), kind.names().0);
     let path = match places.write_beside(&name, bytes) {
         Ok(()) => places.side.join(name),
-        Err(_) => {
-            places.write_own(&places.own.join(&name), bytes).map(|()| places.own.join(name))?
-        }
+        Err(_) => places.write_own(&places.own.join(&name), bytes).map(|()| places.own.join(name))?,
     };
     for version in surplus(&earlier).filter(|version| version.path != path) {
         let _ = fs::remove_file(&version.path);

@@ -15,10 +15,7 @@ use crate::{
 pub const EDITOR_KEYS: [(&str, &str); 9] = [
     ("Enter", "Keep the text; in a form, go on to the next field"),
     ("Esc", "Keep the text and stop typing"),
-    (
-        "Tab Shift-Tab",
-        "Take the completion, change the speaker, or go to the next or previous field",
-    ),
+    ("Tab Shift-Tab", "Take the completion, change the speaker, or go to the next or previous field"),
     ("Ctrl-O", "Start a new line"),
     ("Ctrl-A Ctrl-E", "Go to the start or end of the line (also Home and End)"),
     ("Ctrl-W", "Delete the word before the cursor"),
@@ -47,8 +44,7 @@ pub fn everywhere(app: &App) -> Vec<Action> {
 
 fn in_a_session() -> Vec<Action> {
     let undo = |app: &mut App| {
-        if !app.travel_in_draft(Editor::undo) && app.draft().is_none_or(|draft| !draft.is_changed())
-        {
+        if !app.travel_in_draft(Editor::undo) && app.draft().is_none_or(|draft| !draft.is_changed()) {
             app.undo();
         }
     };
@@ -59,11 +55,7 @@ fn in_a_session() -> Vec<Action> {
     };
     let turn = |by: usize| {
         move |app: &mut App| {
-            let next = app
-                .place()
-                .screen
-                .step()
-                .map_or(if by == 1 { 0 } else { by }, |step| step as usize + by);
+            let next = app.place().screen.step().map_or(if by == 1 { 0 } else { by }, |step| step as usize + by);
             app.go_to_step(Step::ALL[next % Step::ALL.len()]);
         }
     };
@@ -76,35 +68,24 @@ fn in_a_session() -> Vec<Action> {
         Action::new(Key::BackTab, "", "Go to the previous step", turn(Step::ALL.len() - 1)),
         Action::go('0', "", "Overview: what is open in each step", Screen::Overview),
     ];
-    actions.extend(Step::ALL.iter().zip('1'..).map(|(&step, digit)| {
-        Action::new(digit, "", step.purpose(), move |app| app.go_to_step(step))
-    }));
+    actions.extend(
+        Step::ALL
+            .iter()
+            .zip('1'..)
+            .map(|(&step, digit)| Action::new(digit, "", step.purpose(), move |app| app.go_to_step(step))),
+    );
     actions.extend([
         Action::unbound("Switch scenario", scenarios::switch),
         Action::unbound("Export the report or results", report::export),
-        Action::new(
-            Key::Ctrl('b'),
-            "",
-            "Blind mode: hide or show the time available",
-            App::toggle_blind,
-        ),
-        Action::new(
-            Key::Ctrl('t'),
-            "",
-            "Guided tour: start, or go to the next stop",
-            App::advance_tour,
-        ),
-        Action::unbound("Guided tour: end it", |app| {
-            app.prefer(|preferences| preferences.tour = None)
-        }),
+        Action::new(Key::Ctrl('b'), "", "Blind mode: hide or show the time available", App::toggle_blind),
+        Action::new(Key::Ctrl('t'), "", "Guided tour: start, or go to the next stop", App::advance_tour),
+        Action::unbound("Guided tour: end it", |app| app.prefer(|preferences| preferences.tour = None)),
     ]);
     actions
 }
 
 fn movement() -> [Action; 6] {
-    let by = |rows: fn(isize) -> isize| {
-        move |app: &mut App| _ = app.step_cursor(rows(app.page_lines() as isize))
-    };
+    let by = |rows: fn(isize) -> isize| move |app: &mut App| _ = app.step_cursor(rows(app.page_lines() as isize));
     [
         Action::new(Key::Down, "", "Next row", by(|_| 1)).also('j'),
         Action::new(Key::Up, "", "Previous row", by(|_| -1)).also('k'),
@@ -134,14 +115,7 @@ impl App {
                 .iter()
                 .filter(|action| !action.help.is_empty())
                 .map(|action| {
-                    line(
-                        &if action.keys.is_empty() {
-                            "(palette)".into()
-                        } else {
-                            action.key_names()
-                        },
-                        action.help,
-                    )
+                    line(&if action.keys.is_empty() { "(palette)".into() } else { action.key_names() }, action.help)
                 })
                 .collect()
         };
@@ -157,22 +131,12 @@ impl App {
 
     fn show_detail(&mut self) {
         let (page, row) = (self.page(), self.selected_row().unwrap_or_default());
-        let mut paras = vec![
-            Para::strong(format!("{}{}", row.prefix.trim_start(), row.label)),
-            Para::plain(&row.value),
-        ];
+        let mut paras =
+            vec![Para::strong(format!("{}{}", row.prefix.trim_start(), row.label)), Para::plain(&row.value)];
         paras.retain(|para| !para.text.is_empty());
-        paras.extend(
-            self.detail()
-                .iter()
-                .chain(&page.footer)
-                .map(|para| Para { one_line: false, ..para.clone() }),
-        );
+        paras.extend(self.detail().iter().chain(&page.footer).map(|para| Para { one_line: false, ..para.clone() }));
         paras.extend([Para::default(), Para::strong(&page.summary)]);
-        let total = page
-            .summary
-            .starts_with("Total")
-            .then(|| Para::working(&self.context().solution().failure));
+        let total = page.summary.starts_with("Total").then(|| Para::working(&self.context().solution().failure));
         paras.extend(page.working.iter().cloned().chain(total.into_iter().flatten()));
         self.show(&page.title, paras, None);
     }

@@ -23,29 +23,18 @@ impl App {
         }
         self.ensure_writable()?;
         if let Some(scenario) = changed.scenarios.get(&self.place().scenario) {
-            integrity::check_cycles(scenario)
-                .map_err(|_| "Not done: that would make it depend on itself.")?;
+            integrity::check_cycles(scenario).map_err(|_| "Not done: that would make it depend on itself.")?;
         }
         let before = self.scenario();
-        let reshaped =
-            changed.scenarios.get(&before.id).is_some_and(|after| after.tasks != before.tasks);
-        let doubtful = reshaped.then(|| {
-            changed.scenarios.get_mut(&before.id).map(|after| after.renumber_plans(before))
-        });
+        let reshaped = changed.scenarios.get(&before.id).is_some_and(|after| after.tasks != before.tasks);
+        let doubtful =
+            reshaped.then(|| changed.scenarios.get_mut(&before.id).map(|after| after.renumber_plans(before)));
         if let Some(plans) = doubtful.flatten().filter(|plans| !plans.is_empty()) {
-            self.say(format!(
-                "The steps under plan {} have changed: check that it still holds.",
-                plans.join(" and ")
-            ));
+            self.say(format!("The steps under plan {} have changed: check that it still holds.", plans.join(" and ")));
         }
         record_score_changes(&self.session, &mut changed, &self.preferences.analyst, self.now());
         let (place, row) = (self.place().clone(), self.navigation.selected_key());
-        self.history.record(Entry {
-            label,
-            session: std::mem::replace(&mut self.session, changed),
-            place,
-            row,
-        });
+        self.history.record(Entry { label, session: std::mem::replace(&mut self.session, changed), place, row });
         self.session_changed();
         Ok(())
     }
@@ -57,11 +46,7 @@ impl App {
     }
 
     /// Shows the error, if any. `label` completes "Undid: ...".
-    pub fn edit(
-        &mut self,
-        label: impl Into<String>,
-        change: impl FnOnce(&mut Session) -> Result<(), String>,
-    ) -> bool {
+    pub fn edit(&mut self, label: impl Into<String>, change: impl FnOnce(&mut Session) -> Result<(), String>) -> bool {
         self.try_edit(label.into(), change).map_err(|error| self.complain(error)).is_ok()
     }
 
@@ -71,18 +56,10 @@ impl App {
     }
 
     /// Changes the scenario on screen; `None` means that it cannot be done here.
-    pub fn edit_scenario(
-        &mut self,
-        label: &str,
-        change: impl FnOnce(&mut Scenario) -> Option<()>,
-    ) -> bool {
+    pub fn edit_scenario(&mut self, label: &str, change: impl FnOnce(&mut Scenario) -> Option<()>) -> bool {
         let id = self.place().scenario.clone();
         self.edit(label, |session| {
-            session
-                .scenarios
-                .get_mut(&id)
-                .and_then(change)
-                .ok_or_else(|| format!("Cannot {label} here."))
+            session.scenarios.get_mut(&id).and_then(change).ok_or_else(|| format!("Cannot {label} here."))
         })
     }
 
@@ -95,11 +72,7 @@ impl App {
     }
 
     /// Opens the form of an item that was added just now. `remove` takes it away again if nothing is typed.
-    pub fn open_new_item<T>(
-        &mut self,
-        screen: Screen,
-        remove: impl Fn(&mut Scenario) -> Option<T> + 'static,
-    ) {
+    pub fn open_new_item<T>(&mut self, screen: Screen, remove: impl Fn(&mut Scenario) -> Option<T> + 'static) {
         let scenario = self.place().scenario.clone();
         self.go(screen);
         self.edit_new_row(move |session| {
@@ -114,11 +87,7 @@ impl App {
     }
 
     /// `remove` names the links that it has dealt with itself.
-    pub fn delete_with_links(
-        &mut self,
-        noun: &str,
-        remove: impl FnOnce(&mut Session) -> Result<Vec<String>, String>,
-    ) {
+    pub fn delete_with_links(&mut self, noun: &str, remove: impl FnOnce(&mut Session) -> Result<Vec<String>, String>) {
         let mut holders = Vec::new();
         let deleted = self.edit(format!("delete {noun}"), |session| {
             let earlier = session.clone();

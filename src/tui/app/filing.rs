@@ -41,9 +41,7 @@ struct Bookmark {
 /// `stem.extension`, or `stem-2.extension` and so on if that exists.
 pub fn unused_path(folder: &Path, stem: &str, extension: &str) -> PathBuf {
     let numbered = (2_u32..).map(|number| format!("{stem}-{number}.{extension}"));
-    let mut paths = std::iter::once(format!("{stem}.{extension}"))
-        .chain(numbered)
-        .map(|name| folder.join(name));
+    let mut paths = std::iter::once(format!("{stem}.{extension}")).chain(numbered).map(|name| folder.join(name));
     paths.find(|path| path.symlink_metadata().is_err()).unwrap_or_default()
 }
 
@@ -66,9 +64,7 @@ impl App {
 
     pub(super) fn ensure_writable(&self) -> Result<(), String> {
         match self.status() {
-            Some(Status::ReadOnly { .. }) => {
-                Err("Nothing was changed: this copy is read-only.".into())
-            }
+            Some(Status::ReadOnly { .. }) => Err("Nothing was changed: this copy is read-only.".into()),
             _ => Ok(()),
         }
     }
@@ -88,30 +84,23 @@ impl App {
     pub fn filing_trouble(&self) -> Option<String> {
         match self.status()? {
             Status::Saved | Status::Saving => None,
-            Status::ReadOnly { holder } => {
-                Some(format!("Open in another copy ({holder}). Ctrl-S takes over."))
-            }
+            Status::ReadOnly { holder } => Some(format!("Open in another copy ({holder}). Ctrl-S takes over.")),
             Status::Failed { reason } => {
                 Some(format!("Cannot save: {reason}. Still trying; Ctrl-S saves in another place."))
             }
-            Status::ChangedOutside => {
-                Some("The file was changed from outside. Ctrl-S chooses which to keep.".into())
-            }
+            Status::ChangedOutside => Some("The file was changed from outside. Ctrl-S chooses which to keep.".into()),
         }
     }
 
     pub(super) fn filing_actions(&self) -> Vec<Action> {
-        let save =
-            Action::new(Key::Ctrl('s'), "", "Save now, or resolve trouble with saving", |app| {
-                app.hand_to_keeper();
-                match app.keeper.as_ref().map(Keeper::flush) {
-                    None => app.ask_save_as(),
-                    Some(Status::Saved | Status::Saving) => {
-                        app.say("Everything is saved, as it is after every key.")
-                    }
-                    Some(_) => app.offer_rescue(),
-                }
-            });
+        let save = Action::new(Key::Ctrl('s'), "", "Save now, or resolve trouble with saving", |app| {
+            app.hand_to_keeper();
+            match app.keeper.as_ref().map(Keeper::flush) {
+                None => app.ask_save_as(),
+                Some(Status::Saved | Status::Saving) => app.say("Everything is saved, as it is after every key."),
+                Some(_) => app.offer_rescue(),
+            }
+        });
         vec![
             save,
             Action::unbound("Save as another file", Self::ask_save_as),
@@ -126,17 +115,14 @@ impl App {
         if std::mem::take(&mut self.filing.unsaved) {
             keeper.save(self.snapshot());
         }
-        let value = self.drafts().find(|draft| {
-            draft.row.is_some() && matches!(draft.field.destination, Destination::Value(_))
-        });
+        let value =
+            self.drafts().find(|draft| draft.row.is_some() && matches!(draft.field.destination, Destination::Value(_)));
         let bookmark = Bookmark {
             place: self.place().clone(),
             trail: self.navigation.trail.clone(),
             row: self.navigation.selected_key(),
             preferences: self.preferences.clone(),
-            value: value
-                .filter(|draft| draft.is_changed())
-                .map(|draft| draft.editor.text().to_owned()),
+            value: value.filter(|draft| draft.is_changed()).map(|draft| draft.editor.text().to_owned()),
             interrupted: self.drafts().any(|draft| draft.field.is_prose() && draft.is_changed()),
         };
         keeper.set_place(serde_json::to_string(&bookmark).unwrap_or_default());
@@ -145,15 +131,12 @@ impl App {
     /// Goes back to where the user was. A bookmark that no longer fits is passed over.
     pub(super) fn resume(&mut self) {
         let saved = self.keeper.as_ref().and_then(Keeper::place);
-        if let Some(bookmark) = saved.and_then(|text| serde_json::from_str::<Bookmark>(&text).ok())
-        {
+        if let Some(bookmark) = saved.and_then(|text| serde_json::from_str::<Bookmark>(&text).ok()) {
             self.preferences = bookmark.preferences;
             self.jump(bookmark.place.clone(), &bookmark.row);
             self.navigation.trail = bookmark.trail;
             let same_row = self.selected_row().is_some_and(|row| row.key == bookmark.row);
-            if let Some(value) =
-                bookmark.value.filter(|_| same_row && self.ensure_writable().is_ok())
-            {
+            if let Some(value) = bookmark.value.filter(|_| same_row && self.ensure_writable().is_ok()) {
                 self.filing.refused = Some((bookmark.place, bookmark.row, value));
                 self.edit_row();
                 self.say("You were typing this. Enter keeps it.");
@@ -164,7 +147,10 @@ impl App {
         if let Some((run, reading)) =
             self.running_stopwatch().map(|run| (run.label().to_owned(), run.reading(self.now())))
         {
-            self.say(format!("The stopwatch of \"{run}\" kept running and reads {}. Correct any mark you missed.", reading.clock()));
+            self.say(format!(
+                "The stopwatch of \"{run}\" kept running and reads {}. Correct any mark you missed.",
+                reading.clock()
+            ));
         }
         self.show_notice();
     }
@@ -177,8 +163,7 @@ impl App {
 
     /// Offers the way out of new trouble once, and never in the middle of typing.
     pub(super) fn heed_keeper(&mut self) {
-        let trouble =
-            self.status().filter(|status| !matches!(status, Status::Saved | Status::Saving));
+        let trouble = self.status().filter(|status| !matches!(status, Status::Saved | Status::Saving));
         let kind = trouble.as_ref().map(std::mem::discriminant);
         let is_new = std::mem::replace(&mut self.filing.offered, kind) != kind;
         if is_new && matches!(trouble, Some(Status::ReadOnly { .. })) {
@@ -196,24 +181,17 @@ impl App {
             Some(Status::ReadOnly { holder }) => {
                 let take = Pick::new("Take over", |app| app.reload(Keeper::take_over, true));
                 let take = take.help("The other copy saves all it has, half-typed text too, and stops writing. Choose this after a dropped link.");
-                let look = Pick::new("Look only", |_| {})
-                    .help("Nothing can be changed here until you take over with Ctrl-S.");
+                let look =
+                    Pick::new("Look only", |_| {}).help("Nothing can be changed here until you take over with Ctrl-S.");
                 self.pick(Picker::new(format!("Open in another copy ({holder})"), [take, look]));
             }
             Some(Status::ChangedOutside) => {
-                let mine = Pick::new("Keep mine", |app| {
-                    match app.keeper.as_ref().map(Keeper::keep_mine) {
-                        Some(Err(error)) => app.complain(error.to_string()),
-                        _ => {
-                            app.say("Saved. The outside change is kept among the earlier versions.")
-                        }
-                    }
+                let mine = Pick::new("Keep mine", |app| match app.keeper.as_ref().map(Keeper::keep_mine) {
+                    Some(Err(error)) => app.complain(error.to_string()),
+                    _ => app.say("Saved. The outside change is kept among the earlier versions."),
                 });
-                let theirs = Pick::new("Load the changed file", |app| {
-                    app.reload(Keeper::load_theirs, false)
-                });
-                let kept =
-                    "The other side is kept: see \"Restore an earlier version\" in the palette.";
+                let theirs = Pick::new("Load the changed file", |app| app.reload(Keeper::load_theirs, false));
+                let kept = "The other side is kept: see \"Restore an earlier version\" in the palette.";
                 self.pick(Picker::new(
                     "The file was changed from outside",
                     [mine.help(kept), theirs.help(kept), elsewhere],
@@ -239,16 +217,11 @@ impl App {
     }
 
     pub fn ask_save_as(&mut self) {
-        let stem = self
-            .file()
-            .and_then(Path::file_stem)
-            .map_or("quick-check".into(), |stem| stem.to_string_lossy());
+        let stem = self.file().and_then(Path::file_stem).map_or("quick-check".into(), |stem| stem.to_string_lossy());
         let failing = matches!(self.status(), Some(Status::Failed { .. }));
         let folder = dirs::home_dir().filter(|_| failing).unwrap_or_default();
         let suggestion = unused_path(&folder, &stem, "yaml").display().to_string();
-        self.ask(Field::command("Save as", suggestion, |app, typed| {
-            app.save_as(&typed_path(typed, "yaml")?)
-        }));
+        self.ask(Field::command("Save as", suggestion, |app, typed| app.save_as(&typed_path(typed, "yaml")?)));
     }
 
     fn save_as(&mut self, path: &Path) -> Result<(), String> {
@@ -271,8 +244,7 @@ impl App {
         let picks = versions.into_iter().map(|version| {
             let (when, label) = (version.when, version.label);
             let restore = move |app: &mut Self| {
-                let Some(read) = app.keeper.as_ref().map(|keeper| keeper.read_version(&version))
-                else {
+                let Some(read) = app.keeper.as_ref().map(|keeper| keeper.read_version(&version)) else {
                     return;
                 };
                 if app.edit("restore an earlier version", |session| {
@@ -299,15 +271,11 @@ impl App {
                 .then(|| format!("Your copy of the example is {}", path.display())));
         }
         let session = self.snapshot();
-        let Some(result) =
-            self.context().solution().events.first().map(|quantity| quantity.shown())
-        else {
+        let Some(result) = self.context().solution().events.first().map(|quantity| quantity.shown()) else {
             return Ok(None);
         };
         let mut farewell = format!("HEP {result}");
-        if prose_of(session.clone())
-            != prose_of(super::opening::quick_session(Default::default(), None))
-        {
+        if prose_of(session.clone()) != prose_of(super::opening::quick_session(Default::default(), None)) {
             let folder = store::state_folder();
             let path = unused_path(&folder, "quick-check", "yaml");
             std::fs::create_dir_all(&folder).ok();

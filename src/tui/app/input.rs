@@ -8,10 +8,7 @@ impl App {
     pub fn local_actions(&mut self) -> Vec<Action> {
         let mut actions = self.selected_row().map(|row| row.actions).unwrap_or_default();
         for action in &self.page().actions {
-            if !actions
-                .iter()
-                .any(|held| !held.keys.is_empty() && held.keys.first() == action.keys.first())
-            {
+            if !actions.iter().any(|held| !held.keys.is_empty() && held.keys.first() == action.keys.first()) {
                 actions.push(action.clone());
             }
         }
@@ -26,33 +23,26 @@ impl App {
         if let Some(row) = unexplained.as_ref().filter(|_| key == Key::Char('w')) {
             return self.explain(row);
         }
-        let bound =
-            |actions: Vec<Action>| actions.into_iter().find(|action| action.keys.contains(&key));
-        if let Some(action) =
-            matches!(key, Key::Ctrl(_)).then(|| bound(commands::everywhere(self))).flatten()
-        {
+        let bound = |actions: Vec<Action>| actions.into_iter().find(|action| action.keys.contains(&key));
+        if let Some(action) = matches!(key, Key::Ctrl(_)).then(|| bound(commands::everywhere(self))).flatten() {
             return (action.run)(self);
         }
         match self.layers.last() {
             Some(Layer::Draft(_)) => self.type_key(key),
             Some(Layer::Picker(_)) => self.press_in_picker(key),
             Some(Layer::Sheet(_)) => {
-                if !self.takes_as_prose(key, matches!(key, Key::Char('j' | 'k' | 'q' | ' ')), None)
-                {
+                if !self.takes_as_prose(key, matches!(key, Key::Char('j' | 'k' | 'q' | ' ')), None) {
                     self.press_in_sheet(key);
                 }
             }
             None => {
-                let action =
-                    bound(self.local_actions()).or_else(|| bound(commands::everywhere(self)));
+                let action = bound(self.local_actions()).or_else(|| bound(commands::everywhere(self)));
                 match action {
                     _ if self.takes_as_prose(key, action.is_some(), unexplained) => {}
                     Some(action) => (action.run)(self),
                     None => self.stray(key),
                 }
-                self.burst.take_if(|_| {
-                    matches!(self.layers.last(), Some(Layer::Draft(_) | Layer::Picker(_)))
-                });
+                self.burst.take_if(|_| matches!(self.layers.last(), Some(Layer::Draft(_) | Layer::Picker(_))));
             }
         }
     }
@@ -66,20 +56,16 @@ impl App {
     fn explain(&mut self, row: &str) {
         self.select(row);
         self.edit_row();
-        let onward = Action::new(Key::Enter, "done", "Keep it and go on", |app| {
-            _ = app.finish_draft() && app.step_cursor(1)
-        });
+        let onward =
+            Action::new(Key::Enter, "done", "Keep it and go on", |app| _ = app.finish_draft() && app.step_cursor(1));
         self.draft().into_iter().for_each(|draft| draft.field.actions.push(onward.clone()));
     }
 
     pub(super) fn paste(&mut self, text: &str) {
         self.message = None;
-        let for_page = self.layers.len() <= 1
-            && self.draft().is_some_and(|draft| draft.row.is_some())
-            || self.layers.is_empty();
-        if let Some(take) =
-            self.page().on_paste.clone().filter(|_| for_page && text.trim().contains('\n'))
-        {
+        let for_page =
+            self.layers.len() <= 1 && self.draft().is_some_and(|draft| draft.row.is_some()) || self.layers.is_empty();
+        if let Some(take) = self.page().on_paste.clone().filter(|_| for_page && text.trim().contains('\n')) {
             self.finish_drafts();
             return take(self, text);
         }
@@ -113,9 +99,7 @@ impl App {
         match key {
             Key::Esc => drop(self.layers.pop()),
             Key::Enter => self.take_pick(),
-            Key::Down | Key::Tab => {
-                picker.cursor = if picker.cursor < last { picker.cursor + 1 } else { 0 }
-            }
+            Key::Down | Key::Tab => picker.cursor = if picker.cursor < last { picker.cursor + 1 } else { 0 },
             Key::Up | Key::BackTab => picker.cursor = picker.cursor.checked_sub(1).unwrap_or(last),
             Key::PageDown => picker.cursor = (picker.cursor + page).min(last),
             Key::PageUp => picker.cursor = picker.cursor.saturating_sub(page),
@@ -137,8 +121,7 @@ impl App {
             self.layers.pop();
         }
         (pick.run)(self);
-        if let Some(Layer::Picker(picker)) =
-            self.layers.last_mut().filter(|_| several && self.history.serial != serial)
+        if let Some(Layer::Picker(picker)) = self.layers.last_mut().filter(|_| several && self.history.serial != serial)
         {
             let index = picker.shown.get(picker.cursor).copied().unwrap_or_default();
             picker.picks.get_mut(index).into_iter().for_each(|pick| pick.marked = !pick.marked);

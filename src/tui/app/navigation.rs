@@ -43,14 +43,7 @@ pub struct Navigation {
 
 impl Navigation {
     pub fn at(place: Place) -> Self {
-        Self {
-            place,
-            trail: Vec::new(),
-            cursors: HashMap::new(),
-            page: None,
-            detail: None,
-            progress: None,
-        }
+        Self { place, trail: Vec::new(), cursors: HashMap::new(), page: None, detail: None, progress: None }
     }
 
     pub fn forget_page(&mut self) {
@@ -85,26 +78,16 @@ impl App {
             if let Some(page) = &self.navigation.page {
                 return Rc::clone(page);
             }
-            if let Some(first) =
-                self.session.scenarios.at(0).filter(|_| self.scenario().id.is_empty())
-            {
-                let screen = if self.place().screen == Screen::Scenarios {
-                    Screen::Scenarios
-                } else {
-                    Screen::Overview
-                };
+            if let Some(first) = self.session.scenarios.at(0).filter(|_| self.scenario().id.is_empty()) {
+                let screen =
+                    if self.place().screen == Screen::Scenarios { Screen::Scenarios } else { Screen::Overview };
                 self.arrive(Place { scenario: first.id.clone(), screen });
             }
             match screens::page(&self.context(), &self.place().screen) {
                 Some(page) => {
                     let cursor = self.cursor();
-                    let wanted =
-                        if cursor.key.is_empty() { page.start.as_ref() } else { Some(&cursor.key) };
-                    let index = page
-                        .rows
-                        .iter()
-                        .position(|row| Some(&row.key) == wanted)
-                        .unwrap_or(cursor.index);
+                    let wanted = if cursor.key.is_empty() { page.start.as_ref() } else { Some(&cursor.key) };
+                    let index = page.rows.iter().position(|row| Some(&row.key) == wanted).unwrap_or(cursor.index);
                     self.put_cursor(&page, index, true);
                     self.navigation.page = Some(Rc::new(page));
                 }
@@ -130,12 +113,8 @@ impl App {
         match &self.navigation.detail {
             Some((shown, paras)) if *shown == index => Rc::clone(paras),
             _ => {
-                let paras: Rc<[Para]> = page
-                    .rows
-                    .get(index)
-                    .map(|row| row.paras(&self.context()))
-                    .unwrap_or_default()
-                    .into();
+                let paras: Rc<[Para]> =
+                    page.rows.get(index).map(|row| row.paras(&self.context())).unwrap_or_default().into();
                 self.navigation.detail = Some((index, Rc::clone(&paras)));
                 paras
             }
@@ -143,22 +122,15 @@ impl App {
     }
 
     pub fn progress(&mut self) -> Rc<Progress> {
-        let progress = self
-            .navigation
-            .progress
-            .take()
-            .unwrap_or_else(|| Rc::new(Progress::of(&self.context())));
+        let progress = self.navigation.progress.take().unwrap_or_else(|| Rc::new(Progress::of(&self.context())));
         Rc::clone(self.navigation.progress.insert(progress))
     }
 
     /// Moves by this many rows, and says whether the cursor moved.
     pub fn step_cursor(&mut self, by: isize) -> bool {
         let (page, from) = (self.page(), self.cursor().index);
-        let last_top = if page.layout == Layout::Reader {
-            page.rows.len().saturating_sub(self.page_lines())
-        } else {
-            usize::MAX
-        };
+        let last_top =
+            if page.layout == Layout::Reader { page.rows.len().saturating_sub(self.page_lines()) } else { usize::MAX };
         self.put_cursor(&page, from.saturating_add_signed(by).min(last_top), by > 0);
         self.cursor().index != from
     }

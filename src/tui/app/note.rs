@@ -13,25 +13,17 @@ use crate::{
 /// The tags that the word before the cursor could become.
 fn complete_tag(tasks: &Names, before: &str) -> Vec<Completion> {
     let word = before.rsplit([' ', '\n', '(']).next().unwrap_or_default();
-    let offer =
-        |tag: String, label: String| Completion { replaces: word.len(), text: tag + " ", label };
+    let offer = |tag: String, label: String| Completion { replaces: word.len(), text: tag + " ", label };
     let typed = word.get(1..).unwrap_or_default().to_lowercase();
     if word.starts_with('#') {
         let fits = |psf: &&Psf| psf.tag().starts_with(&typed) || psf.key().starts_with(&typed);
         let mut found: Vec<&Psf> = Psf::ALL.iter().filter(fits).collect();
         found.sort_by_key(|psf| !psf.tag().starts_with(&typed));
-        found
-            .into_iter()
-            .map(|psf| offer(format!("#{}", psf.tag()), format!("#{}", psf.tag())))
-            .collect()
+        found.into_iter().map(|psf| offer(format!("#{}", psf.tag()), format!("#{}", psf.tag()))).collect()
     } else if word.starts_with('@') {
         let by_number = typed.starts_with(|c: char| c.is_ascii_digit());
         let fits = |label: &&String| {
-            if by_number {
-                label.starts_with(&typed)
-            } else {
-                label.to_lowercase().contains(&typed)
-            }
+            if by_number { label.starts_with(&typed) } else { label.to_lowercase().contains(&typed) }
         };
         let number = |label: &str| format!("@{}", label.split(' ').next().unwrap_or_default());
         tasks
@@ -49,27 +41,19 @@ fn complete_tag(tasks: &Names, before: &str) -> Vec<Completion> {
 /// `DPO A: it is in three manuals` names its own speaker.
 fn named_speaker<'a>(session: &Session, text: &'a str) -> Option<(Id, &'a str)> {
     let (name, said) = text.split_once(": ").filter(|(_, said)| !said.trim().is_empty())?;
-    let mut named = session
-        .participants
-        .iter()
-        .filter(|one| one.label().to_lowercase() == name.trim().to_lowercase());
+    let mut named = session.participants.iter().filter(|one| one.label().to_lowercase() == name.trim().to_lowercase());
     named.next().filter(|_| named.next().is_none()).map(|one| (one.id.clone(), said))
 }
 
 /// The text of a note, whether it exists yet or not.
 pub fn field(context: &Context<'_>, note: Note) -> Field {
-    let (numbering, tasks, scenario) =
-        (context.numbering(), context.tasks(), context.scenario.id.clone());
+    let (numbering, tasks, scenario) = (context.numbering(), context.tasks(), context.scenario.id.clone());
     let (shown, speaker) = (numbering.show(&note.text), note.speaker.clone());
     let field = Field::prose("Note", shown.into(), move |session, typed| {
         let named = named_speaker(session, typed.text);
-        let (speaker, text) = named
-            .map_or((typed.speaker.clone(), typed.text), |(speaker, said)| (Some(speaker), said));
-        let notes = &mut session
-            .scenarios
-            .get_mut(&scenario)
-            .ok_or("The scenario no longer exists.")?
-            .notes;
+        let (speaker, text) =
+            named.map_or((typed.speaker.clone(), typed.text), |(speaker, said)| (Some(speaker), said));
+        let notes = &mut session.scenarios.get_mut(&scenario).ok_or("The scenario no longer exists.")?.notes;
         if notes.get(&note.id).is_none() {
             notes.push(Note { at: Some(typed.at), ..note.clone() });
         }
@@ -98,17 +82,9 @@ impl App {
         if self.draft().is_some_and(|draft| draft.row.is_none() && draft.field.name == "Note") {
             self.finish_draft();
         }
-        let step = self
-            .place()
-            .screen
-            .step()
-            .map(|step| format!("{}: ", step.label()))
-            .unwrap_or_default();
-        let note = Note {
-            id: self.fresh_id("note"),
-            place: format!("{step}{}", self.page().title).into(),
-            ..Note::default()
-        };
+        let step = self.place().screen.step().map(|step| format!("{}: ", step.label())).unwrap_or_default();
+        let note =
+            Note { id: self.fresh_id("note"), place: format!("{step}{}", self.page().title).into(), ..Note::default() };
         let file = Action::new(Key::Enter, "file it", "File the note and carry on", |app| {
             let blank = app.draft().is_some_and(|draft| !draft.is_changed());
             let text = app.draft().map(|draft| draft.editor.text().to_owned()).unwrap_or_default();
@@ -116,8 +92,7 @@ impl App {
                 let tagged: Vec<&str> = mentions::psfs(&text).into_iter().map(Psf::short).collect();
                 app.say(match &tagged[..] {
                     [] if text.contains('#') => {
-                        "Note filed. Its # tag names no PSF, so it will not show on a worksheet."
-                            .into()
+                        "Note filed. Its # tag names no PSF, so it will not show on a worksheet.".into()
                     }
                     [] => "Note filed.".into(),
                     _ => format!("Note filed under {}.", tagged.join(", ")),

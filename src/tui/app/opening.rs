@@ -30,12 +30,7 @@ pub fn quick_session(event: Event, date: Option<Date>) -> Session {
         events: [event].into_iter().collect(),
         ..Scenario::with_id("quick".into())
     };
-    Session {
-        title: "Quick check".into(),
-        date,
-        scenarios: [scenario].into_iter().collect(),
-        ..Session::new()
-    }
+    Session { title: "Quick check".into(), date, scenarios: [scenario].into_iter().collect(), ..Session::new() }
 }
 
 /// Every screen shows a scenario, so there must be one. It only reaches the file with the first edit.
@@ -50,10 +45,9 @@ impl App {
     pub fn begin(&mut self, opening: Opening) -> Result<(), String> {
         match opening {
             Opening::Start => {}
-            Opening::File(path) if !path.exists() => self.offer_starters(
-                &format!("{} does not exist. Create it from", path.display()),
-                Some(path),
-            ),
+            Opening::File(path) if !path.exists() => {
+                self.offer_starters(&format!("{} does not exist. Create it from", path.display()), Some(path))
+            }
             Opening::File(path) => self.open(&path)?,
             Opening::Demo => self.open_example()?,
             Opening::Unfiled(session, screen) => {
@@ -71,8 +65,7 @@ impl App {
         self.session_changed();
         self.filing.unsaved = false;
         if self.place().screen == Screen::Start {
-            let scenario =
-                self.session.scenarios.at(0).map(|first| first.id.clone()).unwrap_or_default();
+            let scenario = self.session.scenarios.at(0).map(|first| first.id.clone()).unwrap_or_default();
             self.navigation = Navigation::at(Place { scenario, screen: Screen::Overview });
         }
     }
@@ -100,26 +93,17 @@ impl App {
     /// Asks for the file's name too, unless it is given.
     pub fn offer_starters(&mut self, title: &str, path: Option<PathBuf>) {
         let picks = starters::all().into_iter().map(|starter| {
-            let (label, name, path) = (
-                starter.session.title.or("Blank session").to_owned(),
-                starter.name.clone(),
-                path.clone(),
-            );
+            let (label, name, path) =
+                (starter.session.title.or("Blank session").to_owned(), starter.name.clone(), path.clone());
             let start = move |app: &mut Self| match &path {
-                Some(path) => {
-                    app.create(path, &starter.session).unwrap_or_else(|error| app.complain(error))
-                }
+                Some(path) => app.create(path, &starter.session).unwrap_or_else(|error| app.complain(error)),
                 None => {
-                    let (stem, session) = (
-                        if starter.name == "blank" { "study" } else { &starter.name },
-                        starter.session.clone(),
-                    );
+                    let (stem, session) =
+                        (if starter.name == "blank" { "study" } else { &starter.name }, starter.session.clone());
                     let suggestion = unused_path(Path::new(""), stem, "yaml").display().to_string();
-                    app.ask(Field::command(
-                        "Name of the new file",
-                        suggestion,
-                        move |app, typed| app.create(&typed_path(typed, "yaml")?, &session),
-                    ));
+                    app.ask(Field::command("Name of the new file", suggestion, move |app, typed| {
+                        app.create(&typed_path(typed, "yaml")?, &session)
+                    }));
                 }
             };
             Pick::new(label, start).note(name)
@@ -137,19 +121,12 @@ impl App {
     pub fn open_example(&mut self) -> Result<(), String> {
         let example = starters::example();
         let folders = [store::state_folder().join("demo"), std::env::temp_dir()];
-        let folder = folders
-            .into_iter()
-            .find(|folder| std::fs::create_dir_all(folder).is_ok())
-            .unwrap_or_default();
+        let folder = folders.into_iter().find(|folder| std::fs::create_dir_all(folder).is_ok()).unwrap_or_default();
         let untouched = |path: &PathBuf| store::load(path).is_ok_and(|session| session == example);
         let copies = (1_u32..).map(|number| {
-            folder.join(format!(
-                "drive-off{}.yaml",
-                if number == 1 { String::new() } else { format!("-{number}") }
-            ))
+            folder.join(format!("drive-off{}.yaml", if number == 1 { String::new() } else { format!("-{number}") }))
         });
-        let path =
-            copies.into_iter().find(|path| !path.exists() || untouched(path)).unwrap_or_default();
+        let path = copies.into_iter().find(|path| !path.exists() || untouched(path)).unwrap_or_default();
         if !path.exists() {
             store::create(&path, &example)?;
         }

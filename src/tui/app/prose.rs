@@ -30,19 +30,11 @@ pub struct Burst {
 
 impl App {
     /// Follows a key that is about to be handled, and says whether it was taken as prose instead.
-    pub(super) fn takes_as_prose(
-        &mut self,
-        key: Key,
-        is_command: bool,
-        about: Option<String>,
-    ) -> bool {
+    pub(super) fn takes_as_prose(&mut self, key: Key, is_command: bool, about: Option<String>) -> bool {
         let now = self.now();
         // Letters that lead from a menu to a screen are commands typed ahead, as they are on a slow link.
         let led_away = |burst: &Burst| !burst.on_prose && burst.place != self.navigation.place;
-        let going_on = self
-            .burst
-            .take()
-            .filter(|burst| now.since(burst.last) <= WITHIN_A_WORD && !led_away(burst));
+        let going_on = self.burst.take().filter(|burst| now.since(burst.last) <= WITHIN_A_WORD && !led_away(burst));
         let Key::Char(letter) = key else { return false };
         let mut burst = match going_on {
             // `nnn` and `jjj` are no start of a word.
@@ -87,17 +79,13 @@ impl App {
 
     pub(super) fn stray(&mut self, key: Key) {
         if matches!(key, Key::Char(_)) {
-            self.say(format!(
-                "{} does nothing here. ? lists the keys; Ctrl-N takes a note.",
-                key_name(key)
-            ));
+            self.say(format!("{} does nothing here. ? lists the keys; Ctrl-N takes a note.", key_name(key)));
         }
     }
 
     fn row_takes_prose(&mut self) -> bool {
         let in_place = matches!(self.page().layout, Layout::Form | Layout::Split(_));
-        in_place
-            && self.selected_row().and_then(|row| row.field).is_some_and(|field| field.is_prose())
+        in_place && self.selected_row().and_then(|row| row.field).is_some_and(|field| field.is_prose())
     }
 
     /// Adds text to the prose under the cursor, if there is any to add to.

@@ -15,16 +15,13 @@ impl App {
     /// Visits every page that can be reached in every scenario, the one on screen first.
     pub fn each_page(&self, mut visit: impl FnMut(&Context<'_>, &Place, &Page)) {
         let preferences = Preferences { folded: Default::default(), ..self.preferences.clone() };
-        let others =
-            self.session.scenarios.iter().filter(|scenario| scenario.id != self.place().scenario);
+        let others = self.session.scenarios.iter().filter(|scenario| scenario.id != self.place().scenario);
         let mut seen: HashSet<Screen> = HashSet::new();
         for scenario in std::iter::once(self.scenario()).chain(others) {
             let facts = Facts::default();
-            let context =
-                Context { scenario, facts: &facts, preferences: &preferences, ..self.context() };
+            let context = Context { scenario, facts: &facts, preferences: &preferences, ..self.context() };
             let named = screens::by_name().into_iter().map(|(_, screen)| screen);
-            let mut pending: VecDeque<Screen> =
-                Step::ALL.iter().map(|step| step.screen()).chain(named).collect();
+            let mut pending: VecDeque<Screen> = Step::ALL.iter().map(|step| step.screen()).chain(named).collect();
             seen.retain(Screen::is_of_the_study);
             while let Some(screen) = pending.pop_front() {
                 if screen.only_repeats_others() || !seen.insert(screen.clone()) {
@@ -41,18 +38,14 @@ impl App {
     pub(super) fn open_search(&mut self) {
         let mut picks = Vec::new();
         self.each_page(|context, place, page| {
-            let fields = page
-                .rows
-                .iter()
-                .filter(|row| row.link.is_none())
-                .filter_map(|row| Some((row, row.field.as_ref()?)));
+            let fields =
+                page.rows.iter().filter(|row| row.link.is_none()).filter_map(|row| Some((row, row.field.as_ref()?)));
             for (row, field) in fields.filter(|(_, field)| !field.text.is_empty()) {
                 let (target, key) = (place.clone(), row.key.clone());
-                let elsewhere = (place.scenario != self.place().scenario)
-                    .then(|| format!("{}: ", context.scenario.label()));
+                let elsewhere =
+                    (place.scenario != self.place().scenario).then(|| format!("{}: ", context.scenario.label()));
                 let pick = Pick::new(&field.text, move |app| app.jump(target.clone(), &key));
-                let place =
-                    format!("{}{}: {}", elsewhere.unwrap_or_default(), page.title, field.name);
+                let place = format!("{}{}: {}", elsewhere.unwrap_or_default(), page.title, field.name);
                 picks.push(pick.note(&field.name).help(place).help(&field.text));
             }
         });

@@ -23,13 +23,7 @@ pub const STOPS: [Stop; 9] = [
         text: "Keys 1-8 or Tab go to the steps, in any order. Enter opens, Esc goes back, ? lists the keys.",
     },
     Stop {
-        screen: |context| {
-            context
-                .scenario
-                .interviews
-                .at(0)
-                .map(|interview| Screen::Interview(interview.id.clone()))
-        },
+        screen: |context| context.scenario.interviews.at(0).map(|interview| Screen::Interview(interview.id.clone())),
         text: "Interviews go one prompt at a time. Try Ctrl-N: a note from anywhere; tag it #procedures or @2.1.",
     },
     Stop {

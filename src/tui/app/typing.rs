@@ -41,18 +41,13 @@ impl Draft {
     }
 
     pub fn is_changed(&self) -> bool {
-        let new_speaker = !self.is_blank()
-            && self.field.speaker.as_ref().is_some_and(|before| *before != self.speaker);
+        let new_speaker = !self.is_blank() && self.field.speaker.as_ref().is_some_and(|before| *before != self.speaker);
         self.editor.text().trim() != &*self.field.text || new_speaker
     }
 
     fn text_changed(&mut self) {
-        self.completions = self
-            .field
-            .complete
-            .as_ref()
-            .map(|complete| complete(self.editor.before_cursor()))
-            .unwrap_or_default();
+        self.completions =
+            self.field.complete.as_ref().map(|complete| complete(self.editor.before_cursor())).unwrap_or_default();
         (self.completion, self.error) = (0, None);
     }
 }
@@ -66,28 +61,21 @@ impl App {
     }
 
     pub(super) fn drafts(&self) -> impl DoubleEndedIterator<Item = &Draft> {
-        self.layers
-            .iter()
-            .filter_map(|layer| if let Layer::Draft(draft) = layer { Some(&**draft) } else { None })
+        self.layers.iter().filter_map(|layer| if let Layer::Draft(draft) = layer { Some(&**draft) } else { None })
     }
 
     /// Opens a field in a panel below the page.
     pub fn ask(&mut self, field: Field) {
-        if let Err(error) = self.ensure_writable().or_else(|error| {
-            matches!(field.destination, Destination::Command(_)).then_some(()).ok_or(error)
-        }) {
+        if let Err(error) = self
+            .ensure_writable()
+            .or_else(|error| matches!(field.destination, Destination::Command(_)).then_some(()).ok_or(error))
+        {
             self.complain(error);
             return self.offer_rescue();
         }
-        let last_speaker = self
-            .preferences
-            .speaker
-            .clone()
-            .filter(|id| self.session.participants.get(id).is_some());
-        let speaker = field
-            .speaker
-            .clone()
-            .and_then(|speaker| speaker.or(last_speaker.filter(|_| field.text.is_empty())));
+        let last_speaker = self.preferences.speaker.clone().filter(|id| self.session.participants.get(id).is_some());
+        let speaker =
+            field.speaker.clone().and_then(|speaker| speaker.or(last_speaker.filter(|_| field.text.is_empty())));
         let mut editor = Editor::new(&field.text);
         editor.selected = !field.is_prose();
         self.layers.push(Layer::Draft(Box::new(Draft {
@@ -106,15 +94,11 @@ impl App {
 
     /// Starts typing in the field of the row under the cursor.
     pub fn edit_row(&mut self) {
-        let Some((key, field)) = self.selected_row().and_then(|row| Some((row.key, row.field?)))
-        else {
+        let Some((key, field)) = self.selected_row().and_then(|row| Some((row.key, row.field?))) else {
             return;
         };
         self.ask(field);
-        let refused = self
-            .filing
-            .refused
-            .take_if(|(place, row, _)| *place == self.navigation.place && *row == key);
+        let refused = self.filing.refused.take_if(|(place, row, _)| *place == self.navigation.place && *row == key);
         if let Some(draft) = self.draft() {
             draft.row = Some(key);
             if let Some((.., text)) = refused {
@@ -159,17 +143,13 @@ impl App {
 
     /// Stores the draft on top and closes it. If its text is refused, it stays open and says why.
     pub fn finish_draft(&mut self) -> bool {
-        let Some(Layer::Draft(mut draft)) =
-            self.layers.pop_if(|layer| matches!(layer, Layer::Draft(_)))
-        else {
+        let Some(Layer::Draft(mut draft)) = self.layers.pop_if(|layer| matches!(layer, Layer::Draft(_))) else {
             return false;
         };
         let (before, label) = (self.history.serial, format!("change {}", draft.field.name));
         let stored = match (&draft.field.destination, &draft.discard) {
             (Destination::Command(submit), _) => submit(self, draft.editor.text().trim()),
-            (_, Some(discard)) if draft.is_blank() => {
-                self.try_edit(label, |session| discard(session))
-            }
+            (_, Some(discard)) if draft.is_blank() => self.try_edit(label, |session| discard(session)),
             _ if !draft.is_changed() => Ok(()),
             (Destination::Prose(store) | Destination::Value(store), _) => {
                 self.try_edit(label, |session| store(session, &draft.typed()))
@@ -191,19 +171,13 @@ impl App {
 
     /// Closes the draft on top whatever it holds. Text that is refused waits for the next visit to its field.
     fn leave_draft(&mut self) {
-        let is_command = self
-            .draft()
-            .is_some_and(|draft| matches!(draft.field.destination, Destination::Command(_)));
+        let is_command = self.draft().is_some_and(|draft| matches!(draft.field.destination, Destination::Command(_)));
         if (is_command || !self.finish_draft())
             && let Some(Layer::Draft(draft)) = self.layers.pop()
             && let Some(error) = draft.error.filter(|_| !is_command)
         {
-            self.complain(format!(
-                "{} is unchanged; Enter brings back what you typed. {error}",
-                draft.field.name
-            ));
-            self.filing.refused =
-                draft.row.map(|row| (self.place().clone(), row, draft.editor.text().to_owned()));
+            self.complain(format!("{} is unchanged; Enter brings back what you typed. {error}", draft.field.name));
+            self.filing.refused = draft.row.map(|row| (self.place().clone(), row, draft.editor.text().to_owned()));
         }
     }
 
@@ -215,8 +189,7 @@ impl App {
 
     /// Finishes the field and moves on. Typing goes on in the next of the adjoining text fields that `wanted` accepts.
     pub fn move_on(&mut self, by: isize, wanted: fn(&Field) -> bool) {
-        let (place, in_row) =
-            (self.place().clone(), self.draft().is_some_and(|draft| draft.row.is_some()));
+        let (place, in_row) = (self.place().clone(), self.draft().is_some_and(|draft| draft.row.is_some()));
         if !self.finish_draft() || !in_row || !self.layers.is_empty() {
             return;
         }
@@ -237,19 +210,13 @@ impl App {
     }
 
     fn next_speaker(&mut self, by: isize) {
-        let people: Vec<Option<Id>> = self
-            .session
-            .participants
-            .iter()
-            .map(|one| Some(one.id.clone()))
-            .chain([None])
-            .collect();
+        let people: Vec<Option<Id>> =
+            self.session.participants.iter().map(|one| Some(one.id.clone())).chain([None]).collect();
         if people.len() == 1 {
             return self.say("Add participants under 2 Data to record who speaks.");
         }
         if let Some(draft) = self.draft() {
-            let index =
-                people.iter().position(|one| *one == draft.speaker).unwrap_or(0) + people.len();
+            let index = people.iter().position(|one| *one == draft.speaker).unwrap_or(0) + people.len();
             draft.speaker = people[index.saturating_add_signed(by) % people.len()].clone();
         }
     }
@@ -267,9 +234,7 @@ impl App {
         let Some(draft) = self.draft() else { return };
         let offered = draft.completions.len();
         match (key, draft.completions.get(draft.completion)) {
-            (Key::Tab, Some(completion)) => {
-                draft.editor.replace_before(completion.replaces, &completion.text)
-            }
+            (Key::Tab, Some(completion)) => draft.editor.replace_before(completion.replaces, &completion.text),
             (Key::Down, Some(_)) => return draft.completion = (draft.completion + 1) % offered,
             (Key::Up, Some(_)) => {
                 return draft.completion = (draft.completion + offered - 1) % offered;
@@ -282,9 +247,7 @@ impl App {
 
     fn command_in_draft(&mut self, key: Key) {
         let Some(draft) = self.draft() else { return };
-        if let Some(action) =
-            draft.field.actions.iter().find(|action| action.keys.contains(&key)).cloned()
-        {
+        if let Some(action) = draft.field.actions.iter().find(|action| action.keys.contains(&key)).cloned() {
             return (action.run)(self);
         }
         let (spoken, in_row) = (draft.field.speaker.is_some(), draft.row.is_some());
@@ -305,7 +268,6 @@ impl App {
     /// Undoes or redoes typing, if there is any.
     pub(super) fn travel_in_draft(&mut self, travel: fn(&mut Editor) -> bool) -> bool {
         self.filing.unsaved = true;
-        self.draft()
-            .is_some_and(|draft| travel(&mut draft.editor).then(|| draft.text_changed()).is_some())
+        self.draft().is_some_and(|draft| travel(&mut draft.editor).then(|| draft.text_changed()).is_some())
     }
 }

@@ -23,12 +23,7 @@ impl From<char> for Key {
 }
 
 impl Action {
-    pub fn new(
-        key: impl Into<Key>,
-        hint: &'static str,
-        help: &'static str,
-        run: impl Fn(&mut App) + 'static,
-    ) -> Self {
+    pub fn new(key: impl Into<Key>, hint: &'static str, help: &'static str, run: impl Fn(&mut App) + 'static) -> Self {
         Self { keys: vec![key.into()], hint, help, run: Rc::new(run) }
     }
 
@@ -46,11 +41,7 @@ impl Action {
     }
 
     /// `[` and `]`, to the screens before and after this one.
-    pub fn neighbours(
-        hint: &'static str,
-        screens: impl Iterator<Item = Screen>,
-        here: &Screen,
-    ) -> [Self; 2] {
+    pub fn neighbours(hint: &'static str, screens: impl Iterator<Item = Screen>, here: &Screen) -> [Self; 2] {
         let (mut before, mut screens) = (None, screens);
         for screen in screens.by_ref().take_while(|screen| screen != here) {
             before = Some(screen);

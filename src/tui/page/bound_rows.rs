@@ -15,11 +15,7 @@ impl Named {
     pub fn of_prompts(prompts: &[Prompt]) -> Names {
         prompts
             .iter()
-            .map(|prompt| Self {
-                id: prompt.id.clone(),
-                label: prompt.title.to_string(),
-                help: prompt.text.clone(),
-            })
+            .map(|prompt| Self { id: prompt.id.clone(), label: prompt.title.to_string(), help: prompt.text.clone() })
             .collect()
     }
 
@@ -33,8 +29,7 @@ impl<T: Clone + PartialEq + 'static> Slot<T> {
     /// An option of a picker that stores this value.
     pub fn pick(&self, name: &str, label: impl ToString, value: T) -> Pick {
         let (at, name, marked) = (self.at.clone(), name.to_owned(), self.value == value);
-        Pick::new(label, move |app| app.change(&at, &name, |held| *held = value.clone()))
-            .marked(marked)
+        Pick::new(label, move |app| app.change(&at, &name, |held| *held = value.clone())).marked(marked)
     }
 }
 
@@ -44,10 +39,7 @@ impl Row {
     }
 
     /// A number, time or date.
-    pub fn value<T: FromStr<Err: Display> + Display + 'static>(
-        label: impl ToString,
-        slot: Slot<Option<T>>,
-    ) -> Self {
+    pub fn value<T: FromStr<Err: Display> + Display + 'static>(label: impl ToString, slot: Slot<Option<T>>) -> Self {
         Self::of_field(Field::value(label, slot))
     }
 
@@ -61,18 +53,10 @@ impl Row {
     }
 
     /// Enter opens a picker, which is built only then.
-    pub fn picking(
-        label: impl ToString,
-        value: impl ToString,
-        picker: impl Fn(&str) -> Picker + 'static,
-    ) -> Self {
+    pub fn picking(label: impl ToString, value: impl ToString, picker: impl Fn(&str) -> Picker + 'static) -> Self {
         let name = label.to_string();
-        Self::new(label, value).action(Action::new(
-            Key::Enter,
-            "choose",
-            "Choose from a list",
-            move |app| app.pick(picker(&name)),
-        ))
+        Self::new(label, value)
+            .action(Action::new(Key::Enter, "choose", "Choose from a list", move |app| app.pick(picker(&name))))
     }
 
     pub fn choice<C: Choice>(label: impl ToString, slot: Slot<Option<C>>) -> Self {
@@ -106,17 +90,12 @@ impl Row {
             let (at, name) = (slot.at.clone(), Rc::clone(&name));
             Action::new(key, hint, help, move |app| {
                 app.change(&at, &name, |held| *held = Some(answer));
-                let wants_reason = app
-                    .selected_row()
-                    .and_then(|row| row.field)
-                    .is_some_and(|reason| reason.text.is_empty());
+                let wants_reason =
+                    app.selected_row().and_then(|row| row.field).is_some_and(|reason| reason.text.is_empty());
                 app.answered_row(wants_reason);
             })
         };
-        let keys = [
-            answer('y', "yes", "Answer yes", YesNo::Yes),
-            answer('n', "no", "Answer no", YesNo::No),
-        ];
+        let keys = [answer('y', "yes", "Answer yes", YesNo::Yes), answer('n', "no", "Answer no", YesNo::No)];
         Self::choice(label, slot).actions(keys)
     }
 
@@ -135,25 +114,20 @@ impl Row {
     }
 
     pub fn one_of(label: impl ToString, slot: Slot<Option<Id>>, options: Names) -> Self {
-        let shown =
-            slot.as_ref().map(|id| Named::label_of(&options, id).to_owned()).unwrap_or_default();
+        let shown = slot.as_ref().map(|id| Named::label_of(&options, id).to_owned()).unwrap_or_default();
         Self::picking(label, shown, move |name| {
-            let picks = options.iter().map(|option| {
-                slot.pick(name, &option.label, Some(option.id.clone())).help(&option.help)
-            });
+            let picks =
+                options.iter().map(|option| slot.pick(name, &option.label, Some(option.id.clone())).help(&option.help));
             Picker::new(name, picks.chain([slot.pick(name, NOT_SET, None).marked(false)]))
         })
     }
 
     pub fn many_of(label: impl ToString, slot: Slot<Links>, options: Names) -> Self {
-        let shown =
-            slot.iter().map(|id| Named::label_of(&options, id)).collect::<Vec<_>>().join("; ");
+        let shown = slot.iter().map(|id| Named::label_of(&options, id)).collect::<Vec<_>>().join("; ");
         Self::picking(label, shown, move |name| {
             let picks = options.iter().map(|option| {
                 let (at, name, id) = (slot.at.clone(), name.to_owned(), option.id.clone());
-                let pick = Pick::new(&option.label, move |app| {
-                    app.change(&at, &name, |links| links.toggle(&id))
-                });
+                let pick = Pick::new(&option.label, move |app| app.change(&at, &name, |links| links.toggle(&id)));
                 pick.marked(slot.contains(&option.id)).help(&option.help)
             });
             Picker::new(name, picks).several()

@@ -19,11 +19,7 @@ pub struct Collection<T> {
 
 impl<T: Item + PartialEq + 'static> Collection<T> {
     /// `screen` is the form of one item.
-    pub fn new(
-        list: Slot<List<T>>,
-        noun: &'static str,
-        screen: impl Fn(Id) -> Screen + 'static,
-    ) -> Self {
+    pub fn new(list: Slot<List<T>>, noun: &'static str, screen: impl Fn(Id) -> Screen + 'static) -> Self {
         Self { list, noun, screen: Rc::new(screen), prepare: None }
     }
 
@@ -39,27 +35,22 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
             let id = app.fresh_id(this.noun);
             let mut item = T::with_id(id.clone());
             this.prepare.iter().for_each(|prepare| prepare(&mut item, app.now()));
-            if !app.edit(format!("add {}", this.noun), |session| {
-                this.list.at.get(session).map(|list| list.push(item))
-            }) {
+            if !app.edit(format!("add {}", this.noun), |session| this.list.at.get(session).map(|list| list.push(item)))
+            {
                 return;
             }
             app.select(&id);
             app.go((this.screen)(id.clone()));
             if this.prepare.is_none() {
                 let (at, blank) = (this.list.at.clone(), T::with_id(id));
-                app.edit_new_row(move |session| {
-                    at.get(session).map(|list| list.retain(|item| *item != blank))
-                });
+                app.edit_new_row(move |session| at.get(session).map(|list| list.retain(|item| *item != blank)));
             }
         })
     }
 
     pub fn delete(&self, id: &Id) -> Action {
         let (at, id, noun) = (self.list.at.clone(), id.clone(), self.noun);
-        Action::delete(move |app| {
-            app.delete(noun, |session| at.get(session).map(|list| drop(list.take(&id))))
-        })
+        Action::delete(move |app| app.delete(noun, |session| at.get(session).map(|list| drop(list.take(&id)))))
     }
 
     pub fn moves(&self, id: &Id) -> [Action; 2] {
@@ -88,8 +79,7 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
 
     pub fn add_row(&self) -> Row {
         let article = if self.noun.starts_with(['a', 'e', 'i', 'o']) { "an" } else { "a" };
-        Row::button(format!("+ Add {article} {}", self.noun), &self.add())
-            .action(Action { hint: "", ..self.add() })
+        Row::button(format!("+ Add {article} {}", self.noun), &self.add()).action(Action { hint: "", ..self.add() })
     }
 
     /// The last rows of an item's form: Enter there starts the next item.

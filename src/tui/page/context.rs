@@ -41,13 +41,7 @@ pub struct Named {
 pub type Names = Rc<[Named]>;
 
 pub fn names<'a, S: ToString>(pairs: impl Iterator<Item = (&'a Id, S)>) -> Names {
-    pairs
-        .map(|(id, label)| Named {
-            id: id.clone(),
-            label: label.to_string(),
-            help: Text::default(),
-        })
-        .collect()
+    pairs.map(|(id, label)| Named { id: id.clone(), label: label.to_string(), help: Text::default() }).collect()
 }
 
 /// What is worked out from one state of one scenario, each part when first needed.
@@ -85,18 +79,12 @@ impl<'a> Context<'a> {
 
     pub fn scenario_slot(&self) -> Slot<Scenario> {
         let id = self.scenario.id.clone();
-        Slot {
-            value: self.scenario.clone(),
-            at: At::new(move |session| session.scenarios.get_mut(&id)),
-        }
+        Slot { value: self.scenario.clone(), at: At::new(move |session| session.scenarios.get_mut(&id)) }
     }
 
     pub fn task_slot(&self, task: &Task) -> Slot<Task> {
         let (scenario, id) = (self.scenario.id.clone(), task.id.clone());
-        Slot {
-            value: task.clone(),
-            at: At::new(move |session| session.scenarios.get_mut(&scenario)?.task_mut(&id)),
-        }
+        Slot { value: task.clone(), at: At::new(move |session| session.scenarios.get_mut(&scenario)?.task_mut(&id)) }
     }
 
     pub fn solution(&self) -> &'a Solution {
@@ -120,9 +108,11 @@ impl<'a> Context<'a> {
     }
 
     pub fn tasks(&self) -> Names {
-        Rc::clone(self.facts.tasks.get_or_init(|| {
-            names(self.scenario.outline().iter().map(|step| (&step.task.id, step.label())))
-        }))
+        Rc::clone(
+            self.facts
+                .tasks
+                .get_or_init(|| names(self.scenario.outline().iter().map(|step| (&step.task.id, step.label())))),
+        )
     }
 
     pub fn task_label(&self, id: Option<&Id>) -> Option<String> {
@@ -130,9 +120,11 @@ impl<'a> Context<'a> {
     }
 
     pub fn events(&self) -> Names {
-        Rc::clone(self.facts.events.get_or_init(|| {
-            names(self.scenario.events.iter().map(|event| (&event.id, event.label())))
-        }))
+        Rc::clone(
+            self.facts
+                .events
+                .get_or_init(|| names(self.scenario.events.iter().map(|event| (&event.id, event.label())))),
+        )
     }
 
     pub fn participants(&self) -> Names {

@@ -52,14 +52,7 @@ pub struct Field {
 
 impl Field {
     fn new(name: impl ToString, text: Text, destination: Destination) -> Self {
-        Self {
-            name: name.to_string(),
-            text,
-            destination,
-            speaker: None,
-            complete: None,
-            actions: Vec::new(),
-        }
+        Self { name: name.to_string(), text, destination, speaker: None, complete: None, actions: Vec::new() }
     }
 
     pub fn prose(
@@ -75,11 +68,7 @@ impl Field {
         text: impl Into<Text>,
         store: impl Fn(&mut Session, &str) -> Result<(), String> + 'static,
     ) -> Self {
-        Self::new(
-            name,
-            text.into(),
-            Destination::Value(Rc::new(move |session, typed| store(session, typed.text))),
-        )
+        Self::new(name, text.into(), Destination::Value(Rc::new(move |session, typed| store(session, typed.text))))
     }
 
     pub fn command(
@@ -92,29 +81,17 @@ impl Field {
 
     pub fn text(name: impl ToString, slot: Slot<Text>) -> Self {
         let Slot { value, at } = slot;
-        Self::prose(name, value, move |session, typed| {
-            at.get(session).map(|text| *text = typed.text.into())
-        })
+        Self::prose(name, value, move |session, typed| at.get(session).map(|text| *text = typed.text.into()))
     }
 
     /// Left empty, it clears the value.
-    pub fn value<T: FromStr<Err: Display> + Display + 'static>(
-        name: impl ToString,
-        slot: Slot<Option<T>>,
-    ) -> Self {
+    pub fn value<T: FromStr<Err: Display> + Display + 'static>(name: impl ToString, slot: Slot<Option<T>>) -> Self {
         let Slot { value, at } = slot;
-        Self::parsed(
-            name,
-            value.map(|value| value.to_string()).unwrap_or_default(),
-            move |session, text| {
-                let parse = |text: &str| {
-                    text.parse::<T>().map_err(|error| explained(text, &error.to_string()))
-                };
-                *at.get(session)? =
-                    Some(text.trim()).filter(|text| !text.is_empty()).map(parse).transpose()?;
-                Ok(())
-            },
-        )
+        Self::parsed(name, value.map(|value| value.to_string()).unwrap_or_default(), move |session, text| {
+            let parse = |text: &str| text.parse::<T>().map_err(|error| explained(text, &error.to_string()));
+            *at.get(session)? = Some(text.trim()).filter(|text| !text.is_empty()).map(parse).transpose()?;
+            Ok(())
+        })
     }
 
     pub fn spoken_by(self, speaker: Option<Id>) -> Self {
@@ -130,9 +107,7 @@ impl Field {
         self.completing(move |typed| {
             let start = typed.to_lowercase();
             let fits = |phrase: &&Text| {
-                !start.is_empty()
-                    && phrase.len() > typed.len()
-                    && phrase.to_lowercase().starts_with(&start)
+                !start.is_empty() && phrase.len() > typed.len() && phrase.to_lowercase().starts_with(&start)
             };
             let offer = |phrase: &Text| Completion {
                 replaces: typed.len(),

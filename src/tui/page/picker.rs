@@ -18,13 +18,7 @@ pub struct Pick {
 
 impl Pick {
     pub fn new(label: impl ToString, run: impl Fn(&mut App) + 'static) -> Self {
-        Self {
-            label: label.to_string(),
-            note: String::new(),
-            detail: Vec::new(),
-            marked: false,
-            run: Rc::new(run),
-        }
+        Self { label: label.to_string(), note: String::new(), detail: Vec::new(), marked: false, run: Rc::new(run) }
     }
 
     pub fn note(self, note: impl ToString) -> Self {
@@ -93,28 +87,21 @@ impl Picker {
     }
 
     pub fn narrow(&mut self) {
-        let (query, matcher) =
-            (self.query.text().trim().to_lowercase(), SkimMatcherV2::default().ignore_case());
+        let (query, matcher) = (self.query.text().trim().to_lowercase(), SkimMatcherV2::default().ignore_case());
         let score = |pick: &Pick| {
             let (label, note) = (pick.label.to_lowercase(), pick.note.to_lowercase());
-            let has_words =
-                query.split_whitespace().all(|word| label.contains(word) || note.contains(word));
+            let has_words = query.split_whitespace().all(|word| label.contains(word) || note.contains(word));
             match self.matching {
                 _ if query.is_empty() => Some((false, false, 0)),
                 Matching::Words => has_words.then_some((false, false, 0)),
                 Matching::Fuzzy => {
-                    let closeness =
-                        matcher.fuzzy_match(&label, &query).or(has_words.then_some(0))?;
+                    let closeness = matcher.fuzzy_match(&label, &query).or(has_words.then_some(0))?;
                     Some((label.starts_with(&query), has_words, closeness))
                 }
             }
         };
-        let mut scored: Vec<_> = self
-            .picks
-            .iter()
-            .enumerate()
-            .filter_map(|(index, pick)| Some((score(pick)?, index)))
-            .collect();
+        let mut scored: Vec<_> =
+            self.picks.iter().enumerate().filter_map(|(index, pick)| Some((score(pick)?, index))).collect();
         scored.sort_by_key(|(score, _)| std::cmp::Reverse(*score));
         let invented = (self.invent.is_some() && !query.is_empty()).then_some(self.picks.len());
         self.shown = scored.into_iter().map(|(_, index)| index).chain(invented).collect();
@@ -124,8 +111,7 @@ impl Picker {
     /// The option on a line of the narrowed list.
     pub fn option(&self, line: usize) -> Option<Pick> {
         self.picks.get(*self.shown.get(line)?).cloned().or_else(|| {
-            let ((label, invent), typed) =
-                (self.invent.clone()?, self.query.text().trim().to_owned());
+            let ((label, invent), typed) = (self.invent.clone()?, self.query.text().trim().to_owned());
             Some(Pick::new(format!("{label}: {typed}"), move |app| invent(app, &typed)))
         })
     }

@@ -119,12 +119,7 @@ impl Row {
     }
 
     pub fn opens(self, screen: Screen) -> Self {
-        Self { link: Some(screen.clone()), ..self }.action(Action::go(
-            Key::Enter,
-            "open",
-            "Open it",
-            screen,
-        ))
+        Self { link: Some(screen.clone()), ..self }.action(Action::go(Key::Enter, "open", "Open it", screen))
     }
 
     /// Enter edits the field, unless the row already has a use for Enter.
@@ -183,11 +178,7 @@ impl Row {
     }
 
     pub fn paras(&self, context: &Context<'_>) -> Vec<Para> {
-        self.detail
-            .iter()
-            .cloned()
-            .chain(self.describe.iter().flat_map(|describe| describe(context)))
-            .collect()
+        self.detail.iter().cloned().chain(self.describe.iter().flat_map(|describe| describe(context))).collect()
     }
 
     /// Its field, if typing is the first thing that the row is for.

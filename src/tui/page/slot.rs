@@ -70,17 +70,13 @@ impl<T: Item + 'static> Slot<List<T>> {
 impl<K: Ord + Clone + 'static, V: Default + PartialEq + Clone + 'static> Slot<Keyed<K, V>> {
     pub fn under(&self, key: &K) -> Slot<V> {
         let owned = key.clone();
-        self.part(self.value.get(key).cloned().unwrap_or_default(), move |map| {
-            Some(map.entry(owned.clone()))
-        })
+        self.part(self.value.get(key).cloned().unwrap_or_default(), move |map| Some(map.entry(owned.clone())))
     }
 }
 
 impl<T: Default + Clone + 'static> Slot<Option<T>> {
     /// Reads as empty, and comes into being when it is first changed.
     pub fn or_default(&self) -> Slot<T> {
-        self.part(self.value.clone().unwrap_or_default(), |option| {
-            Some(option.get_or_insert_default())
-        })
+        self.part(self.value.clone().unwrap_or_default(), |option| Some(option.get_or_insert_default()))
     }
 }

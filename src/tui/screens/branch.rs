@@ -8,14 +8,7 @@ use crate::{
 };
 
 fn state_names(context: &Context<'_>) -> Names {
-    names(
-        context
-            .scenario
-            .event_tree
-            .end_states
-            .iter()
-            .map(|state| (&state.id, state.title.or(&state.id))),
-    )
+    names(context.scenario.event_tree.end_states.iter().map(|state| (&state.id, state.title.or(&state.id))))
 }
 
 /// Picks a named end state, or names a new one.
@@ -24,19 +17,18 @@ fn end_state_row(context: &Context<'_>, label: &str, slot: Slot<Option<Id>>) -> 
     let states = part!(scenario.event_tree.end_states).at;
     let shown = slot.as_ref().map(|id| crate::tui::page::Named::label_of(&options, id).to_owned());
     Row::picking(label, shown.unwrap_or_default(), move |name| {
-        let picks =
-            options.iter().map(|option| slot.pick(name, &option.label, Some(option.id.clone())));
+        let picks = options.iter().map(|option| slot.pick(name, &option.label, Some(option.id.clone())));
         let (states, at) = (states.clone(), slot.at.clone());
-        Picker::new(name, picks.chain(slot.is_some().then(|| slot.pick(name, "(not named)", None))))
-            .inventing("+ New end state", move |app, title| {
+        Picker::new(name, picks.chain(slot.is_some().then(|| slot.pick(name, "(not named)", None)))).inventing(
+            "+ New end state",
+            move |app, title| {
                 let id = app.fresh_id("end");
                 app.edit("name an end state", |session| {
-                    states
-                        .get(session)?
-                        .push(EndState { title: title.into(), ..EndState::with_id(id.clone()) });
+                    states.get(session)?.push(EndState { title: title.into(), ..EndState::with_id(id.clone()) });
                     at.get(session).map(|held| *held = Some(id))
                 });
-            })
+            },
+        )
     })
 }
 
@@ -51,8 +43,7 @@ fn dependence_rows(branch: &Slot<Branch>) -> Vec<Row> {
         Some(&mut branch.dependence)
     });
     let derived = branch.circumstances.level().map(|level| format!("{level}, from the questions"));
-    let stated = Row::choice("Dependence", level)
-        .help("Or set the level yourself, which clears the questions.");
+    let stated = Row::choice("Dependence", level).help("Or set the level yourself, which clears the questions.");
     vec![
         Row::gap(),
         Row::heading("Dependence on the human failure before it"),
@@ -75,13 +66,27 @@ pub fn form(context: &Context<'_>, path: &[Leg]) -> Option<Page> {
     let result = context.solution().branches.iter().find(|result| result.path == path)?;
     let event = scenario.events.get(&branch.event)?;
     let recovers = matches!(path.last(), Some(Leg::Recovery(_)));
-    let page = Page::form(event.label(), "One branch: where its failure ends, and how far it depends on the failure before it (§5.4.1).")
-        .summary(Quantity::show(result.probability, result.provisional))
-        .row(Row::link("Event details", if event.hardware { "hardware" } else { "human" }, Screen::Event(event.id.clone())))
-        .row(Row::link("Own probability", context.solution().event(&event.id)?.shown(), Screen::Worksheet(event.id.clone())))
-        .rows((!recovers).then(|| end_state_row(context, "Failure ends in", part!(branch.end_state)).help("With further branches: where it ends if they all succeed.")))
-        .rows(if result.follows_human_failure || branch.stated_dependence().is_some() { dependence_rows(&branch) } else { Vec::new() })
-        .footer([Para::plain(&result.working)]);
+    let page = Page::form(
+        event.label(),
+        "One branch: where its failure ends, and how far it depends on the failure before it (§5.4.1).",
+    )
+    .summary(Quantity::show(result.probability, result.provisional))
+    .row(Row::link("Event details", if event.hardware { "hardware" } else { "human" }, Screen::Event(event.id.clone())))
+    .row(Row::link(
+        "Own probability",
+        context.solution().event(&event.id)?.shown(),
+        Screen::Worksheet(event.id.clone()),
+    ))
+    .rows((!recovers).then(|| {
+        end_state_row(context, "Failure ends in", part!(branch.end_state))
+            .help("With further branches: where it ends if they all succeed.")
+    }))
+    .rows(if result.follows_human_failure || branch.stated_dependence().is_some() {
+        dependence_rows(&branch)
+    } else {
+        Vec::new()
+    })
+    .footer([Para::plain(&result.working)]);
     Some(page)
 }
 
@@ -94,18 +99,10 @@ pub fn end_states(context: &Context<'_>) -> Page {
     let scenario = context.scenario_slot();
     let tree = part!(scenario.event_tree);
     let rows = collection(context).rows(|state| {
-        let paths = || {
-            context.solution().end_states.iter().filter(|end| end.state.as_ref() == Some(&state.id))
-        };
-        let total = Quantity::show(
-            paths().map(|end| end.probability).sum(),
-            paths().any(|end| end.provisional),
-        );
+        let paths = || context.solution().end_states.iter().filter(|end| end.state.as_ref() == Some(&state.id));
+        let total = Quantity::show(paths().map(|end| end.probability).sum(), paths().any(|end| end.provisional));
         let total = if paths().next().is_some() { total } else { "no path ends here".into() };
-        Row::new(
-            state.title.or(&state.id),
-            format!("{}, {total}", state.severity.map_or("not rated", Choice::label)),
-        )
+        Row::new(state.title.or(&state.id), format!("{}, {total}", state.severity.map_or("not rated", Choice::label)))
     });
     Page::form(
         "End states and initiating event",

@@ -14,21 +14,12 @@ use crate::{
 
 fn answer_field(context: &Context<'_>, finding: &Finding) -> Field {
     let scenario = context.scenario_slot();
-    let (responses, key, facts) =
-        (part!(scenario.responses).at, finding.key.clone(), finding.facts.clone());
-    let current = if let Standing::Answered(reason) = &finding.standing {
-        reason.clone()
-    } else {
-        Text::default()
-    };
+    let (responses, key, facts) = (part!(scenario.responses).at, finding.key.clone(), finding.facts.clone());
+    let current = if let Standing::Answered(reason) = &finding.standing { reason.clone() } else { Text::default() };
     Field::prose("Why it can stand", current, move |session, typed| {
         let responses = responses.get(session)?;
-        let response = Response {
-            id: key.clone(),
-            reason: typed.text.into(),
-            facts: facts.clone(),
-            at: Some(typed.at),
-        };
+        let response =
+            Response { id: key.clone(), reason: typed.text.into(), facts: facts.clone(), at: Some(typed.at) };
         if response.reason.is_empty() {
             drop(responses.take(&key))
         } else {
@@ -42,9 +33,7 @@ fn row(context: &Context<'_>, finding: &Finding) -> Row {
     let (screen, place) = Screen::of_spot(&finding.spot);
     let (mark, earlier, verdict) = match &finding.standing {
         Standing::Open => ("[ ] ", None, None),
-        Standing::Answered(reason) => {
-            ("[x] ", None, Some(Para::strong(format!("Answered: {reason}"))))
-        }
+        Standing::Answered(reason) => ("[x] ", None, Some(Para::strong(format!("Answered: {reason}")))),
         Standing::Lapsed(reason) => (
             "[!] ",
             Some(reason.clone()),
@@ -55,21 +44,15 @@ fn row(context: &Context<'_>, finding: &Finding) -> Row {
     let asked = field.clone();
     let answer = Action::new('w', "answer", "Answer it with a reason", move |app: &mut App| {
         app.ask(asked.clone());
-        app.draft()
-            .zip(earlier.as_ref())
-            .into_iter()
-            .for_each(|(draft, earlier)| draft.editor.insert(earlier));
+        app.draft().zip(earlier.as_ref()).into_iter().for_each(|(draft, earlier)| draft.editor.insert(earlier));
     });
     Row::new(finding.rule, &finding.message)
         .key(&finding.key)
         .prefix(mark)
         .tone_if(finding.is_answered(), Tone::Faint)
-        .action(Action::new(
-            Key::Enter,
-            "go there",
-            "Go to the place where it is put right",
-            move |app| app.go_to_row(screen.clone(), place),
-        ))
+        .action(Action::new(Key::Enter, "go there", "Go to the place where it is put right", move |app| {
+            app.go_to_row(screen.clone(), place)
+        }))
         .action(answer)
         .editing(field)
         .help(&finding.message)

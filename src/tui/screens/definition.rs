@@ -9,21 +9,17 @@ use crate::{
 
 pub fn criteria(context: &Context<'_>) -> Page {
     let scenario = context.scenario_slot();
-    Page::form(
-        "Scenario and criteria",
-        "What the scenario is, and where success ends and failure begins (§13.5).",
-    )
-    .rows([
-        Row::text("Title", part!(scenario.title))
-            .help("Such as: Gas leak in the compressor module."),
-        Row::text("Summary", part!(scenario.summary))
-            .help("What happens, what the operators must do and when, and how hard that is."),
-        Row::text("Success", part!(scenario.success)).help("What must be achieved, and by when."),
-        Row::text("Failure", part!(scenario.failure))
-            .help("What counts as failure, including too late or only in part."),
-        Row::text("Place in the QRA", part!(scenario.qra_context))
-            .help("The event or branch of the risk model that takes this result."),
-    ])
+    Page::form("Scenario and criteria", "What the scenario is, and where success ends and failure begins (§13.5).")
+        .rows([
+            Row::text("Title", part!(scenario.title)).help("Such as: Gas leak in the compressor module."),
+            Row::text("Summary", part!(scenario.summary))
+                .help("What happens, what the operators must do and when, and how hard that is."),
+            Row::text("Success", part!(scenario.success)).help("What must be achieved, and by when."),
+            Row::text("Failure", part!(scenario.failure))
+                .help("What counts as failure, including too late or only in part."),
+            Row::text("Place in the QRA", part!(scenario.qra_context))
+                .help("The event or branch of the risk model that takes this result."),
+        ])
 }
 
 pub fn meeting(context: &Context<'_>) -> Page {
@@ -51,12 +47,9 @@ pub fn description(context: &Context<'_>) -> Page {
             extra("actions", part!(topic.actions), "What is uncertain and must be found out."),
         ]
     };
-    Page::form(
-        "Description form",
-        "The scenario topic by topic, each with comments and actions (Table 3).",
-    )
-    .summary(format!("{} of {} topics", topics.iter().count(), prompts().description.len()))
-    .rows(prompts().description.iter().flat_map(rows))
+    Page::form("Description form", "The scenario topic by topic, each with comments and actions (Table 3).")
+        .summary(format!("{} of {} topics", topics.iter().count(), prompts().description.len()))
+        .rows(prompts().description.iter().flat_map(rows))
 }
 
 fn assumption_list(context: &Context<'_>) -> Collection<Assumption> {
@@ -66,8 +59,7 @@ fn assumption_list(context: &Context<'_>) -> Collection<Assumption> {
 
 pub fn assumptions(context: &Context<'_>) -> Page {
     let rows = assumption_list(context).rows(|assumption| {
-        let (status, open) =
-            (part!(assumption.status).at, assumption.status == AssumptionStatus::Open);
+        let (status, open) = (part!(assumption.status).at, assumption.status == AssumptionStatus::Open);
         let confirm = Action::new(' ', "confirm", "Confirm it, or open it again", move |app| {
             app.change(&status, "an assumption", |status| {
                 *status = if open { AssumptionStatus::Confirmed } else { AssumptionStatus::Open }
@@ -79,7 +71,11 @@ pub fn assumptions(context: &Context<'_>) -> Page {
             .help(&assumption.text)
             .help(&assumption.basis)
     });
-    Page::list("Assumptions", "What the analysis takes for granted. An open one is a finding until it is confirmed or rejected.").rows(rows)
+    Page::list(
+        "Assumptions",
+        "What the analysis takes for granted. An open one is a finding until it is confirmed or rejected.",
+    )
+    .rows(rows)
 }
 
 pub fn assumption(context: &Context<'_>, id: &Id) -> Option<Page> {
@@ -87,8 +83,7 @@ pub fn assumption(context: &Context<'_>, id: &Id) -> Option<Page> {
     let assumption = list.item(id)?;
     let page = Page::form("Assumption", "One thing that the analysis takes for granted.").rows([
         Row::text("Assumption", part!(assumption.text)),
-        Row::text("Basis", part!(assumption.basis))
-            .help("Why it is reasonable, or who confirmed it."),
+        Row::text("Basis", part!(assumption.basis)).help("Why it is reasonable, or who confirmed it."),
         Row::setting("Status", part!(assumption.status)),
     ]);
     Some(page.rows(list.another()).actions(list.neighbours(id)))
@@ -111,8 +106,7 @@ pub fn actions(context: &Context<'_>) -> Page {
             .help(&action.text)
             .help(&action.outcome)
     });
-    Page::list("Open actions", "What someone must find out or do before the study is finished.")
-        .rows(rows)
+    Page::list("Open actions", "What someone must find out or do before the study is finished.").rows(rows)
 }
 
 pub fn action(context: &Context<'_>, id: &Id) -> Option<Page> {

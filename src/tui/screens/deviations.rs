@@ -27,43 +27,33 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
     let list = collection(context);
     let deviation = list.item(id)?;
     let screening = part!(deviation.screening);
-    let analysed =
-        match deviation.scenario.as_ref().and_then(|id| context.session.scenarios.get(id)) {
-            Some(scenario) => {
-                let id = scenario.id.clone();
-                let open = Action::unbound("Go to the derived scenario", move |app| {
-                    app.switch_scenario(id.clone(), Screen::Overview)
+    let analysed = match deviation.scenario.as_ref().and_then(|id| context.session.scenarios.get(id)) {
+        Some(scenario) => {
+            let id = scenario.id.clone();
+            let open = Action::unbound("Go to the derived scenario", move |app| {
+                app.switch_scenario(id.clone(), Screen::Overview)
+            });
+            Row::button("Analysed in", &Action { hint: "go there", ..open }).showing(scenario.label())
+        }
+        None => {
+            let (at, title) = (deviation.at.clone(), deviation.title.clone());
+            let derive = Action::unbound("Derive a scenario for this deviation", move |app| {
+                scenarios::derive(app, title.clone(), |session, id| {
+                    at.get(session)
+                        .map(|one| (one.scenario, one.decision) = (Some(id.clone()), Some(DeviationDecision::Analyse)))
                 });
-                Row::button("Analysed in", &Action { hint: "go there", ..open })
-                    .showing(scenario.label())
-            }
-            None => {
-                let (at, title) = (deviation.at.clone(), deviation.title.clone());
-                let derive = Action::unbound("Derive a scenario for this deviation", move |app| {
-                    scenarios::derive(app, title.clone(), |session, id| {
-                        at.get(session).map(|one| {
-                            (one.scenario, one.decision) =
-                                (Some(id.clone()), Some(DeviationDecision::Analyse))
-                        })
-                    });
-                });
-                Row::button("+ Derive a scenario for it", &Action { hint: "derive", ..derive })
-                    .help(scenarios::DERIVING)
-            }
-        };
+            });
+            Row::button("+ Derive a scenario for it", &Action { hint: "derive", ..derive }).help(scenarios::DERIVING)
+        }
+    };
     let page = Page::form(
         "Deviation",
         "Describe one deviation, screen it, and analyse it as a scenario of its own if it matters.",
     )
     .rows([
         Row::text("Title", part!(deviation.title)).help("Such as: Slow drive-off, or Night shift."),
-        Row::text("Description", part!(deviation.description))
-            .help("What differs, and how the response would differ."),
-        Row::one_of(
-            "Guideword",
-            part!(deviation.guideword),
-            Named::of_prompts(&prompts().guidewords),
-        ),
+        Row::text("Description", part!(deviation.description)).help("What differs, and how the response would differ."),
+        Row::one_of("Guideword", part!(deviation.guideword), Named::of_prompts(&prompts().guidewords)),
         Row::many_of(
             "Characteristics",
             part!(deviation.characteristics),

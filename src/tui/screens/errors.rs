@@ -21,11 +21,8 @@ fn collection(context: &Context<'_>) -> Collection<HumanError> {
 
 fn add_error(app: &mut App, task: &Id, mode: Option<Id>, described: &str) {
     let id = app.fresh_id("error");
-    let events = Links(
-        app.scenario().event_of_task(task).map(|event| event.id.clone()).into_iter().collect(),
-    );
-    let error =
-        HumanError { task: Some(task.clone()), mode, events, ..HumanError::with_id(id.clone()) };
+    let events = Links(app.scenario().event_of_task(task).map(|event| event.id.clone()).into_iter().collect());
+    let error = HumanError { task: Some(task.clone()), mode, events, ..HumanError::with_id(id.clone()) };
     if app.change_scenario("add an error", |scenario| scenario.errors.push(error)) {
         app.select(&format!("error {id}"));
         app.open_new_item(Screen::Error(id.clone()), move |scenario| scenario.errors.take(&id));
@@ -35,38 +32,24 @@ fn add_error(app: &mut App, task: &Id, mode: Option<Id>, described: &str) {
 
 /// Offers the guidewords as prompts for one step.
 fn prompt_errors(key: impl Into<Key>, task: &Id, label: &str) -> Action {
-    let (task, title) =
-        (task.clone(), format!("What could go wrong in {label}? Choose a prompt, or type it"));
-    Action::new(
-        key,
-        "add error",
-        "Go through the guidewords and add an error to this step",
-        move |app| {
-            let pick = |label: String, mode: Option<Id>| {
-                let task = task.clone();
-                Pick::new(label, move |app| add_error(app, &task, mode.clone(), ""))
-            };
-            let modes = error_modes(app.scenario().taxonomy).iter().map(|mode| {
-                pick(mode.title.to_string(), Some(mode.id.clone()))
-                    .note(format!("{} {}", mode.group, mode.id))
-                    .help(&mode.text)
-            });
-            let picker = Picker::new(&title, modes.chain([pick("Something else".into(), None)]));
+    let (task, title) = (task.clone(), format!("What could go wrong in {label}? Choose a prompt, or type it"));
+    Action::new(key, "add error", "Go through the guidewords and add an error to this step", move |app| {
+        let pick = |label: String, mode: Option<Id>| {
             let task = task.clone();
-            app.pick(
-                picker
-                    .by_words()
-                    .inventing("+ New error", move |app, typed| add_error(app, &task, None, typed)),
-            );
-        },
-    )
+            Pick::new(label, move |app| add_error(app, &task, mode.clone(), ""))
+        };
+        let modes = error_modes(app.scenario().taxonomy).iter().map(|mode| {
+            pick(mode.title.to_string(), Some(mode.id.clone()))
+                .note(format!("{} {}", mode.group, mode.id))
+                .help(&mode.text)
+        });
+        let picker = Picker::new(&title, modes.chain([pick("Something else".into(), None)]));
+        let task = task.clone();
+        app.pick(picker.by_words().inventing("+ New error", move |app, typed| add_error(app, &task, None, typed)));
+    })
 }
 
-fn error_row(
-    context: &Context<'_>,
-    list: &Collection<HumanError>,
-    error: &Slot<HumanError>,
-) -> Row {
+fn error_row(context: &Context<'_>, list: &Collection<HumanError>, error: &Slot<HumanError>) -> Row {
     let state = match (error.analyse, error.events.len()) {
         (None, _) => "to screen",
         (Some(YesNo::No), _) => "screened out",
@@ -74,19 +57,17 @@ fn error_row(
         (Some(YesNo::Yes), 0) => "! feeds no event",
         (Some(YesNo::Yes), _) => "! feeds several",
     };
-    let screening = [
-        ('y', "analyse", "Analyse it further", YesNo::Yes),
-        ('n', "screen out", "Screen it out", YesNo::No),
-    ]
-    .map(|(key, hint, help, answer)| {
-        let at = part!(error.analyse).at;
-        Action::new(key, hint, help, move |app| {
-            app.change(&at, "the screening of an error", |held| *held = Some(answer))
-        })
-    });
+    let screening =
+        [('y', "analyse", "Analyse it further", YesNo::Yes), ('n', "screen out", "Screen it out", YesNo::No)].map(
+            |(key, hint, help, answer)| {
+                let at = part!(error.analyse).at;
+                Action::new(key, hint, help, move |app| {
+                    app.change(&at, "the screening of an error", |held| *held = Some(answer))
+                })
+            },
+        );
     let events = context.events();
-    let feeds =
-        error.events.iter().map(|id| Named::label_of(&events, id)).collect::<Vec<_>>().join("; ");
+    let feeds = error.events.iter().map(|id| Named::label_of(&events, id)).collect::<Vec<_>>().join("; ");
     let facts = [
         ("Consequence", &*error.consequence),
         ("Recovery", &*error.recovery),
@@ -102,12 +83,9 @@ fn error_row(
 }
 
 pub fn list(context: &Context<'_>) -> Page {
-    let (scenario, list, outline) =
-        (context.scenario_slot(), collection(context), context.scenario.outline());
+    let (scenario, list, outline) = (context.scenario_slot(), collection(context), context.scenario.outline());
     let mut by_task: FxHashMap<Option<Id>, Vec<Slot<HumanError>>> = FxHashMap::default();
-    part!(scenario.errors)
-        .items()
-        .for_each(|error| by_task.entry(error.task.clone()).or_default().push(error));
+    part!(scenario.errors).items().for_each(|error| by_task.entry(error.task.clone()).or_default().push(error));
     let mut rows = Vec::new();
     for step in &outline {
         let (id, indent) = (&step.task.id, "  ".repeat(step.depth));
@@ -117,9 +95,7 @@ pub fn list(context: &Context<'_>) -> Page {
             let facts = [("Cue", &step.task.cue), ("Difficulties", &step.task.difficulties)]
                 .into_iter()
                 .filter_map(|(label, text)| Para::labelled(label, text));
-            rows.push(
-                row.action(prompt_errors(Key::Enter, id, &step.label()).also('a')).detail(facts),
-            );
+            rows.push(row.action(prompt_errors(Key::Enter, id, &step.label()).also('a')).detail(facts));
         }
         rows.extend(errors.iter().map(|error| {
             error_row(context, &list, error).prefix(format!("{indent}  - ")).action(prompt_errors(
@@ -141,12 +117,15 @@ pub fn list(context: &Context<'_>) -> Page {
         help: "Choose other guidewords",
         ..choose.clone()
     });
-    Page::list("Error identification", "Go through the steps. The guidewords are prompts, not classes: describe the error in your own words (§4.1).")
-        .summary(format!("{}, {analysed} analysed further", count(scenario.errors.len(), "error")))
-        .rows(rows)
-        .rows(outline.is_empty().then(|| Row::link("There are no task steps yet: outline them first", "", Screen::Tasks)))
-        .rows([Row::gap(), Row { label: format!("Guidewords: {}", scenario.taxonomy), ..guidewords.showing("") }])
-        .actions(change)
+    Page::list(
+        "Error identification",
+        "Go through the steps. The guidewords are prompts, not classes: describe the error in your own words (§4.1).",
+    )
+    .summary(format!("{}, {analysed} analysed further", count(scenario.errors.len(), "error")))
+    .rows(rows)
+    .rows(outline.is_empty().then(|| Row::link("There are no task steps yet: outline them first", "", Screen::Tasks)))
+    .rows([Row::gap(), Row { label: format!("Guidewords: {}", scenario.taxonomy), ..guidewords.showing("") }])
+    .actions(change)
 }
 
 pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
@@ -162,19 +141,14 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
         .map(|(key, help, sign)| {
             let at = slot.at.clone();
             Action::new(key, "influence", help, move |app| {
-                app.change(&at, "a PSF of an error", |held| {
-                    *held = Some(sign).filter(|sign| *held != Some(*sign))
-                })
+                app.change(&at, "a PSF of an error", |held| *held = Some(sign).filter(|sign| *held != Some(*sign)))
             })
         });
         Row::choice(psf.short(), slot).actions(keys)
     };
     let mode = error.mode.as_ref().and_then(error_mode);
-    let guideword = Row::one_of(
-        "Guideword",
-        part!(error.mode),
-        Named::of_prompts(error_modes(context.scenario.taxonomy)),
-    );
+    let guideword =
+        Row::one_of("Guideword", part!(error.mode), Named::of_prompts(error_modes(context.scenario.taxonomy)));
     let page = Page::form(format!("Error in {}", context.task_label(error.task.as_ref()).unwrap_or("no step".into())), "One error: what it leads to, whether it is caught, and what drives it (§4.1).")
         .rows([
             Row::text("Error", part!(error.description)).help(mode.map_or("What the operator does, or fails to do.", |mode| &mode.text)),

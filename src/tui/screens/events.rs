@@ -8,9 +8,7 @@ use crate::{
     sketch::text::count,
     tui::{
         App,
-        page::{
-            Action, Collection, Context, Field, Page, Para, Pick, Picker, Row, Slot, Tone, names,
-        },
+        page::{Action, Collection, Context, Field, Page, Para, Pick, Picker, Row, Slot, Tone, names},
     },
 };
 
@@ -24,8 +22,7 @@ pub fn collection(context: &Context<'_>) -> Collection<Event> {
 }
 
 pub fn make_for_task(app: &mut App, task: &Id) {
-    let held =
-        app.scenario().events.iter().find(|event| event.task.as_ref() == Some(task)).cloned();
+    let held = app.scenario().events.iter().find(|event| event.task.as_ref() == Some(task)).cloned();
     if let Some(event) = held {
         return app.say(format!("It has an event already: {}.", event.label()));
     }
@@ -48,38 +45,27 @@ fn from_tasks(key: char, hint: &'static str, help: &'static str, lowest: bool) -
             });
         }
         let ids: Vec<Id> = tasks.iter().map(|_| app.fresh_id("event")).collect();
-        let add = |scenario: &mut Scenario| {
-            tasks.iter().zip(ids).for_each(|(task, id)| scenario.add_event_for(task, id))
-        };
+        let add =
+            |scenario: &mut Scenario| tasks.iter().zip(ids).for_each(|(task, id)| scenario.add_event_for(task, id));
         if app.change_scenario("make events from the task steps", add) {
             app.step_cursor(isize::MIN);
-            app.say(format!(
-                "Made {} in series. They are provisional until scored.",
-                count(tasks.len(), "event")
-            ));
+            app.say(format!("Made {} in series. They are provisional until scored.", count(tasks.len(), "event")));
         }
     })
 }
 
 /// The actions that make events from the task steps, and a row for the first while some step has none.
 pub fn making(context: &Context<'_>) -> ([Action; 2], Option<Row>) {
-    let wanted = context.scenario.events.is_empty()
-        || !context.scenario.tasks_without_event(false).is_empty();
+    let wanted = context.scenario.events.is_empty() || !context.scenario.tasks_without_event(false).is_empty();
     let make = from_tasks(
         'm',
         if wanted { "from tasks" } else { "" },
         "Make an event of each top-level task step, in series",
         false,
     );
-    let row = Row::button(
-        "+ Make events from the task steps",
-        &Action { hint: "make events", ..make.clone() },
-    );
+    let row = Row::button("+ Make events from the task steps", &Action { hint: "make events", ..make.clone() });
     let row = row.help("One failure event for each top-level step, as the guideline advises (§5.1.1). M takes the lowest-level steps instead.");
-    (
-        [make, from_tasks('M', "", "Make an event of each lowest-level task step", true)],
-        wanted.then_some(row),
-    )
+    ([make, from_tasks('M', "", "Make an event of each lowest-level task step", true)], wanted.then_some(row))
 }
 
 /// Picks an event, or makes one of what is typed, and hands its id to `place`.
@@ -91,25 +77,18 @@ pub fn choose(
 ) {
     let picks = app.scenario().events.iter().map(|event| {
         let (id, place) = (event.id.clone(), place.clone());
-        Pick::new(event.label(), move |app| {
-            _ = app.edit_scenario(label, |scenario| place(scenario, id.clone()))
-        })
+        Pick::new(event.label(), move |app| _ = app.edit_scenario(label, |scenario| place(scenario, id.clone())))
     });
-    let picker = Picker::new(title, picks.collect::<Vec<_>>()).inventing(
-        "+ New event",
-        move |app, title| {
-            let event = Event { title: title.into(), ..Event::with_id(app.fresh_id("event")) };
-            let made = app.edit_scenario(label, |scenario| {
-                scenario.branches_mut();
-                place(scenario, event.id.clone()).map(|()| scenario.events.push(event))
-            });
-            if made {
-                app.say(
-                    "Added as a human event. Open it to make it hardware or give it a probability.",
-                );
-            }
-        },
-    );
+    let picker = Picker::new(title, picks.collect::<Vec<_>>()).inventing("+ New event", move |app, title| {
+        let event = Event { title: title.into(), ..Event::with_id(app.fresh_id("event")) };
+        let made = app.edit_scenario(label, |scenario| {
+            scenario.branches_mut();
+            place(scenario, event.id.clone()).map(|()| scenario.events.push(event))
+        });
+        if made {
+            app.say("Added as a human event. Open it to make it hardware or give it a probability.");
+        }
+    });
     app.pick(picker.by_words());
 }
 
@@ -133,23 +112,15 @@ pub fn list(context: &Context<'_>) -> Page {
 }
 
 pub fn to_score(context: &Context<'_>) -> Page {
-    let (scenario, solution, (actions, make)) =
-        (context.scenario, context.solution(), making(context));
+    let (scenario, solution, (actions, make)) = (context.scenario, context.solution(), making(context));
     let row = |(event, quantity): (&Event, &Quantity)| {
         let scored = event.worksheet().map(|sheet| Psf::ALL.len() - sheet.unscored().count());
-        let progress = scored
-            .filter(|scored| *scored < Psf::ALL.len())
-            .map(|scored| format!(", {scored} of 9"));
+        let progress = scored.filter(|scored| *scored < Psf::ALL.len()).map(|scored| format!(", {scored} of 9"));
         result_row(event, quantity)
             .showing(quantity.shown() + &progress.unwrap_or_default())
             .key(&event.id)
             .opens(Screen::Worksheet(event.id.clone()))
-            .action(Action::go(
-                'o',
-                "event details",
-                "Open the event's details",
-                Screen::Event(event.id.clone()),
-            ))
+            .action(Action::go('o', "event details", "Open the event's details", Screen::Event(event.id.clone())))
             .detail(Para::labelled("Drivers", &main_drivers(event)))
     };
     let add = Action::new('a', "add", "Add an event at the end of the main line", |app| {
@@ -158,47 +129,33 @@ pub fn to_score(context: &Context<'_>) -> Page {
             Some(())
         });
     });
-    let open = |weight| {
-        context
-            .findings()
-            .iter()
-            .filter(|finding| finding.weight == weight && !finding.is_answered())
-            .count()
-    };
+    let open =
+        |weight| context.findings().iter().filter(|finding| finding.weight == weight && !finding.is_answered()).count();
     let findings = format!(
         "{}, {}",
         count(open(crate::analysis::checks::Weight::Warning), "warning"),
         count(open(crate::analysis::checks::Weight::Hint), "hint")
     );
-    let first_open = scenario
-        .events
-        .iter()
-        .zip(&solution.events)
-        .find(|(_, quantity)| quantity.is_provisional());
-    Page::list(
-        "Quantification",
-        "One worksheet for each event, then the check that the numbers are reasonable (§6).",
-    )
-    .summary(context.total())
-    .rows(scenario.events.iter().zip(&solution.events).map(row))
-    .rows(make)
-    .rows(scenario.events.is_empty().then(|| Row::button("+ Add an event", &add)))
-    .rows([
-        Row::gap(),
-        Row::link("Reasonableness check", findings, Screen::Findings)
-            .help("What to reconsider, and your answers."),
-        Row::link("HEP overview", "", Screen::Heps)
-            .help("All HEPs on a log scale, with their drivers and the operators' own estimates."),
-        Row::link("Sensitivity", "", Screen::Sensitivity).help(
-            "The total with each PSF one level better or worse, and with other times available.",
-        ),
-        Row::link("Review and sign-off", "", Screen::Review)
-            .help("An expert's review of the results, and their approval."),
-    ])
-    .action(add)
-    .action(Action::go('c', "check", "Go to the reasonableness check", Screen::Findings))
-    .actions(actions)
-    .starting_at(first_open.map(|(event, _)| event.id.to_string()))
+    let first_open = scenario.events.iter().zip(&solution.events).find(|(_, quantity)| quantity.is_provisional());
+    Page::list("Quantification", "One worksheet for each event, then the check that the numbers are reasonable (§6).")
+        .summary(context.total())
+        .rows(scenario.events.iter().zip(&solution.events).map(row))
+        .rows(make)
+        .rows(scenario.events.is_empty().then(|| Row::button("+ Add an event", &add)))
+        .rows([
+            Row::gap(),
+            Row::link("Reasonableness check", findings, Screen::Findings).help("What to reconsider, and your answers."),
+            Row::link("HEP overview", "", Screen::Heps)
+                .help("All HEPs on a log scale, with their drivers and the operators' own estimates."),
+            Row::link("Sensitivity", "", Screen::Sensitivity)
+                .help("The total with each PSF one level better or worse, and with other times available."),
+            Row::link("Review and sign-off", "", Screen::Review)
+                .help("An expert's review of the results, and their approval."),
+        ])
+        .action(add)
+        .action(Action::go('c', "check", "Go to the reasonableness check", Screen::Findings))
+        .actions(actions)
+        .starting_at(first_open.map(|(event, _)| event.id.to_string()))
 }
 
 fn source_rows(context: &Context<'_>, event: &Slot<Event>) -> Vec<Row> {
@@ -225,16 +182,12 @@ fn source_rows(context: &Context<'_>, event: &Slot<Event>) -> Vec<Row> {
     let gates = || names(context.scenario.gates.iter().map(|gate| (&gate.id, gate.label())));
     let own = match event.governing() {
         Method::Given => vec![
-            Row::value("Probability", part!(given.probability))
-                .help("Such as 0.05, 0,05, 5E-02 or 5 %."),
+            Row::value("Probability", part!(given.probability)).help("Such as 0.05, 0,05, 5E-02 or 5 %."),
             Row::text("Source", part!(given.source)).help("Where the figure comes from."),
         ],
         Method::FaultTree => {
             let tree = event.fault_tree.clone().map_or(Screen::FaultTrees, Screen::FaultTree);
-            vec![
-                Row::one_of("Top gate", part!(pinned.fault_tree), gates()),
-                Row::link("Fault tree", "open", tree),
-            ]
+            vec![Row::one_of("Top gate", part!(pinned.fault_tree), gates()), Row::link("Fault tree", "open", tree)]
         }
         _ => vec![Row::link("Worksheet", main_drivers(event), Screen::Worksheet(event.id.clone()))],
     };

@@ -23,14 +23,12 @@ use crate::{
 
 /// Adds the import of task steps, from a file or by pasting, to the outline.
 pub fn extend_outline(page: Page) -> Page {
-    let import =
-        Action::new('i', "import", "Import task steps from a spreadsheet or text file", |app| {
-            choose_file(app, &["xlsx", "csv", "tsv", "txt", "md"])
-        });
+    let import = Action::new('i', "import", "Import task steps from a spreadsheet or text file", |app| {
+        choose_file(app, &["xlsx", "csv", "tsv", "txt", "md"])
+    });
     // A new step that is still empty is gone by the time a paste arrives, so its place is noted here.
     let blank = page.rows.iter().filter(|row| row.label.is_empty() && row.link.is_some());
-    let blank: Vec<(String, Vec<usize>)> =
-        blank.map(|row| (row.key.clone(), indices(&row.prefix))).collect();
+    let blank: Vec<(String, Vec<usize>)> = blank.map(|row| (row.key.clone(), indices(&row.prefix))).collect();
     let button = Row::button("Import steps from a file", &import)
         .help("Excel, CSV, TSV or an outline as text. You see the steps before they are added.");
     let on_paste = Rc::new(move |app: &mut App, text: &str| paste(app, text, &blank));
@@ -39,9 +37,8 @@ pub fn extend_outline(page: Page) -> Page {
 
 /// Adds the import of Open-PSA files to the list of fault trees.
 pub fn extend_fault_trees(page: Page) -> Page {
-    let import = Action::new('i', "import", "Import fault trees from an Open-PSA file", |app| {
-        choose_file(app, &["xml"])
-    });
+    let import =
+        Action::new('i', "import", "Import fault trees from an Open-PSA file", |app| choose_file(app, &["xml"]));
     let button = Row::button("Import from an Open-PSA file", &import)
         .help("The exchange format of QRA tools. You see the gates before they are added.");
     page.row(button).action(import)
@@ -73,16 +70,13 @@ fn paste(app: &mut App, text: &str, blank: &[(String, Vec<usize>)]) {
 
 /// Offers the files beside the session and in the working folder; any other path can be typed.
 fn choose_file(app: &mut App, extensions: &'static [&'static str]) {
-    let beside =
-        app.file().and_then(Path::parent).and_then(|folder| std::path::absolute(folder).ok());
+    let beside = app.file().and_then(Path::parent).and_then(|folder| std::path::absolute(folder).ok());
     let here = std::env::current_dir().ok();
     let folders = beside.iter().chain(here.iter().filter(|here| beside.as_ref() != Some(here)));
     let fits = |path: &PathBuf| {
         // Excel keeps a lock file of such a name beside an open workbook.
         let is_lock = path.file_name().is_some_and(|name| name.to_string_lossy().starts_with("~$"));
-        let is = |wanted: &&str| {
-            path.extension().is_some_and(|found| found.eq_ignore_ascii_case(wanted))
-        };
+        let is = |wanted: &&str| path.extension().is_some_and(|found| found.eq_ignore_ascii_case(wanted));
         !is_lock && extensions.iter().any(is) && path.is_file()
     };
     let listed = folders.flat_map(|folder| {

@@ -36,10 +36,8 @@ fn agenda(scenario: &Scenario, interview: &Interview) -> Vec<Asked> {
         }
     });
     let mut agenda: Vec<Asked> = guide.collect();
-    let own =
-        scenario.questions.iter().map(|question| (&question.id, &question.text, question.psf));
-    for (id, text, psf) in
-        own.chain(interview.answers.iter().map(|answer| (&answer.id, &answer.question, answer.psf)))
+    let own = scenario.questions.iter().map(|question| (&question.id, &question.text, question.psf));
+    for (id, text, psf) in own.chain(interview.answers.iter().map(|answer| (&answer.id, &answer.question, answer.psf)))
     {
         if agenda.iter().all(|asked| asked.id != *id) {
             let asked = Asked {
@@ -58,12 +56,9 @@ fn agenda(scenario: &Scenario, interview: &Interview) -> Vec<Asked> {
 
 fn collection(context: &Context<'_>) -> Collection<Interview> {
     let (scenario, number) = (context.scenario_slot(), context.scenario.interviews.len() + 1);
-    Collection::new(part!(scenario.interviews), "interview", Screen::Interview).preparing(
-        move |interview, now| {
-            (interview.title, interview.started) =
-                (format!("Interview {number}").into(), Some(now.to_the_second()))
-        },
-    )
+    Collection::new(part!(scenario.interviews), "interview", Screen::Interview).preparing(move |interview, now| {
+        (interview.title, interview.started) = (format!("Interview {number}").into(), Some(now.to_the_second()))
+    })
 }
 
 fn answered(interview: &Interview) -> usize {
@@ -75,12 +70,7 @@ fn is_parked(answer: &&Answer) -> bool {
 }
 
 pub fn parked_count(scenario: &Scenario) -> usize {
-    scenario
-        .interviews
-        .iter()
-        .flat_map(|interview| interview.answers.iter())
-        .filter(is_parked)
-        .count()
+    scenario.interviews.iter().flat_map(|interview| interview.answers.iter()).filter(is_parked).count()
 }
 
 pub fn list(context: &Context<'_>) -> Page {
@@ -88,20 +78,12 @@ pub fn list(context: &Context<'_>) -> Page {
         let started = interview.started.map(|at| format!("{at}, ")).unwrap_or_default();
         Row::new(interview.label(), format!("{started}{}", count(answered(interview), "answer")))
     });
-    Page::list(
-        "Interviews",
-        "One for each person or group. Answers appear beside their PSF when you score.",
-    )
-    .rows(rows)
+    Page::list("Interviews", "One for each person or group. Answers appear beside their PSF when you score.").rows(rows)
 }
 
 /// The answer to one prompt, which comes into being when it is first changed.
 fn answer_slot(interview: &Slot<Interview>, asked: &Asked) -> Slot<Answer> {
-    let blank = Answer {
-        question: asked.text.clone(),
-        psf: asked.psf,
-        ..Answer::with_id(asked.id.clone())
-    };
+    let blank = Answer { question: asked.text.clone(), psf: asked.psf, ..Answer::with_id(asked.id.clone()) };
     interview.part(interview.answers.get(&asked.id).unwrap_or(&blank).clone(), move |interview| {
         if interview.answers.get(&blank.id).is_none() {
             interview.answers.push(blank.clone());
@@ -119,45 +101,32 @@ fn turn(app: &mut App, by: isize, between: impl FnOnce(&mut App)) {
     between(app);
     if !app.step_cursor(by) {
         app.say("That was the last prompt.");
-    } else if typing
-        && app.selected_row().and_then(|row| row.field).is_some_and(|field| field.speaker.is_some())
-    {
+    } else if typing && app.selected_row().and_then(|row| row.field).is_some_and(|field| field.speaker.is_some()) {
         app.edit_row();
     }
 }
 
-fn prompt_row(
-    context: &Context<'_>,
-    interview: &Slot<Interview>,
-    asked: &Asked,
-    place: String,
-) -> Row {
+fn prompt_row(context: &Context<'_>, interview: &Slot<Interview>, asked: &Asked, place: String) -> Row {
     let answer = answer_slot(interview, asked);
     let defer = |key: Key, hint: &'static str, help: &'static str, deferral: Deferral| {
         let at = answer.at.clone();
         let toggle = move |answer: &mut Answer| {
             answer.deferred = Some(deferral).filter(|deferral| answer.deferred != Some(*deferral))
         };
-        Action::new(key, hint, help, move |app| {
-            turn(app, 1, |app| app.change(&at, "a prompt", toggle))
-        })
+        Action::new(key, hint, help, move |app| turn(app, 1, |app| app.change(&at, "a prompt", toggle)))
     };
     let at = answer.at.clone();
     let field = Field::prose("Answer", answer.text.clone(), move |session, typed| {
         let answer = at.get(session)?;
-        (answer.text, answer.speaker, answer.deferred) =
-            (typed.text.into(), typed.speaker.clone(), None);
+        (answer.text, answer.speaker, answer.deferred) = (typed.text.into(), typed.speaker.clone(), None);
         answer.at.get_or_insert(typed.at);
         Ok(())
     });
     let field = field
         .spoken_by(answer.speaker.clone())
-        .action(Action::new(
-            Key::Enter,
-            "next",
-            "Keep the answer and go to the next prompt",
-            |app| turn(app, 1, |_| {}),
-        ))
+        .action(Action::new(Key::Enter, "next", "Keep the answer and go to the next prompt", |app| {
+            turn(app, 1, |_| {})
+        }))
         .action(defer(Key::Ctrl('f'), "park", "Park it for follow-up", Deferral::Parked))
         .action(Action::new(Key::Up, "", "Go to the previous prompt", |app| turn(app, -1, |_| {})))
         .action(Action::new(Key::Down, "", "Go to the next prompt", |app| turn(app, 1, |_| {})));
@@ -196,21 +165,14 @@ fn add_question(context: &Context<'_>, psf: Option<Psf>) -> Action {
         let (id, questions) = (app.fresh_id("question"), questions.clone());
         let key = id.clone();
         let field = Field::prose("Your question", Text::default(), move |session, typed| {
-            questions
-                .get(session)
-                .map(|list| list.push(Question { id: id.clone(), text: typed.text.into(), psf }))
+            questions.get(session).map(|list| list.push(Question { id: id.clone(), text: typed.text.into(), psf }))
         });
-        app.ask(field.action(Action::new(
-            Key::Enter,
-            "ask it",
-            "Add the question and type its answer",
-            move |app| {
-                if app.draft().is_some_and(|draft| !draft.is_blank()) & app.finish_draft() {
-                    app.select(&key);
-                    app.edit_row();
-                }
-            },
-        )));
+        app.ask(field.action(Action::new(Key::Enter, "ask it", "Add the question and type its answer", move |app| {
+            if app.draft().is_some_and(|draft| !draft.is_blank()) & app.finish_draft() {
+                app.select(&key);
+                app.edit_row();
+            }
+        })));
     })
 }
 
@@ -232,23 +194,16 @@ pub fn guide(context: &Context<'_>, id: &Id) -> Option<Page> {
             rows.push(Row::heading(asked.topic));
         }
         let place = format!("{}: prompt {} of {}", asked.topic, index + 1, agenda.len());
-        rows.push(
-            prompt_row(context, &interview, asked, place).action(add_question(context, asked.psf)),
-        );
+        rows.push(prompt_row(context, &interview, asked, place).action(add_question(context, asked.psf)));
     }
-    let topic_starts: Vec<Id> =
-        agenda.chunk_by(|a, b| a.topic == b.topic).map(|topic| topic[0].id.clone()).collect();
-    let topics = [('[', "Go to the previous topic", -1), (']', "Go to the next topic", 1)].map(
-        |(key, help, by)| {
-            let starts = topic_starts.clone();
-            Action::new(key, "topic", help, move |app| {
-                while app.step_cursor(by) && !starts.contains(&app.cursor().key.as_str().into()) {}
-            })
-        },
-    );
-    let deferred = |how: Deferral| {
-        interview.answers.iter().filter(|answer| answer.deferred == Some(how)).count()
-    };
+    let topic_starts: Vec<Id> = agenda.chunk_by(|a, b| a.topic == b.topic).map(|topic| topic[0].id.clone()).collect();
+    let topics = [('[', "Go to the previous topic", -1), (']', "Go to the next topic", 1)].map(|(key, help, by)| {
+        let starts = topic_starts.clone();
+        Action::new(key, "topic", help, move |app| {
+            while app.step_cursor(by) && !starts.contains(&app.cursor().key.as_str().into()) {}
+        })
+    });
+    let deferred = |how: Deferral| interview.answers.iter().filter(|answer| answer.deferred == Some(how)).count();
     let summary = format!(
         "{} of {} answered, {} skipped, {} parked",
         answered(&interview),
@@ -257,10 +212,7 @@ pub fn guide(context: &Context<'_>, id: &Id) -> Option<Page> {
         deferred(Deferral::Parked)
     );
     let about = "Enter starts the answer, and Enter again goes on to the next prompt. While typing, Tab changes the speaker (Table 5).";
-    let next = agenda
-        .iter()
-        .find(|asked| interview.answers.get(&asked.id).is_none())
-        .map(|asked| asked.id.to_string());
+    let next = agenda.iter().find(|asked| interview.answers.get(&asked.id).is_none()).map(|asked| asked.id.to_string());
     Some(
         Page::new(Layout::Split(33), interview.label(), about)
             .summary(summary)
@@ -284,15 +236,11 @@ pub fn parked(context: &Context<'_>) -> Page {
                 .help(&answer.text)
         })
     });
-    let nothing = (parked_count(context.scenario) == 0).then(|| {
-        Row::fixed("Nothing is parked. In an interview, p parks a prompt.", "").tone(Tone::Faint)
-    });
-    Page::list(
-        "Parked questions",
-        "Prompts put aside for follow-up. Answering one takes it off this list.",
-    )
-    .rows(rows)
-    .rows(nothing)
+    let nothing = (parked_count(context.scenario) == 0)
+        .then(|| Row::fixed("Nothing is parked. In an interview, p parks a prompt.", "").tone(Tone::Faint));
+    Page::list("Parked questions", "Prompts put aside for follow-up. Answering one takes it off this list.")
+        .rows(rows)
+        .rows(nothing)
 }
 
 fn question_list(context: &Context<'_>) -> Collection<Question> {
@@ -301,14 +249,9 @@ fn question_list(context: &Context<'_>) -> Collection<Question> {
 }
 
 pub fn questions(context: &Context<'_>) -> Page {
-    let rows = question_list(context).rows(|question| {
-        Row::new(&question.text, question.psf.map_or("", Psf::short)).help(&question.text)
-    });
-    Page::list(
-        "Our own questions",
-        "Asked in every interview of this scenario, at the end of their topic.",
-    )
-    .rows(rows)
+    let rows = question_list(context)
+        .rows(|question| Row::new(&question.text, question.psf.map_or("", Psf::short)).help(&question.text));
+    Page::list("Our own questions", "Asked in every interview of this scenario, at the end of their topic.").rows(rows)
 }
 
 pub fn question(context: &Context<'_>, id: &Id) -> Option<Page> {
@@ -316,8 +259,7 @@ pub fn question(context: &Context<'_>, id: &Id) -> Option<Page> {
     let question = list.item(id)?;
     let page = Page::form("Question", "A question of our own.").rows([
         Row::text("Question", part!(question.text)),
-        Row::choice("PSF", part!(question.psf))
-            .help("The factor that its answers are evidence for."),
+        Row::choice("PSF", part!(question.psf)).help("The factor that its answers are evidence for."),
     ]);
     Some(page.rows(list.another()).actions(list.neighbours(id)))
 }

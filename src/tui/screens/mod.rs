@@ -42,8 +42,7 @@ use super::{
 pub fn page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
     if context.preferences.blind && !screen.is_safe_when_blind() {
         let show = Action::new('b', "show", "Leave blind mode", App::toggle_blind);
-        let page =
-            Page::list("Hidden in blind mode", "This screen could give away the time available.");
+        let page = Page::list("Hidden in blind mode", "This screen could give away the time available.");
         let timeline = Row::link("Back to the timeline", "", Screen::Timeline);
         return Some(page.row(timeline).row(Row::button("Leave blind mode", &show)).action(show));
     }

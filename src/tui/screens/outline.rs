@@ -25,14 +25,11 @@ fn add_step(app: &mut App, anchor: Option<&Id>, position: Position) {
         match (anchor, position) {
             (None, Position::After) => scenario.tasks.push(task),
             (None, Position::FirstChild) => scenario.tasks.insert(0, task),
-            (Some(anchor), Position::After) => scenario
-                .siblings_mut(anchor)
-                .map(|(siblings, index)| siblings.insert(index + 1, task))?,
+            (Some(anchor), Position::After) => {
+                scenario.siblings_mut(anchor).map(|(siblings, index)| siblings.insert(index + 1, task))?
+            }
             (Some(anchor), Position::FirstChild) => {
-                scenario
-                    .outline()
-                    .iter()
-                    .find(|step| step.task.id == *anchor && step.depth + 1 < DEEPEST_TASK)?;
+                scenario.outline().iter().find(|step| step.task.id == *anchor && step.depth + 1 < DEEPEST_TASK)?;
                 scenario.task_mut(anchor)?.steps.insert(0, task);
             }
         }
@@ -41,10 +38,7 @@ fn add_step(app: &mut App, anchor: Option<&Id>, position: Position) {
     if added {
         reveal(app, &id);
         app.edit_new_row(move |session| {
-            let held = session
-                .scenarios
-                .get_mut(&scenario)
-                .and_then(|scenario| scenario.siblings_mut(&id));
+            let held = session.scenarios.get_mut(&scenario).and_then(|scenario| scenario.siblings_mut(&id));
             held.into_iter().for_each(|(siblings, index)| drop(siblings.take_at(index)));
             Ok(())
         });
@@ -54,9 +48,8 @@ fn add_step(app: &mut App, anchor: Option<&Id>, position: Position) {
 /// Unfolds what hides the step, and puts the cursor on it.
 fn reveal(app: &mut App, id: &Id) {
     let outline = app.scenario().outline();
-    let above = outline
-        .iter()
-        .filter(|step| step.task.id != *id && step.task.family().iter().any(|task| task.id == *id));
+    let above =
+        outline.iter().filter(|step| step.task.id != *id && step.task.family().iter().any(|task| task.id == *id));
     let above: Vec<Id> = above.map(|step| step.task.id.clone()).collect();
     app.prefer(|preferences| preferences.folded.retain(|folded| !above.contains(folded)));
     app.select(id);
@@ -71,9 +64,7 @@ fn reshape(
 ) -> Action {
     let id = id.clone();
     Action::new(key, hint, help, move |app| {
-        app.edit_while_typing(|app| {
-            _ = app.edit_scenario(&help.to_lowercase(), |scenario| edit(scenario, &id))
-        });
+        app.edit_while_typing(|app| _ = app.edit_scenario(&help.to_lowercase(), |scenario| edit(scenario, &id)));
         reveal(app, &id);
     })
 }
@@ -81,8 +72,7 @@ fn reshape(
 /// Enter on a title starts the next step, as in any list; on an empty one it ends the list.
 fn next_step(anchor: Option<Id>, position: Position) -> Action {
     Action::new(Key::Enter, "next step", "Keep it and start the next step", move |app| {
-        let is_new =
-            app.draft().is_some_and(|draft| draft.field.text.is_empty() && !draft.is_blank());
+        let is_new = app.draft().is_some_and(|draft| draft.field.text.is_empty() && !draft.is_blank());
         if app.finish_draft() && is_new {
             add_step(app, anchor.as_ref(), position);
         }
@@ -98,11 +88,7 @@ pub fn delete_step(context: &Context<'_>, id: &Id) -> Action {
             .iter()
             .find(|step| step.task.id == id)
             .map_or(0, |step| step.task.family().len() - 1);
-        let noun = if below == 0 {
-            "step".into()
-        } else {
-            format!("step and its {}", count(below, "sub-step"))
-        };
+        let noun = if below == 0 { "step".into() } else { format!("step and its {}", count(below, "sub-step")) };
         app.delete_with_links(&noun, |session| {
             let notes = links::remove_task(scenario.get(session)?, &id).unwrap_or(0);
             Ok((notes > 0).then(|| count(notes, "note")).into_iter().collect())
@@ -135,24 +121,15 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
         (_, true) => format!("+{} folded", task.family().len() - 1),
         _ => task.plan.to_string(),
     };
-    let facts = [
-        ("Plan", &task.plan),
-        ("Screened out", &task.screened_out),
-        ("Cue", &task.cue),
-        ("Who", &task.who),
-    ];
+    let facts = [("Plan", &task.plan), ("Screened out", &task.screened_out), ("Cue", &task.cue), ("Who", &task.who)];
     let row = Row::new(&task.title, crate::sketch::text::clip(&state, context.width / 3))
         .key(id)
         .prefix(format!("{}{} ", "  ".repeat(step.depth), step.number))
         .tone_if(step.screened, Tone::Faint)
         .editing(title)
         .actions([
-            with_id('a', "add", "Add a step after it", |app, id| {
-                add_step(app, Some(id), Position::After)
-            }),
-            with_id('s', "sub-step", "Add a sub-step to it", |app, id| {
-                add_step(app, Some(id), Position::FirstChild)
-            }),
+            with_id('a', "add", "Add a step after it", |app, id| add_step(app, Some(id), Position::After)),
+            with_id('s', "sub-step", "Add a sub-step to it", |app, id| add_step(app, Some(id), Position::FirstChild)),
             reshape('<', "indent", "Outdent the step", id, Scenario::outdent_task),
             reshape('>', "indent", "Indent the step", id, Scenario::indent_task),
         ])
@@ -172,10 +149,7 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
                 'x',
                 "screen out",
                 "Screen it out, with the reason",
-                Field::text(
-                    "Why it is screened out (empty takes it back in)",
-                    part!(task.screened_out),
-                ),
+                Field::text("Why it is screened out (empty takes it back in)", part!(task.screened_out)),
             ),
             Action::go('o', "open", "Open all its fields", Screen::Task(id.clone())),
             with_id('e', "event", "Make a failure event of it", super::events::make_for_task),
@@ -195,18 +169,13 @@ pub fn page(context: &Context<'_>) -> Page {
     let visible = outline.iter().filter(|step| {
         folded_at = folded_at.filter(|depth| step.depth > *depth);
         let shown = folded_at.is_none();
-        folded_at =
-            folded_at.or(context.preferences.folded.contains(&step.task.id).then_some(step.depth));
+        folded_at = folded_at.or(context.preferences.folded.contains(&step.task.id).then_some(step.depth));
         shown
     });
     let mut goal = Field::text("Goal", part!(scenario.goal));
     goal.actions.extend(outline.is_empty().then(|| next_step(None, Position::After)));
-    let add = Action::new('a', "add", "Add a step at the end", |app| {
-        add_step(app, None, Position::After)
-    });
-    let first = Action::new('s', "", "Add a step at the top", |app| {
-        add_step(app, None, Position::FirstChild)
-    });
+    let add = Action::new('a', "add", "Add a step at the end", |app| add_step(app, None, Position::After));
+    let first = Action::new('s', "", "Add a step at the top", |app| add_step(app, None, Position::FirstChild));
     let about = "Type the steps as a list: Enter starts the next, Tab indents, Shift-Tab outdents, Enter on an empty step ends. \
         Begin from detect, diagnose, decide, act (§3.1.2).";
     let heads = [
@@ -222,12 +191,15 @@ pub fn page(context: &Context<'_>) -> Page {
             .editing(Field::text("Plan 0", part!(scenario.plan)))
             .help("The order of the top-level steps, such as: Do 1 to 4 in order."),
     ];
-    let page = Page::list("Task hierarchy", about)
-        .summary(count(outline.len(), "step"))
-        .rows(heads.into_iter().filter(|_| !context.preferences.blind))
-        .rows(visible.map(|step| step_row(context, step)))
-        .row(Row::button("+ Add a step", &add).help("Then type the list: Enter starts the next step, Tab indents. You can also paste a whole outline."))
-        .row(Row::link("Table with the TTA columns", "", Screen::TaskTable))
-        .actions([add, first, Action::go('t', "table", "Show the steps as a table", Screen::TaskTable)]);
+    let page =
+        Page::list("Task hierarchy", about)
+            .summary(count(outline.len(), "step"))
+            .rows(heads.into_iter().filter(|_| !context.preferences.blind))
+            .rows(visible.map(|step| step_row(context, step)))
+            .row(Row::button("+ Add a step", &add).help(
+                "Then type the list: Enter starts the next step, Tab indents. You can also paste a whole outline.",
+            ))
+            .row(Row::link("Table with the TTA columns", "", Screen::TaskTable))
+            .actions([add, first, Action::go('t', "table", "Show the steps as a table", Screen::TaskTable)]);
     import::extend_outline(page)
 }

@@ -63,25 +63,13 @@ impl Progress {
 
 fn scenario(context: &Context<'_>) -> Gathered {
     let Context { session, scenario, .. } = context;
-    let unanswered =
-        prompts().meeting.iter().filter(|prompt| scenario.meeting.get(&prompt.id).is_none());
-    let described =
-        |id: &Id| scenario.description.get(id).is_some_and(|topic| !topic.description.is_empty());
-    let undescribed = prompts()
-        .description
-        .iter()
-        .filter(|prompt| &*prompt.id != "deviations" && !described(&prompt.id));
+    let unanswered = prompts().meeting.iter().filter(|prompt| scenario.meeting.get(&prompt.id).is_none());
+    let described = |id: &Id| scenario.description.get(id).is_some_and(|topic| !topic.description.is_empty());
+    let undescribed =
+        prompts().description.iter().filter(|prompt| &*prompt.id != "deviations" && !described(&prompt.id));
     Gathered::default()
-        .unless(
-            !session.title.is_empty() && !session.facility.is_empty(),
-            "study details",
-            Screen::Study,
-        )
-        .unless(
-            !scenario.success.is_empty() && !scenario.failure.is_empty(),
-            "success and failure",
-            Screen::Criteria,
-        )
+        .unless(!session.title.is_empty() && !session.facility.is_empty(), "study details", Screen::Study)
+        .unless(!scenario.success.is_empty() && !scenario.failure.is_empty(), "success and failure", Screen::Criteria)
         .counted(unanswered.count(), "meeting question", "", Screen::Meeting)
         .unless(!session.documents.is_empty(), "documents", Screen::Documents)
         .counted(undescribed.count(), "topic", "to describe", Screen::Description)
@@ -91,12 +79,7 @@ fn scenario(context: &Context<'_>) -> Gathered {
             "",
             Screen::Assumptions,
         )
-        .counted(
-            scenario.actions.iter().filter(|action| !action.done).count(),
-            "action",
-            "",
-            Screen::Actions,
-        )
+        .counted(scenario.actions.iter().filter(|action| !action.done).count(), "action", "", Screen::Actions)
         .counted(
             scenario.deviations.iter().filter(|one| one.decision.is_none()).count(),
             "deviation",
@@ -111,8 +94,7 @@ fn data(context: &Context<'_>) -> Gathered {
         .outline()
         .into_iter()
         .filter(|step| step.is_active_leaf() && super::walkthrough::recorded(step.task) == 0);
-    let confirmed =
-        schedule.settled().is_none() || scenario.timeline.confirmed == scenario.tasks_fingerprint();
+    let confirmed = schedule.settled().is_none() || scenario.timeline.confirmed == scenario.tasks_fingerprint();
     Gathered::default()
         .unless(!session.participants.is_empty(), "participants", Screen::Participants)
         .unless(!scenario.interviews.is_empty(), "an interview", Screen::Interviews)
@@ -142,25 +124,17 @@ fn tasks(context: &Context<'_>) -> Gathered {
 
 fn errors(context: &Context<'_>) -> Gathered {
     let errors = &context.scenario.errors;
-    let unfed =
-        errors.iter().filter(|error| error.analyse == Some(YesNo::Yes) && error.events.is_empty());
+    let unfed = errors.iter().filter(|error| error.analyse == Some(YesNo::Yes) && error.events.is_empty());
     Gathered::default()
         .unless(!errors.is_empty(), "no error identified", Screen::Errors)
-        .counted(
-            errors.iter().filter(|error| error.analyse.is_none()).count(),
-            "error",
-            "to screen",
-            Screen::Errors,
-        )
+        .counted(errors.iter().filter(|error| error.analyse.is_none()).count(), "error", "to screen", Screen::Errors)
         .counted(unfed.count(), "error", "feeding no event", Screen::Errors)
 }
 
 fn model(context: &Context<'_>) -> Gathered {
     let (events, solution) = (&context.scenario.events, context.solution());
-    let dependence = context
-        .findings()
-        .iter()
-        .filter(|finding| finding.rule == Rule::DependenceMissing && !finding.is_answered());
+    let dependence =
+        context.findings().iter().filter(|finding| finding.rule == Rule::DependenceMissing && !finding.is_answered());
     Gathered::default()
         .unless(!events.is_empty(), "no failure event", Screen::Tree)
         .counted(
@@ -176,7 +150,7 @@ fn score(context: &Context<'_>) -> Gathered {
     let provisional = context.solution().events.iter().filter(|quantity| quantity.is_provisional());
     Gathered::default()
         .unless(!context.scenario.events.is_empty(), "no event to score", Screen::Score)
-        .counted(provisional.count(), "event", "to score", Screen::Score)
+        .counted(provisional.count(), "provisional event", "", Screen::Score)
         .counted(open_warnings(context), "unanswered warning", "", Screen::Findings)
 }
 
@@ -190,21 +164,13 @@ fn reduce(context: &Context<'_>) -> Gathered {
     let scenario = context.scenario;
     let answered = |id: &Id| scenario.impact.get(id).is_some_and(|check| check.answer.is_some());
     Gathered::default()
-        .unless(
-            prompts().impact.iter().all(|criterion| answered(&criterion.id)),
-            "impact criteria",
-            Screen::Impact,
-        )
+        .unless(prompts().impact.iter().all(|criterion| answered(&criterion.id)), "impact criteria", Screen::Impact)
         .unless(!scenario.measures.is_empty(), "no measure proposed", Screen::Reduce)
 }
 
 fn report(context: &Context<'_>) -> Gathered {
     Gathered::default()
-        .unless(
-            !context.solution().failure.is_provisional(),
-            "the result is not final",
-            Screen::Score,
-        )
+        .unless(!context.solution().failure.is_provisional(), "the result is not final", Screen::Score)
         .counted(open_warnings(context), "unanswered warning", "", Screen::Findings)
         .unless(context.session.review.approved.is_some(), "review and sign-off", Screen::Review)
 }

@@ -28,12 +28,7 @@ fn changes(gain: &Gain<'_>) -> Vec<Para> {
     gain.events
         .iter()
         .map(|change| {
-            Para::plain(format!(
-                "{}: {} -> {}",
-                change.event.label(),
-                change.before.shown(),
-                change.after.shown()
-            ))
+            Para::plain(format!("{}: {} -> {}", change.event.label(), change.before.shown(), change.after.shown()))
         })
         .collect()
 }
@@ -43,12 +38,10 @@ pub fn measures(context: &Context<'_>) -> Page {
     let rows = appraiser.ranked().into_iter().filter_map(|(measure, gain)| {
         let slot = list.item(&measure.id)?;
         let chosen = part!(slot.chosen).at;
-        let choose =
-            Action::new(' ', "choose", "Take it into the chosen set, or out", move |app| {
-                app.change(&chosen, "the chosen set", |chosen| *chosen = !*chosen)
-            });
-        let facts =
-            [measure.kind.map_or("", Choice::label), measure.status.label(), &measure.owner];
+        let choose = Action::new(' ', "choose", "Take it into the chosen set, or out", move |app| {
+            app.change(&chosen, "the chosen set", |chosen| *chosen = !*chosen)
+        });
+        let facts = [measure.kind.map_or("", Choice::label), measure.status.label(), &measure.owner];
         let row = Row::link(measure.label(), gain.shown(), Screen::Measure(measure.id.clone()))
             .key(&measure.id)
             .prefix(if measure.chosen { "[x] " } else { "[ ] " })
@@ -56,21 +49,12 @@ pub fn measures(context: &Context<'_>) -> Page {
             .actions([choose, list.add(), list.delete(&measure.id)])
             .detail([
                 Para::strong(measure.label()),
-                Para::faint(
-                    facts
-                        .into_iter()
-                        .filter(|fact| !fact.is_empty())
-                        .collect::<Vec<_>>()
-                        .join(", "),
-                ),
+                Para::faint(facts.into_iter().filter(|fact| !fact.is_empty()).collect::<Vec<_>>().join(", ")),
             ]);
         Some(row.detail(changes(&gain)))
     });
     let together = appraiser.chosen().map(|gain| {
-        Row::new("The chosen set together", gain.shown())
-            .tone(Tone::Strong)
-            .detail(changes(&gain))
-            .help(COMBINING_RULE)
+        Row::new("The chosen set together", gain.shown()).tone(Tone::Strong).detail(changes(&gain)).help(COMBINING_RULE)
     });
     let answers = || scenario.impact.iter().filter_map(|(_, check)| check.answer);
     let impact = format!(
@@ -79,51 +63,50 @@ pub fn measures(context: &Context<'_>) -> Page {
         prompts().impact.len(),
         answers().filter(|answer| *answer == YesNo::Yes).count()
     );
-    Page::list("Error reduction", "Measures ranked by what they do to the total. What-if scores never change the baseline (§7).")
-        .summary(context.total())
-        .rows([
-            Row::link("Impact criteria", impact, Screen::Impact).help("Four questions that decide whether an error reduction analysis is needed."),
-            Row::link("Which events to work on", "", Screen::Priorities).help("The events ranked by HEP and severity."),
-            Row::gap(),
-            Row::heading("Measures, by effect on the total"),
-        ])
-        .rows(rows)
-        .rows(together)
-        .row(list.add_row())
-        .action(list.add())
+    Page::list(
+        "Error reduction",
+        "Measures ranked by what they do to the total. What-if scores never change the baseline (§7).",
+    )
+    .summary(context.total())
+    .rows([
+        Row::link("Impact criteria", impact, Screen::Impact)
+            .help("Four questions that decide whether an error reduction analysis is needed."),
+        Row::link("Which events to work on", "", Screen::Priorities).help("The events ranked by HEP and severity."),
+        Row::gap(),
+        Row::heading("Measures, by effect on the total"),
+    ])
+    .rows(rows)
+    .rows(together)
+    .row(list.add_row())
+    .action(list.add())
 }
 
 pub fn impact(context: &Context<'_>) -> Page {
     let scenario = context.scenario_slot();
-    let (checks, ranked) =
-        (part!(scenario.impact), reduction::priorities(context.scenario, context.solution()));
-    let highest = ranked.iter().max_by(|a, b| {
-        a.quantity.probability.unwrap_or(0.0).total_cmp(&b.quantity.probability.unwrap_or(0.0))
-    });
+    let (checks, ranked) = (part!(scenario.impact), reduction::priorities(context.scenario, context.solution()));
+    let highest = ranked
+        .iter()
+        .max_by(|a, b| a.quantity.probability.unwrap_or(0.0).total_cmp(&b.quantity.probability.unwrap_or(0.0)));
     let facts = [
-        highest
-            .map(|one| format!("Highest HEP: {} ({}).", one.quantity.shown(), one.event.label())),
-        ranked
+        highest.map(|one| format!("Highest HEP: {} ({}).", one.quantity.shown(), one.event.label())),
+        ranked.iter().filter_map(|one| one.severity).max().map(|severity| format!("Worst end state: {severity}.")),
+        checks
             .iter()
-            .filter_map(|one| one.severity)
-            .max()
-            .map(|severity| format!("Worst end state: {severity}.")),
-        checks.iter().any(|(_, check)| check.answer == Some(YesNo::Yes)).then(|| {
-            "At least one criterion is met, so assess the contribution and consider measures."
-                .into()
-        }),
+            .any(|(_, check)| check.answer == Some(YesNo::Yes))
+            .then(|| "At least one criterion is met, so assess the contribution and consider measures.".into()),
     ];
-    Page::form("Impact criteria", "Yes to any of these calls for a closer assessment or an error reduction analysis (§19.2.1).")
-        .summary(context.total())
-        .rows(prompts().impact.iter().map(|criterion| Row::check(criterion, &checks.under(&criterion.id))))
-        .footer(facts.into_iter().flatten().map(Para::plain))
+    Page::form(
+        "Impact criteria",
+        "Yes to any of these calls for a closer assessment or an error reduction analysis (§19.2.1).",
+    )
+    .summary(context.total())
+    .rows(prompts().impact.iter().map(|criterion| Row::check(criterion, &checks.under(&criterion.id))))
+    .footer(facts.into_iter().flatten().map(Para::plain))
 }
 
 pub fn priorities(context: &Context<'_>) -> Page {
-    let rows = reduction::priorities(context.scenario, context.solution())
-        .into_iter()
-        .zip(1_usize..)
-        .map(|(one, rank)| {
+    let rows =
+        reduction::priorities(context.scenario, context.solution()).into_iter().zip(1_usize..).map(|(one, rank)| {
             let event = one.event.id.clone();
             let add = Action::new(
                 crate::tui::terminal::Key::Enter,
@@ -131,40 +114,29 @@ pub fn priorities(context: &Context<'_>) -> Page {
                 "Add a measure against this event",
                 move |app| {
                     let id = app.fresh_id("measure");
-                    let feeding = app.scenario().errors.iter().filter(|error| {
-                        error.events.contains(&event) && error.analyse == Some(YesNo::Yes)
-                    });
+                    let feeding = app
+                        .scenario()
+                        .errors
+                        .iter()
+                        .filter(|error| error.events.contains(&event) && error.analyse == Some(YesNo::Yes));
                     let measure = Measure {
                         errors: Links(feeding.map(|error| error.id.clone()).collect()),
                         ..Measure::with_id(id.clone())
                     };
-                    if app.change_scenario("add a measure", |scenario| {
-                        scenario.measures.push(measure)
-                    }) {
-                        app.open_new_item(Screen::Measure(id.clone()), move |scenario| {
-                            scenario.measures.take(&id)
-                        });
+                    if app.change_scenario("add a measure", |scenario| scenario.measures.push(measure)) {
+                        app.open_new_item(Screen::Measure(id.clone()), move |scenario| scenario.measures.take(&id));
                     }
                 },
             );
             Row::new(
                 one.event.label(),
-                format!(
-                    "{}, {}",
-                    one.quantity.shown(),
-                    one.severity.map_or("not rated", Choice::label)
-                ),
+                format!("{}, {}", one.quantity.shown(), one.severity.map_or("not rated", Choice::label)),
             )
             .key(&one.event.id)
             .prefix(format!("{rank}. "))
             .actions([
                 add.also('a'),
-                Action::go(
-                    's',
-                    "worksheet",
-                    "Open its worksheet",
-                    Screen::Worksheet(one.event.id.clone()),
-                ),
+                Action::go('s', "worksheet", "Open its worksheet", Screen::Worksheet(one.event.id.clone())),
             ])
             .detail(Para::labelled("Drivers", &main_drivers(one.event)))
         });
@@ -176,25 +148,17 @@ pub fn priorities(context: &Context<'_>) -> Page {
 
 fn psfs_row(measure: &Slot<Measure>) -> Row {
     let psfs = part!(measure.psfs);
-    Row::picking(
-        "PSFs it improves",
-        psfs.iter().map(|psf| psf.short()).collect::<Vec<_>>().join(", "),
-        move |name| {
-            let picks = Psf::ALL.iter().map(|&psf| {
-                let at = psfs.at.clone();
-                let toggle = move |held: &mut Vec<Psf>| {
-                    *held = Psf::ALL
-                        .iter()
-                        .copied()
-                        .filter(|other| held.contains(other) != (*other == psf))
-                        .collect()
-                };
-                Pick::new(psf.short(), move |app| app.change(&at, "the PSFs of a measure", toggle))
-                    .marked(psfs.contains(&psf))
-            });
-            Picker::new(name, picks).several()
-        },
-    )
+    Row::picking("PSFs it improves", psfs.iter().map(|psf| psf.short()).collect::<Vec<_>>().join(", "), move |name| {
+        let picks = Psf::ALL.iter().map(|&psf| {
+            let at = psfs.at.clone();
+            let toggle = move |held: &mut Vec<Psf>| {
+                *held = Psf::ALL.iter().copied().filter(|other| held.contains(other) != (*other == psf)).collect()
+            };
+            Pick::new(psf.short(), move |app| app.change(&at, "the PSFs of a measure", toggle))
+                .marked(psfs.contains(&psf))
+        });
+        Picker::new(name, picks).several()
+    })
 }
 
 pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
@@ -204,9 +168,8 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
     let screen = |event: &Id| Screen::WhatIf { measure: id.clone(), event: event.clone() };
     let scores = measure.what_if.iter().filter_map(|(event, _)| {
         let change = gain.events.iter().find(|change| change.event.id == *event);
-        let shown = change.map_or("no change".into(), |change| {
-            format!("{} -> {}", change.before.shown(), change.after.shown())
-        });
+        let shown = change
+            .map_or("no change".into(), |change| format!("{} -> {}", change.before.shown(), change.after.shown()));
         let (at, gone) = (part!(measure.what_if).at, event.clone());
         let delete = Action::delete(move |app| {
             app.delete("what-if score", |session| {
@@ -233,46 +196,35 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
         app.pick(picker);
     });
     let errors = names(context.scenario.errors.iter().map(|error| (&error.id, error.label())));
-    let page = Page::form(
-        "Measure",
-        "A measure against one error, or a strategy for the whole task (§19.3, §19.4).",
-    )
-    .summary(format!("Total {}", gain.shown()))
-    .rows([
-        Row::text("Measure", part!(measure.title)).help("What is to be done, in a line."),
-        Row::text("Description", part!(measure.description))
-            .help("How it works on the error or the PSF."),
-        Row::text("Owner", part!(measure.owner)),
-        Row::button("+ What-if score", &Action { hint: "what-if", ..add })
-            .help("Re-score an event as it would be with the measure in place."),
-    ])
-    .rows(scores)
-    .rows(methods::measure_rows(context, id))
-    .rows([
-        Row::choice("Kind", part!(measure.kind)),
-        Row::many_of("Errors it targets", part!(measure.errors), errors),
-        psfs_row(&measure),
-        Row::setting("Status", part!(measure.status)),
-        Row::flag("In the chosen set", part!(measure.chosen))
-            .help("The chosen measures are also calculated together."),
-    ]);
+    let page = Page::form("Measure", "A measure against one error, or a strategy for the whole task (§19.3, §19.4).")
+        .summary(format!("Total {}", gain.shown()))
+        .rows([
+            Row::text("Measure", part!(measure.title)).help("What is to be done, in a line."),
+            Row::text("Description", part!(measure.description)).help("How it works on the error or the PSF."),
+            Row::text("Owner", part!(measure.owner)),
+            Row::button("+ What-if score", &Action { hint: "what-if", ..add })
+                .help("Re-score an event as it would be with the measure in place."),
+        ])
+        .rows(scores)
+        .rows(methods::measure_rows(context, id))
+        .rows([
+            Row::choice("Kind", part!(measure.kind)),
+            Row::many_of("Errors it targets", part!(measure.errors), errors),
+            psfs_row(&measure),
+            Row::setting("Status", part!(measure.status)),
+            Row::flag("In the chosen set", part!(measure.chosen))
+                .help("The chosen measures are also calculated together."),
+        ]);
     Some(page.actions(list.neighbours(id)))
 }
 
 pub fn what_if(context: &Context<'_>, measure: &Id, event: &Id) -> Option<Page> {
-    let (measure, event) =
-        (collection(context).item(measure)?, context.scenario.events.get(event)?);
-    let (change, title) =
-        (part!(measure.what_if).under(&event.id), format!("What if: {}", event.label()));
+    let (measure, event) = (collection(context).item(measure)?, context.scenario.events.get(event)?);
+    let (change, title) = (part!(measure.what_if).under(&event.id), format!("What if: {}", event.label()));
     if let Some(beneath) = event.worksheet() {
         let page = scoring_page(
             title,
-            Scored {
-                sheet: part!(change.petro_hra),
-                event: event.id.clone(),
-                beneath,
-                checked: false,
-            },
+            Scored { sheet: part!(change.petro_hra), event: event.id.clone(), beneath, checked: false },
         );
         let about = "Set only the factors that the measure changes, and say why; a level in brackets is the baseline's. Backspace goes back to it.";
         return Some(Page { about, ..page });
@@ -281,10 +233,7 @@ pub fn what_if(context: &Context<'_>, measure: &Id, event: &Id) -> Option<Page> 
         let page = Page::form(title, "The event's probability with the measure in place.")
             .summary(format!("Total {}", appraiser(context).gain(&[&measure]).shown()))
             .row(Row::fixed("Now", context.solution().event(&event.id)?.shown()))
-            .rows([
-                Row::value("With the measure", part!(change.probability)),
-                Row::text("Why", part!(change.why)),
-            ]);
+            .rows([Row::value("With the measure", part!(change.probability)), Row::text("Why", part!(change.why))]);
         Some(page)
     })
 }

@@ -16,32 +16,22 @@ use crate::{
 
 /// A name beside the session that nothing has yet, so that a report someone has commented on is not overwritten.
 fn suggested(app: &App, extension: &str) -> String {
-    let beside =
-        app.file().filter(|file| !file.starts_with(store::state_folder())).and_then(Path::parent);
-    let stem =
-        app.file().and_then(Path::file_stem).map_or("report".into(), |stem| stem.to_string_lossy());
+    let beside = app.file().filter(|file| !file.starts_with(store::state_folder())).and_then(Path::parent);
+    let stem = app.file().and_then(Path::file_stem).map_or("report".into(), |stem| stem.to_string_lossy());
     unused_path(beside.unwrap_or(Path::new("")), &stem, extension).display().to_string()
 }
 
 pub fn export(app: &mut App) {
     let picks = FORMATS.iter().map(|&(extension, name)| {
         let ask = move |app: &mut App| {
-            app.ask(Field::command(
-                format!("Write {name} to"),
-                suggested(app, extension),
-                move |app, typed| {
-                    let path = typed_path(typed, extension)?;
-                    match &publish::to_file(app.session(), app.file(), &path)?[..] {
-                        [] => app.say(format!("Wrote {}", path.display())),
-                        warnings => app.complain(format!(
-                            "Wrote {}. {}",
-                            path.display(),
-                            warnings.join(" ")
-                        )),
-                    }
-                    Ok(())
-                },
-            ));
+            app.ask(Field::command(format!("Write {name} to"), suggested(app, extension), move |app, typed| {
+                let path = typed_path(typed, extension)?;
+                match &publish::to_file(app.session(), app.file(), &path)?[..] {
+                    [] => app.say(format!("Wrote {}", path.display())),
+                    warnings => app.complain(format!("Wrote {}. {}", path.display(), warnings.join(" "))),
+                }
+                Ok(())
+            }));
         };
         Pick::new(name, ask).note(format!(".{extension}"))
     });
@@ -49,34 +39,26 @@ pub fn export(app: &mut App) {
 }
 
 pub fn preview(context: &Context<'_>) -> Page {
-    let lines = preview_with(
-        context.session,
-        TextOptions { width: context.columns.saturating_sub(3).min(130), ascii: false },
-    );
+    let lines =
+        preview_with(context.session, TextOptions { width: context.columns.saturating_sub(3).min(130), ascii: false });
     let headings: Vec<(String, String)> = lines
         .iter()
         .enumerate()
         .filter_map(|(number, line)| {
             Some((
                 number.to_string(),
-                format!(
-                    "{}{}",
-                    "  ".repeat(usize::from(line.heading.filter(|level| *level <= 3)?) - 1),
-                    line.text
-                ),
+                format!("{}{}", "  ".repeat(usize::from(line.heading.filter(|level| *level <= 3)?) - 1), line.text),
             ))
         })
         .collect();
     let contents = Action::new('c', "contents", "Jump to a section", move |app| {
-        let picks = headings
-            .iter()
-            .cloned()
-            .map(|(key, title)| Pick::new(title, move |app| app.select(&key)));
+        let picks = headings.iter().cloned().map(|(key, title)| Pick::new(title, move |app| app.select(&key)));
         app.pick(Picker::new("Contents", picks).by_words());
     });
-    let rows = lines.into_iter().enumerate().map(|(number, line)| {
-        Row::new(line.text, "").key(number).tone_if(line.heading.is_some(), Tone::Strong)
-    });
+    let rows = lines
+        .into_iter()
+        .enumerate()
+        .map(|(number, line)| Row::new(line.text, "").key(number).tone_if(line.heading.is_some(), Tone::Strong));
     Page::new(
         Layout::Reader,
         "Report preview",
@@ -84,12 +66,7 @@ pub fn preview(context: &Context<'_>) -> Page {
     )
     .summary(context.total())
     .rows(rows)
-    .action(
-        Action::new(Key::Enter, "export", "Export it as PDF, Word or another format", export)
-            .also('e'),
-    )
-    .action(Action::new(' ', "page down", "Go one page down", |app| {
-        _ = app.step_cursor(app.page_lines() as isize)
-    }))
+    .action(Action::new(Key::Enter, "export", "Export it as PDF, Word or another format", export).also('e'))
+    .action(Action::new(' ', "page down", "Go one page down", |app| _ = app.step_cursor(app.page_lines() as isize)))
     .action(contents)
 }

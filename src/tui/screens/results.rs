@@ -38,10 +38,8 @@ fn key_to_marks(context: &Context<'_>) -> Option<Para> {
 pub fn overview(context: &Context<'_>) -> Page {
     let (scenario, solution) = (context.scenario, context.solution());
     let (labels, drivers) = (context.width * 3 / 10, context.width / 4);
-    let estimates =
-        scenario.events.iter().filter_map(|event| Some(event.operators.estimate?.get()));
-    let values =
-        solution.events.iter().filter_map(|quantity| quantity.probability).chain(estimates);
+    let estimates = scenario.events.iter().filter_map(|event| Some(event.operators.estimate?.get()));
+    let values = solution.events.iter().filter_map(|quantity| quantity.probability).chain(estimates);
     let scale = LogScale::covering(values, context.width.saturating_sub(labels + drivers + 12));
     let line = |label: &str, value: &str, bar: &str, note: &str| {
         format!("{} {} {bar} {}", fit(label, labels), fit(value, 9), fit(note, drivers))
@@ -49,32 +47,21 @@ pub fn overview(context: &Context<'_>) -> Page {
     let shares = shares(scenario, solution);
     let rows = |(event, quantity): (&Event, &Quantity)| {
         let (screen, view) = (Screen::Event(event.id.clone()), &event.operators);
-        let ask = Action::new(
-            'o',
-            "operators' estimate",
-            "Record the operators' own estimate",
-            move |app| {
-                app.go_to_row(screen.clone(), OPERATORS_ESTIMATE);
-                app.edit_row();
-            },
-        );
-        let share = shares
-            .get(&event.id)
-            .map(|share| format!(", {} of the total", percent(*share)))
-            .unwrap_or_default();
+        let ask = Action::new('o', "operators' estimate", "Record the operators' own estimate", move |app| {
+            app.go_to_row(screen.clone(), OPERATORS_ESTIMATE);
+            app.edit_row();
+        });
+        let share =
+            shares.get(&event.id).map(|share| format!(", {} of the total", percent(*share))).unwrap_or_default();
         let text = line(
             event.label(),
             &marked(quantity.probability, quantity.is_provisional()),
             &scale.bar(quantity.probability.unwrap_or(0.0)),
             &main_drivers(event),
         );
-        let own =
-            Row::link(text, "", Screen::Worksheet(event.id.clone())).key(&event.id).action(ask);
+        let own = Row::link(text, "", Screen::Worksheet(event.id.clone())).key(&event.id).action(ask);
         let own = own
-            .detail([
-                Para::strong(format!("{}{share}", event.label())),
-                Para::plain(main_drivers(event)),
-            ])
+            .detail([Para::strong(format!("{}{share}", event.label())), Para::plain(main_drivers(event))])
             .detail(Para::working(quantity));
         let rank = view.rank.map(|rank| format!("their rank {rank}")).unwrap_or_default();
         let estimate = view.estimate.map(|estimate| estimate.get());
@@ -84,13 +71,9 @@ pub fn overview(context: &Context<'_>) -> Page {
             &scale.bar(estimate.unwrap_or(0.0)).replace('█', "░"),
             &rank,
         );
-        [
-            Some(own),
-            (estimate.is_some() || view.rank.is_some())
-                .then(|| Row::fixed(theirs, "").tone(Tone::Faint)),
-        ]
-        .into_iter()
-        .flatten()
+        [Some(own), (estimate.is_some() || view.rank.is_some()).then(|| Row::fixed(theirs, "").tone(Tone::Faint))]
+            .into_iter()
+            .flatten()
     };
     Page::new(
         Layout::Figure,
@@ -105,12 +88,9 @@ pub fn overview(context: &Context<'_>) -> Page {
 
 pub fn sensitivity(context: &Context<'_>) -> Page {
     let (scenario, solution) = (context.scenario, context.solution());
-    let (total, provisional) =
-        (solution.failure.probability.unwrap_or(0.0), solution.failure.is_provisional());
-    let (swings, cases) =
-        (swings(scenario, solution), time_cases(scenario, solution, context.schedule()));
-    let (labels, most) =
-        (context.width / 2, swings.iter().map(|swing| swing.span.1).fold(total, f64::max));
+    let (total, provisional) = (solution.failure.probability.unwrap_or(0.0), solution.failure.is_provisional());
+    let (swings, cases) = (swings(scenario, solution), time_cases(scenario, solution, context.schedule()));
+    let (labels, most) = (context.width / 2, swings.iter().map(|swing| swing.span.1).fold(total, f64::max));
     let line = |label: &str, better: &str, bar: &str, worse: &str| {
         format!(
             "{} {} {} {worse}",
@@ -120,15 +100,11 @@ pub fn sensitivity(context: &Context<'_>) -> Page {
         )
     };
     let swing_row = |swing: &Swing| {
-        let total_at = |side: Option<(Level, f64)>| {
-            side.map_or("-".into(), |(_, total)| marked(Some(total), provisional))
-        };
+        let total_at =
+            |side: Option<(Level, f64)>| side.map_or("-".into(), |(_, total)| marked(Some(total), provisional));
         let words = |side: Option<(Level, f64)>| {
             side.map(|(level, total)| {
-                Para::plain(format!(
-                    "At {level} the total is {}.",
-                    Quantity::show(Some(total), provisional)
-                ))
+                Para::plain(format!("At {level} the total is {}.", Quantity::show(Some(total), provisional)))
             })
         };
         let (screen, psf) = (Screen::Worksheet(swing.event.clone()), swing.psf);
@@ -140,17 +116,11 @@ pub fn sensitivity(context: &Context<'_>) -> Page {
                 app.go_to_row(screen.clone(), psf.key())
             }))
             .detail(
-                [Para::strong(label).on_one_line()]
-                    .into_iter()
-                    .chain(words(swing.better))
-                    .chain(words(swing.worse)),
+                [Para::strong(label).on_one_line()].into_iter().chain(words(swing.better)).chain(words(swing.worse)),
             )
     };
     let case_row = |(index, case): (usize, &TimeCase)| {
-        let level = case
-            .suggestion
-            .as_ref()
-            .map_or("time required not settled", |suggestion| suggestion.level.label());
+        let level = case.suggestion.as_ref().map_or("time required not settled", |suggestion| suggestion.level.label());
         let text = format!(
             "{} {} {}",
             fit(&format!("{}{}", case.available, if case.adopted { " (adopted)" } else { "" }), 22),
@@ -158,29 +128,20 @@ pub fn sensitivity(context: &Context<'_>) -> Page {
             Quantity::show(case.total, provisional)
         );
         let why = case.suggestion.as_ref().map(|suggestion| Para::plain(&suggestion.why));
-        Row::link(text, "", Screen::TimeAvailable)
-            .key(format!("case {index}"))
-            .help(&case.basis)
-            .detail(why)
+        Row::link(text, "", Screen::TimeAvailable).key(format!("case {index}")).help(&case.basis).detail(why)
     };
     let about = "The total if one factor of one event were one level better or worse, widest first; and the total if the final action took \
         the Time level that each time available suggests.";
     Page::new(Layout::Figure, "Sensitivity", about)
         .summary(context.total())
-        .row(Row::heading(format!(
-            "{} {} Total",
-            fit("Time available", 22),
-            fit("Suggested Time level", 26)
-        )))
+        .row(Row::heading(format!("{} {} Total", fit("Time available", 22), fit("Suggested Time level", 26))))
         .rows(cases.iter().enumerate().map(case_row))
-        .rows(
-            (cases.len() < 2)
-                .then(|| Row::link("+ Add candidate times", "", Screen::TimeAvailable)),
-        )
+        .rows((cases.len() < 2).then(|| Row::link("+ Add candidate times", "", Screen::TimeAvailable)))
         .rows([Row::gap(), Row::heading(line("One level of one PSF", "Better", "", "Worse"))])
         .rows(swings.iter().take(SWINGS).map(swing_row))
-        .rows((swings.len() > SWINGS).then(|| {
-            Row::fixed(format!("and {} smaller", swings.len() - SWINGS), "").tone(Tone::Faint)
-        }))
+        .rows(
+            (swings.len() > SWINGS)
+                .then(|| Row::fixed(format!("and {} smaller", swings.len() - SWINGS), "").tone(Tone::Faint)),
+        )
         .footer(key_to_marks(context))
 }

@@ -51,19 +51,13 @@ fn add(app: &mut App) {
 }
 
 /// Derives a scenario from the one on screen and goes to it. `link` records its id wherever else it belongs.
-pub fn derive(
-    app: &mut App,
-    title: Text,
-    link: impl FnOnce(&mut Session, &Id) -> Result<(), String>,
-) {
+pub fn derive(app: &mut App, title: Text, link: impl FnOnce(&mut Session, &Id) -> Result<(), String>) {
     let id = app.fresh_id("scenario");
     let (mut copy, timed) = (app.scenario().derived(id.clone(), title), timings(app.scenario()));
     // The runs stay with the original, so the times they gave are written in.
-    copy.timeline.first_cue =
-        copy.timeline.first_cue.or(timed.lead_in.map(|lead_in| lead_in.estimate));
+    copy.timeline.first_cue = copy.timeline.first_cue.or(timed.lead_in.map(|lead_in| lead_in.estimate));
     for step in copy.timeline.steps.iter_mut() {
-        step.duration =
-            step.duration.or_else(|| Some(timed.tasks.get(step.task.as_ref()?)?.estimate));
+        step.duration = step.duration.or_else(|| Some(timed.tasks.get(step.task.as_ref()?)?.estimate));
     }
     let derived = app.edit("derive a scenario", |session| {
         session.scenarios.push(copy);
@@ -79,11 +73,8 @@ pub fn list(context: &Context<'_>) -> Page {
     let study = context.session_slot();
     let list = Collection::new(part!(study.scenarios), "scenario", |_| Screen::Scenarios);
     let row = |scenario: &Scenario| {
-        let (id, from, title) = (
-            scenario.id.clone(),
-            scenario.id.clone(),
-            format!("Deviation of {}", scenario.label()),
-        );
+        let (id, from, title) =
+            (scenario.id.clone(), scenario.id.clone(), format!("Deviation of {}", scenario.label()));
         let open = Action::new(Key::Enter, "switch", "Work on this scenario", move |app| {
             app.switch_scenario(id.clone(), Screen::Overview)
         });
@@ -100,11 +91,14 @@ pub fn list(context: &Context<'_>) -> Page {
             .help(&scenario.summary)
     };
     let add = Action::new('a', "add", "Add a scenario", add);
-    Page::list("Scenarios", "Each scenario has its own tasks, timeline, events and result. Participants and documents are shared.")
-        .rows(study.scenarios.iter().map(row))
-        .rows([Row::button("+ Add a scenario", &add), Row::link("Compare them side by side", "", Screen::SideBySide)])
-        .action(add)
-        .starting_at(Some(context.scenario.id.to_string()))
+    Page::list(
+        "Scenarios",
+        "Each scenario has its own tasks, timeline, events and result. Participants and documents are shared.",
+    )
+    .rows(study.scenarios.iter().map(row))
+    .rows([Row::button("+ Add a scenario", &add), Row::link("Compare them side by side", "", Screen::SideBySide)])
+    .action(add)
+    .starting_at(Some(context.scenario.id.to_string()))
 }
 
 /// The scenario on screen with those it shares an origin with, or with all others if it has no relatives.
@@ -121,43 +115,28 @@ fn compared<'a>(context: &Context<'a>) -> Vec<&'a Scenario> {
 }
 
 pub fn side_by_side(context: &Context<'_>) -> Page {
-    let columns: Vec<(&Scenario, Solution)> = compared(context)
-        .into_iter()
-        .map(|scenario| (scenario, solve(context.session, scenario)))
-        .collect();
+    let columns: Vec<(&Scenario, Solution)> =
+        compared(context).into_iter().map(|scenario| (scenario, solve(context.session, scenario))).collect();
     let cells = ((context.width * 3 / 5) / columns.len().max(1)).clamp(18, 30);
     let labels = context.width.saturating_sub(cells * columns.len()).max(16);
     let line = |label: &str, value: &dyn Fn(&Scenario, &Solution) -> String| {
-        let values = || {
-            columns.iter().map(|(scenario, solution)| (scenario.label(), value(scenario, solution)))
-        };
-        let text: String =
-            values().map(|(_, value)| format!(" {}", fit(&value, cells - 1))).collect();
+        let values = || columns.iter().map(|(scenario, solution)| (scenario.label(), value(scenario, solution)));
+        let text: String = values().map(|(_, value)| format!(" {}", fit(&value, cells - 1))).collect();
         let detail = values().map(|(scenario, value)| Para::plain(format!("{scenario}: {value}")));
         Row::new(fit(label, labels) + &text, "").key(label).detail(detail)
     };
     let dash = |value: Option<String>| value.unwrap_or("-".into());
     let mut events: Vec<&Event> = Vec::new();
     let mut seen = rustc_hash::FxHashSet::default();
-    events.extend(
-        columns
-            .iter()
-            .flat_map(|(scenario, _)| scenario.events.iter())
-            .filter(|event| seen.insert(&event.id)),
-    );
+    events
+        .extend(columns.iter().flat_map(|(scenario, _)| scenario.events.iter()).filter(|event| seen.insert(&event.id)));
     let event_row = |event: &&Event| {
         let drivers = columns.iter().filter_map(|(scenario, _)| {
-            Some(Para::faint(format!(
-                "{}: {}",
-                scenario.label(),
-                main_drivers(scenario.events.get(&event.id)?)
-            )))
+            Some(Para::faint(format!("{}: {}", scenario.label(), main_drivers(scenario.events.get(&event.id)?))))
         });
-        line(event.label(), &|_, solution| {
-            dash(solution.event(&event.id).map(|quantity| quantity.shown()))
-        })
-        .key(&event.id)
-        .detail(drivers)
+        line(event.label(), &|_, solution| dash(solution.event(&event.id).map(|quantity| quantity.shown())))
+            .key(&event.id)
+            .detail(drivers)
     };
     Page::new(
         Layout::Figure,
@@ -169,17 +148,11 @@ pub fn side_by_side(context: &Context<'_>) -> Page {
         line("Total", &|_, solution| solution.failure.shown()).tone(Tone::Strong),
         line("Failures a year", &|_, solution| {
             dash(solution.failure_frequency.map(|rate| {
-                format!(
-                    "{}{}",
-                    figure(rate),
-                    if solution.failure.is_provisional() { " provisional" } else { "" }
-                )
+                format!("{}{}", figure(rate), if solution.failure.is_provisional() { " provisional" } else { "" })
             }))
         }),
         line("Time required", &|scenario, _| schedule(scenario).required_text()),
-        line("Time available", &|scenario, _| {
-            dash(scenario.timeline.available.map(|time| time.to_string()))
-        }),
+        line("Time available", &|scenario, _| dash(scenario.timeline.available.map(|time| time.to_string()))),
         line("Suggested Time level", &|scenario, _| {
             dash(schedule(scenario).suggestion.map(|suggestion| suggestion.level.to_string()))
         }),

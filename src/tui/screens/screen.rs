@@ -125,17 +125,15 @@ impl Screen {
         use Screen::*;
         match self {
             Start => Start,
-            Overview | Definition | Data | Tasks | Errors | Tree | Score | Reduce | Report => {
-                Overview
-            }
-            Study | Documents | Scenarios | SideBySide | Criteria | Meeting | Description
-            | Assumptions | Actions | Deviations => Definition,
+            Overview | Definition | Data | Tasks | Errors | Tree | Score | Reduce | Report => Overview,
+            Study | Documents | Scenarios | SideBySide | Criteria | Meeting | Description | Assumptions | Actions
+            | Deviations => Definition,
             Document(_) => Documents,
             Assumption(_) => Assumptions,
             Action(_) => Actions,
             Deviation(_) => Deviations,
-            Participants | Interviews | Parked | Questions | Notes | Walkthrough | Runs
-            | Timeline | Usability | Checklist(_) => Data,
+            Participants | Interviews | Parked | Questions | Notes | Walkthrough | Runs | Timeline | Usability
+            | Checklist(_) => Data,
             Participant(_) => Participants,
             Interview(_) => Interviews,
             Question(_) => Questions,
@@ -167,15 +165,7 @@ impl Screen {
         use Screen::*;
         matches!(
             self,
-            Start
-                | Study
-                | Documents
-                | Document(_)
-                | Participants
-                | Participant(_)
-                | Scenarios
-                | Review
-                | Report
+            Start | Study | Documents | Document(_) | Participants | Participant(_) | Scenarios | Review | Report
         )
     }
 
@@ -271,7 +261,6 @@ pub fn by_name() -> Vec<(&'static str, Screen)> {
         ("Priorities for error reduction", Priorities),
         ("Measures", Reduce),
     ];
-    let checklists =
-        crate::model::Checklist::ALL.iter().map(|list| (list.label(), Checklist(*list)));
+    let checklists = crate::model::Checklist::ALL.iter().map(|list| (list.label(), Checklist(*list)));
     own.into_iter().chain(checklists).chain(methods::by_name()).chain(team::by_name()).collect()
 }

@@ -6,9 +6,7 @@ use crate::{
     sketch::text::count,
     tui::{
         App,
-        page::{
-            Action, At, Collection, Context, Field, Named, Page, Para, Pick, Picker, Row, Slot,
-        },
+        page::{Action, At, Collection, Context, Field, Named, Page, Para, Pick, Picker, Row, Slot},
         terminal::Key,
     },
 };
@@ -34,14 +32,9 @@ fn state(run: &Run) -> &'static str {
 pub fn runs(context: &Context<'_>) -> Page {
     let rows = collection(context).rows(|run| {
         let (excluded, title) = (part!(run.excluded).at, Field::text("Title", part!(run.title)));
-        let exclude = Action::new(
-            'x',
-            "leave out",
-            "Leave it out of the timeline, or take it in again",
-            move |app| {
-                app.change(&excluded, "which runs count", |excluded| *excluded = !*excluded);
-            },
-        );
+        let exclude = Action::new('x', "leave out", "Leave it out of the timeline, or take it in again", move |app| {
+            app.change(&excluded, "which runs count", |excluded| *excluded = !*excluded);
+        });
         let rename = Action::new('e', "rename", "Rename it", App::edit_row);
         Row {
             field: Some(title),
@@ -50,17 +43,15 @@ pub fn runs(context: &Context<'_>) -> Page {
         .actions([exclude, rename])
     });
     let note = "By our default the shortest, median and longest run give each step its low, likely and high time. A time typed into the timeline wins.";
-    let page = Page::list(
-        "Timed runs",
-        "Time the operators as they go through the steps. Several runs show the spread.",
-    )
-    .rows(rows)
-    .row(Row::link(
-        "Timeline",
-        format!("time required {}", context.schedule().required_text()),
-        Screen::Timeline,
-    ))
-    .footer([Para::faint(note)]);
+    let page =
+        Page::list("Timed runs", "Time the operators as they go through the steps. Several runs show the spread.")
+            .rows(rows)
+            .row(Row::link(
+                "Timeline",
+                format!("time required {}", context.schedule().required_text()),
+                Screen::Timeline,
+            ))
+            .footer([Para::faint(note)]);
     Page { live: true, ..page }
 }
 
@@ -87,21 +78,17 @@ fn start_or_pause(run: &At<Run>) -> impl Fn(&mut App) + use<> {
         let now = app.now();
         app.change(&run, "the stopwatch", |run| match run.running_since {
             Some(_) => run.pause(now),
-            None => {
-                (run.running_since, run.started) =
-                    (Some(now), run.started.or(Some(now.to_the_second())))
-            }
+            None => (run.running_since, run.started) = (Some(now), run.started.or(Some(now.to_the_second()))),
         });
     }
 }
 
 /// The keys that apply while the run is going on.
 fn timing_actions(context: &Context<'_>, run: &Slot<Run>, next: Option<&Named>) -> Vec<Action> {
-    let marking =
-        |key: char, hint: &'static str, help: &'static str, kind: MarkKind, task: Option<Id>| {
-            let at = run.at.clone();
-            Action::new(key, hint, help, move |app| drop(mark(app, &at, kind, task.clone())))
-        };
+    let marking = |key: char, hint: &'static str, help: &'static str, kind: MarkKind, task: Option<Id>| {
+        let at = run.at.clone();
+        Action::new(key, hint, help, move |app| drop(mark(app, &at, kind, task.clone())))
+    };
     let next = next.map(|step| step.id.clone());
     let advance = match (run.running_since, &next) {
         (None, _) => Action::new(
@@ -110,49 +97,31 @@ fn timing_actions(context: &Context<'_>, run: &Slot<Run>, next: Option<&Named>) 
             "Start the clock",
             start_or_pause(&run.at),
         ),
-        (_, Some(_)) => marking(
-            ' ',
-            "next step",
-            "Mark that the next step begins",
-            MarkKind::Step,
-            next.clone(),
-        ),
+        (_, Some(_)) => marking(' ', "next step", "Mark that the next step begins", MarkKind::Step, next.clone()),
         (_, None) => marking(' ', "finish", "Mark that the last step is done", MarkKind::End, None),
     };
     if state(run) == "ready" {
         return vec![advance];
     }
     let at = run.at.clone();
-    let remark =
-        Action::new('r', "remark", "Mark a remark, and type it while the clock runs", move |app| {
-            mark(app, &at, MarkKind::Remark, None);
-            edit_text(app);
-        });
+    let remark = Action::new('r', "remark", "Mark a remark, and type it while the clock runs", move |app| {
+        mark(app, &at, MarkKind::Remark, None);
+        edit_text(app);
+    });
     let (at, tasks) = (run.at.clone(), context.tasks());
     let other = Action::new('o', "", "Mark that another step begins, out of order", move |app| {
         let picks = tasks.iter().map(|step| {
             let (at, id) = (at.clone(), step.id.clone());
-            Pick::new(&step.label, move |app| {
-                drop(mark(app, &at, MarkKind::Step, Some(id.clone())))
-            })
+            Pick::new(&step.label, move |app| drop(mark(app, &at, MarkKind::Step, Some(id.clone()))))
         });
         app.pick(Picker::new("Which step begins now?", picks));
     });
-    let mut actions = vec![
-        advance,
-        marking('c', "cue", "Mark a cue, such as an alarm", MarkKind::Cue, None),
-        remark,
-    ];
+    let mut actions = vec![advance, marking('c', "cue", "Mark a cue, such as an alarm", MarkKind::Cue, None), remark];
     actions.push(Action::new('p', "pause", "Pause or resume the clock", start_or_pause(&run.at)));
-    actions.extend(next.is_some().then(|| {
-        marking(
-            's',
-            "skip",
-            "Skip the next step: it is not done in this run",
-            MarkKind::Skipped,
-            next,
-        )
-    }));
+    actions.extend(
+        next.is_some()
+            .then(|| marking('s', "skip", "Skip the next step: it is not done in this run", MarkKind::Skipped, next)),
+    );
     actions.extend([marking('f', "", "Finish the run now", MarkKind::End, None), other]);
     actions
 }
@@ -182,24 +151,16 @@ fn mark_row(run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<Se
         })
     };
     let nudges = [
-        nudge(
-            '-',
-            "Correct a late press: one second earlier",
-            mark.value.at.saturating_sub(SECOND),
-        ),
+        nudge('-', "Correct a late press: one second earlier", mark.value.at.saturating_sub(SECOND)),
         nudge('+', "One second later", mark.value.at + SECOND),
     ];
-    let time =
-        Field::parsed("Time of the mark", mark.value.at.to_string(), move |session, typed| {
-            retime(session, typed.parse()?)
-        });
+    let time = Field::parsed("Time of the mark", mark.value.at.to_string(), move |session, typed| {
+        retime(session, typed.parse()?)
+    });
     let marks = Collection::new(part!(run.marks), "mark", Screen::Run);
     Row {
         field: Some(Field::text("Remark", part!(mark.text))),
-        ..Row::new(
-            format!("{what} {}", mark.text),
-            took.map(|took| took.to_string()).unwrap_or_default(),
-        )
+        ..Row::new(format!("{what} {}", mark.text), took.map(|took| took.to_string()).unwrap_or_default())
     }
     .key(&mark.id)
     .prefix(format!("{:>6}.{}  ", mark.value.at.clock(), mark.value.at.millis() % 1000 / 100))
@@ -210,35 +171,24 @@ fn mark_row(run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<Se
         "Type the right time",
         move |app| app.ask(time.clone()),
     ))
-    .action(Action::new(
-        'e',
-        if run.is_finished() { "remark" } else { "" },
-        "Edit its text",
-        edit_text,
-    ))
-    .action(Action {
-        hint: if run.is_finished() { "delete" } else { "" },
-        ..marks.delete(&mark.id)
-    })
+    .action(Action::new('e', if run.is_finished() { "remark" } else { "" }, "Edit its text", edit_text))
+    .action(Action { hint: if run.is_finished() { "delete" } else { "" }, ..marks.delete(&mark.id) })
 }
 
 pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
-    let (run, tasks, outline) =
-        (collection(context).item(id)?, context.tasks(), context.scenario.outline());
+    let (run, tasks, outline) = (collection(context).item(id)?, context.tasks(), context.scenario.outline());
     // The next step is the first not yet marked after the one marked last, or else the first left out earlier.
     let marked = |task: &Id| run.marks.iter().any(|mark| mark.task.as_ref() == Some(task));
-    let latest =
-        run.marks.iter().rev().find_map(|mark| {
-            outline.iter().position(|step| Some(&step.task.id) == mark.task.as_ref())
-        });
+    let latest = run
+        .marks
+        .iter()
+        .rev()
+        .find_map(|mark| outline.iter().position(|step| Some(&step.task.id) == mark.task.as_ref()));
     let waiting: Vec<usize> = (0..outline.len())
         .filter(|index| outline[*index].is_active_leaf() && !marked(&outline[*index].task.id))
         .collect();
-    let next = waiting
-        .iter()
-        .find(|index| Some(**index) > latest)
-        .or(waiting.first())
-        .and_then(|index| tasks.get(*index));
+    let next =
+        waiting.iter().find(|index| Some(**index) > latest).or(waiting.first()).and_then(|index| tasks.get(*index));
     let actions = if run.is_finished() { Vec::new() } else { timing_actions(context, &run, next) };
     let laps = run.laps();
     let took = |id: &Id| laps.iter().find(|(mark, _)| mark.id == *id).and_then(|(_, took)| *took);
@@ -252,12 +202,8 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
         .collect::<Vec<_>>();
     let prompt = match (state(&run), next) {
         _ if run.is_finished() => "Finished. The timeline takes these times.".to_owned(),
-        _ if outline.is_empty() => {
-            "There are no task steps to time yet: outline them under 3 Tasks.".into()
-        }
-        ("ready", _) => {
-            "Press Space when the event begins (time zero), before the operators notice it.".into()
-        }
+        _ if outline.is_empty() => "There are no task steps to time yet: outline them under 3 Tasks.".into(),
+        ("ready", _) => "Press Space when the event begins (time zero), before the operators notice it.".into(),
         ("paused", _) => "Paused. Space resumes.".into(),
         (_, Some(step)) => format!("Space when this begins: {}", step.label),
         (_, None) => "Space when the last step is done.".into(),

@@ -19,21 +19,9 @@ struct Column {
 
 /// The walk-through fills the first `WALKED`.
 const COLUMNS: [Column; 8] = [
-    Column {
-        name: "Cue",
-        help: "What tells the operator to do this step?",
-        slot: |task| part!(task.cue),
-    },
-    Column {
-        name: "Feedback",
-        help: "How does the operator know that it worked?",
-        slot: |task| part!(task.feedback),
-    },
-    Column {
-        name: "HMI",
-        help: "Which displays and controls are used?",
-        slot: |task| part!(task.hmi),
-    },
+    Column { name: "Cue", help: "What tells the operator to do this step?", slot: |task| part!(task.cue) },
+    Column { name: "Feedback", help: "How does the operator know that it worked?", slot: |task| part!(task.feedback) },
+    Column { name: "HMI", help: "Which displays and controls are used?", slot: |task| part!(task.hmi) },
     Column { name: "Who", help: "Which role performs it?", slot: |task| part!(task.who) },
     Column {
         name: "Difficulties",
@@ -97,13 +85,7 @@ fn shift_column(app: &mut App, by: isize) {
 }
 
 /// Keeps the cell and goes on typing in a neighbouring one.
-fn to_cell(
-    key: Key,
-    hint: &'static str,
-    help: &'static str,
-    rows: isize,
-    columns: isize,
-) -> Action {
+fn to_cell(key: Key, hint: &'static str, help: &'static str, rows: isize, columns: isize) -> Action {
     Action::new(key, hint, help, move |app| {
         if app.finish_draft() && (rows == 0 || app.step_cursor(rows)) {
             shift_column(app, columns);
@@ -113,8 +95,7 @@ fn to_cell(
 }
 
 pub fn table(context: &Context<'_>) -> Page {
-    let (steps, here) =
-        (context.scenario.outline(), context.preferences.column.min(COLUMNS.len() - 1));
+    let (steps, here) = (context.scenario.outline(), context.preferences.column.min(COLUMNS.len() - 1));
     let labels = context.width / 3;
     let fitting = ((context.width - labels) / 16).clamp(1, COLUMNS.len());
     let (cells, first) = (
@@ -126,18 +107,14 @@ pub fn table(context: &Context<'_>) -> Page {
             let (open, close) = if index == here { ('[', ']') } else { (' ', ' ') };
             format!("{open}{}{close}", fit(&text(column), cells))
         };
-        fit(label, labels)
-            + &COLUMNS.iter().enumerate().skip(first).take(fitting).map(cell).collect::<String>()
+        fit(label, labels) + &COLUMNS.iter().enumerate().skip(first).take(fitting).map(cell).collect::<String>()
     };
     let row = |step: &Numbered<'_>| {
         let (task, column) = (context.task_slot(step.task), &COLUMNS[here]);
-        let field = Field {
-            name: format!("{} of {}", column.name, step.label()),
-            ..column.field(context, &task)
-        }
-        .action(to_cell(Key::Enter, "cell below", "Keep it and go to the cell below", 1, 0))
-        .action(to_cell(Key::Tab, "next column", "Keep it and go to the next column", 0, 1))
-        .action(to_cell(Key::BackTab, "", "Keep it and go to the previous column", 0, -1));
+        let field = Field { name: format!("{} of {}", column.name, step.label()), ..column.field(context, &task) }
+            .action(to_cell(Key::Enter, "cell below", "Keep it and go to the cell below", 1, 0))
+            .action(to_cell(Key::Tab, "next column", "Keep it and go to the next column", 0, 1))
+            .action(to_cell(Key::BackTab, "", "Keep it and go to the previous column", 0, -1));
         let text = field.text.or(column.help).to_owned();
         Row::new(line(&step.label(), &|column| (column.slot)(&task).to_string()), "")
             .key(&task.id)
@@ -147,18 +124,19 @@ pub fn table(context: &Context<'_>) -> Page {
                 Action::go('o', "open", "Open all its fields", Screen::Task(task.id.clone())),
                 outline::delete_step(context, &task.id),
             ])
-            .detail([
-                Para::strong(format!("{}: {}", step.label(), column.name)).on_one_line(),
-                Para::plain(text),
-            ])
+            .detail([Para::strong(format!("{}: {}", step.label(), column.name)).on_one_line(), Para::plain(text)])
     };
-    Page::new(Layout::Figure, "Task table", "The task steps with the columns of the tabular task analysis. Left and Right change the column.")
-        .summary(format!("{}, column {} of {}", count(steps.len(), "step"), here + 1, COLUMNS.len()))
-        .heading(line("Step", &|column| column.name.into()))
-        .rows(steps.iter().map(row))
-        .actions([
-            Action::new(Key::Left, "column", "Go to the previous column", |app| shift_column(app, -1)).also('h'),
-            Action::new(Key::Right, "column", "Go to the next column", |app| shift_column(app, 1)).also('l'),
-            Action::go('t', "outline", "Show the steps as an outline", Screen::Tasks),
-        ])
+    Page::new(
+        Layout::Figure,
+        "Task table",
+        "The task steps with the columns of the tabular task analysis. Left and Right change the column.",
+    )
+    .summary(format!("{}, column {} of {}", count(steps.len(), "step"), here + 1, COLUMNS.len()))
+    .heading(line("Step", &|column| column.name.into()))
+    .rows(steps.iter().map(row))
+    .actions([
+        Action::new(Key::Left, "column", "Go to the previous column", |app| shift_column(app, -1)).also('h'),
+        Action::new(Key::Right, "column", "Go to the next column", |app| shift_column(app, 1)).also('l'),
+        Action::go('t', "outline", "Show the steps as an outline", Screen::Tasks),
+    ])
 }

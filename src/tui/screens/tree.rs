@@ -17,10 +17,7 @@ fn adding(key: char, hint: &'static str, help: &'static str, path: Vec<Leg>) -> 
     Action::new(key, hint, help, move |app| {
         let path = path.clone();
         events::choose(app, help, "add a branch", move |scenario, event| {
-            let list = scenario
-                .branches_mut()
-                .holder_mut(&path)
-                .filter(|_| path.len() <= DEEPEST_BRANCH)?;
+            let list = scenario.branches_mut().holder_mut(&path).filter(|_| path.len() <= DEEPEST_BRANCH)?;
             list.insert(path.last()?.index(), Branch::of(&event));
             Some(())
         });
@@ -30,23 +27,13 @@ fn adding(key: char, hint: &'static str, help: &'static str, path: Vec<Leg>) -> 
 fn branch_actions(path: &[Leg], branch: &Branch) -> Option<Vec<Action>> {
     let (last, above) = path.split_last()?;
     let next = [above, &[last.with_index(last.index() + 1)]].concat();
-    let mut actions = vec![Action::go(
-        's',
-        "score",
-        "Open its worksheet",
-        Screen::Worksheet(branch.event.clone()),
-    )];
+    let mut actions = vec![Action::go('s', "score", "Open its worksheet", Screen::Worksheet(branch.event.clone()))];
     if matches!(last, Leg::Recovery(_)) {
         actions.push(adding('r', "recovery", "Add a recovery after this one", next));
     } else {
         actions.extend([
             adding('a', "add", "Add a branch after this one", next),
-            adding(
-                'r',
-                "recovery",
-                "Add a recovery of this failure",
-                [path, &[Leg::Recovery(usize::MAX)]].concat(),
-            ),
+            adding('r', "recovery", "Add a recovery of this failure", [path, &[Leg::Recovery(usize::MAX)]].concat()),
             adding(
                 'f',
                 "further",
@@ -56,35 +43,24 @@ fn branch_actions(path: &[Leg], branch: &Branch) -> Option<Vec<Action>> {
         ]);
     }
     let (removed, moved, last, above) = (path.to_vec(), path.to_vec(), *last, above.to_vec());
-    actions.push(Action::new(
-        'd',
-        "remove",
-        "Remove it from the tree; the event is kept",
-        move |app| {
-            if app.edit_scenario("remove the branch", |scenario| {
-                scenario.branches_mut().holder_mut(&removed)?.take_at(last.index()).map(drop)
-            }) {
-                let implied = app.scenario().event_tree.branches.is_empty();
-                app.say(if implied {
-                    "With no branch left, the events are taken in series. Delete them under Events."
-                } else {
-                    "Removed from the tree. The event is kept under Events."
-                });
-            }
-        },
-    ));
+    actions.push(Action::new('d', "remove", "Remove it from the tree; the event is kept", move |app| {
+        if app.edit_scenario("remove the branch", |scenario| {
+            scenario.branches_mut().holder_mut(&removed)?.take_at(last.index()).map(drop)
+        }) {
+            let implied = app.scenario().event_tree.branches.is_empty();
+            app.say(if implied {
+                "With no branch left, the events are taken in series. Delete them under Events."
+            } else {
+                "Removed from the tree. The event is kept under Events."
+            });
+        }
+    }));
     actions.extend(Action::moves(move |app, by| {
         let mut index = None;
         app.edit_scenario("move the branch further", |scenario| {
-            scenario
-                .branches_mut()
-                .holder_mut(&moved)?
-                .shift(last.index(), by)
-                .map(|new| index = Some(new))
+            scenario.branches_mut().holder_mut(&moved)?.shift(last.index(), by).map(|new| index = Some(new))
         });
-        index.into_iter().for_each(|index| {
-            app.select(&row_key(&[&above[..], &[last.with_index(index)]].concat()))
-        });
+        index.into_iter().for_each(|index| app.select(&row_key(&[&above[..], &[last.with_index(index)]].concat())));
     }));
     Some(actions)
 }
@@ -101,8 +77,7 @@ pub fn page(context: &Context<'_>) -> Page {
                 .frequency
                 .map(|frequency| format!(", {} a year", crate::model::figure(frequency)))
                 .unwrap_or_default();
-            let severity =
-                end.severity.map(|severity| format!(" ({severity})")).unwrap_or_default();
+            let severity = end.severity.map(|severity| format!(" ({severity})")).unwrap_or_default();
             Para::plain(format!(
                 "Ends in {}{severity}: {}{frequency}",
                 end.title,
@@ -114,11 +89,8 @@ pub fn page(context: &Context<'_>) -> Page {
             Some(((path, branch), result)) => {
                 let (event, working) = (branch.event.clone(), result.working.clone());
                 let describe = move |context: &Context<'_>| {
-                    let title = context
-                        .scenario
-                        .events
-                        .get(&event)
-                        .map(|event| Para::strong(event.label()).on_one_line());
+                    let title =
+                        context.scenario.events.get(&event).map(|event| Para::strong(event.label()).on_one_line());
                     title.into_iter().chain([Para::plain(&working)]).chain(end.clone()).collect()
                 };
                 row.key(row_key(path))
@@ -129,11 +101,9 @@ pub fn page(context: &Context<'_>) -> Page {
             None => row.key(format!("end {number}")).opens(Screen::EndStates).detail(end),
         }
     };
-    let drawn: Vec<Row> =
-        lines.into_iter().enumerate().map(row).filter(|_| !main_line.is_empty()).collect();
+    let drawn: Vec<Row> = lines.into_iter().enumerate().map(row).filter(|_| !main_line.is_empty()).collect();
     let (making, make) = events::making(context);
-    let add =
-        adding('a', "add", "Add a branch at the end of the main line", vec![Leg::Main(usize::MAX)]);
+    let add = adding('a', "add", "Add a branch at the end of the main line", vec![Leg::Main(usize::MAX)]);
     let implied = scenario.event_tree.branches.is_empty() && !main_line.is_empty();
     let about = "Each line is an event. Its success goes down; its failure goes through its recoveries (\"and\"), any of which rejoins \
         the line, and otherwise to further branches or an end state. A level in brackets is the dependence applied (§5).";
@@ -143,18 +113,14 @@ pub fn page(context: &Context<'_>) -> Page {
         .rows((!main_line.is_empty()).then(|| Row::fixed(LEGEND, "").tone(Tone::Faint)))
         .rows(make)
         .rows([
-            Row::button("+ Add a branch", &add)
-                .help("An existing event, or a new one: type its title."),
+            Row::button("+ Add a branch", &add).help("An existing event, or a new one: type its title."),
             Row::link(format!("Events ({})", scenario.events.len()), "", Screen::Events)
                 .help("Every event, also those in no tree."),
             Row::link("End states and initiating event", "", Screen::EndStates)
                 .help("Name the outcomes, rate their severity, and give the initiating frequency."),
-            Row::link("Fault trees", "", Screen::FaultTrees)
-                .help("For an event that is a combination of others."),
+            Row::link("Fault trees", "", Screen::FaultTrees).help("For an event that is a combination of others."),
         ])
-        .footer(implied.then(|| {
-            Para::faint("No tree is recorded, so the events are taken in series, in their order.")
-        }))
+        .footer(implied.then(|| Para::faint("No tree is recorded, so the events are taken in series, in their order.")))
         .action(add)
         .actions(making);
     if main_line.is_empty() { page } else { page.heading(heading) }

@@ -12,18 +12,14 @@ use crate::{
 
 /// How many of the walk-through's five fields are filled in.
 pub fn recorded(task: &Task) -> usize {
-    [&task.cue, &task.feedback, &task.hmi, &task.who, &task.difficulties]
-        .iter()
-        .filter(|text| !text.is_empty())
-        .count()
+    [&task.cue, &task.feedback, &task.hmi, &task.who, &task.difficulties].iter().filter(|text| !text.is_empty()).count()
 }
 
 /// They belong to the scenario, and are at hand on every step. In blind mode what was written there stays hidden.
 fn topics(context: &Context<'_>) -> Vec<Row> {
     let scenario = context.scenario_slot();
     let observations = part!(scenario.observations);
-    let rows =
-        prompts().walkthrough.iter().map(|topic| Row::prompt(topic, observations.under(&topic.id)));
+    let rows = prompts().walkthrough.iter().map(|topic| Row::prompt(topic, observations.under(&topic.id)));
     [Row::gap(), Row::heading("Topics to watch throughout")]
         .into_iter()
         .chain(rows)
@@ -35,31 +31,22 @@ pub fn steps(context: &Context<'_>) -> Page {
     let outline = context.scenario.outline();
     let rows = outline.iter().filter(|step| !step.screened).map(|step| {
         let row = if step.is_active_leaf() {
-            Row::link(
-                step.label(),
-                format!("{} of 5 fields", recorded(step.task)),
-                Screen::Walk(step.task.id.clone()),
-            )
-            .key(&step.task.id)
+            Row::link(step.label(), format!("{} of 5 fields", recorded(step.task)), Screen::Walk(step.task.id.clone()))
+                .key(&step.task.id)
         } else {
             Row::heading(step.label())
         };
         row.prefix("  ".repeat(step.depth))
     });
     let first_open = outline.iter().find(|step| step.is_active_leaf() && recorded(step.task) == 0);
-    Page::list(
-        "Walk-through",
-        "Have the operators show each step. What you record fills the task table.",
-    )
-    .rows(rows)
-    .rows(
-        outline.is_empty().then(|| {
-            Row::link("There are no task steps yet: outline them first", "", Screen::Tasks)
-        }),
-    )
-    .rows(topics(context))
-    .action(Action::go('r', "timed runs", "Go to the stopwatch", Screen::Runs))
-    .starting_at(first_open.map(|step| step.task.id.to_string()))
+    Page::list("Walk-through", "Have the operators show each step. What you record fills the task table.")
+        .rows(rows)
+        .rows(
+            outline.is_empty().then(|| Row::link("There are no task steps yet: outline them first", "", Screen::Tasks)),
+        )
+        .rows(topics(context))
+        .action(Action::go('r', "timed runs", "Go to the stopwatch", Screen::Runs))
+        .starting_at(first_open.map(|step| step.task.id.to_string()))
 }
 
 pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
@@ -79,16 +66,11 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
                 }
             });
             let run = Rc::clone(&go.run);
-            let finish = Action::new(
-                Key::Enter,
-                "next task step",
-                "Keep it and go on to the next step",
-                move |app| {
-                    if app.finish_draft() {
-                        run(app);
-                    }
-                },
-            );
+            let finish = Action::new(Key::Enter, "next task step", "Keep it and go on to the next step", move |app| {
+                if app.finish_draft() {
+                    run(app);
+                }
+            });
             fields
                 .last_mut()
                 .and_then(|row| row.field.as_mut())
@@ -98,18 +80,17 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
         }
         None => Row::link("Last step", "time a run with the stopwatch", Screen::Runs),
     };
-    let notes = context
-        .dossier()
-        .items
-        .iter()
-        .filter(|item| item.steps.contains(id) && !context.preferences.blind);
+    let notes = context.dossier().items.iter().filter(|item| item.steps.contains(id) && !context.preferences.blind);
     let screens = walked.iter().map(|step| Screen::Walk(step.task.id.clone()));
-    let page = Page::form(step.label(), "Record how the operators know to do this step, how they know it worked, and what gets in the way.")
-        .summary(format!("Walk-through, step {} of {}", index + 1, walked.len()))
-        .rows(fields)
-        .row(onward.tone(Tone::Strong))
-        .rows(topics(context))
-        .footer(notes.map(|note| Para::faint(format!("{}: {}", note.source, note.text)).on_one_line()))
-        .actions(Action::neighbours("step", screens, &Screen::Walk(id.clone())));
+    let page = Page::form(
+        step.label(),
+        "Record how the operators know to do this step, how they know it worked, and what gets in the way.",
+    )
+    .summary(format!("Walk-through, step {} of {}", index + 1, walked.len()))
+    .rows(fields)
+    .row(onward.tone(Tone::Strong))
+    .rows(topics(context))
+    .footer(notes.map(|note| Para::faint(format!("{}: {}", note.source, note.text)).on_one_line()))
+    .actions(Action::neighbours("step", screens, &Screen::Walk(id.clone())));
     Some(page)
 }

@@ -70,8 +70,7 @@ impl Decoder {
 
     /// Gives up waiting, and makes the best of what has come.
     pub fn finish(&mut self) -> Vec<Input> {
-        let mut inputs =
-            Vec::from_iter(self.pasted.take().map(|bytes| paste(&utf8_or_western(&bytes))));
+        let mut inputs = Vec::from_iter(self.pasted.take().map(|bytes| paste(&utf8_or_western(&bytes))));
         while !self.pending.is_empty() {
             self.take_first_alone(&mut inputs);
         }
@@ -84,9 +83,7 @@ impl Decoder {
         match *first {
             ESC if std::mem::take(&mut self.esc_given) => {}
             ESC => inputs.push(Input::Key(Key::Esc)),
-            byte => {
-                inputs.extend(utf8_or_western(&[byte]).chars().filter_map(single).map(Input::Key))
-            }
+            byte => inputs.extend(utf8_or_western(&[byte]).chars().filter_map(single).map(Input::Key)),
         }
         rest.iter().for_each(|byte| self.push(*byte, inputs));
     }
@@ -136,9 +133,7 @@ fn read(bytes: &[u8]) -> Reading {
         [ESC, b'[', b'[', letter @ b'A'..=b'E'] => Reading::Whole(Some(Key::F(letter - b'A' + 1))),
         [ESC, b'O', b'M'] => Reading::Whole(Some(Key::Enter)),
         [ESC, b'O', letter @ b'P'..=b'S'] => Reading::Whole(Some(Key::F(letter - b'P' + 1))),
-        [ESC, b'[' | b'O', letter @ (b'A'..=b'H' | b'Z')] => {
-            Reading::Whole(lettered(*letter, false))
-        }
+        [ESC, b'[' | b'O', letter @ (b'A'..=b'H' | b'Z')] => Reading::Whole(lettered(*letter, false)),
         [ESC, b'[', rest @ ..] => with_parameters(rest),
         [ESC, ..] => Reading::Typed,
         _ => match std::str::from_utf8(bytes) {

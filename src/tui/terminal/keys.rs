@@ -12,10 +12,7 @@ pub fn paste(text: &str) -> Input {
 
 /// Nothing for a release, and `Esc` then the key for Alt.
 pub fn from_event(event: KeyEvent) -> Vec<Key> {
-    let (ctrl, alt) = (
-        event.modifiers.contains(KeyModifiers::CONTROL),
-        event.modifiers.contains(KeyModifiers::ALT),
-    );
+    let (ctrl, alt) = (event.modifiers.contains(KeyModifiers::CONTROL), event.modifiers.contains(KeyModifiers::ALT));
     let key = match event.code {
         _ if event.kind == KeyEventKind::Release => return Vec::new(),
         KeyCode::Char(c) if c.is_control() => return Vec::new(),
@@ -57,11 +54,8 @@ pub fn burst_as_paste(burst: Vec<Input>, fewest: usize) -> Vec<Input> {
         Input::Key(Key::Tab) => Some('\t'),
         _ => None,
     };
-    let is_long_and_varied =
-        burst.len() >= fewest && burst.windows(2).any(|pair| pair[0] != pair[1]);
-    let Some(text) =
-        burst.iter().map(character).collect::<Option<String>>().filter(|_| is_long_and_varied)
-    else {
+    let is_long_and_varied = burst.len() >= fewest && burst.windows(2).any(|pair| pair[0] != pair[1]);
+    let Some(text) = burst.iter().map(character).collect::<Option<String>>().filter(|_| is_long_and_varied) else {
         return burst;
     };
     match text.split_once('\n') {

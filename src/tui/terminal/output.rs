@@ -26,8 +26,7 @@ impl Output {
         thread::Builder::new().name("output".into()).spawn(move || {
             for (text, report) in jobs {
                 let written = terminal.write_all(text.as_bytes()).and_then(|()| terminal.flush());
-                let _ = report
-                    .send(written.map_or(Message::End(Ending::HANG_UP), |()| Message::Written));
+                let _ = report.send(written.map_or(Message::End(Ending::HANG_UP), |()| Message::Written));
             }
         })?;
         Ok(Self(sender))
@@ -56,8 +55,6 @@ fn unbuffered() -> io::Result<impl Write> {
 #[cfg(windows)]
 fn unbuffered() -> io::Result<impl Write> {
     // Asking also switches escape sequences on.
-    let unable = || {
-        io::Error::other("this console is too old. Use Windows Terminal, or Windows 10 or later")
-    };
+    let unable = || io::Error::other("this console is too old. Use Windows Terminal, or Windows 10 or later");
     crossterm::ansi_support::supports_ansi().then(io::stdout).ok_or_else(unable)
 }

@@ -84,26 +84,19 @@ pub fn run(link: Link, program: &mut impl Program) -> Result<Option<String>, Str
     };
     // A panic on any thread ends the loop, and is told once the screen can show it.
     let (usual_hook, sender) = (panic::take_hook(), link.sender.clone());
-    panic::set_hook(Box::new(move |panic| {
-        drop(sender.send(Message::End(Ending::Panic(panic.to_string()))))
-    }));
+    panic::set_hook(Box::new(move |panic| drop(sender.send(Message::End(Ending::Panic(panic.to_string()))))));
 
-    let mut ending =
-        guarded(|| turn(&link, &output, program)).unwrap_or(Ending::Panic(String::new()));
+    let mut ending = guarded(|| turn(&link, &output, program)).unwrap_or(Ending::Panic(String::new()));
     source.stop();
     for message in link.receiver.try_iter() {
         match (message, &ending) {
-            (Message::Inputs(inputs), Ending::Signal(_)) => {
-                _ = guarded(|| deliver(inputs, program))
-            }
-            (Message::End(told @ Ending::Panic(_)), Ending::Panic(text)) if text.is_empty() => {
-                ending = told
-            }
+            (Message::Inputs(inputs), Ending::Signal(_)) => _ = guarded(|| deliver(inputs, program)),
+            (Message::End(told @ Ending::Panic(_)), Ending::Panic(text)) if text.is_empty() => ending = told,
             _ => {}
         }
     }
-    let closed = guarded(|| program.close())
-        .unwrap_or_else(|| Err("closing failed. The file holds what was last saved".into()));
+    let closed =
+        guarded(|| program.close()).unwrap_or_else(|| Err("closing failed. The file holds what was last saved".into()));
     panic::set_hook(usual_hook);
     leave(&output, ending, closed)
 }
@@ -125,11 +118,7 @@ fn take_terminal(link: &Link) -> Result<(Output, Watch, Source), String> {
     })
 }
 
-fn leave(
-    output: &Output,
-    ending: Ending,
-    closed: Result<Option<String>, String>,
-) -> Result<Option<String>, String> {
+fn leave(output: &Output, ending: Ending, closed: Result<Option<String>, String>) -> Result<Option<String>, String> {
     let (cause, code) = match ending {
         Ending::Quit if output.restore(None) => return closed,
         // The caller would block on printing.
@@ -137,9 +126,7 @@ fn leave(
         Ending::Signal(number) => {
             ("hra was closed from outside, or taken over by another copy.".to_owned(), 128 + number)
         }
-        Ending::Panic(text) => {
-            (format!("hra stopped on a fault of its own. Please report this: {text}"), 101)
-        }
+        Ending::Panic(text) => (format!("hra stopped on a fault of its own. Please report this: {text}"), 101),
     };
     let outcome = closed.unwrap_or_else(Some).unwrap_or_else(|| "Everything is saved.".into());
     output.restore(Some(clean(&format!("{cause}\n{outcome}")).trim_end()));
@@ -163,9 +150,7 @@ fn deliver(inputs: Vec<Input>, program: &mut impl Program) -> bool {
             _ if program.wants_to_quit() => break,
             Input::Key(Key::Ctrl('l')) => repaint = true,
             // In a text field it is the program's to use; elsewhere it is a terminal's way of sending Enter.
-            Input::Key(Key::Ctrl('j')) if !program.is_typing() => {
-                program.handle(Input::Key(Key::Enter))
-            }
+            Input::Key(Key::Ctrl('j')) if !program.is_typing() => program.handle(Input::Key(Key::Enter)),
             other => program.handle(other),
         }
     }
@@ -196,9 +181,7 @@ fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
             alarm = program.wake_in().and_then(|wait| Instant::now().checked_add(wait));
         }
         let first = match alarm {
-            Some(alarm) => {
-                link.receiver.recv_timeout(alarm.saturating_duration_since(Instant::now())).ok()
-            }
+            Some(alarm) => link.receiver.recv_timeout(alarm.saturating_duration_since(Instant::now())).ok(),
             None => link.receiver.recv().ok(),
         };
         let (mut next, mut handled) = (first, false);
@@ -217,9 +200,7 @@ fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
                 Message::Written => writing = false,
                 Message::End(ending) => return ending,
             }
-            next = (started.elapsed() < LONGEST_DRAIN)
-                .then(|| link.receiver.try_recv().ok())
-                .flatten();
+            next = (started.elapsed() < LONGEST_DRAIN).then(|| link.receiver.try_recv().ok()).flatten();
         }
         if handled {
             program.settle();

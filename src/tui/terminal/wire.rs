@@ -56,10 +56,8 @@ impl Wire {
             return;
         }
         let (foreground, background, modifier) = pen;
-        let attributes = ATTRIBUTES
-            .iter()
-            .filter(|(flag, _)| modifier.contains(*flag))
-            .map(|(_, code)| code.to_string());
+        let attributes =
+            ATTRIBUTES.iter().filter(|(flag, _)| modifier.contains(*flag)).map(|(_, code)| code.to_string());
         self.out.push_str("\x1b[0");
         for code in attributes.chain(colour(foreground, 30)).chain(colour(background, 40)) {
             self.out.extend([";", &code]);
@@ -78,14 +76,12 @@ impl Wire {
 fn colour(colour: Color, base: u8) -> Option<String> {
     use Color::*;
     const NORMAL: [Color; 8] = [Black, Red, Green, Yellow, Blue, Magenta, Cyan, Gray];
-    const BRIGHT: [Color; 8] =
-        [DarkGray, LightRed, LightGreen, LightYellow, LightBlue, LightMagenta, LightCyan, White];
+    const BRIGHT: [Color; 8] = [DarkGray, LightRed, LightGreen, LightYellow, LightBlue, LightMagenta, LightCyan, White];
     match colour {
         Indexed(index) => Some(format!("{};5;{index}", base + 8)),
         Rgb(red, green, blue) => Some(format!("{};2;{red};{green};{blue}", base + 8)),
         _ => {
-            let mut codes =
-                NORMAL.into_iter().zip(base..).chain(BRIGHT.into_iter().zip(base + 60..));
+            let mut codes = NORMAL.into_iter().zip(base..).chain(BRIGHT.into_iter().zip(base + 60..));
             codes.find(|(named, _)| *named == colour).map(|(_, code)| code.to_string())
         }
     }
@@ -94,28 +90,20 @@ fn colour(colour: Color, base: u8) -> Option<String> {
 /// Terminals disagree on the width of other characters, so the cursor is placed afresh after them.
 fn is_surely_narrow(symbol: &str) -> bool {
     let mut chars = symbol.chars();
-    matches!(
-        (chars.next(), chars.next()),
-        (Some(' '..='~' | '\u{c0}'..='\u{24f}' | '\u{2500}'..='\u{259f}'), None)
-    )
+    matches!((chars.next(), chars.next()), (Some(' '..='~' | '\u{c0}'..='\u{24f}' | '\u{2500}'..='\u{259f}'), None))
 }
 
 impl Backend for Wire {
     type Error = Infallible;
 
-    fn draw<'a, I: Iterator<Item = (u16, u16, &'a Cell)>>(
-        &mut self,
-        cells: I,
-    ) -> Result<(), Infallible> {
+    fn draw<'a, I: Iterator<Item = (u16, u16, &'a Cell)>>(&mut self, cells: I) -> Result<(), Infallible> {
         for (x, y, cell) in cells {
             let symbol = cell.symbol();
-            let symbol =
-                if symbol.contains(char::is_control) || symbol.width() == 0 { " " } else { symbol };
+            let symbol = if symbol.contains(char::is_control) || symbol.width() == 0 { " " } else { symbol };
             self.go(Position { x, y });
             self.use_pen((cell.fg, cell.bg, cell.modifier));
             self.out.push_str(symbol);
-            self.cursor = (is_surely_narrow(symbol) && x + 1 < self.size.width)
-                .then_some(Position { x: x + 1, y });
+            self.cursor = (is_surely_narrow(symbol) && x + 1 < self.size.width).then_some(Position { x: x + 1, y });
         }
         Ok(())
     }

@@ -20,31 +20,22 @@ const VALUE_LINES: usize = 3;
 
 /// Whether the draft is drawn in its row rather than in a panel of its own.
 pub fn is_inline(page: &Page, draft: &Draft) -> bool {
-    draft.row.is_some()
-        && matches!(page.layout, Layout::Form | Layout::List)
-        && draft.field.speaker.is_none()
+    draft.row.is_some() && matches!(page.layout, Layout::Form | Layout::List) && draft.field.speaker.is_none()
 }
 
-pub fn draw(
-    app: &mut App,
-    page: &Page,
-    canvas: &mut Canvas<'_>,
-    mut region: Region,
-    with_detail: bool,
-) {
+pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region, with_detail: bool) {
     let (columns, detail) = (region.width, app.detail());
     let beside = match page.layout {
-        Layout::Split(cells) => Some(
-            columns.saturating_sub(cells.min(columns / 2 + 4) + columns.saturating_sub(80) / 4),
-        ),
+        Layout::Split(cells) => {
+            Some(columns.saturating_sub(cells.min(columns / 2 + 4) + columns.saturating_sub(80) / 4))
+        }
         Layout::Reader => None,
         _ => (columns >= WIDE).then(|| detail_width(columns)),
     };
     if let Some(cells) = beside {
         let mut panel = region.take_right(cells);
         canvas.upright(panel.take_left(1));
-        let (below, beside): (Vec<Para>, Vec<Para>) =
-            detail.iter().cloned().partition(|para| para.below);
+        let (below, beside): (Vec<Para>, Vec<Para>) = detail.iter().cloned().partition(|para| para.below);
         canvas.paras(panel.inset(), &beside, ": = shows all");
         if !below.is_empty() {
             let mut panel = region.take_bottom(region.height.saturating_sub(page.rows.len()));
@@ -59,25 +50,15 @@ pub fn draw(
             .height
             .saturating_sub(page.rows.len() + footer + 2)
             .min(lines_of(&detail, region.inset().width).len());
-        let least = if page.layout == Layout::Figure {
-            2 + usize::from(footer < 3)
-        } else {
-            region.height / 4
-        };
-        let mut panel = region.take_bottom(
-            1 + if page.layout == Layout::Form {
-                least.max(spare.min(6))
-            } else {
-                least.max(spare)
-            },
-        );
+        let least = if page.layout == Layout::Figure { 2 + usize::from(footer < 3) } else { region.height / 4 };
+        let mut panel = region
+            .take_bottom(1 + if page.layout == Layout::Form { least.max(spare.min(6)) } else { least.max(spare) });
         canvas.rule(panel.take_top(1), "");
         canvas.paras(panel.inset(), &detail, ": = shows all");
     }
     if footer > 0 && with_detail {
         let least = if page.layout == Layout::Figure { 5 } else { 2 };
-        let panel = region
-            .take_bottom(footer.min(region.height.saturating_sub(page.rows.len() + 1).max(least)));
+        let panel = region.take_bottom(footer.min(region.height.saturating_sub(page.rows.len() + 1).max(least)));
         canvas.paras(panel.inset(), &page.footer, ": = shows all");
     }
     if let Some(heading) = &page.heading {
@@ -100,15 +81,11 @@ impl Columns {
     fn of(page: &Page, cells: usize) -> Self {
         let all = cells.saturating_sub(GUTTER);
         let paired = page.rows.iter().filter(|row| row.field.is_some() || !row.value.is_empty());
-        let labels = || {
-            paired.clone().map(|row| width(&row.prefix) + width(&row.label) + 2).max().unwrap_or(0)
-        };
+        let labels = || paired.clone().map(|row| width(&row.prefix) + width(&row.label) + 2).max().unwrap_or(0);
         let values = || paired.clone().map(|row| width(&row.value)).max().unwrap_or(0);
         let fixed = match page.layout {
             Layout::Form => labels().min(all * 2 / 5),
-            Layout::List | Layout::Split(_) => {
-                values().min((all / 2).max(all.saturating_sub(labels())))
-            }
+            Layout::List | Layout::Split(_) => values().min((all / 2).max(all.saturating_sub(labels()))),
             Layout::Figure | Layout::Reader => 0,
         };
         Self { layout: page.layout, fixed, all }
@@ -116,16 +93,14 @@ impl Columns {
 
     /// Where a row's text is typed: its offset and width.
     fn typing(&self, row: &Row) -> (usize, usize) {
-        let offset =
-            if self.layout == Layout::Form { self.fixed } else { width(&row.prefix) }.min(self.all);
+        let offset = if self.layout == Layout::Form { self.fixed } else { width(&row.prefix) }.min(self.all);
         (offset, (self.all - offset).max(1))
     }
 
     fn value_lines(&self, row: &Row) -> Vec<String> {
         let cells = self.typing(row).1;
         // No more of a long value is wrapped than can be shown.
-        let mut lines =
-            wrap(&row.value[..row.value.floor_char_boundary(cells * 4 * (VALUE_LINES + 1))], cells);
+        let mut lines = wrap(&row.value[..row.value.floor_char_boundary(cells * 4 * (VALUE_LINES + 1))], cells);
         if lines.len() > VALUE_LINES {
             let rest = lines.split_off(VALUE_LINES - 1).join(" ");
             lines.push(clip(&format!("{rest} …"), cells));
@@ -139,18 +114,10 @@ impl Columns {
 
     fn draw(&self, canvas: &mut Canvas<'_>, mut region: Region, row: &Row, selected: bool) {
         let label = format!("{}{}", row.prefix, row.label);
-        let style = if selected && self.layout != Layout::Figure {
-            Canvas::selected()
-        } else {
-            canvas.style(row.tone)
-        };
+        let style = if selected && self.layout != Layout::Figure { Canvas::selected() } else { canvas.style(row.tone) };
         match self.layout {
             Layout::Form if row.field.is_some() || !row.value.is_empty() => {
-                canvas.styled(
-                    region.take_left(self.fixed),
-                    &clip(&label, self.fixed.saturating_sub(1)),
-                    style,
-                );
+                canvas.styled(region.take_left(self.fixed), &clip(&label, self.fixed.saturating_sub(1)), style);
                 let lines: Vec<(String, Tone)> =
                     self.value_lines(row).into_iter().map(|line| (line, row.tone)).collect();
                 canvas.lines(region, &lines);
@@ -180,8 +147,7 @@ pub fn editor(canvas: &mut Canvas<'_>, mut region: Region, editor: &Editor, focu
 }
 
 fn rows(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region) {
-    let (columns, selected, focused) =
-        (Columns::of(page, region.width), app.cursor().index, app.layers.len() == 1);
+    let (columns, selected, focused) = (Columns::of(page, region.width), app.cursor().index, app.layers.len() == 1);
     let mut top = app.cursor().top.min(selected);
     let mut typing = match (app.layers.first_mut(), page.rows.get(selected)) {
         (Some(Layer::Draft(draft)), Some(row)) if is_inline(page, draft) => {
@@ -191,11 +157,8 @@ fn rows(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region)
         _ => None,
     };
     let typed_lines = typing.map(|editor| editor.layout().lines.len());
-    let height = |index: usize| {
-        typed_lines
-            .filter(|_| index == selected)
-            .unwrap_or_else(|| columns.height(&page.rows[index]))
-    };
+    let height =
+        |index: usize| typed_lines.filter(|_| index == selected).unwrap_or_else(|| columns.height(&page.rows[index]));
     let first_showing = |last: usize| {
         let mut used = 0;
         let fits = |index: &usize| {
@@ -209,14 +172,10 @@ fn rows(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region)
     } else if let Some(last) = page.rows.len().checked_sub(1) {
         // The rows around it that the cursor passes over come into view with it, and so does the next row.
         let passed_over = |index: &usize| !page.rows[*index].is_selectable();
-        let (here, above) =
-            (selected.min(last), (0..selected.min(last)).rev().take_while(passed_over).last());
+        let (here, above) = (selected.min(last), (0..selected.min(last)).rev().take_while(passed_over).last());
         let below = (here + 1..=last).take_while(passed_over).last().unwrap_or(here);
-        top = top
-            .min(above.unwrap_or(here))
-            .max(first_showing((below + 1).min(last)))
-            .min(first_showing(last))
-            .min(here);
+        top =
+            top.min(above.unwrap_or(here)).max(first_showing((below + 1).min(last))).min(first_showing(last)).min(here);
         top = top.max(first_showing(here));
     }
     let (whole, mut next) = (region, top);
@@ -241,10 +200,6 @@ fn rows(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region)
     }
     let edge = Region { x: whole.x + whole.width, width: usize::from(whole.width > 0), ..whole };
     canvas.text(edge, if top > 0 { "↑" } else { "" }, Tone::Faint);
-    canvas.text(
-        { edge }.take_bottom(1),
-        if next < page.rows.len() { "↓" } else { "" },
-        Tone::Faint,
-    );
+    canvas.text({ edge }.take_bottom(1), if next < page.rows.len() { "↓" } else { "" }, Tone::Faint);
     app.cursor().top = top;
 }

@@ -62,15 +62,10 @@ pub fn lines_of(paras: &[Para], cells: usize) -> Vec<(String, Tone)> {
             return vec![clip(&para.text, cells)];
         }
         let after_key = para.text.get(..19).and_then(|start| start.rfind("  ")).map(|at| at + 2);
-        let hang = after_key
-            .or(["! ", "- ", "+ "].iter().any(|mark| para.text.starts_with(mark)).then_some(2));
+        let hang = after_key.or(["! ", "- ", "+ "].iter().any(|mark| para.text.starts_with(mark)).then_some(2));
         let (lead, text) = para.text.split_at(hang.filter(|hang| *hang < cells / 2).unwrap_or(0));
-        let leads =
-            std::iter::once(lead.to_owned()).chain(std::iter::repeat(" ".repeat(width(lead))));
-        leads
-            .zip(wrap(text, cells.saturating_sub(width(lead)).max(1)))
-            .map(|(lead, line)| lead + &line)
-            .collect()
+        let leads = std::iter::once(lead.to_owned()).chain(std::iter::repeat(" ".repeat(width(lead))));
+        leads.zip(wrap(text, cells.saturating_sub(width(lead)).max(1))).map(|(lead, line)| lead + &line).collect()
     };
     paras.iter().flat_map(|para| lines(para).into_iter().map(|line| (line, para.tone))).collect()
 }
@@ -137,11 +132,7 @@ impl<'a> Canvas<'a> {
         let lines = lines_of(paras, region.width);
         if lines.len() > region.height && region.height > 1 {
             let last = region.take_bottom(1);
-            self.text(
-                last,
-                &format!("… {} more lines{more}", lines.len() - region.height),
-                Tone::Faint,
-            );
+            self.text(last, &format!("… {} more lines{more}", lines.len() - region.height), Tone::Faint);
         }
         self.lines(region, &lines);
     }
@@ -151,11 +142,7 @@ impl<'a> Canvas<'a> {
         self.text(region, &"─".repeat(region.width), Tone::Faint);
         if !title.is_empty() {
             region.take_left(1);
-            self.styled(
-                region,
-                &format!(" {title} "),
-                self.style(Tone::Strong).remove_modifier(Modifier::DIM),
-            );
+            self.styled(region, &format!(" {title} "), self.style(Tone::Strong).remove_modifier(Modifier::DIM));
         }
     }
 

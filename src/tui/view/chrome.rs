@@ -24,23 +24,16 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, rest: &mut Regi
     let several = app.session().scenarios.len() > 1 && !app.place().screen.is_of_the_study();
     canvas.rule(rest.take_top(1), if several { app.scenario().label() } else { "" });
     status(app, canvas, rest);
-    if let Some((index, stop)) =
-        app.preferences.tour.and_then(|index| Some((index, tour::STOPS.get(index)?)))
-    {
+    if let Some((index, stop)) = app.preferences.tour.and_then(|index| Some((index, tour::STOPS.get(index)?))) {
         let lines = lines_of(&[Para::plain(stop.text)], rest.inset().width);
         canvas.lines(rest.take_bottom(lines.len()).inset(), &lines);
-        canvas.rule(
-            rest.take_bottom(1),
-            &format!("Tour {} of {}: Ctrl-T goes on", index + 1, tour::STOPS.len()),
-        );
+        canvas.rule(rest.take_bottom(1), &format!("Tour {} of {}: Ctrl-T goes on", index + 1, tour::STOPS.len()));
     }
 }
 
 /// A worksheet with no study around it, where the steps would only distract.
 fn is_quick_check(app: &App) -> bool {
-    app.file().is_none()
-        && &*app.place().scenario == "quick"
-        && app.place().screen.step() == Some(Step::Score)
+    app.file().is_none() && &*app.place().scenario == "quick" && app.place().screen.step() == Some(Step::Score)
 }
 
 fn steps(app: &mut App, canvas: &mut Canvas<'_>, mut line: Region) {
@@ -50,8 +43,7 @@ fn steps(app: &mut App, canvas: &mut Canvas<'_>, mut line: Region) {
     let (current, progress) = (app.place().screen.step(), app.progress());
     let roomy = line.width >= 100;
     // Where digits are answers, the steps must not invite them.
-    let digits_taken =
-        app.local_actions().iter().any(|action| action.keys.contains(&Key::Char('1')));
+    let digits_taken = app.local_actions().iter().any(|action| action.keys.contains(&Key::Char('1')));
     let mut closes = false;
     for (&step, number) in Step::ALL.iter().zip(1_usize..) {
         let here = current == Some(step);
@@ -81,9 +73,7 @@ fn steps(app: &mut App, canvas: &mut Canvas<'_>, mut line: Region) {
 /// The message, or else the next open thing; and the state of the clock and the file.
 fn status(app: &mut App, canvas: &mut Canvas<'_>, rest: &mut Region) {
     let mut marks: Vec<String> = Vec::new();
-    marks.extend(
-        app.running_stopwatch().map(|run| format!("timing {}", run.reading(app.now()).clock())),
-    );
+    marks.extend(app.running_stopwatch().map(|run| format!("timing {}", run.reading(app.now()).clock())));
     marks.extend(app.preferences.blind.then(|| "BLIND".into()));
     marks.push(app.filing_state().into());
     let marks = marks.join("  ");
@@ -121,10 +111,8 @@ fn grouped(actions: &[Action]) -> Vec<(String, &'static str)> {
     };
     // A letter for what Enter does here would only repeat it.
     let on_enter = hinted.iter().find(|(key, _)| *key == Key::Enter).map(|(_, hint)| *hint);
-    let hinted: Vec<_> = hinted
-        .into_iter()
-        .filter(|(key, hint)| *key == Key::Enter || Some(*hint) != on_enter)
-        .collect();
+    let hinted: Vec<_> =
+        hinted.into_iter().filter(|(key, hint)| *key == Key::Enter || Some(*hint) != on_enter).collect();
     hinted.chunk_by(|a, b| a.1 == b.1).map(entry).collect()
 }
 
@@ -138,10 +126,7 @@ fn fixed(pairs: &[(&str, &'static str)]) -> Hints {
 fn wanted_hints(app: &mut App, page: &Page) -> (Hints, Hints) {
     match app.layers.last() {
         Some(Layer::Draft(draft)) if matches!(draft.field.destination, Destination::Command(_)) => {
-            (
-                fixed(&[("Enter", "go ahead"), ("Type", "to replace"), ("Left", "to edit")]),
-                fixed(&[("Esc", "cancel")]),
-            )
+            (fixed(&[("Enter", "go ahead"), ("Type", "to replace"), ("Left", "to edit")]), fixed(&[("Esc", "cancel")]))
         }
         Some(Layer::Draft(draft)) => {
             let mut hints = if draft.completions.is_empty() {
@@ -152,17 +137,9 @@ fn wanted_hints(app: &mut App, page: &Page) -> (Hints, Hints) {
             let in_form = draft.row.is_some() && page.layout == Layout::Form;
             let mut offered = grouped(&draft.field.actions);
             offered.extend(fixed(&[("Enter", if in_form { "next field" } else { "done" })]));
-            offered.extend(
-                fixed(&[("Tab", "speaker")]).into_iter().filter(|_| draft.field.speaker.is_some()),
-            );
-            offered.extend(
-                fixed(&[("#", "PSF"), ("@", "step")])
-                    .into_iter()
-                    .filter(|_| draft.field.name == "Note"),
-            );
-            offered.extend(
-                fixed(&[("Ctrl-O", "new line")]).into_iter().filter(|_| draft.field.is_prose()),
-            );
+            offered.extend(fixed(&[("Tab", "speaker")]).into_iter().filter(|_| draft.field.speaker.is_some()));
+            offered.extend(fixed(&[("#", "PSF"), ("@", "step")]).into_iter().filter(|_| draft.field.name == "Note"));
+            offered.extend(fixed(&[("Ctrl-O", "new line")]).into_iter().filter(|_| draft.field.is_prose()));
             for hint in offered {
                 if hints.iter().all(|held| held.0 != hint.0) {
                     hints.push(hint);
@@ -170,28 +147,19 @@ fn wanted_hints(app: &mut App, page: &Page) -> (Hints, Hints) {
             }
             (hints, fixed(&[("Esc", "keep and stop")]))
         }
-        Some(Layer::Picker(picker)) if picker.several => (
-            fixed(&[("Enter", "mark or unmark"), ("Type", "to narrow")]),
-            fixed(&[("Esc", "done")]),
-        ),
-        Some(Layer::Picker(_)) => {
-            (fixed(&[("Enter", "choose"), ("Type", "to narrow")]), fixed(&[("Esc", "close")]))
+        Some(Layer::Picker(picker)) if picker.several => {
+            (fixed(&[("Enter", "mark or unmark"), ("Type", "to narrow")]), fixed(&[("Esc", "done")]))
         }
-        Some(Layer::Sheet(sheet)) => (
-            [grouped(sheet.accept.as_slice()), fixed(&[("Up Down", "scroll")])].concat(),
-            fixed(&[("Esc", "close")]),
-        ),
+        Some(Layer::Picker(_)) => (fixed(&[("Enter", "choose"), ("Type", "to narrow")]), fixed(&[("Esc", "close")])),
+        Some(Layer::Sheet(sheet)) => {
+            ([grouped(sheet.accept.as_slice()), fixed(&[("Up Down", "scroll")])].concat(), fixed(&[("Esc", "close")]))
+        }
         None if app.place().screen == Screen::Start => {
             (grouped(&app.local_actions()), fixed(&[("q", "quit"), ("?", "help")]))
         }
         None => {
-            let general = [
-                ("Esc", "back"),
-                ("Ctrl-N", "note"),
-                ("Tab", "next step"),
-                ("Ctrl-P", "commands"),
-                ("/", "search"),
-            ];
+            let general =
+                [("Esc", "back"), ("Ctrl-N", "note"), ("Tab", "next step"), ("Ctrl-P", "commands"), ("/", "search")];
             let general = &general[usize::from(app.place().screen == Screen::Overview)..];
             ([grouped(&app.local_actions()), fixed(general)].concat(), fixed(&[("?", "help")]))
         }
@@ -202,9 +170,7 @@ fn hints(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut line: Region) 
     let (wanted, always) = wanted_hints(app, page);
     let cells = |(keys, hint): &(String, &str)| width(keys) + width(hint) + 3;
     let mut room = (line.width + 2).saturating_sub(always.iter().map(cells).sum());
-    let fitting = wanted
-        .iter()
-        .take_while(|hint| room.checked_sub(cells(hint)).map(|left| room = left).is_some());
+    let fitting = wanted.iter().take_while(|hint| room.checked_sub(cells(hint)).map(|left| room = left).is_some());
     for (keys, hint) in fitting.chain(&always) {
         canvas.text(line.take_left(width(keys) + 1), keys, Tone::Strong);
         canvas.text(line.take_left(width(hint) + 2), hint, Tone::Plain);

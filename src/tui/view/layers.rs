@@ -23,8 +23,7 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
         Some(Layer::Picker(picker)) => {
             let wanted = picker.picks.len().max(2) + 3 + detail_lines(picker);
             let tall = picker.matching == Matching::Words || region.height < 10;
-            let lines =
-                if tall { region.height } else { wanted.min((region.height * 3 / 4).max(15)) };
+            let lines = if tall { region.height } else { wanted.min((region.height * 3 / 4).max(15)) };
             draw_picker(canvas, region.take_bottom(lines), picker);
             whole_page = false;
         }
@@ -42,12 +41,8 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
                     .clamp(1 + usize::from(draft.field.is_prose()), (region.height / 2).max(2));
                 body::editor(canvas, region.take_bottom(lines).inset(), &draft.editor, true);
                 let speaker = session.speaker(draft.speaker.as_ref()).unwrap_or("none");
-                let speaker = draft
-                    .field
-                    .speaker
-                    .as_ref()
-                    .map(|_| format!(" (speaker: {speaker})"))
-                    .unwrap_or_default();
+                let speaker =
+                    draft.field.speaker.as_ref().map(|_| format!(" (speaker: {speaker})")).unwrap_or_default();
                 canvas.rule(region.take_bottom(1), &format!("{}{speaker}", draft.field.name));
                 whole_page = draft.row.is_some() && page.layout != Layout::Figure;
             }
@@ -58,15 +53,9 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
 }
 
 fn draw_completions(canvas: &mut Canvas<'_>, mut line: Region, draft: &Draft) {
-    for (index, completion) in
-        draft.completions.iter().enumerate().skip(draft.completion.saturating_sub(1))
-    {
+    for (index, completion) in draft.completions.iter().enumerate().skip(draft.completion.saturating_sub(1)) {
         let chosen = index == draft.completion;
-        let label = if chosen {
-            format!("[{}]", clip(&completion.label, 36))
-        } else {
-            clip(&completion.label, 24)
-        };
+        let label = if chosen { format!("[{}]", clip(&completion.label, 36)) } else { clip(&completion.label, 24) };
         let style = if chosen { Canvas::selected() } else { canvas.style(Tone::Faint) };
         canvas.styled(line.take_left(width(&label) + 1), &label, style);
     }
@@ -79,13 +68,9 @@ fn detail_lines(picker: &Picker) -> usize {
 /// A long label from just before the first word searched for, so that the match is in view.
 fn around_match(label: &str, query: &str, cells: usize) -> String {
     let word = query.split_whitespace().next().unwrap_or_default().to_lowercase();
-    let starts =
-        label.char_indices().filter(|(_, c)| c.is_whitespace()).map(|(at, c)| at + c.len_utf8());
+    let starts = label.char_indices().filter(|(_, c)| c.is_whitespace()).map(|(at, c)| at + c.len_utf8());
     match label.to_lowercase().find(&word).filter(|at| at + word.len() + 8 > cells) {
-        Some(at) => format!(
-            "…{}",
-            &label[starts.take_while(|start| start + cells / 3 <= at).last().unwrap_or(0)..]
-        ),
+        Some(at) => format!("…{}", &label[starts.take_while(|start| start + cells / 3 <= at).last().unwrap_or(0)..]),
         None => label.to_owned(),
     }
 }
@@ -104,46 +89,26 @@ fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
     if region.height > 2 + detail_lines(picker) && detail_lines(picker) > 0 {
         let mut panel = region.take_bottom(detail_lines(picker));
         canvas.rule(panel.take_top(1), "");
-        canvas.paras(
-            panel.inset(),
-            &picker.option(picker.cursor).map(|pick| pick.detail).unwrap_or_default(),
-            "",
-        );
+        canvas.paras(panel.inset(), &picker.option(picker.cursor).map(|pick| pick.detail).unwrap_or_default(), "");
     }
     if picker.shown.is_empty() {
-        let hint = picker
-            .invent
-            .as_ref()
-            .map_or("Nothing to choose from yet.", |_| "Type a name to add the first.");
-        canvas.text(
-            region.inset(),
-            if picker.picks.is_empty() { hint } else { "Nothing matches." },
-            Tone::Faint,
-        );
+        let hint = picker.invent.as_ref().map_or("Nothing to choose from yet.", |_| "Type a name to add the first.");
+        canvas.text(region.inset(), if picker.picks.is_empty() { hint } else { "Nothing matches." }, Tone::Faint);
     }
     let first = picker.cursor - picker.cursor % region.height.max(1);
-    for (line, pick) in
-        (first..first + region.height).map_while(|line| Some((line, picker.option(line)?)))
-    {
+    for (line, pick) in (first..first + region.height).map_while(|line| Some((line, picker.option(line)?))) {
         let (mut row, chosen) = (region.take_top(1), line == picker.cursor);
         canvas.text(row.take_left(GUTTER), if chosen { ">" } else { "" }, Tone::Strong);
         row.take_right(1);
-        let note =
-            clip(&pick.note, (row.width / 3).max(row.width.saturating_sub(width(&pick.label) + 8)));
+        let note = clip(&pick.note, (row.width / 3).max(row.width.saturating_sub(width(&pick.label) + 8)));
         canvas.right(&mut row, &note, Tone::Faint);
         let label = match (picker.several, pick.marked) {
             (true, marked) => format!("[{}] {}", if marked { 'x' } else { ' ' }, pick.label),
             (false, true) => format!("{} (now)", pick.label),
-            _ if picker.matching == Matching::Words => {
-                around_match(&pick.label, picker.query.text(), row.width)
-            }
+            _ if picker.matching == Matching::Words => around_match(&pick.label, picker.query.text(), row.width),
             _ => pick.label,
         };
-        canvas.styled(
-            row,
-            &label,
-            if chosen { Canvas::selected() } else { canvas.style(Tone::Plain) },
-        );
+        canvas.styled(row, &label, if chosen { Canvas::selected() } else { canvas.style(Tone::Plain) });
     }
 }
 

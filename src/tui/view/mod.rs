@@ -26,8 +26,7 @@ pub fn figure_width(columns: usize) -> usize {
 
 pub fn draw(app: &mut App, frame: &mut Frame<'_>) {
     let page = app.page();
-    let mut rest =
-        Region { x: 0, y: 0, width: frame.area().width.into(), height: frame.area().height.into() };
+    let mut rest = Region { x: 0, y: 0, width: frame.area().width.into(), height: frame.area().height.into() };
     let mut canvas = Canvas::new(frame.buffer_mut(), app.look());
     chrome::draw(app, &page, &mut canvas, &mut rest);
     layers::draw(app, &page, &mut canvas, rest);

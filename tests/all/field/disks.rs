@@ -65,14 +65,8 @@ fn work_in_a_read_only_folder_is_rescued_and_comes_back() {
 fn work_in_a_read_only_folder_can_carry_on_elsewhere() {
     let (desk, elsewhere) = (desk(), Desk::new());
     let Some(mut hra) = failing_in_read_only_folder(&desk) else { return };
-    command(&mut hra, "save as")
-        .send("\x15")
-        .paste(elsewhere.path(FILE).to_str().unwrap())
-        .send("\r");
-    assert_eq!(
-        half_type(hra.wait_for_no("no permission"), "and more").send(QUIT).wait_for_exit(),
-        0
-    );
+    command(&mut hra, "save as").send("\x15").paste(elsewhere.path(FILE).to_str().unwrap()).send("\r");
+    assert_eq!(half_type(hra.wait_for_no("no permission"), "and more").send(QUIT).wait_for_exit(), 0);
     assert_eq!(notes(&elsewhere), ["kept anyway", "and more"]);
     set_folder_mode(&desk, 0o755);
 }

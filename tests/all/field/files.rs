@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use hra_workshop::internal::{
+use hra_workshop::{
     model::Session,
     store::{self, recent, starters},
 };
@@ -32,17 +32,12 @@ pub fn parse(text: &str) -> Session {
 fn every_encoding_and_line_end_gives_the_same_session() {
     for text in [CLEAN.to_owned(), CLEAN.replace('\n', "\r\n"), CLEAN.replace('\n', "\r")] {
         let marked = format!("\u{feff}{text}");
-        let wide = |text: &str, order: fn(u16) -> [u8; 2]| {
-            text.encode_utf16().flat_map(order).collect::<Vec<_>>()
-        };
+        let wide = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<_>>();
         let western = |text| encoding_rs::WINDOWS_1252.encode(text).0.into_owned();
         let (head, tail) = text.split_at(text.find("events").unwrap());
-        let mut files =
-            vec![marked.clone().into_bytes(), western(&text), (text.clone() + "\x1a").into_bytes()];
+        let mut files = vec![marked.clone().into_bytes(), western(&text), (text.clone() + "\x1a").into_bytes()];
         files.extend(
-            [&text, &marked]
-                .into_iter()
-                .flat_map(|text| [wide(text, u16::to_le_bytes), wide(text, u16::to_be_bytes)]),
+            [&text, &marked].into_iter().flat_map(|text| [wide(text, u16::to_le_bytes), wide(text, u16::to_be_bytes)]),
         );
         if text.contains('\n') {
             files.push([head.as_bytes(), &western(tail)].concat());
@@ -90,22 +85,11 @@ fn other_spellings_give_the_same_session() {
 
 #[test]
 fn text_stays_as_typed() {
-    for title in [
-        "1.10",
-        "007",
-        "no",
-        "1e3",
-        "0x1F",
-        "true",
-        "12:30",
-        "Pump #2 trips",
-        "Hard to hear #hmi @x",
-    ] {
+    for title in ["1.10", "007", "no", "1e3", "0x1F", "true", "12:30", "Pump #2 trips", "Hard to hear #hmi @x"] {
         assert_eq!(&*parse(&format!("format: 1\ntitle: {title}\n")).title, title);
     }
     assert_eq!(&*parse("format: 1\ntitle: #hmi is poor\nclient: x").title, "#hmi is poor");
-    let steps =
-        "format: 1\nscenarios: [{id: s, timeline: {steps: [{id: 1.10}, {id: b, after: 1.10}]}}]";
+    let steps = "format: 1\nscenarios: [{id: s, timeline: {steps: [{id: 1.10}, {id: b, after: 1.10}]}}]";
     let session = parse(steps);
     assert_eq!(&*session.scenarios.at(0).unwrap().timeline.steps.at(1).unwrap().after[0], "1.10");
 }
@@ -118,10 +102,7 @@ fn aliases_and_merge_keys_repeat_a_worksheet() {
         ))
     };
     assert_eq!(events("*usual"), events("{time: nominal, hmi: nominal}"));
-    assert_eq!(
-        events("{<<: *usual, hmi: low-positive}"),
-        events("{time: nominal, hmi: low-positive}")
-    );
+    assert_eq!(events("{<<: *usual, hmi: low-positive}"), events("{time: nominal, hmi: low-positive}"));
 }
 
 #[test]
@@ -129,10 +110,7 @@ fn built_in_sessions_read_the_same_as_users_files() {
     let starters = starters::all();
     assert_eq!(starters.len(), fs::read_dir("templates/starters").unwrap().count());
     for starter in starters {
-        assert_eq!(
-            store::load(format!("templates/starters/{}.yaml", starter.name).as_ref()),
-            Ok(starter.session)
-        );
+        assert_eq!(store::load(format!("templates/starters/{}.yaml", starter.name).as_ref()), Ok(starter.session));
     }
     assert_eq!(store::load("sessions/drive-off.yaml".as_ref()), Ok(starters::example()));
 }
@@ -142,9 +120,7 @@ fn creating_never_overwrites() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("study.yaml");
     store::create(&path, &parse(CLEAN)).unwrap();
-    assert!(
-        store::create(&path, &Session::new()).unwrap_err().to_string().contains("already exists")
-    );
+    assert!(store::create(&path, &Session::new()).unwrap_err().to_string().contains("already exists"));
     assert_eq!(store::load(&path), Ok(parse(CLEAN)));
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }
@@ -152,9 +128,7 @@ fn creating_never_overwrites() {
 #[test]
 fn nearby_files_are_sessions_only() {
     let folder = tempfile::tempdir().unwrap();
-    for (name, text) in
-        [("a.YML", CLEAN), ("ci.yaml", "format: json\n"), (".hidden.yaml", CLEAN), ("a.txt", CLEAN)]
-    {
+    for (name, text) in [("a.YML", CLEAN), ("ci.yaml", "format: json\n"), (".hidden.yaml", CLEAN), ("a.txt", CLEAN)] {
         fs::write(folder.path().join(name), text).unwrap();
     }
     assert_eq!(recent::nearby(folder.path()), [folder.path().join("a.YML")]);
@@ -163,8 +137,7 @@ fn nearby_files_are_sessions_only() {
 #[test]
 fn a_stray_byte_spoils_nothing_and_another_code_page_is_refused() {
     assert_eq!(store::decode(&["Blåbær".as_bytes(), b"\x92s"].concat()).unwrap(), "Blåbær’s");
-    for western in ["«æøåÆØÅ» – 5 °C…", "Informação, coração", "«PÅ»", "¯¯¯¯¯¯"]
-    {
+    for western in ["«æøåÆØÅ» – 5 °C…", "Informação, coração", "«PÅ»", "¯¯¯¯¯¯"] {
         assert_eq!(store::decode(&encoding_rs::WINDOWS_1252.encode(western).0).unwrap(), western);
     }
     for (encoding, text) in [

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, process::Command};
 
-use hra_workshop::internal::{
+use hra_workshop::{
     model::{Id, Probability, Seconds, Session, Texts, integrity},
     store, yaml,
 };
@@ -81,11 +81,7 @@ fn the_frozen_file_opens_and_keeps_all_it_says() {
 
 #[test]
 fn the_frozen_file_has_every_field() {
-    assert_eq!(
-        census::never_filled(&parse(FROZEN)),
-        [""; 0],
-        "add these to tests/data/format-1.yaml"
-    );
+    assert_eq!(census::never_filled(&parse(FROZEN)), [""; 0], "add these to tests/data/format-1.yaml");
     assert!(census::never_filled(&parse("format: 1")).contains(&"Session.title".into()));
 }
 
@@ -114,14 +110,11 @@ fn a_yaml_1_1_reader_sees_the_same_values() {
     if !super::can_run(&["python3", "-c", "import yaml"]) {
         return;
     }
-    let as_keys: BTreeMap<&str, [&str; 1]> =
-        AWKWARD.into_iter().map(|text| (text, [text])).collect();
-    let value =
-        json!([AWKWARD[..], as_keys, [1e-5, 1e21, 1.5e-300, 0.1, 1.0], {"k".repeat(2000): "long"}]);
+    let as_keys: BTreeMap<&str, [&str; 1]> = AWKWARD.into_iter().map(|text| (text, [text])).collect();
+    let value = json!([AWKWARD[..], as_keys, [1e-5, 1e21, 1.5e-300, 0.1, 1.0], {"k".repeat(2000): "long"}]);
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, yaml::write(&value)).unwrap();
-    let script =
-        "import json, sys, yaml; print(json.dumps(yaml.safe_load(open(sys.argv[1], 'rb'))))";
+    let script = "import json, sys, yaml; print(json.dumps(yaml.safe_load(open(sys.argv[1], 'rb'))))";
     let run = Command::new("python3").args(["-c", script]).arg(file.path()).output().unwrap();
     assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
     assert_eq!(serde_json::from_slice::<serde_json::Value>(&run.stdout).unwrap(), value);
@@ -140,16 +133,13 @@ fn session() -> impl Strategy<Value = Session> {
             let (mut session, mut next) = (frozen.clone(), texts.iter().cycle());
             session.each_text(&mut |text| *text = next.next().unwrap().as_str().into());
             let scenario = session.scenarios.at_mut(0).unwrap();
-            for id in
-                texts.iter().filter_map(|text| text.parse::<Id>().ok()).filter(|id| !id.is_empty())
-            {
+            for id in texts.iter().filter_map(|text| text.parse::<Id>().ok()).filter(|id| !id.is_empty()) {
                 *scenario.meeting.entry(id.clone()) = "as a key".into();
                 scenario.deviations.at_mut(0).unwrap().characteristics.toggle(&id);
                 scenario.assumptions.entry(&id);
             }
             scenario.timeline.available = Some(Seconds::from_millis(millis));
-            scenario.events.at_mut(0).unwrap().operators.estimate =
-                Probability::new(share * 10_f64.powi(-decades));
+            scenario.events.at_mut(0).unwrap().operators.estimate = Probability::new(share * 10_f64.powi(-decades));
             integrity::admit(session).unwrap()
         },
     )

@@ -11,7 +11,7 @@ use std::{
     },
 };
 
-use hra_workshop::internal::{
+use hra_workshop::{
     model::Session,
     store::{self, Keeper, Status},
 };
@@ -49,11 +49,7 @@ fn title(desk: &Desk) -> String {
 }
 
 fn version_titles(keeper: &Keeper) -> Vec<String> {
-    keeper
-        .versions()
-        .iter()
-        .map(|version| keeper.read_version(version).unwrap().title.to_string())
-        .collect()
+    keeper.versions().iter().map(|version| keeper.read_version(version).unwrap().title.to_string()).collect()
 }
 
 fn mode(path: &Path) -> u32 {
@@ -72,10 +68,7 @@ fn without_an_edit_nothing_changes_and_nothing_is_left_beside_the_file() {
     keeper.set_place("step 6".into());
     assert_eq!(keeper.status(), Status::Saved);
     keeper.close().unwrap();
-    assert_eq!(
-        (desk.read(FILE), desk.folder.path().read_dir().unwrap().count()),
-        (BY_HAND.into(), 1)
-    );
+    assert_eq!((desk.read(FILE), desk.folder.path().read_dir().unwrap().count()), (BY_HAND.into(), 1));
     assert_eq!(open(&desk).place().as_deref(), Some("step 6"));
 }
 
@@ -116,10 +109,7 @@ fn a_failure_is_told_retried_and_cleared() {
     let keeper = Keeper::open_with_state(&desk.path(FILE), desk.state.path(), waker).unwrap().0;
     assert_eq!((save(&keeper, "second"), wakes.load(Ordering::SeqCst)), (Status::Saved, 0));
     set_mode(&desk, 0o444);
-    assert_eq!(
-        save(&keeper, "third"),
-        Status::Failed { reason: "the file is write-protected".into() }
-    );
+    assert_eq!(save(&keeper, "third"), Status::Failed { reason: "the file is write-protected".into() });
     set_mode(&desk, 0o644);
     eventually("both changes are told", || wakes.load(Ordering::SeqCst) == 2);
     assert_eq!((keeper.status(), title(&desk)), (Status::Saved, "third".into()));
@@ -129,10 +119,9 @@ fn a_failure_is_told_retried_and_cleared() {
 
 #[test]
 fn unsavable_work_comes_back_on_reopening() {
-    for (outside, status, on_disk) in [
-        (BY_HAND, Status::Saved, "mine"),
-        ("format: 1\ntitle: theirs", Status::ChangedOutside, "theirs"),
-    ] {
+    for (outside, status, on_disk) in
+        [(BY_HAND, Status::Saved, "mine"), ("format: 1\ntitle: theirs", Status::ChangedOutside, "theirs")]
+    {
         let desk = desk();
         set_mode(&desk, 0o444);
         let keeper = open(&desk);
@@ -144,10 +133,7 @@ fn unsavable_work_comes_back_on_reopening() {
         set_mode(&desk, 0o644);
         desk.write(FILE, outside);
         let (mut keeper, session) = open_at(&desk, FILE);
-        assert_eq!(
-            (session, keeper.status(), title(&desk)),
-            (titled("mine"), status, on_disk.into())
-        );
+        assert_eq!((session, keeper.status(), title(&desk)), (titled("mine"), status, on_disk.into()));
         assert!(keeper.take_notice().unwrap().contains("Recovered"));
     }
 }
@@ -196,9 +182,7 @@ fn a_broken_outside_change_cannot_be_loaded_and_costs_nothing() {
     assert_eq!(save(&keeper, "mine"), Status::ChangedOutside);
     assert!(keeper.load_theirs().unwrap_err().to_string().contains("line 2"));
     assert!(keeper.close().unwrap_err().contains("rescue.yaml"));
-    let refusal = Keeper::open_with_state(&desk.path(FILE), desk.state.path(), Arc::new(|| {}))
-        .err()
-        .unwrap();
+    let refusal = Keeper::open_with_state(&desk.path(FILE), desk.state.path(), Arc::new(|| {})).err().unwrap();
     assert!(refusal.to_string().contains("rescue.yaml"));
 }
 
@@ -236,14 +220,9 @@ fn versions_are_thinned_but_the_original_stays() {
     let desk = desk();
     let side = desk.path(".study.yaml.hra");
     fs::create_dir(&side).unwrap();
-    fs::write(side.join("20150101T080000.000+0100_original.yaml"), "format: 1\ntitle: oldest")
-        .unwrap();
+    fs::write(side.join("20150101T080000.000+0100_original.yaml"), "format: 1\ntitle: oldest").unwrap();
     for (day, minute) in (1..=28).flat_map(|day| (0..24).map(move |slot| (day, slot * 10))) {
-        let name = format!(
-            "201504{day:02}T{:02}{:02}00.000+0100_working.yaml",
-            8 + minute / 60,
-            minute % 60
-        );
+        let name = format!("201504{day:02}T{:02}{:02}00.000+0100_working.yaml", 8 + minute / 60, minute % 60);
         fs::write(side.join(name), format!("format: 1\ntitle: day {day}")).unwrap();
     }
     let keeper = open(&desk);
@@ -251,10 +230,7 @@ fn versions_are_thinned_but_the_original_stays() {
     let titles = version_titles(&keeper);
     // Two originals, the 12 latest, one for each of 12 hours and one for each of 16 days.
     assert_eq!(titles.len(), 42);
-    assert_eq!(
-        [&titles[0], &titles[1], &titles[40], &titles[41]],
-        ["first", "day 28", "day 10", "oldest"]
-    );
+    assert_eq!([&titles[0], &titles[1], &titles[40], &titles[41]], ["first", "day 28", "day 10", "oldest"]);
 }
 
 #[test]

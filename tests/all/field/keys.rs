@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
-use hra_workshop::internal::tui::terminal::{Decoder, Input, Key, Key::*, Look, keys};
+use hra_workshop::tui::terminal::{Decoder, Input, Key, Key::*, Look, keys};
 
 fn typed(keys: &[Key]) -> Vec<Input> {
     keys.iter().copied().map(Input::Key).collect()
@@ -12,10 +12,7 @@ fn typed(keys: &[Key]) -> Vec<Input> {
 /// An empty chunk stands for a silence that outlasts the decoder's patience.
 fn decode<'a>(chunks: impl IntoIterator<Item = &'a [u8]>) -> Vec<Input> {
     let mut decoder = Decoder::default();
-    chunks
-        .into_iter()
-        .flat_map(|chunk| if chunk.is_empty() { decoder.expire() } else { decoder.feed(chunk) })
-        .collect()
+    chunks.into_iter().flat_map(|chunk| if chunk.is_empty() { decoder.expire() } else { decoder.feed(chunk) }).collect()
 }
 
 #[test]
@@ -65,10 +62,7 @@ fn a_bracket_typed_after_esc_stays_a_bracket() {
 fn a_paste_is_one_clean_text_however_it_is_cut() {
     let bytes = "\x1b[200~a\r\nb\rc\u{b}\td\x1b\x07a\u{30a}\x1b[201~q".as_bytes();
     for length in 1..bytes.len() {
-        assert_eq!(
-            decode(bytes.chunks(length)),
-            [Input::Paste("a\nb\nc\n\tdå".into()), Input::Key(Char('q'))]
-        );
+        assert_eq!(decode(bytes.chunks(length)), [Input::Paste("a\nb\nc\n\tdå".into()), Input::Key(Char('q'))]);
     }
     let large = "line of a transcript\n".repeat(50_000);
     let bytes = format!("\x1b[200~{large}\x1b[201~");
@@ -78,10 +72,7 @@ fn a_paste_is_one_clean_text_however_it_is_cut() {
 #[test]
 fn a_paste_whose_end_is_lost_is_kept() {
     let kept = Input::Paste("half".into());
-    assert_eq!(
-        decode([b"\x1b[200~half".as_slice(), b"\x03"]),
-        [kept.clone(), Input::Key(Ctrl('c'))]
-    );
+    assert_eq!(decode([b"\x1b[200~half".as_slice(), b"\x03"]), [kept.clone(), Input::Key(Ctrl('c'))]);
     assert_eq!(decode([b"\x1b[200~half".as_slice(), b""]), [kept]);
 }
 
@@ -94,8 +85,7 @@ fn console_events_become_the_same_keys() {
     assert_eq!(press('j', KeyModifiers::ALT), [Esc, Char('j')]);
     assert_eq!(press('h', KeyModifiers::CONTROL), [Backspace]);
     assert_eq!(press('N', KeyModifiers::CONTROL | KeyModifiers::SHIFT), [Ctrl('n')]);
-    let release =
-        KeyEvent::new_with_kind(KeyCode::Enter, KeyModifiers::NONE, KeyEventKind::Release);
+    let release = KeyEvent::new_with_kind(KeyCode::Enter, KeyModifiers::NONE, KeyEventKind::Release);
     assert_eq!(keys::from_event(release), []);
 }
 
@@ -122,9 +112,7 @@ fn the_look_follows_the_environment() {
         ("LANG=nb_NO.ISO-8859-1", true, true),
     ] {
         let variable = |name: &str| {
-            variables
-                .split(' ')
-                .find_map(|pair| Some(pair.strip_prefix(name)?.strip_prefix('=')?.to_owned()))
+            variables.split(' ').find_map(|pair| Some(pair.strip_prefix(name)?.strip_prefix('=')?.to_owned()))
         };
         assert_eq!(Look::from_variables(false, variable), Look { colour, ascii }, "{variables}");
         assert!(Look::from_variables(true, variable).ascii);

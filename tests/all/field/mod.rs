@@ -22,8 +22,7 @@ use std::process::Command;
 
 /// Whether the command runs and succeeds. If not, the test is to be skipped, unless tools are required.
 pub fn can_run(words: &[&str]) -> bool {
-    let works =
-        Command::new(words[0]).args(&words[1..]).output().is_ok_and(|run| run.status.success());
+    let works = Command::new(words[0]).args(&words[1..]).output().is_ok_and(|run| run.status.success());
     if !works {
         assert!(std::env::var_os("HRA_REQUIRE_TOOLS").is_none(), "cannot run {words:?}");
         eprintln!("skipped: cannot run {words:?}");

@@ -129,8 +129,7 @@ impl Pty {
     pub fn spawn(command: CommandBuilder, columns: u16, rows: u16) -> Self {
         let pair = native_pty_system().openpty(size(columns, rows)).unwrap();
         let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::NONBLOCK | OFlags::CLOEXEC;
-        let slave =
-            rustix::fs::open(pair.master.tty_name().unwrap(), flags, Mode::empty()).unwrap();
+        let slave = rustix::fs::open(pair.master.tty_name().unwrap(), flags, Mode::empty()).unwrap();
         // With an end-of-file character set, dropping the writer would type Enter.
         let mut modes = tcgetattr(&slave).unwrap();
         modes.special_codes[SpecialCodeIndex::VEOF] = 0;
@@ -206,11 +205,7 @@ impl Pty {
     }
 
     #[track_caller]
-    pub fn wait_until(
-        &mut self,
-        what: &str,
-        mut holds: impl FnMut(&mut Self) -> bool,
-    ) -> &mut Self {
+    pub fn wait_until(&mut self, what: &str, mut holds: impl FnMut(&mut Self) -> bool) -> &mut Self {
         let deadline = Instant::now() + PATIENCE;
         while !holds(self) {
             assert!(Instant::now() < deadline, "gave up waiting for {what}:\n{}", self.text());
@@ -260,9 +255,7 @@ impl Pty {
         self.wait_until("the program to end", Self::has_ended);
         if self.line.is_some() {
             self.wait_until("room on the line", |pty| pty.slave.write(b"\0").is_ok());
-            self.wait_until("the last output", |pty| {
-                pty.received.pop_if(|byte| *byte == 0).is_some()
-            });
+            self.wait_until("the last output", |pty| pty.received.pop_if(|byte| *byte == 0).is_some());
         }
         self.child.wait().unwrap().exit_code()
     }
@@ -274,10 +267,7 @@ impl Pty {
     /// As a shell expects to find it.
     pub fn is_restored(&self) -> bool {
         let screen = self.screen();
-        !(self.is_raw()
-            || screen.alternate_screen()
-            || screen.hide_cursor()
-            || screen.bracketed_paste())
+        !(self.is_raw() || screen.alternate_screen() || screen.hide_cursor() || screen.bracketed_paste())
     }
 }
 

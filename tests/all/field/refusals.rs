@@ -1,16 +1,13 @@
 //! A bad file is refused with its line, its value and the way to fix it.
 
-use hra_workshop::internal::store;
+use hra_workshop::store;
 
 use super::files::CLEAN;
 
 #[track_caller]
 fn refused(bytes: impl AsRef<[u8]>, parts: &[&str]) {
     let message = store::parse(bytes.as_ref(), "study.yaml").expect_err(parts[0]).to_string();
-    assert!(
-        message.starts_with("study.yaml") && parts.iter().all(|part| message.contains(part)),
-        "{message}"
-    );
+    assert!(message.starts_with("study.yaml") && parts.iter().all(|part| message.contains(part)), "{message}");
     assert!(!message.contains(char::is_control) && message.len() < 2000, "{message:?}");
 }
 
@@ -19,12 +16,7 @@ fn each_slip_is_named_with_its_line() {
     let cases: [(&str, &str, usize, &[&str]); 32] = [
         ("format: 1", "```yaml\nformat: 1", 1, &["Markdown fence"]),
         ("title: Valve", "title:\u{a0}Valve", 12, &["no-break space"]),
-        (
-            "title: Valve",
-            "titel: Valve",
-            12,
-            &["scenarios[0].events[1]", "`titel`", "Did you mean `title`"],
-        ),
+        ("title: Valve", "titel: Valve", 12, &["scenarios[0].events[1]", "`titel`", "Did you mean `title`"]),
         ("stays open", "a\n        title: b", 13, &["duplicate key `title`"]),
         ("very-high-negative", "nominal\n          Time: nominal", 15, &["duplicate key `time`"]),
         ("time: very", "tme: very", 14, &["`tme`", "`time`"]),
@@ -80,8 +72,7 @@ fn size_nesting_and_alias_growth_are_limited() {
     for opening in ["[", "{a: ", "- ", "? "] {
         refused(opening.repeat(100_000), &["64 levels"]);
     }
-    let doubling: String =
-        (1..40).map(|n| format!("k{n}: &a{n} [*a{0}, *a{0}]\n", n - 1)).collect();
+    let doubling: String = (1..40).map(|n| format!("k{n}: &a{n} [*a{0}, *a{0}]\n", n - 1)).collect();
     refused(format!("k0: &a0 x\n{doubling}"), &["aliases", "16 MB"]);
     refused(format!("a: &a {}\nb: [{}]", "x".repeat(100_000), "*a, ".repeat(2000)), &["aliases"]);
     let deepening: String = (1..100).map(|n| format!("k{n}: &a{n} [*a{}]\n", n - 1)).collect();

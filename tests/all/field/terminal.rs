@@ -2,7 +2,7 @@
 
 use std::{fs, time::Duration};
 
-use hra_workshop::internal::tui::terminal::{self, Input, Key, Link, Program};
+use hra_workshop::tui::terminal::{self, Input, Key, Link, Program};
 use ratatui::{Frame, style::Stylize, text::Line, widgets::Paragraph};
 use rustix::process::Signal;
 
@@ -36,13 +36,9 @@ impl Program for Pad {
         let area = frame.area();
         let typed = Line::from(self.text.as_str());
         frame.set_cursor_position((typed.width() as u16, 1));
-        let mut lines =
-            vec![Line::from(format!("pad {}x{}", area.width, area.height)).bold(), typed];
+        let mut lines = vec![Line::from(format!("pad {}x{}", area.width, area.height)).bold(), typed];
         if self.floods > 0 {
-            lines.resize(
-                area.height.into(),
-                self.floods.to_string().repeat(area.width.into()).into(),
-            );
+            lines.resize(area.height.into(), self.floods.to_string().repeat(area.width.into()).into());
         }
         frame.render_widget(Paragraph::new(lines), area);
     }
@@ -83,10 +79,7 @@ fn pad(desk: &Desk) -> Pty {
 #[test]
 fn quitting_closes_the_program_and_restores_the_terminal() {
     if std::env::var_os("BE_THE_PAD").is_some() {
-        return assert_eq!(
-            terminal::run(Link::new(), &mut Pad::default()),
-            Ok(Some("all kept".into()))
-        );
+        return assert_eq!(terminal::run(Link::new(), &mut Pad::default()), Ok(Some("all kept".into())));
     }
     let desk = Desk::new();
     let mut pad = pad(&desk);
@@ -100,12 +93,9 @@ fn quitting_closes_the_program_and_restores_the_terminal() {
 
 #[test]
 fn signals_and_panics_close_restore_and_end() {
-    let signals =
-        [(Signal::HUP, 129), (Signal::INT, 130), (Signal::QUIT, 131), (Signal::TERM, 143)];
-    let endings = signals
-        .map(|(signal, code)| (Ok(signal), code))
-        .into_iter()
-        .chain([(Err("!"), 101), (Err("?"), 101)]);
+    let signals = [(Signal::HUP, 129), (Signal::INT, 130), (Signal::QUIT, 131), (Signal::TERM, 143)];
+    let endings =
+        signals.map(|(signal, code)| (Ok(signal), code)).into_iter().chain([(Err("!"), 101), (Err("?"), 101)]);
     for (cause, code) in endings {
         let desk = Desk::new();
         let mut pad = pad(&desk);
@@ -153,8 +143,7 @@ fn ctrl_l_and_a_resize_repaint() {
     let desk = Desk::new();
     let mut pad = pad(&desk);
     pad.send("kept").wait_for("kept").received.clear();
-    pad.send("\x0c")
-        .wait_until("a repaint", |pad| String::from_utf8_lossy(&pad.received).contains("kept"));
+    pad.send("\x0c").wait_until("a repaint", |pad| String::from_utf8_lossy(&pad.received).contains("kept"));
     for (columns, rows) in [(1, 1), (0, 5), (0, 0), (3, 200)] {
         pad.resize(columns, rows).pause(Duration::from_millis(30));
     }

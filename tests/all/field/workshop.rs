@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use hra_workshop::internal::store;
+use hra_workshop::store;
 use rustix::process::Signal;
 
 use super::pty::{Desk, Pty, eventually};
@@ -92,18 +92,11 @@ fn a_kill_at_any_moment_leaves_a_whole_file_that_reopens_for_writing() {
         type_at_random(&mut hra, &mut rng, keys, &mut typed);
         hra.signal(Signal::KILL).wait_for_exit();
         let kept = notes(&desk).join("\r");
-        assert!(
-            kept.starts_with(&early) && typed.starts_with(&kept),
-            "seed {seed}: {kept:?} of {typed:?}"
-        );
+        assert!(kept.starts_with(&early) && typed.starts_with(&kept), "seed {seed}: {kept:?} of {typed:?}");
 
         assert_eq!(half_type(&mut open(&desk), "afterwards").send(QUIT).wait_for_exit(), 0);
         assert_eq!(notes(&desk).join("\r"), kept + "\rafterwards");
-        assert_eq!(
-            desk.folder.path().read_dir().unwrap().count(),
-            2,
-            "the session and its side folder"
-        );
+        assert_eq!(desk.folder.path().read_dir().unwrap().count(), 2, "the session and its side folder");
     }
 }
 
@@ -130,10 +123,7 @@ fn a_second_copy_is_read_only_and_takes_over_from_one_that_lingers() {
     // Nothing reads the old terminal from here on, and the process is not even running.
     half_type(&mut old, "said before the drop").signal(Signal::STOP);
     let mut new = desk.hra(&[FILE], 80, 24);
-    new.wait_for("Open in another copy")
-        .wait_for("Take over")
-        .send("\r")
-        .wait_for_no("another copy");
+    new.wait_for("Open in another copy").wait_for("Take over").send("\r").wait_for_no("another copy");
     eventually("the old copy ends", || old.has_ended());
     assert_eq!(half_type(&mut new, "said after").send(QUIT).wait_for_exit(), 0);
     assert_eq!(notes(&desk), ["said before the drop", "said after"]);
@@ -149,9 +139,7 @@ fn an_outside_change_stands_until_the_user_chooses() {
     hra.send("\x13").wait_for("Keep mine").send("\r").wait_for_no("NOT SAVED");
     assert_eq!(notes(&desk), ["my remark"]);
     let side_files = desk.path(".study.yaml.hra").read_dir().unwrap();
-    assert!(
-        side_files.flatten().any(|file| std::fs::read_to_string(file.path()).unwrap() == theirs)
-    );
+    assert!(side_files.flatten().any(|file| std::fs::read_to_string(file.path()).unwrap() == theirs));
 }
 
 #[test]
@@ -181,10 +169,7 @@ fn plain_terminals_get_no_colour_and_only_ascii() {
             .flat_map(|row| (0..80).map(move |column| (row, column)))
             .filter_map(|(row, column)| hra.screen().cell(row, column));
         let plain = vt100::Color::Default;
-        assert!(
-            !colourless || cells.all(|cell| cell.fgcolor() == plain && cell.bgcolor() == plain),
-            "{name}={value}"
-        );
+        assert!(!colourless || cells.all(|cell| cell.fgcolor() == plain && cell.bgcolor() == plain), "{name}={value}");
         assert!(!ascii || hra.received.is_ascii(), "{name}={value}:\n{}", hra.text());
     }
 }
@@ -195,20 +180,12 @@ fn without_a_terminal_it_says_so_and_on_a_closed_pipe_nothing() {
     let run = desk.run(&[FILE]);
     assert_eq!((run.status.code(), run.stdout.len()), (Some(2), 0));
     assert!(String::from_utf8_lossy(&run.stderr).contains("needs a terminal"));
-    for arguments in [
-        &["calc", FILE][..],
-        &["calc", FILE, "--json"],
-        &["check", FILE],
-        &["report", FILE],
-        &["--help"],
-    ] {
+    for arguments in [&["calc", FILE][..], &["calc", FILE, "--json"], &["check", FILE], &["report", FILE], &["--help"]]
+    {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         let run = desk.batch(arguments).stdout(writer).output().unwrap();
-        assert!(
-            run.stderr.is_empty() && matches!(run.status.code(), Some(0 | 1)),
-            "{arguments:?}: {run:?}"
-        );
+        assert!(run.stderr.is_empty() && matches!(run.status.code(), Some(0 | 1)), "{arguments:?}: {run:?}");
     }
 }
 
@@ -219,10 +196,7 @@ fn a_bad_file_is_refused_with_exit_2_by_every_command() {
     for command in ["calc", "check", "report"] {
         let run = desk.run(&[command, FILE]);
         assert_eq!(run.status.code(), Some(2));
-        assert!(
-            String::from_utf8_lossy(&run.stderr)
-                .contains("study.yaml, line 2: unknown key `titel`")
-        );
+        assert!(String::from_utf8_lossy(&run.stderr).contains("study.yaml, line 2: unknown key `titel`"));
     }
     let mut hra = desk.hra(&[FILE], 120, 24);
     assert_eq!(hra.wait_for("`titel`").wait_for_exit(), 2);
@@ -243,10 +217,7 @@ fn an_earlier_version_is_restored_from_inside() {
 fn a_running_stopwatch_is_accounted_for_on_reopening() {
     let desk = Desk::new();
     let since = (chrono::Utc::now() - chrono::TimeDelta::minutes(7)).to_rfc3339();
-    desk.write(
-        FILE,
-        STUDY.replace('}', &format!(", runs: [{{id: run, running_since: '{since}'}}]}}")),
-    );
+    desk.write(FILE, STUDY.replace('}', &format!(", runs: [{{id: run, running_since: '{since}'}}]}}")));
     assert!(open(&desk).wait_for("kept running").text().contains("reads 7:"));
 }
 

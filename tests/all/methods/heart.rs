@@ -1,6 +1,6 @@
 //! HEART, the cold extension with its statistics, and SPAR-H.
 
-use hra_workshop::internal::{
+use hra_workshop::{
     methods::{heart, sheet::Flags, statistics},
     model::Session,
 };
@@ -15,17 +15,12 @@ fn by_heart(fields: &str) -> Session {
 fn heart_gives_every_recomputed_value() {
     for case in cases("noroozi/heart") {
         let pairs = case["epc_apoa"].split(';').filter_map(|pair| pair.split_once(':'));
-        let conditions =
-            joined(pairs.map(|(epc, share)| format!("{{epc: {epc}, proportion: {share}}}")));
-        let session = by_heart(&format!(
-            "task: {}, basis: {}, conditions: [{conditions}]",
-            &case["gtt"], &case["basis"]
-        ));
+        let conditions = joined(pairs.map(|(epc, share)| format!("{{epc: {epc}, proportion: {share}}}")));
+        let session =
+            by_heart(&format!("task: {}, basis: {}, conditions: [{conditions}]", &case["gtt"], &case["basis"]));
         let sheet = session.scenarios.at(0).unwrap().events.at(0).unwrap().heart.clone().unwrap();
         let assessed = heart::assessed(&sheet, None, &mut Flags::default()).unwrap();
-        let effect = |epc: &str| {
-            assessed.effects.iter().find(|effect| effect.epc.to_string() == epc).unwrap()
-        };
+        let effect = |epc: &str| assessed.effects.iter().find(|effect| effect.epc.to_string() == epc).unwrap();
         case.expect(match case["quantity"].split_once(':') {
             Some(("effect", epc)) => effect(epc).factor,
             Some((_, epc)) => 100.0 * assessed.share(effect(epc)),
@@ -41,9 +36,7 @@ fn each_cold_category_adds_its_own_tagged_conditions() {
     let mut checked = 0;
     for case in cases("noroozi/heart").iter().filter(|case| &case["quantity"] == "hep") {
         let cold = match case["case"].strip_prefix("cold_1.1_") {
-            Some("cognitive_fit") => {
-                "governs: cognitive, proportions: {cognitive: {31: 0, 35: 0}}".into()
-            }
+            Some("cognitive_fit") => "governs: cognitive, proportions: {cognitive: {31: 0, 35: 0}}".into(),
             Some(category) => format!("governs: {category}"),
             None => continue,
         };
@@ -56,29 +49,20 @@ fn each_cold_category_adds_its_own_tagged_conditions() {
 
 #[test]
 fn a_capped_hep_keeps_its_raw_value() {
-    let capped = verdict(
-        &by_heart("task: C, conditions: [{epc: 1, proportion: 1}, {epc: 2, proportion: 0.5}]"),
-        "heart",
-        "e",
-    );
+    let capped =
+        verdict(&by_heart("task: C, conditions: [{epc: 1, proportion: 1}, {epc: 2, proportion: 0.5}]"), "heart", "e");
     assert_eq!(capped.working, "0.16 x 17 x 6 = 16.3, cut to 1");
     close(capped.unbounded.unwrap(), 16.32);
 }
 
 #[test]
 fn two_conditions_grow_with_hours_and_people() {
-    let with = |condition: &str| {
-        by_heart(&format!("task: E, conditions: [{{proportion: 1, {condition}}}]"))
-    };
+    let with = |condition: &str| by_heart(&format!("task: E, conditions: [{{proportion: 1, {condition}}}]"));
     close(value(&with("epc: 34, hours: 0.5"), "heart"), 0.02 * 1.1);
     close(value(&with("epc: 34, hours: 2"), "heart"), 0.02 * 1.1 * 1.05 * 1.05);
     close(value(&with("epc: 37, extra_people: 3"), "heart"), 0.02 * 1.092727);
     no_result(&with("epc: 34"), "heart", "hours of inactivity");
-    no_result(
-        &by_heart("task: E, conditions: [{epc: 15}]"),
-        "heart",
-        "EPC 15 has no assessed proportion",
-    );
+    no_result(&by_heart("task: E, conditions: [{epc: 15}]"), "heart", "EPC 15 has no assessed proportion");
     no_result(&by_heart(""), "heart", "no task type");
 }
 
@@ -93,8 +77,7 @@ fn relative_increases_match() {
 fn rank_tests_and_quartiles_match() {
     for case in cases("noroozi/statistics") {
         let columns = || case["data"].split('|').map(numbers).collect::<Vec<_>>();
-        let pick =
-            |test: statistics::Test| if &case["quantity"] == "p" { test.p } else { test.statistic };
+        let pick = |test: statistics::Test| if &case["quantity"] == "p" { test.p } else { test.statistic };
         case.expect(match (&case["test"], &case["quantity"]) {
             ("wilcoxon", _) => pick(statistics::wilcoxon(&columns()[0], &columns()[1]).unwrap()),
             ("friedman", _) => pick(statistics::friedman(&columns()).unwrap()),
@@ -133,9 +116,6 @@ fn spar_h_adjusts_from_three_negative_factors_and_adds_its_parts() {
 
 #[test]
 fn spar_h_is_provisional_until_every_factor_is_rated() {
-    assert_eq!(
-        verdict(&study("", "", "spar_h: {part: action}"), "spar_h", "e").shown(),
-        "0.001 provisional"
-    );
+    assert_eq!(verdict(&study("", "", "spar_h: {part: action}"), "spar_h", "e").shown(), "0.001 provisional");
     no_result(&study("", "", "spar_h: {}"), "spar_h", "a diagnosis, an action or both");
 }

@@ -13,7 +13,7 @@ mod slim_therp;
 
 use std::{collections::HashMap, ops::Index};
 
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::checks::methods::solver,
     methods::sheet::{Opened, Place, Sheet, Verdict},
     model::Session,
@@ -39,19 +39,13 @@ impl Case {
 
     /// A value among `name=value` pairs in the column `inputs`.
     fn input(&self, name: &str) -> &str {
-        self["inputs"]
-            .split(' ')
-            .find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='))
-            .unwrap()
+        self["inputs"].split(' ').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('=')).unwrap()
     }
 
     #[track_caller]
     fn expect_within(&self, column: &str, actual: f64, relative: f64) {
         let expected = self.number(column);
-        assert!(
-            (actual - expected).abs() <= relative * expected.abs(),
-            "got {actual} for {self:?}"
-        );
+        assert!((actual - expected).abs() <= relative * expected.abs(), "got {actual} for {self:?}");
     }
 
     #[track_caller]
@@ -99,11 +93,7 @@ fn example(name: &str) -> Session {
 
 /// An event of the first scenario.
 fn place(session: &Session, event: &str) -> Place {
-    Place {
-        scenario: session.scenarios.at(0).unwrap().id.clone(),
-        event: event.into(),
-        measure: None,
-    }
+    Place { scenario: session.scenarios.at(0).unwrap().id.clone(), event: event.into(), measure: None }
 }
 
 fn open(session: &Session, event: &str) -> Opened {

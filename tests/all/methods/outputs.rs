@@ -1,6 +1,6 @@
 //! The other methods in the checks, the ranking of measures and the report.
 
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::{
         checks::{Finding, Rule, findings},
         reduction::{Appraiser, event_after},
@@ -16,10 +16,7 @@ use super::{close, example, forms::EXAMPLES, study};
 
 fn found(session: &Session, rule: Rule) -> Vec<Finding> {
     let scenario = session.scenarios.at(0).unwrap();
-    findings(session, scenario, &solve(session, scenario))
-        .into_iter()
-        .filter(|finding| finding.rule == rule)
-        .collect()
+    findings(session, scenario, &solve(session, scenario)).into_iter().filter(|finding| finding.rule == rule).collect()
 }
 
 fn text(session: &Session) -> String {
@@ -29,31 +26,18 @@ fn text(session: &Session) -> String {
 
 #[test]
 fn cross_checks_raise_a_finding_only_when_over_ten_times_apart() {
-    let against = |given| {
-        study(
-            "",
-            "",
-            &format!("method: heart, heart: {{task: E}}, given: {{probability: {given}}}"),
-        )
-    };
+    let against = |given| study("", "", &format!("method: heart, heart: {{task: E}}, given: {{probability: {given}}}"));
     assert!(found(&against(0.2), Rule::MethodsDiffer).is_empty());
     assert!(found(&against(0.002), Rule::MethodsDiffer).is_empty());
     let differ = found(&against(0.0019), Rule::MethodsDiffer);
-    assert!(
-        differ[0].is_open_warning()
-            && differ[0].message.contains("gives 0.0019 and HEART gives 0.02")
-    );
+    assert!(differ[0].is_open_warning() && differ[0].message.contains("gives 0.0019 and HEART gives 0.02"));
 }
 
 #[test]
 fn a_gap_is_a_warning_where_it_counts_and_a_hint_in_a_cross_check() {
     let with = |method| {
         found(
-            &study(
-                "",
-                "",
-                &format!("method: {method}, heart: {{task: E}}, spar_h: {{part: action}}"),
-            ),
+            &study("", "", &format!("method: {method}, heart: {{task: E}}, spar_h: {{part: action}}")),
             Rule::MethodInput,
         )
     };
@@ -81,15 +65,9 @@ fn chosen_measures_combine_and_the_better_decides_where_they_overlap() {
     let changes = "events: {isolate: {heart: {conditions: [{epc: 15, proportion: 0.3}, {epc: 17, proportion: 0.4}]}}}";
     *scenario.methods.with_measure.entry("training".into()) = yaml::parse(changes).unwrap();
     let scenario = session.scenarios.at(0).unwrap();
-    let (event, both) = (
-        scenario.events.get(&"isolate".into()).unwrap(),
-        scenario.measures.iter().collect::<Vec<_>>(),
-    );
+    let (event, both) = (scenario.events.get(&"isolate".into()).unwrap(), scenario.measures.iter().collect::<Vec<_>>());
     // EPC 15 at the training's 0.3, and EPC 17 at the checker's 0.1.
-    close(
-        event_after(&session, scenario, event, &both).unwrap().probability.unwrap(),
-        0.003 * 1.6 * 1.2,
-    );
+    close(event_after(&session, scenario, event, &both).unwrap().probability.unwrap(), 0.003 * 1.6 * 1.2);
 }
 
 #[test]
@@ -108,10 +86,7 @@ fn the_report_shows_each_method_s_working_chart_and_gain() {
         ("spar-h", &["SPAR-H, as a cross-check", "= 0.288", "The methods side by side"]),
         ("slim", &["SLI 55.5", "70 (65 to 75)", "HEP against the index", "Overall priority"]),
         ("therp", &["0.00034232", "HEP of each element", "THERP bounds of the total"]),
-        (
-            "plant-audit",
-            &["Facility A 0.0573 1.91", "levels from 1 (poor)", "Measures and the plant audit"],
-        ),
+        ("plant-audit", &["Facility A 0.0573 1.91", "levels from 1 (poor)", "Measures and the plant audit"]),
         (
             "muster",
             &[
@@ -120,10 +95,7 @@ fn the_report_shows_each_method_s_working_chart_and_gain() {
                 "HEP of each action",
             ],
         ),
-        (
-            "emergency",
-            &["0.13475", "7.8653 over 8 groups", "with divisor 100", "C_imp over the shift"],
-        ),
+        ("emergency", &["0.13475", "7.8653 over 8 groups", "with divisor 100", "C_imp over the shift"]),
     ] {
         let report = text(&example(name));
         for phrase in phrases.iter().chain(&["before and after each measure"]) {
@@ -136,10 +108,6 @@ fn the_report_shows_each_method_s_working_chart_and_gain() {
 fn a_petro_hra_study_meets_none_of_it() {
     let session = starters::example();
     let report = text(&session);
-    assert!(
-        ["Other methods", "HEART", "SLIM", "Series total"]
-            .iter()
-            .all(|word| !report.contains(word))
-    );
+    assert!(["Other methods", "HEART", "SLIM", "Series total"].iter().all(|word| !report.contains(word)));
     assert!(found(&session, Rule::MethodInput).is_empty());
 }

@@ -4,11 +4,8 @@ use std::process::Command;
 
 /// The exit code, and all that is printed.
 fn quick(settings: &str) -> (i32, String) {
-    let run = Command::new(env!("CARGO_BIN_EXE_hra"))
-        .args(["quick", "--method"])
-        .args(settings.split(' '))
-        .output()
-        .unwrap();
+    let run =
+        Command::new(env!("CARGO_BIN_EXE_hra")).args(["quick", "--method"]).args(settings.split(' ')).output().unwrap();
     (run.status.code().unwrap(), String::from_utf8([run.stdout, run.stderr].concat()).unwrap())
 }
 
@@ -30,10 +27,7 @@ fn each_single_event_method_gives_its_hep() {
             "therp element1.nominal=0.01 element1.people=3 element1.dependence2=low element1.dependence3=high",
             "HEP 0.0003 (THERP)",
         ),
-        (
-            "human_factors error=omission B1=high add_facility level-B1=average",
-            "HEP 0.00962 (Audit-adjusted HEP)",
-        ),
+        ("human_factors error=omission B1=high add_facility level-B1=average", "HEP 0.00962 (Audit-adjusted HEP)"),
         (
             "heie part=action task=B hours=8 divisor=100 time=barely-adequate stress=extreme complexity=nominal information=enough scenario=high emergency=medium",
             "HEP 0.0246 (HEIE)",

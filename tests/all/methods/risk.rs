@@ -1,6 +1,6 @@
 //! Series totals, the risk matrix, and monetary risk on the starter trees.
 
-use hra_workshop::internal::{
+use hra_workshop::{
     methods::{
         risk::{matrix::Cell, monetary, series},
         sheet::{Flags, Piece, Sheet},
@@ -43,8 +43,7 @@ fn the_company_s_levels_replace_our_placeholder() {
 }
 
 fn starter(name: &str, hep: &str) -> Session {
-    let mut session =
-        store::load(format!("templates/starters/{name}-maintenance.yaml").as_ref()).unwrap();
+    let mut session = store::load(format!("templates/starters/{name}-maintenance.yaml").as_ref()).unwrap();
     let error = session.scenarios.at_mut(0).unwrap().events.at_mut(0).unwrap();
     error.given = Some(Given { probability: Some(hep.parse().unwrap()), ..Given::default() });
     error.method = Some(Method::Given);
@@ -71,14 +70,10 @@ fn the_starter_trees_give_every_outcome_and_risk() {
         };
         let opened = open(&session, "");
         let paths = opened.case().solved().paths;
-        let path =
-            paths.iter().filter(|path| path.end_state.as_deref() == Some(state)).nth(nth).unwrap();
+        let path = paths.iter().filter(|path| path.end_state.as_deref() == Some(state)).nth(nth).unwrap();
         case.expect(path.probability.unwrap() * case.input("F").parse::<f64>().unwrap());
         let outcomes = monetary::outcomes(opened.case(), &mut Flags::default()).unwrap();
-        close(
-            outcomes.iter().map(|outcome| outcome.frequency).sum(),
-            case.input("F").parse().unwrap(),
-        );
+        close(outcomes.iter().map(|outcome| outcome.frequency).sum(), case.input("F").parse().unwrap());
     }
 }
 
@@ -98,8 +93,7 @@ fn the_facility_s_risk_is_the_sum_over_its_scenarios() {
 #[test]
 fn an_unpriced_end_state_makes_the_risk_a_lower_limit() {
     let mut session = starter("pump", "0.8");
-    session.scenarios.at_mut(0).unwrap().methods.damages.entry("near-miss".into()).class =
-        "7".parse().ok();
+    session.scenarios.at_mut(0).unwrap().methods.damages.entry("near-miss".into()).class = "7".parse().ok();
     let risk = verdict(&session, "monetary_risk", "");
     close(risk.value.unwrap(), 3654.24 - 0.0216 * 5000.0);
     assert!(risk.flags.gaps[0].contains("lower limit"));

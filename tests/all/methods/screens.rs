@@ -1,6 +1,6 @@
 //! Every worksheet, filled in by keys at 80 by 24.
 
-use hra_workshop::internal::store;
+use hra_workshop::store;
 
 use super::{example, forms::EXAMPLES};
 use crate::workshop::rig::Rig;
@@ -14,11 +14,7 @@ trait Drive {
 impl Drive for Rig {
     #[track_caller]
     fn on(&mut self, row: &str, keys: &str) -> &mut Self {
-        assert!(
-            self.app.page().rows.iter().any(|held| held.key == row),
-            "no row `{row}` on\n{}",
-            self.screen()
-        );
+        assert!(self.app.page().rows.iter().any(|held| held.key == row), "no row `{row}` on\n{}", self.screen());
         self.app.select(row);
         self.keys(keys)
     }
@@ -43,19 +39,14 @@ fn tool(mut rig: Rig, title: &str) -> Rig {
 #[track_caller]
 fn assert_reloads(rig: &Rig) {
     let saved = store::to_yaml(rig.app.session());
-    assert!(
-        store::parse(saved.as_bytes(), "saved.yaml").as_ref() == Ok(rig.app.session()),
-        "{saved}"
-    );
+    assert!(store::parse(saved.as_bytes(), "saved.yaml").as_ref() == Ok(rig.app.session()), "{saved}");
 }
 
 #[test]
 fn heart_with_its_cold_extension() {
     let mut rig = new_event("HEART");
     rig.sees("No result: no task type").keys("<Enter>E  Routine<Enter>").sees("HEP 0.02");
-    rig.on("epc2", "2<Enter>")
-        .sees("out of range")
-        .keys("<Backspace>0,01<Enter>wEnd of shift<Enter>");
+    rig.on("epc2", "2<Enter>").sees("out of range").keys("<Backspace>0,01<Enter>wEnd of shift<Enter>");
     rig.sees("why: End of shift").on("epc11", "0.01<Enter>").sees("0.02 x 1.1 x 1.04 = 0.0229");
     rig.on("cold", "<Enter>").on("cold.governs", "<Enter>phys<Enter>").sees("HEP 0.0617");
     rig.keys("=").sees("cold, physical").keys("<Esc><C-z>").sees("HEP 0.0229");
@@ -69,17 +60,8 @@ fn spar_h_as_a_cross_check_of_a_given_value() {
         .open("SPAR-H")
         .keys("1222WThree alarms<Enter>")
         .sees("Cross-check 0.288 provisional");
-    rig.keys("24332")
-        .sees_no("provisional")
-        .keys("<Esc>")
-        .sees("0.001  (counts)")
-        .sees("over 10 times apart");
-    rig.row("Given value")
-        .keys("d")
-        .sees("Press u on another")
-        .row("SPAR-H")
-        .keys("u")
-        .sees("0.288  (counts)");
+    rig.keys("24332").sees_no("provisional").keys("<Esc>").sees("0.001  (counts)").sees("over 10 times apart");
+    rig.row("Given value").keys("d").sees("Press u on another").row("SPAR-H").keys("u").sees("0.288  (counts)");
     let sheet = rig.scenario().events.at(0).unwrap().spar_h.clone().unwrap();
     assert_eq!(&*sheet.diagnosis.get("complexity").why, "Three alarms");
     assert_reloads(&rig);
@@ -88,27 +70,17 @@ fn spar_h_as_a_cross_check_of_a_given_value() {
 #[test]
 fn slim_with_two_judges() {
     let mut rig = new_event("SLIM");
-    rig.on("panel", "<Enter>")
-        .on("panel.preset_maintenance", "<Enter>")
-        .on("panel.preset_anchors", "<Enter>");
+    rig.on("panel", "<Enter>").on("panel.preset_maintenance", "<Enter>").on("panel.preset_anchors", "<Enter>");
     for judge in ["Fitter", "Supervisor"] {
         rig.on("panel.add_judge", &format!("<Enter>{judge}<Esc><Esc>"));
     }
     rig.keys("<Esc>");
-    for (row, rating) in [
-        ("rating2", 60),
-        ("rating3", 40),
-        ("rating4", 50),
-        ("rating5", 30),
-        ("rating6", 80),
-        ("rating1-judge1", 75),
-    ] {
+    for (row, rating) in
+        [("rating2", 60), ("rating3", 40), ("rating4", 50), ("rating5", 30), ("rating6", 80), ("rating1-judge1", 75)]
+    {
         rig.on(row, &format!("{rating}<Esc>"));
     }
-    rig.sees("provisional")
-        .on("rating1-judge2", "65<Esc>")
-        .sees("HEP 0.00443")
-        .sees_no("provisional");
+    rig.sees("provisional").on("rating1-judge2", "65<Esc>").sees("HEP 0.00443").sees_no("provisional");
     // The fitter's 75 is left, which lifts the index from 55.5 to 56.75.
     rig.on("panel", "<Enter>").on("panel.judge2", "d").sees("HEP 0.00398");
     assert_reloads(&rig);
@@ -117,9 +89,7 @@ fn slim_with_two_judges() {
 #[test]
 fn therp_with_a_team_and_a_modifier() {
     let mut rig = new_event("THERP");
-    rig.keys("<Enter>Valve skipped<Enter>0.01<Esc>")
-        .on("element1.people", "2<Esc>")
-        .sees("no result");
+    rig.keys("<Enter>Valve skipped<Enter>0.01<Esc>").on("element1.people", "2<Esc>").sees("no result");
     rig.on("element1.dependence2", "<Enter>high<Enter>").sees("HEP 0.00505");
     rig.on("element1.add_factor", "<Enter>Stress<Enter>1.1<Enter>1.3<Esc>").sees("HEP 0.00606");
     assert_reloads(&rig);
@@ -128,9 +98,7 @@ fn therp_with_a_team_and_a_modifier() {
 #[test]
 fn an_audit_adjusts_a_hep_and_gives_an_index() {
     let mut rig = new_event("Audit-adjusted");
-    rig.keys("<Enter>General omission<Enter>")
-        .on("attributes", "<Enter>")
-        .on("attributes.influence-B1", "1<Esc>");
+    rig.keys("<Enter>General omission<Enter>").on("attributes", "<Enter>").on("attributes.influence-B1", "1<Esc>");
     rig.sees("the plant has no audit")
         .on("add_facility", "<Enter>")
         .on("level-B1", "<Enter>average<Enter>")
@@ -138,8 +106,7 @@ fn an_audit_adjusts_a_hep_and_gives_an_index() {
     let mut rig = tool(rig, "Plant audit");
     rig.on("facility1", "<Enter>");
     for (factor, attributes) in "ABCDEFG".chars().zip([5, 5, 3, 5, 5, 4, 3]) {
-        rig.sees("provisional")
-            .on(&format!("facility1.{factor}"), &format!("<Enter>{}<Esc>", "4".repeat(attributes)));
+        rig.sees("provisional").on(&format!("facility1.{factor}"), &format!("<Enter>{}<Esc>", "4".repeat(attributes)));
     }
     rig.sees("80.0 %, above average").sees_no("provisional");
     let mut rig = tool(rig, "Top event");
@@ -149,9 +116,7 @@ fn an_audit_adjusts_a_hep_and_gives_an_index() {
 
 #[test]
 fn an_audit_in_use_cannot_be_deleted() {
-    tool(Rig::of(example("plant-audit")), "Plant audit")
-        .on("facility1", "d")
-        .sees("is set in this facility");
+    tool(Rig::of(example("plant-audit")), "Plant audit").on("facility1", "d").sees("is set in this facility");
 }
 
 #[test]
@@ -174,25 +139,16 @@ fn ahp_shows_each_judge_s_consistency() {
 #[test]
 fn a_muster_from_totals_to_mitigation_and_imported_curves() {
     let mut rig = tool(Rig::blank(), "HEPI muster");
-    rig.on("standard_actions", "<Enter>")
-        .sees("no data")
-        .on("questionnaire", "<Enter>9")
-        .sees("its points");
+    rig.on("standard_actions", "<Enter>").sees("no data").on("questionnaire", "<Enter>9").sees("its points");
     rig.on("questionnaire.totals", "<Enter>30<Enter>30<Enter>30<Enter>0<Enter>10<Enter>30<Enter>10<Enter>20<Enter>0<Enter>40<Enter>30<Enter>0<Esc><Esc><Esc>");
     rig.on("action1", "<Enter>").on("action1.severity", "<Enter>high<Enter>");
     rig.on("action1.improvement-stress", "30<Enter>30<Enter>60<Enter>20<Enter>20<Enter>30<Esc>");
     rig.on("action1.severity_after", "<Enter>medium<Enter><Esc>").sees("0.04 2B, then 0.019 3B");
     let file = tempfile::Builder::new().suffix(".csv").tempfile().unwrap();
-    let points = "SCTXEA"
-        .chars()
-        .map(|psf| format!("2;{psf};0;0,25;41,5333333\r\n2;{psf};300;0,25;41,5333333\r\n"));
-    std::fs::write(
-        &file,
-        format!("\u{feff}action;psf;ranking;weight;rating\r\n{}", points.collect::<String>()),
-    )
-    .unwrap();
-    rig.on("reference", "<Enter>")
-        .on("reference.import", &format!("<Enter>{}<Enter>", file.path().display()));
+    let points = "SCTXEA".chars().map(|psf| format!("2;{psf};0;0,25;41,5333333\r\n2;{psf};300;0,25;41,5333333\r\n"));
+    std::fs::write(&file, format!("\u{feff}action;psf;ranking;weight;rating\r\n{}", points.collect::<String>()))
+        .unwrap();
+    rig.on("reference", "<Enter>").on("reference.import", &format!("<Enter>{}<Enter>", file.path().display()));
     // 6 x 0.25 x 41.533 is 62.3, the index of one of the line's anchors.
     rig.sees("Imported the curves").keys("<Esc>").on("action2", "<Enter>").sees("imported");
     rig.palette("Other methods")
@@ -207,18 +163,11 @@ fn a_muster_from_totals_to_mitigation_and_imported_curves() {
 fn an_emergency_and_a_task_within_it() {
     let mut rig = tool(Rig::blank(), "HEIE emergency");
     rig.on("commands", "5<Esc>").on("hours", "5<Esc>").on("time", "323222");
-    for (node, task, complexity) in
-        [("diagnosis", 3, 1), ("command", 2, 3), ("slip", 2, 2), ("misjudgement", 2, 2)]
-    {
-        rig.on(node, &format!("<Enter>{task}"))
-            .on(&format!("{node}.complexity"), &format!("{complexity}<Esc>"));
+    for (node, task, complexity) in [("diagnosis", 3, 1), ("command", 2, 3), ("slip", 2, 2), ("misjudgement", 2, 2)] {
+        rig.on(node, &format!("<Enter>{task}")).on(&format!("{node}.complexity"), &format!("{complexity}<Esc>"));
     }
     rig.sees("Criticality index 0.135").sees_no("provisional");
-    rig.palette("Other methods")
-        .keys("eOne command<Enter>")
-        .open("HEIE")
-        .keys("22")
-        .sees("HEP 0.0476");
+    rig.palette("Other methods").keys("eOne command<Enter>").open("HEIE").keys("22").sees("HEP 0.0476");
     assert_reloads(&rig);
 }
 
@@ -232,10 +181,7 @@ fn the_risk_tools_follow_the_tasks() {
     rig.sees("Series total 0.102");
     let mut rig = tool(rig, "Monetary risk");
     rig.sees("USD a year 468").on("frequency", "0.6<Esc>").sees("USD a year 935");
-    tool(rig, "Cold comparison")
-        .sees("worst is cognitive")
-        .on("assessed2", " ")
-        .sees("lower limits");
+    tool(rig, "Cold comparison").sees("worst is cognitive").on("assessed2", " ").sees("lower limits");
 }
 
 #[test]
@@ -262,12 +208,10 @@ fn every_page_of_every_example_is_drawn_at_any_size() {
     for name in EXAMPLES {
         let (mut rig, mut places) = (Rig::of(example(name)), Vec::new());
         rig.app.each_page(|_, place, page| {
-            let mut keys: Vec<&str> =
-                page.rows.iter().filter(|row| row.is_selectable()).map(|row| &*row.key).collect();
+            let mut keys: Vec<&str> = page.rows.iter().filter(|row| row.is_selectable()).map(|row| &*row.key).collect();
             keys.sort_unstable();
             assert!(keys.windows(2).all(|pair| pair[0] != pair[1]), "{place:?}");
-            places
-                .extend(format!("{:?}", place.screen).starts_with("Method").then(|| place.clone()));
+            places.extend(format!("{:?}", place.screen).starts_with("Method").then(|| place.clone()));
         });
         assert!(places.len() > 2, "{name}");
         for place in places {

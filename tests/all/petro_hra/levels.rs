@@ -1,4 +1,4 @@
-use hra_workshop::internal::{
+use hra_workshop::{
     methods::petro_hra::{hep, quantify},
     model::{Choice, Level, Psf, Worksheet},
     templates::petro_hra::{factor, tables},
@@ -22,9 +22,7 @@ const TABLES: [[f64; 8]; 9] = [
 
 fn sheet(levels: &[(Psf, Level)]) -> Worksheet {
     let mut sheet = Worksheet::default();
-    for (psf, level) in
-        Psf::ALL.iter().map(|psf| (*psf, Level::Nominal)).chain(levels.iter().copied())
-    {
+    for (psf, level) in Psf::ALL.iter().map(|psf| (*psf, Level::Nominal)).chain(levels.iter().copied()) {
         sheet.set(psf, Some(level)).unwrap();
     }
     sheet
@@ -32,26 +30,17 @@ fn sheet(levels: &[(Psf, Level)]) -> Worksheet {
 
 #[test]
 fn every_level_has_the_guidelines_multiplier() {
-    let other_names = [
-        (Psf::TaskComplexity, Level::LowPositive, 0.1),
-        (Psf::Attitudes, Level::ModeratePositive, 0.5),
-    ];
+    let other_names = [(Psf::TaskComplexity, Level::LowPositive, 0.1), (Psf::Attitudes, Level::ModeratePositive, 0.5)];
     for (&psf, row) in Psf::ALL.iter().zip(TABLES) {
         let mut row = row.into_iter();
         for &level in Level::ALL {
+            let multiplier = if level.standing() == Level::Nominal { 1.0 } else { row.next().unwrap() };
             let multiplier =
-                if level.standing() == Level::Nominal { 1.0 } else { row.next().unwrap() };
-            let multiplier = other_names
-                .iter()
-                .find(|named| (named.0, named.1) == (psf, level))
-                .map_or(multiplier, |named| named.2);
+                other_names.iter().find(|named| (named.0, named.1) == (psf, level)).map_or(multiplier, |named| named.2);
             if multiplier == NONE {
                 assert!(psf.accept(level).unwrap_err().contains(level.key()), "{psf} {level}");
             } else {
-                assert!(
-                    (hep(&sheet(&[(psf, level)])) - (0.01 * multiplier).min(1.0)).abs() < 1e-15,
-                    "{psf} {level}"
-                );
+                assert!((hep(&sheet(&[(psf, level)])) - (0.01 * multiplier).min(1.0)).abs() < 1e-15, "{psf} {level}");
             }
         }
         assert_eq!(factor(psf).psf, psf);
@@ -77,14 +66,10 @@ fn bounds_are_applied_and_said() {
     ];
     let low = quantify(&sheet(&good));
     assert_eq!((low.probability, low.unbounded), (Some(1e-5), Some(5e-6)));
-    for exactly_on_a_bound in [&good[..3], &[(Time, VeryHighNegative), (Teamwork, VeryLowNegative)]]
-    {
+    for exactly_on_a_bound in [&good[..3], &[(Time, VeryHighNegative), (Teamwork, VeryLowNegative)]] {
         assert_eq!(quantify(&sheet(exactly_on_a_bound)).unbounded, None);
     }
-    assert_eq!(
-        hep(&sheet(&[&good[..], &[(PhysicalEnvironment, ExtremelyHighNegative)]].concat())),
-        1.0
-    );
+    assert_eq!(hep(&sheet(&[&good[..], &[(PhysicalEnvironment, ExtremelyHighNegative)]].concat())), 1.0);
 }
 
 #[test]

@@ -7,7 +7,7 @@ mod rules;
 mod time;
 mod values;
 
-use hra_workshop::internal::{model::Session, store};
+use hra_workshop::{model::Session, store};
 
 /// A session with one scenario, whose fields are given without indentation.
 pub fn study(scenario: &str) -> Session {

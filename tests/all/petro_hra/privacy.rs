@@ -1,10 +1,9 @@
-use hra_workshop::internal::{model::privacy::for_publication, store};
+use hra_workshop::{model::privacy::for_publication, store};
 
 fn published(note: &str) -> String {
     let people = "[{id: a, alias: DPO A, name: Kari Nordmann}, {id: b, role: Driller, name: \"Åge Nordmann, Aagie\"}, {id: c, name: Per Hansen, may_name: true}]";
-    let text = format!(
-        "format: 1\nparticipants: {people}\nscenarios: [{{id: s, notes: [{{id: n, text: \"{note}\"}}]}}]"
-    );
+    let text =
+        format!("format: 1\nparticipants: {people}\nscenarios: [{{id: s, notes: [{{id: n, text: \"{note}\"}}]}}]");
     for_publication(&store::parse(text.as_bytes(), "test.yaml").unwrap())
         .scenarios
         .at(0)

@@ -1,6 +1,6 @@
 //! For each rule of the reasonableness check, a study that fires it and one that does not.
 
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::{
         checks::{Finding, Rule, Weight, findings},
         trees::solve,
@@ -22,17 +22,12 @@ fn sheet(levels: &str) -> String {
         .iter()
         .filter(|psf| !levels.contains(&format!("{}:", psf.key())))
         .map(|psf| format!("{}: {{level: nominal, why: seen}}", psf.key()));
-    format!(
-        "{{{}}}",
-        rest.chain((!levels.is_empty()).then(|| levels.to_owned())).collect::<Vec<_>>().join(", ")
-    )
+    format!("{{{}}}", rest.chain((!levels.is_empty()).then(|| levels.to_owned())).collect::<Vec<_>>().join(", "))
 }
 
 fn scored(events: &[&str]) -> String {
-    let events = events
-        .iter()
-        .enumerate()
-        .map(|(index, levels)| format!("- {{id: e{index}, petro_hra: {}}}\n", sheet(levels)));
+    let events =
+        events.iter().enumerate().map(|(index, levels)| format!("- {{id: e{index}, petro_hra: {}}}\n", sheet(levels)));
     format!("events:\n{}", events.collect::<String>())
 }
 
@@ -76,12 +71,7 @@ fn rules_about_one_worksheet() {
     );
     fires(Unsubstantiated, Hint, &scored(&["hmi: nominal"]), &scored(&[""]));
     fires(HighHep, Warning, &scored(&["hmi: moderate-negative"]), &scored(&[""]));
-    fires(
-        HighHep,
-        Hint,
-        &given(&[0.011]),
-        "events: [{id: e, hardware: true, given: {probability: 0.5}}]",
-    );
+    fires(HighHep, Hint, &given(&[0.011]), "events: [{id: e, hardware: true, given: {probability: 0.5}}]");
     fires(HighHep, Warning, &given(&[0.01; 11]), &given(&[0.01; 10]));
     fires(
         BoundApplied,
@@ -104,22 +94,14 @@ fn rules_about_one_worksheet() {
     );
     let stressed = scored(&["threat_stress: low-negative, experience_training: moderate-positive"]);
     fires(StressVsTraining, Warning, &stressed, &scored(&["threat_stress: low-negative"]));
-    assert!(
-        found(&study(&stressed)).iter().all(|finding| finding.rule != DoubleCountPair),
-        "said twice"
-    );
+    assert!(found(&study(&stressed)).iter().all(|finding| finding.rule != DoubleCountPair), "said twice");
 }
 
 #[test]
 fn rules_about_the_model() {
     use {Rule::*, Weight::*};
     fires(StandsOut, Warning, &given(&[0.03, 0.01, 0.01]), &given(&[0.015, 0.01, 0.01]));
-    fires(
-        StandsOut,
-        Warning,
-        &given(&[0.0009, 0.01, 0.01, 0.01]),
-        &given(&[0.001, 0.01, 0.01, 0.01]),
-    );
+    fires(StandsOut, Warning, &given(&[0.0009, 0.01, 0.01, 0.01]), &given(&[0.001, 0.01, 0.01, 0.01]));
     let (hmi, time) = ("hmi: moderate-negative", "time: moderate-negative");
     fires(DoubleCountEvents, Warning, &scored(&[hmi, hmi, hmi]), &scored(&[hmi, hmi, ""]));
     fires(DoubleCountEvents, Warning, &scored(&[time, time]), &scored(&["", time]));
@@ -131,48 +113,23 @@ fn rules_about_the_model() {
     );
     let recovery = |dependence: &str| {
         given(&[0.1, 0.1])
-            + &format!(
-                "event_tree: {{branches: [{{event: e0, recovery: [{{event: e1{dependence}}}]}}]}}"
-            )
+            + &format!("event_tree: {{branches: [{{event: e0, recovery: [{{event: e1{dependence}}}]}}]}}")
     };
     fires(DependenceMissing, Warning, &recovery(""), &recovery(", dependence: zero"));
-    fires(
-        DependenceMissing,
-        Warning,
-        &recovery(""),
-        &recovery("").replace("id: e0", "id: e0, hardware: true"),
-    );
+    fires(DependenceMissing, Warning, &recovery(""), &recovery("").replace("id: e0", "id: e0, hardware: true"));
     let error = |fields: &str| given(&[0.1, 0.1]) + &format!("errors: [{{id: x, {fields}}}]");
     fires(ErrorUnmodelled, Warning, &error("analyse: yes"), &error("analyse: no"));
-    fires(
-        ErrorUnmodelled,
-        Warning,
-        &error("analyse: yes, events: [e0, e1]"),
-        &error("analyse: yes, events: e0"),
-    );
+    fires(ErrorUnmodelled, Warning, &error("analyse: yes, events: [e0, e1]"), &error("analyse: yes, events: e0"));
 }
 
 #[test]
 fn rules_about_time() {
     use {Rule::*, Weight::*};
-    fires(
-        TimeMismatch,
-        Warning,
-        &timed("nominal", 280, 300),
-        &timed("moderate-negative", 280, 300),
-    );
+    fires(TimeMismatch, Warning, &timed("nominal", 280, 300), &timed("moderate-negative", 280, 300));
     fires(ShortTime, Warning, &timed("nominal", 60, 119), &timed("nominal", 60, 120));
-    fires(
-        ShortTime,
-        Warning,
-        &timed("moderate-negative", 60, 119),
-        &timed("very-high-negative", 60, 119),
-    );
+    fires(ShortTime, Warning, &timed("moderate-negative", 60, 119), &timed("very-high-negative", 60, 119));
     let tasks = "tasks: [{id: t, title: Act}]\n";
-    let confirmed = format!(
-        "timeline: {{confirmed: {}}}",
-        study(tasks).scenarios.at(0).unwrap().tasks_fingerprint()
-    );
+    let confirmed = format!("timeline: {{confirmed: {}}}", study(tasks).scenarios.at(0).unwrap().tasks_fingerprint());
     fires(
         StaleTimeline,
         Warning,
@@ -192,12 +149,7 @@ fn rules_about_opinions() {
             sheet(level)
         )
     };
-    fires(
-        AnalystsDiffer,
-        Warning,
-        &analysts("procedures: high-negative"),
-        &analysts("hmi: moderate-negative"),
-    );
+    fires(AnalystsDiffer, Warning, &analysts("procedures: high-negative"), &analysts("hmi: moderate-negative"));
     let view = |first: &str, second: &str| {
         given(&[0.01, 0.02])
             .replace("id: e0", &format!("id: e0, operators: {{{first}}}"))
@@ -222,10 +174,7 @@ fn the_example_has_no_unanswered_warning_until_something_is_taken_out() {
     let removals: [(Removal, &str); 4] = [
         (|session| session.scenarios.at_mut(0).unwrap().success = "".into(), "incomplete/criteria"),
         (
-            |session| {
-                session.scenarios.at_mut(0).unwrap().assumptions.at_mut(0).unwrap().status =
-                    Default::default()
-            },
+            |session| session.scenarios.at_mut(0).unwrap().assumptions.at_mut(0).unwrap().status = Default::default(),
             "incomplete/assumptions",
         ),
         (|session| session.review.reviewer = "".into(), "incomplete/review"),
@@ -245,8 +194,5 @@ fn no_finding_comes_twice_and_each_cites_its_section() {
         findings.iter().map(|finding| &finding.key).collect::<std::collections::HashSet<_>>().len(),
         findings.len()
     );
-    assert!(
-        findings.len() > 5
-            && findings.iter().all(|finding| finding.message.contains(finding.rule.section()))
-    );
+    assert!(findings.len() > 5 && findings.iter().all(|finding| finding.message.contains(finding.rule.section())));
 }

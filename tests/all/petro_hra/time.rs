@@ -1,4 +1,4 @@
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::{time_level::suggest, timeline::schedule},
     model::Level::*,
     store,
@@ -11,12 +11,8 @@ fn the_drive_off_timeline() {
     let session = store::load("tests/data/drive-off.yaml".as_ref()).unwrap();
     let schedule = schedule(session.scenarios.at(0).unwrap());
     assert_eq!(schedule.required_text(), "43/45/53 s");
-    assert_eq!(
-        (schedule.effect.unwrap().likely().get(), schedule.suggestion.unwrap().level),
-        (75.0, ModerateNegative)
-    );
-    let critical: Vec<&str> =
-        schedule.bars.iter().filter(|bar| bar.critical).map(|bar| &*bar.id).collect();
+    assert_eq!((schedule.effect.unwrap().likely().get(), schedule.suggestion.unwrap().level), (75.0, ModerateNegative));
+    let critical: Vec<&str> = schedule.bars.iter().filter(|bar| bar.critical).map(|bar| &*bar.id).collect();
     assert_eq!(critical, ["notice", "confirm", "red", "stop", "press"]);
 }
 
@@ -47,25 +43,13 @@ fn each_margin_suggests_its_level_and_says_whose_rule_it_is() {
 fn what_counts_towards_the_time_required() {
     let required = |steps: &str| {
         let schedule = schedule(
-            study(&format!("timeline: {{first_cue: 5, available: 100, steps: [{steps}]}}"))
-                .scenarios
-                .at(0)
-                .unwrap(),
+            study(&format!("timeline: {{first_cue: 5, available: 100, steps: [{steps}]}}")).scenarios.at(0).unwrap(),
         );
         (schedule.required_text(), schedule.suggestion.is_some())
     };
-    assert_eq!(
-        required("{id: a, duration: 10}, {id: b, duration: 90, optional: true}"),
-        ("15 s".into(), true)
-    );
-    assert_eq!(
-        required("{id: b, after: a, duration: 1}, {id: a, duration: 10, effect: true}"),
-        ("16 s".into(), true)
-    );
-    assert_eq!(
-        required("{id: a, duration: 10}, {id: b, after: a, effect: true}"),
-        ("15 s".into(), true)
-    );
+    assert_eq!(required("{id: a, duration: 10}, {id: b, duration: 90, optional: true}"), ("15 s".into(), true));
+    assert_eq!(required("{id: b, after: a, duration: 1}, {id: a, duration: 10, effect: true}"), ("16 s".into(), true));
+    assert_eq!(required("{id: a, duration: 10}, {id: b, after: a, effect: true}"), ("15 s".into(), true));
     assert_eq!(
         required("{id: a, optional: true}, {id: b, after: a, duration: 3}"),
         ("at least 8 s (provisional)".into(), false)

@@ -1,4 +1,4 @@
-use hra_workshop::internal::model::{Date, Estimate, Probability, Seconds, figure};
+use hra_workshop::model::{Date, Estimate, Probability, Seconds, figure};
 
 #[test]
 fn times_as_people_type_them() {
@@ -20,8 +20,8 @@ fn times_as_people_type_them() {
         assert_eq!((time.get(), time.to_string().parse()), (seconds, Ok(time)), "{typed}");
     }
     for typed in [
-        "", "-5", "1:75", "1m30", "30s1m", "soon", "NaN", "inf", "1,500", "1,500 s", "1e30",
-        "1 m -5 s", "5 ms", "18-25",
+        "", "-5", "1:75", "1m30", "30s1m", "soon", "NaN", "inf", "1,500", "1,500 s", "1e30", "1 m -5 s", "5 ms",
+        "18-25",
     ] {
         assert!(typed.parse::<Seconds>().is_err(), "{typed}");
     }
@@ -62,8 +62,5 @@ fn probabilities_and_dates() {
 
 #[test]
 fn a_figure_never_rounds_to_certainty() {
-    assert_eq!(
-        [0.257_298, 0.999_96, 1.0, 0.000_012_34, 0.0].map(figure),
-        ["0.257", "0.99996", "1", "1.23e-5", "0"]
-    );
+    assert_eq!([0.257_298, 0.999_96, 1.0, 0.000_012_34, 0.0].map(figure), ["0.257", "0.99996", "1", "1.23e-5", "0"]);
 }

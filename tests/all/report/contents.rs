@@ -1,17 +1,14 @@
 //! What the report says.
 
-use hra_workshop::internal::model::{GUIDELINE, Session, Texts};
-use hra_workshop::internal::report::{Format, TextOptions, render_text};
+use hra_workshop::model::{GUIDELINE, Session, Texts};
+use hra_workshop::report::{Format, TextOptions, render_text};
 
 use super::reading::*;
 use super::studies::*;
 
 /// Wide enough that no cell is wrapped.
 fn unwrapped(session: &Session) -> String {
-    squeezed(
-        &render_text(session, TextOptions { width: 6000, ascii: false })
-            .replace(['─', '═', '█', '▒', '░'], ""),
-    )
+    squeezed(&render_text(session, TextOptions { width: 6000, ascii: false }).replace(['─', '═', '█', '▒', '░'], ""))
 }
 
 #[test]
@@ -45,9 +42,8 @@ fn every_text_of_the_example_is_printed() {
         scenario.responses.iter_mut().for_each(|response| response.facts = Default::default());
     }
     let mut texts = Vec::new();
-    session.each_text(&mut |text| {
-        texts.extend(text.split(" @[").flat_map(|text| text.split(" #")).next().map(squeezed))
-    });
+    session
+        .each_text(&mut |text| texts.extend(text.split(" @[").flat_map(|text| text.split(" #")).next().map(squeezed)));
     assert!(texts.len() > 500);
     assert_holds(&report, &texts.iter().map(String::as_str).collect::<Vec<_>>());
 }
@@ -79,10 +75,7 @@ fn a_provisional_result_is_marked_on_the_first_page_and_wherever_it_appears() {
     for (at, _) in text.match_indices("0.025 ") {
         let (before, after) = (&text[..at], &text[at + 5..]);
         let context: String = after.chars().take(60).collect();
-        assert!(
-            after.starts_with(" provisional") || before.ends_with("= ") || before.ends_with("HEP "),
-            "{context}"
-        );
+        assert!(after.starts_with(" provisional") || before.ends_with("= ") || before.ends_with("HEP "), "{context}");
     }
     if let Some(pages) = pdf_pages(&bytes(&session, Format::Pdf)) {
         assert!(pages.iter().all(|page| page.contains("Provisional")));
@@ -110,9 +103,7 @@ fn required_items_say_when_they_are_missing_and_optional_ones_are_left_out() {
         assert_holds(&text, &[&format!("{item} Not recorded.")]);
     }
     assert_holds(&text, &["Failure probability: no result", GUIDELINE]);
-    for optional in
-        ["Sensitivity", "Deviations considered", "Error identification", "Scenarios compared"]
-    {
+    for optional in ["Sensitivity", "Deviations considered", "Error identification", "Scenarios compared"] {
         assert!(!text.contains(optional), "{optional}");
     }
     assert_holds(&unwrapped(&Session::new()), &["no scenario yet"]);
@@ -122,20 +113,14 @@ fn required_items_say_when_they_are_missing_and_optional_ones_are_left_out() {
 fn a_deviation_stands_beside_its_base() {
     assert_holds(
         &unwrapped(&branching()),
-        &[
-            "Deviation: Gas leak at night",
-            "Time: nominal → moderate negative",
-            "Teamwork: moderate negative → nominal",
-        ],
+        &["Deviation: Gas leak at night", "Time: nominal → moderate negative", "Teamwork: moderate negative → nominal"],
     );
 }
 
 #[test]
 fn an_approval_of_other_results_says_so() {
     let study = |approved: &str| {
-        let review = format!(
-            "review: {{approver: Client, approved: 2020-01-02, approved_results: 'a: {approved}'}}"
-        );
+        let review = format!("review: {{approver: Client, approved: 2020-01-02, approved_results: 'a: {approved}'}}");
         unwrapped(&parse(&format!(
             "{{format: 1, {review}, scenarios: [{{id: a, events: [{{id: e, given: {{probability: 0.2}}}}]}}]}}"
         )))

@@ -1,8 +1,8 @@
 //! Names and verbatim words stay in the workshop unless permission is recorded.
 
-use hra_workshop::internal::analysis::{checks::findings, trees::solve};
-use hra_workshop::internal::model::{Response, Session};
-use hra_workshop::internal::report::Format;
+use hra_workshop::analysis::{checks::findings, trees::solve};
+use hra_workshop::model::{Response, Session};
+use hra_workshop::report::Format;
 
 use super::reading::*;
 use super::studies::*;
@@ -22,20 +22,15 @@ fn a_name_typed_into_any_field_leaks_into_no_format() {
     session.participants.iter_mut().for_each(|one| one.name = Default::default());
     session.participants.at_mut(0).unwrap().name = "Kari Nordmann".into();
     for (format, text) in in_every_format(&session) {
-        assert!(
-            text.contains("0.257") && !text.contains("Nordmann") && !text.contains("Kari"),
-            "{format:?}"
-        );
+        assert!(text.contains("0.257") && !text.contains("Nordmann") && !text.contains("Kari"), "{format:?}");
     }
     assert!(!String::from_utf8_lossy(&bytes(&study(""), Format::Pdf)).contains("Kari"));
 }
 
 #[test]
 fn permission_decides_whether_names_and_words_are_printed() {
-    let (withheld, permitted) = (
-        source(&study(""), Format::Markdown),
-        source(&study("may_name: true, may_quote: true"), Format::Markdown),
-    );
+    let (withheld, permitted) =
+        (source(&study(""), Format::Markdown), source(&study("may_name: true, may_quote: true"), Format::Markdown));
     for words in ["Kari", "We silence it", "Nobody reads it"] {
         assert!(permitted.contains(words) && !withheld.contains(words), "{words}");
     }
@@ -50,8 +45,7 @@ fn replacing_a_name_neither_lapses_an_answer_nor_outdates_the_timeline() {
     let scenario = session.scenarios.at_mut(0).unwrap();
     scenario.timeline.confirmed = scenario.tasks_fingerprint();
     let answer = |id, facts| Response { id, facts, reason: "Agreed with Kari".into(), at: None };
-    scenario.responses =
-        open.into_iter().map(|finding| answer(finding.key, finding.facts)).collect();
+    scenario.responses = open.into_iter().map(|finding| answer(finding.key, finding.facts)).collect();
     let report = source(&session, Format::Markdown);
     assert_holds(&report, &["No warning is unanswered.", "Agreed with DPO A"]);
     assert!(!report.contains("Kari"));

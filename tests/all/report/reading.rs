@@ -3,8 +3,8 @@
 use std::io::{Cursor, Read};
 use std::process::Command;
 
-use hra_workshop::internal::model::Session;
-use hra_workshop::internal::report::{Format, render};
+use hra_workshop::model::Session;
+use hra_workshop::report::{Format, render};
 
 pub fn bytes(session: &Session, format: Format) -> Vec<u8> {
     render(session, format).unwrap().bytes
@@ -71,12 +71,7 @@ pub fn poppler(program: &str, options: &[&str], pdf: &[u8], after: &[&str]) -> O
 }
 
 pub fn pdf_pages(pdf: &[u8]) -> Option<Vec<String>> {
-    Some(
-        poppler("pdftotext", &["-raw"], pdf, &["-"])?
-            .split_terminator('\u{c}')
-            .map(squeezed)
-            .collect(),
-    )
+    Some(poppler("pdftotext", &["-raw"], pdf, &["-"])?.split_terminator('\u{c}').map(squeezed).collect())
 }
 
 pub fn squeezed(text: &str) -> String {
@@ -97,9 +92,7 @@ pub fn in_every_format(session: &Session) -> Vec<(Format, String)> {
             Format::Html => text_of(xml(&source(session, format)).root()),
             Format::Pdf => pdf_pages(&bytes(session, format))?.join(" "),
             Format::Word => {
-                let parts = parts(&bytes(session, format))
-                    .into_iter()
-                    .filter(|part| !part.0.ends_with(".png"));
+                let parts = parts(&bytes(session, format)).into_iter().filter(|part| !part.0.ends_with(".png"));
                 parts.map(|part| text_of(xml(str::from_utf8(&part.1).unwrap()).root())).collect()
             }
         };
@@ -111,9 +104,5 @@ pub fn in_every_format(session: &Session) -> Vec<(Format, String)> {
 #[track_caller]
 pub fn assert_holds(text: &str, wanted: &[&str]) {
     let absent: Vec<_> = wanted.iter().filter(|wanted| !text.contains(**wanted)).collect();
-    assert!(
-        absent.is_empty(),
-        "absent: {absent:?}\nfrom: {}",
-        text.chars().take(3000).collect::<String>()
-    );
+    assert!(absent.is_empty(), "absent: {absent:?}\nfrom: {}", text.chars().take(3000).collect::<String>());
 }

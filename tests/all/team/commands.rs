@@ -42,8 +42,8 @@ fn compare_finds_independent_scores_in_two_files_or_one() {
         )
     };
     let (first, second) = (scoring("One", "nominal"), scoring("Two", "high-negative"));
-    let [a, b, both] = [&first, &second, &(first.clone() + &second)]
-        .map(|scores| format!("{DRIVE_OFF}    scorings:\n{scores}"));
+    let [a, b, both] =
+        [&first, &second, &(first.clone() + &second)].map(|scores| format!("{DRIVE_OFF}    scorings:\n{scores}"));
     let folder = Folder::with(&[("a.yaml", &a), ("b.yaml", &b), ("both.yaml", &both)]);
     for arguments in [&["compare", "a.yaml", "b.yaml"][..], &["compare", "both.yaml"]] {
         holds(
@@ -63,30 +63,19 @@ fn a_conflict_is_provisional_in_every_output_and_raises_a_finding() {
     let folder = Folder::with(&[("base", DRIVE_OFF), ("ours", &ours), ("theirs", &theirs)]);
     let (code, text) = folder.hra(&["merge", "base", "ours", "theirs", "-o", "out.yaml"]);
     assert_eq!((code, folder.read("ours")), (1, ours));
-    holds(
-        &text,
-        &[
-            "\"Drive-off is not recognised\" > Procedures",
-            "kept \"nominal\", other \"high-negative\"",
-        ],
-    );
+    holds(&text, &["\"Drive-off is not recognised\" > Procedures", "kept \"nominal\", other \"high-negative\""]);
     let json: Value = serde_json::from_str(&folder.hra(&["calc", "out.yaml", "--json"]).1).unwrap();
     let scenario = &json["scenarios"][0];
-    let marks =
-        [scenario, &scenario["events"][0], &scenario["events"][1]].map(|one| &one["provisional"]);
+    let marks = [scenario, &scenario["events"][0], &scenario["events"][1]].map(|one| &one["provisional"]);
     assert_eq!(marks, [true, false, true]);
     holds(&folder.hra(&["check", "out.yaml"]).1, &["Settle the merge conflict"]);
     // 0.01 x 5 x 0.5.
-    holds(
-        &folder.hra(&["report", "out.yaml"]).1,
-        &["HEP: 0.025 provisional", "merge conflict is not settled"],
-    );
+    holds(&folder.hra(&["report", "out.yaml"]).1, &["HEP: 0.025 provisional", "merge conflict is not settled"]);
 }
 
 #[test]
 fn two_copies_merge_without_a_base() {
-    let noted =
-        |id: &str| format!("{DRIVE_OFF}    notes: [{{id: {id}, text: Heard by the {id}}}]\n");
+    let noted = |id: &str| format!("{DRIVE_OFF}    notes: [{{id: {id}, text: Heard by the {id}}}]\n");
     let folder = Folder::with(&[("a.yaml", &noted("facilitator")), ("b.yaml", &noted("scribe"))]);
     assert_eq!(folder.hra(&["merge", "a.yaml", "b.yaml"]).0, 2);
     assert_eq!(folder.hra(&["merge", "a.yaml", "b.yaml", "-o", "out.yaml"]).0, 0);
@@ -116,16 +105,14 @@ fn git_uses_it_as_a_merge_driver() {
     if !can_run(&["git", "--version"]) {
         return;
     }
-    let folder =
-        Folder::with(&[(".gitattributes", "*.yaml merge=hra\n"), ("study.yaml", DRIVE_OFF)]);
+    let folder = Folder::with(&[(".gitattributes", "*.yaml merge=hra\n"), ("study.yaml", DRIVE_OFF)]);
     let git = |line: &str| folder.run("git", &line.split(' ').collect::<Vec<_>>());
     let commit = |branch: &str, from: &str, name: &str, text: &str| {
         assert_eq!(git(format!("checkout -q -b {branch} {from}").trim()).0, 0);
         folder.write(name, text);
         assert_eq!((git("add .").0, git("commit -q -m edit").0), (0, 0));
     };
-    for line in ["init -q", "config user.name Analyst", "config user.email analyst@example.invalid"]
-    {
+    for line in ["init -q", "config user.name Analyst", "config user.email analyst@example.invalid"] {
         assert_eq!(git(line).0, 0);
     }
     let driver = format!("'{}' merge %O %A %B -o %A", env!("CARGO_BIN_EXE_hra"));
@@ -133,12 +120,7 @@ fn git_uses_it_as_a_merge_driver() {
     commit("base", "", "study.yaml", DRIVE_OFF);
 
     // Both edit the same line, which git alone cannot merge.
-    commit(
-        "reason",
-        "base",
-        "study.yaml",
-        &edited(DRIVE_OFF, &[("several manuals", "three manuals")]),
-    );
+    commit("reason", "base", "study.yaml", &edited(DRIVE_OFF, &[("several manuals", "three manuals")]));
     commit("worse", "base", "study.yaml", &with_procedures("high-negative"));
     assert_eq!(git("merge -q --no-edit reason").0, 0);
     let wanted = edited(&with_procedures("high-negative"), &[("several manuals", "three manuals")]);

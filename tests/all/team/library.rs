@@ -1,6 +1,6 @@
 //! Searching a folder of studies, reusing their work, and company starters.
 
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::{team::reuse::Source, trees::solve},
     model::{Ids, Session},
     store,
@@ -79,19 +79,11 @@ fn a_starter_keeps_the_structure_and_no_names_notes_or_scores() {
     let save = ["--templates", "company", "starter", "2019/leak.yml", "leak"];
     assert_eq!(folder.hra(&save).0, 0);
     assert_eq!(folder.hra(&save).0, 2, "it must not overwrite");
-    assert_eq!(
-        folder.hra(&["--templates", "company", "new", "new.yaml", "--template", "leak"]).0,
-        0
-    );
+    assert_eq!(folder.hra(&["--templates", "company", "new", "new.yaml", "--template", "leak"]).0, 0);
     let text = folder.read("new.yaml");
     holds(
         &text,
-        &[
-            "Leak on the facility",
-            "Supervisor told an analyst how the client does it",
-            "Shut it",
-            "Valve left open",
-        ],
+        &["Leak on the facility", "Supervisor told an analyst how the client does it", "Shut it", "Valve left open"],
     );
     lacks(
         &text,
@@ -131,8 +123,7 @@ fn whatever_is_reused_opens_and_is_provisional() {
         }
         for copy in copies {
             assert!(copy.notes.is_empty() && copy.interviews.is_empty());
-            let study =
-                Session { scenarios: [copy.clone()].into_iter().collect(), ..Session::new() };
+            let study = Session { scenarios: [copy.clone()].into_iter().collect(), ..Session::new() };
             assert_eq!(session(&store::to_yaml(&study)), study);
             assert!(solve(&study, &copy).failure.is_provisional());
             assert_eq!(&*copy.origins.at(0).unwrap().file, "old.yaml");

@@ -1,6 +1,6 @@
 //! What a merge makes of each kind of edit.
 
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::{
         team::{
             merge::merge,
@@ -56,10 +56,7 @@ fn merged(ours: Edits<'_>, theirs: Edits<'_>) -> Session {
 
 #[track_caller]
 fn both_survive(ours: Edits<'_>, theirs: Edits<'_>, wanted: Edits<'_>) {
-    assert_eq!(
-        store::to_yaml(&merged(ours, theirs)),
-        store::to_yaml(&session(&edited(BASE, wanted)))
-    );
+    assert_eq!(store::to_yaml(&merged(ours, theirs)), store::to_yaml(&session(&edited(BASE, wanted))));
 }
 
 fn conflicts(study: &Session) -> Vec<(String, ConflictKind)> {
@@ -78,8 +75,8 @@ fn total_is(study: &Session, shown: &str) {
 
 #[test]
 fn notes_are_united_in_order_of_time() {
-    let [late, early] = ["11:00, id: late", "10:00, id: early"]
-        .map(|note| format!("      - {{at: 2020-01-01 {note}, text: More}}\n"));
+    let [late, early] =
+        ["11:00, id: late", "10:00, id: early"].map(|note| format!("      - {{at: 2020-01-01 {note}, text: More}}\n"));
     let adding = |notes: &str| format!("{notes}    tasks:");
     both_survive(
         &[("    tasks:", &adding(&late))],
@@ -92,21 +89,14 @@ fn notes_are_united_in_order_of_time() {
 fn a_level_and_its_reason_are_separate_edits() {
     both_survive(
         &[("time: nominal", "time: moderate-negative")],
-        &[
-            ("time: nominal", "time: {level: nominal, why: Tight}"),
-            ("hmi: nominal", "hmi: low-positive"),
-        ],
-        &[
-            ("time: nominal", "time: {level: moderate-negative, why: Tight}"),
-            ("hmi: nominal", "hmi: low-positive"),
-        ],
+        &[("time: nominal", "time: {level: nominal, why: Tight}"), ("hmi: nominal", "hmi: low-positive")],
+        &[("time: nominal", "time: {level: moderate-negative, why: Tight}"), ("hmi: nominal", "hmi: low-positive")],
     );
 }
 
 #[test]
 fn a_moved_step_takes_the_other_sides_edit_along() {
-    let moving =
-        |title: &'static str| [(", {id: a2, title: A2}", ""), ("{id: c, title: C}", title)];
+    let moving = |title: &'static str| [(", {id: a2, title: A2}", ""), ("{id: c, title: C}", title)];
     both_survive(
         &moving("{id: c, title: C, steps: [{id: a2, title: A2}]}"),
         &[("title: A2", "title: Renamed")],
@@ -121,10 +111,7 @@ fn links_and_branches_from_both_sides_are_kept() {
         &[("any: [x]", "any: [x, two]"), ("{event: two}]", "{event: two}, {event: y}]")],
         &[
             ("any: [x]", "any: [x, y, two]"),
-            (
-                "[{event: one}, {event: two}]",
-                "[{event: x}, {event: one}, {event: two}, {event: y}]",
-            ),
+            ("[{event: one}, {event: two}]", "[{event: x}, {event: one}, {event: two}, {event: y}]"),
         ],
     );
 }
@@ -163,15 +150,11 @@ fn a_deleted_event_that_the_other_edited_stays_in_its_tree() {
 
 #[test]
 fn a_deleted_step_that_the_other_linked_to_comes_back_with_its_family() {
-    let deleting =
-        [("      - {id: a, title: A, steps: [{id: a1, title: A1}, {id: a2, title: A2}]}\n", "")];
+    let deleting = [("      - {id: a, title: A, steps: [{id: a1, title: A1}, {id: a2, title: A2}]}\n", "")];
     for using in [("{id: one,", "{id: one, task: a2,"), ("text: First", "text: See @1.2")] {
         let study = merged(&[using], &deleting);
         assert_eq!(conflicts(&study), [("tasks/a".into(), ConflictKind::DeletedInTheirs)]);
-        assert_eq!(
-            study.scenarios.at(0).unwrap().tasks,
-            session(BASE).scenarios.at(0).unwrap().tasks
-        );
+        assert_eq!(study.scenarios.at(0).unwrap().tasks, session(BASE).scenarios.at(0).unwrap().tasks);
     }
 }
 
@@ -182,8 +165,7 @@ fn a_cycle_that_neither_side_made_is_a_conflict() {
     assert!(solve(&study, study.scenarios.at(0).unwrap()).gates[1].is_provisional());
     holds(&first_settled(&study, Decision::Other).unwrap_err(), &["cycle"]);
 
-    let study =
-        merged(&[("{id: t1,", "{id: t1, after: t2,")], &[("{id: t2,", "{id: t2, after: t1,")]);
+    let study = merged(&[("{id: t1,", "{id: t1, after: t2,")], &[("{id: t2,", "{id: t2, after: t1,")]);
     assert_eq!(conflicts(&study), [("timeline/steps/t2/after".into(), ConflictKind::Clash)]);
 
     let pair = "      - {id: b, title: B}\n      - {id: c, title: C}";
@@ -204,8 +186,7 @@ fn two_ranges_are_never_mixed() {
 
 #[test]
 fn with_no_base_a_permission_on_one_side_only_is_not_given() {
-    let [ours, theirs] =
-        [&edited(BASE, &[("role: Operator", "role: Operator, may_name: true")]), BASE].map(session);
+    let [ours, theirs] = [&edited(BASE, &[("role: Operator", "role: Operator, may_name: true")]), BASE].map(session);
     let study = merge(None, &ours, &theirs).unwrap();
     assert!(!study.participants.at(0).unwrap().may_name);
     assert!(first_settled(&study, Decision::Other).unwrap().participants.at(0).unwrap().may_name);
@@ -213,53 +194,30 @@ fn with_no_base_a_permission_on_one_side_only_is_not_given() {
 
 #[test]
 fn the_report_shows_conflicts_and_changes_within_the_privacy_rules() {
-    let record = "    score_changes: [{id: r, event: spare, score: time, to: nominal, by: Kari}]\n    summary: Kari smelt gas";
+    let record =
+        "    score_changes: [{id: r, event: spare, score: time, to: nominal, by: Kari}]\n    summary: Kari smelt gas";
     let study = merged(
-        &[
-            ("text: First", "text: We never drill"),
-            ("    summary: A leak", record),
-            ("Kari Nordmann", "Kari Hansen"),
-        ],
+        &[("text: First", "text: We never drill"), ("    summary: A leak", record), ("Kari Nordmann", "Kari Hansen")],
         &[
             ("text: First", "text: Nobody reads it"),
             ("A leak", "Ingrid heard it"),
             ("Kari Nordmann", "Ingrid Nordmann"),
         ],
     );
-    let printed =
-        |study: &Session| report::render_text(study, TextOptions { width: 160, ascii: true });
+    let printed = |study: &Session| report::render_text(study, TextOptions { width: 160, ascii: true });
     lacks(&printed(&study), &["Who changed which score"]);
     let text = printed(&Session { report_score_changes: true, ..study });
-    holds(
-        &text,
-        &[
-            "Unsettled merge conflicts",
-            "Operator smelt gas",
-            "Operator heard it",
-            "not scored to nominal",
-        ],
-    );
+    holds(&text, &["Unsettled merge conflicts", "Operator smelt gas", "Operator heard it", "not scored to nominal"]);
     lacks(&text, &["Kari", "Ingrid", "Hansen", "Nordmann", "never drill", "Nobody reads"]);
 }
 
 #[test]
 fn a_quote_whose_speaker_is_in_conflict_is_withheld() {
-    let people =
-        ("scenarios:", "  - {id: willing, may_quote: true}\n  - {id: unwilling}\nscenarios:");
-    let study = merged(
-        &[people, ("speaker: cro", "speaker: willing")],
-        &[people, ("speaker: cro", "speaker: unwilling")],
-    );
+    let people = ("scenarios:", "  - {id: willing, may_quote: true}\n  - {id: unwilling}\nscenarios:");
+    let study =
+        merged(&[people, ("speaker: cro", "speaker: willing")], &[people, ("speaker: cro", "speaker: unwilling")]);
     let printed = |study: &Session| {
-        privacy::for_publication(study)
-            .scenarios
-            .at(0)
-            .unwrap()
-            .notes
-            .at(0)
-            .unwrap()
-            .text
-            .to_string()
+        privacy::for_publication(study).scenarios.at(0).unwrap().notes.at(0).unwrap().text.to_string()
     };
     assert_eq!(printed(&study), privacy::WITHHELD);
     assert_eq!(printed(&first_settled(&study, Decision::Keep).unwrap()), "First");

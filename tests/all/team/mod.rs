@@ -10,7 +10,7 @@ mod terminal;
 
 use std::{fs, path::PathBuf, process::Command};
 
-use hra_workshop::internal::{model::Session, store};
+use hra_workshop::{model::Session, store};
 
 /// The guideline's drive-off: five events in series, of which `diagnose` is scored.
 const DRIVE_OFF: &str = include_str!("../../data/drive-off.yaml");
@@ -58,10 +58,7 @@ impl Folder {
         command.env_remove("HRA_LIBRARY").env_remove("HRA_TEMPLATES");
         command.env("GIT_CONFIG_GLOBAL", self.path("none")).env("GIT_CONFIG_NOSYSTEM", "1");
         let output = command.output().unwrap();
-        (
-            output.status.code().unwrap(),
-            String::from_utf8([output.stdout, output.stderr].concat()).unwrap(),
-        )
+        (output.status.code().unwrap(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
     }
 
     fn hra(&self, arguments: &[&str]) -> (i32, String) {

@@ -1,14 +1,14 @@
 //! Two people edit copies at random, as the workshop lets them.
 
 use fastrand::Rng;
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::team::{
         merge::merge,
         settle::{Decision, settle},
     },
     model::{
-        Branch, Choice, Dependence, Event, Gate, GateKind, Id, Item, Links, List, Note, Psf,
-        Scenario, Session, Task, Texts, integrity, links, mentions,
+        Branch, Choice, Dependence, Event, Gate, GateKind, Id, Item, Links, List, Note, Psf, Scenario, Session, Task,
+        Texts, integrity, links, mentions,
     },
     store,
 };
@@ -27,16 +27,11 @@ fn edit_scenario(scenario: &mut Scenario, word: &str, random: &mut Rng) -> Optio
     let branch = random.choice(scenario.main_line().flatten()).map(|(path, _)| path);
     match random.u8(..20) {
         0 => {
-            let text =
-                format!("{word} {}", task.as_ref().map(mentions::stored_form).unwrap_or_default());
+            let text = format!("{word} {}", task.as_ref().map(mentions::stored_form).unwrap_or_default());
             scenario.notes.push(Note { text: text.into(), ..Note::with_id(id) });
         }
-        1 => {
-            scenario.task_mut(&task?)?.steps.push(Task { title: word.into(), ..Task::with_id(id) })
-        }
-        2 => scenario
-            .tasks
-            .insert(random.usize(..3), Task { title: word.into(), ..Task::with_id(id) }),
+        1 => scenario.task_mut(&task?)?.steps.push(Task { title: word.into(), ..Task::with_id(id) }),
+        2 => scenario.tasks.insert(random.usize(..3), Task { title: word.into(), ..Task::with_id(id) }),
         3 => drop(links::remove_task(scenario, &task?)),
         4 => scenario.indent_task(&task?)?,
         5 => scenario.outdent_task(&task?)?,
@@ -66,10 +61,7 @@ fn edit_scenario(scenario: &mut Scenario, word: &str, random: &mut Rng) -> Optio
             scenario.gates.push(Gate { id, title, kind: GateKind::All, inputs });
         }
         14 => drop(scenario.gates.take(&any(&scenario.gates, random)?)),
-        15 => {
-            scenario.branches_mut().branch_mut(&branch?)?.dependence =
-                Some(*random.choice(Dependence::ALL)?)
-        }
+        15 => scenario.branches_mut().branch_mut(&branch?)?.dependence = Some(*random.choice(Dependence::ALL)?),
         16 => drop(scenario.branches_mut().shift(random.usize(..4), 1)),
         17 => scenario.branches_mut().branch_mut(&branch?)?.recovery.push(Branch::of(&event?)),
         18 => drop(scenario.notes.take(&any(&scenario.notes, random)?)),
@@ -92,9 +84,7 @@ fn edit(study: &mut Session, word: &str, random: &mut Rng) -> Option<()> {
             });
         }
         8 => drop(study.participants.take(&any(&study.participants, random)?)),
-        9 if study.scenarios.len() > 1 => {
-            drop(study.scenarios.take(&any(&study.scenarios, random)?))
-        }
+        9 if study.scenarios.len() > 1 => drop(study.scenarios.take(&any(&study.scenarios, random)?)),
         _ => edit_scenario(study.scenarios.at_mut(0)?, word, random)?,
     }
     Some(())
@@ -102,8 +92,7 @@ fn edit(study: &mut Session, word: &str, random: &mut Rng) -> Option<()> {
 
 /// A copy after some edits, and the words that they added and that are still in it.
 fn worked_on(base: &Session, side: &str, random: &mut Rng) -> (Session, Vec<String>) {
-    let words: Vec<String> =
-        (0..random.usize(1..14)).map(|number| format!("{side}{number}x")).collect();
+    let words: Vec<String> = (0..random.usize(1..14)).map(|number| format!("{side}{number}x")).collect();
     let mut study = base.clone();
     for word in &words {
         let mut changed = study.clone();
@@ -143,13 +132,8 @@ fn a_merge_opens_and_never_drops_text_from_either_side() {
             for word in our_words.iter().chain(&their_words) {
                 assert!(text.contains(word), "seed {seed}, base {}: lost {word}", base.is_some());
             }
-            let gave_up = |(_, one): (_, &hra_workshop::model::Conflict)| {
-                one.at.is_empty() && !one.is_deletion()
-            };
-            assert!(
-                !merged.all_conflicts().any(gave_up),
-                "seed {seed}: a whole scenario was set aside"
-            );
+            let gave_up = |(_, one): (_, &hra_workshop::model::Conflict)| one.at.is_empty() && !one.is_deletion();
+            assert!(!merged.all_conflicts().any(gave_up), "seed {seed}: a whole scenario was set aside");
         }
     });
 }
@@ -157,11 +141,7 @@ fn a_merge_opens_and_never_drops_text_from_either_side() {
 #[test]
 fn merging_a_file_with_itself_changes_nothing() {
     each_case(|seed, base, [(ours, _), _]| {
-        for merged in [
-            merge(None, &ours, &ours),
-            merge(Some(base), &ours, &ours),
-            merge(Some(base), base, &ours),
-        ] {
+        for merged in [merge(None, &ours, &ours), merge(Some(base), &ours, &ours), merge(Some(base), base, &ours)] {
             assert_eq!(merged.unwrap(), ours, "seed {seed}");
         }
         // One more edit on each side takes it through every field, past the short cut for equal copies.
@@ -178,11 +158,8 @@ fn merging_a_file_with_itself_changes_nothing() {
 fn edits_on_one_side_come_through_exactly() {
     each_case(|seed, base, [(worked, _), _]| {
         let date = "2001-01-01".parse().ok();
-        let (dated, mut wanted) =
-            (Session { date, ..base.clone() }, Session { date, ..worked.clone() });
-        for mut merged in [merge(Some(base), &dated, &worked), merge(Some(base), &worked, &dated)]
-            .map(Result::unwrap)
-        {
+        let (dated, mut wanted) = (Session { date, ..base.clone() }, Session { date, ..worked.clone() });
+        for mut merged in [merge(Some(base), &dated, &worked), merge(Some(base), &worked, &dated)].map(Result::unwrap) {
             // A main line may be implied or written out.
             for scenario in merged.scenarios.iter_mut().chain(wanted.scenarios.iter_mut()) {
                 scenario.branches_mut();
@@ -195,12 +172,10 @@ fn edits_on_one_side_come_through_exactly() {
 #[test]
 fn every_conflict_can_be_settled_and_the_file_still_opens() {
     each_case(|seed, base, [(ours, _), (theirs, _)]| {
-        let (mut study, mut random) =
-            (merge(Some(base), &ours, &theirs).unwrap(), Rng::with_seed(seed));
+        let (mut study, mut random) = (merge(Some(base), &ours, &theirs).unwrap(), Rng::with_seed(seed));
         loop {
             let Some((scenario, conflict)) = study.all_conflicts().next() else { break };
-            let decide =
-                |decision| settle(&study, scenario.map(|one| &one.id), &conflict.id, decision);
+            let decide = |decision| settle(&study, scenario.map(|one| &one.id), &conflict.id, decision);
             let decision = random.choice([Decision::Other, Decision::Both]).unwrap();
             study = decide(decision).or_else(|_| decide(Decision::Keep)).unwrap();
             assert_eq!(session(&store::to_yaml(&study)), study, "seed {seed}");

@@ -2,7 +2,7 @@
 
 use std::{process::Output, sync::Arc};
 
-use hra_workshop::internal::store::Keeper;
+use hra_workshop::store::Keeper;
 
 use super::*;
 use crate::field::pty::Desk;
@@ -23,10 +23,7 @@ fn run(desk: &Desk, words: &str) -> Output {
 #[track_caller]
 fn says(output: Output, code: i32, words: &[&str]) {
     assert_eq!(output.status.code(), Some(code), "{output:?}");
-    mentions(
-        String::from_utf8_lossy(if code == 0 { &output.stdout } else { &output.stderr }),
-        words,
-    );
+    mentions(String::from_utf8_lossy(if code == 0 { &output.stdout } else { &output.stderr }), words);
 }
 
 fn keeper(desk: &Desk) -> (Keeper, Session) {
@@ -43,12 +40,7 @@ fn an_import_is_saved_and_the_earlier_file_is_kept() {
     );
     let (keeper, session) = keeper(&desk);
     assert_eq!(first(&session).outline()[1].label(), "1.1 Hear");
-    assert!(
-        keeper
-            .versions()
-            .iter()
-            .any(|version| keeper.read_version(version).unwrap() == study(STUDY))
-    );
+    assert!(keeper.versions().iter().any(|version| keeper.read_version(version).unwrap() == study(STUDY)));
 }
 
 #[test]

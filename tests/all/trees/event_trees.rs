@@ -1,4 +1,4 @@
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::trees::{Limit, Solution, solve_within},
     model::{Branch, Dependence, Leg, Severity},
 };
@@ -31,22 +31,14 @@ fn recovery_case_lifts_the_third_human_failure() {
     within(1e-10, solution.failure_frequency, 0.05989970864);
     let levels: Vec<_> = solution.branches.iter().map(|branch| branch.dependence).collect();
     assert_eq!(levels, [None, None, None, Some(Dependence::High), Some(Dependence::Moderate)]);
-    mentions(
-        &solution.branches[4].working,
-        &["(1 + 6 x 0.01) / 7", "low dependence, lifted to moderate"],
-    );
+    mentions(&solution.branches[4].working, &["(1 + 6 x 0.01) / 7", "low dependence, lifted to moderate"]);
     assert!(solution.is_modelled(&"power".into()));
 }
 
 #[test]
 fn each_level_of_dependence_follows_its_equation() {
-    for (level, expected) in
-        [("zero", 0.3), ("low", 0.335), ("moderate", 0.4), ("high", 0.65), ("complete", 1.0)]
-    {
-        let solution = tree(
-            "a=0.5 b=0.3",
-            &format!("{{event: a, recovery: [{{event: b, dependence: {level}}}]}}"),
-        );
+    for (level, expected) in [("zero", 0.3), ("low", 0.335), ("moderate", 0.4), ("high", 0.65), ("complete", 1.0)] {
+        let solution = tree("a=0.5 b=0.3", &format!("{{event: a, recovery: [{{event: b, dependence: {level}}}]}}"));
         close(solution.branches[1].probability, expected);
         close(solution.failure.probability, 0.5 * expected);
     }
@@ -63,14 +55,10 @@ fn the_sixteen_answers_give_the_tables_levels() {
     ];
     for (row, expected) in table.into_iter().enumerate() {
         let [crew, time, place, no_cues] = [8, 4, 2, 1].map(|bit| row & bit == 0);
-        let answers = format!(
-            "same_crew: {crew}, close_in_time: {time}, same_location: {place}, new_cues: {}",
-            !no_cues
-        );
-        let solution = tree(
-            "a=1 b=0.3",
-            &format!("{{event: a, recovery: [{{event: b, circumstances: {{{answers}}}}}]}}"),
-        );
+        let answers =
+            format!("same_crew: {crew}, close_in_time: {time}, same_location: {place}, new_cues: {}", !no_cues);
+        let solution =
+            tree("a=1 b=0.3", &format!("{{event: a, recovery: [{{event: b, circumstances: {{{answers}}}}}]}}"));
         close(solution.failure.probability, expected);
     }
 }
@@ -82,13 +70,8 @@ fn floors_count_humans_across_hardware_and_into_further_branches() {
         "{event: a, recovery: [{event: H}, {event: b}], then: [{event: c, recovery: [{event: d}]}, {event: e, recovery: [{event: f}]}]}",
     );
     let expected = [0.3, 0.5, 0.3, 0.4, 0.65, 0.3, 0.3];
-    solution
-        .branches
-        .iter()
-        .zip(expected)
-        .for_each(|(branch, value)| close(branch.probability, value));
-    let applies: Vec<bool> =
-        solution.branches.iter().map(|branch| branch.follows_human_failure).collect();
+    solution.branches.iter().zip(expected).for_each(|(branch, value)| close(branch.probability, value));
+    let applies: Vec<bool> = solution.branches.iter().map(|branch| branch.follows_human_failure).collect();
     assert_eq!(applies, [false, false, true, true, true, false, true]);
     mentions(&solution.branches[2].working, &["by our default counts as zero"]);
     close(solution.end_states[1].probability, 0.045 * 0.4 * 0.65);
@@ -118,10 +101,7 @@ fn dependence_never_follows_a_success_or_hardware() {
 #[test]
 fn a_shared_event_counts_once() {
     close(tree("a=0.1", "{event: a}, {event: a}").failure.probability, 0.1);
-    let solution = tree(
-        "A=0.1 B=0.2 r=0.5",
-        "{event: A, recovery: [{event: r}]}, {event: B, recovery: [{event: r}]}",
-    );
+    let solution = tree("A=0.1 B=0.2 r=0.5", "{event: A, recovery: [{event: r}]}, {event: B, recovery: [{event: r}]}");
     close(solution.failure.probability, 0.5 * 0.28);
     assert!(solution.branches[1].shared && !solution.branches[0].shared);
 }
@@ -129,15 +109,15 @@ fn a_shared_event_counts_once() {
 #[test]
 fn a_shared_event_with_dependence_names_our_rule() {
     let recovery = "recovery: [{event: r, dependence: high}]";
-    let solution =
-        tree("a=0.1 b=0.2 r=0.3", &format!("{{event: a, {recovery}}}, {{event: b, {recovery}}}"));
+    let solution = tree("a=0.1 b=0.2 r=0.3", &format!("{{event: a, {recovery}}}, {{event: b, {recovery}}}"));
     close(solution.failure.probability, 0.3 * 0.28 + 0.7 * (1.0 - 0.95 * 0.9));
     mentions(solution.failure.caveats.join("\n"), &["by our rule", "\"r\""]);
 }
 
 #[test]
 fn dependence_acts_on_the_whole_of_a_fault_tree_event() {
-    let keys = "gates: [{id: g, any: [x, y]}], event_tree: {branches: [{event: a, recovery: [{event: b, dependence: high}]}]}";
+    let keys =
+        "gates: [{id: g, any: [x, y]}], event_tree: {branches: [{event: a, recovery: [{event: b, dependence: high}]}]}";
     let solution = solved(&one_scenario(&format!("{}, {keys}", events("a=0.1 b=g x=0.1 y=0.2"))));
     close(solution.failure.probability, 0.1 * 1.28 / 2.0);
 }
@@ -148,10 +128,7 @@ fn an_acceptable_end_state_is_not_a_failure() {
     let solution = solved(&one_scenario(&format!("{}, {keys}", events("A=0.1 B=0.2 C=0.5"))));
     close(solution.failure.probability, 0.02 + 0.45);
     let safe = &solution.end_states[0];
-    assert_eq!(
-        (&*safe.title, safe.failed, safe.severity),
-        ("Shut in", false, Some(Severity::Minor))
-    );
+    assert_eq!((&*safe.title, safe.failed, safe.severity), ("Shut in", false, Some(Severity::Minor)));
     close(safe.frequency, 0.24);
     assert_eq!(solution.end_states[1].path, Some(vec![Leg::Main(0), Leg::Then(0)]));
 }
@@ -159,20 +136,10 @@ fn an_acceptable_end_state_is_not_a_failure() {
 #[test]
 fn gaps_reach_only_what_rests_on_them() {
     let solution = tree("a=0.1 b=unscored c=? unused=?", "{event: a}, {event: b}, {event: c}");
-    let states: Vec<_> = solution
-        .end_states
-        .iter()
-        .map(|end| (end.probability.is_some(), end.provisional))
-        .collect();
+    let states: Vec<_> = solution.end_states.iter().map(|end| (end.probability.is_some(), end.provisional)).collect();
     assert_eq!(states, [(true, false), (true, true), (false, true), (false, true)]);
-    assert_eq!(
-        solution.failure.gaps,
-        ["no probability for \"c\"", "rests on the provisional value of \"b\""]
-    );
-    assert_eq!(
-        (solution.failure.probability, solution.failure_with(&[("a".into(), 0.5)])),
-        (None, None)
-    );
+    assert_eq!(solution.failure.gaps, ["no probability for \"c\"", "rests on the provisional value of \"b\""]);
+    assert_eq!((solution.failure.probability, solution.failure_with(&[("a".into(), 0.5)])), (None, None));
     close(solution.failure_with(&[("c".into(), 0.5)]), 1.0 - 0.9 * 0.99 * 0.5);
     assert!(!solution.is_modelled(&"unused".into()));
 }
@@ -188,11 +155,7 @@ fn an_empty_scenario_has_no_result() {
 fn a_recovery_that_leads_on_gives_no_result() {
     let mut session = recovery();
     let branches = &mut session.scenarios.at_mut(0).unwrap().event_tree.branches;
-    branches
-        .branch_mut(&[Leg::Main(1), Leg::Recovery(0)])
-        .unwrap()
-        .then
-        .push(Branch::of(&"horn".into()));
+    branches.branch_mut(&[Leg::Main(1), Leg::Recovery(0)]).unwrap().then.push(Branch::of(&"horn".into()));
     let failure = solved(&session).failure;
     assert_eq!(failure.probability, None);
     mentions(&failure.gaps[0], &["recovery"]);
@@ -209,17 +172,11 @@ fn a_change_that_cannot_be_made_gives_no_result() {
 /// The limit counts steps, so staying under it shows linear work without a clock.
 #[test]
 fn five_thousand_branches_with_a_shared_event_take_linear_work() {
-    let each =
-        |item: fn(usize) -> String, joint| (0..5000).map(item).collect::<Vec<_>>().join(joint);
+    let each = |item: fn(usize) -> String, joint| (0..5000).map(item).collect::<Vec<_>>().join(joint);
     let list = each(|n| format!("e{n}=0.0001"), " ") + " R=0.5";
     let branches = each(|n| format!("{{event: e{n}, recovery: [{{event: R}}]}}"), ", ");
-    let session =
-        one_scenario(&format!("{}, event_tree: {{branches: [{branches}]}}", events(&list)));
+    let session = one_scenario(&format!("{}, event_tree: {{branches: [{branches}]}}", events(&list)));
     let solution = solve_within(&session, first(&session), Limit(20 * 5000));
     within(1e-9, solution.failure.probability, 0.5 * (1.0 - 0.9999_f64.powi(5000)));
-    within(
-        1e-9,
-        solution.failure_with(&[("e7".into(), 0.5)]),
-        0.5 * (1.0 - 0.5 * 0.9999_f64.powi(4999)),
-    );
+    within(1e-9, solution.failure_with(&[("e7".into(), 0.5)]), 0.5 * (1.0 - 0.5 * 0.9999_f64.powi(4999)));
 }

@@ -1,6 +1,4 @@
-use hra_workshop::internal::analysis::trees::{
-    FaultTreeAnalysis, FaultTrees, Limit, Ratio, solve_within,
-};
+use hra_workshop::analysis::trees::{FaultTreeAnalysis, FaultTrees, Limit, Ratio, solve_within};
 
 use super::*;
 
@@ -13,8 +11,7 @@ fn top(list: &str, gates: &str) -> FaultTreeAnalysis {
 }
 
 fn sets(analysis: &FaultTreeAnalysis) -> Vec<String> {
-    let names =
-        analysis.cut_sets.iter().map(|set| set.events.iter().map(|id| id.to_string()).collect());
+    let names = analysis.cut_sets.iter().map(|set| set.events.iter().map(|id| id.to_string()).collect());
     names.collect()
 }
 
@@ -35,11 +32,7 @@ fn a_repeated_event_is_not_independent() {
     assert_eq!(sets(&analysis), ["hornbeacon", "power"]);
     let power = analysis.importances.iter().find(|one| &*one.event == "power").unwrap();
     let expected = [0.98, 0.0098 / 0.0298, 1.0 / 0.0298, 1.49];
-    power
-        .measures()
-        .into_iter()
-        .zip(expected)
-        .for_each(|(found, value)| close(found.finite(), value));
+    power.measures().into_iter().zip(expected).for_each(|(found, value)| close(found.finite(), value));
 }
 
 #[test]
@@ -82,10 +75,7 @@ fn an_event_that_the_top_needs_has_infinite_reduction_worth() {
     let analysis = top("a=0.1 b=0.2 c=0.3", "{id: top, all: [g, a]}, {id: g, any: [b, c]}");
     let needed = &analysis.importances[0];
     assert_eq!((&*needed.event, needed.reduction_worth), ("a", Ratio::Infinite));
-    assert_eq!(
-        (needed.reduction_worth.to_string(), needed.fussell_vesely),
-        ("infinite".into(), Ratio::Finite(1.0))
-    );
+    assert_eq!((needed.reduction_worth.to_string(), needed.fussell_vesely), ("infinite".into(), Ratio::Finite(1.0)));
 }
 
 #[test]
@@ -111,13 +101,10 @@ fn cut_sets_are_counted_and_summed_beyond_the_list() {
 #[test]
 fn a_chain_of_five_thousand_gates_takes_linear_work() {
     for link in [|n| format!("e{n}, g{}", n + 1), |n: usize| format!("g{}, e{n}", n + 1)] {
-        let gates: String =
-            (0..5000).map(|n| format!("{{id: g{n}, any: [{}]}}, ", link(n))).collect();
+        let gates: String = (0..5000).map(|n| format!("{{id: g{n}, any: [{}]}}, ", link(n))).collect();
         let list: Vec<String> = (0..5000).map(|n| format!("e{n}=0.0001")).collect();
         let session = with_gates(&list.join(" "), &(gates + "{id: g5000, constant: false}"));
-        let analysis = FaultTrees::new(&session, first(&session), Limit(4 * 5000))
-            .analyse(&"g0".into(), 3)
-            .unwrap();
+        let analysis = FaultTrees::new(&session, first(&session), Limit(4 * 5000)).analyse(&"g0".into(), 3).unwrap();
         within(1e-9, analysis.exact.probability, 1.0 - 0.9999_f64.powi(5000));
         assert_eq!(analysis.cut_set_count, Some(5000.0));
     }
@@ -126,10 +113,7 @@ fn a_chain_of_five_thousand_gates_takes_linear_work() {
 #[test]
 fn a_tree_over_the_limit_gives_no_result_and_spares_the_others() {
     let ids: Vec<String> = (0..200).map(|n| format!("e{n}")).collect();
-    let gates = format!(
-        "{{id: huge, at_least: 100, of: [{}]}}, {{id: small, all: [e0, e1]}}",
-        ids.join(", ")
-    );
+    let gates = format!("{{id: huge, at_least: 100, of: [{}]}}, {{id: small, all: [e0, e1]}}", ids.join(", "));
     let session = with_gates(&(ids.join("=0.5 ") + "=0.5 t=huge"), &gates);
     let solution = solve_within(&session, first(&session), Limit(1000));
     assert_eq!(solution.failure.probability, None);

@@ -12,7 +12,7 @@ mod scram;
 mod screens;
 mod tables;
 
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::trees::{Solution, solve},
     model::{Id, Ids, Scenario, Session},
     store,

@@ -1,6 +1,6 @@
 use std::path::Path;
 
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::trees::Limit,
     cli,
     exchange::{
@@ -67,10 +67,7 @@ fn the_aralia_trees_match_their_published_values() {
     let cases: Vec<_> = expected.lines().skip(1).filter_map(|line| line.split_once(',')).collect();
     assert_eq!(cases.len(), 12);
     for (name, value) in cases {
-        let json = tree(
-            &folder.join(format!("{name}.xml")),
-            cli::tree::Args { json: true, ..Default::default() },
-        );
+        let json = tree(&folder.join(format!("{name}.xml")), cli::tree::Args { json: true, ..Default::default() });
         let json: Value = serde_json::from_str(&json.unwrap()).unwrap();
         assert_eq!(json["top_events"].as_array().unwrap().len(), 1);
         within(5e-6, json["top_events"][0]["probability"].as_f64(), value.trim().parse().unwrap());
@@ -102,15 +99,13 @@ fn house_events_parameters_and_private_names_are_resolved() {
         <define-parameter name='rate'><div><float value='0.002'/><int value='2'/></div></define-parameter>\
         <define-component name='pump' role='private'><define-gate name='g'><event name='a'/></define-gate>\
         <define-basic-event name='a'><exponential><parameter name='rate'/><float value='100'/></exponential></define-basic-event></define-component>";
-    let formula =
-        "<or><event name='off'/><and>A<gate name='pump.g'/><house-event name='on'/></and></or>";
+    let formula = "<or><event name='off'/><and>A<gate name='pump.g'/><house-event name='on'/></and></or>";
     close(top(&file(formula, more)), 0.1 * 0.095_162_581_964_040_43);
 }
 
 #[test]
 fn what_is_unsupported_or_wrong_is_refused_by_name_and_line() {
-    let event =
-        |inside: &str| format!("<define-basic-event name='x'>{inside}</define-basic-event>");
+    let event = |inside: &str| format!("<define-basic-event name='x'>{inside}</define-basic-event>");
     let cases = [
         (
             "A",
@@ -126,25 +121,13 @@ fn what_is_unsupported_or_wrong_is_refused_by_name_and_line() {
         ("A", basic("x", "0,1"), "`0,1` is not a number"),
         ("A", basic("x", "NaN"), "`NaN` is not a number"),
         ("A", basic("a", "0.1"), "`a` is defined twice"),
-        (
-            "A",
-            "<define-parameter name='p'><parameter name='p'/></define-parameter>".into(),
-            "`p` depends on itself",
-        ),
-        (
-            "A",
-            "<define-parameter name='p' unit='fit'><float value='1'/></define-parameter>".into(),
-            "the unit `fit`",
-        ),
+        ("A", "<define-parameter name='p'><parameter name='p'/></define-parameter>".into(), "`p` depends on itself"),
+        ("A", "<define-parameter name='p' unit='fit'><float value='1'/></define-parameter>".into(), "the unit `fit`"),
         ("<pand>AB</pand>", String::new(), "line 2: `<pand>`"),
         ("<and/>", String::new(), "`<and>` has 0 inputs"),
         ("<xor>ABC</xor>", String::new(), "`<xor>` has 3 inputs"),
         ("<atleast min='3'>AB</atleast>", String::new(), "min=\"3\" and 2 inputs"),
-        (
-            "<gate name='tpo'/>",
-            String::new(),
-            "`tpo` is not defined. Define it, or did you mean `top`?",
-        ),
+        ("<gate name='tpo'/>", String::new(), "`tpo` is not defined. Define it, or did you mean `top`?"),
         ("<gate name='a'/>", String::new(), "used as a gate but defined as a basic-event"),
         ("<or>A<gate name='top'/></or>", String::new(), "cycle: `top` -> `top`"),
         ("<or>A", String::new(), "line 2: this is not well-formed XML"),
@@ -176,12 +159,7 @@ fn a_declared_encoding_and_a_doctype_are_respected() {
 
 #[test]
 fn hra_tree_gives_cut_sets_and_importance_on_request() {
-    let args = |json| cli::tree::Args {
-        json,
-        cut_sets: Some(Some(1)),
-        importance: true,
-        ..Default::default()
-    };
+    let args = |json| cli::tree::Args { json, cut_sets: Some(Some(1)), importance: true, ..Default::default() };
     let xml = file("<and>A<or>BC</or></and>", "");
     assert_eq!(tree_of(&xml, Default::default()).unwrap(), "top: 0.044\n");
     mentions(
@@ -197,21 +175,10 @@ fn our_export_reads_back_with_the_same_numbers() {
     for seed in 0..100 {
         let session = random_study(seed);
         let (solution, model) = (solved(&session), model(&write(&session)).unwrap());
-        let gates: Vec<_> = model
-            .sequences
-            .iter()
-            .map(|one| one.gate.clone())
-            .chain(["s-failure".into()])
-            .collect();
-        let ours = solution
-            .end_states
-            .iter()
-            .map(|end| end.probability)
-            .chain([solution.failure.probability]);
+        let gates: Vec<_> = model.sequences.iter().map(|one| one.gate.clone()).chain(["s-failure".into()]).collect();
+        let ours = solution.end_states.iter().map(|end| end.probability).chain([solution.failure.probability]);
         assert_eq!(gates.len(), solution.end_states.len() + 1);
-        for (read, ours) in
-            model.fault_trees(Limit::WORKSHOP).probabilities(&gates).iter().zip(ours)
-        {
+        for (read, ours) in model.fault_trees(Limit::WORKSHOP).probabilities(&gates).iter().zip(ours) {
             close(read.probability, ours.unwrap());
         }
     }
@@ -224,20 +191,14 @@ fn a_provisional_value_stays_provisional_through_the_file() {
     mentions(tree_of(&xml, Default::default()).unwrap(), &["s-failure: 0.109 provisional"]);
     let imported = import(&xml, &Scenario::default(), false).unwrap();
     let given = imported.scenario.events.get(&"a".into()).unwrap().given.clone().unwrap();
-    assert_eq!(
-        (given.probability, &*given.source),
-        (None, "model.xml gives 0.01, marked provisional")
-    );
+    assert_eq!((given.probability, &*given.source), (None, "model.xml gives 0.01, marked provisional"));
 }
 
 #[test]
 fn an_import_links_to_the_studys_own_events_and_can_be_saved() {
     let mut session = one_scenario(&events("a=unscored"));
     let imported = import(&file("<and>A<not>B</not></and>", ""), first(&session), false).unwrap();
-    mentions(
-        imported.remarks.join("\n"),
-        &["no gate uses them: `c`", "own probabilities are kept: `a`"],
-    );
+    mentions(imported.remarks.join("\n"), &["no gate uses them: `c`", "own probabilities are kept: `a`"]);
     *session.scenarios.at_mut(0).unwrap() = imported.scenario;
     let session = study(&store::to_yaml(&integrity::admit(session).unwrap()));
     close(solved(&session).failure.probability, 0.01 * 0.8);
@@ -249,12 +210,7 @@ fn a_second_import_changes_nothing_and_a_different_one_needs_replace() {
     assert_eq!(import(&file("<and>AB</and>", ""), &once, false).unwrap().scenario, once);
     let revised = file("<or>AB</or>", "").replace("'0.1'", "'0.5'");
     mentions(import(&revised, &once, false).unwrap_err(), &["`a`, `top`", "--replace"]);
-    close(
-        solve(&Session::new(), &import(&revised, &once, true).unwrap().scenario)
-            .failure
-            .probability,
-        0.6,
-    );
+    close(solve(&Session::new(), &import(&revised, &once, true).unwrap().scenario).failure.probability, 0.6);
 }
 
 #[test]
@@ -265,9 +221,6 @@ fn another_tools_event_tree_is_not_dropped_from_an_import() {
         );
         file("A", "").replace("<model-data>", &(tree + "<model-data>"))
     };
-    mentions(
-        import(&tree(""), &Scenario::default(), false).unwrap_err(),
-        &["`<define-event-tree name=\"t\">`"],
-    );
+    mentions(import(&tree(""), &Scenario::default(), false).unwrap_err(), &["`<define-event-tree name=\"t\">`"]);
     mentions(model(&tree("<collect-expression/>")).unwrap_err(), &["`<collect-expression>`"]);
 }

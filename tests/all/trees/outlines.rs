@@ -1,4 +1,4 @@
-use hra_workshop::internal::exchange::tasks::{Steps, from_outline};
+use hra_workshop::exchange::tasks::{Steps, from_outline};
 
 use super::*;
 
@@ -42,8 +42,7 @@ fn every_style_of_outline_gives_the_same_steps() {
 
 #[test]
 fn the_goal_and_plans_are_not_steps() {
-    let expected =
-        "0 Blow down [Plan: 1 then 2]; 1 Detect [Plan: any order]; 1.1 Hear; 2 Plan the escape";
+    let expected = "0 Blow down [Plan: 1 then 2]; 1 Detect [Plan: any order]; 1.1 Hear; 2 Plan the escape";
     for text in [
         "0. Blow down\nPlan 0: 1 then 2\n1. Detect\nPlan 1: any order\n1.1 Hear\n2. Plan the escape",
         "Blow down\nPLAN 0 1 then 2\n1 Detect\n1.1 Hear\n2 Plan the escape\nPlan 1 - any order",
@@ -55,24 +54,13 @@ fn the_goal_and_plans_are_not_steps() {
 
 #[test]
 fn a_quantity_at_the_start_of_a_line_stays_text() {
-    for line in [
-        "3 pumps start",
-        "2.5 bar is reached",
-        "10:30 call the OIM",
-        "-5 degrees",
-        "o ring fails",
-        "§4 applies",
-    ] {
+    for line in
+        ["3 pumps start", "2.5 bar is reached", "10:30 call the OIM", "-5 degrees", "o ring fails", "§4 applies"]
+    {
         assert_eq!(shape(&from_outline(&format!("Wait\n{line}"))), format!("1 Wait; 2 {line}"));
     }
-    assert_eq!(
-        shape(&from_outline("1 Wait\n2 Act\n- 3 pumps start")),
-        "1 Wait; 2 Act; 2.1 3 pumps start"
-    );
-    assert_eq!(
-        shape(&from_outline("1 Wait\n2 Act\n30 s later, check")),
-        "1 Wait; 2 Act; 2.1 30 s later, check"
-    );
+    assert_eq!(shape(&from_outline("1 Wait\n2 Act\n- 3 pumps start")), "1 Wait; 2 Act; 2.1 3 pumps start");
+    assert_eq!(shape(&from_outline("1 Wait\n2 Act\n30 s later, check")), "1 Wait; 2 Act; 2.1 30 s later, check");
 }
 
 #[test]
@@ -87,8 +75,8 @@ fn gaps_in_the_numbers_are_reported() {
 #[test]
 fn no_word_of_any_outline_is_lost_and_the_result_can_be_saved() {
     let starts = [
-        "", "", "1 ", "2. ", "1.1 ", "1.10 ", "3.2.1 ", "0 ", "- ", "a) ", "# ", "Plan 1: ",
-        "Plan: ", "Plan 9 ", "Goal: ",
+        "", "", "1 ", "2. ", "1.1 ", "1.10 ", "3.2.1 ", "0 ", "- ", "a) ", "# ", "Plan 1: ", "Plan: ", "Plan 9 ",
+        "Goal: ",
     ];
     for seed in 0..500 {
         let mut rng = fastrand::Rng::with_seed(seed);

@@ -3,7 +3,7 @@
 use std::io::Cursor;
 
 use calamine::{Data, Reader, Xlsx};
-use hra_workshop::internal::{
+use hra_workshop::{
     exchange::{EXPORTS, export, results},
     model::Texts,
 };
@@ -11,8 +11,7 @@ use serde_json::json;
 
 use super::*;
 
-pub const HOSTILE: &str =
-    "=1+1;@SUM(A1) <b a=\"'\">&amp; ]]> --\u{1b}[2J\u{0}\u{b}\r\n-2 \u{ffff}Łø";
+pub const HOSTILE: &str = "=1+1;@SUM(A1) <b a=\"'\">&amp; ]]> --\u{1b}[2J\u{0}\u{b}\r\n-2 \u{ffff}Łø";
 
 fn sheets(session: &Session) -> Vec<(String, Vec<Vec<Data>>)> {
     let mut workbook = Xlsx::new(Cursor::new(export(session, "xlsx").unwrap())).unwrap();
@@ -35,16 +34,10 @@ fn json_holds_results_and_times() {
     assert_eq!((&scenario["id"], &scenario["provisional"]), (&json!("drive-off"), &json!(false)));
     assert_eq!(scenario["events"][1]["probability"], 0.125);
     assert_eq!(scenario["end_states"][5]["failed"], false);
-    assert_eq!(
-        scenario["timeline"]["required"],
-        json!({"low": 43.0, "likely": 45.0, "high": 53.0})
-    );
+    assert_eq!(scenario["timeline"]["required"], json!({"low": 43.0, "likely": 45.0, "high": 53.0}));
     assert_eq!(scenario["timeline"]["available"], 60.0);
     assert_eq!(scenario["timeline"]["suggested_level"], "moderate-negative");
-    close(
-        results::json(&recovery())["scenarios"][0]["end_states"][0]["frequency"].as_f64(),
-        0.0596,
-    );
+    close(results::json(&recovery())["scenarios"][0]["end_states"][0]["frequency"].as_f64(), 0.0596);
 }
 
 #[test]
@@ -57,8 +50,7 @@ fn csv_and_workbook_hold_numbers_as_numbers() {
     let names: Vec<&str> = sheets.iter().map(|(name, _)| &**name).collect();
     assert_eq!(names, ["Study", "Results", "Tasks", "Errors", "Worksheets", "Timeline", "Actions"]);
     for (sheet, number) in [(0, 0.25729890625), (1, 0.12375), (4, 0.5), (5, 53.0)] {
-        let holds =
-            |cell: &Data| matches!(cell, Data::Float(found) if (found - number).abs() < 1e-12);
+        let holds = |cell: &Data| matches!(cell, Data::Float(found) if (found - number).abs() < 1e-12);
         assert!(sheets[sheet].1.iter().flatten().any(holds), "{number} in {}", names[sheet]);
     }
 }
@@ -87,8 +79,7 @@ fn text_stays_text_in_every_format() {
         let mut pieces = record.iter().flat_map(|cell| cell.split([';', '\n']));
         assert!(!pieces.any(|piece| piece.starts_with(['=', '+', '-', '@'])), "{record:?}");
     }
-    let json: serde_json::Value =
-        serde_json::from_slice(&export(&session, "json").unwrap()).unwrap();
+    let json: serde_json::Value = serde_json::from_slice(&export(&session, "json").unwrap()).unwrap();
     assert_eq!(json["scenarios"][0]["title"], title);
     open_psa::model(&String::from_utf8(export(&session, "xml").unwrap()).unwrap()).unwrap();
 }

@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, process::Command};
 
-use hra_workshop::internal::{exchange::open_psa, model::Texts};
+use hra_workshop::{exchange::open_psa, model::Texts};
 
 use super::{random::random_study, results::HOSTILE, *};
 use crate::field::can_run;
@@ -27,9 +27,7 @@ fn results(session: &Session) -> Option<HashMap<String, f64>> {
     let result = |node: roxmltree::Node| {
         let value = match node.tag_name().name() {
             "sequence" => node.attribute("value"),
-            "sum-of-products" if !node.has_attribute("initiating-event") => {
-                node.attribute("probability")
-            }
+            "sum-of-products" if !node.has_attribute("initiating-event") => node.attribute("probability"),
             _ => None,
         };
         Some((node.attribute("name")?.to_owned(), value?.parse().unwrap()))
@@ -61,11 +59,7 @@ fn scram_gets_our_numbers_for_random_studies() {
         let (solution, export) = (solved(&session), open_psa::write(&session));
         let sequences = super::open_psa::model(&export).unwrap().sequences;
         let names = sequences.iter().map(|one| &*one.id).chain(["s-failure"]);
-        let ours = solution
-            .end_states
-            .iter()
-            .map(|end| end.probability)
-            .chain([solution.failure.probability]);
+        let ours = solution.end_states.iter().map(|end| end.probability).chain([solution.failure.probability]);
         for (name, ours) in names.zip(ours.flatten()) {
             // SCRAM subtracts from 1, which leaves it noise in place of very small values.
             assert!(
@@ -80,8 +74,7 @@ fn scram_gets_our_numbers_for_random_studies() {
 #[test]
 fn scram_accepts_any_text_any_id_and_an_unfinished_study() {
     let gates = "gates: [{id: \"9 <&> .--\", any: [ø, Ø]}, {id: open, all: []}], event_tree: {frequency: 2}";
-    let mut session =
-        one_scenario(&format!("{}, {gates}", events("ø=0.1 Ø=? s-failure=unscored t=open")));
+    let mut session = one_scenario(&format!("{}, {gates}", events("ø=0.1 Ø=? s-failure=unscored t=open")));
     session.each_text(&mut |text| *text = HOSTILE.into());
     scram(&session, &["--validate"]);
     scram(&one_scenario("title: Empty"), &["--validate"]);

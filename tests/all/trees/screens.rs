@@ -1,6 +1,6 @@
 //! Importing and pasting inside the workshop.
 
-use hra_workshop::internal::tui::{screens::Screen, terminal::Input};
+use hra_workshop::tui::{screens::Screen, terminal::Input};
 
 use super::*;
 use crate::workshop::rig::Rig;
@@ -38,11 +38,7 @@ fn a_file_is_previewed_and_a_note_filed_meanwhile_survives() {
     let mut rig = on(Screen::Tasks, TASKS);
     let table = "No;Task;Who;Colour\n1;Report;OIM;red\n1.1;Call";
     import(&mut rig, "tasks.csv", table);
-    rig.sees("Import 2 task steps?")
-        .sees("  3.1 Call")
-        .sees("Who: OIM")
-        .sees("`Colour`")
-        .keys("<Esc>");
+    rig.sees("Import 2 task steps?").sees("  3.1 Call").sees("Who: OIM").sees("`Colour`").keys("<Esc>");
     assert_eq!(steps(&rig).len(), 2);
     import(&mut rig, "tasks.csv", table);
     rig.keys("<C-n>Said in passing<Enter>").sees("Import 2 task steps?").keys("<Enter>");
@@ -57,6 +53,6 @@ fn fault_trees_are_previewed_and_a_bad_file_changes_nothing() {
     import(&mut rig, "bad.xml", "<opsa-mef><include/></opsa-mef>");
     rig.sees("Nothing was imported").sees("`<include>`").keys("<Esc>");
     assert!(rig.scenario().gates.is_empty());
-    import(&mut rig, "leak.xml", hra_workshop::internal::exchange::open_psa::write(&recovery()));
+    import(&mut rig, "leak.xml", hra_workshop::exchange::open_psa::write(&recovery()));
     rig.sees("no-sound = OR horn, power").keys("<Enter>").sees("0.0299");
 }

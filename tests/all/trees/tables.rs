@@ -1,6 +1,6 @@
 //! Task steps from CSV, TSV and Excel.
 
-use hra_workshop::internal::{
+use hra_workshop::{
     exchange::{
         tasks::{self, Steps},
         workbook,
@@ -57,10 +57,7 @@ fn a_table_needs_no_headings() {
     assert_eq!(shape(&csv("1,Detect\n1.1,Action\n2,Task")), "1 Detect; 1.1 Action; 2 Task");
     assert_eq!(shape(&csv("Hear, then look\nAction\n")), "1 Hear, then look; 2 Action");
     assert_eq!(shape(&csv("Task\nHear, then look\n")), "1 Hear, then look");
-    mentions(
-        read("red,green\nblue,black", "a.csv").unwrap_err(),
-        &["a.csv", "no task steps", "`Description`"],
-    );
+    mentions(read("red,green\nblue,black", "a.csv").unwrap_err(), &["a.csv", "no task steps", "`Description`"]);
     mentions(read("No,Task\n1,\n2,", "a.csv").unwrap_err(), &["no task steps"]);
     mentions(read("", "a.csv").unwrap_err(), &["no task steps"]);
 }
@@ -70,29 +67,17 @@ fn plan_rows_go_to_their_steps_and_skips_are_named() {
     let steps = csv(
         "My HTA\nStep No.,Description,Cue / Feedback,Potential Error\n0,Stop it,,\nPlan 0,DO 1,,\n1,Detect,Horn,Missed\n,,Light,\n,Plan 1 DO 1.1,,\n\n1.1,Hear\nChecked by the OIM",
     );
-    assert_eq!(
-        shape(&steps),
-        "0 Stop it [Plan: DO 1]; 1 Detect [Plan: DO 1.1] [Cue: Horn / Light]; 1.1 Hear"
-    );
+    assert_eq!(shape(&steps), "0 Stop it [Plan: DO 1]; 1 Detect [Plan: DO 1.1] [Cue: Horn / Light]; 1.1 Hear");
     mentions(
         steps.remarks.join("\n"),
-        &[
-            "row 1, above the headings: `My HTA`",
-            "row 10, which is not a step",
-            "column `Potential Error`",
-        ],
+        &["row 1, above the headings: `My HTA`", "row 10, which is not a step", "column `Potential Error`"],
     );
 }
 
 #[test]
 fn text_without_a_number_does_not_shift_the_numbers() {
-    let steps = csv(
-        "No,Task,Assumptions\n0,Stop it,Calm sea\n1,Detect\n,From the bridge\n1.1,Hear\n2,Act\n,Press",
-    );
-    assert_eq!(
-        shape(&steps),
-        "0 Stop it; 1 Detect [Notes: From the bridge]; 1.1 Hear; 2 Act; 2.1 Press"
-    );
+    let steps = csv("No,Task,Assumptions\n0,Stop it,Calm sea\n1,Detect\n,From the bridge\n1.1,Hear\n2,Act\n,Press");
+    assert_eq!(shape(&steps), "0 Stop it; 1 Detect [Notes: From the bridge]; 1.1 Hear; 2 Act; 2.1 Press");
     mentions(steps.remarks.join("\n"), &["row 4, `From the bridge`", "row 7, `Press`"]);
     let scenario = steps.import(&Scenario::default(), &[], &mut step_ids()).scenario;
     assert_eq!(&*scenario.assumptions.at(0).unwrap().text, "Calm sea");
@@ -112,30 +97,15 @@ fn a_title_may_look_like_a_number() {
 
 #[test]
 fn step_ten_is_not_step_one() {
-    let rows = |numbers: &[&str]| {
-        numbers.iter().map(|number| format!("{number},s{number}\n")).collect::<String>()
-    };
+    let rows = |numbers: &[&str]| numbers.iter().map(|number| format!("{number},s{number}\n")).collect::<String>();
     let nine = rows(&["1", "1.1", "1.2", "1.3", "1.4", "1.5", "1.6", "1.7", "1.8", "1.9"]);
-    mentions(
-        shape(&csv(&format!("{nine}1.10,ten\n1.10.1,below"))),
-        &["1.1 s1.1;", "1.10 ten; 1.10.1 below"],
-    );
+    mentions(shape(&csv(&format!("{nine}1.10,ten\n1.10.1,below"))), &["1.1 s1.1;", "1.10 ten; 1.10.1 below"]);
     mentions(shape(&csv(&nine.replace("1.2,", "1.10,ten\n1.2,"))), &["1.9 s1.9; 1.10 ten"]);
     let steps = excel(|sheet| {
-        sheet
-            .write_row(0, 0, ["Step", "Task"])
-            .unwrap()
-            .write(1, 0, 1)
-            .unwrap()
-            .write(1, 1, "top")
-            .unwrap();
+        sheet.write_row(0, 0, ["Step", "Task"]).unwrap().write(1, 0, 1).unwrap().write(1, 1, "top").unwrap();
         for step in 1..=11 {
             let number: f64 = format!("1.{step}").parse().unwrap();
-            sheet
-                .write(step + 1, 0, number)
-                .unwrap()
-                .write(step + 1, 1, format!("s{step}"))
-                .unwrap();
+            sheet.write(step + 1, 0, number).unwrap().write(step + 1, 1, format!("s{step}")).unwrap();
         }
     });
     let steps = steps.unwrap();
@@ -153,10 +123,7 @@ fn merged_cells_speak_for_each_of_their_rows() {
         sheet.write_column(3, 2, ["Hear", "See", "Press"]).unwrap();
         sheet.merge_range(4, 3, 5, 3, "DPO", &plain).unwrap();
     });
-    assert_eq!(
-        shape(&steps.unwrap()),
-        "1 Detect; 1.1 Hear; 1.2 See [Who: DPO]; 2 Act; 2.1 Press [Who: DPO]"
-    );
+    assert_eq!(shape(&steps.unwrap()), "1 Detect; 1.1 Hear; 1.2 See [Who: DPO]; 2 Act; 2.1 Press [Who: DPO]");
 }
 
 #[test]
@@ -178,23 +145,16 @@ fn damage_is_refused_with_its_place() {
     mentions(dated.unwrap_err(), &["sheet `Sheet2`, row 2", "`2024-02-01`", "date"]);
     mentions(read("No;Task\n1;Detect\n01.jan;Hear", "a.csv").unwrap_err(), &["line 3", "`01.jan`"]);
     for rest in ["2,Act\n", "1.1,\"See\"\n"] {
-        mentions(
-            read(format!("No,Task\n1,\"Detect\n{rest}"), "a.csv").unwrap_err(),
-            &["line 2", "not closed"],
-        );
+        mentions(read(format!("No,Task\n1,\"Detect\n{rest}"), "a.csv").unwrap_err(), &["line 2", "not closed"]);
     }
-    mentions(
-        read(b"PK\x03\x04 cut short", "a.xlsx").unwrap_err(),
-        &["cannot be read as an Excel workbook"],
-    );
+    mentions(read(b"PK\x03\x04 cut short", "a.xlsx").unwrap_err(), &["cannot be read as an Excel workbook"]);
 }
 
 #[test]
 fn our_own_workbook_imports_back() {
     let mut session = study(include_str!("../../../sessions/drive-off.yaml"));
     session.participants = Default::default();
-    let mut other =
-        one_scenario("title: Other, goal: g, tasks: [{id: a, steps: [{id: b}]}, {id: c}]");
+    let mut other = one_scenario("title: Other, goal: g, tasks: [{id: a, steps: [{id: b}]}, {id: c}]");
     other.each_text(&mut |text| *text = "Plan 1: =1+1\n_x0041_ 2. <b>".into());
     session.scenarios.push(first(&other).clone());
     let parts = tasks::read(&workbook::write(&session).unwrap(), "study.xlsx", None).unwrap();

@@ -1,6 +1,6 @@
 //! Whatever is pressed, the session still loads, and undoing it all restores the start.
 
-use hra_workshop::internal::{
+use hra_workshop::{
     store,
     tui::{
         app::Layer,
@@ -15,8 +15,7 @@ const KEYS: &str = "aaadddsrfgmMtpxwenyuvocbiJK[]>-+  11223345670ABW#@/,.é日<l
     <Down><Down><Up><Tab><BackTab><Left><Right><Backspace><Home><End><C-n><C-z><C-y><C-o><C-f><C-p>";
 
 fn stress(seed: u64, mut rig: Rig) {
-    let (start, keys, mut random) =
-        (rig.app.session().clone(), parse_keys(KEYS), fastrand::Rng::with_seed(seed));
+    let (start, keys, mut random) = (rig.app.session().clone(), parse_keys(KEYS), fastrand::Rng::with_seed(seed));
     let mut places = Vec::new();
     rig.app.each_page(|_, place, _| places.push(place.clone()));
     for count in 0..400 {
@@ -27,17 +26,16 @@ fn stress(seed: u64, mut rig: Rig) {
         }
         // A file name would be written or read for real.
         let names_a_file = matches!(rig.app.layers.last(), Some(Layer::Draft(draft)) if matches!(draft.field.destination, Destination::Command(_)));
-        rig.input(Input::Key(if names_a_file {
-            Key::Esc
-        } else {
-            keys[random.usize(..keys.len())]
-        }));
+        rig.input(Input::Key(if names_a_file { Key::Esc } else { keys[random.usize(..keys.len())] }));
         if count % 10 == 0 {
             rig.wait(0.7).screen();
         }
         if count % 50 == 49 {
-            let saved = rig.app.snapshot();
-            let loaded = store::parse(store::to_yaml(&saved).as_bytes(), "saved.yaml");
+            let mut saved = rig.app.snapshot();
+            let text = store::to_yaml(&saved);
+            // A step number typed before the step existed becomes a link on reading.
+            saved.scenarios.iter_mut().for_each(hra_workshop::model::mentions::link_typed_numbers);
+            let loaded = store::parse(text.as_bytes(), "saved.yaml");
             assert_eq!(
                 store::to_yaml(&loaded.unwrap_or_else(|error| panic!("seed {seed}: {error}"))),
                 store::to_yaml(&saved),
@@ -46,10 +44,7 @@ fn stress(seed: u64, mut rig: Rig) {
         }
     }
     (0..1000).for_each(|_| rig.app.undo());
-    assert!(
-        *rig.app.session() == start,
-        "seed {seed}: undoing everything did not restore the start"
-    );
+    assert!(*rig.app.session() == start, "seed {seed}: undoing everything did not restore the start");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Step 1, and several scenarios.
 
-use hra_workshop::internal::model::{AssumptionStatus, DeviationDecision, YesNo};
+use hra_workshop::model::{AssumptionStatus, DeviationDecision, YesNo};
 
 use super::rig::Rig;
 
@@ -10,25 +10,17 @@ fn enter_walks_through_an_empty_form() {
     rig.keys("1s<Enter>Leak<Enter>Rig A<Enter><Enter>17.04.2015<Enter><Esc>");
     rig.keys("1m<Enter>A small leak<Enter>It grows<Esc>1f<Enter>Module C<Enter>Assumed<Enter>Check the map<Esc>");
     let (session, scenario) = (rig.app.session(), rig.scenario());
-    assert_eq!(
-        (&*session.facility, session.date.unwrap().to_string().as_str()),
-        ("Rig A", "2015-04-17")
-    );
+    assert_eq!((&*session.facility, session.date.unwrap().to_string().as_str()), ("Rig A", "2015-04-17"));
     assert_eq!(scenario.meeting.iter().count(), 2);
     let topic = scenario.description.get(&"location".into()).unwrap();
-    assert_eq!(
-        [&*topic.description, &*topic.comments, &*topic.actions],
-        ["Module C", "Assumed", "Check the map"]
-    );
+    assert_eq!([&*topic.description, &*topic.comments, &*topic.actions], ["Module C", "Assumed", "Check the map"]);
 }
 
 #[test]
 fn documents_assumptions_and_actions_are_kept_as_lists() {
     let mut rig = Rig::blank();
-    rig.keys(
-        "1raQRA<Tab><Enter>Q-1<Esc>1aaCalm sea<Esc><Esc> 1oaAsk the OIM<Enter>Analyst<Enter><Esc> ",
-    )
-    .sees("[x] Ask the OIM");
+    rig.keys("1raQRA<Tab><Enter>Q-1<Esc>1aaCalm sea<Esc><Esc> 1oaAsk the OIM<Enter>Analyst<Enter><Esc> ")
+        .sees("[x] Ask the OIM");
     assert_eq!(&*rig.app.session().documents.at(0).unwrap().title, "QRA report");
     assert_eq!(rig.scenario().assumptions.at(0).unwrap().status, AssumptionStatus::Confirmed);
 }
@@ -59,9 +51,5 @@ fn a_derived_scenario_is_provisional_until_confirmed_and_shown_beside_its_origin
     assert_eq!(deviation.screening.iter().next().unwrap().1.answer, Some(YesNo::Yes));
     // The first event: Time stays, Threat stress goes to x5, the rest is confirmed. 1 - 0.875 x 0.95^4 = 0.287.
     rig.keys("<Enter> 2       ").keys(&format!("]{}", " ".repeat(9)).repeat(4));
-    rig.palette("side by side")
-        .sees("Night shift")
-        .sees("0.257")
-        .sees("0.287")
-        .sees_no("provisional");
+    rig.palette("side by side").sees("Night shift").sees("0.257").sees("0.287").sees_no("provisional");
 }

@@ -1,6 +1,6 @@
 //! The text editor.
 
-use hra_workshop::internal::{
+use hra_workshop::{
     sketch::text::{clip, width, wrap},
     tui::{editor::Editor, terminal::Key},
 };
@@ -74,9 +74,7 @@ fn a_sentence_typed_on_a_field_is_text_not_commands() {
 #[test]
 fn a_bad_value_is_explained_and_its_text_is_kept() {
     let mut rig = Rig::blank();
-    rig.palette("time available")
-        .keys("<Enter>90<Enter><Esc><Up><Enter>about 2<Enter>")
-        .sees("`about 2`");
+    rig.palette("time available").keys("<Enter>90<Enter><Esc><Up><Enter>about 2<Enter>").sees("`about 2`");
     rig.keys("<Esc>").sees("is unchanged").sees("90 s").keys("<Enter>").sees("about 2");
     rig.keys("<C-u>1,5 h<Enter>");
     assert_eq!(rig.scenario().timeline.available.unwrap().get(), 5400.0);
@@ -84,13 +82,10 @@ fn a_bad_value_is_explained_and_its_text_is_kept() {
 
 #[test]
 fn a_sentence_begun_outside_a_field_runs_no_command_and_is_kept() {
-    let mut rig = Rig::yaml(
-        "format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Act}], events: [{id: e}]}]",
-    );
+    let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Act}], events: [{id: e}]}]");
     rig.keys("6<Enter>no drill in 2 years<Esc>2").wait(1.0).keys("in three manuals<Esc>");
     let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
-    let rated: Vec<_> =
-        sheet.ratings().map(|(_, rating)| (rating.level.is_some(), &*rating.why)).collect();
+    let rated: Vec<_> = sheet.ratings().map(|(_, rating)| (rating.level.is_some(), &*rating.why)).collect();
     assert_eq!(rated, [(true, "no drill in 2 years"), (false, "in three manuals")]);
     rig.keys("<Esc>2i").wait(1.0).keys("a").wait(1.0).keys("people still inside<Esc>");
     let answers = &rig.scenario().interviews.at(0).unwrap().answers;
@@ -99,10 +94,7 @@ fn a_sentence_begun_outside_a_field_runs_no_command_and_is_kept() {
         (1, None, "people still inside")
     );
     rig.keys("3").row("Act").keys("driller was late<Enter>");
-    assert_eq!(
-        (rig.scenario().tasks.len(), &*rig.scenario().notes.at(0).unwrap().text),
-        (1, "driller was late")
-    );
+    assert_eq!((rig.scenario().tasks.len(), &*rig.scenario().notes.at(0).unwrap().text), (1, "driller was late"));
 }
 
 #[test]

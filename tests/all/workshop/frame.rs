@@ -1,6 +1,6 @@
 //! Navigation, help, palette, search, undo and notes.
 
-use hra_workshop::internal::{
+use hra_workshop::{
     model::Session,
     tui::terminal::{Input, Program},
 };
@@ -10,40 +10,25 @@ use super::rig::Rig;
 #[test]
 fn digits_and_tab_reach_every_step() {
     let mut rig = Rig::blank();
-    rig.keys("3")
-        .sees("[3 Tasks*]")
-        .keys("<Tab>")
-        .sees("[4 Errors*]")
-        .keys("<BackTab><BackTab>")
-        .sees("[2 Data*]");
+    rig.keys("3").sees("[3 Tasks*]").keys("<Tab>").sees("[4 Errors*]").keys("<BackTab><BackTab>").sees("[2 Data*]");
     rig.keys("8<Tab>").sees("[1 Scenario*]").keys("<Esc>").sees("Untitled study");
 }
 
 #[test]
 fn what_is_open_is_shown_until_it_is_done() {
     let mut rig = Rig::blank();
-    rig.keys("3")
-        .sees("Open: the goal, the steps")
-        .keys("<Enter>Blow down<Enter>Act<Enter><Enter>")
-        .sees("[3 Tasks]");
+    rig.keys("3").sees("Open: the goal, the steps").keys("<Enter>Blow down<Enter>Act<Enter><Enter>").sees("[3 Tasks]");
 }
 
 #[test]
 fn the_palette_finds_screens_and_commands_from_a_few_letters() {
-    Rig::example()
-        .palette("snstvty")
-        .sees("One level of one PSF")
-        .palette("help")
-        .sees("Help: Sensitivity");
+    Rig::example().palette("snstvty").sees("One level of one PSF").palette("help").sees("Help: Sensitivity");
 }
 
 #[test]
 fn every_action_of_a_row_can_be_reached_with_arrows_and_enter() {
     let mut rig = Rig::example();
-    rig.keys("1a<Right>")
-        .sees("On this row")
-        .keys("<Down><Down><Down><Enter>")
-        .sees("Deleted the assumption");
+    rig.keys("1a<Right>").sees("On this row").keys("<Down><Down><Down><Enter>").sees("Deleted the assumption");
     assert_eq!(rig.scenario().assumptions.len(), 4);
 }
 
@@ -60,19 +45,7 @@ fn search_goes_to_the_field_in_any_scenario() {
 fn search_finds_every_piece_of_the_example() {
     let mut rig = Rig::example();
     let scenario = rig.scenario().clone();
-    let why = scenario
-        .events
-        .at(1)
-        .unwrap()
-        .petro_hra
-        .as_ref()
-        .unwrap()
-        .ratings()
-        .next()
-        .unwrap()
-        .1
-        .why
-        .clone();
+    let why = scenario.events.at(1).unwrap().petro_hra.as_ref().unwrap().ratings().next().unwrap().1.why.clone();
     let texts = [
         why,
         scenario.interviews.at(1).unwrap().answers.at(0).unwrap().text.clone(),
@@ -116,14 +89,8 @@ fn a_note_in_the_middle_of_a_field_loses_neither() {
 #[test]
 fn a_note_can_be_taken_over_a_picker_or_help_and_esc_files_it() {
     let mut rig = Rig::blank();
-    rig.keys("<C-p>time<C-n>one<Esc>")
-        .sees("Find: time")
-        .keys("<Esc>?<C-n>two<C-n>three<Enter>")
-        .sees("Help:");
-    assert_eq!(
-        rig.scenario().notes.iter().map(|note| &*note.text).collect::<Vec<_>>(),
-        ["one", "two", "three"]
-    );
+    rig.keys("<C-p>time<C-n>one<Esc>").sees("Find: time").keys("<Esc>?<C-n>two<C-n>three<Enter>").sees("Help:");
+    assert_eq!(rig.scenario().notes.iter().map(|note| &*note.text).collect::<Vec<_>>(), ["one", "two", "three"]);
 }
 
 #[test]
@@ -132,10 +99,7 @@ fn half_typed_prose_is_in_what_gets_saved_but_half_a_number_is_not() {
     rig.palette("time available").keys("<Enter>12<C-n>half a no");
     let saved: Session = rig.app.snapshot();
     let scenario = saved.scenarios.at(0).unwrap();
-    assert_eq!(
-        (&*scenario.notes.at(0).unwrap().text, scenario.timeline.available),
-        ("half a no", None)
-    );
+    assert_eq!((&*scenario.notes.at(0).unwrap().text, scenario.timeline.available), ("half a no", None));
 }
 
 #[test]
@@ -148,27 +112,15 @@ fn tags_complete_and_follow_their_step() {
         .sees("[@2.1 Check the trend]")
         .keys("<Tab><Enter>");
     rig.row("Diagnose").keys("K").keys("2n").sees("Hard to find #procedures in @1.1");
-    rig.keys("3")
-        .row("Check the trend")
-        .keys("d")
-        .sees("1 note")
-        .keys("2n")
-        .sees("in (deleted step: Check the trend)");
+    rig.keys("3").row("Check the trend").keys("d").sees("1 note").keys("2n").sees("in (deleted step: Check the trend)");
 }
 
 #[test]
 fn the_speaker_is_chosen_with_tab_or_named_and_then_stays() {
-    let mut rig =
-        Rig::yaml("format: 1\nparticipants: [{id: a, alias: DPO A}, {id: b, alias: DPO B}]");
-    rig.keys("<C-n>one<Tab>")
-        .sees("speaker: DPO A")
-        .keys("<Enter><C-n>two<Enter><C-n>dpo b: three<Enter>");
-    let notes: Vec<_> = rig
-        .scenario()
-        .notes
-        .iter()
-        .map(|note| (&**note.speaker.as_ref().unwrap(), &*note.text))
-        .collect();
+    let mut rig = Rig::yaml("format: 1\nparticipants: [{id: a, alias: DPO A}, {id: b, alias: DPO B}]");
+    rig.keys("<C-n>one<Tab>").sees("speaker: DPO A").keys("<Enter><C-n>two<Enter><C-n>dpo b: three<Enter>");
+    let notes: Vec<_> =
+        rig.scenario().notes.iter().map(|note| (&**note.speaker.as_ref().unwrap(), &*note.text)).collect();
     assert_eq!(notes, [("a", "one"), ("a", "two"), ("b", "three")]);
 }
 
@@ -184,9 +136,6 @@ fn text_pasted_outside_a_field_becomes_a_note_and_runs_no_command() {
 #[test]
 fn the_tour_visits_real_screens_and_ends() {
     let mut rig = Rig::example();
-    rig.keys("<C-t>")
-        .sees("Tour 1 of 9")
-        .keys(&"<C-t>".repeat(6))
-        .sees("0.01 x 5 x 5 x 0.5 = 0.125");
+    rig.keys("<C-t>").sees("Tour 1 of 9").keys(&"<C-t>".repeat(6)).sees("0.01 x 5 x 5 x 0.5 = 0.125");
     rig.keys(&"<C-t>".repeat(3)).sees("That was the tour").sees_no("Tour 9");
 }

@@ -1,4 +1,4 @@
-use hra_workshop::internal::{
+use hra_workshop::{
     model::{Choice, Deferral, Psf},
     templates::prompts,
 };
@@ -8,22 +8,12 @@ use super::rig::Rig;
 #[test]
 fn the_guide_covers_the_task_errors_and_all_nine_factors() {
     let guide = &prompts().interview;
-    assert!(
-        ["task", "errors"].iter().all(|group| guide.iter().any(|prompt| &*prompt.group == *group))
-    );
+    assert!(["task", "errors"].iter().all(|group| guide.iter().any(|prompt| &*prompt.group == *group)));
     assert!(Psf::ALL.iter().all(|psf| guide.iter().any(|prompt| prompt.psf() == Some(*psf))));
     // Tables 1, 3 and 4, Figure 26, §14.4 and §19.2.1.
     let all = prompts();
     assert_eq!(
-        [
-            &all.meeting,
-            &all.description,
-            &all.walkthrough,
-            &all.guidewords,
-            &all.screening,
-            &all.impact
-        ]
-        .map(Vec::len),
+        [&all.meeting, &all.description, &all.walkthrough, &all.guidewords, &all.screening, &all.impact].map(Vec::len),
         [14, 10, 8, 10, 4, 4]
     );
 }
@@ -40,21 +30,12 @@ fn prompts_are_answered_skipped_parked_and_added() {
     let answers = &rig.scenario().interviews.at(0).unwrap().answers;
     let first = answers.at(0).unwrap();
     assert_eq!(
-        (
-            rig.app.session().speaker(first.speaker.as_ref()),
-            first.at.unwrap().time_of_day().as_str()
-        ),
+        (rig.app.session().speaker(first.speaker.as_ref()), first.at.unwrap().time_of_day().as_str()),
         (Some("CRO A"), "09:00")
     );
-    assert_eq!(
-        (answers.at(1).unwrap().deferred, &*answers.at(1).unwrap().text),
-        (Some(Deferral::Parked), "Not sure")
-    );
+    assert_eq!((answers.at(1).unwrap().deferred, &*answers.at(1).unwrap().text), (Some(Deferral::Parked), "Not sure"));
     assert_eq!(&*answers.at(3).unwrap().question, "Who calls the OIM?");
-    rig.keys("2")
-        .sees("1 parked question")
-        .keys("f<Enter><Enter>; ask nights<Esc>2")
-        .sees_no("1 parked");
+    rig.keys("2").sees("1 parked question").keys("f<Enter><Enter>; ask nights<Esc>2").sees_no("1 parked");
 }
 
 #[test]

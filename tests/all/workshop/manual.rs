@@ -1,7 +1,7 @@
 //! The reference pages are made from the program, so they cannot fall behind. `HRA_UPDATE=1` rewrites them.
 
 use clap::CommandFactory;
-use hra_workshop::internal::{
+use hra_workshop::{
     cli::Cli,
     store,
     tui::{
@@ -28,8 +28,7 @@ fn table(title: &str, rows: impl IntoIterator<Item = (String, String)>) -> Strin
             keys.split(' ').map(|key| format!("`{key}`")).collect::<Vec<_>>().join(" ")
         }
     };
-    let rows: String =
-        rows.into_iter().map(|(keys, help)| format!("| {} | {help} |\n", code(&keys))).collect();
+    let rows: String = rows.into_iter().map(|(keys, help)| format!("| {} | {help} |\n", code(&keys))).collect();
     format!("\n## {title}\n\n| Key | Does |\n|---|---|\n{rows}")
 }
 
@@ -44,8 +43,7 @@ fn the_key_reference_is_current() {
         no command starts typing. Keys with `Ctrl` also work while you type. This page is generated from the program.\n"
         .to_owned();
     page += &table("Everywhere", everywhere(&rig.app).iter().map(described));
-    page +=
-        &table("While typing", EDITOR_KEYS.map(|(keys, help)| (keys.to_owned(), help.to_owned())));
+    page += &table("While typing", EDITOR_KEYS.map(|(keys, help)| (keys.to_owned(), help.to_owned())));
     let in_every_list = [
         "Add one",
         "Delete it",
@@ -60,11 +58,8 @@ fn the_key_reference_is_current() {
     let mut screens: Vec<(String, Vec<(String, String)>)> = Vec::new();
     visit(&mut rig, |rig| {
         let (shown, mut own) = (rig.app.page(), Vec::new());
-        let typing =
-            shown.rows.iter().flat_map(|row| row.field.iter().flat_map(|field| &field.actions));
-        let typing = typing.map(|action| {
-            (action.key_names(), format!("While typing: {}", action.help.to_lowercase()))
-        });
+        let typing = shown.rows.iter().flat_map(|row| row.field.iter().flat_map(|field| &field.actions));
+        let typing = typing.map(|action| (action.key_names(), format!("While typing: {}", action.help.to_lowercase())));
         let actions = shown
             .rows
             .iter()
@@ -80,19 +75,15 @@ fn the_key_reference_is_current() {
             }
         };
         for entry in pressed.map(level).chain(typing) {
-            let list =
-                if in_every_list.contains(&entry.1.as_str()) { &mut common } else { &mut own };
+            let list = if in_every_list.contains(&entry.1.as_str()) { &mut common } else { &mut own };
             if !list.contains(&entry) {
                 list.push(entry);
             }
         }
-        let name =
-            format!("{:?}", rig.app.place().screen).replace("Method(", "").replace("Team(", "");
+        let name = format!("{:?}", rig.app.place().screen).replace("Method(", "").replace("Team(", "");
         let name = name.split(|c: char| !c.is_alphabetic()).next().unwrap().chars().enumerate();
         let name: String = name
-            .map(|(at, c)| {
-                if at > 0 && c.is_uppercase() { format!(" {}", c.to_lowercase()) } else { c.into() }
-            })
+            .map(|(at, c)| if at > 0 && c.is_uppercase() { format!(" {}", c.to_lowercase()) } else { c.into() })
             .collect();
         if !own.is_empty() && screens.iter().all(|(held, keys)| *held != name && *keys != own) {
             screens.push((name, own));
@@ -121,8 +112,5 @@ fn the_command_reference_is_current() {
 #[cfg(feature = "schema")]
 #[test]
 fn the_schema_is_current() {
-    keep_current(
-        "docs/session.schema.json",
-        &format!("{:#}\n", hra_workshop::internal::model::schema()),
-    );
+    keep_current("docs/session.schema.json", &format!("{:#}\n", hra_workshop::model::schema()));
 }

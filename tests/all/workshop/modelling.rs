@@ -1,6 +1,6 @@
 //! Errors, event trees and fault trees.
 
-use hra_workshop::internal::{
+use hra_workshop::{
     analysis::trees::solve,
     model::{Dependence, Influence, Psf, YesNo},
 };
@@ -41,28 +41,20 @@ fn an_error_is_prompted_recorded_and_shown_on_its_worksheet() {
         (error.mode.as_deref(), error.analyse, error.psfs.get(&Psf::Hmi)),
         (Some("A8"), Some(YesNo::Yes), Some(&Some(Influence::Negative)))
     );
-    rig.keys("g<Down><Enter>a")
-        .sees("of 39")
-        .keys("<Esc>6<Enter>")
-        .row("HMI")
-        .sees("Error, negative here: Valve left");
+    rig.keys("g<Down><Enter>a").sees("of 39").keys("<Esc>6<Enter>").row("HMI").sees("Error, negative here: Valve left");
 }
 
 /// The values in the header of `tests/data/recovery.yaml`.
 #[test]
 fn the_recovery_case_can_be_built_by_keys_alone() {
     let mut rig = Rig::blank();
-    rig.palette("fault trees")
-        .keys("aNo alarm<Esc>tand<Enter>gNo sound<Enter>aHorn<Enter>aPower<Enter>");
+    rig.palette("fault trees").keys("aNo alarm<Esc>tand<Enter>gNo sound<Enter>aHorn<Enter>aPower<Enter>");
     rig.keys("<Home>gNo light<Enter>aBeacon<Enter>aPower<Enter>").row("Put it on").keys("<Enter>");
     rig.keys("5<Home>aAutomatic<Enter><Down>rOperator<Enter>rColleague<Enter>rSupervisor<Enter>");
-    for (title, probability) in
-        [("Horn", "0.1"), ("Beacon", "0,2"), ("Power", "1E-02"), ("Automatic", "2 %")]
-    {
+    for (title, probability) in [("Horn", "0.1"), ("Beacon", "0,2"), ("Power", "1E-02"), ("Automatic", "2 %")] {
         give(&mut rig, title, probability, true);
     }
-    for (title, probability) in [("Operator", "0.1"), ("Colleague", "0.02"), ("Supervisor", "0.01")]
-    {
+    for (title, probability) in [("Operator", "0.1"), ("Colleague", "0.02"), ("Supervisor", "0.01")] {
         give(&mut rig, title, probability, false);
     }
     rig.keys("5")
@@ -81,10 +73,7 @@ fn the_recovery_case_can_be_built_by_keys_alone() {
     assert!((total(&rig) - 0.029_949_854_32).abs() < 1e-11);
     rig.palette("end states").row("Frequency").keys("<Enter>2<Enter>5<Home>").sees("0.0596 a year");
     rig.row("Supervisor").keys("<Enter>").row("Waive").keys("Has a separate alarm<Esc>");
-    assert_eq!(
-        solve(rig.app.session(), rig.scenario()).branches[4].dependence,
-        Some(Dependence::Low)
-    );
+    assert_eq!(solve(rig.app.session(), rig.scenario()).branches[4].dependence, Some(Dependence::Low));
     rig.palette("fault trees")
         .keys("<Home><Enter>c")
         .sees("Exact probability         0.0298")
@@ -104,9 +93,7 @@ fn a_failure_leads_on_to_further_branches_and_named_end_states() {
         .sees("x Late stop 0.08")
         .sees("x Failure   0.02");
     assert!((total(&rig) - 0.1).abs() < 1e-12);
-    rig.palette("end states")
-        .row("Late stop")
-        .keys("<Enter><Down><Enter>minor<Enter><Down><Enter>");
+    rig.palette("end states").row("Late stop").keys("<Enter><Down><Enter>minor<Enter><Down><Enter>");
     assert!((total(&rig) - 0.02).abs() < 1e-12);
 }
 

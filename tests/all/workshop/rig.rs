@@ -7,7 +7,7 @@
 
 use std::{cell::Cell, rc::Rc, sync::Arc};
 
-use hra_workshop::internal::{
+use hra_workshop::{
     model::{Ids, Scenario, Seconds, Session, Stamp},
     store,
     tui::{
@@ -29,24 +29,19 @@ pub struct Rig {
 pub fn parse_keys(mut script: &str) -> Vec<Key> {
     let mut keys = Vec::new();
     while let Some(first) = script.chars().next() {
-        let Some((name, rest)) = script.strip_prefix('<').and_then(|rest| rest.split_once('>'))
-        else {
+        let Some((name, rest)) = script.strip_prefix('<').and_then(|rest| rest.split_once('>')) else {
             keys.push(Key::Char(first));
             script = &script[first.len_utf8()..];
             continue;
         };
         use Key::*;
-        let named = [
-            Enter, Esc, Tab, BackTab, Backspace, Delete, Up, Down, Left, Right, Home, End, PageUp,
-            PageDown,
-        ];
+        let named = [Enter, Esc, Tab, BackTab, Backspace, Delete, Up, Down, Left, Right, Home, End, PageUp, PageDown];
         keys.push(match name.strip_prefix("C-") {
             Some(letter) => Ctrl(letter.chars().next().unwrap()),
             None if name == "lt" => Char('<'),
-            None => named
-                .into_iter()
-                .find(|key| format!("{key:?}") == name)
-                .unwrap_or_else(|| panic!("no key <{name}>")),
+            None => {
+                named.into_iter().find(|key| format!("{key:?}") == name).unwrap_or_else(|| panic!("no key <{name}>"))
+            }
         });
         script = rest;
     }
@@ -111,8 +106,7 @@ impl Rig {
     pub fn row(&mut self, label: &str) -> &mut Self {
         let page = self.app.page();
         let row = page.rows.iter().find(|row| {
-            row.is_selectable()
-                && (row.label.contains(label) || row.key.contains('/') && row.value.contains(label))
+            row.is_selectable() && (row.label.contains(label) || row.key.contains('/') && row.value.contains(label))
         });
         let row = row.unwrap_or_else(|| panic!("no row `{label}` on\n{}", self.screen()));
         self.app.select(&row.key);
@@ -134,10 +128,7 @@ impl Rig {
         let terminal = self.terminal();
         let lines = terminal.backend().buffer().content.chunks(usize::from(self.size.0).max(1));
         lines
-            .map(|cells| {
-                cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned()
-                    + "\n"
-            })
+            .map(|cells| cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned() + "\n")
             .collect()
     }
 

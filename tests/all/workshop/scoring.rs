@@ -1,19 +1,15 @@
 //! Worksheets, the check, and error reduction.
 
-use hra_workshop::internal::model::{Level, Psf};
+use hra_workshop::model::{Level, Psf};
 
 use super::rig::Rig;
 
-const ONE_STEP: &str =
-    "format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Diagnose the drive-off}]}]";
+const ONE_STEP: &str = "format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Diagnose the drive-off}]}]";
 
 #[test]
 fn nine_keys_score_the_guidelines_worksheet() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("6m")
-        .sees("Failure to diagnose the drive-off")
-        .sees("0.01 provisional")
-        .keys("<Enter>");
+    rig.keys("6m").sees("Failure to diagnose the drive-off").sees("0.01 provisional").keys("<Enter>");
     rig.keys("nnn435nx")
         .sees("= 0.125 provisional")
         .keys("n")
@@ -29,10 +25,7 @@ fn each_choice_shows_its_hep_and_meaning() {
         .row("Procedures")
         .sees("2 high negative            x20 0.5")
         .sees("5 low positive            x0.5 0.0125");
-    rig.keys("<Enter><Up>")
-        .sees("x20  HEP 0.5")
-        .keys("<Enter>")
-        .sees("changed from low negative to high negative");
+    rig.keys("<Enter><Up>").sees("x20  HEP 0.5").keys("<Enter>").sees("changed from low negative to high negative");
 }
 
 #[test]
@@ -52,10 +45,7 @@ fn a_tagged_note_is_cited_with_one_key() {
     rig.keys("A").sees("A [x]").keys("3wHard to find<Enter>");
     let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
     let rating = sheet.rating(Psf::Procedures).unwrap();
-    assert_eq!(
-        (rating.level, &*rating.why, rating.cites.len()),
-        (Some(Level::LowNegative), "Hard to find", 1)
-    );
+    assert_eq!((rating.level, &*rating.why, rating.cites.len()), (Some(Level::LowNegative), "Hard to find", 1));
     rig.keys("<Esc>2n<Down>d").sees("event \"Failure to diagnose");
 }
 
@@ -112,9 +102,7 @@ fn what_if_scores_leave_the_baseline_alone() {
 fn a_sign_off_lapses_when_the_result_changes() {
     let mut rig = Rig::yaml(ONE_STEP);
     rig.keys("6m").palette("review and").row("Sign off").keys("<Enter>").sees("First fill in");
-    rig.keys("<Up>Senior analyst<Enter><Enter>")
-        .sees("signed off on 2015-04-17")
-        .sees_no("have changed");
+    rig.keys("<Up>Senior analyst<Enter><Enter>").sees("signed off on 2015-04-17").sees_no("have changed");
     rig.keys("6<Home><Enter>3").palette("review and").sees("have changed since the sign-off");
 }
 
@@ -123,14 +111,9 @@ fn a_reason_goes_to_its_factor_whether_it_comes_before_or_after_the_level() {
     let mut rig = Rig::yaml(ONE_STEP);
     rig.keys("6m<Enter>3wtime<Enter>wstress<Enter>2wcomplexity<Enter>n");
     let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
-    let rated: Vec<_> =
-        sheet.ratings().map(|(_, rating)| (rating.level.unwrap(), &*rating.why)).collect();
+    let rated: Vec<_> = sheet.ratings().map(|(_, rating)| (rating.level.unwrap(), &*rating.why)).collect();
     assert_eq!(
         rated,
-        [
-            (Level::ModerateNegative, "time"),
-            (Level::LowNegative, "stress"),
-            (Level::Nominal, "complexity")
-        ]
+        [(Level::ModerateNegative, "time"), (Level::LowNegative, "stress"), (Level::Nominal, "complexity")]
     );
 }

@@ -1,6 +1,6 @@
 //! Whole screens: as they look at 80×24, and that they can be drawn at any size.
 
-use hra_workshop::internal::{store, tui::terminal::Look};
+use hra_workshop::{store, tui::terminal::Look};
 use ratatui::style::Color;
 
 use super::rig::Rig;
@@ -34,22 +34,13 @@ pub fn visit(rig: &mut Rig, mut look: impl FnMut(&mut Rig)) {
     let mut places = Vec::new();
     rig.app.each_page(|_, place, _| places.push(place.clone()));
     let mut kinds = std::collections::HashSet::new();
-    let kind = |screen: String| {
-        screen.split('"').next().unwrap().trim_end_matches(|c: char| !c.is_alphabetic()).to_owned()
-    };
-    for place in
-        places.into_iter().filter(|place| kinds.insert(kind(format!("{:?}", place.screen))))
-    {
+    let kind =
+        |screen: String| screen.split('"').next().unwrap().trim_end_matches(|c: char| !c.is_alphabetic()).to_owned();
+    for place in places.into_iter().filter(|place| kinds.insert(kind(format!("{:?}", place.screen)))) {
         rig.app.jump(place, "");
         look(rig);
     }
-    for keys in [
-        "2w<Home><Enter>",
-        "3t",
-        "<C-p>sensitivity<Enter>",
-        "<C-p>fault trees<Enter><Home><Enter>c",
-        "8",
-    ] {
+    for keys in ["2w<Home><Enter>", "3t", "<C-p>sensitivity<Enter>", "<C-p>fault trees<Enter><Home><Enter>c", "8"] {
         rig.keys("<Tab>0").keys(keys);
         look(rig);
         rig.app.finish_drafts();

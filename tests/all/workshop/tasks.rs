@@ -33,11 +33,7 @@ fn plans_screening_and_the_table_are_the_same_steps() {
         .row("See lamp")
         .keys("xNever looked at<Enter>")
         .sees("screened out");
-    rig.keys("t<Down><Enter>Horn<Tab>It stops<Esc>")
-        .sees("Horn")
-        .keys("2w")
-        .sees("2 of 5 fields")
-        .sees_no("See lamp");
+    rig.keys("t<Down><Enter>Horn<Tab>It stops<Esc>").sees("Horn").keys("2w").sees("2 of 5 fields").sees_no("See lamp");
     let step = rig.scenario().outline()[1].task.clone();
     assert_eq!((&*step.cue, &*step.feedback), ("Horn", "It stops"));
 }
@@ -70,15 +66,9 @@ fn moving_a_step_breaks_no_link_and_deleting_it_names_them() {
     rig.keys("<Esc><C-z>d");
     let message = rig.app.message.clone().unwrap().text;
     assert!(
-        [
-            "4 sub-steps",
-            "event \"Drive-off is not recognised\"",
-            "a timeline step",
-            "error \"",
-            "run \""
-        ]
-        .iter()
-        .all(|part| message.contains(part)),
+        ["4 sub-steps", "event \"Drive-off is not recognised\"", "a timeline step", "error \"", "run \""]
+            .iter()
+            .all(|part| message.contains(part)),
         "{message}"
     );
 }
@@ -91,8 +81,7 @@ fn plans_follow_the_numbering() {
         .keys("pDo 1.1 to 1.2. Stop at 1.2 bar<Enter>")
         .row("Act")
         .keys("pOnly after 1.2<Enter>K");
-    let plans: Vec<String> =
-        rig.scenario().tasks.iter().map(|task| task.plan.to_string()).collect();
+    let plans: Vec<String> = rig.scenario().tasks.iter().map(|task| task.plan.to_string()).collect();
     assert_eq!(plans, ["Only after 2.2", "Do 2.1 to 2.2. Stop at 1.2 bar"]);
     rig.row("See lamp")
         .keys("K")

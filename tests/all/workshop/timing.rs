@@ -1,6 +1,6 @@
 //! The stopwatch and the timeline.
 
-use hra_workshop::internal::analysis::timeline::schedule;
+use hra_workshop::analysis::timeline::schedule;
 
 use super::rig::Rig;
 
@@ -34,31 +34,10 @@ fn three_runs_give_low_likely_and_high() {
 #[test]
 fn a_pause_is_not_counted_and_a_late_press_is_corrected() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2ra  ")
-        .wait(4.0)
-        .keys("c")
-        .keys("p")
-        .wait(100.0)
-        .keys("p")
-        .wait(3.0)
-        .keys(" --")
-        .wait(2.0);
-    rig.keys("rFumbles")
-        .wait(3.0)
-        .keys("<Enter> ")
-        .wait(1.0)
-        .keys(" ")
-        .sees("(remark) Fumbles")
-        .sees("(cue)");
-    let laps: Vec<f64> = rig
-        .scenario()
-        .runs
-        .at(0)
-        .unwrap()
-        .laps()
-        .iter()
-        .map(|(_, took)| took.unwrap().get())
-        .collect();
+    rig.keys("2ra  ").wait(4.0).keys("c").keys("p").wait(100.0).keys("p").wait(3.0).keys(" --").wait(2.0);
+    rig.keys("rFumbles").wait(3.0).keys("<Enter> ").wait(1.0).keys(" ").sees("(remark) Fumbles").sees("(cue)");
+    let laps: Vec<f64> =
+        rig.scenario().runs.at(0).unwrap().laps().iter().map(|(_, took)| took.unwrap().get()).collect();
     assert_eq!(laps, [5.0, 7.0, 1.0]);
     rig.row("Look").keys("<Enter>20<Enter>").sees("would pass the neighbouring step");
 }
@@ -71,11 +50,7 @@ fn the_clock_runs_on_other_screens() {
 #[test]
 fn a_run_that_stopped_half_way_does_not_understate_a_step() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2ra  ")
-        .wait(3.0)
-        .keys("f2tm")
-        .sees("\"1 Detect\" has no duration")
-        .sees("provisional");
+    rig.keys("2ra  ").wait(3.0).keys("f2tm").sees("\"1 Detect\" has no duration").sees("provisional");
 }
 
 #[test]
@@ -85,9 +60,7 @@ fn typed_times_parallel_steps_and_the_effect() {
     assert_eq!(required(&rig), [145.0, 155.0, 195.0]);
     rig.row("Look").keys("p");
     assert_eq!(required(&rig), [135.0, 135.0, 150.0]);
-    rig.keys("fValve closes<Enter>30<Esc><Esc>")
-        .row("Time available")
-        .keys("<Enter>5 min<Enter>Fire study<Esc><Esc>");
+    rig.keys("fValve closes<Enter>30<Esc><Esc>").row("Time available").keys("<Enter>5 min<Enter>Fire study<Esc><Esc>");
     assert_eq!(required(&rig), [135.0, 135.0, 150.0]);
     rig.sees("Suggested Time level: moderate positive").sees("margin of 50 %").sees("─◆");
 }
@@ -95,11 +68,7 @@ fn typed_times_parallel_steps_and_the_effect() {
 #[test]
 fn a_step_cannot_be_made_to_wait_for_itself() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2tm<Enter>")
-        .row("Waits for")
-        .keys("<Enter><Enter>")
-        .sees("depend on itself")
-        .sees("[ ] 2 Act");
+    rig.keys("2tm<Enter>").row("Waits for").keys("<Enter><Enter>").sees("depend on itself").sees("[ ] 2 Act");
 }
 
 #[test]
@@ -107,11 +76,8 @@ fn blind_mode_shows_nothing_that_depends_on_the_time_available() {
     let pages = |available: &str| {
         let mut rig = Rig::example();
         let secret = format!("Within {available}");
-        rig.palette("time available")
-            .keys(&format!("<Enter>{available}<Enter><Enter><C-u>{secret}<Esc>"));
-        rig.keys(&format!(
-            "1c<Down><Down><Enter>{secret}<Esc><C-n>{secret} @1.1 #time<Enter><C-b>"
-        ));
+        rig.palette("time available").keys(&format!("<Enter>{available}<Enter><Enter><C-u>{secret}<Esc>"));
+        rig.keys(&format!("1c<Down><Down><Enter>{secret}<Esc><C-n>{secret} @1.1 #time<Enter><C-b>"));
         let mut places = Vec::new();
         rig.app.each_page(|_, place, _| places.push(place.clone()));
         let mut seen: Vec<String> = Vec::new();

@@ -13,10 +13,7 @@ fn from_an_empty_session_to_a_report_that_says_0_125() {
         .wait_for("study.yaml")
         .send("\r")
         .wait_for("Created");
-    hra.send("1s")
-        .wait_for("Facility")
-        .send("\rDrive-off\rExample rig\r\x1b")
-        .wait_for("Enter edit");
+    hra.send("1s").wait_for("Facility").send("\rDrive-off\rExample rig\r\x1b").wait_for("Enter edit");
     hra.send("3")
         .wait_for("Task hierarchy")
         .send("\rDisconnect in time\rDiagnose the drive-off\r\r")
@@ -34,9 +31,7 @@ fn from_an_empty_session_to_a_report_that_says_0_125() {
         assert!(report.contains(text), "{text} is not in\n{report}");
     }
     assert!(
-        String::from_utf8(desk.run(&["calc", "study.yaml"]).stdout)
-            .unwrap()
-            .contains("Failure probability: 0.125\n")
+        String::from_utf8(desk.run(&["calc", "study.yaml"]).stdout).unwrap().contains("Failure probability: 0.125\n")
     );
 }
 
@@ -58,10 +53,7 @@ fn the_demo_is_a_copy_and_an_edited_one_is_kept() {
 #[test]
 fn a_missing_file_is_only_created_when_a_starter_is_chosen() {
     let desk = Desk::new();
-    assert_eq!(
-        desk.hra(&["new.yaml"], 80, 24).wait_for("does not exist").send("\x03").wait_for_exit(),
-        0
-    );
+    assert_eq!(desk.hra(&["new.yaml"], 80, 24).wait_for("does not exist").send("\x03").wait_for_exit(), 0);
     assert!(!desk.path("new.yaml").exists());
     desk.hra(&["new.yaml"], 80, 24)
         .wait_for("does not exist")
@@ -70,22 +62,14 @@ fn a_missing_file_is_only_created_when_a_starter_is_chosen() {
         .send("q")
         .wait_for_exit();
     assert!(desk.read("new.yaml").contains("kick"));
-    desk.hra(&[], 80, 24)
-        .wait_for("Recent")
-        .wait_for("new.yaml")
-        .send("\x1b[F\r")
-        .wait_for("1 Scenario");
+    desk.hra(&[], 80, 24).wait_for("Recent").wait_for("new.yaml").send("\x1b[F\r").wait_for("1 Scenario");
 }
 
 #[test]
 fn a_quick_check_needs_no_file_and_can_become_one() {
     let desk = Desk::new();
     let mut hra = desk.hra(&["quick"], 80, 24);
-    hra.wait_for("not scored")
-        .send("nnn435nxn")
-        .wait_for("= 0.125")
-        .send("q")
-        .wait_for("HEP 0.125");
+    hra.wait_for("not scored").send("nnn435nxn").wait_for("= 0.125").send("q").wait_for("HEP 0.125");
     assert_eq!(std::fs::read_dir(desk.path("")).unwrap().count(), 0);
     let mut hra = desk.hra(&["quick"], 80, 24);
     hra.wait_for("not scored")
@@ -95,11 +79,7 @@ fn a_quick_check_needs_no_file_and_can_become_one() {
         .wait_for("Saved as")
         .send("2q")
         .wait_for_exit();
-    assert!(
-        String::from_utf8(desk.run(&["calc", "quick-check.yaml"]).stdout)
-            .unwrap()
-            .contains("0.01 x 10 x 5 = 0.5")
-    );
+    assert!(String::from_utf8(desk.run(&["calc", "quick-check.yaml"]).stdout).unwrap().contains("0.01 x 10 x 5 = 0.5"));
     desk.hra(&["quick"], 80, 24)
         .wait_for("not scored")
         .send("wworth keeping\x03")

@@ -50,8 +50,7 @@ fn forks<'a>(
     let fork = |branch: &Branch| {
         let (outcome, stem) = (outcomes.next()?, writer.name(&branch.event));
         let run = results.by_ref().take(1 + branch.recovery.len());
-        let mut unrecovered =
-            Formula::all(run.map(|result| with_dependence(writer, result)).collect());
+        let mut unrecovered = Formula::all(run.map(|result| with_dependence(writer, result)).collect());
         let mut label = writer.solution.label(&branch.event).to_owned();
         if let Formula::Of(..) = unrecovered {
             label += ", and no recovery succeeds";
@@ -74,17 +73,12 @@ fn with_dependence(writer: &mut Writer, result: &BranchResult) -> Formula {
     let (own, stem) = (writer.reference(&result.event), writer.name(&result.event));
     let share = result.dependence.map(|level| (level, dependence::conditional(0.0, level)));
     let Some((level, share)) = share.filter(|(_, share)| *share > 0.0) else { return own };
-    let (name, label) =
-        (writer.names.fresh(&format!("{stem}-dependence")), writer.solution.label(&result.event));
+    let (name, label) = (writer.names.fresh(&format!("{stem}-dependence")), writer.solution.label(&result.event));
     let working = format!("the share that {level} dependence adds: {}", result.working);
     let share = Quantity::of(share, working);
     writer.basic_event(&name, &format!("{label}, through {level} dependence"), true, &share);
     let either = Formula::any(vec![own, Formula::Event(name)]);
-    writer.extra_gate(
-        &format!("{stem}-dependent"),
-        &format!("{label}, with {level} dependence"),
-        &either,
-    )
+    writer.extra_gate(&format!("{stem}-dependent"), &format!("{label}, with {level} dependence"), &either)
 }
 
 /// The condition that a line ends in a failed state, given whether its own end is one.
@@ -123,8 +117,8 @@ pub fn write(writer: &mut Writer, line: &[Fork]) {
     let Some(success) = writer.solution.end_states.last().filter(|_| !line.is_empty()) else {
         return;
     };
-    let [tree, initiator, succeeds] = ["tree", "initiator", "success"]
-        .map(|part| writer.names.fresh(&format!("{}-{part}", scenario.id)));
+    let [tree, initiator, succeeds] =
+        ["tree", "initiator", "success"].map(|part| writer.names.fresh(&format!("{}-{part}", scenario.id)));
     let frequency = scenario.event_tree.frequency.map(|frequency| frequency.to_string());
     let notes = [("frequency-per-year", frequency.unwrap_or_default())];
     let xml = &mut *writer.xml;
@@ -132,12 +126,7 @@ pub fn write(writer: &mut Writer, line: &[Fork]) {
     xml.describe(scenario.event_tree.initiator.or(scenario.label()), &notes);
     xml.close();
 
-    xml.define(
-        "define-event-tree",
-        &tree,
-        scenario.label(),
-        &[(attribute::PROGRAM, PROGRAM.into())],
-    );
+    xml.define("define-event-tree", &tree, scenario.label(), &[(attribute::PROGRAM, PROGRAM.into())]);
     let mut all = Vec::new();
     flatten(line, &mut all);
     for fork in &all {

@@ -98,19 +98,10 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn element(
-        &mut self,
-        id: &Id,
-        label: &str,
-        human: bool,
-        value: &Quantity,
-        formula: Option<Formula>,
-    ) {
+    fn element(&mut self, id: &Id, label: &str, human: bool, value: &Quantity, formula: Option<Formula>) {
         let name = self.name(id);
         match formula {
-            Some(formula) => {
-                self.gate(&name, &marked(label, value.is_provisional()), &[], &formula)
-            }
+            Some(formula) => self.gate(&name, &marked(label, value.is_provisional()), &[], &formula),
             None => self.basic_event(&name, label, human, value),
         }
     }

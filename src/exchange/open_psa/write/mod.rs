@@ -25,8 +25,7 @@ pub fn write(session: &Session) -> String {
     if session.illustrative {
         label += &format!(". {ILLUSTRATIVE}");
     }
-    let notes =
-        [(attribute::PROGRAM, PROGRAM.into()), ("guideline", session.guideline.to_string())];
+    let notes = [(attribute::PROGRAM, PROGRAM.into()), ("guideline", session.guideline.to_string())];
     xml.define("opsa-mef", "hra-study", &label, &notes);
     for (scenario, solution) in session.scenarios.iter().zip(&solutions) {
         // Ids are unique only within a scenario, and names must be so within the file.

@@ -118,8 +118,7 @@ pub struct Names(FxHashMap<String, usize>);
 
 impl Names {
     pub fn fresh(&mut self, wish: &str) -> String {
-        let plain: String =
-            wish.nfd().filter(|c| !unicode_normalization::char::is_combining_mark(*c)).collect();
+        let plain: String = wish.nfd().filter(|c| !unicode_normalization::char::is_combining_mark(*c)).collect();
         let words = plain.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
         let mut stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
         if !stem.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_') {

@@ -27,10 +27,7 @@ impl Hierarchy {
             if found.is_none() {
                 let shown = number::show(&number);
                 details.plan = format!("Plan {shown}: {}", details.plan).into();
-                self.remark(
-                    place,
-                    format!("plan {shown} names no step, so it is kept with the step before it"),
-                );
+                self.remark(place, format!("plan {shown} names no step, so it is kept with the step before it"));
             }
             absorb(&mut self.nodes[found.unwrap_or(after)].entry.task, details);
         }
@@ -76,8 +73,7 @@ impl Hierarchy {
         let last_numbered = children.iter().rposition(|child| self.nodes[*child].number.is_some());
         for (index, child) in children.into_iter().enumerate() {
             let Node { entry, number, children, .. } = &self.nodes[child];
-            let (place, what) =
-                (entry.place, format!("`{}` has no number", brief(&entry.task.title)));
+            let (place, what) = (entry.place, format!("`{}` has no number", brief(&entry.task.title)));
             if number.is_none() && children.is_empty() && Some(index) < last_numbered {
                 let mut text = entry.task.clone();
                 text.notes = format!("{}\n{}", text.title, text.notes).into();

@@ -18,8 +18,7 @@ pub fn pages<'a>(document: &'a Document, number_of: impl Fn(&Anchor) -> usize) -
     pages.flow(PAPER, std::iter::once(band(cover)).chain(details));
     let mut contents = paragraph(&"Contents".into(), Style::heading(1), 0.0, WIDTH);
     contents.push(chapter_rule(WIDTH));
-    contents
-        .extend(document.contents().flat_map(|heading| entry(heading, number_of(&heading.anchor))));
+    contents.extend(document.contents().flat_map(|heading| entry(heading, number_of(&heading.anchor))));
     pages.flow(PAPER, contents.into_iter());
     pages
 }
@@ -30,21 +29,13 @@ fn band<'a>(cover: &Cover) -> Slice<'a> {
     let fill = |top, height, colour| {
         Mark::Shape(Shape::rectangle((-Paper::SIDE, top), (PAPER.size().0, height), colour, None))
     };
-    let mut marks =
-        vec![fill(-Paper::TOP, Paper::TOP + DEPTH, Colour::NAVY), fill(DEPTH, 5.0, Colour::SKY)];
+    let mut marks = vec![fill(-Paper::TOP, Paper::TOP + DEPTH, Colour::NAVY), fill(DEPTH, 5.0, Colour::SKY)];
     let mut y = DEPTH - 26.0;
-    for (text, style, most) in
-        [(&cover.subtitle, Style::SUBTITLE, 3), (&cover.title, Style::TITLE, 7)]
-    {
+    for (text, style, most) in [(&cover.subtitle, Style::SUBTITLE, 3), (&cover.title, Style::TITLE, 7)] {
         let lines = font::fit(text, style.size, style.bold, WIDTH, most);
         y -= lines.len() as f32 * style.leading;
         for (index, text) in lines.iter().enumerate() {
-            marks.push(line(
-                (0.0, y + index as f32 * style.leading),
-                text.into(),
-                style,
-                Align::Left,
-            ));
+            marks.push(line((0.0, y + index as f32 * style.leading), text.into(), style, Align::Left));
         }
         y -= style.before;
     }
@@ -75,8 +66,7 @@ pub fn margins<'a>(cover: &Cover, paper: Paper, number: usize, count: usize) -> 
     let style = Style::SMALL;
     let (left, right) = (Paper::SIDE, Paper::SIDE + paper.text_width());
     let (head, foot) = (30.0, paper.size().1 - 40.0);
-    let short =
-        |text| font::fit(text, style.size, false, paper.text_width() - 120.0, 1).concat().into();
+    let short = |text| font::fit(text, style.size, false, paper.text_width() - 120.0, 1).concat().into();
     vec![
         line((left, head), short(&cover.title), style, Align::Left),
         line((right, head), (&cover.status).into(), style.strong(Colour::AMBER), Align::Right),

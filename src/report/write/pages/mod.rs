@@ -52,12 +52,8 @@ pub struct Pages<'a> {
 
 /// With some room to spare, since Word and browsers set text a little differently.
 pub fn fits_one_page(blocks: &[Block]) -> bool {
-    let slices = blocks
-        .iter()
-        .filter(|block| !block.is_empty())
-        .flat_map(|block| slices::of(block, Paper::Portrait));
-    slices.map(|slice| slice.before + slice.height).sum::<f32>()
-        <= 0.95 * Paper::Portrait.text_height()
+    let slices = blocks.iter().filter(|block| !block.is_empty()).flat_map(|block| slices::of(block, Paper::Portrait));
+    slices.map(|slice| slice.before + slice.height).sum::<f32>() <= 0.95 * Paper::Portrait.text_height()
 }
 
 impl<'a> Pages<'a> {
@@ -85,8 +81,7 @@ impl<'a> Pages<'a> {
         let mut slices = slices.peekable();
         let mut together = Vec::new();
         while let Some(slice) = slices.next() {
-            let goes_on =
-                slice.keep_with_next && slices.peek().is_some_and(|next| !next.starts_page);
+            let goes_on = slice.keep_with_next && slices.peek().is_some_and(|next| !next.starts_page);
             together.push(slice);
             if !goes_on {
                 let height: f32 = together.iter().map(|slice| slice.before + slice.height).sum();

@@ -39,10 +39,9 @@ pub fn of(block: &Block, paper: Paper) -> Vec<Slice<'_>> {
         Block::Paragraph(text) => paragraph(text, Style::BODY, 0.0, width),
         Block::Small(text) => paragraph(text, Style::SMALL, 0.0, width),
         Block::Callout(tone, text) => callout(*tone, text, width),
-        Block::List(items) => items
-            .iter()
-            .flat_map(|item| hanging("•", item, Style::ITEM, BULLET_INDENT, width))
-            .collect(),
+        Block::List(items) => {
+            items.iter().flat_map(|item| hanging("•", item, Style::ITEM, BULLET_INDENT, width)).collect()
+        }
         Block::Facts(table) | Block::Table(table) => tables::slices(table, width),
         Block::Figure(each) => figure(each, paper),
     }
@@ -74,13 +73,7 @@ pub fn paragraph<'a>(text: &Text, style: Style, left: f32, right: f32) -> Vec<Sl
 }
 
 /// A paragraph with a bullet or number in its margin.
-pub fn hanging<'a>(
-    lead: &str,
-    text: &Text,
-    style: Style,
-    indent: f32,
-    right: f32,
-) -> Vec<Slice<'a>> {
+pub fn hanging<'a>(lead: &str, text: &Text, style: Style, indent: f32, right: f32) -> Vec<Slice<'a>> {
     let indent = indent.max(font::width(lead, style.size, style.bold) + 6.0);
     let mut slices = paragraph(text, style, indent, right);
     if let Some(first) = slices.first_mut() {
@@ -123,9 +116,7 @@ fn callout<'a>(tone: Tone, text: &Text, width: f32) -> Vec<Slice<'a>> {
     let (bar, ground) = tone.colours();
     for slice in &mut slices {
         // A little overlap keeps viewers from showing a seam between the slices.
-        let fill = |width, colour| {
-            Mark::Shape(Shape::rectangle((0.0, 0.0), (width, slice.height + 0.4), colour, None))
-        };
+        let fill = |width, colour| Mark::Shape(Shape::rectangle((0.0, 0.0), (width, slice.height + 0.4), colour, None));
         slice.marks.splice(0..0, [fill(width, ground), fill(3.0, bar)]);
     }
     slices
@@ -142,8 +133,7 @@ fn figure(figure: &Figure, paper: Paper) -> Vec<Slice<'_>> {
             keep_with_next: true,
             ..Slice::default()
         });
-        let title =
-            caption("Figure", figure.number, &figure.part_caption(index)).unwrap_or_default();
+        let title = caption("Figure", figure.number, &figure.part_caption(index)).unwrap_or_default();
         slices.extend(paragraph(&title.into(), Style::FIGURE_CAPTION, 0.0, paper.text_width()));
     }
     slices

@@ -39,13 +39,7 @@ pub fn slices(table: &Table, width: f32) -> Vec<Slice<'_>> {
     slices
 }
 
-fn cut<'a>(
-    table: &Table,
-    row: &Row,
-    widths: &[f32],
-    style: Style,
-    ground: Option<Colour>,
-) -> Vec<Slice<'a>> {
+fn cut<'a>(table: &Table, row: &Row, widths: &[f32], style: Style, ground: Option<Colour>) -> Vec<Slice<'a>> {
     let (beside, above) = CELL_PADDING;
 
     let mut cells: Vec<_> = table.wrapped(row, widths).map(Vec::into_iter).collect();
@@ -55,10 +49,8 @@ fn cut<'a>(
     let slice = |index: usize| {
         let last = index + 1 == count;
         let top = if index == 0 { above } else { 0.0 };
-        let height =
-            top + each as f32 * style.leading + if last { above + Pen::GRID.width } else { 0.0 };
-        let fill =
-            |colour| Mark::Shape(Shape::rectangle((0.0, 0.0), (total, height), colour, None));
+        let height = top + each as f32 * style.leading + if last { above + Pen::GRID.width } else { 0.0 };
+        let fill = |colour| Mark::Shape(Shape::rectangle((0.0, 0.0), (total, height), colour, None));
         let mut marks: Vec<Mark> = ground.map(fill).into_iter().collect();
         let mut left = 0.0;
         for ((cell, width), column) in cells.iter_mut().zip(widths).zip(&table.columns) {

@@ -21,8 +21,7 @@ use painter::Painter;
 use shaper::Shaper;
 
 pub fn write(document: &Document) -> Result<Rendered, Error> {
-    let shaper =
-        |bold| Shaper::new(bold).ok_or_else(|| Error::Pdf("the font is unreadable".into()));
+    let shaper = |bold| Shaper::new(bold).ok_or_else(|| Error::Pdf("the font is unreadable".into()));
     let mut shapers = [shaper(false)?, shaper(true)?];
     let mut layout = Pages::of(document);
     let pages = std::mem::take(&mut layout.pages);
@@ -35,12 +34,9 @@ pub fn write(document: &Document) -> Result<Rendered, Error> {
     let mut pdf = krilla::Document::new();
     for (index, page) in pages.into_iter().enumerate() {
         let (width, height) = page.paper.size();
-        let mut sheet =
-            pdf.start_page_with(PageSettings::from_wh(width, height).unwrap_or_default());
-        let mut painter =
-            Painter { surface: sheet.surface(), shapers: &mut shapers, links: Vec::new() };
-        let margins = (index > 0)
-            .then(|| ((0.0, 0.0), margins(&document.cover, page.paper, index + 1, count)));
+        let mut sheet = pdf.start_page_with(PageSettings::from_wh(width, height).unwrap_or_default());
+        let mut painter = Painter { surface: sheet.surface(), shapers: &mut shapers, links: Vec::new() };
+        let margins = (index > 0).then(|| ((0.0, 0.0), margins(&document.cover, page.paper, index + 1, count)));
         for (origin, marks) in page.groups.iter().chain(&margins) {
             marks.iter().for_each(|mark| painter.mark(*origin, mark));
         }
@@ -52,8 +48,7 @@ pub fn write(document: &Document) -> Result<Rendered, Error> {
     }
 
     let mut outline = Outline::new();
-    let mut headings =
-        document.headings().filter(|heading| heading.level < Heading::MINOR).peekable();
+    let mut headings = document.headings().filter(|heading| heading.level < Heading::MINOR).peekable();
     bookmarks(&mut headings, 1, &destination).into_iter().for_each(|node| outline.push_child(node));
     pdf.set_outline(outline);
     let title = document.cover.title.clone();
@@ -72,9 +67,7 @@ fn bookmarks<'a>(
     let mut nodes = Vec::new();
     while let Some(heading) = headings.next_if(|heading| heading.level >= level) {
         let mut node = OutlineNode::new(heading.numbered(), destination(&heading.anchor));
-        bookmarks(headings, level + 1, destination)
-            .into_iter()
-            .for_each(|child| node.push_child(child));
+        bookmarks(headings, level + 1, destination).into_iter().for_each(|child| node.push_child(child));
         nodes.push(node);
     }
     nodes

@@ -23,8 +23,7 @@ impl Painter<'_, '_> {
         match mark {
             Mark::Shape(shape) => self.shape(origin, shape),
             Mark::Line { at, text, style, align } => {
-                let style =
-                    Type { size: style.size, bold: false, colour: style.colour, align: *align };
+                let style = Type { size: style.size, bold: false, colour: style.colour, align: *align };
                 self.line((origin.0 + at.0, origin.1 + at.1), text.spans(), style);
             }
             Mark::Link { size, to } => self.link(origin, *size, to),

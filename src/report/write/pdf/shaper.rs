@@ -48,19 +48,16 @@ impl Shaper {
         let shaped = rustybuzz::shape(&self.face, &[], buffer);
         let em = self.face.units_per_em() as f32;
         let infos = shaped.glyph_infos();
-        let glyphs =
-            infos.iter().zip(shaped.glyph_positions()).enumerate().map(|(index, (info, at))| {
-                let next = infos[index..].iter().find(|next| next.cluster != info.cluster);
-                let range =
-                    info.cluster as usize..next.map_or(word.len(), |next| next.cluster as usize);
-                if info.glyph_id == 0 {
-                    let cluster = word.get(range.clone()).unwrap_or_default().chars();
-                    self.missing.extend(cluster.filter(|&c| self.face.glyph_index(c).is_none()));
-                }
-                let [advance, x, y] =
-                    [at.x_advance, at.x_offset, at.y_offset].map(|units| units as f32 / em);
-                KrillaGlyph::new(GlyphId::new(info.glyph_id), advance, x, y, 0.0, range, None)
-            });
+        let glyphs = infos.iter().zip(shaped.glyph_positions()).enumerate().map(|(index, (info, at))| {
+            let next = infos[index..].iter().find(|next| next.cluster != info.cluster);
+            let range = info.cluster as usize..next.map_or(word.len(), |next| next.cluster as usize);
+            if info.glyph_id == 0 {
+                let cluster = word.get(range.clone()).unwrap_or_default().chars();
+                self.missing.extend(cluster.filter(|&c| self.face.glyph_index(c).is_none()));
+            }
+            let [advance, x, y] = [at.x_advance, at.x_offset, at.y_offset].map(|units| units as f32 / em);
+            KrillaGlyph::new(GlyphId::new(info.glyph_id), advance, x, y, 0.0, range, None)
+        });
         glyphs.collect()
     }
 }

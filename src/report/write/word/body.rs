@@ -12,8 +12,7 @@ use crate::report::write::pages::{Pages, holds_next};
 
 /// The part's XML, and the diagrams that it refers to as `picture1` and onwards.
 pub fn write(document: &Document) -> (String, Vec<&Diagram>) {
-    let mut body =
-        Body { xml: band(&document.cover), pictures: Vec::new(), paper: Paper::Portrait };
+    let mut body = Body { xml: band(&document.cover), pictures: Vec::new(), paper: Paper::Portrait };
     document.cover.blocks.iter().for_each(|block| body.block(block, false));
     body.xml += &paragraph("SectionEnd", &section(Paper::Portrait, false), "");
     body.xml += &contents(document);
@@ -38,20 +37,14 @@ impl<'a> Body<'a> {
         let xml = match block {
             Block::Heading(heading) => {
                 let title = xml::bookmark(&heading.anchor, &run(&heading.title));
-                let page = if heading.starts_page && heading.level > 1 {
-                    "<w:pageBreakBefore/>"
-                } else {
-                    ""
-                };
+                let page = if heading.starts_page && heading.level > 1 { "<w:pageBreakBefore/>" } else { "" };
                 paragraph(&format!("Heading{}", heading.level), page, &title)
             }
             Block::Paragraph(text) => paragraph("BodyText", keep, &runs(text)),
             Block::Small(text) => paragraph("SmallPrint", "", &runs(text)),
             Block::Callout(Tone::Result, text) => paragraph("Result", keep, &runs(text)),
             Block::Callout(Tone::Warning, text) => paragraph("Warning", "", &runs(text)),
-            Block::List(items) => {
-                items.iter().map(|item| paragraph("ListBullet", "", &runs(item))).collect()
-            }
+            Block::List(items) => items.iter().map(|item| paragraph("ListBullet", "", &runs(item))).collect(),
             Block::Facts(table) | Block::Table(table) => grid(table, self.paper, leads),
             Block::Figure(figure) => self.figure(figure),
         };
@@ -63,16 +56,8 @@ impl<'a> Body<'a> {
         for (index, diagram) in figure.parts.iter().enumerate() {
             self.pictures.push(diagram);
             let title = figure.part_caption(index);
-            out += &paragraph(
-                "Figure",
-                "",
-                &picture(diagram, self.paper, self.pictures.len(), &title),
-            );
-            out += &paragraph(
-                "FigureCaption",
-                "",
-                &xml::caption("Figure", figure.number, index == 0, &title),
-            );
+            out += &paragraph("Figure", "", &picture(diagram, self.paper, self.pictures.len(), &title));
+            out += &paragraph("FigureCaption", "", &xml::caption("Figure", figure.number, index == 0, &title));
         }
         out
     }
@@ -87,8 +72,7 @@ fn section(paper: Paper, margins: bool) -> String {
     };
     let (width, height) = paper.size();
     let orient = if paper == Paper::Landscape { "landscape" } else { "portrait" };
-    let [width, height, top, side, bottom] =
-        [width, height, Paper::TOP, Paper::SIDE, Paper::BOTTOM].map(twips);
+    let [width, height, top, side, bottom] = [width, height, Paper::TOP, Paper::SIDE, Paper::BOTTOM].map(twips);
     format!(
         r#"<w:sectPr>{references}<w:pgSz w:w="{width}" w:h="{height}" w:orient="{orient}"/><w:pgMar w:top="{top}" w:right="{side}" w:bottom="{bottom}" w:left="{side}" w:header="600" w:footer="580" w:gutter="0"/></w:sectPr>"#
     )
@@ -97,8 +81,7 @@ fn section(paper: Paper, margins: bool) -> String {
 /// The title on a band of colour.
 fn band(cover: &Cover) -> String {
     let width = twips(Paper::Portrait.text_width());
-    let padding = ["top", "left", "bottom", "right"]
-        .map(|side| format!(r#"<w:{side} w:w="480" w:type="dxa"/>"#));
+    let padding = ["top", "left", "bottom", "right"].map(|side| format!(r#"<w:{side} w:w="480" w:type="dxa"/>"#));
     format!(
         r#"<w:tbl><w:tblPr><w:tblW w:w="{width}" w:type="dxa"/><w:tblLayout w:type="fixed"/><w:tblCellMar>{}</w:tblCellMar></w:tblPr><w:tblGrid><w:gridCol w:w="{width}"/></w:tblGrid><w:tr><w:trPr><w:trHeight w:val="5200"/></w:trPr><w:tc><w:tcPr>{}<w:vAlign w:val="bottom"/></w:tcPr>{}{}</w:tc></w:tr></w:tbl>{}"#,
         padding.concat(),
@@ -114,19 +97,11 @@ fn contents(document: &Document) -> String {
     let pages = Pages::of(document);
     let count = document.contents().count();
     let entries = document.contents().enumerate().map(|(index, heading)| {
-        let page = xml::field(
-            &format!(r"PAGEREF {} \h", heading.anchor.as_str()),
-            pages.number_of(&heading.anchor),
-        );
+        let page = xml::field(&format!(r"PAGEREF {} \h", heading.anchor.as_str()), pages.number_of(&heading.anchor));
         let line = [&run(&heading.number), TAB, &run(&heading.title), TAB, &page].concat();
-        let start =
-            if index == 0 { xml::field_start(r#"TOC \o "1-2" \h \z"#) } else { String::new() };
+        let start = if index == 0 { xml::field_start(r#"TOC \o "1-2" \h \z"#) } else { String::new() };
         let end = if index + 1 == count { FIELD_END } else { "" };
-        paragraph(
-            &format!("TOC{}", heading.level),
-            "",
-            &(start + &xml::link(&heading.anchor, &line) + end),
-        )
+        paragraph(&format!("TOC{}", heading.level), "", &(start + &xml::link(&heading.anchor, &line) + end))
     });
     paragraph("TOCHeading", "", &run("Contents")) + &entries.collect::<String>()
 }
@@ -145,9 +120,7 @@ fn grid(table: &Table, paper: Paper, leads: bool) -> String {
     out += "</w:tblGrid>";
     out.extend(table.header().map(|header| row(table, &header, &widths, Place::Header)));
     let place = |index| Place::Body { holds_next: leads || holds_next(index, table.rows.len()) };
-    out.extend(
-        table.rows.iter().enumerate().map(|(index, each)| row(table, each, &widths, place(index))),
-    );
+    out.extend(table.rows.iter().enumerate().map(|(index, each)| row(table, each, &widths, place(index))));
     out + "</w:tbl>"
 }
 
@@ -161,29 +134,20 @@ fn row(table: &Table, row: &Row, widths: &[f32], place: Place) -> String {
     let whole = if short { "<w:cantSplit/>" } else { "" };
     let (style, repeat, keep, ground) = match place {
         Place::Header => ("TableHeading", "<w:tblHeader/>", true, Some(Colour::NAVY)),
-        Place::Body { holds_next } => {
-            ("TableText", "", holds_next && short, row.shaded.then_some(Colour::MIST))
-        }
+        Place::Body { holds_next } => ("TableText", "", holds_next && short, row.shaded.then_some(Colour::MIST)),
     };
-    let (keep, ground) =
-        (if keep { KEEP_NEXT } else { "" }, ground.map(shading).unwrap_or_default());
+    let (keep, ground) = (if keep { KEEP_NEXT } else { "" }, ground.map(shading).unwrap_or_default());
     let mut anchor = row.anchor.as_ref();
     let cells = row.cells.iter().zip(widths).zip(&table.columns).map(|((cell, &width), column)| {
         let align = match column.align {
-            Align::Left if column.indent > 0.0 => {
-                &format!(r#"<w:ind w:left="{}"/>"#, twips(column.indent))
-            }
+            Align::Left if column.indent > 0.0 => &format!(r#"<w:ind w:left="{}"/>"#, twips(column.indent)),
             Align::Left => "",
             Align::Centre => r#"<w:jc w:val="center"/>"#,
             Align::Right => r#"<w:jc w:val="right"/>"#,
         };
-        let content =
-            anchor.take().map_or_else(|| runs(cell), |anchor| xml::bookmark(anchor, &runs(cell)));
+        let content = anchor.take().map_or_else(|| runs(cell), |anchor| xml::bookmark(anchor, &runs(cell)));
         let content = paragraph(style, &format!("{keep}{align}"), &content);
-        format!(
-            r#"<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/>{ground}</w:tcPr>{content}</w:tc>"#,
-            twips(width)
-        )
+        format!(r#"<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/>{ground}</w:tcPr>{content}</w:tc>"#, twips(width))
     });
     format!("<w:tr><w:trPr>{whole}{repeat}</w:trPr>{}</w:tr>", cells.collect::<String>())
 }

@@ -32,11 +32,9 @@ struct Part {
 
 pub fn write(document: &Document) -> Result<Rendered, Error> {
     let (body, diagrams) = body::write(document);
-    let pictures: Option<Vec<Vec<u8>>> =
-        diagrams.par_iter().map(|diagram| picture::png(diagram)).collect();
+    let pictures: Option<Vec<Vec<u8>>> = diagrams.par_iter().map(|diagram| picture::png(diagram)).collect();
     let pictures = pictures.ok_or_else(|| Error::Word("a figure could not be drawn".into()))?;
-    let bytes = package(&document.cover, body, &pictures)
-        .map_err(|error| Error::Word(error.to_string()))?;
+    let bytes = package(&document.cover, body, &pictures).map_err(|error| Error::Word(error.to_string()))?;
     let warnings = missing_glyphs(&picture::missing(&diagrams), "the figures of the Word file");
     Ok(Rendered { bytes, warnings })
 }
@@ -44,19 +42,14 @@ pub fn write(document: &Document) -> Result<Rendered, Error> {
 fn package(cover: &Cover, body: String, pictures: &[Vec<u8>]) -> zip::result::ZipResult<Vec<u8>> {
     let parts = parts(cover);
     let media = |index: usize| format!("media/picture{}.png", index + 1);
-    let to_parts = parts.iter().map(|part| {
-        (part.name.clone(), format!("{RELATIONSHIPS}/{}", part.kind), format!("{}.xml", part.name))
-    });
-    let to_pictures = (0..pictures.len()).map(|index| {
-        (format!("picture{}", index + 1), format!("{RELATIONSHIPS}/image"), media(index))
-    });
+    let to_parts = parts
+        .iter()
+        .map(|part| (part.name.clone(), format!("{RELATIONSHIPS}/{}", part.kind), format!("{}.xml", part.name)));
+    let to_pictures = (0..pictures.len())
+        .map(|index| (format!("picture{}", index + 1), format!("{RELATIONSHIPS}/image"), media(index)));
     let roots = [
         ("document".into(), format!("{RELATIONSHIPS}/officeDocument"), "word/document.xml".into()),
-        (
-            "core".into(),
-            format!("{PACKAGE}/relationships/metadata/core-properties"),
-            "docProps/core.xml".into(),
-        ),
+        ("core".into(), format!("{PACKAGE}/relationships/metadata/core-properties"), "docProps/core.xml".into()),
     ];
     let fixed = [
         ("[Content_Types].xml", content_types(&parts)),
@@ -67,10 +60,7 @@ fn package(cover: &Cover, body: String, pictures: &[Vec<u8>]) -> zip::result::Zi
     ];
     let fixed = fixed.iter().map(|(name, xml)| ((*name).to_owned(), xml.as_bytes()));
     let parts = parts.iter().map(|part| (format!("word/{}.xml", part.name), part.xml.as_bytes()));
-    let pictures = pictures
-        .iter()
-        .enumerate()
-        .map(|(index, png)| (format!("word/{}", media(index)), png.as_slice()));
+    let pictures = pictures.iter().enumerate().map(|(index, png)| (format!("word/{}", media(index)), png.as_slice()));
 
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     let options = SimpleFileOptions::default()
@@ -90,18 +80,14 @@ fn parts(cover: &Cover) -> Vec<Part> {
         single("numbering", styles::numbering()),
         single("settings", part("settings", SETTINGS)),
     ];
-    let status =
-        xml::styled_run(&format!(r#"<w:b/><w:color w:val="{}"/>"#, Colour::AMBER), &cover.status);
+    let status = xml::styled_run(&format!(r#"<w:b/><w:color w:val="{}"/>"#, Colour::AMBER), &cover.status);
     let page = run("Page ") + &field("PAGE", 1) + &run(" of ") + &field("NUMPAGES", 1);
     for paper in [Paper::Portrait, Paper::Landscape] {
         let tabs = format!("<w:tabs>{}</w:tabs>", xml::right_tab(paper.text_width(), "none"));
-        let lines = [
-            ("header", "hdr", "Header", &cover.title, &status),
-            ("footer", "ftr", "Footer", &cover.footer, &page),
-        ];
+        let lines =
+            [("header", "hdr", "Header", &cover.title, &status), ("footer", "ftr", "Footer", &cover.footer, &page)];
         parts.extend(lines.map(|(kind, root, style, left, right)| {
-            let left =
-                font::fit(left, Style::SMALL.size, false, paper.text_width() - 120.0, 1).concat();
+            let left = font::fit(left, Style::SMALL.size, false, paper.text_width() - 120.0, 1).concat();
             let xml = part(root, &paragraph(style, &tabs, &(run(&left) + TAB + right)));
             Part { name: format!("{kind}{paper:?}"), kind, xml }
         }));
@@ -124,9 +110,7 @@ fn content_types(parts: &[Part]) -> String {
 
 /// From the id, type and target of each.
 fn relationships(all: impl Iterator<Item = (String, String, String)>) -> String {
-    let entries = all.map(|(id, kind, target)| {
-        format!(r#"<Relationship Id="{id}" Type="{kind}" Target="{target}"/>"#)
-    });
+    let entries = all.map(|(id, kind, target)| format!(r#"<Relationship Id="{id}" Type="{kind}" Target="{target}"/>"#));
     format!(
         r#"{DECLARATION}<Relationships xmlns="{PACKAGE}/relationships">{}</Relationships>"#,
         entries.collect::<String>()

@@ -20,9 +20,7 @@ pub fn png(diagram: &Diagram) -> Option<Vec<u8>> {
     for shape in &diagram.shapes {
         let (path, fill, pen) = match shape {
             Shape::Path { points, fill, pen } => (outline(points, fill.is_some()), *fill, *pen),
-            Shape::Label { at, text, style } => {
-                (lettering(*at, text, *style), Some(style.colour), None)
-            }
+            Shape::Label { at, text, style } => (lettering(*at, text, *style), Some(style.colour), None),
         };
         let Some(path) = path.finish() else { continue };
         if let Some(colour) = fill {
@@ -39,15 +37,11 @@ pub fn png(diagram: &Diagram) -> Option<Vec<u8>> {
 
 /// The characters in the diagrams that the font cannot draw.
 pub fn missing(diagrams: &[&Diagram]) -> BTreeSet<char> {
-    let labels =
-        diagrams.iter().flat_map(|diagram| &diagram.shapes).filter_map(|shape| match shape {
-            Shape::Label { text, .. } => Some(text),
-            Shape::Path { .. } => None,
-        });
-    labels
-        .flat_map(|text| text.chars())
-        .filter(|&c| !c.is_ascii() && font(false).glyph(c).is_none())
-        .collect()
+    let labels = diagrams.iter().flat_map(|diagram| &diagram.shapes).filter_map(|shape| match shape {
+        Shape::Label { text, .. } => Some(text),
+        Shape::Path { .. } => None,
+    });
+    labels.flat_map(|text| text.chars()).filter(|&c| !c.is_ascii() && font(false).glyph(c).is_none()).collect()
 }
 
 fn paint(Colour(red, green, blue): Colour) -> Paint<'static> {
@@ -109,8 +103,7 @@ impl OutlineBuilder for Tracer {
     }
 
     fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        let ((x1, y1), (x2, y2), (x, y)) =
-            (self.place(x1, y1), self.place(x2, y2), self.place(x, y));
+        let ((x1, y1), (x2, y2), (x, y)) = (self.place(x1, y1), self.place(x2, y2), self.place(x, y));
         self.path.cubic_to(x1, y1, x2, y2, x, y);
     }
 

@@ -64,8 +64,7 @@ impl Named {
 
 fn special() -> Vec<Named> {
     let entry = |level: u8, look| {
-        let (indent, end) =
-            (twips(heading_indent(1)), right_tab(Paper::Portrait.text_width(), "dot"));
+        let (indent, end) = (twips(heading_indent(1)), right_tab(Paper::Portrait.text_width(), "dot"));
         Named::new(&format!("TOC{level}"), &format!("toc {level}"), look).with(
             format!(r#"<w:tabs><w:tab w:val="left" w:pos="{indent}"/>{end}</w:tabs>"#),
             format!(r#"<w:ind w:left="{indent}" w:hanging="{indent}"/>"#),
@@ -73,14 +72,9 @@ fn special() -> Vec<Named> {
     };
     let callout = |id, tone: Tone| {
         let (bar, ground) = tone.colours();
-        let sides = [
-            ("top", 0.5, 4, ground),
-            ("left", 3.0, 8, bar),
-            ("bottom", 0.5, 4, ground),
-            ("right", 0.5, 7, ground),
-        ];
         let sides =
-            sides.map(|(side, width, space, colour)| border(side, width, space, colour)).concat();
+            [("top", 0.5, 4, ground), ("left", 3.0, 8, bar), ("bottom", 0.5, 4, ground), ("right", 0.5, 7, ground)];
+        let sides = sides.map(|(side, width, space, colour)| border(side, width, space, colour)).concat();
         Named::new(id, id, Style { before: GAP, ..Style::BODY }).with(
             format!("<w:keepLines/><w:pBdr>{sides}</w:pBdr>{}", shading(ground)),
             r#"<w:ind w:left="220" w:right="160"/>"#,
@@ -96,16 +90,9 @@ fn special() -> Vec<Named> {
         Named::new("Header", "header", Style { before: 0.0, ..Style::SMALL }).with(rule, ""),
         Named::new("TableGap", "Table Gap", thin(GAP)).with(KEEP_NEXT, ""),
         Named::new("SectionEnd", "Section End", thin(1.0)),
-        Named::new("ListBullet", "List Bullet", Style::ITEM)
-            .with(r#"<w:numPr><w:numId w:val="2"/></w:numPr>"#, ""),
-        Named {
-            after: CELL_PADDING.1,
-            ..Named::new("Caption", "caption", Style::CAPTION).with(KEEP_NEXT, "")
-        },
-        Named {
-            after: 4.0,
-            ..Named::new("TOCHeading", "TOC Heading", Style::heading(1)).with(chapter_rule(), "")
-        },
+        Named::new("ListBullet", "List Bullet", Style::ITEM).with(r#"<w:numPr><w:numId w:val="2"/></w:numPr>"#, ""),
+        Named { after: CELL_PADDING.1, ..Named::new("Caption", "caption", Style::CAPTION).with(KEEP_NEXT, "") },
+        Named { after: 4.0, ..Named::new("TOCHeading", "TOC Heading", Style::heading(1)).with(chapter_rule(), "") },
     ]
 }
 
@@ -114,15 +101,13 @@ fn chapter_rule() -> String {
 }
 
 fn heading(level: u8) -> Named {
-    let numbering =
-        format!(r#"<w:numPr><w:ilvl w:val="{}"/><w:numId w:val="1"/></w:numPr>"#, level - 1);
+    let numbering = format!(r#"<w:numPr><w:ilvl w:val="{}"/><w:numId w:val="1"/></w:numPr>"#, level - 1);
     let (early, after) = match level {
         1 => (format!("<w:pageBreakBefore/>{numbering}{}", chapter_rule()), 4.0),
         Heading::MINOR => (String::new(), 0.0),
         _ => (numbering, 0.0),
     };
-    let named =
-        Named::new(&format!("Heading{level}"), &format!("heading {level}"), Style::heading(level));
+    let named = Named::new(&format!("Heading{level}"), &format!("heading {level}"), Style::heading(level));
     let outline = format!(r#"<w:outlineLvl w:val="{}"/>"#, level - 1);
     Named { after, ..named.with(format!("{KEEP_NEXT}<w:keepLines/>{early}"), outline) }
 }
@@ -145,15 +130,14 @@ pub fn numbering() -> String {
             twips(indent)
         )
     };
-    let headings = [(1, "%1"), (2, "%1.%2"), (3, "%1.%2.%3")].map(|(at, text)| {
-        level(at - 1, "decimal", &format!("Heading{at}"), text, heading_indent(at))
-    });
+    let headings = [(1, "%1"), (2, "%1.%2"), (3, "%1.%2.%3")]
+        .map(|(at, text)| level(at - 1, "decimal", &format!("Heading{at}"), text, heading_indent(at)));
     let lists = [(1, headings.concat()), (2, level(0, "bullet", "ListBullet", "•", BULLET_INDENT))];
     let definitions = lists.iter().map(|(id, levels)| {
-        format!(r#"<w:abstractNum w:abstractNumId="{id}"><w:multiLevelType w:val="multilevel"/>{levels}</w:abstractNum>"#)
+        format!(
+            r#"<w:abstractNum w:abstractNumId="{id}"><w:multiLevelType w:val="multilevel"/>{levels}</w:abstractNum>"#
+        )
     });
-    let uses = lists
-        .iter()
-        .map(|(id, _)| format!(r#"<w:num w:numId="{id}"><w:abstractNumId w:val="{id}"/></w:num>"#));
+    let uses = lists.iter().map(|(id, _)| format!(r#"<w:num w:numId="{id}"><w:abstractNumId w:val="{id}"/></w:num>"#));
     part("numbering", &definitions.chain(uses).collect::<String>())
 }

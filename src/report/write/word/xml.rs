@@ -4,8 +4,7 @@ use quick_xml::escape::escape;
 
 use crate::report::text::{Anchor, Text};
 
-pub const RELATIONSHIPS: &str =
-    "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+pub const RELATIONSHIPS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 pub const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
 pub const TAB: &str = "<w:r><w:tab/></w:r>";
 pub const FIELD_END: &str = r#"<w:r><w:fldChar w:fldCharType="end"/></w:r>"#;
@@ -33,8 +32,7 @@ pub fn run(text: &str) -> String {
 
 pub fn styled_run(properties: &str, text: &str) -> String {
     let text = escape(text).replace('\n', r#"</w:t><w:br/><w:t xml:space="preserve">"#);
-    let properties =
-        if properties.is_empty() { String::new() } else { format!("<w:rPr>{properties}</w:rPr>") };
+    let properties = if properties.is_empty() { String::new() } else { format!("<w:rPr>{properties}</w:rPr>") };
     format!(r#"<w:r>{properties}<w:t xml:space="preserve">{text}</w:t></w:r>"#)
 }
 
@@ -42,10 +40,7 @@ pub fn runs(text: &Text) -> String {
     let spans = text.spans().iter().map(|span| {
         let bold = if span.bold { "<w:b/>" } else { "" };
         match &span.link {
-            Some(to) => link(
-                to,
-                &styled_run(&format!(r#"<w:rStyle w:val="Hyperlink"/>{bold}"#), &span.text),
-            ),
+            Some(to) => link(to, &styled_run(&format!(r#"<w:rStyle w:val="Hyperlink"/>{bold}"#), &span.text)),
             None => styled_run(bold, &span.text),
         }
     });
@@ -87,10 +82,7 @@ pub fn shading(colour: impl std::fmt::Display) -> String {
 
 /// One side of a border; its width is in points.
 pub fn border(side: &str, width: f32, space: u8, colour: impl std::fmt::Display) -> String {
-    format!(
-        r#"<w:{side} w:val="single" w:sz="{}" w:space="{space}" w:color="{colour}"/>"#,
-        (width * 8.0) as u32
-    )
+    format!(r#"<w:{side} w:val="single" w:sz="{}" w:space="{space}" w:color="{colour}"/>"#, (width * 8.0) as u32)
 }
 
 pub fn right_tab(at: f32, leader: &str) -> String {

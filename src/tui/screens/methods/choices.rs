@@ -23,50 +23,36 @@ impl Layouter {
     }
 
     pub(super) fn choice(&self, row: &sheet::Row, offered: &[Alternative], set: &Setter) -> Row {
-        let (chosen, why) = (
-            offered.iter().find(|one| one.key == row.value).cloned().unwrap_or_default(),
-            reason(row),
-        );
+        let (chosen, why) = (offered.iter().find(|one| one.key == row.value).cloned().unwrap_or_default(), reason(row));
         let shared = Rc::new((self.clone(), row.clone(), offered.to_vec(), Rc::clone(set)));
         let held = Rc::clone(&shared);
-        let choose =
-            Action::new(Key::Enter, "choose", "Read what each means, and choose", move |app| {
-                let (layouter, row, offered, set) = &*held;
-                let pick = |label: &str, key: &str| {
-                    let (name, set, key) = (row.label.clone(), Rc::clone(set), key.to_owned());
-                    Pick::new(label, move |app| _ = store(app, &name, &set, &key))
-                };
-                let picks = offered.iter().map(|one| {
-                    let label = if one.label.len() == 1 {
-                        spaced([&*one.label, &one.meaning])
-                    } else {
-                        one.label.clone()
-                    };
-                    let result = layouter
-                        .hep_with(&app.context(), set, &one.key)
-                        .map(|hep| format!("HEP {hep}"))
-                        .unwrap_or_default();
-                    pick(&label, &one.key)
-                        .note(spaced([&*one.effect, &result]))
-                        .help(&one.meaning)
-                        .marked(one.key == row.value)
-                });
-                let picker = Picker::new(row.label.trim(), picks.chain([pick("(not set)", "")]));
-                app.pick(picker);
+        let choose = Action::new(Key::Enter, "choose", "Read what each means, and choose", move |app| {
+            let (layouter, row, offered, set) = &*held;
+            let pick = |label: &str, key: &str| {
+                let (name, set, key) = (row.label.clone(), Rc::clone(set), key.to_owned());
+                Pick::new(label, move |app| _ = store(app, &name, &set, &key))
+            };
+            let picks = offered.iter().map(|one| {
+                let label = if one.label.len() == 1 { spaced([&*one.label, &one.meaning]) } else { one.label.clone() };
+                let result = layouter
+                    .hep_with(&app.context(), set, &one.key)
+                    .map(|hep| format!("HEP {hep}"))
+                    .unwrap_or_default();
+                pick(&label, &one.key)
+                    .note(spaced([&*one.effect, &result]))
+                    .help(&one.meaning)
+                    .marked(one.key == row.value)
             });
+            let picker = Picker::new(row.label.trim(), picks.chain([pick("(not set)", "")]));
+            app.pick(picker);
+        });
         let reason = row.why.as_ref().and_then(|why| Para::labelled("Why", &why.value));
         let own = match self.style {
             Style::Levels => {
-                let value = if chosen.key.is_empty() || !row.aside.is_empty() {
-                    &row.aside
-                } else {
-                    &chosen.effect
-                };
+                let value = if chosen.key.is_empty() || !row.aside.is_empty() { &row.aside } else { &chosen.effect };
                 let own = Row::new(&row.label, clip(&spaced([&*chosen.label, value]), 20))
                     .actions(digit_keys(row, offered, set));
-                own.describe(move |context| {
-                    shared.0.alternatives(context, &shared.1, &shared.2, &shared.3)
-                })
+                own.describe(move |context| shared.0.alternatives(context, &shared.1, &shared.2, &shared.3))
             }
             _ => Row::new(&row.label, spaced([&*chosen.label, &chosen.effect, &row.aside]))
                 .help(&chosen.meaning)
@@ -76,13 +62,9 @@ impl Layouter {
         match why {
             Some(field) if self.style == Style::Checklist => {
                 let asked = field.clone();
-                own.editing(field).action(Action::new('w', "why", "Give the reason", move |app| {
-                    app.ask(asked.clone())
-                }))
+                own.editing(field).action(Action::new('w', "why", "Give the reason", move |app| app.ask(asked.clone())))
             }
-            Some(field) => {
-                own.editing(field).action(Action::new('w', "why", "Give the reason", App::edit_row))
-            }
+            Some(field) => own.editing(field).action(Action::new('w', "why", "Give the reason", App::edit_row)),
             None => own,
         }
     }
@@ -94,10 +76,8 @@ impl Layouter {
         offered: &[Alternative],
         set: &Setter,
     ) -> Vec<Para> {
-        let heps: Vec<_> =
-            offered.iter().map(|one| self.hep_with(context, set, &one.key)).collect();
-        let (has_numbers, roomy) =
-            (offered.iter().any(|one| !one.effect.is_empty()), context.columns >= 120);
+        let heps: Vec<_> = offered.iter().map(|one| self.hep_with(context, set, &one.key)).collect();
+        let (has_numbers, roomy) = (offered.iter().any(|one| !one.effect.is_empty()), context.columns >= 120);
         let has_heps = has_numbers && heps.iter().any(Option::is_some);
         let room: usize = if roomy {
             38
@@ -124,10 +104,7 @@ impl Layouter {
             };
             let line = format!("{}{digit} {text}", if here { '>' } else { ' ' });
             paras.push(Para::new(if here { Tone::Strong } else { Tone::Plain }, line));
-            paras.extend(
-                (has_numbers && (roomy || here || label.len() == 1))
-                    .then(|| Para::faint(&one.meaning)),
-            );
+            paras.extend((has_numbers && (roomy || here || label.len() == 1)).then(|| Para::faint(&one.meaning)));
         }
         paras.extend(row.why.as_ref().and_then(|why| Para::labelled("Why", &why.value)));
         paras.retain(|para| !para.text.is_empty());
@@ -138,11 +115,8 @@ impl Layouter {
 /// A digit chooses and moves on.
 fn digit_keys(row: &sheet::Row, offered: &[Alternative], set: &Setter) -> Vec<Action> {
     let keys = offered.iter().cloned().zip('1'..='9').map(|(one, digit)| {
-        let (set, label, advice) = (
-            Rc::clone(set),
-            row.label.clone(),
-            row.why.as_ref().map_or("", |_| " W gives the reason."),
-        );
+        let (set, label, advice) =
+            (Rc::clone(set), row.label.clone(), row.why.as_ref().map_or("", |_| " W gives the reason."));
         Action::new(
             digit,
             "level",
@@ -164,8 +138,7 @@ pub fn page_keys() -> impl Iterator<Item = Action> {
     let why = Action::new('W', "", "Give the reason for the level above", |app| {
         let (page, here) = (app.page(), app.cursor().index);
         let above = page.rows.iter().take(here).rfind(|row| row.is_selectable());
-        match above.and_then(|row| row.field.clone()).filter(|field| field.name.starts_with("Why"))
-        {
+        match above.and_then(|row| row.field.clone()).filter(|field| field.name.starts_with("Why")) {
             Some(field) => app.ask(field),
             None => app.say("The row above takes no reason."),
         }

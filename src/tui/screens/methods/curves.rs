@@ -11,8 +11,7 @@ use crate::{
 
 /// Replaces the curves of the actions that the file holds, and records its name as their source.
 pub fn import(session: &mut Session, path: &Path) -> Result<(), String> {
-    let (bytes, name) =
-        (store::read(path)?, path.file_name().unwrap_or_default().to_string_lossy());
+    let (bytes, name) = (store::read(path)?, path.file_name().unwrap_or_default().to_string_lossy());
     let name = clean(&name);
     if bytes.starts_with(b"PK") {
         return Err(format!("{name} is a workbook. Save its sheet as CSV"));

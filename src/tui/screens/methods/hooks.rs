@@ -17,8 +17,7 @@ use crate::{
 fn with_sources(page: Page, event: &Event) -> Page {
     let sources = Screen::from(MethodScreen::Sources(event.id.clone()));
     let is_offered = page.actions.iter().any(|action| action.keys.contains(&'x'.into()));
-    let hint =
-        if has_other_methods(event) && event.worksheet().is_some() { "cross-checks" } else { "" };
+    let hint = if has_other_methods(event) && event.worksheet().is_some() { "cross-checks" } else { "" };
     let help = "Compare methods, or choose the one that counts";
     match page.layout {
         _ if is_offered => page,
@@ -31,12 +30,7 @@ fn with_sources(page: Page, event: &Event) -> Page {
 /// The events that the measure re-rates, and the results of the scenario that it can change.
 pub fn measure_rows(context: &Context<'_>, measure: &Id) -> Vec<Row> {
     let (session, scenario) = (context.session, context.scenario);
-    let rerated = scenario
-        .methods
-        .with_measure
-        .get(measure)
-        .into_iter()
-        .flat_map(|rerating| rerating.events.iter());
+    let rerated = scenario.methods.with_measure.get(measure).into_iter().flat_map(|rerating| rerating.events.iter());
     let events = rerated.filter_map(|(id, _)| {
         let event = scenario.events.get(id)?;
         let (slot, (measure, id)) = (context.scenario_slot(), (measure.clone(), id.clone()));
@@ -50,21 +44,16 @@ pub fn measure_rows(context: &Context<'_>, measure: &Id) -> Vec<Row> {
         });
         Some((event.label().to_owned(), open, Some(delete)))
     });
-    let tools = in_use(context).into_iter().map(|sheet| {
-        (sheet.about().title.to_string(), Open::of(sheet, &Id::default(), Some(measure)), None)
-    });
+    let tools = in_use(context)
+        .into_iter()
+        .map(|sheet| (sheet.about().title.to_string(), Open::of(sheet, &Id::default(), Some(measure)), None));
     let row = |(label, open, delete): (String, Open, Option<Action>)| {
         let (sheet, after) = (Sheet::named(&open.sheet)?, open.data(session, &scenario.id));
-        let results = [open.baseline().data(session, &scenario.id).case(), after.case()]
-            .map(|case| sheet.verdict(case));
-        let can_be_rerated =
-            || sheet.rows(after.case(), None).rows.iter().any(|row| row.setter().is_some());
+        let results =
+            [open.baseline().data(session, &scenario.id).case(), after.case()].map(|case| sheet.verdict(case));
+        let can_be_rerated = || sheet.rows(after.case(), None).rows.iter().any(|row| row.setter().is_some());
         (results[0] != results[1] || can_be_rerated()).then(|| {
-            let row = Row::link(
-                label,
-                before_and_after(&results[0], &results[1]),
-                open.at(String::new()),
-            );
+            let row = Row::link(label, before_and_after(&results[0], &results[1]), open.at(String::new()));
             row.key(format!("what-if {} {}", open.sheet, open.event)).actions(delete)
         })
     };
@@ -78,12 +67,8 @@ pub fn extend(context: &Context<'_>, screen: &Screen, page: Page) -> Page {
             Some(event) => with_sources(page, event),
             None => page,
         },
-        Screen::Score
-            if context.scenario.events.iter().any(has_other_methods)
-                || !in_use(context).is_empty() =>
-        {
-            let titles: Vec<String> =
-                in_use(context).iter().map(|sheet| sheet.about().title.to_string()).collect();
+        Screen::Score if context.scenario.events.iter().any(has_other_methods) || !in_use(context).is_empty() => {
+            let titles: Vec<String> = in_use(context).iter().map(|sheet| sheet.about().title.to_string()).collect();
             page.row(Row::link("Other methods", "", home()).help(titles.join(", ")))
         }
         _ => page,

@@ -45,12 +45,7 @@ pub struct Open {
 
 impl Open {
     fn of(sheet: &Sheet, event: &Id, measure: Option<&Id>) -> Self {
-        Self {
-            sheet: sheet.key.into(),
-            event: event.clone(),
-            measure: measure.cloned(),
-            page: String::new(),
-        }
+        Self { sheet: sheet.key.into(), event: event.clone(), measure: measure.cloned(), page: String::new() }
     }
 
     fn at(&self, page: String) -> Screen {

@@ -49,9 +49,7 @@ impl Layouter {
             let mut own = self.row(row, index).help(&row.help);
             if let Some(was) = was {
                 let before = if was.value.is_empty() { "not given" } else { was.shown() };
-                own = own
-                    .tone(Tone::Strong)
-                    .detail([Para::strong(format!("Without the measure: {before}"))]);
+                own = own.tone(Tone::Strong).detail([Para::strong(format!("Without the measure: {before}"))]);
                 own.value = format!("* {}", own.value);
             }
             laid_out.push(own);
@@ -64,17 +62,14 @@ impl Layouter {
     fn reason_row(&self, row: &sheet::Row) -> Option<Row> {
         let field = reason(row).filter(|_| matches!(row.input, Input::Number(_)))?;
         let is_asked = self.style == Style::Fields && !row.value.is_empty();
-        (is_asked || !field.text.is_empty())
-            .then(|| self.typed("    why", field).key(format!("{} why", row.key)))
+        (is_asked || !field.text.is_empty()).then(|| self.typed("    why", field).key(format!("{} why", row.key)))
     }
 
     fn typed(&self, label: &str, field: Field) -> Row {
         match self.style {
             Style::Fields => Row::new(label, &field.text),
             // These layouts type over the label, and keep only the prefix in view.
-            _ => {
-                Row::new(clip(&field.text, 200), "").prefix(format!("{label}: ")).help(&field.text)
-            }
+            _ => Row::new(clip(&field.text, 200), "").prefix(format!("{label}: ")).help(&field.text),
         }
         .editing(field)
     }
@@ -84,66 +79,37 @@ impl Layouter {
         let own = match &row.input {
             Input::Heading => return Row::heading(&row.label),
             Input::Fact => {
-                return plain.key(index).tone(Tone::Faint).help(format!(
-                    "{}: {}",
-                    row.label.trim(),
-                    row.value
-                ));
+                return plain.key(index).tone(Tone::Faint).help(format!("{}: {}", row.label.trim(), row.value));
             }
             Input::Text(set) => self.typed(&row.label, prose(&row.label, &row.value, set)),
             Input::Number(set) => self.number(row, set),
             Input::Choice(offered, set) => self.choice(row, offered, set),
             Input::Toggle(set) => {
                 let (set, label) = (Rc::clone(set), row.label.clone());
-                let other =
-                    if row.value.parse() == Ok(YesNo::Yes) { YesNo::No } else { YesNo::Yes };
+                let other = if row.value.parse() == Ok(YesNo::Yes) { YesNo::No } else { YesNo::Yes };
                 let switch = move |app: &mut App| _ = store(app, &label, &set, &other.to_string());
-                plain.action(
-                    Action::new(Key::Enter, "switch", "Switch between yes and no", switch)
-                        .also(' '),
-                )
+                plain.action(Action::new(Key::Enter, "switch", "Switch between yes and no", switch).also(' '))
             }
             Input::Action(act) => Row::button(format!("+ {}", row.label), &self.action(row, act)),
             Input::Page(remove) => {
-                let noun = row
-                    .key
-                    .rsplit('.')
-                    .next()
-                    .unwrap_or_default()
-                    .trim_end_matches(char::is_numeric)
-                    .to_owned();
-                let delete = remove.clone().map(|remove| {
-                    Action::delete(move |app| {
-                        app.delete(&noun, |session| remove(session, &"".into()))
-                    })
-                });
-                Row::link(
-                    format!("{} ›", row.label),
-                    &row.value,
-                    self.open.at(format!("{}.", row.key)),
-                )
-                .actions(delete)
+                let noun = row.key.rsplit('.').next().unwrap_or_default().trim_end_matches(char::is_numeric).to_owned();
+                let delete = remove
+                    .clone()
+                    .map(|remove| Action::delete(move |app| app.delete(&noun, |session| remove(session, &"".into()))));
+                Row::link(format!("{} ›", row.label), &row.value, self.open.at(format!("{}.", row.key))).actions(delete)
             }
-            Input::Import => plain.action(Action::new(
-                Key::Enter,
-                "import",
-                "Import a file of curves",
-                curves::ask,
-            )),
+            Input::Import => plain.action(Action::new(Key::Enter, "import", "Import a file of curves", curves::ask)),
         };
         let clear = row.setter().filter(|_| !matches!(row.input, Input::Text(_))).map(|set| {
             let (set, label) = (Rc::clone(set), row.label.clone());
-            Action::new(Key::Backspace, "", "Clear it", move |app| _ = store(app, &label, &set, ""))
-                .also(Key::Delete)
+            Action::new(Key::Backspace, "", "Clear it", move |app| _ = store(app, &label, &set, "")).also(Key::Delete)
         });
         own.key(&row.key).actions(clear)
     }
 
     fn number(&self, row: &sheet::Row, set: &Setter) -> Row {
         let set = Rc::clone(set);
-        let field = Field::parsed(row.label.trim(), row.value.as_str(), move |session, text| {
-            set(session, text)
-        });
+        let field = Field::parsed(row.label.trim(), row.value.as_str(), move |session, text| set(session, text));
         let aside = if row.aside.is_empty() { String::new() } else { format!("({})", row.aside) };
         let own = Row::new(&row.label, spaced([&*row.value, &aside]));
         let own = if self.style == Style::Checklist {
@@ -155,14 +121,11 @@ impl Layouter {
         let digits = ('0'..='9').chain(['.', ',']).map(|digit| {
             Action::new(digit, "", "", move |app| {
                 app.edit_row();
-                app.draft()
-                    .into_iter()
-                    .for_each(|draft| draft.editor.replace_before(usize::MAX, &digit.to_string()));
+                app.draft().into_iter().for_each(|draft| draft.editor.replace_before(usize::MAX, &digit.to_string()));
             })
         });
-        let why = reason(row).map(|field| {
-            Action::new('w', "why", "Give the reason", move |app| app.ask(field.clone()))
-        });
+        let why =
+            reason(row).map(|field| Action::new('w', "why", "Give the reason", move |app| app.ask(field.clone())));
         own.editing(field).actions(digits).actions(why)
     }
 

@@ -17,13 +17,10 @@ use crate::{
 fn scope(method: Method) -> (Text, Text) {
     let (purpose, limits) = match (Sheet::of(method).map(Sheet::about), method) {
         (Some(about), _) => return (about.purpose, about.limits),
-        (_, Method::PetroHra) => (
-            "Control-room actions after an accident has begun.",
-            "Not made for maintenance or for musters.",
-        ),
-        (_, Method::Given) => {
-            ("A figure from data or from another study.", "Only as good as its source.")
+        (_, Method::PetroHra) => {
+            ("Control-room actions after an accident has begun.", "Not made for maintenance or for musters.")
         }
+        (_, Method::Given) => ("A figure from data or from another study.", "Only as good as its source."),
         _ => ("A combination of other events.", "Takes its inputs as independent."),
     };
     (purpose.into(), limits.into())
@@ -49,30 +46,21 @@ fn use_method(app: &mut App, event: &Id, method: Method) {
 
 /// The one that counts is not deleted while another could silently take its place.
 fn delete(event: &Event, method: Method) -> Action {
-    let (id, is_needed) =
-        (event.id.clone(), event.governing() == method && event.sources().nth(1).is_some());
+    let (id, is_needed) = (event.id.clone(), event.governing() == method && event.sources().nth(1).is_some());
     Action::delete(move |app| {
         if is_needed {
             return app.complain("This one gives the probability. Press u on another first.");
         }
         let scenario = app.scenario().id.clone();
         app.delete("assessment", |session| {
-            let event = session
-                .scenarios
-                .get_mut(&scenario)
-                .and_then(|scenario| scenario.events.get_mut(&id));
-            event
-                .map(|event| event.remove(method))
-                .ok_or_else(|| "That event no longer exists.".into())
+            let event = session.scenarios.get_mut(&scenario).and_then(|scenario| scenario.events.get_mut(&id));
+            event.map(|event| event.remove(method)).ok_or_else(|| "That event no longer exists.".into())
         });
     })
 }
 
 fn standing(result: &Quantity, counted: &Quantity, counts: bool) -> String {
-    let ratio = result
-        .probability
-        .zip(counted.probability)
-        .filter(|(own, counted)| *own > 0.0 && *counted > 0.0);
+    let ratio = result.probability.zip(counted.probability).filter(|(own, counted)| *own > 0.0 && *counted > 0.0);
     let role = match ratio {
         _ if counts => "counts".into(),
         Some((own, counted)) => format!("cross-check, x{}", significant(own / counted, 2)),
@@ -89,11 +77,9 @@ pub fn page(context: &Context<'_>, id: &Id) -> Option<Page> {
         let ((purpose, limits), id) = (scope(method), id.clone());
         let result = results.iter().find(|(own, _)| *own == method).map(|(_, result)| result);
         let row = match result {
-            Some(result) => Row::link(
-                method,
-                standing(result, counted, method == event.governing()),
-                screen(event, method),
-            ),
+            Some(result) => {
+                Row::link(method, standing(result, counted, method == event.governing()), screen(event, method))
+            }
             // Not a link, so that search does not walk through every empty worksheet.
             None => Row::new(method, &purpose).tone(Tone::Faint).action(Action::go(
                 Key::Enter,
@@ -112,16 +98,11 @@ pub fn page(context: &Context<'_>, id: &Id) -> Option<Page> {
         .detail([Para::plain(purpose), Para::plain(limits)])
         .detail(result.into_iter().flat_map(Para::working))
     };
-    let apart = disagreement(&results).map(|[low, high]| {
-        Para::warning(format!("{} and {} are over 10 times apart.", low.0, high.0))
-    });
+    let apart = disagreement(&results)
+        .map(|[low, high]| Para::warning(format!("{} and {} are over 10 times apart.", low.0, high.0)));
     let about = "One method gives the event's probability. Any other that you fill in is a cross-check, and raises a finding if it is over 10 times away.";
     let page = Page::form(format!("Methods: {}", event.label()), about).summary(counted.shown());
-    Some(
-        page.rows(Method::ALL.iter().map(row))
-            .footer(apart)
-            .starting_at(Some(event.governing().to_string())),
-    )
+    Some(page.rows(Method::ALL.iter().map(row)).footer(apart).starting_at(Some(event.governing().to_string())))
 }
 
 pub fn petro_hra(context: &Context<'_>, id: &Id) -> Option<Page> {
@@ -135,12 +116,6 @@ pub fn given(context: &Context<'_>, id: &Id) -> Option<Page> {
         event.prepare_for(Method::Given);
         Some(event.given.get_or_insert_default())
     });
-    let page = Page::form(
-        format!("Given value: {}", event.label()),
-        "A probability from data or from another study.",
-    );
-    Some(page.rows([
-        Row::value("Probability", part!(given.probability)),
-        Row::text("Source", part!(given.source)),
-    ]))
+    let page = Page::form(format!("Given value: {}", event.label()), "A probability from data or from another study.");
+    Some(page.rows([Row::value("Probability", part!(given.probability)), Row::text("Source", part!(given.source))]))
 }

@@ -16,21 +16,15 @@ use crate::{
 
 impl Open {
     pub(super) fn data(&self, session: &Session, scenario: &Id) -> Opened {
-        let place = Place {
-            scenario: scenario.clone(),
-            event: self.event.clone(),
-            measure: self.measure.clone(),
-        };
+        let place = Place { scenario: scenario.clone(), event: self.event.clone(), measure: self.measure.clone() };
         place.open(session, solver)
     }
 
     /// `None` once its event or its measure is gone.
     fn found(&self, context: &Context<'_>) -> Option<(&'static Sheet, Opened)> {
-        let (sheet, data) =
-            (Sheet::named(&self.sheet)?, self.data(context.session, &context.scenario.id));
+        let (sheet, data) = (Sheet::named(&self.sheet)?, self.data(context.session, &context.scenario.id));
         let Case { event, measure, .. } = data.case();
-        (event.id == self.event && measure.is_some() == self.measure.is_some())
-            .then_some((sheet, data))
+        (event.id == self.event && measure.is_some() == self.measure.is_some()).then_some((sheet, data))
     }
 
     pub(super) fn baseline(&self) -> Self {
@@ -40,8 +34,7 @@ impl Open {
 
 /// Such as `0.0108 -> 0.00648 (-40 %)`.
 pub(super) fn before_and_after(before: &Verdict, after: &Verdict) -> String {
-    let share =
-        before.value.zip(after.value).filter(|(before, after)| *before > 0.0 && before != after);
+    let share = before.value.zip(after.value).filter(|(before, after)| *before > 0.0 && before != after);
     let share = share.map(|(before, after)| {
         format!(" ({}{})", if after > before { "+" } else { "" }, percent(after / before - 1.0))
     });
@@ -49,8 +42,7 @@ pub(super) fn before_and_after(before: &Verdict, after: &Verdict) -> String {
 }
 
 fn title(sheet: &Sheet, case: Case<'_>, trail: &[String]) -> String {
-    let name =
-        format!("{}{}", if case.measure.is_some() { "What if, " } else { "" }, sheet.about().title);
+    let name = format!("{}{}", if case.measure.is_some() { "What if, " } else { "" }, sheet.about().title);
     match trail.last() {
         Some(page) => format!("{name} › {}", page.trim()),
         None if sheet.method().is_some() => format!("{name}: {}", case.event.label()),
@@ -64,12 +56,7 @@ fn footer(verdict: &Verdict, one_line: bool) -> Vec<Para> {
     let gap = verdict.flags.gaps.first().map(|gap| Para::warning(format!("{state}: {gap}")));
     let working = verdict.value.map(|_| Para::faint(&verdict.working));
     let warnings = verdict.flags.warnings.iter().map(|warning| Para::warning(&warning.message));
-    gap.into_iter()
-        .chain(warnings)
-        .take(1)
-        .chain(working)
-        .map(|para| Para { one_line, ..para })
-        .collect()
+    gap.into_iter().chain(warnings).take(1).chain(working).map(|para| Para { one_line, ..para }).collect()
 }
 
 pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
@@ -79,8 +66,7 @@ pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
     if !open.page.is_empty() && form.rows.is_empty() {
         return None;
     }
-    let baseline =
-        case.measure.map(|_| open.baseline().data(context.session, &context.scenario.id));
+    let baseline = case.measure.map(|_| open.baseline().data(context.session, &context.scenario.id));
     let is_cross_check = sheet.method().is_some_and(|method| method != case.event.governing());
     let summary = match &baseline {
         Some(before) => before_and_after(&sheet.verdict(before.case()), &verdict),
@@ -117,20 +103,11 @@ pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
         .footer(footer(&verdict, form.style != Style::Levels))
         .actions(choices::page_keys().filter(|_| form.style == Style::Levels))
         .action(Action::go('=', "working", "Show the working in full", working.into()))
-        .actions((sheet.method().is_some() && case.measure.is_none()).then(|| {
-            Action::go(
-                'x',
-                "methods",
-                "Compare methods, or choose the one that counts",
-                sources.into(),
-            )
-        }))
         .actions(
-            context
-                .file
-                .is_none()
-                .then(|| Action::new('s', "save", "Save it as a session", App::ask_save_as)),
-        );
+            (sheet.method().is_some() && case.measure.is_none())
+                .then(|| Action::go('x', "methods", "Compare methods, or choose the one that counts", sources.into())),
+        )
+        .actions(context.file.is_none().then(|| Action::new('s', "save", "Save it as a session", App::ask_save_as)));
     Some(page)
 }
 

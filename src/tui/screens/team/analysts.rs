@@ -24,8 +24,7 @@ pub fn next_row(scenario: &Scenario) -> &'static str {
 
 /// Goes on with the analyst's scores, or begins them.
 fn begin(app: &mut App, analyst: Text) {
-    let held =
-        app.scenario().scorings.iter().find(|one| one.analyst == analyst).map(|one| one.id.clone());
+    let held = app.scenario().scorings.iter().find(|one| one.analyst == analyst).map(|one| one.id.clone());
     let id = held.unwrap_or_else(|| app.fresh_id("scoring"));
     if app.edit_scenario("score independently", |scenario| {
         let scoring = scenario.scorings.entry(&id)?;
@@ -42,11 +41,7 @@ fn ask_who(app: &mut App) {
         if typed.is_empty() {
             return Err("Type a name, or press Esc.".into());
         }
-        let known = app
-            .scenario()
-            .scorings
-            .iter()
-            .find(|one| one.analyst.to_lowercase() == typed.to_lowercase());
+        let known = app.scenario().scorings.iter().find(|one| one.analyst.to_lowercase() == typed.to_lowercase());
         begin(app, known.map_or(typed.into(), |one| one.analyst.clone()));
         Ok(())
     });
@@ -62,11 +57,8 @@ fn stem(path: &Path) -> Text {
 fn take_scores(app: &mut App, path: &Path, other: Session) -> Result<(), String> {
     let here = app.scenario().clone();
     let only = other.scenarios.at(0).filter(|_| other.scenarios.len() == 1);
-    let there =
-        other.scenarios.get(&here.id).or(only).ok_or("That file does not have this scenario.")?;
-    let is_new = |one: &&Scoring| {
-        here.scorings.get(&one.id).is_none_or(|held| held.in_progress && held != *one)
-    };
+    let there = other.scenarios.get(&here.id).or(only).ok_or("That file does not have this scenario.")?;
+    let is_new = |one: &&Scoring| here.scorings.get(&one.id).is_none_or(|held| held.in_progress && held != *one);
     let mut taken: Vec<Scoring> = there.scorings.iter().filter(is_new).cloned().collect();
     if there.scorings.is_empty() {
         let held = here.scorings.iter().find(|one| one.analyst == stem(path));
@@ -77,18 +69,12 @@ fn take_scores(app: &mut App, path: &Path, other: Session) -> Result<(), String>
     if taken.is_empty() {
         return Err("That file has no new scores for this scenario's events.".into());
     }
-    let name = app
-        .context()
-        .preferences
-        .analyst
-        .or(&app.file().map(stem).unwrap_or("This file".into()))
-        .into();
+    let name = app.context().preferences.analyst.or(&app.file().map(stem).unwrap_or("This file".into())).into();
     let own = Scoring { id: app.fresh_id("scoring"), ..as_scoring(&here, name) };
     let keeps_own = here.scorings.is_empty() && taken.len() == 1 && !own.worksheets.is_empty();
     let mut left_out = 0;
     let done = app.edit("take scores from a file", |session| {
-        let scorings =
-            &mut session.scenarios.get_mut(&here.id).ok_or("The scenario is gone.")?.scorings;
+        let scorings = &mut session.scenarios.get_mut(&here.id).ok_or("The scenario is gone.")?.scorings;
         for scoring in keeps_own.then_some(&own).into_iter().chain(&taken) {
             scorings.entry(&scoring.id).into_iter().for_each(|held| *held = scoring.clone());
         }
@@ -111,24 +97,18 @@ fn take_scores(app: &mut App, path: &Path, other: Session) -> Result<(), String>
 }
 
 fn scoring_row(context: &Context<'_>, scoring: &Scoring) -> Row {
-    let (analyst, id, scenario): (_, Id, _) =
-        (scoring.analyst.clone(), scoring.id().clone(), context.scenario_slot());
+    let (analyst, id, scenario): (_, Id, _) = (scoring.analyst.clone(), scoring.id().clone(), context.scenario_slot());
     let state = if scoring.in_progress { ", not finished" } else { "" };
     let delete = Action::delete(move |app| {
-        app.delete("analyst's scores", |session| {
-            scenario.at.get(session).map(|one| drop(one.scorings.take(&id)))
-        })
+        app.delete("analyst's scores", |session| scenario.at.get(session).map(|one| drop(one.scorings.take(&id))))
     });
-    Row::new(
-        scoring.label(),
-        format!("{} scored{state}", independent::progress(context.scenario, scoring)),
-    )
-    .key(&scoring.id)
-    .action(Action::new(Key::Enter, "go on", "Go on scoring as this analyst", move |app| {
-        begin(app, analyst.clone())
-    }))
-    .action(delete)
-    .help("Enter shows this analyst's own scores, and hides all others.")
+    Row::new(scoring.label(), format!("{} scored{state}", independent::progress(context.scenario, scoring)))
+        .key(&scoring.id)
+        .action(Action::new(Key::Enter, "go on", "Go on scoring as this analyst", move |app| {
+            begin(app, analyst.clone())
+        }))
+        .action(delete)
+        .help("Enter shows this analyst's own scores, and hides all others.")
 }
 
 pub fn page(context: &Context<'_>) -> Page {
@@ -144,8 +124,13 @@ pub fn page(context: &Context<'_>) -> Page {
     let about = "Each analyst chooses levels alone; then they compare and agree. The report keeps both (§18.3.1).";
     Page::list("Independent scoring", about)
         .rows(scorings.iter().map(|scoring| scoring_row(context, scoring)))
-        .row(Row::button(ADD, &add).help("Take turns at this keyboard, or score in two copies of the file. No other score is shown meanwhile."))
-        .row(Row::button("+ Take scores from another file", &take).help("Only the scores are taken. To bring notes and edits too, merge the two copies."))
+        .row(Row::button(ADD, &add).help(
+            "Take turns at this keyboard, or score in two copies of the file. No other score is shown meanwhile.",
+        ))
+        .row(
+            Row::button("+ Take scores from another file", &take)
+                .help("Only the scores are taken. To bring notes and edits too, merge the two copies."),
+        )
         .rows(consensus)
         .actions([add, take].map(|action| Action { hint: "", ..action }))
 }

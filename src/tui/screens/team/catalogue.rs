@@ -37,8 +37,13 @@ pub fn page(context: &Context<'_>) -> Page {
         });
         Picker::new(name, picks).several()
     };
-    Page::form("Library entry", "What later studies will find this one by, and what they should learn from it (Appendix A).").rows([
-        Row::choice("Facility family", part!(study.library.facility_family)).help("Onshore, fixed, floating or mobile."),
+    Page::form(
+        "Library entry",
+        "What later studies will find this one by, and what they should learn from it (Appendix A).",
+    )
+    .rows([
+        Row::choice("Facility family", part!(study.library.facility_family))
+            .help("Onshore, fixed, floating or mobile."),
         Row::choice("Facility type", part!(study.library.facility_type)).help("The kind of installation or vessel."),
         Row::picking("Hazard situations", study.library.hazards_text(), picker)
             .help("The defined situations of hazard and accident (DSHA) that the study bears on."),

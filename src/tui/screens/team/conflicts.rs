@@ -23,17 +23,14 @@ use crate::{
 
 pub fn link(context: &Context<'_>) -> Option<Row> {
     let open = context.session.all_conflicts().count();
-    let row =
-        Row::link("Merge conflicts", format!("{open} to settle"), TeamScreen::Conflicts.into());
+    let row = Row::link("Merge conflicts", format!("{open} to settle"), TeamScreen::Conflicts.into());
     (open > 0).then(|| row.tone(Tone::Warning))
 }
 
 /// To the screen that lifts a doubt about an event.
 pub fn opening(context: &Context<'_>) -> Action {
     match context.session.all_conflicts().next() {
-        Some(_) => {
-            Action::go('!', "settle", "Settle the merge conflicts", TeamScreen::Conflicts.into())
-        }
+        Some(_) => Action::go('!', "settle", "Settle the merge conflicts", TeamScreen::Conflicts.into()),
         None => Action::go('!', "confirm", "Confirm the reused work", TeamScreen::Origins.into()),
     }
 }
@@ -60,8 +57,7 @@ fn merge_in(app: &mut App, base: Option<&Session>, theirs: &Session) -> Result<(
 fn ask_for_base(app: &mut App, _: &Path, theirs: Session) -> Result<(), String> {
     let name = "The file that both began from; leave empty if you do not have it";
     app.ask(Field::command(name, "", move |app, typed| {
-        let base =
-            if typed.is_empty() { None } else { Some(store::load(&typed_path(typed, "yaml")?)?) };
+        let base = if typed.is_empty() { None } else { Some(store::load(&typed_path(typed, "yaml")?)?) };
         merge_in(app, base.as_ref(), &theirs)
     }));
     Ok(())
@@ -83,11 +79,7 @@ pub fn list(context: &Context<'_>) -> Page {
         Row::link(format!("{}{}", within.unwrap_or_default(), conflict.place), bears, screen.into())
             .key(format!("{}/{}", scenario.map_or("", |one| &one.id), conflict.id))
             .help(format!("{}: {}.", conflict.place, conflict.kind))
-            .detail(
-                Para::labelled("Kept", &conflict.kept)
-                    .into_iter()
-                    .chain(Para::labelled("Other", &conflict.other)),
-            )
+            .detail(Para::labelled("Kept", &conflict.kept).into_iter().chain(Para::labelled("Other", &conflict.other)))
     });
     let take = Action::new('m', "merge", "Merge another copy of the study into this one", |app| {
         ask_for_study(app, "The other copy", ask_for_base)
@@ -96,9 +88,11 @@ pub fn list(context: &Context<'_>) -> Page {
     Page::list("Merge conflicts", "What two copies of the study disagree on. Both sides are kept until you choose.")
         .summary(if open == 0 { "none to settle".into() } else { format!("{open} to settle") })
         .rows(rows)
-        .row(Row::button("+ Merge another copy into this one", &take).help(
-            "Notes are united and separate edits both survive. With no base file, nothing counts as deleted.",
-        ))
+        .row(
+            Row::button("+ Merge another copy into this one", &take).help(
+                "Notes are united and separate edits both survive. With no base file, nothing counts as deleted.",
+            ),
+        )
         .action(Action { hint: "", ..take })
 }
 
@@ -109,21 +103,15 @@ pub fn form(context: &Context<'_>, scenario: Option<&Id>, id: &Id) -> Option<Pag
     let (_, conflict) = context.session.all_conflicts().find(is_it)?;
     let choice = |label: &str, text: &str, decision: Decision| {
         let (scenario, id) = (scenario.cloned(), id.clone());
-        let decide =
-            Action::new(Key::Enter, "choose", "Settle the conflict this way", move |app| {
-                if app.edit("settle a conflict", |session| {
-                    settle(session, scenario.as_ref(), &id, decision)
-                        .map(|settled| *session = settled)
-                }) {
-                    app.go(Screen::from(TeamScreen::Conflicts));
-                    app.say("Settled. Ctrl-Z takes it back.");
-                }
-            });
-        let shown = if conflict.nested || conflict.is_deletion() {
-            text.replace('\n', "; ")
-        } else {
-            text.into()
-        };
+        let decide = Action::new(Key::Enter, "choose", "Settle the conflict this way", move |app| {
+            if app.edit("settle a conflict", |session| {
+                settle(session, scenario.as_ref(), &id, decision).map(|settled| *session = settled)
+            }) {
+                app.go(Screen::from(TeamScreen::Conflicts));
+                app.say("Settled. Ctrl-Z takes it back.");
+            }
+        });
+        let shown = if conflict.nested || conflict.is_deletion() { text.replace('\n', "; ") } else { text.into() };
         Row::button(label, &decide).showing(shown).help(text)
     };
     let now = present(context.session, scenario, conflict);
@@ -138,10 +126,7 @@ pub fn form(context: &Context<'_>, scenario: Option<&Id>, id: &Id) -> Option<Pag
         ],
     };
     let joined = format!("{now}\n{}", conflict.other);
-    let is_prose = !conflict.nested
-        && !now.is_empty()
-        && !conflict.other.is_empty()
-        && reach(conflict) == Reach::Words;
+    let is_prose = !conflict.nested && !now.is_empty() && !conflict.other.is_empty() && reach(conflict) == Reach::Words;
     let page = Page::form(
         "Merge conflict",
         "Choose what holds. What you do not choose leaves the file; = shows a side in full.",

@@ -40,17 +40,13 @@ fn rating_mut(event: &mut Event, psf: Psf) -> &mut Rating {
 impl Matter {
     fn at(&self) -> At<Rating> {
         let (scenario, event, psf) = (self.scenario.clone(), self.event.clone(), self.psf);
-        At::new(move |session| {
-            Some(rating_mut(session.scenarios.get_mut(&scenario)?.events.get_mut(&event)?, psf))
-        })
+        At::new(move |session| Some(rating_mut(session.scenarios.get_mut(&scenario)?.events.get_mut(&event)?, psf)))
     }
 
     fn ask_why(&self, app: &mut App) {
-        let sheet =
-            app.scenario().events.get(&self.event).and_then(|event| event.petro_hra.as_ref());
+        let sheet = app.scenario().events.get(&self.event).and_then(|event| event.petro_hra.as_ref());
         let value = sheet.and_then(|sheet| sheet.rating(self.psf)).cloned().unwrap_or_default();
-        let name =
-            format!("Why {} is {}", self.psf.short(), value.level.map_or("agreed", Level::label));
+        let name = format!("Why {} is {}", self.psf.short(), value.level.map_or("agreed", Level::label));
         let rating = Slot { value, at: self.at() };
         let onward = Action::new(Key::Enter, "next", "Keep it and go to the next factor", |app| {
             if app.finish_draft() {
@@ -64,8 +60,7 @@ impl Matter {
     fn agree(&self, app: &mut App, level: Level) {
         let Some(panel) = panel(app.scenario(), &self.event) else { return };
         let pooled = panel.pooled(self.psf, level);
-        let borrowed =
-            panel.standing(self.psf).and_then(|held| Some(panel.pooled(self.psf, held.level?)));
+        let borrowed = panel.standing(self.psf).and_then(|held| Some(panel.pooled(self.psf, held.level?)));
         if app.edit_scenario(&format!("agree on {}", self.psf.short()), |scenario| {
             *scenario.consensus.entry(self.event.clone()).entry(self.psf) = Some(level);
             let rating = rating_mut(scenario.events.get_mut(&self.event)?, self.psf);
@@ -102,25 +97,18 @@ impl Matter {
 
     fn describe(&self, context: &Context<'_>) -> Vec<Para> {
         let Some(panel) = panel(context.scenario, &self.event) else { return Vec::new() };
-        let own =
-            panel.sheets.iter().filter_map(|(who, sheet)| Some((*who, sheet.rating(self.psf)?)));
+        let own = panel.sheets.iter().filter_map(|(who, sheet)| Some((*who, sheet.rating(self.psf)?)));
         let outcome = if panel.agreed(self.psf).is_some() { "Agreed" } else { "On the worksheet" };
-        let said = own.chain(panel.standing(self.psf).map(|rating| (outcome, rating))).map(
-            |(who, rating)| {
-                let level = rating.level.map_or("not scored", Level::label);
-                Para::plain(format!("{who}, {level}: {}", rating.why.or("no reason given")))
-            },
-        );
+        let said = own.chain(panel.standing(self.psf).map(|rating| (outcome, rating))).map(|(who, rating)| {
+            let level = rating.level.map_or("not scored", Level::label);
+            Para::plain(format!("{who}, {level}: {}", rating.why.or("no reason given")))
+        });
         said.chain([Para::faint(heps(&panel))]).collect()
     }
 }
 
 fn heps(panel: &Panel<'_>) -> String {
-    let heps = panel
-        .sheets
-        .iter()
-        .zip(panel.heps())
-        .map(|((who, _), hep)| format!("{who} {}", hep.shown()));
+    let heps = panel.sheets.iter().zip(panel.heps()).map(|((who, _), hep)| format!("{who} {}", hep.shown()));
     format!("HEP: {}", heps.collect::<Vec<_>>().join(", "))
 }
 
@@ -144,12 +132,7 @@ fn row(context: &Context<'_>, panel: &Panel<'_>, psf: Psf) -> Row {
     };
     // The digits are those of the worksheet. None may jump to another step.
     let digits = ('1'..='9')
-        .zip(
-            psf.levels()
-                .filter(|level| level.standing() == *level)
-                .map(Some)
-                .chain(std::iter::repeat(None)),
-        )
+        .zip(psf.levels().filter(|level| level.standing() == *level).map(Some).chain(std::iter::repeat(None)))
         .map(|(digit, level)| {
             let run = move |app: &mut App, matter: &Rc<Matter>| match level {
                 Some(level) => matter.agree(app, level),
@@ -174,41 +157,22 @@ fn row(context: &Context<'_>, panel: &Panel<'_>, psf: Psf) -> Row {
             Box::new(|app, matter| matter.ask_why(app)),
         ))
         .actions(digits)
-        .actions(
-            [
-                ('n', Level::Nominal),
-                ('x', Level::NotApplicable),
-                ('i', Level::InsufficientInformation),
-            ]
-            .map(|(key, level)| {
-                with(
-                    key.into(),
-                    "",
-                    level.label(),
-                    Box::new(move |app, matter| matter.agree(app, level)),
-                )
-            }),
-        )
-        .action(Action::go(
-            'o',
-            "",
-            "Open the event's worksheet",
-            Screen::Worksheet(panel.event.id.clone()),
+        .actions([('n', Level::Nominal), ('x', Level::NotApplicable), ('i', Level::InsufficientInformation)].map(
+            |(key, level)| with(key.into(), "", level.label(), Box::new(move |app, matter| matter.agree(app, level))),
         ))
+        .action(Action::go('o', "", "Open the event's worksheet", Screen::Worksheet(panel.event.id.clone())))
         .describe(move |context| shown.describe(context))
 }
 
 /// The factors where all chose the same level, and the worksheet does not have it yet.
 fn undisputed(panel: &Panel<'_>) -> Vec<(Psf, Rating)> {
-    let open =
-        Psf::ALL.iter().filter(|psf| panel.agreed(**psf).is_none() && !panel.is_disputed(**psf));
+    let open = Psf::ALL.iter().filter(|psf| panel.agreed(**psf).is_none() && !panel.is_disputed(**psf));
     open.filter_map(|&psf| Some((psf, panel.pooled(psf, panel.unanimous(psf)?)))).collect()
 }
 
 fn accept(app: &mut App) {
     let scenario = app.scenario();
-    let levels =
-        scenario.events.iter().map(|event| Panel::of(scenario, event).as_ref().map(undisputed));
+    let levels = scenario.events.iter().map(|event| Panel::of(scenario, event).as_ref().map(undisputed));
     let levels: Vec<_> = levels.map(Option::unwrap_or_default).collect();
     let accepted = count(levels.iter().map(Vec::len).sum(), "level");
     if app.change_scenario("accept the undisputed levels", |scenario| {
@@ -216,8 +180,7 @@ fn accept(app: &mut App) {
             for (psf, pooled) in levels {
                 let rating = rating_mut(event, psf);
                 let why = [&*rating.why, &*pooled.why].join("\n").into();
-                let cites =
-                    if rating.cites.is_empty() { &pooled.cites } else { &rating.cites }.clone();
+                let cites = if rating.cites.is_empty() { &pooled.cites } else { &rating.cites }.clone();
                 *rating = Rating { why, cites, ..pooled };
             }
         }
@@ -231,11 +194,7 @@ pub fn page(context: &Context<'_>, from: Option<&Id>) -> Page {
     let (scorings, page): (Vec<&Scoring>, _) =
         (context.scenario.scorings.iter().collect(), Page::list("Consensus", about));
     if scorings.len() < 2 {
-        return page.row(Row::link(
-            "First, two analysts score independently",
-            "",
-            TeamScreen::Analysts.into(),
-        ));
+        return page.row(Row::link("First, two analysts score independently", "", TeamScreen::Analysts.into()));
     }
     let mut panels = panels(context.scenario, &scorings);
     panels.sort_by_cached_key(|panel| !panel.is_far_apart());
@@ -255,31 +214,25 @@ pub fn page(context: &Context<'_>, from: Option<&Id>) -> Page {
         })
     };
     let differences = || {
-        panels.iter().flat_map(|panel| {
-            Psf::ALL.iter().filter(|psf| panel.is_disputed(**psf)).map(move |psf| (panel, *psf))
-        })
+        panels
+            .iter()
+            .flat_map(|panel| Psf::ALL.iter().filter(|psf| panel.is_disputed(**psf)).map(move |psf| (panel, *psf)))
     };
     let open = || differences().filter(|(panel, psf)| panel.agreed(*psf).is_none());
     let start = differences().find(|(panel, _)| Some(&panel.event.id) == from).or(open().next());
     let waiting = panels.iter().map(|panel| undisputed(panel).len()).sum::<usize>();
-    let accept =
-        Action::new('y', "accept alike", "Accept every level that all analysts chose", accept);
+    let accept = Action::new('y', "accept alike", "Accept every level that all analysts chose", accept);
     let unfinished = scorings.iter().filter(|one| one.in_progress);
     let names = scorings.iter().map(|one| one.label().to_owned()).chain(["Agreed".into()]);
-    page.summary(format!(
-        "{} of {} to agree",
-        open().count(),
-        count(differences().count(), "difference")
-    ))
-    .heading(line(context, "", names.collect()))
-    .rows(section(true))
-    .rows((waiting > 0).then(|| {
-        Row::button(format!("+ Accept the {} that all chose", count(waiting, "level")), &accept)
-            .key("accept")
-    }))
-    .rows(section(false))
-    .footer(unfinished.map(|one| Para::warning(format!("{} has not finished.", one.label()))))
-    .actions((waiting > 0).then_some(accept))
-    .action(history::naming())
-    .starting_at(start.map(|(panel, psf)| format!("{}/{}", panel.event.id, psf.key())))
+    page.summary(format!("{} of {} to agree", open().count(), count(differences().count(), "difference")))
+        .heading(line(context, "", names.collect()))
+        .rows(section(true))
+        .rows((waiting > 0).then(|| {
+            Row::button(format!("+ Accept the {} that all chose", count(waiting, "level")), &accept).key("accept")
+        }))
+        .rows(section(false))
+        .footer(unfinished.map(|one| Para::warning(format!("{} has not finished.", one.label()))))
+        .actions((waiting > 0).then_some(accept))
+        .action(history::naming())
+        .starting_at(start.map(|(panel, psf)| format!("{}/{}", panel.event.id, psf.key())))
 }

@@ -14,12 +14,7 @@ use crate::{
 };
 
 pub fn opening() -> Action {
-    Action::go(
-        'o',
-        "operators",
-        "Ask each operator in turn for the times",
-        TeamScreen::Estimates.into(),
-    )
+    Action::go('o', "operators", "Ask each operator in turn for the times", TeamScreen::Estimates.into())
 }
 
 pub fn link(context: &Context<'_>) -> Option<Row> {
@@ -34,9 +29,9 @@ fn said(step: &TimelineStep, who: &Id) -> Option<Estimate> {
 
 /// Shows no time, so that it can be on the screen between two operators.
 pub fn operators(context: &Context<'_>) -> Page {
-    let about = "Ask each operator alone and before any discussion, so that nobody is led by another's figure (§18.1.3).";
-    let (page, steps) =
-        (Page::list("Operators' estimates", about), &context.scenario.timeline.steps);
+    let about =
+        "Ask each operator alone and before any discussion, so that nobody is led by another's figure (§18.1.3).";
+    let (page, steps) = (Page::list("Operators' estimates", about), &context.scenario.timeline.steps);
     if steps.is_empty() {
         return page.row(Row::link("First, put the steps on the timeline", "", Screen::Timeline));
     }
@@ -63,20 +58,10 @@ pub fn of_one(context: &Context<'_>, id: &Id) -> Option<Page> {
             .detail([Para::strong(&bar.title)])
             .help("How long would an average operator take? One time (45 s, 1:30) or low/likely/high (18/20/25 s).")
     });
-    let screens = context
-        .session
-        .participants
-        .iter()
-        .map(|one| TeamScreen::EstimatesOf(one.id.clone()).into());
-    let page = Page::form(
-        format!("Times from {}", one.label()),
-        "One operator's own estimates. Nobody else's are shown.",
-    );
-    Some(page.rows(rows).actions(Action::neighbours(
-        "operator",
-        screens,
-        &TeamScreen::EstimatesOf(id.clone()).into(),
-    )))
+    let screens = context.session.participants.iter().map(|one| TeamScreen::EstimatesOf(one.id.clone()).into());
+    let page =
+        Page::form(format!("Times from {}", one.label()), "One operator's own estimates. Nobody else's are shown.");
+    Some(page.rows(rows).actions(Action::neighbours("operator", screens, &TeamScreen::EstimatesOf(id.clone()).into())))
 }
 
 /// `only` is one step; without it, every step whose duration is not known.
@@ -96,8 +81,7 @@ fn adopt(app: &mut App, only: Option<&Id>) {
 }
 
 pub fn together(context: &Context<'_>) -> Page {
-    let (asked, scenario) =
-        (estimators(context.session, context.scenario), context.scenario_slot());
+    let (asked, scenario) = (estimators(context.session, context.scenario), context.scenario_slot());
     let cells = (context.width * 3 / 4 / (asked.len() + 1)).clamp(7, 14);
     let labels = context.width.saturating_sub(cells * (asked.len() + 1)).max(12);
     let line = |label: &str, values: Vec<String>| {
@@ -107,14 +91,10 @@ pub fn together(context: &Context<'_>) -> Page {
     let steps = part!(scenario.timeline.steps);
     let rows = steps.items().zip(&context.schedule().bars).map(|(step, bar)| {
         let (id, times) = (step.id.clone(), || asked.iter().map(|one| shown(said(&step, &one.id))));
-        let each: Vec<String> = asked
-            .iter()
-            .zip(times())
-            .map(|(one, time)| format!("{} {time}", one.label()))
-            .collect();
-        let proposal = span(&step).map(|span| {
-            Para::plain(format!("Span {span}: lowest, median and highest (our default)."))
-        });
+        let each: Vec<String> =
+            asked.iter().zip(times()).map(|(one, time)| format!("{} {time}", one.label())).collect();
+        let proposal =
+            span(&step).map(|span| Para::plain(format!("Span {span}: lowest, median and highest (our default).")));
         Row::new(line(&bar.title, times().chain([shown(bar.duration.estimate())]).collect()), "")
             .key(&step.id)
             .tone_if(bar.duration.estimate().is_none(), Tone::Warning)
@@ -124,27 +104,16 @@ pub fn together(context: &Context<'_>) -> Page {
                 "Use the span of the estimates as the duration",
                 move |app| adopt(app, Some(&id)),
             ))
-            .editing(Field::value(
-                format!("Agreed duration of {}", bar.title),
-                part!(step.duration),
-            ))
+            .editing(Field::value(format!("Agreed duration of {}", bar.title), part!(step.duration)))
             .action(Action::new('t', "type", "Type the duration that they agree on", App::edit_row))
-            .detail(
-                [Para::strong(&bar.title).on_one_line(), Para::plain(each.join(", "))]
-                    .into_iter()
-                    .chain(proposal),
-            )
+            .detail([Para::strong(&bar.title).on_one_line(), Para::plain(each.join(", "))].into_iter().chain(proposal))
     });
     let names = asked.iter().map(|one| one.label().to_owned()).chain(["Used".into()]);
-    let about = "Every operator's time for each step. Discuss the spread; only the duration under Used enters the timeline.";
+    let about =
+        "Every operator's time for each step. Discuss the spread; only the duration under Used enters the timeline.";
     Page::new(Layout::Figure, "Estimates together", about)
         .summary(format!("Required {}", context.schedule().required_text()))
         .heading(line("", names.collect()))
         .rows(rows)
-        .action(Action::new(
-            'a',
-            "all",
-            "Use the span for every step that has no duration",
-            |app| adopt(app, None),
-        ))
+        .action(Action::new('a', "all", "Use the span for every step that has no duration", |app| adopt(app, None)))
 }

@@ -26,20 +26,13 @@ pub fn known_analysts(context: &Context<'_>) -> Rc<[Text]> {
 }
 
 pub fn naming() -> Action {
-    Action::unbound(
-        "Say who is at the keyboard, for the record of changed scores",
-        |app: &mut App| {
-            let field = Field::command(
-                "Who is at the keyboard?",
-                app.preferences.analyst.clone(),
-                |app, typed| {
-                    app.prefer(|preferences| preferences.analyst = typed.into());
-                    Ok(())
-                },
-            );
-            app.ask(field.suggesting(known_analysts(&app.context())));
-        },
-    )
+    Action::unbound("Say who is at the keyboard, for the record of changed scores", |app: &mut App| {
+        let field = Field::command("Who is at the keyboard?", app.preferences.analyst.clone(), |app, typed| {
+            app.prefer(|preferences| preferences.analyst = typed.into());
+            Ok(())
+        });
+        app.ask(field.suggesting(known_analysts(&app.context())));
+    })
 }
 
 fn told(change: &ScoreChange) -> String {
@@ -53,16 +46,16 @@ pub fn page(context: &Context<'_>) -> Page {
         Row::new(format!("{}, {}", change.score_label(), change.movement()), change.when())
             .prefix(format!("{}: ", change.author()))
             .key(&change.id)
-            .detail([
-                Para::strong(format!("{event}: {}", change.score_label())),
-                Para::plain(told(change)),
-            ])
+            .detail([Para::strong(format!("{event}: {}", change.score_label())), Para::plain(told(change))])
     };
-    let about = "Every change to a score that was made in the workshop, the latest first. Undo takes its entry back too.";
+    let about =
+        "Every change to a score that was made in the workshop, the latest first. Undo takes its entry back too.";
     Page::list("Who changed which score", about)
-        .row(Row::button("At the keyboard", &Action { hint: "change", ..naming() })
-            .showing(context.preferences.analyst.or("unnamed"))
-            .help("Kept on this computer only. With a name, the first choice of each level is recorded too."))
+        .row(
+            Row::button("At the keyboard", &Action { hint: "change", ..naming() })
+                .showing(context.preferences.analyst.or("unnamed"))
+                .help("Kept on this computer only. With a name, the first choice of each level is recorded too."),
+        )
         .row(Row::flag("Print this record in the report", part!(study.report_score_changes)))
         .row(Row::gap())
         .rows(context.scenario.score_changes.iter().rev().map(row))
@@ -71,64 +64,41 @@ pub fn page(context: &Context<'_>) -> Page {
 /// The analysts' own levels, once they have all finished, and the latest changes.
 fn of_factor(context: &Context<'_>, event: &Id, psf: Psf) -> Vec<Para> {
     let scenario = context.scenario;
-    let finished =
-        scenario.scorings.len() > 1 && scenario.scorings.iter().all(|one| !one.in_progress);
-    let panel = scenario
-        .events
-        .get(event)
-        .filter(|_| finished)
-        .and_then(|event| Panel::of(scenario, event));
+    let finished = scenario.scorings.len() > 1 && scenario.scorings.iter().all(|one| !one.in_progress);
+    let panel = scenario.events.get(event).filter(|_| finished).and_then(|event| Panel::of(scenario, event));
     let own = panel.map(|panel| {
-        let levels = panel
-            .sheets
-            .iter()
-            .map(|(who, sheet)| format!("{who} {}", brief(psf, sheet.level(psf))));
+        let levels = panel.sheets.iter().map(|(who, sheet)| format!("{who} {}", brief(psf, sheet.level(psf))));
         format!("Alone: {}", levels.collect::<Vec<_>>().join(", "))
     });
-    let changes = scenario
-        .score_changes
-        .iter()
-        .rev()
-        .filter(|one| one.event == *event && &*one.score == psf.key());
-    own.into_iter()
-        .chain(changes.take(LATEST).map(told))
-        .map(|text| Para::faint(text).placed_below())
-        .collect()
+    let changes = scenario.score_changes.iter().rev().filter(|one| one.event == *event && &*one.score == psf.key());
+    own.into_iter().chain(changes.take(LATEST).map(told)).map(|text| Para::faint(text).placed_below()).collect()
 }
 
 pub fn on_a_worksheet(context: &Context<'_>, event: &Id, mut page: Page) -> Page {
-    let is_petro_hra =
-        context.scenario.events.get(event).is_some_and(|event| event.worksheet().is_some());
+    let is_petro_hra = context.scenario.events.get(event).is_some_and(|event| event.worksheet().is_some());
     for row in page.rows.iter_mut().filter(|_| is_petro_hra) {
         let Ok(psf) = Psf::parse(&row.key) else { continue };
         let (own, event) = (row.describe.take(), event.clone());
         row.describe = Some(Rc::new(move |context| {
             let mut paras: Vec<Para> = own.iter().flat_map(|own| own(context)).collect();
-            let after_why =
-                paras.iter().position(|para| para.below).map_or(paras.len(), |at| at + 1);
+            let after_why = paras.iter().position(|para| para.below).map_or(paras.len(), |at| at + 1);
             paras.splice(after_why..after_why, of_factor(context, &event, psf));
             paras
         }));
     }
     let mut changes = context.scenario.score_changes.iter().rev().filter(|one| one.event == *event);
     if let Some(change) = changes.next().filter(|_| !is_petro_hra) {
-        page.footer.push(Para::faint(format!(
-            "Last change, to {}: {}",
-            change.score_label(),
-            told(change)
-        )));
+        page.footer.push(Para::faint(format!("Last change, to {}: {}", change.score_label(), told(change))));
     }
     // A worksheet works out its own result, which knows nothing of these doubts.
     if let Some(doubt) = Doubts::of(context.session, context.scenario).event(event) {
-        page.summary =
-            context.solution().event(event).map(|result| result.shown()).unwrap_or_default();
+        page.summary = context.solution().event(event).map(|result| result.shown()).unwrap_or_default();
         page.footer.push(Para::warning(format!("Provisional: {doubt}.")));
         page.working.push(Para::warning(format!("Provisional: {doubt}")));
         page.actions.push(conflicts::opening(context));
     }
     // A letter on a form would start to type.
-    let keyed =
-        |action: Action| if is_petro_hra { action } else { Action { keys: Vec::new(), ..action } };
+    let keyed = |action: Action| if is_petro_hra { action } else { Action { keys: Vec::new(), ..action } };
     let record = Action::go('h', "", "Show who changed which score", TeamScreen::History.into());
     page.actions([keyed(library::looking_elsewhere(event)), keyed(record), naming()])
 }

@@ -45,26 +45,18 @@ pub fn progress(scenario: &Scenario, scoring: &Scoring) -> String {
 
 fn finish(id: &Id) -> Action {
     let id = id.clone();
-    Action::new(
-        'f',
-        "finish",
-        "Finish scoring independently, and hand over",
-        move |app: &mut App| {
-            if app.edit_scenario("finish scoring", |scenario| {
-                scenario.scorings.get_mut(&id).map(|scoring| scoring.in_progress = false)
-            }) {
-                if app.scenario().scorings.len() > 1 {
-                    // Whoever types next may be either of them.
-                    app.prefer(|preferences| preferences.analyst = Default::default());
-                }
-                hand_over(app);
-                app.go_to_row(
-                    TeamScreen::Analysts.into(),
-                    super::analysts::next_row(app.scenario()),
-                );
+    Action::new('f', "finish", "Finish scoring independently, and hand over", move |app: &mut App| {
+        if app.edit_scenario("finish scoring", |scenario| {
+            scenario.scorings.get_mut(&id).map(|scoring| scoring.in_progress = false)
+        }) {
+            if app.scenario().scorings.len() > 1 {
+                // Whoever types next may be either of them.
+                app.prefer(|preferences| preferences.analyst = Default::default());
             }
-        },
-    )
+            hand_over(app);
+            app.go_to_row(TeamScreen::Analysts.into(), super::analysts::next_row(app.scenario()));
+        }
+    })
 }
 
 fn list(context: &Context<'_>, scoring: &Scoring) -> Page {
@@ -86,8 +78,7 @@ fn list(context: &Context<'_>, scoring: &Scoring) -> Page {
 }
 
 fn sheet(context: &Context<'_>, scoring: &Scoring, id: &Id) -> Option<Page> {
-    let (scenario, event) =
-        (context.scenario_slot(), events(context.scenario).find(|event| event.id == *id)?);
+    let (scenario, event) = (context.scenario_slot(), events(context.scenario).find(|event| event.id == *id)?);
     let own = part!(scenario.scorings).item(&scoring.id)?;
     let scored = Scored {
         sheet: part!(own.worksheets).under(id),
@@ -104,8 +95,7 @@ fn sheet(context: &Context<'_>, scoring: &Scoring, id: &Id) -> Option<Page> {
 /// A list of what may be shown, so that a new screen is hidden until someone has thought about it.
 fn holds_no_score(screen: &Screen) -> bool {
     use Screen::*;
-    let of_results =
-        matches!(screen, Scenarios | SideBySide | Deviations | Deviation(_) | Method(_));
+    let of_results = matches!(screen, Scenarios | SideBySide | Deviations | Deviation(_) | Method(_));
     match screen {
         Start | Overview => true,
         Team(screen) => screen.is_safe_when_blind(),
@@ -113,27 +103,18 @@ fn holds_no_score(screen: &Screen) -> bool {
     }
 }
 
-pub fn instead(
-    context: &Context<'_>,
-    (scenario, scoring): (&Scenario, &Scoring),
-    screen: &Screen,
-    page: Page,
-) -> Page {
+pub fn instead(context: &Context<'_>, (scenario, scoring): (&Scenario, &Scoring), screen: &Screen, page: Page) -> Page {
     let (id, is_here) = (scenario.id.clone(), scenario.id == context.scenario.id);
     let back = Action::new(Key::Enter, "go back", "Go back to your own scores", move |app| {
         app.switch_scenario(id.clone(), Screen::Score)
     });
     match screen {
         Screen::Overview => Page { summary: format!("{} scores alone", scoring.label()), ..page },
-        Screen::Worksheet(id) if is_here => {
-            sheet(context, scoring, id).unwrap_or_else(|| list(context, scoring))
-        }
+        Screen::Worksheet(id) if is_here => sheet(context, scoring, id).unwrap_or_else(|| list(context, scoring)),
         Screen::Score | Screen::Team(TeamScreen::Analysts) if is_here => list(context, scoring),
         _ if holds_no_score(screen) => page,
-        _ => {
-            Page::list("Hidden while you score alone", "This screen could give away other scores.")
-                .row(Row::button("Back to your scores", &back))
-                .rows(is_here.then(|| Row::button("Finish and hand over", &finish(&scoring.id))))
-        }
+        _ => Page::list("Hidden while you score alone", "This screen could give away other scores.")
+            .row(Row::button("Back to your scores", &back))
+            .rows(is_here.then(|| Row::button("Finish and hand over", &finish(&scoring.id)))),
     }
 }

@@ -36,20 +36,14 @@ fn folder_row(context: &Context<'_>, query: Query) -> Row {
     });
     Row::button(
         "Folder",
-        &Action::new(Key::Enter, "change", "Search another folder", move |app| {
-            app.ask(field.clone())
-        }),
+        &Action::new(Key::Enter, "change", "Search another folder", move |app| app.ask(field.clone())),
     )
     .showing(&folder)
     .help(format!("{folder}, and the folders below it. HRA_LIBRARY sets it for good."))
 }
 
 /// The rows of what was found, or how far the search has come.
-fn with_outcome(
-    page: Page,
-    scan: Option<&Scan>,
-    rows: impl Fn(&Results) -> (Vec<Row>, String),
-) -> Page {
+fn with_outcome(page: Page, scan: Option<&Scan>, rows: impl Fn(&Results) -> (Vec<Row>, String)) -> Page {
     let Some(scan) = scan else { return page };
     match scan.outcome.get() {
         None => Page { live: true, ..page.summary(scan.progress.shown()) },
@@ -58,10 +52,7 @@ fn with_outcome(
             let (rows, summary) = rows(results);
             let errors = results.unreadable.iter().take(MOST_STUDIES).map(|error| {
                 let name = Path::new(&error.file).file_name().unwrap_or_default().to_string_lossy();
-                Row::new(format!("Cannot read {name}"), "")
-                    .key(&error.file)
-                    .tone(Tone::Warning)
-                    .help(error)
+                Row::new(format!("Cannot read {name}"), "").key(&error.file).tone(Tone::Warning).help(error)
             });
             let unread = match results.unreadable.len() {
                 0 => String::new(),
@@ -75,10 +66,8 @@ fn with_outcome(
 /// The levels, with the reasons for those that count.
 fn levels(hit: &Hit) -> Vec<Para> {
     let Some(sheet) = &hit.sheet else { return Vec::new() };
-    let mut rated: Vec<_> = Psf::ALL
-        .iter()
-        .filter_map(|psf| Some((*psf, sheet.level(*psf)?, sheet.rating(*psf)?)))
-        .collect();
+    let mut rated: Vec<_> =
+        Psf::ALL.iter().filter_map(|psf| Some((*psf, sheet.level(*psf)?, sheet.rating(*psf)?))).collect();
     rated.sort_by_key(|(_, level, _)| !level.is_negative() && !level.is_positive());
     rated
         .into_iter()
@@ -90,20 +79,15 @@ fn levels(hit: &Hit) -> Vec<Para> {
 
 fn source(path: &Path, found: &Found) -> Para {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
-    Para::faint(Text::from(
-        format!("{name}: {}; {}", found.title, found.index).trim_end_matches([';', ' ']),
-    ))
-    .on_one_line()
+    Para::faint(Text::from(format!("{name}: {}; {}", found.title, found.index).trim_end_matches([';', ' '])))
+        .on_one_line()
 }
 
 fn reusing(path: &Path, scenario: Option<&Id>) -> Action {
     let (path, scenario) = (path.to_owned(), scenario.cloned());
-    Action::new(
-        Key::Enter,
-        "reuse",
-        "Reuse a scenario or a task branch of this study",
-        move |app| reuse::offer(app, &path, scenario.as_ref()),
-    )
+    Action::new(Key::Enter, "reuse", "Reuse a scenario or a task branch of this study", move |app| {
+        reuse::offer(app, &path, scenario.as_ref())
+    })
 }
 
 fn study_rows(query: &Query, path: &Path, found: &Found) -> Vec<Row> {
@@ -122,57 +106,44 @@ fn study_rows(query: &Query, path: &Path, found: &Found) -> Vec<Row> {
             .detail(levels(hit))
     });
     let more = found.hits.len().saturating_sub(MOST_HITS);
-    let more = (more > 0).then(|| {
-        Row::fixed(format!("  and {more} more: add a word to narrow"), "").tone(Tone::Faint)
-    });
+    let more = (more > 0).then(|| Row::fixed(format!("  and {more} more: add a word to narrow"), "").tone(Tone::Faint));
     [study].into_iter().chain(hits).chain(more).collect()
 }
 
 pub fn page(context: &Context<'_>) -> Page {
     let scan = scan::latest(false);
     let words = scan.as_ref().map(|scan| scan.query.wanted().join(" ")).unwrap_or_default();
-    let field = Field::command(
-        "Words to look for; with none, every study is listed",
-        words.as_str(),
-        |app, typed| {
-            scan::start(app, Query::words(typed));
-            Ok(())
-        },
-    );
+    let field = Field::command("Words to look for; with none, every study is listed", words.as_str(), |app, typed| {
+        scan::start(app, Query::words(typed));
+        Ok(())
+    });
     let ask = Action::new('s', "search", "Search the library", move |app| app.ask(field.clone()));
     let about = "A folder of session files is the library. Search it by facility, hazard, event or any words, and reuse what fits (Appendix A).";
     let page = Page::list("Library of past studies", about)
-        .row(Row::button("Search for", &ask).showing(&words).help("A facility type, a hazard, an event or words from the notes. All the words must occur."))
+        .row(
+            Row::button("Search for", &ask)
+                .showing(&words)
+                .help("A facility type, a hazard, an event or words from the notes. All the words must occur."),
+        )
         .row(folder_row(context, Query::words(&words)))
-        .row(Row::gap()).action(ask);
+        .row(Row::gap())
+        .action(ask);
     with_outcome(page, scan.as_deref(), |results| {
         let query = Query::words(&words);
-        let rows = results
-            .studies
-            .iter()
-            .take(MOST_STUDIES)
-            .flat_map(|(path, found)| study_rows(&query, path, found));
-        let cut = if results.studies.len() > MOST_STUDIES {
-            format!(" (first {MOST_STUDIES} shown)")
-        } else {
-            String::new()
-        };
+        let rows = results.studies.iter().take(MOST_STUDIES).flat_map(|(path, found)| study_rows(&query, path, found));
+        let cut =
+            if results.studies.len() > MOST_STUDIES { format!(" (first {MOST_STUDIES} shown)") } else { String::new() };
         (rows.collect(), format!("Found in {}{cut}", count(results.studies.len(), "other file")))
     })
 }
 
 pub fn looking_elsewhere(event: &Id) -> Action {
     let event = event.clone();
-    Action::new(
-        'l',
-        "",
-        "Show how similar events were scored in the library",
-        move |app: &mut App| {
-            let title = app.scenario().events.get(&event).map(|event| event.label().to_owned());
-            app.go(TeamScreen::Elsewhere(event.clone()).into());
-            scan::start(app, Query::Like(title.unwrap_or_default()));
-        },
-    )
+    Action::new('l', "", "Show how similar events were scored in the library", move |app: &mut App| {
+        let title = app.scenario().events.get(&event).map(|event| event.label().to_owned());
+        app.go(TeamScreen::Elsewhere(event.clone()).into());
+        scan::start(app, Query::Like(title.unwrap_or_default()));
+    })
 }
 
 pub fn elsewhere(context: &Context<'_>, id: &Id) -> Option<Page> {
@@ -180,9 +151,10 @@ pub fn elsewhere(context: &Context<'_>, id: &Id) -> Option<Page> {
     let query = Query::Like(title.into());
     let scan = scan::latest(true).filter(|scan| scan.query == query);
     let about = "Events of other studies whose titles share words with this one, the closest first. Their levels were judged for another facility.";
-    let page = Page::list(format!("Elsewhere: {title}"), about).rows(scan.is_none().then(|| {
-        Row::button("Look for similar events", &Action { hint: "look", ..looking_elsewhere(id) })
-    }));
+    let page = Page::list(format!("Elsewhere: {title}"), about).rows(
+        scan.is_none()
+            .then(|| Row::button("Look for similar events", &Action { hint: "look", ..looking_elsewhere(id) })),
+    );
     let page = with_outcome(page, scan.as_deref(), |results| {
         let mut hits: Vec<_> = results
             .studies
@@ -193,22 +165,16 @@ pub fn elsewhere(context: &Context<'_>, id: &Id) -> Option<Page> {
         let rows = hits.iter().take(MOST_STUDIES).enumerate().map(|(place, (path, found, hit))| {
             let (title, all) = (
                 hit.text.clone(),
-                [source(path, found), Para::strong(&hit.result)]
-                    .into_iter()
-                    .chain(levels(hit))
-                    .collect::<Vec<_>>(),
+                [source(path, found), Para::strong(&hit.result)].into_iter().chain(levels(hit)).collect::<Vec<_>>(),
             );
-            let drivers =
-                hit.sheet.as_ref().map(crate::methods::petro_hra::drivers_text).unwrap_or_default();
+            let drivers = hit.sheet.as_ref().map(crate::methods::petro_hra::drivers_text).unwrap_or_default();
             let read = Action::new(Key::Enter, "read", "Read its levels and reasons", move |app| {
                 app.show(&title, all.clone(), None)
             });
             Row::new(format!("{} ({})", hit.text, found.facility.or(&found.title)), &hit.result)
                 .key(place)
                 .action(read)
-                .detail(
-                    [source(path, found)].into_iter().chain(Para::labelled("Drivers", &drivers)),
-                )
+                .detail([source(path, found)].into_iter().chain(Para::labelled("Drivers", &drivers)))
                 .detail(levels(hit))
         });
         (rows.collect(), count(hits.len(), "similar event"))

@@ -60,14 +60,7 @@ impl TeamScreen {
     }
 
     pub fn only_repeats_others(&self) -> bool {
-        matches!(
-            self,
-            Self::Consensus(_)
-                | Self::History
-                | Self::Library
-                | Self::Elsewhere(_)
-                | Self::Conflict(..)
-        )
+        matches!(self, Self::Consensus(_) | Self::History | Self::Library | Self::Elsewhere(_) | Self::Conflict(..))
     }
 
     pub fn is_safe_when_blind(&self) -> bool {

@@ -33,18 +33,18 @@ pub fn ask_for_study(app: &mut App, name: &str, then: WithStudy) {
         let label = Text::from(&*path.file_name().unwrap_or_default().to_string_lossy());
         Pick::new(label, move |app| open(app, &path, then))
     });
-    let picker = Picker::new(format!("{name}: choose it, or type its path"), others)
-        .by_words()
-        .inventing("Open", move |app, typed| match typed_path(typed, "yaml") {
+    let picker = Picker::new(format!("{name}: choose it, or type its path"), others).by_words().inventing(
+        "Open",
+        move |app, typed| match typed_path(typed, "yaml") {
             Ok(path) => open(app, &path, then),
             Err(error) => app.complain(error),
-        });
+        },
+    );
     app.pick(picker);
 }
 
 fn open(app: &mut App, path: &Path, then: WithStudy) {
-    let outcome =
-        store::load(path).map_err(String::from).and_then(|session| then(app, path, session));
+    let outcome = store::load(path).map_err(String::from).and_then(|session| then(app, path, session));
     outcome.unwrap_or_else(|error| app.complain(error));
 }
 
@@ -80,20 +80,13 @@ pub fn offer(app: &mut App, path: &Path, only: Option<&Id>) {
         let (session, file, scenario, task) =
             (Rc::clone(&session), Rc::clone(&file), scenario.id.clone(), task.cloned());
         Pick::new(label, move |app| {
-            let source = Source {
-                session: &session,
-                scenario: &scenario,
-                file: &file,
-                today: app.now().date(),
-            };
+            let source = Source { session: &session, scenario: &scenario, file: &file, today: app.now().date() };
             take(app, &source, task.as_ref()).unwrap_or_else(|error| app.complain(error));
         })
     };
     let mut picks = Vec::new();
-    for scenario in privacy::for_publication(&session)
-        .scenarios
-        .iter()
-        .filter(|one| only.is_none_or(|id| *id == one.id))
+    for scenario in
+        privacy::for_publication(&session).scenarios.iter().filter(|one| only.is_none_or(|id| *id == one.id))
     {
         let help = "Becomes a new scenario, with its description, tasks, times, errors, trees and scores. Notes and interviews stay behind.";
         picks.push(pick(scenario.label().into(), scenario, None).note("whole scenario").help(help));
@@ -107,12 +100,7 @@ pub fn offer(app: &mut App, path: &Path, only: Option<&Id>) {
 }
 
 fn unconfirmed_levels(event: &Event) -> usize {
-    event
-        .petro_hra
-        .iter()
-        .flat_map(|sheet| sheet.ratings())
-        .filter(|(_, rating)| rating.unconfirmed)
-        .count()
+    event.petro_hra.iter().flat_map(|sheet| sheet.ratings()).filter(|(_, rating)| rating.unconfirmed).count()
 }
 
 fn to_confirm(context: &Context<'_>) -> Vec<Row> {
@@ -121,50 +109,35 @@ fn to_confirm(context: &Context<'_>) -> Vec<Row> {
         let (what, help) = match unconfirmed_levels(event) {
             0 if !event.unconfirmed => return None,
             0 => ("its worksheet".into(), "Go through its worksheet, and confirm it there."),
-            levels => (
-                count(levels, "level"),
-                "On its worksheet, Space confirms a level and a digit changes it.",
-            ),
+            levels => (count(levels, "level"), "On its worksheet, Space confirms a level and a digit changes it."),
         };
         let row = Row::link(event.label(), what, Screen::Worksheet(event.id.clone()));
         Some(row.key(format!("levels/{}", event.id)).help(help))
     });
-    let tools = scenario.methods.unconfirmed.then(|| {
-        Row::link("The other methods' sheets", "judgements", crate::tui::screens::methods::home())
+    let tools = scenario
+        .methods
+        .unconfirmed
+        .then(|| Row::link("The other methods' sheets", "judgements", crate::tui::screens::methods::home()));
+    let others = scenario.origins.iter().flat_map(|origin| origin.unconfirmed.iter()).filter_map(|id| {
+        let (event, own) = (events.get(id)?, id.clone());
+        let confirm = Action::new(' ', "confirm", "Confirm it for this facility", move |app| {
+            app.change_scenario("confirm a reused event", |scenario| {
+                scenario.origins.iter_mut().for_each(|origin| origin.unconfirmed.0.retain(|id| *id != own))
+            });
+        });
+        let row = Row::link(event.label(), event.governing(), Screen::Worksheet(id.clone())).key(format!("event/{id}"));
+        Some(row.action(confirm).help(&context.solution().event(id)?.working))
     });
-    let others =
-        scenario.origins.iter().flat_map(|origin| origin.unconfirmed.iter()).filter_map(|id| {
-            let (event, own) = (events.get(id)?, id.clone());
-            let confirm = Action::new(' ', "confirm", "Confirm it for this facility", move |app| {
-                app.change_scenario("confirm a reused event", |scenario| {
-                    scenario
-                        .origins
-                        .iter_mut()
-                        .for_each(|origin| origin.unconfirmed.0.retain(|id| *id != own))
-                });
+    let assumed = scenario.origins.iter().flat_map(|origin| origin.assumptions.iter()).filter_map(|id| {
+        let (one, own) = (scenario.assumptions.get(id).filter(|one| one.status == AssumptionStatus::Open)?, id.clone());
+        let confirm = Action::new(' ', "confirm", "Confirm it for this facility", move |app| {
+            app.edit_scenario("confirm an assumption", |scenario| {
+                scenario.assumptions.get_mut(&own).map(|one| one.status = AssumptionStatus::Confirmed)
             });
-            let row = Row::link(event.label(), event.governing(), Screen::Worksheet(id.clone()))
-                .key(format!("event/{id}"));
-            Some(row.action(confirm).help(&context.solution().event(id)?.working))
         });
-    let assumed =
-        scenario.origins.iter().flat_map(|origin| origin.assumptions.iter()).filter_map(|id| {
-            let (one, own) = (
-                scenario.assumptions.get(id).filter(|one| one.status == AssumptionStatus::Open)?,
-                id.clone(),
-            );
-            let confirm = Action::new(' ', "confirm", "Confirm it for this facility", move |app| {
-                app.edit_scenario("confirm an assumption", |scenario| {
-                    scenario
-                        .assumptions
-                        .get_mut(&own)
-                        .map(|one| one.status = AssumptionStatus::Confirmed)
-                });
-            });
-            let row = Row::link(&one.text, "assumption", Screen::Assumption(id.clone()))
-                .key(format!("assumption/{id}"));
-            Some(row.action(confirm).help(&one.text).help(&one.basis))
-        });
+        let row = Row::link(&one.text, "assumption", Screen::Assumption(id.clone())).key(format!("assumption/{id}"));
+        Some(row.action(confirm).help(&one.text).help(&one.basis))
+    });
     let times = doubts::has_unconfirmed_times(scenario).then(|| {
         Row::link("The timeline", "times", Screen::Timeline)
             .help("Check the durations and the time available; c on the timeline confirms them.")
@@ -176,10 +149,7 @@ pub fn link(context: &Context<'_>) -> Option<Row> {
     context.scenario.origins.at(0)?;
     let open = to_confirm(context).len();
     let state = if open == 0 { "all confirmed".into() } else { format!("{open} to confirm") };
-    Some(
-        Row::link("Reused work", state, TeamScreen::Origins.into())
-            .tone_if(open > 0, Tone::Warning),
-    )
+    Some(Row::link("Reused work", state, TeamScreen::Origins.into()).tone_if(open > 0, Tone::Warning))
 }
 
 pub fn origins(context: &Context<'_>) -> Page {
@@ -187,18 +157,10 @@ pub fn origins(context: &Context<'_>) -> Page {
     let (origins, open) = (&context.scenario.origins, to_confirm(context));
     let rows = origins.iter().map(|origin| {
         let taken = origin.taken.map(|date| Para::plain(format!("Taken on {date}.")));
-        Row::new(origin.label(), "")
-            .key(&origin.id)
-            .tone(Tone::Strong)
-            .help(origin.label())
-            .detail(taken)
+        Row::new(origin.label(), "").key(&origin.id).tone(Tone::Strong).help(origin.label()).detail(taken)
     });
     Page::list("Reused work", about)
-        .summary(if origins.is_empty() {
-            String::new()
-        } else {
-            format!("{} to confirm", open.len())
-        })
+        .summary(if origins.is_empty() { String::new() } else { format!("{} to confirm", open.len()) })
         .starting_at(open.first().map(|row| row.key.clone()))
         .rows(rows)
         .rows(if origins.is_empty() { Vec::new() } else { open })
@@ -206,8 +168,7 @@ pub fn origins(context: &Context<'_>) -> Page {
 }
 
 fn name_starter(app: &mut App, company: PathBuf) {
-    let words =
-        app.scenario().label().split([' ', '-']).map(squash).filter(|word| !word.is_empty());
+    let words = app.scenario().label().split([' ', '-']).map(squash).filter(|word| !word.is_empty());
     let suggestion = words.take(4).collect::<Vec<_>>().join("-");
     app.ask(Field::command("Name of the starter", suggestion, move |app, typed| {
         let path = library::save_starter(app.session(), &app.scenario().id, &company, typed)?;
@@ -224,12 +185,10 @@ pub fn on_the_scenarios(page: Page) -> Page {
     let save = Action::new('s', "starter", "Save this scenario as a company starter", |app| {
         match starters::company_folder() {
             Some(folder) => name_starter(app, folder.to_owned()),
-            None => {
-                app.ask(Field::command("The company's folder of templates", "", |app, typed| {
-                    name_starter(app, typed_path(typed, "")?);
-                    Ok(())
-                }))
-            }
+            None => app.ask(Field::command("The company's folder of templates", "", |app, typed| {
+                name_starter(app, typed_path(typed, "")?);
+                Ok(())
+            })),
         }
     });
     page.row(Row::link("Reuse one from a past study", "", TeamScreen::Library.into()))

@@ -37,8 +37,7 @@ thread_local! {
 
 /// The folder typed in this sitting, or the one that `HRA_LIBRARY` names, or the session's own.
 pub fn folder(file: Option<&Path>) -> PathBuf {
-    let beside =
-        || file?.parent().filter(|folder| !folder.as_os_str().is_empty()).map(Path::to_owned);
+    let beside = || file?.parent().filter(|folder| !folder.as_os_str().is_empty()).map(Path::to_owned);
     SHELF
         .with_borrow(|shelf| shelf.folder.clone())
         .or_else(library::chosen_folder)
@@ -58,9 +57,7 @@ pub fn start(app: &mut App, query: Query) {
     const PAUSE: Duration = Duration::from_millis(250);
     let slot = usize::from(matches!(query, Query::Like(_)));
     let scan = Arc::new(Scan { query, progress: Progress::default(), outcome: OnceLock::new() });
-    if let Some(earlier) =
-        SHELF.with_borrow_mut(|shelf| shelf.scans[slot].replace(Arc::clone(&scan)))
-    {
+    if let Some(earlier) = SHELF.with_borrow_mut(|shelf| shelf.scans[slot].replace(Arc::clone(&scan))) {
         earlier.progress.cancel();
     }
     let (folder, wake) = (folder(app.file()), app.waker());

@@ -32,9 +32,7 @@ pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
         .collect();
     // A digit past the last level must not jump to another step in the middle of scoring.
     actions.extend(('1'..='9').skip(actions.len()).map(|digit| {
-        Action::new(digit, "", "", |app| {
-            app.say("There is no such level. Tab or Esc leaves the worksheet.")
-        })
+        Action::new(digit, "", "", |app| app.say("There is no such level. Tab or Esc leaves the worksheet."))
     }));
     actions.push(setting('n'.into(), "nominal", "Nominal", Some(Level::Nominal)));
     actions.push(Action::new(
@@ -50,12 +48,9 @@ pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
         Box::new(move |app, scored| {
             let sheet = scored.effective();
             let picks = factor(psf).levels.iter().map(|grade| {
-                let (scored, hep) = (
-                    Rc::clone(scored),
-                    hep_with(&sheet, psf, grade.level).map(figure).unwrap_or_default(),
-                );
-                let pick =
-                    Pick::new(grade.level, move |app| scored.set(app, psf, Some(grade.level)));
+                let (scored, hep) =
+                    (Rc::clone(scored), hep_with(&sheet, psf, grade.level).map(figure).unwrap_or_default());
+                let pick = Pick::new(grade.level, move |app| scored.set(app, psf, Some(grade.level)));
                 pick.note(format!("{}  HEP {hep:<7}", grade.multiplier))
                     .help(&grade.meaning)
                     .marked(sheet.level(psf) == Some(grade.level))
@@ -71,16 +66,14 @@ pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
             let context = app.context();
             let others = context.dossier().items.iter().filter(|item| !item.psfs.contains(&psf));
             let picks = context.dossier().about(psf).chain(others).map(|item| {
-                let (cited, scored, citation) =
-                    (scored.is_cited(psf, item), Rc::clone(scored), item.citation.clone());
+                let (cited, scored, citation) = (scored.is_cited(psf, item), Rc::clone(scored), item.citation.clone());
                 Pick::new(&item.text, move |app| scored.toggle_citation(app, psf, &citation))
                     .note(&item.source)
                     .help(&item.question)
                     .help(&item.text)
                     .marked(cited)
             });
-            let picker =
-                Picker::new(format!("Evidence for {}", psf.short()), picks).several().by_words();
+            let picker = Picker::new(format!("Evidence for {}", psf.short()), picks).several().by_words();
             app.pick(picker);
         }),
     ));
@@ -90,15 +83,9 @@ pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
             "",
             if index == 0 { "A to H: cite that piece of evidence, or take it back" } else { "" },
             Box::new(move |app, scored| {
-                match scored
-                    .evidence(&app.context(), psf)
-                    .get(index)
-                    .map(|item| item.citation.clone())
-                {
+                match scored.evidence(&app.context(), psf).get(index).map(|item| item.citation.clone()) {
                     Some(citation) => scored.toggle_citation(app, psf, &citation),
-                    None => app.say(
-                        "No evidence has that letter. w gives the reason; Ctrl-N takes a note.",
-                    ),
+                    None => app.say("No evidence has that letter. w gives the reason; Ctrl-N takes a note."),
                 }
             }),
         )
@@ -112,16 +99,15 @@ pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
             ' '.into(),
             "",
             "Confirm the level as it is, and go on",
-            Box::new(move |app, scored| {
-                if level.is_some() { scored.set(app, psf, level) } else { _ = app.step_cursor(1) }
-            }),
+            Box::new(
+                move |app, scored| {
+                    if level.is_some() { scored.set(app, psf, level) } else { _ = app.step_cursor(1) }
+                },
+            ),
         ),
         Action::new('g', "", "Read the guidance on this factor", move |app| {
             let levels = factor(psf).levels.iter().flat_map(|grade| {
-                [
-                    Para::strong(format!("{} ({})", grade.level, grade.multiplier)),
-                    Para::plain(&grade.meaning),
-                ]
+                [Para::strong(format!("{} ({})", grade.level, grade.multiplier)), Para::plain(&grade.meaning)]
             });
             app.show(
                 psf,

@@ -37,18 +37,14 @@ impl Scored {
     /// The levels that count.
     pub fn effective(&self) -> Worksheet {
         let mut sheet = self.sheet.value.clone();
-        for (psf, rating) in
-            self.beneath.ratings().filter(|(psf, _)| self.sheet.level(*psf).is_none())
-        {
+        for (psf, rating) in self.beneath.ratings().filter(|(psf, _)| self.sheet.level(*psf).is_none()) {
             *sheet.rating_mut(psf) = rating.clone();
         }
         sheet
     }
 
     fn rating(&self, psf: Psf) -> Slot<Rating> {
-        self.sheet.part(self.sheet.rating(psf).cloned().unwrap_or_default(), move |sheet| {
-            Some(sheet.rating_mut(psf))
-        })
+        self.sheet.part(self.sheet.rating(psf).cloned().unwrap_or_default(), move |sheet| Some(sheet.rating_mut(psf)))
     }
 
     fn why(&self, psf: Psf) -> Field {
@@ -57,19 +53,17 @@ impl Scored {
     }
 
     fn set(&self, app: &mut App, psf: Psf, level: Option<Level>) {
-        if app.edit(format!("score {}", psf.short()), |session| {
-            self.sheet.at.get(session)?.set(psf, level)
-        }) && let Some(level) = level
+        if app.edit(format!("score {}", psf.short()), |session| self.sheet.at.get(session)?.set(psf, level))
+            && let Some(level) = level
         {
             let reasoned = self.sheet.rating(psf).is_some_and(|rating| !rating.why.is_empty());
             let advice = if reasoned { "" } else { " w gives its reason." };
             app.answered_row(!reasoned);
             match self.sheet.level(psf).filter(|before| *before != level) {
                 // Said loudly, because on other screens the same digit goes to a step.
-                Some(before) => app.complain(format!(
-                    "{} changed from {before} to {level}. Ctrl-Z undoes it.",
-                    psf.short()
-                )),
+                Some(before) => {
+                    app.complain(format!("{} changed from {before} to {level}. Ctrl-Z undoes it.", psf.short()))
+                }
                 None => app.say(format!("{}: {level}.{advice}", psf.short())),
             }
         }
@@ -116,23 +110,19 @@ pub fn brief(psf: Psf, level: Option<Level>) -> String {
         Some(Level::LowPositive) => "low pos",
         Some(Level::ModeratePositive) => "mod pos",
     };
-    level
-        .and_then(|level| grade(psf, level))
-        .map_or(name.into(), |grade| format!("{name} {}", grade.multiplier))
+    level.and_then(|level| grade(psf, level)).map_or(name.into(), |grade| format!("{name} {}", grade.multiplier))
 }
 
 /// The nine rows and their working, for any worksheet.
 pub fn scoring_page(title: String, scored: Scored) -> Page {
     let (quantity, scored) = (petro_hra::quantify(&scored.effective()), Rc::new(scored));
     let row = |&psf: &Psf| {
-        let (level, inherited, shown) =
-            (scored.sheet.level(psf), scored.beneath.level(psf), Rc::clone(&scored));
+        let (level, inherited, shown) = (scored.sheet.level(psf), scored.beneath.level(psf), Rc::clone(&scored));
         let unconfirmed = scored.sheet.rating(psf).is_some_and(|rating| rating.unconfirmed);
         let (value, tone) = match (level, inherited) {
-            (None, Some(_)) => (
-                format!("({})", brief(psf, inherited).rsplit(' ').next().unwrap_or_default()),
-                Tone::Faint,
-            ),
+            (None, Some(_)) => {
+                (format!("({})", brief(psf, inherited).rsplit(' ').next().unwrap_or_default()), Tone::Faint)
+            }
             _ if unconfirmed => (format!("?{}", brief(psf, level)), Tone::Warning),
             _ => (brief(psf, level), if level.is_none() { Tone::Warning } else { Tone::Plain }),
         };
@@ -154,16 +144,9 @@ pub fn scoring_page(title: String, scored: Scored) -> Page {
     });
     // The number and its mark come first if the working has to be cut.
     let mark = if quantity.is_provisional() { " provisional" } else { "" };
-    let working = if quantity.working.len() + mark.len() > 50 {
-        quantity.shown()
-    } else {
-        format!("{}{mark}", quantity.working)
-    };
-    let page = Page::new(Layout::Split(38), title, about)
-        .summary(working)
-        .rows(rows)
-        .action(rest)
-        .starting_at(start);
+    let working =
+        if quantity.working.len() + mark.len() > 50 { quantity.shown() } else { format!("{}{mark}", quantity.working) };
+    let page = Page::new(Layout::Split(38), title, about).summary(working).rows(rows).action(rest).starting_at(start);
     Page { working: Para::working(&quantity), ..page }
 }
 
@@ -175,44 +158,28 @@ pub fn own(context: &Context<'_>, event: &Slot<Event>, title: String) -> Page {
         }
         Some(event.petro_hra.get_or_insert_default())
     });
-    let page = scoring_page(
-        title,
-        Scored { sheet, event: event.id.clone(), beneath: Worksheet::default(), checked: true },
-    );
-    page.actions(
-        context
-            .file
-            .is_none()
-            .then(|| Action::new('s', "save", "Save it as a session", App::ask_save_as)),
-    )
+    let page =
+        scoring_page(title, Scored { sheet, event: event.id.clone(), beneath: Worksheet::default(), checked: true });
+    page.actions(context.file.is_none().then(|| Action::new('s', "save", "Save it as a session", App::ask_save_as)))
 }
 
 pub fn page(context: &Context<'_>, id: &Id) -> Option<Page> {
     let (event, all) = (events::collection(context).item(id)?, &context.scenario.events);
     let page = match event.worksheet() {
         Some(_) => {
-            let place = if all.len() > 1 {
-                format!("{}/{} ", all.position(id)? + 1, all.len())
-            } else {
-                String::new()
-            };
+            let place = if all.len() > 1 { format!("{}/{} ", all.position(id)? + 1, all.len()) } else { String::new() };
             own(context, &event, format!("{place}{}", clip(event.label(), 200)))
         }
         None => methods::worksheet(context, &event).or_else(|| events::form(context, id))?,
     };
     let screens = all.iter().map(|event| Screen::Worksheet(event.id.clone()));
     let turning = Action::neighbours("event", screens, &Screen::Worksheet(id.clone()));
-    let mut page = Page {
-        actions: turning.iter().filter(|_| all.len() > 1).cloned().chain(page.actions).collect(),
-        ..page
-    };
+    let mut page =
+        Page { actions: turning.iter().filter(|_| all.len() > 1).cloned().chain(page.actions).collect(), ..page };
     if event.worksheet().is_some() {
         page.actions.extend([
             Action::go('c', "", "Go to the reasonableness check", Screen::Findings),
-            Action {
-                keys: Vec::new(),
-                ..Action::go(' ', "", "Open the event's details", Screen::Event(id.clone()))
-            },
+            Action { keys: Vec::new(), ..Action::go(' ', "", "Open the event's details", Screen::Event(id.clone())) },
         ]);
     }
     Some(page)

@@ -16,10 +16,8 @@ use crate::{
 /// Each level with its key, multiplier and the HEP it would give; with room, also what it means.
 fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> {
     let (chosen, roomy) = (sheet.level(psf), context.columns >= 120);
-    let mut paras = vec![
-        Para::faint(format!("{:<31} HEP", format!("{} (§{})", psf.short(), factor(psf).section)))
-            .on_one_line(),
-    ];
+    let mut paras =
+        vec![Para::faint(format!("{:<31} HEP", format!("{} (§{})", psf.short(), factor(psf).section))).on_one_line()];
     for (grade, digit) in factor(psf).levels.iter().zip('1'..) {
         let key = match grade.level {
             Level::NotApplicable => 'x',
@@ -27,20 +25,9 @@ fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> 
             _ => digit,
         };
         let here = chosen == Some(grade.level);
-        let times = if grade.multiplier == Multiplier::Certain {
-            String::new()
-        } else {
-            grade.multiplier.to_string()
-        };
-        let (name, hep) = (
-            grade.level.label(),
-            hep_with(sheet, psf, grade.level).map(figure).unwrap_or_default(),
-        );
-        let line = format!(
-            "{}{key} {name}{times:>room$} {hep}",
-            if here { '>' } else { ' ' },
-            room = 28 - name.len()
-        );
+        let times = if grade.multiplier == Multiplier::Certain { String::new() } else { grade.multiplier.to_string() };
+        let (name, hep) = (grade.level.label(), hep_with(sheet, psf, grade.level).map(figure).unwrap_or_default());
+        let line = format!("{}{key} {name}{times:>room$} {hep}", if here { '>' } else { ' ' }, room = 28 - name.len());
         paras.push(Para::new(if here { Tone::Strong } else { Tone::Plain }, line).on_one_line());
         paras.extend(roomy.then(|| Para::faint(format!("     {}", grade.meaning))));
     }
@@ -55,42 +42,36 @@ fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> 
 /// What the other steps found that bears on this factor of this event.
 fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
     let is_final = || final_actions(context.scenario).iter().any(|event| event.id == scored.event);
-    let suggestion =
-        context.schedule().suggestion.as_ref().filter(|_| psf == Psf::Time).map(|suggestion| {
-            Para::plain(if is_final() {
-                format!("The timeline suggests {}.", suggestion.level)
-            } else {
-                "Score the time margin on the final action only.".into()
-            })
-        });
-    let here = |spot: &Spot| matches!(spot, Spot::Event(_, Some(at)) if *at == psf);
-    let findings = context.findings().iter().filter(|finding| {
-        scored.checked && finding.events.contains(&scored.event) && !finding.is_answered()
+    let suggestion = context.schedule().suggestion.as_ref().filter(|_| psf == Psf::Time).map(|suggestion| {
+        Para::plain(if is_final() {
+            format!("The timeline suggests {}.", suggestion.level)
+        } else {
+            "Score the time margin on the final action only.".into()
+        })
     });
-    let (title, mut findings): (_, Vec<_>) = (
-        context.scenario.events.get(&scored.event).map(|event| format!("{}: ", event.label())),
-        findings.collect(),
-    );
+    let here = |spot: &Spot| matches!(spot, Spot::Event(_, Some(at)) if *at == psf);
+    let findings = context
+        .findings()
+        .iter()
+        .filter(|finding| scored.checked && finding.events.contains(&scored.event) && !finding.is_answered());
+    let (title, mut findings): (_, Vec<_>) =
+        (context.scenario.events.get(&scored.event).map(|event| format!("{}: ", event.label())), findings.collect());
     findings.retain(|finding| {
         finding.rule != Rule::Unscored
-            && (finding.weight == Weight::Warning
-                || (here(&finding.spot) && finding.rule != Rule::Unsubstantiated))
+            && (finding.weight == Weight::Warning || (here(&finding.spot) && finding.rule != Rule::Unsubstantiated))
     });
     findings.sort_by_key(|finding| !here(&finding.spot));
     let few = findings.len() <= 2;
     let findings = findings.into_iter().map(|finding| {
-        let text = finding
-            .message
-            .strip_prefix(title.as_deref().unwrap_or_default())
-            .unwrap_or(&finding.message);
-        let para =
-            if finding.weight == Weight::Warning { Para::warning(text) } else { Para::faint(text) };
+        let text = finding.message.strip_prefix(title.as_deref().unwrap_or_default()).unwrap_or(&finding.message);
+        let para = if finding.weight == Weight::Warning { Para::warning(text) } else { Para::faint(text) };
         if few || here(&finding.spot) { para } else { para.on_one_line() }
     });
-    let errors =
-        context.scenario.errors.iter().filter(|error| {
-            error.events.contains(&scored.event) && error.analyse != Some(YesNo::No)
-        });
+    let errors = context
+        .scenario
+        .errors
+        .iter()
+        .filter(|error| error.events.contains(&scored.event) && error.analyse != Some(YesNo::No));
     let mut errors: Vec<_> = errors.collect();
     errors.sort_by_key(|error| error.psfs.get(&psf).is_none());
     let errors = errors.into_iter().map(|error| match error.psfs.get(&psf).copied().flatten() {
@@ -119,20 +100,12 @@ pub fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
         Para { one_line: context.columns < 120 && evidence.len() > 1, ..Para::plain(line) }
     }));
     let rating = scored.rating(psf);
-    let copied = rating
-        .unconfirmed
-        .then(|| Para::warning("Copied from another scenario: Space confirms it."));
+    let copied = rating.unconfirmed.then(|| Para::warning("Copied from another scenario: Space confirms it."));
     let why = if rating.why.is_empty() {
         Para::faint("No reason yet: w gives it.")
     } else {
         Para::plain(format!("Why: {}", rating.why))
     };
-    paras.extend(
-        copied
-            .into_iter()
-            .chain([why])
-            .chain(pointers(context, scored, psf))
-            .map(Para::placed_below),
-    );
+    paras.extend(copied.into_iter().chain([why]).chain(pointers(context, scored, psf)).map(Para::placed_below));
     paras
 }
