@@ -173,9 +173,21 @@ fn batch(mut command: Command) -> (f64, f64) {
 
 fn costs(events: usize) -> Vec<(&'static str, (f64, f64))> {
     let desk = desk_with(&study::generate(events));
-    let commands: [(_, &[&str]); 4] = [
+    // Two copies, each with an edit of its own to every scenario.
+    let base = store::load(&desk.path(FILE)).unwrap();
+    let (mut ours, mut theirs) = (base.clone(), base);
+    ours.scenarios.iter_mut().for_each(|scenario| scenario.summary = "Changed on one laptop".into());
+    theirs
+        .scenarios
+        .iter_mut()
+        .flat_map(|scenario| scenario.events.iter_mut())
+        .for_each(|event| event.description = "Changed on the other".into());
+    desk.write("ours.yaml", store::to_yaml(&ours));
+    desk.write("theirs.yaml", store::to_yaml(&theirs));
+    let commands: [(_, &[&str]); 5] = [
         ("calc", &["calc", FILE]),
         ("check", &["check", FILE]),
+        ("merge", &["merge", FILE, "ours.yaml", "theirs.yaml", "-o", "ours.yaml"]),
         ("report, text", &["report", FILE]),
         ("report, PDF", &["report", FILE, "-o", "report.pdf"]),
     ];
@@ -198,6 +210,9 @@ fn costs(events: usize) -> Vec<(&'static str, (f64, f64))> {
 }
 
 pub fn growth() {
+    let example = desk_with(&store::to_yaml(&store::starters::example()));
+    let (time, memory) = batch(example.batch(&["report", FILE, "-o", "report.pdf"]));
+    println!("\nThe example's PDF: {time:.0} ms, {memory:.0} MB");
     println!("\n| | {EVENTS} events | {} events | time grows | memory grows |\n|---|---|---|---|---|", 10 * EVENTS);
     for ((name, small), (_, large)) in costs(EVENTS).into_iter().zip(costs(10 * EVENTS)) {
         let cell = |(time, memory): (f64, f64)| format!("{time:.0} ms, {memory:.0} MB");

@@ -90,7 +90,7 @@ fn cover(study: &Study, cases: &[Case]) -> Cover {
     let unanswered = cases.iter().any(|case| case.findings.iter().any(|finding| finding.is_open_warning()));
     let draft = unanswered || session.review.approved.is_none();
     let marks =
-        [(draft, "draft"), (session.illustrative, "illustrative"), (summary::unsettled(cases) > 0, "provisional")];
+        [(session.illustrative, "illustrative"), (summary::unsettled(cases) > 0, "provisional"), (draft, "draft")];
     let status = Text::join(marks.iter().filter(|mark| mark.0).map(|mark| mark.1), ", ");
     Cover {
         title: session.title.or("Untitled study").into(),
