@@ -17,6 +17,7 @@ use crate::{
 
 const FILE: &str = "study.yaml";
 const EVENTS: usize = 500;
+const MERGED: &str = "merged.yaml";
 const REPEATS: usize = 5;
 /// Long enough for a save to finish, so that the next key meets an idle program.
 const REST: Duration = Duration::from_millis(500);
@@ -155,9 +156,12 @@ pub fn memory_with_undo() {
 }
 
 /// The median time in ms and the peak memory in MB, which is sampled every millisecond.
-fn batch(mut command: Command) -> (f64, f64) {
+fn batch(desk: &Desk, arguments: &[&str]) -> (f64, f64) {
     let (mut times, mut peak) = (Vec::new(), 0.0_f64);
+    let mut command: Command = desk.batch(arguments);
     for _ in 0..REPEATS {
+        // A merge does not write over an earlier result.
+        fs::remove_file(desk.path(MERGED)).ok();
         let start = Instant::now();
         let mut child = command.stdout(Stdio::null()).spawn().unwrap();
         while child.try_wait().unwrap().is_none() {
@@ -187,11 +191,11 @@ fn costs(events: usize) -> Vec<(&'static str, (f64, f64))> {
     let commands: [(_, &[&str]); 5] = [
         ("calc", &["calc", FILE]),
         ("check", &["check", FILE]),
-        ("merge", &["merge", FILE, "ours.yaml", "theirs.yaml", "-o", "ours.yaml"]),
+        ("merge", &["merge", FILE, "ours.yaml", "theirs.yaml", "-o", MERGED]),
         ("report, text", &["report", FILE]),
         ("report, PDF", &["report", FILE, "-o", "report.pdf"]),
     ];
-    let batches = commands.map(|(name, arguments)| (name, batch(desk.batch(arguments))));
+    let batches = commands.map(|(name, arguments)| (name, batch(&desk, arguments)));
 
     let session = store::load(&desk.path(FILE)).unwrap();
     let save = |_| {
@@ -211,7 +215,7 @@ fn costs(events: usize) -> Vec<(&'static str, (f64, f64))> {
 
 pub fn growth() {
     let example = desk_with(&store::to_yaml(&store::starters::example()));
-    let (time, memory) = batch(example.batch(&["report", FILE, "-o", "report.pdf"]));
+    let (time, memory) = batch(&example, &["report", FILE, "-o", "report.pdf"]);
     println!("\nThe example's PDF: {time:.0} ms, {memory:.0} MB");
     println!("\n| | {EVENTS} events | {} events | time grows | memory grows |\n|---|---|---|---|---|", 10 * EVENTS);
     for ((name, small), (_, large)) in costs(EVENTS).into_iter().zip(costs(10 * EVENTS)) {
