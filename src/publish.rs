@@ -2,7 +2,11 @@
 
 use std::path::Path;
 
-use crate::{exchange, model::Session, report, store};
+use crate::{
+    exchange,
+    model::{Session, privacy},
+    report, store,
+};
 
 /// Extensions with what they are, in the order they are offered.
 pub const FORMATS: [(&str, &str); 9] = [
@@ -37,5 +41,5 @@ pub fn to_file(session: &Session, source: Option<&Path>, path: &Path) -> Result<
         }
     };
     store::write_atomically(path, &rendered.bytes)?;
-    Ok(rendered.warnings)
+    Ok([rendered.warnings, privacy::warnings(session)].concat())
 }

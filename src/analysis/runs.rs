@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::model::{Estimate, Id, MarkKind, Run, Scenario, Seconds, Task};
+use crate::model::{Estimate, Id, Mark, MarkKind, Run, Scenario, Seconds, Task};
 
 /// The shortest, median and longest of several runs. Reading these as low, likely and high is our default.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,12 +58,20 @@ fn gather<'a>(task: &'a Task, laps: &FxHashMap<&Id, Option<Seconds>>, samples: &
 
 pub fn timings(scenario: &Scenario) -> Timings {
     let (mut samples, mut lead_ins) = (Samples::default(), Vec::new());
+    let outline = if scenario.runs.is_empty() { Vec::new() } else { scenario.outline() };
     for run in scenario.runs.iter().filter(|run| !run.excluded) {
         let laps = laps(run);
         for task in scenario.tasks.iter() {
             gather(task, &laps, &mut samples);
         }
-        lead_ins.extend(run.marks.iter().find(|mark| mark.kind == MarkKind::Step).map(|mark| mark.at));
+        // In a run that joins the task half way, the time before the first mark also holds the earlier steps.
+        let from_the_start = |first: &&Mark| {
+            let mut earlier = outline.iter().take_while(|step| Some(&step.task.id) != first.task.as_ref());
+            first.task.is_none() || earlier.all(|step| !step.is_active_leaf() || laps.contains_key(&step.task.id))
+        };
+        lead_ins.extend(
+            run.marks.iter().find(|mark| mark.kind == MarkKind::Step).filter(from_the_start).map(|mark| mark.at),
+        );
     }
     let tasks = samples.into_iter().filter_map(|(id, samples)| Some((id.clone(), Timed::of(samples)?))).collect();
     Timings { lead_in: Timed::of(lead_ins), tasks }

@@ -115,6 +115,10 @@ pub fn schedule(scenario: &Scenario) -> Schedule {
         Ok(order) => place(scenario, &order, first_cue.estimate().unwrap_or_default(), &mut bars),
         Err(ring) => (None, vec![format!("steps wait for each other: {ring}")]),
     };
+    if bars.iter().map(|bar| bar.duration).chain([first_cue]).any(|time| matches!(time, Measured::Timed(_))) {
+        let begun = scenario.runs.iter().filter(|run| !run.excluded && !run.is_finished() && !run.laps().is_empty());
+        gaps.extend(begun.map(|run| format!("\"{}\" is neither finished nor left out", run.label())));
+    }
     gaps.extend(super::team::doubts::about_times(scenario));
     let effect = bars.iter().filter(|bar| bar.effect).map(|bar| bar.end).reduce(Estimate::latest);
     let settled = required.filter(|_| gaps.is_empty());
@@ -134,6 +138,8 @@ fn place(
     let awaited = |step: usize| steps[step].after.iter().filter_map(|id| index.get(id).copied());
     for &step in order {
         let earliest = awaited(step).map(|before| bars[before].end).chain(steps[step].start.map(Estimate::exactly));
+        // The plant can act before the operators are alerted; they cannot.
+        let earliest = earliest.chain((!steps[step].effect).then_some(first_cue));
         let start = earliest.reduce(Estimate::latest).unwrap_or(first_cue);
         (bars[step].start, bars[step].end) = (start, start + bars[step].duration.estimate().unwrap_or_default());
     }

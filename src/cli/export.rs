@@ -19,7 +19,7 @@ pub fn run(Args { file, output }: Args, out: &mut dyn Write) -> Result<(), Box<d
     if !exchange::EXPORTS.contains(&&*extension) {
         return Err(store::Error::new(output.display(), exchange::unknown_format(&extension)).into());
     }
-    publish::to_file(&session, Some(&file), &output)?;
+    publish::to_file(&session, Some(&file), &output)?.iter().for_each(|warning| super::warn(warning));
     writeln!(out, "Wrote {}", output.display())?;
     for scenario in session.scenarios.iter() {
         let failure = solve(&session, scenario).failure;

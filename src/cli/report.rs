@@ -21,6 +21,7 @@ pub struct Args {
 pub fn run(Args { file, output }: Args, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
     let session = store::load(&file)?;
     let Some(output) = output else {
+        crate::model::privacy::warnings(&session).iter().for_each(|warning| warn(warning));
         return Ok(out.write_all(render_text(&session, TextOptions { ascii, ..TextOptions::default() }).as_bytes())?);
     };
     publish::to_file(&session, Some(&file), &output)?.iter().for_each(|warning| warn(warning));

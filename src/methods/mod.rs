@@ -49,9 +49,15 @@ pub static SHEETS: &[&Sheet] = &[
 
 /// The event's probability by one method. `None` for a fault tree, which `analysis` solves.
 pub fn quantify(session: &Session, scenario: &Scenario, event: &Event, method: Method) -> Option<Quantity> {
+    let doubted = |mut quantity: Quantity| {
+        quantity.gaps.extend(
+            event.unconfirmed.then(|| "copied from another scenario; confirm it in the event's details".into()),
+        );
+        quantity
+    };
     match method {
-        Method::PetroHra => Some(petro_hra::quantify(&event.petro_hra.clone().unwrap_or_default())),
-        Method::Given => Some(given(&event.given.clone().unwrap_or_default())),
+        Method::PetroHra => Some(doubted(petro_hra::quantify(&event.petro_hra.clone().unwrap_or_default()))),
+        Method::Given => Some(doubted(given(&event.given.clone().unwrap_or_default()))),
         _ => Sheet::of(method).map(|sheet| sheet.verdict(Case::of(session, scenario, event)).into()),
     }
 }

@@ -13,6 +13,7 @@ pub mod integrity;
 pub mod links;
 pub mod mentions;
 pub mod methods;
+mod names;
 mod plans;
 pub mod privacy;
 mod psf;

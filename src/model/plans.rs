@@ -4,11 +4,21 @@ use rustc_hash::FxHashMap;
 
 use super::{Id, Numbered, Scenario};
 
-/// After one of these, `2.5` is a quantity and not a step.
-const UNITS: [&str; 18] = [
-    "s", "sec", "seconds", "m", "min", "minutes", "h", "hours", "bar", "barg", "psi", "kg", "mm", "knots", "degrees",
-    "times", "%", "°",
-];
+/// Only after one of these, or after no word at all, is `2.1` a step: not in "exceeds 2.1" or "section 2.1".
+const BEFORE_A_STEP: &str =
+    "do then to and or step steps after before until of repeat with from else through either both once if when";
+/// Before one of these it is a quantity. A longer word that begins with one of three letters or more counts too.
+const UNITS: &str = "s m h kg mm cm km kn % ° sec min hour bar psi knot degree times metre meter percent ton";
+
+fn is_step(before: &str, after: &str) -> bool {
+    let not_of_a_word = |c: char| !c.is_alphabetic() && !"%°§".contains(c);
+    let word_before = before.trim_end().rsplit(not_of_a_word).next().unwrap_or_default().to_lowercase();
+    let word_after = after.trim_start().split(not_of_a_word).next().unwrap_or_default().to_lowercase();
+    let is_unit = |unit: &str| word_after == unit || ((unit.len() >= 3 || unit == "°") && word_after.starts_with(unit));
+    (word_before.is_empty() || BEFORE_A_STEP.split(' ').any(|word| word == word_before))
+        && !before.trim_end().ends_with(['<', '>', '='])
+        && !UNITS.split(' ').any(is_unit)
+}
 
 /// Offers each step number with a dot in it, such as `2.1`, for replacement.
 fn rewrite(plan: &str, mut replace: impl FnMut(&str) -> Option<String>) -> String {
@@ -17,12 +27,7 @@ fn rewrite(plan: &str, mut replace: impl FnMut(&str) -> Option<String>) -> Strin
         let length = rest[start..].find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(rest.len() - start);
         let number = rest[start..start + length].trim_end_matches('.');
         let (before, after) = (&rest[..start], &rest[start + number.len()..]);
-        let next_word =
-            after.trim_start().split(|c: char| !c.is_alphabetic() && !"%°".contains(c)).next().unwrap_or_default();
-        let is_step = number.contains('.')
-            && !before.ends_with(|c: char| c.is_alphabetic() || c == '§')
-            && !UNITS.contains(&next_word)
-            && !next_word.starts_with('°');
+        let is_step = number.contains('.') && is_step(before, after);
         done += before;
         done += &is_step.then(|| replace(number)).flatten().unwrap_or_else(|| number.to_owned());
         rest = after;
@@ -35,7 +40,8 @@ fn is_below(number: &str, step: &str) -> bool {
 }
 
 impl Scenario {
-    /// Brings the plans up to date after the outline has changed from `before`, and names those to read again.
+    /// Brings the plans up to date after the outline has changed from `before`, and names those that
+    /// were rewritten or whose sub-steps changed.
     ///
     /// A plan's own sub-steps keep their positions, since "2.1 to 2.3" is a range; any other step is followed by id.
     pub fn renumber_plans(&mut self, before: &Self) -> Vec<String> {
@@ -57,7 +63,10 @@ impl Scenario {
             let plan = rewrite(&step.task.plan, |number| {
                 if is_below(number, &earlier.number) { Some(own(number)) } else { followed(number) }
             });
-            doubtful.extend((order(&step.task.steps) != order(&earlier.task.steps)).then(|| step.number.clone()));
+            doubtful.extend(
+                (plan != *step.task.plan || order(&step.task.steps) != order(&earlier.task.steps))
+                    .then(|| step.number.clone()),
+            );
             plans.extend((plan != *step.task.plan).then(|| (step.task.id.clone(), plan)));
         }
         if self.plan == before.plan {

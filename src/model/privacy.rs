@@ -1,9 +1,8 @@
 //! What may leave the workshop (§8): people by role or alias, their own words only with permission.
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use unicode_segmentation::UnicodeSegmentation;
+use rustc_hash::FxHashSet;
 
-use super::{Conflict, Id, Participant, Scenario, Session, Text, Texts, evidence::Citation, mentions::Numbering};
+use super::{Conflict, Id, Scenario, Session, Text, Texts, evidence::Citation, mentions::Numbering, names::Names};
 
 pub const WITHHELD: &str = "(Withheld: no permission to quote is recorded.)";
 
@@ -20,7 +19,7 @@ pub fn for_publication(session: &Session) -> Session {
     public.participants.iter_mut().filter(|one| !one.may_name).for_each(|one| one.name = Text::default());
     public.conflicts.iter_mut().for_each(withhold_sides);
     let names = Names::of(session);
-    if !names.0.is_empty() {
+    if !names.is_empty() {
         public.each_text(&mut |text| {
             if let Some(replaced) = names.replace(text) {
                 *text = replaced;
@@ -38,19 +37,6 @@ fn withhold_sides(conflict: &mut Conflict) {
             *side = if side.is_empty() { "" } else { "(withheld)" }.into();
         }
     }
-}
-
-/// The participants, each also under the name that the other side of a conflict gives them.
-fn known_people(session: &Session) -> Vec<Participant> {
-    let mut people: Vec<Participant> = session.participants.iter().cloned().collect();
-    for conflict in session.conflicts.iter() {
-        if let ["participants", id, "name"] = conflict.path()[..]
-            && let Some(one) = session.participants.get(&id.into())
-        {
-            people.push(Participant { name: conflict.other.clone(), ..one.clone() });
-        }
-    }
-    people
 }
 
 /// A whole interview is a transcript. Without everyone's permission only the answers cited as evidence stay.
@@ -82,87 +68,43 @@ fn withhold_words(scenario: &mut Scenario, quotable: &FxHashSet<&Id>) {
     }
 }
 
-/// Each word of each protected name, in lower case, with what stands in for it.
-struct Names(FxHashMap<String, String>);
-
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    // Apostrophes and full stops split too, so that "Kari's" and "kari.nordmann" are found.
-    text.split_word_bounds().flat_map(|piece| {
-        let mut rest = piece;
-        std::iter::from_fn(move || {
-            let letters = rest.chars().next()?.is_alphabetic();
-            let (word, tail) = rest.split_at(rest.find(|c: char| c.is_alphabetic() != letters).unwrap_or(rest.len()));
-            rest = tail;
-            Some(word)
-        })
-    })
+/// What whoever hands the publication over should know about it.
+pub fn warnings(session: &Session) -> Vec<String> {
+    let (names, public) = (Names::of(session), for_publication(session));
+    let ids = public.scenarios.iter().flat_map(|scenario| {
+        let items = scenario.events.iter().map(|event| &event.id).chain(scenario.gates.iter().map(|gate| &gate.id));
+        let items = items.chain(scenario.event_tree.end_states.iter().map(|state| &state.id));
+        let keys = scenario.meeting.iter().map(|(id, _)| id).chain(scenario.description.iter().map(|(id, _)| id));
+        let steps = scenario.timeline.steps.iter().map(|step| &step.id);
+        items.chain(keys).chain(steps).chain(scenario.observations.iter().map(|(id, _)| id)).chain([&scenario.id])
+    });
+    // Ids the program made are random letters, which could spell a short name by chance.
+    let naming: Vec<&str> =
+        ids.filter(|id| !id.looks_generated() && names.replace(id).is_some()).map(|id| &**id).collect();
+    let answers =
+        public.scenarios.iter().flat_map(|scenario| scenario.interviews.iter()).flat_map(|one| one.answers.iter());
+    let withheld = answers.filter(|answer| &*answer.text == WITHHELD).count();
+    let everyday = names.everyday();
+    let warnings = [
+        (!naming.is_empty())
+            .then(|| format!("Ids are printed as they are, and these hold a name: {}.", naming.join(", "))),
+        (!everyday.is_empty()).then(|| {
+            format!(
+                "With a capital, \"{}\" is replaced as a name; in lower case it is kept as a word. Check the text.",
+                everyday.join("\", \"")
+            )
+        }),
+        (withheld > 0).then(|| format!("Interview answers left out for lack of permission to quote: {withheld}.")),
+    ];
+    warnings.into_iter().flatten().collect()
 }
 
-impl Names {
-    fn of(session: &Session) -> Self {
-        let parts = |one: &Participant| -> Vec<String> {
-            let initial = |word: &&str| word.len() == 1;
-            words(&one.name)
-                .filter(|word| word.starts_with(char::is_alphabetic) && !initial(word))
-                .map(str::to_lowercase)
-                .collect()
-        };
-        let people = known_people(session);
-        let protected = || people.iter().filter(|one| !one.may_name);
-        let all: FxHashSet<String> = protected().flat_map(parts).collect();
-        let mut names: FxHashMap<String, String> = FxHashMap::default();
-        for (one, number) in protected().zip(1_usize..) {
-            let safe =
-                |label: &&Text| !label.is_empty() && !words(label).any(|word| all.contains(&word.to_lowercase()));
-            let label = [&one.alias, &one.role].into_iter().find(safe);
-            let label = label.map_or_else(|| format!("Participant {number}"), Text::to_string);
-            for part in parts(one) {
-                let held = names.entry(part).or_insert_with(|| label.clone());
-                if *held != label {
-                    // Two people share the word, so it must not be pinned on either.
-                    *held = Self::SHARED.into();
-                }
-            }
-        }
-        Self(names)
-    }
-
-    const SHARED: &str = "a participant";
-
-    fn stand_in(&self, word: &str) -> Option<(&str, &'static str)> {
-        let lower = word.to_lowercase();
-        // Nordic and German possessives have no apostrophe. The capital keeps "marks" from matching Mark.
-        let possessive = || self.0.get(lower.strip_suffix('s').filter(|_| word.starts_with(char::is_uppercase))?);
-        self.0.get(&lower).map(|label| (label.as_str(), "")).or_else(|| Some((possessive()?.as_str(), "'s")))
-    }
-
-    /// The text with each run of name words as one stand-in, if it holds any.
-    fn replace(&self, text: &str) -> Option<Text> {
-        // Most texts name nobody, and cutting them into words is what takes the time.
-        let lower = text.is_ascii().then(|| text.to_ascii_lowercase());
-        if lower.is_some_and(|lower| !self.0.keys().any(|name| lower.contains(name))) {
-            return None;
-        }
-        let (mut result, mut changed) = (String::with_capacity(text.len()), false);
-        // The stand-in just written: where it starts and ends, and what it is.
-        let mut run: Option<(usize, usize, &str)> = None;
-        for word in words(text) {
-            let Some((mut label, ending)) = self.stand_in(word) else {
-                result.push_str(word);
-                continue;
-            };
-            let joins = |(_, end, held): &(usize, usize, &str)| {
-                matches!(&result[*end..], "" | " " | "-" | ".")
-                    && (*held == label || [*held, label].contains(&Self::SHARED))
-            };
-            if let Some((start, _, held)) = run.filter(joins) {
-                result.truncate(start);
-                label = if label == Self::SHARED { held } else { label };
-            }
-            run = Some((result.len(), result.len() + label.len(), label));
-            result.extend([label, ending]);
-            changed = true;
-        }
-        changed.then(|| result.into())
-    }
+/// Whether the report relies on this entry to withhold a name or words.
+pub fn protects(session: &Session, participant: &Id) -> bool {
+    let Some(one) = session.participants.get(participant) else { return false };
+    let spoke = session.scenarios.iter().flat_map(|scenario| scenario.interviews.iter()).any(|interview| {
+        let answered = interview.answers.iter().any(|answer| answer.speaker.as_ref() == Some(participant));
+        answered || (interview.participants.contains(participant) && !interview.answers.is_empty())
+    });
+    (!one.may_name && !one.name.is_empty()) || (!one.may_quote && spoke)
 }

@@ -2,7 +2,11 @@
 
 use super::{Finding, Rule, Spot};
 use crate::{
-    analysis::{overview::timed_action, time_level::SHORT_TIME, timeline::Schedule},
+    analysis::{
+        overview::timed_action,
+        time_level::{SHORT_TIME, suggest},
+        timeline::Schedule,
+    },
     model::{Choice, Level, Psf, Scenario},
 };
 
@@ -11,11 +15,23 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
         let message = "The task steps changed after the timeline was confirmed. Go over it and confirm it again";
         found.push(Finding::new(Rule::StaleTimeline, "", Spot::Timeline, scenario.tasks_fingerprint(), message));
     }
+    if !schedule.gaps.is_empty() {
+        let message = format!("The time required is provisional: {}", schedule.gaps.join("; "));
+        found.push(Finding::new(
+            Rule::Incomplete,
+            "timeline",
+            Spot::Timeline,
+            format!("{} gaps", schedule.gaps.len()),
+            message,
+        ));
+    }
     let (Some((event, Some(level))), Some(available)) = (timed_action(scenario), schedule.available) else {
         return;
     };
     let facts = format!("time {}, required {}, available {available}", level.key(), schedule.required_text());
-    if let Some(suggestion) = schedule.suggestion.as_ref().filter(|suggestion| level.standing() > suggestion.level) {
+    // What is missing from the time required can only make the suggestion worse.
+    let at_best = schedule.required.map(|required| suggest(required, available));
+    if let Some(suggestion) = at_best.filter(|suggestion| level.standing() > suggestion.level) {
         let message =
             format!("Time is {level}, but the timeline suggests {}. Change the level or the times", suggestion.level);
         found.push(Finding::on(event, Rule::TimeMismatch, "", facts.as_str(), message).at(Psf::Time));

@@ -102,6 +102,13 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
         failure.caveats = total.caveats(logic, &placed, &usage);
     }
     failure.gaps.extend(doubts.total);
+    if let Some(left_out @ 1..) =
+        failure.probability.map(|_| usage.modelled.iter().take(events.len()).filter(|used| !**used).count())
+    {
+        let remark = format!("events that are in no tree, and so not in the total: {left_out}");
+        // With no tree recorded, nobody has decided to leave them out.
+        if scenario.event_tree.branches.is_empty() { failure.gaps.push(remark) } else { failure.caveats.push(remark) }
+    }
     let (failure_frequency, modelled) = (per_year(&failure), usage.modelled);
     Solution { failure, failure_frequency, events, branches, end_states, gates, trees, modelled, total }
 }

@@ -8,6 +8,16 @@ use super::Text;
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Id(Text);
 
+/// The random characters that end an id made by `Ids`.
+const RANDOM: usize = 10;
+
+impl Id {
+    pub fn looks_generated(&self) -> bool {
+        self.rsplit_once('-')
+            .is_some_and(|(_, tail)| tail.len() == RANDOM && tail.contains(|c: char| c.is_ascii_digit()))
+    }
+}
+
 impl From<&str> for Id {
     fn from(text: &str) -> Self {
         Self(text.into())
@@ -54,7 +64,7 @@ impl Ids {
 
     pub fn fresh(&mut self, kind: &str) -> Id {
         const ALPHABET: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
-        let tail: String = (0..10).map(|_| char::from(ALPHABET[self.0.usize(..ALPHABET.len())])).collect();
+        let tail: String = (0..RANDOM).map(|_| char::from(ALPHABET[self.0.usize(..ALPHABET.len())])).collect();
         Id::from(format!("{kind}-{tail}").as_str())
     }
 }

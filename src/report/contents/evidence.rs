@@ -7,7 +7,7 @@ use super::{Case, aids};
 use crate::analysis::evidence::{checklist_summary, usability_summary};
 use crate::model::evidence::Citation;
 use crate::model::privacy::WITHHELD;
-use crate::model::{Answer, Checklist, Choice, Deferral, Id, Interview, MarkKind, Psf, Run, Scenario, Session};
+use crate::model::{Answer, Checklist, Choice, Deferral, Id, Interview, MarkKind, Run, Scenario, Session};
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::{Anchor, Text};
@@ -30,7 +30,7 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
     };
     let mut items = FxHashMap::default();
     for (note, number) in scenario.notes.iter().zip(1_usize..) {
-        let item = said(format!("N{number}"), session.speaker(note.speaker.as_ref()), untagged(&note.text).0);
+        let item = said(format!("N{number}"), session.speaker(note.speaker.as_ref()), &note.text);
         items.insert(Citation::Note(note.id.clone()), item);
     }
     for (interview, first) in scenario.interviews.iter().zip(1_usize..) {
@@ -54,22 +54,15 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
     items
 }
 
-/// A note's words, and what the tags at its end stand for.
-fn untagged(note: &str) -> (&str, Vec<String>) {
-    let meaning = |word: &str| match word.split_at_checked(1)? {
-        ("@", step) if !step.is_empty() && step.chars().all(|c| c.is_ascii_digit() || c == '.') => {
-            Some(format!("step {step}"))
-        }
-        ("#", name) => Psf::parse(name).ok().map(|psf| psf.short().to_owned()),
-        _ => None,
-    };
-    let (mut words, mut about) = (note, Vec::new());
-    while let Some((before, tag)) = words.rsplit_once(' ').and_then(|(before, last)| Some((before, meaning(last)?))) {
-        words = before.trim_end();
-        about.push(tag);
-    }
-    about.reverse();
-    (words, about)
+/// What the tags in a note stand for. They stay in its text, where they are often part of the sentence.
+fn tagged(note: &str) -> Vec<String> {
+    let steps = note
+        .split('@')
+        .skip(1)
+        .map(|rest| rest.split(|c: char| !c.is_ascii_digit() && c != '.').next().unwrap_or_default());
+    let steps = steps.map(|number| number.trim_end_matches('.')).filter(|number| !number.is_empty());
+    let psfs = crate::model::mentions::psfs(note).into_iter().map(|psf| psf.short().to_owned());
+    psfs.chain(steps.map(|number| format!("step {number}"))).collect()
 }
 
 fn is_printed(answer: &Answer) -> bool {
@@ -115,7 +108,7 @@ fn notes(case: &Case) -> Block {
     let rows = case.scenario.notes.iter().map(|note| {
         let citation = Citation::Note(note.id.clone());
         let speaker = shown(case.study.session.speaker(note.speaker.as_ref()));
-        let (words, about) = untagged(&note.text);
+        let (words, about) = (&*note.text, tagged(&note.text));
         let quoted = note.verbatim && words != WITHHELD && !words.starts_with(['"', '“']);
         let text = if quoted { format!("“{words}”") } else { words.to_owned() };
         let text = lines([text.into(), named("About", Text::join(about, ", "))]);
@@ -160,7 +153,9 @@ fn interview(case: &Case, interview: &Interview, number: usize) -> Vec<Block> {
     });
     let columns = Column::texts([("No.", 0.5), ("Question", 4.0), ("Answer", 5.0), ("Speaker", 1.2)]);
     let table = Table::new(format!("Answers in interview {number}"), columns, rows);
-    let title = Text::join([&*format!("Interview {number}"), &*interview.title], ": ").plain();
+    let numbered = format!("Interview {number}");
+    let title =
+        Text::join([&*numbered, if *interview.title == *numbered { "" } else { &interview.title }], ": ").plain();
     Block::section(Block::heading(3, title), [facts, table.into()])
 }
 

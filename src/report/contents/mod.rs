@@ -89,6 +89,9 @@ fn cover(study: &Study, cases: &[Case]) -> Cover {
     blocks.extend(summary::warnings(study, cases));
     let unanswered = cases.iter().any(|case| case.findings.iter().any(|finding| finding.is_open_warning()));
     let draft = unanswered || session.review.approved.is_none();
+    let why =
+        if unanswered { "The reasonableness check has unanswered warnings." } else { "It has not been signed off." };
+    blocks.extend(draft.then(|| Block::warning(Text::bold("Draft.").then(" ").then(why))));
     let marks =
         [(session.illustrative, "illustrative"), (summary::unsettled(cases) > 0, "provisional"), (draft, "draft")];
     let status = Text::join(marks.iter().filter(|mark| mark.0).map(|mark| mark.1), ", ");

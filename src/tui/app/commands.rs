@@ -38,7 +38,8 @@ pub fn everywhere(app: &App) -> Vec<Action> {
         actions.extend(app.filing_actions());
     }
     actions.extend(movement());
-    actions.push(Action::new(Key::Ctrl('c'), "", "Save and quit", App::quit).also('q'));
+    actions.push(Action::new(Key::Ctrl('c'), "", "Save and quit", App::quit));
+    actions.push(Action::new('q', "", "Quit", |app| app.leaving = Some(app.now())));
     actions
 }
 

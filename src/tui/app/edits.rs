@@ -30,7 +30,7 @@ impl App {
         let doubtful =
             reshaped.then(|| changed.scenarios.get_mut(&before.id).map(|after| after.renumber_plans(before)));
         if let Some(plans) = doubtful.flatten().filter(|plans| !plans.is_empty()) {
-            self.say(format!("The steps under plan {} have changed: check that it still holds.", plans.join(" and ")));
+            self.say(format!("The steps have changed: check that plan {} still holds.", plans.join(", ")));
         }
         record_score_changes(&self.session, &mut changed, &self.preferences.analyst, self.now());
         let (place, row) = (self.place().clone(), self.navigation.selected_key());

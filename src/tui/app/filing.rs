@@ -35,7 +35,15 @@ struct Bookmark {
     /// A number or time that was half typed in that row.
     value: Option<String>,
     /// Prose was being typed; it is in the session.
-    interrupted: bool,
+    interrupted: Option<Interrupted>,
+}
+
+#[derive(Serialize, Deserialize)]
+enum Interrupted {
+    Row,
+    /// The latest note.
+    Note,
+    Elsewhere,
 }
 
 /// `stem.extension`, or `stem-2.extension` and so on if that exists.
@@ -123,7 +131,13 @@ impl App {
             row: self.navigation.selected_key(),
             preferences: self.preferences.clone(),
             value: value.filter(|draft| draft.is_changed()).map(|draft| draft.editor.text().to_owned()),
-            interrupted: self.drafts().any(|draft| draft.field.is_prose() && draft.is_changed()),
+            interrupted: self.drafts().rfind(|draft| draft.field.is_prose() && draft.is_changed()).map(|draft| {
+                match draft.row {
+                    Some(_) => Interrupted::Row,
+                    None if draft.field.name == "Note" => Interrupted::Note,
+                    None => Interrupted::Elsewhere,
+                }
+            }),
         };
         keeper.set_place(serde_json::to_string(&bookmark).unwrap_or_default());
     }
@@ -132,15 +146,20 @@ impl App {
     pub(super) fn resume(&mut self) {
         let saved = self.keeper.as_ref().and_then(Keeper::place);
         if let Some(bookmark) = saved.and_then(|text| serde_json::from_str::<Bookmark>(&text).ok()) {
-            self.preferences = bookmark.preferences;
             self.jump(bookmark.place.clone(), &bookmark.row);
+            self.prefer(|preferences| *preferences = bookmark.preferences);
             self.navigation.trail = bookmark.trail;
             let same_row = self.selected_row().is_some_and(|row| row.key == bookmark.row);
             if let Some(value) = bookmark.value.filter(|_| same_row && self.ensure_writable().is_ok()) {
                 self.filing.refused = Some((bookmark.place, bookmark.row, value));
                 self.edit_row();
                 self.say("You were typing this. Enter keeps it.");
-            } else if bookmark.interrupted && self.ensure_writable().is_ok() {
+            } else if let Some(interrupted) = bookmark.interrupted.filter(|_| self.ensure_writable().is_ok()) {
+                match (interrupted, self.scenario().notes.last().cloned()) {
+                    (Interrupted::Row, _) if same_row => self.edit_row(),
+                    (Interrupted::Note, Some(note)) => self.ask(super::note::field(&self.context(), note)),
+                    _ => {}
+                }
                 self.say("What you were typing last time was saved.");
             }
         }

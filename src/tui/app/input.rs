@@ -1,7 +1,14 @@
 //! Sends each key to whatever is on top.
 
-use super::{App, Layer, commands};
+use super::{
+    App, Layer, commands,
+    prose::{BEFORE_QUITTING, Use},
+};
+use crate::model::Seconds;
 use crate::tui::{page::Action, terminal::Key};
+
+/// Nobody has read the next row's evidence this soon after a level, so a citation is for the row just scored.
+const BEFORE_READING: Seconds = Seconds::from_millis(2000);
 
 impl App {
     /// What applies on this row of this screen: the row's own actions, then the page's.
@@ -19,37 +26,55 @@ impl App {
         self.message = None;
         // Some terminals and scripts send a line feed for Enter.
         let key = if key == Key::Ctrl('j') { Key::Enter } else { key };
-        let unexplained = self.unexplained.take();
-        if let Some(row) = unexplained.as_ref().filter(|_| key == Key::Char('w')) {
-            return self.explain(row);
+        if self.leaving.take().is_some() && key != Key::Char('u') {
+            return self.quit();
         }
         let bound = |actions: Vec<Action>| actions.into_iter().find(|action| action.keys.contains(&key));
         if let Some(action) = matches!(key, Key::Ctrl(_)).then(|| bound(commands::everywhere(self))).flatten() {
+            (self.burst, self.unexplained) = (None, None);
             return (action.run)(self);
         }
-        match self.layers.last() {
-            Some(Layer::Draft(_)) => self.type_key(key),
-            Some(Layer::Picker(_)) => self.press_in_picker(key),
-            Some(Layer::Sheet(_)) => {
-                if !self.takes_as_prose(key, matches!(key, Key::Char('j' | 'k' | 'q' | ' ')), None) {
-                    self.press_in_sheet(key);
-                }
+        let key_use = match self.layers.last() {
+            None => return self.press_on_page(key),
+            Some(Layer::Sheet(_)) if matches!(key, Key::Char('j' | 'k' | 'q' | ' ')) => Use::Command,
+            Some(Layer::Sheet(_)) => Use::Nothing,
+            Some(_) => Use::Typing,
+        };
+        if !self.takes_as_prose(key, key_use, None) {
+            match self.layers.last() {
+                Some(Layer::Draft(_)) => self.type_key(key),
+                Some(Layer::Picker(_)) => self.press_in_picker(key),
+                _ => self.press_in_sheet(key),
             }
-            None => {
-                let action = bound(self.local_actions()).or_else(|| bound(commands::everywhere(self)));
-                match action {
-                    _ if self.takes_as_prose(key, action.is_some(), unexplained) => {}
-                    Some(action) => (action.run)(self),
-                    None => self.stray(key),
-                }
-                self.burst.take_if(|_| matches!(self.layers.last(), Some(Layer::Draft(_) | Layer::Picker(_))));
+        }
+    }
+
+    fn press_on_page(&mut self, key: Key) {
+        let bound = |actions: Vec<Action>| actions.into_iter().find(|action| action.keys.contains(&key));
+        let (unexplained, local) = (self.unexplained.take(), bound(self.local_actions()));
+        if local.is_none() && matches!(key, Key::Char('0'..='9')) && self.row_takes_digits() {
+            return self.begin_value(key);
+        }
+        let action = local.or_else(|| bound(commands::everywhere(self)));
+        let key_use = if action.is_some() { Use::Command } else { Use::Nothing };
+        if self.takes_as_prose(key, key_use, unexplained.as_ref().map(|(row, _)| row.clone())) {
+            return;
+        }
+        match (key, unexplained, action) {
+            (Key::Char('w'), Some((row, _)), _) => self.explain(&row),
+            (Key::Char('A'..='H' | 'e'), Some((row, at)), Some(_)) if self.now().since(at) < BEFORE_READING => {
+                self.select(&row);
+                bound(self.local_actions()).into_iter().for_each(|action| (action.run)(self));
+                self.answered_row(true);
             }
+            (.., Some(action)) => (action.run)(self),
+            _ => self.stray(key),
         }
     }
 
     /// Moves on from a row that one key has answered. If it `wants_reason`, a `w` straight away is still about that row.
     pub fn answered_row(&mut self, wants_reason: bool) {
-        self.unexplained = wants_reason.then(|| self.cursor().key.clone());
+        self.unexplained = wants_reason.then(|| (self.cursor().key.clone(), self.now()));
         self.step_cursor(1);
     }
 
@@ -86,6 +111,9 @@ impl App {
     }
 
     pub(super) fn wake(&mut self) {
+        if self.leaving.is_some_and(|since| self.now().since(since) >= BEFORE_QUITTING) {
+            self.quit();
+        }
         if self.page().live {
             self.navigation.forget_page();
         }

@@ -81,7 +81,9 @@ pub struct App {
     /// Shown until the next key.
     pub message: Option<Para>,
     /// The row answered by the last key, while it has no reason.
-    unexplained: Option<String>,
+    unexplained: Option<(String, Stamp)>,
+    /// When `q` was pressed.
+    leaving: Option<Stamp>,
     burst: Option<prose::Burst>,
     /// Columns and lines, as last drawn.
     size: (usize, usize),
@@ -104,6 +106,7 @@ impl App {
             layers: Vec::new(),
             message: None,
             burst: None,
+            leaving: None,
             unexplained: None,
             size: (80, 24),
             no_scenario: Scenario::default(),
@@ -207,6 +210,9 @@ impl Program for App {
     }
 
     fn wake_in(&self) -> Option<Duration> {
+        if self.leaving.is_some() {
+            return Some(Duration::from_millis(prose::BEFORE_QUITTING.millis() / 4));
+        }
         let reading = self.running_stopwatch()?.reading(self.now());
         Some(Duration::from_millis(1000 - reading.millis() % 1000))
     }

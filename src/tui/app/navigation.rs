@@ -150,6 +150,8 @@ impl App {
         if place.scenario != self.place().scenario {
             self.facts = Facts::default();
         }
+        // On another screen it may well be someone else who speaks, or the facilitator.
+        self.preferences.speaker.take_if(|_| place != self.navigation.place);
         self.navigation.place = place;
         self.navigation.forget_page();
     }

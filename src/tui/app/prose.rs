@@ -5,7 +5,7 @@ use super::{App, Layer, Place};
 use crate::{
     model::{Seconds, Stamp},
     tui::{
-        page::{Layout, key_name},
+        page::{Destination, Layout, key_name},
         screens::Screen,
         terminal::Key,
     },
@@ -13,13 +13,23 @@ use crate::{
 
 /// Letters further apart than this are separate commands: a typist is quicker, and a reader of the screen slower.
 const WITHIN_A_WORD: Seconds = Seconds::from_millis(600);
+/// How long `q` waits for the `u` that would make it a word.
+pub const BEFORE_QUITTING: Seconds = Seconds::from_millis(300);
 
-/// Letters typed in a row outside any field, and how things stood before the first.
+/// What a key is about to do.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Use {
+    Command,
+    /// It goes into a field or picker that an earlier letter opened.
+    Typing,
+    Nothing,
+}
+
+/// Letters typed in a row from outside any field, and how things stood before the first.
 pub struct Burst {
     text: String,
+    uses: Vec<Use>,
     last: Stamp,
-    /// One of them was no command.
-    strayed: bool,
     /// It began on a row that takes prose.
     on_prose: bool,
     edits: usize,
@@ -28,24 +38,43 @@ pub struct Burst {
     row: String,
 }
 
+impl Burst {
+    /// Two commands that could begin a word, and a third key hard on them: `dat`, `nev`, `do `.
+    fn reads_as_a_word(&self) -> bool {
+        let letters: Vec<char> = self.text.chars().collect();
+        let [first, second, third] = letters[..] else { return false };
+        // Moving, asking for the reason and scoring are what people really do type ahead.
+        let typed_ahead = "jk".contains(first) || second == 'w' || letters.iter().all(|letter| "nix".contains(*letter));
+        let has_vowel = [first.to_ascii_lowercase(), second].iter().any(|letter| "aeiou".contains(*letter));
+        self.uses[..2] == [Use::Command; 2]
+            && has_vowel
+            && !typed_ahead
+            && !second.is_uppercase()
+            && !third.is_uppercase()
+    }
+}
+
 impl App {
     /// Follows a key that is about to be handled, and says whether it was taken as prose instead.
-    pub(super) fn takes_as_prose(&mut self, key: Key, is_command: bool, about: Option<String>) -> bool {
-        let now = self.now();
-        // Letters that lead from a menu to a screen are commands typed ahead, as they are on a slow link.
-        let led_away = |burst: &Burst| !burst.on_prose && burst.place != self.navigation.place;
+    pub(super) fn takes_as_prose(&mut self, key: Key, key_use: Use, about: Option<String>) -> bool {
+        let (now, edits) = (self.now(), self.history.depth());
+        // Letters that only lead from a menu to a screen are commands typed ahead, as they are on a slow link.
+        let led_away = |burst: &Burst| {
+            !burst.on_prose && (burst.edits == edits || burst.uses.len() == 1) && burst.place != self.navigation.place
+        };
         let going_on = self.burst.take().filter(|burst| now.since(burst.last) <= WITHIN_A_WORD && !led_away(burst));
-        let Key::Char(letter) = key else { return false };
+        // On the start screen there is no session to keep a note in.
+        let (Key::Char(letter), false) = (key, self.place().screen == Screen::Start) else { return false };
         let mut burst = match going_on {
             // `nnn` and `jjj` are no start of a word.
-            Some(burst) if burst.text.chars().all(|typed| typed == letter) => return false,
+            Some(burst) if key_use == Use::Command && burst.text.chars().all(|typed| typed == letter) => return false,
             Some(burst) if letter.is_alphabetic() || " ',".contains(letter) => burst,
             _ if letter.is_alphabetic() && self.layers.is_empty() => Burst {
                 text: String::new(),
+                uses: Vec::new(),
                 last: now,
-                strayed: false,
                 on_prose: self.row_takes_prose(),
-                edits: self.history.depth(),
+                edits,
                 place: self.place().clone(),
                 trail: self.navigation.trail.clone(),
                 row: about.unwrap_or_else(|| self.navigation.selected_key()),
@@ -53,19 +82,22 @@ impl App {
             _ => return false,
         };
         burst.text.push(letter);
-        (burst.last, burst.strayed) = (now, burst.strayed || !is_command);
-        let first = burst.text.chars().count() == 1;
-        // On the start screen there is no session to keep a note in.
-        if burst.strayed && (!first || burst.on_prose) && burst.place.screen != Screen::Start {
+        burst.uses.push(key_use);
+        burst.last = now;
+        let strayed =
+            burst.text == "qu" || (burst.uses.contains(&Use::Nothing) && (burst.uses.len() > 1 || burst.on_prose));
+        let finds_nothing = matches!(self.layers.last(), Some(Layer::Picker(picker)) if picker.shown.is_empty());
+        if strayed || burst.reads_as_a_word() || (burst.on_prose && finds_nothing && burst.text.contains(' ')) {
             self.keep_as_prose(burst);
             return true;
         }
-        self.burst = Some(burst);
+        self.burst = Some(burst).filter(|burst| burst.uses.len() < 3 || self.drafts().next().is_none());
         false
     }
 
     fn keep_as_prose(&mut self, burst: Burst) {
-        self.layers.retain(|layer| !matches!(layer, Layer::Sheet(_)));
+        // Whatever is open was opened by these letters, and holds nothing but them.
+        self.layers.clear();
         if self.history.take_back_to(burst.edits, &mut self.session) {
             self.session_changed();
         }
@@ -97,5 +129,18 @@ impl App {
         let goes_on = self.draft().is_some_and(|draft| !draft.is_blank());
         self.type_text(&format!("{}{text}", if goes_on { " " } else { "" }));
         true
+    }
+
+    /// On a number, time or date in a form, a digit begins the value rather than going to a step.
+    pub fn row_takes_digits(&mut self) -> bool {
+        let field = self.selected_row().and_then(|row| row.typed_into());
+        self.page().layout == Layout::Form
+            && field.is_some_and(|field| matches!(field.destination, Destination::Value(_)))
+    }
+
+    pub(super) fn begin_value(&mut self, digit: Key) {
+        self.edit_row();
+        self.type_key(digit);
+        self.draft().into_iter().for_each(|draft| draft.tentative = true);
     }
 }

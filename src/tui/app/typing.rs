@@ -24,6 +24,10 @@ pub struct Draft {
     pub completion: usize,
     /// Why the text was last refused.
     pub error: Option<String>,
+    /// Begun by a digit that may have been meant for a step, so only Enter stores it.
+    pub tentative: bool,
+    /// Reached by filling in the field before it.
+    chained: bool,
     began: Stamp,
     /// Removes the item that was added for this draft, if nothing is typed.
     discard: Option<Discard>,
@@ -86,6 +90,8 @@ impl App {
             completions: Vec::new(),
             completion: 0,
             error: None,
+            tentative: false,
+            chained: false,
             began: self.now().to_the_second(),
             discard: None,
             joins: None,
@@ -171,6 +177,10 @@ impl App {
 
     /// Closes the draft on top whatever it holds. Text that is refused waits for the next visit to its field.
     fn leave_draft(&mut self) {
+        if self.draft().is_some_and(|draft| draft.tentative) {
+            self.layers.pop();
+            return self.say("Not changed: a value begun by a digit needs Enter. Tab goes to the next step.");
+        }
         let is_command = self.draft().is_some_and(|draft| matches!(draft.field.destination, Destination::Command(_)));
         if (is_command || !self.finish_draft())
             && let Some(Layer::Draft(draft)) = self.layers.pop()
@@ -187,26 +197,18 @@ impl App {
         }
     }
 
-    /// Finishes the field and moves on. Typing goes on in the next of the adjoining text fields that `wanted` accepts.
-    pub fn move_on(&mut self, by: isize, wanted: fn(&Field) -> bool) {
+    /// Finishes the field and moves on by one. Typing goes on there `always`, or else while a form is being filled in.
+    pub fn move_on(&mut self, by: isize, always: bool) {
+        let filling = self.draft().is_some_and(|draft| draft.chained || draft.field.text.is_empty());
         let (place, in_row) = (self.place().clone(), self.draft().is_some_and(|draft| draft.row.is_some()));
         if !self.finish_draft() || !in_row || !self.layers.is_empty() {
             return;
         }
-        let in_form = self.page().layout == Layout::Form;
-        if !in_form || place != *self.place() || !self.step_cursor(by) {
-            return;
+        let moved = self.page().layout == Layout::Form && place == *self.place() && self.step_cursor(by);
+        if moved && (always || filling) && self.selected_row().and_then(Row::typed_into).is_some() {
+            self.edit_row();
+            self.draft().into_iter().for_each(|draft| draft.chained = true);
         }
-        let next = self.navigation.selected_key();
-        while let Some(field) = self.selected_row().and_then(Row::typed_into) {
-            if wanted(&field) {
-                return self.edit_row();
-            }
-            if !self.step_cursor(by) {
-                break;
-            }
-        }
-        self.select(&next);
     }
 
     fn next_speaker(&mut self, by: isize) {
@@ -253,13 +255,13 @@ impl App {
         let (spoken, in_row) = (draft.field.speaker.is_some(), draft.row.is_some());
         match key {
             Key::Esc => self.leave_draft(),
-            Key::Enter => self.move_on(1, |next| next.text.is_empty()),
+            Key::Enter => self.move_on(1, false),
             Key::Tab if spoken => self.next_speaker(1),
             Key::BackTab if spoken => self.next_speaker(-1),
-            Key::Tab => self.move_on(1, |_| true),
-            Key::BackTab => self.move_on(-1, |_| true),
+            Key::Tab => self.move_on(1, true),
+            Key::BackTab => self.move_on(-1, true),
             Key::Down | Key::Up if in_row && self.page().layout == Layout::Form => {
-                self.move_on(if key == Key::Up { -1 } else { 1 }, |_| true)
+                self.move_on(if key == Key::Up { -1 } else { 1 }, true)
             }
             _ => {}
         }

@@ -2,7 +2,7 @@
 
 use std::{fmt::Display, rc::Rc, str::FromStr};
 
-use super::{Action, Field, Named, Names, Pick, Picker, Row, Slot};
+use super::{Action, Field, Layout, Named, Names, Pick, Picker, Row, Slot};
 use crate::{
     model::{Check, Choice, Id, Links, Text, YesNo},
     templates::Prompt,
@@ -29,7 +29,14 @@ impl<T: Clone + PartialEq + 'static> Slot<T> {
     /// An option of a picker that stores this value.
     pub fn pick(&self, name: &str, label: impl ToString, value: T) -> Pick {
         let (at, name, marked) = (self.at.clone(), name.to_owned(), self.value == value);
-        Pick::new(label, move |app| app.change(&at, &name, |held| *held = value.clone())).marked(marked)
+        let choose = move |app: &mut App| {
+            // Filling in a form goes on to the next row, as it does after a text.
+            let filling =
+                app.page().layout == Layout::Form && app.selected_row().is_some_and(|row| row.value.is_empty());
+            app.change(&at, &name, |held| *held = value.clone());
+            _ = filling && app.step_cursor(1);
+        };
+        Pick::new(label, choose).marked(marked)
     }
 }
 

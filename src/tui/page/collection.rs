@@ -67,11 +67,12 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
         let row = |item: Slot<T>| {
             let (id, mut row) = (item.id(), describe(&item));
             let own = std::mem::take(&mut row.actions);
+            let delete = own.iter().all(|action| action.hint != "delete").then(|| self.delete(id));
             row.key(id)
                 .opens((self.screen)(id.clone()))
                 .actions(own)
                 .action(self.add())
-                .action(self.delete(id))
+                .actions(delete)
                 .actions(self.moves(id))
         };
         self.list.items().map(row).collect()
@@ -86,7 +87,7 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
     pub fn another(&self) -> [Row; 2] {
         let add = self.add();
         let again = Action::new(Key::Enter, "add", "Add another", move |app| {
-            app.replace(app.place().screen.above());
+            app.back();
             (add.run)(app);
         });
         [Row::gap(), Row::button(format!("+ Add another {}", self.noun), &again)]

@@ -146,6 +146,11 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
         });
         Row::choice(psf.short(), slot).actions(keys)
     };
+    let feeds = if context.scenario.events.is_empty() {
+        Row::new("Feeds event", "linked by itself when you make the events in step 5")
+    } else {
+        Row::many_of("Feeds event", part!(error.events), context.events())
+    };
     let mode = error.mode.as_ref().and_then(error_mode);
     let guideword =
         Row::one_of("Guideword", part!(error.mode), Named::of_prompts(error_modes(context.scenario.taxonomy)));
@@ -157,7 +162,7 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
             Row::choice("Bears on failure", part!(error.effect)).help("Direct: causes the failure event by itself. Indirect: together with other errors. None: usually screened out."),
             Row::choice("Recovery potential", part!(error.recovery_potential)).help("High: noticed at once. Medium: caught later in the task. Low: nothing would reveal it."),
             Row::yes_no("Analyse further", part!(error.analyse)).help("Yes if it can lead to the failure and is not easily recovered."),
-            Row::many_of("Feeds event", part!(error.events), context.events()).help("It is shown on that event's worksheet. Events made later from its step are linked by themselves."),
+            feeds.help("It is shown on that event's worksheet. Events made later from its step are linked by themselves."),
             Row::heading("PSFs that bear on it"),
         ])
         .rows(Psf::ALL.iter().map(psf_row))

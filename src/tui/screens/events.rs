@@ -191,7 +191,14 @@ fn source_rows(context: &Context<'_>, event: &Slot<Event>) -> Vec<Row> {
         }
         _ => vec![Row::link("Worksheet", main_drivers(event), Screen::Worksheet(event.id.clone()))],
     };
-    std::iter::once(choose).chain(own).chain(cross_checks).collect()
+    let copied = part!(event.unconfirmed).at;
+    let confirm = Action::unbound("Confirm the copied values for this scenario", move |app| {
+        app.change(&copied, "a confirmation", |copied| *copied = false)
+    });
+    let confirm = event
+        .unconfirmed
+        .then(|| Row::button("Copied: confirm it", &Action { hint: "confirm", ..confirm }).tone(Tone::Warning));
+    std::iter::once(choose).chain(own).chain(confirm).chain(cross_checks).collect()
 }
 
 pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {

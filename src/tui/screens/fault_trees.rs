@@ -6,7 +6,7 @@ use super::{Screen, events, import};
 use crate::{
     analysis::{overview::events_by_id, trees::Importance},
     methods::Quantity,
-    model::{Branch, Event, Gate, GateKind, Id, Item, Scenario, figure},
+    model::{Branch, Event, Gate, GateKind, Id, Item, Method, Scenario, figure},
     sketch::text::fit,
     tui::{
         App,
@@ -101,6 +101,29 @@ fn removing(above: &Id, input: &Id) -> Action {
     })
 }
 
+/// Gives a basic event a probability without leaving the tree.
+fn basic_event_keys(event: &Slot<Event>) -> [Action; 2] {
+    [
+        ('h', "hardware", "Make it a hardware event, and type its probability", true),
+        ('p', "probability", "Type its probability", false),
+    ]
+    .map(|(key, hint, help, hardware)| {
+        let (at, known) = (event.at.clone(), event.given.as_ref().and_then(|given| given.probability));
+        let name = format!("Probability of {}", event.label());
+        let field = Field::parsed(name, "", move |session, typed| {
+            let event = at.get(session)?;
+            event.given.get_or_insert_default().probability = Some(typed.parse()?);
+            (event.method, event.hardware) = (Some(Method::Given), event.hardware || hardware);
+            Ok(())
+        });
+        Action::new(key, hint, help, move |app| {
+            app.ask(field.clone());
+            app.type_text(&known.map(|known| known.to_string()).unwrap_or_default());
+            app.draft().into_iter().for_each(|draft| draft.editor.selected = true);
+        })
+    })
+}
+
 fn use_in_tree(gate: &Gate) -> Action {
     let (top, title) = (gate.id.clone(), gate.label().to_owned());
     Action::new('u', "use", "Put this fault tree on the event tree, as an event", move |app: &mut App| {
@@ -141,7 +164,9 @@ pub fn outline(context: &Context<'_>, top: &Id) -> Option<Page> {
             }
             (None, event) => {
                 let row = Row::link(event?.label(), quantity.shown(), Screen::Event(id.clone()));
-                row.prefix(format!("{indent}- ")).actions(above.into_iter().flat_map(adding))
+                row.prefix(format!("{indent}- "))
+                    .actions(basic_event_keys(&part!(scenario.events).slot_of(event?)))
+                    .actions(above.into_iter().flat_map(adding))
             }
         };
         let key = above.map_or("top".into(), |above| format!("{above}/{id}"));

@@ -123,11 +123,18 @@ fn prompt_row(context: &Context<'_>, interview: &Slot<Interview>, asked: &Asked,
         Ok(())
     });
     let field = field
-        .spoken_by(answer.speaker.clone())
+        .spoken_by(answer.speaker.clone().or_else(|| {
+            if let ([only], true) = (&interview.participants[..], answer.text.is_empty()) {
+                Some(only.clone())
+            } else {
+                None
+            }
+        }))
         .action(Action::new(Key::Enter, "next", "Keep the answer and go to the next prompt", |app| {
             turn(app, 1, |_| {})
         }))
         .action(defer(Key::Ctrl('f'), "park", "Park it for follow-up", Deferral::Parked))
+        .action(defer(Key::Ctrl('x'), "skip", "Skip this prompt", Deferral::Skipped))
         .action(Action::new(Key::Up, "", "Go to the previous prompt", |app| turn(app, -1, |_| {})))
         .action(Action::new(Key::Down, "", "Go to the next prompt", |app| turn(app, 1, |_| {})));
     let mark = match answer.deferred {

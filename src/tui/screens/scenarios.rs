@@ -8,7 +8,7 @@ use crate::{
         timeline::schedule,
         trees::{Solution, solve},
     },
-    model::{Event, Id, Scenario, Session, Text, figure},
+    model::{Event, Id, Method, Scenario, Session, Text, figure},
     sketch::text::fit,
     store::starters,
     tui::{
@@ -54,6 +54,9 @@ fn add(app: &mut App) {
 pub fn derive(app: &mut App, title: Text, link: impl FnOnce(&mut Session, &Id) -> Result<(), String>) {
     let id = app.fresh_id("scenario");
     let (mut copy, timed) = (app.scenario().derived(id.clone(), title), timings(app.scenario()));
+    for event in copy.events.iter_mut().filter(|event| !event.hardware && event.governing() == Method::Given) {
+        event.unconfirmed = true;
+    }
     // The runs stay with the original, so the times they gave are written in.
     copy.timeline.first_cue = copy.timeline.first_cue.or(timed.lead_in.map(|lead_in| lead_in.estimate));
     for step in copy.timeline.steps.iter_mut() {

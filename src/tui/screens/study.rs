@@ -3,10 +3,10 @@
 use super::Screen;
 use crate::{
     analysis::{overview::results_line, trees::solve},
-    model::{Document, GUIDELINE, Id, Participant, Text},
+    model::{Document, GUIDELINE, Id, Participant, Text, privacy},
     sketch::text::count,
     templates::{Prompt, prompts},
-    tui::page::{Action, Collection, Context, Field, Page, Para, Row},
+    tui::page::{Action, Collection, Context, Field, Page, Para, Row, Slot},
 };
 
 pub fn details(context: &Context<'_>) -> Page {
@@ -72,12 +72,16 @@ fn participant_list(context: &Context<'_>) -> Collection<Participant> {
 }
 
 pub fn participants(context: &Context<'_>) -> Page {
+    let row = |one: &Slot<Participant>| {
+        let keep = Action::delete(|app| {
+            app.complain("Not deleted: the report needs this entry to withhold their name or their words.")
+        });
+        Row::new(one.label(), if one.alias.is_empty() { "" } else { &one.role })
+            .actions(privacy::protects(context.session, &one.id).then_some(keep))
+    };
     Page::list("Participants", "Who takes part. Screens and reports show them by alias or role.")
         .summary(count(context.session.participants.len(), "participant"))
-        .rows(
-            participant_list(context)
-                .rows(|one| Row::new(one.label(), if one.alias.is_empty() { "" } else { &one.role })),
-        )
+        .rows(participant_list(context).rows(row))
         .footer([Para::faint(format!("Try to hear several of: {}.", listed(&prompts().roles)))])
 }
 

@@ -177,9 +177,7 @@ pub fn chart(context: &Context<'_>) -> Page {
         .key("available");
     let enter = Action::new(Key::Enter, "edit", "Enter the time available and its basis", |app| {
         app.go_to_row(Screen::TimeAvailable, "Time available");
-        if app.scenario().timeline.available.is_none() {
-            app.edit_row();
-        }
+        app.edit_row();
     });
     let available = if blind {
         Row::new(line("Time available", "hidden", ""), "").key("available")

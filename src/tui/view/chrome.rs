@@ -43,7 +43,8 @@ fn steps(app: &mut App, canvas: &mut Canvas<'_>, mut line: Region) {
     let (current, progress) = (app.place().screen.step(), app.progress());
     let roomy = line.width >= 100;
     // Where digits are answers, the steps must not invite them.
-    let digits_taken = app.local_actions().iter().any(|action| action.keys.contains(&Key::Char('1')));
+    let digits_taken =
+        app.row_takes_digits() || app.local_actions().iter().any(|action| action.keys.contains(&Key::Char('1')));
     let mut closes = false;
     for (&step, number) in Step::ALL.iter().zip(1_usize..) {
         let here = current == Some(step);
@@ -145,10 +146,13 @@ fn wanted_hints(app: &mut App, page: &Page) -> (Hints, Hints) {
                     hints.push(hint);
                 }
             }
-            (hints, fixed(&[("Esc", "keep and stop")]))
+            (hints, fixed(&[("Esc", if draft.tentative { "cancel" } else { "keep and stop" })]))
         }
         Some(Layer::Picker(picker)) if picker.several => {
             (fixed(&[("Enter", "mark or unmark"), ("Type", "to narrow")]), fixed(&[("Esc", "done")]))
+        }
+        Some(Layer::Picker(picker)) if picker.invent.is_some() => {
+            (fixed(&[("Enter", "choose"), ("Type", "to narrow, or to name a new one")]), fixed(&[("Esc", "close")]))
         }
         Some(Layer::Picker(_)) => (fixed(&[("Enter", "choose"), ("Type", "to narrow")]), fixed(&[("Esc", "close")])),
         Some(Layer::Sheet(sheet)) => {

@@ -83,7 +83,8 @@ fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
         &format!("{} of {}", picker.shown.len().min(picker.picks.len()), picker.picks.len()),
         Tone::Faint,
     );
-    canvas.text(query.take_left(6), "Find:", Tone::Faint);
+    let lead = if picker.invent.is_some() { "Find or new: " } else { "Find: " };
+    canvas.text(query.take_left(lead.len()), lead, Tone::Faint);
     canvas.text(query, picker.query.text(), Tone::Plain);
     canvas.put_cursor(query, (0, width(picker.query.before_cursor())));
     if region.height > 2 + detail_lines(picker) && detail_lines(picker) > 0 {

@@ -1,7 +1,7 @@
 use hra_workshop::{model::privacy::for_publication, store};
 
 fn published(note: &str) -> String {
-    let people = "[{id: a, alias: DPO A, name: Kari Nordmann}, {id: b, role: Driller, name: \"Åge Nordmann, Aagie\"}, {id: c, name: Per Hansen, may_name: true}]";
+    let people = "[{id: a, alias: DPO A, name: Kari Nordmann}, {id: b, role: Driller, name: \"Åge Nordmann, Aagie\"}, {id: c, name: Ola Müller, may_name: true}, {id: d, alias: CRO, name: Per Ø. Müller}]";
     let text =
         format!("format: 1\nparticipants: {people}\nscenarios: [{{id: s, notes: [{{id: n, text: \"{note}\"}}]}}]");
     for_publication(&store::parse(text.as_bytes(), "test.yaml").unwrap())
@@ -23,8 +23,21 @@ fn a_typed_name_becomes_the_alias_unless_it_may_be_printed() {
         ("Kari's desk and Karis mug", "DPO A's desk and DPO A's mug"),
         ("Nordmann disagreed with Aagie", "a participant disagreed with Driller"),
         ("kari.nordmann@example.org", "DPO A@example.org"),
-        ("Per Hansen saw the karibu", "Per Hansen saw the karibu"),
+        ("Ola Müller saw the karibu", "Ola Müller saw the karibu"),
+        ("Per says 2 leaks per year in Ø 200 pipe", "CRO says 2 leaks per year in Ø 200 pipe"),
+        ("ask Muller, or knordmann@example.org", "ask CRO, or a participant@example.org"),
     ] {
         assert_eq!(published(typed), printed);
     }
+}
+
+#[test]
+fn what_cannot_be_replaced_is_warned_of() {
+    let text = "format: 1\nparticipants: [{id: a, name: Per Nordmann}]\nscenarios: [{id: s, events: [{id: call-nordmann}], interviews: [{id: i, answers: [{id: q, text: said}]}]}]";
+    let warnings =
+        hra_workshop::model::privacy::warnings(&store::parse(text.as_bytes(), "test.yaml").unwrap()).join(" ");
+    assert!(
+        ["call-nordmann", "\"per\"", "permission to quote: 1"].iter().all(|part| warnings.contains(part)),
+        "{warnings}"
+    );
 }

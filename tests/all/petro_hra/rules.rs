@@ -126,6 +126,8 @@ fn rules_about_the_model() {
 fn rules_about_time() {
     use {Rule::*, Weight::*};
     fires(TimeMismatch, Warning, &timed("nominal", 280, 300), &timed("moderate-negative", 280, 300));
+    let untimed = |required| timed("nominal", required, 300).replace("}]}", "}, {id: b, after: a}]}");
+    fires(TimeMismatch, Warning, &untimed(400), &untimed(100));
     fires(ShortTime, Warning, &timed("nominal", 60, 119), &timed("nominal", 60, 120));
     fires(ShortTime, Warning, &timed("moderate-negative", 60, 119), &timed("very-high-negative", 60, 119));
     let tasks = "tasks: [{id: t, title: Act}]\n";
@@ -195,4 +197,15 @@ fn no_finding_comes_twice_and_each_cites_its_section() {
         findings.len()
     );
     assert!(findings.len() > 5 && findings.iter().all(|finding| finding.message.contains(finding.rule.section())));
+}
+
+#[test]
+fn a_total_says_when_events_are_left_out_of_it() {
+    let total = |rest: &str| {
+        let session = study(&(given(&[0.3, 0.001]) + rest));
+        let failure = solve(&session, session.scenarios.at(0).unwrap()).failure;
+        (failure.shown(), failure.caveats.len())
+    };
+    assert_eq!(total("gates: [{id: g, any: [e0]}]"), ("0.001 provisional".into(), 0));
+    assert_eq!(total("event_tree: {branches: [{event: e1}]}"), ("0.001".into(), 1));
 }

@@ -55,3 +55,25 @@ fn what_counts_towards_the_time_required() {
         ("at least 8 s (provisional)".into(), false)
     );
 }
+
+#[test]
+fn no_operator_acts_before_the_first_cue() {
+    let session = study("timeline: {first_cue: 100, steps: [{id: b, start: 5, duration: 30}]}");
+    assert_eq!(schedule(session.scenarios.at(0).unwrap()).required_text(), "2 min 10 s");
+}
+
+#[test]
+fn an_incomplete_run_does_not_pass_for_a_whole_one() {
+    let required = |second_run: &str| {
+        let whole = "{id: r, marks: [{id: 1, at: 5, task: a}, {id: 2, at: 15, task: b}, {id: 3, at: 25, kind: end}]}";
+        let steps = "timeline: {steps: [{id: a, task: a}, {id: b, task: b, after: a}]}";
+        let session =
+            study(&format!("tasks: [{{id: a}}, {{id: b}}]\n{steps}\nruns: [{whole}, {{id: s, {second_run}}}]"));
+        schedule(session.scenarios.at(0).unwrap()).required_text()
+    };
+    assert_eq!(
+        required("elapsed: 400, marks: [{id: 1, at: 5, task: a}, {id: 2, at: 15, task: b}]"),
+        "25 s (provisional)"
+    );
+    assert_eq!(required("marks: [{id: 1, at: 20, task: b}, {id: 2, at: 30, kind: end}]"), "25 s");
+}

@@ -42,8 +42,7 @@ fn every_text_of_the_example_is_printed() {
         scenario.responses.iter_mut().for_each(|response| response.facts = Default::default());
     }
     let mut texts = Vec::new();
-    session
-        .each_text(&mut |text| texts.extend(text.split(" @[").flat_map(|text| text.split(" #")).next().map(squeezed)));
+    session.each_text(&mut |text| texts.extend(text.split(" @[").next().map(squeezed)));
     assert!(texts.len() > 500);
     assert_holds(&report, &texts.iter().map(String::as_str).collect::<Vec<_>>());
 }

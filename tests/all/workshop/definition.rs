@@ -41,7 +41,7 @@ fn scenarios_are_added_switched_and_deleted() {
 #[test]
 fn a_derived_scenario_is_provisional_until_confirmed_and_shown_beside_its_origin() {
     let mut rig = Rig::example();
-    rig.keys("1vaNight shift<Esc>").row("Guideword").keys("<Enter>less<Enter><Down><Down>y");
+    rig.keys("1vaNight shift<Esc>").row("Guideword").keys("<Enter>less<Enter><Down>y");
     rig.row("Derive a scenario").keys("<Enter>6").sees("Total 0.257 provisional");
     let deviation = rig.app.session().scenarios.at(0).unwrap().deviations.last().unwrap().clone();
     assert_eq!(

@@ -98,8 +98,35 @@ fn a_sentence_begun_outside_a_field_runs_no_command_and_is_kept() {
 }
 
 #[test]
-fn enter_passes_over_a_field_that_is_filled_in() {
+fn enter_goes_through_a_form_one_field_at_a_time() {
     let mut rig = Rig::yaml("format: 1\ndate: 2015-04-17");
-    rig.keys("1s<Enter>Leak<Enter>Rig<Enter>Client<Enter>Two analysts<Esc>");
+    rig.keys("1s<Enter>Leak<Enter>Rig<Enter>Client<Enter><Enter>Two analysts<Esc>");
     assert_eq!(&*rig.app.session().analysts, "Two analysts");
+}
+
+#[test]
+fn a_sentence_made_of_command_letters_changes_nothing_but_is_kept() {
+    for (keys, sentence) in [
+        ("6<Enter>", "never enough time"),
+        ("6<Enter>", "evidence is thin"),
+        ("6<Enter>", "quite hard"),
+        ("3<Down><Down>", "data is missing"),
+        ("3<Down><Down>", "do not trust it"),
+        ("1a", "data is missing"),
+    ] {
+        let mut rig = Rig::example();
+        let before = rig.scenario().clone();
+        rig.keys(keys).wait(1.0).keys(sentence).keys("<Esc>").wait(1.0);
+        assert!(hra_workshop::store::to_yaml(rig.app.session()).contains(sentence), "{sentence}");
+        assert!(!hra_workshop::tui::terminal::Program::wants_to_quit(&rig.app));
+        rig.keys("<C-z>");
+        assert!(*rig.scenario() == before, "{sentence}");
+    }
+}
+
+#[test]
+fn a_digit_on_a_value_begins_it_but_only_enter_stores_it() {
+    let mut rig = Rig::blank();
+    rig.palette("time available").keys("3 min<Enter><Esc><Home>6<Esc>").sees("Not changed");
+    assert_eq!(rig.scenario().timeline.available.unwrap().get(), 180.0);
 }

@@ -62,3 +62,13 @@ fn the_usability_scale_is_scored_and_shown_as_evidence() {
         .keys("=")
         .sees("No trend is shown");
 }
+
+#[test]
+fn a_participant_whose_words_are_withheld_is_not_deleted() {
+    let interview = "{id: i, participants: [a, b], answers: [{id: q, speaker: b, text: secret}]}";
+    let mut rig = Rig::yaml(&format!(
+        "format: 1\nparticipants: [{{id: a, may_quote: true}}, {{id: b}}]\nscenarios: [{{id: s, interviews: [{interview}]}}]"
+    ));
+    rig.keys("2p<Down>d").sees("Not deleted").keys("<Up>d").sees("Deleted");
+    assert_eq!(rig.app.session().participants.len(), 1);
+}

@@ -19,7 +19,7 @@ fn give(rig: &mut Rig, title: &str, probability: &str, hardware: bool) {
     } else {
         rig.row("Probability from").keys("<Enter>given<Enter>");
     }
-    rig.row("Probability from").keys(&format!("<Down><Enter>{probability}<Esc>"));
+    rig.row("Probability from").keys(&format!("<Down><Enter>{probability}<Esc><Esc>"));
 }
 
 #[test]
@@ -30,7 +30,7 @@ fn an_error_is_prompted_recorded_and_shown_on_its_worksheet() {
     rig.keys("4<Down><Enter>")
         .sees("What could go wrong in 1.1 Close the valve?")
         .keys("A8<Enter>Valve left open<Enter>Leak goes on<Enter><Enter>");
-    rig.keys("<Enter>direct<Enter><Down><Enter>low<Enter><Down>y")
+    rig.keys("<Enter>direct<Enter><Enter>low<Enter>y")
         .row("HMI")
         .keys("-<Esc>")
         .sees("feeds no event")
@@ -71,7 +71,7 @@ fn the_recovery_case_can_be_built_by_keys_alone() {
         .keys("<Enter>low<Enter><Esc>")
         .sees("[moderate] Supervisor");
     assert!((total(&rig) - 0.029_949_854_32).abs() < 1e-11);
-    rig.palette("end states").row("Frequency").keys("<Enter>2<Enter>5<Home>").sees("0.0596 a year");
+    rig.palette("end states").row("Frequency").keys("<Enter>2<Enter><Esc>5<Home>").sees("0.0596 a year");
     rig.row("Supervisor").keys("<Enter>").row("Waive").keys("Has a separate alarm<Esc>");
     assert_eq!(solve(rig.app.session(), rig.scenario()).branches[4].dependence, Some(Dependence::Low));
     rig.palette("fault trees")
@@ -93,7 +93,7 @@ fn a_failure_leads_on_to_further_branches_and_named_end_states() {
         .sees("x Late stop 0.08")
         .sees("x Failure   0.02");
     assert!((total(&rig) - 0.1).abs() < 1e-12);
-    rig.palette("end states").row("Late stop").keys("<Enter><Down><Enter>minor<Enter><Down><Enter>");
+    rig.palette("end states").row("Late stop").keys("<Enter><Down><Enter>minor<Enter><Enter>");
     assert!((total(&rig) - 0.02).abs() < 1e-12);
 }
 
@@ -113,4 +113,23 @@ fn an_error_can_be_typed_instead_of_choosing_a_guideword() {
     rig.keys("4<Enter>alarm not heard<Enter><Enter>Late start<Esc>");
     let error = rig.scenario().errors.at(0).unwrap();
     assert_eq!((&*error.description, &*error.consequence), ("alarm not heard", "Late start"));
+}
+
+#[test]
+fn a_basic_event_gets_its_probability_in_the_fault_tree() {
+    let mut rig = Rig::blank();
+    rig.palette("fault trees").keys("aTop<Esc>aValve<Enter>aPump<Enter>").row("Valve").keys("h0,6<Enter>");
+    rig.row("Pump").keys("p0.7<Enter>").sees("Top event 0.88");
+    assert_eq!(rig.scenario().events.iter().map(|event| event.hardware).collect::<Vec<_>>(), [true, false]);
+}
+
+#[test]
+fn a_copied_probability_is_provisional_until_confirmed() {
+    let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: e, given: {probability: 0.1}}]}]");
+    rig.keys("1lv6")
+        .sees("Total 0.1 provisional")
+        .keys("<Enter>")
+        .row("confirm it")
+        .keys("<Enter>6")
+        .sees_no("provisional");
 }

@@ -78,14 +78,14 @@ fn plans_follow_the_numbering() {
     let mut rig = Rig::blank();
     rig.keys(TYPED)
         .row("Detect")
-        .keys("pDo 1.1 to 1.2. Stop at 1.2 bar<Enter>")
+        .keys("pDo 1.1 to 1.2. Stop from 1.2 metres, see section 1.1<Enter>")
         .row("Act")
         .keys("pOnly after 1.2<Enter>K");
     let plans: Vec<String> = rig.scenario().tasks.iter().map(|task| task.plan.to_string()).collect();
-    assert_eq!(plans, ["Only after 2.2", "Do 2.1 to 2.2. Stop at 1.2 bar"]);
+    assert_eq!(plans, ["Only after 2.2", "Do 2.1 to 2.2. Stop from 1.2 metres, see section 1.1"]);
     rig.row("See lamp")
         .keys("K")
-        .sees("under plan 2 have changed")
+        .sees("check that plan 1, 2 still holds")
         .keys("d")
         .palette("reasonableness")
         .sees("plan 2 names 2.2");

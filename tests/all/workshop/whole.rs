@@ -20,7 +20,7 @@ fn from_an_empty_session_to_a_report_that_says_0_125() {
         .wait_for("1 Diagnose");
     hra.send("\x0eIt is in three manuals #procedures\r").wait_for("Note filed");
     hra.send("6m").wait_for("0.01 provisional").send("\r").wait_for("not scored");
-    hra.send("nnn4AwSpread over several manuals\r35nxn")
+    hra.send("nnn43AwSpread over several manuals\r5nxn")
         .wait_for("0.01 x 5 x 5 x 0.5 = 0.125")
         .wait_for_no("provisional");
     hra.send("\t\t").wait_for("Report preview").wait_for("0.125").send("\r").wait_for("Markdown");

@@ -11,7 +11,7 @@ use super::{Screen, events, methods};
 use crate::{
     analysis::evidence::Evidence,
     methods::petro_hra::{self},
-    model::{Choice, Event, Id, Level, Psf, Rating, Worksheet, evidence::Citation},
+    model::{Choice, Event, Id, Level, Method, Psf, Rating, Worksheet, evidence::Citation},
     sketch::text::clip,
     templates::petro_hra::grade,
     tui::{
@@ -76,6 +76,8 @@ impl Scored {
                 None => rating.cites.push(citation.clone()),
             }
         });
+        let text = app.context().dossier().get(citation).map(|item| clip(&item.text, 30)).unwrap_or_default();
+        app.say(format!("Evidence for {}: {text}", psf.short()));
     }
 
     /// What is tagged with the factor, then anything else that is cited.
@@ -172,7 +174,8 @@ pub fn page(context: &Context<'_>, id: &Id) -> Option<Page> {
         }
         None => methods::worksheet(context, &event).or_else(|| events::form(context, id))?,
     };
-    let screens = all.iter().map(|event| Screen::Worksheet(event.id.clone()));
+    let scored = |other: &&Event| other.id == *id || !matches!(other.governing(), Method::Given | Method::FaultTree);
+    let screens = all.iter().filter(scored).map(|event| Screen::Worksheet(event.id.clone()));
     let turning = Action::neighbours("event", screens, &Screen::Worksheet(id.clone()));
     let mut page =
         Page { actions: turning.iter().filter(|_| all.len() > 1).cloned().chain(page.actions).collect(), ..page };
