@@ -9,4 +9,5 @@ pub mod sensitivity;
 pub mod team;
 pub mod time_level;
 pub mod timeline;
+pub mod tools;
 pub mod trees;

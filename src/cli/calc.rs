@@ -7,7 +7,7 @@ use std::{
 
 use super::Failure;
 use crate::{
-    analysis::{timeline::schedule, trees::solve},
+    analysis::{timeline::schedule, tools::tool_results, trees::solve},
     exchange,
     methods::Quantity,
     model::{Scenario, Session, figure, privacy},
@@ -45,6 +45,10 @@ fn print_scenario(session: &Session, scenario: &Scenario, ascii: bool, out: &mut
     for (event, quantity) in scenario.events.iter().zip(&solution.events) {
         writeln!(out, "  {}: {}", event.label(), quantity.shown())?;
         print_working(quantity, "    ", out)?;
+    }
+    for tool in tool_results(session, scenario) {
+        writeln!(out, "  {}: {}", tool.name, tool.quantity.shown())?;
+        print_working(&tool.quantity, "    ", out)?;
     }
     if !solution.branches.is_empty() {
         writeln!(out)?;

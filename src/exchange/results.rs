@@ -28,7 +28,7 @@ pub fn with_quantity(mut object: Value, key: &str, quantity: &Quantity) -> Value
 /// Times are in seconds and frequencies per year. What has no result is `null`.
 pub fn json(session: &Session) -> Value {
     let session = &for_publication(session);
-    let scenarios = session.scenarios.iter().map(|one| scenario_json(one, &solve(session, one)));
+    let scenarios = session.scenarios.iter().map(|one| scenario_json(session, one, &solve(session, one)));
     json!({
         "title": session.title,
         "program": PROGRAM,
@@ -38,7 +38,7 @@ pub fn json(session: &Session) -> Value {
     })
 }
 
-fn scenario_json(scenario: &Scenario, solution: &Solution) -> Value {
+fn scenario_json(session: &Session, scenario: &Scenario, solution: &Solution) -> Value {
     let events = scenario.events.iter().zip(&solution.events).map(|(event, result)| {
         let about = json!({
             "id": event.id,
@@ -84,6 +84,9 @@ fn scenario_json(scenario: &Scenario, solution: &Solution) -> Value {
     all["gates"] = gates.collect();
     all["branches"] = branches.collect();
     all["end_states"] = end_states.collect();
+    let tools = crate::analysis::tools::tool_results(session, scenario).into_iter();
+    all["other_methods"] =
+        tools.map(|tool| with_quantity(json!({"id": tool.key, "title": tool.name}), "value", &tool.quantity)).collect();
     all["timeline"] = timeline_json(scenario);
     all
 }

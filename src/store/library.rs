@@ -62,6 +62,14 @@ fn gather(
     progress.files.store(files.len(), Relaxed);
     for entry in fs::read_dir(folder).map_err(refused)?.flatten() {
         let hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
+        let names_a_study =
+            !hidden && entry.path().extension().is_some_and(|ending| ending == "yaml" || ending == "yml");
+        unreadable.extend(
+            names_a_study
+                .then(|| fs::metadata(entry.path()).err())
+                .flatten()
+                .map(|error| Error::reading(&entry.path(), &error)),
+        );
         if !hidden && entry.file_type().is_ok_and(|kind| kind.is_dir()) && !progress.cancelled.load(Relaxed) {
             let outcome = gather(&entry.path(), progress, files, unreadable);
             unreadable.extend(outcome.err());

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use crate::{
     analysis::trees::solve,
-    model::{Choice, Event, Id, Scenario, Session, Text, Worksheet, privacy},
+    model::{Choice, Event, Id, Method, Scenario, Session, Text, Texts, Worksheet, privacy},
 };
 
 const AFTER_TITLE: &str = ":\n";
@@ -87,6 +87,12 @@ struct Wanted<'a> {
     needed: Vec<&'a String>,
 }
 
+fn texts(mut record: impl Texts) -> Vec<Text> {
+    let mut all = Vec::new();
+    record.each_text(&mut |text| all.push(text.clone()));
+    all
+}
+
 impl Wanted<'_> {
     /// The first part, with any other in which a word was found.
     fn within(&self, parts: &[&str]) -> Option<Text> {
@@ -101,10 +107,13 @@ impl Wanted<'_> {
 
     fn in_event(&self, event: &Event) -> Option<Text> {
         let reasons = event.petro_hra.iter().flat_map(Worksheet::ratings).map(|(_, one)| &*one.why);
-        self.within(&[event.label(), &event.description].into_iter().chain(reasons).collect::<Vec<_>>())
+        let by_petro_hra_alone = event.sources().all(|source| source == Method::PetroHra);
+        let others = if by_petro_hra_alone { Vec::new() } else { texts(event.clone()) };
+        let others = others.iter().map(|text| &**text);
+        self.within(&[event.label(), &event.description].into_iter().chain(reasons).chain(others).collect::<Vec<_>>())
     }
 
-    fn in_records(&self, scenario: &Scenario) -> Vec<(&'static str, Text)> {
+    fn in_records(&self, session: &Session, scenario: &Scenario) -> Vec<(&'static str, Text)> {
         let mut found = Vec::new();
         let mut look = |kind, parts: &[&str]| {
             let shown = self.within(parts).filter(|text| !text.contains(privacy::WITHHELD));
@@ -120,6 +129,9 @@ impl Wanted<'_> {
         scenario.observations.iter().for_each(|(_, seen)| look("note", &[seen]));
         let answers = scenario.interviews.iter().flat_map(|interview| interview.answers.iter());
         answers.for_each(|answer| look("answer", &[&answer.text]));
+        let first = session.scenarios.at(0).is_some_and(|first| first.id == scenario.id);
+        let of_study = if first { texts(session.methods.clone()) } else { Vec::new() };
+        texts(scenario.methods.clone()).iter().chain(&of_study).for_each(|text| look("method", &[text]));
         scenario.origins.iter().for_each(|origin| look("reused", &[&origin.label()]));
         found
     }
@@ -147,7 +159,7 @@ fn in_scenario(session: &Session, scenario: &Scenario, query: &Query, wanted: &W
     let itself = wanted.within(&own.into_iter().chain(topics).collect::<Vec<_>>());
     let itself = itself.map(|text| Hit { result: marked(solution.failure.shown()), ..hit("scenario", text) });
     let events = events.filter_map(|one| Some(of_event(one, wanted.in_event(one.1)?, 0.0)));
-    let records = wanted.in_records(scenario).into_iter().map(|(kind, text)| hit(kind, text));
+    let records = wanted.in_records(session, scenario).into_iter().map(|(kind, text)| hit(kind, text));
     itself.into_iter().chain(events).chain(records).collect()
 }
 

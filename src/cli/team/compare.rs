@@ -118,6 +118,11 @@ fn print_results(a: Side<'_>, b: Side<'_>, out: &mut dyn Write) -> io::Result<()
             writeln!(out, "  {name}: {was} -> {is}")?;
         }
     }
+    let [was, is] = [a, b].map(|side| crate::analysis::tools::tool_results(side.session, side.scenario));
+    for tool in was.iter().chain(is.iter().filter(|new| was.iter().all(|old| old.key != new.key))) {
+        let [old, new] = [&was, &is].map(|tools| tools.iter().find(|one| one.key == tool.key).map(|one| &one.quantity));
+        writeln!(out, "  {}: {}", tool.name, movement(old, new))?;
+    }
     for shift in changes::shifts((a.scenario, &old), (b.scenario, &new)) {
         let (label, far) = (shift.event.label(), shift.is_far_apart());
         writeln!(out, "  {label}: {}{}", movement(shift.old, shift.new), flag(far))?;

@@ -198,9 +198,10 @@ fn action_hep(case: Case<'_>, action: &MusterAction, mitigated: bool, flags: &mu
     let estimate = stage.hep.map_err(|reason| format!("SLI {}: {reason}", exact(stage.sli)))?;
     flags.absorb("", estimate.flags);
     let working = format!(
-        "SLI {} ({}) gives {} on the {}",
+        "SLI {} ({}{}) gives {} on the {}",
         exact(stage.sli),
         rated.origin,
+        if mitigated { " ratings, after judged improvements" } else { "" },
         figure(estimate.hep),
         estimate.origin
     );

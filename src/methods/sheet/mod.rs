@@ -115,6 +115,14 @@ impl Sheet {
         if self.is_unconfirmed(case) {
             verdict.flags.gap("copied from another scenario and not confirmed");
         }
+        // The solver marks each event. A wider sheet may read any judgement, so any conflict about one counts.
+        let judgements = ["scenarios", "events", "gates", "event_tree", "methods"];
+        let mut conflicts = case.session.conflicts.iter().chain(case.scenario.conflicts.iter());
+        if self.method().is_none()
+            && conflicts.any(|one| one.path().first().is_none_or(|part| judgements.contains(part)))
+        {
+            verdict.flags.gap("a merge conflict is not settled");
+        }
         verdict
     }
 

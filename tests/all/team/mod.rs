@@ -7,6 +7,7 @@ mod properties;
 mod screens;
 #[cfg(unix)]
 mod terminal;
+mod tools;
 
 use std::{fs, path::PathBuf, process::Command};
 

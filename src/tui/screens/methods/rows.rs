@@ -110,6 +110,10 @@ impl Layouter {
     fn number(&self, row: &sheet::Row, set: &Setter) -> Row {
         let set = Rc::clone(set);
         let field = Field::parsed(row.label.trim(), row.value.as_str(), move |session, text| set(session, text));
+        // A form goes on to the next field by itself, and a row with a reason waits for it.
+        let onward =
+            Action::new(Key::Enter, "next", "Keep it and go on", |app| _ = app.finish_draft() && app.step_cursor(1));
+        let field = if self.style == Style::Fields || reason(row).is_some() { field } else { field.action(onward) };
         let aside = if row.aside.is_empty() { String::new() } else { format!("({})", row.aside) };
         let own = Row::new(&row.label, spaced([&*row.value, &aside]));
         let own = if self.style == Style::Checklist {
