@@ -33,7 +33,7 @@ sherpa:
     text: Could the wrong thing be done to the right control or equipment?
     group: action
   - id: A8
-    title: Action left out
+    title: Action omitted
     text: Could the action not be done at all?
     group: action
   - id: A9
@@ -45,7 +45,7 @@ sherpa:
     text: Could the wrong thing be done, and to the wrong control or equipment?
     group: action
   - id: C1
-    title: Check left out
+    title: Check omitted
     text: Could the check be skipped?
     group: checking
   - id: C2
@@ -93,7 +93,7 @@ sherpa:
     text: Could they be told only part of it?
     group: communication
   - id: S1
-    title: Nothing selected
+    title: Selection omitted
     text: Could the operator fail to pick an option, mode or item?
     group: selection
   - id: S2

@@ -90,7 +90,7 @@ pub fn warnings(session: &Session) -> Vec<String> {
             .then(|| format!("Ids are printed as they are, and these hold a name: {}.", naming.join(", "))),
         (!everyday.is_empty()).then(|| {
             format!(
-                "With a capital, \"{}\" is replaced as a name; in lower case it is kept as a word. Check the text.",
+                "\"{}\" is both a participant's name and a word: it is replaced only where it has a capital.",
                 everyday.join("\", \"")
             )
         }),

@@ -4,11 +4,18 @@ use super::{
     App, Layer, commands,
     prose::{BEFORE_QUITTING, Use},
 };
-use crate::model::Seconds;
+use crate::model::{Seconds, Stamp};
 use crate::tui::{page::Action, terminal::Key};
 
 /// Nobody has read the next row's evidence this soon after a level, so a citation is for the row just scored.
 const BEFORE_READING: Seconds = Seconds::from_millis(2000);
+
+/// A row that one key has just answered.
+pub struct Answered {
+    row: String,
+    /// Until then, a citation is for this row rather than for the one on screen.
+    cites_until: Option<Stamp>,
+}
 
 impl App {
     /// What applies on this row of this screen: the row's own actions, then the page's.
@@ -57,15 +64,18 @@ impl App {
         }
         let action = local.or_else(|| bound(commands::everywhere(self)));
         let key_use = if action.is_some() { Use::Command } else { Use::Nothing };
-        if self.takes_as_prose(key, key_use, unexplained.as_ref().map(|(row, _)| row.clone())) {
+        if self.takes_as_prose(key, key_use, unexplained.as_ref().map(|answered| answered.row.clone())) {
             return;
         }
         match (key, unexplained, action) {
-            (Key::Char('w'), Some((row, _)), _) => self.explain(&row),
-            (Key::Char('A'..='H' | 'e'), Some((row, at)), Some(_)) if self.now().since(at) < BEFORE_READING => {
+            (Key::Char('w'), Some(Answered { row, .. }), _) => self.explain(&row),
+            (Key::Char('A'..='H' | 'e'), Some(Answered { row, cites_until }), Some(_))
+                if Some(self.now()) < cites_until =>
+            {
                 self.select(&row);
                 bound(self.local_actions()).into_iter().for_each(|action| (action.run)(self));
                 self.answered_row(true);
+                self.unexplained.iter_mut().for_each(|answered| answered.cites_until = cites_until);
             }
             (.., Some(action)) => (action.run)(self),
             _ => self.stray(key),
@@ -74,8 +84,14 @@ impl App {
 
     /// Moves on from a row that one key has answered. If it `wants_reason`, a `w` straight away is still about that row.
     pub fn answered_row(&mut self, wants_reason: bool) {
-        self.unexplained = wants_reason.then(|| (self.cursor().key.clone(), self.now()));
+        self.unexplained = wants_reason.then(|| Answered { row: self.cursor().key.clone(), cites_until: None });
         self.step_cursor(1);
+    }
+
+    /// After `answered_row`: evidence cited straight away is also about that row.
+    pub fn expect_citation(&mut self) {
+        let until = self.now().plus(BEFORE_READING);
+        self.unexplained.iter_mut().for_each(|answered| answered.cites_until = Some(until));
     }
 
     fn explain(&mut self, row: &str) {
@@ -83,7 +99,7 @@ impl App {
         self.edit_row();
         let onward =
             Action::new(Key::Enter, "done", "Keep it and go on", |app| _ = app.finish_draft() && app.step_cursor(1));
-        self.draft().into_iter().for_each(|draft| draft.field.actions.push(onward.clone()));
+        self.draft().into_iter().for_each(|draft| draft.field.actions.push(onward.clone().also(Key::Esc)));
     }
 
     pub(super) fn paste(&mut self, text: &str) {

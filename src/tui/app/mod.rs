@@ -81,7 +81,7 @@ pub struct App {
     /// Shown until the next key.
     pub message: Option<Para>,
     /// The row answered by the last key, while it has no reason.
-    unexplained: Option<(String, Stamp)>,
+    unexplained: Option<input::Answered>,
     /// When `q` was pressed.
     leaving: Option<Stamp>,
     burst: Option<prose::Burst>,

@@ -20,13 +20,15 @@ fn collection(context: &Context<'_>) -> Collection<HumanError> {
 }
 
 fn add_error(app: &mut App, task: &Id, mode: Option<Id>, described: &str) {
-    let id = app.fresh_id("error");
+    let (id, guideword) = (app.fresh_id("error"), mode.as_ref().and_then(error_mode).map(|mode| &*mode.title));
     let events = Links(app.scenario().event_of_task(task).map(|event| event.id.clone()).into_iter().collect());
     let error = HumanError { task: Some(task.clone()), mode, events, ..HumanError::with_id(id.clone()) };
     if app.change_scenario("add an error", |scenario| scenario.errors.push(error)) {
         app.select(&format!("error {id}"));
         app.open_new_item(Screen::Error(id.clone()), move |scenario| scenario.errors.take(&id));
-        app.type_text(described);
+        app.type_text(guideword.unwrap_or(described));
+        // The guideword stands in until the error is described, and typing replaces it.
+        app.draft().into_iter().for_each(|draft| draft.editor.selected = guideword.is_some());
     }
 }
 

@@ -68,16 +68,26 @@ pub fn making(context: &Context<'_>) -> ([Action; 2], Option<Row>) {
     ([make, from_tasks('M', "", "Make an event of each lowest-level task step", true)], wanted.then_some(row))
 }
 
-/// Picks an event, or makes one of what is typed, and hands its id to `place`.
+/// Picks an event, or makes one of what is typed, hands its id to `place`, and goes to `row` if one is given.
 pub fn choose(
     app: &mut App,
     title: &str,
     label: &'static str,
+    row: String,
     place: impl Fn(&mut Scenario, Id) -> Option<()> + Clone + 'static,
 ) {
+    let follow = move |app: &mut App| {
+        if !row.is_empty() {
+            app.select(&row);
+        }
+    };
     let picks = app.scenario().events.iter().map(|event| {
-        let (id, place) = (event.id.clone(), place.clone());
-        Pick::new(event.label(), move |app| _ = app.edit_scenario(label, |scenario| place(scenario, id.clone())))
+        let (id, place, follow) = (event.id.clone(), place.clone(), follow.clone());
+        Pick::new(event.label(), move |app| {
+            if app.edit_scenario(label, |scenario| place(scenario, id.clone())) {
+                follow(app);
+            }
+        })
     });
     let picker = Picker::new(title, picks.collect::<Vec<_>>()).inventing("+ New event", move |app, title| {
         let event = Event { title: title.into(), ..Event::with_id(app.fresh_id("event")) };
@@ -86,6 +96,7 @@ pub fn choose(
             place(scenario, event.id.clone()).map(|()| scenario.events.push(event))
         });
         if made {
+            follow(app);
             app.say("Added as a human event. Open it to make it hardware or give it a probability.");
         }
     });
@@ -124,7 +135,7 @@ pub fn to_score(context: &Context<'_>) -> Page {
             .detail(Para::labelled("Drivers", &main_drivers(event)))
     };
     let add = Action::new('a', "add", "Add an event at the end of the main line", |app| {
-        choose(app, "Add to the main line", "add an event", |scenario, id| {
+        choose(app, "Add to the main line", "add an event", String::new(), |scenario, id| {
             scenario.branches_mut().push(Branch::of(&id));
             Some(())
         });

@@ -42,7 +42,7 @@ fn adding(gate: &Id) -> [Action; 2] {
     let (for_event, for_gate) = (gate.clone(), gate.clone());
     let event = Action::new('a', "add event", "Add an event as an input", move |app| {
         let gate = for_event.clone();
-        events::choose(app, "Add an event as an input", "add this input", move |scenario, event| {
+        events::choose(app, "Add an event as an input", "add this input", String::new(), move |scenario, event| {
             add_input(scenario, &gate, event)
         });
     });

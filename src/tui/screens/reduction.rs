@@ -197,7 +197,7 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
     });
     let errors = names(context.scenario.errors.iter().map(|error| (&error.id, error.label())));
     let page = Page::form("Measure", "A measure against one error, or a strategy for the whole task (§19.3, §19.4).")
-        .summary(format!("Total {}", gain.shown()))
+        .summary(if gain.events.is_empty() { "No what-if score yet".into() } else { format!("Total {}", gain.shown()) })
         .rows([
             Row::text("Measure", part!(measure.title)).help("What is to be done, in a line."),
             Row::text("Description", part!(measure.description)).help("How it works on the error or the PSF."),

@@ -180,7 +180,7 @@ pub fn chart(context: &Context<'_>) -> Page {
         app.edit_row();
     });
     let available = if blind {
-        Row::new(line("Time available", "hidden", ""), "").key("available")
+        Row::new(line("Time available", "hidden", "b shows it"), "").key("available")
     } else {
         Row { actions: vec![enter], ..available }
     };
@@ -208,12 +208,11 @@ pub fn chart(context: &Context<'_>) -> Page {
         .heading(line("", "", &gantt.axis()))
         .row(first_cue)
         .rows(bars)
-        .rows(schedule.required.map(|_| {
-            required
-                .tone(Tone::Strong)
-                .help("Low, likely and high end of the last needed operator action.")
-                .help(gantt.legend())
-        }))
+        .rows(
+            schedule.required.map(|_| {
+                required.tone(Tone::Strong).help("Low, likely and high end of the last needed operator action.")
+            }),
+        )
         .row(available.help("From the start of the event to the point of no return."))
         .rows(
             missing.then(|| Row::button("+ Add the task steps", &make).help("M adds the lowest-level steps instead.")),

@@ -16,7 +16,13 @@ fn row_key(path: &[Leg]) -> String {
 fn adding(key: char, hint: &'static str, help: &'static str, path: Vec<Leg>) -> Action {
     Action::new(key, hint, help, move |app| {
         let path = path.clone();
-        events::choose(app, help, "add a branch", move |scenario, event| {
+        let list = app.scenario().main_line().holder_mut(&path).map_or(0, |list| list.len());
+        let new: Vec<Leg> = path
+            .iter()
+            .enumerate()
+            .map(|(at, leg)| if at + 1 == path.len() { leg.with_index(leg.index().min(list)) } else { *leg })
+            .collect();
+        events::choose(app, help, "add a branch", row_key(&new), move |scenario, event| {
             let list = scenario.branches_mut().holder_mut(&path).filter(|_| path.len() <= DEEPEST_BRANCH)?;
             list.insert(path.last()?.index(), Branch::of(&event));
             Some(())

@@ -138,6 +138,9 @@ fn wanted_hints(app: &mut App, page: &Page) -> (Hints, Hints) {
             let in_form = draft.row.is_some() && page.layout == Layout::Form;
             let mut offered = grouped(&draft.field.actions);
             offered.extend(fixed(&[("Enter", if in_form { "next field" } else { "done" })]));
+            offered.extend(
+                fixed(&[("Type", "to replace"), ("End", "to add")]).into_iter().filter(|_| draft.editor.selected),
+            );
             offered.extend(fixed(&[("Tab", "speaker")]).into_iter().filter(|_| draft.field.speaker.is_some()));
             offered.extend(fixed(&[("#", "PSF"), ("@", "step")]).into_iter().filter(|_| draft.field.name == "Note"));
             offered.extend(fixed(&[("Ctrl-O", "new line")]).into_iter().filter(|_| draft.field.is_prose()));

@@ -80,7 +80,11 @@ fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
     let mut query = region.take_top(1).inset();
     canvas.right(
         &mut query,
-        &format!("{} of {}", picker.shown.len().min(picker.picks.len()), picker.picks.len()),
+        &format!(
+            "{} of {}",
+            picker.shown.iter().filter(|index| **index < picker.picks.len()).count(),
+            picker.picks.len()
+        ),
         Tone::Faint,
     );
     let lead = if picker.invent.is_some() { "Find or new: " } else { "Find: " };

@@ -50,7 +50,7 @@ fn the_recovery_case_can_be_built_by_keys_alone() {
     let mut rig = Rig::blank();
     rig.palette("fault trees").keys("aNo alarm<Esc>tand<Enter>gNo sound<Enter>aHorn<Enter>aPower<Enter>");
     rig.keys("<Home>gNo light<Enter>aBeacon<Enter>aPower<Enter>").row("Put it on").keys("<Enter>");
-    rig.keys("5<Home>aAutomatic<Enter><Down>rOperator<Enter>rColleague<Enter>rSupervisor<Enter>");
+    rig.keys("5<Home>aAutomatic<Enter>rOperator<Enter>rColleague<Enter>rSupervisor<Enter>");
     for (title, probability) in [("Horn", "0.1"), ("Beacon", "0,2"), ("Power", "1E-02"), ("Automatic", "2 %")] {
         give(&mut rig, title, probability, true);
     }
@@ -132,4 +132,11 @@ fn a_copied_probability_is_provisional_until_confirmed() {
         .row("confirm it")
         .keys("<Enter>6")
         .sees_no("provisional");
+}
+
+#[test]
+fn an_error_chosen_by_guideword_alone_is_kept() {
+    let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Detect}]}]");
+    rig.keys("4<Enter>omit<Enter><Esc>");
+    assert_eq!(rig.scenario().errors.at(0).unwrap().mode.as_deref(), Some("A8"));
 }

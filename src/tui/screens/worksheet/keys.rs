@@ -43,7 +43,7 @@ pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
     ));
     actions.push(with(
         Key::Enter,
-        "meanings",
+        "meaning",
         "Read what each level means, and choose",
         Box::new(move |app, scored| {
             let sheet = scored.effective();
@@ -60,7 +60,7 @@ pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
     ));
     actions.push(with(
         'e'.into(),
-        "evidence",
+        "cite",
         "Cite any note or answer",
         Box::new(move |app, scored| {
             let context = app.context();

@@ -59,6 +59,11 @@ impl Scored {
             let reasoned = self.sheet.rating(psf).is_some_and(|rating| !rating.why.is_empty());
             let advice = if reasoned { "" } else { " w gives its reason." };
             app.answered_row(!reasoned);
+            // Only a level that changes the HEP calls for evidence, and only if none was cited before choosing it.
+            if level.standing() != Level::Nominal && self.sheet.rating(psf).is_none_or(|rating| rating.cites.is_empty())
+            {
+                app.expect_citation();
+            }
             match self.sheet.level(psf).filter(|before| *before != level) {
                 // Said loudly, because on other screens the same digit goes to a step.
                 Some(before) => {
@@ -77,7 +82,9 @@ impl Scored {
             }
         });
         let text = app.context().dossier().get(citation).map(|item| clip(&item.text, 30)).unwrap_or_default();
-        app.say(format!("Evidence for {}: {text}", psf.short()));
+        let mut session = app.session().clone();
+        let cited = self.rating(psf).at.get(&mut session).is_ok_and(|rating| rating.cites.contains(citation));
+        app.say(format!("{} for {}: {text}", if cited { "Cited" } else { "No longer cited" }, psf.short()));
     }
 
     /// What is tagged with the factor, then anything else that is cited.
@@ -138,12 +145,17 @@ pub fn scoring_page(title: String, scored: Scored) -> Page {
         (our default) and the HEP is provisional. Judge its effect on performance, not its mere presence (§6.2.3).";
     let driver = petro_hra::drivers(&scored.beneath).first().map(|(psf, _)| *psf);
     let start = driver.or(scored.effective().unscored().next()).map(|psf| psf.key().to_owned());
-    let rest = Action::new('N', "", "Score every factor that is left as nominal", move |app| {
-        app.edit("score the rest as nominal", |session| {
-            let sheet = scored.sheet.at.get(session)?;
-            scored.effective().unscored().try_for_each(|psf| sheet.set(psf, Some(Level::Nominal)))
-        });
-    });
+    let rest = Action::new(
+        'N',
+        if quantity.is_provisional() { "rest nominal" } else { "" },
+        "Score every factor that is left as nominal",
+        move |app| {
+            app.edit("score the rest as nominal", |session| {
+                let sheet = scored.sheet.at.get(session)?;
+                scored.effective().unscored().try_for_each(|psf| sheet.set(psf, Some(Level::Nominal)))
+            });
+        },
+    );
     // The number and its mark come first if the working has to be cut.
     let mark = if quantity.is_provisional() { " provisional" } else { "" };
     let working =

@@ -60,6 +60,8 @@ fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
         finding.rule != Rule::Unscored
             && (finding.weight == Weight::Warning || (here(&finding.spot) && finding.rule != Rule::Unsubstantiated))
     });
+    // How an event compares with the others says little until they are all scored.
+    findings.retain(|finding| finding.rule != Rule::StandsOut || !context.solution().failure.is_provisional());
     findings.sort_by_key(|finding| !here(&finding.spot));
     let few = findings.len() <= 2;
     let findings = findings.into_iter().map(|finding| {
