@@ -72,13 +72,18 @@ fn stands_out(subject: &Subject<'_>, found: &mut Vec<Finding>) {
         let median = median_without(&heps, own).filter(|_| !event.hardware && heps.len() >= ENOUGH_TO_COMPARE);
         let reasons = [
             share.map(|share| format!("gives {} of the total", percent(*share))),
-            median
-                .filter(|median| far_apart(own, *median))
-                .map(|median| format!("is over 10 times from the others' median, {}", figure(median))),
+            median.filter(|median| far_apart(own, *median)).map(|median| {
+                format!(
+                    "is {} the others' median, {}",
+                    if own > median { "over 10 times" } else { "under a tenth of" },
+                    figure(median)
+                )
+            }),
         ];
         let reasons = reasons.into_iter().flatten().collect::<Vec<_>>().join(" and ");
         if !reasons.is_empty() {
-            let message = format!("it {reasons}, which by our default stands out. Go over its drivers with an expert");
+            let message =
+                format!("this event {reasons}, which by our default stands out. Go over its drivers with an expert");
             found.push(Finding::on(event, Rule::StandsOut, "", format!("{} {reasons}", figure(own)), message));
         }
     }

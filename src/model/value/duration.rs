@@ -54,7 +54,13 @@ fn unit(name: &str) -> Option<f64> {
 }
 
 fn parse_clock(typed: &str) -> Option<f64> {
-    let parts: Vec<f64> = typed.split(':').map(|part| parse_number(part).ok()).collect::<Option<_>>()?;
+    let parts: Vec<f64> = typed
+        .strip_suffix("min")
+        .filter(|clock| clock.matches(':').count() == 1)
+        .unwrap_or(typed)
+        .split(':')
+        .map(|part| parse_number(part).ok())
+        .collect::<Option<_>>()?;
     let sound = parts.len() <= 3 && parts.iter().skip(1).all(|part| (0.0..60.0).contains(part));
     sound.then(|| parts.iter().fold(0.0, |total, part| total * 60.0 + part))
 }
@@ -202,10 +208,12 @@ impl fmt::Display for Estimate {
             _ if self.0.iter().all(|time| time.0 % 60_000 == 0) => {
                 format!("{}/{}/{high}", low.0 / 60_000, likely.0 / 60_000)
             }
-            _ => self
-                .0
-                .map(|time| format!("{}{}", time.clock(), &(Seconds(time.0 % 1000).get().to_string())[1..]))
-                .join("/"),
+            _ => {
+                self.0
+                    .map(|time| format!("{}{}", time.clock(), &(Seconds(time.0 % 1000).get().to_string())[1..]))
+                    .join("/")
+                    + " min"
+            }
         })
     }
 }

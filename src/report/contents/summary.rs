@@ -74,7 +74,13 @@ fn left_out(shown: usize, all: usize) -> String {
 
 fn result(study: &Study, cases: &[Case], most: usize) -> Vec<Block> {
     if let [case] = cases {
-        return vec![Block::paragraph(excerpt(&case.scenario.summary, 420)), case.result()];
+        let scenario = case.scenario;
+        let failure = (!scenario.failure.is_empty()).then(|| format!(" Failure: {}", excerpt(&scenario.failure, 200)));
+        let about = format!(" {}{}", excerpt(&scenario.summary, 420), failure.unwrap_or_default());
+        return vec![
+            Block::paragraph(Text::bold(format!("{}.", excerpt(scenario.label(), TITLE))).then(about)),
+            case.result(),
+        ];
     }
     // The results matter more than any other list.
     let most = 2 * most;

@@ -41,6 +41,9 @@ fn row(context: &Context<'_>, finding: &Finding) -> Row {
         ),
     };
     let field = answer_field(context, finding);
+    let field = field.action(Action::new(Key::Enter, "next finding", "Keep the answer and go on", |app| {
+        _ = app.finish_draft() && app.step_cursor(1)
+    }));
     let asked = field.clone();
     let answer = Action::new('w', "answer", "Answer it with a reason", move |app: &mut App| {
         app.ask(asked.clone());

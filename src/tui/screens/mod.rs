@@ -44,6 +44,7 @@ pub fn page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
         let show = Action::new('b', "show", "Leave blind mode", App::toggle_blind);
         let page = Page::list("Hidden in blind mode", "This screen could give away the time available.");
         let timeline = Row::link("Back to the timeline", "", Screen::Timeline);
+        let page = page.footer([super::page::Para::faint("Text on this screen could give away the time available.")]);
         return Some(page.row(timeline).row(Row::button("Leave blind mode", &show)).action(show));
     }
     let page = own_page(context, screen)?;

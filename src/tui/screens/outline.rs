@@ -70,11 +70,21 @@ fn reshape(
 }
 
 /// Enter on a title starts the next step, as in any list; on an empty one it ends the list.
-fn next_step(anchor: Option<Id>, position: Position) -> Action {
-    Action::new(Key::Enter, "next step", "Keep it and start the next step", move |app| {
-        let is_new = app.draft().is_some_and(|draft| draft.field.text.is_empty() && !draft.is_blank());
+fn next_step(key: Key, anchor: Option<Id>, position: Position) -> Action {
+    let (hint, help) = if key == Key::Enter {
+        ("next step", "Keep it and start the next step")
+    } else {
+        ("", "Keep it and end the list")
+    };
+    Action::new(key, hint, help, move |app| {
+        let is_new =
+            key == Key::Enter && app.draft().is_some_and(|draft| draft.field.text.is_empty() && !draft.is_blank());
+        let blank = app.draft().is_some_and(|draft| draft.is_blank());
         if app.finish_draft() && is_new {
             add_step(app, anchor.as_ref(), position);
+        } else if blank && app.selected_row().is_some_and(|row| anchor.as_ref().is_some_and(|gone| row.key != **gone)) {
+            // The empty step is gone, so go back to the last one that was typed.
+            app.step_cursor(-1);
         }
     })
 }
@@ -107,7 +117,8 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
         Action::new(key, hint, help, move |app| app.ask(field.clone()))
     };
     let title = Field::text("Step", part!(task.title))
-        .action(next_step(Some(id.clone()), Position::After))
+        .action(next_step(Key::Enter, Some(id.clone()), Position::After))
+        .action(next_step(Key::Esc, Some(id.clone()), Position::After))
         .action(reshape(Key::Tab, "indent", "Indent the step", id, Scenario::indent_task))
         .action(reshape(Key::BackTab, "outdent", "Outdent the step", id, Scenario::outdent_task));
     let moved = id.clone();
@@ -173,7 +184,7 @@ pub fn page(context: &Context<'_>) -> Page {
         shown
     });
     let mut goal = Field::text("Goal", part!(scenario.goal));
-    goal.actions.extend(outline.is_empty().then(|| next_step(None, Position::After)));
+    goal.actions.extend(outline.is_empty().then(|| next_step(Key::Enter, None, Position::After)));
     let add = Action::new('a', "add", "Add a step at the end", |app| add_step(app, None, Position::After));
     let first = Action::new('s', "", "Add a step at the top", |app| add_step(app, None, Position::FirstChild));
     let about = "Type the steps as a list: Enter starts the next, Tab indents, Shift-Tab outdents, Enter on an empty step ends. \
@@ -194,7 +205,13 @@ pub fn page(context: &Context<'_>) -> Page {
     let page =
         Page::list("Task hierarchy", about)
             .summary(count(outline.len(), "step"))
-            .rows(heads.into_iter().filter(|_| !context.preferences.blind))
+            // There is nothing to plan before there are steps.
+            .rows(
+                heads
+                    .into_iter()
+                    .take(if outline.is_empty() && scenario.plan.is_empty() { 1 } else { 2 })
+                    .filter(|_| !context.preferences.blind),
+            )
             .rows(visible.map(|step| step_row(context, step)))
             .row(Row::button("+ Add a step", &add).help(
                 "Then type the list: Enter starts the next step, Tab indents. You can also paste a whole outline.",

@@ -31,7 +31,7 @@ fn times_as_people_type_them() {
 fn ranges_share_a_unit_and_must_be_in_order() {
     let range: Estimate = "1/1,5/3 min".parse().unwrap();
     assert_eq!([range.low().get(), range.likely().get(), range.high().get()], [60.0, 90.0, 180.0]);
-    for shown in ["1:00/1:30/3:00", "1/2/5 min", "0:56.8/1:50.7/3:44.6", "18/20/25 s"] {
+    for shown in ["1:00/1:30/3:00 min", "1/2/5 min", "0:56.8/1:50.7/3:44.6 min", "18/20/25 s"] {
         assert_eq!(shown.parse::<Estimate>().unwrap().to_string(), shown);
     }
     assert!("20/18/25".parse::<Estimate>().unwrap_err().contains("out of order"));

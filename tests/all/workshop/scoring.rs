@@ -54,7 +54,7 @@ fn a_finding_leads_to_its_place_and_its_answer_lapses() {
     let mut rig = Rig::yaml(ONE_STEP);
     rig.keys("6m<Enter>nnn435nxnc")
         .row("0.1 or more")
-        .keys("wMeasures are proposed<Enter>")
+        .keys("wMeasures are proposed<Enter><Up>")
         .sees("Answered: Measures are proposed");
     rig.row("give a reason")
         .keys("<Enter>")
@@ -62,7 +62,7 @@ fn a_finding_leads_to_its_place_and_its_answer_lapses() {
         .keys("3c")
         .row("0.1 or more")
         .sees("The facts have changed");
-    rig.keys("w<Enter>").sees("Answered: Measures are proposed");
+    rig.keys("w<Enter><Up>").sees("Answered: Measures are proposed");
 }
 
 #[test]

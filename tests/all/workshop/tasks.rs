@@ -10,6 +10,7 @@ fn outline(rig: &Rig) -> Vec<String> {
 fn an_outline_is_typed_as_a_list() {
     let mut rig = Rig::blank();
     assert_eq!(outline(rig.keys(TYPED)), ["1 Detect", "1.1 Hear horn", "1.2 See lamp", "2 Act"]);
+    rig.sees("> 2 Act");
     assert_eq!(outline(rig.keys("<C-z><C-z>")), ["1 Detect", "1.1 Hear horn"]);
 }
 

@@ -57,7 +57,7 @@ impl Scored {
             && let Some(level) = level
         {
             let reasoned = self.sheet.rating(psf).is_some_and(|rating| !rating.why.is_empty());
-            let advice = if reasoned { "" } else { " w gives its reason." };
+            let advice = if reasoned { "" } else { " w now gives the reason for it." };
             app.answered_row(!reasoned);
             // Only a level that changes the HEP calls for evidence, and only if none was cited before choosing it.
             if level.standing() != Level::Nominal && self.sheet.rating(psf).is_none_or(|rating| rating.cites.is_empty())
