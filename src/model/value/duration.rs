@@ -183,6 +183,12 @@ impl FromStr for Estimate {
 
     fn from_str(text: &str) -> Result<Self, String> {
         match text.split('/').map(str::trim).collect::<Vec<_>>()[..] {
+            [time]
+                if time.split_whitespace().count() >= 3
+                    && time.split_whitespace().take(2).all(|part| parse_number(part).is_ok()) =>
+            {
+                Err(format!("`{time}` needs slashes between low, likely and high: 18/20/25 s"))
+            }
             [time] => time.parse().map(Self::exactly),
             [low, likely, high] => {
                 // In `1/2/3 min` the one unit belongs to all three.

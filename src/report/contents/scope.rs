@@ -69,7 +69,8 @@ fn data(study: &Study) -> Vec<Block> {
         .map(|one| row![one.label(), if one.alias.is_empty() { "" } else { &one.role }, &one.name, &one.experience]);
     let columns = Column::texts([("Participant", 2.0), ("Role", 3.0), ("Name", 2.0), ("Experience", 4.0)]);
     let privacy = "Participants appear by role or alias. Names, transcripts and verbatim quotes are printed only \
-                   where permission is recorded; an answer cited as evidence is printed in any case.";
+                   where permission is recorded; an answer cited as evidence is printed in any case. Notes are \
+                   the analyst's words unless marked verbatim.";
     vec![
         Block::heading_at(2, "Data", Anchor::new("data")),
         Block::facts([

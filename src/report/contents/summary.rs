@@ -75,7 +75,7 @@ fn left_out(shown: usize, all: usize) -> String {
 fn result(study: &Study, cases: &[Case], most: usize) -> Vec<Block> {
     if let [case] = cases {
         let scenario = case.scenario;
-        let failure = (!scenario.failure.is_empty()).then(|| format!(" Failure: {}", excerpt(&scenario.failure, 200)));
+        let failure = (!scenario.failure.is_empty()).then(|| format!("\nFailure: {}", excerpt(&scenario.failure, 200)));
         let about = format!(" {}{}", excerpt(&scenario.summary, 420), failure.unwrap_or_default());
         return vec![
             Block::paragraph(Text::bold(format!("{}.", excerpt(scenario.label(), TITLE))).then(about)),

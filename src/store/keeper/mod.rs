@@ -109,9 +109,6 @@ impl Shared {
     }
 
     fn keep_saving(&self) {
-        // Typing comes first when both want a core. Only on Linux does this leave the other threads as they are.
-        #[cfg(target_os = "linux")]
-        rustix::process::nice(5).ok();
         loop {
             let failing = |tray: &Tray| matches!(tray.status, Status::Failed { .. });
             let idle = |tray: &mut Tray| !(tray.closed || tray.session_waits || tray.place_waits);

@@ -13,6 +13,7 @@ const BEFORE_READING: Seconds = Seconds::from_millis(2000);
 /// A row that one key has just answered.
 pub struct Answered {
     row: String,
+    has_reason: bool,
     /// Until then, a citation is for this row rather than for the one on screen.
     cites_until: Option<Stamp>,
 }
@@ -64,18 +65,24 @@ impl App {
         }
         let action = local.or_else(|| bound(commands::everywhere(self)));
         let key_use = if action.is_some() { Use::Command } else { Use::Nothing };
-        if self.takes_as_prose(key, key_use, unexplained.as_ref().map(|answered| answered.row.clone())) {
+        if self.takes_as_prose(
+            key,
+            key_use,
+            unexplained.as_ref().filter(|answered| !answered.has_reason).map(|answered| answered.row.clone()),
+        ) {
             return;
         }
         match (key, unexplained, action) {
-            (Key::Char('w'), Some(Answered { row, .. }), _) => self.explain(&row),
-            (Key::Char('A'..='H' | 'e'), Some(Answered { row, cites_until }), Some(_))
+            (Key::Char('w'), Some(Answered { row, has_reason: false, cites_until }), _) => {
+                self.explain(&row, cites_until.is_some())
+            }
+            (Key::Char('A'..='H' | 'e'), Some(Answered { row, has_reason, cites_until }), Some(_))
                 if Some(self.now()) < cites_until =>
             {
                 self.select(&row);
                 bound(self.local_actions()).into_iter().for_each(|action| (action.run)(self));
-                self.answered_row(true);
-                self.unexplained.iter_mut().for_each(|answered| answered.cites_until = cites_until);
+                self.step_cursor(1);
+                self.unexplained = Some(Answered { row, has_reason, cites_until });
             }
             (.., Some(action)) => (action.run)(self),
             _ => self.stray(key),
@@ -84,7 +91,8 @@ impl App {
 
     /// Moves on from a row that one key has answered. If it `wants_reason`, a `w` straight away is still about that row.
     pub fn answered_row(&mut self, wants_reason: bool) {
-        self.unexplained = wants_reason.then(|| Answered { row: self.cursor().key.clone(), cites_until: None });
+        self.unexplained =
+            wants_reason.then(|| Answered { row: self.cursor().key.clone(), has_reason: false, cites_until: None });
         self.step_cursor(1);
     }
 
@@ -94,11 +102,16 @@ impl App {
         self.unexplained.iter_mut().for_each(|answered| answered.cites_until = Some(until));
     }
 
-    fn explain(&mut self, row: &str) {
+    fn explain(&mut self, row: &str, expects_citation: bool) {
         self.select(row);
         self.edit_row();
-        let onward =
-            Action::new(Key::Enter, "done", "Keep it and go on", |app| _ = app.finish_draft() && app.step_cursor(1));
+        let onward = Action::new(Key::Enter, "done", "Keep it and go on", move |app| {
+            if app.finish_draft() {
+                app.answered_row(expects_citation);
+                app.expect_citation();
+                app.unexplained.iter_mut().for_each(|answered| answered.has_reason = true);
+            }
+        });
         self.draft().into_iter().for_each(|draft| draft.field.actions.push(onward.clone().also(Key::Esc)));
     }
 

@@ -188,7 +188,9 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
             .iter()
             .zip(&context.solution().events)
             .filter(|(event, _)| event.governing() != Method::FaultTree);
-        let picks = events.map(|(event, quantity)| {
+        let mut events: Vec<_> = events.collect();
+        events.sort_by(|a, b| b.1.probability.unwrap_or(0.0).total_cmp(&a.1.probability.unwrap_or(0.0)));
+        let picks = events.into_iter().map(|(event, quantity)| {
             let screen = Screen::WhatIf { measure: owner.clone(), event: event.id.clone() };
             Pick::new(event.label(), move |app| app.go(screen.clone())).note(quantity.shown())
         });

@@ -35,6 +35,7 @@ fn ranges_share_a_unit_and_must_be_in_order() {
         assert_eq!(shown.parse::<Estimate>().unwrap().to_string(), shown);
     }
     assert!("20/18/25".parse::<Estimate>().unwrap_err().contains("out of order"));
+    assert!("60 90 150".parse::<Estimate>().unwrap_err().contains("slashes"));
     assert!("18/25".parse::<Estimate>().unwrap_err().contains("low/likely/high"));
 }
 

@@ -114,3 +114,13 @@ fn the_command_reference_is_current() {
 fn the_schema_is_current() {
     keep_current("docs/session.schema.json", &format!("{:#}\n", hra_workshop::model::schema()));
 }
+
+#[test]
+fn the_readmes_screenshot_is_current() {
+    let screen = Rig::example().keys("6<Down><Enter><Down><Down><Down><Down>").screen();
+    let readme = std::fs::read_to_string("README.md").unwrap().replace("\r\n", "\n");
+    let (before, rest) = readme.split_once("```text\n").unwrap();
+    // The test's session has no file; the example has.
+    let screen = screen.replace("no file: Ctrl-S", "          saved").replace("  s save", "");
+    keep_current("README.md", &format!("{before}```text\n{screen}```{}", rest.split_once("```").unwrap().1));
+}

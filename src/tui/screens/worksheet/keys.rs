@@ -43,7 +43,7 @@ pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
     ));
     actions.push(with(
         Key::Enter,
-        if scored.sheet.level(psf).is_some() || psf == Psf::Time { "meaning" } else { "" },
+        if scored.sheet.level(psf).is_some() { "meaning" } else { "" },
         "Read what each level means, and choose",
         Box::new(move |app, scored| {
             let sheet = scored.effective();

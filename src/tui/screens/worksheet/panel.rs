@@ -108,6 +108,16 @@ pub fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
     } else {
         Para::plain(format!("Why: {}", rating.why))
     };
-    paras.extend(copied.into_iter().chain([why]).chain(pointers(context, scored, psf)).map(Para::placed_below));
+    let baseline = scored.beneath.rating(psf).and_then(|held| Para::labelled("Baseline", &held.why));
+    let meanings = scored.effective().level(psf).is_none().then(|| Para::faint("Enter shows what each level means."));
+    paras.extend(
+        copied
+            .into_iter()
+            .chain([why])
+            .chain(baseline)
+            .chain(meanings)
+            .chain(pointers(context, scored, psf))
+            .map(Para::placed_below),
+    );
     paras
 }
