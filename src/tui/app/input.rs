@@ -5,7 +5,10 @@ use super::{
     prose::{BEFORE_QUITTING, Use},
 };
 use crate::model::{Seconds, Stamp};
-use crate::tui::{page::Action, terminal::Key};
+use crate::tui::{
+    page::{Action, Para, Subject},
+    terminal::Key,
+};
 
 /// Nobody has read the next row's evidence this soon after a level, so a citation is for the row just scored.
 const BEFORE_READING: Seconds = Seconds::from_millis(2000);
@@ -94,6 +97,26 @@ impl App {
         self.unexplained =
             wants_reason.then(|| Answered { row: self.cursor().key.clone(), has_reason: false, cites_until: None });
         self.step_cursor(1);
+    }
+
+    /// How much longer a citation goes to the row just answered.
+    pub(super) fn citing_time_left(&self) -> Option<Seconds> {
+        Some(self.unexplained.as_ref()?.cites_until?.since(self.now())).filter(|left| *left > Seconds::default())
+    }
+
+    /// The detail of the row under the cursor, but with the evidence and reason of the row that keys would act on.
+    pub fn detail_for_keys(&mut self) -> Vec<Para> {
+        let (page, mut paras) = (self.page(), self.detail().to_vec());
+        let Some(answered) = &self.unexplained else { return paras };
+        let held = [(Subject::Citation, self.citing_time_left().is_some()), (Subject::Reason, !answered.has_reason)];
+        let earlier = page.rows.iter().find(|row| row.key == answered.row).map(|row| row.paras(&self.context()));
+        for (subject, _) in held.into_iter().filter(|(_, held)| *held) {
+            if let Some(start) = paras.iter().position(|para| para.subject == subject) {
+                paras.retain(|para| para.subject != subject);
+                paras.splice(start..start, earlier.iter().flatten().filter(|para| para.subject == subject).cloned());
+            }
+        }
+        paras
     }
 
     /// After `answered_row`: evidence cited straight away is also about that row.

@@ -213,6 +213,9 @@ impl Program for App {
         if self.leaving.is_some() {
             return Some(Duration::from_millis(prose::BEFORE_QUITTING.millis() / 4));
         }
+        if let Some(left) = self.citing_time_left() {
+            return Some(Duration::from_millis(left.millis().min(1000) + 1));
+        }
         let reading = self.running_stopwatch()?.reading(self.now());
         Some(Duration::from_millis(1000 - reading.millis() % 1000))
     }

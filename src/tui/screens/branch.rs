@@ -38,7 +38,7 @@ fn dependence_rows(branch: &Slot<Branch>) -> Vec<Row> {
         branch.dependence = None;
         Some(&mut branch.circumstances)
     });
-    let level = branch.part(branch.dependence, |branch| {
+    let level = branch.part(branch.stated_dependence(), |branch| {
         branch.circumstances = Circumstances::default();
         Some(&mut branch.dependence)
     });

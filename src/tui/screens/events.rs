@@ -97,7 +97,7 @@ pub fn choose(
         });
         if made {
             follow(app);
-            app.say("Added as a human event. Open it to make it hardware or give it a probability.");
+            app.say("Added as a human event. Enter opens it, for its dependence or to make it hardware.");
         }
     });
     app.pick(picker.by_words());

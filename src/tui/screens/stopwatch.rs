@@ -201,9 +201,7 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
         })
         .collect::<Vec<_>>();
     let prompt = match (state(&run), next) {
-        _ if run.is_finished() => {
-            "Finished. Task steps on the timeline take these times; m there adds them.".to_owned()
-        }
+        _ if run.is_finished() => "Finished. Add the task steps to the timeline, and they take these times.".to_owned(),
         _ if outline.is_empty() => "There are no task steps to time yet: outline them under 3 Tasks.".into(),
         ("ready", _) => "Press Space when the event begins (time zero), before the operators notice it.".into(),
         ("paused", _) => "Paused. Space resumes.".into(),

@@ -121,12 +121,16 @@ fn a_reason_goes_to_its_factor_whether_it_comes_before_or_after_the_level() {
 #[test]
 fn a_citation_is_for_the_factor_on_screen_unless_it_is_typed_straight_after_a_driver() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("<C-n>Both #time #stress #complexity<Enter>6m<Enter>3A")
+    rig.keys("<C-n>Both #time #stress #complexity<Enter>6m<Enter>3")
+        .sees("Threat stress (§")
+        .sees("Evidence (1) for Time")
+        .sees("reason for Time.")
+        .keys("A")
         .sees("Cited for Time")
         .keys("wtight<Esc>e")
         .sees("Evidence for Time")
         .keys("<Esc>");
     rig.wait(3.0);
     rig.wait(1.0).keys("nA").sees("Cited for Task complexity").wait(1.0).keys("A").sees("No longer cited");
-    rig.keys("<Up>2").wait(5.0).keys("A").sees("Cited for Task complexity");
+    rig.keys("<Up>2").wait(5.0).sees("Evidence (1) for Task complexity").keys("A").sees("Cited for Task complexity");
 }

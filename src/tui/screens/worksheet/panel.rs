@@ -10,7 +10,7 @@ use crate::{
     methods::petro_hra::hep_with,
     model::{Choice, Level, Psf, Worksheet, YesNo, figure},
     templates::petro_hra::{Multiplier, factor, grade},
-    tui::page::{Context, Para, Tone},
+    tui::page::{Context, Para, Subject, Tone},
 };
 
 /// Each level with its key, multiplier and the HEP it would give; with room, also what it means.
@@ -85,11 +85,11 @@ fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
 
 pub fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
     let mut paras = level_lines(context, &scored.effective(), psf);
-    let evidence = scored.evidence(context, psf);
+    let (evidence, levels) = (scored.evidence(context, psf), paras.len());
     paras.push(Para::strong(if evidence.is_empty() {
         format!("No evidence tagged #{} yet", psf.tag())
     } else {
-        format!("Evidence ({}): its letter cites it", evidence.len())
+        format!("Evidence ({}) for {}", evidence.len(), psf.short())
     }));
     paras.extend(evidence.iter().enumerate().map(|(index, item)| {
         let line = format!(
@@ -101,10 +101,12 @@ pub fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
         );
         Para { one_line: context.columns < 120 && evidence.len() > 1, ..Para::plain(line) }
     }));
+    paras.extend((!evidence.is_empty()).then(|| Para::faint("Its letter cites it.")));
+    paras[levels..].iter_mut().for_each(|para| para.subject = Subject::Citation);
     let rating = scored.rating(psf);
     let copied = rating.unconfirmed.then(|| Para::warning("Copied from another scenario: Space confirms it."));
     let why = if rating.why.is_empty() {
-        Para::faint("No reason yet: w gives it.")
+        Para::faint(format!("w gives the reason for {}.", psf.short()))
     } else {
         Para::plain(format!("Why: {}", rating.why))
     };
@@ -113,7 +115,7 @@ pub fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
     paras.extend(
         copied
             .into_iter()
-            .chain([why])
+            .chain([why.about(Subject::Reason)])
             .chain(baseline)
             .chain(meanings)
             .chain(pointers(context, scored, psf))
