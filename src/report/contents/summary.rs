@@ -125,7 +125,7 @@ fn drivers(cases: &[Case]) -> Digest {
         Column::number("Share", 1.0),
         Column::text("Driven by", 4.0),
     ];
-    let remark = "Share: the part of the scenario's result that begins with this failure.";
+    let remark = "Share: the part of the scenario's result that begins with this failure. A probability here is before any recovery or dependence.";
     Digest {
         title: "Main drivers",
         remark: if ranked.is_empty() { Text::default() } else { remark.into() },

@@ -66,8 +66,16 @@ impl App {
         // On the start screen there is no session to keep a note in.
         let (Key::Char(letter), false) = (key, self.place().screen == Screen::Start) else { return false };
         let mut burst = match going_on {
-            // `nnn` and `jjj` are no start of a word.
-            Some(burst) if key_use == Use::Command && burst.text.chars().all(|typed| typed == letter) => return false,
+            // `nnn`, `jjj` and a run of yes and no are no start of a word.
+            Some(burst)
+                if key_use != Use::Typing
+                    && burst
+                        .text
+                        .chars()
+                        .all(|typed| typed == letter || ("yn".contains(typed) && "yn".contains(letter))) =>
+            {
+                return false;
+            }
             Some(burst) if letter.is_alphabetic() || " ',".contains(letter) => burst,
             _ if letter.is_alphabetic() && self.layers.is_empty() => Burst {
                 text: String::new(),

@@ -106,6 +106,18 @@ pub fn delete_step(context: &Context<'_>, id: &Id) -> Action {
     })
 }
 
+fn write_plan(app: &mut App, id: &Id) {
+    let context = app.context();
+    let (outline, scenario) = (context.scenario.outline(), context.scenario_slot());
+    let has_plan = |step: &&Numbered<'_>| !step.task.steps.is_empty() || !step.task.plan.is_empty();
+    let owner = outline.iter().filter(has_plan).rfind(|step| step.task.family().iter().any(|task| task.id == *id));
+    let field = match owner.map(|step| (&step.number, context.task_slot(step.task))) {
+        Some((number, task)) => Field::text(format!("Plan {number}"), part!(task.plan)),
+        None => Field::text("Plan 0", part!(scenario.plan)),
+    };
+    app.ask(field);
+}
+
 fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
     let (task, id) = (context.task_slot(step.task), &step.task.id);
     let folded = context.preferences.folded.contains(id) && !task.steps.is_empty();
@@ -130,6 +142,7 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
     let state = match (task.screened_out.is_empty(), folded) {
         (false, _) => "screened out".into(),
         (_, true) => format!("+{} folded", task.family().len() - 1),
+        _ if task.plan.is_empty() && task.steps.len() > 1 && !step.screened => "no plan yet".into(),
         _ => task.plan.to_string(),
     };
     let facts = [("Plan", &task.plan), ("Screened out", &task.screened_out), ("Cue", &task.cue), ("Who", &task.who)];
@@ -146,12 +159,7 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
         ])
         .actions(moves)
         .actions([
-            asking(
-                'p',
-                "plan",
-                "Write the plan: the order of its sub-steps",
-                Field::text(format!("Plan {}", step.number), part!(task.plan)),
-            ),
+            with_id('p', "plan", "Write the plan for its sub-steps or, with none, the plan it is part of", write_plan),
             delete_step(context, id),
             with_id(' ', "fold", "Fold or unfold its sub-steps", |app, id| {
                 app.prefer(|view| _ = view.folded.remove(id) || view.folded.insert(id.clone()))

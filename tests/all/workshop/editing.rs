@@ -130,3 +130,14 @@ fn a_digit_on_a_value_begins_it_but_only_enter_stores_it() {
     rig.palette("time available").keys("3 min<Enter><Esc><Home>6<Esc>").sees("Not changed");
     assert_eq!(rig.scenario().timeline.available.unwrap().get(), 180.0);
 }
+
+#[test]
+fn one_answer_too_many_is_not_taken_for_a_word() {
+    let mut rig = Rig::blank();
+    rig.keys("5aOperator<Enter>rColleague<Enter><Enter>")
+        .row("Same crew")
+        .wait(1.0)
+        .keys("ynyyyn")
+        .sees("moderate, from the questions");
+    assert!(rig.scenario().notes.is_empty());
+}

@@ -81,7 +81,9 @@ fn plans_follow_the_numbering() {
         .row("Detect")
         .keys("pDo 1.1 to 1.2. Stop from 1.2 metres, see section 1.1<Enter>")
         .row("Act")
-        .keys("pOnly after 1.2<Enter>K");
+        .keys("sPress<Esc>pOnly after 1.2<Enter>")
+        .row("Act")
+        .keys("K");
     let plans: Vec<String> = rig.scenario().tasks.iter().map(|task| task.plan.to_string()).collect();
     assert_eq!(plans, ["Only after 2.2", "Do 2.1 to 2.2. Stop from 1.2 metres, see section 1.1"]);
     rig.row("See lamp")
