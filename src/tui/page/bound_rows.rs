@@ -33,7 +33,10 @@ impl<T: Clone + PartialEq + 'static> Slot<T> {
             // Filling in a form goes on to the next row, as it does after a text.
             let filling =
                 app.page().layout == Layout::Form && app.selected_row().is_some_and(|row| row.value.is_empty());
-            app.change(&at, &name, |held| *held = value.clone());
+            // Setting a value can clear others that imply it, so choosing the present one must not set it.
+            if !marked {
+                app.change(&at, &name, |held| *held = value.clone());
+            }
             _ = filling && app.step_cursor(1);
         };
         Pick::new(label, choose).marked(marked)

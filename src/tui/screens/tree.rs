@@ -39,7 +39,7 @@ fn branch_actions(path: &[Leg], branch: &Branch) -> Option<Vec<Action>> {
     } else {
         actions.extend([
             adding('a', "add", "Add a branch after this one", next),
-            adding('r', "recovery", "Add a recovery of this failure", [path, &[Leg::Recovery(usize::MAX)]].concat()),
+            adding('r', "recovery", "Add a recovery: name its failure", [path, &[Leg::Recovery(usize::MAX)]].concat()),
             adding(
                 'f',
                 "further",

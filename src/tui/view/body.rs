@@ -140,6 +140,9 @@ pub fn editor(canvas: &mut Canvas<'_>, mut region: Region, editor: &Editor, focu
     if focused {
         canvas.put_cursor(region, (layout.cursor.0 - first, layout.cursor.1));
     }
+    if editor.text().is_empty() {
+        return canvas.text(region, &"_".repeat(region.width.min(20)), Tone::Faint);
+    }
     for line in layout.lines.iter().skip(first).take(region.height) {
         let style = if editor.selected { Canvas::selected() } else { canvas.style(Tone::Plain) };
         canvas.styled(region.take_top(1), line.trim_end(), style);

@@ -100,7 +100,7 @@ fn a_sentence_begun_outside_a_field_runs_no_command_and_is_kept() {
 #[test]
 fn enter_goes_through_a_form_one_field_at_a_time() {
     let mut rig = Rig::yaml("format: 1\ndate: 2015-04-17");
-    rig.keys("1s<Enter>Leak<Enter>Rig<Enter>Client<Enter><Enter>Two analysts<Esc>");
+    rig.keys("1s<Enter>Leak<Enter>").sees("____").keys("Rig<Enter>Client<Enter><Enter>Two analysts<Esc>");
     assert_eq!(&*rig.app.session().analysts, "Two analysts");
 }
 

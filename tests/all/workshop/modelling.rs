@@ -64,6 +64,7 @@ fn the_recovery_case_can_be_built_by_keys_alone() {
         .row("Same crew")
         .keys("yyn")
         .sees("high, from the questions");
+    rig.row("Dependence").keys("<Enter><Enter>").sees("high, from the questions");
     rig.keys("<Esc>")
         .row("Supervisor")
         .keys("<Enter>")
