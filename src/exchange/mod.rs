@@ -11,9 +11,8 @@ use std::fmt::Display;
 
 pub use import::Imported;
 
-use crate::model::Session;
+use crate::model::{PROGRAM, Session};
 
-const PROGRAM: &str = concat!("hra ", env!("CARGO_PKG_VERSION"));
 const ILLUSTRATIVE: &str = "Illustrative example: these numbers must not enter a decision";
 
 /// The extensions that `export` knows.

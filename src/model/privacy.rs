@@ -9,7 +9,7 @@ pub const WITHHELD: &str = "(Withheld: no permission to quote is recorded.)";
 /// The session as every report and export must see it. Step links in notes become numbers.
 pub fn for_publication(session: &Session) -> Session {
     let mut public = session.clone();
-    let quotable: FxHashSet<&Id> = session.participants.iter().filter(|one| one.may_quote).map(|one| &one.id).collect();
+    let quotable = quotable(session);
     for scenario in public.scenarios.iter_mut() {
         withhold_words(scenario, &quotable);
         scenario.conflicts.iter_mut().for_each(withhold_sides);
@@ -27,6 +27,10 @@ pub fn for_publication(session: &Session) -> Session {
         });
     }
     public
+}
+
+fn quotable(session: &Session) -> FxHashSet<&Id> {
+    session.participants.iter().filter(|one| one.may_quote).map(|one| &one.id).collect()
 }
 
 /// Who said the other side of a conflict, and what they allow, is not settled either.
@@ -70,7 +74,8 @@ fn withhold_words(scenario: &mut Scenario, quotable: &FxHashSet<&Id>) {
 
 /// What whoever hands the publication over should know about it.
 pub fn warnings(session: &Session) -> Vec<String> {
-    let (names, public) = (Names::of(session), for_publication(session));
+    let (names, quotable, mut public) = (Names::of(session), quotable(session), session.clone());
+    public.scenarios.iter_mut().for_each(|scenario| withhold_words(scenario, &quotable));
     let ids = public.scenarios.iter().flat_map(|scenario| {
         let items = scenario.events.iter().map(|event| &event.id).chain(scenario.gates.iter().map(|gate| &gate.id));
         let items = items.chain(scenario.event_tree.end_states.iter().map(|state| &state.id));

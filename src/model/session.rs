@@ -9,6 +9,9 @@ use super::{Catalogue, Conflict, Date, Id, List, Scenario, Text, methods::StudyM
 /// The edition of the guideline that every constant and § number refers to.
 pub const GUIDELINE: &str = "The Petro-HRA Guideline, IFE/HR/E-2017/001 (2017)";
 
+/// The program and its version, as reports and exports name it.
+pub const PROGRAM: &str = concat!("hra ", env!("CARGO_PKG_VERSION"));
+
 /// The version of the file format. Only the one this program writes can be held.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Format;

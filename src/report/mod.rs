@@ -13,10 +13,8 @@ pub mod text;
 mod wrap;
 mod write;
 
-use crate::model::Session;
+use crate::model::{PROGRAM, Session};
 use document::Document;
-
-const PROGRAM: &str = concat!("hra ", env!("CARGO_PKG_VERSION"));
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Format {

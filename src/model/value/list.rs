@@ -102,11 +102,6 @@ impl<T: Item> List<T> {
     pub fn take(&mut self, id: &Id) -> Option<T> {
         self.take_at(self.position(id)?)
     }
-
-    /// Inserts after the item `anchor`, or at the end without one.
-    pub fn insert_after(&mut self, anchor: Option<&Id>, item: T) {
-        self.insert(anchor.and_then(|id| self.position(id)).map_or(usize::MAX, |index| index + 1), item);
-    }
 }
 
 impl<T: Item + PartialEq> List<T> {

@@ -21,6 +21,10 @@ pub struct Answered {
     cites_until: Option<Stamp>,
 }
 
+fn bound_to(key: Key, actions: Vec<Action>) -> Option<Action> {
+    actions.into_iter().find(|action| action.keys.contains(&key))
+}
+
 impl App {
     /// What applies on this row of this screen: the row's own actions, then the page's.
     pub fn local_actions(&mut self) -> Vec<Action> {
@@ -40,8 +44,7 @@ impl App {
         if self.leaving.take().is_some() && key != Key::Char('u') {
             return self.quit();
         }
-        let bound = |actions: Vec<Action>| actions.into_iter().find(|action| action.keys.contains(&key));
-        if let Some(action) = matches!(key, Key::Ctrl(_)).then(|| bound(commands::everywhere(self))).flatten() {
+        if let Some(action) = matches!(key, Key::Ctrl(_)).then(|| bound_to(key, commands::everywhere(self))).flatten() {
             (self.burst, self.unexplained) = (None, None);
             return (action.run)(self);
         }
@@ -61,12 +64,11 @@ impl App {
     }
 
     fn press_on_page(&mut self, key: Key) {
-        let bound = |actions: Vec<Action>| actions.into_iter().find(|action| action.keys.contains(&key));
-        let (unexplained, local) = (self.unexplained.take(), bound(self.local_actions()));
+        let (unexplained, local) = (self.unexplained.take(), bound_to(key, self.local_actions()));
         if local.is_none() && matches!(key, Key::Char('0'..='9')) && self.row_takes_digits() {
             return self.begin_value(key);
         }
-        let action = local.or_else(|| bound(commands::everywhere(self)));
+        let action = local.or_else(|| bound_to(key, commands::everywhere(self)));
         let key_use = if action.is_some() { Use::Command } else { Use::Nothing };
         if self.takes_as_prose(
             key,
@@ -83,7 +85,7 @@ impl App {
                 if Some(self.now()) < cites_until =>
             {
                 self.select(&row);
-                bound(self.local_actions()).into_iter().for_each(|action| (action.run)(self));
+                bound_to(key, self.local_actions()).into_iter().for_each(|action| (action.run)(self));
                 self.step_cursor(1);
                 self.unexplained = Some(Answered { row, has_reason, cites_until });
             }

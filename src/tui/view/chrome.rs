@@ -2,7 +2,7 @@
 
 use super::canvas::{Canvas, Region, lines_of};
 use crate::{
-    model::Choice,
+    model::{Choice, PROGRAM},
     sketch::text::width,
     tui::{
         App,
@@ -38,7 +38,7 @@ fn is_quick_check(app: &App) -> bool {
 
 fn steps(app: &mut App, canvas: &mut Canvas<'_>, mut line: Region) {
     if app.place().screen == Screen::Start || is_quick_check(app) {
-        return canvas.text(line.inset(), concat!("hra ", env!("CARGO_PKG_VERSION")), Tone::Faint);
+        return canvas.text(line.inset(), PROGRAM, Tone::Faint);
     }
     let (current, progress) = (app.place().screen.step(), app.progress());
     let roomy = line.width >= 100;
