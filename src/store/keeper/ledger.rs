@@ -11,6 +11,7 @@ use super::{
     lock::Lock,
     places::Places,
     rescue,
+    scribe::Scribe,
     versions::{self, Kind},
 };
 use crate::{
@@ -47,6 +48,7 @@ pub struct Ledger {
     pub wanted: Session,
     pub notice: Option<String>,
     lock: Lock,
+    scribe: Scribe,
     opened: Contents,
     /// As this copy last read or wrote it.
     disk: Contents,
@@ -78,6 +80,7 @@ impl Ledger {
             wanted: opened.session.clone(),
             notice: None,
             lock,
+            scribe: Scribe::default(),
             disk: opened.clone(),
             opened,
             access: fs::metadata(&places.file).ok(),
@@ -130,7 +133,7 @@ impl Ledger {
         let bytes = if self.wanted == self.opened.session {
             self.opened.bytes.clone()
         } else {
-            loadable_yaml(&self.wanted).into_bytes()
+            self.scribe.write(&self.wanted).into_bytes()
         };
         let draft = match fs::metadata(&self.places.file) {
             Ok(access) => {
@@ -167,7 +170,7 @@ impl Ledger {
         let keep = |kind, contents: &Contents| versions::keep(&self.places, kind, &contents.bytes);
         match self.last_version {
             // An original cannot be made again, so the file is not rewritten until it is safe.
-            None if self.opened.bytes != to_yaml(&self.opened.session).as_bytes() => {
+            None if self.opened.bytes != self.scribe.write(&self.opened.session).as_bytes() => {
                 _ = keep(Kind::Original, &self.opened)?
             }
             None => _ = keep(Kind::Opened, &self.opened),

@@ -4,6 +4,7 @@ mod ledger;
 mod lock;
 mod places;
 mod rescue;
+mod scribe;
 mod versions;
 
 use std::{
@@ -15,10 +16,11 @@ use std::{
 
 use ledger::Ledger;
 use places::Places;
+use scribe::Scribe;
 pub use versions::Version;
 
-use super::{Error, atomic::Draft, load, state_folder, to_yaml};
-use crate::model::{Session, links};
+use super::{Error, atomic::Draft, load, state_folder};
+use crate::model::Session;
 
 /// How long further changes may gather before a save begins.
 const GATHERING: Duration = Duration::from_millis(120);
@@ -61,11 +63,8 @@ struct Shared {
     waker: Waker,
 }
 
-/// Should an edit ever leave a reference to something that is gone, the file must still open.
 fn loadable_yaml(session: &Session) -> String {
-    let mut session = session.clone();
-    links::cut_dangling(&mut session);
-    to_yaml(&session)
+    Scribe::default().write(session)
 }
 
 /// Work must still be saved after a panic.

@@ -12,7 +12,7 @@ use std::{
 };
 
 use hra_workshop::{
-    model::Session,
+    model::{Item, Scenario, Session, links},
     store::{self, Keeper, Status},
 };
 
@@ -240,4 +240,28 @@ fn a_reference_left_dangling_does_not_make_the_file_unreadable() {
     session.scenarios.at_mut(0).unwrap().derived_from = Some("gone".into());
     open(&desk).save(session);
     assert_eq!(store::load(&desk.path(FILE)), Ok(sound));
+}
+
+#[test]
+fn saving_again_and_again_gives_the_bytes_of_writing_it_whole() {
+    let desk = desk();
+    let keeper = open(&desk);
+    let edits: [fn(&mut Session); 6] = [
+        |_| {},
+        |session| session.scenarios.push(Scenario::with_id("second".into())),
+        |session| session.scenarios.at_mut(1).unwrap().summary = "two\nlines".into(),
+        |session| _ = session.scenarios.shift(0, 1),
+        // The unchanged scenario's notes now name speakers who are gone.
+        |session| session.participants = Default::default(),
+        |session| session.scenarios = Default::default(),
+    ];
+    let mut session = store::starters::example();
+    for edit in edits {
+        edit(&mut session);
+        keeper.save(session.clone());
+        assert_eq!(keeper.flush(), Status::Saved);
+        let mut sound = session.clone();
+        links::cut_dangling(&mut sound);
+        assert_eq!(desk.read(FILE), store::to_yaml(&sound));
+    }
 }
