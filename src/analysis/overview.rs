@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::trees::Solution;
+use super::trees::{BranchResult, Solution};
 use crate::{
     methods::{Quantity, petro_hra},
-    model::{Event, Id, Level, Psf, Scenario, Session},
+    model::{Dependence, Event, Id, Level, Measure, MeasureStatus, Psf, Scenario, Session},
 };
 
 /// The events that reach the result, with their own probabilities.
@@ -15,6 +15,21 @@ pub fn modelled<'a>(scenario: &'a Scenario, solution: &'a Solution) -> impl Iter
 
 pub fn events_by_id(scenario: &Scenario) -> FxHashMap<&Id, &Event> {
     scenario.events.iter().map(|event| (&event.id, event)).collect()
+}
+
+/// By event, the branch in which dependence raises its probability most.
+pub fn dependent_branches(solution: &Solution) -> FxHashMap<&Id, &BranchResult> {
+    let raised = |branch: &&BranchResult| branch.dependence.is_some_and(|level| level != Dependence::Zero);
+    let mut branches: Vec<&BranchResult> = solution.branches.iter().filter(raised).collect();
+    branches.sort_by_key(|branch| branch.dependence);
+    branches.into_iter().map(|branch| (&branch.event, branch)).collect()
+}
+
+/// The standing measures that re-score the event or target one of its errors.
+pub fn measures_against<'a>(scenario: &'a Scenario, event: &Id) -> Vec<&'a Measure> {
+    let feeds = |id: &Id| scenario.errors.get(id).is_some_and(|error| error.events.contains(event));
+    let standing = scenario.measures.iter().filter(|measure| measure.status != MeasureStatus::Rejected);
+    standing.filter(|measure| measure.what_if.get(event).is_some() || measure.errors.iter().any(feeds)).collect()
 }
 
 /// What raises the event's probability, or where it comes from.

@@ -81,7 +81,16 @@ impl Schedule {
     }
 
     pub fn required_text(&self) -> String {
-        match self.required {
+        self.qualified(self.required)
+    }
+
+    /// The same for a headline, without the tenths of a long time.
+    pub fn required_briefly(&self) -> String {
+        self.qualified(self.required.map(Estimate::rounded_up))
+    }
+
+    fn qualified(&self, required: Option<Estimate>) -> String {
+        match required {
             Some(required) if self.gaps.is_empty() => required.to_string(),
             Some(required) if self.bars.iter().all(|bar| bar.duration != Measured::Missing) => {
                 format!("{required} (provisional)")

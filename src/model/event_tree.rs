@@ -106,6 +106,22 @@ impl List<Branch> {
         branches
     }
 
+    /// The events that have all failed when a branch at this path is reached.
+    pub fn failed_before(&self, path: &[Leg]) -> Vec<Id> {
+        let leads_there = |other: &[Leg]| match other.split_last() {
+            _ if other.len() < path.len() && path.starts_with(other) => true,
+            Some((Leg::Recovery(index), above)) if path.starts_with(above) => {
+                path.get(above.len()).is_some_and(|leg| matches!(leg, Leg::Then(_)) || leg.index() > *index)
+            }
+            _ => false,
+        };
+        self.flatten()
+            .into_iter()
+            .filter(|(other, _)| leads_there(other))
+            .map(|(_, branch)| branch.event.clone())
+            .collect()
+    }
+
     /// The list that the last leg of the path points into.
     pub fn holder_mut(&mut self, path: &[Leg]) -> Option<&mut Self> {
         path.windows(2).try_fold(self, |list, legs| {

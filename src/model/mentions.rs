@@ -4,16 +4,32 @@ use rustc_hash::FxHashMap;
 
 use super::{Choice, Id, Psf, Scenario, Text};
 
-/// The factors that a note is tagged with. Four letters of a tag are enough.
+/// The factor whose tag begins the text, and the tag's length. Four letters of a tag are enough.
+fn leading_psf(text: &str) -> Option<(usize, Psf)> {
+    let end = text.find(|c: char| !c.is_alphabetic() && c != '_').unwrap_or(text.len());
+    let psf = Psf::ALL.iter().copied().find(|psf| {
+        psf.spellings().iter().any(|name| name.eq_ignore_ascii_case(&text[..end]))
+            || (end >= 4 && psf.tag().starts_with(&text[..end].to_lowercase()))
+    });
+    Some((end, psf?))
+}
+
+/// The step number that begins the text, unless it runs on into a word as `2m` does.
+fn leading_number(text: &str) -> Option<&str> {
+    let end = text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len());
+    let number = text[..end].trim_end_matches('.');
+    (!number.is_empty() && !text[number.len()..].starts_with(char::is_alphabetic)).then_some(number)
+}
+
+/// The factors that a note is tagged with.
 pub fn psfs(text: &str) -> Vec<Psf> {
-    let word = |rest: &str| -> Option<Psf> {
-        let end = rest.find(|c: char| !c.is_alphabetic() && c != '_').unwrap_or(rest.len());
-        Psf::ALL.iter().copied().find(|psf| {
-            psf.spellings().iter().any(|name| name.eq_ignore_ascii_case(&rest[..end]))
-                || (end >= 4 && psf.tag().starts_with(&rest[..end].to_lowercase()))
-        })
-    };
-    text.split('#').skip(1).filter_map(word).collect()
+    text.split('#').skip(1).filter_map(leading_psf).map(|(_, psf)| psf).collect()
+}
+
+/// A note as shown, for readers who do not know the tags. They keep their place, since they may be part of the sentence.
+pub fn spelled_out(shown: &str) -> String {
+    let named = rewrite(shown, '#', |rest| leading_psf(rest).map(|(used, psf)| (used, format!("[{}]", psf.short()))));
+    rewrite(&named, '@', |rest| leading_number(rest).map(|number| (number.len(), format!("[step {number}]"))))
 }
 
 /// The steps that a stored note mentions.
@@ -39,32 +55,34 @@ impl Numbering {
         Self { ids: numbers.iter().map(|(id, number)| (number.clone(), id.clone())).collect(), numbers }
     }
 
+    pub fn number(&self, step: &Id) -> Option<&str> {
+        self.numbers.get(step).map(String::as_str)
+    }
+
     pub fn show(&self, stored: &str) -> String {
-        rewrite(stored, |rest| {
+        rewrite(stored, '@', |rest| {
             let (id, _) = rest.strip_prefix('[')?.split_once(']')?;
             Some((id.len() + 2, format!("@{}", self.numbers.get(&id.into())?)))
         })
     }
 
-    /// A number that is no step, or that runs on into a word (`@2m`), stays as typed.
+    /// A number that is no step stays as typed.
     pub fn store(&self, typed: &str) -> Text {
         let link = |rest: &str| {
-            let end = rest.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(rest.len());
-            let number = rest[..end].trim_end_matches('.');
-            let id = self.ids.get(number).filter(|_| !rest[number.len()..].starts_with(char::is_alphabetic))?;
-            Some((number.len(), stored_form(id)))
+            let number = leading_number(rest)?;
+            Some((number.len(), stored_form(self.ids.get(number)?)))
         };
-        rewrite(typed, link).into()
+        rewrite(typed, '@', link).into()
     }
 }
 
-/// Offers what follows each `@` to `replace`, which gives the length it used and the new text.
-fn rewrite(text: &str, replace: impl Fn(&str) -> Option<(usize, String)>) -> String {
-    let mut parts = text.split('@');
+/// Offers what follows each `sign` to `replace`, which gives the length it used and the new text.
+fn rewrite(text: &str, sign: char, replace: impl Fn(&str) -> Option<(usize, String)>) -> String {
+    let mut parts = text.split(sign);
     let first = parts.next().unwrap_or_default().to_owned();
-    parts.fold(first, |done, rest| match replace(rest) {
-        Some((used, new)) => done + &new + &rest[used..],
-        None => done + "@" + rest,
+    parts.fold(first, |done, rest| {
+        let (used, new) = replace(rest).unwrap_or((0, sign.into()));
+        done + &new + &rest[used..]
     })
 }
 

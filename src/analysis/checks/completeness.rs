@@ -3,7 +3,7 @@
 use super::{Finding, Rule, Spot, Subject};
 use crate::{
     analysis::{overview::results_line, trees::solve},
-    model::{AssumptionStatus, Conflict, List, Scenario, fingerprint},
+    model::{AssumptionStatus, Choice, Conflict, List, Measure, Method, Scenario, fingerprint},
 };
 
 pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
@@ -26,11 +26,30 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
             });
         }
     }
+    found.extend(scenario.measures.iter().flat_map(|measure| idle_what_ifs(subject, measure)));
     definition(scenario, found);
     found.extend(conflicts("conflicts", &scenario.conflicts));
     if session.scenarios.at(0).is_some_and(|first| first.id == scenario.id) {
         study(subject, found);
     }
+}
+
+/// A what-if that was scored for another method than the one that now gives the event's probability.
+fn idle_what_ifs(subject: &Subject<'_>, measure: &Measure) -> Vec<Finding> {
+    let idle = measure.what_if.iter().filter_map(|(id, change)| {
+        let event = subject.scenario.events.get(id)?;
+        let levels = change.petro_hra.ratings().any(|(_, rating)| rating.level.is_some());
+        let misfits = [(levels, Method::PetroHra), (change.probability.is_some(), Method::Given)];
+        let (_, method) = misfits.into_iter().find(|(scored, method)| *scored && *method != event.governing())?;
+        let message = format!(
+            "the what-if of \"{}\" is for the source {method}, but the event's is {}, so it does not count. Score it again",
+            measure.label(),
+            event.governing()
+        );
+        let finding = Finding::on(event, Rule::Incomplete, &format!("what-if/{}", measure.id), method.key(), message);
+        Some(Finding { spot: Spot::Measures, ..finding }.hint_if(true))
+    });
+    idle.collect()
 }
 
 fn conflicts(matter: &str, conflicts: &List<Conflict>) -> Option<Finding> {

@@ -2,8 +2,9 @@
 
 use super::{Finding, Rule, Subject};
 use crate::{
+    analysis::overview::measures_against,
     methods::Quantity,
-    model::{Choice, Event, Level, Method, Psf, Worksheet, figure, significant},
+    model::{Choice, Event, Level, Method, Psf, Scenario, Worksheet, figure, significant},
     templates::petro_hra::tables,
 };
 
@@ -27,7 +28,7 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
                 Finding::on(event, Rule::Unsubstantiated, "source", probability.to_string(), message).hint_if(true),
             );
         }
-        found.extend(size(event, quantity));
+        found.extend(size(subject.scenario, event, quantity));
         if let Some((raw, held)) = quantity.unbounded.zip(quantity.probability) {
             let (raw, verb) = (significant(raw, 6), if raw > held { "cut" } else { "lifted" });
             let message =
@@ -93,12 +94,18 @@ fn overlaps(event: &Event, sheet: &Worksheet, found: &mut Vec<Finding>) {
     }
 }
 
-fn size(event: &Event, quantity: &Quantity) -> Option<Finding> {
+fn size(scenario: &Scenario, event: &Event, quantity: &Quantity) -> Option<Finding> {
     let hep = quantity.probability.filter(|hep| !event.hardware && *hep > NOTABLE_HEP)?;
-    let advice = if hep >= HIGH_HEP {
-        "is 0.1 or more. Do an error reduction analysis"
-    } else {
-        "is above 0.01. Assess what it contributes to the risk"
+    let measure = (hep >= HIGH_HEP).then(|| measures_against(scenario, &event.id).first().copied());
+    let advice = match measure {
+        Some(Some(measure)) => {
+            format!(
+                "is 0.1 or more, and \"{}\" is aimed at it. Answer whether the measures are enough",
+                measure.label()
+            )
+        }
+        Some(None) => "is 0.1 or more. Do an error reduction analysis".into(),
+        None => "is above 0.01. Assess what it contributes to the risk".into(),
     };
     let (facts, message) = (format!("HEP {}", figure(hep)), format!("the HEP, {}, {advice}", quantity.shown()));
     Some(Finding::on(event, Rule::HighHep, "", facts, message).hint_if(hep < HIGH_HEP))

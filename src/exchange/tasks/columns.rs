@@ -218,7 +218,8 @@ impl Header {
 fn mostly_numbers(rows: &[Row], column: usize) -> bool {
     let cells = rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty() && number::plan(cell).is_none());
     let is_number = |cell: &&str| {
-        cell.contains(|c: char| c.is_ascii_digit()) && (number::parse(cell).is_some() || number::is_date(cell))
+        cell.contains(|c: char| c.is_ascii_digit())
+            && (number::parse(cell).is_some() || number::mangled(cell).is_some())
     };
     let (numbers, others): (Vec<&str>, Vec<&str>) = cells.partition(is_number);
     !numbers.is_empty() && numbers.len() >= others.len()

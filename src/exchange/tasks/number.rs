@@ -40,8 +40,15 @@ pub fn show(number: &[u32]) -> String {
     }
 }
 
+/// What a spreadsheet has made of a step number, if that cannot be turned back.
+pub fn mangled(text: &str) -> Option<&'static str> {
+    // `1.10E+00` is 1.1 as well as 1.10.
+    let is_scientific = text.to_lowercase().contains("e+") && text.replace(',', ".").parse::<f64>().is_ok();
+    is_scientific.then_some("scientific notation").or(is_date(text).then_some("a date"))
+}
+
 /// What a spreadsheet makes of 1.2 or 1.2.3 where dates are written with full stops.
-pub fn is_date(text: &str) -> bool {
+fn is_date(text: &str) -> bool {
     const MONTHS: &str = "jan feb mar mär mrz apr may mai maj jun jul aug sep oct okt nov dec des dez";
     let text = text.to_lowercase();
     let parts: Vec<&str> = text.split(|c: char| !c.is_alphanumeric()).filter(|part| !part.is_empty()).collect();

@@ -69,9 +69,9 @@ impl<'a> Reader<'a> {
         let label = self.cell(row, Role::Number);
         let title =
             self.titles.iter().rev().map(|column| row.cell(*column)).find(|cell| !cell.is_empty()).unwrap_or_default();
-        if number::is_date(label) {
+        if let Some(form) = number::mangled(label) {
             let message = format!(
-                "the step number `{label}` has been turned into a date. Format the column as text and type it again"
+                "the step number `{label}` has been turned into {form}. Format the column as text and type it again"
             );
             return Err(Fault { row: Some(row.number), message });
         }

@@ -164,6 +164,11 @@ impl Estimate {
         self.low() == self.high()
     }
 
+    /// For reading at a glance: from two minutes, each time is rounded up to a whole second.
+    pub fn rounded_up(self) -> Self {
+        if self.high().0 < 120_000 { self } else { Self(self.0.map(|time| Seconds(time.0.div_ceil(1000) * 1000))) }
+    }
+
     /// The later of the two in each of the three cases.
     pub fn latest(self, other: Self) -> Self {
         Self(std::array::from_fn(|case| self.0[case].max(other.0[case])))

@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::words::{asked, excerpt, in_prompt_order, lines, moment, named, shown};
+use super::words::{asked, excerpt, in_prompt_order, lines, moment, shown};
 use super::{Case, aids};
 use crate::analysis::evidence::{checklist_summary, usability_summary};
 use crate::model::evidence::Citation;
+use crate::model::mentions::spelled_out;
 use crate::model::privacy::WITHHELD;
 use crate::model::{Answer, Checklist, Choice, Deferral, Id, Interview, MarkKind, Run, Scenario, Session};
 use crate::report::document::Block;
@@ -30,7 +31,7 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
     };
     let mut items = FxHashMap::default();
     for (note, number) in scenario.notes.iter().zip(1_usize..) {
-        let item = said(format!("N{number}"), session.speaker(note.speaker.as_ref()), &note.text);
+        let item = said(format!("N{number}"), session.speaker(note.speaker.as_ref()), &spelled_out(&note.text));
         items.insert(Citation::Note(note.id.clone()), item);
     }
     for (interview, first) in scenario.interviews.iter().zip(1_usize..) {
@@ -52,17 +53,6 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
     }
     items.insert(Citation::Usability, Item { tag: "Usability scale".into(), gist: shown(usability_summary(scenario)) });
     items
-}
-
-/// What the tags in a note stand for. They stay in its text, where they are often part of the sentence.
-fn tagged(note: &str) -> Vec<String> {
-    let steps = note
-        .split('@')
-        .skip(1)
-        .map(|rest| rest.split(|c: char| !c.is_ascii_digit() && c != '.').next().unwrap_or_default());
-    let steps = steps.map(|number| number.trim_end_matches('.')).filter(|number| !number.is_empty());
-    let psfs = crate::model::mentions::psfs(note).into_iter().map(|psf| psf.short().to_owned());
-    psfs.chain(steps.map(|number| format!("step {number}"))).collect()
 }
 
 fn is_printed(answer: &Answer) -> bool {
@@ -108,10 +98,9 @@ fn notes(case: &Case) -> Block {
     let rows = case.scenario.notes.iter().map(|note| {
         let citation = Citation::Note(note.id.clone());
         let speaker = shown(case.study.session.speaker(note.speaker.as_ref()));
-        let (words, about) = (&*note.text, tagged(&note.text));
+        let words = spelled_out(&note.text);
         let quoted = note.verbatim && words != WITHHELD && !words.starts_with(['"', '“']);
-        let text = if quoted { format!("“{words}”") } else { words.to_owned() };
-        let text = lines([text.into(), named("About", Text::join(about, ", "))]);
+        let text = if quoted { format!("“{words}”") } else { words };
         row![case.evidence_tag(&citation), moment(note.at), speaker, text, &note.place]
             .at(case.evidence_anchor(&citation))
     });

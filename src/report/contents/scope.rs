@@ -1,7 +1,7 @@
 //! What the scenarios share: the scope, the method, the data and the documents.
 
 use super::Study;
-use super::words::{count, required, required_section};
+use super::words::{count, named, required, required_section};
 use crate::model::{Choice, GUIDELINE, Psf, Scenario, significant};
 use crate::report::PROGRAM;
 use crate::report::document::Block;
@@ -94,16 +94,15 @@ fn documents(study: &Study) -> Vec<Block> {
 }
 
 fn abbreviations() -> Vec<Block> {
-    vec![
-        Block::heading(2, "Abbreviations"),
-        Block::facts([
-            ("E, G, H, M", "The report's numbers for failure events, gates, human errors and measures"),
-            ("I, N, O", "Its numbers for interview answers, notes and observations"),
-            ("Attitudes", Psf::Attitudes.label()),
-            ("HEP", "Human error probability"),
-            ("HMI", "Human-machine interface"),
-            ("PSF", "Performance shaping factor"),
-            ("QRA", "Quantitative risk assessment"),
-        ]),
-    ]
+    let terms = [
+        ("HEP", "human error probability"),
+        ("HMI", "human-machine interface"),
+        ("PSF", "performance shaping factor"),
+        ("QRA", "quantitative risk assessment"),
+        ("Attitudes", &Psf::Attitudes.label().to_lowercase()),
+        ("E, G, H, M", "the report's numbers for failure events, gates, human errors and measures"),
+        ("I, N, O", "its numbers for interview answers, notes and observations"),
+    ];
+    let terms = terms.map(|(term, meaning)| named(term, format!("{meaning}.")));
+    vec![Block::heading(2, "Abbreviations"), Block::small(Text::join(terms, " "))]
 }

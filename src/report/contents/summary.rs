@@ -1,10 +1,13 @@
 //! The one-page summary: result, main drivers, recommendations and open findings.
 
-use super::words::{NOT_RECORDED, count, excerpt, signs};
+use rustc_hash::FxHashMap;
+
+use super::words::{NOT_RECORDED, count, excerpt, lines, shown, signs};
 use super::{Case, Study, comparison, reduction};
 use crate::analysis::overview::{main_drivers, shares};
+use crate::analysis::trees::BranchResult;
 use crate::methods::Quantity;
-use crate::model::{MeasureStatus, percent};
+use crate::model::{Dependence, Id, Leg, MeasureStatus, percent};
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::Text;
@@ -103,17 +106,36 @@ fn within(case: &Case, cases: &[Case]) -> Text {
     }
 }
 
+/// By main-line event, what must fail after it, such as `Recovery E5 fails with 0.505 (high dependence)`.
+fn recoveries<'a>(case: &Case<'a>) -> FxHashMap<&'a Id, Text> {
+    let told = |branch: &BranchResult| {
+        let dependence = branch.dependence.filter(|level| *level != Dependence::Zero);
+        let dependence = shown(dependence.map(|level| format!(" ({level} dependence)")));
+        let probability = Quantity::show(branch.probability, branch.provisional);
+        Text::from("Recovery ")
+            .then(case.event_tag(&branch.event))
+            .then(format!(" fails with {probability}{dependence}"))
+    };
+    let families = case.solution.branches.chunk_by(|_, next| next.path.len() > 1);
+    let family = |branches: &'a [BranchResult]| {
+        let recoveries = branches.iter().filter(|branch| matches!(branch.path[..], [_, Leg::Recovery(_)]));
+        Some((&branches.first()?.event, lines(recoveries.take(MOST_ROWS).map(told))))
+    };
+    families.filter_map(family).collect()
+}
+
 fn drivers(cases: &[Case]) -> Digest {
     let mut ranked = Vec::new();
     for case in cases {
         let shares = shares(case.scenario, case.solution);
+        let mut recoveries = recoveries(case);
         let total = case.solution.failure.probability.unwrap_or(0.0);
         for (event, quantity) in case.scenario.events.iter().zip(&case.solution.events) {
             let Some(&share) = shares.get(&event.id) else { continue };
             let name = case.event_tag(&event.id).then(format!(" {}", excerpt(event.label(), TITLE)));
             let mark = if case.solution.failure.is_provisional() { " provisional" } else { "" };
-            let cells =
-                row![name, within(case, cases), quantity.shown(), percent(share) + mark, signs(&main_drivers(event))];
+            let driven = lines([signs(&main_drivers(event)).into(), recoveries.remove(&event.id).unwrap_or_default()]);
+            let cells = row![name, within(case, cases), quantity.shown(), percent(share) + mark, driven];
             ranked.push((share * total, cells));
         }
     }
@@ -125,7 +147,7 @@ fn drivers(cases: &[Case]) -> Digest {
         Column::number("Share", 1.0),
         Column::text("Driven by", 4.0),
     ];
-    let remark = "Share: the part of the scenario's result that begins with this failure. A probability here is before any recovery or dependence.";
+    let remark = "Share: the part of the scenario's result that begins with this failure. The event's probability is before any recovery or dependence.";
     Digest {
         title: "Main drivers",
         remark: if ranked.is_empty() { Text::default() } else { remark.into() },
@@ -147,6 +169,7 @@ fn recommendations(cases: &[Case]) -> Digest {
                 within(case, cases),
                 excerpt(&measure.owner, TITLE / 2),
                 measure.status.to_string(),
+                shown(gain.after.map(|_| Quantity::show(gain.after, gain.provisional))),
                 reduction::change(gain)
             ];
             ranked
@@ -159,7 +182,8 @@ fn recommendations(cases: &[Case]) -> Digest {
         Column::text("Scenario", 3.0),
         Column::text("Owner", 2.2),
         Column::text("Status", 1.2),
-        Column::number("Change in result", 1.8),
+        Column::number("Result with it", 1.5),
+        Column::number("Change", 1.3),
     ];
     let together = match cases {
         [case] => case.chosen.as_ref().filter(|gain| gain.after.is_some()).zip(Some(case)),
@@ -185,7 +209,7 @@ fn open_findings(cases: &[Case]) -> Digest {
     let all = || cases.iter().flat_map(|case| case.findings.iter().map(move |finding| (case, finding)));
     let rows = all().filter(|(_, finding)| finding.is_open_warning()).map(|(case, finding)| {
         let rule = Text::link(finding.rule.to_string(), case.anchor("finding", &finding.key));
-        row![rule, within(case, cases), excerpt(&finding.message, 2 * TITLE)]
+        row![rule, within(case, cases), excerpt(&finding.message, 4 * TITLE)]
     });
     let table = Table::new("", Column::texts([("Check", 2.2), ("Scenario", 2.5), ("Unanswered warning", 8.0)]), rows);
     let answered = all().filter(|(_, finding)| finding.is_answered()).count();

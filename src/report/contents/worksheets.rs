@@ -33,11 +33,7 @@ fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
     let session = case.study.session;
     let name = case.study.marked(if event.hardware { "Probability" } else { "HEP" });
     let working = if event.governing() == Method::Given { quantity.working.clone() } else { signs(&quantity.working) };
-    let result = Text::bold(format!("{name}: {}", quantity.shown())).then(format!(
-        "  ({}, event id {})",
-        event.governing(),
-        event.id
-    ));
+    let result = Text::bold(format!("{name}: {}", quantity.shown())).then(format!("  ({})", event.governing()));
     let result = lines([result, quantity.probability.map(|_| capitalised(&working)).unwrap_or_default().into()]);
     let others = event.sources().filter(|method| *method != event.governing()).filter_map(|method| {
         let other = methods::quantify(session, case.scenario, event, method)
@@ -59,6 +55,7 @@ fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
         ("Potential errors", case.errors_of(&event.id, "; ")),
         ("Fault tree", tree.unwrap_or_default()),
         ("Cross-checks, not counted", lines(others)),
+        ("Id in the exports", event.id.to_string().into()),
         ("Study", if sheet.is_some() { study } else { Text::default() }),
     ]));
     blocks.extend(sheet.map(|sheet| ratings(case, event, &sheet).into()));

@@ -4,22 +4,7 @@ use super::{
     App, Layer, commands,
     prose::{BEFORE_QUITTING, Use},
 };
-use crate::model::{Seconds, Stamp};
-use crate::tui::{
-    page::{Action, Para, Subject},
-    terminal::Key,
-};
-
-/// Nobody has read the next row's evidence this soon after a level, so a citation is for the row just scored.
-const BEFORE_READING: Seconds = Seconds::from_millis(2000);
-
-/// A row that one key has just answered.
-pub struct Answered {
-    row: String,
-    has_reason: bool,
-    /// Until then, a citation is for this row rather than for the one on screen.
-    cites_until: Option<Stamp>,
-}
+use crate::tui::{page::Action, terminal::Key};
 
 fn bound_to(key: Key, actions: Vec<Action>) -> Option<Action> {
     actions.into_iter().find(|action| action.keys.contains(&key))
@@ -45,7 +30,7 @@ impl App {
             return self.quit();
         }
         if let Some(action) = matches!(key, Key::Ctrl(_)).then(|| bound_to(key, commands::everywhere(self))).flatten() {
-            (self.burst, self.unexplained) = (None, None);
+            self.burst = None;
             return (action.run)(self);
         }
         let key_use = match self.layers.last() {
@@ -64,77 +49,35 @@ impl App {
     }
 
     fn press_on_page(&mut self, key: Key) {
-        let (unexplained, local) = (self.unexplained.take(), bound_to(key, self.local_actions()));
+        let (unexplained, local) = (self.unexplained_row(), bound_to(key, self.local_actions()));
         if local.is_none() && matches!(key, Key::Char('0'..='9')) && self.row_takes_digits() {
             return self.begin_value(key);
         }
+        let reason = unexplained.clone().filter(|_| key == Key::Char('w'));
         let action = local.or_else(|| bound_to(key, commands::everywhere(self)));
-        let key_use = if action.is_some() { Use::Command } else { Use::Nothing };
-        if self.takes_as_prose(
-            key,
-            key_use,
-            unexplained.as_ref().filter(|answered| !answered.has_reason).map(|answered| answered.row.clone()),
-        ) {
+        let key_use = if action.is_some() || reason.is_some() { Use::Command } else { Use::Nothing };
+        if self.takes_as_prose(key, key_use, unexplained) {
             return;
         }
-        match (key, unexplained, action) {
-            (Key::Char('w'), Some(Answered { row, has_reason: false, cites_until }), _) => {
-                self.explain(&row, cites_until.is_some())
-            }
-            (Key::Char('A'..='H' | 'e'), Some(Answered { row, has_reason, cites_until }), Some(_))
-                if Some(self.now()) < cites_until =>
-            {
-                self.select(&row);
-                bound_to(key, self.local_actions()).into_iter().for_each(|action| (action.run)(self));
-                self.step_cursor(1);
-                self.unexplained = Some(Answered { row, has_reason, cites_until });
-            }
-            (.., Some(action)) => (action.run)(self),
+        match (reason, action) {
+            (Some(row), _) => self.explain(&row),
+            (_, Some(action)) => (action.run)(self),
             _ => self.stray(key),
         }
     }
 
-    /// Moves on from a row that one key has answered. If it `wants_reason`, a `w` straight away is still about that row.
-    pub fn answered_row(&mut self, wants_reason: bool) {
-        self.unexplained =
-            wants_reason.then(|| Answered { row: self.cursor().key.clone(), has_reason: false, cites_until: None });
-        self.step_cursor(1);
+    /// The row just answered, while it has room for a reason and none is given.
+    fn unexplained_row(&mut self) -> Option<String> {
+        let (page, key) = (self.page(), self.navigation.answered.clone()?);
+        page.rows.iter().find(|row| row.key == key)?.field.as_ref()?.text.is_empty().then_some(key)
     }
 
-    /// How much longer a citation goes to the row just answered.
-    pub(super) fn citing_time_left(&self) -> Option<Seconds> {
-        Some(self.unexplained.as_ref()?.cites_until?.since(self.now())).filter(|left| *left > Seconds::default())
-    }
-
-    /// The detail of the row under the cursor, but with the evidence and reason of the row that keys would act on.
-    pub fn detail_for_keys(&mut self) -> Vec<Para> {
-        let (page, mut paras) = (self.page(), self.detail().to_vec());
-        let Some(answered) = &self.unexplained else { return paras };
-        let held = [(Subject::Citation, self.citing_time_left().is_some()), (Subject::Reason, !answered.has_reason)];
-        let earlier = page.rows.iter().find(|row| row.key == answered.row).map(|row| row.paras(&self.context()));
-        for (subject, _) in held.into_iter().filter(|(_, held)| *held) {
-            if let Some(start) = paras.iter().position(|para| para.subject == subject) {
-                paras.retain(|para| para.subject != subject);
-                paras.splice(start..start, earlier.iter().flatten().filter(|para| para.subject == subject).cloned());
-            }
-        }
-        paras
-    }
-
-    /// After `answered_row`: evidence cited straight away is also about that row.
-    pub fn expect_citation(&mut self) {
-        let until = self.now().plus(BEFORE_READING);
-        self.unexplained.iter_mut().for_each(|answered| answered.cites_until = Some(until));
-    }
-
-    fn explain(&mut self, row: &str, expects_citation: bool) {
+    fn explain(&mut self, row: &str) {
         self.select(row);
         self.edit_row();
-        let onward = Action::new(Key::Enter, "done", "Keep it and go on", move |app| {
+        let onward = Action::new(Key::Enter, "done", "Keep it and go on", |app| {
             if app.finish_draft() {
-                app.answered_row(expects_citation);
-                app.expect_citation();
-                app.unexplained.iter_mut().for_each(|answered| answered.has_reason = true);
+                app.answered_row();
             }
         });
         self.draft().into_iter().for_each(|draft| draft.field.actions.push(onward.clone().also(Key::Esc)));
@@ -180,6 +123,7 @@ impl App {
         let last = picker.shown.len().saturating_sub(1);
         match key {
             Key::Esc => drop(self.layers.pop()),
+            Key::Enter if picker.wants_a_name() => self.say("Type its title first, or choose one of the others."),
             Key::Enter => self.take_pick(),
             Key::Down | Key::Tab => picker.cursor = if picker.cursor < last { picker.cursor + 1 } else { 0 },
             Key::Up | Key::BackTab => picker.cursor = picker.cursor.checked_sub(1).unwrap_or(last),

@@ -80,8 +80,6 @@ pub struct App {
     pub layers: Vec<Layer>,
     /// Shown until the next key.
     pub message: Option<Para>,
-    /// The row answered by the last key, while it has no reason.
-    unexplained: Option<input::Answered>,
     /// When `q` was pressed.
     leaving: Option<Stamp>,
     burst: Option<prose::Burst>,
@@ -107,7 +105,6 @@ impl App {
             message: None,
             burst: None,
             leaving: None,
-            unexplained: None,
             size: (80, 24),
             no_scenario: Scenario::default(),
             quitting: false,
@@ -153,6 +150,7 @@ impl App {
             width: view::figure_width(self.size.0),
             columns: self.size.0,
             now: self.now(),
+            answered: self.navigation.answered.as_deref(),
         }
     }
 
@@ -212,9 +210,6 @@ impl Program for App {
     fn wake_in(&self) -> Option<Duration> {
         if self.leaving.is_some() {
             return Some(Duration::from_millis(prose::BEFORE_QUITTING.millis() / 4));
-        }
-        if let Some(left) = self.citing_time_left() {
-            return Some(Duration::from_millis(left.millis().min(1000) + 1));
         }
         let reading = self.running_stopwatch()?.reading(self.now());
         Some(Duration::from_millis(1000 - reading.millis() % 1000))

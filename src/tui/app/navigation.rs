@@ -34,6 +34,10 @@ pub struct Cursor {
 pub struct Navigation {
     pub place: Place,
     pub trail: Vec<Place>,
+    /// The row that the cursor has just moved on from, because one key answered it.
+    pub answered: Option<String>,
+    /// The screen that Esc has just left, whose row gets the cursor.
+    left: Option<Screen>,
     cursors: HashMap<Place, Cursor>,
     /// Kept until something changes, so that a typed key costs no analysis.
     page: Option<Rc<Page>>,
@@ -43,7 +47,16 @@ pub struct Navigation {
 
 impl Navigation {
     pub fn at(place: Place) -> Self {
-        Self { place, trail: Vec::new(), cursors: HashMap::new(), page: None, detail: None, progress: None }
+        Self {
+            place,
+            trail: Vec::new(),
+            answered: None,
+            left: None,
+            cursors: HashMap::new(),
+            page: None,
+            detail: None,
+            progress: None,
+        }
     }
 
     pub fn forget_page(&mut self) {
@@ -85,10 +98,17 @@ impl App {
             }
             match screens::page(&self.context(), &self.place().screen) {
                 Some(page) => {
-                    let cursor = self.cursor();
+                    let (left, cursor) = (self.navigation.left.take(), self.cursor());
                     let wanted = if cursor.key.is_empty() { page.start.as_ref() } else { Some(&cursor.key) };
                     let index = page.rows.iter().position(|row| Some(&row.key) == wanted).unwrap_or(cursor.index);
-                    self.put_cursor(&page, index, true);
+                    // `[` and `]` may have led from the item that was opened to another.
+                    let leads_there = |row: &Row| left.is_some() && row.link == left;
+                    let moved = page
+                        .rows
+                        .iter()
+                        .position(leads_there)
+                        .filter(|_| !page.rows.get(index).is_some_and(leads_there));
+                    self.put_cursor(&page, moved.unwrap_or(index), true);
                     self.navigation.page = Some(Rc::new(page));
                 }
                 None => self.back(),
@@ -128,11 +148,22 @@ impl App {
 
     /// Moves by this many rows, and says whether the cursor moved.
     pub fn step_cursor(&mut self, by: isize) -> bool {
+        if self.navigation.answered.take().is_some() {
+            self.navigation.forget_page();
+        }
         let (page, from) = (self.page(), self.cursor().index);
         let last_top =
             if page.layout == Layout::Reader { page.rows.len().saturating_sub(self.page_lines()) } else { usize::MAX };
         self.put_cursor(&page, from.saturating_add_signed(by).min(last_top), by > 0);
         self.cursor().index != from
+    }
+
+    /// Moves on from a row that one key has answered. Until it has its reason, `w` is still about that row.
+    pub fn answered_row(&mut self) {
+        let row = self.cursor().key.clone();
+        self.step_cursor(1);
+        self.navigation.answered = Some(row);
+        self.navigation.forget_page();
     }
 
     /// The lines that a page key moves by.
@@ -143,6 +174,7 @@ impl App {
     /// Puts the cursor on the row with this key, once there is one.
     pub fn select(&mut self, key: &str) {
         key.clone_into(&mut self.cursor().key);
+        (self.navigation.answered, self.navigation.left) = (None, None);
         self.navigation.forget_page();
     }
 
@@ -152,7 +184,7 @@ impl App {
         }
         // On another screen it may well be someone else who speaks, or the facilitator.
         self.preferences.speaker.take_if(|_| place != self.navigation.place);
-        self.navigation.place = place;
+        (self.navigation.place, self.navigation.answered, self.navigation.left) = (place, None, None);
         self.navigation.forget_page();
     }
 
@@ -198,7 +230,8 @@ impl App {
 
     pub fn back(&mut self) {
         let above = self.here(self.place().screen.above());
-        let place = self.navigation.trail.pop().unwrap_or(above);
+        let (left, place) = (self.place().screen.clone(), self.navigation.trail.pop().unwrap_or(above));
         self.arrive(place);
+        self.navigation.left = Some(left);
     }
 }

@@ -2,7 +2,10 @@
 
 use super::App;
 use crate::{
-    model::{Choice, Id, Note, Psf, Session, mentions},
+    model::{
+        Choice, Id, Note, Psf, Session,
+        mentions::{self, Numbering},
+    },
     tui::{
         page::{Action, Completion, Context, Field, Names},
         screens::Screen,
@@ -66,6 +69,24 @@ pub fn field(context: &Context<'_>, note: Note) -> Field {
     field.spoken_by(speaker).completing(move |before| complete_tag(&tasks, before))
 }
 
+/// Says what the note was filed under, and which of its tags lead nowhere.
+fn receipt(numbering: &Numbering, typed: &str) -> String {
+    let stored = numbering.store(typed);
+    let psfs = mentions::psfs(typed).into_iter().map(|psf| psf.short().to_owned());
+    let steps = mentions::steps(&stored).filter_map(|id| Some(format!("step {}", numbering.number(&id)?)));
+    let under: Vec<String> = psfs.chain(steps).collect();
+    let idle =
+        stored.split_whitespace().find_map(|word| match word.trim_end_matches([',', '.']).split_at_checked(1)? {
+            ("#", tag) if tag.starts_with(char::is_alphabetic) && mentions::psfs(word).is_empty() => {
+                Some(format!(" #{tag} is no PSF."))
+            }
+            ("@", tag) if tag.starts_with(char::is_alphanumeric) => Some(format!(" @{tag} is no step number.")),
+            _ => None,
+        });
+    let filed = if under.is_empty() { "Note filed.".into() } else { format!("Note filed under {}.", under.join(", ")) };
+    filed + &idle.unwrap_or_default()
+}
+
 impl App {
     pub fn start_note(&mut self) {
         self.start_note_with("");
@@ -89,14 +110,7 @@ impl App {
             let blank = app.draft().is_some_and(|draft| !draft.is_changed());
             let text = app.draft().map(|draft| draft.editor.text().to_owned()).unwrap_or_default();
             if app.finish_draft() && !blank {
-                let tagged: Vec<&str> = mentions::psfs(&text).into_iter().map(Psf::short).collect();
-                app.say(match &tagged[..] {
-                    [] if text.contains('#') => {
-                        "Note filed. Its # tag names no PSF, so it will not show on a worksheet.".into()
-                    }
-                    [] => "Note filed.".into(),
-                    _ => format!("Note filed under {}.", tagged.join(", ")),
-                });
+                app.say(receipt(&app.context().numbering(), &text));
             }
         });
         let field = field(&self.context(), note).action(file);

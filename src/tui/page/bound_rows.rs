@@ -48,9 +48,13 @@ impl Row {
         Self::of_field(Field::text(label, slot))
     }
 
-    /// A number, time or date.
+    /// A number or date.
     pub fn value<T: FromStr<Err: Display> + Display + 'static>(label: impl ToString, slot: Slot<Option<T>>) -> Self {
         Self::of_field(Field::value(label, slot))
+    }
+
+    pub fn time<T: FromStr<Err: Display> + Display + 'static>(label: impl ToString, slot: Slot<Option<T>>) -> Self {
+        Self::of_field(Field::value(label, slot).offering_units())
     }
 
     pub fn of_field(field: Field) -> Self {
@@ -100,9 +104,7 @@ impl Row {
             let (at, name) = (slot.at.clone(), Rc::clone(&name));
             Action::new(key, hint, help, move |app| {
                 app.change(&at, &name, |held| *held = Some(answer));
-                let wants_reason =
-                    app.selected_row().and_then(|row| row.field).is_some_and(|reason| reason.text.is_empty());
-                app.answered_row(wants_reason);
+                app.answered_row();
             })
         };
         let keys = [answer('y', "yes", "Answer yes", YesNo::Yes), answer('n', "no", "Answer no", YesNo::No)];

@@ -70,6 +70,8 @@ pub struct Context<'a> {
     /// The width of the terminal.
     pub columns: usize,
     pub now: Stamp,
+    /// The key of the row that was answered last, until the cursor is moved.
+    pub answered: Option<&'a str>,
 }
 
 impl<'a> Context<'a> {

@@ -118,6 +118,17 @@ impl Field {
         })
     }
 
+    /// Shows that a time without a unit is in seconds, and offers minutes.
+    pub fn offering_units(self) -> Self {
+        self.completing(|typed| {
+            let bare = typed.ends_with(|c: char| c.is_ascii_digit())
+                && typed.chars().all(|c| c.is_ascii_digit() || ".,/".contains(c));
+            let offer =
+                |unit: &str| Completion { replaces: 0, text: format!(" {unit}"), label: format!("{typed} {unit}") };
+            if bare { vec![offer("s"), offer("min")] } else { Vec::new() }
+        })
+    }
+
     pub fn action(mut self, action: Action) -> Self {
         self.actions.push(action);
         self

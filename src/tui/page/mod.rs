@@ -19,7 +19,7 @@ pub use collection::Collection;
 pub use context::{Context, Facts, Named, Names, Preferences, names};
 pub use field::{Completion, Destination, Field, Typed};
 pub use picker::{Matching, Pick, Picker};
-pub use row::{Para, Row, Subject, Tone};
+pub use row::{Para, Row, Tone};
 pub use slot::{At, Slot};
 
 use super::App;

@@ -51,8 +51,10 @@ pub struct Picker {
     pub matching: Matching,
     /// Enter marks or unmarks, and Esc closes.
     pub several: bool,
-    /// Makes a new option of what was typed; offered last, under this label.
+    /// Makes a new option of what was typed, under this label.
     pub invent: Option<(&'static str, OnPaste)>,
+    /// The picks from this one on are rarely wanted, so a new option is offered before them.
+    pub rare_from: usize,
     pub query: Editor,
     /// Indices into `picks`; one past the end stands for `invent`.
     pub shown: Vec<usize>,
@@ -66,6 +68,7 @@ impl Picker {
             title: title.to_string(),
             shown: (0..picks.len()).collect(),
             cursor: picks.iter().position(|pick| pick.marked).unwrap_or(0),
+            rare_from: picks.len(),
             picks,
             matching: Matching::Fuzzy,
             several: false,
@@ -86,6 +89,18 @@ impl Picker {
         Self { invent: Some((label, Rc::new(invent))), ..self }
     }
 
+    /// Adds picks that Enter alone never takes.
+    pub fn and_rarely(mut self, picks: impl IntoIterator<Item = Pick>) -> Self {
+        self.picks.extend(picks);
+        self.narrow();
+        self
+    }
+
+    /// Whether Enter would make a new option of no text.
+    pub fn wants_a_name(&self) -> bool {
+        self.shown.get(self.cursor) == Some(&self.picks.len()) && self.query.text().trim().is_empty()
+    }
+
     pub fn narrow(&mut self) {
         let (query, matcher) = (self.query.text().trim().to_lowercase(), SkimMatcherV2::default().ignore_case());
         let score = |pick: &Pick| {
@@ -103,8 +118,12 @@ impl Picker {
         let mut scored: Vec<_> =
             self.picks.iter().enumerate().filter_map(|(index, pick)| Some((score(pick)?, index))).collect();
         scored.sort_by_key(|(score, _)| std::cmp::Reverse(*score));
-        let invented = (self.invent.is_some() && !query.is_empty()).then_some(self.picks.len());
-        self.shown = scored.into_iter().map(|(_, index)| index).chain(invented).collect();
+        let invented = (self.invent.is_some() && (!query.is_empty() || self.rare_from < self.picks.len()))
+            .then_some(self.picks.len());
+        // Typing a title in full asks for that one, not for another of the same name.
+        let is_usual = |index: &usize| *index < self.rare_from || self.picks[*index].label.to_lowercase() == query;
+        let (usual, rare): (Vec<usize>, Vec<usize>) = scored.into_iter().map(|(_, index)| index).partition(is_usual);
+        self.shown = usual.into_iter().chain(invented).chain(rare).collect();
         self.cursor = 0;
     }
 
@@ -112,7 +131,8 @@ impl Picker {
     pub fn option(&self, line: usize) -> Option<Pick> {
         self.picks.get(*self.shown.get(line)?).cloned().or_else(|| {
             let ((label, invent), typed) = (self.invent.clone()?, self.query.text().trim().to_owned());
-            Some(Pick::new(format!("{label}: {typed}"), move |app| invent(app, &typed)))
+            let name = if typed.is_empty() { "(type its title)" } else { &typed };
+            Some(Pick::new(format!("{label}: {name}"), move |app| invent(app, &typed)))
         })
     }
 }

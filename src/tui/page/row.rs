@@ -16,17 +16,6 @@ pub enum Tone {
     Warning,
 }
 
-/// Which row a paragraph is shown for. Just after an answer, some keys still act on the row before the cursor.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Subject {
-    #[default]
-    Cursor,
-    /// The row that a citation would go to.
-    Citation,
-    /// The row that a reason would go to.
-    Reason,
-}
-
 /// A paragraph of a detail panel.
 #[derive(Clone, Debug, Default)]
 pub struct Para {
@@ -36,7 +25,6 @@ pub struct Para {
     pub one_line: bool,
     /// In a split layout it goes under the list rather than beside it.
     pub below: bool,
-    pub subject: Subject,
 }
 
 impl Para {
@@ -67,10 +55,6 @@ impl Para {
 
     pub fn on_one_line(self) -> Self {
         Self { one_line: true, ..self }
-    }
-
-    pub fn about(self, subject: Subject) -> Self {
-        Self { subject, ..self }
     }
 
     pub fn placed_below(self) -> Self {

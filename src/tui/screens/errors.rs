@@ -29,6 +29,9 @@ fn add_error(app: &mut App, task: &Id, mode: Option<Id>, described: &str) {
         app.type_text(guideword.unwrap_or(described));
         // The guideword stands in until the error is described, and typing replaces it.
         app.draft().into_iter().for_each(|draft| draft.editor.selected = guideword.is_some());
+        if !described.is_empty() {
+            app.move_on(1, true);
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Screen, methods::MethodScreen};
 use crate::{
-    analysis::overview::main_drivers,
+    analysis::overview::{dependent_branches, main_drivers},
     methods::Quantity,
     model::{Branch, Choice, Event, Id, Item, Method, Psf, Scenario},
     sketch::text::count,
@@ -68,12 +68,14 @@ pub fn making(context: &Context<'_>) -> ([Action; 2], Option<Row>) {
     ([make, from_tasks('M', "", "Make an event of each lowest-level task step", true)], wanted.then_some(row))
 }
 
-/// Picks an event, or makes one of what is typed, hands its id to `place`, and goes to `row` if one is given.
+/// Picks an event other than the `barred`, or makes one of what is typed. Hands its id to `place`, and goes to `row`
+/// if one is given.
 pub fn choose(
     app: &mut App,
     title: &str,
     label: &'static str,
     row: String,
+    barred: &[Id],
     place: impl Fn(&mut Scenario, Id) -> Option<()> + Clone + 'static,
 ) {
     let follow = move |app: &mut App| {
@@ -81,15 +83,20 @@ pub fn choose(
             app.select(&row);
         }
     };
-    let picks = app.scenario().events.iter().map(|event| {
+    let pick = |event: &Event| {
         let (id, place, follow) = (event.id.clone(), place.clone(), follow.clone());
         Pick::new(event.label(), move |app| {
             if app.edit_scenario(label, |scenario| place(scenario, id.clone())) {
                 follow(app);
             }
         })
-    });
-    let picker = Picker::new(title, picks.collect::<Vec<_>>()).inventing("+ New event", move |app, title| {
+    };
+    let context = app.context();
+    let offered = context.scenario.events.iter().filter(|event| !barred.contains(&event.id));
+    let (used, unused): (Vec<&Event>, Vec<&Event>) =
+        offered.partition(|event| context.solution().is_modelled(&event.id));
+    let used: Vec<Pick> = used.into_iter().map(|event| pick(event).note("already in use")).collect();
+    let picker = Picker::new(title, unused.into_iter().map(pick)).inventing("+ New event", move |app, title| {
         let event = Event { title: title.into(), ..Event::with_id(app.fresh_id("event")) };
         let made = app.edit_scenario(label, |scenario| {
             scenario.branches_mut();
@@ -100,7 +107,7 @@ pub fn choose(
             app.say("Added as a human event. Enter opens it, for its dependence or to make it hardware.");
         }
     });
-    app.pick(picker.by_words());
+    app.pick(picker.by_words().and_rarely(used));
 }
 
 fn result_row(event: &Event, quantity: &Quantity) -> Row {
@@ -124,18 +131,22 @@ pub fn list(context: &Context<'_>) -> Page {
 
 pub fn to_score(context: &Context<'_>) -> Page {
     let (scenario, solution, (actions, make)) = (context.scenario, context.solution(), making(context));
+    let dependent = dependent_branches(solution);
     let row = |(event, quantity): (&Event, &Quantity)| {
         let scored = event.worksheet().map(|sheet| Psf::ALL.len() - sheet.unscored().count());
         let progress = scored.filter(|scored| *scored < Psf::ALL.len()).map(|scored| format!(", {scored} of 9"));
+        let dependent = dependent.get(&event.id);
+        let in_tree = dependent.map(|branch| format!(", in the tree {}", Quantity::show(branch.probability, false)));
         result_row(event, quantity)
-            .showing(quantity.shown() + &progress.unwrap_or_default())
+            .showing(quantity.shown() + &progress.or(in_tree).unwrap_or_default())
+            .detail(dependent.and_then(|branch| Para::labelled("In the tree", &branch.working)))
             .key(&event.id)
             .opens(Screen::Worksheet(event.id.clone()))
             .action(Action::go('o', "event details", "Open the event's details", Screen::Event(event.id.clone())))
             .detail(Para::labelled("Drivers", &main_drivers(event)))
     };
     let add = Action::new('a', "add", "Add an event at the end of the main line", |app| {
-        choose(app, "Add to the main line", "add an event", String::new(), |scenario, id| {
+        choose(app, "Add to the main line", "add an event", String::new(), &[], |scenario, id| {
             scenario.branches_mut().push(Branch::of(&id));
             Some(())
         });

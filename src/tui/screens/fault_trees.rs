@@ -42,9 +42,14 @@ fn adding(gate: &Id) -> [Action; 2] {
     let (for_event, for_gate) = (gate.clone(), gate.clone());
     let event = Action::new('a', "add event", "Add an event as an input", move |app| {
         let gate = for_event.clone();
-        events::choose(app, "Add an event as an input", "add this input", String::new(), move |scenario, event| {
-            add_input(scenario, &gate, event)
-        });
+        events::choose(
+            app,
+            "Add an event as an input",
+            "add this input",
+            String::new(),
+            &[],
+            move |scenario, event| add_input(scenario, &gate, event),
+        );
     });
     let gate = Action::new('g', "add gate", "Add a new gate, or share an existing one, as an input", move |app| {
         let picks = app.scenario().gates.iter().filter(|gate| gate.id != for_gate).map(|gate| {

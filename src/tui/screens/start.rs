@@ -8,22 +8,23 @@ use crate::{
     tui::{
         App, Opening,
         app::{quick_session, typed_path},
-        page::{Action, Field, Page, Row},
+        page::{Action, Field, Page, Pick, Picker, Row},
         terminal::Key,
     },
 };
 
+/// The file by its name and folder.
+fn opening(path: &Path) -> Pick {
+    let (name, target) = (path.file_name().unwrap_or_default().to_string_lossy(), path.to_owned());
+    let open = move |app: &mut App| app.open(&target).unwrap_or_else(|error| app.complain(error));
+    Pick::new(name, open).note(path.parent().unwrap_or(Path::new("")).display())
+}
+
 fn files(heading: &str, paths: &[PathBuf]) -> Vec<Row> {
     let row = |path: &PathBuf| {
-        let (name, target) = (path.file_name().unwrap_or_default().to_string_lossy(), path.clone());
-        let open = move |app: &mut App| app.open(&target).unwrap_or_else(|error| app.complain(error));
-        let folder = path.parent().unwrap_or(Path::new("")).display();
-        Row::new(name, folder).key(format!("{heading}{}", path.display())).action(Action::new(
-            Key::Enter,
-            "open",
-            "Open this session",
-            open,
-        ))
+        let Pick { label, note, run, .. } = opening(path);
+        let open = Action::new(Key::Enter, "open", "Open this session", move |app| run(app));
+        Row::new(label, note).key(format!("{heading}{}", path.display())).action(open)
     };
     let lead = [Row::gap(), Row::heading(heading)].into_iter().filter(|_| !paths.is_empty());
     lead.chain(paths.iter().map(row)).collect()
@@ -44,6 +45,9 @@ pub fn page() -> Page {
     });
     let (recent, mut nearby) = (recent::list(), recent::nearby(Path::new(".")));
     nearby.retain(|path| !path.canonicalize().is_ok_and(|path| recent.contains(&path)));
+    let listed = Picker::new("Open a session", recent.iter().chain(&nearby).map(|path| opening(path)));
+    let find = Action::new('/', "", "Find a session by its name", move |app| app.pick(listed.clone()));
+    let undo = Action::new(Key::Ctrl('z'), "", "", |app| app.say("Nothing to undo or redo: no session is open."));
     Page::list("Human reliability workshop", "Start a session, or go on with one. Everything is saved as you type.")
         .row(Row::button("New session", &new).showing("blank, or from a starter"))
         .row(Row::button("Drive-off example", &example).showing("a complete study, with a tour"))
@@ -51,5 +55,5 @@ pub fn page() -> Page {
         .row(Row::button("Open a file", &open))
         .rows(files("Recent", &recent))
         .rows(files("In this folder", &nearby))
-        .actions([new, example, quick, open])
+        .actions([new, example, quick, open, find, undo.also(Key::Ctrl('y'))])
 }

@@ -90,7 +90,7 @@ pub fn participant(context: &Context<'_>, id: &Id) -> Option<Page> {
     let one = list.item(id)?;
     let page = Page::form("Participant", "One participant, and what they have agreed to (§8).").rows([
         Row::of_field(Field::text("Role", part!(one.role)).suggesting(titles(&prompts().roles)))
-            .help("Such as Control room operator."),
+            .help("Such as Control room operator. Reports print it, so a name belongs under Name."),
         Row::text("Alias", part!(one.alias)).help("A short label for notes and the report, such as CRO A."),
         Row::text("Name", part!(one.name))
             .help("Optional, with any nicknames. Wherever it is typed, reports and exports print the alias instead."),

@@ -29,7 +29,7 @@ pub fn form(context: &Context<'_>) -> Page {
         .map(|(event, _)| Row::link("Score Time on", event.label(), Screen::Worksheet(event.id.clone())));
     Page::form("Time available", "From the start of the event to the point where action no longer helps (§18.1.4).")
         .rows([
-            Row::value("Time available", part!(scenario.timeline.available))
+            Row::time("Time available", part!(scenario.timeline.available))
                 .help("Counted from the physical start of the event, such as 90 s or 5 min."),
             Row::text("Basis", part!(scenario.timeline.basis))
                 .help("Where the figure comes from, and what happens when it runs out."),
@@ -48,7 +48,7 @@ pub fn candidate(context: &Context<'_>, id: &Id) -> Option<Page> {
     let page =
         Page::form("Candidate time", "Another time available, to see what the total would be (§18.1.6 to §18.1.8).")
             .rows([
-                Row::value("Time available", part!(candidate.available)),
+                Row::time("Time available", part!(candidate.available)),
                 Row::text("Basis", part!(candidate.basis)),
             ]);
     Some(page.actions(list.neighbours(id)))

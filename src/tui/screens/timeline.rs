@@ -114,6 +114,7 @@ fn bar_row(
     let who = if bar.who.is_empty() { String::new() } else { format!(" ({})", bar.who) };
     let times = format!("From {} to {}: {role}. Duration: {}.", bar.start, bar.end, bar.duration.origin());
     let duration = Field::value(format!("Duration of {} (45 s, 1:30 or 18/20/25 s)", bar.title), part!(step.duration))
+        .offering_units()
         .action(onward);
     Row { field: Some(duration), ..Row::link(line, "", Screen::TimelineStep(step.id.clone())) }
         .key(&step.id)
@@ -148,11 +149,12 @@ pub fn chart(context: &Context<'_>) -> Page {
         .iter()
         .map(|bar| bar.duration.estimate())
         .chain([schedule.first_cue.estimate(), schedule.required]);
-    let times = estimates.flatten().map(|estimate| estimate.to_string().len()).fold(11, usize::max);
+    let times = estimates.flatten().map(|estimate| estimate.rounded_up().to_string().len()).fold(11, usize::max);
     let labels = context.width * 3 / 10;
     let gantt = Gantt::new(schedule, context.width.saturating_sub(labels + times + 2), blind);
     let line = |label: &str, time: &str, bar: &str| format!("{} {} {bar}", fit(label, labels), fit(time, times));
-    let shown = |measured: Measured| measured.estimate().map_or("?".into(), |estimate| estimate.to_string());
+    let shown =
+        |measured: Measured| measured.estimate().map_or("?".into(), |estimate| estimate.rounded_up().to_string());
     let slots = part!(scenario.timeline.steps);
     let bars = slots.items().zip(&schedule.bars).enumerate().map(|(index, (step, bar))| {
         let before = index.checked_sub(1).and_then(|index| slots.at(index));
@@ -167,7 +169,10 @@ pub fn chart(context: &Context<'_>) -> Page {
         "",
     )
     .key("first cue")
-    .editing(Field::value("First cue, counted from the start of the event", part!(scenario.timeline.first_cue)))
+    .editing(
+        Field::value("First cue, counted from the start of the event", part!(scenario.timeline.first_cue))
+            .offering_units(),
+    )
     .help(format!(
         "Counted from the physical start of the event. Steps that wait for nothing begin here ({}).",
         schedule.first_cue.origin()
@@ -175,17 +180,25 @@ pub fn chart(context: &Context<'_>) -> Page {
     let available = schedule.available.map_or("not set".into(), |time| time.to_string());
     let available = Row::link(line("Time available", &available, &scenario.timeline.basis), "", Screen::TimeAvailable)
         .key("available");
-    let enter = Action::new(Key::Enter, "edit", "Enter the time available and its basis", |app| {
+    let enter = Action::new(Key::Enter, "time and basis", "Enter the time available and its basis", |app| {
         app.go_to_row(Screen::TimeAvailable, "Time available");
         app.edit_row();
     });
     let available = if blind {
-        Row::new(line("Time available", "hidden", "b shows it"), "").key("available")
+        let (time, advice) =
+            if schedule.available.is_some() { ("hidden", "b shows it") } else { ("not set", "b ends blind mode") };
+        Row::new(line("Time available", time, advice), "").key("available")
     } else {
-        Row { actions: vec![enter], ..available }
+        let field = Field::value("Time available (90 s or 5 min)", part!(scenario.timeline.available)).offering_units();
+        let actions = vec![enter, Action::new('t', "time", "Type the time available", App::edit_row)];
+        Row { actions, field: Some(field), ..available }
     };
     let required = Row::new(
-        line("Time required", &schedule.required.map_or("?".into(), |time| time.to_string()), &gantt.total()),
+        line(
+            "Time required",
+            &schedule.required.map_or("?".into(), |time| time.rounded_up().to_string()),
+            &gantt.total(),
+        ),
         "",
     )
     .key("required");
@@ -204,7 +217,7 @@ pub fn chart(context: &Context<'_>) -> Page {
     let missing = !scenario.tasks_off_the_timeline(false).is_empty() || slots.is_empty();
     let about = "When each step starts and ends, counted from the start of the event. The critical path is that of the conservative times (§18.1.3).";
     Page::new(Layout::Figure, if confirmed { "Timeline (confirmed)" } else { "Timeline" }, about)
-        .summary(format!("Required {}", schedule.required_text()))
+        .summary(format!("Required {}", schedule.required_briefly()))
         .heading(line("", "", &gantt.axis()))
         .row(first_cue)
         .rows(bars)
@@ -243,7 +256,7 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
     let (list, schedule) = (steps(context), context.schedule());
     let (step, bar) = (list.item(id)?, schedule.bars.iter().find(|bar| bar.id == *id)?);
     let others = names(schedule.bars.iter().filter(|bar| bar.id != *id).map(|bar| (&bar.id, &bar.title)));
-    let mut duration = Row::value("Duration", part!(step.duration)).help(TIMES);
+    let mut duration = Row::time("Duration", part!(step.duration)).help(TIMES);
     if let Measured::Timed(timed) = bar.duration {
         duration = duration.showing(format!("{} ({})", timed.estimate, bar.duration.origin()));
     }
@@ -259,7 +272,7 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
         Row::of_field(Field::text("Who acts", part!(step.who)).suggesting(context.performers())).showing(&bar.who),
         Row::many_of("Waits for", part!(step.after), others)
             .help("Steps that wait for the same thing run in parallel."),
-        Row::value("Starts no earlier than", part!(step.start)).help("Counted from the start of the event."),
+        Row::time("Starts no earlier than", part!(step.start)).help("Counted from the start of the event."),
         Row::one_of("Task step", part!(step.task), context.tasks())
             .help("Its timed runs give the duration, unless one is typed."),
         Row::flag("Is the effect", part!(step.effect))

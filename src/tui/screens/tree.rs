@@ -22,7 +22,8 @@ fn adding(key: char, hint: &'static str, help: &'static str, path: Vec<Leg>) -> 
             .enumerate()
             .map(|(at, leg)| if at + 1 == path.len() { leg.with_index(leg.index().min(list)) } else { *leg })
             .collect();
-        events::choose(app, help, "add a branch", row_key(&new), move |scenario, event| {
+        let failed = app.scenario().main_line().failed_before(&new);
+        events::choose(app, help, "add a branch", row_key(&new), &failed, move |scenario, event| {
             let list = scenario.branches_mut().holder_mut(&path).filter(|_| path.len() <= DEEPEST_BRANCH)?;
             list.insert(path.last()?.index(), Branch::of(&event));
             Some(())

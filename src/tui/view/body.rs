@@ -24,7 +24,7 @@ pub fn is_inline(page: &Page, draft: &Draft) -> bool {
 }
 
 pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region, with_detail: bool) {
-    let (columns, detail) = (region.width, app.detail_for_keys());
+    let (columns, detail) = (region.width, app.detail());
     let beside = match page.layout {
         Layout::Split(cells) => {
             Some(columns.saturating_sub(cells.min(columns / 2 + 4) + columns.saturating_sub(80) / 4))

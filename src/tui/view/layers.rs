@@ -5,6 +5,7 @@ use super::{
     canvas::{Canvas, Region, lines_of},
 };
 use crate::{
+    model::Session,
     sketch::text::{clip, width},
     tui::{
         App,
@@ -32,24 +33,30 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
                 draw_completions(canvas, region.take_bottom(1).inset(), draft);
             }
             if !(lowest && body::is_inline(page, draft)) {
-                draft.editor.cells = region.inset().width.max(1);
-                let lines = draft
-                    .editor
-                    .layout()
-                    .lines
-                    .len()
-                    .clamp(1 + usize::from(draft.field.is_prose()), (region.height / 2).max(2));
-                body::editor(canvas, region.take_bottom(lines).inset(), &draft.editor, true);
-                let speaker = session.speaker(draft.speaker.as_ref()).unwrap_or("none");
-                let speaker =
-                    draft.field.speaker.as_ref().map(|_| format!(" (speaker: {speaker})")).unwrap_or_default();
-                canvas.rule(region.take_bottom(1), &format!("{}{speaker}", draft.field.name));
+                draw_draft(canvas, &mut region, &session, draft, true);
                 whole_page = draft.row.is_some() && page.layout != Layout::Figure;
+            }
+            // What was being typed when a note was begun stays in view.
+            if let [Layer::Draft(under), _] = &mut app.layers[..]
+                && !body::is_inline(page, under)
+            {
+                draw_draft(canvas, &mut region, &session, under, false);
             }
         }
         None => {}
     }
     body::draw(app, page, canvas, region, whole_page);
+}
+
+fn draw_draft(canvas: &mut Canvas<'_>, region: &mut Region, session: &Session, draft: &mut Draft, focused: bool) {
+    draft.editor.cells = region.inset().width.max(1);
+    let (least, most) =
+        if focused { (1 + usize::from(draft.field.is_prose()), (region.height / 2).max(2)) } else { (1, 2) };
+    let lines = draft.editor.layout().lines.len().clamp(least, most);
+    body::editor(canvas, region.take_bottom(lines).inset(), &draft.editor, focused);
+    let speaker = session.speaker(draft.speaker.as_ref()).unwrap_or("none");
+    let speaker = draft.field.speaker.as_ref().map(|_| format!(" (speaker: {speaker})")).unwrap_or_default();
+    canvas.rule(region.take_bottom(1), &format!("{}{speaker}", draft.field.name));
 }
 
 fn draw_completions(canvas: &mut Canvas<'_>, mut line: Region, draft: &Draft) {

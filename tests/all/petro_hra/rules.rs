@@ -209,3 +209,15 @@ fn a_total_says_when_events_are_left_out_of_it() {
     assert_eq!(total("gates: [{id: g, any: [e0]}]"), ("0.001 provisional".into(), 0));
     assert_eq!(total("event_tree: {branches: [{event: e1}]}"), ("0.001".into(), 1));
 }
+
+#[test]
+fn a_high_hep_names_its_measure_and_a_what_if_that_cannot_count_is_pointed_out() {
+    let with = |what_if: &str| {
+        let measure = format!("measures: [{{id: m, title: Drill, what_if: {{e0: {what_if}}}}}]");
+        let all = found(&study(&(given(&[0.5]) + &measure)));
+        all.iter().map(|finding| finding.message.clone()).collect::<Vec<_>>().join("\n")
+    };
+    let (fitting, misfit) = (with("{probability: 0.1}"), with("{petro_hra: {hmi: nominal}}"));
+    assert!(fitting.contains("\"Drill\" is aimed at it") && !fitting.contains("does not count"), "{fitting}");
+    assert!(misfit.contains("the what-if of \"Drill\"") && misfit.contains("does not count"), "{misfit}");
+}

@@ -144,3 +144,26 @@ fn an_hep_links_to_its_worksheet_and_on_to_the_cited_note() {
     assert_holds(&follow("0.05 provisional"), &["E1 Late"]);
     assert_holds(&follow("N1"), &["In three manuals"]);
 }
+
+/// High dependence is (1 + p) / 2, so the result is 0.2 x 0.505, and 0.02 x 0.505 with the measure.
+#[test]
+fn the_summary_shows_recoveries_and_the_result_of_each_measure_and_notes_spell_out_their_tags() {
+    let text = unwrapped(&parse(
+        "format: 1
+scenarios:
+- id: s
+  tasks: [{id: t, title: Detect}]
+  notes: [{id: n, text: 'Poor #training for @1 and pump #2'}]
+  events: [{id: a, given: {probability: 0.2}}, {id: b, given: {probability: 0.01}}]
+  event_tree: {branches: [{event: a, recovery: [{event: b, dependence: high}]}]}
+  measures: [{id: m, title: Drill, what_if: {a: {probability: 0.02}}}]",
+    ));
+    assert_holds(
+        &text,
+        &[
+            "Recovery E2 fails with 0.505 (high dependence)",
+            "M1 Drill proposed 0.0101 −90 %",
+            "Poor [Experience/training] for [step 1] and pump #2",
+        ],
+    );
+}

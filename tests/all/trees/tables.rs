@@ -143,6 +143,7 @@ fn damage_is_refused_with_its_place() {
         sheet.write_with_format(1, 0, &date, &Format::new().set_num_format("d.m")).unwrap();
     });
     mentions(dated.unwrap_err(), &["sheet `Sheet2`, row 2", "`2024-02-01`", "date"]);
+    mentions(read("No;Task\n1E+00;Detect\n1,10E+00;Hear", "a.csv").unwrap_err(), &["line 2", "`1E+00`", "scientific"]);
     mentions(read("No;Task\n1;Detect\n01.jan;Hear", "a.csv").unwrap_err(), &["line 3", "`01.jan`"]);
     for rest in ["2,Act\n", "1.1,\"See\"\n"] {
         mentions(read(format!("No,Task\n1,\"Detect\n{rest}"), "a.csv").unwrap_err(), &["line 2", "not closed"]);

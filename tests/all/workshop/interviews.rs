@@ -72,3 +72,11 @@ fn a_participant_whose_words_are_withheld_is_not_deleted() {
     rig.keys("2p<Down>d").sees("Not deleted").keys("<Up>d").sees("Deleted");
     assert_eq!(rig.app.session().participants.len(), 1);
 }
+
+#[test]
+fn a_filed_note_says_where_its_tags_lead_and_the_answer_stays_in_view() {
+    let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Detect}]}]");
+    rig.keys("2ia<Enter>half an answer<C-n>Loud #hmi @1 says @CRO").sees("half an answer").keys("<Enter>");
+    rig.sees("Note filed under HMI, step 1. @CRO is no step number.");
+    rig.keys("<C-n>Pump #2 is #noisy<Enter>").sees("Note filed. #noisy is no PSF.");
+}

@@ -111,7 +111,7 @@ fn a_gate_cannot_feed_itself_and_an_unfinished_one_gives_no_result() {
 #[test]
 fn an_error_can_be_typed_instead_of_choosing_a_guideword() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Detect}]}]");
-    rig.keys("4<Enter>alarm not heard<Enter><Enter>Late start<Esc>");
+    rig.keys("4<Enter>alarm not heard<Enter>Late start<Esc>");
     let error = rig.scenario().errors.at(0).unwrap();
     assert_eq!((&*error.description, &*error.consequence), ("alarm not heard", "Late start"));
 }
@@ -140,4 +140,25 @@ fn an_error_chosen_by_guideword_alone_is_kept() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Detect}]}]");
     rig.keys("4<Enter>omit<Enter><Esc>");
     assert_eq!(rig.scenario().errors.at(0).unwrap().mode.as_deref(), Some("A8"));
+}
+
+#[test]
+fn a_recovery_is_never_an_event_that_has_just_failed() {
+    let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: Detect}, {id: Act}]}]");
+    rig.keys("5r").sees("> + New event: (type its title)").sees("already in use").sees("1 of 1");
+    rig.keys("<Enter>").sees("Type its title first").keys("Ac<Enter>r").sees("1 of 1").keys("Act<Enter>");
+    let recoveries = &rig.scenario().event_tree.branches.at(0).unwrap().recovery;
+    let titles = recoveries.iter().map(|branch| rig.scenario().events.get(&branch.event).unwrap().label());
+    assert_eq!(titles.collect::<Vec<_>>(), ["Ac", "Act"]);
+    assert_eq!(rig.scenario().events.len(), 3);
+}
+
+/// High dependence is (1 + p) / 2.
+#[test]
+fn the_list_to_score_shows_what_dependence_makes_of_a_probability() {
+    let tree = "event_tree: {branches: [{event: a, recovery: [{event: b, dependence: high}]}]}";
+    let events = "events: [{id: a, given: {probability: 0.1}}, {id: b, given: {probability: 0.01}}]";
+    Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, {events}, {tree}}}]"))
+        .keys("6")
+        .sees("0.01, in the tree 0.505");
 }

@@ -118,19 +118,47 @@ fn a_reason_goes_to_its_factor_whether_it_comes_before_or_after_the_level() {
     );
 }
 
+fn cites(rig: &Rig, psf: Psf) -> usize {
+    rig.scenario().events.at(0).unwrap().petro_hra.as_ref().unwrap().rating(psf).map_or(0, |rating| rating.cites.len())
+}
+
 #[test]
-fn a_citation_is_for_the_factor_on_screen_unless_it_is_typed_straight_after_a_driver() {
+fn a_letter_cites_for_the_factor_it_stands_under_however_late_it_is_typed() {
+    for pause in [0.0, 60.0] {
+        let mut rig = Rig::yaml(ONE_STEP);
+        rig.keys("<C-n>Both #time #stress<Enter>6m<Enter>").sees("A [ ] Both").keys("3").wait(pause);
+        rig.sees("Just scored: Time").sees("Threat stress (§").sees("A [ ] Both").sees("B [ ] Both");
+        rig.keys("A").sees("Cited for Time").wait(pause).keys("B").sees("Cited for Threat stress");
+        assert_eq!((cites(&rig, Psf::Time), cites(&rig, Psf::ThreatStress)), (1, 1));
+        rig.wait(1.0).keys("<Down>B").sees("No evidence here has that letter").sees_no("Just scored");
+        assert_eq!(cites(&rig, Psf::ThreatStress), 1);
+    }
+}
+
+#[test]
+fn w_and_e_fill_in_what_the_factor_just_scored_lacks() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("<C-n>Both #time #stress #complexity<Enter>6m<Enter>3")
-        .sees("Threat stress (§")
-        .sees("Evidence (1) for Time")
-        .sees("reason for Time.")
-        .keys("A")
-        .sees("Cited for Time")
-        .keys("wtight<Esc>e")
-        .sees("Evidence for Time")
-        .keys("<Esc>");
-    rig.wait(3.0);
-    rig.wait(1.0).keys("nA").sees("Cited for Task complexity").wait(1.0).keys("A").sees("No longer cited");
-    rig.keys("<Up>2").wait(5.0).sees("Evidence (1) for Task complexity").keys("A").sees("Cited for Task complexity");
+    rig.keys("<C-n>Untagged<Enter>6m<Enter>3").sees("w gives its reason, e cites for it.");
+    rig.keys("<C-n>A remark between<Enter>wtight<Enter>").sees("Why: tight").sees("e cites for it.").wait(60.0);
+    rig.keys("e").sees("Evidence for Time").keys("<Enter><Esc>").sees_no("e cites for it.");
+    rig.keys("e").sees("Evidence for Threat stress").keys("<Esc>w").sees("Why: Threat stress");
+    assert_eq!(cites(&rig, Psf::Time), 1);
+}
+
+#[test]
+fn rest_nominal_leaves_time_open_when_the_timeline_speaks_against_it() {
+    let timed = |available: u32| {
+        let timeline = format!("timeline: {{available: {available}, steps: [{{id: a, duration: 200}}]}}");
+        let mut rig = Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, events: [{{id: e}}], {timeline}}}]"));
+        rig.keys("6<Enter><Down>N");
+        rig
+    };
+    timed(201).sees("Time is left for you").sees("> Time                 not scored").sees("provisional");
+    timed(2000).sees("Time                 nominal").sees_no("provisional");
+}
+
+#[test]
+fn going_back_lands_on_the_event_last_worked_on() {
+    let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: one}, {id: two}, {id: three}]}]");
+    rig.keys("6<Enter>]]<Esc>").sees("> three");
 }

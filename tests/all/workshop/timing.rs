@@ -103,3 +103,18 @@ fn blind_mode_shows_nothing_that_depends_on_the_time_available() {
         .keys("b")
         .sees("Suggested");
 }
+
+#[test]
+fn the_time_available_is_typed_in_the_chart_and_a_bare_number_shows_its_unit() {
+    let mut rig = Rig::yaml(STEPS);
+    rig.keys("2t").row("Time available").keys("t5").sees("[5 s] 5 min").keys("<Down><Tab><Enter>").sees("Timeline");
+    assert_eq!(rig.scenario().timeline.available.unwrap().get(), 300.0);
+}
+
+#[test]
+fn long_times_are_rounded_up_in_the_chart_only() {
+    let mut rig =
+        Rig::yaml("format: 1\nscenarios: [{id: s, timeline: {steps: [{id: a, duration: 63.9/126.2/248.4}]}}]");
+    rig.keys("2t").sees("Required 1:04/2:07/4:09 min");
+    assert_eq!(required(&rig), [63.9, 126.2, 248.4]);
+}

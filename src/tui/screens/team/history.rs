@@ -44,7 +44,7 @@ pub fn page(context: &Context<'_>) -> Page {
     let row = |change: &ScoreChange| {
         let event = events.get(&change.event).map_or("a deleted event", |event| event.label());
         Row::new(format!("{}, {}", change.score_label(), change.movement()), change.when())
-            .prefix(format!("{}: ", change.author()))
+            .prefix(if change.by.is_empty() { String::new() } else { format!("{}: ", change.by) })
             .key(&change.id)
             .detail([Para::strong(format!("{event}: {}", change.score_label())), Para::plain(told(change))])
     };
@@ -53,7 +53,7 @@ pub fn page(context: &Context<'_>) -> Page {
     Page::list("Who changed which score", about)
         .row(
             Row::button("At the keyboard", &Action { hint: "change", ..naming() })
-                .showing(context.preferences.analyst.or("unnamed"))
+                .showing(context.preferences.analyst.or("nobody named yet"))
                 .help("Kept on this computer only. With a name, the first choice of each level is recorded too."),
         )
         .row(Row::flag("Print this record in the report", part!(study.report_score_changes)))

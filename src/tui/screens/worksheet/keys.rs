@@ -1,6 +1,6 @@
 //! The keys of one factor.
 
-use super::{CITING_KEYS, Scored};
+use super::{Scored, citing};
 use std::rc::Rc;
 
 use crate::{
@@ -58,38 +58,7 @@ pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
             app.pick(Picker::new(psf, picks));
         }),
     ));
-    actions.push(with(
-        'e'.into(),
-        "cite",
-        "Cite any note or answer",
-        Box::new(move |app, scored| {
-            let context = app.context();
-            let others = context.dossier().items.iter().filter(|item| !item.psfs.contains(&psf));
-            let picks = context.dossier().about(psf).chain(others).map(|item| {
-                let (cited, scored, citation) = (scored.is_cited(psf, item), Rc::clone(scored), item.citation.clone());
-                Pick::new(&item.text, move |app| scored.toggle_citation(app, psf, &citation))
-                    .note(&item.source)
-                    .help(&item.question)
-                    .help(&item.text)
-                    .marked(cited)
-            });
-            let picker = Picker::new(format!("Evidence for {}", psf.short()), picks).several().by_words();
-            app.pick(picker);
-        }),
-    ));
-    actions.extend(CITING_KEYS.iter().enumerate().map(|(index, key)| {
-        with(
-            (*key).into(),
-            "",
-            if index == 0 { "A to H: cite that piece of evidence, or take it back" } else { "" },
-            Box::new(move |app, scored| {
-                match scored.evidence(&app.context(), psf).get(index).map(|item| item.citation.clone()) {
-                    Some(citation) => scored.toggle_citation(app, psf, &citation),
-                    None => app.say("No evidence has that letter. w gives the reason; Ctrl-N takes a note."),
-                }
-            }),
-        )
-    }));
+    actions.extend(citing::actions(scored, psf));
     let level = scored.sheet.level(psf);
     actions.extend([
         setting('x'.into(), "", "Not applicable", Some(Level::NotApplicable)),

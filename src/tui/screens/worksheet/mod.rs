@@ -1,5 +1,6 @@
 //! Step 6: the nine factors of one event, one key a level.
 
+mod citing;
 mod keys;
 mod panel;
 
@@ -9,9 +10,9 @@ use self::{keys::factor_actions, panel::describe};
 
 use super::{Screen, events, methods};
 use crate::{
-    analysis::evidence::Evidence,
+    analysis::overview::final_actions,
     methods::petro_hra::{self},
-    model::{Choice, Event, Id, Level, Method, Psf, Rating, Worksheet, evidence::Citation},
+    model::{Choice, Event, Id, Level, Method, Psf, Rating, Worksheet},
     sketch::text::clip,
     templates::petro_hra::grade,
     tui::{
@@ -19,9 +20,6 @@ use crate::{
         page::{Action, Context, Field, Layout, Page, Para, Row, Slot, Tone},
     },
 };
-
-/// The letters that cite the evidence shown beside a factor.
-const CITING_KEYS: [char; 8] = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H'];
 
 /// A worksheet being scored: an event's own, an analyst's, or a what-if.
 pub struct Scored {
@@ -58,12 +56,7 @@ impl Scored {
         {
             let reasoned = self.sheet.rating(psf).is_some_and(|rating| !rating.why.is_empty());
             let advice = if reasoned { "" } else { " w now gives the reason for it." };
-            app.answered_row(!reasoned);
-            // Only a level that changes the HEP calls for evidence, and only if none was cited before choosing it.
-            if level.standing() != Level::Nominal && self.sheet.rating(psf).is_none_or(|rating| rating.cites.is_empty())
-            {
-                app.expect_citation();
-            }
+            app.answered_row();
             match self.sheet.level(psf).filter(|before| *before != level) {
                 // Said loudly, because on other screens the same digit goes to a step.
                 Some(before) => {
@@ -74,32 +67,30 @@ impl Scored {
         }
     }
 
-    fn toggle_citation(&self, app: &mut App, psf: Psf, citation: &Citation) {
-        app.change(&self.rating(psf).at, "the evidence cited", |rating| {
-            match rating.cites.iter().position(|cited| cited == citation) {
-                Some(index) => drop(rating.cites.remove(index)),
-                None => rating.cites.push(citation.clone()),
-            }
+    /// The factor just scored, while the cursor is on the next.
+    fn just_scored(context: &Context<'_>, cursor: Psf) -> Option<Psf> {
+        Psf::ALL.iter().copied().find(|psf| Some(psf.key()) == context.answered && *psf != cursor)
+    }
+
+    /// The Time level that the timeline gives, if this is an action that carries it.
+    fn suggested_time(&self, context: &Context<'_>) -> Option<Level> {
+        let is_final = final_actions(context.scenario).iter().any(|event| event.id == self.event);
+        context.schedule().suggestion.as_ref().filter(|_| is_final).map(|suggestion| suggestion.level)
+    }
+
+    /// Nominal for all that is left, but not against the timeline.
+    fn score_rest(&self, app: &mut App) {
+        let open = self.effective().level(Psf::Time).is_none();
+        let suggested = self.suggested_time(&app.context()).filter(|level| open && level.is_negative());
+        let scored = app.edit("score the rest as nominal", |session| {
+            let (sheet, effective) = (self.sheet.at.get(session)?, self.effective());
+            let mut rest = effective.unscored().filter(|psf| suggested.is_none() || *psf != Psf::Time);
+            rest.try_for_each(|psf| sheet.set(psf, Some(Level::Nominal)))
         });
-        let text = app.context().dossier().get(citation).map(|item| clip(&item.text, 30)).unwrap_or_default();
-        let mut session = app.session().clone();
-        let cited = self.rating(psf).at.get(&mut session).is_ok_and(|rating| rating.cites.contains(citation));
-        app.say(format!("{} for {}: {text}", if cited { "Cited" } else { "No longer cited" }, psf.short()));
-    }
-
-    /// What is tagged with the factor, then anything else that is cited.
-    fn evidence<'a>(&self, context: &Context<'a>, psf: Psf) -> Vec<&'a Evidence> {
-        let cited = self
-            .sheet
-            .rating(psf)
-            .into_iter()
-            .flat_map(|rating| &rating.cites)
-            .filter_map(|citation| context.dossier().get(citation));
-        context.dossier().about(psf).chain(cited.filter(|item| !item.psfs.contains(&psf))).collect()
-    }
-
-    fn is_cited(&self, psf: Psf, item: &Evidence) -> bool {
-        self.sheet.rating(psf).is_some_and(|rating| rating.cites.contains(&item.citation))
+        if let Some(level) = suggested.filter(|_| scored) {
+            app.select(Psf::Time.key());
+            app.complain(format!("Time is left for you, because the timeline suggests {level}."));
+        }
     }
 }
 
@@ -149,12 +140,7 @@ pub fn scoring_page(title: String, scored: Scored) -> Page {
         'N',
         if quantity.is_provisional() { "rest nominal" } else { "" },
         "Score every factor that is left as nominal",
-        move |app| {
-            app.edit("score the rest as nominal", |session| {
-                let sheet = scored.sheet.at.get(session)?;
-                scored.effective().unscored().try_for_each(|psf| sheet.set(psf, Some(Level::Nominal)))
-            });
-        },
+        move |app| scored.score_rest(app),
     );
     // The number and its mark come first if the working has to be cut.
     let mark = if quantity.is_provisional() { " provisional" } else { "" };

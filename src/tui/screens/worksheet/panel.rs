@@ -1,21 +1,22 @@
 //! What stands beside a factor while it is scored: its levels, the evidence, the reason and the findings.
 
-use super::{CITING_KEYS, Scored};
+use super::Scored;
 
 use crate::{
-    analysis::{
-        checks::{Rule, Spot, Weight},
-        overview::final_actions,
-    },
+    analysis::checks::{Finding, Rule, Spot, Weight},
     methods::petro_hra::hep_with,
     model::{Choice, Level, Psf, Worksheet, YesNo, figure},
+    sketch::text::clip,
     templates::petro_hra::{Multiplier, factor, grade},
-    tui::page::{Context, Para, Subject, Tone},
+    tui::page::{Context, Para, Tone},
 };
+
+/// From this many columns nothing needs shortening.
+const ROOMY: usize = 120;
 
 /// Each level with its key, multiplier and the HEP it would give; with room, also what it means.
 fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> {
-    let (chosen, roomy) = (sheet.level(psf), context.columns >= 120);
+    let (chosen, roomy) = (sheet.level(psf), context.columns >= ROOMY);
     let mut paras =
         vec![Para::faint(format!("{:<31} HEP", format!("{} (§{})", psf.short(), factor(psf).section))).on_one_line()];
     for (grade, digit) in factor(psf).levels.iter().zip('1'..) {
@@ -39,35 +40,41 @@ fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> 
     paras
 }
 
+/// The findings about this factor in full, and the event's other warnings by name.
+fn findings(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
+    let Some(event) = context.scenario.events.get(&scored.event).filter(|_| scored.checked) else { return Vec::new() };
+    let open = context.findings().iter().filter(|finding| finding.events.contains(&event.id) && !finding.is_answered());
+    let (here, mut elsewhere): (Vec<&Finding>, Vec<&Finding>) = open
+        .filter(|finding| match finding.rule {
+            Rule::Unscored => false,
+            Rule::Unsubstantiated => finding.weight == Weight::Warning,
+            // How an event compares with the others says little until they are all scored.
+            Rule::StandsOut => !context.solution().failure.is_provisional(),
+            _ => true,
+        })
+        .partition(|finding| matches!(finding.spot, Spot::Event(_, Some(at)) if at == psf));
+    let in_full = |finding: &Finding| {
+        let text = finding.message.strip_prefix(&format!("{}: ", event.label())).unwrap_or(&finding.message);
+        if finding.weight == Weight::Warning { Para::warning(text) } else { Para::faint(text) }
+    };
+    // While factors are left to score, they would only crowd out the evidence.
+    elsewhere.retain(|finding| finding.weight == Weight::Warning && scored.sheet.unscored().next().is_none());
+    if context.columns >= ROOMY || here.len() + elsewhere.len() == 1 {
+        return here.into_iter().chain(elsewhere).map(in_full).collect();
+    }
+    let mut rules: Vec<&str> = elsewhere.iter().map(|finding| finding.rule.label()).collect();
+    rules.dedup();
+    let others = (!rules.is_empty()).then(|| Para::warning(format!("{} (c opens the check)", rules.join("; "))));
+    here.into_iter().map(in_full).chain(others).collect()
+}
+
 /// What the other steps found that bears on this factor of this event.
 fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
-    let is_final = || final_actions(context.scenario).iter().any(|event| event.id == scored.event);
-    let suggestion = context.schedule().suggestion.as_ref().filter(|_| psf == Psf::Time).map(|suggestion| {
-        Para::plain(if is_final() {
-            format!("The timeline suggests {}.", suggestion.level)
-        } else {
-            "Score the time margin on the final action only.".into()
+    let suggestion = (psf == Psf::Time && context.schedule().suggestion.is_some()).then(|| {
+        Para::plain(match scored.suggested_time(context) {
+            Some(level) => format!("The timeline suggests {level}."),
+            None => "Score the time margin on the final action only.".into(),
         })
-    });
-    let here = |spot: &Spot| matches!(spot, Spot::Event(_, Some(at)) if *at == psf);
-    let findings = context
-        .findings()
-        .iter()
-        .filter(|finding| scored.checked && finding.events.contains(&scored.event) && !finding.is_answered());
-    let (title, mut findings): (_, Vec<_>) =
-        (context.scenario.events.get(&scored.event).map(|event| format!("{}: ", event.label())), findings.collect());
-    findings.retain(|finding| {
-        finding.rule != Rule::Unscored
-            && (finding.weight == Weight::Warning || (here(&finding.spot) && finding.rule != Rule::Unsubstantiated))
-    });
-    // How an event compares with the others says little until they are all scored.
-    findings.retain(|finding| finding.rule != Rule::StandsOut || !context.solution().failure.is_provisional());
-    findings.sort_by_key(|finding| !here(&finding.spot));
-    let few = findings.len() <= 2;
-    let findings = findings.into_iter().map(|finding| {
-        let text = finding.message.strip_prefix(title.as_deref().unwrap_or_default()).unwrap_or(&finding.message);
-        let para = if finding.weight == Weight::Warning { Para::warning(text) } else { Para::faint(text) };
-        if few || here(&finding.spot) { para } else { para.on_one_line() }
     });
     let errors = context
         .scenario
@@ -80,46 +87,48 @@ fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
         Some(influence) => Para::plain(format!("Error, {influence} here: {}", error.label())),
         None => Para::faint(format!("Error: {}", error.label())).on_one_line(),
     });
-    suggestion.into_iter().chain(findings).chain(errors).collect()
+    suggestion.into_iter().chain(findings(context, scored, psf)).chain(errors).collect()
+}
+
+/// The factor just scored: its reason, its evidence, and the keys that still fill them in.
+fn recap(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
+    let rating = scored.rating(psf);
+    let keys = match (rating.why.is_empty(), scored.lacks_citation(psf)) {
+        (true, true) => Some("w gives its reason, e cites for it."),
+        (true, false) => Some("w gives its reason."),
+        (false, true) => Some("e cites for it."),
+        (false, false) => None,
+    };
+    let mut paras = vec![Para::strong(format!("Just scored: {}", psf.short()))];
+    paras.extend(Para::labelled("Why", &clip(&rating.why, if context.columns < ROOMY { 60 } else { 200 })));
+    paras.extend(keys.map(Para::faint));
+    paras.extend(scored.evidence_lines(context, psf).into_iter().map(Para::on_one_line));
+    paras
 }
 
 pub fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
-    let mut paras = level_lines(context, &scored.effective(), psf);
-    let (evidence, levels) = (scored.evidence(context, psf), paras.len());
-    paras.push(Para::strong(if evidence.is_empty() {
-        format!("No evidence tagged #{} yet", psf.tag())
-    } else {
-        format!("Evidence ({}) for {}", evidence.len(), psf.short())
+    let (mut paras, evidence) = (level_lines(context, &scored.effective(), psf), scored.evidence_lines(context, psf));
+    paras.push(Para::strong(match evidence.len() {
+        0 => format!("No evidence tagged #{} yet", psf.tag()),
+        all => format!("Evidence ({all}): its letter cites it"),
     }));
-    paras.extend(evidence.iter().enumerate().map(|(index, item)| {
-        let line = format!(
-            "{} [{}] {} ({})",
-            CITING_KEYS.get(index).unwrap_or(&' '),
-            if scored.is_cited(psf, item) { 'x' } else { ' ' },
-            item.text,
-            item.source
-        );
-        Para { one_line: context.columns < 120 && evidence.len() > 1, ..Para::plain(line) }
-    }));
-    paras.extend((!evidence.is_empty()).then(|| Para::faint("Its letter cites it.")));
-    paras[levels..].iter_mut().for_each(|para| para.subject = Subject::Citation);
-    let rating = scored.rating(psf);
-    let copied = rating.unconfirmed.then(|| Para::warning("Copied from another scenario: Space confirms it."));
-    let why = if rating.why.is_empty() {
-        Para::faint(format!("w gives the reason for {}.", psf.short()))
-    } else {
-        Para::plain(format!("Why: {}", rating.why))
-    };
-    let baseline = scored.beneath.rating(psf).and_then(|held| Para::labelled("Baseline", &held.why));
-    let meanings = scored.effective().level(psf).is_none().then(|| Para::faint("Enter shows what each level means."));
-    paras.extend(
-        copied
-            .into_iter()
-            .chain([why.about(Subject::Reason)])
-            .chain(baseline)
-            .chain(meanings)
-            .chain(pointers(context, scored, psf))
-            .map(Para::placed_below),
-    );
+    let one_line = context.columns < ROOMY && evidence.len() > 1;
+    paras.extend(evidence.into_iter().map(|line| Para { one_line, ..line }));
+
+    let (rating, earlier) = (scored.rating(psf), Scored::just_scored(context, psf));
+    let mut below: Vec<Para> = earlier.into_iter().flat_map(|earlier| recap(context, scored, earlier)).collect();
+    let mut own: Vec<Para> = rating
+        .unconfirmed
+        .then(|| Para::warning("Copied from another scenario: Space confirms it."))
+        .into_iter()
+        .collect();
+    let invitation = earlier.is_none().then(|| Para::faint(format!("w gives the reason for {}.", psf.short())));
+    own.extend(Para::labelled("Why", &rating.why).or(invitation));
+    own.extend(scored.beneath.rating(psf).and_then(|held| Para::labelled("Baseline", &held.why)));
+    if earlier.is_none() && scored.effective().level(psf).is_none() {
+        own.push(Para::faint("Enter shows what each level means."));
+    }
+    below.extend((earlier.is_some() && !own.is_empty()).then(|| Para::strong(format!("Now: {}", psf.short()))));
+    paras.extend(below.into_iter().chain(own).chain(pointers(context, scored, psf)).map(Para::placed_below));
     paras
 }

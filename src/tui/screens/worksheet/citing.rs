@@ -1,0 +1,113 @@
+//! The evidence beside a factor, and citing it.
+
+use std::rc::Rc;
+
+use super::Scored;
+use crate::{
+    analysis::evidence::Evidence,
+    model::{Choice, Level, Psf, evidence::Citation},
+    sketch::text::clip,
+    tui::{
+        App,
+        page::{Action, Context, Para, Pick, Picker},
+    },
+};
+
+/// They run on from factor to factor, so a letter typed just after a level still means what it did before.
+/// Left out are those that would score or quit if Shift were missed, and the vowels that begin sentences.
+const LETTERS: [char; 16] = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H', 'L', 'M', 'P', 'R', 'S', 'T', 'V', 'Y'];
+/// So that neighbouring factors never share one.
+const MOST_LETTERS: usize = LETTERS.len() / 2;
+
+impl Scored {
+    /// What is tagged with the factor, then anything else that is cited.
+    fn evidence<'a>(&self, context: &Context<'a>, psf: Psf) -> Vec<&'a Evidence> {
+        let cites = self.sheet.rating(psf).into_iter().flat_map(|rating| &rating.cites);
+        let cited = cites.filter_map(|citation| context.dossier().get(citation));
+        context.dossier().about(psf).chain(cited.filter(|item| !item.psfs.contains(&psf))).collect()
+    }
+
+    fn lettered<'a>(&self, context: &Context<'a>, psf: Psf) -> Vec<(Option<char>, &'a Evidence)> {
+        let earlier = Psf::ALL.iter().take_while(|other| **other != psf);
+        let taken: usize = earlier.map(|other| self.evidence(context, *other).len().min(MOST_LETTERS)).sum();
+        let letters = LETTERS.into_iter().cycle().skip(taken).take(MOST_LETTERS);
+        letters.map(Some).chain(std::iter::repeat(None)).zip(self.evidence(context, psf)).collect()
+    }
+
+    fn is_cited(&self, psf: Psf, citation: &Citation) -> bool {
+        self.sheet.rating(psf).is_some_and(|rating| rating.cites.contains(citation))
+    }
+
+    /// Its level changes the HEP, and nothing is cited for it.
+    pub(super) fn lacks_citation(&self, psf: Psf) -> bool {
+        let bare = self.sheet.rating(psf).filter(|rating| rating.cites.is_empty());
+        bare.and_then(|rating| rating.level).is_some_and(|level| level.standing() != Level::Nominal)
+    }
+
+    /// Such as `A [x] It is in three manuals (DPO A)`.
+    pub(super) fn evidence_lines(&self, context: &Context<'_>, psf: Psf) -> Vec<Para> {
+        let line = |(letter, item): (Option<char>, &Evidence)| {
+            let mark = if self.is_cited(psf, &item.citation) { 'x' } else { ' ' };
+            Para::plain(format!("{} [{mark}] {} ({})", letter.unwrap_or(' '), item.text, item.source))
+        };
+        self.lettered(context, psf).into_iter().map(line).collect()
+    }
+
+    fn toggle_citation(&self, app: &mut App, psf: Psf, citation: &Citation) {
+        let mut cited = None;
+        let done = app.edit("change the evidence cited", |session| {
+            let cites = &mut self.sheet.at.get(session)?.rating_mut(psf).cites;
+            match cites.iter().position(|held| held == citation) {
+                Some(index) => drop(cites.remove(index)),
+                None => cites.push(citation.clone()),
+            }
+            cited = Some(cites.contains(citation));
+            Ok(())
+        });
+        if let Some(cited) = cited.filter(|_| done) {
+            let text = app.context().dossier().get(citation).map(|item| clip(&item.text, 30)).unwrap_or_default();
+            app.say(format!("{} for {}: {text}", if cited { "Cited" } else { "No longer cited" }, psf.short()));
+        }
+    }
+}
+
+fn cite_any(scored: &Rc<Scored>, cursor: Psf) -> Action {
+    let scored = Rc::clone(scored);
+    let help = "Cite any note or answer: for the level just set, or else for this factor";
+    Action::new('e', "cite", help, move |app| {
+        let context = app.context();
+        let psf = Scored::just_scored(&context, cursor).filter(|psf| scored.lacks_citation(*psf)).unwrap_or(cursor);
+        let others = context.dossier().items.iter().filter(|item| !item.psfs.contains(&psf));
+        let picks = context.dossier().about(psf).chain(others).map(|item| {
+            let (cited, scored, citation) =
+                (scored.is_cited(psf, &item.citation), Rc::clone(&scored), item.citation.clone());
+            Pick::new(&item.text, move |app| scored.toggle_citation(app, psf, &citation))
+                .note(&item.source)
+                .help(&item.question)
+                .help(&item.text)
+                .marked(cited)
+        });
+        let picker = Picker::new(format!("Evidence for {}", psf.short()), picks).several().by_words();
+        app.pick(picker);
+    })
+}
+
+pub fn actions(scored: &Rc<Scored>, cursor: Psf) -> impl Iterator<Item = Action> {
+    let by_letter = move |letter: char| {
+        let scored = Rc::clone(scored);
+        let help =
+            if letter == 'A' { "A, B and so on: cite the evidence with that letter, or take it back" } else { "" };
+        Action::new(letter, "", help, move |app| {
+            let context = app.context();
+            let found = std::iter::once(cursor).chain(Scored::just_scored(&context, cursor)).find_map(|psf| {
+                let (_, item) = scored.lettered(&context, psf).into_iter().find(|(held, _)| *held == Some(letter))?;
+                Some((psf, item.citation.clone()))
+            });
+            match found {
+                Some((psf, citation)) => scored.toggle_citation(app, psf, &citation),
+                None => app.say("No evidence here has that letter. e lists all; Ctrl-N takes a note."),
+            }
+        })
+    };
+    std::iter::once(cite_any(scored, cursor)).chain(LETTERS.map(by_letter))
+}
