@@ -128,7 +128,7 @@ pub fn beside_editors() {
         let desk = desk_with(&study);
         let (mut pty, first_screen) = editor.open(&desk);
         let at_rest = quantile(editor.type_lines(&mut pty, 1, REST).0, 0.5);
-        let (fast, bytes, writes) = editor.type_lines(&mut pty, 10, FAST);
+        let (fast, bytes, writes) = editor.type_lines(&mut pty, 50, FAST);
         let (median, slowest) = (quantile(fast.clone(), 0.5), quantile(fast, 0.99));
         let before = (pty.pause(IDLE).received.len(), process::wake_ups(pty.id()));
         let idle_bytes = pty.pause(IDLE).received.len() - before.0;

@@ -2,7 +2,7 @@
 
 use std::{
     fs::{self, Metadata},
-    io::{self, Write},
+    io::{self, Read, Write},
     path::{Path, PathBuf},
 };
 
@@ -38,6 +38,26 @@ pub(super) fn resolve(path: &Path) -> PathBuf {
 
 pub(super) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Gives way before each piece: a key that arrives on this core would otherwise wait for the scheduler's next tick.
+/// They are few, since on a busy machine giving way costs a tick.
+pub(super) fn in_pieces(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
+    bytes.chunks((bytes.len() / 8).max(1 << 16)).inspect(|_| std::thread::yield_now())
+}
+
+/// Whether the file has just these contents.
+pub(super) fn holds(path: &Path, bytes: &[u8]) -> io::Result<bool> {
+    let (mut file, mut read) = (fs::File::open(path)?, Vec::new());
+    for piece in in_pieces(bytes).chain([&[][..]]) {
+        read.clear();
+        // The last, empty piece must meet the end of the file.
+        (&mut file).take(piece.len().max(1) as u64).read_to_end(&mut read)?;
+        if read != piece {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 fn draft_prefix(target: &Path) -> String {
@@ -84,7 +104,7 @@ impl Draft {
     }
 
     fn fill(mut file: NamedTempFile, target: &Path, bytes: &[u8]) -> io::Result<Self> {
-        file.as_file_mut().write_all(bytes)?;
+        in_pieces(bytes).try_for_each(|piece| file.as_file_mut().write_all(piece))?;
         file.as_file().sync_all()?;
         Ok(Self { file, target: target.to_owned() })
     }

@@ -18,7 +18,7 @@ use crate::{
     model::Session,
     store::{
         Error,
-        atomic::{Draft, sweep_drafts},
+        atomic::{Draft, holds, sweep_drafts},
         error::in_plain_words,
         file::read_bytes,
         parse, read, to_yaml,
@@ -156,7 +156,10 @@ impl Ledger {
         if let Err(holder) = self.lock.secure() {
             return Ok(Some(Status::ReadOnly { holder }));
         }
-        Ok(self.on_disk()?.filter(|bytes| *bytes != self.disk.bytes).map(|_| Status::ChangedOutside))
+        match holds(&self.places.file, &self.disk.bytes) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+            same => Ok((!same?).then_some(Status::ChangedOutside)),
+        }
     }
 
     fn on_disk(&self) -> io::Result<Option<Vec<u8>>> {

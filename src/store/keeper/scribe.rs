@@ -34,6 +34,7 @@ impl Scribe {
         let changed = session.scenarios.iter().zip(&kept);
         let changed = changed.map(|(scenario, kept)| if kept.is_some() { stub(scenario) } else { scenario.clone() });
         let mut sound = Session { scenarios: changed.collect(), ..frame.clone() };
+        thread::yield_now();
         links::cut_dangling(&mut sound);
         let texts = sound.scenarios.iter().zip(kept).map(|(scenario, kept)| kept.unwrap_or_else(|| entry(scenario)));
         (self.frame, self.written) = (frame, session.scenarios.iter().cloned().zip(texts).collect());
@@ -41,6 +42,7 @@ impl Scribe {
         let head = to_yaml(&Session { scenarios: List::default(), ..sound });
         let key = if self.written.is_empty() { "" } else { SCENARIOS };
         let parts: Vec<&str> = [&*head, key].into_iter().chain(self.written.iter().map(|(_, text)| &**text)).collect();
+        thread::yield_now();
         parts.concat()
     }
 }
