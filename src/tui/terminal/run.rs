@@ -174,10 +174,7 @@ fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
             }
             let Ok(_) = terminal.draw(|frame| program.draw(frame));
             frame.push_str(&terminal.backend_mut().take());
-            (stale, writing) = (false, !frame.is_empty());
-            if writing {
-                output.send(frame, &link.sender);
-            }
+            (stale, writing) = (false, output.send_frame(frame.as_bytes(), &link.sender));
             alarm = program.wake_in().and_then(|wait| Instant::now().checked_add(wait));
         }
         let first = match alarm {
