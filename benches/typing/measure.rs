@@ -23,6 +23,7 @@ const REPEATS: usize = 5;
 const REST: Duration = Duration::from_millis(500);
 /// Fast typing, during which `hra` is saving all the time.
 const FAST: Duration = Duration::from_millis(30);
+const FAST_LINES: usize = 50;
 const IDLE: Duration = Duration::from_secs(5);
 
 struct Editor {
@@ -34,7 +35,7 @@ struct Editor {
 }
 
 /// Vim runs with its own defaults, and also bare, with no highlighting or swap file, which is its fastest.
-const EDITORS: [Editor; 4] = [
+static EDITORS: [Editor; 4] = [
     Editor { name: "hra", command: &[HRA, FILE], begin: "\x0e", end: "\r" },
     Editor {
         name: "vim",
@@ -84,26 +85,68 @@ impl Editor {
         (last.unwrap(), quantile(times, 0.5))
     }
 
-    /// Types lines of 20 letters. Gives each key's time to its echo, and the mean bytes and writes a key.
-    fn type_lines(&self, pty: &mut Pty, lines: usize, gap: Duration) -> (Vec<f64>, f64, f64) {
-        let mut rng = fastrand::Rng::with_seed(lines as u64);
-        let (mut times, mut bytes, mut writes) = (Vec::new(), 0, 0);
-        for _ in 0..lines {
-            let mut line: String = (0..5).map(|_| rng.lowercase()).collect();
-            pty.send(self.begin).send(&line).wait_for(&line).pause(gap);
-            let before = (pty.received.len(), process::writes(pty.id()));
-            for _ in 0..20 {
-                line.push(rng.lowercase());
-                let start = Instant::now();
-                times.push(millis_until(pty.send(&line[line.len() - 1..]), &line, start));
-                pty.pause(gap);
-            }
-            bytes += pty.received.len() - before.0;
-            writes += process::writes(pty.id()) - before.1;
-            pty.send(self.end).pause(REST);
+    /// Types a line of 20 letters, and adds what they cost.
+    fn type_line(&self, pty: &mut Pty, gap: Duration, costs: &mut KeyCosts) {
+        let mut rng = fastrand::Rng::with_seed(gap.as_millis() as u64 * 10_000 + costs.times.len() as u64);
+        let mut line: String = (0..5).map(|_| rng.lowercase()).collect();
+        pty.send(self.begin).send(&line).wait_for(&line).pause(gap);
+        let before = (pty.received.len(), process::writes(pty.id()));
+        for _ in 0..20 {
+            line.push(rng.lowercase());
+            let start = Instant::now();
+            costs.times.push(millis_until(pty.send(&line[line.len() - 1..]), &line, start));
+            pty.pause(gap);
         }
-        let keys = times.len() as f64;
-        (times, bytes as f64 / keys, writes as f64 / keys)
+        costs.bytes += pty.received.len() - before.0;
+        costs.writes += process::writes(pty.id()) - before.1;
+        pty.send(self.end).pause(REST);
+    }
+}
+
+#[derive(Default)]
+struct KeyCosts {
+    /// From each key to its echo.
+    times: Vec<f64>,
+    bytes: usize,
+    writes: u64,
+}
+
+/// An editor with the study open.
+struct Contender {
+    editor: &'static Editor,
+    pty: Pty,
+    _desk: Desk,
+    first_screen: f64,
+    at_rest: KeyCosts,
+    fast: KeyCosts,
+}
+
+impl Contender {
+    fn start(editor: &'static Editor, study: &str) -> Option<Self> {
+        if Command::new(editor.command[0]).arg("--version").output().is_err() {
+            println!("{} is not installed.", editor.name);
+            return None;
+        }
+        let desk = desk_with(study);
+        let (pty, first_screen) = editor.open(&desk);
+        Some(Self { editor, pty, _desk: desk, first_screen, at_rest: KeyCosts::default(), fast: KeyCosts::default() })
+    }
+
+    fn print_row(mut self) {
+        let (pty, keys) = (&mut self.pty, self.fast.times.len() as f64);
+        let before = (pty.pause(IDLE).received.len(), process::wake_ups(pty.id()));
+        let idle_bytes = pty.pause(IDLE).received.len() - before.0;
+        println!(
+            "| {} | {:.1} | {:.2} | {:.2} | {:.2} | {:.1} | {:.2} | {idle_bytes} | {} |",
+            self.editor.name,
+            self.first_screen,
+            quantile(self.at_rest.times, 0.5),
+            quantile(self.fast.times.clone(), 0.5),
+            quantile(self.fast.times, 0.99),
+            self.fast.bytes as f64 / keys,
+            self.fast.writes as f64 / keys,
+            process::wake_ups(pty.id()) - before.1
+        );
     }
 }
 
@@ -116,28 +159,17 @@ fn desk_with(study: &str) -> Desk {
 pub fn beside_editors() {
     let study = study::generate(EVENTS);
     println!("{EVENTS} events, {} kB, 80x24. Times are medians in ms.\n", study.len() / 1000);
+    let mut contenders: Vec<Contender> = EDITORS.iter().filter_map(|editor| Contender::start(editor, &study)).collect();
+    contenders.iter_mut().for_each(|one| one.editor.type_line(&mut one.pty, REST, &mut one.at_rest));
+    // They take turns, so that a noisy minute on the machine falls on all alike.
+    for _ in 0..FAST_LINES {
+        contenders.iter_mut().for_each(|one| one.editor.type_line(&mut one.pty, FAST, &mut one.fast));
+    }
     println!(
         "| | first screen | echo at rest | echo typing fast | its 99th percentile | bytes a key | writes a key | bytes in {IDLE:?} idle | wake-ups in {IDLE:?} idle |"
     );
     println!("|---|---|---|---|---|---|---|---|---|");
-    for editor in &EDITORS {
-        if Command::new(editor.command[0]).arg("--version").output().is_err() {
-            println!("| {} | not installed |", editor.name);
-            continue;
-        }
-        let desk = desk_with(&study);
-        let (mut pty, first_screen) = editor.open(&desk);
-        let at_rest = quantile(editor.type_lines(&mut pty, 1, REST).0, 0.5);
-        let (fast, bytes, writes) = editor.type_lines(&mut pty, 50, FAST);
-        let (median, slowest) = (quantile(fast.clone(), 0.5), quantile(fast, 0.99));
-        let before = (pty.pause(IDLE).received.len(), process::wake_ups(pty.id()));
-        let idle_bytes = pty.pause(IDLE).received.len() - before.0;
-        let wake_ups = process::wake_ups(pty.id()) - before.1;
-        println!(
-            "| {} | {first_screen:.1} | {at_rest:.2} | {median:.2} | {slowest:.2} | {bytes:.1} | {writes:.2} | {idle_bytes} | {wake_ups} |",
-            editor.name
-        );
-    }
+    contenders.into_iter().for_each(Contender::print_row);
 }
 
 pub fn memory_with_undo() {
