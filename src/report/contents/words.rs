@@ -7,7 +7,7 @@ use crate::model::{Check, Id, Keyed, Stamp, is_default};
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::{Text, one_line};
-pub use crate::sketch::text::count;
+pub use crate::sketch::text::{capitalised, count};
 use crate::templates::{Prompt, PromptList};
 
 pub const NOT_RECORDED: &str = "Not recorded.";
@@ -59,11 +59,6 @@ pub fn signs(working: &str) -> String {
         _ => word.to_owned(),
     });
     printed.collect::<Vec<_>>().join(" ")
-}
-
-pub fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    letters.next().map(|first| first.to_uppercase().chain(letters).collect()).unwrap_or_default()
 }
 
 /// With a capital and a full stop.

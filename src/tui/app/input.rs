@@ -49,7 +49,8 @@ impl App {
     }
 
     fn press_on_page(&mut self, key: Key) {
-        let (unexplained, local) = (self.unexplained_row(), bound_to(key, self.local_actions()));
+        let unexplained = self.navigation.answered.clone().filter(|last| last.wants_reason).map(|last| last.row);
+        let local = bound_to(key, self.local_actions());
         if local.is_none() && matches!(key, Key::Char('0'..='9')) && self.row_takes_digits() {
             return self.begin_value(key);
         }
@@ -66,18 +67,12 @@ impl App {
         }
     }
 
-    /// The row just answered, while it has room for a reason and none is given.
-    fn unexplained_row(&mut self) -> Option<String> {
-        let (page, key) = (self.page(), self.navigation.answered.clone()?);
-        page.rows.iter().find(|row| row.key == key)?.field.as_ref()?.text.is_empty().then_some(key)
-    }
-
     fn explain(&mut self, row: &str) {
         self.select(row);
         self.edit_row();
         let onward = Action::new(Key::Enter, "done", "Keep it and go on", |app| {
             if app.finish_draft() {
-                app.answered_row();
+                app.answered_row(false);
             }
         });
         self.draft().into_iter().for_each(|draft| draft.field.actions.push(onward.clone().also(Key::Esc)));

@@ -150,7 +150,7 @@ impl App {
             width: view::figure_width(self.size.0),
             columns: self.size.0,
             now: self.now(),
-            answered: self.navigation.answered.as_deref(),
+            answered: self.navigation.answered.as_ref(),
         }
     }
 

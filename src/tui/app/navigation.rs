@@ -8,7 +8,7 @@ use super::App;
 use crate::{
     model::Id,
     tui::{
-        page::{Facts, Layout, Page, Para, Row},
+        page::{Answered, Facts, Layout, Page, Para, Row},
         screens::{self, Screen, Step, progress::Progress},
     },
 };
@@ -34,8 +34,7 @@ pub struct Cursor {
 pub struct Navigation {
     pub place: Place,
     pub trail: Vec<Place>,
-    /// The row that the cursor has just moved on from, because one key answered it.
-    pub answered: Option<String>,
+    pub answered: Option<Answered>,
     /// The screen that Esc has just left, whose row gets the cursor.
     left: Option<Screen>,
     cursors: HashMap<Place, Cursor>,
@@ -158,11 +157,11 @@ impl App {
         self.cursor().index != from
     }
 
-    /// Moves on from a row that one key has answered. Until it has its reason, `w` is still about that row.
-    pub fn answered_row(&mut self) {
+    /// Moves on from a row that one key has answered.
+    pub fn answered_row(&mut self, wants_reason: bool) {
         let row = self.cursor().key.clone();
         self.step_cursor(1);
-        self.navigation.answered = Some(row);
+        self.navigation.answered = Some(Answered { row, wants_reason });
         self.navigation.forget_page();
     }
 

@@ -104,7 +104,8 @@ impl Row {
             let (at, name) = (slot.at.clone(), Rc::clone(&name));
             Action::new(key, hint, help, move |app| {
                 app.change(&at, &name, |held| *held = Some(answer));
-                app.answered_row();
+                let reason = app.selected_row().and_then(|row| row.field);
+                app.answered_row(reason.is_some_and(|reason| reason.text.is_empty()));
             })
         };
         let keys = [answer('y', "yes", "Answer yes", YesNo::Yes), answer('n', "no", "Answer no", YesNo::No)];

@@ -30,6 +30,14 @@ pub struct Preferences {
     pub analyst: Text,
 }
 
+/// The row that one key has just answered, until the cursor is moved.
+#[derive(Clone, Debug)]
+pub struct Answered {
+    pub row: String,
+    /// `w` is still about this row, not about the one under the cursor.
+    pub wants_reason: bool,
+}
+
 /// Something a picker can offer in place of a typed id.
 #[derive(Clone, Debug)]
 pub struct Named {
@@ -70,8 +78,7 @@ pub struct Context<'a> {
     /// The width of the terminal.
     pub columns: usize,
     pub now: Stamp,
-    /// The key of the row that was answered last, until the cursor is moved.
-    pub answered: Option<&'a str>,
+    pub answered: Option<&'a Answered>,
 }
 
 impl<'a> Context<'a> {

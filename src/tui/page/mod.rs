@@ -16,7 +16,7 @@ use std::rc::Rc;
 
 pub use action::{Action, Run, key_name};
 pub use collection::Collection;
-pub use context::{Context, Facts, Named, Names, Preferences, names};
+pub use context::{Answered, Context, Facts, Named, Names, Preferences, names};
 pub use field::{Completion, Destination, Field, Typed};
 pub use picker::{Matching, Pick, Picker};
 pub use row::{Para, Row, Tone};

@@ -162,3 +162,11 @@ fn going_back_lands_on_the_event_last_worked_on() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: one}, {id: two}, {id: three}]}]");
     rig.keys("6<Enter>]]<Esc>").sees("> three");
 }
+
+#[test]
+fn after_a_level_is_changed_w_revises_its_reason() {
+    let mut rig = Rig::yaml(ONE_STEP);
+    rig.keys("6m<Enter>3wtight<Enter><Up>2").sees("w revises its reason").keys("w, very<Enter>");
+    let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
+    assert_eq!(sheet.ratings().map(|(_, rating)| &*rating.why).collect::<Vec<_>>(), ["tight, very"]);
+}

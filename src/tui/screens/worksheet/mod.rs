@@ -54,10 +54,12 @@ impl Scored {
         if app.edit(format!("score {}", psf.short()), |session| self.sheet.at.get(session)?.set(psf, level))
             && let Some(level) = level
         {
-            let reasoned = self.sheet.rating(psf).is_some_and(|rating| !rating.why.is_empty());
-            let advice = if reasoned { "" } else { " w now gives the reason for it." };
-            app.answered_row();
-            match self.sheet.level(psf).filter(|before| *before != level) {
+            let before = self.sheet.level(psf).filter(|before| *before != level);
+            // A reason that was given for another level needs another look.
+            let wants_reason = before.is_some() || self.sheet.rating(psf).is_none_or(|rating| rating.why.is_empty());
+            let advice = if wants_reason { " w now gives the reason for it." } else { "" };
+            app.answered_row(wants_reason);
+            match before {
                 // Said loudly, because on other screens the same digit goes to a step.
                 Some(before) => {
                     app.complain(format!("{} changed from {before} to {level}. Ctrl-Z undoes it.", psf.short()))
@@ -69,7 +71,8 @@ impl Scored {
 
     /// The factor just scored, while the cursor is on the next.
     fn just_scored(context: &Context<'_>, cursor: Psf) -> Option<Psf> {
-        Psf::ALL.iter().copied().find(|psf| Some(psf.key()) == context.answered && *psf != cursor)
+        let row = &context.answered?.row;
+        Psf::ALL.iter().copied().find(|psf| psf.key() == row && *psf != cursor)
     }
 
     /// The Time level that the timeline gives, if this is an action that carries it.

@@ -6,7 +6,7 @@ use crate::{
     analysis::checks::{Finding, Rule, Spot, Weight},
     methods::petro_hra::hep_with,
     model::{Choice, Level, Psf, Worksheet, YesNo, figure},
-    sketch::text::clip,
+    sketch::text::{capitalised, clip},
     templates::petro_hra::{Multiplier, factor, grade},
     tui::page::{Context, Para, Tone},
 };
@@ -55,6 +55,7 @@ fn findings(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
         .partition(|finding| matches!(finding.spot, Spot::Event(_, Some(at)) if at == psf));
     let in_full = |finding: &Finding| {
         let text = finding.message.strip_prefix(&format!("{}: ", event.label())).unwrap_or(&finding.message);
+        let text = capitalised(text);
         if finding.weight == Weight::Warning { Para::warning(text) } else { Para::faint(text) }
     };
     // While factors are left to score, they would only crowd out the evidence.
@@ -93,16 +94,18 @@ fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
 /// The factor just scored: its reason, its evidence, and the keys that still fill them in.
 fn recap(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
     let rating = scored.rating(psf);
-    let keys = match (rating.why.is_empty(), scored.lacks_citation(psf)) {
-        (true, true) => Some("w gives its reason, e cites for it."),
-        (true, false) => Some("w gives its reason."),
-        (false, true) => Some("e cites for it."),
+    let reason = if rating.why.is_empty() { "w gives its reason" } else { "w revises its reason" };
+    let keys = match (context.answered.is_some_and(|last| last.wants_reason), scored.lacks_citation(psf)) {
+        (true, true) => Some(format!("{reason}, e cites for it.")),
+        (true, false) => Some(format!("{reason}.")),
+        (false, true) => Some("e cites for it.".into()),
         (false, false) => None,
     };
+    let (cells, items) = if context.columns < ROOMY { (60, 3) } else { (200, usize::MAX) };
     let mut paras = vec![Para::strong(format!("Just scored: {}", psf.short()))];
-    paras.extend(Para::labelled("Why", &clip(&rating.why, if context.columns < ROOMY { 60 } else { 200 })));
+    paras.extend(Para::labelled("Why", &clip(&rating.why, cells)));
     paras.extend(keys.map(Para::faint));
-    paras.extend(scored.evidence_lines(context, psf).into_iter().map(Para::on_one_line));
+    paras.extend(scored.evidence_lines(context, psf).into_iter().take(items).map(Para::on_one_line));
     paras
 }
 
@@ -128,7 +131,8 @@ pub fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
     if earlier.is_none() && scored.effective().level(psf).is_none() {
         own.push(Para::faint("Enter shows what each level means."));
     }
+    own.extend(pointers(context, scored, psf));
     below.extend((earlier.is_some() && !own.is_empty()).then(|| Para::strong(format!("Now: {}", psf.short()))));
-    paras.extend(below.into_iter().chain(own).chain(pointers(context, scored, psf)).map(Para::placed_below));
+    paras.extend(below.into_iter().chain(own).map(Para::placed_below));
     paras
 }
