@@ -1,10 +1,10 @@
-//! The notes, answers and aids that bear on each factor.
+//! The notes, answers, observations and aids that bear on each factor.
 
 use rustc_hash::FxHashMap;
 
 use crate::{
     model::{
-        Agreement, Checklist, Id, Psf, Questionnaire, Scenario, Session, YesNo,
+        Agreement, Checklist, Id, Psf, Questionnaire, Scenario, Session, Task, YesNo,
         evidence::Citation,
         mentions::{self, Numbering},
         significant,
@@ -43,8 +43,17 @@ impl Dossier {
         for (topic, text) in scenario.observations.iter() {
             let psf = prompts().walkthrough.iter().find(|prompt| prompt.id == *topic).and_then(|prompt| prompt.psf());
             let source = format!("Walk-through, {}", prompts().walkthrough.title_of(topic));
-            items.push(Evidence::new(Citation::Observation(topic.clone()), source, text.to_string(), psf));
+            let psfs = psf.into_iter().chain(mentions::psfs(text));
+            items.push(Evidence::new(Citation::Observation(topic.clone()), source, text.to_string(), psfs));
         }
+        items.extend(scenario.outline().iter().filter_map(|step| {
+            let (text, source) = (found_at(step.task)?, format!("Walk-through, step {}", step.number));
+            let psfs = mentions::psfs(&text);
+            Some(Evidence {
+                question: step.label(),
+                ..Evidence::new(Citation::Step(step.task.id.clone()), source, text, psfs)
+            })
+        }));
         if let Some(text) = usability_summary(scenario) {
             items.push(Evidence::new(Citation::Usability, "Usability scale".into(), text, [Psf::Hmi]));
         }
@@ -62,6 +71,15 @@ impl Dossier {
     pub fn about(&self, psf: Psf) -> impl Iterator<Item = &Evidence> {
         self.items.iter().filter(move |item| item.psfs.contains(&psf))
     }
+}
+
+/// A step's difficulties, and whatever else about it is tagged with a factor.
+pub fn found_at(task: &Task) -> Option<String> {
+    let others = [&task.cue, &task.feedback, &task.hmi, &task.procedure, &task.notes];
+    let tagged = others.into_iter().filter(|text| !mentions::psfs(text).is_empty());
+    let parts: Vec<&str> =
+        std::iter::once(&task.difficulties).chain(tagged).map(|text| &**text).filter(|text| !text.is_empty()).collect();
+    (!parts.is_empty()).then(|| parts.join("; "))
 }
 
 fn spoken(session: &Session, scenario: &Scenario) -> Vec<Evidence> {

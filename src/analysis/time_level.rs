@@ -14,7 +14,7 @@ pub struct Suggestion {
 
 pub fn suggest(required: Estimate, available: Seconds) -> Suggestion {
     let (level, mut why) =
-        if required.high() > available { overrun(required, available) } else { margin(required.high(), available) };
+        if required.high() > available { overrun(required, available) } else { margin(required, available) };
     if available < SHORT_TIME && level > Level::VeryHighNegative {
         why += " With under 2 minutes available, a level this good needs accurate times or a strong argument (§6.3.1).";
     }
@@ -39,7 +39,8 @@ fn overrun(required: Estimate, available: Seconds) -> (Level, String) {
     (level, why)
 }
 
-fn margin(high: Seconds, available: Seconds) -> (Level, String) {
+fn margin(required: Estimate, available: Seconds) -> (Level, String) {
+    let high = required.high();
     let spare = available.saturating_sub(high);
     let hundredths = (spare.millis() * 100).checked_div(available.millis()).unwrap_or(0);
     let (level, band) = match hundredths {
@@ -50,5 +51,10 @@ fn margin(high: Seconds, available: Seconds) -> (Level, String) {
     };
     // Rounded down, so that the share shown never lies in a better band than the true one.
     let share = percent((spare.millis() * 1000).checked_div(available.millis()).unwrap_or(0) as f64 / 1000.0);
-    (level, format!("The conservative {high} leaves {spare} of {available}: a margin of {share}, which is {band}."))
+    let time = if required.is_exact() {
+        format!("The {high} required, a single figure with no spread,")
+    } else {
+        format!("The conservative {high}")
+    };
+    (level, format!("{time} leaves {spare} of {available}: a margin of {share}, which is {band}."))
 }

@@ -4,12 +4,17 @@ use std::{fmt, str::FromStr};
 
 use super::{Checklist, Choice, Id};
 
-/// Stored as `note:ID`, `answer:INTERVIEW/QUESTION`, `observation:TOPIC`, `checklist:NAME` or `usability`.
+/// Stored as `note:ID`, `answer:INTERVIEW/QUESTION`, `observation:TOPIC`, `step:ID`, `checklist:NAME` or `usability`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Citation {
     Note(Id),
-    Answer { interview: Id, question: Id },
+    Answer {
+        interview: Id,
+        question: Id,
+    },
     Observation(Id),
+    /// What the walk-through found at a task step.
+    Step(Id),
     Checklist(Checklist),
     Usability,
 }
@@ -22,13 +27,14 @@ impl fmt::Display for Citation {
                 write!(formatter, "answer:{interview}/{question}")
             }
             Self::Observation(topic) => write!(formatter, "observation:{topic}"),
+            Self::Step(id) => write!(formatter, "step:{id}"),
             Self::Checklist(list) => write!(formatter, "checklist:{}", list.key()),
             Self::Usability => formatter.write_str("usability"),
         }
     }
 }
 
-const FORMS: &str = "note:ID, answer:INTERVIEW/QUESTION, observation:TOPIC, checklist:NAME or usability";
+const FORMS: &str = "note:ID, answer:INTERVIEW/QUESTION, observation:TOPIC, step:ID, checklist:NAME or usability";
 
 impl FromStr for Citation {
     type Err = String;
@@ -41,6 +47,7 @@ impl FromStr for Citation {
                 Ok(Self::Answer { interview: interview.parse()?, question: question.parse()? })
             }
             ("observation", _) => rest.parse().map(Self::Observation),
+            ("step", _) => rest.parse().map(Self::Step),
             ("checklist", _) => rest.parse().map(Self::Checklist),
             ("usability", _) => Ok(Self::Usability),
             _ => Err(format!("`{text}` is not a citation. Write {FORMS}")),

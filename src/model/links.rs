@@ -66,10 +66,11 @@ impl Cutter {
     fn citations(&mut self, sheet: &mut Worksheet, citable: &FxHashSet<Citation>, site: Site<'_>) {
         for rating in sheet.ratings_mut() {
             rating.cites.retain(|citation| {
-                let sound =
-                    !matches!(citation, Citation::Note(_) | Citation::Answer { .. }) || citable.contains(citation);
+                let sound = !matches!(citation, Citation::Note(_) | Citation::Answer { .. } | Citation::Step(_))
+                    || citable.contains(citation);
                 if !sound {
-                    self.record(citation.to_string(), "note or answer", None, site);
+                    let kind = if matches!(citation, Citation::Step(_)) { "task step" } else { "note or answer" };
+                    self.record(citation.to_string(), kind, None, site);
                 }
                 sound
             });
@@ -188,7 +189,8 @@ fn citable(scenario: &Scenario) -> FxHashSet<Citation> {
             |answer: &super::Answer| Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
         interview.answers.iter().map(cite)
     });
-    scenario.notes.iter().map(|note| Citation::Note(note.id.clone())).chain(answers).collect()
+    let steps = scenario.tasks.iter().flat_map(|task| task.family()).map(|task| Citation::Step(task.id.clone()));
+    scenario.notes.iter().map(|note| Citation::Note(note.id.clone())).chain(answers).chain(steps).collect()
 }
 
 /// Cuts every reference to something that is not there, and lists them.

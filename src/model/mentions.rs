@@ -26,10 +26,9 @@ pub fn psfs(text: &str) -> Vec<Psf> {
     text.split('#').skip(1).filter_map(leading_psf).map(|(_, psf)| psf).collect()
 }
 
-/// A note as shown, for readers who do not know the tags. They keep their place, since they may be part of the sentence.
-pub fn spelled_out(shown: &str) -> String {
-    let named = rewrite(shown, '#', |rest| leading_psf(rest).map(|(used, psf)| (used, format!("[{}]", psf.short()))));
-    rewrite(&named, '@', |rest| leading_number(rest).map(|number| (number.len(), format!("[step {number}]"))))
+/// With the factors' names, for readers who do not know the tags. A tag may be part of the sentence, so it keeps its place.
+pub fn spelled_out(text: &str) -> String {
+    rewrite(text, '#', |rest| leading_psf(rest).map(|(used, psf)| (used, format!("[{}]", psf.short()))))
 }
 
 /// The steps that a stored note mentions.
@@ -63,6 +62,14 @@ impl Numbering {
         rewrite(stored, '@', |rest| {
             let (id, _) = rest.strip_prefix('[')?.split_once(']')?;
             Some((id.len() + 2, format!("@{}", self.numbers.get(&id.into())?)))
+        })
+    }
+
+    /// A note as shown, with its steps spelled out as well.
+    pub fn spelled_out(&self, shown: &str) -> String {
+        rewrite(&spelled_out(shown), '@', |rest| {
+            let number = leading_number(rest).filter(|number| self.ids.contains_key(*number))?;
+            Some((number.len(), format!("[step {number}]")))
         })
     }
 

@@ -1,8 +1,8 @@
 //! Plans name their steps by number, so they must follow when the outline is renumbered.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Id, Numbered, Scenario};
+use super::{Id, List, Numbered, Scenario, Task, Text};
 
 /// Only after one of these, or after no word at all, is `2.1` a step: not in "exceeds 2.1" or "section 2.1".
 const BEFORE_A_STEP: &str =
@@ -35,6 +35,30 @@ fn rewrite(plan: &str, mut replace: impl FnMut(&str) -> Option<String>) -> Strin
     done + rest
 }
 
+fn steps_named(plan: &str) -> Vec<String> {
+    let mut named = Vec::new();
+    rewrite(plan, |number| {
+        named.push(number.to_owned());
+        None
+    });
+    named
+}
+
+fn depth(number: &str) -> usize {
+    number.matches('.').count()
+}
+
+/// The positions, from 1, of the step's own sub-steps that its plan names. Plan 0 must hold a range from 1.
+fn positions_named(plan: &str, step: Option<&str>) -> Vec<usize> {
+    let Some(step) = step else {
+        let words: Vec<&str> = plan.split([' ', ',', ';']).map(|word| word.trim_end_matches('.')).collect();
+        let has_range = words.windows(2).any(|words| words == ["1", "to"]);
+        return words.iter().filter_map(|word| word.parse().ok()).filter(|_| has_range).collect();
+    };
+    let position = |number: &String| number.strip_prefix(step)?.strip_prefix('.')?.split('.').next()?.parse().ok();
+    steps_named(plan).iter().filter_map(position).collect()
+}
+
 fn is_below(number: &str, step: &str) -> bool {
     number.strip_prefix(step).is_some_and(|rest| rest.starts_with('.'))
 }
@@ -43,12 +67,13 @@ impl Scenario {
     /// Brings the plans up to date after the outline has changed from `before`, and names those that
     /// were rewritten or whose sub-steps changed.
     ///
-    /// A plan's own sub-steps keep their positions, since "2.1 to 2.3" is a range; any other step is followed by id.
+    /// Steps are followed by id. But when a plan's own sub-steps change places, or one that it names is gone, they
+    /// keep their positions, since "2.1 to 2.3" is a range.
     pub fn renumber_plans(&mut self, before: &Self) -> Vec<String> {
         let (old, new) = (before.outline(), self.outline());
         let (was, now) = (before.outline_index(), self.outline_index());
         let ids: FxHashMap<&str, &Id> = old.iter().map(|step| (step.number.as_str(), &step.task.id)).collect();
-        let order = |tasks: &super::List<super::Task>| tasks.iter().map(|task| task.id.clone()).collect::<Vec<Id>>();
+        let order = |tasks: &List<Task>| tasks.iter().map(|task| task.id.clone()).collect::<Vec<Id>>();
         let numbered = |plan: &str| plan.contains(|c: char| c.is_ascii_digit());
         let mut doubtful: Vec<String> = Vec::new();
         doubtful.extend((numbered(&self.plan) && order(&self.tasks) != order(&before.tasks)).then(|| "0".into()));
@@ -60,8 +85,17 @@ impl Scenario {
             new.iter().filter(|step| numbered(&step.task.plan)).filter_map(|step| Some((step, untouched(step)?)))
         {
             let own = |number: &str| format!("{}{}", step.number, &number[earlier.number.len()..]);
+            let positions: Vec<usize> =
+                earlier.task.steps.iter().filter_map(|task| step.task.steps.position(&task.id)).collect();
+            let mut named = steps_named(&step.task.plan).into_iter().filter(|number| is_below(number, &earlier.number));
+            let stays = |number: String| {
+                followed(&number).is_some_and(|new| {
+                    is_below(&new, &step.number) && depth(&new) - step.depth == depth(&number) - earlier.depth
+                })
+            };
+            let by_position = !positions.is_sorted() || !named.all(stays);
             let plan = rewrite(&step.task.plan, |number| {
-                if is_below(number, &earlier.number) { Some(own(number)) } else { followed(number) }
+                if by_position && is_below(number, &earlier.number) { Some(own(number)) } else { followed(number) }
             });
             doubtful.extend(
                 (plan != *step.task.plan || order(&step.task.steps) != order(&earlier.task.steps))
@@ -80,17 +114,32 @@ impl Scenario {
 
     /// Each step whose plan names a sub-step that it does not have, with that number.
     pub fn plans_pointing_nowhere(&self) -> Vec<(String, String)> {
-        let (outline, mut found) = (self.outline(), Vec::new());
-        let numbers: rustc_hash::FxHashSet<&str> = outline.iter().map(|step| step.number.as_str()).collect();
-        for step in &outline {
-            rewrite(&step.task.plan, |number| {
-                found.extend(
-                    (is_below(number, &step.number) && !numbers.contains(number))
-                        .then(|| (step.number.clone(), number.to_owned())),
-                );
-                None
-            });
-        }
-        found
+        let outline = self.outline();
+        let numbers: FxHashSet<&str> = outline.iter().map(|step| step.number.as_str()).collect();
+        let named = outline
+            .iter()
+            .flat_map(|step| steps_named(&step.task.plan).into_iter().map(|number| (step.number.clone(), number)));
+        named.filter(|(step, number)| is_below(number, step) && !numbers.contains(number.as_str())).collect()
+    }
+
+    /// Each plan that goes through its sub-steps by number, with one that lies before or after all that it names.
+    pub fn plans_falling_short(&self) -> Vec<(String, String)> {
+        let outline = self.outline();
+        let plans = outline
+            .iter()
+            .filter(|step| !step.screened)
+            .map(|step| (Some(&*step.number), &step.task.plan, &step.task.steps));
+        let left_out = |(step, plan, tasks): (Option<&str>, &Text, &List<Task>)| {
+            let named = Some(positions_named(plan, step)).filter(|named| named.len() > 1)?;
+            let covered = *named.iter().min()?..=*named.iter().max()?;
+            let (position, _) = (1..)
+                .zip(tasks.iter())
+                .find(|(position, task)| !covered.contains(position) && task.screened_out.is_empty())?;
+            Some((
+                step.unwrap_or("0").to_owned(),
+                step.map_or(position.to_string(), |step| format!("{step}.{position}")),
+            ))
+        };
+        std::iter::once((None, &self.plan, &self.tasks)).chain(plans).filter_map(left_out).collect()
     }
 }

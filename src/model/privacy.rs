@@ -99,7 +99,7 @@ pub fn warnings(session: &Session) -> Vec<String> {
                 everyday.join("\", \"")
             )
         }),
-        (withheld > 0).then(|| format!("Interview answers left out for lack of permission to quote: {withheld}.")),
+        (withheld > 0).then(|| format!("Interview answers left out for lack of permission to quote: {withheld}. An answer is printed if you cite it, or if its speaker may be quoted.")),
     ];
     warnings.into_iter().flatten().collect()
 }

@@ -7,7 +7,7 @@ use crate::{
         time_level::{SHORT_TIME, suggest},
         timeline::Schedule,
     },
-    model::{Choice, Level, Psf, Scenario},
+    model::{Choice, Estimate, Level, Psf, Scenario},
 };
 
 pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>) {
@@ -35,6 +35,14 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
         let message =
             format!("Time is {level}, but the timeline suggests {}. Change the level or the times", suggestion.level);
         found.push(Finding::on(event, Rule::TimeMismatch, "", facts.as_str(), message).at(Psf::Time));
+    }
+    if level.is_positive() && schedule.required.is_some_and(Estimate::is_exact) {
+        let message = format!(
+            "Time is {level}, but the time required is a single figure. Time more runs, or give low, likely and high times"
+        );
+        found.push(
+            Finding::on(event, Rule::TimeMismatch, "spread", facts.as_str(), message).at(Psf::Time).hint_if(true),
+        );
     }
     if available < SHORT_TIME && level.standing() > Level::VeryHighNegative {
         let message = format!(

@@ -4,9 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::words::{asked, excerpt, in_prompt_order, lines, moment, shown};
 use super::{Case, aids};
-use crate::analysis::evidence::{checklist_summary, usability_summary};
+use crate::analysis::evidence::{checklist_summary, found_at, usability_summary};
 use crate::model::evidence::Citation;
-use crate::model::mentions::spelled_out;
+use crate::model::mentions::{Numbering, spelled_out};
 use crate::model::privacy::WITHHELD;
 use crate::model::{Answer, Checklist, Choice, Deferral, Id, Interview, MarkKind, Run, Scenario, Session};
 use crate::report::document::Block;
@@ -27,11 +27,12 @@ const GIST: usize = 180;
 pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item> {
     let said = |tag: String, by: Option<&str>, text: &str| Item {
         tag,
-        gist: by.map(|by| format!("{by}: ")).unwrap_or_default() + &excerpt(text, GIST),
+        gist: by.map(|by| format!("{by}: ")).unwrap_or_default() + &excerpt(&spelled_out(text), GIST),
     };
-    let mut items = FxHashMap::default();
+    let (mut items, numbering) = (FxHashMap::default(), Numbering::of(scenario));
     for (note, number) in scenario.notes.iter().zip(1_usize..) {
-        let item = said(format!("N{number}"), session.speaker(note.speaker.as_ref()), &spelled_out(&note.text));
+        let item =
+            said(format!("N{number}"), session.speaker(note.speaker.as_ref()), &numbering.spelled_out(&note.text));
         items.insert(Citation::Note(note.id.clone()), item);
     }
     for (interview, first) in scenario.interviews.iter().zip(1_usize..) {
@@ -44,6 +45,10 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
         in_prompt_order(&scenario.observations, &prompts().walkthrough).into_iter().zip(1_usize..)
     {
         items.insert(Citation::Observation(id.clone()), said(format!("O{number}"), Some(title), text));
+    }
+    for step in scenario.outline() {
+        let item = found_at(step.task).map(|text| said(format!("Step {}", step.number), None, &text));
+        items.extend(item.map(|item| (Citation::Step(step.task.id.clone()), item)));
     }
     for &list in Checklist::ALL {
         items.insert(
@@ -65,7 +70,10 @@ fn citation(interview: &Interview, answer: &Answer) -> Citation {
 
 impl Case<'_> {
     pub(super) fn evidence_anchor(&self, citation: &Citation) -> Anchor {
-        self.anchor("evidence", &citation.to_string())
+        match citation {
+            Citation::Step(id) => self.anchor("task", id),
+            _ => self.anchor("evidence", &citation.to_string()),
+        }
     }
 
     fn evidence_tag(&self, citation: &Citation) -> &str {
@@ -95,10 +103,11 @@ pub fn record(case: &Case) -> Vec<Block> {
 }
 
 fn notes(case: &Case) -> Block {
+    let numbering = Numbering::of(case.scenario);
     let rows = case.scenario.notes.iter().map(|note| {
         let citation = Citation::Note(note.id.clone());
         let speaker = shown(case.study.session.speaker(note.speaker.as_ref()));
-        let words = spelled_out(&note.text);
+        let words = numbering.spelled_out(&note.text);
         let quoted = note.verbatim && words != WITHHELD && !words.starts_with(['"', '“']);
         let text = if quoted { format!("“{words}”") } else { words };
         row![case.evidence_tag(&citation), moment(note.at), speaker, text, &note.place]
@@ -138,7 +147,8 @@ fn interview(case: &Case, interview: &Interview, number: usize) -> Vec<Block> {
         let citation = citation(interview, answer);
         let asked = lines([Text::bold(shown(answer.psf.map(|psf| psf.short()))), question(answer).into()]);
         let speaker = shown(session.speaker(answer.speaker.as_ref()));
-        row![case.evidence_tag(&citation), asked, &answer.text, speaker].at(case.evidence_anchor(&citation))
+        row![case.evidence_tag(&citation), asked, spelled_out(&answer.text), speaker]
+            .at(case.evidence_anchor(&citation))
     });
     let columns = Column::texts([("No.", 0.5), ("Question", 4.0), ("Answer", 5.0), ("Speaker", 1.2)]);
     let table = Table::new(format!("Answers in interview {number}"), columns, rows);
@@ -152,7 +162,7 @@ fn observations(case: &Case) -> Block {
     let topics = &prompts().walkthrough;
     let rows = in_prompt_order(&case.scenario.observations, topics).into_iter().map(|(id, _, text)| {
         let citation = Citation::Observation(id.clone());
-        row![case.evidence_tag(&citation), asked(topics, id), text].at(case.evidence_anchor(&citation))
+        row![case.evidence_tag(&citation), asked(topics, id), spelled_out(text)].at(case.evidence_anchor(&citation))
     });
     Table::new("Observations", Column::texts([("No.", 0.5), ("Topic", 4.0), ("Observation", 6.0)]), rows).into()
 }

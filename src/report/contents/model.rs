@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::Case;
 use super::words::{lines, named, per_year, required, required_section, shown, signs};
+use crate::analysis::overview::dependent_branches;
 use crate::analysis::trees::{BranchResult, Outcome};
 use crate::methods::Quantity;
 use crate::model::{Branch, Event, Id, Leg};
@@ -76,17 +77,21 @@ fn events(case: &Case, outcomes: &Outcomes) -> Table {
         names.extend(outcomes.get(failure).map(|end| end_name(end)));
         names.dedup();
     }
+    let dependent = dependent_branches(case.solution);
     let row = |(event, quantity): (&Event, &Quantity)| {
         let unplaced =
             if case.solution.is_modelled(&event.id) { "Through a fault tree" } else { "In no tree: not counted" };
         let end = Text::join(ends.get(&event.id).into_iter().flatten().copied(), "; ").or(unplaced);
+        let in_tree = dependent
+            .get(&event.id)
+            .map(|branch| Quantity::show(branch.probability, branch.provisional) + " with dependence");
         let hardware = if event.hardware { " (hardware)" } else { "" };
         let what = lines([Text::bold(event.label()).then(hardware), (&event.description).into()]);
         row![
             case.event_tag(&event.id),
             what,
             case.errors_of(&event.id, "\n"),
-            case.to_event(&event.id, quantity.shown()),
+            lines([case.to_event(&event.id, quantity.shown()), shown(in_tree).into()]),
             end
         ]
     };

@@ -2,7 +2,7 @@
 
 use super::Case;
 use super::words::{lines, named, required_section, shown};
-use crate::model::{HumanError, Numbered};
+use crate::model::{HumanError, Numbered, mentions::spelled_out};
 use crate::report::document::Block;
 use crate::report::figures::hierarchy;
 use crate::report::table::{Column, Table, row};
@@ -21,16 +21,16 @@ pub fn table(case: &Case) -> Vec<Block> {
         let task = step.task;
         let title = if step.depth == 0 { Text::bold(task.label()) } else { task.label().into() };
         let title = lines([title, named("Plan", &task.plan), named("Screened out", &task.screened_out)]);
-        let remarks = lines([Text::from(&task.notes), named("Assumed", &task.assumptions)]);
+        let remarks = lines([Text::from(spelled_out(&task.notes)), named("Assumed", &task.assumptions)]);
         let mut row = row![
             &step.number,
             title,
             &task.who,
-            &task.cue,
-            &task.feedback,
-            &task.hmi,
-            &task.procedure,
-            &task.difficulties,
+            spelled_out(&task.cue),
+            spelled_out(&task.feedback),
+            spelled_out(&task.hmi),
+            spelled_out(&task.procedure),
+            spelled_out(&task.difficulties),
             remarks
         ];
         row.shaded = step.depth == 0 && !task.steps.is_empty();

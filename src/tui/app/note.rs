@@ -5,6 +5,7 @@ use crate::{
     model::{
         Choice, Id, Note, Psf, Session,
         mentions::{self, Numbering},
+        nearest,
     },
     tui::{
         page::{Action, Completion, Context, Field, Names},
@@ -21,6 +22,10 @@ fn complete_tag(tasks: &Names, before: &str) -> Vec<Completion> {
     if word.starts_with('#') {
         let fits = |psf: &&Psf| psf.tag().starts_with(&typed) || psf.key().starts_with(&typed);
         let mut found: Vec<&Psf> = Psf::ALL.iter().filter(fits).collect();
+        if found.is_empty() {
+            let meant = nearest(&typed, Psf::ALL.iter().map(|psf| psf.tag()));
+            found.extend(Psf::ALL.iter().filter(|psf| Some(psf.tag()) == meant));
+        }
         found.sort_by_key(|psf| !psf.tag().starts_with(&typed));
         found.into_iter().map(|psf| offer(format!("#{}", psf.tag()), format!("#{}", psf.tag()))).collect()
     } else if word.starts_with('@') {
@@ -84,7 +89,16 @@ fn receipt(numbering: &Numbering, typed: &str) -> String {
             _ => None,
         });
     let filed = if under.is_empty() { "Note filed.".into() } else { format!("Note filed under {}.", under.join(", ")) };
-    filed + &idle.unwrap_or_default()
+    filed + &idle.map(|idle| idle + " Ctrl-N, Up corrects it.").unwrap_or_default()
+}
+
+fn filing() -> Action {
+    Action::new(Key::Enter, "file it", "File the note and carry on", |app| {
+        let typed = app.draft().filter(|draft| draft.is_changed()).map(|draft| draft.editor.text().to_owned());
+        if let (true, Some(typed)) = (app.finish_draft(), typed) {
+            app.say(receipt(&app.context().numbering(), &typed));
+        }
+    })
 }
 
 impl App {
@@ -104,16 +118,19 @@ impl App {
             self.finish_draft();
         }
         let step = self.place().screen.step().map(|step| format!("{}: ", step.label())).unwrap_or_default();
-        let note =
-            Note { id: self.fresh_id("note"), place: format!("{step}{}", self.page().title).into(), ..Note::default() };
-        let file = Action::new(Key::Enter, "file it", "File the note and carry on", |app| {
-            let blank = app.draft().is_some_and(|draft| !draft.is_changed());
-            let text = app.draft().map(|draft| draft.editor.text().to_owned()).unwrap_or_default();
-            if app.finish_draft() && !blank {
-                app.say(receipt(&app.context().numbering(), &text));
-            }
+        // A remark in the middle of an answer is most likely by whoever is answering.
+        let speaker = self.draft().and_then(|draft| draft.speaker.clone());
+        let place = format!("{step}{}", self.page().title).into();
+        let note = Note { id: self.fresh_id("note"), place, speaker, ..Note::default() };
+        let recall = self.scenario().notes.last().cloned().map(|last| {
+            Action::new(Key::Up, "last note", "In an empty note: correct the last one", move |app| {
+                if app.draft().is_some_and(|draft| draft.is_blank()) && app.finish_draft() {
+                    app.ask(field(&app.context(), last.clone()).action(filing()));
+                }
+            })
         });
-        let field = field(&self.context(), note).action(file);
+        let mut field = field(&self.context(), note).action(filing());
+        field.actions.extend(recall);
         self.ask(field);
         self.type_text(tags);
     }

@@ -32,7 +32,7 @@ fn end_state_row(context: &Context<'_>, label: &str, slot: Slot<Option<Id>>) -> 
     })
 }
 
-fn dependence_rows(branch: &Slot<Branch>) -> Vec<Row> {
+fn dependence_rows(branch: &Slot<Branch>, failures_before: usize) -> Vec<Row> {
     // The level and the questions are two ways to say one thing, so using either clears the other.
     let asked = branch.part(branch.circumstances.clone(), |branch| {
         branch.dependence = None;
@@ -44,18 +44,22 @@ fn dependence_rows(branch: &Slot<Branch>) -> Vec<Row> {
     });
     let derived = branch.circumstances.level().map(|level| format!("{level}, from the questions"));
     let stated = Row::choice("Dependence", level).help("Or set the level yourself, which clears the questions.");
-    vec![
+    let waiver = (failures_before >= 2 || !branch.waive_floor.is_empty()).then(|| {
+        Row::text("Waive the floor", part!(branch.waive_floor))
+            .help("A third human failure in a row is at least moderately dependent, and later ones highly. A reason here lifts that.")
+    });
+    let rows = [
         Row::gap(),
         Row::heading("Dependence on the human failure before it"),
-        Row::yes_no("Same crew", part!(asked.same_crew)).help("Is it the same person or crew as in the failure before?"),
+        Row::yes_no("Same crew", part!(asked.same_crew))
+            .help("Is it the same person or crew as in the failure before?"),
         Row::yes_no("Close in time", part!(asked.close_in_time)).help("Does it follow soon after that failure?"),
         Row::yes_no("Same location", part!(asked.same_location)).help("Is it done in the same place?"),
         Row::yes_no("New cues", part!(asked.new_cues)).help("Is there new information that was not there before?"),
         stated.showing(derived.unwrap_or_else(|| branch.dependence.map_or("", Choice::label).into())),
         Row::text("Reason", part!(branch.why)),
-        Row::text("Waive the floor", part!(branch.waive_floor))
-            .help("A third human failure in a row is at least moderately dependent, and later ones highly. A reason here lifts that."),
-    ]
+    ];
+    rows.into_iter().chain(waiver).collect()
 }
 
 pub fn form(context: &Context<'_>, path: &[Leg]) -> Option<Page> {
@@ -82,7 +86,7 @@ pub fn form(context: &Context<'_>, path: &[Leg]) -> Option<Page> {
             .help("With further branches: where it ends if they all succeed.")
     }))
     .rows(if result.follows_human_failure || branch.stated_dependence().is_some() {
-        dependence_rows(&branch)
+        dependence_rows(&branch, scenario.main_line().failed_before(path).len())
     } else {
         Vec::new()
     })

@@ -37,7 +37,7 @@ fn add_error(app: &mut App, task: &Id, mode: Option<Id>, described: &str) {
 
 /// Offers the guidewords as prompts for one step.
 fn prompt_errors(key: impl Into<Key>, task: &Id, label: &str) -> Action {
-    let (task, title) = (task.clone(), format!("What could go wrong in {label}? Choose a prompt, or type it"));
+    let (task, title) = (task.clone(), format!("What could go wrong in {label}?"));
     Action::new(key, "add error", "Go through the guidewords and add an error to this step", move |app| {
         let pick = |label: String, mode: Option<Id>| {
             let task = task.clone();

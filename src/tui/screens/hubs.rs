@@ -86,11 +86,11 @@ pub fn definition(context: &Context<'_>) -> Page {
 
 pub fn data(context: &Context<'_>) -> Page {
     let Context { session, scenario, .. } = context;
-    let steps: Vec<usize> = scenario
+    let steps: Vec<bool> = scenario
         .outline()
         .iter()
         .filter(|step| step.is_active_leaf())
-        .map(|step| walkthrough::recorded(step.task))
+        .map(|step| walkthrough::is_walked(step.task))
         .collect();
     let checklist = |list: &Checklist| {
         let answered = scenario.aids.checklists.get(list).map_or(0, |checks| checks.iter().count());
@@ -103,7 +103,7 @@ pub fn data(context: &Context<'_>) -> Page {
             entry(
                 'w',
                 "Walk-through",
-                of(steps.iter().filter(|fields| **fields > 0).count(), steps.len()) + " steps",
+                of(steps.iter().filter(|walked| **walked).count(), steps.len()) + " steps",
                 Screen::Walkthrough,
             ),
             entry('r', "Timed runs", tally(scenario.runs.len()), Screen::Runs),

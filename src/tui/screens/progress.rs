@@ -93,7 +93,7 @@ fn data(context: &Context<'_>) -> Gathered {
     let unwalked = scenario
         .outline()
         .into_iter()
-        .filter(|step| step.is_active_leaf() && super::walkthrough::recorded(step.task) == 0);
+        .filter(|step| step.is_active_leaf() && !super::walkthrough::is_walked(step.task));
     let confirmed = schedule.settled().is_none() || scenario.timeline.confirmed == scenario.tasks_fingerprint();
     Gathered::default()
         .unless(!session.participants.is_empty(), "participants", Screen::Participants)

@@ -11,8 +11,13 @@ use crate::{
 };
 
 /// How many of the walk-through's five fields are filled in.
-pub fn recorded(task: &Task) -> usize {
+fn recorded(task: &Task) -> usize {
     [&task.cue, &task.feedback, &task.hmi, &task.who, &task.difficulties].iter().filter(|text| !text.is_empty()).count()
+}
+
+/// A cue alone does not count, since the starters come with those.
+pub fn is_walked(task: &Task) -> bool {
+    recorded(task) > usize::from(!task.cue.is_empty())
 }
 
 /// They belong to the scenario, and are at hand on every step. In blind mode what was written there stays hidden.
@@ -38,7 +43,7 @@ pub fn steps(context: &Context<'_>) -> Page {
         };
         row.prefix("  ".repeat(step.depth))
     });
-    let first_open = outline.iter().find(|step| step.is_active_leaf() && recorded(step.task) == 0);
+    let first_open = outline.iter().find(|step| step.is_active_leaf() && !is_walked(step.task));
     Page::list("Walk-through", "Have the operators show each step. What you record fills the task table.")
         .rows(rows)
         .rows(

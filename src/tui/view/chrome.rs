@@ -143,6 +143,8 @@ fn wanted_hints(app: &mut App, page: &Page) -> (Hints, Hints) {
             );
             offered.extend(fixed(&[("Tab", "speaker")]).into_iter().filter(|_| draft.field.speaker.is_some()));
             offered.extend(fixed(&[("#", "PSF"), ("@", "step")]).into_iter().filter(|_| draft.field.name == "Note"));
+            let goes_on = draft.field.is_prose() && !draft.is_blank() && !draft.is_changed();
+            offered.extend(fixed(&[("Ctrl-U", "clear")]).into_iter().filter(|_| goes_on));
             offered.extend(fixed(&[("Ctrl-O", "new line")]).into_iter().filter(|_| draft.field.is_prose()));
             for hint in offered {
                 if hints.iter().all(|held| held.0 != hint.0) {

@@ -221,3 +221,9 @@ fn a_high_hep_names_its_measure_and_a_what_if_that_cannot_count_is_pointed_out()
     assert!(fitting.contains("\"Drill\" is aimed at it") && !fitting.contains("does not count"), "{fitting}");
     assert!(misfit.contains("the what-if of \"Drill\"") && misfit.contains("does not count"), "{misfit}");
 }
+
+#[test]
+fn credit_for_time_from_a_single_figure_is_questioned() {
+    let single = timed("moderate-positive", 100, 600);
+    fires(Rule::TimeMismatch, Weight::Hint, &single, &single.replace("duration: 100", "duration: 80/100/150"));
+}

@@ -153,7 +153,7 @@ fn the_summary_shows_recoveries_and_the_result_of_each_measure_and_notes_spell_o
 scenarios:
 - id: s
   tasks: [{id: t, title: Detect}]
-  notes: [{id: n, text: 'Poor #training for @1 and pump #2'}]
+  notes: [{id: n, text: 'Poor #training for @1 and pump #2 @5 bar'}]
   events: [{id: a, given: {probability: 0.2}}, {id: b, given: {probability: 0.01}}]
   event_tree: {branches: [{event: a, recovery: [{event: b, dependence: high}]}]}
   measures: [{id: m, title: Drill, what_if: {a: {probability: 0.02}}}]",
@@ -163,7 +163,7 @@ scenarios:
         &[
             "Recovery E2 fails with 0.505 (high dependence)",
             "M1 Drill proposed 0.0101 −90 %",
-            "Poor [Experience/training] for [step 1] and pump #2",
+            "Poor [Experience/training] for [step 1] and pump #2 @5 bar",
         ],
     );
 }

@@ -1,6 +1,10 @@
 //! Worksheets, the check, and error reduction.
 
-use hra_workshop::model::{Level, Psf};
+use hra_workshop::{
+    model::{Level, Psf},
+    report::{TextOptions, render_text},
+    store,
+};
 
 use super::rig::Rig;
 
@@ -169,4 +173,16 @@ fn after_a_level_is_changed_w_revises_its_reason() {
     rig.keys("6m<Enter>3wtight<Enter><Up>2").sees("w revises its reason").keys("w, very<Enter>");
     let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
     assert_eq!(sheet.ratings().map(|(_, rating)| &*rating.why).collect::<Vec<_>>(), ["tight, very"]);
+}
+
+#[test]
+fn what_the_walk_through_found_can_be_cited_until_its_step_is_deleted() {
+    let tasks = "[{id: t, title: Look, difficulties: Three segments, hmi: 'Slow pages #time', cue: Horn}]";
+    let mut rig = Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, tasks: {tasks}, events: [{{id: e}}]}}]"));
+    rig.keys("6<Enter>").sees("A [ ] Three segments; Slow pages #time").keys("A3");
+    assert!(store::to_yaml(rig.app.session()).contains("step:t"));
+    let report = render_text(rig.app.session(), TextOptions { width: 300, ascii: false });
+    assert!(report.contains("[Step 1] Three segments; Slow pages [Time]"), "{report}");
+    rig.keys("<Esc>3").row("Look").keys("d");
+    assert_eq!(cites(&rig, Psf::Time), 0);
 }

@@ -93,3 +93,18 @@ fn plans_follow_the_numbering() {
         .palette("reasonableness")
         .sees("plan 2 names 2.2");
 }
+
+#[test]
+fn a_plan_keeps_its_meaning_when_a_step_is_inserted_or_deleted() {
+    let steps = "[{id: a, title: A}, {id: b, title: B}, {id: c, title: C}, {id: d, title: Conclude}]";
+    let task = format!("{{id: t, title: T, plan: 'Do 1.1 to 1.3 in any order, then 1.4', steps: {steps}}}");
+    let mut rig =
+        Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, plan: Do 1 to 2, tasks: [{task}, {{id: u, title: U}}]}}]"));
+    let plan = |rig: &Rig| rig.scenario().tasks.at(0).unwrap().plan.to_string();
+    rig.keys("3").row("B").keys("aNew<Enter><Enter>");
+    assert_eq!(plan(&rig), "Do 1.1 to 1.4 in any order, then 1.5");
+    rig.row("B").keys("d");
+    assert_eq!(plan(&rig), "Do 1.1 to 1.3 in any order, then 1.4");
+    rig.row("Conclude").keys("aLast<Esc>").row("U").keys("aThird<Esc>6c").row("in no plan");
+    rig.sees("plan 0 leaves out 3, plan 1 leaves out 1.5");
+}

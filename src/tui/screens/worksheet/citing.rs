@@ -73,7 +73,7 @@ impl Scored {
 
 fn cite_any(scored: &Rc<Scored>, cursor: Psf) -> Action {
     let scored = Rc::clone(scored);
-    let help = "Cite any note or answer: for the level just set, or else for this factor";
+    let help = "Cite any note, answer or observation: for the level just set, or else for this factor";
     Action::new('e', "cite", help, move |app| {
         let context = app.context();
         let psf = Scored::just_scored(&context, cursor).filter(|psf| scored.lacks_citation(*psf)).unwrap_or(cursor);

@@ -55,7 +55,9 @@ pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
                     .help(&grade.meaning)
                     .marked(sheet.level(psf) == Some(grade.level))
             });
-            app.pick(Picker::new(psf, picks));
+            let start = sheet.level(psf).unwrap_or(Level::Nominal);
+            let cursor = factor(psf).levels.iter().position(|grade| grade.level == start).unwrap_or(0);
+            app.pick(Picker { cursor, ..Picker::new(psf, picks) });
         }),
     ));
     actions.extend(citing::actions(scored, psf));
