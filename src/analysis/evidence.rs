@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::timeline::{Schedule, schedule};
 use crate::{
     model::{
         Agreement, Checklist, Id, Psf, Questionnaire, Scenario, Session, Task, YesNo,
@@ -54,6 +55,9 @@ impl Dossier {
                 ..Evidence::new(Citation::Step(step.task.id.clone()), source, text, psfs)
             })
         }));
+        if let Some(text) = timeline_summary(&schedule(scenario)) {
+            items.push(Evidence::new(Citation::Timeline, "Timeline".into(), text, [Psf::Time]));
+        }
         if let Some(text) = usability_summary(scenario) {
             items.push(Evidence::new(Citation::Usability, "Usability scale".into(), text, [Psf::Hmi]));
         }
@@ -80,6 +84,11 @@ pub fn found_at(task: &Task) -> Option<String> {
     let parts: Vec<&str> =
         std::iter::once(&task.difficulties).chain(tagged).map(|text| &**text).filter(|text| !text.is_empty()).collect();
     (!parts.is_empty()).then(|| parts.join("; "))
+}
+
+pub fn timeline_summary(schedule: &Schedule) -> Option<String> {
+    let available = schedule.required.and(schedule.available)?;
+    Some(format!("{} required, {available} available", schedule.required_briefly()))
 }
 
 fn spoken(session: &Session, scenario: &Scenario) -> Vec<Evidence> {

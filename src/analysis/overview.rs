@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::trees::{BranchResult, Solution};
+use super::trees::Solution;
 use crate::{
     methods::{Quantity, petro_hra},
-    model::{Dependence, Event, Id, Level, Measure, MeasureStatus, Psf, Scenario, Session},
+    model::{Event, Id, Level, Measure, MeasureStatus, Psf, Scenario, Session},
 };
 
 /// The events that reach the result, with their own probabilities.
@@ -15,14 +15,6 @@ pub fn modelled<'a>(scenario: &'a Scenario, solution: &'a Solution) -> impl Iter
 
 pub fn events_by_id(scenario: &Scenario) -> FxHashMap<&Id, &Event> {
     scenario.events.iter().map(|event| (&event.id, event)).collect()
-}
-
-/// By event, the branch in which dependence raises its probability most.
-pub fn dependent_branches(solution: &Solution) -> FxHashMap<&Id, &BranchResult> {
-    let raised = |branch: &&BranchResult| branch.dependence.is_some_and(|level| level != Dependence::Zero);
-    let mut branches: Vec<&BranchResult> = solution.branches.iter().filter(raised).collect();
-    branches.sort_by_key(|branch| branch.dependence);
-    branches.into_iter().map(|branch| (&branch.event, branch)).collect()
 }
 
 /// The standing measures that re-score the event or target one of its errors.
@@ -54,6 +46,10 @@ pub fn final_actions(scenario: &Scenario) -> Vec<&Event> {
         .find(|event| !event.hardware)
         .into_iter()
         .collect()
+}
+
+pub fn time_level(event: &Event) -> Option<Level> {
+    event.worksheet()?.level(Psf::Time)
 }
 
 /// The final action that carries the Time level: the one scored worst on it, or else the last.

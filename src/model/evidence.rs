@@ -4,7 +4,8 @@ use std::{fmt, str::FromStr};
 
 use super::{Checklist, Choice, Id};
 
-/// Stored as `note:ID`, `answer:INTERVIEW/QUESTION`, `observation:TOPIC`, `step:ID`, `checklist:NAME` or `usability`.
+/// Stored as `note:ID`, `answer:INTERVIEW/QUESTION`, `observation:TOPIC`, `step:ID`, `checklist:NAME`,
+/// `timeline` or `usability`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Citation {
     Note(Id),
@@ -16,6 +17,7 @@ pub enum Citation {
     /// What the walk-through found at a task step.
     Step(Id),
     Checklist(Checklist),
+    Timeline,
     Usability,
 }
 
@@ -29,12 +31,14 @@ impl fmt::Display for Citation {
             Self::Observation(topic) => write!(formatter, "observation:{topic}"),
             Self::Step(id) => write!(formatter, "step:{id}"),
             Self::Checklist(list) => write!(formatter, "checklist:{}", list.key()),
+            Self::Timeline => formatter.write_str("timeline"),
             Self::Usability => formatter.write_str("usability"),
         }
     }
 }
 
-const FORMS: &str = "note:ID, answer:INTERVIEW/QUESTION, observation:TOPIC, step:ID, checklist:NAME or usability";
+const FORMS: &str =
+    "note:ID, answer:INTERVIEW/QUESTION, observation:TOPIC, step:ID, checklist:NAME, timeline or usability";
 
 impl FromStr for Citation {
     type Err = String;
@@ -49,6 +53,7 @@ impl FromStr for Citation {
             ("observation", _) => rest.parse().map(Self::Observation),
             ("step", _) => rest.parse().map(Self::Step),
             ("checklist", _) => rest.parse().map(Self::Checklist),
+            ("timeline", _) => Ok(Self::Timeline),
             ("usability", _) => Ok(Self::Usability),
             _ => Err(format!("`{text}` is not a citation. Write {FORMS}")),
         }

@@ -2,7 +2,7 @@
 
 use super::{Finding, Rule, Spot, Subject, far_apart, worksheets::HIGH_HEP};
 use crate::{
-    analysis::overview::{events_by_id, final_actions, modelled, shares},
+    analysis::overview::{events_by_id, final_actions, modelled, shares, time_level},
     model::{Choice, Event, Id, Level, Psf, YesNo, figure, percent},
 };
 
@@ -15,6 +15,7 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     high_total(subject, found);
     stands_out(subject, found);
     found.extend(Psf::ALL.iter().filter_map(|psf| repeated(subject, *psf)));
+    found.extend(time_credit(subject));
     dependence(subject, found);
     for error in
         subject.scenario.errors.iter().filter(|error| error.analyse == Some(YesNo::Yes) && error.events.len() != 1)
@@ -94,9 +95,7 @@ fn repeated(subject: &Subject<'_>, psf: Psf) -> Option<Finding> {
     let negative =
         |event: &&Event| event.worksheet().and_then(|sheet| sheet.level(psf)).is_some_and(Level::is_negative);
     let events: Vec<&Event> = modelled(scenario, solution).map(|(event, _)| event).filter(negative).collect();
-    let mut titles: Vec<String> = events.iter().take(5).map(|event| format!("\"{}\"", event.label())).collect();
-    titles.extend((events.len() > 5).then(|| "and more".into()));
-    let (name, count, titles) = (psf.short(), events.len(), titles.join(", "));
+    let (name, count, titles) = (psf.short(), events.len(), titles(&events));
     let message = match (psf, &events[..]) {
         (Psf::Time, [only]) if !final_actions(scenario).iter().any(|last| last.id == only.id) => {
             format!(
@@ -111,14 +110,35 @@ fn repeated(subject: &Subject<'_>, psf: Psf) -> Option<Finding> {
         ),
         _ => return None,
     };
-    let finding = Finding::new(
-        Rule::DoubleCountEvents,
-        psf.key(),
-        Spot::Tree,
-        ids(events.iter().map(|event| &event.id)),
-        message,
+    Some(counted_twice(psf.key(), psf, &events, message))
+}
+
+/// One generous margin is easily credited to every action, each time dividing its HEP.
+fn time_credit(subject: &Subject<'_>) -> Option<Finding> {
+    let Subject { scenario, solution, .. } = subject;
+    let credited = |event: &&Event| time_level(event).is_some_and(Level::is_positive);
+    let events: Vec<&Event> = modelled(scenario, solution).map(|(event, _)| event).filter(credited).collect();
+    let place = match events[..] {
+        [only] if !final_actions(scenario).iter().any(|last| last.id == only.id) => ", which is not a final action",
+        [_, _, ..] => "",
+        _ => return None,
+    };
+    let message = format!(
+        "Time is positive in {}{place}. By our default one margin earns credit once, on the final action",
+        titles(&events)
     );
-    Some(Finding { events: events.iter().map(|event| event.id.clone()).collect(), ..finding }.at(psf))
+    Some(counted_twice("time-credit", Psf::Time, &events, message))
+}
+
+fn titles(events: &[&Event]) -> String {
+    let titles = events.iter().take(5).map(|event| format!("\"{}\"", event.label()));
+    titles.chain((events.len() > 5).then(|| "and more".into())).collect::<Vec<_>>().join(", ")
+}
+
+fn counted_twice(matter: &str, psf: Psf, events: &[&Event], message: String) -> Finding {
+    let facts = ids(events.iter().map(|event| &event.id));
+    let finding = Finding::new(Rule::DoubleCountEvents, matter, Spot::Tree, facts, message);
+    Finding { events: events.iter().map(|event| event.id.clone()).collect(), ..finding }.at(psf)
 }
 
 fn dependence(subject: &Subject<'_>, found: &mut Vec<Finding>) {

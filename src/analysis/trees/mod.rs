@@ -21,7 +21,7 @@ use self::{branches::Usage, compile::Compiler, diagram::Diagram, end_states::End
 use crate::{
     analysis::team::doubts::Doubts,
     methods::Quantity,
-    model::{Id, Scenario, Session},
+    model::{Dependence, Id, Scenario, Session},
 };
 
 #[derive(Clone, Debug)]
@@ -114,6 +114,12 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
 }
 
 impl Solution {
+    /// The branch in which dependence raises the event's probability most.
+    pub fn most_dependent(&self, event: &Id) -> Option<&BranchResult> {
+        let raised = self.branches.iter().filter(|branch| branch.dependence > Some(Dependence::Zero));
+        raised.filter(|branch| branch.event == *event).max_by_key(|branch| branch.dependence)
+    }
+
     pub fn event(&self, id: &Id) -> Option<&Quantity> {
         self.events.get(self.trees.logic.position(id)?)
     }

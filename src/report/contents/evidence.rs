@@ -4,7 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::words::{asked, excerpt, in_prompt_order, lines, moment, shown};
 use super::{Case, aids};
-use crate::analysis::evidence::{checklist_summary, found_at, usability_summary};
+use crate::analysis::evidence::{checklist_summary, found_at, timeline_summary, usability_summary};
+use crate::analysis::timeline::schedule;
 use crate::model::evidence::Citation;
 use crate::model::mentions::{Numbering, spelled_out};
 use crate::model::privacy::WITHHELD;
@@ -31,8 +32,11 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
     };
     let (mut items, numbering) = (FxHashMap::default(), Numbering::of(scenario));
     for (note, number) in scenario.notes.iter().zip(1_usize..) {
-        let item =
-            said(format!("N{number}"), session.speaker(note.speaker.as_ref()), &numbering.spelled_out(&note.text));
+        // A note in the analyst's words must not read as a quotation.
+        let by = session
+            .speaker(note.speaker.as_ref())
+            .map(|by| if note.verbatim { by.into() } else { format!("Noted from {by}") });
+        let item = said(format!("N{number}"), by.as_deref(), &numbering.spelled_out(&note.text));
         items.insert(Citation::Note(note.id.clone()), item);
     }
     for (interview, first) in scenario.interviews.iter().zip(1_usize..) {
@@ -56,6 +60,9 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
             Item { tag: list.to_string(), gist: excerpt(&checklist_summary(scenario, list), GIST) },
         );
     }
+    items.extend(
+        timeline_summary(&schedule(scenario)).map(|gist| (Citation::Timeline, Item { tag: "Timeline".into(), gist })),
+    );
     items.insert(Citation::Usability, Item { tag: "Usability scale".into(), gist: shown(usability_summary(scenario)) });
     items
 }
@@ -71,6 +78,7 @@ fn citation(interview: &Interview, answer: &Answer) -> Citation {
 impl Case<'_> {
     pub(super) fn evidence_anchor(&self, citation: &Citation) -> Anchor {
         match citation {
+            Citation::Timeline => self.part("timeline"),
             Citation::Step(id) => self.anchor("task", id),
             _ => self.anchor("evidence", &citation.to_string()),
         }

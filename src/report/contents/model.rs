@@ -4,7 +4,6 @@ use rustc_hash::FxHashMap;
 
 use super::Case;
 use super::words::{lines, named, per_year, required, required_section, shown, signs};
-use crate::analysis::overview::dependent_branches;
 use crate::analysis::trees::{BranchResult, Outcome};
 use crate::methods::Quantity;
 use crate::model::{Branch, Event, Id, Leg};
@@ -77,13 +76,13 @@ fn events(case: &Case, outcomes: &Outcomes) -> Table {
         names.extend(outcomes.get(failure).map(|end| end_name(end)));
         names.dedup();
     }
-    let dependent = dependent_branches(case.solution);
     let row = |(event, quantity): (&Event, &Quantity)| {
         let unplaced =
             if case.solution.is_modelled(&event.id) { "Through a fault tree" } else { "In no tree: not counted" };
         let end = Text::join(ends.get(&event.id).into_iter().flatten().copied(), "; ").or(unplaced);
-        let in_tree = dependent
-            .get(&event.id)
+        let in_tree = case
+            .solution
+            .most_dependent(&event.id)
             .map(|branch| Quantity::show(branch.probability, branch.provisional) + " with dependence");
         let hardware = if event.hardware { " (hardware)" } else { "" };
         let what = lines([Text::bold(event.label()).then(hardware), (&event.description).into()]);
@@ -136,7 +135,7 @@ fn dependence(case: &Case) -> Table {
     let columns = [
         Column::text("Event", 3.0),
         Column::text("Working", 3.5),
-        Column::number("In the tree", 1.2),
+        Column::number("Used", 1.2),
         Column::text("Rationale", 4.0),
     ];
     Table::new(case.study.marked("Dependence between events"), columns, notable.map(row))

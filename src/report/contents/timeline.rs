@@ -4,8 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::Case;
 use super::words::{capitalised, lines, named, required, required_section, sentence, shown};
-use crate::analysis::overview::timed_action;
+use crate::analysis::overview::{time_level, timed_action};
 use crate::analysis::timeline::{Bar, Measured, Schedule};
+use crate::model::{Choice, Level};
 use crate::model::{Id, TimelineStep, is_default};
 use crate::report::diagram::Figure;
 use crate::report::document::Block;
@@ -48,9 +49,18 @@ fn facts(case: &Case) -> Block {
         timeline.available.map(|time| lines([Text::bold(time.to_string()), named("Basis", required(&timeline.basis))]));
     let suggestion =
         schedule.suggestion.as_ref().map(|one| format!("{} {}", sentence(&one.level.to_string()), one.why));
-    let scored = timed_action(case.scenario).map(|(event, level)| {
-        let level = level.map_or("not scored".into(), |level| level.to_string());
-        Text::from(format!("{}, on ", capitalised(&level))).then(case.event_link(&event.id))
+    let last = timed_action(case.scenario).map(|(event, _)| &event.id);
+    let scored = case.scenario.events.iter().filter_map(|event| {
+        let (level, is_last) = (time_level(event), last == Some(&event.id));
+        let name = level.map_or("Not scored".into(), |level| capitalised(level.label()));
+        let line = || {
+            Text::from(format!("{name}, on ")).then(case.event_link(&event.id)).then(if is_last {
+                ", the final action"
+            } else {
+                ""
+            })
+        };
+        (is_last || level.is_some_and(|level| level.standing() != Level::Nominal)).then(line)
     });
     Block::facts([
         ("First cue", lines([&*cue.unwrap_or("Not recorded; counted as 0 s.".into()), &*timeline.cue])),
@@ -58,7 +68,7 @@ fn facts(case: &Case) -> Block {
         ("Takes effect at", shown(schedule.effect).into()),
         ("Time available", required(available.unwrap_or_else(|| named("Basis", &timeline.basis)))),
         ("Suggested Time level", shown(suggestion).into()),
-        ("Scored Time level", scored.unwrap_or_default()),
+        ("Scored Time level", lines(scored)),
     ])
 }
 

@@ -26,7 +26,9 @@ fn overview(case: &Case) -> Block {
     for (event, quantity) in modelled(case.scenario, case.solution) {
         chart.bar(case.event_name(&event.id), Bar::new(quantity.probability.unwrap_or(0.0), quantity.shown()));
     }
-    chart.figure(case.study.marked("Probability of each failure event"), case.study.columns).into()
+    chart
+        .figure(case.study.marked("Probability of each failure event, before any dependence"), case.study.columns)
+        .into()
 }
 
 fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
@@ -50,6 +52,10 @@ fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
     ];
     blocks.extend(reservations(quantity));
     blocks.push(Block::facts([
+        (
+            "In the event tree",
+            shown(case.solution.most_dependent(&event.id).map(|branch| signs(&branch.working))).into(),
+        ),
         ("Failure", Text::from(&event.description)),
         ("Task step", event.task.as_ref().map(|id| case.task_link(id)).unwrap_or_default()),
         ("Potential errors", case.errors_of(&event.id, "; ")),

@@ -32,6 +32,9 @@ fn answer_field(context: &Context<'_>, finding: &Finding) -> Field {
 fn row(context: &Context<'_>, finding: &Finding) -> Row {
     let (screen, place) = Screen::of_spot(&finding.spot);
     let (mark, earlier, verdict) = match &finding.standing {
+        Standing::Open if finding.weight == Weight::Hint => {
+            (" -  ", None, Some(Para::faint("A hint: it needs no answer.")))
+        }
         Standing::Open => ("[ ] ", None, None),
         Standing::Answered(reason) => ("[x] ", None, Some(Para::strong(format!("Answered: {reason}")))),
         Standing::Lapsed(reason) => (
@@ -73,9 +76,10 @@ pub fn page(context: &Context<'_>) -> Page {
         (!rows.is_empty()).then(|| Row::heading(heading)).into_iter().chain(rows)
     };
     let open = context.findings().iter().filter(|finding| finding.is_open_warning());
+    let hints = context.findings().iter().filter(|finding| finding.weight == Weight::Hint && !finding.is_answered());
     let about = "Put each finding right, or answer it with a reason; both go in the report. An answer lapses when the facts behind it change (§6.6).";
     Page::form("Reasonableness check", about)
-        .summary(count(open.clone().count(), "unanswered warning"))
+        .summary(format!("{}, {}", count(open.clone().count(), "unanswered warning"), count(hints.count(), "hint")))
         .rows(section(Weight::Warning, "Warnings"))
         .rows(section(Weight::Hint, "Hints"))
         .rows([

@@ -2,7 +2,7 @@
 
 use super::{Screen, methods::MethodScreen};
 use crate::{
-    analysis::overview::{dependent_branches, main_drivers},
+    analysis::overview::main_drivers,
     methods::Quantity,
     model::{Branch, Choice, Event, Id, Item, Method, Psf, Scenario},
     sketch::text::count,
@@ -131,11 +131,10 @@ pub fn list(context: &Context<'_>) -> Page {
 
 pub fn to_score(context: &Context<'_>) -> Page {
     let (scenario, solution, (actions, make)) = (context.scenario, context.solution(), making(context));
-    let dependent = dependent_branches(solution);
     let row = |(event, quantity): (&Event, &Quantity)| {
         let scored = event.worksheet().map(|sheet| Psf::ALL.len() - sheet.unscored().count());
         let progress = scored.filter(|scored| *scored < Psf::ALL.len()).map(|scored| format!(", {scored} of 9"));
-        let dependent = dependent.get(&event.id);
+        let dependent = solution.most_dependent(&event.id);
         let in_tree = dependent.map(|branch| format!(", in the tree {}", Quantity::show(branch.probability, false)));
         result_row(event, quantity)
             .showing(quantity.shown() + &progress.or(in_tree).unwrap_or_default())

@@ -177,7 +177,11 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
             })
         });
         let label = clip(context.scenario.events.get(event)?.label(), 200);
-        Some(Row::link(label, shown, screen(event)).key(format!("what-if {event}")).action(delete))
+        Some(
+            Row::link("  What if", format!("{label}: {shown}"), screen(event))
+                .key(format!("what-if {event}"))
+                .action(delete),
+        )
     });
     let owner = id.clone();
     let add = Action::unbound("Score an event as it would be with this measure", move |app| {

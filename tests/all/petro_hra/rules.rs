@@ -227,3 +227,10 @@ fn credit_for_time_from_a_single_figure_is_questioned() {
     let single = timed("moderate-positive", 100, 600);
     fires(Rule::TimeMismatch, Weight::Hint, &single, &single.replace("duration: 100", "duration: 80/100/150"));
 }
+
+#[test]
+fn credit_for_time_is_taken_once_and_on_the_final_action() {
+    let credit = "time: moderate-positive";
+    fires(Rule::DoubleCountEvents, Weight::Warning, &scored(&[credit, credit]), &scored(&["", credit]));
+    fires(Rule::DoubleCountEvents, Weight::Warning, &scored(&[credit, ""]), &scored(&["", ""]));
+}

@@ -131,21 +131,21 @@ fn a_letter_cites_for_the_factor_it_stands_under_however_late_it_is_typed() {
     for pause in [0.0, 60.0] {
         let mut rig = Rig::yaml(ONE_STEP);
         rig.keys("<C-n>Both #time #stress<Enter>6m<Enter>").sees("A [ ] Both").keys("3").wait(pause);
-        rig.sees("Just scored: Time").sees("Threat stress (§").sees("A [ ] Both").sees("B [ ] Both");
-        rig.keys("A").sees("Cited for Time").wait(pause).keys("B").sees("Cited for Threat stress");
+        rig.sees("Just scored: Time").sees("Threat stress (§").sees("A [ ] Both").sees("L [ ] Both");
+        rig.keys("A").sees("Cited for Time").wait(pause).keys("L").sees("Cited for Threat stress");
         assert_eq!((cites(&rig, Psf::Time), cites(&rig, Psf::ThreatStress)), (1, 1));
-        rig.wait(1.0).keys("<Down>B").sees("No evidence here has that letter").sees_no("Just scored");
+        rig.wait(1.0).keys("<Down>L").sees("No evidence here has that letter").sees_no("Just scored");
         assert_eq!(cites(&rig, Psf::ThreatStress), 1);
     }
 }
 
 #[test]
-fn w_and_e_fill_in_what_the_factor_just_scored_lacks() {
+fn w_and_e_go_to_the_factor_that_the_screen_names() {
     let mut rig = Rig::yaml(ONE_STEP);
     rig.keys("<C-n>Untagged<Enter>6m<Enter>3").sees("w gives its reason, e cites for it.");
     rig.keys("<C-n>A remark between<Enter>wtight<Enter>").sees("Why: tight").sees("e cites for it.").wait(60.0);
-    rig.keys("e").sees("Evidence for Time").keys("<Enter><Esc>").sees_no("e cites for it.");
-    rig.keys("e").sees("Evidence for Threat stress").keys("<Esc>w").sees("Why: Threat stress");
+    rig.keys("e").sees("Evidence for Time").keys("<Enter><Esc>w").sees("Why: Threat stress");
+    rig.keys("<Esc>n").wait(1.0).sees_no("e cites for it.").keys("e").sees("Evidence for Task complexity");
     assert_eq!(cites(&rig, Psf::Time), 1);
 }
 
@@ -185,4 +185,20 @@ fn what_the_walk_through_found_can_be_cited_until_its_step_is_deleted() {
     assert!(report.contains("[Step 1] Three segments; Slow pages [Time]"), "{report}");
     rig.keys("<Esc>3").row("Look").keys("d");
     assert_eq!(cites(&rig, Psf::Time), 0);
+}
+
+#[test]
+fn the_final_action_is_named_can_be_moved_and_the_report_lists_every_time_level_that_counts() {
+    let timeline = "timeline: {available: 600, steps: [{id: a, duration: 80/100/150}]}";
+    let mut rig =
+        Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, events: [{{id: Vent}}, {{id: Look}}], {timeline}}}]"));
+    let report = |rig: &Rig| render_text(rig.app.session(), TextOptions { width: 300, ascii: false });
+    rig.keys("6<Enter>").sees("final action, \"Look\"").sees("A [ ] 1:20/1:40/2:30 min required").keys("5A");
+    for line in
+        ["Moderate positive, on E1 Vent", "Not scored, on E2 Look, the final action", "[Timeline] 1:20/1:40/2:30 min"]
+    {
+        assert!(report(&rig).contains(line), "{line}");
+    }
+    rig.keys("<Up>f").sees("The timeline suggests moderate");
+    assert!(report(&rig).contains("Moderate positive, on E1 Vent, the final action"));
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::Scored;
 use crate::{
     analysis::evidence::Evidence,
-    model::{Choice, Level, Psf, evidence::Citation},
+    model::{Level, Psf, evidence::Citation},
     sketch::text::clip,
     tui::{
         App,
@@ -13,11 +13,9 @@ use crate::{
     },
 };
 
-/// They run on from factor to factor, so a letter typed just after a level still means what it did before.
+/// Neighbouring factors take turns with them, so a letter typed just after a level still means what it did before.
 /// Left out are those that would score or quit if Shift were missed, and the vowels that begin sentences.
-const LETTERS: [char; 16] = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H', 'L', 'M', 'P', 'R', 'S', 'T', 'V', 'Y'];
-/// So that neighbouring factors never share one.
-const MOST_LETTERS: usize = LETTERS.len() / 2;
+const LETTERS: [&str; 2] = ["ABCDEFGH", "LMPRSTVY"];
 
 impl Scored {
     /// What is tagged with the factor, then anything else that is cited.
@@ -28,9 +26,7 @@ impl Scored {
     }
 
     fn lettered<'a>(&self, context: &Context<'a>, psf: Psf) -> Vec<(Option<char>, &'a Evidence)> {
-        let earlier = Psf::ALL.iter().take_while(|other| **other != psf);
-        let taken: usize = earlier.map(|other| self.evidence(context, *other).len().min(MOST_LETTERS)).sum();
-        let letters = LETTERS.into_iter().cycle().skip(taken).take(MOST_LETTERS);
+        let letters = LETTERS[psf as usize % LETTERS.len()].chars();
         letters.map(Some).chain(std::iter::repeat(None)).zip(self.evidence(context, psf)).collect()
     }
 
@@ -38,10 +34,9 @@ impl Scored {
         self.sheet.rating(psf).is_some_and(|rating| rating.cites.contains(citation))
     }
 
-    /// Its level changes the HEP, and nothing is cited for it.
-    pub(super) fn lacks_citation(&self, psf: Psf) -> bool {
-        let bare = self.sheet.rating(psf).filter(|rating| rating.cites.is_empty());
-        bare.and_then(|rating| rating.level).is_some_and(|level| level.standing() != Level::Nominal)
+    /// Only such a level calls for evidence.
+    pub(super) fn changes_hep(&self, psf: Psf) -> bool {
+        self.sheet.level(psf).is_some_and(|level| level.standing() != Level::Nominal)
     }
 
     /// Such as `A [x] It is in three manuals (DPO A)`.
@@ -76,7 +71,7 @@ fn cite_any(scored: &Rc<Scored>, cursor: Psf) -> Action {
     let help = "Cite any note, answer or observation: for the level just set, or else for this factor";
     Action::new('e', "cite", help, move |app| {
         let context = app.context();
-        let psf = Scored::just_scored(&context, cursor).filter(|psf| scored.lacks_citation(*psf)).unwrap_or(cursor);
+        let psf = Scored::just_scored(&context, cursor).filter(|psf| scored.changes_hep(*psf)).unwrap_or(cursor);
         let others = context.dossier().items.iter().filter(|item| !item.psfs.contains(&psf));
         let picks = context.dossier().about(psf).chain(others).map(|item| {
             let (cited, scored, citation) =
@@ -109,5 +104,5 @@ pub fn actions(scored: &Rc<Scored>, cursor: Psf) -> impl Iterator<Item = Action>
             }
         })
     };
-    std::iter::once(cite_any(scored, cursor)).chain(LETTERS.map(by_letter))
+    std::iter::once(cite_any(scored, cursor)).chain(LETTERS.into_iter().flat_map(str::chars).map(by_letter))
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use crate::{
     methods::petro_hra::hep_with,
-    model::{Choice, Level, Psf, figure},
+    model::{Choice, Level, Psf, Scenario, figure},
     templates::petro_hra::factor,
     tui::{
         App,
@@ -15,6 +15,15 @@ use crate::{
 };
 
 type OnSheet = Box<dyn Fn(&mut App, &Rc<Scored>)>;
+
+fn make_final(app: &mut App, scored: &Rc<Scored>) {
+    let mark = |scenario: &mut Scenario| {
+        scenario.events.iter_mut().for_each(|event| event.final_action = event.id == scored.event)
+    };
+    if app.change_scenario("choose the final action", mark) {
+        app.say("This is now the one final action.");
+    }
+}
 
 pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
     let with = |key: Key, hint: &'static str, help: &'static str, run: OnSheet| {
@@ -61,6 +70,8 @@ pub fn factor_actions(scored: &Rc<Scored>, psf: Psf) -> Vec<Action> {
         }),
     ));
     actions.extend(citing::actions(scored, psf));
+    let help = "Make this event the final action, which carries the time margin";
+    actions.extend((psf == Psf::Time && scored.checked).then(|| with('f'.into(), "", help, Box::new(make_final))));
     let level = scored.sheet.level(psf);
     actions.extend([
         setting('x'.into(), "", "Not applicable", Some(Level::NotApplicable)),

@@ -3,7 +3,10 @@
 use super::Scored;
 
 use crate::{
-    analysis::checks::{Finding, Rule, Spot, Weight},
+    analysis::{
+        checks::{Finding, Rule, Spot, Weight},
+        overview::timed_action,
+    },
     methods::petro_hra::hep_with,
     model::{Choice, Level, Psf, Worksheet, YesNo, figure},
     sketch::text::{capitalised, clip},
@@ -74,7 +77,12 @@ fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
     let suggestion = (psf == Psf::Time && context.schedule().suggestion.is_some()).then(|| {
         Para::plain(match scored.suggested_time(context) {
             Some(level) => format!("The timeline suggests {level}."),
-            None => "Score the time margin on the final action only.".into(),
+            None => {
+                let last =
+                    timed_action(context.scenario).map(|(event, _)| format!(", \"{}\"", clip(event.label(), 60)));
+                let change = if scored.checked { " f makes this event the final one." } else { "" };
+                format!("The time margin is scored once, on the final action{}.{change}", last.unwrap_or_default())
+            }
         })
     });
     let errors = context
@@ -88,14 +96,16 @@ fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
         Some(influence) => Para::plain(format!("Error, {influence} here: {}", error.label())),
         None => Para::faint(format!("Error: {}", error.label())).on_one_line(),
     });
-    suggestion.into_iter().chain(findings(context, scored, psf)).chain(errors).collect()
+    let dependent = context.solution().most_dependent(&scored.event).filter(|_| scored.checked);
+    let dependent = dependent.and_then(|branch| Para::labelled("In the tree", &branch.working));
+    suggestion.into_iter().chain(dependent).chain(findings(context, scored, psf)).chain(errors).collect()
 }
 
 /// The factor just scored: its reason, its evidence, and the keys that still fill them in.
 fn recap(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
     let rating = scored.rating(psf);
     let reason = if rating.why.is_empty() { "w gives its reason" } else { "w revises its reason" };
-    let keys = match (context.answered.is_some_and(|last| last.wants_reason), scored.lacks_citation(psf)) {
+    let keys = match (context.answered.is_some_and(|last| last.wants_reason), scored.changes_hep(psf)) {
         (true, true) => Some(format!("{reason}, e cites for it.")),
         (true, false) => Some(format!("{reason}.")),
         (false, true) => Some("e cites for it.".into()),
