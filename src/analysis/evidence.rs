@@ -55,6 +55,7 @@ impl Dossier {
                 ..Evidence::new(Citation::Step(step.task.id.clone()), source, text, psfs)
             })
         }));
+        items.extend(remarks(scenario));
         if let Some(text) = timeline_summary(&schedule(scenario)) {
             items.push(Evidence::new(Citation::Timeline, "Timeline".into(), text, [Psf::Time]));
         }
@@ -86,9 +87,18 @@ pub fn found_at(task: &Task) -> Option<String> {
     (!parts.is_empty()).then(|| parts.join("; "))
 }
 
+/// What was typed during the timed runs.
+pub fn remarks(scenario: &Scenario) -> impl Iterator<Item = Evidence> {
+    let marks = scenario.runs.iter().flat_map(|run| run.marks.iter().map(move |mark| (run, mark)));
+    marks.filter(|(_, mark)| !mark.text.is_empty()).map(|(run, mark)| {
+        let source = format!("{}, {}", run.label(), mark.at.clock());
+        Evidence::new(Citation::of_mark(run, mark), source, mark.text.to_string(), mentions::psfs(&mark.text))
+    })
+}
+
 pub fn timeline_summary(schedule: &Schedule) -> Option<String> {
     let available = schedule.required.and(schedule.available)?;
-    Some(format!("{} required, {available} available", schedule.required_briefly()))
+    Some(format!("{} required, {available} available", schedule.required_spaced()))
 }
 
 fn spoken(session: &Session, scenario: &Scenario) -> Vec<Evidence> {

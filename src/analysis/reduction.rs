@@ -13,8 +13,9 @@ use crate::{
     model::{Choice, Event, Id, Leg, Level, Measure, MeasureStatus, Method, Psf, Scenario, Session, Severity, percent},
 };
 
-pub const RANKING_RULE: &str = "Ranked by HEP and the worst end state it leads to. By our default one severity class \
-    weighs as much as a factor of 10 in HEP (compare §7.2.2); an unrated end state counts as the worst one rated.";
+pub const RANKING_RULE: &str = "Ranked by HEP, after any dependence, and the worst end state it leads to. By our default \
+    one severity class weighs as much as a factor of 10 in HEP (compare §7.2.2); an unrated end state counts as \
+    the worst one rated.";
 
 pub const COMBINING_RULE: &str = "Where several measures change the same PSF or probability, our default takes the best \
     single change and does not multiply them; if one makes it worse, the worst is taken.";
@@ -22,7 +23,6 @@ pub const COMBINING_RULE: &str = "Where several measures change the same PSF or 
 #[derive(Clone, Debug)]
 pub struct Priority<'a> {
     pub event: &'a Event,
-    pub quantity: &'a Quantity,
     pub severity: Option<Severity>,
 }
 
@@ -31,15 +31,14 @@ pub fn priorities<'a>(scenario: &'a Scenario, solution: &'a Solution) -> Vec<Pri
     let severities = severities(scenario, solution);
     let worst = severities.values().copied().max();
     let humans = modelled(scenario, solution).filter(|(event, _)| !event.hardware);
-    let mut ranked: Vec<Priority<'_>> = humans
-        .map(|(event, quantity)| Priority { event, quantity, severity: severities.get(&event.id).copied() })
-        .collect();
+    let ranked = humans.map(|(event, _)| Priority { event, severity: severities.get(&event.id).copied() });
     let weight = |one: &Priority<'_>| {
-        one.quantity.probability.unwrap_or(1.0)
+        solution.counted(&one.event.id).unwrap_or(1.0)
             * 10_f64.powi(one.severity.or(worst).map_or(0, |severity| severity as i32))
     };
-    ranked.sort_by(|a, b| weight(b).total_cmp(&weight(a)).then(b.severity.cmp(&a.severity)));
-    ranked
+    let mut weighed: Vec<(f64, Priority<'_>)> = ranked.map(|one| (weight(&one), one)).collect();
+    weighed.sort_by(|a, b| b.0.total_cmp(&a.0).then(b.1.severity.cmp(&a.1.severity)));
+    weighed.into_iter().map(|(_, one)| one).collect()
 }
 
 /// The worst end state that each event's failure can lead to.

@@ -80,18 +80,19 @@ impl Schedule {
         self.required.filter(|_| self.gaps.is_empty())
     }
 
+    /// Answers to findings rest on this spelling.
     pub fn required_text(&self) -> String {
-        self.qualified(self.required)
+        self.qualified(|required| required.to_string())
     }
 
-    /// The same for a headline, without the tenths of a long time.
-    pub fn required_briefly(&self) -> String {
-        self.qualified(self.required.map(Estimate::rounded_up))
+    /// The same, easier on the eye.
+    pub fn required_spaced(&self) -> String {
+        self.qualified(|required| format!("{required:#}"))
     }
 
-    fn qualified(&self, required: Option<Estimate>) -> String {
-        match required {
-            Some(required) if self.gaps.is_empty() => required.to_string(),
+    fn qualified(&self, spell: fn(Estimate) -> String) -> String {
+        match self.required.map(spell) {
+            Some(required) if self.gaps.is_empty() => required,
             Some(required) if self.bars.iter().all(|bar| bar.duration != Measured::Missing) => {
                 format!("{required} (provisional)")
             }

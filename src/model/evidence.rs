@@ -2,9 +2,9 @@
 
 use std::{fmt, str::FromStr};
 
-use super::{Checklist, Choice, Id};
+use super::{Checklist, Choice, Id, Mark, Run};
 
-/// Stored as `note:ID`, `answer:INTERVIEW/QUESTION`, `observation:TOPIC`, `step:ID`, `checklist:NAME`,
+/// Stored as `note:ID`, `answer:INTERVIEW/QUESTION`, `observation:TOPIC`, `step:ID`, `mark:RUN/MARK`, `checklist:NAME`,
 /// `timeline` or `usability`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Citation {
@@ -16,9 +16,30 @@ pub enum Citation {
     Observation(Id),
     /// What the walk-through found at a task step.
     Step(Id),
+    /// What was said at a moment of a timed run.
+    Mark {
+        run: Id,
+        mark: Id,
+    },
     Checklist(Checklist),
     Timeline,
     Usability,
+}
+
+impl Citation {
+    pub fn of_mark(run: &Run, mark: &Mark) -> Self {
+        Self::Mark { run: run.id.clone(), mark: mark.id.clone() }
+    }
+
+    /// What it names, if that is an item that can be deleted.
+    pub fn item_kind(&self) -> Option<&'static str> {
+        match self {
+            Self::Note(_) | Self::Answer { .. } => Some("note or answer"),
+            Self::Step(_) => Some("task step"),
+            Self::Mark { .. } => Some("mark of a timed run"),
+            Self::Observation(_) | Self::Checklist(_) | Self::Timeline | Self::Usability => None,
+        }
+    }
 }
 
 impl fmt::Display for Citation {
@@ -30,6 +51,7 @@ impl fmt::Display for Citation {
             }
             Self::Observation(topic) => write!(formatter, "observation:{topic}"),
             Self::Step(id) => write!(formatter, "step:{id}"),
+            Self::Mark { run, mark } => write!(formatter, "mark:{run}/{mark}"),
             Self::Checklist(list) => write!(formatter, "checklist:{}", list.key()),
             Self::Timeline => formatter.write_str("timeline"),
             Self::Usability => formatter.write_str("usability"),
@@ -37,8 +59,7 @@ impl fmt::Display for Citation {
     }
 }
 
-const FORMS: &str =
-    "note:ID, answer:INTERVIEW/QUESTION, observation:TOPIC, step:ID, checklist:NAME, timeline or usability";
+const FORMS: &str = "note:ID, answer:INTERVIEW/QUESTION, observation:TOPIC, step:ID, mark:RUN/MARK, checklist:NAME, timeline or usability";
 
 impl FromStr for Citation {
     type Err = String;
@@ -52,6 +73,7 @@ impl FromStr for Citation {
             }
             ("observation", _) => rest.parse().map(Self::Observation),
             ("step", _) => rest.parse().map(Self::Step),
+            ("mark", Some((run, mark))) => Ok(Self::Mark { run: run.parse()?, mark: mark.parse()? }),
             ("checklist", _) => rest.parse().map(Self::Checklist),
             ("timeline", _) => Ok(Self::Timeline),
             ("usability", _) => Ok(Self::Usability),

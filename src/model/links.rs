@@ -66,13 +66,8 @@ impl Cutter {
     fn citations(&mut self, sheet: &mut Worksheet, citable: &FxHashSet<Citation>, site: Site<'_>) {
         for rating in sheet.ratings_mut() {
             rating.cites.retain(|citation| {
-                let sound = !matches!(citation, Citation::Note(_) | Citation::Answer { .. } | Citation::Step(_))
-                    || citable.contains(citation);
-                if !sound {
-                    let kind = if matches!(citation, Citation::Step(_)) { "task step" } else { "note or answer" };
-                    self.record(citation.to_string(), kind, None, site);
-                }
-                sound
+                let missing = citation.item_kind().filter(|_| !citable.contains(citation));
+                missing.inspect(|kind| self.record(citation.to_string(), kind, None, site)).is_none()
             });
         }
     }
@@ -189,8 +184,9 @@ fn citable(scenario: &Scenario) -> FxHashSet<Citation> {
             |answer: &super::Answer| Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
         interview.answers.iter().map(cite)
     });
+    let marks = scenario.runs.iter().flat_map(|run| run.marks.iter().map(move |mark| Citation::of_mark(run, mark)));
     let steps = scenario.tasks.iter().flat_map(|task| task.family()).map(|task| Citation::Step(task.id.clone()));
-    scenario.notes.iter().map(|note| Citation::Note(note.id.clone())).chain(answers).chain(steps).collect()
+    scenario.notes.iter().map(|note| Citation::Note(note.id.clone())).chain(answers).chain(steps).chain(marks).collect()
 }
 
 /// Cuts every reference to something that is not there, and lists them.

@@ -16,14 +16,21 @@ impl Session {
     }
 }
 
-/// `Detect the leak` becomes `Failure to detect the leak`; an abbreviation keeps its capitals.
+/// The verbs that task steps commonly begin with.
+const IMPERATIVES: &str = "acknowledge act activate adjust alert announce answer ask assess blow bring call carry change check \
+    choose circulate close communicate compare confirm connect contact correct cut decide depressurise detect \
+    determine diagnose disconnect do drain establish evacuate evaluate execute find follow get give go hear identify inform \
+    initiate inspect interpret isolate judge keep launch locate look make measure monitor move muster notice notify \
+    observe open operate order perform prepare press push raise read recognise recognize reduce release report reset \
+    respond restore secure see select send set shut silence sound start stop switch take tell trip turn \
+    understand use vent verify warn watch";
+
+/// `Detect the leak` becomes `Failure to detect the leak`. That would garble `Supervisor checks` or another language.
 fn failure_title(task: &Task) -> Text {
-    let mut letters = task.label().chars();
-    match (letters.next(), letters.clone().next()) {
-        (Some(first), Some(second)) if second.is_lowercase() => {
-            format!("Failure to {}{}", first.to_lowercase(), letters.as_str()).into()
-        }
-        _ => format!("Failure: {}", task.label()).into(),
+    let (first, rest) = task.label().split_at(task.label().find([' ', ',']).unwrap_or(task.label().len()));
+    match IMPERATIVES.split(' ').find(|verb| verb.eq_ignore_ascii_case(first)) {
+        Some(verb) => format!("Failure to {verb}{rest}").into(),
+        None => format!("Step fails: {}", task.label()).into(),
     }
 }
 

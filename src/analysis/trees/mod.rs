@@ -21,7 +21,7 @@ use self::{branches::Usage, compile::Compiler, diagram::Diagram, end_states::End
 use crate::{
     analysis::team::doubts::Doubts,
     methods::Quantity,
-    model::{Dependence, Id, Scenario, Session},
+    model::{Dependence, Id, Scenario, Session, figure},
 };
 
 #[derive(Clone, Debug)]
@@ -114,6 +114,20 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
 }
 
 impl Solution {
+    /// The event's probability as it counts, which is after dependence.
+    pub fn counted(&self, event: &Id) -> Option<f64> {
+        self.most_dependent(event).map_or_else(|| self.event(event)?.probability, |branch| branch.probability)
+    }
+
+    /// Such as `0.01`, or `0.01 (0.505 with dependence)`.
+    pub fn shown_as_counted(&self, event: &Id) -> String {
+        let own = self.event(event).map(Quantity::shown).unwrap_or_default();
+        match self.most_dependent(event).and_then(|branch| branch.probability) {
+            Some(raised) => format!("{own} ({} with dependence)", figure(raised)),
+            None => own,
+        }
+    }
+
     /// The branch in which dependence raises the event's probability most.
     pub fn most_dependent(&self, event: &Id) -> Option<&BranchResult> {
         let raised = self.branches.iter().filter(|branch| branch.dependence > Some(Dependence::Zero));

@@ -164,11 +164,6 @@ impl Estimate {
         self.low() == self.high()
     }
 
-    /// For reading at a glance: from two minutes, each time is rounded up to a whole second.
-    pub fn rounded_up(self) -> Self {
-        if self.high().0 < 120_000 { self } else { Self(self.0.map(|time| Seconds(time.0.div_ceil(1000) * 1000))) }
-    }
-
     /// The later of the two in each of the three cases.
     pub fn latest(self, other: Self) -> Self {
         Self(std::array::from_fn(|case| self.0[case].max(other.0[case])))
@@ -210,6 +205,7 @@ impl FromStr for Estimate {
     }
 }
 
+/// With `{:#}`, times in minutes and seconds are set apart.
 impl fmt::Display for Estimate {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [low, likely, high] = self.0;
@@ -222,7 +218,7 @@ impl fmt::Display for Estimate {
             _ => {
                 self.0
                     .map(|time| format!("{}{}", time.clock(), &(Seconds(time.0 % 1000).get().to_string())[1..]))
-                    .join("/")
+                    .join(if formatter.alternate() { " / " } else { "/" })
                     + " min"
             }
         })

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::words::{asked, excerpt, in_prompt_order, lines, moment, shown};
 use super::{Case, aids};
-use crate::analysis::evidence::{checklist_summary, found_at, timeline_summary, usability_summary};
+use crate::analysis::evidence::{checklist_summary, found_at, remarks, timeline_summary, usability_summary};
 use crate::analysis::timeline::schedule;
 use crate::model::evidence::Citation;
 use crate::model::mentions::{Numbering, spelled_out};
@@ -54,6 +54,7 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
         let item = found_at(step.task).map(|text| said(format!("Step {}", step.number), None, &text));
         items.extend(item.map(|item| (Citation::Step(step.task.id.clone()), item)));
     }
+    items.extend(remarks(scenario).map(|remark| (remark.citation, said(remark.source, None, &remark.text))));
     for &list in Checklist::ALL {
         items.insert(
             Citation::Checklist(list),
@@ -184,7 +185,8 @@ fn run(case: &Case, run: &Run) -> Vec<Block> {
             _ if mark.kind == MarkKind::Step => "not ended".into(),
             _ => String::new(),
         };
-        row![mark.at.to_string(), mark.kind.to_string(), lines([step, (&mark.text).into()]), took]
+        row![mark.at.to_string(), mark.kind.to_string(), lines([step, spelled_out(&mark.text).into()]), took]
+            .at(case.evidence_anchor(&Citation::of_mark(run, mark)))
     });
     let columns = [
         Column::number("At", 1.0),

@@ -25,6 +25,7 @@ pub fn section(case: &Case) -> Vec<Block> {
     let tree = &case.scenario.event_tree;
     let ends = case.solution.end_states.iter();
     let outcomes: Outcomes = ends.map(|end| (end.path.as_deref().unwrap_or_default(), end)).collect();
+    let ids = case.scenario.events.iter().map(|event| case.event_tag(&event.id).then(format!(" {}", event.id)));
     let series = "No tree was drawn, so the events are taken in series: any one failure fails the scenario.";
     vec![
         heading,
@@ -35,6 +36,7 @@ pub fn section(case: &Case) -> Vec<Block> {
         Block::paragraph(if tree.branches.is_empty() { series } else { "" }),
         figure(case, &outcomes).into(),
         events(case, &outcomes).into(),
+        Block::small(named("Ids in the exports", Text::join(ids, "; "))),
         dependence(case).into(),
         end_states(case).into(),
     ]
@@ -47,7 +49,7 @@ fn end_name(outcome: &Outcome) -> &str {
 fn figure(case: &Case, outcomes: &Outcomes) -> Figure {
     let end = |path: &[Leg]| {
         outcomes.get(path).map(|end| {
-            let failed = if end.failed { ", failed" } else { "" };
+            let failed = if end.failed && end.state.is_some() { ", failed" } else { "" };
             End {
                 title: end_name(end).into(),
                 value: Quantity::show(end.probability, end.provisional) + failed,
@@ -58,7 +60,12 @@ fn figure(case: &Case, outcomes: &Outcomes) -> Figure {
     let forks = case.solution.branches.iter().map(|branch| Fork {
         path: &branch.path,
         title: case.event_name(&branch.event),
-        value: Quantity::show(branch.probability, branch.provisional),
+        // Beside the arrow of a recovery, a bare number would read as its chance of success.
+        value: format!(
+            "{}{}",
+            if matches!(branch.path.last(), Some(Leg::Recovery(_))) { "fails: " } else { "" },
+            Quantity::show(branch.probability, branch.provisional)
+        ),
         end: end(&branch.path),
     });
     let parts = event_tree::parts(&forks.collect::<Vec<_>>(), end(&[]).unwrap_or_default());
@@ -106,6 +113,7 @@ fn events(case: &Case, outcomes: &Outcomes) -> Table {
 }
 
 fn dependence(case: &Case) -> Table {
+    let main_line = case.scenario.main_line();
     let row = |(branch, result): (&Branch, &BranchResult)| {
         let asked = &branch.circumstances;
         let answers = [
@@ -119,15 +127,18 @@ fn dependence(case: &Case) -> Table {
             ". ",
         );
         let why = if result.follows_human_failure { required(&branch.why) } else { (&branch.why).into() };
+        let before = main_line.failed_before(&result.path);
         let reasons = lines([why, answers, named("Floor waived", &branch.waive_floor)]);
         row![
-            case.event_link(&branch.event),
+            lines([
+                case.event_link(&branch.event),
+                named("After", Text::join(before.iter().map(|id| case.event_tag(id)), ", "))
+            ]),
             signs(&result.working),
             Quantity::show(result.probability, result.provisional),
             reasons
         ]
     };
-    let main_line = case.scenario.main_line();
     let branches = main_line.flatten().into_iter().map(|(_, branch)| branch).zip(&case.solution.branches);
     let notable = branches.filter(|(branch, result)| {
         result.follows_human_failure || result.shared || branch.stated_dependence().is_some() || !branch.why.is_empty()

@@ -57,7 +57,7 @@ fn ranking(case: &Case) -> Vec<Block> {
         row![
             rank.to_string(),
             case.event_link(&one.event.id),
-            one.quantity.shown(),
+            case.solution.shown_as_counted(&one.event.id),
             shown(one.severity),
             signs(&main_drivers(one.event))
         ]

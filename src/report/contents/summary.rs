@@ -13,7 +13,7 @@ use crate::report::table::{Column, Table, row};
 use crate::report::text::Text;
 use crate::report::write::fits_one_page;
 
-const MOST_ROWS: usize = 6;
+const MOST_ROWS: usize = 10;
 const TITLE: usize = 90;
 
 /// How many scenarios have a provisional result or none.

@@ -64,8 +64,8 @@ fn facts(case: &Case) -> Block {
     });
     Block::facts([
         ("First cue", lines([&*cue.unwrap_or("Not recorded; counted as 0 s.".into()), &*timeline.cue])),
-        ("Time required", Text::bold(schedule.required_text())),
-        ("Takes effect at", shown(schedule.effect).into()),
+        ("Time required", Text::bold(schedule.required_spaced())),
+        ("Takes effect at", shown(schedule.effect.map(|at| format!("{at:#}"))).into()),
         ("Time available", required(available.unwrap_or_else(|| named("Basis", &timeline.basis)))),
         ("Suggested Time level", shown(suggestion).into()),
         ("Scored Time level", lines(scored)),
@@ -108,15 +108,15 @@ fn steps(case: &Case) -> Table {
             (&step.note).into(),
         ];
         let role = if kind(bar) == Kind::Other { "" } else { kind(bar).name() };
-        let duration = Text::from(shown(bar.duration.estimate())).or("not known");
-        row![lines([Text::bold(&bar.title), role.into()]), &bar.who, duration, bar.end.to_string(), lines(basis)]
+        let duration = Text::from(shown(bar.duration.estimate().map(|takes| format!("{takes:#}")))).or("not known");
+        row![lines([Text::bold(&bar.title), role.into()]), &bar.who, duration, format!("{:#}", bar.end), lines(basis)]
     };
     let columns = [
         Column::text("Step", 3.5),
         Column::text("Who", 1.2),
         Column::number("Takes", 1.5),
-        Column::number("Ends at", 1.6),
-        Column::text("Basis", 4.8),
+        Column::number("Ends at", 2.6),
+        Column::text("Basis", 3.8),
     ];
     Table::new("Times of the steps", columns, bars.iter().zip(case.scenario.timeline.steps.iter()).map(row))
 }

@@ -13,8 +13,9 @@ use crate::report::{methods as other_methods, team};
 use crate::templates::petro_hra::{grade, tables};
 
 pub fn section(case: &Case) -> Vec<Block> {
-    let events = case.scenario.events.iter().zip(&case.solution.events);
-    let sheets = events.flat_map(|(event, quantity)| worksheet(case, event, quantity));
+    let events = case.scenario.events.iter().zip(&case.solution.events).enumerate();
+    // The first fills the page that the overview begins.
+    let sheets = events.flat_map(|(index, (event, quantity))| worksheet(case, event, quantity, index > 0));
     required_section(
         Block::heading_at(2, "Quantification", case.part("worksheets")),
         [overview(case)].into_iter().chain(sheets),
@@ -31,7 +32,7 @@ fn overview(case: &Case) -> Block {
         .into()
 }
 
-fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
+fn worksheet(case: &Case, event: &Event, quantity: &Quantity, own_page: bool) -> Vec<Block> {
     let session = case.study.session;
     let name = case.study.marked(if event.hardware { "Probability" } else { "HEP" });
     let working = if event.governing() == Method::Given { quantity.working.clone() } else { signs(&quantity.working) };
@@ -47,7 +48,7 @@ fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
     let study = Text::join([&*session.facility, case.scenario.label(), &shown(session.date), &session.analysts], "; ");
     let mut blocks = vec![
         Block::heading_at(3, case.event_name(&event.id), case.anchor("event", &event.id))
-            .on_new_page_if(sheet.is_some()),
+            .on_new_page_if(own_page && sheet.is_some()),
         Block::Callout(Tone::Result, result),
     ];
     blocks.extend(reservations(quantity));
@@ -61,7 +62,6 @@ fn worksheet(case: &Case, event: &Event, quantity: &Quantity) -> Vec<Block> {
         ("Potential errors", case.errors_of(&event.id, "; ")),
         ("Fault tree", tree.unwrap_or_default()),
         ("Cross-checks, not counted", lines(others)),
-        ("Id in the exports", event.id.to_string().into()),
         ("Study", if sheet.is_some() { study } else { Text::default() }),
     ]));
     blocks.extend(sheet.map(|sheet| ratings(case, event, &sheet).into()));

@@ -100,13 +100,14 @@ impl App {
             reshare(session, &earlier);
             Ok(())
         });
-        match holders.len() {
-            _ if !deleted => {}
-            0 => self.say(format!("Deleted the {noun}. Ctrl-Z brings it back.")),
-            _ => self.say(format!(
-                "Deleted the {noun} (Ctrl-Z brings it back). It was linked from: {}.",
-                holders.join(", ")
-            )),
+        if deleted {
+            let linked = if holders.is_empty() {
+                String::new()
+            } else {
+                format!(" It was linked from: {}.", holders.join(", "))
+            };
+            let plans = self.message.take().map(|said| format!(" {}", said.text)).unwrap_or_default();
+            self.say(format!("Deleted the {noun}. Ctrl-Z brings it back.{linked}{plans}"));
         }
     }
 

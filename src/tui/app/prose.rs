@@ -66,6 +66,16 @@ impl App {
         // On the start screen there is no session to keep a note in.
         let (Key::Char(letter), false) = (key, self.place().screen == Screen::Start) else { return false };
         let mut burst = match going_on {
+            // `2 crews` and `2.5 bar` are prose, but `2i` leads to the interviews.
+            Some(mut burst) if burst.text.starts_with(|c: char| c.is_ascii_digit()) => {
+                burst.text.push(letter);
+                let is_prose = !letter.is_ascii_digit() && (key_use == Use::Nothing || " .,:/-".contains(letter));
+                match is_prose {
+                    true => self.keep_as_prose(burst),
+                    false => self.burst = letter.is_ascii_digit().then_some(Burst { last: now, ..burst }),
+                }
+                return is_prose;
+            }
             // `nnn`, `jjj` and a run of yes and no are no start of a word.
             Some(burst)
                 if key_use != Use::Typing
@@ -77,16 +87,20 @@ impl App {
                 return false;
             }
             Some(burst) if letter.is_alphabetic() || " ',".contains(letter) => burst,
-            _ if letter.is_alphabetic() && self.layers.is_empty() => Burst {
-                text: String::new(),
-                uses: Vec::new(),
-                last: now,
-                on_prose: self.row_takes_prose(),
-                edits,
-                place: self.place().clone(),
-                trail: self.navigation.trail.clone(),
-                row: about.unwrap_or_else(|| self.navigation.selected_key()),
-            },
+            _ if self.layers.is_empty()
+                && (letter.is_alphabetic() || (letter.is_ascii_digit() && self.is_on_prose_in_a_form())) =>
+            {
+                Burst {
+                    text: String::new(),
+                    uses: Vec::new(),
+                    last: now,
+                    on_prose: self.row_takes_prose(),
+                    edits,
+                    place: self.place().clone(),
+                    trail: self.navigation.trail.clone(),
+                    row: about.unwrap_or_else(|| self.navigation.selected_key()),
+                }
+            }
             _ => return false,
         };
         burst.text.push(letter);
@@ -126,6 +140,10 @@ impl App {
     fn row_takes_prose(&mut self) -> bool {
         let in_place = matches!(self.page().layout, Layout::Form | Layout::Split(_));
         in_place && self.selected_row().and_then(|row| row.field).is_some_and(|field| field.is_prose())
+    }
+
+    fn is_on_prose_in_a_form(&mut self) -> bool {
+        self.page().layout == Layout::Form && self.row_takes_prose()
     }
 
     /// Adds text to the prose under the cursor, if there is any to add to.

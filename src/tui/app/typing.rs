@@ -197,7 +197,8 @@ impl App {
         }
     }
 
-    /// Finishes the field and moves on by one. Typing goes on there `always`, or else while a form is being filled in.
+    /// Finishes the field and moves on by one. Typing goes on there `always`, if it is empty, or while a form is being
+    /// filled in.
     pub fn move_on(&mut self, by: isize, always: bool) {
         let filling = self.draft().is_some_and(|draft| draft.chained || draft.field.text.is_empty());
         let (place, in_row) = (self.place().clone(), self.draft().is_some_and(|draft| draft.row.is_some()));
@@ -205,7 +206,8 @@ impl App {
             return;
         }
         let moved = self.page().layout == Layout::Form && place == *self.place() && self.step_cursor(by);
-        if moved && (always || filling) && self.selected_row().and_then(Row::typed_into).is_some() {
+        let next = self.selected_row().and_then(Row::typed_into);
+        if moved && next.is_some_and(|next| always || filling || next.text.is_empty()) {
             self.edit_row();
             self.draft().into_iter().for_each(|draft| draft.chained = true);
         }

@@ -3,7 +3,7 @@
 use super::Screen;
 use crate::{
     methods::Quantity,
-    model::{Branch, Choice, Circumstances, EndState, Id, Item, Leg},
+    model::{Branch, Choice, Circumstances, EndState, Event, Id, Item, Leg},
     tui::page::{Collection, Context, Names, Page, Para, Picker, Row, Slot, names},
 };
 
@@ -32,7 +32,7 @@ fn end_state_row(context: &Context<'_>, label: &str, slot: Slot<Option<Id>>) -> 
     })
 }
 
-fn dependence_rows(branch: &Slot<Branch>, failures_before: usize) -> Vec<Row> {
+fn dependence_rows(branch: &Slot<Branch>, before: &[&str]) -> Vec<Row> {
     // The level and the questions are two ways to say one thing, so using either clears the other.
     let asked = branch.part(branch.circumstances.clone(), |branch| {
         branch.dependence = None;
@@ -44,13 +44,13 @@ fn dependence_rows(branch: &Slot<Branch>, failures_before: usize) -> Vec<Row> {
     });
     let derived = branch.circumstances.level().map(|level| format!("{level}, from the questions"));
     let stated = Row::choice("Dependence", level).help("Or set the level yourself, which clears the questions.");
-    let waiver = (failures_before >= 2 || !branch.waive_floor.is_empty()).then(|| {
+    let waiver = (before.len() >= 2 || !branch.waive_floor.is_empty()).then(|| {
         Row::text("Waive the floor", part!(branch.waive_floor))
             .help("A third human failure in a row is at least moderately dependent, and later ones highly. A reason here lifts that.")
     });
     let rows = [
         Row::gap(),
-        Row::heading("Dependence on the human failure before it"),
+        Row::heading(format!("Dependence on: {}", before.last().unwrap_or(&"the human failure before it"))),
         Row::yes_no("Same crew", part!(asked.same_crew))
             .help("Is it the same person or crew as in the failure before?"),
         Row::yes_no("Close in time", part!(asked.close_in_time)).help("Does it follow soon after that failure?"),
@@ -86,7 +86,9 @@ pub fn form(context: &Context<'_>, path: &[Leg]) -> Option<Page> {
             .help("With further branches: where it ends if they all succeed.")
     }))
     .rows(if result.follows_human_failure || branch.stated_dependence().is_some() {
-        dependence_rows(&branch, scenario.main_line().failed_before(path).len())
+        let before = scenario.main_line().failed_before(path);
+        let before = before.iter().filter_map(|id| scenario.events.get(id)).filter(|event| !event.hardware);
+        dependence_rows(&branch, &before.map(Event::label).collect::<Vec<_>>())
     } else {
         Vec::new()
     })

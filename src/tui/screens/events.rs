@@ -110,6 +110,15 @@ pub fn choose(
     app.pick(picker.by_words().and_rarely(used));
 }
 
+pub fn renaming(event: &Id) -> Action {
+    let id = event.clone();
+    Action::new('e', "rename", "Rename its event", move |app| {
+        let title =
+            collection(&app.context()).item(&id).map(|event| Field::text("Title of the event", part!(event.title)));
+        title.into_iter().for_each(|title| app.ask(title));
+    })
+}
+
 fn result_row(event: &Event, quantity: &Quantity) -> Row {
     Row::new(event.label(), quantity.shown())
         .tone_if(quantity.is_provisional(), Tone::Warning)
@@ -135,13 +144,15 @@ pub fn to_score(context: &Context<'_>) -> Page {
         let scored = event.worksheet().map(|sheet| Psf::ALL.len() - sheet.unscored().count());
         let progress = scored.filter(|scored| *scored < Psf::ALL.len()).map(|scored| format!(", {scored} of 9"));
         let dependent = solution.most_dependent(&event.id);
-        let in_tree = dependent.map(|branch| format!(", in the tree {}", Quantity::show(branch.probability, false)));
         result_row(event, quantity)
-            .showing(quantity.shown() + &progress.or(in_tree).unwrap_or_default())
+            .showing(
+                progress.map_or_else(|| solution.shown_as_counted(&event.id), |progress| quantity.shown() + &progress),
+            )
             .detail(dependent.and_then(|branch| Para::labelled("In the tree", &branch.working)))
             .key(&event.id)
             .opens(Screen::Worksheet(event.id.clone()))
             .action(Action::go('o', "event details", "Open the event's details", Screen::Event(event.id.clone())))
+            .action(renaming(&event.id))
             .detail(Para::labelled("Drivers", &main_drivers(event)))
     };
     let add = Action::new('a', "add", "Add an event at the end of the main line", |app| {

@@ -107,12 +107,7 @@ pub fn data(context: &Context<'_>) -> Page {
                 Screen::Walkthrough,
             ),
             entry('r', "Timed runs", tally(scenario.runs.len()), Screen::Runs),
-            entry(
-                't',
-                "Timeline",
-                format!("time required {}", context.schedule().required_briefly()),
-                Screen::Timeline,
-            ),
+            entry('t', "Timeline", format!("time required {}", context.schedule().required_spaced()), Screen::Timeline),
             entry('n', "Notes", tally(scenario.notes.len()), Screen::Notes),
             entry('f', "Parked questions", tally(interviews::parked_count(scenario)), Screen::Parked),
             entry('o', "Our own questions", tally(scenario.questions.len()), Screen::Questions),

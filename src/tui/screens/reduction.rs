@@ -1,5 +1,7 @@
 //! Step 7: impact, priorities and measures.
 
+use std::cmp::Ordering;
+
 use super::{
     Screen, methods,
     worksheet::{Scored, scoring_page},
@@ -8,8 +10,9 @@ use crate::{
     analysis::{
         overview::main_drivers,
         reduction::{self, Appraiser, COMBINING_RULE, Gain, RANKING_RULE},
+        trees::Solution,
     },
-    model::{Choice, Id, Item, Links, Measure, MeasureStatus, Method, Psf, YesNo},
+    model::{Choice, Event, Id, Item, Links, Measure, MeasureStatus, Method, Psf, YesNo},
     sketch::text::clip,
     templates::prompts,
     tui::page::{Action, Collection, Context, Page, Para, Pick, Picker, Row, Slot, Tone, names},
@@ -22,6 +25,11 @@ fn collection(context: &Context<'_>) -> Collection<Measure> {
 
 fn appraiser<'a>(context: &Context<'a>) -> Appraiser<'a> {
     Appraiser::new(context.session, context.scenario, context.solution())
+}
+
+fn likelier_first(solution: &Solution, a: &Event, b: &Event) -> Ordering {
+    let probability = |event: &Event| solution.counted(&event.id).unwrap_or(0.0);
+    probability(b).total_cmp(&probability(a))
 }
 
 fn changes(gain: &Gain<'_>) -> Vec<Para> {
@@ -84,11 +92,11 @@ pub fn measures(context: &Context<'_>) -> Page {
 pub fn impact(context: &Context<'_>) -> Page {
     let scenario = context.scenario_slot();
     let (checks, ranked) = (part!(scenario.impact), reduction::priorities(context.scenario, context.solution()));
-    let highest = ranked
-        .iter()
-        .max_by(|a, b| a.quantity.probability.unwrap_or(0.0).total_cmp(&b.quantity.probability.unwrap_or(0.0)));
+    let solution = context.solution();
+    let highest = ranked.iter().map(|one| one.event).min_by(|a, b| likelier_first(solution, a, b));
     let facts = [
-        highest.map(|one| format!("Highest HEP: {} ({}).", one.quantity.shown(), one.event.label())),
+        highest
+            .map(|event| format!("Highest HEP: {}, in \"{}\".", solution.shown_as_counted(&event.id), event.label())),
         ranked.iter().filter_map(|one| one.severity).max().map(|severity| format!("Worst end state: {severity}.")),
         checks
             .iter()
@@ -130,7 +138,11 @@ pub fn priorities(context: &Context<'_>) -> Page {
             );
             Row::new(
                 one.event.label(),
-                format!("{}, {}", one.quantity.shown(), one.severity.map_or("not rated", Choice::label)),
+                format!(
+                    "{}, {}",
+                    context.solution().shown_as_counted(&one.event.id),
+                    one.severity.map_or("not rated", Choice::label)
+                ),
             )
             .key(&one.event.id)
             .prefix(format!("{rank}. "))
@@ -186,17 +198,13 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
     let owner = id.clone();
     let add = Action::unbound("Score an event as it would be with this measure", move |app| {
         let context = app.context();
-        let events = context
-            .scenario
-            .events
-            .iter()
-            .zip(&context.solution().events)
-            .filter(|(event, _)| event.governing() != Method::FaultTree);
-        let mut events: Vec<_> = events.collect();
-        events.sort_by(|a, b| b.1.probability.unwrap_or(0.0).total_cmp(&a.1.probability.unwrap_or(0.0)));
-        let picks = events.into_iter().map(|(event, quantity)| {
+        let mut events: Vec<&Event> =
+            context.scenario.events.iter().filter(|event| event.governing() != Method::FaultTree).collect();
+        events.sort_by(|a, b| likelier_first(context.solution(), a, b));
+        let picks = events.into_iter().map(|event| {
             let screen = Screen::WhatIf { measure: owner.clone(), event: event.id.clone() };
-            Pick::new(event.label(), move |app| app.go(screen.clone())).note(quantity.shown())
+            Pick::new(event.label(), move |app| app.go(screen.clone()))
+                .note(context.solution().shown_as_counted(&event.id))
         });
         let picker = Picker::new("Which event does it change?", picks);
         app.pick(picker);

@@ -154,7 +154,7 @@ pub fn side_by_side(context: &Context<'_>) -> Page {
                 format!("{}{}", figure(rate), if solution.failure.is_provisional() { " provisional" } else { "" })
             }))
         }),
-        line("Time required", &|scenario, _| schedule(scenario).required_briefly()),
+        line("Time required", &|scenario, _| schedule(scenario).required_spaced()),
         line("Time available", &|scenario, _| dash(scenario.timeline.available.map(|time| time.to_string()))),
         line("Suggested Time level", &|scenario, _| {
             dash(schedule(scenario).suggestion.map(|suggestion| suggestion.level.to_string()))

@@ -48,7 +48,7 @@ pub fn runs(context: &Context<'_>) -> Page {
             .rows(rows)
             .row(Row::link(
                 "Timeline",
-                format!("time required {}", context.schedule().required_briefly()),
+                format!("time required {}", context.schedule().required_spaced()),
                 Screen::Timeline,
             ))
             .footer([Para::faint(note)]);

@@ -149,12 +149,11 @@ pub fn chart(context: &Context<'_>) -> Page {
         .iter()
         .map(|bar| bar.duration.estimate())
         .chain([schedule.first_cue.estimate(), schedule.required]);
-    let times = estimates.flatten().map(|estimate| estimate.rounded_up().to_string().len()).fold(11, usize::max);
+    let times = estimates.flatten().map(|estimate| estimate.to_string().len()).fold(11, usize::max);
     let labels = context.width * 3 / 10;
     let gantt = Gantt::new(schedule, context.width.saturating_sub(labels + times + 2), blind);
     let line = |label: &str, time: &str, bar: &str| format!("{} {} {bar}", fit(label, labels), fit(time, times));
-    let shown =
-        |measured: Measured| measured.estimate().map_or("?".into(), |estimate| estimate.rounded_up().to_string());
+    let shown = |measured: Measured| measured.estimate().map_or("?".into(), |estimate| estimate.to_string());
     let slots = part!(scenario.timeline.steps);
     let bars = slots.items().zip(&schedule.bars).enumerate().map(|(index, (step, bar))| {
         let before = index.checked_sub(1).and_then(|index| slots.at(index));
@@ -194,11 +193,7 @@ pub fn chart(context: &Context<'_>) -> Page {
         Row { actions, field: Some(field), ..available }
     };
     let required = Row::new(
-        line(
-            "Time required",
-            &schedule.required.map_or("?".into(), |time| time.rounded_up().to_string()),
-            &gantt.total(),
-        ),
+        line("Time required", &schedule.required.map_or("?".into(), |time| time.to_string()), &gantt.total()),
         "",
     )
     .key("required");
@@ -217,7 +212,7 @@ pub fn chart(context: &Context<'_>) -> Page {
     let missing = !scenario.tasks_off_the_timeline(false).is_empty() || slots.is_empty();
     let about = "When each step starts and ends, counted from the start of the event. The critical path is that of the conservative times (§18.1.3).";
     Page::new(Layout::Figure, if confirmed { "Timeline (confirmed)" } else { "Timeline" }, about)
-        .summary(format!("Required {}", schedule.required_briefly()))
+        .summary(format!("Required {}", schedule.required_spaced()))
         .heading(line("", "", &gantt.axis()))
         .row(first_cue)
         .rows(bars)

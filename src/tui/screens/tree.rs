@@ -49,6 +49,7 @@ fn branch_actions(path: &[Leg], branch: &Branch) -> Option<Vec<Action>> {
             ),
         ]);
     }
+    actions.push(events::renaming(&branch.event));
     let (removed, moved, last, above) = (path.to_vec(), path.to_vec(), *last, above.to_vec());
     actions.push(Action::new('d', "remove", "Remove it from the tree; the event is kept", move |app| {
         if app.edit_scenario("remove the branch", |scenario| {

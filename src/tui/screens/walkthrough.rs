@@ -62,10 +62,11 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
     let mut fields = tasks::walked_rows(context, step.task);
     let onward = match walked.get(index + 1) {
         Some(next) => {
-            let (screen, blank) = (Screen::Walk(next.task.id.clone()), next.task.cue.is_empty());
+            let (screen, blank) = (Screen::Walk(next.task.id.clone()), !is_walked(next.task));
+            let first = if blank && !next.task.cue.is_empty() { "Feedback" } else { "Cue" };
             let go = Action::unbound("Go on to the next step", move |app| {
                 app.replace(screen.clone());
-                app.select("Cue");
+                app.select(first);
                 if blank {
                     app.edit_row();
                 }

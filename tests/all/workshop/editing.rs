@@ -141,3 +141,15 @@ fn one_answer_too_many_is_not_taken_for_a_word() {
         .sees("moderate, from the questions");
     assert!(rig.scenario().notes.is_empty());
 }
+
+#[test]
+fn text_that_begins_with_a_number_goes_into_the_field_but_a_step_and_its_letter_do_not() {
+    for typed in ["2 crews only", "2.5 bar", "10 min at most", "24/7 manning", "1: the first"] {
+        let mut rig = Rig::blank();
+        rig.palette("study details").row("Scope").keys(typed).keys("<Esc>").sees("Study details");
+        assert_eq!((&*rig.app.session().scope, rig.scenario().notes.len()), (typed, 0));
+    }
+    let mut rig = Rig::blank();
+    rig.palette("study details").row("Scope").keys("2ia").sees("Interview 1");
+    assert!(rig.app.session().scope.is_empty());
+}

@@ -155,10 +155,27 @@ fn a_recovery_is_never_an_event_that_has_just_failed() {
 
 /// High dependence is (1 + p) / 2.
 #[test]
-fn the_list_to_score_shows_what_dependence_makes_of_a_probability() {
+fn dependence_shows_in_the_list_to_score_and_counts_in_the_ranking() {
     let tree = "event_tree: {branches: [{event: a, recovery: [{event: b, dependence: high}]}]}";
     let events = "events: [{id: a, given: {probability: 0.1}}, {id: b, given: {probability: 0.01}}]";
     Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, {events}, {tree}}}]"))
         .keys("6")
-        .sees("0.01, in the tree 0.505");
+        .sees("0.01 (0.505 with dependence)")
+        .keys("7")
+        .row("Which events")
+        .keys("<Enter>")
+        .sees("1. b")
+        .sees("2. a");
+}
+
+#[test]
+fn an_event_is_titled_grammatically_whatever_its_step_is_called() {
+    let tasks =
+        "[{id: a, title: Blow down}, {id: b, title: Supervisor checks the status}, {id: c, title: Steng ventilen}]";
+    let mut rig = Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, tasks: {tasks}}}]"));
+    rig.keys("6m")
+        .sees("Failure to blow down")
+        .sees("Step fails: Supervisor checks")
+        .sees("Step fails: Steng ventilen");
+    rig.keys("5e<C-u>No blowdown<Enter>").sees("├─ No blowdown");
 }

@@ -131,10 +131,10 @@ fn a_letter_cites_for_the_factor_it_stands_under_however_late_it_is_typed() {
     for pause in [0.0, 60.0] {
         let mut rig = Rig::yaml(ONE_STEP);
         rig.keys("<C-n>Both #time #stress<Enter>6m<Enter>").sees("A [ ] Both").keys("3").wait(pause);
-        rig.sees("Just scored: Time").sees("Threat stress (§").sees("A [ ] Both").sees("L [ ] Both");
-        rig.keys("A").sees("Cited for Time").wait(pause).keys("L").sees("Cited for Threat stress");
+        rig.sees("Just scored: Time").sees("Threat stress (§").sees("A [ ] Both").sees("M [ ] Both");
+        rig.keys("A").sees("Cited for Time").wait(pause).keys("M").sees("Cited for Threat stress");
         assert_eq!((cites(&rig, Psf::Time), cites(&rig, Psf::ThreatStress)), (1, 1));
-        rig.wait(1.0).keys("<Down>L").sees("No evidence here has that letter").sees_no("Just scored");
+        rig.wait(1.0).keys("<Down>M").sees("No evidence here has that letter").sees_no("Just scored");
         assert_eq!(cites(&rig, Psf::ThreatStress), 1);
     }
 }
@@ -193,10 +193,12 @@ fn the_final_action_is_named_can_be_moved_and_the_report_lists_every_time_level_
     let mut rig =
         Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, events: [{{id: Vent}}, {{id: Look}}], {timeline}}}]"));
     let report = |rig: &Rig| render_text(rig.app.session(), TextOptions { width: 300, ascii: false });
-    rig.keys("6<Enter>").sees("final action, \"Look\"").sees("A [ ] 1:20/1:40/2:30 min required").keys("5A");
-    for line in
-        ["Moderate positive, on E1 Vent", "Not scored, on E2 Look, the final action", "[Timeline] 1:20/1:40/2:30 min"]
-    {
+    rig.keys("6<Enter>").sees("final action, \"Look\"").sees("A [ ] 1:20 / 1:40 / 2:30 min").keys("5A");
+    for line in [
+        "Moderate positive, on E1 Vent",
+        "Not scored, on E2 Look, the final action",
+        "[Timeline] 1:20 / 1:40 / 2:30 min",
+    ] {
         assert!(report(&rig).contains(line), "{line}");
     }
     rig.keys("<Up>f").sees("The timeline suggests moderate");

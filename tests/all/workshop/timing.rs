@@ -112,9 +112,18 @@ fn the_time_available_is_typed_in_the_chart_and_a_bare_number_shows_its_unit() {
 }
 
 #[test]
-fn long_times_are_rounded_up_in_the_chart_only() {
+fn long_times_are_set_apart() {
     let mut rig =
         Rig::yaml("format: 1\nscenarios: [{id: s, timeline: {steps: [{id: a, duration: 63.9/126.2/248.4}]}}]");
-    rig.keys("2t").sees("Required 1:04/2:07/4:09 min");
+    rig.keys("2t").sees("Required 1:03.9 / 2:06.2 / 4:08.4 min");
     assert_eq!(required(&rig), [63.9, 126.2, 248.4]);
+}
+
+#[test]
+fn a_remark_of_a_run_stands_beside_its_factor() {
+    let mut rig = Rig::yaml(STEPS);
+    rig.keys("2ra ").wait(7.0).keys("rFumbles #time<Enter>").wait(1.0).keys("6m<Enter>");
+    rig.sees("A [ ] Fumbles #time (Run 1, 0:07)").keys("A").sees("Cited for Time");
+    let saved = hra_workshop::store::to_yaml(rig.app.session());
+    Rig::yaml(&saved).keys("6<Enter>").sees("A [x] Fumbles");
 }

@@ -112,7 +112,7 @@ pub fn together(context: &Context<'_>) -> Page {
     let about =
         "Every operator's time for each step. Discuss the spread; only the duration under Used enters the timeline.";
     Page::new(Layout::Figure, "Estimates together", about)
-        .summary(format!("Required {}", context.schedule().required_briefly()))
+        .summary(format!("Required {}", context.schedule().required_spaced()))
         .heading(line("", names.collect()))
         .rows(rows)
         .action(Action::new('a', "all", "Use the span for every step that has no duration", |app| adopt(app, None)))

@@ -36,7 +36,8 @@ pub fn naming() -> Action {
 }
 
 fn told(change: &ScoreChange) -> String {
-    format!("{}, {}: {}", change.author(), change.when(), change.movement())
+    let by = if change.by.is_empty() { String::new() } else { format!("{}, ", change.by) };
+    format!("{by}{}: {}", change.when(), change.movement())
 }
 
 pub fn page(context: &Context<'_>) -> Page {

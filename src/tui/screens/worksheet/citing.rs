@@ -14,8 +14,8 @@ use crate::{
 };
 
 /// Neighbouring factors take turns with them, so a letter typed just after a level still means what it did before.
-/// Left out are those that would score or quit if Shift were missed, and the vowels that begin sentences.
-const LETTERS: [&str; 2] = ["ABCDEFGH", "LMPRSTVY"];
+/// Left out are those that would score, search or quit if Shift were missed, and the vowels that begin sentences.
+const LETTERS: [&str; 2] = ["ABCDEFGH", "MPRSTVYZ"];
 
 impl Scored {
     /// What is tagged with the factor, then anything else that is cited.

@@ -90,6 +90,8 @@ impl Scored {
             let mut rest = effective.unscored().filter(|psf| suggested.is_none() || *psf != Psf::Time);
             rest.try_for_each(|psf| sheet.set(psf, Some(Level::Nominal)))
         });
+        // Nothing is "just scored" any more.
+        app.step_cursor(0);
         if let Some(level) = suggested.filter(|_| scored) {
             app.select(Psf::Time.key());
             app.complain(format!("Time is left for you, because the timeline suggests {level}."));

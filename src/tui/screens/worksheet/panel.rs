@@ -92,9 +92,10 @@ fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
         .filter(|error| error.events.contains(&scored.event) && error.analyse != Some(YesNo::No));
     let mut errors: Vec<_> = errors.collect();
     errors.sort_by_key(|error| error.psfs.get(&psf).is_none());
+    let one_line = errors.len() > 2;
     let errors = errors.into_iter().map(|error| match error.psfs.get(&psf).copied().flatten() {
         Some(influence) => Para::plain(format!("Error, {influence} here: {}", error.label())),
-        None => Para::faint(format!("Error: {}", error.label())).on_one_line(),
+        None => Para { one_line, ..Para::faint(format!("Error: {}", error.label())) },
     });
     let dependent = context.solution().most_dependent(&scored.event).filter(|_| scored.checked);
     let dependent = dependent.and_then(|branch| Para::labelled("In the tree", &branch.working));
@@ -123,7 +124,7 @@ pub fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
     let (mut paras, evidence) = (level_lines(context, &scored.effective(), psf), scored.evidence_lines(context, psf));
     paras.push(Para::strong(match evidence.len() {
         0 => format!("No evidence tagged #{} yet", psf.tag()),
-        all => format!("Evidence ({all}): its letter cites it"),
+        all => format!("Evidence ({all}): Shift+letter cites"),
     }));
     let one_line = context.columns < ROOMY && evidence.len() > 1;
     paras.extend(evidence.into_iter().map(|line| Para { one_line, ..line }));
