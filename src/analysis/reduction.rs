@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use super::{
-    overview::{events_by_id, modelled},
+    overview::{events_by_id, modelled, shares},
     trees::Solution,
 };
 use crate::{
@@ -13,9 +13,10 @@ use crate::{
     model::{Choice, Event, Id, Leg, Level, Measure, MeasureStatus, Method, Psf, Scenario, Session, Severity, percent},
 };
 
-pub const RANKING_RULE: &str = "Ranked by HEP, after any dependence, and the worst end state it leads to. By our default \
-    one severity class weighs as much as a factor of 10 in HEP (compare §7.2.2); an unrated end state counts as \
-    the worst one rated.";
+pub const RANKING_RULE: &str = "Ranked by what is at stake and the worst end state that the event leads to. At stake is \
+    the part of the result that would go if the event's own HEP were 0; recoveries and dependence stay as they are. By our \
+    default one severity class weighs as much as a factor of 10 (compare §7.2.2), and an unrated end state counts as the \
+    worst one rated.";
 
 pub const COMBINING_RULE: &str = "Where several measures change the same PSF or probability, our default takes the best \
     single change and does not multiply them; if one makes it worse, the worst is taken.";
@@ -23,6 +24,7 @@ pub const COMBINING_RULE: &str = "Where several measures change the same PSF or 
 #[derive(Clone, Debug)]
 pub struct Priority<'a> {
     pub event: &'a Event,
+    pub stake: Option<f64>,
     pub severity: Option<Severity>,
 }
 
@@ -30,15 +32,32 @@ pub struct Priority<'a> {
 pub fn priorities<'a>(scenario: &'a Scenario, solution: &'a Solution) -> Vec<Priority<'a>> {
     let severities = severities(scenario, solution);
     let worst = severities.values().copied().max();
+    // An event that is a fault tree has no HEP of its own to take away, so its share stands in.
+    let shares = shares(scenario, solution);
     let humans = modelled(scenario, solution).filter(|(event, _)| !event.hardware);
-    let ranked = humans.map(|(event, _)| Priority { event, severity: severities.get(&event.id).copied() });
-    let weight = |one: &Priority<'_>| {
-        solution.counted(&one.event.id).unwrap_or(1.0)
-            * 10_f64.powi(one.severity.or(worst).map_or(0, |severity| severity as i32))
-    };
-    let mut weighed: Vec<(f64, Priority<'_>)> = ranked.map(|one| (weight(&one), one)).collect();
-    weighed.sort_by(|a, b| b.0.total_cmp(&a.0).then(b.1.severity.cmp(&a.1.severity)));
-    weighed.into_iter().map(|(_, one)| one).collect()
+    let mut ranked: Vec<Priority<'_>> = humans
+        .map(|(event, _)| Priority {
+            event,
+            stake: stake(solution, &event.id).or(shares.get(&event.id).copied()),
+            severity: severities.get(&event.id).copied(),
+        })
+        .collect();
+    let gravity = |one: &Priority<'_>| 10_f64.powi(one.severity.or(worst).map_or(0, |severity| severity as i32));
+    let weight = |one: &Priority<'_>| one.stake.unwrap_or(0.0) * gravity(one);
+    // Beside a certain failure, or without a result, nothing is at stake, and the HEP decides.
+    let by_hep = |one: &Priority<'_>| solution.counted(&one.event.id).unwrap_or(1.0) * gravity(one);
+    ranked.sort_by(|a, b| {
+        weight(b).total_cmp(&weight(a)).then_with(|| by_hep(b).total_cmp(&by_hep(a))).then(b.severity.cmp(&a.severity))
+    });
+    ranked
+}
+
+/// The share of the result that would go if the event never failed by itself.
+pub fn stake(solution: &Solution, event: &Id) -> Option<f64> {
+    let total = solution.failure.probability.filter(|total| *total > 0.0)?;
+    let share = 1.0 - solution.failure_with(&[(event.clone(), 0.0)])? / total;
+    // Rounded, so that equal events tie and keep their order.
+    Some(((share * 1e12).round() / 1e12).max(0.0))
 }
 
 /// The worst end state that each event's failure can lead to.

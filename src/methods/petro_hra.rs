@@ -23,13 +23,18 @@ pub fn drivers(sheet: &Worksheet) -> Vec<(Psf, Multiplier)> {
     drivers
 }
 
+fn listed(effects: impl IntoIterator<Item = (Psf, Multiplier)>) -> String {
+    effects.into_iter().map(|(psf, multiplier)| format!("{} {multiplier}", psf.short())).collect::<Vec<_>>().join(", ")
+}
+
 /// Such as `Procedures x5, HMI x10`; empty if nothing raises the HEP.
 pub fn drivers_text(sheet: &Worksheet) -> String {
-    drivers(sheet)
-        .iter()
-        .map(|(psf, multiplier)| format!("{} {multiplier}", psf.short()))
-        .collect::<Vec<_>>()
-        .join(", ")
+    listed(drivers(sheet))
+}
+
+/// The same for what lowers it.
+pub fn credits_text(sheet: &Worksheet) -> String {
+    listed(effects(sheet).filter(|(_, multiplier)| matches!(multiplier, Multiplier::Times(factor) if *factor < 1.0)))
 }
 
 /// The nominal HEP times the multipliers, or the factor that makes failure certain.

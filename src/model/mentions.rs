@@ -4,12 +4,12 @@ use rustc_hash::FxHashMap;
 
 use super::{Choice, Id, Psf, Scenario, Text};
 
-/// The factor whose tag begins the text, and the tag's length. Four letters of a tag are enough.
+/// The factor whose tag begins the text, and the tag's length. Three letters of a tag are enough.
 fn leading_psf(text: &str) -> Option<(usize, Psf)> {
     let end = text.find(|c: char| !c.is_alphabetic() && c != '_').unwrap_or(text.len());
     let psf = Psf::ALL.iter().copied().find(|psf| {
         psf.spellings().iter().any(|name| name.eq_ignore_ascii_case(&text[..end]))
-            || (end >= 4 && psf.tag().starts_with(&text[..end].to_lowercase()))
+            || (end >= 3 && psf.tag().starts_with(&text[..end].to_lowercase()))
     });
     Some((end, psf?))
 }

@@ -6,7 +6,7 @@ use super::{Id, List, Numbered, Scenario, Task, Text};
 
 /// Only after one of these, or after no word at all, is `2.1` a step: not in "exceeds 2.1" or "section 2.1".
 const BEFORE_A_STEP: &str =
-    "do then to and or step steps after before until of repeat with from else through either both once if when";
+    "do then to and or step steps after before until of repeat with from else through either both once if when round";
 /// Before one of these it is a quantity. A longer word that begins with one of three letters or more counts too.
 const UNITS: &str = "s m h kg mm cm km kn % ° sec min hour bar psi knot degree times metre meter percent ton";
 

@@ -12,9 +12,29 @@ pub struct Rating {
     pub level: Option<Level>,
     /// The substantiation.
     pub why: Text,
+    /// The earlier level that the reason was written for, until the reason is revised or confirmed.
+    pub why_was_for: Option<Level>,
     pub cites: Vec<Citation>,
     /// Copied from another scenario and not yet confirmed for this one, which makes the result provisional.
     pub unconfirmed: bool,
+}
+
+impl Rating {
+    /// Choosing the present level again confirms it and its reason.
+    pub fn choose(&mut self, level: Option<Level>) {
+        let reasoned = self.why_was_for.or(self.level).filter(|_| !self.why.is_empty());
+        self.why_was_for = reasoned.filter(|reasoned| level != Some(*reasoned) && level != self.level);
+        (self.level, self.unconfirmed) = (level, false);
+    }
+
+    pub fn explain(&mut self, why: Text) {
+        (self.why, self.why_was_for) = (why, None);
+    }
+
+    /// The level that the reason is about, if that is not the one that stands.
+    pub fn outdated_reason(&self) -> Option<Level> {
+        self.why_was_for.filter(|was| !self.why.is_empty() && self.level.is_some_and(|level| level != *was))
+    }
 }
 
 /// A rating with nothing but a level is stored as just that level.
@@ -46,8 +66,7 @@ impl Worksheet {
     /// Choosing a level also confirms it.
     pub fn set(&mut self, psf: Psf, level: Option<Level>) -> Result<(), String> {
         let level = level.map(|level| psf.accept(level)).transpose()?;
-        let rating = self.rating_mut(psf);
-        (rating.level, rating.unconfirmed) = (level, false);
+        self.rating_mut(psf).choose(level);
         Ok(())
     }
 

@@ -181,6 +181,7 @@ scenarios:
           procedures:
             level: low-negative
             why: Spread over three manuals
+            why_was_for: high-negative
             cites: ["note:remark", "answer:first/own", "observation:understanding", "checklist:heuristics", usability]
             unconfirmed: true
         operators: {estimate: 0.02, rank: 1, comment: Unlikely}

@@ -3,11 +3,11 @@
 use super::{Finding, Rule, Spot};
 use crate::{
     analysis::{
-        overview::timed_action,
+        overview::{final_actions, timed_action},
         time_level::{SHORT_TIME, suggest},
         timeline::Schedule,
     },
-    model::{Choice, Estimate, Level, Psf, Scenario},
+    model::{Choice, Estimate, Id, Level, Psf, Scenario},
 };
 
 pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>) {
@@ -25,6 +25,7 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
             message,
         ));
     }
+    found.extend(runs_on(scenario, schedule));
     let (Some((event, Some(level))), Some(available)) = (timed_action(scenario), schedule.available) else {
         return;
     };
@@ -51,4 +52,21 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
         );
         found.push(Finding::on(event, Rule::ShortTime, "", facts, message).at(Psf::Time));
     }
+}
+
+/// The time required should end with the action that decides the outcome.
+fn runs_on(scenario: &Scenario, schedule: &Schedule) -> Option<Finding> {
+    let (finals, outline) = (final_actions(scenario), scenario.outline_index());
+    let tasks: Option<Vec<_>> = finals.iter().map(|event| outline.get(event.task.as_ref()?)).collect();
+    let family: Vec<&Id> = tasks?.iter().flat_map(|step| step.task.family()).map(|task| &task.id).collect();
+    let steps = scenario.timeline.steps.iter().zip(&schedule.bars);
+    let own = steps.filter(|(step, _)| step.task.as_ref().is_some_and(|task| family.contains(&task)));
+    let done = own.map(|(_, bar)| bar.end.high()).max()?;
+    let later = schedule.bars.iter().find(|bar| bar.critical && bar.start.high() >= done && bar.end.high() > done)?;
+    let message = format!(
+        "the time required goes on after this final action, with \"{}\". If success does not wait for that step, say so in the timeline",
+        later.title
+    );
+    let finding = Finding::on(finals.last()?, Rule::TimeMismatch, "runs-on", later.id.to_string(), message);
+    Some(finding.at(Psf::Time).hint_if(true))
 }

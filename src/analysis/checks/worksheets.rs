@@ -4,7 +4,7 @@ use super::{Finding, Rule, Subject};
 use crate::{
     analysis::overview::measures_against,
     methods::Quantity,
-    model::{Choice, Event, Level, Method, Psf, Scenario, Worksheet, figure, significant},
+    model::{Choice, Event, Influence, Level, Method, Psf, Scenario, Worksheet, YesNo, figure, significant},
     templates::petro_hra::tables,
 };
 
@@ -18,6 +18,8 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
         if let Some(sheet) = event.worksheet() {
             found.extend(unscored(event, &sheet));
             found.extend([false, true].into_iter().filter_map(|neutral| unsubstantiated(event, &sheet, neutral)));
+            found.extend(outdated_reasons(event, &sheet));
+            found.extend(against_errors(subject.scenario, event, &sheet));
             overlaps(event, &sheet, found);
         }
         let unsourced =
@@ -66,6 +68,39 @@ fn unsubstantiated(event: &Event, sheet: &Worksheet, neutral: bool) -> Option<Fi
     let finding =
         |first: &Psf| Finding::on(event, Rule::Unsubstantiated, matter, levels(sheet, &psfs), message).at(*first);
     psfs.first().map(finding).map(|finding| finding.hint_if(neutral))
+}
+
+fn outdated_reasons(event: &Event, sheet: &Worksheet) -> impl Iterator<Item = Finding> {
+    sheet.ratings().filter_map(move |(psf, rating)| {
+        let message = format!(
+            "the reason for {} was written for {}, not {}. Revise it, or choose the level again to confirm it",
+            psf.short(),
+            rating.outdated_reason()?,
+            rating.level?
+        );
+        let matter = format!("outdated/{}", psf.key());
+        Some(Finding::on(event, Rule::Unsubstantiated, &matter, levels(sheet, &[psf]), message).at(psf))
+    })
+}
+
+/// A factor that the error identification marked as negative, and that the worksheet passes over in silence.
+fn against_errors(scenario: &Scenario, event: &Event, sheet: &Worksheet) -> Option<Finding> {
+    let errors =
+        scenario.errors.iter().filter(|error| error.analyse != Some(YesNo::No) && error.events.contains(&event.id));
+    let marked = |psf: Psf| errors.clone().any(|error| error.psfs.get(&psf) == Some(&Some(Influence::Negative)));
+    let silent = sheet
+        .ratings()
+        .filter(|(_, rating)| rating.why.is_empty() && rating.level.is_some_and(|level| !level.is_negative()));
+    let psfs: Vec<Psf> = silent.map(|(psf, _)| psf).filter(|psf| marked(*psf)).collect();
+    let message = format!(
+        "one of its errors is made likelier by {}. Say why the level is not negative",
+        listed(&psfs, Psf::short)
+    );
+    Some(
+        Finding::on(event, Rule::Unsubstantiated, "errors", levels(sheet, &psfs), message)
+            .at(*psfs.first()?)
+            .hint_if(true),
+    )
 }
 
 fn overlaps(event: &Event, sheet: &Worksheet, found: &mut Vec<Finding>) {

@@ -104,7 +104,7 @@ impl<'a> Panel<'a> {
             let new: Vec<_> = rating.cites.iter().filter(|one| !cites.contains(*one)).cloned().collect();
             cites.extend(new);
         }
-        Rating { level: Some(level), why: reasons.join("\n").into(), cites, unconfirmed: false }
+        Rating { level: Some(level), why: reasons.join("\n").into(), cites, ..Rating::default() }
     }
 }
 

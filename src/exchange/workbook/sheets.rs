@@ -145,7 +145,7 @@ fn worksheets(Solved { session, scenario, solution }: &Solved) -> Rows {
                 psf.label(),
                 format!("{level}{}", if rating.unconfirmed { " (not confirmed)" } else { "" }),
                 multiplier,
-                &rating.why,
+                rating.outdated_reason().map(|was| format!("Written for {was}: ")).unwrap_or_default() + &rating.why,
                 cited.map(|evidence| format!("{}: {}", evidence.source, evidence.text)).collect::<Vec<_>>().join("\n"),
                 result.probability,
                 result.is_provisional(),

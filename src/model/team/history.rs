@@ -9,7 +9,7 @@ use serde_json::Value;
 use crate::model::{Choice, Event, Id, Level, Method, Psf, Scenario, Session, Stamp, Text, fingerprint};
 
 /// The keys of a method's sheet that hold no score.
-pub const REASONS: [&str; 6] = ["why", "source", "reference", "title", "cites", "unconfirmed"];
+pub const REASONS: [&str; 7] = ["why", "why_was_for", "source", "reference", "title", "cites", "unconfirmed"];
 
 /// Outlives its event, so `event` is not checked as a link.
 #[apply(item)]

@@ -53,11 +53,13 @@ fn ranking(case: &Case) -> Vec<Block> {
     if ranked.len() < 2 {
         return Vec::new();
     }
+    let mark = if case.solution.failure.is_provisional() { " provisional" } else { "" };
     let rows = ranked.iter().zip(1_usize..).map(|(one, rank)| {
         row![
             rank.to_string(),
             case.event_link(&one.event.id),
             case.solution.shown_as_counted(&one.event.id),
+            shown(one.stake.map(|stake| percent(stake) + mark)),
             shown(one.severity),
             signs(&main_drivers(one.event))
         ]
@@ -66,6 +68,7 @@ fn ranking(case: &Case) -> Vec<Block> {
         Column::text("Rank", 0.5),
         Column::text("Event", 4.5),
         Column::number("HEP", 1.0),
+        Column::number("At stake", 1.0),
         Column::text("Severity", 1.3),
         Column::text("Driven by", 4.0),
     ];

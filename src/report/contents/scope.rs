@@ -63,10 +63,7 @@ fn data(study: &Study) -> Vec<Block> {
         (total(|scenario| scenario.notes.len()), "note"),
     ];
     let amounts = amounts.iter().filter(|amount| amount.0 > 0).map(|&(number, noun)| count(number, noun));
-    let people = session
-        .participants
-        .iter()
-        .map(|one| row![one.label(), if one.alias.is_empty() { "" } else { &one.role }, &one.name, &one.experience]);
+    let people = session.participants.iter().map(|one| row![one.label(), &one.role, &one.name, &one.experience]);
     let columns = Column::texts([("Participant", 2.0), ("Role", 3.0), ("Name", 2.0), ("Experience", 4.0)]);
     let privacy = "Participants appear by role or alias. Names, transcripts and verbatim quotes are printed only \
                    where permission is recorded; an answer cited as evidence is printed in any case. Notes are \

@@ -6,7 +6,7 @@ use super::words::{NOT_RECORDED, count, excerpt, lines, shown, signs};
 use super::{Case, Study, comparison, reduction};
 use crate::analysis::overview::{main_drivers, shares};
 use crate::analysis::trees::BranchResult;
-use crate::methods::Quantity;
+use crate::methods::{Quantity, petro_hra::credits_text};
 use crate::model::{Dependence, Id, Leg, MeasureStatus, percent};
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
@@ -134,7 +134,13 @@ fn drivers(cases: &[Case]) -> Digest {
             let Some(&share) = shares.get(&event.id) else { continue };
             let name = case.event_tag(&event.id).then(format!(" {}", excerpt(event.label(), TITLE)));
             let mark = if case.solution.failure.is_provisional() { " provisional" } else { "" };
-            let driven = lines([signs(&main_drivers(event)).into(), recoveries.remove(&event.id).unwrap_or_default()]);
+            let credits = event.worksheet().map(|sheet| credits_text(&sheet)).filter(|credits| !credits.is_empty());
+            let credits = credits.map(|credits| format!("Lowered by {}", signs(&credits)));
+            let driven = lines([
+                signs(&main_drivers(event)).into(),
+                shown(credits).into(),
+                recoveries.remove(&event.id).unwrap_or_default(),
+            ]);
             let cells = row![name, within(case, cases), quantity.shown(), percent(share) + mark, driven];
             ranked.push((share * total, cells));
         }

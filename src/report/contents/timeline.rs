@@ -87,7 +87,11 @@ fn chart(schedule: &Schedule) -> Gantt {
         let label = if bar.who.is_empty() { bar.title.clone() } else { format!("{} ({})", bar.title, bar.who) };
         Step { label, start: bar.start.likely(), end: bar.end, kind: kind(bar) }
     };
-    let mark = if schedule.gaps.is_empty() { "conservative" } else { "provisional" };
+    let mark = match schedule.settled() {
+        Some(required) if required.is_exact() => "no spread",
+        Some(_) => "conservative",
+        None => "provisional",
+    };
     Gantt {
         steps: schedule.bars.iter().map(step).collect(),
         first_cue: schedule.first_cue.estimate().map(|cue| cue.likely()),

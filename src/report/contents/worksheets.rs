@@ -12,12 +12,17 @@ use crate::report::text::Text;
 use crate::report::{methods as other_methods, team};
 use crate::templates::petro_hra::{grade, tables};
 
+const FEW_EVENTS: usize = 8;
+
 pub fn section(case: &Case) -> Vec<Block> {
     let events = case.scenario.events.iter().zip(&case.solution.events).enumerate();
-    // The first fills the page that the overview begins.
-    let sheets = events.flat_map(|(index, (event, quantity))| worksheet(case, event, quantity, index > 0));
+    // A short overview shares its page with the first worksheet.
+    let shares_page = events.len() <= FEW_EVENTS;
+    let sheets =
+        events.flat_map(|(index, (event, quantity))| worksheet(case, event, quantity, index > 0 || !shares_page));
     required_section(
-        Block::heading_at(2, "Quantification", case.part("worksheets")),
+        Block::heading_at(2, "Quantification", case.part("worksheets"))
+            .on_new_page_if(shares_page && case.scenario.events.at(0).is_some_and(|first| first.worksheet().is_some())),
         [overview(case)].into_iter().chain(sheets),
     )
 }
@@ -80,7 +85,12 @@ fn ratings(case: &Case, event: &Event, sheet: &Worksheet) -> Table {
             rating.level.and_then(|level| grade(psf, level)).map(|grade| signs(&grade.multiplier.to_string()));
         let multiplier = Text::from(multiplier.unwrap_or("(×1)".into()));
         let why = if rating.level.is_some() { required(&rating.why) } else { (&rating.why).into() };
-        let reasons = lines([why].into_iter().chain(rating.cites.iter().map(|citation| case.cite(citation))));
+        let outdated = rating.outdated_reason().map(|was| Text::bold(format!("Written for {was}:")).then(" "));
+        let reasons = lines(
+            [outdated.unwrap_or_default().then(why)]
+                .into_iter()
+                .chain(rating.cites.iter().map(|citation| case.cite(citation))),
+        );
         let counts = rating.level.is_some_and(|level| level.standing() != Level::Nominal);
         let stressed = |text: Text| if counts { text.emboldened() } else { text };
         let mut row = row![stressed(psf.short().into()), stressed(level), stressed(multiplier), reasons];

@@ -1,6 +1,6 @@
 //! The quick note: from any screen, without leaving it.
 
-use super::App;
+use super::{App, Draft};
 use crate::{
     model::{
         Choice, Id, Note, Psf, Session,
@@ -27,7 +27,9 @@ fn complete_tag(tasks: &Names, before: &str) -> Vec<Completion> {
             found.extend(Psf::ALL.iter().filter(|psf| Some(psf.tag()) == meant));
         }
         found.sort_by_key(|psf| !psf.tag().starts_with(&typed));
-        found.into_iter().map(|psf| offer(format!("#{}", psf.tag()), format!("#{}", psf.tag()))).collect()
+        // All nine fit on a line only without their sign.
+        let sign = if typed.is_empty() { "" } else { "#" };
+        found.into_iter().map(|psf| offer(format!("#{}", psf.tag()), format!("{sign}{}", psf.tag()))).collect()
     } else if word.starts_with('@') {
         let by_number = typed.starts_with(|c: char| c.is_ascii_digit());
         let fits = |label: &&String| {
@@ -92,8 +94,21 @@ fn receipt(numbering: &Numbering, typed: &str) -> String {
     filed + &idle.map(|idle| idle + " Ctrl-N, Up corrects it.").unwrap_or_default()
 }
 
+/// A last word that is no tag yet becomes the only one on offer, if that begins alike.
+fn take_evident_tag(draft: &mut Draft) {
+    let (before, [only]) = (draft.editor.before_cursor(), &draft.completions[..]) else { return };
+    let word = before.get(before.len().saturating_sub(only.replaces)..).unwrap_or_default().to_lowercase();
+    if word.starts_with('#')
+        && word.get(..3).is_some_and(|start| only.text.starts_with(start))
+        && mentions::psfs(&word).is_empty()
+    {
+        draft.editor.replace_before(only.replaces, &only.text);
+    }
+}
+
 fn filing() -> Action {
     Action::new(Key::Enter, "file it", "File the note and carry on", |app| {
+        app.draft().into_iter().for_each(take_evident_tag);
         let typed = app.draft().filter(|draft| draft.is_changed()).map(|draft| draft.editor.text().to_owned());
         if let (true, Some(typed)) = (app.finish_draft(), typed) {
             app.say(receipt(&app.context().numbering(), &typed));

@@ -2,7 +2,7 @@ use std::{fmt::Display, rc::Rc, str::FromStr};
 
 use super::{Action, Slot};
 use crate::{
-    model::{Id, Session, Stamp, Text},
+    model::{Id, Rating, Session, Stamp, Text},
     tui::App,
 };
 
@@ -82,6 +82,14 @@ impl Field {
     pub fn text(name: impl ToString, slot: Slot<Text>) -> Self {
         let Slot { value, at } = slot;
         Self::prose(name, value, move |session, typed| at.get(session).map(|text| *text = typed.text.into()))
+    }
+
+    /// The reason for a level.
+    pub fn reason(name: impl ToString, slot: Slot<Rating>) -> Self {
+        let Slot { value, at } = slot;
+        Self::prose(name, value.why, move |session, typed| {
+            at.get(session).map(|rating| rating.explain(typed.text.into()))
+        })
     }
 
     /// Left empty, it clears the value.

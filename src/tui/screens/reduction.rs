@@ -1,7 +1,5 @@
 //! Step 7: impact, priorities and measures.
 
-use std::cmp::Ordering;
-
 use super::{
     Screen, methods,
     worksheet::{Scored, scoring_page},
@@ -10,9 +8,8 @@ use crate::{
     analysis::{
         overview::main_drivers,
         reduction::{self, Appraiser, COMBINING_RULE, Gain, RANKING_RULE},
-        trees::Solution,
     },
-    model::{Choice, Event, Id, Item, Links, Measure, MeasureStatus, Method, Psf, YesNo},
+    model::{Choice, Event, Id, Item, Links, Measure, MeasureStatus, Method, Psf, YesNo, percent},
     sketch::text::clip,
     templates::prompts,
     tui::page::{Action, Collection, Context, Page, Para, Pick, Picker, Row, Slot, Tone, names},
@@ -25,11 +22,6 @@ fn collection(context: &Context<'_>) -> Collection<Measure> {
 
 fn appraiser<'a>(context: &Context<'a>) -> Appraiser<'a> {
     Appraiser::new(context.session, context.scenario, context.solution())
-}
-
-fn likelier_first(solution: &Solution, a: &Event, b: &Event) -> Ordering {
-    let probability = |event: &Event| solution.counted(&event.id).unwrap_or(0.0);
-    probability(b).total_cmp(&probability(a))
 }
 
 fn changes(gain: &Gain<'_>) -> Vec<Para> {
@@ -79,7 +71,8 @@ pub fn measures(context: &Context<'_>) -> Page {
     .rows([
         Row::link("Impact criteria", impact, Screen::Impact)
             .help("Four questions that decide whether an error reduction analysis is needed."),
-        Row::link("Which events to work on", "", Screen::Priorities).help("The events ranked by HEP and severity."),
+        Row::link("Which events to work on", "", Screen::Priorities)
+            .help("The events ranked by their weight in the result, and by severity."),
         Row::gap(),
         Row::heading("Measures, by effect on the total"),
     ])
@@ -93,7 +86,8 @@ pub fn impact(context: &Context<'_>) -> Page {
     let scenario = context.scenario_slot();
     let (checks, ranked) = (part!(scenario.impact), reduction::priorities(context.scenario, context.solution()));
     let solution = context.solution();
-    let highest = ranked.iter().map(|one| one.event).min_by(|a, b| likelier_first(solution, a, b));
+    let hep = |event: &Event| solution.counted(&event.id).unwrap_or(0.0);
+    let highest = ranked.iter().map(|one| one.event).min_by(|a, b| hep(b).total_cmp(&hep(a)));
     let facts = [
         highest
             .map(|event| format!("Highest HEP: {}, in \"{}\".", solution.shown_as_counted(&event.id), event.label())),
@@ -139,8 +133,8 @@ pub fn priorities(context: &Context<'_>) -> Page {
             Row::new(
                 one.event.label(),
                 format!(
-                    "{}, {}",
-                    context.solution().shown_as_counted(&one.event.id),
+                    "{}{}",
+                    one.stake.map(|stake| percent(stake) + " at stake, ").unwrap_or_default(),
                     one.severity.map_or("not rated", Choice::label)
                 ),
             )
@@ -150,6 +144,7 @@ pub fn priorities(context: &Context<'_>) -> Page {
                 add.also('a'),
                 Action::go('s', "worksheet", "Open its worksheet", Screen::Worksheet(one.event.id.clone())),
             ])
+            .detail(Para::labelled("HEP", &context.solution().shown_as_counted(&one.event.id)))
             .detail(Para::labelled("Drivers", &main_drivers(one.event)))
         });
     Page::list("Which events to work on", RANKING_RULE)
@@ -200,7 +195,8 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
         let context = app.context();
         let mut events: Vec<&Event> =
             context.scenario.events.iter().filter(|event| event.governing() != Method::FaultTree).collect();
-        events.sort_by(|a, b| likelier_first(context.solution(), a, b));
+        let stake = |event: &Event| reduction::stake(context.solution(), &event.id).unwrap_or(0.0);
+        events.sort_by(|a, b| stake(b).total_cmp(&stake(a)));
         let picks = events.into_iter().map(|event| {
             let screen = Screen::WhatIf { measure: owner.clone(), event: event.id.clone() };
             Pick::new(event.label(), move |app| app.go(screen.clone()))

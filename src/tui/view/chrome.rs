@@ -147,7 +147,7 @@ fn wanted_hints(app: &mut App, page: &Page) -> (Hints, Hints) {
             offered.extend(fixed(&[("Ctrl-U", "clear")]).into_iter().filter(|_| goes_on));
             offered.extend(fixed(&[("Ctrl-O", "new line")]).into_iter().filter(|_| draft.field.is_prose()));
             for hint in offered {
-                if hints.iter().all(|held| held.0 != hint.0) {
+                if hints.iter().all(|held| held.0.split(' ').all(|key| key != hint.0)) {
                     hints.push(hint);
                 }
             }

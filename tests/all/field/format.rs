@@ -156,3 +156,19 @@ proptest! {
         prop_assert!(loaded == session);
     }
 }
+
+#[test]
+fn every_kind_of_citation_is_saved_as_it_was_written() {
+    let cites = "[note:n, step:t, mark:r/m, timeline]";
+    let text = format!(
+        "format: 1\nscenarios: [{{id: s, tasks: [{{id: t}}], notes: [{{id: n}}], runs: [{{id: r, marks: [{{id: m}}]}}],
+  events: [{{id: e, petro_hra: {{time: {{level: nominal, cites: {cites}}}}}}}]}}]"
+    );
+    let saved = store::to_yaml(&store::parse(text.as_bytes(), "a.yaml").unwrap());
+    let lines: Vec<&str> = saved.lines().map(str::trim).skip_while(|line| *line != "cites:").skip(1).collect();
+    assert_eq!(lines, ["- note:n", "- step:t", "- mark:r/m", "- timeline"]);
+    for gone in ["step:x", "mark:r/x"] {
+        let error = store::parse(text.replace("timeline", gone).as_bytes(), "a.yaml").unwrap_err();
+        assert!(error.to_string().contains(gone), "{error}");
+    }
+}

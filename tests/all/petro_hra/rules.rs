@@ -234,3 +234,22 @@ fn credit_for_time_is_taken_once_and_on_the_final_action() {
     fires(Rule::DoubleCountEvents, Weight::Warning, &scored(&[credit, credit]), &scored(&["", credit]));
     fires(Rule::DoubleCountEvents, Weight::Warning, &scored(&[credit, ""]), &scored(&["", ""]));
 }
+
+#[test]
+fn a_time_required_that_goes_on_after_the_final_action_is_pointed_out() {
+    let study = "tasks: [{id: vent}, {id: look}]
+events: [{id: e, task: vent}]
+timeline: {steps: [{id: a, task: vent, duration: 60}, {id: b, task: look, duration: 20, after: [a]}]}";
+    fires(Rule::TimeMismatch, Weight::Hint, study, &study.replace("after: [a]", "after: [a], optional: true"));
+}
+
+#[test]
+fn a_factor_that_drives_an_error_is_not_left_nominal_in_silence() {
+    let said = |level: &str| {
+        let error = "errors: [{id: x, events: [e0], psfs: {hmi: negative}}]";
+        found(&study(&(scored(&[level]) + error)))
+            .iter()
+            .any(|finding| finding.message.contains("made likelier by HMI"))
+    };
+    assert!(said("hmi: nominal") && !said("") && !said("hmi: moderate-negative"));
+}

@@ -84,7 +84,10 @@ fn a_filed_note_says_where_its_tags_lead_and_the_answer_stays_in_view() {
 #[test]
 fn a_misspelt_tag_is_offered_its_factor_and_the_last_note_can_be_corrected() {
     let mut rig = Rig::blank();
-    rig.keys("<C-n>No drills #traning").sees("[#training]").keys("<Enter>").sees("#traning is no PSF");
-    rig.keys("<C-n><Up><C-w>#trai<Tab><Enter>").sees("Note filed under Experience/training.");
+    rig.keys("<C-n>No drills #draining<Enter>").sees("#draining is no PSF");
+    rig.keys("<C-n><Up><C-w>#traning")
+        .sees("[#training]")
+        .keys("<Enter>")
+        .sees("Note filed under Experience/training.");
     assert_eq!(rig.scenario().notes.iter().map(|note| &*note.text).collect::<Vec<_>>(), ["No drills #training"]);
 }

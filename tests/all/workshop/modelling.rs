@@ -153,7 +153,7 @@ fn a_recovery_is_never_an_event_that_has_just_failed() {
     assert_eq!(rig.scenario().events.len(), 3);
 }
 
-/// High dependence is (1 + p) / 2.
+/// High dependence is (1 + p) / 2, so a faultless recovery would only take 0.505 down to 0.5.
 #[test]
 fn dependence_shows_in_the_list_to_score_and_counts_in_the_ranking() {
     let tree = "event_tree: {branches: [{event: a, recovery: [{event: b, dependence: high}]}]}";
@@ -164,8 +164,10 @@ fn dependence_shows_in_the_list_to_score_and_counts_in_the_ranking() {
         .keys("7")
         .row("Which events")
         .keys("<Enter>")
-        .sees("1. b")
-        .sees("2. a");
+        .sees("1. a")
+        .sees("100 % at stake")
+        .sees("2. b")
+        .sees("0.99 % at stake");
 }
 
 #[test]

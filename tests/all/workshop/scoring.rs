@@ -204,3 +204,17 @@ fn the_final_action_is_named_can_be_moved_and_the_report_lists_every_time_level_
     rig.keys("<Up>f").sees("The timeline suggests moderate");
     assert!(report(&rig).contains("Moderate positive, on E1 Vent, the final action"));
 }
+
+#[test]
+fn a_reason_written_for_another_level_is_marked_until_it_is_revised_or_confirmed() {
+    let marked = |keys: &str| {
+        let mut rig = Rig::yaml(ONE_STEP);
+        rig.keys("6m<Enter>3wso x10<Enter><Up>2").keys(keys);
+        let report = render_text(rig.app.session(), TextOptions { width: 300, ascii: false });
+        let in_check = report.contains("the reason for Time was written for moderate negative");
+        assert_eq!(report.contains("Written for moderate negative: so x10"), in_check);
+        in_check
+    };
+    assert!(marked("") && marked("<Up>1") && marked("<Up><Backspace>2"));
+    assert!(!marked("w, or worse<Enter>") && !marked("<Up> ") && !marked("<Up>3") && !marked("<C-z>"));
+}

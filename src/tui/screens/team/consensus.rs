@@ -53,7 +53,7 @@ impl Matter {
                 app.step_cursor(1);
             }
         });
-        app.ask(Field::text(name, part!(rating.why)).action(onward));
+        app.ask(Field::reason(name, rating).action(onward));
     }
 
     /// The reason begins as that of those who chose the level, unless someone has written one for the consensus.
@@ -64,9 +64,9 @@ impl Matter {
         if app.edit_scenario(&format!("agree on {}", self.psf.short()), |scenario| {
             *scenario.consensus.entry(self.event.clone()).entry(self.psf) = Some(level);
             let rating = rating_mut(scenario.events.get_mut(&self.event)?, self.psf);
-            (rating.level, rating.unconfirmed) = (Some(level), false);
+            rating.choose(Some(level));
             if rating.why.is_empty() || borrowed.as_ref().is_some_and(|one| one.why == rating.why) {
-                rating.why = pooled.why;
+                rating.explain(pooled.why);
             }
             if rating.cites.is_empty() || borrowed.is_some_and(|one| one.cites == rating.cites) {
                 rating.cites = pooled.cites;

@@ -46,8 +46,7 @@ impl Scored {
     }
 
     fn why(&self, psf: Psf) -> Field {
-        let rating = self.rating(psf);
-        Field::text(format!("Why: {}", psf.short()), part!(rating.why))
+        Field::reason(format!("Why: {}", psf.short()), self.rating(psf))
     }
 
     fn set(&self, app: &mut App, psf: Psf, level: Option<Level>) {
