@@ -61,6 +61,7 @@ pub enum Spot {
     Assumptions,
     Actions,
     Tasks,
+    Task(Id),
     Timeline,
     Error(Id),
     Tree,

@@ -3,16 +3,24 @@
 use super::{Finding, Rule, Spot};
 use crate::model::Scenario;
 
-fn finding(matter: &str, lead: &str, verb: &str, plans: &[(String, String)]) -> Option<Finding> {
+fn finding(scenario: &Scenario, matter: &str, lead: &str, verb: &str, plans: &[(String, String)]) -> Option<Finding> {
     let listed =
         plans.iter().map(|(plan, number)| format!("plan {plan} {verb} {number}")).collect::<Vec<_>>().join(", ");
     let message = format!("{lead}: {listed}. Correct the plan");
-    (!plans.is_empty()).then(|| Finding::new(Rule::Incomplete, matter, Spot::Tasks, listed, message))
+    let (first, _) = plans.first()?;
+    let step = scenario.outline().into_iter().find(|step| step.number == *first);
+    let spot = step.map_or(Spot::Tasks, |step| Spot::Task(step.task.id.clone()));
+    Some(Finding::new(Rule::Incomplete, matter, spot, listed, message))
 }
 
 pub fn check(scenario: &Scenario) -> impl Iterator<Item = Finding> {
-    let wrong =
-        finding("plans", "A plan names a step that does not exist", "names", &scenario.plans_pointing_nowhere());
-    let short = finding("plans-short", "A step is in no plan", "leaves out", &scenario.plans_falling_short());
+    let wrong = finding(
+        scenario,
+        "plans",
+        "A plan names a step that does not exist",
+        "names",
+        &scenario.plans_pointing_nowhere(),
+    );
+    let short = finding(scenario, "plans-short", "A step is in no plan", "leaves out", &scenario.plans_falling_short());
     wrong.into_iter().chain(short.map(|finding| finding.hint_if(true)))
 }

@@ -10,7 +10,7 @@ use crate::report::text::Text;
 
 pub fn section(case: &Case) -> Vec<Block> {
     let row = |finding: &Finding| {
-        let open = if finding.is_open_warning() { Text::bold("Unanswered.") } else { "None needed.".into() };
+        let open = if finding.is_open_warning() { Text::bold("Unanswered.") } else { "Unanswered hint.".into() };
         let answer = match &finding.standing {
             Standing::Open => open,
             Standing::Answered(reason) => reason.into(),

@@ -135,7 +135,10 @@ impl App {
         let mut paras =
             vec![Para::strong(format!("{}{}", row.prefix.trim_start(), row.label)), Para::plain(&row.value)];
         paras.retain(|para| !para.text.is_empty());
-        paras.extend(self.detail().iter().chain(&page.footer).map(|para| Para { one_line: false, ..para.clone() }));
+        // What stands below a split list is what gets cut, so it comes first.
+        let mut detail = self.detail().to_vec();
+        detail.sort_by_key(|para| !para.below);
+        paras.extend(detail.iter().chain(&page.footer).map(|para| Para { one_line: false, ..para.clone() }));
         paras.extend([Para::default(), Para::strong(&page.summary)]);
         let total = page.summary.starts_with("Total").then(|| Para::working(&self.context().solution().failure));
         paras.extend(page.working.iter().cloned().chain(total.into_iter().flatten()));

@@ -43,8 +43,10 @@ impl Burst {
     fn reads_as_a_word(&self) -> bool {
         let letters: Vec<char> = self.text.chars().collect();
         let [first, second, third] = letters[..] else { return false };
-        // Moving, asking for the reason and scoring are what people really do type ahead.
-        let typed_ahead = "jk".contains(first) || second == 'w' || letters.iter().all(|letter| "nix".contains(*letter));
+        // Moving, citing, scoring and asking for the reason are what people really do type ahead.
+        let scores = |letter: char| "nix".contains(letter);
+        let scoring = (scores(first) || first.is_uppercase()) && scores(second) && (scores(third) || third == 'w');
+        let typed_ahead = "jk".contains(first) || second == 'w' || scoring;
         let has_vowel = [first.to_ascii_lowercase(), second].iter().any(|letter| "aeiou".contains(*letter));
         self.uses[..2] == [Use::Command; 2]
             && has_vowel
@@ -125,7 +127,9 @@ impl App {
         }
         self.jump(burst.place, &burst.row);
         self.navigation.trail = burst.trail;
-        if !self.continue_row(&burst.text) {
+        if self.continue_row(&burst.text) {
+            self.say("That looked like text, so it is in this field. Ctrl-Z takes it out.");
+        } else {
             self.start_note_with(&burst.text);
             self.say("That looked like text, so it is a note. Ctrl-U and Esc drop it.");
         }

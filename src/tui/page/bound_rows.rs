@@ -30,9 +30,8 @@ impl<T: Clone + PartialEq + 'static> Slot<T> {
     pub fn pick(&self, name: &str, label: impl ToString, value: T) -> Pick {
         let (at, name, marked) = (self.at.clone(), name.to_owned(), self.value == value);
         let choose = move |app: &mut App| {
-            // Filling in a form goes on to the next row, as it does after a text.
-            let filling =
-                app.page().layout == Layout::Form && app.selected_row().is_some_and(|row| row.value.is_empty());
+            // A form goes on to the next row, as it does after a text.
+            let filling = app.page().layout == Layout::Form;
             // Setting a value can clear others that imply it, so choosing the present one must not set it.
             if !marked {
                 app.change(&at, &name, |held| *held = value.clone());

@@ -31,6 +31,7 @@ fn answer_field(context: &Context<'_>, finding: &Finding) -> Field {
 
 fn row(context: &Context<'_>, finding: &Finding) -> Row {
     let (screen, place) = Screen::of_spot(&finding.spot);
+    let place = place.to_owned();
     let (mark, earlier, verdict) = match &finding.standing {
         Standing::Open if finding.weight == Weight::Hint => {
             (" -  ", None, Some(Para::faint("A hint: it needs no answer.")))
@@ -57,7 +58,7 @@ fn row(context: &Context<'_>, finding: &Finding) -> Row {
         .prefix(mark)
         .tone_if(finding.is_answered(), Tone::Faint)
         .action(Action::new(Key::Enter, "go there", "Go to the place where it is put right", move |app| {
-            app.go_to_row(screen.clone(), place)
+            app.go_to_row(screen.clone(), &place)
         }))
         .action(answer)
         .editing(field)

@@ -86,8 +86,12 @@ pub fn choose(
     let pick = |event: &Event| {
         let (id, place, follow) = (event.id.clone(), place.clone(), follow.clone());
         Pick::new(event.label(), move |app| {
+            let was_used = app.context().solution().is_modelled(&id);
             if app.edit_scenario(label, |scenario| place(scenario, id.clone())) {
                 follow(app);
+                if was_used {
+                    app.complain("This event now counts in two places. To move it, remove it from the other with d.");
+                }
             }
         })
     };

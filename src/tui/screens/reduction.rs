@@ -9,6 +9,7 @@ use crate::{
         overview::main_drivers,
         reduction::{self, Appraiser, COMBINING_RULE, Gain, RANKING_RULE},
     },
+    methods::Quantity,
     model::{Choice, Event, Id, Item, Links, Measure, MeasureStatus, Method, Psf, YesNo, percent},
     sketch::text::clip,
     templates::prompts,
@@ -86,11 +87,19 @@ pub fn impact(context: &Context<'_>) -> Page {
     let scenario = context.scenario_slot();
     let (checks, ranked) = (part!(scenario.impact), reduction::priorities(context.scenario, context.solution()));
     let solution = context.solution();
-    let hep = |event: &Event| solution.counted(&event.id).unwrap_or(0.0);
-    let highest = ranked.iter().map(|one| one.event).min_by(|a, b| hep(b).total_cmp(&hep(a)));
+    let own = ranked.iter().filter_map(|one| Some((one.event, solution.event(&one.event.id)?)));
+    let highest = own.min_by(|a, b| b.1.probability.unwrap_or(0.0).total_cmp(&a.1.probability.unwrap_or(0.0)));
+    let raised = ranked.iter().filter_map(|one| Some((one.event, solution.most_dependent(&one.event.id)?)));
+    let raised = raised.min_by(|a, b| b.1.probability.unwrap_or(0.0).total_cmp(&a.1.probability.unwrap_or(0.0)));
     let facts = [
-        highest
-            .map(|event| format!("Highest HEP: {}, in \"{}\".", solution.shown_as_counted(&event.id), event.label())),
+        highest.map(|(event, own)| format!("Highest HEP: {} ({}).", own.shown(), event.label())),
+        raised.map(|(event, branch)| {
+            format!(
+                "Dependence raises \"{}\" to {}.",
+                event.label(),
+                Quantity::show(branch.probability, branch.provisional)
+            )
+        }),
         ranked.iter().filter_map(|one| one.severity).max().map(|severity| format!("Worst end state: {severity}.")),
         checks
             .iter()

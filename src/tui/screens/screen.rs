@@ -198,7 +198,7 @@ impl Screen {
     }
 
     /// The screen and row where a finding is put right.
-    pub fn of_spot(spot: &Spot) -> (Self, &'static str) {
+    pub fn of_spot(spot: &Spot) -> (Self, &str) {
         let screen = match spot {
             Spot::Event(id, Some(psf)) => return (Self::Worksheet(id.clone()), psf.key()),
             Spot::Operators(id) => {
@@ -211,6 +211,7 @@ impl Screen {
             Spot::Assumptions => Self::Assumptions,
             Spot::Actions => Self::Actions,
             Spot::Tasks => Self::Tasks,
+            Spot::Task(id) => return (Self::Tasks, id),
             Spot::Timeline => Self::Timeline,
             Spot::Error(id) => Self::Error(id.clone()),
             Spot::Tree => Self::Tree,

@@ -80,7 +80,9 @@ struct Columns {
 impl Columns {
     fn of(page: &Page, cells: usize) -> Self {
         let all = cells.saturating_sub(GUTTER);
-        let paired = page.rows.iter().filter(|row| row.field.is_some() || !row.value.is_empty());
+        // A choice counts while it is empty too, so that the column stands still as the form fills.
+        let is_choice = |row: &Row| row.actions.first().is_some_and(|first| first.hint == "choose");
+        let paired = page.rows.iter().filter(|row| row.field.is_some() || !row.value.is_empty() || is_choice(row));
         let labels = || paired.clone().map(|row| width(&row.prefix) + width(&row.label) + 2).max().unwrap_or(0);
         let values = || paired.clone().map(|row| width(&row.value)).max().unwrap_or(0);
         let fixed = match page.layout {

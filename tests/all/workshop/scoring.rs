@@ -218,3 +218,18 @@ fn a_reason_written_for_another_level_is_marked_until_it_is_revised_or_confirmed
     assert!(marked("") && marked("<Up>1") && marked("<Up><Backspace>2"));
     assert!(!marked("w, or worse<Enter>") && !marked("<Up> ") && !marked("<Up>3") && !marked("<C-z>"));
 }
+
+#[test]
+fn citing_and_scoring_typed_ahead_are_commands_but_a_sentence_that_begins_alike_is_not() {
+    let after = |keys: &str| {
+        let mut rig = Rig::yaml(ONE_STEP);
+        rig.keys("<C-n>Tight #time<Enter>6m<Enter>3").keys(keys).keys("<Esc>");
+        let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
+        let reasons: String = sheet.ratings().map(|(_, rating)| &*rating.why).collect();
+        (cites(&rig, Psf::Time), 9 - sheet.unscored().count(), reasons)
+    };
+    assert_eq!(after("Annn"), (1, 4, String::new()));
+    assert_eq!(after("Anwcalm"), (1, 2, "calm".into()));
+    assert_eq!(after("Annual drills"), (0, 1, "Annual drills".into()));
+    assert_eq!(after("An alarm"), (0, 1, "An alarm".into()));
+}

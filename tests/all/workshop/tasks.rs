@@ -92,6 +92,8 @@ fn plans_follow_the_numbering() {
         .keys("d")
         .palette("reasonableness")
         .sees("plan 2 names 2.2");
+    rig.row("plan 2 names").keys("<Enter>");
+    assert!(rig.app.selected_row().unwrap().label.contains("Detect"));
 }
 
 #[test]
