@@ -102,7 +102,8 @@ pub fn draw(scenario: &Scenario, solution: &Solution, cells: usize) -> (String, 
     drawing.list(&scenario.main_line(), &[], "");
     let tree = &scenario.event_tree;
     let frequency = tree.frequency.map(|frequency| format!(", {frequency} a year")).unwrap_or_default();
-    let start = fit(&format!("{}{frequency}", tree.initiator.or("Initiating event")), room - names);
+    let initiator = clip(tree.initiator.or("Initiating event"), (room - names).saturating_sub(width(&frequency)));
+    let start = fit(&(initiator + &frequency), room - names);
     (format!("{start}  {:<NUMBER$}     {} P", "Fails", fit("End state", names)), drawing.lines)
 }
 

@@ -12,7 +12,7 @@ pub fn overview(context: &Context<'_>) -> Page {
     let progress = Progress::of(context);
     let step = |(step, number): (&Step, usize)| {
         let (open, done) = (progress.listed(*step), progress.open(*step).is_empty());
-        let row = Row::link(format!("{number} {step}"), if done { "nothing open" } else { &open }, step.screen());
+        let row = Row::link(format!("{number} {step}"), if done { "nothing left to do" } else { &open }, step.screen());
         let first = progress
             .open(*step)
             .first()

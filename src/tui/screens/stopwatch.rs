@@ -187,8 +187,13 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
     let waiting: Vec<usize> = (0..outline.len())
         .filter(|index| outline[*index].is_active_leaf() && !marked(&outline[*index].task.id))
         .collect();
-    let next =
-        waiting.iter().find(|index| Some(**index) > latest).or(waiting.first()).and_then(|index| tasks.get(*index));
+    let (passed, ahead): (Vec<usize>, Vec<usize>) = waiting.into_iter().partition(|index| Some(*index) <= latest);
+    let mut coming = ahead.into_iter().chain(passed).filter_map(|index| tasks.get(index));
+    let next = coming.next();
+    let first = next.filter(|_| state(&run) == "ready");
+    let later: Vec<&str> = first.into_iter().chain(coming).take(8).map(|step| step.label.as_str()).collect();
+    let later = (!later.is_empty() && !run.is_finished())
+        .then(|| Para::faint(format!("Then: {}", later.join("; "))).on_one_line());
     let actions = if run.is_finished() { Vec::new() } else { timing_actions(context, &run, next) };
     let laps = run.laps();
     let took = |id: &Id| laps.iter().find(|(mark, _)| mark.id == *id).and_then(|(_, took)| *took);
@@ -212,6 +217,7 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
         .summary(format!("{}  {}  {}", count(laps.len(), "step"), state(&run), run.reading(context.now).clock()))
         .rows(rows)
         .footer([Para::strong(prompt)])
+.footer(later)
         .actions(actions);
     Some(Page { live: true, ..page })
 }

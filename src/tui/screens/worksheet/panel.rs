@@ -112,9 +112,12 @@ fn recap(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
         (false, true) => Some("e cites for it.".into()),
         (false, false) => None,
     };
-    let (cells, items) = if context.columns < ROOMY { (60, 3) } else { (200, usize::MAX) };
+    let (cells, items) = if context.columns < ROOMY { (100, 3) } else { (200, usize::MAX) };
     let mut paras = vec![Para::strong(format!("Just scored: {}", psf.short()))];
-    paras.extend(Para::labelled("Why", &clip(&rating.why, cells)));
+    paras.extend(match rating.outdated_reason() {
+        Some(was) => Some(Para::warning(format!("Its reason was written for {was}."))),
+        None => Para::labelled("Why", &clip(&rating.why, cells)),
+    });
     paras.extend(keys.map(Para::faint));
     paras.extend(scored.evidence_lines(context, psf).into_iter().take(items).map(Para::on_one_line));
     paras
