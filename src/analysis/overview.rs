@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::trees::Solution;
 use crate::{
     methods::{Quantity, petro_hra},
-    model::{Event, Id, Level, Measure, MeasureStatus, Psf, Scenario, Session},
+    model::{Event, HumanError, Id, Level, Measure, MeasureStatus, Psf, Scenario, Session, YesNo},
 };
 
 /// The events that reach the result, with their own probabilities.
@@ -17,11 +17,16 @@ pub fn events_by_id(scenario: &Scenario) -> FxHashMap<&Id, &Event> {
     scenario.events.iter().map(|event| (&event.id, event)).collect()
 }
 
-/// The standing measures that re-score the event or target one of its errors.
-pub fn measures_against<'a>(scenario: &'a Scenario, event: &Id) -> Vec<&'a Measure> {
+/// The errors that feed the event and have not been screened out.
+pub fn errors_behind<'a>(scenario: &'a Scenario, event: &Id) -> Vec<&'a HumanError> {
+    scenario.errors.iter().filter(|error| error.events.contains(event) && error.analyse != Some(YesNo::No)).collect()
+}
+
+/// The first standing measure that re-scores the event or targets one of its errors.
+pub fn measure_against<'a>(scenario: &'a Scenario, event: &Id) -> Option<&'a Measure> {
     let feeds = |id: &Id| scenario.errors.get(id).is_some_and(|error| error.events.contains(event));
-    let standing = scenario.measures.iter().filter(|measure| measure.status != MeasureStatus::Rejected);
-    standing.filter(|measure| measure.what_if.get(event).is_some() || measure.errors.iter().any(feeds)).collect()
+    let mut standing = scenario.measures.iter().filter(|measure| measure.status != MeasureStatus::Rejected);
+    standing.find(|measure| measure.what_if.get(event).is_some() || measure.errors.iter().any(feeds))
 }
 
 /// What raises the event's probability, or where it comes from.
@@ -46,6 +51,10 @@ pub fn final_actions(scenario: &Scenario) -> Vec<&Event> {
         .find(|event| !event.hardware)
         .into_iter()
         .collect()
+}
+
+pub fn is_final_action(scenario: &Scenario, event: &Id) -> bool {
+    final_actions(scenario).iter().any(|last| last.id == *event)
 }
 
 pub fn time_level(event: &Event) -> Option<Level> {

@@ -42,7 +42,7 @@ pub(super) fn folder_of(path: &Path) -> &Path {
 
 /// Gives way before each piece: a key that arrives on this core would otherwise wait for the scheduler's next tick.
 /// They are few, since on a busy machine giving way costs a tick.
-pub(super) fn in_pieces(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
+fn in_pieces(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
     bytes.chunks((bytes.len() / 8).max(1 << 16)).inspect(|_| std::thread::yield_now())
 }
 

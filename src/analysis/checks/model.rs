@@ -2,7 +2,7 @@
 
 use super::{Finding, Rule, Spot, Subject, far_apart, worksheets::HIGH_HEP};
 use crate::{
-    analysis::overview::{events_by_id, final_actions, modelled, shares, time_level},
+    analysis::overview::{events_by_id, is_final_action, modelled, shares, time_level},
     model::{Choice, Event, Id, Level, Psf, YesNo, figure, percent},
 };
 
@@ -97,7 +97,7 @@ fn repeated(subject: &Subject<'_>, psf: Psf) -> Option<Finding> {
     let events: Vec<&Event> = modelled(scenario, solution).map(|(event, _)| event).filter(negative).collect();
     let (name, count, titles) = (psf.short(), events.len(), titles(&events));
     let message = match (psf, &events[..]) {
-        (Psf::Time, [only]) if !final_actions(scenario).iter().any(|last| last.id == only.id) => {
+        (Psf::Time, [only]) if !is_final_action(scenario, &only.id) => {
             format!(
                 "Time is negative in {titles}, which is not a final action. Score it where the margin decides the outcome"
             )
@@ -119,7 +119,7 @@ fn time_credit(subject: &Subject<'_>) -> Option<Finding> {
     let credited = |event: &&Event| time_level(event).is_some_and(Level::is_positive);
     let events: Vec<&Event> = modelled(scenario, solution).map(|(event, _)| event).filter(credited).collect();
     let place = match events[..] {
-        [only] if !final_actions(scenario).iter().any(|last| last.id == only.id) => ", which is not a final action",
+        [only] if !is_final_action(scenario, &only.id) => ", which is not a final action",
         [_, _, ..] => "",
         _ => return None,
     };

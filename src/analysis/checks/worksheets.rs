@@ -2,9 +2,9 @@
 
 use super::{Finding, Rule, Subject};
 use crate::{
-    analysis::overview::measures_against,
+    analysis::overview::{errors_behind, measure_against},
     methods::Quantity,
-    model::{Choice, Event, Influence, Level, Method, Psf, Scenario, Worksheet, YesNo, figure, significant},
+    model::{Choice, Event, Influence, Level, Method, Psf, Scenario, Worksheet, figure, significant},
     templates::petro_hra::tables,
 };
 
@@ -85,9 +85,8 @@ fn outdated_reasons(event: &Event, sheet: &Worksheet) -> impl Iterator<Item = Fi
 
 /// A factor that the error identification marked as negative, and that the worksheet passes over in silence.
 fn against_errors(scenario: &Scenario, event: &Event, sheet: &Worksheet) -> Option<Finding> {
-    let errors =
-        scenario.errors.iter().filter(|error| error.analyse != Some(YesNo::No) && error.events.contains(&event.id));
-    let marked = |psf: Psf| errors.clone().any(|error| error.psfs.get(&psf) == Some(&Some(Influence::Negative)));
+    let errors = errors_behind(scenario, &event.id);
+    let marked = |psf: Psf| errors.iter().any(|error| error.psfs.get(&psf) == Some(&Some(Influence::Negative)));
     let silent = sheet
         .ratings()
         .filter(|(_, rating)| rating.why.is_empty() && rating.level.is_some_and(|level| !level.is_negative()));
@@ -131,16 +130,12 @@ fn overlaps(event: &Event, sheet: &Worksheet, found: &mut Vec<Finding>) {
 
 fn size(scenario: &Scenario, event: &Event, quantity: &Quantity) -> Option<Finding> {
     let hep = quantity.probability.filter(|hep| !event.hardware && *hep > NOTABLE_HEP)?;
-    let measure = (hep >= HIGH_HEP).then(|| measures_against(scenario, &event.id).first().copied());
-    let advice = match measure {
-        Some(Some(measure)) => {
-            format!(
-                "is 0.1 or more, and \"{}\" is aimed at it. Answer whether the measures are enough",
-                measure.label()
-            )
-        }
-        Some(None) => "is 0.1 or more. Do an error reduction analysis".into(),
-        None => "is above 0.01. Assess what it contributes to the risk".into(),
+    let advice = if hep < HIGH_HEP {
+        "is above 0.01. Assess what it contributes to the risk".into()
+    } else if let Some(measure) = measure_against(scenario, &event.id) {
+        format!("is 0.1 or more, and \"{}\" is aimed at it. Answer whether the measures are enough", measure.label())
+    } else {
+        "is 0.1 or more. Do an error reduction analysis".into()
     };
     let (facts, message) = (format!("HEP {}", figure(hep)), format!("the HEP, {}, {advice}", quantity.shown()));
     Some(Finding::on(event, Rule::HighHep, "", facts, message).hint_if(hep < HIGH_HEP))

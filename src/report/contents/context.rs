@@ -66,18 +66,18 @@ impl<'a> Case<'a> {
         for error in scenario.errors.iter() {
             error.events.iter().for_each(|event| feeding.entry(event).or_default().push(error));
         }
-        let appraiser = Appraiser::new(study.session, scenario, solution);
+        let (appraiser, schedule) = (Appraiser::new(study.session, scenario, solution), schedule(scenario));
         Self {
             study,
             scenario,
             solution,
-            schedule: schedule(scenario),
             findings: findings(study.session, scenario, solution),
             measures: appraiser.ranked(),
             chosen: appraiser.chosen(),
             errors: scenario.errors.iter().map(|error| &error.id).zip(1..).collect(),
             feeding,
-            evidence: evidence::index(study.session, scenario),
+            evidence: evidence::index(study.session, scenario, &schedule),
+            schedule,
             events: events.collect(),
             steps: scenario.outline_index(),
         }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::words::{asked, excerpt, in_prompt_order, lines, moment, shown};
 use super::{Case, aids};
 use crate::analysis::evidence::{checklist_summary, found_at, remarks, timeline_summary, usability_summary};
-use crate::analysis::timeline::schedule;
+use crate::analysis::timeline::Schedule;
 use crate::model::evidence::Citation;
 use crate::model::mentions::{Numbering, spelled_out};
 use crate::model::privacy::WITHHELD;
@@ -25,7 +25,7 @@ pub struct Item {
 
 const GIST: usize = 180;
 
-pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item> {
+pub fn index(session: &Session, scenario: &Scenario, schedule: &Schedule) -> FxHashMap<Citation, Item> {
     let said = |tag: String, by: Option<&str>, text: &str| Item {
         tag,
         gist: by.map(|by| format!("{by}: ")).unwrap_or_default() + &excerpt(&spelled_out(text), GIST),
@@ -61,9 +61,7 @@ pub fn index(session: &Session, scenario: &Scenario) -> FxHashMap<Citation, Item
             Item { tag: list.to_string(), gist: excerpt(&checklist_summary(scenario, list), GIST) },
         );
     }
-    items.extend(
-        timeline_summary(&schedule(scenario)).map(|gist| (Citation::Timeline, Item { tag: "Timeline".into(), gist })),
-    );
+    items.extend(timeline_summary(schedule).map(|gist| (Citation::Timeline, Item { tag: "Timeline".into(), gist })));
     items.insert(Citation::Usability, Item { tag: "Usability scale".into(), gist: shown(usability_summary(scenario)) });
     items
 }

@@ -202,11 +202,11 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
     let owner = id.clone();
     let add = Action::unbound("Score an event as it would be with this measure", move |app| {
         let context = app.context();
-        let mut events: Vec<&Event> =
-            context.scenario.events.iter().filter(|event| event.governing() != Method::FaultTree).collect();
-        let stake = |event: &Event| reduction::stake(context.solution(), &event.id).unwrap_or(0.0);
-        events.sort_by(|a, b| stake(b).total_cmp(&stake(a)));
-        let picks = events.into_iter().map(|event| {
+        let events = context.scenario.events.iter().filter(|event| event.governing() != Method::FaultTree);
+        let mut events: Vec<(f64, &Event)> =
+            events.map(|event| (reduction::stake(context.solution(), &event.id).unwrap_or(0.0), event)).collect();
+        events.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let picks = events.into_iter().map(|(_, event)| {
             let screen = Screen::WhatIf { measure: owner.clone(), event: event.id.clone() };
             Pick::new(event.label(), move |app| app.go(screen.clone()))
                 .note(context.solution().shown_as_counted(&event.id))

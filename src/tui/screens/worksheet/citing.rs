@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// Neighbouring factors take turns with them, so a letter typed just after a level still means what it did before.
-/// Left out are those that would score, search or quit if Shift were missed, and the vowels that begin sentences.
+/// Left out are those that would score, search or quit if Shift were missed.
 const LETTERS: [&str; 2] = ["ABCDEFGH", "MPRSTVYZ"];
 
 impl Scored {
@@ -49,17 +49,17 @@ impl Scored {
     }
 
     fn toggle_citation(&self, app: &mut App, psf: Psf, citation: &Citation) {
-        let mut cited = None;
+        let mut cited = false;
         let done = app.edit("change the evidence cited", |session| {
             let cites = &mut self.sheet.at.get(session)?.rating_mut(psf).cites;
             match cites.iter().position(|held| held == citation) {
                 Some(index) => drop(cites.remove(index)),
                 None => cites.push(citation.clone()),
             }
-            cited = Some(cites.contains(citation));
+            cited = cites.contains(citation);
             Ok(())
         });
-        if let Some(cited) = cited.filter(|_| done) {
+        if done {
             let text = app.context().dossier().get(citation).map(|item| clip(&item.text, 30)).unwrap_or_default();
             app.say(format!("{} for {}: {text}", if cited { "Cited" } else { "No longer cited" }, psf.short()));
         }

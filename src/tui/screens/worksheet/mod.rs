@@ -10,7 +10,7 @@ use self::{keys::factor_actions, panel::describe};
 
 use super::{Screen, events, methods};
 use crate::{
-    analysis::overview::final_actions,
+    analysis::overview::is_final_action,
     methods::petro_hra::{self},
     model::{Choice, Event, Id, Level, Method, Psf, Rating, Worksheet},
     sketch::text::clip,
@@ -76,7 +76,7 @@ impl Scored {
 
     /// The Time level that the timeline gives, if this is an action that carries it.
     fn suggested_time(&self, context: &Context<'_>) -> Option<Level> {
-        let is_final = final_actions(context.scenario).iter().any(|event| event.id == self.event);
+        let is_final = is_final_action(context.scenario, &self.event);
         context.schedule().suggestion.as_ref().filter(|_| is_final).map(|suggestion| suggestion.level)
     }
 

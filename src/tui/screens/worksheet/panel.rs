@@ -5,10 +5,10 @@ use super::Scored;
 use crate::{
     analysis::{
         checks::{Finding, Rule, Spot, Weight},
-        overview::timed_action,
+        overview::{errors_behind, timed_action},
     },
     methods::petro_hra::hep_with,
-    model::{Choice, Level, Psf, Worksheet, YesNo, figure},
+    model::{Choice, Level, Psf, Worksheet, figure},
     sketch::text::{capitalised, clip},
     templates::petro_hra::{Multiplier, factor, grade},
     tui::page::{Context, Para, Tone},
@@ -85,12 +85,7 @@ fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
             }
         })
     });
-    let errors = context
-        .scenario
-        .errors
-        .iter()
-        .filter(|error| error.events.contains(&scored.event) && error.analyse != Some(YesNo::No));
-    let mut errors: Vec<_> = errors.collect();
+    let mut errors = errors_behind(context.scenario, &scored.event);
     errors.sort_by_key(|error| error.psfs.get(&psf).is_none());
     let one_line = errors.len() > 2;
     let errors = errors.into_iter().map(|error| match error.psfs.get(&psf).copied().flatten() {
