@@ -2,7 +2,7 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::terminal::Key;
+use super::key::Key;
 use crate::{
     model::clean,
     sketch::text::{line_ranges, width},
@@ -133,7 +133,7 @@ impl Editor {
             Key::Char(letter) => self.splice(here, here, &clean(letter.encode_utf8(&mut [0; 4])), Some(Stroke::Letter)),
             Key::Backspace => self.splice(self.grapheme_back(), here, "", Some(Stroke::Erase)),
             Key::Delete => self.splice(here, self.grapheme_on(), "", Some(Stroke::Erase)),
-            Key::Ctrl('w') => self.splice(self.word_back(), here, "", None),
+            Key::Ctrl('w') | Key::WordBackspace => self.splice(self.word_back(), here, "", None),
             Key::Ctrl('u') => self.splice(self.paragraph_start(), here, "", None),
             Key::Ctrl('k') => self.splice(here, self.paragraph_end(), "", None),
             Key::Ctrl('o') => self.splice(here, here, "\n", None),
@@ -146,8 +146,8 @@ impl Editor {
         let target = match key {
             Key::Left => Some(self.grapheme_back()),
             Key::Right => Some(self.grapheme_on()),
-            Key::WordLeft => Some(self.word_back()),
-            Key::WordRight => Some(self.word_on()),
+            Key::WordLeft | Key::DragLeft => Some(self.word_back()),
+            Key::WordRight | Key::DragRight => Some(self.word_on()),
             Key::Home | Key::Ctrl('a') => Some(self.paragraph_start()),
             Key::End | Key::Ctrl('e') => Some(self.paragraph_end()),
             Key::PageUp => Some(0),

@@ -5,6 +5,7 @@ pub mod page;
 
 pub mod app;
 pub mod editor;
+pub mod key;
 pub mod screens;
 pub mod terminal;
 mod view;

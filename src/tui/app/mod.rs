@@ -215,10 +215,6 @@ impl Program for App {
         Some(Duration::from_millis(1000 - reading.millis() % 1000))
     }
 
-    fn is_typing(&self) -> bool {
-        matches!(self.layers.last(), Some(Layer::Draft(_) | Layer::Picker(_)))
-    }
-
     fn wants_to_quit(&self) -> bool {
         self.quitting
     }

@@ -2,13 +2,16 @@
 
 use std::time::Duration;
 
-use super::{Input, Key, keys::paste};
+use super::{
+    Input, Key,
+    keys::paste,
+    sequence::{Decoded, ESC, decode, key_of_character},
+};
 use crate::store::utf8_or_western;
 
-const ESC: u8 = 0x1b;
+const ESC_TAB: &[u8] = b"\x1b\t";
 const PASTE_START: &[u8] = b"\x1b[200~";
 const PASTE_END: &[u8] = b"\x1b[201~";
-const LONGEST_SEQUENCE: usize = 32;
 
 /// For what may follow an `Esc`. Any next key ends the wait, so it only delays the screen.
 const ESC_WAIT: Duration = Duration::from_millis(100);
@@ -16,7 +19,7 @@ const ESC_WAIT: Duration = Duration::from_millis(100);
 const SLOW_ESC_WAIT: Duration = Duration::from_millis(400);
 /// For the rest of a sequence or a character that has clearly begun.
 const REST_WAIT: Duration = Duration::from_secs(1);
-/// For the rest of a paste. Giving up early would run the rest as commands.
+/// For the rest of a paste. Giving up early would take its line ends for Enter.
 const PASTE_WAIT: Duration = Duration::from_secs(10);
 
 /// Call `feed` with what arrives, and `expire` when nothing has for as long as `patience` says.
@@ -28,18 +31,21 @@ pub struct Decoder {
     esc_given: bool,
     after_return: bool,
     slow_link: bool,
-}
-
-enum Reading {
-    Partial,
-    /// A whole sequence, and its key unless we have no use for it.
-    Whole(Option<Key>),
-    /// `Esc` and other keys, typed one after another.
-    Typed,
+    /// The Linux console sends Shift-Tab as `Esc` and `Tab`.
+    linux_console: bool,
 }
 
 impl Decoder {
+    /// `term` is the terminal's name, as in `TERM`.
+    pub fn for_terminal(term: &str) -> Self {
+        Self { linux_console: term.starts_with("linux"), ..Self::default() }
+    }
+
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<Input> {
+        // Behind tmux the console has another name, but its Shift-Tab still arrives as one piece.
+        if bytes == ESC_TAB && self.patience().is_none() {
+            return vec![Input::Key(Key::BackTab)];
+        }
         let mut inputs = Vec::new();
         // Ctrl-C on its own gets out of a paste whose end was lost.
         if bytes == [3] {
@@ -71,6 +77,9 @@ impl Decoder {
     /// Gives up waiting, and makes the best of what has come.
     pub fn finish(&mut self) -> Vec<Input> {
         let mut inputs = Vec::from_iter(self.pasted.take().map(|bytes| paste(&utf8_or_western(&bytes))));
+        if matches!(self.decode_pending(), Decoded::Unfinished) {
+            self.pending.clear();
+        }
         while !self.pending.is_empty() {
             self.take_first_alone(&mut inputs);
         }
@@ -83,7 +92,7 @@ impl Decoder {
         match *first {
             ESC if std::mem::take(&mut self.esc_given) => {}
             ESC => inputs.push(Input::Key(Key::Esc)),
-            byte => inputs.extend(utf8_or_western(&[byte]).chars().filter_map(single).map(Input::Key)),
+            byte => inputs.extend(utf8_or_western(&[byte]).chars().filter_map(key_of_character).map(Input::Key)),
         }
         rest.iter().for_each(|byte| self.push(*byte, inputs));
     }
@@ -102,89 +111,29 @@ impl Decoder {
             return;
         }
         self.pending.push(byte);
-        match read(&self.pending) {
-            Reading::Partial => {}
-            Reading::Typed => self.take_first_alone(inputs),
-            Reading::Whole(key) => {
-                self.slow_link |= std::mem::take(&mut self.esc_given);
-                self.pasted = (self.pending == PASTE_START).then(Vec::new);
-                self.pending.clear();
-                inputs.extend(key.map(Input::Key));
-            }
+        let key = match self.decode_pending() {
+            Decoded::Undecided | Decoded::Unfinished => return,
+            Decoded::Typed => return self.take_first_alone(inputs),
+            Decoded::Key(key) => Some(key),
+            Decoded::Unused => None,
+        };
+        self.slow_link |= std::mem::take(&mut self.esc_given);
+        self.pasted = (self.pending == PASTE_START).then(Vec::new);
+        self.pending.clear();
+        inputs.extend(key.map(Input::Key));
+    }
+
+    fn decode_pending(&self) -> Decoded {
+        match self.pending[..] {
+            // After a pause, a letter begins a word: `Esc`, then "fire" or "OIM".
+            [ESC, second, ..] if self.esc_given && second != b'[' => Decoded::Typed,
+            [ESC, b'\t'] if self.linux_console => Decoded::Key(Key::BackTab),
+            // So does a bracket, unless it turns out to be the late tail of a key, of a report or of a paste.
+            [ESC, b'[', letter] if self.esc_given && letter.is_ascii_alphabetic() => match decode(&self.pending) {
+                key @ Decoded::Key(_) => key,
+                _ => Decoded::Typed,
+            },
+            _ => decode(&self.pending),
         }
-    }
-}
-
-fn single(c: char) -> Option<Key> {
-    Some(match c {
-        '\r' => Key::Enter,
-        '\t' => Key::Tab,
-        '\u{8}' | '\u{7f}' => Key::Backspace,
-        '\u{1}'..='\u{1a}' => Key::Ctrl(char::from(c as u8 - 1 + b'a')),
-        _ if c.is_control() => return None,
-        _ => Key::Char(c),
-    })
-}
-
-fn read(bytes: &[u8]) -> Reading {
-    match bytes {
-        [ESC] | [ESC, b'[' | b'O'] | [ESC, b'[', b'['] => Reading::Partial,
-        // The Linux console's F1 to F5.
-        [ESC, b'[', b'[', letter @ b'A'..=b'E'] => Reading::Whole(Some(Key::F(letter - b'A' + 1))),
-        [ESC, b'O', b'M'] => Reading::Whole(Some(Key::Enter)),
-        [ESC, b'O', letter @ b'P'..=b'S'] => Reading::Whole(Some(Key::F(letter - b'P' + 1))),
-        [ESC, b'[' | b'O', letter @ (b'A'..=b'H' | b'Z')] => Reading::Whole(lettered(*letter, false)),
-        [ESC, b'[', rest @ ..] => with_parameters(rest),
-        [ESC, ..] => Reading::Typed,
-        _ => match std::str::from_utf8(bytes) {
-            Ok(text) => Reading::Whole(text.chars().next().and_then(single)),
-            Err(error) if error.error_len().is_none() => Reading::Partial,
-            Err(_) => Reading::Typed,
-        },
-    }
-}
-
-fn lettered(letter: u8, modified: bool) -> Option<Key> {
-    Some(match letter {
-        b'A' => Key::Up,
-        b'B' => Key::Down,
-        b'C' if modified => Key::WordRight,
-        b'D' if modified => Key::WordLeft,
-        b'C' => Key::Right,
-        b'D' => Key::Left,
-        b'F' => Key::End,
-        b'H' => Key::Home,
-        b'P'..=b'S' => Key::F(letter - b'P' + 1),
-        b'Z' => Key::BackTab,
-        _ => return None,
-    })
-}
-
-fn numbered(number: u8) -> Option<Key> {
-    Some(match number {
-        1 | 7 => Key::Home,
-        3 => Key::Delete,
-        4 | 8 => Key::End,
-        5 => Key::PageUp,
-        6 => Key::PageDown,
-        11..=15 => Key::F(number - 10),
-        17..=21 => Key::F(number - 11),
-        23 | 24 => Key::F(number - 12),
-        _ => return None,
-    })
-}
-
-/// What follows `Esc [`.
-fn with_parameters(bytes: &[u8]) -> Reading {
-    let Some((last, parameters)) = bytes.split_last() else { return Reading::Partial };
-    let parameters = String::from_utf8_lossy(parameters);
-    let mut numbers = parameters.split(';').map(|number| number.parse::<u8>().ok());
-    match last {
-        b'0'..=b'?' if bytes.len() < LONGEST_SEQUENCE => Reading::Partial,
-        _ if parameters.is_empty() => Reading::Typed,
-        b'~' | b'^' | b'$' => Reading::Whole(numbers.next().flatten().and_then(numbered)),
-        // 2 is Shift alone.
-        b'@'..=b'}' => Reading::Whole(lettered(*last, numbers.nth(1).flatten() > Some(2))),
-        _ => Reading::Typed,
     }
 }

@@ -10,7 +10,7 @@ pub fn paste(text: &str) -> Input {
     Input::Paste(text.split('\t').map(clean).collect::<Vec<_>>().join("\t"))
 }
 
-/// Nothing for a release, and `Esc` then the key for Alt.
+/// Nothing for a release, and `Esc` then the letter for Alt with a letter that is no word key.
 pub fn from_event(event: KeyEvent) -> Vec<Key> {
     let (ctrl, alt) = (event.modifiers.contains(KeyModifiers::CONTROL), event.modifiers.contains(KeyModifiers::ALT));
     let key = match event.code {
@@ -18,12 +18,13 @@ pub fn from_event(event: KeyEvent) -> Vec<Key> {
         KeyCode::Char(c) if c.is_control() => return Vec::new(),
         // AltGr is reported as both.
         KeyCode::Char(c) if ctrl && alt => return vec![Key::Char(c)],
-        KeyCode::Char('h' | 'H') if ctrl => Key::Backspace,
+        KeyCode::Char('h' | 'H') if ctrl => return vec![Key::Backspace],
         KeyCode::Char(c) if ctrl => Key::Ctrl(c.to_ascii_lowercase()),
+        KeyCode::Char('b') if alt => Key::WordLeft,
+        KeyCode::Char('f') if alt => Key::WordRight,
         KeyCode::Char(c) if alt => return vec![Key::Esc, Key::Char(c)],
         KeyCode::Char(c) => Key::Char(c),
-        KeyCode::Left if ctrl => Key::WordLeft,
-        KeyCode::Right if ctrl => Key::WordRight,
+
         KeyCode::Enter if ctrl => Key::Ctrl('j'),
         KeyCode::Enter => Key::Enter,
         KeyCode::Esc => Key::Esc,
@@ -42,7 +43,7 @@ pub fn from_event(event: KeyEvent) -> Vec<Key> {
         KeyCode::F(number) => Key::F(number),
         _ => return Vec::new(),
     };
-    vec![key]
+    vec![key.modified(event.modifiers.contains(KeyModifiers::SHIFT), alt || ctrl)]
 }
 
 /// For a terminal that does not mark pastes: at least `fewest` keys of text that arrived at once are one.

@@ -6,13 +6,15 @@ mod look;
 mod output;
 mod program;
 mod run;
+mod sequence;
 #[cfg_attr(unix, path = "source_unix.rs")]
 #[cfg_attr(not(unix), path = "source_console.rs")]
 mod source;
 mod wire;
 
+pub use super::key::Key;
 pub use decoder::Decoder;
 pub use look::Look;
-pub use program::{Input, Key, Program};
+pub use program::{Input, Program};
 pub use run::{Link, is_interactive, run};
 pub use wire::Wire;

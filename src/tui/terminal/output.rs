@@ -16,8 +16,8 @@ use super::run::{Ending, Message};
 
 /// The alternate screen.
 pub const ENTER: &str = "\x1b[?1049h";
-/// No wrapping at the margin, and marked pastes.
-pub const MODES: &str = "\x1b[?7l\x1b[?2004h";
+/// No wrapping at the margin, marked pastes, and a keypad that types digits.
+pub const MODES: &str = "\x1b[?7l\x1b[?2004h\x1b>";
 const LEAVE: &str = "\x1b[0m\x1b[2J\x1b[H\x1b[?2004l\x1b[?7h\x1b[?1049l\x1b[?25h";
 const LAST_WRITE_WAIT: Duration = Duration::from_secs(2);
 

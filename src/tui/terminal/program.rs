@@ -4,30 +4,7 @@ use std::time::Duration;
 
 use ratatui::Frame;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Key {
-    Char(char),
-    /// With a lower-case letter.
-    Ctrl(char),
-    Enter,
-    Esc,
-    Tab,
-    BackTab,
-    Backspace,
-    Delete,
-    Up,
-    Down,
-    Left,
-    Right,
-    /// Ctrl with an arrow.
-    WordLeft,
-    WordRight,
-    Home,
-    End,
-    PageUp,
-    PageDown,
-    F(u8),
-}
+use crate::tui::key::Key;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Input {
@@ -47,9 +24,6 @@ pub trait Program {
 
     /// How soon the screen changes by itself; `None` sleeps until there is input.
     fn wake_in(&self) -> Option<Duration>;
-
-    /// Whether typed characters are text now, rather than commands.
-    fn is_typing(&self) -> bool;
 
     fn wants_to_quit(&self) -> bool;
 

@@ -25,6 +25,9 @@ const LONGEST_DRAIN: Duration = Duration::from_millis(50);
 pub(super) enum Message {
     Inputs(Vec<Input>),
     Repaint,
+    /// The process was stopped and goes on, and a shell may have had the terminal meanwhile.
+    #[cfg_attr(not(unix), expect(dead_code, reason = "only signals stop a process"))]
+    Resumed,
     Written,
     End(Ending),
 }
@@ -149,8 +152,8 @@ fn deliver(inputs: Vec<Input>, program: &mut impl Program) -> bool {
         match input {
             _ if program.wants_to_quit() => break,
             Input::Key(Key::Ctrl('l')) => repaint = true,
-            // In a text field it is the program's to use; elsewhere it is a terminal's way of sending Enter.
-            Input::Key(Key::Ctrl('j')) if !program.is_typing() => program.handle(Input::Key(Key::Enter)),
+            // Some terminals and scripts send a line feed for Enter.
+            Input::Key(Key::Ctrl('j')) => program.handle(Input::Key(Key::Enter)),
             other => program.handle(other),
         }
     }
@@ -194,6 +197,10 @@ fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
                     handled = true;
                 }
                 Message::Repaint => repaint = true,
+                Message::Resumed => {
+                    ENTER.clone_into(&mut opening);
+                    repaint = true;
+                }
                 Message::Written => writing = false,
                 Message::End(ending) => return ending,
             }

@@ -12,6 +12,7 @@ use rustix::{
     event::{PollFd, PollFlags, Timespec, poll},
     io::Errno,
     stdio::stdin,
+    termios::{OptionalActions, tcgetattr, tcsetattr},
 };
 use signal_hook::{
     consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH, SIGXFSZ},
@@ -50,8 +51,10 @@ impl Source {
 }
 
 fn read(collar: &UnixStream, sender: &Sender<Message>) {
-    let marks_pastes = !look::is_basic(&std::env::var("TERM").unwrap_or_default());
-    let (mut decoder, mut bytes) = (Decoder::default(), vec![0; 1 << 16]);
+    let term = std::env::var("TERM").unwrap_or_default();
+    let marks_pastes = !look::is_basic(&term);
+    let mut decoder = Decoder::for_terminal(&term);
+    let mut bytes: Vec<u8> = vec![0; 1 << 16];
     loop {
         let patience = decoder.patience().and_then(|wait| Timespec::try_from(wait).ok());
         let mut sources = [PollFd::from_borrowed_fd(stdin(), PollFlags::IN), PollFd::new(collar, PollFlags::IN)];
@@ -75,6 +78,14 @@ fn read(collar: &UnixStream, sender: &Sender<Message>) {
     let _ = sender.send(Message::End(Ending::HANG_UP));
 }
 
+/// A shell resets the terminal when its job stops. Crossterm would do nothing, since it takes the mode to be on still.
+fn make_raw_again() {
+    if let Ok(mut modes) = tcgetattr(stdin()) {
+        modes.make_raw();
+        let _ = tcsetattr(stdin(), OptionalActions::Now, &modes);
+    }
+}
+
 /// Turns signals into messages until it is dropped.
 pub struct Watch(Handle);
 
@@ -85,7 +96,11 @@ impl Watch {
         thread::Builder::new().name("signals".into()).spawn(move || {
             for signal in &mut signals {
                 match signal {
-                    SIGWINCH | SIGCONT => drop(sender.send(Message::Repaint)),
+                    SIGWINCH => drop(sender.send(Message::Repaint)),
+                    SIGCONT => {
+                        make_raw_again();
+                        let _ = sender.send(Message::Resumed);
+                    }
                     // The first would leave the shell in raw mode; the second shows as a failed save.
                     SIGTSTP | SIGXFSZ => {}
                     _ => {

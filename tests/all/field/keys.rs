@@ -17,7 +17,7 @@ fn decode<'a>(chunks: impl IntoIterator<Item = &'a [u8]>) -> Vec<Input> {
 
 #[test]
 fn every_terminals_keys_are_read_whole_or_byte_by_byte() {
-    let cases: [(&[u8], &[Key]); 17] = [
+    let cases: [(&[u8], &[Key]); 21] = [
         (b"\x1b[A\x1bOB\x1b[C\x1bOD", &[Up, Down, Right, Left]),
         (b"\x1b[H\x1bOH\x1b[1~\x1b[7~", &[Home; 4]),
         (b"\x1b[F\x1bOF\x1b[4~\x1b[8~", &[End; 4]),
@@ -30,7 +30,14 @@ fn every_terminals_keys_are_read_whole_or_byte_by_byte() {
         (b"\x0e\x1a\t\0", &[Ctrl('n'), Ctrl('z'), Tab]),
         (b"\x1bj", &[Esc, Char('j')]),
         (b"\x1b\x1b[A", &[Esc, Up]),
-        (b"\x1b[j\x1bOk", &[Esc, Char('['), Char('j'), Esc, Char('O'), Char('k')]),
+        (
+            b"\x1b]3\r\x1bOI\x1bPu",
+            &[Esc, Char(']'), Char('3'), Enter, Esc, Char('O'), Char('I'), Esc, Char('P'), Char('u')],
+        ),
+        (b"\x1bb\x1b\x1b[D\x1b[1;3D\x1b[1;9D", &[WordLeft; 4]),
+        (b"\x1bf\x1b\x1b[C\x1b[1;5C", &[WordRight; 3]),
+        (b"\x1b\x7f\x1b\x08", &[WordBackspace; 2]),
+        (b"\x1b[1;4A\x1b[1;6B\x1b[1;4D\x1b[1;4C\x1b[1;2A", &[DragUp, DragDown, DragLeft, DragRight, Up]),
         (b"\x1b[?62;1c\x1b[2~x", &[Char('x')]),
         ("æ漢🛢".as_bytes(), &[Char('æ'), Char('漢'), Char('🛢')]),
         (b"\xe6\xf8\xe5 ", &[Char('æ'), Char('ø'), Char('å'), Char(' ')]),
@@ -40,6 +47,44 @@ fn every_terminals_keys_are_read_whole_or_byte_by_byte() {
         assert_eq!(decode([bytes]), typed(keys), "{bytes:?}");
         assert_eq!(decode(bytes.chunks(1)), typed(keys), "{bytes:?}");
     }
+}
+
+#[test]
+fn a_sequence_that_is_not_known_is_dropped_whole() {
+    let unknown: [(&str, &[u8]); 10] = [
+        ("rxvt's arrows", b"\x1b[a\x1b[d\x1bOa\x1bOd\x1b[2$\x1b[7@"),
+        ("the keypad", b"\x1bOp\x1bOs\x1bOy\x1bOk\x1bOX\x1b[E\x1b[G"),
+        ("focus", b"\x1b[I\x1b[O"),
+        ("the mouse", b"\x1b[M d3\x1b[M#\xe4q\x1b[<0;12;7M\x1b[<0;12;7m\x1b[32;12;7M"),
+        ("the cursor's place", b"\x1b[12;40R\x1b[1;1R"),
+        ("attributes", b"\x1b[?64;1;2;6;9;15;16;17;18;21;22;28;29c\x1b[>41;379;0c\x1b[0n"),
+        ("a mode", b"\x1b[?2004;1$y\x1b[4;2$y"),
+        ("colours", b"\x1b]11;rgb:0d0d/1111/1717\x07\x1b]10;rgb:ff/ff/ff\x1b\\"),
+        ("a version", b"\x1bP>|XTerm(379)\x1b\\\x1bP1$r0m\x1b\\\x1b_Gi=1;OK\x1b\\"),
+        ("newer keyboards", b"\x1b[100;5u\x1b[27;5;13~\x1b[57399u"),
+    ];
+    for (name, bytes) in unknown {
+        let between = [b"a", bytes, b"z"].concat();
+        for length in [1, 2, between.len()] {
+            assert_eq!(decode(between.chunks(length)), typed(&[Char('a'), Char('z')]), "{name}");
+        }
+    }
+    assert_eq!(decode([b"\x1b]11;rgb:0d".as_slice(), b"", b"z"]), typed(&[Char('z')]));
+}
+
+#[test]
+fn a_word_typed_after_esc_and_a_pause_keeps_its_letters() {
+    for word in ["fire", "before", "Operator", "OFF", "P1", "[laughs]"] {
+        let letters: Vec<Key> = [Esc].into_iter().chain(word.chars().map(Char)).collect();
+        assert_eq!(decode([b"\x1b".as_slice(), b"", word.as_bytes()]), typed(&letters));
+    }
+}
+
+#[test]
+fn shift_tab_is_read_from_the_linux_console() {
+    assert_eq!(Decoder::for_terminal("linux").feed(b"a\x1b\t"), typed(&[Char('a'), BackTab]));
+    assert_eq!(Decoder::for_terminal("screen").feed(b"\x1b\t"), typed(&[BackTab]));
+    assert_eq!(Decoder::for_terminal("xterm").feed(b"a\x1b\t"), typed(&[Char('a'), Esc, Tab]));
 }
 
 #[test]
@@ -83,6 +128,9 @@ fn console_events_become_the_same_keys() {
         assert_eq!(press(c, KeyModifiers::CONTROL | KeyModifiers::ALT), [Char(c)]);
     }
     assert_eq!(press('j', KeyModifiers::ALT), [Esc, Char('j')]);
+    assert_eq!(press('f', KeyModifiers::ALT), [WordRight]);
+    assert_eq!(keys::from_event(KeyEvent::new(KeyCode::Left, KeyModifiers::ALT)), [WordLeft]);
+    assert_eq!(keys::from_event(KeyEvent::new(KeyCode::Backspace, KeyModifiers::CONTROL)), [WordBackspace]);
     assert_eq!(press('h', KeyModifiers::CONTROL), [Backspace]);
     assert_eq!(press('N', KeyModifiers::CONTROL | KeyModifiers::SHIFT), [Ctrl('n')]);
     let release = KeyEvent::new_with_kind(KeyCode::Enter, KeyModifiers::NONE, KeyEventKind::Release);

@@ -264,6 +264,14 @@ impl Pty {
         !tcgetattr(&self.slave).unwrap().local_modes.contains(LocalModes::ICANON | LocalModes::ECHO)
     }
 
+    /// What a shell does to the terminal when its job is stopped.
+    pub fn reset_as_a_shell_does(&mut self) {
+        let mut modes = tcgetattr(&self.slave).unwrap();
+        modes.local_modes |= LocalModes::ICANON | LocalModes::ECHO;
+        tcsetattr(&self.slave, OptionalActions::Now, &modes).unwrap();
+        self.parser.process(b"\x1b[?1049l\x1b[?2004l");
+    }
+
     /// As a shell expects to find it.
     pub fn is_restored(&self) -> bool {
         let screen = self.screen();

@@ -47,10 +47,6 @@ impl Program for Pad {
         None
     }
 
-    fn is_typing(&self) -> bool {
-        false
-    }
-
     fn wants_to_quit(&self) -> bool {
         self.quit
     }
@@ -159,6 +155,19 @@ fn keys_that_arrive_together_are_a_paste_only_where_pastes_are_not_marked() {
     ] {
         pad_on(&Desk::new(), term, 80, 24).send(burst).wait_for(expected);
     }
+}
+
+#[test]
+fn the_terminal_is_set_up_again_after_a_stop_and_continue() {
+    let desk = Desk::new();
+    let mut pad = pad(&desk);
+    pad.send("before").wait_for("before").signal(Signal::STOP).reset_as_a_shell_does();
+    assert!(!pad.is_raw() && !pad.screen().alternate_screen());
+    pad.signal(Signal::CONT).wait_until("the screen", |pad| pad.screen().alternate_screen()).wait_for("before");
+    assert!(pad.is_raw() && pad.screen().bracketed_paste());
+    assert_eq!(pad.send(" after\x03").wait_for_exit(), 0);
+    assert!(pad.is_restored());
+    assert_eq!(desk.read("pad"), "before after");
 }
 
 #[test]
