@@ -23,7 +23,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 use crate::{
     model::{clean, nearest},
     store::starters,
-    tui::{self, Opening},
+    tui::{self, KeyMode, Opening},
 };
 
 type Failure = Box<dyn Error>;
@@ -54,6 +54,17 @@ pub struct Cli {
     /// A folder with your company's prompts.yaml and starters/ [default: $HRA_TEMPLATES]
     #[arg(long, global = true, value_name = "DIR")]
     templates: Option<PathBuf>,
+    /// When a command's letter acts: on `enter`, so that no sentence can run one, or at once with `instant`
+    /// [default: $HRA_KEYS, or enter]
+    #[arg(long, global = true, value_name = "WHEN")]
+    keys: Option<KeyMode>,
+}
+
+/// How the workshop is to draw, and to take keys.
+#[derive(Clone, Copy)]
+struct Interface {
+    ascii: bool,
+    keys: Option<KeyMode>,
 }
 
 #[derive(Subcommand)]
@@ -109,21 +120,22 @@ fn warn(message: &str) {
     writeln!(io::stderr(), "hra: {}", clean(message)).ok();
 }
 
-fn run(Cli { file, command, ascii, templates }: Cli, out: &mut dyn Write) -> Result<Verdict, Failure> {
+fn run(Cli { file, command, ascii, templates, keys }: Cli, out: &mut dyn Write) -> Result<Verdict, Failure> {
     if let Some(folder) =
         templates.or_else(|| std::env::var_os("HRA_TEMPLATES").filter(|name| !name.is_empty()).map(PathBuf::from))
     {
         starters::use_company_folder(&folder)?;
     }
+    let interface = Interface { ascii, keys };
     match (command, file) {
         (Some(_), Some(file)) => {
             return Err(format!("`{}` stands before the command. Write the command first", file.display()).into());
         }
-        (None, None) => workshop(Opening::Start, ascii, out)?,
-        (None, Some(file)) => workshop(Opening::File(not_a_mistyped_command(file)?), ascii, out)?,
-        (Some(Command::Demo), _) => workshop(Opening::Demo, ascii, out)?,
+        (None, None) => workshop(Opening::Start, interface, out)?,
+        (None, Some(file)) => workshop(Opening::File(not_a_mistyped_command(file)?), interface, out)?,
+        (Some(Command::Demo), _) => workshop(Opening::Demo, interface, out)?,
         (Some(Command::New(args)), _) => new::run(args, out)?,
-        (Some(Command::Quick(args)), _) => quick::run(args, ascii, out)?,
+        (Some(Command::Quick(args)), _) => quick::run(args, interface, out)?,
         (Some(Command::Calc(args)), _) => calc::run(args, ascii, out)?,
         (Some(Command::Check(args)), _) => return check::run(args, out),
         (Some(Command::Report(args)), _) => report::run(args, ascii, out)?,
@@ -174,14 +186,22 @@ fn not_a_mistyped_command(file: PathBuf) -> Result<PathBuf, Failure> {
     }
 }
 
-fn workshop(opening: Opening, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
+fn key_mode_of_environment() -> Result<KeyMode, Failure> {
+    match std::env::var("HRA_KEYS").ok().filter(|name| !name.is_empty()) {
+        Some(name) => Ok(name.parse().map_err(|error| format!("HRA_KEYS: {error}"))?),
+        None => Ok(KeyMode::Enter),
+    }
+}
+
+fn workshop(opening: Opening, interface: Interface, out: &mut dyn Write) -> Result<(), Failure> {
+    let key_mode = interface.keys.map_or_else(key_mode_of_environment, Ok)?;
     if let Err(message) = tui::terminal::is_interactive() {
         if let Opening::File(file) = &opening {
             crate::store::load(file)?;
         }
         return Err(message.into());
     }
-    if let Some(farewell) = tui::run(opening, ascii)? {
+    if let Some(farewell) = tui::run(opening, interface.ascii, key_mode)? {
         writeln!(out, "{farewell}")?;
     }
     Ok(())

@@ -2,7 +2,7 @@
 
 use std::{io::Write, path::PathBuf};
 
-use super::{Failure, quick_method, workshop};
+use super::{Failure, Interface, quick_method, workshop};
 use crate::{
     analysis::{
         checks::{Rule, findings},
@@ -11,7 +11,7 @@ use crate::{
     model::{Choice, Event, Level, Method, Psf, Session, Stamp, Worksheet, parse_number, squash},
     store,
     templates::petro_hra::{Multiplier, factor, grade},
-    tui::{Opening, app::quick_session, screens::Screen},
+    tui::{Opening, app::quick_session, screen::Screen},
 };
 
 #[derive(clap::Args)]
@@ -103,7 +103,7 @@ fn print(session: &Session, ascii: bool, out: &mut dyn Write) -> Result<(), Fail
     Ok(())
 }
 
-pub fn run(Args { settings, method, save }: Args, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn run(Args { settings, method, save }: Args, interface: Interface, out: &mut dyn Write) -> Result<(), Failure> {
     let date = Some(Stamp::now().date());
     let session = match method.filter(|method| *method != Method::PetroHra) {
         Some(method) => quick_method::session(method, &settings, date)?,
@@ -115,10 +115,10 @@ pub fn run(Args { settings, method, save }: Args, ascii: bool, out: &mut dyn Wri
     if settings.is_empty() {
         return workshop(
             save.map_or_else(|| Opening::Unfiled(Box::new(session), Screen::Worksheet("event".into())), Opening::File),
-            ascii,
+            interface,
             out,
         );
     }
-    print(&session, ascii, out)?;
+    print(&session, interface.ascii, out)?;
     Ok(save.map_or(Ok(()), |file| writeln!(out, "\nSaved as {}", file.display()))?)
 }

@@ -8,7 +8,7 @@ use crate::{
     methods::sheet::{Input, Place, Row, Sheet},
     model::{Choice, Date, Event, Method, Session, nearest, squash},
     report::{TextOptions, methods::working_text},
-    tui::{app::quick_session, screens::methods::import_curves},
+    tui::{app::quick_session, screens::score::methods::import_curves},
 };
 
 fn place(session: &Session) -> Place {

@@ -80,6 +80,13 @@ impl Scenario {
         self.events.insert(place.unwrap_or(usize::MAX), event);
     }
 
+    /// Whether the event still has the title that was made from its step.
+    pub fn has_proposed_title(&self, event: &Event) -> bool {
+        let outline = self.outline();
+        let step = outline.iter().find(|step| event.task.as_ref() == Some(&step.task.id));
+        step.is_some_and(|step| failure_title(step.task) == event.title)
+    }
+
     /// The event made from this step, or else from the nearest step above it.
     pub fn event_of_task(&self, task: &Id) -> Option<&Event> {
         let outline = self.outline();

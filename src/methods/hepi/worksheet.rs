@@ -37,11 +37,9 @@ fn answer_rows(form: &mut Form, muster: &Slot<Muster>, row: MusterQuestion) {
     let offered = tables().answers.get(&row).into_iter().flatten().map(offer).collect();
     let question = tables().questions.iter().find(|question| question.rows.contains(&row));
     let is_overridden = question.is_some_and(|one| one.key != row && muster.value.points.get(&one.key).is_some());
-    form.pick(&format!("answer-{}", row.key()), row, &level, offered).why(&at!(graded, why)).aside(if is_overridden {
-        "total is typed"
-    } else {
-        ""
-    });
+    form.pick(&format!("answer-{}", row.key()), row, &level, offered)
+        .remark(&at!(graded, why))
+        .aside(if is_overridden { "total is typed" } else { "" });
     if typed.value.is_some()
         || answer(&muster.value, row).is_some_and(|answer| answer.points.is_none() || answer.unsure)
     {

@@ -56,7 +56,12 @@ impl Sheet {
                 Scope::Event(_) => at!(at!(scenario, events).item(case.event), unconfirmed),
                 _ => at!(scenario, methods.unconfirmed),
             };
-            form.action("confirm", label, &flag, |unconfirmed, _| *unconfirmed = false);
+            let confirmed = flag.within(false, |unconfirmed, change| {
+                let mut confirmed = false;
+                change(&mut confirmed);
+                *unconfirmed = !confirmed;
+            });
+            form.toggle("confirm", label, &confirmed);
         }
         (self.form)(case, &mut form);
         form

@@ -39,6 +39,8 @@ pub struct Alternative {
 pub struct Entry {
     pub value: String,
     pub set: Option<Setter>,
+    /// Whether a value calls for it.
+    pub expected: bool,
 }
 
 #[derive(Clone)]
@@ -97,7 +99,15 @@ impl Row {
 
     pub fn why(&mut self, slot: &Slot<Text>) -> &mut Self {
         let set = setter(slot, |typed| Ok(typed.into()));
-        self.why = Some(Entry { value: slot.value.to_string(), set });
+        self.why = Some(Entry { value: slot.value.to_string(), set, expected: true });
+        self
+    }
+
+    /// Room for a reason, on a row that states a fact and needs none.
+    pub fn remark(&mut self, slot: &Slot<Text>) -> &mut Self {
+        if let Some(why) = &mut self.why(slot).why {
+            why.expected = false;
+        }
         self
     }
 

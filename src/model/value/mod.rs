@@ -25,6 +25,12 @@ choice! {
     }
 }
 
+impl From<bool> for YesNo {
+    fn from(yes: bool) -> Self {
+        if yes { Self::Yes } else { Self::No }
+    }
+}
+
 /// Reads a scalar as typed. Failing inside the visitor is what gives the error its line number.
 pub struct Parsed<T>(&'static str, PhantomData<T>);
 

@@ -2,11 +2,8 @@
 
 use super::{App, history::Entry};
 use crate::{
-    model::{Scenario, Session, integrity, links, record_score_changes},
-    tui::{
-        page::{At, Facts},
-        screens::Screen,
-    },
+    model::{Session, integrity, links, record_score_changes},
+    tui::page::Facts,
 };
 
 impl App {
@@ -50,43 +47,7 @@ impl App {
         self.try_edit(label.into(), change).map_err(|error| self.complain(error)).is_ok()
     }
 
-    /// Changes one value.
-    pub fn change<T>(&mut self, at: &At<T>, name: &str, change: impl FnOnce(&mut T)) {
-        self.edit(format!("change {name}"), |session| at.get(session).map(change));
-    }
-
-    /// Changes the scenario on screen; `None` means that it cannot be done here.
-    pub fn edit_scenario(&mut self, label: &str, change: impl FnOnce(&mut Scenario) -> Option<()>) -> bool {
-        let id = self.place().scenario.clone();
-        self.edit(label, |session| {
-            session.scenarios.get_mut(&id).and_then(change).ok_or_else(|| format!("Cannot {label} here."))
-        })
-    }
-
-    /// The same for a change that can always be made.
-    pub fn change_scenario(&mut self, label: &str, change: impl FnOnce(&mut Scenario)) -> bool {
-        self.edit_scenario(label, |scenario| {
-            change(scenario);
-            Some(())
-        })
-    }
-
-    /// Opens the form of an item that was added just now. `remove` takes it away again if nothing is typed.
-    pub fn open_new_item<T>(&mut self, screen: Screen, remove: impl Fn(&mut Scenario) -> Option<T> + 'static) {
-        let scenario = self.place().scenario.clone();
-        self.go(screen);
-        self.edit_new_row(move |session| {
-            session.scenarios.get_mut(&scenario).and_then(&remove);
-            Ok(())
-        });
-    }
-
-    /// Removes something, cuts the links to it and says what they were.
-    pub fn delete(&mut self, noun: &str, remove: impl FnOnce(&mut Session) -> Result<(), String>) {
-        self.delete_with_links(noun, |session| remove(session).map(|()| Vec::new()));
-    }
-
-    /// `remove` names the links that it has dealt with itself.
+    /// Removes something, cuts the links to it and says what they were. `remove` names those it dealt with itself.
     pub fn delete_with_links(&mut self, noun: &str, remove: impl FnOnce(&mut Session) -> Result<Vec<String>, String>) {
         let mut holders = Vec::new();
         let deleted = self.edit(format!("delete {noun}"), |session| {
@@ -120,8 +81,7 @@ impl App {
     }
 
     fn travel(&mut self, verb: &str, done: &str, step: impl FnOnce(&mut Self) -> Option<Entry>) {
-        self.finish_drafts();
-        self.layers.clear();
+        self.close_layers();
         if let Err(error) = self.ensure_writable() {
             return self.complain(error);
         }

@@ -1,26 +1,32 @@
 //! The workshop's side of saving: what it hands to the keeper, and what it offers when saving is in trouble.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use super::{App, Place};
+use super::{App, Draft, DraftRole, Layer};
 use crate::{
     model::{Session, Texts, is_default},
     store::{self, Keeper, Status},
     tui::{
-        page::{Action, Destination, Field, Pick, Picker, Preferences},
-        screens::Screen,
-        terminal::Key,
+        command::Command,
+        page::{Field, FileRequest, Pick, Picker, Preferences},
+        paths::{typed_path, unused_path},
+        screen::{Place, Screen},
+        screens::data::note_text,
     },
 };
 
 #[derive(Default)]
 pub struct Filing {
-    /// Something was edited or typed since the keeper was last given the session.
+    /// Something was edited since the keeper was last given the session.
     pub unsaved: bool,
-    /// Text that a field refused, kept for the next visit to that row.
-    pub refused: Option<(Place, String, String)>,
+    /// A key was pressed since then, which may have changed text that is still being typed.
+    pub typed: bool,
+    /// What the keeper was last given held text that was still being typed.
+    gave_typed_text: bool,
+    /// Text that could not be filed, because this copy is read-only.
+    pub unkept: Vec<String>,
     /// The trouble that the user has been offered a way out of.
     offered: Option<std::mem::Discriminant<Status>>,
 }
@@ -32,7 +38,7 @@ struct Bookmark {
     trail: Vec<Place>,
     row: String,
     preferences: Preferences,
-    /// A number or time that was half typed in that row.
+    /// Levels, a number or a time that were half typed on that row.
     value: Option<String>,
     /// Prose was being typed; it is in the session.
     interrupted: Option<Interrupted>,
@@ -41,28 +47,16 @@ struct Bookmark {
 #[derive(Serialize, Deserialize)]
 enum Interrupted {
     Row,
+    Reason,
     /// The latest note.
     Note,
     Elsewhere,
 }
 
-/// `stem.extension`, or `stem-2.extension` and so on if that exists.
-pub fn unused_path(folder: &Path, stem: &str, extension: &str) -> PathBuf {
-    let numbered = (2_u32..).map(|number| format!("{stem}-{number}.{extension}"));
-    let mut paths = std::iter::once(format!("{stem}.{extension}")).chain(numbered).map(|name| folder.join(name));
-    paths.find(|path| path.symlink_metadata().is_err()).unwrap_or_default()
-}
-
-/// A file name as typed: `~` is the home folder, and `extension` is added if there is none.
-pub fn typed_path(typed: &str, extension: &str) -> Result<PathBuf, String> {
-    let typed = typed.trim().trim_matches('"');
-    let at_home = typed.strip_prefix("~/").and_then(|rest| Some(dirs::home_dir()?.join(rest)));
-    let path = at_home.unwrap_or_else(|| typed.into());
-    match path.extension() {
-        _ if typed.is_empty() => Err("Type a file name, or press Esc.".into()),
-        Some(_) => Ok(path),
-        None => Ok(path.with_extension(extension)),
-    }
+fn requesting(label: impl ToString, request: FileRequest) -> Pick {
+    Pick::new(label, move |workshop| {
+        workshop.request_file(request.clone()).unwrap_or_else(|error| workshop.complain(error));
+    })
 }
 
 impl App {
@@ -100,43 +94,47 @@ impl App {
         }
     }
 
-    pub(super) fn filing_actions(&self) -> Vec<Action> {
-        let save = Action::new(Key::Ctrl('s'), "", "Save now, or resolve trouble with saving", |app| {
-            app.hand_to_keeper();
-            match app.keeper.as_ref().map(Keeper::flush) {
-                None => app.ask_save_as(),
-                Some(Status::Saved | Status::Saving) => app.say("Everything is saved, as it is after every key."),
-                Some(_) => app.offer_rescue(),
-            }
-        });
-        vec![
-            save,
-            Action::unbound("Save as another file", Self::ask_save_as),
-            Action::unbound("Restore an earlier version", Self::offer_versions),
-        ]
+    pub(super) fn save_now(&mut self) {
+        self.hand_to_keeper();
+        match self.keeper.as_ref().map(Keeper::flush) {
+            None => self.ask_save_as(),
+            Some(Status::Saved | Status::Saving) => self.say("Everything is saved, as it is after every key."),
+            Some(_) => self.offer_rescue(),
+        }
     }
 
-    pub(super) fn hand_to_keeper(&mut self) {
+    pub fn hand_to_keeper(&mut self) {
         let Some(keeper) = self.keeper.as_ref().filter(|_| self.ensure_writable().is_ok()) else {
             return;
         };
-        if std::mem::take(&mut self.filing.unsaved) {
-            keeper.save(self.snapshot());
+        let edited = std::mem::take(&mut self.filing.unsaved);
+        if edited | std::mem::take(&mut self.filing.typed) {
+            let snapshot = self.snapshot();
+            let holds_typed_text = snapshot != self.session;
+            // The key of a command is typed too, and must not have an untouched file rewritten.
+            if edited | holds_typed_text | std::mem::replace(&mut self.filing.gave_typed_text, holds_typed_text) {
+                keeper.save(snapshot);
+            }
         }
-        let value =
-            self.drafts().find(|draft| draft.row.is_some() && matches!(draft.field.destination, Destination::Value(_)));
+        let is_value = |draft: &&Draft| match draft.line() {
+            Some(line) => line.holds_levels_or_a_value(),
+            None => draft.row.is_some() && draft.field.is_value() && !draft.holds_stray_words(&self.session),
+        };
+        let value = self.drafts().find(is_value);
+        let is_prose = |draft: &&Draft| draft.field.is_prose() && draft.line().is_none_or(|line| line.is_text());
+        let prose = self.drafts().filter(is_prose).rfind(|draft| draft.is_changed());
         let bookmark = Bookmark {
             place: self.place().clone(),
             trail: self.navigation.trail.clone(),
             row: self.navigation.selected_key(),
             preferences: self.preferences.clone(),
             value: value.filter(|draft| draft.is_changed()).map(|draft| draft.editor.text().to_owned()),
-            interrupted: self.drafts().rfind(|draft| draft.field.is_prose() && draft.is_changed()).map(|draft| {
-                match draft.row {
-                    Some(_) => Interrupted::Row,
-                    None if draft.field.name == "Note" => Interrupted::Note,
-                    None => Interrupted::Elsewhere,
-                }
+            interrupted: prose.map(|draft| match draft.role {
+                DraftRole::Reason => Interrupted::Reason,
+                DraftRole::Line(_) => Interrupted::Elsewhere,
+                _ if draft.row.is_some() => Interrupted::Row,
+                _ if draft.field.is_note => Interrupted::Note,
+                _ => Interrupted::Elsewhere,
             }),
         };
         keeper.set_place(serde_json::to_string(&bookmark).unwrap_or_default());
@@ -151,13 +149,13 @@ impl App {
             self.navigation.trail = bookmark.trail;
             let same_row = self.selected_row().is_some_and(|row| row.key == bookmark.row);
             if let Some(value) = bookmark.value.filter(|_| same_row && self.ensure_writable().is_ok()) {
-                self.filing.refused = Some((bookmark.place, bookmark.row, value));
-                self.edit_row();
-                self.say("You were typing this. Enter keeps it.");
+                self.enter_text(&value, false);
+                self.say("You were typing this, and it has not been entered.");
             } else if let Some(interrupted) = bookmark.interrupted.filter(|_| self.ensure_writable().is_ok()) {
                 match (interrupted, self.scenario().notes.last().cloned()) {
                     (Interrupted::Row, _) if same_row => self.edit_row(),
-                    (Interrupted::Note, Some(note)) => self.ask(super::note::field(&self.context(), note)),
+                    (Interrupted::Reason, _) if same_row => self.edit_reason(),
+                    (Interrupted::Note, Some(note)) => self.ask(note_text::field(&self.context(), note)),
                     _ => {}
                 }
                 self.say("What you were typing last time was saved.");
@@ -194,39 +192,51 @@ impl App {
     }
 
     pub(super) fn offer_rescue(&mut self) {
-        let elsewhere = Pick::new("Save as another file", Self::ask_save_as)
-            .help("Carry on in a new file, in any folder or on any disk.");
         match self.status() {
             Some(Status::ReadOnly { holder }) => {
-                let take = Pick::new("Take over", |app| app.reload(Keeper::take_over, true));
+                let take = requesting("Take over", FileRequest::TakeOver);
                 let take = take.help("The other copy saves all it has, half-typed text too, and stops writing. Choose this after a dropped link.");
                 let look =
                     Pick::new("Look only", |_| {}).help("Nothing can be changed here until you take over with Ctrl-S.");
                 self.pick(Picker::new(format!("Open in another copy ({holder})"), [take, look]));
             }
             Some(Status::ChangedOutside) => {
-                let mine = Pick::new("Keep mine", |app| match app.keeper.as_ref().map(Keeper::keep_mine) {
-                    Some(Err(error)) => app.complain(error.to_string()),
-                    _ => app.say("Saved. The outside change is kept among the earlier versions."),
-                });
-                let theirs = Pick::new("Load the changed file", |app| app.reload(Keeper::load_theirs, false));
                 let kept = "The other side is kept: see \"Restore an earlier version\" in the palette.";
-                self.pick(Picker::new(
-                    "The file was changed from outside",
-                    [mine.help(kept), theirs.help(kept), elsewhere],
-                ));
+                let mine = requesting("Keep mine", FileRequest::KeepMine).help(kept);
+                let theirs = requesting("Load the changed file", FileRequest::LoadTheirs).help(kept);
+                let elsewhere = Pick::new("Save as another file", |workshop| workshop.perform(Command::SaveAs))
+                    .help("Carry on in a new file, in any folder or on any disk.");
+                self.pick(Picker::new("The file was changed from outside", [mine, theirs, elsewhere]));
             }
             Some(Status::Failed { .. }) => self.ask_save_as(),
             _ => {}
         }
     }
 
+    pub(super) fn request_file(&mut self, request: FileRequest) -> Result<(), String> {
+        match request {
+            FileRequest::Open(path) => self.open(&path)?,
+            FileRequest::TakeOver => self.reload(Keeper::take_over, true),
+            FileRequest::LoadTheirs => self.reload(Keeper::load_theirs, false),
+            FileRequest::KeepMine => {
+                self.keeper.as_ref().map(Keeper::keep_mine).transpose()?;
+                self.say("Saved. The outside change is kept among the earlier versions.");
+            }
+            FileRequest::SaveAs(path) => self.save_as(&path)?,
+            FileRequest::Restore(version) => self.restore(&version)?,
+        }
+        Ok(())
+    }
+
     fn reload(&mut self, how: fn(&mut Keeper) -> Result<Session, store::Error>, resume: bool) {
-        self.finish_drafts();
+        self.close_layers();
         self.hand_to_keeper();
         match self.keeper.as_mut().map(how) {
             Some(Ok(session)) => {
                 self.adopt(session);
+                for text in std::mem::take(&mut self.filing.unkept) {
+                    self.keep_as_note(&text);
+                }
                 self.say(if resume { "Taken over." } else { "Loaded the changed file." });
                 if resume { self.resume() } else { self.show_notice() }
             }
@@ -235,12 +245,14 @@ impl App {
         }
     }
 
-    pub fn ask_save_as(&mut self) {
+    pub(super) fn ask_save_as(&mut self) {
         let stem = self.file().and_then(Path::file_stem).map_or("quick-check".into(), |stem| stem.to_string_lossy());
         let failing = matches!(self.status(), Some(Status::Failed { .. }));
         let folder = dirs::home_dir().filter(|_| failing).unwrap_or_default();
         let suggestion = unused_path(&folder, &stem, "yaml").display().to_string();
-        self.ask(Field::command("Save as", suggestion, |app, typed| app.save_as(&typed_path(typed, "yaml")?)));
+        self.ask(Field::command("Save as", suggestion, |workshop, typed| {
+            workshop.request_file(FileRequest::SaveAs(typed_path(typed, "yaml")?))
+        }));
     }
 
     fn save_as(&mut self, path: &Path) -> Result<(), String> {
@@ -258,29 +270,40 @@ impl App {
         Ok(())
     }
 
-    fn offer_versions(&mut self) {
+    pub(super) fn offer_versions(&mut self) {
         let versions = self.keeper.as_ref().map(Keeper::versions).unwrap_or_default();
-        let picks = versions.into_iter().map(|version| {
-            let (when, label) = (version.when, version.label);
-            let restore = move |app: &mut Self| {
-                let Some(read) = app.keeper.as_ref().map(|keeper| keeper.read_version(&version)) else {
-                    return;
-                };
-                if app.edit("restore an earlier version", |session| {
-                    *session = super::opening::with_a_scenario(read?);
-                    Ok(())
-                }) {
-                    app.say(format!("Restored the version of {when}. Ctrl-Z goes back."));
-                }
-            };
-            Pick::new(when, restore).note(label)
-        });
+        let picks = versions
+            .into_iter()
+            .map(|version| requesting(version.when, FileRequest::Restore(version.clone())).note(version.label));
         self.pick(Picker::new("Restore an earlier version", picks));
     }
 
-    /// The last save. Without a file, prose is kept in the state folder rather than lost.
-    pub(super) fn put_away(&mut self) -> Result<Option<String>, String> {
-        self.filing.unsaved |= !self.layers.is_empty();
+    fn restore(&mut self, version: &store::Version) -> Result<(), String> {
+        let Some(keeper) = &self.keeper else { return Ok(()) };
+        let restored = super::opening::with_a_scenario(keeper.read_version(version)?);
+        self.try_edit("restore an earlier version".into(), |session| {
+            *session = restored;
+            Ok(())
+        })?;
+        self.say(format!("Restored the version of {}. Ctrl-Z goes back.", version.when));
+        Ok(())
+    }
+
+    /// The last save, and what is left to tell the user.
+    pub fn put_away(&mut self) -> Result<Option<String>, String> {
+        // An open field is left open, so that the next start goes on in it. The entry line is not a place to return to.
+        if matches!(self.layers.first(), Some(Layer::Draft(draft)) if draft.line().is_some()) {
+            self.close_layers();
+        }
+        let farewell = self.save_last()?;
+        let unkept =
+            self.filing.unkept.iter().map(|text| format!("Not saved, because this copy could not write: {text}"));
+        Ok(farewell.into_iter().chain(unkept).reduce(|lines, line| format!("{lines}\n{line}")))
+    }
+
+    /// Without a file, prose is kept in the state folder rather than lost.
+    fn save_last(&mut self) -> Result<Option<String>, String> {
+        self.filing.typed = true;
         self.hand_to_keeper();
         if let Some(keeper) = self.keeper.take() {
             let path = keeper.path().to_owned();

@@ -2,8 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::Place;
-use crate::model::Session;
+use crate::{model::Session, tui::screen::Place};
 
 /// Edits kept: far more than a workshop day has, and small in memory because snapshots share their data.
 const KEPT: usize = 10_000;
@@ -41,17 +40,6 @@ impl History {
         if self.done.back().is_some_and(|entry| entry.session == *now) {
             self.done.pop_back();
         }
-    }
-
-    pub fn depth(&self) -> usize {
-        self.done.len()
-    }
-
-    /// Takes back the edits made since `depth`, leaving nothing to redo; says whether there were any.
-    pub fn take_back_to(&mut self, depth: usize, session: &mut Session) -> bool {
-        let first = self.done.drain(depth.min(self.done.len())..).next();
-        self.serial += 1;
-        first.map(|entry| *session = entry.session).is_some()
     }
 
     /// Swaps the session with the one before the last edit.

@@ -1,52 +1,69 @@
 //! The state of the workshop, and how input changes it.
 
-mod commands;
 mod edits;
+mod entry;
 mod filing;
+mod general;
+mod help;
 mod history;
 mod input;
 mod navigation;
-pub mod note;
+mod note;
 mod opening;
 mod palette;
-mod prose;
-pub mod search;
+mod picking;
+mod requests;
+mod search;
 pub mod tour;
 mod typing;
 
-use std::{path::Path, sync::Arc, time::Duration};
+use std::{path::Path, sync::Arc};
 
-use ratatui::Frame;
-
-pub use commands::{EDITOR_KEYS, everywhere};
-pub use filing::{typed_path, unused_path};
-pub use navigation::{Cursor, Place};
+pub use entry::EntryLine;
+pub use navigation::Cursor;
 pub use opening::{Opening, quick_session};
-pub use typing::Draft;
+pub use typing::{Draft, DraftRole};
 
-use self::{history::History, navigation::Navigation};
+use self::{entry::ActedSign, history::History, navigation::Navigation};
 use super::{
+    look::Look,
     page::{Action, Context, Facts, Para, Picker, Preferences},
-    screens::Screen,
-    terminal::{Input, Look, Program},
-    view,
+    screen::{Place, Screen},
 };
 use crate::{
     model::{Id, Ids, Run, Scenario, Session, Stamp, clean},
     store::Keeper,
 };
 
+choice! {
+    /// When the letter of a command acts.
+    pub enum KeyMode {
+        Enter = "enter", "enter";
+        Instant = "instant", "instant";
+    }
+}
+
+/// The room that the terminal gives, as it was last drawn.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Room {
+    pub columns: usize,
+    pub lines: usize,
+    /// The cells that a row of a figure may fill.
+    pub figure_width: usize,
+}
+
 /// What the workshop takes from outside, so that a test can supply its own.
 pub struct Surroundings {
     pub look: Look,
+    pub key_mode: KeyMode,
     pub clock: Box<dyn Fn() -> Stamp>,
     pub ids: Ids,
     pub waker: Arc<dyn Fn() + Send + Sync>,
 }
 
 impl Surroundings {
-    pub fn real(look: Look, waker: Arc<dyn Fn() + Send + Sync>) -> Self {
-        Self { look, waker, clock: Box::new(Stamp::now), ids: Ids::default() }
+    pub fn real(look: Look, key_mode: KeyMode, waker: Arc<dyn Fn() + Send + Sync>) -> Self {
+        Self { look, key_mode, waker, clock: Box::new(Stamp::now), ids: Ids::default() }
     }
 }
 
@@ -80,19 +97,22 @@ pub struct App {
     pub layers: Vec<Layer>,
     /// Shown until the next key.
     pub message: Option<Para>,
-    /// When `q` was pressed.
-    leaving: Option<Stamp>,
-    burst: Option<prose::Burst>,
-    /// Columns and lines, as last drawn.
-    size: (usize, usize),
+    /// The sign that the last key was, if it acted at once. It may yet turn out to begin a sentence.
+    acted_sign: Option<ActedSign>,
+    /// A command's key that was left without Enter, which Ctrl-Y brings back.
+    dropped_key: Option<String>,
+    /// For the notes that only a snapshot holds, because their text is still being typed elsewhere.
+    loose_note_id: Id,
+    room: Room,
     /// Stands in while a scenario is being replaced.
     no_scenario: Scenario,
     quitting: bool,
 }
 
 impl App {
-    pub fn new(surroundings: Surroundings) -> Self {
+    pub fn new(mut surroundings: Surroundings) -> Self {
         Self {
+            loose_note_id: surroundings.ids.fresh("note"),
             session: Session::new(),
             history: History::default(),
             facts: Facts::default(),
@@ -103,9 +123,9 @@ impl App {
             preferences: Preferences::default(),
             layers: Vec::new(),
             message: None,
-            burst: None,
-            leaving: None,
-            size: (80, 24),
+            acted_sign: None,
+            dropped_key: None,
+            room: Room { columns: 80, lines: 24, figure_width: 77 },
             no_scenario: Scenario::default(),
             quitting: false,
         }
@@ -127,7 +147,16 @@ impl App {
         self.surroundings.look
     }
 
-    /// Lets a background thread have a `live` page built again.
+    pub fn key_mode(&self) -> KeyMode {
+        self.surroundings.key_mode
+    }
+
+    pub fn resize(&mut self, room: Room) {
+        if std::mem::replace(&mut self.room, room).columns != room.columns {
+            self.navigation.forget_page();
+        }
+    }
+
     pub fn waker(&self) -> Arc<dyn Fn() + Send + Sync> {
         Arc::clone(&self.surroundings.waker)
     }
@@ -147,10 +176,9 @@ impl App {
             preferences: &self.preferences,
             facts: &self.facts,
             file: self.file(),
-            width: view::figure_width(self.size.0),
-            columns: self.size.0,
+            width: self.room.figure_width,
+            columns: self.room.columns,
             now: self.now(),
-            answered: self.navigation.answered.as_ref(),
         }
     }
 
@@ -180,46 +208,12 @@ impl App {
         self.scenario().runs.iter().find(|run| run.running_since.is_some())
     }
 
-    pub fn quit(&mut self) {
-        self.finish_drafts();
+    fn quit(&mut self) {
+        self.close_layers();
         self.quitting = true;
     }
-}
 
-impl Program for App {
-    fn handle(&mut self, input: Input) {
-        match input {
-            Input::Key(key) => self.press(key),
-            Input::Paste(text) => self.paste(&text),
-            Input::Wake => self.wake(),
-        }
-    }
-
-    fn settle(&mut self) {
-        self.hand_to_keeper();
-    }
-
-    fn draw(&mut self, frame: &mut Frame<'_>) {
-        let size = (frame.area().width.into(), frame.area().height.into());
-        if std::mem::replace(&mut self.size, size).0 != size.0 {
-            self.navigation.forget_page();
-        }
-        view::draw(self, frame);
-    }
-
-    fn wake_in(&self) -> Option<Duration> {
-        if self.leaving.is_some() {
-            return Some(Duration::from_millis(prose::BEFORE_QUITTING.millis() / 4));
-        }
-        let reading = self.running_stopwatch()?.reading(self.now());
-        Some(Duration::from_millis(1000 - reading.millis() % 1000))
-    }
-
-    fn wants_to_quit(&self) -> bool {
+    pub fn is_quitting(&self) -> bool {
         self.quitting
-    }
-
-    fn close(&mut self) -> Result<Option<String>, String> {
-        self.put_away()
     }
 }

@@ -2,25 +2,18 @@
 
 use std::{collections::HashMap, rc::Rc};
 
-use serde::{Deserialize, Serialize};
-
 use super::App;
 use crate::{
     model::Id,
     tui::{
-        page::{Answered, Facts, Layout, Page, Para, Row},
-        screens::{self, Screen, Step, progress::Progress},
+        page::{Facts, Layout, Page, Para, Row},
+        screen::{Place, Screen, Step},
+        screens::{self, progress::Progress},
     },
 };
 
 /// How many screens back Esc can go.
 const TRAIL: usize = 30;
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Place {
-    pub scenario: Id,
-    pub screen: Screen,
-}
 
 #[derive(Clone, Debug, Default)]
 pub struct Cursor {
@@ -34,7 +27,8 @@ pub struct Cursor {
 pub struct Navigation {
     pub place: Place,
     pub trail: Vec<Place>,
-    pub answered: Option<Answered>,
+    /// A run of levels has sent the cursor back for their reasons, and it has not been moved since.
+    pub collecting_reasons: bool,
     /// The screen that Esc has just left, whose row gets the cursor.
     left: Option<Screen>,
     cursors: HashMap<Place, Cursor>,
@@ -49,7 +43,7 @@ impl Navigation {
         Self {
             place,
             trail: Vec::new(),
-            answered: None,
+            collecting_reasons: false,
             left: None,
             cursors: HashMap::new(),
             page: None,
@@ -60,6 +54,10 @@ impl Navigation {
 
     pub fn forget_page(&mut self) {
         (self.page, self.detail, self.progress) = (None, None, None);
+    }
+
+    pub fn built_page(&self) -> Option<&Page> {
+        self.page.as_deref()
     }
 
     pub fn selected_key(&self) -> String {
@@ -147,33 +145,30 @@ impl App {
 
     /// Moves by this many rows, and says whether the cursor moved.
     pub fn step_cursor(&mut self, by: isize) -> bool {
-        if self.navigation.answered.take().is_some() {
-            self.navigation.forget_page();
-        }
-        let (page, from) = (self.page(), self.cursor().index);
+        self.navigation.collecting_reasons = false;
+        let page = self.page();
+        let from = self.cursor().index;
         let last_top =
             if page.layout == Layout::Reader { page.rows.len().saturating_sub(self.page_lines()) } else { usize::MAX };
         self.put_cursor(&page, from.saturating_add_signed(by).min(last_top), by > 0);
         self.cursor().index != from
     }
 
-    /// Moves on from a row that one key has answered.
-    pub fn answered_row(&mut self, wants_reason: bool) {
-        let row = self.cursor().key.clone();
-        self.step_cursor(1);
-        self.navigation.answered = Some(Answered { row, wants_reason });
+    pub(super) fn forget_cursor(&mut self, screen: Screen) {
+        self.navigation.cursors.remove(&self.here(screen));
         self.navigation.forget_page();
     }
 
     /// The lines that a page key moves by.
     pub fn page_lines(&self) -> usize {
-        self.size.1.saturating_sub(6).max(1)
+        self.room.lines.saturating_sub(6).max(1)
     }
 
     /// Puts the cursor on the row with this key, once there is one.
     pub fn select(&mut self, key: &str) {
         key.clone_into(&mut self.cursor().key);
-        (self.navigation.answered, self.navigation.left) = (None, None);
+        self.navigation.collecting_reasons = false;
+        self.navigation.left = None;
         self.navigation.forget_page();
     }
 
@@ -183,7 +178,9 @@ impl App {
         }
         // On another screen it may well be someone else who speaks, or the facilitator.
         self.preferences.speaker.take_if(|_| place != self.navigation.place);
-        (self.navigation.place, self.navigation.answered, self.navigation.left) = (place, None, None);
+        self.navigation.place = place;
+        self.navigation.collecting_reasons = false;
+        self.navigation.left = None;
         self.navigation.forget_page();
     }
 
@@ -194,10 +191,6 @@ impl App {
     /// Opens a screen; Esc comes back.
     pub fn go(&mut self, screen: Screen) {
         self.jump(self.here(screen), "");
-    }
-
-    pub fn go_to_row(&mut self, screen: Screen, row: &str) {
-        self.jump(self.here(screen), row);
     }
 
     pub fn jump(&mut self, place: Place, row: &str) {

@@ -1,97 +1,27 @@
-//! The quick note: from any screen, without leaving it.
+//! Notes: the quick one, from any screen, and those that keep text which has nowhere else to go.
 
 use super::{App, Draft};
 use crate::{
-    model::{
-        Choice, Id, Note, Psf, Session,
-        mentions::{self, Numbering},
-        nearest,
-    },
+    model::{Choice, Id, Note, Session, Stamp, mentions},
+    sketch::text::clip,
     tui::{
-        page::{Action, Completion, Context, Field, Names},
-        screens::Screen,
-        terminal::Key,
+        command::Command,
+        page::{Action, Destination, Field, Layout, Page, Row, Typed, Workshop},
+        screen::Screen,
+        screens::data::note_text,
     },
 };
 
-/// The tags that the word before the cursor could become.
-fn complete_tag(tasks: &Names, before: &str) -> Vec<Completion> {
-    let word = before.rsplit([' ', '\n', '(']).next().unwrap_or_default();
-    let offer = |tag: String, label: String| Completion { replaces: word.len(), text: tag + " ", label };
-    let typed = word.get(1..).unwrap_or_default().to_lowercase();
-    if word.starts_with('#') {
-        let fits = |psf: &&Psf| psf.tag().starts_with(&typed) || psf.key().starts_with(&typed);
-        let mut found: Vec<&Psf> = Psf::ALL.iter().filter(fits).collect();
-        if found.is_empty() {
-            let meant = nearest(&typed, Psf::ALL.iter().map(|psf| psf.tag()));
-            found.extend(Psf::ALL.iter().filter(|psf| Some(psf.tag()) == meant));
-        }
-        found.sort_by_key(|psf| !psf.tag().starts_with(&typed));
-        // All nine fit on a line only without their sign.
-        let sign = if typed.is_empty() { "" } else { "#" };
-        found.into_iter().map(|psf| offer(format!("#{}", psf.tag()), format!("{sign}{}", psf.tag()))).collect()
-    } else if word.starts_with('@') {
-        let by_number = typed.starts_with(|c: char| c.is_ascii_digit());
-        let fits = |label: &&String| {
-            if by_number { label.starts_with(&typed) } else { label.to_lowercase().contains(&typed) }
-        };
-        let number = |label: &str| format!("@{}", label.split(' ').next().unwrap_or_default());
-        tasks
-            .iter()
-            .map(|task| &task.label)
-            .filter(fits)
-            .take(50)
-            .map(|label| offer(number(label), format!("@{label}")))
-            .collect()
-    } else {
-        Vec::new()
-    }
-}
+/// Of a row's label in the place of a note.
+const SUBJECT_CELLS: usize = 60;
 
-/// `DPO A: it is in three manuals` names its own speaker.
-fn named_speaker<'a>(session: &Session, text: &'a str) -> Option<(Id, &'a str)> {
-    let (name, said) = text.split_once(": ").filter(|(_, said)| !said.trim().is_empty())?;
-    let mut named = session.participants.iter().filter(|one| one.label().to_lowercase() == name.trim().to_lowercase());
-    named.next().filter(|_| named.next().is_none()).map(|one| (one.id.clone(), said))
-}
-
-/// The text of a note, whether it exists yet or not.
-pub fn field(context: &Context<'_>, note: Note) -> Field {
-    let (numbering, tasks, scenario) = (context.numbering(), context.tasks(), context.scenario.id.clone());
-    let (shown, speaker) = (numbering.show(&note.text), note.speaker.clone());
-    let field = Field::prose("Note", shown.into(), move |session, typed| {
-        let named = named_speaker(session, typed.text);
-        let (speaker, text) =
-            named.map_or((typed.speaker.clone(), typed.text), |(speaker, said)| (Some(speaker), said));
-        let notes = &mut session.scenarios.get_mut(&scenario).ok_or("The scenario no longer exists.")?.notes;
-        if notes.get(&note.id).is_none() {
-            notes.push(Note { at: Some(typed.at), ..note.clone() });
-        }
-        notes
-            .get_mut(&note.id)
-            .into_iter()
-            .for_each(|held| (held.text, held.speaker) = (numbering.store(text), speaker.clone()));
-        Ok(())
-    });
-    field.spoken_by(speaker).completing(move |before| complete_tag(&tasks, before))
-}
-
-/// Says what the note was filed under, and which of its tags lead nowhere.
-fn receipt(numbering: &Numbering, typed: &str) -> String {
-    let stored = numbering.store(typed);
-    let psfs = mentions::psfs(typed).into_iter().map(|psf| psf.short().to_owned());
-    let steps = mentions::steps(&stored).filter_map(|id| Some(format!("step {}", numbering.number(&id)?)));
-    let under: Vec<String> = psfs.chain(steps).collect();
-    let idle =
-        stored.split_whitespace().find_map(|word| match word.trim_end_matches([',', '.']).split_at_checked(1)? {
-            ("#", tag) if tag.starts_with(char::is_alphabetic) && mentions::psfs(word).is_empty() => {
-                Some(format!(" #{tag} is no PSF."))
-            }
-            ("@", tag) if tag.starts_with(char::is_alphanumeric) => Some(format!(" @{tag} is no step number.")),
-            _ => None,
-        });
-    let filed = if under.is_empty() { "Note filed.".into() } else { format!("Note filed under {}.", under.join(", ")) };
-    filed + &idle.map(|idle| idle + " Ctrl-N, Up corrects it.").unwrap_or_default()
+/// What a note on this row is about. The lines of a figure are no names.
+pub(super) fn subject_of(page: &Page, row: &Row) -> Option<String> {
+    let is_drawn = matches!(page.layout, Layout::Figure | Layout::Reader);
+    let is_button = row.actions.iter().any(|action| action.on_enter) && row.value.is_empty();
+    let label = (!is_drawn && !is_button).then(|| row.label.trim());
+    let subject = row.subject.as_deref().or(label).filter(|subject| !subject.is_empty());
+    subject.map(|subject| clip(subject, SUBJECT_CELLS))
 }
 
 /// A last word that is no tag yet becomes the only one on offer, if that begins alike.
@@ -106,47 +36,99 @@ fn take_evident_tag(draft: &mut Draft) {
     }
 }
 
-fn filing() -> Action {
-    Action::new(Key::Enter, "file it", "File the note and carry on", |app| {
-        app.draft().into_iter().for_each(take_evident_tag);
-        let typed = app.draft().filter(|draft| draft.is_changed()).map(|draft| draft.editor.text().to_owned());
-        if let (true, Some(typed)) = (app.finish_draft(), typed) {
-            app.say(receipt(&app.context().numbering(), &typed));
-        }
-    })
+/// Up in an empty note goes back to this one.
+fn recalling(last: Note) -> Action {
+    let recall = move |workshop: &mut dyn Workshop| {
+        workshop.finish_typing();
+        workshop.ask(note_text::field(&workshop.context(), last.clone()));
+    };
+    Action::new(Command::RecallNote, recall)
 }
 
 impl App {
-    pub fn start_note(&mut self) {
-        self.start_note_with("");
+    /// The step and the screen.
+    fn screen_name(&self) -> String {
+        let step = self.place().screen.step().map(|step| format!("{}: ", step.label())).unwrap_or_default();
+        format!("{step}{}", self.navigation.built_page().map_or("", |page| &page.title))
     }
 
-    /// `tags` are typed in already.
-    pub fn start_note_with(&mut self, tags: &str) {
-        if self.place().screen == Screen::Start
-            && let Err(error) = self.start_session_for_note()
-        {
+    fn row_on_screen(&self) -> Option<(&Page, &Row)> {
+        let page = self.navigation.built_page()?;
+        let row = page.position(&self.navigation.selected_key()).map(|index| &page.rows[index])?;
+        Some((page, row)).filter(|_| row.is_selectable())
+    }
+
+    /// A new note that is tied to the row under the cursor: by its place, and by a tag if that is a task step.
+    pub(super) fn row_note_field(&self, id: Id) -> Field {
+        let row = self.row_on_screen();
+        let subject = row.and_then(|(page, row)| subject_of(page, row));
+        let place =
+            format!("{}{}", self.screen_name(), subject.map(|subject| format!(": {subject}")).unwrap_or_default());
+        let linked = row.and_then(|(_, row)| row.link.as_ref()?.task());
+        let step = linked.or(self.place().screen.task()).cloned();
+        note_text::tied_field(&self.context(), Note { id, place: place.into(), ..Note::default() }, step)
+    }
+
+    /// Adds text that is still being typed to a snapshot, as a note. `number` tells several of them apart.
+    pub(super) fn add_loose_note(&self, session: &mut Session, number: usize, text: &str, at: Stamp) {
+        let id = Id::from(format!("{}{number}", self.loose_note_id).as_str());
+        if let Destination::Prose(store) = self.row_note_field(id.clone()).destination {
+            // Without a scenario there is no file to save to either.
+            store(session, &Typed { text, speaker: None, at, id: &id }).ok();
+        }
+    }
+
+    /// Files text that nothing else took, and says whether it could. If not, it is held until it can be.
+    pub(super) fn keep_as_note(&mut self, text: &str) -> bool {
+        let kept = self.ensure_session().and_then(|()| {
+            self.page();
+            let at = self.now();
+            let mut with_note = self.session.clone();
+            self.add_loose_note(&mut with_note, 0, text, at);
+            self.loose_note_id = self.fresh_id("note");
+            self.try_edit("keep text as a note".into(), |session| {
+                *session = with_note;
+                Ok(())
+            })
+        });
+        if let Err(error) = &kept {
+            self.filing.unkept.push(text.to_owned());
+            self.complain(format!("{error} The text is held until Ctrl-S takes over, and printed when you quit."));
+        }
+        kept.is_ok()
+    }
+
+    fn ensure_session(&mut self) -> Result<(), String> {
+        if self.place().screen == Screen::Start { self.start_session_for_note() } else { Ok(()) }
+    }
+
+    pub(super) fn start_note(&mut self) {
+        if self.place().screen == Screen::Start {
+            self.close_layers();
+        }
+        if let Err(error) = self.ensure_session() {
             return self.complain(error);
         }
         // A second Ctrl-N files the note being typed and starts another.
-        if self.draft().is_some_and(|draft| draft.row.is_none() && draft.field.name == "Note") {
+        if self.draft().is_some_and(|draft| draft.row.is_none() && draft.line().is_none() && draft.field.is_note) {
             self.finish_draft();
         }
-        let step = self.place().screen.step().map(|step| format!("{}: ", step.label())).unwrap_or_default();
         // A remark in the middle of an answer is most likely by whoever is answering.
         let speaker = self.draft().and_then(|draft| draft.speaker.clone());
-        let place = format!("{step}{}", self.page().title).into();
-        let note = Note { id: self.fresh_id("note"), place, speaker, ..Note::default() };
-        let recall = self.scenario().notes.last().cloned().map(|last| {
-            Action::new(Key::Up, "last note", "In an empty note: correct the last one", move |app| {
-                if app.draft().is_some_and(|draft| draft.is_blank()) && app.finish_draft() {
-                    app.ask(field(&app.context(), last.clone()).action(filing()));
-                }
-            })
-        });
-        let mut field = field(&self.context(), note).action(filing());
-        field.actions.extend(recall);
+        self.page();
+        let note = Note { id: self.fresh_id("note"), place: self.screen_name().into(), speaker, ..Note::default() };
+        let mut field = note_text::field(&self.context(), note);
+        field.actions.extend(self.scenario().notes.last().cloned().map(recalling));
         self.ask(field);
-        self.type_text(tags);
+    }
+
+    /// Stores the note on top, and says what it was filed under.
+    pub(super) fn file_note(&mut self) {
+        let Some(draft) = self.draft() else { return };
+        take_evident_tag(draft);
+        let typed = draft.is_changed().then(|| draft.editor.text().to_owned());
+        if let (true, Some(typed)) = (self.finish_draft().is_kept(), typed) {
+            self.say(note_text::receipt(&self.context().numbering(), &typed));
+        }
     }
 }

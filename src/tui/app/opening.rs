@@ -2,14 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{App, history::History, navigation::Navigation, typed_path, unused_path};
+use super::{App, history::History, navigation::Navigation};
 use crate::{
     model::{Date, Event, Item, Scenario, Session},
     store::{self, Keeper, starters},
     tui::{
-        app::Place,
-        page::{Field, Pick, Picker},
-        screens::Screen,
+        page::{Field, FileRequest, Pick, Picker, Workshop},
+        paths::{typed_path, unused_path},
+        screen::{Place, Screen},
     },
 };
 
@@ -39,6 +39,20 @@ pub(super) fn with_a_scenario(mut session: Session) -> Session {
         session.scenarios.push(Scenario::with_id("scenario".into()));
     }
     session
+}
+
+fn create(workshop: &mut dyn Workshop, path: &Path, session: &Session) -> Result<(), String> {
+    store::create(path, session)?;
+    workshop.request_file(FileRequest::Open(path.to_owned()))?;
+    workshop.say(format!("Created {}. Everything is saved as you type.", path.display()));
+    Ok(())
+}
+
+fn file_name_field(stem: &str, session: Session) -> Field {
+    let suggestion = unused_path(Path::new(""), stem, "yaml").display().to_string();
+    Field::command("Name of the new file", suggestion, move |workshop, typed| {
+        create(workshop, &typed_path(typed, "yaml")?, &session)
+    })
 }
 
 impl App {
@@ -83,38 +97,38 @@ impl App {
         Ok(())
     }
 
-    fn create(&mut self, path: &Path, starter: &Session) -> Result<(), String> {
-        store::create(path, &starter.begun(self.now().date(), &mut self.surroundings.ids))?;
-        self.open(path)?;
-        self.say(format!("Created {}. Everything is saved as you type.", path.display()));
-        Ok(())
+    /// Asks for the file's name too, unless it is given.
+    pub(super) fn offer_starters(&mut self, title: &str, path: Option<PathBuf>) {
+        let picks = starters::all().into_iter().map(|starter| {
+            let begun = starter.session.begun(self.now().date(), &mut self.surroundings.ids);
+            let stem = if starter.name == "blank" { "study".to_owned() } else { starter.name.clone() };
+            let path = path.clone();
+            let start = move |workshop: &mut dyn Workshop| match &path {
+                Some(path) => create(workshop, path, &begun).unwrap_or_else(|error| workshop.complain(error)),
+                None => workshop.ask(file_name_field(&stem, begun.clone())),
+            };
+            Pick::new(starter.session.title.or("Blank session"), start).note(starter.name)
+        });
+        let picker = Picker::new(title, picks);
+        self.pick(picker);
     }
 
-    /// Asks for the file's name too, unless it is given.
-    pub fn offer_starters(&mut self, title: &str, path: Option<PathBuf>) {
-        let picks = starters::all().into_iter().map(|starter| {
-            let (label, name, path) =
-                (starter.session.title.or("Blank session").to_owned(), starter.name.clone(), path.clone());
-            let start = move |app: &mut Self| match &path {
-                Some(path) => app.create(path, &starter.session).unwrap_or_else(|error| app.complain(error)),
-                None => {
-                    let (stem, session) =
-                        (if starter.name == "blank" { "study" } else { &starter.name }, starter.session.clone());
-                    let suggestion = unused_path(Path::new(""), stem, "yaml").display().to_string();
-                    app.ask(Field::command("Name of the new file", suggestion, move |app, typed| {
-                        app.create(&typed_path(typed, "yaml")?, &session)
-                    }));
-                }
-            };
-            Pick::new(label, start).note(name)
-        });
-        self.pick(Picker::new(title, picks));
+    pub(super) fn ask_for_file(&mut self) {
+        self.ask(Field::command("File to open", "", |workshop, typed| {
+            workshop.request_file(FileRequest::Open(typed_path(typed, "yaml")?))
+        }));
+    }
+
+    pub(super) fn begin_quick_check(&mut self) {
+        self.adopt(quick_session(Event::default(), Some(self.now().date())));
+        self.go(Screen::Worksheet("event".into()));
     }
 
     /// A note must have a session to go into.
     pub(super) fn start_session_for_note(&mut self) -> Result<(), String> {
         self.layers.clear();
-        self.create(&unused_path(Path::new(""), "study", "yaml"), &with_a_scenario(Session::new()))
+        let begun = with_a_scenario(Session::new()).begun(self.now().date(), &mut self.surroundings.ids);
+        create(self, &unused_path(Path::new(""), "study", "yaml"), &begun)
     }
 
     /// Opens an untouched copy. One that was edited is left as it is, since it may hold someone's words.

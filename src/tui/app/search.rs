@@ -2,13 +2,12 @@
 
 use std::collections::{HashSet, VecDeque};
 
-use super::{App, Place};
-use crate::{
-    model::Choice,
-    tui::{
-        page::{Context, Facts, Page, Pick, Picker, Preferences},
-        screens::{self, Screen, Step},
-    },
+use super::App;
+use crate::tui::{
+    command::Command,
+    page::{Context, Facts, Page, Pick, Picker, Preferences},
+    screen::{Place, Screen},
+    screens,
 };
 
 impl App {
@@ -20,8 +19,8 @@ impl App {
         for scenario in std::iter::once(self.scenario()).chain(others) {
             let facts = Facts::default();
             let context = Context { scenario, facts: &facts, preferences: &preferences, ..self.context() };
-            let named = screens::by_name().into_iter().map(|(_, screen)| screen);
-            let mut pending: VecDeque<Screen> = Step::ALL.iter().map(|step| step.screen()).chain(named).collect();
+            let named = Command::ALL.iter().filter_map(|command| command.declaration().screen.clone());
+            let mut pending: VecDeque<Screen> = named.collect();
             seen.retain(Screen::is_of_the_study);
             while let Some(screen) = pending.pop_front() {
                 if screen.only_repeats_others() || !seen.insert(screen.clone()) {
@@ -38,17 +37,20 @@ impl App {
     pub(super) fn open_search(&mut self) {
         let mut picks = Vec::new();
         self.each_page(|context, place, page| {
-            let fields =
-                page.rows.iter().filter(|row| row.link.is_none()).filter_map(|row| Some((row, row.field.as_ref()?)));
+            let rows = page.rows.iter().filter(|row| row.link.is_none());
+            let fields = rows.flat_map(|row| {
+                let reason = row.reason.as_ref().map(|reason| &reason.field);
+                row.field.iter().chain(reason).map(move |field| (row, field))
+            });
             for (row, field) in fields.filter(|(_, field)| !field.text.is_empty()) {
                 let (target, key) = (place.clone(), row.key.clone());
                 let elsewhere =
                     (place.scenario != self.place().scenario).then(|| format!("{}: ", context.scenario.label()));
-                let pick = Pick::new(&field.text, move |app| app.jump(target.clone(), &key));
+                let pick = Pick::new(&field.text, move |workshop| workshop.jump(target.clone(), &key));
                 let place = format!("{}{}: {}", elsewhere.unwrap_or_default(), page.title, field.name);
                 picks.push(pick.note(&field.name).help(place).help(&field.text));
             }
         });
-        self.pick(Picker::new("Search the session", picks).by_words());
+        self.pick(Picker { opened_by: Some(Command::Search), ..Picker::new("Search the session", picks).by_words() });
     }
 }

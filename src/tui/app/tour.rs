@@ -3,7 +3,7 @@
 use super::App;
 use crate::{
     analysis::overview::modelled,
-    tui::{page::Context, screens::Screen},
+    tui::{page::Context, screen::Screen},
 };
 
 pub struct Stop {
@@ -20,15 +20,15 @@ fn likeliest_failure(context: &Context<'_>) -> Option<Screen> {
 pub const STOPS: [Stop; 9] = [
     Stop {
         screen: |_| Some(Screen::Overview),
-        text: "Keys 1-8 or Tab go to the steps, in any order. Enter opens, Esc goes back, ? lists the keys.",
+        text: "What you type collects in a line below, which says what Enter will do. Try 3 and Enter; Tab also goes through the steps.",
     },
     Stop {
         screen: |context| context.scenario.interviews.at(0).map(|interview| Screen::Interview(interview.id.clone())),
-        text: "Interviews go one prompt at a time. Try Ctrl-N: a note from anywhere; tag it #procedures or @2.1.",
+        text: "On a prompt, just type the answer. Ctrl-N takes a note from anywhere; tag it #procedures or @2.1.",
     },
     Stop {
         screen: |_| Some(Screen::Tasks),
-        text: "Type the tasks as a list: a adds, Enter starts the next, Tab indents. Ctrl-Z undoes anything.",
+        text: "A sentence is never a command: on a step it becomes a note. Right lists what a row can do. Ctrl-Z undoes anything.",
     },
     Stop {
         screen: |_| Some(Screen::Runs),
@@ -40,15 +40,15 @@ pub const STOPS: [Stop; 9] = [
     },
     Stop {
         screen: |_| Some(Screen::Tree),
-        text: "One key turns the task steps into failure events. The end states follow every change.",
+        text: "m and Enter turn the task steps into failure events. The end states follow every change.",
     },
     Stop {
         screen: likeliest_failure,
-        text: "Here a digit sets the level and moves on. Tagged notes show beside their PSF; e cites them.",
+        text: "Type levels from the cursor down, such as nnn335nxn, and watch the HEP before Enter. Words become the reason.",
     },
     Stop {
         screen: |_| Some(Screen::Findings),
-        text: "The check says what to reconsider. Enter goes to the place; w answers it with a reason.",
+        text: "The check says what to reconsider. Enter goes to the place; w and Enter answer it with a reason.",
     },
     Stop {
         screen: |_| Some(Screen::Report),
@@ -58,8 +58,7 @@ pub const STOPS: [Stop; 9] = [
 
 impl App {
     pub(super) fn advance_tour(&mut self) {
-        self.finish_drafts();
-        self.layers.clear();
+        self.close_layers();
         let next = self.preferences.tour.map_or(0, |stop| stop + 1);
         self.prefer(|preferences| preferences.tour = (next < STOPS.len()).then_some(next));
         let screen = STOPS.get(next).and_then(|stop| (stop.screen)(&self.context()));

@@ -1,43 +1,76 @@
 //! A field while it is being typed into.
 
-use std::rc::Rc;
-
-use super::{App, Layer};
+use super::{App, EntryLine, Layer, picking::sentence_in};
 use crate::{
     model::{Id, Session, Stamp},
     tui::{
+        command::Command,
         editor::Editor,
-        page::{Completion, Destination, Field, Layout, Row, Typed},
-        terminal::Key,
+        key::Key,
+        page::{Completion, Destination, Field, Finished, Layout, Row, Store, Typed},
     },
 };
 
-type Discard = Rc<dyn Fn(&mut Session) -> Result<(), String>>;
+/// Why a field is open, which decides where it is drawn and what Enter does after it.
+pub enum DraftRole {
+    /// It was opened by a command or with Enter.
+    Opened,
+    /// It was reached by filling in the field before it.
+    Chained,
+    /// The reason of the row under the cursor.
+    Reason,
+    /// It was begun by typing on a row, and the field is where its text goes if it is no more than text.
+    Line(Box<EntryLine>),
+}
 
+/// A field with the text that is being typed into it.
 pub struct Draft {
     pub field: Field,
+    pub role: DraftRole,
     pub editor: Editor,
     pub speaker: Option<Id>,
-    /// The key of the row it is drawn in; without one it has a panel of its own.
+    /// The key of the row that it belongs to.
     pub row: Option<String>,
     pub completions: Vec<Completion>,
     pub completion: usize,
     /// Why the text was last refused.
     pub error: Option<String>,
-    /// Begun by a digit that may have been meant for a step, so only Enter stores it.
-    pub tentative: bool,
-    /// Reached by filling in the field before it.
-    chained: bool,
     began: Stamp,
+    /// For the item that the field creates, if it does.
+    id: Id,
     /// Removes the item that was added for this draft, if nothing is typed.
-    discard: Option<Discard>,
+    discard: Option<Store>,
     /// The history's serial after that item was added: while it holds, adding and naming are one edit.
     joins: Option<u64>,
 }
 
+/// Two letters in a row are more than a unit such as `s`, or the `E` of a number.
+fn holds_a_word(text: &str) -> bool {
+    text.split(|letter: char| !letter.is_alphabetic()).any(|word| word.chars().nth(1).is_some())
+}
+
 impl Draft {
     fn typed(&self) -> Typed<'_> {
-        Typed { text: self.editor.text(), speaker: self.speaker.clone(), at: self.began }
+        Typed { text: self.editor.text(), speaker: self.speaker.clone(), at: self.began, id: &self.id }
+    }
+
+    pub fn line(&self) -> Option<&EntryLine> {
+        match &self.role {
+            DraftRole::Line(line) => Some(line),
+            _ => None,
+        }
+    }
+
+    pub(super) fn line_mut(&mut self) -> Option<&mut EntryLine> {
+        match &mut self.role {
+            DraftRole::Line(line) => Some(line),
+            _ => None,
+        }
+    }
+
+    /// Whether it is the row's own field, opened.
+    pub fn is_in_its_row(&self) -> bool {
+        self.row.is_some() && matches!(self.role, DraftRole::Opened | DraftRole::Chained)
     }
 
     pub fn is_blank(&self) -> bool {
@@ -49,10 +82,40 @@ impl Draft {
         self.editor.text().trim() != &*self.field.text || new_speaker
     }
 
-    fn text_changed(&mut self) {
-        self.completions =
-            self.field.complete.as_ref().map(|complete| complete(self.editor.before_cursor())).unwrap_or_default();
-        (self.completion, self.error) = (0, None);
+    /// Words in a field for a value, which cannot take them.
+    pub(super) fn holds_stray_words(&self, session: &Session) -> bool {
+        let Destination::Value(store) = &self.field.destination else { return false };
+        holds_a_word(self.editor.text()) && store(&mut session.clone(), &self.typed()).is_err()
+    }
+
+    pub(super) fn text_changed(&mut self) {
+        let complete = self.field.complete.as_ref();
+        self.completions = complete.map(|complete| complete(self.editor.before_cursor())).unwrap_or_default();
+        self.completion = 0;
+        self.error = None;
+    }
+
+    /// False if the key neither edits the text nor chooses a completion.
+    pub(super) fn edit_with(&mut self, key: Key) -> bool {
+        let offered = self.completions.len();
+        match (key, self.completions.get(self.completion)) {
+            (Key::Tab, Some(completion)) => self.editor.replace_before(completion.replaces, &completion.text),
+            (Key::Down | Key::Up, Some(_)) => {
+                self.completion = (self.completion + if key == Key::Down { 1 } else { offered - 1 }) % offered;
+                return true;
+            }
+            (Key::Char(letter), _) if self.runs_into_old_text(letter) => self.editor.insert(&format!(" {letter}")),
+            _ if self.editor.press(key) => {}
+            _ => return false,
+        }
+        self.text_changed();
+        true
+    }
+
+    /// Someone who fills in a form without looking does not know that this field has text already.
+    fn runs_into_old_text(&self, letter: char) -> bool {
+        let untouched = !self.field.text.is_empty() && self.editor.before_cursor() == &*self.field.text;
+        matches!(self.role, DraftRole::Chained) && untouched && !self.editor.selected && letter.is_alphanumeric()
     }
 }
 
@@ -68,91 +131,107 @@ impl App {
         self.layers.iter().filter_map(|layer| if let Layer::Draft(draft) = layer { Some(&**draft) } else { None })
     }
 
-    /// Opens a field in a panel below the page.
-    pub fn ask(&mut self, field: Field) {
-        if let Err(error) = self
-            .ensure_writable()
-            .or_else(|error| matches!(field.destination, Destination::Command(_)).then_some(()).ok_or(error))
-        {
+    pub(super) fn open_draft(&mut self, field: Field, role: DraftRole, row: Option<String>) {
+        let is_line = matches!(role, DraftRole::Line(_));
+        let writes = !is_line && !matches!(field.destination, Destination::Command(_));
+        if let (true, Err(error)) = (writes, self.ensure_writable()) {
             self.complain(error);
             return self.offer_rescue();
         }
         let last_speaker = self.preferences.speaker.clone().filter(|id| self.session.participants.get(id).is_some());
-        let speaker =
-            field.speaker.clone().and_then(|speaker| speaker.or(last_speaker.filter(|_| field.text.is_empty())));
-        let mut editor = Editor::new(&field.text);
-        editor.selected = !field.is_prose();
+        let last_speaker = last_speaker.filter(|_| field.text.is_empty());
+        let speaker = field.speaker.clone().and_then(|speaker| speaker.or(last_speaker));
+        let mut editor = Editor::new(if is_line { "" } else { &field.text });
+        editor.selected = !is_line && (field.is_proposal || !field.is_prose());
+        let id = field.creates.map(|kind| self.fresh_id(kind)).unwrap_or_default();
         self.layers.push(Layer::Draft(Box::new(Draft {
             editor,
             field,
+            role,
             speaker,
-            row: None,
+            row,
             completions: Vec::new(),
             completion: 0,
             error: None,
-            tentative: false,
-            chained: false,
-            began: self.now().to_the_second(),
+            began: self.now(),
+            id,
             discard: None,
             joins: None,
         })));
     }
 
-    /// Starts typing in the field of the row under the cursor.
-    pub fn edit_row(&mut self) {
-        let Some((key, field)) = self.selected_row().and_then(|row| Some((row.key, row.field?))) else {
-            return;
-        };
-        self.ask(field);
-        let refused = self.filing.refused.take_if(|(place, row, _)| *place == self.navigation.place && *row == key);
-        if let Some(draft) = self.draft() {
-            draft.row = Some(key);
-            if let Some((.., text)) = refused {
-                draft.editor.replace_before(usize::MAX, &text);
-            }
+    pub(super) fn ask(&mut self, field: Field) {
+        self.open_draft(field, DraftRole::Opened, None);
+    }
+
+    pub(super) fn edit_row(&mut self) {
+        if let Some(Row { key, field: Some(field), .. }) = self.selected_row() {
+            self.open_draft(field, DraftRole::Opened, Some(key));
         }
     }
 
-    /// The same for an item that was added just now, which `discard` takes away again if nothing is typed.
-    pub fn edit_new_row(&mut self, discard: impl Fn(&mut Session) -> Result<(), String> + 'static) {
+    pub(super) fn edit_reason(&mut self) {
+        if let Some(Row { key, reason: Some(reason), .. }) = self.selected_row() {
+            self.open_draft(reason.field, DraftRole::Reason, Some(key));
+        }
+    }
+
+    pub(super) fn edit_new_row(&mut self, discard: Store) {
         self.edit_row();
         let serial = self.history.serial;
         if let Some(draft) = self.draft() {
-            draft.discard = Some(Rc::new(discard));
+            draft.discard = Some(discard);
             draft.joins = Some(serial);
         }
     }
 
-    /// Makes an edit while a draft stays open, as when a step is indented in the middle of its title.
-    pub fn edit_while_typing(&mut self, edit: impl FnOnce(&mut Self)) {
+    pub(super) fn edit_while_typing(&mut self, edit: impl FnOnce(&mut Self)) {
         let before = self.history.serial;
         let joins = self.draft().is_some_and(|draft| draft.joins == Some(before));
         edit(self);
         if joins && self.history.serial != before {
             self.history.join(&self.session);
             let serial = self.history.serial;
-            self.draft().into_iter().for_each(|draft| draft.joins = Some(serial));
+            if let Some(draft) = self.draft() {
+                draft.joins = Some(serial);
+            }
         }
     }
 
-    /// The session as it would be if every piece of prose being typed were finished now.
+    /// The session with every word that is being typed: in its field, or as a note if it has none.
     pub fn snapshot(&self) -> Session {
         let mut session = self.session.clone();
-        for draft in self.drafts().filter(|draft| draft.is_changed()) {
-            if let Destination::Prose(store) = &draft.field.destination {
-                // The item cannot be gone while its draft is open, and finishing the draft would report it.
-                store(&mut session, &draft.typed()).ok();
+        for (number, layer) in self.layers.iter().enumerate() {
+            match layer {
+                Layer::Draft(draft) if draft.is_changed() => self.add_draft(&mut session, number, draft),
+                Layer::Picker(picker) if let Some(text) = sentence_in(picker) => {
+                    self.add_loose_note(&mut session, number, text, self.now());
+                }
+                _ => {}
             }
         }
         session
     }
 
+    fn add_draft(&self, session: &mut Session, number: usize, draft: &Draft) {
+        let is_text = draft.line().is_none_or(EntryLine::is_text);
+        match &draft.field.destination {
+            // The item cannot be gone while its draft is open, and finishing the draft would report it.
+            Destination::Prose(store) if is_text => drop(store(session, &draft.typed())),
+            _ if draft.line().is_some_and(EntryLine::holds_a_reason) || draft.holds_stray_words(session) => {
+                self.add_loose_note(session, number, draft.editor.text(), draft.began);
+            }
+            _ => {}
+        }
+    }
+
     /// Stores the draft on top and closes it. If its text is refused, it stays open and says why.
-    pub fn finish_draft(&mut self) -> bool {
+    pub(super) fn finish_draft(&mut self) -> Finished {
         let Some(Layer::Draft(mut draft)) = self.layers.pop_if(|layer| matches!(layer, Layer::Draft(_))) else {
-            return false;
+            return Finished::Refused;
         };
-        let (before, label) = (self.history.serial, format!("change {}", draft.field.name));
+        let before = self.history.serial;
+        let label = format!("change {}", draft.field.name);
         let stored = match (&draft.field.destination, &draft.discard) {
             (Destination::Command(submit), _) => submit(self, draft.editor.text().trim()),
             (_, Some(discard)) if draft.is_blank() => self.try_edit(label, |session| discard(session)),
@@ -164,52 +243,68 @@ impl App {
         if let Err(error) = stored {
             draft.error = Some(error);
             self.layers.push(Layer::Draft(draft));
-            return false;
+            return Finished::Refused;
         }
         if draft.joins == Some(before) && self.history.serial != before {
             self.history.join(&self.session);
         }
+        let finished = match (draft.is_blank(), draft.field.text.is_empty()) {
+            (true, _) => Finished::Blank,
+            (false, true) => Finished::Filled,
+            (false, false) => Finished::Revised,
+        };
         if draft.field.speaker.is_some() && draft.field.text.is_empty() {
             self.preferences.speaker = draft.speaker;
         }
-        true
+        finished
     }
 
-    /// Closes the draft on top whatever it holds. Text that is refused waits for the next visit to its field.
-    fn leave_draft(&mut self) {
-        if self.draft().is_some_and(|draft| draft.tentative) {
-            self.layers.pop();
-            return self.say("Not changed: a value begun by a digit needs Enter. Tab goes to the next step.");
+    /// Closes the draft on top whatever it holds. Text that its field refuses becomes a note.
+    pub(super) fn leave_draft(&mut self) {
+        let Some(draft) = self.draft() else { return };
+        if draft.line().is_some() {
+            return self.leave_line();
         }
-        let is_command = self.draft().is_some_and(|draft| matches!(draft.field.destination, Destination::Command(_)));
-        if (is_command || !self.finish_draft())
+        if matches!(draft.field.destination, Destination::Command(_)) {
+            return drop(self.layers.pop());
+        }
+        self.finish_or_keep_as_note();
+    }
+
+    pub(super) fn finish_or_keep_as_note(&mut self) {
+        if !self.finish_draft().is_kept()
             && let Some(Layer::Draft(draft)) = self.layers.pop()
-            && let Some(error) = draft.error.filter(|_| !is_command)
+            && (draft.is_blank() || self.keep_as_note(draft.editor.text()))
         {
-            self.complain(format!("{} is unchanged; Enter brings back what you typed. {error}", draft.field.name));
-            self.filing.refused = draft.row.map(|row| (self.place().clone(), row, draft.editor.text().to_owned()));
+            let error = draft.error.unwrap_or_default();
+            self.complain(format!("{} is unchanged, and what you typed is kept as a note. {error}", draft.field.name));
         }
     }
 
-    pub fn finish_drafts(&mut self) {
-        while self.drafts().next().is_some() {
-            if self.draft().is_some() { self.leave_draft() } else { drop(self.layers.pop()) }
-        }
-    }
-
-    /// Finishes the field and moves on by one. Typing goes on there `always`, if it is empty, or while a form is being
-    /// filled in.
-    pub fn move_on(&mut self, by: isize, always: bool) {
-        let filling = self.draft().is_some_and(|draft| draft.chained || draft.field.text.is_empty());
-        let (place, in_row) = (self.place().clone(), self.draft().is_some_and(|draft| draft.row.is_some()));
-        if !self.finish_draft() || !in_row || !self.layers.is_empty() {
+    /// Finishes the field and moves on by one. In a form typing goes on there `always`, if it is empty, or while the
+    /// form is being filled in.
+    fn move_on(&mut self, by: isize, always: bool) {
+        let Some(draft) = self.draft() else { return };
+        let filling = match draft.role {
+            DraftRole::Line(_) => false,
+            DraftRole::Chained => true,
+            DraftRole::Opened | DraftRole::Reason => draft.field.text.is_empty(),
+        };
+        let in_row = draft.row.is_some();
+        let place = self.place().clone();
+        if !self.finish_draft().is_kept() || !in_row || !self.layers.is_empty() || place != *self.place() {
             return;
         }
-        let moved = self.page().layout == Layout::Form && place == *self.place() && self.step_cursor(by);
-        let next = self.selected_row().and_then(Row::typed_into);
-        if moved && next.is_some_and(|next| always || filling || next.text.is_empty()) {
-            self.edit_row();
-            self.draft().into_iter().for_each(|draft| draft.chained = true);
+        let page = self.page();
+        if page.is_worksheet {
+            return if always { _ = self.step_cursor(by) } else { self.go_on_unless_reason_is_wanted() };
+        }
+        if page.layout == Layout::Form
+            && self.step_cursor(by)
+            && let Some(row) = self.selected_row()
+            && let Some(field) = row.clone().typed_into().filter(|next| always || filling || next.text.is_empty())
+        {
+            self.open_draft(field, DraftRole::Chained, Some(row.key));
         }
     }
 
@@ -225,53 +320,48 @@ impl App {
         }
     }
 
-    pub fn type_text(&mut self, text: &str) {
+    pub(super) fn type_text(&mut self, text: &str) {
         if let Some(draft) = self.draft() {
             draft.editor.insert(text);
             draft.text_changed();
         }
-        self.filing.unsaved = true;
     }
 
     pub(super) fn type_key(&mut self, key: Key) {
-        self.filing.unsaved = true;
-        let Some(draft) = self.draft() else { return };
-        let offered = draft.completions.len();
-        match (key, draft.completions.get(draft.completion)) {
-            (Key::Tab, Some(completion)) => draft.editor.replace_before(completion.replaces, &completion.text),
-            (Key::Down, Some(_)) => return draft.completion = (draft.completion + 1) % offered,
-            (Key::Up, Some(_)) => {
-                return draft.completion = (draft.completion + offered - 1) % offered;
-            }
-            _ if draft.editor.press(key) => {}
-            _ => return self.command_in_draft(key),
+        if self.draft().is_some_and(|draft| !draft.edit_with(key)) {
+            self.command_in_draft(key);
         }
-        draft.text_changed();
     }
 
-    fn command_in_draft(&mut self, key: Key) {
+    pub(super) fn command_in_draft(&mut self, key: Key) {
+        let in_form = self.page().layout == Layout::Form;
         let Some(draft) = self.draft() else { return };
-        if let Some(action) = draft.field.actions.iter().find(|action| action.keys.contains(&key)).cloned() {
-            return (action.run)(self);
+        let applies = |command: Command| command != Command::RecallNote || draft.is_blank();
+        if let Some(action) = draft.field.actions.iter().find(|action| action.answers(key) && applies(action.command)) {
+            return (action.run.clone())(self);
         }
-        let (spoken, in_row) = (draft.field.speaker.is_some(), draft.row.is_some());
+        let spoken = draft.field.speaker.is_some();
+        let is_reason = matches!(draft.role, DraftRole::Reason);
         match key {
             Key::Esc => self.leave_draft(),
+            Key::Enter if draft.field.is_note && draft.row.is_none() => self.file_note(),
+            Key::Enter | Key::Tab if is_reason => self.finish_reason(),
             Key::Enter => self.move_on(1, false),
             Key::Tab if spoken => self.next_speaker(1),
             Key::BackTab if spoken => self.next_speaker(-1),
             Key::Tab => self.move_on(1, true),
             Key::BackTab => self.move_on(-1, true),
-            Key::Down | Key::Up if in_row && self.page().layout == Layout::Form => {
-                self.move_on(if key == Key::Up { -1 } else { 1 }, true)
-            }
+            Key::Down if in_form && draft.row.is_some() => self.move_on(1, true),
+            Key::Up if in_form && draft.row.is_some() => self.move_on(-1, true),
             _ => {}
         }
     }
 
     /// Undoes or redoes typing, if there is any.
     pub(super) fn travel_in_draft(&mut self, travel: fn(&mut Editor) -> bool) -> bool {
-        self.filing.unsaved = true;
-        self.draft().is_some_and(|draft| travel(&mut draft.editor).then(|| draft.text_changed()).is_some())
+        let travelled =
+            self.draft().is_some_and(|draft| travel(&mut draft.editor).then(|| draft.text_changed()).is_some());
+        self.read_line();
+        travelled
     }
 }

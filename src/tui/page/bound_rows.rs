@@ -2,14 +2,15 @@
 
 use std::{fmt::Display, rc::Rc, str::FromStr};
 
-use super::{Action, Field, Layout, Named, Names, Pick, Picker, Row, Slot};
+use super::{
+    Action, ChoiceOption, Choices, Field, Layout, NO_KEY, NOT_SET, Named, Names, Pick, Picker, Reason, Row, Slot,
+    Store, Workshop, YES_KEY,
+};
 use crate::{
     model::{Check, Choice, Id, Links, Text, YesNo},
     templates::Prompt,
-    tui::{App, terminal::Key},
+    tui::command::Command,
 };
-
-const NOT_SET: &str = "(not set)";
 
 impl Named {
     pub fn of_prompts(prompts: &[Prompt]) -> Names {
@@ -26,19 +27,35 @@ impl Named {
 }
 
 impl<T: Clone + PartialEq + 'static> Slot<T> {
+    pub fn storing(&self, value: T) -> Store {
+        let at = self.at.clone();
+        Rc::new(move |session| at.get(session).map(|held| *held = value.clone()))
+    }
+
     /// An option of a picker that stores this value.
     pub fn pick(&self, name: &str, label: impl ToString, value: T) -> Pick {
         let (at, name, marked) = (self.at.clone(), name.to_owned(), self.value == value);
-        let choose = move |app: &mut App| {
+        let choose = move |workshop: &mut dyn Workshop| {
             // A form goes on to the next row, as it does after a text.
-            let filling = app.page().layout == Layout::Form;
+            let filling = workshop.page().layout == Layout::Form;
             // Setting a value can clear others that imply it, so choosing the present one must not set it.
             if !marked {
-                app.change(&at, &name, |held| *held = value.clone());
+                workshop.change(&at, &name, |held| *held = value.clone());
             }
-            _ = filling && app.step_cursor(1);
+            _ = filling && workshop.step_cursor(1);
         };
         Pick::new(label, choose).marked(marked)
+    }
+}
+
+impl Choices {
+    pub fn yes_or_no(name: String, now: Option<bool>, storing: impl Fn(bool) -> Store) -> Self {
+        let options = vec![
+            ChoiceOption::new([YES_KEY], YesNo::Yes, storing(true)),
+            ChoiceOption::new([NO_KEY], YesNo::No, storing(false)),
+        ];
+        let chosen = now.map(|yes| usize::from(!yes));
+        Self { name, noun: "answer", options, chosen, in_runs: true, ..Self::default() }
     }
 }
 
@@ -48,11 +65,11 @@ impl Row {
     }
 
     /// A number or date.
-    pub fn value<T: FromStr<Err: Display> + Display + 'static>(label: impl ToString, slot: Slot<Option<T>>) -> Self {
+    pub fn value<T: FromStr<Err = String> + Display + 'static>(label: impl ToString, slot: Slot<Option<T>>) -> Self {
         Self::of_field(Field::value(label, slot))
     }
 
-    pub fn time<T: FromStr<Err: Display> + Display + 'static>(label: impl ToString, slot: Slot<Option<T>>) -> Self {
+    pub fn time<T: FromStr<Err = String> + Display + 'static>(label: impl ToString, slot: Slot<Option<T>>) -> Self {
         Self::of_field(Field::value(label, slot).offering_units())
     }
 
@@ -68,15 +85,30 @@ impl Row {
     /// Enter opens a picker, which is built only then.
     pub fn picking(label: impl ToString, value: impl ToString, picker: impl Fn(&str) -> Picker + 'static) -> Self {
         let name = label.to_string();
-        Self::new(label, value)
-            .action(Action::new(Key::Enter, "choose", "Choose from a list", move |app| app.pick(picker(&name))))
+        Self::new(label, value).action(Action::new(Command::Choose, move |workshop| workshop.pick(picker(&name))))
     }
 
     pub fn choice<C: Choice>(label: impl ToString, slot: Slot<Option<C>>) -> Self {
         Self::picking(label, slot.map_or("", Choice::label), move |name| {
             let picks = C::ALL.iter().map(|choice| slot.pick(name, choice.label(), Some(*choice)));
-            Picker::new(name, picks.chain([slot.pick(name, NOT_SET, None).marked(false)]))
+            Picker::new(name, [slot.pick(name, NOT_SET, None)].into_iter().chain(picks))
         })
+    }
+
+    /// A choice on a worksheet, where a digit takes an option.
+    pub fn numbered<C: Choice>(label: impl ToString, slot: Slot<Option<C>>) -> Self {
+        let option =
+            |(&choice, digit): (&C, char)| ChoiceOption::new([digit], choice.label(), slot.storing(Some(choice)));
+        let choices = Choices {
+            name: label.to_string(),
+            noun: "answer",
+            options: C::ALL.iter().zip('1'..).map(option).collect(),
+            chosen: C::ALL.iter().position(|choice| Some(*choice) == slot.value),
+            clear: Some(slot.storing(None)),
+            in_runs: true,
+            ..Choices::default()
+        };
+        Self::new(label, slot.map_or("", Choice::label)).choosing(choices)
     }
 
     /// A choice that always has a value.
@@ -87,28 +119,16 @@ impl Row {
     }
 
     pub fn flag(label: impl ToString, slot: Slot<bool>) -> Self {
-        let name = label.to_string();
-        Self::new(label, if slot.value { "yes" } else { "no" }).action(
-            Action::new(Key::Enter, "switch", "Switch between yes and no", move |app| {
-                app.change(&slot.at, &name, |on| *on = !*on)
-            })
-            .also(' '),
-        )
+        let choices = Choices::yes_or_no(label.to_string(), Some(slot.value), |answer| slot.storing(answer));
+        Self::new(label, YesNo::from(slot.value)).answering(choices)
     }
 
-    /// Yes, no or not answered, each with one key.
+    /// Yes, no or not answered.
     pub fn yes_no(label: impl ToString, slot: Slot<Option<YesNo>>) -> Self {
-        let name: Rc<str> = label.to_string().into();
-        let answer = |key: char, hint: &'static str, help: &'static str, answer: YesNo| {
-            let (at, name) = (slot.at.clone(), Rc::clone(&name));
-            Action::new(key, hint, help, move |app| {
-                app.change(&at, &name, |held| *held = Some(answer));
-                let reason = app.selected_row().and_then(|row| row.field);
-                app.answered_row(reason.is_some_and(|reason| reason.text.is_empty()));
-            })
-        };
-        let keys = [answer('y', "yes", "Answer yes", YesNo::Yes), answer('n', "no", "Answer no", YesNo::No)];
-        Self::choice(label, slot).actions(keys)
+        let now = slot.map(|answer| answer == YesNo::Yes);
+        let choices = Choices::yes_or_no(label.to_string(), now, |answer| slot.storing(Some(answer.into())));
+        Self::new(label, slot.map_or("", Choice::label))
+            .answering(Choices { clear: Some(slot.storing(None)), ..choices })
     }
 
     /// A yes-or-no prompt with room for a reason.
@@ -118,8 +138,7 @@ impl Row {
             (answer, _) => format!("{}{}", answer.map_or("", Choice::label), slot.note),
         };
         Self::yes_no(&prompt.title, part!(slot.answer))
-            .editing(Field::text(&prompt.title, part!(slot.note)))
-            .action(Action::new('w', "why", "Give the reason", App::edit_row))
+            .explained(Reason::new(Field::text(&prompt.title, part!(slot.note)), false))
             .key(&prompt.id)
             .showing(shown)
             .help(&prompt.text)
@@ -130,7 +149,7 @@ impl Row {
         Self::picking(label, shown, move |name| {
             let picks =
                 options.iter().map(|option| slot.pick(name, &option.label, Some(option.id.clone())).help(&option.help));
-            Picker::new(name, picks.chain([slot.pick(name, NOT_SET, None).marked(false)]))
+            Picker::new(name, [slot.pick(name, NOT_SET, None)].into_iter().chain(picks))
         })
     }
 
@@ -139,7 +158,8 @@ impl Row {
         Self::picking(label, shown, move |name| {
             let picks = options.iter().map(|option| {
                 let (at, name, id) = (slot.at.clone(), name.to_owned(), option.id.clone());
-                let pick = Pick::new(&option.label, move |app| app.change(&at, &name, |links| links.toggle(&id)));
+                let pick =
+                    Pick::new(&option.label, move |workshop| workshop.change(&at, &name, |links| links.toggle(&id)));
                 pick.marked(slot.contains(&option.id)).help(&option.help)
             });
             Picker::new(name, picks).several()

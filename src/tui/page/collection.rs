@@ -1,9 +1,9 @@
 use std::rc::Rc;
 
-use super::{Action, Row, Slot};
+use super::{Action, Row, Slot, Workshop};
 use crate::{
-    model::{Id, Item, List, Stamp},
-    tui::{App, screens::Screen, terminal::Key},
+    model::{Id, Item, List, Stamp, Text},
+    tui::{command::Command, screen::Screen},
 };
 
 type Prepare<T> = Rc<dyn Fn(&mut T, Stamp)>;
@@ -15,12 +15,14 @@ pub struct Collection<T> {
     noun: &'static str,
     screen: Rc<dyn Fn(Id) -> Screen>,
     prepare: Option<Prepare<T>>,
+    /// Whether typing on an "Add" row makes an item.
+    named_by_typing: bool,
 }
 
 impl<T: Item + PartialEq + 'static> Collection<T> {
     /// `screen` is the form of one item.
     pub fn new(list: Slot<List<T>>, noun: &'static str, screen: impl Fn(Id) -> Screen + 'static) -> Self {
-        Self { list, noun, screen: Rc::new(screen), prepare: None }
+        Self { list, noun, screen: Rc::new(screen), prepare: None, named_by_typing: true }
     }
 
     /// Fills in a new item. Such an item is kept even if nothing is typed into it.
@@ -28,35 +30,57 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
         Self { prepare: Some(Rc::new(prepare)), ..self }
     }
 
+    /// For items that bear on a result as soon as they exist, or that have no title.
+    pub fn only_added_by_command(self) -> Self {
+        Self { named_by_typing: false, ..self }
+    }
+
+    /// Such as `an assumption`.
+    fn one(&self) -> String {
+        let article = if self.noun.starts_with(['a', 'e', 'i', 'o']) { "an" } else { "a" };
+        format!("{article} {}", self.noun)
+    }
+
+    fn button(&self, label: String, add: &Action) -> Row {
+        if self.named_by_typing { Row::adding(label, add) } else { Row::button(label, add) }
+    }
+
     /// Adds an item at the end, opens it and starts on its first field.
     pub fn add(&self) -> Action {
         let this = self.clone();
-        Action::new('a', "add", "Add one", move |app| {
-            let id = app.fresh_id(this.noun);
+        Action::new(Command::Add, move |workshop| {
+            let id = workshop.fresh_id(this.noun);
             let mut item = T::with_id(id.clone());
-            this.prepare.iter().for_each(|prepare| prepare(&mut item, app.now()));
-            if !app.edit(format!("add {}", this.noun), |session| this.list.at.get(session).map(|list| list.push(item)))
+            this.prepare.iter().for_each(|prepare| prepare(&mut item, workshop.now()));
+            if !workshop
+                .edit(format!("add {}", this.noun), |session| this.list.at.get(session).map(|list| list.push(item)))
             {
                 return;
             }
-            app.select(&id);
-            app.go((this.screen)(id.clone()));
+            workshop.select(&id);
+            workshop.go((this.screen)(id.clone()));
             if this.prepare.is_none() {
                 let (at, blank) = (this.list.at.clone(), T::with_id(id));
-                app.edit_new_row(move |session| at.get(session).map(|list| list.retain(|item| *item != blank)));
+                workshop.edit_new_row(Rc::new(move |session| {
+                    at.get(session).map(|list| list.retain(|item| *item != blank))
+                }));
             }
         })
+        .on(self.one())
     }
 
     pub fn delete(&self, id: &Id) -> Action {
         let (at, id, noun) = (self.list.at.clone(), id.clone(), self.noun);
-        Action::delete(move |app| app.delete(noun, |session| at.get(session).map(|list| drop(list.take(&id)))))
+        Action::delete(move |workshop| {
+            workshop.delete(noun, |session| at.get(session).map(|list| drop(list.take(&id))))
+        })
+        .on(format!("this {noun}"))
     }
 
     pub fn moves(&self, id: &Id) -> [Action; 2] {
         let (at, id, noun) = (self.list.at.clone(), id.clone(), self.noun);
-        Action::moves(move |app, by| {
-            app.change(&at, &format!("order of {noun}s"), |list| {
+        Action::moves(move |workshop, by| {
+            workshop.change(&at, &format!("order of {noun}s"), |list| {
                 _ = list.position(&id).and_then(|index| list.shift(index, by))
             });
         })
@@ -67,7 +91,7 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
         let row = |item: Slot<T>| {
             let (id, mut row) = (item.id(), describe(&item));
             let own = std::mem::take(&mut row.actions);
-            let delete = own.iter().all(|action| action.hint != "delete").then(|| self.delete(id));
+            let delete = own.iter().all(|action| action.command != Command::Delete).then(|| self.delete(id));
             row.key(id)
                 .opens((self.screen)(id.clone()))
                 .actions(own)
@@ -79,18 +103,18 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
     }
 
     pub fn add_row(&self) -> Row {
-        let article = if self.noun.starts_with(['a', 'e', 'i', 'o']) { "an" } else { "a" };
-        Row::button(format!("+ Add {article} {}", self.noun), &self.add()).action(Action { hint: "", ..self.add() })
+        self.button(format!("+ Add {}", self.one()), &self.add())
     }
 
     /// The last rows of an item's form: Enter there starts the next item.
     pub fn another(&self) -> [Row; 2] {
         let add = self.add();
-        let again = Action::new(Key::Enter, "add", "Add another", move |app| {
-            app.back();
-            (add.run)(app);
-        });
-        [Row::gap(), Row::button(format!("+ Add another {}", self.noun), &again)]
+        let again = move |workshop: &mut dyn Workshop| {
+            workshop.perform(Command::Back);
+            (add.run)(workshop);
+        };
+        let again = Action::new(Command::Add, again).on(self.one());
+        [Row::gap(), self.button(format!("+ Add another {}", self.noun), &again)]
     }
 
     /// The items, then the row that adds one.
@@ -112,17 +136,11 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
     }
 }
 
-impl Action {
-    pub fn delete(run: impl Fn(&mut App) + 'static) -> Self {
-        Self::new('d', "delete", "Delete it", run).also(Key::Delete)
-    }
+/// `Run 2`, until the item is given a title of its own.
+pub fn numbered_title(noun: &str, number: usize) -> Text {
+    format!("{noun} {number}").into()
+}
 
-    /// `K` and `J`; `shift` gets -1 or 1.
-    pub fn moves(shift: impl Fn(&mut App, isize) + Clone + 'static) -> [Self; 2] {
-        let up = shift.clone();
-        [
-            Self::new('K', "move", "Move it up", move |app| up(app, -1)),
-            Self::new('J', "move", "Move it down", move |app| shift(app, 1)),
-        ]
-    }
+pub fn is_numbered_title(title: &str, noun: &str) -> bool {
+    title.strip_prefix(noun).is_some_and(|rest| rest.trim_start().parse::<usize>().is_ok())
 }

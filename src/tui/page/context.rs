@@ -30,14 +30,6 @@ pub struct Preferences {
     pub analyst: Text,
 }
 
-/// The row that one key has just answered, until the cursor is moved.
-#[derive(Clone, Debug)]
-pub struct Answered {
-    pub row: String,
-    /// `w` is still about this row, not about the one under the cursor.
-    pub wants_reason: bool,
-}
-
 /// Something a picker can offer in place of a typed id.
 #[derive(Clone, Debug)]
 pub struct Named {
@@ -78,7 +70,6 @@ pub struct Context<'a> {
     /// The width of the terminal.
     pub columns: usize,
     pub now: Stamp,
-    pub answered: Option<&'a Answered>,
 }
 
 impl<'a> Context<'a> {

@@ -1,16 +1,15 @@
 use std::{fmt::Display, rc::Rc, str::FromStr};
 
-use super::{Action, Slot};
-use crate::{
-    model::{Id, Rating, Session, Stamp, Text},
-    tui::App,
-};
+use super::{Action, Slot, Workshop};
+use crate::model::{Id, Rating, Session, Stamp, Text};
 
 /// What was typed, by whom it was said, and when the typing began.
 pub struct Typed<'a> {
     pub text: &'a str,
     pub speaker: Option<Id>,
     pub at: Stamp,
+    /// A fresh id, the same throughout the typing, for a field that `creates` an item.
+    pub id: &'a Id,
 }
 
 /// Offered while typing; Tab takes it.
@@ -22,16 +21,16 @@ pub struct Completion {
     pub label: String,
 }
 
-type Store = Rc<dyn Fn(&mut Session, &Typed<'_>) -> Result<(), String>>;
-type Submit = Rc<dyn Fn(&mut App, &str) -> Result<(), String>>;
+type StoreText = Rc<dyn Fn(&mut Session, &Typed<'_>) -> Result<(), String>>;
+type Submit = Rc<dyn Fn(&mut dyn Workshop, &str) -> Result<(), String>>;
 type Complete = Rc<dyn Fn(&str) -> Vec<Completion>>;
 
 #[derive(Clone)]
 pub enum Destination {
     /// Saved as it is typed.
-    Prose(Store),
+    Prose(StoreText),
     /// Stored only when finished, since half a number is a wrong number.
-    Value(Store),
+    Value(StoreText),
     /// Not part of the session, like a file name. Esc cancels it.
     Command(Submit),
 }
@@ -48,11 +47,27 @@ pub struct Field {
     pub complete: Option<Complete>,
     /// Come before the editor's own keys.
     pub actions: Vec<Action>,
+    /// The text is the program's suggestion, so typing replaces it.
+    pub is_proposal: bool,
+    /// The text of a note, with its tags.
+    pub is_note: bool,
+    /// The kind of item that storing makes, such as `mark`.
+    pub creates: Option<&'static str>,
 }
 
 impl Field {
     fn new(name: impl ToString, text: Text, destination: Destination) -> Self {
-        Self { name: name.to_string(), text, destination, speaker: None, complete: None, actions: Vec::new() }
+        Self {
+            name: name.to_string(),
+            text,
+            destination,
+            speaker: None,
+            complete: None,
+            actions: Vec::new(),
+            is_proposal: false,
+            is_note: false,
+            creates: None,
+        }
     }
 
     pub fn prose(
@@ -74,7 +89,7 @@ impl Field {
     pub fn command(
         name: impl ToString,
         text: impl Into<Text>,
-        submit: impl Fn(&mut App, &str) -> Result<(), String> + 'static,
+        submit: impl Fn(&mut dyn Workshop, &str) -> Result<(), String> + 'static,
     ) -> Self {
         Self::new(name, text.into(), Destination::Command(Rc::new(submit)))
     }
@@ -93,13 +108,48 @@ impl Field {
     }
 
     /// Left empty, it clears the value.
-    pub fn value<T: FromStr<Err: Display> + Display + 'static>(name: impl ToString, slot: Slot<Option<T>>) -> Self {
+    pub fn value<T: FromStr<Err = String> + Display + 'static>(name: impl ToString, slot: Slot<Option<T>>) -> Self {
         let Slot { value, at } = slot;
         Self::parsed(name, value.map(|value| value.to_string()).unwrap_or_default(), move |session, text| {
-            let parse = |text: &str| text.parse::<T>().map_err(|error| explained(text, &error.to_string()));
+            *at.get(session)? = Some(text.trim()).filter(|text| !text.is_empty()).map(str::parse).transpose()?;
+            Ok(())
+        })
+    }
+
+    /// A count or a rank. Left empty, it clears the value.
+    pub fn whole_number(name: impl ToString, slot: Slot<Option<u32>>) -> Self {
+        let Slot { value, at } = slot;
+        Self::parsed(name, value.map(|value| value.to_string()).unwrap_or_default(), move |session, text| {
+            let parse = |text: &str| text.parse().map_err(|_| format!("`{text}` is not a whole number"));
             *at.get(session)? = Some(text.trim()).filter(|text| !text.is_empty()).map(parse).transpose()?;
             Ok(())
         })
+    }
+
+    pub fn proposed_if(self, is_proposal: bool) -> Self {
+        Self { is_proposal, ..self }
+    }
+
+    pub fn creating(self, kind: &'static str) -> Self {
+        Self { creates: Some(kind), ..self }
+    }
+
+    /// An empty field whose text goes on a new line after this one's.
+    pub fn appending(&self) -> Self {
+        self.joining(|old, new| format!("{old}\n{new}"))
+    }
+
+    /// An empty field whose text is put together with this one's.
+    pub fn joining(&self, join: impl Fn(&str, &str) -> String + 'static) -> Self {
+        let (Destination::Prose(store), false) = (self.destination.clone(), self.text.is_empty()) else {
+            return self.clone();
+        };
+        let old = self.text.clone();
+        let joined = move |session: &mut Session, typed: &Typed<'_>| {
+            let text = join(&old, typed.text.trim());
+            store(session, &Typed { text: &text, speaker: typed.speaker.clone(), ..*typed })
+        };
+        Self { text: Text::default(), destination: Destination::Prose(Rc::new(joined)), ..self.clone() }
     }
 
     pub fn spoken_by(self, speaker: Option<Id>) -> Self {
@@ -142,16 +192,11 @@ impl Field {
         self
     }
 
+    pub fn is_value(&self) -> bool {
+        matches!(self.destination, Destination::Value(_))
+    }
+
     pub fn is_prose(&self) -> bool {
         matches!(self.destination, Destination::Prose(_))
-    }
-}
-
-/// Our own parsers name the value; the standard library's, for whole numbers, do not.
-fn explained(text: &str, error: &str) -> String {
-    if error.contains('`') {
-        error.to_owned()
-    } else {
-        format!("`{text}` is not a whole number in the range that fits here")
     }
 }

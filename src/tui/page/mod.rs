@@ -1,32 +1,40 @@
 //! What a screen is made of. A screen is a function from the session to a `Page`: rows bound to fields, and the
-//! actions that apply. Keys, hints, help, the palette, search and the key reference all come from that.
+//! commands that apply. A handler reaches the running program only through `Workshop`.
 
 #[macro_use]
 mod slot;
 
 mod action;
 mod bound_rows;
+mod choices;
 mod collection;
 mod context;
 mod field;
 mod picker;
 mod row;
+mod workshop;
 
 use std::rc::Rc;
 
-pub use action::{Action, Run, key_name};
-pub use collection::Collection;
-pub use context::{Answered, Context, Facts, Named, Names, Preferences, names};
+pub use action::{Action, Handler};
+pub use choices::{
+    CITATION_LETTERS, ChoiceOption, Choices, Citable, Citables, NO_INFORMATION_KEY, NO_KEY, NOMINAL_KEY,
+    NOT_APPLICABLE_KEY, Reason, YES_KEY,
+};
+pub use collection::{Collection, is_numbered_title, numbered_title};
+pub use context::{Context, Facts, Named, Names, Preferences, names};
 pub use field::{Completion, Destination, Field, Typed};
-pub use picker::{Matching, Pick, Picker};
-pub use row::{Para, Row, Tone};
+pub use picker::{Matching, NOT_SET, Pick, Picker};
+pub use row::{Para, Row, TextGoes, Tone};
 pub use slot::{At, Slot};
 
-use super::App;
+pub use workshop::{Change, FileRequest, Finished, Store, Workshop};
+
+use crate::model::Session;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Layout {
-    /// Labels with their wrapped values beside them. Typing a letter on a text field starts to edit it.
+    /// Labels with their wrapped values beside them.
     #[default]
     Form,
     /// One line a row, with a short value on the right.
@@ -39,7 +47,9 @@ pub enum Layout {
     Reader,
 }
 
-pub type OnPaste = Rc<dyn Fn(&mut App, &str)>;
+pub type OnPaste = Rc<dyn Fn(&mut dyn Workshop, &str)>;
+
+pub type ResultsTest = Rc<dyn Fn(&Context<'_>, &Session) -> bool>;
 
 #[derive(Default)]
 pub struct Page {
@@ -64,6 +74,15 @@ pub struct Page {
     pub start: Option<String>,
     /// Changes by itself, as a stopwatch does, so it is built again at each wake.
     pub live: bool,
+    /// Digits are levels and values here, so none goes to a step, and the summary is previewed as they are typed.
+    pub is_worksheet: bool,
+    /// Typing the words of a row's label finds that row.
+    pub narrows: bool,
+    /// Whether another state of the session has the results that this one has. Text that is typed on a row goes to a
+    /// note if storing it would change them.
+    pub keeps_results: Option<ResultsTest>,
+    /// Takes what is typed on any row, in place of a note, and says what it becomes.
+    pub takes_text: Option<(&'static str, Field)>,
 }
 
 impl Page {
@@ -81,6 +100,18 @@ impl Page {
 
     pub fn summary(self, summary: impl Into<String>) -> Self {
         Self { summary: summary.into(), ..self }
+    }
+
+    /// The scenario's total opposite the title, and its working for `=`.
+    pub fn with_total(self, context: &Context<'_>) -> Self {
+        if context.scenario.events.is_empty() {
+            return self;
+        }
+        Self { working: Para::working(&context.solution().failure), ..self.summary(context.total()) }
+    }
+
+    pub fn worksheet(self) -> Self {
+        Self { is_worksheet: true, ..self }
     }
 
     pub fn heading(self, heading: impl Into<String>) -> Self {
@@ -108,6 +139,15 @@ impl Page {
     pub fn actions(mut self, actions: impl IntoIterator<Item = Action>) -> Self {
         self.actions.extend(actions);
         self
+    }
+
+    pub fn position(&self, key: &str) -> Option<usize> {
+        self.rows.iter().position(|row| row.key == key)
+    }
+
+    /// The next row that the cursor stops on.
+    pub fn after(&self, index: usize) -> Option<usize> {
+        (index + 1..self.rows.len()).find(|index| self.rows[*index].is_selectable())
     }
 
     pub fn starting_at(self, start: Option<String>) -> Self {

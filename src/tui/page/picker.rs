@@ -2,8 +2,11 @@ use std::rc::Rc;
 
 use fuzzy_matcher::{FuzzyMatcher, skim::SkimMatcherV2};
 
-use super::{OnPaste, Para, Run};
-use crate::tui::{App, editor::Editor};
+use super::{Handler, OnPaste, Para, Workshop};
+use crate::tui::{command::Command, editor::Editor};
+
+/// The option that leaves a field empty.
+pub const NOT_SET: &str = "(not set)";
 
 /// One option of a picker.
 #[derive(Clone)]
@@ -13,12 +16,27 @@ pub struct Pick {
     pub note: String,
     pub detail: Vec<Para>,
     pub marked: bool,
-    pub run: Run,
+    /// The key that stands before its label, and that takes it at once in a menu.
+    pub key: Option<char>,
+    /// Other words that find it.
+    pub words: String,
+    /// The menu comes back after it.
+    pub repeats: bool,
+    pub run: Handler,
 }
 
 impl Pick {
-    pub fn new(label: impl ToString, run: impl Fn(&mut App) + 'static) -> Self {
-        Self { label: label.to_string(), note: String::new(), detail: Vec::new(), marked: false, run: Rc::new(run) }
+    pub fn new(label: impl ToString, run: impl Fn(&mut dyn Workshop) + 'static) -> Self {
+        Self {
+            label: label.to_string(),
+            note: String::new(),
+            detail: Vec::new(),
+            marked: false,
+            key: None,
+            words: String::new(),
+            repeats: false,
+            run: Rc::new(run),
+        }
     }
 
     pub fn note(self, note: impl ToString) -> Self {
@@ -30,8 +48,56 @@ impl Pick {
         self
     }
 
+    pub fn keyed(self, key: Option<char>) -> Self {
+        Self { key, ..self }
+    }
+
+    pub fn found_by(self, words: impl ToString) -> Self {
+        Self { words: words.to_string().to_lowercase(), ..self }
+    }
+
     pub fn marked(self, marked: bool) -> Self {
         Self { marked, ..self }
+    }
+}
+
+/// How well a pick answers what was typed. The fields come in the order of their weight.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Fit {
+    is_its_key_or_name: bool,
+    begins_with_the_words: bool,
+    has_whole_words: bool,
+    begins_alike: bool,
+    holds_the_words: bool,
+    closeness: i64,
+}
+
+impl Pick {
+    fn searched_text(&self) -> String {
+        format!("{} {} {}", self.label, self.note, self.words).to_lowercase()
+    }
+
+    fn holds(&self, query: &str) -> bool {
+        let text = self.searched_text();
+        query.split_whitespace().all(|word| text.contains(word))
+    }
+
+    fn fit(&self, query: &str, matcher: &SkimMatcherV2) -> Option<Fit> {
+        let label = self.label.to_lowercase();
+        let text = self.searched_text();
+        let is_its_key = self.key.is_some_and(|key| query.chars().eq(key.to_lowercase()));
+        let holds_the_words = is_its_key || self.holds(query);
+        let own_words = || text.split(|letter: char| !letter.is_alphanumeric() && letter != '-');
+        Some(Fit {
+            is_its_key_or_name: is_its_key || label == query,
+            begins_with_the_words: label
+                .strip_prefix(query)
+                .is_some_and(|rest| !rest.starts_with(char::is_alphanumeric)),
+            has_whole_words: query.split_whitespace().all(|word| own_words().any(|own| own == word)),
+            begins_alike: label.starts_with(query),
+            holds_the_words,
+            closeness: matcher.fuzzy_match(&label, query).or(holds_the_words.then_some(0))?,
+        })
     }
 }
 
@@ -41,6 +107,8 @@ pub enum Matching {
     Fuzzy,
     /// Every word somewhere in the label or note, in the order given.
     Words,
+    /// No narrowing: the key of a pick takes it at once.
+    Keys,
 }
 
 /// A list to choose from, narrowed by typing.
@@ -55,6 +123,10 @@ pub struct Picker {
     pub invent: Option<(&'static str, OnPaste)>,
     /// The picks from this one on are rarely wanted, so a new option is offered before them.
     pub rare_from: usize,
+    /// The command that opened it, if that works everywhere.
+    pub opened_by: Option<Command>,
+    /// The sign that opened it, which belongs to the text if that turns out to be a sentence.
+    pub opened_by_sign: Option<char>,
     pub query: Editor,
     /// Indices into `picks`; one past the end stands for `invent`.
     pub shown: Vec<usize>,
@@ -73,6 +145,8 @@ impl Picker {
             matching: Matching::Fuzzy,
             several: false,
             invent: None,
+            opened_by: None,
+            opened_by_sign: None,
             query: Editor::new(""),
         }
     }
@@ -85,7 +159,7 @@ impl Picker {
         Self { matching: Matching::Words, ..self }
     }
 
-    pub fn inventing(self, label: &'static str, invent: impl Fn(&mut App, &str) + 'static) -> Self {
+    pub fn inventing(self, label: &'static str, invent: impl Fn(&mut dyn Workshop, &str) + 'static) -> Self {
         Self { invent: Some((label, Rc::new(invent))), ..self }
     }
 
@@ -101,19 +175,20 @@ impl Picker {
         self.shown.get(self.cursor) == Some(&self.picks.len()) && self.query.text().trim().is_empty()
     }
 
+    /// What was typed, if it leads to none of the options.
+    pub fn unmatched_text(&self) -> Option<&str> {
+        let matches = self.shown.iter().any(|index| *index < self.picks.len());
+        Some(self.query.text().trim()).filter(|text| !text.is_empty() && !matches)
+    }
+
     pub fn narrow(&mut self) {
-        let (query, matcher) = (self.query.text().trim().to_lowercase(), SkimMatcherV2::default().ignore_case());
-        let score = |pick: &Pick| {
-            let (label, note) = (pick.label.to_lowercase(), pick.note.to_lowercase());
-            let has_words = query.split_whitespace().all(|word| label.contains(word) || note.contains(word));
-            match self.matching {
-                _ if query.is_empty() => Some((false, false, 0)),
-                Matching::Words => has_words.then_some((false, false, 0)),
-                Matching::Fuzzy => {
-                    let closeness = matcher.fuzzy_match(&label, &query).or(has_words.then_some(0))?;
-                    Some((label.starts_with(&query), has_words, closeness))
-                }
-            }
+        let query = self.query.text().trim().to_lowercase();
+        let matcher = SkimMatcherV2::default().ignore_case();
+        let score = |pick: &Pick| match self.matching {
+            _ if query.is_empty() => Some(Fit::default()),
+            Matching::Keys => None,
+            Matching::Words => pick.holds(&query).then(Fit::default),
+            Matching::Fuzzy => pick.fit(&query, &matcher),
         };
         let mut scored: Vec<_> =
             self.picks.iter().enumerate().filter_map(|(index, pick)| Some((score(pick)?, index))).collect();
@@ -132,7 +207,7 @@ impl Picker {
         self.picks.get(*self.shown.get(line)?).cloned().or_else(|| {
             let ((label, invent), typed) = (self.invent.clone()?, self.query.text().trim().to_owned());
             let name = if typed.is_empty() { "(type its title)" } else { &typed };
-            Some(Pick::new(format!("{label}: {name}"), move |app| invent(app, &typed)))
+            Some(Pick::new(format!("{label}: {name}"), move |workshop| invent(workshop, &typed)))
         })
     }
 }

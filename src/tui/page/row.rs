@@ -1,9 +1,9 @@
 use std::rc::Rc;
 
-use super::{Action, Context, Field};
+use super::{Action, Choices, Citables, Context, Field, Reason};
 use crate::{
     methods::Quantity,
-    tui::{App, screens::Screen, terminal::Key},
+    tui::{command::Command, key::Key, screen::Screen},
 };
 
 /// Only ever adds to what the words say.
@@ -72,6 +72,21 @@ impl Para {
 
 type Describe = Rc<dyn Fn(&Context<'_>) -> Vec<Para>>;
 
+/// What becomes of text that is typed on a row without opening it. None of these may change a result.
+#[derive(Clone, Default)]
+pub enum TextGoes {
+    #[default]
+    ToNote,
+    /// Into the row's field if that is empty or only proposed, and otherwise to a note.
+    ToEmptyField,
+    /// It joins the row's reason.
+    ToReason,
+    /// Into this field, under this name: `answer`.
+    To(&'static str, Rc<Field>),
+    /// This action adds an item and opens its first field, which gets the text.
+    ToNewItem(Action),
+}
+
 #[derive(Clone, Default)]
 pub struct Row {
     /// Keeps the cursor on it while the page changes; unique on the page. Empty if the cursor passes over it.
@@ -81,13 +96,21 @@ pub struct Row {
     pub label: String,
     pub value: String,
     pub tone: Tone,
-    /// What typing on this row edits, and what search looks through.
+    /// What opening the row edits, and what search looks through. A value can also be typed straight on the row.
     pub field: Option<Field>,
+    pub choices: Option<Rc<Choices>>,
+    pub reason: Option<Reason>,
+    pub citables: Option<Citables>,
+    pub text_goes: TextGoes,
+    /// What a note on this row is about, where that is not its label. Empty keeps the row out of the note.
+    pub subject: Option<String>,
     /// The screen that it opens, which search also goes through.
     pub link: Option<Screen>,
     pub actions: Vec<Action>,
     pub detail: Vec<Para>,
     pub describe: Option<Describe>,
+    /// How the row's own figure comes about, which `=` shows in place of the page's working.
+    pub working: Option<Describe>,
 }
 
 impl Row {
@@ -113,20 +136,70 @@ impl Row {
         Self::new(label, value).opens(screen)
     }
 
+    /// A link to the screen that the command opens, with its name and key.
+    pub fn place(command: Command, state: impl ToString) -> Self {
+        let declaration = command.declaration();
+        let row =
+            Self::new(declaration.help(None), state).prefix(format!("{:<4}", declaration.typed.unwrap_or_default()));
+        declaration.screen.clone().into_iter().fold(row, Self::opens)
+    }
+
     /// A row that does the action on Enter, so that arrows and Enter are enough.
     pub fn button(label: impl ToString, action: &Action) -> Self {
-        Self::new(label, "").action(Action { keys: vec![Key::Enter], ..action.clone() })
+        Self::new(label, "").action(action.clone().by_enter())
     }
 
     pub fn opens(self, screen: Screen) -> Self {
-        Self { link: Some(screen.clone()), ..self }.action(Action::go(Key::Enter, "open", "Open it", screen))
+        Self { link: Some(screen.clone()), ..self }.action(Action::go(Command::Open, screen))
     }
 
     /// Enter edits the field, unless the row already has a use for Enter.
     pub fn editing(self, field: Field) -> Self {
-        let taken = self.actions.iter().any(|action| action.keys.contains(&Key::Enter));
-        let edit = Action::new(Key::Enter, "edit", "Edit this field", App::edit_row);
-        Self { field: Some(field), ..self }.actions((!taken).then_some(edit))
+        let taken = self.enter_command().is_some();
+        let edit = Action::new(Command::Edit, |workshop| workshop.edit_row());
+        self.holding(field).text_goes(TextGoes::ToEmptyField).actions((!taken).then_some(edit))
+    }
+
+    /// A field that Enter does not open.
+    pub fn holding(self, field: Field) -> Self {
+        Self { field: Some(field), ..self }
+    }
+
+    /// For a field whose text decides something, such as a waiver. Typing on the row does not reach it.
+    pub fn only_when_opened(self) -> Self {
+        self.text_goes(TextGoes::ToNote)
+    }
+
+    pub fn text_goes(self, text_goes: TextGoes) -> Self {
+        Self { text_goes, ..self }
+    }
+
+    /// Typing on the row adds to the reason, and `w` edits it.
+    pub fn explained(self, reason: Reason) -> Self {
+        let why = Action::new(Command::Why, |workshop| workshop.edit_reason());
+        Self { reason: Some(reason), ..self }.text_goes(TextGoes::ToReason).action(why)
+    }
+
+    /// A button that adds an item, which can also be named by typing on the row.
+    pub fn adding(label: impl ToString, add: &Action) -> Self {
+        Self::button(label, add).text_goes(TextGoes::ToNewItem(add.clone()))
+    }
+
+    pub fn about(self, subject: impl ToString) -> Self {
+        Self { subject: Some(subject.to_string()), ..self }
+    }
+
+    pub fn wants_reason(&self) -> bool {
+        self.reason.as_ref().is_some_and(|reason| reason.wanted)
+    }
+
+    /// Its field, if that takes a number, time or date.
+    pub fn value_field(&self) -> Option<&Field> {
+        self.field.as_ref().filter(|field| field.is_value())
+    }
+
+    pub fn enter_command(&self) -> Option<Command> {
+        self.actions.iter().find(|action| action.answers(Key::Enter)).map(|action| action.command)
     }
 
     pub fn key(self, key: impl ToString) -> Self {
@@ -173,6 +246,10 @@ impl Row {
         Self { describe: Some(Rc::new(describe)), ..self }
     }
 
+    pub fn with_working(self, working: impl Fn(&Context<'_>) -> Vec<Para> + 'static) -> Self {
+        Self { working: Some(Rc::new(working)), ..self }
+    }
+
     pub fn has_detail(&self) -> bool {
         !self.detail.is_empty() || self.describe.is_some()
     }
@@ -181,10 +258,11 @@ impl Row {
         self.detail.iter().cloned().chain(self.describe.iter().flat_map(|describe| describe(context))).collect()
     }
 
-    /// Its field, if typing is the first thing that the row is for.
+    /// Its field, if filling in a form goes on into it.
     pub fn typed_into(self) -> Option<Field> {
-        let edits = self.actions.first().is_some_and(|first| first.hint == "edit");
-        self.field.filter(|_| edits && self.link.is_none())
+        let takes_text = !matches!(self.text_goes, TextGoes::ToNote);
+        let is_edited = self.enter_command() == Some(Command::Edit) && self.link.is_none();
+        self.field.filter(|field| is_edited && (takes_text || field.is_value()))
     }
 
     pub fn is_selectable(&self) -> bool {

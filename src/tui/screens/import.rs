@@ -14,31 +14,31 @@ use crate::{
     model::{Id, Scenario, clean},
     store,
     tui::{
-        App,
-        app::typed_path,
-        page::{Action, Page, Para, Pick, Picker, Row},
-        terminal::Key,
+        command::Command,
+        page::{Action, Context, Page, Para, Pick, Picker, Row, Workshop},
+        paths::typed_path,
     },
 };
 
 /// Adds the import of task steps, from a file or by pasting, to the outline.
-pub fn extend_outline(page: Page) -> Page {
-    let import = Action::new('i', "import", "Import task steps from a spreadsheet or text file", |app| {
-        choose_file(app, &["xlsx", "csv", "tsv", "txt", "md"])
-    });
+pub fn extend_outline(context: &Context<'_>, page: Page) -> Page {
+    let import = Action::new(Command::Import, |workshop| choose_file(workshop, &["xlsx", "csv", "tsv", "txt", "md"]))
+        .on("task steps from a spreadsheet or text file");
     // A new step that is still empty is gone by the time a paste arrives, so its place is noted here.
-    let blank = page.rows.iter().filter(|row| row.label.is_empty() && row.link.is_some());
-    let blank: Vec<(String, Vec<usize>)> = blank.map(|row| (row.key.clone(), indices(&row.prefix))).collect();
+    let outline = context.scenario.outline();
+    let blank = outline.iter().filter(|step| step.task.title.is_empty());
+    let blank: Vec<(String, Vec<usize>)> =
+        blank.map(|step| (step.task.id.to_string(), indices(&step.number))).collect();
     let button = Row::button("Import steps from a file", &import)
         .help("Excel, CSV, TSV or an outline as text. You see the steps before they are added.");
-    let on_paste = Rc::new(move |app: &mut App, text: &str| paste(app, text, &blank));
+    let on_paste = Rc::new(move |workshop: &mut dyn Workshop, text: &str| paste(workshop, text, &blank));
     Page { on_paste: Some(on_paste), ..page.row(button).action(import) }
 }
 
 /// Adds the import of Open-PSA files to the list of fault trees.
 pub fn extend_fault_trees(page: Page) -> Page {
-    let import =
-        Action::new('i', "import", "Import fault trees from an Open-PSA file", |app| choose_file(app, &["xml"]));
+    let import = Action::new(Command::Import, |workshop| choose_file(workshop, &["xml"]))
+        .on("fault trees from an Open-PSA file");
     let button = Row::button("Import from an Open-PSA file", &import)
         .help("The exchange format of QRA tools. You see the gates before they are added.");
     page.row(button).action(import)
@@ -49,8 +49,9 @@ fn indices(number: &str) -> Vec<usize> {
     number.trim().split('.').filter_map(|part| part.parse::<usize>().ok()?.checked_sub(1)).collect()
 }
 
-fn paste(app: &mut App, text: &str, blank: &[(String, Vec<usize>)]) {
-    let (before, cursor) = (app.scenario().clone(), app.cursor().key.clone());
+fn paste(workshop: &mut dyn Workshop, text: &str, blank: &[(String, Vec<usize>)]) {
+    let before = workshop.scenario().clone();
+    let cursor = workshop.selected_row().unwrap_or_default().key;
     let steps = before.outline_index();
     let dropped = blank.iter().find(|(key, _)| !steps.contains_key(&Id::from(key.as_str())));
     let after_cursor = || {
@@ -59,18 +60,18 @@ fn paste(app: &mut App, text: &str, blank: &[(String, Vec<usize>)]) {
         Some(place)
     };
     let place = dropped.map(|(_, place)| place.clone()).or_else(after_cursor).unwrap_or_default();
-    let imported = from_outline(text).import(&before, &place, &mut || app.fresh_id("step"));
+    let imported = from_outline(text).import(&before, &place, &mut || workshop.fresh_id("step"));
     match &imported.remarks[..] {
-        _ if !adopt(app, "paste steps", &imported) => {}
+        _ if !adopt(workshop, "paste steps", &imported) => {}
         [] => {}
-        [remark] => app.say(format!("Added {}. {remark}", imported.summary)),
-        _ => app.show(format!("Pasted {}", imported.summary), warnings(&imported).collect(), None),
+        [remark] => workshop.say(format!("Added {}. {remark}", imported.summary)),
+        _ => workshop.show(format!("Pasted {}", imported.summary), warnings(&imported).collect(), None),
     }
 }
 
 /// Offers the files beside the session and in the working folder; any other path can be typed.
-fn choose_file(app: &mut App, extensions: &'static [&'static str]) {
-    let beside = app.file().and_then(Path::parent).and_then(|folder| std::path::absolute(folder).ok());
+fn choose_file(workshop: &mut dyn Workshop, extensions: &'static [&'static str]) {
+    let beside = workshop.file().and_then(Path::parent).and_then(|folder| std::path::absolute(folder).ok());
     let here = std::env::current_dir().ok();
     let folders = beside.iter().chain(here.iter().filter(|here| beside.as_ref() != Some(here)));
     let fits = |path: &PathBuf| {
@@ -88,73 +89,75 @@ fn choose_file(app: &mut App, extensions: &'static [&'static str]) {
     let picks = listed.map(|path| {
         let [name, whole] = [path.file_name().unwrap_or_default(), path.as_os_str()]
             .map(|text| clean(&text.to_string_lossy()).replace('\n', " "));
-        Pick::new(name, move |app| open(app, &path)).help(whole)
+        Pick::new(name, move |workshop| open(workshop, &path)).help(whole)
     });
     let picker = Picker::new("Import: choose a file, or type its path", picks.collect::<Vec<_>>());
-    app.pick(picker.by_words().inventing("Open the file", |app, typed| {
+    workshop.pick(picker.by_words().inventing("Open the file", |workshop, typed| {
         match typed_path(typed, extensions.first().unwrap_or(&"")) {
-            Ok(path) => open(app, &path),
-            Err(why) => app.complain(why),
+            Ok(path) => open(workshop, &path),
+            Err(why) => workshop.complain(why),
         }
     }));
 }
 
-fn refuse(app: &mut App, error: &store::Error) {
-    app.show("Nothing was imported", vec![Para::warning(error)], None);
+fn refuse(workshop: &mut dyn Workshop, error: &store::Error) {
+    workshop.show("Nothing was imported".into(), vec![Para::warning(error)], None);
 }
 
-fn open(app: &mut App, path: &Path) {
+fn open(workshop: &mut dyn Workshop, path: &Path) {
     let source = match Source::read(path, Options::default()) {
         Ok(source) => Rc::new(source),
-        Err(error) => return refuse(app, &error),
+        Err(error) => return refuse(workshop, &error),
     };
-    let (names, likeliest) = (source.parts(), source.choose(None, app.scenario()).ok());
+    let (names, likeliest) = (source.parts(), source.choose(None, workshop.scenario()).ok());
     if names.len() == 1 {
-        return preview(app, &source, 0);
+        return preview(workshop, &source, 0);
     }
     let mut parts: Vec<_> = names.iter().enumerate().collect();
     parts.sort_by_key(|(part, _)| Some(*part) != likeliest);
     let picks = parts.into_iter().map(|(part, name)| {
         let source = Rc::clone(&source);
-        Pick::new(name, move |app| preview(app, &source, part))
+        Pick::new(name, move |workshop| preview(workshop, &source, part))
     });
-    app.pick(Picker::new("Which table holds the task steps?", picks));
+    workshop.pick(Picker::new("Which table holds the task steps?", picks));
 }
 
 /// What would be replaced is named in the preview, so accepting that is the permission.
-fn attempt(app: &mut App, source: &Source, part: usize) -> Option<(Scenario, Imported)> {
-    let before = app.scenario().clone();
-    let imported = source.import(part, &before, true, &mut || app.fresh_id("step"));
-    Some((before, imported.inspect_err(|error| refuse(app, error)).ok()?))
+fn attempt(workshop: &mut dyn Workshop, source: &Source, part: usize) -> Option<(Scenario, Imported)> {
+    let before = workshop.scenario().clone();
+    let imported = source.import(part, &before, true, &mut || workshop.fresh_id("step"));
+    Some((before, imported.inspect_err(|error| refuse(workshop, error)).ok()?))
 }
 
 fn warnings(imported: &Imported) -> impl Iterator<Item = Para> {
     imported.remarks.iter().map(Para::warning)
 }
 
-fn preview(app: &mut App, source: &Rc<Source>, part: usize) {
-    let Some((before, imported)) = attempt(app, source, part) else { return };
+fn preview(workshop: &mut dyn Workshop, source: &Rc<Source>, part: usize) {
+    let Some((before, imported)) = attempt(workshop, source, part) else { return };
     if imported.scenario == before {
-        return app.say("The scenario already has all that is in this file.");
+        return workshop.say("The scenario already has all that is in this file.");
     }
     let gap = (!imported.remarks.is_empty()).then(Para::default);
     let lines = imported.preview(&before).into_iter().map(|line| Para::plain(line).on_one_line());
     let source = Rc::clone(source);
     // Worked out again, because a note may have been filed while the preview was open.
-    let accept = Action::new(Key::Enter, "import", "Import it", move |app| {
-        attempt(app, &source, part).inspect(|(_, imported)| _ = adopt(app, "import", imported));
-    });
+    let accept = Action::new(Command::Import, move |workshop| {
+        attempt(workshop, &source, part).inspect(|(_, imported)| _ = adopt(workshop, "import", imported));
+    })
+    .on("it")
+    .by_enter();
     let paras = warnings(&imported).chain(gap).chain(lines).collect();
-    app.show(format!("Import {}?", imported.summary), paras, Some(accept));
+    workshop.show(format!("Import {}?", imported.summary), paras, Some(accept));
 }
 
-fn adopt(app: &mut App, label: &str, imported: &Imported) -> bool {
-    let (held, outline) = (app.scenario().outline_index(), imported.scenario.outline());
+fn adopt(workshop: &mut dyn Workshop, label: &str, imported: &Imported) -> bool {
+    let (held, outline) = (workshop.scenario().outline_index(), imported.scenario.outline());
     let first_new = outline.iter().map(|step| &step.task.id).find(|id| !held.contains_key(id));
-    let adopted = app.change_scenario(label, |scenario| *scenario = imported.scenario.clone());
+    let adopted = workshop.change_scenario(label, |scenario| *scenario = imported.scenario.clone());
     if adopted {
-        first_new.inspect(|id| app.select(id));
-        app.say(format!("Added {}. Ctrl-Z takes that back.", imported.summary));
+        first_new.inspect(|id| workshop.select(id));
+        workshop.say(format!("Added {}. Ctrl-Z takes that back.", imported.summary));
     }
     adopted
 }

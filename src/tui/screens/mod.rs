@@ -1,54 +1,57 @@
 //! Every screen, as a function from the session to a page.
 
-mod aids;
-mod branch;
-mod check;
-mod definition;
-mod deviations;
+pub mod data;
 mod errors;
-pub mod events;
-mod fault_trees;
 mod hubs;
-pub mod import;
-mod interviews;
-pub mod methods;
-mod notes;
-mod outline;
+mod import;
+mod model;
+mod places;
 pub mod progress;
-mod reduction;
-pub mod report;
-mod results;
-pub mod scenarios;
-mod screen;
+mod reduce;
+mod report;
+mod scenario;
+pub mod score;
 mod start;
-mod stopwatch;
-mod study;
 mod tasks;
-pub mod team;
-mod time_available;
-mod timeline;
-mod tree;
-mod walkthrough;
-pub mod worksheet;
+mod team;
 
-pub use screen::{Screen, Step, by_name};
+pub use places::{named_places, perform};
 
-use super::{
-    App,
-    page::{Action, Context, Page, Row},
+use self::{
+    data::{aids, interviews, notes, stopwatch, time_available, timeline, walkthrough},
+    model::{branch, events, fault_trees, tree},
+    scenario::{definition, deviations, scenarios, study},
+    score::{check, methods, quantification, results, worksheet},
+    tasks::{outline, table},
+};
+
+use crate::tui::{
+    command::Command,
+    page::{Action, Context, Page, Para, Row},
+    screen::Screen,
 };
 
 /// `None` if what the screen showed no longer exists.
 pub fn page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
     if context.preferences.blind && !screen.is_safe_when_blind() {
-        let show = Action::new('b', "show", "Leave blind mode", App::toggle_blind);
+        let show = Action::general(Command::Blind);
         let page = Page::list("Hidden in blind mode", "This screen could give away the time available.");
         let timeline = Row::link("Back to the timeline", "", Screen::Timeline);
-        let page = page.footer([super::page::Para::faint("Text on this screen could give away the time available.")]);
-        return Some(page.row(timeline).row(Row::button("Leave blind mode", &show)).action(show));
+        let page = page.footer([Para::faint("Text on this screen could give away the time available.")]);
+        return Some(page.row(timeline).row(Row::button("Leave blind mode", &show)));
     }
     let page = own_page(context, screen)?;
-    Some(team::extend(context, screen, methods::extend(context, screen, page)))
+    Some(with_a_last_row(team::extend(context, screen, methods::extend(context, screen, page))))
+}
+
+/// After the last level of a worksheet the cursor needs a row to go to, or one key too many would rescore that level.
+fn with_a_last_row(page: Page) -> Page {
+    let last = page.rows.iter().rfind(|row| row.is_selectable());
+    if !page.is_worksheet || last.is_none_or(|row| row.choices.is_none() && row.value_field().is_none()) {
+        return page;
+    }
+    let leave = Action::new(Command::Done, |workshop| workshop.perform(Command::Back)).on("the screen before");
+    page.row(Row::button("Done", &leave))
 }
 
 fn own_page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
@@ -94,8 +97,8 @@ fn own_page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
         Questionnaire(id) => aids::questionnaire(context, id)?,
         Checklist(list) => aids::checklist(context, *list),
         Tasks => outline::page(context),
-        TaskTable => tasks::table(context),
-        Task(id) => tasks::form(context, id)?,
+        TaskTable => table::table(context),
+        Task(id) => table::form(context, id)?,
         Errors => errors::list(context),
         Error(id) => errors::form(context, id)?,
         Tree => tree::page(context),
@@ -107,16 +110,16 @@ fn own_page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
         FaultTrees => fault_trees::list(context),
         FaultTree(id) => fault_trees::outline(context, id)?,
         CutSets(id) => fault_trees::cut_sets(context, id)?,
-        Score => events::to_score(context),
+        Score => quantification::page(context),
         Worksheet(id) => worksheet::page(context, id)?,
         Findings => check::page(context),
         Heps => results::overview(context),
         Sensitivity => results::sensitivity(context),
-        Reduce => reduction::measures(context),
-        Impact => reduction::impact(context),
-        Priorities => reduction::priorities(context),
-        Measure(id) => reduction::measure(context, id)?,
-        WhatIf { measure, event } => reduction::what_if(context, measure, event)?,
+        Reduce => reduce::measures(context),
+        Impact => reduce::impact(context),
+        Priorities => reduce::priorities(context),
+        Measure(id) => reduce::measure(context, id)?,
+        WhatIf { measure, event } => reduce::what_if(context, measure, event)?,
         Report => report::preview(context),
         Method(screen) => methods::page(context, screen)?,
         Team(screen) => team::page(context, screen)?,

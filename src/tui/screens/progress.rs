@@ -1,12 +1,15 @@
 //! What is still open in each step.
 
-use super::{Screen, Step, interviews};
 use crate::{
     analysis::checks::Rule,
     model::{AssumptionStatus, Choice, Id, YesNo},
     sketch::text::count,
     templates::prompts,
-    tui::page::Context,
+    tui::{
+        page::Context,
+        screen::{Screen, Step},
+        screens::data::{interviews, walkthrough},
+    },
 };
 
 /// A thing to do, and where.
@@ -90,10 +93,8 @@ fn scenario(context: &Context<'_>) -> Gathered {
 
 fn data(context: &Context<'_>) -> Gathered {
     let (Context { session, scenario, .. }, schedule) = (context, context.schedule());
-    let unwalked = scenario
-        .outline()
-        .into_iter()
-        .filter(|step| step.is_active_leaf() && !super::walkthrough::is_walked(step.task));
+    let unwalked =
+        scenario.outline().into_iter().filter(|step| step.is_active_leaf() && !walkthrough::is_walked(step.task));
     let confirmed = schedule.settled().is_none() || scenario.timeline.confirmed == scenario.tasks_fingerprint();
     Gathered::default()
         .unless(!session.participants.is_empty(), "participants", Screen::Participants)

@@ -2,7 +2,7 @@
 
 mod decoder;
 pub mod keys;
-mod look;
+
 mod output;
 mod program;
 mod run;
@@ -12,9 +12,9 @@ mod sequence;
 mod source;
 mod wire;
 
-pub use super::key::Key;
+pub use super::{key::Key, look::Look};
 pub use decoder::Decoder;
-pub use look::Look;
+
 pub use program::{Input, Program};
 pub use run::{Link, is_interactive, run};
 pub use wire::Wire;

@@ -20,10 +20,11 @@ use signal_hook::{
 };
 
 use super::{
-    Decoder, keys, look,
+    Decoder, keys,
     output::Output,
     run::{Ending, Message},
 };
+use crate::tui::look;
 
 /// More keys than a slow link gathers from someone typing.
 const FEWEST_PASTED: usize = 32;

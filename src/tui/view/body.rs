@@ -8,8 +8,8 @@ use super::{
 use crate::{
     sketch::text::{clip, fit, width, wrap},
     tui::{
-        App,
-        app::{Draft, Layer},
+        app::{App, Draft, EntryLine, Layer},
+        command::Command,
         editor::Editor,
         page::{Layout, Page, Para, Row, Tone},
     },
@@ -20,7 +20,8 @@ const VALUE_LINES: usize = 3;
 
 /// Whether the draft is drawn in its row rather than in a panel of its own.
 pub fn is_inline(page: &Page, draft: &Draft) -> bool {
-    draft.row.is_some() && matches!(page.layout, Layout::Form | Layout::List) && draft.field.speaker.is_none()
+    let fits = page.layout == Layout::Form || (page.layout == Layout::List && !draft.field.is_value());
+    draft.is_in_its_row() && fits && draft.field.speaker.is_none()
 }
 
 pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region, with_detail: bool) {
@@ -67,7 +68,29 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
         canvas.text(line, heading, Tone::Faint);
     }
     region.take_right(1);
-    rows(app, page, canvas, region);
+    match entry_line(app).filter(|line| !line.found.is_empty()) {
+        Some(line) => found_rows(line, page, canvas, region),
+        None => rows(app, page, canvas, region),
+    }
+}
+
+fn entry_line(app: &App) -> Option<&EntryLine> {
+    match app.layers.first()? {
+        Layer::Draft(draft) => draft.line(),
+        _ => None,
+    }
+}
+
+/// The rows that the entry line narrows a long list to.
+fn found_rows(line: &EntryLine, page: &Page, canvas: &mut Canvas<'_>, mut region: Region) {
+    let columns = Columns::of(page, region.width);
+    let first = line.highlighted.unwrap_or(0).saturating_sub(region.height.saturating_sub(1));
+    for (place, index) in line.found.iter().enumerate().skip(first).take(region.height) {
+        let here = line.highlighted == Some(place);
+        let mut cells = region.take_top(1);
+        canvas.text(cells.take_left(GUTTER), if here { ">" } else { "" }, Tone::Strong);
+        columns.draw(canvas, cells, &page.rows[*index], here);
+    }
 }
 
 struct Columns {
@@ -81,7 +104,7 @@ impl Columns {
     fn of(page: &Page, cells: usize) -> Self {
         let all = cells.saturating_sub(GUTTER);
         // A choice counts while it is empty too, so that the column stands still as the form fills.
-        let is_choice = |row: &Row| row.actions.first().is_some_and(|first| first.hint == "choose");
+        let is_choice = |row: &Row| row.choices.is_some() || row.enter_command() == Some(Command::Choose);
         let paired = page.rows.iter().filter(|row| row.field.is_some() || !row.value.is_empty() || is_choice(row));
         let labels = || paired.clone().map(|row| width(&row.prefix) + width(&row.label) + 2).max().unwrap_or(0);
         let values = || paired.clone().map(|row| width(&row.value)).max().unwrap_or(0);
@@ -154,6 +177,7 @@ pub fn editor(canvas: &mut Canvas<'_>, mut region: Region, editor: &Editor, focu
 fn rows(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region) {
     let (columns, selected, focused) = (Columns::of(page, region.width), app.cursor().index, app.layers.len() == 1);
     let mut top = app.cursor().top.min(selected);
+    let previewed: Vec<Row> = entry_line(app).map(EntryLine::previewed).unwrap_or_default();
     let mut typing = match (app.layers.first_mut(), page.rows.get(selected)) {
         (Some(Layer::Draft(draft)), Some(row)) if is_inline(page, draft) => {
             draft.editor.cells = columns.typing(row).1;
@@ -187,7 +211,13 @@ fn rows(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region)
     while let Some(row) = page.rows.get(next).filter(|_| region.height > 0) {
         let here = next == selected && row.is_selectable() && page.layout != Layout::Reader;
         let mut line = region.take_top(height(next));
-        canvas.text(line.take_left(GUTTER), if here { ">" } else { "" }, Tone::Strong);
+        let pending = previewed.iter().find(|pending| pending.key == row.key);
+        let mark = match (pending, here) {
+            (Some(_), _) => "?",
+            (None, true) => ">",
+            (None, false) => "",
+        };
+        canvas.text(line.take_left(GUTTER), mark, Tone::Strong);
         match typing.take_if(|_| here) {
             Some(text) => {
                 let offset = columns.typing(row).0;
@@ -199,7 +229,7 @@ fn rows(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region)
                 canvas.text(line.take_left(offset), &lead, Tone::Strong);
                 editor(canvas, line, text, focused);
             }
-            None => columns.draw(canvas, line, row, here),
+            None => columns.draw(canvas, line, pending.unwrap_or(row), here || pending.is_some()),
         }
         next += 1;
     }

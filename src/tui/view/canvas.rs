@@ -9,8 +9,8 @@ use crate::{
     model::clean,
     sketch::text::{ascii_glyph, clip, width, wrap},
     tui::{
+        look::Look,
         page::{Para, Tone},
-        terminal::Look,
     },
 };
 

@@ -8,8 +8,7 @@ use crate::{
     model::Session,
     sketch::text::{clip, width},
     tui::{
-        App,
-        app::{Draft, Layer, Sheet},
+        app::{App, Draft, Layer, Sheet},
         page::{Layout, Matching, Page, Picker, Tone},
     },
 };
@@ -22,7 +21,9 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
     match app.layers.last_mut() {
         Some(Layer::Sheet(sheet)) => return draw_sheet(canvas, region, sheet),
         Some(Layer::Picker(picker)) => {
-            let wanted = picker.picks.len().max(2) + 3 + detail_lines(picker);
+            let wanted = picker.picks.len().max(2)
+                + if picker.matching == Matching::Keys { 1 } else { 3 }
+                + detail_lines(picker);
             let tall = picker.matching == Matching::Words || region.height < 10;
             let lines = if tall { region.height } else { wanted.min((region.height * 3 / 4).max(15)) };
             draw_picker(canvas, region.take_bottom(lines), picker);
@@ -32,7 +33,7 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
             if !draft.completions.is_empty() {
                 draw_completions(canvas, region.take_bottom(1).inset(), draft);
             }
-            if !(lowest && body::is_inline(page, draft)) {
+            if draft.line().is_none() && !(lowest && body::is_inline(page, draft)) {
                 draw_draft(canvas, &mut region, &session, draft, true);
                 whole_page = draft.row.is_some() && page.layout != Layout::Figure;
             }
@@ -82,9 +83,7 @@ fn around_match(label: &str, query: &str, cells: usize) -> String {
     }
 }
 
-fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
-    canvas.rule(region.take_top(1), &picker.title);
-    let mut query = region.take_top(1).inset();
+fn draw_query(canvas: &mut Canvas<'_>, mut query: Region, picker: &Picker) {
     canvas.right(
         &mut query,
         &format!(
@@ -98,6 +97,14 @@ fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
     canvas.text(query.take_left(lead.len()), lead, Tone::Faint);
     canvas.text(query, picker.query.text(), Tone::Plain);
     canvas.put_cursor(query, (0, width(picker.query.before_cursor())));
+}
+
+fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
+    canvas.rule(region.take_top(1), &picker.title);
+    if picker.matching != Matching::Keys {
+        draw_query(canvas, region.take_top(1).inset(), picker);
+    }
+    let has_keys = picker.picks.iter().any(|pick| pick.key.is_some());
     if region.height > 2 + detail_lines(picker) && detail_lines(picker) > 0 {
         let mut panel = region.take_bottom(detail_lines(picker));
         canvas.rule(panel.take_top(1), "");
@@ -111,6 +118,9 @@ fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
     for (line, pick) in (first..first + region.height).map_while(|line| Some((line, picker.option(line)?))) {
         let (mut row, chosen) = (region.take_top(1), line == picker.cursor);
         canvas.text(row.take_left(GUTTER), if chosen { ">" } else { "" }, Tone::Strong);
+        if has_keys {
+            canvas.text(row.take_left(3), &pick.key.map(String::from).unwrap_or_default(), Tone::Strong);
+        }
         row.take_right(1);
         let note = clip(&pick.note, (row.width / 3).max(row.width.saturating_sub(width(&pick.label) + 8)));
         canvas.right(&mut row, &note, Tone::Faint);

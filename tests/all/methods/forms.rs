@@ -155,8 +155,8 @@ fn a_copy_is_provisional_until_it_is_confirmed() {
     for sheet in ["heie", "emergency"] {
         assert!(verdict(&session, sheet, "deluge").shown().ends_with("provisional"));
         let rows = rows(&session, Sheet::named(sheet).unwrap(), &place(&session, "deluge"));
-        let Input::Action(confirm) = &rows[0].input else { panic!("{}", rows[0].key) };
-        confirm(&mut session, &"".into()).unwrap();
+        let Input::Toggle(confirm) = &rows[0].input else { panic!("{}", rows[0].key) };
+        confirm(&mut session, "yes").unwrap();
         assert!(verdict(&session, sheet, "deluge").flags.gaps.is_empty());
     }
 }

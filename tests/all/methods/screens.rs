@@ -27,7 +27,7 @@ impl Drive for Rig {
 /// A new event's worksheet by this method.
 fn new_event(method: &str) -> Rig {
     let mut rig = Rig::blank();
-    rig.palette("Other methods").keys("eValve left open<Enter>").open(method);
+    rig.palette("Other methods").keys("<Enter>Valve left open<Enter>").open(method);
     rig
 }
 
@@ -46,7 +46,7 @@ fn assert_reloads(rig: &Rig) {
 fn heart_with_its_cold_extension() {
     let mut rig = new_event("HEART");
     rig.sees("No result: no task type").keys("<Enter>E  Routine<Enter>").sees("HEP 0.02");
-    rig.on("epc2", "2<Enter>").sees("out of range").keys("<Backspace>0,01<Enter>wEnd of shift<Enter>");
+    rig.on("epc2", "2<Enter>").sees("out of range").keys("<Backspace>0,01<Enter>End of shift<Enter>");
     rig.sees("why: End of shift").on("epc11", "0.01<Enter>").sees("0.02 x 1.1 x 1.04 = 0.0229");
     rig.on("cold", "<Enter>").on("cold.governs", "<Enter>phys<Enter>").sees("HEP 0.0617");
     rig.keys("=").sees("cold, physical").keys("<Esc><C-z>").sees("HEP 0.0229");
@@ -58,10 +58,15 @@ fn spar_h_as_a_cross_check_of_a_given_value() {
     let mut rig = new_event("Given value");
     rig.keys("<Enter>0.001<Esc><Esc>")
         .open("SPAR-H")
-        .keys("1222WThree alarms<Enter>")
+        .keys("122<Enter><Down>2: Three alarms<Enter>")
         .sees("Cross-check 0.288 provisional");
-    rig.keys("24332").sees_no("provisional").keys("<Esc>").sees("0.001  (counts)").sees("over 10 times apart");
-    rig.row("Given value").keys("d").sees("Press u on another").row("SPAR-H").keys("u").sees("0.288  (counts)");
+    rig.keys("24332<Enter>").sees_no("provisional").keys("<Esc>").sees("0.001  (counts)").sees("over 10 times apart");
+    rig.row("Given value")
+        .keys("d<Enter>")
+        .sees("Use another first")
+        .row("SPAR-H")
+        .keys("u<Enter>")
+        .sees("0.288  (counts)");
     let sheet = rig.scenario().events.at(0).unwrap().spar_h.clone().unwrap();
     assert_eq!(&*sheet.diagnosis.get("complexity").why, "Three alarms");
     assert_reloads(&rig);
@@ -78,27 +83,29 @@ fn slim_with_two_judges() {
     for (row, rating) in
         [("rating2", 60), ("rating3", 40), ("rating4", 50), ("rating5", 30), ("rating6", 80), ("rating1-judge1", 75)]
     {
-        rig.on(row, &format!("{rating}<Esc>"));
+        rig.on(row, &format!("{rating}<Enter>"));
     }
-    rig.sees("provisional").on("rating1-judge2", "65<Esc>").sees("HEP 0.00443").sees_no("provisional");
+    rig.sees("provisional").on("rating1-judge2", "65<Enter>").sees("HEP 0.00443").sees_no("provisional");
     // The fitter's 75 is left, which lifts the index from 55.5 to 56.75.
-    rig.on("panel", "<Enter>").on("panel.judge2", "d").sees("HEP 0.00398");
+    rig.on("panel", "<Enter>").on("panel.judge2", "d<Enter>").sees("HEP 0.00398");
     assert_reloads(&rig);
 }
 
 #[test]
 fn therp_with_a_team_and_a_modifier() {
     let mut rig = new_event("THERP");
-    rig.keys("<Enter>Valve skipped<Enter>0.01<Esc>").on("element1.people", "2<Esc>").sees("no result");
+    rig.keys("<Enter>Valve skipped<Enter>0.01<Enter>").on("element1.people", "2<Enter>").sees("no result");
     rig.on("element1.dependence2", "<Enter>high<Enter>").sees("HEP 0.00505");
-    rig.on("element1.add_factor", "<Enter>Stress<Enter>1.1<Enter>1.3<Esc>").sees("HEP 0.00606");
+    rig.on("element1.add_factor", "<Enter>Stress<Enter>1.1<Enter>1.3<Enter>").sees("HEP 0.00606");
     assert_reloads(&rig);
 }
 
 #[test]
 fn an_audit_adjusts_a_hep_and_gives_an_index() {
     let mut rig = new_event("Audit-adjusted");
-    rig.keys("<Enter>General omission<Enter>").on("attributes", "<Enter>").on("attributes.influence-B1", "1<Esc>");
+    rig.keys("<Enter>General omission<Enter>")
+        .on("attributes", "<Enter>")
+        .on("attributes.influence-B1", "1<Enter><Esc>");
     rig.sees("the plant has no audit")
         .on("add_facility", "<Enter>")
         .on("level-B1", "<Enter>average<Enter>")
@@ -106,17 +113,18 @@ fn an_audit_adjusts_a_hep_and_gives_an_index() {
     let mut rig = tool(rig, "Plant audit");
     rig.on("facility1", "<Enter>");
     for (factor, attributes) in "ABCDEFG".chars().zip([5, 5, 3, 5, 5, 4, 3]) {
-        rig.sees("provisional").on(&format!("facility1.{factor}"), &format!("<Enter>{}<Esc>", "4".repeat(attributes)));
+        rig.sees("provisional")
+            .on(&format!("facility1.{factor}"), &format!("<Enter>{}<Enter><Esc>", "4".repeat(attributes)));
     }
     rig.sees("80.0 %, above average").sees_no("provisional");
     let mut rig = tool(rig, "Top event");
-    rig.on("frequency", "300<Esc>").sees("Top event a year 0.935");
+    rig.on("frequency", "300<Enter>").sees("Top event a year 0.935");
     assert_reloads(&rig);
 }
 
 #[test]
 fn an_audit_in_use_cannot_be_deleted() {
-    tool(Rig::of(example("plant-audit")), "Plant audit").on("facility1", "d").sees("is set in this facility");
+    tool(Rig::of(example("plant-audit")), "Plant audit").on("facility1", "d<Enter>").sees("is set in this facility");
 }
 
 #[test]
@@ -139,10 +147,10 @@ fn ahp_shows_each_judge_s_consistency() {
 #[test]
 fn a_muster_from_totals_to_mitigation_and_imported_curves() {
     let mut rig = tool(Rig::blank(), "HEPI muster");
-    rig.on("standard_actions", "<Enter>").sees("no data").on("questionnaire", "<Enter>9").sees("its points");
-    rig.on("questionnaire.totals", "<Enter>30<Enter>30<Enter>30<Enter>0<Enter>10<Enter>30<Enter>10<Enter>20<Enter>0<Enter>40<Enter>30<Enter>0<Esc><Esc><Esc>");
+    rig.on("standard_actions", "<Enter>").sees("no data").on("questionnaire", "<Enter>9<Enter>").sees("its points");
+    rig.on("questionnaire.totals", "<Enter>30<Enter>30<Enter>30<Enter>0<Enter>10<Enter>30<Enter>10<Enter>20<Enter>0<Enter>40<Enter>30<Enter>0<Enter><Esc><Esc>");
     rig.on("action1", "<Enter>").on("action1.severity", "<Enter>high<Enter>");
-    rig.on("action1.improvement-stress", "30<Enter>30<Enter>60<Enter>20<Enter>20<Enter>30<Esc>");
+    rig.on("action1.improvement-stress", "30<Enter>30<Enter>60<Enter>20<Enter>20<Enter>30<Enter>");
     rig.on("action1.severity_after", "<Enter>medium<Enter><Esc>").sees("0.04 2B, then 0.019 3B");
     let file = tempfile::Builder::new().suffix(".csv").tempfile().unwrap();
     let points = "SCTXEA".chars().map(|psf| format!("2;{psf};0;0,25;41,5333333\r\n2;{psf};300;0,25;41,5333333\r\n"));
@@ -152,7 +160,7 @@ fn a_muster_from_totals_to_mitigation_and_imported_curves() {
     // 6 x 0.25 x 41.533 is 62.3, the index of one of the line's anchors.
     rig.sees("Imported the curves").keys("<Esc>").on("action2", "<Enter>").sees("imported");
     rig.palette("Other methods")
-        .keys("eAlarm mistaken<Enter>")
+        .keys("<Home><Enter>Alarm mistaken<Enter>")
         .open("HEPI")
         .on("action", "<Enter>Identify<Enter>")
         .sees("HEP 0.04");
@@ -162,38 +170,39 @@ fn a_muster_from_totals_to_mitigation_and_imported_curves() {
 #[test]
 fn an_emergency_and_a_task_within_it() {
     let mut rig = tool(Rig::blank(), "HEIE emergency");
-    rig.on("commands", "5<Esc>").on("hours", "5<Esc>").on("time", "323222");
+    rig.on("commands", "5<Enter>").on("hours", "5<Enter>").on("time", "323222<Enter>");
     for (node, task, complexity) in [("diagnosis", 3, 1), ("command", 2, 3), ("slip", 2, 2), ("misjudgement", 2, 2)] {
-        rig.on(node, &format!("<Enter>{task}")).on(&format!("{node}.complexity"), &format!("{complexity}<Esc>"));
+        rig.on(node, &format!("<Enter>{task}<Enter>"))
+            .on(&format!("{node}.complexity"), &format!("{complexity}<Enter><Esc>"));
     }
     rig.sees("Criticality index 0.135").sees_no("provisional");
-    rig.palette("Other methods").keys("eOne command<Enter>").open("HEIE").keys("22").sees("HEP 0.0476");
+    rig.palette("Other methods")
+        .keys("<Home><Enter>One command<Enter>")
+        .open("HEIE")
+        .keys("22<Enter>")
+        .sees("HEP 0.0476");
     assert_reloads(&rig);
 }
 
 #[test]
 fn the_risk_tools_follow_the_tasks() {
     let mut rig = tool(Rig::of(example("heart-cold")), "Risk matrix");
-    rig.sees("Tasks at high risk 1").on("severity3", "1").sees("Tasks at high risk 2");
-    rig.on("levels", "<Enter>").on("levels.levels1B", "2").sees("Tasks at high risk 0");
+    rig.sees("Tasks at high risk 1").on("severity3", "1<Enter>").sees("Tasks at high risk 2");
+    rig.on("levels", "<Enter>").on("levels.levels1B", "2<Enter>").sees("Tasks at high risk 0");
     // 1 - (1 - 0.02288)(1 - 0.0108)(1 - 0.046512)(1 - 0.026) = 0.10235, at 4567.8 USD a year for a HEP of 1.
     let mut rig = tool(rig, "Series total");
     rig.sees("Series total 0.102");
     let mut rig = tool(rig, "Monetary risk");
-    rig.sees("USD a year 468").on("frequency", "0.6<Esc>").sees("USD a year 935");
-    tool(rig, "Cold comparison").sees("worst is cognitive").on("assessed2", " ").sees("lower limits");
+    rig.sees("USD a year 468").on("frequency", "0.6<Enter>").sees("USD a year 935");
+    tool(rig, "Cold comparison").sees("worst is cognitive").on("assessed2", "n<Enter>").sees("lower limits");
 }
 
 #[test]
 fn a_measure_rerates_an_event_and_is_ranked_by_it() {
     let mut rig = Rig::of(example("heart-cold"));
-    rig.keys("7").open("A supervisor").open("What-if score").keys("Leak test<Enter>");
-    rig.on("epc21", "0<Enter>").sees("0.026 -> 0.02 (-23.1 %)").sees("Without the measure: 0.3");
-    rig.keys("<Esc>")
-        .sees("Leak test is cut short")
-        .open("Leak test")
-        .on("epc21", "<Backspace>")
-        .sees("0.026 -> 0.026");
+    rig.keys("7<Enter>").open("A supervisor").open("What-if score").keys("Leak test<Enter>");
+    rig.on("epc21", "0<Enter>").sees("0.026 -> 0.02 (-23.1 %)").keys("<Up>").sees("Without the measure: 0.3");
+    rig.keys("<Esc>").sees("Leak test is cut short").open("Leak test").on("epc21", "<Delete>").sees("0.026 -> 0.026");
     assert!(rig.scenario().events == example("heart-cold").scenarios.at(0).unwrap().events);
     assert_reloads(&rig);
 }
@@ -226,7 +235,7 @@ fn every_page_of_every_example_is_drawn_at_any_size() {
 #[test]
 fn a_petro_hra_study_shows_none_of_it() {
     let mut rig = Rig::example();
-    for keys in ["6", "<Enter>", "o"] {
+    for keys in ["6<Enter>", "<Enter>", "o<Enter>"] {
         rig.keys(keys).sees_no("ther method").sees_no("ross-check").sees_no("HEART");
     }
 }

@@ -1,6 +1,6 @@
 //! Importing and pasting inside the workshop.
 
-use hra_workshop::tui::{screens::Screen, terminal::Input};
+use hra_workshop::tui::{screen::Screen, terminal::Input};
 
 use super::*;
 use crate::workshop::rig::Rig;
@@ -20,7 +20,7 @@ fn steps(rig: &Rig) -> Vec<String> {
 fn import(rig: &mut Rig, name: &str, contents: impl AsRef<[u8]>) {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join(name), contents).unwrap();
-    rig.keys(&format!("i{}<Enter>", folder.path().join(name).display()));
+    rig.keys(&format!("<C-p>import<Enter>{}<Enter>", folder.path().join(name).display()));
 }
 
 #[test]
@@ -28,7 +28,7 @@ fn a_paste_goes_after_the_cursor_or_where_a_new_step_was_begun() {
     let mut rig = on(Screen::Tasks, TASKS);
     rig.row("Detect").input(Input::Paste("Decide\n\tAsk".into())).sees("Added 2 task steps");
     assert_eq!(steps(&rig), ["1 Detect", "2 Decide", "2.1 Ask", "3 Act"]);
-    rig.keys("<C-z>").row("Detect").keys("s").input(Input::Paste("1. Hear\n2. See".into()));
+    rig.keys("<C-z>").row("Detect").keys("s<Enter>").input(Input::Paste("1. Hear\n2. See".into()));
     assert_eq!(steps(&rig), ["1 Detect", "1.1 Hear", "1.2 See", "2 Act"]);
     rig.sees("Numbers have changed");
 }

@@ -12,7 +12,7 @@ use hra_workshop::{
 use super::rig::{Rig, parse_keys};
 
 const KEYS: &str = "aaadddsrfgmMtpxwenyuvocbiJK[]>-+  11223345670ABW#@/,.é日<lt><Enter><Enter><Enter><Enter><Enter><Enter><Esc><Esc><Esc><Down><Down>\
-    <Down><Down><Up><Tab><BackTab><Left><Right><Backspace><Home><End><C-n><C-z><C-y><C-o><C-f><C-p>";
+    <Down><Down><Up><Tab><BackTab><Left><Right><Backspace><Home><End><C-n><C-z><C-y><C-o><C-f><C-p><C-x><Delete><DragUp><DragRight>:=?zlhkNY<Enter><Enter><Enter><Enter><Enter><Enter>";
 
 fn stress(seed: u64, mut rig: Rig) {
     let (start, keys, mut random) = (rig.app.session().clone(), parse_keys(KEYS), fastrand::Rng::with_seed(seed));
@@ -20,8 +20,7 @@ fn stress(seed: u64, mut rig: Rig) {
     rig.app.each_page(|_, place, _| places.push(place.clone()));
     for count in 0..400 {
         if count % 25 == 0 {
-            rig.app.finish_drafts();
-            rig.app.layers.clear();
+            rig.app.close_layers();
             rig.app.jump(places[random.usize(..places.len())].clone(), "");
         }
         // A file name would be written or read for real.
@@ -52,6 +51,7 @@ fn on_an_empty_and_on_a_full_session() {
     let seeds = std::env::var("HRA_SEEDS").map_or(12, |count| count.parse().unwrap());
     for seed in 0..seeds {
         stress(seed, Rig::blank());
+        stress(seed, Rig::instant(store::starters::example()));
         stress(seed, Rig::of(store::load("tests/data/format-1.yaml".as_ref()).unwrap()));
     }
 }

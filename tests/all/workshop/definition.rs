@@ -7,8 +7,10 @@ use super::rig::Rig;
 #[test]
 fn enter_walks_through_an_empty_form() {
     let mut rig = Rig::blank();
-    rig.keys("1s<Enter>Leak<Enter>Rig A<Enter><Enter>17.04.2015<Enter><Esc>");
-    rig.keys("1m<Enter>A small leak<Enter>It grows<Esc>1f<Enter>Module C<Enter>Assumed<Enter>Check the map<Esc>");
+    rig.keys("1t<Enter>Leak<Enter>Rig A<Enter><Enter>17.04.2015<Enter><Esc>");
+    rig.keys(
+        "1q<Enter><Enter>A small leak<Enter>It grows<Esc>1f<Enter>Module C<Enter>Assumed<Enter>Check the map<Esc>",
+    );
     let (session, scenario) = (rig.app.session(), rig.scenario());
     assert_eq!((&*session.facility, session.date.unwrap().to_string().as_str()), ("Rig A", "2015-04-17"));
     assert_eq!(scenario.meeting.iter().count(), 2);
@@ -19,7 +21,7 @@ fn enter_walks_through_an_empty_form() {
 #[test]
 fn documents_assumptions_and_actions_are_kept_as_lists() {
     let mut rig = Rig::blank();
-    rig.keys("1raQRA<Tab><Enter>Q-1<Esc>1aaCalm sea<Esc><Esc> 1oaAsk the OIM<Enter>Analyst<Enter><Esc> ")
+    rig.keys("1r<Enter>a<Enter>QRA<Tab><Enter>Q-1<Esc>1a<Enter>Calm sea<Enter><Esc><Esc>y<Enter>1o<Enter>Ask the OIM<Enter>Analyst<Enter><Esc>y<Enter>")
         .sees("[x] Ask the OIM");
     assert_eq!(&*rig.app.session().documents.at(0).unwrap().title, "QRA report");
     assert_eq!(rig.scenario().assumptions.at(0).unwrap().status, AssumptionStatus::Confirmed);
@@ -28,21 +30,21 @@ fn documents_assumptions_and_actions_are_kept_as_lists() {
 #[test]
 fn scenarios_are_added_switched_and_deleted() {
     let mut rig = Rig::example();
-    rig.keys("1lagas<Enter><Esc>3")
+    rig.keys("1l<Enter>a<Enter>gas<Enter><Esc>3<Enter>")
         .sees("Detect")
         .palette("switch scenario")
         .keys("fast<Enter>")
         .sees("Hear the thrusters");
-    rig.keys("1l").row("Fast drive-off").keys("d").sees("Deleted the scenario");
+    rig.keys("1l<Enter>").row("Fast drive-off").keys("d<Enter>").sees("Deleted the scenario");
     assert_eq!(rig.app.session().scenarios.len(), 1);
-    rig.wait(1.0).keys("d").sees("does nothing here");
+    rig.keys("d").sees("Enter: note on");
 }
 
 #[test]
 fn a_derived_scenario_is_provisional_until_confirmed_and_shown_beside_its_origin() {
     let mut rig = Rig::example();
-    rig.keys("1vaNight shift<Esc>").row("Guideword").keys("<Enter>less<Enter><Down>y");
-    rig.row("Derive a scenario").keys("<Enter>6").sees("Total 0.257 provisional");
+    rig.keys("1v<Enter>a<Enter>Night shift<Esc>").row("Guideword").keys("<Enter>less<Enter><Down>y<Enter>");
+    rig.row("Derive a scenario").keys("<Enter>6<Enter>").sees("Total 0.257 provisional");
     let deviation = rig.app.session().scenarios.at(0).unwrap().deviations.last().unwrap().clone();
     assert_eq!(
         (deviation.decision, deviation.scenario.as_ref()),
@@ -50,6 +52,6 @@ fn a_derived_scenario_is_provisional_until_confirmed_and_shown_beside_its_origin
     );
     assert_eq!(deviation.screening.iter().next().unwrap().1.answer, Some(YesNo::Yes));
     // The first event: Time stays, Threat stress goes to x5, the rest is confirmed. 1 - 0.875 x 0.95^4 = 0.287.
-    rig.keys("<Enter> 2       ").keys(&format!("]{}", " ".repeat(9)).repeat(4));
+    rig.keys("<Enter>y2yyyyyyy<Enter>").keys(&"]yyyyyyyyy<Enter>".repeat(4));
     rig.palette("side by side").sees("Night shift").sees("0.257").sees("0.287").sees_no("provisional");
 }

@@ -10,14 +10,22 @@ use super::rig::Rig;
 #[test]
 fn digits_and_tab_reach_every_step() {
     let mut rig = Rig::blank();
-    rig.keys("3").sees("[3 Tasks*]").keys("<Tab>").sees("[4 Errors*]").keys("<BackTab><BackTab>").sees("[2 Data*]");
-    rig.keys("8<Tab>").sees("[1 Scenario*]").keys("<Esc>").sees("Untitled study");
+    rig.keys("3<Enter>")
+        .sees("[3 Tasks*]")
+        .keys("<Tab>")
+        .sees("[4 Errors*]")
+        .keys("<BackTab><BackTab>")
+        .sees("[2 Data*]");
+    rig.keys("8<Enter><Tab>").sees("[1 Scenario*]").keys("<Esc>").sees("Untitled study");
 }
 
 #[test]
 fn what_is_open_is_shown_until_it_is_done() {
     let mut rig = Rig::blank();
-    rig.keys("3").sees("Open: the goal, the steps").keys("<Enter>Blow down<Enter>Act<Enter><Enter>").sees("[3 Tasks]");
+    rig.keys("3<Enter>")
+        .sees("Open: the goal, the steps")
+        .keys("<Enter>Blow down<Enter>Act<Enter><Enter>")
+        .sees("[3 Tasks]");
 }
 
 #[test]
@@ -28,7 +36,10 @@ fn the_palette_finds_screens_and_commands_from_a_few_letters() {
 #[test]
 fn every_action_of_a_row_can_be_reached_with_arrows_and_enter() {
     let mut rig = Rig::example();
-    rig.keys("1a<Right>").sees("On this row").keys("<Down><Down><Down><Enter>").sees("Deleted the assumption");
+    rig.keys("1a<Enter><Right>")
+        .sees("On this row")
+        .keys("<Down><Down><Down><Down><Enter>")
+        .sees("Deleted the assumption");
     assert_eq!(rig.scenario().assumptions.len(), 4);
 }
 
@@ -56,14 +67,15 @@ fn search_finds_every_piece_of_the_example() {
     ];
     for text in texts {
         rig.keys("/").input(Input::Paste(text.to_string())).keys("<Enter>");
-        assert_eq!(rig.app.selected_row().unwrap().field.unwrap().text, text);
+        let row = rig.app.selected_row().unwrap();
+        assert_eq!(row.field.or(row.reason.map(|reason| reason.field)).unwrap().text, text);
     }
 }
 
 #[test]
 fn undo_says_what_it_undid_and_goes_there() {
     let mut rig = Rig::blank();
-    rig.keys("1s<Enter>Leak study<Esc>6<C-z>").sees("Undid: change Title").sees("Study details");
+    rig.keys("1t<Enter><Enter>Leak study<Esc>6<Enter><C-z>").sees("Undid: change Title").sees("Study details");
     assert_eq!(&*rig.app.session().title, "");
     rig.keys("<C-y>").sees("Redid").sees("Leak study").keys("<C-y>").sees("Nothing to redo");
 }
@@ -72,14 +84,14 @@ fn undo_says_what_it_undid_and_goes_there() {
 fn adding_and_naming_is_one_edit_and_an_empty_item_leaves_no_trace() {
     let mut rig = Rig::blank();
     let start = rig.app.session().clone();
-    rig.keys("1aa<Esc><C-z>").sees("Nothing to undo").keys("aCalm sea<Esc><C-z>");
+    rig.keys("1a<Enter>a<Enter><Esc><C-z>").sees("Nothing to undo").keys("Calm sea<Enter><Esc><C-z>");
     assert_eq!(*rig.app.session(), start);
 }
 
 #[test]
 fn a_note_in_the_middle_of_a_field_loses_neither() {
     let mut rig = Rig::blank();
-    rig.keys("1s<Enter>Leak <C-n>Ask about night shift<Enter>study<Enter>");
+    rig.keys("1t<Enter><Enter>Leak <C-n>Ask about night shift<Enter>study<Enter>");
     let note = rig.scenario().notes.at(0).unwrap();
     assert_eq!((&*note.text, &*note.place), ("Ask about night shift", "Scenario: Study details"));
     assert_eq!(note.at.unwrap().to_string(), "2015-04-17 09:00");
@@ -105,14 +117,19 @@ fn half_typed_prose_is_in_what_gets_saved_but_half_a_number_is_not() {
 #[test]
 fn tags_complete_and_follow_their_step() {
     let mut rig = Rig::blank();
-    rig.keys("3aDetect<Enter>Diagnose<Enter><Tab>Check the trend<Enter><Enter>");
+    rig.keys("3<Enter>a<Enter>Detect<Enter>Diagnose<Enter><Tab>Check the trend<Enter><Enter>");
     rig.keys("<C-n>Hard to find #pro")
         .sees("[#procedures]")
         .keys("<Tab>in @tre")
         .sees("[@2.1 Check the trend]")
         .keys("<Tab><Enter>");
-    rig.row("Diagnose").keys("K").keys("2n").sees("Hard to find #procedures in @1.1");
-    rig.keys("3").row("Check the trend").keys("d").sees("1 note").keys("2n").sees("in (deleted step: Check the trend)");
+    rig.row("Diagnose").keys("K<Enter>").keys("2o<Enter>").sees("Hard to find #procedures in @1.1");
+    rig.keys("3<Enter>")
+        .row("Check the trend")
+        .keys("d<Enter>")
+        .sees("1 note")
+        .keys("2o<Enter>")
+        .sees("in (deleted step: Check the trend)");
 }
 
 #[test]
@@ -127,7 +144,7 @@ fn the_speaker_is_chosen_with_tab_or_named_and_then_stays() {
 #[test]
 fn text_pasted_outside_a_field_becomes_a_note_and_runs_no_command() {
     let mut rig = Rig::example();
-    rig.keys("5").input(Input::Paste("dd q\u{1b}[2J".into())).keys("<Enter>");
+    rig.keys("5<Enter>").input(Input::Paste("dd q\u{1b}[2J".into())).keys("<Enter>");
     assert!(!rig.app.wants_to_quit());
     assert_eq!(&*rig.scenario().notes.last().unwrap().text, "dd q[2J");
     assert_eq!(rig.scenario().event_tree.branches.len(), 5);

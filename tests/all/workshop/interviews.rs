@@ -21,12 +21,12 @@ fn the_guide_covers_the_task_errors_and_all_nine_factors() {
 #[test]
 fn prompts_are_answered_skipped_parked_and_added() {
     let mut rig = Rig::blank();
-    rig.keys("2paOperator<Enter>CRO A<Esc>2ia").sees("prompt 1 of");
+    rig.keys("2p<Enter>Operator<Enter>CRO A<Esc>2i<Enter><Enter>").sees("prompt 1 of");
     rig.keys("<Enter>By the horn<Tab><Enter>")
         .wait(60.0)
-        .keys("Not sure<C-f><Esc>s")
+        .keys("Not sure<C-f><Esc><C-x>")
         .sees("2 of 55 answered, 1 skipped, 1 parked");
-    rig.keys("aWho calls the OIM?<Enter>The supervisor<Esc>").sees("3 of 56 answered");
+    rig.keys("a<Enter>Who calls the OIM?<Enter>The supervisor<Esc>").sees("3 of 56 answered");
     let answers = &rig.scenario().interviews.at(0).unwrap().answers;
     let first = answers.at(0).unwrap();
     assert_eq!(
@@ -35,15 +35,18 @@ fn prompts_are_answered_skipped_parked_and_added() {
     );
     assert_eq!((answers.at(1).unwrap().deferred, &*answers.at(1).unwrap().text), (Some(Deferral::Parked), "Not sure"));
     assert_eq!(&*answers.at(3).unwrap().question, "Who calls the OIM?");
-    rig.keys("2").sees("1 parked question").keys("f<Enter><Enter>; ask nights<Esc>2").sees_no("1 parked");
+    rig.keys("2<Enter>")
+        .sees("1 parked question")
+        .keys("2f<Enter><Enter><Enter>; ask nights<Esc>2<Enter>")
+        .sees_no("1 parked");
 }
 
 #[test]
 fn each_interview_has_its_own_time_and_answers() {
     let mut rig = Rig::blank();
-    rig.keys("2iaOne<Esc><Esc>")
+    rig.keys("2i<Enter><Enter>One<Esc><Esc>")
         .wait(3600.0)
-        .keys("aTwo<Esc><Esc>")
+        .keys("a<Enter>Two<Esc><Esc>")
         .sees("2015-04-17 09:00, 1 answer")
         .sees("2015-04-17 10:00, 1 answer");
 }
@@ -52,8 +55,8 @@ fn each_interview_has_its_own_time_and_answers() {
 fn the_usability_scale_is_scored_and_shown_as_evidence() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: e}]}]");
     // Odd statements give the answer less 1, even ones 5 less the answer: (3+4+2+3+4) + (3+4+3+2+4) = 32, times 2.5.
-    rig.keys("2ua<Down>425132435").sees("no score: 9 of 10").keys("1").sees("80 of 100");
-    rig.palette("usability heuristics").keys("ywNo trend is shown<Enter>");
+    rig.keys("2u<Enter><Enter><Down>425132435<Enter>").sees("no score: 9 of 10").keys("1<Enter>").sees("80 of 100");
+    rig.palette("usability heuristics").keys("y: No trend is shown<Enter>");
     rig.palette("Score:")
         .keys("<Enter>")
         .row("HMI")
@@ -69,14 +72,14 @@ fn a_participant_whose_words_are_withheld_is_not_deleted() {
     let mut rig = Rig::yaml(&format!(
         "format: 1\nparticipants: [{{id: a, may_quote: true}}, {{id: b}}]\nscenarios: [{{id: s, interviews: [{interview}]}}]"
     ));
-    rig.keys("2p<Down>d").sees("Not deleted").keys("<Up>d").sees("Deleted");
+    rig.keys("2p<Enter><Down>d<Enter>").sees("Not deleted").keys("<Up>d<Enter>").sees("Deleted");
     assert_eq!(rig.app.session().participants.len(), 1);
 }
 
 #[test]
 fn a_filed_note_says_where_its_tags_lead_and_the_answer_stays_in_view() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Detect}]}]");
-    rig.keys("2ia<Enter>half an answer<C-n>Loud #hmi @1 says @CRO").sees("half an answer").keys("<Enter>");
+    rig.keys("2i<Enter><Enter><Enter>half an answer<C-n>Loud #hmi @1 says @CRO").sees("half an answer").keys("<Enter>");
     rig.sees("Note filed under HMI, step 1. @CRO is no step number.");
     rig.keys("<C-n>Pump #2 is #noisy<Enter>").sees("Note filed. #noisy is no PSF.");
 }

@@ -3,14 +3,11 @@
 use clap::CommandFactory;
 use hra_workshop::{
     cli::Cli,
-    store,
-    tui::{
-        app::{EDITOR_KEYS, everywhere},
-        page::Action,
-    },
+    model::Choice,
+    tui::command::{Command, Group, TEXT_KEYS},
 };
 
-use super::{rig::Rig, screens::visit};
+use super::rig::Rig;
 
 fn keep_current(path: &str, wanted: &str) {
     if std::env::var_os("HRA_UPDATE").is_some() {
@@ -23,7 +20,7 @@ fn keep_current(path: &str, wanted: &str) {
 fn table(title: &str, rows: impl IntoIterator<Item = (String, String)>) -> String {
     let code = |keys: &str| {
         if keys.is_empty() {
-            "palette".into()
+            "–".into()
         } else {
             keys.split(' ').map(|key| format!("`{key}`")).collect::<Vec<_>>().join(" ")
         }
@@ -32,65 +29,21 @@ fn table(title: &str, rows: impl IntoIterator<Item = (String, String)>) -> Strin
     format!("\n## {title}\n\n| Key | Does |\n|---|---|\n{rows}")
 }
 
-fn described(action: &Action) -> (String, String) {
-    (action.key_names(), action.help.to_owned())
-}
-
 #[test]
 fn the_key_reference_is_current() {
-    let mut rig = Rig::of(store::load("tests/data/format-1.yaml".as_ref()).unwrap());
-    let mut page = "# Keys\n\n`?` lists the keys of the row you are on, and `Right` offers them as a menu. On a text field, any letter that is \
-        no command starts typing. Keys with `Ctrl` also work while you type. This page is generated from the program.\n"
+    let mut page = "# Keys\n\nA letter, digit or pair such as `2i` is typed as the whole [entry line](guide.md#typing-is-always-typing) and \
+        entered. Named keys and the signs `? / : = [ ]` act at once. A command with no key is a row of its screen, or is in \
+        the row's menu (`Right`) and the palette (`Ctrl-P`). `?` lists what applies where you are. This page is generated \
+        from the program's table of commands.\n"
         .to_owned();
-    page += &table("Everywhere", everywhere(&rig.app).iter().map(described));
-    page += &table("While typing", EDITOR_KEYS.map(|(keys, help)| (keys.to_owned(), help.to_owned())));
-    let in_every_list = [
-        "Add one",
-        "Delete it",
-        "Move it up",
-        "Move it down",
-        "Go to the previous one",
-        "Go to the next one",
-        "Answer yes",
-        "Answer no",
-    ];
-    let mut common: Vec<(String, String)> = Vec::new();
-    let mut screens: Vec<(String, Vec<(String, String)>)> = Vec::new();
-    visit(&mut rig, |rig| {
-        let (shown, mut own) = (rig.app.page(), Vec::new());
-        let typing = shown.rows.iter().flat_map(|row| row.field.iter().flat_map(|field| &field.actions));
-        let typing = typing.map(|action| (action.key_names(), format!("While typing: {}", action.help.to_lowercase())));
-        let actions = shown
-            .rows
-            .iter()
-            .flat_map(|row| &row.actions)
-            .chain(&shown.actions)
-            .filter(|action| !action.help.is_empty());
-        let pressed = actions.map(described).filter(|(keys, _)| !keys.starts_with("Enter"));
-        let level = |(keys, help): (String, String)| {
-            if keys.parse::<u8>().is_ok() {
-                ("1 2 …".into(), "Choose that level or answer, and go on".into())
-            } else {
-                (keys, help)
-            }
-        };
-        for entry in pressed.map(level).chain(typing) {
-            let list = if in_every_list.contains(&entry.1.as_str()) { &mut common } else { &mut own };
-            if !list.contains(&entry) {
-                list.push(entry);
-            }
-        }
-        let name = format!("{:?}", rig.app.place().screen).replace("Method(", "").replace("Team(", "");
-        let name = name.split(|c: char| !c.is_alphabetic()).next().unwrap().chars().enumerate();
-        let name: String = name
-            .map(|(at, c)| if at > 0 && c.is_uppercase() { format!(" {}", c.to_lowercase()) } else { c.into() })
-            .collect();
-        if !own.is_empty() && screens.iter().all(|(held, keys)| *held != name && *keys != own) {
-            screens.push((name, own));
-        }
-    });
-    page += &table("In lists and forms", common);
-    page.extend(screens.into_iter().map(|(name, rows)| table(&name, rows)));
+    for group in Group::ALL {
+        let commands = Command::ALL.iter().filter(|command| command.group() == *group);
+        page += &table(
+            group.label(),
+            commands.map(|command| (command.key_names().join(" "), command.declaration().help(None))),
+        );
+    }
+    page += &table("In every field", TEXT_KEYS.map(|(keys, help)| (keys.to_owned(), help.to_owned())));
     keep_current("docs/keys.md", &page);
 }
 
@@ -117,10 +70,10 @@ fn the_schema_is_current() {
 
 #[test]
 fn the_readmes_screenshot_is_current() {
-    let screen = Rig::example().keys("6<Down><Enter><Down><Down><Down><Down>").screen();
+    let screen = Rig::example().keys("6<Enter><Down><Enter><Down><Down><Down><Down>2").screen();
     let readme = std::fs::read_to_string("README.md").unwrap().replace("\r\n", "\n");
     let (before, rest) = readme.split_once("```text\n").unwrap();
     // The test's session has no file; the example has.
-    let screen = screen.replace("no file: Ctrl-S", "          saved").replace("  s save", "");
+    let screen = screen.replace("no file: Ctrl-S", "          saved");
     keep_current("README.md", &format!("{before}```text\n{screen}```{}", rest.split_once("```").unwrap().1));
 }

@@ -3,13 +3,16 @@
 mod any_keys;
 mod definition;
 mod editing;
+mod entry_line;
 mod frame;
+mod imports;
 mod interviews;
 mod manual;
 mod modelling;
 pub mod rig;
 mod scoring;
 mod screens;
+pub mod sentences;
 mod tasks;
 mod timing;
 #[cfg(unix)]

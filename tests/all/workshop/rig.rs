@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! let mut rig = Rig::blank();
-//! rig.keys("3aDetect the leak<Enter><Esc>").sees("1 Detect the leak");
+//! rig.keys("3<Enter>a<Enter>Detect the leak<Enter><Esc>").sees("1 Detect the leak");
 //! ```
 
 use std::{cell::Cell, rc::Rc, sync::Arc};
@@ -11,9 +11,9 @@ use hra_workshop::{
     model::{Ids, Scenario, Seconds, Session, Stamp},
     store,
     tui::{
-        App, Opening,
+        App, KeyMode, Opening,
         app::Surroundings,
-        screens::Screen,
+        screen::Screen,
         terminal::{Input, Key, Look, Program},
     },
 };
@@ -35,7 +35,29 @@ pub fn parse_keys(mut script: &str) -> Vec<Key> {
             continue;
         };
         use Key::*;
-        let named = [Enter, Esc, Tab, BackTab, Backspace, Delete, Up, Down, Left, Right, Home, End, PageUp, PageDown];
+        let named = [
+            Enter,
+            Esc,
+            Tab,
+            BackTab,
+            Backspace,
+            Delete,
+            Up,
+            Down,
+            Left,
+            Right,
+            Home,
+            End,
+            PageUp,
+            PageDown,
+            WordLeft,
+            WordRight,
+            WordBackspace,
+            DragUp,
+            DragDown,
+            DragLeft,
+            DragRight,
+        ];
         keys.push(match name.strip_prefix("C-") {
             Some(letter) => Ctrl(letter.chars().next().unwrap()),
             None if name == "lt" => Char('<'),
@@ -50,10 +72,19 @@ pub fn parse_keys(mut script: &str) -> Vec<Key> {
 
 impl Rig {
     pub fn with_look(session: Session, look: Look) -> Self {
+        Self::new(session, look, KeyMode::Enter)
+    }
+
+    pub fn instant(session: Session) -> Self {
+        Self::new(session, Look { colour: true, ascii: false }, KeyMode::Instant)
+    }
+
+    fn new(session: Session, look: Look, key_mode: KeyMode) -> Self {
         let clock = Rc::new(Cell::new("2015-04-17 09:00".parse::<Stamp>().unwrap()));
         let reading = Rc::clone(&clock);
         let mut app = App::new(Surroundings {
             look,
+            key_mode,
             clock: Box::new(move || reading.get()),
             ids: Ids::seeded(1),
             waker: Arc::new(|| {}),
@@ -93,6 +124,14 @@ impl Rig {
     pub fn keys(&mut self, script: &str) -> &mut Self {
         for key in parse_keys(script) {
             self.input(Input::Key(key));
+        }
+        self
+    }
+
+    /// Every character is itself, also `<`.
+    pub fn types(&mut self, text: &str) -> &mut Self {
+        for letter in text.chars() {
+            self.input(Input::Key(Key::Char(letter)));
         }
         self
     }

@@ -9,21 +9,26 @@ use super::rig::Rig;
 fn snapshots_at_80_by_24() {
     for (name, keys) in [
         ("overview", ""),
-        ("description", "1f"),
-        ("interview", "2i<Enter><Up>"),
-        ("run", "2r<Enter>"),
-        ("timeline", "2t<Down><Down>"),
-        ("timeline_blind", "2tb"),
-        ("outline", "3<Down><Down>"),
-        ("task_table", "3t<Down>"),
-        ("errors", "4<Down><Down>"),
-        ("event_tree", "5"),
-        ("worksheet", "6<Down><Enter><Down><Down><Down><Down>"),
-        ("check", "6c"),
+        ("description", "1f<Enter>"),
+        ("interview", "2i<Enter><Enter><Up>"),
+        ("run", "2r<Enter><Enter>"),
+        ("timeline", "2t<Enter><Down><Down>"),
+        ("timeline_blind", "2t<Enter>b<Enter>"),
+        ("outline", "3<Enter><Down><Down>"),
+        ("task_table", "3t<Enter><Down>"),
+        ("errors", "4<Enter><Down><Down>"),
+        ("event_tree", "5<Enter>"),
+        ("worksheet", "6<Enter><Down><Enter><Down><Down><Down><Down>"),
+        ("check", "6c<Enter>"),
         ("hep_overview", "<C-p>HEP overview<Enter>"),
         ("sensitivity", "<C-p>sensitivity<Enter>"),
-        ("measures", "7<Down><Down>"),
-        ("note", "5<C-n>Nobody reads it #pr"),
+        ("measures", "7<Enter><Down><Down>"),
+        ("note", "5<Enter><C-n>Nobody reads it #pr"),
+        ("line_with_a_command", "5<Enter><Down>d"),
+        ("line_with_a_sentence", "5<Enter><Down>drills are rare here"),
+        ("line_with_levels", "6<Enter><Down><Enter>nnn33"),
+        ("line_that_narrows", "6<Enter><Down><C-p>heart<Enter>poor"),
+        ("menu", "3<Enter><Down><Down><Right>"),
     ] {
         insta::assert_snapshot!(name, Rig::example().keys(keys).screen());
     }
@@ -40,10 +45,16 @@ pub fn visit(rig: &mut Rig, mut look: impl FnMut(&mut Rig)) {
         rig.app.jump(place, "");
         look(rig);
     }
-    for keys in ["2w<Home><Enter>", "3t", "<C-p>sensitivity<Enter>", "<C-p>fault trees<Enter><Home><Enter>c", "8"] {
-        rig.keys("<Tab>0").keys(keys);
+    for keys in [
+        "2w<Enter><Home><Enter>",
+        "3t<Enter>",
+        "<C-p>sensitivity<Enter>",
+        "<C-p>fault trees<Enter><Home><Enter><C-p>cut sets<Enter>",
+        "8<Enter>",
+    ] {
+        rig.keys("<Tab>0<Enter>").keys(keys);
         look(rig);
-        rig.app.finish_drafts();
+        rig.app.close_layers();
     }
 }
 
@@ -54,7 +65,7 @@ fn no_size_is_too_small() {
         let title = rig.app.page().title.clone();
         for (columns, lines) in [(0, 0), (1, 1), (2, 40), (9, 5), (30, 9), (200, 3)] {
             rig.resize(columns, lines);
-            for layer in ["?", "<C-n>日本 #", "<C-p>"] {
+            for layer in ["?", "<C-n>日本 #", "<C-p>", "a line 日本", "nn", "<Right>"] {
                 rig.keys(layer).screen();
                 rig.app.layers.clear();
             }

@@ -1,6 +1,6 @@
 use super::rig::Rig;
 
-const TYPED: &str = "3aDetect<Enter><Tab>Hear horn<Enter>See lamp<Enter><BackTab>Act<Enter><Enter>";
+const TYPED: &str = "3<Enter><Down>Detect<Enter><Tab>Hear horn<Enter>See lamp<Enter><BackTab>Act<Enter><Enter>";
 
 fn outline(rig: &Rig) -> Vec<String> {
     rig.scenario().outline().iter().map(|step| step.label()).collect()
@@ -17,12 +17,12 @@ fn an_outline_is_typed_as_a_list() {
 #[test]
 fn steps_are_moved_indented_and_folded() {
     let mut rig = Rig::blank();
-    rig.keys(TYPED).row("See lamp").keys("K");
+    rig.keys(TYPED).row("See lamp").keys("K<Enter>");
     assert_eq!(outline(&rig), ["1 Detect", "1.1 See lamp", "1.2 Hear horn", "2 Act"]);
-    rig.keys("<lt>").row("Act").keys(">");
+    rig.keys("<lt><Enter>").row("Act").keys("><Enter>");
     assert_eq!(outline(&rig), ["1 Detect", "1.1 Hear horn", "2 See lamp", "2.1 Act"]);
-    rig.row("Detect").keys(" ").sees("+1 folded").sees_no("Hear horn").keys(" ").sees("Hear horn");
-    rig.keys(">").sees("Cannot indent the step here");
+    rig.row("Detect").keys("z<Enter>").sees("+1 folded").sees_no("Hear horn").keys("z<Enter>").sees("Hear horn");
+    rig.keys("><Enter>").sees("Cannot indent the step here");
 }
 
 #[test]
@@ -30,11 +30,15 @@ fn plans_screening_and_the_table_are_the_same_steps() {
     let mut rig = Rig::blank();
     rig.keys(TYPED)
         .row("Detect")
-        .keys("pEither is enough<Enter>")
+        .keys("p<Enter>Either is enough<Enter>")
         .row("See lamp")
-        .keys("xNever looked at<Enter>")
+        .keys("x<Enter>Never looked at<Enter>")
         .sees("screened out");
-    rig.keys("t<Down><Enter>Horn<Tab>It stops<Esc>").sees("Horn").keys("2w").sees("2 of 5 fields").sees_no("See lamp");
+    rig.keys("3t<Enter><Down>Horn<Tab>It stops<Esc>")
+        .sees("Horn")
+        .keys("2w<Enter>")
+        .sees("2 of 5 fields")
+        .sees_no("See lamp");
     let step = rig.scenario().outline()[1].task.clone();
     assert_eq!((&*step.cue, &*step.feedback), ("Horn", "It stops"));
 }
@@ -43,7 +47,7 @@ fn plans_screening_and_the_table_are_the_same_steps() {
 fn the_walk_through_goes_from_step_to_step_with_the_topics_at_hand() {
     let mut rig = Rig::blank();
     rig.keys(TYPED)
-        .keys("2w<Enter>")
+        .keys("2w<Enter><Enter>")
         .sees("Topics to watch")
         .keys("Horn<Enter><Enter>Panel<Enter>Field operator<Enter>Noisy<Enter>");
     rig.sees("step 2 of 3").keys("Lamp<Enter><Enter><Enter>fi<Tab><Esc>");
@@ -58,13 +62,13 @@ fn the_walk_through_goes_from_step_to_step_with_the_topics_at_hand() {
 fn moving_a_step_breaks_no_link_and_deleting_it_names_them() {
     let mut rig = Rig::example();
     let before = rig.scenario().clone();
-    rig.keys("3").row("Diagnose the drive-off").keys("J");
+    rig.keys("3<Enter>").row("Diagnose the drive-off").keys("J<Enter>");
     assert_eq!(
         (&rig.scenario().errors, &rig.scenario().events, &rig.scenario().runs),
         (&before.errors, &before.events, &before.runs)
     );
-    rig.keys("2t").sees("3 Confirm and decide").keys("3d=");
-    rig.keys("<Esc><C-z>d");
+    rig.keys("2t<Enter>").sees("3 Confirm and decide").keys("3<Enter>d<Enter>=");
+    rig.keys("<Esc><C-z>d<Enter>");
     let message = rig.app.message.clone().unwrap().text;
     assert!(
         ["4 sub-steps", "event \"Drive-off is not recognised\"", "a timeline step", "error \"", "run \""]
@@ -79,17 +83,17 @@ fn plans_follow_the_numbering() {
     let mut rig = Rig::blank();
     rig.keys(TYPED)
         .row("Detect")
-        .keys("pDo 1.1 to 1.2. Stop from 1.2 metres, see section 1.1<Enter>")
+        .keys("p<Enter>Do 1.1 to 1.2. Stop from 1.2 metres, see section 1.1<Enter>")
         .row("Act")
-        .keys("sPress<Esc>pOnly after 1.2<Enter>")
+        .keys("s<Enter>Press<Esc>p<Enter>Only after 1.2<Enter>")
         .row("Act")
-        .keys("K");
+        .keys("K<Enter>");
     let plans: Vec<String> = rig.scenario().tasks.iter().map(|task| task.plan.to_string()).collect();
     assert_eq!(plans, ["Only after 2.2", "Do 2.1 to 2.2. Stop from 1.2 metres, see section 1.1"]);
     rig.row("See lamp")
-        .keys("K")
+        .keys("K<Enter>")
         .sees("check that plan 1, 2 still holds")
-        .keys("d")
+        .keys("d<Enter>")
         .palette("reasonableness")
         .sees("plan 2 names 2.2");
     rig.row("plan 2 names").keys("<Enter>");
@@ -103,10 +107,10 @@ fn a_plan_keeps_its_meaning_when_a_step_is_inserted_or_deleted() {
     let mut rig =
         Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, plan: Do 1 to 2, tasks: [{task}, {{id: u, title: U}}]}}]"));
     let plan = |rig: &Rig| rig.scenario().tasks.at(0).unwrap().plan.to_string();
-    rig.keys("3").row("B").keys("aNew<Enter><Enter>");
+    rig.keys("3<Enter>").row("B").keys("a<Enter>New<Enter><Enter>");
     assert_eq!(plan(&rig), "Do 1.1 to 1.4 in any order, then 1.5");
-    rig.row("B").keys("d");
+    rig.row("B").keys("d<Enter>");
     assert_eq!(plan(&rig), "Do 1.1 to 1.3 in any order, then 1.4");
-    rig.row("Conclude").keys("aLast<Esc>").row("U").keys("aThird<Esc>6c").row("in no plan");
+    rig.row("Conclude").keys("a<Enter>Last<Esc>").row("U").keys("a<Enter>Third<Esc>6c<Enter>").row("in no plan");
     rig.sees("plan 0 leaves out 3, plan 1 leaves out 1.5");
 }

@@ -7,7 +7,7 @@ use super::rig::Rig;
 const STEPS: &str = "format: 1\nscenarios:\n- id: s\n  tasks:\n  - {id: a, title: Detect, steps: [{id: b, title: Hear}, {id: c, title: Look}]}\n  - {id: d, title: Act}\n";
 
 fn time_a_run(rig: &mut Rig, laps: [f64; 4]) {
-    rig.keys("2ra ");
+    rig.keys("2r<Enter>a<Enter> ");
     for lap in laps {
         rig.wait(lap).keys(" ");
     }
@@ -26,16 +26,24 @@ fn three_runs_give_low_likely_and_high() {
         time_a_run(&mut rig, laps);
     }
     // First cue 4/5/6, Detect 7/10/12 (its two sub-steps in each run), Act 20/22/30.
-    rig.keys("2tm").sees("7/10/12 s").sees("Required 31/37/48 s");
-    rig.keys("2r").row("Run 2").keys("x");
+    rig.keys("2t<Enter>m<Enter>").sees("7/10/12 s").sees("Required 31/37/48 s");
+    rig.keys("2r<Enter>").row("Run 2").keys("n<Enter>");
     assert_eq!(required(&rig), [35.0, 37.5, 40.0]);
 }
 
 #[test]
 fn a_pause_is_not_counted_and_a_late_press_is_corrected() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2ra  ").wait(4.0).keys("c").keys("p").wait(100.0).keys("p").wait(3.0).keys(" --").wait(2.0);
-    rig.keys("rFumbles").wait(3.0).keys("<Enter> ").wait(1.0).keys(" ").sees("(remark) Fumbles").sees("(cue)");
+    rig.keys("2r<Enter>a<Enter>  ")
+        .wait(4.0)
+        .keys("c<Enter>")
+        .keys("h<Enter>")
+        .wait(100.0)
+        .keys("h<Enter>")
+        .wait(3.0)
+        .keys(" <DragLeft>-<Enter>")
+        .wait(2.0);
+    rig.keys("Fumbles").wait(3.0).keys("<Enter> ").wait(1.0).keys(" ").sees("(remark) Fumbles").sees("(cue)");
     let laps: Vec<f64> =
         rig.scenario().runs.at(0).unwrap().laps().iter().map(|(_, took)| took.unwrap().get()).collect();
     assert_eq!(laps, [5.0, 7.0, 1.0]);
@@ -44,23 +52,29 @@ fn a_pause_is_not_counted_and_a_late_press_is_corrected() {
 
 #[test]
 fn the_clock_runs_on_other_screens() {
-    Rig::yaml(STEPS).keys("2ra 5").wait(65.0).sees("timing 1:05");
+    Rig::yaml(STEPS).keys("2r<Enter>a<Enter> 5<Enter>").wait(65.0).sees("timing 1:05");
 }
 
 #[test]
 fn a_run_that_stopped_half_way_does_not_understate_a_step() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2ra  ").wait(3.0).keys("f2tm").sees("\"1 Detect\" has no duration").sees("provisional");
+    rig.keys("2r<Enter>a<Enter>  ")
+        .wait(3.0)
+        .keys("f<Enter>2t<Enter>m<Enter>")
+        .sees("\"1 Detect\" has no duration")
+        .sees("provisional");
 }
 
 #[test]
 fn typed_times_parallel_steps_and_the_effect() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2tMt45<Enter>10/20/1:00<Enter>1m30s<Enter>");
+    rig.keys("2t<Enter>M<Enter>45<Enter>10/20/1:00<Enter>1m30s<Enter>");
     assert_eq!(required(&rig), [145.0, 155.0, 195.0]);
-    rig.row("Look").keys("p");
+    rig.row("Look").keys("l<Enter>");
     assert_eq!(required(&rig), [135.0, 135.0, 150.0]);
-    rig.keys("fValve closes<Enter>30<Esc><Esc>").row("Time available").keys("<Enter>5 min<Enter>Fire study<Esc><Esc>");
+    rig.keys("<End><Enter>Valve closes<Enter>30<Esc><Esc>")
+        .row("Time available")
+        .keys("<Enter>5 min<Enter>Fire study<Esc><Esc>");
     assert_eq!(required(&rig), [135.0, 135.0, 150.0]);
     rig.sees("Suggested Time level: moderate positive").sees("margin of 50 %").sees("─◆");
 }
@@ -68,7 +82,11 @@ fn typed_times_parallel_steps_and_the_effect() {
 #[test]
 fn a_step_cannot_be_made_to_wait_for_itself() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2tm<Enter>").row("Waits for").keys("<Enter><Enter>").sees("depend on itself").sees("[ ] 2 Act");
+    rig.keys("2t<Enter>m<Enter><Enter>")
+        .row("Waits for")
+        .keys("<Enter><Enter>")
+        .sees("depend on itself")
+        .sees("[ ] 2 Act");
 }
 
 #[test]
@@ -77,7 +95,7 @@ fn blind_mode_shows_nothing_that_depends_on_the_time_available() {
         let mut rig = Rig::example();
         let secret = format!("Within {available}");
         rig.palette("time available").keys(&format!("<Enter>{available}<Enter><Enter><C-u>{secret}<Esc>"));
-        rig.keys(&format!("1c<Down><Down><Enter>{secret}<Esc><C-n>{secret} @1.1 #time<Enter><C-b>"));
+        rig.keys(&format!("1c<Enter><Down><Down><Enter>{secret}<Esc><C-n>{secret} @1.1 #time<Enter><C-b>"));
         let mut places = Vec::new();
         rig.app.each_page(|_, place, _| places.push(place.clone()));
         let mut seen: Vec<String> = Vec::new();
@@ -88,26 +106,34 @@ fn blind_mode_shows_nothing_that_depends_on_the_time_available() {
             rig.keys("<Esc>");
         }
         seen.push(rig.keys("/Within").screen());
-        seen.push(rig.keys("<Esc>8").screen());
+        seen.push(rig.keys("<Esc>8<Enter>").screen());
         seen
     };
     for (tight, ample) in pages("50 s").iter().zip(pages("17 min")) {
         assert_eq!(*tight, ample);
     }
     Rig::example()
-        .keys("2tb")
+        .keys("2t<Enter>b<Enter>")
         .sees("BLIND")
         .sees("43/45/53")
         .sees_no("60 s")
         .sees_no("Suggested")
-        .keys("b")
+        .keys("b<Enter>")
         .sees("Suggested");
 }
 
 #[test]
 fn the_time_available_is_typed_in_the_chart_and_a_bare_number_shows_its_unit() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2t").row("Time available").keys("t5").sees("[5 s] 5 min").keys("<Down><Tab><Enter>").sees("Timeline");
+    rig.keys("2t<Enter>")
+        .row("Time available")
+        .keys("5")
+        .sees("go to Model")
+        .keys(" min<Enter>")
+        .keys("<Enter>5")
+        .sees("[5 s] 5 min")
+        .keys("<Down><Tab><Esc><Esc>")
+        .sees("Timeline");
     assert_eq!(rig.scenario().timeline.available.unwrap().get(), 300.0);
 }
 
@@ -115,15 +141,15 @@ fn the_time_available_is_typed_in_the_chart_and_a_bare_number_shows_its_unit() {
 fn long_times_are_set_apart() {
     let mut rig =
         Rig::yaml("format: 1\nscenarios: [{id: s, timeline: {steps: [{id: a, duration: 63.9/126.2/248.4}]}}]");
-    rig.keys("2t").sees("Required 1:03.9 / 2:06.2 / 4:08.4 min");
+    rig.keys("2t<Enter>").sees("Required 1:03.9 / 2:06.2 / 4:08.4 min");
     assert_eq!(required(&rig), [63.9, 126.2, 248.4]);
 }
 
 #[test]
 fn a_remark_of_a_run_stands_beside_its_factor() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2ra ").wait(7.0).keys("rFumbles #time<Enter>").wait(1.0).keys("6m<Enter>");
-    rig.sees("A [ ] Fumbles #time (Run 1, 0:07)").keys("A").sees("Cited for Time");
+    rig.keys("2r<Enter>a<Enter> ").wait(7.0).keys("Fumbles #time<Enter>").wait(1.0).keys("6<Enter>m<Enter><Enter>");
+    rig.sees("A [ ] Fumbles #time (Run 1, 0:07)").keys("A<Enter>").sees("Cited: Fumbles");
     let saved = hra_workshop::store::to_yaml(rig.app.session());
-    Rig::yaml(&saved).keys("6<Enter>").sees("A [x] Fumbles");
+    Rig::yaml(&saved).keys("6<Enter><Enter>").sees("A [x] Fumbles");
 }

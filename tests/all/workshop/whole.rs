@@ -7,24 +7,24 @@ fn from_an_empty_session_to_a_report_that_says_0_125() {
     let desk = Desk::new();
     let mut hra = desk.hra(&[], 80, 24);
     hra.wait_for("New session")
-        .send("n")
+        .send("\r")
         .wait_for("Blank session")
         .send("\r")
         .wait_for("study.yaml")
         .send("\r")
         .wait_for("Created");
-    hra.send("1s").wait_for("Facility").send("\rDrive-off\rExample rig\r\x1b").wait_for("Enter edit");
-    hra.send("3")
+    hra.send("1t\r").wait_for("Facility").send("Drive-off\rExample rig\r\x1b").wait_for("Enter edit");
+    hra.send("3\r")
         .wait_for("Task hierarchy")
-        .send("\rDisconnect in time\rDiagnose the drive-off\r\r")
+        .send("Disconnect in time\rDiagnose the drive-off\r\r")
         .wait_for("1 Diagnose");
     hra.send("\x0eIt is in three manuals #procedures\r").wait_for("Note filed");
-    hra.send("6m").wait_for("0.01 provisional").send("\r").wait_for("not scored");
-    hra.send("nnn43AwSpread over several manuals\r5nxn")
+    hra.send("6\rm\r").wait_for("0.01 provisional").send("\r").wait_for("not scored");
+    hra.send("nnn4\r\x1b[B3A: Spread over several manuals\r5nxn\r")
         .wait_for("0.01 x 5 x 5 x 0.5 = 0.125")
         .wait_for_no("provisional");
     hra.send("\t\t").wait_for("Report preview").wait_for("0.125").send("\r").wait_for("Markdown");
-    hra.send("markdown\r").wait_for("study.md").send("\r").wait_for("Wrote").send("q");
+    hra.send("markdown\r").wait_for("study.md").send("\r").wait_for("Wrote").send("q\r");
     assert_eq!(hra.wait_for_exit(), 0);
     let report = desk.read("study.md");
     for text in ["0.125", "Example rig", "Spread over several manuals", "It is in three manuals"] {
@@ -39,14 +39,14 @@ fn from_an_empty_session_to_a_report_that_says_0_125() {
 fn the_demo_is_a_copy_and_an_edited_one_is_kept() {
     let desk = Desk::new();
     let mut first = desk.hra(&["demo"], 80, 24);
-    first.wait_for("Total 0.257").send("\x0emy own words\r").wait_for("Note filed").send("q");
+    first.wait_for("Total 0.257").send("\x0emy own words\r").wait_for("Note filed").send("q\r");
     assert_eq!(first.wait_for_exit(), 0);
     let mut second = desk.hra(&["demo"], 80, 24);
     second
         .wait_for("Total 0.257")
         .send("/my own words")
         .wait_for("Nothing matches")
-        .send("\x03")
+        .send("\x7f\x7f\x7f\x7f\x7f\x7f\x03")
         .wait_for("drive-off-2.yaml");
 }
 
@@ -59,7 +59,7 @@ fn a_missing_file_is_only_created_when_a_starter_is_chosen() {
         .wait_for("does not exist")
         .send("kick\r")
         .wait_for("Created")
-        .send("q")
+        .send("q\r")
         .wait_for_exit();
     assert!(desk.read("new.yaml").contains("kick"));
     desk.hra(&[], 80, 24).wait_for("Recent").wait_for("new.yaml").send("\x1b[F\r").wait_for("1 Scenario");
@@ -69,19 +69,16 @@ fn a_missing_file_is_only_created_when_a_starter_is_chosen() {
 fn a_quick_check_needs_no_file_and_can_become_one() {
     let desk = Desk::new();
     let mut hra = desk.hra(&["quick"], 80, 24);
-    hra.wait_for("not scored").send("nnn435nxn").wait_for("= 0.125").send("q").wait_for("HEP 0.125");
+    hra.wait_for("not scored").send("nnn435nxn\r").wait_for("= 0.125").send("q\r").wait_for("HEP 0.125");
     assert_eq!(std::fs::read_dir(desk.path("")).unwrap().count(), 0);
     let mut hra = desk.hra(&["quick"], 80, 24);
     hra.wait_for("not scored")
-        .send("3s")
+        .send("3: tight\r\x13")
         .wait_for("quick-check.yaml")
         .send("\r")
         .wait_for("Saved as")
-        .send("2q")
+        .send("2\rq\r")
         .wait_for_exit();
     assert!(String::from_utf8(desk.run(&["calc", "quick-check.yaml"]).stdout).unwrap().contains("0.01 x 10 x 5 = 0.5"));
-    desk.hra(&["quick"], 80, 24)
-        .wait_for("not scored")
-        .send("wworth keeping\x03")
-        .wait_for("What you wrote is kept in");
+    desk.hra(&["quick"], 80, 24).wait_for("not scored").send("worth keeping\x03").wait_for("What you wrote is kept in");
 }

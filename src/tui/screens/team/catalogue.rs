@@ -1,25 +1,19 @@
 //! How this study is found in a library (Appendix A).
 
-use super::{TeamScreen, reuse};
 use crate::{
     model::{Choice, Hazard, is_default},
-    tui::page::{Action, Context, Page, Pick, Picker, Row},
+    tui::{
+        command::Command,
+        page::{Context, Page, Pick, Picker, Row},
+        screens::team::reuse,
+    },
 };
 
-/// Adds rows to the first step's list, each with its letter.
+/// Adds rows to the first step's list.
 pub fn on_the_definition(context: &Context<'_>, page: Page) -> Page {
     let state = if is_default(&context.session.library) { "optional" } else { "filled in" };
-    let link = |screen: TeamScreen, label, state| Some(Row::link(label, state, screen.into()));
-    let entries = [
-        ('u', "Reused work", reuse::link(context)),
-        ('e', "Library entry", link(TeamScreen::Catalogue, "Library entry, lessons", state)),
-        ('p', "Past studies", link(TeamScreen::Library, "Past studies", "search and reuse")),
-    ];
-    entries.into_iter().fold(page, |page, (key, help, row)| {
-        let screen = row.as_ref().and_then(|row| row.link.clone());
-        page.rows(row.map(|row| row.prefix(format!("{key}  "))))
-            .actions(screen.map(|screen| Action::go(key, "", help, screen)))
-    })
+    page.rows(reuse::link(context))
+        .rows([Row::place(Command::Catalogue, state), Row::place(Command::Library, "search and reuse")])
 }
 
 pub fn page(context: &Context<'_>) -> Page {
@@ -32,7 +26,7 @@ pub fn page(context: &Context<'_>) -> Page {
                 let chosen = |one: &Hazard| held.contains(one) != (*one == hazard);
                 *held = Hazard::ALL.iter().copied().filter(chosen).collect();
             };
-            Pick::new(hazard, move |app| app.change(&at, "the hazard situations", toggle))
+            Pick::new(hazard, move |workshop| workshop.change(&at, "the hazard situations", toggle))
                 .marked(hazards.contains(&hazard))
         });
         Picker::new(name, picks).several()

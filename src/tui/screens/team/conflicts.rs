@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use super::{TeamScreen, reuse::ask_for_study};
 use crate::{
     analysis::team::{
         doubts::{Reach, reach},
@@ -13,11 +12,11 @@ use crate::{
     sketch::text::count,
     store,
     tui::{
-        App,
-        app::typed_path,
-        page::{Action, Context, Field, Page, Para, Row, Tone},
-        screens::Screen,
-        terminal::Key,
+        command::Command,
+        page::{Action, Context, Field, Page, Para, Row, Tone, Workshop},
+        paths::typed_path,
+        screen::{Screen, TeamScreen},
+        screens::team::reuse,
     },
 };
 
@@ -30,20 +29,20 @@ pub fn link(context: &Context<'_>) -> Option<Row> {
 /// To the screen that lifts a doubt about an event.
 pub fn opening(context: &Context<'_>) -> Action {
     match context.session.all_conflicts().next() {
-        Some(_) => Action::go('!', "settle", "Settle the merge conflicts", TeamScreen::Conflicts.into()),
-        None => Action::go('!', "confirm", "Confirm the reused work", TeamScreen::Origins.into()),
+        Some(_) => Action::general(Command::Conflicts),
+        None => Action::general(Command::Origins),
     }
 }
 
-fn merge_in(app: &mut App, base: Option<&Session>, theirs: &Session) -> Result<(), String> {
-    let merged = merge(base, app.session(), theirs)?;
-    let (open, same) = (merged.all_conflicts().count(), merged == *app.session());
-    if app.edit("merge another copy", |session| {
+fn merge_in(workshop: &mut dyn Workshop, base: Option<&Session>, theirs: &Session) -> Result<(), String> {
+    let merged = merge(base, workshop.session(), theirs)?;
+    let (open, same) = (merged.all_conflicts().count(), merged == *workshop.session());
+    if workshop.edit("merge another copy", |session| {
         *session = merged;
         Ok(())
     }) {
-        app.step_cursor(isize::MIN);
-        app.say(match (same, open) {
+        workshop.step_cursor(isize::MIN);
+        workshop.say(match (same, open) {
             (true, _) => "That copy holds nothing new.".into(),
             (_, 0) => "Merged with no conflict. Ctrl-Z takes it back.".into(),
             _ => {
@@ -54,11 +53,11 @@ fn merge_in(app: &mut App, base: Option<&Session>, theirs: &Session) -> Result<(
     Ok(())
 }
 
-fn ask_for_base(app: &mut App, _: &Path, theirs: Session) -> Result<(), String> {
+fn ask_for_base(workshop: &mut dyn Workshop, _: &Path, theirs: Session) -> Result<(), String> {
     let name = "The file that both began from; leave empty if you do not have it";
-    app.ask(Field::command(name, "", move |app, typed| {
+    workshop.ask(Field::command(name, "", move |workshop, typed| {
         let base = if typed.is_empty() { None } else { Some(store::load(&typed_path(typed, "yaml")?)?) };
-        merge_in(app, base.as_ref(), &theirs)
+        merge_in(workshop, base.as_ref(), &theirs)
     }));
     Ok(())
 }
@@ -77,13 +76,12 @@ pub fn list(context: &Context<'_>) -> Page {
         let screen = TeamScreen::Conflict(scenario.map(|one| one.id.clone()), conflict.id.clone());
         let bears = if reach(conflict) == Reach::Words { "words" } else { "results" };
         Row::link(format!("{}{}", within.unwrap_or_default(), conflict.place), bears, screen.into())
+            .about("")
             .key(format!("{}/{}", scenario.map_or("", |one| &one.id), conflict.id))
             .help(format!("{}: {}.", conflict.place, conflict.kind))
             .detail(Para::labelled("Kept", &conflict.kept).into_iter().chain(Para::labelled("Other", &conflict.other)))
     });
-    let take = Action::new('m', "merge", "Merge another copy of the study into this one", |app| {
-        ask_for_study(app, "The other copy", ask_for_base)
-    });
+    let take = Action::new(Command::Merge, |workshop| reuse::ask_for_study(workshop, "The other copy", ask_for_base));
     let open = context.session.all_conflicts().count();
     Page::list("Merge conflicts", "What two copies of the study disagree on. Both sides are kept until you choose.")
         .summary(if open == 0 { "none to settle".into() } else { format!("{open} to settle") })
@@ -93,7 +91,7 @@ pub fn list(context: &Context<'_>) -> Page {
                 "Notes are united and separate edits both survive. With no base file, nothing counts as deleted.",
             ),
         )
-        .action(Action { hint: "", ..take })
+        .action(take)
 }
 
 pub fn form(context: &Context<'_>, scenario: Option<&Id>, id: &Id) -> Option<Page> {
@@ -103,12 +101,12 @@ pub fn form(context: &Context<'_>, scenario: Option<&Id>, id: &Id) -> Option<Pag
     let (_, conflict) = context.session.all_conflicts().find(is_it)?;
     let choice = |label: &str, text: &str, decision: Decision| {
         let (scenario, id) = (scenario.cloned(), id.clone());
-        let decide = Action::new(Key::Enter, "choose", "Settle the conflict this way", move |app| {
-            if app.edit("settle a conflict", |session| {
+        let decide = Action::new(Command::Settle, move |workshop| {
+            if workshop.edit("settle a conflict", |session| {
                 settle(session, scenario.as_ref(), &id, decision).map(|settled| *session = settled)
             }) {
-                app.go(Screen::from(TeamScreen::Conflicts));
-                app.say("Settled. Ctrl-Z takes it back.");
+                workshop.go(Screen::from(TeamScreen::Conflicts));
+                workshop.say("Settled. Ctrl-Z takes it back.");
             }
         });
         let shown = if conflict.nested || conflict.is_deletion() { text.replace('\n', "; ") } else { text.into() };

@@ -2,17 +2,16 @@
 
 use std::rc::Rc;
 
-use super::{TeamScreen, history};
 use crate::{
     analysis::team::consensus::{Panel, panels},
     model::{Choice, Event, Id, Level, Psf, Rating, Scenario, Scoring},
     sketch::text::{count, fit},
     templates::petro_hra::factor,
     tui::{
-        App,
-        page::{Action, At, Context, Field, Page, Para, Pick, Picker, Row, Slot, Tone},
-        screens::{Screen, worksheet::brief},
-        terminal::Key,
+        command::Command,
+        page::{Action, At, Choices, Context, Page, Para, Reason, Row, Slot, Store, TextGoes, Tone, Workshop},
+        screen::{Screen, TeamScreen},
+        screens::score::petro_hra::scored::{brief, level_choices, reason_of},
     },
 };
 
@@ -22,8 +21,6 @@ struct Matter {
     event: Id,
     psf: Psf,
 }
-
-type OnMatter = Box<dyn Fn(&mut App, &Rc<Matter>)>;
 
 fn panel<'a>(scenario: &'a Scenario, event: &Id) -> Option<Panel<'a>> {
     Panel::of(scenario, scenario.events.get(event)?)
@@ -43,56 +40,49 @@ impl Matter {
         At::new(move |session| Some(rating_mut(session.scenarios.get_mut(&scenario)?.events.get_mut(&event)?, psf)))
     }
 
-    fn ask_why(&self, app: &mut App) {
-        let sheet = app.scenario().events.get(&self.event).and_then(|event| event.petro_hra.as_ref());
-        let value = sheet.and_then(|sheet| sheet.rating(self.psf)).cloned().unwrap_or_default();
-        let name = format!("Why {} is {}", self.psf.short(), value.level.map_or("agreed", Level::label));
-        let rating = Slot { value, at: self.at() };
-        let onward = Action::new(Key::Enter, "next", "Keep it and go to the next factor", |app| {
-            if app.finish_draft() {
-                app.step_cursor(1);
-            }
-        });
-        app.ask(Field::reason(name, rating).action(onward));
-    }
-
     /// The reason begins as that of those who chose the level, unless someone has written one for the consensus.
-    fn agree(&self, app: &mut App, level: Level) {
-        let Some(panel) = panel(app.scenario(), &self.event) else { return };
+    fn agree(&self, scenario: &mut Scenario, level: Level) -> Option<()> {
+        let panel = panel(scenario, &self.event)?;
         let pooled = panel.pooled(self.psf, level);
         let borrowed = panel.standing(self.psf).and_then(|held| Some(panel.pooled(self.psf, held.level?)));
-        if app.edit_scenario(&format!("agree on {}", self.psf.short()), |scenario| {
-            *scenario.consensus.entry(self.event.clone()).entry(self.psf) = Some(level);
-            let rating = rating_mut(scenario.events.get_mut(&self.event)?, self.psf);
-            rating.choose(Some(level));
-            if rating.why.is_empty() || borrowed.as_ref().is_some_and(|one| one.why == rating.why) {
-                rating.explain(pooled.why);
-            }
-            if rating.cites.is_empty() || borrowed.is_some_and(|one| one.cites == rating.cites) {
-                rating.cites = pooled.cites;
-            }
-            Some(())
-        }) {
-            self.ask_why(app);
+        *scenario.consensus.entry(self.event.clone()).entry(self.psf) = Some(level);
+        let rating = rating_mut(scenario.events.get_mut(&self.event)?, self.psf);
+        rating.choose(Some(level));
+        if rating.why.is_empty() || borrowed.as_ref().is_some_and(|one| one.why == rating.why) {
+            rating.explain(pooled.why);
         }
+        if rating.cites.is_empty() || borrowed.is_some_and(|one| one.cites == rating.cites) {
+            rating.cites = pooled.cites;
+        }
+        Some(())
     }
 
-    fn choose(self: &Rc<Self>, app: &mut App) {
-        let Some(panel) = panel(app.scenario(), &self.event) else { return };
-        let agreed = panel.agreed(self.psf).and_then(|rating| rating.level);
-        let first = agreed.or(panel.levels(self.psf).flatten().next());
-        let picks = factor(self.psf).levels.iter().map(|grade| {
-            let (matter, level) = (Rc::clone(self), grade.level);
-            let by = panel.sheets.iter().filter(|(_, sheet)| sheet.level(self.psf) == Some(level));
-            let by: Vec<&str> = by.map(|(who, _)| *who).collect();
-            Pick::new(level, move |app| matter.agree(app, level))
-                .note(format!("{}  {}", by.join(", "), grade.multiplier))
-                .help(&grade.meaning)
-                .marked(agreed == Some(level))
-        });
-        let cursor = factor(self.psf).levels.iter().position(|grade| Some(grade.level) == first);
-        let picker = Picker::new(format!("Agreed level of {}", self.psf.short()), picks);
-        app.pick(Picker { cursor: cursor.unwrap_or(0), ..picker });
+    /// The levels of the worksheet, each with those who chose it.
+    fn choices(self: &Rc<Self>, panel: &Panel<'_>) -> Choices {
+        let storing = |level: Level| -> Store {
+            let matter = Rc::clone(self);
+            Rc::new(move |session| {
+                let agreed =
+                    session.scenarios.get_mut(&matter.scenario).and_then(|scenario| matter.agree(scenario, level));
+                agreed.ok_or_else(|| "That event no longer exists.".into())
+            })
+        };
+        let mut choices = level_choices(self.psf, panel.agreed(self.psf).and_then(|rating| rating.level), storing);
+        for (option, grade) in choices.options.iter_mut().zip(&factor(self.psf).levels) {
+            let by = panel.sheets.iter().filter(|(_, sheet)| sheet.level(self.psf) == Some(grade.level));
+            option.effect = format!("{}  {}", by.map(|(who, _)| *who).collect::<Vec<&str>>().join(", "), option.effect);
+        }
+        choices
+    }
+
+    /// A difference that is settled wants a reason beyond those that the analysts brought.
+    fn reason(&self, panel: &Panel<'_>) -> Reason {
+        let value =
+            panel.event.petro_hra.as_ref().and_then(|sheet| sheet.rating(self.psf)).cloned().unwrap_or_default();
+        let agreed = panel.agreed(self.psf).and_then(|rating| rating.level).filter(|_| panel.is_disputed(self.psf));
+        let is_borrowed = agreed.is_some_and(|level| panel.pooled(self.psf, level).why == value.why);
+        let reason = reason_of(self.psf, Slot { value, at: self.at() }, false);
+        Reason { wanted: reason.wanted || is_borrowed, ..reason }
     }
 
     fn describe(&self, context: &Context<'_>) -> Vec<Para> {
@@ -126,41 +116,15 @@ fn row(context: &Context<'_>, panel: &Panel<'_>, psf: Psf) -> Row {
         (None, None) => "?".into(),
     };
     let cells = panel.levels(psf).map(|level| brief(psf, level)).chain([outcome]).collect();
-    let with = |key: Key, hint, help, run: OnMatter| {
-        let matter = Rc::clone(&matter);
-        Action::new(key, hint, help, move |app| run(app, &matter))
-    };
-    // The digits are those of the worksheet. None may jump to another step.
-    let digits = ('1'..='9')
-        .zip(psf.levels().filter(|level| level.standing() == *level).map(Some).chain(std::iter::repeat(None)))
-        .map(|(digit, level)| {
-            let run = move |app: &mut App, matter: &Rc<Matter>| match level {
-                Some(level) => matter.agree(app, level),
-                None => app.say("There is no such level. Enter lists them."),
-            };
-            with(digit.into(), "", level.map_or("", Level::label), Box::new(run))
-        });
     let shown = Rc::clone(&matter);
     Row::new(line(context, psf.short(), cells), "")
         .key(format!("{}/{}", panel.event.id, psf.key()))
         .tone_if(agreed.is_none(), Tone::Warning)
-        .action(with(
-            Key::Enter,
-            "agree",
-            "Choose the agreed level, and give the reason",
-            Box::new(|app, matter| matter.choose(app)),
-        ))
-        .action(with(
-            'w'.into(),
-            "why",
-            "Give the reason for the agreed level",
-            Box::new(|app, matter| matter.ask_why(app)),
-        ))
-        .actions(digits)
-        .actions([('n', Level::Nominal), ('x', Level::NotApplicable), ('i', Level::InsufficientInformation)].map(
-            |(key, level)| with(key.into(), "", level.label(), Box::new(move |app, matter| matter.agree(app, level))),
-        ))
-        .action(Action::go('o', "", "Open the event's worksheet", Screen::Worksheet(panel.event.id.clone())))
+        .about(format!("{} of {}", psf.short(), panel.event.label()))
+        .choosing(matter.choices(panel))
+        .explained(matter.reason(panel))
+        .text_goes(if agreed.is_some() { TextGoes::ToReason } else { TextGoes::ToNote })
+        .action(Action::go(Command::Worksheet, Screen::Worksheet(panel.event.id.clone())))
         .describe(move |context| shown.describe(context))
 }
 
@@ -170,12 +134,12 @@ fn undisputed(panel: &Panel<'_>) -> Vec<(Psf, Rating)> {
     open.filter_map(|&psf| Some((psf, panel.pooled(psf, panel.unanimous(psf)?)))).collect()
 }
 
-fn accept(app: &mut App) {
-    let scenario = app.scenario();
+fn accept(workshop: &mut dyn Workshop) {
+    let scenario = workshop.scenario();
     let levels = scenario.events.iter().map(|event| Panel::of(scenario, event).as_ref().map(undisputed));
     let levels: Vec<_> = levels.map(Option::unwrap_or_default).collect();
     let accepted = count(levels.iter().map(Vec::len).sum(), "level");
-    if app.change_scenario("accept the undisputed levels", |scenario| {
+    if workshop.change_scenario("accept the undisputed levels", |scenario| {
         for (event, levels) in scenario.events.iter_mut().zip(levels) {
             for (psf, pooled) in levels {
                 let rating = rating_mut(event, psf);
@@ -185,7 +149,7 @@ fn accept(app: &mut App) {
             }
         }
     }) {
-        app.say(format!("Accepted {accepted} that all analysts chose."));
+        workshop.say(format!("Accepted {accepted} that all analysts chose."));
     }
 }
 
@@ -221,10 +185,11 @@ pub fn page(context: &Context<'_>, from: Option<&Id>) -> Page {
     let open = || differences().filter(|(panel, psf)| panel.agreed(*psf).is_none());
     let start = differences().find(|(panel, _)| Some(&panel.event.id) == from).or(open().next());
     let waiting = panels.iter().map(|panel| undisputed(panel).len()).sum::<usize>();
-    let accept = Action::new('y', "accept alike", "Accept every level that all analysts chose", accept);
+    let accept = Action::new(Command::AcceptAlike, accept);
     let unfinished = scorings.iter().filter(|one| one.in_progress);
     let names = scorings.iter().map(|one| one.label().to_owned()).chain(["Agreed".into()]);
-    page.summary(format!("{} of {} to agree", open().count(), count(differences().count(), "difference")))
+    page.worksheet()
+        .summary(format!("{} of {} to agree", open().count(), count(differences().count(), "difference")))
         .heading(line(context, "", names.collect()))
         .rows(section(true))
         .rows((waiting > 0).then(|| {
@@ -233,6 +198,5 @@ pub fn page(context: &Context<'_>, from: Option<&Id>) -> Page {
         .rows(section(false))
         .footer(unfinished.map(|one| Para::warning(format!("{} has not finished.", one.label()))))
         .actions((waiting > 0).then_some(accept))
-        .action(history::naming())
         .starting_at(start.map(|(panel, psf)| format!("{}/{}", panel.event.id, psf.key())))
 }

@@ -1,21 +1,15 @@
 //! Times from each operator in turn, and then together (§18.1.3).
 
-use super::TeamScreen;
 use crate::{
     analysis::team::consensus::{estimators, span},
     model::{Estimate, Id, Participant, TimelineStep},
     sketch::text::{count, fit},
     tui::{
-        App,
-        page::{Action, Context, Field, Layout, Page, Para, Row, Tone},
-        screens::Screen,
-        terminal::Key,
+        command::Command,
+        page::{Action, Context, Field, Layout, Page, Para, Row, Tone, Workshop},
+        screen::{Screen, TeamScreen},
     },
 };
-
-pub fn opening() -> Action {
-    Action::go('o', "operators", "Ask each operator in turn for the times", TeamScreen::Estimates.into())
-}
 
 pub fn link(context: &Context<'_>) -> Option<Row> {
     let asked = estimators(context.session, context.scenario).len();
@@ -53,7 +47,7 @@ pub fn of_one(context: &Context<'_>, id: &Id) -> Option<Page> {
     let (one, scenario) = (context.session.participants.get(id)?, context.scenario_slot());
     let steps = part!(scenario.timeline.steps);
     let rows = steps.items().zip(&context.schedule().bars).map(|(step, bar)| {
-        Row::value(&bar.title, part!(step.estimates).under(id))
+        Row::time(&bar.title, part!(step.estimates).under(id))
             .key(&step.id)
             .detail([Para::strong(&bar.title)])
             .help("How long would an average operator take? One time (45 s, 1:30) or low/likely/high (18/20/25 s).")
@@ -65,18 +59,18 @@ pub fn of_one(context: &Context<'_>, id: &Id) -> Option<Page> {
 }
 
 /// `only` is one step; without it, every step whose duration is not known.
-fn adopt(app: &mut App, only: Option<&Id>) {
-    let known = app.context().schedule().bars.iter().map(|bar| bar.duration.estimate().is_some());
+fn adopt(workshop: &mut dyn Workshop, only: Option<&Id>) {
+    let known = workshop.context().schedule().bars.iter().map(|bar| bar.duration.estimate().is_some());
     let (known, mut taken): (Vec<bool>, usize) = (known.collect(), 0);
-    if app.change_scenario("use the operators' estimates", |scenario| {
+    if workshop.change_scenario("use the operators' estimates", |scenario| {
         for (step, known) in scenario.timeline.steps.iter_mut().zip(known) {
             if let Some(span) = span(step).filter(|_| only.map_or(!known, |id| *id == step.id)) {
                 (step.duration, taken) = (Some(span), taken + 1);
             }
         }
     }) {
-        app.say(format!("Set the duration of {} to the operators' span.", count(taken, "step")));
-        app.step_cursor(isize::from(only.is_some()));
+        workshop.say(format!("Set the duration of {} to the operators' span.", count(taken, "step")));
+        workshop.step_cursor(isize::from(only.is_some()));
     }
 }
 
@@ -98,14 +92,12 @@ pub fn together(context: &Context<'_>) -> Page {
         Row::new(line(&bar.title, times().chain([shown(bar.duration.estimate())]).collect()), "")
             .key(&step.id)
             .tone_if(bar.duration.estimate().is_none(), Tone::Warning)
-            .action(Action::new(
-                Key::Enter,
-                "use the span",
-                "Use the span of the estimates as the duration",
-                move |app| adopt(app, Some(&id)),
-            ))
+            .about(&bar.title)
             .editing(Field::value(format!("Agreed duration of {}", bar.title), part!(step.duration)))
-            .action(Action::new('t', "type", "Type the duration that they agree on", App::edit_row))
+            .action(
+                Action::new(Command::Use, move |workshop| adopt(workshop, Some(&id)))
+                    .on("the span of the estimates as its duration"),
+            )
             .detail([Para::strong(&bar.title).on_one_line(), Para::plain(each.join(", "))].into_iter().chain(proposal))
     });
     let names = asked.iter().map(|one| one.label().to_owned()).chain(["Used".into()]);
@@ -115,5 +107,5 @@ pub fn together(context: &Context<'_>) -> Page {
         .summary(format!("Required {}", context.schedule().required_spaced()))
         .heading(line("", names.collect()))
         .rows(rows)
-        .action(Action::new('a', "all", "Use the span for every step that has no duration", |app| adopt(app, None)))
+        .action(Action::new(Command::UseEverySpan, |workshop| adopt(workshop, None)))
 }

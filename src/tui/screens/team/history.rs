@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use super::{TeamScreen, conflicts, library};
 use crate::{
     analysis::{
         overview::events_by_id,
@@ -10,9 +9,12 @@ use crate::{
     },
     model::{Choice, Id, Psf, ScoreChange, Text},
     tui::{
-        App,
-        page::{Action, Context, Field, Page, Para, Row},
-        screens::worksheet::brief,
+        command::Command,
+        page::{Action, Context, Field, Page, Para, Row, Workshop},
+        screens::{
+            score::petro_hra::scored::brief,
+            team::{conflicts, library},
+        },
     },
 };
 
@@ -25,14 +27,14 @@ pub fn known_analysts(context: &Context<'_>) -> Rc<[Text]> {
     scorers.chain(listed).collect::<std::collections::BTreeSet<_>>().into_iter().collect()
 }
 
-pub fn naming() -> Action {
-    Action::unbound("Say who is at the keyboard, for the record of changed scores", |app: &mut App| {
-        let field = Field::command("Who is at the keyboard?", app.preferences.analyst.clone(), |app, typed| {
-            app.prefer(|preferences| preferences.analyst = typed.into());
-            Ok(())
-        });
-        app.ask(field.suggesting(known_analysts(&app.context())));
-    })
+pub fn ask_who_is_at_the_keyboard(workshop: &mut dyn Workshop) {
+    let context = workshop.context();
+    let field = Field::command("Who is at the keyboard?", context.preferences.analyst.clone(), |workshop, typed| {
+        workshop.preferences_mut().analyst = typed.into();
+        Ok(())
+    });
+    let field = field.suggesting(known_analysts(&context));
+    workshop.ask(field);
 }
 
 fn told(change: &ScoreChange) -> String {
@@ -53,7 +55,7 @@ pub fn page(context: &Context<'_>) -> Page {
         "Every change to a score that was made in the workshop, the latest first. Undo takes its entry back too.";
     Page::list("Who changed which score", about)
         .row(
-            Row::button("At the keyboard", &Action { hint: "change", ..naming() })
+            Row::button("At the keyboard", &Action::general(Command::NameAnalyst))
                 .showing(context.preferences.analyst.or("nobody named yet"))
                 .help("Kept on this computer only. With a name, the first choice of each level is recorded too."),
         )
@@ -98,8 +100,5 @@ pub fn on_a_worksheet(context: &Context<'_>, event: &Id, mut page: Page) -> Page
         page.working.push(Para::warning(format!("Provisional: {doubt}")));
         page.actions.push(conflicts::opening(context));
     }
-    // A letter on a form would start to type.
-    let keyed = |action: Action| if is_petro_hra { action } else { Action { keys: Vec::new(), ..action } };
-    let record = Action::go('h', "", "Show who changed which score", TeamScreen::History.into());
-    page.actions([keyed(library::looking_elsewhere(event)), keyed(record), naming()])
+    page.action(library::looking_elsewhere(event))
 }

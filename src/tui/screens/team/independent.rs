@@ -1,19 +1,24 @@
 //! While an analyst scores alone, their own worksheets stand in for the study's and every other score is hidden.
 
-use super::TeamScreen;
 use crate::{
     methods::petro_hra,
     model::{Choice, Event, Id, Psf, Scenario, Scoring, Worksheet},
     tui::{
-        App,
-        page::{Action, Context, Page, Para, Row, Tone},
-        screens::{
-            Screen, Step,
-            worksheet::{Scored, scoring_page},
-        },
-        terminal::Key,
+        command::Command,
+        page::{Action, Context, Page, Para, Row, Tone, Workshop},
+        screen::{Screen, Step, TeamScreen},
+        screens::score::petro_hra::{scored::Scored, scoring_page, with_neighbours},
     },
 };
+
+/// The keys of the rows that an analyst who has finished is led to.
+pub const ADD: &str = "+ Score independently";
+pub const CONSENSUS: &str = "Compare and agree";
+
+/// What comes after one analyst has finished.
+pub fn next_row(scenario: &Scenario) -> &'static str {
+    if scenario.scorings.len() > 1 { CONSENSUS } else { ADD }
+}
 
 /// The unfinished scoring of the analyst at the keyboard. Someone else's, from a merged copy, hides nothing.
 pub fn scoring<'a>(context: &Context<'a>) -> Option<(&'a Scenario, &'a Scoring)> {
@@ -23,16 +28,15 @@ pub fn scoring<'a>(context: &Context<'a>) -> Option<(&'a Scenario, &'a Scoring)>
 }
 
 /// The worksheets are about to be someone else's, who must not start on the row where the last one stopped.
-pub fn hand_over(app: &mut App) {
-    for event in app.scenario().events.clone().iter() {
-        app.replace(Screen::Worksheet(event.id.clone()));
-        *app.cursor() = Default::default();
+pub fn hand_over(workshop: &mut dyn Workshop) {
+    for event in workshop.scenario().events.clone().iter() {
+        workshop.forget_cursor(Screen::Worksheet(event.id.clone()));
     }
-    app.go_to_step(Step::Score);
-    *app.cursor() = Default::default();
+    workshop.go_to_step(Step::Score);
+    workshop.forget_cursor(Screen::Score);
 }
 
-fn events(scenario: &Scenario) -> impl Iterator<Item = &Event> {
+fn events(scenario: &Scenario) -> impl Iterator<Item = &Event> + Clone {
     scenario.events.iter().filter(|event| event.worksheet().is_some() || event.petro_hra.is_some())
 }
 
@@ -45,18 +49,19 @@ pub fn progress(scenario: &Scenario, scoring: &Scoring) -> String {
 
 fn finish(id: &Id) -> Action {
     let id = id.clone();
-    Action::new('f', "finish", "Finish scoring independently, and hand over", move |app: &mut App| {
-        if app.edit_scenario("finish scoring", |scenario| {
+    Action::new(Command::Finish, move |workshop: &mut dyn Workshop| {
+        if workshop.edit_scenario("finish scoring", |scenario| {
             scenario.scorings.get_mut(&id).map(|scoring| scoring.in_progress = false)
         }) {
-            if app.scenario().scorings.len() > 1 {
+            if workshop.scenario().scorings.len() > 1 {
                 // Whoever types next may be either of them.
-                app.prefer(|preferences| preferences.analyst = Default::default());
+                workshop.preferences_mut().analyst = Default::default();
             }
-            hand_over(app);
-            app.go_to_row(TeamScreen::Analysts.into(), super::analysts::next_row(app.scenario()));
+            hand_over(workshop);
+            workshop.go_to_row(TeamScreen::Analysts.into(), next_row(workshop.scenario()));
         }
     })
+    .on("scoring alone, and hand over")
 }
 
 fn list(context: &Context<'_>, scoring: &Scoring) -> Page {
@@ -86,10 +91,8 @@ fn sheet(context: &Context<'_>, scoring: &Scoring, id: &Id) -> Option<Page> {
         beneath: Worksheet::default(),
         checked: false,
     };
-    let screens = events(context.scenario).map(|event| Screen::Worksheet(event.id.clone()));
-    let page = scoring_page(format!("{} alone: {}", scoring.label(), event.label()), scored)
-        .actions(Action::neighbours("event", screens, &Screen::Worksheet(id.clone())));
-    Some(page.action(finish(&scoring.id)))
+    let page = scoring_page(format!("{} alone: {}", scoring.label(), event.label()), scored);
+    Some(with_neighbours(page, events(context.scenario), id).action(finish(&scoring.id)))
 }
 
 /// A list of what may be shown, so that a new screen is hidden until someone has thought about it.
@@ -105,16 +108,14 @@ fn holds_no_score(screen: &Screen) -> bool {
 
 pub fn instead(context: &Context<'_>, (scenario, scoring): (&Scenario, &Scoring), screen: &Screen, page: Page) -> Page {
     let (id, is_here) = (scenario.id.clone(), scenario.id == context.scenario.id);
-    let back = Action::new(Key::Enter, "go back", "Go back to your own scores", move |app| {
-        app.switch_scenario(id.clone(), Screen::Score)
-    });
+    let back = Action::new(Command::Done, move |workshop| workshop.switch_scenario(id.clone(), Screen::Score));
     match screen {
         Screen::Overview => Page { summary: format!("{} scores alone", scoring.label()), ..page },
         Screen::Worksheet(id) if is_here => sheet(context, scoring, id).unwrap_or_else(|| list(context, scoring)),
         Screen::Score | Screen::Team(TeamScreen::Analysts) if is_here => list(context, scoring),
         _ if holds_no_score(screen) => page,
         _ => Page::list("Hidden while you score alone", "This screen could give away other scores.")
-            .row(Row::button("Back to your scores", &back))
+            .row(Row::button("Back to your scores", &back.on("your own scores")))
             .rows(is_here.then(|| Row::button("Finish and hand over", &finish(&scoring.id)))),
     }
 }

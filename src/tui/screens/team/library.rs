@@ -2,20 +2,17 @@
 
 use std::path::Path;
 
-use super::{
-    TeamScreen, reuse,
-    scan::{self, Scan},
-};
 use crate::{
     analysis::team::search::{Found, Hit, Query},
     model::{Choice, Id, Psf, Text},
     sketch::text::count,
     store::library::Results,
     tui::{
-        App,
-        app::typed_path,
-        page::{Action, Context, Field, Page, Para, Row, Tone},
-        terminal::Key,
+        command::Command,
+        page::{Action, Context, Field, Page, Para, Row, Tone, Workshop},
+        paths::typed_path,
+        screen::TeamScreen,
+        screens::team::{reuse, scan},
     },
 };
 
@@ -25,25 +22,22 @@ const MOST_HITS: usize = 12;
 
 fn folder_row(context: &Context<'_>, query: Query) -> Row {
     let folder = scan::folder(context.file).display().to_string();
-    let field = Field::command("The library's folder", folder.as_str(), move |app, typed| {
+    let field = Field::command("The library's folder", folder.as_str(), move |workshop, typed| {
         let path = typed_path(typed, "")?;
         if !path.is_dir() {
             return Err(format!("There is no folder `{}`.", path.display()));
         }
         scan::use_folder(path);
-        scan::start(app, query.clone());
+        scan::start(workshop, query.clone());
         Ok(())
     });
-    Row::button(
-        "Folder",
-        &Action::new(Key::Enter, "change", "Search another folder", move |app| app.ask(field.clone())),
-    )
-    .showing(&folder)
-    .help(format!("{folder}, and the folders below it. HRA_LIBRARY sets it for good."))
+    Row::button("Folder", &Action::new(Command::ChangeFolder, move |workshop| workshop.ask(field.clone())))
+        .showing(&folder)
+        .help(format!("{folder}, and the folders below it. HRA_LIBRARY sets it for good."))
 }
 
 /// The rows of what was found, or how far the search has come.
-fn with_outcome(page: Page, scan: Option<&Scan>, rows: impl Fn(&Results) -> (Vec<Row>, String)) -> Page {
+fn with_outcome(page: Page, scan: Option<&scan::Scan>, rows: impl Fn(&Results) -> (Vec<Row>, String)) -> Page {
     let Some(scan) = scan else { return page };
     match scan.outcome.get() {
         None => Page { live: true, ..page.summary(scan.progress.shown()) },
@@ -85,9 +79,7 @@ fn source(path: &Path, found: &Found) -> Para {
 
 fn reusing(path: &Path, scenario: Option<&Id>) -> Action {
     let (path, scenario) = (path.to_owned(), scenario.cloned());
-    Action::new(Key::Enter, "reuse", "Reuse a scenario or a task branch of this study", move |app| {
-        reuse::offer(app, &path, scenario.as_ref())
-    })
+    Action::new(Command::Reuse, move |workshop| reuse::offer(workshop, &path, scenario.as_ref())).by_enter()
 }
 
 fn study_rows(query: &Query, path: &Path, found: &Found) -> Vec<Row> {
@@ -113,11 +105,12 @@ fn study_rows(query: &Query, path: &Path, found: &Found) -> Vec<Row> {
 pub fn page(context: &Context<'_>) -> Page {
     let scan = scan::latest(false);
     let words = scan.as_ref().map(|scan| scan.query.wanted().join(" ")).unwrap_or_default();
-    let field = Field::command("Words to look for; with none, every study is listed", words.as_str(), |app, typed| {
-        scan::start(app, Query::words(typed));
-        Ok(())
-    });
-    let ask = Action::new('s', "search", "Search the library", move |app| app.ask(field.clone()));
+    let field =
+        Field::command("Words to look for; with none, every study is listed", words.as_str(), |workshop, typed| {
+            scan::start(workshop, Query::words(typed));
+            Ok(())
+        });
+    let ask = Action::new(Command::SearchLibrary, move |workshop| workshop.ask(field.clone()));
     let about = "A folder of session files is the library. Search it by facility, hazard, event or any words, and reuse what fits (Appendix A).";
     let page = Page::list("Library of past studies", about)
         .row(
@@ -139,10 +132,10 @@ pub fn page(context: &Context<'_>) -> Page {
 
 pub fn looking_elsewhere(event: &Id) -> Action {
     let event = event.clone();
-    Action::new('l', "", "Show how similar events were scored in the library", move |app: &mut App| {
-        let title = app.scenario().events.get(&event).map(|event| event.label().to_owned());
-        app.go(TeamScreen::Elsewhere(event.clone()).into());
-        scan::start(app, Query::Like(title.unwrap_or_default()));
+    Action::new(Command::SimilarEvents, move |workshop: &mut dyn Workshop| {
+        let title = workshop.scenario().events.get(&event).map(|event| event.label().to_owned());
+        workshop.go(TeamScreen::Elsewhere(event.clone()).into());
+        scan::start(workshop, Query::Like(title.unwrap_or_default()));
     })
 }
 
@@ -151,10 +144,8 @@ pub fn elsewhere(context: &Context<'_>, id: &Id) -> Option<Page> {
     let query = Query::Like(title.into());
     let scan = scan::latest(true).filter(|scan| scan.query == query);
     let about = "Events of other studies whose titles share words with this one, the closest first. Their levels were judged for another facility.";
-    let page = Page::list(format!("Elsewhere: {title}"), about).rows(
-        scan.is_none()
-            .then(|| Row::button("Look for similar events", &Action { hint: "look", ..looking_elsewhere(id) })),
-    );
+    let page = Page::list(format!("Elsewhere: {title}"), about)
+        .rows(scan.is_none().then(|| Row::button("Look for similar events", &looking_elsewhere(id))));
     let page = with_outcome(page, scan.as_deref(), |results| {
         let mut hits: Vec<_> = results
             .studies
@@ -168,12 +159,10 @@ pub fn elsewhere(context: &Context<'_>, id: &Id) -> Option<Page> {
                 [source(path, found), Para::strong(&hit.result)].into_iter().chain(levels(hit)).collect::<Vec<_>>(),
             );
             let drivers = hit.sheet.as_ref().map(crate::methods::petro_hra::drivers_text).unwrap_or_default();
-            let read = Action::new(Key::Enter, "read", "Read its levels and reasons", move |app| {
-                app.show(&title, all.clone(), None)
-            });
+            let read = Action::new(Command::Open, move |workshop| workshop.show(title.to_string(), all.clone(), None));
             Row::new(format!("{} ({})", hit.text, found.facility.or(&found.title)), &hit.result)
                 .key(place)
-                .action(read)
+                .action(read.on("its levels and reasons"))
                 .detail([source(path, found)].into_iter().chain(Para::labelled("Drivers", &drivers)))
                 .detail(levels(hit))
         });

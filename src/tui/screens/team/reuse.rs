@@ -5,7 +5,6 @@ use std::{
     rc::Rc,
 };
 
-use super::TeamScreen;
 use crate::{
     analysis::{
         overview::events_by_id,
@@ -15,53 +14,53 @@ use crate::{
     sketch::text::count,
     store::{self, library, starters},
     tui::{
-        App,
-        app::typed_path,
-        page::{Action, Context, Field, Page, Para, Pick, Picker, Row, Tone},
-        screens::Screen,
+        command::Command,
+        page::{Action, Context, Field, Page, Para, Pick, Picker, Row, Tone, Workshop},
+        paths::typed_path,
+        screen::{MethodScreen, Screen, TeamScreen},
     },
 };
 
-type WithStudy = fn(&mut App, &Path, Session) -> Result<(), String>;
+type WithStudy = fn(&mut dyn Workshop, &Path, Session) -> Result<(), String>;
 
 /// Asks for a session file, and offers those beside this one.
-pub fn ask_for_study(app: &mut App, name: &str, then: WithStudy) {
-    let folder = app.file().and_then(Path::parent).filter(|folder| !folder.as_os_str().is_empty());
-    let own = app.file().and_then(|file| file.canonicalize().ok());
+pub fn ask_for_study(workshop: &mut dyn Workshop, name: &str, then: WithStudy) {
+    let folder = workshop.file().and_then(Path::parent).filter(|folder| !folder.as_os_str().is_empty());
+    let own = workshop.file().and_then(|file| file.canonicalize().ok());
     let nearby = store::recent::nearby(folder.unwrap_or(Path::new(".")));
     let others = nearby.into_iter().filter(|path| path.canonicalize().ok() != own).map(|path| {
         let label = Text::from(&*path.file_name().unwrap_or_default().to_string_lossy());
-        Pick::new(label, move |app| open(app, &path, then))
+        Pick::new(label, move |workshop| open(workshop, &path, then))
     });
     let picker = Picker::new(format!("{name}: choose it, or type its path"), others).by_words().inventing(
         "Open",
-        move |app, typed| match typed_path(typed, "yaml") {
-            Ok(path) => open(app, &path, then),
-            Err(error) => app.complain(error),
+        move |workshop, typed| match typed_path(typed, "yaml") {
+            Ok(path) => open(workshop, &path, then),
+            Err(error) => workshop.complain(error),
         },
     );
-    app.pick(picker);
+    workshop.pick(picker);
 }
 
-fn open(app: &mut App, path: &Path, then: WithStudy) {
-    let outcome = store::load(path).map_err(String::from).and_then(|session| then(app, path, session));
-    outcome.unwrap_or_else(|error| app.complain(error));
+fn open(workshop: &mut dyn Workshop, path: &Path, then: WithStudy) {
+    let outcome = store::load(path).map_err(String::from).and_then(|session| then(workshop, path, session));
+    outcome.unwrap_or_else(|error| workshop.complain(error));
 }
 
-fn take(app: &mut App, source: &Source<'_>, task: Option<&Id>) -> Result<(), String> {
-    let mut scenario = app.scenario().clone();
-    let fresh = &mut |kind: &str| app.fresh_id(kind);
+fn take(workshop: &mut dyn Workshop, source: &Source<'_>, task: Option<&Id>) -> Result<(), String> {
+    let mut scenario = workshop.scenario().clone();
+    let fresh = &mut |kind: &str| workshop.fresh_id(kind);
     match task {
         Some(task) => drop(source.branch(task, &mut scenario, fresh)?),
         None => scenario = source.whole(fresh)?,
     }
     let id = scenario.id.clone();
-    if app.edit("reuse work from another study", |session| {
+    if workshop.edit("reuse work from another study", |session| {
         session.scenarios.entry(&id).into_iter().for_each(|held| *held = scenario.clone());
         Ok(())
     }) {
-        app.switch_scenario(id, TeamScreen::Origins.into());
-        app.say(match to_confirm(&app.context()).is_empty() {
+        workshop.switch_scenario(id, TeamScreen::Origins.into());
+        workshop.say(match to_confirm(&workshop.context()).is_empty() {
             true => "Taken. It brought no score or new assumption.",
             false => "Taken. It is provisional until you confirm it for this facility.",
         });
@@ -70,18 +69,18 @@ fn take(app: &mut App, source: &Source<'_>, task: Option<&Id>) -> Result<(), Str
 }
 
 /// Lists the study's scenarios, each with its steps.
-pub fn offer(app: &mut App, path: &Path, only: Option<&Id>) {
+pub fn offer(workshop: &mut dyn Workshop, path: &Path, only: Option<&Id>) {
     let session = match store::load(path) {
         Ok(session) => Rc::new(session),
-        Err(error) => return app.complain(error.to_string()),
+        Err(error) => return workshop.complain(error.to_string()),
     };
     let file: Rc<str> = path.file_name().unwrap_or_default().to_string_lossy().into();
     let pick = |label: String, scenario: &Scenario, task: Option<&Id>| {
         let (session, file, scenario, task) =
             (Rc::clone(&session), Rc::clone(&file), scenario.id.clone(), task.cloned());
-        Pick::new(label, move |app| {
-            let source = Source { session: &session, scenario: &scenario, file: &file, today: app.now().date() };
-            take(app, &source, task.as_ref()).unwrap_or_else(|error| app.complain(error));
+        Pick::new(label, move |workshop| {
+            let source = Source { session: &session, scenario: &scenario, file: &file, today: workshop.now().date() };
+            take(workshop, &source, task.as_ref()).unwrap_or_else(|error| workshop.complain(error));
         })
     };
     let mut picks = Vec::new();
@@ -96,7 +95,7 @@ pub fn offer(app: &mut App, path: &Path, only: Option<&Id>) {
                 .help("Joins this scenario, with its sub-steps, their errors and events, and the assumptions behind them.")
         }));
     }
-    app.pick(Picker::new("Reuse", picks).by_words());
+    workshop.pick(Picker::new("Reuse", picks).by_words());
 }
 
 fn unconfirmed_levels(event: &Event) -> usize {
@@ -109,7 +108,7 @@ fn to_confirm(context: &Context<'_>) -> Vec<Row> {
         let (what, help) = match unconfirmed_levels(event) {
             0 if !event.unconfirmed => return None,
             0 => ("its worksheet".into(), "Go through its worksheet, and confirm it there."),
-            levels => (count(levels, "level"), "On its worksheet, Space confirms a level and a digit changes it."),
+            levels => (count(levels, "level"), "On its worksheet, y confirms a level and another level changes it."),
         };
         let row = Row::link(event.label(), what, Screen::Worksheet(event.id.clone()));
         Some(row.key(format!("levels/{}", event.id)).help(help))
@@ -117,30 +116,30 @@ fn to_confirm(context: &Context<'_>) -> Vec<Row> {
     let tools = scenario
         .methods
         .unconfirmed
-        .then(|| Row::link("The other methods' sheets", "judgements", crate::tui::screens::methods::home()));
+        .then(|| Row::link("The other methods' sheets", "judgements", MethodScreen::Home.into()));
     let others = scenario.origins.iter().flat_map(|origin| origin.unconfirmed.iter()).filter_map(|id| {
         let (event, own) = (events.get(id)?, id.clone());
-        let confirm = Action::new(' ', "confirm", "Confirm it for this facility", move |app| {
-            app.change_scenario("confirm a reused event", |scenario| {
+        let confirm = Action::new(Command::Yes, move |workshop| {
+            workshop.change_scenario("confirm a reused event", |scenario| {
                 scenario.origins.iter_mut().for_each(|origin| origin.unconfirmed.0.retain(|id| *id != own))
             });
         });
         let row = Row::link(event.label(), event.governing(), Screen::Worksheet(id.clone())).key(format!("event/{id}"));
-        Some(row.action(confirm).help(&context.solution().event(id)?.working))
+        Some(row.action(confirm.on("confirm")).help(&context.solution().event(id)?.working))
     });
     let assumed = scenario.origins.iter().flat_map(|origin| origin.assumptions.iter()).filter_map(|id| {
         let (one, own) = (scenario.assumptions.get(id).filter(|one| one.status == AssumptionStatus::Open)?, id.clone());
-        let confirm = Action::new(' ', "confirm", "Confirm it for this facility", move |app| {
-            app.edit_scenario("confirm an assumption", |scenario| {
+        let confirm = Action::new(Command::Yes, move |workshop| {
+            workshop.edit_scenario("confirm an assumption", |scenario| {
                 scenario.assumptions.get_mut(&own).map(|one| one.status = AssumptionStatus::Confirmed)
             });
         });
         let row = Row::link(&one.text, "assumption", Screen::Assumption(id.clone())).key(format!("assumption/{id}"));
-        Some(row.action(confirm).help(&one.text).help(&one.basis))
+        Some(row.action(confirm.on("confirm")).help(&one.text).help(&one.basis))
     });
     let times = doubts::has_unconfirmed_times(scenario).then(|| {
         Row::link("The timeline", "times", Screen::Timeline)
-            .help("Check the durations and the time available; c on the timeline confirms them.")
+            .help("Check the durations and the time available; y on the timeline confirms them.")
     });
     sheets.chain(tools).chain(others).chain(assumed).chain(times).collect()
 }
@@ -149,7 +148,7 @@ pub fn link(context: &Context<'_>) -> Option<Row> {
     context.scenario.origins.at(0)?;
     let open = to_confirm(context).len();
     let state = if open == 0 { "all confirmed".into() } else { format!("{open} to confirm") };
-    Some(Row::link("Reused work", state, TeamScreen::Origins.into()).tone_if(open > 0, Tone::Warning))
+    Some(Row::place(Command::Origins, state).tone_if(open > 0, Tone::Warning))
 }
 
 pub fn origins(context: &Context<'_>) -> Page {
@@ -167,12 +166,12 @@ pub fn origins(context: &Context<'_>) -> Page {
         .row(Row::link("+ Reuse from the library", "", TeamScreen::Library.into()))
 }
 
-fn name_starter(app: &mut App, company: PathBuf) {
-    let words = app.scenario().label().split([' ', '-']).map(squash).filter(|word| !word.is_empty());
+fn name_starter(workshop: &mut dyn Workshop, company: PathBuf) {
+    let words = workshop.scenario().label().split([' ', '-']).map(squash).filter(|word| !word.is_empty());
     let suggestion = words.take(4).collect::<Vec<_>>().join("-");
-    app.ask(Field::command("Name of the starter", suggestion, move |app, typed| {
-        let path = library::save_starter(app.session(), &app.scenario().id, &company, typed)?;
-        app.say(format!(
+    workshop.ask(Field::command("Name of the starter", suggestion, move |workshop, typed| {
+        let path = library::save_starter(workshop.session(), &workshop.scenario().id, &company, typed)?;
+        workshop.say(format!(
             "Wrote {}, offered from the next start with --templates. Read it through: {}",
             path.display(),
             library::STARTER_CAUTION
@@ -182,19 +181,17 @@ fn name_starter(app: &mut App, company: PathBuf) {
 }
 
 pub fn on_the_scenarios(page: Page) -> Page {
-    let save = Action::new('s', "starter", "Save this scenario as a company starter", |app| {
-        match starters::company_folder() {
-            Some(folder) => name_starter(app, folder.to_owned()),
-            None => app.ask(Field::command("The company's folder of templates", "", |app, typed| {
-                name_starter(app, typed_path(typed, "")?);
-                Ok(())
-            })),
-        }
+    let save = Action::new(Command::SaveStarter, |workshop| match starters::company_folder() {
+        Some(folder) => name_starter(workshop, folder.to_owned()),
+        None => workshop.ask(Field::command("The company's folder of templates", "", |workshop, typed| {
+            name_starter(workshop, typed_path(typed, "")?);
+            Ok(())
+        })),
     });
     page.row(Row::link("Reuse one from a past study", "", TeamScreen::Library.into()))
         .row(
             Row::button("Save the present one as a company starter", &save)
                 .help("Its steps, errors and trees, without names, notes, times or scores."),
         )
-        .action(Action { hint: "", ..save })
+        .action(save)
 }

@@ -14,7 +14,7 @@ use crate::{
         self,
         library::{self, Progress, Results},
     },
-    tui::App,
+    tui::page::Workshop,
 };
 
 pub struct Scan {
@@ -53,15 +53,15 @@ pub fn latest(of_similar: bool) -> Option<Arc<Scan>> {
     SHELF.with_borrow(|shelf| shelf.scans[usize::from(of_similar)].clone())
 }
 
-pub fn start(app: &mut App, query: Query) {
+pub fn start(workshop: &mut dyn Workshop, query: Query) {
     const PAUSE: Duration = Duration::from_millis(250);
     let slot = usize::from(matches!(query, Query::Like(_)));
     let scan = Arc::new(Scan { query, progress: Progress::default(), outcome: OnceLock::new() });
     if let Some(earlier) = SHELF.with_borrow_mut(|shelf| shelf.scans[slot].replace(Arc::clone(&scan))) {
         earlier.progress.cancel();
     }
-    let (folder, wake) = (folder(app.file()), app.waker());
-    let own = app.file().and_then(|file| file.canonicalize().ok());
+    let (folder, wake) = (folder(workshop.file()), workshop.waker());
+    let own = workshop.file().and_then(|file| file.canonicalize().ok());
     let (running, ended) = mpsc::channel::<()>();
     thread::spawn(move || {
         let mut outcome = library::find(&folder, &scan.query, &scan.progress);
@@ -77,5 +77,6 @@ pub fn start(app: &mut App, query: Query) {
         }
         wake();
     });
-    app.prefer(|_| {});
+    // The page must be built again to become live.
+    workshop.preferences_mut();
 }

@@ -1,0 +1,6 @@
+//! Step 5: the failure events and their trees.
+
+pub mod branch;
+pub mod events;
+pub mod fault_trees;
+pub mod tree;

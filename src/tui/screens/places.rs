@@ -1,0 +1,36 @@
+//! The commands that work everywhere but need the screens, and the places that only the palette names.
+
+use crate::{
+    model::{Checklist, Choice},
+    tui::{
+        command::Command,
+        page::{Context, Pick, Workshop},
+        screen::Screen,
+        screens::{
+            report,
+            scenario::scenarios,
+            score::{methods::tools, worksheet},
+            team::history,
+        },
+    },
+};
+
+pub fn perform(workshop: &mut dyn Workshop, command: Command) {
+    match command {
+        Command::Export => report::export(workshop),
+        Command::SwitchScenario => scenarios::switch(workshop),
+        Command::NameAnalyst => history::ask_who_is_at_the_keyboard(workshop),
+        Command::Worksheet => worksheet::open_nearest(workshop),
+        _ => {}
+    }
+}
+
+/// The checklists, each event's worksheet, and each of the other methods.
+pub fn named_places(context: &Context<'_>) -> Vec<Pick> {
+    let going = |label: String, screen: Screen| Pick::new(label, move |workshop| workshop.go(screen.clone()));
+    let checklists = Checklist::ALL.iter().map(|list| going(list.label().into(), Screen::Checklist(*list)));
+    let events = context.scenario.events.iter().filter(|_| !context.preferences.blind);
+    let worksheets =
+        events.map(|event| going(format!("Event: {}", event.label()), Screen::Worksheet(event.id.clone())));
+    checklists.chain(tools::picks()).chain(worksheets).collect()
+}

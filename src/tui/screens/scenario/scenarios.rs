@@ -1,0 +1,166 @@
+//! Several scenarios in one session.
+
+use crate::{
+    analysis::{
+        overview::main_drivers,
+        runs::timings,
+        timeline::schedule,
+        trees::{Solution, solve},
+    },
+    model::{Event, Id, Method, Scenario, Session, Text, figure},
+    sketch::text::fit,
+    store::starters,
+    tui::{
+        command::Command,
+        page::{Action, Collection, Context, Layout, Page, Para, Pick, Picker, Row, Tone, Workshop},
+        screen::{Screen, Step},
+    },
+};
+
+pub const DERIVING: &str = "Copies the description, tasks, timeline, errors and trees. The copied scores are provisional until you confirm or change each.";
+
+pub fn switch(workshop: &mut dyn Workshop) {
+    let here = workshop.place().clone();
+    let step = here.screen.step().map_or(Screen::Overview, Step::screen);
+    let picks = workshop.session().scenarios.iter().map(|scenario| {
+        let (id, screen) = (scenario.id.clone(), step.clone());
+        Pick::new(scenario.label(), move |workshop| workshop.switch_scenario(id.clone(), screen.clone()))
+            .marked(scenario.id == here.scenario)
+    });
+    let picker = Picker::new("Switch scenario", picks.chain([Pick::new("+ Add a scenario", add)]));
+    workshop.pick(picker);
+}
+
+fn add(workshop: &mut dyn Workshop) {
+    let picks = starters::all().into_iter().filter_map(|starter| {
+        let scenario = starter.session.scenarios.at(0)?.clone();
+        let add = move |workshop: &mut dyn Workshop| {
+            let id = workshop.fresh_id("scenario");
+            if workshop.edit("add scenario", |session| {
+                session.scenarios.push(Scenario { id: id.clone(), ..scenario.clone() });
+                Ok(())
+            }) {
+                workshop.switch_scenario(id, Screen::Criteria);
+                workshop.edit_row();
+                workshop.type_text("", true);
+            }
+        };
+        Some(Pick::new(starter.session.title.or("Blank scenario"), add).note(starter.name))
+    });
+    workshop.pick(Picker::new("Add a scenario from", picks));
+}
+
+pub fn title_of_variant(origin: &Scenario) -> Text {
+    format!("Deviation of {}", origin.label()).into()
+}
+
+/// Derives a scenario from the one on screen and goes to it. `link` records its id wherever else it belongs.
+pub fn derive(workshop: &mut dyn Workshop, title: Text, link: impl FnOnce(&mut Session, &Id) -> Result<(), String>) {
+    let id = workshop.fresh_id("scenario");
+    let (mut copy, timed) = (workshop.scenario().derived(id.clone(), title), timings(workshop.scenario()));
+    for event in copy.events.iter_mut().filter(|event| !event.hardware && event.governing() == Method::Given) {
+        event.unconfirmed = true;
+    }
+    // The runs stay with the original, so the times they gave are written in.
+    copy.timeline.first_cue = copy.timeline.first_cue.or(timed.lead_in.map(|lead_in| lead_in.estimate));
+    for step in copy.timeline.steps.iter_mut() {
+        step.duration = step.duration.or_else(|| Some(timed.tasks.get(step.task.as_ref()?)?.estimate));
+    }
+    let derived = workshop.edit("derive a scenario", |session| {
+        session.scenarios.push(copy);
+        link(session, &id)
+    });
+    if derived {
+        workshop.switch_scenario(id, Screen::Criteria);
+        workshop.say("You are now in the derived scenario. Its scores are provisional until confirmed.");
+    }
+}
+
+pub fn list(context: &Context<'_>) -> Page {
+    let study = context.session_slot();
+    let list = Collection::new(part!(study.scenarios), "scenario", |_| Screen::Scenarios);
+    let row = |scenario: &Scenario| {
+        let (id, from, title) = (scenario.id.clone(), scenario.id.clone(), title_of_variant(scenario));
+        let open = Action::new(Command::Open, move |workshop| workshop.switch_scenario(id.clone(), Screen::Overview));
+        let derive = Action::new(Command::Derive, move |workshop| {
+            workshop.switch_scenario(from.clone(), Screen::Scenarios);
+            derive(workshop, title.clone(), |_, _| Ok(()));
+        });
+        Row::new(scenario.label(), solve(context.session, scenario).failure.shown())
+            .key(&scenario.id)
+            .prefix(if scenario.id == context.scenario.id { "(now) " } else { "" })
+            .actions([open.on("this scenario"), derive])
+            .actions((study.scenarios.len() > 1).then(|| list.delete(&scenario.id)))
+            .actions(list.moves(&scenario.id))
+            .help(&scenario.summary)
+    };
+    let add = Action::new(Command::Add, add).on("a scenario");
+    Page::list(
+        "Scenarios",
+        "Each scenario has its own tasks, timeline, events and result. Participants and documents are shared.",
+    )
+    .rows(study.scenarios.iter().map(row))
+    .rows([Row::button("+ Add a scenario", &add), Row::link("Compare them side by side", "", Screen::SideBySide)])
+    .action(add)
+    .starting_at(Some(context.scenario.id.to_string()))
+}
+
+/// The scenario on screen with those it shares an origin with, or with all others if it has no relatives.
+fn compared<'a>(context: &Context<'a>) -> Vec<&'a Scenario> {
+    let origin = |scenario: &'a Scenario| scenario.derived_from.as_ref().unwrap_or(&scenario.id);
+    let all = context.session.scenarios.iter();
+    let related = |other: &&'a Scenario| {
+        origin(other) == origin(context.scenario)
+            || [origin(other), &other.id].contains(&origin(context.scenario))
+            || *origin(other) == context.scenario.id
+    };
+    let family: Vec<&Scenario> = all.clone().filter(related).collect();
+    if family.len() > 1 { family } else { all.collect() }
+}
+
+pub fn side_by_side(context: &Context<'_>) -> Page {
+    let columns: Vec<(&Scenario, Solution)> =
+        compared(context).into_iter().map(|scenario| (scenario, solve(context.session, scenario))).collect();
+    let cells = ((context.width * 3 / 5) / columns.len().max(1)).clamp(18, 30);
+    let labels = context.width.saturating_sub(cells * columns.len()).max(16);
+    let line = |label: &str, value: &dyn Fn(&Scenario, &Solution) -> String| {
+        let values = || columns.iter().map(|(scenario, solution)| (scenario.label(), value(scenario, solution)));
+        let text: String = values().map(|(_, value)| format!(" {}", fit(&value, cells - 1))).collect();
+        let detail = values().map(|(scenario, value)| Para::plain(format!("{scenario}: {value}")));
+        Row::new(fit(label, labels) + &text, "").key(label).about(label).detail(detail)
+    };
+    let dash = |value: Option<String>| value.unwrap_or("-".into());
+    let mut events: Vec<&Event> = Vec::new();
+    let mut seen = rustc_hash::FxHashSet::default();
+    events
+        .extend(columns.iter().flat_map(|(scenario, _)| scenario.events.iter()).filter(|event| seen.insert(&event.id)));
+    let event_row = |event: &&Event| {
+        let drivers = columns.iter().filter_map(|(scenario, _)| {
+            Some(Para::faint(format!("{}: {}", scenario.label(), main_drivers(scenario.events.get(&event.id)?))))
+        });
+        line(event.label(), &|_, solution| dash(solution.event(&event.id).map(|quantity| quantity.shown())))
+            .key(&event.id)
+            .detail(drivers)
+    };
+    Page::new(
+        Layout::Figure,
+        "Scenarios side by side",
+        "A scenario and those derived from it. Derive one under Deviation scenarios or Scenarios.",
+    )
+    .heading(line("", &|scenario, _| scenario.label().into()).label)
+    .rows([
+        line("Total", &|_, solution| solution.failure.shown()).tone(Tone::Strong),
+        line("Failures a year", &|_, solution| {
+            dash(solution.failure_frequency.map(|rate| {
+                format!("{}{}", figure(rate), if solution.failure.is_provisional() { " provisional" } else { "" })
+            }))
+        }),
+        line("Time required", &|scenario, _| schedule(scenario).required_spaced()),
+        line("Time available", &|scenario, _| dash(scenario.timeline.available.map(|time| time.to_string()))),
+        line("Suggested Time level", &|scenario, _| {
+            dash(schedule(scenario).suggestion.map(|suggestion| suggestion.level.to_string()))
+        }),
+        Row::gap(),
+    ])
+    .rows(events.iter().map(event_row))
+}

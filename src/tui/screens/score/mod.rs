@@ -1,0 +1,8 @@
+//! Step 6: the worksheets of every method, the check and the results.
+
+pub mod check;
+pub mod methods;
+pub mod petro_hra;
+pub mod quantification;
+pub mod results;
+pub mod worksheet;

@@ -1,0 +1,4 @@
+//! Step 3: the task analysis.
+
+pub mod outline;
+pub mod table;
