@@ -32,6 +32,7 @@ fn typing_lines(row: &Row) -> Vec<Para> {
         }
         if choices.in_runs {
             lines.push(key_line("several keys", "One for each row, from the cursor down"));
+            lines.extend(choices.nominal.map(|_| key_line("N after them", "The rows below are nominal")));
         }
     }
     if row.value_field().is_some() {

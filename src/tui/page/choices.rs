@@ -47,6 +47,10 @@ pub struct Choices {
     pub noun: &'static str,
     pub options: Vec<ChoiceOption>,
     pub chosen: Option<usize>,
+    /// With none chosen, a level from elsewhere holds, as the baseline's does in a what-if.
+    pub is_inherited: bool,
+    /// The option that neither helps nor hinders.
+    pub nominal: Option<usize>,
     pub clear: Option<Store>,
     /// Whether one line may hold the keys of this row and of those below it.
     pub in_runs: bool,

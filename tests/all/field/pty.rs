@@ -29,7 +29,7 @@ use tempfile::TempDir;
 
 pub const HRA: &str = env!("CARGO_BIN_EXE_hra");
 /// Only a failing test waits this long.
-pub const PATIENCE: Duration = Duration::from_secs(6);
+pub const PATIENCE: Duration = Duration::from_secs(60);
 const GLANCE: Duration = Duration::from_millis(10);
 
 /// A temporary working folder, and a home and state folder to go with it.

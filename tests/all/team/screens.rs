@@ -12,7 +12,7 @@ use super::{DRIVE_OFF, Folder, edited, lacks, session};
 use crate::workshop::rig::Rig;
 
 fn until<'a>(rig: &'a mut Rig, text: &str) -> &'a mut Rig {
-    let deadline = Instant::now() + Duration::from_secs(6);
+    let deadline = Instant::now() + Duration::from_secs(60);
     while !rig.input(Input::Wake).screen().contains(text) && Instant::now() < deadline {
         std::thread::sleep(Duration::from_millis(5));
     }

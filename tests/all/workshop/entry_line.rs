@@ -62,6 +62,17 @@ fn nine_factors_take_ten_keys_and_the_hep_is_shown_before_enter() {
 }
 
 #[test]
+fn a_capital_n_ends_a_run_with_nominal_but_leaves_a_level_that_is_set() {
+    let mut rig = worksheet();
+    rig.row("HMI")
+        .keys("5<Enter><Home>n2N<Enter>")
+        .sees("0.01 x 5 x 0.5 = 0.025")
+        .sees_no("provisional")
+        .sees("> Threat stress");
+    rig.palette("spar-h").keys("2<Enter>nnN<Enter>").sees("Cross-check 0.001").sees_no("0.001 provisional");
+}
+
+#[test]
 fn text_is_about_the_row_under_the_cursor() {
     let mut rig = worksheet();
     rig.keys("3<Enter>")

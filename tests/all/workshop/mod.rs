@@ -1,6 +1,8 @@
 //! The workshop, driven by keys.
 
 mod any_keys;
+#[cfg(unix)]
+mod day;
 mod definition;
 mod editing;
 mod entry_line;

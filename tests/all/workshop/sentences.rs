@@ -228,7 +228,7 @@ fn in_the_examples_of_the_other_methods() {
 fn in_a_study_that_is_just_begun() {
     let mut rig =
         Rig::of(store::starters::all().into_iter().find(|starter| starter.name == "gas-leak").unwrap().session);
-    rig.keys("2p<Enter>Operator<Enter><Esc>2i<Enter><Enter>2r<Enter><Enter>  2t<Enter>m<Enter>4<Enter><Enter><Enter><Esc>5<Enter>m<Enter>r<Enter>Colleague<Enter>r<Enter>Supervisor<Enter>7<Enter>a<Enter>Drills<Esc>");
+    rig.keys("2p<Enter>Operator<Enter><Esc>2i<Enter><Enter>2r<Enter><Enter>  2t<Enter>m<Enter>4<Enter><Enter><Enter><Esc><Tab>5<Enter>m<Enter>r<Enter>Colleague<Enter>r<Enter>Supervisor<Enter>7<Enter>a<Enter>Drills<Esc>");
     assert!(rig.scenario().notes.is_empty() && rig.app.running_stopwatch().is_some());
     on_every_row_of(&[rig.app.session().clone()]);
 }

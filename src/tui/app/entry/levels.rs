@@ -1,5 +1,7 @@
 //! Taking levels, for every method alike: tried out while they are typed, and stored by Enter.
 
+use std::collections::BTreeSet;
+
 use super::syntax::LevelLine;
 use crate::{
     model::{Id, Session},
@@ -26,6 +28,8 @@ pub struct Trial {
     session: Session,
     pub page: Page,
     pub chosen: Vec<Chosen>,
+    /// The row that the line has got to, which it may have passed over.
+    last_key: String,
     pub has_reason: bool,
 }
 
@@ -50,7 +54,7 @@ impl Trial {
     }
 
     fn last_row(&self) -> Option<&Row> {
-        self.page.rows.get(self.page.position(&self.chosen.last()?.row)?)
+        self.page.rows.get(self.page.position(&self.last_key)?)
     }
 
     /// The row that a further key of a run would be for.
@@ -93,38 +97,61 @@ impl App {
         (choices.options[option].store)(&mut trial.session)?;
         // A level can decide which rows there are below it.
         trial.page = self.page_for(&trial.session)?;
+        trial.last_key.clone_from(&row.key);
         let before = choices.chosen.filter(|before| *before != option).map(label_of);
         trial.chosen.push(Chosen { row: row.key.clone(), name: choices.name.clone(), label: label_of(option), before });
         Ok(())
     }
 
     fn empty_trial(&self) -> Trial {
-        Trial { session: self.session.clone(), page: Page::default(), chosen: Vec::new(), has_reason: false }
+        Trial {
+            session: self.session.clone(),
+            page: Page::default(),
+            chosen: Vec::new(),
+            last_key: String::new(),
+            has_reason: false,
+        }
+    }
+
+    fn try_rest_as_nominal(&self, trial: &mut Trial) -> Result<(), String> {
+        while let Some(row) = trial.next_row().cloned() {
+            let Some(choices) = &row.choices else { break };
+            let nominal = choices.nominal.ok_or_else(|| format!("{} has no nominal level.", choices.name))?;
+            match choices.chosen.is_some() || choices.is_inherited {
+                true => trial.last_key.clone_from(&row.key),
+                false => self.try_option(trial, &row, nominal)?,
+            }
+        }
+        Ok(())
     }
 
     /// Applies the line from `first` down, to a copy of the session.
     pub(super) fn try_levels(&self, first: &Row, line: &LevelLine<'_>) -> Result<Trial, String> {
         let mut trial = self.empty_trial();
-        for key in line.keys.chars() {
+        for keys in &line.rows {
             let row = match trial.chosen.len() {
                 0 => first.clone(),
                 rows => trial.next_row().cloned().ok_or_else(|| {
                     format!(
                         "That is {} for {} from the cursor down.",
-                        count(line.keys.len(), "key"),
+                        count(line.rows.len(), "key"),
                         count(rows, "row")
                     )
                 })?,
             };
-            let choices = row.choices.as_ref().ok_or("This row takes no level.")?;
-            let option = choices.find(key).ok_or_else(|| format!("{} has no {} {key}.", choices.name, choices.noun))?;
+            let choices = row.choices.as_ref().ok_or("This row takes no level. Tab or Esc leaves the worksheet.")?;
+            let missing = || format!("{} has no {} {}.", choices.name, choices.noun, keys.key);
+            let option = choices.find(keys.key).ok_or_else(missing)?;
+            for letter in keys.citations.iter().collect::<BTreeSet<&char>>() {
+                let evidence = citable(&row, &self.context(), *letter)?;
+                if !evidence.cited {
+                    (evidence.toggle)(&mut trial.session)?;
+                }
+            }
             self.try_option(&mut trial, &row, option)?;
         }
-        for letter in line.citations.chars() {
-            let evidence = citable(first, &self.context(), letter)?;
-            if !evidence.cited && line.citations.matches(letter).count() == 1 {
-                (evidence.toggle)(&mut trial.session)?;
-            }
+        if line.rest_nominal {
+            self.try_rest_as_nominal(&mut trial)?;
         }
         if !line.reason.is_empty() {
             let reason = trial.last_row().and_then(|row| row.reason.clone()).ok_or("This row takes no reason.")?;
@@ -155,8 +182,9 @@ impl App {
         }) {
             return;
         }
-        self.select(&last.row);
-        let ends_the_run = trial.chosen.len() > 1 && trial.next_row().is_none();
+        self.select(&trial.last_key);
+        let is_a_run = trial.chosen.first().is_some_and(|first| first.row != trial.last_key);
+        let ends_the_run = is_a_run && trial.next_row().is_none();
         let page = self.page();
         let wants_reason = |key: &&String| page.position(key).is_some_and(|index| page.rows[index].wants_reason());
         let first_unexplained = trial.chosen.iter().map(|chosen| &chosen.row).find(wants_reason);
@@ -164,7 +192,7 @@ impl App {
             // Each key is a whole line there, and the next is for the next row.
             _ if self.key_mode() == KeyMode::Instant => _ = self.step_cursor(1),
             Some(row) if ends_the_run => self.collect_reason_at(row),
-            _ if collecting && trial.chosen.len() == 1 => self.collect_next_reason(0),
+            _ if collecting && !is_a_run => self.collect_next_reason(0),
             _ => self.go_on_unless_reason_is_wanted(),
         }
         let advice = self.reason_advice(Some(&last.row).filter(|_| trial.chosen.len() == 1));

@@ -5,7 +5,7 @@ use crate::{
     sketch::text::clip,
     tui::{
         command::Command,
-        page::{Action, Context, Page, Workshop},
+        page::{Action, Context, Page, Row, Workshop},
         screen::Screen,
         screens::{
             model::events,
@@ -29,7 +29,10 @@ pub fn page(context: &Context<'_>, id: &Id) -> Option<Page> {
         }
         None => methods::worksheet(context, &event).or_else(|| events::form(context, id))?,
     };
-    Some(petro_hra::with_neighbours(page, all.iter().filter(|other| other.id == *id || has_worksheet(other)), id))
+    let scored = all.iter().filter(|other| other.id == *id || has_worksheet(other));
+    let is_last = scored.clone().last().is_some_and(|last| last.id == *id);
+    let check = (is_last && page.is_worksheet).then(|| Row::link("Reasonableness check", "", Screen::Findings));
+    Some(petro_hra::with_neighbours(page, scored, id).rows(check))
 }
 
 /// Goes to the worksheet of the event under the cursor, or else of the first that is left to score.

@@ -63,6 +63,8 @@ impl SheetChoice {
             noun: "level",
             options: self.offered.iter().zip('1'..).map(option).collect(),
             chosen: self.offered.iter().position(|one| one.key == self.row.value),
+            is_inherited: self.row.value.is_empty() && !self.row.aside.is_empty(),
+            nominal: self.offered.iter().position(|one| letter_of(&one.key) == Some(NOMINAL_KEY)),
             clear: Some(storing(&self.set, "")),
             in_runs,
             confirmable: true,

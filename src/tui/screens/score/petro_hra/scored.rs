@@ -56,6 +56,7 @@ impl Scored {
         Choices {
             clear: Some(storing(None)),
             confirmable: true,
+            is_inherited: self.beneath.level(psf).is_some(),
             hep_with: Some(Rc::new(hep)),
             ..level_choices(psf, self.sheet.level(psf), |level| storing(Some(level)))
         }
@@ -105,6 +106,7 @@ pub fn level_choices(psf: Psf, chosen: Option<Level>, storing: impl Fn(Level) ->
         noun: "level",
         options: options.collect(),
         chosen: grades.iter().position(|grade| Some(grade.level) == chosen),
+        nominal: grades.iter().position(|grade| grade.level == Level::Nominal),
         in_runs: true,
         ..Choices::default()
     }
