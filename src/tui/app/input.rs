@@ -1,11 +1,7 @@
 //! Sends each key to whatever is on top.
 
 use super::{App, Layer};
-use crate::tui::{
-    command::Command,
-    key::Key,
-    page::{Action, Matching},
-};
+use crate::tui::{command::Command, key::Key, page::Action};
 
 impl App {
     pub fn press(&mut self, key: Key) {
@@ -13,6 +9,9 @@ impl App {
         self.filing.typed = true;
         if key != Key::Ctrl('y') {
             self.dropped_key = None;
+        }
+        if std::mem::take(&mut self.ends_a_paragraph) && key == Key::Enter && self.enter_would_edit() {
+            return self.say("Taken as a blank line. Enter again acts on this row.");
         }
         if let Key::Char(letter) = key
             && self.continues_a_sign(letter)
@@ -30,6 +29,11 @@ impl App {
             Some(Layer::Picker(_)) => self.press_in_picker(key),
             Some(Layer::Sheet(_)) => self.press_in_sheet(key),
         }
+    }
+
+    fn enter_would_edit(&mut self) -> bool {
+        let edits = |action: &Action| action.answers(Key::Enter) && action.command.declaration().edits;
+        self.layers.is_empty() && self.local_actions().iter().any(edits)
     }
 
     fn general_command_of(&self, key: Key) -> Option<Command> {
@@ -58,7 +62,7 @@ impl App {
         }
         match self.layers.last_mut() {
             Some(Layer::Draft(draft)) if draft.line().is_none() => self.type_text(text),
-            Some(Layer::Picker(picker)) if picker.matching != Matching::Keys => {
+            Some(Layer::Picker(picker)) if picker.has_query() => {
                 picker.query.insert(&text.replace('\n', " "));
                 self.query_changed();
             }
@@ -75,7 +79,7 @@ impl App {
     }
 
     /// Text that is typed while a sheet or a menu is open.
-    fn type_over_layer(&mut self, text: &str, pasted: bool) {
+    pub(super) fn type_over_layer(&mut self, text: &str, pasted: bool) {
         // The Enter that ends a sentence must not accept a preview, and the preview must not be lost to it.
         let waits = matches!(self.layers.last(), Some(Layer::Sheet(sheet)) if sheet.accept.is_some());
         if waits || self.layers.len() > 1 {

@@ -99,6 +99,8 @@ pub struct App {
     pub message: Option<Para>,
     /// The sign that the last key was, if it acted at once. It may yet turn out to begin a sentence.
     acted_sign: Option<ActedSign>,
+    /// The last key was the Enter that ended a note or a reason, so another is as likely a blank line.
+    ends_a_paragraph: bool,
     /// A command's key that was left without Enter, which Ctrl-Y brings back.
     dropped_key: Option<String>,
     /// For the notes that only a snapshot holds, because their text is still being typed elsewhere.
@@ -124,6 +126,7 @@ impl App {
             layers: Vec::new(),
             message: None,
             acted_sign: None,
+            ends_a_paragraph: false,
             dropped_key: None,
             room: Room { columns: 80, lines: 24, figure_width: 77 },
             no_scenario: Scenario::default(),

@@ -10,7 +10,7 @@ use crate::tui::{
 
 fn pick_of(action: &Action) -> Pick {
     let declaration = action.command.declaration();
-    let pick = Pick { run: action.run.clone(), ..Pick::new(action.help(), |_| {}) };
+    let pick = Pick { run: action.run.clone(), edits: declaration.edits, ..Pick::new(action.help(), |_| {}) };
     pick.note(action.key_names().join(" ")).found_by(declaration.words)
 }
 

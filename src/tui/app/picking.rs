@@ -9,12 +9,16 @@ use crate::tui::{
     page::{Matching, Picker},
 };
 
-/// What finds nothing and is left with Esc is a search that failed, unless it is as long as a sentence.
-const FEWEST_WORDS_KEPT: usize = 3;
+/// Fewer words that fit nowhere are a search that failed or a value that was mistyped, and can be corrected.
+const FEWEST_WORDS_OF_A_SENTENCE: usize = 3;
+
+pub(super) fn is_a_sentence(text: &str) -> bool {
+    text.unicode_words().nth(FEWEST_WORDS_OF_A_SENTENCE - 1).is_some()
+}
 
 /// The text of a picker that would be lost by closing it.
 pub(super) fn sentence_in(picker: &Picker) -> Option<&str> {
-    picker.unmatched_text().filter(|text| text.unicode_words().nth(FEWEST_WORDS_KEPT - 1).is_some())
+    picker.unmatched_text().filter(|text| is_a_sentence(text))
 }
 
 impl App {
@@ -41,6 +45,7 @@ impl App {
             Key::PageDown => picker.cursor = (picker.cursor + page).min(last),
             Key::PageUp => picker.cursor = picker.cursor.saturating_sub(page),
             Key::Char(letter) if is_menu => self.press_in_menu(letter),
+            Key::Char(letter) if !picker.has_query() => self.type_over_layer(&letter.to_string(), false),
             Key::Ctrl('o') => {}
             _ => {
                 let before = picker.query.text().len();

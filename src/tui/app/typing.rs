@@ -1,6 +1,9 @@
 //! A field while it is being typed into.
 
-use super::{App, EntryLine, Layer, picking::sentence_in};
+use super::{
+    App, EntryLine, Layer,
+    picking::{is_a_sentence, sentence_in},
+};
 use crate::{
     model::{Id, Session, Stamp},
     tui::{
@@ -335,6 +338,13 @@ impl App {
 
     pub(super) fn command_in_draft(&mut self, key: Key) {
         let in_form = self.page().layout == Layout::Form;
+        // Left in the field, the next sentence would run into it.
+        let is_misplaced = |draft: &Draft| is_a_sentence(draft.editor.text()) && draft.holds_stray_words(&self.session);
+        if key == Key::Enter && self.drafts().next_back().is_some_and(is_misplaced) {
+            self.finish_or_keep_as_note();
+            self.ends_a_paragraph = true;
+            return;
+        }
         let Some(draft) = self.draft() else { return };
         let applies = |command: Command| command != Command::RecallNote || draft.is_blank();
         if let Some(action) = draft.field.actions.iter().find(|action| action.answers(key) && applies(action.command)) {
@@ -344,6 +354,7 @@ impl App {
         let is_reason = matches!(draft.role, DraftRole::Reason);
         match key {
             Key::Esc => self.leave_draft(),
+
             Key::Enter if draft.field.is_note && draft.row.is_none() => self.file_note(),
             Key::Enter | Key::Tab if is_reason => self.finish_reason(),
             Key::Enter => self.move_on(1, false),

@@ -99,7 +99,7 @@ commands! {
             .found_by("hta hierarchy plans");
         TaskTable = opens("Task table (TTA)", Screen::TaskTable).typed("3t").hinted("table");
         ErrorsStep = opens("Errors: find what can go wrong", Screen::Errors).typed("4").found_by("sherpa hei");
-        ModelStep = opens("Model: build the event tree", Screen::Tree).typed("5").found_by("dependence recovery");
+        ModelStep = opens("Model: build the event tree", Screen::Tree).typed("5").found_by("dependence recovery add new");
         Events = opens("Events", Screen::Events).typed("5v").found_by("hfe");
         EndStates = opens("End states and initiating event", Screen::EndStates).typed("5o")
             .found_by("outcomes frequency severity");
@@ -116,7 +116,7 @@ commands! {
         Consensus = opens("Consensus", TeamScreen::Consensus(None)).found_by("agree");
         ScoreChanges = opens("Who changed which score", TeamScreen::History).typed("6l").found_by("history log");
         OtherMethods = opens("Other methods", MethodScreen::Home).found_by("tools");
-        ReduceStep = opens("Reduce: propose measures", Screen::Reduce).typed("7").found_by("recommendations what-if");
+        ReduceStep = opens("Reduce: propose measures", Screen::Reduce).typed("7").found_by("recommendations add new measure");
         Impact = opens("Impact criteria", Screen::Impact).typed("7c");
         Priorities = opens("Priorities for error reduction", Screen::Priorities).typed("7p").found_by("ranking");
         ReportStep = opens("Report: preview it", Screen::Report).typed("8");
@@ -193,7 +193,7 @@ commands! {
             .hinted("methods").found_by("cross-check");
         AssessOtherwise = edits("Assess an event by another method").hinted("choose");
         AskOperators = edits("Record the operators' own estimate").typed("O").hinted("their estimate");
-        AddWhatIf = edits("Score an event as it would be with this measure").hinted("what-if");
+        AddWhatIf = edits("Score an event as it would be with this measure").hinted("what-if").found_by("what-if");
         Apply = edits("Do this: {}").usually("what the row says").hinted("do it");
     }
     Team {

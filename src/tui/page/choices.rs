@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Action, Context, Field, Pick, Picker, Row, Store, Workshop, picker::NOT_SET};
+use super::{Action, Context, Field, Matching, Pick, Picker, Row, Store, Workshop, picker::NOT_SET};
 use crate::tui::command::Command;
 
 pub const NOMINAL_KEY: char = 'n';
@@ -93,7 +93,9 @@ impl Choices {
             };
             pick.note(note).help(&option.meaning).keyed(option.keys.first().copied())
         });
-        Picker::new(&self.name, unset.into_iter().chain(picks))
+        let is_keyed = self.in_runs && self.options.iter().all(|option| !option.keys.is_empty());
+        let matching = if is_keyed { Matching::None } else { Matching::Fuzzy };
+        Picker { matching, ..Picker::new(&self.name, unset.into_iter().chain(picks)) }
     }
 
     fn clearing(&self) -> Option<Action> {

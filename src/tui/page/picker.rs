@@ -20,6 +20,8 @@ pub struct Pick {
     pub key: Option<char>,
     /// Other words that find it.
     pub words: String,
+    /// Among equally good matches, one that can change the session comes last.
+    pub edits: bool,
     /// The menu comes back after it.
     pub repeats: bool,
     pub run: Handler,
@@ -34,6 +36,7 @@ impl Pick {
             marked: false,
             key: None,
             words: String::new(),
+            edits: false,
             repeats: false,
             run: Rc::new(run),
         }
@@ -69,6 +72,7 @@ struct Fit {
     has_whole_words: bool,
     begins_alike: bool,
     holds_the_words: bool,
+    changes_nothing: bool,
     closeness: i64,
 }
 
@@ -96,6 +100,7 @@ impl Pick {
             has_whole_words: query.split_whitespace().all(|word| own_words().any(|own| own == word)),
             begins_alike: label.starts_with(query),
             holds_the_words,
+            changes_nothing: !self.edits,
             closeness: matcher.fuzzy_match(&label, query).or(holds_the_words.then_some(0))?,
         })
     }
@@ -109,6 +114,8 @@ pub enum Matching {
     Words,
     /// No narrowing: the key of a pick takes it at once.
     Keys,
+    /// No narrowing: typing goes to the entry line, so that no word is taken for the name of a level.
+    None,
 }
 
 /// A list to choose from, narrowed by typing.
@@ -151,6 +158,10 @@ impl Picker {
         }
     }
 
+    pub fn has_query(&self) -> bool {
+        matches!(self.matching, Matching::Fuzzy | Matching::Words)
+    }
+
     pub fn several(self) -> Self {
         Self { several: true, cursor: 0, ..self }
     }
@@ -186,7 +197,7 @@ impl Picker {
         let matcher = SkimMatcherV2::default().ignore_case();
         let score = |pick: &Pick| match self.matching {
             _ if query.is_empty() => Some(Fit::default()),
-            Matching::Keys => None,
+            Matching::Keys | Matching::None => None,
             Matching::Words => pick.holds(&query).then(Fit::default),
             Matching::Fuzzy => pick.fit(&query, &matcher),
         };

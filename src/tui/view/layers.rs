@@ -21,9 +21,7 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
     match app.layers.last_mut() {
         Some(Layer::Sheet(sheet)) => return draw_sheet(canvas, region, sheet),
         Some(Layer::Picker(picker)) => {
-            let wanted = picker.picks.len().max(2)
-                + if picker.matching == Matching::Keys { 1 } else { 3 }
-                + detail_lines(picker);
+            let wanted = picker.picks.len().max(2) + if picker.has_query() { 3 } else { 1 } + detail_lines(picker);
             let tall = picker.matching == Matching::Words || region.height < 10;
             let lines = if tall { region.height } else { wanted.min((region.height * 3 / 4).max(15)) };
             draw_picker(canvas, region.take_bottom(lines), picker);
@@ -101,7 +99,7 @@ fn draw_query(canvas: &mut Canvas<'_>, mut query: Region, picker: &Picker) {
 
 fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
     canvas.rule(region.take_top(1), &picker.title);
-    if picker.matching != Matching::Keys {
+    if picker.has_query() {
         draw_query(canvas, region.take_top(1).inset(), picker);
     }
     let has_keys = picker.picks.iter().any(|pick| pick.key.is_some());

@@ -45,7 +45,7 @@ fn assert_reloads(rig: &Rig) {
 #[test]
 fn heart_with_its_cold_extension() {
     let mut rig = new_event("HEART");
-    rig.sees("No result: no task type").keys("<Enter>E  Routine<Enter>").sees("HEP 0.02");
+    rig.sees("No result: no task type").keys("5<Enter>").sees("HEP 0.02");
     rig.on("epc2", "2<Enter>").sees("out of range").keys("<Backspace>0,01<Enter>End of shift<Enter>");
     rig.sees("why: End of shift").on("epc11", "0.01<Enter>").sees("0.02 x 1.1 x 1.04 = 0.0229");
     rig.on("cold", "<Enter>").on("cold.governs", "<Enter>phys<Enter>").sees("HEP 0.0617");
@@ -95,7 +95,7 @@ fn slim_with_two_judges() {
 fn therp_with_a_team_and_a_modifier() {
     let mut rig = new_event("THERP");
     rig.keys("<Enter>Valve skipped<Enter>0.01<Enter>").on("element1.people", "2<Enter>").sees("no result");
-    rig.on("element1.dependence2", "<Enter>high<Enter>").sees("HEP 0.00505");
+    rig.on("element1.dependence2", "4<Enter>").sees("HEP 0.00505");
     rig.on("element1.add_factor", "<Enter>Stress<Enter>1.1<Enter>1.3<Enter>").sees("HEP 0.00606");
     assert_reloads(&rig);
 }

@@ -69,7 +69,7 @@ fn a_capital_n_ends_a_run_with_nominal_but_leaves_a_level_that_is_set() {
         .sees("0.01 x 5 x 0.5 = 0.025")
         .sees_no("provisional")
         .sees("> Threat stress");
-    rig.palette("spar-h").keys("2<Enter>nnN<Enter>").sees("Cross-check 0.001").sees_no("0.001 provisional");
+    rig.palette("spar-h").keys("2<Enter>N<Enter>").sees("Cross-check 0.001").sees_no("0.001 provisional");
 }
 
 #[test]
@@ -165,6 +165,33 @@ fn blank_lines_in_an_unmarked_paste_choose_nothing() {
 }
 
 #[test]
+fn no_word_is_taken_for_the_name_of_a_level() {
+    for word in ["Nei", "No", "Hi", "Not set", "nominal", "high"] {
+        for blank_lines in 1..4 {
+            let mut rig = worksheet();
+            rig.keys("3: tight<Enter><Up>Is it enough?<Enter>")
+                .keys(&"<Enter>".repeat(blank_lines))
+                .keys(word)
+                .keys("<Enter>");
+            assert_eq!(ratings(&rig, 0)[0].1, Some(Level::ModerateNegative), "{word}");
+            assert!(ratings(&rig, 0).iter().skip(1).all(|(_, level, _)| level.is_none()), "{word}");
+            assert!(store::to_yaml(rig.app.session()).contains(word), "{word}");
+        }
+    }
+}
+
+#[test]
+fn paragraphs_become_notes_and_rename_nothing() {
+    let mut rig = Rig::yaml(TWO_EVENTS);
+    rig.keys("3<Enter>").row("Close").keys("It takes time.<Enter><Enter>Most at night.<Enter>2t<Enter>m<Enter>First on the chart.<Enter><Enter>Second on it.<Enter>");
+    rig.keys("2a<Enter><Enter>Wind is the trouble.<Enter>3 men on deck.<Enter><Enter>The last word.<Enter>");
+    assert_eq!(notes(&rig).len(), 7);
+    assert_eq!(notes(&rig)[4..], ["Wind is the trouble.", "3 men on deck.", "The last word."]);
+    rig.keys("2t<Enter>").sees("1 Close the valve");
+    assert_eq!(&*rig.scenario().tasks.at(0).unwrap().title, "Close the valve");
+}
+
+#[test]
 fn a_sign_acts_at_once_and_a_sentence_gets_it_back() {
     let mut rig = worksheet();
     rig.keys("?").sees("Help:").keys("<Esc>]").sees("2/2 Two").keys("n<Enter><Home>[").sees("1/2 One").keys("]");
@@ -249,7 +276,7 @@ fn another_method_takes_levels_and_reasons_as_petro_hra_does() {
 fn hearts_conditions_are_narrowed_by_typing() {
     let mut rig = worksheet();
     rig.palette("heart")
-        .keys("<Enter>E  Routine<Enter><Down>poor")
+        .keys("5<Enter><Down>poor")
         .sees("13 Poor system")
         .sees("16 Poor information")
         .sees_no("Rare or novel");
@@ -276,6 +303,7 @@ fn the_palette_goes_straight_to_what_people_ask_for() {
         Rig::yaml(TWO_EVENTS).palette(word).sees(shown).sees_no("Commands and screens");
     }
     worksheet().keys("]").palette("heart").sees("HEART: Two");
+    worksheet().palette("score").sees("Quantification").sees("provisional");
 }
 
 #[test]

@@ -30,7 +30,7 @@ fn an_error_is_prompted_recorded_and_shown_on_its_worksheet() {
     rig.keys("4<Enter><Down><Enter>")
         .sees("What could go wrong in 1.1 Close the valve?")
         .keys("A8<Enter>Valve left open<Enter>Leak goes on<Enter><Down>");
-    rig.keys("<Enter>direct<Enter>3y<Enter>")
+    rig.keys("<Enter><Down><Enter>3y<Enter>")
         .row("HMI")
         .keys("-<Enter><Esc>")
         .sees("feeds no event")

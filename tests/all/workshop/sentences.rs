@@ -140,13 +140,18 @@ fn try_a_sentence(rig: &mut Rig, row: &Row, random: &mut fastrand::Rng) -> Vec<S
         _ => rig.types(&sentences[0]),
     };
     assert!(holds(&rig.app.snapshot(), &sentences[0]), "{:?} would not survive a kill on `{}`", sentences[0], row.key);
-    match random.u8(..6) {
+    match random.u8(..7) {
         0 => rig.keys("<Esc>"),
         1 => rig.keys("<Down>"),
         // A paste of two lines that the terminal does not mark.
         2 => {
             sentences.push(sentence(random));
             rig.keys("<Enter>").types(&sentences[1]).keys("<Enter>")
+        }
+        // And one with a blank line between them, where that neither skips a field nor opens another screen.
+        3 if matches!(row.text_goes, TextGoes::ToNote | TextGoes::ToReason) && row.link.is_none() => {
+            sentences.push(sentence(random));
+            rig.keys("<Enter><Enter>").types(&sentences[1]).keys("<Enter>")
         }
         _ => rig.keys("<Enter>"),
     };

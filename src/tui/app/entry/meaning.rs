@@ -8,7 +8,8 @@ use crate::{
     sketch::text::clip,
     tui::{
         app::App,
-        page::{Action, CITATION_LETTERS, Citable, Layout, Page, Row},
+        command::Command,
+        page::{Action, CITATION_LETTERS, Citable, Layout, NOMINAL_KEY, Page, Row, YES_KEY},
     },
 };
 
@@ -141,7 +142,14 @@ impl App {
     }
 
     fn levels_meaning(&self, page: &Page, row: &Row, text: &str) -> Option<Meaning> {
-        let line = LevelLine::parse(text).filter(|_| row.choices.is_some() || page.is_worksheet)?;
+        let mut line = LevelLine::parse(text).filter(|_| row.choices.is_some() || page.is_worksheet)?;
+        // Alone, the key for the rest begins at this row.
+        if let Some(choices) = row.choices.as_ref().filter(|choices| choices.nominal.is_some() && !choices.is_inherited)
+            && Command::RestNominal.declaration().typed == Some(text)
+        {
+            line.rows[0].key = if choices.chosen.is_some() { YES_KEY } else { NOMINAL_KEY };
+            line.rest_nominal = true;
+        }
         match self.try_levels(row, &line) {
             Ok(trial) => Some(Meaning::Levels(Box::new(trial))),
             Err(misfit) => line.has_only_level_keys().then_some(Meaning::Misfit(misfit)),

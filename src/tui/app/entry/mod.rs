@@ -275,6 +275,7 @@ impl App {
         let Some(draft) = self.draft() else { return };
         let is_blank = draft.is_blank();
         let Some(line) = draft.line_mut() else { return };
+        let is_prose = line.is_text() && matches!(line.text_use, TextUse::Note | TextUse::Reason);
         match (&line.meaning, line.text_use.clone()) {
             (Meaning::Misfit(_), _) => {}
             (Meaning::Text, _) if is_blank || is_start => self.leave_line(),
@@ -287,6 +288,7 @@ impl App {
                 self.carry_out(meaning);
             }
         }
+        self.ends_a_paragraph = is_prose;
     }
 
     fn carry_out(&mut self, meaning: Meaning) {

@@ -10,7 +10,7 @@ use crate::{
     templates::prompts,
     tui::{
         command::Command,
-        page::{Action, Collection, Context, Field, Layout, Page, Para, Row, Slot, Tone, names},
+        page::{Action, Collection, Context, Field, Layout, Page, Para, Row, Slot, TextGoes, Tone, names},
         screen::Screen,
     },
 };
@@ -258,7 +258,9 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
     )
     .summary(format!("From {} to {}", bar.start, bar.end))
     .rows([
-        Row::text("Title", part!(step.title)).help("Leave it empty to show the task step's title."),
+        Row::text("Title", part!(step.title))
+            .text_goes(if step.task.is_some() { TextGoes::ToNote } else { TextGoes::ToEmptyField })
+            .help("Leave it empty to show the task step's title."),
         duration.help(format!("Consider: {}.", ask.join("; "))),
         Row::of_field(Field::text("Who acts", part!(step.who)).suggesting(context.performers())).showing(&bar.who),
         Row::many_of("Waits for", part!(step.after), others)

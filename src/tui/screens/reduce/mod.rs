@@ -253,7 +253,10 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
             Row::flag("In the chosen set", part!(measure.chosen))
                 .help("The chosen measures are also calculated together."),
         ]);
-    Some(Page { working: working_of(&gain).split_off(1), ..page.actions(list.neighbours(id)) })
+    Some(Page {
+        working: working_of(&gain).split_off(1),
+        ..page.action(add.quiet_if(true)).actions(list.neighbours(id))
+    })
 }
 
 pub fn what_if(context: &Context<'_>, measure: &Id, event: &Id) -> Option<Page> {

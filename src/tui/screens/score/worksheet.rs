@@ -25,12 +25,13 @@ pub fn page(context: &Context<'_>, id: &Id) -> Option<Page> {
         Some(_) => {
             let place = if all.len() > 1 { format!("{}/{} ", all.position(id)? + 1, all.len()) } else { String::new() };
             let details = Action::go(Command::OpenDetails, Screen::Event(id.clone())).on("the event's details");
-            petro_hra::own(&event, format!("{place}{}", clip(event.label(), 200))).action(details.quiet_if(true))
+            petro_hra::own(&event, format!("{place}{}", clip(event.label(), 200)))
+                .actions([details, events::renaming(id)].map(|action| action.quiet_if(true)))
         }
         None => methods::worksheet(context, &event).or_else(|| events::form(context, id))?,
     };
     let scored = all.iter().filter(|other| other.id == *id || has_worksheet(other));
-    let is_last = scored.clone().last().is_some_and(|last| last.id == *id);
+    let is_last = scored.clone().next_back().is_some_and(|last| last.id == *id);
     let check = (is_last && page.is_worksheet).then(|| Row::link("Reasonableness check", "", Screen::Findings));
     Some(petro_hra::with_neighbours(page, scored, id).rows(check))
 }

@@ -55,6 +55,8 @@ fn open_sheet(workshop: &mut dyn Workshop, sheet: &'static Sheet) {
     let fitting: Vec<&Event> = all.iter().filter(|event| all.len() == 1 || event.has(method)).collect();
     let only = fitting.first().filter(|_| fitting.len() == 1).map(|event| event.id.clone());
     match here.or(only) {
+        // That worksheet becomes this very one if the event has no other, and Esc would seem to do nothing.
+        Some(event) if matches!(workshop.place().screen, Screen::Worksheet(_)) => workshop.replace(screen_of(&event)),
         Some(event) => workshop.go(screen_of(&event)),
         None => choose_event(workshop, &format!("{}: for which event?", sheet.about().title), screen_of),
     }
