@@ -10,7 +10,11 @@ impl App {
         if key != Key::Ctrl('y') {
             self.dropped_key = None;
         }
-        if std::mem::take(&mut self.ends_a_paragraph) && key == Key::Enter && self.enter_would_edit() {
+        if std::mem::take(&mut self.ends_a_paragraph)
+            && key == Key::Enter
+            && self.layers.is_empty()
+            && !self.enter_only_moves()
+        {
             return self.say("Taken as a blank line. Enter again acts on this row.");
         }
         if let Key::Char(letter) = key
@@ -31,9 +35,9 @@ impl App {
         }
     }
 
-    fn enter_would_edit(&mut self) -> bool {
-        let edits = |action: &Action| action.answers(Key::Enter) && action.command.declaration().edits;
-        self.layers.is_empty() && self.local_actions().iter().any(edits)
+    fn enter_only_moves(&mut self) -> bool {
+        let action = self.local_actions().into_iter().find(|action| action.answers(Key::Enter));
+        action.is_none_or(|action| matches!(action.command, Command::Open | Command::Done | Command::Pass))
     }
 
     fn general_command_of(&self, key: Key) -> Option<Command> {

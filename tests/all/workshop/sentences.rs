@@ -10,6 +10,7 @@ use hra_workshop::{
     model::{Session, Texts},
     store,
     tui::{
+        command::Command,
         page::{Row, TextGoes},
         screen::{MethodScreen, Place, Screen, TeamScreen},
         terminal::Input,
@@ -107,7 +108,9 @@ fn repeating_screens(session: &Session) -> Vec<Screen> {
     let mut screens = vec![Screen::Report, Screen::Sensitivity, Screen::TaskTable];
     screens.extend([TeamScreen::Consensus(None), TeamScreen::History, TeamScreen::Library].map(Screen::from));
     screens.extend(scenario.gates.iter().map(|gate| Screen::CutSets(gate.id.clone())));
-    screens.extend(scenario.outline().iter().map(|step| Screen::Walk(step.task.id.clone())));
+    screens.extend(
+        scenario.outline().iter().filter(|step| step.is_active_leaf()).map(|step| Screen::Walk(step.task.id.clone())),
+    );
     let conflicts =
         session.all_conflicts().map(|(holder, one)| (holder.map(|holder| holder.id.clone()), one.id.clone()));
     screens.extend(conflicts.map(|(holder, id)| TeamScreen::Conflict(holder, id).into()));
@@ -149,7 +152,9 @@ fn try_a_sentence(rig: &mut Rig, row: &Row, random: &mut fastrand::Rng) -> Vec<S
             rig.keys("<Enter>").types(&sentences[1]).keys("<Enter>")
         }
         // And one with a blank line between them, where that neither skips a field nor opens another screen.
-        3 if matches!(row.text_goes, TextGoes::ToNote | TextGoes::ToReason) && row.link.is_none() => {
+        3 if matches!(row.text_goes, TextGoes::ToNote | TextGoes::ToReason)
+            && !matches!(row.enter_command(), Some(Command::Open | Command::Done)) =>
+        {
             sentences.push(sentence(random));
             rig.keys("<Enter><Enter>").types(&sentences[1]).keys("<Enter>")
         }
