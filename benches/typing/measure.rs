@@ -35,8 +35,9 @@ struct Editor {
 }
 
 /// Vim runs with its own defaults, and also bare, with no highlighting or swap file, which is its fastest.
-static EDITORS: [Editor; 4] = [
-    Editor { name: "hra", command: &[HRA, FILE], begin: "\x0e", end: "\r" },
+static EDITORS: [Editor; 5] = [
+    Editor { name: "hra, in a field", command: &[HRA, FILE], begin: "\x0e", end: "\r" },
+    Editor { name: "hra, entry line", command: &[HRA, FILE], begin: "", end: "\r" },
     Editor {
         name: "vim",
         command: &["vim", "-u", "DEFAULTS", "-i", "NONE", "--cmd", "set shortmess+=A", FILE],

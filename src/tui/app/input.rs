@@ -23,7 +23,9 @@ impl App {
             return;
         }
         self.acted_sign = None;
-        if let Some(command) = self.general_command_of(key).filter(|_| matches!(key, Key::Ctrl(_))) {
+        if let Key::Ctrl(_) = key
+            && let Some(command) = self.general_command_of(key)
+        {
             return self.perform(command);
         }
         match self.layers.last() {
