@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{
-    runs::{Timed, timings},
+    runs::{self, Timed, timings},
     time_level::{Suggestion, suggest},
 };
 use crate::model::{Estimate, Id, Scenario, Seconds, integrity::dependency_order};
@@ -28,9 +28,17 @@ impl Measured {
         }
     }
 
+    /// Whether nothing is missing from it.
+    fn is_whole(self) -> bool {
+        !matches!(self, Self::Missing | Self::Timed(Timed { partial: true, .. }))
+    }
+
     pub fn origin(self) -> String {
         match self {
             Self::Typed(_) => "estimated".into(),
+            Self::Timed(Timed { partial: true, .. }) => {
+                "a lower limit, since some of its sub-steps were not timed".into()
+            }
             Self::Timed(Timed { runs: 1, .. }) => "one timed run, so no spread".into(),
             Self::Timed(Timed { runs, .. }) => {
                 format!("shortest, median and longest of {runs} timed runs")
@@ -93,7 +101,7 @@ impl Schedule {
     fn qualified(&self, spell: fn(Estimate) -> String) -> String {
         match self.required.map(spell) {
             Some(required) if self.gaps.is_empty() => required,
-            Some(required) if self.bars.iter().all(|bar| bar.duration != Measured::Missing) => {
+            Some(required) if self.bars.iter().all(|bar| bar.duration.is_whole()) => {
                 format!("{required} (provisional)")
             }
             Some(required) => format!("at least {required} (provisional)"),
@@ -112,7 +120,7 @@ pub fn schedule(scenario: &Scenario) -> Schedule {
             id: step.id.clone(),
             title: title.unwrap_or_else(|| step.title.or(&step.id).to_owned()),
             who: step.who.or(task.map_or("", |task| &task.task.who)).to_owned(),
-            duration: Measured::of(step.duration, step.task.as_ref().and_then(|id| timings.tasks.get(id).copied())),
+            duration: Measured::of(step.duration, timings.of_step(step)),
             start: Estimate::default(),
             end: Estimate::default(),
             critical: false,
@@ -126,8 +134,7 @@ pub fn schedule(scenario: &Scenario) -> Schedule {
         Err(ring) => (None, vec![format!("steps wait for each other: {ring}")]),
     };
     if bars.iter().map(|bar| bar.duration).chain([first_cue]).any(|time| matches!(time, Measured::Timed(_))) {
-        let begun = scenario.runs.iter().filter(|run| !run.excluded && !run.is_finished() && !run.laps().is_empty());
-        gaps.extend(begun.map(|run| format!("\"{}\" is neither finished nor left out", run.label())));
+        gaps.extend(runs::doubts(scenario));
     }
     gaps.extend(super::team::doubts::about_times(scenario));
     let effect = bars.iter().filter(|bar| bar.effect).map(|bar| bar.end).reduce(Estimate::latest);
@@ -163,6 +170,10 @@ fn place(
             counts[before] |= counts[step];
         }
     }
-    let untimed = bars.iter().zip(counts).filter(|(bar, counts)| *counts && bar.duration == Measured::Missing);
-    (required, untimed.map(|(bar, _)| format!("\"{}\" has no duration", bar.title)).collect())
+    let untimed = bars.iter().zip(counts).filter(|(bar, counts)| *counts && !bar.duration.is_whole());
+    let gap = |bar: &Bar| match bar.duration {
+        Measured::Missing => format!("\"{}\" has no duration", bar.title),
+        _ => format!("\"{}\" has a sub-step that no run has timed", bar.title),
+    };
+    (required, untimed.map(|(bar, _)| gap(bar)).collect())
 }

@@ -3,7 +3,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Branch, Id, Item, Links, List, Scenario, Session, Worksheet, evidence::Citation, mentions};
+use super::{
+    Branch, Id, Item, Links, List, MarkKind, Scenario, Session, Worksheet, evidence::Citation, mentions::DELETED_STEP,
+};
 
 /// A reference to something that does not exist.
 #[derive(Clone, Debug, PartialEq)]
@@ -107,13 +109,16 @@ impl Cutter {
     }
 
     fn times(&mut self, scenario: &mut Scenario, tasks: &Known) {
+        let steps = Known::of("timeline step", scenario.timeline.steps.iter());
         for (index, run) in scenario.runs.iter_mut().enumerate() {
             let holder = format!("run \"{}\"", run.label());
             for (place, mark) in run.marks.iter_mut().enumerate() {
-                self.one(&mut mark.task, tasks, &|| (format!("runs[{index}].marks[{place}].task"), holder.clone()));
+                let site = |field: &str| (format!("runs[{index}].marks[{place}].{field}"), holder.clone());
+                self.one(&mut mark.task, tasks, &|| site("task"));
+                self.one(&mut mark.timeline_step, &steps, &|| site("timeline_step"));
             }
         }
-        let steps = Known::of("timeline step", scenario.timeline.steps.iter());
+
         for (index, step) in scenario.timeline.steps.iter_mut().enumerate() {
             let site = |field: &str| (format!("timeline.steps[{index}].{field}"), "a timeline step".to_owned());
             self.one(&mut step.task, tasks, &|| site("task"));
@@ -211,22 +216,27 @@ pub fn cut_dangling(session: &mut Session) -> Vec<Dangling> {
     cutter.cut
 }
 
-/// Removes a step with its sub-steps. What was shown through them keeps their title; the count is of notes rewritten.
-/// Follow with `cut_dangling`.
+/// Removes a step with its sub-steps. What was shown through them keeps their title, and their measured time stays
+/// with their timeline step or else with the step above. The count is of notes rewritten. Follow with `cut_dangling`.
 pub fn remove_task(scenario: &mut Scenario, id: &Id) -> Option<usize> {
+    let parent = scenario.parent_of(id).map(|parent| parent.id.clone());
     let (siblings, index) = scenario.siblings_mut(id)?;
     let removed = siblings.take_at(index)?;
     let mut notes = 0;
+    // From the bottom up, so that each mark goes to the nearest timeline step.
+    for task in removed.family().into_iter().rev() {
+        scenario.leave_time_with_timeline_step(task);
+    }
     for task in removed.family() {
-        let (mention, link) = (mentions::stored_form(&task.id), Some(task.id.clone()));
-        for note in scenario.notes.iter_mut().filter(|note| note.text.contains(&mention)) {
-            note.text = note.text.replace(&mention, &format!("(deleted step: {})", task.label())).into();
-            notes += 1;
-        }
-        let steps = scenario.timeline.steps.iter_mut().filter(|step| step.task == link).map(|step| &mut step.title);
+        notes += scenario.replace_mentions(&task.id, &format!("{DELETED_STEP}{})", task.label()));
         let marks = scenario.runs.iter_mut().flat_map(|run| run.marks.iter_mut());
-        let marks = marks.filter(|mark| mark.task == link).map(|mark| &mut mark.text);
-        steps.chain(marks).filter(|title| title.is_empty()).for_each(|title| *title = task.title.clone());
+        for mark in marks.filter(|mark| mark.task.as_ref() == Some(&task.id)) {
+            mark.text = mark.text.or(&task.title).into();
+            // Skipping a part does not skip the whole.
+            if parent.is_some() && mark.kind == MarkKind::Step {
+                mark.task.clone_from(&parent);
+            }
+        }
     }
     Some(notes)
 }

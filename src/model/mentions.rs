@@ -4,6 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::{Choice, Id, Psf, Scenario, Text};
 
+/// Stands in a note or plan for a step that is gone, followed by its title and a closing bracket.
+pub const DELETED_STEP: &str = "(deleted step: ";
+
 /// The factor whose tag begins the text, and the tag's length. Three letters of a tag are enough.
 fn leading_psf(text: &str) -> Option<(usize, Psf)> {
     let end = text.find(|c: char| !c.is_alphabetic() && c != '_').unwrap_or(text.len());
@@ -91,6 +94,23 @@ fn rewrite(text: &str, sign: char, replace: impl Fn(&str) -> Option<(usize, Stri
         let (used, new) = replace(rest).unwrap_or((0, sign.into()));
         done + &new + &rest[used..]
     })
+}
+
+impl Scenario {
+    /// Every text that can hold step tags: the notes, the answers and the remarks.
+    pub fn tagged_texts_mut(&mut self) -> impl Iterator<Item = &mut Text> {
+        let notes = self.notes.iter_mut().map(|note| &mut note.text);
+        let answers = self.interviews.iter_mut().flat_map(|interview| interview.answers.iter_mut());
+        let marks = self.runs.iter_mut().flat_map(|run| run.marks.iter_mut());
+        notes.chain(answers.map(|answer| &mut answer.text)).chain(marks.map(|mark| &mut mark.text))
+    }
+
+    /// Puts other words where a step is tagged, and counts the texts that this changes.
+    pub fn replace_mentions(&mut self, step: &Id, words: &str) -> usize {
+        let mention = stored_form(step);
+        let mentioning = self.tagged_texts_mut().filter(|text| text.contains(&mention));
+        mentioning.map(|text| *text = text.replace(&mention, words).into()).count()
+    }
 }
 
 /// Turns the step numbers in hand-written notes into links.

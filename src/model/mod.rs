@@ -19,7 +19,9 @@ pub mod privacy;
 mod psf;
 mod reduction;
 mod reuse;
+mod rework;
 mod run;
+mod run_entry;
 mod scenario;
 #[cfg(feature = "schema")]
 mod schema;

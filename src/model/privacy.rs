@@ -14,7 +14,7 @@ pub fn for_publication(session: &Session) -> Session {
         withhold_words(scenario, &quotable);
         scenario.conflicts.iter_mut().for_each(withhold_sides);
         let numbering = Numbering::of(scenario);
-        scenario.notes.iter_mut().for_each(|note| note.text = numbering.show(&note.text).into());
+        scenario.tagged_texts_mut().for_each(|text| *text = numbering.show(text).into());
     }
     public.participants.iter_mut().filter(|one| !one.may_name).for_each(|one| one.name = Text::default());
     public.conflicts.iter_mut().for_each(withhold_sides);

@@ -14,6 +14,10 @@ pub struct Run {
     pub running_since: Option<Stamp>,
     /// Kept on record, but left out of the timeline.
     pub excluded: bool,
+    /// The computer's clock jumped while it ran, so its times are not to be trusted until they are confirmed.
+    pub clock_doubted: bool,
+    /// What the clock read at the start of the event, for a run that is typed in as times of day.
+    pub clock_at_start: Option<Seconds>,
     /// In order of time.
     pub marks: List<Mark>,
 }
@@ -39,6 +43,8 @@ pub struct Mark {
     pub at: Seconds,
     pub kind: MarkKind,
     pub task: Option<Id>,
+    /// The timeline step that has its time, since the task step it was marked for is gone.
+    pub timeline_step: Option<Id>,
     pub text: Text,
 }
 
@@ -58,6 +64,14 @@ impl Run {
         let exact = self.elapsed + self.running_since.map(|since| now.since(since)).unwrap_or_default();
         let last_mark = self.marks.last().map(|mark| mark.at).unwrap_or_default();
         Seconds::from_millis((exact.millis() + 50) / 100 * 100).max(last_mark)
+    }
+
+    /// Whether it has recorded a moment that the clock has not reached.
+    pub fn is_ahead_of(&self, now: Stamp) -> bool {
+        let rounding = Seconds::from_millis(100);
+        let last_mark = self.marks.last().map(|mark| mark.at).unwrap_or_default();
+        let latest = self.running_since.map(|since| since.plus(last_mark.saturating_sub(self.elapsed + rounding)));
+        latest.is_some_and(|latest| latest.ahead_of(now) > 0)
     }
 
     pub fn pause(&mut self, now: Stamp) {

@@ -100,6 +100,14 @@ impl Scenario {
         search(&self.tasks, id)
     }
 
+    pub fn task(&self, id: &Id) -> Option<&Task> {
+        self.tasks.iter().flat_map(Task::family).find(|task| task.id == *id)
+    }
+
+    pub fn parent_of(&self, id: &Id) -> Option<&Task> {
+        self.tasks.iter().flat_map(Task::family).find(|task| task.steps.get(id).is_some())
+    }
+
     fn tasks_under(&mut self, path: &[usize]) -> Option<&mut List<Task>> {
         path.iter().try_fold(&mut self.tasks, |tasks, index| Some(&mut tasks.at_mut(*index)?.steps))
     }

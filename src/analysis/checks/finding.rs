@@ -134,6 +134,21 @@ impl Finding {
         Self { weight: if mild { Weight::Hint } else { Weight::Warning }, ..self }
     }
 
+    /// Lower for what could move the result further: first what leaves out a factor of ten or more, then what could
+    /// be out by a level, and last what only concerns the record. The order is ours.
+    pub fn distance_from_the_result(&self) -> u8 {
+        match (self.rule, &self.spot) {
+            (Rule::TimeMismatch, _) => 0,
+            (Rule::DependenceMissing | Rule::ErrorUnmodelled | Rule::Unscored | Rule::MethodInput, _) => 1,
+            (Rule::Incomplete, Spot::Timeline | Spot::Tree | Spot::Event(..)) => 1,
+            (Rule::ShortTime | Rule::StaleTimeline | Rule::MethodsDiffer | Rule::AnalystsDiffer, _) => 2,
+            (Rule::DoubleCountPair | Rule::DoubleCountEvents | Rule::StressVsTraining, _) => 3,
+            (Rule::OperatorsDiffer | Rule::StandsOut | Rule::BoundApplied, _) => 4,
+            (Rule::Unsubstantiated | Rule::HighHep, _) => 5,
+            (Rule::Incomplete, _) => 6,
+        }
+    }
+
     pub fn is_answered(&self) -> bool {
         matches!(self.standing, Standing::Answered(_))
     }

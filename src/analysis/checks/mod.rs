@@ -31,7 +31,8 @@ pub struct Subject<'a> {
     pub solution: &'a Solution,
 }
 
-/// The findings of one scenario, warnings first. Those about the whole study come with the first scenario.
+/// The findings of one scenario, warnings first, in the order of what they could do to the result.
+/// Those about the whole study come with the first scenario.
 pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> Vec<Finding> {
     let subject = Subject { session, scenario, solution };
     let mut found = Vec::new();
@@ -57,7 +58,7 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
             None => Standing::Open,
         };
     }
-    found.sort_by_key(|finding| finding.weight);
+    found.sort_by_key(|finding| (finding.weight, finding.distance_from_the_result()));
     found
 }
 

@@ -21,6 +21,13 @@ pub fn check(scenario: &Scenario) -> impl Iterator<Item = Finding> {
         "names",
         &scenario.plans_pointing_nowhere(),
     );
+    let lost = finding(
+        scenario,
+        "plans-lost",
+        "A plan names a step that was deleted",
+        "lost",
+        &scenario.plans_that_lost_a_step(),
+    );
     let short = finding(scenario, "plans-short", "A step is in no plan", "leaves out", &scenario.plans_falling_short());
-    wrong.into_iter().chain(short.map(|finding| finding.hint_if(true)))
+    lost.into_iter().chain(wrong).chain(short.map(|finding| finding.hint_if(true)))
 }

@@ -34,14 +34,10 @@ impl Source<'_> {
         if original.conflicts.iter().any(|conflict| reach(conflict) != Reach::Words) {
             return Err(format!("{} has merge conflicts in that scenario. Settle them first.", self.file));
         }
-        let (mut copy, timed) = (original.derived(id, original.title.clone()), timings(original));
+        let mut copy = original.derived(id, original.title.clone());
         (copy.derived_from, copy.origins, copy.conflicts) = Default::default();
         copy.questions = original.questions.clone();
-        let timeline = &mut copy.timeline;
-        timeline.first_cue = timeline.first_cue.or(timed.lead_in.map(|lead_in| lead_in.estimate));
-        for step in timeline.steps.iter_mut().filter(|step| step.duration.is_none()) {
-            step.duration = step.task.as_ref().and_then(|task| Some(timed.tasks.get(task)?.estimate));
-        }
+        timings(original).write_into(&mut copy);
         let mark = if public.illustrative { " (illustrative)" } else { "" };
         let origin = Origin {
             file: self.file.into(),

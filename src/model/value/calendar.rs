@@ -65,6 +65,36 @@ impl Stamp {
         Seconds::from_millis((self.0 - earlier.0).num_milliseconds().try_into().unwrap_or(0))
     }
 
+    /// Signed, in milliseconds.
+    pub fn ahead_of(self, other: Self) -> i64 {
+        (self.0 - other.0).num_milliseconds()
+    }
+
+    pub fn shifted(self, millis: i64) -> Self {
+        Self(self.0 + chrono::TimeDelta::milliseconds(millis))
+    }
+
+    /// A time of day as typed, such as `14:05`, on this day; or else a date and time, in this zone.
+    pub fn retyped(self, typed: &str) -> Result<Self, String> {
+        let typed = typed.trim();
+        let time = ["%H:%M:%S", "%H:%M", "%H.%M"]
+            .iter()
+            .find_map(|layout| chrono::NaiveTime::parse_from_str(typed, layout).ok());
+        let local = match time {
+            Some(time) => self.0.date_naive().and_time(time),
+            None => typed
+                .parse::<Self>()
+                .map_err(|_| format!("`{typed}` is not a time. Write it like 14:05, or 2015-04-17 14:05"))?
+                .0
+                .naive_local(),
+        };
+        local
+            .and_local_timezone(*self.0.offset())
+            .single()
+            .map(Self)
+            .ok_or_else(|| format!("`{typed}` is out of range"))
+    }
+
     pub fn plus(self, time: Seconds) -> Self {
         Self(self.0 + std::time::Duration::from_millis(time.millis()))
     }

@@ -169,6 +169,12 @@ impl App {
                 reading.clock()
             ));
         }
+        // It cannot have run for less than its last mark, unless the clock was set back meanwhile.
+        let now = self.now();
+        if self.running_stopwatch().is_some_and(|run| run.is_ahead_of(now)) {
+            self.doubt_running_runs();
+        }
+        self.heed_clock();
         self.show_notice();
     }
 

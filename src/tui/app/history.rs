@@ -42,6 +42,10 @@ impl History {
         }
     }
 
+    pub fn sessions_mut(&mut self) -> impl Iterator<Item = &mut Session> {
+        self.done.iter_mut().chain(&mut self.undone).map(|entry| &mut entry.session)
+    }
+
     /// Swaps the session with the one before the last edit.
     pub fn undo(&mut self, session: &mut Session) -> Option<&Entry> {
         let mut entry = self.done.pop_back()?;

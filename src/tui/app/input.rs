@@ -7,6 +7,7 @@ impl App {
     pub fn press(&mut self, key: Key) {
         self.message = None;
         self.filing.typed = true;
+        self.heed_clock();
         if key != Key::Ctrl('y') {
             self.dropped_key = None;
         }
@@ -78,6 +79,7 @@ impl App {
     }
 
     pub fn wake(&mut self) {
+        self.heed_clock();
         if self.page().live {
             self.navigation.forget_page();
         }

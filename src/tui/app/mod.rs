@@ -1,5 +1,6 @@
 //! The state of the workshop, and how input changes it.
 
+mod clock;
 mod edits;
 mod entry;
 mod filing;
@@ -17,7 +18,11 @@ mod search;
 pub mod tour;
 mod typing;
 
-use std::{path::Path, sync::Arc};
+use std::{
+    path::Path,
+    sync::Arc,
+    time::{Duration, Instant},
+};
 
 pub use entry::EntryLine;
 pub use navigation::Cursor;
@@ -57,13 +62,23 @@ pub struct Surroundings {
     pub look: Look,
     pub key_mode: KeyMode,
     pub clock: Box<dyn Fn() -> Stamp>,
+    /// Time from any fixed moment, by a clock that nobody can set.
+    pub steady_clock: Box<dyn Fn() -> Duration>,
     pub ids: Ids,
     pub waker: Arc<dyn Fn() + Send + Sync>,
 }
 
 impl Surroundings {
     pub fn real(look: Look, key_mode: KeyMode, waker: Arc<dyn Fn() + Send + Sync>) -> Self {
-        Self { look, key_mode, waker, clock: Box::new(Stamp::now), ids: Ids::default() }
+        let start = Instant::now();
+        Self {
+            look,
+            key_mode,
+            waker,
+            clock: Box::new(Stamp::now),
+            steady_clock: Box::new(move || start.elapsed()),
+            ids: Ids::default(),
+        }
     }
 }
 
@@ -105,6 +120,8 @@ pub struct App {
     dropped_key: Option<String>,
     /// For the notes that only a snapshot holds, because their text is still being typed elsewhere.
     loose_note_id: Id,
+    /// As they stood at the last input.
+    clocks: Option<clock::Readings>,
     room: Room,
     /// Stands in while a scenario is being replaced.
     no_scenario: Scenario,
@@ -128,6 +145,7 @@ impl App {
             acted_sign: None,
             ends_a_paragraph: false,
             dropped_key: None,
+            clocks: None,
             room: Room { columns: 80, lines: 24, figure_width: 77 },
             no_scenario: Scenario::default(),
             quitting: false,

@@ -97,6 +97,12 @@ impl Workshop for App {
         self.message = Some(Para { text: clean(&message.text).into_owned(), ..message });
     }
 
+    fn add_to_message(&mut self, more: &str) {
+        if let Some(message) = &mut self.message {
+            message.text = format!("{} {more}", message.text);
+        }
+    }
+
     fn pick(&mut self, picker: Picker) {
         self.pick(picker);
     }

@@ -38,7 +38,7 @@ pub struct Draft {
     pub completion: usize,
     /// Why the text was last refused.
     pub error: Option<String>,
-    began: Stamp,
+    pub(super) began: Stamp,
     /// For the item that the field creates, if it does.
     id: Id,
     /// Removes the item that was added for this draft, if nothing is typed.

@@ -161,6 +161,7 @@ commands! {
         Earlier = edits("Move the mark one second earlier").typed("-").key(Key::DragLeft).hinted("1 s").repeating();
         Later = edits("Move the mark one second later").typed("+").key(Key::DragRight).hinted("1 s").repeating();
         Retime = edits("Type the right time of the mark").hinted("type time");
+        Reassign = edits("Say which task step this mark is for").found_by("reassign");
         Parallel = edits("Start it together with the step above").typed("l").hinted("parallel").found_by("parallel");
         AddEffect = edits("Add the effect, such as the valve closing").hinted("add");
         UseEverySpan = edits("Use the span for every step that has no duration").typed("U").hinted("use all");
@@ -176,6 +177,9 @@ commands! {
         Make = edits("Make {} from the top-level task steps").usually("events, or the timeline,").typed("m")
             .hinted("from tasks");
         MakeLowest = edits("Make {} from the lowest-level task steps").usually("events, or the timeline,").typed("M");
+        MergeUp = edits("Merge this step with the one above it").found_by("join combine");
+        Split = edits("Split this step in two").found_by("divide");
+        CopyBranch = edits("Copy this step and its sub-steps to another scenario").found_by("branch");
         MakeEvent = edits("Make a failure event of this step");
         ChangeGuidewords = edits("Choose other guidewords").hinted("choose");
         AddRecovery = edits("Add a recovery: name its failure").typed("r").hinted("recovery");

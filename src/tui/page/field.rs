@@ -86,6 +86,15 @@ impl Field {
         Self::new(name, text.into(), Destination::Value(Rc::new(move |session, typed| store(session, typed.text))))
     }
 
+    /// A value whose storing needs more of the typing than its text.
+    pub fn checked(
+        name: impl ToString,
+        text: impl Into<Text>,
+        store: impl Fn(&mut Session, &Typed<'_>) -> Result<(), String> + 'static,
+    ) -> Self {
+        Self::new(name, text.into(), Destination::Value(Rc::new(store)))
+    }
+
     pub fn command(
         name: impl ToString,
         text: impl Into<Text>,

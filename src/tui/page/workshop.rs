@@ -89,6 +89,7 @@ pub trait Workshop: 'static {
 
     /// Shown until the next key.
     fn tell(&mut self, message: Para);
+    fn add_to_message(&mut self, more: &str);
     fn pick(&mut self, picker: Picker);
     /// Text to read over the page. `accept` is what Enter does.
     fn show(&mut self, title: String, paras: Vec<Para>, accept: Option<Action>);

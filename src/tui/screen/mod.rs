@@ -78,6 +78,11 @@ pub enum Screen {
     Walk(Id),
     Runs,
     Run(Id),
+    /// A run that is typed in from paper, as durations or else as clock times.
+    RunEntry {
+        run: Id,
+        by_duration: bool,
+    },
     Timeline,
     TimelineStep(Id),
     TimeAvailable,
@@ -109,7 +114,10 @@ pub enum Screen {
     Impact,
     Priorities,
     Measure(Id),
-    WhatIf { measure: Id, event: Id },
+    WhatIf {
+        measure: Id,
+        event: Id,
+    },
     Report,
     Method(MethodScreen),
     Team(TeamScreen),
@@ -136,6 +144,7 @@ impl Screen {
             Note(_) => Notes,
             Walk(_) => Walkthrough,
             Run(_) => Runs,
+            RunEntry { run, .. } => Run(run.clone()),
             TimelineStep(_) | TimeAvailable | Candidate(_) => Timeline,
             Questionnaire(_) => Usability,
             TaskTable | Task(_) => Tasks,
@@ -186,6 +195,7 @@ impl Screen {
                 | Walk(_)
                 | Runs
                 | Run(_)
+                | RunEntry { .. }
                 | Timeline
                 | TimelineStep(_)
                 | Tasks

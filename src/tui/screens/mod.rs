@@ -18,7 +18,7 @@ mod team;
 pub use places::{named_places, perform};
 
 use self::{
-    data::{aids, interviews, notes, stopwatch, time_available, timeline, walkthrough},
+    data::{aids, interviews, notes, run_entry, stopwatch, time_available, timeline, walkthrough},
     model::{branch, events, fault_trees, tree},
     scenario::{definition, deviations, scenarios, study},
     score::{check, methods, quantification, results, worksheet},
@@ -89,6 +89,7 @@ fn own_page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
         Walk(id) => walkthrough::step(context, id)?,
         Runs => stopwatch::runs(context),
         Run(id) => stopwatch::run(context, id)?,
+        RunEntry { run, by_duration } => run_entry::page(context, run, *by_duration)?,
         Timeline => timeline::chart(context),
         TimelineStep(id) => timeline::step(context, id)?,
         TimeAvailable => time_available::form(context),

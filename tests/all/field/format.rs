@@ -16,6 +16,8 @@ use serde_yaml::Value;
 use super::{census, files::parse};
 
 const FROZEN: &str = include_str!("../../data/format-1.yaml");
+/// The keys of format 1 that the first file lacks.
+const ADDITIONS: &str = include_str!("../../data/format-1-additions.yaml");
 
 /// Each means something else to a YAML reader if it is written bare.
 const AWKWARD: [&str; 52] = [
@@ -74,14 +76,17 @@ const AWKWARD: [&str; 52] = [
 ];
 
 #[test]
-fn the_frozen_file_opens_and_keeps_all_it_says() {
+fn the_frozen_files_open_and_keep_all_they_say() {
     let independently = |text: &str| serde_yaml::from_str::<Value>(text).unwrap();
-    assert_eq!(independently(&store::to_yaml(&parse(FROZEN))), independently(FROZEN));
+    for frozen in [FROZEN, ADDITIONS] {
+        assert_eq!(independently(&store::to_yaml(&parse(frozen))), independently(frozen));
+    }
 }
 
 #[test]
-fn the_frozen_file_has_every_field() {
-    assert_eq!(census::never_filled(&parse(FROZEN)), [""; 0], "add these to tests/data/format-1.yaml");
+fn the_frozen_files_have_every_field() {
+    let missing = census::never_filled(&vec![parse(FROZEN), parse(ADDITIONS)]);
+    assert_eq!(missing, [""; 0], "add these to a file under tests/data that no release has frozen");
     assert!(census::never_filled(&parse("format: 1")).contains(&"Session.title".into()));
 }
 

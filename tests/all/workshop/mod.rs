@@ -11,6 +11,7 @@ mod imports;
 mod interviews;
 mod manual;
 mod modelling;
+mod rework;
 pub mod rig;
 mod scoring;
 mod screens;

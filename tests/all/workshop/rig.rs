@@ -5,7 +5,7 @@
 //! rig.keys("3<Enter>a<Enter>Detect the leak<Enter><Esc>").sees("1 Detect the leak");
 //! ```
 
-use std::{cell::Cell, rc::Rc, sync::Arc};
+use std::{cell::Cell, rc::Rc, sync::Arc, time::Duration};
 
 use hra_workshop::{
     model::{Ids, Scenario, Seconds, Session, Stamp},
@@ -22,6 +22,7 @@ use ratatui::{Terminal, backend::TestBackend};
 pub struct Rig {
     pub app: App,
     clock: Rc<Cell<Stamp>>,
+    steady: Rc<Cell<Duration>>,
     size: (u16, u16),
 }
 
@@ -82,15 +83,18 @@ impl Rig {
     fn new(session: Session, look: Look, key_mode: KeyMode) -> Self {
         let clock = Rc::new(Cell::new("2015-04-17 09:00".parse::<Stamp>().unwrap()));
         let reading = Rc::clone(&clock);
+        let steady = Rc::new(Cell::new(Duration::ZERO));
+        let passed = Rc::clone(&steady);
         let mut app = App::new(Surroundings {
             look,
             key_mode,
             clock: Box::new(move || reading.get()),
+            steady_clock: Box::new(move || passed.get()),
             ids: Ids::seeded(1),
             waker: Arc::new(|| {}),
         });
         app.begin(Opening::Unfiled(Box::new(session), Screen::Overview)).unwrap();
-        Self { app, clock, size: (80, 24) }
+        Self { app, clock, steady, size: (80, 24) }
     }
 
     pub fn of(session: Session) -> Self {
@@ -154,7 +158,14 @@ impl Rig {
 
     pub fn wait(&mut self, seconds: f64) -> &mut Self {
         self.clock.set(self.clock.get().plus(Seconds::from_millis((seconds * 1000.0) as u64)));
+        self.steady.set(self.steady.get() + Duration::from_millis((seconds * 1000.0) as u64));
         self.input(Input::Wake)
+    }
+
+    /// Sets the clock on the wall, while no time passes.
+    pub fn set_clock(&mut self, by_seconds: i64) -> &mut Self {
+        self.clock.set(self.clock.get().shifted(by_seconds * 1000));
+        self
     }
 
     pub fn terminal(&mut self) -> Terminal<TestBackend> {

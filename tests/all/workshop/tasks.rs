@@ -95,9 +95,9 @@ fn plans_follow_the_numbering() {
         .sees("check that plan 1, 2 still holds")
         .keys("d<Enter>")
         .palette("reasonableness")
-        .sees("plan 2 names 2.2");
-    rig.row("plan 2 names").keys("<Enter>");
-    assert!(rig.app.selected_row().unwrap().label.contains("Detect"));
+        .sees("plan 2 lost \"See lamp\"");
+    rig.row("plan 2 lost").keys("<Enter>");
+    assert!(rig.app.selected_row().unwrap().label.contains("Act"));
 }
 
 #[test]

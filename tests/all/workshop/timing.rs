@@ -61,7 +61,7 @@ fn a_run_that_stopped_half_way_does_not_understate_a_step() {
     rig.keys("2r<Enter>a<Enter>  ")
         .wait(3.0)
         .keys("f<Enter>2t<Enter>m<Enter>")
-        .sees("\"1 Detect\" has no duration")
+        .sees("\"1 Detect\" has a sub-step that no run has timed")
         .sees("provisional");
 }
 

@@ -4,6 +4,7 @@ pub mod aids;
 pub mod interviews;
 pub mod note_text;
 pub mod notes;
+pub mod run_entry;
 pub mod stopwatch;
 pub mod time_available;
 pub mod timeline;

@@ -6,7 +6,7 @@ use crate::{
     tui::{
         command::Command,
         page::{
-            Action, At, Collection, Context, Field, Named, Page, Para, Pick, Picker, Row, Slot, Workshop,
+            Action, At, Collection, Context, Field, Named, Page, Para, Pick, Picker, Row, Slot, Tone, Workshop,
             is_numbered_title, numbered_title,
         },
         screen::Screen,
@@ -53,6 +53,7 @@ pub fn runs(context: &Context<'_>) -> Page {
             workshop.change(&excluded, "which runs count", |excluded| *excluded = !counts);
         });
         Row::new(run.label(), format!("{}  {}", run.reading(context.now).clock(), state(run)))
+            .tone_if(run.clock_doubted, Tone::Warning)
             .holding(Field::text("Title", part!(run.title)).proposed_if(is_numbered_title(&run.title, NOUN)))
             .actions(counting)
             .action(Action::new(Command::Rename, |workshop| workshop.edit_row()).on("this run"))
@@ -154,10 +155,32 @@ fn edit_text(workshop: &mut dyn Workshop) {
     }
 }
 
+/// For a mark whose step was deleted, or was not the one that began.
+fn reassigning(mark: &Slot<Mark>) -> Action {
+    let at = mark.at.clone();
+    Action::new(Command::Reassign, move |workshop| {
+        let tasks = workshop.context().tasks();
+        let picks = tasks.iter().map(|step| {
+            let at = at.clone();
+            let id = step.id.clone();
+            let assign =
+                move |mark: &mut Mark| *mark = Mark { task: Some(id.clone()), timeline_step: None, ..mark.clone() };
+            Pick::new(&step.label, move |workshop| workshop.change(&at, "the step of a mark", &assign))
+        });
+        workshop.pick(Picker::new("Which step began then?", picks));
+    })
+}
+
+/// The rows that lead to typing in a run which was timed on paper.
+fn paper_rows(run: &Run) -> [Row; 2] {
+    [("Type it in as clock times", false), ("Type it in as durations", true)]
+        .map(|(label, by_duration)| Row::link(label, "", Screen::RunEntry { run: run.id.clone(), by_duration }))
+}
+
 fn mark_row(run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<Seconds>) -> Row {
     let step = mark.task.as_ref().map(|id| Named::label_of(tasks, id));
     let what = match mark.kind {
-        MarkKind::Step => step.unwrap_or("Deleted step").to_owned(),
+        MarkKind::Step => step.unwrap_or("(deleted step)").to_owned(),
         MarkKind::End => "Finished".into(),
         MarkKind::Skipped => format!("(skipped) {}", step.unwrap_or_default()),
         kind => format!("({kind})"),
@@ -191,6 +214,7 @@ fn mark_row(run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<Se
     )
     .action(Action::new(Command::OpenDetails, edit_text).on("its text").quiet_if(!run.is_finished()))
     .action(marks.delete(&mark.id).quiet_if(!run.is_finished()))
+    .actions((mark.kind == MarkKind::Step).then(|| reassigning(mark)))
 }
 
 pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
@@ -231,6 +255,10 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
         (_, Some(step)) => format!("Space when this begins: {}", step.label),
         (_, None) => "Space when the last step is done.".into(),
     };
+    let doubted = part!(run.clock_doubted).at;
+    let trust = Action::new(Command::Yes, move |workshop| {
+        workshop.change(&doubted, "the trust in a run", |doubted| *doubted = false)
+    });
     let add = collection(context).add();
     let again = Action::new(Command::Add, move |workshop| {
         workshop.perform(Command::Back);
@@ -240,7 +268,10 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
         [Row::gap(), Row::button(ANOTHER, &again.on("another run")), Row::link("Timeline", "", Screen::Timeline)];
     let page = Page::list(run.label(), "Space marks the moment each step begins, and what you type is a remark.  The clock keeps running on other screens, and through a dropped link.")
         .summary(format!("{}  {}  {}", count(laps.len(), "step"), state(&run), run.reading(context.now).clock()))
-        .rows(rows).rows(onward.into_iter().filter(|_| run.is_finished())).footer([Para::strong(prompt)])
+        .rows(rows).rows(onward.into_iter().filter(|_| run.is_finished())).rows(paper_rows(&run).into_iter().filter(|_| state(&run) == RunState::Ready || run.is_finished()))
+        .footer(run.clock_doubted.then(|| Para::warning("The clock jumped during this run. y confirms its times.")))
+        .actions(run.clock_doubted.then_some(trust.on("confirm the times")))
+        .footer([Para::strong(prompt)])
 .footer(later).actions(actions);
     let is_under_way = matches!(state(&run), RunState::Running | RunState::Paused);
     Some(Page { live: true, takes_text: is_under_way.then(|| ("remark", remark_field(&run))), ..page })

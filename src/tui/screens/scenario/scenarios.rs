@@ -57,15 +57,11 @@ pub fn title_of_variant(origin: &Scenario) -> Text {
 /// Derives a scenario from the one on screen and goes to it. `link` records its id wherever else it belongs.
 pub fn derive(workshop: &mut dyn Workshop, title: Text, link: impl FnOnce(&mut Session, &Id) -> Result<(), String>) {
     let id = workshop.fresh_id("scenario");
-    let (mut copy, timed) = (workshop.scenario().derived(id.clone(), title), timings(workshop.scenario()));
+    let mut copy = workshop.scenario().derived(id.clone(), title);
     for event in copy.events.iter_mut().filter(|event| !event.hardware && event.governing() == Method::Given) {
         event.unconfirmed = true;
     }
-    // The runs stay with the original, so the times they gave are written in.
-    copy.timeline.first_cue = copy.timeline.first_cue.or(timed.lead_in.map(|lead_in| lead_in.estimate));
-    for step in copy.timeline.steps.iter_mut() {
-        step.duration = step.duration.or_else(|| Some(timed.tasks.get(step.task.as_ref()?)?.estimate));
-    }
+    timings(workshop.scenario()).write_into(&mut copy);
     let derived = workshop.edit("derive a scenario", |session| {
         session.scenarios.push(copy);
         link(session, &id)

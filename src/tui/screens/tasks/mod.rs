@@ -1,4 +1,5 @@
 //! Step 3: the task analysis.
 
 pub mod outline;
+pub mod rework;
 pub mod table;

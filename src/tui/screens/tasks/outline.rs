@@ -91,12 +91,10 @@ fn ending_title(command: Command, anchor: Option<Id>) -> Action {
 pub fn delete_step(context: &Context<'_>, id: &Id) -> Action {
     let (scenario, id) = (context.scenario_slot().at, id.clone());
     Action::delete(move |workshop| {
-        let below = workshop
-            .scenario()
-            .outline()
-            .iter()
-            .find(|step| step.task.id == id)
-            .map_or(0, |step| step.task.family().len() - 1);
+        let family = workshop.scenario().task(&id).map(Task::family).unwrap_or_default();
+        let was_timed =
+            workshop.scenario().runs.iter().any(|run| family.iter().any(|task| run.duration_of(&task.id).is_some()));
+        let below = family.len().saturating_sub(1);
         let noun = if below == 0 { "step".into() } else { format!("step and its {}", count(below, "sub-step")) };
         workshop.remove(
             &noun,
@@ -105,6 +103,9 @@ pub fn delete_step(context: &Context<'_>, id: &Id) -> Action {
                 Ok((notes > 0).then(|| count(notes, "note")).into_iter().collect())
             }),
         );
+        if was_timed {
+            workshop.add_to_message("Its measured time stays with its timeline step, or with the step above it.");
+        }
     })
     .on("this step")
 }
@@ -175,6 +176,7 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
             Action::go(Command::OpenDetails, Screen::Task(id.clone())),
             with_id(Command::MakeEvent, events::make_for_task),
         ])
+        .actions(super::rework::actions(id))
         .detail(
             facts
                 .into_iter()

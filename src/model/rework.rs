@@ -1,0 +1,129 @@
+//! Merging and splitting task steps, with all that hangs on them.
+
+use super::{Id, Item, Mark, MarkKind, Scenario, Task, Text, Worksheet, evidence::Citation, mentions};
+
+/// Said once, if both steps say it.
+fn join(first: &mut Text, second: &Text, between: &str) {
+    if first != second && !second.is_empty() {
+        *first = if first.is_empty() { second.clone() } else { format!("{first}{between}{second}").into() };
+    }
+}
+
+impl Task {
+    fn absorb(&mut self, other: &Self) {
+        join(&mut self.title, &other.title, "; ");
+        join(&mut self.who, &other.who, ", ");
+        for (own, theirs) in [
+            (&mut self.plan, &other.plan),
+            (&mut self.cue, &other.cue),
+            (&mut self.feedback, &other.feedback),
+            (&mut self.hmi, &other.hmi),
+            (&mut self.procedure, &other.procedure),
+            (&mut self.difficulties, &other.difficulties),
+            (&mut self.assumptions, &other.assumptions),
+            (&mut self.notes, &other.notes),
+            (&mut self.screened_out, &other.screened_out),
+        ] {
+            join(own, theirs, "\n");
+        }
+    }
+}
+
+impl Scenario {
+    fn worksheets_mut(&mut self) -> impl Iterator<Item = &mut Worksheet> {
+        let own = self.events.iter_mut().filter_map(|event| event.petro_hra.as_mut());
+        let alone = self.scorings.iter_mut().flat_map(|scoring| scoring.worksheets.values_mut());
+        let what_if = self.measures.iter_mut().flat_map(|measure| measure.what_if.values_mut());
+        own.chain(alone).chain(what_if.map(|change| &mut change.petro_hra))
+    }
+
+    /// Wherever one piece of evidence is cited, the other is instead.
+    pub fn recite(&mut self, old: &Citation, new: &Citation) {
+        for rating in self.worksheets_mut().flat_map(Worksheet::ratings_mut).filter(|rating| rating.cites.contains(old))
+        {
+            rating.cites.retain(|citation| citation != new);
+            rating.cites.iter_mut().filter(|citation| *citation == old).for_each(|citation| *citation = new.clone());
+        }
+    }
+
+    /// For a step that is about to go: its timeline step keeps its title, and the marks that gave its time.
+    pub(super) fn leave_time_with_timeline_step(&mut self, task: &Task) {
+        let family: Vec<&Id> = task.family().into_iter().map(|member| &member.id).collect();
+        let bars: Vec<Id> = self.timeline.steps.iter().filter_map(|step| step.task.clone()).collect();
+        for step in self.timeline.steps.iter_mut().filter(|step| step.task.as_ref() == Some(&task.id)) {
+            step.title = step.title.or(&task.title).into();
+            step.who = step.who.or(&task.who).into();
+            let is_its_own = |id: &Id| *id == task.id || (family.contains(&id) && !bars.contains(id));
+            let marks = self.runs.iter_mut().flat_map(|run| run.marks.iter_mut());
+            for mark in marks.filter(|mark| mark.kind == MarkKind::Step && mark.task.as_ref().is_some_and(is_its_own)) {
+                mark.timeline_step.get_or_insert_with(|| step.id.clone());
+            }
+        }
+    }
+
+    /// Makes one step of this and the one above it at its level, and gives that one's id.
+    pub fn merge_task_upwards(&mut self, id: &Id) -> Result<Id, String> {
+        let before = self.clone();
+        let (siblings, index) = self.siblings_mut(id).ok_or("That step is gone.")?;
+        let upper = index.checked_sub(1).and_then(|above| siblings.at(above)).cloned();
+        let upper = upper.ok_or("There is no step above it at its level to merge it with.")?;
+        let mut lower = siblings.take_at(index).ok_or("That step is gone.")?;
+        if upper.screened_out.is_empty() != lower.screened_out.is_empty() {
+            return Err("One of the two is screened out. Screen out both, or neither, first.".into());
+        }
+        if let Some(kept) = siblings.at_mut(index - 1) {
+            lower.steps.iter().for_each(|step| kept.steps.push(step.clone()));
+        }
+        lower.plan = self.plan_after_merge(&before, &lower, &upper.id);
+        self.follow_plans(&before, Some((id, &upper.id)));
+        self.hand_over_links(&lower, &upper.id);
+        if let Some(kept) = self.task_mut(&upper.id) {
+            kept.absorb(&lower);
+        }
+        Ok(upper.id)
+    }
+
+    fn hand_over_links(&mut self, gone: &Task, heir: &Id) {
+        // Two timeline steps for one task step would each take its whole time.
+        if self.timeline.steps.iter().any(|step| step.task.as_ref() == Some(&gone.id)) {
+            self.leave_time_with_timeline_step(gone);
+            self.timeline.steps.iter_mut().for_each(|step| drop(step.task.take_if(|task| *task == gone.id)));
+        }
+        let marks = self.runs.iter_mut().flat_map(|run| run.marks.iter_mut()).map(|mark| &mut mark.task);
+        let errors = self.errors.iter_mut().map(|error| &mut error.task);
+        let events = self.events.iter_mut().map(|event| &mut event.task);
+        for link in marks.chain(errors).chain(events).filter(|link| link.as_ref() == Some(&gone.id)) {
+            *link = Some(heir.clone());
+        }
+        self.replace_mentions(&gone.id, &mentions::stored_form(heir));
+        self.recite(&Citation::Step(gone.id.clone()), &Citation::Step(heir.clone()));
+    }
+
+    /// Gives the step a new title, and adds one after it. The first keeps
+    /// all else. In each run the new step begins as the first one ends, until its mark is moved to divide the time.
+    pub fn split_task(&mut self, id: &Id, titles: [Text; 2], fresh: &mut dyn FnMut(&str) -> Id) -> Option<Id> {
+        let [first_title, second_title] = titles;
+        let (siblings, index) = self.siblings_mut(id)?;
+        let first = siblings.at_mut(index)?;
+        first.title = first_title;
+        let family: Vec<Id> = first.family().into_iter().map(|member| member.id.clone()).collect();
+        let second = Task {
+            title: second_title,
+            who: first.who.clone(),
+            screened_out: first.screened_out.clone(),
+            ..Task::with_id(fresh("step"))
+        };
+        let new = second.id.clone();
+        siblings.insert(index + 1, second);
+        for run in self.runs.iter_mut() {
+            let marks: Vec<&Mark> = run.marks.iter().collect();
+            let last = marks.iter().rposition(|mark| mark.task.as_ref().is_some_and(|task| family.contains(task)));
+            let next = last.and_then(|last| (last + 1..marks.len()).find(|place| marks[*place].is_boundary()));
+            if let Some(next) = next {
+                let mark = Mark { at: marks[next].at, task: Some(new.clone()), ..Mark::with_id(fresh("mark")) };
+                run.marks.insert(next, mark);
+            }
+        }
+        Some(new)
+    }
+}
