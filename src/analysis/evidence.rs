@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::timeline::{Schedule, schedule};
 use crate::{
     model::{
-        Agreement, Checklist, Id, Psf, Questionnaire, Scenario, Session, Task, YesNo,
+        Agreement, Answer, Checklist, Id, Interview, Psf, Questionnaire, Scenario, Session, Stamp, Task, YesNo,
         evidence::Citation,
         mentions::{self, Numbering},
         significant,
@@ -24,11 +24,50 @@ pub struct Evidence {
     pub psfs: Vec<Psf>,
     /// The task steps that it mentions.
     pub steps: Vec<Id>,
+    pub speaker: Option<Id>,
+    pub at: Option<Stamp>,
+    pub dispute: Option<Dispute>,
+}
+
+choice! {
+    /// How an answer stands in a disagreement over its prompt.
+    pub enum Dispute {
+        Disputed = "disputed", "Disputed";
+        Disagrees = "disagrees", "Disagrees";
+    }
+}
+
+impl Dispute {
+    pub fn of(interview: &Interview, answer: &Answer) -> Option<Self> {
+        let side = if answer.disagrees { Self::Disagrees } else { Self::Disputed };
+        interview.is_disputed(answer.prompt()).then_some(side)
+    }
 }
 
 impl Evidence {
     fn new(citation: Citation, source: String, text: String, psfs: impl IntoIterator<Item = Psf>) -> Self {
-        Self { citation, source, text, psfs: psfs.into_iter().collect(), question: String::new(), steps: Vec::new() }
+        Self {
+            citation,
+            source,
+            text,
+            psfs: psfs.into_iter().collect(),
+            question: String::new(),
+            steps: Vec::new(),
+            speaker: None,
+            at: None,
+            dispute: None,
+        }
+    }
+
+    /// Of a text that may hold tags.
+    fn tagged(citation: Citation, source: String, stored: &str, numbering: &Numbering) -> Self {
+        let steps = mentions::steps(stored).collect();
+        Self { steps, ..Self::new(citation, source, numbering.show(stored), mentions::psfs(stored)) }
+    }
+
+    /// Its text, after a word for any disagreement over it.
+    pub fn marked_text(&self) -> String {
+        self.dispute.map_or_else(|| self.text.clone(), |dispute| format!("{dispute}: {}", self.text))
     }
 }
 
@@ -89,10 +128,14 @@ pub fn found_at(task: &Task) -> Option<String> {
 
 /// What was typed during the timed runs.
 pub fn remarks(scenario: &Scenario) -> impl Iterator<Item = Evidence> {
+    let numbering = Numbering::of(scenario);
     let marks = scenario.runs.iter().flat_map(|run| run.marks.iter().map(move |mark| (run, mark)));
-    marks.filter(|(_, mark)| !mark.text.is_empty()).map(|(run, mark)| {
+    marks.filter(|(_, mark)| !mark.text.is_empty()).map(move |(run, mark)| {
         let source = format!("{}, {}", run.label(), mark.at.clock());
-        Evidence::new(Citation::of_mark(run, mark), source, mark.text.to_string(), mentions::psfs(&mark.text))
+        Evidence {
+            at: run.time_of(mark),
+            ..Evidence::tagged(Citation::of_mark(run, mark), source, &mark.text, &numbering)
+        }
     })
 }
 
@@ -101,28 +144,39 @@ pub fn timeline_summary(schedule: &Schedule) -> Option<String> {
     Some(format!("{} required, {available} available", schedule.required_spaced()))
 }
 
+/// The notes, answers and remarks.
+pub fn all_said(session: &Session, scenario: &Scenario) -> Vec<Evidence> {
+    spoken(session, scenario).into_iter().chain(remarks(scenario)).collect()
+}
+
+pub fn said(session: &Session, scenario: &Scenario, citation: &Citation) -> Option<Evidence> {
+    all_said(session, scenario).into_iter().find(|said| said.citation == *citation)
+}
+
 fn spoken(session: &Session, scenario: &Scenario) -> Vec<Evidence> {
     let numbering = Numbering::of(scenario);
     let notes = scenario.notes.iter().map(|note| {
         let who = session.speaker(note.speaker.as_ref()).unwrap_or("Note");
         let source = note.at.map_or_else(|| who.to_owned(), |at| format!("{who}, {}", at.time_of_day()));
-        let (citation, text) = (Citation::Note(note.id.clone()), numbering.show(&note.text));
-        Evidence {
-            steps: mentions::steps(&note.text).collect(),
-            ..Evidence::new(citation, source, text, mentions::psfs(&note.text))
-        }
+        let evidence = Evidence::tagged(Citation::Note(note.id.clone()), source, &note.text, &numbering);
+        Evidence { speaker: note.speaker.clone(), at: note.at, ..evidence }
     });
     let answers = scenario.interviews.iter().flat_map(|interview| {
         interview.answers.iter().filter(|answer| !answer.text.is_empty()).map(|answer| {
-            let citation = Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
             let source = session.speaker(answer.speaker.as_ref()).unwrap_or(interview.label()).to_owned();
-            let prompt = prompts().interview.iter().find(|prompt| prompt.id == answer.id);
-            let own = scenario.questions.get(&answer.id);
+            let prompt = prompts().interview.iter().find(|prompt| prompt.id == *answer.prompt());
+            let own = scenario.questions.get(answer.prompt());
             let topic = own.and_then(|question| question.psf).or(answer.psf).or_else(|| prompt?.psf());
             let asked = prompt.map(|prompt| &prompt.text).or(own.map(|question| &question.text));
-            let question = answer.question.or(asked.map_or("", |text| text)).to_owned();
-            let psfs = topic.into_iter().chain(mentions::psfs(&answer.text));
-            Evidence { question, ..Evidence::new(citation, source, answer.text.to_string(), psfs) }
+            let evidence = Evidence::tagged(interview.citation(answer), source, &answer.text, &numbering);
+            Evidence {
+                question: answer.question.or(asked.map_or("", |text| text)).to_owned(),
+                psfs: topic.into_iter().chain(evidence.psfs).collect(),
+                speaker: answer.speaker.clone(),
+                at: answer.at,
+                dispute: Dispute::of(interview, answer),
+                ..evidence
+            }
         })
     });
     notes.chain(answers).collect()

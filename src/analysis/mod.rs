@@ -1,5 +1,6 @@
 //! Timeline, trees, checks and reduction: pure functions of the session.
 
+pub mod agenda;
 pub mod checks;
 pub mod evidence;
 pub mod overview;

@@ -6,7 +6,7 @@ use encoding_rs::Encoding;
 
 use crate::{
     exchange::import::{Options, Source},
-    model::{Ids, Item, Scenario, Session, squash},
+    model::{Ids, Item, Scenario},
     store::{self, Keeper, Status},
 };
 
@@ -66,7 +66,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
     if session.scenarios.is_empty() {
         session.scenarios.push(Scenario::with_id(ids.fresh("scenario")));
     }
-    let scenario = target(&mut session, args.scenario.as_deref()).map_err(refuse)?;
+    let scenario = super::scenario::named(&mut session, args.scenario.as_deref()).map_err(refuse)?;
     let in_source = |why: String| store::Error::new(args.source.display(), why);
     let part = source.choose(args.sheet.as_deref(), scenario).map_err(in_source)?;
     let imported = source.import(part, scenario, args.replace, &mut || ids.fresh("step"))?;
@@ -83,21 +83,4 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
         writeln!(out, "\nWould import {} into \"{title}\". Nothing was changed.", imported.summary)?;
     }
     Ok(imported.remarks.iter().chain(&notice).try_for_each(|remark| writeln!(out, "{remark}"))?)
-}
-
-fn target<'a>(session: &'a mut Session, wanted: Option<&str>) -> Result<&'a mut Scenario, String> {
-    let scenarios = &mut session.scenarios;
-    let ids = scenarios.iter().map(|one| format!("`{}` ({})", one.id, one.label())).collect::<Vec<_>>().join(", ");
-    let index = match wanted {
-        None => (scenarios.len() == 1).then_some(0),
-        Some(wanted) => scenarios.position(&wanted.into()).or_else(|| {
-            let mut titled = scenarios.iter().enumerate().filter(|(_, one)| squash(&one.title) == squash(wanted));
-            titled.next().filter(|_| titled.next().is_none()).map(|(index, _)| index)
-        }),
-    };
-    let problem =
-        wanted.map_or("it has several scenarios".into(), |wanted| format!("`{wanted}` does not name one scenario"));
-    index
-        .and_then(|index| scenarios.at_mut(index))
-        .ok_or_else(|| format!("{problem}. Give --scenario with one of {ids}"))
 }

@@ -5,9 +5,12 @@ mod check;
 pub mod export;
 pub mod import;
 mod new;
+mod note;
+mod print;
 mod quick;
 mod quick_method;
 mod report;
+mod scenario;
 mod team;
 pub mod tree;
 
@@ -46,6 +49,9 @@ enum Verdict {
 pub struct Cli {
     /// The session to open in the workshop; offers to create it if it is missing
     file: Option<PathBuf>,
+    /// Join the workshop on FILE as its scribe: follow it live, and add notes and answers
+    #[arg(long, requires = "file")]
+    join: bool,
     #[command(subcommand)]
     command: Option<Command>,
     /// Draw with ASCII characters only
@@ -81,6 +87,10 @@ enum Command {
     Check(check::Args),
     /// Write the report
     Report(report::Args),
+    /// Write a sheet to print: the interview guide, worksheets, task steps, a timing sheet or the open actions
+    Print(print::Args),
+    /// Add a note or an answer, also while the workshop has the file open
+    Note(note::Args),
     /// Write results or trees for the QRA team
     Export(export::Args),
     /// Add task steps or fault trees from another file
@@ -120,7 +130,7 @@ fn warn(message: &str) {
     writeln!(io::stderr(), "hra: {}", clean(message)).ok();
 }
 
-fn run(Cli { file, command, ascii, templates, keys }: Cli, out: &mut dyn Write) -> Result<Verdict, Failure> {
+fn run(Cli { file, join, command, ascii, templates, keys }: Cli, out: &mut dyn Write) -> Result<Verdict, Failure> {
     if let Some(folder) =
         templates.or_else(|| std::env::var_os("HRA_TEMPLATES").filter(|name| !name.is_empty()).map(PathBuf::from))
     {
@@ -132,6 +142,7 @@ fn run(Cli { file, command, ascii, templates, keys }: Cli, out: &mut dyn Write) 
             return Err(format!("`{}` stands before the command. Write the command first", file.display()).into());
         }
         (None, None) => workshop(Opening::Start, interface, out)?,
+        (None, Some(file)) if join => workshop(Opening::Join(file), interface, out)?,
         (None, Some(file)) => workshop(Opening::File(not_a_mistyped_command(file)?), interface, out)?,
         (Some(Command::Demo), _) => workshop(Opening::Demo, interface, out)?,
         (Some(Command::New(args)), _) => new::run(args, out)?,
@@ -139,6 +150,8 @@ fn run(Cli { file, command, ascii, templates, keys }: Cli, out: &mut dyn Write) 
         (Some(Command::Calc(args)), _) => calc::run(args, ascii, out)?,
         (Some(Command::Check(args)), _) => return check::run(args, out),
         (Some(Command::Report(args)), _) => report::run(args, ascii, out)?,
+        (Some(Command::Print(args)), _) => print::run(args, ascii, out)?,
+        (Some(Command::Note(args)), _) => note::run(args, out)?,
         (Some(Command::Export(args)), _) => export::run(args, out)?,
         (Some(Command::Import(args)), _) => import::run(args, out)?,
         (Some(Command::Tree(args)), _) => tree::run(args, out)?,
@@ -196,7 +209,7 @@ fn key_mode_of_environment() -> Result<KeyMode, Failure> {
 fn workshop(opening: Opening, interface: Interface, out: &mut dyn Write) -> Result<(), Failure> {
     let key_mode = interface.keys.map_or_else(key_mode_of_environment, Ok)?;
     if let Err(message) = tui::terminal::is_interactive() {
-        if let Opening::File(file) = &opening {
+        if let Opening::File(file) | Opening::Join(file) = &opening {
             crate::store::load(file)?;
         }
         return Err(message.into());

@@ -20,6 +20,9 @@ pub struct Args {
 
 pub fn run(Args { file, output }: Args, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
     let session = store::load(&file)?;
+    if store::has_waiting_contributions(&file) {
+        warn("a scribe's latest words are not in the file yet. Opening it in the workshop takes them in");
+    }
     let Some(output) = output else {
         crate::model::privacy::warnings(&session).iter().for_each(|warning| warn(warning));
         return Ok(out.write_all(render_text(&session, TextOptions { ascii, ..TextOptions::default() }).as_bytes())?);

@@ -2,51 +2,7 @@
 
 use macro_rules_attribute::apply;
 
-use super::{Id, Keyed, Links, List, Psf, Stamp, Text, YesNo};
-
-#[apply(item)]
-pub struct Question {
-    pub id: Id,
-    pub text: Text,
-    /// The factor that the answers are evidence for.
-    pub psf: Option<Psf>,
-}
-
-#[apply(item)]
-pub struct Interview {
-    pub id: Id,
-    pub title: Text,
-    pub started: Option<Stamp>,
-    pub participants: Links,
-    pub answers: List<Answer>,
-}
-
-impl Interview {
-    pub fn label(&self) -> &str {
-        self.title.or("Interview")
-    }
-}
-
-choice! {
-    pub enum Deferral {
-        Skipped = "skipped", "skipped";
-        Parked = "parked", "parked";
-    }
-}
-
-#[apply(item)]
-pub struct Answer {
-    /// The id of the guide's prompt or of the scenario's own question.
-    pub id: Id,
-    /// The question as it was asked, kept in case the prompts change.
-    pub question: Text,
-    /// The factor that it is evidence for.
-    pub psf: Option<Psf>,
-    pub text: Text,
-    pub deferred: Option<Deferral>,
-    pub speaker: Option<Id>,
-    pub at: Option<Stamp>,
-}
+use super::{Id, Keyed, List, Psf, Stamp, Text, YesNo};
 
 #[apply(item)]
 pub struct Note {

@@ -31,6 +31,15 @@ impl Citation {
         Self::Mark { run: run.id.clone(), mark: mark.id.clone() }
     }
 
+    pub fn noun(&self) -> &'static str {
+        match self {
+            Self::Note(_) => "note",
+            Self::Answer { .. } => "answer",
+            Self::Mark { .. } => "remark",
+            _ => "evidence",
+        }
+    }
+
     /// What it names, if that is an item that can be deleted.
     pub fn item_kind(&self) -> Option<&'static str> {
         match self {

@@ -184,11 +184,8 @@ impl Cutter {
 }
 
 fn citable(scenario: &Scenario) -> FxHashSet<Citation> {
-    let answers = scenario.interviews.iter().flat_map(|interview| {
-        let cite =
-            |answer: &super::Answer| Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
-        interview.answers.iter().map(cite)
-    });
+    let interviews = scenario.interviews.iter();
+    let answers = interviews.flat_map(|interview| interview.answers.iter().map(|answer| interview.citation(answer)));
     let marks = scenario.runs.iter().flat_map(|run| run.marks.iter().map(move |mark| Citation::of_mark(run, mark)));
     let steps = scenario.tasks.iter().flat_map(|task| task.family()).map(|task| Citation::Step(task.id.clone()));
     scenario.notes.iter().map(|note| Citation::Note(note.id.clone())).chain(answers).chain(steps).chain(marks).collect()

@@ -39,6 +39,27 @@ pub fn steps(text: &str) -> impl Iterator<Item = Id> {
     text.split("@[").skip(1).filter_map(|rest| Some(rest.split_once(']')?.0.into()))
 }
 
+fn is_a_tag(word: &str) -> bool {
+    let word = word.trim_end_matches(',');
+    match word.split_at_checked(1) {
+        Some(("#", tag)) => leading_psf(tag).is_some_and(|(used, _)| used == tag.len()),
+        Some(("@", step)) => leading_number(step) == Some(step) || (step.starts_with('[') && step.ends_with(']')),
+        _ => false,
+    }
+}
+
+pub fn is_only_tags(text: &str) -> bool {
+    text.split_whitespace().all(is_a_tag)
+}
+
+/// A tag before the end may be part of the sentence, and stays.
+pub fn without_closing_tags(text: &str) -> &str {
+    match text.trim_end().rsplit_once(char::is_whitespace) {
+        Some((before, last)) if is_a_tag(last) => without_closing_tags(before),
+        _ => text.trim_end(),
+    }
+}
+
 pub fn stored_form(step: &Id) -> String {
     format!("@[{step}]")
 }
@@ -111,6 +132,24 @@ impl Scenario {
         let mentioning = self.tagged_texts_mut().filter(|text| text.contains(&mention));
         mentioning.map(|text| *text = text.replace(&mention, words).into()).count()
     }
+}
+
+/// A stored text for use outside its scenario, where a step's number would mean another step.
+pub fn with_steps_by_title(scenario: &Scenario, stored: &str) -> String {
+    rewrite(stored, '@', |rest| {
+        let (id, _) = rest.strip_prefix('[')?.split_once(']')?;
+        Some((id.len() + 2, format!("(step: {})", scenario.task(&id.into())?.label())))
+    })
+}
+
+/// Changes all but the links to steps, whose ids are no words.
+pub fn outside_links(stored: &str, change: impl Fn(&str) -> String) -> String {
+    let mut parts = stored.split("@[");
+    let first = change(parts.next().unwrap_or_default());
+    parts.fold(first, |done, part| match part.split_once(']') {
+        Some((id, rest)) => format!("{done}@[{id}]{}", change(rest)),
+        None => format!("{done}@[{}", change(part)),
+    })
 }
 
 /// Turns the step numbers in hand-written notes into links.

@@ -3,6 +3,7 @@
 #[macro_use]
 mod declare;
 
+mod contribution;
 mod data;
 mod errors;
 mod event;
@@ -10,6 +11,7 @@ mod event_tree;
 pub mod evidence;
 mod gate;
 pub mod integrity;
+mod interview;
 pub mod links;
 pub mod mentions;
 pub mod methods;
@@ -26,18 +28,21 @@ mod scenario;
 #[cfg(feature = "schema")]
 mod schema;
 mod session;
+mod speech;
 mod task;
 mod team;
 mod timeline;
 mod value;
 mod worksheet;
 
+pub use contribution::{Contribution, Words};
 pub use data::*;
 pub use declare::{Choice, Texts, is_default, nearest, squash};
 pub use errors::*;
 pub use event::*;
 pub use event_tree::*;
 pub use gate::*;
+pub use interview::*;
 pub use psf::*;
 pub use reduction::*;
 pub use run::*;

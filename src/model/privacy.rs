@@ -43,6 +43,16 @@ fn withhold_sides(conflict: &mut Conflict) {
     }
 }
 
+pub const PUT_IT_IN_YOUR_WORDS: &str =
+    "Its speaker has not agreed to be quoted, and the report prints this text. Put it in your own words.";
+
+/// Whether a report leaves out the words of this note or answer.
+pub fn may_not_be_printed(session: &Session, scenario: &Scenario, said: &Citation) -> bool {
+    let mut public = scenario.clone();
+    withhold_words(&mut public, &quotable(session));
+    public.said_mut(said).is_some_and(|text| &**text == WITHHELD)
+}
+
 /// A whole interview is a transcript. Without everyone's permission only the answers cited as evidence stay.
 fn withhold_words(scenario: &mut Scenario, quotable: &FxHashSet<&Id>) {
     let sheets = scenario.events.iter().filter_map(|event| event.petro_hra.as_ref());

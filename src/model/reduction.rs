@@ -2,7 +2,7 @@
 
 use macro_rules_attribute::apply;
 
-use super::{Id, Keyed, Links, Probability, Psf, Stamp, Text, Worksheet};
+use super::{Date, Id, Keyed, Links, Probability, Psf, Stamp, Text, Worksheet};
 
 /// The analyst's reason for leaving a finding as it is.
 #[apply(item)]
@@ -47,6 +47,8 @@ pub struct Measure {
     pub errors: Links,
     pub psfs: Vec<Psf>,
     pub owner: Text,
+    pub due: Option<Date>,
+
     pub status: MeasureStatus,
     /// One of the set whose combined effect is calculated.
     pub chosen: bool,

@@ -66,6 +66,12 @@ impl Run {
         Seconds::from_millis((exact.millis() + 50) / 100 * 100).max(last_mark)
     }
 
+    /// When the mark was made, but for any time that the clock was held.
+    pub fn time_of(&self, mark: &Mark) -> Option<Stamp> {
+        let started = self.started?;
+        Some(self.clock_at_start.map_or(started, |clock| started.midnight().plus(clock)).plus(mark.at))
+    }
+
     /// Whether it has recorded a moment that the clock has not reached.
     pub fn is_ahead_of(&self, now: Stamp) -> bool {
         let rounding = Seconds::from_millis(100);

@@ -3,7 +3,7 @@
 use macro_rules_attribute::apply;
 
 use super::{
-    Aids, Branch, Check, Conflict, Event, EventTree, Gate, HumanError, Id, Interview, Keyed, Level, Links, List,
+    Aids, Branch, Check, Conflict, Date, Event, EventTree, Gate, HumanError, Id, Interview, Keyed, Level, Links, List,
     Measure, Note, Origin, Psf, Question, Response, Run, ScoreChange, Scoring, Task, Taxonomy, Text, Timeline,
     methods::ScenarioMethods,
 };
@@ -108,6 +108,8 @@ pub struct OpenAction {
     pub id: Id,
     pub text: Text,
     pub owner: Text,
+    pub due: Option<Date>,
+
     pub outcome: Text,
     pub done: bool,
 }

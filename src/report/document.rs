@@ -154,6 +154,8 @@ pub struct Cover {
     /// A word or two in the head of every page, such as "Provisional".
     pub status: String,
     pub footer: String,
+    /// A few pages to write on or send, which need no title page, contents or numbered headings.
+    pub is_handout: bool,
 }
 
 /// A finished document: numbered, with safe and unique anchors, and with no link that leads nowhere.
@@ -170,7 +172,7 @@ impl Document {
         }
         cover.blocks.retain(|block| !block.is_empty());
         blocks.retain(|block| !block.is_empty());
-        number(&mut blocks);
+        number(&mut blocks, !cover.is_handout);
         let names = rename_anchors(&mut blocks);
         for text in cover.blocks.iter_mut().chain(&mut blocks).flat_map(Block::texts) {
             for span in &mut text.0 {
@@ -238,12 +240,12 @@ pub fn caption(kind: &str, number: usize, caption: &str) -> Option<String> {
     (!caption.is_empty()).then(|| format!("{kind} {number}. {caption}"))
 }
 
-fn number(blocks: &mut [Block]) {
+fn number(blocks: &mut [Block], headings_too: bool) {
     let mut path: Vec<usize> = Vec::new();
     let (mut tables, mut figures) = (0, 0);
     for block in blocks {
         match block {
-            Block::Heading(heading) if heading.level < Heading::MINOR => {
+            Block::Heading(heading) if headings_too && heading.level < Heading::MINOR => {
                 heading.level = heading.level.min(path.len() as u8 + 1);
                 path.resize(usize::from(heading.level), 0);
                 path.last_mut().into_iter().for_each(|last| *last += 1);

@@ -5,6 +5,7 @@ pub mod diagram;
 pub mod document;
 mod figures;
 mod font;
+pub mod handouts;
 pub mod look;
 pub mod methods;
 pub mod table;
@@ -97,7 +98,7 @@ pub fn render(session: &Session, format: Format) -> Result<Rendered, Error> {
 
 pub fn write(document: &Document, format: Format) -> Result<Rendered, Error> {
     match format {
-        Format::Text => Ok(joined(write::plain::write(document, TextOptions::default())).into()),
+        Format::Text => Ok(write_text(document, TextOptions::default()).into()),
         Format::Markdown => Ok(write::markdown::write(document).into()),
         Format::Html => Ok(write::html::write(document).into()),
         Format::Pdf => write::pdf::write(document),
@@ -108,6 +109,10 @@ pub fn write(document: &Document, format: Format) -> Result<Rendered, Error> {
 /// The text report with a width or character set of the caller's choice.
 pub fn render_text(session: &Session, options: TextOptions) -> String {
     joined(preview_with(session, options))
+}
+
+pub fn write_text(document: &Document, options: TextOptions) -> String {
+    joined(write::plain::write(document, options))
 }
 
 pub fn preview(session: &Session, width: usize) -> Vec<PreviewLine> {

@@ -35,6 +35,8 @@ pub struct Row {
     pub cells: Vec<Text>,
     pub anchor: Option<Anchor>,
     pub shaded: bool,
+    /// The fewest lines that it is high, as room to write in.
+    pub room: usize,
 }
 
 impl Row {
@@ -47,6 +49,11 @@ impl Row {
     #[must_use]
     pub fn at(self, anchor: Anchor) -> Self {
         Self { anchor: Some(anchor), ..self }
+    }
+
+    #[must_use]
+    pub fn with_room(self, room: usize) -> Self {
+        Self { room, ..self }
     }
 
     /// Bold and shaded when `strong`, as for a total.
@@ -77,6 +84,8 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// Asks for landscape pages.
     pub wide: bool,
+    /// To be filled in by hand: every column stays, as wide as its weight, with a rule beside it.
+    pub is_form: bool,
 }
 
 impl Table {
@@ -106,7 +115,19 @@ impl Table {
             let meets = columns[index - 1].align == Align::Right && columns[index].align == Align::Left;
             columns[index].indent = if meets { Self::AFTER_NUMBERS } else { 0.0 };
         }
-        Self { caption: one_line(caption.as_ref()), number: 0, columns, rows, wide: false }
+        Self { caption: one_line(caption.as_ref()), number: 0, columns, rows, wide: false, is_form: false }
+    }
+
+    pub fn form(columns: impl IntoIterator<Item = Column>, rows: impl IntoIterator<Item = Row>) -> Self {
+        let columns: Vec<Column> = columns.into_iter().collect();
+        let mut rows: Vec<Row> = rows.into_iter().collect();
+        rows.iter_mut().for_each(|row| row.cells.resize(columns.len(), Text::default()));
+        Self { caption: String::new(), number: 0, columns, rows, wide: false, is_form: true }
+    }
+
+    pub fn widths_by_weight(&self, total: f32) -> Vec<f32> {
+        let weights: f32 = self.columns.iter().map(|column| column.weight).sum();
+        self.columns.iter().map(|column| total * column.weight / weights).collect()
     }
 
     /// Turns the page if the columns that have content are too many for an upright one.
@@ -140,6 +161,9 @@ impl Table {
     /// Column widths in points: by weight, but no narrower than a word, nor wider than the content while
     /// another column is short of room.
     pub fn widths(&self, total: f32) -> Vec<f32> {
+        if self.is_form {
+            return self.widths_by_weight(total);
+        }
         let extents = self.extents(|text, bold| font::width(text, Style::CELL.size, bold));
         // Lists of facts line up with one another whatever they hold.
         let fitted = self.header().is_some();

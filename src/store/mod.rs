@@ -13,5 +13,5 @@ pub use atomic::write_atomically;
 pub use encoding::{decode, utf8_or_western};
 pub use error::Error;
 pub use file::{LARGEST, create, load, parse, read, to_yaml};
-pub use keeper::{Keeper, Status, Version, Waker};
+pub use keeper::{Follower, Keeper, Status, Version, Waker, contribute, has_waiting_contributions, last_place};
 pub use recent::state_folder;

@@ -25,5 +25,5 @@ mod view;
 
 mod program;
 
-pub use app::{App, KeyMode, Opening};
+pub use app::{App, KeyMode, Opening, was_left_blind};
 pub use program::run;

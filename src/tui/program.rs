@@ -36,6 +36,10 @@ impl Program for App {
         view::draw(self, frame);
     }
 
+    fn take_copied(&mut self) -> Option<String> {
+        self.clipboard.outgoing.take()
+    }
+
     fn wake_in(&self) -> Option<Duration> {
         let reading = self.running_stopwatch()?.reading(self.now());
         Some(Duration::from_millis(1000 - reading.millis() % 1000))

@@ -2,6 +2,13 @@
 format: 1
 scenarios:
   - id: s
+    actions:
+      - {id: a, text: Send the alarm list, due: 2015-05-01}
+    interviews:
+      - id: i
+        answers:
+          - {id: cues, text: By the horn}
+          - {id: second, prompt: cues, text: By the lamp, disagrees: true}
     runs:
       - id: r
         elapsed: 50 s
@@ -13,3 +20,5 @@ scenarios:
     timeline:
       steps:
         - {id: t, title: Walk out}
+    measures:
+      - {id: drill, title: Drill it, due: 2015-06-01}

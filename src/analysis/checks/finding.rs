@@ -14,6 +14,7 @@ choice! {
         StressVsTraining = "stress-vs-training", "Stress despite training";
         AnalystsDiffer = "analysts-differ", "Analysts differ";
         OperatorsDiffer = "operators-differ", "Operators differ";
+                OneSideCited = "one-side-cited", "One side cited";
         DependenceMissing = "dependence-missing", "Dependence missing";
         ErrorUnmodelled = "error-unmodelled", "Error not modelled once";
         StaleTimeline = "stale-timeline", "Timeline out of date";
@@ -28,7 +29,7 @@ impl Rule {
     pub fn section(self) -> &'static str {
         match self {
             Self::Unscored => "§6.5",
-            Self::Unsubstantiated => "§6.2.3",
+            Self::Unsubstantiated | Self::OneSideCited => "§6.2.3",
             Self::HighHep => "§7.3.1, §19.2.1",
             Self::BoundApplied => "§6.2.4",
             Self::StandsOut | Self::AnalystsDiffer | Self::OperatorsDiffer => "§6.6",
@@ -143,7 +144,7 @@ impl Finding {
             (Rule::Incomplete, Spot::Timeline | Spot::Tree | Spot::Event(..)) => 1,
             (Rule::ShortTime | Rule::StaleTimeline | Rule::MethodsDiffer | Rule::AnalystsDiffer, _) => 2,
             (Rule::DoubleCountPair | Rule::DoubleCountEvents | Rule::StressVsTraining, _) => 3,
-            (Rule::OperatorsDiffer | Rule::StandsOut | Rule::BoundApplied, _) => 4,
+            (Rule::OneSideCited | Rule::OperatorsDiffer | Rule::StandsOut | Rule::BoundApplied, _) => 4,
             (Rule::Unsubstantiated | Rule::HighHep, _) => 5,
             (Rule::Incomplete, _) => 6,
         }

@@ -3,13 +3,14 @@
 use super::{Finding, Rule, Spot, Subject, far_apart};
 use crate::{
     methods::petro_hra,
-    model::{Event, figure},
+    model::{Choice, Event, Psf, Rating, Scenario, evidence::Citation, figure},
 };
 
 pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let mut ranked: Vec<(u32, f64, &Event)> = Vec::new();
     for (event, quantity) in subject.scenario.events.iter().zip(&subject.solution.events) {
         found.extend(analysts(subject, event));
+        found.extend(one_sided(subject.scenario, event));
         let Some(hep) = quantity.probability else { continue };
         ranked.extend(event.operators.rank.map(|rank| (rank, hep, event)));
         if let Some(estimate) = event.operators.estimate.filter(|estimate| far_apart(estimate.get(), hep)) {
@@ -28,6 +29,31 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
         }
     }
     found.extend(ranking(ranked));
+}
+
+/// Whether the answer is disputed by, or disagrees with, answers of which the rating cites none.
+fn lacks_the_other_side(scenario: &Scenario, rating: &Rating, cited: &Citation) -> Option<bool> {
+    let Citation::Answer { interview, question } = cited else { return None };
+    let interview = scenario.interviews.get(interview)?;
+    let answer = interview.answers.get(question)?;
+    let mut opposed = interview.answers_to(answer.prompt()).filter(|other| other.disagrees != answer.disagrees);
+    Some(opposed.clone().next().is_some() && !opposed.any(|other| rating.cites.contains(&interview.citation(other))))
+}
+
+fn one_sided(scenario: &Scenario, event: &Event) -> Vec<Finding> {
+    let Some(sheet) = event.worksheet() else { return Vec::new() };
+    let finding = |(psf, rating): (Psf, &Rating)| {
+        let cited = rating.cites.iter().find(|cited| lacks_the_other_side(scenario, rating, cited) == Some(true))?;
+        let message = format!(
+            "{} cites one side of a disagreement. Cite the other too, or say why it does not count",
+            psf.short()
+        );
+        Some(
+            Finding::on(event, Rule::OneSideCited, psf.key(), format!("{cited} for {}", rating.level?.key()), message)
+                .at(psf),
+        )
+    };
+    sheet.ratings().filter_map(finding).collect()
 }
 
 fn analysts(subject: &Subject<'_>, event: &Event) -> Option<Finding> {

@@ -71,7 +71,7 @@ pub fn all(session: &Session) -> Vec<Sheet> {
         ),
         sheet(
             "Actions",
-            "Kind|What|Details|Owner|Status|Failure probability before|Failure probability after|Provisional",
+            "Kind|What|Details|Owner|Status|Failure probability before|Failure probability after|Provisional|Due",
             actions,
         ),
     ]
@@ -195,6 +195,7 @@ fn timeline(Solved { scenario, .. }: &Solved) -> Rows {
 }
 
 fn actions(Solved { session, scenario, solution }: &Solved) -> Rows {
+    let due = |due: Option<crate::model::Date>| due.map(|due| due.to_string()).unwrap_or_default();
     let measures = Appraiser::new(session, scenario, solution).ranked().into_iter().map(|(measure, gain)| {
         let kind = measure.kind.map_or("Measure".into(), |kind| format!("Measure ({kind})"));
         cells![
@@ -205,11 +206,22 @@ fn actions(Solved { session, scenario, solution }: &Solved) -> Rows {
             measure.status.label(),
             gain.before,
             gain.after,
-            gain.provisional
+            gain.provisional,
+            due(measure.due)
         ]
     });
     let actions = scenario.actions.iter().map(|action| {
-        cells!["Action", &action.text, &action.outcome, &action.owner, if action.done { "done" } else { "open" }]
+        cells![
+            "Action",
+            &action.text,
+            &action.outcome,
+            &action.owner,
+            if action.done { "done" } else { "open" },
+            "",
+            "",
+            "",
+            due(action.due)
+        ]
     });
     let assumptions =
         scenario.assumptions.iter().map(|one| cells!["Assumption", &one.text, &one.basis, "", one.status.label()]);

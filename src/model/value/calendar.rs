@@ -74,6 +74,10 @@ impl Stamp {
         Self(self.0 + chrono::TimeDelta::milliseconds(millis))
     }
 
+    pub fn midnight(self) -> Self {
+        Self(self.0 - (self.0.time() - chrono::NaiveTime::MIN))
+    }
+
     /// A time of day as typed, such as `14:05`, on this day; or else a date and time, in this zone.
     pub fn retyped(self, typed: &str) -> Result<Self, String> {
         let typed = typed.trim();

@@ -57,11 +57,18 @@ pub fn assumptions(case: &Case) -> Vec<Block> {
     ];
     let assumptions = Table::new("Assumptions", columns, assumptions);
     let actions = scenario.actions.iter().map(|action| {
-        row![&action.text, &action.owner, &action.outcome, if action.done { "done".into() } else { Text::bold("open") }]
+        row![
+            &action.text,
+            &action.owner,
+            shown(action.due),
+            &action.outcome,
+            if action.done { "done".into() } else { Text::bold("open") }
+        ]
     });
     let columns = [
         Column::text("Action", 4.0),
         Column::text("Owner", 2.0),
+        Column::text("Due", 1.2),
         Column::text("Outcome", 4.0),
         Column::text("Status", 1.0),
     ];

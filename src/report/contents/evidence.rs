@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::words::{asked, excerpt, in_prompt_order, lines, moment, shown};
 use super::{Case, aids};
-use crate::analysis::evidence::{checklist_summary, found_at, remarks, timeline_summary, usability_summary};
+use crate::analysis::evidence::{Dispute, checklist_summary, found_at, remarks, timeline_summary, usability_summary};
 use crate::analysis::timeline::Schedule;
 use crate::model::evidence::Citation;
 use crate::model::mentions::{Numbering, spelled_out};
@@ -41,8 +41,10 @@ pub fn index(session: &Session, scenario: &Scenario, schedule: &Schedule) -> FxH
     }
     for (interview, first) in scenario.interviews.iter().zip(1_usize..) {
         for (answer, second) in interview.answers.iter().filter(|answer| is_printed(answer)).zip(1_usize..) {
-            let item = said(format!("I{first}.{second}"), session.speaker(answer.speaker.as_ref()), &answer.text);
-            items.insert(citation(interview, answer), item);
+            let speaker = session.speaker(answer.speaker.as_ref());
+            let mut item = said(format!("I{first}.{second}"), speaker, &numbering.spelled_out(&answer.text));
+            item.gist += &beside_others(interview, first, answer);
+            items.insert(interview.citation(answer), item);
         }
     }
     for ((id, title, text), number) in
@@ -54,7 +56,10 @@ pub fn index(session: &Session, scenario: &Scenario, schedule: &Schedule) -> FxH
         let item = found_at(step.task).map(|text| said(format!("Step {}", step.number), None, &text));
         items.extend(item.map(|item| (Citation::Step(step.task.id.clone()), item)));
     }
-    items.extend(remarks(scenario).map(|remark| (remark.citation, said(remark.source, None, &remark.text))));
+    items.extend(
+        remarks(scenario)
+            .map(|remark| (remark.citation, said(remark.source, None, &numbering.spelled_out(&remark.text)))),
+    );
     for &list in Checklist::ALL {
         items.insert(
             Citation::Checklist(list),
@@ -70,8 +75,17 @@ fn is_printed(answer: &Answer) -> bool {
     !answer.text.is_empty() && &*answer.text != WITHHELD
 }
 
-fn citation(interview: &Interview, answer: &Answer) -> Citation {
-    Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() }
+/// So that one answer is never read as the voice of the room. `number` is the interview's.
+fn beside_others(interview: &Interview, number: usize, answer: &Answer) -> String {
+    let printed = interview.answers.iter().filter(|other| is_printed(other)).zip(1_usize..);
+    let others = printed.filter(|(other, _)| other.prompt() == answer.prompt() && other.id != answer.id);
+    let tags: Vec<String> = others.map(|(_, place)| format!("I{number}.{place}")).collect();
+    match (interview.is_disputed(answer.prompt()), tags.join(", ")) {
+        (true, tags) if tags.is_empty() => " (The participants disagreed.)".into(),
+        (true, tags) => format!(" (The participants disagreed: see {tags}.)"),
+        (false, tags) if tags.is_empty() => tags,
+        (false, tags) => format!(" (See also {tags}.)"),
+    }
 }
 
 impl Case<'_> {
@@ -128,34 +142,41 @@ fn interview(case: &Case, interview: &Interview, number: usize) -> Vec<Block> {
     let session = case.study.session;
     let guide = |id: &Id| prompts().interview.iter().find(|prompt| prompt.id == *id);
     let question = |answer: &Answer| {
-        let known = guide(&answer.id).map(|prompt| &prompt.text).or(case
-            .scenario
-            .questions
-            .get(&answer.id)
-            .map(|own| &own.text));
-        answer.question.or(known.map_or(&answer.id, |text| text)).to_owned()
+        let own = case.scenario.questions.get(answer.prompt()).map(|own| &own.text);
+        let known = guide(answer.prompt()).map(|prompt| &prompt.text).or(own);
+        answer.question.or(known.map_or(answer.prompt(), |text| text)).to_owned()
     };
     let topics = |wanted: &dyn Fn(&Answer) -> bool| {
-        let topic = |answer: &Answer| match guide(&answer.id) {
+        let topic = |answer: &Answer| match guide(answer.prompt()) {
             Some(prompt) if answer.deferred.is_none() => prompt.title.to_string(),
             _ => question(answer),
         };
-        Text::join(interview.answers.iter().filter(|answer| wanted(answer)).map(topic), "; ")
+        let mut topics: Vec<String> = interview.answers.iter().filter(|answer| wanted(answer)).map(topic).collect();
+        topics.dedup();
+        Text::join(topics, "; ")
     };
     let withheld = topics(&|answer| &*answer.text == WITHHELD);
     let facts = Block::facts([
         ("Held", moment(interview.started).into()),
         ("With", Text::join(interview.participants.iter().filter_map(|id| session.speaker(Some(id))), ", ")),
+        ("The participants disagreed on", topics(&|answer| answer.disagrees && !answer.text.is_empty())),
         ("Asked, with no permission to print the answers", withheld),
         ("Parked for follow-up", topics(&|answer| answer.deferred == Some(Deferral::Parked))),
         ("Skipped", topics(&|answer| answer.deferred == Some(Deferral::Skipped))),
     ]);
+    let numbering = Numbering::of(case.scenario);
+    let mut last_prompt: Option<&Id> = None;
     let rows = interview.answers.iter().filter(|answer| is_printed(answer)).map(|answer| {
-        let citation = citation(interview, answer);
-        let asked = lines([Text::bold(shown(answer.psf.map(|psf| psf.short()))), question(answer).into()]);
+        let citation = interview.citation(answer);
+        let asked = match last_prompt.replace(answer.prompt()) == Some(answer.prompt()) {
+            true => "The same question".into(),
+            false => lines([Text::bold(shown(answer.psf.map(|psf| psf.short()))), question(answer).into()]),
+        };
+        let said =
+            lines([Text::bold(shown(Dispute::of(interview, answer))), numbering.spelled_out(&answer.text).into()]);
         let speaker = shown(session.speaker(answer.speaker.as_ref()));
-        row![case.evidence_tag(&citation), asked, spelled_out(&answer.text), speaker]
-            .at(case.evidence_anchor(&citation))
+        let time = shown(answer.at.map(|at| at.time_of_day()));
+        row![case.evidence_tag(&citation), asked, said, lines([speaker, time])].at(case.evidence_anchor(&citation))
     });
     let columns = Column::texts([("No.", 0.5), ("Question", 4.0), ("Answer", 5.0), ("Speaker", 1.2)]);
     let table = Table::new(format!("Answers in interview {number}"), columns, rows);
@@ -176,6 +197,7 @@ fn observations(case: &Case) -> Block {
 
 fn run(case: &Case, run: &Run) -> Vec<Block> {
     let laps: FxHashMap<&Id, _> = run.laps().into_iter().map(|(mark, took)| (&mark.id, took)).collect();
+    let numbering = Numbering::of(case.scenario);
     let rows = run.marks.iter().map(|mark| {
         let step = mark.task.as_ref().map(|id| case.task_link(id)).unwrap_or_default();
         let took = match laps.get(&mark.id) {
@@ -183,7 +205,7 @@ fn run(case: &Case, run: &Run) -> Vec<Block> {
             _ if mark.kind == MarkKind::Step => "not ended".into(),
             _ => String::new(),
         };
-        row![mark.at.to_string(), mark.kind.to_string(), lines([step, spelled_out(&mark.text).into()]), took]
+        row![mark.at.to_string(), mark.kind.to_string(), lines([step, numbering.spelled_out(&mark.text).into()]), took]
             .at(case.evidence_anchor(&Citation::of_mark(run, mark)))
     });
     let columns = [

@@ -101,5 +101,6 @@ fn cover(study: &Study, cases: &[Case]) -> Cover {
         blocks,
         status: capitalised(&status.plain()),
         footer: Text::join([&*session.facility, &shown(session.date), PROGRAM], "  ·  ").plain(),
+        is_handout: false,
     }
 }

@@ -84,10 +84,24 @@ fn measures(case: &Case) -> Table {
         ];
         let chosen = if is_chosen(measure) { "chosen" } else { "" };
         let what = lines([Text::bold(measure.label()), (&measure.description).into()]);
-        row![format!("M{number}"), what, lines(against), &measure.owner, lines([&measure.status.to_string(), chosen])]
-            .at(case.anchor("measure", &measure.id))
+        row![
+            format!("M{number}"),
+            what,
+            lines(against),
+            &measure.owner,
+            shown(measure.due),
+            lines([&measure.status.to_string(), chosen])
+        ]
+        .at(case.anchor("measure", &measure.id))
     });
-    let columns = Column::texts([("No.", 0.4), ("Measure", 5.6), ("Aimed at", 3.0), ("Owner", 1.5), ("Status", 1.2)]);
+    let columns = Column::texts([
+        ("No.", 0.4),
+        ("Measure", 5.6),
+        ("Aimed at", 3.0),
+        ("Owner", 1.5),
+        ("Due", 1.2),
+        ("Status", 1.2),
+    ]);
     Table::new("Measures, the largest gain first", columns, rows)
 }
 

@@ -10,17 +10,38 @@ use crate::report::text::Text;
 
 pub fn write(document: &Document) -> String {
     let cover = &document.cover;
-    let (title, subtitle) = (escape(&cover.title), escape(&cover.subtitle));
-    let front: String = cover.blocks.iter().map(|each| block(each, Paper::Portrait)).collect();
+    let title = escape(&cover.title);
+    let (body, front) = match cover.is_handout {
+        true => (
+            "<body class=\"handout\">",
+            format!("<header class=\"small\">{title} <b>{}</b></header>\n", escape(&cover.status)),
+        ),
+        false => ("<body>", front(document)),
+    };
     let mut out = format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\"/>\n\
-         <title>{title}</title>\n<style>\n{}{}</style>\n</head>\n<body>\n\
-         <header>\n<div class=\"band\"><h1>{title}</h1><p>{subtitle}</p></div>\n{front}</header>\n\
-         <nav aria-label=\"Contents\">\n<h2>Contents</h2>\n",
+         <title>{title}</title>\n<style>\n{}{}</style>\n</head>\n{body}\n{front}<main>\n",
         variables(&cover.status),
         include_str!("report.css"),
+    );
+    for (paper, blocks) in document.runs() {
+        out += if paper == Paper::Landscape { "<div class=\"wide\">\n" } else { "<div>\n" };
+        out.extend(blocks.iter().map(|each| block(each, paper)));
+        out += "</div>\n";
+    }
+    out + &format!("</main>\n<footer>{}</footer>\n</body>\n</html>\n", escape(&cover.footer))
+}
+
+/// The title and the contents.
+fn front(document: &Document) -> String {
+    let cover = &document.cover;
+    let (title, subtitle) = (escape(&cover.title), escape(&cover.subtitle));
+    let details: String = cover.blocks.iter().map(|each| block(each, Paper::Portrait)).collect();
+    let mut out = format!(
+        "<header>\n<div class=\"band\"><h1>{title}</h1><p>{subtitle}</p></div>\n{details}</header>\n\
+         <nav aria-label=\"Contents\">\n<h2>Contents</h2>\n"
     );
     for heading in document.contents() {
         out += &format!(
@@ -31,13 +52,7 @@ pub fn write(document: &Document) -> String {
             escape(&heading.title)
         );
     }
-    out += "</nav>\n<main>\n";
-    for (paper, blocks) in document.runs() {
-        out += if paper == Paper::Landscape { "<div class=\"wide\">\n" } else { "<div>\n" };
-        out.extend(blocks.iter().map(|each| block(each, paper)));
-        out += "</div>\n";
-    }
-    out + &format!("</main>\n<footer>{}</footer>\n</body>\n</html>\n", escape(&cover.footer))
+    out + "</nav>\n"
 }
 
 fn variables(status: &str) -> String {
@@ -99,9 +114,11 @@ fn grid(table: &Table, paper: Paper) -> String {
             };
             format!("<{tag}{class}>{}</{tag}>", inline(cell))
         });
+        let room = (row.room > 0).then(|| format!(" style=\"height:{:.1}em\"", 1.3 * row.room as f32 + 0.6));
+        let class = class.to_owned() + &room.unwrap_or_default();
         format!("<tr{}{class}>{}</tr>\n", id.unwrap_or_default(), cells.collect::<String>())
     };
-    let mut out = "<div class=\"table\"><table>\n".to_owned();
+    let mut out = format!("<div class=\"table{}\"><table>\n", if table.is_form { " form" } else { "" });
     if let Some(caption) = caption("Table", table.number, &table.caption) {
         out += &format!("<caption>{}</caption>\n", escape(&caption));
     }

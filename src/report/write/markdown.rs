@@ -7,15 +7,26 @@ use crate::report::text::{Anchor, Text};
 
 pub fn write(document: &Document) -> String {
     let cover = &document.cover;
-    let mut parts = vec![format!("# {}", escape(&cover.title)), line(&(&cover.subtitle).into())];
+    let mut parts = vec![format!("# {}", escape(&cover.title))];
+    if cover.is_handout {
+        parts.extend((!cover.status.is_empty()).then(|| line(&(&cover.status).into())));
+    } else {
+        parts.extend(front(document));
+    }
+    parts.extend(document.blocks().iter().map(block));
+    parts.join("\n\n") + "\n"
+}
+
+fn front(document: &Document) -> Vec<String> {
+    let cover = &document.cover;
+    let mut parts = vec![line(&(&cover.subtitle).into())];
     parts.extend(cover.blocks.iter().map(block));
     let entries = document.contents().map(|heading| {
         let indent = "  ".repeat(usize::from(heading.level) - 1);
         format!("{indent}- [{}](#{})", escape(&heading.numbered()), heading.anchor.as_str())
     });
     parts.extend(["## Contents".to_owned(), entries.collect::<Vec<_>>().join("\n")]);
-    parts.extend(document.blocks().iter().map(block));
-    parts.join("\n\n") + "\n"
+    parts
 }
 
 fn block(block: &Block) -> String {
@@ -53,6 +64,9 @@ fn grid(table: &Table) -> String {
         let mut cells: Vec<String> = row.cells.iter().map(inline).collect();
         if let (Some(anchor), Some(first)) = (&row.anchor, cells.first_mut()) {
             first.insert_str(0, &target(anchor));
+        }
+        if let Some(last) = cells.last_mut() {
+            *last += &"<br>".repeat(row.room);
         }
         join(cells)
     };

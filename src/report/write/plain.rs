@@ -18,6 +18,11 @@ const GUTTER: &str = "  ";
 
 pub fn write(document: &Document, TextOptions { width, ascii }: TextOptions) -> Vec<PreviewLine> {
     let mut page = Page { lines: Vec::new(), width: width.max(NARROWEST), ascii };
+    if document.cover.is_handout {
+        page.flow("", "", &Text::join([&document.cover.title, &document.cover.status], ": ").plain());
+        document.blocks().iter().for_each(|block| page.block(block));
+        return page.lines;
+    }
     page.rule('═');
     page.flow("", "", &document.cover.title);
     page.flow("", "", &document.cover.subtitle);
@@ -144,6 +149,9 @@ impl Page {
     /// None when the table is too wide to be a grid.
     fn column_widths(&self, table: &Table) -> Option<Vec<usize>> {
         let room = self.width.checked_sub(GUTTER.len() * (table.columns.len() - 1))? as f32;
+        if table.is_form {
+            return Some(table.widths_by_weight(room).into_iter().map(|width| (width as usize).max(1)).collect());
+        }
         let extents = table.extents(|text, _| cells(text));
         let claim = |(index, (word, most)): (usize, (f32, f32))| {
             let longest = table.rows.iter().map(|row| cells(&row.cells[index].plain())).fold(0.0, f32::max);
@@ -168,15 +176,17 @@ impl Page {
                     });
                 pieces.collect::<Vec<_>>().join(GUTTER)
             };
-            (0..cells.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect()
+            (0..cells.iter().map(Vec::len).fold(row.room, usize::max)).map(line).collect()
         };
         let mut lines = table.header().as_ref().map(lay_out).unwrap_or_default();
         let rows: Vec<Vec<String>> = table.rows.iter().map(lay_out).collect();
-        lines.push(widths.iter().map(|&width| "─".repeat(width)).collect::<Vec<_>>().join(GUTTER));
-        let spaced = rows.iter().any(|row| row.len() > 2);
+        let rule = widths.iter().map(|&width| "─".repeat(width)).collect::<Vec<_>>().join(GUTTER);
+        lines.push(rule.clone());
+        let spaced = !table.is_form && rows.iter().any(|row| row.len() > 2);
         for (index, row) in rows.into_iter().enumerate() {
             lines.extend((spaced && index > 0).then(String::new));
             lines.extend(row);
+            lines.extend(table.is_form.then(|| rule.clone()));
         }
         lines.iter().for_each(|line| self.push(line));
     }

@@ -1,17 +1,20 @@
 //! The rules of saving, with no threads: what is on disk, what should be, and what stands in the way.
 
 use std::{
+    collections::BTreeSet,
     fs, io,
     path::{Path, PathBuf},
     time::{Duration, Instant},
 };
 
 use super::{
-    Status, loadable_yaml,
+    Status,
+    inbox::{self, Letter},
+    loadable_yaml,
     lock::Lock,
     places::Places,
     rescue,
-    scribe::Scribe,
+    serialiser::Serialiser,
     versions::{self, Kind},
 };
 use crate::{
@@ -47,8 +50,12 @@ pub struct Ledger {
     /// The latest work.
     pub wanted: Session,
     pub notice: Option<String>,
+    /// The letters of the inbox that `wanted` holds.
+    pub absorbed: Vec<String>,
+    /// Those that were passed on, and may still be there.
+    delivered: BTreeSet<String>,
     lock: Lock,
-    scribe: Scribe,
+    serialiser: Serialiser,
     opened: Contents,
     /// As this copy last read or wrote it.
     disk: Contents,
@@ -79,8 +86,10 @@ impl Ledger {
             status: locked.map_or_else(|holder| Status::ReadOnly { holder }, |()| Status::Saved),
             wanted: opened.session.clone(),
             notice: None,
+            absorbed: Vec::new(),
+            delivered: BTreeSet::new(),
             lock,
-            scribe: Scribe::default(),
+            serialiser: Serialiser::default(),
             disk: opened.clone(),
             opened,
             access: fs::metadata(&places.file).ok(),
@@ -123,6 +132,24 @@ impl Ledger {
         } else if !matches!(self.status, Status::ReadOnly { .. }) {
             self.drop_rescue();
         }
+        if self.status == Status::Saved {
+            inbox::remove(&self.places, &std::mem::take(&mut self.absorbed));
+        }
+    }
+
+    /// Only the copy that holds the file takes any.
+    pub fn new_letters(&mut self) -> Vec<Letter> {
+        if matches!(self.status, Status::ReadOnly { .. }) {
+            return Vec::new();
+        }
+        let letters = inbox::read(&self.places);
+        let earlier =
+            std::mem::replace(&mut self.delivered, letters.iter().map(|letter| letter.name.clone()).collect());
+        letters.into_iter().filter(|letter| !earlier.contains(&letter.name)).collect()
+    }
+
+    pub fn forget_letters(&mut self) {
+        (self.absorbed, self.delivered) = Default::default();
     }
 
     fn write(&mut self) -> io::Result<Status> {
@@ -133,7 +160,7 @@ impl Ledger {
         let bytes = if self.wanted == self.opened.session {
             self.opened.bytes.clone()
         } else {
-            self.scribe.write(&self.wanted).into_bytes()
+            self.serialiser.write(&self.wanted).into_bytes()
         };
         let draft = match fs::metadata(&self.places.file) {
             Ok(access) => {
@@ -173,7 +200,7 @@ impl Ledger {
         let keep = |kind, contents: &Contents| versions::keep(&self.places, kind, &contents.bytes);
         match self.last_version {
             // An original cannot be made again, so the file is not rewritten until it is safe.
-            None if self.opened.bytes != self.scribe.write(&self.opened.session).as_bytes() => {
+            None if self.opened.bytes != self.serialiser.write(&self.opened.session).as_bytes() => {
                 _ = keep(Kind::Original, &self.opened)?
             }
             None => _ = keep(Kind::Opened, &self.opened),

@@ -82,6 +82,13 @@ fn realm() -> String {
     fs::read_to_string("/proc/sys/kernel/random/boot_id").unwrap_or_default() + &namespace.to_string_lossy()
 }
 
+fn is_removed(_file: &File) -> bool {
+    #[cfg(unix)]
+    return _file.metadata().is_ok_and(|file| std::os::unix::fs::MetadataExt::nlink(&file) == 0);
+    #[cfg(not(unix))]
+    false
+}
+
 pub struct Lock {
     places: Places,
     token: u64,
@@ -109,6 +116,8 @@ impl Lock {
                 return Err(holder.map_or("unknown".into(), |holder| holder.describe()));
             }
             Err(TryLockError::Error(_)) => return Ok(()),
+            // Its last holder removed it as they left, so locking it would keep nobody out.
+            Ok(()) if is_removed(&file) => return self.secure(),
             Ok(()) => self.file = Some(file),
         }
         let _ = fs::remove_file(self.places.side.join("holder"));

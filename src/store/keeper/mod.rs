@@ -1,10 +1,12 @@
 //! Keeps an open session saved, from a background thread.
 
+mod follower;
+mod inbox;
 mod ledger;
 mod lock;
 mod places;
 mod rescue;
-mod scribe;
+mod serialiser;
 mod versions;
 
 use std::{
@@ -14,13 +16,15 @@ use std::{
     time::Duration,
 };
 
+pub use follower::{Follower, contribute, has_waiting_contributions};
+use inbox::Letter;
 use ledger::Ledger;
 use places::Places;
-use scribe::Scribe;
+use serialiser::Serialiser;
 pub use versions::Version;
 
 use super::{Error, atomic::Draft, load, state_folder};
-use crate::model::Session;
+use crate::model::{Contribution, Session};
 
 /// How long further changes may gather before a save begins.
 const GATHERING: Duration = Duration::from_millis(120);
@@ -53,6 +57,14 @@ struct Tray {
     place_waits: bool,
     status: Status,
     closed: bool,
+    /// The inbox may have a new letter.
+    inbox_waits: bool,
+    /// Letters that the screens have yet to take.
+    arrived: Vec<Letter>,
+    /// The names of those that they took, but that no session handed in holds yet.
+    taken: Vec<String>,
+    /// And of those that `session` holds.
+    absorbed: Vec<String>,
 }
 
 struct Shared {
@@ -64,7 +76,7 @@ struct Shared {
 }
 
 fn loadable_yaml(session: &Session) -> String {
-    Scribe::default().write(session)
+    Serialiser::default().write(session)
 }
 
 /// Work must still be saved after a panic.
@@ -81,9 +93,12 @@ impl Shared {
             ledger.wanted = tray.session.clone();
         }
         let place = std::mem::take(&mut tray.place_waits).then(|| tray.place.clone()).flatten();
+        ledger.absorbed.append(&mut tray.absorbed);
+        tray.inbox_waits = false;
         drop(tray);
 
         let result = act(&mut ledger);
+        let letters = ledger.new_letters();
         if let Some(place) = place.filter(|_| !matches!(ledger.status, Status::ReadOnly { .. })) {
             let _ = ledger.places.write_own(&ledger.places.place(), place.as_bytes());
         }
@@ -97,7 +112,8 @@ impl Shared {
             other => other.clone(),
         };
         let calm = |status: &Status| matches!(status, Status::Saved | Status::Saving);
-        let is_news = status != tray.status && !(calm(&status) && calm(&tray.status));
+        let is_news = !letters.is_empty() || (status != tray.status && !(calm(&status) && calm(&tray.status)));
+        tray.arrived.extend(letters);
         tray.status = status;
         drop(tray);
         if is_news {
@@ -110,7 +126,7 @@ impl Shared {
     fn keep_saving(&self) {
         loop {
             let failing = |tray: &Tray| matches!(tray.status, Status::Failed { .. });
-            let idle = |tray: &mut Tray| !(tray.closed || tray.session_waits || tray.place_waits);
+            let idle = |tray: &mut Tray| !(tray.closed || tray.session_waits || tray.place_waits || tray.inbox_waits);
             let tray = self.bell.wait_while(hold(&self.tray), |tray| idle(tray) && !failing(tray));
             let tray = tray.unwrap_or_else(PoisonError::into_inner);
             let (tray, _) =
@@ -126,6 +142,11 @@ impl Shared {
     }
 }
 
+/// What `Keeper::set_place` was last given for this file.
+pub fn last_place(path: &Path) -> Option<String> {
+    std::fs::read_to_string(Places::of(path, &state_folder()).place()).ok()
+}
+
 /// Dropping it saves too, but only `close` tells whether that worked.
 pub struct Keeper {
     shared: Arc<Shared>,
@@ -134,10 +155,13 @@ pub struct Keeper {
     state: PathBuf,
     places: Places,
     notice: Option<String>,
+    /// Watches the inbox for as long as it is held.
+    watcher: Option<Box<dyn notify::Watcher + Send>>,
 }
 
 impl Keeper {
-    /// `waker` is called when the status enters or leaves `ReadOnly`, `Failed` or `ChangedOutside`.
+    /// `waker` is called when the status enters or leaves `ReadOnly`, `Failed` or `ChangedOutside`, and when
+    /// contributions have come.
     pub fn open(path: impl AsRef<Path>, waker: Waker) -> Result<(Self, Session), Error> {
         Self::open_with_state(path.as_ref(), &state_folder(), waker)
     }
@@ -154,13 +178,39 @@ impl Keeper {
             place_waits: false,
             status: ledger.status.clone(),
             closed: false,
+            inbox_waits: false,
+            arrived: Vec::new(),
+            taken: Vec::new(),
+            absorbed: Vec::new(),
         };
         let shared =
             Arc::new(Shared { tray: Mutex::new(tray), bell: Condvar::new(), ledger: Mutex::new(ledger), waker });
         let work = Arc::clone(&shared);
         let saver = thread::Builder::new().name("saver".into()).spawn(move || work.keep_saving());
         let saver = saver.map_err(|error| Error::reading(&path, &error))?;
-        Ok((Self { shared, saver: Some(saver), path, state, places, notice }, session))
+        let mut keeper = Self { shared, saver: Some(saver), path, state, places, notice, watcher: None };
+        keeper.watch_inbox();
+        Ok((keeper, session))
+    }
+
+    /// Begins with what is there already.
+    fn watch_inbox(&mut self) {
+        let shared = Arc::downgrade(&self.shared);
+        self.watcher = inbox::watch(&self.places, move || {
+            if let Some(shared) = shared.upgrade() {
+                hold(&shared.tray).inbox_waits = true;
+                shared.bell.notify_one();
+            }
+        });
+        self.shared.with_ledger(|_| ());
+    }
+
+    /// What a scribe has sent. The next session that is handed to `save` must hold it.
+    pub fn take_contributions(&self) -> Vec<Contribution> {
+        let mut tray = hold(&self.shared.tray);
+        let letters = std::mem::take(&mut tray.arrived);
+        tray.taken.extend(letters.iter().map(|letter| letter.name.clone()));
+        letters.into_iter().flat_map(|letter| letter.contributions).collect()
     }
 
     pub fn path(&self) -> &Path {
@@ -170,7 +220,9 @@ impl Keeper {
     /// Returns at once. Handing in an unchanged session costs next to nothing.
     pub fn save(&self, session: Session) {
         let mut tray = hold(&self.shared.tray);
-        if tray.session != session {
+        let taken = std::mem::take(&mut tray.taken);
+        if tray.session != session || !taken.is_empty() {
+            tray.absorbed.extend(taken);
             (tray.session, tray.session_waits) = (session, true);
             if tray.status == Status::Saved {
                 tray.status = Status::Saving;
@@ -209,8 +261,15 @@ impl Keeper {
 
     fn reload(&mut self, how: fn(&mut Ledger) -> Result<(), Error>) -> Result<Session, Error> {
         let session;
-        (session, self.notice) =
-            self.shared.with_ledger(|ledger| how(ledger).map(|()| (ledger.wanted.clone(), ledger.notice.take())))?;
+        (session, self.notice) = self.shared.with_ledger(|ledger| {
+            how(ledger)?;
+            // The session is now the file's, so what is not saved in it must be read again.
+            ledger.forget_letters();
+            let mut tray = hold(&self.shared.tray);
+            (tray.arrived, tray.taken) = Default::default();
+            Ok::<_, Error>((ledger.wanted.clone(), ledger.notice.take()))
+        })?;
+        self.watch_inbox();
         Ok(session)
     }
 
@@ -247,6 +306,8 @@ impl Keeper {
             Ok::<_, Error>(ledger.places.clone())
         })?;
         self.path = path.to_owned();
+        self.watch_inbox();
+
         hold(&self.shared.tray).place_waits = true;
         self.shared.bell.notify_one();
         Ok(())

@@ -1,6 +1,9 @@
 //! The one way in which the session changes, so that every change is saved and can be undone.
 
-use super::{App, history::Entry};
+use super::{
+    App,
+    history::{Entry, History},
+};
 use crate::{
     model::{Session, integrity, links, record_score_changes},
     tui::page::Facts,
@@ -18,6 +21,9 @@ impl App {
         if changed == self.session {
             return Ok(());
         }
+        if self.scribe.is_some() {
+            return self.edit_as_scribe(changed);
+        }
         self.ensure_writable()?;
         if let Some(scenario) = changed.scenarios.get(&self.place().scenario) {
             integrity::check_cycles(scenario).map_err(|_| "Not done: that would make it depend on itself.")?;
@@ -31,7 +37,15 @@ impl App {
         }
         record_score_changes(&self.session, &mut changed, &self.preferences.analyst, self.now());
         let (place, row) = (self.place().clone(), self.navigation.selected_key());
-        self.history.record(Entry { label, session: std::mem::replace(&mut self.session, changed), place, row });
+        let session = std::mem::replace(&mut self.session, changed);
+        self.history.record(Entry {
+            label,
+            session,
+            place,
+            row,
+            serial: self.history.serial,
+            received: self.received.count,
+        });
         self.session_changed();
         Ok(())
     }
@@ -73,19 +87,26 @@ impl App {
     }
 
     pub fn undo(&mut self) {
-        self.travel("undo", "Undid", |app| app.history.undo(&mut app.session).cloned());
+        self.travel(true);
     }
 
     pub fn redo(&mut self) {
-        self.travel("redo", "Redid", |app| app.history.redo(&mut app.session).cloned());
+        self.travel(false);
     }
 
-    fn travel(&mut self, verb: &str, done: &str, step: impl FnOnce(&mut Self) -> Option<Entry>) {
+    fn travel(&mut self, back: bool) {
+        let (verb, done) = if back { ("undo", "Undid") } else { ("redo", "Redid") };
         self.close_layers();
-        if let Err(error) = self.ensure_writable() {
+        if self.travel_as_scribe(back) {
+            return self.say(format!("{done} your last change."));
+        }
+        if let (None, Err(error)) = (&self.scribe, self.ensure_writable()) {
             return self.complain(error);
         }
-        let Some(entry) = step(self) else { return self.say(format!("Nothing to {verb}.")) };
+        let step = if back { History::undo } else { History::redo };
+        let Some(entry) = step(&mut self.history, &mut self.session, &self.received).cloned() else {
+            return self.say(format!("Nothing to {verb}."));
+        };
         self.session_changed();
         self.jump(entry.place, &entry.row);
         self.say(format!("{done}: {}.", entry.label));

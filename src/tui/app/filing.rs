@@ -4,13 +4,13 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use super::{App, Draft, DraftRole, Layer};
+use super::{App, Draft, DraftRole, Layer, scribing::ONLY_WORDS};
 use crate::{
     model::{Session, Texts, is_default},
     store::{self, Keeper, Status},
     tui::{
         command::Command,
-        page::{Field, FileRequest, Pick, Picker, Preferences},
+        page::{Field, FileRequest, Pick, Picker, Preferences, Row, Slot},
         paths::{typed_path, unused_path},
         screen::{Place, Screen},
         screens::data::note_text,
@@ -53,6 +53,12 @@ enum Interrupted {
     Elsewhere,
 }
 
+/// Whether this user's workshop on the file is in blind mode, or was when it closed.
+pub fn was_left_blind(file: &Path) -> bool {
+    let bookmark = store::last_place(file).and_then(|text| serde_json::from_str::<Bookmark>(&text).ok());
+    bookmark.is_some_and(|bookmark| bookmark.preferences.blind)
+}
+
 fn requesting(label: impl ToString, request: FileRequest) -> Pick {
     Pick::new(label, move |workshop| {
         workshop.request_file(request.clone()).unwrap_or_else(|error| workshop.complain(error));
@@ -66,6 +72,7 @@ impl App {
 
     pub(super) fn ensure_writable(&self) -> Result<(), String> {
         match self.status() {
+            _ if self.scribe.is_some() => Err(ONLY_WORDS.into()),
             Some(Status::ReadOnly { .. }) => Err("Nothing was changed: this copy is read-only.".into()),
             _ => Ok(()),
         }
@@ -74,6 +81,8 @@ impl App {
     pub fn filing_state(&self) -> &'static str {
         match self.status() {
             None if self.place().screen == Screen::Start => "",
+            None if self.scribe.is_some() && self.filing_trouble().is_some() => "NOT SAVED",
+            None if self.scribe.is_some() => "scribe",
             None => "no file: Ctrl-S",
             // A save follows within a moment, and a word that flickered with every key would cost bytes on a slow link.
             Some(Status::Saved | Status::Saving) => "saved",
@@ -84,9 +93,14 @@ impl App {
 
     /// Stays on screen until it is resolved.
     pub fn filing_trouble(&self) -> Option<String> {
+        if let Some(scribe) = &self.scribe {
+            return scribe.follower.trouble().map(|reason| format!("Cannot save: {reason}. Still trying."));
+        }
         match self.status()? {
             Status::Saved | Status::Saving => None,
-            Status::ReadOnly { holder } => Some(format!("Open in another copy ({holder}). Ctrl-S takes over.")),
+            Status::ReadOnly { holder } => {
+                Some(format!("Open in another copy ({holder}). Ctrl-S takes over, or joins."))
+            }
             Status::Failed { reason } => {
                 Some(format!("Cannot save: {reason}. Still trying; Ctrl-S saves in another place."))
             }
@@ -97,13 +111,26 @@ impl App {
     pub(super) fn save_now(&mut self) {
         self.hand_to_keeper();
         match self.keeper.as_ref().map(Keeper::flush) {
+            None if self.scribe.is_some() => self.offer_to_lead(),
             None => self.ask_save_as(),
             Some(Status::Saved | Status::Saving) => self.say("Everything is saved, as it is after every key."),
             Some(_) => self.offer_rescue(),
         }
     }
 
+    fn offer_to_lead(&mut self) {
+        let path = self.file().map(Path::to_owned).unwrap_or_default();
+        let stay = Pick::new("Stay the scribe", |_| {}).help("Your words are saved as you type them.");
+        let lead = requesting("Open it as the facilitator", FileRequest::Open(path));
+        self.close_layers();
+        self.pick(Picker::new(
+            "You are the scribe",
+            [stay, lead.help("If the other copy is still open, you are asked first.")],
+        ));
+    }
+
     pub fn hand_to_keeper(&mut self) {
+        self.tell_facilitator();
         let Some(keeper) = self.keeper.as_ref().filter(|_| self.ensure_writable().is_ok()) else {
             return;
         };
@@ -153,7 +180,7 @@ impl App {
                 self.say("You were typing this, and it has not been entered.");
             } else if let Some(interrupted) = bookmark.interrupted.filter(|_| self.ensure_writable().is_ok()) {
                 match (interrupted, self.scenario().notes.last().cloned()) {
-                    (Interrupted::Row, _) if same_row => self.edit_row(),
+                    (Interrupted::Row, _) if same_row => self.edit_row_again(),
                     (Interrupted::Reason, _) if same_row => self.edit_reason(),
                     (Interrupted::Note, Some(note)) => self.ask(note_text::field(&self.context(), note)),
                     _ => {}
@@ -176,6 +203,17 @@ impl App {
         }
         self.heed_clock();
         self.show_notice();
+    }
+
+    /// Where the row's field would make another answer, this goes on in the one that it made.
+    fn edit_row_again(&mut self) {
+        let Some(Row { key, field: Some(field), said: Some(said), .. }) = self.selected_row() else {
+            return self.edit_row();
+        };
+        let at = said.text();
+        let value = at.get(&mut self.session.clone()).cloned().unwrap_or_default();
+        let again = note_text::tagged_field(&self.context(), &field.name, Slot { value, at });
+        self.open_draft(Field { actions: field.actions, ..again }, DraftRole::Opened, Some(key));
     }
 
     fn show_notice(&mut self) {
@@ -204,7 +242,9 @@ impl App {
                 let take = take.help("The other copy saves all it has, half-typed text too, and stops writing. Choose this after a dropped link.");
                 let look =
                     Pick::new("Look only", |_| {}).help("Nothing can be changed here until you take over with Ctrl-S.");
-                self.pick(Picker::new(format!("Open in another copy ({holder})"), [take, look]));
+                let join = requesting("Join as scribe", FileRequest::Join)
+                    .help("Follow the study live, and add notes and answers. The other copy goes on as it is.");
+                self.pick(Picker::new(format!("Open in another copy ({holder})"), [take, look, join]));
             }
             Some(Status::ChangedOutside) => {
                 let kept = "The other side is kept: see \"Restore an earlier version\" in the palette.";
@@ -223,6 +263,7 @@ impl App {
         match request {
             FileRequest::Open(path) => self.open(&path)?,
             FileRequest::TakeOver => self.reload(Keeper::take_over, true),
+            FileRequest::Join => self.join(&self.file().map(Path::to_owned).unwrap_or_default())?,
             FileRequest::LoadTheirs => self.reload(Keeper::load_theirs, false),
             FileRequest::KeepMine => {
                 self.keeper.as_ref().map(Keeper::keep_mine).transpose()?;
@@ -240,6 +281,7 @@ impl App {
         match self.keeper.as_mut().map(how) {
             Some(Ok(session)) => {
                 self.adopt(session);
+                self.receive();
                 for text in std::mem::take(&mut self.filing.unkept) {
                     self.keep_as_note(&text);
                 }
@@ -267,6 +309,7 @@ impl App {
             Some(keeper) => keeper.save_as(path)?,
             None => {
                 store::create(path, &self.snapshot())?;
+                self.leave_as_scribe();
                 self.keeper = Some(Keeper::open(path, self.waker())?.0);
             }
         }
@@ -286,7 +329,7 @@ impl App {
 
     fn restore(&mut self, version: &store::Version) -> Result<(), String> {
         let Some(keeper) = &self.keeper else { return Ok(()) };
-        let restored = super::opening::with_a_scenario(keeper.read_version(version)?);
+        let restored = keeper.read_version(version)?.with_a_scenario();
         self.try_edit("restore an earlier version".into(), |session| {
             *session = restored;
             Ok(())
@@ -309,7 +352,13 @@ impl App {
 
     /// Without a file, prose is kept in the state folder rather than lost.
     fn save_last(&mut self) -> Result<Option<String>, String> {
+        if self.scribe.is_some() {
+            self.leave_as_scribe();
+            return Ok(None);
+        }
         self.filing.typed = true;
+        self.keeper.as_ref().map(Keeper::flush);
+        self.receive();
         self.hand_to_keeper();
         if let Some(keeper) = self.keeper.take() {
             let path = keeper.path().to_owned();

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::receiving::Received;
 use crate::{model::Session, tui::screen::Place};
 
 /// Edits kept: far more than a workshop day has, and small in memory because snapshots share their data.
@@ -14,6 +15,10 @@ pub struct Entry {
     pub session: Session,
     pub place: Place,
     pub row: String,
+    /// The history's serial before it.
+    pub serial: u64,
+    /// How many of a scribe's contributions `session` holds.
+    pub received: u64,
 }
 
 #[derive(Default)]
@@ -42,24 +47,39 @@ impl History {
         }
     }
 
+    /// Makes one edit, under this label, of all that were made since the serial was this.
+    pub fn join_since(&mut self, serial: u64, label: &str) {
+        let first = self.done.partition_point(|entry| entry.serial < serial);
+        self.done.truncate(first + 1);
+        if let Some(entry) = self.done.get_mut(first) {
+            label.clone_into(&mut entry.label);
+        }
+    }
+
     pub fn sessions_mut(&mut self) -> impl Iterator<Item = &mut Session> {
         self.done.iter_mut().chain(&mut self.undone).map(|entry| &mut entry.session)
     }
 
     /// Swaps the session with the one before the last edit.
-    pub fn undo(&mut self, session: &mut Session) -> Option<&Entry> {
-        let mut entry = self.done.pop_back()?;
-        std::mem::swap(session, &mut entry.session);
+    pub fn undo(&mut self, session: &mut Session, received: &Received) -> Option<&Entry> {
+        let entry = self.done.pop_back()?.swapped(session, received);
         self.serial += 1;
         self.undone.push(entry);
         self.undone.last()
     }
 
-    pub fn redo(&mut self, session: &mut Session) -> Option<&Entry> {
-        let mut entry = self.undone.pop()?;
-        std::mem::swap(session, &mut entry.session);
+    pub fn redo(&mut self, session: &mut Session, received: &Received) -> Option<&Entry> {
+        let entry = self.undone.pop()?.swapped(session, received);
         self.serial += 1;
         self.done.push_back(entry);
         self.done.back()
+    }
+}
+
+impl Entry {
+    fn swapped(mut self, session: &mut Session, received: &Received) -> Self {
+        std::mem::swap(session, &mut self.session);
+        received.add_since(self.received, session);
+        Self { received: received.count, ..self }
     }
 }

@@ -5,7 +5,7 @@ use crate::tui::{command::Command, key::Key, page::Action};
 
 impl App {
     pub fn press(&mut self, key: Key) {
-        self.message = None;
+        (self.message, self.message_is_the_scribes) = (None, false);
         self.filing.typed = true;
         self.heed_clock();
         if key != Key::Ctrl('y') {
@@ -58,7 +58,7 @@ impl App {
 
     /// Pasted text is never read as a command or a level, and never dropped.
     pub fn paste(&mut self, text: &str) {
-        self.message = None;
+        (self.message, self.message_is_the_scribes) = (None, false);
         self.filing.typed = true;
         self.acted_sign = None;
         let in_a_row = self.layers.len() == 1 && self.draft().is_some_and(|draft| draft.is_in_its_row());
@@ -83,6 +83,8 @@ impl App {
         if self.page().live {
             self.navigation.forget_page();
         }
+        self.receive();
+        self.follow();
         self.heed_keeper();
     }
 

@@ -1,5 +1,6 @@
 //! The state of the workshop, and how input changes it.
 
+mod clipboard;
 mod clock;
 mod edits;
 mod entry;
@@ -13,7 +14,10 @@ mod note;
 mod opening;
 mod palette;
 mod picking;
+mod receiving;
+mod replace;
 mod requests;
+mod scribing;
 mod search;
 pub mod tour;
 mod typing;
@@ -25,6 +29,7 @@ use std::{
 };
 
 pub use entry::EntryLine;
+pub use filing::was_left_blind;
 pub use navigation::Cursor;
 pub use opening::{Opening, quick_session};
 pub use typing::{Draft, DraftRole};
@@ -106,12 +111,17 @@ pub struct App {
     navigation: Navigation,
     /// `None` on the start screen and in a quick check.
     keeper: Option<Keeper>,
+    /// In place of the keeper, in a copy that has joined another.
+    scribe: Option<scribing::Scribe>,
+    received: receiving::Received,
     filing: filing::Filing,
     surroundings: Surroundings,
     pub preferences: Preferences,
     pub layers: Vec<Layer>,
     /// Shown until the next key.
     pub message: Option<Para>,
+    /// And so may give way to their next words.
+    message_is_the_scribes: bool,
     /// The sign that the last key was, if it acted at once. It may yet turn out to begin a sentence.
     acted_sign: Option<ActedSign>,
     /// The last key was the Enter that ended a note or a reason, so another is as likely a blank line.
@@ -122,6 +132,9 @@ pub struct App {
     loose_note_id: Id,
     /// As they stood at the last input.
     clocks: Option<clock::Readings>,
+    pub clipboard: clipboard::Clipboard,
+    /// The last search, which F3 goes on with.
+    searched: Option<search::Searched>,
     room: Room,
     /// Stands in while a scenario is being replaced.
     no_scenario: Scenario,
@@ -137,6 +150,9 @@ impl App {
             facts: Facts::default(),
             navigation: Navigation::at(Place { scenario: Id::default(), screen: Screen::Start }),
             keeper: None,
+            scribe: None,
+            received: receiving::Received::default(),
+            message_is_the_scribes: false,
             filing: filing::Filing::default(),
             surroundings,
             preferences: Preferences::default(),
@@ -146,6 +162,8 @@ impl App {
             ends_a_paragraph: false,
             dropped_key: None,
             clocks: None,
+            clipboard: clipboard::Clipboard::default(),
+            searched: None,
             room: Room { columns: 80, lines: 24, figure_width: 77 },
             no_scenario: Scenario::default(),
             quitting: false,
@@ -161,7 +179,7 @@ impl App {
     }
 
     pub fn file(&self) -> Option<&Path> {
-        self.keeper.as_ref().map(Keeper::path)
+        self.keeper.as_ref().map(Keeper::path).or(self.scribe.as_ref().map(|scribe| scribe.follower.path()))
     }
 
     pub fn look(&self) -> Look {

@@ -2,7 +2,7 @@
 
 use super::{App, Draft};
 use crate::{
-    model::{Choice, Id, Note, Session, Stamp, mentions},
+    model::{Choice, Id, Note, Session, Stamp, evidence::Citation, mentions},
     sketch::text::clip,
     tui::{
         command::Command,
@@ -118,7 +118,8 @@ impl App {
         self.page();
         let note = Note { id: self.fresh_id("note"), place: self.screen_name().into(), speaker, ..Note::default() };
         let mut field = note_text::field(&self.context(), note);
-        field.actions.extend(self.scenario().notes.last().cloned().map(recalling));
+        let last = self.scenario().notes.iter().rfind(|note| self.is_typed_here(&Citation::Note(note.id.clone())));
+        field.actions.extend(last.cloned().map(recalling));
         self.ask(field);
     }
 

@@ -17,6 +17,8 @@ pub enum Opening {
     Start,
     /// Offers to create the file if it is missing.
     File(PathBuf),
+    /// As the scribe of whoever has it open.
+    Join(PathBuf),
     Demo,
     /// A session with no file, on one of its screens.
     Unfiled(Box<Session>, Screen),
@@ -31,14 +33,6 @@ pub fn quick_session(event: Event, date: Option<Date>) -> Session {
         ..Scenario::with_id("quick".into())
     };
     Session { title: "Quick check".into(), date, scenarios: [scenario].into_iter().collect(), ..Session::new() }
-}
-
-/// Every screen shows a scenario, so there must be one. It only reaches the file with the first edit.
-pub(super) fn with_a_scenario(mut session: Session) -> Session {
-    if session.scenarios.is_empty() {
-        session.scenarios.push(Scenario::with_id("scenario".into()));
-    }
-    session
 }
 
 fn create(workshop: &mut dyn Workshop, path: &Path, session: &Session) -> Result<(), String> {
@@ -63,6 +57,7 @@ impl App {
                 self.offer_starters(&format!("{} does not exist. Create it from", path.display()), Some(path))
             }
             Opening::File(path) => self.open(&path)?,
+            Opening::Join(path) => self.join(&path)?,
             Opening::Demo => self.open_example()?,
             Opening::Unfiled(session, screen) => {
                 self.adopt(*session);
@@ -74,8 +69,9 @@ impl App {
 
     /// Takes a session as it is on disk: there is nothing to save or to undo.
     pub(super) fn adopt(&mut self, session: Session) {
-        self.session = with_a_scenario(session);
+        self.session = session.with_a_scenario();
         self.history = History::default();
+        self.received = Default::default();
         self.session_changed();
         self.filing.unsaved = false;
         if self.place().screen == Screen::Start {
@@ -86,10 +82,12 @@ impl App {
 
     pub fn open(&mut self, path: &Path) -> Result<(), String> {
         let (keeper, session) = Keeper::open(path, self.waker())?;
+        self.leave_as_scribe();
         self.keeper = Some(keeper);
         store::recent::remember(path);
         self.adopt(session);
         self.resume();
+        self.receive();
         self.heed_keeper();
         if !matches!(self.keeper.as_ref().map(Keeper::status), Some(store::Status::Failed { .. })) {
             self.offer_rescue();
@@ -127,7 +125,7 @@ impl App {
     /// A note must have a session to go into.
     pub(super) fn start_session_for_note(&mut self) -> Result<(), String> {
         self.layers.clear();
-        let begun = with_a_scenario(Session::new()).begun(self.now().date(), &mut self.surroundings.ids);
+        let begun = Session::new().with_a_scenario().begun(self.now().date(), &mut self.surroundings.ids);
         create(self, &unused_path(Path::new(""), "study", "yaml"), &begun)
     }
 

@@ -48,8 +48,8 @@ impl App {
             Key::Char(letter) if !picker.has_query() => self.type_over_layer(&letter.to_string(), false),
             Key::Ctrl('o') => {}
             _ => {
-                let before = picker.query.text().len();
-                if picker.query.press(key) && picker.query.text().len() != before {
+                let before = picker.query.text().to_owned();
+                if picker.query.press(key) && picker.query.text() != before {
                     self.query_changed();
                 }
             }
@@ -97,6 +97,10 @@ impl App {
         let Some(pick) = picker.option(line) else { return };
         let several = picker.several;
         let from_palette = picker.opened_by == Some(Command::Palette);
+        if picker.opened_by == Some(Command::Search) {
+            let query = picker.query.text().trim().to_owned();
+            self.remember_search(&query, line);
+        }
         if !several {
             self.layers.pop();
         }

@@ -76,6 +76,12 @@ impl Draft {
         self.row.is_some() && matches!(self.role, DraftRole::Opened | DraftRole::Chained)
     }
 
+    /// The one that its text names, or else the one that is chosen.
+    pub fn speaker_shown<'a>(&self, session: &'a Session) -> Option<&'a str> {
+        let named = self.field.speaker.as_ref().and_then(|_| session.named_speaker(self.editor.text()));
+        session.speaker(named.as_ref().map(|(named, _)| named).or(self.speaker.as_ref()))
+    }
+
     pub fn is_blank(&self) -> bool {
         self.editor.text().trim().is_empty()
     }
@@ -137,12 +143,13 @@ impl App {
     pub(super) fn open_draft(&mut self, field: Field, role: DraftRole, row: Option<String>) {
         let is_line = matches!(role, DraftRole::Line(_));
         let writes = !is_line && !matches!(field.destination, Destination::Command(_));
-        if let (true, Err(error)) = (writes, self.ensure_writable()) {
+        let is_the_scribes = self.scribe.is_some() && writes && self.scribe_may_fill(&field);
+        if let (true, Err(error)) = (writes && !is_the_scribes, self.ensure_writable()) {
             self.complain(error);
             return self.offer_rescue();
         }
         let last_speaker = self.preferences.speaker.clone().filter(|id| self.session.participants.get(id).is_some());
-        let last_speaker = last_speaker.filter(|_| field.text.is_empty());
+        let last_speaker = last_speaker.filter(|_| field.follows_speaker);
         let speaker = field.speaker.clone().and_then(|speaker| speaker.or(last_speaker));
         let mut editor = Editor::new(if is_line { "" } else { &field.text });
         editor.selected = !is_line && (field.is_proposal || !field.is_prose());
@@ -256,7 +263,7 @@ impl App {
             (false, true) => Finished::Filled,
             (false, false) => Finished::Revised,
         };
-        if draft.field.speaker.is_some() && draft.field.text.is_empty() {
+        if draft.field.follows_speaker {
             self.preferences.speaker = draft.speaker;
         }
         finished

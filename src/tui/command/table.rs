@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use super::declaration::{Declaration, Group, edits, looks, opens};
 use crate::tui::{
     key::Key,
-    screen::{MethodScreen, Screen, TeamScreen},
+    screen::{MethodScreen, Narrowing, Screen, TeamScreen},
 };
 
 macro_rules! commands {
@@ -41,10 +41,18 @@ commands! {
             .found_by("formula calculation explain");
         Menu = looks("List what can be done on this row").key(Key::Right).hinted("menu");
         Search = looks("Search the whole session").sign('/').hinted("search").found_by("find");
+                NextHit = looks("Go to the next hit of the last search").key(Key::F(3));
+        PreviousHit = looks("Go to the previous hit of the last search").key(Key::F(4));
+        Replace = edits("Find and replace, with a preview").found_by("rename everywhere");
+        Copy = looks("Copy the text, also to your own clipboard").key(Key::Ctrl('d')).found_by("duplicate");
+        Cut = edits("Cut the text, to move it").key(Key::Ctrl('x'));
+        Paste = edits("Paste what was copied or cut").key(Key::Ctrl('v'));
         Undo = edits("Undo").key(Key::Ctrl('z'));
         Redo = edits("Redo").key(Key::Ctrl('y'));
         Export = looks("Export the report or results").typed("8e").hinted("export")
-            .found_by("print pdf word docx excel xlsx workbook html markdown csv json open-psa");
+            .found_by("pdf word docx excel xlsx workbook html markdown csv json open-psa");
+                Print = looks("Print a guide, worksheets, the steps, a timing sheet or the actions").typed("8p")
+            .found_by("paper handout blank");
         SwitchScenario = edits("Switch scenario").found_by("change other");
         Blind = looks("Hide or show the time available (blind mode)").typed("b").key(Key::Ctrl('b')).hinted("blind");
         NameAnalyst = looks("Say who is at the keyboard, for the record of changed scores").hinted("change");
@@ -92,6 +100,8 @@ commands! {
         TimeAvailable = opens("Time available", Screen::TimeAvailable).typed("2a").found_by("deadline");
         Estimates = opens("Operators' estimates, one by one", TeamScreen::Estimates).typed("2e").hinted("operators");
         Notes = opens("Notes", Screen::Notes).typed("2o");
+                Day = opens("The day, in order of time", Screen::Day(Narrowing::Everything)).typed("2d")
+            .found_by("evening tag untagged speaker transcript");
         Parked = opens("Parked questions", Screen::Parked).typed("2f");
         Questions = opens("Our own questions", Screen::Questions).typed("2q");
         Usability = opens("Usability scale", Screen::Usability).typed("2u").found_by("sus questionnaire");
@@ -153,7 +163,12 @@ commands! {
     }
     Data {
         Park = edits("Park the prompt for follow-up").key(Key::Ctrl('f')).hinted("park");
-        Skip = edits("Skip {}").usually("the prompt, or the run's next step").key(Key::Ctrl('x')).hinted("skip");
+        Skip = edits("Skip {}").usually("the prompt, or the run's next step").key(Key::Ctrl('g')).hinted("skip");
+                Disagree = edits("Mark that the last answer {}").usually("disagrees with the others").typed("X")
+            .hinted("{}").found_by("dispute disagreement");
+        Narrow = looks("Show only one speaker, factor or step, or the untagged").typed("V").hinted("show only")
+            .found_by("filter narrow");
+        TurnInto = edits("Turn it into an action, assumption, step or error").typed("T").hinted("turn into");
         Mark = edits("Time the run: {}").usually("start, mark each step, finish").key(Key::Char(' ')).hinted("{}");
         MarkCue = edits("Mark a cue, such as an alarm").typed("c").hinted("cue");
         MarkOtherStep = edits("Mark that another step begins, out of order");
@@ -216,6 +231,8 @@ commands! {
         KeepAndGoOn = edits("Keep it and go on to the {}").usually("next prompt, step or cell").key(Key::Enter)
             .hinted("{}");
 
+                AnotherAnswer = edits("In an answer: keep it, and take another to this prompt").key(Key::Ctrl('r'))
+            .hinted("another answer");
         RecallNote = edits("In an empty note: correct the last one").key(Key::Up).hinted("last note");
         PreviousPrompt = edits("In an answer: go to the previous prompt").key(Key::Up);
         NextPrompt = edits("In an answer: go to the next prompt").key(Key::Down);

@@ -2,7 +2,7 @@ use std::{cell::OnceCell, collections::BTreeSet, path::Path, rc::Rc};
 
 use serde::{Deserialize, Serialize};
 
-use super::{At, Slot};
+use super::{At, Said, Slot};
 use crate::{
     analysis::{
         checks::{Finding, findings},
@@ -10,7 +10,7 @@ use crate::{
         timeline::{Schedule, schedule},
         trees::{Solution, solve},
     },
-    model::{Id, Scenario, Session, Stamp, Task, Text, mentions::Numbering},
+    model::{Id, Scenario, Session, Stamp, Task, Text, evidence::Citation, mentions::Numbering},
 };
 
 /// How the facilitator is looking at the session. Not part of it, but restored on reopening.
@@ -85,6 +85,10 @@ impl<'a> Context<'a> {
     pub fn task_slot(&self, task: &Task) -> Slot<Task> {
         let (scenario, id) = (self.scenario.id.clone(), task.id.clone());
         Slot { value: task.clone(), at: At::new(move |session| session.scenarios.get_mut(&scenario)?.task_mut(&id)) }
+    }
+
+    pub fn said(&self, citation: Citation) -> Said {
+        Said { scenario: self.scenario.id.clone(), citation }
     }
 
     pub fn solution(&self) -> &'a Solution {

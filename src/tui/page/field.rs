@@ -43,6 +43,8 @@ pub struct Field {
     pub destination: Destination,
     /// For a field that records who spoke: the speaker so far.
     pub speaker: Option<Option<Id>>,
+    /// While it is empty, whoever spoke last is taken to speak on.
+    pub follows_speaker: bool,
     /// From the text before the cursor.
     pub complete: Option<Complete>,
     /// Come before the editor's own keys.
@@ -62,6 +64,7 @@ impl Field {
             text,
             destination,
             speaker: None,
+            follows_speaker: false,
             complete: None,
             actions: Vec::new(),
             is_proposal: false,
@@ -162,7 +165,7 @@ impl Field {
     }
 
     pub fn spoken_by(self, speaker: Option<Id>) -> Self {
-        Self { speaker: Some(speaker), ..self }
+        Self { speaker: Some(speaker), follows_speaker: self.text.is_empty(), ..self }
     }
 
     pub fn completing(self, complete: impl Fn(&str) -> Vec<Completion> + 'static) -> Self {

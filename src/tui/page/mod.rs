@@ -25,7 +25,7 @@ pub use collection::{Collection, is_numbered_title, numbered_title};
 pub use context::{Context, Facts, Named, Names, Preferences, names};
 pub use field::{Completion, Destination, Field, Typed};
 pub use picker::{Matching, NOT_SET, Pick, Picker};
-pub use row::{Para, Row, TextGoes, Tone};
+pub use row::{Para, Row, Said, TextGoes, Tone};
 pub use slot::{At, Slot};
 
 pub use workshop::{Change, FileRequest, Finished, Store, Workshop};

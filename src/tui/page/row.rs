@@ -1,8 +1,9 @@
 use std::rc::Rc;
 
-use super::{Action, Choices, Citables, Context, Field, Reason};
+use super::{Action, At, Choices, Citables, Context, Field, Reason};
 use crate::{
     methods::Quantity,
+    model::{Id, Text, evidence::Citation},
     tui::{command::Command, key::Key, screen::Screen},
 };
 
@@ -87,6 +88,19 @@ pub enum TextGoes {
     ToNewItem(Action),
 }
 
+#[derive(Clone, PartialEq)]
+pub struct Said {
+    pub scenario: Id,
+    pub citation: Citation,
+}
+
+impl Said {
+    pub fn text(&self) -> At<Text> {
+        let Self { scenario, citation } = self.clone();
+        At::new(move |session| session.scenarios.get_mut(&scenario)?.said_mut(&citation))
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Row {
     /// Keeps the cursor on it while the page changes; unique on the page. Empty if the cursor passes over it.
@@ -104,6 +118,8 @@ pub struct Row {
     pub text_goes: TextGoes,
     /// What a note on this row is about, where that is not its label. Empty keeps the row out of the note.
     pub subject: Option<String>,
+    /// The note, answer or remark that it shows, for cutting and copying.
+    pub said: Option<Said>,
     /// The screen that it opens, which search also goes through.
     pub link: Option<Screen>,
     pub actions: Vec<Action>,
@@ -183,6 +199,10 @@ impl Row {
     /// A button that adds an item, which can also be named by typing on the row.
     pub fn adding(label: impl ToString, add: &Action) -> Self {
         Self::button(label, add).text_goes(TextGoes::ToNewItem(add.clone()))
+    }
+
+    pub fn standing_for(self, said: Said) -> Self {
+        Self { said: Some(said), ..self }
     }
 
     pub fn about(self, subject: impl ToString) -> Self {

@@ -46,6 +46,8 @@ pub enum FileRequest {
     SaveAs(PathBuf),
     /// From another copy of the program that has it open.
     TakeOver,
+    /// That copy, as its scribe.
+    Join,
     /// These two settle a change from outside.
     KeepMine,
     LoadTheirs,

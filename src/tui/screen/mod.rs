@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 pub use methods::{MethodScreen, Open};
 pub use team::TeamScreen;
 
-use crate::model::{Checklist, Choice, Id, Leg};
+use crate::model::{Checklist, Choice, Id, Leg, Psf};
 
 /// A screen of one scenario.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -45,6 +45,16 @@ impl Step {
     }
 }
 
+/// Which of all that was said the day's view shows.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Narrowing {
+    Everything,
+    Untagged,
+    Speaker(Option<Id>),
+    Factor(Psf),
+    Step(Id),
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Screen {
     Start,
@@ -69,7 +79,13 @@ pub enum Screen {
     Participant(Id),
     Interviews,
     Interview(Id),
+    Answer {
+        interview: Id,
+        answer: Id,
+    },
+    Day(Narrowing),
     Parked,
+
     Questions,
     Question(Id),
     Notes,
@@ -136,10 +152,11 @@ impl Screen {
             Assumption(_) => Assumptions,
             Action(_) => Actions,
             Deviation(_) => Deviations,
-            Participants | Interviews | Parked | Questions | Notes | Walkthrough | Runs | Timeline | Usability
-            | Checklist(_) => Data,
+            Participants | Interviews | Day(_) | Parked | Questions | Notes | Walkthrough | Runs | Timeline
+            | Usability | Checklist(_) => Data,
             Participant(_) => Participants,
             Interview(_) => Interviews,
+            Answer { interview, .. } => Interview(interview.clone()),
             Question(_) => Questions,
             Note(_) => Notes,
             Walk(_) => Walkthrough,

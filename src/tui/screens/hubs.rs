@@ -92,6 +92,7 @@ pub fn data(context: &Context<'_>) -> Page {
             Row::place(Command::Runs, tally(scenario.runs.len())),
             Row::place(Command::Timeline, format!("time required {}", context.schedule().required_spaced())),
             Row::place(Command::Notes, tally(scenario.notes.len())),
+            Row::place(Command::Day, ""),
             Row::place(Command::Parked, tally(interviews::parked_count(scenario))),
             Row::place(Command::Questions, tally(scenario.questions.len())),
             Row::gap(),

@@ -18,7 +18,9 @@ mod team;
 pub use places::{named_places, perform};
 
 use self::{
-    data::{aids, interviews, notes, run_entry, stopwatch, time_available, timeline, walkthrough},
+    data::{
+        aids, answers, day, interviews, notes, questions, run_entry, stopwatch, time_available, timeline, walkthrough,
+    },
     model::{branch, events, fault_trees, tree},
     scenario::{definition, deviations, scenarios, study},
     score::{check, methods, quantification, results, worksheet},
@@ -81,8 +83,10 @@ fn own_page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
         Interviews => interviews::list(context),
         Interview(id) => interviews::guide(context, id)?,
         Parked => interviews::parked(context),
-        Questions => interviews::questions(context),
-        Question(id) => interviews::question(context, id)?,
+        Answer { interview, answer } => answers::form(context, interview, answer)?,
+        Day(narrowing) => day::page(context, narrowing)?,
+        Questions => questions::list(context),
+        Question(id) => questions::form(context, id)?,
         Notes => notes::list(context),
         Note(id) => notes::form(context, id)?,
         Walkthrough => walkthrough::steps(context),

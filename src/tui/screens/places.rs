@@ -18,6 +18,7 @@ use crate::{
 pub fn perform(workshop: &mut dyn Workshop, command: Command) {
     match command {
         Command::Export => report::export(workshop),
+        Command::Print => report::print(workshop),
         Command::SwitchScenario => scenarios::switch(workshop),
         Command::NameAnalyst => history::ask_who_is_at_the_keyboard(workshop),
         Command::Worksheet => worksheet::open_nearest(workshop),

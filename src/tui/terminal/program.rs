@@ -22,6 +22,11 @@ pub trait Program {
 
     fn draw(&mut self, frame: &mut Frame<'_>);
 
+    /// Text for the user's own clipboard, given once.
+    fn take_copied(&mut self) -> Option<String> {
+        None
+    }
+
     /// How soon the screen changes by itself; `None` sleeps until there is input.
     fn wake_in(&self) -> Option<Duration>;
 

@@ -10,6 +10,7 @@ use std::{
     time::{Duration, Instant},
 };
 
+use crossterm::{Command, clipboard::CopyToClipboard};
 use ratatui::{Terminal, layout::Size};
 
 use super::{
@@ -177,6 +178,10 @@ fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
             }
             let Ok(_) = terminal.draw(|frame| program.draw(frame));
             frame.push_str(&terminal.backend_mut().take());
+            if let Some(text) = program.take_copied() {
+                // Writing to a string cannot fail.
+                CopyToClipboard::to_clipboard_from(text).write_ansi(&mut frame).ok();
+            }
             (stale, writing) = (false, output.send_frame(frame.as_bytes(), &link.sender));
             alarm = program.wake_in().and_then(|wait| Instant::now().checked_add(wait));
         }

@@ -148,7 +148,7 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, rest: &mut Regi
     let hints = match app.layers.last() {
         Some(Layer::Draft(draft)) => match draft.line() {
             Some(line) => {
-                return draw_verdict(canvas, rest, draft, line, app.session().speaker(draft.speaker.as_ref()));
+                return draw_verdict(canvas, rest, draft, line, draft.speaker_shown(app.session()));
             }
             None => in_draft(draft, page),
         },

@@ -53,7 +53,7 @@ fn draw_draft(canvas: &mut Canvas<'_>, region: &mut Region, session: &Session, d
         if focused { (1 + usize::from(draft.field.is_prose()), (region.height / 2).max(2)) } else { (1, 2) };
     let lines = draft.editor.layout().lines.len().clamp(least, most);
     body::editor(canvas, region.take_bottom(lines).inset(), &draft.editor, focused);
-    let speaker = session.speaker(draft.speaker.as_ref()).unwrap_or("none");
+    let speaker = draft.speaker_shown(session).unwrap_or("none");
     let speaker = draft.field.speaker.as_ref().map(|_| format!(" (speaker: {speaker})")).unwrap_or_default();
     canvas.rule(region.take_bottom(1), &format!("{}{speaker}", draft.field.name));
 }

@@ -2,6 +2,7 @@
 
 mod contents;
 mod formats;
+mod handouts;
 mod layout;
 mod privacy;
 mod reading;

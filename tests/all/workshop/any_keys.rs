@@ -12,7 +12,7 @@ use hra_workshop::{
 use super::rig::{Rig, parse_keys};
 
 const KEYS: &str = "aaadddsrfgmMtpxwenyuvocbiJK[]>-+  11223345670ABW#@/,.é日<lt><Enter><Enter><Enter><Enter><Enter><Enter><Esc><Esc><Esc><Down><Down>\
-    <Down><Down><Up><Tab><BackTab><Left><Right><Backspace><Home><End><C-n><C-z><C-y><C-o><C-f><C-p><C-x><Delete><DragUp><DragRight>:=?zlhkNY<Enter><Enter><Enter><Enter><Enter><Enter>";
+    <Down><Down><Up><Tab><BackTab><Left><Right><Backspace><Home><End><C-n><C-z><C-y><C-o><C-f><C-p><C-x><C-g><C-v><C-d><C-r><Delete><DragUp><DragRight>:=?zlhkNY<Enter><Enter><Enter><Enter><Enter><Enter>";
 
 fn stress(seed: u64, mut rig: Rig) {
     let (start, keys, mut random) = (rig.app.session().clone(), parse_keys(KEYS), fastrand::Rng::with_seed(seed));

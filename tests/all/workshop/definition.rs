@@ -21,7 +21,7 @@ fn enter_walks_through_an_empty_form() {
 #[test]
 fn documents_assumptions_and_actions_are_kept_as_lists() {
     let mut rig = Rig::blank();
-    rig.keys("1r<Enter>a<Enter>QRA<Tab><Enter>Q-1<Esc>1a<Enter>Calm sea<Enter><Esc><Esc>y<Enter>1o<Enter>Ask the OIM<Enter>Analyst<Enter><Esc>y<Enter>")
+    rig.keys("1r<Enter>a<Enter>QRA<Tab><Enter>Q-1<Esc>1a<Enter>Calm sea<Enter><Esc><Esc>y<Enter>1o<Enter>Ask the OIM<Enter>Analyst<Enter>2015-05-01<Enter><Esc>y<Enter>")
         .sees("[x] Ask the OIM");
     assert_eq!(&*rig.app.session().documents.at(0).unwrap().title, "QRA report");
     assert_eq!(rig.scenario().assumptions.at(0).unwrap().status, AssumptionStatus::Confirmed);

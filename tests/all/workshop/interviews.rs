@@ -24,7 +24,7 @@ fn prompts_are_answered_skipped_parked_and_added() {
     rig.keys("2p<Enter>Operator<Enter>CRO A<Esc>2i<Enter><Enter>").sees("prompt 1 of");
     rig.keys("<Enter>By the horn<Tab><Enter>")
         .wait(60.0)
-        .keys("Not sure<C-f><Esc><C-x>")
+        .keys("Not sure<C-f><Esc><C-g>")
         .sees("2 of 55 answered, 1 skipped, 1 parked");
     rig.keys("a<Enter>Who calls the OIM?<Enter>The supervisor<Esc>").sees("3 of 56 answered");
     let answers = &rig.scenario().interviews.at(0).unwrap().answers;

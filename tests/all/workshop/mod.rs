@@ -11,12 +11,16 @@ mod imports;
 mod interviews;
 mod manual;
 mod modelling;
+mod moving_text;
 mod rework;
 pub mod rig;
 mod scoring;
 mod screens;
+#[cfg(unix)]
+mod scribe;
 pub mod sentences;
 mod tasks;
 mod timing;
+mod voices;
 #[cfg(unix)]
 mod whole;

@@ -9,7 +9,7 @@ use std::{cell::Cell, rc::Rc, sync::Arc, time::Duration};
 
 use hra_workshop::{
     model::{Ids, Scenario, Seconds, Session, Stamp},
-    store,
+    report, store,
     tui::{
         App, KeyMode, Opening,
         app::Surroundings,
@@ -62,6 +62,7 @@ pub fn parse_keys(mut script: &str) -> Vec<Key> {
         keys.push(match name.strip_prefix("C-") {
             Some(letter) => Ctrl(letter.chars().next().unwrap()),
             None if name == "lt" => Char('<'),
+            None if let Some(Ok(number)) = name.strip_prefix('F').map(str::parse) => F(number),
             None => {
                 named.into_iter().find(|key| format!("{key:?}") == name).unwrap_or_else(|| panic!("no key <{name}>"))
             }
@@ -194,6 +195,12 @@ impl Rig {
         let screen = self.screen();
         assert!(!screen.contains(text), "`{text}` is on\n{screen}");
         self
+    }
+
+    /// As Markdown, whose lines are not wrapped.
+    pub fn report(&self) -> String {
+        let rendered = report::render(self.app.session(), report::Format::Markdown).unwrap();
+        String::from_utf8(rendered.bytes).unwrap().replace('\\', "")
     }
 
     pub fn scenario(&self) -> &Scenario {

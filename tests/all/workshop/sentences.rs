@@ -86,7 +86,11 @@ fn first_loss(before: &Value, after: &Value, path: &str, allowed: Allowed) -> Op
             })
         }
         (Value::Array(old), Value::Array(new)) if new.len() == old.len() || holds_words || allowed.adds_an_item => {
-            let pairs = old.iter().enumerate().map(|(place, old)| (old, new.get(place).unwrap_or(&Value::Null)));
+            // Another answer goes next to those of its prompt.
+            let is_added_answer =
+                |item: &&Value| path.ends_with("answers") && old.iter().all(|old| old["id"] != item["id"]);
+            let new: Vec<&Value> = new.iter().filter(|item| !is_added_answer(item)).collect();
+            let pairs = old.iter().enumerate().map(|(place, old)| (old, *new.get(place).unwrap_or(&&Value::Null)));
             pairs.into_iter().find_map(|(old, new)| first_loss(old, new, &format!("{path}[]"), allowed))
         }
         (Value::String(old), Value::String(new)) if new.contains(old) || allowed.replaces_a_proposal => None,

@@ -62,6 +62,9 @@ impl<'a> Pages<'a> {
         for (paper, blocks) in document.runs() {
             body.flow(paper, slices::of_all(blocks, paper));
         }
+        if document.cover.is_handout {
+            return body;
+        }
         // The contents take the same room whatever their page numbers, so a trial gives the offset.
         let offset = front::pages(document, |_| 0).pages.len();
         body.places.values_mut().for_each(|place| place.0 += offset);

@@ -96,7 +96,7 @@ pub fn chapter_rule<'a>(width: f32) -> Slice<'a> {
 fn heading(heading: &Heading, width: f32) -> Vec<Slice<'_>> {
     let (style, title) = (Style::heading(heading.level), Text::from(&heading.title));
     let mut slices = match heading.level {
-        Heading::MINOR => paragraph(&title, style, 0.0, width),
+        _ if heading.number.is_empty() => paragraph(&title, style, 0.0, width),
         level => hanging(&heading.number, &title, style, heading_indent(level), width),
     };
     if let Some(first) = slices.first_mut() {

@@ -31,7 +31,7 @@ pub fn slices(table: &Table, width: f32) -> Vec<Slice<'_>> {
         parts.iter_mut().for_each(|part| part.header.clone_from(&repeated));
         parts.iter_mut().take(1).for_each(|first| first.anchor = row.anchor.as_ref());
         if let Some(last) = parts.last_mut() {
-            last.keep_with_next = holds_next(index, table.rows.len());
+            last.keep_with_next = holds_next(index, table.rows.len()) || (table.is_form && row.shaded);
         }
         slices.append(&mut parts);
     }
@@ -43,7 +43,7 @@ fn cut<'a>(table: &Table, row: &Row, widths: &[f32], style: Style, ground: Optio
     let (beside, above) = CELL_PADDING;
 
     let mut cells: Vec<_> = table.wrapped(row, widths).map(Vec::into_iter).collect();
-    let lines = cells.iter().map(ExactSizeIterator::len).max().unwrap_or(1);
+    let lines = cells.iter().map(ExactSizeIterator::len).max().unwrap_or(1).max(row.room);
     let (count, each) = if lines <= UNBROKEN_LINES { (1, lines) } else { (lines, 1) };
     let total: f32 = widths.iter().sum();
     let slice = |index: usize| {
@@ -59,6 +59,12 @@ fn cut<'a>(table: &Table, row: &Row, widths: &[f32], style: Style, ground: Optio
                 marks.push(line((x, top + at as f32 * style.leading), text, style, column.align));
             }
             left += width;
+            if table.is_form && ground.is_none() {
+                marks.push(Mark::Shape(Shape::line([(left, 0.0), (left, height)], Pen::GRID)));
+            }
+        }
+        if table.is_form {
+            marks.push(Mark::Shape(Shape::line([(0.0, 0.0), (0.0, height)], Pen::GRID)));
         }
         if last {
             let y = height - Pen::GRID.width / 2.0;

@@ -36,7 +36,8 @@ pub fn write(document: &Document) -> Result<Rendered, Error> {
         let (width, height) = page.paper.size();
         let mut sheet = pdf.start_page_with(PageSettings::from_wh(width, height).unwrap_or_default());
         let mut painter = Painter { surface: sheet.surface(), shapers: &mut shapers, links: Vec::new() };
-        let margins = (index > 0).then(|| ((0.0, 0.0), margins(&document.cover, page.paper, index + 1, count)));
+        let margins = (index > 0 || document.cover.is_handout)
+            .then(|| ((0.0, 0.0), margins(&document.cover, page.paper, index + 1, count)));
         for (origin, marks) in page.groups.iter().chain(&margins) {
             marks.iter().for_each(|mark| painter.mark(*origin, mark));
         }

@@ -4,20 +4,28 @@ use quick_xml::escape::escape;
 
 use super::xml::{self, FIELD_END, KEEP_NEXT, TAB, paragraph, run, runs, shading, twips};
 use crate::report::diagram::{Diagram, Figure};
-use crate::report::document::{Block, Cover, Document, Tone, with_lead_ins};
+use crate::report::document::{Block, Cover, Document, Heading, Tone, with_lead_ins};
 
-use crate::report::look::{Align, Colour, Paper, UNBROKEN_LINES};
+use crate::report::look::{Align, Colour, Paper, Style, UNBROKEN_LINES};
 use crate::report::table::{Row, Table};
 use crate::report::write::pages::{Pages, holds_next};
 
+const NO_NUMBER: &str =
+    r#"<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr><w:ind w:left="0" w:firstLine="0"/>"#;
+
 /// The part's XML, and the diagrams that it refers to as `picture1` and onwards.
 pub fn write(document: &Document) -> (String, Vec<&Diagram>) {
-    let mut body = Body { xml: band(&document.cover), pictures: Vec::new(), paper: Paper::Portrait };
-    document.cover.blocks.iter().for_each(|block| body.block(block, false));
-    body.xml += &paragraph("SectionEnd", &section(Paper::Portrait, false), "");
-    body.xml += &contents(document);
+    let mut body = Body { xml: String::new(), pictures: Vec::new(), paper: Paper::Portrait };
+    if !document.cover.is_handout {
+        body.xml = band(&document.cover);
+        document.cover.blocks.iter().for_each(|block| body.block(block, false));
+        body.xml += &paragraph("SectionEnd", &section(Paper::Portrait, false), "");
+        body.xml += &contents(document);
+    }
     for (paper, blocks) in document.runs() {
-        body.xml += &paragraph("SectionEnd", &section(body.paper, true), "");
+        if !body.xml.is_empty() {
+            body.xml += &paragraph("SectionEnd", &section(body.paper, true), "");
+        }
         body.paper = paper;
         with_lead_ins(blocks).for_each(|(block, leads)| body.block(block, leads));
     }
@@ -38,7 +46,9 @@ impl<'a> Body<'a> {
             Block::Heading(heading) => {
                 let title = xml::bookmark(&heading.anchor, &run(&heading.title));
                 let page = if heading.starts_page && heading.level > 1 { "<w:pageBreakBefore/>" } else { "" };
-                paragraph(&format!("Heading{}", heading.level), page, &title)
+                let is_unnumbered = heading.number.is_empty() && heading.level < Heading::MINOR;
+                let number = if is_unnumbered { NO_NUMBER } else { "" };
+                paragraph(&format!("Heading{}", heading.level), &[page, number].concat(), &title)
             }
             Block::Paragraph(text) => paragraph("BodyText", keep, &runs(text)),
             Block::Small(text) => paragraph("SmallPrint", "", &runs(text)),
@@ -113,15 +123,27 @@ fn grid(table: &Table, paper: Paper, leads: bool) -> String {
         title => paragraph("Caption", "", &xml::caption("Table", table.number, true, title)),
     };
     out += &format!(
-        r#"<w:tbl><w:tblPr><w:tblStyle w:val="ReportTable"/><w:tblW w:w="{}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>"#,
-        twips(paper.text_width())
+        r#"<w:tbl><w:tblPr><w:tblStyle w:val="ReportTable"/><w:tblW w:w="{}" w:type="dxa"/>{}<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>"#,
+        twips(paper.text_width()),
+        if table.is_form { all_rules() } else { String::new() }
     );
     out.extend(widths.iter().map(|&width| format!(r#"<w:gridCol w:w="{}"/>"#, twips(width))));
     out += "</w:tblGrid>";
     out.extend(table.header().map(|header| row(table, &header, &widths, Place::Header)));
-    let place = |index| Place::Body { holds_next: leads || holds_next(index, table.rows.len()) };
+    let place = |index| {
+        let heads_a_group = table.is_form && table.rows.get(index).is_some_and(|row: &Row| row.shaded);
+        Place::Body { holds_next: leads || heads_a_group || holds_next(index, table.rows.len()) }
+    };
     out.extend(table.rows.iter().enumerate().map(|(index, each)| row(table, each, &widths, place(index))));
     out + "</w:tbl>"
+}
+
+fn all_rules() -> String {
+    let rule = |side: &str| format!(r#"<w:{side} w:val="single" w:sz="4" w:space="0" w:color="{}"/>"#, Colour::RULE);
+    format!(
+        "<w:tblBorders>{}</w:tblBorders>",
+        ["top", "left", "bottom", "right", "insideH", "insideV"].map(rule).concat()
+    )
 }
 
 enum Place {
@@ -149,7 +171,10 @@ fn row(table: &Table, row: &Row, widths: &[f32], place: Place) -> String {
         let content = paragraph(style, &format!("{keep}{align}"), &content);
         format!(r#"<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/>{ground}</w:tcPr>{content}</w:tc>"#, twips(width))
     });
-    format!("<w:tr><w:trPr>{whole}{repeat}</w:trPr>{}</w:tr>", cells.collect::<String>())
+    let room =
+        (row.room > 0).then(|| format!(r#"<w:trHeight w:val="{}"/>"#, twips(Style::CELL.leading * row.room as f32)));
+    let room = room.unwrap_or_default();
+    format!("<w:tr><w:trPr>{whole}{room}{repeat}</w:trPr>{}</w:tr>", cells.collect::<String>())
 }
 
 fn picture(diagram: &Diagram, paper: Paper, id: usize, description: &str) -> String {

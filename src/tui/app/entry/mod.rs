@@ -165,13 +165,16 @@ impl App {
     fn begin_line(&mut self) {
         let page = self.page();
         let row = self.selected_row().unwrap_or_default();
-        let harmless = text_field(&page, &row).filter(|(_, field, _)| self.takes_text_harmlessly(&page, field));
+        let harmless = text_field(&page, &row)
+            .filter(|(_, field, _)| self.takes_text_harmlessly(&page, field) && self.scribe_may_fill(field));
         let (text_use, field, text_told) = harmless.unwrap_or_else(|| {
             // Until Enter, the title of a new item is saved as a note too.
             let id = self.fresh_id("note");
             let note = self.row_note_field(id);
             match (&row.text_goes, subject_of(&page, &row)) {
-                (TextGoes::ToNewItem(add), _) => (TextUse::NewItem(add.clone()), note, in_lower_case(&add.help())),
+                (TextGoes::ToNewItem(add), _) if self.scribe.is_none() => {
+                    (TextUse::NewItem(add.clone()), note, in_lower_case(&add.help()))
+                }
                 _ if self.place().screen == Screen::Start => (TextUse::Note, note, "note, in a new session".into()),
                 (_, Some(subject)) => (TextUse::Note, note, format!("note on \"{}\"", clip(&subject, 44))),
                 (_, None) => (TextUse::Note, note, "note".into()),

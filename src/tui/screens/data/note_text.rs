@@ -2,11 +2,11 @@
 
 use crate::{
     model::{
-        Choice, Id, Note, Psf, Session,
+        Choice, Id, Note, Psf, Stamp, Text,
         mentions::{self, Numbering},
         nearest,
     },
-    tui::page::{Completion, Context, Field, Names},
+    tui::page::{Action, Completion, Context, Field, Names, Row, Said, Slot, Workshop},
 };
 
 /// For text where only `#` tags count.
@@ -48,11 +48,41 @@ fn complete_tag(tasks: &Names, before: &str) -> Vec<Completion> {
     }
 }
 
-/// `DPO A: it is in three manuals` names its own speaker.
-fn named_speaker<'a>(session: &Session, text: &'a str) -> Option<(Id, &'a str)> {
-    let (name, said) = text.split_once(": ").filter(|(_, said)| !said.trim().is_empty())?;
-    let mut named = session.participants.iter().filter(|one| one.label().to_lowercase() == name.trim().to_lowercase());
-    named.next().filter(|_| named.next().is_none()).map(|one| (one.id.clone(), said))
+/// A field for a text that holds tags, which `slot` holds in their stored form.
+pub fn tagged_field(context: &Context<'_>, name: &str, slot: Slot<Text>) -> Field {
+    let numbering = context.numbering();
+    let field = Field::prose(name, numbering.show(&slot).into(), move |session, typed| {
+        slot.at.get(session).map(|text| *text = numbering.store(typed.text))
+    });
+    completing_tags(context, field)
+}
+
+pub fn completing_tags(context: &Context<'_>, field: Field) -> Field {
+    let tasks = context.tasks();
+    field.completing(move |before| complete_tag(&tasks, before))
+}
+
+pub fn deleting(said: Said) -> Action {
+    let Said { scenario, citation } = said;
+    let noun = citation.noun();
+    let delete = move |workshop: &mut dyn Workshop| {
+        workshop.delete(noun, |session| {
+            let removed = session.scenarios.get_mut(&scenario).and_then(|scenario| scenario.remove_said(&citation));
+            removed.ok_or_else(|| "That is gone already.".into())
+        })
+    };
+    Action::delete(delete).on(format!("this {noun}"))
+}
+
+/// When it was said. A time alone keeps the day.
+pub fn time_row(context: &Context<'_>, slot: Slot<Option<Stamp>>) -> Row {
+    let known = slot.unwrap_or(context.now);
+    let field = Field::parsed("Time", slot.map(|at| at.to_string()).unwrap_or_default(), move |session, typed| {
+        let typed = Some(typed.trim()).filter(|typed| !typed.is_empty());
+        *slot.at.get(session)? = typed.map(|typed| known.retyped(typed)).transpose()?;
+        Ok(())
+    });
+    Row::of_field(field).help("When it was said, such as 14:05 or 2015-04-17 14:05.")
 }
 
 /// The text of a note, whether it exists yet or not.
@@ -62,10 +92,10 @@ pub fn field(context: &Context<'_>, note: Note) -> Field {
 
 /// The same for a note that gets the tag of this task step.
 pub fn tied_field(context: &Context<'_>, note: Note, step: Option<Id>) -> Field {
-    let (numbering, tasks, scenario) = (context.numbering(), context.tasks(), context.scenario.id.clone());
+    let (numbering, scenario) = (context.numbering(), context.scenario.id.clone());
     let (shown, speaker) = (numbering.show(&note.text), note.speaker.clone());
     let field = Field::prose("Note", shown.into(), move |session, typed| {
-        let named = named_speaker(session, typed.text);
+        let named = session.named_speaker(typed.text);
         let (speaker, text) =
             named.map_or((typed.speaker.clone(), typed.text), |(speaker, said)| (Some(speaker), said));
         let tag = step.as_ref().and_then(|step| numbering.number(step)).map(|number| format!(" @{number}"));
@@ -80,7 +110,7 @@ pub fn tied_field(context: &Context<'_>, note: Note, step: Option<Id>) -> Field 
             .for_each(|held| (held.text, held.speaker) = (numbering.store(&text), speaker.clone()));
         Ok(())
     });
-    Field { is_note: true, ..field.spoken_by(speaker).completing(move |before| complete_tag(&tasks, before)) }
+    Field { is_note: true, ..completing_tags(context, field.spoken_by(speaker)) }
 }
 
 /// Says what the note was filed under, and which of its tags lead nowhere.

@@ -1,13 +1,13 @@
 //! The notes taken so far.
 
 use crate::{
-    model::{Id, Note},
+    model::{Id, Note, evidence::Citation},
     sketch::text::count,
     tui::{
         command::Command,
         page::{Action, Collection, Context, Page, Para, Row},
         screen::Screen,
-        screens::data::note_text,
+        screens::data::{note_text, turning},
     },
 };
 
@@ -31,6 +31,8 @@ pub fn list(context: &Context<'_>) -> Page {
             .about("")
             .prefix(note.at.map(|at| at.time_of_day() + " ").unwrap_or_default())
             .action(list.delete(&note.id))
+            .action(turning::action(context.said(Citation::Note(note.id.clone()))))
+            .standing_for(context.said(Citation::Note(note.id.clone())))
             .detail([Para::faint(origin(note)), Para::plain(text)])
     });
     let add = Action::new(Command::Add, |workshop| workshop.perform(Command::Note)).on("a note");
@@ -47,13 +49,15 @@ pub fn list(context: &Context<'_>) -> Page {
 pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
     let list = collection(context);
     let one = list.item(id)?;
+    let said = context.said(Citation::Note(id.clone()));
     let page = Page::form("Note", "One note. A step tag follows its step when the outline is renumbered.")
         .summary(origin(&one))
         .rows([
-            Row::of_field(note_text::field(context, one.value.clone())),
+            Row::of_field(note_text::field(context, one.value.clone())).standing_for(said.clone()),
             Row::one_of("Speaker", part!(one.speaker), context.participants()),
+            note_text::time_row(context, part!(one.at)),
             Row::flag("Verbatim", part!(one.verbatim))
                 .help("The speaker's own words: the report prints them only if the speaker may be quoted."),
         ]);
-    Some(page.actions(list.neighbours(id)))
+    Some(page.actions(list.neighbours(id)).action(turning::action(said)))
 }

@@ -1,7 +1,7 @@
 //! Timed runs: one key as each step begins.
 
 use crate::{
-    model::{Id, Item, Mark, MarkKind, Run, Seconds, Text},
+    model::{Id, Item, Mark, MarkKind, Run, Seconds, Text, evidence::Citation},
     sketch::text::count,
     tui::{
         command::Command,
@@ -132,21 +132,21 @@ fn timing_actions(context: &Context<'_>, run: &Slot<Run>, next: Option<&Named>) 
 }
 
 /// What is typed during a run is marked at the moment when the typing began.
-fn remark_field(run: &Slot<Run>) -> Field {
-    let at = run.at.clone();
+fn remark_field(context: &Context<'_>, run: &Slot<Run>) -> Field {
+    let (at, numbering) = (run.at.clone(), context.numbering());
     let field = Field::prose("Remark", Text::default(), move |session, typed| {
         let run = at.get(session)?;
         let remark = Mark {
             at: run.reading(typed.at),
             kind: MarkKind::Remark,
-            text: typed.text.into(),
+            text: numbering.store(typed.text),
             ..Mark::with_id(typed.id.clone())
         };
         run.marks.push(remark);
         Ok(())
     });
     let onward = Action::keep_and("run", |workshop| _ = workshop.step_cursor(isize::MAX));
-    field.creating("mark").completing(note_text::complete_psf_tag).action(onward)
+    note_text::completing_tags(context, field.creating("mark").action(onward))
 }
 
 fn edit_text(workshop: &mut dyn Workshop) {
@@ -177,7 +177,7 @@ fn paper_rows(run: &Run) -> [Row; 2] {
         .map(|(label, by_duration)| Row::link(label, "", Screen::RunEntry { run: run.id.clone(), by_duration }))
 }
 
-fn mark_row(run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<Seconds>) -> Row {
+fn mark_row(context: &Context<'_>, run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<Seconds>) -> Row {
     let step = mark.task.as_ref().map(|id| Named::label_of(tasks, id));
     let what = match mark.kind {
         MarkKind::Step => step.unwrap_or("(deleted step)").to_owned(),
@@ -200,8 +200,12 @@ fn mark_row(run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<Se
     });
     let marks = Collection::new(part!(run.marks), "mark", Screen::Run);
     Row {
-        field: Some(Field::text("Remark", part!(mark.text))),
-        ..Row::new(format!("{what} {}", mark.text), took.map(|took| took.to_string()).unwrap_or_default())
+        said: Some(context.said(Citation::of_mark(run, mark))).filter(|_| !mark.text.is_empty()),
+        field: Some(note_text::tagged_field(context, "Remark", part!(mark.text))),
+        ..Row::new(
+            format!("{what} {}", context.numbering().show(&mark.text)),
+            took.map(|took| took.to_string()).unwrap_or_default(),
+        )
     }
     .key(&mark.id)
     .prefix(format!("{:>6}.{}  ", mark.value.at.clock(), mark.value.at.millis() % 1000 / 100))
@@ -242,7 +246,7 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
     let rows = part!(run.marks)
         .items()
         .map(|mark| {
-            let mut row = mark_row(&run, &mark, &tasks, took(&mark.id));
+            let mut row = mark_row(context, &run, &mark, &tasks, took(&mark.id));
             row.actions.splice(0..0, actions.iter().cloned());
             row
         })
@@ -274,5 +278,5 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
         .footer([Para::strong(prompt)])
 .footer(later).actions(actions);
     let is_under_way = matches!(state(&run), RunState::Running | RunState::Paused);
-    Some(Page { live: true, takes_text: is_under_way.then(|| ("remark", remark_field(&run))), ..page })
+    Some(Page { live: true, takes_text: is_under_way.then(|| ("remark", remark_field(context, &run))), ..page })
 }

@@ -241,6 +241,7 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
             Row::text("Measure", part!(measure.title)).help("What is to be done, in a line."),
             Row::text("Description", part!(measure.description)).help("How it works on the error or the PSF."),
             Row::text("Owner", part!(measure.owner)),
+            Row::value("Due", part!(measure.due)).help("A date, such as 2015-05-01."),
             Row::button("+ What-if score", &add).help("Re-score an event as it would be with the measure in place."),
         ])
         .rows(scores)

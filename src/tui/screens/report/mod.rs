@@ -1,10 +1,15 @@
-//! The report: its preview, and exporting it.
+//! The report: its preview, exporting it, and the sheets to print.
 
-use std::path::Path;
+use std::{path::Path, rc::Rc};
 
 use crate::{
+    model::Choice,
     publish::{self, FORMATS},
-    report::{TextOptions, preview_with},
+    report::{
+        TextOptions,
+        handouts::{Handout, Order},
+        preview_with,
+    },
     store,
     tui::{
         command::Command,
@@ -14,31 +19,54 @@ use crate::{
 };
 
 /// A name beside the session that nothing has yet, so that a report someone has commented on is not overwritten.
-fn suggested(workshop: &dyn Workshop, extension: &str) -> String {
+fn suggested(workshop: &dyn Workshop, ending: &str, extension: &str) -> String {
     let beside = workshop.file().filter(|file| !file.starts_with(store::state_folder())).and_then(Path::parent);
     let stem = workshop.file().and_then(Path::file_stem).map_or("report".into(), |stem| stem.to_string_lossy());
-    unused_path(beside.unwrap_or(Path::new("")), &stem, extension).display().to_string()
+    unused_path(beside.unwrap_or(Path::new("")), &format!("{stem}{ending}"), extension).display().to_string()
+}
+
+type Write = Rc<dyn Fn(&dyn Workshop, &Path) -> Result<Vec<String>, store::Error>>;
+
+/// Asks for the file's name, to which `ending` is added in the suggestion.
+fn format_pick(name: &'static str, extension: &'static str, ending: String, write: Write) -> Pick {
+    let ask = move |workshop: &mut dyn Workshop| {
+        let write = Rc::clone(&write);
+        let submit = move |workshop: &mut dyn Workshop, typed: &str| {
+            let path = typed_path(typed, extension)?;
+            match &write(workshop, &path)?[..] {
+                [] => workshop.say(format!("Wrote {}", path.display())),
+                warnings => workshop.complain(format!("Wrote {}. {}", path.display(), warnings.join(" "))),
+            }
+            Ok(())
+        };
+        workshop.ask(Field::command(format!("Write {name} to"), suggested(workshop, &ending, extension), submit));
+    };
+    Pick::new(name, ask).note(format!(".{extension}"))
 }
 
 pub fn export(workshop: &mut dyn Workshop) {
-    let picks = FORMATS.iter().map(|&(extension, name)| {
-        let ask = move |workshop: &mut dyn Workshop| {
-            workshop.ask(Field::command(
-                format!("Write {name} to"),
-                suggested(workshop, extension),
-                move |workshop, typed| {
-                    let path = typed_path(typed, extension)?;
-                    match &publish::to_file(workshop.session(), workshop.file(), &path)?[..] {
-                        [] => workshop.say(format!("Wrote {}", path.display())),
-                        warnings => workshop.complain(format!("Wrote {}. {}", path.display(), warnings.join(" "))),
-                    }
-                    Ok(())
-                },
-            ));
-        };
-        Pick::new(name, ask).note(format!(".{extension}"))
-    });
+    let write: Write = Rc::new(|workshop, path| publish::to_file(workshop.session(), workshop.file(), path));
+    let picks = FORMATS.map(|(extension, name)| format_pick(name, extension, String::new(), Rc::clone(&write)));
     workshop.pick(Picker::new("Export", picks));
+}
+
+fn offer_formats(workshop: &mut dyn Workshop, handout: Handout) {
+    let write: Write = Rc::new(move |workshop, path| {
+        let scenario = Some(workshop.scenario().id.clone()).filter(|_| handout != Handout::Actions);
+        let order = Order { handout, scenario, blind: workshop.context().preferences.blind };
+        publish::handout(workshop.session(), &order, workshop.file(), path)
+    });
+    let picks = publish::document_formats().into_iter().map(|(extension, name)| {
+        let name = name.split(' ').next().unwrap_or(name);
+        format_pick(name, extension, format!("-{}", handout.key()), Rc::clone(&write))
+    });
+    workshop.pick(Picker::new(handout, picks));
+}
+
+pub fn print(workshop: &mut dyn Workshop) {
+    let picks =
+        Handout::ALL.iter().map(|&handout| Pick::new(handout, move |workshop| offer_formats(workshop, handout)));
+    workshop.pick(Picker::new("Print", picks.chain([Pick::new("The report, as PDF or in another format", export)])));
 }
 
 pub fn preview(context: &Context<'_>) -> Page {

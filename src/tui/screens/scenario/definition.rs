@@ -106,7 +106,8 @@ pub fn actions(context: &Context<'_>) -> Page {
         let tick = Action::yes_and_no(["done", "open again"], Some(action.done), move |workshop, yes| {
             workshop.change(&done, "an action", |done| *done = yes)
         });
-        Row::new(&action.text, &action.owner)
+        let due = action.due.map(|due| format!("  {due}")).unwrap_or_default();
+        Row::new(&action.text, format!("{}{due}", action.owner))
             .prefix(if action.done { "[x] " } else { "[ ] " })
             .actions(tick)
             .help(&action.text)
@@ -121,6 +122,7 @@ pub fn action(context: &Context<'_>, id: &Id) -> Option<Page> {
     let page = Page::form("Action", "One thing to follow up.").rows([
         Row::text("Action", part!(action.text)),
         Row::text("Owner", part!(action.owner)),
+        Row::value("Due", part!(action.due)).help("A date, such as 2015-05-01."),
         Row::flag("Done", part!(action.done)),
         Row::text("Outcome", part!(action.outcome)),
     ]);

@@ -7,7 +7,7 @@ use crate::{
     model::{Psf, evidence::Citation},
     tui::{
         command::Command,
-        page::{Action, CITATION_LETTERS, Citable, Citables, Context, Para, Pick, Picker, Store},
+        page::{Action, CITATION_LETTERS, Citable, Citables, Context, Para, Pick, Picker, Store, Tone},
         screens::score::petro_hra::scored::Scored,
     },
 };
@@ -31,7 +31,7 @@ fn citable(scored: &Scored, psf: Psf, item: &Evidence) -> Citable {
         }
         Ok(())
     });
-    Citable { text: item.text.to_string(), cited, toggle }
+    Citable { text: item.marked_text(), cited, toggle }
 }
 
 pub fn citables(scored: &Rc<Scored>, psf: Psf) -> Citables {
@@ -46,7 +46,8 @@ pub fn evidence_lines(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<P
     let letters = CITATION_LETTERS.chars().chain(std::iter::repeat(' '));
     let line = |(letter, item): (char, &Evidence)| {
         let mark = if citable(scored, psf, item).cited { 'x' } else { ' ' };
-        Para::plain(format!("{letter} [{mark}] {} ({})", item.text, item.source))
+        let tone = if item.dispute.is_some() { Tone::Warning } else { Tone::Plain };
+        Para::new(tone, format!("{letter} [{mark}] {} ({})", item.marked_text(), item.source))
     };
     letters.zip(evidence(context, scored, psf)).map(line).collect()
 }

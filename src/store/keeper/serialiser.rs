@@ -13,13 +13,13 @@ use crate::{
 const SCENARIOS: &str = "scenarios:\n";
 
 #[derive(Default)]
-pub struct Scribe {
+pub struct Serialiser {
     /// All that a scenario can refer to: the session, with just the ids of its scenarios.
     frame: Session,
     written: Vec<(Scenario, String)>,
 }
 
-impl Scribe {
+impl Serialiser {
     /// Should an edit ever leave a reference to something that is gone, it is left out, so that the file still opens.
     pub fn write(&mut self, session: &Session) -> String {
         let stub = |scenario: &Scenario| Scenario::with_id(scenario.id.clone());

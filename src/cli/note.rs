@@ -1,0 +1,107 @@
+//! `hra note`.
+
+use std::{
+    io::{self, Read, Write},
+    path::PathBuf,
+};
+
+use super::{Failure, scenario};
+use crate::{
+    analysis::agenda::agenda,
+    model::{Answer, Contribution, Id, Ids, Interview, Note, Scenario, Stamp, Words, mentions::Numbering, squash},
+    store,
+};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The session file, which may be open in the workshop
+    file: PathBuf,
+    /// The words, with any tags; read from standard input if left out
+    text: Vec<String>,
+    /// The id or title of the scenario, if there are several
+    #[arg(long)]
+    scenario: Option<String>,
+    /// A participant's alias. Beginning the text with the alias and a colon does the same
+    #[arg(long, value_name = "ALIAS")]
+    speaker: Option<String>,
+    /// When it was said, such as 14:05 or "2015-04-17 14:05" [default: now]
+    #[arg(long, value_name = "TIME")]
+    at: Option<String>,
+    /// These are the speaker's own words, which are only printed with their permission
+    #[arg(long, conflicts_with = "answer")]
+    verbatim: bool,
+    /// Add it as an answer to this prompt, by its number in the guide or its title
+    #[arg(long, value_name = "PROMPT")]
+    answer: Option<String>,
+    /// The id or title of the interview that the answer is from [default: the last]
+    #[arg(long, requires = "answer")]
+    interview: Option<String>,
+}
+
+fn interview<'a>(scenario: &'a Scenario, wanted: Option<&str>) -> Result<&'a Interview, String> {
+    let Some(wanted) = wanted else {
+        return scenario.interviews.last().ok_or("there is no interview yet. Add one in the workshop, under 2i".into());
+    };
+    let mut named = scenario.interviews.iter().filter(|one| *one.id == *wanted || squash(&one.title) == squash(wanted));
+    named.next().filter(|_| named.next().is_none()).ok_or(format!("`{wanted}` does not name one interview"))
+}
+
+/// An answer with no words yet.
+fn answer_to(scenario: &Scenario, interview: &Interview, wanted: &str) -> Result<Answer, String> {
+    let agenda = agenda(scenario, interview);
+    let numbered = agenda.iter().zip(1_usize..);
+    let mut named =
+        numbered.filter(|(asked, number)| number.to_string() == wanted || squash(&asked.title) == squash(wanted));
+    let (asked, _) = named
+        .next()
+        .filter(|_| named.next().is_none())
+        .ok_or_else(|| format!("`{wanted}` does not name one prompt. Give its number, from 1 to {}", agenda.len()))?;
+    Ok(Answer { prompt: Some(asked.id.clone()), ..asked.blank_answer() })
+}
+
+fn words_given(text: &[String]) -> Result<String, Failure> {
+    if !text.is_empty() {
+        return Ok(text.join(" "));
+    }
+    let mut bytes: Vec<u8> = Vec::new();
+    io::stdin().read_to_end(&mut bytes)?;
+    Ok(store::utf8_or_western(&bytes).into())
+}
+
+pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
+    let mut session = store::load(&args.file)?.with_a_scenario();
+    let scenario = scenario::named(&mut session, args.scenario.as_deref())?.clone();
+    let unknown = |name: &str| format!("`{name}` is not the alias of one participant");
+    let speaker = args.speaker.as_deref().map(|name| session.participant_called(name).ok_or_else(|| unknown(name)));
+    let now = Stamp::now().to_the_second();
+    let at = Some(args.at.as_deref().map_or(Ok(now), |at| now.retyped(at))?);
+    let blank: Option<(&Id, Answer)> = match &args.answer {
+        Some(prompt) => {
+            let interview = interview(&scenario, args.interview.as_deref())?;
+            Some((&interview.id, answer_to(&scenario, interview, prompt)?))
+        }
+        None => None,
+    };
+    let (numbering, mut ids) = (Numbering::of(&scenario), Ids::default());
+    let turns = session.turns(&words_given(&args.text)?, speaker.transpose()?);
+    let contribution = |(speaker, said): (Option<Id>, String)| {
+        let text = numbering.store(&said);
+        let words = match blank.clone() {
+            Some((interview, blank)) => {
+                let answer = Answer { id: ids.fresh("answer"), text, speaker, at, ..blank };
+                Words::Answer { interview: interview.clone(), answer }
+            }
+            None => {
+                let (id, verbatim) = (ids.fresh("note"), args.verbatim);
+                Words::Note(Note { id, at, speaker, place: "hra note".into(), text, verbatim })
+            }
+        };
+        Contribution::new(&session, &scenario.id, words)
+    };
+    let contributions: Vec<Contribution> = turns.into_iter().map(contribution).collect();
+    if contributions.is_empty() {
+        return Err("there are no words to add".into());
+    }
+    store::contribute(&args.file, &contributions)?;
+    Ok(writeln!(out, "Added to {}.", scenario.label())?)
+}

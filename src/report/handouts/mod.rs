@@ -1,0 +1,76 @@
+//! Sheets for places where no laptop may go, and for sending the same evening.
+
+mod actions;
+mod guide;
+mod steps;
+mod worksheets;
+
+use super::{
+    contents::words::{capitalised, shown},
+    document::{Block, Cover, Document},
+    table::{Column, Row, Table},
+    text::Text,
+};
+use crate::model::{Choice, Id, PROGRAM, Scenario, Session, privacy};
+
+choice! {
+    pub enum Handout {
+        Guide = "guide", "Interview guide";
+        Worksheets = "worksheets", "Blank worksheets";
+        Tasks = "tasks", "Task steps to confirm";
+        Timing = "timing", "Timing sheet";
+        Actions = "actions", "Open actions and measures";
+    }
+}
+
+pub struct Order {
+    pub handout: Handout,
+    /// `None` for all of them.
+    pub scenario: Option<Id>,
+    /// Leaves out all that the screens hide in blind mode.
+    pub blind: bool,
+}
+
+/// A box to tick.
+const BOX: &str = "□";
+
+/// One line to fill in, under these titles.
+fn blanks<const N: usize>(columns: [(&str, f32); N]) -> Block {
+    Table::form(Column::texts(columns), [Row::default().with_room(2)]).into()
+}
+
+fn heading(handout: Handout, scenario: &Scenario) -> Block {
+    Block::heading(1, format!("{handout}: {}", scenario.label()))
+}
+
+pub fn document(private: &Session, order: &Order) -> Result<Document, String> {
+    let session = privacy::for_publication(private);
+    let is_wanted = |scenario: &&Scenario| order.scenario.as_ref().is_none_or(|id| *id == scenario.id);
+    let untitled = Scenario::default();
+    let mut scenarios: Vec<&Scenario> = session.scenarios.iter().filter(is_wanted).collect();
+    if scenarios.is_empty() {
+        scenarios.push(&untitled);
+    }
+    let each = |sheet: fn(&Scenario, bool) -> Vec<Block>| -> Vec<Block> {
+        scenarios.iter().flat_map(|scenario| sheet(scenario, order.blind)).collect()
+    };
+    let blocks = match order.handout {
+        Handout::Guide => each(guide::sheet),
+        Handout::Worksheets => [each(worksheets::sheets), worksheets::levels()].concat(),
+        Handout::Tasks => each(|scenario, _| steps::to_confirm(scenario)),
+        Handout::Timing => each(|scenario, _| steps::to_time(scenario)),
+        Handout::Actions if order.blind => {
+            return Err("the actions and measures could give away the time available. Leave blind mode first".into());
+        }
+        Handout::Actions => actions::sheet(&scenarios),
+    };
+    let marks = [(session.illustrative, "illustrative"), (order.blind, "blind")];
+    let cover = Cover {
+        title: session.title.or(order.handout.label()).into(),
+        status: capitalised(&Text::join(marks.iter().filter(|mark| mark.0).map(|mark| mark.1), ", ").plain()),
+        footer: Text::join([&*session.facility, &shown(session.date), PROGRAM], "  ·  ").plain(),
+        is_handout: true,
+        ..Cover::default()
+    };
+    Ok(Document::new(cover, blocks))
+}
