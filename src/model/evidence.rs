@@ -4,7 +4,7 @@ use std::{fmt, str::FromStr};
 
 use super::{Checklist, Choice, Id, Mark, Run};
 
-/// Stored as `note:ID`, `answer:INTERVIEW/QUESTION`, `observation:TOPIC`, `step:ID`, `mark:RUN/MARK`, `checklist:NAME`,
+/// Stored as `note:ID`, `answer:INTERVIEW/ANSWER`, `observation:TOPIC`, `step:ID`, `mark:RUN/MARK`, `checklist:NAME`,
 /// `timeline` or `usability`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Citation {
@@ -68,7 +68,7 @@ impl fmt::Display for Citation {
     }
 }
 
-const FORMS: &str = "note:ID, answer:INTERVIEW/QUESTION, observation:TOPIC, step:ID, mark:RUN/MARK, checklist:NAME, timeline or usability";
+const FORMS: &str = "note:ID, answer:INTERVIEW/ANSWER, observation:TOPIC, step:ID, mark:RUN/MARK, checklist:NAME, timeline or usability";
 
 impl FromStr for Citation {
     type Err = String;

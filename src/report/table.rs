@@ -125,9 +125,14 @@ impl Table {
         Self { caption: String::new(), number: 0, columns, rows, wide: false, is_form: true }
     }
 
-    pub fn widths_by_weight(&self, total: f32) -> Vec<f32> {
-        let weights: f32 = self.columns.iter().map(|column| column.weight).sum();
-        self.columns.iter().map(|column| total * column.weight / weights).collect()
+    /// By weight alone, but no narrower than a word. `least` gives the room for a word of that width.
+    pub fn form_widths(&self, total: f32, extents: &[(f32, f32)], least: impl Fn(f32) -> f32) -> Vec<f32> {
+        let claim = |(column, (word, _)): (&Column, &(f32, f32))| Claim {
+            weight: column.weight,
+            least: least(*word),
+            most: total,
+        };
+        share(total, &self.columns.iter().zip(extents).map(claim).collect::<Vec<Claim>>())
     }
 
     /// Turns the page if the columns that have content are too many for an upright one.
@@ -161,10 +166,10 @@ impl Table {
     /// Column widths in points: by weight, but no narrower than a word, nor wider than the content while
     /// another column is short of room.
     pub fn widths(&self, total: f32) -> Vec<f32> {
-        if self.is_form {
-            return self.widths_by_weight(total);
-        }
         let extents = self.extents(|text, bold| font::width(text, Style::CELL.size, bold));
+        if self.is_form {
+            return self.form_widths(total, &extents, |word| word.min(Self::LONGEST_WORD) + 3.0 * CELL_PADDING.0);
+        }
         // Lists of facts line up with one another whatever they hold.
         let fitted = self.header().is_some();
         let claim = |(column, (word, line)): (&Column, (f32, f32))| {

@@ -39,9 +39,8 @@ pub fn to_confirm(scenario: &Scenario) -> Vec<Block> {
         vec![heading(Handout::Tasks, scenario), blanks([("Confirmed by (role or alias)", 7.0), ("Date", 3.0)])];
     blocks.extend((!outline.is_empty()).then(|| hierarchy::figure(scenario).into()));
     blocks.extend([
-        Block::small("Is this how the work is really done? Tick each step that is right, correct the rest, and add what is missing."),
+        Block::small("Is this how it is really done? Tick what is right, correct the rest and add what is missing."),
         Table::form(Column::texts(columns), outline.iter().map(row).chain(spare_rows(scenario, 3))).into(),
-        
     ]);
     blocks
 }

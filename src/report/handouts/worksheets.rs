@@ -30,7 +30,7 @@ fn factor_row(psf: Psf) -> Row {
 }
 
 fn sheet(title: &str, about: Text) -> [Block; 5] {
-    let columns = Column::texts([("Factor", 2.7), ("Level", 3.5), ("Reason and evidence", 5.0)]);
+    let columns = Column::texts([("Factor", 2.7), ("Level", 4.4), ("Reason and evidence", 4.4)]);
     let working = format!("HEP ({} × the nine multipliers; at least {}, at most 1)", tables().nominal, tables().floor);
     [
         Block::heading(2, title).on_new_page_if(true),

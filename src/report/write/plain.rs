@@ -149,10 +149,11 @@ impl Page {
     /// None when the table is too wide to be a grid.
     fn column_widths(&self, table: &Table) -> Option<Vec<usize>> {
         let room = self.width.checked_sub(GUTTER.len() * (table.columns.len() - 1))? as f32;
-        if table.is_form {
-            return Some(table.widths_by_weight(room).into_iter().map(|width| (width as usize).max(1)).collect());
-        }
         let extents = table.extents(|text, _| cells(text));
+        if table.is_form {
+            let widths = table.form_widths(room, &extents, |word| word.min(NARROWEST_PROSE));
+            return Some(widths.into_iter().map(|width| ((width + 0.01) as usize).max(1)).collect());
+        }
         let claim = |(index, (word, most)): (usize, (f32, f32))| {
             let longest = table.rows.iter().map(|row| cells(&row.cells[index].plain())).fold(0.0, f32::max);
             let prose =

@@ -178,7 +178,11 @@ fn a_shell_adds_an_answer_or_says_what_is_wrong() {
 
 #[test]
 fn two_typists_killed_at_random_lose_and_double_nothing() {
-    let seed = std::env::var("HRA_SEED").map_or(0, |seed| seed.parse().unwrap());
+    let seeds = std::env::var("HRA_SEEDS").map_or(1, |seeds| seeds.parse().unwrap());
+    (0..seeds).for_each(type_and_kill);
+}
+
+fn type_and_kill(seed: u64) {
     let mut random = fastrand::Rng::with_seed(seed);
     let desk = desk();
     let (mut lead, mut second) = (facilitator(&desk), scribe(&desk));

@@ -6,7 +6,7 @@ use super::xml::{self, FIELD_END, KEEP_NEXT, TAB, paragraph, run, runs, shading,
 use crate::report::diagram::{Diagram, Figure};
 use crate::report::document::{Block, Cover, Document, Heading, Tone, with_lead_ins};
 
-use crate::report::look::{Align, Colour, Paper, Style, UNBROKEN_LINES};
+use crate::report::look::{Align, CELL_PADDING, Colour, Paper, Style, UNBROKEN_LINES};
 use crate::report::table::{Row, Table};
 use crate::report::write::pages::{Pages, holds_next};
 
@@ -171,8 +171,8 @@ fn row(table: &Table, row: &Row, widths: &[f32], place: Place) -> String {
         let content = paragraph(style, &format!("{keep}{align}"), &content);
         format!(r#"<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/>{ground}</w:tcPr>{content}</w:tc>"#, twips(width))
     });
-    let room =
-        (row.room > 0).then(|| format!(r#"<w:trHeight w:val="{}"/>"#, twips(Style::CELL.leading * row.room as f32)));
+    let height = Style::CELL.leading * row.room as f32 + 2.0 * CELL_PADDING.1;
+    let room = (row.room > 0).then(|| format!(r#"<w:trHeight w:val="{}"/>"#, twips(height)));
     let room = room.unwrap_or_default();
     format!("<w:tr><w:trPr>{whole}{room}{repeat}</w:trPr>{}</w:tr>", cells.collect::<String>())
 }
