@@ -65,7 +65,7 @@ fn words_given(text: &[String]) -> Result<String, Failure> {
     }
     let mut bytes: Vec<u8> = Vec::new();
     io::stdin().read_to_end(&mut bytes)?;
-    Ok(store::utf8_or_western(&bytes))
+    Ok(store::decode(&bytes).map_err(|why| format!("standard input: {why}"))?.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {

@@ -1,5 +1,6 @@
 //! The state of the workshop, and how input changes it.
 
+mod bookmark;
 mod clipboard;
 mod clock;
 mod edits;
@@ -28,8 +29,8 @@ use std::{
     time::{Duration, Instant},
 };
 
+pub use bookmark::was_left_blind;
 pub use entry::EntryLine;
-pub use filing::was_left_blind;
 pub use navigation::Cursor;
 pub use opening::{Opening, quick_session};
 pub use typing::{Draft, DraftRole};

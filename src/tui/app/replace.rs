@@ -89,7 +89,7 @@ impl Replacement {
         let each = self.texts.iter().enumerate().map(|(place, text)| self.pick(place, text, &shown));
         let title = format!("Replace \"{}\" with \"{}\"", self.wanted, self.new);
         let picker = Picker::new(title, std::iter::once(accept).chain(each));
-        workshop.pick(Picker { matching: Matching::None, cursor, ..picker });
+        workshop.pick(Picker { matching: Matching::None("a note"), cursor, ..picker });
     }
 }
 

@@ -34,6 +34,7 @@ impl App {
             let context = Context { scenario, facts: &facts, preferences: &preferences, ..self.context() };
             let named = Command::ALL.iter().filter_map(|command| command.declaration().screen.clone());
             let mut pending: VecDeque<Screen> = named.collect();
+            pending.extend(screens::data::answers::forms(scenario));
             seen.retain(Screen::is_of_the_study);
             while let Some(screen) = pending.pop_front() {
                 if screen.only_repeats_others() || !seen.insert(screen.clone()) {

@@ -94,7 +94,7 @@ impl Choices {
             pick.note(note).help(&option.meaning).keyed(option.keys.first().copied())
         });
         let is_keyed = self.in_runs && self.options.iter().all(|option| !option.keys.is_empty());
-        let matching = if is_keyed { Matching::None } else { Matching::Fuzzy };
+        let matching = if is_keyed { Matching::None("a key, or the reason") } else { Matching::Fuzzy };
         Picker { matching, ..Picker::new(&self.name, unset.into_iter().chain(picks)) }
     }
 

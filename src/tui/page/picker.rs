@@ -114,8 +114,9 @@ pub enum Matching {
     Words,
     /// No narrowing: the key of a pick takes it at once.
     Keys,
-    /// No narrowing: typing goes to the entry line, so that no word is taken for the name of a level.
-    None,
+    /// No narrowing: typing goes to the entry line, so that no word is taken for the name of a level. With a hint of
+    /// what it makes there.
+    None(&'static str),
 }
 
 /// A list to choose from, narrowed by typing.
@@ -197,7 +198,7 @@ impl Picker {
         let matcher = SkimMatcherV2::default().ignore_case();
         let score = |pick: &Pick| match self.matching {
             _ if query.is_empty() => Some(Fit::default()),
-            Matching::Keys | Matching::None => None,
+            Matching::Keys | Matching::None(_) => None,
             Matching::Words => pick.holds(&query).then(Fit::default),
             Matching::Fuzzy => pick.fit(&query, &matcher),
         };

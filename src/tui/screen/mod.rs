@@ -194,7 +194,7 @@ impl Screen {
     /// Holds no text of its own, and is costly to build, so search passes it by.
     pub fn only_repeats_others(&self) -> bool {
         use Screen::*;
-        matches!(self, Report | Sensitivity | CutSets(_) | Walk(_) | TaskTable)
+        matches!(self, Report | Sensitivity | CutSets(_) | Walk(_) | TaskTable | Day(_))
             || matches!(self, Team(screen) if screen.only_repeats_others())
     }
 

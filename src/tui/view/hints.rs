@@ -88,7 +88,7 @@ fn in_draft(draft: &Draft, page: &Page) -> Hints {
 fn in_picker(picker: &Picker) -> Hints {
     let wanted: &[(&str, &str)] = match picker.matching {
         Matching::Keys => &[("Enter", "choose"), ("Letters", "act at once")],
-        Matching::None => &[("Up Down", "read"), ("Enter", "choose"), ("Type", "a key, or the reason")],
+        Matching::None(typed) => &[("Up Down", "read"), ("Enter", "choose"), ("Type", typed)],
         _ if picker.shown.is_empty() && picker.unmatched_text().is_some() => &[("Enter", "keep it as a note")],
         _ if picker.several => &[("Enter", "mark or unmark"), ("Type", "to narrow")],
         _ if picker.invent.is_some() => &[("Enter", "choose"), ("Type", "to narrow, or to name a new one")],

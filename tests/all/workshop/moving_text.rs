@@ -99,6 +99,13 @@ fn replacing_shows_each_change_first_and_touches_no_id() {
 }
 
 #[test]
+fn answers_and_remarks_are_found_and_replaced() {
+    let mut rig = day();
+    rig.keys("/horn<Enter>").sees("Disagrees").palette("replace").keys("the<Enter>a<Enter><Enter>2d<Enter>");
+    rig.sees("By a horn").sees("Looks for a key");
+}
+
+#[test]
 fn search_remembers_its_query_and_steps_through_the_hits_of_every_scenario() {
     let mut rig = Rig::yaml(STUDY);
     rig.keys("/pump<Enter>");

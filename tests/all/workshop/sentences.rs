@@ -109,7 +109,12 @@ pub fn assert_only_text_was_added(before: &Session, after: &Session, allowed: Al
 /// Search passes these by, since they only repeat the text of others.
 fn repeating_screens(session: &Session) -> Vec<Screen> {
     let scenario = session.scenarios.at(0).unwrap();
-    let mut screens = vec![Screen::Report, Screen::Sensitivity, Screen::TaskTable];
+    let mut screens = vec![
+        Screen::Report,
+        Screen::Sensitivity,
+        Screen::TaskTable,
+        Screen::Day(hra_workshop::tui::screen::Narrowing::Everything),
+    ];
     screens.extend([TeamScreen::Consensus(None), TeamScreen::History, TeamScreen::Library].map(Screen::from));
     screens.extend(scenario.gates.iter().map(|gate| Screen::CutSets(gate.id.clone())));
     screens.extend(

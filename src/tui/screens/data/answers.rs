@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, rc::Rc};
 use super::{note_text, turning};
 use crate::{
     analysis::{agenda::Asked, evidence::Dispute},
-    model::{Answer, Deferral, Id, Interview, Text},
+    model::{Answer, Deferral, Id, Interview, Scenario, Text},
     tui::{
         command::Command,
         page::{Action, Context, Field, Matching, Page, Para, Pick, Picker, Row, Slot, TextGoes, Tone, Workshop},
@@ -92,8 +92,10 @@ fn adding_or_correcting(context: &Context<'_>, answers: &[Slot<Answer>]) -> Acti
     let add = Pick::new("Add another answer", |workshop| workshop.edit_row());
     let picks: Vec<Pick> = std::iter::once(add).chain(answers.iter().map(correct)).collect();
     let offer = move |workshop: &mut dyn Workshop| {
-        workshop
-            .pick(Picker { matching: Matching::None, ..Picker::new("This prompt has been answered", picks.clone()) })
+        workshop.pick(Picker {
+            matching: Matching::None("another answer"),
+            ..Picker::new("This prompt has been answered", picks.clone())
+        })
     };
     Action::new(Command::Edit, offer).on("an answer, or add one")
 }
@@ -126,7 +128,7 @@ pub fn prompt_row(context: &Context<'_>, interview: &Slot<Interview>, asked: &As
     };
     let field = new_answer(context, interview, asked);
     let on_last = answers.last().into_iter().flat_map(|last| {
-        let form = Screen::Answer { interview: interview.id.clone(), answer: last.id.clone() };
+        let form = screen_of(interview, last);
         let speakers: BTreeSet<&Option<Id>> = answers.iter().map(|answer| &answer.speaker).collect();
         [
             adding_or_correcting(context, &answers),
@@ -147,11 +149,20 @@ pub fn prompt_row(context: &Context<'_>, interview: &Slot<Interview>, asked: &As
         .detail(answers.iter().flat_map(|answer| answer_lines(context, interview, answer)))
 }
 
+/// For search, since no row of an interview links to them.
+pub fn forms(scenario: &Scenario) -> impl Iterator<Item = Screen> {
+    scenario.interviews.iter().flat_map(|interview| interview.answers.iter().map(|answer| screen_of(interview, answer)))
+}
+
+fn screen_of(interview: &Interview, answer: &Answer) -> Screen {
+    Screen::Answer { interview: interview.id.clone(), answer: answer.id.clone() }
+}
+
 pub fn form(context: &Context<'_>, interview: &Id, id: &Id) -> Option<Page> {
     let scenario = context.scenario_slot();
     let interview = part!(scenario.interviews).item(interview)?;
     let answer = part!(interview.answers).item(id)?;
-    let screen = |answer: &Answer| Screen::Answer { interview: interview.id.clone(), answer: answer.id.clone() };
+    let screen = |answer: &Answer| screen_of(&interview, answer);
     let with_words = interview.answers.iter().filter(|other| !other.text.is_empty() || other.id == *id);
     let said = context.said(interview.citation(&answer));
     let page = Page::form("Answer", "One answer, with who gave it and when.")
