@@ -27,6 +27,7 @@ pub struct Evidence {
     pub speaker: Option<Id>,
     pub at: Option<Stamp>,
     pub dispute: Option<Dispute>,
+    pub opposed: Vec<Citation>,
 }
 
 choice! {
@@ -56,6 +57,7 @@ impl Evidence {
             speaker: None,
             at: None,
             dispute: None,
+            opposed: Vec::new(),
         }
     }
 
@@ -175,6 +177,7 @@ fn spoken(session: &Session, scenario: &Scenario) -> Vec<Evidence> {
                 speaker: answer.speaker.clone(),
                 at: answer.at,
                 dispute: Dispute::of(interview, answer),
+                opposed: interview.opposed_to(answer),
                 ..evidence
             }
         })

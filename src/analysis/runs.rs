@@ -42,14 +42,15 @@ impl Timings {
     pub fn of_step(&self, step: &TimelineStep) -> Option<Timed> {
         step.task.as_ref().and_then(|task| self.tasks.get(task)).or(self.timeline_steps.get(&step.id)).copied()
     }
+}
 
-    /// For a copy that the runs stay behind from. A lower limit is left out, since the copy could not mark it.
-    pub fn write_into(&self, copy: &mut Scenario) {
-        let timeline = &mut copy.timeline;
-        timeline.first_cue = timeline.first_cue.or(self.lead_in.map(|lead_in| lead_in.estimate));
-        for step in timeline.steps.iter_mut().filter(|step| step.duration.is_none()) {
-            step.duration = self.of_step(step).filter(|timed| !timed.partial).map(|timed| timed.estimate);
-        }
+/// For a copy that the runs stay behind from. A lower limit or a doubted time is left out, since it could not be marked.
+pub fn write_times_into(copy: &mut Scenario, original: &Scenario) {
+    let timings = if doubts(original).is_empty() { timings(original) } else { Timings::default() };
+    let timeline = &mut copy.timeline;
+    timeline.first_cue = timeline.first_cue.or(timings.lead_in.map(|lead_in| lead_in.estimate));
+    for step in timeline.steps.iter_mut().filter(|step| step.duration.is_none()) {
+        step.duration = timings.of_step(step).filter(|timed| !timed.partial).map(|timed| timed.estimate);
     }
 }
 
@@ -79,13 +80,32 @@ struct Gathered {
     is_whole: bool,
 }
 
+/// The task steps that are on the timeline before or after a step that they are part of. Their time is not that
+/// step's too, or it would count twice.
+fn counted_apart(scenario: &Scenario) -> FxHashSet<&Id> {
+    let timeline = &scenario.timeline;
+    let steps: FxHashMap<&Id, &TimelineStep> =
+        timeline.steps.iter().filter_map(|step| Some((step.task.as_ref()?, step))).collect();
+    let mut apart = FxHashSet::default();
+    for whole in scenario.tasks.iter().flat_map(Task::family) {
+        let Some(outer) = steps.get(&whole.id) else { continue };
+        let is_in_series = |inner: &&TimelineStep| timeline.waits_for(inner, outer) || timeline.waits_for(outer, inner);
+        let parts = whole.steps.iter().flat_map(Task::family).map(|part| &part.id);
+        apart.extend(parts.filter(|part| steps.get(part).is_some_and(is_in_series)));
+    }
+    apart
+}
+
 fn gather<'a>(
     task: &'a Task,
     laps: &FxHashMap<&Id, Option<Seconds>>,
+    apart: &FxHashSet<&Id>,
     samples: &mut FxHashMap<&'a Id, Samples>,
 ) -> Gathered {
     let own = laps.get(&task.id);
-    let below: Vec<Gathered> = task.steps.iter().map(|step| gather(step, laps, samples)).collect();
+    let below = task.steps.iter().map(|step| (step, gather(step, laps, apart, samples)));
+    let below: Vec<Gathered> =
+        below.filter(|(step, _)| !apart.contains(&step.id)).map(|(_, gathered)| gathered).collect();
     let time_below = below.iter().fold(Seconds::default(), |total, step| total + step.total);
     let was_timed_as_one = own.is_some() && time_below == Seconds::default();
     let is_whole = was_timed_as_one || (!below.is_empty() && below.iter().all(|step| step.is_whole));
@@ -106,10 +126,11 @@ pub fn timings(scenario: &Scenario) -> Timings {
     let mut timeline_steps: FxHashMap<&Id, Samples> = FxHashMap::default();
     let mut lead_ins = Samples::default();
     let outline = if scenario.runs.is_empty() { Vec::new() } else { scenario.outline() };
+    let apart = if scenario.runs.is_empty() { FxHashSet::default() } else { counted_apart(scenario) };
     for run in scenario.runs.iter().filter(|run| !run.excluded) {
         let laps = laps(run);
         for task in scenario.tasks.iter() {
-            gather(task, &laps, &mut tasks);
+            gather(task, &laps, &apart, &mut tasks);
         }
         let mut left_behind: FxHashMap<&Id, Seconds> = FxHashMap::default();
         for (step, took) in run.laps().into_iter().filter_map(|(mark, took)| mark.timeline_step.as_ref().zip(took)) {
@@ -132,7 +153,7 @@ pub fn timings(scenario: &Scenario) -> Timings {
 }
 
 /// The task steps whose time is the concern of some timeline step, or of none because they are screened out.
-fn accounted_for(scenario: &Scenario) -> FxHashSet<&Id> {
+pub fn accounted_for(scenario: &Scenario) -> FxHashSet<&Id> {
     let on_timeline: FxHashSet<&Id> = scenario.timeline.steps.iter().filter_map(|step| step.task.as_ref()).collect();
     let outline = scenario.outline();
     let held = outline.iter().filter(|step| step.screened || on_timeline.contains(&step.task.id));
@@ -150,6 +171,15 @@ pub fn doubts(scenario: &Scenario) -> Vec<String> {
         }
         if run.clock_doubted {
             doubts.push(format!("the computer's clock jumped during \"{label}\""));
+        }
+        for step in scenario.timeline.steps.iter().filter(|step| step.duration.is_none()) {
+            let times_it = |run: &Run| run.marks.iter().any(|mark| mark.timeline_step.as_ref() == Some(&step.id));
+            if !times_it(run) && scenario.runs.iter().any(|other| !other.excluded && times_it(other)) {
+                let title = step.title.or(&step.id);
+                doubts.push(format!(
+                    "\"{title}\" is no task step now, and \"{label}\" may hold its time in another step"
+                ));
+            }
         }
         let is_lost = |mark: &Mark| {
             mark.timeline_step.is_none() && mark.task.as_ref().is_none_or(|task| !accounted.contains(task))

@@ -6,7 +6,7 @@ use super::{
     runs::{self, Timed, timings},
     time_level::{Suggestion, suggest},
 };
-use crate::model::{Estimate, Id, Scenario, Seconds, integrity::dependency_order};
+use crate::model::{Estimate, Id, Numbered, Scenario, Seconds, integrity::dependency_order};
 
 /// A time and where it comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -110,6 +110,20 @@ impl Schedule {
     }
 }
 
+/// A step may be left off the timeline on purpose, and confirming that says so.
+fn found_since_confirmed(scenario: &Scenario) -> Option<String> {
+    let timeline = &scenario.timeline;
+    if timeline.confirmed.is_empty() || *timeline.confirmed == *scenario.tasks_fingerprint() {
+        return None;
+    }
+    let accounted = runs::accounted_for(scenario);
+    let is_timed = |id: &Id| scenario.runs.iter().any(|run| run.mark_of(Some(id)).is_some());
+    let is_left_off =
+        |step: &Numbered<'_>| step.is_active_leaf() && !accounted.contains(&step.task.id) && !is_timed(&step.task.id);
+    let first = scenario.outline().into_iter().find(is_left_off)?;
+    Some(format!("the task steps have changed, and \"{}\" is not on the timeline", first.label()))
+}
+
 pub fn schedule(scenario: &Scenario) -> Schedule {
     let (timeline, timings, outline) = (&scenario.timeline, timings(scenario), scenario.outline_index());
     let first_cue = Measured::of(timeline.first_cue, timings.lead_in);
@@ -136,6 +150,7 @@ pub fn schedule(scenario: &Scenario) -> Schedule {
     if bars.iter().map(|bar| bar.duration).chain([first_cue]).any(|time| matches!(time, Measured::Timed(_))) {
         gaps.extend(runs::doubts(scenario));
     }
+    gaps.extend(found_since_confirmed(scenario));
     gaps.extend(super::team::doubts::about_times(scenario));
     let effect = bars.iter().filter(|bar| bar.effect).map(|bar| bar.end).reduce(Estimate::latest);
     let settled = required.filter(|_| gaps.is_empty());

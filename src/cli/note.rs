@@ -5,10 +5,14 @@ use std::{
     path::PathBuf,
 };
 
-use super::{Failure, scenario};
+use super::{Failure, scenario, warn};
 use crate::{
     analysis::agenda::agenda,
-    model::{Answer, Contribution, Id, Ids, Interview, Note, Scenario, Stamp, Words, mentions::Numbering, squash},
+    model::{
+        Answer, Contribution, Id, Ids, Interview, Note, Scenario, Stamp, Words,
+        mentions::{Numbering, idle_tag},
+        squash,
+    },
     store,
 };
 
@@ -74,7 +78,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
     let unknown = |name: &str| format!("`{name}` is not the alias of one participant");
     let speaker = args.speaker.as_deref().map(|name| session.participant_called(name).ok_or_else(|| unknown(name)));
     let now = Stamp::now().to_the_second();
-    let at = Some(args.at.as_deref().map_or(Ok(now), |at| now.retyped(at))?);
+    let at = Some(args.at.as_deref().map_or(Ok(now), |at| now.retyped_as_past(at, now))?);
     let blank: Option<(&Id, Answer)> = match &args.answer {
         Some(prompt) => {
             let interview = interview(&scenario, args.interview.as_deref())?;
@@ -83,7 +87,14 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
         None => None,
     };
     let (numbering, mut ids) = (Numbering::of(&scenario), Ids::default());
-    let turns = session.turns(&words_given(&args.text)?, speaker.transpose()?);
+    let speaker = speaker.transpose()?;
+    let turns = session.turns(&words_given(&args.text)?, speaker);
+    if speaker.is_some() && turns.first().is_some_and(|(first, _)| first.as_ref() != speaker) {
+        return Err("--speaker names one person, and the text begins with the alias of another".into());
+    }
+    let speakers: Vec<&str> = turns.iter().map(|(by, _)| session.speaker(by.as_ref()).unwrap_or("none")).collect();
+    let receipt = format!("Added to {}. Speaker: {}.", scenario.label(), speakers.join(", "));
+    let idle_tags: Vec<String> = turns.iter().filter_map(|(_, said)| idle_tag(&numbering.store(said))).collect();
     let contribution = |(speaker, said): (Option<Id>, String)| {
         let text = numbering.store(&said);
         let words = match blank.clone() {
@@ -103,5 +114,6 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
         return Err("there are no words to add".into());
     }
     store::contribute(&args.file, &contributions)?;
-    Ok(writeln!(out, "Added to {}.", scenario.label())?)
+    idle_tags.iter().for_each(|idle| warn(idle));
+    Ok(writeln!(out, "{receipt}")?)
 }

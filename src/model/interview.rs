@@ -69,6 +69,12 @@ impl Interview {
         self.answers_to(prompt).any(|answer| answer.disagrees)
     }
 
+    /// The answers on the other side of a disagreement.
+    pub fn opposed_to(&self, answer: &Answer) -> Vec<Citation> {
+        let opposed = self.answers_to(answer.prompt()).filter(|other| other.disagrees != answer.disagrees);
+        opposed.map(|other| self.citation(other)).collect()
+    }
+
     pub fn deferral(&self, prompt: &Id) -> Option<Deferral> {
         self.answers.iter().filter(|answer| answer.prompt() == prompt).find_map(|answer| answer.deferred)
     }

@@ -48,6 +48,17 @@ fn is_a_tag(word: &str) -> bool {
     }
 }
 
+/// Says of the first tag in a stored text that leads nowhere why that is.
+pub fn idle_tag(stored: &str) -> Option<String> {
+    stored.split_whitespace().find_map(|word| match word.trim_end_matches([',', '.']).split_at_checked(1)? {
+        ("#", tag) if tag.starts_with(char::is_alphabetic) && psfs(word).is_empty() => {
+            Some(format!("#{tag} is no PSF."))
+        }
+        ("@", tag) if tag.starts_with(char::is_alphanumeric) => Some(format!("@{tag} is no step number.")),
+        _ => None,
+    })
+}
+
 pub fn is_only_tags(text: &str) -> bool {
     text.split_whitespace().all(is_a_tag)
 }

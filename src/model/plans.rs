@@ -15,6 +15,8 @@ const AFTER_A_BARE_STEP: &str = "then to through and or in if when until as at i
 /// Before one of these it is a quantity. A longer word that begins with one of three letters or more counts too.
 const UNITS: &str =
     "s m h kg mm cm km kn % ° sec min hour bar psi knot degree times metre meter percent ton sek ganger";
+/// Follows a number that no longer says what the plan meant, with the cause and a closing bracket.
+const REVISE: &str = " (revise: ";
 const RANGE_WORDS: [&str; 5] = ["to", "through", "til", "-", "–"];
 
 fn is_step(number: &str, before: &str, after: &str) -> bool {
@@ -56,8 +58,18 @@ fn steps_named(plan: &str) -> Vec<String> {
 struct Renumbering<'a> {
     old: Vec<Numbered<'a>>,
     now: FxHashMap<&'a Id, Numbered<'a>>,
-    /// A step that was merged, and the one that it went into.
-    merged: Option<(&'a Id, &'a Id)>,
+    reshaping: Option<Reshaping<'a>>,
+}
+
+/// A change that the two outlines do not show by themselves.
+#[derive(Clone, Copy)]
+pub(super) enum Reshaping<'a> {
+    Merged { gone: &'a Id, heir: &'a Id },
+    Split { first: &'a Id, second: &'a Id },
+}
+
+fn parent(number: &str) -> Option<&str> {
+    number.rsplit_once('.').map(|(parent, _)| parent)
 }
 
 impl Renumbering<'_> {
@@ -66,17 +78,35 @@ impl Renumbering<'_> {
     }
 
     fn present(&self, id: &Id) -> Option<&Numbered<'_>> {
-        self.now.get(self.merged.filter(|(gone, _)| *gone == id).map_or(id, |(_, heir)| heir))
+        match self.reshaping {
+            Some(Reshaping::Merged { gone, heir }) if gone == id => self.now.get(heir),
+            _ => self.now.get(id),
+        }
+    }
+
+    fn second_half(&self, id: &Id) -> Option<&Numbered<'_>> {
+        match self.reshaping {
+            Some(Reshaping::Split { first, second }) if first == id => self.now.get(second),
+            _ => None,
+        }
+    }
+
+    fn reshaped(&self, id: &Id) -> Option<&'static str> {
+        match self.reshaping? {
+            Reshaping::Merged { gone, .. } => (gone == id).then_some("merged"),
+            Reshaping::Split { first, .. } => (first == id).then_some("split"),
+        }
     }
 
     /// The new ends of a range: its steps may have changed places among themselves.
     fn ends_of(&self, first: usize, last: usize) -> Option<[&Numbered<'_>; 2]> {
         let depth = self.old[first].depth;
         let members = self.old.get(first..=last)?.iter().filter(|step| step.depth == depth);
-        let parent = |number: &str| number.rsplit_once('.').map(|(parent, _)| parent.to_owned());
+
         let anchor = self.present(&self.old[first].task.id).filter(|_| self.old[last].depth == depth)?;
         self.present(&self.old[last].task.id).filter(|end| parent(&end.number) == parent(&anchor.number))?;
-        let members = members.filter_map(|step| self.present(&step.task.id));
+        let members =
+            members.flat_map(|step| self.present(&step.task.id).into_iter().chain(self.second_half(&step.task.id)));
         let members: Vec<&Numbered<'_>> =
             members.filter(|step| parent(&step.number) == parent(&anchor.number)).collect();
         let position =
@@ -97,28 +127,44 @@ impl Renumbering<'_> {
             let own = owner.and_then(|(_, now)| step.number.strip_prefix(now)?.strip_prefix('.'));
             own.filter(|own| !own.contains('.')).unwrap_or(&step.number).to_owned()
         };
-        let mut new: Vec<Option<String>> = Vec::new();
+        // Each new number, and why it needs a second look.
+        let mut new: Vec<Option<(String, Option<&str>)>> = Vec::new();
         for place in &places {
             new.push(old_place(place).map(|index| self.old[index].task).map(|task| match self.present(&task.id) {
-                Some(step) => spelled(step),
-                None => format!("{DELETED_STEP}{})", task.label()),
+                // Among bare numbers, that of a top-level step would be read as a sub-step's.
+                Some(step) if owner.is_some() && step.depth == 0 => (spelled(step), Some("moved")),
+                Some(step) => (spelled(step), self.reshaped(&task.id)),
+                None => (format!("{DELETED_STEP}{})", task.label()), None),
             }));
         }
         for (index, pair) in places.windows(2).enumerate() {
             let is_range = RANGE_WORDS.contains(&plan[pair[0].end..pair[1].start].trim());
-            let ends = old_place(&pair[0]).zip(old_place(&pair[1])).filter(|_| is_range);
-            if let Some([first, last]) = ends.and_then(|(first, last)| self.ends_of(first, last)) {
-                new[index] = Some(spelled(first));
-                new[index + 1] = Some(spelled(last));
+            let Some((first, last)) = old_place(&pair[0]).zip(old_place(&pair[1])).filter(|_| is_range) else {
+                continue;
+            };
+            let are_present = [first, last].iter().all(|end| self.present(&self.old[*end].task.id).is_some());
+            match self.ends_of(first, last) {
+                Some([first, last]) => {
+                    (new[index], new[index + 1]) = (Some((spelled(first), None)), Some((spelled(last), None)))
+                }
+                None if are_present && self.were_siblings(first, last) => {
+                    new[index + 1].iter_mut().for_each(|(_, cause)| *cause = Some("moved"))
+                }
+                None => {}
             }
         }
         let mut followed = plan.to_owned();
-        for (place, number) in places.into_iter().zip(new).rev() {
-            if let Some(number) = number {
-                followed.replace_range(place, &number);
-            }
+        for (place, (number, cause)) in places.into_iter().zip(new).rev().filter_map(|(place, new)| Some((place, new?)))
+        {
+            let cause = cause.filter(|_| !plan[place.end..].starts_with(REVISE));
+            followed
+                .replace_range(place, &(number + &cause.map(|cause| format!("{REVISE}{cause})")).unwrap_or_default()));
         }
         followed
+    }
+
+    fn were_siblings(&self, first: usize, last: usize) -> bool {
+        first < last && parent(&self.old[first].number) == parent(&self.old[last].number)
     }
 }
 
@@ -144,9 +190,9 @@ impl Scenario {
         self.follow_plans(before, None)
     }
 
-    pub(super) fn follow_plans(&mut self, before: &Self, merged: Option<(&Id, &Id)>) -> Vec<String> {
+    pub(super) fn follow_plans(&mut self, before: &Self, reshaping: Option<Reshaping<'_>>) -> Vec<String> {
         let after = self.clone();
-        let renumbering = Renumbering { old: before.outline(), now: after.outline_index(), merged };
+        let renumbering = Renumbering { old: before.outline(), now: after.outline_index(), reshaping };
         let order = |tasks: &List<Task>| tasks.iter().map(|task| task.id.clone()).collect::<Vec<Id>>();
         let is_numbered = |plan: &str| plan.contains(|c: char| c.is_ascii_digit());
         let mut doubtful: Vec<String> = Vec::new();
@@ -171,8 +217,11 @@ impl Scenario {
 
     /// The plan of a step that has gone into `heir`, with its numbers followed.
     pub(super) fn plan_after_merge(&self, before: &Self, gone: &Task, heir: &Id) -> Text {
-        let renumbering =
-            Renumbering { old: before.outline(), now: self.outline_index(), merged: Some((&gone.id, heir)) };
+        let renumbering = Renumbering {
+            old: before.outline(),
+            now: self.outline_index(),
+            reshaping: Some(Reshaping::Merged { gone: &gone.id, heir }),
+        };
         let was = renumbering.old.iter().find(|step| step.task.id == gone.id).map(|step| step.number.as_str());
         let now = renumbering.now.get(heir).map(|step| step.number.as_str());
         renumbering.follow(&gone.plan, was.zip(now)).into()
@@ -180,12 +229,19 @@ impl Scenario {
 
     /// Each plan that still names a step which was deleted, with that step's title.
     pub fn plans_that_lost_a_step(&self) -> Vec<(String, String)> {
+        self.plans_marked(DELETED_STEP).map(|(number, title)| (number, format!("\"{title}\""))).collect()
+    }
+
+    /// Each plan with a step that was merged, split or moved from under it, and which of these.
+    pub fn plans_to_revise(&self) -> Vec<(String, String)> {
+        self.plans_marked(REVISE).map(|(number, cause)| (number, cause.to_owned())).collect()
+    }
+
+    /// The number of each plan that holds the mark, with the words from there to the closing bracket.
+    fn plans_marked(&self, mark: &'static str) -> impl Iterator<Item = (String, &str)> {
         let steps = self.outline().into_iter().map(|step| (step.number, &step.task.plan));
-        let lost = |(number, plan): (String, &Text)| {
-            let (_, rest) = plan.split_once(DELETED_STEP)?;
-            Some((number, format!("\"{}\"", rest.split(')').next()?)))
-        };
-        std::iter::once(("0".to_owned(), &self.plan)).chain(steps).filter_map(lost).collect()
+        let plans = std::iter::once(("0".to_owned(), &self.plan)).chain(steps);
+        plans.filter_map(move |(number, plan)| Some((number, plan.split_once(mark)?.1.split(')').next()?)))
     }
 
     /// Each step whose plan names a sub-step that it does not have, with that number.

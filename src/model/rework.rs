@@ -1,6 +1,9 @@
 //! Merging and splitting task steps, with all that hangs on them.
 
-use super::{Id, Item, Mark, MarkKind, Scenario, Task, Text, Worksheet, evidence::Citation, mentions};
+use super::{
+    Id, Item, Mark, MarkKind, Scenario, Task, Text, TimelineStep, Worksheet, evidence::Citation, mentions,
+    plans::Reshaping,
+};
 
 /// Said once, if both steps say it.
 fn join(first: &mut Text, second: &Text, between: &str) {
@@ -67,15 +70,19 @@ impl Scenario {
         let (siblings, index) = self.siblings_mut(id).ok_or("That step is gone.")?;
         let upper = index.checked_sub(1).and_then(|above| siblings.at(above)).cloned();
         let upper = upper.ok_or("There is no step above it at its level to merge it with.")?;
-        let mut lower = siblings.take_at(index).ok_or("That step is gone.")?;
+        let mut lower = siblings.at(index).cloned().ok_or("That step is gone.")?;
         if upper.screened_out.is_empty() != lower.screened_out.is_empty() {
             return Err("One of the two is screened out. Screen out both, or neither, first.".into());
         }
+        self.merge_on_timeline(&upper, &lower);
+        let (siblings, _) = self.siblings_mut(id).ok_or("That step is gone.")?;
+        siblings.take_at(index);
         if let Some(kept) = siblings.at_mut(index - 1) {
             lower.steps.iter().for_each(|step| kept.steps.push(step.clone()));
         }
         lower.plan = self.plan_after_merge(&before, &lower, &upper.id);
-        self.follow_plans(&before, Some((id, &upper.id)));
+        self.follow_plans(&before, Some(Reshaping::Merged { gone: id, heir: &upper.id }));
+
         self.hand_over_links(&lower, &upper.id);
         if let Some(kept) = self.task_mut(&upper.id) {
             kept.absorb(&lower);
@@ -83,12 +90,61 @@ impl Scenario {
         Ok(upper.id)
     }
 
-    fn hand_over_links(&mut self, gone: &Task, heir: &Id) {
-        // Two timeline steps for one task step would each take its whole time.
-        if self.timeline.steps.iter().any(|step| step.task.as_ref() == Some(&gone.id)) {
-            self.leave_time_with_timeline_step(gone);
-            self.timeline.steps.iter_mut().for_each(|step| drop(step.task.take_if(|task| *task == gone.id)));
+    /// The two timeline steps as one, if that cannot change any time.
+    fn joined_step(&self, first: &TimelineStep, second: &TimelineStep) -> Option<TimelineStep> {
+        let follows_it_alone = second.after[..] == [first.id.clone()] && second.start.is_none();
+        let has_other_followers =
+            self.timeline.steps.iter().any(|step| step.id != second.id && step.after.contains(&first.id));
+        let is_alike = (first.effect, first.optional) == (second.effect, second.optional);
+        let has_estimates = [first, second].iter().any(|step| step.estimates.iter().next().is_some());
+        let runs_timing = |step: &TimelineStep| -> Vec<bool> {
+            let family = step.task.as_ref().and_then(|task| self.task(task)).map(Task::family).unwrap_or_default();
+            self.runs.iter().map(|run| family.iter().any(|task| run.duration_of(&task.id).is_some())).collect()
+        };
+        let duration = match (first.duration, second.duration) {
+            (Some(first), Some(second)) => Some(first + second),
+            // Otherwise the time of one would pass for that of both.
+            (None, None) if runs_timing(first) == runs_timing(second) => None,
+            _ => return None,
+        };
+        let mut joined = TimelineStep { duration, ..first.clone() };
+        join(&mut joined.title, &second.title, "; ");
+        join(&mut joined.who, &second.who, ", ");
+        join(&mut joined.note, &second.note, "\n");
+        (follows_it_alone && !has_other_followers && is_alike && !has_estimates).then_some(joined)
+    }
+
+    /// Called while both task steps are still there.
+    fn merge_on_timeline(&mut self, upper: &Task, lower: &Task) {
+        let step_of = |task: &Task| self.timeline.steps.at(self.timeline.place_of(&task.id)?).cloned();
+        let pair = step_of(upper).zip(step_of(lower));
+        if let Some((joined, second)) =
+            pair.and_then(|(first, second)| Some((self.joined_step(&first, &second)?, second)))
+        {
+            self.timeline.steps.take(&second.id);
+            self.timeline.redirect(&second.id, &joined.id);
+            self.timeline.steps.entry(&joined.id).into_iter().for_each(|held| *held = joined.clone());
+            return;
         }
+        // Neither stands for the merged step, so each goes on by itself with the time that it had.
+        for task in [upper, lower] {
+            self.leave_time_with_timeline_step(task);
+            self.timeline.steps.iter_mut().for_each(|step| drop(step.task.take_if(|held| *held == task.id)));
+        }
+    }
+
+    fn split_on_timeline(&mut self, first: &Id, second: &Id, id: Id) {
+        let Some(place) = self.timeline.place_of(first) else { return };
+        let Some(TimelineStep { id: earlier, effect, optional, .. }) = self.timeline.steps.at(place).cloned() else {
+            return;
+        };
+        self.timeline.redirect(&earlier, &id);
+        let mut step = TimelineStep { task: Some(second.clone()), effect, optional, ..TimelineStep::with_id(id) };
+        step.after.toggle(&earlier);
+        self.timeline.steps.insert(place + 1, step);
+    }
+
+    fn hand_over_links(&mut self, gone: &Task, heir: &Id) {
         let marks = self.runs.iter_mut().flat_map(|run| run.marks.iter_mut()).map(|mark| &mut mark.task);
         let errors = self.errors.iter_mut().map(|error| &mut error.task);
         let events = self.events.iter_mut().map(|event| &mut event.task);
@@ -103,6 +159,7 @@ impl Scenario {
     /// all else. In each run the new step begins as the first one ends, until its mark is moved to divide the time.
     pub fn split_task(&mut self, id: &Id, titles: [Text; 2], fresh: &mut dyn FnMut(&str) -> Id) -> Option<Id> {
         let [first_title, second_title] = titles;
+        let before = self.clone();
         let (siblings, index) = self.siblings_mut(id)?;
         let first = siblings.at_mut(index)?;
         first.title = first_title;
@@ -124,6 +181,8 @@ impl Scenario {
                 run.marks.insert(next, mark);
             }
         }
+        self.split_on_timeline(id, &new, fresh("time"));
+        self.follow_plans(&before, Some(Reshaping::Split { first: id, second: &new }));
         Some(new)
     }
 }

@@ -22,9 +22,10 @@ impl Run {
         self.marks.iter().find(|mark| stands_for(mark, moment))
     }
 
-    /// What the clock on the wall read at that moment.
-    pub fn clock_time_of(&self, moment: Moment<'_>) -> Option<Seconds> {
-        Some(self.clock_at_start.unwrap_or_default() + self.mark_of(moment)?.at)
+    /// What the clock read at that moment: the one on the wall, or else a stopwatch.
+    pub fn clock_time_of(&self, moment: Moment<'_>) -> Option<String> {
+        let at = self.mark_of(moment)?.at;
+        Some(self.clock_at_start.map_or_else(|| at.clock(), |start| (start + at).time_of_day()))
     }
 
     pub fn duration_of(&self, task: &Id) -> Option<Seconds> {
@@ -40,14 +41,11 @@ impl Run {
     /// Sets a moment by the clock. `id` is for its mark, if it has none yet.
     pub fn set_clock_time(&mut self, moment: Moment<'_>, read: Seconds, id: &Id) -> Result<(), String> {
         let start = self.clock_at_start.unwrap_or_default();
-        if read < start {
-            return Err(format!(
-                "{} is before the event, at {}. Write hours, minutes and seconds",
-                read.clock(),
-                start.clock()
-            ));
+        let at = if read < start { read + Seconds::DAY } else { read }.saturating_sub(start);
+        // Midnight may have passed, but a run that would last over half a day is a mistyped time.
+        if read < start && at + at > Seconds::DAY {
+            return Err(format!("{} is before the event, at {}", read.time_of_day(), start.time_of_day()));
         }
-        let at = read.saturating_sub(start);
         let mut marks: Vec<Mark> = self.marks.iter().cloned().collect();
         match marks.iter_mut().find(|mark| stands_for(mark, moment)) {
             Some(mark) => mark.at = at,

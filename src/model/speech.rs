@@ -1,6 +1,6 @@
 //! What was said in the workshop, whether it is held as a note, an answer or a remark in a timed run.
 
-use super::{Id, Item, MarkKind, Scenario, Session, Text, evidence::Citation};
+use super::{Id, Item, MarkKind, Scenario, Session, Text, clean, evidence::Citation};
 
 impl Session {
     /// Every screen shows a scenario, and every note is in one. It only reaches the file with the first edit.
@@ -13,8 +13,9 @@ impl Session {
 
     /// The one participant who goes by this name.
     pub fn participant_called(&self, name: &str) -> Option<&Id> {
-        let name = name.trim().to_lowercase();
-        let mut called = self.participants.iter().filter(|one| one.label().to_lowercase() == name);
+        let plain = |name: &str| clean(name).split_whitespace().collect::<Vec<&str>>().join(" ").to_lowercase();
+        let name = plain(name);
+        let mut called = self.participants.iter().filter(|one| plain(one.label()) == name);
         called.next().filter(|_| called.next().is_none()).map(|one| &one.id)
     }
 

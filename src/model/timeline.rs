@@ -19,6 +19,36 @@ pub struct Timeline {
     pub confirmed: Text,
 }
 
+impl Timeline {
+    /// The place of the first step that stands for this task step.
+    pub fn place_of(&self, task: &Id) -> Option<usize> {
+        self.steps.iter().position(|step| step.task.as_ref() == Some(task))
+    }
+
+    /// Directly, or through other steps.
+    pub fn waits_for(&self, later: &TimelineStep, earlier: &TimelineStep) -> bool {
+        let mut awaited: Vec<&Id> = later.after.iter().collect();
+        let mut next = 0;
+        while let Some(id) = awaited.get(next).filter(|id| ***id != earlier.id) {
+            let before: Vec<&Id> = self.steps.get(id).into_iter().flat_map(|step| step.after.iter()).collect();
+            let new: Vec<&Id> = before.into_iter().filter(|id| !awaited.contains(id)).collect();
+            awaited.extend(new);
+            next += 1;
+        }
+        next < awaited.len()
+    }
+
+    /// Whatever waited for one step waits for the other instead.
+    pub(super) fn redirect(&mut self, from: &Id, to: &Id) {
+        for step in self.steps.iter_mut().filter(|step| step.after.contains(from)) {
+            step.after.toggle(from);
+            if !step.after.contains(to) {
+                step.after.toggle(to);
+            }
+        }
+    }
+}
+
 #[apply(item)]
 pub struct Candidate {
     pub id: Id,

@@ -35,9 +35,8 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
 fn lacks_the_other_side(scenario: &Scenario, rating: &Rating, cited: &Citation) -> Option<bool> {
     let Citation::Answer { interview, question } = cited else { return None };
     let interview = scenario.interviews.get(interview)?;
-    let answer = interview.answers.get(question)?;
-    let mut opposed = interview.answers_to(answer.prompt()).filter(|other| other.disagrees != answer.disagrees);
-    Some(opposed.clone().next().is_some() && !opposed.any(|other| rating.cites.contains(&interview.citation(other))))
+    let opposed = interview.opposed_to(interview.answers.get(question)?);
+    Some(!opposed.is_empty() && !opposed.iter().any(|other| rating.cites.contains(other)))
 }
 
 fn one_sided(scenario: &Scenario, event: &Event) -> Vec<Finding> {

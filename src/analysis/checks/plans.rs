@@ -28,6 +28,8 @@ pub fn check(scenario: &Scenario) -> impl Iterator<Item = Finding> {
         "lost",
         &scenario.plans_that_lost_a_step(),
     );
+    let lead = "A plan may no longer mean what it did";
+    let reshaped = finding(scenario, "plans-reshaped", lead, "names a step that was", &scenario.plans_to_revise());
     let short = finding(scenario, "plans-short", "A step is in no plan", "leaves out", &scenario.plans_falling_short());
-    lost.into_iter().chain(wrong).chain(short.map(|finding| finding.hint_if(true)))
+    lost.into_iter().chain(reshaped).chain(wrong).chain(short.map(|finding| finding.hint_if(true)))
 }

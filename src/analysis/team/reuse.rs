@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::doubts::{Reach, reach};
 use crate::{
-    analysis::runs::timings,
+    analysis::runs::write_times_into,
     model::{Branch, Date, Id, Item, Links, List, Method, Origin, Scenario, Session, Task, links, privacy},
 };
 
@@ -37,7 +37,7 @@ impl Source<'_> {
         let mut copy = original.derived(id, original.title.clone());
         (copy.derived_from, copy.origins, copy.conflicts) = Default::default();
         copy.questions = original.questions.clone();
-        timings(original).write_into(&mut copy);
+        write_times_into(&mut copy, original);
         let mark = if public.illustrative { " (illustrative)" } else { "" };
         let origin = Origin {
             file: self.file.into(),

@@ -99,6 +99,15 @@ impl Stamp {
             .ok_or_else(|| format!("`{typed}` is out of range"))
     }
 
+    /// For when something was said. A time of day that has not come yet was as a rule yesterday's.
+    pub fn retyped_as_past(self, typed: &str, now: Self) -> Result<Self, String> {
+        /// For a watch that is ahead of the computer.
+        const LEEWAY_MS: i64 = 15 * 60_000;
+        let stamp = self.retyped(typed)?;
+        let to_come = || format!("{stamp} has not come yet. For another day, write the date before the time");
+        if stamp.ahead_of(now) > LEEWAY_MS { Err(to_come()) } else { Ok(stamp) }
+    }
+
     pub fn plus(self, time: Seconds) -> Self {
         Self(self.0 + std::time::Duration::from_millis(time.millis()))
     }

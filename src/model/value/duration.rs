@@ -30,9 +30,16 @@ impl Seconds {
         Self(self.0.saturating_sub(other.0))
     }
 
+    pub const DAY: Self = Self(24 * 3_600_000);
+
     /// As a stopwatch shows it: `1:05`.
     pub fn clock(self) -> String {
         format!("{}:{:02}", self.0 / 60_000, self.0 / 1000 % 60)
+    }
+
+    /// As the clock on the wall shows it, this long after a midnight: `14:01:05`.
+    pub fn time_of_day(self) -> String {
+        format!("{:02}:{:02}:{:02}", self.0 / 3_600_000 % 24, self.0 / 60_000 % 60, self.0 / 1000 % 60)
     }
 }
 

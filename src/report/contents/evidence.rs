@@ -75,12 +75,23 @@ fn is_printed(answer: &Answer) -> bool {
     !answer.text.is_empty() && &*answer.text != WITHHELD
 }
 
+/// Two printed answers must not seem to dispute each other when it is a third that does.
+fn standing(interview: &Interview, answer: &Answer) -> String {
+    let is_dissent_printed = interview.answers_to(answer.prompt()).any(|other| other.disagrees && is_printed(other));
+    match Dispute::of(interview, answer) {
+        Some(Dispute::Disputed) if !is_dissent_printed => "Disputed by an answer that is not printed".into(),
+        dispute => shown(dispute),
+    }
+}
+
 /// So that one answer is never read as the voice of the room. `number` is the interview's.
 fn beside_others(interview: &Interview, number: usize, answer: &Answer) -> String {
     let printed = interview.answers.iter().filter(|other| is_printed(other)).zip(1_usize..);
     let others = printed.filter(|(other, _)| other.prompt() == answer.prompt() && other.id != answer.id);
+    let is_disputed = interview.is_disputed(answer.prompt());
+    let others = others.filter(|(other, _)| !is_disputed || other.disagrees != answer.disagrees);
     let tags: Vec<String> = others.map(|(_, place)| format!("I{number}.{place}")).collect();
-    match (interview.is_disputed(answer.prompt()), tags.join(", ")) {
+    match (is_disputed, tags.join(", ")) {
         (true, tags) if tags.is_empty() => " (The participants disagreed.)".into(),
         (true, tags) => format!(" (The participants disagreed: see {tags}.)"),
         (false, tags) if tags.is_empty() => tags,
@@ -172,8 +183,7 @@ fn interview(case: &Case, interview: &Interview, number: usize) -> Vec<Block> {
             true => "The same question".into(),
             false => lines([Text::bold(shown(answer.psf.map(|psf| psf.short()))), question(answer).into()]),
         };
-        let said =
-            lines([Text::bold(shown(Dispute::of(interview, answer))), numbering.spelled_out(&answer.text).into()]);
+        let said = lines([Text::bold(standing(interview, answer)), numbering.spelled_out(&answer.text).into()]);
         let speaker = shown(session.speaker(answer.speaker.as_ref()));
         let time = shown(answer.at.map(|at| at.time_of_day()));
         row![case.evidence_tag(&citation), asked, said, lines([speaker, time])].at(case.evidence_anchor(&citation))

@@ -19,7 +19,7 @@ pub struct Clipboard {
 }
 
 #[derive(Clone)]
-struct Clip {
+pub struct Clip {
     /// As it was shown.
     text: String,
     /// With its step tags as links into `scenario`.
@@ -57,6 +57,12 @@ impl Source {
 const CHANGED_SINCE: &str = "The text has changed since it was cut, so it was only copied.";
 
 impl Clip {
+    fn lend_speaker_and_time(&self, draft: &mut Draft) {
+        draft.speaker.clone_from(&self.speaker);
+        draft.began = self.at.unwrap_or(draft.began);
+        draft.field.follows_speaker = false;
+    }
+
     /// `heir` is what the text has become, which takes over its citations.
     fn take_from_source(&self, session: &mut Session, heir: Option<&Said>, now: Stamp) -> Result<(), String> {
         match &self.source {
@@ -179,10 +185,7 @@ impl App {
             }
             _ => {
                 self.enter_text(text, true);
-                if let Some(draft) = self.draft() {
-                    draft.speaker.clone_from(&clip.speaker);
-                    draft.began = clip.at.unwrap_or(draft.began);
-                }
+                self.draft().into_iter().for_each(|draft| clip.lend_speaker_and_time(draft));
                 self.press_in_line(Key::Enter);
             }
         }
@@ -213,18 +216,32 @@ impl App {
         let Some(clip) = self.clipboard.held.clone() else {
             return self.say("Nothing to paste. Ctrl-D copies the text of a row, and Ctrl-X cuts it.");
         };
-        let (before, serial, text) = (self.session.clone(), self.history.serial, self.text_for_here(&clip));
-        let is_saved = if self.layers.is_empty() {
+        let text = self.text_for_here(&clip);
+        if self.layers.is_empty() {
+            let (before, serial) = (self.session.clone(), self.history.serial);
             self.enter_on_row(&text, &clip);
-            self.session != before
-        } else {
-            self.paste(&text);
-            self.draft().is_some_and(|draft| draft.field.is_prose() && draft.line().is_none_or(|line| line.is_text()))
-        };
-        if !is_saved {
+            return self.complete_paste(&clip, &before, serial);
+        }
+        let was_blank = self.draft().is_none_or(|draft| draft.is_blank());
+        self.paste(&text);
+        let Some(draft) = self.draft().filter(|draft| draft.field.is_prose()) else { return };
+        let has_a_speaker = draft.field.speaker.is_some();
+        if was_blank && has_a_speaker && clip.at.is_some() {
+            clip.lend_speaker_and_time(draft);
+        }
+        let changes_speaker = has_a_speaker && clip.speaker.is_some() && clip.speaker != draft.speaker;
+        draft.pasted = Some((clip, text));
+        if changes_speaker {
+            self.complain("Someone else said that, and here it becomes this speaker's. Ctrl-Z takes it out.");
+        }
+    }
+
+    /// Once the text is stored, which the session `before` and the history at `serial` did not have.
+    pub(super) fn complete_paste(&mut self, clip: &Clip, before: &Session, serial: u64) {
+        if self.session == *before {
             return;
         }
-        let heir = self.said_since(&before);
+        let heir = self.said_since(before);
         heir.iter().filter(|_| clip.is_verbatim).for_each(|heir| self.keep_verbatim(heir));
         let now = self.now();
         let taken = self.try_edit("cut".into(), |session| clip.take_from_source(session, heir.as_ref(), now));

@@ -2,6 +2,7 @@
 
 use super::{
     App, EntryLine, Layer,
+    clipboard::Clip,
     picking::{is_a_sentence, sentence_in},
 };
 use crate::{
@@ -45,6 +46,8 @@ pub struct Draft {
     discard: Option<Store>,
     /// The history's serial after that item was added: while it holds, adding and naming are one edit.
     joins: Option<u64>,
+    /// What Ctrl-V put into it, and as which text. Only storing that takes it from where it was cut.
+    pub(super) pasted: Option<(Clip, String)>,
 }
 
 /// Two letters in a row are more than a unit such as `s`, or the `E` of a number.
@@ -167,6 +170,7 @@ impl App {
             id,
             discard: None,
             joins: None,
+            pasted: None,
         })));
     }
 
@@ -241,6 +245,8 @@ impl App {
             return Finished::Refused;
         };
         let before = self.history.serial;
+        let pasted = draft.pasted.as_ref().filter(|(_, text)| draft.editor.text().contains(text));
+        let pasted = pasted.map(|(clip, _)| (clip.clone(), self.session.clone()));
         let label = format!("change {}", draft.field.name);
         let stored = match (&draft.field.destination, &draft.discard) {
             (Destination::Command(submit), _) => submit(self, draft.editor.text().trim()),
@@ -254,6 +260,9 @@ impl App {
             draft.error = Some(error);
             self.layers.push(Layer::Draft(draft));
             return Finished::Refused;
+        }
+        if let Some((clip, session)) = pasted {
+            self.complete_paste(&clip, &session, before);
         }
         if draft.joins == Some(before) && self.history.serial != before {
             self.history.join(&self.session);

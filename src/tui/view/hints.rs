@@ -56,7 +56,8 @@ fn of_commands(commands: &[Command]) -> Vec<Hint> {
 
 fn in_draft(draft: &Draft, page: &Page) -> Hints {
     if matches!(draft.field.destination, Destination::Command(_)) {
-        let wanted = fixed(&[("Enter", "go ahead"), ("Type", "to replace"), ("Left", "to edit")]);
+        let typing = if draft.editor.selected { ("Type", "to replace") } else { ("Ctrl-U", "clear") };
+        let wanted = fixed(&[("Enter", "go ahead"), typing, ("Left", "to edit")]);
         return Hints { wanted, last: Hint::new("Esc", "cancel") };
     }
     let completes = !draft.completions.is_empty();

@@ -83,6 +83,16 @@ fn words_moved_to_another_scenario_keep_their_speaker_time_step_and_privacy() {
 }
 
 #[test]
+fn an_answer_pasted_into_an_open_field_keeps_its_speaker_and_one_undo_puts_it_back() {
+    let mut rig = day();
+    let before = rig.app.session().clone();
+    rig.row("horn").keys("<C-x>2i<Enter><Enter><Enter><Tab><C-v>").sees("speaker: DPO B");
+    assert_eq!(*rig.app.session(), before);
+    assert_eq!(listed(rig.keys("<Enter>").sees("Moved").keys("<Esc>2d<Enter>")), listed(&mut day()));
+    assert_eq!(*rig.keys("<C-z>").app.session(), before);
+}
+
+#[test]
 fn replacing_shows_each_change_first_and_touches_no_id() {
     let mut rig = Rig::yaml(STUDY);
     let before = rig.app.session().clone();

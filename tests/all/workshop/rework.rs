@@ -111,7 +111,7 @@ fn merged_steps_keep_the_times_errors_notes_events_and_plans_of_both() {
         rig.row("Walk out").palette("merge this step").sees("1.1 Hear; Walk out");
         let (scenario, kept) = (rig.scenario(), Some("b".into()));
         assert_eq!(required(&rig), (840.0, true));
-        assert_eq!(plans(&rig)[1], "Do 1.1, then 1.1, then 1.2");
+        assert_eq!(plans(&rig)[1], "Do 1.1, then 1.1 (revise: merged), then 1.2");
         assert_eq!([&scenario.errors.at(0).unwrap().task, &scenario.events.at(0).unwrap().task], [&kept; 2]);
         assert_eq!(&*scenario.notes.at(0).unwrap().text, "Slow @[b]");
         assert_eq!(&*scenario.task(&"b".into()).unwrap().cue, "Horn\nRadio");
@@ -124,10 +124,71 @@ fn merged_steps_keep_the_times_errors_notes_events_and_plans_of_both() {
 fn a_split_step_keeps_its_time_until_that_is_divided() {
     let mut rig = timed("m");
     rig.row("Walk out").palette("split").keys("Climb down<Enter>").sees("1.3 Climb down");
-    assert_eq!((required(&rig), plans(&rig)[1].as_str()), ((840.0, true), "Do 1.1, then 1.2, then 1.4"));
+    assert_eq!(
+        (required(&rig), plans(&rig)[1].as_str()),
+        ((840.0, true), "Do 1.1, then 1.2 (revise: split), then 1.4")
+    );
     rig.keys("2r<Enter><Enter>").row("Climb down").keys("<Enter>6 min<Enter>");
     let run = rig.scenario().runs.at(0).unwrap();
     assert_eq!((run.duration_of(&"c".into()).unwrap().get(), required(&rig)), (180.0, (840.0, true)));
+}
+
+#[test]
+fn a_step_that_is_indented_under_another_on_the_timeline_counts_once() {
+    assert_eq!(required(timed("m").row("Close").keys("<DragRight>")), (840.0, true));
+}
+
+#[test]
+fn a_merged_step_that_is_timed_again_counts_once_or_is_doubted() {
+    let again = "2r<Enter>a<Enter><Down><Enter>60<Enter>420<Enter>180<Enter>180<Enter>";
+    let mut rig = timed("M");
+    rig.row("Walk out").palette("merge this step").keys(again);
+    assert_eq!((required(&rig), rig.scenario().timeline.steps.len()), ((840.0, true), 3));
+    // Side by side on the timeline the two cannot become one. The longer, 300 s, stands for both.
+    let mut rig = timed("M");
+    rig.keys("2t<Enter>").row("Walk out").keys("l<Enter>3<Enter>").row("Walk out").palette("merge this step");
+    assert_eq!(required(&rig), (720.0, true));
+    assert!(!required(rig.keys(again)).1 && !required(rig.keys("2t<Enter>M<Enter>")).1);
+}
+
+#[test]
+fn a_step_added_after_the_timeline_was_confirmed_makes_it_provisional() {
+    let mut rig = timed("m");
+    rig.keys("2t<Enter>y<Enter>3<Enter>")
+        .row("Close")
+        .keys("a<Enter>Report<Esc>2t<Enter>")
+        .sees("\"3 Report\" is not on the");
+    assert_eq!([required(&rig), required(rig.keys("y<Enter>"))], [(840.0, false), (840.0, true)]);
+}
+
+#[test]
+fn a_plan_whose_step_is_merged_split_or_moved_away_keeps_its_meaning_or_warns() {
+    for (plan, keys, expected) in [
+        ("Do 1.1 to 1.3", "<C-p>split<Enter>Again<Enter>", "Do 1.1 to 1.4"),
+        ("Do 1.1 to 1.3", "<C-p>merge this step<Enter>", "Do 1.1 to 1.2"),
+        ("Do 1.1-1.3", "<DragLeft>", "Do 1.1-2 (revise: moved)"),
+        ("Do 1 then 3", "<DragLeft>", "Do 1 then 2 (revise: moved)"),
+        ("If 1.2 fails do 1.3", "<C-p>merge this step<Enter>", "If 1.2 fails do 1.2 (revise: merged)"),
+    ] {
+        let mut rig = Rig::yaml(&TIMED.replace("Do 1.1, then 1.2, then 1.3", plan));
+        rig.keys("3<Enter>").row("Look").keys(keys);
+        let warns = rig
+            .app
+            .context()
+            .findings()
+            .iter()
+            .any(|one| one.is_open_warning() && one.message.contains("plan 1 names a step that was"));
+        assert_eq!((plans(&rig)[1].as_str(), warns), (expected, expected.contains("revise")));
+    }
+}
+
+#[test]
+fn a_run_from_paper_shows_times_of_day_and_can_pass_midnight() {
+    let mut rig = Rig::yaml(STEPS);
+    rig.keys("2r<Enter><Enter><Enter>23:58:00<Enter>23:57:00<Enter>")
+        .sees("before the event")
+        .keys("<C-u>23:58:30<Enter>23:59:30<Enter>00:01:00<Enter>00:02:00<Enter>");
+    assert_eq!(laps(rig.sees("23:58:30").sees("00:01:00")), [60.0, 90.0, 60.0]);
 }
 
 #[test]
@@ -174,7 +235,7 @@ fn any_rework_keeps_all_text_and_measured_time_or_says_what_went() {
             rig.app.select(&step.task.id);
             rig.keys(keys);
             let (time, is_settled) = required(&rig);
-            assert!(time >= 840.0 || !is_settled, "seed {seed}: {time} s after {done:?}");
+            assert!(time == 840.0 || !is_settled, "seed {seed}: {time} s after {done:?}");
             // A deletion says which step went, and its own fields go with it.
             let went = if keys == "d<Enter>" {
                 words(&Scenario { tasks: [step.task.clone()].into_iter().collect(), ..Scenario::default() })
@@ -250,7 +311,7 @@ fn a_run_is_typed_in_from_paper_as_clock_times_or_durations() {
     let mut rig = Rig::yaml(STEPS);
     rig.keys("2r<Enter><Enter><Enter>10:30<Enter>").sees("needs hours, minutes and seconds");
     rig.keys(":00<Enter>10:30:20<Enter>10:31<Enter>")
-        .sees("before the event")
+        .sees("needs hours, minutes and seconds")
         .keys(":05<Enter>10:33:05<Enter>10:34:00<Enter>2t<Enter>m<Enter>");
     assert_eq!((laps(&rig), required(&rig)), (vec![45.0, 120.0, 55.0], (240.0, true)));
     let mut rig = Rig::yaml(STEPS);

@@ -167,10 +167,14 @@ fn a_shell_adds_an_answer_or_says_what_is_wrong() {
         (second_prompt, Some("b"), "By the level @[v]")
     );
     let before = desk.read("study.yaml");
-    for (wrong, told) in
-        [(["--answer", "99"], "from 1 to 55"), (["--speaker", "CO"], "alias"), (["--at", "25:00"], "not a time")]
-    {
-        let run = desk.run(&[&["note", "study.yaml", "Words"][..], &wrong].concat());
+    for (wrong, told) in [
+        (["--answer", "99"], "from 1 to 55"),
+        (["--speaker", "CO"], "alias"),
+        (["--at", "25:00"], "not a time"),
+        (["--at", "2999-01-01 10:00"], "not come yet"),
+        (["--speaker", "CO B"], "another"),
+    ] {
+        let run = desk.run(&[&["note", "study.yaml", "CO A: Words"][..], &wrong].concat());
         assert!(run.status.code() == Some(2) && String::from_utf8_lossy(&run.stderr).contains(told), "{wrong:?}");
     }
     assert_eq!(desk.read("study.yaml"), before);

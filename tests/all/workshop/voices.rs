@@ -82,6 +82,7 @@ fn a_disagreement_is_seen_at_scoring_and_in_the_report() {
     assert!(
         report.contains("DPO A: One clear page (The participants disagreed.)") && !report.contains("Three manuals")
     );
+    assert!(report.contains("Disputed by an answer that is not printed"));
     rig.keys("6w<Enter>").row("Procedures").keys("B<Enter>");
     assert!(!is_one_sided(&rig) && rig.report().contains("One clear page (The participants disagreed: see I1.2.)"));
 }

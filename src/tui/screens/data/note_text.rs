@@ -76,10 +76,10 @@ pub fn deleting(said: Said) -> Action {
 
 /// When it was said. A time alone keeps the day.
 pub fn time_row(context: &Context<'_>, slot: Slot<Option<Stamp>>) -> Row {
-    let known = slot.unwrap_or(context.now);
+    let (known, now) = (slot.unwrap_or(context.now), context.now);
     let field = Field::parsed("Time", slot.map(|at| at.to_string()).unwrap_or_default(), move |session, typed| {
         let typed = Some(typed.trim()).filter(|typed| !typed.is_empty());
-        *slot.at.get(session)? = typed.map(|typed| known.retyped(typed)).transpose()?;
+        *slot.at.get(session)? = typed.map(|typed| known.retyped_as_past(typed, now)).transpose()?;
         Ok(())
     });
     Row::of_field(field).help("When it was said, such as 14:05 or 2015-04-17 14:05.")
@@ -119,14 +119,6 @@ pub fn receipt(numbering: &Numbering, typed: &str) -> String {
     let psfs = mentions::psfs(typed).into_iter().map(|psf| psf.short().to_owned());
     let steps = mentions::steps(&stored).filter_map(|id| Some(format!("step {}", numbering.number(&id)?)));
     let under: Vec<String> = psfs.chain(steps).collect();
-    let idle =
-        stored.split_whitespace().find_map(|word| match word.trim_end_matches([',', '.']).split_at_checked(1)? {
-            ("#", tag) if tag.starts_with(char::is_alphabetic) && mentions::psfs(word).is_empty() => {
-                Some(format!(" #{tag} is no PSF."))
-            }
-            ("@", tag) if tag.starts_with(char::is_alphanumeric) => Some(format!(" @{tag} is no step number.")),
-            _ => None,
-        });
     let filed = if under.is_empty() { "Note filed.".into() } else { format!("Note filed under {}.", under.join(", ")) };
-    filed + &idle.map(|idle| idle + " Ctrl-N, Up corrects it.").unwrap_or_default()
+    filed + &mentions::idle_tag(&stored).map(|idle| format!(" {idle} Ctrl-N, Up corrects it.")).unwrap_or_default()
 }

@@ -13,6 +13,7 @@ fn time_row(
     label: &str,
     shown: Option<String>,
     run: &Slot<Run>,
+    parse: fn(&str) -> Result<Seconds, String>,
     set: impl Fn(&mut Run, Seconds, &Id) -> Result<(), String> + 'static,
 ) -> Row {
     let at = run.at.clone();
@@ -20,21 +21,21 @@ fn time_row(
         if typed.text.trim().is_empty() {
             return Err("A time cannot be emptied here. Delete its mark in the run".into());
         }
-        set(at.get(session)?, typed.text.trim().parse()?, typed.id)
+        set(at.get(session)?, parse(typed.text.trim())?, typed.id)
     });
     Row::of_field(field.creating("mark").offering_units())
 }
 
 fn duration_rows(run: &Slot<Run>, steps: &[(Id, String)]) -> Vec<Row> {
     let shown = |time: Option<Seconds>| time.map(|time| time.to_string());
-    let lead_in = time_row("Before the first step", shown(run.lead_in()), run, |run, time, id| {
+    let lead_in = time_row("Before the first step", shown(run.lead_in()), run, str::parse, |run, time, id| {
         run.set_lead_in(time, id);
         Ok(())
     });
     let step_row = |(place, (task, label)): (usize, &(Id, String))| {
         let later: Vec<Id> = steps[place + 1..].iter().map(|(id, _)| id.clone()).collect();
         let own = task.clone();
-        let row = time_row(label, shown(run.duration_of(task)), run, move |run, took, id| {
+        let row = time_row(label, shown(run.duration_of(task)), run, str::parse, move |run, took, id| {
             run.set_duration(&own, took, &later, id);
             Ok(())
         });
@@ -44,18 +45,19 @@ fn duration_rows(run: &Slot<Run>, steps: &[(Id, String)]) -> Vec<Row> {
     std::iter::once(lead_in).chain(steps.iter().enumerate().map(step_row)).collect()
 }
 
+/// 10:30 could be hours and minutes, or minutes and seconds.
+fn time_of_day(typed: &str) -> Result<Seconds, String> {
+    let is_whole = typed.matches(':').count() == 2;
+    if is_whole { typed.parse() } else { Err(format!("`{typed}` needs hours, minutes and seconds, such as 10:30:00")) }
+}
+
 fn start_row(run: &Slot<Run>) -> Row {
     let at = run.at.clone();
     let field = Field::parsed(
         "Clock at the event",
-        run.clock_at_start.map(Seconds::clock).unwrap_or_default(),
+        run.clock_at_start.map(Seconds::time_of_day).unwrap_or_default(),
         move |session, typed| {
-            let start: Option<Seconds> =
-                Some(typed.trim()).filter(|typed| !typed.is_empty()).map(str::parse).transpose()?;
-            // 10:30 could be hours and minutes, or minutes and seconds.
-            if start.is_some_and(|start| start > Seconds::default()) && typed.matches(':').count() != 2 {
-                return Err(format!("`{}` needs hours, minutes and seconds, such as 10:30:00", typed.trim()));
-            }
+            let start = Some(typed.trim()).filter(|typed| !typed.is_empty()).map(time_of_day).transpose()?;
             at.get(session).map(|run| run.clock_at_start = start)
         },
     );
@@ -63,12 +65,15 @@ fn start_row(run: &Slot<Run>) -> Row {
 }
 
 fn clock_rows(run: &Slot<Run>, steps: &[(Id, String)]) -> Vec<Row> {
+    let example = if run.clock_at_start.is_some() { "10:31:30" } else { "1:30 for a minute and a half" };
     let row = |task: Option<&Id>, label: &str| {
         let own = task.cloned();
-        let shown = run.clock_time_of(task).map(Seconds::clock);
-        let row = time_row(label, shown, run, move |run, read, id| run.set_clock_time(own.as_ref(), read, id));
+        let parse = if run.clock_at_start.is_some() { time_of_day } else { str::parse };
+        let row = time_row(label, run.clock_time_of(task), run, parse, move |run, read, id| {
+            run.set_clock_time(own.as_ref(), read, id)
+        });
         let took = task.and_then(|task| run.duration_of(task)).map(|took| format!(" It took {took}."));
-        row.help(format!("What the clock read then. 1:30 is minutes and seconds.{}", took.unwrap_or_default()))
+        row.help(format!("What the clock read then, such as {example}.{}", took.unwrap_or_default()))
     };
     let steps = steps.iter().map(|(task, label)| row(Some(task), label).key(task));
     std::iter::once(start_row(run)).chain(steps).chain([row(None, "Finished")]).collect()

@@ -3,7 +3,7 @@
 use crate::{
     analysis::{
         overview::main_drivers,
-        runs::timings,
+        runs::write_times_into,
         timeline::schedule,
         trees::{Solution, solve},
     },
@@ -61,7 +61,7 @@ pub fn derive(workshop: &mut dyn Workshop, title: Text, link: impl FnOnce(&mut S
     for event in copy.events.iter_mut().filter(|event| !event.hardware && event.governing() == Method::Given) {
         event.unconfirmed = true;
     }
-    timings(workshop.scenario()).write_into(&mut copy);
+    write_times_into(&mut copy, workshop.scenario());
     let derived = workshop.edit("derive a scenario", |session| {
         session.scenarios.push(copy);
         link(session, &id)

@@ -186,6 +186,16 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
     Row { link: Some(Screen::Task(id.clone())), ..row }
 }
 
+/// A step that is found after the timeline was confirmed makes the time required provisional, so no sentence adds one.
+fn add_row(context: &Context<'_>, add: &Action) -> Row {
+    const LABEL: &str = "+ Add a step";
+    match context.scenario.timeline.confirmed.is_empty() {
+        true => Row::adding(LABEL, add)
+            .help("Type the list here: Enter starts the next step, Tab indents. You can also paste a whole outline."),
+        false => Row::button(LABEL, add).help("Enter adds one. The timeline must then be confirmed again."),
+    }
+}
+
 pub fn page(context: &Context<'_>) -> Page {
     let (scenario, outline) = (context.scenario_slot(), context.scenario.outline());
     let mut folded_at: Option<usize> = None;
@@ -217,21 +227,18 @@ pub fn page(context: &Context<'_>) -> Page {
             .editing(Field::text("Plan 0", part!(scenario.plan)))
             .help("The order of the top-level steps, such as: Do 1 to 4 in order."),
     ];
-    let page =
-        Page::list("Task hierarchy", about)
-            .summary(count(outline.len(), "step"))
-            // There is nothing to plan before there are steps.
-            .rows(
-                heads
-                    .into_iter()
-                    .take(if outline.is_empty() && scenario.plan.is_empty() { 1 } else { 2 })
-                    .filter(|_| !context.preferences.blind),
-            )
-            .rows(visible.map(|step| step_row(context, step)))
-            .row(Row::adding("+ Add a step", &add).help(
-                "Type the list here: Enter starts the next step, Tab indents. You can also paste a whole outline.",
-            ))
-            .row(Row::link("Table with the TTA columns", "", Screen::TaskTable))
-            .actions([add, first.quiet_if(true), Action::general(Command::TaskTable)]);
+    let page = Page::list("Task hierarchy", about)
+        .summary(count(outline.len(), "step"))
+        // There is nothing to plan before there are steps.
+        .rows(
+            heads
+                .into_iter()
+                .take(if outline.is_empty() && scenario.plan.is_empty() { 1 } else { 2 })
+                .filter(|_| !context.preferences.blind),
+        )
+        .rows(visible.map(|step| step_row(context, step)))
+        .row(add_row(context, &add))
+        .row(Row::link("Table with the TTA columns", "", Screen::TaskTable))
+        .actions([add, first.quiet_if(true), Action::general(Command::TaskTable)]);
     import::extend_outline(context, page)
 }

@@ -25,8 +25,8 @@ fn merge(workshop: &mut dyn Workshop, id: &Id) {
 
 fn split(workshop: &mut dyn Workshop, id: &Id, typed: &str) -> Result<(), String> {
     let titles = typed.split_once(DIVIDER).map(|(first, second)| [first, second].map(Text::from));
-    let titles = titles.filter(|titles| titles.iter().all(|title| !title.is_empty()));
-    let titles = titles.ok_or(format!("Type {DIVIDER} between the two titles."))?;
+    let titles = titles.filter(|titles| titles.iter().all(|title| !title.is_empty() && !title.contains(DIVIDER)));
+    let titles = titles.ok_or(format!("Type two titles with one {DIVIDER} between them. Ctrl-U clears the line."))?;
     let mut scenario = workshop.scenario().clone();
     let new = scenario.split_task(id, titles, &mut |kind| workshop.fresh_id(kind)).ok_or("That step is gone.")?;
     let is_timed = scenario.runs.iter().any(|run| run.mark_of(Some(&new)).is_some());

@@ -12,11 +12,18 @@ use crate::{
     },
 };
 
-/// What is tagged with the factor, then anything else that is cited.
+/// What is tagged with the factor, then anything else that is cited, then the other side of any disagreement.
 fn evidence<'a>(context: &Context<'a>, scored: &Scored, psf: Psf) -> Vec<&'a Evidence> {
     let cites = scored.sheet.rating(psf).into_iter().flat_map(|rating| &rating.cites);
     let cited = cites.filter_map(|citation| context.dossier().get(citation));
-    context.dossier().about(psf).chain(cited.filter(|item| !item.psfs.contains(&psf))).collect()
+    let mut listed: Vec<&Evidence> =
+        context.dossier().about(psf).chain(cited.filter(|item| !item.psfs.contains(&psf))).collect();
+    for opposed in listed.clone().into_iter().flat_map(|item| &item.opposed) {
+        if listed.iter().all(|item| item.citation != *opposed) {
+            listed.extend(context.dossier().get(opposed));
+        }
+    }
+    listed
 }
 
 fn citable(scored: &Scored, psf: Psf, item: &Evidence) -> Citable {
