@@ -143,7 +143,7 @@ pub fn remarks(scenario: &Scenario) -> impl Iterator<Item = Evidence> {
 
 pub fn timeline_summary(schedule: &Schedule) -> Option<String> {
     let available = schedule.required.and(schedule.available)?;
-    Some(format!("{} required, {available} available", schedule.required_spaced()))
+    Some(format!("{} required, {available} available", schedule.required_range()))
 }
 
 /// The notes, answers and remarks.

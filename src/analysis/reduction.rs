@@ -32,13 +32,12 @@ pub struct Priority<'a> {
 pub fn priorities<'a>(scenario: &'a Scenario, solution: &'a Solution) -> Vec<Priority<'a>> {
     let severities = severities(scenario, solution);
     let worst = severities.values().copied().max();
-    // An event that is a fault tree has no HEP of its own to take away, so its share stands in.
-    let shares = shares(scenario, solution);
+    let stakes = stakes(scenario, solution);
     let humans = modelled(scenario, solution).filter(|(event, _)| !event.hardware);
     let mut ranked: Vec<Priority<'_>> = humans
         .map(|(event, _)| Priority {
             event,
-            stake: stake(solution, &event.id).or(shares.get(&event.id).copied()),
+            stake: stakes.get(&event.id).copied(),
             severity: severities.get(&event.id).copied(),
         })
         .collect();
@@ -50,6 +49,15 @@ pub fn priorities<'a>(scenario: &'a Scenario, solution: &'a Solution) -> Vec<Pri
         weight(b).total_cmp(&weight(a)).then_with(|| by_hep(b).total_cmp(&by_hep(a))).then(b.severity.cmp(&a.severity))
     });
     ranked
+}
+
+/// The one measure of an event's weight: see `stake`. An event that is a fault tree has no HEP of its own to take
+/// away, so the part of the result that begins with its failure stands in.
+pub fn stakes(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, f64> {
+    let shares = shares(scenario, solution);
+    let of_event =
+        |event: &Event| Some((event.id.clone(), stake(solution, &event.id).or(shares.get(&event.id).copied())?));
+    modelled(scenario, solution).filter_map(|(event, _)| of_event(event)).collect()
 }
 
 /// The share of the result that would go if the event never failed by itself.

@@ -6,7 +6,7 @@ use super::{
     runs::{self, Timed, timings},
     time_level::{Suggestion, suggest},
 };
-use crate::model::{Estimate, Id, Numbered, Scenario, Seconds, integrity::dependency_order};
+use crate::model::{Estimate, Id, Numbered, Scenario, Seconds, TimeUnit, integrity::dependency_order};
 
 /// A time and where it comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -88,14 +88,20 @@ impl Schedule {
         self.required.filter(|_| self.gaps.is_empty())
     }
 
+    /// For a column that holds the steps' durations, the first cue and the time required.
+    pub fn unit(&self) -> TimeUnit {
+        let durations = self.bars.iter().map(|bar| bar.duration.estimate());
+        TimeUnit::fitting(durations.chain([self.first_cue.estimate(), self.required]).flatten())
+    }
+
     /// Answers to findings rest on this spelling.
     pub fn required_text(&self) -> String {
         self.qualified(|required| required.to_string())
     }
 
-    /// The same, easier on the eye.
-    pub fn required_spaced(&self) -> String {
-        self.qualified(|required| format!("{required:#}"))
+    /// The same, as a range to read.
+    pub fn required_range(&self) -> String {
+        self.qualified(|required| format!("{required:#}")).replace(") (", ", ")
     }
 
     fn qualified(&self, spell: fn(Estimate) -> String) -> String {

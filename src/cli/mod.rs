@@ -64,6 +64,9 @@ pub struct Cli {
     /// [default: $HRA_KEYS, or enter]
     #[arg(long, global = true, value_name = "WHEN")]
     keys: Option<KeyMode>,
+    /// Use the mouse wheel and clicks, in place of the terminal's own text selection [default: on if $HRA_MOUSE is 1]
+    #[arg(long, global = true)]
+    mouse: bool,
 }
 
 /// How the workshop is to draw, and to take keys.
@@ -71,6 +74,7 @@ pub struct Cli {
 struct Interface {
     ascii: bool,
     keys: Option<KeyMode>,
+    mouse: bool,
 }
 
 #[derive(Subcommand)]
@@ -81,6 +85,11 @@ enum Command {
     New(new::Args),
     /// Score one event with no file: on screen, or from levels given here
     Quick(quick::Args),
+    /// Show the room what it should confirm, following the workshop on FILE; never writes
+    Show {
+        /// The session that the facilitator has open, or will open, under the same user account
+        file: PathBuf,
+    },
     /// Print all results
     Calc(calc::Args),
     /// Print the findings of the reasonableness check
@@ -130,13 +139,17 @@ fn warn(message: &str) {
     writeln!(io::stderr(), "hra: {}", clean(message)).ok();
 }
 
-fn run(Cli { file, join, command, ascii, templates, keys }: Cli, out: &mut dyn Write) -> Result<Verdict, Failure> {
+fn run(
+    Cli { file, join, command, ascii, templates, keys, mouse }: Cli,
+    out: &mut dyn Write,
+) -> Result<Verdict, Failure> {
     if let Some(folder) =
         templates.or_else(|| std::env::var_os("HRA_TEMPLATES").filter(|name| !name.is_empty()).map(PathBuf::from))
     {
         starters::use_company_folder(&folder)?;
     }
-    let interface = Interface { ascii, keys };
+    let interface =
+        Interface { ascii, keys, mouse: mouse || std::env::var_os("HRA_MOUSE").is_some_and(|value| value == "1") };
     match (command, file) {
         (Some(_), Some(file)) => {
             return Err(format!("`{}` stands before the command. Write the command first", file.display()).into());
@@ -147,6 +160,7 @@ fn run(Cli { file, join, command, ascii, templates, keys }: Cli, out: &mut dyn W
         (Some(Command::Demo), _) => workshop(Opening::Demo, interface, out)?,
         (Some(Command::New(args)), _) => new::run(args, out)?,
         (Some(Command::Quick(args)), _) => quick::run(args, interface, out)?,
+        (Some(Command::Show { file }), _) => _ = tui::show(&file, ascii)?,
         (Some(Command::Calc(args)), _) => calc::run(args, ascii, out)?,
         (Some(Command::Check(args)), _) => return check::run(args, out),
         (Some(Command::Report(args)), _) => report::run(args, ascii, out)?,
@@ -214,7 +228,7 @@ fn workshop(opening: Opening, interface: Interface, out: &mut dyn Write) -> Resu
         }
         return Err(message.into());
     }
-    if let Some(farewell) = tui::run(opening, interface.ascii, key_mode)? {
+    if let Some(farewell) = tui::run(opening, interface.ascii, key_mode, interface.mouse)? {
         writeln!(out, "{farewell}")?;
     }
     Ok(())

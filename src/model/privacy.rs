@@ -18,15 +18,25 @@ pub fn for_publication(session: &Session) -> Session {
     }
     public.participants.iter_mut().filter(|one| !one.may_name).for_each(|one| one.name = Text::default());
     public.conflicts.iter_mut().for_each(withhold_sides);
-    let names = Names::of(session);
+    replace_names(&mut public, &Names::of(session));
+    public
+}
+
+/// The session with nothing withheld, but with an alias for each name that may not be given.
+pub fn with_aliases(session: &Session) -> Session {
+    let mut aliased = session.clone();
+    replace_names(&mut aliased, &Names::of(session));
+    aliased
+}
+
+fn replace_names(session: &mut Session, names: &Names) {
     if !names.is_empty() {
-        public.each_text(&mut |text| {
+        session.each_text(&mut |text| {
             if let Some(replaced) = names.replace(text) {
                 *text = replaced;
             }
         });
     }
-    public
 }
 
 fn quotable(session: &Session) -> FxHashSet<&Id> {

@@ -7,6 +7,11 @@ pub fn linear(share: f64, cells: usize) -> String {
     fit(&"█".repeat((share.clamp(0.0, 1.0) * cells as f64).ceil() as usize), cells)
 }
 
+/// The same bar with air above and below, so that those of neighbouring lines do not run together.
+pub fn slim(bar: &str) -> String {
+    bar.replace('█', "■")
+}
+
 /// A logarithmic scale from a power of ten up to 1.
 #[derive(Clone, Copy, Debug)]
 pub struct LogScale {

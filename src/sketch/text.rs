@@ -37,27 +37,40 @@ pub fn fit(text: &str, cells: usize) -> String {
 
 /// The byte range of each wrapped line. Spaces at a break stay with the line before it; line feeds are in none.
 pub fn line_ranges(text: &str, cells: usize) -> Vec<Range<usize>> {
+    // Most text is plain, and finding graphemes would take most of the time that a frame takes.
+    if text.is_ascii() {
+        return break_lines((0..text.len()).map(|at| (at, &text[at..=at], 1)), text.len(), cells);
+    }
+    break_lines(text.grapheme_indices(true).map(|(at, grapheme)| (at, grapheme, grapheme.width())), text.len(), cells)
+}
+
+/// Each grapheme comes with its place and its width.
+fn break_lines<'a>(
+    graphemes: impl Iterator<Item = (usize, &'a str, usize)>,
+    end: usize,
+    cells: usize,
+) -> Vec<Range<usize>> {
     let (mut lines, mut start, mut used) = (Vec::new(), 0, 0);
     // Where the last word began, and the cells used before it.
     let mut word: Option<(usize, usize)> = None;
-    for (at, grapheme) in text.grapheme_indices(true) {
+    for (at, grapheme, wide) in graphemes {
         if grapheme == "\n" {
             lines.push(start..at);
             (start, used, word) = (at + 1, 0, None);
             continue;
         }
         let hangs = grapheme == " " && used <= cells;
-        if used + grapheme.width() > cells && at > start && !hangs {
+        if used + wide > cells && at > start && !hangs {
             let (cut, before) = word.take().unwrap_or((at, used));
             lines.push(start..cut);
             (start, used) = (cut, used - before);
         }
-        used += grapheme.width();
+        used += wide;
         if grapheme == " " {
             word = Some((at + 1, used));
         }
     }
-    lines.push(start..text.len());
+    lines.push(start..end);
     lines
 }
 
@@ -73,7 +86,7 @@ pub fn ascii_glyph(glyph: char) -> Option<char> {
         '│' => '|',
         '├' | '┤' | '┬' | '┴' | '┼' | '┌' | '┐' | '┘' => '+',
         '└' => '`',
-        '█' => '#',
+        '█' | '■' => '#',
         '▒' | '═' => '=',
         '░' | '·' => '.',
         '◆' | '•' => '*',

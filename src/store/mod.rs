@@ -13,5 +13,7 @@ pub use atomic::write_atomically;
 pub use encoding::{decode, utf8_or_western};
 pub use error::Error;
 pub use file::{LARGEST, create, load, parse, read, to_yaml};
-pub use keeper::{Follower, Keeper, Status, Version, Waker, contribute, has_waiting_contributions, last_place};
+pub use keeper::{
+    Follower, Keeper, Onlooker, Sight, Status, Version, Waker, contribute, has_waiting_contributions, last_place,
+};
 pub use recent::state_folder;

@@ -69,3 +69,15 @@ impl fmt::Display for Key {
         }
     }
 }
+
+/// What the mouse can do, where the user has turned it on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mouse {
+    WheelUp,
+    WheelDown,
+    /// The left button, at a cell counted from zero.
+    Click {
+        column: u16,
+        line: u16,
+    },
+}

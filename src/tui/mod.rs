@@ -17,6 +17,8 @@ pub mod page;
 
 pub mod screens;
 
+pub mod room;
+
 pub mod app;
 
 pub mod terminal;
@@ -26,4 +28,4 @@ mod view;
 mod program;
 
 pub use app::{App, KeyMode, Opening, was_left_blind};
-pub use program::run;
+pub use program::{draw_room, run, show};

@@ -14,7 +14,7 @@ choice! {
         StressVsTraining = "stress-vs-training", "Stress despite training";
         AnalystsDiffer = "analysts-differ", "Analysts differ";
         OperatorsDiffer = "operators-differ", "Operators differ";
-                OneSideCited = "one-side-cited", "One side cited";
+        OneSideCited = "one-side-cited", "One side cited";
         DependenceMissing = "dependence-missing", "Dependence missing";
         ErrorUnmodelled = "error-unmodelled", "Error not modelled once";
         StaleTimeline = "stale-timeline", "Timeline out of date";
@@ -92,6 +92,8 @@ pub struct Finding {
     /// The same for as long as it is the same matter; an answer is stored under it.
     pub key: Id,
     pub events: Vec<Id>,
+    /// The factors whose levels may count one influence twice.
+    pub counted_twice: Vec<Psf>,
     /// Names the event, says what to reconsider and cites the section.
     pub message: String,
     /// What an answer rests on. Holds no title, so that renaming does not make it lapse.
@@ -109,6 +111,7 @@ impl Finding {
             weight: Weight::Warning,
             key: format!("{}/{matter}", rule.key()).trim_end_matches('/').into(),
             events: Vec::new(),
+            counted_twice: Vec::new(),
             message: format!("{}{section}.", message.as_ref().trim_end_matches('.')),
             facts: facts.into(),
             spot,
@@ -129,6 +132,10 @@ impl Finding {
     pub fn at(self, psf: Psf) -> Self {
         let spot = self.events.first().map(|event| Spot::Event(event.clone(), Some(psf)));
         Self { spot: spot.unwrap_or(self.spot), ..self }
+    }
+
+    pub fn counting_twice(self, psfs: &[Psf]) -> Self {
+        Self { counted_twice: psfs.to_vec(), ..self }
     }
 
     pub fn hint_if(self, mild: bool) -> Self {

@@ -68,24 +68,27 @@ fn stands_out(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let mut heps: Vec<f64> = events.iter().filter(|(event, _)| !event.hardware).map(|(_, hep)| *hep).collect();
     heps.sort_by(f64::total_cmp);
     let shares = shares(scenario, solution);
+    let stakes = crate::analysis::reduction::stakes(scenario, solution);
     for &(event, own) in events.iter().filter(|_| events.len() >= ENOUGH_TO_COMPARE) {
-        let share = shares.get(&event.id).filter(|share| shares.len() > 1 && **share > 0.5 + 1e-9);
+        let share = shares.get(&event.id).filter(|_| shares.len() > 1);
+        let weight = stakes.get(&event.id).filter(|stake| **stake > 0.5 + 1e-9).zip(share);
         let median = median_without(&heps, own).filter(|_| !event.hardware && heps.len() >= ENOUGH_TO_COMPARE);
-        let reasons = [
-            share.map(|share| format!("gives {} of the total", percent(*share))),
-            median.filter(|median| far_apart(own, *median)).map(|median| {
-                format!(
-                    "is {} the others' median, {}",
-                    if own > median { "over 10 times" } else { "under a tenth of" },
-                    figure(median)
-                )
-            }),
-        ];
-        let reasons = reasons.into_iter().flatten().collect::<Vec<_>>().join(" and ");
+        let apart = median.filter(|median| far_apart(own, *median)).map(|median| {
+            format!(
+                "is {} the others' median, {}",
+                if own > median { "over 10 times" } else { "under a tenth of" },
+                figure(median)
+            )
+        });
+        let with_apart =
+            |weight: Option<String>| weight.into_iter().chain(apart.clone()).collect::<Vec<_>>().join(" and ");
+        let reasons = with_apart(weight.map(|(stake, _)| format!("puts {} of the total at stake", percent(*stake))));
+        // Answers in released files rest on this spelling.
+        let facts = with_apart(weight.map(|(_, share)| format!("gives {} of the total", percent(*share))));
         if !reasons.is_empty() {
             let message =
                 format!("this event {reasons}, which by our default stands out. Go over its drivers with an expert");
-            found.push(Finding::on(event, Rule::StandsOut, "", format!("{} {reasons}", figure(own)), message));
+            found.push(Finding::on(event, Rule::StandsOut, "", format!("{} {facts}", figure(own)), message));
         }
     }
 }
@@ -138,7 +141,7 @@ fn titles(events: &[&Event]) -> String {
 fn counted_twice(matter: &str, psf: Psf, events: &[&Event], message: String) -> Finding {
     let facts = ids(events.iter().map(|event| &event.id));
     let finding = Finding::new(Rule::DoubleCountEvents, matter, Spot::Tree, facts, message);
-    Finding { events: events.iter().map(|event| event.id.clone()).collect(), ..finding }.at(psf)
+    Finding { events: events.iter().map(|event| event.id.clone()).collect(), ..finding }.at(psf).counting_twice(&[psf])
 }
 
 fn dependence(subject: &Subject<'_>, found: &mut Vec<Finding>) {

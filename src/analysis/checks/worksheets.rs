@@ -123,7 +123,9 @@ fn overlaps(event: &Event, sheet: &Worksheet, found: &mut Vec<Finding>) {
                 format!("{} and {} may count one influence twice. {}", one.short(), other.short(), overlap.advice);
             let finding = Finding::on(event, Rule::DoubleCountPair, &matter, levels(sheet, &overlap.pair), message);
             // Levels that pull opposite ways cannot be the same influence added twice.
-            found.push(finding.at(one).hint_if(first.is_negative() != second.is_negative()));
+            found.push(
+                finding.at(one).counting_twice(&overlap.pair).hint_if(first.is_negative() != second.is_negative()),
+            );
         }
     }
 }

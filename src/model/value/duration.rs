@@ -2,7 +2,7 @@ use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::parse_number;
+use super::{TimeUnit, parse_number};
 
 const EXAMPLES: &str = "Write it like 45 s, 1:30, 1m30s or 1,5 min";
 
@@ -212,12 +212,13 @@ impl FromStr for Estimate {
     }
 }
 
-/// With `{:#}`, times in minutes and seconds are set apart.
+/// As it is typed, `18/20/25 s`; with `{:#}` as it is read, `20 s (18–25)`.
 impl fmt::Display for Estimate {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [low, likely, high] = self.0;
         formatter.pad(&match high.0 {
             _ if self.is_exact() => likely.to_string(),
+            _ if formatter.alternate() => TimeUnit::fitting([*self]).range(*self),
             ..120_000 => format!("{}/{}/{high}", low.get(), likely.get()),
             _ if self.0.iter().all(|time| time.0 % 60_000 == 0) => {
                 format!("{}/{}/{high}", low.0 / 60_000, likely.0 / 60_000)
@@ -225,7 +226,7 @@ impl fmt::Display for Estimate {
             _ => {
                 self.0
                     .map(|time| format!("{}{}", time.clock(), &(Seconds(time.0 % 1000).get().to_string())[1..]))
-                    .join(if formatter.alternate() { " / " } else { "/" })
+                    .join("/")
                     + " min"
             }
         })

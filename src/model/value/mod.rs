@@ -7,6 +7,7 @@ mod keyed;
 mod list;
 mod number;
 mod text;
+mod time_unit;
 
 use std::{fmt, marker::PhantomData, str::FromStr};
 
@@ -17,6 +18,7 @@ pub use keyed::Keyed;
 pub use list::{Item, List};
 pub use number::{Frequency, Probability, figure, parse_number, percent, significant};
 pub use text::{Text, clean};
+pub use time_unit::TimeUnit;
 
 choice! {
     pub enum YesNo {

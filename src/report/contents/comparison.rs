@@ -39,7 +39,7 @@ pub fn results<'a>(caption: &str, cases: impl Iterator<Item = &'a Case<'a>>, lon
             Text::link(excerpt(case.scenario.label(), longest), case.part("top")),
             Text::bold(failure.shown()),
             per_year(case.solution.failure_frequency, failure.is_provisional()),
-            shown(schedule.required.map(|_| schedule.required_spaced())),
+            shown(schedule.required.map(|_| schedule.required_range())),
             shown(schedule.available),
         ]
     });
@@ -59,7 +59,7 @@ fn deviation(base: &Case, case: &Case) -> Vec<Block> {
     });
     let both = |name: &str, read: fn(&Case) -> String| row![name, read(base), read(case), ""];
     let times = [
-        both("Time required", |case| shown(case.schedule.required.map(|_| case.schedule.required_spaced()))),
+        both("Time required", |case| shown(case.schedule.required.map(|_| case.schedule.required_range()))),
         both("Time available", |case| shown(case.schedule.available)),
     ];
     let times = times.into_iter().filter(|row| row.cells.iter().skip(1).any(|cell| !cell.is_blank()));

@@ -95,7 +95,7 @@ impl<'a> Case<'a> {
         } else {
             " (optimistic, likely, conservative)"
         };
-        let required = schedule.required.map(|_| format!("Time required: {}{spread}.", schedule.required_spaced()));
+        let required = schedule.required.map(|_| format!("Time required: {}{spread}.", schedule.required_range()));
         let available = schedule.available.map(|time| format!("Time available: {time}."));
         let times = Text::join([required, available].into_iter().flatten(), " ");
         Block::Callout(Tone::Result, lines([Text::bold(headline), frequency.unwrap_or_default().into(), times]))

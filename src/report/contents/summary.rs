@@ -128,10 +128,12 @@ fn drivers(cases: &[Case]) -> Digest {
     let mut ranked = Vec::new();
     for case in cases {
         let shares = shares(case.scenario, case.solution);
+        let stakes = crate::analysis::reduction::stakes(case.scenario, case.solution);
         let mut recoveries = recoveries(case);
         let total = case.solution.failure.probability.unwrap_or(0.0);
         for (event, quantity) in case.scenario.events.iter().zip(&case.solution.events) {
-            let Some(&share) = shares.get(&event.id) else { continue };
+            // Recoveries are told with the event that they follow.
+            let Some(&stake) = stakes.get(&event.id).filter(|_| shares.contains_key(&event.id)) else { continue };
             let name = case.event_tag(&event.id).then(format!(" {}", excerpt(event.label(), TITLE)));
             let mark = if case.solution.failure.is_provisional() { " provisional" } else { "" };
             let credits = event.worksheet().map(|sheet| credits_text(&sheet)).filter(|credits| !credits.is_empty());
@@ -141,8 +143,8 @@ fn drivers(cases: &[Case]) -> Digest {
                 shown(credits).into(),
                 recoveries.remove(&event.id).unwrap_or_default(),
             ]);
-            let cells = row![name, within(case, cases), quantity.shown(), percent(share) + mark, driven];
-            ranked.push((share * total, cells));
+            let cells = row![name, within(case, cases), quantity.shown(), percent(stake) + mark, driven];
+            ranked.push((stake * total, cells));
         }
     }
     ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
@@ -150,10 +152,10 @@ fn drivers(cases: &[Case]) -> Digest {
         Column::text("Failure event", 4.5),
         Column::text("Scenario", 3.0),
         Column::number("Probability", 1.2),
-        Column::number("Share", 1.0),
+        Column::number("At stake", 1.0),
         Column::text("Driven by", 4.0),
     ];
-    let remark = "Share: the part of the scenario's result that begins with this failure. The event's probability is before any recovery or dependence.";
+    let remark = "At stake: the part of the scenario's result that would go if this event never failed. The event's probability is before any recovery or dependence.";
     Digest {
         title: "Main drivers",
         remark: if ranked.is_empty() { Text::default() } else { remark.into() },

@@ -23,7 +23,7 @@ pub fn section(case: &Case) -> Vec<Block> {
     let schedule = &case.schedule;
     let gaps = (!schedule.gaps.is_empty())
         .then(|| named("The time required is provisional", sentence(&schedule.gaps.join("; "))));
-    let key = "Where three times are given, they are the optimistic, likely and conservative values.";
+    let key = "A time is the likely one. A range in brackets runs from the optimistic to the conservative.";
     let plain = gantt::chart(schedule, case.study.columns);
     vec![
         heading,
@@ -40,7 +40,7 @@ fn facts(case: &Case) -> Block {
     let cue = schedule.first_cue.estimate().map(|at| {
         let timed = matches!(schedule.first_cue, crate::analysis::timeline::Measured::Timed(_));
         format!(
-            "{at} ({}{})",
+            "{at:#} ({}{})",
             if timed { "taken as the start of the first step: " } else { "" },
             schedule.first_cue.origin()
         )
@@ -64,7 +64,7 @@ fn facts(case: &Case) -> Block {
     });
     Block::facts([
         ("First cue", lines([&*cue.unwrap_or("Not recorded; counted as 0 s.".into()), &*timeline.cue])),
-        ("Time required", Text::bold(schedule.required_spaced())),
+        ("Time required", Text::bold(schedule.required_range())),
         ("Takes effect at", shown(schedule.effect.map(|at| format!("{at:#}"))).into()),
         ("Time available", required(available.unwrap_or_else(|| named("Basis", &timeline.basis)))),
         ("Suggested Time level", shown(suggestion).into()),
@@ -103,6 +103,7 @@ fn chart(schedule: &Schedule) -> Gantt {
 fn steps(case: &Case) -> Table {
     let bars = &case.schedule.bars;
     let titles: FxHashMap<&Id, &str> = bars.iter().map(|bar| (&bar.id, bar.title.as_str())).collect();
+    let unit = case.schedule.unit();
     let row = |(bar, step): (&Bar, &TimelineStep)| {
         let after = Text::join(step.after.iter().filter_map(|id| titles.get(id).copied()), "; ");
         let basis = [
@@ -112,8 +113,8 @@ fn steps(case: &Case) -> Table {
             (&step.note).into(),
         ];
         let role = if kind(bar) == Kind::Other { "" } else { kind(bar).name() };
-        let duration = Text::from(shown(bar.duration.estimate().map(|takes| format!("{takes:#}")))).or("not known");
-        row![lines([Text::bold(&bar.title), role.into()]), &bar.who, duration, format!("{:#}", bar.end), lines(basis)]
+        let duration = Text::from(shown(bar.duration.estimate().map(|takes| unit.range(takes)))).or("not known");
+        row![lines([Text::bold(&bar.title), role.into()]), &bar.who, duration, unit.range(bar.end), lines(basis)]
     };
     let columns = [
         Column::text("Step", 3.5),

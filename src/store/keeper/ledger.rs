@@ -46,6 +46,8 @@ impl Contents {
 
 pub struct Ledger {
     pub places: Places,
+    /// Tells the room's view that the place is that of an open workshop.
+    pub presence: Option<std::fs::File>,
     pub status: Status,
     /// The latest work.
     pub wanted: Session,
@@ -86,6 +88,7 @@ impl Ledger {
             status: locked.map_or_else(|holder| Status::ReadOnly { holder }, |()| Status::Saved),
             wanted: opened.session.clone(),
             notice: None,
+            presence: None,
             absorbed: Vec::new(),
             delivered: BTreeSet::new(),
             lock,

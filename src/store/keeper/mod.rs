@@ -4,6 +4,7 @@ mod follower;
 mod inbox;
 mod ledger;
 mod lock;
+mod onlooker;
 mod places;
 mod rescue;
 mod serialiser;
@@ -19,6 +20,7 @@ use std::{
 pub use follower::{Follower, contribute, has_waiting_contributions};
 use inbox::Letter;
 use ledger::Ledger;
+pub use onlooker::{Onlooker, Sight};
 use places::Places;
 use serialiser::Serialiser;
 pub use versions::Version;
@@ -55,6 +57,7 @@ struct Tray {
     session_waits: bool,
     place: Option<String>,
     place_waits: bool,
+    place_was_set: bool,
     status: Status,
     closed: bool,
     /// The inbox may have a new letter.
@@ -99,8 +102,10 @@ impl Shared {
 
         let result = act(&mut ledger);
         let letters = ledger.new_letters();
-        if let Some(place) = place.filter(|_| !matches!(ledger.status, Status::ReadOnly { .. })) {
-            let _ = ledger.places.write_own(&ledger.places.place(), place.as_bytes());
+        if matches!(ledger.status, Status::ReadOnly { .. }) {
+            ledger.presence = None;
+        } else if place.is_some_and(|place| ledger.places.write_own(&ledger.places.place(), place.as_bytes()).is_ok()) {
+            ledger.presence = ledger.presence.take().or_else(|| onlooker::claim_presence(&ledger.places));
         }
 
         let mut tray = hold(&self.tray);
@@ -176,6 +181,7 @@ impl Keeper {
             session_waits: false,
             place: std::fs::read_to_string(places.place()).ok(),
             place_waits: false,
+            place_was_set: false,
             status: ledger.status.clone(),
             closed: false,
             inbox_waits: false,
@@ -249,7 +255,8 @@ impl Keeper {
     /// Remembers where the user is, outside the session file.
     pub fn set_place(&self, place: String) {
         let mut tray = hold(&self.shared.tray);
-        if tray.place.as_ref() != Some(&place) {
+        // The first is written even if it is the same as last time, for the room to see that the workshop is open.
+        if !std::mem::replace(&mut tray.place_was_set, true) || tray.place.as_ref() != Some(&place) {
             (tray.place, tray.place_waits) = (Some(place), true);
             self.shared.bell.notify_one();
         }
@@ -277,7 +284,9 @@ impl Keeper {
     pub fn take_over(&mut self) -> Result<Session, Error> {
         let session = self.reload(Ledger::take_over)?;
         if let Ok(place) = std::fs::read_to_string(self.places.place()) {
-            hold(&self.shared.tray).place = Some(place);
+            let mut tray = hold(&self.shared.tray);
+            tray.place = Some(place);
+            tray.place_was_set = false;
         }
         Ok(session)
     }

@@ -43,6 +43,10 @@ impl Places {
         self.own.join("place")
     }
 
+    pub fn presence(&self) -> PathBuf {
+        self.own.join("presence")
+    }
+
     /// Makes the side folder, open to just those who may use the session file.
     pub fn make_side(&self) -> io::Result<()> {
         let _like = fs::metadata(&self.file)?;

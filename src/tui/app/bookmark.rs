@@ -14,6 +14,7 @@ use crate::{
     },
 };
 
+/// The room's view reads its place, row and preferences too.
 #[derive(Serialize, Deserialize)]
 struct Bookmark {
     place: Place,
@@ -42,7 +43,7 @@ pub fn was_left_blind(file: &Path) -> bool {
 }
 
 impl App {
-    pub(super) fn bookmark(&self) -> String {
+    pub fn bookmark(&self) -> String {
         let is_value = |draft: &&Draft| match draft.line() {
             Some(line) => line.holds_levels_or_a_value(),
             None => draft.row.is_some() && draft.field.is_value() && !draft.holds_stray_words(&self.session),
@@ -72,7 +73,7 @@ impl App {
         let saved = self.keeper.as_ref().and_then(Keeper::place);
         if let Some(bookmark) = saved.and_then(|text| serde_json::from_str::<Bookmark>(&text).ok()) {
             self.jump(bookmark.place.clone(), &bookmark.row);
-            self.prefer(|preferences| *preferences = bookmark.preferences);
+            self.prefer(|preferences| *preferences = Preferences { revealed: None, ..bookmark.preferences });
             self.navigation.trail = bookmark.trail;
             let same_row = self.selected_row().is_some_and(|row| row.key == bookmark.row);
             if let Some(value) = bookmark.value.filter(|_| same_row && self.ensure_writable().is_ok()) {

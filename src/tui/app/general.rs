@@ -17,7 +17,7 @@ impl App {
         let has_session = self.place().screen != Screen::Start;
         match (command, command.group()) {
             (Command::Note | Command::Palette | Command::Help | Command::ShowInFull, _) => true,
-            (Command::Menu | Command::Quit, _) => true,
+            (Command::Menu | Command::Quit | Command::Mouse, _) => true,
             (Command::Back | Command::NextStep | Command::PreviousStep, _) => has_session,
             (_, Group::Moving) => true,
             (_, Group::Everywhere | Group::Places) => has_session,
@@ -65,6 +65,7 @@ impl App {
             Command::Undo => self.undo_typing_or_edit(),
             Command::Redo => self.redo_typing_or_edit(),
             Command::Blind => self.toggle_blind(),
+            Command::Mouse => self.toggle_mouse(),
             Command::Tour => self.advance_tour(),
             Command::EndTour => self.prefer(|preferences| preferences.tour = None),
             Command::Save => self.save_now(),
@@ -125,6 +126,7 @@ impl App {
     fn toggle_blind(&mut self) {
         self.close_layers();
         self.prefer(|preferences| preferences.blind = !preferences.blind);
+        self.preferences.revealed = None;
         self.say(if self.preferences.blind {
             "Blind mode: the time available, and all that would give it away, is hidden."
         } else {

@@ -15,6 +15,7 @@ mod note;
 mod opening;
 mod palette;
 mod picking;
+mod pointing;
 mod receiving;
 mod replace;
 mod requests;
@@ -33,6 +34,7 @@ pub use bookmark::was_left_blind;
 pub use entry::EntryLine;
 pub use navigation::Cursor;
 pub use opening::{Opening, quick_session};
+pub use pointing::Target;
 pub use typing::{Draft, DraftRole};
 
 use self::{entry::ActedSign, history::History, navigation::Navigation};
@@ -137,6 +139,10 @@ pub struct App {
     /// The last search, which F3 goes on with.
     searched: Option<search::Searched>,
     room: Room,
+    /// What a click would hit, as it was last drawn.
+    pub targets: Vec<(ratatui::layout::Rect, Target)>,
+    /// The terminal reports the mouse, and so leaves off selecting text.
+    pub uses_mouse: bool,
     /// Stands in while a scenario is being replaced.
     no_scenario: Scenario,
     quitting: bool,
@@ -166,6 +172,8 @@ impl App {
             clipboard: clipboard::Clipboard::default(),
             searched: None,
             room: Room { columns: 80, lines: 24, figure_width: 77 },
+            targets: Vec::new(),
+            uses_mouse: false,
             no_scenario: Scenario::default(),
             quitting: false,
         }
@@ -192,7 +200,7 @@ impl App {
     }
 
     pub fn resize(&mut self, room: Room) {
-        if std::mem::replace(&mut self.room, room).columns != room.columns {
+        if std::mem::replace(&mut self.room, room) != room {
             self.navigation.forget_page();
         }
     }
@@ -218,6 +226,7 @@ impl App {
             file: self.file(),
             width: self.room.figure_width,
             columns: self.room.columns,
+            lines: self.room.lines,
             now: self.now(),
         }
     }

@@ -6,7 +6,7 @@ use super::App;
 use crate::{
     model::Id,
     tui::{
-        page::{Facts, Layout, Page, Para, Row},
+        page::{Context, Facts, Layout, Page, Para, Revealed, Row},
         screen::{Place, Screen, Step},
         screens::{self, progress::Progress},
     },
@@ -24,6 +24,13 @@ pub struct Cursor {
     pub top: usize,
 }
 
+/// A page that was built to be shown in small.
+struct Preview {
+    screen: Screen,
+    width: usize,
+    page: Option<Rc<Page>>,
+}
+
 pub struct Navigation {
     pub place: Place,
     pub trail: Vec<Place>,
@@ -35,6 +42,7 @@ pub struct Navigation {
     /// Kept until something changes, so that a typed key costs no analysis.
     page: Option<Rc<Page>>,
     detail: Option<(usize, Rc<[Para]>)>,
+    preview: Option<Preview>,
     progress: Option<Rc<Progress>>,
 }
 
@@ -48,12 +56,16 @@ impl Navigation {
             cursors: HashMap::new(),
             page: None,
             detail: None,
+            preview: None,
             progress: None,
         }
     }
 
     pub fn forget_page(&mut self) {
-        (self.page, self.detail, self.progress) = (None, None, None);
+        self.page = None;
+        self.detail = None;
+        self.preview = None;
+        self.progress = None;
     }
 
     pub fn built_page(&self) -> Option<&Page> {
@@ -117,6 +129,8 @@ impl App {
         if let Some(index) = nearest_row(&page.rows, index, forwards) {
             let cursor = self.cursor();
             (cursor.index, cursor.key) = (index, page.rows[index].key.clone());
+            let is_left_behind = |revealed: &mut Revealed| matches!(revealed, Revealed::Words { row, .. } if *row != page.rows[index].key);
+            self.preferences.revealed.take_if(is_left_behind);
         }
     }
 
@@ -136,6 +150,17 @@ impl App {
                 paras
             }
         }
+    }
+
+    /// The page that the row under the cursor leads to, built for this width.
+    pub fn preview(&mut self, width: usize) -> Option<Rc<Page>> {
+        let page = self.page();
+        let screen = page.rows.get(self.cursor().index)?.previewed()?;
+        if self.navigation.preview.as_ref().is_none_or(|held| held.screen != *screen || held.width != width) {
+            let page = screens::page(&Context { width, columns: width, ..self.context() }, screen).map(Rc::new);
+            self.navigation.preview = Some(Preview { screen: screen.clone(), width, page });
+        }
+        self.navigation.preview.as_ref()?.page.clone()
     }
 
     pub fn progress(&mut self) -> Rc<Progress> {
@@ -178,6 +203,7 @@ impl App {
         }
         // On another screen it may well be someone else who speaks, or the facilitator.
         self.preferences.speaker.take_if(|_| place != self.navigation.place);
+        self.preferences.revealed = None;
         self.navigation.place = place;
         self.navigation.collecting_reasons = false;
         self.navigation.left = None;

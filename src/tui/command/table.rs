@@ -41,7 +41,7 @@ commands! {
             .found_by("formula calculation explain");
         Menu = looks("List what can be done on this row").key(Key::Right).hinted("menu");
         Search = looks("Search the whole session").sign('/').hinted("search").found_by("find");
-                NextHit = looks("Go to the next hit of the last search").key(Key::F(3));
+        NextHit = looks("Go to the next hit of the last search").key(Key::F(3));
         PreviousHit = looks("Go to the previous hit of the last search").key(Key::F(4));
         Replace = edits("Find and replace, with a preview").found_by("rename everywhere");
         Copy = looks("Copy the text, also to your own clipboard").key(Key::Ctrl('d')).found_by("duplicate");
@@ -51,10 +51,13 @@ commands! {
         Redo = edits("Redo").key(Key::Ctrl('y'));
         Export = looks("Export the report or results").typed("8e").hinted("export")
             .found_by("pdf word docx excel xlsx workbook html markdown csv json open-psa");
-                Print = looks("Print a guide, worksheets, the steps, a timing sheet or the actions").typed("8p")
+        Print = looks("Print a guide, worksheets, the steps, a timing sheet or the actions").typed("8p")
             .found_by("paper handout blank");
         SwitchScenario = edits("Switch scenario").found_by("change other");
         Blind = looks("Hide or show the time available (blind mode)").typed("b").key(Key::Ctrl('b')).hinted("blind");
+        Reveal = looks("Reveal results or words to the room's view, or hide them again").typed("R")
+            .found_by("projector show audience");
+        Mouse = looks("Turn the mouse on or off").found_by("click wheel");
         NameAnalyst = looks("Say who is at the keyboard, for the record of changed scores").hinted("change");
         Tour = looks("Start the guided tour, or go to its next stop").key(Key::Ctrl('t')).found_by("tutorial");
         EndTour = looks("End the guided tour");
@@ -100,7 +103,7 @@ commands! {
         TimeAvailable = opens("Time available", Screen::TimeAvailable).typed("2a").found_by("deadline");
         Estimates = opens("Operators' estimates, one by one", TeamScreen::Estimates).typed("2e").hinted("operators");
         Notes = opens("Notes", Screen::Notes).typed("2o");
-                Day = opens("The day, in order of time", Screen::Day(Narrowing::Everything)).typed("2d")
+        Day = opens("The day, in order of time", Screen::Day(Narrowing::Everything)).typed("2d")
             .found_by("evening tag untagged speaker transcript");
         Parked = opens("Parked questions", Screen::Parked).typed("2f");
         Questions = opens("Our own questions", Screen::Questions).typed("2q");
@@ -108,6 +111,7 @@ commands! {
         TasksStep = opens("Tasks: outline the steps", Screen::Tasks).typed("3").hinted("outline")
             .found_by("hta hierarchy plans");
         TaskTable = opens("Task table (TTA)", Screen::TaskTable).typed("3t").hinted("table");
+        TaskDiagram = opens("Task diagram", Screen::TaskDiagram).typed("3d").hinted("diagram").found_by("tree");
         ErrorsStep = opens("Errors: find what can go wrong", Screen::Errors).typed("4").found_by("sherpa hei");
         ModelStep = opens("Model: build the event tree", Screen::Tree).typed("5").found_by("dependence recovery add new");
         Events = opens("Events", Screen::Events).typed("5v").found_by("hfe");
@@ -164,7 +168,7 @@ commands! {
     Data {
         Park = edits("Park the prompt for follow-up").key(Key::Ctrl('f')).hinted("park");
         Skip = edits("Skip {}").usually("the prompt, or the run's next step").key(Key::Ctrl('g')).hinted("skip");
-                Disagree = edits("Mark that the last answer {}").usually("disagrees with the others").typed("X")
+        Disagree = edits("Mark that the last answer {}").usually("disagrees with the others").typed("X")
             .hinted("{}").found_by("dispute disagreement");
         Narrow = looks("Show only one speaker, factor or step, or the untagged").typed("V").hinted("show only")
             .found_by("filter narrow");
@@ -230,8 +234,7 @@ commands! {
     Typing {
         KeepAndGoOn = edits("Keep it and go on to the {}").usually("next prompt, step or cell").key(Key::Enter)
             .hinted("{}");
-
-                AnotherAnswer = edits("In an answer: keep it, and take another to this prompt").key(Key::Ctrl('r'))
+        AnotherAnswer = edits("In an answer: keep it, and take another to this prompt").key(Key::Ctrl('r'))
             .hinted("another answer");
         RecallNote = edits("In an empty note: correct the last one").key(Key::Up).hinted("last note");
         PreviousPrompt = edits("In an answer: go to the previous prompt").key(Key::Up);

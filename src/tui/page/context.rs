@@ -2,7 +2,7 @@ use std::{cell::OnceCell, collections::BTreeSet, path::Path, rc::Rc};
 
 use serde::{Deserialize, Serialize};
 
-use super::{At, Said, Slot};
+use super::{At, Said, Slot, Tone, Toned};
 use crate::{
     analysis::{
         checks::{Finding, findings},
@@ -28,6 +28,20 @@ pub struct Preferences {
     pub tour: Option<usize>,
     /// The analyst at the keyboard, whose name goes into the record of changed scores.
     pub analyst: Text,
+    /// Ends when the facilitator moves on.
+    pub revealed: Option<Revealed>,
+}
+
+/// What the room's view shows only because the facilitator has said so.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Revealed {
+    Results,
+    /// What was said, for as long as the cursor is on `row`.
+    Words {
+        row: String,
+        said: Vec<Citation>,
+        with_speakers: bool,
+    },
 }
 
 /// Something a picker can offer in place of a typed id.
@@ -69,10 +83,22 @@ pub struct Context<'a> {
     pub width: usize,
     /// The width of the terminal.
     pub columns: usize,
+    /// And its height.
+    pub lines: usize,
     pub now: Stamp,
 }
 
 impl<'a> Context<'a> {
+    pub fn is_wide(&self) -> bool {
+        self.columns >= super::WIDE
+    }
+
+    /// Such as `DPO A: `, in that speaker's colour; empty for nobody.
+    pub fn speaker_lead(&self, speaker: Option<&Id>) -> Toned {
+        let alias = self.session.speaker(speaker).map(|alias| format!("{alias}: "));
+        Toned::default().then(Tone::of_speaker(self.session, speaker), alias.unwrap_or_default())
+    }
+
     pub fn session_slot(&self) -> Slot<Session> {
         Slot { value: self.session.clone(), at: At::new(|session| Some(session)) }
     }

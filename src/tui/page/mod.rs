@@ -6,31 +6,40 @@ mod slot;
 
 mod action;
 mod bound_rows;
+mod cell;
 mod choices;
 mod collection;
 mod context;
 mod field;
+mod para;
 mod picker;
 mod row;
+mod tone;
 mod workshop;
 
 use std::rc::Rc;
 
 pub use action::{Action, Handler};
+pub use cell::Cell;
 pub use choices::{
     CITATION_LETTERS, ChoiceOption, Choices, Citable, Citables, NO_INFORMATION_KEY, NO_KEY, NOMINAL_KEY,
     NOT_APPLICABLE_KEY, Reason, YES_KEY,
 };
 pub use collection::{Collection, is_numbered_title, numbered_title};
-pub use context::{Context, Facts, Named, Names, Preferences, names};
+pub use context::{Context, Facts, Named, Names, Preferences, Revealed, names};
 pub use field::{Completion, Destination, Field, Typed};
+pub use para::{Panel, Para};
 pub use picker::{Matching, NOT_SET, Pick, Picker};
-pub use row::{Para, Row, Said, TextGoes, Tone};
+pub use row::{Previews, Row, Said, TextGoes};
 pub use slot::{At, Slot};
+pub use tone::{Accent, Tone, Toned};
 
 pub use workshop::{Change, FileRequest, Finished, Store, Workshop};
 
 use crate::model::Session;
+
+/// From this many columns, panels stand beside the rows rather than below them.
+pub const WIDE: usize = 130;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Layout {
@@ -41,8 +50,10 @@ pub enum Layout {
     List,
     /// A list this many cells wide at 80 columns, with the detail always beside it.
     Split(usize),
-    /// Lines drawn by the screen itself, to `Context::width`.
+    /// Rows of cells, across `Context::width`.
     Figure,
+    /// Rows of cells, and on a wide terminal the panels in the other half.
+    Dashboard,
     /// Text across the whole terminal that scrolls as a whole.
     Reader,
 }
@@ -56,11 +67,17 @@ pub struct Page {
     pub title: String,
     /// The result or count shown opposite the title.
     pub summary: String,
+    pub summary_tone: Option<Tone>,
     /// What the screen is for, as help shows it.
     pub about: &'static str,
     pub layout: Layout,
     /// Column headings or an axis, which stay while the rows scroll.
-    pub heading: Option<String>,
+    pub heading: Option<Toned>,
+    /// Stands above the rows, centred.
+    pub banner: Vec<Toned>,
+    pub panels: Vec<Panel>,
+    /// The lines that a row may take even when that makes the page scroll.
+    pub lines_a_row: usize,
     pub rows: Vec<Row>,
     /// Stays below the rows.
     pub footer: Vec<Para>,
@@ -107,15 +124,26 @@ impl Page {
         if context.scenario.events.is_empty() {
             return self;
         }
-        Self { working: Para::working(&context.solution().failure), ..self.summary(context.total()) }
+        let total = &context.solution().failure;
+        Self {
+            working: Para::working(total),
+            summary_tone: Some(Tone::of_result(total)),
+            ..self.summary(context.total())
+        }
     }
 
     pub fn worksheet(self) -> Self {
         Self { is_worksheet: true, ..self }
     }
 
-    pub fn heading(self, heading: impl Into<String>) -> Self {
-        Self { heading: Some(heading.into()), ..self }
+    pub fn heading(self, cells: impl IntoIterator<Item = Cell>) -> Self {
+        Self { heading: Some(Cell::joined(cells)), ..self }
+    }
+
+    /// One with nothing in it is left out.
+    pub fn panel(mut self, panel: Panel) -> Self {
+        self.panels.extend((!panel.paras.is_empty()).then_some(panel));
+        self
     }
 
     pub fn row(self, row: Row) -> Self {

@@ -1,75 +1,10 @@
 use std::rc::Rc;
 
-use super::{Action, At, Choices, Citables, Context, Field, Reason};
+use super::{Accent, Action, At, Cell, Choices, Citables, Context, Field, Para, Reason, Tone, Toned};
 use crate::{
-    methods::Quantity,
     model::{Id, Text, evidence::Citation},
     tui::{command::Command, key::Key, screen::Screen},
 };
-
-/// Only ever adds to what the words say.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Tone {
-    #[default]
-    Plain,
-    Faint,
-    Strong,
-    Warning,
-}
-
-/// A paragraph of a detail panel.
-#[derive(Clone, Debug, Default)]
-pub struct Para {
-    pub text: String,
-    pub tone: Tone,
-    /// Cut at the edge rather than wrapped.
-    pub one_line: bool,
-    /// In a split layout it goes under the list rather than beside it.
-    pub below: bool,
-}
-
-impl Para {
-    pub fn new(tone: Tone, text: impl ToString) -> Self {
-        Self { text: text.to_string(), tone, ..Self::default() }
-    }
-
-    pub fn plain(text: impl ToString) -> Self {
-        Self::new(Tone::Plain, text)
-    }
-
-    pub fn faint(text: impl ToString) -> Self {
-        Self::new(Tone::Faint, text)
-    }
-
-    pub fn strong(text: impl ToString) -> Self {
-        Self::new(Tone::Strong, text)
-    }
-
-    pub fn warning(text: impl ToString) -> Self {
-        Self::new(Tone::Warning, format!("! {}", text.to_string()))
-    }
-
-    /// `Label: text`, unless the text is empty.
-    pub fn labelled(label: &str, text: &str) -> Option<Self> {
-        (!text.is_empty()).then(|| Self::plain(format!("{label}: {text}")))
-    }
-
-    pub fn on_one_line(self) -> Self {
-        Self { one_line: true, ..self }
-    }
-
-    pub fn placed_below(self) -> Self {
-        Self { below: true, ..self }
-    }
-
-    /// The working of a result, with all that qualifies it.
-    pub fn working(quantity: &Quantity) -> Vec<Self> {
-        let verdict = if quantity.probability.is_some() { "Provisional" } else { "No result" };
-        let gaps = quantity.gaps.iter().map(|gap| Self::warning(format!("{verdict}: {gap}")));
-        let working = quantity.probability.map(|_| Self::plain(&quantity.working));
-        working.into_iter().chain(gaps).chain(quantity.caveats.iter().map(Self::plain)).collect()
-    }
-}
 
 type Describe = Rc<dyn Fn(&Context<'_>) -> Vec<Para>>;
 
@@ -101,6 +36,16 @@ impl Said {
     }
 }
 
+/// Which screen is shown in small while the cursor is on a row.
+#[derive(Clone, Default)]
+pub enum Previews {
+    #[default]
+    ItsLink,
+    /// Its own detail says it all.
+    Nothing,
+    Other(Screen),
+}
+
 #[derive(Clone, Default)]
 pub struct Row {
     /// Keeps the cursor on it while the page changes; unique on the page. Empty if the cursor passes over it.
@@ -110,6 +55,13 @@ pub struct Row {
     pub label: String,
     pub value: String,
     pub tone: Tone,
+    /// Within the label.
+    pub accents: Vec<Accent>,
+    /// Where it differs from the row's.
+    pub value_tone: Option<Tone>,
+    /// In a table or a chart these are drawn in place of the label and the value.
+    pub cells: Vec<Cell>,
+    pub previews: Previews,
     /// What opening the row edits, and what search looks through. A value can also be typed straight on the row.
     pub field: Option<Field>,
     pub choices: Option<Rc<Choices>>,
@@ -133,6 +85,17 @@ impl Row {
     pub fn new(label: impl ToString, value: impl ToString) -> Self {
         let label = label.to_string();
         Self { key: label.clone(), label, value: value.to_string(), ..Self::default() }
+    }
+
+    pub fn toned(label: Toned, value: impl ToString) -> Self {
+        Self { tone: label.tone, accents: label.accents, ..Self::new(label.text, value) }
+    }
+
+    /// Its first cell is its label.
+    pub fn of_cells(cells: impl IntoIterator<Item = Cell>) -> Self {
+        let cells: Vec<Cell> = cells.into_iter().collect();
+        let label = cells.first().map(|cell| cell.text.text.clone()).unwrap_or_default();
+        Self { cells, ..Self::new(label, "") }
     }
 
     /// Text that the cursor passes over.
@@ -236,6 +199,23 @@ impl Row {
 
     pub fn tone(self, tone: Tone) -> Self {
         Self { tone, ..self }
+    }
+
+    pub fn value_tone(self, tone: Tone) -> Self {
+        Self { value_tone: Some(tone), ..self }
+    }
+
+    pub fn previewing(self, previews: Previews) -> Self {
+        Self { previews, ..self }
+    }
+
+    pub fn previewed(&self) -> Option<&Screen> {
+        let screen = match &self.previews {
+            Previews::ItsLink => self.link.as_ref(),
+            Previews::Nothing => None,
+            Previews::Other(screen) => Some(screen),
+        };
+        screen.filter(|screen| screen.is_quick_to_build())
     }
 
     pub fn tone_if(self, condition: bool, tone: Tone) -> Self {

@@ -108,6 +108,7 @@ pub enum Screen {
     Checklist(Checklist),
     Tasks,
     TaskTable,
+    TaskDiagram,
     Task(Id),
     Errors,
     Error(Id),
@@ -164,7 +165,7 @@ impl Screen {
             RunEntry { run, .. } => Run(run.clone()),
             TimelineStep(_) | TimeAvailable | Candidate(_) => Timeline,
             Questionnaire(_) => Usability,
-            TaskTable | Task(_) => Tasks,
+            TaskTable | TaskDiagram | Task(_) => Tasks,
             Error(_) => Errors,
             Branch(_) | EndStates | Events | FaultTrees => Tree,
             EndState(_) => EndStates,
@@ -194,8 +195,14 @@ impl Screen {
     /// Holds no text of its own, and is costly to build, so search passes it by.
     pub fn only_repeats_others(&self) -> bool {
         use Screen::*;
-        matches!(self, Report | Sensitivity | CutSets(_) | Walk(_) | TaskTable | Day(_))
+        matches!(self, Report | Sensitivity | CutSets(_) | Walk(_) | TaskTable | TaskDiagram | Day(_))
             || matches!(self, Team(screen) if screen.only_repeats_others())
+    }
+
+    /// Whether it can be built for a preview while the cursor passes by.
+    pub fn is_quick_to_build(&self) -> bool {
+        use Screen::*;
+        !matches!(self, Report | CutSets(_) | Team(TeamScreen::Library | TeamScreen::Elsewhere(_)))
     }
 
     /// A list of what may be shown, so that a new screen is hidden until someone has thought about it.
@@ -216,6 +223,7 @@ impl Screen {
                 | Timeline
                 | TimelineStep(_)
                 | Tasks
+                | TaskDiagram
         );
         own || matches!(self, Team(screen) if screen.is_safe_when_blind())
     }

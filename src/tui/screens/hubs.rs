@@ -6,7 +6,7 @@ use crate::{
     templates::{aids, prompts},
     tui::{
         command::Command,
-        page::{Action, Context, Page, Para, Row, Tone},
+        page::{Context, Page, Row, Tone},
         screen::{Screen, Step},
         screens::{
             data::{interviews, walkthrough},
@@ -14,31 +14,6 @@ use crate::{
         },
     },
 };
-
-pub fn overview(context: &Context<'_>) -> Page {
-    let progress = Progress::of(context);
-    let step = |(step, number): (&Step, usize)| {
-        let (open, done) = (progress.listed(*step), progress.open(*step).is_empty());
-        let row = Row::link(format!("{number} {step}"), if done { "nothing left to do" } else { &open }, step.screen());
-        let first = progress
-            .open(*step)
-            .first()
-            .map(|(_, screen)| Action::go(Command::OpenDetails, screen.clone()).on("the first item that is left"));
-        row.tone_if(done, Tone::Faint).actions(first)
-    };
-    let about = "The seven steps of Petro-HRA and the report, with what is still open in each. Take them in any order; \
-        a * on the top line marks a step with something open.";
-    let scenario = format!("{} ({} in this session)", context.scenario.label(), context.session.scenarios.len());
-    let illustrative = context
-        .session
-        .illustrative
-        .then(|| Para::faint("An illustrative study: its numbers must not enter a decision."));
-    Page::form(context.session.title.or("Untitled study"), about)
-        .summary(if context.preferences.blind { String::new() } else { context.total() })
-        .rows(Step::ALL.iter().zip(1..).map(step))
-        .rows([Row::gap(), Row::link("Scenario", scenario, Screen::Scenarios)])
-        .footer(illustrative)
-}
 
 fn of(done: usize, all: usize) -> String {
     format!("{done} of {all}")
@@ -52,21 +27,35 @@ fn with_open(all: usize, open: usize) -> String {
     if open == 0 { tally(all) } else { format!("{all}, {open} open") }
 }
 
+/// With the `*` of the top line.
+fn marking_what_is_open(context: &Context<'_>, step: Step, mut page: Page) -> Page {
+    let progress = Progress::of(context);
+    for row in &mut page.rows {
+        if progress.open(step).iter().any(|(_, screen)| row.link.as_ref() == Some(screen)) {
+            row.value.push_str(" *");
+            row.value_tone = Some(Tone::Open);
+        }
+    }
+    page
+}
+
 pub fn definition(context: &Context<'_>) -> Page {
     let Context { session, scenario, .. } = context;
     let assumed = scenario.assumptions.iter().filter(|one| one.status == AssumptionStatus::Open).count();
     let pending = scenario.actions.iter().filter(|action| !action.done).count();
-    Page::form("Scenario definition", "Step 1: agree what is analysed, and what counts as success (§1).").rows([
-        Row::place(Command::Study, session.title.or("not filled in")),
-        Row::place(Command::Criteria, scenario.title.or("not filled in")),
-        Row::place(Command::Meeting, of(scenario.meeting.iter().count(), prompts().meeting.len())),
-        Row::place(Command::Documents, tally(session.documents.len())),
-        Row::place(Command::Description, of(scenario.description.iter().count(), prompts().description.len())),
-        Row::place(Command::Assumptions, with_open(scenario.assumptions.len(), assumed)),
-        Row::place(Command::Actions, with_open(scenario.actions.len(), pending)),
-        Row::place(Command::Deviations, tally(scenario.deviations.len())),
-        Row::place(Command::Scenarios, tally(session.scenarios.len())),
-    ])
+    let page = Page::form("Scenario definition", "Step 1: agree what is analysed, and what counts as success (§1).")
+        .rows([
+            Row::place(Command::Study, session.title.or("not filled in")),
+            Row::place(Command::Criteria, scenario.title.or("not filled in")),
+            Row::place(Command::Meeting, of(scenario.meeting.iter().count(), prompts().meeting.len())),
+            Row::place(Command::Documents, tally(session.documents.len())),
+            Row::place(Command::Description, of(scenario.description.iter().count(), prompts().description.len())),
+            Row::place(Command::Assumptions, with_open(scenario.assumptions.len(), assumed)),
+            Row::place(Command::Actions, with_open(scenario.actions.len(), pending)),
+            Row::place(Command::Deviations, tally(scenario.deviations.len())),
+            Row::place(Command::Scenarios, tally(session.scenarios.len())),
+        ]);
+    marking_what_is_open(context, Step::Scenario, page)
 }
 
 pub fn data(context: &Context<'_>) -> Page {
@@ -81,7 +70,7 @@ pub fn data(context: &Context<'_>) -> Page {
         let answered = scenario.aids.checklists.get(list).map_or(0, |checks| checks.iter().count());
         Row::link(list, of(answered, aids().checklist(*list).len()), Screen::Checklist(*list)).prefix("    ")
     };
-    Page::form("Data collection", "Step 2: what the operators say, show and estimate (§2).")
+    let page = Page::form("Data collection", "Step 2: what the operators say, show and estimate (§2).")
         .rows([
             Row::place(Command::Participants, tally(session.participants.len())),
             Row::place(Command::Interviews, tally(scenario.interviews.len())),
@@ -90,7 +79,7 @@ pub fn data(context: &Context<'_>) -> Page {
                 of(steps.iter().filter(|walked| **walked).count(), steps.len()) + " steps",
             ),
             Row::place(Command::Runs, tally(scenario.runs.len())),
-            Row::place(Command::Timeline, format!("time required {}", context.schedule().required_spaced())),
+            Row::place(Command::Timeline, format!("time required {}", context.schedule().required_range())),
             Row::place(Command::Notes, tally(scenario.notes.len())),
             Row::place(Command::Day, ""),
             Row::place(Command::Parked, tally(interviews::parked_count(scenario))),
@@ -99,5 +88,6 @@ pub fn data(context: &Context<'_>) -> Page {
             Row::heading("Optional aids"),
             Row::place(Command::Usability, usability_summary(scenario).unwrap_or("none".into())),
         ])
-        .rows(Checklist::ALL.iter().map(checklist))
+        .rows(Checklist::ALL.iter().map(checklist));
+    marking_what_is_open(context, Step::Data, page)
 }

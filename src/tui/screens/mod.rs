@@ -1,14 +1,17 @@
 //! Every screen, as a function from the session to a page.
 
+pub mod charts;
 pub mod data;
 mod errors;
 mod hubs;
 mod import;
 mod model;
+mod overview;
 mod places;
 pub mod progress;
 mod reduce;
 mod report;
+mod revealing;
 mod scenario;
 pub mod score;
 mod start;
@@ -60,7 +63,7 @@ fn own_page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
     use Screen::*;
     Some(match screen {
         Start => start::page(),
-        Overview => hubs::overview(context),
+        Overview => overview::page(context),
         Definition => hubs::definition(context),
         Study => study::details(context),
         Documents => study::documents(context),
@@ -103,6 +106,7 @@ fn own_page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
         Checklist(list) => aids::checklist(context, *list),
         Tasks => outline::page(context),
         TaskTable => table::table(context),
+        TaskDiagram => tasks::diagram::page(context),
         Task(id) => table::form(context, id)?,
         Errors => errors::list(context),
         Error(id) => errors::form(context, id)?,

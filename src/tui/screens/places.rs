@@ -21,6 +21,7 @@ pub fn perform(workshop: &mut dyn Workshop, command: Command) {
         Command::Print => report::print(workshop),
         Command::SwitchScenario => scenarios::switch(workshop),
         Command::NameAnalyst => history::ask_who_is_at_the_keyboard(workshop),
+        Command::Reveal => super::revealing::offer(workshop),
         Command::Worksheet => worksheet::open_nearest(workshop),
         _ => {}
     }

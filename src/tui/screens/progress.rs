@@ -6,7 +6,8 @@ use crate::{
     sketch::text::count,
     templates::prompts,
     tui::{
-        page::Context,
+        command::Command,
+        page::{Context, Tone, Toned},
         screen::{Screen, Step},
         screens::data::{interviews, walkthrough},
     },
@@ -15,7 +16,40 @@ use crate::{
 /// A thing to do, and where.
 pub type Open = (String, Screen);
 
-pub struct Progress(Vec<Vec<Open>>);
+#[derive(Clone, Copy, PartialEq)]
+pub enum Standing {
+    NotBegun,
+    Begun,
+    Done,
+    /// Even the number of findings can give the time available away.
+    Hidden,
+}
+
+/// For each step, in order.
+pub struct Progress(Vec<(Standing, Vec<Open>)>);
+
+fn is_begun(context: &Context<'_>, step: Step) -> bool {
+    let Context { session, scenario, .. } = context;
+    match step {
+        Step::Scenario => true,
+        Step::Data => {
+            let has_times = !scenario.runs.is_empty() || !scenario.timeline.steps.is_empty();
+            has_times || !session.participants.is_empty() || !scenario.interviews.is_empty()
+        }
+        Step::Tasks => !scenario.tasks.is_empty(),
+        Step::Errors => !scenario.errors.is_empty(),
+        Step::Model | Step::Score => !scenario.events.is_empty(),
+        Step::Reduce => !scenario.measures.is_empty(),
+        Step::Report => !context.solution().failure.is_provisional(),
+    }
+}
+
+/// Such as `2 parked questions (2f)`.
+pub fn with_its_key((what, screen): &Open) -> Toned {
+    let leading_there = Command::ALL.iter().map(|command| command.declaration());
+    let key = leading_there.filter(|command| command.screen.as_ref() == Some(screen)).find_map(|command| command.typed);
+    Toned::plain(what).then(Tone::Key, key.map(|key| format!(" ({key})")).unwrap_or_default())
+}
 
 #[derive(Default)]
 struct Gathered(Vec<Open>);
@@ -34,11 +68,7 @@ impl Gathered {
 
 impl Progress {
     pub fn of(context: &Context<'_>) -> Self {
-        let open = |step: &Step| match step {
-            // Even the number of findings can give the time available away.
-            Step::Score | Step::Report if context.preferences.blind => {
-                Gathered::default().unless(false, "hidden in blind mode", Screen::Timeline)
-            }
+        let open = |step: Step| match step {
             Step::Scenario => scenario(context),
             Step::Data => data(context),
             Step::Tasks => tasks(context),
@@ -48,19 +78,48 @@ impl Progress {
             Step::Reduce => reduce(context),
             Step::Report => report(context),
         };
-        Self(Step::ALL.iter().map(|step| open(step).0).collect())
+        let of_step = |&step: &Step| {
+            if context.preferences.blind && matches!(step, Step::Score | Step::Report) {
+                return (Standing::Hidden, Vec::new());
+            }
+            let open = open(step).0;
+            let unfinished = if is_begun(context, step) { Standing::Begun } else { Standing::NotBegun };
+            (if open.is_empty() { Standing::Done } else { unfinished }, open)
+        };
+        Self(Step::ALL.iter().map(of_step).collect())
     }
 
     pub fn open(&self, step: Step) -> &[Open] {
-        &self.0[step as usize]
+        &self.0[step as usize].1
+    }
+
+    pub fn standing(&self, step: Step) -> Standing {
+        self.0[step as usize].0
+    }
+
+    /// In the order of the steps.
+    pub fn all_open(&self) -> impl Iterator<Item = &Open> {
+        self.0.iter().flat_map(|(_, open)| open)
     }
 
     pub fn listed(&self, step: Step) -> String {
         self.open(step).iter().map(|(what, _)| what.as_str()).collect::<Vec<_>>().join(", ")
     }
 
-    pub fn summary(&self, step: Step) -> Option<String> {
-        (!self.open(step).is_empty()).then(|| format!("Open: {}", self.listed(step)))
+    /// What is open on this very screen; or else, on one that leads to others, the next thing and the way there.
+    pub fn advice(&self, screen: &Screen) -> Option<Toned> {
+        let of_its_step = screen.step().map(|step| self.open(step)).unwrap_or_default();
+        let here: Vec<&str> =
+            of_its_step.iter().filter(|(_, at)| at == screen).map(|(what, _)| what.as_str()).collect();
+        if !here.is_empty() {
+            return Some(Toned::new(Tone::Open, "Open: ").then(Tone::Plain, here.join(", ")));
+        }
+        let next = match screen.step() {
+            None if *screen == Screen::Overview => self.all_open().next(),
+            Some(step) if step.screen() == *screen => of_its_step.first(),
+            _ => None,
+        };
+        Some(Toned::new(Tone::Open, "Next: ").followed_by(with_its_key(next?)))
     }
 }
 

@@ -111,16 +111,17 @@ impl Decoder {
             return;
         }
         self.pending.push(byte);
-        let key = match self.decode_pending() {
+        let input = match self.decode_pending() {
             Decoded::Undecided | Decoded::Unfinished => return,
             Decoded::Typed => return self.take_first_alone(inputs),
-            Decoded::Key(key) => Some(key),
+            Decoded::Key(key) => Some(Input::Key(key)),
+            Decoded::Mouse(mouse) => Some(Input::Mouse(mouse)),
             Decoded::Unused => None,
         };
         self.slow_link |= std::mem::take(&mut self.esc_given);
         self.pasted = (self.pending == PASTE_START).then(Vec::new);
         self.pending.clear();
-        inputs.extend(key.map(Input::Key));
+        inputs.extend(input);
     }
 
     fn decode_pending(&self) -> Decoded {

@@ -1,8 +1,8 @@
 //! Keys from a console that reports events (Windows), and pasted text from anywhere.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 
-use super::{Input, Key};
+use super::{Input, Key, Mouse};
 use crate::model::clean;
 
 /// With every line end a line feed and no control characters, except tabs, which indent a pasted outline.
@@ -44,6 +44,15 @@ pub fn from_event(event: KeyEvent) -> Vec<Key> {
         _ => return Vec::new(),
     };
     vec![key.modified(event.modifiers.contains(KeyModifiers::SHIFT), alt || ctrl)]
+}
+
+pub fn from_mouse_event(event: MouseEvent) -> Option<Mouse> {
+    match event.kind {
+        MouseEventKind::Down(MouseButton::Left) => Some(Mouse::Click { column: event.column, line: event.row }),
+        MouseEventKind::ScrollUp => Some(Mouse::WheelUp),
+        MouseEventKind::ScrollDown => Some(Mouse::WheelDown),
+        _ => None,
+    }
 }
 
 /// For a terminal that does not mark pastes: at least `fewest` keys of text that arrived at once are one.

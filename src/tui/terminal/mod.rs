@@ -12,7 +12,10 @@ mod sequence;
 mod source;
 mod wire;
 
-pub use super::{key::Key, look::Look};
+pub use super::{
+    key::{Key, Mouse},
+    look::Look,
+};
 pub use decoder::Decoder;
 
 pub use program::{Input, Program};

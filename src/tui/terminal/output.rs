@@ -18,7 +18,10 @@ use super::run::{Ending, Message};
 pub const ENTER: &str = "\x1b[?1049h";
 /// No wrapping at the margin, marked pastes, and a keypad that types digits.
 pub const MODES: &str = "\x1b[?7l\x1b[?2004h\x1b>";
-const LEAVE: &str = "\x1b[0m\x1b[2J\x1b[H\x1b[?2004l\x1b[?7h\x1b[?1049l\x1b[?25h";
+/// Presses and the wheel, in xterm's SGR form. Movement is not asked for, so an idle link stays idle.
+pub const MOUSE_ON: &str = "\x1b[?1000h\x1b[?1006h";
+pub const MOUSE_OFF: &str = "\x1b[?1006l\x1b[?1000l";
+const LEAVE: &str = "\x1b[?1006l\x1b[?1000l\x1b[0m\x1b[2J\x1b[H\x1b[?2004l\x1b[?7h\x1b[?1049l\x1b[?25h";
 const LAST_WRITE_WAIT: Duration = Duration::from_secs(2);
 
 #[derive(Clone)]

@@ -4,12 +4,13 @@ use std::time::Duration;
 
 use ratatui::Frame;
 
-use crate::tui::key::Key;
+use crate::tui::key::{Key, Mouse};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Input {
     Key(Key),
     Paste(String),
+    Mouse(Mouse),
     /// The time that `wake_in` asked for has passed, or a background thread has news.
     Wake,
 }
@@ -25,6 +26,11 @@ pub trait Program {
     /// Text for the user's own clipboard, given once.
     fn take_copied(&mut self) -> Option<String> {
         None
+    }
+
+    /// While it does, the terminal does not select text.
+    fn wants_mouse(&self) -> bool {
+        false
     }
 
     /// How soon the screen changes by itself; `None` sleeps until there is input.

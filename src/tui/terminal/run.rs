@@ -15,7 +15,7 @@ use ratatui::{Terminal, layout::Size};
 
 use super::{
     Input, Key, Program, Wire,
-    output::{ENTER, MODES, Output},
+    output::{ENTER, MODES, MOUSE_OFF, MOUSE_ON, Output},
     source::{Source, Watch},
 };
 use crate::model::clean;
@@ -91,6 +91,8 @@ pub fn run(link: Link, program: &mut impl Program) -> Result<Option<String>, Str
     panic::set_hook(Box::new(move |panic| drop(sender.send(Message::End(Ending::Panic(panic.to_string()))))));
 
     let mut ending = guarded(|| turn(&link, &output, program)).unwrap_or(Ending::Panic(String::new()));
+    #[cfg(windows)]
+    super::source::capture_mouse(false);
     source.stop();
     for message in link.receiver.try_iter() {
         match (message, &ending) {
@@ -165,11 +167,18 @@ fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
     let Ok(mut terminal) = Terminal::new(Wire::default());
     let (mut repaint, mut stale, mut writing) = (true, true, false);
     let (mut alarm, mut opening) = (None, ENTER.to_owned());
+    let mut mouse_is_on = false;
     program.settle();
     while !program.wants_to_quit() {
         // While the link is still taking a frame no other is drawn, so a slow link skips to the latest.
         if stale && !writing {
             let mut frame = std::mem::take(&mut opening);
+            if mouse_is_on != program.wants_mouse() || (mouse_is_on && repaint) {
+                mouse_is_on = program.wants_mouse();
+                frame.push_str(if mouse_is_on { MOUSE_ON } else { MOUSE_OFF });
+                #[cfg(windows)]
+                super::source::capture_mouse(mouse_is_on);
+            }
             if std::mem::take(&mut repaint) {
                 frame.push_str(MODES);
                 let size = terminal_size();

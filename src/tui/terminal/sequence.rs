@@ -1,6 +1,6 @@
 //! What a run of bytes from a terminal stands for. A sequence that is not known is dropped whole.
 
-use crate::tui::key::Key;
+use crate::tui::key::{Key, Mouse};
 
 pub const ESC: u8 = 0x1b;
 const BELL: u8 = 0x07;
@@ -15,6 +15,7 @@ pub enum Decoded {
     /// Clearly a sequence, and not yet whole.
     Unfinished,
     Key(Key),
+    Mouse(Mouse),
     /// A whole sequence that we have no use for.
     Unused,
     /// `Esc` and other keys, typed one after another.
@@ -99,6 +100,7 @@ fn control_sequence(bytes: &[u8]) -> Decoded {
         // The oldest mouse report has three raw bytes after its end.
         [b'M', _, _, _] => Decoded::Unused,
         [b'M', ..] => Decoded::Unfinished,
+        [b'<', parameters @ .., b'M'] => mouse_press(parameters).map_or(Decoded::Unused, Decoded::Mouse),
         // rxvt ends a key with `$` for Shift; after other parameters it is part of a report.
         [parameters @ .., b'$'] if parameters.iter().all(u8::is_ascii_digit) => with_parameters(parameters, b'~'),
         [parameters @ .., last @ b'@'..=b'~'] => with_parameters(parameters, *last),
@@ -106,6 +108,17 @@ fn control_sequence(bytes: &[u8]) -> Decoded {
         [b'<'..=b'?', .., b' '..=b'?'] => Decoded::Unfinished,
         [.., b' '..=b'?'] => Decoded::Undecided,
         _ => Decoded::Typed,
+    }
+}
+
+/// The button, the column and the line, in xterm's SGR form.
+fn mouse_press(parameters: &[u8]) -> Option<Mouse> {
+    let numbers = std::str::from_utf8(parameters).ok()?.split(';').map(|number| number.parse().ok());
+    match numbers.collect::<Option<Vec<u16>>>()?[..] {
+        [0, column, line] => Some(Mouse::Click { column: column.checked_sub(1)?, line: line.checked_sub(1)? }),
+        [64, _, _] => Some(Mouse::WheelUp),
+        [65, _, _] => Some(Mouse::WheelDown),
+        _ => None,
     }
 }
 

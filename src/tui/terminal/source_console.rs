@@ -47,12 +47,21 @@ impl Source {
     }
 }
 
+/// The console reports the mouse by a mode of its own, not by escape sequences.
+pub fn capture_mouse(is_on: bool) {
+    let _ = match is_on {
+        true => crossterm::execute!(io::stdout(), event::EnableMouseCapture),
+        false => crossterm::execute!(io::stdout(), event::DisableMouseCapture),
+    };
+}
+
 fn forward_burst(sender: &Sender<Message>) -> io::Result<()> {
     let mut burst = Vec::new();
     while event::poll(if burst.is_empty() { STOP_CHECK } else { BURST_GAP })? {
         match event::read()? {
             Event::Key(key) => burst.extend(keys::from_event(key).into_iter().map(Input::Key)),
             Event::Paste(text) => burst.push(keys::paste(&text)),
+            Event::Mouse(mouse) => burst.extend(keys::from_mouse_event(mouse).map(Input::Mouse)),
             Event::Resize(..) => drop(sender.send(Message::Repaint)),
             _ => {}
         }

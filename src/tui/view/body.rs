@@ -1,240 +1,149 @@
-//! The rows of a page and the detail of the one under the cursor.
+//! How a page's rows and panes share the room between the title and the bottom lines.
 
 use super::{
-    GUTTER, WIDE,
+    GUTTER,
     canvas::{Canvas, Region, lines_of},
-    detail_width,
+    grid,
+    panes::{Pane, stack},
+    rows::Rows,
 };
-use crate::{
-    sketch::text::{clip, fit, width, wrap},
-    tui::{
-        app::{App, Draft, EntryLine, Layer},
-        command::Command,
-        editor::Editor,
-        page::{Layout, Page, Para, Row, Tone},
-    },
+use crate::tui::{
+    app::App,
+    page::{Layout, Page, Para, Row, WIDE},
 };
 
-/// Lines of a value shown in a form before it is cut.
-const VALUE_LINES: usize = 3;
-
-/// Whether the draft is drawn in its row rather than in a panel of its own.
-pub fn is_inline(page: &Page, draft: &Draft) -> bool {
-    let fits = page.layout == Layout::Form || (page.layout == Layout::List && !draft.field.is_value());
-    draft.is_in_its_row() && fits && draft.field.speaker.is_none()
+/// `with_panes` is off while a picker or a field takes the bottom of the screen.
+pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region, with_panes: bool) {
+    let is_wide = region.width >= WIDE;
+    match page.layout {
+        Layout::Split(cells) => {
+            let left = cells.min(region.width / 2 + 4) + region.width.saturating_sub(80) / 4;
+            split(app, page, canvas, region, left);
+        }
+        Layout::Dashboard if is_wide => {
+            let side = take_side(canvas, &mut region, |width| width / 2);
+            let panels: Vec<Pane> = page.panels.iter().map(|panel| Pane::panel(panel, side)).collect();
+            stack(canvas, side, &panels);
+            let below = draw_rows(app, page, canvas, region, 0);
+            let panes = of_the_row(app, below);
+            stack(canvas, below, &panes);
+        }
+        Layout::Dashboard => {
+            let mut below = draw_rows(app, page, canvas, region, region.height / 5);
+            for (place, panel) in page.panels.iter().enumerate().filter(|_| with_panes) {
+                let own = below.take_left(below.width / (page.panels.len() - place));
+                stack(canvas, own, &[Pane::panel(panel, own)]);
+            }
+        }
+        Layout::Form | Layout::List if is_wide => {
+            let wanted = if page.layout == Layout::Form { 0 } else { grid::wanted_width(page) + GUTTER + 3 };
+            let side = take_side(canvas, &mut region, |width| match page.layout {
+                Layout::Form if is_a_menu(page) => width * 9 / 20,
+                Layout::Form => width * 3 / 5,
+                _ => wanted.clamp(width * 9 / 20, width * 2 / 3),
+            });
+            draw_rows(app, page, canvas, region, 0);
+            let mut panes = of_the_row(app, side);
+            panes.extend(page.panels.iter().map(|panel| Pane::panel(panel, side)));
+            if leave_half_empty(&panes, side) {
+                panes.push(Pane::help(app, page, side));
+            }
+            stack(canvas, side, &panes);
+        }
+        _ if !with_panes => _ = draw_rows(app, page, canvas, region, 0),
+        _ => with_panes_below(app, page, canvas, region),
+    }
 }
 
-pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region, with_detail: bool) {
-    let (columns, detail) = (region.width, app.detail());
-    let beside = match page.layout {
-        Layout::Split(cells) => {
-            Some(columns.saturating_sub(cells.min(columns / 2 + 4) + columns.saturating_sub(80) / 4))
-        }
-        Layout::Reader => None,
-        _ => (columns >= WIDE).then(|| detail_width(columns)),
-    };
-    if let Some(cells) = beside {
-        let mut panel = region.take_right(cells);
-        canvas.upright(panel.take_left(1));
-        let (below, beside): (Vec<Para>, Vec<Para>) = detail.iter().cloned().partition(|para| para.below);
-        canvas.paras(panel.inset(), &beside, ": = shows all");
-        if !below.is_empty() {
-            let mut panel = region.take_bottom(region.height.saturating_sub(page.rows.len()));
-            canvas.rule(panel.take_top(1), "");
-            canvas.paras(panel.inset(), &below, ": = shows all");
-        }
-    }
-    let footer = lines_of(&page.footer, region.inset().width).len();
-    if beside.is_none() && with_detail && page.rows.iter().any(Row::has_detail) {
-        // At least a fixed height, so that long lists do not jump as the cursor moves.
-        let spare = region
-            .height
-            .saturating_sub(page.rows.len() + footer + 2)
-            .min(lines_of(&detail, region.inset().width).len());
-        let least = if page.layout == Layout::Figure { 2 + usize::from(footer < 3) } else { region.height / 4 };
-        let mut panel = region
-            .take_bottom(1 + if page.layout == Layout::Form { least.max(spare.min(6)) } else { least.max(spare) });
-        canvas.rule(panel.take_top(1), "");
-        canvas.paras(panel.inset(), &detail, ": = shows all");
-    }
-    if footer > 0 && with_detail {
-        let least = if page.layout == Layout::Figure { 5 } else { 2 };
-        let panel = region.take_bottom(footer.min(region.height.saturating_sub(page.rows.len() + 1).max(least)));
-        canvas.paras(panel.inset(), &page.footer, ": = shows all");
+fn leave_half_empty(panes: &[Pane], region: Region) -> bool {
+    panes.iter().map(|pane| pane.wanted_lines(region)).sum::<usize>() < region.height / 2
+}
+
+fn is_a_menu(page: &Page) -> bool {
+    page.rows.iter().all(|row| row.field.is_none() && row.choices.is_none())
+}
+
+/// Leaves `region` the part to the left. The side begins on the rule under the title, which then holds its first title.
+fn take_side(canvas: &mut Canvas<'_>, region: &mut Region, left_width: impl Fn(usize) -> usize) -> Region {
+    let mut side = region.take_right(region.width.saturating_sub(left_width(region.width)));
+    canvas.upright(side.take_left(1));
+    let rule = usize::from(side.y > 0 && side.height > 0);
+    Region { y: side.y - rule, height: side.height + rule, ..side }
+}
+
+fn of_the_row(app: &mut App, region: Region) -> Vec<Pane> {
+    Pane::detail(&app.detail(), region).into_iter().chain(Pane::preview(app, region)).collect()
+}
+
+/// Draws all but the panes, and gives what is left below: at least `kept` lines, so that long lists do not jump.
+fn draw_rows(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region, kept: usize) -> Region {
+    for line in &page.banner {
+        canvas.centred(region.take_top(1), line);
     }
     if let Some(heading) = &page.heading {
         let mut line = region.take_top(1);
         line.take_left(GUTTER);
-        canvas.text(line, heading, Tone::Faint);
+        canvas.toned(line, heading);
     }
-    region.take_right(1);
-    match entry_line(app).filter(|line| !line.found.is_empty()) {
-        Some(line) => found_rows(line, page, canvas, region),
-        None => rows(app, page, canvas, region),
-    }
+    let footer = lines_of(&page.footer, region.inset().width);
+    let room = region.height.saturating_sub(kept);
+    let least_footer = if page.layout == Layout::Figure { 5 } else { 2 };
+    let footer_lines = footer.len().min(room.saturating_sub(page.rows.len() + 1).max(least_footer)).min(room / 2);
+    let room = room - footer_lines;
+    let rows = Rows::new(app, page, region.width, room);
+    let needed = rows.height(room);
+    // A blank line is only afforded where it takes nothing from the rows or the panes.
+    let breath = usize::from(room > needed + 6);
+    rows.draw(app, canvas, region.take_top(needed + breath));
+    canvas.cut_lines(region.take_top(footer_lines).inset(), &footer, ": = shows all");
+    region
 }
 
-fn entry_line(app: &App) -> Option<&EntryLine> {
-    match app.layers.first()? {
-        Layer::Draft(draft) => draft.line(),
-        _ => None,
-    }
-}
-
-/// The rows that the entry line narrows a long list to.
-fn found_rows(line: &EntryLine, page: &Page, canvas: &mut Canvas<'_>, mut region: Region) {
-    let columns = Columns::of(page, region.width);
-    let first = line.highlighted.unwrap_or(0).saturating_sub(region.height.saturating_sub(1));
-    for (place, index) in line.found.iter().enumerate().skip(first).take(region.height) {
-        let here = line.highlighted == Some(place);
-        let mut cells = region.take_top(1);
-        canvas.text(cells.take_left(GUTTER), if here { ">" } else { "" }, Tone::Strong);
-        columns.draw(canvas, cells, &page.rows[*index], here);
-    }
-}
-
-struct Columns {
-    layout: Layout,
-    /// The cells of the label in a form, or of the value in a list.
-    fixed: usize,
-    all: usize,
-}
-
-impl Columns {
-    fn of(page: &Page, cells: usize) -> Self {
-        let all = cells.saturating_sub(GUTTER);
-        // A choice counts while it is empty too, so that the column stands still as the form fills.
-        let is_choice = |row: &Row| row.choices.is_some() || row.enter_command() == Some(Command::Choose);
-        let paired = page.rows.iter().filter(|row| row.field.is_some() || !row.value.is_empty() || is_choice(row));
-        let labels = || paired.clone().map(|row| width(&row.prefix) + width(&row.label) + 2).max().unwrap_or(0);
-        let values = || paired.clone().map(|row| width(&row.value)).max().unwrap_or(0);
-        let fixed = match page.layout {
-            Layout::Form => labels().min(all * 2 / 5),
-            Layout::List | Layout::Split(_) => values().min((all / 2).max(all.saturating_sub(labels()))),
-            Layout::Figure | Layout::Reader => 0,
-        };
-        Self { layout: page.layout, fixed, all }
-    }
-
-    /// Where a row's text is typed: its offset and width.
-    fn typing(&self, row: &Row) -> (usize, usize) {
-        let offset = if self.layout == Layout::Form { self.fixed } else { width(&row.prefix) }.min(self.all);
-        (offset, (self.all - offset).max(1))
-    }
-
-    fn value_lines(&self, row: &Row) -> Vec<String> {
-        let cells = self.typing(row).1;
-        // No more of a long value is wrapped than can be shown.
-        let mut lines = wrap(&row.value[..row.value.floor_char_boundary(cells * 4 * (VALUE_LINES + 1))], cells);
-        if lines.len() > VALUE_LINES {
-            let rest = lines.split_off(VALUE_LINES - 1).join(" ");
-            lines.push(clip(&format!("{rest} …"), cells));
-        }
-        lines
-    }
-
-    fn height(&self, row: &Row) -> usize {
-        if self.layout == Layout::Form { self.value_lines(row).len() } else { 1 }
-    }
-
-    fn draw(&self, canvas: &mut Canvas<'_>, mut region: Region, row: &Row, selected: bool) {
-        let label = format!("{}{}", row.prefix, row.label);
-        let style = if selected && self.layout != Layout::Figure { Canvas::selected() } else { canvas.style(row.tone) };
-        match self.layout {
-            Layout::Form if row.field.is_some() || !row.value.is_empty() => {
-                canvas.styled(region.take_left(self.fixed), &clip(&label, self.fixed.saturating_sub(1)), style);
-                let lines: Vec<(String, Tone)> =
-                    self.value_lines(row).into_iter().map(|line| (line, row.tone)).collect();
-                canvas.lines(region, &lines);
-            }
-            Layout::List | Layout::Split(_) if !row.value.is_empty() => {
-                canvas.text(region.take_right(self.fixed), &row.value, row.tone);
-                region.take_right(1);
-                canvas.styled(region, &label, style);
-            }
-            Layout::Figure if selected => canvas.text(region, &label, Tone::Strong),
-            _ => canvas.styled(region, &label, style),
-        }
-    }
-}
-
-/// Draws the part of the text that holds the cursor.
-pub fn editor(canvas: &mut Canvas<'_>, mut region: Region, editor: &Editor, focused: bool) {
-    let layout = editor.layout();
-    let first = (layout.cursor.0 + 1).saturating_sub(region.height.max(1));
-    if focused {
-        canvas.put_cursor(region, (layout.cursor.0 - first, layout.cursor.1));
-    }
-    if editor.text().is_empty() {
-        return canvas.text(region, &"_".repeat(region.width.min(20)), Tone::Faint);
-    }
-    for line in layout.lines.iter().skip(first).take(region.height) {
-        let style = if editor.selected { Canvas::selected() } else { canvas.style(Tone::Plain) };
-        canvas.styled(region.take_top(1), line.trim_end(), style);
-    }
-}
-
-fn rows(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region) {
-    let (columns, selected, focused) = (Columns::of(page, region.width), app.cursor().index, app.layers.len() == 1);
-    let mut top = app.cursor().top.min(selected);
-    let previewed: Vec<Row> = entry_line(app).map(EntryLine::previewed).unwrap_or_default();
-    let mut typing = match (app.layers.first_mut(), page.rows.get(selected)) {
-        (Some(Layer::Draft(draft)), Some(row)) if is_inline(page, draft) => {
-            draft.editor.cells = columns.typing(row).1;
-            Some(&draft.editor)
-        }
-        _ => None,
+fn with_panes_below(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, region: Region) {
+    let is_wide = region.width >= WIDE;
+    let kept = match page.layout {
+        _ if !page.rows.iter().any(Row::has_detail) => 0,
+        Layout::Figure if !is_wide => 3 + usize::from(page.footer.len() < 3),
+        _ => 1 + region.height / 4,
     };
-    let typed_lines = typing.map(|editor| editor.layout().lines.len());
-    let height =
-        |index: usize| typed_lines.filter(|_| index == selected).unwrap_or_else(|| columns.height(&page.rows[index]));
-    let first_showing = |last: usize| {
-        let mut used = 0;
-        let fits = |index: &usize| {
-            used += height(*index);
-            used <= region.height
-        };
-        (0..=last).rev().take_while(fits).last().unwrap_or(last)
-    };
-    if page.layout == Layout::Reader {
-        top = selected;
-    } else if let Some(last) = page.rows.len().checked_sub(1) {
-        // The rows around it that the cursor passes over come into view with it, and so does the next row.
-        let passed_over = |index: &usize| !page.rows[*index].is_selectable();
-        let (here, above) = (selected.min(last), (0..selected.min(last)).rev().take_while(passed_over).last());
-        let below = (here + 1..=last).take_while(passed_over).last().unwrap_or(here);
-        top =
-            top.min(above.unwrap_or(here)).max(first_showing((below + 1).min(last))).min(first_showing(last)).min(here);
-        top = top.max(first_showing(here));
-    }
-    let (whole, mut next) = (region, top);
-    while let Some(row) = page.rows.get(next).filter(|_| region.height > 0) {
-        let here = next == selected && row.is_selectable() && page.layout != Layout::Reader;
-        let mut line = region.take_top(height(next));
-        let pending = previewed.iter().find(|pending| pending.key == row.key);
-        let mark = match (pending, here) {
-            (Some(_), _) => "?",
-            (None, true) => ">",
-            (None, false) => "",
-        };
-        canvas.text(line.take_left(GUTTER), mark, Tone::Strong);
-        match typing.take_if(|_| here) {
-            Some(text) => {
-                let offset = columns.typing(row).0;
-                let lead = if page.layout == Layout::Form {
-                    fit(&format!("{}{}", row.prefix, row.label), offset.saturating_sub(1))
-                } else {
-                    row.prefix.clone()
-                };
-                canvas.text(line.take_left(offset), &lead, Tone::Strong);
-                editor(canvas, line, text, focused);
-            }
-            None => columns.draw(canvas, line, pending.unwrap_or(row), here || pending.is_some()),
+    let mut below = draw_rows(app, page, canvas, region, kept);
+    let mut panels = page.panels.iter();
+    let mut has_help = false;
+    let has_previews = page.rows.iter().any(|row| row.previewed().is_some());
+    if is_wide && has_previews && below.height > 2 {
+        canvas.rule(below.take_top(1), "");
+        let side = take_side(canvas, &mut below, |width| width / 2);
+        let mut beside: Vec<Pane> = Pane::preview(app, side).into_iter().collect();
+        beside.extend(panels.by_ref().map(|panel| Pane::panel(panel, side)));
+        if beside.is_empty() {
+            beside.push(Pane::help(app, page, side));
         }
-        next += 1;
+        has_help = matches!(beside[..], [Pane::Help(_)]);
+        stack(canvas, side, &beside);
+        below = Region { y: side.y, height: side.height, ..below };
     }
-    let edge = Region { x: whole.x + whole.width, width: usize::from(whole.width > 0), ..whole };
-    canvas.text(edge, if top > 0 { "↑" } else { "" }, Tone::Faint);
-    canvas.text({ edge }.take_bottom(1), if next < page.rows.len() { "↓" } else { "" }, Tone::Faint);
-    app.cursor().top = top;
+    let mut panes: Vec<Pane> = Pane::detail(&app.detail(), below).into_iter().collect();
+    // Under a figure, a few lines of another page would only distract.
+    let is_worth_previewing = !is_wide && (page.layout != Layout::Figure || below.height > 9);
+    panes.extend(is_worth_previewing.then(|| Pane::preview(app, below)).flatten());
+    panes.extend(panels.map(|panel| Pane::panel(panel, below)));
+    if is_wide && !has_help && page.layout != Layout::Reader && leave_half_empty(&panes, below) {
+        panes.push(Pane::help(app, page, below));
+    }
+    stack(canvas, below, &panes);
+}
+
+/// The detail is beside the rows at any width, but for the part of it that belongs under them.
+fn split(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Region, left_width: usize) {
+    let side = take_side(canvas, &mut region, |_| left_width);
+    let (under, beside): (Vec<Para>, Vec<Para>) = app.detail().iter().cloned().partition(|para| para.below);
+    let mut panes: Vec<Pane> = Pane::detail(&beside, side).into_iter().chain(Pane::preview(app, side)).collect();
+    panes.extend(page.panels.iter().map(|panel| Pane::panel(panel, side)));
+    if panes.is_empty() {
+        panes.push(Pane::help(app, page, side));
+    }
+    stack(canvas, side, &panes);
+    let kept = if under.is_empty() { 0 } else { region.height.saturating_sub(page.rows.len()) };
+    let below = draw_rows(app, page, canvas, region, kept);
+    stack(canvas, below, Pane::detail(&under, below).as_slice());
 }

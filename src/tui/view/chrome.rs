@@ -1,17 +1,17 @@
 //! What frames every page: the steps, the title, the message and the entry line.
 
 use super::{
-    body,
     canvas::{Canvas, Region, lines_of},
-    hints,
+    hints, rows,
 };
 use crate::{
     model::{Choice, PROGRAM},
     sketch::text::width,
     tui::{
-        app::{App, tour},
-        page::{Layout, Page, Para, Tone},
+        app::{App, Target, tour},
+        page::{Layout, Page, Para, Tone, Toned},
         screen::{Screen, Step},
+        screens::progress::Standing,
     },
 };
 
@@ -21,7 +21,11 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, rest: &mut Regi
     hints::draw(app, page, canvas, rest);
     let mut title = rest.take_top(1).inset();
     let room = title.width.saturating_sub(width(&page.title).min(title.width / 3) + 2);
-    canvas.right(&mut title, &crate::sketch::text::clip(&page.summary, room), Tone::Strong);
+    canvas.right(
+        &mut title,
+        &crate::sketch::text::clip(&page.summary, room),
+        page.summary_tone.unwrap_or(Tone::Strong),
+    );
     canvas.text(title, &page.title, Tone::Strong);
     let several = app.session().scenarios.len() > 1 && !app.place().screen.is_of_the_study();
     canvas.rule(rest.take_top(1), if several { app.scenario().label() } else { "" });
@@ -50,7 +54,8 @@ fn steps(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut line: Region) 
     let mut closes = false;
     for (&step, number) in Step::ALL.iter().zip(1_usize..) {
         let here = current == Some(step);
-        let mark = if progress.open(step).is_empty() { "" } else { "*" };
+        let standing = progress.standing(step);
+        let mark = if standing == Standing::Begun { "*" } else { "" };
         let name = if digits_taken {
             format!(" {step}{mark} ")
         } else if line.width + line.x >= 79 || here {
@@ -64,8 +69,15 @@ fn steps(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut line: Region) 
             (false, false) => " ",
         };
         let tab = format!("{before}{name}{}", if here { "]" } else { "" });
-        let style = if here { Canvas::selected() } else { canvas.style(Tone::Plain) };
-        canvas.styled(line.take_left(width(&tab)), &tab, style);
+        let tab = match standing {
+            _ if here => Toned::new(Tone::Focus, tab),
+            Standing::Done => Toned::new(Tone::Done, tab),
+            Standing::Begun => Toned::plain(tab).accenting('*', Tone::Open),
+            Standing::NotBegun | Standing::Hidden => Toned::new(Tone::Faint, tab),
+        };
+        let place = line.take_left(width(&tab.text));
+        canvas.toned(place, &tab);
+        canvas.target(place, Target::Step(step));
         line.take_left(usize::from(roomy) * (1 + usize::from(here)));
     }
     if let Some(name) = app.file().and_then(|file| file.file_name()).filter(|_| roomy) {
@@ -73,42 +85,45 @@ fn steps(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut line: Region) 
     }
 }
 
+/// The states that must not be forgotten, and that of the file.
+fn marks(app: &App) -> Toned {
+    let timing = app.running_stopwatch().map(|run| format!("timing {}", run.reading(app.now()).clock()));
+    let blind = app.preferences.blind.then(|| "BLIND".to_owned());
+    let revealed = app.preferences.revealed.as_ref().map(|_| "REVEALED".to_owned());
+    let states: String = [timing, blind, revealed].into_iter().flatten().map(|state| state + "  ").collect();
+    let filing = if app.filing_trouble().is_some() { Tone::Warning } else { Tone::Faint };
+    Toned::new(Tone::Open, states).then(filing, app.filing_state())
+}
+
 /// The message, or else the next open thing; and the state of the clock and the file.
 fn status(app: &mut App, canvas: &mut Canvas<'_>, rest: &mut Region) {
-    let mut marks: Vec<String> = Vec::new();
-    marks.extend(app.running_stopwatch().map(|run| format!("timing {}", run.reading(app.now()).clock())));
-    marks.extend(app.preferences.blind.then(|| "BLIND".into()));
-    marks.push(app.filing_state().into());
-    let marks = marks.join("  ");
+    let marks = marks(app);
     let has_line = entry_line(app, canvas, rest, &marks);
     let refusal = app.draft().and_then(|draft| draft.error.as_ref().map(Para::warning));
-    let open = app
-        .place()
-        .screen
-        .step()
-        .filter(|_| !has_line && !is_quick_check(app))
-        .and_then(|step| app.progress().summary(step))
-        .map(|open| Para::faint(open).on_one_line());
+    let screen = app.place().screen.clone();
+    let wants_advice = !has_line && app.layers.is_empty() && !is_quick_check(app);
+    let open =
+        wants_advice.then(|| app.progress().advice(&screen)).flatten().map(|open| Para::from(open).on_one_line());
     let mut paras: Vec<Para> = refusal.or(app.message.clone()).or(open).into_iter().collect();
     paras.extend(app.filing_trouble().map(Para::warning));
-    let mut lines = lines_of(&paras, rest.inset().width.saturating_sub(width(&marks) + 2));
+    let mut lines = lines_of(&paras, rest.inset().width.saturating_sub(width(&marks.text) + 2));
     lines.truncate(6);
     let mut region = rest.take_bottom(lines.len().max(usize::from(!has_line))).inset();
     canvas.lines(region, &lines);
     if !has_line {
-        canvas.right(&mut region.take_bottom(1), marks.trim(), Tone::Faint);
+        canvas.toned(region.take_bottom(1).take_right(width(&marks.text)), &marks);
     }
 }
 
 /// Draws the entry line, if there is one. It takes the message's place, so that the page stands still.
-fn entry_line(app: &mut App, canvas: &mut Canvas<'_>, rest: &mut Region, marks: &str) -> bool {
+fn entry_line(app: &mut App, canvas: &mut Canvas<'_>, rest: &mut Region, marks: &Toned) -> bool {
     const PROMPT: &str = "> ";
     let Some(draft) = app.draft().filter(|draft| draft.line().is_some()) else { return false };
-    draft.editor.cells = rest.inset().width.saturating_sub(PROMPT.len() + width(marks) + 2).max(1);
+    draft.editor.cells = rest.inset().width.saturating_sub(PROMPT.len() + width(&marks.text) + 2).max(1);
     let lines = draft.editor.layout().lines.len().clamp(1, (rest.height / 3).max(1));
     let mut region = rest.take_bottom(lines).inset();
-    canvas.right(&mut { region }.take_bottom(1), marks.trim(), Tone::Faint);
-    canvas.text(region.take_left(PROMPT.len()), PROMPT, Tone::Strong);
-    body::editor(canvas, region, &draft.editor, true);
+    canvas.toned({ region }.take_bottom(1).take_right(width(&marks.text)), marks);
+    canvas.text(region.take_left(PROMPT.len()), PROMPT, Tone::Heading);
+    rows::editor(canvas, region, &draft.editor, true);
     true
 }

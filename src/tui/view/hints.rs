@@ -118,7 +118,7 @@ fn draw_hints(canvas: &mut Canvas<'_>, mut line: Region, hints: &Hints) {
     let fitting =
         hints.wanted.iter().take_while(|hint| room.checked_sub(hint.cells()).map(|left| room = left).is_some());
     for hint in fitting.chain([&hints.last]) {
-        canvas.text(line.take_left(width(&hint.keys) + 1), &hint.keys, Tone::Strong);
+        canvas.text(line.take_left(width(&hint.keys) + 1), &hint.keys, Tone::Key);
         canvas.text(line.take_left(width(&hint.does) + 2), &hint.does, Tone::Plain);
     }
 }
@@ -138,7 +138,7 @@ fn draw_verdict(canvas: &mut Canvas<'_>, rest: &mut Region, draft: &Draft, line:
         _ if line.is_text() => "Ctrl-U clears",
         _ => "Backspace takes it back",
     };
-    let used = lines.last().map_or(0, |(text, _)| width(text));
+    let used = lines.last().map_or(0, |line| width(&line.text));
     if used + 3 + other_key.len() <= region.width {
         canvas.right(&mut region.take_bottom(1), other_key, Tone::Faint);
     }

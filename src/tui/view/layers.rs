@@ -3,12 +3,13 @@
 use super::{
     GUTTER, body,
     canvas::{Canvas, Region, lines_of},
+    rows,
 };
 use crate::{
     model::Session,
     sketch::text::{clip, width},
     tui::{
-        app::{App, Draft, Layer, Sheet},
+        app::{App, Draft, Layer, Sheet, Target},
         page::{Layout, Matching, Page, Picker, Tone},
     },
 };
@@ -31,13 +32,13 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
             if !draft.completions.is_empty() {
                 draw_completions(canvas, region.take_bottom(1).inset(), draft);
             }
-            if draft.line().is_none() && !(lowest && body::is_inline(page, draft)) {
+            if draft.line().is_none() && !(lowest && rows::is_inline(page, draft)) {
                 draw_draft(canvas, &mut region, &session, draft, true);
                 whole_page = draft.row.is_some() && page.layout != Layout::Figure;
             }
             // What was being typed when a note was begun stays in view.
             if let [Layer::Draft(under), _] = &mut app.layers[..]
-                && !body::is_inline(page, under)
+                && !rows::is_inline(page, under)
             {
                 draw_draft(canvas, &mut region, &session, under, false);
             }
@@ -52,7 +53,7 @@ fn draw_draft(canvas: &mut Canvas<'_>, region: &mut Region, session: &Session, d
     let (least, most) =
         if focused { (1 + usize::from(draft.field.is_prose()), (region.height / 2).max(2)) } else { (1, 2) };
     let lines = draft.editor.layout().lines.len().clamp(least, most);
-    body::editor(canvas, region.take_bottom(lines).inset(), &draft.editor, focused);
+    rows::editor(canvas, region.take_bottom(lines).inset(), &draft.editor, focused);
     let speaker = draft.speaker_shown(session).unwrap_or("none");
     let speaker = draft.field.speaker.as_ref().map(|_| format!(" (speaker: {speaker})")).unwrap_or_default();
     canvas.rule(region.take_bottom(1), &format!("{}{speaker}", draft.field.name));
@@ -62,8 +63,7 @@ fn draw_completions(canvas: &mut Canvas<'_>, mut line: Region, draft: &Draft) {
     for (index, completion) in draft.completions.iter().enumerate().skip(draft.completion.saturating_sub(1)) {
         let chosen = index == draft.completion;
         let label = if chosen { format!("[{}]", clip(&completion.label, 36)) } else { clip(&completion.label, 24) };
-        let style = if chosen { Canvas::selected() } else { canvas.style(Tone::Faint) };
-        canvas.styled(line.take_left(width(&label) + 1), &label, style);
+        canvas.text(line.take_left(width(&label) + 1), &label, if chosen { Tone::Focus } else { Tone::Faint });
     }
 }
 
@@ -106,7 +106,8 @@ fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
     if region.height > 2 + detail_lines(picker) && detail_lines(picker) > 0 {
         let mut panel = region.take_bottom(detail_lines(picker));
         canvas.rule(panel.take_top(1), "");
-        canvas.paras(panel.inset(), &picker.option(picker.cursor).map(|pick| pick.detail).unwrap_or_default(), "");
+        let detail = picker.option(picker.cursor).map(|pick| pick.detail).unwrap_or_default();
+        canvas.cut_lines(panel.inset(), &lines_of(&detail, panel.inset().width), "");
     }
     if picker.shown.is_empty() {
         let hint = picker.invent.as_ref().map_or("Nothing to choose from yet.", |_| "Type a name to add the first.");
@@ -115,9 +116,10 @@ fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
     let first = picker.cursor - picker.cursor % region.height.max(1);
     for (line, pick) in (first..first + region.height).map_while(|line| Some((line, picker.option(line)?))) {
         let (mut row, chosen) = (region.take_top(1), line == picker.cursor);
-        canvas.text(row.take_left(GUTTER), if chosen { ">" } else { "" }, Tone::Strong);
+        canvas.target(row, Target::Pick(line));
+        canvas.text(row.take_left(GUTTER), if chosen { ">" } else { "" }, Tone::Heading);
         if has_keys {
-            canvas.text(row.take_left(3), &pick.key.map(String::from).unwrap_or_default(), Tone::Strong);
+            canvas.text(row.take_left(3), &pick.key.map(String::from).unwrap_or_default(), Tone::Key);
         }
         row.take_right(1);
         let note = clip(&pick.note, (row.width / 3).max(row.width.saturating_sub(width(&pick.label) + 8)));
@@ -128,7 +130,7 @@ fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
             _ if picker.matching == Matching::Words => around_match(&pick.label, picker.query.text(), row.width),
             _ => pick.label,
         };
-        canvas.styled(row, &label, if chosen { Canvas::selected() } else { canvas.style(Tone::Plain) });
+        canvas.text(row, &label, if chosen { Tone::Focus } else { Tone::Plain });
     }
 }
 
@@ -143,6 +145,6 @@ fn draw_sheet(canvas: &mut Canvas<'_>, mut region: Region, sheet: &mut Sheet) {
             Tone::Faint,
         );
     }
-    canvas.styled(title, &sheet.title, Canvas::selected());
+    canvas.text(title, &sheet.title, Tone::Heading);
     canvas.lines(text, &lines[sheet.top..]);
 }

@@ -55,7 +55,7 @@ fn a_sequence_that_is_not_known_is_dropped_whole() {
         ("rxvt's arrows", b"\x1b[a\x1b[d\x1bOa\x1bOd\x1b[2$\x1b[7@"),
         ("the keypad", b"\x1bOp\x1bOs\x1bOy\x1bOk\x1bOX\x1b[E\x1b[G"),
         ("focus", b"\x1b[I\x1b[O"),
-        ("the mouse", b"\x1b[M d3\x1b[M#\xe4q\x1b[<0;12;7M\x1b[<0;12;7m\x1b[32;12;7M"),
+        ("the mouse", b"\x1b[M d3\x1b[M#\xe4q\x1b[<2;12;7M\x1b[<0;12;7m\x1b[32;12;7M"),
         ("the cursor's place", b"\x1b[12;40R\x1b[1;1R"),
         ("attributes", b"\x1b[?64;1;2;6;9;15;16;17;18;21;22;28;29c\x1b[>41;379;0c\x1b[0n"),
         ("a mode", b"\x1b[?2004;1$y\x1b[4;2$y"),

@@ -24,7 +24,7 @@ impl Program for Pad {
             Input::Key(Key::Char('*')) => self.floods += 1,
             Input::Key(Key::Char(c)) => self.text.push(c),
             Input::Key(Key::Ctrl('c')) => self.quit = true,
-            Input::Key(Key::F(_)) | Input::Wake => {}
+            Input::Key(Key::F(_)) | Input::Wake | Input::Mouse(_) => {}
             Input::Key(key) => self.text += &format!("<{key:?}>"),
             Input::Paste(text) => self.text += &format!("<{text:?}>"),
         }

@@ -103,8 +103,8 @@ scenarios: [{id: s, timeline: {available: 77 s, steps: [{id: stop, title: Stop}]
     );
     rig.palette("Timeline").keys("b<Enter>2e<Enter><Enter><Enter>11<Enter>]").sees("DPO B").sees_no("11");
     rig.keys("<Enter>20/25/50<Enter>]<Enter>14<Enter><Esc>").sees_no("25").row("together").keys("<Enter>");
-    rig.sees("11 s").sees("20/25/50 s").sees("14 s").sees("provisional").sees_no("77");
-    rig.keys("u<Enter>").sees("Required 11/14/50 s");
+    rig.sees("11 s").sees("25 s (20–50)").sees("14 s").sees("provisional").sees_no("77");
+    rig.keys("u<Enter>").sees("Required 14 s (11–50)");
 }
 
 #[test]
@@ -148,7 +148,7 @@ fn a_reused_scenario_is_provisional_until_every_part_is_confirmed() {
         .sees("Cannot read bad.yaml")
         .row("scenario: Fast")
         .keys("<Enter><Enter>");
-    rig.sees("from Drive-off of a semi").sees("7 to confirm").keys("<Enter>").keys("yyyyyyyyy<Enter>").keys("<Esc>");
+    rig.sees("from Drive-off of a").sees("7 to confirm").keys("<Enter>").keys("yyyyyyyyy<Enter>").keys("<Esc>");
     rig.row("Loss of position").keys("y<Enter>y<Enter>y<Enter>y<Enter>").sees("2 to confirm");
     assert_eq!(rig.app.context().total(), "Total 0.257 provisional");
     rig.keys("y<Enter>");

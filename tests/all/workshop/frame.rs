@@ -10,12 +10,7 @@ use super::rig::Rig;
 #[test]
 fn digits_and_tab_reach_every_step() {
     let mut rig = Rig::blank();
-    rig.keys("3<Enter>")
-        .sees("[3 Tasks*]")
-        .keys("<Tab>")
-        .sees("[4 Errors*]")
-        .keys("<BackTab><BackTab>")
-        .sees("[2 Data*]");
+    rig.keys("3<Enter>").sees("[3 Tasks]").keys("<Tab>").sees("[4 Errors]").keys("<BackTab><BackTab>").sees("[2 Data]");
     rig.keys("8<Enter><Tab>").sees("[1 Scenario*]").keys("<Esc>").sees("Untitled study");
 }
 

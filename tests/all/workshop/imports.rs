@@ -9,8 +9,10 @@ use std::{
 use syn::{UseTree, visit::Visit};
 
 /// Each may import only from those before it.
-const ORDER: [&str; 12] =
-    ["key", "look", "editor", "paths", "screen", "command", "page", "screens", "app", "terminal", "view", "program"];
+const ORDER: [&str; 13] = [
+    "key", "look", "editor", "paths", "screen", "command", "page", "screens", "room", "app", "terminal", "view",
+    "program",
+];
 
 /// A path from the crate's root, such as `["tui", "screens", "hubs"]`.
 type Module = Vec<String>;

@@ -7,7 +7,7 @@ use hra_workshop::{
     tui::command::{Command, Group, TEXT_KEYS},
 };
 
-use super::rig::Rig;
+use super::{picture, rig::Rig};
 
 fn keep_current(path: &str, wanted: &str) {
     if std::env::var_os("HRA_UPDATE").is_some() {
@@ -66,6 +66,12 @@ fn the_command_reference_is_current() {
 #[test]
 fn the_schema_is_current() {
     keep_current("docs/session.schema.json", &format!("{:#}\n", hra_workshop::model::schema()));
+}
+
+#[test]
+fn the_readmes_picture_is_current() {
+    let screen = Rig::example().resize(136, 36).keys("0<Enter><Down><Down><Down><Down><Down>").buffer();
+    keep_current("docs/overview.svg", &picture::svg(&screen, &picture::DARK));
 }
 
 #[test]

@@ -11,9 +11,12 @@ mod imports;
 mod interviews;
 mod manual;
 mod modelling;
+mod mouse;
 mod moving_text;
+mod picture;
 mod rework;
 pub mod rig;
+mod room;
 mod scoring;
 mod screens;
 #[cfg(unix)]

@@ -168,7 +168,8 @@ fn dependence_shows_in_the_list_to_score_and_counts_in_the_ranking() {
     let events = "events: [{id: a, given: {probability: 0.1}}, {id: b, given: {probability: 0.01}}]";
     Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, {events}, {tree}}}]"))
         .keys("6<Enter>")
-        .sees("0.01 (0.505 with dependence)")
+        .sees("0.505+")
+        .sees("+ with dependence")
         .keys("7<Enter>")
         .row("Which events")
         .keys("<Enter>")
@@ -183,7 +184,8 @@ fn an_event_is_titled_grammatically_whatever_its_step_is_called() {
     let tasks =
         "[{id: a, title: Blow down}, {id: b, title: Supervisor checks the status}, {id: c, title: Steng ventilen}]";
     let mut rig = Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, tasks: {tasks}}}]"));
-    rig.keys("6<Enter>m<Enter>")
+    rig.resize(160, 48)
+        .keys("6<Enter>m<Enter>")
         .sees("Failure to blow down")
         .sees("Step fails: Supervisor checks")
         .sees("Step fails: Steng ventilen");

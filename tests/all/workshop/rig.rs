@@ -13,11 +13,13 @@ use hra_workshop::{
     tui::{
         App, KeyMode, Opening,
         app::Surroundings,
+        draw_room,
+        room::Room,
         screen::Screen,
         terminal::{Input, Key, Look, Program},
     },
 };
-use ratatui::{Terminal, backend::TestBackend};
+use ratatui::{Terminal, backend::TestBackend, buffer::Buffer};
 
 pub struct Rig {
     pub app: App,
@@ -173,6 +175,19 @@ impl Rig {
         let mut terminal = Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap();
         terminal.draw(|frame| self.app.draw(frame)).unwrap();
         terminal
+    }
+
+    pub fn buffer(&mut self) -> Buffer {
+        self.terminal().backend().buffer().clone()
+    }
+
+    /// What `hra show` would draw now, on a terminal of the same size.
+    pub fn room(&mut self) -> Buffer {
+        self.app.page();
+        let sight = store::Sight { session: Some(self.app.session().clone()), place: Some(self.app.bookmark()) };
+        let mut terminal = Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap();
+        terminal.draw(|frame| draw_room(&Room::of(sight), self.app.look(), self.app.now(), frame)).unwrap();
+        terminal.backend().buffer().clone()
     }
 
     pub fn screen(&mut self) -> String {

@@ -19,7 +19,7 @@ fn nine_keys_score_the_guidelines_worksheet() {
         .keys("n<Enter>")
         .sees("0.01 x 5 x 5 x 0.5 = 0.125")
         .sees_no("provisional");
-    rig.keys("<Tab>5<Enter>").sees("0.125    ─> x Failure   0.125").sees("Success   0.875");
+    rig.keys("<Tab>5<Enter>").sees("0.875   0.125   ─> x Failure   0.125").sees("Success   0.875");
 }
 
 #[test]
@@ -192,7 +192,7 @@ fn the_final_action_is_named_can_be_moved_and_the_report_lists_every_time_level_
     let mut rig =
         Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, events: [{{id: Vent}}, {{id: Look}}], {timeline}}}]"));
     let report = |rig: &Rig| render_text(rig.app.session(), TextOptions { width: 300, ascii: false });
-    rig.keys("6<Enter><Enter>").sees("final action, \"Look\"").sees("A [ ] 1:20 / 1:40 / 2:30 min").keys("5A<Enter>");
+    rig.keys("6<Enter><Enter>").sees("final action, \"Look\"").sees("A [ ] 1:40 min (1:20–2:30)").keys("5A<Enter>");
     for line in [
         "Moderate positive, on E1 Vent",
         "Not scored, on E2 Look, the final action",

@@ -1,12 +1,12 @@
-//! Whole screens: as they look at 80×24, and that they can be drawn at any size.
+//! Whole screens: as they look at 80×24 and 160×48, and that they can be drawn at any size.
 
 use hra_workshop::{store, tui::terminal::Look};
 use ratatui::style::Color;
 
-use super::rig::Rig;
+use super::{picture, rig::Rig};
 
 #[test]
-fn snapshots_at_80_by_24() {
+fn snapshots_with_their_styles() {
     for (name, keys) in [
         ("overview", ""),
         ("description", "1f<Enter>"),
@@ -15,6 +15,10 @@ fn snapshots_at_80_by_24() {
         ("timeline", "2t<Enter><Down><Down>"),
         ("timeline_blind", "2t<Enter>b<Enter>"),
         ("outline", "3<Enter><Down><Down>"),
+        ("task_diagram", "3d<Enter>"),
+        ("stopwatch", "2r<Enter>a<Enter>  "),
+        ("data", "2<Enter><Down>"),
+        ("score", "6<Enter><Down>"),
         ("task_table", "3t<Enter><Down>"),
         ("errors", "4<Enter><Down><Down>"),
         ("event_tree", "5<Enter>"),
@@ -30,7 +34,33 @@ fn snapshots_at_80_by_24() {
         ("line_that_narrows", "6<Enter><Down><C-p>heart<Enter>poor"),
         ("menu", "3<Enter><Down><Down><Right>"),
     ] {
-        insta::assert_snapshot!(name, Rig::example().keys(keys).screen());
+        for (columns, lines) in [(80, 24), (160, 48)] {
+            let screen = Rig::example().resize(columns, lines).keys(keys).buffer();
+            picture::keep_if_asked(name, &screen);
+            insta::assert_snapshot!(format!("{name}_{columns}"), picture::with_styles(&screen));
+        }
+    }
+}
+
+#[test]
+fn a_wide_screen_leaves_no_pane_empty() {
+    for (study, session) in
+        [("example", store::starters::example()), ("all", store::load("tests/data/format-1.yaml".as_ref()).unwrap())]
+    {
+        let mut rig = Rig::of(session);
+        visit(&mut rig, |rig| {
+            let place = format!("{:?}", rig.app.place().screen);
+            let name: String =
+                place.split('"').next().unwrap().chars().filter(|letter| letter.is_alphabetic()).collect();
+            for (columns, lines) in [(80, 24), (160, 48)] {
+                picture::keep_if_asked(&format!("{study}-{name}"), &rig.resize(columns, lines).buffer());
+            }
+            let screen = rig.screen();
+            let Some(upright) = screen.lines().nth(2).unwrap().chars().position(|glyph| glyph == '┬') else { return };
+            let beside: String =
+                screen.lines().skip(3).take(5).flat_map(|line| line.chars().skip(upright + 1)).collect();
+            assert!(beside.contains(char::is_alphanumeric), "{screen}");
+        });
     }
 }
 

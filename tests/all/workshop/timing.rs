@@ -26,7 +26,7 @@ fn three_runs_give_low_likely_and_high() {
         time_a_run(&mut rig, laps);
     }
     // First cue 4/5/6, Detect 7/10/12 (its two sub-steps in each run), Act 20/22/30.
-    rig.keys("2t<Enter>m<Enter>").sees("7/10/12 s").sees("Required 31/37/48 s");
+    rig.keys("2t<Enter>m<Enter>").sees("10 s (7–12)").sees("Required 37 s (31–48)");
     rig.keys("2r<Enter>").row("Run 2").keys("n<Enter>");
     assert_eq!(required(&rig), [35.0, 37.5, 40.0]);
 }
@@ -115,7 +115,7 @@ fn blind_mode_shows_nothing_that_depends_on_the_time_available() {
     Rig::example()
         .keys("2t<Enter>b<Enter>")
         .sees("BLIND")
-        .sees("43/45/53")
+        .sees("45 s (43–53)")
         .sees_no("60 s")
         .sees_no("Suggested")
         .keys("b<Enter>")
@@ -138,10 +138,10 @@ fn the_time_available_is_typed_in_the_chart_and_a_bare_number_shows_its_unit() {
 }
 
 #[test]
-fn long_times_are_set_apart() {
+fn long_times_read_as_a_range() {
     let mut rig =
         Rig::yaml("format: 1\nscenarios: [{id: s, timeline: {steps: [{id: a, duration: 63.9/126.2/248.4}]}}]");
-    rig.keys("2t<Enter>").sees("Required 1:03.9 / 2:06.2 / 4:08.4 min");
+    rig.keys("2t<Enter>").sees("Required 2:06.2 min (1:03.9–4:08.4)");
     assert_eq!(required(&rig), [63.9, 126.2, 248.4]);
 }
 

@@ -8,7 +8,10 @@ use crate::{
     model::{Answer, Deferral, Id, Interview, Scenario, Text},
     tui::{
         command::Command,
-        page::{Action, Context, Field, Matching, Page, Para, Pick, Picker, Row, Slot, TextGoes, Tone, Workshop},
+        page::{
+            Action, Context, Field, Matching, Page, Panel, Para, Pick, Picker, Row, Slot, TextGoes, Tone, Toned,
+            Workshop,
+        },
         screen::Screen,
     },
 };
@@ -107,11 +110,31 @@ pub fn disagreeing(answer: &Slot<Answer>) -> Action {
 }
 
 fn answer_lines(context: &Context<'_>, interview: &Interview, answer: &Answer) -> [Para; 2] {
-    let speaker = context.session.speaker(answer.speaker.as_ref()).map(str::to_owned);
-    let dispute = Dispute::of(interview, answer).map(|dispute| dispute.to_string().to_lowercase());
-    let tone = if dispute.is_some() { Tone::Warning } else { Tone::Faint };
-    let record: Vec<String> = speaker.into_iter().chain(answer.at.map(|at| at.time_of_day())).chain(dispute).collect();
-    [Para::new(tone, record.join(", ")), Para::plain(context.numbering().show(&answer.text))]
+    let speaker = answer.speaker.as_ref();
+    let record = [
+        context.session.speaker(speaker).map(|alias| Toned::new(Tone::of_speaker(context.session, speaker), alias)),
+        answer.at.map(|at| Toned::new(Tone::Faint, at.time_of_day())),
+        Dispute::of(interview, answer).map(|dispute| Toned::new(Tone::Warning, dispute.to_string().to_lowercase())),
+    ];
+    let record = record.into_iter().flatten().reduce(|line, next| line.then(Tone::Faint, ", ").followed_by(next));
+    [record.unwrap_or_default().into(), Para::plain(context.numbering().show(&answer.text))]
+}
+
+/// The latest first, so that what was just said stays in view as the prompts go by.
+pub fn so_far(context: &Context<'_>, interview: &Interview, agenda: &[Asked]) -> Panel {
+    let mut answers: Vec<&Answer> = interview.answers.iter().filter(|answer| !answer.text.is_empty()).collect();
+    answers.sort_by_key(|answer| answer.at);
+    answers.reverse();
+    let mut paras: Vec<Para> = Vec::new();
+    for same in answers[..answers.len().min(context.lines)].chunk_by(|one, next| one.prompt() == next.prompt()) {
+        let asked = agenda.iter().find(|asked| asked.id == *same[0].prompt());
+        paras.extend(asked.map(|asked| Para::faint(&asked.title).on_one_line()));
+        let said = |answer: &&Answer| {
+            context.speaker_lead(answer.speaker.as_ref()).then(Tone::Plain, context.numbering().show(&answer.text))
+        };
+        paras.extend(same.iter().map(said).map(Para::from));
+    }
+    Panel::new("So far, the latest first", paras)
 }
 
 pub fn prompt_row(context: &Context<'_>, interview: &Slot<Interview>, asked: &Asked, place: String) -> Row {
@@ -140,6 +163,13 @@ pub fn prompt_row(context: &Context<'_>, interview: &Slot<Interview>, asked: &As
     Row { said, ..Row::new(&asked.title, "") }
         .key(&asked.id)
         .prefix(format!("[{mark}] "))
+        .tone(match deferral {
+            Some(Deferral::Parked) => Tone::Open,
+            Some(Deferral::Skipped) => Tone::Faint,
+            None if interview.is_disputed(&asked.id) => Tone::Warning,
+            None if answers.is_empty() => Tone::Plain,
+            None => Tone::Done,
+        })
         .actions(on_last)
         .editing(field.clone())
         .text_goes(TextGoes::To(if answers.is_empty() { "answer" } else { "another answer" }, Rc::new(field)))

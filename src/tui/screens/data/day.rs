@@ -9,7 +9,7 @@ use crate::{
     sketch::text::count,
     tui::{
         command::Command,
-        page::{Action, Context, Facts, Field, Page, Para, Pick, Picker, Row, TextGoes, Tone, Workshop},
+        page::{Action, Context, Facts, Field, Page, Para, Pick, Picker, Previews, Row, TextGoes, Tone, Workshop},
         screen::{Narrowing, Place, Screen},
     },
 };
@@ -114,23 +114,25 @@ fn row(context: &Context<'_>, said: &Evidence, narrowing: &Narrowing, is_on_scre
     let scenario = &context.scenario.id;
     let place = Place { scenario: scenario.clone(), screen: screen.clone() };
     let open = Action::new(Command::Open, move |workshop| workshop.jump(place.clone(), &key));
-    let speaker = context.session.speaker(said.speaker.as_ref()).map(|speaker| format!("{speaker}: "));
+    let tone = if said.dispute.is_some() { Tone::Warning } else { Tone::Plain };
     let factors = said.psfs.iter().map(|psf| psf.short().to_owned());
     let steps = said.steps.iter().filter_map(|step| context.task_label(Some(step)));
     let under: Vec<String> = factors.chain(steps).collect();
     let filed = if under.is_empty() { "untagged".into() } else { under.join(", ") };
     let item = context.said(said.citation.clone());
-    let row = Row::new(speaker.unwrap_or_default() + &said.marked_text(), said.citation.noun())
-        .key(format!("{scenario}/{}", said.citation))
-        .about("")
-        .prefix(said.at.map_or("--:--".into(), |at| at.time_of_day()) + " ")
-        .tone_if(said.dispute.is_some(), Tone::Warning)
-        .text_goes(TextGoes::To("tags, or a note", Rc::new(tagging(context, &said.citation, narrowing))))
-        .actions([open, turning::action(item.clone()), note_text::deleting(item.clone())])
-        .standing_for(item)
-        .actions(disagreeing(context, &said.citation))
-        .detail([Para::faint(format!("{}  ·  {filed}", said.source)), Para::faint(&said.question).on_one_line()])
-        .help(&said.text);
+    let row =
+        Row::toned(context.speaker_lead(said.speaker.as_ref()).then(tone, said.marked_text()), said.citation.noun())
+            .value_tone(Tone::Faint)
+            .previewing(Previews::Nothing)
+            .key(format!("{scenario}/{}", said.citation))
+            .about("")
+            .prefix(said.at.map_or("--:--".into(), |at| at.time_of_day()) + " ")
+            .text_goes(TextGoes::To("tags, or a note", Rc::new(tagging(context, &said.citation, narrowing))))
+            .actions([open, turning::action(item.clone()), note_text::deleting(item.clone())])
+            .standing_for(item)
+            .actions(disagreeing(context, &said.citation))
+            .detail([Para::faint(format!("{}  ·  {filed}", said.source)), Para::faint(&said.question).on_one_line()])
+            .help(&said.text);
     Some(Row { link: is_on_screen.then_some(screen), ..row })
 }
 

@@ -85,10 +85,9 @@ pub fn guide(context: &Context<'_>, id: &Id) -> Option<Page> {
         .iter()
         .find(|asked| !is_answered(&asked.id) && interview.deferral(&asked.id).is_none())
         .map(|asked| asked.id.to_string());
-    let mut rows = vec![
-title_row(&interview, next.clone()),
-        who.showing("").help(who_detail).help("The report prints the answers in full only for those who may be quoted; otherwise only the answers you cite."),
-    ];
+    let permission =
+        "The report prints the answers in full only for those who may be quoted; otherwise only the answers you cite.";
+    let mut rows = vec![title_row(&interview, next.clone()), who.showing("").help(who_detail).help(permission)];
     for (index, asked) in agenda.iter().enumerate() {
         if index == 0 || agenda[index - 1].topic != asked.topic {
             rows.push(Row::heading(asked.topic));
@@ -119,6 +118,7 @@ title_row(&interview, next.clone()),
         Page::new(Layout::Split(33), interview.label(), about)
             .summary(summary)
             .rows(rows)
+            .panel(answers::so_far(context, &interview, &agenda))
             .actions(topics)
             .starting_at(next),
     )

@@ -5,7 +5,7 @@ use crate::{
     sketch::text::count,
     tui::{
         command::Command,
-        page::{Action, Collection, Context, Page, Para, Row},
+        page::{Action, Collection, Context, Page, Para, Previews, Row, Tone},
         screen::Screen,
         screens::data::{note_text, turning},
     },
@@ -24,9 +24,9 @@ pub fn list(context: &Context<'_>) -> Page {
     let (list, numbering) = (collection(context), context.numbering());
     let rows = context.scenario.notes.iter().rev().map(|note| {
         let text = numbering.show(&note.text);
-        let speaker =
-            context.session.speaker(note.speaker.as_ref()).map(|speaker| format!("{speaker}: ")).unwrap_or_default();
-        Row::link(format!("{speaker}{text}"), "", Screen::Note(note.id.clone()))
+        Row::toned(context.speaker_lead(note.speaker.as_ref()).then(Tone::Plain, &text), "")
+            .opens(Screen::Note(note.id.clone()))
+            .previewing(Previews::Nothing)
             .key(&note.id)
             .about("")
             .prefix(note.at.map(|at| at.time_of_day() + " ").unwrap_or_default())

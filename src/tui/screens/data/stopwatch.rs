@@ -1,13 +1,13 @@
 //! Timed runs: one key as each step begins.
 
 use crate::{
-    model::{Id, Item, Mark, MarkKind, Run, Seconds, Text, evidence::Citation},
-    sketch::text::count,
+    model::{Estimate, Id, Item, Mark, MarkKind, Run, Seconds, Stamp, Text, TimeUnit, evidence::Citation},
+    sketch::{digits, text::count},
     tui::{
         command::Command,
         page::{
-            Action, At, Collection, Context, Field, Named, Page, Para, Pick, Picker, Row, Slot, Tone, Workshop,
-            is_numbered_title, numbered_title,
+            Action, At, Collection, Context, Field, Named, Page, Panel, Para, Pick, Picker, Row, Slot, Tone, Toned,
+            Workshop, is_numbered_title, numbered_title,
         },
         screen::Screen,
         screens::data::note_text,
@@ -36,7 +36,7 @@ choice! {
     }
 }
 
-fn state(run: &Run) -> RunState {
+pub fn state(run: &Run) -> RunState {
     match (run.running_since, run.started) {
         _ if run.excluded => RunState::LeftOut,
         (Some(_), _) => RunState::Running,
@@ -44,6 +44,16 @@ fn state(run: &Run) -> RunState {
         (None, None) if run.marks.is_empty() => RunState::Ready,
         _ => RunState::Paused,
     }
+}
+
+/// The reading in large digits, whose colour repeats the state that the title gives.
+pub fn large_clock(run: &Run, now: Stamp, columns: usize, lines: usize) -> Vec<Toned> {
+    let tone = match state(run) {
+        RunState::Running => Tone::Done,
+        RunState::Paused => Tone::Open,
+        RunState::Ready | RunState::Finished | RunState::LeftOut => Tone::Faint,
+    };
+    digits::large(&run.reading(now).clock(), columns, lines).into_iter().map(|line| Toned::new(tone, line)).collect()
 }
 
 pub fn runs(context: &Context<'_>) -> Page {
@@ -64,7 +74,7 @@ pub fn runs(context: &Context<'_>) -> Page {
             .rows(rows)
             .row(Row::link(
                 "Timeline",
-                format!("time required {}", context.schedule().required_spaced()),
+                format!("time required {}", context.schedule().required_range()),
                 Screen::Timeline,
             ))
             .footer([Para::faint(note)]);
@@ -177,7 +187,7 @@ fn paper_rows(run: &Run) -> [Row; 2] {
         .map(|(label, by_duration)| Row::link(label, "", Screen::RunEntry { run: run.id.clone(), by_duration }))
 }
 
-fn mark_row(context: &Context<'_>, run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<Seconds>) -> Row {
+fn mark_row(context: &Context<'_>, run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<String>) -> Row {
     let step = mark.task.as_ref().map(|id| Named::label_of(tasks, id));
     let what = match mark.kind {
         MarkKind::Step => step.unwrap_or("(deleted step)").to_owned(),
@@ -202,10 +212,7 @@ fn mark_row(context: &Context<'_>, run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[
     Row {
         said: Some(context.said(Citation::of_mark(run, mark))).filter(|_| !mark.text.is_empty()),
         field: Some(note_text::tagged_field(context, "Remark", part!(mark.text))),
-        ..Row::new(
-            format!("{what} {}", context.numbering().show(&mark.text)),
-            took.map(|took| took.to_string()).unwrap_or_default(),
-        )
+        ..Row::new(format!("{what} {}", context.numbering().show(&mark.text)), took.unwrap_or_default())
     }
     .key(&mark.id)
     .prefix(format!("{:>6}.{}  ", mark.value.at.clock(), mark.value.at.millis() % 1000 / 100))
@@ -237,12 +244,21 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
     let mut coming = ahead.into_iter().chain(passed).filter_map(|index| tasks.get(index));
     let next = coming.next();
     let first = next.filter(|_| state(&run) == RunState::Ready);
-    let later: Vec<&str> = first.into_iter().chain(coming).take(8).map(|step| step.label.as_str()).collect();
-    let later = (!later.is_empty() && !run.is_finished())
+    let later: Vec<&str> = first
+        .into_iter()
+        .chain(coming)
+        .take(40)
+        .map(|step| step.label.as_str())
+        .filter(|_| !run.is_finished())
+        .collect();
+    let to_come = Panel::new("Then", later.iter().filter(|_| context.is_wide()).map(Para::plain));
+    let later = (!later.is_empty() && !context.is_wide())
         .then(|| Para::faint(format!("Then: {}", later.join("; "))).on_one_line());
     let actions = if run.is_finished() { Vec::new() } else { timing_actions(context, &run, next) };
     let laps = run.laps();
-    let took = |id: &Id| laps.iter().find(|(mark, _)| mark.id == *id).and_then(|(_, took)| *took);
+    let unit = TimeUnit::fitting(laps.iter().filter_map(|(_, took)| took.map(Estimate::exactly)));
+    let took =
+        |id: &Id| laps.iter().find(|(mark, _)| mark.id == *id).and_then(|(_, took)| took.map(|took| unit.time(took)));
     let rows = part!(run.marks)
         .items()
         .map(|mark| {
@@ -270,13 +286,21 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
     });
     let onward =
         [Row::gap(), Row::button(ANOTHER, &again.on("another run")), Row::link("Timeline", "", Screen::Timeline)];
-    let page = Page::list(run.label(), "Space marks the moment each step begins, and what you type is a remark.  The clock keeps running on other screens, and through a dropped link.")
+    let about = "Space marks the moment each step begins, and what you type is a remark. The clock keeps running on other screens, and through a dropped link.";
+    let page = Page::list(run.label(), about)
         .summary(format!("{}  {}  {}", count(laps.len(), "step"), state(&run), run.reading(context.now).clock()))
-        .rows(rows).rows(onward.into_iter().filter(|_| run.is_finished())).rows(paper_rows(&run).into_iter().filter(|_| state(&run) == RunState::Ready || run.is_finished()))
+        .rows(rows)
+        .rows(onward.into_iter().filter(|_| run.is_finished()))
+        .rows(paper_rows(&run).into_iter().filter(|_| state(&run) == RunState::Ready || run.is_finished()))
         .footer(run.clock_doubted.then(|| Para::warning("The clock jumped during this run. y confirms its times.")))
         .actions(run.clock_doubted.then_some(trust.on("confirm the times")))
         .footer([Para::strong(prompt)])
-.footer(later).actions(actions);
+        .footer(later)
+        .panel(to_come)
+        .actions(actions);
+    let columns = if context.is_wide() { context.width * 2 / 5 } else { context.width };
+    let clock = large_clock(&run, context.now, columns, context.lines / 4).into_iter().chain([Toned::default()]);
+    let page = Page { banner: clock.filter(|_| !run.is_finished()).collect(), ..page };
     let is_under_way = matches!(state(&run), RunState::Running | RunState::Paused);
     Some(Page { live: true, takes_text: is_under_way.then(|| ("remark", remark_field(context, &run))), ..page })
 }

@@ -3,15 +3,13 @@
 use crate::{
     analysis::timeline::{Bar, Measured},
     model::{Id, Item, TimelineStep},
-    sketch::{
-        gantt::Gantt,
-        text::{count, fit},
-    },
+    sketch::text::count,
     templates::prompts,
     tui::{
         command::Command,
-        page::{Action, Collection, Context, Field, Layout, Page, Para, Row, Slot, TextGoes, Tone, names},
+        page::{Action, Cell, Collection, Context, Field, Layout, Page, Para, Row, Slot, TextGoes, Tone, Toned, names},
         screen::Screen,
+        screens::{charts::TimelineChart, tasks::details},
     },
 };
 
@@ -71,7 +69,7 @@ fn bar_row(
     context: &Context<'_>,
     step: &Slot<TimelineStep>,
     bar: &Bar,
-    line: String,
+    cells: [Cell; 3],
     before: Option<&TimelineStep>,
     next_is_open: bool,
 ) -> Row {
@@ -112,17 +110,21 @@ fn bar_row(
     } else {
         "has slack"
     };
+    let task = step.task.clone();
     let who = if bar.who.is_empty() { String::new() } else { format!(" ({})", bar.who) };
-    let times = format!("From {} to {}: {role}. Duration: {}.", bar.start, bar.end, bar.duration.origin());
+    let times = format!("From {:#} to {:#}: {role}. Duration: {}.", bar.start, bar.end, bar.duration.origin());
     let duration =
         Field::value(format!("Duration of {} ", bar.title), part!(step.duration)).offering_units().action(onward);
-    Row { field: Some(duration), ..Row::link(line, "", Screen::TimelineStep(step.id.clone())) }
+    Row { field: Some(duration), ..Row::of_cells(cells).opens(Screen::TimelineStep(step.id.clone())) }
         .key(&step.id)
         .about(&bar.title)
         .actions(parallel)
         .action(delete.on("this timeline step"))
         .actions(steps(context).moves(&step.id).map(|action| action.quiet_if(true)))
         .detail([Para::strong(format!("{}{who}", bar.title)).on_one_line(), Para::plain(times)])
+        .describe(move |context| {
+            task.iter().filter(|_| context.is_wide()).flat_map(|task| details::beside_its_time(context, task)).collect()
+        })
 }
 
 /// What the margin means, or what is missing to say so.
@@ -130,13 +132,15 @@ pub fn verdict(context: &Context<'_>) -> Vec<Para> {
     let schedule = context.schedule();
     match &schedule.suggestion {
         _ if !schedule.gaps.is_empty() => {
-            vec![Para::warning(format!("Provisional: {}.", schedule.gaps.join("; ")))]
+            vec![Para::new(Tone::Provisional, format!("! Provisional: {}.", schedule.gaps.join("; ")))]
         }
         _ if context.preferences.blind => {
             vec![Para::plain("Ask each operator in turn, before any discussion, about an average operator.")]
         }
         Some(suggestion) => {
-            vec![Para::strong(format!("Suggested Time level: {}", suggestion.level)), Para::plain(&suggestion.why)]
+            let level = Toned::new(Tone::Strong, "Suggested Time level: ")
+                .then(Tone::of_level(Some(suggestion.level)), suggestion.level);
+            vec![level.into(), Para::plain(&suggestion.why)]
         }
         None => Vec::new(),
     }
@@ -144,62 +148,39 @@ pub fn verdict(context: &Context<'_>) -> Vec<Para> {
 
 pub fn chart(context: &Context<'_>) -> Page {
     let (schedule, scenario, blind) = (context.schedule(), context.scenario_slot(), context.preferences.blind);
-    let estimates = schedule
-        .bars
-        .iter()
-        .map(|bar| bar.duration.estimate())
-        .chain([schedule.first_cue.estimate(), schedule.required]);
-    let times = estimates.flatten().map(|estimate| estimate.to_string().len()).fold(11, usize::max);
-    let labels = context.width * 3 / 10;
-    let gantt = Gantt::new(schedule, context.width.saturating_sub(labels + times + 2), blind);
-    let line = |label: &str, time: &str, bar: &str| format!("{} {} {bar}", fit(label, labels), fit(time, times));
-    let shown = |measured: Measured| measured.estimate().map_or("?".into(), |estimate| estimate.to_string());
+    let chart = TimelineChart::new(schedule, context.width, blind);
     let slots = part!(scenario.timeline.steps);
     let bars = slots.items().zip(&schedule.bars).enumerate().map(|(index, (step, bar))| {
         let before = index.checked_sub(1).and_then(|index| slots.at(index));
         let next_is_open = schedule.bars.get(index + 1).is_some_and(|next| next.duration.estimate().is_none());
-        bar_row(context, &step, bar, line(&bar.title, &shown(bar.duration), &gantt.bar(bar)), before, next_is_open)
+        bar_row(context, &step, bar, chart.bar(bar), before, next_is_open)
     });
-    let first_cue = Row::new(
-        line(
-            if matches!(schedule.first_cue, Measured::Timed(_)) { "First step at" } else { "First cue at" },
-            &schedule.first_cue.estimate().unwrap_or_default().to_string(),
-            if blind { "" } else { &scenario.timeline.cue },
-        ),
-        "",
-    )
-    .key("first cue")
-    .about("First cue")
-    .editing(Field::value("First cue", part!(scenario.timeline.first_cue)).offering_units())
-    .help(format!(
-        "Counted from the physical start of the event. Steps that wait for nothing begin here ({}).",
-        schedule.first_cue.origin()
-    ));
-    let available = schedule.available.map_or("not set".into(), |time| time.to_string());
-    let available = Row::link(line("Time available", &available, &scenario.timeline.basis), "", Screen::TimeAvailable)
-        .key("available");
+    let first_cue = Row::of_cells(chart.first_cue(&scenario.timeline.cue))
+        .key("first cue")
+        .about("First cue")
+        .editing(Field::value("First cue", part!(scenario.timeline.first_cue)).offering_units())
+        .help(format!(
+            "Counted from the physical start of the event. Steps that wait for nothing begin here ({}).",
+            schedule.first_cue.origin()
+        ));
+
     let enter = Action::new(Command::Open, |workshop| {
         workshop.go_to_row(Screen::TimeAvailable, TIME_AVAILABLE);
         workshop.edit_row();
     });
     let available = if blind {
-        let (time, advice) = if schedule.available.is_some() {
-            ("hidden", "Ctrl-B shows it")
-        } else {
-            ("not set", "Ctrl-B ends blind mode")
-        };
-        Row::new(line("Time available", time, advice), "").key("available")
+        let advice = if schedule.available.is_some() { "Ctrl-B shows it" } else { "Ctrl-B ends blind mode" };
+        Row::of_cells(chart.available(advice)).key("available")
     } else {
+        let available =
+            Row::of_cells(chart.available(&scenario.timeline.basis)).key("available").opens(Screen::TimeAvailable);
         let field = Field::value(TIME_AVAILABLE, part!(scenario.timeline.available)).offering_units();
         let actions = vec![enter.on("the time available and its basis")];
         Row { actions, field: Some(field), ..available }
     };
-    let required = Row::new(
-        line("Time required", &schedule.required.map_or("?".into(), |time| time.to_string()), &gantt.total()),
-        "",
-    )
-    .key("required")
-    .about("Time required");
+    let required = chart.required().map(|cells| {
+        Row::of_cells(cells).key("required").about("Time required").help("When the last needed operator action ends.")
+    });
     let confirmed = scenario.timeline.confirmed == scenario.tasks_fingerprint();
     let confirm = Action::new(Command::Yes, |workshop| {
         if workshop.change_scenario("confirm the timeline", |scenario| {
@@ -213,15 +194,11 @@ pub fn chart(context: &Context<'_>) -> Page {
     let missing = !scenario.tasks_off_the_timeline(false).is_empty() || slots.is_empty();
     let about = "When each step starts and ends, counted from the start of the event. The critical path is that of the conservative times (§18.1.3).";
     Page::new(Layout::Figure, if confirmed { "Timeline (confirmed)" } else { "Timeline" }, about)
-        .summary(format!("Required {}", schedule.required_spaced()))
-        .heading(line("", "", &gantt.axis()))
+        .summary(format!("Required {}", schedule.required_range()))
+        .heading(chart.axis())
         .row(first_cue)
         .rows(bars)
-        .rows(
-            schedule.required.map(|_| {
-                required.tone(Tone::Strong).help("Low, likely and high end of the last needed operator action.")
-            }),
-        )
+        .rows(required)
         .row(available.about(TIME_AVAILABLE).help("From the start of the event to the point of no return."))
         .rows(missing.then(|| {
             Row::button("+ Add the task steps", &make).help("M and Enter add the lowest-level steps instead.")
@@ -230,7 +207,7 @@ pub fn chart(context: &Context<'_>) -> Page {
             Row::button("+ Add the effect", &effect)
                 .help("The plant's response, such as the valve closing. It is marked but not counted.")
         }))
-        .footer(schedule.required.map(|_| Para::faint(gantt.legend()).on_one_line()))
+        .footer(schedule.required.map(|_| Para::from(chart.legend()).on_one_line()))
         .footer(verdict(context))
         .actions([
             Action::general(Command::Blind),
@@ -249,14 +226,14 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
     let others = names(schedule.bars.iter().filter(|bar| bar.id != *id).map(|bar| (&bar.id, &bar.title)));
     let mut duration = Row::time("Duration", part!(step.duration)).help(TIMES);
     if let Measured::Timed(timed) = bar.duration {
-        duration = duration.showing(format!("{} ({})", timed.estimate, bar.duration.origin()));
+        duration = duration.showing(format!("{:#}, {}", timed.estimate, bar.duration.origin()));
     }
     let ask: Vec<&str> = prompts().timing.iter().map(|prompt| &*prompt.title).collect();
     let page = Page::form(
         if bar.title == **id { "Timeline step" } else { &bar.title },
         "One step of the timeline. It begins at the later of its fixed start and the end of all it waits for.",
     )
-    .summary(format!("From {} to {}", bar.start, bar.end))
+    .summary(format!("From {:#} to {:#}", bar.start, bar.end))
     .rows([
         Row::text("Title", part!(step.title))
             .text_goes(if step.task.is_some() { TextGoes::ToNote } else { TextGoes::ToEmptyField })

@@ -39,6 +39,7 @@ pub fn steps(context: &Context<'_>) -> Page {
         let row = if step.is_active_leaf() {
             Row::link(step.label(), format!("{} of 5 fields", recorded(step.task)), Screen::Walk(step.task.id.clone()))
                 .key(&step.task.id)
+                .value_tone(if is_walked(step.task) { Tone::Done } else { Tone::Open })
         } else {
             Row::heading(step.label())
         };

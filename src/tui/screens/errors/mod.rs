@@ -9,8 +9,8 @@ use crate::{
     tui::{
         command::Command,
         page::{
-            Action, ChoiceOption, Choices, Collection, Context, Field, Named, Page, Para, Pick, Picker, Row, Slot,
-            Tone, Workshop,
+            Action, ChoiceOption, Choices, Collection, Context, Field, Named, Page, Para, Pick, Picker, Previews, Row,
+            Slot, Tone, Workshop,
         },
         screen::Screen,
     },
@@ -59,12 +59,12 @@ fn prompt_errors(task: &Id, label: &str) -> Action {
 }
 
 fn error_row(context: &Context<'_>, list: &Collection<HumanError>, error: &Slot<HumanError>) -> Row {
-    let state = match (error.analyse, error.events.len()) {
-        (None, _) => "to screen",
-        (Some(YesNo::No), _) => "screened out",
-        (Some(YesNo::Yes), 1) => "analysed",
-        (Some(YesNo::Yes), 0) => "! feeds no event",
-        (Some(YesNo::Yes), _) => "! feeds several",
+    let (state, tone) = match (error.analyse, error.events.len()) {
+        (None, _) => ("to screen", Tone::Open),
+        (Some(YesNo::No), _) => ("screened out", Tone::Faint),
+        (Some(YesNo::Yes), 1) => ("analysed", Tone::Done),
+        (Some(YesNo::Yes), 0) => ("! feeds no event", Tone::Warning),
+        (Some(YesNo::Yes), _) => ("! feeds several", Tone::Warning),
     };
     let analyse = part!(error.analyse).at;
     let now = error.analyse.map(|answer| answer == YesNo::Yes);
@@ -81,6 +81,8 @@ fn error_row(context: &Context<'_>, list: &Collection<HumanError>, error: &Slot<
     ];
     Row::link(error.label(), state, Screen::Error(error.id.clone()))
         .key(format!("error {}", error.id))
+        .value_tone(tone)
+        .previewing(Previews::Nothing)
         .tone_if(error.analyse == Some(YesNo::No), Tone::Faint)
         .actions(screening)
         .action(list.delete(&error.id))
@@ -97,10 +99,9 @@ pub fn list(context: &Context<'_>) -> Page {
         let errors = by_task.remove(&Some(id.clone())).unwrap_or_default();
         if !step.screened || !errors.is_empty() {
             let row = Row::new(step.label(), "").key(id).prefix(&indent).tone(Tone::Strong);
-            let facts = [("Cue", &step.task.cue), ("Difficulties", &step.task.difficulties)]
-                .into_iter()
-                .filter_map(|(label, text)| Para::labelled(label, text));
-            rows.push(row.action(prompt_errors(id, &step.label()).by_enter()).detail(facts));
+            let described = id.clone();
+            let row = row.describe(move |context| super::tasks::details::describe(context, &described));
+            rows.push(row.action(prompt_errors(id, &step.label()).by_enter()));
         }
         rows.extend(errors.iter().map(|error| {
             error_row(context, &list, error).prefix(format!("{indent}  - ")).action(prompt_errors(id, &step.label()))

@@ -132,9 +132,7 @@ pub fn renaming(event: &Id) -> Action {
 }
 
 pub fn result_row(event: &Event, quantity: &Quantity) -> Row {
-    Row::new(event.label(), quantity.shown())
-        .tone_if(quantity.is_provisional(), Tone::Warning)
-        .detail(Para::working(quantity))
+    Row::new(event.label(), quantity.shown()).value_tone(Tone::of_result(quantity)).detail(Para::working(quantity))
 }
 
 pub fn list(context: &Context<'_>) -> Page {

@@ -6,11 +6,12 @@ use crate::{
     analysis::{overview::events_by_id, trees::Importance},
     methods::Quantity,
     model::{Branch, Event, Gate, GateKind, Id, Item, Method, Scenario, figure},
-    sketch::text::fit,
+    sketch::text::width,
     tui::{
         command::Command,
         page::{
-            Action, Collection, Context, Field, Layout, Named, Page, Para, Pick, Picker, Row, Slot, Tone, Workshop,
+            Action, Cell, Collection, Context, Field, Layout, Named, Page, Para, Pick, Picker, Row, Slot, Tone,
+            Workshop,
         },
         screen::Screen,
         screens::{import, model::events},
@@ -199,20 +200,27 @@ pub fn outline(context: &Context<'_>, top: &Id) -> Option<Page> {
 
 pub fn cut_sets(context: &Context<'_>, top: &Id) -> Option<Page> {
     let (analysis, events) = (context.solution().fault_tree(top)?, context.events());
-    let labels = context.width.saturating_sub(44);
-    let line = |label: &str, figures: [String; 4]| {
-        fit(label, labels) + &figures.map(|figure| format!(" {}", fit(&figure, 10))).concat()
+    let longest = events.iter().map(|event| width(&event.label)).fold("Importance".len(), usize::max);
+    let labels = context.width.saturating_sub(44).min(longest + 1);
+    let line = |tone: Tone, label: &str, figures: [String; 4]| {
+        let figures = figures.map(|figure| Cell::new(10, tone, figure));
+        Row::of_cells([Cell::new(labels, tone, label)].into_iter().chain(figures))
     };
     let definitions = || Importance::DEFINITIONS.map(|(name, meaning)| Para::plain(format!("{name}: {meaning}")));
     let importances = analysis.importances.iter().map(|importance| {
-        let text =
-            line(Named::label_of(&events, &importance.event), importance.measures().map(|ratio| ratio.to_string()));
-        Row::new(text, "").key(&importance.event).detail(definitions())
+        line(
+            Tone::Plain,
+            Named::label_of(&events, &importance.event),
+            importance.measures().map(|ratio| ratio.to_string()),
+        )
+        .key(&importance.event)
+        .detail(definitions())
     });
     let sets = analysis.cut_sets.iter().enumerate().map(|(index, set)| {
         let members = set.events.iter().map(|id| Named::label_of(&events, id)).collect::<Vec<_>>().join(" AND ");
         let members = if members.is_empty() { "(no failure needed)" } else { &members };
-        Row::new(format!("{} {members}", fit(&set.probability.map_or("none".into(), figure), 9)), "")
+        Row::new(members, "")
+            .prefix(format!("{:<9} ", set.probability.map_or("none".into(), figure)))
             .key(format!("set {index}"))
             .help(members)
     });
@@ -232,7 +240,8 @@ pub fn cut_sets(context: &Context<'_>, top: &Id) -> Option<Page> {
     )
     .rows([
         Row::gap(),
-        Row::heading(line("Importance", ["Birnbaum", "Fussell-V.", "Achievem.", "Reduction"].map(String::from))),
+        line(Tone::Strong, "Importance", ["Birnbaum", "Fussell-V.", "Achievem.", "Reduction"].map(String::from))
+            .key(""),
     ])
     .rows(importances)
     .rows([

@@ -2,11 +2,14 @@
 
 use crate::{
     methods::Quantity,
-    model::{Branch, DEEPEST_BRANCH, Leg},
-    sketch::event_tree::{LEGEND, TreeLine, draw},
+    model::{Branch, DEEPEST_BRANCH, EndState, Leg, Scenario},
+    sketch::{
+        event_tree::{self, LEGEND, TreeLine},
+        text::width,
+    },
     tui::{
         command::Command,
-        page::{Action, Context, Layout, Page, Para, Row, Tone},
+        page::{Action, Cell, Context, Layout, Page, Panel, Para, Previews, Row, Tone, Toned},
         screen::Screen,
         screens::model::events,
     },
@@ -83,14 +86,86 @@ fn branch_actions(path: &[Leg], branch: &Branch) -> Option<Vec<Action>> {
     Some(actions)
 }
 
+/// The widths of the tree's columns.
+struct Columns {
+    titles: usize,
+    chances: usize,
+    ends: usize,
+    results: usize,
+}
+
+impl Columns {
+    const ARROW: usize = "-> x ".len();
+
+    /// Numbers are never cut; titles and end states share the rest.
+    fn fitting(lines: &[TreeLine], cells: usize) -> Self {
+        let widest =
+            |least: usize, of: &dyn Fn(&TreeLine) -> Option<usize>| lines.iter().filter_map(of).fold(least, usize::max);
+        let chances = widest("Success".len(), &|line| line.succeeds.iter().chain(&line.fails).map(String::len).max());
+        let results = widest(1, &|line| Some(line.end.as_ref()?.probability.len()));
+        let room = cells.saturating_sub(2 * chances + results + 4);
+        let titles = widest(30, &|line| Some(width(&line.lead) + width(&line.title) + 3));
+        let ends = widest("End state".len(), &|line| Some(width(&line.end.as_ref()?.name))) + Self::ARROW;
+        let ends = ends.min((room * 2 / 5).max(room.saturating_sub(titles)));
+        Self { titles: (room - ends).min(titles + cells / 8), chances, ends, results }
+    }
+
+    fn heading(&self, scenario: &Scenario) -> [Cell; 5] {
+        [
+            Cell::new(self.titles, Tone::Strong, event_tree::start(scenario, self.titles)),
+            Cell::new(self.chances, Tone::Better, "Success"),
+            Cell::new(self.chances, Tone::Worse, "Failure"),
+            Cell::new(self.ends, Tone::Faint, "End state").led_by(" ".repeat(Self::ARROW)),
+            Cell::new(self.results, Tone::Faint, "P"),
+        ]
+    }
+
+    fn cells(&self, line: &TreeLine) -> Vec<Cell> {
+        let chance = |chance: &Option<String>| match chance {
+            Some(chance) => Cell::plain(self.chances, chance),
+            None => Cell::new(self.chances, Tone::Faint, "─".repeat(self.chances)),
+        };
+        let title = Cell {
+            lead: line.lead.clone(),
+            hang: line.hang.clone(),
+            is_ruled: true,
+            ..Cell::plain(self.titles, &line.title)
+        };
+        let mut cells = vec![title, chance(&line.succeeds), chance(&line.fails)];
+        if let Some(end) = &line.end {
+            let (arrow, tone) = if end.failed { ("─> x ", Tone::Worse) } else { ("─>   ", Tone::Better) };
+            cells.push(Cell::new(self.ends, tone, &end.name).led_by(arrow));
+            cells.push(Cell::new(self.results, tone, &end.probability));
+        }
+        cells
+    }
+}
+
+/// Each named end state, with all the paths to it added up.
+fn outcomes(context: &Context<'_>) -> Panel {
+    let line = |state: &EndState| {
+        let paths = || context.solution().end_states.iter().filter(|end| end.state.as_ref() == Some(&state.id));
+        let first = paths().next()?;
+        let total = Quantity::show(paths().map(|end| end.probability).sum(), paths().any(|end| end.provisional));
+        let severity = state.severity.map(|severity| format!(" ({severity})")).unwrap_or_default();
+        let title = Toned::new(if first.failed { Tone::Worse } else { Tone::Better }, &first.title);
+        Some(Para::from(title.then(Tone::Faint, severity).then(Tone::Plain, format!(": {total}"))))
+    };
+    Panel::new(
+        "End states",
+        context.scenario.event_tree.end_states.iter().filter(|_| context.is_wide()).filter_map(line),
+    )
+}
+
 pub fn page(context: &Context<'_>) -> Page {
     let (scenario, solution) = (context.scenario, context.solution());
-    let (heading, lines) = draw(scenario, solution, context.width);
+    let lines = event_tree::lines(scenario, solution);
+    let columns = Columns::fitting(&lines, context.width);
     let main_line = scenario.main_line();
     let flat = main_line.flatten();
     let mut branches = flat.iter().zip(&solution.branches);
     let row = |(number, line): (usize, TreeLine)| {
-        let end = line.outcome.and_then(|index| solution.end_states.get(index)).map(|end| {
+        let end = line.end.as_ref().and_then(|end| solution.end_states.get(end.index)).map(|end| {
             let frequency = end
                 .frequency
                 .map(|frequency| format!(", {} a year", crate::model::figure(frequency)))
@@ -102,18 +177,24 @@ pub fn page(context: &Context<'_>) -> Page {
                 Quantity::show(end.probability, end.provisional)
             ))
         });
-        let row = Row::new(&line.text, "");
+        let row = Row::of_cells(columns.cells(&line));
         match line.branch.and_then(|_| branches.next()) {
             Some(((path, branch), result)) => {
                 let (event, working) = (branch.event.clone(), result.working.clone());
                 let describe = move |context: &Context<'_>| {
                     let title =
                         context.scenario.events.get(&event).map(|event| Para::strong(event.label()).on_one_line());
-                    title.into_iter().chain([Para::plain(&working)]).chain(end.clone()).collect()
+                    title
+                        .into_iter()
+                        .chain([Para::plain(&working)])
+                        .chain(end.clone())
+                        .chain(super::about_event::describe(context, &event))
+                        .collect()
                 };
                 row.key(row_key(path))
                     .about(scenario.events.get(&branch.event).map_or("", |event| event.label()))
                     .opens(Screen::Branch(path.clone()))
+                    .previewing(Previews::Other(Screen::Worksheet(branch.event.clone())))
                     .actions(branch_actions(path, branch).unwrap_or_default())
                     .describe(describe)
             }
@@ -140,7 +221,8 @@ pub fn page(context: &Context<'_>) -> Page {
             Row::link("Fault trees", "", Screen::FaultTrees).help("For an event that is a combination of others."),
         ])
         .footer(implied.then(|| Para::faint("No tree is recorded, so the events are taken in series, in their order.")))
+        .panel(outcomes(context))
         .action(add)
         .actions(making);
-    if main_line.is_empty() { page } else { page.heading(heading) }
+    if main_line.is_empty() { page } else { page.heading(columns.heading(scenario)) }
 }

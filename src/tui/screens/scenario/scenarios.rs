@@ -8,11 +8,10 @@ use crate::{
         trees::{Solution, solve},
     },
     model::{Event, Id, Method, Scenario, Session, Text, figure},
-    sketch::text::fit,
     store::starters,
     tui::{
         command::Command,
-        page::{Action, Collection, Context, Layout, Page, Para, Pick, Picker, Row, Tone, Workshop},
+        page::{Action, Cell, Collection, Context, Layout, Page, Para, Pick, Picker, Row, Workshop},
         screen::{Screen, Step},
     },
 };
@@ -117,13 +116,13 @@ fn compared<'a>(context: &Context<'a>) -> Vec<&'a Scenario> {
 pub fn side_by_side(context: &Context<'_>) -> Page {
     let columns: Vec<(&Scenario, Solution)> =
         compared(context).into_iter().map(|scenario| (scenario, solve(context.session, scenario))).collect();
-    let cells = ((context.width * 3 / 5) / columns.len().max(1)).clamp(18, 30);
-    let labels = context.width.saturating_sub(cells * columns.len()).max(16);
+    let cells = ((context.width * 3 / 5) / columns.len().max(1)).clamp(18, 44);
+    let labels = context.width.saturating_sub(cells * columns.len()).clamp(16, 60);
     let line = |label: &str, value: &dyn Fn(&Scenario, &Solution) -> String| {
         let values = || columns.iter().map(|(scenario, solution)| (scenario.label(), value(scenario, solution)));
-        let text: String = values().map(|(_, value)| format!(" {}", fit(&value, cells - 1))).collect();
+        let columns = values().map(|(_, value)| Cell::plain(cells - 1, value));
         let detail = values().map(|(scenario, value)| Para::plain(format!("{scenario}: {value}")));
-        Row::new(fit(label, labels) + &text, "").key(label).about(label).detail(detail)
+        Row::of_cells(std::iter::once(Cell::plain(labels, label)).chain(columns)).detail(detail)
     };
     let dash = |value: Option<String>| value.unwrap_or("-".into());
     let mut events: Vec<&Event> = Vec::new();
@@ -143,15 +142,15 @@ pub fn side_by_side(context: &Context<'_>) -> Page {
         "Scenarios side by side",
         "A scenario and those derived from it. Derive one under Deviation scenarios or Scenarios.",
     )
-    .heading(line("", &|scenario, _| scenario.label().into()).label)
+    .heading(line("", &|scenario, _| scenario.label().into()).cells)
     .rows([
-        line("Total", &|_, solution| solution.failure.shown()).tone(Tone::Strong),
+        line("Total", &|_, solution| solution.failure.shown()),
         line("Failures a year", &|_, solution| {
             dash(solution.failure_frequency.map(|rate| {
                 format!("{}{}", figure(rate), if solution.failure.is_provisional() { " provisional" } else { "" })
             }))
         }),
-        line("Time required", &|scenario, _| schedule(scenario).required_spaced()),
+        line("Time required", &|scenario, _| schedule(scenario).required_range()),
         line("Time available", &|scenario, _| dash(scenario.timeline.available.map(|time| time.to_string()))),
         line("Suggested Time level", &|scenario, _| {
             dash(schedule(scenario).suggestion.map(|suggestion| suggestion.level.to_string()))

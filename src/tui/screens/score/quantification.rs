@@ -3,32 +3,38 @@
 use crate::{
     analysis::{checks::Weight, overview::main_drivers},
     methods::Quantity,
-    model::{Branch, Choice, Event, Psf},
+    model::{Branch, Event},
     sketch::text::count,
     tui::{
         command::Command,
-        page::{Action, Context, Page, Para, Row},
+        page::{Action, Context, Layout, Page, Panel, Para, Row, Tone, Toned},
         screen::Screen,
-        screens::model::events,
+        screens::{
+            model::{about_event, events},
+            overview::worst_findings,
+            score::grid::FactorGrid,
+        },
     },
 };
 
 pub fn page(context: &Context<'_>) -> Page {
     let (scenario, solution, (actions, make)) = (context.scenario, context.solution(), events::making(context));
+    let grid = FactorGrid::new(context);
     let row = |(event, quantity): (&Event, &Quantity)| {
-        let scored = event.worksheet().map(|sheet| Psf::ALL.len() - sheet.unscored().count());
-        let progress = scored.filter(|scored| *scored < Psf::ALL.len()).map(|scored| format!(", {scored} of 9"));
+        let id = event.id.clone();
         let dependent = solution.most_dependent(&event.id);
-        events::result_row(event, quantity)
-            .showing(
-                progress.map_or_else(|| solution.shown_as_counted(&event.id), |progress| quantity.shown() + &progress),
-            )
+        let result = Toned::new(Tone::Strong, format!("{}: ", event.label()))
+            .then(Tone::of_result(quantity), solution.shown_as_counted(&event.id));
+        Row::of_cells(grid.cells(event))
+            .detail([result.into()])
+            .detail(Para::working(quantity))
             .detail(dependent.and_then(|branch| Para::labelled("In the tree", &branch.working)))
             .key(&event.id)
             .opens(Screen::Worksheet(event.id.clone()))
             .action(Action::go(Command::OpenDetails, Screen::Event(event.id.clone())).on("the event's details"))
             .action(events::renaming(&event.id))
             .detail(Para::labelled("Drivers", &main_drivers(event)))
+            .describe(move |context| about_event::describe(context, &id))
     };
     let add = Action::new(Command::Add, |workshop| {
         events::choose(workshop, "Add to the main line", "add an event", String::new(), &[], |scenario, id| {
@@ -41,23 +47,30 @@ pub fn page(context: &Context<'_>) -> Page {
         |weight| context.findings().iter().filter(|finding| finding.weight == weight && !finding.is_answered()).count();
     let findings = format!("{}, {}", count(open(Weight::Warning), "warning"), count(open(Weight::Hint), "hint"));
     let first_open = scenario.events.iter().zip(&solution.events).find(|(_, quantity)| quantity.is_provisional());
-    Page::list("Quantification", "One worksheet for each event, then the check that the numbers are reasonable (§6).")
-        .with_total(context)
-        .rows(scenario.events.iter().zip(&solution.events).map(row))
-        .rows(make)
-        .rows(scenario.events.is_empty().then(|| Row::button("+ Add an event", &add)))
-        .rows([
-            Row::gap(),
-            Row::link("Reasonableness check", findings, Screen::Findings).help("What to reconsider, and your answers."),
-            Row::link("HEP overview", "", Screen::Heps)
-                .help("All HEPs on a log scale, with their drivers and the operators' own estimates."),
-            Row::link("Sensitivity", "", Screen::Sensitivity)
-                .help("The total with each PSF one level better or worse, and with other times available."),
-            Row::link("Review and sign-off", "", Screen::Review)
-                .help("An expert's review of the results, and their approval."),
-        ])
-        .action(add)
-        .action(Action::general(Command::Findings))
-        .actions(actions)
-        .starting_at(first_open.map(|(event, _)| event.id.to_string()))
+    let page = Page::new(
+        Layout::Figure,
+        "Quantification",
+        "One worksheet for each event, then the check that the numbers are reasonable (§6).",
+    )
+    .with_total(context)
+    .rows(scenario.events.iter().zip(&solution.events).map(row))
+    .rows(grid.legend().map(|legend| Row::fixed(legend.text, "").tone(Tone::Faint)))
+    .rows(make)
+    .rows(scenario.events.is_empty().then(|| Row::button("+ Add an event", &add)))
+    .rows([
+        Row::gap(),
+        Row::link("Reasonableness check", findings, Screen::Findings).help("What to reconsider, and your answers."),
+        Row::link("HEP overview", "", Screen::Heps)
+            .help("All HEPs on a log scale, with their drivers and the operators' own estimates."),
+        Row::link("Sensitivity", "", Screen::Sensitivity)
+            .help("The total with each PSF one level better or worse, and with other times available."),
+        Row::link("Review and sign-off", "", Screen::Review)
+            .help("An expert's review of the results, and their approval."),
+    ])
+    .panel(if context.is_wide() { worst_findings(context) } else { Panel::default() })
+    .action(add)
+    .action(Action::general(Command::Findings))
+    .actions(actions)
+    .starting_at(first_open.map(|(event, _)| event.id.to_string()));
+    if scenario.events.is_empty() { page } else { page.heading(grid.heading()) }
 }

@@ -2,18 +2,19 @@
 
 use crate::{
     analysis::{
-        overview::{main_drivers, shares},
+        overview::main_drivers,
+        reduction::stakes,
         sensitivity::{Swing, TimeCase, swings, time_cases},
     },
     methods::Quantity,
-    model::{Choice, Event, Level, figure, percent},
+    model::{Choice, Estimate, Event, Level, TimeUnit, figure, percent},
     sketch::{
-        bars::{LogScale, tornado},
-        text::fit,
+        bars::{LogScale, slim, tornado},
+        text::width,
     },
     tui::{
         command::Command,
-        page::{Action, Context, Layout, Page, Para, Row, Tone},
+        page::{Action, Cell, Context, Layout, Page, Para, Row, Tone, Toned},
         screen::Screen,
         screens::model::events,
     },
@@ -33,7 +34,7 @@ fn key_to_marks(context: &Context<'_>) -> Option<Para> {
         .events
         .iter()
         .any(Quantity::is_provisional)
-        .then(|| Para::warning("A ? marks a provisional figure."))
+        .then(|| Para::new(Tone::Provisional, "! A ? marks a provisional figure."))
 }
 
 pub fn overview(context: &Context<'_>) -> Page {
@@ -41,39 +42,45 @@ pub fn overview(context: &Context<'_>) -> Page {
     let (labels, drivers) = (context.width * 3 / 10, context.width / 4);
     let estimates = scenario.events.iter().filter_map(|event| Some(event.operators.estimate?.get()));
     let values = solution.events.iter().filter_map(|quantity| quantity.probability).chain(estimates);
-    let scale = LogScale::covering(values, context.width.saturating_sub(labels + drivers + 12));
-    let line = |label: &str, value: &str, bar: &str, note: &str| {
-        format!("{} {} {bar} {}", fit(label, labels), fit(value, 9), fit(note, drivers))
+    let bars = context.width.saturating_sub(labels + drivers + 12);
+    let scale = LogScale::covering(values, bars);
+    let line = |tone: Tone, label: &str, value: &str, bar: Toned, note: &str| {
+        [Cell::new(labels, tone, label), Cell::new(9, tone, value), Cell::of(bars, bar), Cell::new(drivers, tone, note)]
     };
-    let shares = shares(scenario, solution);
+    let stakes = stakes(scenario, solution);
     let rows = |(event, quantity): (&Event, &Quantity)| {
         let (screen, view) = (Screen::Event(event.id.clone()), &event.operators);
         let ask = Action::new(Command::AskOperators, move |workshop| {
             workshop.go_to_row(screen.clone(), events::OPERATORS_ESTIMATE);
             workshop.edit_row();
         });
-        let share =
-            shares.get(&event.id).map(|share| format!(", {} of the total", percent(*share))).unwrap_or_default();
-        let text = line(
+        let share = stakes.get(&event.id).map(|stake| format!(", {} at stake", percent(*stake))).unwrap_or_default();
+        let tone = if quantity.is_provisional() { Tone::Provisional } else { Tone::Bar };
+        let cells = line(
+            Tone::Plain,
             event.label(),
             &marked(quantity.probability, quantity.is_provisional()),
-            &scale.bar(quantity.probability.unwrap_or(0.0)),
+            Toned::new(tone, slim(&scale.bar(quantity.probability.unwrap_or(0.0)))),
             &main_drivers(event),
         );
-        let own =
-            Row::link(text, "", Screen::Worksheet(event.id.clone())).key(&event.id).about(event.label()).action(ask);
+        let own = Row::of_cells(cells)
+            .opens(Screen::Worksheet(event.id.clone()))
+            .key(&event.id)
+            .about(event.label())
+            .action(ask);
         let own = own
             .detail([Para::strong(format!("{}{share}", event.label())), Para::plain(main_drivers(event))])
             .detail(Para::working(quantity));
         let rank = view.rank.map(|rank| format!("their rank {rank}")).unwrap_or_default();
         let estimate = view.estimate.map(|estimate| estimate.get());
         let theirs = line(
+            Tone::Faint,
             "  operators' view",
             &estimate.map(figure).unwrap_or_default(),
-            &scale.bar(estimate.unwrap_or(0.0)).replace('█', "░"),
+            Toned::new(Tone::Faint, scale.bar(estimate.unwrap_or(0.0)).replace('█', "░")),
             &rank,
         );
-        [Some(own), (estimate.is_some() || view.rank.is_some()).then(|| Row::fixed(theirs, "").tone(Tone::Faint))]
+        [Some(own), (estimate.is_some() || view.rank.is_some()).then(|| Row::of_cells(theirs).key(""))]
             .into_iter()
             .flatten()
     };
@@ -83,7 +90,7 @@ pub fn overview(context: &Context<'_>) -> Page {
         "All HEPs on a log scale. Are the highest those that the operators would expect (§6.6)?",
     )
     .with_total(context)
-    .heading(line("Event", "HEP", &scale.axis(), "Main drivers"))
+    .heading(line(Tone::Faint, "Event", "HEP", Toned::new(Tone::Faint, scale.axis()), "Main drivers"))
     .rows(scenario.events.iter().zip(&solution.events).flat_map(rows))
     .footer(key_to_marks(context))
 }
@@ -92,15 +99,23 @@ pub fn sensitivity(context: &Context<'_>) -> Page {
     let (scenario, solution) = (context.scenario, context.solution());
     let (total, provisional) = (solution.failure.probability.unwrap_or(0.0), solution.failure.is_provisional());
     let (swings, cases) = (swings(scenario, solution), time_cases(scenario, solution, context.schedule()));
-    let (labels, most) = (context.width / 2, swings.iter().map(|swing| swing.span.1).fold(total, f64::max));
-    let line = |label: &str, better: &str, bar: &str, worse: &str| {
-        format!(
-            "{} {} {} {worse}",
-            fit(label, labels),
-            fit(better, 9),
-            fit(bar, context.width.saturating_sub(labels + 21))
-        )
+    let most = swings.iter().map(|swing| swing.span.1).fold(total, f64::max);
+    let name = |swing: &Swing| format!("{}: {}", swing.psf.short(), swing.title);
+    let labels = swings.iter().map(|swing| width(&name(swing))).fold(22, usize::max).min(context.width / 2);
+    let bars = context.width.saturating_sub(labels + 21);
+    let line = |tone: Tone, label: &str, better: &str, bar: &str, worse: &str| {
+        let bar = Toned::plain(bar).accenting('▒', Tone::Better).accenting('█', Tone::Worse);
+        Row::of_cells([
+            Cell::new(labels, tone, label),
+            Cell::new(9, tone, better),
+            Cell::of(bars, bar),
+            Cell::new(9, tone, worse),
+        ])
     };
+    let case_line = |tone: Tone, available: &str, level: &str, total: &str| {
+        Row::of_cells([Cell::new(22, tone, available), Cell::new(26, tone, level), Cell::new(26, tone, total)])
+    };
+    let unit = TimeUnit::fitting(cases.iter().map(|case| Estimate::exactly(case.available)));
     let swing_row = |swing: &Swing| {
         let total_at =
             |side: Option<(Level, f64)>| side.map_or("-".into(), |(_, total)| marked(Some(total), provisional));
@@ -110,9 +125,9 @@ pub fn sensitivity(context: &Context<'_>) -> Page {
             })
         };
         let (screen, psf) = (Screen::Worksheet(swing.event.clone()), swing.psf);
-        let bar = tornado(swing.span, total, most, context.width.saturating_sub(labels + 21));
-        let label = format!("{}: {}", psf.short(), swing.title);
-        Row::new(line(&label, &total_at(swing.better), &bar, &total_at(swing.worse)), "")
+        let bar = tornado(swing.span, total, most, bars);
+        let label = name(swing);
+        line(Tone::Plain, &label, &total_at(swing.better), &bar, &total_at(swing.worse))
             .key(format!("{}/{}", swing.event, psf.key()))
             .about(&label)
             .action(Action::new(Command::Open, move |workshop| workshop.go_to_row(screen.clone(), psf.key())))
@@ -122,23 +137,19 @@ pub fn sensitivity(context: &Context<'_>) -> Page {
     };
     let case_row = |(index, case): (usize, &TimeCase)| {
         let level = case.suggestion.as_ref().map_or("time required not settled", |suggestion| suggestion.level.label());
-        let text = format!(
-            "{} {} {}",
-            fit(&format!("{}{}", case.available, if case.adopted { " (adopted)" } else { "" }), 22),
-            fit(level, 26),
-            Quantity::show(case.total, provisional)
-        );
+        let available = unit.time(case.available) + if case.adopted { " (adopted)" } else { "" };
+        let row = case_line(Tone::Plain, &available, level, &Quantity::show(case.total, provisional));
         let why = case.suggestion.as_ref().map(|suggestion| Para::plain(&suggestion.why));
-        Row::link(text, "", Screen::TimeAvailable).key(format!("case {index}")).help(&case.basis).detail(why)
+        row.opens(Screen::TimeAvailable).key(format!("case {index}")).help(&case.basis).detail(why)
     };
     let about = "The total if one factor of one event were one level better or worse, widest first; and the total if the final action took \
         the Time level that each time available suggests.";
     Page::new(Layout::Figure, "Sensitivity", about)
         .with_total(context)
-        .row(Row::heading(format!("{} {} Total", fit("Time available", 22), fit("Suggested Time level", 26))))
+        .row(case_line(Tone::Strong, "Time available", "Suggested Time level", "Total").key(""))
         .rows(cases.iter().enumerate().map(case_row))
         .rows((cases.len() < 2).then(|| Row::link("+ Add candidate times", "", Screen::TimeAvailable)))
-        .rows([Row::gap(), Row::heading(line("One level of one PSF", "Better", "", "Worse"))])
+        .rows([Row::gap(), line(Tone::Strong, "One level of one PSF", "Better", "", "Worse").key("")])
         .rows(swings.iter().take(SWINGS).map(swing_row))
         .rows(
             (swings.len() > SWINGS)

@@ -7,7 +7,7 @@ use crate::{
     sketch::text::count,
     tui::{
         command::Command,
-        page::{Action, Context, Field, Finished, Page, Para, Row, Tone, Workshop},
+        page::{Action, Context, Field, Finished, Page, Previews, Row, Tone, Workshop},
         screen::Screen,
         screens::{import, model::events},
     },
@@ -148,14 +148,16 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
             scenario.siblings_mut(&moved).and_then(|(list, index)| list.shift(index, by)).map(drop)
         });
     });
-    let state = match (task.screened_out.is_empty(), folded) {
-        (false, _) => "screened out".into(),
-        (_, true) => format!("+{} folded", task.family().len() - 1),
-        _ if task.plan.is_empty() && task.steps.len() > 1 && !step.screened => "no plan yet".into(),
-        _ => task.plan.to_string(),
+    let (state, state_tone) = match (task.screened_out.is_empty(), folded) {
+        (false, _) => ("screened out".into(), Tone::Faint),
+        (_, true) => (format!("+{} folded", task.family().len() - 1), Tone::Faint),
+        _ if task.plan.is_empty() && task.steps.len() > 1 && !step.screened => ("no plan yet".into(), Tone::Open),
+        _ if context.preferences.blind => (String::new(), Tone::Plain),
+        _ => (task.plan.to_string(), Tone::Bar),
     };
-    let facts = [("Plan", &task.plan), ("Screened out", &task.screened_out), ("Cue", &task.cue), ("Who", &task.who)];
-    let row = Row::new(&task.title, crate::sketch::text::clip(&state, context.width / 3))
+    let described = id.clone();
+    let row = Row::new(&task.title, state)
+        .value_tone(state_tone)
         .key(id)
         .prefix(format!("{}{} ", "  ".repeat(step.depth), step.number))
         .tone_if(step.screened, Tone::Faint)
@@ -177,12 +179,8 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
             with_id(Command::MakeEvent, events::make_for_task),
         ])
         .actions(super::rework::actions(id))
-        .detail(
-            facts
-                .into_iter()
-                .filter_map(|(label, text)| Para::labelled(label, text))
-                .filter(|_| !context.preferences.blind),
-        );
+        .previewing(Previews::Nothing)
+        .describe(move |context| super::details::describe(context, &described));
     Row { link: Some(Screen::Task(id.clone())), ..row }
 }
 
@@ -239,6 +237,12 @@ pub fn page(context: &Context<'_>) -> Page {
         .rows(visible.map(|step| step_row(context, step)))
         .row(add_row(context, &add))
         .row(Row::link("Table with the TTA columns", "", Screen::TaskTable))
-        .actions([add, first.quiet_if(true), Action::general(Command::TaskTable)]);
+        .row(Row::link("Diagram with the plans", "", Screen::TaskDiagram))
+        .actions([
+            add,
+            first.quiet_if(true),
+            Action::general(Command::TaskTable),
+            Action::general(Command::TaskDiagram),
+        ]);
     import::extend_outline(context, page)
 }

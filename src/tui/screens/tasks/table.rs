@@ -1,11 +1,13 @@
 //! The tabular task analysis (§3.1.3): the same steps as a table, and one step as a form.
 
+use std::ops::Range;
+
 use crate::{
     model::{Id, Numbered, Task, Text},
-    sketch::text::{count, fit},
+    sketch::text::{count, width},
     tui::{
         command::Command,
-        page::{Action, Context, Field, Layout, Page, Para, Row, Slot, Tone, Workshop},
+        page::{Action, Cell, Context, Field, Layout, Page, Para, Row, Slot, Tone, Workshop},
         screen::Screen,
         screens::tasks::outline,
     },
@@ -96,20 +98,34 @@ fn to_cell(command: Command, rows: isize, columns: isize) -> Action {
     })
 }
 
+/// The columns around `here` that fit, each with its width. One that is empty or short leaves its room to the others.
+fn column_widths(context: &Context<'_>, room: usize, here: usize) -> Vec<(usize, usize)> {
+    const NARROWEST_WITH_PROSE: usize = 17;
+    let tasks: Vec<Slot<Task>> = context.scenario.outline().iter().map(|step| context.task_slot(step.task)).collect();
+    let longest = |column: &Column| tasks.iter().map(|task| width(&(column.slot)(task))).max().unwrap_or(0);
+    let wanted: Vec<usize> = COLUMNS.iter().map(|column| longest(column).max(column.name.len() + 2)).collect();
+    let least = |index: usize| wanted[index].min(NARROWEST_WITH_PROSE);
+    let needed = |shown: Range<usize>| shown.map(|index| least(index) + 1).sum::<usize>();
+    let first = (0..here).find(|first| needed(*first..(here + 2).min(COLUMNS.len())) <= room).unwrap_or(here);
+    let end = (here + 1..=COLUMNS.len()).rfind(|end| needed(first..*end) <= room).unwrap_or(here + 1);
+    let mut widths: Vec<(usize, usize)> = (first..end).map(|index| (index, least(index))).collect();
+    for _ in needed(first..end)..room {
+        let neediest = widths.iter_mut().min_by_key(|(index, width)| (*width >= wanted[*index], *width));
+        neediest.into_iter().for_each(|(_, width)| *width += 1);
+    }
+    widths
+}
+
 pub fn table(context: &Context<'_>) -> Page {
     let (steps, here) = (context.scenario.outline(), context.preferences.column.min(COLUMNS.len() - 1));
-    let labels = context.width / 3;
-    let fitting = ((context.width - labels) / 16).clamp(1, COLUMNS.len());
-    let (cells, first) = (
-        ((context.width - labels) / fitting).saturating_sub(2),
-        here.saturating_sub(fitting / 2).min(COLUMNS.len() - fitting),
-    );
-    let line = |label: &str, text: &dyn Fn(&Column) -> String| {
-        let cell = |(index, column): (usize, &Column)| {
-            let (open, close) = if index == here { ('[', ']') } else { (' ', ' ') };
-            format!("{open}{}{close}", fit(&text(column), cells))
+    let labels = (context.width / 4).min(30);
+    let widths = column_widths(context, context.width - labels, here);
+    let line = |label: Cell, tone: Tone, text: &dyn Fn(usize) -> String| {
+        let cell = |&(index, width): &(usize, usize)| Cell {
+            takes_focus: index == here,
+            ..Cell::new(width, tone, text(index))
         };
-        fit(label, labels) + &COLUMNS.iter().enumerate().skip(first).take(fitting).map(cell).collect::<String>()
+        std::iter::once(label).chain(widths.iter().map(cell)).collect::<Vec<Cell>>()
     };
     let row = |step: &Numbered<'_>| {
         let (task, column) = (context.task_slot(step.task), &COLUMNS[here]);
@@ -118,10 +134,11 @@ pub fn table(context: &Context<'_>) -> Page {
             .action(to_cell(Command::NextCell, 0, 1))
             .action(to_cell(Command::PreviousCell, 0, -1));
         let text = field.text.or(column.help).to_owned();
-        Row::new(line(&step.label(), &|column| (column.slot)(&task).to_string()), "")
+        let tone = if step.screened { Tone::Faint } else { Tone::Plain };
+        let label = Cell::new(labels, tone, step.task.label()).led_by(format!("{} ", step.number));
+        Row::of_cells(line(label, tone, &|index| (COLUMNS[index].slot)(&task).to_string()))
             .key(&task.id)
             .about(step.label())
-            .tone_if(step.screened, Tone::Faint)
             .editing(field)
             .actions([
                 Action::go(Command::OpenDetails, Screen::Task(task.id.clone())),
@@ -129,17 +146,20 @@ pub fn table(context: &Context<'_>) -> Page {
             ])
             .detail([Para::strong(format!("{}: {}", step.label(), column.name)).on_one_line(), Para::plain(text)])
     };
-    Page::new(
+    let name =
+        |index: usize| if index == here { format!("[{}]", COLUMNS[index].name) } else { COLUMNS[index].name.into() };
+    let page = Page::new(
         Layout::Figure,
         "Task table",
         "The task steps with the columns of the tabular task analysis. Left and Right change the column.",
     )
     .summary(format!("{}, column {} of {}", count(steps.len(), "step"), here + 1, COLUMNS.len()))
-    .heading(line("Step", &|column| column.name.into()))
+    .heading(line(Cell::new(labels, Tone::Strong, "Step"), Tone::Strong, &name))
     .rows(steps.iter().map(row))
     .actions([
         Action::new(Command::PreviousColumn, |workshop| shift_column(workshop, -1)),
         Action::new(Command::NextColumn, |workshop| shift_column(workshop, 1)),
         Action::general(Command::TasksStep),
-    ])
+    ]);
+    Page { lines_a_row: if context.is_wide() { 4 } else { 2 }, ..page }
 }

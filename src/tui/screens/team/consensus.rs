@@ -9,7 +9,7 @@ use crate::{
     templates::petro_hra::factor,
     tui::{
         command::Command,
-        page::{Action, At, Choices, Context, Page, Para, Reason, Row, Slot, Store, TextGoes, Tone, Workshop},
+        page::{Action, At, Cell, Choices, Context, Page, Para, Reason, Row, Slot, Store, TextGoes, Tone, Workshop},
         screen::{Screen, TeamScreen},
         screens::score::petro_hra::scored::{brief, level_choices, reason_of},
     },
@@ -190,7 +190,7 @@ pub fn page(context: &Context<'_>, from: Option<&Id>) -> Page {
     let names = scorings.iter().map(|one| one.label().to_owned()).chain(["Agreed".into()]);
     page.worksheet()
         .summary(format!("{} of {} to agree", open().count(), count(differences().count(), "difference")))
-        .heading(line(context, "", names.collect()))
+        .heading([Cell::new(context.width, Tone::Faint, line(context, "", names.collect()))])
         .rows(section(true))
         .rows((waiting > 0).then(|| {
             Row::button(format!("+ Accept the {} that all chose", count(waiting, "level")), &accept).key("accept")

@@ -2,11 +2,11 @@
 
 use crate::{
     analysis::team::consensus::{estimators, span},
-    model::{Estimate, Id, Participant, TimelineStep},
-    sketch::text::{count, fit},
+    model::{Estimate, Id, Participant, TimeUnit, TimelineStep},
+    sketch::text::count,
     tui::{
         command::Command,
-        page::{Action, Context, Field, Layout, Page, Para, Row, Tone, Workshop},
+        page::{Action, Cell, Context, Field, Layout, Page, Para, Row, Tone, Workshop},
         screen::{Screen, TeamScreen},
     },
 };
@@ -76,23 +76,25 @@ fn adopt(workshop: &mut dyn Workshop, only: Option<&Id>) {
 
 pub fn together(context: &Context<'_>) -> Page {
     let (asked, scenario) = (estimators(context.session, context.scenario), context.scenario_slot());
-    let cells = (context.width * 3 / 4 / (asked.len() + 1)).clamp(7, 14);
-    let labels = context.width.saturating_sub(cells * (asked.len() + 1)).max(12);
-    let line = |label: &str, values: Vec<String>| {
-        values.iter().fold(fit(label, labels), |line, value| line + " " + &fit(value, cells - 1))
+    let cells = (context.width * 3 / 4 / (asked.len() + 1)).clamp(7, 24);
+    let labels = context.width.saturating_sub(cells * (asked.len() + 1)).clamp(12, 60);
+    let line = |tone: Tone, label: &str, values: Vec<String>| {
+        let values = values.into_iter().map(|value| Cell::new(cells - 1, tone, value));
+        std::iter::once(Cell::new(labels, tone, label)).chain(values).collect::<Vec<Cell>>()
     };
-    let shown = |time: Option<Estimate>| time.map_or("-".into(), |time| time.to_string());
+    let told = scenario.timeline.steps.iter().flat_map(|step| asked.iter().filter_map(|one| said(step, &one.id)));
+    let unit = TimeUnit::fitting(told.chain(context.schedule().bars.iter().filter_map(|bar| bar.duration.estimate())));
+    let shown = |time: Option<Estimate>| time.map_or("-".into(), |time| unit.range(time));
     let steps = part!(scenario.timeline.steps);
     let rows = steps.items().zip(&context.schedule().bars).map(|(step, bar)| {
         let (id, times) = (step.id.clone(), || asked.iter().map(|one| shown(said(&step, &one.id))));
         let each: Vec<String> =
             asked.iter().zip(times()).map(|(one, time)| format!("{} {time}", one.label())).collect();
         let proposal =
-            span(&step).map(|span| Para::plain(format!("Span {span}: lowest, median and highest (our default).")));
-        Row::new(line(&bar.title, times().chain([shown(bar.duration.estimate())]).collect()), "")
+            span(&step).map(|span| Para::plain(format!("Span {span:#}: lowest, median and highest (our default).")));
+        let tone = if bar.duration.estimate().is_none() { Tone::Open } else { Tone::Plain };
+        Row::of_cells(line(tone, &bar.title, times().chain([shown(bar.duration.estimate())]).collect()))
             .key(&step.id)
-            .tone_if(bar.duration.estimate().is_none(), Tone::Warning)
-            .about(&bar.title)
             .editing(Field::value(format!("Agreed duration of {}", bar.title), part!(step.duration)))
             .action(
                 Action::new(Command::Use, move |workshop| adopt(workshop, Some(&id)))
@@ -104,8 +106,8 @@ pub fn together(context: &Context<'_>) -> Page {
     let about =
         "Every operator's time for each step. Discuss the spread; only the duration under Used enters the timeline.";
     Page::new(Layout::Figure, "Estimates together", about)
-        .summary(format!("Required {}", context.schedule().required_spaced()))
-        .heading(line("", names.collect()))
+        .summary(format!("Required {}", context.schedule().required_range()))
+        .heading(line(Tone::Strong, "", names.collect()))
         .rows(rows)
         .action(Action::new(Command::UseEverySpan, |workshop| adopt(workshop, None)))
 }

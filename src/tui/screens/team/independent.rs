@@ -70,7 +70,7 @@ fn list(context: &Context<'_>, scoring: &Scoring) -> Page {
         let result = own.map_or("not scored".into(), |sheet| petro_hra::quantify(sheet).shown());
         Row::link(event.label(), result, Screen::Worksheet(event.id.clone()))
             .key(&event.id)
-            .tone_if(own.is_none_or(|sheet| sheet.unscored().next().is_some()), Tone::Warning)
+            .tone_if(own.is_none_or(|sheet| sheet.unscored().next().is_some()), Tone::Open)
             .help(&event.description)
     };
     let about = "Your own levels, before any discussion (§18.3.1). Other analysts' scores and the study's results are hidden until you finish.";
@@ -110,7 +110,12 @@ pub fn instead(context: &Context<'_>, (scenario, scoring): (&Scenario, &Scoring)
     let (id, is_here) = (scenario.id.clone(), scenario.id == context.scenario.id);
     let back = Action::new(Command::Done, move |workshop| workshop.switch_scenario(id.clone(), Screen::Score));
     match screen {
-        Screen::Overview => Page { summary: format!("{} scores alone", scoring.label()), ..page },
+        Screen::Overview => Page {
+            summary: format!("{} scores alone", scoring.label()),
+            summary_tone: None,
+            working: Vec::new(),
+            ..page
+        },
         Screen::Worksheet(id) if is_here => sheet(context, scoring, id).unwrap_or_else(|| list(context, scoring)),
         Screen::Score | Screen::Team(TeamScreen::Analysts) if is_here => list(context, scoring),
         _ if holds_no_score(screen) => page,

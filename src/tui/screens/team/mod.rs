@@ -6,7 +6,7 @@ mod conflicts;
 mod consensus;
 mod estimates;
 pub mod history;
-mod independent;
+pub mod independent;
 mod library;
 mod reuse;
 mod scan;

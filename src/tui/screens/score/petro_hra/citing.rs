@@ -7,7 +7,7 @@ use crate::{
     model::{Psf, evidence::Citation},
     tui::{
         command::Command,
-        page::{Action, CITATION_LETTERS, Citable, Citables, Context, Para, Pick, Picker, Store, Tone},
+        page::{Action, CITATION_LETTERS, Citable, Citables, Context, Para, Pick, Picker, Store, Tone, Toned},
         screens::score::petro_hra::scored::Scored,
     },
 };
@@ -54,7 +54,8 @@ pub fn evidence_lines(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<P
     let line = |(letter, item): (char, &Evidence)| {
         let mark = if citable(scored, psf, item).cited { 'x' } else { ' ' };
         let tone = if item.dispute.is_some() { Tone::Warning } else { Tone::Plain };
-        Para::new(tone, format!("{letter} [{mark}] {} ({})", item.marked_text(), item.source))
+        let line = Toned::new(Tone::Key, letter).then(tone, format!(" [{mark}] {}", item.marked_text()));
+        Para::from(line.then(Tone::of_speaker(context.session, item.speaker.as_ref()), format!(" ({})", item.source)))
     };
     letters.zip(evidence(context, scored, psf)).map(line).collect()
 }

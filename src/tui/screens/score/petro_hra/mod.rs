@@ -48,13 +48,13 @@ fn factor_row(scored: &Rc<Scored>, psf: Psf) -> Row {
     let unconfirmed = scored.sheet.rating(psf).is_some_and(|rating| rating.unconfirmed);
     let (value, tone) = match (level, inherited) {
         (None, Some(grade)) => (format!("({})", grade.multiplier), Tone::Faint),
-        _ if unconfirmed => (format!("?{}", brief(psf, level)), Tone::Warning),
-        _ => (brief(psf, level), if level.is_none() { Tone::Warning } else { Tone::Plain }),
+        _ if unconfirmed => (format!("?{}", brief(psf, level)), Tone::Provisional),
+        _ => (brief(psf, level), Tone::of_level(level)),
     };
     let shown = Rc::clone(scored);
     let row = Row::new(psf.short(), format!("{value:<14}"))
         .key(psf.key())
-        .tone(tone)
+        .value_tone(tone)
         .choosing(scored.choices(psf))
         .explained(scored.reason(psf))
         .actions([citing::cite_any(scored, psf), guidance(psf)])
@@ -79,7 +79,11 @@ pub fn scoring_page(title: String, scored: Scored) -> Page {
     let working =
         if quantity.working.len() + mark.len() > 50 { quantity.shown() } else { format!("{}{mark}", quantity.working) };
     let page = Page::new(Layout::Split(38), title, about).worksheet().summary(working).rows(rows).action(rest);
-    Page { working: Para::working(&quantity), ..page.starting_at(start) }
+    Page {
+        working: Para::working(&quantity),
+        summary_tone: Some(Tone::of_result(&quantity)),
+        ..page.starting_at(start)
+    }
 }
 
 /// The event's own Petro-HRA worksheet, also when it is only a cross-check.

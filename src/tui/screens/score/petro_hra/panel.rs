@@ -11,7 +11,7 @@ use crate::{
     sketch::text::{capitalised, clip},
     templates::petro_hra::{Multiplier, factor, grade},
     tui::{
-        page::{Context, Para, Tone},
+        page::{Context, Para, Tone, Toned},
         screens::score::petro_hra::scored::Scored,
     },
 };
@@ -33,8 +33,10 @@ fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> 
         let here = chosen == Some(grade.level);
         let times = if grade.multiplier == Multiplier::Certain { String::new() } else { grade.multiplier.to_string() };
         let (name, hep) = (grade.level.label(), hep_with(sheet, psf, grade.level).map(figure).unwrap_or_default());
-        let line = format!("{}{key} {name}{times:>room$} {hep}", if here { '>' } else { ' ' }, room = 28 - name.len());
-        paras.push(Para::new(if here { Tone::Strong } else { Tone::Plain }, line).on_one_line());
+        let line = format!(" {name}{times:>room$} {hep}", room = 28 - name.len());
+        let lead = Toned::new(Tone::Strong, if here { '>' } else { ' ' }).then(Tone::Key, key);
+        let line = lead.then(if here { Tone::Strong } else { Tone::of_level(Some(grade.level)) }, line);
+        paras.push(Para::from(line).on_one_line());
         paras.extend(roomy.then(|| Para::faint(format!("     {}", grade.meaning))));
     }
     let meaning = chosen
