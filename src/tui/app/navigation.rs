@@ -152,10 +152,13 @@ impl App {
         }
     }
 
-    /// The page that the row under the cursor leads to, built for this width.
-    pub fn preview(&mut self, width: usize) -> Option<Rc<Page>> {
-        let page = self.page();
-        let screen = page.rows.get(self.cursor().index)?.previewed()?;
+    /// The screen that the row under the cursor leads to.
+    pub fn previewed(&mut self) -> Option<Screen> {
+        self.page().rows.get(self.cursor().index)?.previewed().cloned()
+    }
+
+    /// Its page, built for this width.
+    pub fn preview(&mut self, screen: &Screen, width: usize) -> Option<Rc<Page>> {
         if self.navigation.preview.as_ref().is_none_or(|held| held.screen != *screen || held.width != width) {
             let page = screens::page(&Context { width, columns: width, ..self.context() }, screen).map(Rc::new);
             self.navigation.preview = Some(Preview { screen: screen.clone(), width, page });

@@ -43,7 +43,16 @@ impl Pane {
 
     pub fn preview(app: &mut App, region: Region) -> Option<Self> {
         // It is only built if it can be seen.
-        (region.height >= FEWEST_LINES).then(|| app.preview(region.inset().width).map(Self::Preview)).flatten()
+        let screen = app.previewed().filter(|_| region.height >= FEWEST_LINES)?;
+        app.preview(&screen, region.inset().width).map(Self::Preview)
+    }
+
+    /// The list that the form on screen is an item of, or the menu that leads to it.
+    pub fn surroundings(app: &mut App, region: Region) -> Option<Self> {
+        let above = app.place().screen.above();
+        let is_shown = app.previewed().is_none() && above.step().is_some() && above.is_quick_to_build();
+        let page = is_shown.then(|| app.preview(&above, region.inset().width)).flatten();
+        page.map(Self::Preview)
     }
 
     pub fn help(app: &mut App, page: &Page, region: Region) -> Self {

@@ -153,7 +153,7 @@ fn a_reused_scenario_is_provisional_until_every_part_is_confirmed() {
     assert_eq!(rig.app.context().total(), "Total 0.257 provisional");
     rig.keys("y<Enter>");
     assert_eq!(rig.app.context().total(), "Total 0.257");
-    rig.row("The timeline").keys("<Enter>").sees("provisional").keys("y<Enter>").sees("Required 43/45/53 s");
+    rig.row("The timeline").keys("<Enter>").sees("provisional").keys("y<Enter>").sees("Required 45 s (43–53)");
 }
 
 #[test]

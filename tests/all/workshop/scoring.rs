@@ -196,7 +196,7 @@ fn the_final_action_is_named_can_be_moved_and_the_report_lists_every_time_level_
     for line in [
         "Moderate positive, on E1 Vent",
         "Not scored, on E2 Look, the final action",
-        "[Timeline] 1:20 / 1:40 / 2:30 min",
+        "[Timeline] 1:40 min (1:20–2:30)",
     ] {
         assert!(report(&rig).contains(line), "{line}");
     }
