@@ -18,8 +18,8 @@ limitations: >-
   probabilities fictional, and the errors are adapted from it. The levels for the other four
   events are ours, chosen to give the published HEPs. Also ours, and made up for this example, are
   all interviews, notes, observations, checklists, timed runs, time ranges, times available, the
-  frequency, severities, screening and impact answers, operators' estimates, what-if scores and
-  the review. No real person said or approved any of it.
+  frequency, severities, screening and impact answers, operators' estimates, doubts, what-if scores,
+  the criterion and the review. No real person said or approved any of it.
 uncertainties: >-
   The margin of time is a few seconds, and the runs held no surprise. The DPOs expect to hear the
   thrusters at 5 s, while the drive-off evaluation reaches that thrust 7 to 8 s later, which would
@@ -108,6 +108,9 @@ scenarios:
       The QRA event tree for drive-off has one operator action, the manual disconnect. This study
       adds stopping the thrusters, and its total replaces the probability on that branch. The
       automatic EDS is modelled in the QRA, not here.
+    criterion:
+      frequency: 0.0001
+      source: Taken for this example, and applied to any failure
     success: >-
       The DPO stops all six running thrusters and then starts the EDS by hand, within 60 s of the
       fault.
@@ -1136,6 +1139,7 @@ scenarios:
             why: >-
               General DP training is good, but no drill covers recognising a drive-off or judging
               when it calls for a disconnect.
+            also: [moderate-negative]
             cites:
               - answer:dpos/training-frequency
               - answer:supervisor/training-realism
@@ -1145,6 +1149,7 @@ scenarios:
             why: >-
               The criteria exist, but are spread over several manuals and not always clear. This
               is a flaw in the documents, apart from the lack of drills.
+            also: [nominal]
             cites:
               - answer:dpos/procedures-access
               - note:three-manuals
@@ -1186,6 +1191,7 @@ scenarios:
             why: >-
               The DPO fears for people by the moon pool, and a needless disconnect would badly
               hurt their standing. No life is in immediate danger.
+            also: [very-low-negative]
             cites: ["answer:dpos/stress-danger", "answer:dpos/stress-reputation", "note:big-call"]
           task_complexity:
             level: nominal

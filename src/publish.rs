@@ -60,6 +60,15 @@ pub fn handout(
     Ok(rendered.warnings)
 }
 
+/// The Open-PSA trees, with each probability as the distribution that the percentiles take it from.
+pub fn with_deviates(session: &Session, source: Option<&Path>, path: &Path) -> Result<Vec<String>, store::Error> {
+    if extension_of(path, source)? != "xml" {
+        return Err(store::Error::new(path.display(), "only Open-PSA holds deviates. End the name in .xml"));
+    }
+    store::write_atomically(path, exchange::open_psa::write(session, exchange::open_psa::Values::Deviates).as_bytes())?;
+    Ok(privacy::warnings(session))
+}
+
 /// Gives what the user should know about the file. `source` is the session's own file, which is never written over.
 pub fn to_file(session: &Session, source: Option<&Path>, path: &Path) -> Result<Vec<String>, store::Error> {
     let extension = extension_of(path, source)?;

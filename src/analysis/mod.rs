@@ -1,5 +1,6 @@
 //! Timeline, trees, checks and reduction: pure functions of the session.
 
+pub mod acceptance;
 pub mod agenda;
 pub mod checks;
 pub mod evidence;
@@ -7,8 +8,11 @@ pub mod overview;
 pub mod reduction;
 pub mod runs;
 pub mod sensitivity;
+pub mod sign_off;
+pub mod status;
 pub mod team;
 pub mod time_level;
 pub mod timeline;
 pub mod tools;
 pub mod trees;
+pub mod uncertainty;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::trees::Solution;
 use crate::{
     methods::{Quantity, petro_hra},
-    model::{Event, HumanError, Id, Level, Measure, MeasureStatus, Psf, Scenario, Session, YesNo},
+    model::{Event, HumanError, Id, Level, Measure, MeasureStatus, Psf, Scenario, YesNo},
 };
 
 /// The events that reach the result, with their own probabilities.
@@ -71,7 +71,7 @@ pub fn timed_action(scenario: &Scenario) -> Option<(&Event, Option<Level>)> {
 /// Each main-line event's share of the total, counting the failed end states that begin with its failure.
 pub fn shares(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, f64> {
     let (main_line, mut shares) = (scenario.main_line(), FxHashMap::default());
-    let Some(total) = solution.failure.probability.filter(|total| *total > 0.0) else {
+    let Some(total) = solution.failure.value.filter(|total| *total > 0.0) else {
         return shares;
     };
     for outcome in solution.end_states.iter().filter(|outcome| outcome.failed) {
@@ -80,13 +80,4 @@ pub fn shares(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, f64> {
         }
     }
     shares
-}
-
-/// Every scenario's result in one line, as recorded at sign-off.
-pub fn results_line(session: &Session, solutions: &[&Solution]) -> String {
-    let results = session.scenarios.iter().zip(solutions);
-    results
-        .map(|(scenario, solution)| format!("{}: {}", scenario.id, solution.failure.shown()))
-        .collect::<Vec<_>>()
-        .join("; ")
 }

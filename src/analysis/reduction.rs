@@ -62,7 +62,7 @@ pub fn stakes(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, f64> {
 
 /// The share of the result that would go if the event never failed by itself.
 pub fn stake(solution: &Solution, event: &Id) -> Option<f64> {
-    let total = solution.failure.probability.filter(|total| *total > 0.0)?;
+    let total = solution.failure.value.filter(|total| *total > 0.0)?;
     let share = 1.0 - solution.failure_with(&[(event.clone(), 0.0)])? / total;
     // Rounded, so that equal events tie and keep their order.
     Some(((share * 1e12).round() / 1e12).max(0.0))
@@ -118,6 +118,17 @@ impl Gain<'_> {
         Some((before - self.after?) / before).map(|share| if share.abs() < 1e-12 { 0.0 } else { share })
     }
 
+    /// The total with the measures in place.
+    pub fn total_after(&self) -> Quantity {
+        Quantity::reach(|flags| {
+            let after = self.after.ok_or("it has no what-if score that gives a result")?;
+            if self.provisional {
+                flags.gap("the total or a what-if score is provisional");
+            }
+            Ok(Quantity::of(after, self.shown()))
+        })
+    }
+
     /// Such as `0.257 -> 0.172 (-33 %)`.
     pub fn shown(&self) -> String {
         if self.events.is_empty() {
@@ -155,8 +166,8 @@ pub fn event_after<'a>(
         }
         return changed.then(|| petro_hra::quantify(&sheet));
     }
-    let before = methods::quantify(session, scenario, event, event.governing())?.probability?;
-    let badness = |quantity: &Quantity| quantity.probability.unwrap_or(f64::INFINITY);
+    let before = methods::quantify(session, scenario, event, event.governing())?.value?;
+    let badness = |quantity: &Quantity| quantity.value.unwrap_or(f64::INFINITY);
     if event.governing() == Method::Given {
         let typed = changes().filter_map(|change| change.probability);
         let proposals = typed.map(|after| Quantity::of(after.get(), format!("{after}, given")));
@@ -203,9 +214,9 @@ impl<'a> Appraiser<'a> {
         });
         let events: Vec<EventChange<'a>> = changes.collect();
         let replaced: Option<Vec<(Id, f64)>> =
-            events.iter().map(|change| Some((change.event.id.clone(), change.after.probability?))).collect();
+            events.iter().map(|change| Some((change.event.id.clone(), change.after.value?))).collect();
         Gain {
-            before: self.solution.failure.probability,
+            before: self.solution.failure.value,
             after: replaced
                 .filter(|replaced| !replaced.is_empty())
                 .and_then(|replaced| self.solution.failure_with(&replaced)),

@@ -8,8 +8,26 @@ use super::{
 };
 use crate::{
     methods::petro_hra::{hep_with, neighbours},
-    model::{Choice, Id, Level, Psf, Scenario, Seconds},
+    model::{Choice, Id, Level, Psf, Scenario, Seconds, Worksheet},
 };
+
+choice! {
+    /// Why a factor's swing matters, the weightiest reason first.
+    pub enum Interest {
+        Doubted = "doubted", "Doubted";
+        OffNominal = "off-nominal", "Off nominal";
+        Nominal = "nominal", "Nominal";
+    }
+}
+
+fn interest(sheet: &Worksheet, psf: Psf) -> Interest {
+    match sheet.level(psf) {
+        _ if sheet.rating(psf).is_some_and(|rating| rating.doubts().next().is_some()) => Interest::Doubted,
+        None | Some(Level::InsufficientInformation) => Interest::Doubted,
+        Some(Level::Nominal | Level::NotApplicable) => Interest::Nominal,
+        Some(_) => Interest::OffNominal,
+    }
+}
 
 /// The total with one factor of one event moved one level. It is as provisional as the total itself.
 #[derive(Clone, Debug)]
@@ -17,6 +35,7 @@ pub struct Swing {
     pub event: Id,
     pub title: String,
     pub psf: Psf,
+    pub interest: Interest,
     /// The level and the total with it; `None` at the end of the scale.
     pub better: Option<(Level, f64)>,
     pub worse: Option<(Level, f64)>,
@@ -24,12 +43,16 @@ pub struct Swing {
     pub span: (f64, f64),
 }
 
-/// Widest first. Factors that are not applicable, or that move nothing, are left out.
+/// By their interest, and then the widest first. Factors that are not applicable, or that move nothing, are left out.
 pub fn swings(scenario: &Scenario, solution: &Solution) -> Vec<Swing> {
-    let Some(total) = solution.failure.probability else { return Vec::new() };
+    let Some(total) = solution.failure.value else { return Vec::new() };
     let mut swings = Vec::new();
     for (event, sheet) in modelled(scenario, solution).filter_map(|(event, _)| Some((event, event.worksheet()?))) {
-        for psf in Psf::ALL.iter().copied().filter(|psf| sheet.level(*psf) != Some(Level::NotApplicable)) {
+        for psf in Psf::ALL.iter().copied() {
+            let interest = interest(&sheet, psf);
+            if interest == Interest::Nominal && sheet.level(psf) == Some(Level::NotApplicable) {
+                continue;
+            }
             let total_at = |level: Level| {
                 Some((level, solution.failure_with(&[(event.id.clone(), hep_with(&sheet, psf, level)?)])?))
             };
@@ -42,6 +65,7 @@ pub fn swings(scenario: &Scenario, solution: &Solution) -> Vec<Swing> {
                     event: event.id.clone(),
                     title: event.label().to_owned(),
                     psf,
+                    interest,
                     better,
                     worse,
                     span,
@@ -49,7 +73,7 @@ pub fn swings(scenario: &Scenario, solution: &Solution) -> Vec<Swing> {
             }
         }
     }
-    swings.sort_by(|a, b| (b.span.1 - b.span.0).total_cmp(&(a.span.1 - a.span.0)));
+    swings.sort_by(|a, b| a.interest.cmp(&b.interest).then((b.span.1 - b.span.0).total_cmp(&(a.span.1 - a.span.0))));
     swings
 }
 

@@ -119,7 +119,7 @@ impl Schedule {
 /// A step may be left off the timeline on purpose, and confirming that says so.
 fn found_since_confirmed(scenario: &Scenario) -> Option<String> {
     let timeline = &scenario.timeline;
-    if timeline.confirmed.is_empty() || *timeline.confirmed == *scenario.tasks_fingerprint() {
+    if timeline.confirmed.is_empty() || *timeline.confirmed.text == *scenario.tasks_fingerprint() {
         return None;
     }
     let accounted = runs::accounted_for(scenario);

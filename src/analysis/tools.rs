@@ -1,38 +1,80 @@
-//! The results of the other methods that are about a whole scenario or study, such as a criticality index.
+//! Every result besides those of the trees: cross-checks, and those of the other methods that are about a whole
+//! scenario or study, such as a criticality index.
 
-use super::checks::methods::solver;
+use super::{
+    checks::methods::{side_by_side, solver},
+    trees::Solution,
+};
 use crate::{
     methods::{
         Quantity, SHEETS,
-        sheet::{Case, Scope, Sheet},
+        sheet::{Case, FurtherResult, Scope, Sheet},
     },
-    model::{Event, Scenario, Session},
+    model::{Choice, Event, Scenario, Session},
 };
 
 pub struct ToolResult {
     pub key: &'static str,
     /// The tool, and the name of its number.
     pub name: String,
-    /// Its `probability` is that number, which need not be a probability.
     pub quantity: Quantity,
+    pub parts: Vec<FurtherResult>,
 }
 
 /// Those in use in this scenario, with those of the study beside the first.
 pub fn tool_results(session: &Session, scenario: &Scenario) -> Vec<ToolResult> {
-    let (no_event, first) = (Event::default(), session.scenarios.at(0).is_some_and(|first| first.id == scenario.id));
+    let no_event = Event::default();
+    let is_first = session.scenarios.at(0).is_some_and(|first| first.id == scenario.id);
     let case = Case { solver, ..Case::of(session, scenario, &no_event) };
     let belongs = |sheet: &&&Sheet| match sheet.scope {
         Scope::Event(_) => false,
         Scope::Scenario(_) => sheet.is_used(case),
-        Scope::Study(_) => first && sheet.is_used(case),
+        Scope::Study(_) => is_first && sheet.is_used(case),
     };
     let result = |sheet: &&Sheet| {
         let about = sheet.about();
         ToolResult {
             key: sheet.key,
             name: format!("{} ({})", about.result, about.title),
-            quantity: sheet.verdict(case).into(),
+            quantity: sheet.verdict(case),
+            parts: sheet.further_results(case),
         }
     };
     SHEETS.iter().filter(belongs).map(result).collect()
+}
+
+/// What is worked out for the event and does not count: its cross-checks, and such as its HEPs in the cold.
+pub fn beside_event(session: &Session, scenario: &Scenario, solution: &Solution, event: &Event) -> Vec<FurtherResult> {
+    let others = side_by_side(session, scenario, solution, event).into_iter().skip(1);
+    let others =
+        others.map(|(method, result)| FurtherResult::new(method.key(), format!("{method}, as a cross-check"), result));
+    let parts = event.sources().filter_map(Sheet::of).flat_map(|sheet| {
+        let within = |part: FurtherResult| FurtherResult { id: format!("{}/{}", sheet.key, part.id), ..part };
+        sheet.further_results(Case::of(session, scenario, event)).into_iter().map(within)
+    });
+    // The solver knows of merge conflicts and reused work, which make these as doubtful as the result that counts.
+    let doubt = super::team::doubts::Doubts::of(session, scenario).event(&event.id);
+    let mut all: Vec<FurtherResult> = others.chain(parts).collect();
+    all.iter_mut().for_each(|one| one.quantity.flags.gaps.extend(doubt.clone()));
+    all
+}
+
+/// All of them in one list, with ids that are unique within the scenario.
+pub fn all_further_results(session: &Session, scenario: &Scenario, solution: &Solution) -> Vec<FurtherResult> {
+    let mut all: Vec<FurtherResult> = Vec::new();
+    for event in scenario.events.iter() {
+        all.extend(beside_event(session, scenario, solution, event).into_iter().map(|one| {
+            FurtherResult::new(
+                format!("{}/{}", event.id, one.id),
+                format!("{}: {}", event.label(), one.title),
+                one.quantity,
+            )
+        }));
+    }
+    for tool in tool_results(session, scenario) {
+        all.push(FurtherResult::new(tool.key, tool.name, tool.quantity));
+        let within = |part: FurtherResult| FurtherResult { id: format!("{}/{}", tool.key, part.id), ..part };
+        all.extend(tool.parts.into_iter().map(within));
+    }
+    all
 }

@@ -11,20 +11,24 @@ pub struct Args {
     /// Where to write: .csv or .json (results), .xml (Open-PSA trees) or .xlsx (workbook)
     #[arg(short, long, value_name = "OUT")]
     pub output: PathBuf,
+    /// In Open-PSA, write each probability as a beta or lognormal deviate with the same mean
+    #[arg(long)]
+    pub uncertainty: bool,
 }
 
-pub fn run(Args { file, output }: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
+pub fn run(Args { file, output, uncertainty }: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
     let session = store::load(&file)?;
     let extension = output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
     if !exchange::EXPORTS.contains(&&*extension) {
         return Err(store::Error::new(output.display(), exchange::unknown_format(&extension)).into());
     }
-    publish::to_file(&session, Some(&file), &output)?.iter().for_each(|warning| super::warn(warning));
+    let write = if uncertainty && extension == "xml" { publish::with_deviates } else { publish::to_file };
+    write(&session, Some(&file), &output)?.iter().for_each(|warning| super::warn(warning));
     writeln!(out, "Wrote {}", output.display())?;
     for scenario in session.scenarios.iter() {
         let failure = solve(&session, scenario).failure;
         if failure.is_provisional() {
-            writeln!(out, "{}: {} ({})", scenario.label(), failure.shown(), failure.gaps.join("; "))?;
+            writeln!(out, "{}: {} ({})", scenario.label(), failure.shown(), failure.flags.gaps.join("; "))?;
         }
     }
     Ok(())

@@ -49,9 +49,9 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
     let sequences: Vec<Id> = model.sequences.iter().map(|one| one.gate.clone()).collect();
     let (tops, sequences) = (trees.probabilities(&model.tops), trees.probabilities(&sequences));
     let ids = model.tops.iter().chain(model.sequences.iter().map(|one| &one.id));
-    if let Some((id, open)) = ids.zip(tops.iter().chain(&sequences)).find(|(_, one)| one.probability.is_none()) {
+    if let Some((id, open)) = ids.zip(tops.iter().chain(&sequences)).find(|(_, one)| one.value.is_none()) {
         let name = sources.first().map_or("", |source| &source.name);
-        return Err(store::Error::new(name, format!("`{id}`: {}", open.gaps.join("; "))).into());
+        return Err(store::Error::new(name, format!("`{id}`: {}", open.flags.gaps.join("; "))).into());
     }
     let listed = args.cut_sets.map(|most| most.unwrap_or(LISTED_CUT_SETS));
     let detail = |top| {
@@ -108,14 +108,14 @@ fn write_result(
     let mark = if result.is_provisional() { " provisional" } else { "" };
     let title = Some(trees.label(gate)).filter(|title| **title != **gate);
     let title = title.map(|title| format!("  {title}")).unwrap_or_default();
-    writeln!(out, "{name}: {}{mark}{title}", shown(result.probability))?;
-    result.caveats.iter().try_for_each(|caveat| writeln!(out, "  Note: {caveat}"))
+    writeln!(out, "{name}: {}{mark}{title}", shown(result.value))?;
+    result.caveats().iter().try_for_each(|caveat| writeln!(out, "  Note: {caveat}"))
 }
 
 fn add_detail(entry: &mut Value, detail: &FaultTreeAnalysis, args: &Args) {
     if args.cut_sets.is_some() {
         let sets = detail.cut_sets.iter();
-        entry["rare_event"] = json!(detail.rare_event.probability);
+        entry["rare_event"] = json!(detail.rare_event.value);
         entry["cut_set_count"] = json!(detail.cut_set_count);
         entry["cut_sets"] = sets.map(|set| json!({"events": set.events, "probability": set.probability})).collect();
         entry["notes"] = json!(detail.notes);
@@ -137,7 +137,7 @@ fn add_detail(entry: &mut Value, detail: &FaultTreeAnalysis, args: &Args) {
 fn write_detail(out: &mut dyn Write, detail: &FaultTreeAnalysis, args: &Args) -> std::io::Result<()> {
     if args.cut_sets.is_some() {
         let rare = &detail.rare_event;
-        writeln!(out, "\n  Rare-event approximation: {} ({})", shown(rare.probability), rare.working)?;
+        writeln!(out, "\n  Rare-event approximation: {} ({})", shown(rare.value), rare.working)?;
         writeln!(out, "  Minimal cut sets:")?;
         for set in &detail.cut_sets {
             let events: Vec<&str> = set.events.iter().map(|id| &**id).collect();

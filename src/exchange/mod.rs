@@ -22,8 +22,8 @@ pub const EXPORTS: [&str; 4] = ["csv", "json", "xml", "xlsx"];
 pub fn export(session: &Session, extension: &str) -> Result<Vec<u8>, String> {
     match extension.trim_start_matches('.').to_lowercase().as_str() {
         "csv" => results::csv(session).map_err(|error| format!("the CSV could not be made: {error}")),
-        "json" => Ok(format!("{:#}\n", results::json(session)).into_bytes()),
-        "xml" => Ok(open_psa::write(session).into_bytes()),
+        "json" => Ok(format!("{:#}\n", results::json(session, true)).into_bytes()),
+        "xml" => Ok(open_psa::write(session, open_psa::Values::Points).into_bytes()),
         "xlsx" => workbook::write(session).map_err(|error| format!("the workbook could not be made: {error}")),
         other => Err(unknown_format(other)),
     }

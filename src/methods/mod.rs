@@ -6,6 +6,9 @@ pub mod sheet;
 pub mod ahp;
 pub mod audit;
 pub mod dependence;
+mod distribution;
+pub mod event_method;
+mod flags;
 pub mod heart;
 pub mod heie;
 pub mod hepi;
@@ -20,11 +23,13 @@ pub mod spar_h;
 pub mod statistics;
 pub mod therp;
 
+pub use distribution::Distribution;
+pub use event_method::quantify;
+pub use flags::{Flags, Warning};
 pub use quantity::Quantity;
 pub use rerating::{Rerated, rerated_events, what_if, what_if_all};
 
-use crate::model::{Event, Given, Method, Scenario, Session};
-use sheet::{Case, Sheet};
+use sheet::Sheet;
 
 /// Every worksheet beyond Petro-HRA, in the order of the picker and the report.
 pub static SHEETS: &[&Sheet] = &[
@@ -46,27 +51,3 @@ pub static SHEETS: &[&Sheet] = &[
     &audit::weights::SHEET,
     &ahp::choice::SHEET,
 ];
-
-/// The event's probability by one method. `None` for a fault tree, which `analysis` solves.
-pub fn quantify(session: &Session, scenario: &Scenario, event: &Event, method: Method) -> Option<Quantity> {
-    let doubted = |mut quantity: Quantity| {
-        quantity.gaps.extend(
-            event.unconfirmed.then(|| "copied from another scenario; confirm it in the event's details".into()),
-        );
-        quantity
-    };
-    match method {
-        Method::PetroHra => Some(doubted(petro_hra::quantify(&event.petro_hra.clone().unwrap_or_default()))),
-        Method::Given => Some(doubted(given(&event.given.clone().unwrap_or_default()))),
-        _ => Sheet::of(method).map(|sheet| sheet.verdict(Case::of(session, scenario, event)).into()),
-    }
-}
-
-fn given(given: &Given) -> Quantity {
-    match given.probability {
-        Some(probability) => {
-            Quantity::of(probability.get(), format!("{probability}, given ({})", given.source.or("no source recorded")))
-        }
-        None => Quantity::missing("no probability is given"),
-    }
-}

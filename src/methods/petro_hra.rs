@@ -1,10 +1,26 @@
 //! The HEP of one event (§6.2.4).
 
-use super::Quantity;
+use super::{Distribution, Flags, Quantity, event_method::EventMethod, sheet::Case};
 use crate::{
-    model::{Level, Psf, Worksheet, significant},
+    model::{Level, Psf, Text, Worksheet, significant},
     templates::petro_hra::{Multiplier, factor, grade, tables},
 };
+
+pub struct PetroHra;
+
+impl EventMethod for PetroHra {
+    fn scope(&self) -> [Text; 2] {
+        ["Control-room actions after an accident has begun.".into(), "Not made for maintenance or for musters.".into()]
+    }
+
+    fn assess(&self, case: Case<'_>) -> Quantity {
+        case.event.petro_hra.as_ref().map_or_else(|| quantify(&Worksheet::default()), quantify)
+    }
+
+    fn distribution(&self, _: Case<'_>, value: f64) -> Distribution {
+        Distribution::beta(value)
+    }
+}
 
 /// The factors whose level changes the HEP, in worksheet order.
 pub fn effects(sheet: &Worksheet) -> impl Iterator<Item = (Psf, Multiplier)> {
@@ -58,6 +74,18 @@ pub fn hep_with(sheet: &Worksheet, psf: Psf, level: Level) -> Option<f64> {
     Some(hep(&changed))
 }
 
+/// The HEP with every recorded doubt settled for the better, and for the worse. `None` if none is recorded.
+pub fn judged_range(sheet: &Worksheet) -> Option<[f64; 2]> {
+    sheet.ratings().find(|(_, rating)| rating.doubts().next().is_some())?;
+    let mut ends = [sheet.clone(), sheet.clone()];
+    for (psf, rating) in sheet.ratings() {
+        let levels = || rating.doubts().chain([rating.level.unwrap_or(Level::Nominal)]);
+        ends[0].rating_mut(psf).level = levels().max_by_key(|level| level.standing());
+        ends[1].rating_mut(psf).level = levels().min_by_key(|level| level.standing());
+    }
+    Some(ends.each_ref().map(hep))
+}
+
 /// The next worse and the next better level of a factor. Unscored counts as nominal.
 pub fn neighbours(psf: Psf, level: Option<Level>) -> (Option<Level>, Option<Level>) {
     let here = level.map_or(Level::Nominal, Level::standing);
@@ -94,8 +122,11 @@ pub fn quantify(sheet: &Worksheet) -> Quantity {
     let caveat = names(unknown.map(|(psf, _)| psf).collect(), "insufficient information, counted as x1");
     Quantity {
         unbounded,
-        gaps: gaps.into_iter().flatten().collect(),
-        caveats: caveat.into_iter().collect(),
+        flags: Flags {
+            gaps: gaps.into_iter().flatten().collect(),
+            notes: caveat.into_iter().collect(),
+            ..Flags::default()
+        },
         ..Quantity::of(probability, working)
     }
 }

@@ -1,36 +1,71 @@
+//! The one type of result, for every method and every tree.
+
+use super::{Flags, sheet::rounded};
 use crate::model::figure;
 
-/// A probability together with how it came about and how far it can be trusted.
+/// A number together with how it came about and how far it can be trusted. It is a probability, unless its sheet
+/// names it otherwise.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Quantity {
-    /// `None` when the data give no result; `gaps` says why.
-    pub probability: Option<f64>,
+    /// `None` when the data give no result; the gaps say why.
+    pub value: Option<f64>,
     /// One line, such as `0.01 x 5 x 5 x 0.5 = 0.125`.
     pub working: String,
     /// The value before it was held to the method's bounds, if it was.
     pub unbounded: Option<f64>,
-    /// What is missing. Any gap makes the result provisional.
-    pub gaps: Vec<String>,
-    /// What a reader should know about a result that is complete.
-    pub caveats: Vec<String>,
+    pub flags: Flags,
 }
 
 impl Quantity {
-    pub fn of(probability: f64, working: String) -> Self {
-        Self { probability: Some(probability), working, ..Self::default() }
+    /// Runs a calculation that flags as it goes, and whose error is the reason for no result.
+    pub fn reach(calculate: impl FnOnce(&mut Flags) -> Result<Self, String>) -> Self {
+        let mut flags = Flags::default();
+        let verdict = calculate(&mut flags).unwrap_or_else(|reason| {
+            flags.gaps.insert(0, reason);
+            Self { working: "no result".into(), ..Self::default() }
+        });
+        Self { flags, ..verdict }
+    }
+
+    pub fn of(value: f64, working: String) -> Self {
+        Self { value: Some(value), working, ..Self::default() }
+    }
+
+    /// A probability held between `floor` and 1, from the formula that gave `raw`.
+    pub fn held(formula: &str, raw: f64, floor: f64) -> Self {
+        let (value, working) = (raw.clamp(floor, 1.0), format!("{formula} = {}", figure(raw)));
+        match rounded(raw) {
+            over if over > 1.0 => Self { unbounded: Some(raw), ..Self::of(value, working + ", cut to 1") },
+            under if under < floor => {
+                let working = format!("{working}, lifted to {}", figure(floor));
+                Self { unbounded: Some(raw), ..Self::of(value, working) }
+            }
+            _ => Self::of(value, working),
+        }
     }
 
     pub fn missing(gap: impl Into<String>) -> Self {
-        Self { working: "no result".into(), gaps: vec![gap.into()], ..Self::default() }
+        Self::reach(|_| Err(gap.into()))
     }
 
     pub fn is_provisional(&self) -> bool {
-        !self.gaps.is_empty()
+        !self.flags.gaps.is_empty()
+    }
+
+    /// What a reader should know about a result that is complete.
+    pub fn caveats(&self) -> Vec<String> {
+        let warnings = self.flags.warnings.iter().map(|warning| &warning.message);
+        warnings.chain(&self.flags.notes).cloned().collect()
     }
 
     /// `0.125`, `0.125 provisional` or `no result`. Show a result through this, so that the mark cannot be forgotten.
     pub fn shown(&self) -> String {
-        Self::show(self.probability, self.is_provisional())
+        Self::show(self.value, self.is_provisional())
+    }
+
+    /// The same with the reason for a mark, for a list in which there is no room for the working.
+    pub fn shown_with_its_limit(&self) -> String {
+        self.flags.gaps.first().map_or_else(|| self.shown(), |gap| format!("{} ({gap})", self.shown()))
     }
 
     pub fn show(probability: Option<f64>, provisional: bool) -> String {

@@ -1,17 +1,29 @@
 //! SPAR-H: a nominal HEP for diagnosis and one for action, each times eight multipliers.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 
 use super::{
+    Distribution,
     multipliers::{self, Factor},
-    sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Style, Verdict, exact},
+    sheet::{Bar, Case, Flags, Form, Piece, Quantity, Scope, Sheet, Style, exact, no_parts},
 };
 use crate::model::{
-    Method, figure,
+    Method, Text, figure,
     methods::{Levels, Part, SparH},
 };
 
-pub static SHEET: Sheet = Sheet { key: "spar_h", scope: Scope::Event(Method::SparH), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet {
+    key: "spar_h",
+    scope: Scope::Event(Method::SparH),
+    words,
+    assess,
+    explain,
+    form,
+    parts: no_parts,
+    distribution: |_, hep| Distribution::beta(hep),
+};
 
 template!("spar-h.yaml");
 
@@ -22,6 +34,25 @@ pub struct Tables {
     floor: f64,
     adjust_from: usize,
     pub factors: Vec<Factor>,
+    time_criteria: BTreeMap<Part, BTreeMap<String, TimeCriterion>>,
+}
+
+/// The least time available for a level.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct TimeCriterion {
+    /// As a multiple of the time that the part takes.
+    pub times: f64,
+    pub over_minutes: Option<f64>,
+}
+
+/// Each part that counts, with its level of available time and what that level needs.
+pub fn time_levels(sheet: &SparH) -> impl Iterator<Item = (Part, Text, TimeCriterion)> {
+    parts(sheet).filter_map(|part| {
+        let level = if part == Part::Action { sheet.action.get("time") } else { sheet.diagnosis.get("time") }.level;
+        let criterion = *tables().time_criteria.get(&part)?.get(&*level)?;
+        Some((part, level, criterion))
+    })
 }
 
 fn nominal(part: Part) -> f64 {
@@ -53,9 +84,9 @@ fn part_hep(sheet: &SparH, part: Part, flags: &mut Flags) -> Result<(f64, String
     Ok((nominal * composite, format!("{nominal}{}", if times.is_empty() { " x 1" } else { &times })))
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+fn assess(case: Case<'_>) -> Quantity {
     let sheet = case.event.spar_h.clone().unwrap_or_default();
-    Verdict::reach(|flags| {
+    Quantity::reach(|flags| {
         sheet.parts().ok_or("say whether this is a diagnosis, an action or both")?;
         let (mut total, mut formulas) = (0.0, Vec::new());
         for part in parts(&sheet) {
@@ -65,7 +96,7 @@ fn assess(case: Case<'_>) -> Verdict {
             total += hep;
             formulas.push(formula);
         }
-        Ok(Verdict::held(&formulas.join(" + "), total, tables().floor))
+        Ok(Quantity::held(&formulas.join(" + "), total, tables().floor))
     })
 }
 

@@ -4,7 +4,7 @@ use macro_rules_attribute::apply;
 
 use super::{Id, Keyed, List, Psf, Stamp, Text, YesNo};
 
-#[apply(item)]
+#[apply(personal_item)]
 pub struct Note {
     pub id: Id,
     pub at: Option<Stamp>,
@@ -18,7 +18,7 @@ pub struct Note {
 }
 
 /// A yes-or-no question with room for the reason.
-#[apply(record)]
+#[apply(account)]
 pub struct Check {
     pub answer: Option<YesNo>,
     pub note: Text,
@@ -61,7 +61,7 @@ impl Checklist {
 }
 
 /// Keyed by the ids in `templates/aids.yaml`. In a checklist, yes means a problem.
-#[apply(record)]
+#[apply(account)]
 pub struct Aids {
     pub usability: List<Questionnaire>,
     pub checklists: Keyed<Checklist, Keyed<Id, Check>>,

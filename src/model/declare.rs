@@ -1,10 +1,14 @@
 //! The shapes that stored data takes: records, choices and scalars written as text.
 
-use super::Text;
+use super::{FieldKind, Holds, Text};
 
 /// A stored struct: every field is optional in the file and left out when empty, and unknown keys are refused.
+/// The expression in brackets adds to the `FieldKind` of all that is in it.
 macro_rules! record {
-    ($(#[$meta:meta])* pub struct $name:ident {
+    ($(#[$meta:meta])* pub struct $($rest:tt)*) => {
+        record! { [|kind| kind] $(#[$meta])* pub struct $($rest)* }
+    };
+    ([$qualify:expr] $(#[$meta:meta])* pub struct $name:ident {
         $($(#[$field_meta:meta])* pub $field:ident: $type:ty),* $(,)?
     }) => {
         #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -21,14 +25,23 @@ macro_rules! record {
             fn each_text(&mut self, _visit: &mut dyn FnMut(&mut $crate::model::Text)) {
                 $($crate::model::Texts::each_text(&mut self.$field, _visit);)*
             }
+
+            fn field_kind(path: &[&str]) -> $crate::model::FieldKind {
+                let qualify: fn($crate::model::FieldKind) -> $crate::model::FieldKind = $qualify;
+                qualify(match path {
+                    [] => $crate::model::FieldKind::ending($crate::model::Holds::Several, path),
+                    $([stringify!($field), rest @ ..] => <$type as $crate::model::Texts>::field_kind(rest),)*
+                    _ => return $crate::model::FieldKind::UNKNOWN,
+                })
+            }
         }
     };
 }
 
 /// A record with an `id`, which lists find it by.
 macro_rules! item {
-    ($(#[$meta:meta])* pub struct $name:ident { $($fields:tt)* }) => {
-        record! { $(#[$meta])* pub struct $name { $($fields)* } }
+    ($([$qualify:expr])? $(#[$meta:meta])* pub struct $name:ident { $($fields:tt)* }) => {
+        record! { $([$qualify])? $(#[$meta])* pub struct $name { $($fields)* } }
 
         impl $crate::model::Item for $name {
             fn id(&self) -> &$crate::model::Id {
@@ -40,6 +53,44 @@ macro_rules! item {
             }
         }
     };
+}
+
+/// A record that tells of the study, and that no result is worked out from.
+macro_rules! account {
+    ($($declaration:tt)*) => {
+        record! { [|kind| $crate::model::FieldKind { is_only_an_account: true, ..kind }] $($declaration)* }
+    };
+}
+
+/// The same with an `id`.
+macro_rules! account_item {
+    ($($declaration:tt)*) => {
+        item! { [|kind| $crate::model::FieldKind { is_only_an_account: true, ..kind }] $($declaration)* }
+    };
+}
+
+/// An account of who somebody is, or of what they said.
+macro_rules! personal_item {
+    ($($declaration:tt)*) => {
+        item! {
+            [|kind| $crate::model::FieldKind { is_only_an_account: true, is_personal: true, ..kind }]
+            $($declaration)*
+        }
+    };
+}
+
+/// Marks single values that no result is worked out from.
+macro_rules! account_values {
+    ($($name:ty),*) => {$(
+        impl $crate::model::Texts for $name {
+            fn each_text(&mut self, _: &mut dyn FnMut(&mut $crate::model::Text)) {}
+
+            fn field_kind(path: &[&str]) -> $crate::model::FieldKind {
+                let kind = $crate::model::FieldKind::ending($crate::model::Holds::Value, path);
+                $crate::model::FieldKind { is_only_an_account: true, ..kind }
+            }
+        }
+    )*};
 }
 
 /// Stores a type through its `FromStr` and the given spelling.
@@ -169,20 +220,33 @@ pub trait Choice: Copy + PartialEq + 'static {
     }
 }
 
-/// Reaches every piece of prose, so that a rewrite cannot miss a field.
+/// Reaches every piece of prose, so that a rewrite cannot miss a field, and tells prose from the rest.
 pub trait Texts {
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text));
+
+    /// What these stored keys lead to. Unless a type says otherwise, it is one value that bears on the results.
+    fn field_kind(path: &[&str]) -> FieldKind {
+        FieldKind::ending(Holds::Value, path)
+    }
 }
 
 without_text!(bool, u8, u32, f64);
 
 impl<T: Texts> Texts for Option<T> {
+    fn field_kind(path: &[&str]) -> FieldKind {
+        T::field_kind(path)
+    }
+
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
         self.iter_mut().for_each(|value| value.each_text(visit));
     }
 }
 
 impl<T: Texts> Texts for Vec<T> {
+    fn field_kind(path: &[&str]) -> FieldKind {
+        FieldKind::within::<T>(path)
+    }
+
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
         self.iter_mut().for_each(|value| value.each_text(visit));
     }

@@ -37,7 +37,7 @@ choice! {
     }
 }
 
-#[apply(item)]
+#[apply(account_item)]
 pub struct HumanError {
     pub id: Id,
     pub task: Option<Id>,

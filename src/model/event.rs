@@ -126,11 +126,13 @@ impl Event {
 #[apply(record)]
 pub struct Given {
     pub probability: Option<Probability>,
+    /// The 95th percentile over the median. The probability stays the mean.
+    pub error_factor: Option<methods::ErrorFactor>,
     pub source: Text,
 }
 
 /// What the operators themselves expect (§6.6).
-#[apply(record)]
+#[apply(account)]
 pub struct OperatorsView {
     pub estimate: Option<Probability>,
     /// 1 for the event they think most likely.

@@ -3,7 +3,7 @@
 use macro_rules_attribute::apply;
 use serde::{Deserialize, Serialize};
 
-use super::{Frequency, Id, List, Text, YesNo};
+use super::{Frequency, Id, List, Ruling, Text, YesNo};
 
 /// Levels of `recovery` and `then`: well inside the file's nesting limit.
 pub const DEEPEST_BRANCH: usize = 12;
@@ -48,7 +48,7 @@ pub struct Branch {
     /// The reason for the dependence.
     pub why: Text,
     /// Why the least dependence for a third or later failure in a row does not apply.
-    pub waive_floor: Text,
+    pub waive_floor: Ruling,
     /// Tried in order. A recovery has no `recovery`, `then` or `end_state` of its own.
     pub recovery: List<Branch>,
     pub then: List<Branch>,

@@ -92,4 +92,4 @@ impl FromStr for Citation {
 }
 
 stored_as_text!(Citation, FORMS, Citation::to_string);
-without_text!(Citation);
+account_values!(Citation);

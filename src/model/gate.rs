@@ -3,7 +3,7 @@
 use macro_rules_attribute::apply;
 use serde::{Deserialize, Serialize};
 
-use super::{Id, Item, Links, Text, Texts};
+use super::{FieldKind, Id, Item, Links, Text, Texts};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum GateKind {
@@ -81,6 +81,13 @@ impl Item for Gate {
 }
 
 impl Texts for Gate {
+    fn field_kind(path: &[&str]) -> FieldKind {
+        match path {
+            ["title", rest @ ..] => Text::field_kind(rest),
+            _ => FieldKind::UNKNOWN,
+        }
+    }
+
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
         visit(&mut self.title);
     }

@@ -4,7 +4,7 @@ use macro_rules_attribute::apply;
 
 use super::{Id, Item, Links, List, Psf, Stamp, Text, evidence::Citation};
 
-#[apply(item)]
+#[apply(account_item)]
 pub struct Question {
     pub id: Id,
     pub text: Text,
@@ -12,7 +12,7 @@ pub struct Question {
     pub psf: Option<Psf>,
 }
 
-#[apply(item)]
+#[apply(personal_item)]
 pub struct Interview {
     pub id: Id,
     pub title: Text,

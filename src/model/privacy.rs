@@ -4,10 +4,19 @@ use rustc_hash::FxHashSet;
 
 use super::{Conflict, Id, Scenario, Session, Text, Texts, evidence::Citation, mentions::Numbering, names::Names};
 
+pub use super::names::DoubtfulPlace;
+
 pub const WITHHELD: &str = "(Withheld: no permission to quote is recorded.)";
 
 /// The session as every report and export must see it. Step links in notes become numbers.
 pub fn for_publication(session: &Session) -> Session {
+    let mut public = prepared(session);
+    replace_names(&mut public, &Names::of(session));
+    public
+}
+
+/// For publication, but for the names in its text.
+fn prepared(session: &Session) -> Session {
     let mut public = session.clone();
     let quotable = quotable(session);
     for scenario in public.scenarios.iter_mut() {
@@ -18,7 +27,6 @@ pub fn for_publication(session: &Session) -> Session {
     }
     public.participants.iter_mut().filter(|one| !one.may_name).for_each(|one| one.name = Text::default());
     public.conflicts.iter_mut().for_each(withhold_sides);
-    replace_names(&mut public, &Names::of(session));
     public
 }
 
@@ -45,8 +53,7 @@ fn quotable(session: &Session) -> FxHashSet<&Id> {
 
 /// Who said the other side of a conflict, and what they allow, is not settled either.
 fn withhold_sides(conflict: &mut Conflict) {
-    let personal = ["participants", "notes", "interviews", "scenarios"];
-    if conflict.at.first().is_none_or(|part| personal.contains(&&**part)) {
+    if !conflict.field_kind().may_be_printed() {
         for side in [&mut conflict.kept, &mut conflict.other] {
             *side = if side.is_empty() { "" } else { "(withheld)" }.into();
         }
@@ -92,6 +99,19 @@ fn withhold_words(scenario: &mut Scenario, quotable: &FxHashSet<&Id>) {
     }
 }
 
+/// Each once, in the order of the file.
+pub fn doubtful_places(session: &Session) -> Vec<DoubtfulPlace> {
+    let names = Names::of(session);
+    let mut places: Vec<DoubtfulPlace> = Vec::new();
+    if !names.is_empty() {
+        let mut seen: FxHashSet<Id> = FxHashSet::default();
+        prepared(session).each_text(&mut |text| {
+            places.extend(names.doubtful_places(text).into_iter().filter(|place| seen.insert(place.key.clone())));
+        });
+    }
+    places
+}
+
 /// What whoever hands the publication over should know about it.
 pub fn warnings(session: &Session) -> Vec<String> {
     let (names, quotable, mut public) = (Names::of(session), quotable(session), session.clone());
@@ -109,14 +129,15 @@ pub fn warnings(session: &Session) -> Vec<String> {
     let answers =
         public.scenarios.iter().flat_map(|scenario| scenario.interviews.iter()).flat_map(|one| one.answers.iter());
     let withheld = answers.filter(|answer| &*answer.text == WITHHELD).count();
-    let everyday = names.everyday();
+    let open: Vec<DoubtfulPlace> = doubtful_places(session).into_iter().filter(|place| !place.is_settled).collect();
     let warnings = [
         (!naming.is_empty())
             .then(|| format!("Ids are printed as they are, and these hold a name: {}.", naming.join(", "))),
-        (!everyday.is_empty()).then(|| {
+        open.first().map(|first| {
             format!(
-                "\"{}\" is both a participant's name and a word: it is replaced only where it has a capital.",
-                everyday.join("\", \"")
+                "Places where a participant's name may be an ordinary word, or the reverse: {}, such as \"{}\". Settle them under Participants.",
+                open.len(),
+                first.around
             )
         }),
         (withheld > 0).then(|| format!("Interview answers left out for lack of permission to quote: {withheld}. An answer is printed if you cite it, or if its speaker may be quoted.")),

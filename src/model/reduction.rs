@@ -5,7 +5,7 @@ use macro_rules_attribute::apply;
 use super::{Date, Id, Keyed, Links, Probability, Psf, Stamp, Text, Worksheet};
 
 /// The analyst's reason for leaving a finding as it is.
-#[apply(item)]
+#[apply(account_item)]
 pub struct Response {
     /// The key of the finding.
     pub id: Id,

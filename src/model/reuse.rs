@@ -108,11 +108,12 @@ impl Scenario {
             self.clone();
         let Self { timeline, taxonomy, errors, events, gates, event_tree, methods, .. } = self.clone();
         let copied = |conflict: &&super::Conflict| {
-            let parts = ["timeline", "events", "gates", "event_tree", "methods"];
+            let parts = ["criterion", "timeline", "events", "gates", "event_tree", "methods"];
             conflict.at.first().is_some_and(|part| parts.contains(&&**part))
         };
         let mut copy = Self {
             derived_from: Some(self.id.clone()),
+            criterion: self.criterion.clone(),
             // What is in doubt in the original is in doubt in the copy.
             origins: self.origins.clone(),
             conflicts: self.conflicts.iter().filter(copied).cloned().collect(),
@@ -135,7 +136,7 @@ impl Scenario {
             methods,
             ..Self::with_id(id)
         };
-        copy.timeline.confirmed = Text::default();
+        copy.timeline.confirmed.text = Text::default();
         copy.timeline.steps.iter_mut().for_each(|step| step.estimates = Default::default());
         copy.unconfirm_other_methods();
         copy.assumptions.iter_mut().for_each(|assumption| assumption.status = Default::default());

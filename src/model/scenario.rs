@@ -3,9 +3,9 @@
 use macro_rules_attribute::apply;
 
 use super::{
-    Aids, Branch, Check, Conflict, Date, Event, EventTree, Gate, HumanError, Id, Interview, Keyed, Level, Links, List,
-    Measure, Note, Origin, Psf, Question, Response, Run, ScoreChange, Scoring, Task, Taxonomy, Text, Timeline,
-    methods::ScenarioMethods,
+    Aids, Branch, Check, Conflict, Date, Event, EventTree, Frequency, Gate, HumanError, Id, Interview, Keyed, Level,
+    Links, List, Measure, Note, Origin, Probability, Psf, Question, Response, Run, ScoreChange, Scoring, Task,
+    Taxonomy, Text, Timeline, methods::ScenarioMethods,
 };
 
 /// Maps here are keyed by the id of a prompt in `templates/prompts.yaml`.
@@ -22,6 +22,7 @@ pub struct Scenario {
     pub summary: Text,
     /// Where the result enters the quantitative risk assessment.
     pub qra_context: Text,
+    pub criterion: Criterion,
     pub success: Text,
     pub failure: Text,
     /// Answers to the meeting questions.
@@ -77,8 +78,17 @@ impl Scenario {
     }
 }
 
-/// One row of the description form (Table 3).
+/// The most that is acceptable. The result must be within each limit that is given.
 #[apply(record)]
+pub struct Criterion {
+    pub probability: Option<Probability>,
+    /// Of failure, per year.
+    pub frequency: Option<Frequency>,
+    pub source: Text,
+}
+
+/// One row of the description form (Table 3).
+#[apply(account)]
 pub struct Topic {
     pub description: Text,
     pub comments: Text,
@@ -103,7 +113,7 @@ pub struct Assumption {
     pub status: AssumptionStatus,
 }
 
-#[apply(item)]
+#[apply(account_item)]
 pub struct OpenAction {
     pub id: Id,
     pub text: Text,
@@ -123,7 +133,7 @@ choice! {
 }
 
 /// A way in which the scenario could differ from what the operators expect (§14.4).
-#[apply(item)]
+#[apply(account_item)]
 pub struct Deviation {
     pub id: Id,
     pub title: Text,

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use macro_rules_attribute::apply;
 
-use super::{Catalogue, Conflict, Date, Id, List, Scenario, Text, methods::StudyMethods};
+use super::{Catalogue, Conflict, Date, Id, Keyed, List, Scenario, Text, YesNo, methods::StudyMethods};
 
 /// The edition of the guideline that every constant and § number refers to.
 pub const GUIDELINE: &str = "The Petro-HRA Guideline, IFE/HR/E-2017/001 (2017)";
@@ -60,6 +60,8 @@ pub struct Session {
     /// Departures from the method (§8).
     pub departures: Text,
     pub participants: List<Participant>,
+    /// For each place where a protected name may be an ordinary word, whether it is the name. Keyed by a digest.
+    pub name_places: Keyed<Id, NamePlace>,
     pub documents: List<Document>,
     pub review: Review,
     /// How the study is found in a library (Appendix A).
@@ -83,7 +85,7 @@ impl Session {
     }
 }
 
-#[apply(item)]
+#[apply(personal_item)]
 pub struct Participant {
     pub id: Id,
     pub role: Text,
@@ -103,7 +105,12 @@ impl Participant {
     }
 }
 
-#[apply(item)]
+#[apply(account)]
+pub struct NamePlace {
+    pub is_the_name: Option<YesNo>,
+}
+
+#[apply(account_item)]
 pub struct Document {
     pub id: Id,
     pub title: Text,
@@ -113,7 +120,7 @@ pub struct Document {
 }
 
 /// The expert review of the results (§6.6) and the sign-off (§8).
-#[apply(record)]
+#[apply(account)]
 pub struct Review {
     pub reviewer: Text,
     pub date: Option<Date>,
@@ -124,4 +131,6 @@ pub struct Review {
     pub approved: Option<Date>,
     /// The results as they stood at sign-off, so that a later change shows.
     pub approved_results: Text,
+    /// A digest of each part that the results rested on then, such as `drive-off/event_tree`.
+    pub approved_inputs: Keyed<Id, Text>,
 }

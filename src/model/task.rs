@@ -2,7 +2,7 @@
 
 use macro_rules_attribute::apply;
 
-use super::{Id, List, Scenario, Text};
+use super::{Id, List, Ruling, Scenario, Text};
 
 /// Levels of sub-steps: several times what a task analysis uses, and well inside the file's nesting limit.
 pub const DEEPEST_TASK: usize = 12;
@@ -22,7 +22,7 @@ pub struct Task {
     pub assumptions: Text,
     pub notes: Text,
     /// Why the step and its sub-steps are not analysed further; empty if they are.
-    pub screened_out: Text,
+    pub screened_out: Ruling,
     pub steps: List<Task>,
 }
 

@@ -2,7 +2,7 @@
 
 use macro_rules_attribute::apply;
 
-use super::{Estimate, Id, Keyed, Links, List, Seconds, Text};
+use super::{Estimate, Id, Keyed, Links, List, Ruling, Seconds, Text};
 
 #[apply(record)]
 pub struct Timeline {
@@ -16,7 +16,7 @@ pub struct Timeline {
     pub candidates: List<Candidate>,
     pub steps: List<TimelineStep>,
     /// The fingerprint of the task steps when the timeline was confirmed.
-    pub confirmed: Text,
+    pub confirmed: Ruling,
 }
 
 impl Timeline {

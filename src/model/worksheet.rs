@@ -5,7 +5,7 @@ use std::fmt;
 use macro_rules_attribute::apply;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::{Choice, Keyed, Level, Psf, Text, Texts, evidence::Citation};
+use super::{Choice, FieldKind, Holds, Keyed, Level, Psf, Text, Texts, evidence::Citation};
 
 #[apply(record)]
 pub struct Rating {
@@ -14,6 +14,8 @@ pub struct Rating {
     pub why: Text,
     /// The earlier level that the reason was written for, until the reason is revised or confirmed.
     pub why_was_for: Option<Level>,
+    /// Other levels that the team could also defend. They give the judged range, and never the result.
+    pub also: Vec<Level>,
     pub cites: Vec<Citation>,
     /// Copied from another scenario and not yet confirmed for this one, which makes the result provisional.
     pub unconfirmed: bool,
@@ -29,6 +31,18 @@ impl Rating {
 
     pub fn explain(&mut self, why: Text) {
         (self.why, self.why_was_for) = (why, None);
+    }
+
+    pub fn doubts(&self) -> impl Iterator<Item = Level> {
+        self.also.iter().copied().filter(|other| Some(*other) != self.level)
+    }
+
+    pub fn toggle_doubt(&mut self, level: Level) {
+        match self.also.iter().position(|held| *held == level) {
+            Some(place) => _ = self.also.remove(place),
+            None => self.also.push(level),
+        }
+        self.also.sort();
     }
 
     /// The level that the reason is about, if that is not the one that stands.
@@ -76,6 +90,13 @@ impl Worksheet {
 }
 
 impl Texts for Worksheet {
+    fn field_kind(path: &[&str]) -> FieldKind {
+        match path {
+            [_] => FieldKind::ending(Holds::Rating, &[]),
+            _ => FieldKind::within::<Rating>(path),
+        }
+    }
+
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
         self.0.each_text(visit);
     }
@@ -109,7 +130,9 @@ struct RatingOf(Psf);
 impl RatingOf {
     fn checked<E: de::Error>(self, rating: Rating) -> Result<Rating, E> {
         let level = rating.level.map(|level| self.0.accept(level)).transpose().map_err(E::custom)?;
-        Ok(Rating { level, ..rating })
+        let also =
+            rating.also.iter().map(|level| self.0.accept(*level)).collect::<Result<_, _>>().map_err(E::custom)?;
+        Ok(Rating { level, also, ..rating })
     }
 }
 

@@ -108,7 +108,7 @@ pub fn write(document: &Document, format: Format) -> Result<Rendered, Error> {
 
 /// The text report with a width or character set of the caller's choice.
 pub fn render_text(session: &Session, options: TextOptions) -> String {
-    joined(preview_with(session, options))
+    write_text(&document(session, options.width.max(write::plain::NARROWEST)), options)
 }
 
 pub fn write_text(document: &Document, options: TextOptions) -> String {
@@ -120,12 +120,13 @@ pub fn preview(session: &Session, width: usize) -> Vec<PreviewLine> {
 }
 
 pub fn preview_with(session: &Session, options: TextOptions) -> Vec<PreviewLine> {
-    write::plain::write(&document(session, options.width.max(write::plain::NARROWEST)), options)
+    let columns = options.width.max(write::plain::NARROWEST);
+    write::plain::write(&contents::build(session, columns, contents::Sampling::Skipped), options)
 }
 
 /// The report of a session, less what the privacy rules withhold. Figures in characters are `columns` wide.
 pub fn document(session: &Session, columns: usize) -> Document {
-    contents::build(session, columns)
+    contents::build(session, columns, contents::Sampling::Done)
 }
 
 fn joined(lines: Vec<PreviewLine>) -> String {

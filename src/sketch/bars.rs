@@ -30,6 +30,15 @@ impl LogScale {
         linear(share - 1e-12, self.cells)
     }
 
+    pub fn cells(self) -> usize {
+        self.cells
+    }
+
+    /// The last cell of the value's bar, counted from zero.
+    pub fn cell(self, value: f64) -> usize {
+        self.bar(value).trim_end().chars().count().saturating_sub(1)
+    }
+
     /// The powers of ten, each ending where a bar of that value ends.
     pub fn axis(self) -> String {
         let mut axis = String::new();

@@ -67,13 +67,13 @@ impl<'a> Gantt<'a> {
         })
     }
 
-    /// The time required from optimistic to conservative, and the margin after it.
+    /// The time required, solid to the likely time and light on to the conservative, and the margin after it.
     pub fn total(&self) -> String {
         self.row(|row| {
             let Some(required) = self.schedule.required else { return };
-            let (low, high) = (self.cell(required.low()), self.cell(required.high()));
-            row[..low].fill('█');
-            row[low..high].fill('░');
+            let (likely, high) = (self.cell(required.likely()), self.cell(required.high()));
+            row[..likely].fill('█');
+            row[likely..high].fill('░');
             row[high..self.available.map_or(high, |available| self.cell(available)).max(high)].fill('·');
         })
     }

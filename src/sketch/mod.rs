@@ -5,4 +5,5 @@ pub mod digits;
 pub mod event_tree;
 pub mod gantt;
 pub mod hierarchy;
+pub mod ranges;
 pub mod text;

@@ -19,21 +19,27 @@ pub struct Starter {
 }
 
 macro_rules! built_in {
-    ($($name:literal),*) => {
-        [$(($name, include_str!(concat!("../../templates/starters/", $name, ".yaml")))),*]
+    ($name:literal $(+ $part:literal)?) => {
+        (
+            $name,
+            concat!(
+                include_str!(concat!("../../templates/starters/", $name, ".yaml")),
+                $(include_str!(concat!("../../templates/starters/parts/", $part, ".yaml")))?
+            ),
+        )
     };
 }
 
-const BUILT_IN: [(&str, &str); 8] = built_in!(
-    "blank",
-    "gas-leak",
-    "drive-off",
-    "well-kick",
-    "ballast-failure",
-    "pump-maintenance",
-    "valve-maintenance",
-    "separator-maintenance"
-);
+const BUILT_IN: [(&str, &str); 8] = [
+    built_in!("blank"),
+    built_in!("gas-leak"),
+    built_in!("drive-off"),
+    built_in!("well-kick"),
+    built_in!("ballast-failure"),
+    built_in!("pump-maintenance" + "maintenance-tasks"),
+    built_in!("valve-maintenance" + "maintenance-tasks"),
+    built_in!("separator-maintenance" + "maintenance-tasks"),
+];
 
 static COMPANY: OnceLock<Vec<Starter>> = OnceLock::new();
 static FOLDER: OnceLock<PathBuf> = OnceLock::new();

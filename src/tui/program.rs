@@ -90,6 +90,8 @@ impl Program for App {
     }
 
     fn settle(&mut self) {
+        // Building the page puts the cursor on its row, which the bookmark must hold.
+        self.page();
         self.hand_to_keeper();
     }
 

@@ -44,30 +44,30 @@ tasks:
 
 # Table 7.2. Remedies follow Tables 5.13 and 5.15.
 conditions:
-  1: {title: "Rare or novel important situation", maximum: 17, remedy: "Review rare events before the job"}
+  1: {title: "Rare or novel important situation", meaning: "It may matter much, and it is new to them or seldom met.", maximum: 17, remedy: "Review rare events before the job"}
   2: {title: "Too little time to spot and fix errors", maximum: 11, cold: [physical], remedy: "Add redundancy, reschedule, use experienced staff"}
   3: {title: "Weak signal against noise", maximum: 10, cold: [cognitive]}
-  4: {title: "Overrides too easy to reach", maximum: 9}
+  4: {title: "Overrides too easy to reach", meaning: "Information or features can be suppressed or overridden too easily.", maximum: 9}
   5: {title: "Spatial or functional information hard to take in", maximum: 8}
   6: {title: "Operator and designer models differ", maximum: 8, cold: [cognitive, management]}
   7: {title: "No clear way to undo", maximum: 8}
-  8: {title: "Information overload", maximum: 6}
+  8: {title: "Information overload", meaning: "Above all when several different things are presented at once.", maximum: 6}
   9: {title: "Must unlearn an opposite technique", maximum: 6}
   10: {title: "Knowledge must carry between tasks intact", maximum: 5.5, cold: [cognitive]}
   11: {title: "Ambiguous performance standards", maximum: 5, remedy: "Make the standards clear and keep them current"}
   12: {title: "Perceived risk differs from real risk", maximum: 4}
   13: {title: "Poor system feedback", maximum: 4, cold: [cognitive, instrumentation], remedy: "Improve communication"}
-  14: {title: "No prompt confirmation of an action", maximum: 3}
-  15: {title: "Inexperienced operator", maximum: 3, remedy: "Train, give expert support, keep novices off high-risk items"}
+  14: {title: "No prompt confirmation of an action", meaning: "The part of the system being controlled gives no clear, direct and timely sign.", maximum: 3}
+  15: {title: "Inexperienced operator", meaning: "Such as someone newly qualified, who is not yet an expert.", maximum: 3, remedy: "Train, give expert support, keep novices off high-risk items"}
   16: {title: "Poor information from procedures or people", maximum: 3, remedy: "Improve communication"}
-  17: {title: "Little independent checking", maximum: 3, cold: [physical, instrumentation, management], remedy: "Have the work reported back and rechecked by a supervisor"}
-  18: {title: "Short- and long-term goals conflict", maximum: 2.5}
+  17: {title: "Little independent checking", meaning: "The output is hardly checked or tested by anyone else, or not at all.", maximum: 3, cold: [physical, instrumentation, management], remedy: "Have the work reported back and rechecked by a supervisor"}
+  18: {title: "Short- and long-term goals conflict", meaning: "What is wanted now goes against what is wanted in the long run.", maximum: 2.5}
   19: {title: "No diverse input to cross-check", maximum: 2.5}
   20: {title: "Education does not fit the task", maximum: 2}
   21: {title: "Incentive to work more dangerously", maximum: 2, cold: [physical, cognitive]}
   22: {title: "Little mental or physical exercise outside the job", maximum: 1.8}
   23: {title: "Unreliable instruments", maximum: 1.6, cold: [instrumentation, management], remedy: "Warn of the instruments' limits"}
-  24: {title: "Absolute judgements beyond ability", maximum: 1.6, cold: [cognitive]}
+  24: {title: "Absolute judgements beyond ability", meaning: "The judgement is beyond the operator's ability or experience.", maximum: 1.6, cold: [cognitive]}
   25: {title: "Unclear roles", maximum: 1.6}
   26: {title: "Progress hard to track", maximum: 1.4}
   27: {title: "Physical limits may be exceeded", maximum: 1.4, cold: [physical]}
@@ -76,9 +76,9 @@ conditions:
   30: {title: "Ill health, especially fever", maximum: 1.2, cold: [physical]}
   31: {title: "Low morale", maximum: 1.2, cold: [cognitive, management]}
   32: {title: "Displays and procedures inconsistent", maximum: 1.2}
-  33: {title: "Poor or hostile environment", maximum: 1.15, cold: [physical]}
-  34: {title: "Long inactivity or monotony", maximum: 1.1, per_further_hour: 1.05}
+  33: {title: "Poor or hostile environment", meaning: "Only up to 75 % of the severity that would threaten health or life.", maximum: 1.15, cold: [physical]}
+  34: {title: "Long inactivity or monotony", meaning: "Also a highly repetitive cycle of tasks that need little thought.", maximum: 1.1, per_further_hour: 1.05}
   35: {title: "Disrupted sleep cycle", maximum: 1.1, cold: [cognitive, management]}
   36: {title: "Pace set by others", maximum: 1.06}
-  37: {title: "Surplus team members", maximum: 1.03, per_person: true}
+  37: {title: "Surplus team members", meaning: "People beyond those needed to do the task normally and well.", maximum: 1.03, per_person: true}
   38: {title: "Age, in perceptual tasks", maximum: 1.02}

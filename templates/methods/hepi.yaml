@@ -9,7 +9,7 @@ sheets:
   muster:
     title: HEPI muster
     purpose: One person's muster, its risk and mitigation.
-    limits: The published curves are missing; one HEP line is rebuilt from two rounded points.
+    limits: The published curves are missing, so you judge; one HEP line is rebuilt from two rounded points.
     source: Khan, Amyotte and DiMattia (2006)
     result: Highest action HEP
 
@@ -22,8 +22,13 @@ help:
   totals: A typed total replaces the answers to its question, and is flagged in the result.
   renormalise: Divides each action's weights by their sum. The paper uses them as they are read.
   standard_actions: The paper's 17 scored actions. Only the first is named there; the other names are recalled from the muster literature and unverified, so check them.
+  judge_by_phase: The way to a result without curves. Weigh and rate six factors once for each of four phases, then make exceptions by action. The action names after the first are recalled from the muster literature and unverified, so check them.
+  phase: Its weights, ratings and severity hold for every action of the phase, unless the action has its own.
+  as_before: Copies the weights and ratings of the phase before, so that you change only what differs.
+  importance: How much this factor decides success in this phase, compared with the other five. The scale is ours.
+  condition: How good this factor is for this person in this phase. The scale is ours.
   number: Finds this action on the imported curves.
-  weight: The workshop's weight, 0 to 1. Typing any weight or rating sets the curves aside for this action.
+  weight: The workshop's weight, 0 to 1. On an action it overrides its phase's, and sets the curves aside.
   rating: The workshop's rating, from 0 (worst) to 100 (best).
   optimal: The best rating that could be reached. Needed only for mitigation.
   measures: "Training: alarm recognition, drills at irregular times, drill feedback, panic studies, prompt removal of inhibits, veterans helping others. Procedures and management: alarm upkeep and tests, a bad-weather survey, fewer alarm types, distinct clothing and buddies for newcomers, a location board, radios, call buttons. Equipment: full coverage, sound with light, reviews of technology and regulations."
@@ -31,7 +36,7 @@ help:
   severity_after: Judge the severity afresh, with the measures in place.
   reference: Curves, HEP lines and the levels of the risk matrix, for every muster of the study.
   import: "A CSV file with the columns action, psf, ranking, weight and rating, and at least two rankings for each action and factor."
-  line: Two anchors turn an index into a HEP within this band. The HEP must fall as the index rises.
+  line: Two anchors turn an index into a HEP within this band. Take two actions whose HEP the team knows from drills or can defend, and give the index and HEP of each. The HEP must fall as the index rises.
   levels: The paper shades its cells in three levels and wants the upper two mitigated. The shading is lost, so a cell has no level until you give it one.
 
 # Table 1. An answer without `points` is illegible in our copy; an `unsure` one is placed by reading order only.
@@ -152,6 +157,57 @@ bands: {low: [20, 47], mid: [45, 72], high: [76, 88]}
 rebuilt: [[62.3, 0.04], [69.8, 0.02]]
 # Ours: how far the weights may add from 1 before they are flagged.
 weight_tolerance: 0.02
+
+# Ours: the paper has no described scales. Weights are relative, and are divided by their sum.
+weights:
+  - {value: 0, label: none, meaning: It makes no difference here.}
+  - {value: 0.25, label: slight, meaning: It would seldom tip the outcome.}
+  - {value: 0.5, label: moderate, meaning: It matters about as much as most.}
+  - {value: 0.75, label: strong, meaning: It often decides the outcome.}
+  - {value: 1, label: decisive, meaning: Nothing matters more here.}
+ratings:
+  - {value: 10, label: very poor}
+  - {value: 30, label: poor}
+  - {value: 50, label: fair}
+  - {value: 70, label: good}
+  - {value: 90, label: very good}
+rating_meanings:
+  stress:
+    - Life is plainly in danger and seconds count.
+    - The danger is near and there is little time.
+    - The alarm is real, and its cause is unknown.
+    - The danger is distant and there is time.
+    - It feels like a drill.
+  complexity:
+    - Several hard things at once, with conflicting information.
+    - A hard choice, or work that is slow to make safe.
+    - A few steps with one choice to make.
+    - A few familiar steps in a fixed order.
+    - One obvious thing to do.
+  training:
+    - Has never been trained for it.
+    - Was told at the induction, and has not practised.
+    - Has practised in routine drills only.
+    - Practises often, sometimes without warning.
+    - Has lately practised this very situation, with feedback.
+  experience:
+    - First trip offshore.
+    - New to this installation, with no real muster.
+    - Knows the installation, with no real muster.
+    - Has years here and a real muster behind them.
+    - Has years here and several real musters behind them.
+  event:
+    - Fire, blast or gas reaches the person or cuts their route.
+    - The event is close by and may spread to the route.
+    - The event is on the same deck, and the route is open.
+    - The event is on another deck.
+    - The event is no threat to the installation.
+  atmospheric:
+    - Storm, ice or fog makes moving outside dangerous.
+    - Wind, snow or darkness slows every move.
+    - Rain, wind or night hinders somewhat.
+    - Mild weather, with enough light.
+    - Calm daylight, or sheltered all the way.
 
 # Table 2, from critical to low.
 severities:

@@ -17,22 +17,35 @@ floor: 0.00001
 # With this many multipliers above 1, the adjustment formula replaces the plain product.
 adjust_from: 3
 
+# The least time available for each level: as a multiple of the time that the part takes, and in minutes.
+time_criteria:
+  diagnosis:
+    barely-adequate: {times: 0.6666}
+    nominal: {times: 1}
+    extra: {times: 1, over_minutes: 30}
+    expansive: {times: 2, over_minutes: 30}
+  action:
+    barely-adequate: {times: 1}
+    nominal: {times: 1}
+    extra: {times: 5}
+    expansive: {times: 50}
+
 factors:
   - key: time
     title: Available time
     levels:
       - {key: inadequate, diagnosis: certain, action: certain, meaning: It cannot be done in the time there is.}
-      - {key: barely-adequate, diagnosis: 10, action: 10, meaning: There is only about the time that it takes.}
-      - &nominal {key: nominal, diagnosis: 1, action: 1, meaning: Neither helps nor hinders.}
-      - {key: extra, diagnosis: 0.1, action: 0.1, meaning: "There is time to spare; for an action, at least 5 times what it takes."}
-      - {key: expansive, diagnosis: 0.01, action: 0.01, meaning: "There is far more time than is needed; for an action, at least 50 times."}
+      - {key: barely-adequate, diagnosis: 10, action: 10, meaning: "Diagnosis: 2/3 of the average time that it takes. Action: about the time that it takes."}
+      - {key: nominal, diagnosis: 1, action: 1, meaning: On average there is time enough.}
+      - {key: extra, diagnosis: 0.1, action: 0.1, meaning: "Diagnosis: 1 to 2 times what it takes, and over 30 minutes. Action: at least 5 times."}
+      - {key: expansive, diagnosis: 0.01, action: 0.01, meaning: "Diagnosis: over twice what it takes, and over 30 minutes; as a rule a day or more. Action: at least 50 times."}
       - &unknown {key: insufficient-information, diagnosis: 1, action: 1, meaning: Too little is known to choose a level.}
   - key: stress
     title: Stress
     levels:
-      - {key: extreme, diagnosis: 5, action: 5, meaning: "A sudden, lasting threat that disrupts most people's work."}
+      - {key: extreme, diagnosis: 5, action: 5, meaning: "A sudden, lasting threat to body or standing, under which most people's work gets far worse."}
       - {key: high, diagnosis: 2, action: 2, meaning: "More than usual: many alarms at once, noise, or much at stake."}
-      - *nominal
+      - &nominal {key: nominal, diagnosis: 1, action: 1, meaning: Neither helps nor hinders.}
       - *unknown
   - key: complexity
     title: Complexity
@@ -40,14 +53,14 @@ factors:
       - {key: high, diagnosis: 5, action: 5, meaning: "Very hard: ambiguous, with many things to track at once."}
       - {key: moderate, diagnosis: 2, action: 2, meaning: "Somewhat hard: some ambiguity, or several things to track."}
       - *nominal
-      - {key: obvious, diagnosis: 0.1, meaning: The cues are so plain that the diagnosis can hardly be missed.}
+      - {key: obvious, diagnosis: 0.1, meaning: "Cues that confirm each other are so plain that trained operators can hardly miss the diagnosis."}
       - *unknown
   - key: experience
     title: Experience/training
     levels:
-      - {key: low, diagnosis: 10, action: 3, meaning: Too little experience or training for this task.}
-      - *nominal
-      - {key: high, diagnosis: 0.5, action: 0.5, meaning: Long experience and practice of situations like this one.}
+      - {key: low, diagnosis: 10, action: 3, meaning: "Under 6 months of experience or training, without the knowledge, practice or abnormal cases that the task needs."}
+      - {key: nominal, diagnosis: 1, action: 1, meaning: "Over 6 months: able in daily work, and has met abnormal conditions."}
+      - {key: high, diagnosis: 0.5, action: 0.5, meaning: "A proven master, with knowledge and practice of many kinds of situation."}
       - *unknown
   - key: procedures
     title: Procedures
@@ -56,12 +69,12 @@ factors:
       - {key: incomplete, diagnosis: 20, action: 20, meaning: Steps or information that the task needs are missing.}
       - {key: poor, diagnosis: 5, action: 5, meaning: "There is one, but it is hard to use."}
       - *nominal
-      - {key: symptom-oriented, diagnosis: 0.5, meaning: It leads from what is seen to the right response.}
+      - {key: symptom-oriented, diagnosis: 0.5, meaning: "It leads from what is seen to the right response. If it is inaccurate or awkward, rate it negative instead."}
       - *unknown
   - key: ergonomics
     title: Ergonomics/HMI
     levels:
-      - {key: missing, diagnosis: 50, action: 50, meaning: An indication that is needed is missing or misleads.}
+      - {key: missing, diagnosis: 50, action: 50, meaning: "An indication that is needed misleads, or is not to be had from any source."}
       - {key: poor, diagnosis: 10, action: 10, meaning: The design gets in the way of the task.}
       - *nominal
       - {key: good, diagnosis: 0.5, action: 0.5, meaning: The design makes the task easier.}

@@ -1,5 +1,6 @@
 # A consequence tree rebuilt from Noroozi (2013), Tables 8.7 and 8.8. The frequency, the barrier
-# probabilities and the damages are the thesis's: replace them with your own. Add the job's tasks to the gate.
+# probabilities and the damages are the thesis's: replace them with your own.
+# The program appends parts/maintenance-tasks.yaml to the scenario.
 format: 1
 title: Pump maintenance, with monetary risk
 scenarios:
@@ -9,8 +10,8 @@ scenarios:
       - id: job-error
         title: The job is done wrongly
         fault_tree: any-task
-      - {id: remove, title: Error in taking the pump out of service, method: heart}
-      - {id: return, title: Error in returning the pump to service, method: heart}
+      - {id: remove, title: Error in taking the pump out of service, task: take-out, method: heart}
+      - {id: return, title: Error in returning the pump to service, task: put-back, method: heart}
       - id: release
         title: Hydrocarbon is released
         hardware: true

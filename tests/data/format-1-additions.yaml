@@ -22,3 +22,26 @@ scenarios:
         - {id: t, title: Walk out}
     measures:
       - {id: drill, title: Drill it, due: 2015-06-01}
+    criterion: {probability: 0.01, frequency: 0.0001, source: The company's}
+    events:
+      - id: scored
+        petro_hra:
+          hmi: {level: nominal, also: [low-positive]}
+      - {id: given, given: {probability: 0.003, error_factor: 5}}
+      - id: by-therp
+        therp:
+          elements:
+            - {id: gauge, printed: gauge}
+    methods:
+      muster:
+        phases:
+          egress:
+            judged:
+              stress: {weight: 0.5, rating: 30}
+            why: Smoke on the stairs
+            consequence: egress
+            severity: high
+name_places:
+  a1b2c3: {is_the_name: "no"}
+review:
+  approved_inputs: {s/events: a1b2c3}

@@ -2,15 +2,15 @@
 
 use super::{Finding, Rule, Spot, Subject};
 use crate::{
-    analysis::{overview::results_line, trees::solve},
+    analysis::sign_off::Approval,
     model::{AssumptionStatus, Choice, Conflict, List, Measure, Method, Scenario, fingerprint},
 };
 
 pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let Subject { session, scenario, solution } = subject;
     for (event, quantity) in scenario.events.iter().zip(&solution.events) {
-        if quantity.probability.is_none() {
-            let gaps = quantity.gaps.join("; ");
+        if quantity.value.is_none() {
+            let gaps = quantity.flags.gaps.join("; ");
             found.push(Finding::on(
                 event,
                 Rule::Incomplete,
@@ -117,15 +117,14 @@ fn study(subject: &Subject<'_>, found: &mut Vec<Finding>) {
         (review.approved.is_none(), "a sign-off", Spot::Review),
     ];
     found.extend(missing("review", "The results lack", &reviews));
-    if review.approved.is_some() && !review.approved_results.is_empty() {
-        let others: Vec<_> = session.scenarios.iter().skip(1).map(|scenario| solve(session, scenario)).collect();
-        let now = results_line(session, &std::iter::once(subject.solution).chain(&others).collect::<Vec<_>>());
-        if now != *review.approved_results {
-            let message = format!(
-                "The results have changed since the sign-off, which was for \"{}\". Sign off again",
-                review.approved_results
-            );
-            found.push(Finding::new(Rule::Incomplete, "sign-off", Spot::Review, now, message));
-        }
+    if let Approval::Lapsed { changes, .. } = Approval::of(session, Some(subject.solution)) {
+        let message = match changes.totals_differ {
+            true => {
+                format!("The results have changed since the sign-off, which was for \"{}\"", review.approved_results)
+            }
+            false => format!("What the results rest on has changed since the sign-off: {}", changes.listed()),
+        };
+        let facts = format!("{} {}", changes.totals, changes.listed());
+        found.push(Finding::new(Rule::Incomplete, "sign-off", Spot::Review, facts, message + ". Sign off again"));
     }
 }

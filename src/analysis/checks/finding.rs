@@ -10,7 +10,9 @@ choice! {
         DoubleCountPair = "double-count-pair", "Counted twice?";
         DoubleCountEvents = "double-count-events", "Counted in several events";
         TimeMismatch = "time-mismatch", "Time against the timeline";
-        ShortTime = "short-time", "Under 2 minutes";
+        SparHTime = "spar-h-time", "SPAR-H against the timeline";
+TooLow = "too-low", "Too good to be true";
+ShortTime = "short-time", "Under 2 minutes";
         StressVsTraining = "stress-vs-training", "Stress despite training";
         AnalystsDiffer = "analysts-differ", "Analysts differ";
         OperatorsDiffer = "operators-differ", "Operators differ";
@@ -34,6 +36,7 @@ impl Rule {
             Self::BoundApplied => "§6.2.4",
             Self::StandsOut | Self::AnalystsDiffer | Self::OperatorsDiffer => "§6.6",
             Self::DoubleCountPair => "§6.4",
+            Self::SparHTime | Self::TooLow => "§20.1",
             Self::DoubleCountEvents => "§5.1.3, §6.3.1",
             Self::TimeMismatch | Self::ShortTime => "§6.3.1",
             Self::StressVsTraining => "§6.3.2",
@@ -146,7 +149,7 @@ impl Finding {
     /// be out by a level, and last what only concerns the record. The order is ours.
     pub fn distance_from_the_result(&self) -> u8 {
         match (self.rule, &self.spot) {
-            (Rule::TimeMismatch, _) => 0,
+            (Rule::TimeMismatch | Rule::SparHTime | Rule::TooLow, _) => 0,
             (Rule::DependenceMissing | Rule::ErrorUnmodelled | Rule::Unscored | Rule::MethodInput, _) => 1,
             (Rule::Incomplete, Spot::Timeline | Spot::Tree | Spot::Event(..)) => 1,
             (Rule::ShortTime | Rule::StaleTimeline | Rule::MethodsDiffer | Rule::AnalystsDiffer, _) => 2,

@@ -8,7 +8,7 @@ use crate::{
     },
     methods::{
         self, Quantity, SHEETS,
-        sheet::{Case, Scope, Sheet, Solved, SolvedPath, Verdict, listed},
+        sheet::{Case, Scope, Sheet, Solved, SolvedPath, listed},
     },
     model::{Choice, Event, Given, Measure, Method, Probability, Scenario, Session, figure},
 };
@@ -20,14 +20,14 @@ pub fn solver(session: &Session, scenario: &Scenario, measure: Option<&Measure>)
         if let Some(after) = measure.and_then(|measure| event_after(session, scenario, event, &[measure]))
             && let Some(event) = changed.events.at_mut(index)
         {
-            let probability = after.probability.and_then(Probability::new);
+            let probability = after.value.and_then(Probability::new);
             (event.method, event.given) = (Some(Method::Given), Some(Given { probability, ..Given::default() }));
             replaced.push((index, after));
         }
     }
     let Solution { mut failure, mut events, end_states, .. } = solve(session, &changed);
     for (index, after) in replaced {
-        failure.gaps.extend(after.gaps.first().cloned());
+        failure.flags.gaps.extend(after.flags.gaps.first().cloned());
         events[index] = after;
     }
     let paths = end_states.into_iter().map(|end| SolvedPath {
@@ -57,7 +57,7 @@ pub fn side_by_side(
 
 /// The lowest and the highest result, if they are more than ten times apart.
 pub fn disagreement(results: &[(Method, Quantity)]) -> Option<[&(Method, Quantity); 2]> {
-    let known = || results.iter().filter_map(|result| Some((result.1.probability?, result)));
+    let known = || results.iter().filter_map(|result| Some((result.1.value?, result)));
     let (low, high) = (known().min_by(|a, b| a.0.total_cmp(&b.0))?, known().max_by(|a, b| a.0.total_cmp(&b.0))?);
     far_apart(low.0, high.0).then_some([low.1, high.1])
 }
@@ -78,7 +78,7 @@ fn methods_differ(subject: &Subject<'_>, event: &Event) -> Option<Finding> {
 }
 
 /// The matter and message of each finding, and whether it is only a hint.
-fn remarks(sheet: &Sheet, verdict: &Verdict, counts: bool) -> Vec<(String, String, bool)> {
+fn remarks(sheet: &Sheet, verdict: &Quantity, counts: bool) -> Vec<(String, String, bool)> {
     let (flags, title) = (&verdict.flags, sheet.about().title);
     let mut remarks = Vec::new();
     let mut add = |matter: &str, message: String, mild| {
@@ -105,7 +105,7 @@ fn remarks(sheet: &Sheet, verdict: &Verdict, counts: bool) -> Vec<(String, Strin
 
 pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let Subject { session, scenario, .. } = *subject;
-    let facts = |verdict: &Verdict| verdict.value.map_or("no result".into(), figure);
+    let facts = |verdict: &Quantity| verdict.value.map_or("no result".into(), figure);
     for event in scenario.events.iter() {
         found.extend(methods_differ(subject, event));
         for sheet in event.sources().filter_map(Sheet::of) {

@@ -6,7 +6,9 @@ pub mod methods;
 mod model;
 mod opinions;
 mod plans;
+mod spar_h_time;
 mod time;
+mod too_low;
 mod worksheets;
 
 use rustc_hash::FxHashMap;
@@ -38,7 +40,10 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
     let mut found = Vec::new();
     worksheets::check(&subject, &mut found);
     model::check(&subject, &mut found);
-    time::check(scenario, &schedule(scenario), &mut found);
+    let schedule = schedule(scenario);
+    time::check(scenario, &schedule, &mut found);
+    spar_h_time::check(scenario, &schedule, &mut found);
+    too_low::check(&subject, &mut found);
     opinions::check(&subject, &mut found);
     methods::check(&subject, &mut found);
     found.extend(plans::check(scenario));
@@ -49,7 +54,7 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
         let quotes_figures = matches!(finding.rule, Rule::BoundApplied | Rule::StandsOut | Rule::OperatorsDiffer);
         let rests_on_total = finding.rule == Rule::StandsOut && solution.failure.is_provisional();
         let provisional = finding.events.iter().filter_map(|id| solution.event(id)).any(|one| one.is_provisional());
-        if quotes_figures && (provisional || rests_on_total) && !finding.message.contains("provisional") {
+        if quotes_figures && (provisional || rests_on_total) {
             finding.message += " The figures are provisional.";
         }
         finding.standing = match responses.get(&finding.key).filter(|response| !response.reason.is_empty()) {

@@ -44,9 +44,9 @@ fn ids<'a>(ids: impl Iterator<Item = &'a Id>) -> String {
 fn high_total(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let Subject { scenario, solution, .. } = subject;
     let humans = modelled(scenario, solution).filter(|(event, _)| !event.hardware);
-    let highest = humans.filter_map(|(_, quantity)| quantity.probability).reduce(f64::max);
+    let highest = humans.filter_map(|(_, quantity)| quantity.value).reduce(f64::max);
     if let Some(total) =
-        solution.failure.probability.filter(|total| *total >= HIGH_HEP && highest.is_some_and(|hep| hep < HIGH_HEP))
+        solution.failure.value.filter(|total| *total >= HIGH_HEP && highest.is_some_and(|hep| hep < HIGH_HEP))
     {
         let message =
             format!("The total, {}, is 0.1 or more. Do an error reduction analysis", solution.failure.shown());
@@ -64,7 +64,7 @@ fn median_without(sorted: &[f64], own: f64) -> Option<f64> {
 fn stands_out(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let Subject { scenario, solution, .. } = subject;
     let events: Vec<(&Event, f64)> =
-        modelled(scenario, solution).filter_map(|(event, quantity)| Some((event, quantity.probability?))).collect();
+        modelled(scenario, solution).filter_map(|(event, quantity)| Some((event, quantity.value?))).collect();
     let mut heps: Vec<f64> = events.iter().filter(|(event, _)| !event.hardware).map(|(_, hep)| *hep).collect();
     heps.sort_by(f64::total_cmp);
     let shares = shares(scenario, solution);

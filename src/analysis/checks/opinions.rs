@@ -11,7 +11,7 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     for (event, quantity) in subject.scenario.events.iter().zip(&subject.solution.events) {
         found.extend(analysts(subject, event));
         found.extend(one_sided(subject.scenario, event));
-        let Some(hep) = quantity.probability else { continue };
+        let Some(hep) = quantity.value else { continue };
         ranked.extend(event.operators.rank.map(|rank| (rank, hep, event)));
         if let Some(estimate) = event.operators.estimate.filter(|estimate| far_apart(estimate.get(), hep)) {
             let message = format!(

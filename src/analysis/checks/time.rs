@@ -11,7 +11,7 @@ use crate::{
 };
 
 pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>) {
-    if !scenario.timeline.confirmed.is_empty() && scenario.timeline.confirmed != scenario.tasks_fingerprint() {
+    if !scenario.timeline.confirmed.is_empty() && scenario.timeline.confirmed.text != scenario.tasks_fingerprint() {
         let message = "The task steps changed after the timeline was confirmed. Go over it and confirm it again";
         found.push(Finding::new(Rule::StaleTimeline, "", Spot::Timeline, scenario.tasks_fingerprint(), message));
     }

@@ -31,7 +31,7 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
             );
         }
         found.extend(size(subject.scenario, event, quantity));
-        if let Some((raw, held)) = quantity.unbounded.zip(quantity.probability) {
+        if let Some((raw, held)) = quantity.unbounded.zip(quantity.value) {
             let (raw, verb) = (significant(raw, 6), if raw > held { "cut" } else { "lifted" });
             let message =
                 format!("the product {raw} was {verb} to {}. Check that no influence is counted twice", figure(held));
@@ -131,7 +131,7 @@ fn overlaps(event: &Event, sheet: &Worksheet, found: &mut Vec<Finding>) {
 }
 
 fn size(scenario: &Scenario, event: &Event, quantity: &Quantity) -> Option<Finding> {
-    let hep = quantity.probability.filter(|hep| !event.hardware && *hep > NOTABLE_HEP)?;
+    let hep = quantity.value.filter(|hep| !event.hardware && *hep > NOTABLE_HEP)?;
     let advice = if hep < HIGH_HEP {
         "is above 0.01. Assess what it contributes to the risk".into()
     } else if let Some(measure) = measure_against(scenario, &event.id) {

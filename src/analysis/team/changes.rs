@@ -100,7 +100,7 @@ pub struct Shift<'a> {
 
 impl Shift<'_> {
     pub fn is_far_apart(&self) -> bool {
-        let [old, new] = [self.old, self.new].map(|side| side?.probability);
+        let [old, new] = [self.old, self.new].map(|side| side?.value);
         old.zip(new).is_some_and(|(old, new)| far_apart(old, new))
     }
 }
@@ -113,8 +113,8 @@ pub fn shifts<'a>(
     let events = after.events.iter().chain(before.events.iter()).filter(|event| seen.insert(&event.id));
     let shift = |event: &'a Event| {
         let [was, is] = [old, new].map(|solution| solution.event(&event.id));
-        let result = |side: Option<&Quantity>| side.map(|one| (one.probability, one.is_provisional()));
-        let changed = is.and_then(|is| is.probability).filter(|is| Some(*is) != was.and_then(|was| was.probability));
+        let result = |side: Option<&Quantity>| side.map(|one| (one.value, one.is_provisional()));
+        let changed = is.and_then(|is| is.value).filter(|is| Some(*is) != was.and_then(|was| was.value));
         let alone = changed.and_then(|chance| old.failure_with(&[(event.id.clone(), chance)]));
         (result(was) != result(is)).then_some(Shift { event, old: was, new: is, alone })
     };

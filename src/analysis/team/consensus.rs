@@ -89,7 +89,7 @@ impl<'a> Panel<'a> {
 
     /// The analysts' HEPs are more than ten times apart (§6.6).
     pub fn is_far_apart(&self) -> bool {
-        let heps: Vec<f64> = self.heps().iter().filter_map(|hep| hep.probability).collect();
+        let heps: Vec<f64> = self.heps().iter().filter_map(|hep| hep.value).collect();
         heps.iter().any(|one| heps.iter().any(|other| far_apart(*one, *other)))
     }
 

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::model::{AssumptionStatus, Conflict, Id, Method, REASONS, Scenario, Session};
+use crate::model::{AssumptionStatus, Conflict, Id, Method, Scenario, Session};
 
 const UNSETTLED: &str = "a merge conflict is not settled";
 const REUSED: &str = "reused from another study and not confirmed for this facility";
@@ -22,25 +22,17 @@ pub enum Reach<'a> {
     Everything,
 }
 
+/// The field's type says whether it matters at all. Its place only narrows that down.
 pub fn reach(conflict: &Conflict) -> Reach<'_> {
-    let prose = ["description", "note", "basis", "cue", "who", "initiator", "text", "confirmed"];
-    let is_words = |key: &str| key != "unconfirmed" && (REASONS.contains(&key) || prose.contains(&key));
     match conflict.path()[..] {
-        [] | ["scenarios" | "events"] => Reach::Everything,
+        _ if !conflict.field_kind().may_bear_on_results() => Reach::Words,
         ["events", id] => Reach::WholeEvent(id),
-        ["gates", _] => Reach::FaultTrees,
-        ["tasks"] | ["tasks" | "runs", _] | ["tasks", _, "parent" | "screened_out"] => Reach::Times,
-        ["timeline", "steps", _, "estimates", ..] | ["timeline", "candidates", ..] => Reach::Words,
-        ["timeline", "steps", _] => Reach::Times,
-        ["events", _, "task" | "operators" | "final_action", ..] => Reach::Words,
-        [.., last] if is_words(last) => Reach::Words,
-        ["events", id, ..] => Reach::Event(id),
+        ["events" | "consensus", id, ..] => Reach::Event(id),
         ["gates", ..] => Reach::FaultTrees,
-        ["timeline" | "runs", ..] => Reach::Times,
+        ["tasks" | "timeline" | "runs", ..] => Reach::Times,
         ["methods", ..] => Reach::Methods,
-        ["event_tree", ..] | ["measures"] | ["measures", _] => Reach::Total,
-        ["measures", _, "what_if" | "chosen" | "status", ..] => Reach::Total,
-        _ => Reach::Words,
+        ["event_tree" | "measures" | "assumptions" | "criterion", ..] => Reach::Total,
+        _ => Reach::Everything,
     }
 }
 

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use serde_json::{Map, Value, json};
 
 use crate::{
-    model::{Choice, Method, Psf, Session, Text},
+    model::{Choice, Holds, Method, Psf, Session, Text, Texts},
     yaml,
 };
 
@@ -53,16 +53,38 @@ pub fn text(value: Option<&Value>) -> Text {
     value.map(|value| scalar(value).unwrap_or_else(|| yaml::write(value))).unwrap_or_default().into()
 }
 
-fn each_rating(value: &mut Value, above: [&str; 2], visit: fn(&mut Value)) {
-    match value {
-        Value::Array(list) => list.iter_mut().for_each(|item| each_rating(item, ["", ""], visit)),
-        Value::Object(fields) => {
-            let rated = matches!(above, [_, "petro_hra" | "levels"] | ["worksheets" | "spar_h", _]);
-            for (key, field) in fields {
-                if rated { visit(field) } else { each_rating(field, [above[1], key], visit) }
-            }
+fn each_rating(value: &mut Value, path: &[&str], visit: fn(&mut Value)) {
+    match (Session::field_kind(path).holds, value) {
+        (Holds::Rating, value) => visit(value),
+        (Holds::Several, Value::Array(list)) => {
+            let below = [path, &[""]].concat();
+            list.iter_mut().for_each(|item| each_rating(item, &below, visit));
+        }
+        (Holds::Several, Value::Object(fields)) => {
+            fields.iter_mut().for_each(|(key, field)| each_rating(field, &[path, &[key]].concat(), visit));
         }
         _ => {}
+    }
+}
+
+/// All that a result may be worked out from, without the words and accounts around it.
+pub fn inputs(value: &Value, path: &[&str]) -> Option<Value> {
+    if !Session::field_kind(path).may_bear_on_results() {
+        return None;
+    }
+    match value {
+        Value::Array(list) => {
+            let below = [path, &[""]].concat();
+            let kept: Vec<Value> = list.iter().filter_map(|item| inputs(item, &below)).collect();
+            (!kept.is_empty()).then(|| kept.into())
+        }
+        Value::Object(fields) => {
+            let input = |(key, field): (&String, &Value)| Some((key.clone(), inputs(field, &[path, &[key]].concat())?));
+            let mut kept: Map<String, Value> = fields.iter().filter_map(input).collect();
+            kept.sort_keys();
+            (!kept.is_empty()).then(|| kept.into())
+        }
+        single => Some(single.clone()),
     }
 }
 
@@ -79,7 +101,7 @@ fn flatten(tasks: Value, parent: Option<&Value>, into: &mut Vec<Value>) {
 
 pub fn of(session: &Session) -> Result<Value, String> {
     let mut form = serde_json::to_value(session).map_err(|error| error.to_string())?;
-    each_rating(&mut form, ["", ""], |rating| {
+    each_rating(&mut form, &[], |rating| {
         if rating.is_string() {
             *rating = json!({ "level": rating.take() });
         }
@@ -139,7 +161,7 @@ pub struct Stored(Value);
 
 impl Stored {
     pub fn of(mut form: Value) -> Result<Self, Vec<Fault>> {
-        each_rating(&mut form, ["", ""], |rating| {
+        each_rating(&mut form, &[], |rating| {
             if rating.as_object().is_some_and(|fields| fields.keys().eq(["level"])) {
                 *rating = rating["level"].take();
             }
@@ -209,8 +231,9 @@ impl Trail {
     /// Never by what someone said or is called, since a place is printed in reports.
     pub fn enter_item(&mut self, key: &str, item: &Value) {
         let names = ["title", "alias", "role", "analyst", "question", "description"];
-        let assumed = matches!(self.key(), "assumptions" | "actions").then_some("text");
-        let name = names.into_iter().chain(assumed).find_map(|key| item.get(key)?.as_str());
+        let path: Vec<&str> = self.path.iter().map(String::as_str).chain([key, "text"]).collect();
+        let text = Session::field_kind(&path).may_be_printed().then_some("text");
+        let name = names.into_iter().chain(text).find_map(|key| item.get(key)?.as_str());
         // Whole, because half of a name would escape the privacy rules.
         self.words.push(format!("\"{}\"", name.unwrap_or(key).replace('\n', " ")));
         self.path.push(key.to_owned());

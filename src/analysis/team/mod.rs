@@ -4,7 +4,7 @@ pub mod changes;
 mod combine;
 pub mod consensus;
 pub mod doubts;
-mod form;
+pub(super) mod form;
 pub mod merge;
 mod order;
 pub mod reuse;

@@ -24,6 +24,13 @@ pub struct BranchResult {
     pub working: String,
 }
 
+impl BranchResult {
+    pub fn marked_working(&self) -> String {
+        let is_marked = self.provisional && self.probability.is_some();
+        format!("{}{}", self.working, if is_marked { ", provisional" } else { "" })
+    }
+}
+
 /// What a branch's place in the tree does to its event.
 pub struct Placed<'a> {
     pub path: Vec<Leg>,
@@ -102,7 +109,7 @@ impl Placed<'_> {
         let level = self.dependence();
         let after = |own| dependence::conditional(own, level.unwrap_or(Dependence::Zero));
         let shown = |number| significant(number, 6);
-        let mut working = match (own.probability, level) {
+        let mut working = match (own.value, level) {
             (None, _) => "no result".into(),
             (Some(own), None | Some(Dependence::Zero | Dependence::Complete)) => shown(after(own)),
             (Some(own), Some(level)) => {
@@ -121,7 +128,7 @@ impl Placed<'_> {
         BranchResult {
             path: self.path.clone(),
             event: self.branch.event.clone(),
-            probability: own.probability.map(after),
+            probability: own.value.map(after),
             provisional: own.is_provisional(),
             follows_human_failure: level.is_some(),
             dependence: level,

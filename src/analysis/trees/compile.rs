@@ -6,7 +6,7 @@ use super::{
     logic::{Definition, Logic},
 };
 use crate::{
-    methods::Quantity,
+    methods::{Flags, Quantity},
     model::{GateKind, figure},
 };
 
@@ -74,7 +74,7 @@ impl<'a> Compiler<'a> {
         let order = Logic::walk(top, &mut self.seen, |element| &self.ordered[element]);
         for &element in order.iter().rev() {
             if let Some(leaf) = logic.elements[element].leaf() {
-                let chance = leaf.probability.unwrap_or(f64::NAN);
+                let chance = leaf.value.unwrap_or(f64::NAN);
                 self.built[element] = Some(self.variable(chance, Some(element)));
             }
         }
@@ -119,9 +119,9 @@ impl<'a> Compiler<'a> {
         Readings {
             logic: self.logic,
             probabilities: probabilities(nodes, &self.variables.chances),
-            missing: trace(|leaf| leaf.probability.is_none()),
-            provisional: trace(|leaf| leaf.probability.is_some() && leaf.is_provisional()),
-            qualified: trace(|leaf| !leaf.caveats.is_empty()),
+            missing: trace(|leaf| leaf.value.is_none()),
+            provisional: trace(|leaf| leaf.value.is_some() && leaf.is_provisional()),
+            qualified: trace(|leaf| !leaf.caveats().is_empty()),
         }
     }
 }
@@ -188,11 +188,14 @@ impl Readings<'_> {
         let probability = known(self.probabilities[node]);
         let gaps = [remark(&self.missing, MISSING), remark(&self.provisional, PROVISIONAL)];
         Quantity {
-            probability,
+            value: probability,
             working: probability.map_or("no result".into(), |value| format!("{how} = {}", figure(value))),
             unbounded: None,
-            gaps: gaps.into_iter().flatten().collect(),
-            caveats: remark(&self.qualified, QUALIFIED).into_iter().collect(),
+            flags: Flags {
+                gaps: gaps.into_iter().flatten().collect(),
+                notes: remark(&self.qualified, QUALIFIED).into_iter().collect(),
+                ..Flags::default()
+            },
         }
     }
 
@@ -212,7 +215,7 @@ impl Readings<'_> {
         };
         let mut quantity = self.quantity(node, &how);
         if element.counts_an_input_twice() {
-            quantity.caveats.push(counted_twice(&element.label));
+            quantity.flags.notes.push(counted_twice(&element.label));
         }
         quantity
     }

@@ -60,7 +60,7 @@ impl FaultTrees {
     pub fn add_gap(&mut self, event: &Id, gap: &str) {
         let element = self.logic.position(event).map(|at| &mut self.logic.elements[at].definition);
         if let Some(Definition::Leaf(quantity)) = element {
-            quantity.gaps.push(gap.into());
+            quantity.flags.gaps.push(gap.into());
         }
     }
 
@@ -94,7 +94,7 @@ impl FaultTrees {
             let diagram = Diagram::extract(&compiler.builder.table.nodes, root);
             drop(compiler.builder);
             self.add_cut_sets(&mut analysis, &diagram, &compiler.variables, most);
-            if let Some(probability) = analysis.exact.probability {
+            if let Some(probability) = analysis.exact.value {
                 analysis.importances = self.importances(probability, &diagram, &compiler.variables);
             }
         }
@@ -134,8 +134,8 @@ impl FaultTrees {
             analysis.notes.push("The top event occurs when nothing fails: its cut set is empty.".into());
         }
         let (sum, rare) = (family.sum(|variable| chances[variable]), &mut analysis.rare_event);
-        if rare.probability.is_some() {
-            rare.probability = known(sum);
+        if rare.value.is_some() {
+            rare.value = known(sum);
             rare.unbounded = (sum > 1.0).then_some(sum);
             let cut = if sum > 1.0 { ", cut to 1: these events are not rare" } else { "" };
             rare.working = format!("sum of the minimal cut sets = {}{cut}", figure(sum));

@@ -7,6 +7,7 @@ mod cut_sets;
 mod diagram;
 mod end_states;
 mod fault_tree;
+mod human_failures;
 mod importance;
 mod logic;
 mod total;
@@ -16,6 +17,7 @@ pub use compile::Limit;
 pub use end_states::Outcome;
 pub use fault_tree::{CutSet, FaultTreeAnalysis, FaultTrees, LISTED_CUT_SETS};
 pub use importance::{Importance, Ratio};
+pub use total::Evaluator;
 
 use self::{branches::Usage, compile::Compiler, diagram::Diagram, end_states::Ending, total::Total};
 use crate::{
@@ -72,7 +74,7 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
 
     let obstacle = branches::obstacle(&placed);
     let read = |node, how| obstacle.map_or_else(|| readings.quantity(node, how), Quantity::missing);
-    let per_year = |result: &Quantity| Some(result.probability? * scenario.event_tree.frequency?.get());
+    let per_year = |result: &Quantity| Some(result.value? * scenario.event_tree.frequency?.get());
     let outcome = |ending: &Ending| {
         let (result, branch) = (read(ending.condition, ""), ending.branch.map(|at| &placed[at]));
         let unnamed = branch.map_or("Success", |one| &logic.elements[one.element].label);
@@ -82,7 +84,7 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
             title: ending.state.map_or(unnamed, |state| state.title.or(&state.id)).into(),
             severity: ending.state.and_then(|state| state.severity),
             failed: ending.failed(),
-            probability: result.probability,
+            probability: result.value,
             frequency: per_year(&result),
             provisional: result.is_provisional() || !doubts.total.is_empty(),
         }
@@ -98,16 +100,20 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
     let diagram = failed.filter(|_| obstacle.is_none()).map(diagram);
     let total = diagram.map(|diagram| Total::new(diagram, compiler.variables));
     if let Some(total) = &total {
-        failure.gaps = total.gaps(logic);
-        failure.caveats = total.caveats(logic, &placed, &usage);
+        failure.flags.gaps = total.gaps(logic);
+        failure.flags.notes = total.caveats(logic, &placed, &usage);
     }
-    failure.gaps.extend(doubts.total);
+    failure.flags.gaps.extend(doubts.total);
     if let Some(left_out @ 1..) =
-        failure.probability.map(|_| usage.modelled.iter().take(events.len()).filter(|used| !**used).count())
+        failure.value.map(|_| usage.modelled.iter().take(events.len()).filter(|used| !**used).count())
     {
         let remark = format!("events that are in no tree, and so not in the total: {left_out}");
         // With no tree recorded, nobody has decided to leave them out.
-        if scenario.event_tree.branches.is_empty() { failure.gaps.push(remark) } else { failure.caveats.push(remark) }
+        if scenario.event_tree.branches.is_empty() {
+            failure.flags.gaps.push(remark)
+        } else {
+            failure.flags.notes.push(remark)
+        }
     }
     let (failure_frequency, modelled) = (per_year(&failure), usage.modelled);
     Solution { failure, failure_frequency, events, branches, end_states, gates, trees, modelled, total }
@@ -116,7 +122,7 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
 impl Solution {
     /// The event's probability as it counts, which is after dependence.
     pub fn counted(&self, event: &Id) -> Option<f64> {
-        self.most_dependent(event).map_or_else(|| self.event(event)?.probability, |branch| branch.probability)
+        self.most_dependent(event).map_or_else(|| self.event(event)?.value, |branch| branch.probability)
     }
 
     /// Such as `0.01`, or `0.01 (0.505 with dependence)`.
@@ -161,6 +167,17 @@ impl Solution {
             (0.0..=1.0).contains(chance).then_some((element, *chance))
         };
         self.total.as_ref()?.with(&changes.iter().map(leaf).collect::<Option<Vec<_>>>()?)
+    }
+
+    /// It has a probability of its own, and not that of a fault tree.
+    pub fn is_leaf(&self, id: &Id) -> bool {
+        let logic = &self.trees.logic;
+        logic.position(id).is_some_and(|element| logic.elements[element].leaf().is_some())
+    }
+
+    /// For working out the failure probability many times over. `None` without a result.
+    pub fn evaluator(&self) -> Option<Evaluator<'_>> {
+        self.failure.value.and(self.total.as_ref()).map(Total::evaluator)
     }
 
     /// Solves the tree under a gate afresh, so keep the answer rather than ask on every redraw.

@@ -24,7 +24,40 @@ pub struct Total {
     settled: OnceLock<Vec<Settled>>,
 }
 
+/// The total, with the probabilities of its events open to change.
+pub struct Evaluator<'a> {
+    total: &'a Total,
+    chances: Vec<f64>,
+}
+
+impl Evaluator<'_> {
+    /// Each event that the total depends on, in order: its place in the scenario, and its number for `set`.
+    pub fn events(&self) -> Vec<(usize, usize)> {
+        let mut events: Vec<(usize, usize)> =
+            self.total.variables.iter().map(|(event, number)| (*event, *number)).collect();
+        events.sort_unstable();
+        events
+    }
+
+    pub fn set(&mut self, number: usize, probability: f64) {
+        self.chances[number] = probability;
+    }
+
+    pub fn probability(&self) -> f64 {
+        self.total.diagram.probability(&self.chances).clamp(0.0, 1.0)
+    }
+
+    /// The steps that one evaluation takes.
+    pub fn size(&self) -> usize {
+        self.total.diagram.nodes.len()
+    }
+}
+
 impl Total {
+    pub fn evaluator(&self) -> Evaluator<'_> {
+        Evaluator { total: self, chances: self.chances.clone() }
+    }
+
     pub fn new(diagram: Diagram, Variables { chances, elements }: Variables) -> Self {
         let support = diagram.support().into_iter().map(|variable| variable as usize);
         let variables: FxHashMap<usize, usize> =
@@ -56,8 +89,8 @@ impl Total {
     }
 
     pub fn gaps(&self, logic: &Logic) -> Vec<String> {
-        let unsure = |leaf: &Quantity| leaf.probability.is_some() && leaf.is_provisional();
-        let missing = self.leaves(logic, MISSING, |leaf| leaf.probability.is_none());
+        let unsure = |leaf: &Quantity| leaf.value.is_some() && leaf.is_provisional();
+        let missing = self.leaves(logic, MISSING, |leaf| leaf.value.is_none());
         missing.into_iter().chain(self.leaves(logic, PROVISIONAL, unsure)).collect()
     }
 
@@ -68,7 +101,7 @@ impl Total {
         let modelled = logic.elements.iter().zip(&usage.modelled).filter(|(_, used)| **used);
         let twice = modelled.map(|(element, _)| element).find(|one| one.counts_an_input_twice());
         let caveats = [
-            self.leaves(logic, QUALIFIED, |leaf| !leaf.caveats.is_empty()),
+            self.leaves(logic, QUALIFIED, |leaf| !leaf.caveats().is_empty()),
             branches("dependence is not stated, and by our default zero before any floor, for", &|one| {
                 one.lacks_dependence()
             }),

@@ -96,7 +96,7 @@ fn print_scores(
 
 fn movement(old: Option<&Quantity>, new: Option<&Quantity>) -> String {
     let [was, is] = [old, new].map(|side| side.map_or("absent".into(), Quantity::shown));
-    match old.and_then(|old| old.probability).zip(new.and_then(|new| new.probability)) {
+    match old.and_then(|old| old.value).zip(new.and_then(|new| new.value)) {
         Some((old, new)) if old == new && was == is => format!("{is} in both"),
         Some((old, new)) if old > 0.0 && old != new => {
             format!("{was} -> {is} (x{})", significant(new / old, 3))
@@ -107,7 +107,7 @@ fn movement(old: Option<&Quantity>, new: Option<&Quantity>) -> String {
 
 fn print_results(a: Side<'_>, b: Side<'_>, out: &mut dyn Write) -> io::Result<()> {
     let [old, new] = [a, b].map(|side| solve(side.session, side.scenario));
-    let totals = old.failure.probability.zip(new.failure.probability);
+    let totals = old.failure.value.zip(new.failure.value);
     let far = totals.is_some_and(|(old, new)| crate::analysis::checks::far_apart(old, new));
     let flag = |far: bool| if far { FAR_APART } else { "" };
     writeln!(out, "  Total: {}{}", movement(Some(&old.failure), Some(&new.failure)), flag(far))?;

@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{Failure, Verdict, quoted};
+use super::{Failure, Verdict, git, quoted};
 use crate::{
     analysis::team::merge::merge,
     model::{Session, privacy},
@@ -19,11 +19,14 @@ const USAGE: &str = "hra merge [BASE] OURS THEIRS -o OUT";
 #[command(override_usage = USAGE)]
 pub struct Args {
     /// The study that both copies began from, if you have it, then our copy and theirs
-    #[arg(num_args = 2..=3, required = true, value_name = "FILES")]
+    #[arg(num_args = 2..=3, required_unless_present = "set_up_git", value_name = "FILES")]
     files: Vec<PathBuf>,
     /// Where the result goes: a new file, or OURS itself
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    /// Have git merge the sessions in the current folder with this command
+    #[arg(long, conflicts_with_all = ["files", "output"])]
+    set_up_git: bool,
 }
 
 /// Git gives an empty file for a base that does not exist.
@@ -44,16 +47,27 @@ fn set_aside(file: &Path, contents: &[u8]) -> Result<PathBuf, store::Error> {
     store::write_atomically(&unused, contents).map(|()| unused)
 }
 
-pub fn run(Args { files, output }: Args, out: &mut dyn Write) -> Result<Verdict, Failure> {
+pub fn run(Args { files, output, set_up_git }: Args, out: &mut dyn Write) -> Result<Verdict, Failure> {
+    if set_up_git {
+        return git::set_up(out);
+    }
     let (common, ours, theirs) = match &files[..] {
-        [common, ours, theirs] => (base(common)?, ours, theirs),
+        [common, ours, theirs] => (Some(common), ours, theirs),
         [ours, theirs] => (None, ours, theirs),
         _ => return Err(USAGE.into()),
     };
     // Git's temporary files have no extension. A person's own file is only written over when they say so.
     let for_git = Some(ours).filter(|ours| files.len() == 3 && ours.extension().is_none());
     let target = output.as_ref().or(for_git).ok_or(format!("say where the result goes: {USAGE}"))?;
-    let merged = merge(common.as_ref(), &store::load(ours)?, &store::load(theirs)?)?;
+    let attempt = || -> Result<(bool, Session), Failure> {
+        let common = common.map(|path| base(path)).transpose()?.flatten();
+        Ok((common.is_some(), merge(common.as_ref(), &store::load(ours)?, &store::load(theirs)?)?))
+    };
+    let (has_base, merged) = match (attempt(), common.filter(|_| for_git.is_some_and(|ours| is_same(ours, target)))) {
+        (Ok(merged), _) => merged,
+        (Err(why), Some(common)) => return git::merge_lines([common, ours, theirs], &why.to_string(), out),
+        (Err(why), None) => return Err(why),
+    };
     let held = target.is_file().then(|| store::read(target)).transpose()?.unwrap_or_default();
     if store::parse(&held, "").ok().as_ref() != Some(&merged) {
         if !held.is_empty() && !is_same(target, ours) && !is_same(target, theirs) {
@@ -74,7 +88,7 @@ pub fn run(Args { files, output }: Args, out: &mut dyn Write) -> Result<Verdict,
             writeln!(out, "    kept {}, other {}", quoted(&conflict.kept), quoted(&conflict.other))?;
         }
     }
-    if common.is_none() {
+    if !has_base {
         writeln!(out, "There was no base, so whatever either copy holds is kept, even if the other deleted it.")?;
     }
     if conflicts == 0 {

@@ -1,6 +1,7 @@
 //! The commands for team work and reuse.
 
 mod compare;
+mod git;
 mod merge;
 mod search;
 mod starter;

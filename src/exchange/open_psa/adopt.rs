@@ -88,7 +88,7 @@ impl Model {
         let quoted = |given: &Given| {
             let probability = given.probability.filter(|_| self.provisional.contains(&event.id))?;
             let source = format!("{} gives {probability}, marked provisional", given.source);
-            Some(Given { probability: None, source: source.into() })
+            Some(Given { probability: None, error_factor: None, source: source.into() })
         };
         let given = event.given.clone().unwrap_or_default();
         Event { given: Some(quoted(&given).unwrap_or(given)), ..event.clone() }

@@ -34,7 +34,7 @@ impl<'a, 'b> Calculator<'a, 'b> {
             "system-mission-time" => self.mission_time.ok_or_else(|| {
                 place.error("`<system-mission-time>` has no value in the file. Give it in hours with --mission-time on the command line, or write the time in its place")
             })?,
-            "neg" | "add" | "sub" | "mul" | "div" | "exponential" => self.operation(place, depth)?,
+            "neg" | "add" | "sub" | "mul" | "div" | "exponential" | "min" | "beta-deviate" | "lognormal-deviate" => self.operation(place, depth)?,
             _ => return Err(place.unsupported("Give the point value as `<float value=\"...\"/>`")),
         };
         if !value.is_finite() {
@@ -64,6 +64,11 @@ impl<'a, 'b> Calculator<'a, 'b> {
             ("mul", [_, ..]) => values.iter().product(),
             ("sub", [first, rest @ ..]) => rest.iter().fold(*first, |left, value| left - value),
             ("div", [first, rest @ ..]) => rest.iter().fold(*first, |left, value| left / value),
+            ("min", [_, ..]) => values.iter().copied().fold(f64::INFINITY, f64::min),
+            // A deviate's point value is its mean.
+            ("beta-deviate", [alpha, beta]) if alpha.min(*beta) > 0.0 => alpha / (alpha + beta),
+            ("lognormal-deviate", [mean, _, _]) => *mean,
+            ("lognormal-deviate", [mu, sigma]) => (mu + sigma * sigma / 2.0).exp(),
             ("exponential", [rate, time]) if rate.min(*time) >= 0.0 => -(-rate * time).exp_m1(),
             (tag, _) => {
                 return Err(place.error(format!("`<{tag}>` cannot be worked out from {values:?}. Check its values")));

@@ -9,7 +9,7 @@ mod sequences;
 mod write;
 
 pub use read::{Model, Sequence, Source, read};
-pub use write::write;
+pub use write::{Values, write};
 
 /// The attributes in which an export says what the format has no place for.
 mod attribute {

@@ -172,7 +172,7 @@ fn basic_event(Definition { id, place }: &Definition, calculator: &mut Calculato
             expression.error(format!("the basic event `{id}` has the probability `{value}`. Give one from 0 to 1"))
         })?;
         let file = place.file.rsplit(['/', '\\']).next().unwrap_or_default();
-        Ok::<_, Error>(Given { probability: Some(probability), source: file.into() })
+        Ok::<_, Error>(Given { probability: Some(probability), error_factor: None, source: file.into() })
     };
     Ok(Event {
         id: id.clone(),

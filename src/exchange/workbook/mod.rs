@@ -6,6 +6,7 @@ use rust_xlsxwriter::{DocProperties, Format, FormatAlign, FormatBorder, Workbook
 
 use super::table::{Cell, Rows};
 use crate::{
+    analysis::status::Status,
     model::{Session, privacy::for_publication},
     sketch::text::wrap,
 };
@@ -22,11 +23,12 @@ struct Sheet {
 }
 
 pub fn write(session: &Session) -> Result<Vec<u8>, XlsxError> {
+    let status = Status::of(session);
     let session = &for_publication(session);
     let mut workbook = Workbook::new();
     let title: String = session.title.replace('\n', " ").chars().take(200).collect();
     workbook.set_properties(&DocProperties::new().set_title(title));
-    for sheet in sheets::all(session) {
+    for sheet in sheets::all(session, &status) {
         fill(workbook.add_worksheet(), &sheet)?;
     }
     workbook.save_to_buffer()

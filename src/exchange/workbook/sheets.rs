@@ -5,16 +5,20 @@ use rustc_hash::FxHashMap;
 use super::Sheet;
 use crate::{
     analysis::{
+        acceptance::Acceptance,
         evidence::Dossier,
         reduction::Appraiser,
+        status::Status,
         timeline::schedule,
         trees::{Solution, solve},
+        uncertainty::{Line, PERCENTILES_ARE, Percentiles, lines, sample},
     },
     exchange::{
         ILLUSTRATIVE, PROGRAM, results,
         table::{Cell, Rows, cells},
         tasks::FIELDS,
     },
+    methods::Distribution,
     model::{Choice, Estimate, GUIDELINE, Id, Psf, Scenario, Seconds, Session, Task},
     templates::{
         error_mode,
@@ -28,7 +32,7 @@ struct Solved<'a> {
     solution: Solution,
 }
 
-pub fn all(session: &Session) -> Vec<Sheet> {
+pub fn all(session: &Session, status: &Status) -> Vec<Sheet> {
     let solved =
         session.scenarios.iter().map(|scenario| Solved { session, scenario, solution: solve(session, scenario) });
     let solved: Vec<Solved> = solved.collect();
@@ -47,10 +51,10 @@ pub fn all(session: &Session) -> Vec<Sheet> {
     };
     let fields = FIELDS.map(|field| field.heading).join("|");
     vec![
-        study(session, &solved),
+        study(session, status, &solved),
         sheet(
             "Results",
-            "Kind|Id|Title|Probability|Provisional|Frequency per year|Failed|Severity|Working|Remarks|Illustrative",
+            "Kind|Id|Title|Probability|Provisional|Frequency per year|Failed|Severity|Working|Remarks|Illustrative|Value",
             |one| results::rows(one.session, one.scenario, &one.solution),
         ),
         sheet("Tasks", &format!("Step no.|Description|{fields}"), tasks),
@@ -74,16 +78,28 @@ pub fn all(session: &Session) -> Vec<Sheet> {
             "Kind|What|Details|Owner|Status|Failure probability before|Failure probability after|Provisional|Due",
             actions,
         ),
+        sheet(
+            "Uncertainty",
+            "Kind|Id|Title|Probability|Provisional|Judged low|Judged high|Mean|5th percentile|Median|95th percentile|Distribution|Remarks",
+            uncertainty,
+        ),
     ]
 }
 
-fn study(session: &Session, solved: &[Solved]) -> Sheet {
+fn study(session: &Session, status: &Status, solved: &[Solved]) -> Sheet {
     let mut rows = vec![cells!["Title", &session.title]];
     rows.extend(session.illustrative.then(|| cells!["Status", ILLUSTRATIVE]));
+    rows.extend(status.draft_because.map(|why| cells!["Status", "Draft", why]));
+    let [approved, lapsed] = status.approval.in_words(&session.review.approver);
+    rows.push(cells!["Approval", approved, lapsed]);
     for Solved { scenario, solution, .. } in solved {
         let (failure, what) = (&solution.failure, format!("Failure probability: {}", scenario.label()));
-        let mark = failure.is_provisional().then(|| format!("Provisional: {}", failure.gaps.join("; ")));
-        rows.push(cells![what, failure.probability.map_or("no result".into(), Cell::from), mark]);
+        let mark = failure.is_provisional().then(|| format!("Provisional: {}", failure.flags.gaps.join("; ")));
+        rows.push(cells![what, failure.value.map_or("no result".into(), Cell::from), mark]);
+        let chosen = Appraiser::new(session, scenario, solution).chosen();
+        rows.extend(Acceptance::of(scenario, failure, chosen.as_ref()).map(|held| {
+            cells![format!("Acceptance criterion: {}", scenario.label()), held.shown(), &scenario.criterion.source]
+        }));
     }
     rows.extend([
         cells!["Facility", &session.facility],
@@ -94,6 +110,29 @@ fn study(session: &Session, solved: &[Solved]) -> Sheet {
         cells!["Program", PROGRAM],
     ]);
     Sheet { name: "Study", headings: ["Item", "Value", "Remarks"].map(String::from).into(), rows }
+}
+
+fn uncertainty(Solved { session, scenario, solution }: &Solved) -> Rows {
+    let sampled = sample(session, scenario, solution);
+    let row = |line: Line<'_>| {
+        let mut row = match line.event {
+            Some(event) => cells!["event", &event.id, event.label()],
+            None => cells!["scenario", &scenario.id, scenario.label()],
+        };
+        let [low, high] = line.judged.ends().map_or([None; 2], |ends| ends.map(Some));
+        row.extend(cells![line.result.value, line.result.is_provisional(), low, high]);
+        let rounded = |value: f64| Percentiles::figure(value).parse::<f64>().ok();
+        let figures = line.percentiles.map_or([None; 4], |one| [one.mean, one.p5, one.median, one.p95].map(rounded));
+        row.extend(figures.map(Cell::from));
+        row.push(line.distribution.map(Distribution::name).into());
+        if line.event.is_none() {
+            let judged = format!("Judged range: {}.", line.judged.shown(line.result.is_provisional()));
+            let remarks = [Some(judged), Some(PERCENTILES_ARE.into()), sampled.caveat(scenario)];
+            row.push(remarks.into_iter().flatten().collect::<Vec<String>>().join(" ").into());
+        }
+        row
+    };
+    lines(scenario, solution, Some(&sampled)).into_iter().map(row).collect()
 }
 
 fn tasks(Solved { scenario, .. }: &Solved) -> Rows {
@@ -147,7 +186,7 @@ fn worksheets(Solved { session, scenario, solution }: &Solved) -> Rows {
                 multiplier,
                 rating.outdated_reason().map(|was| format!("Written for {was}: ")).unwrap_or_default() + &rating.why,
                 cited.map(|evidence| format!("{}: {}", evidence.source, evidence.text)).collect::<Vec<_>>().join("\n"),
-                result.probability,
+                result.value,
                 result.is_provisional(),
             ]);
         }

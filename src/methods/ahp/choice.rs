@@ -4,7 +4,7 @@ use super::{Group, tables, words, worksheet};
 use crate::{
     methods::{
         panel::members,
-        sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Verdict, rounded},
+        sheet::{Bar, Case, Flags, Form, Piece, Quantity, Scope, Sheet, no_parts, point_value, rounded},
     },
     model::{
         figure, is_default,
@@ -19,6 +19,8 @@ pub static SHEET: Sheet = Sheet {
     assess,
     explain,
     form,
+    parts: no_parts,
+    distribution: point_value,
 };
 
 /// The criteria first.
@@ -41,13 +43,13 @@ pub fn ranking(choice: &MethodChoice, flags: &mut Flags) -> Result<Vec<(String, 
     Ok(ranking)
 }
 
-fn assess(case: Case<'_>) -> Verdict {
-    Verdict::reach(|flags| {
+fn assess(case: Case<'_>) -> Quantity {
+    Quantity::reach(|flags| {
         let ranking = ranking(&case.session.methods.method_choice, flags)?;
         let best = ranking.first().ok_or("there are no candidates")?.1;
         let first = ranking.iter().filter(|(_, priority)| rounded(*priority) == rounded(best));
         let names: Vec<&str> = first.map(|(name, _)| name.as_str()).collect();
-        Ok(Verdict::of(best, format!("first: {}, with a priority of {}", names.join(" and "), figure(best))))
+        Ok(Quantity::of(best, format!("first: {}, with a priority of {}", names.join(" and "), figure(best))))
     })
 }
 

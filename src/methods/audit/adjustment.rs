@@ -4,7 +4,7 @@ use super::{Standing, attributes_of, name, of_scenario, standing, tables, title,
 use crate::{
     methods::{
         panel,
-        sheet::{Case, Flags, Form, Piece, Plot, Scope, Sheet, Style, Verdict, exact},
+        sheet::{Case, Flags, Form, Piece, Plot, Quantity, Scope, Sheet, Style, exact, no_parts, point_value},
     },
     model::{
         Choice, Method, figure,
@@ -12,8 +12,16 @@ use crate::{
     },
 };
 
-pub static SHEET: Sheet =
-    Sheet { key: "human_factors", scope: Scope::Event(Method::HumanFactors), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet {
+    key: "human_factors",
+    scope: Scope::Event(Method::HumanFactors),
+    words,
+    assess,
+    explain,
+    form,
+    parts: no_parts,
+    distribution: point_value,
+};
 
 fn library(sheet: &Adjustment) -> Option<(f64, f64)> {
     tables().library.get(&sheet.error?).copied()
@@ -81,9 +89,9 @@ pub fn quality(terms: &[Term]) -> f64 {
     terms.iter().map(|term| term.weight * term.rating).sum()
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+fn assess(case: Case<'_>) -> Quantity {
     let sheet = case.event.human_factors.clone().unwrap_or_default();
-    Verdict::reach(|flags| {
+    Quantity::reach(|flags| {
         let (lower, upper) = bounds(&sheet)?;
         let terms = terms(case, &sheet, flags)?;
         if terms.len() > tables().most_attributes {
@@ -107,7 +115,7 @@ fn assess(case: Case<'_>) -> Verdict {
         }
         let beta = quality(&terms);
         let formula = format!("{0} x ({1} / {0})^{2}", exact(upper), exact(lower), exact(beta));
-        Ok(Verdict::held(&formula, between((lower, upper), beta), 0.0))
+        Ok(Quantity::held(&formula, between((lower, upper), beta), 0.0))
     })
 }
 

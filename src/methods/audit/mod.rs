@@ -11,7 +11,7 @@ use serde::Deserialize;
 
 use super::{
     panel::Pooled,
-    sheet::{Case, Flags, Scope, Sheet, Verdict, listed, named},
+    sheet::{Case, Flags, FurtherResult, Quantity, Scope, Sheet, listed, named, point_value},
 };
 use crate::model::{
     Choice, Id, Scenario, Session, Text,
@@ -27,6 +27,8 @@ pub static SHEET: Sheet = Sheet {
     assess,
     explain,
     form,
+    parts,
+    distribution: point_value,
 };
 
 template!("human-factors.yaml");
@@ -100,8 +102,8 @@ pub fn band(index: f64) -> &'static str {
 }
 
 /// The quality index, in per cent.
-pub fn index(session: &Session, audit: &Audit) -> Verdict {
-    Verdict::reach(|flags| {
+pub fn index(session: &Session, audit: &Audit) -> Quantity {
+    Quantity::reach(|flags| {
         let weights = weights::in_use(session, flags)?;
         let (mut points, mut rated, mut unrated, mut partial, mut weak) = (0.0, 0.0, 0.0, Vec::new(), Vec::new());
         for (attribute, weight) in Attribute::ALL.iter().zip(weights) {
@@ -138,13 +140,21 @@ pub fn index(session: &Session, audit: &Audit) -> Verdict {
             name(session, audit),
             band(index).to_lowercase()
         );
-        Ok(Verdict::of(index, working))
+        Ok(Quantity::of(index, working))
     })
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+fn assess(case: Case<'_>) -> Quantity {
     match of_scenario(case.session, case.scenario).ok().or(case.session.methods.audits.at(0)) {
         Some(audit) => index(case.session, audit),
-        None => Verdict::reach(|_: &mut Flags| Err("no facility is audited".into())),
+        None => Quantity::reach(|_: &mut Flags| Err("no facility is audited".into())),
     }
+}
+
+fn parts(case: Case<'_>) -> Vec<FurtherResult> {
+    let audits = &case.session.methods.audits;
+    let part = |audit: &Audit| {
+        FurtherResult::new(&audit.id, format!("Index (%), {}", name(case.session, audit)), index(case.session, audit))
+    };
+    audits.iter().filter(|_| audits.len() > 1).map(part).collect()
 }

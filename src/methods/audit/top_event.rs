@@ -4,12 +4,21 @@ use super::{adjustment, name, words, worksheet};
 use crate::{
     methods::{
         Quantity,
-        sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Verdict, exact, named},
+        sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, exact, named, no_parts, point_value},
     },
     model::{Given, Method, Probability, Scenario, figure, methods::Cause, percent},
 };
 
-pub static SHEET: Sheet = Sheet { key: "top_event", scope: Scope::Scenario(is_compared), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet {
+    key: "top_event",
+    scope: Scope::Scenario(is_compared),
+    words,
+    assess,
+    explain,
+    form,
+    parts: no_parts,
+    distribution: point_value,
+};
 
 pub(super) fn is_used(scenario: &Scenario) -> bool {
     scenario.events.iter().any(|event| event.has(Method::HumanFactors))
@@ -24,7 +33,7 @@ pub fn frequencies(case: Case<'_>, flags: &mut Flags) -> Result<(f64, f64), Stri
     let initiating = case.scenario.event_tree.frequency.ok_or("no initiating frequency is given")?;
     let failure = case.solved().failure;
     let probability =
-        failure.probability.ok_or_else(|| format!("the scenario gives no result: {}", failure.gaps.join("; ")))?;
+        failure.value.ok_or_else(|| format!("the scenario gives no result: {}", failure.flags.gaps.join("; ")))?;
     if failure.is_provisional() {
         flags.gap("the scenario's result is provisional");
     }
@@ -36,8 +45,8 @@ pub fn frequencies(case: Case<'_>, flags: &mut Flags) -> Result<(f64, f64), Stri
     Ok((initiating.get() * probability, others))
 }
 
-fn assess(case: Case<'_>) -> Verdict {
-    Verdict::reach(|flags| {
+fn assess(case: Case<'_>) -> Quantity {
+    Quantity::reach(|flags| {
         let (own, others) = frequencies(case, flags)?;
         let working = format!(
             "{} from this scenario + {} from other causes = {}",
@@ -45,7 +54,7 @@ fn assess(case: Case<'_>) -> Verdict {
             exact(others),
             figure(own + others)
         );
-        Ok(Verdict::of(own + others, working))
+        Ok(Quantity::of(own + others, working))
     })
 }
 

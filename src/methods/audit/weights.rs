@@ -6,7 +6,7 @@ use super::{attributes_of, tables, title, words};
 use crate::{
     methods::{
         ahp::{self, Group},
-        sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Verdict},
+        sheet::{Bar, Case, Flags, Form, Piece, Quantity, Scope, Sheet, no_parts, point_value},
     },
     model::{
         Choice, List, Session, figure,
@@ -21,6 +21,8 @@ pub static SHEET: Sheet = Sheet {
     assess,
     explain,
     form,
+    parts: no_parts,
+    distribution: point_value,
 };
 
 /// The factors, and then the attributes of each.
@@ -67,13 +69,13 @@ pub fn in_use(session: &Session, flags: &mut Flags) -> Result<Vec<f64>, String> 
     })
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+fn assess(case: Case<'_>) -> Quantity {
     let judges = &case.session.methods.audit_judges;
-    Verdict::reach(|flags| {
+    Quantity::reach(|flags| {
         judges.at(0).ok_or("there is no judge, so the published weights are used")?;
         judged(judges, flags)?;
         let ratio = ahp::largest_ratio(&groups(), judges).unwrap_or_default();
-        Ok(Verdict::of(ratio, format!("the mean weights of {} judges replace the published ones", judges.len())))
+        Ok(Quantity::of(ratio, format!("the mean weights of {} judges replace the published ones", judges.len())))
     })
 }
 

@@ -4,13 +4,22 @@ use super::{climates, relative_increase, words};
 use crate::{
     methods::{
         risk::{monetary, series},
-        sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Style, Verdict, listed},
+        sheet::{Bar, Case, Flags, Form, FurtherResult, Piece, Quantity, Scope, Sheet, Style, listed, point_value},
         statistics::{Test, bonferroni, friedman, quantile, wilcoxon},
     },
     model::{Choice, Event, Method, Scenario, figure, methods::ColdCategory, percent, significant},
 };
 
-pub static SHEET: Sheet = Sheet { key: "cold", scope: Scope::Scenario(is_used), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet {
+    key: "cold",
+    scope: Scope::Scenario(is_used),
+    words,
+    assess,
+    explain,
+    form,
+    parts,
+    distribution: point_value,
+};
 
 const NAMES: [&str; 5] = ["normal", "physical", "cognitive", "instrumentation", "management"];
 /// Below this the normal approximation of the tests is poor.
@@ -43,8 +52,8 @@ fn columns<'a>(scenario: &'a Scenario, flags: &mut Flags) -> Result<(Vec<&'a Eve
     Ok((tasks, columns))
 }
 
-fn assess(case: Case<'_>) -> Verdict {
-    Verdict::reach(|flags| {
+fn assess(case: Case<'_>) -> Quantity {
+    Quantity::reach(|flags| {
         let (tasks, columns) = columns(case.scenario, flags)?;
         let totals: Vec<f64> = columns.iter().map(|column| series::total(column.iter().copied())).collect();
         let cold = NAMES.iter().zip(&totals).skip(1);
@@ -56,21 +65,37 @@ fn assess(case: Case<'_>) -> Verdict {
             "cold HEPs are computed from the normal ones, so significance is built in and is no evidence about cold",
         );
         let working = format!("worst is {name}: {}, against {} in normal weather", figure(*worst), figure(totals[0]));
-        Ok(Verdict::of(*worst, working))
+        Ok(Quantity::of(*worst, working))
     })
 }
 
 /// The monetary risk with every cold-assessed task in one climate.
-fn risk(case: Case<'_>, cold: Option<ColdCategory>) -> String {
+fn risk(case: Case<'_>, cold: Option<ColdCategory>) -> Option<Quantity> {
     if case.scenario.methods.damages.is_empty() {
-        return String::new();
+        return None;
     }
     let mut scenario = case.scenario.clone();
     for event in scenario.events.iter_mut().filter(|event| in_cold(event)) {
         event.heart.iter_mut().for_each(|heart| heart.cold.governs = cold);
         event.method = Some(Method::Heart);
     }
-    monetary::assess_scenario(Case { scenario: &scenario, ..case }).shown()
+    Some(monetary::assess_scenario(Case { scenario: &scenario, ..case }))
+}
+
+pub(super) fn climate(cold: Option<ColdCategory>) -> String {
+    cold.map_or("normal weather".into(), |cold| format!("cold, {cold}"))
+}
+
+fn parts(case: Case<'_>) -> Vec<FurtherResult> {
+    let climates = [None].into_iter().chain(ColdCategory::ALL.iter().copied().map(Some));
+    let of_climate = |((place, name), cold): ((usize, &&str), Option<ColdCategory>)| {
+        let total = Quantity::reach(|flags| Ok(series::verdict(&columns(case.scenario, flags)?.1[place])));
+        let total = FurtherResult::new(name, format!("Series total, {}", climate(cold)), total);
+        let risk = risk(case, cold)
+            .map(|risk| FurtherResult::new(format!("{name}-usd"), format!("USD a year, {}", climate(cold)), risk));
+        [total].into_iter().chain(risk)
+    };
+    NAMES.iter().enumerate().zip(climates).flat_map(of_climate).collect()
 }
 
 fn tests(columns: &[Vec<f64>]) -> Piece {
@@ -112,7 +137,14 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     let climates = [None].into_iter().chain(ColdCategory::ALL.iter().copied().map(Some));
     let summary = NAMES.iter().zip(&columns).zip(climates).map(|((name, column), cold)| {
         let at = |p: f64| quantile(column, p).map(figure).unwrap_or_default();
-        [(*name).into(), figure(total(column)), at(0.25), at(0.5), at(0.75), risk(case, cold)]
+        [
+            (*name).into(),
+            figure(total(column)),
+            at(0.25),
+            at(0.5),
+            at(0.75),
+            risk(case, cold).map(|risk| risk.shown()).unwrap_or_default(),
+        ]
     });
     let bars = NAMES.iter().zip(&columns).map(|(name, column)| Bar::figure(name, total(column)));
     vec![

@@ -7,14 +7,16 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::sheet::{Case, Flags, Scope, Sheet, Verdict, exact};
+use super::Distribution;
+use super::sheet::{Case, Flags, FurtherResult, Quantity, Scope, Sheet, exact};
 use crate::model::{
     Choice, Method, Text, figure,
     methods::{Basis, ColdCategory, Condition, Epc, GenericTask, Heart, Proportion},
 };
 use worksheet::{explain, form};
 
-pub static SHEET: Sheet = Sheet { key: "heart", scope: Scope::Event(Method::Heart), words, assess, explain, form };
+pub static SHEET: Sheet =
+    Sheet { key: "heart", scope: Scope::Event(Method::Heart), words, assess, explain, form, parts, distribution };
 
 template!("heart.yaml");
 
@@ -39,6 +41,9 @@ pub struct TaskType {
 #[serde(deny_unknown_fields)]
 pub struct ConditionType {
     title: Text,
+    /// What the short title leaves out.
+    #[serde(default)]
+    meaning: Text,
     maximum: f64,
     per_further_hour: Option<f64>,
     #[serde(default)]
@@ -91,10 +96,10 @@ impl Assessed {
         effect.factor / self.effects.iter().map(|effect| effect.factor).sum::<f64>()
     }
 
-    fn verdict(&self) -> Verdict {
+    fn verdict(&self) -> Quantity {
         let factors = self.effects.iter().map(|effect| format!(" x {}", exact(effect.factor)));
         let factors = if self.effects.is_empty() { " x 1".into() } else { factors.collect::<String>() };
-        Verdict::held(&format!("{}{factors}", exact(self.base)), self.base * self.product(), 0.0)
+        Quantity::held(&format!("{}{factors}", exact(self.base)), self.base * self.product(), 0.0)
     }
 }
 
@@ -150,9 +155,9 @@ pub fn relative_increase(normal: f64, cold: f64) -> f64 {
     (cold - normal) / normal
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+fn assess(case: Case<'_>) -> Quantity {
     let sheet = case.event.heart.clone().unwrap_or_default();
-    Verdict::reach(|flags| {
+    Quantity::reach(|flags| {
         let mut verdict = assessed(&sheet, sheet.cold.governs, flags)?.verdict();
         for condition in &sheet.conditions {
             if let Some(epc) = condition.epc.filter(|_| condition.proportion.is_some_and(|share| share.get() > 0.0)) {
@@ -171,4 +176,24 @@ fn assess(case: Case<'_>) -> Verdict {
         }
         Ok(verdict)
     })
+}
+
+fn parts(case: Case<'_>) -> Vec<FurtherResult> {
+    let Some(sheet) = case.event.heart.as_ref().filter(|sheet| sheet.cold.is_assessed()) else { return Vec::new() };
+    let part = |cold: Option<ColdCategory>| {
+        let hep = Quantity::reach(|flags| Ok(assessed(sheet, cold, flags)?.verdict()));
+        let name = cold.map_or("normal", Choice::key);
+        FurtherResult::new(name, format!("HEP, {}", comparison::climate(cold)), hep)
+    };
+    [None].into_iter().chain(ColdCategory::ALL.iter().copied().map(Some)).map(part).collect()
+}
+
+/// The task type's bounds, raised by the same conditions.
+fn distribution(case: Case<'_>, hep: f64) -> Distribution {
+    let bounds = case.event.heart.as_ref().and_then(|sheet| {
+        let task = tables().tasks.get(&sheet.task?)?;
+        let product = assessed(sheet, sheet.cold.governs, &mut Flags::default()).ok()?.product();
+        Some(((task.p5 * product).min(1.0), (task.p95 * product).min(1.0)))
+    });
+    bounds.map_or(Distribution::Point(hep), |bounds| Distribution::between(hep, bounds))
 }

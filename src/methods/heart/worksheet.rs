@@ -160,11 +160,12 @@ pub(super) fn form(case: Case<'_>, form: &mut Form) {
             Some((share, maximum)) => format!("x{}", exact((maximum - 1.0) * share.get() + 1.0)),
             None => format!("max {}", kind.maximum),
         };
+        let meaning = if kind.meaning.is_empty() { String::new() } else { format!("{} ", kind.meaning) };
         let remedy = if kind.remedy.is_empty() { String::new() } else { format!(" Remedy: {}.", kind.remedy) };
         form.number(&format!("epc{epc}"), format!("{epc:>2} {}", kind.title), &at!(held, proportion))
             .why(&at!(held, why))
             .aside(aside)
-            .help(format!("How much of its full effect does it have here, from 0 to 1? Leave it empty if it is not present.{remedy}"));
+            .help(format!("{meaning}How much of its full effect does it have here, from 0 to 1? Leave it empty if it is not present.{remedy}"));
         if kind.per_further_hour.is_some() {
             form.number("hours", "     hours of inactivity", &at!(held, hours));
         } else if kind.per_person {

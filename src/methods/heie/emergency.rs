@@ -9,7 +9,7 @@ use super::{
 use crate::{
     methods::{
         multipliers,
-        sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Slot, Style, Verdict, exact},
+        sheet::{Bar, Case, Flags, Form, Piece, Quantity, Scope, Sheet, Slot, Style, exact, no_parts, point_value},
     },
     model::{
         Choice, figure, is_default,
@@ -28,6 +28,8 @@ pub static SHEET: Sheet = Sheet {
     assess,
     explain,
     form,
+    parts: no_parts,
+    distribution: point_value,
 };
 
 fn column(node: Node) -> Part {
@@ -124,11 +126,11 @@ fn index(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Result<f
     Ok(outcomes(emergency, divisor, flags)?.iter().map(Outcome::criticality).sum())
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+fn assess(case: Case<'_>) -> Quantity {
     let (emergency, (divisor, other)) = (&case.scenario.methods.emergency, divisors(case));
-    Verdict::reach(|flags| {
+    Quantity::reach(|flags| {
         let value = index(emergency, divisor, flags)?;
-        let verdict = Verdict::of(value, format!("the sum of probability x vulnerability = {}", figure(value)));
+        let verdict = Quantity::of(value, format!("the sum of probability x vulnerability = {}", figure(value)));
         Ok(beside(verdict, other, index(emergency, other, &mut Flags::default())))
     })
 }
@@ -231,7 +233,7 @@ fn form(case: Case<'_>, form: &mut Form) {
     form.heading("Nodes");
     for node in Node::ALL.iter().copied() {
         let hep =
-            Verdict::reach(|flags| Ok(Verdict::of(node_hep(held, node, divisors(case).0, flags)?, String::new())));
+            Quantity::reach(|flags| Ok(Quantity::of(node_hep(held, node, divisors(case).0, flags)?, String::new())));
         form.page(node.key(), node, hep.shown(), |form| {
             let own = at!(emergency, nodes).key(&node);
             form.styled(Style::Levels);

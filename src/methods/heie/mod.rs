@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 use super::{
     multipliers::{self, Factor},
-    sheet::{Case, Flags, Scope, Sheet, Verdict, exact, named},
+    sheet::{Case, Flags, Quantity, Scope, Sheet, exact, named, no_parts, point_value},
 };
 use crate::model::{
     Method, Text,
@@ -18,7 +18,16 @@ use crate::model::{
 };
 use worksheet::{explain, form};
 
-pub static SHEET: Sheet = Sheet { key: "heie", scope: Scope::Event(Method::Heie), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet {
+    key: "heie",
+    scope: Scope::Event(Method::Heie),
+    words,
+    assess,
+    explain,
+    form,
+    parts: no_parts,
+    distribution: point_value,
+};
 
 template!("heie.yaml");
 
@@ -163,18 +172,18 @@ fn divisors(case: Case<'_>) -> (Divisor, Divisor) {
 }
 
 /// Sets the result with the other divisor beside the one that is used.
-fn beside(mut verdict: Verdict, other: Divisor, value: Result<f64, String>) -> Verdict {
+fn beside(mut verdict: Quantity, other: Divisor, value: Result<f64, String>) -> Quantity {
     if let Ok(value) = value {
         verdict.working += &format!(" ({} with divisor {other})", crate::model::figure(value));
     }
     verdict
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+fn assess(case: Case<'_>) -> Quantity {
     let (task, (divisor, other)) = (task_of(case), divisors(case));
-    Verdict::reach(|flags| {
+    Quantity::reach(|flags| {
         let rated = rate(&task, divisor, flags)?;
-        let verdict = Verdict::held(&rated.formula(), rated.hep, 0.0);
+        let verdict = Quantity::held(&rated.formula(), rated.hep, 0.0);
         Ok(beside(verdict, other, rate(&task, other, &mut Flags::default()).map(|rated| rated.hep)))
     })
 }

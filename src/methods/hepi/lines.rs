@@ -41,25 +41,43 @@ pub fn line(data: &HepiData, band: SliBand) -> Result<Option<Line>, String> {
     Ok(Some(line))
 }
 
+/// What is known of a HEP whose index lies beyond the lines: only that it is past the nearest one's end.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Bound {
+    AtLeast,
+    Below,
+}
+
 pub struct Estimate {
     pub hep: f64,
+    pub bound: Option<Bound>,
     /// The line, and where it comes from.
     pub origin: String,
     pub flags: Flags,
 }
 
-pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
-    let (mut flags, settled) = (Flags::default(), rounded(sli));
-    let band = if settled >= range(SliBand::High).0 {
+pub fn band_of(data: &HepiData, sli: f64) -> SliBand {
+    let settled = rounded(sli);
+    if settled >= range(SliBand::High).0 {
         SliBand::High
     } else if settled > range(SliBand::Low).1 {
         SliBand::Mid
     } else if settled < range(SliBand::Mid).0 || data.lines.get(&SliBand::Low).is_some() {
         SliBand::Low
     } else {
-        flags.note("an index where the low and mid bands overlap takes the mid line, as the low band has none");
         SliBand::Mid
-    };
+    }
+}
+
+pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
+    let mut flags = Flags::default();
+    let settled = rounded(sli);
+    let own_band = band_of(data, sli);
+    if own_band == SliBand::Mid && settled <= range(SliBand::Low).1 {
+        flags.note("an index where the low and mid bands overlap takes the mid line, as the low band has none");
+    }
+    // The mid band always has a line, and the HEP falls as the index rises, so that line bounds the others.
+    let band = if line(data, own_band)?.is_some() { own_band } else { SliBand::Mid };
     let line = line(data, band)?.ok_or(format!("HEP not calibrated: the {band} band has no line"))?;
     let (foot, top) = range(band);
     let read_at = sli.clamp(foot, top);
@@ -77,13 +95,19 @@ pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
     if !(first.min(second)..=first.max(second)).contains(&rounded(read_at)) {
         origin += ", extrapolated";
     }
+    let mut bound: Option<Bound> = None;
     if settled < foot {
+        bound = Some(Bound::AtLeast);
         origin += &format!(", at least: read at {foot}");
-        flags.gap(format!("an index below {foot} is off the scale, so its HEP is at least the one shown"));
+        flags.gap(format!("no line covers an index below {foot}, so its HEP is at least the value at {foot}"));
+    } else if band != own_band {
+        bound = Some(Bound::Below);
+        origin += &format!(", at most: read at {top}");
+        flags.gap(format!("the {own_band} band has no line, so its HEP is only known to be below the value at {top}"));
     } else if settled > top {
         origin += &format!(", held at {top}");
     }
-    Ok(Estimate { hep: line.hep(read_at), origin, flags })
+    Ok(Estimate { hep: line.hep(read_at), bound, origin, flags })
 }
 
 /// Flags a faulty line, and a better index that gives a worse HEP where one band gives way to the next.

@@ -1,8 +1,10 @@
 //! HEPI: from a questionnaire about one person in one muster to the HEP and risk of each action.
 
 pub mod curves;
+mod judging;
 pub mod lines;
 pub mod questionnaire;
+mod terms;
 mod working;
 mod worksheet;
 
@@ -12,7 +14,7 @@ use serde::Deserialize;
 
 use super::{
     risk::matrix::{Cell, band},
-    sheet::{Case, Flags, Scope, Sheet, Verdict, exact, listed, named, rounded},
+    sheet::{Case, Flags, FurtherResult, Quantity, Scope, Sheet, exact, listed, named, no_parts, point_value, rounded},
 };
 use crate::model::{
     Choice, List, Method, Text, figure, is_default,
@@ -22,6 +24,8 @@ use crate::model::{
     },
 };
 
+pub use terms::{Term, TermsOrigin, with_its_phase};
+
 pub static SHEET: Sheet = Sheet {
     key: "muster",
     scope: Scope::Scenario(|scenario| !is_default(&scenario.methods.muster)),
@@ -29,6 +33,8 @@ pub static SHEET: Sheet = Sheet {
     assess,
     explain: working::muster,
     form: worksheet::muster,
+    parts,
+    distribution: point_value,
 };
 
 pub static EVENT_SHEET: Sheet = Sheet {
@@ -38,6 +44,8 @@ pub static EVENT_SHEET: Sheet = Sheet {
     assess: assess_event,
     explain: working::event,
     form: worksheet::event,
+    parts: no_parts,
+    distribution: point_value,
 };
 
 template!("hepi.yaml");
@@ -52,6 +60,9 @@ pub struct Tables {
     weight_tolerance: f64,
     severities: BTreeMap<Affected, [Text; 4]>,
     actions: List<MusterAction>,
+    weights: Vec<judging::ScalePoint>,
+    ratings: Vec<judging::ScalePoint>,
+    rating_meanings: BTreeMap<MusterPsf, Vec<Text>>,
 }
 
 #[derive(Deserialize)]
@@ -64,64 +75,6 @@ struct Published {
     optimal: [f64; 6],
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Term {
-    pub weight: f64,
-    pub rating: f64,
-    pub optimal: Option<f64>,
-}
-
-impl Term {
-    pub fn improved(self, percent: f64) -> Result<f64, String> {
-        match self.optimal {
-            _ if percent == 0.0 => Ok(self.rating),
-            Some(optimal) if optimal >= self.rating => Ok(self.rating + (optimal - self.rating) * percent / 100.0),
-            Some(optimal) => Err(format!("its optimal rating {optimal} is below its rating {}", self.rating)),
-            None => Err("it has an improvement but no optimal rating".into()),
-        }
-    }
-}
-
-/// An action's six terms, in the order of `MusterPsf`, and where they come from.
-pub struct Terms {
-    pub origin: &'static str,
-    pub terms: Vec<Term>,
-}
-
-fn judged(action: &MusterAction) -> Result<Vec<Term>, String> {
-    let term = |psf: &MusterPsf| {
-        let reading = action.judged.get(psf).cloned().unwrap_or_default();
-        let (weight, rating) =
-            reading.weight.zip(reading.rating).ok_or(format!("{psf} needs a judged weight and rating"))?;
-        Ok(Term { weight: weight.get(), rating: rating.get(), optimal: reading.optimal.map(|optimal| optimal.get()) })
-    };
-    MusterPsf::ALL.iter().map(term).collect()
-}
-
-fn terms(data: &HepiData, muster: &Muster, action: &MusterAction, flags: &mut Flags) -> Result<Terms, String> {
-    if action.judged.iter().any(|(_, reading)| reading.weight.is_some() || reading.rating.is_some()) {
-        flags.expect_reason(&action.why, "the judged weights and ratings");
-        return Ok(Terms { origin: "judged", terms: judged(action)? });
-    }
-    if let Some(own) = action.number.and_then(|number| data.curves.get(&number)) {
-        flags.expect_reason(&data.curves_source, "the source of the curves");
-        let rankings = questionnaire::rankings(muster, flags)?;
-        return Ok(Terms { origin: "imported", terms: curves::read(own, rankings, flags)? });
-    }
-    let (published, mut own) = (&tables().published, Flags::default());
-    let is_first = action.number.is_some_and(|number| number.get() == published.action);
-    if !is_first || questionnaire::rankings(muster, &mut own) != Ok(published.rankings) {
-        return Err("no data: judge its weights and ratings, or import curves".into());
-    }
-    flags.absorb("", own);
-    let term = |index: usize| Term {
-        weight: published.weights[index],
-        rating: published.ratings[index],
-        optimal: Some(published.optimal[index]),
-    };
-    Ok(Terms { origin: "published", terms: (0..MusterPsf::ALL.len()).map(term).collect() })
-}
-
 /// An action before or after its mitigation.
 pub struct Stage {
     pub ratings: Vec<f64>,
@@ -130,7 +83,7 @@ pub struct Stage {
 }
 
 pub struct Rated {
-    pub origin: &'static str,
+    pub origin: TermsOrigin,
     /// Renormalised, if the muster asks for that.
     pub terms: Vec<Term>,
     /// As they were read.
@@ -140,8 +93,9 @@ pub struct Rated {
     pub after: Option<Result<Stage, String>>,
 }
 
+/// `action` already holds what its phase gives.
 pub fn rate(data: &HepiData, muster: &Muster, action: &MusterAction, flags: &mut Flags) -> Result<Rated, String> {
-    let Terms { origin, mut terms } = terms(data, muster, action, flags)?;
+    let terms::Terms { origin, mut terms } = terms::of(data, muster, action, flags)?;
     let weight_sum: f64 = terms.iter().map(|term| term.weight).sum();
     if weight_sum == 0.0 {
         return Err("every weight is zero".into());
@@ -185,14 +139,15 @@ pub fn cell_text(severity: MusterHarm, hep: f64) -> String {
     cell(severity, hep).map_or("below C".into(), |cell| cell.to_string())
 }
 
-fn actions(muster: &Muster) -> impl Iterator<Item = (String, &MusterAction)> {
+/// Each with its name, and with what its phase gives.
+fn actions(muster: &Muster) -> impl Iterator<Item = (String, MusterAction)> {
     muster.actions.iter().enumerate().map(|(index, action)| {
         let title = named(&action.title, "Action", index);
-        (action.number.map_or(title.clone(), |number| format!("{number} {title}")), action)
+        (action.number.map_or(title.clone(), |number| format!("{number} {title}")), with_its_phase(muster, action))
     })
 }
 
-fn action_hep(case: Case<'_>, action: &MusterAction, mitigated: bool, flags: &mut Flags) -> Result<Verdict, String> {
+fn action_hep(case: Case<'_>, action: &MusterAction, mitigated: bool, flags: &mut Flags) -> Result<Quantity, String> {
     let rated = rate(&case.session.methods.hepi, &case.scenario.methods.muster, action, flags)?;
     let stage = if mitigated { rated.after.ok_or("the action has no improvements")?? } else { rated.before };
     let estimate = stage.hep.map_err(|reason| format!("SLI {}: {reason}", exact(stage.sli)))?;
@@ -205,24 +160,40 @@ fn action_hep(case: Case<'_>, action: &MusterAction, mitigated: bool, flags: &mu
         figure(estimate.hep),
         estimate.origin
     );
-    Ok(Verdict::of(estimate.hep, working))
+    Ok(Quantity::of(estimate.hep, working))
 }
 
-fn assess_event(case: Case<'_>) -> Verdict {
+fn assess_event(case: Case<'_>) -> Quantity {
     let (link, muster) = (case.event.hepi.clone().unwrap_or_default(), &case.scenario.methods.muster);
-    Verdict::reach(|flags| {
+    Quantity::reach(|flags| {
         let action = link.action.and_then(|id| muster.actions.get(&id)).ok_or("no muster action is chosen")?;
-        action_hep(case, action, link.mitigated, flags)
+        action_hep(case, &with_its_phase(muster, action), link.mitigated, flags)
     })
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+/// Every action's HEP, and that after its mitigation.
+fn parts(case: Case<'_>) -> Vec<FurtherResult> {
+    let mut results: Vec<FurtherResult> = Vec::new();
+    for (name, action) in actions(&case.scenario.methods.muster) {
+        let hep = |mitigated: bool| Quantity::reach(|flags| action_hep(case, &action, mitigated, flags));
+        results.push(FurtherResult::new(&action.id, format!("HEP of action {name}"), hep(false)));
+        if !action.improvements.is_empty() {
+            let id = format!("{}-mitigated", action.id);
+            results.push(FurtherResult::new(id, format!("HEP of action {name}, mitigated"), hep(true)));
+        }
+    }
+    results
+}
+
+fn assess(case: Case<'_>) -> Quantity {
     let (data, muster) = (&case.session.methods.hepi, &case.scenario.methods.muster);
-    Verdict::reach(|flags| {
+    Quantity::reach(|flags| {
         lines::check_order(data, flags);
-        let (mut heps, mut open, mut unmitigated) = (Vec::new(), Vec::new(), Vec::new());
+        let mut heps: Vec<(String, f64)> = Vec::new();
+        let mut open: Vec<String> = Vec::new();
+        let mut unmitigated: Vec<String> = Vec::new();
         for (name, action) in actions(muster) {
-            let Ok(Verdict { value: Some(hep), .. }) = action_hep(case, action, false, flags) else {
+            let Ok(Quantity { value: Some(hep), .. }) = action_hep(case, &action, false, flags) else {
                 open.push(name);
                 continue;
             };
@@ -242,6 +213,6 @@ fn assess(case: Case<'_>) -> Verdict {
                 format!("at high or medium risk, with no mitigation: {}", listed(unmitigated)),
             );
         }
-        Ok(Verdict::of(hep, format!("highest is action {name}; the method defines no HEP for the whole muster")))
+        Ok(Quantity::of(hep, format!("highest is action {name}; the method defines no HEP for the whole muster")))
     })
 }

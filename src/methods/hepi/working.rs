@@ -1,13 +1,14 @@
 //! HEPI's working, with the origin of every number.
 
 use super::{
-    Rated, Stage, actions, cell, cell_text,
+    Rated, Stage, TermsOrigin, actions, cell, cell_text,
+    lines::Bound,
     questionnaire::{self, Origin},
-    rate, tables,
+    rate, tables, with_its_phase,
 };
 use crate::{
     methods::{
-        risk::matrix,
+        risk::matrix::{self, Cell},
         sheet::{Bar, Case, Flags, Piece, exact},
     },
     model::{
@@ -27,8 +28,11 @@ fn rough(hep: f64) -> String {
 
 fn hep_text(stage: &Stage) -> String {
     match &stage.hep {
-        Ok(estimate) if estimate.flags.gaps.is_empty() => rough(estimate.hep),
-        Ok(estimate) => format!("at least {}", rough(estimate.hep)),
+        Ok(estimate) => match estimate.bound {
+            None => rough(estimate.hep),
+            Some(Bound::AtLeast) => format!("at least {}", rough(estimate.hep)),
+            Some(Bound::Below) => format!("below {}", rough(estimate.hep)),
+        },
         Err(_) => "not calibrated".into(),
     }
 }
@@ -38,11 +42,18 @@ fn risk_text(stage: &Stage, severity: Option<MusterHarm>, shading: &Shading) -> 
         return String::new();
     };
     let level = cell(severity, estimate.hep).and_then(|cell| cell.shade(shading));
-    cell_text(severity, estimate.hep) + &level.map(|level| format!(" {level}")).unwrap_or_default()
+    let level = level.map(|level| format!(" {level}")).unwrap_or_default();
+    let bound = match estimate.bound {
+        None => "",
+        Some(Bound::AtLeast) => " or worse",
+        Some(Bound::Below) => " or better",
+    };
+    format!("{}{level}{bound}", cell_text(severity, estimate.hep))
 }
 
 pub(super) fn rated(case: Case<'_>, action: &MusterAction) -> Result<Rated, String> {
-    rate(&case.session.methods.hepi, &case.scenario.methods.muster, action, &mut Flags::default())
+    let muster = &case.scenario.methods.muster;
+    rate(&case.session.methods.hepi, muster, &with_its_phase(muster, action), &mut Flags::default())
 }
 
 /// Such as `0.04 2B, then 0.019 3B`.
@@ -53,7 +64,8 @@ pub(super) fn summary(case: Case<'_>, action: &MusterAction) -> String {
         format!("{} {}", hep_text(stage), risk_text(stage, severity, shading)).trim().to_owned()
     };
     let after = rated.after.map(|after| after.map_or("no result".into(), |stage| text(&stage, action.severity_after)));
-    text(&rated.before, action.severity) + &after.map(|after| format!(", then {after}")).unwrap_or_default()
+    let severity = with_its_phase(&case.scenario.methods.muster, action).severity;
+    text(&rated.before, severity) + &after.map(|after| format!(", then {after}")).unwrap_or_default()
 }
 
 fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rated) -> [Piece; 2] {
@@ -81,9 +93,9 @@ fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rate
         format!("SLI {}; {line}{}", exact(stage.sli), risk.map(|risk| format!("; risk {risk}")).unwrap_or_default())
     };
     let origin = match rated.origin {
-        "imported" => format!("imported curves ({})", data.curves_source.or("no source recorded")),
-        "judged" => "judged by the workshop; the rankings are only context".into(),
-        other => other.into(),
+        TermsOrigin::Imported => format!("imported curves ({})", data.curves_source.or("no source recorded")),
+        TermsOrigin::Judged => "judged by the workshop; the rankings are only context".into(),
+        TermsOrigin::Published => rated.origin.to_string(),
     };
     let scaled = if case.scenario.methods.muster.renormalise { ", renormalised to 1" } else { "" };
     [
@@ -148,32 +160,60 @@ fn bars(name: &str, rated: &Rated) -> impl Iterator<Item = Bar> {
     stages.filter_map(|(name, stage)| Some(Bar::new(name, hep_of(stage)?, hep_text(stage))))
 }
 
+struct RankedAction {
+    name: String,
+    action: MusterAction,
+    rated: Result<Rated, String>,
+}
+
+impl RankedAction {
+    fn hep(&self) -> Option<f64> {
+        hep_of(&self.rated.as_ref().ok()?.before)
+    }
+
+    fn cell(&self) -> Option<Cell> {
+        cell(self.action.severity?, self.hep()?)
+    }
+}
+
+/// The worst cell first, then the highest HEP. Actions that share a bound are told apart by their index.
+fn ranked(case: Case<'_>) -> Vec<RankedAction> {
+    let rank = |(name, action): (String, MusterAction)| RankedAction { name, rated: rated(case, &action), action };
+    let mut all: Vec<RankedAction> = actions(&case.scenario.methods.muster).map(rank).collect();
+    let index = |one: &RankedAction| one.rated.as_ref().map_or(f64::INFINITY, |rated| rated.before.sli);
+    all.sort_by(|one, other| {
+        let by_cell = (one.cell().is_none(), one.cell()).cmp(&(other.cell().is_none(), other.cell()));
+        let by_hep = other.hep().unwrap_or(-1.0).total_cmp(&one.hep().unwrap_or(-1.0));
+        by_cell.then(by_hep).then(index(one).total_cmp(&index(other)))
+    });
+    all
+}
+
 pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
     let (muster, shading) = (&case.scenario.methods.muster, &case.session.methods.hepi.risk_matrix);
-    let mut all: Vec<_> = actions(muster).map(|(name, action)| (name, action, rated(case, action))).collect();
-    let hep = |rated: &Result<Rated, String>| hep_of(&rated.as_ref().ok()?.before);
-    let placed = |action: &MusterAction, rated| cell(action.severity?, hep(rated)?);
-    let order: Vec<_> =
-        all.iter().map(|(_, action, rated)| (placed(action, rated), hep(rated).unwrap_or(-1.0))).collect();
-    let cells: Vec<_> = order.iter().filter_map(|(cell, _)| *cell).collect();
-    let mut all: Vec<_> = all.drain(..).zip(order).collect();
-    all.sort_by(|(_, a), (_, b)| (a.0.is_none(), a.0).cmp(&(b.0.is_none(), b.0)).then(b.1.total_cmp(&a.1)));
-    let rows = all.iter().map(|((name, action, rated), _)| match rated {
-        Err(reason) => vec![name.clone(), reason.split(':').next().unwrap_or_default().into()],
+    let all = ranked(case);
+    let cells: Vec<Cell> = all.iter().filter_map(RankedAction::cell).collect();
+    let rows = all.iter().map(|RankedAction { name, action, rated }| match rated {
+        Err(_) => vec![name.clone(), String::from("no data")],
         Ok(rated) => {
             let cells =
                 |stage: &Stage, severity| [exact(stage.sli), hep_text(stage), risk_text(stage, severity, shading)];
             let after = rated.after.iter().flatten().flat_map(|stage| cells(stage, action.severity_after));
-            [name.clone(), rated.origin.into()]
+            [name.clone(), rated.origin.to_string()]
                 .into_iter()
                 .chain(cells(&rated.before, action.severity))
                 .chain(after)
                 .collect()
         }
     });
-    let scored = || all.iter().filter_map(|((name, action, rated), _)| Some((name, *action, rated.as_ref().ok()?)));
+    let scored =
+        || all.iter().filter_map(|RankedAction { name, action, rated }| Some((name, action, rated.as_ref().ok()?)));
+    let is_asked = !muster.answers.is_empty() || !muster.points.is_empty();
     let mut pieces = vec![
-        Piece::facts([("Person", muster.person.to_string()), ("Rankings", rankings_text(muster))]),
+        Piece::facts([
+            ("Person", muster.person.to_string()),
+            ("Rankings", if is_asked { rankings_text(muster) } else { String::new() }),
+        ]),
         Piece::table(
             "Actions, the worst cell first",
             &["Action", "Origin", "SLI", "HEP", "Risk", "SLI after", "HEP after", "Risk after"],
@@ -183,7 +223,7 @@ pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
         matrix::chart(MATRIX, &cells, |cell| cell.shade(shading)),
         answers_table(muster),
     ];
-    let unscored = all.iter().filter_map(|((name, action, rated), _)| {
+    let unscored = all.iter().filter_map(|RankedAction { name, action, rated }| {
         let words = [name.clone(), rated.as_ref().err()?.clone(), action.why.to_string(), action.measures.to_string()];
         Some(words).filter(|_| !action.why.is_empty() || !action.measures.is_empty())
     });
@@ -196,9 +236,9 @@ pub(super) fn event(case: Case<'_>) -> Vec<Piece> {
     let wanted = case.event.hepi.as_ref().and_then(|link| link.action.as_ref());
     let found = actions(&case.scenario.methods.muster).find(|(_, action)| Some(&action.id) == wanted);
     let pieces = found.and_then(|(name, action)| {
-        let rated = rated(case, action).ok()?;
+        let rated = rated(case, &action).ok()?;
         let chart = Piece::decades("HEP of the action", bars(&name, &rated));
-        Some(action_pieces(case, &name, action, &rated).into_iter().chain([chart]).collect())
+        Some(action_pieces(case, &name, &action, &rated).into_iter().chain([chart]).collect())
     });
     pieces.unwrap_or_default()
 }

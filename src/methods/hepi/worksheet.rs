@@ -1,19 +1,19 @@
 //! HEPI's inputs.
 
 use super::{
-    actions, lines,
-    questionnaire::{Answer, answer},
-    tables,
+    TermsOrigin, actions, judging, lines,
+    questionnaire::{self, Answer, answer},
+    tables, terms, with_its_phase,
     working::{MATRIX, rankings_text, rated, summary},
 };
 use crate::{
     methods::{
         risk::matrix::shading_rows,
-        sheet::{Alternative, Case, Form, Input, Slot, Style, exact},
+        sheet::{Alternative, Case, Flags, Form, Input, Slot, Style},
     },
     model::{
         Choice, Text,
-        methods::{Affected, Curves, HepiData, Muster, MusterAction, MusterPsf, MusterQuestion, SliBand},
+        methods::{Curves, HepiData, Muster, MusterAction, MusterPsf, MusterQuestion, SliBand},
     },
 };
 
@@ -60,34 +60,41 @@ fn questionnaire_rows(form: &mut Form, muster: &Slot<Muster>) {
     });
 }
 
+fn as_its_phase(own: Option<impl Choice>, counted: Option<impl Choice>) -> String {
+    counted.filter(|_| own.is_none()).map(|value| format!("{}, as its phase", value.label())).unwrap_or_default()
+}
+
 fn action_rows(case: Case<'_>, form: &mut Form, action: &Slot<MusterAction>) {
     let rated = rated(case, &action.value);
     form.text("title", "Action", &at!(action, title));
     form.fact("HEP and risk", summary(case, &action.value)).help(rated.as_ref().err().map_or("", |reason| reason));
-    let origin = rated.as_ref().map_or("none yet", |rated| rated.origin);
-    form.page("judged", "Weights and ratings", origin, |form| {
-        form.text("why", "Why", &at!(action, why));
-        for (index, psf) in MusterPsf::ALL.iter().enumerate() {
-            let reading = at!(action, judged).key(psf);
-            let term = rated.as_ref().ok().filter(|_| origin != "judged").map(|rated| rated.terms[index]);
-            let read = |value: Option<f64>| value.map(|value| format!("{} {origin}", exact(value))).unwrap_or_default();
-            form.number(&format!("weight-{}", psf.key()), format!("{psf}: weight"), &at!(reading, weight))
-                .aside(read(term.map(|term| term.weight)));
-            form.number(&format!("rating-{}", psf.key()), "  rating", &at!(reading, rating))
-                .aside(read(term.map(|term| term.rating)));
-            form.number(&format!("optimal-{}", psf.key()), "  optimal rating", &at!(reading, optimal))
-                .aside(read(term.and_then(|term| term.optimal)));
-        }
-    });
-    let meaning = |index: usize| {
-        let meanings =
-            Affected::ALL.iter().filter(|whom| action.value.consequence.is_none_or(|chosen| chosen == **whom));
-        let meanings =
-            meanings.filter_map(|whom| Some(format!("For {whom}: {}", tables().severities.get(whom)?.get(index)?)));
-        Some((String::new(), meanings.collect::<Vec<_>>().join(" ")))
+    let (data, muster) = (&case.session.methods.hepi, &case.scenario.methods.muster);
+    let whole = with_its_phase(muster, &action.value);
+    let shared = with_its_phase(muster, &MusterAction { judged: Default::default(), ..action.value.clone() });
+    let inherited = terms::of(data, muster, &shared, &mut Flags::default()).ok();
+    // Curves are set aside by a judgement, whereas a phase fills in what the action leaves open.
+    let is_exception = terms::is_judged(&action.value);
+    let inherited = inherited.filter(|terms| !is_exception || terms.origin == TermsOrigin::Judged);
+    let whence = |origin: TermsOrigin| match origin {
+        TermsOrigin::Judged => "as its phase".to_owned(),
+        other => other.to_string(),
     };
-    form.choice("consequence", "Main consequence for", &at!(action, consequence));
-    form.choice("severity", "Severity", &at!(action, severity)).describe(meaning);
+    let state = match &inherited {
+        _ if is_exception => "its own".to_owned(),
+        Some(terms) => whence(terms.origin),
+        None => "none yet".to_owned(),
+    };
+    form.page("judged", "Weights and ratings", state, |form| {
+        form.text("why", "Why", &at!(action, why));
+        let inherited = inherited.as_ref().map(|terms| (&terms.terms[..], whence(terms.origin)));
+        judging::number_rows(form, &at!(action, judged), inherited);
+    });
+    let meaning = |index: usize| judging::severity_meaning(whole.consequence, index);
+    form.choice("consequence", "Main consequence for", &at!(action, consequence))
+        .aside(as_its_phase(action.value.consequence, whole.consequence));
+    form.choice("severity", "Severity", &at!(action, severity))
+        .describe(meaning)
+        .aside(as_its_phase(action.value.severity, whole.severity));
     form.heading("Mitigation");
     form.text("measures", "Measures", &at!(action, measures));
     for psf in MusterPsf::ALL {
@@ -103,6 +110,41 @@ fn action_rows(case: Case<'_>, form: &mut Form, action: &Slot<MusterAction>) {
     form.choice("phase", "Phase", &at!(action, phase));
 }
 
+fn line_state(data: &HepiData, band: SliBand) -> String {
+    match lines::line(data, band) {
+        Err(fault) => fault,
+        Ok(None) => "none".into(),
+        Ok(Some(_)) if data.lines.get(&band).is_some() => "judged".into(),
+        Ok(Some(_)) => "rebuilt".into(),
+    }
+}
+
+fn line_rows(form: &mut Form, data: &Slot<HepiData>, band: SliBand) {
+    let line = at!(data, lines).key(&band);
+    for (number, anchor) in [(1, at!(line, first)), (2, at!(line, second))] {
+        form.number(&format!("line-sli{number}"), format!("Anchor {number}: index"), &at!(anchor, sli));
+        form.number(&format!("line-hep{number}"), format!("Anchor {number}: HEP"), &at!(anchor, hep));
+    }
+    form.text("source", "Source", &at!(line, source));
+    form.fact("Line", line_state(&data.value, band));
+}
+
+/// Asks for the team's anchors in each band into which an action falls, and for which we have no line.
+fn anchor_pages(case: Case<'_>, form: &mut Form) {
+    let data = at!(case.study_slot(), hepi);
+    let rated = case.scenario.methods.muster.actions.iter().filter_map(|action| rated(case, action).ok());
+    let bands: Vec<SliBand> = rated.map(|rated| lines::band_of(&data.value, rated.before.sli)).collect();
+    for band in [SliBand::Low, SliBand::High].into_iter().filter(|band| bands.contains(band)) {
+        let (foot, top) = lines::range(band);
+        let state = match lines::line(&data.value, band) {
+            Ok(None) => "needed: without them there is only a bound".into(),
+            _ => line_state(&data.value, band),
+        };
+        let label = format!("Your anchors, SLI {foot} to {top}");
+        form.page(&format!("line-{}", band.key()), label, state, |form| line_rows(form, &data, band));
+    }
+}
+
 fn reference_rows(case: Case<'_>, form: &mut Form, data: &Slot<HepiData>) {
     let count = data.value.curves.iter().count();
     let input = if case.measure.is_none() { Input::Import } else { Input::Fact };
@@ -114,19 +156,10 @@ fn reference_rows(case: Case<'_>, form: &mut Form, data: &Slot<HepiData>) {
         });
     }
     for (index, band) in SliBand::ALL.iter().enumerate() {
-        let (line, (foot, top)) = (at!(data, lines).key(band), lines::range(*band));
-        let state = match lines::line(&data.value, *band) {
-            Err(fault) => fault,
-            Ok(None) => "none".into(),
-            Ok(Some(_)) => if data.value.lines.get(band).is_some() { "judged" } else { "rebuilt" }.into(),
-        };
-        form.page(&format!("line{}", index + 1), format!("HEP line, SLI {foot} to {top}"), &state, |form| {
-            for (number, anchor) in [(1, at!(line, first)), (2, at!(line, second))] {
-                form.number(&format!("line-sli{number}"), format!("Anchor {number}: index"), &at!(anchor, sli));
-                form.number(&format!("line-hep{number}"), format!("Anchor {number}: HEP"), &at!(anchor, hep));
-            }
-            form.text("source", "Source", &at!(line, source));
-            form.fact("Line", &state);
+        let (foot, top) = lines::range(*band);
+        let label = format!("HEP line, SLI {foot} to {top}");
+        form.page(&format!("line{}", index + 1), label, line_state(&data.value, *band), |form| {
+            line_rows(form, data, *band)
         });
     }
     form.page("levels", "Levels of the risk cells", "", |form| {
@@ -137,7 +170,17 @@ fn reference_rows(case: Case<'_>, form: &mut Form, data: &Slot<HepiData>) {
 pub(super) fn muster(case: Case<'_>, form: &mut Form) {
     let muster = at!(case.methods_slot(), muster);
     form.text("person", "Person and muster", &at!(muster, person));
-    let state = if rankings_text(&muster.value).starts_with("no result") { "open" } else { "complete" };
+    if muster.value.actions.is_empty() {
+        form.action("judge_by_phase", "Judge the 17 standard actions by phase", &muster, |muster, _| {
+            muster.actions = tables().actions.clone();
+            // Our weights say how the factors compare, so they must be made to add to 1.
+            muster.renormalise = true;
+        });
+    }
+    judging::phase_pages(form, &muster);
+    anchor_pages(case, form);
+    let is_complete = questionnaire::rankings(&muster.value, &mut Flags::default()).is_ok();
+    let state = if is_complete { "complete" } else { "open; only curves need it" };
     form.page("questionnaire", "Questionnaire", state, |form| questionnaire_rows(form, &muster));
     form.page("reference", "Curves, lines and matrix", "", |form| {
         reference_rows(case, form, &at!(case.study_slot(), hepi))
@@ -145,7 +188,7 @@ pub(super) fn muster(case: Case<'_>, form: &mut Form) {
     form.toggle("renormalise", "Renormalise the weights", &at!(muster, renormalise));
     form.heading("Actions");
     if muster.value.actions.is_empty() {
-        form.action("standard_actions", "Start from the 17 standard actions", &muster, |muster, _| {
+        form.action("standard_actions", "The 17 standard actions, for curves", &muster, |muster, _| {
             muster.actions = tables().actions.clone()
         });
     }
@@ -162,8 +205,8 @@ pub(super) fn muster(case: Case<'_>, form: &mut Form) {
 
 pub(super) fn event(case: Case<'_>, form: &mut Form) {
     let link = assessment!(case, hepi);
-    let offer = |(name, action): (String, &MusterAction)| Alternative {
-        effect: summary(case, action),
+    let offer = |(name, action): (String, MusterAction)| Alternative {
+        effect: summary(case, &action),
         ..Alternative::new(&action.id, &name)
     };
     let offered: Vec<_> = actions(&case.scenario.methods.muster).map(offer).collect();

@@ -4,7 +4,7 @@ use super::{series, tables, words};
 use crate::{
     methods::{
         Quantity,
-        sheet::{Case, Form, Piece, Plot, Scope, Sheet, Slot, Style, Verdict, listed, rounded},
+        sheet::{Case, Form, Piece, Plot, Scope, Sheet, Slot, Style, listed, no_parts, point_value, rounded},
     },
     model::{
         Choice, Event,
@@ -19,6 +19,8 @@ pub static SHEET: Sheet = Sheet {
     assess,
     explain,
     form,
+    parts: no_parts,
+    distribution: point_value,
 };
 
 /// `None` below the matrix.
@@ -98,25 +100,25 @@ fn placed(case: Case<'_>) -> Vec<(&Event, Quantity, Option<Cell>)> {
     let place = |(task, hep): (_, Quantity)| {
         let task: &Event = task;
         let severity = case.scenario.methods.severities.get(&task.id).and_then(|held| held.severity);
-        let cell = severity.zip(hep.probability).map(|(severity, hep)| Cell::of(severity, hep));
+        let cell = severity.zip(hep.value).map(|(severity, hep)| Cell::of(severity, hep));
         (task, hep, cell)
     };
     series::rated(case).into_iter().map(place).collect()
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+fn assess(case: Case<'_>) -> Quantity {
     let (tasks, shading) = (placed(case), &case.session.methods.risk_matrix);
     let names = |select: &dyn Fn(&Quantity, Option<Cell>) -> bool| {
         let chosen = tasks.iter().filter(|(_, hep, cell)| select(hep, *cell));
         Some(listed(chosen.map(|(task, ..)| task.label()))).filter(|names| !names.is_empty())
     };
     let cells = || tasks.iter().filter_map(|(.., cell)| *cell);
-    Verdict::reach(|flags| {
+    Quantity::reach(|flags| {
         cells().next().ok_or("no task has both a HEP and a severity")?;
         if let Some(names) = names(&|hep, cell| cell.is_none() || hep.is_provisional()) {
             flags.gap(format!("these lack a severity or a firm HEP: {names}"));
         }
-        if let Some(names) = names(&|hep, _| hep.probability.is_some_and(|hep| band(hep).is_none())) {
+        if let Some(names) = names(&|hep, _| hep.value.is_some_and(|hep| band(hep).is_none())) {
             flags.note(format!("below the matrix, and placed in band D: {names}"));
         }
         if cells().any(|cell| cell.shade(shading).is_none()) {
@@ -127,7 +129,7 @@ fn assess(case: Case<'_>) -> Verdict {
         }
         let count = |level: &RiskLevel| cells().filter(|cell| cell.level(shading) == *level).count();
         let counts = listed(RiskLevel::ALL.iter().map(|level| format!("{} {level}", count(level))));
-        Ok(Verdict::of(count(&RiskLevel::High) as f64, counts))
+        Ok(Quantity::of(count(&RiskLevel::High) as f64, counts))
     })
 }
 

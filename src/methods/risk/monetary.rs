@@ -4,17 +4,30 @@ use rustc_hash::FxHashMap;
 
 use super::{tables, words};
 use crate::{
-    methods::sheet::{Alternative, Bar, Case, Flags, Form, Piece, Scope, Sheet, Verdict, listed},
+    methods::sheet::{
+        Alternative, Bar, Case, Flags, Form, FurtherResult, Piece, Quantity, Scope, Sheet, listed, point_value,
+    },
     model::{Id, Scenario, figure, methods::Damage, percent},
 };
 
-pub static SHEET: Sheet = Sheet { key: "monetary_risk", scope: Scope::Scenario(is_used), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet {
+    key: "monetary_risk",
+    scope: Scope::Scenario(is_used),
+    words,
+    assess,
+    explain,
+    form,
+    parts,
+    distribution: point_value,
+};
 
 fn is_used(scenario: &Scenario) -> bool {
     !scenario.methods.damages.is_empty()
 }
 
 pub struct Outcome {
+    /// Of the end state; empty for the failures that have none.
+    pub id: Id,
     pub title: String,
     /// A year.
     pub frequency: f64,
@@ -39,6 +52,7 @@ pub fn outcomes(case: Case<'_>, flags: &mut Flags) -> Result<Vec<Outcome>, Strin
     let reason = || {
         solved
             .failure
+            .flags
             .gaps
             .first()
             .map_or("the event tree gives no result".into(), |gap| format!("the event tree gives no result: {gap}"))
@@ -54,14 +68,19 @@ pub fn outcomes(case: Case<'_>, flags: &mut Flags) -> Result<Vec<Outcome>, Strin
     let named = tree.end_states.iter().map(|state| (Some(&state.id), state.title.or(&state.id)));
     let outcomes = named.chain([(None, "Failure with no end state")]).filter_map(|(id, title)| {
         let damage = id.and_then(|id| case.scenario.methods.damages.get(id)).cloned().unwrap_or_default();
-        Some(Outcome { title: title.into(), frequency: *reached.get(&id)?, damage })
+        Some(Outcome {
+            id: id.cloned().unwrap_or_default(),
+            title: title.into(),
+            frequency: *reached.get(&id)?,
+            damage,
+        })
     });
     Ok(outcomes.collect())
 }
 
 /// The risk of one scenario, without regard to the rest of the facility.
-pub fn assess_scenario(case: Case<'_>) -> Verdict {
-    Verdict::reach(|flags| {
+pub fn assess_scenario(case: Case<'_>) -> Quantity {
+    Quantity::reach(|flags| {
         let outcomes = outcomes(case, flags)?;
         let (priced, unpriced): (Vec<_>, Vec<_>) = outcomes.iter().partition(|outcome| outcome.risk().is_some());
         priced.first().ok_or("no end state that is reached has a damage")?;
@@ -70,7 +89,7 @@ pub fn assess_scenario(case: Case<'_>) -> Verdict {
             flags.gap(format!("a lower limit, as these have no damage: {names}"));
         }
         let risk: f64 = priced.iter().filter_map(|outcome| outcome.risk()).sum();
-        Ok(Verdict::of(
+        Ok(Quantity::of(
             risk,
             format!("frequency x damage over {} end states = {} USD a year", priced.len(), figure(risk)),
         ))
@@ -78,7 +97,7 @@ pub fn assess_scenario(case: Case<'_>) -> Verdict {
 }
 
 /// Each scenario that has damages, and then their sum.
-fn facility(case: Case<'_>) -> (Vec<(&str, Verdict)>, Verdict) {
+fn facility(case: Case<'_>) -> (Vec<(&str, Quantity)>, Quantity) {
     let each = case.session.scenarios.iter().filter(|scenario| is_used(scenario)).map(|scenario| {
         let own = if scenario.id == case.scenario.id { case } else { Case { scenario, measure: None, ..case } };
         (scenario.label(), assess_scenario(own))
@@ -86,10 +105,10 @@ fn facility(case: Case<'_>) -> (Vec<(&str, Verdict)>, Verdict) {
     let each: Vec<_> = each.collect();
     let value = each.iter().filter_map(|(_, risk)| risk.value).reduce(|sum, risk| sum + risk);
     let gaps = each.iter().flat_map(|(_, risk)| risk.flags.gaps.first().cloned()).collect();
-    (each, Verdict { value, flags: Flags { gaps, ..Flags::default() }, ..Verdict::default() })
+    (each, Quantity { value, flags: Flags { gaps, ..Flags::default() }, ..Quantity::default() })
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+fn assess(case: Case<'_>) -> Quantity {
     let mut verdict = assess_scenario(case);
     if let Some(limit) = case.session.methods.tolerable_usd {
         let (_, total) = facility(case);
@@ -99,6 +118,20 @@ fn assess(case: Case<'_>) -> Verdict {
         }
     }
     verdict
+}
+
+fn parts(case: Case<'_>) -> Vec<FurtherResult> {
+    let mut flags = Flags::default();
+    let outcomes = outcomes(case, &mut flags).unwrap_or_default();
+    let part = |outcome: &Outcome| {
+        let working = format!("{} a year x {} USD", figure(outcome.frequency), figure(amount(&outcome.damage)?));
+        let risk = Quantity { flags: flags.clone(), ..Quantity::of(outcome.risk()?, working) };
+        Some(FurtherResult::new(&outcome.id, format!("USD a year, {}", outcome.title), risk))
+    };
+    let (each, sum) = facility(case);
+    let sum = Quantity { working: format!("the sum over {} scenarios", each.len()), ..sum };
+    let whole = (each.len() > 1).then(|| FurtherResult::new("whole-facility", "USD a year, the whole facility", sum));
+    outcomes.iter().filter_map(part).chain(whole).collect()
 }
 
 fn explain(case: Case<'_>) -> Vec<Piece> {

@@ -6,26 +6,35 @@ use super::words;
 use crate::{
     methods::{
         Quantity,
-        sheet::{Bar, Case, Form, Piece, Scope, Sheet, Style, Verdict, exact, listed},
+        sheet::{Bar, Case, Form, Piece, Scope, Sheet, Style, exact, listed, no_parts, point_value},
         therp,
     },
     model::{Event, GateKind, Id, Leg, Method, Scenario, figure},
 };
 
-pub static SHEET: Sheet = Sheet { key: "series", scope: Scope::Scenario(is_used), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet {
+    key: "series",
+    scope: Scope::Scenario(is_used),
+    words,
+    assess,
+    explain,
+    form,
+    parts: no_parts,
+    distribution: point_value,
+};
 
 /// 1 - product(1 - HEP), without the loss of digits that small HEPs would suffer.
 pub fn total(heps: impl IntoIterator<Item = f64>) -> f64 {
     0.0 - heps.into_iter().map(|hep| (-hep).ln_1p()).sum::<f64>().exp_m1()
 }
 
-pub fn verdict(heps: &[f64]) -> Verdict {
+pub fn verdict(heps: &[f64]) -> Quantity {
     let total = total(heps.iter().copied());
     let formula = match heps.len() {
         ..=4 => heps.iter().map(|hep| format!("(1 - {})", exact(*hep))).collect(),
         count => format!("the product of (1 - HEP) over all {count}"),
     };
-    Verdict::of(total, format!("1 - {formula} = {}", figure(total)))
+    Quantity::of(total, format!("1 - {formula} = {}", figure(total)))
 }
 
 /// The human errors of a job, with their places among the events. Recoveries and the tops of fault trees are not tasks.
@@ -57,16 +66,16 @@ fn is_used(scenario: &Scenario) -> bool {
     scenario.events.iter().filter(of_a_job).nth(1).is_some() && is_plain(scenario)
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+fn assess(case: Case<'_>) -> Quantity {
     let tasks = rated(case);
-    Verdict::reach(|flags| {
-        let heps: Vec<f64> = tasks.iter().filter_map(|(_, hep)| hep.probability).collect();
+    Quantity::reach(|flags| {
+        let heps: Vec<f64> = tasks.iter().filter_map(|(_, hep)| hep.value).collect();
         heps.first().ok_or("no task has a HEP")?;
         let names = |select: fn(&Quantity) -> bool| {
             listed(tasks.iter().filter(|(_, hep)| select(hep)).map(|(task, _)| task.label()))
         };
-        let missing = names(|hep| hep.probability.is_none());
-        let provisional = names(|hep| hep.probability.is_some() && hep.is_provisional());
+        let missing = names(|hep| hep.value.is_none());
+        let provisional = names(|hep| hep.value.is_some() && hep.is_provisional());
         for (what, names) in
             [("a lower limit, as these have no HEP", missing), ("these HEPs are provisional", provisional)]
         {
@@ -84,13 +93,13 @@ fn assess(case: Case<'_>) -> Verdict {
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
     let mut tasks = rated(case);
-    tasks.sort_by(|a, b| b.1.probability.unwrap_or(-1.0).total_cmp(&a.1.probability.unwrap_or(-1.0)));
+    tasks.sort_by(|a, b| b.1.value.unwrap_or(-1.0).total_cmp(&a.1.value.unwrap_or(-1.0)));
     let by_therp = |task: &Event| task.governing() == Method::Therp;
     let bounds = |hep: Option<f64>, wanted: bool| hep.filter(|_| wanted).map(therp::bounds_text).unwrap_or_default();
     let rows = tasks.iter().map(|(task, hep)| {
-        [task.label().into(), task.governing().to_string(), hep.shown(), bounds(hep.probability, by_therp(task))]
+        [task.label().into(), task.governing().to_string(), hep.shown(), bounds(hep.value, by_therp(task))]
     });
-    let bars = tasks.iter().filter_map(|(task, hep)| Some(Bar::new(task.label(), hep.probability?, hep.shown())));
+    let bars = tasks.iter().filter_map(|(task, hep)| Some(Bar::new(task.label(), hep.value?, hep.shown())));
     vec![
         Piece::table("Tasks, the most likely to fail first", &["Task", "Method", "HEP", "Bounds"], rows),
         Piece::facts([(

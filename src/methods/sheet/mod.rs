@@ -8,21 +8,21 @@ mod comparison;
 mod form;
 mod place;
 mod row;
-mod verdict;
+
 mod working;
 
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::{Quantity, SHEETS};
+use super::{Distribution, SHEETS, event_method::COPIED};
 use crate::model::{Event, Id, Measure, Method, Scenario, Session, Text};
 
+pub use super::{Flags, Quantity, Warning};
 pub use form::{Form, Style};
 pub use place::{Opened, Place};
 pub use row::{Act, Alternative, Entry, Input, Row, Setter};
 pub use slot::Slot;
-pub use verdict::{Flags, Verdict, Warning};
 pub use working::{Bar, Chart, MatrixCell, Piece, Plot, Table, change, exact, listed, named, rounded};
 
 pub struct Sheet {
@@ -31,9 +31,35 @@ pub struct Sheet {
     pub scope: Scope,
     pub words: fn() -> &'static Words,
     /// The result. It is worked out for every event after every edit, so it builds no tables.
-    pub(super) assess: fn(Case<'_>) -> Verdict,
+    pub(super) assess: fn(Case<'_>) -> Quantity,
     pub explain: fn(Case<'_>) -> Vec<Piece>,
     pub form: fn(Case<'_>, &mut Form),
+    /// Its results besides the main one, which every export carries too.
+    pub(super) parts: fn(Case<'_>) -> Vec<FurtherResult>,
+    /// For a method that gives an event's probability: how uncertain that is.
+    pub(super) distribution: fn(Case<'_>, f64) -> Distribution,
+}
+
+/// One further result of a sheet.
+pub struct FurtherResult {
+    /// Unique within the sheet, and stable.
+    pub id: String,
+    pub title: String,
+    pub quantity: Quantity,
+}
+
+impl FurtherResult {
+    pub fn new(id: impl ToString, title: impl ToString, quantity: Quantity) -> Self {
+        Self { id: id.to_string(), title: title.to_string(), quantity }
+    }
+}
+
+pub fn no_parts(_: Case<'_>) -> Vec<FurtherResult> {
+    Vec::new()
+}
+
+pub fn point_value(_: Case<'_>, value: f64) -> Distribution {
+    Distribution::Point(value)
 }
 
 /// What a sheet is about. The functions say whether a study makes use of it.
@@ -110,20 +136,26 @@ impl Sheet {
         }
     }
 
-    pub fn verdict(&self, case: Case<'_>) -> Verdict {
-        let mut verdict = (self.assess)(case);
+    pub fn verdict(&self, case: Case<'_>) -> Quantity {
+        self.qualified(case, (self.assess)(case))
+    }
+
+    /// Each as doubtful as the sheet's inputs are.
+    pub fn further_results(&self, case: Case<'_>) -> Vec<FurtherResult> {
+        let qualified = |part: FurtherResult| FurtherResult { quantity: self.qualified(case, part.quantity), ..part };
+        (self.parts)(case).into_iter().map(qualified).collect()
+    }
+
+    fn qualified(&self, case: Case<'_>, mut result: Quantity) -> Quantity {
         if self.is_unconfirmed(case) {
-            verdict.flags.gap("copied from another scenario and not confirmed");
+            result.flags.gap(COPIED);
         }
         // The solver marks each event. A wider sheet may read any judgement, so any conflict about one counts.
-        let judgements = ["scenarios", "events", "gates", "event_tree", "methods"];
-        let mut conflicts = case.session.conflicts.iter().chain(case.scenario.conflicts.iter());
-        if self.method().is_none()
-            && conflicts.any(|one| one.path().first().is_none_or(|part| judgements.contains(part)))
-        {
-            verdict.flags.gap("a merge conflict is not settled");
+        let mut conflicts = case.session.all_conflicts();
+        if self.method().is_none() && conflicts.any(|(_, one)| one.field_kind().may_bear_on_results()) {
+            result.flags.gap("a merge conflict is not settled");
         }
-        verdict
+        result
     }
 
     pub fn is_used(&self, case: Case<'_>) -> bool {

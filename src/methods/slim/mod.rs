@@ -7,7 +7,7 @@ use serde::Deserialize;
 use super::{
     ahp::Group,
     panel::Pooled,
-    sheet::{Case, Flags, Scope, Sheet, Verdict, exact, listed, named, rounded},
+    sheet::{Case, Flags, Quantity, Scope, Sheet, exact, listed, named, no_parts, point_value, rounded},
 };
 use crate::model::{
     Id, List, Method, Text,
@@ -15,7 +15,16 @@ use crate::model::{
 };
 use worksheet::{explain, form};
 
-pub static SHEET: Sheet = Sheet { key: "slim", scope: Scope::Event(Method::Slim), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet {
+    key: "slim",
+    scope: Scope::Event(Method::Slim),
+    words,
+    assess,
+    explain,
+    form,
+    parts: no_parts,
+    distribution: point_value,
+};
 
 template!("slim.yaml");
 
@@ -167,7 +176,7 @@ pub fn index(terms: &[Term]) -> f64 {
     terms.iter().map(|term| term.weight * term.rating.value).sum()
 }
 
-pub fn hep(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Verdict, String> {
+pub fn hep(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Quantity, String> {
     let sli = index(&terms(panel, sheet, flags)?);
     let line = calibrate(panel, flags)?;
     let beyond = |side: fn(&f64, &f64) -> bool| line.anchors.iter().all(|anchor| side(&rounded(sli), &anchor.0));
@@ -179,10 +188,10 @@ pub fn hep(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Verdict
     }
     let sign = if line.intercept < 0.0 { '-' } else { '+' };
     let formula = format!("10^({} x SLI {} {sign} {})", exact(line.slope), exact(sli), exact(line.intercept.abs()));
-    Ok(Verdict::held(&formula, line.hep(sli), 0.0))
+    Ok(Quantity::held(&formula, line.hep(sli), 0.0))
 }
 
-fn assess(case: Case<'_>) -> Verdict {
+fn assess(case: Case<'_>) -> Quantity {
     let sheet = case.event.slim.clone().unwrap_or_default();
-    Verdict::reach(|flags| hep(&case.scenario.methods.slim, &sheet, flags))
+    Quantity::reach(|flags| hep(&case.scenario.methods.slim, &sheet, flags))
 }

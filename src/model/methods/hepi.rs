@@ -21,6 +21,8 @@ pub struct Muster {
     pub points: Keyed<MusterQuestion, Option<Points>>,
     /// Divides each action's weights by their sum.
     pub renormalise: bool,
+    /// What holds for every action of a phase, unless the action says otherwise.
+    pub phases: Keyed<MusterPhase, PhaseJudgement>,
     pub actions: List<MusterAction>,
 }
 
@@ -131,7 +133,7 @@ pub struct MusterAction {
     pub number: Option<Count>,
     pub title: Text,
     pub phase: Option<MusterPhase>,
-    /// The workshop's own weights and ratings. Any of them sets the curves aside.
+    /// The workshop's own weights and ratings, where they differ from its phase's. Any of them sets the curves aside.
     pub judged: Keyed<MusterPsf, Reading>,
     pub why: Text,
     pub consequence: Option<Affected>,
@@ -140,6 +142,14 @@ pub struct MusterAction {
     /// How much of the way to its optimal rating the measures take each factor, in per cent.
     pub improvements: Keyed<MusterPsf, Option<Improvement>>,
     pub severity_after: Option<MusterHarm>,
+}
+
+#[apply(record)]
+pub struct PhaseJudgement {
+    pub judged: Keyed<MusterPsf, Reading>,
+    pub why: Text,
+    pub consequence: Option<Affected>,
+    pub severity: Option<MusterHarm>,
 }
 
 #[apply(record)]

@@ -6,7 +6,7 @@ use macro_rules_attribute::apply;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::Overlay;
-use crate::model::{Id, Keyed, Text, Texts, is_default, nearest, squash};
+use crate::model::{FieldKind, Holds, Id, Keyed, Text, Texts, is_default, nearest, squash};
 
 /// A judge, an assessor, a criterion: something that has only a name.
 #[apply(item)]
@@ -38,6 +38,14 @@ impl<V: PartialEq> Default for Opinions<V> {
 }
 
 impl<V: PartialEq> Texts for Opinions<V> {
+    fn field_kind(path: &[&str]) -> FieldKind {
+        match path {
+            ["why", rest @ ..] => Text::field_kind(rest),
+            ["agreed"] | ["judges", _] => FieldKind::ending(Holds::Value, &[]),
+            _ => FieldKind::ending(Holds::Several, path),
+        }
+    }
+
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
         visit(&mut self.why);
     }
@@ -108,6 +116,14 @@ impl<S: Scale> Levels<S> {
 }
 
 impl<S> Texts for Levels<S> {
+    fn field_kind(path: &[&str]) -> FieldKind {
+        match path {
+            [_] => FieldKind::ending(Holds::Rating, &[]),
+            [_, "level", rest @ ..] => FieldKind::ending(Holds::Value, rest),
+            _ => FieldKind::within::<Graded>(path),
+        }
+    }
+
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
         self.0.values_mut().for_each(|graded| visit(&mut graded.why));
     }

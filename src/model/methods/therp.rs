@@ -15,9 +15,11 @@ pub struct Element {
     pub id: Id,
     pub title: Text,
     pub nominal: Option<Probability>,
+    /// The key of a value in `templates/methods/therp.yaml`, which gives the nominal value when none is typed.
+    pub printed: Option<Id>,
     /// The handbook's table and item.
     pub reference: Text,
-    /// Gives the nominal value when none is typed.
+    /// Gives the nominal value when none is typed or chosen.
     pub slim: Slim,
     /// How many must all fail. With none, one.
     pub people: Option<Person>,

@@ -56,7 +56,7 @@ choice! {
     }
 }
 
-#[apply(record)]
+#[apply(account)]
 pub struct Catalogue {
     pub facility_family: Option<FacilityFamily>,
     pub facility_type: Option<FacilityType>,

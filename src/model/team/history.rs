@@ -6,13 +6,10 @@ use macro_rules_attribute::apply;
 use rustc_hash::FxHashMap;
 use serde_json::Value;
 
-use crate::model::{Choice, Event, Id, Level, Method, Psf, Scenario, Session, Stamp, Text, fingerprint};
-
-/// The keys of a method's sheet that hold no score.
-pub const REASONS: [&str; 7] = ["why", "why_was_for", "source", "reference", "title", "cites", "unconfirmed"];
+use crate::model::{Choice, Event, Id, Level, Method, Psf, Scenario, Session, Stamp, Text, Texts, fingerprint};
 
 /// Outlives its event, so `event` is not checked as a link.
-#[apply(item)]
+#[apply(account_item)]
 pub struct ScoreChange {
     pub id: Id,
     pub event: Id,
@@ -51,20 +48,22 @@ impl ScoreChange {
     }
 }
 
-fn gather(name: String, value: &Value, into: &mut BTreeMap<String, String>) {
+/// `path` holds the stored keys that lead from the event to the value.
+fn gather(name: String, path: &[&str], value: &Value, into: &mut BTreeMap<String, String>) {
     match value {
         Value::Object(fields) => {
-            let skipped = |key: &str| REASONS.contains(&key) || key == "id";
-            for (key, value) in fields.iter().filter(|(key, _)| !skipped(key)) {
+            let below = |key| [path, &[key]].concat();
+            let skipped = |key| key == "id" || !Event::field_kind(&below(key)).may_bear_on_results();
+            for (key, value) in fields.iter().filter(|(key, _)| !skipped(key.as_str())) {
                 let inner = if key == "level" { name.clone() } else { format!("{name}.{key}") };
-                gather(inner, value, into);
+                gather(inner, &below(key), value, into);
             }
         }
         Value::Array(items) => {
             for (item, place) in items.iter().zip(1_usize..) {
                 let own = item["id"].as_str().map(str::to_owned);
                 let own = own.or_else(|| Some(item.get("epc")?.to_string()));
-                gather(format!("{name}.{}", own.unwrap_or(place.to_string())), item, into);
+                gather(format!("{name}.{}", own.unwrap_or(place.to_string())), &[path, &[""]].concat(), item, into);
             }
         }
         Value::String(text) => drop(into.insert(name, text.clone())),
@@ -76,7 +75,7 @@ fn gather(name: String, value: &Value, into: &mut BTreeMap<String, String>) {
 fn scores(event: &Event) -> BTreeMap<String, String> {
     let (stored, mut scores) = (serde_json::to_value(event).unwrap_or_default(), BTreeMap::new());
     for method in event.sources().filter(|method| *method != Method::PetroHra) {
-        gather(method.key().into(), &stored[method.key()], &mut scores);
+        gather(method.key().into(), &[method.key()], &stored[method.key()], &mut scores);
     }
     let ratings = event.petro_hra.iter().flat_map(|sheet| sheet.ratings());
     scores.extend(ratings.filter_map(|(psf, rating)| Some((psf.key().into(), rating.level?.key().into()))));

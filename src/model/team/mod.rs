@@ -8,10 +8,10 @@ use macro_rules_attribute::apply;
 pub use catalogue::*;
 pub use history::*;
 
-use super::{Id, Keyed, Scenario, Session, Text, Worksheet};
+use super::{FieldKind, Holds, Id, Keyed, Scenario, Session, Text, Texts, Worksheet};
 
 /// One analyst's own scores, made before the consensus and kept beside it.
-#[apply(item)]
+#[apply(account_item)]
 pub struct Scoring {
     pub id: Id,
     pub analyst: Text,
@@ -39,7 +39,7 @@ choice! {
 }
 
 /// What a merge could not decide. One side stands in the study, and the other waits here.
-#[apply(item)]
+#[apply(account_item)]
 pub struct Conflict {
     pub id: Id,
     /// The keys and ids that lead to the value, from the scenario or study that holds the conflict.
@@ -58,6 +58,13 @@ pub struct Conflict {
 impl Conflict {
     pub fn is_deletion(&self) -> bool {
         matches!(self.kind, ConflictKind::DeletedInOurs | ConflictKind::DeletedInTheirs)
+    }
+
+    /// A conflict is held by a scenario or by the study, and their keys only meet where they mean the same.
+    pub fn field_kind(&self) -> FieldKind {
+        let path = self.path();
+        let in_a_scenario = Scenario::field_kind(&path);
+        if in_a_scenario.holds == Holds::Unknown { Session::field_kind(&path) } else { in_a_scenario }
     }
 
     pub fn path(&self) -> Vec<&str> {

@@ -140,4 +140,4 @@ stored_as_text!(Date, "a date, such as 2015-04-17", Date::to_string);
 stored_as_text!(Stamp, "a date and time, such as 2015-04-17 09:30", |stamp: &Stamp| {
     stamp.0.to_rfc3339_opts(SecondsFormat::AutoSi, false)
 });
-without_text!(Date, Stamp);
+account_values!(Date, Stamp);

@@ -3,7 +3,7 @@ use std::{collections::BTreeMap, fmt, marker::PhantomData, sync::Arc};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::Text;
-use crate::model::{Texts, is_default};
+use crate::model::{FieldKind, Texts, is_default};
 
 /// A map in which an empty value is the same as none, and which refuses a key given twice.
 #[derive(Clone, Debug)]
@@ -57,6 +57,10 @@ impl<K: Ord, V> FromIterator<(K, V)> for Keyed<K, V> {
 }
 
 impl<K: Ord + Clone, V: Texts + Default + Clone> Texts for Keyed<K, V> {
+    fn field_kind(path: &[&str]) -> FieldKind {
+        FieldKind::within::<V>(path)
+    }
+
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
         self.values_mut().for_each(|value| value.each_text(visit));
     }

@@ -3,7 +3,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::{Id, Text};
-use crate::model::Texts;
+use crate::model::{FieldKind, Texts};
 
 pub trait Item: Clone {
     fn id(&self) -> &Id;
@@ -136,6 +136,10 @@ impl<T> FromIterator<T> for List<T> {
 }
 
 impl<T: Texts + Clone> Texts for List<T> {
+    fn field_kind(path: &[&str]) -> FieldKind {
+        FieldKind::within::<T>(path)
+    }
+
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
         self.iter_mut().for_each(|item| item.each_text(visit));
     }

@@ -2,7 +2,7 @@ use std::{borrow::Cow, convert::Infallible, fmt, ops::Deref, str::FromStr, sync:
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::model::Texts;
+use crate::model::{FieldKind, Holds, Texts};
 
 /// Prose that is safe to show anywhere: composed (NFC), trimmed, with no control character but the line feed.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -64,6 +64,10 @@ impl fmt::Display for Text {
 }
 
 impl Texts for Text {
+    fn field_kind(path: &[&str]) -> FieldKind {
+        FieldKind { is_only_an_account: path.is_empty(), ..FieldKind::ending(Holds::Prose, path) }
+    }
+
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
         visit(self);
     }

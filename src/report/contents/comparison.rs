@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::words::{excerpt, lines, named, per_year, shown};
 use super::{Case, Study};
+use crate::analysis::uncertainty::JudgedRange;
 use crate::model::{Choice, Event, Id, Psf};
 use crate::report::diagram::{Bar, BarChart, Scale};
 use crate::report::document::Block;
@@ -17,7 +18,7 @@ pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
     let mut chart = BarChart::new("Failure probability", Scale::Log);
     for case in cases {
         let failure = &case.solution.failure;
-        chart.bar(case.scenario.label(), Bar::new(failure.probability.unwrap_or(0.0), failure.shown()));
+        chart.bar(case.scenario.label(), Bar::new(failure.value.unwrap_or(0.0), failure.shown()));
     }
     let mut blocks = vec![
         Block::heading(1, "Scenarios compared"),
@@ -35,9 +36,15 @@ pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
 pub fn results<'a>(caption: &str, cases: impl Iterator<Item = &'a Case<'a>>, longest: usize) -> Table {
     let rows = cases.map(|case| {
         let (failure, schedule) = (&case.solution.failure, &case.schedule);
+        let range = JudgedRange::of_total(case.scenario, case.solution);
+        let range = range.ends().map(|_| range.shown(false));
         row![
             Text::link(excerpt(case.scenario.label(), longest), case.part("top")),
-            Text::bold(failure.shown()),
+            lines([
+                Text::bold(failure.shown()),
+                named("Judged", shown(range)),
+                named("Criterion", shown(case.acceptance().map(|held| held.before.shown())))
+            ]),
             per_year(case.solution.failure_frequency, failure.is_provisional()),
             shown(schedule.required.map(|_| schedule.required_range())),
             shown(schedule.available),

@@ -4,27 +4,39 @@ use rustc_hash::FxHashMap;
 
 use super::evidence::{self, Item};
 use super::words::lines;
+use crate::analysis::acceptance::Acceptance;
 use crate::analysis::checks::{Finding, findings};
 use crate::analysis::reduction::{Appraiser, Gain};
+use crate::analysis::sign_off::Approval;
 use crate::analysis::timeline::{Schedule, schedule};
 use crate::analysis::trees::Solution;
+use crate::analysis::uncertainty::{JudgedRange, Sampled, sample};
 use crate::methods::Quantity;
 use crate::model::{Event, HumanError, Id, Measure, Numbered, Scenario, Session, evidence::Citation};
 use crate::report::document::{Block, Tone};
 use crate::report::text::{Anchor, Text};
+
+/// Whether percentiles are worked out. A preview leaves them out, since it is built while a key waits.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sampling {
+    Done,
+    Skipped,
+}
 
 pub struct Study<'a> {
     /// Already prepared for publication.
     pub session: &'a Session,
     /// The width of figures drawn in characters.
     pub columns: usize,
-    titles: FxHashMap<&'a Id, &'a str>,
+    pub approval: Approval,
+    pub sampling: Sampling,
+    pub(super) titles: FxHashMap<&'a Id, &'a str>,
 }
 
 impl<'a> Study<'a> {
     pub fn new(session: &'a Session, columns: usize) -> Self {
         let titles = session.scenarios.iter().map(|scenario| (&scenario.id, scenario.label())).collect();
-        Self { session, columns, titles }
+        Self { session, columns, titles, approval: Approval::NotSigned, sampling: Sampling::Skipped }
     }
 
     /// A caption or result, marked if the study is only an example.
@@ -47,6 +59,8 @@ pub struct Case<'a> {
     /// Each measure by itself, the largest gain first, and the chosen ones together.
     pub measures: Vec<(&'a Measure, Gain<'a>)>,
     pub chosen: Option<Gain<'a>>,
+    /// `None` where sampling is skipped.
+    pub sampled: Option<Sampled>,
     /// Each error's number, and the errors that feed each event.
     errors: FxHashMap<&'a Id, usize>,
     feeding: FxHashMap<&'a Id, Vec<&'a HumanError>>,
@@ -74,6 +88,7 @@ impl<'a> Case<'a> {
             findings: findings(study.session, scenario, solution),
             measures: appraiser.ranked(),
             chosen: appraiser.chosen(),
+            sampled: (study.sampling == Sampling::Done).then(|| sample(study.session, scenario, solution)),
             errors: scenario.errors.iter().map(|error| &error.id).zip(1..).collect(),
             feeding,
             evidence: evidence::index(study.session, scenario, &schedule),
@@ -90,15 +105,23 @@ impl<'a> Case<'a> {
         let frequency = self.solution.failure_frequency.map(|frequency| {
             format!("Frequency of failure: {} a year.", Quantity::show(Some(frequency), failure.is_provisional()))
         });
-        let spread = if schedule.required.is_some_and(|time| time.is_exact()) {
-            ""
-        } else {
-            " (optimistic, likely, conservative)"
-        };
-        let required = schedule.required.map(|_| format!("Time required: {}{spread}.", schedule.required_range()));
+
+        let required = schedule.required.map(|_| format!("Time required: {}.", schedule.required_range()));
         let available = schedule.available.map(|time| format!("Time available: {time}."));
         let times = Text::join([required, available].into_iter().flatten(), " ");
-        Block::Callout(Tone::Result, lines([Text::bold(headline), frequency.unwrap_or_default().into(), times]))
+        let is_provisional = failure.is_provisional();
+        let judged = failure.value.map(|_| JudgedRange::of_total(self.scenario, self.solution));
+        let judged = judged.map(|range| format!("Judged range: {}.", range.shown(is_provisional)));
+        let sampled = self.sampled.as_ref().and_then(|sampled| sampled.total).filter(|total| total.has_spread());
+        let sampled = sampled.map(|total| format!("5th to 95th percentile: {}.", total.shown(is_provisional)));
+        let ranges = Text::join([judged, sampled].into_iter().flatten(), " ");
+        let acceptance = self.acceptance().map(|held| format!("Acceptance criterion {}.", held.shown()));
+        let [frequency, acceptance] = [frequency, acceptance].map(|line| Text::from(line.unwrap_or_default()));
+        Block::Callout(Tone::Result, lines([Text::bold(headline), ranges, frequency, acceptance, times]))
+    }
+
+    pub fn acceptance(&self) -> Option<Acceptance> {
+        Acceptance::of(self.scenario, &self.solution.failure, self.chosen.as_ref())
     }
 
     pub fn error_tag(&self, id: &Id) -> Text {

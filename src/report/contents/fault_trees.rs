@@ -63,7 +63,7 @@ fn rare_event(sum: &Quantity) -> String {
         Some(raw) => {
             format!("{}: the minimal cut sets sum to {}, so these events are not rare", sum.shown(), figure(raw))
         }
-        None if sum.probability.is_some() => {
+        None if sum.value.is_some() => {
             format!("{}: the sum of the minimal cut sets", sum.shown())
         }
         None => sum.shown(),

@@ -15,19 +15,20 @@ mod sensitivity;
 mod summary;
 mod tasks;
 mod timeline;
+mod uncertainty;
 pub mod words;
 mod worksheets;
 
-pub use context::{Case, Study};
+pub use context::{Case, Sampling, Study};
 
 use super::document::{Block, Cover, Document};
 use super::text::Text;
 use super::{PROGRAM, methods, team};
-use crate::analysis::trees::solve;
+use crate::analysis::{sign_off::Approval, trees::solve};
 use crate::model::{GUIDELINE, Session, privacy};
 use words::{capitalised, required, shown};
 
-const SCENARIO_PARTS: [fn(&Case) -> Vec<Block>; 16] = [
+const SCENARIO_PARTS: [fn(&Case) -> Vec<Block>; 17] = [
     opening,
     definition::description,
     definition::assumptions,
@@ -42,14 +43,15 @@ const SCENARIO_PARTS: [fn(&Case) -> Vec<Block>; 16] = [
     methods::scenario,
     team::scenario,
     findings::section,
+    uncertainty::section,
     sensitivity::section,
     reduction::section,
 ];
 
 /// Every word comes from the session as prepared for publication.
-pub(super) fn build(private: &Session, columns: usize) -> Document {
+pub(super) fn build(private: &Session, columns: usize, sampling: Sampling) -> Document {
     let session = privacy::for_publication(private);
-    let study = Study::new(&session, columns);
+    let study = Study { approval: Approval::of(private, None), sampling, ..Study::new(&session, columns) };
     let solutions: Vec<_> = session.scenarios.iter().map(|scenario| solve(&session, scenario)).collect();
     let solved = session.scenarios.iter().zip(&solutions);
     let mut cases: Vec<Case> = solved.map(|(scenario, solution)| Case::new(&study, scenario, solution)).collect();
@@ -82,16 +84,15 @@ fn cover(study: &Study, cases: &[Case]) -> Cover {
         ("Date", required(shown(session.date))),
         ("Analysts", required(&session.analysts)),
         ("Reviewed by", Text::from(&session.review.reviewer).or("Not yet reviewed.")),
-        ("Approval", requirements::approval(study, cases)),
+        ("Approval", requirements::approval(study)),
         ("Method", GUIDELINE.into()),
         ("Program", PROGRAM.into()),
     ])];
     blocks.extend(summary::warnings(study, cases));
     let unanswered = cases.iter().any(|case| case.findings.iter().any(|finding| finding.is_open_warning()));
-    let draft = unanswered || session.review.approved.is_none();
-    let why =
-        if unanswered { "The reasonableness check has unanswered warnings." } else { "It has not been signed off." };
-    blocks.extend(draft.then(|| Block::warning(Text::bold("Draft.").then(" ").then(why))));
+    let why_a_draft = study.approval.draft_because(unanswered);
+    let draft = why_a_draft.is_some();
+    blocks.extend(why_a_draft.map(|why| Block::warning(Text::bold("Draft.").then(" ").then(why))));
     let marks =
         [(session.illustrative, "illustrative"), (summary::unsettled(cases) > 0, "provisional"), (draft, "draft")];
     let status = Text::join(marks.iter().filter(|mark| mark.0).map(|mark| mark.1), ", ");

@@ -128,7 +128,7 @@ fn dependence(case: &Case) -> Table {
         );
         let why = if result.follows_human_failure { required(&branch.why) } else { (&branch.why).into() };
         let before = main_line.failed_before(&result.path);
-        let reasons = lines([why, answers, named("Floor waived", &branch.waive_floor)]);
+        let reasons = lines([why, answers, named("Floor waived", &branch.waive_floor.text)]);
         row![
             lines([
                 case.event_link(&branch.event),

@@ -19,6 +19,12 @@ pub fn section(case: &Case) -> Vec<Block> {
         checks("Impact criteria; yes calls for further analysis", "Answer", &case.scenario.impact, &prompts().impact);
     blocks
         .extend(Block::section(Block::heading(3, "Impact and priorities"), [impact].into_iter().chain(ranking(case))));
+    blocks.extend(case.acceptance().map(|held| {
+        Block::facts([
+            ("Acceptance criterion", Text::from(held.shown())),
+            ("Its source", (&case.scenario.criterion.source).into()),
+        ])
+    }));
     blocks.push(Block::heading(3, "Recommendations"));
     blocks.push(if case.measures.is_empty() { Block::paragraph(NOT_RECORDED) } else { measures(case).into() });
     blocks.extend(Block::section(Block::heading(3, "Before and after"), effects(case)));
@@ -125,12 +131,13 @@ fn effects(case: &Case) -> Vec<Block> {
     let before = &case.solution.failure;
     let mut chart = BarChart::new("Failure probability of the scenario", Scale::Linear)
         .coloured_series([("Before", Colour::SKY), ("After", Colour::BLUE)]);
+    if let Some(limit) = case.acceptance().and_then(|held| held.highest_probability).filter(|limit| *limit <= 1.0) {
+        chart = chart.marker(limit, "Criterion");
+    }
     let after = |gain: &Gain| Quantity::show(gain.after, gain.provisional);
     for (label, gain) in &all {
-        let bars = [
-            Bar::new(before.probability.unwrap_or(0.0), before.shown()),
-            Bar::new(gain.after.unwrap_or(0.0), after(gain)),
-        ];
+        let bars =
+            [Bar::new(before.value.unwrap_or(0.0), before.shown()), Bar::new(gain.after.unwrap_or(0.0), after(gain))];
         chart.group(label, bars.map(Some));
     }
     let totals = all.iter().enumerate().map(|(index, (label, gain))| {

@@ -1,23 +1,17 @@
 //! Quality assurance: the review, the sign-off, and where each item that §8 requires is found.
 
-use super::words::{named, required, shown};
+use super::words::{required, shown};
 use super::{Case, Study};
-use crate::analysis::overview::results_line;
+
 use crate::model::{Rating, Scenario, is_default};
 use crate::report::document::Block;
 use crate::report::table::{Column, Row, Table, row};
 use crate::report::text::{Anchor, Text};
 
 /// Who approved and when. An approval of other results than these says so.
-pub fn approval(study: &Study, cases: &[Case]) -> Text {
-    let review = &study.session.review;
-    let Some(date) = review.approved else {
-        return Text::join(["Not yet approved.".into(), named("Approver", &review.approver)], " ");
-    };
-    let now = results_line(study.session, &cases.iter().map(|case| case.solution).collect::<Vec<_>>());
-    let changed = !review.approved_results.is_empty() && now != *review.approved_results;
-    let lapsed = if changed { "The results have changed since, and are not approved." } else { "" };
-    Text::join([Text::join([&*review.approver, &date.to_string()], ", "), Text::bold(lapsed)], ". ")
+pub fn approval(study: &Study) -> Text {
+    let [given, lapsed] = study.approval.in_words(&study.session.review.approver);
+    Text::join([given.into(), Text::bold(lapsed)], " ")
 }
 
 pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
@@ -31,7 +25,7 @@ pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
             ("Reviewed on", shown(review.date).into()),
             ("Comments", (&review.comments).into()),
             ("Changes made", required(&review.changes)),
-            ("Approval", approval(study, cases)),
+            ("Approval", approval(study)),
         ]),
         Block::heading(2, "Required contents"),
         Table::new(

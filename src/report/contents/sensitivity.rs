@@ -2,16 +2,18 @@
 
 use super::Case;
 use super::words::lines;
-use crate::analysis::sensitivity::{Swing, swings, time_cases};
+use crate::analysis::sensitivity::{Interest, Swing, swings, time_cases};
 use crate::methods::Quantity;
-use crate::model::Level;
+use crate::model::{Choice, Level};
 use crate::report::diagram::{Bar, BarChart, Scale};
 use crate::report::document::Block;
 use crate::report::look::Colour;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::Text;
 
-const MOST_SWINGS: usize = 12;
+/// Nominal factors only fill up to the fewest.
+const FEWEST_SWINGS: usize = 12;
+const MOST_SWINGS: usize = 24;
 
 pub fn section(case: &Case) -> Vec<Block> {
     Block::section(Block::heading(2, "Sensitivity"), levels(case).into_iter().chain(times(case)))
@@ -23,8 +25,9 @@ fn total(case: &Case, probability: f64) -> String {
 
 fn levels(case: &Case) -> Vec<Block> {
     let all = swings(case.scenario, case.solution);
-    let widest = &all[..all.len().min(MOST_SWINGS)];
-    let Some(present) = case.solution.failure.probability.filter(|_| !all.is_empty()) else {
+    let leading = all.iter().filter(|swing| swing.interest != Interest::Nominal).count();
+    let widest = &all[..all.len().min(leading.clamp(FEWEST_SWINGS, MOST_SWINGS))];
+    let Some(present) = case.solution.failure.value.filter(|_| !all.is_empty()) else {
         return Vec::new();
     };
     let mut chart = BarChart::new("Failure probability of the scenario", Scale::Linear)
@@ -39,7 +42,7 @@ fn levels(case: &Case) -> Vec<Block> {
         let result = |moved| bar(moved).map(|bar| bar.text).unwrap_or_default();
         row![
             case.event_link(&swing.event),
-            swing.psf.short(),
+            lines([swing.psf.short().into(), Text::from(swing.interest.label().to_lowercase())]),
             level(swing.better),
             result(swing.better),
             level(swing.worse),
@@ -55,13 +58,13 @@ fn levels(case: &Case) -> Vec<Block> {
         Column::number("Result", 0.9),
     ];
     let chosen = if all.len() > widest.len() {
-        format!(" These are the {} widest swings of {}.", widest.len(), all.len())
+        format!(" These are the first {} of {}.", widest.len(), all.len())
     } else {
         String::new()
     };
     vec![
         Block::paragraph(format!(
-            "Each PSF of each event is moved one level either way, with all else unchanged.{chosen}"
+            "Each PSF of each event is moved one level either way, with all else unchanged. Doubted factors come first, then those that are off nominal, each with the widest swing first.{chosen}"
         )),
         chart.figure(case.study.marked("Sensitivity to the PSF levels"), case.study.columns).into(),
         Table::new(case.study.marked("The result with one PSF moved"), columns, widest.iter().map(row)).into(),

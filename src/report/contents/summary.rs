@@ -88,7 +88,7 @@ fn result(study: &Study, cases: &[Case], most: usize) -> Vec<Block> {
     // The results matter more than any other list.
     let most = 2 * most;
     let mut worst: Vec<&Case> = cases.iter().collect();
-    let probability = |case: &Case| case.solution.failure.probability.unwrap_or(f64::INFINITY);
+    let probability = |case: &Case| case.solution.failure.value.unwrap_or(f64::INFINITY);
     worst.sort_by(|a, b| probability(b).total_cmp(&probability(a)));
     vec![
         Block::minor_heading(study.marked("Results, highest first")),
@@ -130,7 +130,7 @@ fn drivers(cases: &[Case]) -> Digest {
         let shares = shares(case.scenario, case.solution);
         let stakes = crate::analysis::reduction::stakes(case.scenario, case.solution);
         let mut recoveries = recoveries(case);
-        let total = case.solution.failure.probability.unwrap_or(0.0);
+        let total = case.solution.failure.value.unwrap_or(0.0);
         for (event, quantity) in case.scenario.events.iter().zip(&case.solution.events) {
             // Recoveries are told with the event that they follow.
             let Some(&stake) = stakes.get(&event.id).filter(|_| shares.contains_key(&event.id)) else { continue };

@@ -20,7 +20,7 @@ pub fn table(case: &Case) -> Vec<Block> {
     let row = |step: &Numbered| {
         let task = step.task;
         let title = if step.depth == 0 { Text::bold(task.label()) } else { task.label().into() };
-        let title = lines([title, named("Plan", &task.plan), named("Screened out", &task.screened_out)]);
+        let title = lines([title, named("Plan", &task.plan), named("Screened out", &task.screened_out.text)]);
         let remarks = lines([Text::from(spelled_out(&task.notes)), named("Assumed", &task.assumptions)]);
         let mut row = row![
             &step.number,

@@ -45,8 +45,8 @@ pub fn per_year(frequency: Option<f64>, provisional: bool) -> String {
 /// What is missing from a result, and what else its reader should know.
 pub fn reservations(quantity: &Quantity) -> [Block; 2] {
     let all = |remarks: &[String]| Text::join(remarks.iter().map(|remark| sentence(&signs(remark))), " ");
-    let state = if quantity.probability.is_some() { "Provisional" } else { "No result" };
-    [Block::warning(named(state, all(&quantity.gaps))), Block::paragraph(named("Note", all(&quantity.caveats)))]
+    let state = if quantity.value.is_some() { "Provisional" } else { "No result" };
+    [Block::warning(named(state, all(&quantity.flags.gaps))), Block::paragraph(named("Note", all(&quantity.caveats())))]
 }
 
 /// Working as it is printed: the screen's `x` before a number becomes a multiplication sign.

@@ -30,7 +30,7 @@ pub fn section(case: &Case) -> Vec<Block> {
 fn overview(case: &Case) -> Block {
     let mut chart = BarChart::new("Probability", Scale::Log).marker(tables().nominal, "Nominal HEP");
     for (event, quantity) in modelled(case.scenario, case.solution) {
-        chart.bar(case.event_name(&event.id), Bar::new(quantity.probability.unwrap_or(0.0), quantity.shown()));
+        chart.bar(case.event_name(&event.id), Bar::new(quantity.value.unwrap_or(0.0), quantity.shown()));
     }
     chart
         .figure(case.study.marked("Probability of each failure event, before any dependence"), case.study.columns)
@@ -42,7 +42,7 @@ fn worksheet(case: &Case, event: &Event, quantity: &Quantity, own_page: bool) ->
     let name = case.study.marked(if event.hardware { "Probability" } else { "HEP" });
     let working = if event.governing() == Method::Given { quantity.working.clone() } else { signs(&quantity.working) };
     let result = Text::bold(format!("{name}: {}", quantity.shown())).then(format!("  ({})", event.governing()));
-    let result = lines([result, quantity.probability.map(|_| capitalised(&working)).unwrap_or_default().into()]);
+    let result = lines([result, quantity.value.map(|_| capitalised(&working)).unwrap_or_default().into()]);
     let others = event.sources().filter(|method| *method != event.governing()).filter_map(|method| {
         let other = methods::quantify(session, case.scenario, event, method)
             .or_else(|| case.solution.gate(event.fault_tree.as_ref()?).cloned())?;
@@ -81,13 +81,15 @@ fn ratings(case: &Case, event: &Event, sheet: &Worksheet) -> Table {
         let rating = sheet.rating(psf).unwrap_or(&unrated);
         let level = Text::from(shown(rating.level)).or("not scored");
         let level = if rating.unconfirmed { level.then(" (copied, not confirmed)") } else { level };
+        let doubts = Text::join(rating.doubts().map(|level| level.label()), " or ");
+        let doubts = super::words::named("Could also be", doubts);
         let multiplier =
             rating.level.and_then(|level| grade(psf, level)).map(|grade| signs(&grade.multiplier.to_string()));
         let multiplier = Text::from(multiplier.unwrap_or("(×1)".into()));
         let why = if rating.level.is_some() { required(&rating.why) } else { (&rating.why).into() };
         let outdated = rating.outdated_reason().map(|was| Text::bold(format!("Written for {was}:")).then(" "));
         let reasons = lines(
-            [outdated.unwrap_or_default().then(why)]
+            [outdated.unwrap_or_default().then(why), doubts]
                 .into_iter()
                 .chain(rating.cites.iter().map(|citation| case.cite(citation))),
         );

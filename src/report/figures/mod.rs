@@ -3,6 +3,7 @@
 pub mod event_tree;
 pub mod fault_tree;
 pub mod hierarchy;
+pub mod ranges;
 pub mod timeline;
 
 use super::diagram::{Diagram, Pen, Point, Type};

@@ -18,7 +18,7 @@ use crate::{
     analysis::checks::methods::{side_by_side, solver},
     methods::{
         SHEETS, audit,
-        sheet::{self, Piece, Scope, Sheet, Verdict},
+        sheet::{self, Piece, Quantity, Scope, Sheet},
     },
     model::{Event, Scenario},
     sketch::text::width,
@@ -48,7 +48,7 @@ fn blocks(pieces: &[Piece], columns: usize, caption: impl Fn(&str) -> String) ->
     pieces.iter().filter(|piece| !piece.is_empty()).map(block).collect()
 }
 
-fn result(name: &str, verdict: Verdict) -> Vec<Block> {
+fn result(name: &str, verdict: Quantity) -> Vec<Block> {
     let working = verdict.value.map(|_| signs(&verdict.working)).unwrap_or_default();
     let headline = Text::bold(format!("{name}: {}", verdict.shown()));
     let mut blocks = vec![Block::Callout(Tone::Result, lines([headline, working.into()]))];
@@ -93,7 +93,7 @@ pub fn event(case: &Case, event: &Event) -> Vec<Block> {
         let mut chart = BarChart::new("Probability", Scale::Log);
         for (method, result) in side_by_side(study.session, case.scenario, case.solution, event) {
             let role = if method == event.governing() { ", counted" } else { "" };
-            chart.bar(format!("{method}{role}"), Bar::new(result.probability.unwrap_or_default(), result.shown()));
+            chart.bar(format!("{method}{role}"), Bar::new(result.value.unwrap_or_default(), result.shown()));
         }
         all.push(chart.figure(caption("The methods side by side"), study.columns).into());
     }

@@ -80,7 +80,7 @@ impl App {
 
     pub fn wake(&mut self) {
         self.heed_clock();
-        if self.page().live {
+        if self.page().live || self.navigation.has_a_live_preview() {
             self.navigation.forget_page();
         }
         self.receive();

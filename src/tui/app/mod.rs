@@ -40,7 +40,7 @@ pub use typing::{Draft, DraftRole};
 use self::{entry::ActedSign, history::History, navigation::Navigation};
 use super::{
     look::Look,
-    page::{Action, Context, Facts, Para, Picker, Preferences},
+    page::{Action, Background, Context, Facts, Job, Para, Picker, Preferences},
     screen::{Place, Screen},
 };
 use crate::{
@@ -74,11 +74,20 @@ pub struct Surroundings {
     pub steady_clock: Box<dyn Fn() -> Duration>,
     pub ids: Ids,
     pub waker: Arc<dyn Fn() + Send + Sync>,
+    pub background: Box<Background>,
 }
 
 impl Surroundings {
     pub fn real(look: Look, key_mode: KeyMode, waker: Arc<dyn Fn() + Send + Sync>) -> Self {
         let start = Instant::now();
+        let wake = Arc::clone(&waker);
+        let background = move |job: Job| {
+            let wake = Arc::clone(&wake);
+            std::thread::spawn(move || {
+                job();
+                wake();
+            });
+        };
         Self {
             look,
             key_mode,
@@ -86,6 +95,7 @@ impl Surroundings {
             clock: Box::new(Stamp::now),
             steady_clock: Box::new(move || start.elapsed()),
             ids: Ids::default(),
+            background: Box::new(background),
         }
     }
 }
@@ -228,6 +238,7 @@ impl App {
             columns: self.room.columns,
             lines: self.room.lines,
             now: self.now(),
+            background: &self.surroundings.background,
         }
     }
 

@@ -68,6 +68,10 @@ impl Navigation {
         self.progress = None;
     }
 
+    pub fn has_a_live_preview(&self) -> bool {
+        self.preview.as_ref().and_then(|preview| preview.page.as_ref()).is_some_and(|page| page.live)
+    }
+
     pub fn built_page(&self) -> Option<&Page> {
         self.page.as_deref()
     }

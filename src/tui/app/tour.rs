@@ -12,8 +12,8 @@ pub struct Stop {
 }
 
 fn likeliest_failure(context: &Context<'_>) -> Option<Screen> {
-    let heps = modelled(context.scenario, context.solution())
-        .filter_map(|(event, quantity)| Some((event, quantity.probability?)));
+    let heps =
+        modelled(context.scenario, context.solution()).filter_map(|(event, quantity)| Some((event, quantity.value?)));
     heps.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(event, _)| Screen::Worksheet(event.id.clone()))
 }
 

@@ -96,6 +96,7 @@ commands! {
         Conflicts = opens("Merge conflicts", TeamScreen::Conflicts).typed("1g").hinted("settle").found_by("copy");
         DataStep = opens("Data: interview, walk through, time", Screen::Data).typed("2");
         Participants = opens("Participants", Screen::Participants).typed("2p").found_by("people operators speakers");
+        NamePlaces = opens("Names or words", Screen::NamePlaces).typed("2n").found_by("privacy anonymous alias");
         Interviews = opens("Interviews", Screen::Interviews).typed("2i").found_by("answers prompts");
         Walkthrough = opens("Walk-through", Screen::Walkthrough).typed("2w").found_by("walkthrough talk-through");
         Runs = opens("Timed runs", Screen::Runs).typed("2r").hinted("timed runs").found_by("stopwatch clock timer");
@@ -125,6 +126,7 @@ commands! {
             .found_by("warnings findings");
         Heps = opens("HEP overview", Screen::Heps).typed("6o").found_by("results chart");
         Sensitivity = opens("Sensitivity", Screen::Sensitivity).typed("6v").found_by("tornado");
+        Uncertainty = opens("Uncertainty", Screen::Uncertainty).typed("6u").found_by("range percentiles");
         Review = opens("Review and sign-off", Screen::Review).typed("6r").found_by("approve sign");
         Analysts = opens("Independent scoring", TeamScreen::Analysts).typed("6t").hinted("team").found_by("team");
         Consensus = opens("Consensus", TeamScreen::Consensus(None)).found_by("agree");
@@ -211,6 +213,8 @@ commands! {
         RestNominal = edits("Score every factor that is left as nominal").typed("N").hinted("rest nominal");
         Cite = edits("Cite any note, answer or observation").typed("e").hinted("cite").found_by("evidence");
         Guidance = looks("Read the guidance on this factor").typed("g").found_by("meaning definition");
+        Doubt = edits("Record other levels that could also be defended").typed("Q").hinted("doubt")
+            .found_by("uncertainty range");
         MakeFinal = edits("Make this event the final action, which carries the time margin");
         CompareMethods = looks("Compare this event's methods, or choose the one that counts").typed("6k")
             .hinted("methods").found_by("cross-check");

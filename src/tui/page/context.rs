@@ -1,4 +1,10 @@
-use std::{cell::OnceCell, collections::BTreeSet, path::Path, rc::Rc};
+use std::{
+    cell::OnceCell,
+    collections::BTreeSet,
+    path::Path,
+    rc::Rc,
+    sync::{Arc, OnceLock},
+};
 
 use serde::{Deserialize, Serialize};
 
@@ -9,6 +15,7 @@ use crate::{
         evidence::Dossier,
         timeline::{Schedule, schedule},
         trees::{Solution, solve},
+        uncertainty::{JudgedRange, Sampled, sample_while},
     },
     model::{Id, Scenario, Session, Stamp, Task, Text, evidence::Citation, mentions::Numbering},
 };
@@ -69,7 +76,12 @@ pub struct Facts {
     tasks: OnceCell<Names>,
     events: OnceCell<Names>,
     performers: OnceCell<Rc<[Text]>>,
+    sampled: OnceCell<Arc<OnceLock<Sampled>>>,
 }
+
+pub type Job = Box<dyn FnOnce() + Send>;
+/// Does a job while keys go on being answered, and has a `live` page built again after it.
+pub type Background = dyn Fn(Job);
 
 /// All that a screen can see.
 #[derive(Clone, Copy)]
@@ -86,6 +98,7 @@ pub struct Context<'a> {
     /// And its height.
     pub lines: usize,
     pub now: Stamp,
+    pub background: &'a Background,
 }
 
 impl<'a> Context<'a> {
@@ -123,6 +136,24 @@ impl<'a> Context<'a> {
 
     pub fn findings(&self) -> &'a [Finding] {
         self.facts.findings.get_or_init(|| findings(self.session, self.scenario, self.solution()))
+    }
+
+    /// `None` until they have been worked out in the background. A page that asks must be `live` until then.
+    pub fn sampled(&self) -> Option<&'a Sampled> {
+        let begin = || {
+            let outcome: Arc<OnceLock<Sampled>> = Arc::default();
+            let wanted = Arc::downgrade(&outcome);
+            let session = self.session.clone();
+            let scenario = self.scenario.clone();
+            (self.background)(Box::new(move || {
+                // The next edit drops these facts, and with them the reason to go on.
+                let sampled =
+                    sample_while(&session, &scenario, &solve(&session, &scenario), &|| wanted.strong_count() > 0);
+                wanted.upgrade().into_iter().for_each(|outcome| _ = outcome.get_or_init(|| sampled.clone()));
+            }));
+            outcome
+        };
+        self.facts.sampled.get_or_init(begin).get()
     }
 
     pub fn schedule(&self) -> &'a Schedule {
@@ -170,12 +201,14 @@ impl<'a> Context<'a> {
         }))
     }
 
-    /// `Total 0.257`, with its mark if provisional.
+    /// `Total 0.257`, with its mark if provisional and its judged range if it has one.
     pub fn total(&self) -> String {
         if self.scenario.events.is_empty() {
             String::new()
         } else {
-            format!("Total {}", self.solution().failure.shown())
+            let range = JudgedRange::of_total(self.scenario, self.solution());
+            let range = range.ends().map(|_| format!(" ({})", range.shown(false))).unwrap_or_default();
+            format!("Total {}{range}", self.solution().failure.shown())
         }
     }
 }

@@ -26,7 +26,7 @@ pub use choices::{
     NOT_APPLICABLE_KEY, Reason, YES_KEY,
 };
 pub use collection::{Collection, is_numbered_title, numbered_title};
-pub use context::{Context, Facts, Named, Names, Preferences, Revealed, names};
+pub use context::{Background, Context, Facts, Job, Named, Names, Preferences, Revealed, names};
 pub use field::{Completion, Destination, Field, Typed};
 pub use para::{Panel, Para};
 pub use picker::{Matching, NOT_SET, Pick, Picker};

@@ -51,10 +51,10 @@ impl Para {
 
     /// The working of a result, with all that qualifies it.
     pub fn working(quantity: &Quantity) -> Vec<Self> {
-        let verdict = if quantity.probability.is_some() { "Provisional" } else { "No result" };
-        let gaps = quantity.gaps.iter().map(|gap| Self::new(Tone::Provisional, format!("! {verdict}: {gap}")));
-        let working = quantity.probability.map(|_| Self::plain(&quantity.working));
-        working.into_iter().chain(gaps).chain(quantity.caveats.iter().map(Self::plain)).collect()
+        let verdict = if quantity.value.is_some() { "Provisional" } else { "No result" };
+        let gaps = quantity.flags.gaps.iter().map(|gap| Self::new(Tone::Provisional, format!("! {verdict}: {gap}")));
+        let working = quantity.value.map(|_| Self::plain(&quantity.working));
+        working.into_iter().chain(gaps).chain(quantity.caveats().iter().map(Self::plain)).collect()
     }
 }
 

@@ -7,7 +7,7 @@ use serde::Deserialize;
 
 use super::{
     page::{Para, Preferences, Revealed, Toned},
-    screen::{MethodScreen, Place, Screen},
+    screen::{MethodScreen, Place, Screen, Step},
 };
 use crate::{
     model::{Id, Run, Session, Stamp, privacy},
@@ -90,7 +90,7 @@ fn following(stage: &slides::Stage<'_>, cue: &Cue) -> Option<Slide> {
         (Some(Revealed::Results), Screen::Worksheet(event)) if stage.scores_in_the_open(event, &cue.row) => {
             stage.levels(event, &cue.row, true)
         }
-        (Some(Revealed::Results), _) => Some(stage.results()),
+        (Some(Revealed::Results), screen) => Some(stage.results(screen.step() == Some(Step::Reduce))),
         (None, Screen::Meeting) => stage.prompt("Meeting", &crate::templates::prompts().meeting, &row),
         (None, Screen::Description) => stage.prompt("The scenario", &crate::templates::prompts().description, &row),
         (None, Screen::Interview(interview)) => stage.question(interview, &row),

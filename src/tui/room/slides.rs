@@ -2,18 +2,15 @@
 
 use super::{Alignment, Slide};
 use crate::{
-    analysis::{agenda::agenda, evidence, overview::modelled, timeline::schedule, trees::solve},
+    analysis::{agenda::agenda, evidence, overview::modelled, reduction::Appraiser, timeline::schedule, trees::solve},
     model::{Choice, Id, Level, MarkKind, PROGRAM, Psf, Run, Scenario, Session, Stamp, evidence::Citation},
-    sketch::{
-        bars::{LogScale, slim},
-        text::width,
-    },
+    sketch::bars::{LogScale, slim},
     templates::{
         Prompt,
         petro_hra::{Grade, factor},
     },
     tui::{
-        page::{Cell, Para, Tone, Toned},
+        page::{Para, Tone, Toned},
         screens::{
             charts::{TimelineChart, task_diagram},
             data::stopwatch::{large_clock, state},
@@ -31,6 +28,12 @@ fn slide(title: impl ToString, alignment: Alignment, paras: impl IntoIterator<It
 
 fn unwrapped(line: Toned) -> Para {
     Para::from(line).on_one_line()
+}
+
+/// Tags are the facilitator's own filing.
+fn without_tags(text: &str) -> String {
+    let is_tag = |word: &&str| word.strip_prefix('#').is_some_and(|tag| tag.parse::<Psf>().is_ok());
+    text.split(' ').filter(|word| !is_tag(word)).collect::<Vec<_>>().join(" ")
 }
 
 fn psf_of(row: &str) -> Option<Psf> {
@@ -117,7 +120,8 @@ impl Stage<'_> {
     pub fn timeline(&self) -> Option<Slide> {
         let schedule = schedule(self.scenario);
         let chart = TimelineChart::new(&schedule, self.cells, self.blind);
-        let mut paras: Vec<Para> = chart.lines().into_iter().map(unwrapped).collect();
+        let most = (self.lines.saturating_sub(6) / (schedule.bars.len() + 3)).max(1);
+        let mut paras: Vec<Para> = chart.lines(most).into_iter().map(unwrapped).collect();
         paras.extend([Para::default(), unwrapped(chart.legend())]);
         paras.extend(
             (!schedule.gaps.is_empty()).then(|| Para::new(Tone::Provisional, "? The timeline is not complete.")),
@@ -154,28 +158,28 @@ impl Stage<'_> {
         Some(slide(title, Alignment::Prose, paras))
     }
 
-    pub fn results(&self) -> Slide {
+    pub fn results(&self, with_measures: bool) -> Slide {
         let solution = solve(self.session, self.scenario);
         let events: Vec<_> = modelled(self.scenario, &solution).collect();
-        let figures = events.iter().map(|(event, _)| solution.shown_as_counted(&event.id).len()).fold(3, usize::max);
-        let titles = events.iter().map(|(event, _)| width(event.label())).fold(0, usize::max).min(self.cells / 2);
-        let bars = self.cells.saturating_sub(titles + figures + 2);
-        let scale = LogScale::covering(events.iter().filter_map(|(_, result)| result.probability), bars);
-        let line = |title: &str, figure: Toned, bar: Toned| {
-            unwrapped(Cell::joined([Cell::plain(titles, title), Cell::of(figures, figure), Cell::of(bars, bar)]))
-        };
+        let scale = LogScale::covering(events.iter().filter_map(|(_, result)| result.value), self.cells.min(90));
         let total = Para::new(Tone::of_result(&solution.failure), format!("Total {}", solution.failure.shown()));
-        let mut paras =
-            vec![total, Para::default(), line("", Toned::plain("HEP"), Toned::new(Tone::Faint, scale.axis()))];
-        for (event, result) in events {
-            let figure = Toned::new(Tone::of_result(result), solution.shown_as_counted(&event.id));
-            paras.push(line(
-                event.label(),
-                figure,
-                Toned::new(Tone::Bar, slim(&scale.bar(result.probability.unwrap_or(0.0)))),
-            ));
+        let mut paras = vec![total];
+        if with_measures {
+            let appraiser = Appraiser::new(self.session, self.scenario, &solution);
+            let each = appraiser.ranked().into_iter().map(|(measure, gain)| (measure.label(), gain));
+            for (title, gain) in each.chain(appraiser.chosen().map(|gain| ("The chosen set together", gain))) {
+                let line = Toned::plain(format!("- {title}: ")).then(Tone::Strong, gain.shown());
+                paras.extend([Para::default(), line.into()]);
+            }
+        } else {
+            paras.extend([Para::default(), unwrapped(Toned::new(Tone::Faint, scale.axis()))]);
+            for (event, result) in events {
+                let figure = solution.shown_as_counted(&event.id);
+                paras.push(Toned::plain(format!("{}: ", event.label())).then(Tone::of_result(result), figure).into());
+                paras.push(unwrapped(Toned::new(Tone::Bar, slim(&scale.bar(result.value.unwrap_or(0.0))))));
+            }
         }
-        slide(format!("Results: {}", self.scenario.label()), Alignment::Figure, paras)
+        slide(format!("Results: {}", self.scenario.label()), Alignment::Prose, paras)
     }
 
     pub fn words(&self, said: &[Citation], with_speakers: bool) -> Slide {
@@ -185,7 +189,7 @@ impl Stage<'_> {
             let speaker = one.speaker.as_ref().filter(|_| with_speakers);
             let alias = self.session.speaker(speaker).map(|alias| format!("{alias}: ")).unwrap_or_default();
             let lead = Toned::plain("- ").then(Tone::of_speaker(self.session, speaker), alias);
-            paras.extend([Para::default(), lead.then(Tone::Plain, &one.text).into()]);
+            paras.extend([Para::default(), lead.then(Tone::Plain, without_tags(&one.marked_text())).into()]);
         }
         slide("What was said", Alignment::Prose, paras)
     }

@@ -77,6 +77,7 @@ pub enum Screen {
     Data,
     Participants,
     Participant(Id),
+    NamePlaces,
     Interviews,
     Interview(Id),
     Answer {
@@ -126,6 +127,7 @@ pub enum Screen {
     Findings,
     Heps,
     Sensitivity,
+    Uncertainty,
     Review,
     Reduce,
     Impact,
@@ -155,7 +157,7 @@ impl Screen {
             Deviation(_) => Deviations,
             Participants | Interviews | Day(_) | Parked | Questions | Notes | Walkthrough | Runs | Timeline
             | Usability | Checklist(_) => Data,
-            Participant(_) => Participants,
+            Participant(_) | NamePlaces => Participants,
             Interview(_) => Interviews,
             Answer { interview, .. } => Interview(interview.clone()),
             Question(_) => Questions,
@@ -171,7 +173,7 @@ impl Screen {
             EndState(_) => EndStates,
             Event(_) => Events,
             FaultTree(_) | CutSets(_) => FaultTrees,
-            Worksheet(_) | Findings | Heps | Sensitivity | Review => Score,
+            Worksheet(_) | Findings | Heps | Sensitivity | Uncertainty | Review => Score,
             Impact | Priorities | Measure(_) | WhatIf { .. } => Reduce,
             Method(screen) => screen.above(),
             Team(screen) => screen.above(),
@@ -195,8 +197,10 @@ impl Screen {
     /// Holds no text of its own, and is costly to build, so search passes it by.
     pub fn only_repeats_others(&self) -> bool {
         use Screen::*;
-        matches!(self, Report | Sensitivity | CutSets(_) | Walk(_) | TaskTable | TaskDiagram | Day(_))
-            || matches!(self, Team(screen) if screen.only_repeats_others())
+        matches!(
+            self,
+            Report | Sensitivity | CutSets(_) | Walk(_) | TaskTable | TaskDiagram | Day(_) | NamePlaces | Uncertainty
+        ) || matches!(self, Team(screen) if screen.only_repeats_others())
     }
 
     /// Whether it can be built for a preview while the cursor passes by.

@@ -84,11 +84,16 @@ impl<'a> TimelineChart<'a> {
         legend.accenting('█', Tone::Critical).accenting('▒', Tone::Bar).accenting('·', Tone::Better)
     }
 
-    /// The bars and the two times, to be read and not edited.
-    pub fn lines(&self) -> Vec<Toned> {
+    /// The bars and the two times, to be read and not edited. A title takes at most `most` lines.
+    pub fn lines(&self, most: usize) -> Vec<Toned> {
         let bars = self.schedule.bars.iter().map(|bar| self.bar(bar));
         let available = (!self.blind).then(|| self.available(""));
-        [self.axis()].into_iter().chain(bars).chain(self.required()).chain(available).map(Cell::joined).collect()
+        let wrapped = |[title, time, bar]: [Cell; 3]| {
+            let mut titles = title.lines(most).into_iter();
+            let first = Cell::of(title.width, titles.next().unwrap_or_default());
+            std::iter::once(Cell::joined([first, time, bar])).chain(titles)
+        };
+        [self.axis()].into_iter().chain(bars).chain(self.required()).chain(available).flat_map(wrapped).collect()
     }
 }
 

@@ -42,8 +42,10 @@ pub fn page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
         let show = Action::general(Command::Blind);
         let page = Page::list("Hidden in blind mode", "This screen could give away the time available.");
         let timeline = Row::link("Back to the timeline", "", Screen::Timeline);
-        let page = page.footer([Para::faint("Text on this screen could give away the time available.")]);
-        return Some(page.row(timeline).row(Row::button("Leave blind mode", &show)));
+        let page = page
+            .footer([Para::faint("Text on this screen could give away the time available. Ctrl-B ends blind mode.")]);
+        // One row only: the cursor of the hidden screen must not land on one that ends blind mode.
+        return Some(page.row(timeline).action(show));
     }
     let page = own_page(context, screen)?;
     Some(with_a_last_row(team::extend(context, screen, methods::extend(context, screen, page))))
@@ -70,6 +72,8 @@ fn own_page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
         Document(id) => study::document(context, id)?,
         Participants => study::participants(context),
         Participant(id) => study::participant(context, id)?,
+        NamePlaces => scenario::name_places::page(context),
+        Uncertainty => score::uncertainty::page(context),
         Review => study::review(context),
         Scenarios => scenarios::list(context),
         SideBySide => scenarios::side_by_side(context),

@@ -169,8 +169,11 @@ fn panels(context: &Context<'_>, progress: &Progress, cells: usize) -> Vec<Panel
         let next =
             progress.all_open().take(6).map(|open| Para::from(Toned::plain("- ").followed_by(with_its_key(open))));
         panels.push(Panel::new("Next", next));
+        let may_show_results = !context.preferences.blind && super::team::independent::scoring(context).is_none();
+        panels
+            .push(Panel::new("Acceptance (7)", may_show_results.then(|| super::reduce::acceptance(context)).flatten()));
         let chart = TimelineChart::new(context.schedule(), cells, context.preferences.blind);
-        let lines = chart.lines().into_iter().filter(|_| context.schedule().required.is_some());
+        let lines = chart.lines(1).into_iter().filter(|_| context.schedule().required.is_some());
         // The last lines hold the margin, so a long timeline loses its first steps instead.
         let mut lines: Vec<Para> = lines.map(|line| Para::from(line).on_one_line()).collect();
         lines.drain(lines.len().min(1)..lines.len().saturating_sub(9).max(lines.len().min(1)));

@@ -154,7 +154,7 @@ fn data(context: &Context<'_>) -> Gathered {
     let (Context { session, scenario, .. }, schedule) = (context, context.schedule());
     let unwalked =
         scenario.outline().into_iter().filter(|step| step.is_active_leaf() && !walkthrough::is_walked(step.task));
-    let confirmed = schedule.settled().is_none() || scenario.timeline.confirmed == scenario.tasks_fingerprint();
+    let confirmed = schedule.settled().is_none() || scenario.timeline.confirmed.text == scenario.tasks_fingerprint();
     Gathered::default()
         .unless(!session.participants.is_empty(), "participants", Screen::Participants)
         .unless(!scenario.interviews.is_empty(), "an interview", Screen::Interviews)

@@ -1,6 +1,7 @@
 //! Letting the room see what its view otherwise keeps back.
 
 use crate::{
+    analysis::evidence,
     model::evidence::Citation,
     tui::{
         page::{Pick, Picker, Revealed, Row, Workshop},
@@ -43,10 +44,15 @@ pub fn offer(workshop: &mut dyn Workshop) {
     let row = workshop.selected_row().unwrap_or_default();
     let said = said_on(workshop, &row);
     let words = |with_speakers: bool| Revealed::Words { row: row.key.clone(), said: said.clone(), with_speakers };
+    let is_unquotable = |one: &Citation| {
+        let speaker = evidence::said(workshop.session(), workshop.scenario(), one).and_then(|said| said.speaker);
+        speaker.and_then(|id| workshop.session().participants.get(&id)).is_some_and(|speaker| !speaker.may_quote)
+    };
+    let warning = if said.iter().any(is_unquotable) { "! has not agreed to be quoted" } else { "" };
     let mut picks: Vec<Pick> = Vec::new();
     if !said.is_empty() {
         picks.push(revealing("These words, without who said them", words(false)));
-        picks.push(revealing("These words, with who said them", words(true)));
+        picks.push(revealing("These words, with who said them", words(true)).note(warning));
     }
     picks.push(revealing("The results", Revealed::Results));
     workshop.pick(Picker::new("Reveal to the room", picks));

@@ -47,11 +47,11 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut region: Reg
             panes.extend(page.panels.iter().map(|panel| Pane::panel(panel, side)));
             if leave_half_empty(&panes, side) {
                 panes.push(Pane::help(app, page, side));
-panes.extend((page.layout == Layout::Form).then(|| Pane::surroundings(app, side)).flatten());
-}
-stack(canvas, side, &panes);
-}
-_ if !with_panes => _ = draw_rows(app, page, canvas, region, 0),
+                panes.extend((page.layout == Layout::Form).then(|| Pane::surroundings(app, side)).flatten());
+            }
+            stack(canvas, side, &panes);
+        }
+        _ if !with_panes => _ = draw_rows(app, page, canvas, region, 0),
         _ => with_panes_below(app, page, canvas, region),
     }
 }

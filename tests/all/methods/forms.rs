@@ -164,7 +164,7 @@ fn a_copy_is_provisional_until_it_is_confirmed() {
 fn after(session: &Session, event: &str) -> Option<f64> {
     let scenario = session.scenarios.at(0).unwrap();
     methods::what_if(session, scenario, scenario.events.get(&event.into()).unwrap(), scenario.measures.at(0).unwrap())?
-        .probability
+        .value
 }
 
 #[test]

@@ -102,7 +102,7 @@ fn reratings_heps_and_cells_match() {
 #[test]
 fn the_published_reading_serves_only_its_own_action_and_rankings() {
     let rated = first_action(&example("muster"));
-    assert_eq!(rated.origin, "published");
+    assert_eq!(rated.origin, hepi::TermsOrigin::Published);
     close(rated.before.hep.unwrap().hep, 0.04005278392);
     close(rated.after.unwrap().unwrap().hep.unwrap().hep, 0.01938551763);
     no_result(&linked("", ODYSSEY, "number: 2"), "hepi", "no data");

@@ -15,7 +15,7 @@ use std::{collections::HashMap, ops::Index};
 
 use hra_workshop::{
     analysis::checks::methods::solver,
-    methods::sheet::{Opened, Place, Sheet, Verdict},
+    methods::sheet::{Opened, Place, Quantity, Sheet},
     model::Session,
     store,
 };
@@ -100,7 +100,7 @@ fn open(session: &Session, event: &str) -> Opened {
     place(session, event).open(session, solver)
 }
 
-fn verdict(session: &Session, sheet: &str, event: &str) -> Verdict {
+fn verdict(session: &Session, sheet: &str, event: &str) -> Quantity {
     Sheet::named(sheet).unwrap().verdict(open(session, event).case())
 }
 

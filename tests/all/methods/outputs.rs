@@ -67,7 +67,7 @@ fn chosen_measures_combine_and_the_better_decides_where_they_overlap() {
     let scenario = session.scenarios.at(0).unwrap();
     let (event, both) = (scenario.events.get(&"isolate".into()).unwrap(), scenario.measures.iter().collect::<Vec<_>>());
     // EPC 15 at the training's 0.3, and EPC 17 at the checker's 0.1.
-    close(event_after(&session, scenario, event, &both).unwrap().probability.unwrap(), 0.003 * 1.6 * 1.2);
+    close(event_after(&session, scenario, event, &both).unwrap().value.unwrap(), 0.003 * 1.6 * 1.2);
 }
 
 #[test]

@@ -55,7 +55,7 @@ fn bounds_are_applied_and_said() {
     use {Level::*, Psf::*};
     let high = quantify(&sheet(&[(Time, VeryHighNegative), (Procedures, LowNegative)]));
     assert_eq!(
-        (high.probability, high.unbounded, high.working.as_str()),
+        (high.value, high.unbounded, high.working.as_str()),
         (Some(1.0), Some(2.5), "0.01 x 50 x 5 = 2.5, cut to 1")
     );
     let good = [
@@ -65,7 +65,7 @@ fn bounds_are_applied_and_said() {
         (Hmi, LowPositive),
     ];
     let low = quantify(&sheet(&good));
-    assert_eq!((low.probability, low.unbounded), (Some(1e-5), Some(5e-6)));
+    assert_eq!((low.value, low.unbounded), (Some(1e-5), Some(5e-6)));
     for exactly_on_a_bound in [&good[..3], &[(Time, VeryHighNegative), (Teamwork, VeryLowNegative)]] {
         assert_eq!(quantify(&sheet(exactly_on_a_bound)).unbounded, None);
     }
@@ -75,7 +75,7 @@ fn bounds_are_applied_and_said() {
 #[test]
 fn unscored_is_provisional_and_insufficient_information_is_said() {
     let mut levels = sheet(&[(Psf::Hmi, Level::InsufficientInformation)]);
-    assert_eq!((quantify(&levels).shown().as_str(), quantify(&levels).caveats.len()), ("0.01", 1));
+    assert_eq!((quantify(&levels).shown().as_str(), quantify(&levels).caveats().len()), ("0.01", 1));
     levels.set(Psf::Time, None).unwrap();
     assert_eq!(quantify(&levels).shown(), "0.01 provisional");
 }

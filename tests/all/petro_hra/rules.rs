@@ -204,7 +204,7 @@ fn a_total_says_when_events_are_left_out_of_it() {
     let total = |rest: &str| {
         let session = study(&(given(&[0.3, 0.001]) + rest));
         let failure = solve(&session, session.scenarios.at(0).unwrap()).failure;
-        (failure.shown(), failure.caveats.len())
+        (failure.shown(), failure.caveats().len())
     };
     assert_eq!(total("gates: [{id: g, any: [e0]}]"), ("0.001 provisional".into(), 0));
     assert_eq!(total("event_tree: {branches: [{event: e1}]}"), ("0.001".into(), 1));

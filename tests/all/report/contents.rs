@@ -38,7 +38,7 @@ fn every_text_of_the_example_is_printed() {
     // Digests are not prose, and step links are printed as numbers.
     session.review.approved_results = Default::default();
     for scenario in session.scenarios.iter_mut() {
-        scenario.timeline.confirmed = Default::default();
+        scenario.timeline.confirmed.text = Default::default();
         scenario.responses.iter_mut().for_each(|response| response.facts = Default::default());
     }
     let mut texts = Vec::new();

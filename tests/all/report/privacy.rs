@@ -43,7 +43,7 @@ fn replacing_a_name_neither_lapses_an_answer_nor_outdates_the_timeline() {
     let scenario = session.scenarios.at(0).unwrap();
     let open = findings(&session, scenario, &solve(&session, scenario));
     let scenario = session.scenarios.at_mut(0).unwrap();
-    scenario.timeline.confirmed = scenario.tasks_fingerprint();
+    scenario.timeline.confirmed.text = scenario.tasks_fingerprint();
     let answer = |id, facts| Response { id, facts, reason: "Agreed with Kari".into(), at: None };
     scenario.responses = open.into_iter().map(|finding| answer(finding.key, finding.facts)).collect();
     let report = source(&session, Format::Markdown);

@@ -14,6 +14,7 @@ use hra_workshop::{
 use serde_json::Value;
 
 use super::{random::random_study, *};
+use hra_workshop::exchange::open_psa::Values;
 
 pub fn model(xml: &str) -> Result<Model, Error> {
     read(&[Source { name: "model.xml".into(), bytes: xml.into() }], None)
@@ -37,7 +38,7 @@ fn file(formula: &str, more: &str) -> String {
 
 fn top(xml: &str) -> Option<f64> {
     let model = model(xml).unwrap();
-    model.fault_trees(Limit::WORKSHOP).probabilities(&model.tops)[0].probability
+    model.fault_trees(Limit::WORKSHOP).probabilities(&model.tops)[0].value
 }
 
 fn tree(path: &Path, args: cli::tree::Args) -> Result<String, String> {
@@ -174,19 +175,19 @@ fn hra_tree_gives_cut_sets_and_importance_on_request() {
 fn our_export_reads_back_with_the_same_numbers() {
     for seed in 0..100 {
         let session = random_study(seed);
-        let (solution, model) = (solved(&session), model(&write(&session)).unwrap());
+        let (solution, model) = (solved(&session), model(&write(&session, Values::Points)).unwrap());
         let gates: Vec<_> = model.sequences.iter().map(|one| one.gate.clone()).chain(["s-failure".into()]).collect();
-        let ours = solution.end_states.iter().map(|end| end.probability).chain([solution.failure.probability]);
+        let ours = solution.end_states.iter().map(|end| end.probability).chain([solution.failure.value]);
         assert_eq!(gates.len(), solution.end_states.len() + 1);
         for (read, ours) in model.fault_trees(Limit::WORKSHOP).probabilities(&gates).iter().zip(ours) {
-            close(read.probability, ours.unwrap());
+            close(read.value, ours.unwrap());
         }
     }
 }
 
 #[test]
 fn a_provisional_value_stays_provisional_through_the_file() {
-    let xml = write(&one_scenario(&events("a=unscored b=0.1")));
+    let xml = write(&one_scenario(&events("a=unscored b=0.1")), Values::Points);
     mentions(&xml, &["<label>a (provisional)</label>", "not scored"]);
     mentions(tree_of(&xml, Default::default()).unwrap(), &["s-failure: 0.109 provisional"]);
     let imported = import(&xml, &Scenario::default(), false).unwrap();
@@ -201,7 +202,7 @@ fn an_import_links_to_the_studys_own_events_and_can_be_saved() {
     mentions(imported.remarks.join("\n"), &["no gate uses them: `c`", "own probabilities are kept: `a`"]);
     *session.scenarios.at_mut(0).unwrap() = imported.scenario;
     let session = study(&store::to_yaml(&integrity::admit(session).unwrap()));
-    close(solved(&session).failure.probability, 0.01 * 0.8);
+    close(solved(&session).failure.value, 0.01 * 0.8);
 }
 
 #[test]
@@ -210,7 +211,7 @@ fn a_second_import_changes_nothing_and_a_different_one_needs_replace() {
     assert_eq!(import(&file("<and>AB</and>", ""), &once, false).unwrap().scenario, once);
     let revised = file("<or>AB</or>", "").replace("'0.1'", "'0.5'");
     mentions(import(&revised, &once, false).unwrap_err(), &["`a`, `top`", "--replace"]);
-    close(solve(&Session::new(), &import(&revised, &once, true).unwrap().scenario).failure.probability, 0.6);
+    close(solve(&Session::new(), &import(&revised, &once, true).unwrap().scenario).failure.value, 0.6);
 }
 
 #[test]

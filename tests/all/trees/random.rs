@@ -148,7 +148,7 @@ fn event_trees_match_enumeration() {
         let session = random_study(seed);
         let (scenario, solution) = (first(&session), solved(&session));
         let (ends, failure) = enumerate(scenario, &[]);
-        same(seed, solution.failure.probability, failure);
+        same(seed, solution.failure.value, failure);
         assert_eq!(solution.end_states.len(), ends.len());
         for end in &solution.end_states {
             same(seed, end.probability, ends[&end.path].0);
@@ -172,8 +172,8 @@ fn fault_trees_match_enumeration() {
             worlds(scenario, changes).filter(|(world, _)| world.occurs(&top)).map(|(_, weight)| weight).sum()
         };
         let (analysis, present) = (solution.fault_tree(&top).unwrap(), exact(&[]));
-        same(seed, analysis.exact.probability, present);
-        same(seed, solution.gate(&top).unwrap().probability, present);
+        same(seed, analysis.exact.value, present);
+        same(seed, solution.gate(&top).unwrap().value, present);
 
         let causes: Vec<usize> = (0..1 << LEAVES).filter(|bits| World(scenario, *bits).occurs(&top)).collect();
         let is_minimal = |set: &usize| causes.iter().all(|other| other == set || other & set != *other);
@@ -184,7 +184,7 @@ fn fault_trees_match_enumeration() {
         assert_eq!(analysis.cut_set_count, Some(minimal.len() as f64));
         let chances = chances(scenario, &[]);
         let product = |set: &usize| (0..LEAVES).filter(|n| set >> n & 1 == 1).map(|n| chances[n]).product::<f64>();
-        same(seed, analysis.rare_event.probability, minimal.iter().map(product).sum::<f64>().min(1.0));
+        same(seed, analysis.rare_event.value, minimal.iter().map(product).sum::<f64>().min(1.0));
         let ranked = analysis.cut_sets.iter().map(|set| set.probability.unwrap());
         assert!(ranked.is_sorted_by(|a, b| *a >= b * (1.0 - 1e-9)), "seed {seed}");
 

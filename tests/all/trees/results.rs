@@ -29,7 +29,7 @@ fn records(session: &Session) -> Vec<csv::StringRecord> {
 
 #[test]
 fn json_holds_results_and_times() {
-    let scenario = &results::json(&drive_off())["scenarios"][0];
+    let scenario = &results::json(&drive_off(), false)["scenarios"][0];
     close(scenario["failure_probability"].as_f64(), 0.25729890625);
     assert_eq!((&scenario["id"], &scenario["provisional"]), (&json!("drive-off"), &json!(false)));
     assert_eq!(scenario["events"][1]["probability"], 0.125);
@@ -37,7 +37,7 @@ fn json_holds_results_and_times() {
     assert_eq!(scenario["timeline"]["required"], json!({"low": 43.0, "likely": 45.0, "high": 53.0}));
     assert_eq!(scenario["timeline"]["available"], 60.0);
     assert_eq!(scenario["timeline"]["suggested_level"], "moderate-negative");
-    close(results::json(&recovery())["scenarios"][0]["end_states"][0]["frequency"].as_f64(), 0.0596);
+    close(results::json(&recovery(), false)["scenarios"][0]["end_states"][0]["frequency"].as_f64(), 0.0596);
 }
 
 #[test]
@@ -58,13 +58,13 @@ fn csv_and_workbook_hold_numbers_as_numbers() {
 #[test]
 fn a_provisional_result_is_marked_and_a_missing_one_is_empty() {
     let session = one_scenario(&events("a=unscored"));
-    assert_eq!(results::json(&session)["scenarios"][0]["provisional"], true);
+    assert_eq!(results::json(&session, false)["scenarios"][0]["provisional"], true);
     assert!(records(&session).iter().all(|record| &record[5] == "yes"));
     let sheets = sheets(&session);
     mentions(&sheets[0].1[2][2], &["Provisional"]);
     assert!(sheets[1].1[1..].iter().all(|row| row[5] == "yes") && sheets[4].1[1][8] == "yes");
     let open = one_scenario(&events("a=?"));
-    assert!(results::json(&open)["scenarios"][0]["failure_probability"].is_null());
+    assert!(results::json(&open, false)["scenarios"][0]["failure_probability"].is_null());
     assert_eq!(&records(&open)[0][4], "");
 }
 

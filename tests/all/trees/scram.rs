@@ -13,7 +13,7 @@ const TOLERANCE: f64 = 1e-5;
 fn scram(session: &Session, options: &[&str]) -> Option<String> {
     can_run(&["scram", "--version"]).then(|| {
         let file = tempfile::NamedTempFile::new().unwrap();
-        std::fs::write(&file, open_psa::write(session)).unwrap();
+        std::fs::write(&file, open_psa::write(session, open_psa::Values::Points)).unwrap();
         let run = Command::new("scram").args(options).arg(file.path()).output().unwrap();
         assert!(run.status.success(), "{}: {}", run.status, String::from_utf8_lossy(&run.stderr));
         String::from_utf8(run.stdout).unwrap()
@@ -56,10 +56,10 @@ fn scram_gets_our_numbers_for_random_studies() {
     for seed in 0..30 {
         let session = random_study(seed);
         let Some(found) = results(&session) else { return };
-        let (solution, export) = (solved(&session), open_psa::write(&session));
+        let (solution, export) = (solved(&session), open_psa::write(&session, open_psa::Values::Points));
         let sequences = super::open_psa::model(&export).unwrap().sequences;
         let names = sequences.iter().map(|one| &*one.id).chain(["s-failure"]);
-        let ours = solution.end_states.iter().map(|end| end.probability).chain([solution.failure.probability]);
+        let ours = solution.end_states.iter().map(|end| end.probability).chain([solution.failure.value]);
         for (name, ours) in names.zip(ours.flatten()) {
             // SCRAM subtracts from 1, which leaves it noise in place of very small values.
             assert!(

@@ -1,5 +1,6 @@
 //! Importing and pasting inside the workshop.
 
+use hra_workshop::exchange::open_psa;
 use hra_workshop::tui::{screen::Screen, terminal::Input};
 
 use super::*;
@@ -53,6 +54,6 @@ fn fault_trees_are_previewed_and_a_bad_file_changes_nothing() {
     import(&mut rig, "bad.xml", "<opsa-mef><include/></opsa-mef>");
     rig.sees("Nothing was imported").sees("`<include>`").keys("<Esc>");
     assert!(rig.scenario().gates.is_empty());
-    import(&mut rig, "leak.xml", hra_workshop::exchange::open_psa::write(&recovery()));
+    import(&mut rig, "leak.xml", open_psa::write(&recovery(), open_psa::Values::Points));
     rig.sees("no-sound = OR horn, power").keys("<Enter>").sees("0.0299");
 }

@@ -8,7 +8,7 @@ use hra_workshop::{
 use super::rig::Rig;
 
 fn total(rig: &Rig) -> f64 {
-    solve(rig.app.session(), rig.scenario()).failure.probability.unwrap()
+    solve(rig.app.session(), rig.scenario()).failure.value.unwrap()
 }
 
 /// Gives the event with this title a probability.

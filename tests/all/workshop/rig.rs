@@ -5,7 +5,12 @@
 //! rig.keys("3<Enter>a<Enter>Detect the leak<Enter><Esc>").sees("1 Detect the leak");
 //! ```
 
-use std::{cell::Cell, rc::Rc, sync::Arc, time::Duration};
+use std::{
+    cell::{Cell, RefCell},
+    rc::Rc,
+    sync::Arc,
+    time::Duration,
+};
 
 use hra_workshop::{
     model::{Ids, Scenario, Seconds, Session, Stamp},
@@ -25,6 +30,8 @@ pub struct Rig {
     pub app: App,
     clock: Rc<Cell<Stamp>>,
     steady: Rc<Cell<Duration>>,
+    /// Work that the program would do on another thread. It waits, so that every screen is the same each time.
+    jobs: Rc<RefCell<Vec<Box<dyn FnOnce() + Send>>>>,
     size: (u16, u16),
 }
 
@@ -88,6 +95,8 @@ impl Rig {
         let reading = Rc::clone(&clock);
         let steady = Rc::new(Cell::new(Duration::ZERO));
         let passed = Rc::clone(&steady);
+        let jobs = Rc::new(RefCell::new(Vec::new()));
+        let queue = Rc::clone(&jobs);
         let mut app = App::new(Surroundings {
             look,
             key_mode,
@@ -95,9 +104,10 @@ impl Rig {
             steady_clock: Box::new(move || passed.get()),
             ids: Ids::seeded(1),
             waker: Arc::new(|| {}),
+            background: Box::new(move |job| queue.borrow_mut().push(job)),
         });
         app.begin(Opening::Unfiled(Box::new(session), Screen::Overview)).unwrap();
-        Self { app, clock, steady, size: (80, 24) }
+        Self { app, clock, steady, jobs, size: (80, 24) }
     }
 
     pub fn of(session: Session) -> Self {
@@ -162,6 +172,12 @@ impl Rig {
     pub fn wait(&mut self, seconds: f64) -> &mut Self {
         self.clock.set(self.clock.get().plus(Seconds::from_millis((seconds * 1000.0) as u64)));
         self.steady.set(self.steady.get() + Duration::from_millis((seconds * 1000.0) as u64));
+        self.input(Input::Wake)
+    }
+
+    pub fn finish_background_work(&mut self) -> &mut Self {
+        self.screen();
+        self.jobs.take().into_iter().for_each(|job| job());
         self.input(Input::Wake)
     }
 

@@ -193,11 +193,9 @@ fn the_final_action_is_named_can_be_moved_and_the_report_lists_every_time_level_
         Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, events: [{{id: Vent}}, {{id: Look}}], {timeline}}}]"));
     let report = |rig: &Rig| render_text(rig.app.session(), TextOptions { width: 300, ascii: false });
     rig.keys("6<Enter><Enter>").sees("final action, \"Look\"").sees("A [ ] 1:40 min (1:20–2:30)").keys("5A<Enter>");
-    for line in [
-        "Moderate positive, on E1 Vent",
-        "Not scored, on E2 Look, the final action",
-        "[Timeline] 1:40 min (1:20–2:30)",
-    ] {
+    for line in
+        ["Moderate positive, on E1 Vent", "Not scored, on E2 Look, the final action", "[Timeline] 1:40 min (1:20–2:30)"]
+    {
         assert!(report(&rig).contains(line), "{line}");
     }
     rig.keys("<C-p>final action<Enter>").sees("The timeline suggests moderate");

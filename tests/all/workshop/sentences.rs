@@ -52,7 +52,7 @@ fn numbers_and_marks(value: &Value, found: &mut Vec<String>) {
 /// Every figure and provisional mark of `calc`, and the result of every sheet that is in use.
 pub fn results_of(session: &Session) -> Vec<String> {
     let mut found = Vec::new();
-    numbers_and_marks(&results::json(session), &mut found);
+    numbers_and_marks(&results::json(session, false), &mut found);
     for scenario in session.scenarios.iter() {
         let opened = sheet::Place { scenario: scenario.id.clone(), ..Default::default() }.open(session, solver);
         let used = SHEETS.iter().filter(|sheet| sheet.method().is_none() && sheet.is_used(opened.case()));

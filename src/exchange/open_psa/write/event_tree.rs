@@ -33,8 +33,8 @@ pub fn write_gates<'a>(writer: &mut Writer<'a>) -> Vec<Fork<'a>> {
         let name = writer.names.fresh(&format!("{}-failure", scenario.id));
         let label = format!("Failure in: {}", scenario.label());
         let notes = [
-            (attribute::PROVISIONAL, solution.failure.gaps.join("; ")),
-            ("caveats", solution.failure.caveats.join("; ")),
+            (attribute::PROVISIONAL, solution.failure.flags.gaps.join("; ")),
+            ("caveats", solution.failure.caveats().join("; ")),
         ];
         writer.gate(&name, &marked(&label, solution.failure.is_provisional()), &notes, &formula);
     }
@@ -76,7 +76,7 @@ fn with_dependence(writer: &mut Writer, result: &BranchResult) -> Formula {
     let (name, label) = (writer.names.fresh(&format!("{stem}-dependence")), writer.solution.label(&result.event));
     let working = format!("the share that {level} dependence adds: {}", result.working);
     let share = Quantity::of(share, working);
-    writer.basic_event(&name, &format!("{label}, through {level} dependence"), true, &share);
+    writer.basic_event(&name, &format!("{label}, through {level} dependence"), true, &share, None);
     let either = Formula::any(vec![own, Formula::Event(name)]);
     writer.extra_gate(&format!("{stem}-dependent"), &format!("{label}, with {level} dependence"), &either)
 }

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     analysis::trees::Solution,
-    methods::Quantity,
+    methods::{Distribution, Quantity},
     model::{Event, Gate, GateKind, Id, Method, Scenario},
 };
 
@@ -17,6 +17,8 @@ pub struct Writer<'a> {
     pub names: &'a mut Names,
     pub scenario: &'a Scenario,
     pub solution: &'a Solution,
+    /// In the order of the events. With none, each is written as a point value.
+    pub distributions: Vec<Option<Distribution>>,
     references: FxHashMap<&'a Id, Formula>,
 }
 
@@ -44,7 +46,7 @@ impl<'a> Writer<'a> {
             (id, if is_gate { Formula::Gate(name) } else { Formula::Event(name) })
         };
         let references = events.chain(gates).map(reference).collect();
-        Self { xml, names, scenario, solution, references }
+        Self { xml, names, scenario, solution, references, distributions: Vec::new() }
     }
 
     /// A link to nothing stays one, so that readers refuse it.
@@ -72,16 +74,23 @@ impl<'a> Writer<'a> {
         self.xml.close();
     }
 
-    pub fn basic_event(&mut self, name: &str, label: &str, human: bool, value: &Quantity) {
+    pub fn basic_event(
+        &mut self,
+        name: &str,
+        label: &str,
+        human: bool,
+        value: &Quantity,
+        spread: Option<Distribution>,
+    ) {
         let notes = [
             (attribute::HUMAN, if human { "true".into() } else { String::new() }),
-            (attribute::PROVISIONAL, value.gaps.join("; ")),
-            ("caveats", value.caveats.join("; ")),
+            (attribute::PROVISIONAL, value.flags.gaps.join("; ")),
+            ("caveats", value.caveats().join("; ")),
             ("working", value.working.clone()),
         ];
         self.xml.define("define-basic-event", name, &marked(label, value.is_provisional()), &notes);
-        if let Some(probability) = value.probability {
-            self.xml.empty("float", &[("value", &format!("{probability:?}"))]);
+        if let Some(probability) = value.value {
+            self.xml.deviate(spread.unwrap_or(Distribution::Point(probability)));
         }
         self.xml.close();
     }
@@ -90,19 +99,19 @@ impl<'a> Writer<'a> {
         let (scenario, solution) = (self.scenario, self.solution);
         for (gate, value) in scenario.gates.iter().zip(&solution.gates) {
             let formula = is_finished(gate).then(|| self.formula(gate));
-            self.element(&gate.id, gate.label(), false, value, formula);
+            let name = self.name(&gate.id);
+            match formula {
+                Some(formula) => self.gate(&name, &marked(gate.label(), value.is_provisional()), &[], &formula),
+                None => self.basic_event(&name, gate.label(), false, value, None),
+            }
         }
-        for (event, value) in scenario.events.iter().zip(&solution.events) {
-            let formula = top_gate(event).map(|top| self.reference(top));
-            self.element(&event.id, event.label(), !event.hardware, value, formula);
-        }
-    }
-
-    fn element(&mut self, id: &Id, label: &str, human: bool, value: &Quantity, formula: Option<Formula>) {
-        let name = self.name(id);
-        match formula {
-            Some(formula) => self.gate(&name, &marked(label, value.is_provisional()), &[], &formula),
-            None => self.basic_event(&name, label, human, value),
+        for (place, (event, value)) in scenario.events.iter().zip(&solution.events).enumerate() {
+            let name = self.name(&event.id);
+            let spread = self.distributions.get(place).copied().flatten();
+            match top_gate(event).map(|top| self.reference(top)) {
+                Some(formula) => self.gate(&name, &marked(event.label(), value.is_provisional()), &[], &formula),
+                None => self.basic_event(&name, event.label(), !event.hardware, value, spread),
+            }
         }
     }
 

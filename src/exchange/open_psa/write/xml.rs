@@ -4,7 +4,7 @@ use quick_xml::escape::escape;
 use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::model::clean;
+use crate::{methods::Distribution, model::clean};
 
 #[derive(Default)]
 pub struct Xml {
@@ -59,6 +59,30 @@ impl Xml {
                 self.empty("attribute", &[("name", name), ("value", value)]);
             }
             self.close();
+        }
+    }
+
+    fn floats(&mut self, values: &[f64]) {
+        values.iter().for_each(|value| self.empty("float", &[("value", &format!("{value:?}"))]));
+    }
+
+    pub fn deviate(&mut self, distribution: Distribution) {
+        match distribution {
+            Distribution::Point(value) => self.floats(&[value]),
+            Distribution::Certain => self.floats(&[1.0]),
+            Distribution::Beta { alpha, beta } => {
+                self.open("beta-deviate", &[]);
+                self.floats(&[alpha, beta]);
+                self.close();
+            }
+            Distribution::Lognormal { mean, error_factor } => {
+                self.open("min", &[]);
+                self.floats(&[1.0]);
+                self.open("lognormal-deviate", &[]);
+                self.floats(&[mean, error_factor, 0.95]);
+                self.close();
+                self.close();
+            }
         }
     }
 

@@ -181,10 +181,10 @@ pub fn chart(context: &Context<'_>) -> Page {
     let required = chart.required().map(|cells| {
         Row::of_cells(cells).key("required").about("Time required").help("When the last needed operator action ends.")
     });
-    let confirmed = scenario.timeline.confirmed == scenario.tasks_fingerprint();
+    let confirmed = scenario.timeline.confirmed.text == scenario.tasks_fingerprint();
     let confirm = Action::new(Command::Yes, |workshop| {
         if workshop.change_scenario("confirm the timeline", |scenario| {
-            scenario.timeline.confirmed = scenario.tasks_fingerprint()
+            scenario.timeline.confirmed.text = scenario.tasks_fingerprint()
         }) {
             workshop.say("Confirmed. If the task steps change, the check will say so.");
         }

@@ -34,6 +34,8 @@ fn end_state_row(context: &Context<'_>, label: &str, slot: Slot<Option<Id>>) -> 
     })
 }
 
+const FIRST_QUESTION: &str = "Same crew";
+
 fn dependence_rows(branch: &Slot<Branch>, before: &[&str]) -> Vec<Row> {
     // The level and the questions are two ways to say one thing, so using either clears the other.
     let asked = branch.part(branch.circumstances.clone(), |branch| {
@@ -47,13 +49,13 @@ fn dependence_rows(branch: &Slot<Branch>, before: &[&str]) -> Vec<Row> {
     let derived = branch.circumstances.level().map(|level| format!("{level}, from the questions"));
     let stated = Row::choice("Dependence", level).help("Or set the level yourself, which clears the questions.");
     let waiver = (before.len() >= 2 || !branch.waive_floor.is_empty()).then(|| {
-        Row::text("Waive the floor", part!(branch.waive_floor)).only_when_opened()
+        Row::text("Waive the floor", part!(branch.waive_floor.text)).only_when_opened()
             .help("A third human failure in a row is at least moderately dependent, and later ones highly. A reason here (Enter opens it) lifts that.")
     });
     let rows = [
         Row::gap(),
         Row::heading(format!("Dependence on: {}", before.last().unwrap_or(&"the human failure before it"))),
-        Row::yes_no("Same crew", part!(asked.same_crew))
+        Row::yes_no(FIRST_QUESTION, part!(asked.same_crew))
             .help("Is it the same person or crew as in the failure before?"),
         Row::yes_no("Close in time", part!(asked.close_in_time)).help("Does it follow soon after that failure?"),
         Row::yes_no("Same location", part!(asked.same_location)).help("Is it done in the same place?"),
@@ -94,8 +96,9 @@ pub fn form(context: &Context<'_>, path: &[Leg]) -> Option<Page> {
     } else {
         Vec::new()
     })
-    .footer([Para::plain(&result.working)]);
-    Some(page)
+    .footer([Para::plain(result.marked_working())]);
+    let is_unasked = result.follows_human_failure && branch.stated_dependence().is_none();
+    Some(page.starting_at(is_unasked.then(|| FIRST_QUESTION.into())))
 }
 
 fn collection(context: &Context<'_>) -> Collection<EndState> {

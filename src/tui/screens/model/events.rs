@@ -3,7 +3,7 @@
 use crate::{
     analysis::overview::main_drivers,
     methods::Quantity,
-    model::{Choice, Event, Id, Item, Method, Scenario},
+    model::{Choice, Event, Given, Id, Item, Method, Scenario},
     sketch::text::count,
     tui::{
         command::Command,
@@ -174,6 +174,7 @@ fn source_rows(context: &Context<'_>, event: &Slot<Event>) -> Vec<Row> {
         Method::Given => vec![
             Row::value("Probability", part!(given.probability)).help("Such as 0.05, 0,05, 5E-02 or 5 %."),
             Row::text("Source", part!(given.source)).help("Where the figure comes from."),
+            error_factor_row(&given),
         ],
         Method::FaultTree => {
             let tree = event.fault_tree.clone().map_or(Screen::FaultTrees, Screen::FaultTree);
@@ -188,6 +189,11 @@ fn source_rows(context: &Context<'_>, event: &Slot<Event>) -> Vec<Row> {
         .unconfirmed
         .then(|| Row::new("Copied", "y and Enter confirm it").action(confirm.on("confirm")).tone(Tone::Warning));
     std::iter::once(choose).chain(own).chain(confirm).chain(cross_checks).collect()
+}
+
+pub fn error_factor_row(given: &Slot<Given>) -> Row {
+    Row::value("Error factor", part!(given.error_factor))
+        .help("Its 95th percentile over its median, if the source gives one. It only enters the percentiles.")
 }
 
 pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {

@@ -180,7 +180,7 @@ pub fn page(context: &Context<'_>) -> Page {
         let row = Row::of_cells(columns.cells(&line));
         match line.branch.and_then(|_| branches.next()) {
             Some(((path, branch), result)) => {
-                let (event, working) = (branch.event.clone(), result.working.clone());
+                let (event, working) = (branch.event.clone(), result.marked_working());
                 let describe = move |context: &Context<'_>| {
                     let title =
                         context.scenario.events.get(&event).map(|event| Para::strong(event.label()).on_one_line());
@@ -224,5 +224,6 @@ pub fn page(context: &Context<'_>) -> Page {
         .panel(outcomes(context))
         .action(add)
         .actions(making);
+    let page = Page { lines_a_row: 2, ..page };
     if main_line.is_empty() { page } else { page.heading(columns.heading(scenario)) }
 }

@@ -2,6 +2,7 @@
 
 use crate::{
     analysis::{
+        acceptance::Acceptance,
         overview::main_drivers,
         reduction::{self, Appraiser, COMBINING_RULE, Gain, RANKING_RULE},
     },
@@ -49,6 +50,17 @@ fn working_of(gain: &Gain<'_>) -> Vec<Para> {
         }
     }));
     paras
+}
+
+/// The result before and after the chosen measures, against the criterion.
+pub fn acceptance(context: &Context<'_>) -> Option<Para> {
+    let held = Acceptance::of(context.scenario, &context.solution().failure, appraiser(context).chosen().as_ref())?;
+    let tone = match held.before.is_met() {
+        Some(true) if !held.before.is_provisional => Tone::Done,
+        Some(false) => Tone::Warning,
+        Some(true) | None => Tone::Open,
+    };
+    Some(Para::new(tone, format!("Criterion {}.", held.shown())))
 }
 
 pub fn measures(context: &Context<'_>) -> Page {
@@ -105,6 +117,7 @@ pub fn measures(context: &Context<'_>) -> Page {
     .rows(rows)
     .rows(together)
     .row(list.add_row())
+    .footer(acceptance(context))
     .action(list.add())
 }
 
@@ -113,7 +126,7 @@ pub fn impact(context: &Context<'_>) -> Page {
     let (checks, ranked) = (part!(scenario.impact), reduction::priorities(context.scenario, context.solution()));
     let solution = context.solution();
     let own = ranked.iter().filter_map(|one| Some((one.event, solution.event(&one.event.id)?)));
-    let highest = own.min_by(|a, b| b.1.probability.unwrap_or(0.0).total_cmp(&a.1.probability.unwrap_or(0.0)));
+    let highest = own.min_by(|a, b| b.1.value.unwrap_or(0.0).total_cmp(&a.1.value.unwrap_or(0.0)));
     let raised = ranked.iter().filter_map(|one| Some((one.event, solution.most_dependent(&one.event.id)?)));
     let raised = raised.min_by(|a, b| b.1.probability.unwrap_or(0.0).total_cmp(&a.1.probability.unwrap_or(0.0)));
     let facts = [
@@ -137,6 +150,8 @@ pub fn impact(context: &Context<'_>) -> Page {
     )
     .with_total(context)
     .rows(prompts().impact.iter().map(|criterion| Row::check(criterion, &checks.under(&criterion.id))))
+    .rows(super::scenario::definition::criterion_rows(context))
+    .footer(acceptance(context))
     .footer(facts.into_iter().flatten().map(Para::plain))
 }
 

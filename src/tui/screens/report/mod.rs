@@ -47,7 +47,9 @@ fn format_pick(name: &'static str, extension: &'static str, ending: String, writ
 pub fn export(workshop: &mut dyn Workshop) {
     let write: Write = Rc::new(|workshop, path| publish::to_file(workshop.session(), workshop.file(), path));
     let picks = FORMATS.map(|(extension, name)| format_pick(name, extension, String::new(), Rc::clone(&write)));
-    workshop.pick(Picker::new("Export", picks));
+    let deviates: Write = Rc::new(|workshop, path| publish::with_deviates(workshop.session(), workshop.file(), path));
+    let deviates = format_pick("Open-PSA trees, with uncertainty", "xml", "-uncertainty".into(), deviates);
+    workshop.pick(Picker::new("Export", picks.into_iter().chain([deviates])));
 }
 
 fn offer_formats(workshop: &mut dyn Workshop, handout: Handout) {

@@ -10,6 +10,19 @@ use crate::{
     },
 };
 
+pub fn criterion_rows(context: &Context<'_>) -> [Row; 5] {
+    let scenario = context.scenario_slot();
+    [
+        Row::gap(),
+        Row::heading("Acceptance criterion"),
+        Row::value("Highest probability", part!(scenario.criterion.probability))
+            .help("The highest failure probability that is acceptable, if the QRA sets one."),
+        Row::value("Highest frequency", part!(scenario.criterion.frequency))
+            .help("The most failures a year that are acceptable. It needs the initiating frequency, under 5o."),
+        Row::text("Its source", part!(scenario.criterion.source)).help("Who set it, and where."),
+    ]
+}
+
 pub fn criteria(context: &Context<'_>) -> Page {
     let scenario = context.scenario_slot();
     let origin = scenario.derived_from.as_ref().and_then(|id| context.session.scenarios.get(id));
@@ -26,6 +39,7 @@ pub fn criteria(context: &Context<'_>) -> Page {
             Row::text("Place in the QRA", part!(scenario.qra_context))
                 .help("The event or branch of the risk model that takes this result."),
         ])
+        .rows(criterion_rows(context))
 }
 
 pub fn meeting(context: &Context<'_>) -> Page {

@@ -2,5 +2,6 @@
 
 pub mod definition;
 pub mod deviations;
+pub mod name_places;
 pub mod scenarios;
 pub mod study;

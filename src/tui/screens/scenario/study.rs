@@ -1,13 +1,16 @@
 //! What all scenarios of a study share.
 
 use crate::{
-    analysis::{overview::results_line, trees::solve},
+    analysis::{
+        checks::{Finding, Spot},
+        sign_off::{self, Approval},
+    },
     model::{Document, GUIDELINE, Id, Participant, Text, privacy},
     sketch::text::count,
     templates::{Prompt, prompts},
     tui::{
         command::Command,
-        page::{Action, Collection, Context, Field, Page, Para, Row, Slot},
+        page::{Action, Collection, Context, Field, Page, Para, Row, Slot, Tone},
         screen::Screen,
     },
 };
@@ -85,6 +88,7 @@ pub fn participants(context: &Context<'_>) -> Page {
     Page::list("Participants", "Who takes part. Screens and reports show them by alias or role.")
         .summary(count(context.session.participants.len(), "participant"))
         .rows(participant_list(context).rows(row))
+        .rows(super::name_places::link(context))
         .footer([Para::faint(format!("Try to hear several of: {}.", listed(&prompts().roles)))])
 }
 
@@ -112,24 +116,25 @@ pub fn review(context: &Context<'_>) -> Page {
     let review = part!(study.review);
     let at = review.at.clone();
     let sign = Action::new(Command::Yes, move |workshop| {
-        let solutions: Vec<_> =
-            workshop.session().scenarios.iter().map(|scenario| solve(workshop.session(), scenario)).collect();
-        let (results, today) =
-            (results_line(workshop.session(), &solutions.iter().collect::<Vec<_>>()), workshop.now().date());
+        let signed = sign_off::signed(workshop.session(), workshop.now().date());
         if workshop.session().review.approver.is_empty() {
             return workshop.complain("First fill in who signs off.");
         }
-        workshop.change(&at, "the sign-off", |review| {
-            (review.approved, review.approved_results) = (Some(today), results.into())
-        });
+        workshop.change(&at, "the sign-off", |review| *review = signed);
     });
     let at = review.at.clone();
     let withdraw = Action::new(Command::No, move |workshop| {
-        workshop
-            .change(&at, "the sign-off", |review| (review.approved, review.approved_results) = (None, Text::default()));
+        workshop.change(&at, "the sign-off", |review| *review = sign_off::withdrawn(review));
     });
-    let state = review.approved.map_or("not signed off".into(), |date| format!("signed off on {date}"));
-    let lapsed = context.findings().iter().filter(|finding| &*finding.key == "incomplete/sign-off");
+    let (state, tone) = match Approval::of(context.session, None) {
+        Approval::NotSigned => ("not signed off".into(), Tone::Open),
+        Approval::Stands(date) => (format!("signed off on {date}"), Tone::Done),
+        Approval::Lapsed { signed, .. } => {
+            (format!("lapsed: signed off on {signed}, and changed since"), Tone::Warning)
+        }
+    };
+    let is_lapse = |finding: &&Finding| tone == Tone::Warning && finding.spot == Spot::Review;
+    let lapsed = context.findings().iter().filter(is_lapse);
     Page::form(
         "Review and sign-off",
         "An expert goes over the results (§6.6); a senior analyst or the client approves them (§8).",
@@ -142,10 +147,10 @@ pub fn review(context: &Context<'_>) -> Page {
             .help("Are the HEPs and their order realistic? Do the assumptions hold?"),
         Row::text("Changes made", part!(review.changes)).help("What was changed because of the review."),
         Row::text("Signed off by", part!(review.approver)).help("The role of whoever approves the study."),
-        Row::new("Sign off", state)
+        Row::new("Sign off", state).value_tone(tone)
             .action(sign.on("sign off"))
             .actions(review.approved.map(|_| withdraw.on("withdraw")))
-            .help("y and Enter record today's date and the results. If they change later, the check says so."),
+            .help("y and Enter record today's date, the results and all that they rest on. Any later change to those ends the sign-off."),
     ])
     .footer(lapsed.map(|finding| Para::warning(&finding.message)))
 }

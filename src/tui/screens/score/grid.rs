@@ -1,7 +1,7 @@
 //! The events against the nine factors, where a factor that is counted twice stands out.
 
 use crate::{
-    methods::Quantity,
+    methods::{Quantity, petro_hra::judged_range},
     model::{Choice, Event, Level, Psf, Worksheet},
     sketch::text::width,
     templates::petro_hra::{Multiplier, grade},
@@ -72,11 +72,10 @@ impl<'a> FactorGrid<'a> {
             (_, None) => Toned::new(Tone::Open, "?"),
         };
         let is_unconfirmed = sheet.rating(psf).is_some_and(|rating| rating.unconfirmed);
-        let text = if self.may_count_twice(event, psf) {
-            text.then(Tone::Strong, "!")
-        } else {
-            text.then(Tone::Provisional, if is_unconfirmed { "?" } else { "" })
-        };
+        let text = text.then(Tone::Provisional, if is_unconfirmed { "?" } else { "" });
+        let is_doubted = sheet.rating(psf).is_some_and(|rating| rating.doubts().next().is_some());
+        let text = text.then(Tone::Open, if is_doubted && !is_unconfirmed { "~" } else { "" });
+        let text = text.then(Tone::Strong, if self.may_count_twice(event, psf) { "!" } else { "" });
         Cell::of(self.width_of(psf), text)
     }
 
@@ -92,7 +91,7 @@ impl<'a> FactorGrid<'a> {
         }
         let result = solution.event(&event.id).cloned().unwrap_or_default();
         // One line must hold the figure with its marks, however many events there are.
-        let mark = if result.is_provisional() && result.probability.is_some() { "?" } else { "" };
+        let mark = if result.is_provisional() && result.value.is_some() { "?" } else { "" };
         let raised = if solution.most_dependent(&event.id).is_some() { "+" } else { "" };
         let counted = solution.counted(&event.id);
         let figure = counted.map_or("none".into(), crate::model::figure);
@@ -111,9 +110,10 @@ impl<'a> FactorGrid<'a> {
             |level: Level| sheets().any(|sheet| Psf::ALL.iter().any(|psf| sheet.level(*psf) == Some(level)));
         let twice = |event: &Event| Psf::ALL.iter().any(|psf| self.may_count_twice(event, *psf));
         let marks = [
-            (sheets().next().is_some(), "Multipliers; · nominal"),
+            (sheets().next().is_some(), "· nominal"),
             (has_level(Level::InsufficientInformation), "i no information"),
-            (solution.events.iter().any(|result| result.is_provisional()), "? open, provisional"),
+            (solution.events.iter().any(|result| result.is_provisional()), "? provisional"),
+            (sheets().any(|sheet| judged_range(&sheet).is_some()), "~ doubted"),
             (scenario.events.iter().any(twice), "! counted twice?"),
             (scenario.events.iter().any(|event| solution.most_dependent(&event.id).is_some()), "+ with dependence"),
         ];

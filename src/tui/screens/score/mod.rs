@@ -6,4 +6,5 @@ pub mod methods;
 pub mod petro_hra;
 pub mod quantification;
 pub mod results;
+pub mod uncertainty;
 pub mod worksheet;

@@ -4,7 +4,7 @@ use crate::{
     analysis::{checks::Weight, overview::main_drivers},
     methods::Quantity,
     model::{Branch, Event},
-    sketch::text::count,
+    sketch::text::{count, wrap},
     tui::{
         command::Command,
         page::{Action, Context, Layout, Page, Panel, Para, Row, Tone, Toned},
@@ -12,7 +12,7 @@ use crate::{
         screens::{
             model::{about_event, events},
             overview::worst_findings,
-            score::grid::FactorGrid,
+            score::{grid::FactorGrid, uncertainty},
         },
     },
 };
@@ -20,6 +20,7 @@ use crate::{
 pub fn page(context: &Context<'_>) -> Page {
     let (scenario, solution, (actions, make)) = (context.scenario, context.solution(), events::making(context));
     let grid = FactorGrid::new(context);
+    let live = uncertainty::is_waiting(context);
     let row = |(event, quantity): (&Event, &Quantity)| {
         let id = event.id.clone();
         let dependent = solution.most_dependent(&event.id);
@@ -28,7 +29,7 @@ pub fn page(context: &Context<'_>) -> Page {
         Row::of_cells(grid.cells(event))
             .detail([result.into()])
             .detail(Para::working(quantity))
-            .detail(dependent.and_then(|branch| Para::labelled("In the tree", &branch.working)))
+            .detail(dependent.and_then(|branch| Para::labelled("In the tree", &branch.marked_working())))
             .key(&event.id)
             .opens(Screen::Worksheet(event.id.clone()))
             .action(Action::go(Command::OpenDetails, Screen::Event(event.id.clone())).on("the event's details"))
@@ -54,7 +55,12 @@ pub fn page(context: &Context<'_>) -> Page {
     )
     .with_total(context)
     .rows(scenario.events.iter().zip(&solution.events).map(row))
-    .rows(grid.legend().map(|legend| Row::fixed(legend.text, "").tone(Tone::Faint)))
+    .rows(
+        grid.legend()
+            .iter()
+            .flat_map(|legend| wrap(&legend.text, context.width))
+            .map(|line| Row::fixed(line, "").tone(Tone::Faint)),
+    )
     .rows(make)
     .rows(scenario.events.is_empty().then(|| Row::button("+ Add an event", &add)))
     .rows([
@@ -64,6 +70,7 @@ pub fn page(context: &Context<'_>) -> Page {
             .help("All HEPs on a log scale, with their drivers and the operators' own estimates."),
         Row::link("Sensitivity", "", Screen::Sensitivity)
             .help("The total with each PSF one level better or worse, and with other times available."),
+        uncertainty::link(context),
         Row::link("Review and sign-off", "", Screen::Review)
             .help("An expert's review of the results, and their approval."),
     ])
@@ -72,5 +79,6 @@ pub fn page(context: &Context<'_>) -> Page {
     .action(Action::general(Command::Findings))
     .actions(actions)
     .starting_at(first_open.map(|(event, _)| event.id.to_string()));
+    let page = Page { lines_a_row: 2, live, ..page };
     if scenario.events.is_empty() { page } else { page.heading(grid.heading()) }
 }

@@ -41,7 +41,7 @@ pub fn overview(context: &Context<'_>) -> Page {
     let (scenario, solution) = (context.scenario, context.solution());
     let (labels, drivers) = (context.width * 3 / 10, context.width / 4);
     let estimates = scenario.events.iter().filter_map(|event| Some(event.operators.estimate?.get()));
-    let values = solution.events.iter().filter_map(|quantity| quantity.probability).chain(estimates);
+    let values = solution.events.iter().filter_map(|quantity| quantity.value).chain(estimates);
     let bars = context.width.saturating_sub(labels + drivers + 12);
     let scale = LogScale::covering(values, bars);
     let line = |tone: Tone, label: &str, value: &str, bar: Toned, note: &str| {
@@ -54,13 +54,15 @@ pub fn overview(context: &Context<'_>) -> Page {
             workshop.go_to_row(screen.clone(), events::OPERATORS_ESTIMATE);
             workshop.edit_row();
         });
-        let share = stakes.get(&event.id).map(|stake| format!(", {} at stake", percent(*stake))).unwrap_or_default();
+        let doubt = if solution.failure.is_provisional() { " provisional" } else { "" };
+        let share =
+            stakes.get(&event.id).map(|stake| format!(", {}{doubt} at stake", percent(*stake))).unwrap_or_default();
         let tone = if quantity.is_provisional() { Tone::Provisional } else { Tone::Bar };
         let cells = line(
             Tone::Plain,
             event.label(),
-            &marked(quantity.probability, quantity.is_provisional()),
-            Toned::new(tone, slim(&scale.bar(quantity.probability.unwrap_or(0.0)))),
+            &marked(quantity.value, quantity.is_provisional()),
+            Toned::new(tone, slim(&scale.bar(quantity.value.unwrap_or(0.0)))),
             &main_drivers(event),
         );
         let own = Row::of_cells(cells)
@@ -97,14 +99,14 @@ pub fn overview(context: &Context<'_>) -> Page {
 
 pub fn sensitivity(context: &Context<'_>) -> Page {
     let (scenario, solution) = (context.scenario, context.solution());
-    let (total, provisional) = (solution.failure.probability.unwrap_or(0.0), solution.failure.is_provisional());
+    let (total, provisional) = (solution.failure.value.unwrap_or(0.0), solution.failure.is_provisional());
     let (swings, cases) = (swings(scenario, solution), time_cases(scenario, solution, context.schedule()));
     let most = swings.iter().map(|swing| swing.span.1).fold(total, f64::max);
     let name = |swing: &Swing| format!("{}: {}", swing.psf.short(), swing.title);
     let labels = swings.iter().map(|swing| width(&name(swing))).fold(22, usize::max).min(context.width / 2);
     let bars = context.width.saturating_sub(labels + 21);
     let line = |tone: Tone, label: &str, better: &str, bar: &str, worse: &str| {
-        let bar = Toned::plain(bar).accenting('▒', Tone::Better).accenting('█', Tone::Worse);
+        let bar = Toned::plain(slim(bar)).accenting('▒', Tone::Better).accenting('■', Tone::Worse);
         Row::of_cells([
             Cell::new(labels, tone, label),
             Cell::new(9, tone, better),
@@ -140,20 +142,28 @@ pub fn sensitivity(context: &Context<'_>) -> Page {
         let available = unit.time(case.available) + if case.adopted { " (adopted)" } else { "" };
         let row = case_line(Tone::Plain, &available, level, &Quantity::show(case.total, provisional));
         let why = case.suggestion.as_ref().map(|suggestion| Para::plain(&suggestion.why));
-        row.opens(Screen::TimeAvailable).key(format!("case {index}")).help(&case.basis).detail(why)
+        row.opens(Screen::TimeAvailable)
+            .key(format!("case {index}"))
+            .help("The total if the final action took this Time level, with all else as it is scored.")
+            .help(&case.basis)
+            .detail(why)
     };
-    let about = "The total if one factor of one event were one level better or worse, widest first; and the total if the final action took \
+    let about = "The total if one factor of one event were one level better or worse, the doubted and off-nominal ones first; and the total if the final action took \
         the Time level that each time available suggests.";
     Page::new(Layout::Figure, "Sensitivity", about)
         .with_total(context)
-        .row(case_line(Tone::Strong, "Time available", "Suggested Time level", "Total").key(""))
+        .row(case_line(Tone::Strong, "Time available", "Suggested Time level", "Total with that level").key(""))
         .rows(cases.iter().enumerate().map(case_row))
         .rows((cases.len() < 2).then(|| Row::link("+ Add candidate times", "", Screen::TimeAvailable)))
-        .rows([Row::gap(), line(Tone::Strong, "One level of one PSF", "Better", "", "Worse").key("")])
-        .rows(swings.iter().take(SWINGS).map(swing_row))
+        .rows(swings[..swings.len().min(SWINGS)].chunk_by(|one, next| one.interest == next.interest).flat_map(
+            |alike| {
+                let heading = line(Tone::Strong, &format!("{}: one level", alike[0].interest), "Better", "", "Worse");
+                [Row::gap(), heading.key("")].into_iter().chain(alike.iter().map(swing_row))
+            },
+        ))
         .rows(
             (swings.len() > SWINGS)
-                .then(|| Row::fixed(format!("and {} smaller", swings.len() - SWINGS), "").tone(Tone::Faint)),
+                .then(|| Row::fixed(format!("and {} more", swings.len() - SWINGS), "").tone(Tone::Faint)),
         )
         .footer(key_to_marks(context))
 }

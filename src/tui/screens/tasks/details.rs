@@ -20,7 +20,7 @@ fn time(context: &Context<'_>, id: &Id) -> Option<Para> {
 
 fn fields(task: &Task) -> impl Iterator<Item = Para> {
     let fields = [
-        ("Screened out", &task.screened_out),
+        ("Screened out", &task.screened_out.text),
         ("Plan", &task.plan),
         ("Who", &task.who),
         ("Cue", &task.cue),

@@ -136,7 +136,7 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
         let id = id.clone();
         Action::new(command, move |workshop| run(workshop, &id))
     };
-    let why_screened = Field::text("Why it is screened out (empty takes it back in)", part!(task.screened_out));
+    let why_screened = Field::text("Why it is screened out (empty takes it back in)", part!(task.screened_out.text));
     let title = Field::text("Step", part!(task.title))
         .action(ending_title(Command::KeepAndGoOn, Some(id.clone())))
         .action(ending_title(Command::EndList, Some(id.clone())))
@@ -223,6 +223,7 @@ pub fn page(context: &Context<'_>) -> Page {
             .about("Plan 0")
             .prefix("Plan: ")
             .editing(Field::text("Plan 0", part!(scenario.plan)))
+            .action(Action::new(Command::Plan, |workshop| workshop.edit_row()).quiet_if(true))
             .help("The order of the top-level steps, such as: Do 1 to 4 in order."),
     ];
     let page = Page::list("Task hierarchy", about)

@@ -70,7 +70,7 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
         .rows((0..COLUMNS.len()).map(|column| cell_row(context, &task, column)))
         .row(Row::text("Plan", part!(task.plan)).help("The order of its sub-steps."))
         .row(
-            Row::text("Screened out because", part!(task.screened_out))
+            Row::text("Screened out because", part!(task.screened_out.text))
                 .only_when_opened()
                 .help("With a reason here (Enter opens it), the step and its sub-steps are not analysed further."),
         )

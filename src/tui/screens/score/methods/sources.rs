@@ -2,7 +2,7 @@
 
 use crate::{
     analysis::checks::methods::{disagreement, side_by_side},
-    methods::{Quantity, sheet::Sheet},
+    methods::{Quantity, event_method, sheet::Sheet},
     model::{Choice, Event, Id, Method, Text, significant},
     tui::{
         command::Command,
@@ -13,17 +13,9 @@ use crate::{
     },
 };
 
-/// What it is for, and what it was not validated for.
-fn scope(method: Method) -> (Text, Text) {
-    let (purpose, limits) = match (Sheet::of(method).map(Sheet::about), method) {
-        (Some(about), _) => return (about.purpose, about.limits),
-        (_, Method::PetroHra) => {
-            ("Control-room actions after an accident has begun.", "Not made for maintenance or for musters.")
-        }
-        (_, Method::Given) => ("A figure from data or from another study.", "Only as good as its source."),
-        _ => ("A combination of other events.", "Takes its inputs as independent."),
-    };
-    (purpose.into(), limits.into())
+fn scope(method: Method) -> [Text; 2] {
+    let of_a_tree = || ["A combination of other events.".into(), "Takes its inputs as independent.".into()];
+    event_method::of(method).map_or_else(of_a_tree, |method| method.scope())
 }
 
 fn screen(event: &Event, method: Method) -> Screen {
@@ -60,7 +52,7 @@ fn delete(event: &Event, method: Method) -> Action {
 }
 
 fn standing(result: &Quantity, counted: &Quantity, counts: bool) -> String {
-    let ratio = result.probability.zip(counted.probability).filter(|(own, counted)| *own > 0.0 && *counted > 0.0);
+    let ratio = result.value.zip(counted.value).filter(|(own, counted)| *own > 0.0 && *counted > 0.0);
     let role = match ratio {
         _ if counts => "counts".into(),
         Some((own, counted)) => format!("cross-check, x{}", significant(own / counted, 2)),
@@ -74,7 +66,7 @@ pub fn page(context: &Context<'_>, id: &Id) -> Option<Page> {
     let results = side_by_side(context.session, context.scenario, context.solution(), event);
     let counted = &results.first()?.1;
     let row = |&method: &Method| {
-        let ((purpose, limits), id) = (scope(method), id.clone());
+        let ([purpose, limits], id) = (scope(method), id.clone());
         let result = results.iter().find(|(own, _)| *own == method).map(|(_, result)| result);
         let row = match result {
             Some(result) => {
@@ -115,5 +107,5 @@ pub fn given(context: &Context<'_>, id: &Id) -> Option<Page> {
     // A source alone would begin a cross-check, which has a result of its own.
     let text_goes = if event.given.is_some() { TextGoes::ToEmptyField } else { TextGoes::ToNote };
     let source = Row::text("Source", part!(given.source)).text_goes(text_goes);
-    Some(page.rows([Row::value("Probability", part!(given.probability)), source]))
+    Some(page.rows([Row::value("Probability", part!(given.probability)), source, events::error_factor_row(&given)]))
 }

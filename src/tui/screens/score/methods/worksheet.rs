@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
-    methods::sheet::{Case, Sheet, Style, Verdict},
+    methods::sheet::{Case, Quantity, Sheet, Style},
     model::{Session, percent},
     report::{TextOptions, methods::working_text},
     tui::{
@@ -18,7 +18,7 @@ use crate::{
 const ROWS_OF_A_SHORT_LIST: usize = 16;
 
 /// Such as `0.0108 -> 0.00648 (-40 %)`.
-pub(super) fn before_and_after(before: &Verdict, after: &Verdict) -> String {
+pub(super) fn before_and_after(before: &Quantity, after: &Quantity) -> String {
     let share = before.value.zip(after.value).filter(|(before, after)| *before > 0.0 && before != after);
     let share = share.map(|(before, after)| {
         format!(" ({}{})", if after > before { "+" } else { "" }, percent(after / before - 1.0))
@@ -36,7 +36,7 @@ fn title(sheet: &Sheet, case: Case<'_>, trail: &[String]) -> String {
 }
 
 /// What is missing comes first, as only the first lines may fit.
-fn footer(verdict: &Verdict, one_line: bool) -> Vec<Para> {
+fn footer(verdict: &Quantity, one_line: bool) -> Vec<Para> {
     let state = if verdict.value.is_some() { "Provisional" } else { "No result" };
     let gap = verdict.flags.gaps.first().map(|gap| Para::warning(format!("{state}: {gap}")));
     let working = verdict.value.map(|_| Para::faint(&verdict.working));

@@ -1,6 +1,7 @@
 //! The nine factors of one event, a key a level.
 
 mod citing;
+mod doubting;
 mod panel;
 pub mod scored;
 
@@ -51,6 +52,8 @@ fn factor_row(scored: &Rc<Scored>, psf: Psf) -> Row {
         _ if unconfirmed => (format!("?{}", brief(psf, level)), Tone::Provisional),
         _ => (brief(psf, level), Tone::of_level(level)),
     };
+    let is_doubted = scored.sheet.rating(psf).is_some_and(|rating| rating.doubts().next().is_some());
+    let value = if is_doubted { format!("{value}~") } else { value };
     let shown = Rc::clone(scored);
     let row = Row::new(psf.short(), format!("{value:<14}"))
         .key(psf.key())
@@ -58,6 +61,7 @@ fn factor_row(scored: &Rc<Scored>, psf: Psf) -> Row {
         .choosing(scored.choices(psf))
         .explained(scored.reason(psf))
         .actions([citing::cite_any(scored, psf), guidance(psf)])
+        .actions(scored.checked.then(|| doubting::action(scored, psf)))
         .actions((psf == Psf::Time && scored.checked).then(|| making_final(&scored.event)))
         .describe(move |context| panel::describe(context, &shown, psf));
     Row { citables: Some(citing::citables(scored, psf)), ..row }

@@ -19,9 +19,14 @@ use crate::{
 /// From this many columns nothing needs shortening.
 const ROOMY: usize = 120;
 
+/// And for the evidence below them.
+fn has_room_for_every_meaning(context: &Context<'_>) -> bool {
+    context.columns >= 150 && context.lines >= 44
+}
+
 /// Each level with its key, multiplier and the HEP it would give; with room, also what it means.
 fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> {
-    let (chosen, roomy) = (sheet.level(psf), context.columns >= ROOMY);
+    let (chosen, roomy) = (sheet.level(psf), has_room_for_every_meaning(context));
     let mut paras =
         vec![Para::faint(format!("{:<31} HEP", format!("{} (§{})", psf.short(), factor(psf).section))).on_one_line()];
     for (grade, digit) in factor(psf).levels.iter().zip('1'..) {
@@ -97,7 +102,7 @@ fn pointers(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
         None => Para { one_line, ..Para::faint(format!("Error: {}", error.label())) },
     });
     let dependent = context.solution().most_dependent(&scored.event).filter(|_| scored.checked);
-    let dependent = dependent.and_then(|branch| Para::labelled("In the tree", &branch.working));
+    let dependent = dependent.and_then(|branch| Para::labelled("In the tree", &branch.marked_working()));
     suggestion.into_iter().chain(dependent).chain(findings(context, scored, psf)).chain(errors).collect()
 }
 
@@ -108,7 +113,7 @@ pub fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
         0 => format!("No evidence tagged #{} yet", psf.tag()),
         all => format!("Evidence ({all}): its letter cites"),
     }));
-    let one_line = context.columns < ROOMY && evidence.len() > 1;
+    let one_line = !has_room_for_every_meaning(context) && evidence.len() > 1;
     paras.extend(evidence.into_iter().map(|line| Para { one_line, ..line }));
 
     let rating = scored.rating(psf);
@@ -121,6 +126,7 @@ pub fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
             .filter(|_| !scored.checked)
             .map(|was| Para::warning(format!("The reason was written for {was}."))),
     );
+    below.extend(super::doubting::describe(context, scored, psf).into_iter().filter(|_| scored.checked));
     below.extend(Para::labelled("Why", &rating.why));
     below.extend(scored.beneath.rating(psf).and_then(|held| Para::labelled("Baseline", &held.why)));
     if scored.effective().level(psf).is_none() {

@@ -1,11 +1,17 @@
 //! THERP: a task fails if any of its error elements does. SLIM supplies what the handbook lacks.
 
+pub mod printed;
+
 use serde::Deserialize;
 
 use super::{
+    Distribution,
     dependence::conditional,
     risk::series,
-    sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, Slot, Style, Verdict, exact, named, rounded},
+    sheet::{
+        Alternative, Bar, Case, Flags, Form, Piece, Quantity, Scope, Sheet, Slot, Style, exact, named, no_parts,
+        rounded,
+    },
     slim,
 };
 use crate::model::{
@@ -13,13 +19,23 @@ use crate::model::{
     methods::{Element, Modifier, Person, SlimPanel},
 };
 
-pub static SHEET: Sheet = Sheet { key: "therp", scope: Scope::Event(Method::Therp), words, assess, explain, form };
+pub static SHEET: Sheet = Sheet {
+    key: "therp",
+    scope: Scope::Event(Method::Therp),
+    words,
+    assess,
+    explain,
+    form,
+    parts: no_parts,
+    distribution: |_, hep| Distribution::between(hep, bounds(hep)),
+};
 
 template!("therp.yaml");
 
 #[derive(Deserialize)]
 pub struct Tables {
     bounds: Bounds,
+    pump_tasks: Vec<printed::PumpTask>,
 }
 
 #[derive(Deserialize)]
@@ -67,15 +83,33 @@ fn mean(element: &Element, factor: &Modifier) -> Option<f64> {
     Some(given.sum::<Option<f64>>()? / team(element).count() as f64)
 }
 
-pub fn steps(panel: &SlimPanel, element: &Element, flags: &mut Flags) -> Result<Steps, String> {
-    let nominal = match element.nominal {
-        Some(nominal) => {
-            flags.expect_reason(&element.reference, "the handbook reference");
-            nominal.get()
+fn nominal(panel: &SlimPanel, element: &Element, flags: &mut Flags) -> Result<f64, String> {
+    if let Some(typed) = element.nominal {
+        flags.expect_reason(&element.reference, "the handbook reference");
+        return Ok(typed.get());
+    }
+    if let Some(key) = &element.printed {
+        let printed = printed::find(key).ok_or(format!("no printed value is called `{key}`"))?;
+        if printed.is_whole_task && (team(element).count() > 1 || !element.factors.is_empty()) {
+            flags.warn(
+                "therp-counted-twice",
+                "the printed value already includes a team and factors, and yours are applied on top",
+            );
         }
-        None if element.slim.ratings.is_empty() => return Err("no nominal HEP is given".into()),
-        None => slim::hep(panel, &element.slim, flags)?.value.ok_or("SLIM gives no result")?,
-    };
+        return Ok(printed.hep);
+    }
+    if element.slim.ratings.is_empty() {
+        return Err("no nominal HEP is given".into());
+    }
+    slim::hep(panel, &element.slim, flags)?.value.ok_or_else(|| "SLIM gives no result".into())
+}
+
+fn printed_value(element: &Element) -> Option<&'static printed::Printed> {
+    printed::find(element.printed.as_ref()?)
+}
+
+pub fn steps(panel: &SlimPanel, element: &Element, flags: &mut Flags) -> Result<Steps, String> {
+    let nominal = nominal(panel, element, flags)?;
     let others = team(element).skip(1).map(|person| {
         let level = element.dependence.get(&person).copied().flatten();
         Ok(conditional(nominal, level.ok_or(format!("the dependence of person {person} is not judged"))?))
@@ -97,8 +131,8 @@ fn elements(case: Case<'_>) -> impl Iterator<Item = (String, &Element)> {
     elements.enumerate().map(|(index, element)| (named(&element.title, "Element", index), element))
 }
 
-fn assess(case: Case<'_>) -> Verdict {
-    Verdict::reach(|flags| {
+fn assess(case: Case<'_>) -> Quantity {
+    Quantity::reach(|flags| {
         let mut heps = Vec::new();
         for (name, element) in elements(case) {
             let mut own = Flags::default();
@@ -128,9 +162,10 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
             rows.push(vec![name, "no result".into()]);
             continue;
         };
-        let origin = match element.nominal {
-            Some(_) => element.reference.or("typed, with no reference").to_owned(),
-            None => {
+        let origin = match (element.nominal, printed_value(element)) {
+            (Some(_), _) => element.reference.or("typed, with no reference").to_owned(),
+            (None, Some(printed)) => format!("{}; {}", printed.title, printed.origin),
+            (None, None) => {
                 rated.push(slim::worksheet::terms_table(&format!("SLIM for {name}"), panel, &element.slim));
                 format!("SLIM: {}", slim::hep(panel, &element.slim, &mut Flags::default()).unwrap_or_default().working)
             }
@@ -167,8 +202,23 @@ fn element_rows(case: Case<'_>, form: &mut Form, element: &Slot<Element>) {
     form.text("title", "Error", &at!(element, title));
     form.number("nominal", "Nominal HEP", &at!(element, nominal)).why(&at!(element, why));
     form.text("reference", "Handbook reference", &at!(element, reference));
+    let offer = |one: &printed::Printed| Alternative {
+        effect: one.hep.to_string(),
+        meaning: one.origin.clone(),
+        ..Alternative::new(&one.key, &one.title)
+    };
+    let is_overridden = held.nominal.is_some() && held.printed.is_some();
+    form.pick(
+        "printed",
+        "Or a printed value",
+        &at!(element, printed).as_key(),
+        printed::all().iter().map(offer).collect(),
+    )
+    .aside(if is_overridden { "not used" } else { "" });
     let by_slim = slim::hep(&case.scenario.methods.slim, &held.slim, &mut Flags::default()).ok();
-    let summary = by_slim.map(|verdict| verdict.shown() + if held.nominal.is_some() { ", not used" } else { "" });
+    let summary = by_slim.map(|verdict| {
+        verdict.shown() + if held.nominal.is_some() || held.printed.is_some() { ", not used" } else { "" }
+    });
     form.page("slim", "Or rate it by SLIM", summary.unwrap_or_default(), |form| {
         slim::worksheet::rows(case, form, &at!(element, slim))
     });

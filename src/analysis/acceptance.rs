@@ -1,0 +1,89 @@
+//! The result, before and after the measures, held against the acceptance criterion (§19.2.1).
+
+use super::reduction::Gain;
+use crate::{
+    methods::Quantity,
+    model::{Scenario, figure, significant},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Standing {
+    Met,
+    /// By this factor.
+    Exceeded(f64),
+    /// There is no result, or the limit is a frequency and the initiating event has none.
+    Unknown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Held {
+    pub standing: Standing,
+    pub is_provisional: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Acceptance {
+    /// Such as `0.0001 a year`.
+    pub limits: String,
+    /// The highest failure probability that meets them, if it can be told.
+    pub highest_probability: Option<f64>,
+    pub before: Held,
+    /// With the chosen measures together, if they are quantified.
+    pub after: Option<Held>,
+}
+
+impl Held {
+    pub fn is_met(self) -> Option<bool> {
+        (self.standing != Standing::Unknown).then_some(self.standing == Standing::Met)
+    }
+
+    pub fn shown(self) -> String {
+        let standing = match self.standing {
+            Standing::Met => "met".into(),
+            Standing::Exceeded(times) if times.is_infinite() => "exceeded".into(),
+            Standing::Exceeded(times) if times >= 1.05 => format!("exceeded {} times", significant(times, 2)),
+            Standing::Exceeded(_) => "just exceeded".into(),
+            Standing::Unknown => return "cannot be told yet".into(),
+        };
+        standing + if self.is_provisional { ", provisional" } else { "" }
+    }
+}
+
+impl Acceptance {
+    /// `None` if the scenario has no criterion that is a number.
+    pub fn of(scenario: &Scenario, total: &Quantity, chosen: Option<&Gain<'_>>) -> Option<Self> {
+        let criterion = &scenario.criterion;
+        let initiated = scenario.event_tree.frequency.map(|frequency| frequency.get());
+        let limits = [
+            criterion.probability.map(|limit| (figure(limit.get()), Some(limit.get()))),
+            criterion.frequency.map(|limit| {
+                let as_probability =
+                    initiated.map(|often| if often > 0.0 { limit.get() / often } else { f64::INFINITY });
+                (format!("{} a year", figure(limit.get())), as_probability)
+            }),
+        ];
+        let (names, highest): (Vec<String>, Vec<Option<f64>>) = limits.into_iter().flatten().unzip();
+        let lowest_known = highest.iter().flatten().copied().reduce(f64::min);
+        let are_all_known = highest.iter().all(Option::is_some);
+        let held = |value: Option<f64>, is_provisional: bool| {
+            let standing = match value.zip(lowest_known) {
+                Some((value, limit)) if value > limit * (1.0 + 1e-9) => Standing::Exceeded(value / limit),
+                Some(_) if are_all_known => Standing::Met,
+                _ => Standing::Unknown,
+            };
+            Held { standing, is_provisional }
+        };
+        (!names.is_empty()).then(|| Self {
+            limits: names.join(" and "),
+            highest_probability: lowest_known.filter(|_| are_all_known),
+            before: held(total.value, total.is_provisional()),
+            after: chosen.filter(|gain| gain.after.is_some()).map(|gain| held(gain.after, gain.provisional)),
+        })
+    }
+
+    /// Such as `0.0001 a year: exceeded 26 times; with the chosen measures, met`.
+    pub fn shown(&self) -> String {
+        let after = self.after.map(|after| format!("; with the chosen measures, {}", after.shown()));
+        format!("{}: {}{}", self.limits, self.before.shown(), after.unwrap_or_default())
+    }
+}

@@ -1,0 +1,53 @@
+//! All that qualifies a result.
+
+/// Something that the analyst should mend or answer for.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Warning {
+    pub rule: &'static str,
+    pub message: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Flags {
+    /// What is missing. Any gap makes the result provisional.
+    pub gaps: Vec<String>,
+    pub warnings: Vec<Warning>,
+    pub notes: Vec<String>,
+    /// The judgements that have no reason recorded.
+    pub unexplained: Vec<String>,
+}
+
+fn add<T: PartialEq>(list: &mut Vec<T>, item: T) {
+    if !list.contains(&item) {
+        list.push(item);
+    }
+}
+
+impl Flags {
+    pub fn gap(&mut self, gap: impl Into<String>) {
+        add(&mut self.gaps, gap.into());
+    }
+
+    pub fn warn(&mut self, rule: &'static str, message: impl Into<String>) {
+        add(&mut self.warnings, Warning { rule, message: message.into() });
+    }
+
+    pub fn note(&mut self, note: impl Into<String>) {
+        add(&mut self.notes, note.into());
+    }
+
+    pub fn expect_reason(&mut self, why: &str, judgement: impl ToString) {
+        if why.is_empty() {
+            add(&mut self.unexplained, judgement.to_string());
+        }
+    }
+
+    /// Takes over the flags of a part, each after `lead`.
+    pub fn absorb(&mut self, lead: &str, flags: Self) {
+        let within = |text: String| format!("{lead}{text}");
+        flags.gaps.into_iter().for_each(|gap| self.gap(within(gap)));
+        flags.warnings.into_iter().for_each(|one| self.warn(one.rule, within(one.message)));
+        flags.notes.into_iter().for_each(|note| self.note(within(note)));
+        self.unexplained.extend(flags.unexplained.into_iter().map(within));
+    }
+}
