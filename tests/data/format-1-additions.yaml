@@ -22,12 +22,12 @@ scenarios:
         - {id: t, title: Walk out}
     measures:
       - {id: drill, title: Drill it, due: 2015-06-01}
-    criterion: {probability: 0.01, frequency: 0.0001, source: The company's}
+    criterion: {probability: 0.01, frequency: 0.0001, source: Company}
     events:
       - id: scored
         petro_hra:
           hmi: {level: nominal, also: [low-positive]}
-      - {id: given, given: {probability: 0.003, error_factor: 5}}
+      - {id: given, given: {probability: 0.003, error_factor: 2.5}}
       - id: by-therp
         therp:
           elements:
@@ -37,7 +37,7 @@ scenarios:
         phases:
           egress:
             judged:
-              stress: {weight: 0.5, rating: 30}
+              stress: {weight: 0.5, rating: 32.5}
             why: Smoke on the stairs
             consequence: egress
             severity: high

@@ -65,6 +65,8 @@ pub struct Doubts<'a> {
     events: FxHashMap<&'a str, &'static str>,
     /// What holds for the total and every end state.
     pub total: Vec<String>,
+    /// What holds for every gate, even one that has no input to be doubted through.
+    pub gates: Option<&'static str>,
 }
 
 impl<'a> Doubts<'a> {
@@ -100,6 +102,7 @@ impl<'a> Doubts<'a> {
         // A gate is provisional through its inputs, in whichever analysis it is read.
         let inputs = scenario.gates.iter().flat_map(|gate| gate.inputs.iter()).filter(|_| trees);
         self.events.extend(inputs.map(|id| (&**id, UNSETTLED)));
+        self.gates = (trees || everything).then_some(UNSETTLED);
         let of_total = |reach: &Reach<'_>| matches!(reach, Reach::Total | Reach::WholeEvent(_));
         if trees || everything || methods || reaches.iter().any(of_total) {
             self.total.push(UNSETTLED.into());

@@ -66,6 +66,11 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
     }
     let readings = compiler.readings();
     let mut events: Vec<Quantity> = nodes.iter().enumerate().map(|(at, node)| readings.of_element(at, *node)).collect();
+    for (element, result) in logic.elements.iter().zip(&mut events) {
+        if let Some(gap) = doubts.gates.filter(|_| element.leaf().is_none() && !result.is_provisional()) {
+            result.flags.gap(gap);
+        }
+    }
     let branches = placed.iter().map(|one| one.result(&events[one.element], usage.shared[one.element]));
     let mut branches: Vec<BranchResult> = branches.collect();
     branches.iter_mut().for_each(|branch| branch.provisional |= !doubts.total.is_empty());

@@ -108,9 +108,14 @@ fn aliases_and_merge_keys_repeat_a_worksheet() {
 #[test]
 fn built_in_sessions_read_the_same_as_users_files() {
     let starters = starters::all();
-    assert_eq!(starters.len(), fs::read_dir("templates/starters").unwrap().count());
+    let files = fs::read_dir("templates/starters").unwrap().flatten().filter(|entry| entry.path().is_file());
+    assert_eq!(starters.len(), files.count());
     for starter in starters {
-        assert_eq!(store::load(format!("templates/starters/{}.yaml", starter.name).as_ref()), Ok(starter.session));
+        let mut text = fs::read_to_string(format!("templates/starters/{}.yaml", starter.name)).unwrap();
+        if starter.name.ends_with("-maintenance") {
+            text += &fs::read_to_string("templates/starters/parts/maintenance-tasks.yaml").unwrap();
+        }
+        assert_eq!(store::parse(text.as_bytes(), ""), Ok(starter.session));
     }
     assert_eq!(store::load("sessions/drive-off.yaml".as_ref()), Ok(starters::example()));
 }

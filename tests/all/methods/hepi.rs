@@ -87,12 +87,17 @@ fn reratings_heps_and_cells_match() {
         case.expect(term.improved(case.number("percent")).unwrap());
     }
     for case in cases("hepi/hep") {
-        match lines::hep(&HepiData::default(), case.number("sli")) {
-            Ok(estimate) => case.expect(estimate.hep),
-            Err(reason) => {
-                assert!(&case["recomputed"] == "none" && reason.contains("not calibrated"))
+        let estimate = lines::hep(&HepiData::default(), case.number("sli")).unwrap();
+        match (&case["recomputed"], estimate.bound) {
+            // The table's own values at 45 and at 72.
+            ("none", Some(lines::Bound::AtLeast)) => close(estimate.hep, 0.08459054043),
+            ("none", Some(lines::Bound::Below)) => close(estimate.hep, 0.01405468075),
+            (_, bound) => {
+                assert_eq!(bound, None);
+                case.expect(estimate.hep)
             }
         }
+        assert_eq!(estimate.bound.is_some(), !estimate.flags.gaps.is_empty());
     }
     for case in cases("hepi/risk") {
         assert_eq!(hepi::cell_text(case["severity"].parse().unwrap(), case.number("hep")), &case["recomputed"]);

@@ -111,3 +111,41 @@ fn a_petro_hra_study_meets_none_of_it() {
     assert!(["Other methods", "HEART", "SLIM", "Series total"].iter().all(|word| !report.contains(word)));
     assert!(found(&session, Rule::MethodInput).is_empty());
 }
+
+#[test]
+fn calc_and_every_export_carry_the_results_beside_the_main_one() {
+    let wanted =
+        [("plant-audit", "index"), ("heart-cold", "cold"), ("muster", "hep of action 1"), ("emergency", "criticality")];
+    let folder = tempfile::tempdir().unwrap();
+    for (name, result) in wanted {
+        let file = format!("sessions/{name}.yaml");
+        let hra = |arguments: &[&str]| {
+            let run = std::process::Command::new(env!("CARGO_BIN_EXE_hra")).args(arguments).output().unwrap();
+            String::from_utf8(run.stdout).unwrap()
+        };
+        let json: serde_json::Value = serde_json::from_str(&hra(&["calc", &file, "--json"])).unwrap();
+        let scenario = &json["scenarios"][0];
+        let list = |value: &serde_json::Value| value.as_array().cloned().unwrap_or_default();
+        let tools = list(&scenario["other_methods"]);
+        let parts = tools.iter().flat_map(|tool| list(&tool["parts"]));
+        let beside = list(&scenario["events"]).into_iter().flat_map(|event| list(&event["other_results"]));
+        let titles: Vec<String> =
+            parts.chain(beside).chain(tools.clone()).map(|one| one["title"].as_str().unwrap().into()).collect();
+        assert!(titles.concat().to_lowercase().contains(result), "{name}: {titles:?}");
+        let mut outputs = vec![hra(&["calc", &file])];
+        for ending in ["csv", "xml", "xlsx"] {
+            let path = folder.path().join(format!("{name}.{ending}"));
+            hra(&["export", &file, "-o", path.to_str().unwrap()]);
+            let mut strings = String::new();
+            if ending == "xlsx" {
+                let mut archive = zip::ZipArchive::new(std::fs::File::open(&path).unwrap()).unwrap();
+                std::io::Read::read_to_string(&mut archive.by_name("xl/sharedStrings.xml").unwrap(), &mut strings)
+                    .unwrap();
+            }
+            outputs.push(std::fs::read_to_string(path).unwrap_or(strings));
+        }
+        for (title, output) in titles.iter().flat_map(|title| outputs.iter().map(move |output| (title, output))) {
+            assert!(output.contains(title), "`{title}` is not in\n{output}");
+        }
+    }
+}

@@ -43,7 +43,8 @@ fn the_company_s_levels_replace_our_placeholder() {
 }
 
 fn starter(name: &str, hep: &str) -> Session {
-    let mut session = store::load(format!("templates/starters/{name}-maintenance.yaml").as_ref()).unwrap();
+    let mut session =
+        store::starters::all().into_iter().find(|one| one.name == format!("{name}-maintenance")).unwrap().session;
     let error = session.scenarios.at_mut(0).unwrap().events.at_mut(0).unwrap();
     error.given = Some(Given { probability: Some(hep.parse().unwrap()), ..Given::default() });
     error.method = Some(Method::Given);

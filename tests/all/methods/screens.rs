@@ -239,3 +239,41 @@ fn a_petro_hra_study_shows_none_of_it() {
         rig.keys(keys).sees_no("ther method").sees_no("ross-check").sees_no("HEART");
     }
 }
+
+#[test]
+fn a_muster_is_judged_by_phase_from_a_blank_session_to_a_ranked_table() {
+    let mut rig = tool(Rig::blank(), "HEPI muster");
+    rig.on("judge_by_phase", "<Enter>").open("Phase: awareness").keys("33333344433343<Enter>");
+    // Equal weights, and ratings of 70, 70, 70, 50, 50, 50: an index of 60.
+    rig.sees("0.046").keys("<Esc>").sees("0.046 3B");
+    rig.open("Phase: egress").keys("<Enter>").on("phase-egress.condition-event", "1<Enter>");
+    rig.on("phase-egress.condition-atmospheric", "2<Enter>").on("phase-egress.severity", "1<Enter><Esc>");
+    rig.open("Phase: recovery").keys("<Down>33333355555544<Enter><Esc>").sees("Your anchors, SLI 76 to 88");
+    rig.open("Move along it")
+        .open("Weights and ratings")
+        .sees("as its phase")
+        .on("action10.judged.rating-stress", "10<Enter>");
+    let report = rig.report();
+    let place = |text: &str| report.find(text).unwrap_or_else(|| panic!("no `{text}` in\n{report}"));
+    assert!(
+        place("10 Move along it | judged | 40 | at least 0.085 | 1B or worse")
+            < place("9 Choose a route | judged | 50 | 0.072 | 1B")
+    );
+    assert!(
+        place("1 Detect the alarm | judged | 60 | 0.046 | 3B")
+            < place("15 Register at the refuge | judged | 90 | below 0.014 | 4B or better")
+    );
+    assert_reloads(&rig);
+}
+
+#[test]
+fn therp_offers_the_printed_values_with_their_origin() {
+    let mut rig = new_event("THERP");
+    rig.on("add_element", "<Enter>Gauge<Esc>").on("element1.printed", "<Enter>gauge mis<Enter>").sees("HEP 0.005");
+    assert!(rig.report().contains("Kariuki (2007), Table 7-6"));
+    rig.on("element1.printed", "<Enter>motor dead<Enter>").sees("HEP 0.00727");
+    rig.on("element1.people", "2<Enter>")
+        .on("element1.dependence2", "<Enter>high<Enter>")
+        .sees("already includes a team");
+    assert_reloads(&rig);
+}

@@ -5,6 +5,7 @@ mod levels;
 mod privacy;
 mod rules;
 mod time;
+mod uncertainty;
 mod values;
 
 use hra_workshop::{model::Session, store};

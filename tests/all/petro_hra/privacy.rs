@@ -33,11 +33,42 @@ fn a_typed_name_becomes_the_alias_unless_it_may_be_printed() {
 
 #[test]
 fn what_cannot_be_replaced_is_warned_of() {
-    let text = "format: 1\nparticipants: [{id: a, name: Per Nordmann}]\nscenarios: [{id: s, events: [{id: call-nordmann}], interviews: [{id: i, answers: [{id: q, text: said}]}]}]";
+    let text = "format: 1\nparticipants: [{id: a, name: Per Nordmann}]\nscenarios: [{id: s, summary: twice per shift, events: [{id: call-nordmann}], interviews: [{id: i, answers: [{id: q, text: said}]}]}]";
     let warnings =
         hra_workshop::model::privacy::warnings(&store::parse(text.as_bytes(), "test.yaml").unwrap()).join(" ");
     assert!(
-        ["call-nordmann", "\"per\"", "permission to quote: 1"].iter().all(|part| warnings.contains(part)),
+        ["call-nordmann", "twice per shift", "permission to quote: 1"].iter().all(|part| warnings.contains(part)),
         "{warnings}"
     );
+}
+
+fn with_name(name: &str, said: &str) -> (String, String) {
+    let text = format!("format: 1\nscope: {said}\nparticipants: [{{id: a, name: {name}, alias: CRO}}]");
+    let session = store::parse(text.as_bytes(), "test.yaml").unwrap();
+    let warnings = hra_workshop::model::privacy::warnings(&session).concat();
+    (hra_workshop::model::privacy::for_publication(&session).scope.to_string(), warnings)
+}
+
+#[test]
+fn a_nordic_name_is_found_however_it_is_typed() {
+    for typed in ["Bjørn Håland", "Bjorn Haland", "Bjoern Haaland", "Björn", "Saether", "Sather", "Sæther"] {
+        assert_eq!(with_name("Bjørn Sæther Håland", &format!("Ask {typed} first")).0, "Ask CRO first", "{typed}");
+    }
+}
+
+#[test]
+fn a_name_that_is_also_a_word_is_left_to_the_analyst() {
+    let (text, warnings) = with_name("Kari Time", "There is little time to act, says Kari Time");
+    assert_eq!(text, "There is little time to act, says CRO");
+    assert!(warnings.contains("little time to act"), "{warnings}");
+}
+
+#[test]
+fn a_place_is_settled_by_keys() {
+    let mut rig = crate::workshop::rig::Rig::yaml(
+        "format: 1\nscope: We asked time about it\nparticipants: [{id: a, name: Kari Time, alias: CRO}]\nscenarios: [{id: s}]",
+    );
+    rig.keys("2n<Enter>").sees("We asked time about it").keys("y<Enter>");
+    assert!(rig.report().contains("We asked CRO about it"));
+    assert_eq!(hra_workshop::model::privacy::warnings(rig.app.session()), Vec::<String>::new());
 }

@@ -253,3 +253,48 @@ fn a_factor_that_drives_an_error_is_not_left_nominal_in_silence() {
     };
     assert!(said("hmi: nominal") && !said("") && !said("hmi: moderate-negative"));
 }
+
+fn messages(scenario: &str, rule: Rule) -> String {
+    found(&study(scenario)).into_iter().filter(|one| one.rule == rule).map(|one| one.message).collect()
+}
+
+#[test]
+fn a_human_failure_below_the_floor_is_warned_of_whatever_its_method() {
+    let therp = "therp: {elements: [{id: a, nominal: 0.003, people: 4, dependence: {2: zero, 3: zero, 4: zero}}]}";
+    assert!(messages(&format!("events: [{{id: e, {therp}}}]"), Rule::TooLow).contains("8.1e-11"));
+    assert_eq!(messages("events: [{id: e, given: {probability: 1e-5}}]", Rule::TooLow), "");
+    assert_eq!(messages("events: [{id: e, hardware: true, given: {probability: 1e-9}}]", Rule::TooLow), "");
+}
+
+#[test]
+fn so_are_human_failures_that_are_too_rare_together() {
+    let study = |second: &str| {
+        let events =
+            format!("{{id: a, given: {{probability: 0.001}}}}, {{id: b, {second}}}, {{id: top, fault_tree: both}}");
+        messages(&format!("events: [{events}]\ngates: [{{id: both, all: [a, b]}}]"), Rule::TooLow)
+    };
+    assert!(study("given: {probability: 0.002}").contains("2e-6 together"));
+    assert_eq!(study("given: {probability: 0.02}"), "");
+    assert_eq!(study("hardware: true, given: {probability: 0.002}"), "");
+}
+
+#[test]
+fn a_ten_minute_diagnosis_cannot_have_spar_h_s_expansive_time() {
+    let study = |available: &str| {
+        let timeline =
+            format!("timeline: {{available: {available}, steps: [{{id: t, title: Think, duration: 2 min}}]}}");
+        messages(
+            &format!("{timeline}\nevents: [{{id: e, spar_h: {{diagnosis: {{time: expansive}}}}}}]"),
+            Rule::SparHTime,
+        )
+    };
+    assert!(study("10 min").contains("over 30 minutes"));
+    assert_eq!(study("45 min"), "");
+}
+
+#[test]
+fn a_title_cannot_pass_for_a_mark() {
+    let rig = crate::workshop::rig::Rig::of(study("events: [{id: e, title: provisional barrier}]"));
+    let plain = crate::workshop::rig::Rig::of(study("events: [{id: e, title: independent barrier}]"));
+    assert_eq!(rig.report().replace("provisional barrier", "independent barrier"), plain.report());
+}

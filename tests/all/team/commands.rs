@@ -90,7 +90,7 @@ fn a_merge_loses_no_file() {
         ("bad", "format: 1\ntitel: x\n"),
         ("other", "Someone's work"),
     ]);
-    let (code, text) = folder.hra(&["merge", "a", "b", "bad"]);
+    let (code, text) = folder.hra(&["merge", "a", "b", "bad", "-o", "other"]);
     assert_eq!(code, 2);
     holds(&text, &["bad, line 2", "`title`"]);
     holds(&folder.hra(&["merge", "a", "b", "-o", "other"]).1, &["now in other.before-1"]);
@@ -133,9 +133,28 @@ fn git_uses_it_as_a_merge_driver() {
     assert_eq!(session(&folder.read("study.yaml")).all_conflicts().count(), 1);
     assert_eq!(git("merge --abort").0, 0);
 
+    // A slip of the pen on their side must not leave our file looking finished.
+    commit("slip", "base", "study.yaml", &format!("{}titel: Theirs\n", with_procedures("nominal")));
+    commit("sound", "base", "study.yaml", &with_procedures("high-negative"));
+    assert_eq!(git("merge --no-edit slip").0, 1);
+    holds(&folder.read("study.yaml"), &["<<<<<<<", "level: nominal", "level: high-negative", "titel: Theirs"]);
+    assert_eq!(git("merge --abort").0, 0);
+
     // Both add the file, so git has no base to give.
     commit("left", "base", "new.yaml", "format: 1\ntitle: New\n");
     commit("right", "base", "new.yaml", "format: 1\nfacility: Rig\n");
     assert_eq!(git("merge -q --no-edit left").0, 0);
     holds(&folder.read("new.yaml"), &["title: New", "facility: Rig"]);
+}
+
+#[test]
+fn one_command_sets_git_up_and_can_be_repeated() {
+    if !can_run(&["git", "--version"]) {
+        return;
+    }
+    let folder = Folder::with(&[(".gitattributes", "*.pdf binary")]);
+    folder.run("git", &["init", "-q"]);
+    assert_eq!([0, 1].map(|_| folder.hra(&["merge", "--set-up-git"]).0), [0, 0]);
+    assert_eq!(folder.read(".gitattributes"), "*.pdf binary\n*.yaml merge=hra\n");
+    assert_eq!(folder.run("git", &["config", "merge.hra.driver"]).1.trim(), "hra merge %O %A %B -o %A");
 }

@@ -1,6 +1,7 @@
 //! Two analysts, and a library of past studies.
 
 mod commands;
+mod every_field;
 mod library;
 mod merging;
 mod properties;

@@ -48,7 +48,7 @@ fn csv_and_workbook_hold_numbers_as_numbers() {
     within(1e-10, total[6].parse().ok(), 0.05989970864);
     let sheets = sheets(&drive_off());
     let names: Vec<&str> = sheets.iter().map(|(name, _)| &**name).collect();
-    assert_eq!(names, ["Study", "Results", "Tasks", "Errors", "Worksheets", "Timeline", "Actions"]);
+    assert_eq!(names, ["Study", "Results", "Tasks", "Errors", "Worksheets", "Timeline", "Actions", "Uncertainty"]);
     for (sheet, number) in [(0, 0.25729890625), (1, 0.12375), (4, 0.5), (5, 53.0)] {
         let holds = |cell: &Data| matches!(cell, Data::Float(found) if (found - number).abs() < 1e-12);
         assert!(sheets[sheet].1.iter().flatten().any(holds), "{number} in {}", names[sheet]);
@@ -61,7 +61,7 @@ fn a_provisional_result_is_marked_and_a_missing_one_is_empty() {
     assert_eq!(results::json(&session, false)["scenarios"][0]["provisional"], true);
     assert!(records(&session).iter().all(|record| &record[5] == "yes"));
     let sheets = sheets(&session);
-    mentions(&sheets[0].1[2][2], &["Provisional"]);
+    mentions(&format!("{:?}", sheets[0].1), &["Provisional", "Draft", "Not yet approved"]);
     assert!(sheets[1].1[1..].iter().all(|row| row[5] == "yes") && sheets[4].1[1][8] == "yes");
     let open = one_scenario(&events("a=?"));
     assert!(results::json(&open, false)["scenarios"][0]["failure_probability"].is_null());

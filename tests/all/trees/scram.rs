@@ -11,9 +11,13 @@ use crate::field::can_run;
 const TOLERANCE: f64 = 1e-5;
 
 fn scram(session: &Session, options: &[&str]) -> Option<String> {
+    scram_with(session, open_psa::Values::Points, options)
+}
+
+fn scram_with(session: &Session, values: open_psa::Values, options: &[&str]) -> Option<String> {
     can_run(&["scram", "--version"]).then(|| {
         let file = tempfile::NamedTempFile::new().unwrap();
-        std::fs::write(&file, open_psa::write(session, open_psa::Values::Points)).unwrap();
+        std::fs::write(&file, open_psa::write(session, values)).unwrap();
         let run = Command::new("scram").args(options).arg(file.path()).output().unwrap();
         assert!(run.status.success(), "{}: {}", run.status, String::from_utf8_lossy(&run.stderr));
         String::from_utf8(run.stdout).unwrap()
@@ -84,4 +88,25 @@ fn scram_accepts_any_text_any_id_and_an_unfinished_study() {
 fn scram_accepts_a_long_event_tree() {
     let list: Vec<String> = (0..300).map(|n| format!("e{n}=0.001")).collect();
     scram(&one_scenario(&events(&list.join(" "))), &["--validate"]);
+}
+
+#[test]
+fn scram_s_sampling_of_our_deviates_gives_our_percentiles() {
+    let session = hra_workshop::store::starters::example();
+    let options = ["--bdd", "--uncertainty", "true", "--num-trials", "100000", "--num-quantiles", "20", "--seed", "1"];
+    let Some(report) = scram_with(&session, open_psa::Values::Deviates, &options) else { return };
+    let document = roxmltree::Document::parse(&report).unwrap();
+    let is_the_total =
+        |node: &roxmltree::Node| node.has_tag_name("measure") && node.attribute("name") == Some("drive-off-failure");
+    let measure = document.descendants().find(is_the_total).unwrap();
+    let number = |node: roxmltree::Node, name: &str| node.attribute(name).unwrap().parse::<f64>().unwrap();
+    let mean = number(measure.children().find(|node| node.has_tag_name("mean")).unwrap(), "value");
+    let quantiles = measure.descendants().filter(|node| node.has_tag_name("quantile"));
+    let quantiles: Vec<f64> = quantiles.map(|node| number(node, "upper-bound")).collect();
+    let ours = &hra_workshop::exchange::results::json(&session, true)["scenarios"][0]["uncertainty"];
+    for (key, theirs) in [("mean", mean), ("p5", quantiles[0]), ("median", quantiles[9]), ("p95", quantiles[18])] {
+        println!("{key}: {} and SCRAM's {theirs}", ours[key]);
+        // Both are samples, and SCRAM estimates its quantiles as it goes.
+        within(0.04, ours[key].as_f64().unwrap(), theirs);
+    }
 }

@@ -31,7 +31,7 @@ const DAY: &[(&str, &str)] = &[
     ("↓⏎⏎«20/30/45»⏎«60»⏎«15»⏎«40»⏎↓«10 min»⏎y⏎", "Timeline (confirmed)"),
     ("4⏎⏎«Alarm taken for another»⏎«Late start»⏎«Second alarm»⏎12y⏎⎋", "feeds no event"),
     ("↓↓↓⏎«Wrong tank suspected»⏎«Wrong valve shut»⏎«Level still rises»⏎13y⏎⎋", "2 analysed"),
-    ("«Ask the deck crew too»⏎⇥⏎r⏎«Lead misses it too»⏎⏎↓↓ynyy⏎", "from the questions"),
+    ("«Ask the deck crew too»⏎⇥⏎r⏎«Lead misses it too»⏎⏎ynyy⏎", "from the questions"),
     ("⇥⏎nnnnn3N⏎«Ten alarms at once»⏎⏎", "2/5"),
     ("nnn4A3AN⏎«No drills»⏎«List out of date»⏎⏎", "3/5"),
     ("n2nnnn2N⏎«Spill is feared»⏎«Production comes first»⏎⏎", "4/5"),
@@ -125,7 +125,8 @@ fn sentences_on_every_step_change_nothing_whether_slow_marked_as_pasted_or_not()
 fn any_file_holds(path: &std::path::Path, text: &str) -> bool {
     let mut inside = std::fs::read_dir(path).into_iter().flatten().flatten();
     inside.any(|entry| any_file_holds(&entry.path(), text))
-        || std::fs::read_to_string(path).is_ok_and(|held| held.contains(text))
+        // A draft is not in place yet.
+|| (path.extension() != Some("tmp".as_ref()) && std::fs::read_to_string(path).is_ok_and(|held| held.contains(text)))
 }
 
 #[test]

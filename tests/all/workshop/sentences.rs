@@ -42,7 +42,9 @@ fn numbers_and_marks(value: &Value, found: &mut Vec<String>) {
     match value {
         Value::Array(items) => items.iter().for_each(|item| numbers_and_marks(item, found)),
         // A measure that is added by name has no result.
-        Value::Object(fields) if fields.get("after").is_some_and(Value::is_null) => {}
+        Value::Object(fields)
+            if ["after", "failure_probability"].iter().any(|key| fields.get(*key).is_some_and(Value::is_null))
+                && !fields.contains_key("events") => {}
         Value::Object(fields) => fields.values().for_each(|field| numbers_and_marks(field, found)),
         Value::Number(_) | Value::Bool(true) => found.push(value.to_string()),
         _ => {}

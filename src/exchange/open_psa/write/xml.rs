@@ -71,8 +71,12 @@ impl Xml {
             Distribution::Point(value) => self.floats(&[value]),
             Distribution::Certain => self.floats(&[1.0]),
             Distribution::Beta { alpha, beta } => {
+                // SCRAM takes a bare beta to reach past 1, and refuses it.
+                self.open("min", &[]);
+                self.floats(&[1.0]);
                 self.open("beta-deviate", &[]);
                 self.floats(&[alpha, beta]);
+                self.close();
                 self.close();
             }
             Distribution::Lognormal { mean, error_factor } => {
