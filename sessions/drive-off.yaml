@@ -4,10 +4,23 @@ format: 1
 title: Drive-off of a semi-submersible rig
 facility: Example rig
 client: Example drilling contractor
-date: 2015-04-17
+date: 2018-04-17
 analysts: Analyst 1, Analyst 2
 guideline: The Petro-HRA Guideline, IFE/HR/E-2017/001 (2017)
 illustrative: true
+document:
+  number: EXAMPLE-HRA-001
+  revision: B
+  issuer: Example consultancy
+  classification: Open
+  distribution: The rig manager and the QRA team
+  prepared: 2018-04-20
+  history:
+    - {id: a, revision: A, date: 2018-04-20, description: For review, by: Analyst 1}
+    - {id: b, revision: B, date: 2018-04-28, description: Time counted once; issued for use, by: Analyst 1}
+introduction: >-
+  The rig's QRA credits the DP operator with a manual disconnect in a drive-off, but its figure for
+  that was never examined. This study gives one that is, and looks for ways to lower it.
 scope: >-
   The response of the DP operator to a fast drive-off in shallow water, from the fault to the
   start of the disconnect. The causes of the fault, equipment failures and the work of the drill
@@ -19,7 +32,7 @@ limitations: >-
   events are ours, chosen to give the published HEPs. Also ours, and made up for this example, are
   all interviews, notes, observations, checklists, timed runs, time ranges, times available, the
   frequency, severities, screening and impact answers, operators' estimates, doubts, what-if scores,
-  the criterion and the review. No real person said or approved any of it.
+  the criterion, the conclusions and the review. No real person said or approved any of it.
 uncertainties: >-
   The margin of time is a few seconds, and the runs held no surprise. The DPOs expect to hear the
   thrusters at 5 s, while the drive-off evaluation reaches that thrust 7 to 8 s later, which would
@@ -37,6 +50,17 @@ data_analysis: >-
 departures: >-
   None from the method. The case study sets red status before the thruster stop in its timeline
   and after it in its task analysis; this study follows the timeline.
+conclusions: >-
+  One operator with one minute and no drill fails about one time in four, mostly by recognising the
+  drive-off too late. A single thruster stop, simulator training and a one-page procedure would
+  together remove most of that, but would still not meet the criterion. The automatic EDS must
+  therefore stay armed.
+abbreviations:
+  - {id: bop, term: BOP, meaning: blowout preventer}
+  - {id: dp, term: DP, meaning: dynamic positioning}
+  - {id: dpo, term: DPO, meaning: dynamic positioning operator}
+  - {id: eds, term: EDS, meaning: emergency disconnect sequence}
+  - {id: wsoc, term: WSOC, meaning: well-specific operating criteria}
 participants:
   - id: dpo-a
     role: Senior DP operator
@@ -86,7 +110,7 @@ documents:
     findings: Assumes calm weather and six thrusters, and allows 30 s to diagnose and decide.
 review:
   reviewer: Senior HRA analyst (illustrative)
-  date: 2015-04-24
+  date: 2018-04-24
   comments: >-
     The order of the HEPs is credible and agrees with the DPOs' own. The total is high, as it
     should be for one person with one minute and no drill.
@@ -94,7 +118,7 @@ review:
     Time had been scored on both the thruster stop and the disconnect. It is now counted once, on
     the disconnect.
   approver: Rig manager (illustrative)
-  approved: 2015-04-28
+  approved: 2018-04-28
   approved_results: "drive-off: 0.257"
 scenarios:
   - id: drive-off
@@ -272,7 +296,7 @@ scenarios:
     interviews:
       - id: dpos
         title: Group interview with the DPOs
-        started: "2015-04-15T10:00:00+02:00"
+        started: "2018-04-15T10:00:00+02:00"
         participants: [dpo-a, dpo-b, dpo-c, dpo-d]
         answers:
           - id: task-detect
@@ -283,49 +307,49 @@ scenarios:
               You hear the thrusters before anything alarms. Then you look at the thrust bars,
               which are always up.
             speaker: dpo-a
-            at: "2015-04-15T10:02:00+02:00"
+            at: "2018-04-15T10:02:00+02:00"
           - id: task-diagnose
             question: How would you start working out what is wrong?
             text: Offset, speed and riser angle, round and round until the trend is plain.
             speaker: dpo-b
-            at: "2015-04-15T10:06:00+02:00"
+            at: "2018-04-15T10:06:00+02:00"
           - id: task-decide
             question: How would you choose your next move, and the moment for it?
             text: >-
               Mostly on the offset. If it is growing and the thrust is pushing the same way, we
               have to go.
             speaker: dpo-a
-            at: "2015-04-15T10:10:00+02:00"
+            at: "2018-04-15T10:10:00+02:00"
           - id: task-critical
             question: Which steps matter most, and why?
             text: >-
               Stopping the thrusters. Otherwise the rig is still speeding up while the EDS runs.
             speaker: dpo-c
-            at: "2015-04-15T10:14:00+02:00"
+            at: "2018-04-15T10:14:00+02:00"
           - id: errors-go-wrong
             question: >-
               What could go wrong, or stop you doing what is needed to get it under control?
             text: Taking it for a jump in a position reference and waiting for it to settle.
             speaker: dpo-b
-            at: "2015-04-15T10:18:00+02:00"
+            at: "2018-04-15T10:18:00+02:00"
           - id: errors-novice
             question: How might it go for someone newer, or who knows less than you?
             text: I might try the joystick first, or go for the EDS and forget the thrusters.
             speaker: dpo-d
-            at: "2015-04-15T10:22:00+02:00"
+            at: "2018-04-15T10:22:00+02:00"
           - id: time-required
             question: How long does each action take, and how long all together?
             psf: time
             text: Twenty seconds to be sure, ten for the thrusters, a few for the rest.
             speaker: dpo-c
-            at: "2015-04-15T10:26:00+02:00"
+            at: "2018-04-15T10:26:00+02:00"
           - id: time-pressure
             question: Would you have to hurry?
             psf: time
             text: >-
               Not while you are looking. It hits you at the end, with the red circle coming up.
             speaker: dpo-a
-            at: "2015-04-15T10:30:00+02:00"
+            at: "2018-04-15T10:30:00+02:00"
           - id: stress-danger
             question: Would you or anyone else on the facility be likely to be in danger?
             psf: threat_stress
@@ -333,7 +357,7 @@ scenarios:
               Not us in the control room. There could be people by the moon pool, and you think of
               them when you make the call.
             speaker: dpo-b
-            at: "2015-04-15T10:34:00+02:00"
+            at: "2018-04-15T10:34:00+02:00"
           - id: stress-reputation
             question: >-
               If you got it wrong, would it be likely to hurt your name, your standing at work or
@@ -343,13 +367,13 @@ scenarios:
               Yes. Shear the pipe for nothing and the whole fleet knows. Once it is decided, you
               just do it.
             speaker: dpo-d
-            at: "2015-04-15T10:38:00+02:00"
+            at: "2018-04-15T10:38:00+02:00"
           - id: complexity-steps
             question: How many steps are there, and do they follow a clear and sensible order?
             psf: task_complexity
             text: Only a handful, and always in the same order.
             speaker: dpo-c
-            at: "2015-04-15T10:42:00+02:00"
+            at: "2018-04-15T10:42:00+02:00"
           - id: training-frequency
             question: How often do you train on this kind of event?
             psf: experience_training
@@ -357,7 +381,7 @@ scenarios:
               We talk over losing position now and then, but I have never had a drive-off as an
               exercise.
             speaker: dpo-a
-            at: "2015-04-15T10:46:00+02:00"
+            at: "2018-04-15T10:46:00+02:00"
           - id: procedures-exist
             question: >-
               Does an official written procedure cover this, and would you normally use it?
@@ -366,13 +390,13 @@ scenarios:
               One line in the DP manual says what to do, and we all know it. How to recognise a
               drive-off is another matter.
             speaker: dpo-b
-            at: "2015-04-15T10:50:00+02:00"
+            at: "2018-04-15T10:50:00+02:00"
           - id: procedures-access
             question: Can you get hold of it quickly, and is it easy to use?
             psf: procedures
             text: The criteria are in three manuals, worded differently in each.
             speaker: dpo-a
-            at: "2015-04-15T10:54:00+02:00"
+            at: "2018-04-15T10:54:00+02:00"
           - id: hmi-key
             question: >-
               Which screens and panels matter most here? Are they easy to reach and to use?
@@ -381,7 +405,7 @@ scenarios:
               The main DP screen. Offset, speed and riser angle are side by side, right in front
               of you.
             speaker: dpo-c
-            at: "2015-04-15T10:58:00+02:00"
+            at: "2018-04-15T10:58:00+02:00"
           - id: stop-controls
             question: How many actions does it take to stop every running thruster?
             psf: hmi
@@ -389,7 +413,7 @@ scenarios:
               Six presses, on eight buttons that look alike. You have to look up at the screen to
               see which are running.
             speaker: dpo-d
-            at: "2015-04-15T11:02:00+02:00"
+            at: "2018-04-15T11:02:00+02:00"
           - id: disconnect-controls
             question: How do you start the disconnect, and how do you know that it has begun?
             psf: hmi
@@ -397,13 +421,13 @@ scenarios:
               Hold enable and press EDS until it lights. They sit by themselves under the alert
               switch.
             speaker: dpo-b
-            at: "2015-04-15T11:06:00+02:00"
+            at: "2018-04-15T11:06:00+02:00"
           - id: teamwork-division
             question: Is the work split between people? Who answers for which part?
             psf: teamwork
             text: I would shout for the other DPO, but we have never agreed who does what.
             speaker: dpo-a
-            at: "2015-04-15T11:10:00+02:00"
+            at: "2018-04-15T11:10:00+02:00"
           - id: environment-weather
             question: "For outdoor work: could some kinds of weather make it harder?"
             psf: physical_environment
@@ -413,10 +437,10 @@ scenarios:
             psf: physical_environment
             text: No complaints. It is quiet, and the light is good.
             speaker: dpo-c
-            at: "2015-04-15T11:18:00+02:00"
+            at: "2018-04-15T11:18:00+02:00"
       - id: supervisor
         title: Interview with the marine supervisor
-        started: "2015-04-16T09:00:00+02:00"
+        started: "2018-04-16T09:00:00+02:00"
         participants: [supervisor]
         answers:
           - id: training-crew
@@ -425,7 +449,7 @@ scenarios:
             psf: experience_training
             text: All hold full DP certificates, and we pair a newer DPO with an experienced one.
             speaker: supervisor
-            at: "2015-04-16T09:02:00+02:00"
+            at: "2018-04-16T09:02:00+02:00"
           - id: training-realism
             question: >-
               Does the training go through the actual steps, and how close is it to the real
@@ -435,7 +459,7 @@ scenarios:
               The courses cover watchkeeping, alarms and the emergency controls hands-on. They do
               not cover judging when to disconnect.
             speaker: supervisor
-            at: "2015-04-16T09:06:00+02:00"
+            at: "2018-04-16T09:06:00+02:00"
           - id: procedures-updates
             question: Is it revised regularly?
             psf: procedures
@@ -443,7 +467,7 @@ scenarios:
               The WSOC is new for each well. The manuals are revised separately, so they drift
               apart.
             speaker: supervisor
-            at: "2015-04-16T09:10:00+02:00"
+            at: "2018-04-16T09:10:00+02:00"
           - id: attitudes-written-rule
             question: >-
               Is there an official written rule for when you are unsure, such as to shut down?
@@ -452,7 +476,7 @@ scenarios:
               The standing orders say to stop any thruster you doubt, without asking. We repeat it
               at every crew change, and have thanked people for doing it.
             speaker: supervisor
-            at: "2015-04-16T09:14:00+02:00"
+            at: "2018-04-16T09:14:00+02:00"
           - id: needless-disconnect
             question: What would happen to you after a disconnect that proved needless?
             psf: attitudes
@@ -460,71 +484,71 @@ scenarios:
               It is the DPO's call and we would stand by it. There would be an investigation,
               given the cost.
             speaker: supervisor
-            at: "2015-04-16T09:18:00+02:00"
+            at: "2018-04-16T09:18:00+02:00"
           - id: teamwork-roles
             question: Does everyone involved have the same clear idea of who answers for what?
             psf: teamwork
             text: The duty DPO owns the event. Nothing is laid down for the second DPO.
             speaker: supervisor
-            at: "2015-04-16T09:22:00+02:00"
+            at: "2018-04-16T09:22:00+02:00"
     notes:
       - id: many-cues
-        at: "2015-04-15T13:05:00+02:00"
+        at: "2018-04-15T13:05:00+02:00"
         place: Walk-through
         text: >-
           Five separate cues in the first half minute, but the first two warnings on screen are
           silent. @[see-thrust] @[see-position-alarm] #hmi
       - id: one-screen
-        at: "2015-04-15T13:12:00+02:00"
+        at: "2018-04-15T13:12:00+02:00"
         place: Walk-through
         text: >-
           All three readings are on the page that is always open, with trends and the limits drawn
           in. @[diagnose] #hmi
       - id: three-manuals
-        at: "2015-04-15T13:18:00+02:00"
+        at: "2018-04-15T13:18:00+02:00"
         speaker: dpo-a
         place: Walk-through
         text: "Nobody opens three manuals with the rig moving. @[confirm-drive-off] #procedures"
         verbatim: true
       - id: different-thresholds
-        at: "2015-04-15T13:22:00+02:00"
+        at: "2018-04-15T13:22:00+02:00"
         place: Walk-through
         text: >-
           Asked separately, the DPOs named the same readings but differed on how long to watch
           them. @[confirm-drive-off] #training
       - id: big-call
-        at: "2015-04-15T13:30:00+02:00"
+        at: "2018-04-15T13:30:00+02:00"
         speaker: dpo-d
         place: Walk-through
         text: "It is the biggest call I could ever make in this job. @[decide-disconnect] #stress"
         verbatim: true
       - id: stop-buttons
-        at: "2015-04-15T13:41:00+02:00"
+        at: "2018-04-15T13:41:00+02:00"
         place: Walk-through
         text: >-
           The stop buttons are in number order, not laid out like the hull, and do not show which
           thrusters are running. @[press-stops] #hmi
       - id: quick-to-stop
-        at: "2015-04-15T13:45:00+02:00"
+        at: "2018-04-15T13:45:00+02:00"
         speaker: dpo-b
         place: Walk-through
         text: >-
           Has stopped a suspect thruster twice without asking, and was backed both times.
           @[stop-thrusters] #attitudes
       - id: eds-panel
-        at: "2015-04-15T13:52:00+02:00"
+        at: "2018-04-15T13:52:00+02:00"
         place: Walk-through
         text: >-
           Every DPO found the EDS buttons without looking. One hand slipping cannot set them off.
           @[press-eds] #hmi
       - id: thin-margin
-        at: "2015-04-16T11:20:00+02:00"
+        at: "2018-04-16T11:20:00+02:00"
         place: Timeline
         text: >-
           The slowest run ended at 53 s, which leaves 7 s. Any delay earlier on lands on the last
           action. @[press-eds] #time
       - id: alone
-        at: "2015-04-16T11:35:00+02:00"
+        at: "2018-04-16T11:35:00+02:00"
         place: Timeline
         text: >-
           Runs were made with one DPO, as sharing the actions is not practised. @[act] #teamwork
@@ -764,7 +788,7 @@ scenarios:
     runs:
       - id: run-a
         title: DPO A at the desk
-        started: "2015-04-16T10:30:00+02:00"
+        started: "2018-04-16T10:30:00+02:00"
         elapsed: 43 s
         marks:
           - {id: first-cue, at: 5 s, kind: cue, text: Thruster noise}
@@ -784,7 +808,7 @@ scenarios:
           - {id: end, at: 43 s, kind: end}
       - id: run-b
         title: DPO B at the desk
-        started: "2015-04-16T10:45:00+02:00"
+        started: "2018-04-16T10:45:00+02:00"
         elapsed: 45 s
         marks:
           - {id: first-cue, at: 5 s, kind: cue, text: Thruster noise}
@@ -804,7 +828,7 @@ scenarios:
           - {id: end, at: 45 s, kind: end}
       - id: run-d
         title: DPO D at the desk
-        started: "2015-04-16T11:00:00+02:00"
+        started: "2018-04-16T11:00:00+02:00"
         elapsed: 53 s
         marks:
           - {id: first-cue, at: 5 s, kind: cue, text: Thruster noise}
@@ -1287,7 +1311,7 @@ scenarios:
             level: moderate-negative
             why: >-
               The runs took 43 to 53 s of the 60 s available: a small margin even for the slowest,
-              with high pressure at the end. The times were measured, and the action is simple.
+              with high pressure at the end. The step times are estimates that those runs bear out.
             cites: ["note:thin-margin", "answer:dpos/time-pressure"]
           threat_stress:
             level: nominal
@@ -1357,11 +1381,15 @@ scenarios:
           on estimates. The conservative 53 s still leaves a margin. What a shorter limit would do is
           tabled under sensitivity.
         facts: time moderate-negative, required 43/45/53 s, available 60 s
+    discussion: >-
+      The diagnosis carries most of the result, and also most of the doubt: the team could defend
+      both a better level for the procedures and a worse one for training. The margin of time is
+      a few seconds, so a current that sets with the thrust would make matters clearly worse.
     impact:
       acceptance:
         answer: "yes"
         note: >-
-          At the illustrative frequency, the damaging end states exceed the 1e-4 a year taken as
+          At the illustrative frequency, the damaging end states exceed the 0.0001 a year taken as
           this example's criterion.
       high-hep:
         answer: "yes"

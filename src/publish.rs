@@ -3,10 +3,11 @@
 use std::path::Path;
 
 use crate::{
+    analysis::abbreviations,
     exchange,
     model::{Session, privacy},
     report::{
-        self,
+        self, Edition,
         handouts::{self, Order},
     },
     store,
@@ -14,11 +15,11 @@ use crate::{
 
 /// Extensions with what they are, in the order they are offered.
 pub const FORMATS: [(&str, &str); 9] = [
-    ("pdf", "PDF report"),
-    ("docx", "Word report"),
-    ("html", "HTML report"),
-    ("md", "Markdown report"),
-    ("txt", "Text report"),
+    ("pdf", "PDF report, in full"),
+    ("docx", "Word report, in full"),
+    ("html", "HTML report, in full"),
+    ("md", "Markdown report, in full"),
+    ("txt", "Text report, in full"),
     ("xlsx", "Excel workbook"),
     ("csv", "CSV of results"),
     ("json", "JSON of results"),
@@ -71,15 +72,31 @@ pub fn with_deviates(session: &Session, source: Option<&Path>, path: &Path) -> R
 
 /// Gives what the user should know about the file. `source` is the session's own file, which is never written over.
 pub fn to_file(session: &Session, source: Option<&Path>, path: &Path) -> Result<Vec<String>, store::Error> {
+    edition_to_file(session, Edition::Full, source, path)
+}
+
+pub fn edition_to_file(
+    session: &Session,
+    edition: Edition,
+    source: Option<&Path>,
+    path: &Path,
+) -> Result<Vec<String>, store::Error> {
     let extension = extension_of(path, source)?;
     let refuse = |why: String| store::Error::new(path.display(), why);
     let rendered = match report::Format::from_extension(&extension) {
-        Some(format) => report::render(session, format).map_err(|error| refuse(error.to_string()))?,
+        Some(format) => report::render_as(session, &report::Order::new(edition, source), format)
+            .map_err(|error| refuse(error.to_string()))?,
+        None if edition == Edition::Client => return Err(unknown_format(path, &extension, &document_formats())),
         None if exchange::EXPORTS.contains(&extension.as_str()) => {
             report::Rendered { bytes: exchange::export(session, &extension).map_err(refuse)?, warnings: Vec::new() }
         }
         None => return Err(unknown_format(path, &extension, &FORMATS)),
     };
     store::write_atomically(path, &rendered.bytes)?;
-    Ok([rendered.warnings, privacy::warnings(session)].concat())
+    let mut warnings = [rendered.warnings, privacy::warnings(session)].concat();
+    let unexplained = if edition == Edition::Client { abbreviations::unexplained(session) } else { Vec::new() };
+    if !unexplained.is_empty() {
+        warnings.push(format!("Abbreviations that are not explained: {}.", unexplained.join(", ")));
+    }
+    Ok(warnings)
 }

@@ -1,10 +1,7 @@
 //! The result, before and after the measures, held against the acceptance criterion (§19.2.1).
 
-use super::reduction::Gain;
-use crate::{
-    methods::Quantity,
-    model::{Scenario, figure, significant},
-};
+use super::{reduction::Gain, trees::Solution, uncertainty::JudgedRange};
+use crate::model::{Scenario, figure, significant};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Standing {
@@ -30,6 +27,8 @@ pub struct Acceptance {
     pub before: Held,
     /// With the chosen measures together, if they are quantified.
     pub after: Option<Held>,
+    /// The result meets it, but the worse end of the judged range does not.
+    pub is_in_doubt: bool,
 }
 
 impl Held {
@@ -51,7 +50,8 @@ impl Held {
 
 impl Acceptance {
     /// `None` if the scenario has no criterion that is a number.
-    pub fn of(scenario: &Scenario, total: &Quantity, chosen: Option<&Gain<'_>>) -> Option<Self> {
+    pub fn of(scenario: &Scenario, solution: &Solution, chosen: Option<&Gain<'_>>) -> Option<Self> {
+        let total = &solution.failure;
         let criterion = &scenario.criterion;
         let initiated = scenario.event_tree.frequency.map(|frequency| frequency.get());
         let limits = [
@@ -73,7 +73,10 @@ impl Acceptance {
             };
             Held { standing, is_provisional }
         };
+        let worst = || Some(JudgedRange::of_total(scenario, solution).ends()?[1]);
         (!names.is_empty()).then(|| Self {
+            is_in_doubt: held(total.value, false).is_met() == Some(true)
+                && held(worst(), false).is_met() == Some(false),
             limits: names.join(" and "),
             highest_probability: lowest_known.filter(|_| are_all_known),
             before: held(total.value, total.is_provisional()),
@@ -84,6 +87,21 @@ impl Acceptance {
     /// Such as `0.0001 a year: exceeded 26 times; with the chosen measures, met`.
     pub fn shown(&self) -> String {
         let after = self.after.map(|after| format!("; with the chosen measures, {}", after.shown()));
-        format!("{}: {}{}", self.limits, self.before.shown(), after.unwrap_or_default())
+        format!("{}: {}{}", self.limits, self.as_it_is(), after.unwrap_or_default())
+    }
+
+    pub fn as_it_is(&self) -> String {
+        self.before.shown() + if self.is_in_doubt { ", but not at the worse end of the judged range" } else { "" }
+    }
+
+    pub fn in_a_sentence(&self) -> String {
+        if self.before.standing == Standing::Unknown {
+            return format!("Whether the criterion of {} is met cannot be told yet.", self.limits);
+        }
+        let after = self
+            .after
+            .filter(|after| after.is_met().is_some())
+            .map(|after| format!(" With the chosen measures it would be {}.", after.shown()));
+        format!("The criterion of {} is {}.{}", self.limits, self.as_it_is(), after.unwrap_or_default())
     }
 }

@@ -97,6 +97,10 @@ impl Dossier {
             })
         }));
         items.extend(remarks(scenario));
+        items.extend(scenario.figures.iter().map(|figure| {
+            let citation = Citation::Figure(figure.id.clone());
+            Evidence::new(citation, "Picture".into(), figure.label().into(), mentions::psfs(&figure.caption))
+        }));
         if let Some(text) = timeline_summary(&schedule(scenario)) {
             items.push(Evidence::new(Citation::Timeline, "Timeline".into(), text, [Psf::Time]));
         }

@@ -1,9 +1,11 @@
 //! Timeline, trees, checks and reduction: pure functions of the session.
 
+pub mod abbreviations;
 pub mod acceptance;
 pub mod agenda;
 pub mod checks;
 pub mod evidence;
+pub mod methods_used;
 pub mod overview;
 pub mod reduction;
 pub mod runs;

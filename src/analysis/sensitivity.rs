@@ -29,7 +29,7 @@ fn interest(sheet: &Worksheet, psf: Psf) -> Interest {
     }
 }
 
-/// The total with one factor of one event moved one level. It is as provisional as the total itself.
+/// The total with one factor of one event moved to the levels that could also be defended, or else one level. It is as provisional as the total itself.
 #[derive(Clone, Debug)]
 pub struct Swing {
     pub event: Id,
@@ -56,8 +56,18 @@ pub fn swings(scenario: &Scenario, solution: &Solution) -> Vec<Swing> {
             let total_at = |level: Level| {
                 Some((level, solution.failure_with(&[(event.id.clone(), hep_with(&sheet, psf, level)?)])?))
             };
-            let (worse, better) = neighbours(psf, sheet.level(psf));
-            let (worse, better) = (worse.and_then(total_at), better.and_then(total_at));
+            let doubts = sheet.rating(psf).into_iter().flat_map(|rating| rating.doubts());
+            let doubted: Vec<(Level, f64)> = doubts.filter_map(total_at).collect();
+            let by_total = |one: &(Level, f64), other: &(Level, f64)| one.1.total_cmp(&other.1);
+            let (worse, better) = if doubted.is_empty() {
+                let (worse, better) = neighbours(psf, sheet.level(psf));
+                (worse.and_then(total_at), better.and_then(total_at))
+            } else {
+                (
+                    doubted.iter().copied().max_by(by_total).filter(|worst| worst.1 > total),
+                    doubted.iter().copied().min_by(by_total).filter(|best| best.1 < total),
+                )
+            };
             let span =
                 worse.iter().chain(&better).fold((total, total), |(low, high), (_, at)| (low.min(*at), high.max(*at)));
             if span.1 - span.0 > total * 1e-9 {

@@ -8,7 +8,7 @@ use super::{
     team::form,
     trees::{Solution, solve},
 };
-use crate::model::{Date, Id, Keyed, Review, Session, Text, fingerprint};
+use crate::model::{Date, Event, Id, Keyed, Review, Session, Text, fingerprint};
 
 const STUDY: &str = "study";
 
@@ -51,14 +51,22 @@ fn digests(session: &Session) -> Keyed<Id, Text> {
     for (scenario, inputs) in session.scenarios.iter().zip(form::items(scenarios.as_ref())) {
         let assumed: Vec<&Text> = scenario.assumptions.iter().map(|one| &one.text).collect();
         add(&scenario.id, inputs);
-        add(
-            &scenario.id,
-            &json!({"definition": [scenario.success, scenario.failure], "wording_of_assumptions": assumed}),
-        );
+        let reasoned = |event: &Event| Event { operators: Default::default(), ..event.clone() };
+        let events: Vec<Event> = scenario.events.iter().map(reasoned).collect();
+        let words = json!({
+            "definition": [scenario.success, scenario.failure, scenario.criterion.source],
+            "wording_of_assumptions": assumed,
+            "events_and_their_reasons": [events, scenario.event_tree, scenario.gates],
+            "conclusions": scenario.conclusions,
+        });
+        add(&scenario.id, &words);
     }
     let conflicts = session.all_conflicts().filter(|(_, conflict)| conflict.field_kind().may_bear_on_results());
     let conflicts: Vec<&Id> = conflicts.map(|(_, conflict)| &conflict.id).collect();
-    add(STUDY, &json!({"merge_conflicts": conflicts}));
+    add(
+        STUDY,
+        &json!({"merge_conflicts": conflicts, "approver": session.review.approver, "conclusions": session.conclusions}),
+    );
     parts.into_iter().map(|(key, value)| (key.as_str().into(), fingerprint(&value.to_string()))).collect()
 }
 

@@ -10,36 +10,39 @@ pub struct Suggestion {
     pub level: Level,
     /// Says which part is the guideline's and which is our default.
     pub why: String,
+    /// The times alone, for a text that states our defaults elsewhere.
+    pub basis: String,
 }
 
 pub fn suggest(required: Estimate, available: Seconds) -> Suggestion {
-    let (level, mut why) =
+    let mut suggestion =
         if required.high() > available { overrun(required, available) } else { margin(required, available) };
-    if available < SHORT_TIME && level > Level::VeryHighNegative {
-        why += " With under 2 minutes available, a level this good needs accurate times or a strong argument (§6.3.1).";
+    if available < SHORT_TIME && suggestion.level > Level::VeryHighNegative {
+        suggestion.why +=
+            " With under 2 minutes available, a level this good needs accurate times or a strong argument (§6.3.1).";
     }
-    Suggestion { level, why }
+    suggestion
 }
 
-fn overrun(required: Estimate, available: Seconds) -> (Level, String) {
+fn overrun(required: Estimate, available: Seconds) -> Suggestion {
     let (low, likely, high) = (required.low(), required.likely(), required.high());
     if low >= available {
         let why = format!("Even the optimistic {low} leaves nothing of the {available} available (§6.3.1).");
-        return (Level::ExtremelyHighNegative, why);
+        return Suggestion { level: Level::ExtremelyHighNegative, basis: why.clone(), why };
     }
     let (level, verdict) = if likely > available {
         (Level::ExtremelyHighNegative, "is too late")
     } else {
         (Level::VeryHighNegative, "is in time")
     };
+    let between = format!("The {available} available lies between the optimistic {low} and the conservative {high}");
     let why = format!(
-        "The {available} available lies between the optimistic {low} and the conservative {high}, which fits no level \
-         of the guideline. Our default goes by the likely {likely}, which {verdict}."
+        "{between}, which fits no level of the guideline. Our default goes by the likely {likely}, which {verdict}."
     );
-    (level, why)
+    Suggestion { level, why, basis: format!("{between}. The likely {likely} {verdict}.") }
 }
 
-fn margin(required: Estimate, available: Seconds) -> (Level, String) {
+fn margin(required: Estimate, available: Seconds) -> Suggestion {
     let high = required.high();
     let spare = available.saturating_sub(high);
     let hundredths = (spare.millis() * 100).checked_div(available.millis()).unwrap_or(0);
@@ -49,12 +52,14 @@ fn margin(required: Estimate, available: Seconds) -> (Level, String) {
         25..50 => (Level::Nominal, "from 25 % (our default) to under 50 %"),
         _ => (Level::ModeratePositive, "50 % or more (§6.3.1)"),
     };
-    // Rounded down, so that the share shown never lies in a better band than the true one.
-    let share = percent((spare.millis() * 1000).checked_div(available.millis()).unwrap_or(0) as f64 / 1000.0);
+    // Never rounded up to the next whole number, which could lie in a better band than the true share.
+    let exact = spare.get() / available.get().max(f64::MIN_POSITIVE);
+    let share = percent(exact.min((hundredths as f64 + 0.9) / 100.0));
     let time = if required.is_exact() {
         format!("The {high} required, a single figure with no spread,")
     } else {
         format!("The conservative {high}")
     };
-    (level, format!("{time} leaves {spare} of {available}: a margin of {share}, which is {band}."))
+    let margin = format!("{time} leaves {spare} of {available}: a margin of {share}");
+    Suggestion { level, why: format!("{margin}, which is {band}."), basis: margin + "." }
 }

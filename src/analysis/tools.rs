@@ -3,15 +3,18 @@
 
 use super::{
     checks::methods::{side_by_side, solver},
-    trees::Solution,
+    trees::{Solution, solve},
 };
 use crate::{
     methods::{
         Quantity, SHEETS,
         sheet::{Case, FurtherResult, Scope, Sheet},
     },
-    model::{Choice, Event, Scenario, Session},
+    model::{Choice, Event, Id, Scenario, Session},
 };
+
+/// The key of the result that gives the total under each condition.
+pub const CONDITIONS: &str = "conditions";
 
 pub struct ToolResult {
     pub key: &'static str,
@@ -40,7 +43,23 @@ pub fn tool_results(session: &Session, scenario: &Scenario) -> Vec<ToolResult> {
             parts: sheet.further_results(case),
         }
     };
-    SHEETS.iter().filter(belongs).map(result).collect()
+    let mut all: Vec<ToolResult> = SHEETS.iter().filter(belongs).map(result).collect();
+    all.extend(by_condition(session, scenario));
+    all
+}
+
+/// The worst of the totals by condition, with them all as its parts.
+fn by_condition(session: &Session, scenario: &Scenario) -> Option<ToolResult> {
+    scenario.events.iter().find(|event| Sheet::of(event.governing()).is_some())?;
+    let parts = totals_by_condition(session, scenario, &solve(session, scenario));
+    let value = |part: &FurtherResult| part.quantity.value.unwrap_or_default();
+    let worst = parts.iter().max_by(|one, other| value(one).total_cmp(&value(other)))?;
+    Some(ToolResult {
+        key: CONDITIONS,
+        name: "Failure probability in the worst condition".into(),
+        quantity: worst.quantity.clone(),
+        parts,
+    })
 }
 
 /// What is worked out for the event and does not count: its cross-checks, and such as its HEPs in the cold.
@@ -77,4 +96,30 @@ pub fn all_further_results(session: &Session, scenario: &Scenario, solution: &So
         all.extend(tool.parts.into_iter().map(within));
     }
     all
+}
+
+/// The scenario's failure probability under each other condition that its events are assessed for, such as the cold.
+fn totals_by_condition(session: &Session, scenario: &Scenario, solution: &Solution) -> Vec<FurtherResult> {
+    let mut conditions: Vec<(FurtherResult, Vec<(Id, f64)>)> = Vec::new();
+    for event in scenario.events.iter().filter(|event| solution.is_modelled(&event.id)) {
+        let parts = Sheet::of(event.governing()).map(|sheet| sheet.further_results(Case::of(session, scenario, event)));
+        for part in parts.into_iter().flatten() {
+            let change = part.quantity.value.map(|value| (event.id.clone(), value));
+            match conditions.iter_mut().find(|(known, _)| known.id == part.id) {
+                Some((known, changes)) => {
+                    known.quantity.flags.gaps.extend(part.quantity.flags.gaps);
+                    changes.extend(change);
+                }
+                None => conditions.push((part, change.into_iter().collect())),
+            }
+        }
+    }
+    let total = |(part, changes): (FurtherResult, Vec<(Id, f64)>)| {
+        let condition = part.title.trim_start_matches("HEP, ");
+        let working = format!("with every event as assessed for: {condition}");
+        let mut total = Quantity::of(solution.failure_with(&changes)?, working);
+        total.flags.gaps = [&solution.failure.flags.gaps[..], &part.quantity.flags.gaps].concat();
+        Some(FurtherResult::new(part.id, format!("Failure probability, {condition}"), total))
+    };
+    conditions.into_iter().filter_map(total).collect()
 }

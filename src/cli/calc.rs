@@ -84,7 +84,7 @@ fn print_scenario(
     }
     let appraiser = Appraiser::new(session, scenario, &solution);
     let chosen = appraiser.chosen();
-    if let Some(acceptance) = Acceptance::of(scenario, &solution.failure, chosen.as_ref()) {
+    if let Some(acceptance) = Acceptance::of(scenario, &solution, chosen.as_ref()) {
         writeln!(out, "  Acceptance criterion {}", acceptance.shown())?;
     }
     for (place, (event, quantity)) in scenario.events.iter().zip(&solution.events).enumerate() {

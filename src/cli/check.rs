@@ -64,6 +64,7 @@ pub fn run(Args { file, json }: Args, out: &mut dyn Write) -> Result<Verdict, Fa
     for (scenario, original) in session.scenarios.iter().zip(private.scenarios.iter()) {
         let mut published = findings(&session, scenario, &solve(&session, scenario));
         restore_standing(&mut published, &private, original);
+        store::StudyFolder::of(Some(&file)).add_findings(scenario, &mut published);
         found.push((scenario, published));
     }
     let all = || found.iter().flat_map(|(scenario, findings)| findings.iter().map(move |finding| (*scenario, finding)));

@@ -104,7 +104,15 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
             }
             None => {
                 let (id, verbatim) = (ids.fresh("note"), args.verbatim);
-                Words::Note(Note { id, at, speaker, place: "hra note".into(), text, verbatim })
+                Words::Note(Note {
+                    id,
+                    at,
+                    speaker,
+                    place: "hra note".into(),
+                    text,
+                    verbatim,
+                    paraphrase: Default::default(),
+                })
             }
         };
         Contribution::new(&session, &scenario.id, words)

@@ -4,8 +4,9 @@ use std::{io::Write, path::PathBuf};
 
 use super::{Failure, warn};
 use crate::{
+    model::Choice,
     publish,
-    report::{TextOptions, render_text},
+    report::{self, Edition, Order, TextOptions},
     store,
 };
 
@@ -16,17 +17,22 @@ pub struct Args {
     /// Where to write: .txt .md .html .pdf .docx or .xlsx. Without it, text is printed
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    /// `client` is the one to hand in. `full` also holds the workshop's record and every finding of the check
+    #[arg(long, default_value = Edition::Full.key(), value_name = "full|client")]
+    edition: Edition,
 }
 
-pub fn run(Args { file, output }: Args, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn run(Args { file, output, edition }: Args, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
     let session = store::load(&file)?;
     if store::has_waiting_contributions(&file) {
         warn("a scribe's latest words are not in the file yet. Opening it in the workshop takes them in");
     }
     let Some(output) = output else {
         crate::model::privacy::warnings(&session).iter().for_each(|warning| warn(warning));
-        return Ok(out.write_all(render_text(&session, TextOptions { ascii, ..TextOptions::default() }).as_bytes())?);
+        let options = TextOptions { ascii, ..TextOptions::default() };
+        let document = report::document_as(&session, &Order::new(edition, Some(&file)), options.width);
+        return Ok(out.write_all(report::write_text(&document, options).as_bytes())?);
     };
-    publish::to_file(&session, Some(&file), &output)?.iter().for_each(|warning| warn(warning));
+    publish::edition_to_file(&session, edition, Some(&file), &output)?.iter().for_each(|warning| warn(warning));
     Ok(writeln!(out, "Wrote {}", output.display())?)
 }

@@ -72,12 +72,12 @@ fn add_measures(all: &mut Value, appraiser: &Appraiser<'_>, scenario: &Scenario,
     let chosen = appraiser.chosen();
     all["chosen_measures"] =
         json!(chosen.as_ref().map(|gain| with_quantity(json!({}), "failure_probability", &gain.total_after())));
-    all["criterion"] = json!(Acceptance::of(scenario, &solution.failure, chosen.as_ref()).map(|held| {
+    all["criterion"] = json!(Acceptance::of(scenario, solution, chosen.as_ref()).map(|held| {
         json!({
             "probability": scenario.criterion.probability,
             "frequency": scenario.criterion.frequency,
             "met": held.before.is_met(),
-            "met_with_measures": held.after.and_then(Held::is_met),
+            "in_doubt": held.is_in_doubt, "met_with_measures": held.after.and_then(Held::is_met),
             "provisional": held.before.is_provisional || held.after.is_some_and(|after| after.is_provisional),
         })
     }));

@@ -7,8 +7,17 @@ pub struct Warning {
     pub message: String,
 }
 
+/// That a value is only known to lie beyond the one that is given.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Bound {
+    AtLeast,
+    Below,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Flags {
+    /// Of this result alone: it is not taken over from a part.
+    pub bound: Option<Bound>,
     /// What is missing. Any gap makes the result provisional.
     pub gaps: Vec<String>,
     pub warnings: Vec<Warning>,

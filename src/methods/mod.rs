@@ -25,7 +25,7 @@ pub mod therp;
 
 pub use distribution::Distribution;
 pub use event_method::quantify;
-pub use flags::{Flags, Warning};
+pub use flags::{Bound, Flags, Warning};
 pub use quantity::Quantity;
 pub use rerating::{Rerated, rerated_events, what_if, what_if_all};
 

@@ -1,6 +1,6 @@
 //! The one type of result, for every method and every tree.
 
-use super::{Flags, sheet::rounded};
+use super::{Bound, Flags, sheet::rounded};
 use crate::model::figure;
 
 /// A number together with how it came about and how far it can be trusted. It is a probability, unless its sheet
@@ -60,7 +60,12 @@ impl Quantity {
 
     /// `0.125`, `0.125 provisional` or `no result`. Show a result through this, so that the mark cannot be forgotten.
     pub fn shown(&self) -> String {
-        Self::show(self.value, self.is_provisional())
+        let bound = match self.flags.bound.filter(|_| self.value.is_some()) {
+            None => "",
+            Some(Bound::AtLeast) => "at least ",
+            Some(Bound::Below) => "below ",
+        };
+        format!("{bound}{}", Self::show(self.value, self.is_provisional()))
     }
 
     /// The same with the reason for a mark, for a list in which there is no room for the working.

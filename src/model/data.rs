@@ -15,6 +15,8 @@ pub struct Note {
     pub text: Text,
     /// The speaker's own words, which are only printed with their permission.
     pub verbatim: bool,
+    /// The gist in the analyst's words, printed where the speaker's own may not be.
+    pub paraphrase: Text,
 }
 
 /// A yes-or-no question with room for the reason.

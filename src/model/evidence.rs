@@ -5,7 +5,7 @@ use std::{fmt, str::FromStr};
 use super::{Checklist, Choice, Id, Mark, Run};
 
 /// Stored as `note:ID`, `answer:INTERVIEW/ANSWER`, `observation:TOPIC`, `step:ID`, `mark:RUN/MARK`, `checklist:NAME`,
-/// `timeline` or `usability`.
+/// `figure:ID`, `timeline` or `usability`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Citation {
     Note(Id),
@@ -21,6 +21,7 @@ pub enum Citation {
         run: Id,
         mark: Id,
     },
+    Figure(Id),
     Checklist(Checklist),
     Timeline,
     Usability,
@@ -45,6 +46,7 @@ impl Citation {
         match self {
             Self::Note(_) | Self::Answer { .. } => Some("note or answer"),
             Self::Step(_) => Some("task step"),
+            Self::Figure(_) => Some("picture"),
             Self::Mark { .. } => Some("mark of a timed run"),
             Self::Observation(_) | Self::Checklist(_) | Self::Timeline | Self::Usability => None,
         }
@@ -60,6 +62,7 @@ impl fmt::Display for Citation {
             }
             Self::Observation(topic) => write!(formatter, "observation:{topic}"),
             Self::Step(id) => write!(formatter, "step:{id}"),
+            Self::Figure(id) => write!(formatter, "figure:{id}"),
             Self::Mark { run, mark } => write!(formatter, "mark:{run}/{mark}"),
             Self::Checklist(list) => write!(formatter, "checklist:{}", list.key()),
             Self::Timeline => formatter.write_str("timeline"),
@@ -68,7 +71,7 @@ impl fmt::Display for Citation {
     }
 }
 
-const FORMS: &str = "note:ID, answer:INTERVIEW/ANSWER, observation:TOPIC, step:ID, mark:RUN/MARK, checklist:NAME, timeline or usability";
+const FORMS: &str = "note:ID, answer:INTERVIEW/ANSWER, observation:TOPIC, step:ID, mark:RUN/MARK, checklist:NAME, figure:ID, timeline or usability";
 
 impl FromStr for Citation {
     type Err = String;
@@ -82,6 +85,7 @@ impl FromStr for Citation {
             }
             ("observation", _) => rest.parse().map(Self::Observation),
             ("step", _) => rest.parse().map(Self::Step),
+            ("figure", _) => rest.parse().map(Self::Figure),
             ("mark", Some((run, mark))) => Ok(Self::Mark { run: run.parse()?, mark: mark.parse()? }),
             ("checklist", _) => rest.parse().map(Self::Checklist),
             ("timeline", _) => Ok(Self::Timeline),

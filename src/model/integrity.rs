@@ -26,6 +26,8 @@ pub fn admit(mut session: Session) -> Result<Session, Problem> {
     }
     unique(&session.participants, "participants")?;
     unique(&session.documents, "documents")?;
+    unique(&session.abbreviations, "abbreviations")?;
+    unique(&session.document.history, "document.history")?;
     unique(&session.conflicts, "conflicts")?;
     unique(&session.scenarios, "scenarios")?;
     for (index, scenario) in session.scenarios.iter_mut().enumerate() {
@@ -73,6 +75,7 @@ fn check_tasks<'a>(
 
 fn check_ids(scenario: &Scenario) -> Result<(), Problem> {
     unique(&scenario.assumptions, "assumptions")?;
+    unique(&scenario.figures, "figures")?;
     unique(&scenario.actions, "actions")?;
     unique(&scenario.deviations, "deviations")?;
     unique(&scenario.questions, "questions")?;

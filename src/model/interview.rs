@@ -43,6 +43,8 @@ pub struct Answer {
     pub at: Option<Stamp>,
     /// It goes against the other answers to its prompt.
     pub disagrees: bool,
+    /// The gist in the analyst's words, printed where the speaker's own may not be.
+    pub paraphrase: Text,
 }
 
 impl Answer {

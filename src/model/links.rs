@@ -188,7 +188,9 @@ fn citable(scenario: &Scenario) -> FxHashSet<Citation> {
     let answers = interviews.flat_map(|interview| interview.answers.iter().map(|answer| interview.citation(answer)));
     let marks = scenario.runs.iter().flat_map(|run| run.marks.iter().map(move |mark| Citation::of_mark(run, mark)));
     let steps = scenario.tasks.iter().flat_map(|task| task.family()).map(|task| Citation::Step(task.id.clone()));
-    scenario.notes.iter().map(|note| Citation::Note(note.id.clone())).chain(answers).chain(steps).chain(marks).collect()
+    let notes = scenario.notes.iter().map(|note| Citation::Note(note.id.clone()));
+    let figures = scenario.figures.iter().map(|figure| Citation::Figure(figure.id.clone()));
+    notes.chain(answers).chain(steps).chain(marks).chain(figures).collect()
 }
 
 /// Cuts every reference to something that is not there, and lists them.

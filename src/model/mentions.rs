@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Choice, Id, Psf, Scenario, Text};
+use super::{Choice, Id, List, Psf, Scenario, Task, Text};
 
 /// Stands in a note or plan for a step that is gone, followed by its title and a closing bracket.
 pub const DELETED_STEP: &str = "(deleted step: ";
@@ -32,6 +32,13 @@ pub fn psfs(text: &str) -> Vec<Psf> {
 /// With the factors' names, for readers who do not know the tags. A tag may be part of the sentence, so it keeps its place.
 pub fn spelled_out(text: &str) -> String {
     rewrite(text, '#', |rest| leading_psf(rest).map(|(used, psf)| (used, format!("[{}]", psf.short()))))
+}
+
+/// For a reader who should not notice the tags: those at the end go, and the others become ordinary words.
+pub fn as_prose(shown: &str) -> String {
+    let factor = |rest: &str| leading_psf(rest).map(|(used, _)| (used, rest[..used].replace('_', " ")));
+    let step = |rest: &str| leading_number(rest).map(|number| (number.len(), format!("step {number}")));
+    rewrite(&rewrite(without_closing_tags(shown), '#', factor), '@', step)
 }
 
 /// The steps that a stored note mentions.
@@ -169,4 +176,24 @@ pub fn link_typed_numbers(scenario: &mut Scenario) {
         let numbering = Numbering::of(scenario);
         scenario.notes.iter_mut().for_each(|note| note.text = numbering.store(&note.text));
     }
+}
+
+/// In every text that can hold tags, once its steps are shown as numbers.
+pub fn turn_tags_into_prose(scenario: &mut Scenario) {
+    fn of_steps(steps: &mut List<Task>) {
+        for step in steps.iter_mut() {
+            let Task { cue, feedback, hmi, procedure, difficulties, notes, steps, .. } = step;
+            for text in [cue, feedback, hmi, procedure, difficulties, notes] {
+                *text = as_prose(text).into();
+            }
+            of_steps(steps);
+        }
+    }
+    scenario.tagged_texts_mut().for_each(|text| *text = as_prose(text).into());
+    let topics: Vec<Id> = scenario.observations.iter().map(|(topic, _)| topic.clone()).collect();
+    for topic in topics {
+        let text = scenario.observations.entry(topic);
+        *text = as_prose(text).into();
+    }
+    of_steps(&mut scenario.tasks);
 }

@@ -5,6 +5,7 @@ mod declare;
 
 mod contribution;
 mod data;
+mod document_control;
 mod errors;
 mod event;
 mod event_tree;
@@ -40,6 +41,7 @@ mod worksheet;
 pub use contribution::{Contribution, Words};
 pub use data::*;
 pub use declare::{Choice, Texts, is_default, nearest, squash};
+pub use document_control::*;
 pub use errors::*;
 pub use event::*;
 pub use event_tree::*;

@@ -57,7 +57,13 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
         let mut rest = piece;
         std::iter::from_fn(move || {
             let letters = rest.chars().next()?.is_alphabetic();
-            let (word, tail) = rest.split_at(rest.find(|c: char| c.is_alphabetic() != letters).unwrap_or(rest.len()));
+            let mut follows_a_small_letter = false;
+            // A capital after a small letter begins a new word, as in "KariNordmann".
+            let is_past_the_end = |letter: char| {
+                std::mem::replace(&mut follows_a_small_letter, letter.is_lowercase()) && letter.is_uppercase()
+                    || letter.is_alphabetic() != letters
+            };
+            let (word, tail) = rest.split_at(rest.find(is_past_the_end).unwrap_or(rest.len()));
             rest = tail;
             Some(word)
         })

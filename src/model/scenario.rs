@@ -4,7 +4,7 @@ use macro_rules_attribute::apply;
 
 use super::{
     Aids, Branch, Check, Conflict, Date, Event, EventTree, Frequency, Gate, HumanError, Id, Interview, Keyed, Level,
-    Links, List, Measure, Note, Origin, Probability, Psf, Question, Response, Run, ScoreChange, Scoring, Task,
+    Links, List, Measure, Note, Origin, Picture, Probability, Psf, Question, Response, Run, ScoreChange, Scoring, Task,
     Taxonomy, Text, Timeline, methods::ScenarioMethods,
 };
 
@@ -38,6 +38,7 @@ pub struct Scenario {
     /// What was seen under each walk-through topic.
     pub observations: Keyed<Id, Text>,
     pub aids: Aids,
+    pub figures: List<Picture>,
     /// Step 0 of the task analysis.
     pub goal: Text,
     /// Plan 0: the order of the top-level tasks.
@@ -58,6 +59,8 @@ pub struct Scenario {
     /// The impact criteria; yes calls for further analysis.
     pub impact: Keyed<Id, Check>,
     pub measures: List<Measure>,
+    pub discussion: Text,
+    pub conclusions: Text,
     pub methods: ScenarioMethods,
     /// Oldest first.
     pub score_changes: List<ScoreChange>,

@@ -4,7 +4,10 @@ use std::str::FromStr;
 
 use macro_rules_attribute::apply;
 
-use super::{Catalogue, Conflict, Date, Id, Keyed, List, Scenario, Text, YesNo, methods::StudyMethods};
+use super::{
+    Abbreviation, Catalogue, Conflict, Date, DocumentControl, Id, Keyed, List, Scenario, Text, YesNo,
+    methods::StudyMethods,
+};
 
 /// The edition of the guideline that every constant and § number refers to.
 pub const GUIDELINE: &str = "The Petro-HRA Guideline, IFE/HR/E-2017/001 (2017)";
@@ -50,6 +53,8 @@ pub struct Session {
     pub guideline: Text,
     /// An example, whose numbers must not enter a decision.
     pub illustrative: bool,
+    pub document: DocumentControl,
+    pub introduction: Text,
     pub scope: Text,
     pub limitations: Text,
     pub uncertainties: Text,
@@ -59,6 +64,9 @@ pub struct Session {
     pub data_analysis: Text,
     /// Departures from the method (§8).
     pub departures: Text,
+    pub discussion: Text,
+    pub conclusions: Text,
+    pub abbreviations: List<Abbreviation>,
     pub participants: List<Participant>,
     /// For each place where a protected name may be an ordinary word, whether it is the name. Keyed by a digest.
     pub name_places: Keyed<Id, NamePlace>,

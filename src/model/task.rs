@@ -155,6 +155,10 @@ impl Scenario {
 
 /// A short digest that is the same in every version and on every machine (64-bit FNV-1a).
 pub fn fingerprint(text: &str) -> Text {
+    fingerprint_of_bytes(text.as_bytes())
+}
+
+pub fn fingerprint_of_bytes(bytes: &[u8]) -> Text {
     let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0000_0100_0000_01b3);
-    format!("f{:016x}", text.bytes().fold(0xcbf2_9ce4_8422_2325, step)).into()
+    format!("f{:016x}", bytes.iter().copied().fold(0xcbf2_9ce4_8422_2325, step)).into()
 }

@@ -1,11 +1,11 @@
 //! The document that every format is written from.
 
-use rustc_hash::FxHashMap;
-
-use super::diagram::Figure;
+use super::diagram::{Diagram, Figure};
 use super::look::{Colour, Paper};
+use super::numbering::{Targets, number};
 use super::table::{Column, Row, Table};
 use super::text::{Anchor, Text, one_line};
+use crate::{model::Date, store::HouseStyle};
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Block {
@@ -45,6 +45,8 @@ pub struct Heading {
     pub title: String,
     pub anchor: Anchor,
     pub starts_page: bool,
+    /// Lettered, as are all that follow it.
+    pub is_appendix: bool,
 }
 
 impl Heading {
@@ -62,7 +64,14 @@ impl Block {
 
     pub fn heading_at(level: u8, title: impl AsRef<str>, anchor: Anchor) -> Self {
         let (level, title) = (level.clamp(1, Heading::MINOR), one_line(title.as_ref()));
-        Self::Heading(Heading { level, number: String::new(), title, anchor, starts_page: level == 1 })
+        Self::Heading(Heading {
+            level,
+            number: String::new(),
+            title,
+            anchor,
+            starts_page: level == 1,
+            is_appendix: false,
+        })
     }
 
     /// Puts a heading at the top of a page when `wanted`.
@@ -72,6 +81,13 @@ impl Block {
             heading.starts_page |= wanted;
         }
         self
+    }
+
+    pub fn appendix(title: impl AsRef<str>, anchor: Anchor) -> Self {
+        match Self::heading_at(1, title, anchor) {
+            Self::Heading(heading) => Self::Heading(Heading { is_appendix: true, ..heading }),
+            other => other,
+        }
     }
 
     pub fn minor_heading(title: impl AsRef<str>) -> Self {
@@ -123,7 +139,7 @@ impl Block {
         }
     }
 
-    fn texts(&mut self) -> Vec<&mut Text> {
+    pub(super) fn texts(&mut self) -> Vec<&mut Text> {
         match self {
             Self::Heading(_) | Self::Figure(_) => Vec::new(),
             Self::Paragraph(text) | Self::Small(text) | Self::Callout(_, text) => vec![text],
@@ -151,6 +167,11 @@ pub struct Cover {
     pub title: String,
     pub subtitle: String,
     pub blocks: Vec<Block>,
+    /// Document control, above the contents.
+    pub control: Vec<Block>,
+    pub authors: String,
+    pub date: Option<Date>,
+    pub style: HouseStyle,
     /// A word or two in the head of every page, such as "Provisional".
     pub status: String,
     pub footer: String,
@@ -158,28 +179,37 @@ pub struct Cover {
     pub is_handout: bool,
 }
 
+impl Cover {
+    /// The colour of the title's band, the headings and the heads of tables.
+    pub fn colour(&self) -> Colour {
+        self.style.colour.map_or(Colour::NAVY, |[red, green, blue]| Colour(red, green, blue).dark_enough_for_white())
+    }
+
+    fn logo(&self) -> Option<Diagram> {
+        self.style.logo.clone().map(|logo| Diagram::of_image(logo, (170.0, 50.0)))
+    }
+}
+
 /// A finished document: numbered, with safe and unique anchors, and with no link that leads nowhere.
 #[derive(Debug, Clone)]
 pub struct Document {
     pub cover: Cover,
+    pub logo: Option<Diagram>,
     blocks: Vec<Block>,
 }
 
 impl Document {
     pub fn new(mut cover: Cover, mut blocks: Vec<Block>) -> Self {
-        for line in [&mut cover.title, &mut cover.subtitle, &mut cover.status, &mut cover.footer] {
+        for line in [&mut cover.title, &mut cover.subtitle, &mut cover.status, &mut cover.footer, &mut cover.authors] {
             *line = one_line(line);
         }
         cover.blocks.retain(|block| !block.is_empty());
+        cover.control.retain(|block| !block.is_empty());
         blocks.retain(|block| !block.is_empty());
         number(&mut blocks, !cover.is_handout);
-        let names = rename_anchors(&mut blocks);
-        for text in cover.blocks.iter_mut().chain(&mut blocks).flat_map(Block::texts) {
-            for span in &mut text.0 {
-                span.link = span.link.take().and_then(|key| names.get(&key).cloned());
-            }
-        }
-        Self { cover, blocks }
+        let targets = Targets::of(&mut blocks);
+        cover.blocks.iter_mut().chain(&mut blocks).flat_map(Block::texts).for_each(|text| targets.resolve(text));
+        Self { logo: cover.logo(), cover, blocks }
     }
 
     pub fn blocks(&self) -> &[Block] {
@@ -238,49 +268,4 @@ pub fn with_lead_ins(blocks: &[Block]) -> impl Iterator<Item = (&Block, bool)> {
 /// "Table 3. Caption", or nothing for a table without a caption.
 pub fn caption(kind: &str, number: usize, caption: &str) -> Option<String> {
     (!caption.is_empty()).then(|| format!("{kind} {number}. {caption}"))
-}
-
-fn number(blocks: &mut [Block], headings_too: bool) {
-    let mut path: Vec<usize> = Vec::new();
-    let (mut tables, mut figures) = (0, 0);
-    for block in blocks {
-        match block {
-            Block::Heading(heading) if headings_too && heading.level < Heading::MINOR => {
-                heading.level = heading.level.min(path.len() as u8 + 1);
-                path.resize(usize::from(heading.level), 0);
-                path.last_mut().into_iter().for_each(|last| *last += 1);
-                heading.number = path.iter().map(usize::to_string).collect::<Vec<_>>().join(".");
-            }
-            Block::Table(table) if !table.caption.is_empty() => {
-                tables += 1;
-                table.number = tables;
-            }
-            Block::Figure(figure) => {
-                figures += 1;
-                figure.number = figures;
-            }
-            _ => {}
-        }
-    }
-}
-
-/// Keys hold users' ids, which no format could take as they are.
-fn rename_anchors(blocks: &mut [Block]) -> FxHashMap<Anchor, Anchor> {
-    let mut names = FxHashMap::default();
-    let mut count = 0;
-    let mut rename = |anchor: &mut Anchor| {
-        count += 1;
-        let key = std::mem::replace(anchor, Anchor(format!("ref{count}")));
-        names.entry(key).or_insert_with(|| anchor.clone());
-    };
-    for block in blocks {
-        match block {
-            Block::Heading(heading) => rename(&mut heading.anchor),
-            Block::Table(table) => {
-                table.rows.iter_mut().filter_map(|row| row.anchor.as_mut()).for_each(&mut rename);
-            }
-            _ => {}
-        }
-    }
-    names
 }

@@ -20,6 +20,23 @@ impl Colour {
     pub const WHITE: Self = Self(0xff, 0xff, 0xff);
 }
 
+impl Colour {
+    /// Darkened until white text on it has the contrast of 4.5 that WCAG asks for.
+    #[must_use]
+    pub fn dark_enough_for_white(self) -> Self {
+        let linear = |channel: u8| match f32::from(channel) / 255.0 {
+            low @ ..=0.04045 => low / 12.92,
+            high => libm::powf((high + 0.055) / 1.055, 2.4),
+        };
+        let luminance = 0.2126 * linear(self.0) + 0.7152 * linear(self.1) + 0.0722 * linear(self.2);
+        if 1.05 / (luminance + 0.05) >= 4.5 {
+            return self;
+        }
+        let darker = |channel: u8| (f32::from(channel) * 0.95) as u8;
+        Self(darker(self.0), darker(self.1), darker(self.2)).dark_enough_for_white()
+    }
+}
+
 /// Six hexadecimal digits.
 impl fmt::Display for Colour {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -57,7 +74,7 @@ pub struct Style {
 
 impl Style {
     pub const TITLE: Self = Self::new(26.0, 32.0, 0.0).strong(Colour::WHITE);
-    pub const SUBTITLE: Self = Self::new(13.0, 18.0, 10.0).coloured(Colour::SKY);
+    pub const SUBTITLE: Self = Self::new(13.0, 18.0, 10.0).coloured(Colour::WHITE);
     pub const BODY: Self = Self::new(9.5, 13.5, 6.0);
     pub const ITEM: Self = Self::new(9.5, 13.5, 3.0);
     pub const SMALL: Self = Self::new(8.0, 11.0, 5.0).coloured(Colour::GREY);
@@ -69,7 +86,7 @@ impl Style {
 
     pub const fn heading(level: u8) -> Self {
         match level {
-            1 => Self::new(17.0, 22.0, 0.0).strong(Colour::NAVY),
+            1 => Self::new(17.0, 22.0, 24.0).strong(Colour::NAVY),
             2 => Self::new(12.5, 16.0, 16.0).strong(Colour::NAVY),
             3 => Self::new(10.5, 14.0, 14.0).strong(Colour::NAVY),
             _ => Self::new(9.5, 13.5, 10.0).strong(Colour::NAVY),

@@ -3,19 +3,49 @@
 pub mod contents;
 pub mod diagram;
 pub mod document;
+pub mod drafts;
 mod figures;
 mod font;
 pub mod handouts;
 pub mod look;
 pub mod methods;
+mod numbering;
 pub mod table;
 mod team;
 pub mod text;
 mod wrap;
 mod write;
 
-use crate::model::{PROGRAM, Session};
+use std::path::Path;
+
+use crate::{
+    model::{PROGRAM, Session},
+    store::{HouseStyle, StudyFolder},
+};
 use document::Document;
+
+choice! {
+    pub enum Edition {
+        Full = "full", "full edition";
+        Client = "client", "client edition";
+    }
+}
+
+/// Which report is wanted, and what it needs from outside the session.
+#[derive(Clone, Debug)]
+pub struct Order {
+    pub edition: Edition,
+    pub folder: StudyFolder,
+    pub style: HouseStyle,
+    /// Leaves out percentiles and pictures, since it is built while a key waits.
+    pub is_preview: bool,
+}
+
+impl Order {
+    pub fn new(edition: Edition, session_file: Option<&Path>) -> Self {
+        Self { edition, folder: StudyFolder::of(session_file), style: HouseStyle::in_use(), is_preview: false }
+    }
+}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Format {
@@ -93,7 +123,11 @@ impl Default for TextOptions {
 }
 
 pub fn render(session: &Session, format: Format) -> Result<Rendered, Error> {
-    write(&document(session, TextOptions::default().width), format)
+    render_as(session, &Order::new(Edition::Full, None), format)
+}
+
+pub fn render_as(session: &Session, order: &Order, format: Format) -> Result<Rendered, Error> {
+    write(&document_as(session, order, TextOptions::default().width), format)
 }
 
 pub fn write(document: &Document, format: Format) -> Result<Rendered, Error> {
@@ -116,17 +150,21 @@ pub fn write_text(document: &Document, options: TextOptions) -> String {
 }
 
 pub fn preview(session: &Session, width: usize) -> Vec<PreviewLine> {
-    preview_with(session, TextOptions { width, ascii: false })
+    preview_as(session, Order::new(Edition::Full, None), TextOptions { width, ascii: false })
 }
 
-pub fn preview_with(session: &Session, options: TextOptions) -> Vec<PreviewLine> {
+pub fn preview_as(session: &Session, order: Order, options: TextOptions) -> Vec<PreviewLine> {
     let columns = options.width.max(write::plain::NARROWEST);
-    write::plain::write(&contents::build(session, columns, contents::Sampling::Skipped), options)
+    write::plain::write(&contents::build(session, &Order { is_preview: true, ..order }, columns), options)
 }
 
 /// The report of a session, less what the privacy rules withhold. Figures in characters are `columns` wide.
 pub fn document(session: &Session, columns: usize) -> Document {
-    contents::build(session, columns, contents::Sampling::Done)
+    document_as(session, &Order::new(Edition::Full, None), columns)
+}
+
+pub fn document_as(session: &Session, order: &Order, columns: usize) -> Document {
+    contents::build(session, order, columns)
 }
 
 fn joined(lines: Vec<PreviewLine>) -> String {

@@ -1,5 +1,7 @@
 //! Tables of the document model.
 
+use std::ops::Range;
+
 use super::font;
 use super::look::{Align, CELL_PADDING, Style};
 use super::text::{Anchor, Text, one_line};
@@ -80,12 +82,15 @@ pub struct Table {
     /// Empty for a table that needs neither caption nor number.
     pub caption: String,
     pub number: usize,
+    pub anchor: Option<Anchor>,
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
     /// Asks for landscape pages.
     pub wide: bool,
     /// To be filled in by hand: every column stays, as wide as its weight, with a rule beside it.
     pub is_form: bool,
+    /// Stays with the text in the client's edition, where the other tables go to an appendix.
+    pub is_a_finding: bool,
 }
 
 impl Table {
@@ -115,14 +120,32 @@ impl Table {
             let meets = columns[index - 1].align == Align::Right && columns[index].align == Align::Left;
             columns[index].indent = if meets { Self::AFTER_NUMBERS } else { 0.0 };
         }
-        Self { caption: one_line(caption.as_ref()), number: 0, columns, rows, wide: false, is_form: false }
+        Self {
+            caption: one_line(caption.as_ref()),
+            number: 0,
+            anchor: None,
+            columns,
+            rows,
+            wide: false,
+            is_form: false,
+            is_a_finding: false,
+        }
     }
 
     pub fn form(columns: impl IntoIterator<Item = Column>, rows: impl IntoIterator<Item = Row>) -> Self {
         let columns: Vec<Column> = columns.into_iter().collect();
         let mut rows: Vec<Row> = rows.into_iter().collect();
         rows.iter_mut().for_each(|row| row.cells.resize(columns.len(), Text::default()));
-        Self { caption: String::new(), number: 0, columns, rows, wide: false, is_form: true }
+        Self {
+            caption: String::new(),
+            number: 0,
+            anchor: None,
+            columns,
+            rows,
+            wide: false,
+            is_form: true,
+            is_a_finding: false,
+        }
     }
 
     /// By weight alone, but no narrower than a word. `least` gives the room for a word of that width.
@@ -135,10 +158,52 @@ impl Table {
         share(total, &self.columns.iter().zip(extents).map(claim).collect::<Vec<Claim>>())
     }
 
+    #[must_use]
+    pub fn among_the_findings(self) -> Self {
+        Self { is_a_finding: true, ..self }
+    }
+
     /// Turns the page if the columns that have content are too many for an upright one.
     #[must_use]
     pub fn wide(self) -> Self {
         Self { wide: self.columns.len() > Self::UPRIGHT_COLUMNS, ..self }
+    }
+
+    /// Without the words that stand where something is missing, and without the columns that held only those.
+    #[must_use]
+    pub fn without_placeholders(mut self) -> Self {
+        let cells = self.rows.iter_mut().flat_map(|row| &mut row.cells);
+        cells.filter(|cell| cell.is_placeholder()).for_each(|cell| *cell = Text::default());
+        Self {
+            anchor: self.anchor,
+            wide: self.wide,
+            is_a_finding: self.is_a_finding,
+            ..Self::new(self.caption, self.columns, self.rows)
+        }
+    }
+
+    /// Puts the columns of each range into its first, as named lines, so that the table fits an upright page.
+    #[must_use]
+    pub fn folded(
+        caption: impl AsRef<str>,
+        mut columns: Vec<Column>,
+        mut rows: Vec<Row>,
+        folds: &[(Range<usize>, &str)],
+    ) -> Self {
+        for (range, title) in folds.iter().rev() {
+            for row in &mut rows {
+                row.cells.resize(columns.len(), Text::default());
+                let filled =
+                    columns[range.clone()].iter().zip(&row.cells[range.clone()]).filter(|(_, cell)| !cell.is_blank());
+                let lines =
+                    filled.map(|(column, cell)| Text::bold(format!("{}:", column.title)).then(" ").then(cell.clone()));
+                let cell = Text::join(lines, "\n");
+                row.cells.splice(range.clone(), [cell]);
+            }
+            let weight = columns[range.clone()].iter().map(|column| column.weight).sum::<f32>() * 0.7;
+            columns.splice(range.clone(), [Column::text(title, weight)]);
+        }
+        Self::new(caption, columns, rows)
     }
 
     pub fn header(&self) -> Option<Row> {
@@ -166,7 +231,12 @@ impl Table {
     /// Column widths in points: by weight, but no narrower than a word, nor wider than the content while
     /// another column is short of room.
     pub fn widths(&self, total: f32) -> Vec<f32> {
-        let extents = self.extents(|text, bold| font::width(text, Style::CELL.size, bold));
+        self.widths_for_a_font(total, 1.0)
+    }
+
+    /// The same for a font that is `stretch` times as wide as ours.
+    pub fn widths_for_a_font(&self, total: f32, stretch: f32) -> Vec<f32> {
+        let extents = self.extents(|text, bold| font::width(text, Style::CELL.size, bold) * stretch);
         if self.is_form {
             return self.form_widths(total, &extents, |word| word.min(Self::LONGEST_WORD) + 3.0 * CELL_PADDING.0);
         }
@@ -174,7 +244,7 @@ impl Table {
         let fitted = self.header().is_some();
         let claim = |(column, (word, line)): (&Column, (f32, f32))| {
             let padding = 2.0 * CELL_PADDING.0 + column.indent + 1.0;
-            let least = if line <= Self::SHORT_LINE { line } else { word.min(Self::LONGEST_WORD) };
+            let least = if line <= Self::SHORT_LINE { line } else { word.min(Self::LONGEST_WORD * stretch) };
             Claim { weight: column.weight, least: least + padding, most: if fitted { line + padding } else { total } }
         };
         let mut claims: Vec<Claim> = self.columns.iter().zip(extents).map(claim).collect();

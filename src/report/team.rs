@@ -95,6 +95,16 @@ pub fn scenario(case: &Case) -> Vec<Block> {
     sections.chain(conflicts(2, &case.scenario.conflicts)).collect()
 }
 
+/// Of the above, what a reader must know to trust the result.
+pub fn for_the_client(case: &Case) -> Vec<Block> {
+    let origins = case.scenario.origins.iter().map(|origin| format!("{}.", origin.label()));
+    [
+        Block::section(Block::heading(2, "Work reused from other studies"), [Block::list(origins)]),
+        Block::section(Block::heading(2, "Record of changed scores"), [score_changes(case)]),
+    ]
+    .concat()
+}
+
 /// Follows the last scenario.
 pub fn study(study: &Study) -> Vec<Block> {
     let library = &study.session.library;

@@ -23,6 +23,16 @@ pub struct Span {
     pub text: String,
     pub bold: bool,
     pub link: Option<Anchor>,
+    pub role: Role,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Words,
+    /// Stands where something is missing.
+    Placeholder,
+    /// Becomes the name of what it links to, such as `Table 3`, when the document is numbered.
+    Reference,
 }
 
 /// Text that every format can hold: its only control character is the line feed.
@@ -38,9 +48,21 @@ impl Text {
         Self::span(text.as_ref(), false, Some(to))
     }
 
+    pub fn placeholder(text: &str) -> Self {
+        Self(vec![Span { text: clean(text), bold: false, link: None, role: Role::Placeholder }])
+    }
+
+    pub fn reference(to: Anchor) -> Self {
+        Self(vec![Span { text: "below".into(), bold: false, link: Some(to), role: Role::Reference }])
+    }
+
+    pub fn is_placeholder(&self) -> bool {
+        matches!(&self.0[..], [only] if only.role == Role::Placeholder)
+    }
+
     fn span(text: &str, bold: bool, link: Option<Anchor>) -> Self {
         let text = clean(text);
-        if text.is_empty() { Self::default() } else { Self(vec![Span { text, bold, link }]) }
+        if text.is_empty() { Self::default() } else { Self(vec![Span { text, bold, link, role: Role::Words }]) }
     }
 
     #[must_use]

@@ -68,7 +68,7 @@ fn cut(text: &Text, lines: &[Range<usize>]) -> Vec<Text> {
             let (from, to) = (range.start.max(offset), range.end.min(end));
             if from < to {
                 let text = span.text[from - offset..to - offset].to_owned();
-                line.push(Span { text, bold: span.bold, link: span.link.clone() });
+                line.push(Span { text, bold: span.bold, link: span.link.clone(), role: span.role });
             }
             if end > range.end {
                 break;

@@ -43,11 +43,7 @@ impl LogScale {
     pub fn axis(self) -> String {
         let mut axis = String::new();
         for decade in 1..=self.decades {
-            let label = match self.decades - decade {
-                0 => "1".to_owned(),
-                1 => "0.1".to_owned(),
-                power => format!("1e-{power}"),
-            };
+            let label = crate::model::significant(0.1_f64.powi((self.decades - decade) as i32), 1);
             let end = (decade * self.cells).div_ceil(self.decades);
             if let Some(gap) = end.checked_sub(axis.len() + label.len()).filter(|gap| *gap > 0 || axis.is_empty()) {
                 axis += &(" ".repeat(gap) + &label);

@@ -5,7 +5,7 @@ use std::{
     sync::OnceLock,
 };
 
-use super::{Error, decode, load, read, recent::yaml_files};
+use super::{Error, HouseStyle, decode, load, read, recent::yaml_files};
 use crate::{
     model::{Session, integrity},
     templates, yaml,
@@ -71,14 +71,15 @@ pub fn example() -> Session {
     admitted(include_str!("../../sessions/drive-off.yaml"))
 }
 
-/// Reads `prompts.yaml` and `starters/*.yaml`. Call it once, before prompts or starters are used.
+/// Reads the house style, `prompts.yaml` and `starters/*.yaml`. Call it once, before prompts or starters are used.
 pub fn use_company_folder(folder: &Path) -> Result<(), Error> {
     let (prompts, starters) = (folder.join("prompts.yaml"), folder.join("starters"));
-    if !prompts.exists() && !starters.exists() {
-        let message = "found neither `prompts.yaml` nor a `starters` folder there. Check the folder's name";
+    if !prompts.exists() && !starters.exists() && !HouseStyle::is_in(folder) {
+        let message = "found no `prompts.yaml`, `company.yaml`, `report.docx` or `starters` folder there. Check the folder's name";
         return Err(Error::new(folder.display(), message));
     }
     FOLDER.get_or_init(|| folder.to_owned());
+    HouseStyle::use_from(folder)?;
     if prompts.exists() {
         let bytes = read(&prompts)?;
         let text = decode(&bytes).map_err(|message| Error::new(prompts.display(), message))?;

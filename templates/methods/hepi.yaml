@@ -23,7 +23,8 @@ help:
   renormalise: Divides each action's weights by their sum. The paper uses them as they are read.
   standard_actions: The paper's 17 scored actions. Only the first is named there; the other names are recalled from the muster literature and unverified, so check them.
   judge_by_phase: The way to a result without curves. Weigh and rate six factors once for each of four phases, then make exceptions by action. The action names after the first are recalled from the muster literature and unverified, so check them.
-  phase: Its weights, ratings and severity hold for every action of the phase, unless the action has its own.
+  phase: Its weights, ratings and severity hold for every action of the phase, unless the action has its own. Its last rows can copy the phase before.
+  exception: Set only what differs from its phase; the rest follows the phase.
   as_before: Copies the weights and ratings of the phase before, so that you change only what differs.
   importance: How much this factor decides success in this phase, compared with the other five. The scale is ours.
   condition: How good this factor is for this person in this phase. The scale is ours.

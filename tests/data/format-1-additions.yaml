@@ -7,7 +7,7 @@ scenarios:
     interviews:
       - id: i
         answers:
-          - {id: cues, text: By the horn}
+          - {id: cues, text: By the horn, paraphrase: It is heard}
           - {id: second, prompt: cues, text: By the lamp, disagrees: true}
     runs:
       - id: r
@@ -20,13 +20,19 @@ scenarios:
     timeline:
       steps:
         - {id: t, title: Walk out}
+    notes:
+      - {id: n, text: We mute it, verbatim: true, paraphrase: It is often silenced}
+    figures:
+      - {id: panel, file: pictures/panel.jpg, caption: The panel}
+    discussion: Of the scenario
+    conclusions: For the scenario
     measures:
       - {id: drill, title: Drill it, due: 2015-06-01}
     criterion: {probability: 0.01, frequency: 0.0001, source: Company}
     events:
       - id: scored
         petro_hra:
-          hmi: {level: nominal, also: [low-positive]}
+          hmi: {level: nominal, also: [low-positive], cites: ["figure:panel"]}
       - {id: given, given: {probability: 0.003, error_factor: 2.5}}
       - id: by-therp
         therp:
@@ -45,3 +51,20 @@ name_places:
   a1b2c3: {is_the_name: "no"}
 review:
   approved_inputs: {s/events: a1b2c3}
+introduction: Why
+discussion: Of the study
+conclusions: For the study
+abbreviations:
+  - {id: cro, term: CRO, meaning: control room operator}
+document:
+  number: X-1
+  revision: B
+  issuer: Consultancy
+  classification: Open
+  distribution: The rig
+  prepared_by: Analyst
+  prepared: 2018-04-20
+  checked_by: Senior analyst
+  checked: 2018-04-21
+  history:
+    - {id: a, revision: A, date: 2018-04-20, description: For review, by: Analyst}

@@ -1,4 +1,4 @@
-use crate::model::{Choice, Event, Id, Leg, Psf, Text};
+use crate::model::{Choice, Event, Id, Leg, Psf, Response, Text};
 
 choice! {
     pub enum Rule {
@@ -11,8 +11,8 @@ choice! {
         DoubleCountEvents = "double-count-events", "Counted in several events";
         TimeMismatch = "time-mismatch", "Time against the timeline";
         SparHTime = "spar-h-time", "SPAR-H against the timeline";
-TooLow = "too-low", "Too good to be true";
-ShortTime = "short-time", "Under 2 minutes";
+        TooLow = "too-low", "Too good to be true";
+        ShortTime = "short-time", "Under 2 minutes";
         StressVsTraining = "stress-vs-training", "Stress despite training";
         AnalystsDiffer = "analysts-differ", "Analysts differ";
         OperatorsDiffer = "operators-differ", "Operators differ";
@@ -21,6 +21,8 @@ ShortTime = "short-time", "Under 2 minutes";
         ErrorUnmodelled = "error-unmodelled", "Error not modelled once";
         StaleTimeline = "stale-timeline", "Timeline out of date";
         Incomplete = "incomplete", "Incomplete";
+        OutdatedNumber = "outdated-number", "Number in the text";
+        Picture = "picture", "Picture cannot be printed";
         MethodsDiffer = "methods-differ", "Methods differ";
         MethodInput = "method-input", "Check the method's input";
     }
@@ -44,7 +46,7 @@ impl Rule {
             Self::ErrorUnmodelled => "§10.5",
             Self::StaleTimeline => "§18.1.3",
             Self::Incomplete => "§8, §13.5",
-            Self::MethodsDiffer | Self::MethodInput => "",
+            Self::MethodsDiffer | Self::MethodInput | Self::OutdatedNumber | Self::Picture => "",
         }
     }
 }
@@ -74,6 +76,8 @@ pub enum Spot {
     Operators(Id),
     Consensus(Id),
     Review,
+    Conclusions,
+    Picture(Id),
     Measures,
     /// The tools of the other methods.
     OtherMethods,
@@ -155,9 +159,17 @@ impl Finding {
             (Rule::ShortTime | Rule::StaleTimeline | Rule::MethodsDiffer | Rule::AnalystsDiffer, _) => 2,
             (Rule::DoubleCountPair | Rule::DoubleCountEvents | Rule::StressVsTraining, _) => 3,
             (Rule::OneSideCited | Rule::OperatorsDiffer | Rule::StandsOut | Rule::BoundApplied, _) => 4,
-            (Rule::Unsubstantiated | Rule::HighHep, _) => 5,
-            (Rule::Incomplete, _) => 6,
+            (Rule::Unsubstantiated | Rule::HighHep | Rule::OutdatedNumber, _) => 5,
+            (Rule::Incomplete | Rule::Picture, _) => 6,
         }
+    }
+
+    pub fn take_answer(&mut self, response: Option<&Response>) {
+        self.standing = match response.filter(|response| !response.reason.is_empty()) {
+            Some(response) if response.facts == self.facts => Standing::Answered(response.reason.clone()),
+            Some(response) => Standing::Lapsed(response.reason.clone()),
+            None => Standing::Open,
+        };
     }
 
     pub fn is_answered(&self) -> bool {

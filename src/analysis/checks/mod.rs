@@ -5,6 +5,7 @@ mod finding;
 pub mod methods;
 mod model;
 mod opinions;
+mod outdated_numbers;
 mod plans;
 mod spar_h_time;
 mod time;
@@ -48,6 +49,7 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
     methods::check(&subject, &mut found);
     found.extend(plans::check(scenario));
     completeness::check(&subject, &mut found);
+    outdated_numbers::check(&subject, &mut found);
     let responses: FxHashMap<&Id, &Response> =
         scenario.responses.iter().map(|response| (&response.id, response)).collect();
     for finding in &mut found {
@@ -57,11 +59,7 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
         if quotes_figures && (provisional || rests_on_total) {
             finding.message += " The figures are provisional.";
         }
-        finding.standing = match responses.get(&finding.key).filter(|response| !response.reason.is_empty()) {
-            Some(response) if response.facts == finding.facts => Standing::Answered(response.reason.clone()),
-            Some(response) => Standing::Lapsed(response.reason.clone()),
-            None => Standing::Open,
-        };
+        finding.take_answer(responses.get(&finding.key).copied());
     }
     found.sort_by_key(|finding| (finding.weight, finding.distance_from_the_result()));
     found

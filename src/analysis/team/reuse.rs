@@ -37,6 +37,7 @@ impl Source<'_> {
         let mut copy = original.derived(id, original.title.clone());
         (copy.derived_from, copy.origins, copy.conflicts) = Default::default();
         copy.questions = original.questions.clone();
+        copy.figures = original.figures.clone();
         write_times_into(&mut copy, original);
         let mark = if public.illustrative { " (illustrative)" } else { "" };
         let origin = Origin {

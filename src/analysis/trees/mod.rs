@@ -30,6 +30,8 @@ use crate::{
 pub struct Solution {
     /// The scenario's HEP.
     pub failure: Quantity,
+    /// Those caveats of the total that do not merely point to an event's.
+    pub own_caveats: Vec<String>,
     /// Per year.
     pub failure_frequency: Option<f64>,
     /// Each event's own probability, in the order of the scenario's events.
@@ -106,7 +108,7 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
     let total = diagram.map(|diagram| Total::new(diagram, compiler.variables));
     if let Some(total) = &total {
         failure.flags.gaps = total.gaps(logic);
-        failure.flags.notes = total.caveats(logic, &placed, &usage);
+        failure.flags.notes = Total::caveats(logic, &placed, &usage);
     }
     failure.flags.gaps.extend(doubts.total);
     if let Some(left_out @ 1..) =
@@ -120,8 +122,10 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
             failure.flags.notes.push(remark)
         }
     }
+    let own_caveats = if total.is_some() { failure.flags.notes.clone() } else { Vec::new() };
+    failure.flags.notes.splice(0..0, total.as_ref().and_then(|total| total.pointer_to_caveats(logic)));
     let (failure_frequency, modelled) = (per_year(&failure), usage.modelled);
-    Solution { failure, failure_frequency, events, branches, end_states, gates, trees, modelled, total }
+    Solution { failure, own_caveats, failure_frequency, events, branches, end_states, gates, trees, modelled, total }
 }
 
 impl Solution {

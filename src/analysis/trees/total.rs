@@ -94,14 +94,18 @@ impl Total {
         missing.into_iter().chain(self.leaves(logic, PROVISIONAL, unsure)).collect()
     }
 
-    pub fn caveats(&self, logic: &Logic, placed: &[Placed], usage: &Usage) -> Vec<String> {
+    pub fn pointer_to_caveats(&self, logic: &Logic) -> Option<String> {
+        self.leaves(logic, QUALIFIED, |leaf| !leaf.caveats().is_empty())
+    }
+
+    /// Those of the trees, and not of the events in them.
+    pub fn caveats(logic: &Logic, placed: &[Placed], usage: &Usage) -> Vec<String> {
         let branches = |what: &str, chosen: &dyn Fn(&Placed) -> bool| {
             naming(logic, what, placed.iter().filter(|one| chosen(one)).map(|one| one.element))
         };
         let modelled = logic.elements.iter().zip(&usage.modelled).filter(|(_, used)| **used);
         let twice = modelled.map(|(element, _)| element).find(|one| one.counts_an_input_twice());
         let caveats = [
-            self.leaves(logic, QUALIFIED, |leaf| !leaf.caveats().is_empty()),
             branches("dependence is not stated, and by our default zero before any floor, for", &|one| {
                 one.lacks_dependence()
             }),

@@ -59,15 +59,19 @@ pub fn run(Args { files, output, set_up_git }: Args, out: &mut dyn Write) -> Res
     // Git's temporary files have no extension. A person's own file is only written over when they say so.
     let for_git = Some(ours).filter(|ours| files.len() == 3 && ours.extension().is_none());
     let target = output.as_ref().or(for_git).ok_or(format!("say where the result goes: {USAGE}"))?;
-    let attempt = || -> Result<(bool, Session), Failure> {
+    let attempt = || -> Result<(bool, Session, [Session; 2]), Failure> {
         let common = common.map(|path| base(path)).transpose()?.flatten();
-        Ok((common.is_some(), merge(common.as_ref(), &store::load(ours)?, &store::load(theirs)?)?))
+        let copies = [store::load(ours)?, store::load(theirs)?];
+        Ok((common.is_some(), merge(common.as_ref(), &copies[0], &copies[1])?, copies))
     };
-    let (has_base, merged) = match (attempt(), common.filter(|_| for_git.is_some_and(|ours| is_same(ours, target)))) {
-        (Ok(merged), _) => merged,
-        (Err(why), Some(common)) => return git::merge_lines([common, ours, theirs], &why.to_string(), out),
-        (Err(why), None) => return Err(why),
-    };
+    let (has_base, mut merged, copies) =
+        match (attempt(), common.filter(|_| for_git.is_some_and(|ours| is_same(ours, target)))) {
+            (Ok(merged), _) => merged,
+            (Err(why), Some(common)) => return git::merge_lines([common, ours, theirs], &why.to_string(), out),
+            (Err(why), None) => return Err(why),
+        };
+    let folder = |file: &Path| store::StudyFolder::of(Some(file));
+    folder(target).fetch_all(&mut merged, &[(&copies[0], folder(ours)), (&copies[1], folder(theirs))])?;
     let held = target.is_file().then(|| store::read(target)).transpose()?.unwrap_or_default();
     if store::parse(&held, "").ok().as_ref() != Some(&merged) {
         if !held.is_empty() && !is_same(target, ours) && !is_same(target, theirs) {

@@ -7,6 +7,7 @@ use crate::{
     analysis::{
         acceptance::Acceptance,
         evidence::Dossier,
+        methods_used::MethodsUsed,
         reduction::Appraiser,
         status::Status,
         timeline::schedule,
@@ -97,7 +98,7 @@ fn study(session: &Session, status: &Status, solved: &[Solved]) -> Sheet {
         let mark = failure.is_provisional().then(|| format!("Provisional: {}", failure.flags.gaps.join("; ")));
         rows.push(cells![what, failure.value.map_or("no result".into(), Cell::from), mark]);
         let chosen = Appraiser::new(session, scenario, solution).chosen();
-        rows.extend(Acceptance::of(scenario, failure, chosen.as_ref()).map(|held| {
+        rows.extend(Acceptance::of(scenario, solution, chosen.as_ref()).map(|held| {
             cells![format!("Acceptance criterion: {}", scenario.label()), held.shown(), &scenario.criterion.source]
         }));
     }
@@ -106,7 +107,7 @@ fn study(session: &Session, status: &Status, solved: &[Solved]) -> Sheet {
         cells!["Client", &session.client],
         cells!["Date", session.date.map(|date| date.to_string())],
         cells!["Analysts", &session.analysts],
-        cells!["Method", session.guideline.or(GUIDELINE)],
+        cells!["Method", MethodsUsed::of(session).named(session.guideline.or(GUIDELINE))],
         cells!["Program", PROGRAM],
     ]);
     Sheet { name: "Study", headings: ["Item", "Value", "Remarks"].map(String::from).into(), rows }

@@ -45,17 +45,17 @@ fn alternative(point: &ScalePoint, meaning: &str) -> Alternative {
     Alternative { effect: value.clone(), meaning: meaning.into(), ..Alternative::new(&value, &point.label) }
 }
 
-fn scale_rows(form: &mut Form, readings: &Slot<Readings>) {
+pub fn scale_rows(form: &mut Form, readings: &Slot<Readings>) {
     for psf in MusterPsf::ALL {
         let offered = tables().weights.iter().map(|point| alternative(point, &point.meaning)).collect();
         let weight = at!(readings.key(psf), weight);
-        scale_row(form, &format!("importance-{}", psf.key()), format!("{psf}: weight"), &weight, offered);
+        scale_row(form, &format!("importance-{}", psf.key()), format!("Weigh {}", psf.key()), &weight, offered);
     }
     for psf in MusterPsf::ALL {
         let meanings = tables().rating_meanings.get(psf).into_iter().flatten();
         let offered = tables().ratings.iter().zip(meanings).map(|(point, meaning)| alternative(point, meaning));
         let rating = at!(readings.key(psf), rating);
-        scale_row(form, &format!("condition-{}", psf.key()), format!("{psf}: rating"), &rating, offered.collect());
+        scale_row(form, &format!("condition-{}", psf.key()), format!("Rate {}", psf.key()), &rating, offered.collect());
     }
 }
 
@@ -70,7 +70,7 @@ pub fn number_rows(form: &mut Form, readings: &Slot<Readings>, inherited: Option
         let held = &reading.value;
         form.number(&format!("weight-{}", psf.key()), format!("{psf}: weight"), &at!(reading, weight))
             .aside(otherwise(held.weight.is_some(), |term| Some(term.weight)).unwrap_or_default());
-        form.number(&format!("rating-{}", psf.key()), "  rating", &at!(reading, rating))
+        form.number(&format!("rating-{}", psf.key()), "  rating, 0 to 100", &at!(reading, rating))
             .aside(otherwise(held.rating.is_some(), |term| Some(term.rating)).unwrap_or_default());
         form.number(&format!("optimal-{}", psf.key()), "  optimal rating", &at!(reading, optimal))
             .aside(otherwise(held.optimal.is_some(), |term| term.optimal).unwrap_or_default());
@@ -97,17 +97,18 @@ fn state(phase: &PhaseJudgement) -> String {
 
 fn phase_rows(form: &mut Form, phase: &Slot<PhaseJudgement>, before: Option<(MusterPhase, PhaseJudgement)>) {
     form.styled(Style::Levels);
-    if let Some((name, before)) = before.filter(|_| is_default(&phase.value)) {
-        form.action("as_before", format!("Start from {name}"), phase, move |phase, _| {
-            phase.judged = before.judged.clone();
-        });
-    }
+
     let readings = at!(phase, judged);
     scale_rows(form, &readings);
     form.choice("consequence", "Consequence for", &at!(phase, consequence));
     form.choice("severity", "Severity", &at!(phase, severity))
         .describe(|index| severity_meaning(phase.value.consequence, index));
     form.text("why", "Why", &at!(phase, why));
+    if let Some((name, before)) = before.filter(|_| is_default(&phase.value)) {
+        form.action("as_before", format!("Start from {name}"), phase, move |phase, _| {
+            phase.judged = before.judged.clone();
+        });
+    }
     form.page("numbers", "Exact and optimal values", "", |form| number_rows(form, &readings, None));
 }
 

@@ -1,8 +1,10 @@
 //! From an index to a HEP. Each band has its own line, in the logarithm of the probability of success.
 
 use super::tables;
+pub use crate::methods::Bound;
 use crate::{
     methods::sheet::{Flags, rounded},
+    model::figure,
     model::methods::{HepiData, LineAnchor, SliBand},
 };
 
@@ -39,13 +41,6 @@ pub fn line(data: &HepiData, band: SliBand) -> Result<Option<Line>, String> {
         return Err(format!("the {band} band's line leaves 0 to 1 between {foot} and {top}"));
     }
     Ok(Some(line))
-}
-
-/// What is known of a HEP whose index lies beyond the lines: only that it is past the nearest one's end.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Bound {
-    AtLeast,
-    Below,
 }
 
 pub struct Estimate {
@@ -122,11 +117,11 @@ pub fn check_order(data: &HepiData, flags: &mut Flags) {
     let joins =
         [(SliBand::Low, &low, &mid, range(SliBand::Low).1), (SliBand::Mid, &mid, &high, range(SliBand::High).0)];
     for (band, lower, upper, from) in joins {
-        if lower.as_ref().zip(upper.as_ref()).is_some_and(|(lower, upper)| upper.hep(from) > lower.hep(range(band).1)) {
-            flags.warn(
-                "hepi-band-step",
-                format!("the HEP rises where the {band} band ends, so a better index gives a worse HEP"),
-            );
+        let top = range(band).1;
+        let ends = lower.as_ref().zip(upper.as_ref()).map(|(lower, upper)| [lower.hep(top), upper.hep(from)]);
+        if let Some(ends) = ends.filter(|[before, after]| after > before) {
+            let [before, after] = ends.map(figure);
+            flags.warn("hepi-band-step", format!("the HEP rises where the {band} band ends, from {before} at {top} to {after} on the next line, so a better index gives a worse HEP"));
         }
     }
 }

@@ -13,6 +13,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use super::{
+    Bound,
     risk::matrix::{Cell, band},
     sheet::{Case, Flags, FurtherResult, Quantity, Scope, Sheet, exact, listed, named, no_parts, point_value, rounded},
 };
@@ -152,6 +153,7 @@ fn action_hep(case: Case<'_>, action: &MusterAction, mitigated: bool, flags: &mu
     let stage = if mitigated { rated.after.ok_or("the action has no improvements")?? } else { rated.before };
     let estimate = stage.hep.map_err(|reason| format!("SLI {}: {reason}", exact(stage.sli)))?;
     flags.absorb("", estimate.flags);
+    flags.bound = estimate.bound;
     let working = format!(
         "SLI {} ({}{}) gives {} on the {}",
         exact(stage.sli),
@@ -167,6 +169,10 @@ fn assess_event(case: Case<'_>) -> Quantity {
     let (link, muster) = (case.event.hepi.clone().unwrap_or_default(), &case.scenario.methods.muster);
     Quantity::reach(|flags| {
         let action = link.action.and_then(|id| muster.actions.get(&id)).ok_or("no muster action is chosen")?;
+        flags.note(format!(
+            "this is one of the muster's {} actions; HEPI defines no HEP for a whole muster",
+            muster.actions.len()
+        ));
         action_hep(case, &with_its_phase(muster, action), link.mitigated, flags)
     })
 }
@@ -189,7 +195,7 @@ fn assess(case: Case<'_>) -> Quantity {
     let (data, muster) = (&case.session.methods.hepi, &case.scenario.methods.muster);
     Quantity::reach(|flags| {
         lines::check_order(data, flags);
-        let mut heps: Vec<(String, f64)> = Vec::new();
+        let mut heps: Vec<(String, f64, Option<Bound>)> = Vec::new();
         let mut open: Vec<String> = Vec::new();
         let mut unmitigated: Vec<String> = Vec::new();
         for (name, action) in actions(muster) {
@@ -201,11 +207,14 @@ fn assess(case: Case<'_>) -> Quantity {
             if level.is_some_and(|level| level != RiskLevel::Low) && action.improvements.is_empty() {
                 unmitigated.push(name.clone());
             }
-            heps.push((name, hep));
+            heps.push((name, hep, flags.bound));
         }
-        let (name, hep) = heps.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1)).ok_or("no action has a HEP")?;
+        let could_be_higher = !open.is_empty() || heps.iter().any(|(.., bound)| *bound == Some(Bound::AtLeast));
+        let (name, hep, bound) =
+            heps.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1)).ok_or("no action has a HEP")?;
+        flags.bound = if could_be_higher { Some(Bound::AtLeast) } else { bound };
         if !open.is_empty() {
-            flags.gap(format!("these actions have no HEP: {}", listed(open)));
+            flags.gaps.insert(0, format!("these actions have no HEP: {}", listed(open)));
         }
         if !unmitigated.is_empty() {
             flags.warn(

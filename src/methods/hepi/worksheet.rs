@@ -1,7 +1,7 @@
 //! HEPI's inputs.
 
 use super::{
-    TermsOrigin, actions, judging, lines,
+    Rated, TermsOrigin, actions, judging, lines,
     questionnaire::{self, Answer, answer},
     tables, terms, with_its_phase,
     working::{MATRIX, rankings_text, rated, summary},
@@ -84,6 +84,13 @@ fn action_rows(case: Case<'_>, form: &mut Form, action: &Slot<MusterAction>) {
         Some(terms) => whence(terms.origin),
         None => "none yet".to_owned(),
     };
+    if action.value.phase.is_some_and(|phase| muster.phases.get(&phase).is_some()) {
+        form.page("exception", "Exception to its phase", if is_exception { "made" } else { "none" }, |form| {
+            form.styled(Style::Levels);
+            judging::scale_rows(form, &at!(action, judged));
+            form.text("why", "Why", &at!(action, why));
+        });
+    }
     form.page("judged", "Weights and ratings", state, |form| {
         form.text("why", "Why", &at!(action, why));
         let inherited = inherited.as_ref().map(|terms| (&terms.terms[..], whence(terms.origin)));
@@ -103,6 +110,19 @@ fn action_rows(case: Case<'_>, form: &mut Form, action: &Slot<MusterAction>) {
             format!("{psf}, % gain"),
             &at!(action, improvements).key(psf),
         );
+        let is_improved = action.value.improvements.get(psf).is_some();
+        let optimal = at!(at!(action, judged).key(psf), optimal);
+        let shared = whole.judged.get(psf).and_then(|reading| reading.optimal);
+        if is_improved && terms::is_judged(&whole) {
+            form.number(&format!("optimal-{}", psf.key()), "  towards a rating of", &optimal).aside(match shared {
+                None => "needed",
+                Some(_) if optimal.value.is_none() => "as its phase",
+                Some(_) => "",
+            });
+        }
+    }
+    if let Ok(Rated { after: Some(Err(reason)), .. }) = &rated {
+        form.fact("No result", reason);
     }
     form.choice("severity_after", "Severity after", &at!(action, severity_after)).describe(meaning);
     form.heading("Place in the muster");

@@ -203,8 +203,7 @@ fn element_rows(case: Case<'_>, form: &mut Form, element: &Slot<Element>) {
     form.number("nominal", "Nominal HEP", &at!(element, nominal)).why(&at!(element, why));
     form.text("reference", "Handbook reference", &at!(element, reference));
     let offer = |one: &printed::Printed| Alternative {
-        effect: one.hep.to_string(),
-        meaning: one.origin.clone(),
+        meaning: format!("{}, from {}", one.hep, one.origin),
         ..Alternative::new(&one.key, &one.title)
     };
     let is_overridden = held.nominal.is_some() && held.printed.is_some();

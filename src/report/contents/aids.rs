@@ -52,7 +52,8 @@ fn usability(case: &Case) -> Vec<Block> {
         Block::heading_at(3, "Usability scale", case.evidence_anchor(&Citation::Usability)),
         Block::paragraph(shown(usability_summary(case.scenario))),
     ];
-    blocks.extend(even_parts(&forms, FORMS_ACROSS).map(table));
+    // Each form is one person's opinion, under their alias.
+    blocks.extend(case.study.in_full_only(even_parts(&forms, FORMS_ACROSS).map(table).collect::<Vec<Block>>()));
     blocks.push(Block::small("After the System Usability Scale (§14.1.1). The statements are reworded, so scores may not match its published norms."));
     blocks
 }

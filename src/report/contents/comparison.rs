@@ -22,7 +22,7 @@ pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
     }
     let mut blocks = vec![
         Block::heading(1, "Scenarios compared"),
-        results(&study.marked("Results of all scenarios"), cases.iter(), usize::MAX).into(),
+        results(&study.marked("Results of all scenarios"), cases.iter(), usize::MAX).among_the_findings().into(),
         chart.figure(study.marked("Failure probability of each scenario"), study.columns).into(),
     ];
     let by_id: FxHashMap<&Id, &Case> = cases.iter().map(|case| (&case.scenario.id, case)).collect();
@@ -43,7 +43,7 @@ pub fn results<'a>(caption: &str, cases: impl Iterator<Item = &'a Case<'a>>, lon
             lines([
                 Text::bold(failure.shown()),
                 named("Judged", shown(range)),
-                named("Criterion", shown(case.acceptance().map(|held| held.before.shown())))
+                named("Criterion", shown(case.acceptance().map(|held| held.as_it_is())))
             ]),
             per_year(case.solution.failure_frequency, failure.is_provisional()),
             shown(schedule.required.map(|_| schedule.required_range())),

@@ -3,25 +3,20 @@
 use rustc_hash::FxHashMap;
 
 use super::evidence::{self, Item};
-use super::words::lines;
+
 use crate::analysis::acceptance::Acceptance;
 use crate::analysis::checks::{Finding, findings};
+use crate::analysis::methods_used::MethodsUsed;
 use crate::analysis::reduction::{Appraiser, Gain};
 use crate::analysis::sign_off::Approval;
 use crate::analysis::timeline::{Schedule, schedule};
+use crate::analysis::tools::{ToolResult, tool_results};
 use crate::analysis::trees::Solution;
-use crate::analysis::uncertainty::{JudgedRange, Sampled, sample};
-use crate::methods::Quantity;
+use crate::analysis::uncertainty::{Sampled, sample};
 use crate::model::{Event, HumanError, Id, Measure, Numbered, Scenario, Session, evidence::Citation};
-use crate::report::document::{Block, Tone};
-use crate::report::text::{Anchor, Text};
+use crate::report::{Edition, Order};
 
-/// Whether percentiles are worked out. A preview leaves them out, since it is built while a key waits.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Sampling {
-    Done,
-    Skipped,
-}
+use crate::report::text::{Anchor, Text};
 
 pub struct Study<'a> {
     /// Already prepared for publication.
@@ -29,14 +24,24 @@ pub struct Study<'a> {
     /// The width of figures drawn in characters.
     pub columns: usize,
     pub approval: Approval,
-    pub sampling: Sampling,
-    pub(super) titles: FxHashMap<&'a Id, &'a str>,
+    pub order: &'a Order,
+    pub methods: MethodsUsed,
+    titles: FxHashMap<&'a Id, &'a str>,
 }
 
 impl<'a> Study<'a> {
-    pub fn new(session: &'a Session, columns: usize) -> Self {
+    pub fn new(session: &'a Session, order: &'a Order, approval: Approval, columns: usize) -> Self {
         let titles = session.scenarios.iter().map(|scenario| (&scenario.id, scenario.label())).collect();
-        Self { session, columns, titles, approval: Approval::NotSigned, sampling: Sampling::Skipped }
+        Self { session, columns, titles, approval, order, methods: MethodsUsed::of(session) }
+    }
+
+    pub fn is_for_client(&self) -> bool {
+        self.order.edition == Edition::Client
+    }
+
+    /// What is only for those who work with the program, and which the client's edition leaves out.
+    pub fn in_full_only<T: Default>(&self, content: T) -> T {
+        if self.is_for_client() { T::default() } else { content }
     }
 
     /// A caption or result, marked if the study is only an example.
@@ -59,7 +64,8 @@ pub struct Case<'a> {
     /// Each measure by itself, the largest gain first, and the chosen ones together.
     pub measures: Vec<(&'a Measure, Gain<'a>)>,
     pub chosen: Option<Gain<'a>>,
-    /// `None` where sampling is skipped.
+    pub tools: Vec<ToolResult>,
+    /// `None` in a preview.
     pub sampled: Option<Sampled>,
     /// Each error's number, and the errors that feed each event.
     errors: FxHashMap<&'a Id, usize>,
@@ -88,40 +94,19 @@ impl<'a> Case<'a> {
             findings: findings(study.session, scenario, solution),
             measures: appraiser.ranked(),
             chosen: appraiser.chosen(),
-            sampled: (study.sampling == Sampling::Done).then(|| sample(study.session, scenario, solution)),
+            sampled: (!study.order.is_preview).then(|| sample(study.session, scenario, solution)),
             errors: scenario.errors.iter().map(|error| &error.id).zip(1..).collect(),
             feeding,
-            evidence: evidence::index(study.session, scenario, &schedule),
+            evidence: evidence::index(study, scenario, &schedule),
+            tools: tool_results(study.session, scenario),
             schedule,
             events: events.collect(),
             steps: scenario.outline_index(),
         }
     }
 
-    /// The scenario's result, with the times that it rests on.
-    pub fn result(&self) -> Block {
-        let (failure, schedule) = (&self.solution.failure, &self.schedule);
-        let headline = format!("{}: {}", self.study.marked("Failure probability"), failure.shown());
-        let frequency = self.solution.failure_frequency.map(|frequency| {
-            format!("Frequency of failure: {} a year.", Quantity::show(Some(frequency), failure.is_provisional()))
-        });
-
-        let required = schedule.required.map(|_| format!("Time required: {}.", schedule.required_range()));
-        let available = schedule.available.map(|time| format!("Time available: {time}."));
-        let times = Text::join([required, available].into_iter().flatten(), " ");
-        let is_provisional = failure.is_provisional();
-        let judged = failure.value.map(|_| JudgedRange::of_total(self.scenario, self.solution));
-        let judged = judged.map(|range| format!("Judged range: {}.", range.shown(is_provisional)));
-        let sampled = self.sampled.as_ref().and_then(|sampled| sampled.total).filter(|total| total.has_spread());
-        let sampled = sampled.map(|total| format!("5th to 95th percentile: {}.", total.shown(is_provisional)));
-        let ranges = Text::join([judged, sampled].into_iter().flatten(), " ");
-        let acceptance = self.acceptance().map(|held| format!("Acceptance criterion {}.", held.shown()));
-        let [frequency, acceptance] = [frequency, acceptance].map(|line| Text::from(line.unwrap_or_default()));
-        Block::Callout(Tone::Result, lines([Text::bold(headline), ranges, frequency, acceptance, times]))
-    }
-
     pub fn acceptance(&self) -> Option<Acceptance> {
-        Acceptance::of(self.scenario, &self.solution.failure, self.chosen.as_ref())
+        Acceptance::of(self.scenario, self.solution, self.chosen.as_ref())
     }
 
     pub fn error_tag(&self, id: &Id) -> Text {

@@ -8,6 +8,25 @@ use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::Text;
 
+/// What the analysts made of the check, without its advice to them.
+pub fn for_the_client(case: &Case) -> Vec<Block> {
+    let row = |finding: &Finding| {
+        let response = match &finding.standing {
+            Standing::Answered(reason) => reason.into(),
+            _ if finding.is_open_warning() => Text::bold("Still open:").then(" ").then(&finding.message),
+            _ => return None,
+        };
+        Some(row![
+            Text::bold(finding.rule.to_string()),
+            lines(finding.events.iter().map(|id| case.event_link(id))),
+            response
+        ])
+    };
+    let columns = Column::texts([("Matter", 2.0), ("Event", 3.0), ("Response", 6.0)]);
+    let matters = Table::new("Matters raised by the check", columns, case.findings.iter().filter_map(row));
+    Block::section(Block::heading(2, "Reasonableness check"), [matters.into(), operators(case).into()])
+}
+
 pub fn section(case: &Case) -> Vec<Block> {
     let row = |finding: &Finding| {
         let open = if finding.is_open_warning() { Text::bold("Unanswered.") } else { "Unanswered hint.".into() };

@@ -1,15 +1,22 @@
 //! What the report says, in the order of the guideline's steps.
 
 mod aids;
+mod client;
 mod comparison;
 mod context;
+mod cover;
 mod definition;
 mod evidence;
 mod fault_trees;
 mod findings;
+mod introductions;
+mod method;
 mod model;
+mod pictures;
+mod record;
 mod reduction;
 mod requirements;
+mod result;
 mod scope;
 mod sensitivity;
 mod summary;
@@ -19,18 +26,18 @@ mod uncertainty;
 pub mod words;
 mod worksheets;
 
-pub use context::{Case, Sampling, Study};
+pub use context::{Case, Study};
 
-use super::document::{Block, Cover, Document};
-use super::text::Text;
-use super::{PROGRAM, methods, team};
-use crate::analysis::{sign_off::Approval, trees::solve};
-use crate::model::{GUIDELINE, Session, privacy};
-use words::{capitalised, required, shown};
+use super::document::{Block, Document};
+use super::{Edition, Order, methods, team};
+use crate::analysis::{checks::restore_standing, sign_off::Approval, trees::solve};
+use crate::model::{Session, privacy};
+use words::paragraphs;
 
-const SCENARIO_PARTS: [fn(&Case) -> Vec<Block>; 17] = [
+const SCENARIO_PARTS: [fn(&Case) -> Vec<Block>; 20] = [
     opening,
     definition::description,
+    pictures::section,
     definition::assumptions,
     definition::deviations,
     tasks::hierarchy,
@@ -45,63 +52,70 @@ const SCENARIO_PARTS: [fn(&Case) -> Vec<Block>; 17] = [
     findings::section,
     uncertainty::section,
     sensitivity::section,
+    discussion,
     reduction::section,
+    conclusions,
 ];
 
 /// Every word comes from the session as prepared for publication.
-pub(super) fn build(private: &Session, columns: usize, sampling: Sampling) -> Document {
-    let session = privacy::for_publication(private);
-    let study = Study { approval: Approval::of(private, None), sampling, ..Study::new(&session, columns) };
+pub(super) fn build(private: &Session, order: &Order, columns: usize) -> Document {
+    let session = match order.edition {
+        Edition::Full => privacy::for_publication(private),
+        Edition::Client => privacy::for_client(private),
+    };
+    let study = Study::new(&session, order, Approval::of(private, None), columns);
     let solutions: Vec<_> = session.scenarios.iter().map(|scenario| solve(&session, scenario)).collect();
     let solved = session.scenarios.iter().zip(&solutions);
     let mut cases: Vec<Case> = solved.map(|(scenario, solution)| Case::new(&study, scenario, solution)).collect();
     for (case, scenario) in cases.iter_mut().zip(private.scenarios.iter()) {
-        crate::analysis::checks::restore_standing(&mut case.findings, private, scenario);
+        // Only the private session is sure to give the digests that the answers were made for.
+        restore_standing(&mut case.findings, private, scenario);
+        order.folder.add_findings(case.scenario, &mut case.findings);
     }
-    let mut blocks = summary::chapter(&study, &cases);
-    blocks.extend(scope::chapter(&study));
-    blocks.extend(cases.iter().flat_map(|case| SCENARIO_PARTS.iter().flat_map(move |part| part(case))));
-    blocks.extend(comparison::chapter(&study, &cases));
-    blocks.extend(methods::study(&study));
-    blocks.extend(team::study(&study));
-    blocks.extend(requirements::chapter(&study, &cases));
-    blocks.extend(Block::section(Block::heading(1, "Workshop record"), cases.iter().flat_map(evidence::record)));
-    Document::new(cover(&study, &cases), blocks)
+    let mut cover = cover::of(&study, &cases);
+    let mut blocks = match order.edition {
+        Edition::Full => in_full(&study, &cases),
+        Edition::Client => client::blocks(&study, &cases),
+    };
+    scope::fill_in_abbreviations(&study, &mut blocks);
+    if study.is_for_client() {
+        cover.blocks = client::without_gaps(cover.blocks);
+        blocks = client::finished(blocks);
+    }
+    Document::new(cover, blocks)
 }
 
-fn opening(case: &Case) -> Vec<Block> {
-    let mut blocks =
-        vec![Block::heading_at(1, format!("Scenario: {}", case.scenario.label()), case.part("top")), case.result()];
-    blocks.extend(words::reservations(&case.solution.failure));
+fn in_full(study: &Study, cases: &[Case]) -> Vec<Block> {
+    let mut blocks = summary::chapter(study, cases);
+    blocks.extend(result::qra_chapter(study, cases));
+    blocks.extend(scope::chapter(study, cases));
+    blocks.extend(cases.iter().flat_map(|case| SCENARIO_PARTS.iter().flat_map(move |part| part(case))));
+    blocks.extend(comparison::chapter(study, cases));
+    blocks.extend(methods::study(study));
+    blocks.extend(discussion_of_the_study(study));
+    blocks.extend(team::study(study));
+    blocks.extend(requirements::chapter(study, cases));
+    blocks.extend(Block::section(Block::heading(1, "Workshop record"), cases.iter().flat_map(record::section)));
     blocks
 }
 
-fn cover(study: &Study, cases: &[Case]) -> Cover {
-    let session = study.session;
-    let mut blocks = vec![Block::facts([
-        ("Facility", required(&session.facility)),
-        ("Client", (&session.client).into()),
-        ("Date", required(shown(session.date))),
-        ("Analysts", required(&session.analysts)),
-        ("Reviewed by", Text::from(&session.review.reviewer).or("Not yet reviewed.")),
-        ("Approval", requirements::approval(study)),
-        ("Method", GUIDELINE.into()),
-        ("Program", PROGRAM.into()),
-    ])];
-    blocks.extend(summary::warnings(study, cases));
-    let unanswered = cases.iter().any(|case| case.findings.iter().any(|finding| finding.is_open_warning()));
-    let why_a_draft = study.approval.draft_because(unanswered);
-    let draft = why_a_draft.is_some();
-    blocks.extend(why_a_draft.map(|why| Block::warning(Text::bold("Draft.").then(" ").then(why))));
-    let marks =
-        [(session.illustrative, "illustrative"), (summary::unsettled(cases) > 0, "provisional"), (draft, "draft")];
-    let status = Text::join(marks.iter().filter(|mark| mark.0).map(|mark| mark.1), ", ");
-    Cover {
-        title: session.title.or("Untitled study").into(),
-        subtitle: "Human reliability analysis: appendix to the quantitative risk assessment".into(),
-        blocks,
-        status: capitalised(&status.plain()),
-        footer: Text::join([&*session.facility, &shown(session.date), PROGRAM], "  ·  ").plain(),
-        is_handout: false,
-    }
+fn opening(case: &Case) -> Vec<Block> {
+    let heading = Block::heading_at(1, format!("Scenario: {}", case.scenario.label()), case.part("top"));
+    [vec![heading, case.result()], case.reservations()].concat()
+}
+
+fn discussion(case: &Case) -> Vec<Block> {
+    Block::section(Block::heading(2, "Discussion"), paragraphs(&case.scenario.discussion))
+}
+
+fn conclusions(case: &Case) -> Vec<Block> {
+    let is_in_the_summary = summary::conclusions(case.study) == &*case.scenario.conclusions;
+    Block::section(
+        Block::heading(2, "Conclusions"),
+        paragraphs(&case.scenario.conclusions).filter(|_| !is_in_the_summary),
+    )
+}
+
+fn discussion_of_the_study(study: &Study) -> Vec<Block> {
+    Block::section(Block::heading(1, "Discussion"), paragraphs(&study.session.discussion))
 }

@@ -1,12 +1,14 @@
 //! Step 5: the failure events, the event tree, dependence and the end states.
 
+use std::cmp::Reverse;
+
 use rustc_hash::FxHashMap;
 
 use super::Case;
 use super::words::{lines, named, per_year, required, required_section, shown, signs};
 use crate::analysis::trees::{BranchResult, Outcome};
 use crate::methods::Quantity;
-use crate::model::{Branch, Event, Id, Leg};
+use crate::model::{Branch, Event, Id, Leg, Method};
 use crate::report::diagram::Figure;
 use crate::report::document::Block;
 use crate::report::figures::event_tree::{self, End, Fork};
@@ -26,17 +28,17 @@ pub fn section(case: &Case) -> Vec<Block> {
     let ends = case.solution.end_states.iter();
     let outcomes: Outcomes = ends.map(|end| (end.path.as_deref().unwrap_or_default(), end)).collect();
     let ids = case.scenario.events.iter().map(|event| case.event_tag(&event.id).then(format!(" {}", event.id)));
-    let series = "No tree was drawn, so the events are taken in series: any one failure fails the scenario.";
+    let series = "The events are taken in series: any one failure fails the scenario.";
     vec![
         heading,
         Block::facts([
             ("Initiating event", Text::from(&tree.initiator)),
             ("Frequency", shown(tree.frequency.map(|frequency| format!("{frequency} a year"))).into()),
         ]),
-        Block::paragraph(if tree.branches.is_empty() { series } else { "" }),
+        Block::paragraph(if tree.branches.is_empty() && case.solution.branches.len() > 1 { series } else { "" }),
         figure(case, &outcomes).into(),
         events(case, &outcomes).into(),
-        Block::small(named("Ids in the exports", Text::join(ids, "; "))),
+        Block::small(case.study.in_full_only(named("Ids in the exports", Text::join(ids, "; ")))),
         dependence(case).into(),
         end_states(case).into(),
     ]
@@ -46,12 +48,29 @@ fn end_name(outcome: &Outcome) -> &str {
     if outcome.failed && outcome.state.is_none() { "Failure" } else { &outcome.title }
 }
 
+/// In the order of the figure, where a later failure lies higher.
+fn numbered_ends<'a>(case: &Case<'a>) -> Vec<(String, &'a Outcome)> {
+    let columns: FxHashMap<&[Leg], usize> =
+        case.solution.branches.iter().map(|branch| &branch.path[..]).zip(0..).collect();
+    let mut ends: Vec<&Outcome> = case.solution.end_states.iter().collect();
+    ends.sort_by_cached_key(|end| {
+        let path = end.path.as_deref().unwrap_or_default();
+        (1..=path.len())
+            .filter_map(|length| columns.get(&path[..length]).copied().map(Reverse))
+            .collect::<Vec<Reverse<usize>>>()
+    });
+    (1_usize..).map(|number| format!("ES{number}")).zip(ends).collect()
+}
+
 fn figure(case: &Case, outcomes: &Outcomes) -> Figure {
+    let numbers =
+        numbered_ends(case).into_iter().map(|(number, end)| (end.path.as_deref().unwrap_or_default(), number));
+    let numbers: FxHashMap<&[Leg], String> = numbers.collect();
     let end = |path: &[Leg]| {
         outcomes.get(path).map(|end| {
             let failed = if end.failed && end.state.is_some() { ", failed" } else { "" };
             End {
-                title: end_name(end).into(),
+                title: format!("{} {}", shown(numbers.get(path)), end_name(end)),
                 value: Quantity::show(end.probability, end.provisional) + failed,
                 failed: end.failed,
             }
@@ -66,6 +85,12 @@ fn figure(case: &Case, outcomes: &Outcomes) -> Figure {
             if matches!(branch.path.last(), Some(Leg::Recovery(_))) { "fails: " } else { "" },
             Quantity::show(branch.probability, branch.provisional)
         ),
+        success: match branch.probability {
+            Some(failure) if !matches!(branch.path.last(), Some(Leg::Recovery(_))) => {
+                Quantity::show(Some(1.0 - failure), branch.provisional)
+            }
+            _ => String::new(),
+        },
         end: end(&branch.path),
     });
     let parts = event_tree::parts(&forks.collect::<Vec<_>>(), end(&[]).unwrap_or_default());
@@ -91,8 +116,13 @@ fn events(case: &Case, outcomes: &Outcomes) -> Table {
             .solution
             .most_dependent(&event.id)
             .map(|branch| Quantity::show(branch.probability, branch.provisional) + " with dependence");
+        let source = event.given.as_ref().filter(|_| event.governing() == Method::Given).map(|given| &*given.source);
         let hardware = if event.hardware { " (hardware)" } else { "" };
-        let what = lines([Text::bold(event.label()).then(hardware), (&event.description).into()]);
+        let what = lines([
+            Text::bold(event.label()).then(hardware),
+            (&event.description).into(),
+            named("Source", source.unwrap_or_default()),
+        ]);
         row![
             case.event_tag(&event.id),
             what,
@@ -156,10 +186,11 @@ fn end_states(case: &Case) -> Table {
     let solution = case.solution;
     let events: FxHashMap<&[Leg], &Id> =
         solution.branches.iter().map(|branch| (&branch.path[..], &branch.event)).collect();
-    let row = |end: &Outcome| {
+    let row = |(number, end): (String, &Outcome)| {
         let path = end.path.as_deref().unwrap_or_default();
         let failures = (1..=path.len()).filter_map(|length| events.get(&path[..length])).map(|id| case.event_tag(id));
         row![
+            number,
             end_name(end),
             Text::join(failures, ", ").or("none"),
             shown(end.severity),
@@ -169,8 +200,9 @@ fn end_states(case: &Case) -> Table {
         ]
     };
     let frequency = per_year(solution.failure_frequency, solution.failure.is_provisional());
-    let total = row!["All failed end states", "", "", "", solution.failure.shown(), frequency].strong_if(true);
+    let total = row!["", "All failed end states", "", "", "", solution.failure.shown(), frequency].strong_if(true);
     let columns = [
+        Column::text("No.", 0.6),
         Column::text("End state", 4.5),
         Column::text("Unrecovered failures", 1.8),
         Column::text("Severity", 1.5),
@@ -178,5 +210,6 @@ fn end_states(case: &Case) -> Table {
         Column::number("Probability", 1.6),
         Column::number("Per year", 1.6),
     ];
-    Table::new(case.study.marked("End states"), columns, solution.end_states.iter().map(row).chain([total]))
+    Table::new(case.study.marked("End states"), columns, numbered_ends(case).into_iter().map(row).chain([total]))
+        .among_the_findings()
 }

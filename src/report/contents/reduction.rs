@@ -1,7 +1,7 @@
 //! Step 7: the impact assessment, the measures, and the result before and after.
 
 use super::Case;
-use super::words::{NOT_RECORDED, capitalised, checks, excerpt, lines, named, shown, signs};
+use super::words::{capitalised, checks, excerpt, lines, named, not_recorded, shown, signs};
 use crate::analysis::overview::main_drivers;
 use crate::analysis::reduction::{COMBINING_RULE, Gain, RANKING_RULE, priorities};
 use crate::methods::Quantity;
@@ -19,14 +19,9 @@ pub fn section(case: &Case) -> Vec<Block> {
         checks("Impact criteria; yes calls for further analysis", "Answer", &case.scenario.impact, &prompts().impact);
     blocks
         .extend(Block::section(Block::heading(3, "Impact and priorities"), [impact].into_iter().chain(ranking(case))));
-    blocks.extend(case.acceptance().map(|held| {
-        Block::facts([
-            ("Acceptance criterion", Text::from(held.shown())),
-            ("Its source", (&case.scenario.criterion.source).into()),
-        ])
-    }));
+
     blocks.push(Block::heading(3, "Recommendations"));
-    blocks.push(if case.measures.is_empty() { Block::paragraph(NOT_RECORDED) } else { measures(case).into() });
+    blocks.push(if case.measures.is_empty() { Block::paragraph(not_recorded()) } else { measures(case).into() });
     blocks.extend(Block::section(Block::heading(3, "Before and after"), effects(case)));
     blocks
 }
@@ -51,7 +46,11 @@ fn is_chosen(measure: &Measure) -> bool {
 pub fn chosen_name(case: &Case) -> String {
     let chosen = case.measures.iter().zip(1_usize..).filter(|((measure, _), _)| is_chosen(measure));
     let tags = Text::join(chosen.map(|(_, number)| format!("M{number}")), ", ");
-    format!("The chosen set ({})", excerpt(&tags.plain(), 60))
+    format!("The chosen measures together ({})", excerpt(&tags.plain(), 60))
+}
+
+pub fn is_ranked(case: &Case) -> bool {
+    priorities(case.scenario, case.solution).len() > 1
 }
 
 fn ranking(case: &Case) -> Vec<Block> {
@@ -78,7 +77,10 @@ fn ranking(case: &Case) -> Vec<Block> {
         Column::text("Severity", 1.3),
         Column::text("Driven by", 4.0),
     ];
-    vec![Table::new(case.study.marked("Events in order of priority"), columns, rows).into(), Block::small(RANKING_RULE)]
+    vec![
+        Table::new(case.study.marked("Events in order of priority"), columns, rows).into(),
+        Block::small(case.study.in_full_only(RANKING_RULE)),
+    ]
 }
 
 fn measures(case: &Case) -> Table {
@@ -88,7 +90,7 @@ fn measures(case: &Case) -> Table {
             named("Errors", Text::join(measure.errors.iter().map(|id| case.error_tag(id)), ", ")),
             named("PSFs", Text::join(measure.psfs.iter().map(|psf| psf.short()), ", ")),
         ];
-        let chosen = if is_chosen(measure) { "chosen" } else { "" };
+
         let what = lines([Text::bold(measure.label()), (&measure.description).into()]);
         row![
             format!("M{number}"),
@@ -96,7 +98,7 @@ fn measures(case: &Case) -> Table {
             lines(against),
             &measure.owner,
             shown(measure.due),
-            lines([&measure.status.to_string(), chosen])
+            capitalised(&measure.status.to_string())
         ]
         .at(case.anchor("measure", &measure.id))
     });
@@ -108,7 +110,7 @@ fn measures(case: &Case) -> Table {
         ("Due", 1.2),
         ("Status", 1.2),
     ]);
-    Table::new("Measures, the largest gain first", columns, rows)
+    Table::new("Measures, the largest gain first", columns, rows).among_the_findings()
 }
 
 fn effects(case: &Case) -> Vec<Block> {
@@ -169,9 +171,10 @@ fn effects(case: &Case) -> Vec<Block> {
             "These are what-if results. The result of the study stays {} until the measures are in place and scored.",
             before.shown()
         )),
+        Block::paragraph(shown(case.acceptance().map(|held| held.in_a_sentence()))),
         chart.figure(case.study.marked("The result before and after each measure"), case.study.columns).into(),
         Table::new(case.study.marked("Effect of the measures"), columns, totals).into(),
-        Block::small(if all.len() > single.len() { COMBINING_RULE } else { "" }),
+        Block::small(if all.len() > single.len() { case.study.in_full_only(COMBINING_RULE) } else { "" }),
         Table::new("What-if judgements", judged, judgements).into(),
     ]
 }
@@ -181,7 +184,7 @@ fn judgement(case: &Case, event: &Id, what_if: &WhatIf) -> Text {
     let levels = what_if.petro_hra.ratings().map(|(psf, rating)| {
         let before = Text::from(shown(sheet.level(psf))).or("not scored");
         let moved = rating.level.map(|level| before.then(format!(" → {level}."))).unwrap_or_default();
-        let cited = rating.cites.iter().map(|citation| case.cite(citation));
+        let cited = [case.cite_all(&rating.cites)];
         lines([named(psf.short(), Text::join([moved, (&rating.why).into()], " "))].into_iter().chain(cited))
     });
     lines(levels.chain([named("Probability", shown(what_if.probability)), (&what_if.why).into()]))

@@ -15,10 +15,32 @@ pub fn approval(study: &Study) -> Text {
 }
 
 pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
-    let review = &study.session.review;
     let columns = Column::texts([("The guideline asks for", 5.0), ("See", 3.0), ("On record", 2.5)]);
+    let mut blocks = [vec![Block::heading(1, "Quality assurance")], self::review(study)].concat();
+    // The list is Petro-HRA's own.
+    if !study.methods.petro_hra {
+        return blocks;
+    }
+    blocks.extend([
+        Block::heading(2, "Required contents"),
+        Table::new(
+            "What §8 of the guideline requires",
+            columns,
+            of_study(study).into_iter().chain(of_scenarios(cases)).chain([of_dependence(cases)]),
+        )
+        .into(),
+        Block::small(if cases.len() > 1 {
+            "Each scenario has the same sections; the links lead to the first scenario's."
+        } else {
+            ""
+        }),
+    ]);
+    blocks
+}
+
+pub fn review(study: &Study) -> Vec<Block> {
+    let review = &study.session.review;
     vec![
-        Block::heading(1, "Quality assurance"),
         Block::heading_at(2, "Review and approval", Anchor::new("review")),
         Block::facts([
             ("Reviewer", required(&review.reviewer)),
@@ -27,18 +49,28 @@ pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
             ("Changes made", required(&review.changes)),
             ("Approval", approval(study)),
         ]),
-        Block::heading(2, "Required contents"),
-        Table::new(
-            "What §8 of the guideline requires",
-            columns,
-            of_study(study).into_iter().chain(of_scenarios(cases)),
-        )
-        .into(),
-        Block::small(if cases.len() > 1 {
-            "Each scenario has the same sections; the links lead to the first scenario's."
-        } else {
-            ""
-        }),
+    ]
+}
+
+fn of_dependence(cases: &[Case]) -> Row {
+    let mut reasons: Vec<bool> = Vec::new();
+    for case in cases {
+        let main_line = case.scenario.main_line();
+        let branches = main_line.flatten().into_iter().zip(&case.solution.branches);
+        reasons.extend(
+            branches.filter(|(_, result)| result.follows_human_failure).map(|((_, branch), _)| !branch.why.is_empty()),
+        );
+    }
+    let state = match reasons.iter().filter(|is_given| !**is_given).count() {
+        _ if reasons.is_empty() => "not needed: no human failure follows another".into(),
+        0 => "yes".into(),
+        lacking => Text::bold(format!("not recorded for {lacking} of {} events", reasons.len())),
+    };
+    let section = "Human error model";
+    row![
+        "The rationale for dependence",
+        cases.first().map_or(section.into(), |case| Text::link(section, case.part("model"))),
+        state
     ]
 }
 

@@ -1,56 +1,33 @@
 //! What the scenarios share: the scope, the method, the data and the documents.
 
-use super::Study;
-use super::words::{count, named, required, required_section};
-use crate::model::{Choice, GUIDELINE, Psf, Scenario, significant};
-use crate::report::PROGRAM;
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::words::{count, paragraphs, required, required_section};
+use super::{Case, Study, method};
+use crate::analysis::abbreviations::{BUILT_IN, found_in};
+use crate::model::Scenario;
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::{Anchor, Text};
-use crate::templates::petro_hra::tables;
 
-pub fn chapter(study: &Study) -> Vec<Block> {
+pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
+    [scope_and_method(study, cases), documents(study), abbreviations(study)].concat()
+}
+
+pub fn scope_and_method(study: &Study, cases: &[Case]) -> Vec<Block> {
     let session = study.session;
-    let mut blocks = vec![
-        Block::heading(1, "Scope and method"),
+    let mut blocks = vec![Block::heading(1, "Scope and method")];
+    blocks.extend(Block::section(Block::heading(2, "Introduction"), paragraphs(&session.introduction)));
+    blocks.extend([
         Block::heading_at(2, "Scope", Anchor::new("scope")),
         Block::facts([
             ("Scope and boundaries", required(&session.scope)),
             ("Limitations", required(&session.limitations)),
             ("Uncertainties", required(&session.uncertainties)),
         ]),
-    ];
-    blocks.extend([method(study), data(study), documents(study), abbreviations()].into_iter().flatten());
-    blocks
-}
-
-fn method(study: &Study) -> Vec<Block> {
-    let session = study.session;
-    let begun = if &*session.guideline == GUIDELINE { "" } else { &session.guideline };
-    let (nominal, floor) = (tables().nominal, significant(tables().floor, 3));
-    vec![
         Block::heading_at(2, "Method", Anchor::new("method")),
-        Block::paragraph(format!(
-            "Petro-HRA estimates how likely operators are to fail at a safety action once an accident has \
-             begun. The human error probability (HEP) of a failure event is the nominal {nominal} times \
-             one multiplier for each of nine performance shaping factors (PSFs), held between {floor} and 1. \
-             An event tree combines the events, and the failure probability of a scenario is the sum over \
-             its failed end states. Probabilities are printed to three significant digits and calculated in full."
-        )),
-        Block::facts([
-            ("Method edition", format!("{GUIDELINE}. A § number refers to it.").into()),
-            ("Study begun under", begun.into()),
-            ("Calculated with", PROGRAM.into()),
-            ("Departures from the method", required(&session.departures)),
-        ]),
-        Block::paragraph("Where the guideline gives no rule, the program applies these defaults of its own:"),
-        Block::list([
-            "A PSF that has not been scored counts as 1, and every result built on it is marked provisional.",
-            "The time margins that separate the suggested Time levels are 5 %, 25 % and 50 %; only the last is the guideline's.",
-            "The least dependence for a third or later failure counts the human events in one unbroken run of failures.",
-            "Fault trees are solved exactly, with a repeated event counted once. The guideline's sum is shown beside the result.",
-        ]),
-    ]
+    ]);
+    [blocks, method::blocks(study, cases), data(study)].concat()
 }
 
 fn data(study: &Study) -> Vec<Block> {
@@ -65,9 +42,13 @@ fn data(study: &Study) -> Vec<Block> {
     let amounts = amounts.iter().filter(|amount| amount.0 > 0).map(|&(number, noun)| count(number, noun));
     let people = session.participants.iter().map(|one| row![one.label(), &one.role, &one.name, &one.experience]);
     let columns = Column::texts([("Participant", 2.0), ("Role", 3.0), ("Name", 2.0), ("Experience", 4.0)]);
-    let privacy = "Participants appear by role or alias. Names, transcripts and verbatim quotes are printed only \
-                   where permission is recorded; an answer cited as evidence is printed in any case. Notes are \
-                   the analyst's words unless marked verbatim.";
+    let privacy = if study.is_for_client() {
+        "Participants appear by role or alias. Their words are quoted only where they have agreed to that."
+    } else {
+        "Participants appear by role or alias. Names, transcripts and verbatim quotes are printed only where permission \
+ is recorded; without it, an answer that is cited as evidence is printed with no speaker. Notes are the analyst's \
+ words unless marked verbatim."
+    };
     vec![
         Block::heading_at(2, "Data", Anchor::new("data")),
         Block::facts([
@@ -75,12 +56,12 @@ fn data(study: &Study) -> Vec<Block> {
             ("How it was analysed", required(&session.data_analysis)),
             ("On record", Text::join(amounts, ", ")),
         ]),
-        Table::new("Participants", columns, people).into(),
+        Table::new("Participants", columns, people).among_the_findings().into(),
         Block::small(if session.participants.is_empty() { "" } else { privacy }),
     ]
 }
 
-fn documents(study: &Study) -> Vec<Block> {
+pub fn documents(study: &Study) -> Vec<Block> {
     let rows = study.session.documents.iter().map(|each| row![&each.title, required(&each.reference), &each.findings]);
     let table = Table::new(
         "Documents reviewed",
@@ -90,16 +71,39 @@ fn documents(study: &Study) -> Vec<Block> {
     required_section(Block::heading_at(2, "References", Anchor::new("documents")), [table.into()])
 }
 
-fn abbreviations() -> Vec<Block> {
-    let terms = [
-        ("HEP", "human error probability"),
-        ("HMI", "human-machine interface"),
-        ("PSF", "performance shaping factor"),
-        ("QRA", "quantitative risk assessment"),
-        ("Attitudes", &Psf::Attitudes.label().to_lowercase()),
-        ("E, G, H, M", "the report's numbers for failure events, gates, human errors and measures"),
-        ("I, N, O", "its numbers for interview answers, notes and observations"),
+fn abbreviations_anchor() -> Anchor {
+    Anchor::new("abbreviations")
+}
+
+/// The list is filled in once the rest of the report is known.
+pub fn abbreviations(study: &Study) -> Vec<Block> {
+    let has = |of: fn(&Scenario) -> bool| study.session.scenarios.iter().any(of);
+    let letters = [
+        ("E a failure event", has(|one| !one.events.is_empty())),
+        ("ES an end state", has(|one| !one.events.is_empty())),
+        ("G a gate", has(|one| !one.gates.is_empty())),
+        ("H a human error", has(|one| !one.errors.is_empty())),
+        ("I an interview answer", has(|one| !one.interviews.is_empty())),
+        ("M a measure", has(|one| !one.measures.is_empty())),
+        ("N a note", has(|one| !one.notes.is_empty())),
+        ("O an observation", has(|one| !one.observations.is_empty())),
     ];
-    let terms = terms.map(|(term, meaning)| named(term, format!("{meaning}.")));
-    vec![Block::heading(2, "Abbreviations"), Block::small(Text::join(terms, " "))]
+    let letters = letters.iter().filter(|(_, is_used)| *is_used).map(|(meaning, _)| meaning.replacen(' ', " is ", 1));
+    let letters = Text::join(letters, ", ");
+    let key = if letters.is_blank() { letters } else { Text::from("Before a number, ").then(letters).then(".") };
+    vec![Block::heading_at(2, "Abbreviations", abbreviations_anchor()), Block::small(key)]
+}
+
+/// Lists the study's own and ours, as far as the report uses them.
+pub fn fill_in_abbreviations(study: &Study, blocks: &mut Vec<Block>) {
+    let mut used: BTreeSet<String> = BTreeSet::new();
+    blocks.iter_mut().flat_map(Block::texts).for_each(|text| used.extend(found_in(&text.plain()).map(str::to_owned)));
+    let ours = BUILT_IN.into_iter().filter(|(term, _)| used.contains(*term));
+    let own = study.session.abbreviations.iter().map(|one| (&*one.term, &*one.meaning));
+    let terms: BTreeMap<&str, &str> = ours.chain(own).collect();
+    let is_the_place =
+        |block: &Block| matches!(block, Block::Heading(heading) if heading.anchor == abbreviations_anchor());
+    if let Some(place) = blocks.iter().position(is_the_place) {
+        blocks.insert(place + 1, Block::facts(terms));
+    }
 }

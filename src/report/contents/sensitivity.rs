@@ -31,7 +31,7 @@ fn levels(case: &Case) -> Vec<Block> {
         return Vec::new();
     };
     let mut chart = BarChart::new("Failure probability of the scenario", Scale::Linear)
-        .coloured_series([("One level better", Colour::GREEN), ("One level worse", Colour::RED)])
+        .coloured_series([("Better", Colour::GREEN), ("Worse", Colour::RED)])
         .around(present, format!("Now {}", total(case, present)));
     let bar = |moved: Option<(Level, f64)>| moved.map(|(_, at)| Bar::new(at, total(case, at)));
     for swing in widest {
@@ -64,7 +64,7 @@ fn levels(case: &Case) -> Vec<Block> {
     };
     vec![
         Block::paragraph(format!(
-            "Each PSF of each event is moved one level either way, with all else unchanged. Doubted factors come first, then those that are off nominal, each with the widest swing first.{chosen}"
+            "One PSF is moved at a time. Doubted factors come first, and are moved to the other levels that could be defended. The rest are moved one level either way, those that are off nominal first.{chosen}"
         )),
         chart.figure(case.study.marked("Sensitivity to the PSF levels"), case.study.columns).into(),
         Table::new(case.study.marked("The result with one PSF moved"), columns, widest.iter().map(row)).into(),

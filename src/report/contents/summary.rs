@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::words::{NOT_RECORDED, count, excerpt, lines, shown, signs};
+use super::words::{count, excerpt, lines, named, not_recorded, paragraphs, sentence, shown, signs};
 use super::{Case, Study, comparison, reduction};
 use crate::analysis::overview::{main_drivers, shares};
 use crate::analysis::trees::BranchResult;
@@ -18,7 +18,7 @@ const TITLE: usize = 90;
 
 /// How many scenarios have a provisional result or none.
 pub fn unsettled(cases: &[Case]) -> usize {
-    cases.iter().filter(|case| case.solution.failure.is_provisional()).count()
+    cases.iter().filter(|case| case.is_provisional()).count()
 }
 
 pub fn warnings(study: &Study, cases: &[Case]) -> Vec<Block> {
@@ -37,16 +37,50 @@ pub fn warnings(study: &Study, cases: &[Case]) -> Vec<Block> {
     all.into_iter().flatten().collect()
 }
 
+/// The study's, or else those of its only scenario.
+pub fn conclusions<'a>(study: &Study<'a>) -> &'a str {
+    let scenarios = &study.session.scenarios;
+    study.session.conclusions.or(scenarios.at(0).filter(|_| scenarios.len() == 1).map_or("", |only| &only.conclusions))
+}
+
+/// As many parts of a result as fit beside it.
+const MOST_PARTS: usize = 5;
+
+fn further_results(cases: &[Case]) -> Digest {
+    let rows = cases.iter().flat_map(|case| {
+        case.tools.iter().map(move |tool| {
+            let parts = tool.parts.iter().filter(|_| tool.parts.len() <= MOST_PARTS);
+            let parts = lines(parts.map(|part| format!("{}: {}", part.title, part.quantity.shown())));
+            let working = tool.quantity.value.map(|_| excerpt(&sentence(&signs(&tool.quantity.working)), 2 * TITLE));
+            row![&tool.name, within(case, cases), tool.quantity.shown(), parts.or(shown(working))]
+        })
+    });
+    let columns = [
+        Column::text("Result", 3.5),
+        Column::text("Scenario", 2.5),
+        Column::number("Value", 1.3),
+        Column::text("In detail", 6.0),
+    ];
+    Digest {
+        title: "Further results",
+        table: Table::new("", columns, rows),
+        if_empty: Text::default(),
+        remark: Text::default(),
+    }
+}
+
 /// Lists as many of each kind of item as one page can hold.
 pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
     if cases.is_empty() {
         return vec![Block::heading(1, "Summary"), Block::warning("The study has no scenario yet, and so no result.")];
     }
-    let lists = [drivers(cases), recommendations(cases), open_findings(cases)];
+    let mut lists = vec![further_results(cases), drivers(cases), recommendations(cases)];
+    lists.extend(study.in_full_only(Some(open_findings(cases))));
     let with = |most: usize| {
         let mut blocks = vec![Block::heading(1, "Summary")];
         blocks.extend(result(study, cases, most));
         blocks.extend(warnings(study, cases));
+        blocks.extend(Block::section(Block::minor_heading("Conclusions"), paragraphs(conclusions(study))));
         blocks.extend(lists.iter().flat_map(|list| list.blocks(most)));
         blocks
     };
@@ -57,7 +91,7 @@ pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
 struct Digest {
     title: &'static str,
     table: Table,
-    if_empty: &'static str,
+    if_empty: Text,
     remark: Text,
 }
 
@@ -65,9 +99,9 @@ impl Digest {
     fn blocks(&self, most: usize) -> Vec<Block> {
         let all = &self.table.rows;
         let first = Table::new("", self.table.columns.clone(), all.iter().take(most).cloned());
-        let body = if all.is_empty() { Block::paragraph(self.if_empty) } else { first.into() };
+        let body = if all.is_empty() { Block::paragraph(self.if_empty.clone()) } else { first.into() };
         let remark = Text::join([left_out(most, all.len()).into(), self.remark.clone()], " ");
-        vec![Block::minor_heading(self.title), body, Block::small(remark)]
+        Block::section(Block::minor_heading(self.title), [body, Block::small(remark)])
     }
 }
 
@@ -78,10 +112,14 @@ fn left_out(shown: usize, all: usize) -> String {
 fn result(study: &Study, cases: &[Case], most: usize) -> Vec<Block> {
     if let [case] = cases {
         let scenario = case.scenario;
-        let failure = (!scenario.failure.is_empty()).then(|| format!("\nFailure: {}", excerpt(&scenario.failure, 200)));
-        let about = format!(" {}{}", excerpt(&scenario.summary, 420), failure.unwrap_or_default());
+        // The conclusions say what matters, and the page for the QRA what failure means.
+        let about = if conclusions(study).is_empty() {
+            lines([excerpt(&scenario.summary, 420).into(), named("Failure", excerpt(&scenario.failure, 200))])
+        } else {
+            excerpt(&scenario.summary, 420).into()
+        };
         return vec![
-            Block::paragraph(Text::bold(format!("{}.", excerpt(scenario.label(), TITLE))).then(about)),
+            Block::paragraph(Text::bold(format!("{}.", excerpt(scenario.label(), TITLE))).then(" ").then(about)),
             case.result(),
         ];
     }
@@ -160,7 +198,7 @@ fn drivers(cases: &[Case]) -> Digest {
         title: "Main drivers",
         remark: if ranked.is_empty() { Text::default() } else { remark.into() },
         table: Table::new("", columns, ranked.into_iter().map(|entry| entry.1)),
-        if_empty: "There is no result to break down.",
+        if_empty: Text::default(),
     }
 }
 
@@ -176,6 +214,7 @@ fn recommendations(cases: &[Case]) -> Digest {
                 name,
                 within(case, cases),
                 excerpt(&measure.owner, TITLE / 2),
+                shown(measure.due),
                 measure.status.to_string(),
                 shown(gain.after.map(|_| Quantity::show(gain.after, gain.provisional))),
                 reduction::change(gain)
@@ -189,6 +228,7 @@ fn recommendations(cases: &[Case]) -> Digest {
         Column::text("Measure", 4.5),
         Column::text("Scenario", 3.0),
         Column::text("Owner", 2.2),
+        Column::text("Due", 1.3),
         Column::text("Status", 1.2),
         Column::number("Result with it", 1.5),
         Column::number("Change", 1.3),
@@ -208,7 +248,7 @@ fn recommendations(cases: &[Case]) -> Digest {
     Digest {
         title: "Recommendations",
         table: Table::new("", columns, ranked.into_iter().map(|entry| entry.1)),
-        if_empty: NOT_RECORDED,
+        if_empty: not_recorded(),
         remark: together.unwrap_or_default().into(),
     }
 }
@@ -225,5 +265,5 @@ fn open_findings(cases: &[Case]) -> Digest {
     let others = [(answered, "answered finding"), (hints, "open hint")].into_iter().filter(|other| other.0 > 0);
     let others = Text::join(others.map(|(number, noun)| count(number, noun)), " and ").plain();
     let remark = if others.is_empty() { others } else { format!("The reasonableness check also has {others}.") };
-    Digest { title: "Open findings", table, if_empty: "No warning is unanswered.", remark: remark.into() }
+    Digest { title: "Open findings", table, if_empty: "No warning is unanswered.".into(), remark: remark.into() }
 }

@@ -1,11 +1,13 @@
 //! Steps 3 and 4: the task analysis and the errors found in it.
 
+use std::ops::Range;
+
 use super::Case;
 use super::words::{lines, named, required_section, shown};
 use crate::model::{HumanError, Numbered, mentions::spelled_out};
 use crate::report::document::Block;
 use crate::report::figures::hierarchy;
-use crate::report::table::{Column, Table, row};
+use crate::report::table::{Column, Row, Table, row};
 use crate::report::text::Text;
 use crate::templates::error_mode;
 
@@ -14,6 +16,20 @@ pub fn hierarchy(case: &Case) -> Vec<Block> {
         Block::heading_at(2, "Task analysis", case.part("tasks")),
         [hierarchy::figure(case.scenario).into()],
     )
+}
+
+/// Turning the page would leave the one before it half blank.
+fn upright_for_the_client(
+    case: &Case,
+    caption: &str,
+    columns: Vec<Column>,
+    rows: Vec<Row>,
+    folds: &[(Range<usize>, &str)],
+) -> Table {
+    match case.study.is_for_client() {
+        true => Table::folded(caption, columns, rows, folds),
+        false => Table::new(caption, columns, rows).wide(),
+    }
 }
 
 pub fn table(case: &Case) -> Vec<Block> {
@@ -45,14 +61,15 @@ pub fn table(case: &Case) -> Vec<Block> {
         ("HMI", 2.2),
         ("Procedure", 2.0),
         ("Difficulties", 2.7),
-        ("Notes and assumptions", 2.7),
+        ("Notes", 2.7),
     ];
     let goal = lines([Text::bold(&*case.scenario.goal), named("Plan", &case.scenario.plan)]);
     let goal = (!goal.is_blank()).then(|| row!["0", goal]);
     let outline = case.scenario.outline();
-    let table =
-        Table::new("Tabular task analysis", Column::texts(columns), goal.into_iter().chain(outline.iter().map(row)));
-    Block::section(Block::heading(2, "Task steps in detail"), [table.wide().into()])
+    let rows: Vec<Row> = goal.into_iter().chain(outline.iter().map(row)).collect();
+    let folds = [(3..7, "What the operator has to go by"), (7..9, "Remarks")];
+    let table = upright_for_the_client(case, "Tabular task analysis", Column::texts(columns).into(), rows, &folds);
+    Block::section(Block::heading(2, "Task steps in detail"), [table.into()])
 }
 
 pub fn errors(case: &Case) -> Vec<Block> {
@@ -81,6 +98,13 @@ pub fn errors(case: &Case) -> Vec<Block> {
         ("Event", 0.6),
     ];
     let caption = format!("Potential errors, prompted by {}", case.scenario.taxonomy);
-    let table = Table::new(caption, Column::texts(columns), case.scenario.errors.iter().zip(1..).map(row));
-    Block::section(Block::heading(2, "Error identification"), [table.wide().into()])
+    let rows: Vec<Row> = case.scenario.errors.iter().zip(1..).map(row).collect();
+    let table = upright_for_the_client(
+        case,
+        &caption,
+        Column::texts(columns).into(),
+        rows,
+        &[(3..5, "What follows"), (5..8, "In the analysis")],
+    );
+    Block::section(Block::heading(2, "Error identification"), [table.into()])
 }

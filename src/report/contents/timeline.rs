@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::Case;
 use super::words::{capitalised, lines, named, required, required_section, sentence, shown};
+use crate::analysis::methods_used::uses_petro_hra;
 use crate::analysis::overview::{time_level, timed_action};
 use crate::analysis::timeline::{Bar, Measured, Schedule};
 use crate::model::{Choice, Level};
@@ -48,9 +49,17 @@ fn facts(case: &Case) -> Block {
     let available =
         timeline.available.map(|time| lines([Text::bold(time.to_string()), named("Basis", required(&timeline.basis))]));
     let suggestion =
-        schedule.suggestion.as_ref().map(|one| format!("{} {}", sentence(&one.level.to_string()), one.why));
+        schedule.suggestion.as_ref().filter(|_| uses_petro_hra(case.scenario) || case.scenario.events.is_empty()).map(
+            |one| {
+                format!(
+                    "{} {}",
+                    sentence(&one.level.to_string()),
+                    if case.study.is_for_client() { &one.basis } else { &one.why }
+                )
+            },
+        );
     let last = timed_action(case.scenario).map(|(event, _)| &event.id);
-    let scored = case.scenario.events.iter().filter_map(|event| {
+    let scored = case.scenario.events.iter().filter(|event| event.worksheet().is_some()).filter_map(|event| {
         let (level, is_last) = (time_level(event), last == Some(&event.id));
         let name = level.map_or("Not scored".into(), |level| capitalised(level.label()));
         let line = || {

@@ -25,8 +25,14 @@ pub fn section(case: &Case) -> Vec<Block> {
         ),
         None => "The percentiles are worked out when the report is written. 6u shows them.".into(),
     };
-    let mut blocks = vec![Block::heading(2, "Uncertainty"), Block::paragraph(judged), Block::paragraph(sampling)];
-    if lines.iter().any(|line| line.percentiles.is_some() || line.judged.ends().is_some()) {
+    let caveat = shown(case.sampled.as_ref().and_then(|sampled| sampled.caveat(case.scenario)));
+    let mut blocks = vec![Block::heading(2, "Uncertainty")];
+    if !case.study.is_for_client() {
+        blocks.extend([Block::paragraph(judged), Block::paragraph(sampling)]);
+    } else if lines[0].percentiles.is_some_and(Percentiles::has_spread) {
+        blocks.push(Block::paragraph(caveat));
+    }
+    if lines.iter().any(|line| line.percentiles.is_some_and(Percentiles::has_spread) || line.judged.ends().is_some()) {
         let name = |line: &Line| line.event.map_or("Total".into(), |event| case.event_name(&event.id));
         let charted: Vec<(String, Ranges)> = lines.iter().map(|line| (name(line), Ranges::of(line))).collect();
         let limit =

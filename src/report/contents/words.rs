@@ -14,13 +14,17 @@ pub const NOT_RECORDED: &str = "Not recorded.";
 
 /// Something that the guideline requires, which must not vanish when it is missing.
 pub fn required(text: impl Into<Text>) -> Text {
-    text.into().or(NOT_RECORDED)
+    text.into().or(not_recorded())
+}
+
+pub fn not_recorded() -> Text {
+    Text::placeholder(NOT_RECORDED)
 }
 
 /// A required section: its heading is always there.
 pub fn required_section(heading: Block, body: impl IntoIterator<Item = Block>) -> Vec<Block> {
     let blocks = Block::section(heading.clone(), body);
-    if blocks.is_empty() { vec![heading, Block::paragraph(NOT_RECORDED)] } else { blocks }
+    if blocks.is_empty() { vec![heading, Block::paragraph(not_recorded())] } else { blocks }
 }
 
 pub fn shown(value: Option<impl Display>) -> String {
@@ -31,6 +35,18 @@ pub fn shown(value: Option<impl Display>) -> String {
 pub fn named(name: &str, value: impl Into<Text>) -> Text {
     let value = value.into();
     if value.is_blank() { value } else { Text::bold(format!("{name}:")).then(" ").then(value) }
+}
+
+/// The analyst's own text, a paragraph for each of its lines.
+pub fn paragraphs(text: &str) -> impl Iterator<Item = Block> {
+    text.lines().filter(|line| !line.trim().is_empty()).map(Block::paragraph)
+}
+
+/// Such as `A, B and C`.
+pub fn enumerated(parts: impl IntoIterator<Item = impl Into<Text>>) -> Text {
+    let mut parts: Vec<Text> = parts.into_iter().map(Into::into).collect();
+    let last = parts.pop().unwrap_or_default();
+    Text::join([Text::join(parts, ", "), last], " and ")
 }
 
 pub fn lines(parts: impl IntoIterator<Item = impl Into<Text>>) -> Text {

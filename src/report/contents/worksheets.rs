@@ -2,6 +2,7 @@
 
 use super::Case;
 use super::words::{capitalised, lines, required, required_section, reservations, shown, signs};
+use crate::analysis::methods_used::uses_petro_hra;
 use crate::analysis::overview::modelled;
 use crate::methods::{self, Quantity};
 use crate::model::{Choice, Event, Level, Method, Psf, Rating, Worksheet};
@@ -27,8 +28,22 @@ pub fn section(case: &Case) -> Vec<Block> {
     )
 }
 
-fn overview(case: &Case) -> Block {
-    let mut chart = BarChart::new("Probability", Scale::Log).marker(tables().nominal, "Nominal HEP");
+/// One after the other, for the client's appendix.
+pub fn all(case: &Case) -> Vec<Block> {
+    let events = case.scenario.events.iter().zip(&case.solution.events);
+    // A given value has no working, and the table of events holds it with its source.
+    let assessed = events.filter(|(event, _)| event.governing() != Method::Given || event.sources().nth(1).is_some());
+    Block::section(
+        Block::heading_at(2, "Worksheets", case.part("worksheets")),
+        assessed.flat_map(|(event, quantity)| worksheet(case, event, quantity, false)),
+    )
+}
+
+pub fn overview(case: &Case) -> Block {
+    let mut chart = BarChart::new("Probability", Scale::Log);
+    if uses_petro_hra(case.scenario) {
+        chart = chart.marker(tables().nominal, "Nominal HEP");
+    }
     for (event, quantity) in modelled(case.scenario, case.solution) {
         chart.bar(case.event_name(&event.id), Bar::new(quantity.value.unwrap_or(0.0), quantity.shown()));
     }
@@ -67,7 +82,7 @@ fn worksheet(case: &Case, event: &Event, quantity: &Quantity, own_page: bool) ->
         ("Potential errors", case.errors_of(&event.id, "; ")),
         ("Fault tree", tree.unwrap_or_default()),
         ("Cross-checks, not counted", lines(others)),
-        ("Study", if sheet.is_some() { study } else { Text::default() }),
+        ("Study", if sheet.is_some() { case.study.in_full_only(study) } else { Text::default() }),
     ]));
     blocks.extend(sheet.map(|sheet| ratings(case, event, &sheet).into()));
     blocks.extend(team::event(case, event));
@@ -88,11 +103,8 @@ fn ratings(case: &Case, event: &Event, sheet: &Worksheet) -> Table {
         let multiplier = Text::from(multiplier.unwrap_or("(×1)".into()));
         let why = if rating.level.is_some() { required(&rating.why) } else { (&rating.why).into() };
         let outdated = rating.outdated_reason().map(|was| Text::bold(format!("Written for {was}:")).then(" "));
-        let reasons = lines(
-            [outdated.unwrap_or_default().then(why), doubts]
-                .into_iter()
-                .chain(rating.cites.iter().map(|citation| case.cite(citation))),
-        );
+        let reasons =
+            lines([outdated.unwrap_or_default().then(why), doubts].into_iter().chain([case.cite_all(&rating.cites)]));
         let counts = rating.level.is_some_and(|level| level.standing() != Level::Nominal);
         let stressed = |text: Text| if counts { text.emboldened() } else { text };
         let mut row = row![stressed(psf.short().into()), stressed(level), stressed(multiplier), reasons];

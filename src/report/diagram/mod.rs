@@ -10,7 +10,8 @@ pub use lines::LineChart;
 
 use super::font;
 use super::look::{Align, Colour, Paper};
-use super::text::{clean, one_line};
+use super::text::{Anchor, clean, one_line};
+use crate::store::pictures::Image;
 
 pub type Point = (f32, f32);
 
@@ -21,6 +22,7 @@ const SERIES: [Colour; 6] = [Colour::BLUE, Colour::AMBER, Colour::GREEN, Colour:
 pub struct Figure {
     pub caption: String,
     pub number: usize,
+    pub anchor: Option<Anchor>,
     /// A drawing too large for a page comes in several parts. A figure with none is left out.
     pub parts: Vec<Diagram>,
     /// The same in characters, for text and Markdown.
@@ -30,7 +32,7 @@ pub struct Figure {
 impl Figure {
     pub fn new(caption: impl AsRef<str>, parts: Vec<Diagram>, plain: Vec<String>) -> Self {
         let plain = plain.iter().map(|line| clean(line).replace('\n', " ").trim_end().to_owned());
-        Self { caption: one_line(caption.as_ref()), number: 0, parts, plain: plain.collect() }
+        Self { caption: one_line(caption.as_ref()), number: 0, anchor: None, parts, plain: plain.collect() }
     }
 
     /// The caption under one part, after the figure's number.
@@ -114,6 +116,8 @@ pub enum Shape {
     Path { points: Vec<Point>, fill: Option<Colour>, pen: Option<Pen> },
     /// One line of text; the point is on its baseline.
     Label { at: Point, text: String, style: Type },
+    /// From the top left corner of the diagram.
+    Image { size: Point, image: Image },
 }
 
 impl Shape {
@@ -144,6 +148,23 @@ impl Diagram {
     pub const WIDTH: f32 = Paper::Portrait.text_width();
     /// The tallest drawing that leaves room on its page for a heading and a caption.
     pub const TALLEST: f32 = 600.0;
+
+    /// As large as fits the box, but a small screenshot is not blown up.
+    pub fn of_image(image: Image, (most_width, most_height): Point) -> Self {
+        const POINTS_A_PIXEL: f32 = 0.75;
+        let (width, height) = (image.width as f32, image.height as f32);
+        let scale = POINTS_A_PIXEL.min(most_width / width).min(most_height / height);
+        let size = (width * scale, height * scale);
+        Self { width: size.0, height: size.1, shapes: vec![Shape::Image { size, image }] }
+    }
+
+    /// The picture, if that is all there is to it.
+    pub fn image(&self) -> Option<&Image> {
+        match &self.shapes[..] {
+            [Shape::Image { image, .. }] => Some(image),
+            _ => None,
+        }
+    }
 
     pub fn line(&mut self, points: impl Into<Vec<Point>>, pen: Pen) {
         self.shapes.push(Shape::line(points, pen));

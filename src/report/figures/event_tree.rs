@@ -22,6 +22,8 @@ pub struct Fork<'a> {
     pub title: String,
     /// The probability of failure at this point, as printed.
     pub value: String,
+    /// The same of success. Empty for a recovery, which has its arrow there.
+    pub success: String,
     /// Where its unrecovered failure ends. A recovery has no end of its own.
     pub end: Option<End>,
 }
@@ -129,13 +131,19 @@ impl Tree<'_> {
                 diagram.label((x + 5.0, to + 8.0), "recovered", Type::SMALL.coloured(Colour::GREEN));
             }
             diagram.circle((x, y), 2.0, Colour::NAVY, None);
+            let success = Type::SMALL.fit(&self.forks[column].success, pitch - 12.0, 2);
+            let above = y - 2.0 - success.len() as f32 * Type::SMALL.leading() / 2.0;
+            diagram.labels((x + 4.0, above), &success, Type::SMALL.coloured(Colour::NAVY));
             let value = Type::SMALL.fit(&self.forks[column].value, pitch - 12.0, 2);
             let middle = y_of(opens.unwrap_or(on)) - 2.0 - value.len() as f32 * Type::SMALL.leading() / 2.0;
             diagram.labels((x + 4.0, middle), &value, Type::SMALL.coloured(Colour::RED));
         }
         let recovers = self.places[columns].iter().any(|place| place.1.is_none());
-        let key =
-            [(Colour::NAVY, "Success"), (Colour::RED, "Failure, with its probability"), (Colour::GREEN, "Recovery")];
+        let key = [
+            (Colour::NAVY, "Success, with its probability"),
+            (Colour::RED, "Failure, with its probability"),
+            (Colour::GREEN, "Recovery"),
+        ];
         diagram.height += 4.0;
         diagram.legend(LEAD, key.into_iter().take(if recovers { 3 } else { 2 }));
         diagram

@@ -70,6 +70,7 @@ pub fn document(private: &Session, order: &Order) -> Result<Document, String> {
         status: capitalised(&Text::join(marks.iter().filter(|mark| mark.0).map(|mark| mark.1), ", ").plain()),
         footer: Text::join([&*session.facility, &shown(session.date), PROGRAM], "  ·  ").plain(),
         is_handout: true,
+        style: crate::store::HouseStyle::in_use(),
         ..Cover::default()
     };
     Ok(Document::new(cover, blocks))

@@ -10,7 +10,7 @@ use super::{
     },
     diagram::{Bar, BarChart, Scale},
     document::{Block, Cover, Document, Tone},
-    table::{Column, Row, Table, row},
+    table::{Column, Row, Table},
     text::Text,
     write::plain,
 };
@@ -102,10 +102,14 @@ pub fn event(case: &Case, event: &Event) -> Vec<Block> {
 
 fn section(study: &Study, sheet: &Sheet, case: sheet::Case<'_>) -> Vec<Block> {
     let about = sheet.about();
-    let mut all = vec![Block::heading(2, &*about.title), scope_and_source(sheet)];
+    let mut all = vec![Block::heading(2, &*about.title)];
     all.extend(result(&study.marked(&about.result), sheet.verdict(case)));
     let pieces = [(sheet.explain)(case), vec![sheet.before_and_after(case)]].concat();
     all.extend(blocks(&pieces, study.columns, |title| study.marked(title)));
+    // A sheet's first table gives its results, and the others their working.
+    if let Some(Block::Table(first)) = all.iter_mut().find(|block| matches!(block, Block::Table(_))) {
+        first.is_a_finding = true;
+    }
     all
 }
 
@@ -126,15 +130,6 @@ pub fn scenario(case: &Case) -> Vec<Block> {
 pub fn study(study: &Study) -> Vec<Block> {
     let (no_scenario, no_event) = (Scenario::default(), Event::default());
     let own = sheet::Case { solver, ..sheet::Case::of(study.session, &no_scenario, &no_event) };
-    let events = || study.session.scenarios.iter().flat_map(|scenario| scenario.events.iter());
-    let on_events =
-        SHEETS.iter().filter(|sheet| sheet.method().is_some_and(|method| events().any(|event| event.has(method))));
-    let rows = on_events
-        .map(|sheet| sheet.about())
-        .map(|about| row![&about.title, &about.purpose, &about.limits, &about.source]);
-    let columns = Column::texts([("Method", 1.0), ("Used for", 2.0), ("Limits", 2.5), ("Source", 2.5)]);
-    let mut body = vec![Table::new("Methods that give a probability, besides Petro-HRA", columns, rows).into()];
     let used = SHEETS.iter().filter(|sheet| matches!(sheet.scope, Scope::Study(_)) && sheet.is_used(own));
-    body.extend(used.flat_map(|sheet| section(study, sheet, own)));
-    Block::section(Block::heading(1, "Other methods"), body)
+    Block::section(Block::heading(1, "Results for the whole study"), used.flat_map(|sheet| section(study, sheet, own)))
 }

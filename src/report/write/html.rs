@@ -6,7 +6,7 @@ use super::svg;
 use crate::report::document::{Block, Document, Tone, caption};
 use crate::report::look::{Align, Colour, Paper};
 use crate::report::table::{Row, Table};
-use crate::report::text::Text;
+use crate::report::text::{Anchor, Text};
 
 pub fn write(document: &Document) -> String {
     let cover = &document.cover;
@@ -21,9 +21,9 @@ pub fn write(document: &Document) -> String {
     let mut out = format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n\
-         <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\"/>\n\
+         <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\"/>\n\
          <title>{title}</title>\n<style>\n{}{}</style>\n</head>\n{body}\n{front}<main>\n",
-        variables(&cover.status),
+        variables(&cover.status, cover.colour()),
         include_str!("report.css"),
     );
     for (paper, blocks) in document.runs() {
@@ -38,9 +38,10 @@ pub fn write(document: &Document) -> String {
 fn front(document: &Document) -> String {
     let cover = &document.cover;
     let (title, subtitle) = (escape(&cover.title), escape(&cover.subtitle));
-    let details: String = cover.blocks.iter().map(|each| block(each, Paper::Portrait)).collect();
+    let details: String = cover.blocks.iter().chain(&cover.control).map(|each| block(each, Paper::Portrait)).collect();
+    let logo = document.logo.as_ref().map(|logo| format!("<p>{}</p>\n", svg::write(logo, "Logo"))).unwrap_or_default();
     let mut out = format!(
-        "<header>\n<div class=\"band\"><h1>{title}</h1><p>{subtitle}</p></div>\n{details}</header>\n\
+        "<header>\n{logo}<div class=\"band\"><h1>{title}</h1><p>{subtitle}</p></div>\n{details}</header>\n\
          <nav aria-label=\"Contents\">\n<h2>Contents</h2>\n"
     );
     for heading in document.contents() {
@@ -55,10 +56,10 @@ fn front(document: &Document) -> String {
     out + "</nav>\n"
 }
 
-fn variables(status: &str) -> String {
+fn variables(status: &str, main_colour: Colour) -> String {
     let colours = [
         ("ink", Colour::INK),
-        ("navy", Colour::NAVY),
+        ("navy", main_colour),
         ("blue", Colour::BLUE),
         ("sky", Colour::SKY),
         ("mist", Colour::MIST),
@@ -94,16 +95,20 @@ fn block(block: &Block, paper: Paper) -> String {
             let part = |(index, diagram)| {
                 let title = caption("Figure", figure.number, &figure.part_caption(index)).unwrap_or_default();
                 let drawing = svg::write(diagram, &title);
-                format!("<figure>{drawing}<figcaption>{}</figcaption></figure>\n", escape(&title))
+                let id = id_attribute(figure.anchor.as_ref().filter(|_| index == 0));
+                format!("<figure{id}>{drawing}<figcaption>{}</figcaption></figure>\n", escape(&title))
             };
             figure.parts.iter().enumerate().map(part).collect()
         }
     }
 }
 
+fn id_attribute(anchor: Option<&Anchor>) -> String {
+    anchor.map(|anchor| format!(" id=\"{}\"", anchor.as_str())).unwrap_or_default()
+}
+
 fn grid(table: &Table, paper: Paper) -> String {
     let row = |row: &Row, tag: &str| {
-        let id = row.anchor.as_ref().map(|anchor| format!(" id=\"{}\"", anchor.as_str()));
         let class = if row.shaded { " class=\"shaded\"" } else { "" };
         let cells = row.cells.iter().zip(&table.columns).map(|(cell, column)| {
             let class = match column.align {
@@ -116,9 +121,13 @@ fn grid(table: &Table, paper: Paper) -> String {
         });
         let room = (row.room > 0).then(|| format!(" style=\"height:{:.1}em\"", 1.3 * row.room as f32 + 0.6));
         let class = class.to_owned() + &room.unwrap_or_default();
-        format!("<tr{}{class}>{}</tr>\n", id.unwrap_or_default(), cells.collect::<String>())
+        format!("<tr{}{class}>{}</tr>\n", id_attribute(row.anchor.as_ref()), cells.collect::<String>())
     };
-    let mut out = format!("<div class=\"table{}\"><table>\n", if table.is_form { " form" } else { "" });
+    let mut out = format!(
+        "<div class=\"table{}\"{}><table>\n",
+        if table.is_form { " form" } else { "" },
+        id_attribute(table.anchor.as_ref())
+    );
     if let Some(caption) = caption("Table", table.number, &table.caption) {
         out += &format!("<caption>{}</caption>\n", escape(&caption));
     }

@@ -20,7 +20,7 @@ pub fn write(document: &Document) -> String {
 fn front(document: &Document) -> Vec<String> {
     let cover = &document.cover;
     let mut parts = vec![line(&(&cover.subtitle).into())];
-    parts.extend(cover.blocks.iter().map(block));
+    parts.extend(cover.blocks.iter().chain(&cover.control).map(block));
     let entries = document.contents().map(|heading| {
         let indent = "  ".repeat(usize::from(heading.level) - 1);
         format!("{indent}- [{}](#{})", escape(&heading.numbered()), heading.anchor.as_str())
@@ -30,8 +30,10 @@ fn front(document: &Document) -> Vec<String> {
 }
 
 fn block(block: &Block) -> String {
-    let titled = |caption: Option<String>, body: String| match caption {
-        Some(caption) => format!("{}\n\n{body}", line(&Text::bold(caption))),
+    let titled = |caption: Option<String>, anchor: &Option<Anchor>, body: String| match caption {
+        Some(caption) => {
+            format!("{}{}\n\n{body}", anchor.as_ref().map(target).unwrap_or_default(), line(&Text::bold(caption)))
+        }
         None => body,
     };
     match block {
@@ -43,13 +45,13 @@ fn block(block: &Block) -> String {
         Block::Callout(_, text) => format!("> {}", line(text)),
         Block::List(items) => bullets(items.iter().cloned()),
         Block::Facts(table) => bullets(table.rows.iter().map(|row| Text::join(row.cells.clone(), ": "))),
-        Block::Table(table) => titled(caption("Table", table.number, &table.caption), grid(table)),
+        Block::Table(table) => titled(caption("Table", table.number, &table.caption), &table.anchor, grid(table)),
         Block::Figure(figure) => {
             let drawing = figure.plain.join("\n");
             let ticks = drawing.split(|c| c != '`').map(str::len).max().unwrap_or(0);
             let fence = "`".repeat(ticks.max(2) + 1);
             let body = format!("{fence}text\n{drawing}\n{fence}");
-            titled(caption("Figure", figure.number, &figure.caption), body)
+            titled(caption("Figure", figure.number, &figure.caption), &figure.anchor, body)
         }
     }
 }

@@ -10,7 +10,7 @@ pub mod word;
 
 use std::collections::BTreeSet;
 
-pub use pages::fits_one_page;
+pub use pages::{fits_one_page, share_of_a_page};
 
 /// Names the characters that the embedded font could not draw.
 fn missing_glyphs(missing: &BTreeSet<char>, place: &str) -> Vec<String> {

@@ -27,7 +27,7 @@ pub fn write(document: &Document, TextOptions { width, ascii }: TextOptions) -> 
     page.flow("", "", &document.cover.title);
     page.flow("", "", &document.cover.subtitle);
     page.rule('═');
-    document.cover.blocks.iter().for_each(|block| page.block(block));
+    document.cover.blocks.iter().chain(&document.cover.control).for_each(|block| page.block(block));
     page.push("");
     page.push("Contents");
     for heading in document.contents() {

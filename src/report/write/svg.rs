@@ -1,5 +1,6 @@
 //! A diagram as inline SVG.
 
+use base64::{Engine, engine::general_purpose::STANDARD};
 use quick_xml::escape::escape;
 
 use crate::report::diagram::{Diagram, Pen, Shape};
@@ -7,8 +8,11 @@ use crate::report::look::Align;
 
 pub fn write(diagram: &Diagram, description: &str) -> String {
     let shapes: String = diagram.shapes.iter().map(shape).collect();
+    // A picture is not stretched to the width of the text.
+    let limit =
+        diagram.image().map(|_| format!(" style=\"max-width:{:.0}pt\"", diagram.width * 1.2)).unwrap_or_default();
     format!(
-        "<svg role=\"img\" aria-label=\"{}\" viewBox=\"0 0 {:.1} {:.1}\">\n{shapes}</svg>",
+        "<svg role=\"img\" aria-label=\"{}\" viewBox=\"0 0 {:.1} {:.1}\"{limit}>\n{shapes}</svg>",
         escape(description),
         diagram.width,
         diagram.height
@@ -25,6 +29,13 @@ fn shape(shape: &Shape) -> String {
             };
             let stroke = pen.map(stroke).unwrap_or_default();
             format!("<{element} points=\"{}\" fill=\"{fill}\"{stroke}/>\n", points.join(" "))
+        }
+        Shape::Image { size: (width, height), image } => {
+            let data = STANDARD.encode(&*image.bytes);
+            format!(
+                "<image width=\"{width:.1}\" height=\"{height:.1}\" href=\"data:image/{};base64,{data}\"/>\n",
+                image.encoding.extension()
+            )
         }
         Shape::Label { at: (x, y), text, style } => {
             let anchor = match style.align {

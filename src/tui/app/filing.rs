@@ -203,6 +203,7 @@ impl App {
     }
 
     fn save_as(&mut self, path: &Path) -> Result<(), String> {
+        let old_folder = store::StudyFolder::of(self.file());
         self.hand_to_keeper();
         match &mut self.keeper {
             Some(keeper) => keeper.save_as(path)?,
@@ -215,7 +216,22 @@ impl App {
         store::recent::remember(path);
         self.navigation.forget_page();
         self.say(format!("Saved as {}. From now on everything goes there.", path.display()));
+        self.bring_pictures(old_folder);
         Ok(())
+    }
+
+    /// The session is safe by now, so a picture that cannot follow it is only complained of.
+    fn bring_pictures(&mut self, from: store::StudyFolder) {
+        let before = self.session().clone();
+        let mut after = before.clone();
+        let fetched = store::StudyFolder::of(self.file()).fetch_all(&mut after, &[(&before, from)]);
+        let renamed = self.try_edit("rename pictures".into(), |session| {
+            *session = after;
+            Ok(())
+        });
+        if let Err(why) = fetched.and(renamed) {
+            self.complain(format!("Saved, but a picture was not copied along. {why}"));
+        }
     }
 
     pub(super) fn offer_versions(&mut self) {

@@ -81,7 +81,7 @@ commands! {
         Overview = opens("Overview", Screen::Overview).typed("0").found_by("home progress status");
         ScenarioStep = opens("Scenario: define it", Screen::Definition).typed("1");
         Study = opens("Study details", Screen::Study).typed("1t").found_by("title page facility client scope");
-        Criteria = opens("Scenario and criteria", Screen::Criteria).typed("1c").found_by("success failure");
+        Criteria = opens("Scenario and criteria", Screen::Criteria).typed("1c").found_by("success failure acceptance criterion");
         Meeting = opens("Meeting questions", Screen::Meeting).typed("1q").found_by("kick-off");
         Documents = opens("Documents reviewed", Screen::Documents).typed("1r").found_by("references");
         Description = opens("Description form", Screen::Description).typed("1f");
@@ -106,6 +106,7 @@ commands! {
         Notes = opens("Notes", Screen::Notes).typed("2o");
         Day = opens("The day, in order of time", Screen::Day(Narrowing::Everything)).typed("2d")
             .found_by("evening tag untagged speaker transcript");
+        Pictures = opens("Pictures", Screen::Pictures).typed("2g").found_by("photo figure screenshot drawing image");
         Parked = opens("Parked questions", Screen::Parked).typed("2f");
         Questions = opens("Our own questions", Screen::Questions).typed("2q");
         Usability = opens("Usability scale", Screen::Usability).typed("2u").found_by("sus questionnaire");
@@ -115,7 +116,7 @@ commands! {
         TaskDiagram = opens("Task diagram", Screen::TaskDiagram).typed("3d").hinted("diagram").found_by("tree");
         ErrorsStep = opens("Errors: find what can go wrong", Screen::Errors).typed("4").found_by("sherpa hei");
         ModelStep = opens("Model: build the event tree", Screen::Tree).typed("5").found_by("dependence recovery add new");
-        Events = opens("Events", Screen::Events).typed("5v").found_by("hfe");
+        Events = opens("Events", Screen::Events).typed("5v").found_by("hfe given value error factor");
         EndStates = opens("End states and initiating event", Screen::EndStates).typed("5o")
             .found_by("outcomes frequency severity");
         FaultTrees = opens("Fault trees", Screen::FaultTrees).typed("5f").found_by("gates fta");
@@ -126,7 +127,7 @@ commands! {
             .found_by("warnings findings");
         Heps = opens("HEP overview", Screen::Heps).typed("6o").found_by("results chart");
         Sensitivity = opens("Sensitivity", Screen::Sensitivity).typed("6v").found_by("tornado");
-        Uncertainty = opens("Uncertainty", Screen::Uncertainty).typed("6u").found_by("range percentiles");
+        Uncertainty = opens("Uncertainty", Screen::Uncertainty).typed("6u").found_by("range percentiles doubt");
         Review = opens("Review and sign-off", Screen::Review).typed("6r").found_by("approve sign");
         Analysts = opens("Independent scoring", TeamScreen::Analysts).typed("6t").hinted("team").found_by("team");
         Consensus = opens("Consensus", TeamScreen::Consensus(None)).found_by("agree");
@@ -136,6 +137,12 @@ commands! {
         Impact = opens("Impact criteria", Screen::Impact).typed("7c");
         Priorities = opens("Priorities for error reduction", Screen::Priorities).typed("7p").found_by("ranking");
         ReportStep = opens("Report: preview it", Screen::Report).typed("8");
+        FullReport = opens("Preview of the full edition", Screen::FullReport).typed("8f").hinted("full");
+        Conclusions = opens("Introduction, discussion and conclusions", Screen::Conclusions).typed("8c")
+            .hinted("conclusions").found_by("draft write");
+        DocumentControl = opens("Document control", Screen::DocumentControl).typed("8d")
+            .found_by("revision number issuer classification distribution");
+        Abbreviations = opens("Abbreviations", Screen::Abbreviations).typed("8a").found_by("acronyms glossary");
     }
     Rows {
         Open = looks("Open {}").key(Key::Enter).hinted("open");

@@ -135,7 +135,13 @@ impl<'a> Context<'a> {
     }
 
     pub fn findings(&self) -> &'a [Finding] {
-        self.facts.findings.get_or_init(|| findings(self.session, self.scenario, self.solution()))
+        self.facts.findings.get_or_init(|| {
+            let mut found = findings(self.session, self.scenario, self.solution());
+            if !self.scenario.figures.is_empty() {
+                crate::store::StudyFolder::of(self.file).add_findings(self.scenario, &mut found);
+            }
+            found
+        })
     }
 
     /// `None` until they have been worked out in the background. A page that asks must be `live` until then.

@@ -138,6 +138,13 @@ pub enum Screen {
         event: Id,
     },
     Report,
+    FullReport,
+    Conclusions,
+    DocumentControl,
+    Revision(Id),
+    Abbreviations,
+    Pictures,
+    Picture(Id),
     Method(MethodScreen),
     Team(TeamScreen),
 }
@@ -175,6 +182,10 @@ impl Screen {
             FaultTree(_) | CutSets(_) => FaultTrees,
             Worksheet(_) | Findings | Heps | Sensitivity | Uncertainty | Review => Score,
             Impact | Priorities | Measure(_) | WhatIf { .. } => Reduce,
+            FullReport | Conclusions | DocumentControl | Abbreviations => Report,
+            Revision(_) => DocumentControl,
+            Pictures => Data,
+            Picture(_) => Pictures,
             Method(screen) => screen.above(),
             Team(screen) => screen.above(),
         }
@@ -190,7 +201,19 @@ impl Screen {
         use Screen::*;
         matches!(
             self,
-            Start | Study | Documents | Document(_) | Participants | Participant(_) | Scenarios | Review | Report
+            Start
+                | Study
+                | Documents
+                | Document(_)
+                | Participants
+                | Participant(_)
+                | Scenarios
+                | Review
+                | Report
+                | FullReport
+                | DocumentControl
+                | Revision(_)
+                | Abbreviations
         )
     }
 
@@ -199,14 +222,23 @@ impl Screen {
         use Screen::*;
         matches!(
             self,
-            Report | Sensitivity | CutSets(_) | Walk(_) | TaskTable | TaskDiagram | Day(_) | NamePlaces | Uncertainty
+            Report
+                | FullReport
+                | Sensitivity
+                | CutSets(_)
+                | Walk(_)
+                | TaskTable
+                | TaskDiagram
+                | Day(_)
+                | NamePlaces
+                | Uncertainty
         ) || matches!(self, Team(screen) if screen.only_repeats_others())
     }
 
     /// Whether it can be built for a preview while the cursor passes by.
     pub fn is_quick_to_build(&self) -> bool {
         use Screen::*;
-        !matches!(self, Report | CutSets(_) | Team(TeamScreen::Library | TeamScreen::Elsewhere(_)))
+        !matches!(self, Report | FullReport | CutSets(_) | Team(TeamScreen::Library | TeamScreen::Elsewhere(_)))
     }
 
     /// A list of what may be shown, so that a new screen is hidden until someone has thought about it.

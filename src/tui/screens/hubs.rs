@@ -84,6 +84,7 @@ pub fn data(context: &Context<'_>) -> Page {
             Row::place(Command::Day, ""),
             Row::place(Command::Parked, tally(interviews::parked_count(scenario))),
             Row::place(Command::Questions, tally(scenario.questions.len())),
+            Row::place(Command::Pictures, tally(scenario.figures.len())),
             Row::gap(),
             Row::heading("Optional aids"),
             Row::place(Command::Usability, usability_summary(scenario).unwrap_or("none".into())),

@@ -30,6 +30,7 @@ use self::{
     tasks::{outline, table},
 };
 
+use crate::report::Edition;
 use crate::tui::{
     command::Command,
     page::{Action, Context, Page, Para, Row},
@@ -133,7 +134,14 @@ fn own_page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
         Priorities => reduce::priorities(context),
         Measure(id) => reduce::measure(context, id)?,
         WhatIf { measure, event } => reduce::what_if(context, measure, event)?,
-        Report => report::preview(context),
+        Report => report::preview(context, Edition::Client),
+        FullReport => report::preview(context, Edition::Full),
+        Conclusions => report::conclusions::page(context),
+        DocumentControl => report::control::page(context),
+        Revision(id) => report::control::revision(context, id)?,
+        Abbreviations => report::abbreviations::page(context),
+        Pictures => data::pictures::list(context),
+        Picture(id) => data::pictures::form(context, id)?,
         Method(screen) => methods::page(context, screen)?,
         Team(screen) => team::page(context, screen)?,
     })

@@ -246,13 +246,10 @@ fn a_muster_is_judged_by_phase_from_a_blank_session_to_a_ranked_table() {
     rig.on("judge_by_phase", "<Enter>").open("Phase: awareness").keys("33333344433343<Enter>");
     // Equal weights, and ratings of 70, 70, 70, 50, 50, 50: an index of 60.
     rig.sees("0.046").keys("<Esc>").sees("0.046 3B");
-    rig.open("Phase: egress").keys("<Enter>").on("phase-egress.condition-event", "1<Enter>");
+    rig.open("Phase: egress").on("phase-egress.as_before", "<Enter>").on("phase-egress.condition-event", "1<Enter>");
     rig.on("phase-egress.condition-atmospheric", "2<Enter>").on("phase-egress.severity", "1<Enter><Esc>");
-    rig.open("Phase: recovery").keys("<Down>33333355555544<Enter><Esc>").sees("Your anchors, SLI 76 to 88");
-    rig.open("Move along it")
-        .open("Weights and ratings")
-        .sees("as its phase")
-        .on("action10.judged.rating-stress", "10<Enter>");
+    rig.open("Phase: recovery").keys("33333355555544<Enter><Esc>").sees("Your anchors, SLI 76 to 88");
+    rig.open("Move along it").open("Exception to its phase").on("action10.exception.condition-stress", "1<Enter>");
     let report = rig.report();
     let place = |text: &str| report.find(text).unwrap_or_else(|| panic!("no `{text}` in\n{report}"));
     assert!(

@@ -51,7 +51,9 @@ fn with_name(name: &str, said: &str) -> (String, String) {
 
 #[test]
 fn a_nordic_name_is_found_however_it_is_typed() {
-    for typed in ["Bjørn Håland", "Bjorn Haland", "Bjoern Haaland", "Björn", "Saether", "Sather", "Sæther"] {
+    for typed in
+        ["Bjørn Håland", "Bjorn Haland", "BjornHaland", "Bjoern Haaland", "Björn", "Saether", "Sather", "Sæther"]
+    {
         assert_eq!(with_name("Bjørn Sæther Håland", &format!("Ask {typed} first")).0, "Ask CRO first", "{typed}");
     }
 }

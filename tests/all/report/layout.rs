@@ -85,6 +85,7 @@ fn every_drawing_stays_inside_its_frame() {
             {
                 let points = match shape {
                     Shape::Path { points, .. } => points.clone(),
+                    Shape::Image { size, .. } => vec![*size],
                     Shape::Label { at, text, style } => {
                         let left = at.0 - style.width(text) * style.align.share();
                         vec![(left, at.1), (left + style.width(text), at.1)]

@@ -25,7 +25,7 @@ fn what_is_open_is_shown_until_it_is_done() {
 
 #[test]
 fn the_palette_finds_screens_and_commands_from_a_few_letters() {
-    Rig::example().palette("snstvty").sees("Off nominal: one level").palette("help").sees("Help: Sensitivity");
+    Rig::example().palette("snstvty").sees("Off nominal factors").palette("help").sees("Help: Sensitivity");
 }
 
 #[test]

@@ -38,9 +38,7 @@ fn results_as_notes(session: &Session, scenario: &Scenario, solution: &Solution)
     let mut notes = vec![("judged-range".into(), JudgedRange::of_total(scenario, solution).shown(is_provisional))];
     let total = sample(session, scenario, solution).total;
     notes.extend(total.map(|total| ("percentiles-5-to-95".into(), total.shown(is_provisional))));
-    notes.extend(
-        Acceptance::of(scenario, &solution.failure, chosen.as_ref()).map(|held| ("criterion".into(), held.shown())),
-    );
+    notes.extend(Acceptance::of(scenario, solution, chosen.as_ref()).map(|held| ("criterion".into(), held.shown())));
     let measures = appraiser.ranked().into_iter().map(|(measure, gain)| (measure.label(), gain));
     let measures = measures.chain(chosen.map(|gain| ("The chosen measures together", gain)));
     let further = all_further_results(session, scenario, solution).into_iter();

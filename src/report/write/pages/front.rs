@@ -1,9 +1,10 @@
 //! The title page, the contents, and the lines at the head and foot of a page.
 
 use super::slices::{self, Slice, chapter_rule, hanging, line, paragraph};
+use super::structure::{Part, within};
 use super::{Mark, Pages};
 use crate::report::diagram::{Pen, Shape};
-use crate::report::document::{Cover, Document, Heading};
+use crate::report::document::{Block, Cover, Document, Heading};
 use crate::report::font;
 use crate::report::look::{Align, Colour, Paper, Style, heading_indent};
 use crate::report::text::Anchor;
@@ -14,32 +15,59 @@ const WIDTH: f32 = PAPER.text_width();
 pub fn pages<'a>(document: &'a Document, number_of: impl Fn(&Anchor) -> usize) -> Pages<'a> {
     let cover = &document.cover;
     let mut pages = Pages::default();
-    let details = cover.blocks.iter().flat_map(|block| slices::of(block, PAPER));
-    pages.flow(PAPER, std::iter::once(band(cover)).chain(details));
-    let mut contents = paragraph(&"Contents".into(), Style::heading(1), 0.0, WIDTH);
-    contents.push(chapter_rule(WIDTH));
-    contents.extend(document.contents().flat_map(|heading| entry(heading, number_of(&heading.anchor))));
-    pages.flow(PAPER, contents.into_iter());
+    let laid_out = |blocks: &'a [Block]| slices::of_all(blocks, PAPER, 0).collect::<Vec<Slice<'a>>>();
+    let title_page = [logo(document), vec![band(cover)], laid_out(&cover.blocks)].concat();
+    pages.flow(PAPER, within(title_page, Part::Section, usize::MAX).into_iter());
+    let mut second_page: Vec<Slice<'a>> = Vec::new();
+    if !cover.control.is_empty() {
+        second_page =
+            within([title("Document control"), laid_out(&cover.control)].concat(), Part::Section, usize::MAX - 1);
+    }
+    let entries = document.contents().enumerate();
+    let entries =
+        entries.flat_map(|(place, heading)| within(entry(heading, number_of(&heading.anchor)), Part::Entry, place));
+    second_page.extend(title("Contents"));
+    second_page.extend(within(entries.collect(), Part::Contents, 0));
+    pages.flow(PAPER, second_page.into_iter());
     pages
+}
+
+fn title<'a>(text: &str) -> Vec<Slice<'a>> {
+    let mut slices = paragraph(&text.into(), Style::heading(1), 0.0, WIDTH);
+    slices.push(chapter_rule(WIDTH));
+    within(slices::kept(slices), Part::Heading(1, text.into()), usize::MAX)
+}
+
+/// On white, above the band.
+fn logo(document: &Document) -> Vec<Slice<'_>> {
+    let drawn = |diagram| Mark::Drawing { diagram, scale: 1.0, holders: vec![(Part::Figure("Logo".into()), 0)] };
+    document
+        .logo
+        .iter()
+        .map(|logo| Slice { height: logo.height + 20.0, marks: vec![drawn(logo)], ..Slice::default() })
+        .collect()
 }
 
 /// The title on a band of colour that runs to the edges of the paper.
 fn band<'a>(cover: &Cover) -> Slice<'a> {
-    const DEPTH: f32 = 310.0;
+    let (above, depth): (f32, f32) = if cover.style.logo.is_some() { (0.0, 240.0) } else { (Paper::TOP, 310.0) };
     let fill = |top, height, colour| {
         Mark::Shape(Shape::rectangle((-Paper::SIDE, top), (PAPER.size().0, height), colour, None))
     };
-    let mut marks = vec![fill(-Paper::TOP, Paper::TOP + DEPTH, Colour::NAVY), fill(DEPTH, 5.0, Colour::SKY)];
-    let mut y = DEPTH - 26.0;
-    for (text, style, most) in [(&cover.subtitle, Style::SUBTITLE, 3), (&cover.title, Style::TITLE, 7)] {
+    let mut marks = vec![fill(-above, above + depth, Colour::NAVY), fill(depth, 5.0, Colour::RULE)];
+    let mut y = depth - 26.0;
+    for (text, style, most) in [(&cover.subtitle, Style::SUBTITLE, 3), (&cover.title, Style::TITLE, 5)] {
         let lines = font::fit(text, style.size, style.bold, WIDTH, most);
         y -= lines.len() as f32 * style.leading;
-        for (index, text) in lines.iter().enumerate() {
-            marks.push(line((0.0, y + index as f32 * style.leading), text.into(), style, Align::Left));
-        }
+        let lines = lines
+            .iter()
+            .enumerate()
+            .map(|(index, text)| line((0.0, y + index as f32 * style.leading), text.into(), style, Align::Left));
+        // Laid out from the foot upwards, but read from the top.
+        marks.splice(2..2, lines.map(|mark| mark.within(Part::Paragraph, usize::MAX - most)));
         y -= style.before;
     }
-    Slice { height: DEPTH + 36.0, marks, ..Slice::default() }
+    Slice { height: depth + 36.0, marks, ..Slice::default() }
 }
 
 fn entry(heading: &Heading, page: usize) -> Vec<Slice<'_>> {
@@ -56,7 +84,7 @@ fn entry(heading: &Heading, page: usize) -> Vec<Slice<'_>> {
         last.marks.push(line((WIDTH, 0.0), number.into(), style, Align::Right));
     }
     for line in &mut lines {
-        line.marks.push(Mark::Link { size: (WIDTH, style.leading), to: &heading.anchor });
+        line.marks.push(Mark::Link { size: (WIDTH, style.leading), to: &heading.anchor, holders: Vec::new() });
     }
     lines
 }

@@ -2,6 +2,7 @@
 
 mod front;
 mod slices;
+pub mod structure;
 mod tables;
 
 use rustc_hash::FxHashMap;
@@ -13,6 +14,7 @@ use crate::report::text::{Anchor, Text};
 pub use front::margins;
 use slices::Slice;
 pub use slices::holds_next;
+use structure::Holders;
 
 #[derive(Debug, Clone)]
 pub enum Mark<'a> {
@@ -23,15 +25,20 @@ pub enum Mark<'a> {
         text: Text,
         style: Style,
         align: Align,
+        holders: Holders,
     },
+    /// Keeps the place of a cell that may have no text.
+    Empty(Holders),
     /// An area that leads to an anchor when clicked.
     Link {
         size: Point,
         to: &'a Anchor,
+        holders: Holders,
     },
     Drawing {
         diagram: &'a Diagram,
         scale: f32,
+        holders: Holders,
     },
 }
 
@@ -52,15 +59,22 @@ pub struct Pages<'a> {
 
 /// With some room to spare, since Word and browsers set text a little differently.
 pub fn fits_one_page(blocks: &[Block]) -> bool {
-    let slices = blocks.iter().filter(|block| !block.is_empty()).flat_map(|block| slices::of(block, Paper::Portrait));
-    slices.map(|slice| slice.before + slice.height).sum::<f32>() <= 0.95 * Paper::Portrait.text_height()
+    share_of_a_page(blocks) <= 0.97
+}
+
+pub fn share_of_a_page(blocks: &[Block]) -> f32 {
+    let slices =
+        blocks.iter().filter(|block| !block.is_empty()).flat_map(|block| slices::of(block, Paper::Portrait, 0));
+    slices.map(|slice| slice.before + slice.height).sum::<f32>() / Paper::Portrait.text_height()
 }
 
 impl<'a> Pages<'a> {
     pub fn of(document: &'a Document) -> Self {
         let mut body = Self::default();
+        let mut first: usize = 0;
         for (paper, blocks) in document.runs() {
-            body.flow(paper, slices::of_all(blocks, paper));
+            body.flow(paper, slices::of_all(blocks, paper, first));
+            first += blocks.len();
         }
         if document.cover.is_handout {
             return body;

@@ -2,7 +2,11 @@
 
 use std::rc::Rc;
 
-use super::{Mark, tables};
+use super::{
+    Mark,
+    structure::{Part, within},
+    tables,
+};
 use crate::report::diagram::{Figure, Pen, Shape};
 use crate::report::document::{Block, Heading, Tone, caption, with_lead_ins};
 use crate::report::font;
@@ -22,9 +26,11 @@ pub struct Slice<'a> {
     pub header: Option<Rc<Slice<'a>>>,
 }
 
-pub fn of_all(blocks: &[Block], paper: Paper) -> impl Iterator<Item = Slice<'_>> {
+/// `first` is the first block's place in the document.
+pub fn of_all(blocks: &[Block], paper: Paper, first: usize) -> impl Iterator<Item = Slice<'_>> {
     with_lead_ins(blocks).enumerate().flat_map(move |(at, (block, leads))| {
-        let mut slices = if leads { kept(of(block, paper)) } else { of(block, paper) };
+        let slices = of(block, paper, first + at);
+        let mut slices = if leads { kept(slices) } else { slices };
         if let (Some(last), Some(Block::Small(_))) = (slices.last_mut(), blocks.get(at + 1)) {
             last.keep_with_next = true;
         }
@@ -32,25 +38,29 @@ pub fn of_all(blocks: &[Block], paper: Paper) -> impl Iterator<Item = Slice<'_>>
     })
 }
 
-pub fn of(block: &Block, paper: Paper) -> Vec<Slice<'_>> {
+/// `place` tells the block from its neighbours.
+pub fn of(block: &Block, paper: Paper, place: usize) -> Vec<Slice<'_>> {
     let width = paper.text_width();
-    match block {
-        Block::Heading(each) => heading(each, width),
-        Block::Paragraph(text) => paragraph(text, Style::BODY, 0.0, width),
-        Block::Small(text) => paragraph(text, Style::SMALL, 0.0, width),
-        Block::Callout(tone, text) => callout(*tone, text, width),
-        Block::List(items) => {
-            items.iter().flat_map(|item| hanging("•", item, Style::ITEM, BULLET_INDENT, width)).collect()
-        }
-        Block::Facts(table) | Block::Table(table) => tables::slices(table, width),
-        Block::Figure(each) => figure(each, paper),
-    }
+    let item = |(number, item): (usize, &Text)| {
+        let lines = hanging("•", item, Style::ITEM, BULLET_INDENT, width);
+        within(within(lines, Part::ItemBody, 0), Part::Item, number)
+    };
+    let (slices, part) = match block {
+        Block::Heading(each) => (heading(each, width), Part::Heading(each.level, each.title.clone())),
+        Block::Paragraph(text) => (paragraph(text, Style::BODY, 0.0, width), Part::Paragraph),
+        Block::Small(text) => (paragraph(text, Style::SMALL, 0.0, width), Part::Paragraph),
+        Block::Callout(tone, text) => (callout(*tone, text, width), Part::Paragraph),
+        Block::List(items) => (items.iter().enumerate().flat_map(item).collect(), Part::List),
+        Block::Facts(table) | Block::Table(table) => (tables::slices(table, width), Part::Table),
+        Block::Figure(each) => (figure(each, paper), Part::Section),
+    };
+    within(slices, part, place)
 }
 
 /// A line of text whose box starts at `top`.
 pub fn line<'a>((x, top): (f32, f32), text: Text, style: Style, align: Align) -> Mark<'a> {
     let text = if style.bold { text.emboldened() } else { text };
-    Mark::Line { at: (x, top + style.leading / 2.0 + style.size * 0.35), text, style, align }
+    Mark::Line { at: (x, top + style.leading / 2.0 + style.size * 0.35), text, style, align, holders: Vec::new() }
 }
 
 /// Whether a page may not end after line `index` of `count`: no line stands alone.
@@ -129,12 +139,21 @@ fn figure(figure: &Figure, paper: Paper) -> Vec<Slice<'_>> {
         slices.push(Slice {
             before: GAP,
             height: diagram.height * scale,
-            marks: vec![Mark::Drawing { diagram, scale }],
+            marks: vec![Mark::Drawing {
+                diagram,
+                scale,
+                holders: vec![(Part::Figure(figure.part_caption(index)), index)],
+            }],
+            anchor: figure.anchor.as_ref().filter(|_| index == 0),
             keep_with_next: true,
             ..Slice::default()
         });
         let title = caption("Figure", figure.number, &figure.part_caption(index)).unwrap_or_default();
-        slices.extend(paragraph(&title.into(), Style::FIGURE_CAPTION, 0.0, paper.text_width()));
+        slices.extend(within(
+            paragraph(&title.into(), Style::FIGURE_CAPTION, 0.0, paper.text_width()),
+            Part::Caption,
+            index,
+        ));
     }
     slices
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::Mark;
 use super::slices::{Slice, holds_next, kept, line, paragraph};
+use super::structure::{Part, within};
 use crate::report::diagram::{Pen, Shape};
 use crate::report::document::caption;
 
@@ -13,21 +14,28 @@ use crate::report::table::{Row, Table};
 pub fn slices(table: &Table, width: f32) -> Vec<Slice<'_>> {
     let widths = table.widths(width);
     let mut slices = match caption("Table", table.number, &table.caption) {
-        Some(caption) => paragraph(&caption.into(), Style::CAPTION, 0.0, width),
+        Some(caption) => within(paragraph(&caption.into(), Style::CAPTION, 0.0, width), Part::Caption, 0),
         None => Vec::new(),
     };
+    slices.iter_mut().take(1).for_each(|first| first.anchor = table.anchor.as_ref());
     let before = if slices.is_empty() { GAP } else { CELL_PADDING.1 };
     slices.push(Slice { before, ..Slice::default() });
     let style = Style::CELL.coloured(Colour::WHITE);
-    let header = table.header().map(|row| cut(table, &row, &widths, style, Some(Colour::NAVY)));
+    let header = table.header().map(|row| cut(table, &row, &widths, (style, Some(Colour::NAVY)), &Part::HeaderCell));
     let repeated = match header.as_deref() {
-        Some([whole]) => Some(Rc::new(whole.clone())),
+        Some([whole]) => {
+            // It is read out once, however many pages it heads.
+            let mut again = whole.clone();
+            again.marks.iter_mut().filter_map(Mark::holders_mut).for_each(Vec::clear);
+            Some(Rc::new(again))
+        }
         _ => None,
     };
-    slices.extend(header.into_iter().flatten());
+    slices.extend(within(header.unwrap_or_default(), Part::Row, 0));
     let mut slices = kept(slices);
     for (index, row) in table.rows.iter().enumerate() {
-        let mut parts = cut(table, row, &widths, Style::CELL, row.shaded.then_some(Colour::MIST));
+        let parts = cut(table, row, &widths, (Style::CELL, row.shaded.then_some(Colour::MIST)), &Part::Cell);
+        let mut parts = within(parts, Part::Row, index + 1);
         parts.iter_mut().for_each(|part| part.header.clone_from(&repeated));
         parts.iter_mut().take(1).for_each(|first| first.anchor = row.anchor.as_ref());
         if let Some(last) = parts.last_mut() {
@@ -39,7 +47,13 @@ pub fn slices(table: &Table, width: f32) -> Vec<Slice<'_>> {
     slices
 }
 
-fn cut<'a>(table: &Table, row: &Row, widths: &[f32], style: Style, ground: Option<Colour>) -> Vec<Slice<'a>> {
+fn cut<'a>(
+    table: &Table,
+    row: &Row,
+    widths: &[f32],
+    (style, ground): (Style, Option<Colour>),
+    part: &Part,
+) -> Vec<Slice<'a>> {
     let (beside, above) = CELL_PADDING;
 
     let mut cells: Vec<_> = table.wrapped(row, widths).map(Vec::into_iter).collect();
@@ -53,10 +67,13 @@ fn cut<'a>(table: &Table, row: &Row, widths: &[f32], style: Style, ground: Optio
         let fill = |colour| Mark::Shape(Shape::rectangle((0.0, 0.0), (total, height), colour, None));
         let mut marks: Vec<Mark> = ground.map(fill).into_iter().collect();
         let mut left = 0.0;
-        for ((cell, width), column) in cells.iter_mut().zip(widths).zip(&table.columns) {
+        for (place, ((cell, width), column)) in cells.iter_mut().zip(widths).zip(&table.columns).enumerate() {
+            marks.push(Mark::Empty(vec![(part.clone(), place)]));
             let x = left + beside + column.indent + (width - 2.0 * beside) * column.align.share();
             for (at, text) in cell.take(each).enumerate().filter(|(_, text)| !text.is_blank()) {
-                marks.push(line((x, top + at as f32 * style.leading), text, style, column.align));
+                marks.push(
+                    line((x, top + at as f32 * style.leading), text, style, column.align).within(part.clone(), place),
+                );
             }
             left += width;
             if table.is_form && ground.is_none() {

@@ -1,49 +1,87 @@
-//! PDF, with the font embedded, bookmarks and links.
+//! PDF/A, tagged, with the font embedded, bookmarks and links.
 
 mod painter;
 mod shaper;
+mod tags;
 
 use std::iter::Peekable;
 
+use krilla::SerializeSettings;
 use krilla::annotation::{LinkAnnotation, Target};
+use krilla::configure::{Archival, ConfigurationBuilder};
 use krilla::destination::XyzDestination;
 use krilla::geom::Point;
-use krilla::metadata::Metadata;
+use krilla::metadata::{DateTime, Metadata};
 use krilla::outline::{Outline, OutlineNode};
 use krilla::page::PageSettings;
 
 use super::missing_glyphs;
 use super::pages::{Pages, margins};
-use crate::report::document::{Document, Heading};
+use crate::model::Stamp;
+use crate::report::document::{Cover, Document, Heading};
 use crate::report::text::Anchor;
 use crate::report::{Error, PROGRAM, Rendered};
 use painter::Painter;
 use shaper::Shaper;
+use tags::Tags;
+
+/// The first part of PDF/A is the most widely accepted, but it limits how much a document may hold.
+const MOST_PAGES_OF_PART_1: usize = 200;
 
 pub fn write(document: &Document) -> Result<Rendered, Error> {
+    let layout = Pages::of(document);
+    let standards = [(layout.pages.len() <= MOST_PAGES_OF_PART_1).then_some(Archival::A1_A), Some(Archival::A2_A)];
+    if let Some(rendered) = standards.into_iter().flatten().find_map(|one| paint(document, &layout, Some(one)).ok()) {
+        return Ok(rendered);
+    }
+    let mut rendered = paint(document, &layout, None)?;
+    rendered.warnings.push("The PDF does not meet PDF/A, most likely because of a sign from a symbol font.".into());
+    Ok(rendered)
+}
+
+fn metadata(cover: &Cover) -> Metadata {
+    let (year, month, day) = cover.date.unwrap_or_else(|| Stamp::now().date()).year_month_day();
+    let date =
+        DateTime::new(year as u16).month(month as u8).day(day as u8).hour(0).minute(0).second(0).utc_offset_hour(0);
+    let metadata =
+        Metadata::new().title(cover.title.clone()).creator(PROGRAM.into()).language("en".into()).creation_date(date);
+    if cover.authors.is_empty() { metadata } else { metadata.authors(vec![cover.authors.clone()]) }
+}
+
+fn paint(document: &Document, layout: &Pages<'_>, standard: Option<Archival>) -> Result<Rendered, Error> {
     let shaper = |bold| Shaper::new(bold).ok_or_else(|| Error::Pdf("the font is unreadable".into()));
     let mut shapers = [shaper(false)?, shaper(true)?];
-    let mut layout = Pages::of(document);
-    let pages = std::mem::take(&mut layout.pages);
+    let pages = &layout.pages;
     let count = pages.len();
     let destination = |anchor: &Anchor| {
         let (page, y) = layout.places.get(anchor).copied().unwrap_or_default();
         XyzDestination::new(page, Point::from_xy(0.0, y - 8.0))
     };
 
-    let mut pdf = krilla::Document::new();
-    for (index, page) in pages.into_iter().enumerate() {
+    let configuration =
+        standard.into_iter().fold(ConfigurationBuilder::new(), ConfigurationBuilder::with_archival_validator);
+    let configuration = configuration.finish().map_err(|error| Error::Pdf(format!("{error:?}")))?;
+    let mut pdf = krilla::Document::new_with(SerializeSettings { configuration, ..SerializeSettings::default() });
+    let mut tags = Tags::new();
+    for (index, page) in pages.iter().enumerate() {
         let (width, height) = page.paper.size();
         let mut sheet = pdf.start_page_with(PageSettings::from_wh(width, height).unwrap_or_default());
-        let mut painter = Painter { surface: sheet.surface(), shapers: &mut shapers, links: Vec::new() };
+        let mut painter = Painter {
+            surface: sheet.surface(),
+            shapers: &mut shapers,
+            tags: &mut tags,
+            main_colour: document.cover.colour(),
+            links: Vec::new(),
+        };
         let margins = (index > 0 || document.cover.is_handout)
             .then(|| ((0.0, 0.0), margins(&document.cover, page.paper, index + 1, count)));
         for (origin, marks) in page.groups.iter().chain(&margins) {
             marks.iter().for_each(|mark| painter.mark(*origin, mark));
         }
-        for (area, to) in painter.finish() {
-            let target = Target::Destination(destination(&to).into());
-            sheet.add_annotation(LinkAnnotation::new(area, target).into());
+        for link in painter.finish() {
+            let target = Target::Destination(destination(&link.to).into());
+            let annotation = sheet.add_tagged_annotation(LinkAnnotation::new(link.area, target).into());
+            tags.add_link(link.group, annotation);
         }
         sheet.finish();
     }
@@ -52,8 +90,8 @@ pub fn write(document: &Document) -> Result<Rendered, Error> {
     let mut headings = document.headings().filter(|heading| heading.level < Heading::MINOR).peekable();
     bookmarks(&mut headings, 1, &destination).into_iter().for_each(|node| outline.push_child(node));
     pdf.set_outline(outline);
-    let title = document.cover.title.clone();
-    pdf.set_metadata(Metadata::new().title(title).creator(PROGRAM.into()).language("en".into()));
+    pdf.set_metadata(metadata(&document.cover));
+    pdf.set_tag_tree(tags.into_tree());
 
     let bytes = pdf.finish().map_err(|error| Error::Pdf(error.to_string()))?;
     let missing = shapers.into_iter().flat_map(|shaper| shaper.missing).collect();

@@ -1,55 +1,101 @@
 //! Paints the marks of one page.
 
+use std::sync::Arc;
+
 use krilla::color::rgb;
-use krilla::geom::{self, PathBuilder, Rect, Transform};
+use krilla::geom::{self, PathBuilder, Rect, Size, Transform};
+use krilla::image::Image;
 use krilla::paint::{Fill, Stroke, StrokeDash};
 use krilla::surface::Surface;
+use krilla::tagging::{Artifact, ArtifactType, ContentTag};
 
 use super::shaper::Shaper;
+use super::tags::Tags;
 use crate::report::diagram::{Pen, Point, Shape, Type};
 use crate::report::look::Colour;
-use crate::report::text::{Anchor, Span};
-use crate::report::write::pages::Mark;
+use crate::report::text::{Anchor, Role, Span};
+use crate::report::write::pages::{Mark, structure::Element};
+use crate::store::pictures::Encoding;
 
 pub struct Painter<'a, 'page> {
     pub surface: Surface<'page>,
     /// Regular, then bold.
     pub shapers: &'a mut [Shaper; 2],
-    pub links: Vec<(Rect, Anchor)>,
+    pub tags: &'a mut Tags,
+    /// Takes the place of navy outside the figures, whose colours have a meaning.
+    pub main_colour: Colour,
+    pub links: Vec<Link>,
+}
+
+pub struct Link {
+    pub area: Rect,
+    pub to: Anchor,
+    /// Among the tags.
+    pub group: usize,
 }
 
 impl Painter<'_, '_> {
     pub fn mark(&mut self, origin: Point, mark: &Mark) {
         match mark {
-            Mark::Shape(shape) => self.shape(origin, shape),
-            Mark::Line { at, text, style, align } => {
-                let style = Type { size: style.size, bold: false, colour: style.colour, align: *align };
-                self.line((origin.0 + at.0, origin.1 + at.1), text.spans(), style);
+            Mark::Shape(shape) => self.tagged(&[], |painter, _| painter.shape(origin, shape, painter.main_colour)),
+            Mark::Empty(holders) => _ = self.tags.group(holders),
+            Mark::Line { at, text, style, align, holders } => {
+                let colour = recoloured(style.colour, self.main_colour);
+                let style = Type { size: style.size, bold: false, colour, align: *align };
+                self.tagged(holders, |painter, group| {
+                    painter.line((origin.0 + at.0, origin.1 + at.1), text.spans(), style, group)
+                });
             }
-            Mark::Link { size, to } => self.link(origin, *size, to),
-            Mark::Drawing { diagram, scale } => {
-                let placed = Transform::from_row(*scale, 0.0, 0.0, *scale, origin.0, origin.1);
-                self.surface.push_transform(&placed);
-                diagram.shapes.iter().for_each(|shape| self.shape((0.0, 0.0), shape));
-                self.surface.pop();
+            Mark::Link { size, to, holders } => {
+                let group = self.tags.group(holders);
+                self.link(origin, *size, to, group);
             }
+            Mark::Drawing { diagram, scale, holders } => self.tagged(holders, |painter, _| {
+                painter.surface.push_transform(&Transform::from_row(*scale, 0.0, 0.0, *scale, origin.0, origin.1));
+                diagram.shapes.iter().for_each(|shape| painter.shape((0.0, 0.0), shape, Colour::NAVY));
+                painter.surface.pop();
+            }),
         }
     }
 
+    /// What no element holds is decoration, which a screen reader passes over.
+    fn tagged(&mut self, holders: &[Element], paint: impl FnOnce(&mut Self, usize)) {
+        let group = self.tags.group(holders);
+        if holders.is_empty() {
+            self.surface.start_tagged(ContentTag::Artifact(Artifact::with_kind(ArtifactType::Layout)));
+        } else {
+            let content = self.surface.start_tagged(ContentTag::Other);
+            self.tags.add_content(group, content);
+        }
+        paint(self, group);
+        self.surface.end_tagged();
+    }
+
     /// The links that were painted.
-    pub fn finish(self) -> Vec<(Rect, Anchor)> {
+    pub fn finish(self) -> Vec<Link> {
         self.links
     }
 
-    fn link(&mut self, (x, y): Point, (width, height): Point, to: &Anchor) {
-        self.links.extend(Rect::from_xywh(x, y, width, height).map(|area| (area, to.clone())));
+    fn link(&mut self, (x, y): Point, (width, height): Point, to: &Anchor, group: usize) {
+        self.links.extend(Rect::from_xywh(x, y, width, height).map(|area| Link { area, to: to.clone(), group }));
     }
 
-    fn shape(&mut self, (left, top): Point, shape: &Shape) {
+    fn shape(&mut self, (left, top): Point, shape: &Shape, for_navy: Colour) {
         match shape {
+            Shape::Image { size, image } => {
+                let read = match image.encoding {
+                    Encoding::Png => Image::from_png,
+                    Encoding::Jpeg => Image::from_jpeg,
+                };
+                if let (Ok(image), Some(size)) =
+                    (read(Arc::clone(&image.bytes).into(), false), Size::from_wh(size.0, size.1))
+                {
+                    self.surface.draw_image(image, size);
+                }
+            }
             Shape::Label { at, text, style } => {
-                let span = Span { text: text.clone(), bold: style.bold, link: None };
-                self.line((left + at.0, top + at.1), &[span], *style);
+                let span = Span { text: text.clone(), bold: style.bold, link: None, role: Role::Words };
+                self.line((left + at.0, top + at.1), &[span], *style, 0);
             }
             Shape::Path { points, fill, pen } => {
                 let mut path = PathBuilder::new();
@@ -59,15 +105,16 @@ impl Painter<'_, '_> {
                     path.close();
                 }
                 if let Some(path) = path.finish() {
-                    self.surface.set_fill(fill.map(solid));
-                    self.surface.set_stroke(pen.map(stroke));
+                    self.surface.set_fill(fill.map(|colour| solid(recoloured(colour, for_navy))));
+                    self.surface
+                        .set_stroke(pen.map(|pen| stroke(Pen { colour: recoloured(pen.colour, for_navy), ..pen })));
                     self.surface.draw_path(&path);
                 }
             }
         }
     }
 
-    fn line(&mut self, (x, y): Point, spans: &[Span], style: Type) {
+    fn line(&mut self, (x, y): Point, spans: &[Span], style: Type, group: usize) {
         let shape = |span: &Span| {
             let glyphs = self.shapers[usize::from(span.bold)].shape(&span.text);
             let width = glyphs.iter().map(|glyph| glyph.x_advance).sum::<f32>() * style.size;
@@ -83,11 +130,15 @@ impl Painter<'_, '_> {
             let start = geom::Point::from_xy(x, y);
             self.surface.draw_glyphs(start, &glyphs, font, &span.text, style.size, false);
             if let Some(to) = &span.link {
-                self.link((x, y - style.size), (width, style.size * 1.25), to);
+                self.link((x, y - style.size), (width, style.size * 1.25), to, group);
             }
             x += width;
         }
     }
+}
+
+fn recoloured(colour: Colour, for_navy: Colour) -> Colour {
+    if colour == Colour::NAVY { for_navy } else { colour }
 }
 
 fn solid(Colour(red, green, blue): Colour) -> Fill {

@@ -56,7 +56,17 @@ impl Shaper {
                 self.missing.extend(cluster.filter(|&c| self.face.glyph_index(c).is_none()));
             }
             let [advance, x, y] = [at.x_advance, at.x_offset, at.y_offset].map(|units| units as f32 / em);
-            KrillaGlyph::new(GlyphId::new(info.glyph_id), advance, x, y, 0.0, range, None)
+            // An archival PDF may not use the font's own sign for a missing glyph.
+            let empty_box = || self.face.glyph_index('□').map_or(0, |glyph| u32::from(glyph.0));
+            KrillaGlyph::new(
+                GlyphId::new(if info.glyph_id == 0 { empty_box() } else { info.glyph_id }),
+                advance,
+                x,
+                y,
+                0.0,
+                range,
+                None,
+            )
         });
         glyphs.collect()
     }

@@ -2,6 +2,7 @@
 
 use quick_xml::escape::escape;
 
+use super::styles::{List, numbered};
 use super::xml::{self, FIELD_END, KEEP_NEXT, TAB, paragraph, run, runs, shading, twips};
 use crate::report::diagram::{Diagram, Figure};
 use crate::report::document::{Block, Cover, Document, Heading, Tone, with_lead_ins};
@@ -10,6 +11,13 @@ use crate::report::look::{Align, CELL_PADDING, Colour, Paper, Style, UNBROKEN_LI
 use crate::report::table::{Row, Table};
 use crate::report::write::pages::{Pages, holds_next};
 
+/// On the band, whatever a company's style for a title is.
+const WHITE: &str = r#"<w:color w:val="FFFFFF"/>"#;
+/// Verdana and DejaVu Sans, which stand in where Arial is missing, are about this much wider.
+const WIDER_FONT: f32 = 1.2;
+/// Ids of drawings must differ from those in a company's header.
+const FIRST_DRAWING: usize = 100_000;
+
 const NO_NUMBER: &str =
     r#"<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr><w:ind w:left="0" w:firstLine="0"/>"#;
 
@@ -17,9 +25,18 @@ const NO_NUMBER: &str =
 pub fn write(document: &Document) -> (String, Vec<&Diagram>) {
     let mut body = Body { xml: String::new(), pictures: Vec::new(), paper: Paper::Portrait };
     if !document.cover.is_handout {
-        body.xml = band(&document.cover);
+        if let Some(logo) = &document.logo {
+            body.pictures.push(logo);
+            body.xml += &(paragraph("Figure", "", &picture(logo, body.paper, body.pictures.len(), "Logo"))
+                + &paragraph("BodyText", "", ""));
+        }
+        body.xml += &band(&document.cover);
         document.cover.blocks.iter().for_each(|block| body.block(block, false));
         body.xml += &paragraph("SectionEnd", &section(Paper::Portrait, false), "");
+        if !document.cover.control.is_empty() {
+            body.xml += &paragraph("TOCHeading", "", &run("Document control"));
+            document.cover.control.iter().for_each(|block| body.block(block, false));
+        }
         body.xml += &contents(document);
     }
     for (paper, blocks) in document.runs() {
@@ -45,16 +62,22 @@ impl<'a> Body<'a> {
         let xml = match block {
             Block::Heading(heading) => {
                 let title = xml::bookmark(&heading.anchor, &run(&heading.title));
-                let page = if heading.starts_page && heading.level > 1 { "<w:pageBreakBefore/>" } else { "" };
-                let is_unnumbered = heading.number.is_empty() && heading.level < Heading::MINOR;
-                let number = if is_unnumbered { NO_NUMBER } else { "" };
-                paragraph(&format!("Heading{}", heading.level), &[page, number].concat(), &title)
+                let page = if heading.starts_page { "<w:pageBreakBefore/>" } else { "" };
+                // Set here too, because a company's own styles know nothing of our lists.
+                let number = match heading.level {
+                    Heading::MINOR => String::new(),
+                    _ if heading.number.is_empty() => NO_NUMBER.into(),
+                    level => numbered(level - 1, if heading.is_appendix { List::Appendices } else { List::Chapters }),
+                };
+                paragraph(&format!("Heading{}", heading.level), &[page, &number].concat(), &title)
             }
             Block::Paragraph(text) => paragraph("BodyText", keep, &runs(text)),
             Block::Small(text) => paragraph("SmallPrint", "", &runs(text)),
             Block::Callout(Tone::Result, text) => paragraph("Result", keep, &runs(text)),
             Block::Callout(Tone::Warning, text) => paragraph("Warning", "", &runs(text)),
-            Block::List(items) => items.iter().map(|item| paragraph("ListBullet", "", &runs(item))).collect(),
+            Block::List(items) => {
+                items.iter().map(|item| paragraph("ListBullet", &numbered(0, List::Bullets), &runs(item))).collect()
+            }
             Block::Facts(table) | Block::Table(table) => grid(table, self.paper, leads),
             Block::Figure(figure) => self.figure(figure),
         };
@@ -67,7 +90,11 @@ impl<'a> Body<'a> {
             self.pictures.push(diagram);
             let title = figure.part_caption(index);
             out += &paragraph("Figure", "", &picture(diagram, self.paper, self.pictures.len(), &title));
-            out += &paragraph("FigureCaption", "", &xml::caption("Figure", figure.number, index == 0, &title));
+            out += &paragraph(
+                "FigureCaption",
+                "",
+                &xml::caption("Figure", figure.number, index == 0, figure.anchor.as_ref(), &title),
+            );
         }
         out
     }
@@ -96,8 +123,8 @@ fn band(cover: &Cover) -> String {
         r#"<w:tbl><w:tblPr><w:tblW w:w="{width}" w:type="dxa"/><w:tblLayout w:type="fixed"/><w:tblCellMar>{}</w:tblCellMar></w:tblPr><w:tblGrid><w:gridCol w:w="{width}"/></w:tblGrid><w:tr><w:trPr><w:trHeight w:val="5200"/></w:trPr><w:tc><w:tcPr>{}<w:vAlign w:val="bottom"/></w:tcPr>{}{}</w:tc></w:tr></w:tbl>{}"#,
         padding.concat(),
         shading(Colour::NAVY),
-        paragraph("Title", "", &run(&cover.title)),
-        paragraph("Subtitle", "", &run(&cover.subtitle)),
+        paragraph("Title", "", &xml::styled_run(WHITE, &cover.title)),
+        paragraph("Subtitle", "", &xml::styled_run(WHITE, &cover.subtitle)),
         paragraph("BodyText", "", ""),
     )
 }
@@ -117,10 +144,10 @@ fn contents(document: &Document) -> String {
 }
 
 fn grid(table: &Table, paper: Paper, leads: bool) -> String {
-    let widths = table.widths(paper.text_width());
+    let widths = table.widths_for_a_font(paper.text_width(), WIDER_FONT);
     let mut out = match table.caption.as_str() {
         "" => paragraph("TableGap", "", ""),
-        title => paragraph("Caption", "", &xml::caption("Table", table.number, true, title)),
+        title => paragraph("Caption", "", &xml::caption("Table", table.number, true, table.anchor.as_ref(), title)),
     };
     out += &format!(
         r#"<w:tbl><w:tblPr><w:tblStyle w:val="ReportTable"/><w:tblW w:w="{}" w:type="dxa"/>{}<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>"#,
@@ -181,9 +208,10 @@ fn picture(diagram: &Diagram, paper: Paper, id: usize, description: &str) -> Str
     const UNITS_PER_POINT: f32 = 12700.0;
     const DRAWING: &str = "http://schemas.openxmlformats.org/drawingml/2006";
     let units = |points: f32| (points * diagram.scale_on(paper) * UNITS_PER_POINT) as u64;
+    let drawing = FIRST_DRAWING + id;
     let size = format!(r#"cx="{}" cy="{}""#, units(diagram.width), units(diagram.height));
     format!(
-        r#"<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent {size}/><wp:docPr id="{id}" name="Picture {id}" descr="{}"/><a:graphic xmlns:a="{DRAWING}/main"><a:graphicData uri="{DRAWING}/picture"><pic:pic xmlns:pic="{DRAWING}/picture"><pic:nvPicPr><pic:cNvPr id="{id}" name="picture{id}.png"/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="picture{id}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"#,
+        r#"<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent {size}/><wp:docPr id="{drawing}" name="Picture {id}" descr="{}"/><a:graphic xmlns:a="{DRAWING}/main"><a:graphicData uri="{DRAWING}/picture"><pic:pic xmlns:pic="{DRAWING}/picture"><pic:nvPicPr><pic:cNvPr id="{id}" name="picture{id}.png"/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:embed="picture{id}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill><pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr></pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"#,
         escape(description)
     )
 }

@@ -20,6 +20,7 @@ pub fn png(diagram: &Diagram) -> Option<Vec<u8>> {
     for shape in &diagram.shapes {
         let (path, fill, pen) = match shape {
             Shape::Path { points, fill, pen } => (outline(points, fill.is_some()), *fill, *pen),
+            Shape::Image { .. } => continue,
             Shape::Label { at, text, style } => (lettering(*at, text, *style), Some(style.colour), None),
         };
         let Some(path) = path.finish() else { continue };
@@ -39,7 +40,7 @@ pub fn png(diagram: &Diagram) -> Option<Vec<u8>> {
 pub fn missing(diagrams: &[&Diagram]) -> BTreeSet<char> {
     let labels = diagrams.iter().flat_map(|diagram| &diagram.shapes).filter_map(|shape| match shape {
         Shape::Label { text, .. } => Some(text),
-        Shape::Path { .. } => None,
+        Shape::Path { .. } | Shape::Image { .. } => None,
     });
     labels.flat_map(|text| text.chars()).filter(|&c| !c.is_ascii() && font(false).glyph(c).is_none()).collect()
 }

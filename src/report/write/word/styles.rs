@@ -4,6 +4,18 @@ use super::xml::{KEEP_NEXT, border, part, right_tab, shading, twips};
 use crate::report::document::{Heading, Tone};
 use crate::report::look::{BULLET_INDENT, CELL_PADDING, Colour, GAP, Paper, Style, heading_indent};
 
+#[derive(Clone, Copy)]
+pub enum List {
+    Chapters = 1,
+    Bullets,
+    Appendices,
+}
+
+/// A paragraph's place in a list; the first level is 0.
+pub fn numbered(level: u8, list: List) -> String {
+    format!(r#"<w:numPr><w:ilvl w:val="{level}"/><w:numId w:val="{}"/></w:numPr>"#, list as u8)
+}
+
 pub fn styles() -> String {
     let mut out = format!(
         r#"<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/><w:sz w:val="19"/><w:lang w:val="en-GB"/></w:rPr></w:rPrDefault></w:docDefaults><w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/><w:qFormat/><w:pPr><w:widowControl/></w:pPr></w:style><w:style w:type="character" w:styleId="Hyperlink"><w:name w:val="Hyperlink"/><w:rPr><w:color w:val="{}"/></w:rPr></w:style>"#,
@@ -90,7 +102,7 @@ fn special() -> Vec<Named> {
         Named::new("Header", "header", Style { before: 0.0, ..Style::SMALL }).with(rule, ""),
         Named::new("TableGap", "Table Gap", thin(GAP)).with(KEEP_NEXT, ""),
         Named::new("SectionEnd", "Section End", thin(1.0)),
-        Named::new("ListBullet", "List Bullet", Style::ITEM).with(r#"<w:numPr><w:numId w:val="2"/></w:numPr>"#, ""),
+        Named::new("ListBullet", "List Bullet", Style::ITEM).with(numbered(0, List::Bullets), ""),
         Named { after: CELL_PADDING.1, ..Named::new("Caption", "caption", Style::CAPTION).with(KEEP_NEXT, "") },
         Named { after: 4.0, ..Named::new("TOCHeading", "TOC Heading", Style::heading(1)).with(chapter_rule(), "") },
     ]
@@ -101,9 +113,9 @@ fn chapter_rule() -> String {
 }
 
 fn heading(level: u8) -> Named {
-    let numbering = format!(r#"<w:numPr><w:ilvl w:val="{}"/><w:numId w:val="1"/></w:numPr>"#, level - 1);
+    let numbering = numbered(level - 1, List::Chapters);
     let (early, after) = match level {
-        1 => (format!("<w:pageBreakBefore/>{numbering}{}", chapter_rule()), 4.0),
+        1 => (format!("{numbering}{}", chapter_rule()), 4.0),
         Heading::MINOR => (String::new(), 0.0),
         _ => (numbering, 0.0),
     };
@@ -125,14 +137,21 @@ fn table() -> String {
 
 pub fn numbering() -> String {
     let level = |index: u8, format: &str, style: &str, text: &str, indent: f32| {
+        let style = if style.is_empty() { String::new() } else { format!(r#"<w:pStyle w:val="{style}"/>"#) };
         format!(
-            r#"<w:lvl w:ilvl="{index}"><w:start w:val="1"/><w:numFmt w:val="{format}"/><w:pStyle w:val="{style}"/><w:lvlText w:val="{text}"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="{0}" w:hanging="{0}"/></w:pPr></w:lvl>"#,
+            r#"<w:lvl w:ilvl="{index}"><w:start w:val="1"/><w:numFmt w:val="{format}"/>{style}<w:lvlText w:val="{text}"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="{0}" w:hanging="{0}"/></w:pPr></w:lvl>"#,
             twips(indent)
         )
     };
-    let headings = [(1, "%1"), (2, "%1.%2"), (3, "%1.%2.%3")]
-        .map(|(at, text)| level(at - 1, "decimal", &format!("Heading{at}"), text, heading_indent(at)));
-    let lists = [(1, headings.concat()), (2, level(0, "bullet", "ListBullet", "•", BULLET_INDENT))];
+    let depths = [(1, "%1"), (2, "%1.%2"), (3, "%1.%2.%3")];
+    let appendices = depths
+        .map(|(at, text)| level(at - 1, if at == 1 { "upperLetter" } else { "decimal" }, "", text, heading_indent(at)));
+    let headings = depths.map(|(at, text)| level(at - 1, "decimal", &format!("Heading{at}"), text, heading_indent(at)));
+    let lists = [
+        (List::Chapters as u8, headings.concat()),
+        (List::Bullets as u8, level(0, "bullet", "ListBullet", "•", BULLET_INDENT)),
+        (List::Appendices as u8, appendices.concat()),
+    ];
     let definitions = lists.iter().map(|(id, levels)| {
         format!(
             r#"<w:abstractNum w:abstractNumId="{id}"><w:multiLevelType w:val="multilevel"/>{levels}</w:abstractNum>"#

@@ -2,7 +2,7 @@
 
 use quick_xml::escape::escape;
 
-use crate::report::text::{Anchor, Text};
+use crate::report::text::{Anchor, Role, Text};
 
 pub const RELATIONSHIPS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 pub const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
@@ -40,6 +40,11 @@ pub fn runs(text: &Text) -> String {
     let spans = text.spans().iter().map(|span| {
         let bold = if span.bold { "<w:b/>" } else { "" };
         match &span.link {
+            Some(to) if span.role == Role::Reference => {
+                field_start(&format!(r"REF {} \h \* MERGEFORMAT", to.as_str()))
+                    + &styled_run(bold, &span.text)
+                    + FIELD_END
+            }
             Some(to) => link(to, &styled_run(&format!(r#"<w:rStyle w:val="Hyperlink"/>{bold}"#), &span.text)),
             None => styled_run(bold, &span.text),
         }
@@ -70,10 +75,11 @@ pub fn field(instruction: &str, value: usize) -> String {
 }
 
 /// "Table 3. Title", with a number that Word keeps in sequence.
-pub fn caption(kind: &str, number: usize, first_part: bool, title: &str) -> String {
+pub fn caption(kind: &str, number: usize, first_part: bool, anchor: Option<&Anchor>, title: &str) -> String {
     let repeat = if first_part { "" } else { r"\c " };
     let number = field(&format!(r"SEQ {kind} {repeat}\* ARABIC"), number);
-    run(&format!("{kind} ")) + &number + &run(&format!(". {title}"))
+    let name = run(&format!("{kind} ")) + &number;
+    anchor.filter(|_| first_part).map_or(name.clone(), |anchor| bookmark(anchor, &name)) + &run(&format!(". {title}"))
 }
 
 pub fn shading(colour: impl std::fmt::Display) -> String {

@@ -204,6 +204,8 @@ pub fn form(context: &Context<'_>, interview: &Id, id: &Id) -> Option<Page> {
             note_text::time_row(context, part!(answer.at)),
             Row::flag("Disagrees", part!(answer.disagrees))
                 .help("It goes against the other answers to this prompt. Scoring and the report then say so."),
+            Row::text("Paraphrase", part!(answer.paraphrase))
+                .help("The gist in your own words. Reports print it if the speaker may not be quoted."),
         ])
         .actions(Action::neighbours("answer", with_words.map(screen), &screen(&answer)))
         .action(turning::action(said.clone()))

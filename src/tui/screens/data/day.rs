@@ -72,6 +72,7 @@ fn tagging(context: &Context<'_>, citation: &Citation, narrowing: &Narrowing) ->
                 text: stored,
                 speaker,
                 verbatim: false,
+                paraphrase: Default::default(),
             }),
         }
         Ok(())

@@ -6,6 +6,7 @@ pub mod day;
 pub mod interviews;
 pub mod note_text;
 pub mod notes;
+pub mod pictures;
 pub mod questions;
 pub mod run_entry;
 pub mod stopwatch;

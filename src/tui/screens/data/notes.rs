@@ -58,6 +58,8 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
             note_text::time_row(context, part!(one.at)),
             Row::flag("Verbatim", part!(one.verbatim))
                 .help("The speaker's own words: the report prints them only if the speaker may be quoted."),
+            Row::text("Paraphrase", part!(one.paraphrase))
+                .help("The gist in your own words. Reports print it if the speaker may not be quoted."),
         ]);
     Some(page.actions(list.neighbours(id)).action(turning::action(said)))
 }

@@ -54,7 +54,7 @@ fn working_of(gain: &Gain<'_>) -> Vec<Para> {
 
 /// The result before and after the chosen measures, against the criterion.
 pub fn acceptance(context: &Context<'_>) -> Option<Para> {
-    let held = Acceptance::of(context.scenario, &context.solution().failure, appraiser(context).chosen().as_ref())?;
+    let held = Acceptance::of(context.scenario, context.solution(), appraiser(context).chosen().as_ref())?;
     let tone = match held.before.is_met() {
         Some(true) if !held.before.is_provisional => Tone::Done,
         Some(false) => Tone::Warning,

@@ -1,14 +1,17 @@
 //! The report: its preview, exporting it, and the sheets to print.
 
+pub mod abbreviations;
+pub mod conclusions;
+pub mod control;
+
 use std::{path::Path, rc::Rc};
 
 use crate::{
     model::Choice,
     publish::{self, FORMATS},
     report::{
-        TextOptions,
+        self, Edition, TextOptions,
         handouts::{Handout, Order},
-        preview_with,
     },
     store,
     tui::{
@@ -44,12 +47,24 @@ fn format_pick(name: &'static str, extension: &'static str, ending: String, writ
     Pick::new(name, ask).note(format!(".{extension}"))
 }
 
+const CLIENT_FORMATS: [(&str, &str); 3] =
+    [("pdf", "Client edition, PDF"), ("docx", "Client edition, Word"), ("html", "Client edition, HTML")];
+
 pub fn export(workshop: &mut dyn Workshop) {
     let write: Write = Rc::new(|workshop, path| publish::to_file(workshop.session(), workshop.file(), path));
-    let picks = FORMATS.map(|(extension, name)| format_pick(name, extension, String::new(), Rc::clone(&write)));
+    let for_client: Write =
+        Rc::new(|workshop, path| publish::edition_to_file(workshop.session(), Edition::Client, workshop.file(), path));
+    let client = |(extension, name): (&'static str, &'static str)| {
+        format_pick(name, extension, String::new(), Rc::clone(&for_client))
+    };
+    let other = |(extension, name): (&'static str, &'static str)| {
+        let is_a_report = report::Format::from_extension(extension).is_some();
+        format_pick(name, extension, if is_a_report { "-full" } else { "" }.into(), Rc::clone(&write))
+    };
+    let picks = CLIENT_FORMATS.map(client).into_iter().chain(FORMATS.map(other));
     let deviates: Write = Rc::new(|workshop, path| publish::with_deviates(workshop.session(), workshop.file(), path));
     let deviates = format_pick("Open-PSA trees, with uncertainty", "xml", "-uncertainty".into(), deviates);
-    workshop.pick(Picker::new("Export", picks.into_iter().chain([deviates])));
+    workshop.pick(Picker::new("Export", picks.chain([deviates])));
 }
 
 fn offer_formats(workshop: &mut dyn Workshop, handout: Handout) {
@@ -71,9 +86,10 @@ pub fn print(workshop: &mut dyn Workshop) {
     workshop.pick(Picker::new("Print", picks.chain([Pick::new("The report, as PDF or in another format", export)])));
 }
 
-pub fn preview(context: &Context<'_>) -> Page {
-    let lines =
-        preview_with(context.session, TextOptions { width: context.columns.saturating_sub(3).min(130), ascii: false });
+pub fn preview(context: &Context<'_>, edition: Edition) -> Page {
+    let options = TextOptions { width: context.columns.saturating_sub(3).min(130), ascii: false };
+    let lines = report::preview_as(context.session, report::Order::new(edition, context.file), options);
+    let other_edition = if edition == Edition::Client { Command::FullReport } else { Command::ReportStep };
     let headings: Vec<(String, String)> = lines
         .iter()
         .enumerate()
@@ -95,11 +111,14 @@ pub fn preview(context: &Context<'_>) -> Page {
         .map(|(number, line)| Row::new(line.text, "").key(number).tone_if(line.heading.is_some(), Tone::Strong));
     Page::new(
         Layout::Reader,
-        "Report preview",
+        format!("Report preview: {edition}"),
         "The report as text. PDF, Word and HTML hold the same, with drawn figures.",
     )
     .with_total(context)
     .rows(rows)
     .action(Action::general(Command::Export).by_enter())
     .action(contents)
+    .actions(
+        [Command::Conclusions, Command::DocumentControl, Command::Abbreviations, other_edition].map(Action::general),
+    )
 }

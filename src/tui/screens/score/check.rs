@@ -31,6 +31,8 @@ fn place_of(spot: &Spot) -> (Screen, &str) {
         Spot::Branch(path) => Screen::Branch(path.clone()),
         Spot::Consensus(id) => TeamScreen::Consensus(Some(id.clone())).into(),
         Spot::Review => Screen::Review,
+        Spot::Conclusions => Screen::Conclusions,
+        Spot::Picture(id) => Screen::Picture(id.clone()),
         Spot::Measures => Screen::Reduce,
         Spot::OtherMethods => MethodScreen::Home.into(),
     };

@@ -148,7 +148,7 @@ pub fn sensitivity(context: &Context<'_>) -> Page {
             .help(&case.basis)
             .detail(why)
     };
-    let about = "The total if one factor of one event were one level better or worse, the doubted and off-nominal ones first; and the total if the final action took \
+    let about = "The total if one factor of one event were one level better or worse, or at the levels that could also be defended; and the total if the final action took \
         the Time level that each time available suggests.";
     Page::new(Layout::Figure, "Sensitivity", about)
         .with_total(context)
@@ -157,7 +157,7 @@ pub fn sensitivity(context: &Context<'_>) -> Page {
         .rows((cases.len() < 2).then(|| Row::link("+ Add candidate times", "", Screen::TimeAvailable)))
         .rows(swings[..swings.len().min(SWINGS)].chunk_by(|one, next| one.interest == next.interest).flat_map(
             |alike| {
-                let heading = line(Tone::Strong, &format!("{}: one level", alike[0].interest), "Better", "", "Worse");
+                let heading = line(Tone::Strong, &format!("{} factors", alike[0].interest), "Better", "", "Worse");
                 [Row::gap(), heading.key("")].into_iter().chain(alike.iter().map(swing_row))
             },
         ))

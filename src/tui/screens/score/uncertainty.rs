@@ -1,6 +1,7 @@
 //! The total and each event within their ranges.
 
 use crate::{
+    analysis::acceptance::Acceptance,
     analysis::uncertainty::{JUDGED_RANGE_IS, JudgedRange, Line, PERCENTILES_ARE, Percentiles, lines, proposals},
     model::{Choice, Event, Psf},
     sketch::{
@@ -107,6 +108,7 @@ pub fn page(context: &Context<'_>) -> Page {
             Some(format!("{} proposed by the timeline or by other analysts: see the events.", count(proposed, "doubt")))
         }
     };
+    let criterion = Acceptance::of(context.scenario, context.solution(), None);
     let method = Panel::new("How", [Para::faint(JUDGED_RANGE_IS), Para::faint(PERCENTILES_ARE)]);
     let page = Page::new(Layout::Figure, "Uncertainty", PERCENTILES_ARE)
         .with_total(context)
@@ -117,6 +119,7 @@ pub fn page(context: &Context<'_>) -> Page {
         ])
         .rows(lines.iter().map(row))
         .footer([Para::from(toned(format!("{LEGEND} (our default)"), Tone::Faint))])
+        .footer(criterion.map(|held| Para::strong(held.in_a_sentence())))
         .footer(live.then(|| Para::faint(format!("The percentiles are {WAITING}."))))
         .footer(sampled.and_then(|sampled| sampled.caveat(context.scenario)).map(Para::warning))
         .footer(advice.map(|advice| Para::new(Tone::Open, advice)))

@@ -34,8 +34,18 @@ pub fn opening(context: &Context<'_>) -> Action {
     }
 }
 
-fn merge_in(workshop: &mut dyn Workshop, base: Option<&Session>, theirs: &Session) -> Result<(), String> {
-    let merged = merge(base, workshop.session(), theirs)?;
+fn merge_in(
+    workshop: &mut dyn Workshop,
+    base: Option<&Session>,
+    theirs: &Session,
+    their_file: &Path,
+) -> Result<(), String> {
+    let mut merged = merge(base, workshop.session(), theirs)?;
+    let folder = store::StudyFolder::of(workshop.file());
+    folder.fetch_all(
+        &mut merged,
+        &[(workshop.session(), folder.clone()), (theirs, store::StudyFolder::of(Some(their_file)))],
+    )?;
     let (open, same) = (merged.all_conflicts().count(), merged == *workshop.session());
     if workshop.edit("merge another copy", |session| {
         *session = merged;
@@ -53,11 +63,12 @@ fn merge_in(workshop: &mut dyn Workshop, base: Option<&Session>, theirs: &Sessio
     Ok(())
 }
 
-fn ask_for_base(workshop: &mut dyn Workshop, _: &Path, theirs: Session) -> Result<(), String> {
+fn ask_for_base(workshop: &mut dyn Workshop, their_file: &Path, theirs: Session) -> Result<(), String> {
+    let their_file = their_file.to_owned();
     let name = "The file that both began from; leave empty if you do not have it";
     workshop.ask(Field::command(name, "", move |workshop, typed| {
         let base = if typed.is_empty() { None } else { Some(store::load(&typed_path(typed, "yaml")?)?) };
-        merge_in(workshop, base.as_ref(), &theirs)
+        merge_in(workshop, base.as_ref(), &theirs, &their_file)
     }));
     Ok(())
 }

@@ -47,12 +47,21 @@ fn open(workshop: &mut dyn Workshop, path: &Path, then: WithStudy) {
     outcome.unwrap_or_else(|error| workshop.complain(error));
 }
 
-fn take(workshop: &mut dyn Workshop, source: &Source<'_>, task: Option<&Id>) -> Result<(), String> {
+fn take(
+    workshop: &mut dyn Workshop,
+    source: &Source<'_>,
+    pictures: &store::StudyFolder,
+    task: Option<&Id>,
+) -> Result<(), String> {
     let mut scenario = workshop.scenario().clone();
     let fresh = &mut |kind: &str| workshop.fresh_id(kind);
     match task {
         Some(task) => drop(source.branch(task, &mut scenario, fresh)?),
         None => scenario = source.whole(fresh)?,
+    }
+    if task.is_none() {
+        let folder = store::StudyFolder::of(workshop.file());
+        scenario.figures.iter_mut().try_for_each(|picture| folder.fetch(picture, pictures))?;
     }
     let id = scenario.id.clone();
     if workshop.edit("reuse work from another study", |session| {
@@ -78,16 +87,17 @@ pub fn offer(workshop: &mut dyn Workshop, path: &Path, only: Option<&Id>) {
     let pick = |label: String, scenario: &Scenario, task: Option<&Id>| {
         let (session, file, scenario, task) =
             (Rc::clone(&session), Rc::clone(&file), scenario.id.clone(), task.cloned());
+        let pictures = store::StudyFolder::of(Some(path));
         Pick::new(label, move |workshop| {
             let source = Source { session: &session, scenario: &scenario, file: &file, today: workshop.now().date() };
-            take(workshop, &source, task.as_ref()).unwrap_or_else(|error| workshop.complain(error));
+            take(workshop, &source, &pictures, task.as_ref()).unwrap_or_else(|error| workshop.complain(error));
         })
     };
     let mut picks = Vec::new();
     for scenario in
         privacy::for_publication(&session).scenarios.iter().filter(|one| only.is_none_or(|id| *id == one.id))
     {
-        let help = "Becomes a new scenario, with its description, tasks, times, errors, trees and scores. Notes and interviews stay behind.";
+        let help = "Becomes a new scenario, with its description, tasks, times, errors, trees, scores and pictures. Notes and interviews stay behind.";
         picks.push(pick(scenario.label().into(), scenario, None).note("whole scenario").help(help));
         picks.extend(scenario.outline().iter().map(|step| {
             pick(format!("{}{}", "  ".repeat(step.depth + 1), step.label()), scenario, Some(&step.task.id))

@@ -1,0 +1,94 @@
+//! The title page and document control.
+
+use super::words::{capitalised, required, shown};
+use super::{Case, Study, requirements, summary};
+use crate::analysis::sign_off::Approval;
+use crate::model::{GUIDELINE, PROGRAM};
+use crate::report::document::{Block, Cover};
+use crate::report::table::{Column, Table, row};
+use crate::report::text::Text;
+
+pub fn of(study: &Study, cases: &[Case]) -> Cover {
+    let session = study.session;
+    let control = &session.document;
+    let reviewed = Text::from(&session.review.reviewer).or("Not yet reviewed.");
+    let mut blocks = vec![Block::facts([
+        ("Facility", required(&session.facility)),
+        ("Client", (&session.client).into()),
+        ("Issued by", control.issuer.or(&study.order.style.issuer).into()),
+        ("Document", number_and_revision(study).into()),
+        ("Classification", (&control.classification).into()),
+        ("Date", required(shown(session.date))),
+        ("Analysts", required(&session.analysts)),
+        ("Reviewed by", study.in_full_only(reviewed)),
+        ("Approval", requirements::approval(study)),
+        ("Method", study.methods.named(GUIDELINE).into()),
+        ("Program", study.in_full_only(PROGRAM).into()),
+    ])];
+    blocks.extend(summary::warnings(study, cases));
+    let unanswered = cases.iter().any(|case| case.findings.iter().any(|finding| finding.is_open_warning()));
+    let why_a_draft = study.approval.draft_because(unanswered);
+    blocks.extend(why_a_draft.map(|why| Block::warning(Text::bold("Draft.").then(" ").then(why))));
+    let marks = [
+        (session.illustrative, "illustrative"),
+        (summary::unsettled(cases) > 0, "provisional"),
+        (why_a_draft.is_some(), "draft"),
+    ];
+    let status = Text::join(marks.iter().filter(|mark| mark.0).map(|mark| mark.1), ", ");
+    let footer = [
+        number_and_revision(study),
+        control.classification.to_string(),
+        session.facility.to_string(),
+        shown(session.date),
+        study.in_full_only(PROGRAM).into(),
+    ];
+    Cover {
+        title: session.title.or("Untitled study").into(),
+        subtitle: "Human reliability analysis: appendix to the quantitative risk assessment".into(),
+        blocks,
+        control: document_control(study),
+        authors: session.analysts.to_string(),
+        date: control.history.iter().filter_map(|revision| revision.date).chain(session.date).max(),
+        style: study.order.style.clone(),
+        status: capitalised(&status.plain()),
+        footer: Text::join(footer, "  ·  ").plain(),
+        is_handout: false,
+    }
+}
+
+fn number_and_revision(study: &Study) -> String {
+    let control = &study.session.document;
+    let revision = (!control.revision.is_empty()).then(|| format!("revision {}", control.revision));
+    Text::join([&*control.number, &shown(revision)], ", ").plain()
+}
+
+fn document_control(study: &Study) -> Vec<Block> {
+    let session = study.session;
+    let (control, review) = (&session.document, &session.review);
+    let checked = if control.checked_by.is_empty() {
+        (&review.reviewer, control.checked.or(review.date))
+    } else {
+        (&control.checked_by, control.checked)
+    };
+    let approved = match &study.approval {
+        Approval::Stands(date) => date.to_string().into(),
+        Approval::NotSigned => Text::bold("Not yet approved"),
+        Approval::Lapsed { .. } => Text::bold("Not approved as it is now"),
+    };
+    let signatures = [
+        ("Prepared", control.prepared_by.or(&session.analysts), shown(control.prepared).into()),
+        ("Checked", &**checked.0, shown(checked.1).into()),
+        ("Approved", &*review.approver, approved),
+    ];
+    let signatures = signatures
+        .into_iter()
+        .filter(|(_, by, _)| !by.is_empty())
+        .map(|(step, by, date)| row![Text::bold(step), by, date]);
+    let history = control.history.iter().map(|one| row![&one.revision, shown(one.date), &one.description, &one.by]);
+    vec![
+        Table::new("", Column::texts([("", 1.0), ("By", 2.0), ("Date", 1.0)]), signatures).into(),
+        Table::new("", Column::texts([("Revision", 0.8), ("Date", 1.0), ("Description", 4.0), ("By", 2.0)]), history)
+            .into(),
+        Block::facts([("Distribution", &control.distribution)]),
+    ]
+}
