@@ -120,6 +120,25 @@ review:
   approver: Rig manager (illustrative)
   approved: 2018-04-28
   approved_results: "drive-off: 0.257"
+  approved_inputs:
+    drive-off/assumptions: f8bfffe3e47c97fd2
+    drive-off/conclusions: f07cc7607b4949e25
+    drive-off/criterion: ffee6a7d04fb01002
+    drive-off/definition: ffb8dba7b5a3081cd
+    drive-off/event_tree: fdaab44bc5b5e3302
+    drive-off/events: f5693541b2413ae60
+    drive-off/events_and_their_reasons: fdeaaa1b6be011b79
+    drive-off/id: f65b30af7dcde1aab
+    drive-off/measures: f350ba6f7c0185521
+    drive-off/runs: fb67b867052ac2ef2
+    drive-off/tasks: f36e0e1b3d72d30a8
+    drive-off/timeline: f0ea8f6c7a26a2565
+    drive-off/wording_of_assumptions: f362b1a62c9bff5c3
+    study/approver: febec8ce6794bf65f
+    study/conclusions: f9720e8279d066a2a
+    study/format: faf63ac4c86019afc
+    study/illustrative: f5b5c98ef514dbfa5
+    study/merge_conflicts: f09612b07b5ecb5a5
 scenarios:
   - id: drive-off
     title: Fast drive-off in shallow water

@@ -40,7 +40,7 @@ impl Held {
         let standing = match self.standing {
             Standing::Met => "met".into(),
             Standing::Exceeded(times) if times.is_infinite() => "exceeded".into(),
-            Standing::Exceeded(times) if times >= 1.05 => format!("exceeded {} times", significant(times, 2)),
+            Standing::Exceeded(times) if times >= 1.05 => format!("exceeded by a factor of {}", significant(times, 2)),
             Standing::Exceeded(_) => "just exceeded".into(),
             Standing::Unknown => return "cannot be told yet".into(),
         };
@@ -84,7 +84,7 @@ impl Acceptance {
         })
     }
 
-    /// Such as `0.0001 a year: exceeded 26 times; with the chosen measures, met`.
+    /// Such as `0.0001 a year: exceeded by a factor of 26; with the chosen measures, met`.
     pub fn shown(&self) -> String {
         let after = self.after.map(|after| format!("; with the chosen measures, {}", after.shown()));
         format!("{}: {}{}", self.limits, self.as_it_is(), after.unwrap_or_default())

@@ -19,11 +19,17 @@ pub fn uses_petro_hra(scenario: &Scenario) -> bool {
     scenario.events.iter().any(|event| event.petro_hra.is_some() || event.worksheet().is_some())
 }
 
+fn is_partly_by_slim(event: &Event) -> bool {
+    let mut elements = event.therp.iter().flat_map(|therp| therp.elements.iter());
+    elements.any(|element| element.nominal.is_none() && element.printed.is_none() && !element.slim.ratings.is_empty())
+}
+
 impl MethodsUsed {
     pub fn of(session: &Session) -> Self {
         let no_event = Event::default();
         let events = || session.scenarios.iter().flat_map(|scenario| scenario.events.iter());
         let is_used = |sheet: &&Sheet| match sheet.scope {
+            Scope::Event(Method::Slim) => events().any(|event| event.has(Method::Slim) || is_partly_by_slim(event)),
             Scope::Event(method) => events().any(|event| event.has(method)),
             _ => session.scenarios.iter().any(|scenario| sheet.is_used(Case::of(session, scenario, &no_event))),
         };

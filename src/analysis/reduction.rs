@@ -13,9 +13,9 @@ use crate::{
     model::{Choice, Event, Id, Leg, Level, Measure, MeasureStatus, Method, Psf, Scenario, Session, Severity, percent},
 };
 
-pub const RANKING_RULE: &str = "Ranked by what is at stake and the worst end state that the event leads to. At stake is \
+pub const RANKING_RULE: &str = "Events are ranked by what is at stake and the worst end state that the event leads to. At stake is \
     the part of the result that would go if the event's own HEP were 0; recoveries and dependence stay as they are. By our \
-    default one severity class weighs as much as a factor of 10 (compare §7.2.2), and an unrated end state counts as the \
+    default one severity class weighs as much as a factor of 10, and an unrated end state counts as the \
     worst one rated.";
 
 pub const COMBINING_RULE: &str = "Where several measures change the same PSF or probability, our default takes the best \

@@ -38,7 +38,11 @@ pub fn tool_results(session: &Session, scenario: &Scenario) -> Vec<ToolResult> {
         let about = sheet.about();
         ToolResult {
             key: sheet.key,
-            name: format!("{} ({})", about.result, about.title),
+            name: if about.result == about.title {
+                about.result.to_string()
+            } else {
+                format!("{} ({})", about.result, about.title)
+            },
             quantity: sheet.verdict(case),
             parts: sheet.further_results(case),
         }
@@ -56,7 +60,7 @@ fn by_condition(session: &Session, scenario: &Scenario) -> Option<ToolResult> {
     let worst = parts.iter().max_by(|one, other| value(one).total_cmp(&value(other)))?;
     Some(ToolResult {
         key: CONDITIONS,
-        name: "Failure probability in the worst condition".into(),
+        name: "Failure probability in the worst case assessed".into(),
         quantity: worst.quantity.clone(),
         parts,
     })
@@ -116,7 +120,7 @@ fn totals_by_condition(session: &Session, scenario: &Scenario, solution: &Soluti
     }
     let total = |(part, changes): (FurtherResult, Vec<(Id, f64)>)| {
         let condition = part.title.trim_start_matches("HEP, ");
-        let working = format!("with every event as assessed for: {condition}");
+        let working = format!("the worst is: {condition}");
         let mut total = Quantity::of(solution.failure_with(&changes)?, working);
         total.flags.gaps = [&solution.failure.flags.gaps[..], &part.quantity.flags.gaps].concat();
         Some(FurtherResult::new(part.id, format!("Failure probability, {condition}"), total))

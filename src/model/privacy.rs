@@ -115,7 +115,7 @@ fn withhold_words(scenario: &mut Scenario, quotable: &FxHashSet<&Id>, cited_word
             let citation = Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
             let is_printed =
                 cited_words == CitedWords::Unattributed && cited.contains(&citation) && answer.paraphrase.is_empty();
-            hides_a_speaker |= is_printed || !answer.paraphrase.is_empty();
+            hides_a_speaker |= cited.contains(&citation) || !answer.paraphrase.is_empty();
             // The time of day would tell those who were there who spoke.
             (answer.speaker, answer.at) = (None, None);
             if !is_printed {

@@ -4,7 +4,7 @@ use super::diagram::{Diagram, Figure};
 use super::look::{Colour, Paper};
 use super::numbering::{Targets, number};
 use super::table::{Column, Row, Table};
-use super::text::{Anchor, Text, one_line};
+use super::text::{Anchor, Role, Text, one_line};
 use crate::{model::Date, store::HouseStyle};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -225,7 +225,10 @@ impl Document {
 
     /// The headings that the table of contents lists.
     pub fn contents(&self) -> impl Iterator<Item = &Heading> {
-        self.headings().filter(|heading| heading.level <= 2)
+        /// As many as a page holds.
+        const MOST: usize = 44;
+        let is_long = self.headings().filter(|heading| heading.level <= 2).count() > MOST;
+        self.headings().filter(move |heading| heading.level <= if is_long && heading.is_appendix { 1 } else { 2 })
     }
 
     /// Runs of blocks on the same paper. A wide table turns its whole section, headings included.
@@ -252,8 +255,11 @@ pub fn with_lead_ins(blocks: &[Block]) -> impl Iterator<Item = (&Block, bool)> {
         let opens = at.checked_sub(1).and_then(is_heading) == Some(true);
         let introduces = match block {
             Block::Paragraph(text) | Block::Callout(_, text) => {
+                let is_before_its_subject = matches!(blocks.get(at + 1), Some(Block::Table(_) | Block::Figure(_)));
+                let refers_to_it =
+                    is_before_its_subject && text.spans().iter().any(|span| span.role == Role::Reference);
                 let text = text.plain();
-                text.len() < BRIEF && (opens || text.ends_with(':'))
+                text.len() < BRIEF && (opens || refers_to_it || text.ends_with(':'))
             }
             Block::Facts(table) => {
                 let cells = table.rows.iter().flat_map(|row| &row.cells);

@@ -195,8 +195,10 @@ impl Table {
                 row.cells.resize(columns.len(), Text::default());
                 let filled =
                     columns[range.clone()].iter().zip(&row.cells[range.clone()]).filter(|(_, cell)| !cell.is_blank());
-                let lines =
-                    filled.map(|(column, cell)| Text::bold(format!("{}:", column.title)).then(" ").then(cell.clone()));
+                let lines = filled.map(|(column, cell)| match cell.spans().first().is_some_and(|first| first.bold) {
+                    true => cell.clone(),
+                    false => Text::bold(format!("{}:", column.title)).then(" ").then(cell.clone()),
+                });
                 let cell = Text::join(lines, "\n");
                 row.cells.splice(range.clone(), [cell]);
             }

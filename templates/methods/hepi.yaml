@@ -3,13 +3,13 @@ sheets:
   hepi:
     title: HEPI
     purpose: Takes the HEP of one action of this scenario's muster.
-    limits: Musters only; the published curves are missing, so you judge or import them.
+    limits: Musters only; the published curves are missing, so weights and ratings are judged or imported.
     source: Khan, Amyotte and DiMattia (2006)
     result: HEP
   muster:
     title: HEPI muster
     purpose: One person's muster, its risk and mitigation.
-    limits: The published curves are missing, so you judge; one HEP line is rebuilt from two rounded points.
+    limits: The published curves are missing, so most values are judged; one HEP line is rebuilt from two rounded points.
     source: Khan, Amyotte and DiMattia (2006)
     result: Highest action HEP
 

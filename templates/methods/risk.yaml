@@ -9,7 +9,7 @@ sheets:
   risk_matrix:
     title: Risk matrix
     purpose: Places each task by its HEP and its severity.
-    limits: The published colours are lost; set your company's own.
+    limits: The published colours are lost, so the levels of the cells must come from the company.
     source: Noroozi (2013), Tables 5.10 and 5.11
     result: Tasks at high risk
   monetary_risk:

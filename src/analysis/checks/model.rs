@@ -65,14 +65,16 @@ fn stands_out(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let Subject { scenario, solution, .. } = subject;
     let events: Vec<(&Event, f64)> =
         modelled(scenario, solution).filter_map(|(event, quantity)| Some((event, quantity.value?))).collect();
-    let mut heps: Vec<f64> = events.iter().filter(|(event, _)| !event.hardware).map(|(_, hep)| *hep).collect();
+    // A fault tree's top is no more comparable with its own inputs than hardware is.
+    let is_a_hep = |event: &Event| !event.hardware && solution.is_leaf(&event.id);
+    let mut heps: Vec<f64> = events.iter().filter(|(event, _)| is_a_hep(event)).map(|(_, hep)| *hep).collect();
     heps.sort_by(f64::total_cmp);
     let shares = shares(scenario, solution);
     let stakes = crate::analysis::reduction::stakes(scenario, solution);
     for &(event, own) in events.iter().filter(|_| events.len() >= ENOUGH_TO_COMPARE) {
         let share = shares.get(&event.id).filter(|_| shares.len() > 1);
         let weight = stakes.get(&event.id).filter(|stake| **stake > 0.5 + 1e-9).zip(share);
-        let median = median_without(&heps, own).filter(|_| !event.hardware && heps.len() >= ENOUGH_TO_COMPARE);
+        let median = median_without(&heps, own).filter(|_| is_a_hep(event) && heps.len() >= ENOUGH_TO_COMPARE);
         let apart = median.filter(|median| far_apart(own, *median)).map(|median| {
             format!(
                 "is {} the others' median, {}",

@@ -11,6 +11,6 @@ pub use table::{Line, lines};
 pub const JUDGED_RANGE_IS: &str = "The judged range is the result with every recorded doubt about a level settled for \
     the better, and for the worse.";
 
-pub const PERCENTILES_ARE: &str = "The percentiles are our default: a beta distribution for each Petro-HRA and SPAR-H \
-    event, a lognormal where there is an error factor or the method has bounds, each sampled independently through the \
-    exact tree. Doubt about the method itself, and doubt that events share, are left out.";
+pub const PERCENTILES_ARE: &str = "The percentiles are our default: each event has a beta distribution about its value, \
+    or a lognormal if it has bounds or an error factor, and is sampled independently through the exact \
+    tree. Doubt about the method itself, and doubt that events share, are left out.";

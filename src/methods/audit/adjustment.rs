@@ -4,11 +4,11 @@ use super::{Standing, attributes_of, name, of_scenario, standing, tables, title,
 use crate::{
     methods::{
         panel,
-        sheet::{Case, Flags, Form, Piece, Plot, Quantity, Scope, Sheet, Style, exact, no_parts, point_value},
+        sheet::{Case, Flags, Form, FurtherResult, Piece, Plot, Quantity, Scope, Sheet, Style, exact, point_value},
     },
     model::{
         Choice, Method, figure,
-        methods::{Adjustment, Attribute, Bounds, LibraryError},
+        methods::{Adjustment, Attribute, Audit, Bounds, LibraryError},
     },
 };
 
@@ -19,7 +19,7 @@ pub static SHEET: Sheet = Sheet {
     assess,
     explain,
     form,
-    parts: no_parts,
+    parts,
     distribution: point_value,
 };
 
@@ -89,6 +89,19 @@ pub fn quality(terms: &[Term]) -> f64 {
     terms.iter().map(|term| term.weight * term.rating).sum()
 }
 
+/// The HEP at each audited facility, if there are several.
+fn parts(case: Case<'_>) -> Vec<FurtherResult> {
+    let audits = &case.session.methods.audits;
+    let at = |audit: &Audit| {
+        let mut elsewhere = case.scenario.clone();
+        elsewhere.methods.audit = Some(audit.id.clone());
+        let mut hep = assess(Case { scenario: &elsewhere, ..case });
+        hep.flags.notes.clear();
+        FurtherResult::new(&audit.id, format!("HEP, {}", name(case.session, audit)), hep)
+    };
+    audits.iter().filter(|_| audits.len() > 1).map(at).collect()
+}
+
 fn assess(case: Case<'_>) -> Quantity {
     let sheet = case.event.human_factors.clone().unwrap_or_default();
     Quantity::reach(|flags| {
@@ -112,6 +125,9 @@ fn assess(case: Case<'_>) -> Quantity {
         }
         if sheet.nominal.is_some() {
             flags.expect_reason(&sheet.source, "the source of the nominal HEP");
+        }
+        if case.session.methods.audits.len() > 1 {
+            flags.note(format!("this is the HEP at {}", name(case.session, of_scenario(case.session, case.scenario)?)));
         }
         let beta = quality(&terms);
         let formula = format!("{0} x ({1} / {0})^{2}", exact(upper), exact(lower), exact(beta));

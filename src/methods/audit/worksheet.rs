@@ -58,7 +58,7 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
             Plot::Bars { unit: "Level", bars, limit: Some((3.0, "industry average")) },
         ));
         pieces.push(Piece::table(
-            format!("{name}: attributes"),
+            format!("Attributes of {name}"),
             &["Attribute", "Weight", "Level", "Meaning", "Evidence"],
             rows,
         ));

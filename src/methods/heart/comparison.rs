@@ -148,7 +148,11 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     });
     let bars = NAMES.iter().zip(&columns).map(|(name, column)| Bar::figure(name, total(column)));
     vec![
-        Piece::table("By condition", &["Condition", "Series total", "Q1", "Median", "Q3", "USD a year"], summary),
+        Piece::table(
+            "Results by condition",
+            &["Condition", "Series total", "Q1", "Median", "Q3", "USD a year"],
+            summary,
+        ),
         Piece::bars("Series total by condition", "Probability", bars),
         by_task("HEP by task", &|row, column| figure(columns[column][row])),
         by_task("Increase over normal", &increase),

@@ -44,7 +44,7 @@ fn cold_pieces(sheet: &Heart) -> Option<[Piece; 2]> {
     });
     let names = ["normal"].into_iter().chain(ColdCategory::ALL.iter().map(|cold| cold.label()));
     Some([
-        Piece::table("In the cold", &["Category", "HEP", "Increase", "Working", "Conditions"], rows),
+        Piece::table("HEP in the cold", &["Category", "HEP", "Increase", "Working", "Conditions"], rows),
         Piece::decades("Normal and cold HEP", names.zip(&heps).map(|(name, hep)| Bar::figure(name, *hep))),
     ])
 }

@@ -182,6 +182,7 @@ fn beside(mut verdict: Quantity, other: Divisor, value: Result<f64, String>) -> 
 fn assess(case: Case<'_>) -> Quantity {
     let (task, (divisor, other)) = (task_of(case), divisors(case));
     Quantity::reach(|flags| {
+        flags.note(format!("the multipliers are divided by {divisor}. The source divides by 100, which puts a task with nothing against it 100 times below its own nominal HEP, and our default is 1"));
         let rated = rate(&task, divisor, flags)?;
         let verdict = Quantity::held(&rated.formula(), rated.hep, 0.0);
         Ok(beside(verdict, other, rate(&task, other, &mut Flags::default()).map(|rated| rated.hep)))

@@ -197,6 +197,7 @@ fn assess(case: Case<'_>) -> Quantity {
         lines::check_order(data, flags);
         let mut heps: Vec<(String, f64, Option<Bound>)> = Vec::new();
         let mut open: Vec<String> = Vec::new();
+        let mut still_high: Vec<String> = Vec::new();
         let mut unmitigated: Vec<String> = Vec::new();
         for (name, action) in actions(muster) {
             let Ok(Quantity { value: Some(hep), .. }) = action_hep(case, &action, false, flags) else {
@@ -207,7 +208,16 @@ fn assess(case: Case<'_>) -> Quantity {
             if level.is_some_and(|level| level != RiskLevel::Low) && action.improvements.is_empty() {
                 unmitigated.push(name.clone());
             }
-            heps.push((name, hep, flags.bound));
+            let bound = flags.bound;
+            let after = action_hep(case, &action, true, &mut Flags::default()).ok().and_then(|after| after.value);
+            let level_after = action
+                .severity_after
+                .zip(after)
+                .and_then(|(severity, hep)| cell(severity, hep)?.shade(&data.risk_matrix));
+            if level_after.or(level) == Some(RiskLevel::High) {
+                still_high.push(name.clone());
+            }
+            heps.push((name, hep, bound));
         }
         let could_be_higher = !open.is_empty() || heps.iter().any(|(.., bound)| *bound == Some(Bound::AtLeast));
         let (name, hep, bound) =
@@ -222,6 +232,11 @@ fn assess(case: Case<'_>) -> Quantity {
                 format!("at high or medium risk, with no mitigation: {}", listed(unmitigated)),
             );
         }
-        Ok(Quantity::of(hep, format!("highest is action {name}; the method defines no HEP for the whole muster")))
+        let at_risk =
+            if still_high.is_empty() { String::new() } else { format!("; left at high risk: {}", listed(still_high)) };
+        Ok(Quantity::of(
+            hep,
+            format!("highest is action {name}{at_risk}; the method defines no HEP for the whole muster"),
+        ))
     })
 }

@@ -122,7 +122,7 @@ fn assess(case: Case<'_>) -> Quantity {
             flags.note(format!("below the matrix, and placed in band D: {names}"));
         }
         if cells().any(|cell| cell.shade(shading).is_none()) {
-            flags.note("the levels are our placeholder, not your company's criteria");
+            flags.note("the levels are our placeholder, not the company's criteria");
         }
         if let Some(names) = names(&|_, cell| cell.is_some_and(|cell| cell.level(shading) == RiskLevel::High)) {
             flags.warn("high-risk-task", format!("at high risk: {names}"));

@@ -84,7 +84,7 @@ fn assess(case: Case<'_>) -> Quantity {
             }
         }
         flags.note(match is_plain(case.scenario) {
-            true => "the tasks are taken as independent; the scenario's own result also applies its event tree and least dependence",
+            true => "the tasks are taken as independent, whereas the scenario's failure probability also counts the rest of its trees, and dependence",
             false => "this ignores the scenario's recoveries, dependence and AND gates, so it is not the scenario's failure probability",
         });
         Ok(verdict(&heps))

@@ -166,7 +166,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
             (Some(_), _) => element.reference.or("typed, with no reference").to_owned(),
             (None, Some(printed)) => format!("{}; {}", printed.title, printed.origin),
             (None, None) => {
-                rated.push(slim::worksheet::terms_table(&format!("SLIM for {name}"), panel, &element.slim));
+                rated.push(slim::worksheet::terms_table(&format!("SLIM ratings of \"{name}\""), panel, &element.slim));
                 format!("SLIM: {}", slim::hep(panel, &element.slim, &mut Flags::default()).unwrap_or_default().working)
             }
         };

@@ -30,7 +30,7 @@ impl Divided {
             for block in section {
                 follows_a_moved_table = match block {
                     Block::Table(table) => !table.is_a_finding && !table.caption.is_empty(),
-                    Block::Small(_) => follows_a_moved_table,
+                    Block::Small(_) | Block::Facts(_) => follows_a_moved_table,
                     _ => false,
                 };
                 if follows_a_moved_table { &mut moved } else { &mut kept }.push(block.clone());
@@ -58,10 +58,9 @@ fn quantification(case: &Case) -> Vec<Block> {
         Text::from("The judgements behind each value are in ").then(Text::reference(case.part("worksheets"))).then(".");
     let has_worksheets = !worksheets::all(case).is_empty();
     let overview = (case.scenario.events.len() > 1).then(|| worksheets::overview(case));
-    Block::section(
-        Block::heading(2, "Quantification"),
-        overview.into_iter().chain(has_worksheets.then(|| Block::paragraph(worksheets))),
-    )
+    let pointer = has_worksheets.then(|| Block::paragraph(worksheets));
+    let heading = overview.is_some().then(|| Block::heading(2, "Quantification"));
+    [heading, overview, pointer].into_iter().flatten().collect()
 }
 
 fn scenario(case: &Case) -> Divided {
@@ -93,7 +92,11 @@ fn findings_first(study: &Study, cases: &[Case]) -> Vec<Block> {
     let summary = without_gaps(summary::chapter(study, cases));
     let qra = without_gaps(result::qra_chapter(study, cases));
     let taken = share_of_a_page(&summary);
-    let needs_a_page = taken > 0.5 && taken <= 1.0 && taken + share_of_a_page(&qra) > 1.0 - SPARE;
+    // With a company's own styles there is no telling where the summary ends.
+    let needs_a_page = study.order.style.word_file.is_none()
+        && taken > 0.5
+        && taken <= 1.0
+        && taken + share_of_a_page(&qra) > 1.0 - SPARE;
     let mut blocks = [flowing(summary), flowing(qra)];
     for (chapter, starts_page) in blocks.iter_mut().zip([true, needs_a_page]) {
         if let Some(Block::Heading(heading)) = chapter.first_mut() {
@@ -132,7 +135,11 @@ pub fn blocks(study: &Study, cases: &[Case]) -> Vec<Block> {
         [of_the_study.appendix, requirements::review(study), scope::documents(study), scope::abbreviations(study)]
             .concat(),
     );
-    [findings_first(study, cases), flowing(body), flowing(appendices)].concat()
+    let mut appendices = flowing(without_gaps(appendices));
+    if let Some(Block::Heading(first)) = appendices.first_mut() {
+        first.starts_page = true;
+    }
+    [findings_first(study, cases), flowing(body), appendices].concat()
 }
 
 fn without_placeholders(blocks: Vec<Block>) -> Vec<Block> {

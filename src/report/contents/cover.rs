@@ -3,14 +3,16 @@
 use super::words::{capitalised, required, shown};
 use super::{Case, Study, requirements, summary};
 use crate::analysis::sign_off::Approval;
-use crate::model::{GUIDELINE, PROGRAM};
+use crate::model::{GUIDELINE, PROGRAM, is_default};
 use crate::report::document::{Block, Cover};
 use crate::report::table::{Column, Table, row};
 use crate::report::text::Text;
+use crate::report::write::share_of_a_page;
 
 pub fn of(study: &Study, cases: &[Case]) -> Cover {
     let session = study.session;
     let control = &session.document;
+    let issued = control.history.iter().filter_map(|revision| revision.date).chain(session.date).max();
     let reviewed = Text::from(&session.review.reviewer).or("Not yet reviewed.");
     let mut blocks = vec![Block::facts([
         ("Facility", required(&session.facility)),
@@ -18,8 +20,16 @@ pub fn of(study: &Study, cases: &[Case]) -> Cover {
         ("Issued by", control.issuer.or(&study.order.style.issuer).into()),
         ("Document", number_and_revision(study).into()),
         ("Classification", (&control.classification).into()),
-        ("Date", required(shown(session.date))),
-        ("Analysts", required(&session.analysts)),
+        ("Date", required(shown(issued))),
+        ("Date of the study", shown(session.date.filter(|_| session.date != issued)).into()),
+        (
+            "Analysts",
+            if !is_default(control) && control.prepared_by.is_empty() {
+                Text::default()
+            } else {
+                required(&session.analysts)
+            },
+        ),
         ("Reviewed by", study.in_full_only(reviewed)),
         ("Approval", requirements::approval(study)),
         ("Method", study.methods.named(GUIDELINE).into()),
@@ -39,16 +49,22 @@ pub fn of(study: &Study, cases: &[Case]) -> Cover {
         number_and_revision(study),
         control.classification.to_string(),
         session.facility.to_string(),
-        shown(session.date),
+        shown(issued),
         study.in_full_only(PROGRAM).into(),
     ];
+    // On the title page if there is room, which leaves the next to the contents.
+    const ROOM_BELOW_THE_TITLE: f32 = 0.5;
+    let mut control_blocks = document_control(study);
+    if share_of_a_page(&blocks) + share_of_a_page(&control_blocks) <= ROOM_BELOW_THE_TITLE {
+        blocks.append(&mut control_blocks);
+    }
     Cover {
         title: session.title.or("Untitled study").into(),
         subtitle: "Human reliability analysis: appendix to the quantitative risk assessment".into(),
         blocks,
-        control: document_control(study),
+        control: control_blocks,
         authors: session.analysts.to_string(),
-        date: control.history.iter().filter_map(|revision| revision.date).chain(session.date).max(),
+        date: issued,
         style: study.order.style.clone(),
         status: capitalised(&status.plain()),
         footer: Text::join(footer, "  ·  ").plain(),
@@ -80,9 +96,10 @@ fn document_control(study: &Study) -> Vec<Block> {
         ("Checked", &**checked.0, shown(checked.1).into()),
         ("Approved", &*review.approver, approved),
     ];
+    // With no document control, the facts above say it all.
     let signatures = signatures
         .into_iter()
-        .filter(|(_, by, _)| !by.is_empty())
+        .filter(|(_, by, _)| !by.is_empty() && !is_default(control))
         .map(|(step, by, date)| row![Text::bold(step), by, date]);
     let history = control.history.iter().map(|one| row![&one.revision, shown(one.date), &one.description, &one.by]);
     vec![

@@ -85,9 +85,7 @@ pub fn index(study: &Study, scenario: &Scenario, schedule: &Schedule) -> FxHashM
         gist: by.map(|by| format!("{by}: ")).unwrap_or_default() + &excerpt(&spelled_out(text), GIST),
     };
     let (mut items, numbering) = (FxHashMap::default(), Numbering::of(scenario));
-    for (note, number) in
-        scenario.notes.iter().filter(|note| listed.has(&Citation::Note(note.id.clone()))).zip(1_usize..)
-    {
+    for (note, number) in scenario.notes.iter().zip(1_usize..) {
         // A note in the analyst's words must not read as a quotation.
         let by = session
             .speaker(note.speaker.as_ref())
@@ -97,9 +95,7 @@ pub fn index(study: &Study, scenario: &Scenario, schedule: &Schedule) -> FxHashM
         items.insert(Citation::Note(note.id.clone()), item);
     }
     for (interview, first) in scenario.interviews.iter().zip(1_usize..) {
-        for (answer, second) in
-            interview.answers.iter().filter(|answer| listed.has_answer(interview, answer)).zip(1_usize..)
-        {
+        for (answer, second) in numbered(interview) {
             let speaker = session.speaker(answer.speaker.as_ref());
             let mut item = said(
                 format!("I{first}.{second}"),
@@ -110,10 +106,8 @@ pub fn index(study: &Study, scenario: &Scenario, schedule: &Schedule) -> FxHashM
             items.insert(interview.citation(answer), item);
         }
     }
-    for ((id, title, text), number) in in_prompt_order(&scenario.observations, &prompts().walkthrough)
-        .into_iter()
-        .filter(|(id, ..)| listed.has(&Citation::Observation((*id).clone())))
-        .zip(1_usize..)
+    for ((id, title, text), number) in
+        in_prompt_order(&scenario.observations, &prompts().walkthrough).into_iter().zip(1_usize..)
     {
         items.insert(Citation::Observation(id.clone()), said(format!("O{number}"), Some(title), text));
     }
@@ -142,6 +136,11 @@ pub fn index(study: &Study, scenario: &Scenario, schedule: &Schedule) -> FxHashM
     items
 }
 
+/// Printed or not, so that an answer has one number in both editions.
+fn numbered(interview: &Interview) -> impl Iterator<Item = (&Answer, usize)> {
+    interview.answers.iter().filter(|answer| !answer.text.is_empty()).zip(1..)
+}
+
 /// Two printed answers must not seem to dispute each other when it is a third that does.
 pub(super) fn standing(listed: &Listed, interview: &Interview, answer: &Answer) -> String {
     let is_dissent_printed =
@@ -154,7 +153,7 @@ pub(super) fn standing(listed: &Listed, interview: &Interview, answer: &Answer) 
 
 /// So that one answer is never read as the voice of the room. `number` is the interview's.
 fn beside_others(listed: &Listed, interview: &Interview, number: usize, answer: &Answer) -> String {
-    let printed = interview.answers.iter().filter(|other| listed.has_answer(interview, other)).zip(1_usize..);
+    let printed = numbered(interview).filter(|(other, _)| listed.has_answer(interview, other));
     let others = printed.filter(|(other, _)| other.prompt() == answer.prompt() && other.id != answer.id);
     let is_disputed = interview.is_disputed(answer.prompt());
     let others = others.filter(|(other, _)| !is_disputed || other.disagrees != answer.disagrees);

@@ -1,8 +1,8 @@
 //! The reasonableness check, with the analyst's answers and the operators' own estimates.
 
 use super::Case;
-use super::words::{lines, named, shown};
-use crate::analysis::checks::{Finding, Standing};
+use super::words::{lines, named, sentence, shown};
+use crate::analysis::checks::{Finding, Rule, Standing};
 use crate::model::is_default;
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
@@ -13,17 +13,26 @@ pub fn for_the_client(case: &Case) -> Vec<Block> {
     let row = |finding: &Finding| {
         let response = match &finding.standing {
             Standing::Answered(reason) => reason.into(),
-            _ if finding.is_open_warning() => Text::bold("Still open:").then(" ").then(&finding.message),
+            _ if finding.is_open_warning() && finding.rule != Rule::Incomplete => Text::bold("Still open."),
             _ => return None,
         };
-        Some(row![
-            Text::bold(finding.rule.to_string()),
-            lines(finding.events.iter().map(|id| case.event_link(id))),
-            response
-        ])
+        // A message gives the facts first, and then tells the analyst what to do.
+        let facts = finding.message.split(". ").next().unwrap_or_default();
+        let facts = sentence(facts.split(" (§").next().unwrap_or_default());
+        Some(row![Text::bold(finding.rule.to_string()), facts, response])
     };
-    let columns = Column::texts([("Matter", 2.0), ("Event", 3.0), ("Response", 6.0)]);
-    let matters = Table::new("Matters raised by the check", columns, case.findings.iter().filter_map(row));
+    let is_incomplete =
+        case.findings.iter().any(|finding| finding.rule == Rule::Incomplete && finding.is_open_warning());
+    let incomplete = is_incomplete.then(|| {
+        row![
+            Text::bold("Incomplete"),
+            "Parts of the study are not yet recorded or confirmed.",
+            Text::bold("Still open.")
+        ]
+    });
+    let columns = Column::texts([("Matter", 2.0), ("What was found", 4.5), ("Response", 5.0)]);
+    let matters =
+        Table::new("Matters raised by the check", columns, case.findings.iter().filter_map(row).chain(incomplete));
     Block::section(Block::heading(2, "Reasonableness check"), [matters.into(), operators(case).into()])
 }
 

@@ -22,7 +22,7 @@ fn petro_hra() -> String {
 }
 
 const TREES: &str = "An event tree combines the failure events, and the failure probability of a scenario is the sum over its failed end states.";
-const NUMBERS: &str = "Results are calculated in full and printed to three significant digits, percentiles to two. \
+const NUMBERS: &str = "Results are calculated in full and printed to three significant digits, percentiles to two and steps of a working to five. \
     A number below 0.0001 is written with its power of ten, so that 2e-5 is 0.00002.";
 
 /// A default of ours, and whether a scenario made use of it.

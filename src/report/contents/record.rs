@@ -23,6 +23,9 @@ pub fn section(case: &Case) -> Vec<Block> {
     blocks
         .extend(Block::section(Block::heading(3, "Timed runs"), scenario.runs.iter().flat_map(|each| run(case, each))));
     blocks.extend(aids::record(case));
+    if case.study.is_for_client() && !blocks.is_empty() {
+        blocks.insert(0, Block::paragraph("This is the evidence that the worksheets cite, under its number in the workshop's record. The analysts hold the rest."));
+    }
     let title = if case.study.is_for_client() { "Evidence" } else { scenario.label() };
     Block::section(Block::heading_at(2, title, case.part("evidence")), blocks)
 }

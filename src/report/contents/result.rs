@@ -46,9 +46,12 @@ impl Case<'_> {
         self.sampled.as_ref()?.total.filter(|total| total.has_spread())
     }
 
-    fn worst_condition(&self) -> Option<String> {
-        let worst = &self.tools.iter().find(|tool| tool.key == CONDITIONS)?.quantity;
-        (worst.value > self.solution.failure.value).then(|| format!("It rises to {} {}.", worst.shown(), worst.working))
+    fn by_condition(&self) -> Option<String> {
+        let parts = &self.tools.iter().find(|tool| tool.key == CONDITIONS)?.parts;
+        let each = parts.iter().map(|part| {
+            format!("{} {}", part.title.trim_start_matches("Failure probability, "), part.quantity.shown())
+        });
+        Some(format!("For each case assessed: {}.", each.collect::<Vec<String>>().join("; ")))
     }
 
     /// The scenario's result, with the times that it rests on.
@@ -70,7 +73,7 @@ impl Case<'_> {
             self.percentiles().map(|total| format!("5th to 95th percentile: {}.", total.shown(is_provisional)));
         let acceptance = self.acceptance().map(|held| held.in_a_sentence());
         let further = [
-            vec![self.extent(), self.worst_condition()],
+            vec![self.extent(), self.by_condition()],
             vec![judged, sampled],
             vec![frequency],
             vec![acceptance],
@@ -135,7 +138,7 @@ fn for_the_qra(case: &Case) -> Vec<Block> {
     let criterion =
         case.acceptance().map(|held| lines([held.in_a_sentence().into(), named("Source", &scenario.criterion.source)]));
     let facts = Block::facts([
-        ("Value to use", lines([value, shown(case.extent()).into(), shown(case.worst_condition()).into()])),
+        ("Value to use", lines([value, shown(case.extent()).into(), shown(case.by_condition()).into()])),
         ("Where", required(&scenario.qra_context)),
         ("Failure means", (&scenario.failure).into()),
         ("Judged range", shown(case.judged_range()).into()),
@@ -153,7 +156,7 @@ fn for_the_qra(case: &Case) -> Vec<Block> {
     });
     let assumed =
         Block::section(Block::minor_heading("The value holds only under these assumptions"), [Block::list(assumed)]);
-    [vec![facts, by_severity(case).into()], assumed].concat()
+    [vec![facts], case.reservations(), vec![by_severity(case).into()], assumed].concat()
 }
 
 /// Nothing, if no scenario has a failure probability.

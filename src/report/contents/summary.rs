@@ -4,10 +4,12 @@ use rustc_hash::FxHashMap;
 
 use super::words::{count, excerpt, lines, named, not_recorded, paragraphs, sentence, shown, signs};
 use super::{Case, Study, comparison, reduction};
+use crate::analysis::checks::methods::side_by_side;
 use crate::analysis::overview::{main_drivers, shares};
+use crate::analysis::tools::CONDITIONS;
 use crate::analysis::trees::BranchResult;
 use crate::methods::{Quantity, petro_hra::credits_text};
-use crate::model::{Dependence, Id, Leg, MeasureStatus, percent};
+use crate::model::{Dependence, Event, Id, Leg, MeasureStatus, percent};
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::Text;
@@ -48,11 +50,12 @@ const MOST_PARTS: usize = 5;
 
 fn further_results(cases: &[Case]) -> Digest {
     let rows = cases.iter().flat_map(|case| {
-        case.tools.iter().map(move |tool| {
+        // The result above gives the totals by condition.
+        case.tools.iter().filter(|tool| cases.len() > 1 || tool.key != CONDITIONS).map(move |tool| {
             let parts = tool.parts.iter().filter(|_| tool.parts.len() <= MOST_PARTS);
             let parts = lines(parts.map(|part| format!("{}: {}", part.title, part.quantity.shown())));
             let working = tool.quantity.value.map(|_| excerpt(&sentence(&signs(&tool.quantity.working)), 2 * TITLE));
-            row![&tool.name, within(case, cases), tool.quantity.shown(), parts.or(shown(working))]
+            row![&tool.name, within(case, cases), tool.quantity.shown(), lines([shown(working).into(), parts])]
         })
     });
     let columns = [
@@ -162,6 +165,11 @@ fn recoveries<'a>(case: &Case<'a>) -> FxHashMap<&'a Id, Text> {
     families.filter_map(family).collect()
 }
 
+fn cross_checks(case: &Case, event: &Event) -> Vec<String> {
+    let others = side_by_side(case.study.session, case.scenario, case.solution, event).into_iter().skip(1);
+    others.map(|(method, result)| format!("{method}, as a cross-check, gives {}", result.shown())).collect()
+}
+
 fn drivers(cases: &[Case]) -> Digest {
     let mut ranked = Vec::new();
     for case in cases {
@@ -169,15 +177,22 @@ fn drivers(cases: &[Case]) -> Digest {
         let stakes = crate::analysis::reduction::stakes(case.scenario, case.solution);
         let mut recoveries = recoveries(case);
         let total = case.solution.failure.value.unwrap_or(0.0);
+        // A fault tree says nothing by itself, so the human failures in it take its place.
+        let is_a_branch = |event: &Event| case.solution.branches.iter().any(|branch| branch.event == event.id);
+        let is_told = |event: &Event| {
+            case.solution.is_leaf(&event.id)
+                && (shares.contains_key(&event.id) || !(event.hardware || is_a_branch(event)))
+        };
         for (event, quantity) in case.scenario.events.iter().zip(&case.solution.events) {
             // Recoveries are told with the event that they follow.
-            let Some(&stake) = stakes.get(&event.id).filter(|_| shares.contains_key(&event.id)) else { continue };
+            let Some(&stake) = stakes.get(&event.id).filter(|_| is_told(event)) else { continue };
             let name = case.event_tag(&event.id).then(format!(" {}", excerpt(event.label(), TITLE)));
             let mark = if case.solution.failure.is_provisional() { " provisional" } else { "" };
             let credits = event.worksheet().map(|sheet| credits_text(&sheet)).filter(|credits| !credits.is_empty());
             let credits = credits.map(|credits| format!("Lowered by {}", signs(&credits)));
             let driven = lines([
-                signs(&main_drivers(event)).into(),
+                event.worksheet().map(|_| signs(&main_drivers(event))).unwrap_or_default().into(),
+                lines(cross_checks(case, event)),
                 shown(credits).into(),
                 recoveries.remove(&event.id).unwrap_or_default(),
             ]);

@@ -80,7 +80,7 @@ pub fn errors(case: &Case) -> Vec<Block> {
             error.task.as_ref().map(|id| case.task_link(id)).unwrap_or_default(),
             lines([error.label().into(), named("Guideword", shown(mode)), named("Note", &error.note)]),
             lines([Text::from(&error.consequence), named("Effect", shown(error.effect))]),
-            lines([Text::from(&error.recovery), named("Potential", shown(error.recovery_potential))]),
+            lines([Text::from(&error.recovery), named("Recovery potential", shown(error.recovery_potential))]),
             error.influences(),
             Text::from(shown(error.analyse)).or("not decided"),
             Text::join(error.events.iter().map(|id| case.event_tag(id)), ", "),

@@ -19,6 +19,9 @@ pub fn section(case: &Case) -> Vec<Block> {
     let judged =
         format!("{JUDGED_RANGE_IS} For this scenario it is {}.", lines[0].judged.shown(total.is_provisional()));
     let sampling = match &case.sampled {
+        Some(sampled) if !sampled.total.is_some_and(Percentiles::has_spread) => {
+            "No event has a distribution, so there are no percentiles.".into()
+        }
         Some(sampled) => Text::join(
             [format!("{PERCENTILES_ARE} There were {} trials.", sampled.trials), shown(sampled.caveat(case.scenario))],
             " ",

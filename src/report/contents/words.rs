@@ -68,7 +68,7 @@ pub fn reservations(quantity: &Quantity) -> [Block; 2] {
 /// Working as it is printed: the screen's `x` before a number becomes a multiplication sign.
 pub fn signs(working: &str) -> String {
     let words: Vec<&str> = working.split(' ').collect();
-    let number = |word: &str| word.starts_with(|c: char| c.is_ascii_digit());
+    let number = |word: &str| word.trim_start_matches('(').starts_with(|c: char| c.is_ascii_digit());
     let printed = words.iter().enumerate().map(|(at, &word)| match word.strip_prefix('x') {
         Some("") if words.get(at + 1).is_some_and(|next| number(next)) => "×".to_owned(),
         Some(rest) if number(rest) => format!("×{rest}"),

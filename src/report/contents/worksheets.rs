@@ -41,7 +41,8 @@ pub fn all(case: &Case) -> Vec<Block> {
 
 pub fn overview(case: &Case) -> Block {
     let mut chart = BarChart::new("Probability", Scale::Log);
-    if uses_petro_hra(case.scenario) {
+    let mut human = case.scenario.events.iter().filter(|event| !event.hardware);
+    if uses_petro_hra(case.scenario) && human.all(|event| event.worksheet().is_some()) {
         chart = chart.marker(tables().nominal, "Nominal HEP");
     }
     for (event, quantity) in modelled(case.scenario, case.solution) {

@@ -11,7 +11,7 @@ use crate::report::look::Colour;
 const MOST_COLUMNS: usize = 6;
 const LEAD: f32 = 16.0;
 const END_WIDTH: f32 = 140.0;
-const ROW: f32 = 30.0;
+const ROW: f32 = 33.0;
 const SUCCESS: Pen = Pen::new(Colour::NAVY, 1.1);
 const FAILURE: Pen = Pen::new(Colour::RED, 1.1);
 const RECOVERED: Pen = Pen::new(Colour::GREEN, 1.0).dashed();

@@ -46,6 +46,9 @@ fn draw(rows: &[(String, Ranges)], axis: &Axis, limit: Option<f64>) -> Diagram {
         }
     }
     let legend = [(Colour::RED, "Result"), (Colour::BLUE, "Judged range"), (Colour::SKY, "5th to 95th percentile")];
-    diagram.legend(across.0, legend);
+    let is_drawn =
+        [true, rows.iter().any(|row| row.1.judged.is_some()), rows.iter().any(|row| row.1.percentiles.is_some())];
+    diagram
+        .legend(across.0, legend.into_iter().zip(is_drawn).filter(|(_, is_drawn)| *is_drawn).map(|(entry, _)| entry));
     diagram
 }

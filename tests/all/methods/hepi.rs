@@ -184,7 +184,7 @@ fn each_band_has_its_own_line() {
     };
     let (low, high) = (line("low", (20, 0.5), (47, 0.1)), line("high", (76, 0.02), (88, 0.001)));
     close(value(&at(&low, 47), "hepi"), 0.1);
-    assert_eq!(verdict(&at(&low, 10), "hepi", "e").shown(), "0.5 provisional");
+    assert_eq!(verdict(&at(&low, 10), "hepi", "e").shown(), "at least 0.5 provisional");
     close(value(&at(&high, 95), "hepi"), 0.001);
     assert!(warns(&at(&high, 80), "muster", "hepi-band-step") && !warns(&at(&low, 30), "muster", "hepi-band-step"));
     no_result(&at(&line("mid", (50, 0.01), (60, 0.1)), 55), "hepi", "must fall");

@@ -95,6 +95,6 @@ fn sensitivity_leads_with_the_factors_that_are_doubted_or_off_nominal() {
     let mut rig = Rig::example();
     let screen = rig.resize(160, 48).palette("sensitivity").screen();
     let place = |text: &str| screen.find(text).unwrap_or_else(|| panic!("no `{text}` on\n{screen}"));
-    assert!(place("Procedures: Drive-off") < place("HMI: Thrusters"));
+    assert!(place("Experience/training: Drive-off") < place("HMI: Thrusters"));
     assert!(place("HMI: Thrusters") < place("Nominal"));
 }

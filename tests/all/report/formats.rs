@@ -137,7 +137,7 @@ fn word_has_styles_contents_repeated_headers_and_landscape_pages() {
     );
     assert_eq!(values(&body, "pgSz", "orient"), HashSet::from(["portrait", "landscape"]));
     assert!(elements(&body, "tblHeader").count() > 20 && elements(&body, "blip").count() >= 6);
-    assert_holds(&squeezed(&text_of(body.root())), &["Contents 1 Summary 3 2 Scope and method 4"]);
+    assert_holds(&squeezed(&text_of(body.root())), &["Contents 1 Summary 3 2 Input to the QRA 4"]);
     assert_holds(&part(&docx, "word/footerPortrait.xml"), &[" PAGE ", " NUMPAGES "]);
 }
 
@@ -169,5 +169,6 @@ fn libreoffice_opens_the_word_file() {
     let Some(pages) = pdf_pages(&std::fs::read(folder.path().join("report.pdf")).unwrap()) else {
         return;
     };
-    assert_holds(&pages[2], &["1 Summary", "Failure probability: 0.0299", "<script>", "Page 3 of"]);
+    let place = pages.iter().position(|page| page.contains("Failure probability: 0.0299")).unwrap();
+    assert_holds(&pages[place], &["1 Summary", "<script>", &format!("Page {} of", place + 1)]);
 }

@@ -32,7 +32,7 @@ fn the_summary_is_one_page_however_large_the_study() {
     }
     let Some(pages) = pdf_pages(&bytes(&session, Format::Pdf)) else { return };
     let summary = pages.iter().position(|page| page.contains("Main drivers")).unwrap();
-    assert!(pages[summary].starts_with("1 Summary") && pages[summary + 1].starts_with("2 Scope and method"));
+    assert!(pages[summary].starts_with("1 Summary") && pages[summary + 1].starts_with("2 Input to the QRA"));
 }
 
 #[test]

@@ -164,9 +164,21 @@ fn a_lower_frequency_or_a_milder_severity_ends_the_sign_off() {
     let mut study = store::starters::example();
     study.review = sign_off::signed(&study, "2020-01-01".parse().unwrap());
     let text = store::to_yaml(&study);
-    for edit in [("frequency: 0.01", "frequency: 0.0001"), ("severity: major", "severity: negligible")] {
+    for edit in [
+        ("frequency: 0.01", "frequency: 0.0001"),
+        ("severity: major", "severity: negligible"),
+        ("quiet and well lit", "dark"),
+        ("approver: Rig manager", "approver: Rig owner"),
+    ] {
         assert!(!Approval::of(&super::session(&super::edited(&text, &[edit])), None).stands(), "{edit:?}");
     }
     let with_a_later_remark = super::edited(&text, &[("You could hardly miss", "Nobody could miss")]);
     assert!(Approval::of(&super::session(&with_a_later_remark), None).stands());
+}
+
+#[test]
+fn the_example_is_signed_for_all_that_it_rests_on() {
+    let example = store::starters::example();
+    let signed = sign_off::signed(&example, example.review.approved.unwrap());
+    assert!(signed == example.review, "its review should be\n{}", serde_yaml::to_string(&signed).unwrap());
 }

@@ -45,7 +45,10 @@ fn numbers_and_marks(value: &Value, found: &mut Vec<String>) {
         Value::Object(fields)
             if ["after", "failure_probability"].iter().any(|key| fields.get(*key).is_some_and(Value::is_null))
                 && !fields.contains_key("events") => {}
-        Value::Object(fields) => fields.values().for_each(|field| numbers_and_marks(field, found)),
+        // New words in a reason or an assumption rightly end a sign-off.
+        Value::Object(fields) => {
+            fields.iter().filter(|(key, _)| *key != "draft").for_each(|(_, field)| numbers_and_marks(field, found))
+        }
         Value::Number(_) | Value::Bool(true) => found.push(value.to_string()),
         _ => {}
     }

@@ -24,9 +24,9 @@ fn from_an_empty_session_to_a_report_that_says_0_125() {
         .wait_for("0.01 x 5 x 5 x 0.5 = 0.125")
         .wait_for_no("provisional");
     hra.send("\t\t").wait_for("Report preview").wait_for("0.125").send("\r").wait_for("Markdown");
-    hra.send("markdown\r").wait_for("study.md").send("\r").wait_for("Wrote").send("q\r");
+    hra.send("markdown\r").wait_for("study-full.md").send("\r").wait_for("Wrote").send("q\r");
     assert_eq!(hra.wait_for_exit(), 0);
-    let report = desk.read("study.md");
+    let report = desk.read("study-full.md");
     for text in ["0.125", "Example rig", "Spread over several manuals", "It is in three manuals"] {
         assert!(report.contains(text), "{text} is not in\n{report}");
     }

@@ -68,6 +68,17 @@ pub fn share_of_a_page(blocks: &[Block]) -> f32 {
     slices.map(|slice| slice.before + slice.height).sum::<f32>() / Paper::Portrait.text_height()
 }
 
+/// Holds together what comes before each forced turn of the page, so that no page has only a line or two.
+fn with_full_last_pages(mut slices: Vec<Slice<'_>>, paper: Paper) -> Vec<Slice<'_>> {
+    const LEAST_SHARE: f32 = 0.25;
+    let mut below: f32 = 0.0;
+    for slice in slices.iter_mut().rev() {
+        slice.keep_with_next |= below > 0.0 && below < LEAST_SHARE * paper.text_height();
+        below = if slice.starts_page { 0.0 } else { below + slice.before + slice.height };
+    }
+    slices
+}
+
 impl<'a> Pages<'a> {
     pub fn of(document: &'a Document) -> Self {
         let mut body = Self::default();
@@ -95,7 +106,7 @@ impl<'a> Pages<'a> {
     /// Fills new pages with slices, moving those that must stay together as one.
     fn flow(&mut self, paper: Paper, slices: impl Iterator<Item = Slice<'a>>) {
         self.turn(paper);
-        let mut slices = slices.peekable();
+        let mut slices = with_full_last_pages(slices.collect(), paper).into_iter().peekable();
         let mut together = Vec::new();
         while let Some(slice) = slices.next() {
             let goes_on = slice.keep_with_next && slices.peek().is_some_and(|next| !next.starts_page);

@@ -7,7 +7,7 @@ mod tags;
 use std::iter::Peekable;
 
 use krilla::SerializeSettings;
-use krilla::annotation::{LinkAnnotation, Target};
+use krilla::annotation::{Annotation, LinkAnnotation, Target};
 use krilla::configure::{Archival, ConfigurationBuilder};
 use krilla::destination::XyzDestination;
 use krilla::geom::Point;
@@ -80,7 +80,10 @@ fn paint(document: &Document, layout: &Pages<'_>, standard: Option<Archival>) ->
         }
         for link in painter.finish() {
             let target = Target::Destination(destination(&link.to).into());
-            let annotation = sheet.add_tagged_annotation(LinkAnnotation::new(link.area, target).into());
+            let annotation = sheet.add_tagged_annotation(Annotation::new_link(
+                LinkAnnotation::new(link.area, target),
+                Some("Link within the report".into()),
+            ));
             tags.add_link(link.group, annotation);
         }
         sheet.finish();

@@ -71,7 +71,11 @@ impl<'a> Body<'a> {
                 };
                 paragraph(&format!("Heading{}", heading.level), &[page, &number].concat(), &title)
             }
-            Block::Paragraph(text) => paragraph("BodyText", keep, &runs(text)),
+            Block::Paragraph(text) => {
+                // A table has no space after it, and a company's style may have none before.
+                let gap = if self.xml.ends_with("</w:tbl>") { r#"<w:spacing w:before="120"/>"# } else { "" };
+                paragraph("BodyText", &[keep, gap].concat(), &runs(text))
+            }
             Block::Small(text) => paragraph("SmallPrint", "", &runs(text)),
             Block::Callout(Tone::Result, text) => paragraph("Result", keep, &runs(text)),
             Block::Callout(Tone::Warning, text) => paragraph("Warning", "", &runs(text)),
