@@ -5,8 +5,11 @@ use std::{error::Error, io::Write, path::PathBuf, sync::Arc};
 use encoding_rs::Encoding;
 
 use crate::{
-    exchange::import::{Options, Source},
-    model::{Ids, Item, Scenario},
+    exchange::{
+        import::{Options, Source},
+        tasks::Role,
+    },
+    model::{Ids, Item, Scenario, squash},
     store::{self, Keeper, Status},
 };
 
@@ -14,7 +17,7 @@ use crate::{
 pub struct Args {
     /// The session file
     pub file: PathBuf,
-    /// Task steps (.xlsx, .csv, .tsv, or an outline as text) or fault trees (Open-PSA .xml)
+    /// Task steps (.docx, .xlsx, .csv, .tsv, .md, .txt, .opml, .mm) or fault trees (Open-PSA .xml)
     pub source: PathBuf,
     /// The id or title of the scenario to import into, if there are several
     #[arg(long, value_name = "ID")]
@@ -22,6 +25,9 @@ pub struct Args {
     /// The sheet to read, or the scenario within a sheet that has several
     #[arg(long, value_name = "NAME")]
     pub sheet: Option<String>,
+    /// Say what a column holds, by heading or letter: --column Actor=who --column D=duration --column E=skip
+    #[arg(long, value_name = "COLUMN=KIND", value_parser = column)]
+    pub column: Vec<(String, Option<Role>)>,
     /// The encoding of a text file that is neither Unicode nor Windows-1252, such as windows-1250
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     pub encoding: Option<&'static Encoding>,
@@ -41,8 +47,20 @@ fn encoding(name: &str) -> Result<&'static Encoding, String> {
         .ok_or("use a name such as windows-1250, iso-8859-2 or macintosh".into())
 }
 
+fn column(text: &str) -> Result<(String, Option<Role>), String> {
+    let kinds =
+        || Role::choices().map(|role| role.name().to_lowercase().replace(' ', "-")).collect::<Vec<String>>().join(", ");
+    let usage = || format!("write COLUMN=KIND, where KIND is skip, {}", kinds());
+    let (name, kind) = text.rsplit_once('=').ok_or_else(usage)?;
+    let role = Role::choices().find(|role| squash(role.name()) == squash(kind));
+    if role.is_none() && squash(kind) != "skip" {
+        return Err(usage());
+    }
+    Ok((name.into(), role))
+}
+
 pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
-    let source = Source::read(&args.source, Options { encoding: args.encoding, mission_time: args.mission_time })?;
+    let mut source = Source::read(&args.source, Options { encoding: args.encoding, mission_time: args.mission_time })?;
     let refuse = |why: String| store::Error::new(args.file.display(), why);
     let (mut keeper, mut session) = if args.dry_run {
         (None, store::load(&args.file)?)
@@ -69,6 +87,10 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
     let scenario = super::scenario::named(&mut session, args.scenario.as_deref()).map_err(refuse)?;
     let in_source = |why: String| store::Error::new(args.source.display(), why);
     let part = source.choose(args.sheet.as_deref(), scenario).map_err(in_source)?;
+    for (name, role) in &args.column {
+        let table = source.task_part(part).ok_or_else(|| in_source("--column is for tables of task steps".into()))?;
+        source.assign(part, table.column_named(name).map_err(in_source)?, *role);
+    }
     let imported = source.import(part, scenario, args.replace, &mut || ids.fresh("step"))?;
     let (preview, title) = (imported.preview(scenario), scenario.label().to_owned());
     *scenario = imported.scenario;

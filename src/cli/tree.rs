@@ -1,6 +1,11 @@
 //! `hra tree`: solves the trees of an Open-PSA model.
 
-use std::{error::Error, io::Write, path::PathBuf};
+use std::{
+    error::Error,
+    io::{IsTerminal, Write},
+    path::PathBuf,
+    time::Instant,
+};
 
 use serde_json::{Value, json};
 
@@ -12,6 +17,7 @@ use crate::{
     },
     methods::Quantity,
     model::{Id, parse_number, significant},
+    sketch::text::clip,
     store,
 };
 
@@ -42,36 +48,79 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
     let source = |path: &PathBuf| store::read(path).map(|bytes| Source { name: path.display().to_string(), bytes });
     let sources = args.models.iter().map(source).collect::<Result<Vec<_>, _>>()?;
     let model = open_psa::read(&sources, args.mission_time)?;
-    if let Some(incomplete) = model.incomplete {
+    if let Some(incomplete) = model.incomplete.clone() {
         return Err(incomplete.into());
     }
     let trees = model.fault_trees(Limit::BATCH);
-    let sequences: Vec<Id> = model.sequences.iter().map(|one| one.gate.clone()).collect();
-    let (tops, sequences) = (trees.probabilities(&model.tops), trees.probabilities(&sequences));
+
+    let mut progress = ProgressLine::new();
+    let tops = trees.probabilities_telling(&model.tops, &mut |gate, spent| progress.show(gate, spent));
+    let sequences = model
+        .sequence_values(|gates| trees.probabilities_telling(gates, &mut |gate, spent| progress.show(gate, spent)));
+    drop(progress);
+    write_results(&args, &model, &trees, [&tops, &sequences], out)?;
     let ids = model.tops.iter().chain(model.sequences.iter().map(|one| &one.id));
-    if let Some((id, open)) = ids.zip(tops.iter().chain(&sequences)).find(|(_, one)| one.value.is_none()) {
-        let name = sources.first().map_or("", |source| &source.name);
-        return Err(store::Error::new(name, format!("`{id}`: {}", open.flags.gaps.join("; "))).into());
+    let unsolved = ids.zip(tops.iter().chain(&sequences)).find(|(_, one)| one.value.is_none());
+    let name = sources.first().map_or("", |source| &source.name);
+    unsolved.map_or(Ok(()), |(id, open)| {
+        Err(store::Error::new(name, format!("`{id}`: {}", open.flags.gaps.join("; "))).into())
+    })
+}
+
+/// On the terminal, once solving has taken a second.
+struct ProgressLine {
+    start: Instant,
+    is_shown: bool,
+}
+
+impl ProgressLine {
+    fn new() -> Self {
+        Self { start: Instant::now(), is_shown: false }
     }
+
+    fn show(&mut self, gate: &Id, spent: f64) {
+        let seconds = self.start.elapsed().as_secs();
+        if seconds > 0 && std::io::stderr().is_terminal() {
+            self.is_shown = true;
+            eprint!("\r\x1b[KSolving {}: {seconds} s, {:.0} % of its limit of work", clip(gate, 30), spent * 100.0);
+        }
+    }
+}
+
+impl Drop for ProgressLine {
+    fn drop(&mut self) {
+        if self.is_shown {
+            eprint!("\r\x1b[K");
+        }
+    }
+}
+
+fn write_results(
+    args: &Args,
+    model: &open_psa::Model,
+    trees: &FaultTrees,
+    [tops, sequences]: [&[Quantity]; 2],
+    out: &mut dyn Write,
+) -> Result<(), Box<dyn Error>> {
     let listed = args.cut_sets.map(|most| most.unwrap_or(LISTED_CUT_SETS));
     let detail = |top| {
         let wanted = listed.is_some() || args.importance;
         wanted.then(|| trees.analyse(top, listed.unwrap_or(0))).flatten()
     };
-    let (tops, sequences) = (model.tops.iter().zip(&tops), model.sequences.iter().zip(&sequences));
+    let (tops, sequences) = (model.tops.iter().zip(tops), model.sequences.iter().zip(sequences));
 
     if args.json {
-        let entry = |id: &Id, gate: &Id, result| {
-            let title = Some(trees.label(gate)).filter(|title| **title != **gate);
+        let entry = |id: &Id, title: &str, result| {
+            let title = own_title(id, title);
             results::with_quantity(json!({"id": id, "title": title}), "probability", result)
         };
         let top_events = tops.map(|(id, result)| {
-            let mut entry = entry(id, id, result);
-            detail(id).inspect(|detail| add_detail(&mut entry, detail, &args));
+            let mut entry = entry(id, trees.label(id), result);
+            detail(id).inspect(|detail| add_detail(&mut entry, detail, args));
             entry
         });
         let sequences = sequences.map(|(sequence, result)| {
-            let mut entry = entry(&sequence.id, &sequence.gate, result);
+            let mut entry = entry(&sequence.id, &sequence.title, result);
             entry["event_tree"] = json!(sequence.event_tree);
             entry
         });
@@ -79,14 +128,14 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
         return Ok(writeln!(out, "{all:#}")?);
     }
     for (id, result) in tops {
-        write_result(out, id, id, result, &trees)?;
+        write_result(out, id, own_title(id, trees.label(id)), result)?;
         if let Some(detail) = detail(id) {
-            write_detail(out, &detail, &args)?;
+            write_detail(out, &detail, args)?;
         }
     }
     for (sequence, result) in sequences {
         let name = format!("{}, sequence {}", sequence.event_tree, sequence.id);
-        write_result(out, &name, &sequence.gate, result, &trees)?;
+        write_result(out, &name, own_title(&sequence.id, &sequence.title), result)?;
     }
     Ok(())
 }
@@ -98,15 +147,13 @@ fn shown(probability: Option<f64>) -> String {
     })
 }
 
-fn write_result(
-    out: &mut dyn Write,
-    name: &str,
-    gate: &Id,
-    result: &Quantity,
-    trees: &FaultTrees,
-) -> std::io::Result<()> {
+fn own_title<'a>(id: &Id, label: &'a str) -> Option<&'a str> {
+    Some(label).filter(|label| !label.is_empty() && **label != **id)
+}
+
+fn write_result(out: &mut dyn Write, name: &str, title: Option<&str>, result: &Quantity) -> std::io::Result<()> {
     let mark = if result.is_provisional() { " provisional" } else { "" };
-    let title = Some(trees.label(gate)).filter(|title| **title != **gate);
+
     let title = title.map(|title| format!("  {title}")).unwrap_or_default();
     writeln!(out, "{name}: {}{mark}{title}", shown(result.value))?;
     result.caveats().iter().try_for_each(|caveat| writeln!(out, "  Note: {caveat}"))

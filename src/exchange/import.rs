@@ -34,14 +34,17 @@ impl Source {
         let starts_as = |starts: &[&str]| {
             store::decode(&bytes).is_ok_and(|text| starts.iter().any(|start| text.trim_start().starts_with(start)))
         };
-        if ["xml", "opsa"].contains(&&*extension) || starts_as(&["<?xml", "<opsa-mef"]) {
+        let is_an_outline = ["opml", "mm"].contains(&&*extension)
+            || store::decode(&bytes).is_ok_and(|text| tasks::is_an_outliners_file(&text));
+        if !is_an_outline && (["xml", "opsa"].contains(&&*extension) || starts_as(&["<?xml", "<opsa-mef", "<open-psa"]))
+        {
             let model = open_psa::read(&[open_psa::Source { name: name.clone(), bytes }], options.mission_time)?;
             return Ok(Self::Trees { name, model: Box::new(model) });
         }
         // Any text would pass for an outline.
-        let others = ["yaml", "yml", "json", "html", "htm", "rtf", "pdf", "doc", "docx", "odt", "xls", "ods"];
+        let others = ["yaml", "yml", "json", "html", "htm", "rtf", "pdf", "doc", "odt", "xls", "ods"];
         if others.contains(&&*extension) {
-            let fix = "Use .xlsx, .csv, .tsv, an outline as plain text, or Open-PSA .xml";
+            let fix = "Use .docx, .xlsx, .csv, .tsv, .md, .txt, .opml, .mm, or Open-PSA .xml";
             return Err(Error::new(name, format!("`.{extension}` files cannot be imported. {fix}")));
         }
         tasks::read(&bytes, &name, options.encoding).map(Self::Tasks)
@@ -52,6 +55,23 @@ impl Source {
         match self {
             Self::Tasks(parts) => parts.iter().map(|part| &*part.name).collect(),
             Self::Trees { .. } => vec![""],
+        }
+    }
+
+    /// `None` for fault trees.
+    pub fn task_part(&self, part: usize) -> Option<&tasks::Part> {
+        match self {
+            Self::Tasks(parts) => parts.get(part),
+            Self::Trees { .. } => None,
+        }
+    }
+
+    /// Says what a column of a table holds. `None` leaves it out.
+    pub fn assign(&mut self, part: usize, column: usize, role: Option<tasks::Role>) {
+        if let Self::Tasks(parts) = self
+            && let Some(part) = parts.get_mut(part)
+        {
+            part.assign(column, role);
         }
     }
 
@@ -78,8 +98,11 @@ impl Source {
             Self::Tasks(parts) => {
                 let chosen = parts.get(part).ok_or_else(|| Error::new("import", "there is no such table"))?;
                 let mut imported = chosen.steps.as_ref().map_err(Error::clone)?.import(into, &[], fresh_id);
-                let mut others = self.parts();
-                others.remove(part);
+                let is_skipped = |(index, other): &(usize, &tasks::Part)| {
+                    *index != part && (chosen.is_in_the_document || !other.is_in_the_document)
+                };
+                let others: Vec<&str> =
+                    parts.iter().enumerate().filter(is_skipped).map(|(_, other)| &*other.name).collect();
                 if !others.is_empty() {
                     imported.remarks.insert(0, format!("Read `{}`; skipped {}.", chosen.name, listing(&others)));
                 }
@@ -113,6 +136,11 @@ impl Imported {
                 let text = (field.of)(&mut task);
                 lines.extend((!text.is_empty()).then(|| format!("{indent}    {}: {text}", field.heading)));
             }
+            let timed =
+                after.timeline.place_of(&step.task.id).and_then(|place| after.timeline.steps.at(place)?.duration);
+            lines.extend(timed.map(|duration| format!("{indent}    Duration: {duration}")));
+            let errors = after.errors.iter().filter(|error| error.task.as_ref() == Some(&step.task.id));
+            lines.extend(errors.map(|error| format!("{indent}    Error: {}", error.label())));
         }
         let held: FxHashMap<&Id, _> = before.gates.iter().map(|gate| (&gate.id, gate)).collect();
         for gate in after.gates.iter().filter(|gate| held.get(&gate.id) != Some(gate)) {

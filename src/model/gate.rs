@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{FieldKind, Id, Item, Links, Text, Texts};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum GateKind {
     All,
     #[default]

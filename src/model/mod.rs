@@ -18,7 +18,7 @@ pub mod links;
 pub mod mentions;
 pub mod methods;
 mod names;
-mod plans;
+pub(crate) mod plans;
 pub mod privacy;
 mod psf;
 mod reduction;

@@ -54,6 +54,39 @@ fn steps_named(plan: &str) -> Vec<String> {
     step_numbers(plan).into_iter().map(|place| plan[place].to_owned()).filter(|number| number.contains('.')).collect()
 }
 
+/// A plan from another file, with the numbers that its steps have here. `owner` is its step's number there and here.
+/// A number that named no imported step is marked if it would now name one of those that are `taken`.
+pub fn after_import(
+    plan: &str,
+    owner: Option<(&str, &str)>,
+    now: &FxHashMap<String, String>,
+    taken: &FxHashSet<&str>,
+) -> Text {
+    let places = step_numbers(plan);
+    let owner = owner.filter(|_| places.iter().all(|place| !plan[place.clone()].contains('.')));
+    let mut followed = plan.to_owned();
+    for place in places.into_iter().rev() {
+        let written = &plan[place.clone()];
+        let (found, misread_as) = match owner {
+            // Sub-steps without numbers are named by position, which stays.
+            Some(("", _)) => continue,
+            Some((was, is)) => (
+                now.get(&format!("{was}.{written}")).and_then(|number| number.rsplit('.').next()),
+                format!("{is}.{written}"),
+            ),
+            None => (now.get(written).map(String::as_str), written.to_owned()),
+        };
+        match found {
+            Some(number) => followed.replace_range(place, number),
+            None if taken.contains(&*misread_as) && !plan[place.end..].starts_with(REVISE) => {
+                followed.insert_str(place.end, &format!("{REVISE}not imported)"))
+            }
+            None => {}
+        }
+    }
+    followed.into()
+}
+
 /// The outline before and after a change.
 struct Renumbering<'a> {
     old: Vec<Numbered<'a>>,

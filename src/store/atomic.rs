@@ -8,7 +8,7 @@ use std::{
 
 use tempfile::NamedTempFile;
 
-use super::Error;
+use super::{Error, durable};
 use crate::model::fingerprint;
 
 /// Replaces or creates the file, keeping its permissions and any symbolic link to it.
@@ -97,15 +97,17 @@ impl Draft {
 
     fn begin(target: &Path, _mode: u32) -> io::Result<NamedTempFile> {
         let prefix = draft_prefix(target);
-        let mut builder = tempfile::Builder::new();
+        // Opened here, since `tempfile` would mark it as temporary, and Windows would then put off writing it.
+        let mut options = fs::OpenOptions::new();
+        options.read(true).write(true).create_new(true);
         #[cfg(unix)]
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(_mode));
-        builder.prefix(&prefix).suffix(".tmp").tempfile_in(folder_of(target))
+        std::os::unix::fs::OpenOptionsExt::mode(&mut options, _mode);
+        tempfile::Builder::new().prefix(&prefix).suffix(".tmp").make_in(folder_of(target), |path| options.open(path))
     }
 
     fn fill(mut file: NamedTempFile, target: &Path, bytes: &[u8]) -> io::Result<Self> {
         in_pieces(bytes).try_for_each(|piece| file.as_file_mut().write_all(piece))?;
-        file.as_file().sync_all()?;
+        durable::sync(file.as_file())?;
         Ok(Self { file, target: target.to_owned() })
     }
 
@@ -120,16 +122,25 @@ impl Draft {
         Ok(self)
     }
 
-    pub fn publish(self) -> io::Result<()> {
-        self.file.persist(&self.target)?;
-        sync_folder(&self.target);
+    pub fn publish(mut self) -> io::Result<()> {
+        durable::replace(self.file.path(), &self.target)?;
+        self.file.disable_cleanup(true);
+        self.sync_name();
         Ok(())
     }
 
     pub fn publish_as_new(self) -> io::Result<()> {
-        self.file.persist_noclobber(&self.target)?;
-        sync_folder(&self.target);
+        durable::add(self.file.path(), &self.target)?;
+        self.sync_name();
         Ok(())
+    }
+
+    /// Makes the new name durable. Windows cannot sync a folder, but syncs a file's name with the file.
+    fn sync_name(&self) {
+        let _ = match cfg!(windows) {
+            true => durable::sync(self.file.as_file()),
+            false => fs::File::open(folder_of(&self.target)).and_then(|folder| durable::sync(&folder)),
+        };
     }
 }
 
@@ -160,11 +171,6 @@ pub(super) fn copy_access(file: &fs::File, like: &Metadata) {
 /// A new file inherits its folder's access list.
 #[cfg(not(unix))]
 pub(super) fn copy_access(_: &fs::File, _: &Metadata) {}
-
-/// Makes the rename durable, where folders can be synced.
-fn sync_folder(target: &Path) {
-    let _ = fs::File::open(folder_of(target)).and_then(|folder| folder.sync_all());
-}
 
 /// Removes the drafts that a killed process left. Only for the holder of the target's lock.
 pub(super) fn sweep_drafts(target: &Path) {

@@ -1,6 +1,7 @@
 //! Session files: reading them, and keeping them safe.
 
 mod atomic;
+mod durable;
 mod encoding;
 mod error;
 mod file;

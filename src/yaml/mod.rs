@@ -5,6 +5,7 @@
 
 mod error;
 mod read;
+mod surrogates;
 mod syntax;
 mod tree;
 mod write;

@@ -71,7 +71,8 @@ impl Document {
                 format!("it has more than {MOST_VALUES} lines and YAML marks, which is the limit. Split the study"),
             ));
         }
-        let text = without_controls(text)?;
+        let text = super::surrogates::joined(text);
+        let text = without_controls(&text)?;
         let parser = Parser::new_from_str(&text);
         Builder { text: &text, parser, cursor: (0, 0), anchors: FxHashMap::default(), aliased: 0 }.document().map(Self)
     }
@@ -293,12 +294,20 @@ fn rejoin(previous: Option<&mut Node>, between: Option<&str>, stray: &Node) -> R
     Err(Error::new(Some(stray.line), message))
 }
 
-/// Applies `<<: *other`, which adds the other map's entries where this one has none.
+/// Applies `<<: *other` or `<<: [*first, *second]`, which add their entries where this map has none yet.
 fn merged(mut entries: Vec<(Node, Node)>) -> Vec<(Node, Node)> {
-    let is_merge = |(key, value): &(Node, Node)| key.text() == Some("<<") && matches!(value.value, Value::Map(_));
-    if let Some(index) = entries.iter().position(is_merge)
-        && let Value::Map(inherited) = entries.remove(index).1.value
-    {
+    let is_map = |node: &Node| matches!(node.value, Value::Map(_));
+    let is_merge = |(key, value): &(Node, Node)| {
+        key.text() == Some("<<")
+            && (is_map(value) || matches!(&value.value, Value::List(maps) if maps.iter().all(is_map)))
+    };
+    let Some(index) = entries.iter().position(is_merge) else { return entries };
+    let others = match entries.remove(index).1 {
+        Node { value: Value::List(maps), .. } => maps.into_vec(),
+        map => vec![map],
+    };
+    for other in others {
+        let Value::Map(inherited) = other.value else { continue };
         let own: rustc_hash::FxHashSet<String> =
             entries.iter().filter_map(|(key, _)| Some(key.text()?.to_owned())).collect();
         entries.extend(inherited.into_iter().filter(|(key, _)| !key.text().is_some_and(|key| own.contains(key))));

@@ -4,7 +4,6 @@ use super::{Finding, Rule, Spot, Subject};
 use crate::{
     analysis::{
         reduction::Appraiser,
-        sensitivity::swings,
         tools::all_further_results,
         trees::{Solution, solve},
         uncertainty::JudgedRange,
@@ -39,8 +38,7 @@ fn results(session: &Session, scenario: &Scenario, solution: &Solution) -> Vec<f
     all.extend(solution.branches.iter().filter_map(|branch| branch.probability));
     all.extend(solution.end_states.iter().flat_map(|end| [end.probability, end.frequency]).flatten());
     all.extend(all_further_results(session, scenario, solution).iter().filter_map(|one| one.quantity.value));
-    let moved = swings(scenario, solution).into_iter().flat_map(|swing| [swing.better, swing.worse]);
-    all.extend(moved.flatten().map(|(_, total)| total));
+    // Not the swings: after one level is changed, the old total is always among them.
     all
 }
 

@@ -2,7 +2,7 @@
 //!
 //! Nothing here recurses: a diagram can be thousands of variables deep.
 
-use rustc_hash::FxHashMap;
+use crate::model::GateKind;
 
 /// The index of a node. A node always comes after its children.
 pub type Ref = u32;
@@ -20,30 +20,91 @@ pub struct Node {
     pub high: Ref,
 }
 
+/// Ours. With its share of the two hash tables a node takes up to 45 bytes, so this is about 1 GB.
+pub const MOST_NODES: usize = 24_000_000;
+const FIRST_SLOTS: usize = 64;
+
+/// A slot among `slots`, which is a power of two.
+fn slot_of(first: u32, second: u32, third: u32, slots: usize) -> usize {
+    const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
+    let mixed = ((u64::from(first) << 32 | u64::from(second)) ^ u64::from(third).wrapping_mul(ODD)).wrapping_mul(ODD);
+    ((mixed ^ mixed >> 32).wrapping_mul(ODD) >> 32) as usize & (slots - 1)
+}
+
 /// Nodes, each held once.
 #[derive(Debug)]
 pub struct Table {
     pub nodes: Vec<Node>,
-    unique: FxHashMap<Node, Ref>,
+    /// Open addressing over bare indices, which takes a quarter of the memory of a map. `NEVER` marks a free slot.
+    slots: Vec<Ref>,
 }
 
 impl Default for Table {
     fn default() -> Self {
-        Self { nodes: vec![Node::default(); 2], unique: FxHashMap::default() }
+        Self::of(vec![Node::default(); 2])
     }
 }
 
 impl Table {
+    fn of(nodes: Vec<Node>) -> Self {
+        let mut table = Self { nodes, slots: Vec::new() };
+        table.rehash();
+        table
+    }
+
+    fn rehash(&mut self) {
+        let count = (self.nodes.len() * 3).next_power_of_two().max(FIRST_SLOTS);
+        self.slots = Vec::new();
+        self.slots = vec![NEVER; count];
+        for (index, node) in self.nodes.iter().enumerate().skip(2) {
+            let mut slot = slot_of(node.low, node.high, node.variable, count);
+            while self.slots[slot] != NEVER {
+                slot = (slot + 1) & (count - 1);
+            }
+            self.slots[slot] = index as Ref;
+        }
+    }
+
     pub fn intern(&mut self, node: Node) -> Ref {
-        *self.unique.entry(node).or_insert_with(|| {
-            self.nodes.push(node);
-            (self.nodes.len() - 1) as Ref
-        })
+        let mut slot = slot_of(node.low, node.high, node.variable, self.slots.len());
+        while self.slots[slot] != NEVER {
+            if self.at(self.slots[slot]) == node {
+                return self.slots[slot];
+            }
+            slot = (slot + 1) & (self.slots.len() - 1);
+        }
+        let new = self.nodes.len() as Ref;
+        self.slots[slot] = new;
+        self.nodes.push(node);
+        if self.nodes.len() * 2 > self.slots.len() {
+            self.rehash();
+        }
+        new
     }
 
     pub fn at(&self, node: Ref) -> Node {
         self.nodes[node as usize]
     }
+}
+
+/// The nodes that these roots need, and where each of the old ones has gone.
+pub fn needed_by(all: &[Node], roots: impl IntoIterator<Item = Ref>) -> (Vec<Node>, Vec<Ref>) {
+    let mut needed = vec![false; all.len()];
+    roots.into_iter().for_each(|root| needed[root as usize] = true);
+    for (index, node) in all.iter().enumerate().rev() {
+        if needed[index] {
+            needed[node.low as usize] = true;
+            needed[node.high as usize] = true;
+        }
+    }
+    let mut nodes = all[..2].to_vec();
+    let mut moved = vec![NEVER; all.len()];
+    moved[ALWAYS as usize] = ALWAYS;
+    for (index, node) in all.iter().enumerate().skip(2).filter(|(index, _)| needed[*index]) {
+        moved[index] = nodes.len() as Ref;
+        nodes.push(Node { low: moved[node.low as usize], high: moved[node.high as usize], ..*node });
+    }
+    (nodes, moved)
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -76,12 +137,48 @@ enum Step {
     Join(Ref, Ref, Variable),
 }
 
+/// Results that have been worked out. A new one takes the slot of an old one, which keeps the memory bounded.
+#[derive(Debug)]
+struct Recent(Vec<[u32; 4]>);
+
+impl Default for Recent {
+    fn default() -> Self {
+        Self(vec![[NEVER; 4]; FIRST_SLOTS])
+    }
+}
+
+impl Recent {
+    const MOST_SLOTS: usize = 1 << 24;
+
+    /// A free slot reads as `NEVER` and `NEVER`, which has a shortcut and is never looked up.
+    fn get(&self, operator: Operator, a: Ref, b: Ref) -> Option<Ref> {
+        let [held_a, held_b, held_operator, result] = self.0[slot_of(a, b, operator as u32, self.0.len())];
+        (held_a == a && held_b == b && held_operator == operator as u32).then_some(result)
+    }
+
+    fn put(&mut self, entry: [u32; 4]) {
+        let slot = slot_of(entry[0], entry[1], entry[2], self.0.len());
+        self.0[slot] = entry;
+    }
+
+    fn grow_to(&mut self, wanted: usize) {
+        if wanted > self.0.len() && self.0.len() < Self::MOST_SLOTS {
+            let larger = vec![[NEVER; 4]; (self.0.len() * 2).min(Self::MOST_SLOTS)];
+            let old = std::mem::replace(&mut self.0, larger);
+            old.into_iter().filter(|entry| entry[1] != NEVER).for_each(|entry| self.put(entry));
+        }
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Builder {
     pub table: Table,
-    known: [FxHashMap<(Ref, Ref), Ref>; 4],
-    /// How many more pairs of nodes may be combined. This bounds both time and memory.
+    recent: Recent,
+    /// How many more pairs of nodes may be combined.
     budget: usize,
+    /// How many have been.
+    pub work: usize,
+    pub has_run_out: bool,
     steps: Vec<Step>,
     results: Vec<Ref>,
 }
@@ -95,9 +192,18 @@ impl Builder {
         self.table.intern(Node { variable, low: NEVER, high: ALWAYS })
     }
 
-    /// `None` once the budget is spent.
+    /// Drops every node that none of these needs, and tells them where theirs have gone.
+    pub fn keep_only(&mut self, roots: &mut [&mut Ref]) {
+        self.recent = Recent::default();
+        self.table.slots = Vec::new();
+        let (nodes, moved) = needed_by(&self.table.nodes, roots.iter().map(|root| **root));
+        self.table = Table::of(nodes);
+        roots.iter_mut().for_each(|root| **root = moved[**root as usize]);
+    }
+
+    /// `None` once the budget is spent. What was done until then shortens another attempt.
     pub fn apply(&mut self, operator: Operator, a: Ref, b: Ref) -> Option<Ref> {
-        let known = &mut self.known[operator as usize];
+        let work_before = self.work;
         self.results.clear();
         self.steps.clear();
         self.steps.push(Step::Split(a, b));
@@ -106,17 +212,20 @@ impl Builder {
                 Step::Split(a, b) => {
                     let ordered = matches!(operator, Operator::AndNot) || a <= b;
                     let (a, b) = if ordered { (a, b) } else { (b, a) };
-                    if let Some(result) = operator.shortcut(a, b).or_else(|| known.get(&(a, b)).copied()) {
+                    if let Some(result) = operator.shortcut(a, b).or_else(|| self.recent.get(operator, a, b)) {
                         self.results.push(result);
                         continue;
                     }
+                    self.has_run_out |= self.budget == 0;
                     self.budget = self.budget.checked_sub(1)?;
-                    let variable = self.table.at(a).variable.max(self.table.at(b).variable);
-                    let halves = |whole: Ref| match self.table.at(whole) {
-                        node if node.variable == variable => (node.low, node.high),
-                        _ => (whole, whole),
+                    self.work += 1;
+                    let (first, second) = (self.table.at(a), self.table.at(b));
+                    let variable = first.variable.max(second.variable);
+                    let halves = |node: Node, whole: Ref| {
+                        if node.variable == variable { (node.low, node.high) } else { (whole, whole) }
                     };
-                    let ((a_low, a_high), (b_low, b_high)) = (halves(a), halves(b));
+                    let (a_low, a_high) = halves(first, a);
+                    let (b_low, b_high) = halves(second, b);
                     self.steps.extend([
                         Step::Join(a, b, variable),
                         Step::Split(a_high, b_high),
@@ -124,10 +233,11 @@ impl Builder {
                     ]);
                 }
                 Step::Join(a, b, variable) => {
-                    let (high, low) = (self.results.pop()?, self.results.pop()?);
-                    let node = Node { variable, low, high };
-                    let result = if low == high { low } else { self.table.intern(node) };
-                    known.insert((a, b), result);
+                    let high = self.results.pop()?;
+                    let low = self.results.pop()?;
+                    let result = if low == high { low } else { self.table.intern(Node { variable, low, high }) };
+                    self.recent.grow_to((self.table.nodes.len() / 2).max(self.work - work_before));
+                    self.recent.put([a, b, operator as u32, result]);
                     self.results.push(result);
                 }
             }
@@ -135,7 +245,21 @@ impl Builder {
         self.results.pop()
     }
 
-    pub fn at_least(&mut self, count: usize, inputs: &[Ref]) -> Option<Ref> {
+    pub fn gate(&mut self, kind: GateKind, mut inputs: Vec<Ref>) -> Option<Ref> {
+        // Lowest first, so that each input goes on top of what is already joined.
+        inputs.sort_by_key(|input| self.table.at(*input).variable);
+        let (operator, start) = match kind {
+            GateKind::All => (Operator::And, ALWAYS),
+            GateKind::Any => (Operator::Or, NEVER),
+            GateKind::Xor => (Operator::Xor, NEVER),
+            GateKind::Not => (Operator::AndNot, ALWAYS),
+            GateKind::AtLeast(count) => return self.at_least(count as usize, &inputs),
+            GateKind::Constant(value) => return Some(if value { ALWAYS } else { NEVER }),
+        };
+        inputs.into_iter().try_fold(start, |joined, input| self.apply(operator, joined, input))
+    }
+
+    fn at_least(&mut self, count: usize, inputs: &[Ref]) -> Option<Ref> {
         // reached[k]: at least k of the inputs so far have occurred.
         let mut reached = vec![NEVER; count + 1];
         reached[0] = ALWAYS;

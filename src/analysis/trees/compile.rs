@@ -1,9 +1,12 @@
 //! Turns events and gates into decision diagrams, and those into results.
 
+use rustc_hash::FxHashMap;
+
 use super::{
-    bdd::{ALWAYS, Builder, NEVER, Operator, Ref, Variable},
+    bdd::{Builder, MOST_NODES, Ref, Variable},
     diagram::{known, probabilities, upwards},
     logic::{Definition, Logic},
+    modular,
 };
 use crate::{
     methods::{Flags, Quantity},
@@ -11,14 +14,52 @@ use crate::{
 };
 
 /// The work that one calculation may take, in pairs of nodes combined. Each pair makes at most one node.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Limit(pub usize);
 
 impl Limit {
     /// For results that are recalculated after every edit.
     pub const WORKSHOP: Self = Self(3_000_000);
     /// For a command that solves one model and ends.
-    pub const BATCH: Self = Self(50_000_000);
+    pub const BATCH: Self = Self(1_000_000_000);
+
+    /// Enough for a tree that shares little, in the order that it is written.
+    pub(super) fn for_a_first_try(self, logic: &Logic) -> Self {
+        Self(self.0.min(20_000 + 20 * logic.elements.len()))
+    }
+}
+
+/// How the variables are put in order.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Ordering {
+    AsWritten,
+    /// Takes some milliseconds for each tree.
+    Searched(Limit),
+}
+
+/// Builds with the quickest way that leaves nothing too large, or else with the one that leaves least.
+pub fn in_the_best_order<'a, T>(
+    logic: &'a Logic,
+    limit: Limit,
+    build: impl Fn(&mut Compiler<'a>) -> T,
+) -> (Compiler<'a>, T) {
+    let attempt = |limit: Limit, ordering: Ordering| {
+        let mut compiler = Compiler::new(logic, limit, ordering);
+        let built = build(&mut compiler);
+        (compiler, built)
+    };
+    let first = attempt(limit.for_a_first_try(logic), Ordering::AsWritten);
+    if !first.0.builder.has_run_out {
+        return first;
+    }
+    let searched = attempt(limit, Ordering::Searched(limit));
+    let missing = searched.0.too_large();
+    // A batch has no memory for two large diagrams.
+    if !searched.0.builder.has_run_out || limit.0 > Limit::WORKSHOP.0 {
+        return searched;
+    }
+    let last = attempt(limit, Ordering::AsWritten);
+    if last.0.too_large() <= missing { last } else { searched }
 }
 
 /// Left for each gate after the limit is reached, so that one huge gate does not take the small ones with it.
@@ -42,20 +83,22 @@ pub struct Compiler<'a> {
     pub variables: Variables,
     /// Each gate's inputs in the order that their variables are to take.
     ordered: Vec<Vec<usize>>,
+    ordering: Ordering,
     seen: Vec<bool>,
     built: Vec<Option<Ref>>,
 }
 
 impl<'a> Compiler<'a> {
-    pub fn new(logic: &'a Logic, limit: Limit) -> Self {
+    pub fn new(logic: &'a Logic, limit: Limit, ordering: Ordering) -> Self {
         let count = logic.elements.len();
         let mut builder = Builder::default();
-        builder.allow_at_least(limit.0);
+        builder.allow_at_least(limit.0.min(MOST_NODES));
         Self {
             logic,
             builder,
             variables: Variables { chances: vec![0.0], elements: vec![None] },
             ordered: ordered_inputs(logic),
+            ordering,
             seen: vec![false; count],
             built: vec![None; count],
         }
@@ -72,7 +115,7 @@ impl<'a> Compiler<'a> {
     pub fn element(&mut self, top: usize) -> Option<Ref> {
         let logic = self.logic;
         let order = Logic::walk(top, &mut self.seen, |element| &self.ordered[element]);
-        for &element in order.iter().rev() {
+        for element in self.leaves_in_order(top, &order).into_iter().rev() {
             if let Some(leaf) = logic.elements[element].leaf() {
                 let chance = leaf.value.unwrap_or(f64::NAN);
                 self.built[element] = Some(self.variable(chance, Some(element)));
@@ -86,21 +129,25 @@ impl<'a> Compiler<'a> {
         self.built[top]
     }
 
+    fn leaves_in_order(&self, top: usize, new: &[usize]) -> Vec<usize> {
+        let mut leaves: Vec<usize> =
+            new.iter().copied().filter(|at| self.logic.elements[*at].leaf().is_some()).collect();
+        if let (Ordering::Searched(limit), 3..) = (self.ordering, leaves.len()) {
+            let found = modular::leaves_in_order(self.logic, top, limit).unwrap_or_default();
+            let ranks: FxHashMap<usize, usize> = found.into_iter().zip(1..).collect();
+            leaves.sort_by_key(|leaf| ranks.get(leaf).copied().unwrap_or(usize::MAX));
+        }
+        leaves
+    }
+
     fn gate(&mut self, kind: GateKind, inputs: &[usize]) -> Option<Ref> {
-        let mut inputs: Vec<Ref> = inputs.iter().map(|input| self.built[*input]).collect::<Option<_>>()?;
-        let builder = &mut self.builder;
-        builder.allow_at_least(RESERVE);
-        // Lowest first, so that each input goes on top of what is already joined.
-        inputs.sort_by_key(|input| builder.table.at(*input).variable);
-        let (operator, start) = match kind {
-            GateKind::All => (Operator::And, ALWAYS),
-            GateKind::Any => (Operator::Or, NEVER),
-            GateKind::Xor => (Operator::Xor, NEVER),
-            GateKind::Not => (Operator::AndNot, ALWAYS),
-            GateKind::AtLeast(count) => return builder.at_least(count as usize, &inputs),
-            GateKind::Constant(value) => return Some(if value { ALWAYS } else { NEVER }),
-        };
-        inputs.into_iter().try_fold(start, |joined, input| builder.apply(operator, joined, input))
+        let inputs: Vec<Ref> = inputs.iter().map(|input| self.built[*input]).collect::<Option<_>>()?;
+        self.builder.allow_at_least(RESERVE);
+        self.builder.gate(kind, inputs)
+    }
+
+    fn too_large(&self) -> usize {
+        self.built.iter().zip(&self.seen).filter(|(built, is_seen)| built.is_none() && **is_seen).count()
     }
 
     pub fn readings(&self) -> Readings<'a> {
@@ -119,9 +166,9 @@ impl<'a> Compiler<'a> {
         Readings {
             logic: self.logic,
             probabilities: probabilities(nodes, &self.variables.chances),
-            missing: trace(|leaf| leaf.value.is_none()),
-            provisional: trace(|leaf| leaf.value.is_some() && leaf.is_provisional()),
-            qualified: trace(|leaf| !leaf.caveats().is_empty()),
+            missing: trace(is_missing),
+            provisional: trace(is_unsure),
+            qualified: trace(is_qualified),
         }
     }
 }
@@ -219,6 +266,35 @@ impl Readings<'_> {
         }
         quantity
     }
+}
+
+/// The result of a gate that was solved by its modules. It takes the marks of every leaf below it.
+pub fn of_large_gate(logic: &Logic, top: usize, probability: Option<f64>) -> Quantity {
+    let Some(probability) = probability else { return Quantity::missing(TOO_LARGE) };
+    let blame = |marked: fn(&Quantity) -> bool| {
+        let below = logic.below([top]).into_iter().filter(|at| logic.elements[*at].leaf().is_some_and(marked));
+        vec![below.map(|at| Blame::One(at as u32)).fold(Blame::Nobody, Blame::and)]
+    };
+    let readings = Readings {
+        logic,
+        probabilities: vec![probability],
+        missing: blame(is_missing),
+        provisional: blame(is_unsure),
+        qualified: blame(is_qualified),
+    };
+    readings.of_element(top, Some(0))
+}
+
+fn is_missing(leaf: &Quantity) -> bool {
+    leaf.value.is_none()
+}
+
+fn is_unsure(leaf: &Quantity) -> bool {
+    leaf.value.is_some() && leaf.is_provisional()
+}
+
+fn is_qualified(leaf: &Quantity) -> bool {
+    !leaf.caveats().is_empty()
 }
 
 pub fn counted_twice(gate: &str) -> String {

@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashMap;
 
 use super::{
-    bdd::{ALWAYS, NEVER, Node, Ref, Table, Variable},
+    bdd::{ALWAYS, MOST_NODES, NEVER, Node, Ref, Table, Variable},
     compile::Limit,
     diagram::{Diagram, upwards},
 };
@@ -16,7 +16,7 @@ pub struct Family(Diagram);
 impl Family {
     /// The smallest sets of events that make the function true when no other event occurs.
     pub fn minimal(function: &Diagram, limit: Limit) -> Option<Self> {
-        let mut sets = Sets { budget: limit.0, ..Sets::default() };
+        let mut sets = Sets { budget: limit.0.min(MOST_NODES / 2), ..Sets::default() };
         let minimal = upwards(&function.nodes, [Some(NEVER), Some(ALWAYS)], |variable, low, high| {
             let high = sets.without_supersets(high?, low?)?;
             Some(sets.node(variable as Variable, low?, high))

@@ -1,7 +1,7 @@
 //! Reads probabilities off a finished decision diagram. An unknown probability is NaN here, so that it
 //! reaches exactly the results that depend on it.
 
-use super::bdd::{ALWAYS, NEVER, Node, Ref, Variable};
+use super::bdd::{ALWAYS, Node, Ref, Variable, needed_by};
 
 pub fn known(probability: f64) -> Option<f64> {
     (!probability.is_nan()).then(|| probability.clamp(0.0, 1.0))
@@ -41,22 +41,7 @@ pub struct Diagram {
 
 impl Diagram {
     pub fn extract(all: &[Node], root: Ref) -> Self {
-        let all = &all[..=root.max(ALWAYS) as usize];
-        let mut needed = vec![false; all.len()];
-        needed[root as usize] = true;
-        for (index, node) in all.iter().enumerate().rev() {
-            if needed[index] {
-                needed[node.low as usize] = true;
-                needed[node.high as usize] = true;
-            }
-        }
-        let (mut nodes, mut moved) = (all[..2].to_vec(), vec![NEVER; all.len()]);
-        moved[ALWAYS as usize] = ALWAYS;
-        for (index, node) in all.iter().enumerate().skip(2).filter(|(index, _)| needed[*index]) {
-            moved[index] = nodes.len() as Ref;
-            let (low, high) = (moved[node.low as usize], moved[node.high as usize]);
-            nodes.push(Node { low, high, ..*node });
-        }
+        let (nodes, moved) = needed_by(&all[..=root.max(ALWAYS) as usize], [root]);
         Self { nodes, root: moved[root as usize] }
     }
 

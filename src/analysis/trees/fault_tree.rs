@@ -1,11 +1,13 @@
 //! One fault tree in depth: the rare-event figure, minimal cut sets and importances.
 
 use super::{
-    compile::{Compiler, Limit, Variables},
+    bdd::Ref,
+    compile::{Compiler, Limit, Ordering, Variables, in_the_best_order, of_large_gate},
     cut_sets::Family,
     diagram::{Diagram, known},
     importance::Importance,
     logic::{Definition, Logic},
+    modular,
 };
 use crate::{
     methods::Quantity,
@@ -71,18 +73,30 @@ impl FaultTrees {
 
     /// The exact probabilities of these gates, with no cut set worked out.
     pub fn probabilities(&self, gates: &[Id]) -> Vec<Quantity> {
-        let mut compiler = Compiler::new(&self.logic, self.limit);
+        self.probabilities_telling(gates, &mut |_, _| ())
+    }
+
+    /// `progress` hears now and then which gate is taking long, and what share of its limit it has spent.
+    pub fn probabilities_telling(&self, gates: &[Id], progress: &mut dyn FnMut(&Id, f64)) -> Vec<Quantity> {
+        let mut compiler = Compiler::new(&self.logic, self.limit.for_a_first_try(&self.logic), Ordering::AsWritten);
         let tops = gates.iter().map(|gate| self.logic.position_or_undefined(gate));
         let built: Vec<_> = tops.map(|top| (top, compiler.element(top))).collect();
         let readings = compiler.readings();
-        built.into_iter().map(|(top, node)| readings.of_element(top, node)).collect()
+        let result = |((top, node), gate): ((usize, Option<Ref>), &Id)| match node {
+            Some(_) => readings.of_element(top, node),
+            None => of_large_gate(
+                &self.logic,
+                top,
+                modular::probability(&self.logic, top, self.limit, &mut |spent| progress(gate, spent)),
+            ),
+        };
+        built.into_iter().zip(gates).map(result).collect()
     }
 
     /// Lists at most `most` cut sets. `None` if there is no such gate.
     pub fn analyse(&self, gate: &Id, most: usize) -> Option<FaultTreeAnalysis> {
         let (logic, top) = (&self.logic, self.logic.position(gate)?);
-        let mut compiler = Compiler::new(logic, self.limit);
-        let root = compiler.element(top);
+        let (compiler, root) = in_the_best_order(logic, self.limit, |compiler| compiler.element(top));
         let exact = compiler.readings().of_element(top, root);
         let negates = |element: &usize| {
             let definition = &logic.elements[*element].definition;

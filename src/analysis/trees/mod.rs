@@ -10,6 +10,7 @@ mod fault_tree;
 mod human_failures;
 mod importance;
 mod logic;
+mod modular;
 mod total;
 
 pub use branches::BranchResult;
@@ -19,7 +20,7 @@ pub use fault_tree::{CutSet, FaultTreeAnalysis, FaultTrees, LISTED_CUT_SETS};
 pub use importance::{Importance, Ratio};
 pub use total::Evaluator;
 
-use self::{branches::Usage, compile::Compiler, diagram::Diagram, end_states::Ending, total::Total};
+use self::{branches::Usage, compile::in_the_best_order, diagram::Diagram, end_states::Ending, total::Total};
 use crate::{
     analysis::team::doubts::Doubts,
     methods::Quantity,
@@ -59,13 +60,15 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
     let placed = branches::place(main_line.flatten(), scenario, logic);
     let usage = Usage::of(&placed, logic);
 
-    let mut compiler = Compiler::new(logic, limit);
-    let (endings, failed) = end_states::endings(&scenario.event_tree, &placed, &mut compiler);
-    let mut nodes = vec![None; logic.elements.len()];
-    // Top gates first, because a whole tree gives a better order of variables than its parts do.
-    for element in logic.below(0..nodes.len()).into_iter().rev() {
-        nodes[element] = compiler.element(element);
-    }
+    let (compiler, (endings, failed, nodes)) = in_the_best_order(logic, limit, |compiler| {
+        let (endings, failed) = end_states::endings(&scenario.event_tree, &placed, compiler);
+        let mut nodes = vec![None; logic.elements.len()];
+        // Top gates first, because a whole tree gives a better order of variables than its parts do.
+        for element in logic.below(0..nodes.len()).into_iter().rev() {
+            nodes[element] = compiler.element(element);
+        }
+        (endings, failed, nodes)
+    });
     let readings = compiler.readings();
     let mut events: Vec<Quantity> = nodes.iter().enumerate().map(|(at, node)| readings.of_element(at, *node)).collect();
     for (element, result) in logic.elements.iter().zip(&mut events) {

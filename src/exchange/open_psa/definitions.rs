@@ -25,6 +25,10 @@ impl<'a> Place<'a> {
         self.node.tag_name().name()
     }
 
+    pub fn file_name(&self) -> &'a str {
+        self.file.rsplit(['/', '\\']).next().unwrap_or_default()
+    }
+
     pub fn error(&self, message: impl Into<String>) -> Error {
         let line = self.node.document().text_pos_at(self.node.range().start).row as usize;
         Error::within(self.file, yaml::Error::new(Some(line), message))
@@ -64,6 +68,11 @@ impl<'a> Place<'a> {
             ))),
             (only, None) => Ok(only),
         }
+    }
+
+    pub fn child(&self, tag: &str) -> Result<Self, Error> {
+        let found = self.parts()?.into_iter().find(|part| part.tag() == tag);
+        found.ok_or_else(|| self.error(format!("`<{}>` has no `<{tag}>`. Add it", self.tag())))
     }
 
     pub fn only_part(&self) -> Result<Self, Error> {
@@ -138,17 +147,46 @@ impl<'a> Namespace<'a> {
     }
 }
 
+/// A common-cause group.
+pub struct Group<'a> {
+    pub place: Place<'a>,
+    /// Their indices among the events.
+    pub members: Vec<usize>,
+}
+
 #[derive(Default)]
 pub struct Definitions<'a> {
     /// Gates, basic events and house events.
     pub events: Namespace<'a>,
     pub parameters: Namespace<'a>,
     pub event_trees: Vec<Place<'a>>,
+    pub rules: Namespace<'a>,
+    pub groups: Vec<Group<'a>>,
+    /// The event trees that an initiating event names.
+    pub initiated: Vec<&'a str>,
 }
 
 impl<'a> Definitions<'a> {
+    /// Every element with this tag in the event trees and their rules.
+    pub fn in_event_trees(&self, tag: &'static str) -> impl Iterator<Item = Node<'a, 'a>> {
+        let places = self.event_trees.iter().chain(self.rules.all.iter().map(|rule| &rule.place));
+        places.flat_map(|place| place.node.descendants()).filter(move |node| node.has_tag_name(tag))
+    }
+
+    fn add_group(&mut self, place: Place<'a>, private: bool) -> Result<(), Error> {
+        let first = self.events.all.len();
+        for member in place.child("members")?.parts()? {
+            if member.tag() != "basic-event" {
+                return Err(member.unsupported("The members of a group are basic events"));
+            }
+            self.events.add(member, private)?;
+        }
+        self.groups.push(Group { place, members: (first..self.events.all.len()).collect() });
+        Ok(())
+    }
+
     pub fn gather(&mut self, root: Place<'a>) -> Result<(), Error> {
-        if root.tag() != "opsa-mef" {
+        if !matches!(root.tag(), "opsa-mef" | "open-psa") {
             let found = root.tag();
             return Err(
                 root.error(format!("this is `<{found}>`, not an Open-PSA model, which begins with `<opsa-mef>`"))
@@ -169,9 +207,18 @@ impl<'a> Definitions<'a> {
                     self.events.add(place, private)?;
                 }
                 "define-parameter" => self.parameters.add(place, private)?,
+                "define-rule" => self.rules.add(place, private)?,
+                "define-CCF-group" => self.add_group(place, private)?,
+                "define-alignment" => return Err(place.unsupported("Solve each phase as a model of its own")),
+                "define-substitution" => {
+                    return Err(
+                        place.unsupported("It edits cut sets, which an exact result does not use. Model it with gates")
+                    );
+                }
                 "define-event-tree" => self.event_trees.push(place),
                 // It only names the start of an event tree, unless it brings a value of its own.
                 "define-initiating-event" => {
+                    self.initiated.extend(place.node.attribute("event-tree").map(str::trim));
                     if let Some(part) = place.parts()?.first() {
                         return Err(part.unsupported("Leave the initiating event empty"));
                     }

@@ -1,8 +1,11 @@
-//! The value of a basic event.
+//! The value of an expression.
 
 use rustc_hash::FxHashMap;
 
-use super::definitions::{Namespace, Place};
+use super::{
+    definitions::{Namespace, Place},
+    functions::{self, Refusal},
+};
 use crate::store::Error;
 
 const DEEPEST: usize = 100;
@@ -12,11 +15,13 @@ pub struct Calculator<'a, 'b> {
     /// In hours.
     mission_time: Option<f64>,
     known: FxHashMap<usize, f64>,
+    /// The state of each functional event on the way here. `None` outside an event tree.
+    pub path: Option<Vec<(&'a str, &'a str)>>,
 }
 
 impl<'a, 'b> Calculator<'a, 'b> {
     pub fn new(parameters: &'b Namespace<'a>, mission_time: Option<f64>) -> Self {
-        Self { parameters, mission_time, known: FxHashMap::default() }
+        Self { parameters, mission_time, known: FxHashMap::default(), path: None }
     }
 
     pub fn value(&mut self, place: &Place, depth: usize) -> Result<f64, Error> {
@@ -34,8 +39,13 @@ impl<'a, 'b> Calculator<'a, 'b> {
             "system-mission-time" => self.mission_time.ok_or_else(|| {
                 place.error("`<system-mission-time>` has no value in the file. Give it in hours with --mission-time on the command line, or write the time in its place")
             })?,
-            "neg" | "add" | "sub" | "mul" | "div" | "exponential" | "min" | "beta-deviate" | "lognormal-deviate" => self.operation(place, depth)?,
-            _ => return Err(place.unsupported("Give the point value as `<float value=\"...\"/>`")),
+            "ite" => self.either(place, depth)?,
+"switch" => self.first_case(place, depth)?,
+"test-functional-event" => {
+    let path = self.path.as_ref().ok_or_else(|| place.unsupported("Use it in the event tree itself"))?;
+    f64::from(path.contains(&(place.required("name")?, place.required("state")?)))
+}
+_ => self.function(place, depth)?,
         };
         if !value.is_finite() {
             return Err(place.error(format!("`<{}>` comes to {value}. Check its values", place.tag())));
@@ -49,30 +59,47 @@ impl<'a, 'b> Calculator<'a, 'b> {
         }
         let definition = &self.parameters.all[index].place;
         check_unit(definition)?;
+        // The value is kept for other paths, so it must not depend on this one.
+        let path = self.path.take();
         let value = self.value(&definition.only_part()?, depth + 1)?;
+        self.path = path;
         self.known.insert(index, value);
         Ok(value)
     }
 
-    fn operation(&mut self, place: &Place, depth: usize) -> Result<f64, Error> {
+    fn either(&mut self, place: &Place, depth: usize) -> Result<f64, Error> {
+        let [condition, then, otherwise] = &place.parts()?[..] else {
+            return Err(place.error("`<ite>` takes a condition and two values. Give it three elements"));
+        };
+        let holds = self.value(condition, depth + 1)? != 0.0;
+        self.value(if holds { then } else { otherwise }, depth + 1)
+    }
+
+    fn first_case(&mut self, place: &Place, depth: usize) -> Result<f64, Error> {
+        for case in place.parts()? {
+            if case.tag() != "case" {
+                return self.value(&case, depth + 1);
+            }
+            let [condition, value] = &case.parts()?[..] else {
+                return Err(case.error("`<case>` takes a condition and a value. Give it two elements"));
+            };
+            if self.value(condition, depth + 1)? != 0.0 {
+                return self.value(value, depth + 1);
+            }
+        }
+        Err(place.error("no case of this `<switch>` holds. End it with a value"))
+    }
+
+    fn function(&mut self, place: &Place, depth: usize) -> Result<f64, Error> {
+        let unknown = || place.unsupported("Give the point value as `<float value=\"...\"/>`");
+        if matches!(functions::apply(place.tag(), &[]), Err(Refusal::UnknownFunction)) {
+            return Err(unknown());
+        }
         let parts = place.parts()?;
         let values = parts.iter().map(|part| self.value(part, depth + 1));
-        let values = values.collect::<Result<Vec<_>, _>>()?;
-        Ok(match (place.tag(), &values[..]) {
-            ("neg", [only]) => -only,
-            ("add", [_, ..]) => values.iter().sum(),
-            ("mul", [_, ..]) => values.iter().product(),
-            ("sub", [first, rest @ ..]) => rest.iter().fold(*first, |left, value| left - value),
-            ("div", [first, rest @ ..]) => rest.iter().fold(*first, |left, value| left / value),
-            ("min", [_, ..]) => values.iter().copied().fold(f64::INFINITY, f64::min),
-            // A deviate's point value is its mean.
-            ("beta-deviate", [alpha, beta]) if alpha.min(*beta) > 0.0 => alpha / (alpha + beta),
-            ("lognormal-deviate", [mean, _, _]) => *mean,
-            ("lognormal-deviate", [mu, sigma]) => (mu + sigma * sigma / 2.0).exp(),
-            ("exponential", [rate, time]) if rate.min(*time) >= 0.0 => -(-rate * time).exp_m1(),
-            (tag, _) => {
-                return Err(place.error(format!("`<{tag}>` cannot be worked out from {values:?}. Check its values")));
-            }
+        let values = values.collect::<Result<Vec<f64>, Error>>()?;
+        functions::apply(place.tag(), &values).map_err(|_| {
+            place.error(format!("`<{}>` cannot be worked out from {values:?}. Check its values", place.tag()))
         })
     }
 }

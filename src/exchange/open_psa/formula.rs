@@ -1,12 +1,17 @@
 //! Open-PSA formulas as gates. A formula inside another becomes a gate of its own.
 
-use rustc_hash::FxHashSet;
+use std::collections::BTreeMap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::definitions::{Namespace, Place};
 use crate::{
     model::{Gate, GateKind, Id, Links, Text},
     store::Error,
 };
+
+/// The house events that a path of an event tree has set.
+pub type HouseSettings = BTreeMap<Id, bool>;
 
 pub struct Gates<'a, 'b> {
     events: &'b Namespace<'a>,
@@ -28,18 +33,22 @@ impl<'a, 'b> Gates<'a, 'b> {
 
     /// Adds a gate that has no name in the file, and gives its index.
     pub fn unnamed(&mut self, kind: GateKind, inputs: Vec<Id>) -> usize {
-        let id = loop {
-            self.stem.1 += 1;
-            let id = Id::from(format!("{}-part-{}", self.stem.0, self.stem.1).as_str());
-            if self.taken.insert(id.clone()) {
-                break id;
-            }
-        };
+        let id = self.new_id();
         self.made.push(Gate { id, title: Text::default(), kind, inputs: Links(inputs) });
         self.made.len() - 1
     }
 
-    fn helper(&mut self, kind: GateKind, inputs: Vec<Id>) -> Id {
+    pub fn new_id(&mut self) -> Id {
+        loop {
+            self.stem.1 += 1;
+            let id = Id::from(format!("{}-part-{}", self.stem.0, self.stem.1).as_str());
+            if self.taken.insert(id.clone()) {
+                return id;
+            }
+        }
+    }
+
+    pub fn helper(&mut self, kind: GateKind, inputs: Vec<Id>) -> Id {
         let index = self.unnamed(kind, inputs);
         self.made[index].id.clone()
     }
@@ -67,9 +76,60 @@ impl<'a, 'b> Gates<'a, 'b> {
         Ok(())
     }
 
+    /// A gate for the formula, over copies of those gates below it that the settings change.
+    pub fn formula_with(&mut self, formula: Place<'a>, houses: &HouseSettings) -> Result<Id, Error> {
+        let top = self.unnamed(GateKind::Any, Vec::new());
+        self.define(top, formula)?;
+        let top = self.made[top].id.clone();
+        if houses.is_empty() {
+            return Ok(top);
+        }
+        let changed = self.between(&top, houses);
+        let copies: FxHashMap<Id, Id> = changed.iter().map(|gate| (gate.id.clone(), self.new_id())).collect();
+        let copy_of = |id: &Id| copies.get(id).unwrap_or(id).clone();
+        for gate in changed {
+            let kind = houses.get(&gate.id).map_or(gate.kind, |value| GateKind::Constant(*value));
+            let inputs = Links(gate.inputs.iter().map(copy_of).collect());
+            self.made.push(Gate { id: copy_of(&gate.id), kind, inputs, ..gate });
+        }
+        Ok(copy_of(&top))
+    }
+
+    /// The gates on the ways from `top` down to these house events.
+    fn between(&self, top: &Id, houses: &HouseSettings) -> Vec<Gate> {
+        let by_id: FxHashMap<&Id, &Gate> = self.made.iter().map(|gate| (&gate.id, gate)).collect();
+        let mut parents: FxHashMap<&Id, Vec<&Id>> = FxHashMap::from_iter([(top, Vec::new())]);
+        let mut pending = vec![top];
+        while let Some(parent) = pending.pop() {
+            for input in by_id.get(parent).iter().flat_map(|gate| gate.inputs.iter()) {
+                if !parents.contains_key(input) {
+                    pending.push(input);
+                }
+                parents.entry(input).or_default().push(parent);
+            }
+        }
+        let mut found: Vec<Gate> = Vec::new();
+        pending.extend(houses.keys());
+        while let Some(id) = pending.pop() {
+            if let Some(above) = parents.remove(id) {
+                found.push(by_id[id].clone());
+                pending.extend(above);
+            }
+        }
+        found
+    }
+
+    pub fn house_event(&self, reference: &Place) -> Result<Id, Error> {
+        let found = &self.events.all[self.events.resolve(reference)?];
+        if found.place.tag() != "define-house-event" {
+            return Err(reference.error(format!("`{}` is not a house event. Only those can be set", found.id)));
+        }
+        Ok(found.id.clone())
+    }
+
     fn reference(&self, place: &Place) -> Result<Option<Id>, Error> {
         let wanted = match place.tag() {
-            "event" => place.node.attribute("type"),
+            "event" => place.node.attribute("type").map(str::trim),
             tag @ ("gate" | "basic-event" | "house-event") => Some(tag),
             _ => return Ok(None),
         };
@@ -103,6 +163,11 @@ impl<'a, 'b> Gates<'a, 'b> {
             ("atleast", [_, ..]) => at_least(count(formula, "min", &inputs)?, inputs),
             ("cardinality", [_, ..]) => {
                 let (min, max) = (count(formula, "min", &inputs)?, count(formula, "max", &inputs)?);
+                if min > max {
+                    return Err(
+                        formula.error(format!("`<cardinality>` has min=\"{min}\" above max=\"{max}\". Correct them"))
+                    );
+                }
                 let (kind, counted) = at_least(min, inputs.clone());
                 let enough = self.helper(kind, counted);
                 if max as usize == inputs.len() {

@@ -7,13 +7,14 @@ use rustc_hash::FxHashSet;
 
 use super::{
     attribute,
-    definitions::{Definition, Definitions, Place},
+    definitions::{Definition, Definitions, Group, Place},
     expression::Calculator,
     formula::Gates,
-    sequences,
+    sequences::{self, Sequence},
 };
 use crate::{
     analysis::trees::{FaultTrees, Limit},
+    methods::{Flags, Quantity},
     model::{Event, Gate, GateKind, Given, Id, Probability, Scenario, Session, integrity::dependency_order},
     store::{self, Error},
     yaml,
@@ -23,14 +24,6 @@ pub struct Source {
     /// For messages.
     pub name: String,
     pub bytes: Vec<u8>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Sequence {
-    pub event_tree: Id,
-    pub id: Id,
-    /// The gate that stands for it.
-    pub gate: Id,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -50,10 +43,41 @@ pub struct Model {
 }
 
 impl Model {
+    /// `solve` gives the probabilities of gates.
+    pub fn sequence_values(&self, solve: impl FnOnce(&[Id]) -> Vec<Quantity>) -> Vec<Quantity> {
+        let terms = self.sequences.iter().flat_map(|sequence| &sequence.terms);
+        let gates: Vec<Id> = terms.map(|(gate, _)| gate.clone()).collect();
+        let mut results = solve(&gates).into_iter();
+        self.sequences.iter().map(|sequence| sequence.value(&mut results)).collect()
+    }
+
     pub fn fault_trees(&self, limit: Limit) -> FaultTrees {
         let mut trees = FaultTrees::new(&Session::new(), &self.scenario, limit);
         self.provisional.iter().for_each(|id| trees.add_gap(id, "the file marks it provisional"));
         trees
+    }
+}
+
+impl Sequence {
+    /// `gates` gives the results of the gates of its terms, in their order.
+    fn value(&self, gates: &mut impl Iterator<Item = Quantity>) -> Quantity {
+        let mut sum = Quantity {
+            value: Some(0.0),
+            working: "the sum over its paths".into(),
+            unbounded: None,
+            flags: Flags::default(),
+        };
+        for ((_, weight), gate) in self.terms.iter().zip(gates) {
+            if self.terms.len() == 1 && *weight == 1.0 {
+                return gate;
+            }
+            sum.value = sum.value.zip(gate.value).map(|(sum, probability)| sum + weight * probability);
+            for (held, new) in [(&mut sum.flags.gaps, gate.flags.gaps), (&mut sum.flags.notes, gate.flags.notes)] {
+                let unsaid: Vec<String> = new.into_iter().filter(|remark| !held.contains(remark)).collect();
+                held.extend(unsaid);
+            }
+        }
+        sum
     }
 }
 
@@ -123,6 +147,9 @@ fn build(definitions: &Definitions, mission_time: Option<f64>) -> Result<Model, 
             model.provisional.extend(place.note(attribute::PROVISIONAL).map(|_| id.clone()));
             continue;
         }
+        if place.tag() == "basic-event" {
+            continue;
+        }
         let kind = GateKind::Constant(false);
         gates.made.push(Gate { id: id.clone(), title: place.label(), kind, ..Gate::default() });
         gates.name_after(id);
@@ -136,6 +163,10 @@ fn build(definitions: &Definitions, mission_time: Option<f64>) -> Result<Model, 
             gates.define(gates.made.len() - 1, value)?;
         }
     }
+    for group in &definitions.groups {
+        let causes = common_causes(group, &definitions.events.all, &mut gates, &mut calculator)?;
+        events.extend(causes.into_iter().map(|cause| (cause, &group.place)));
+    }
     for index in 0..definitions.parameters.all.len() {
         calculator.parameter(index, 0)?;
     }
@@ -144,9 +175,7 @@ fn build(definitions: &Definitions, mission_time: Option<f64>) -> Result<Model, 
     let mut used = inputs(&gates.made);
     model.tops.retain(|gate| !used.contains(gate));
     model.fault_tree_gates = gates.made.len();
-    for tree in &definitions.event_trees {
-        model.sequences.extend(sequences::read(tree, &mut gates)?);
-    }
+    model.sequences = sequences::read(definitions, &mut gates, &mut calculator)?;
     let foreign = definitions.event_trees.iter().find(|tree| tree.note(attribute::PROGRAM).is_none());
     model.foreign_event_tree = foreign.map(|tree| {
         tree.unsupported("Only fault trees can be imported: take it out of the file, or solve the file with `hra tree`")
@@ -164,6 +193,38 @@ fn build(definitions: &Definitions, mission_time: Option<f64>) -> Result<Model, 
     Ok(model)
 }
 
+/// Each member becomes an OR gate over the causes that it shares in.
+fn common_causes(
+    group: &Group,
+    all: &[Definition],
+    gates: &mut Gates,
+    calculator: &mut Calculator,
+) -> Result<Vec<Event>, Error> {
+    let name = group.place.required("name")?;
+    gates.name_after(&name.parse().map_err(|why: String| group.place.error(why))?);
+    let first_gate = gates.made.len();
+    let member_gate = |member: &usize| Gate { id: all[*member].id.clone(), kind: GateKind::Any, ..Gate::default() };
+    gates.made.extend(group.members.iter().map(member_gate));
+    let mut events: Vec<Event> = Vec::new();
+    for cause in group.causes(calculator)? {
+        let id = gates.new_id();
+        for member in &cause.members {
+            gates.made[first_gate + member - group.members[0]].inputs.0.push(id.clone());
+        }
+        let members: Vec<&str> = cause.members.iter().map(|member| &*all[*member].id).collect();
+        let title = if let [only] = members[..] {
+            format!("{only} alone")
+        } else {
+            format!("Common cause of {}", members.join(", "))
+        };
+        let source = format!("{}, group {name}", group.place.file_name());
+        let given =
+            Given { probability: Probability::new(cause.probability), error_factor: None, source: source.into() };
+        events.push(Event { id, title: title.into(), hardware: true, given: Some(given), ..Event::default() });
+    }
+    Ok(events)
+}
+
 fn basic_event(Definition { id, place }: &Definition, calculator: &mut Calculator) -> Result<Event, Error> {
     let given = |expression: Place| {
         // Adding zero turns -0 into 0.
@@ -171,8 +232,8 @@ fn basic_event(Definition { id, place }: &Definition, calculator: &mut Calculato
         let probability = Probability::new(value).ok_or_else(|| {
             expression.error(format!("the basic event `{id}` has the probability `{value}`. Give one from 0 to 1"))
         })?;
-        let file = place.file.rsplit(['/', '\\']).next().unwrap_or_default();
-        Ok::<_, Error>(Given { probability: Some(probability), error_factor: None, source: file.into() })
+
+        Ok::<_, Error>(Given { probability: Some(probability), error_factor: None, source: place.file_name().into() })
     };
     Ok(Event {
         id: id.clone(),

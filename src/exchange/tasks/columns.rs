@@ -2,87 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use super::{Row, number};
-use crate::model::{Task, Text, squash};
+use super::{
+    grid::{Row, brief, column_letters},
+    number::{self, Number},
+    roles::{FIELDS, Role, role},
+};
+use crate::model::{Text, squash};
 
 pub const EXPECTED: &str =
     "A table needs a heading such as `Description` or `Task`, or step numbers in its first column";
 
-/// A column of the task table other than the number and the title.
-pub struct Field {
-    pub heading: &'static str,
-    pub of: fn(&mut Task) -> &mut Text,
-    /// Other headings, without case, spacing or punctuation.
-    synonyms: &'static str,
-}
-
-const fn field(heading: &'static str, of: fn(&mut Task) -> &mut Text, synonyms: &'static str) -> Field {
-    Field { heading, of, synonyms }
-}
-
-#[rustfmt::skip]
-pub const FIELDS: [Field; 10] = [
-    field("Plan", |task| &mut task.plan, "planer"),
-    field("Cue", |task| &mut task.cue, "trigger initiatingcue stimulus indication signal utløser"),
-    field("Feedback", |task| &mut task.feedback, "systemfeedback systemresponse response tilbakemelding"),
-    field("HMI", |task| &mut task.hmi, "mmi display control interface equipment tool skjerm utstyr"),
-    field("Who", |task| &mut task.who, "personresponsible responsibleperson responsible responsibility person personnel role actor agent operator performer performedby doneby owner ansvarlig ansvar hvem rolle utførtav"),
-    field("Procedure", |task| &mut task.procedure, "document documentation procedureref procedurereference sop prosedyre dokument"),
-    field("Difficulties", |task| &mut task.difficulties, "difficulty problem challenge utfordringer"),
-    field("Assumptions", |task| &mut task.assumptions, "assumption uncertainty uncertainties antakelser antagelser forutsetninger"),
-    field("Notes", |task| &mut task.notes, "note comment remark observation merknad merknader kommentar kommentarer notat notater"),
-    field("Screened out", |task| &mut task.screened_out, "screenedoutbecause reasonscreenedout"),
-];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Role {
-    Number,
-    /// The title of a step. Of several such columns, each holds the sub-steps of the one before.
-    Title,
-    /// The title, unless another column is.
-    Description,
-    /// The level of the step, as a number.
-    Depth,
-    Scenario,
-    /// An index into `FIELDS`.
-    Field(usize),
-}
-
-const ROLES: [(Role, &str); 5] = [
-    (
-        Role::Number,
-        "no nr num number id ref stepno stepnr stepnumber stepid stepref taskno tasknr tasknumber taskid taskref taskstepno htano htaref hta wbs item itemno index nummer stegnr trinnnr oppgavenr",
-    ),
-    (
-        Role::Title,
-        "task step taskstep subtask substep maintask subgoal phase action activity operation title name taskname stepname tasktitle steptitle operatoraction level1 level2 level3 level4 level5 level6 oppgave deloppgave steg trinn handling aktivitet",
-    ),
-    (
-        Role::Description,
-        "description desc taskdescription stepdescription taskstepdescription descriptionoftask detail beskrivelse oppgavebeskrivelse",
-    ),
-    (Role::Depth, "level depth indent outlinelevel nivå"),
-    (Role::Scenario, "scenario"),
-];
-
-fn role(heading: &str) -> Option<Role> {
-    let exactly = |text: &str| {
-        let key = squash(text);
-        let is = |name: &str| name == key || key.strip_suffix('s') == Some(name);
-        let among = |names: &str| names.split(' ').any(is);
-        let field = || FIELDS.iter().position(|one| is(&squash(one.heading)) || among(one.synonyms));
-        ROLES.iter().find(|(_, names)| among(names)).map(|(role, _)| *role).or_else(|| field().map(Role::Field))
-    };
-    match heading.trim() {
-        long if long.len() > 60 => None,
-        "#" | "№" => Some(Role::Number),
-        numbered if numbered.ends_with('#') => exactly(numbered).map(|_| Role::Number),
-        // `Cue / Feedback` and `Who (role)` go by their first part.
-        other => exactly(other).or_else(|| exactly(other.split(['/', '(', '&', '\n']).next()?.split(" and ").next()?)),
-    }
-}
-
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Header {
     /// Number 0 and no cells if the table has no headings.
     pub row: Row,
@@ -129,6 +59,20 @@ impl Header {
         Some(Self { row: headings.cloned().unwrap_or_default(), roles })
     }
 
+    /// Its heading, or else its letter.
+    pub fn name(&self, column: usize) -> String {
+        Some(brief(self.row.cell(column)))
+            .filter(|heading| !heading.is_empty())
+            .unwrap_or_else(|| format!("Column {}", column_letters(column)))
+    }
+
+    /// It has a column of step numbers, and not of revisions or quantities.
+    pub fn numbers_steps(&self, rows: &[Row]) -> bool {
+        let Some(column) = self.column(Role::Number) else { return false };
+        let numbers: Vec<Number> = rows.iter().filter_map(|row| number::parse(row.cell(column))).collect();
+        self.row.cells.is_empty() && numbers.windows(2).any(|pair| super::markers::follows(&pair[0], &pair[1]))
+    }
+
     pub fn merit(&self) -> usize {
         self.row.cells.keys().filter(|column| self.roles.contains_key(column)).count()
     }
@@ -171,6 +115,7 @@ impl Header {
         let best = numbers.iter().rev().max_by_key(nested).copied();
         self.roles.retain(|column, role| *role != Role::Number || Some(*column) == best);
 
+        self.settle_errors();
         let notes = FIELDS.iter().position(|field| field.heading == "Notes").map_or(Role::Description, Role::Field);
         for column in self.columns(Role::Description).collect::<Vec<_>>() {
             // Beside a title that spans several rows, descriptions are its sub-steps.
@@ -187,6 +132,46 @@ impl Header {
             };
             let is_title = self.columns(Role::Title).next_back().is_none_or(spans);
             self.roles.insert(column, if is_title { Role::Title } else { notes });
+        }
+        self.let_numbers_outrank_titles(below);
+    }
+
+    fn settle_errors(&mut self) {
+        // In a SHERPA table the description that follows the error mode is the error's.
+        let after_mode = self.column(Role::ErrorMode).map(|column| column + 1);
+        if let Some(role @ Role::Description) = after_mode.and_then(|column| self.roles.get_mut(&column)) {
+            *role = Role::Error;
+        }
+        if self.column(Role::Error).or(self.column(Role::ErrorMode)).is_none() {
+            self.roles.retain(|_, role| !role.is_of_an_error());
+        }
+        let duration = self.column(Role::Duration);
+        self.roles.retain(|column, role| *role != Role::Duration || Some(*column) == duration);
+    }
+
+    /// A column such as `Phase` is a level above the titles only if the numbers say the same.
+    fn let_numbers_outrank_titles(&mut self, below: &[Row]) {
+        let Some(numbers) = self.column(Role::Number) else { return };
+        let titles: Vec<usize> = self.columns(Role::Title).collect();
+        let mut named: BTreeMap<Number, &str> = BTreeMap::new();
+        let mut agree = true;
+        for row in below.iter().filter(|row| !self.repeats(row)) {
+            let Some(number) = number::parse(row.cell(numbers)) else { continue };
+            let texts = titles
+                .iter()
+                .rev()
+                .map(|column| row.cell(*column))
+                .filter(|text| !text.is_empty() && number::plan(text).is_none());
+            for (up, text) in texts.enumerate() {
+                let above = number[..number.len().saturating_sub(up)].to_vec();
+                let is_above_the_top = above.is_empty();
+                let is_same = *named.entry(above).or_insert(text) == text;
+                agree &= up == 0 || (is_same && !is_above_the_top);
+            }
+        }
+        if let (false, [first, _, ..]) = (agree, &titles[..]) {
+            self.roles.insert(*first, Role::Other);
+            self.let_numbers_outrank_titles(below);
         }
     }
 

@@ -1,6 +1,10 @@
 //! Text tables, whatever separates their cells.
 
-use super::{Fault, Grid, Row, brief, columns::Header, number};
+use super::{
+    columns::Header,
+    grid::{Fault, Grid, Row, brief},
+    number,
+};
 
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
 
@@ -41,38 +45,61 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = Row> {
         let (line, byte) = record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
         let blank_lines = text.as_bytes().iter().skip(byte).take_while(|byte| **byte == b'\n').count();
         let cells = record.iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty());
-        Row { number: line + blank_lines, cells: cells.map(|(column, cell)| (column, cell.into())).collect() }
+        Row {
+            number: line + blank_lines,
+            cells: cells.map(|(column, cell)| (column, cell.into())).collect(),
+            ..Row::default()
+        }
     })
 }
 
 pub fn split(text: &str, separator: u8) -> Result<Grid, Fault> {
     // An open quotation mark swallows the rows after it, and so this last one.
     const END: &str = "\u{1}end";
-    let text = close_up(text, char::from(separator)) + "\n" + END;
+    let text = close_up(text, char::from(separator))? + "\n" + END;
     let mut rows: Vec<Row> = records(&text, separator).filter(|row| !row.cells.is_empty()).collect();
     let starts_a_row = |line: &str| {
         let first = line.split_once(char::from(separator)).filter(|(_, rest)| !rest.starts_with(' '));
-        first.is_some_and(|(first, _)| first.contains('.') && number::parse(first).is_some())
+        first.is_some_and(|(first, _)| (separator != b',' || first.contains('.')) && number::parse(first).is_some())
     };
     let swallows = |cell: &&String| cell.ends_with(&format!("\n{END}")) || cell.lines().skip(1).any(starts_a_row);
     if let Some((row, cell)) = rows.iter().find_map(|row| Some((row, row.cells.values().find(swallows)?))) {
-        let start = brief(cell.lines().next().unwrap_or_default());
-        let message = format!("the quotation mark before `{start}` is not closed. Close it, or remove it");
-        return Err(Fault { row: Some(row.number), message });
+        return Err(not_closed(row.number, cell));
     }
     rows.pop();
     Ok(Grid { rows, ..Grid::default() })
 }
 
+fn not_closed(row: usize, cell: &str) -> Fault {
+    let start = brief(cell.lines().next().unwrap_or_default());
+    Fault {
+        row: Some(row),
+        message: format!("the quotation mark before `{start}` is not closed. Close it, or remove it"),
+    }
+}
+
 /// Drops the spaces between a separator and an opening quotation mark, which would keep it from quoting.
-fn close_up(text: &str, separator: char) -> String {
+fn close_up(text: &str, separator: char) -> Result<String, Fault> {
+    let mut opened: usize = 0;
     let (mut result, mut quoted, mut last) = (String::with_capacity(text.len()), false, '\n');
-    for c in text.chars() {
+    for (at, c) in text.char_indices() {
+        // A mark in the middle of a later line, such as an inch mark, only seems to close the cell.
+        let ends_no_cell = || {
+            !text[at + 1..]
+                .trim_start_matches(' ')
+                .chars()
+                .next()
+                .is_none_or(|next| [separator, '"', '\n', '\r'].contains(&next))
+        };
+        if c == '"' && quoted && ends_no_cell() && text[opened..at].contains('\n') {
+            return Err(not_closed(text[..opened].matches('\n').count() + 1, &text[opened..]));
+        }
         if c == '"' && (quoted || last == '"') {
             quoted = !quoted;
         } else if c == '"' && (last == separator || last == '\n') {
             result.truncate(result.trim_end_matches(' ').len());
             quoted = true;
+            opened = at + 1;
         } else if c == '"' {
             // An inch mark in an unquoted cell.
             result.push(c);
@@ -81,5 +108,5 @@ fn close_up(text: &str, separator: char) -> String {
         result.push(c);
         last = if c == ' ' && last != '"' { last } else { c };
     }
-    result
+    Ok(result)
 }

@@ -1,25 +1,38 @@
-//! Task steps from the spreadsheets and outlines that analysts already have.
+//! Task steps from the procedures, spreadsheets and outlines that analysts already have.
 
 mod columns;
 mod delimited;
+mod document;
+mod durations;
 mod excel;
+mod excel_marks;
+mod grid;
 mod hierarchy;
+mod markdown;
+mod markers;
 mod number;
 mod outline;
+mod outliners;
+mod package;
+mod part;
+mod roles;
 mod rows;
 mod steps;
+mod word;
+mod word_lists;
 
-use std::{borrow::Cow, collections::BTreeMap};
+use std::borrow::Cow;
 
-pub use columns::{FIELDS, Field};
+pub use outliners::is_one as is_an_outliners_file;
+pub use part::{Column, Part};
+pub use roles::{FIELDS, Field, Role};
 pub use steps::Steps;
 
-use self::columns::Header;
+use self::{columns::Header, grid::brief};
 use super::listing;
 use crate::{
-    model::{Scenario, Text, squash},
+    model::{Scenario, squash},
     store::{self, Error},
-    yaml,
 };
 
 /// Reads a numbered, bulleted or indented outline, or rows copied from a spreadsheet with their headings.
@@ -27,44 +40,49 @@ use crate::{
 pub fn from_outline(text: &str) -> Steps {
     let grid = text.contains('\t').then(|| delimited::split(text, b'\t').ok()).flatten();
     let table = grid.and_then(|grid| rows::read(&grid.rows, &Header::find(&grid.rows).filter(Header::is_wide)?).ok());
-    table.unwrap_or_else(|| outline::read(text))
-}
-
-/// One table of task steps in a file: a sheet, or one scenario's rows of it.
-#[derive(Clone, Debug)]
-pub struct Part {
-    /// Empty if the file has just this one.
-    pub name: String,
-    pub steps: Result<Steps, Error>,
-    /// How much it looks like a task table.
-    merit: usize,
+    let marked_up = || markdown::is_likely(text).then(|| markdown::read(text).steps().ok()).flatten();
+    // Only a table can be at fault, and plain text has none.
+    table.or_else(marked_up).or_else(|| outline::read(text).steps().ok()).unwrap_or_default()
 }
 
 /// The tables in a file, the likeliest first. `encoding` overrides what a text file seems to be in.
 pub fn read(bytes: &[u8], name: &str, encoding: Option<&'static encoding_rs::Encoding>) -> Result<Vec<Part>, Error> {
-    let located = |Fault { row, message }| Error::within(name, yaml::Error::new(row, message));
-    let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase());
-    let mut remarks = Vec::new();
-    let mut parts = if excel::is_binary(bytes) || extension.as_deref() == Some("xlsx") {
-        let sheets = excel::read(bytes).map_err(|why| Error::new(name, why))?;
-        sheets.iter().flat_map(|sheet| parts_of(sheet, name)).collect()
+    let refuse = |why: String| Error::new(name, why);
+    let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default();
+    let mut remarks: Vec<String> = Vec::new();
+    let mut parts = if extension == "docx" || word::is_one(bytes) {
+        Part::of_document(word::read(bytes).map_err(refuse)?, name)
+    } else if extension == "xlsx" || package::is_binary(bytes) {
+        excel::read(bytes).map_err(refuse)?.iter().flat_map(|sheet| Part::of_grid(sheet, name)).collect()
     } else {
-        let text = decode(bytes, encoding, &mut remarks).map_err(|why| Error::new(name, why))?;
-        let tabular = matches!(extension.as_deref(), Some("csv" | "tsv" | "tab"));
-        match delimited::read(&text, tabular).map_err(located)? {
-            Some(grid) => parts_of(&grid, name),
-            None => vec![Part { name: String::new(), steps: Ok(outline::read(&text)), merit: 0 }],
-        }
+        parts_of_text(&decode(bytes, encoding, &mut remarks).map_err(refuse)?, name, &extension)?
     };
-    parts.retain(|part| !part.steps.as_ref().is_ok_and(|steps| !steps.has_titles()));
+    let empty = parts.extract_if(.., |part| part.steps.as_ref().is_ok_and(|steps| !steps.has_titles()));
+    let empty: Vec<String> = empty.filter(|part| !part.is_in_the_document).map(|part| part.name).collect();
+    remarks.extend((!empty.is_empty()).then(|| format!("No task steps were found in {}.", listing(&empty))));
     parts.sort_by_key(|part| std::cmp::Reverse(part.merit));
     for steps in parts.iter_mut().filter_map(|part| part.steps.as_mut().ok()) {
         steps.remarks.splice(..0, remarks.iter().cloned());
     }
     if parts.is_empty() {
-        return Err(Error::new(name, format!("no task steps were found. {}", columns::EXPECTED)));
+        return Err(refuse(format!("no task steps were found. {}", columns::EXPECTED)));
     }
     Ok(parts)
+}
+
+fn parts_of_text(text: &str, name: &str, extension: &str) -> Result<Vec<Part>, Error> {
+    if ["opml", "mm"].contains(&extension) || outliners::is_one(text) {
+        return Ok(Part::of_document(outliners::read(text).map_err(|why| Error::new(name, why))?, name));
+    }
+    if ["md", "markdown"].contains(&extension) {
+        return Ok(Part::of_document(markdown::read(text), name));
+    }
+    let tabular = ["csv", "tsv", "tab"].contains(&extension);
+    Ok(match delimited::read(text, tabular).map_err(|fault| part::located(name, "", fault))? {
+        Some(grid) => Part::of_grid(&grid, name),
+        None if markdown::is_likely(text) => Part::of_document(markdown::read(text), name),
+        None => Part::of_document(outline::read(text), name),
+    })
 }
 
 /// The part of that name, or else the one that is clearly meant for this scenario.
@@ -101,62 +119,4 @@ fn decode<'a>(
         ));
     }
     Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text })
-}
-
-fn parts_of(grid: &Grid, file: &str) -> Vec<Part> {
-    let Some(header) = Header::find(&grid.rows).or_else(|| Header::guess(&grid.rows)) else {
-        return Vec::new();
-    };
-    let title = squash(&grid.name);
-    let is_named_so = ["task", "hta", "tta", "oppgave", "step"].iter().any(|word| title.contains(word));
-    let merit = if grid.hidden { 0 } else { header.merit() + if is_named_so { 100 } else { 0 } };
-    let groups = header.by_scenario(&grid.rows);
-    let part = |(scenario, rows): &(String, Vec<Row>)| {
-        let located = |Fault { row, message }| match (row, &*grid.name) {
-            (Some(row), sheet) if !sheet.is_empty() => {
-                Error::new(file, format!("sheet `{sheet}`, row {row}: {message}"))
-            }
-            _ => Error::within(file, yaml::Error::new(row, message)),
-        };
-        let name = if groups.len() > 1 { scenario } else { &grid.name };
-        Part { name: name.clone(), steps: rows::read(rows, &header).map_err(located), merit }
-    };
-    groups.iter().map(part).collect()
-}
-
-/// A sheet or a text table, without its empty rows and cells.
-#[derive(Default)]
-struct Grid {
-    name: String,
-    hidden: bool,
-    rows: Vec<Row>,
-}
-
-#[derive(Clone, Default)]
-struct Row {
-    /// As the user's editor counts, from 1.
-    number: usize,
-    /// By column, from 0. Leading spaces are kept, as they may be an indent.
-    cells: BTreeMap<usize, String>,
-}
-
-impl Row {
-    fn cell(&self, column: usize) -> &str {
-        self.cells.get(&column).map_or("", |text| text.trim())
-    }
-}
-
-struct Fault {
-    row: Option<usize>,
-    message: String,
-}
-
-/// One short, harmless line of the user's text, for a remark.
-fn brief(text: &str) -> String {
-    const LONGEST: usize = 60;
-    let text = Text::from(text).replace('\n', " ");
-    match text.char_indices().nth(LONGEST) {
-        Some((cut, _)) => format!("{}...", &text[..cut]),
-        None => text,
-    }
 }

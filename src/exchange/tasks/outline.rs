@@ -1,142 +1,103 @@
-//! Lines of text as steps: numbered, lettered, bulleted or just indented.
+//! Plain text as the lines of an outline, with wrapped lines and long plans put together again.
 
 use super::{
-    Steps,
-    hierarchy::{Entry, Hierarchy, Marker},
+    document::{Document, Line},
+    hierarchy::Marker,
+    markers::{follows, is_marked, leading_number},
     number::{self, Number},
 };
-use crate::model::clean;
+use crate::{exchange::listing, model::clean};
 
-/// By level. The private-use characters are what Word's symbol fonts paste as.
-const BULLETS: [&str; 3] = ["-*+•●‣·–—\u{f0b7}", "◦○", "▪■§\u{f0a7}"];
+/// Ours. A line that ends sooner was ended on purpose, even if the next starts in lower case.
+const SHORTEST_WRAPPED: usize = 30;
+/// Ours. From here on the next line need only stand under this one's text.
+const SURELY_WRAPPED: usize = 60;
 
-pub fn read(text: &str) -> Steps {
+/// A line as it stands in the file.
+pub struct Written {
+    pub line: Line,
+    /// The format says that it carries on the line above, unless it is plainly a step.
+    pub carries_on: bool,
+}
+
+pub fn read(text: &str) -> Document {
     let text = clean(&text.replace('\t', "    ")).into_owned();
-    let lines: Vec<(usize, &str)> =
-        (1..).zip(text.lines()).filter(|(_, line)| line.chars().any(char::is_alphanumeric)).collect();
-    let mut reader = LineReader::new(lines.iter().map(|(_, line)| *line));
-    let mut entries: Vec<Entry> = lines.iter().map(|(place, line)| reader.entry(*place, line)).collect();
-    let mut hierarchy = Hierarchy::new("line");
-    for heading in entries.drain(..headings(&entries)) {
-        hierarchy.heading(heading);
-    }
-    entries.into_iter().for_each(|entry| hierarchy.add_line(entry));
-    hierarchy.finish()
-}
-
-/// How many lines stand above a numbered list without being steps. Taken as steps they would shift its numbers.
-fn headings(entries: &[Entry]) -> usize {
-    let Some(first) = entries.iter().position(|entry| entry.number.is_some()) else { return 0 };
-    let Some(top) = entries[..first].iter().map(|entry| entry.indent).min() else { return 0 };
-    let is_peer = |entry: &Entry| {
-        entry.marker == entries[0].marker && entry.indent <= top && number::plan(&entry.task.title).is_none()
+    let written = |(place, text): (usize, &str)| Written {
+        line: Line { place, text: text.into(), ..Line::default() },
+        carries_on: false,
     };
-    let starts = |entry: &&Entry| entry.number.as_deref() == Some(&[1]);
-    let are_steps = entries[first..].iter().any(is_peer)
-        && (entries[first].indent > top
-            || entries[0].marker != Marker::Plain
-            || entries.iter().filter(starts).count() > 1);
-    if are_steps { 0 } else { first }
+    joined((1..).zip(text.lines()).map(written).collect())
 }
 
-pub struct LineReader {
-    /// In a numbered outline `3 Close the valve` is step 3; elsewhere `3 pumps start` is just text.
-    numbered: bool,
-    /// Every line has a number, and either all or none have a bullet before it.
-    all_numbered: bool,
-    /// The highest top-level number so far.
-    highest: Option<u32>,
-    last_letter: Option<u8>,
-}
-
-impl LineReader {
-    pub fn new<'a>(lines: impl Iterator<Item = &'a str>) -> Self {
-        let number = |line: &str| {
-            let text = bullet(line.trim()).map_or(line.trim(), |(_, rest)| rest);
-            leading_number(text).map(|(number, ..)| (number, text == line.trim()))
-        };
-        let numbers: Vec<_> = lines.filter(|line| number::plan(line).is_none()).map(number).collect();
-        let found: Vec<&Number> = numbers.iter().flatten().map(|(number, _)| number).collect();
-        let bare = numbers.iter().flatten().filter(|(_, bare)| *bare).count();
-        let all_numbered = found.len() == numbers.len() && [0, found.len()].contains(&bare);
-        let numbered = found.windows(2).any(|pair| follows(pair[0], pair[1]))
-            || (all_numbered && found.iter().all(|number| number.len() > 1));
-        Self { numbered, all_numbered, highest: None, last_letter: None }
-    }
-
-    pub fn entry(&mut self, place: usize, line: &str) -> Entry {
-        let mut entry = Entry::plain(place, line);
-        let (marker, mut title) = self.marker(line.trim());
-        entry.marker = marker;
-        if let Some((number, punctuated, rest)) = leading_number(title)
-            && (punctuated || self.is_step_number(&number, marker))
-        {
-            self.highest = self.highest.max(number.first().copied());
-            (entry.marker, entry.number, title) = (Marker::Number, Some(number), rest);
+pub fn joined(mut all: Vec<Written>) -> Document {
+    all.retain(|one| one.line.text.chars().any(char::is_alphanumeric));
+    let has_markers = all.iter().any(|one| starts_an_item(&one.line));
+    let mut document = Document::default();
+    let mut last_number: Number = Number::new();
+    let mut guessed: Vec<usize> = Vec::new();
+    for (index, Written { line, carries_on }) in all.iter().enumerate() {
+        let above = index.checked_sub(1).map(|above| &all[above].line).filter(|above| above.place + 1 == line.place);
+        let could_carry_on = has_markers && !is_plainly_new(line, &last_number);
+        let joint = document.lines.last().zip(above).and_then(|(item, above)| match number::plan(&item.text) {
+            Some((_, "")) if is_the_awaited_plan(item, line) => Some(" "),
+            _ if !could_carry_on => None,
+            _ if *carries_on && leading_number(line.text.trim()).is_none() => Some(" "),
+            _ if is_wrapped(item, above, line) => Some(" "),
+            Some(_) if indent(line) > indent(item) && !starts_an_item(line) => Some("\n"),
+            _ => None,
+        });
+        if let Some((item, joint)) = document.lines.last_mut().zip(joint) {
+            item.text = format!("{}{joint}{}", item.text.trim_end(), line.text.trim());
+            guessed.extend((!carries_on && number::plan(&item.text).is_none()).then_some(line.place));
+        } else {
+            last_number = leading_number(line.text.trim()).map_or(last_number, |(number, ..)| number);
+            document.lines.push(line.clone());
         }
-        entry.task.title = title.into();
-        entry
     }
-
-    /// For a number with no punctuation, which could as well be a quantity.
-    fn is_step_number(&self, number: &[u32], after: Marker) -> bool {
-        const WIDEST_GAP: u32 = 3;
-        let in_reach = self.highest.zip(number.first()).is_none_or(|(highest, top)| *top <= highest + WIDEST_GAP);
-        let unmarked = matches!(after, Marker::Plain | Marker::Heading(_));
-        self.numbered && (self.all_numbered || unmarked) && (in_reach || number.len() > 1)
+    if !guessed.is_empty() {
+        document.remarks.push(format!("These lines were read as the rest of the line above: {}.", listing(&guessed)));
     }
-
-    fn marker<'a>(&mut self, line: &'a str) -> (Marker, &'a str) {
-        let (token, rest) = line.split_once(char::is_whitespace).unwrap_or(("", line));
-        let letters = token.trim_start_matches('(').strip_suffix(['.', ')']).unwrap_or_default();
-        let is_numeral = |byte: &u8| b"ivx".contains(byte);
-        let marker = match letters.as_bytes() {
-            _ if !token.is_empty() && token.bytes().all(|byte| byte == b'#') => Marker::Heading(token.len()),
-            // After h comes the letter i, not the numeral.
-            [letter]
-                if letter.is_ascii_alphabetic() && (!is_numeral(letter) || self.last_letter == Some(letter - 1)) =>
-            {
-                self.last_letter = Some(*letter);
-                Marker::Letter
-            }
-            numeral @ [_, ..] if numeral.iter().all(is_numeral) => Marker::Roman,
-            _ => {
-                return bullet(line).map_or((Marker::Plain, line), |(level, rest)| (Marker::Bullet(level), rest));
-            }
-        };
-        (marker, rest.trim())
-    }
+    document
 }
 
-/// `next` is the first sub-step of `before`, or comes right after it or after a step above it.
-fn follows(before: &[u32], next: &[u32]) -> bool {
-    let Some((own, parent)) = next.split_last() else { return false };
-    before.starts_with(parent) && before.get(parent.len()).map_or(1, |last| last + 1) == *own
+fn indent(line: &Line) -> usize {
+    line.text.chars().take_while(|c| c.is_whitespace()).count()
 }
 
-/// The level of the bullet, and the text after it.
-fn bullet(line: &str) -> Option<(usize, &str)> {
-    // Word's second-level bullet arrives as the letter o and a tab.
-    if let Some(rest) = line.strip_prefix("o  ") {
-        return Some((1, rest.trim()));
-    }
-    let mark = line.chars().next()?;
-    let (level, rest) = (BULLETS.iter().position(|marks| marks.contains(mark))?, &line[mark.len_utf8()..]);
-    let could_be_text = mark.is_ascii() || "§–".contains(mark);
-    (rest.starts_with(char::is_whitespace) || !could_be_text).then_some((level, rest.trim()))
+fn starts_an_item(line: &Line) -> bool {
+    is_marked(&line.text) || leading_number(line.text.trim()).is_some()
 }
 
-/// The number, whether punctuation marks it as one, and the text after it.
-fn leading_number(line: &str) -> Option<(Number, bool, &str)> {
-    let named = line.get(..5).is_some_and(|word| ["step ", "task "].contains(&&*word.to_lowercase()));
-    let line = if named { line[5..].trim_start() } else { line.strip_prefix('(').unwrap_or(line) };
-    let digits = line.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(line.len());
-    let (token, rest) = line.split_at(digits);
-    let closed = rest.strip_prefix([')', ':']).filter(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()));
-    let punctuated = named || closed.is_some() || token.ends_with('.');
-    let rest = closed.unwrap_or(rest);
-    let apart = rest.is_empty() || rest.starts_with(char::is_whitespace) || closed.is_some() || token.ends_with('.');
-    let rest = rest.trim_start();
-    let rest = ["- ", "– "].iter().find_map(|dash| rest.strip_prefix(dash)).unwrap_or(rest);
-    Some((number::parse(token).filter(|_| apart && !(named && rest.is_empty()))?, punctuated, rest))
+fn is_plainly_new(line: &Line, last_number: &[u32]) -> bool {
+    // `2.5 bar` is no step after step 1, nor `2 minutes` anywhere.
+    let is_a_step = |(number, is_punctuated, rest): (Number, bool, &str)| {
+        (is_punctuated && !rest.is_empty())
+            || rest.starts_with(char::is_uppercase)
+            || (number.len() > 1 && follows(last_number, &number))
+    };
+    is_marked(&line.text)
+        || line.marker.is_some_and(Marker::is_heading)
+        || number::plan(&line.text).is_some()
+        || leading_number(line.text.trim()).is_some_and(is_a_step)
+}
+
+/// After a bare `Plan 2:`.
+fn is_the_awaited_plan(item: &Line, line: &Line) -> bool {
+    let names_two_steps =
+        || line.text.split_whitespace().filter(|word| word.starts_with(|c: char| c.is_ascii_digit())).count() > 1;
+    (item.text.trim_end().ends_with(':') || indent(line) > indent(item))
+        && number::plan(&line.text).is_none()
+        && (!starts_an_item(line) || names_two_steps())
+}
+
+fn is_wrapped(item: &Line, above: &Line, line: &Line) -> bool {
+    let text = line.text.trim();
+    let first_word = text.split_whitespace().next().unwrap_or_default();
+    let unwrapped = above.text.trim_end().chars().count() + 1 + first_word.chars().count();
+    let hangs = indent(line) > indent(item);
+    let is_open = !above.text.trim_end().ends_with(['.', '!', '?', ':']) && !item.text.trim_start().starts_with('#');
+    let could_be_wrapped = is_open && (starts_an_item(item) || number::plan(&item.text).is_some());
+    let starts_small =
+        text.starts_with(char::is_lowercase) || (hangs && text.starts_with(|c: char| c.is_ascii_digit()));
+    could_be_wrapped && ((starts_small && unwrapped >= SHORTEST_WRAPPED) || (hangs && unwrapped >= SURELY_WRAPPED))
 }

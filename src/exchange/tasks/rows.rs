@@ -3,15 +3,24 @@
 use std::collections::BTreeMap;
 
 use super::{
-    Fault, Row, Steps, brief,
-    columns::{FIELDS, Header, Role},
-    hierarchy::{Entry, Hierarchy, Marker, append},
+    columns::Header,
+    durations,
+    grid::{Fault, Row, brief, column_letters},
+    hierarchy::{Entry, Hierarchy, Marker, Unit, append},
+    markers::LineReader,
     number::{self, Number},
-    outline::LineReader,
+    roles::{FIELDS, Role},
+    steps::Steps,
 };
-use crate::model::{Task, squash};
+use crate::model::{HumanError, Task, squash};
 
 pub fn read(rows: &[Row], header: &Header) -> Result<Steps, Fault> {
+    let mut hierarchy = Hierarchy::new(Unit::Row);
+    add(rows, header, &mut hierarchy)?;
+    Ok(hierarchy.finish())
+}
+
+pub fn add(rows: &[Row], header: &Header, hierarchy: &mut Hierarchy) -> Result<(), Fault> {
     let (above, body) = rows.split_at(rows.partition_point(|row| row.number <= header.row.number));
     let titles: Vec<usize> = header.columns(Role::Title).collect();
     let lines = LineReader::new(
@@ -19,7 +28,7 @@ pub fn read(rows: &[Row], header: &Header) -> Result<Steps, Fault> {
     );
     let current = vec![String::new(); titles.len()];
     let mut reader =
-        Reader { header, titles, current, lines, hierarchy: Hierarchy::new("row"), unread: BTreeMap::new() };
+        Reader { header, titles, current, lines, hierarchy, unread_times: Vec::new(), unread: BTreeMap::new() };
     for row in above.iter().filter(|row| row.number < header.row.number) {
         reader.skip(row, "above the headings");
     }
@@ -29,14 +38,22 @@ pub fn read(rows: &[Row], header: &Header) -> Result<Steps, Fault> {
     for (column, (row, text)) in reader.unread {
         reader.hierarchy.remarks.push(match header.row.cell(column) {
             "" => {
-                format!("Skipped column {}, which has no heading; row {row} has `{}` in it.", column + 1, brief(text))
+                format!(
+                    "Skipped column {}, which has no heading; row {row} has `{}` in it.",
+                    column_letters(column),
+                    brief(text)
+                )
             }
             heading => {
-                format!("Skipped the column `{}`. Head it `Notes` to keep it.", brief(heading))
+                format!("Skipped the column `{}`. Say what it holds to keep it.", brief(heading))
             }
         });
     }
-    Ok(reader.hierarchy.finish())
+    if !reader.unread_times.is_empty() {
+        let rows = crate::exchange::listing(&reader.unread_times);
+        reader.hierarchy.remarks.push(format!("The times in rows {rows} are unclear, and went to the notes. Put the unit in the heading, as in `Duration (min)`, or in each cell."));
+    }
+    Ok(())
 }
 
 struct Reader<'a> {
@@ -45,14 +62,16 @@ struct Reader<'a> {
     /// The latest text of each title column.
     current: Vec<String>,
     lines: LineReader,
-    hierarchy: Hierarchy,
+    hierarchy: &'a mut Hierarchy,
+    /// The rows whose duration is unclear.
+    unread_times: Vec<usize>,
     /// The first cell of each column that is not read.
     unread: BTreeMap<usize, (usize, &'a str)>,
 }
 
 impl<'a> Reader<'a> {
     fn skip(&mut self, row: &Row, why: &str) {
-        let text = row.cells.values().map(|cell| cell.trim()).collect::<Vec<_>>().join(", ");
+        let text = row.text();
         self.hierarchy.remarks.push(format!("Skipped row {}, {why}: `{}`.", row.number, brief(&text)));
     }
 
@@ -82,10 +101,12 @@ impl<'a> Reader<'a> {
             number.is_some() && (of.is_none() || *of == number) && self.hierarchy.has(number.as_ref())
         });
         if let Some((of, text)) = own_plan.or_else(|| number::plan(&words)) {
+            let details = self.with_other_titles(row, title, details);
             self.hierarchy.plan(row.number, of.or(number), text, details);
         } else if label.is_empty() && title.is_empty() {
             if !self.hierarchy.extend_last(details) {
                 self.skip(row, "which belongs to no step");
+                return Ok(());
             }
         } else if squash(label) == "goal" {
             self.steps(row, Some(Number::new()), details);
@@ -94,6 +115,7 @@ impl<'a> Reader<'a> {
             && (title.is_empty() || ["total", "sum"].contains(&&*squash(label)))
         {
             self.skip(row, "which is not a step");
+            return Ok(());
         } else {
             if number.is_none() && !label.is_empty() {
                 self.hierarchy.remarks.push(format!(
@@ -104,7 +126,65 @@ impl<'a> Reader<'a> {
             }
             self.steps(row, number, details);
         }
+        self.error(row);
+        self.duration(row);
         Ok(())
+    }
+
+    fn labelled(&self, row: &Row, column: usize) -> String {
+        format!("{}: {}", self.header.name(column), row.cell(column))
+    }
+
+    /// A plan's row may be the only one to have the titles to its left.
+    fn with_other_titles(&self, row: &Row, plan: &str, mut details: Task) -> Task {
+        for (column, current) in self.titles.iter().zip(&self.current) {
+            if !["", plan, current.trim()].contains(&row.cell(*column)) {
+                append(&mut details.notes, &self.labelled(row, *column));
+            }
+        }
+        details
+    }
+
+    fn error(&mut self, row: &Row) {
+        let mut error = HumanError::default();
+        let has_description = self.header.columns(Role::Error).any(|column| !row.cell(column).is_empty());
+        for (column, text) in &row.cells {
+            match self.header.roles.get(column) {
+                Some(Role::ErrorMode) if !has_description => append(&mut error.description, text),
+                Some(Role::Error) => append(&mut error.description, text),
+                Some(Role::Consequence) => append(&mut error.consequence, text),
+                Some(Role::Recovery) => append(&mut error.recovery, text),
+                Some(Role::ErrorMode | Role::AboutTheError) => append(&mut error.note, &self.labelled(row, *column)),
+                _ => {}
+            }
+        }
+        let says_nothing = |text: &str| ["", "na", "none"].contains(&&*squash(text));
+        if [&error.description, &error.consequence, &error.recovery, &error.note].iter().all(|text| says_nothing(text))
+        {
+            return;
+        }
+        let errors = self.hierarchy.errors();
+        match errors.last_mut().filter(|last| error.description.is_empty() || last.description == error.description) {
+            Some(last) => {
+                append(&mut last.consequence, &error.consequence);
+                append(&mut last.recovery, &error.recovery);
+                append(&mut last.note, &error.note);
+            }
+            None => errors.push(error),
+        }
+    }
+
+    fn duration(&mut self, row: &Row) {
+        let Some(column) =
+            self.header.column(Role::Duration).filter(|column| row.cell(*column).contains(char::is_alphanumeric))
+        else {
+            return;
+        };
+        let duration = durations::read(row.cell(column), self.header.row.cell(column), row.in_hours.contains(&column));
+        if !duration.is_some_and(|duration| self.hierarchy.set_duration(duration)) {
+            self.hierarchy.extend_last(Task { notes: self.labelled(row, column).into(), ..Task::default() });
+            self.unread_times.push(row.number);
+        }
     }
 
     fn details(&mut self, row: &'a Row) -> Task {
@@ -112,6 +192,10 @@ impl<'a> Reader<'a> {
         for (column, text) in &row.cells {
             match self.header.roles.get(column) {
                 Some(Role::Field(field)) => append((FIELDS[*field].of)(&mut task), text),
+                Some(Role::Other) => append(&mut task.notes, &self.labelled(row, *column)),
+                Some(Role::Depth) if text.trim().parse::<usize>().is_err() => {
+                    append(&mut task.notes, &self.labelled(row, *column))
+                }
                 Some(_) => {}
                 None => _ = self.unread.entry(*column).or_insert((row.number, text)),
             }
@@ -151,6 +235,10 @@ impl<'a> Reader<'a> {
                 (entry.marker, entry.number) = (Marker::Number, Some(number[..length].to_vec()))
             });
             (last.marker, last.number) = (Marker::Number, Some(number));
+        }
+        // A label such as `20 & 30` is no step number, but it shows that the row is no sub-step.
+        if !self.cell(row, Role::Number).is_empty() {
+            last.marker = Marker::Number;
         }
         let by_number_alone = self.titles.len() == 1 && self.header.column(Role::Depth).is_none();
         if by_number_alone && self.header.column(Role::Number).is_some() && last.number.is_some() {

@@ -1,11 +1,11 @@
 //! Task steps as they were read, and their way into a scenario.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::brief;
+use super::grid::brief;
 use crate::{
     exchange::{Imported, listing},
-    model::{Assumption, DEEPEST_TASK, Id, List, Scenario, Task, Text},
+    model::{Assumption, DEEPEST_TASK, Estimate, HumanError, Id, List, Scenario, Task, Text, TimelineStep, plans},
     sketch::text::count,
 };
 
@@ -18,8 +18,21 @@ pub struct Steps {
     pub assumptions: Text,
     /// What was skipped or had to be interpreted, as sentences.
     pub remarks: Vec<String>,
-    /// In place of an id, each has the number that it was written with, if any.
     pub(super) tasks: List<Task>,
+    /// By the ids in `tasks`, which only last until the import.
+    pub(super) written: FxHashMap<Id, Written>,
+    /// Those that belong to no step.
+    pub(super) errors: Vec<HumanError>,
+}
+
+/// What the source says of a step, and a task has no place for.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Written {
+    /// With the numbers of the steps above it.
+    pub number: Option<String>,
+    pub typed: Option<String>,
+    pub errors: Vec<HumanError>,
+    pub duration: Option<Estimate>,
 }
 
 impl Steps {
@@ -36,7 +49,10 @@ impl Steps {
         if splice(&mut scenario.tasks, place, &tasks).is_none() {
             tasks.iter().for_each(|task| scenario.tasks.push(task.clone()));
         }
-        let texts = [("goal", &mut scenario.goal, &self.goal), ("plan 0", &mut scenario.plan, &self.plan)];
+        scenario.renumber_plans(into);
+        let plan = self.follow_plans(&mut scenario, &written, &mut remarks);
+        let summary = self.add_errors_and_times(&mut scenario, &written, fresh_id, &mut remarks);
+        let texts = [("goal", &mut scenario.goal, &self.goal), ("plan 0", &mut scenario.plan, &plan)];
         for (what, held, read) in texts {
             if held.is_empty() {
                 *held = read.clone();
@@ -49,16 +65,92 @@ impl Steps {
             scenario.assumptions.push(Assumption { id: fresh_id(), text, ..Assumption::default() });
             remarks.push("The goal's assumptions are added to the scenario's.".into());
         }
-        let outline = scenario.outline();
-        let renumbered = outline.iter().filter_map(|step| {
-            let was = written.get(&step.task.id).filter(|was| !was.is_empty() && ***was != step.number)?;
-            Some(format!("{was} is now {}", step.number))
-        });
-        let renumbered: Vec<String> = renumbered.collect();
-        if !renumbered.is_empty() {
-            remarks.push(format!("Numbers have changed, so check the plans that name them: {}.", listing(&renumbered)));
+        Imported { summary, scenario, remarks }
+    }
+
+    /// Each new step's present number, by every number that the source may call it.
+    fn present_numbers(&self, scenario: &Scenario, read_as: &FxHashMap<Id, Id>) -> FxHashMap<String, String> {
+        let source = Scenario { tasks: self.tasks.clone(), ..Scenario::default() };
+        let positions = source.outline_index();
+        let is_numbered = self.written.values().any(|written| written.number.is_some() || written.typed.is_some());
+        let mut numbers: FxHashMap<String, String> = FxHashMap::default();
+        let mut lesser: Vec<(String, String)> = Vec::new();
+        for step in scenario.outline() {
+            let Some(id) = read_as.get(&step.task.id) else { continue };
+            let Written { number, typed, .. } = &self.written[id];
+            if let Some(number) = number {
+                numbers.entry(number.clone()).or_insert(step.number.clone());
+            }
+            let position = positions
+                .get(id)
+                .filter(|_| number.is_none() && (!is_numbered || step.depth > 0))
+                .map(|step| &step.number);
+            lesser.extend(typed.iter().chain(position).map(|was| (was.clone(), step.number.clone())));
         }
-        Imported { summary: count(written.len(), "task step"), scenario, remarks }
+        for (was, now) in lesser {
+            numbers.entry(was).or_insert(now);
+        }
+        numbers
+    }
+
+    /// Rewrites the numbers in the new steps' plans, and gives plan 0.
+    fn follow_plans(&self, scenario: &mut Scenario, read_as: &FxHashMap<Id, Id>, remarks: &mut Vec<String>) -> Text {
+        let numbers = self.present_numbers(scenario, read_as);
+        let before = scenario.clone();
+        let outline = before.outline();
+        let taken: FxHashSet<&str> = outline.iter().map(|step| &*step.number).collect();
+        let mut changed: Vec<String> = Vec::new();
+        for step in &outline {
+            let Some(written) = read_as.get(&step.task.id).map(|id| &self.written[id]) else { continue };
+            changed.extend(
+                written
+                    .number
+                    .iter()
+                    .filter(|was| **was != step.number)
+                    .map(|was| format!("{was} is now {}", step.number)),
+            );
+            if step.task.plan.is_empty() {
+                continue;
+            }
+            let owner = (written.number.as_deref().unwrap_or_default(), &*step.number);
+            let plan = plans::after_import(&step.task.plan, Some(owner), &numbers, &taken);
+            scenario.task_mut(&step.task.id).into_iter().for_each(|task| task.plan = plan.clone());
+        }
+        remarks.extend(
+            (!changed.is_empty())
+                .then(|| format!("Numbers have changed, and the plans follow them: {}.", listing(&changed))),
+        );
+        plans::after_import(&self.plan, None, &numbers, &taken)
+    }
+
+    /// Says what has been added in all.
+    fn add_errors_and_times(
+        &self,
+        scenario: &mut Scenario,
+        read_as: &FxHashMap<Id, Id>,
+        fresh_id: &mut dyn FnMut() -> Id,
+        remarks: &mut Vec<String>,
+    ) -> String {
+        let mut errors: Vec<HumanError> = self.errors.clone();
+        let mut times: Vec<TimelineStep> = Vec::new();
+        for step in scenario.outline() {
+            let Some(written) = read_as.get(&step.task.id).map(|id| &self.written[id]) else { continue };
+            let task = Some(step.task.id.clone());
+            errors.extend(written.errors.iter().map(|error| HumanError { task: task.clone(), ..error.clone() }));
+            times.extend(written.duration.map(|duration| TimelineStep {
+                task,
+                duration: Some(duration),
+                note: "Imported with the task step".into(),
+                ..TimelineStep::default()
+            }));
+        }
+        let mut summary = vec![count(read_as.len(), "task step")];
+        summary.extend((!errors.is_empty()).then(|| count(errors.len(), "error")));
+        summary.extend((!times.is_empty()).then(|| count(times.len(), "duration")));
+        remarks.extend((!times.is_empty()).then(|| "The durations go on the timeline one after another, and `1:30` is minutes and seconds unless the file says hours. Check them there.".into()));
+        errors.into_iter().for_each(|error| scenario.errors.push(HumanError { id: fresh_id(), ..error }));
+        times.into_iter().for_each(|step| scenario.append_to_timeline(TimelineStep { id: fresh_id(), ..step }));
+        summary.join(", ")
     }
 }
 

@@ -18,7 +18,10 @@ pub(super) fn by_hour(up: &'static str, marked: (f64, f64), at: impl Fn(Option<H
     let hours = (0..=32).map(|step| end * f64::from(step) / 32.0);
     let points = hours.filter_map(|hours| Some((hours, at(Hours::new(hours))?))).collect();
     let marks = vec![(format!("at {} h: {}", marked.0, figure(marked.1)), marked.0, marked.1)];
-    Piece::chart(format!("{up} over the shift"), Plot::Curve { across: "Hours into the shift", up, points, marks })
+    Piece::chart(
+        "How the result changes over the shift",
+        Plot::Curve { across: "Hours into the shift", up, points, marks },
+    )
 }
 
 fn extra_effect(extra: &ExtraFactor) -> String {

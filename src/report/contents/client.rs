@@ -131,11 +131,11 @@ pub fn blocks(study: &Study, cases: &[Case]) -> Vec<Block> {
     body.extend(of_the_study.body);
     body.extend(discussion_of_the_study(study));
     appendices.push(Block::appendix("Appendix: the study as a whole", Anchor::new("appendix")));
-    appendices.extend(
-        [of_the_study.appendix, requirements::review(study), scope::documents(study), scope::abbreviations(study)]
-            .concat(),
-    );
-    let mut appendices = flowing(without_gaps(appendices));
+    appendices.extend([of_the_study.appendix, requirements::review(study), scope::documents(study)].concat());
+    let mut appendices = without_gaps(appendices);
+    // Its table comes once the whole text is known.
+    appendices.extend(scope::abbreviations(study));
+    let mut appendices = flowing(appendices);
     if let Some(Block::Heading(first)) = appendices.first_mut() {
         first.starts_page = true;
     }

@@ -203,7 +203,7 @@ impl Ledger {
         let keep = |kind, contents: &Contents| versions::keep(&self.places, kind, &contents.bytes);
         match self.last_version {
             // An original cannot be made again, so the file is not rewritten until it is safe.
-            None if self.opened.bytes != self.serialiser.write(&self.opened.session).as_bytes() => {
+            None if !is_as_written(&self.opened.bytes, &self.serialiser.write(&self.opened.session)) => {
                 _ = keep(Kind::Original, &self.opened)?
             }
             None => _ = keep(Kind::Opened, &self.opened),
@@ -256,7 +256,7 @@ impl Ledger {
 
     pub fn keep_mine(&mut self) -> Result<(), Error> {
         if let Some(theirs) = self.on_disk().map_err(|error| Error::reading(&self.places.file, &error))? {
-            let by_hand = parse(&theirs, "").map_or(true, |session| to_yaml(&session).as_bytes() != theirs);
+            let by_hand = parse(&theirs, "").map_or(true, |session| !is_as_written(&theirs, &to_yaml(&session)));
             let kind = if by_hand { Kind::Original } else { Kind::Theirs };
             versions::keep(&self.places, kind, &theirs).map_err(|error| self.unwritable(&error))?;
             // No session equals the default one, which lacks `format`, so ours is written whatever it is.
@@ -325,4 +325,9 @@ fn with_way_back(mut error: Error, places: &Places) -> Error {
         error.detail.message += &format!(" (an earlier copy is in {})", copy.display());
     }
     error
+}
+
+/// Git on Windows checks a file out with other line ends, which is nobody's handwriting.
+fn is_as_written(bytes: &[u8], ours: &str) -> bool {
+    bytes == ours.as_bytes() || bytes == ours.replace('\n', "\r\n").as_bytes()
 }

@@ -29,13 +29,24 @@ struct Holder {
     /// Within which `process` means that process; empty if that is not known.
     realm: String,
     since: String,
+    /// It took over where the lock of the copy before it could not be removed, as on SMB or FAT.
+    #[serde(default)]
+    is_without_lock: bool,
 }
 
 impl Holder {
     fn this(token: u64) -> Self {
         let user = ["USER", "LOGNAME", "USERNAME"].into_iter().find_map(|name| std::env::var(name).ok());
         let (process, since) = (std::process::id(), Stamp::now().to_string());
-        Self { token, process, user: user.unwrap_or_default(), host: host(), realm: realm(), since }
+        Self {
+            token,
+            process,
+            user: user.unwrap_or_default(),
+            host: host(),
+            realm: realm(),
+            since,
+            is_without_lock: false,
+        }
     }
 
     fn of(places: &Places) -> Option<Self> {
@@ -93,11 +104,12 @@ pub struct Lock {
     places: Places,
     token: u64,
     file: Option<File>,
+    has_been_holder: bool,
 }
 
 impl Lock {
     pub fn new(places: &Places) -> Self {
-        Self { places: places.clone(), token: fastrand::u64(..), file: None }
+        Self { places: places.clone(), token: fastrand::u64(..), file: None, has_been_holder: false }
     }
 
     /// Checks that this copy may write, taking the lock if it is free; the error says who has it.
@@ -108,26 +120,44 @@ impl Lock {
             return Ok(());
         }
         self.file = None;
-        let Ok(file) = self.places.make_side().and_then(|()| self.places.open_beside("lock")) else {
-            return Ok(());
-        };
+        let is_ours = holder.as_ref().is_some_and(|holder| holder.token == self.token);
+        if let Some(other) = holder.as_ref().filter(|holder| holder.is_without_lock && !is_ours && self.has_been_holder)
+        {
+            return Err(other.describe());
+        }
+        let Ok(file) = self.places.make_side().and_then(|()| self.places.open_beside("lock")) else { return Ok(()) };
         match file.try_lock() {
-            Err(TryLockError::WouldBlock) => {
+            Err(TryLockError::WouldBlock) if !is_ours => {
                 return Err(holder.map_or("unknown".into(), |holder| holder.describe()));
             }
-            Err(TryLockError::Error(_)) => return Ok(()),
+            Err(_) => return Ok(()),
             // Its last holder removed it as they left, so locking it would keep nobody out.
             Ok(()) if is_removed(&file) => return self.secure(),
             Ok(()) => self.file = Some(file),
         }
-        let _ = fs::remove_file(self.places.side.join("holder"));
-        let record = serde_json::to_vec(&Holder::this(self.token)).unwrap_or_default();
-        let _ = self.places.open_beside("holder").and_then(|mut file| file.write_all(&record));
+        self.claim();
         Ok(())
+    }
+
+    fn claim(&mut self) {
+        self.has_been_holder = true;
+        let _ = fs::remove_file(self.places.side.join("holder"));
+        let record = serde_json::to_vec(&Holder { is_without_lock: self.file.is_none(), ..Holder::this(self.token) })
+            .unwrap_or_default();
+        let _ = self.places.open_beside("holder").and_then(|mut file| file.write_all(&record));
     }
 
     /// Takes the lock from whoever has it, after they have had their chance to save.
     pub fn seize(&mut self) -> Result<(), String> {
+        self.has_been_holder = false;
+        self.displace()?;
+        if self.file.is_none() {
+            self.claim();
+        }
+        Ok(())
+    }
+
+    fn displace(&mut self) -> Result<(), String> {
         if self.secure().is_ok() {
             return Ok(());
         }
@@ -146,11 +176,32 @@ impl Lock {
 
 impl Drop for Lock {
     fn drop(&mut self) {
-        if self.file.is_some() && Holder::of(&self.places).is_none_or(|holder| holder.token == self.token) {
+        if Holder::of(&self.places).map_or(self.file.is_some(), |holder| holder.token == self.token) {
             let _ = fs::remove_file(self.places.side.join("holder"));
             let _ = fs::remove_file(self.places.side.join("lock"));
             self.file = None;
             self.places.tidy();
         }
+    }
+}
+
+#[cfg(test)]
+#[allow(clippy::unwrap_used)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_take_over_leaves_one_writer_even_where_the_lock_cannot_be_opened_again() {
+        let folder = tempfile::tempdir().unwrap();
+        let places = Places::of(&folder.path().join("study.yaml"), folder.path());
+        let [mut first, mut second] = [Lock::new(&places), Lock::new(&places)];
+        first.secure().unwrap();
+        // As a file that is deleted while open on SMB: its name is there, and cannot be opened.
+        fs::remove_file(places.side.join("lock")).unwrap();
+        fs::create_dir(places.side.join("lock")).unwrap();
+        second.seize().unwrap();
+        assert!(first.secure().is_err() && second.secure().is_ok());
+        fs::remove_dir(places.side.join("lock")).unwrap();
+        assert!(first.secure().is_err() && second.secure().is_ok() && first.secure().is_err());
     }
 }

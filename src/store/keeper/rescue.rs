@@ -38,7 +38,7 @@ pub fn last_resort(session: &Session) -> Option<PathBuf> {
     let text = loadable_yaml(session);
     let write_in = |folder: PathBuf| {
         let mut file = tempfile::Builder::new().prefix("hra-rescue-").suffix(".yaml").tempfile_in(folder).ok()?;
-        file.write_all(text.as_bytes()).and_then(|()| file.as_file().sync_all()).ok()?;
+        file.write_all(text.as_bytes()).and_then(|()| crate::store::durable::sync(file.as_file())).ok()?;
         Some(file.keep().ok()?.1)
     };
     [Some(std::env::temp_dir()), dirs::home_dir(), cfg!(target_os = "linux").then(|| "/dev/shm".into())]

@@ -122,7 +122,12 @@ impl App {
             }
             Key::Esc | Key::Left => drop(self.layers.pop()),
             Key::Char(letter) => self.type_over_layer(&letter.to_string(), false),
-            _ => {}
+            _ => {
+                if let Some(action) = sheet.other.take_if(|action| action.answers(key)) {
+                    self.layers.pop();
+                    (action.run)(self);
+                }
+            }
         }
     }
 

@@ -106,6 +106,8 @@ pub struct Sheet {
     pub paras: Vec<Para>,
     /// What Enter does instead of just closing it, as when a preview is accepted.
     pub accept: Option<Action>,
+    /// Offered beside it, on a key that is no letter.
+    pub other: Option<Action>,
     pub top: usize,
 }
 
@@ -255,7 +257,7 @@ impl App {
     }
 
     pub fn show(&mut self, title: impl ToString, paras: Vec<Para>, accept: Option<Action>) {
-        self.layers.push(Layer::Sheet(Sheet { title: title.to_string(), paras, accept, top: 0 }));
+        self.layers.push(Layer::Sheet(Sheet { title: title.to_string(), paras, accept, other: None, top: 0 }));
     }
 
     /// Changes how the session is looked at.

@@ -107,6 +107,12 @@ impl Workshop for App {
         self.pick(picker);
     }
 
+    fn also_offer(&mut self, action: Action) {
+        if let Some(super::Layer::Sheet(sheet)) = self.layers.last_mut() {
+            sheet.other = Some(action);
+        }
+    }
+
     fn show(&mut self, title: String, paras: Vec<Para>, accept: Option<Action>) {
         self.show(title, paras, accept);
     }

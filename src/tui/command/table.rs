@@ -165,7 +165,8 @@ commands! {
         Rename = edits("Type a new title for {}").typed("t").key(Key::F(2)).hinted("title").found_by("rename");
         Use = edits("Use {}").typed("u").hinted("use");
         Finish = edits("Finish {}").usually("the run, or scoring alone").typed("f").hinted("finish");
-        Import = edits("Import {}").usually("from a file").hinted("import").found_by("excel csv xlsx load");
+        Import = edits("Import {}").usually("from a file").hinted("import").found_by("word docx procedure excel csv xlsx load");
+        ChooseColumns = looks("In the preview of an import: say what each column holds").key(Key::Tab).hinted("columns");
         Contents = looks("Jump to a section of the report").typed("j").hinted("contents");
     }
     Start {

@@ -95,6 +95,8 @@ pub trait Workshop: 'static {
     fn pick(&mut self, picker: Picker);
     /// Text to read over the page. `accept` is what Enter does.
     fn show(&mut self, title: String, paras: Vec<Para>, accept: Option<Action>);
+    /// Adds a second action to what has just been shown.
+    fn also_offer(&mut self, action: Action);
 
     /// Opens a field in a panel below the page.
     fn ask(&mut self, field: Field);

@@ -9,7 +9,7 @@ use crate::{
     exchange::{
         Imported,
         import::{Options, Source},
-        tasks::from_outline,
+        tasks::{Column, Part, Role, from_outline},
     },
     model::{Id, Scenario, clean},
     store,
@@ -22,15 +22,17 @@ use crate::{
 
 /// Adds the import of task steps, from a file or by pasting, to the outline.
 pub fn extend_outline(context: &Context<'_>, page: Page) -> Page {
-    let import = Action::new(Command::Import, |workshop| choose_file(workshop, &["xlsx", "csv", "tsv", "txt", "md"]))
-        .on("task steps from a spreadsheet or text file");
+    let import = Action::new(Command::Import, |workshop| {
+        choose_file(workshop, &["xlsx", "docx", "csv", "tsv", "txt", "md", "opml", "mm"])
+    })
+    .on("task steps from a procedure, spreadsheet or outline");
     // A new step that is still empty is gone by the time a paste arrives, so its place is noted here.
     let outline = context.scenario.outline();
     let blank = outline.iter().filter(|step| step.task.title.is_empty());
     let blank: Vec<(String, Vec<usize>)> =
         blank.map(|step| (step.task.id.to_string(), indices(&step.number))).collect();
     let button = Row::button("Import steps from a file", &import)
-        .help("Excel, CSV, TSV or an outline as text. You see the steps before they are added.");
+        .help("Word, Excel, CSV, Markdown, a mind map or an outline. You see the steps before they are added.");
     let on_paste = Rc::new(move |workshop: &mut dyn Workshop, text: &str| paste(workshop, text, &blank));
     Page { on_paste: Some(on_paste), ..page.row(button).action(import) }
 }
@@ -134,7 +136,14 @@ fn warnings(imported: &Imported) -> impl Iterator<Item = Para> {
 }
 
 fn preview(workshop: &mut dyn Workshop, source: &Rc<Source>, part: usize) {
-    let Some((before, imported)) = attempt(workshop, source, part) else { return };
+    let has_columns = source.task_part(part).is_some_and(|part| !part.columns().is_empty());
+    let columns = has_columns.then(|| {
+        let source = Rc::clone(source);
+        Action::new(Command::ChooseColumns, move |workshop| choose_column(workshop, &source, part))
+    });
+    let Some((before, imported)) = attempt(workshop, source, part) else {
+        return columns.into_iter().for_each(|action| workshop.also_offer(action));
+    };
     if imported.scenario == before {
         return workshop.say("The scenario already has all that is in this file.");
     }
@@ -149,6 +158,36 @@ fn preview(workshop: &mut dyn Workshop, source: &Rc<Source>, part: usize) {
     .by_enter();
     let paras = warnings(&imported).chain(gap).chain(lines).collect();
     workshop.show(format!("Import {}?", imported.summary), paras, Some(accept));
+    columns.into_iter().for_each(|action| workshop.also_offer(action));
+}
+
+const LEFT_OUT: &str = "(left out)";
+
+fn choose_column(workshop: &mut dyn Workshop, source: &Rc<Source>, part: usize) {
+    let pick = |column: Column| {
+        let source = Rc::clone(source);
+        let pick =
+            |run| Pick::new(&column.name, run).note(column.role.map_or(LEFT_OUT, Role::name)).help(&column.first_cell);
+        let (index, name) = (column.index, column.name.clone());
+        pick(move |workshop: &mut dyn Workshop| choose_role(workshop, &source, part, index, &name))
+    };
+    let held = Rc::clone(source);
+    let back = Pick::new("Back to the preview", move |workshop| preview(workshop, &held, part));
+    let columns = source.task_part(part).map(Part::columns).unwrap_or_default();
+    workshop.pick(Picker::new("Which column is read wrongly?", columns.into_iter().map(pick).chain([back])));
+}
+
+fn choose_role(workshop: &mut dyn Workshop, source: &Rc<Source>, part: usize, column: usize, name: &str) {
+    let pick = |role: Option<Role>| {
+        let source = Rc::clone(source);
+        Pick::new(role.map_or(LEFT_OUT, Role::name), move |workshop| {
+            let mut changed = Source::clone(&source);
+            changed.assign(part, column, role);
+            preview(workshop, &Rc::new(changed), part);
+        })
+    };
+    workshop
+        .pick(Picker::new(format!("What does \"{name}\" hold?"), Role::choices().map(Some).chain([None]).map(pick)));
 }
 
 fn adopt(workshop: &mut dyn Workshop, label: &str, imported: &Imported) -> bool {

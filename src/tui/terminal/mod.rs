@@ -1,5 +1,7 @@
 //! The terminal and the process: input, output, signals. It knows nothing of sessions.
 
+#[cfg(any(test, not(unix)))]
+mod console_keys;
 mod decoder;
 pub mod keys;
 

@@ -14,7 +14,9 @@ use std::{
 use crossterm::event::{self, Event};
 
 use super::{
-    Input, keys,
+    Input,
+    console_keys::ConsoleKeys,
+    keys,
     output::Output,
     run::{Ending, Message},
 };
@@ -35,7 +37,8 @@ impl Source {
         let (stopped, sender) = (Arc::new(AtomicBool::new(false)), sender.clone());
         let flag = Arc::clone(&stopped);
         let reader = thread::Builder::new().name("input".into()).spawn(move || {
-            while !flag.load(Ordering::Relaxed) && forward_burst(&sender).is_ok() {}
+            let mut console = ConsoleKeys::default();
+            while !flag.load(Ordering::Relaxed) && forward_burst(&sender, &mut console).is_ok() {}
             let _ = sender.send(Message::End(Ending::HANG_UP));
         })?;
         Ok(Self { stopped, reader })
@@ -55,11 +58,11 @@ pub fn capture_mouse(is_on: bool) {
     };
 }
 
-fn forward_burst(sender: &Sender<Message>) -> io::Result<()> {
+fn forward_burst(sender: &Sender<Message>, console: &mut ConsoleKeys) -> io::Result<()> {
     let mut burst = Vec::new();
     while event::poll(if burst.is_empty() { STOP_CHECK } else { BURST_GAP })? {
         match event::read()? {
-            Event::Key(key) => burst.extend(keys::from_event(key).into_iter().map(Input::Key)),
+            Event::Key(key) => burst.extend(console.inputs(key, || clipboard_win::get_clipboard_string().ok())),
             Event::Paste(text) => burst.push(keys::paste(&text)),
             Event::Mouse(mouse) => burst.extend(keys::from_mouse_event(mouse).map(Input::Mouse)),
             Event::Resize(..) => drop(sender.send(Message::Repaint)),

@@ -156,6 +156,7 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, rest: &mut Regi
         Some(Layer::Picker(picker)) => in_picker(picker),
         Some(Layer::Sheet(sheet)) => {
             let mut wanted = of_actions(sheet.accept.as_slice());
+            wanted.extend(of_actions(sheet.other.as_slice()));
             wanted.push(Hint::new("Up Down", "scroll"));
             Hints { wanted, last: Hint::new("Esc", "close") }
         }

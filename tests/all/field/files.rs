@@ -154,3 +154,14 @@ fn a_stray_byte_spoils_nothing_and_another_code_page_is_refused() {
         assert!(refusal.contains("line 2") && refusal.contains("UTF-8"), "{refusal}");
     }
 }
+
+#[test]
+fn several_merged_maps_and_json_s_surrogate_pairs_are_read() {
+    let yaml = "format: 1\nscenarios:\n- &a {id: a, title: First}\n- &b {id: b, title: Second, goal: Stop}\n- {<<: [*a, *b], id: c}";
+    let session = hra_workshop::store::parse(yaml.as_bytes(), "").unwrap();
+    let third = session.scenarios.at(2).unwrap();
+    assert_eq!([&*third.id, &*third.title, &*third.goal], ["c", "First", "Stop"]);
+    let json = r#"{"format": 1, "scenarios": [{"id": "a", "title": "\ud83d\udd25 \\ud83d\\udd25"}]}"#;
+    let session = hra_workshop::store::parse(json.as_bytes(), "").unwrap();
+    assert_eq!(&*session.scenarios.at(0).unwrap().title, "🔥 \\ud83d\\udd25");
+}

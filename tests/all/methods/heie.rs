@@ -163,7 +163,13 @@ fn doubtful_input_is_flagged_or_gives_no_result() {
     assert!(warns(&task("100", plain), "heie", "heie-divisor"));
     assert!(verdict(&task("1", plain), "heie", "e").working.ends_with("(8.01e-6 with divisor 100)"));
     assert!(warns(&task("1", "part: action, task: B, hours: 12"), "heie", "heie-beyond-calibration"));
-    assert!(verdict(&task("1", "part: action, task: C, hours: 2"), "heie", "e").flags.notes[0].contains("fits poorly"));
+    assert!(
+        verdict(&task("1", "part: action, task: C, hours: 2"), "heie", "e")
+            .flags
+            .notes
+            .join(" ")
+            .contains("fits poorly")
+    );
     close(value(&task("100", &format!("{plain}, levels: {{time: inadequate}}")), "heie"), 1.0);
     close(
         value(&task("1", "part: both, task: A, hours: 1, extra_factors: [{id: x, action: 2, diagnosis: 3}]"), "heie"),

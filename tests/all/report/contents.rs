@@ -37,6 +37,7 @@ fn every_text_of_the_example_is_printed() {
     let report = unwrapped(&session);
     // Digests are not prose, and step links are printed as numbers.
     session.review.approved_results = Default::default();
+    session.review.approved_inputs = Default::default();
     for scenario in session.scenarios.iter_mut() {
         scenario.timeline.confirmed.text = Default::default();
         scenario.responses.iter_mut().for_each(|response| response.facts = Default::default());

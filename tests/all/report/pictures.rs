@@ -153,6 +153,7 @@ fn a_picture_is_added_by_keys_and_follows_a_save_as_and_a_reuse() {
         .wait_for("New one")
         .send("1p\r")
         .wait_for("Search for")
+        .send("\r")
         .send("old\r")
         .wait_for("Old one")
         .send("\x1b[F\r")

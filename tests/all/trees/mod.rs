@@ -2,10 +2,13 @@
 
 #[cfg(unix)]
 mod commands;
+mod documents;
 mod event_trees;
 mod fault_trees;
+mod hard_trees;
 mod open_psa;
 mod outlines;
+mod qra_models;
 mod random;
 mod results;
 mod scram;
@@ -17,6 +20,13 @@ use hra_workshop::{
     model::{Id, Ids, Scenario, Session},
     store,
 };
+
+/// Data that is not ours to publish. The tests that need it are ignored unless asked for, and then fail without it.
+fn shared_cases(name: &str) -> std::path::PathBuf {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/cases").join(name);
+    assert!(folder.is_dir(), "{} is missing", folder.display());
+    folder
+}
 
 fn study(yaml: &str) -> Session {
     store::parse(yaml.as_bytes(), "study.yaml").unwrap()

@@ -25,7 +25,7 @@ fn basic(name: &str, value: &str) -> String {
 }
 
 /// A model whose line 2 defines `top` by the formula and whose line 3 is `more`, with the events a, b and c.
-fn file(formula: &str, more: &str) -> String {
+pub fn file(formula: &str, more: &str) -> String {
     let formula = formula
         .replace('A', "<basic-event name='a'/>")
         .replace('B', "<event name='b'/>")
@@ -36,19 +36,19 @@ fn file(formula: &str, more: &str) -> String {
     )
 }
 
-fn top(xml: &str) -> Option<f64> {
+pub fn top(xml: &str) -> Option<f64> {
     let model = model(xml).unwrap();
     model.fault_trees(Limit::WORKSHOP).probabilities(&model.tops)[0].value
 }
 
-fn tree(path: &Path, args: cli::tree::Args) -> Result<String, String> {
+pub fn tree(path: &Path, args: cli::tree::Args) -> Result<String, String> {
     let mut out = Vec::new();
     cli::tree::run(cli::tree::Args { models: vec![path.into()], ..args }, &mut out)
         .map_err(|error| error.to_string())?;
     Ok(String::from_utf8(out).unwrap())
 }
 
-fn tree_of(xml: &str, args: cli::tree::Args) -> Result<String, String> {
+pub fn tree_of(xml: &str, args: cli::tree::Args) -> Result<String, String> {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, xml).unwrap();
     tree(file.path(), args)
@@ -60,11 +60,10 @@ fn import(xml: &str, into: &Scenario, replace: bool) -> Result<Imported, Error> 
 }
 
 #[test]
+#[ignore = "needs ../shared/cases"]
 fn the_aralia_trees_match_their_published_values() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/cases/aralia");
-    let Ok(expected) = std::fs::read_to_string(folder.join("expected.csv")) else {
-        return eprintln!("skipped: the Aralia trees are not in {}", folder.display());
-    };
+    let folder = shared_cases("aralia");
+    let expected = std::fs::read_to_string(folder.join("expected.csv")).unwrap();
     let cases: Vec<_> = expected.lines().skip(1).filter_map(|line| line.split_once(',')).collect();
     assert_eq!(cases.len(), 12);
     for (name, value) in cases {
@@ -110,8 +109,8 @@ fn what_is_unsupported_or_wrong_is_refused_by_name_and_line() {
     let cases = [
         (
             "A",
-            "<define-CCF-group name='pumps'/>".into(),
-            "line 3: `<define-CCF-group name=\"pumps\">` is not supported",
+            "<define-alignment name='pumps'/>".into(),
+            "line 3: `<define-alignment name=\"pumps\">` is not supported",
         ),
         ("A", "<include file='more.xml'/>".into(), "line 3: `<include>`"),
         ("A", event("<lognormal-deviate/>"), "line 3: `<lognormal-deviate>`"),
@@ -176,10 +175,13 @@ fn our_export_reads_back_with_the_same_numbers() {
     for seed in 0..100 {
         let session = random_study(seed);
         let (solution, model) = (solved(&session), model(&write(&session, Values::Points)).unwrap());
-        let gates: Vec<_> = model.sequences.iter().map(|one| one.gate.clone()).chain(["s-failure".into()]).collect();
+        let trees = model.fault_trees(Limit::WORKSHOP);
+        let read =
+            [model.sequence_values(|gates| trees.probabilities(gates)), trees.probabilities(&["s-failure".into()])]
+                .concat();
         let ours = solution.end_states.iter().map(|end| end.probability).chain([solution.failure.value]);
-        assert_eq!(gates.len(), solution.end_states.len() + 1);
-        for (read, ours) in model.fault_trees(Limit::WORKSHOP).probabilities(&gates).iter().zip(ours) {
+        assert_eq!(read.len(), solution.end_states.len() + 1);
+        for (read, ours) in read.iter().zip(ours) {
             close(read.value, ours.unwrap());
         }
     }
@@ -223,5 +225,5 @@ fn another_tools_event_tree_is_not_dropped_from_an_import() {
         file("A", "").replace("<model-data>", &(tree + "<model-data>"))
     };
     mentions(import(&tree(""), &Scenario::default(), false).unwrap_err(), &["`<define-event-tree name=\"t\">`"]);
-    mentions(model(&tree("<collect-expression/>")).unwrap_err(), &["`<collect-expression>`"]);
+    mentions(model(&tree("<collect-expression/>")).unwrap_err(), &["`collect-expression` is empty"]);
 }

@@ -65,12 +65,12 @@ fn a_table_needs_no_headings() {
 #[test]
 fn plan_rows_go_to_their_steps_and_skips_are_named() {
     let steps = csv(
-        "My HTA\nStep No.,Description,Cue / Feedback,Potential Error\n0,Stop it,,\nPlan 0,DO 1,,\n1,Detect,Horn,Missed\n,,Light,\n,Plan 1 DO 1.1,,\n\n1.1,Hear\nChecked by the OIM",
+        "My HTA\nStep No.,Description,Cue / Feedback,Weight\n0,Stop it,,\nPlan 0,DO 1,,\n1,Detect,Horn,Missed\n,,Light,\n,Plan 1 DO 1.1,,\n\n1.1,Hear\nChecked by the OIM",
     );
     assert_eq!(shape(&steps), "0 Stop it [Plan: DO 1]; 1 Detect [Plan: DO 1.1] [Cue: Horn / Light]; 1.1 Hear");
     mentions(
         steps.remarks.join("\n"),
-        &["row 1, above the headings: `My HTA`", "row 10, which is not a step", "column `Potential Error`"],
+        &["row 1, above the headings: `My HTA`", "row 10, which is not a step", "column `Weight`"],
     );
 }
 

@@ -1,14 +1,19 @@
 //! Hands plans to their steps and orders the steps.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{GOAL, Hierarchy, Marker, Node, absorb};
+use super::{GOAL, Hierarchy, Marker, Node, Unit, absorb};
 use crate::{
     exchange::{
         listing,
-        tasks::{FIELDS, Steps, brief, number},
+        tasks::{
+            grid::brief,
+            number,
+            roles::FIELDS,
+            steps::{Steps, Written},
+        },
     },
-    model::{List, Task},
+    model::{Id, List, Task},
 };
 
 impl Hierarchy {
@@ -61,7 +66,8 @@ impl Hierarchy {
         ];
         let filled = lists.into_iter().filter(|(_, list)| !list.is_empty());
         self.remarks.extend(filled.map(|(what, list)| format!("{what}: {}.", listing(&list))));
-        Steps { goal: title, plan, assumptions, remarks: self.remarks, tasks }
+        let errors = std::mem::take(&mut self.nodes[GOAL].errors);
+        Steps { goal: title, plan, assumptions, remarks: self.remarks, tasks, written: changes.written, errors }
     }
 
     /// Text between a step and its numbered sub-steps is about that step. As a sub-step it would shift their numbers.
@@ -72,16 +78,17 @@ impl Hierarchy {
         let children = std::mem::take(&mut self.nodes[parent].children);
         let last_numbered = children.iter().rposition(|child| self.nodes[*child].number.is_some());
         for (index, child) in children.into_iter().enumerate() {
-            let Node { entry, number, children, .. } = &self.nodes[child];
+            let Node { entry, number, children, errors, duration, .. } = &self.nodes[child];
+            let is_only_text = children.is_empty() && errors.is_empty() && duration.is_none();
             let (place, what) = (entry.place, format!("`{}` has no number", brief(&entry.task.title)));
-            if number.is_none() && children.is_empty() && Some(index) < last_numbered {
+            if number.is_none() && is_only_text && Some(index) < last_numbered {
                 let mut text = entry.task.clone();
                 text.notes = format!("{}\n{}", text.title, text.notes).into();
                 absorb(&mut self.nodes[parent].entry.task, text);
                 self.remark(place, format!("{what} and went into the notes of the step above"));
                 continue;
             }
-            if number.is_none() && self.unit == "row" && entry.marker == Marker::Plain {
+            if number.is_none() && self.unit == Unit::Row && entry.marker == Marker::Plain {
                 self.remark(place, format!("{what} and became a sub-step of the step above"));
             }
             self.nodes[parent].children.push(child);
@@ -98,9 +105,15 @@ impl Hierarchy {
         }
         let task = |child: usize| {
             let node = &mut self.nodes[child];
-            let written = node.number.as_deref().map(number::show).unwrap_or_default();
-            let task = Task { id: written.as_str().into(), ..std::mem::take(&mut node.entry.task) };
-            changes.implied.extend(node.implied.then_some(written));
+            let number = node.number.as_deref().map(number::show);
+            let id = Id::from(child.to_string().as_str());
+            let task = Task { id: id.clone(), ..std::mem::take(&mut node.entry.task) };
+            changes.implied.extend(number.clone().filter(|_| node.implied));
+            let typed = node.entry.number.as_deref().map(number::show);
+            changes.written.insert(
+                id,
+                Written { number, typed, errors: std::mem::take(&mut node.errors), duration: node.duration },
+            );
             Task { steps: self.gather(child, changes), ..task }
         };
         children.into_iter().map(task).collect()
@@ -111,4 +124,5 @@ impl Hierarchy {
 struct Changes {
     implied: Vec<String>,
     sorted: Vec<String>,
+    written: FxHashMap<Id, Written>,
 }

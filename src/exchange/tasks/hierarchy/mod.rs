@@ -5,11 +5,11 @@ mod finish;
 use rustc_hash::FxHashMap;
 
 use super::{
-    brief,
-    columns::FIELDS,
+    grid::brief,
     number::{self, Number},
+    roles::FIELDS,
 };
-use crate::model::{DEEPEST_TASK, Task, Text};
+use crate::model::{DEEPEST_TASK, Estimate, HumanError, Task, Text};
 
 /// At the same indent, a later kind is a sub-step of an earlier one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,6 +24,22 @@ pub enum Marker {
     Bullet(usize),
 }
 
+impl Marker {
+    pub fn is_heading(self) -> bool {
+        matches!(self, Self::Heading(_))
+    }
+}
+
+/// What the places in a source count.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Unit {
+    #[default]
+    Line,
+    Row,
+    Paragraph,
+    Item,
+}
+
 #[derive(Clone, Default)]
 pub struct Entry {
     /// Its line or row.
@@ -35,6 +51,12 @@ pub struct Entry {
 }
 
 impl Entry {
+    pub fn is_plan_or_goal(&self) -> bool {
+        number::plan(&self.task.title).is_some()
+            || goal(&self.task.title).is_some()
+            || self.number == Some(Number::new())
+    }
+
     pub fn plain(place: usize, text: &str) -> Self {
         let indent = text.chars().take_while(|c| c.is_whitespace()).count();
         Self { place, indent, task: Task { title: text.into(), ..Task::default() }, ..Self::default() }
@@ -65,13 +87,14 @@ struct Node {
     children: Vec<usize>,
     /// Made up for the sake of its sub-steps.
     implied: bool,
+    errors: Vec<HumanError>,
+    duration: Option<Estimate>,
 }
 
 const GOAL: usize = 0;
 
 pub struct Hierarchy {
-    /// `line` or `row`.
-    unit: &'static str,
+    pub unit: Unit,
     nodes: Vec<Node>,
     numbers: FxHashMap<Number, usize>,
     last: Option<usize>,
@@ -81,14 +104,20 @@ pub struct Hierarchy {
 }
 
 impl Hierarchy {
-    pub fn new(unit: &'static str) -> Self {
+    pub fn new(unit: Unit) -> Self {
         let nodes = vec![Node { number: Some(Number::new()), implied: true, ..Node::default() }];
         let numbers = [(Number::new(), GOAL)].into_iter().collect();
         Self { unit, nodes, numbers, last: None, plans: Vec::new(), remarks: Vec::new() }
     }
 
     fn remark(&mut self, place: usize, text: String) {
-        self.remarks.push(format!("On {} {place}, {text}.", self.unit));
+        let unit = match self.unit {
+            Unit::Line => "line",
+            Unit::Row => "row",
+            Unit::Paragraph => "paragraph",
+            Unit::Item => "item",
+        };
+        self.remarks.push(format!("On {unit} {place}, {text}."));
     }
 
     pub fn has(&self, number: Option<&Number>) -> bool {
@@ -98,6 +127,31 @@ impl Hierarchy {
     /// False if there is no step yet.
     pub fn extend_last(&mut self, details: Task) -> bool {
         self.last.map(|last| absorb(&mut self.nodes[last].entry.task, details)).is_some()
+    }
+
+    /// Of the latest step.
+    pub fn errors(&mut self) -> &mut Vec<HumanError> {
+        &mut self.nodes[self.last.unwrap_or(GOAL)].errors
+    }
+
+    /// False if there is no step for it, or that step has another.
+    pub fn set_duration(&mut self, duration: Estimate) -> bool {
+        self.last
+            .filter(|last| *last != GOAL)
+            .is_some_and(|last| *self.nodes[last].duration.get_or_insert(duration) == duration)
+    }
+
+    /// Running text belongs to the step above it. The first text of all is the goal.
+    pub fn note(&mut self, mut entry: Entry) {
+        entry.task.notes = format!("{}\n{}", entry.task.title, entry.task.notes).into();
+        match self.last.filter(|last| *last != GOAL) {
+            Some(last) => absorb(&mut self.nodes[last].entry.task, entry.task),
+            None if self.nodes[GOAL].entry.task.title.is_empty() => {
+                self.heading(Entry::plain(entry.place, &entry.task.notes))
+            }
+            None => self
+                .remark(entry.place, format!("text above the first step was left out: `{}`", brief(&entry.task.notes))),
+        }
     }
 
     /// Without a number it is the plan of the latest step.
@@ -121,11 +175,12 @@ impl Hierarchy {
             format!("`{}` stands above the numbered steps and was taken as the goal", brief(title)),
         );
         append(&mut self.nodes[GOAL].entry.task.title, title);
+        absorb(&mut self.nodes[GOAL].entry.task, entry.task);
     }
 
     pub fn add_line(&mut self, entry: Entry) {
         match number::plan(&entry.task.title).filter(|_| entry.number.is_none()) {
-            Some((of, text)) if !text.is_empty() => self.plan(entry.place, of, text, Task::default()),
+            Some((of, text)) if !text.is_empty() => self.plan(entry.place, of, text, entry.task.clone()),
             _ => self.add(entry),
         }
     }
@@ -136,7 +191,9 @@ impl Hierarchy {
         }
         let parent = match entry.number.as_deref() {
             Some([]) => return self.join(GOAL, entry),
-            Some([above @ .., _]) if !above.is_empty() => self.numbered(above, &entry),
+            Some([above @ .., _]) if !above.is_empty() => {
+                self.written_as(above).unwrap_or_else(|| self.numbered(above, &entry))
+            }
             _ => self.by_indent(&entry),
         };
         let own = entry.number.as_ref().and_then(|number| number.last()).map(|own| self.restored(*own, parent, &entry));
@@ -156,7 +213,7 @@ impl Hierarchy {
     /// A further row of a step, or the step itself after its sub-steps.
     fn continues(&self, node: usize, entry: &Entry) -> bool {
         let (held, title) = (&self.nodes[node], &entry.task.title);
-        held.implied || title.is_empty() || (*title == held.entry.task.title && self.unit == "row")
+        held.implied || title.is_empty() || (*title == held.entry.task.title && self.unit == Unit::Row)
     }
 
     fn join(&mut self, node: usize, entry: Entry) {
@@ -178,6 +235,15 @@ impl Hierarchy {
         index
     }
 
+    /// The latest step, or one above it, that was written with this number. Under a heading, that is not its whole number.
+    fn written_as(&self, number: &[u32]) -> Option<usize> {
+        let trail = std::iter::successors(self.last, |node| Some(self.nodes[*node].parent));
+        trail
+            .take_while(|node| *node != GOAL)
+            .find(|node| self.nodes[*node].entry.number.as_deref() == Some(number))
+            .filter(|_| !self.numbers.contains_key(number))
+    }
+
     /// The step of this number, made up if there is none.
     fn numbered(&mut self, number: &[u32], below: &Entry) -> usize {
         (1..=number.len().min(DEEPEST_TASK)).fold(GOAL, |parent, length| {
@@ -195,7 +261,7 @@ impl Hierarchy {
             || std::iter::successors(self.last, up).take_while(|node| *node != GOAL).map(|node| &self.nodes[node]);
         // Step 3 goes beside a step 2, however a stray space has moved either.
         let counts_on = |node: &&Node| match (node.entry.number.as_deref(), entry.number.as_deref()) {
-            (Some([before]), Some([own])) => before + 1 == *own,
+            (Some([before]), Some([own])) => before.checked_add(1) == Some(*own) && node.entry.marker == entry.marker,
             _ => false,
         };
         let distance = |node: &&Node| node.entry.indent.abs_diff(entry.indent);
@@ -207,7 +273,7 @@ impl Hierarchy {
             (Entry { marker: Marker::Heading(_), .. }, _) => true,
             // A plain line over a list that starts again is its heading.
             (above @ Entry { marker: Marker::Plain, .. }, Marker::Number)
-                if self.nodes[*node].parent == GOAL && self.unit == "line" =>
+                if self.nodes[*node].parent == GOAL && self.unit != Unit::Row =>
             {
                 above.indent <= entry.indent
             }
@@ -227,7 +293,7 @@ impl Hierarchy {
     fn restored(&mut self, own: u32, parent: usize, entry: &Entry) -> u32 {
         let before =
             self.nodes[parent].children.last().and_then(|node| self.nodes[*node].number.as_ref()?.last().copied());
-        let could_be_decimal = self.unit == "row" && entry.number.as_ref().is_some_and(|number| number.len() == 2);
+        let could_be_decimal = self.unit == Unit::Row && entry.number.as_ref().is_some_and(|number| number.len() == 2);
         let follows = |meant: &u32| {
             could_be_decimal && before.is_some_and(|before| (before + 1 == *meant || before == *meant) && before > own)
         };
