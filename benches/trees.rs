@@ -1,6 +1,6 @@
-//! Whole-process time of `hra tree` against SCRAM on the Aralia fault trees, and how solving scales.
+//! Whole-process time of `hra tree` against SCRAM on published fault trees, and how solving scales.
 //!
-//! `cargo bench --bench trees [-- FOLDER]`, where the folder holds the trees as Open-PSA files.
+//! `cargo bench --bench trees [-- FOLDER...]`, where each folder holds the trees as Open-PSA files.
 
 use std::{
     error::Error,
@@ -17,7 +17,9 @@ use hra_workshop::{
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
-const RUNS: usize = 11;
+const RUNS: usize = 5;
+/// Below this, starting the process is much of SCRAM's time.
+const SLOW_MS: f64 = 200.0;
 
 fn median_milliseconds(mut work: impl FnMut() -> Outcome<()>) -> Outcome<f64> {
     let timed = |_| {
@@ -39,21 +41,29 @@ fn process(program: &str, arguments: &[&str], model: &Path) -> Outcome<f64> {
     })
 }
 
-fn against_scram(folder: &Path) -> Outcome<()> {
-    let files = std::fs::read_dir(folder).map_err(|error| format!("{}: {error}", folder.display()))?;
-    let mut models: Vec<PathBuf> = files.flatten().map(|file| file.path()).collect();
+fn against_scram(folders: &[String]) -> Outcome<()> {
+    let mut models: Vec<PathBuf> = Vec::new();
+    for folder in folders {
+        let files = std::fs::read_dir(folder).map_err(|error| format!("{folder}: {error}"))?;
+        models.extend(files.flatten().map(|file| file.path()));
+    }
     models.retain(|path| path.extension().is_some_and(|extension| extension == "xml"));
     models.sort();
-    println!("{:<12}{:>10}{:>10}{:>8}   (median of {RUNS} runs)", "tree", "hra ms", "SCRAM ms", "ratio");
-    let mut logarithms = 0.0;
+    println!("{:<16}{:>10}{:>10}{:>8}   (median of {RUNS} runs)", "tree", "hra ms", "SCRAM ms", "ratio");
+    let mut logarithms: Vec<f64> = Vec::new();
+    let mut of_the_slow: Vec<f64> = Vec::new();
     for model in &models {
         let ours = process(env!("CARGO_BIN_EXE_hra"), &["tree"], model)?;
         let theirs = process("scram", &["--bdd", "--probability", "true", "-l", "1"], model)?;
         let name = model.file_stem().unwrap_or_default().to_string_lossy();
-        println!("{name:<12}{ours:>10.1}{theirs:>10.1}{:>8.3}", ours / theirs);
-        logarithms += (ours / theirs).ln();
+        println!("{name:<16}{ours:>10.1}{theirs:>10.1}{:>8.3}", ours / theirs);
+        logarithms.push((ours / theirs).ln());
+        of_the_slow.extend((theirs > SLOW_MS).then(|| (ours / theirs).ln()));
     }
-    println!("geometric mean of the ratios: {:.3}", (logarithms / models.len() as f64).exp());
+    for (which, logarithms) in [("all", logarithms), ("those that take SCRAM over 0.2 s", of_the_slow)] {
+        let mean = (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp();
+        println!("geometric mean of the ratios, {which} ({}): {mean:.3}", logarithms.len());
+    }
     Ok(())
 }
 
@@ -81,6 +91,9 @@ fn series(events: usize) -> Outcome<()> {
 
 fn main() -> Outcome<()> {
     [500, 5_000, 50_000].into_iter().try_for_each(series)?;
-    let folder = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
-    against_scram(Path::new(folder.as_deref().unwrap_or("../shared/cases/aralia")))
+    let mut folders: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    if folders.is_empty() {
+        folders = vec!["../shared/cases/aralia".into(), "../shared/cases/hard-trees".into()];
+    }
+    against_scram(&folders)
 }

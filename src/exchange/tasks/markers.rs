@@ -15,6 +15,7 @@ pub struct LineReader {
     all_numbered: bool,
     /// The highest top-level number so far.
     highest: Option<u32>,
+    last_number: Number,
     last_letter: Option<u8>,
 }
 
@@ -31,7 +32,7 @@ impl LineReader {
         let numbered = found.windows(2).any(|pair| follows(pair[0], pair[1]))
             || found.windows(2).any(|pair| pair[1].len() > pair[0].len() && pair[1].starts_with(pair[0]))
             || (all_numbered && found.iter().all(|number| number.len() > 1));
-        Self { numbered, all_numbered, highest: None, last_letter: None }
+        Self { numbered, all_numbered, highest: None, last_number: Number::new(), last_letter: None }
     }
 
     pub fn entry(&mut self, place: usize, line: &str) -> Entry {
@@ -42,6 +43,7 @@ impl LineReader {
             && (punctuated || self.is_step_number(&number, marker))
         {
             self.highest = self.highest.max(number.first().copied());
+            self.last_number.clone_from(&number);
             entry.marker = if marker.is_heading() { marker } else { Marker::Number };
             entry.number = Some(number);
             title = rest;
@@ -55,7 +57,8 @@ impl LineReader {
         const WIDEST_GAP: u32 = 3;
         let in_reach = self.highest.zip(number.first()).is_none_or(|(highest, top)| *top <= highest + WIDEST_GAP);
         let unmarked = matches!(after, Marker::Plain | Marker::Heading(_));
-        self.numbered && (self.all_numbered || unmarked) && (in_reach || number.len() > 1)
+        let is_next = number.len() > 1 && follows(&self.last_number, number);
+        self.numbered && (self.all_numbered || unmarked || is_next) && (in_reach || number.len() > 1)
     }
 
     fn marker<'a>(&mut self, line: &'a str) -> (Marker, &'a str) {

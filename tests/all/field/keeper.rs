@@ -86,6 +86,15 @@ fn an_edit_is_saved_by_itself_after_the_original_is_kept() {
 }
 
 #[test]
+fn a_checkout_with_windows_line_ends_is_no_original() {
+    let desk = Desk::new();
+    desk.write(FILE, "format: 1\r\ntitle: first\r\n");
+    let keeper = open(&desk);
+    save(&keeper, "second");
+    assert!(!keeper.versions()[0].label.contains("original"));
+}
+
+#[test]
 fn permissions_and_links_are_kept_and_side_files_are_no_more_open() {
     for (file, folder) in [(0o600, 0o700), (0o640, 0o750), (0o664, 0o775)] {
         let desk = desk();

@@ -44,7 +44,7 @@ fn each_case_gives_the_steps_that_its_author_meant() {
         ("struck-word.xlsx", "1 Close the drain", "struck through: `Open`"),
         (
             "pfmea-sheet-unmentioned.xlsx",
-            "1 Isolate [Error: Wrong valve]; 2 Drain [Error: Not drained]; 2.1 Vent [Error: Not vented]; 3 Blind [Error: No gasket]",
+            "1 Isolate [Error: Wrong valve]; 2 Drain [Error: Not drained]; 3 Vent [Error: Not vented]; 4 Blind [Error: No gasket]",
             "skipped `",
         ),
         (
@@ -239,7 +239,7 @@ fn every_word_of_a_source_is_imported_or_named_as_left_out() {
         let mut count = 0;
         let mut next = || {
             count += 1;
-            format!("w{count}x")
+            format!("word{count}x")
         };
         let (name, bytes) = match seed % 5 {
             0 => {
@@ -327,8 +327,8 @@ fn every_word_of_a_source_is_imported_or_named_as_left_out() {
         let kept = store::to_yaml(&study(&store::to_yaml(&session))) + &result.remarks.join("\n");
         (1..=count).for_each(|n| {
             assert!(
-                kept.contains(&format!("w{n}x")),
-                "seed {seed}, w{n}x of:\n{}\n{kept}",
+                kept.contains(&format!("word{n}x")),
+                "seed {seed}, word{n}x of:\n{}\n{kept}",
                 String::from_utf8_lossy(&bytes)
             )
         });

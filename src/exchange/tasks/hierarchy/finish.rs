@@ -56,7 +56,7 @@ impl Hierarchy {
                 self.remarks.push(format!(
                     "Skipped `{}` of the goal, which has no such field: `{}`.",
                     field.heading,
-                    brief(text)
+                    text.replace('\n', " ")
                 ));
             }
         }
