@@ -20,17 +20,33 @@ fn main() {
     let (folder, mut study) = (tempfile::tempdir().unwrap(), store::starters::example());
     // A name to replace makes the privacy rules do their full work.
     study.participants.at_mut(0).unwrap().name = "Kari Nordmann".into();
-    let files: Vec<_> = (0..STUDIES).map(|number| folder.path().join(format!("{number}.yaml"))).collect();
+    let files: Vec<_> = (0..STUDIES)
+        .map(|number| folder.path().join(format!("{number}.yaml")))
+        .collect();
     for (number, file) in files.iter().enumerate() {
         study.facility = format!("Rig-{number:04}").into();
         fs::write(file, store::to_yaml(&study)).unwrap();
     }
-    let search = |query: Query| library::find(folder.path(), &query, &Default::default()).unwrap().studies.len();
+    let search = |query: Query| {
+        library::find(folder.path(), &query, &Default::default())
+            .unwrap()
+            .studies
+            .len()
+    };
     let cases: [(&str, &dyn Fn() -> usize); 4] = [
-        ("parse only", &|| files.par_iter().filter(|file| store::load(file).is_ok()).count()),
+        ("parse only", &|| {
+            files
+                .par_iter()
+                .filter(|file| store::load(file).is_ok())
+                .count()
+        }),
         ("a word in one study", &|| search(Query::words("rig-0500"))),
-        ("a word in every study", &|| search(Query::words("thruster"))),
-        ("similar events", &|| search(Query::Like("Failure to disconnect".into()))),
+        ("a word in every study", &|| {
+            search(Query::words("thruster"))
+        }),
+        ("similar events", &|| {
+            search(Query::Like("Failure to disconnect".into()))
+        }),
     ];
     // The cases take turns, so that other load on the machine falls on all alike.
     let mut times = [const { Vec::new() }; 4];
@@ -46,9 +62,15 @@ fn main() {
         times[ROUNDS / 2]
     });
     let size = files[0].metadata().unwrap().len() / 1000;
-    println!("{STUDIES} studies of {size} kB, {} threads, median of {ROUNDS}", rayon::current_num_threads());
+    println!(
+        "{STUDIES} studies of {size} kB, {} threads, median of {ROUNDS}",
+        rayon::current_num_threads()
+    );
     for ((name, _), (time, studies)) in cases.iter().zip(medians) {
         let ratio = time.div_duration_f64(medians[0].0);
-        println!("{name:<22} {:>6.2} s  x{ratio:.2}  {studies} studies", time.as_secs_f64());
+        println!(
+            "{name:<22} {:>6.2} s  x{ratio:.2}  {studies} studies",
+            time.as_secs_f64()
+        );
     }
 }

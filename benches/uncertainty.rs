@@ -25,5 +25,9 @@ fn main() {
     };
     let mut times: Vec<Duration> = (0..ROUNDS).map(timed).collect();
     times.sort();
-    println!("{trials} trials: median {:.1?}, longest {:.1?} of {ROUNDS}", times[ROUNDS / 2], times[ROUNDS - 1]);
+    println!(
+        "{trials} trials: median {:.1?}, longest {:.1?} of {ROUNDS}",
+        times[ROUNDS / 2],
+        times[ROUNDS - 1]
+    );
 }

@@ -20,11 +20,11 @@ pub mod publish;
 #[doc(hidden)]
 pub mod report;
 #[doc(hidden)]
-pub mod sketch;
-#[doc(hidden)]
 pub mod store;
 #[doc(hidden)]
 pub mod templates;
+#[doc(hidden)]
+pub mod text_layout;
 #[doc(hidden)]
 pub mod tui;
 #[doc(hidden)]

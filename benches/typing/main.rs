@@ -20,8 +20,11 @@ fn main() {
     if !arguments.iter().any(|argument| argument == "--bench") {
         return;
     }
-    let parts: [(&str, fn()); 3] =
-        [("editors", measure::beside_editors), ("memory", measure::memory_with_undo), ("growth", measure::growth)];
+    let parts: [(&str, fn()); 3] = [
+        ("editors", measure::beside_editors),
+        ("memory", measure::memory_with_undo),
+        ("growth", measure::growth),
+    ];
     for (name, part) in parts {
         if arguments.len() == 1 || arguments.iter().any(|argument| argument == name) {
             part();

@@ -36,11 +36,30 @@ struct Editor {
 
 /// Vim runs with its own defaults, and also bare, with no highlighting or swap file, which is its fastest.
 static EDITORS: [Editor; 5] = [
-    Editor { name: "hra, in a field", command: &[HRA, FILE], begin: "\x0e", end: "\r" },
-    Editor { name: "hra, entry line", command: &[HRA, FILE], begin: "", end: "\r" },
+    Editor {
+        name: "hra, in a field",
+        command: &[HRA, FILE],
+        begin: "\x0e",
+        end: "\r",
+    },
+    Editor {
+        name: "hra, entry line",
+        command: &[HRA, FILE],
+        begin: "",
+        end: "\r",
+    },
     Editor {
         name: "vim",
-        command: &["vim", "-u", "DEFAULTS", "-i", "NONE", "--cmd", "set shortmess+=A", FILE],
+        command: &[
+            "vim",
+            "-u",
+            "DEFAULTS",
+            "-i",
+            "NONE",
+            "--cmd",
+            "set shortmess+=A",
+            FILE,
+        ],
         begin: "o",
         end: "\x03",
     },
@@ -50,7 +69,12 @@ static EDITORS: [Editor; 5] = [
         begin: "o",
         end: "\x03",
     },
-    Editor { name: "nano", command: &["nano", "--ignorercfiles", FILE], begin: "\x05\r", end: "" },
+    Editor {
+        name: "nano",
+        command: &["nano", "--ignorercfiles", FILE],
+        begin: "\x05\r",
+        end: "",
+    },
 ];
 
 fn millis_since(start: Instant) -> f64 {
@@ -65,7 +89,11 @@ fn quantile(mut samples: Vec<f64>, share: f64) -> f64 {
 /// Up to the arrival of the output that completes the text; looking at the screen is not counted.
 fn millis_until(pty: &mut Pty, text: &str, start: Instant) -> f64 {
     loop {
-        assert!(pty.pump(PATIENCE), "`{text}` did not appear:\n{}", pty.text());
+        assert!(
+            pty.pump(PATIENCE),
+            "`{text}` did not appear:\n{}",
+            pty.text()
+        );
         let taken = millis_since(start);
         if pty.text().contains(text) {
             return taken;
@@ -80,7 +108,11 @@ impl Editor {
         for _ in 0..REPEATS {
             drop(last.take());
             let start = Instant::now();
-            let pty = last.insert(Pty::spawn(desk.command(self.command[0], &self.command[1..]), 80, 24));
+            let pty = last.insert(Pty::spawn(
+                desk.command(self.command[0], &self.command[1..]),
+                80,
+                24,
+            ));
             times.push(millis_until(pty, TITLE, start));
         }
         (last.unwrap(), quantile(times, 0.5))
@@ -88,14 +120,19 @@ impl Editor {
 
     /// Types a line of 20 letters, and adds what they cost.
     fn type_line(&self, pty: &mut Pty, gap: Duration, costs: &mut KeyCosts) {
-        let mut rng = fastrand::Rng::with_seed(gap.as_millis() as u64 * 10_000 + costs.times.len() as u64);
+        let mut rng =
+            fastrand::Rng::with_seed(gap.as_millis() as u64 * 10_000 + costs.times.len() as u64);
         let mut line: String = (0..5).map(|_| rng.lowercase()).collect();
         pty.send(self.begin).send(&line).wait_for(&line).pause(gap);
         let before = (pty.received.len(), process::writes(pty.id()));
         for _ in 0..20 {
             line.push(rng.lowercase());
             let start = Instant::now();
-            costs.times.push(millis_until(pty.send(&line[line.len() - 1..]), &line, start));
+            costs.times.push(millis_until(
+                pty.send(&line[line.len() - 1..]),
+                &line,
+                start,
+            ));
             pty.pause(gap);
         }
         costs.bytes += pty.received.len() - before.0;
@@ -124,13 +161,24 @@ struct Contender {
 
 impl Contender {
     fn start(editor: &'static Editor, study: &str) -> Option<Self> {
-        if Command::new(editor.command[0]).arg("--version").output().is_err() {
+        if Command::new(editor.command[0])
+            .arg("--version")
+            .output()
+            .is_err()
+        {
             println!("{} is not installed.", editor.name);
             return None;
         }
         let desk = desk_with(study);
         let (pty, first_screen) = editor.open(&desk);
-        Some(Self { editor, pty, _desk: desk, first_screen, at_rest: KeyCosts::default(), fast: KeyCosts::default() })
+        Some(Self {
+            editor,
+            pty,
+            _desk: desk,
+            first_screen,
+            at_rest: KeyCosts::default(),
+            fast: KeyCosts::default(),
+        })
     }
 
     fn print_row(mut self) {
@@ -159,12 +207,22 @@ fn desk_with(study: &str) -> Desk {
 
 pub fn beside_editors() {
     let study = study::generate(EVENTS);
-    println!("{EVENTS} events, {} kB, 80x24. Times are medians in ms.\n", study.len() / 1000);
-    let mut contenders: Vec<Contender> = EDITORS.iter().filter_map(|editor| Contender::start(editor, &study)).collect();
-    contenders.iter_mut().for_each(|one| one.editor.type_line(&mut one.pty, REST, &mut one.at_rest));
+    println!(
+        "{EVENTS} events, {} kB, 80x24. Times are medians in ms.\n",
+        study.len() / 1000
+    );
+    let mut contenders: Vec<Contender> = EDITORS
+        .iter()
+        .filter_map(|editor| Contender::start(editor, &study))
+        .collect();
+    contenders
+        .iter_mut()
+        .for_each(|one| one.editor.type_line(&mut one.pty, REST, &mut one.at_rest));
     // They take turns, so that a noisy minute on the machine falls on all alike.
     for _ in 0..FAST_LINES {
-        contenders.iter_mut().for_each(|one| one.editor.type_line(&mut one.pty, FAST, &mut one.fast));
+        contenders
+            .iter_mut()
+            .for_each(|one| one.editor.type_line(&mut one.pty, FAST, &mut one.fast));
     }
     println!(
         "| | first screen | echo at rest | echo typing fast | its 99th percentile | bytes a key | writes a key | bytes in {IDLE:?} idle | wake-ups in {IDLE:?} idle |"
@@ -178,14 +236,22 @@ pub fn memory_with_undo() {
     let desk = desk_with(&study);
     let mut pty = EDITORS[0].open(&desk).0;
     for edit in 1..=1000 {
-        pty.send(format!("\x0eedit {edit}.")).wait_for(&format!("edit {edit}.")).send("\r");
+        pty.send(format!("\x0eedit {edit}."))
+            .wait_for(&format!("edit {edit}."))
+            .send("\r");
     }
-    eventually("the edits are saved", || desk.read(FILE).contains("edit 1000."));
-    pty.send("\x1a".repeat(1000)).wait_until("every edit to be undone", |pty| {
-        pty.pause(REST);
-        desk.read(FILE) == study
+    eventually("the edits are saved", || {
+        desk.read(FILE).contains("edit 1000.")
     });
-    println!("\nPeak memory after 1,000 notes, then undoing them all: {:.0} MB", process::peak_megabytes(pty.id()));
+    pty.send("\x1a".repeat(1000))
+        .wait_until("every edit to be undone", |pty| {
+            pty.pause(REST);
+            desk.read(FILE) == study
+        });
+    println!(
+        "\nPeak memory after 1,000 notes, then undoing them all: {:.0} MB",
+        process::peak_megabytes(pty.id())
+    );
 }
 
 /// The median time in ms and the peak memory in MB, which is sampled every millisecond.
@@ -203,7 +269,10 @@ fn batch(desk: &Desk, arguments: &[&str]) -> (f64, f64) {
         }
         times.push(millis_since(start));
         // 1 only says that `check` has findings.
-        assert!(matches!(child.wait().unwrap().code(), Some(0 | 1)), "{command:?} failed");
+        assert!(
+            matches!(child.wait().unwrap().code(), Some(0 | 1)),
+            "{command:?} failed"
+        );
     }
     (quantile(times, 0.5), peak)
 }
@@ -213,7 +282,9 @@ fn costs(events: usize) -> Vec<(&'static str, (f64, f64))> {
     // Two copies, each with an edit of its own to every scenario.
     let base = store::load(&desk.path(FILE)).unwrap();
     let (mut ours, mut theirs) = (base.clone(), base);
-    ours.scenarios.iter_mut().for_each(|scenario| scenario.summary = "Changed on one laptop".into());
+    ours.scenarios
+        .iter_mut()
+        .for_each(|scenario| scenario.summary = "Changed on one laptop".into());
     theirs
         .scenarios
         .iter_mut()
@@ -224,7 +295,10 @@ fn costs(events: usize) -> Vec<(&'static str, (f64, f64))> {
     let commands: [(_, &[&str]); 5] = [
         ("calc", &["calc", FILE]),
         ("check", &["check", FILE]),
-        ("merge", &["merge", FILE, "ours.yaml", "theirs.yaml", "-o", MERGED]),
+        (
+            "merge",
+            &["merge", FILE, "ours.yaml", "theirs.yaml", "-o", MERGED],
+        ),
         ("report, text", &["report", FILE]),
         ("report, PDF", &["report", FILE, "-o", "report.pdf"]),
     ];
@@ -233,7 +307,8 @@ fn costs(events: usize) -> Vec<(&'static str, (f64, f64))> {
     let session = store::load(&desk.path(FILE)).unwrap();
     let save = |_| {
         let start = Instant::now();
-        store::write_atomically(&desk.path("copy.yaml"), store::to_yaml(&session).as_bytes()).unwrap();
+        store::write_atomically(&desk.path("copy.yaml"), store::to_yaml(&session).as_bytes())
+            .unwrap();
         millis_since(start)
     };
     let saving = quantile((0..REPEATS).map(save).collect(), 0.5);
@@ -241,16 +316,23 @@ fn costs(events: usize) -> Vec<(&'static str, (f64, f64))> {
     let opened = process::peak_megabytes(pty.id());
     let length = || fs::metadata(desk.path(FILE)).unwrap().len();
     let before = length();
-    pty.send("\x0eone note\r").wait_until("the save", |_| length() != before);
+    pty.send("\x0eone note\r")
+        .wait_until("the save", |_| length() != before);
     let saved = process::peak_megabytes(pty.id());
-    [("open", (opening, opened)), ("save", (saving, saved))].into_iter().chain(batches).collect()
+    [("open", (opening, opened)), ("save", (saving, saved))]
+        .into_iter()
+        .chain(batches)
+        .collect()
 }
 
 pub fn growth() {
     let example = desk_with(&store::to_yaml(&store::starters::example()));
     let (time, memory) = batch(&example, &["report", FILE, "-o", "report.pdf"]);
     println!("\nThe example's PDF: {time:.0} ms, {memory:.0} MB");
-    println!("\n| | {EVENTS} events | {} events | time grows | memory grows |\n|---|---|---|---|---|", 10 * EVENTS);
+    println!(
+        "\n| | {EVENTS} events | {} events | time grows | memory grows |\n|---|---|---|---|---|",
+        10 * EVENTS
+    );
     for ((name, small), (_, large)) in costs(EVENTS).into_iter().zip(costs(10 * EVENTS)) {
         let cell = |(time, memory): (f64, f64)| format!("{time:.0} ms, {memory:.0} MB");
         println!(

@@ -16,10 +16,16 @@ pub const BUILT_IN: [(&str, &str); 15] = [
     ("HRA", "human reliability analysis"),
     ("PSF", "performance shaping factor"),
     ("QRA", "quantitative risk assessment"),
-    ("SHERPA", "systematic human error reduction and prediction approach"),
+    (
+        "SHERPA",
+        "systematic human error reduction and prediction approach",
+    ),
     ("SLI", "success likelihood index"),
     ("SLIM", "success likelihood index method"),
-    ("SPAR-H", "standardized plant analysis risk, human reliability analysis"),
+    (
+        "SPAR-H",
+        "standardized plant analysis risk, human reliability analysis",
+    ),
     ("THERP", "technique for human error rate prediction"),
 ];
 
@@ -31,7 +37,10 @@ pub fn found_in(text: &str) -> impl Iterator<Item = &str> {
         let is_whole = BUILT_IN.iter().any(|(term, _)| *term == word);
         word.split(move |letter: char| !is_whole && "-/".contains(letter))
     });
-    let is_capitals = |word: &&str| word.chars().all(|letter| letter.is_uppercase() || letter == '-');
+    let is_capitals = |word: &&str| {
+        word.chars()
+            .all(|letter| letter.is_uppercase() || letter == '-')
+    };
     parts
         .map(|word| word.strip_suffix('s').unwrap_or(word))
         .filter(is_capitals)
@@ -44,7 +53,12 @@ pub fn unexplained(session: &Session) -> Vec<String> {
     (public.document.number, public.abbreviations) = Default::default();
     let mut used: BTreeSet<String> = BTreeSet::new();
     public.each_text(&mut |text| used.extend(found_in(text).map(str::to_owned)));
-    let own = session.abbreviations.iter().filter(|one| !one.meaning.is_empty()).map(|one| &*one.term);
-    own.chain(BUILT_IN.map(|(term, _)| term)).for_each(|term| _ = used.remove(term));
+    let own = session
+        .abbreviations
+        .iter()
+        .filter(|one| !one.meaning.is_empty())
+        .map(|one| &*one.term);
+    own.chain(BUILT_IN.map(|(term, _)| term))
+        .for_each(|term| _ = used.remove(term));
     used.into_iter().collect()
 }

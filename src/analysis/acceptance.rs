@@ -40,11 +40,18 @@ impl Held {
         let standing = match self.standing {
             Standing::Met => "met".into(),
             Standing::Exceeded(times) if times.is_infinite() => "exceeded".into(),
-            Standing::Exceeded(times) if times >= 1.05 => format!("exceeded by a factor of {}", significant(times, 2)),
+            Standing::Exceeded(times) if times >= 1.05 => {
+                format!("exceeded by a factor of {}", significant(times, 2))
+            }
             Standing::Exceeded(_) => "just exceeded".into(),
             Standing::Unknown => return "cannot be told yet".into(),
         };
-        standing + if self.is_provisional { ", provisional" } else { "" }
+        standing
+            + if self.is_provisional {
+                ", provisional"
+            } else {
+                ""
+            }
     }
 }
 
@@ -53,25 +60,41 @@ impl Acceptance {
     pub fn of(scenario: &Scenario, solution: &Solution, chosen: Option<&Gain<'_>>) -> Option<Self> {
         let total = &solution.failure;
         let criterion = &scenario.criterion;
-        let initiated = scenario.event_tree.frequency.map(|frequency| frequency.get());
+        let initiated = scenario
+            .event_tree
+            .frequency
+            .map(|frequency| frequency.get());
         let limits = [
-            criterion.probability.map(|limit| (figure(limit.get()), Some(limit.get()))),
+            criterion
+                .probability
+                .map(|limit| (figure(limit.get()), Some(limit.get()))),
             criterion.frequency.map(|limit| {
-                let as_probability =
-                    initiated.map(|often| if often > 0.0 { limit.get() / often } else { f64::INFINITY });
+                let as_probability = initiated.map(|often| {
+                    if often > 0.0 {
+                        limit.get() / often
+                    } else {
+                        f64::INFINITY
+                    }
+                });
                 (format!("{} a year", figure(limit.get())), as_probability)
             }),
         ];
-        let (names, highest): (Vec<String>, Vec<Option<f64>>) = limits.into_iter().flatten().unzip();
+        let (names, highest): (Vec<String>, Vec<Option<f64>>) =
+            limits.into_iter().flatten().unzip();
         let lowest_known = highest.iter().flatten().copied().reduce(f64::min);
         let are_all_known = highest.iter().all(Option::is_some);
         let held = |value: Option<f64>, is_provisional: bool| {
             let standing = match value.zip(lowest_known) {
-                Some((value, limit)) if value > limit * (1.0 + 1e-9) => Standing::Exceeded(value / limit),
+                Some((value, limit)) if value > limit * (1.0 + 1e-9) => {
+                    Standing::Exceeded(value / limit)
+                }
                 Some(_) if are_all_known => Standing::Met,
                 _ => Standing::Unknown,
             };
-            Held { standing, is_provisional }
+            Held {
+                standing,
+                is_provisional,
+            }
         };
         let worst = || Some(JudgedRange::of_total(scenario, solution).ends()?[1]);
         (!names.is_empty()).then(|| Self {
@@ -80,28 +103,50 @@ impl Acceptance {
             limits: names.join(" and "),
             highest_probability: lowest_known.filter(|_| are_all_known),
             before: held(total.value, total.is_provisional()),
-            after: chosen.filter(|gain| gain.after.is_some()).map(|gain| held(gain.after, gain.provisional)),
+            after: chosen
+                .filter(|gain| gain.after.is_some())
+                .map(|gain| held(gain.after, gain.provisional)),
         })
     }
 
     /// Such as `0.0001 a year: exceeded by a factor of 26; with the chosen measures, met`.
     pub fn shown(&self) -> String {
-        let after = self.after.map(|after| format!("; with the chosen measures, {}", after.shown()));
-        format!("{}: {}{}", self.limits, self.as_it_is(), after.unwrap_or_default())
+        let after = self
+            .after
+            .map(|after| format!("; with the chosen measures, {}", after.shown()));
+        format!(
+            "{}: {}{}",
+            self.limits,
+            self.as_it_is(),
+            after.unwrap_or_default()
+        )
     }
 
     pub fn as_it_is(&self) -> String {
-        self.before.shown() + if self.is_in_doubt { ", but not at the worse end of the judged range" } else { "" }
+        self.before.shown()
+            + if self.is_in_doubt {
+                ", but not at the worse end of the judged range"
+            } else {
+                ""
+            }
     }
 
     pub fn in_a_sentence(&self) -> String {
         if self.before.standing == Standing::Unknown {
-            return format!("Whether the criterion of {} is met cannot be told yet.", self.limits);
+            return format!(
+                "Whether the criterion of {} is met cannot be told yet.",
+                self.limits
+            );
         }
         let after = self
             .after
             .filter(|after| after.is_met().is_some())
             .map(|after| format!(" With the chosen measures it would be {}.", after.shown()));
-        format!("The criterion of {} is {}.{}", self.limits, self.as_it_is(), after.unwrap_or_default())
+        format!(
+            "The criterion of {} is {}.{}",
+            self.limits,
+            self.as_it_is(),
+            after.unwrap_or_default()
+        )
     }
 }

@@ -19,7 +19,11 @@ pub struct Asked {
 pub fn agenda(scenario: &Scenario, interview: &Interview) -> Vec<Asked> {
     let topic = |psf: Option<Psf>, otherwise: &'static str| psf.map_or(otherwise, Psf::short);
     let guide = prompts().interview.iter().map(|prompt| {
-        let general = if &*prompt.group == "errors" { "Errors" } else { "The task" };
+        let general = if &*prompt.group == "errors" {
+            "Errors"
+        } else {
+            "The task"
+        };
         Asked {
             id: prompt.id.clone(),
             title: prompt.title.clone(),
@@ -29,10 +33,16 @@ pub fn agenda(scenario: &Scenario, interview: &Interview) -> Vec<Asked> {
         }
     });
     let mut agenda: Vec<Asked> = guide.collect();
-    let own = scenario.questions.iter().map(|question| (&question.id, &question.text, question.psf));
-    for (id, text, psf) in
-        own.chain(interview.answers.iter().map(|answer| (answer.prompt(), &answer.question, answer.psf)))
-    {
+    let own = scenario
+        .questions
+        .iter()
+        .map(|question| (&question.id, &question.text, question.psf));
+    for (id, text, psf) in own.chain(
+        interview
+            .answers
+            .iter()
+            .map(|answer| (answer.prompt(), &answer.question, answer.psf)),
+    ) {
         if agenda.iter().all(|asked| asked.id != *id) {
             let asked = Asked {
                 id: id.clone(),
@@ -51,6 +61,10 @@ pub fn agenda(scenario: &Scenario, interview: &Interview) -> Vec<Asked> {
 impl Asked {
     /// An answer to it with no words yet.
     pub fn blank_answer(&self) -> Answer {
-        Answer { question: self.text.clone(), psf: self.psf, ..Answer::with_id(self.id.clone()) }
+        Answer {
+            question: self.text.clone(),
+            psf: self.psf,
+            ..Answer::with_id(self.id.clone())
+        }
     }
 }

@@ -10,7 +10,10 @@ use super::{
 };
 use crate::{
     methods::{self, Quantity, petro_hra},
-    model::{Choice, Event, Id, Leg, Level, Measure, MeasureStatus, Method, Psf, Scenario, Session, Severity, percent},
+    model::{
+        Choice, Event, Id, Leg, Level, Measure, MeasureStatus, Method, Psf, Scenario, Session,
+        Severity, percent,
+    },
 };
 
 pub const RANKING_RULE: &str = "Events are ranked by what is at stake and the worst end state that the event leads to. At stake is \
@@ -41,12 +44,17 @@ pub fn priorities<'a>(scenario: &'a Scenario, solution: &'a Solution) -> Vec<Pri
             severity: severities.get(&event.id).copied(),
         })
         .collect();
-    let gravity = |one: &Priority<'_>| 10_f64.powi(one.severity.or(worst).map_or(0, |severity| severity as i32));
+    let gravity = |one: &Priority<'_>| {
+        10_f64.powi(one.severity.or(worst).map_or(0, |severity| severity as i32))
+    };
     let weight = |one: &Priority<'_>| one.stake.unwrap_or(0.0) * gravity(one);
     // Beside a certain failure, or without a result, nothing is at stake, and the HEP decides.
     let by_hep = |one: &Priority<'_>| solution.counted(&one.event.id).unwrap_or(1.0) * gravity(one);
     ranked.sort_by(|a, b| {
-        weight(b).total_cmp(&weight(a)).then_with(|| by_hep(b).total_cmp(&by_hep(a))).then(b.severity.cmp(&a.severity))
+        weight(b)
+            .total_cmp(&weight(a))
+            .then_with(|| by_hep(b).total_cmp(&by_hep(a)))
+            .then(b.severity.cmp(&a.severity))
     });
     ranked
 }
@@ -55,9 +63,15 @@ pub fn priorities<'a>(scenario: &'a Scenario, solution: &'a Solution) -> Vec<Pri
 /// away, so the part of the result that begins with its failure stands in.
 pub fn stakes(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, f64> {
     let shares = shares(scenario, solution);
-    let of_event =
-        |event: &Event| Some((event.id.clone(), stake(solution, &event.id).or(shares.get(&event.id).copied())?));
-    modelled(scenario, solution).filter_map(|(event, _)| of_event(event)).collect()
+    let of_event = |event: &Event| {
+        Some((
+            event.id.clone(),
+            stake(solution, &event.id).or(shares.get(&event.id).copied())?,
+        ))
+    };
+    modelled(scenario, solution)
+        .filter_map(|(event, _)| of_event(event))
+        .collect()
 }
 
 /// The share of the result that would go if the event never failed by itself.
@@ -71,7 +85,11 @@ pub fn stake(solution: &Solution, event: &Id) -> Option<f64> {
 /// The worst end state that each event's failure can lead to.
 fn severities(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, Severity> {
     let mut by_path: FxHashMap<&[Leg], Severity> = FxHashMap::default();
-    for (path, severity) in solution.end_states.iter().filter_map(|end| end.path.as_ref().zip(end.severity)) {
+    for (path, severity) in solution
+        .end_states
+        .iter()
+        .filter_map(|end| end.path.as_ref().zip(end.severity))
+    {
         for length in 1..=path.len() {
             let held = by_path.entry(&path[..length]).or_insert(severity);
             *held = severity.max(*held);
@@ -79,16 +97,35 @@ fn severities(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, Severit
     }
     let of_branch = solution.branches.iter().filter_map(|branch| {
         let recovers = matches!(branch.path.last(), Some(Leg::Recovery(_)));
-        Some((&branch.event, *by_path.get(&branch.path[..branch.path.len() - usize::from(recovers)])?))
+        Some((
+            &branch.event,
+            *by_path.get(&branch.path[..branch.path.len() - usize::from(recovers)])?,
+        ))
     });
-    let gates = scenario.gates.iter().map(|gate| (&gate.id, &gate.inputs[..]));
-    let inputs: FxHashMap<&Id, &[Id]> =
-        gates.chain(scenario.events.iter().map(|event| (&event.id, event.fault_tree.as_slice()))).collect();
-    let (mut pending, mut found): (Vec<_>, FxHashMap<Id, Severity>) = (of_branch.collect(), FxHashMap::default());
+    let gates = scenario
+        .gates
+        .iter()
+        .map(|gate| (&gate.id, &gate.inputs[..]));
+    let inputs: FxHashMap<&Id, &[Id]> = gates
+        .chain(
+            scenario
+                .events
+                .iter()
+                .map(|event| (&event.id, event.fault_tree.as_slice())),
+        )
+        .collect();
+    let (mut pending, mut found): (Vec<_>, FxHashMap<Id, Severity>) =
+        (of_branch.collect(), FxHashMap::default());
     while let Some((id, severity)) = pending.pop() {
         if found.get(id).is_none_or(|held| *held < severity) {
             found.insert(id.clone(), severity);
-            pending.extend(inputs.get(id).into_iter().flat_map(|inputs| inputs.iter()).map(|input| (input, severity)));
+            pending.extend(
+                inputs
+                    .get(id)
+                    .into_iter()
+                    .flat_map(|inputs| inputs.iter())
+                    .map(|input| (input, severity)),
+            );
         }
     }
     found
@@ -115,13 +152,16 @@ impl Gain<'_> {
     /// The share of the total that goes away; negative if it grows.
     pub fn reduction(&self) -> Option<f64> {
         let before = self.before.filter(|before| *before > 0.0)?;
-        Some((before - self.after?) / before).map(|share| if share.abs() < 1e-12 { 0.0 } else { share })
+        Some((before - self.after?) / before)
+            .map(|share| if share.abs() < 1e-12 { 0.0 } else { share })
     }
 
     /// The total with the measures in place.
     pub fn total_after(&self) -> Quantity {
         Quantity::reach(|flags| {
-            let after = self.after.ok_or("it has no what-if score that gives a result")?;
+            let after = self
+                .after
+                .ok_or("it has no what-if score that gives a result")?;
             if self.provisional {
                 flags.gap("the total or a what-if score is provisional");
             }
@@ -134,18 +174,32 @@ impl Gain<'_> {
         if self.events.is_empty() {
             return "not quantified".into();
         }
-        let change =
-            self.reduction().map(|share| format!(" ({}{})", if share > 0.0 { "-" } else { "+" }, percent(share.abs())));
-        let (before, after) = (Quantity::show(self.before, false), Quantity::show(self.after, self.provisional));
+        let change = self.reduction().map(|share| {
+            format!(
+                " ({}{})",
+                if share > 0.0 { "-" } else { "+" },
+                percent(share.abs())
+            )
+        });
+        let (before, after) = (
+            Quantity::show(self.before, false),
+            Quantity::show(self.after, self.provisional),
+        );
         format!("{before} -> {after}{}", change.unwrap_or_default())
     }
 }
 
 /// One of the proposed values, by `COMBINING_RULE`. `badness` orders them.
 fn combined<T>(baseline: f64, proposals: Vec<T>, badness: impl Fn(&T) -> f64) -> Option<T> {
-    let worsens = proposals.iter().any(|proposal| badness(proposal) > baseline);
+    let worsens = proposals
+        .iter()
+        .any(|proposal| badness(proposal) > baseline);
     let order = |a: &T, b: &T| badness(a).total_cmp(&badness(b));
-    if worsens { proposals.into_iter().max_by(order) } else { proposals.into_iter().min_by(order) }
+    if worsens {
+        proposals.into_iter().max_by(order)
+    } else {
+        proposals.into_iter().min_by(order)
+    }
 }
 
 /// The event's probability with these measures in place, if they change how it is judged.
@@ -155,13 +209,23 @@ pub fn event_after<'a>(
     event: &Event,
     measures: &[&'a Measure],
 ) -> Option<Quantity> {
-    let changes = || measures.iter().filter_map(|measure| measure.what_if.get(&event.id));
+    let changes = || {
+        measures
+            .iter()
+            .filter_map(|measure| measure.what_if.get(&event.id))
+    };
     if let Some(mut sheet) = event.worksheet() {
         let badness = |level: &Level| -f64::from(level.standing() as u8);
         let mut changed = false;
         for psf in Psf::ALL.iter().copied() {
-            let proposals = changes().filter_map(|change| change.petro_hra.level(psf)).collect();
-            let level = combined(badness(&sheet.level(psf).unwrap_or(Level::Nominal)), proposals, badness);
+            let proposals = changes()
+                .filter_map(|change| change.petro_hra.level(psf))
+                .collect();
+            let level = combined(
+                badness(&sheet.level(psf).unwrap_or(Level::Nominal)),
+                proposals,
+                badness,
+            );
             changed |= level.is_some() && sheet.set(psf, level).is_ok();
         }
         return changed.then(|| petro_hra::quantify(&sheet));
@@ -173,7 +237,12 @@ pub fn event_after<'a>(
         let proposals = typed.map(|after| Quantity::of(after.get(), format!("{after}, given")));
         return combined(before, proposals.collect(), badness);
     }
-    let alone = |measure: &&'a Measure| Some((*measure, methods::what_if(session, scenario, event, measure)?));
+    let alone = |measure: &&'a Measure| {
+        Some((
+            *measure,
+            methods::what_if(session, scenario, event, measure)?,
+        ))
+    };
     let mut singly: Vec<(&Measure, Quantity)> = measures.iter().filter_map(alone).collect();
     if singly.len() < 2 {
         return singly.pop().map(|(_, after)| after);
@@ -197,7 +266,12 @@ pub struct Appraiser<'a> {
 
 impl<'a> Appraiser<'a> {
     pub fn new(session: &'a Session, scenario: &'a Scenario, solution: &'a Solution) -> Self {
-        Self { session, scenario, solution, events: events_by_id(scenario) }
+        Self {
+            session,
+            scenario,
+            solution,
+            events: events_by_id(scenario),
+        }
     }
 
     pub fn gain(&self, measures: &[&Measure]) -> Gain<'a> {
@@ -210,11 +284,17 @@ impl<'a> Appraiser<'a> {
         let changes = by_event.into_iter().filter_map(|(id, measures)| {
             let event = *self.events.get(id)?;
             let after = event_after(self.session, self.scenario, event, &measures)?;
-            Some(EventChange { event, before: self.solution.event(id)?.clone(), after })
+            Some(EventChange {
+                event,
+                before: self.solution.event(id)?.clone(),
+                after,
+            })
         });
         let events: Vec<EventChange<'a>> = changes.collect();
-        let replaced: Option<Vec<(Id, f64)>> =
-            events.iter().map(|change| Some((change.event.id.clone(), change.after.value?))).collect();
+        let replaced: Option<Vec<(Id, f64)>> = events
+            .iter()
+            .map(|change| Some((change.event.id.clone(), change.after.value?)))
+            .collect();
         Gain {
             before: self.solution.failure.value,
             after: replaced
@@ -228,17 +308,26 @@ impl<'a> Appraiser<'a> {
 
     /// Each measure by itself, the largest gain first; rejected and unquantified ones last.
     pub fn ranked(&self) -> Vec<(&'a Measure, Gain<'a>)> {
-        let mut ranked: Vec<_> =
-            self.scenario.measures.iter().map(|measure| (measure, self.gain(&[measure]))).collect();
+        let mut ranked: Vec<_> = self
+            .scenario
+            .measures
+            .iter()
+            .map(|measure| (measure, self.gain(&[measure])))
+            .collect();
         let rejected = |measure: &Measure| measure.status == MeasureStatus::Rejected;
         let after = |gain: &Gain<'_>| gain.after.unwrap_or(f64::INFINITY);
-        ranked.sort_by(|a, b| rejected(a.0).cmp(&rejected(b.0)).then(after(&a.1).total_cmp(&after(&b.1))));
+        ranked.sort_by(|a, b| {
+            rejected(a.0)
+                .cmp(&rejected(b.0))
+                .then(after(&a.1).total_cmp(&after(&b.1)))
+        });
         ranked
     }
 
     /// The chosen measures together, if any are chosen. A rejected one does not count.
     pub fn chosen(&self) -> Option<Gain<'a>> {
-        let counts = |measure: &&Measure| measure.chosen && measure.status != MeasureStatus::Rejected;
+        let counts =
+            |measure: &&Measure| measure.chosen && measure.status != MeasureStatus::Rejected;
         let chosen: Vec<&Measure> = self.scenario.measures.iter().filter(counts).collect();
         (!chosen.is_empty()).then(|| self.gain(&chosen))
     }

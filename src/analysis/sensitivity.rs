@@ -22,7 +22,12 @@ choice! {
 
 fn interest(sheet: &Worksheet, psf: Psf) -> Interest {
     match sheet.level(psf) {
-        _ if sheet.rating(psf).is_some_and(|rating| rating.doubts().next().is_some()) => Interest::Doubted,
+        _ if sheet
+            .rating(psf)
+            .is_some_and(|rating| rating.doubts().next().is_some()) =>
+        {
+            Interest::Doubted
+        }
         None | Some(Level::InsufficientInformation) => Interest::Doubted,
         Some(Level::Nominal | Level::NotApplicable) => Interest::Nominal,
         Some(_) => Interest::OffNominal,
@@ -45,18 +50,28 @@ pub struct Swing {
 
 /// By their interest, and then the widest first. Factors that are not applicable, or that move nothing, are left out.
 pub fn swings(scenario: &Scenario, solution: &Solution) -> Vec<Swing> {
-    let Some(total) = solution.failure.value else { return Vec::new() };
+    let Some(total) = solution.failure.value else {
+        return Vec::new();
+    };
     let mut swings = Vec::new();
-    for (event, sheet) in modelled(scenario, solution).filter_map(|(event, _)| Some((event, event.worksheet()?))) {
+    for (event, sheet) in
+        modelled(scenario, solution).filter_map(|(event, _)| Some((event, event.worksheet()?)))
+    {
         for psf in Psf::ALL.iter().copied() {
             let interest = interest(&sheet, psf);
             if interest == Interest::Nominal && sheet.level(psf) == Some(Level::NotApplicable) {
                 continue;
             }
             let total_at = |level: Level| {
-                Some((level, solution.failure_with(&[(event.id.clone(), hep_with(&sheet, psf, level)?)])?))
+                Some((
+                    level,
+                    solution.failure_with(&[(event.id.clone(), hep_with(&sheet, psf, level)?)])?,
+                ))
             };
-            let doubts = sheet.rating(psf).into_iter().flat_map(|rating| rating.doubts());
+            let doubts = sheet
+                .rating(psf)
+                .into_iter()
+                .flat_map(|rating| rating.doubts());
             let doubted: Vec<(Level, f64)> = doubts.filter_map(total_at).collect();
             let by_total = |one: &(Level, f64), other: &(Level, f64)| one.1.total_cmp(&other.1);
             let (worse, better) = if doubted.is_empty() {
@@ -64,12 +79,24 @@ pub fn swings(scenario: &Scenario, solution: &Solution) -> Vec<Swing> {
                 (worse.and_then(total_at), better.and_then(total_at))
             } else {
                 (
-                    doubted.iter().copied().max_by(by_total).filter(|worst| worst.1 > total),
-                    doubted.iter().copied().min_by(by_total).filter(|best| best.1 < total),
+                    doubted
+                        .iter()
+                        .copied()
+                        .max_by(by_total)
+                        .filter(|worst| worst.1 > total),
+                    doubted
+                        .iter()
+                        .copied()
+                        .min_by(by_total)
+                        .filter(|best| best.1 < total),
                 )
             };
-            let span =
-                worse.iter().chain(&better).fold((total, total), |(low, high), (_, at)| (low.min(*at), high.max(*at)));
+            let span = worse
+                .iter()
+                .chain(&better)
+                .fold((total, total), |(low, high), (_, at)| {
+                    (low.min(*at), high.max(*at))
+                });
             if span.1 - span.0 > total * 1e-9 {
                 swings.push(Swing {
                     event: event.id.clone(),
@@ -83,7 +110,11 @@ pub fn swings(scenario: &Scenario, solution: &Solution) -> Vec<Swing> {
             }
         }
     }
-    swings.sort_by(|a, b| a.interest.cmp(&b.interest).then((b.span.1 - b.span.0).total_cmp(&(a.span.1 - a.span.0))));
+    swings.sort_by(|a, b| {
+        a.interest
+            .cmp(&b.interest)
+            .then((b.span.1 - b.span.0).total_cmp(&(a.span.1 - a.span.0)))
+    });
     swings
 }
 
@@ -104,15 +135,32 @@ pub struct TimeCase {
 pub fn time_cases(scenario: &Scenario, solution: &Solution, schedule: &Schedule) -> Vec<TimeCase> {
     let timeline = &scenario.timeline;
     let action = timed_action(scenario).map(|(event, _)| event);
-    let candidates = timeline.candidates.iter().map(|candidate| (candidate.available, &candidate.basis, false));
+    let candidates = timeline
+        .candidates
+        .iter()
+        .map(|candidate| (candidate.available, &candidate.basis, false));
     let times = std::iter::once((timeline.available, &timeline.basis, true)).chain(candidates);
     let cases = times.filter_map(|(available, basis, adopted)| {
         let available = available?;
-        let suggestion = schedule.settled().map(|required| suggest(required, available));
-        let total = suggestion.as_ref().zip(action).and_then(|(suggestion, event)| {
-            solution.failure_with(&[(event.id.clone(), hep_with(&event.worksheet()?, Psf::Time, suggestion.level)?)])
-        });
-        Some(TimeCase { available, basis: basis.to_string(), adopted, suggestion, total })
+        let suggestion = schedule
+            .settled()
+            .map(|required| suggest(required, available));
+        let total = suggestion
+            .as_ref()
+            .zip(action)
+            .and_then(|(suggestion, event)| {
+                solution.failure_with(&[(
+                    event.id.clone(),
+                    hep_with(&event.worksheet()?, Psf::Time, suggestion.level)?,
+                )])
+            });
+        Some(TimeCase {
+            available,
+            basis: basis.to_string(),
+            adopted,
+            suggestion,
+            total,
+        })
     });
     let mut cases: Vec<TimeCase> = cases.collect();
     cases.sort_by_key(|case| case.available);

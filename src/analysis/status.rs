@@ -12,7 +12,13 @@ impl Status {
     /// Of the session as it is stored, and not as it is published.
     pub fn of(session: &Session) -> Self {
         let approval = Approval::of(session, None);
-        let mut found = session.scenarios.iter().flat_map(|one| findings(session, one, &solve(session, one)));
-        Self { draft_because: approval.draft_because(found.any(|finding| finding.is_open_warning())), approval }
+        let mut found = session
+            .scenarios
+            .iter()
+            .flat_map(|one| findings(session, one, &solve(session, one)));
+        Self {
+            draft_because: approval.draft_because(found.any(|finding| finding.is_open_warning())),
+            approval,
+        }
     }
 }

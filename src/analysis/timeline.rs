@@ -6,7 +6,9 @@ use super::{
     runs::{self, Timed, timings},
     time_level::{Suggestion, suggest},
 };
-use crate::model::{Estimate, Id, Numbered, Scenario, Seconds, TimeUnit, integrity::dependency_order};
+use crate::model::{
+    Estimate, Id, Numbered, Scenario, Seconds, TimeUnit, integrity::dependency_order,
+};
 
 /// A time and where it comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,7 +20,10 @@ pub enum Measured {
 
 impl Measured {
     fn of(typed: Option<Estimate>, timed: Option<Timed>) -> Self {
-        typed.map(Self::Typed).or(timed.map(Self::Timed)).unwrap_or(Self::Missing)
+        typed
+            .map(Self::Typed)
+            .or(timed.map(Self::Timed))
+            .unwrap_or(Self::Missing)
     }
 
     pub fn estimate(self) -> Option<Estimate> {
@@ -30,7 +35,10 @@ impl Measured {
 
     /// Whether nothing is missing from it.
     fn is_whole(self) -> bool {
-        !matches!(self, Self::Missing | Self::Timed(Timed { partial: true, .. }))
+        !matches!(
+            self,
+            Self::Missing | Self::Timed(Timed { partial: true, .. })
+        )
     }
 
     pub fn origin(self) -> String {
@@ -91,7 +99,11 @@ impl Schedule {
     /// For a column that holds the steps' durations, the first cue and the time required.
     pub fn unit(&self) -> TimeUnit {
         let durations = self.bars.iter().map(|bar| bar.duration.estimate());
-        TimeUnit::fitting(durations.chain([self.first_cue.estimate(), self.required]).flatten())
+        TimeUnit::fitting(
+            durations
+                .chain([self.first_cue.estimate(), self.required])
+                .flatten(),
+        )
     }
 
     /// Answers to findings rest on this spelling.
@@ -101,7 +113,8 @@ impl Schedule {
 
     /// The same, as a range to read.
     pub fn required_range(&self) -> String {
-        self.qualified(|required| format!("{required:#}")).replace(") (", ", ")
+        self.qualified(|required| format!("{required:#}"))
+            .replace(") (", ", ")
     }
 
     fn qualified(&self, spell: fn(Estimate) -> String) -> String {
@@ -123,23 +136,40 @@ fn found_since_confirmed(scenario: &Scenario) -> Option<String> {
         return None;
     }
     let accounted = runs::accounted_for(scenario);
-    let is_timed = |id: &Id| scenario.runs.iter().any(|run| run.mark_of(Some(id)).is_some());
-    let is_left_off =
-        |step: &Numbered<'_>| step.is_active_leaf() && !accounted.contains(&step.task.id) && !is_timed(&step.task.id);
+    let is_timed = |id: &Id| {
+        scenario
+            .runs
+            .iter()
+            .any(|run| run.mark_of(Some(id)).is_some())
+    };
+    let is_left_off = |step: &Numbered<'_>| {
+        step.is_active_leaf() && !accounted.contains(&step.task.id) && !is_timed(&step.task.id)
+    };
     let first = scenario.outline().into_iter().find(is_left_off)?;
-    Some(format!("the task steps have changed, and \"{}\" is not on the timeline", first.label()))
+    Some(format!(
+        "the task steps have changed, and \"{}\" is not on the timeline",
+        first.label()
+    ))
 }
 
 pub fn schedule(scenario: &Scenario) -> Schedule {
-    let (timeline, timings, outline) = (&scenario.timeline, timings(scenario), scenario.outline_index());
+    let (timeline, timings, outline) = (
+        &scenario.timeline,
+        timings(scenario),
+        scenario.outline_index(),
+    );
     let first_cue = Measured::of(timeline.first_cue, timings.lead_in);
     let bars = timeline.steps.iter().map(|step| {
         let task = step.task.as_ref().and_then(|id| outline.get(id));
-        let title = task.map(|task| format!("{} {}", task.number, step.title.or(task.task.label())));
+        let title =
+            task.map(|task| format!("{} {}", task.number, step.title.or(task.task.label())));
         Bar {
             id: step.id.clone(),
             title: title.unwrap_or_else(|| step.title.or(&step.id).to_owned()),
-            who: step.who.or(task.map_or("", |task| &task.task.who)).to_owned(),
+            who: step
+                .who
+                .or(task.map_or("", |task| &task.task.who))
+                .to_owned(),
             duration: Measured::of(step.duration, timings.of_step(step)),
             start: Estimate::default(),
             end: Estimate::default(),
@@ -149,19 +179,48 @@ pub fn schedule(scenario: &Scenario) -> Schedule {
         }
     });
     let mut bars: Vec<Bar> = bars.collect();
-    let (required, mut gaps) = match dependency_order(timeline.steps.iter().map(|step| (&step.id, &step.after[..]))) {
-        Ok(order) => place(scenario, &order, first_cue.estimate().unwrap_or_default(), &mut bars),
+    let (required, mut gaps) = match dependency_order(
+        timeline
+            .steps
+            .iter()
+            .map(|step| (&step.id, &step.after[..])),
+    ) {
+        Ok(order) => place(
+            scenario,
+            &order,
+            first_cue.estimate().unwrap_or_default(),
+            &mut bars,
+        ),
         Err(ring) => (None, vec![format!("steps wait for each other: {ring}")]),
     };
-    if bars.iter().map(|bar| bar.duration).chain([first_cue]).any(|time| matches!(time, Measured::Timed(_))) {
+    if bars
+        .iter()
+        .map(|bar| bar.duration)
+        .chain([first_cue])
+        .any(|time| matches!(time, Measured::Timed(_)))
+    {
         gaps.extend(runs::doubts(scenario));
     }
     gaps.extend(found_since_confirmed(scenario));
-    gaps.extend(super::team::doubts::about_times(scenario));
-    let effect = bars.iter().filter(|bar| bar.effect).map(|bar| bar.end).reduce(Estimate::latest);
+    gaps.extend(super::unsettled::about_times(scenario));
+    let effect = bars
+        .iter()
+        .filter(|bar| bar.effect)
+        .map(|bar| bar.end)
+        .reduce(Estimate::latest);
     let settled = required.filter(|_| gaps.is_empty());
-    let suggestion = settled.zip(timeline.available).map(|(required, available)| suggest(required, available));
-    Schedule { first_cue, bars, required, effect, available: timeline.available, gaps, suggestion }
+    let suggestion = settled
+        .zip(timeline.available)
+        .map(|(required, available)| suggest(required, available));
+    Schedule {
+        first_cue,
+        bars,
+        required,
+        effect,
+        available: timeline.available,
+        gaps,
+        suggestion,
+    }
 }
 
 /// Sets the times and the critical path; gives the time required and what is missing from it.
@@ -172,26 +231,48 @@ fn place(
     bars: &mut [Bar],
 ) -> (Option<Estimate>, Vec<String>) {
     let steps: Vec<_> = scenario.timeline.steps.iter().collect();
-    let index: FxHashMap<&Id, usize> = steps.iter().enumerate().map(|(index, step)| (&step.id, index)).collect();
-    let awaited = |step: usize| steps[step].after.iter().filter_map(|id| index.get(id).copied());
+    let index: FxHashMap<&Id, usize> = steps
+        .iter()
+        .enumerate()
+        .map(|(index, step)| (&step.id, index))
+        .collect();
+    let awaited = |step: usize| {
+        steps[step]
+            .after
+            .iter()
+            .filter_map(|id| index.get(id).copied())
+    };
     for &step in order {
-        let earliest = awaited(step).map(|before| bars[before].end).chain(steps[step].start.map(Estimate::exactly));
+        let earliest = awaited(step)
+            .map(|before| bars[before].end)
+            .chain(steps[step].start.map(Estimate::exactly));
         // The plant can act before the operators are alerted; they cannot.
         let earliest = earliest.chain((!steps[step].effect).then_some(first_cue));
         let start = earliest.reduce(Estimate::latest).unwrap_or(first_cue);
-        (bars[step].start, bars[step].end) = (start, start + bars[step].duration.estimate().unwrap_or_default());
+        (bars[step].start, bars[step].end) = (
+            start,
+            start + bars[step].duration.estimate().unwrap_or_default(),
+        );
     }
-    let required = bars.iter().filter(|bar| bar.is_needed()).map(|bar| bar.end).reduce(Estimate::latest);
+    let required = bars
+        .iter()
+        .filter(|bar| bar.is_needed())
+        .map(|bar| bar.end)
+        .reduce(Estimate::latest);
     let mut counts: Vec<bool> = bars.iter().map(Bar::is_needed).collect();
     for &step in order.iter().rev() {
-        bars[step].critical |=
-            bars[step].is_needed() && required.is_some_and(|all| all.high() == bars[step].end.high());
+        bars[step].critical |= bars[step].is_needed()
+            && required.is_some_and(|all| all.high() == bars[step].end.high());
         for before in awaited(step) {
-            bars[before].critical |= bars[step].critical && bars[before].end.high() == bars[step].start.high();
+            bars[before].critical |=
+                bars[step].critical && bars[before].end.high() == bars[step].start.high();
             counts[before] |= counts[step];
         }
     }
-    let untimed = bars.iter().zip(counts).filter(|(bar, counts)| *counts && !bar.duration.is_whole());
+    let untimed = bars
+        .iter()
+        .zip(counts)
+        .filter(|(bar, counts)| *counts && !bar.duration.is_whole());
     let gap = |bar: &Bar| match bar.duration {
         Measured::Missing => format!("\"{}\" has no duration", bar.title),
         _ => format!("\"{}\" has a sub-step that no run has timed", bar.title),

@@ -14,8 +14,8 @@ use crate::{
         trees::solve,
     },
     model::{Choice, Scenario, privacy},
-    sketch::text::{count, wrap},
     store,
+    text_layout::text::{count, wrap},
 };
 
 #[derive(clap::Args)]
@@ -31,9 +31,12 @@ pub fn print_finding(finding: &Finding, out: &mut dyn Write) -> io::Result<()> {
     let (state, answer) = match &finding.standing {
         Standing::Open => (finding.weight.key(), None),
         Standing::Answered(reason) => ("answered", Some(format!("Answer: {reason}"))),
-        Standing::Lapsed(reason) => {
-            (finding.weight.key(), Some(format!("The facts have changed since this answer: {reason}")))
-        }
+        Standing::Lapsed(reason) => (
+            finding.weight.key(),
+            Some(format!(
+                "The facts have changed since this answer: {reason}"
+            )),
+        ),
     };
     writeln!(out, "\n{state} [{}]", finding.rule.key())?;
     [&finding.message]
@@ -67,18 +70,39 @@ pub fn run(Args { file, json }: Args, out: &mut dyn Write) -> Result<Verdict, Fa
         store::StudyFolder::of(Some(&file)).add_findings(scenario, &mut published);
         found.push((scenario, published));
     }
-    let all = || found.iter().flat_map(|(scenario, findings)| findings.iter().map(move |finding| (*scenario, finding)));
-    let open = |weight: Weight| all().filter(|(_, finding)| finding.weight == weight && !finding.is_answered()).count();
+    let all = || {
+        found.iter().flat_map(|(scenario, findings)| {
+            findings.iter().map(move |finding| (*scenario, finding))
+        })
+    };
+    let open = |weight: Weight| {
+        all()
+            .filter(|(_, finding)| finding.weight == weight && !finding.is_answered())
+            .count()
+    };
     if json {
-        let findings: Vec<Value> = all().map(|(scenario, finding)| as_json(scenario, finding)).collect();
+        let findings: Vec<Value> = all()
+            .map(|(scenario, finding)| as_json(scenario, finding))
+            .collect();
         writeln!(out, "{:#}", json!({ "findings": findings }))?;
     } else {
         for (scenario, findings) in &found {
             writeln!(out, "{}", scenario.title.or(&scenario.id))?;
-            findings.iter().try_for_each(|finding| print_finding(finding, out))?;
+            findings
+                .iter()
+                .try_for_each(|finding| print_finding(finding, out))?;
             writeln!(out)?;
         }
-        writeln!(out, "{}, {}", count(open(Weight::Warning), "unanswered warning"), count(open(Weight::Hint), "hint"))?;
+        writeln!(
+            out,
+            "{}, {}",
+            count(open(Weight::Warning), "unanswered warning"),
+            count(open(Weight::Hint), "hint")
+        )?;
     }
-    Ok(if open(Weight::Warning) == 0 { Verdict::Done } else { Verdict::NeedsAttention })
+    Ok(if open(Weight::Warning) == 0 {
+        Verdict::Done
+    } else {
+        Verdict::NeedsAttention
+    })
 }

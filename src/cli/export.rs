@@ -16,19 +16,44 @@ pub struct Args {
     pub uncertainty: bool,
 }
 
-pub fn run(Args { file, output, uncertainty }: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
+pub fn run(
+    Args {
+        file,
+        output,
+        uncertainty,
+    }: Args,
+    out: &mut dyn Write,
+) -> Result<(), Box<dyn Error>> {
     let session = store::load(&file)?;
-    let extension = output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let extension = output
+        .extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase();
     if !exchange::EXPORTS.contains(&&*extension) {
-        return Err(store::Error::new(output.display(), exchange::unknown_format(&extension)).into());
+        return Err(
+            store::Error::new(output.display(), exchange::unknown_format(&extension)).into(),
+        );
     }
-    let write = if uncertainty && extension == "xml" { publish::with_deviates } else { publish::to_file };
-    write(&session, Some(&file), &output)?.iter().for_each(|warning| super::warn(warning));
+    let write = if uncertainty && extension == "xml" {
+        publish::with_deviates
+    } else {
+        publish::to_file
+    };
+    write(&session, Some(&file), &output)?
+        .iter()
+        .for_each(|warning| super::warn(warning));
     writeln!(out, "Wrote {}", output.display())?;
     for scenario in session.scenarios.iter() {
         let failure = solve(&session, scenario).failure;
         if failure.is_provisional() {
-            writeln!(out, "{}: {} ({})", scenario.label(), failure.shown(), failure.flags.gaps.join("; "))?;
+            writeln!(
+                out,
+                "{}: {} ({})",
+                scenario.label(),
+                failure.shown(),
+                failure.flags.gaps.join("; ")
+            )?;
         }
     }
     Ok(())

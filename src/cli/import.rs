@@ -10,7 +10,7 @@ use crate::{
         tasks::Role,
     },
     model::{Ids, Item, Scenario, squash},
-    store::{self, Keeper, Status},
+    store::{self, Autosaver, Status},
 };
 
 #[derive(Debug, Default, clap::Args)]
@@ -48,8 +48,12 @@ fn encoding(name: &str) -> Result<&'static Encoding, String> {
 }
 
 fn column(text: &str) -> Result<(String, Option<Role>), String> {
-    let kinds =
-        || Role::choices().map(|role| role.name().to_lowercase().replace(' ', "-")).collect::<Vec<String>>().join(", ");
+    let kinds = || {
+        Role::choices()
+            .map(|role| role.name().to_lowercase().replace(' ', "-"))
+            .collect::<Vec<String>>()
+            .join(", ")
+    };
     let usage = || format!("write COLUMN=KIND, where KIND is skip, {}", kinds());
     let (name, kind) = text.rsplit_once('=').ok_or_else(usage)?;
     let role = Role::choices().find(|role| squash(role.name()) == squash(kind));
@@ -60,49 +64,76 @@ fn column(text: &str) -> Result<(String, Option<Role>), String> {
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
-    let mut source = Source::read(&args.source, Options { encoding: args.encoding, mission_time: args.mission_time })?;
+    let mut source = Source::read(
+        &args.source,
+        Options {
+            encoding: args.encoding,
+            mission_time: args.mission_time,
+        },
+    )?;
     let refuse = |why: String| store::Error::new(args.file.display(), why);
-    let (mut keeper, mut session) = if args.dry_run {
+    let (mut autosaver, mut session) = if args.dry_run {
         (None, store::load(&args.file)?)
     } else {
-        Keeper::open(&args.file, Arc::new(|| ())).map(|(keeper, session)| (Some(keeper), session))?
+        Autosaver::open(&args.file, Arc::new(|| ()))
+            .map(|(autosaver, session)| (Some(autosaver), session))?
     };
-    match keeper.as_ref().map(Keeper::status) {
+    match autosaver.as_ref().map(Autosaver::status) {
         Some(Status::ReadOnly { holder }) => {
-            return Err(
-                refuse(format!("it is open in a workshop ({holder}). Import from there, or close it first")).into()
-            );
+            return Err(refuse(format!(
+                "it is open in a workshop ({holder}). Import from there, or close it first"
+            ))
+            .into());
         }
         Some(Status::ChangedOutside) => {
-            return Err(
-                refuse("it has unsaved work from an earlier workshop. Open it and settle that first".into()).into()
-            );
+            return Err(refuse(
+                "it has unsaved work from an earlier workshop. Open it and settle that first"
+                    .into(),
+            )
+            .into());
         }
         _ => {}
     }
     let mut ids = Ids::default();
     if session.scenarios.is_empty() {
-        session.scenarios.push(Scenario::with_id(ids.fresh("scenario")));
+        session
+            .scenarios
+            .push(Scenario::with_id(ids.fresh("scenario")));
     }
-    let scenario = super::scenario::named(&mut session, args.scenario.as_deref()).map_err(refuse)?;
+    let scenario =
+        super::scenario::named(&mut session, args.scenario.as_deref()).map_err(refuse)?;
     let in_source = |why: String| store::Error::new(args.source.display(), why);
-    let part = source.choose(args.sheet.as_deref(), scenario).map_err(in_source)?;
+    let part = source
+        .choose(args.sheet.as_deref(), scenario)
+        .map_err(in_source)?;
     for (name, role) in &args.column {
-        let table = source.task_part(part).ok_or_else(|| in_source("--column is for tables of task steps".into()))?;
+        let table = source
+            .task_part(part)
+            .ok_or_else(|| in_source("--column is for tables of task steps".into()))?;
         source.assign(part, table.column_named(name).map_err(in_source)?, *role);
     }
     let imported = source.import(part, scenario, args.replace, &mut || ids.fresh("step"))?;
     let (preview, title) = (imported.preview(scenario), scenario.label().to_owned());
     *scenario = imported.scenario;
 
-    let notice = keeper.as_mut().and_then(Keeper::take_notice);
-    if let Some(keeper) = keeper {
-        keeper.save(session);
-        keeper.close()?;
+    let notice = autosaver.as_mut().and_then(Autosaver::take_notice);
+    if let Some(autosaver) = autosaver {
+        autosaver.save(session);
+        autosaver.close()?;
         writeln!(out, "Imported {} into \"{title}\".", imported.summary)?;
     } else {
-        preview.iter().try_for_each(|line| writeln!(out, "{line}"))?;
-        writeln!(out, "\nWould import {} into \"{title}\". Nothing was changed.", imported.summary)?;
+        preview
+            .iter()
+            .try_for_each(|line| writeln!(out, "{line}"))?;
+        writeln!(
+            out,
+            "\nWould import {} into \"{title}\". Nothing was changed.",
+            imported.summary
+        )?;
     }
-    Ok(imported.remarks.iter().chain(&notice).try_for_each(|remark| writeln!(out, "{remark}"))?)
+    Ok(imported
+        .remarks
+        .iter()
+        .chain(&notice)
+        .try_for_each(|remark| writeln!(out, "{remark}"))?)
 }

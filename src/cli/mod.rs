@@ -45,7 +45,11 @@ enum Verdict {
 ///
 /// Exit status: 0 done; 1 check has unanswered warnings, or merge has conflicts; 2 bad input or usage.
 #[derive(Parser)]
-#[command(name = "hra", version, override_usage = "hra [OPTIONS] [FILE]\n       hra [OPTIONS] <COMMAND>")]
+#[command(
+    name = "hra",
+    version,
+    override_usage = "hra [OPTIONS] [FILE]\n       hra [OPTIONS] <COMMAND>"
+)]
 pub struct Cli {
     /// The session to open in the workshop; offers to create it if it is missing
     file: Option<PathBuf>,
@@ -123,10 +127,16 @@ enum Command {
 pub fn main() -> ExitCode {
     let mut printed: Vec<u8> = Vec::new();
     let outcome = run(Cli::parse(), &mut printed);
-    let written = io::stdout().lock().write_all(clean(&String::from_utf8_lossy(&printed)).as_bytes());
+    let written = io::stdout()
+        .lock()
+        .write_all(clean(&String::from_utf8_lossy(&printed)).as_bytes());
     // A reader that has closed the pipe has what it wanted.
-    let unwritten = written.err().filter(|error| error.kind() != io::ErrorKind::BrokenPipe);
-    match unwritten.map_or(outcome, |error| Err(format!("cannot write the output: {error}").into())) {
+    let unwritten = written
+        .err()
+        .filter(|error| error.kind() != io::ErrorKind::BrokenPipe);
+    match unwritten.map_or(outcome, |error| {
+        Err(format!("cannot write the output: {error}").into())
+    }) {
         Ok(verdict) => ExitCode::from(verdict as u8),
         Err(error) => {
             warn(&error.to_string());
@@ -140,23 +150,42 @@ fn warn(message: &str) {
 }
 
 fn run(
-    Cli { file, join, command, ascii, templates, keys, mouse }: Cli,
+    Cli {
+        file,
+        join,
+        command,
+        ascii,
+        templates,
+        keys,
+        mouse,
+    }: Cli,
     out: &mut dyn Write,
 ) -> Result<Verdict, Failure> {
-    if let Some(folder) =
-        templates.or_else(|| std::env::var_os("HRA_TEMPLATES").filter(|name| !name.is_empty()).map(PathBuf::from))
-    {
+    if let Some(folder) = templates.or_else(|| {
+        std::env::var_os("HRA_TEMPLATES")
+            .filter(|name| !name.is_empty())
+            .map(PathBuf::from)
+    }) {
         starters::use_company_folder(&folder)?;
     }
-    let interface =
-        Interface { ascii, keys, mouse: mouse || std::env::var_os("HRA_MOUSE").is_some_and(|value| value == "1") };
+    let interface = Interface {
+        ascii,
+        keys,
+        mouse: mouse || std::env::var_os("HRA_MOUSE").is_some_and(|value| value == "1"),
+    };
     match (command, file) {
         (Some(_), Some(file)) => {
-            return Err(format!("`{}` stands before the command. Write the command first", file.display()).into());
+            return Err(format!(
+                "`{}` stands before the command. Write the command first",
+                file.display()
+            )
+            .into());
         }
         (None, None) => workshop(Opening::Start, interface, out)?,
         (None, Some(file)) if join => workshop(Opening::Join(file), interface, out)?,
-        (None, Some(file)) => workshop(Opening::File(not_a_mistyped_command(file)?), interface, out)?,
+        (None, Some(file)) => {
+            workshop(Opening::File(not_a_mistyped_command(file)?), interface, out)?
+        }
         (Some(Command::Demo), _) => workshop(Opening::Demo, interface, out)?,
         (Some(Command::New(args)), _) => new::run(args, out)?,
         (Some(Command::Quick(args)), _) => quick::run(args, interface, out)?,
@@ -170,9 +199,13 @@ fn run(
         (Some(Command::Import(args)), _) => import::run(args, out)?,
         (Some(Command::Tree(args)), _) => tree::run(args, out)?,
         (Some(Command::Team(command)), _) => return team::run(command, out),
-        (Some(Command::Completions { shell }), _) => clap_complete::generate(shell, &mut Cli::command(), "hra", out),
+        (Some(Command::Completions { shell }), _) => {
+            clap_complete::generate(shell, &mut Cli::command(), "hra", out)
+        }
         (Some(Command::Man), _) => manual(out)?,
-        (Some(Command::Schema), _) => out.write_all(include_bytes!("../../docs/session.schema.json"))?,
+        (Some(Command::Schema), _) => {
+            out.write_all(include_bytes!("../../docs/session.schema.json"))?
+        }
     }
     Ok(Verdict::Done)
 }
@@ -206,15 +239,19 @@ fn not_a_mistyped_command(file: PathBuf) -> Result<PathBuf, Failure> {
     let (cli, typed) = (Cli::command(), file.to_string_lossy());
     let guess = nearest(&typed, cli.get_subcommands().map(clap::Command::get_name));
     match guess.filter(|_| !file.exists() && file.extension().is_none()) {
-        Some(command) => {
-            Err(format!("`{typed}` is neither a file nor a command. Did you mean `hra {command}`?").into())
-        }
+        Some(command) => Err(format!(
+            "`{typed}` is neither a file nor a command. Did you mean `hra {command}`?"
+        )
+        .into()),
         None => Ok(file),
     }
 }
 
 fn key_mode_of_environment() -> Result<KeyMode, Failure> {
-    match std::env::var("HRA_KEYS").ok().filter(|name| !name.is_empty()) {
+    match std::env::var("HRA_KEYS")
+        .ok()
+        .filter(|name| !name.is_empty())
+    {
         Some(name) => Ok(name.parse().map_err(|error| format!("HRA_KEYS: {error}"))?),
         None => Ok(KeyMode::Enter),
     }

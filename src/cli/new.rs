@@ -4,7 +4,7 @@ use std::{io::Write, path::PathBuf};
 
 use super::Failure;
 use crate::{
-    model::{Ids, Stamp, nearest, squash},
+    model::{Ids, Stamp, not_among, squash},
     store::{self, starters},
 };
 
@@ -19,13 +19,29 @@ pub struct Args {
 
 pub fn run(Args { file, template }: Args, out: &mut dyn Write) -> Result<(), Failure> {
     let starters = starters::all();
-    let Some(starter) = starters.iter().find(|starter| squash(&starter.name) == squash(&template)) else {
-        let names: Vec<&str> = starters.iter().map(|starter| starter.name.as_str()).collect();
-        let guess = nearest(&template, names.iter().copied())
-            .map(|name| format!(" Did you mean `{name}`?"))
-            .unwrap_or_default();
-        return Err(format!("there is no template `{template}`.{guess} Use one of: {}", names.join(", ")).into());
+    let Some(starter) = starters
+        .iter()
+        .find(|starter| squash(&starter.name) == squash(&template))
+    else {
+        let names: Vec<&str> = starters
+            .iter()
+            .map(|starter| starter.name.as_str())
+            .collect();
+        return Err(format!(
+            "there is no template `{template}`. {}",
+            not_among(&template, &names)
+        )
+        .into());
     };
-    store::create(&file, &starter.session.begun(Stamp::now().date(), &mut Ids::default()))?;
-    Ok(writeln!(out, "Wrote {0}. Open it with: hra {0}", file.display())?)
+    store::create(
+        &file,
+        &starter
+            .session
+            .begun(Stamp::now().date(), &mut Ids::default()),
+    )?;
+    Ok(writeln!(
+        out,
+        "Wrote {0}. Open it with: hra {0}",
+        file.display()
+    )?)
 }

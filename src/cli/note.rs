@@ -44,23 +44,41 @@ pub struct Args {
 
 fn interview<'a>(scenario: &'a Scenario, wanted: Option<&str>) -> Result<&'a Interview, String> {
     let Some(wanted) = wanted else {
-        return scenario.interviews.last().ok_or("there is no interview yet. Add one in the workshop, under 2i".into());
+        return scenario
+            .interviews
+            .last()
+            .ok_or("there is no interview yet. Add one in the workshop, under 2i".into());
     };
-    let mut named = scenario.interviews.iter().filter(|one| *one.id == *wanted || squash(&one.title) == squash(wanted));
-    named.next().filter(|_| named.next().is_none()).ok_or(format!("`{wanted}` does not name one interview"))
+    let mut named = scenario
+        .interviews
+        .iter()
+        .filter(|one| *one.id == *wanted || squash(&one.title) == squash(wanted));
+    named
+        .next()
+        .filter(|_| named.next().is_none())
+        .ok_or(format!("`{wanted}` does not name one interview"))
 }
 
 /// An answer with no words yet.
 fn answer_to(scenario: &Scenario, interview: &Interview, wanted: &str) -> Result<Answer, String> {
     let agenda = agenda(scenario, interview);
     let numbered = agenda.iter().zip(1_usize..);
-    let mut named =
-        numbered.filter(|(asked, number)| number.to_string() == wanted || squash(&asked.title) == squash(wanted));
+    let mut named = numbered.filter(|(asked, number)| {
+        number.to_string() == wanted || squash(&asked.title) == squash(wanted)
+    });
     let (asked, _) = named
         .next()
         .filter(|_| named.next().is_none())
-        .ok_or_else(|| format!("`{wanted}` does not name one prompt. Give its number, from 1 to {}", agenda.len()))?;
-    Ok(Answer { prompt: Some(asked.id.clone()), ..asked.blank_answer() })
+        .ok_or_else(|| {
+            format!(
+                "`{wanted}` does not name one prompt. Give its number, from 1 to {}",
+                agenda.len()
+            )
+        })?;
+    Ok(Answer {
+        prompt: Some(asked.id.clone()),
+        ..asked.blank_answer()
+    })
 }
 
 fn words_given(text: &[String]) -> Result<String, Failure> {
@@ -69,16 +87,27 @@ fn words_given(text: &[String]) -> Result<String, Failure> {
     }
     let mut bytes: Vec<u8> = Vec::new();
     io::stdin().read_to_end(&mut bytes)?;
-    Ok(store::decode(&bytes).map_err(|why| format!("standard input: {why}"))?.replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(store::decode(&bytes)
+        .map_err(|why| format!("standard input: {why}"))?
+        .replace("\r\n", "\n")
+        .replace('\r', "\n"))
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
     let mut session = store::load(&args.file)?.with_a_scenario();
     let scenario = scenario::named(&mut session, args.scenario.as_deref())?.clone();
     let unknown = |name: &str| format!("`{name}` is not the alias of one participant");
-    let speaker = args.speaker.as_deref().map(|name| session.participant_called(name).ok_or_else(|| unknown(name)));
+    let speaker = args.speaker.as_deref().map(|name| {
+        session
+            .participant_called(name)
+            .ok_or_else(|| unknown(name))
+    });
     let now = Stamp::now().to_the_second();
-    let at = Some(args.at.as_deref().map_or(Ok(now), |at| now.retyped_as_past(at, now))?);
+    let at = Some(
+        args.at
+            .as_deref()
+            .map_or(Ok(now), |at| now.retyped_as_past(at, now))?,
+    );
     let blank: Option<(&Id, Answer)> = match &args.answer {
         Some(prompt) => {
             let interview = interview(&scenario, args.interview.as_deref())?;
@@ -89,18 +118,43 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
     let (numbering, mut ids) = (Numbering::of(&scenario), Ids::default());
     let speaker = speaker.transpose()?;
     let turns = session.turns(&words_given(&args.text)?, speaker);
-    if speaker.is_some() && turns.first().is_some_and(|(first, _)| first.as_ref() != speaker) {
-        return Err("--speaker names one person, and the text begins with the alias of another".into());
+    if speaker.is_some()
+        && turns
+            .first()
+            .is_some_and(|(first, _)| first.as_ref() != speaker)
+    {
+        return Err(
+            "--speaker names one person, and the text begins with the alias of another".into(),
+        );
     }
-    let speakers: Vec<&str> = turns.iter().map(|(by, _)| session.speaker(by.as_ref()).unwrap_or("none")).collect();
-    let receipt = format!("Added to {}. Speaker: {}.", scenario.label(), speakers.join(", "));
-    let idle_tags: Vec<String> = turns.iter().filter_map(|(_, said)| idle_tag(&numbering.store(said))).collect();
+    let speakers: Vec<&str> = turns
+        .iter()
+        .map(|(by, _)| session.speaker(by.as_ref()).unwrap_or("none"))
+        .collect();
+    let receipt = format!(
+        "Added to {}. Speaker: {}.",
+        scenario.label(),
+        speakers.join(", ")
+    );
+    let idle_tags: Vec<String> = turns
+        .iter()
+        .filter_map(|(_, said)| idle_tag(&numbering.store(said)))
+        .collect();
     let contribution = |(speaker, said): (Option<Id>, String)| {
         let text = numbering.store(&said);
         let words = match blank.clone() {
             Some((interview, blank)) => {
-                let answer = Answer { id: ids.fresh("answer"), text, speaker, at, ..blank };
-                Words::Answer { interview: interview.clone(), answer }
+                let answer = Answer {
+                    id: ids.fresh("answer"),
+                    text,
+                    speaker,
+                    at,
+                    ..blank
+                };
+                Words::Answer {
+                    interview: interview.clone(),
+                    answer,
+                }
             }
             None => {
                 let (id, verbatim) = (ids.fresh("note"), args.verbatim);

@@ -35,16 +35,32 @@ pub struct Args {
 
 pub fn run(args: Args, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
     let mut session = store::load(&args.file)?;
-    let named = args.scenario.map(|name| scenario::named(&mut session, Some(&name)).map(|one| one.id.clone()));
+    let named = args
+        .scenario
+        .map(|name| scenario::named(&mut session, Some(&name)).map(|one| one.id.clone()));
     let was_left_blind = !args.blind && !args.not_blind && tui::was_left_blind(&args.file);
     if was_left_blind {
-        warn("the workshop was left in blind mode, so this is blind too. --not-blind prints it all");
+        warn(
+            "the workshop was left in blind mode, so this is blind too. --not-blind prints it all",
+        );
     }
-    let order = Order { handout: args.sheet, scenario: named.transpose()?, blind: args.blind || was_left_blind };
+    let order = Order {
+        handout: args.sheet,
+        scenario: named.transpose()?,
+        blind: args.blind || was_left_blind,
+    };
     let Some(output) = args.output else {
-        let text = write_text(&handouts::document(&session, &order)?, TextOptions { ascii, ..TextOptions::default() });
+        let text = write_text(
+            &handouts::document(&session, &order)?,
+            TextOptions {
+                ascii,
+                ..TextOptions::default()
+            },
+        );
         return Ok(out.write_all(text.as_bytes())?);
     };
-    publish::handout(&session, &order, Some(&args.file), &output)?.iter().for_each(|warning| warn(warning));
+    publish::handout(&session, &order, Some(&args.file), &output)?
+        .iter()
+        .for_each(|warning| warn(warning));
     Ok(writeln!(out, "Wrote {}", output.display())?)
 }

@@ -49,9 +49,16 @@ fn level_of(psf: Psf, typed: &str) -> Result<Level, String> {
 }
 
 fn no_such_level(psf: Psf, typed: &str) -> String {
-    let levels: Vec<String> =
-        factor(psf).levels.iter().map(|grade| format!("{} ({})", grade.level.key(), grade.multiplier)).collect();
-    format!("{} has no level `{typed}`. Use one of: {}", psf.key(), levels.join(", "))
+    let levels: Vec<String> = factor(psf)
+        .levels
+        .iter()
+        .map(|grade| format!("{} ({})", grade.level.key(), grade.multiplier))
+        .collect();
+    format!(
+        "{} has no level `{typed}`. Use one of: {}",
+        psf.key(),
+        levels.join(", ")
+    )
 }
 
 fn worksheet(settings: &[String]) -> Result<Worksheet, String> {
@@ -70,7 +77,11 @@ fn worksheet(settings: &[String]) -> Result<Worksheet, String> {
         }
         sheet.set(psf, Some(level_of(psf, level)?))?;
     }
-    for (psf, level) in sheet.clone().unscored().filter_map(|psf| Some((psf, rest?))) {
+    for (psf, level) in sheet
+        .clone()
+        .unscored()
+        .filter_map(|psf| Some((psf, rest?)))
+    {
         sheet.set(psf, Some(level_of(psf, level)?))?;
     }
     Ok(sheet)
@@ -88,37 +99,68 @@ fn print(session: &Session, ascii: bool, out: &mut dyn Write) -> Result<(), Fail
             for &psf in Psf::ALL {
                 let grade = sheet.level(psf).and_then(|level| grade(psf, level));
                 let (level, times) = grade
-                    .map_or(("not scored", Multiplier::Times(1.0)), |grade| (grade.level.label(), grade.multiplier));
+                    .map_or(("not scored", Multiplier::Times(1.0)), |grade| {
+                        (grade.level.label(), grade.multiplier)
+                    });
                 writeln!(out, "  {:<22}{level:<26}{times}", psf.short())?;
             }
             writeln!(out)?;
             super::calc::print_working(quantity, "  ", out)?;
         }
-        let relevant =
-            |rule: Rule| ![Rule::MethodInput, Rule::Unscored, Rule::Unsubstantiated, Rule::Incomplete].contains(&rule);
-        for finding in findings(session, scenario, &solution).iter().filter(|finding| relevant(finding.rule)) {
+        let relevant = |rule: Rule| {
+            ![
+                Rule::MethodInput,
+                Rule::Unscored,
+                Rule::Unsubstantiated,
+                Rule::Incomplete,
+            ]
+            .contains(&rule)
+        };
+        for finding in findings(session, scenario, &solution)
+            .iter()
+            .filter(|finding| relevant(finding.rule))
+        {
             super::check::print_finding(finding, out)?;
         }
     }
     Ok(())
 }
 
-pub fn run(Args { settings, method, save }: Args, interface: Interface, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn run(
+    Args {
+        settings,
+        method,
+        save,
+    }: Args,
+    interface: Interface,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
     let date = Some(Stamp::now().date());
     let session = match method.filter(|method| *method != Method::PetroHra) {
         Some(method) => quick_method::session(method, &settings, date)?,
-        None => quick_session(Event { petro_hra: Some(worksheet(&settings)?), ..Event::default() }, date),
+        None => quick_session(
+            Event {
+                petro_hra: Some(worksheet(&settings)?),
+                ..Event::default()
+            },
+            date,
+        ),
     };
     if let Some(file) = &save {
         store::create(file, &session)?;
     }
     if settings.is_empty() {
         return workshop(
-            save.map_or_else(|| Opening::Unfiled(Box::new(session), Screen::Worksheet("event".into())), Opening::File),
+            save.map_or_else(
+                || Opening::Unfiled(Box::new(session), Screen::Worksheet("event".into())),
+                Opening::File,
+            ),
             interface,
             out,
         );
     }
     print(&session, interface.ascii, out)?;
-    Ok(save.map_or(Ok(()), |file| writeln!(out, "\nSaved as {}", file.display()))?)
+    Ok(save.map_or(Ok(()), |file| {
+        writeln!(out, "\nSaved as {}", file.display())
+    })?)
 }

@@ -4,99 +4,154 @@ use std::io::Write;
 
 use super::Failure;
 use crate::{
-    analysis::checks::methods::solver,
-    methods::sheet::{Input, Place, Row, Sheet},
-    model::{Choice, Date, Event, Method, Session, nearest, squash},
-    report::{TextOptions, methods::working_text},
+    analysis::cross_checks::solver,
+    methods::sheet::{Input, InputRow, Sheet, SheetLocation},
+    model::{Choice, Date, Event, Method, Session, did_you_mean, squash},
+    report::{TextOptions, contents::methods::working_text},
     tui::{app::quick_session, screens::score::methods::import_curves},
 };
 
-fn place(session: &Session) -> Place {
+fn place(session: &Session) -> SheetLocation {
     let scenario = session.scenarios.at(0).cloned().unwrap_or_default();
-    Place { event: scenario.events.at(0).cloned().unwrap_or_default().id, scenario: scenario.id, measure: None }
+    SheetLocation {
+        event: scenario.events.at(0).cloned().unwrap_or_default().id,
+        scenario: scenario.id,
+        measure: None,
+    }
 }
 
 /// The rows that take a value or do something.
-fn rows(sheet: &Sheet, session: &Session) -> Vec<Row> {
-    let mut rows = sheet.rows(place(session).open(session, solver).case(), None).rows;
-    rows.retain(|row| row.setter().is_some() || matches!(row.input, Input::Action(_) | Input::Import));
+fn rows(sheet: &Sheet, session: &Session) -> Vec<InputRow> {
+    let mut rows = sheet
+        .rows(place(session).open(session, solver).case(), None)
+        .rows;
+    rows.retain(|row| {
+        row.setter().is_some() || matches!(row.input, Input::Action(_) | Input::Import)
+    });
     rows
 }
 
 /// By its whole key, or else by the end of its key or by its label, if only one row has that.
-fn find<'a>(rows: &'a [Row], name: &str) -> Result<Option<&'a Row>, String> {
+fn find<'a>(rows: &'a [InputRow], name: &str) -> Result<Option<&'a InputRow>, String> {
     let wanted = squash(name);
     if let Some(row) = rows.iter().find(|row| squash(&row.key) == wanted) {
         return Ok(Some(row));
     }
-    let is_named = |row: &&Row| {
-        row.key.rsplit(['.', '-']).next().map(squash).as_ref() == Some(&wanted) || squash(&row.label) == wanted
+    let is_named = |row: &&InputRow| {
+        row.key.rsplit(['.', '-']).next().map(squash).as_ref() == Some(&wanted)
+            || squash(&row.label) == wanted
     };
     match rows.iter().filter(is_named).collect::<Vec<_>>()[..] {
         [] => Ok(None),
         [row] => Ok(Some(row)),
-        [first, second, ..] => {
-            Err(format!("`{name}` could be `{}` or `{}`. Write the whole name", first.key, second.key))
-        }
+        [first, second, ..] => Err(format!(
+            "`{name}` could be `{}` or `{}`. Write the whole name",
+            first.key, second.key
+        )),
     }
 }
 
-fn unknown(rows: &[Row], name: &str) -> String {
-    let guess = nearest(name, rows.iter().map(|row| row.key.as_str())).map(|key| format!("Did you mean `{key}`? "));
+fn unknown(rows: &[InputRow], name: &str) -> String {
+    let guess =
+        did_you_mean(name, rows.iter().map(|row| row.key.as_str())).map(|question| question + " ");
     let mut keys: Vec<&str> = rows.iter().map(|row| row.key.as_str()).collect();
     // The cold categories repeat all 38 conditions.
     keys.retain(|key| !key.contains(".epc") || key.ends_with(".epc1"));
-    format!("there is no setting `{name}`. {}The settings so far are: {}", guess.unwrap_or_default(), keys.join(", "))
+    format!(
+        "there is no setting `{name}`. {}The settings so far are: {}",
+        guess.unwrap_or_default(),
+        keys.join(", ")
+    )
 }
 
 /// Applies one setting, and gives the key of its row. `element2.nominal` adds the second element if need be.
 fn apply(sheet: &Sheet, session: &mut Session, setting: &str) -> Result<String, String> {
-    let (name, value) = setting.split_once('=').map_or((setting, None), |(name, value)| (name, Some(value)));
+    let (name, value) = setting
+        .split_once('=')
+        .map_or((setting, None), |(name, value)| (name, Some(value)));
     loop {
         let rows = rows(sheet, session);
-        let adds = |row: &&Row| {
+        let adds = |row: &&InputRow| {
             let stem = row.key.replace("add_", "");
-            let number = name.strip_prefix(&stem).and_then(|rest| rest.split_once('.')?.0.parse::<usize>().ok());
+            let number = name
+                .strip_prefix(&stem)
+                .and_then(|rest| rest.split_once('.')?.0.parse::<usize>().ok());
             number.is_some_and(|number| {
-                (1..=50).contains(&number) && !rows.iter().any(|row| row.key.starts_with(&format!("{stem}{number}.")))
+                (1..=50).contains(&number)
+                    && !rows
+                        .iter()
+                        .any(|row| row.key.starts_with(&format!("{stem}{number}.")))
             })
         };
         let found = find(&rows, name)?;
         let row = found
-            .or_else(|| rows.iter().filter(|row| row.key.contains("add_")).find(adds))
+            .or_else(|| {
+                rows.iter()
+                    .filter(|row| row.key.contains("add_"))
+                    .find(adds)
+            })
             .ok_or_else(|| unknown(&rows, name))?;
         match (&row.input, row.setter().zip(value)) {
-            (Input::Action(act), _) => act(session, &format!("item-{}", rows.len()).as_str().into())?,
+            (Input::Action(act), _) => {
+                act(session, &format!("item-{}", rows.len()).as_str().into())?
+            }
             (Input::Import, _) if let Some(file) = value => import_curves(session, file.as_ref())?,
-            (_, Some((set, value))) => set(session, value).map_err(|fault| format!("{}: {fault}", row.key))?,
-            _ => return Err(format!("`{name}` needs a value. Write it like {name}=VALUE")),
+            (_, Some((set, value))) => {
+                set(session, value).map_err(|fault| format!("{}: {fault}", row.key))?
+            }
+            _ => {
+                return Err(format!(
+                    "`{name}` needs a value. Write it like {name}=VALUE"
+                ));
+            }
         }
         if found.is_some() {
-            return Ok(if row.setter().is_some() { row.key.clone() } else { String::new() });
+            return Ok(if row.setter().is_some() {
+                row.key.clone()
+            } else {
+                String::new()
+            });
         }
     }
 }
 
 /// Gives the level to every factor that has it and is not yet rated.
 fn fill_rest(sheet: &Sheet, session: &mut Session, level: &str) -> Result<(), String> {
-    let has_level =
-        |row: &Row| matches!(&row.input, Input::Choice(offered, _) if offered.iter().any(|one| one.key == level));
+    let has_level = |row: &InputRow| matches!(&row.input, Input::Choice(offered, _) if offered.iter().any(|one| one.key == level));
     let mut open = rows(sheet, session);
     open.retain(has_level);
-    open.first().ok_or(format!("rest: no factor has the level `{level}`"))?;
+    open.first()
+        .ok_or(format!("rest: no factor has the level `{level}`"))?;
     open.retain(|row| row.value.is_empty());
-    open.iter().filter_map(Row::setter).try_for_each(|set| set(session, level))
+    open.iter()
+        .filter_map(InputRow::setter)
+        .try_for_each(|set| set(session, level))
 }
 
 /// The session that the settings describe, for a method other than Petro-HRA.
 pub fn session(method: Method, settings: &[String], date: Option<Date>) -> Result<Session, String> {
     let sheet = Sheet::of(method).ok_or_else(|| {
-        let keys: Vec<&str> =
-            Method::ALL.iter().filter(|one| Sheet::of(**one).is_some()).map(|one| one.key()).collect();
-        format!("`{}` has no worksheet. Use one of: petro_hra, {}", method.key(), keys.join(", "))
+        let keys: Vec<&str> = Method::ALL
+            .iter()
+            .filter(|one| Sheet::of(**one).is_some())
+            .map(|one| one.key())
+            .collect();
+        format!(
+            "`{}` has no worksheet. Use one of: petro_hra, {}",
+            method.key(),
+            keys.join(", ")
+        )
     })?;
-    let mut session = quick_session(Event { method: Some(method), ..Event::default() }, date);
-    let (rest, mut settings): (Vec<_>, Vec<_>) = settings.iter().partition(|setting| setting.starts_with("rest="));
+    let mut session = quick_session(
+        Event {
+            method: Some(method),
+            ..Event::default()
+        },
+        date,
+    );
+    let (rest, mut settings): (Vec<_>, Vec<_>) = settings
+        .iter()
+        .partition(|setting| setting.starts_with("rest="));
     // These decide which other rows there are.
     settings.sort_by_key(|setting| !setting.contains("preset") && !setting.starts_with("part="));
     let mut given = Vec::new();
@@ -109,12 +164,19 @@ pub fn session(method: Method, settings: &[String], date: Option<Date>) -> Resul
     }
     for setting in rest {
         // Without this, an action's levels would also fill in a diagnosis and add its HEP.
-        let part = session.scenarios.at(0).and_then(|scenario| scenario.events.at(0)?.spar_h.as_ref()?.parts());
+        let part = session
+            .scenarios
+            .at(0)
+            .and_then(|scenario| scenario.events.at(0)?.spar_h.as_ref()?.parts());
         if method == Method::SparH {
             apply(
                 sheet,
                 &mut session,
-                &format!("part={}", part.ok_or("rest: give part=diagnosis, action or both")?.key()),
+                &format!(
+                    "part={}",
+                    part.ok_or("rest: give part=diagnosis, action or both")?
+                        .key()
+                ),
             )?;
         }
         fill_rest(sheet, &mut session, &setting["rest=".len()..])?;
@@ -126,6 +188,18 @@ pub fn session(method: Method, settings: &[String], date: Option<Date>) -> Resul
 pub fn print(session: &Session, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
     let opened = place(session).open(session, solver);
     let sheet = Sheet::of(opened.case().event.governing());
-    let lines = sheet.map(|sheet| working_text(sheet, opened.case(), TextOptions { ascii, ..TextOptions::default() }));
-    Ok(lines.into_iter().flatten().try_for_each(|line| writeln!(out, "{line}"))?)
+    let lines = sheet.map(|sheet| {
+        working_text(
+            sheet,
+            opened.case(),
+            TextOptions {
+                ascii,
+                ..TextOptions::default()
+            },
+        )
+    });
+    Ok(lines
+        .into_iter()
+        .flatten()
+        .try_for_each(|line| writeln!(out, "{line}"))?)
 }

@@ -22,17 +22,35 @@ pub struct Args {
     edition: Edition,
 }
 
-pub fn run(Args { file, output, edition }: Args, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn run(
+    Args {
+        file,
+        output,
+        edition,
+    }: Args,
+    ascii: bool,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
     let session = store::load(&file)?;
     if store::has_waiting_contributions(&file) {
-        warn("a scribe's latest words are not in the file yet. Opening it in the workshop takes them in");
+        warn(
+            "a scribe's latest words are not in the file yet. Opening it in the workshop takes them in",
+        );
     }
     let Some(output) = output else {
-        crate::model::privacy::warnings(&session).iter().for_each(|warning| warn(warning));
-        let options = TextOptions { ascii, ..TextOptions::default() };
-        let document = report::document_as(&session, &Order::new(edition, Some(&file)), options.width);
+        crate::model::privacy::warnings(&session)
+            .iter()
+            .for_each(|warning| warn(warning));
+        let options = TextOptions {
+            ascii,
+            ..TextOptions::default()
+        };
+        let document =
+            report::document_as(&session, &Order::new(edition, Some(&file)), options.width);
         return Ok(out.write_all(report::write_text(&document, options).as_bytes())?);
     };
-    publish::edition_to_file(&session, edition, Some(&file), &output)?.iter().for_each(|warning| warn(warning));
+    publish::edition_to_file(&session, edition, Some(&file), &output)?
+        .iter()
+        .for_each(|warning| warn(warning));
     Ok(writeln!(out, "Wrote {}", output.display())?)
 }

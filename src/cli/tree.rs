@@ -17,8 +17,8 @@ use crate::{
     },
     methods::Quantity,
     model::{Id, parse_number, significant},
-    sketch::text::clip,
     store,
+    text_layout::text::clip,
 };
 
 #[derive(Debug, Default, clap::Args)]
@@ -41,12 +41,23 @@ pub struct Args {
 }
 
 pub(super) fn hours(text: &str) -> Result<f64, String> {
-    Some(parse_number(text)?).filter(|hours| *hours >= 0.0).ok_or("give 0 hours or more".into())
+    Some(parse_number(text)?)
+        .filter(|hours| *hours >= 0.0)
+        .ok_or("give 0 hours or more".into())
 }
 
 pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
-    let source = |path: &PathBuf| store::read(path).map(|bytes| Source { name: path.display().to_string(), bytes });
-    let sources = args.models.iter().map(source).collect::<Result<Vec<_>, _>>()?;
+    let source = |path: &PathBuf| {
+        store::read(path).map(|bytes| Source {
+            name: path.display().to_string(),
+            bytes,
+        })
+    };
+    let sources = args
+        .models
+        .iter()
+        .map(source)
+        .collect::<Result<Vec<_>, _>>()?;
     let model = open_psa::read(&sources, args.mission_time)?;
     if let Some(incomplete) = model.incomplete.clone() {
         return Err(incomplete.into());
@@ -54,13 +65,20 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
     let trees = model.fault_trees(Limit::BATCH);
 
     let mut progress = ProgressLine::new();
-    let tops = trees.probabilities_telling(&model.tops, &mut |gate, spent| progress.show(gate, spent));
-    let sequences = model
-        .sequence_values(|gates| trees.probabilities_telling(gates, &mut |gate, spent| progress.show(gate, spent)));
+    let tops =
+        trees.probabilities_telling(&model.tops, &mut |gate, spent| progress.show(gate, spent));
+    let sequences = model.sequence_values(|gates| {
+        trees.probabilities_telling(gates, &mut |gate, spent| progress.show(gate, spent))
+    });
     drop(progress);
     write_results(&args, &model, &trees, [&tops, &sequences], out)?;
-    let ids = model.tops.iter().chain(model.sequences.iter().map(|one| &one.id));
-    let unsolved = ids.zip(tops.iter().chain(&sequences)).find(|(_, one)| one.value.is_none());
+    let ids = model
+        .tops
+        .iter()
+        .chain(model.sequences.iter().map(|one| &one.id));
+    let unsolved = ids
+        .zip(tops.iter().chain(&sequences))
+        .find(|(_, one)| one.value.is_none());
     let name = sources.first().map_or("", |source| &source.name);
     unsolved.map_or(Ok(()), |(id, open)| {
         Err(store::Error::new(name, format!("`{id}`: {}", open.flags.gaps.join("; "))).into())
@@ -75,14 +93,21 @@ struct ProgressLine {
 
 impl ProgressLine {
     fn new() -> Self {
-        Self { start: Instant::now(), is_shown: false }
+        Self {
+            start: Instant::now(),
+            is_shown: false,
+        }
     }
 
     fn show(&mut self, gate: &Id, spent: f64) {
         let seconds = self.start.elapsed().as_secs();
         if seconds > 0 && std::io::stderr().is_terminal() {
             self.is_shown = true;
-            eprint!("\r\x1b[KSolving {}: {seconds} s, {:.0} % of its limit of work", clip(gate, 30), spent * 100.0);
+            eprint!(
+                "\r\x1b[KSolving {}: {seconds} s, {:.0} % of its limit of work",
+                clip(gate, 30),
+                spent * 100.0
+            );
         }
     }
 }
@@ -105,9 +130,14 @@ fn write_results(
     let listed = args.cut_sets.map(|most| most.unwrap_or(LISTED_CUT_SETS));
     let detail = |top| {
         let wanted = listed.is_some() || args.importance;
-        wanted.then(|| trees.analyse(top, listed.unwrap_or(0))).flatten()
+        wanted
+            .then(|| trees.analyse(top, listed.unwrap_or(0)))
+            .flatten()
     };
-    let (tops, sequences) = (model.tops.iter().zip(tops), model.sequences.iter().zip(sequences));
+    let (tops, sequences) = (
+        model.tops.iter().zip(tops),
+        model.sequences.iter().zip(sequences),
+    );
 
     if args.json {
         let entry = |id: &Id, title: &str, result| {
@@ -151,12 +181,24 @@ fn own_title<'a>(id: &Id, label: &'a str) -> Option<&'a str> {
     Some(label).filter(|label| !label.is_empty() && **label != **id)
 }
 
-fn write_result(out: &mut dyn Write, name: &str, title: Option<&str>, result: &Quantity) -> std::io::Result<()> {
-    let mark = if result.is_provisional() { " provisional" } else { "" };
+fn write_result(
+    out: &mut dyn Write,
+    name: &str,
+    title: Option<&str>,
+    result: &Quantity,
+) -> std::io::Result<()> {
+    let mark = if result.is_provisional() {
+        " provisional"
+    } else {
+        ""
+    };
 
     let title = title.map(|title| format!("  {title}")).unwrap_or_default();
     writeln!(out, "{name}: {}{mark}{title}", shown(result.value))?;
-    result.caveats().iter().try_for_each(|caveat| writeln!(out, "  Note: {caveat}"))
+    result
+        .caveats()
+        .iter()
+        .try_for_each(|caveat| writeln!(out, "  Note: {caveat}"))
 }
 
 fn add_detail(entry: &mut Value, detail: &FaultTreeAnalysis, args: &Args) {
@@ -164,37 +206,71 @@ fn add_detail(entry: &mut Value, detail: &FaultTreeAnalysis, args: &Args) {
         let sets = detail.cut_sets.iter();
         entry["rare_event"] = json!(detail.rare_event.value);
         entry["cut_set_count"] = json!(detail.cut_set_count);
-        entry["cut_sets"] = sets.map(|set| json!({"events": set.events, "probability": set.probability})).collect();
+        entry["cut_sets"] = sets
+            .map(|set| json!({"events": set.events, "probability": set.probability}))
+            .collect();
         entry["notes"] = json!(detail.notes);
     }
     if args.importance {
-        let keys = ["birnbaum", "fussell_vesely", "achievement_worth", "reduction_worth"];
+        let keys = [
+            "birnbaum",
+            "fussell_vesely",
+            "achievement_worth",
+            "reduction_worth",
+        ];
         let row = |one: &Importance| {
             let mut row = json!({"id": one.event, "probability": one.probability});
             for (key, ratio) in keys.into_iter().zip(one.measures()) {
-                row[key] = ratio.finite().map_or_else(|| json!(ratio.to_string()), Value::from);
+                row[key] = ratio
+                    .finite()
+                    .map_or_else(|| json!(ratio.to_string()), Value::from);
             }
             row
         };
         entry["importance"] = detail.importances.iter().map(row).collect();
-        entry["definitions"] = keys.into_iter().zip(Importance::DEFINITIONS.map(|(_, text)| text)).collect();
+        entry["definitions"] = keys
+            .into_iter()
+            .zip(Importance::DEFINITIONS.map(|(_, text)| text))
+            .collect();
     }
 }
 
-fn write_detail(out: &mut dyn Write, detail: &FaultTreeAnalysis, args: &Args) -> std::io::Result<()> {
+fn write_detail(
+    out: &mut dyn Write,
+    detail: &FaultTreeAnalysis,
+    args: &Args,
+) -> std::io::Result<()> {
     if args.cut_sets.is_some() {
         let rare = &detail.rare_event;
-        writeln!(out, "\n  Rare-event approximation: {} ({})", shown(rare.value), rare.working)?;
+        writeln!(
+            out,
+            "\n  Rare-event approximation: {} ({})",
+            shown(rare.value),
+            rare.working
+        )?;
         writeln!(out, "  Minimal cut sets:")?;
         for set in &detail.cut_sets {
             let events: Vec<&str> = set.events.iter().map(|id| &**id).collect();
-            writeln!(out, "  {:>12}  {}", shown(set.probability), events.join(", "))?;
+            writeln!(
+                out,
+                "  {:>12}  {}",
+                shown(set.probability),
+                events.join(", ")
+            )?;
         }
-        detail.notes.iter().try_for_each(|note| writeln!(out, "  {note}"))?;
+        detail
+            .notes
+            .iter()
+            .try_for_each(|note| writeln!(out, "  {note}"))?;
     }
     if args.importance {
         let names = Importance::DEFINITIONS.map(|(name, _)| name);
-        writeln!(out, "\n  {:>10}  {}  Event", names[0], names[1..].join("  "))?;
+        writeln!(
+            out,
+            "\n  {:>10}  {}  Event",
+            names[0],
+            names[1..].join("  ")
+        )?;
         for one in &detail.importances {
             for (name, ratio) in names.into_iter().zip(one.measures()) {
                 write!(out, "  {ratio:>width$}", width = name.len().max(10))?;

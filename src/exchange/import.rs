@@ -30,22 +30,46 @@ pub enum Source {
 impl Source {
     pub fn read(path: &Path, options: Options) -> Result<Self, Error> {
         let (name, bytes) = (path.display().to_string(), store::read(path)?);
-        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let extension = path
+            .extension()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .to_lowercase();
         let starts_as = |starts: &[&str]| {
-            store::decode(&bytes).is_ok_and(|text| starts.iter().any(|start| text.trim_start().starts_with(start)))
+            store::decode(&bytes).is_ok_and(|text| {
+                starts
+                    .iter()
+                    .any(|start| text.trim_start().starts_with(start))
+            })
         };
         let is_an_outline = ["opml", "mm"].contains(&&*extension)
             || store::decode(&bytes).is_ok_and(|text| tasks::is_an_outliners_file(&text));
-        if !is_an_outline && (["xml", "opsa"].contains(&&*extension) || starts_as(&["<?xml", "<opsa-mef", "<open-psa"]))
+        if !is_an_outline
+            && (["xml", "opsa"].contains(&&*extension)
+                || starts_as(&["<?xml", "<opsa-mef", "<open-psa"]))
         {
-            let model = open_psa::read(&[open_psa::Source { name: name.clone(), bytes }], options.mission_time)?;
-            return Ok(Self::Trees { name, model: Box::new(model) });
+            let model = open_psa::read(
+                &[open_psa::Source {
+                    name: name.clone(),
+                    bytes,
+                }],
+                options.mission_time,
+            )?;
+            return Ok(Self::Trees {
+                name,
+                model: Box::new(model),
+            });
         }
         // Any text would pass for an outline.
-        let others = ["yaml", "yml", "json", "html", "htm", "rtf", "pdf", "doc", "odt", "xls", "ods"];
+        let others = [
+            "yaml", "yml", "json", "html", "htm", "rtf", "pdf", "doc", "odt", "xls", "ods",
+        ];
         if others.contains(&&*extension) {
             let fix = "Use .docx, .xlsx, .csv, .tsv, .md, .txt, .opml, .mm, or Open-PSA .xml";
-            return Err(Error::new(name, format!("`.{extension}` files cannot be imported. {fix}")));
+            return Err(Error::new(
+                name,
+                format!("`.{extension}` files cannot be imported. {fix}"),
+            ));
         }
         tasks::read(&bytes, &name, options.encoding).map(Self::Tasks)
     }
@@ -93,18 +117,34 @@ impl Source {
         match self {
             Self::Trees { name, model } => match &model.foreign_event_tree {
                 Some(refusal) => Err(refusal.clone()),
-                None => model.import(into, replace).map_err(|why| Error::new(name, why)),
+                None => model
+                    .import(into, replace)
+                    .map_err(|why| Error::new(name, why)),
             },
             Self::Tasks(parts) => {
-                let chosen = parts.get(part).ok_or_else(|| Error::new("import", "there is no such table"))?;
-                let mut imported = chosen.steps.as_ref().map_err(Error::clone)?.import(into, &[], fresh_id);
+                let chosen = parts
+                    .get(part)
+                    .ok_or_else(|| Error::new("import", "there is no such table"))?;
+                let mut imported =
+                    chosen
+                        .steps
+                        .as_ref()
+                        .map_err(Error::clone)?
+                        .import(into, &[], fresh_id);
                 let is_skipped = |(index, other): &(usize, &tasks::Part)| {
                     *index != part && (chosen.is_in_the_document || !other.is_in_the_document)
                 };
-                let others: Vec<&str> =
-                    parts.iter().enumerate().filter(is_skipped).map(|(_, other)| &*other.name).collect();
+                let others: Vec<&str> = parts
+                    .iter()
+                    .enumerate()
+                    .filter(is_skipped)
+                    .map(|(_, other)| &*other.name)
+                    .collect();
                 if !others.is_empty() {
-                    imported.remarks.insert(0, format!("Read `{}`; skipped {}.", chosen.name, listing(&others)));
+                    imported.remarks.insert(
+                        0,
+                        format!("Read `{}`; skipped {}.", chosen.name, listing(&others)),
+                    );
                 }
                 Ok(imported)
             }
@@ -129,31 +169,75 @@ impl Imported {
         lines.extend((after.goal != before.goal).then(|| format!("0 {}", after.goal)));
         lines.extend((after.plan != before.plan).then(|| format!("  Plan: {}", after.plan)));
         let held = before.outline_index();
-        for step in after.outline().iter().filter(|step| !held.contains_key(&step.task.id)) {
+        for step in after
+            .outline()
+            .iter()
+            .filter(|step| !held.contains_key(&step.task.id))
+        {
             let (indent, mut task) = ("  ".repeat(step.depth), step.task.clone());
             lines.push(format!("{indent}{}", step.label()));
             for field in &tasks::FIELDS {
                 let text = (field.of)(&mut task);
-                lines.extend((!text.is_empty()).then(|| format!("{indent}    {}: {text}", field.heading)));
+                lines.extend(
+                    (!text.is_empty()).then(|| format!("{indent}    {}: {text}", field.heading)),
+                );
             }
-            let timed =
-                after.timeline.place_of(&step.task.id).and_then(|place| after.timeline.steps.at(place)?.duration);
+            let timed = after
+                .timeline
+                .place_of(&step.task.id)
+                .and_then(|place| after.timeline.steps.at(place)?.duration);
             lines.extend(timed.map(|duration| format!("{indent}    Duration: {duration}")));
-            let errors = after.errors.iter().filter(|error| error.task.as_ref() == Some(&step.task.id));
+            let errors = after
+                .errors
+                .iter()
+                .filter(|error| error.task.as_ref() == Some(&step.task.id));
             lines.extend(errors.map(|error| format!("{indent}    Error: {}", error.label())));
         }
         let held: FxHashMap<&Id, _> = before.gates.iter().map(|gate| (&gate.id, gate)).collect();
-        for gate in after.gates.iter().filter(|gate| held.get(&gate.id) != Some(gate)) {
+        for gate in after
+            .gates
+            .iter()
+            .filter(|gate| held.get(&gate.id) != Some(gate))
+        {
             let inputs: Vec<&str> = gate.inputs.iter().map(|id| &**id).collect();
-            lines.push(format!("{} = {} {}  {}", gate.id, gate.kind, inputs.join(", "), gate.title));
+            lines.push(format!(
+                "{} = {} {}  {}",
+                gate.id,
+                gate.kind,
+                inputs.join(", "),
+                gate.title
+            ));
         }
-        let same = before.events.iter().zip(after.events.iter()).filter(|(old, new)| old == new);
+        let same = before
+            .events
+            .iter()
+            .zip(after.events.iter())
+            .filter(|(old, new)| old == new);
         let same: FxHashSet<&Id> = same.map(|(old, _)| &old.id).collect();
-        for event in after.events.iter().filter(|event| !same.contains(&event.id)) {
-            let given = event.given.as_ref().and_then(|given| given.probability).map(|value| value.to_string());
-            let top = event.fault_tree.as_ref().map(|top| format!("fault tree {top}"));
-            lines.push(format!("{} = {}  {}", event.id, given.or(top).unwrap_or("no probability".into()), event.title));
+        for event in after
+            .events
+            .iter()
+            .filter(|event| !same.contains(&event.id))
+        {
+            let given = event
+                .given
+                .as_ref()
+                .and_then(|given| given.probability)
+                .map(|value| value.to_string());
+            let top = event
+                .fault_tree
+                .as_ref()
+                .map(|top| format!("fault tree {top}"));
+            lines.push(format!(
+                "{} = {}  {}",
+                event.id,
+                given.or(top).unwrap_or("no probability".into()),
+                event.title
+            ));
         }
-        lines.into_iter().map(|line| line.trim_end().replace('\n', " / ")).collect()
+        lines
+            .into_iter()
+            .map(|line| line.trim_end().replace('\n', " / "))
+            .collect()
     }
 }

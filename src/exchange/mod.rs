@@ -21,22 +21,31 @@ pub const EXPORTS: [&str; 4] = ["csv", "json", "xml", "xlsx"];
 /// The bytes of a file for the QRA team. The extension may be in any letter case, with or without the dot.
 pub fn export(session: &Session, extension: &str) -> Result<Vec<u8>, String> {
     match extension.trim_start_matches('.').to_lowercase().as_str() {
-        "csv" => results::csv(session).map_err(|error| format!("the CSV could not be made: {error}")),
+        "csv" => {
+            results::csv(session).map_err(|error| format!("the CSV could not be made: {error}"))
+        }
         "json" => Ok(format!("{:#}\n", results::json(session, true)).into_bytes()),
         "xml" => Ok(open_psa::write(session, open_psa::Values::Points).into_bytes()),
-        "xlsx" => workbook::write(session).map_err(|error| format!("the workbook could not be made: {error}")),
+        "xlsx" => workbook::write(session)
+            .map_err(|error| format!("the workbook could not be made: {error}")),
         other => Err(unknown_format(other)),
     }
 }
 
 pub fn unknown_format(extension: &str) -> String {
-    format!("`.{extension}` is not an export format. End the name in .csv, .json, .xml (Open-PSA) or .xlsx")
+    format!(
+        "`.{extension}` is not an export format. End the name in .csv, .json, .xml (Open-PSA) or .xlsx"
+    )
 }
 
 /// The first few items, and how many more there are.
 fn listing(items: &[impl Display]) -> String {
     const SHOWN: usize = 8;
-    let shown: Vec<String> = items.iter().take(SHOWN).map(|item| format!("`{item}`")).collect();
+    let shown: Vec<String> = items
+        .iter()
+        .take(SHOWN)
+        .map(|item| format!("`{item}`"))
+        .collect();
     match items.len().saturating_sub(SHOWN) {
         0 => shown.join(", "),
         more => format!("{} and {more} more", shown.join(", ")),

@@ -32,10 +32,15 @@ pub fn with_quantity(mut object: Value, key: &str, quantity: &Quantity) -> Value
 
 /// Times are in seconds and frequencies per year. What has no result is `null`.
 pub fn json(session: &Session, with_percentiles: bool) -> Value {
-    let Status { approval, draft_because } = Status::of(session);
+    let Status {
+        approval,
+        draft_because,
+    } = Status::of(session);
     let session = &for_publication(session);
-    let scenarios =
-        session.scenarios.iter().map(|one| scenario_json(session, one, &solve(session, one), with_percentiles));
+    let scenarios = session
+        .scenarios
+        .iter()
+        .map(|one| scenario_json(session, one, &solve(session, one), with_percentiles));
     json!({
         "title": session.title,
         "program": PROGRAM,
@@ -48,30 +53,54 @@ pub fn json(session: &Session, with_percentiles: bool) -> Value {
 }
 
 fn range_json(range: JudgedRange) -> Value {
-    json!(range.ends().map(|[low, high]| json!({"low": low, "high": high})))
-}
-
-fn percentiles_json(percentiles: Option<Percentiles>) -> Value {
     json!(
-        percentiles
-            .map(|Percentiles { mean, p5, median, p95 }| json!({"mean": mean, "p5": p5, "median": median, "p95": p95}))
+        range
+            .ends()
+            .map(|[low, high]| json!({"low": low, "high": high}))
     )
 }
 
-fn further_json(results: &[FurtherResult]) -> Value {
-    results.iter().map(|one| with_quantity(json!({"id": one.id, "title": one.title}), "value", &one.quantity)).collect()
+fn percentiles_json(percentiles: Option<Percentiles>) -> Value {
+    json!(percentiles.map(
+        |Percentiles {
+             mean,
+             p5,
+             median,
+             p95,
+         }| json!({"mean": mean, "p5": p5, "median": median, "p95": p95})
+    ))
 }
 
-fn add_measures(all: &mut Value, appraiser: &Appraiser<'_>, scenario: &Scenario, solution: &Solution) {
+fn further_json(results: &[FurtherResult]) -> Value {
+    results
+        .iter()
+        .map(|one| {
+            with_quantity(
+                json!({"id": one.id, "title": one.title}),
+                "value",
+                &one.quantity,
+            )
+        })
+        .collect()
+}
+
+fn add_measures(
+    all: &mut Value,
+    appraiser: &Appraiser<'_>,
+    scenario: &Scenario,
+    solution: &Solution,
+) {
     let of_measure = |(measure, gain): (&Measure, Gain<'_>)| {
-        let about =
-            json!({"id": measure.id, "title": measure.title, "chosen": measure.chosen, "status": measure.status});
+        let about = json!({"id": measure.id, "title": measure.title, "chosen": measure.chosen, "status": measure.status});
         with_quantity(about, "failure_probability", &gain.total_after())
     };
     all["measures"] = appraiser.ranked().into_iter().map(of_measure).collect();
     let chosen = appraiser.chosen();
-    all["chosen_measures"] =
-        json!(chosen.as_ref().map(|gain| with_quantity(json!({}), "failure_probability", &gain.total_after())));
+    all["chosen_measures"] = json!(chosen.as_ref().map(|gain| with_quantity(
+        json!({}),
+        "failure_probability",
+        &gain.total_after()
+    )));
     all["criterion"] = json!(Acceptance::of(scenario, solution, chosen.as_ref()).map(|held| {
         json!({
             "probability": scenario.criterion.probability,
@@ -83,30 +112,47 @@ fn add_measures(all: &mut Value, appraiser: &Appraiser<'_>, scenario: &Scenario,
     }));
 }
 
-fn scenario_json(session: &Session, scenario: &Scenario, solution: &Solution, with_percentiles: bool) -> Value {
+fn scenario_json(
+    session: &Session,
+    scenario: &Scenario,
+    solution: &Solution,
+    with_percentiles: bool,
+) -> Value {
     let sampled = with_percentiles.then(|| sample(session, scenario, solution));
-    let events = scenario.events.iter().zip(&solution.events).enumerate().map(|(place, (event, result))| {
-        let about = json!({
-            "id": event.id,
-            "title": event.title,
-            "hardware": event.hardware,
-            "method": event.governing(),
-            "modelled": solution.is_modelled(&event.id),
+    let events = scenario
+        .events
+        .iter()
+        .zip(&solution.events)
+        .enumerate()
+        .map(|(place, (event, result))| {
+            let about = json!({
+                "id": event.id,
+                "title": event.title,
+                "hardware": event.hardware,
+                "method": event.governing(),
+                "modelled": solution.is_modelled(&event.id),
+            });
+            let mut about = with_quantity(about, "probability", result);
+            about["judged_range"] = range_json(JudgedRange::of_event(event));
+            if let Some(own) = sampled.as_ref().map(|sampled| &sampled.events[place]) {
+                about["uncertainty"] = percentiles_json(own.percentiles);
+                about["distribution"] = json!(own.distribution.map(Distribution::name));
+            }
+            about["other_results"] =
+                further_json(&beside_event(session, scenario, solution, event));
+            about
         });
-        let mut about = with_quantity(about, "probability", result);
-        about["judged_range"] = range_json(JudgedRange::of_event(event));
-        if let Some(own) = sampled.as_ref().map(|sampled| &sampled.events[place]) {
-            about["uncertainty"] = percentiles_json(own.percentiles);
-            about["distribution"] = json!(own.distribution.map(Distribution::name));
-        }
-        about["other_results"] = further_json(&beside_event(session, scenario, solution, event));
-        about
-    });
     let gates = scenario
         .gates
         .iter()
         .zip(&solution.gates)
-        .map(|(gate, result)| with_quantity(json!({"id": gate.id, "title": gate.title}), "probability", result));
+        .map(|(gate, result)| {
+            with_quantity(
+                json!({"id": gate.id, "title": gate.title}),
+                "probability",
+                result,
+            )
+        });
     let branches = solution.branches.iter().map(|branch| {
         json!({
             "branch": place(&branch.path),
@@ -136,7 +182,10 @@ fn scenario_json(session: &Session, scenario: &Scenario, solution: &Solution, wi
     all["judged_range"] = range_json(JudgedRange::of_total(scenario, solution));
     if let Some(sampled) = &sampled {
         all["uncertainty"] = percentiles_json(sampled.total);
-        let without_spread = sampled.without_spread.iter().filter_map(|place| scenario.events.at(*place));
+        let without_spread = sampled
+            .without_spread
+            .iter()
+            .filter_map(|place| scenario.events.at(*place));
         all["point_values"] = without_spread.map(|event| json!(event.id)).collect();
         all["trials"] = json!(sampled.trials);
     }
@@ -148,15 +197,22 @@ fn scenario_json(session: &Session, scenario: &Scenario, solution: &Solution, wi
         let about = json!({"id": tool.key, "title": tool.name, "parts": further_json(&tool.parts)});
         with_quantity(about, "value", &tool.quantity)
     };
-    all["other_methods"] = tool_results(session, scenario).into_iter().map(tool_json).collect();
-    add_measures(&mut all, &Appraiser::new(session, scenario, solution), scenario, solution);
+    all["other_methods"] = tool_results(session, scenario)
+        .into_iter()
+        .map(tool_json)
+        .collect();
+    add_measures(
+        &mut all,
+        &Appraiser::new(session, scenario, solution),
+        scenario,
+        solution,
+    );
     all["timeline"] = timeline_json(scenario);
     all
 }
 
 fn timeline_json(scenario: &Scenario) -> Value {
-    let times =
-        |time: Estimate| json!({"low": time.low().get(), "likely": time.likely().get(), "high": time.high().get()});
+    let times = |time: Estimate| json!({"low": time.low().get(), "likely": time.likely().get(), "high": time.high().get()});
     let schedule = schedule(scenario);
     json!({
         "required": schedule.required.map(times),
@@ -197,7 +253,12 @@ pub(super) const HEADINGS: [&str; 13] = [
 
 /// The cells under `HEADINGS`, after the first.
 pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) -> Rows {
-    let row = |kind: &str, id: &str, title: &str, result: &Quantity, frequency: Option<f64>, end: Option<&Outcome>| {
+    let row = |kind: &str,
+               id: &str,
+               title: &str,
+               result: &Quantity,
+               frequency: Option<f64>,
+               end: Option<&Outcome>| {
         cells![
             kind,
             id,
@@ -208,7 +269,9 @@ pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) 
             end.map(|end| end.failed),
             end.and_then(|end| end.severity).map(Choice::key),
             &result.working,
-            [&result.flags.gaps[..], &result.caveats()[..]].concat().join("; "),
+            [&result.flags.gaps[..], &result.caveats()[..]]
+                .concat()
+                .join("; "),
             session.illustrative,
             None::<f64>,
         ]
@@ -222,11 +285,20 @@ pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) 
         },
         ..Quantity::default()
     };
-    let mut rows =
-        vec![row("scenario", &scenario.id, scenario.label(), &solution.failure, solution.failure_frequency, None)];
+    let mut rows = vec![row(
+        "scenario",
+        &scenario.id,
+        scenario.label(),
+        &solution.failure,
+        solution.failure_frequency,
+        None,
+    )];
     for (event, result) in scenario.events.iter().zip(&solution.events) {
         let mut result = result.clone();
-        result.flags.notes.extend((!solution.is_modelled(&event.id)).then(|| "not in the event tree".into()));
+        result
+            .flags
+            .notes
+            .extend((!solution.is_modelled(&event.id)).then(|| "not in the event tree".into()));
         rows.push(row("event", &event.id, event.label(), &result, None, None));
     }
     for (gate, result) in scenario.gates.iter().zip(&solution.gates) {
@@ -234,27 +306,70 @@ pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) 
     }
     for branch in &solution.branches {
         let result = derived(branch.probability, branch.provisional, &branch.working);
-        rows.push(row("branch", &place(&branch.path), solution.label(&branch.event), &result, None, None));
+        rows.push(row(
+            "branch",
+            &place(&branch.path),
+            solution.label(&branch.event),
+            &result,
+            None,
+            None,
+        ));
     }
     for end in &solution.end_states {
         let reached = end
             .path
             .as_deref()
-            .map_or("the main line succeeds".into(), |path| format!("branch {} fails unrecovered", place(path)));
-        let (result, id) =
-            (derived(end.probability, end.provisional, &reached), end.state.as_deref().unwrap_or_default());
-        rows.push(row("end state", id, &end.title, &result, end.frequency, Some(end)));
+            .map_or("the main line succeeds".into(), |path| {
+                format!("branch {} fails unrecovered", place(path))
+            });
+        let (result, id) = (
+            derived(end.probability, end.provisional, &reached),
+            end.state.as_deref().unwrap_or_default(),
+        );
+        rows.push(row(
+            "end state",
+            id,
+            &end.title,
+            &result,
+            end.frequency,
+            Some(end),
+        ));
     }
     let appraiser = Appraiser::new(session, scenario, solution);
-    let measures =
-        appraiser.ranked().into_iter().map(|(measure, gain)| ("measure", &*measure.id, measure.label(), gain));
-    for (kind, id, title, gain) in measures.chain(appraiser.chosen().map(|gain| ("chosen measures", "", "", gain))) {
-        let frequency = gain.after.zip(scenario.event_tree.frequency).map(|(after, often)| after * often.get());
+    let measures = appraiser
+        .ranked()
+        .into_iter()
+        .map(|(measure, gain)| ("measure", &*measure.id, measure.label(), gain));
+    for (kind, id, title, gain) in measures.chain(
+        appraiser
+            .chosen()
+            .map(|gain| ("chosen measures", "", "", gain)),
+    ) {
+        let frequency = gain
+            .after
+            .zip(scenario.event_tree.frequency)
+            .map(|(after, often)| after * often.get());
         rows.push(row(kind, id, title, &gain.total_after(), frequency, None));
     }
     // An index or an amount must not stand in the column of probabilities.
-    for FurtherResult { id, title, quantity } in all_further_results(session, scenario, solution) {
-        let mut cells = row("other result", &id, &title, &Quantity { value: None, ..quantity.clone() }, None, None);
+    for FurtherResult {
+        id,
+        title,
+        quantity,
+        ..
+    } in all_further_results(session, scenario, solution)
+    {
+        let mut cells = row(
+            "other result",
+            &id,
+            &title,
+            &Quantity {
+                value: None,
+                ..quantity.clone()
+            },
+            None,
+            None,
+        );
         cells.splice(cells.len() - 1.., [Cell::from(quantity.value)]);
         rows.push(cells);
     }
@@ -264,8 +379,15 @@ pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) 
 pub fn csv(session: &Session) -> Result<Vec<u8>, csv::Error> {
     let session = &for_publication(session);
     let of_scenario = |scenario: &Scenario| {
-        let (id, rows) = (Cell::from(&scenario.id), rows(session, scenario, &solve(session, scenario)));
-        rows.into_iter().map(move |row| [vec![id.clone()], row].concat())
+        let (id, rows) = (
+            Cell::from(&scenario.id),
+            rows(session, scenario, &solve(session, scenario)),
+        );
+        rows.into_iter()
+            .map(move |row| [vec![id.clone()], row].concat())
     };
-    table::csv(&HEADINGS, &session.scenarios.iter().flat_map(of_scenario).collect())
+    table::csv(
+        &HEADINGS,
+        &session.scenarios.iter().flat_map(of_scenario).collect(),
+    )
 }

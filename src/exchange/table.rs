@@ -11,7 +11,11 @@ pub enum Cell {
 
 impl From<&str> for Cell {
     fn from(text: &str) -> Self {
-        if text.is_empty() { Self::Empty } else { Self::Text(text.into()) }
+        if text.is_empty() {
+            Self::Empty
+        } else {
+            Self::Text(text.into())
+        }
     }
 }
 
@@ -53,7 +57,9 @@ pub(super) use cells;
 pub type Rows = Vec<Vec<Cell>>;
 
 pub fn csv(headings: &[&str], rows: &Rows) -> Result<Vec<u8>, csv::Error> {
-    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
+    let mut writer = csv::WriterBuilder::new()
+        .terminator(csv::Terminator::CRLF)
+        .from_writer(Vec::new());
     writer.write_record(headings)?;
     for row in rows {
         writer.write_record(row.iter().map(|cell| match cell {
@@ -64,13 +70,21 @@ pub fn csv(headings: &[&str], rows: &Rows) -> Result<Vec<u8>, csv::Error> {
     }
     let bytes = writer.into_inner().map_err(|error| error.into_error())?;
     // Excel takes a file for UTF-8 only with this mark; other readers prefer none.
-    Ok(if bytes.is_ascii() { bytes } else { [&b"\xef\xbb\xbf"[..], &bytes].concat() })
+    Ok(if bytes.is_ascii() {
+        bytes
+    } else {
+        [&b"\xef\xbb\xbf"[..], &bytes].concat()
+    })
 }
 
 /// Keeps a spreadsheet from running text as a formula, also one that splits the row at semicolons.
 fn inert(text: &str) -> String {
     let guard = |piece: &str| {
-        let mark = if piece.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+        let mark = if piece.trim_start().starts_with(['=', '+', '-', '@']) {
+            "'"
+        } else {
+            ""
+        };
         format!("{mark}{piece}")
     };
     text.split_inclusive([';', '\n']).map(guard).collect()

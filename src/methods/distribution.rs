@@ -27,7 +27,9 @@ pub enum Distribution {
 /// I1(x) / I0(x), by its continued fraction.
 fn bessel_ratio(x: f64) -> f64 {
     let depth = 40 + (8.0 * x.sqrt()) as u32;
-    (1..=depth).rev().fold(0.0, |deeper, order| x / (2.0 * f64::from(order) + x * deeper))
+    (1..=depth).rev().fold(0.0, |deeper, order| {
+        x / (2.0 * f64::from(order) + x * deeper)
+    })
 }
 
 /// The variance of the constrained non-informative distribution, exp(bp) / sqrt(p(1 - p)), that has this mean.
@@ -50,7 +52,9 @@ fn non_informative_variance(mean: f64) -> f64 {
 fn slices(log_density: impl Fn(f64) -> f64, reach: f64, count: usize) -> impl Iterator<Item = f64> {
     let steps = (2.0 * reach / STEP) as usize;
     let start_of = move |step: usize| step as f64 * STEP - reach;
-    let logs: Vec<f64> = (0..steps).map(|step| log_density(start_of(step) + STEP / 2.0)).collect();
+    let logs: Vec<f64> = (0..steps)
+        .map(|step| log_density(start_of(step) + STEP / 2.0))
+        .collect();
     let highest = logs.iter().copied().fold(f64::NEG_INFINITY, f64::max);
     let masses: Vec<f64> = logs.iter().map(|log| (log - highest).exp()).collect();
     let whole: f64 = masses.iter().sum();
@@ -75,11 +79,18 @@ impl Distribution {
         // Nearer to 1, rounding would swamp the variance.
         let tempered = mean.clamp(1e-5, 1.0 - 1e-5);
         let sum = tempered * (1.0 - tempered) / non_informative_variance(tempered) - 1.0;
-        Self::Beta { alpha: mean * sum, beta: (1.0 - mean) * sum }
+        Self::Beta {
+            alpha: mean * sum,
+            beta: (1.0 - mean) * sum,
+        }
     }
 
     pub fn lognormal(mean: f64, error_factor: f64) -> Self {
-        if mean > 0.0 && error_factor > 1.0 { Self::Lognormal { mean, error_factor } } else { Self::Point(mean) }
+        if mean > 0.0 && error_factor > 1.0 {
+            Self::Lognormal { mean, error_factor }
+        } else {
+            Self::Point(mean)
+        }
     }
 
     /// For a method that has bounds of its own.
@@ -93,13 +104,18 @@ impl Distribution {
             Self::Point(value) => vec![value; count],
             Self::Certain => vec![1.0; count],
             Self::Beta { alpha, beta } => {
-                let log_density = |odds: f64| -alpha * (-odds).exp().ln_1p() - beta * odds.exp().ln_1p();
-                slices(log_density, 60.0, count).map(|odds| 1.0 / (1.0 + (-odds).exp())).collect()
+                let log_density =
+                    |odds: f64| -alpha * (-odds).exp().ln_1p() - beta * odds.exp().ln_1p();
+                slices(log_density, 60.0, count)
+                    .map(|odds| 1.0 / (1.0 + (-odds).exp()))
+                    .collect()
             }
             Self::Lognormal { mean, error_factor } => {
                 let sigma = error_factor.ln() / Z_95;
                 let median = mean / (sigma * sigma / 2.0).exp();
-                slices(|z| -z * z / 2.0, 8.0, count).map(|z| (median * (sigma * z).exp()).min(1.0)).collect()
+                slices(|z| -z * z / 2.0, 8.0, count)
+                    .map(|z| (median * (sigma * z).exp()).min(1.0))
+                    .collect()
             }
         }
     }
@@ -108,8 +124,12 @@ impl Distribution {
         match self {
             Self::Point(_) => "point value".into(),
             Self::Certain => "certain".into(),
-            Self::Beta { alpha, beta } => format!("beta({}, {})", significant(alpha, 3), significant(beta, 3)),
-            Self::Lognormal { error_factor, .. } => format!("lognormal, error factor {}", significant(error_factor, 3)),
+            Self::Beta { alpha, beta } => {
+                format!("beta({}, {})", significant(alpha, 3), significant(beta, 3))
+            }
+            Self::Lognormal { error_factor, .. } => {
+                format!("lognormal, error factor {}", significant(error_factor, 3))
+            }
         }
     }
 }

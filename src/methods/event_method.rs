@@ -1,10 +1,11 @@
 //! What every way of giving an event its probability has in common.
 
+use super::flags::COPIED;
 use super::{
     Distribution, Quantity, petro_hra,
     sheet::{Case, Sheet},
 };
-use crate::model::{Event, Method, Scenario, Session, Text};
+use crate::model::{Event, Method, Scenario, Session, Text, Worksheet};
 
 pub trait EventMethod: Sync {
     /// What it is for, and what it was not validated for.
@@ -20,22 +21,25 @@ pub trait EventMethod: Sync {
 /// `None` for a fault tree, which `analysis` solves.
 pub fn of(method: Method) -> Option<&'static dyn EventMethod> {
     match method {
-        Method::PetroHra => Some(&petro_hra::PetroHra),
+        Method::PetroHra => Some(&PetroHra),
         Method::Given => Some(&GivenValue),
         _ => Sheet::of(method).map(|sheet| sheet as &dyn EventMethod),
     }
 }
 
 /// The event's probability by one method.
-pub fn quantify(session: &Session, scenario: &Scenario, event: &Event, method: Method) -> Option<Quantity> {
+pub fn quantify(
+    session: &Session,
+    scenario: &Scenario,
+    event: &Event,
+    method: Method,
+) -> Option<Quantity> {
     let mut quantity = of(method)?.assess(Case::of(session, scenario, event));
     if event.unconfirmed {
         quantity.flags.gap(COPIED);
     }
     Some(quantity)
 }
-
-pub(super) const COPIED: &str = "copied from another scenario and not confirmed";
 
 impl EventMethod for Sheet {
     fn scope(&self) -> [Text; 2] {
@@ -56,20 +60,52 @@ struct GivenValue;
 
 impl EventMethod for GivenValue {
     fn scope(&self) -> [Text; 2] {
-        ["A figure from data or from another study.".into(), "Only as good as its source.".into()]
+        [
+            "A figure from data or from another study.".into(),
+            "Only as good as its source.".into(),
+        ]
     }
 
     fn assess(&self, case: Case<'_>) -> Quantity {
         let given = case.event.given.clone().unwrap_or_default();
         Quantity::reach(|_| {
             let probability = given.probability.ok_or("no probability is given")?;
-            let working = format!("{probability}, given ({})", given.source.or("no source recorded"));
+            let working = format!(
+                "{probability}, given ({})",
+                given.source.or("no source recorded")
+            );
             Ok(Quantity::of(probability.get(), working))
         })
     }
 
     fn distribution(&self, case: Case<'_>, value: f64) -> Distribution {
-        let factor = case.event.given.as_ref().and_then(|given| given.error_factor);
+        let factor = case
+            .event
+            .given
+            .as_ref()
+            .and_then(|given| given.error_factor);
         Distribution::lognormal(value, factor.map_or(1.0, |factor| factor.get()))
+    }
+}
+
+struct PetroHra;
+
+impl EventMethod for PetroHra {
+    fn scope(&self) -> [Text; 2] {
+        [
+            "Control-room actions after an accident has begun.".into(),
+            "Not made for maintenance or for musters.".into(),
+        ]
+    }
+
+    fn assess(&self, case: Case<'_>) -> Quantity {
+        case.event.petro_hra.as_ref().map_or_else(
+            || petro_hra::quantify(&Worksheet::default()),
+            petro_hra::quantify,
+        )
+    }
+
+    fn distribution(&self, _: Case<'_>, value: f64) -> Distribution {
+        Distribution::beta(value)
     }
 }

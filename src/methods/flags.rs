@@ -38,7 +38,13 @@ impl Flags {
     }
 
     pub fn warn(&mut self, rule: &'static str, message: impl Into<String>) {
-        add(&mut self.warnings, Warning { rule, message: message.into() });
+        add(
+            &mut self.warnings,
+            Warning {
+                rule,
+                message: message.into(),
+            },
+        );
     }
 
     pub fn note(&mut self, note: impl Into<String>) {
@@ -55,8 +61,17 @@ impl Flags {
     pub fn absorb(&mut self, lead: &str, flags: Self) {
         let within = |text: String| format!("{lead}{text}");
         flags.gaps.into_iter().for_each(|gap| self.gap(within(gap)));
-        flags.warnings.into_iter().for_each(|one| self.warn(one.rule, within(one.message)));
-        flags.notes.into_iter().for_each(|note| self.note(within(note)));
-        self.unexplained.extend(flags.unexplained.into_iter().map(within));
+        flags
+            .warnings
+            .into_iter()
+            .for_each(|one| self.warn(one.rule, within(one.message)));
+        flags
+            .notes
+            .into_iter()
+            .for_each(|note| self.note(within(note)));
+        self.unexplained
+            .extend(flags.unexplained.into_iter().map(within));
     }
 }
+
+pub(super) const COPIED: &str = "copied from another scenario and not confirmed";

@@ -4,10 +4,12 @@
 pub mod sheet;
 
 pub mod ahp;
+pub mod at_least_one;
 pub mod audit;
 pub mod dependence;
 mod distribution;
 pub mod event_method;
+mod facility;
 mod flags;
 pub mod heart;
 pub mod heie;
@@ -22,12 +24,14 @@ pub mod slim;
 pub mod spar_h;
 pub mod statistics;
 pub mod therp;
+mod what_if;
 
 pub use distribution::Distribution;
 pub use event_method::quantify;
 pub use flags::{Bound, Flags, Warning};
 pub use quantity::Quantity;
-pub use rerating::{Rerated, rerated_events, what_if, what_if_all};
+pub use rerating::{Rerated, rerated_events};
+pub use what_if::{what_if, what_if_all};
 
 use sheet::Sheet;
 

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::sheet::{Alternative, Flags, Form, Slot, listed};
+use super::sheet::{Alternative, Flags, Form, InputSlot, listed};
 use crate::{
     model::{
         Text,
@@ -31,7 +31,11 @@ pub struct Level {
 impl Level {
     /// `None` if the column does not have this level.
     pub fn multiplier(&self, column: Part) -> Option<Multiplier> {
-        if column == Part::Action { self.action } else { self.diagnosis }
+        if column == Part::Action {
+            self.action
+        } else {
+            self.diagnosis
+        }
     }
 
     fn effect(&self, part: Part) -> Option<String> {
@@ -39,7 +43,9 @@ impl Level {
             (Some(one), Some(other)) if part == Part::Both && one != other => {
                 Some(format!("{one} diagnosis, {other} action"))
             }
-            _ => self.multiplier(part).map(|multiplier| multiplier.to_string()),
+            _ => self
+                .multiplier(part)
+                .map(|multiplier| multiplier.to_string()),
         }
     }
 }
@@ -80,7 +86,10 @@ pub fn of<S: Scale>(
         }
     }
     if !unrated.is_empty() {
-        flags.gap(format!("not rated, and by our default counted as x1: {}", listed(unrated)));
+        flags.gap(format!(
+            "not rated, and by our default counted as x1: {}",
+            listed(unrated)
+        ));
     }
     Ok((!certain).then_some(multipliers))
 }
@@ -96,9 +105,16 @@ pub const COLUMNS: [&str; 4] = ["Factor", "Level", "Multiplier", "Why"];
 pub fn table<S: Scale>(factors: &[Factor], levels: &Levels<S>, part: Part) -> Vec<[String; 4]> {
     let row = |factor: &Factor| {
         let graded = levels.get(&factor.key);
-        let effect = factor.level(&graded.level).and_then(|level| level.effect(part));
+        let effect = factor
+            .level(&graded.level)
+            .and_then(|level| level.effect(part));
         let level = graded.level.or("not rated").replace('-', " ");
-        [factor.title.to_string(), level, effect.unwrap_or_default(), graded.why.to_string()]
+        [
+            factor.title.to_string(),
+            level,
+            effect.unwrap_or_default(),
+            graded.why.to_string(),
+        ]
     };
     factors.iter().map(row).collect()
 }
@@ -107,7 +123,7 @@ pub fn table<S: Scale>(factors: &[Factor], levels: &Levels<S>, part: Part) -> Ve
 pub fn rows<S: Scale + 'static>(
     form: &mut Form,
     (prefix, factors): (&str, &'static [Factor]),
-    (levels, inherited): (&Slot<Levels<S>>, &Levels<S>),
+    (levels, inherited): (&InputSlot<Levels<S>>, &Levels<S>),
     part: Part,
 ) {
     for factor in factors {
@@ -116,12 +132,21 @@ pub fn rows<S: Scale + 'static>(
             let effect = level.effect(part)?;
             // Two multipliers do not fit beside a level.
             Some(match effect.contains(',') {
-                true => Alternative::keyed(&level.key, "by part".into(), &format!("{} {effect}.", level.meaning)),
+                true => Alternative::keyed(
+                    &level.key,
+                    "by part".into(),
+                    &format!("{} {effect}.", level.meaning),
+                ),
                 false => Alternative::keyed(&level.key, effect, &level.meaning),
             })
         };
         let offered = factor.levels.iter().filter_map(offer).collect();
-        let row = form.pick(&format!("{prefix}{}", factor.key), &factor.title, &at!(graded, level), offered);
+        let row = form.pick(
+            &format!("{prefix}{}", factor.key),
+            &factor.title,
+            &at!(graded, level),
+            offered,
+        );
         row.why(&at!(graded, why));
         let fallback = inherited.get(&factor.key).level;
         if graded.value.level.is_empty() && !fallback.is_empty() {

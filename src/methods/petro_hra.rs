@@ -1,30 +1,16 @@
 //! The HEP of one event (§6.2.4).
 
-use super::{Distribution, Flags, Quantity, event_method::EventMethod, sheet::Case};
+use super::{Flags, Quantity};
 use crate::{
-    model::{Level, Psf, Text, Worksheet, significant},
+    model::{Level, Psf, Worksheet, significant},
     templates::petro_hra::{Multiplier, factor, grade, tables},
 };
 
-pub struct PetroHra;
-
-impl EventMethod for PetroHra {
-    fn scope(&self) -> [Text; 2] {
-        ["Control-room actions after an accident has begun.".into(), "Not made for maintenance or for musters.".into()]
-    }
-
-    fn assess(&self, case: Case<'_>) -> Quantity {
-        case.event.petro_hra.as_ref().map_or_else(|| quantify(&Worksheet::default()), quantify)
-    }
-
-    fn distribution(&self, _: Case<'_>, value: f64) -> Distribution {
-        Distribution::beta(value)
-    }
-}
-
 /// The factors whose level changes the HEP, in worksheet order.
 pub fn effects(sheet: &Worksheet) -> impl Iterator<Item = (Psf, Multiplier)> {
-    let multipliers = sheet.ratings().filter_map(|(psf, rating)| Some((psf, grade(psf, rating.level?)?.multiplier)));
+    let multipliers = sheet
+        .ratings()
+        .filter_map(|(psf, rating)| Some((psf, grade(psf, rating.level?)?.multiplier)));
     multipliers.filter(|(_, multiplier)| *multiplier != Multiplier::Times(1.0))
 }
 
@@ -34,13 +20,19 @@ pub fn drivers(sheet: &Worksheet) -> Vec<(Psf, Multiplier)> {
         Multiplier::Times(factor) => factor,
         Multiplier::Certain => f64::INFINITY,
     };
-    let mut drivers: Vec<_> = effects(sheet).filter(|(_, multiplier)| strength(*multiplier) > 1.0).collect();
+    let mut drivers: Vec<_> = effects(sheet)
+        .filter(|(_, multiplier)| strength(*multiplier) > 1.0)
+        .collect();
     drivers.sort_by(|a, b| strength(b.1).total_cmp(&strength(a.1)));
     drivers
 }
 
 fn listed(effects: impl IntoIterator<Item = (Psf, Multiplier)>) -> String {
-    effects.into_iter().map(|(psf, multiplier)| format!("{} {multiplier}", psf.short())).collect::<Vec<_>>().join(", ")
+    effects
+        .into_iter()
+        .map(|(psf, multiplier)| format!("{} {multiplier}", psf.short()))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 /// Such as `Procedures x5, HMI x10`; empty if nothing raises the HEP.
@@ -50,15 +42,23 @@ pub fn drivers_text(sheet: &Worksheet) -> String {
 
 /// The same for what lowers it.
 pub fn credits_text(sheet: &Worksheet) -> String {
-    listed(effects(sheet).filter(|(_, multiplier)| matches!(multiplier, Multiplier::Times(factor) if *factor < 1.0)))
+    listed(
+        effects(sheet).filter(
+            |(_, multiplier)| matches!(multiplier, Multiplier::Times(factor) if *factor < 1.0),
+        ),
+    )
 }
 
 /// The nominal HEP times the multipliers, or the factor that makes failure certain.
 fn product(sheet: &Worksheet) -> Result<f64, Psf> {
-    let product = effects(sheet).try_fold(tables().nominal, |product, (psf, multiplier)| match multiplier {
-        Multiplier::Times(factor) => Ok(product * factor),
-        Multiplier::Certain => Err(psf),
-    })?;
+    let product =
+        effects(sheet).try_fold(
+            tables().nominal,
+            |product, (psf, multiplier)| match multiplier {
+                Multiplier::Times(factor) => Ok(product * factor),
+                Multiplier::Certain => Err(psf),
+            },
+        )?;
     // The true product is a short decimal. Restoring it keeps binary rounding from tipping it over a bound.
     Ok(format!("{product:.11e}").parse().unwrap_or(product))
 }
@@ -76,10 +76,16 @@ pub fn hep_with(sheet: &Worksheet, psf: Psf, level: Level) -> Option<f64> {
 
 /// The HEP with every recorded doubt settled for the better, and for the worse. `None` if none is recorded.
 pub fn judged_range(sheet: &Worksheet) -> Option<[f64; 2]> {
-    sheet.ratings().find(|(_, rating)| rating.doubts().next().is_some())?;
+    sheet
+        .ratings()
+        .find(|(_, rating)| rating.doubts().next().is_some())?;
     let mut ends = [sheet.clone(), sheet.clone()];
     for (psf, rating) in sheet.ratings() {
-        let levels = || rating.doubts().chain([rating.level.unwrap_or(Level::Nominal)]);
+        let levels = || {
+            rating
+                .doubts()
+                .chain([rating.level.unwrap_or(Level::Nominal)])
+        };
         ends[0].rating_mut(psf).level = levels().max_by_key(|level| level.standing());
         ends[1].rating_mut(psf).level = levels().min_by_key(|level| level.standing());
     }
@@ -89,14 +95,27 @@ pub fn judged_range(sheet: &Worksheet) -> Option<[f64; 2]> {
 /// The next worse and the next better level of a factor. Unscored counts as nominal.
 pub fn neighbours(psf: Psf, level: Option<Level>) -> (Option<Level>, Option<Level>) {
     let here = level.map_or(Level::Nominal, Level::standing);
-    let scale = || factor(psf).levels.iter().map(|grade| grade.level).filter(|level| level.standing() == *level);
-    (scale().rfind(|level| *level < here), scale().find(|level| *level > here))
+    let scale = || {
+        factor(psf)
+            .levels
+            .iter()
+            .map(|grade| grade.level)
+            .filter(|level| level.standing() == *level)
+    };
+    (
+        scale().rfind(|level| *level < here),
+        scale().find(|level| *level > here),
+    )
 }
 
 pub fn quantify(sheet: &Worksheet) -> Quantity {
     let (probability, exact) = (hep(sheet), |number: f64| significant(number, 12));
-    let unbounded = product(sheet).ok().filter(|product| *product != probability);
-    let factors: String = effects(sheet).map(|(_, multiplier)| multiplier.to_string().replace('x', " x ")).collect();
+    let unbounded = product(sheet)
+        .ok()
+        .filter(|product| *product != probability);
+    let factors: String = effects(sheet)
+        .map(|(_, multiplier)| multiplier.to_string().replace('x', " x "))
+        .collect();
     let nominal = tables().nominal;
     let working = match (product(sheet), unbounded) {
         (Err(psf), _) => format!("{} makes failure certain: 1", psf.short()),
@@ -104,22 +123,53 @@ pub fn quantify(sheet: &Worksheet) -> Quantity {
             format!("{nominal}{factors} = {}, cut to 1", exact(raw))
         }
         (_, Some(raw)) => {
-            format!("{nominal}{factors} = {}, lifted to {}", exact(raw), exact(probability))
+            format!(
+                "{nominal}{factors} = {}, lifted to {}",
+                exact(raw),
+                exact(probability)
+            )
         }
         _ if factors.is_empty() => format!("{nominal} x 1 = {nominal}"),
         _ => format!("{nominal}{factors} = {}", exact(probability)),
     };
     let names = |psfs: Vec<Psf>, what: &str| {
-        let list = psfs.iter().map(|psf| psf.short()).collect::<Vec<_>>().join(", ");
-        (!psfs.is_empty()).then(|| format!("{what}: {}", if psfs.len() == 9 { "all nine PSFs" } else { &list }))
+        let list = psfs
+            .iter()
+            .map(|psf| psf.short())
+            .collect::<Vec<_>>()
+            .join(", ");
+        (!psfs.is_empty()).then(|| {
+            format!(
+                "{what}: {}",
+                if psfs.len() == 9 {
+                    "all nine PSFs"
+                } else {
+                    &list
+                }
+            )
+        })
     };
-    let unconfirmed = sheet.ratings().filter(|(_, rating)| rating.unconfirmed).map(|(psf, _)| psf);
-    let unknown = sheet.ratings().filter(|(_, rating)| rating.level == Some(Level::InsufficientInformation));
+    let unconfirmed = sheet
+        .ratings()
+        .filter(|(_, rating)| rating.unconfirmed)
+        .map(|(psf, _)| psf);
+    let unknown = sheet
+        .ratings()
+        .filter(|(_, rating)| rating.level == Some(Level::InsufficientInformation));
     let gaps = [
-        names(sheet.unscored().collect(), "not scored, and by our default counted as x1"),
-        names(unconfirmed.collect(), "copied from another scenario and not confirmed"),
+        names(
+            sheet.unscored().collect(),
+            "not scored, and by our default counted as x1",
+        ),
+        names(
+            unconfirmed.collect(),
+            "copied from another scenario and not confirmed",
+        ),
     ];
-    let caveat = names(unknown.map(|(psf, _)| psf).collect(), "insufficient information, counted as x1");
+    let caveat = names(
+        unknown.map(|(psf, _)| psf).collect(),
+        "insufficient information, counted as x1",
+    );
     Quantity {
         unbounded,
         flags: Flags {

@@ -22,23 +22,39 @@ impl Quantity {
         let mut flags = Flags::default();
         let verdict = calculate(&mut flags).unwrap_or_else(|reason| {
             flags.gaps.insert(0, reason);
-            Self { working: "no result".into(), ..Self::default() }
+            Self {
+                working: "no result".into(),
+                ..Self::default()
+            }
         });
         Self { flags, ..verdict }
     }
 
     pub fn of(value: f64, working: String) -> Self {
-        Self { value: Some(value), working, ..Self::default() }
+        Self {
+            value: Some(value),
+            working,
+            ..Self::default()
+        }
     }
 
     /// A probability held between `floor` and 1, from the formula that gave `raw`.
     pub fn held(formula: &str, raw: f64, floor: f64) -> Self {
-        let (value, working) = (raw.clamp(floor, 1.0), format!("{formula} = {}", figure(raw)));
+        let (value, working) = (
+            raw.clamp(floor, 1.0),
+            format!("{formula} = {}", figure(raw)),
+        );
         match rounded(raw) {
-            over if over > 1.0 => Self { unbounded: Some(raw), ..Self::of(value, working + ", cut to 1") },
+            over if over > 1.0 => Self {
+                unbounded: Some(raw),
+                ..Self::of(value, working + ", cut to 1")
+            },
             under if under < floor => {
                 let working = format!("{working}, lifted to {}", figure(floor));
-                Self { unbounded: Some(raw), ..Self::of(value, working) }
+                Self {
+                    unbounded: Some(raw),
+                    ..Self::of(value, working)
+                }
             }
             _ => Self::of(value, working),
         }
@@ -70,7 +86,10 @@ impl Quantity {
 
     /// The same with the reason for a mark, for a list in which there is no room for the working.
     pub fn shown_with_its_limit(&self) -> String {
-        self.flags.gaps.first().map_or_else(|| self.shown(), |gap| format!("{} ({gap})", self.shown()))
+        self.flags
+            .gaps
+            .first()
+            .map_or_else(|| self.shown(), |gap| format!("{} ({gap})", self.shown()))
     }
 
     pub fn show(probability: Option<f64>, provisional: bool) -> String {

@@ -1,6 +1,6 @@
 //! The study as it would be judged with measures in place. The baseline is never touched.
 
-use super::{Quantity, audit, quantify, sheet::Sheet};
+use super::facility;
 use crate::model::{
     Event, Id, Measure, Scenario, Session, is_default,
     methods::{Overlay, Rerating},
@@ -15,7 +15,9 @@ pub struct Rerated {
 impl Rerated {
     /// With the changes that reach every event: the audit and the emergency.
     fn setting(session: &Session, scenario: &Scenario, reratings: &[&Rerating]) -> Self {
-        let audit = audit::of_scenario(session, scenario).ok().map(|audit| &audit.id);
+        let audit = facility::of_scenario(session, scenario)
+            .ok()
+            .map(|audit| &audit.id);
         let (mut session, mut scenario) = (session.clone(), scenario.clone());
         for rerating in reratings {
             scenario.methods.emergency.overlay(&rerating.emergency);
@@ -50,7 +52,9 @@ fn reaches_every_event(rerating: &Rerating) -> bool {
 /// The events whose assessments a measure may change. Ask `what_if` whether it does.
 pub fn rerated_events<'a>(scenario: &'a Scenario, measure: &Measure) -> Vec<&'a Id> {
     match scenario.methods.with_measure.get(&measure.id) {
-        Some(all) if reaches_every_event(all) => scenario.events.iter().map(|event| &event.id).collect(),
+        Some(all) if reaches_every_event(all) => {
+            scenario.events.iter().map(|event| &event.id).collect()
+        }
         Some(rerating) => rerating.events.iter().map(|(id, _)| id).collect(),
         None => Vec::new(),
     }
@@ -64,25 +68,15 @@ pub(super) fn around(
     measures: &[&Measure],
 ) -> Option<(Rerated, Event)> {
     let stored = |measure: &&Measure| scenario.methods.with_measure.get(&measure.id);
-    let reaches = |rerating: &&Rerating| rerating.events.get(&event.id).is_some() || reaches_every_event(rerating);
+    let reaches = |rerating: &&Rerating| {
+        rerating.events.get(&event.id).is_some() || reaches_every_event(rerating)
+    };
     let reratings: Vec<&Rerating> = measures.iter().filter_map(stored).filter(reaches).collect();
     reratings.first()?;
     let mut changed = event.clone();
-    let changes = reratings.iter().filter_map(|rerating| rerating.events.get(&event.id));
+    let changes = reratings
+        .iter()
+        .filter_map(|rerating| rerating.events.get(&event.id));
     changes.for_each(|changes| changes.rerate(&mut changed));
     Some((Rerated::setting(session, scenario, &reratings), changed))
-}
-
-/// The event's probability with a measure in place, if the measure re-rates the method that gives it.
-pub fn what_if(session: &Session, scenario: &Scenario, event: &Event, measure: &Measure) -> Option<Quantity> {
-    what_if_all(session, scenario, event, &[measure])
-}
-
-/// The same for several measures. Where two re-rate one judgement, the later stands.
-pub fn what_if_all(session: &Session, scenario: &Scenario, event: &Event, measures: &[&Measure]) -> Option<Quantity> {
-    let method = event.governing();
-    Sheet::of(method)?;
-    let (setting, changed) = around(session, scenario, event, measures)?;
-    let after = quantify(&setting.session, &setting.scenario, &changed, method)?;
-    (Some(&after) != quantify(session, scenario, event, method).as_ref()).then_some(after)
 }

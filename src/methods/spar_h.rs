@@ -49,14 +49,23 @@ pub struct TimeCriterion {
 /// Each part that counts, with its level of available time and what that level needs.
 pub fn time_levels(sheet: &SparH) -> impl Iterator<Item = (Part, Text, TimeCriterion)> {
     parts(sheet).filter_map(|part| {
-        let level = if part == Part::Action { sheet.action.get("time") } else { sheet.diagnosis.get("time") }.level;
+        let level = if part == Part::Action {
+            sheet.action.get("time")
+        } else {
+            sheet.diagnosis.get("time")
+        }
+        .level;
         let criterion = *tables().time_criteria.get(&part)?.get(&*level)?;
         Some((part, level, criterion))
     })
 }
 
 fn nominal(part: Part) -> f64 {
-    if part == Part::Action { tables().action } else { tables().diagnosis }
+    if part == Part::Action {
+        tables().action
+    } else {
+        tables().diagnosis
+    }
 }
 
 fn parts(sheet: &SparH) -> impl Iterator<Item = Part> {
@@ -80,14 +89,25 @@ fn part_hep(sheet: &SparH, part: Part, flags: &mut Flags) -> Result<(f64, String
         let formula = format!("{nominal} x {shown} / ({nominal} x ({shown} - 1) + 1)");
         return Ok((multipliers::adjusted(nominal, composite), formula));
     }
-    let times: String = multipliers.iter().map(|times| format!(" x {times}")).collect();
-    Ok((nominal * composite, format!("{nominal}{}", if times.is_empty() { " x 1" } else { &times })))
+    let times: String = multipliers
+        .iter()
+        .map(|times| format!(" x {times}"))
+        .collect();
+    Ok((
+        nominal * composite,
+        format!(
+            "{nominal}{}",
+            if times.is_empty() { " x 1" } else { &times }
+        ),
+    ))
 }
 
 fn assess(case: Case<'_>) -> Quantity {
     let sheet = case.event.spar_h.clone().unwrap_or_default();
     Quantity::reach(|flags| {
-        sheet.parts().ok_or("say whether this is a diagnosis, an action or both")?;
+        sheet
+            .parts()
+            .ok_or("say whether this is a diagnosis, an action or both")?;
         let (mut total, mut formulas) = (0.0, Vec::new());
         for part in parts(&sheet) {
             let mut own = Flags::default();
@@ -101,16 +121,26 @@ fn assess(case: Case<'_>) -> Quantity {
 }
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
-    let (sheet, factors) = (case.event.spar_h.clone().unwrap_or_default(), &tables().factors);
+    let (sheet, factors) = (
+        case.event.spar_h.clone().unwrap_or_default(),
+        &tables().factors,
+    );
     let (mut pieces, mut bars) = (Vec::new(), Vec::new());
     for part in parts(&sheet) {
         let rows = match part {
             Part::Action => multipliers::table(factors, &sheet.action, part),
             _ => multipliers::table(factors, &sheet.diagnosis, part),
         };
-        pieces.push(Piece::table(format!("Levels for the {part}"), &multipliers::COLUMNS, rows));
+        pieces.push(Piece::table(
+            format!("Levels for the {part}"),
+            &multipliers::COLUMNS,
+            rows,
+        ));
         if let Ok((hep, formula)) = part_hep(&sheet, part, &mut Flags::default()) {
-            pieces.push(Piece::Note(format!("The {part}: {formula} = {}", figure(hep))));
+            pieces.push(Piece::Note(format!(
+                "The {part}: {formula} = {}",
+                figure(hep)
+            )));
             bars.push(Bar::figure(format!("Nominal {part}"), nominal(part)));
             bars.push(Bar::figure(format!("This {part}"), hep.min(1.0)));
         }

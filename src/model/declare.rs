@@ -1,5 +1,6 @@
 //! The shapes that stored data takes: records, choices and scalars written as text.
 
+use super::misspelling::{not_among, squash};
 use super::{FieldKind, Holds, Text};
 
 /// A stored struct: every field is optional in the file and left out when empty, and unknown keys are refused.
@@ -210,13 +211,20 @@ pub trait Choice: Copy + PartialEq + 'static {
         let choices = || Self::ALL.iter().copied();
         let spelt = || {
             let typed = squash(text);
-            choices().find(|choice| choice.spellings().iter().any(|spelling| squash(spelling) == typed))
+            choices().find(|choice| {
+                choice
+                    .spellings()
+                    .iter()
+                    .any(|spelling| squash(spelling) == typed)
+            })
         };
-        choices().find(|choice| choice.key() == text).or_else(spelt).ok_or_else(|| {
-            let keys: Vec<&str> = choices().map(Self::key).collect();
-            let guess = nearest(text, keys.iter().copied()).map(|key| format!("did you mean `{key}`? "));
-            format!("`{text}` is not known; {}Use one of: {}", guess.unwrap_or_default(), keys.join(", "))
-        })
+        choices()
+            .find(|choice| choice.key() == text)
+            .or_else(spelt)
+            .ok_or_else(|| {
+                let keys: Vec<&str> = choices().map(Self::key).collect();
+                format!("`{text}` is not known. {}", not_among(text, &keys))
+            })
     }
 }
 
@@ -254,17 +262,4 @@ impl<T: Texts> Texts for Vec<T> {
 
 pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
-}
-
-/// A name without its case, spacing and punctuation.
-pub fn squash(text: &str) -> String {
-    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
-}
-
-/// The candidate that `typed` is most likely a misspelling of.
-pub fn nearest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let typed: String = squash(typed).chars().take(80).collect();
-    let distance = |candidate: &'a str| (strsim::osa_distance(&typed, &squash(candidate)), candidate);
-    let (edits, best) = candidates.into_iter().map(distance).min_by_key(|(edits, _)| *edits)?;
-    (edits <= typed.len().div_ceil(3)).then_some(best)
 }

@@ -74,5 +74,9 @@ impl fmt::Display for FileName {
     }
 }
 
-stored_as_text!(FileName, "a file name, such as pictures/panel.jpg", FileName::to_string);
+stored_as_text!(
+    FileName,
+    "a file name, such as pictures/panel.jpg",
+    FileName::to_string
+);
 account_values!(FileName);

@@ -65,9 +65,16 @@ impl HumanError {
     /// Such as `HMI (-), Teamwork (+)`.
     pub fn influences(&self) -> String {
         let sign = |influence: &Option<Influence>| {
-            if *influence == Some(Influence::Positive) { '+' } else { '-' }
+            if *influence == Some(Influence::Positive) {
+                '+'
+            } else {
+                '-'
+            }
         };
-        let parts = self.psfs.iter().map(|(psf, influence)| format!("{} ({})", psf.short(), sign(influence)));
+        let parts = self
+            .psfs
+            .iter()
+            .map(|(psf, influence)| format!("{} ({})", psf.short(), sign(influence)));
         parts.collect::<Vec<_>>().join(", ")
     }
 }

@@ -95,13 +95,22 @@ impl Event {
 
     /// The sources that are filled in.
     pub fn sources(&self) -> impl Iterator<Item = Method> {
-        Method::ALL.iter().copied().filter(|method| self.has(*method))
+        Method::ALL
+            .iter()
+            .copied()
+            .filter(|method| self.has(*method))
     }
 
     /// The source of the probability. A human event with none has an unscored Petro-HRA worksheet.
     pub fn governing(&self) -> Method {
-        let fallback = if self.hardware { Method::Given } else { Method::PetroHra };
-        self.method.or_else(|| self.sources().next()).unwrap_or(fallback)
+        let fallback = if self.hardware {
+            Method::Given
+        } else {
+            Method::PetroHra
+        };
+        self.method
+            .or_else(|| self.sources().next())
+            .unwrap_or(fallback)
     }
 
     /// Call before filling in another source, so that the result does not switch to it unasked.

@@ -58,7 +58,10 @@ pub struct Branch {
 
 impl Branch {
     pub fn of(event: &Id) -> Self {
-        Self { event: event.clone(), ..Self::default() }
+        Self {
+            event: event.clone(),
+            ..Self::default()
+        }
     }
 
     /// The level as stated, or from the four questions.
@@ -93,7 +96,12 @@ impl Leg {
 impl List<Branch> {
     /// Every branch with its path, each followed by its recoveries and then its further branches.
     pub fn flatten(&self) -> Vec<(Vec<Leg>, &Branch)> {
-        fn walk<'a>(list: &'a List<Branch>, above: &[Leg], leg: Leg, into: &mut Vec<(Vec<Leg>, &'a Branch)>) {
+        fn walk<'a>(
+            list: &'a List<Branch>,
+            above: &[Leg],
+            leg: Leg,
+            into: &mut Vec<(Vec<Leg>, &'a Branch)>,
+        ) {
             for (index, branch) in list.iter().enumerate() {
                 let path = [above, &[leg.with_index(index)]].concat();
                 into.push((path.clone(), branch));
@@ -110,9 +118,9 @@ impl List<Branch> {
     pub fn failed_before(&self, path: &[Leg]) -> Vec<Id> {
         let leads_there = |other: &[Leg]| match other.split_last() {
             _ if other.len() < path.len() && path.starts_with(other) => true,
-            Some((Leg::Recovery(index), above)) if path.starts_with(above) => {
-                path.get(above.len()).is_some_and(|leg| matches!(leg, Leg::Then(_)) || leg.index() > *index)
-            }
+            Some((Leg::Recovery(index), above)) if path.starts_with(above) => path
+                .get(above.len())
+                .is_some_and(|leg| matches!(leg, Leg::Then(_)) || leg.index() > *index),
             _ => false,
         };
         self.flatten()
@@ -126,7 +134,11 @@ impl List<Branch> {
     pub fn holder_mut(&mut self, path: &[Leg]) -> Option<&mut Self> {
         path.windows(2).try_fold(self, |list, legs| {
             let branch = list.at_mut(legs.first()?.index())?;
-            Some(if matches!(legs.last()?, Leg::Recovery(_)) { &mut branch.recovery } else { &mut branch.then })
+            Some(if matches!(legs.last()?, Leg::Recovery(_)) {
+                &mut branch.recovery
+            } else {
+                &mut branch.then
+            })
         })
     }
 

@@ -29,7 +29,10 @@ pub enum Citation {
 
 impl Citation {
     pub fn of_mark(run: &Run, mark: &Mark) -> Self {
-        Self::Mark { run: run.id.clone(), mark: mark.id.clone() }
+        Self::Mark {
+            run: run.id.clone(),
+            mark: mark.id.clone(),
+        }
     }
 
     pub fn noun(&self) -> &'static str {
@@ -57,7 +60,10 @@ impl fmt::Display for Citation {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Note(id) => write!(formatter, "note:{id}"),
-            Self::Answer { interview, question } => {
+            Self::Answer {
+                interview,
+                question,
+            } => {
                 write!(formatter, "answer:{interview}/{question}")
             }
             Self::Observation(topic) => write!(formatter, "observation:{topic}"),
@@ -80,13 +86,17 @@ impl FromStr for Citation {
         let (kind, rest) = text.trim().split_once(':').unwrap_or((text.trim(), ""));
         match (kind, rest.split_once('/')) {
             ("note", _) => rest.parse().map(Self::Note),
-            ("answer", Some((interview, question))) => {
-                Ok(Self::Answer { interview: interview.parse()?, question: question.parse()? })
-            }
+            ("answer", Some((interview, question))) => Ok(Self::Answer {
+                interview: interview.parse()?,
+                question: question.parse()?,
+            }),
             ("observation", _) => rest.parse().map(Self::Observation),
             ("step", _) => rest.parse().map(Self::Step),
             ("figure", _) => rest.parse().map(Self::Figure),
-            ("mark", Some((run, mark))) => Ok(Self::Mark { run: run.parse()?, mark: mark.parse()? }),
+            ("mark", Some((run, mark))) => Ok(Self::Mark {
+                run: run.parse()?,
+                mark: mark.parse()?,
+            }),
             ("checklist", _) => rest.parse().map(Self::Checklist),
             ("timeline", _) => Ok(Self::Timeline),
             ("usability", _) => Ok(Self::Usability),

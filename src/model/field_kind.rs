@@ -29,17 +29,32 @@ pub struct FieldKind {
 
 impl FieldKind {
     /// Taken to bear on the results, and to be unfit to print.
-    pub const UNKNOWN: Self = Self { holds: Holds::Unknown, is_only_an_account: false, is_personal: false };
+    pub const UNKNOWN: Self = Self {
+        holds: Holds::Unknown,
+        is_only_an_account: false,
+        is_personal: false,
+    };
 
     /// A path that goes on past such a field leads nowhere that is known.
     pub fn ending(holds: Holds, rest: &[&str]) -> Self {
-        if rest.is_empty() { Self { holds, ..Self::UNKNOWN } } else { Self::UNKNOWN }
+        if rest.is_empty() {
+            Self {
+                holds,
+                ..Self::UNKNOWN
+            }
+        } else {
+            Self::UNKNOWN
+        }
     }
 
     /// Of a list or map, whose path begins with the key of an item.
     pub fn within<Item: Texts>(path: &[&str]) -> Self {
-        let whole = || Self { holds: Holds::Several, ..Item::field_kind(&[]) };
-        path.split_first().map_or_else(whole, |(_, rest)| Item::field_kind(rest))
+        let whole = || Self {
+            holds: Holds::Several,
+            ..Item::field_kind(&[])
+        };
+        path.split_first()
+            .map_or_else(whole, |(_, rest)| Item::field_kind(rest))
     }
 
     pub fn may_bear_on_results(self) -> bool {

@@ -76,7 +76,10 @@ impl Item for Gate {
     }
 
     fn with_id(id: Id) -> Self {
-        Self { id, ..Self::default() }
+        Self {
+            id,
+            ..Self::default()
+        }
     }
 }
 
@@ -111,9 +114,21 @@ impl TryFrom<StoredGate> for Gate {
     type Error = String;
 
     fn try_from(stored: StoredGate) -> Result<Self, String> {
-        let StoredGate { id, title, all, any, at_least, of, not, xor, constant } = stored;
+        let StoredGate {
+            id,
+            title,
+            all,
+            any,
+            at_least,
+            of,
+            not,
+            xor,
+            constant,
+        } = stored;
         if at_least.is_some() != of.is_some() || at_least == Some(0) {
-            return Err(format!("gate `{id}` needs `at_least`, 1 or more, together with `of`"));
+            return Err(format!(
+                "gate `{id}` needs `at_least`, 1 or more, together with `of`"
+            ));
         }
         let kinds = [
             all.map(|inputs| (GateKind::All, inputs)),
@@ -125,25 +140,67 @@ impl TryFrom<StoredGate> for Gate {
         ];
         let mut given = kinds.into_iter().flatten();
         match (given.next(), given.next()) {
-            (Some((kind, inputs)), None) if inputs.len() <= kind.most_inputs() => Ok(Self { id, title, kind, inputs }),
-            (Some((kind, inputs)), None) => {
-                Err(format!("gate `{id}` has {} inputs, and {kind} takes {}", inputs.len(), kind.most_inputs()))
-            }
-            _ => Err(format!("gate `{id}` needs exactly one of `all`, `any`, `at_least`, `not`, `xor` and `constant`")),
+            (Some((kind, inputs)), None) if inputs.len() <= kind.most_inputs() => Ok(Self {
+                id,
+                title,
+                kind,
+                inputs,
+            }),
+            (Some((kind, inputs)), None) => Err(format!(
+                "gate `{id}` has {} inputs, and {kind} takes {}",
+                inputs.len(),
+                kind.most_inputs()
+            )),
+            _ => Err(format!(
+                "gate `{id}` needs exactly one of `all`, `any`, `at_least`, `not`, `xor` and `constant`"
+            )),
         }
     }
 }
 
 impl From<Gate> for StoredGate {
-    fn from(Gate { id, title, kind, inputs }: Gate) -> Self {
-        let (bare, inputs) = (Self { id, title, ..Self::default() }, Some(inputs));
+    fn from(
+        Gate {
+            id,
+            title,
+            kind,
+            inputs,
+        }: Gate,
+    ) -> Self {
+        let (bare, inputs) = (
+            Self {
+                id,
+                title,
+                ..Self::default()
+            },
+            Some(inputs),
+        );
         match kind {
-            GateKind::All => Self { all: inputs, ..bare },
-            GateKind::Any => Self { any: inputs, ..bare },
-            GateKind::AtLeast(count) => Self { at_least: Some(count), of: inputs, ..bare },
-            GateKind::Not => Self { not: inputs, ..bare },
-            GateKind::Xor => Self { xor: inputs, ..bare },
-            GateKind::Constant(value) => Self { constant: Some(value), ..bare },
+            GateKind::All => Self {
+                all: inputs,
+                ..bare
+            },
+            GateKind::Any => Self {
+                any: inputs,
+                ..bare
+            },
+            GateKind::AtLeast(count) => Self {
+                at_least: Some(count),
+                of: inputs,
+                ..bare
+            },
+            GateKind::Not => Self {
+                not: inputs,
+                ..bare
+            },
+            GateKind::Xor => Self {
+                xor: inputs,
+                ..bare
+            },
+            GateKind::Constant(value) => Self {
+                constant: Some(value),
+                ..bare
+            },
         }
     }
 }

@@ -1,23 +1,12 @@
 //! The rules that span several items: unique ids, no dangling links, no cycles.
 
+use super::problem::{Cycle, Problem, refuse, unique, unique_among};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
-    Choice, DEEPEST_BRANCH, DEEPEST_TASK, Id, Item, Leg, List, Method, Scenario, Session, Task, links, mentions,
+    Choice, DEEPEST_BRANCH, DEEPEST_TASK, Id, Item, Leg, List, Method, Scenario, Session, Task,
+    links, mentions,
 };
-
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error("{path}: {message}")]
-pub struct Problem {
-    /// Such as `scenarios[0].events[2].id`.
-    pub path: String,
-    /// Names the value and the way to fix it.
-    pub message: String,
-}
-
-fn refuse(path: impl Into<String>, message: impl Into<String>) -> Result<(), Problem> {
-    Err(Problem { path: path.into(), message: message.into() })
-}
 
 /// Checks a session that was just read, and links the step numbers in its notes.
 pub fn admit(mut session: Session) -> Result<Session, Problem> {
@@ -31,32 +20,24 @@ pub fn admit(mut session: Session) -> Result<Session, Problem> {
     unique(&session.conflicts, "conflicts")?;
     unique(&session.scenarios, "scenarios")?;
     for (index, scenario) in session.scenarios.iter_mut().enumerate() {
-        let within = |Problem { path, message }| Problem { path: format!("scenarios[{index}].{path}"), message };
+        let within = |problem: Problem| Problem {
+            path: format!("scenarios[{index}].{}", problem.path),
+            ..problem
+        };
         check_scenario(scenario).map_err(within)?;
         mentions::link_typed_numbers(scenario);
     }
     super::methods::links::check(&session)?;
     if let Some(link) = links::cut_dangling(&mut session).into_iter().next() {
-        let fix = link.guess.map_or("Add it, or correct the id".into(), |guess| format!("Did you mean `{guess}`?"));
-        refuse(link.path, format!("there is no {} with the id `{}`. {fix}", link.kind, link.id))?;
+        let fix = link
+            .guess
+            .unwrap_or_else(|| "Add it, or correct the id".into());
+        refuse(
+            link.path,
+            format!("there is no {} with the id `{}`. {fix}", link.kind, link.id),
+        )?;
     }
     Ok(session)
-}
-
-fn unique_among<'a, T: Item>(items: &'a List<T>, path: &str, seen: &mut FxHashSet<&'a Id>) -> Result<(), Problem> {
-    for (index, id) in items.iter().map(Item::id).enumerate() {
-        if id.is_empty() {
-            refuse(format!("{path}[{index}]"), "has no `id`. Give it a short name of its own, such as `id: detect`")?;
-        }
-        if !seen.insert(id) {
-            refuse(format!("{path}[{index}].id"), format!("the id `{id}` is used twice. Rename one of them"))?;
-        }
-    }
-    Ok(())
-}
-
-pub fn unique<T: Item>(items: &List<T>, path: &str) -> Result<(), Problem> {
-    unique_among(items, path, &mut FxHashSet::default())
 }
 
 fn check_tasks<'a>(
@@ -66,11 +47,24 @@ fn check_tasks<'a>(
     seen: &mut FxHashSet<&'a Id>,
 ) -> Result<(), Problem> {
     if depth > DEEPEST_TASK {
-        refuse(path, format!("task steps go more than {DEEPEST_TASK} levels deep. Flatten them"))?;
+        refuse(
+            path,
+            format!("task steps go more than {DEEPEST_TASK} levels deep. Flatten them"),
+        )?;
     }
     unique_among(tasks, path, seen)?;
-    let mut parents = tasks.iter().enumerate().filter(|(_, task)| !task.steps.is_empty());
-    parents.try_for_each(|(index, task)| check_tasks(&task.steps, &format!("{path}[{index}].steps"), depth + 1, seen))
+    let mut parents = tasks
+        .iter()
+        .enumerate()
+        .filter(|(_, task)| !task.steps.is_empty());
+    parents.try_for_each(|(index, task)| {
+        check_tasks(
+            &task.steps,
+            &format!("{path}[{index}].steps"),
+            depth + 1,
+            seen,
+        )
+    })
 }
 
 fn check_ids(scenario: &Scenario) -> Result<(), Problem> {
@@ -110,19 +104,35 @@ fn check_branches(scenario: &Scenario) -> Result<(), Problem> {
             Leg::Then(index) => format!(".then[{index}]"),
         };
         let (path, event) = (|| legs.iter().map(step).collect::<String>(), &branch.event);
-        let leads_on = !branch.recovery.is_empty() || !branch.then.is_empty() || branch.end_state.is_some();
+        let leads_on =
+            !branch.recovery.is_empty() || !branch.then.is_empty() || branch.end_state.is_some();
         if event.is_empty() {
             refuse(path(), "the branch has no `event`. Name one by its id")?;
         }
         if legs.len() > DEEPEST_BRANCH {
-            refuse(path(), format!("`{event}` is more than {DEEPEST_BRANCH} levels deep. Flatten the tree"))?;
+            refuse(
+                path(),
+                format!("`{event}` is more than {DEEPEST_BRANCH} levels deep. Flatten the tree"),
+            )?;
         }
         if leads_on && matches!(legs.last(), Some(Leg::Recovery(_))) {
             let fix = "List the next recovery after it, and put `then` and `end_state` on the branch that it recovers";
-            refuse(path(), format!("the recovery `{event}` cannot lead on by itself. {fix}"))?;
+            refuse(
+                path(),
+                format!("the recovery `{event}` cannot lead on by itself. {fix}"),
+            )?;
         }
-        if let Some((stated, implied)) = branch.dependence.zip(branch.circumstances.level()).filter(|(a, b)| a != b) {
-            refuse(path(), format!("dependence is `{stated}`, but `circumstances` give `{implied}`. Remove one"))?;
+        if let Some((stated, implied)) = branch
+            .dependence
+            .zip(branch.circumstances.level())
+            .filter(|(a, b)| a != b)
+        {
+            refuse(
+                path(),
+                format!(
+                    "dependence is `{stated}`, but `circumstances` give `{implied}`. Remove one"
+                ),
+            )?;
         }
     }
     Ok(())
@@ -133,15 +143,30 @@ fn check_scenario(scenario: &Scenario) -> Result<(), Problem> {
     check_branches(scenario)?;
     for (index, run) in scenario.runs.iter().enumerate() {
         unique(&run.marks, &format!("runs[{index}].marks"))?;
-        if let Some((_, late)) = run.marks.iter().zip(run.marks.iter().skip(1)).find(|(one, next)| next.at < one.at) {
-            let message = format!("the mark at `{}` is earlier than the one before it. List them in order", late.at);
+        if let Some((_, late)) = run
+            .marks
+            .iter()
+            .zip(run.marks.iter().skip(1))
+            .find(|(one, next)| next.at < one.at)
+        {
+            let message = format!(
+                "the mark at `{}` is earlier than the one before it. List them in order",
+                late.at
+            );
             refuse(format!("runs[{index}].marks"), message)?;
         }
     }
     for (index, event) in scenario.events.iter().enumerate() {
         if event.method.is_none() && event.sources().count() > 1 {
-            let sources = event.sources().map(Method::key).collect::<Vec<_>>().join("` and `");
-            let message = format!("`{}` has `{sources}`. Say which gives its probability with `method:`", event.id);
+            let sources = event
+                .sources()
+                .map(Method::key)
+                .collect::<Vec<_>>()
+                .join("` and `");
+            let message = format!(
+                "`{}` has `{sources}`. Say which gives its probability with `method:`",
+                event.id
+            );
             refuse(format!("events[{index}]"), message)?;
         }
     }
@@ -150,20 +175,43 @@ fn check_scenario(scenario: &Scenario) -> Result<(), Problem> {
 
 /// Refuses timeline steps that wait for each other, and gates that feed themselves.
 pub fn check_cycles(scenario: &Scenario) -> Result<(), Problem> {
-    let waits = scenario.timeline.steps.iter().map(|step| (&step.id, &step.after[..]));
-    if let Err(ring) = dependency_order(waits) {
-        refuse("timeline.steps", format!("these steps wait for each other in a cycle: {ring}. Remove one `after`"))?;
+    let waits = scenario
+        .timeline
+        .steps
+        .iter()
+        .map(|step| (&step.id, &step.after[..]));
+    if let Err(cycle) = dependency_order(waits) {
+        let message =
+            format!("these steps wait for each other in a cycle: {cycle}. Remove one `after`");
+        return Err(Problem {
+            path: "timeline.steps".into(),
+            message,
+            cycle,
+        });
     }
-    let gates = scenario.gates.iter().map(|gate| (&gate.id, &gate.inputs[..]));
-    let tops = scenario.events.iter().map(|event| (&event.id, event.fault_tree.as_slice()));
-    if let Err(ring) = dependency_order(gates.chain(tops)) {
-        refuse("gates", format!("these feed each other in a cycle: {ring}. Remove one input"))?;
+    let gates = scenario
+        .gates
+        .iter()
+        .map(|gate| (&gate.id, &gate.inputs[..]));
+    let tops = scenario
+        .events
+        .iter()
+        .map(|event| (&event.id, event.fault_tree.as_slice()));
+    if let Err(cycle) = dependency_order(gates.chain(tops)) {
+        let message = format!("these feed each other in a cycle: {cycle}. Remove one input");
+        return Err(Problem {
+            path: "gates".into(),
+            message,
+            cycle,
+        });
     }
     Ok(())
 }
 
 /// The indices of the nodes with each after all it needs, or the ids of a cycle. Unknown ids are passed over.
-pub fn dependency_order<'a>(nodes: impl Iterator<Item = (&'a Id, &'a [Id])>) -> Result<Vec<usize>, String> {
+pub fn dependency_order<'a>(
+    nodes: impl Iterator<Item = (&'a Id, &'a [Id])>,
+) -> Result<Vec<usize>, Cycle> {
     #[derive(Clone, Copy, PartialEq)]
     enum Visit {
         Pending,
@@ -171,11 +219,19 @@ pub fn dependency_order<'a>(nodes: impl Iterator<Item = (&'a Id, &'a [Id])>) -> 
         Done,
     }
     let nodes: Vec<(&Id, &[Id])> = nodes.collect();
-    let index: FxHashMap<&Id, usize> = nodes.iter().enumerate().map(|(index, (id, _))| (*id, index)).collect();
+    let index: FxHashMap<&Id, usize> = nodes
+        .iter()
+        .enumerate()
+        .map(|(index, (id, _))| (*id, index))
+        .collect();
     let (mut visits, mut order) = (vec![Visit::Pending; nodes.len()], Vec::new());
     for root in 0..nodes.len() {
         // An explicit stack, because a chain can be thousands of steps long.
-        let mut trail: Vec<(usize, usize)> = if visits[root] == Visit::Pending { vec![(root, 0)] } else { Vec::new() };
+        let mut trail: Vec<(usize, usize)> = if visits[root] == Visit::Pending {
+            vec![(root, 0)]
+        } else {
+            Vec::new()
+        };
         while let Some((node, next)) = trail.pop() {
             let Some(needed) = nodes[node].1.get(next) else {
                 visits[node] = Visit::Done;
@@ -187,8 +243,12 @@ pub fn dependency_order<'a>(nodes: impl Iterator<Item = (&'a Id, &'a [Id])>) -> 
             match index.get(needed).map(|needed| (*needed, visits[*needed])) {
                 Some((needed, Visit::Pending)) => trail.push((needed, 0)),
                 Some((needed, Visit::Open)) => {
-                    let ring = trail.iter().map(|(node, _)| *node).skip_while(|node| *node != needed).chain([needed]);
-                    return Err(ring.map(|node| format!("`{}`", nodes[node].0)).collect::<Vec<_>>().join(" -> "));
+                    let ring = trail
+                        .iter()
+                        .map(|(node, _)| *node)
+                        .skip_while(|node| *node != needed)
+                        .chain([needed]);
+                    return Err(Cycle(ring.map(|node| nodes[node].0.clone()).collect()));
                 }
                 _ => {}
             }

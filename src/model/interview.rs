@@ -59,12 +59,17 @@ impl Interview {
     }
 
     pub fn citation(&self, answer: &Answer) -> Citation {
-        Citation::Answer { interview: self.id.clone(), question: answer.id.clone() }
+        Citation::Answer {
+            interview: self.id.clone(),
+            question: answer.id.clone(),
+        }
     }
 
     /// Those that have words.
     pub fn answers_to<'a>(&'a self, prompt: &'a Id) -> impl Iterator<Item = &'a Answer> + Clone {
-        self.answers.iter().filter(move |answer| answer.prompt() == prompt && !answer.text.is_empty())
+        self.answers
+            .iter()
+            .filter(move |answer| answer.prompt() == prompt && !answer.text.is_empty())
     }
 
     pub fn is_disputed(&self, prompt: &Id) -> bool {
@@ -73,27 +78,43 @@ impl Interview {
 
     /// The answers on the other side of a disagreement.
     pub fn opposed_to(&self, answer: &Answer) -> Vec<Citation> {
-        let opposed = self.answers_to(answer.prompt()).filter(|other| other.disagrees != answer.disagrees);
+        let opposed = self
+            .answers_to(answer.prompt())
+            .filter(|other| other.disagrees != answer.disagrees);
         opposed.map(|other| self.citation(other)).collect()
     }
 
     pub fn deferral(&self, prompt: &Id) -> Option<Deferral> {
-        self.answers.iter().filter(|answer| answer.prompt() == prompt).find_map(|answer| answer.deferred)
+        self.answers
+            .iter()
+            .filter(|answer| answer.prompt() == prompt)
+            .find_map(|answer| answer.deferred)
     }
 
     fn last_place_of(&self, prompt: &Id) -> Option<usize> {
-        self.answers.iter().rposition(|answer| answer.prompt() == prompt)
+        self.answers
+            .iter()
+            .rposition(|answer| answer.prompt() == prompt)
     }
 
     /// `blank` is an answer with no words, which carries the deferral if the prompt has no other.
     pub fn defer(&mut self, blank: &Answer, deferral: Option<Deferral>) {
         let prompt = blank.prompt();
         if self.deferral(prompt).is_some() {
-            self.answers.iter_mut().filter(|held| held.prompt() == prompt).for_each(|held| held.deferred = None);
+            self.answers
+                .iter_mut()
+                .filter(|held| held.prompt() == prompt)
+                .for_each(|held| held.deferred = None);
         }
-        match self.last_place_of(prompt).and_then(|last| self.answers.at_mut(last)) {
+        match self
+            .last_place_of(prompt)
+            .and_then(|last| self.answers.at_mut(last))
+        {
             Some(last) => last.deferred = deferral,
-            None if deferral.is_some() => self.answers.push(Answer { deferred: deferral, ..blank.clone() }),
+            None if deferral.is_some() => self.answers.push(Answer {
+                deferred: deferral,
+                ..blank.clone()
+            }),
             None => {}
         }
     }
@@ -101,7 +122,9 @@ impl Interview {
     /// Adds an answer after the others to its prompt, which is then no longer parked or skipped.
     pub fn record(&mut self, answer: Answer) {
         self.defer(&Answer::with_id(answer.prompt().clone()), None);
-        let place = self.last_place_of(answer.prompt()).map_or(self.answers.len(), |last| last + 1);
+        let place = self
+            .last_place_of(answer.prompt())
+            .map_or(self.answers.len(), |last| last + 1);
         self.answers.insert(place, answer);
     }
 }

@@ -9,9 +9,13 @@ pub const DELETED_STEP: &str = "(deleted step: ";
 
 /// The factor whose tag begins the text, and the tag's length. Three letters of a tag are enough.
 fn leading_psf(text: &str) -> Option<(usize, Psf)> {
-    let end = text.find(|c: char| !c.is_alphabetic() && c != '_').unwrap_or(text.len());
+    let end = text
+        .find(|c: char| !c.is_alphabetic() && c != '_')
+        .unwrap_or(text.len());
     let psf = Psf::ALL.iter().copied().find(|psf| {
-        psf.spellings().iter().any(|name| name.eq_ignore_ascii_case(&text[..end]))
+        psf.spellings()
+            .iter()
+            .any(|name| name.eq_ignore_ascii_case(&text[..end]))
             || (end >= 3 && psf.tag().starts_with(&text[..end].to_lowercase()))
     });
     Some((end, psf?))
@@ -19,50 +23,72 @@ fn leading_psf(text: &str) -> Option<(usize, Psf)> {
 
 /// The step number that begins the text, unless it runs on into a word as `2m` does.
 fn leading_number(text: &str) -> Option<&str> {
-    let end = text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len());
+    let end = text
+        .find(|c: char| !c.is_ascii_digit() && c != '.')
+        .unwrap_or(text.len());
     let number = text[..end].trim_end_matches('.');
     (!number.is_empty() && !text[number.len()..].starts_with(char::is_alphabetic)).then_some(number)
 }
 
 /// The factors that a note is tagged with.
 pub fn psfs(text: &str) -> Vec<Psf> {
-    text.split('#').skip(1).filter_map(leading_psf).map(|(_, psf)| psf).collect()
+    text.split('#')
+        .skip(1)
+        .filter_map(leading_psf)
+        .map(|(_, psf)| psf)
+        .collect()
 }
 
 /// With the factors' names, for readers who do not know the tags. A tag may be part of the sentence, so it keeps its place.
 pub fn spelled_out(text: &str) -> String {
-    rewrite(text, '#', |rest| leading_psf(rest).map(|(used, psf)| (used, format!("[{}]", psf.short()))))
+    rewrite(text, '#', |rest| {
+        leading_psf(rest).map(|(used, psf)| (used, format!("[{}]", psf.short())))
+    })
 }
 
 /// For a reader who should not notice the tags: those at the end go, and the others become ordinary words.
 pub fn as_prose(shown: &str) -> String {
-    let factor = |rest: &str| leading_psf(rest).map(|(used, _)| (used, rest[..used].replace('_', " ")));
-    let step = |rest: &str| leading_number(rest).map(|number| (number.len(), format!("step {number}")));
-    rewrite(&rewrite(without_closing_tags(shown), '#', factor), '@', step)
+    let factor =
+        |rest: &str| leading_psf(rest).map(|(used, _)| (used, rest[..used].replace('_', " ")));
+    let step =
+        |rest: &str| leading_number(rest).map(|number| (number.len(), format!("step {number}")));
+    rewrite(
+        &rewrite(without_closing_tags(shown), '#', factor),
+        '@',
+        step,
+    )
 }
 
 /// The steps that a stored note mentions.
 pub fn steps(text: &str) -> impl Iterator<Item = Id> {
-    text.split("@[").skip(1).filter_map(|rest| Some(rest.split_once(']')?.0.into()))
+    text.split("@[")
+        .skip(1)
+        .filter_map(|rest| Some(rest.split_once(']')?.0.into()))
 }
 
 fn is_a_tag(word: &str) -> bool {
     let word = word.trim_end_matches(',');
     match word.split_at_checked(1) {
         Some(("#", tag)) => leading_psf(tag).is_some_and(|(used, _)| used == tag.len()),
-        Some(("@", step)) => leading_number(step) == Some(step) || (step.starts_with('[') && step.ends_with(']')),
+        Some(("@", step)) => {
+            leading_number(step) == Some(step) || (step.starts_with('[') && step.ends_with(']'))
+        }
         _ => false,
     }
 }
 
 /// Says of the first tag in a stored text that leads nowhere why that is.
 pub fn idle_tag(stored: &str) -> Option<String> {
-    stored.split_whitespace().find_map(|word| match word.trim_end_matches([',', '.']).split_at_checked(1)? {
-        ("#", tag) if tag.starts_with(char::is_alphabetic) && psfs(word).is_empty() => {
-            Some(format!("#{tag} is no PSF."))
+    stored.split_whitespace().find_map(|word| {
+        match word.trim_end_matches([',', '.']).split_at_checked(1)? {
+            ("#", tag) if tag.starts_with(char::is_alphabetic) && psfs(word).is_empty() => {
+                Some(format!("#{tag} is no PSF."))
+            }
+            ("@", tag) if tag.starts_with(char::is_alphanumeric) => {
+                Some(format!("@{tag} is no step number."))
+            }
+            _ => None,
         }
-        ("@", tag) if tag.starts_with(char::is_alphanumeric) => Some(format!("@{tag} is no step number.")),
-        _ => None,
     })
 }
 
@@ -91,9 +117,18 @@ pub struct Numbering {
 
 impl Numbering {
     pub fn of(scenario: &Scenario) -> Self {
-        let numbers: FxHashMap<Id, String> =
-            scenario.outline().into_iter().map(|step| (step.task.id.clone(), step.number)).collect();
-        Self { ids: numbers.iter().map(|(id, number)| (number.clone(), id.clone())).collect(), numbers }
+        let numbers: FxHashMap<Id, String> = scenario
+            .outline()
+            .into_iter()
+            .map(|step| (step.task.id.clone(), step.number))
+            .collect();
+        Self {
+            ids: numbers
+                .iter()
+                .map(|(id, number)| (number.clone(), id.clone()))
+                .collect(),
+            numbers,
+        }
     }
 
     pub fn number(&self, step: &Id) -> Option<&str> {
@@ -139,16 +174,25 @@ impl Scenario {
     /// Every text that can hold step tags: the notes, the answers and the remarks.
     pub fn tagged_texts_mut(&mut self) -> impl Iterator<Item = &mut Text> {
         let notes = self.notes.iter_mut().map(|note| &mut note.text);
-        let answers = self.interviews.iter_mut().flat_map(|interview| interview.answers.iter_mut());
+        let answers = self
+            .interviews
+            .iter_mut()
+            .flat_map(|interview| interview.answers.iter_mut());
         let marks = self.runs.iter_mut().flat_map(|run| run.marks.iter_mut());
-        notes.chain(answers.map(|answer| &mut answer.text)).chain(marks.map(|mark| &mut mark.text))
+        notes
+            .chain(answers.map(|answer| &mut answer.text))
+            .chain(marks.map(|mark| &mut mark.text))
     }
 
     /// Puts other words where a step is tagged, and counts the texts that this changes.
     pub fn replace_mentions(&mut self, step: &Id, words: &str) -> usize {
         let mention = stored_form(step);
-        let mentioning = self.tagged_texts_mut().filter(|text| text.contains(&mention));
-        mentioning.map(|text| *text = text.replace(&mention, words).into()).count()
+        let mentioning = self
+            .tagged_texts_mut()
+            .filter(|text| text.contains(&mention));
+        mentioning
+            .map(|text| *text = text.replace(&mention, words).into())
+            .count()
     }
 }
 
@@ -156,7 +200,10 @@ impl Scenario {
 pub fn with_steps_by_title(scenario: &Scenario, stored: &str) -> String {
     rewrite(stored, '@', |rest| {
         let (id, _) = rest.strip_prefix('[')?.split_once(']')?;
-        Some((id.len() + 2, format!("(step: {})", scenario.task(&id.into())?.label())))
+        Some((
+            id.len() + 2,
+            format!("(step: {})", scenario.task(&id.into())?.label()),
+        ))
     })
 }
 
@@ -174,7 +221,10 @@ pub fn outside_links(stored: &str, change: impl Fn(&str) -> String) -> String {
 pub fn link_typed_numbers(scenario: &mut Scenario) {
     if scenario.notes.iter().any(|note| note.text.contains('@')) {
         let numbering = Numbering::of(scenario);
-        scenario.notes.iter_mut().for_each(|note| note.text = numbering.store(&note.text));
+        scenario
+            .notes
+            .iter_mut()
+            .for_each(|note| note.text = numbering.store(&note.text));
     }
 }
 
@@ -182,15 +232,30 @@ pub fn link_typed_numbers(scenario: &mut Scenario) {
 pub fn turn_tags_into_prose(scenario: &mut Scenario) {
     fn of_steps(steps: &mut List<Task>) {
         for step in steps.iter_mut() {
-            let Task { cue, feedback, hmi, procedure, difficulties, notes, steps, .. } = step;
+            let Task {
+                cue,
+                feedback,
+                hmi,
+                procedure,
+                difficulties,
+                notes,
+                steps,
+                ..
+            } = step;
             for text in [cue, feedback, hmi, procedure, difficulties, notes] {
                 *text = as_prose(text).into();
             }
             of_steps(steps);
         }
     }
-    scenario.tagged_texts_mut().for_each(|text| *text = as_prose(text).into());
-    let topics: Vec<Id> = scenario.observations.iter().map(|(topic, _)| topic.clone()).collect();
+    scenario
+        .tagged_texts_mut()
+        .for_each(|text| *text = as_prose(text).into());
+    let topics: Vec<Id> = scenario
+        .observations
+        .iter()
+        .map(|(topic, _)| topic.clone())
+        .collect();
     for topic in topics {
         let text = scenario.observations.entry(topic);
         *text = as_prose(text).into();

@@ -24,7 +24,10 @@ pub fn for_publication(session: &Session) -> Session {
 pub fn for_client(session: &Session) -> Session {
     let mut public = prepared(session, CitedWords::Withheld);
     replace_names(&mut public, &Names::of(session));
-    public.scenarios.iter_mut().for_each(mentions::turn_tags_into_prose);
+    public
+        .scenarios
+        .iter_mut()
+        .for_each(mentions::turn_tags_into_prose);
     public
 }
 
@@ -43,9 +46,15 @@ fn prepared(session: &Session, cited_words: CitedWords) -> Session {
         withhold_words(scenario, &quotable, cited_words);
         scenario.conflicts.iter_mut().for_each(withhold_sides);
         let numbering = Numbering::of(scenario);
-        scenario.tagged_texts_mut().for_each(|text| *text = numbering.show(text).into());
+        scenario
+            .tagged_texts_mut()
+            .for_each(|text| *text = numbering.show(text).into());
     }
-    public.participants.iter_mut().filter(|one| !one.may_name).for_each(|one| one.name = Text::default());
+    public
+        .participants
+        .iter_mut()
+        .filter(|one| !one.may_name)
+        .for_each(|one| one.name = Text::default());
     public.conflicts.iter_mut().for_each(withhold_sides);
     public
 }
@@ -68,7 +77,12 @@ fn replace_names(session: &mut Session, names: &Names) {
 }
 
 fn quotable(session: &Session) -> FxHashSet<&Id> {
-    session.participants.iter().filter(|one| one.may_quote).map(|one| &one.id).collect()
+    session
+        .participants
+        .iter()
+        .filter(|one| one.may_quote)
+        .map(|one| &one.id)
+        .collect()
 }
 
 /// Who said the other side of a conflict, and what they allow, is not settled either.
@@ -80,41 +94,64 @@ fn withhold_sides(conflict: &mut Conflict) {
     }
 }
 
-pub const PUT_IT_IN_YOUR_WORDS: &str =
-    "Its speaker has not agreed to be quoted, and the report prints this text. Put it in your own words.";
+pub const PUT_IT_IN_YOUR_WORDS: &str = "Its speaker has not agreed to be quoted, and the report prints this text. Put it in your own words.";
 
 /// Whether a report leaves out the words of this note or answer.
 pub fn may_not_be_printed(session: &Session, scenario: &Scenario, said: &Citation) -> bool {
     let mut public = scenario.clone();
     withhold_words(&mut public, &quotable(session), CitedWords::Unattributed);
-    public.said_mut(said).is_some_and(|text| &**text == WITHHELD)
+    public
+        .said_mut(said)
+        .is_some_and(|text| &**text == WITHHELD)
 }
 
 /// A whole interview is a transcript. Without everyone's permission at most the answers cited as evidence stay.
 /// A paraphrase stays only where it stands for words that are withheld.
 fn withhold_words(scenario: &mut Scenario, quotable: &FxHashSet<&Id>, cited_words: CitedWords) {
-    let sheets = scenario.events.iter().filter_map(|event| event.petro_hra.as_ref());
-    let cited: FxHashSet<&Citation> =
-        sheets.flat_map(|sheet| sheet.ratings()).flat_map(|(_, rating)| &rating.cites).collect();
+    let sheets = scenario
+        .events
+        .iter()
+        .filter_map(|event| event.petro_hra.as_ref());
+    let cited: FxHashSet<&Citation> = sheets
+        .flat_map(|sheet| sheet.ratings())
+        .flat_map(|(_, rating)| &rating.cites)
+        .collect();
     // Nobody's permission covers words that two copies of the study put in different mouths.
-    let unsure = scenario.conflicts.iter().filter_map(|conflict| match &conflict.at[..] {
-        [.., item, field] if &**field == "speaker" => Some(item),
-        _ => None,
-    });
+    let unsure = scenario
+        .conflicts
+        .iter()
+        .filter_map(|conflict| match &conflict.at[..] {
+            [.., item, field] if &**field == "speaker" => Some(item),
+            _ => None,
+        });
     let unsure: FxHashSet<&Id> = unsure.collect();
     for interview in scenario.interviews.iter_mut() {
-        let everyone =
-            !interview.participants.is_empty() && interview.participants.iter().all(|id| quotable.contains(id));
+        let everyone = !interview.participants.is_empty()
+            && interview
+                .participants
+                .iter()
+                .all(|id| quotable.contains(id));
         let mut hides_a_speaker = false;
-        for answer in interview.answers.iter_mut().filter(|answer| !answer.text.is_empty()) {
-            let permitted = answer.speaker.as_ref().map_or(everyone, |speaker| quotable.contains(speaker));
+        for answer in interview
+            .answers
+            .iter_mut()
+            .filter(|answer| !answer.text.is_empty())
+        {
+            let permitted = answer
+                .speaker
+                .as_ref()
+                .map_or(everyone, |speaker| quotable.contains(speaker));
             if permitted && !unsure.contains(&answer.id) {
                 answer.paraphrase = Text::default();
                 continue;
             }
-            let citation = Citation::Answer { interview: interview.id.clone(), question: answer.id.clone() };
-            let is_printed =
-                cited_words == CitedWords::Unattributed && cited.contains(&citation) && answer.paraphrase.is_empty();
+            let citation = Citation::Answer {
+                interview: interview.id.clone(),
+                question: answer.id.clone(),
+            };
+            let is_printed = cited_words == CitedWords::Unattributed
+                && cited.contains(&citation)
+                && answer.paraphrase.is_empty();
             hides_a_speaker |= cited.contains(&citation) || !answer.paraphrase.is_empty();
             // The time of day would tell those who were there who spoke.
             (answer.speaker, answer.at) = (None, None);
@@ -127,8 +164,11 @@ fn withhold_words(scenario: &mut Scenario, quotable: &FxHashSet<&Id>, cited_word
         }
     }
     for note in scenario.notes.iter_mut() {
-        let permitted =
-            !unsure.contains(&note.id) && note.speaker.as_ref().is_some_and(|speaker| quotable.contains(speaker));
+        let permitted = !unsure.contains(&note.id)
+            && note
+                .speaker
+                .as_ref()
+                .is_some_and(|speaker| quotable.contains(speaker));
         if !permitted {
             note.speaker = None;
         }
@@ -147,7 +187,12 @@ pub fn doubtful_places(session: &Session) -> Vec<DoubtfulPlace> {
     if !names.is_empty() {
         let mut seen: FxHashSet<Id> = FxHashSet::default();
         prepared(session, CitedWords::Unattributed).each_text(&mut |text| {
-            places.extend(names.doubtful_places(text).into_iter().filter(|place| seen.insert(place.key.clone())));
+            places.extend(
+                names
+                    .doubtful_places(text)
+                    .into_iter()
+                    .filter(|place| seen.insert(place.key.clone())),
+            );
         });
     }
     places
@@ -156,21 +201,46 @@ pub fn doubtful_places(session: &Session) -> Vec<DoubtfulPlace> {
 /// What whoever hands the publication over should know about it.
 pub fn warnings(session: &Session) -> Vec<String> {
     let (names, quotable, mut public) = (Names::of(session), quotable(session), session.clone());
-    public.scenarios.iter_mut().for_each(|scenario| withhold_words(scenario, &quotable, CitedWords::Unattributed));
+    public
+        .scenarios
+        .iter_mut()
+        .for_each(|scenario| withhold_words(scenario, &quotable, CitedWords::Unattributed));
     let ids = public.scenarios.iter().flat_map(|scenario| {
-        let items = scenario.events.iter().map(|event| &event.id).chain(scenario.gates.iter().map(|gate| &gate.id));
+        let items = scenario
+            .events
+            .iter()
+            .map(|event| &event.id)
+            .chain(scenario.gates.iter().map(|gate| &gate.id));
         let items = items.chain(scenario.event_tree.end_states.iter().map(|state| &state.id));
-        let keys = scenario.meeting.iter().map(|(id, _)| id).chain(scenario.description.iter().map(|(id, _)| id));
+        let keys = scenario
+            .meeting
+            .iter()
+            .map(|(id, _)| id)
+            .chain(scenario.description.iter().map(|(id, _)| id));
         let steps = scenario.timeline.steps.iter().map(|step| &step.id);
-        items.chain(keys).chain(steps).chain(scenario.observations.iter().map(|(id, _)| id)).chain([&scenario.id])
+        items
+            .chain(keys)
+            .chain(steps)
+            .chain(scenario.observations.iter().map(|(id, _)| id))
+            .chain([&scenario.id])
     });
     // Ids the program made are random letters, which could spell a short name by chance.
-    let naming: Vec<&str> =
-        ids.filter(|id| !id.looks_generated() && names.replace(id).is_some()).map(|id| &**id).collect();
-    let answers =
-        public.scenarios.iter().flat_map(|scenario| scenario.interviews.iter()).flat_map(|one| one.answers.iter());
-    let withheld = answers.filter(|answer| &*answer.text == WITHHELD && answer.paraphrase.is_empty()).count();
-    let open: Vec<DoubtfulPlace> = doubtful_places(session).into_iter().filter(|place| !place.is_settled).collect();
+    let naming: Vec<&str> = ids
+        .filter(|id| !id.looks_generated() && names.replace(id).is_some())
+        .map(|id| &**id)
+        .collect();
+    let answers = public
+        .scenarios
+        .iter()
+        .flat_map(|scenario| scenario.interviews.iter())
+        .flat_map(|one| one.answers.iter());
+    let withheld = answers
+        .filter(|answer| &*answer.text == WITHHELD && answer.paraphrase.is_empty())
+        .count();
+    let open: Vec<DoubtfulPlace> = doubtful_places(session)
+        .into_iter()
+        .filter(|place| !place.is_settled)
+        .collect();
     let warnings = [
         (!naming.is_empty())
             .then(|| format!("Ids are printed as they are, and these hold a name: {}.", naming.join(", "))),
@@ -188,10 +258,20 @@ pub fn warnings(session: &Session) -> Vec<String> {
 
 /// Whether the report relies on this entry to withhold a name or words.
 pub fn protects(session: &Session, participant: &Id) -> bool {
-    let Some(one) = session.participants.get(participant) else { return false };
-    let spoke = session.scenarios.iter().flat_map(|scenario| scenario.interviews.iter()).any(|interview| {
-        let answered = interview.answers.iter().any(|answer| answer.speaker.as_ref() == Some(participant));
-        answered || (interview.participants.contains(participant) && !interview.answers.is_empty())
-    });
+    let Some(one) = session.participants.get(participant) else {
+        return false;
+    };
+    let spoke = session
+        .scenarios
+        .iter()
+        .flat_map(|scenario| scenario.interviews.iter())
+        .any(|interview| {
+            let answered = interview
+                .answers
+                .iter()
+                .any(|answer| answer.speaker.as_ref() == Some(participant));
+            answered
+                || (interview.participants.contains(participant) && !interview.answers.is_empty())
+        });
     (!one.may_name && !one.name.is_empty()) || (!one.may_quote && spoke)
 }

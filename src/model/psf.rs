@@ -36,7 +36,11 @@ choice! {
 impl Level {
     /// Its place on the scale from worst to best, where the two neutral levels stand with nominal.
     pub fn standing(self) -> Self {
-        if self >= Self::NotApplicable { Self::Nominal } else { self }
+        if self >= Self::NotApplicable {
+            Self::Nominal
+        } else {
+            self
+        }
     }
 
     pub fn is_negative(self) -> bool {
@@ -74,19 +78,46 @@ impl Psf {
     pub fn levels(self) -> impl Iterator<Item = Level> {
         use Level::*;
         let own: &[Level] = match self {
-            Self::Time => &[ExtremelyHighNegative, VeryHighNegative, ModerateNegative, ModeratePositive],
+            Self::Time => &[
+                ExtremelyHighNegative,
+                VeryHighNegative,
+                ModerateNegative,
+                ModeratePositive,
+            ],
             Self::ThreatStress => &[HighNegative, LowNegative, VeryLowNegative],
-            Self::TaskComplexity => &[VeryHighNegative, ModerateNegative, VeryLowNegative, ModeratePositive],
-            Self::ExperienceTraining => {
-                &[ExtremelyHighNegative, VeryHighNegative, ModerateNegative, LowNegative, ModeratePositive]
-            }
+            Self::TaskComplexity => &[
+                VeryHighNegative,
+                ModerateNegative,
+                VeryLowNegative,
+                ModeratePositive,
+            ],
+            Self::ExperienceTraining => &[
+                ExtremelyHighNegative,
+                VeryHighNegative,
+                ModerateNegative,
+                LowNegative,
+                ModeratePositive,
+            ],
             Self::Procedures => &[VeryHighNegative, HighNegative, LowNegative, LowPositive],
-            Self::Hmi => &[ExtremelyHighNegative, VeryHighNegative, ModerateNegative, LowPositive],
+            Self::Hmi => &[
+                ExtremelyHighNegative,
+                VeryHighNegative,
+                ModerateNegative,
+                LowPositive,
+            ],
             Self::Attitudes => &[VeryHighNegative, ModerateNegative, LowPositive],
-            Self::Teamwork => &[VeryHighNegative, ModerateNegative, VeryLowNegative, LowPositive],
+            Self::Teamwork => &[
+                VeryHighNegative,
+                ModerateNegative,
+                VeryLowNegative,
+                LowPositive,
+            ],
             Self::PhysicalEnvironment => &[ExtremelyHighNegative, ModerateNegative],
         };
-        Level::ALL.iter().copied().filter(|level| level.standing() == Nominal || own.contains(level))
+        Level::ALL
+            .iter()
+            .copied()
+            .filter(|level| level.standing() == Nominal || own.contains(level))
     }
 
     /// The level under its usual name, or why this factor cannot have it.
@@ -98,7 +129,12 @@ impl Psf {
             _ if self.levels().any(|own| own == level) => Ok(level),
             _ => {
                 let keys: Vec<&str> = self.levels().map(Level::key).collect();
-                Err(format!("{} has no level `{}`. Use one of: {}", self.key(), level.key(), keys.join(", ")))
+                Err(format!(
+                    "{} has no level `{}`. Use one of: {}",
+                    self.key(),
+                    level.key(),
+                    keys.join(", ")
+                ))
             }
         }
     }

@@ -1,14 +1,19 @@
 //! Making one part of a study from another, so that nothing is typed twice.
 
 use super::{
-    Branch, Date, Event, Format, GUIDELINE, Id, Ids, Item, Links, Numbered, Scenario, Session, Task, Text,
-    TimelineStep, YesNo,
+    Branch, Date, Event, Format, GUIDELINE, Id, Ids, Item, Links, Numbered, Scenario, Session,
+    Task, Text, TimelineStep, YesNo,
 };
 
 impl Session {
     /// A new session from this starter. Its scenarios get ids of their own.
     pub fn begun(&self, date: Date, ids: &mut Ids) -> Self {
-        let mut session = Self { format: Some(Format), guideline: GUIDELINE.into(), date: Some(date), ..self.clone() };
+        let mut session = Self {
+            format: Some(Format),
+            guideline: GUIDELINE.into(),
+            date: Some(date),
+            ..self.clone()
+        };
         if let (Some(only), 1) = (session.scenarios.at_mut(0), self.scenarios.len()) {
             only.id = ids.fresh("scenario");
         }
@@ -27,8 +32,13 @@ const IMPERATIVES: &str = "acknowledge act activate adjust alert announce answer
 
 /// `Detect the leak` becomes `Failure to detect the leak`. That would garble `Supervisor checks` or another language.
 fn failure_title(task: &Task) -> Text {
-    let (first, rest) = task.label().split_at(task.label().find([' ', ',']).unwrap_or(task.label().len()));
-    match IMPERATIVES.split(' ').find(|verb| verb.eq_ignore_ascii_case(first)) {
+    let (first, rest) = task
+        .label()
+        .split_at(task.label().find([' ', ',']).unwrap_or(task.label().len()));
+    match IMPERATIVES
+        .split(' ')
+        .find(|verb| verb.eq_ignore_ascii_case(first))
+    {
         Some(verb) => format!("Failure to {verb}{rest}").into(),
         None => format!("Step fails: {}", task.label()).into(),
     }
@@ -38,21 +48,47 @@ impl Scenario {
     /// The analysed steps at the top or the bottom of the hierarchy that none of `used` is, is part of, or holds.
     fn uncovered<'a>(&self, lowest: bool, used: impl Iterator<Item = &'a Id>) -> Vec<Task> {
         let (outline, used): (_, rustc_hash::FxHashSet<&Id>) = (self.outline(), used.collect());
-        let within = outline.iter().filter(|step| used.contains(&step.task.id)).flat_map(|step| step.task.family());
+        let within = outline
+            .iter()
+            .filter(|step| used.contains(&step.task.id))
+            .flat_map(|step| step.task.family());
         let covered: rustc_hash::FxHashSet<&Id> = within.map(|task| &task.id).collect();
         let wanted = |step: &&Numbered<'_>| {
-            if lowest { step.is_active_leaf() } else { step.depth == 0 && !step.screened }
+            if lowest {
+                step.is_active_leaf()
+            } else {
+                step.depth == 0 && !step.screened
+            }
         };
-        let open = |step: &&Numbered<'_>| step.task.family().iter().all(|task| !covered.contains(&task.id));
-        outline.iter().filter(wanted).filter(open).map(|step| step.task.clone()).collect()
+        let open = |step: &&Numbered<'_>| {
+            step.task
+                .family()
+                .iter()
+                .all(|task| !covered.contains(&task.id))
+        };
+        outline
+            .iter()
+            .filter(wanted)
+            .filter(open)
+            .map(|step| step.task.clone())
+            .collect()
     }
 
     pub fn tasks_without_event(&self, lowest: bool) -> Vec<Task> {
-        self.uncovered(lowest, self.events.iter().filter_map(|event| event.task.as_ref()))
+        self.uncovered(
+            lowest,
+            self.events.iter().filter_map(|event| event.task.as_ref()),
+        )
     }
 
     pub fn tasks_off_the_timeline(&self, lowest: bool) -> Vec<Task> {
-        self.uncovered(lowest, self.timeline.steps.iter().filter_map(|step| step.task.as_ref()))
+        self.uncovered(
+            lowest,
+            self.timeline
+                .steps
+                .iter()
+                .filter_map(|step| step.task.as_ref()),
+        )
     }
 
     /// The tree's branches for editing, written out if they were only implied.
@@ -64,39 +100,77 @@ impl Scenario {
     /// Adds the step's failure to the main line, in the order of the steps. Its errors that feed no event feed this one.
     pub fn add_event_for(&mut self, task: &Task, id: Id) {
         let outline = self.outline();
-        let later: Vec<&Id> = outline.iter().map(|step| &step.task.id).skip_while(|step| **step != task.id).collect();
-        let follows = |event: &Event| event.task.as_ref().is_some_and(|step| later.contains(&step));
-        let branch = self.main_line().iter().position(|branch| self.events.get(&branch.event).is_some_and(follows));
+        let later: Vec<&Id> = outline
+            .iter()
+            .map(|step| &step.task.id)
+            .skip_while(|step| **step != task.id)
+            .collect();
+        let follows = |event: &Event| {
+            event
+                .task
+                .as_ref()
+                .is_some_and(|step| later.contains(&step))
+        };
+        let branch = self
+            .main_line()
+            .iter()
+            .position(|branch| self.events.get(&branch.event).is_some_and(follows));
         let place = self.events.iter().position(follows);
-        self.branches_mut().insert(branch.unwrap_or(usize::MAX), Branch::of(&id));
+        self.branches_mut()
+            .insert(branch.unwrap_or(usize::MAX), Branch::of(&id));
         let family = task.family();
-        for error in self.errors.iter_mut().filter(|error| error.events.is_empty() && error.analyse != Some(YesNo::No))
+        for error in self
+            .errors
+            .iter_mut()
+            .filter(|error| error.events.is_empty() && error.analyse != Some(YesNo::No))
         {
-            if family.iter().any(|step| Some(&step.id) == error.task.as_ref()) {
+            if family
+                .iter()
+                .any(|step| Some(&step.id) == error.task.as_ref())
+            {
                 error.events.toggle(&id);
             }
         }
-        let event = Event { title: failure_title(task), task: Some(task.id.clone()), ..Event::with_id(id) };
+        let event = Event {
+            title: failure_title(task),
+            task: Some(task.id.clone()),
+            ..Event::with_id(id)
+        };
         self.events.insert(place.unwrap_or(usize::MAX), event);
     }
 
     /// Whether the event still has the title that was made from its step.
     pub fn has_proposed_title(&self, event: &Event) -> bool {
         let outline = self.outline();
-        let step = outline.iter().find(|step| event.task.as_ref() == Some(&step.task.id));
+        let step = outline
+            .iter()
+            .find(|step| event.task.as_ref() == Some(&step.task.id));
         step.is_some_and(|step| failure_title(step.task) == event.title)
     }
 
     /// The event made from this step, or else from the nearest step above it.
     pub fn event_of_task(&self, task: &Id) -> Option<&Event> {
         let outline = self.outline();
-        let holding = outline.iter().rev().filter(|step| step.task.family().iter().any(|member| member.id == *task));
-        holding.filter_map(|step| self.events.iter().find(|event| event.task.as_ref() == Some(&step.task.id))).next()
+        let holding = outline
+            .iter()
+            .rev()
+            .filter(|step| step.task.family().iter().any(|member| member.id == *task));
+        holding
+            .filter_map(|step| {
+                self.events
+                    .iter()
+                    .find(|event| event.task.as_ref() == Some(&step.task.id))
+            })
+            .next()
     }
 
     /// Adds a step that waits for the last needed operator action.
     pub fn append_to_timeline(&mut self, step: TimelineStep) {
-        let last = self.timeline.steps.iter().rfind(|step| !step.effect && !step.optional);
+        let last = self
+            .timeline
+            .steps
+            .iter()
+            .rfind(|step| !step.effect && !step.optional);
         let after = Links(last.map(|last| last.id.clone()).into_iter().collect());
         self.timeline.steps.push(TimelineStep { after, ..step });
     }
@@ -104,12 +178,41 @@ impl Scenario {
     /// A copy to change into a deviation. What was said, seen and decided stays with the original, and the
     /// scores are provisional until confirmed.
     pub fn derived(&self, id: Id, title: Text) -> Self {
-        let Self { summary, qra_context, success, failure, description, assumptions, goal, plan, tasks, .. } =
-            self.clone();
-        let Self { timeline, taxonomy, errors, events, gates, event_tree, methods, .. } = self.clone();
+        let Self {
+            summary,
+            qra_context,
+            success,
+            failure,
+            description,
+            assumptions,
+            goal,
+            plan,
+            tasks,
+            ..
+        } = self.clone();
+        let Self {
+            timeline,
+            taxonomy,
+            errors,
+            events,
+            gates,
+            event_tree,
+            methods,
+            ..
+        } = self.clone();
         let copied = |conflict: &&super::Conflict| {
-            let parts = ["criterion", "timeline", "events", "gates", "event_tree", "methods"];
-            conflict.at.first().is_some_and(|part| parts.contains(&&**part))
+            let parts = [
+                "criterion",
+                "timeline",
+                "events",
+                "gates",
+                "event_tree",
+                "methods",
+            ];
+            conflict
+                .at
+                .first()
+                .is_some_and(|part| parts.contains(&&**part))
         };
         let mut copy = Self {
             derived_from: Some(self.id.clone()),
@@ -137,12 +240,21 @@ impl Scenario {
             ..Self::with_id(id)
         };
         copy.timeline.confirmed.text = Text::default();
-        copy.timeline.steps.iter_mut().for_each(|step| step.estimates = Default::default());
+        copy.timeline
+            .steps
+            .iter_mut()
+            .for_each(|step| step.estimates = Default::default());
         copy.unconfirm_other_methods();
-        copy.assumptions.iter_mut().for_each(|assumption| assumption.status = Default::default());
+        copy.assumptions
+            .iter_mut()
+            .for_each(|assumption| assumption.status = Default::default());
         for event in copy.events.iter_mut() {
             event.operators = Default::default();
-            for rating in event.petro_hra.iter_mut().flat_map(|sheet| sheet.ratings_mut()) {
+            for rating in event
+                .petro_hra
+                .iter_mut()
+                .flat_map(|sheet| sheet.ratings_mut())
+            {
                 rating.cites.clear();
                 rating.unconfirmed = rating.level.is_some();
             }

@@ -1,14 +1,18 @@
 //! Merging and splitting task steps, with all that hangs on them.
 
 use super::{
-    Id, Item, Mark, MarkKind, Scenario, Task, Text, TimelineStep, Worksheet, evidence::Citation, mentions,
-    plans::Reshaping,
+    Id, Item, Mark, MarkKind, Scenario, Task, Text, TimelineStep, Worksheet, evidence::Citation,
+    mentions, plans::Reshaping,
 };
 
 /// Said once, if both steps say it.
 fn join(first: &mut Text, second: &Text, between: &str) {
     if first != second && !second.is_empty() {
-        *first = if first.is_empty() { second.clone() } else { format!("{first}{between}{second}").into() };
+        *first = if first.is_empty() {
+            second.clone()
+        } else {
+            format!("{first}{between}{second}").into()
+        };
     }
 }
 
@@ -34,31 +38,61 @@ impl Task {
 
 impl Scenario {
     fn worksheets_mut(&mut self) -> impl Iterator<Item = &mut Worksheet> {
-        let own = self.events.iter_mut().filter_map(|event| event.petro_hra.as_mut());
-        let alone = self.scorings.iter_mut().flat_map(|scoring| scoring.worksheets.values_mut());
-        let what_if = self.measures.iter_mut().flat_map(|measure| measure.what_if.values_mut());
-        own.chain(alone).chain(what_if.map(|change| &mut change.petro_hra))
+        let own = self
+            .events
+            .iter_mut()
+            .filter_map(|event| event.petro_hra.as_mut());
+        let alone = self
+            .scorings
+            .iter_mut()
+            .flat_map(|scoring| scoring.worksheets.values_mut());
+        let what_if = self
+            .measures
+            .iter_mut()
+            .flat_map(|measure| measure.what_if.values_mut());
+        own.chain(alone)
+            .chain(what_if.map(|change| &mut change.petro_hra))
     }
 
     /// Wherever one piece of evidence is cited, the other is instead.
     pub fn recite(&mut self, old: &Citation, new: &Citation) {
-        for rating in self.worksheets_mut().flat_map(Worksheet::ratings_mut).filter(|rating| rating.cites.contains(old))
+        for rating in self
+            .worksheets_mut()
+            .flat_map(Worksheet::ratings_mut)
+            .filter(|rating| rating.cites.contains(old))
         {
             rating.cites.retain(|citation| citation != new);
-            rating.cites.iter_mut().filter(|citation| *citation == old).for_each(|citation| *citation = new.clone());
+            rating
+                .cites
+                .iter_mut()
+                .filter(|citation| *citation == old)
+                .for_each(|citation| *citation = new.clone());
         }
     }
 
     /// For a step that is about to go: its timeline step keeps its title, and the marks that gave its time.
     pub(super) fn leave_time_with_timeline_step(&mut self, task: &Task) {
         let family: Vec<&Id> = task.family().into_iter().map(|member| &member.id).collect();
-        let bars: Vec<Id> = self.timeline.steps.iter().filter_map(|step| step.task.clone()).collect();
-        for step in self.timeline.steps.iter_mut().filter(|step| step.task.as_ref() == Some(&task.id)) {
+        let bars: Vec<Id> = self
+            .timeline
+            .steps
+            .iter()
+            .filter_map(|step| step.task.clone())
+            .collect();
+        for step in self
+            .timeline
+            .steps
+            .iter_mut()
+            .filter(|step| step.task.as_ref() == Some(&task.id))
+        {
             step.title = step.title.or(&task.title).into();
             step.who = step.who.or(&task.who).into();
-            let is_its_own = |id: &Id| *id == task.id || (family.contains(&id) && !bars.contains(id));
+            let is_its_own =
+                |id: &Id| *id == task.id || (family.contains(&id) && !bars.contains(id));
             let marks = self.runs.iter_mut().flat_map(|run| run.marks.iter_mut());
-            for mark in marks.filter(|mark| mark.kind == MarkKind::Step && mark.task.as_ref().is_some_and(is_its_own)) {
+            for mark in marks.filter(|mark| {
+                mark.kind == MarkKind::Step && mark.task.as_ref().is_some_and(is_its_own)
+            }) {
                 mark.timeline_step.get_or_insert_with(|| step.id.clone());
             }
         }
@@ -68,20 +102,34 @@ impl Scenario {
     pub fn merge_task_upwards(&mut self, id: &Id) -> Result<Id, String> {
         let before = self.clone();
         let (siblings, index) = self.siblings_mut(id).ok_or("That step is gone.")?;
-        let upper = index.checked_sub(1).and_then(|above| siblings.at(above)).cloned();
+        let upper = index
+            .checked_sub(1)
+            .and_then(|above| siblings.at(above))
+            .cloned();
         let upper = upper.ok_or("There is no step above it at its level to merge it with.")?;
         let mut lower = siblings.at(index).cloned().ok_or("That step is gone.")?;
         if upper.screened_out.is_empty() != lower.screened_out.is_empty() {
-            return Err("One of the two is screened out. Screen out both, or neither, first.".into());
+            return Err(
+                "One of the two is screened out. Screen out both, or neither, first.".into(),
+            );
         }
         self.merge_on_timeline(&upper, &lower);
         let (siblings, _) = self.siblings_mut(id).ok_or("That step is gone.")?;
         siblings.take_at(index);
         if let Some(kept) = siblings.at_mut(index - 1) {
-            lower.steps.iter().for_each(|step| kept.steps.push(step.clone()));
+            lower
+                .steps
+                .iter()
+                .for_each(|step| kept.steps.push(step.clone()));
         }
         lower.plan = self.plan_after_merge(&before, &lower, &upper.id);
-        self.follow_plans(&before, Some(Reshaping::Merged { gone: id, heir: &upper.id }));
+        self.follow_plans(
+            &before,
+            Some(Reshaping::Merged {
+                gone: id,
+                heir: &upper.id,
+            }),
+        );
 
         self.hand_over_links(&lower, &upper.id);
         if let Some(kept) = self.task_mut(&upper.id) {
@@ -93,13 +141,30 @@ impl Scenario {
     /// The two timeline steps as one, if that cannot change any time.
     fn joined_step(&self, first: &TimelineStep, second: &TimelineStep) -> Option<TimelineStep> {
         let follows_it_alone = second.after[..] == [first.id.clone()] && second.start.is_none();
-        let has_other_followers =
-            self.timeline.steps.iter().any(|step| step.id != second.id && step.after.contains(&first.id));
+        let has_other_followers = self
+            .timeline
+            .steps
+            .iter()
+            .any(|step| step.id != second.id && step.after.contains(&first.id));
         let is_alike = (first.effect, first.optional) == (second.effect, second.optional);
-        let has_estimates = [first, second].iter().any(|step| step.estimates.iter().next().is_some());
+        let has_estimates = [first, second]
+            .iter()
+            .any(|step| step.estimates.iter().next().is_some());
         let runs_timing = |step: &TimelineStep| -> Vec<bool> {
-            let family = step.task.as_ref().and_then(|task| self.task(task)).map(Task::family).unwrap_or_default();
-            self.runs.iter().map(|run| family.iter().any(|task| run.duration_of(&task.id).is_some())).collect()
+            let family = step
+                .task
+                .as_ref()
+                .and_then(|task| self.task(task))
+                .map(Task::family)
+                .unwrap_or_default();
+            self.runs
+                .iter()
+                .map(|run| {
+                    family
+                        .iter()
+                        .any(|task| run.duration_of(&task.id).is_some())
+                })
+                .collect()
         };
         let duration = match (first.duration, second.duration) {
             (Some(first), Some(second)) => Some(first + second),
@@ -107,7 +172,10 @@ impl Scenario {
             (None, None) if runs_timing(first) == runs_timing(second) => None,
             _ => return None,
         };
-        let mut joined = TimelineStep { duration, ..first.clone() };
+        let mut joined = TimelineStep {
+            duration,
+            ..first.clone()
+        };
         join(&mut joined.title, &second.title, "; ");
         join(&mut joined.who, &second.who, ", ");
         join(&mut joined.note, &second.note, "\n");
@@ -116,54 +184,99 @@ impl Scenario {
 
     /// Called while both task steps are still there.
     fn merge_on_timeline(&mut self, upper: &Task, lower: &Task) {
-        let step_of = |task: &Task| self.timeline.steps.at(self.timeline.place_of(&task.id)?).cloned();
+        let step_of = |task: &Task| {
+            self.timeline
+                .steps
+                .at(self.timeline.place_of(&task.id)?)
+                .cloned()
+        };
         let pair = step_of(upper).zip(step_of(lower));
         if let Some((joined, second)) =
             pair.and_then(|(first, second)| Some((self.joined_step(&first, &second)?, second)))
         {
             self.timeline.steps.take(&second.id);
             self.timeline.redirect(&second.id, &joined.id);
-            self.timeline.steps.entry(&joined.id).into_iter().for_each(|held| *held = joined.clone());
+            self.timeline
+                .steps
+                .entry(&joined.id)
+                .into_iter()
+                .for_each(|held| *held = joined.clone());
             return;
         }
         // Neither stands for the merged step, so each goes on by itself with the time that it had.
         for task in [upper, lower] {
             self.leave_time_with_timeline_step(task);
-            self.timeline.steps.iter_mut().for_each(|step| drop(step.task.take_if(|held| *held == task.id)));
+            self.timeline
+                .steps
+                .iter_mut()
+                .for_each(|step| drop(step.task.take_if(|held| *held == task.id)));
         }
     }
 
     fn split_on_timeline(&mut self, first: &Id, second: &Id, id: Id) {
-        let Some(place) = self.timeline.place_of(first) else { return };
-        let Some(TimelineStep { id: earlier, effect, optional, .. }) = self.timeline.steps.at(place).cloned() else {
+        let Some(place) = self.timeline.place_of(first) else {
+            return;
+        };
+        let Some(TimelineStep {
+            id: earlier,
+            effect,
+            optional,
+            ..
+        }) = self.timeline.steps.at(place).cloned()
+        else {
             return;
         };
         self.timeline.redirect(&earlier, &id);
-        let mut step = TimelineStep { task: Some(second.clone()), effect, optional, ..TimelineStep::with_id(id) };
+        let mut step = TimelineStep {
+            task: Some(second.clone()),
+            effect,
+            optional,
+            ..TimelineStep::with_id(id)
+        };
         step.after.toggle(&earlier);
         self.timeline.steps.insert(place + 1, step);
     }
 
     fn hand_over_links(&mut self, gone: &Task, heir: &Id) {
-        let marks = self.runs.iter_mut().flat_map(|run| run.marks.iter_mut()).map(|mark| &mut mark.task);
+        let marks = self
+            .runs
+            .iter_mut()
+            .flat_map(|run| run.marks.iter_mut())
+            .map(|mark| &mut mark.task);
         let errors = self.errors.iter_mut().map(|error| &mut error.task);
         let events = self.events.iter_mut().map(|event| &mut event.task);
-        for link in marks.chain(errors).chain(events).filter(|link| link.as_ref() == Some(&gone.id)) {
+        for link in marks
+            .chain(errors)
+            .chain(events)
+            .filter(|link| link.as_ref() == Some(&gone.id))
+        {
             *link = Some(heir.clone());
         }
         self.replace_mentions(&gone.id, &mentions::stored_form(heir));
-        self.recite(&Citation::Step(gone.id.clone()), &Citation::Step(heir.clone()));
+        self.recite(
+            &Citation::Step(gone.id.clone()),
+            &Citation::Step(heir.clone()),
+        );
     }
 
     /// Gives the step a new title, and adds one after it. The first keeps
     /// all else. In each run the new step begins as the first one ends, until its mark is moved to divide the time.
-    pub fn split_task(&mut self, id: &Id, titles: [Text; 2], fresh: &mut dyn FnMut(&str) -> Id) -> Option<Id> {
+    pub fn split_task(
+        &mut self,
+        id: &Id,
+        titles: [Text; 2],
+        fresh: &mut dyn FnMut(&str) -> Id,
+    ) -> Option<Id> {
         let [first_title, second_title] = titles;
         let before = self.clone();
         let (siblings, index) = self.siblings_mut(id)?;
         let first = siblings.at_mut(index)?;
         first.title = first_title;
-        let family: Vec<Id> = first.family().into_iter().map(|member| member.id.clone()).collect();
+        let family: Vec<Id> = first
+            .family()
+            .into_iter()
+            .map(|member| member.id.clone())
+            .collect();
         let second = Task {
             title: second_title,
             who: first.who.clone(),
@@ -174,15 +287,28 @@ impl Scenario {
         siblings.insert(index + 1, second);
         for run in self.runs.iter_mut() {
             let marks: Vec<&Mark> = run.marks.iter().collect();
-            let last = marks.iter().rposition(|mark| mark.task.as_ref().is_some_and(|task| family.contains(task)));
-            let next = last.and_then(|last| (last + 1..marks.len()).find(|place| marks[*place].is_boundary()));
+            let last = marks
+                .iter()
+                .rposition(|mark| mark.task.as_ref().is_some_and(|task| family.contains(task)));
+            let next = last
+                .and_then(|last| (last + 1..marks.len()).find(|place| marks[*place].is_boundary()));
             if let Some(next) = next {
-                let mark = Mark { at: marks[next].at, task: Some(new.clone()), ..Mark::with_id(fresh("mark")) };
+                let mark = Mark {
+                    at: marks[next].at,
+                    task: Some(new.clone()),
+                    ..Mark::with_id(fresh("mark"))
+                };
                 run.marks.insert(next, mark);
             }
         }
         self.split_on_timeline(id, &new, fresh("time"));
-        self.follow_plans(&before, Some(Reshaping::Split { first: id, second: &new }));
+        self.follow_plans(
+            &before,
+            Some(Reshaping::Split {
+                first: id,
+                second: &new,
+            }),
+        );
         Some(new)
     }
 }

@@ -61,7 +61,11 @@ impl Run {
 
     /// The time on the clock, to a tenth of a second.
     pub fn reading(&self, now: Stamp) -> Seconds {
-        let exact = self.elapsed + self.running_since.map(|since| now.since(since)).unwrap_or_default();
+        let exact = self.elapsed
+            + self
+                .running_since
+                .map(|since| now.since(since))
+                .unwrap_or_default();
         let last_mark = self.marks.last().map(|mark| mark.at).unwrap_or_default();
         Seconds::from_millis((exact.millis() + 50) / 100 * 100).max(last_mark)
     }
@@ -69,14 +73,20 @@ impl Run {
     /// When the mark was made, but for any time that the clock was held.
     pub fn time_of(&self, mark: &Mark) -> Option<Stamp> {
         let started = self.started?;
-        Some(self.clock_at_start.map_or(started, |clock| started.midnight().plus(clock)).plus(mark.at))
+        Some(
+            self.clock_at_start
+                .map_or(started, |clock| started.midnight().plus(clock))
+                .plus(mark.at),
+        )
     }
 
     /// Whether it has recorded a moment that the clock has not reached.
     pub fn is_ahead_of(&self, now: Stamp) -> bool {
         let rounding = Seconds::from_millis(100);
         let last_mark = self.marks.last().map(|mark| mark.at).unwrap_or_default();
-        let latest = self.running_since.map(|since| since.plus(last_mark.saturating_sub(self.elapsed + rounding)));
+        let latest = self
+            .running_since
+            .map(|since| since.plus(last_mark.saturating_sub(self.elapsed + rounding)));
         latest.is_some_and(|latest| latest.ahead_of(now) > 0)
     }
 
@@ -91,24 +101,49 @@ impl Run {
 
     /// Each step mark with how long the step took; `None` for the one still going on.
     pub fn laps(&self) -> Vec<(&Mark, Option<Seconds>)> {
-        let boundaries: Vec<&Mark> = self.marks.iter().filter(|mark| mark.is_boundary()).collect();
+        let boundaries: Vec<&Mark> = self
+            .marks
+            .iter()
+            .filter(|mark| mark.is_boundary())
+            .collect();
         let ends = boundaries.iter().skip(1).map(Some).chain([None]);
-        let laps = boundaries.iter().zip(ends).filter(|(mark, _)| mark.kind == MarkKind::Step);
-        laps.map(|(mark, end)| (*mark, end.map(|end| end.at.saturating_sub(mark.at)))).collect()
+        let laps = boundaries
+            .iter()
+            .zip(ends)
+            .filter(|(mark, _)| mark.kind == MarkKind::Step);
+        laps.map(|(mark, end)| (*mark, end.map(|end| end.at.saturating_sub(mark.at))))
+            .collect()
     }
 
     /// Corrects a mark. A step cannot pass the step before or after it, since that would swap their times.
     pub fn retime(&mut self, id: &Id, at: Seconds) -> Result<(), String> {
         let index = self.marks.position(id).ok_or("that mark is gone")?;
         if self.marks.at(index).is_some_and(Mark::is_boundary) {
-            let before = self.marks.iter().take(index).rfind(|mark| mark.is_boundary());
-            let after = self.marks.iter().skip(index + 1).find(|mark| mark.is_boundary());
-            if let Some(passed) = before.filter(|mark| at < mark.at).or(after.filter(|mark| at > mark.at)) {
-                return Err(format!("{at} would pass the neighbouring step, marked at {}", passed.at));
+            let before = self
+                .marks
+                .iter()
+                .take(index)
+                .rfind(|mark| mark.is_boundary());
+            let after = self
+                .marks
+                .iter()
+                .skip(index + 1)
+                .find(|mark| mark.is_boundary());
+            if let Some(passed) = before
+                .filter(|mark| at < mark.at)
+                .or(after.filter(|mark| at > mark.at))
+            {
+                return Err(format!(
+                    "{at} would pass the neighbouring step, marked at {}",
+                    passed.at
+                ));
             }
         }
         let mut marks: Vec<Mark> = self.marks.iter().cloned().collect();
-        marks.iter_mut().filter(|mark| mark.id == *id).for_each(|mark| mark.at = at);
+        marks
+            .iter_mut()
+            .filter(|mark| mark.id == *id)
+            .for_each(|mark| mark.at = at);
         marks.sort_by_key(|mark| mark.at);
         self.marks = marks.into_iter().collect();
         Ok(())

@@ -13,8 +13,17 @@ fn stands_for(mark: &Mark, moment: Moment<'_>) -> bool {
 }
 
 fn new_mark(id: &Id, moment: Moment<'_>, at: Seconds) -> Mark {
-    let kind = if moment.is_some() { MarkKind::Step } else { MarkKind::End };
-    Mark { at, kind, task: moment.cloned(), ..Mark::with_id(id.clone()) }
+    let kind = if moment.is_some() {
+        MarkKind::Step
+    } else {
+        MarkKind::End
+    };
+    Mark {
+        at,
+        kind,
+        task: moment.cloned(),
+        ..Mark::with_id(id.clone())
+    }
 }
 
 impl Run {
@@ -25,11 +34,17 @@ impl Run {
     /// What the clock read at that moment: the one on the wall, or else a stopwatch.
     pub fn clock_time_of(&self, moment: Moment<'_>) -> Option<String> {
         let at = self.mark_of(moment)?.at;
-        Some(self.clock_at_start.map_or_else(|| at.clock(), |start| (start + at).time_of_day()))
+        Some(
+            self.clock_at_start
+                .map_or_else(|| at.clock(), |start| (start + at).time_of_day()),
+        )
     }
 
     pub fn duration_of(&self, task: &Id) -> Option<Seconds> {
-        self.laps().into_iter().find(|(mark, _)| mark.task.as_ref() == Some(task))?.1
+        self.laps()
+            .into_iter()
+            .find(|(mark, _)| mark.task.as_ref() == Some(task))?
+            .1
     }
 
     fn settle_marks(&mut self, mut marks: Vec<Mark>) {
@@ -39,20 +54,40 @@ impl Run {
     }
 
     /// Sets a moment by the clock. `id` is for its mark, if it has none yet.
-    pub fn set_clock_time(&mut self, moment: Moment<'_>, read: Seconds, id: &Id) -> Result<(), String> {
+    pub fn set_clock_time(
+        &mut self,
+        moment: Moment<'_>,
+        read: Seconds,
+        id: &Id,
+    ) -> Result<(), String> {
         let start = self.clock_at_start.unwrap_or_default();
-        let at = if read < start { read + Seconds::DAY } else { read }.saturating_sub(start);
+        let at = if read < start {
+            read + Seconds::DAY
+        } else {
+            read
+        }
+        .saturating_sub(start);
         // Midnight may have passed, but a run that would last over half a day is a mistyped time.
         if read < start && at + at > Seconds::DAY {
-            return Err(format!("{} is before the event, at {}", read.time_of_day(), start.time_of_day()));
+            return Err(format!(
+                "{} is before the event, at {}",
+                read.time_of_day(),
+                start.time_of_day()
+            ));
         }
         let mut marks: Vec<Mark> = self.marks.iter().cloned().collect();
         match marks.iter_mut().find(|mark| stands_for(mark, moment)) {
             Some(mark) => mark.at = at,
             None => marks.push(new_mark(id, moment, at)),
         }
-        let end = marks.iter().find(|mark| mark.kind == MarkKind::End).map(|mark| mark.at);
-        if marks.iter().any(|mark| mark.kind == MarkKind::Step && end.is_some_and(|end| mark.at > end)) {
+        let end = marks
+            .iter()
+            .find(|mark| mark.kind == MarkKind::End)
+            .map(|mark| mark.at);
+        if marks
+            .iter()
+            .any(|mark| mark.kind == MarkKind::Step && end.is_some_and(|end| mark.at > end))
+        {
             return Err("a step would begin after the run has finished".into());
         }
         self.settle_marks(marks);
@@ -71,13 +106,20 @@ impl Run {
 
     fn ensure_end(&mut self, id: &Id) {
         if !self.is_finished() {
-            self.marks.push(new_mark(&format!("{id}-end").as_str().into(), None, self.elapsed));
+            self.marks.push(new_mark(
+                &format!("{id}-end").as_str().into(),
+                None,
+                self.elapsed,
+            ));
         }
     }
 
     /// The time from the event to the first step.
     pub fn lead_in(&self) -> Option<Seconds> {
-        self.marks.iter().find(|mark| mark.is_boundary()).map(|mark| mark.at)
+        self.marks
+            .iter()
+            .find(|mark| mark.is_boundary())
+            .map(|mark| mark.at)
     }
 
     pub fn set_lead_in(&mut self, time: Seconds, id: &Id) {
@@ -89,15 +131,27 @@ impl Run {
     /// `later` are the steps after it in the outline, before whose marks a new one goes.
     pub fn set_duration(&mut self, task: &Id, took: Seconds, later: &[Id], id: &Id) {
         self.ensure_end(id);
-        let is_later =
-            |mark: &Mark| later.iter().any(|later| stands_for(mark, Some(later))) || mark.kind == MarkKind::End;
-        let next = self.marks.iter().enumerate().find(|(_, mark)| is_later(mark)).map(|(index, mark)| (index, mark.at));
+        let is_later = |mark: &Mark| {
+            later.iter().any(|later| stands_for(mark, Some(later))) || mark.kind == MarkKind::End
+        };
+        let next = self
+            .marks
+            .iter()
+            .enumerate()
+            .find(|(_, mark)| is_later(mark))
+            .map(|(index, mark)| (index, mark.at));
         if let (None, Some((index, at))) = (self.mark_of(Some(task)), next) {
             self.marks.insert(index, new_mark(id, Some(task), at));
         }
-        let mut from_it = self.marks.iter().enumerate().skip_while(|(_, mark)| !stands_for(mark, Some(task)));
+        let mut from_it = self
+            .marks
+            .iter()
+            .enumerate()
+            .skip_while(|(_, mark)| !stands_for(mark, Some(task)));
         let began = from_it.next().map(|(_, mark)| mark.at);
-        let next = from_it.find(|(_, mark)| mark.is_boundary()).map(|(index, _)| index);
+        let next = from_it
+            .find(|(_, mark)| mark.is_boundary())
+            .map(|(index, _)| index);
         drop(from_it);
         if let Some((began, next)) = began.zip(next) {
             self.shift_from(next, began + took);

@@ -3,9 +3,10 @@
 use macro_rules_attribute::apply;
 
 use super::{
-    Aids, Branch, Check, Conflict, Date, Event, EventTree, Frequency, Gate, HumanError, Id, Interview, Keyed, Level,
-    Links, List, Measure, Note, Origin, Picture, Probability, Psf, Question, Response, Run, ScoreChange, Scoring, Task,
-    Taxonomy, Text, Timeline, methods::ScenarioMethods,
+    Aids, Branch, Check, Conflict, Date, Event, EventTree, Frequency, Gate, HumanError, Id,
+    Interview, Keyed, Level, Links, List, Measure, Note, Origin, Picture, Probability, Psf,
+    Question, Response, Run, ScoreChange, Scoring, Task, Taxonomy, Text, Timeline,
+    methods::ScenarioMethods,
 };
 
 /// Maps here are keyed by the id of a prompt in `templates/prompts.yaml`.
@@ -76,8 +77,16 @@ impl Scenario {
         if !self.event_tree.branches.is_empty() {
             return self.event_tree.branches.clone();
         }
-        let inputs: rustc_hash::FxHashSet<&Id> = self.gates.iter().flat_map(|gate| gate.inputs.iter()).collect();
-        self.events.iter().filter(|event| !inputs.contains(&event.id)).map(|event| Branch::of(&event.id)).collect()
+        let inputs: rustc_hash::FxHashSet<&Id> = self
+            .gates
+            .iter()
+            .flat_map(|gate| gate.inputs.iter())
+            .collect();
+        self.events
+            .iter()
+            .filter(|event| !inputs.contains(&event.id))
+            .map(|event| Branch::of(&event.id))
+            .collect()
     }
 }
 

@@ -9,7 +9,10 @@ pub fn schema() -> Value {
     schema["title"] = json!("hra session, format 1");
     schema["required"] = json!(["format"]);
     schema["properties"]["format"] = json!({ "const": 1 });
-    let definitions = schema["$defs"].as_object_mut().into_iter().flat_map(|definitions| definitions.values_mut());
+    let definitions = schema["$defs"]
+        .as_object_mut()
+        .into_iter()
+        .flat_map(|definitions| definitions.values_mut());
     definitions
         .filter(|definition| definition.pointer("/properties/id").is_some())
         .for_each(|item| item["required"] = json!(["id"]));

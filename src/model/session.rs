@@ -5,8 +5,8 @@ use std::str::FromStr;
 use macro_rules_attribute::apply;
 
 use super::{
-    Abbreviation, Catalogue, Conflict, Date, DocumentControl, Id, Keyed, List, Scenario, Text, YesNo,
-    methods::StudyMethods,
+    Abbreviation, Catalogue, Conflict, Date, DocumentControl, Id, Keyed, List, Scenario, Text,
+    YesNo, methods::StudyMethods,
 };
 
 /// The edition of the guideline that every constant and § number refers to.
@@ -29,15 +29,19 @@ impl FromStr for Format {
     fn from_str(text: &str) -> Result<Self, String> {
         match text.trim().parse::<u32>() {
             Ok(Self::CURRENT) => Ok(Self),
-            Ok(newer @ 2..) => {
-                Err(format!("format `{newer}` is newer than this program, which reads format 1. Upgrade hra"))
-            }
-            _ => Err(format!("`{text}` is not a format version. Write `format: 1`")),
+            Ok(newer @ 2..) => Err(format!(
+                "format `{newer}` is newer than this program, which reads format 1. Upgrade hra"
+            )),
+            _ => Err(format!(
+                "`{text}` is not a format version. Write `format: 1`"
+            )),
         }
     }
 }
 
-stored_as_text!(Format, "the format version, 1", |_: &Format| Format::CURRENT);
+stored_as_text!(Format, "the format version, 1", |_: &Format| {
+    Format::CURRENT
+});
 without_text!(Format);
 
 #[apply(record)]
@@ -84,7 +88,11 @@ pub struct Session {
 
 impl Session {
     pub fn new() -> Self {
-        Self { format: Some(Format), guideline: GUIDELINE.into(), ..Self::default() }
+        Self {
+            format: Some(Format),
+            guideline: GUIDELINE.into(),
+            ..Self::default()
+        }
     }
 
     /// How a participant is shown: by alias or role, never by name.

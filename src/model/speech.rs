@@ -13,15 +13,29 @@ impl Session {
 
     /// The one participant who goes by this name.
     pub fn participant_called(&self, name: &str) -> Option<&Id> {
-        let plain = |name: &str| clean(name).split_whitespace().collect::<Vec<&str>>().join(" ").to_lowercase();
+        let plain = |name: &str| {
+            clean(name)
+                .split_whitespace()
+                .collect::<Vec<&str>>()
+                .join(" ")
+                .to_lowercase()
+        };
         let name = plain(name);
-        let mut called = self.participants.iter().filter(|one| plain(one.label()) == name);
-        called.next().filter(|_| called.next().is_none()).map(|one| &one.id)
+        let mut called = self
+            .participants
+            .iter()
+            .filter(|one| plain(one.label()) == name);
+        called
+            .next()
+            .filter(|_| called.next().is_none())
+            .map(|one| &one.id)
     }
 
     /// `DPO A: it is in three manuals` names its own speaker.
     pub fn named_speaker<'a>(&self, text: &'a str) -> Option<(Id, &'a str)> {
-        let (name, said) = text.split_once(':').filter(|(_, said)| !said.trim().is_empty())?;
+        let (name, said) = text
+            .split_once(':')
+            .filter(|(_, said)| !said.trim().is_empty())?;
         Some((self.participant_called(name)?.clone(), said.trim_start()))
     }
 
@@ -43,8 +57,16 @@ impl Scenario {
     pub fn said_mut(&mut self, citation: &Citation) -> Option<&mut Text> {
         Some(match citation {
             Citation::Note(id) => &mut self.notes.get_mut(id)?.text,
-            Citation::Answer { interview, question } => {
-                &mut self.interviews.get_mut(interview)?.answers.get_mut(question)?.text
+            Citation::Answer {
+                interview,
+                question,
+            } => {
+                &mut self
+                    .interviews
+                    .get_mut(interview)?
+                    .answers
+                    .get_mut(question)?
+                    .text
             }
             Citation::Mark { run, mark } => &mut self.runs.get_mut(run)?.marks.get_mut(mark)?.text,
             _ => return None,
@@ -56,12 +78,15 @@ impl Scenario {
         *self.said_mut(citation)? = Text::default();
         match citation {
             Citation::Note(id) => drop(self.notes.take(id)),
-            Citation::Answer { interview, question } => {
-                drop(self.interviews.get_mut(interview)?.answers.take(question))
-            }
-            Citation::Mark { run, mark } => {
-                self.runs.get_mut(run)?.marks.retain(|held| held.id != *mark || held.kind != MarkKind::Remark)
-            }
+            Citation::Answer {
+                interview,
+                question,
+            } => drop(self.interviews.get_mut(interview)?.answers.take(question)),
+            Citation::Mark { run, mark } => self
+                .runs
+                .get_mut(run)?
+                .marks
+                .retain(|held| held.id != *mark || held.kind != MarkKind::Remark),
             _ => {}
         }
         Some(())

@@ -41,13 +41,18 @@ pub fn is_everyday(word: &str) -> bool {
     static WORDS: LazyLock<FxHashSet<&str>> = LazyLock::new(|| {
         let texts = OUR_TEXTS.into_iter().chain([EVERYDAY]);
         let words = texts.flat_map(|text| text.split(|letter: char| !letter.is_alphabetic()));
-        words.filter(|word| word.starts_with(char::is_lowercase)).collect()
+        words
+            .filter(|word| word.starts_with(char::is_lowercase))
+            .collect()
     });
     WORDS.contains(word)
 }
 
 fn alternatives(letter: char) -> Option<[&'static str; 3]> {
-    LETTERS.iter().find(|(special, _)| *special == letter).map(|(_, spellings)| *spellings)
+    LETTERS
+        .iter()
+        .find(|(special, _)| *special == letter)
+        .map(|(_, spellings)| *spellings)
 }
 
 /// `manner` says which spelling the nth special letter takes.
@@ -68,13 +73,20 @@ fn spelt(lower: &str, manner: impl Fn(usize) -> usize) -> String {
 
 /// In lower case, and with no letter beyond a to z that can be done without.
 pub fn plain(text: &str) -> String {
-    if text.is_ascii() { text.to_ascii_lowercase() } else { spelt(&text.to_lowercase(), |_| 0) }
+    if text.is_ascii() {
+        text.to_ascii_lowercase()
+    } else {
+        spelt(&text.to_lowercase(), |_| 0)
+    }
 }
 
 /// Every plain spelling. Two words may be the same name if they share one.
 pub fn spellings(text: &str) -> Vec<String> {
     let lower = text.to_lowercase();
-    let specials = lower.chars().filter(|letter| !letter.is_ascii() && alternatives(*letter).is_some()).count();
+    let specials = lower
+        .chars()
+        .filter(|letter| !letter.is_ascii() && alternatives(*letter).is_some())
+        .count();
     let mut all: Vec<String> = match specials {
         0 => vec![plain(&lower)],
         1..=MOST_MIXED_LETTERS => {

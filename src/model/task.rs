@@ -33,7 +33,9 @@ impl Task {
 
     /// This step and all below it, in outline order.
     pub fn family(&self) -> Vec<&Task> {
-        std::iter::once(self).chain(self.steps.iter().flat_map(Task::family)).collect()
+        std::iter::once(self)
+            .chain(self.steps.iter().flat_map(Task::family))
+            .collect()
     }
 
     fn height(&self) -> usize {
@@ -67,13 +69,21 @@ impl Numbered<'_> {
 impl Scenario {
     /// Every task step, in outline order.
     pub fn outline(&self) -> Vec<Numbered<'_>> {
-        fn walk<'a>(tasks: &'a List<Task>, parent: Option<&Numbered<'a>>, into: &mut Vec<Numbered<'a>>) {
+        fn walk<'a>(
+            tasks: &'a List<Task>,
+            parent: Option<&Numbered<'a>>,
+            into: &mut Vec<Numbered<'a>>,
+        ) {
             for (task, place) in tasks.iter().zip(1_usize..) {
                 let step = Numbered {
                     task,
-                    number: parent.map_or_else(|| place.to_string(), |parent| format!("{}.{place}", parent.number)),
+                    number: parent.map_or_else(
+                        || place.to_string(),
+                        |parent| format!("{}.{place}", parent.number),
+                    ),
                     depth: parent.map_or(0, |parent| parent.depth + 1),
-                    screened: !task.screened_out.is_empty() || parent.is_some_and(|parent| parent.screened),
+                    screened: !task.screened_out.is_empty()
+                        || parent.is_some_and(|parent| parent.screened),
                 };
                 into.push(step.clone());
                 walk(&task.steps, Some(&step), into);
@@ -86,13 +96,20 @@ impl Scenario {
 
     /// The outline by id, for many look-ups.
     pub fn outline_index(&self) -> rustc_hash::FxHashMap<&Id, Numbered<'_>> {
-        self.outline().into_iter().map(|step| (&step.task.id, step)).collect()
+        self.outline()
+            .into_iter()
+            .map(|step| (&step.task.id, step))
+            .collect()
     }
 
     fn task_path(&self, id: &Id) -> Option<Vec<usize>> {
         fn search(tasks: &List<Task>, id: &Id) -> Option<Vec<usize>> {
             tasks.iter().enumerate().find_map(|(index, task)| {
-                let mut path = if task.id == *id { Vec::new() } else { search(&task.steps, id)? };
+                let mut path = if task.id == *id {
+                    Vec::new()
+                } else {
+                    search(&task.steps, id)?
+                };
                 path.insert(0, index);
                 Some(path)
             })
@@ -101,15 +118,23 @@ impl Scenario {
     }
 
     pub fn task(&self, id: &Id) -> Option<&Task> {
-        self.tasks.iter().flat_map(Task::family).find(|task| task.id == *id)
+        self.tasks
+            .iter()
+            .flat_map(Task::family)
+            .find(|task| task.id == *id)
     }
 
     pub fn parent_of(&self, id: &Id) -> Option<&Task> {
-        self.tasks.iter().flat_map(Task::family).find(|task| task.steps.get(id).is_some())
+        self.tasks
+            .iter()
+            .flat_map(Task::family)
+            .find(|task| task.steps.get(id).is_some())
     }
 
     fn tasks_under(&mut self, path: &[usize]) -> Option<&mut List<Task>> {
-        path.iter().try_fold(&mut self.tasks, |tasks, index| Some(&mut tasks.at_mut(*index)?.steps))
+        path.iter().try_fold(&mut self.tasks, |tasks, index| {
+            Some(&mut tasks.at_mut(*index)?.steps)
+        })
     }
 
     /// The list that holds the step, and its index there.
@@ -128,9 +153,11 @@ impl Scenario {
     pub fn indent_task(&mut self, id: &Id) -> Option<()> {
         let depth = self.task_path(id)?.len();
         let (siblings, index) = self.siblings_mut(id)?;
-        let before = index
-            .checked_sub(1)
-            .filter(|_| siblings.at(index).is_some_and(|task| depth + task.height() <= DEEPEST_TASK))?;
+        let before = index.checked_sub(1).filter(|_| {
+            siblings
+                .at(index)
+                .is_some_and(|task| depth + task.height() <= DEEPEST_TASK)
+        })?;
         let task = siblings.take_at(index)?;
         siblings.at_mut(before)?.steps.push(task);
         Some(())
@@ -139,7 +166,9 @@ impl Scenario {
     /// Makes the step follow its parent.
     pub fn outdent_task(&mut self, id: &Id) -> Option<()> {
         let path = self.task_path(id)?;
-        let [above @ .., parent, index] = &path[..] else { return None };
+        let [above @ .., parent, index] = &path[..] else {
+            return None;
+        };
         let list = self.tasks_under(above)?;
         let task = list.at_mut(*parent)?.steps.take_at(*index)?;
         list.insert(parent + 1, task);
@@ -148,7 +177,10 @@ impl Scenario {
 
     /// Changes when a step is added, removed, moved, reworded or screened out.
     pub fn tasks_fingerprint(&self) -> Text {
-        let steps = self.outline().into_iter().map(|step| format!("{}{}\n", step.label(), step.screened));
+        let steps = self
+            .outline()
+            .into_iter()
+            .map(|step| format!("{}{}\n", step.label(), step.screened));
         fingerprint(&steps.collect::<String>())
     }
 }
@@ -160,5 +192,9 @@ pub fn fingerprint(text: &str) -> Text {
 
 pub fn fingerprint_of_bytes(bytes: &[u8]) -> Text {
     let step = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0000_0100_0000_01b3);
-    format!("f{:016x}", bytes.iter().copied().fold(0xcbf2_9ce4_8422_2325, step)).into()
+    format!(
+        "f{:016x}",
+        bytes.iter().copied().fold(0xcbf2_9ce4_8422_2325, step)
+    )
+    .into()
 }

@@ -22,7 +22,9 @@ pub struct Timeline {
 impl Timeline {
     /// The place of the first step that stands for this task step.
     pub fn place_of(&self, task: &Id) -> Option<usize> {
-        self.steps.iter().position(|step| step.task.as_ref() == Some(task))
+        self.steps
+            .iter()
+            .position(|step| step.task.as_ref() == Some(task))
     }
 
     /// Directly, or through other steps.
@@ -30,8 +32,16 @@ impl Timeline {
         let mut awaited: Vec<&Id> = later.after.iter().collect();
         let mut next = 0;
         while let Some(id) = awaited.get(next).filter(|id| ***id != earlier.id) {
-            let before: Vec<&Id> = self.steps.get(id).into_iter().flat_map(|step| step.after.iter()).collect();
-            let new: Vec<&Id> = before.into_iter().filter(|id| !awaited.contains(id)).collect();
+            let before: Vec<&Id> = self
+                .steps
+                .get(id)
+                .into_iter()
+                .flat_map(|step| step.after.iter())
+                .collect();
+            let new: Vec<&Id> = before
+                .into_iter()
+                .filter(|id| !awaited.contains(id))
+                .collect();
             awaited.extend(new);
             next += 1;
         }
@@ -40,7 +50,11 @@ impl Timeline {
 
     /// Whatever waited for one step waits for the other instead.
     pub(super) fn redirect(&mut self, from: &Id, to: &Id) {
-        for step in self.steps.iter_mut().filter(|step| step.after.contains(from)) {
+        for step in self
+            .steps
+            .iter_mut()
+            .filter(|step| step.after.contains(from))
+        {
             step.after.toggle(from);
             if !step.after.contains(to) {
                 step.after.toggle(to);

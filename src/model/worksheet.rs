@@ -24,8 +24,12 @@ pub struct Rating {
 impl Rating {
     /// Choosing the present level again confirms it and its reason.
     pub fn choose(&mut self, level: Option<Level>) {
-        let reasoned = self.why_was_for.or(self.level).filter(|_| !self.why.is_empty());
-        self.why_was_for = reasoned.filter(|reasoned| level != Some(*reasoned) && level != self.level);
+        let reasoned = self
+            .why_was_for
+            .or(self.level)
+            .filter(|_| !self.why.is_empty());
+        self.why_was_for =
+            reasoned.filter(|reasoned| level != Some(*reasoned) && level != self.level);
         (self.level, self.unconfirmed) = (level, false);
     }
 
@@ -34,7 +38,10 @@ impl Rating {
     }
 
     pub fn doubts(&self) -> impl Iterator<Item = Level> {
-        self.also.iter().copied().filter(|other| Some(*other) != self.level)
+        self.also
+            .iter()
+            .copied()
+            .filter(|other| Some(*other) != self.level)
     }
 
     pub fn toggle_doubt(&mut self, level: Level) {
@@ -47,7 +54,8 @@ impl Rating {
 
     /// The level that the reason is about, if that is not the one that stands.
     pub fn outdated_reason(&self) -> Option<Level> {
-        self.why_was_for.filter(|was| !self.why.is_empty() && self.level.is_some_and(|level| level != *was))
+        self.why_was_for
+            .filter(|was| !self.why.is_empty() && self.level.is_some_and(|level| level != *was))
     }
 }
 
@@ -85,7 +93,10 @@ impl Worksheet {
     }
 
     pub fn unscored(&self) -> impl Iterator<Item = Psf> {
-        Psf::ALL.iter().copied().filter(|psf| self.level(*psf).is_none())
+        Psf::ALL
+            .iter()
+            .copied()
+            .filter(|psf| self.level(*psf).is_none())
     }
 }
 
@@ -116,7 +127,13 @@ schema_of_either!(Worksheet, (), Keyed<Psf, StoredRating<'static>>);
 impl Serialize for Worksheet {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_map(self.ratings().map(|(psf, rating)| match rating.level {
-            Some(level) if *rating == Rating { level: Some(level), ..Rating::default() } => {
+            Some(level)
+                if *rating
+                    == Rating {
+                        level: Some(level),
+                        ..Rating::default()
+                    } =>
+            {
                 (psf, StoredRating::Level(level))
             }
             _ => (psf, StoredRating::Full(rating)),
@@ -129,10 +146,22 @@ struct RatingOf(Psf);
 
 impl RatingOf {
     fn checked<E: de::Error>(self, rating: Rating) -> Result<Rating, E> {
-        let level = rating.level.map(|level| self.0.accept(level)).transpose().map_err(E::custom)?;
-        let also =
-            rating.also.iter().map(|level| self.0.accept(*level)).collect::<Result<_, _>>().map_err(E::custom)?;
-        Ok(Rating { level, also, ..rating })
+        let level = rating
+            .level
+            .map(|level| self.0.accept(level))
+            .transpose()
+            .map_err(E::custom)?;
+        let also = rating
+            .also
+            .iter()
+            .map(|level| self.0.accept(*level))
+            .collect::<Result<_, _>>()
+            .map_err(E::custom)?;
+        Ok(Rating {
+            level,
+            also,
+            ..rating
+        })
     }
 }
 
@@ -148,7 +177,8 @@ impl<'de> de::Visitor<'de> for RatingOf {
     type Value = Rating;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("the name of a level, such as `nominal`, or `{level: nominal, why: ...}`")
+        formatter
+            .write_str("the name of a level, such as `nominal`, or `{level: nominal, why: ...}`")
     }
 
     fn visit_unit<E: de::Error>(self) -> Result<Rating, E> {
@@ -156,11 +186,16 @@ impl<'de> de::Visitor<'de> for RatingOf {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Rating, E> {
-        self.checked(Rating { level: Some(text.parse().map_err(E::custom)?), ..Rating::default() })
+        self.checked(Rating {
+            level: Some(text.parse().map_err(E::custom)?),
+            ..Rating::default()
+        })
     }
 
     fn visit_map<A: de::MapAccess<'de>>(self, map: A) -> Result<Rating, A::Error> {
-        self.checked(Rating::deserialize(de::value::MapAccessDeserializer::new(map))?)
+        self.checked(Rating::deserialize(de::value::MapAccessDeserializer::new(
+            map,
+        ))?)
     }
 }
 

@@ -13,9 +13,13 @@ pub struct Font {
     ascii: Vec<f32>,
 }
 
-static REGULAR: LazyLock<Font> =
-    LazyLock::new(|| Font::load(include_bytes!("../../templates/fonts/ReportSans-Regular.ttf")));
-static BOLD: LazyLock<Font> = LazyLock::new(|| Font::load(include_bytes!("../../templates/fonts/ReportSans-Bold.ttf")));
+static REGULAR: LazyLock<Font> = LazyLock::new(|| {
+    Font::load(include_bytes!(
+        "../../templates/fonts/ReportSans-Regular.ttf"
+    ))
+});
+static BOLD: LazyLock<Font> =
+    LazyLock::new(|| Font::load(include_bytes!("../../templates/fonts/ReportSans-Bold.ttf")));
 
 pub fn font(bold: bool) -> &'static Font {
     if bold { &BOLD } else { &REGULAR }
@@ -23,7 +27,11 @@ pub fn font(bold: bool) -> &'static Font {
 
 impl Font {
     fn load(data: &'static [u8]) -> Self {
-        let mut font = Self { data, face: Face::parse(data, 0).ok(), ascii: Vec::new() };
+        let mut font = Self {
+            data,
+            face: Face::parse(data, 0).ok(),
+            ascii: Vec::new(),
+        };
         font.ascii = ('\0'..='~').map(|c| font.advance(c)).collect();
         font
     }
@@ -39,7 +47,11 @@ impl Font {
             let units = face.glyph_hor_advance(self.glyph(c).unwrap_or_default())?;
             Some(f32::from(units) / f32::from(face.units_per_em()))
         };
-        self.ascii.get(c as usize).copied().or_else(look_up).unwrap_or(1.0)
+        self.ascii
+            .get(c as usize)
+            .copied()
+            .or_else(look_up)
+            .unwrap_or(1.0)
     }
 }
 

@@ -80,7 +80,10 @@ impl Style {
     pub const SMALL: Self = Self::new(8.0, 11.0, 5.0).coloured(Colour::GREY);
     pub const CELL: Self = Self::new(8.5, 11.0, 0.0);
     pub const CAPTION: Self = Self::new(8.5, 11.5, 10.0).strong(Colour::NAVY);
-    pub const FIGURE_CAPTION: Self = Self { before: 4.0, ..Self::CAPTION };
+    pub const FIGURE_CAPTION: Self = Self {
+        before: 4.0,
+        ..Self::CAPTION
+    };
     pub const CHAPTER_ENTRY: Self = Self::new(9.5, 13.5, 7.0).strong(Colour::NAVY);
     pub const SECTION_ENTRY: Self = Self::new(9.5, 13.5, 0.0);
 
@@ -94,7 +97,13 @@ impl Style {
     }
 
     const fn new(size: f32, leading: f32, before: f32) -> Self {
-        Self { size, leading, before, bold: false, colour: Colour::INK }
+        Self {
+            size,
+            leading,
+            before,
+            bold: false,
+            colour: Colour::INK,
+        }
     }
 
     pub const fn coloured(self, colour: Colour) -> Self {
@@ -102,7 +111,11 @@ impl Style {
     }
 
     pub const fn strong(self, colour: Colour) -> Self {
-        Self { bold: true, colour, ..self }
+        Self {
+            bold: true,
+            colour,
+            ..self
+        }
     }
 }
 

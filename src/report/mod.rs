@@ -8,10 +8,9 @@ mod figures;
 mod font;
 pub mod handouts;
 pub mod look;
-pub mod methods;
-mod numbering;
+
 pub mod table;
-mod team;
+
 pub mod text;
 mod wrap;
 mod write;
@@ -43,7 +42,12 @@ pub struct Order {
 
 impl Order {
     pub fn new(edition: Edition, session_file: Option<&Path>) -> Self {
-        Self { edition, folder: StudyFolder::of(session_file), style: HouseStyle::in_use(), is_preview: false }
+        Self {
+            edition,
+            folder: StudyFolder::of(session_file),
+            style: HouseStyle::in_use(),
+            is_preview: false,
+        }
     }
 }
 
@@ -57,14 +61,26 @@ pub enum Format {
 }
 
 impl Format {
-    pub const ALL: [Self; 5] = [Self::Text, Self::Markdown, Self::Html, Self::Pdf, Self::Word];
+    pub const ALL: [Self; 5] = [
+        Self::Text,
+        Self::Markdown,
+        Self::Html,
+        Self::Pdf,
+        Self::Word,
+    ];
 
     /// In any letter case, with or without the dot.
     pub fn from_extension(extension: &str) -> Option<Self> {
-        match extension.trim_start_matches('.').to_ascii_lowercase().as_str() {
+        match extension
+            .trim_start_matches('.')
+            .to_ascii_lowercase()
+            .as_str()
+        {
             "markdown" => Some(Self::Markdown),
             "htm" => Some(Self::Html),
-            other => Self::ALL.into_iter().find(|format| format.extension() == other),
+            other => Self::ALL
+                .into_iter()
+                .find(|format| format.extension() == other),
         }
     }
 
@@ -88,7 +104,10 @@ pub struct Rendered {
 
 impl From<String> for Rendered {
     fn from(text: String) -> Self {
-        Self { bytes: text.into_bytes(), warnings: Vec::new() }
+        Self {
+            bytes: text.into_bytes(),
+            warnings: Vec::new(),
+        }
     }
 }
 
@@ -118,7 +137,10 @@ pub struct TextOptions {
 
 impl Default for TextOptions {
     fn default() -> Self {
-        Self { width: 80, ascii: false }
+        Self {
+            width: 80,
+            ascii: false,
+        }
     }
 }
 
@@ -127,7 +149,10 @@ pub fn render(session: &Session, format: Format) -> Result<Rendered, Error> {
 }
 
 pub fn render_as(session: &Session, order: &Order, format: Format) -> Result<Rendered, Error> {
-    write(&document_as(session, order, TextOptions::default().width), format)
+    write(
+        &document_as(session, order, TextOptions::default().width),
+        format,
+    )
 }
 
 pub fn write(document: &Document, format: Format) -> Result<Rendered, Error> {
@@ -142,7 +167,10 @@ pub fn write(document: &Document, format: Format) -> Result<Rendered, Error> {
 
 /// The text report with a width or character set of the caller's choice.
 pub fn render_text(session: &Session, options: TextOptions) -> String {
-    write_text(&document(session, options.width.max(write::plain::NARROWEST)), options)
+    write_text(
+        &document(session, options.width.max(write::plain::NARROWEST)),
+        options,
+    )
 }
 
 pub fn write_text(document: &Document, options: TextOptions) -> String {
@@ -150,12 +178,29 @@ pub fn write_text(document: &Document, options: TextOptions) -> String {
 }
 
 pub fn preview(session: &Session, width: usize) -> Vec<PreviewLine> {
-    preview_as(session, Order::new(Edition::Full, None), TextOptions { width, ascii: false })
+    preview_as(
+        session,
+        Order::new(Edition::Full, None),
+        TextOptions {
+            width,
+            ascii: false,
+        },
+    )
 }
 
 pub fn preview_as(session: &Session, order: Order, options: TextOptions) -> Vec<PreviewLine> {
     let columns = options.width.max(write::plain::NARROWEST);
-    write::plain::write(&contents::build(session, &Order { is_preview: true, ..order }, columns), options)
+    write::plain::write(
+        &contents::build(
+            session,
+            &Order {
+                is_preview: true,
+                ..order
+            },
+            columns,
+        ),
+        options,
+    )
 }
 
 /// The report of a session, less what the privacy rules withhold. Figures in characters are `columns` wide.

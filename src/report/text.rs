@@ -49,11 +49,21 @@ impl Text {
     }
 
     pub fn placeholder(text: &str) -> Self {
-        Self(vec![Span { text: clean(text), bold: false, link: None, role: Role::Placeholder }])
+        Self(vec![Span {
+            text: clean(text),
+            bold: false,
+            link: None,
+            role: Role::Placeholder,
+        }])
     }
 
     pub fn reference(to: Anchor) -> Self {
-        Self(vec![Span { text: "below".into(), bold: false, link: Some(to), role: Role::Reference }])
+        Self(vec![Span {
+            text: "below".into(),
+            bold: false,
+            link: Some(to),
+            role: Role::Reference,
+        }])
     }
 
     pub fn is_placeholder(&self) -> bool {
@@ -62,7 +72,16 @@ impl Text {
 
     fn span(text: &str, bold: bool, link: Option<Anchor>) -> Self {
         let text = clean(text);
-        if text.is_empty() { Self::default() } else { Self(vec![Span { text, bold, link, role: Role::Words }]) }
+        if text.is_empty() {
+            Self::default()
+        } else {
+            Self(vec![Span {
+                text,
+                bold,
+                link,
+                role: Role::Words,
+            }])
+        }
     }
 
     #[must_use]
@@ -75,7 +94,9 @@ impl Text {
     pub fn join(parts: impl IntoIterator<Item = impl Into<Text>>, separator: &str) -> Self {
         let parts = parts.into_iter().map(|part| part.into().trimmed());
         let filled = parts.filter(|part| !part.is_blank());
-        filled.reduce(|all, part| all.then(separator).then(part)).unwrap_or_default()
+        filled
+            .reduce(|all, part| all.then(separator).then(part))
+            .unwrap_or_default()
     }
 
     /// This text, or the other when this is blank.
@@ -159,5 +180,8 @@ pub fn clean(text: &str) -> String {
 /// Clean text on a single line, for headings, captions and labels.
 pub fn one_line(text: &str) -> String {
     let text = clean(text);
-    text.split([' ', '\n']).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+    text.split([' ', '\n'])
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
 }

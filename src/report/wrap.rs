@@ -1,5 +1,6 @@
 //! Line breaking and column widths, in whatever unit the caller measures.
 
+use crate::text_layout::line_breaks::{Piece, break_lines};
 use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
@@ -9,48 +10,43 @@ use super::text::{Span, Text};
 /// Breaks at spaces and after hyphens, and inside a word only when it is wider than the line.
 /// `measure` gives the width of one grapheme, regular or bold. There is always at least one line.
 pub fn wrap(text: &Text, width: f32, measure: impl Fn(&str, bool) -> f32) -> Vec<Text> {
-    let mut lines = Vec::new();
-    let (mut start, mut at, mut used) = (0, 0, 0.0);
-    // Where the next line could start, and the width used up to there.
-    let mut chance: Option<(usize, f32)> = None;
-    let (mut after_letter, mut after_digit) = (false, false);
+    let mut pieces: Vec<Piece<'_>> = Vec::new();
+    let mut after_letter = false;
+    let mut after_digit = false;
     for span in text.spans() {
-        let offset = at;
+        let mut end: usize = 0;
         for_each_grapheme(&span.text, |grapheme| {
-            let next = at + grapheme.len();
-            if grapheme == "\n" {
-                lines.push(start..at);
-                (start, used, chance) = (next, 0.0, None);
+            end += grapheme.len();
+            let binds = after_digit && grapheme == " " && starts_with_unit(&span.text[end..]);
+            let may_end_a_line =
+                (grapheme == " " && !binds) || (after_letter && matches!(grapheme, "-" | "/"));
+            let width = if grapheme == "\n" {
+                0.0
             } else {
-                let advance = measure(grapheme, span.bold);
-                while grapheme != " " && used + advance > width && at > start {
-                    let (cut, gone) = chance.take().unwrap_or((at, used));
-                    lines.push(start..cut);
-                    (start, used) = (cut, used - gone);
-                }
-                used += advance;
-                let binds = after_digit && grapheme == " " && starts_with_unit(&span.text[next - offset..]);
-                if (grapheme == " " && !binds) || (after_letter && matches!(grapheme, "-" | "/")) {
-                    chance = Some((next, used));
-                }
-            }
+                measure(grapheme, span.bold)
+            };
+            pieces.push(Piece {
+                text: grapheme,
+                width,
+                may_end_a_line,
+            });
             // The e of 1e-5 does not count, so that a number stays whole.
             let in_number = grapheme == "e" && !after_letter;
             after_letter = grapheme.starts_with(char::is_alphabetic) && !in_number;
             after_digit = grapheme.starts_with(|c: char| c.is_ascii_digit());
-            at = next;
         });
     }
-    lines.push(start..at);
-    cut(text, &lines)
+    cut(text, &break_lines(pieces.into_iter(), width, f32::INFINITY))
 }
 
 fn starts_with_unit(text: &str) -> bool {
     let ends = |rest: &str| !rest.starts_with(char::is_alphanumeric);
-    ["s", "min", "h", "m", "%"].iter().any(|unit| text.strip_prefix(unit).is_some_and(ends))
+    ["s", "min", "h", "m", "%"]
+        .iter()
+        .any(|unit| text.strip_prefix(unit).is_some_and(ends))
 }
 
-fn for_each_grapheme(text: &str, visit: impl FnMut(&str)) {
+fn for_each_grapheme<'a>(text: &'a str, visit: impl FnMut(&'a str)) {
     if text.is_ascii() {
         (0..text.len()).map(|at| &text[at..=at]).for_each(visit);
     } else {
@@ -68,7 +64,12 @@ fn cut(text: &Text, lines: &[Range<usize>]) -> Vec<Text> {
             let (from, to) = (range.start.max(offset), range.end.min(end));
             if from < to {
                 let text = span.text[from - offset..to - offset].to_owned();
-                line.push(Span { text, bold: span.bold, link: span.link.clone(), role: span.role });
+                line.push(Span {
+                    text,
+                    bold: span.bold,
+                    link: span.link.clone(),
+                    role: span.role,
+                });
             }
             if end > range.end {
                 break;
@@ -93,14 +94,25 @@ pub struct Claim {
 pub fn share(total: f32, claims: &[Claim]) -> Vec<f32> {
     let least: f32 = claims.iter().map(|claim| claim.least).sum();
     if least >= total {
-        return claims.iter().map(|claim| claim.least * total / least).collect();
+        return claims
+            .iter()
+            .map(|claim| claim.least * total / least)
+            .collect();
     }
-    let widths = |unit: f32| claims.iter().map(move |claim| (claim.weight * unit).min(claim.most).max(claim.least));
+    let widths = |unit: f32| {
+        claims
+            .iter()
+            .map(move |claim| (claim.weight * unit).min(claim.most).max(claim.least))
+    };
     let lightest = claims.iter().map(|claim| claim.weight).fold(1.0, f32::min);
     let (mut low, mut high) = (0.0, total / lightest.max(0.01));
     for _ in 0..30 {
         let unit = (low + high) / 2.0;
-        if widths(unit).sum::<f32>() > total { high = unit } else { low = unit }
+        if widths(unit).sum::<f32>() > total {
+            high = unit
+        } else {
+            low = unit
+        }
     }
     widths(low).collect()
 }

@@ -26,7 +26,9 @@ pub(super) fn resolve(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 40;
     let mut path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
     for _ in 0..MOST_LINKS {
-        let Ok(target) = fs::read_link(&path) else { break };
+        let Ok(target) = fs::read_link(&path) else {
+            break;
+        };
         path = folder_of(&path).join(target);
     }
     // On Windows a canonical path has a prefix that people do not recognise.
@@ -37,13 +39,17 @@ pub(super) fn resolve(path: &Path) -> PathBuf {
 }
 
 pub(super) fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+    path.parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."))
 }
 
 /// Gives way before each piece: a key that arrives on this core would otherwise wait for the scheduler's next tick.
 /// They are few, since on a busy machine giving way costs a tick.
 fn in_pieces(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
-    bytes.chunks((bytes.len() / 8).max(1 << 16)).inspect(|_| std::thread::yield_now())
+    bytes
+        .chunks((bytes.len() / 8).max(1 << 16))
+        .inspect(|_| std::thread::yield_now())
 }
 
 /// Whether the file has just these contents.
@@ -52,7 +58,9 @@ pub(super) fn holds(path: &Path, bytes: &[u8]) -> io::Result<bool> {
     for piece in in_pieces(bytes).chain([&[][..]]) {
         read.clear();
         // The last, empty piece must meet the end of the file.
-        (&mut file).take(piece.len().max(1) as u64).read_to_end(&mut read)?;
+        (&mut file)
+            .take(piece.len().max(1) as u64)
+            .read_to_end(&mut read)?;
         if read != piece {
             return Ok(false);
         }
@@ -61,7 +69,10 @@ pub(super) fn holds(path: &Path, bytes: &[u8]) -> io::Result<bool> {
 }
 
 fn draft_prefix(target: &Path) -> String {
-    format!(".hra-{}-", fingerprint(&target.file_name().unwrap_or_default().to_string_lossy()))
+    format!(
+        ".hra-{}-",
+        fingerprint(&target.file_name().unwrap_or_default().to_string_lossy())
+    )
 }
 
 /// Contents that are synced to disk beside their target, and removed again unless published.
@@ -75,7 +86,10 @@ impl Draft {
         let target = resolve(path);
         let existing = fs::metadata(&target).ok();
         // Renaming over a write-protected file would succeed.
-        if existing.as_ref().is_some_and(|existing| !may_write(&target, existing)) {
+        if existing
+            .as_ref()
+            .is_some_and(|existing| !may_write(&target, existing))
+        {
             return Err(io::Error::other("the file is write-protected"));
         }
         Self::write(&target, bytes, existing.as_ref())
@@ -102,13 +116,19 @@ impl Draft {
         options.read(true).write(true).create_new(true);
         #[cfg(unix)]
         std::os::unix::fs::OpenOptionsExt::mode(&mut options, _mode);
-        tempfile::Builder::new().prefix(&prefix).suffix(".tmp").make_in(folder_of(target), |path| options.open(path))
+        tempfile::Builder::new()
+            .prefix(&prefix)
+            .suffix(".tmp")
+            .make_in(folder_of(target), |path| options.open(path))
     }
 
     fn fill(mut file: NamedTempFile, target: &Path, bytes: &[u8]) -> io::Result<Self> {
         in_pieces(bytes).try_for_each(|piece| file.as_file_mut().write_all(piece))?;
         durable::sync(file.as_file())?;
-        Ok(Self { file, target: target.to_owned() })
+        Ok(Self {
+            file,
+            target: target.to_owned(),
+        })
     }
 
     /// Lifts the write protection that came with the permissions of another file.
@@ -117,7 +137,10 @@ impl Draft {
         {
             use std::os::unix::fs::PermissionsExt;
             let mode = self.file.as_file().metadata()?.permissions().mode();
-            let _ = self.file.as_file().set_permissions(fs::Permissions::from_mode(mode | 0o200));
+            let _ = self
+                .file
+                .as_file()
+                .set_permissions(fs::Permissions::from_mode(mode | 0o200));
         }
         Ok(self)
     }
@@ -139,7 +162,9 @@ impl Draft {
     fn sync_name(&self) {
         let _ = match cfg!(windows) {
             true => durable::sync(self.file.as_file()),
-            false => fs::File::open(folder_of(&self.target)).and_then(|folder| durable::sync(&folder)),
+            false => {
+                fs::File::open(folder_of(&self.target)).and_then(|folder| durable::sync(&folder))
+            }
         };
     }
 }
@@ -159,13 +184,19 @@ pub(super) fn copy_owner(file: &fs::File, like: &Metadata) -> u32 {
     let group = Some(like.gid());
     let kept = fchown(file, Some(like.uid()), group).or_else(|_| fchown(file, None, group));
     let mode = like.mode() & 0o777;
-    if kept.is_ok() { mode } else { mode & (0o707 | (mode & 0o7) << 3) }
+    if kept.is_ok() {
+        mode
+    } else {
+        mode & (0o707 | (mode & 0o7) << 3)
+    }
 }
 
 /// As far as the file system allows: a memory stick has neither owners nor modes.
 #[cfg(unix)]
 pub(super) fn copy_access(file: &fs::File, like: &Metadata) {
-    let _ = file.set_permissions(std::os::unix::fs::PermissionsExt::from_mode(copy_owner(file, like)));
+    let _ = file.set_permissions(std::os::unix::fs::PermissionsExt::from_mode(copy_owner(
+        file, like,
+    )));
 }
 
 /// A new file inherits its folder's access list.
@@ -175,8 +206,16 @@ pub(super) fn copy_access(_: &fs::File, _: &Metadata) {}
 /// Removes the drafts that a killed process left. Only for the holder of the target's lock.
 pub(super) fn sweep_drafts(target: &Path) {
     let prefix = draft_prefix(target);
-    for entry in fs::read_dir(folder_of(target)).into_iter().flatten().flatten() {
-        if entry.file_name().to_str().is_some_and(|name| name.starts_with(&prefix) && name.ends_with(".tmp")) {
+    for entry in fs::read_dir(folder_of(target))
+        .into_iter()
+        .flatten()
+        .flatten()
+    {
+        if entry
+            .file_name()
+            .to_str()
+            .is_some_and(|name| name.starts_with(&prefix) && name.ends_with(".tmp"))
+        {
             let _ = fs::remove_file(entry.path());
         }
     }

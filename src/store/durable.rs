@@ -20,7 +20,13 @@ pub fn sync(file: &File) -> io::Result<()> {
 }
 
 fn or_weaker(synced: io::Result<()>, weaker: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
-    let if_unsupported = |error: io::Error| if is_unsupported(&error) { Ok(()) } else { Err(error) };
+    let if_unsupported = |error: io::Error| {
+        if is_unsupported(&error) {
+            Ok(())
+        } else {
+            Err(error)
+        }
+    };
     synced.or_else(|error| if_unsupported(error).and_then(|()| weaker().or_else(if_unsupported)))
 }
 
@@ -31,16 +37,26 @@ fn is_unsupported(error: &io::Error) -> bool {
     {
         return true;
     }
-    matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::InvalidInput)
+    matches!(
+        error.kind(),
+        ErrorKind::Unsupported | ErrorKind::InvalidInput
+    )
 }
 
 /// The standard library's rename takes long Windows paths, which that of `tempfile` does not.
 pub fn replace(draft: &Path, target: &Path) -> io::Result<()> {
     let rename = || fs::rename(draft, target);
-    if cfg!(windows) { until_let_go(rename, std::thread::sleep) } else { rename() }
+    if cfg!(windows) {
+        until_let_go(rename, std::thread::sleep)
+    } else {
+        rename()
+    }
 }
 
-fn until_let_go(mut rename: impl FnMut() -> io::Result<()>, mut wait: impl FnMut(Duration)) -> io::Result<()> {
+fn until_let_go(
+    mut rename: impl FnMut() -> io::Result<()>,
+    mut wait: impl FnMut(Duration),
+) -> io::Result<()> {
     // Windows' numbers for access denied, a sharing violation and a lock violation.
     let is_held = |error: &io::Error| matches!(error.raw_os_error(), Some(5 | 32 | 33));
     let mut pauses = PAUSES_MS.into_iter();
@@ -82,7 +98,13 @@ mod tests {
     fn a_share_that_refuses_the_full_sync_gets_the_weaker_one_and_a_full_disk_is_still_an_error() {
         let fails = |kind| move || Err::<(), _>(io::Error::from(kind));
         assert!(or_weaker(fails(ErrorKind::Unsupported)(), || Ok(())).is_ok());
-        assert!(or_weaker(fails(ErrorKind::Unsupported)(), fails(ErrorKind::StorageFull)).is_err());
+        assert!(
+            or_weaker(
+                fails(ErrorKind::Unsupported)(),
+                fails(ErrorKind::StorageFull)
+            )
+            .is_err()
+        );
         assert!(or_weaker(fails(ErrorKind::StorageFull)(), || Ok(())).is_err());
         #[cfg(unix)]
         assert!(or_weaker(Err(rustix::io::Errno::NOTSUP.into()), || Ok(())).is_ok());
@@ -93,7 +115,12 @@ mod tests {
         let held = || Err(io::Error::from_raw_os_error(32));
         let mut outcomes = vec![Ok(()), held(), held()];
         assert!(until_let_go(|| outcomes.pop().unwrap(), drop).is_ok());
-        assert!(until_let_go(held, drop).unwrap_err().to_string().contains("has it open"));
+        assert!(
+            until_let_go(held, drop)
+                .unwrap_err()
+                .to_string()
+                .contains("has it open")
+        );
     }
 
     #[test]
@@ -102,9 +129,13 @@ mod tests {
         let [draft, target] = ["draft", "target"].map(|name| folder.path().join(name));
         let add = |text: &str| {
             fs::write(&draft, text).unwrap();
-            unless_linked(Err(ErrorKind::Unsupported.into()), &draft, &target).map_err(|error| error.kind())
+            unless_linked(Err(ErrorKind::Unsupported.into()), &draft, &target)
+                .map_err(|error| error.kind())
         };
-        assert_eq!([add("first"), add("second")], [Ok(()), Err(ErrorKind::AlreadyExists)]);
+        assert_eq!(
+            [add("first"), add("second")],
+            [Ok(()), Err(ErrorKind::AlreadyExists)]
+        );
         assert_eq!(fs::read_to_string(&target).unwrap(), "first");
     }
 }

@@ -32,9 +32,17 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
 /// In UTF-16 every other byte of Latin text is zero.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let pairs = || bytes.chunks_exact(2).take(512);
-    let mostly_zero =
-        |side: usize| pairs().filter(|pair| pair[side] == 0 && pair[1 - side] != 0).count() * 3 > pairs().count();
-    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|(side, _)| mostly_zero(*side)).map(|(_, encoding)| encoding)
+    let mostly_zero = |side: usize| {
+        pairs()
+            .filter(|pair| pair[side] == 0 && pair[1 - side] != 0)
+            .count()
+            * 3
+            > pairs().count()
+    };
+    [(1, UTF_16LE), (0, UTF_16BE)]
+        .into_iter()
+        .find(|(side, _)| mostly_zero(*side))
+        .map(|(_, encoding)| encoding)
 }
 
 /// Windows-1252, or UTF-8 into which some of it was pasted.
@@ -42,7 +50,8 @@ fn legacy(bytes: &[u8]) -> Result<String, String> {
     let mut text = String::with_capacity(bytes.len());
     for (line, number) in bytes.split_inclusive(|byte| *byte == b'\n').zip(1_usize..) {
         let balance = |chunk: std::str::Utf8Chunk<'_>| {
-            chunk.valid().chars().filter(|c| !c.is_ascii()).count() as isize - 2 * chunk.invalid().len() as isize
+            chunk.valid().chars().filter(|c| !c.is_ascii()).count() as isize
+                - 2 * chunk.invalid().len() as isize
         };
         // Other encodings form valid UTF-8 now and then by chance, but seldom twice as often as not.
         if line.utf8_chunks().map(balance).sum::<isize>() >= 0 {
@@ -51,8 +60,15 @@ fn legacy(bytes: &[u8]) -> Result<String, String> {
         }
         let line = WINDOWS_1252.decode_without_bom_handling(line).0;
         // In Shift JIS each katakana begins with the byte for `ƒ`, and often ends with an ASCII one.
-        let katakana = || line.split_whitespace().find(|word| word.matches('ƒ').count() > 1);
-        if let Some(word) = line.split(|c: char| c.is_ascii()).find(|run| is_another_script(run)).or_else(katakana) {
+        let katakana = || {
+            line.split_whitespace()
+                .find(|word| word.matches('ƒ').count() > 1)
+        };
+        if let Some(word) = line
+            .split(|c: char| c.is_ascii())
+            .find(|run| is_another_script(run))
+            .or_else(katakana)
+        {
             let word: String = word.chars().take(20).collect();
             return Err(format!(
                 "line {number} is neither UTF-8 nor, it seems, Windows-1252, in which it reads `{word}`. Save the file as UTF-8"
@@ -66,7 +82,10 @@ fn legacy(bytes: &[u8]) -> Result<String, String> {
 /// UTF-8, with any byte that does not fit read as Windows-1252.
 pub fn utf8_or_western(bytes: &[u8]) -> String {
     let western = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
-    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), western(chunk.invalid())]).collect()
+    bytes
+        .utf8_chunks()
+        .flat_map(|chunk| [chunk.valid().into(), western(chunk.invalid())])
+        .collect()
 }
 
 /// Cyrillic, Greek or East Asian text read as Windows-1252 gives runs of odd characters; Western words do not.

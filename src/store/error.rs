@@ -16,7 +16,11 @@ impl Error {
     }
 
     pub fn within(file: impl fmt::Display, detail: yaml::Error) -> Self {
-        Self { file: clean(&file.to_string()).replace('\n', " "), detail, cause: None }
+        Self {
+            file: clean(&file.to_string()).replace('\n', " "),
+            detail,
+            cause: None,
+        }
     }
 
     pub fn reading(path: &Path, error: &io::Error) -> Self {
@@ -24,12 +28,17 @@ impl Error {
             io::ErrorKind::NotFound => "there is no such file. Check the name".to_owned(),
             _ => format!("cannot be read: {}", in_plain_words(error)),
         };
-        Self { cause: Some(error.kind()), ..Self::new(path.display(), message) }
+        Self {
+            cause: Some(error.kind()),
+            ..Self::new(path.display(), message)
+        }
     }
 
     pub fn writing(path: &Path, error: &io::Error) -> Self {
-        let message =
-            format!("cannot be written: {}. Put that right, or choose another place or name", in_plain_words(error));
+        let message = format!(
+            "cannot be written: {}. Put that right, or choose another place or name",
+            in_plain_words(error)
+        );
         Self::new(path.display(), message)
     }
 

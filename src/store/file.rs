@@ -16,7 +16,10 @@ use crate::{
 pub const LARGEST: u64 = 32 << 20;
 
 fn too_large() -> String {
-    format!("it is larger than {} MB, which is the limit. Split it", LARGEST >> 20)
+    format!(
+        "it is larger than {} MB, which is the limit. Split it",
+        LARGEST >> 20
+    )
 }
 
 pub(super) fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
@@ -63,15 +66,30 @@ fn from_text(text: &str) -> Result<Session, yaml::Error> {
 /// Whatever else is wrong with a file of a later format follows from that.
 fn newer_format(text: &str) -> Option<yaml::Error> {
     text.lines().zip(1..).find_map(|(line, number)| {
-        let version = line.strip_prefix("format:")?.split('#').next()?.trim().trim_matches(['"', '\'']);
-        version.parse::<u32>().ok().filter(|version| *version > Format::CURRENT)?;
+        let version = line
+            .strip_prefix("format:")?
+            .split('#')
+            .next()?
+            .trim()
+            .trim_matches(['"', '\'']);
+        version
+            .parse::<u32>()
+            .ok()
+            .filter(|version| *version > Format::CURRENT)?;
         let message = version.parse::<Format>().err()?;
-        Some(yaml::Error { line: Some(number), field: "format".into(), message })
+        Some(yaml::Error {
+            line: Some(number),
+            field: "format".into(),
+            message,
+        })
     })
 }
 
 pub fn to_yaml(session: &Session) -> String {
-    yaml::write(&Session { format: Some(Format), ..session.clone() })
+    yaml::write(&Session {
+        format: Some(Format),
+        ..session.clone()
+    })
 }
 
 /// Writes a new file, and fails if the name is taken.

@@ -37,8 +37,9 @@ impl FromStr for HexColour {
         let digits = text.trim().trim_start_matches('#');
         let is_valid = digits.len() == 6 && digits.bytes().all(|digit| digit.is_ascii_hexdigit());
         let number = u32::from_str_radix(digits, 16).ok().filter(|_| is_valid);
-        let [_, red, green, blue] =
-            number.ok_or(format!("`{text}` is not a colour. Write it like 14365C"))?.to_be_bytes();
+        let [_, red, green, blue] = number
+            .ok_or(format!("`{text}` is not a colour. Write it like 14365C"))?
+            .to_be_bytes();
         Ok(Self([red, green, blue]))
     }
 }
@@ -70,9 +71,12 @@ impl HouseStyle {
     pub fn read(folder: &Path) -> Result<Self, Error> {
         let settings = read_settings(&folder.join(SETTINGS))?;
         let logo = (!settings.logo.is_empty()).then(|| folder.join(&*settings.logo));
-        let logo = logo.map(|path| Image::load(&path).map_err(|fault| Error::new(path.display(), fault.to_string())));
+        let logo = logo.map(|path| {
+            Image::load(&path).map_err(|fault| Error::new(path.display(), fault.to_string()))
+        });
         let word_file = Some(folder.join(WORD_FILE)).filter(|path| path.exists());
-        let word_file = word_file.map(|path| std::fs::read(&path).map_err(|error| Error::reading(&path, &error)));
+        let word_file = word_file
+            .map(|path| std::fs::read(&path).map_err(|error| Error::reading(&path, &error)));
         Ok(Self {
             issuer: settings.issuer,
             colour: settings.colour.map(|colour| colour.0),
@@ -89,9 +93,17 @@ fn read_settings(path: &Path) -> Result<Settings, Error> {
     let bytes = read(path)?;
     let text = decode(&bytes).map_err(|message| Error::new(path.display(), message))?;
     // YAML would take the colour for a comment, and nothing would say so.
-    let is_a_bare_colour =
-        |line: &str| line.strip_prefix("colour:").is_some_and(|rest| rest.trim_start().starts_with('#'));
-    let lines =
-        text.lines().map(|line| if is_a_bare_colour(line) { line.replacen('#', "", 1) } else { line.to_owned() });
-    yaml::parse(&lines.collect::<Vec<String>>().join("\n")).map_err(|error| Error::within(path.display(), error))
+    let is_a_bare_colour = |line: &str| {
+        line.strip_prefix("colour:")
+            .is_some_and(|rest| rest.trim_start().starts_with('#'))
+    };
+    let lines = text.lines().map(|line| {
+        if is_a_bare_colour(line) {
+            line.replacen('#', "", 1)
+        } else {
+            line.to_owned()
+        }
+    });
+    yaml::parse(&lines.collect::<Vec<String>>().join("\n"))
+        .map_err(|error| Error::within(path.display(), error))
 }

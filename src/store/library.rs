@@ -19,7 +19,9 @@ use crate::{
 
 /// The folder that `HRA_LIBRARY` names.
 pub fn chosen_folder() -> Option<PathBuf> {
-    std::env::var_os("HRA_LIBRARY").filter(|folder| !folder.is_empty()).map(PathBuf::from)
+    std::env::var_os("HRA_LIBRARY")
+        .filter(|folder| !folder.is_empty())
+        .map(PathBuf::from)
 }
 
 /// Shared with whoever waits for a search.
@@ -33,7 +35,11 @@ pub struct Progress {
 impl Progress {
     /// Such as `Read 120 of 1000 files`.
     pub fn shown(&self) -> String {
-        format!("Read {} of {} files", self.read.load(Relaxed), self.files.load(Relaxed))
+        format!(
+            "Read {} of {} files",
+            self.read.load(Relaxed),
+            self.files.load(Relaxed)
+        )
     }
 
     pub fn cancel(&self) {
@@ -62,15 +68,21 @@ fn gather(
     progress.files.store(files.len(), Relaxed);
     for entry in fs::read_dir(folder).map_err(refused)?.flatten() {
         let hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
-        let names_a_study =
-            !hidden && entry.path().extension().is_some_and(|ending| ending == "yaml" || ending == "yml");
+        let names_a_study = !hidden
+            && entry
+                .path()
+                .extension()
+                .is_some_and(|ending| ending == "yaml" || ending == "yml");
         unreadable.extend(
             names_a_study
                 .then(|| fs::metadata(entry.path()).err())
                 .flatten()
                 .map(|error| Error::reading(&entry.path(), &error)),
         );
-        if !hidden && entry.file_type().is_ok_and(|kind| kind.is_dir()) && !progress.cancelled.load(Relaxed) {
+        if !hidden
+            && entry.file_type().is_ok_and(|kind| kind.is_dir())
+            && !progress.cancelled.load(Relaxed)
+        {
             let outcome = gather(&entry.path(), progress, files, unreadable);
             unreadable.extend(outcome.err());
         }
@@ -81,7 +93,10 @@ fn gather(
 /// Reads every YAML file in and below the folder, on all cores. Only a folder that cannot be read is an error.
 pub fn find(folder: &Path, query: &Query, progress: &Progress) -> Result<Results, Error> {
     if !folder.is_dir() {
-        return Err(Error::new(folder.display(), "there is no such folder. Check the name"));
+        return Err(Error::new(
+            folder.display(),
+            "there is no such folder. Check the name",
+        ));
     }
     let (mut files, mut results) = (Vec::new(), Results::default());
     gather(folder, progress, &mut files, &mut results.unreadable)?;
@@ -91,7 +106,9 @@ pub fn find(folder: &Path, query: &Query, progress: &Progress) -> Result<Results
         progress.read.fetch_add(1, Relaxed);
         (path, found)
     };
-    let wanted = files.into_par_iter().filter(|_| !progress.cancelled.load(Relaxed));
+    let wanted = files
+        .into_par_iter()
+        .filter(|_| !progress.cancelled.load(Relaxed));
     for (path, outcome) in wanted.map(look).collect::<Vec<_>>() {
         results.searched += usize::from(outcome.is_ok());
         match outcome {
@@ -99,19 +116,35 @@ pub fn find(folder: &Path, query: &Query, progress: &Progress) -> Result<Results
             Err(error) => results.unreadable.push(error),
         }
     }
-    results.studies.sort_by_key(|(_, found)| std::cmp::Reverse(found.hits.len()));
+    results
+        .studies
+        .sort_by_key(|(_, found)| std::cmp::Reverse(found.hits.len()));
     Ok(results)
 }
 
 pub const STARTER_CAUTION: &str = "only the names that the study lists are replaced.";
 
 /// Writes the scenario to `starters/NAME.yaml` in a company's folder. Never overwrites.
-pub fn save_starter(session: &Session, scenario: &Id, company: &Path, name: &str) -> Result<PathBuf, String> {
+pub fn save_starter(
+    session: &Session,
+    scenario: &Id,
+    company: &Path,
+    name: &str,
+) -> Result<PathBuf, String> {
     let name = name.trim().trim_end_matches(".yaml");
-    if name.is_empty() || !name.chars().all(|letter| letter.is_alphanumeric() || "-_ ".contains(letter)) {
-        return Err(format!("`{name}` cannot name a starter. Use letters, digits and hyphens, such as `gas-leak`"));
+    if name.is_empty()
+        || !name
+            .chars()
+            .all(|letter| letter.is_alphanumeric() || "-_ ".contains(letter))
+    {
+        return Err(format!(
+            "`{name}` cannot name a starter. Use letters, digits and hyphens, such as `gas-leak`"
+        ));
     }
-    let (folder, bare) = (company.join("starters"), starter(session, scenario).ok_or("That scenario is gone.")?);
+    let (folder, bare) = (
+        company.join("starters"),
+        starter(session, scenario).ok_or("That scenario is gone.")?,
+    );
     fs::create_dir_all(&folder).map_err(|error| Error::writing(&folder, &error))?;
     let path = folder.join(format!("{name}.yaml"));
     create(&path, &bare)?;

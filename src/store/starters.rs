@@ -51,12 +51,16 @@ pub fn company_folder() -> Option<&'static Path> {
 
 #[expect(clippy::panic, reason = "a test reads every built-in session")]
 fn admitted(text: &str) -> Session {
-    integrity::admit(yaml::built_in(text)).unwrap_or_else(|problem| panic!("a built-in session is broken: {problem}"))
+    integrity::admit(yaml::built_in(text))
+        .unwrap_or_else(|problem| panic!("a built-in session is broken: {problem}"))
 }
 
 /// The built-in starters, then the company's. One of the company's replaces a built-in one of the same name.
 pub fn all() -> Vec<Starter> {
-    let mut starters = Vec::from(BUILT_IN.map(|(name, text)| Starter { name: name.into(), session: admitted(text) }));
+    let mut starters = Vec::from(BUILT_IN.map(|(name, text)| Starter {
+        name: name.into(),
+        session: admitted(text),
+    }));
     for own in COMPANY.get().into_iter().flatten() {
         match starters.iter_mut().find(|starter| starter.name == own.name) {
             Some(replaced) => *replaced = own.clone(),
@@ -83,15 +87,24 @@ pub fn use_company_folder(folder: &Path) -> Result<(), Error> {
     if prompts.exists() {
         let bytes = read(&prompts)?;
         let text = decode(&bytes).map_err(|message| Error::new(prompts.display(), message))?;
-        templates::use_company_prompts(yaml::parse(&text).map_err(|error| Error::within(prompts.display(), error))?);
+        templates::use_company_prompts(
+            yaml::parse(&text).map_err(|error| Error::within(prompts.display(), error))?,
+        );
     }
     if starters.exists() {
         let files = yaml_files(&starters).map_err(|error| Error::reading(&starters, &error))?;
         let starter = |path: &Path| {
-            let name = crate::model::clean(&path.file_stem().unwrap_or_default().to_string_lossy()).into_owned();
-            Ok(Starter { name, session: load(path)? })
+            let name = crate::model::clean(&path.file_stem().unwrap_or_default().to_string_lossy())
+                .into_owned();
+            Ok(Starter {
+                name,
+                session: load(path)?,
+            })
         };
-        let own = files.iter().map(|path| starter(path)).collect::<Result<_, Error>>()?;
+        let own = files
+            .iter()
+            .map(|path| starter(path))
+            .collect::<Result<_, Error>>()?;
         COMPANY.get_or_init(|| own);
     }
     Ok(())

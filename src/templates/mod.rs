@@ -3,4 +3,6 @@
 pub mod petro_hra;
 mod prompts;
 
-pub use prompts::{Prompt, PromptList, Prompts, aids, error_mode, error_modes, prompts, use_company_prompts};
+pub use prompts::{
+    Prompt, PromptList, Prompts, aids, error_mode, error_modes, prompts, use_company_prompts,
+};

@@ -58,7 +58,11 @@ impl TryFrom<Text> for Multiplier {
     type Error = String;
 
     fn try_from(text: Text) -> Result<Self, String> {
-        if text.eq_ignore_ascii_case("certain") { Ok(Self::Certain) } else { parse_number(&text).map(Self::Times) }
+        if text.eq_ignore_ascii_case("certain") {
+            Ok(Self::Certain)
+        } else {
+            parse_number(&text).map(Self::Times)
+        }
     }
 }
 
@@ -72,7 +76,8 @@ impl fmt::Display for Multiplier {
 }
 
 pub fn tables() -> &'static Tables {
-    static TABLES: LazyLock<Tables> = LazyLock::new(|| yaml::built_in(include_str!("../../templates/petro-hra.yaml")));
+    static TABLES: LazyLock<Tables> =
+        LazyLock::new(|| yaml::built_in(include_str!("../../templates/petro-hra.yaml")));
     &TABLES
 }
 

@@ -23,7 +23,10 @@ pub struct Prompt {
 impl Prompt {
     /// The factor that an interview prompt is about.
     pub fn psf(&self) -> Option<Psf> {
-        Psf::ALL.iter().copied().find(|psf| psf.key() == &*self.group)
+        Psf::ALL
+            .iter()
+            .copied()
+            .find(|psf| psf.key() == &*self.group)
     }
 }
 
@@ -34,7 +37,9 @@ pub trait PromptList {
 
 impl PromptList for [Prompt] {
     fn title_of<'a>(&'a self, id: &'a Id) -> &'a str {
-        self.iter().find(|prompt| prompt.id == *id).map_or(id, |prompt| &prompt.title)
+        self.iter()
+            .find(|prompt| prompt.id == *id)
+            .map_or(id, |prompt| &prompt.title)
     }
 }
 
@@ -83,7 +88,10 @@ impl Prompts {
                     *held = prompt;
                 } else {
                     let last_of_group = section.iter().rposition(|held| held.group == prompt.group);
-                    section.insert(last_of_group.map_or(section.len(), |index| index + 1), prompt);
+                    section.insert(
+                        last_of_group.map_or(section.len(), |index| index + 1),
+                        prompt,
+                    );
                 }
             }
         }
@@ -111,7 +119,8 @@ struct ErrorModes {
 }
 
 pub fn error_modes(taxonomy: Taxonomy) -> &'static [Prompt] {
-    static MODES: LazyLock<ErrorModes> = LazyLock::new(|| yaml::built_in(include_str!("../../templates/errors.yaml")));
+    static MODES: LazyLock<ErrorModes> =
+        LazyLock::new(|| yaml::built_in(include_str!("../../templates/errors.yaml")));
     match taxonomy {
         Taxonomy::Sherpa => &MODES.sherpa,
         Taxonomy::Tracer => &MODES.tracer,
@@ -121,7 +130,10 @@ pub fn error_modes(taxonomy: Taxonomy) -> &'static [Prompt] {
 
 /// A guideword of any taxonomy.
 pub fn error_mode(id: &Id) -> Option<&'static Prompt> {
-    Taxonomy::ALL.iter().flat_map(|taxonomy| error_modes(*taxonomy)).find(|mode| mode.id == *id)
+    Taxonomy::ALL
+        .iter()
+        .flat_map(|taxonomy| error_modes(*taxonomy))
+        .find(|mode| mode.id == *id)
 }
 
 #[derive(Deserialize)]
@@ -145,6 +157,7 @@ impl AidPrompts {
 }
 
 pub fn aids() -> &'static AidPrompts {
-    static AIDS: LazyLock<AidPrompts> = LazyLock::new(|| yaml::built_in(include_str!("../../templates/aids.yaml")));
+    static AIDS: LazyLock<AidPrompts> =
+        LazyLock::new(|| yaml::built_in(include_str!("../../templates/aids.yaml")));
     &AIDS
 }

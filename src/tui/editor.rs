@@ -5,7 +5,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::key::Key;
 use crate::{
     model::clean,
-    sketch::text::{line_ranges, width},
+    text_layout::text::{line_ranges, width},
 };
 
 #[derive(Clone, Debug, Default)]
@@ -42,7 +42,14 @@ pub struct Layout<'a> {
 
 impl Editor {
     pub fn new(text: &str) -> Self {
-        Self { state: State { text: text.to_owned(), cursor: text.len() }, cells: 72, ..Self::default() }
+        Self {
+            state: State {
+                text: text.to_owned(),
+                cursor: text.len(),
+            },
+            cells: 72,
+            ..Self::default()
+        }
     }
 
     pub fn text(&self) -> &str {
@@ -58,7 +65,11 @@ impl Editor {
     }
 
     fn splice(&mut self, from: usize, to: usize, new: &str, stroke: Option<Stroke>) {
-        let (from, to) = if std::mem::take(&mut self.selected) { (0, self.text().len()) } else { (from, to) };
+        let (from, to) = if std::mem::take(&mut self.selected) {
+            (0, self.text().len())
+        } else {
+            (from, to)
+        };
         if from == to && new.is_empty() {
             return;
         }
@@ -77,32 +88,59 @@ impl Editor {
 
     /// Replaces the last `bytes` before the cursor.
     pub fn replace_before(&mut self, bytes: usize, text: &str) {
-        self.splice(self.state.cursor.saturating_sub(bytes), self.state.cursor, &clean(text), None);
+        self.splice(
+            self.state.cursor.saturating_sub(bytes),
+            self.state.cursor,
+            &clean(text),
+            None,
+        );
     }
 
     pub fn undo(&mut self) -> bool {
         self.stroke = None;
-        self.earlier.pop().map(|state| self.undone.push(std::mem::replace(&mut self.state, state))).is_some()
+        self.earlier
+            .pop()
+            .map(|state| self.undone.push(std::mem::replace(&mut self.state, state)))
+            .is_some()
     }
 
     pub fn redo(&mut self) -> bool {
-        self.undone.pop().map(|state| self.earlier.push(std::mem::replace(&mut self.state, state))).is_some()
+        self.undone
+            .pop()
+            .map(|state| self.earlier.push(std::mem::replace(&mut self.state, state)))
+            .is_some()
     }
 
     fn grapheme_back(&self) -> usize {
-        self.before_cursor().grapheme_indices(true).next_back().map_or(0, |(at, _)| at)
+        self.before_cursor()
+            .grapheme_indices(true)
+            .next_back()
+            .map_or(0, |(at, _)| at)
     }
 
     fn grapheme_on(&self) -> usize {
-        self.state.cursor + self.after_cursor().graphemes(true).next().map_or(0, str::len)
+        self.state.cursor
+            + self
+                .after_cursor()
+                .graphemes(true)
+                .next()
+                .map_or(0, str::len)
     }
 
     fn word_back(&self) -> usize {
-        self.before_cursor().trim_end().trim_end_matches(|c: char| !c.is_whitespace()).len()
+        self.before_cursor()
+            .trim_end()
+            .trim_end_matches(|c: char| !c.is_whitespace())
+            .len()
     }
 
     fn word_on(&self) -> usize {
-        self.state.text.len() - self.after_cursor().trim_start_matches(|c: char| !c.is_whitespace()).trim_start().len()
+        self.state.text.len()
+            - self
+                .after_cursor()
+                .trim_start_matches(|c: char| !c.is_whitespace())
+                .trim_start()
+                .len()
     }
 
     fn paragraph_start(&self) -> usize {
@@ -110,13 +148,17 @@ impl Editor {
     }
 
     fn paragraph_end(&self) -> usize {
-        self.after_cursor().find('\n').map_or(self.state.text.len(), |at| self.state.cursor + at)
+        self.after_cursor()
+            .find('\n')
+            .map_or(self.state.text.len(), |at| self.state.cursor + at)
     }
 
     /// The offset in the same column of the line above or below, if there is one.
     fn line_away(&self, by: isize) -> Option<usize> {
         let (line, column) = self.layout().cursor;
-        let range = line_ranges(self.text(), self.cells).get(line.checked_add_signed(by)?)?.clone();
+        let range = line_ranges(self.text(), self.cells)
+            .get(line.checked_add_signed(by)?)?
+            .clone();
         let (text, mut used) = (self.text()[range.clone()].trim_end(), 0);
         let mut graphemes = text.grapheme_indices(true);
         let beyond = graphemes.find(|(_, grapheme)| {
@@ -130,7 +172,12 @@ impl Editor {
     pub fn press(&mut self, key: Key) -> bool {
         let here = self.state.cursor;
         match key {
-            Key::Char(letter) => self.splice(here, here, &clean(letter.encode_utf8(&mut [0; 4])), Some(Stroke::Letter)),
+            Key::Char(letter) => self.splice(
+                here,
+                here,
+                &clean(letter.encode_utf8(&mut [0; 4])),
+                Some(Stroke::Letter),
+            ),
             Key::Backspace => self.splice(self.grapheme_back(), here, "", Some(Stroke::Erase)),
             Key::Delete => self.splice(here, self.grapheme_on(), "", Some(Stroke::Erase)),
             Key::Ctrl('w') | Key::WordBackspace => self.splice(self.word_back(), here, "", None),
@@ -156,13 +203,26 @@ impl Editor {
             Key::Down => self.line_away(1),
             _ => None,
         };
-        target.map(|target| (self.state.cursor, self.stroke, self.selected) = (target, None, false)).is_some()
+        target
+            .map(|target| (self.state.cursor, self.stroke, self.selected) = (target, None, false))
+            .is_some()
     }
 
     pub fn layout(&self) -> Layout<'_> {
         let ranges = line_ranges(self.text(), self.cells);
-        let line = ranges.iter().rposition(|range| range.start <= self.state.cursor).unwrap_or(0);
-        let column = ranges.get(line).map_or(0, |range| width(&self.text()[range.start..self.state.cursor]));
-        Layout { lines: ranges.into_iter().map(|range| &self.text()[range]).collect(), cursor: (line, column) }
+        let line = ranges
+            .iter()
+            .rposition(|range| range.start <= self.state.cursor)
+            .unwrap_or(0);
+        let column = ranges.get(line).map_or(0, |range| {
+            width(&self.text()[range.start..self.state.cursor])
+        });
+        Layout {
+            lines: ranges
+                .into_iter()
+                .map(|range| &self.text()[range])
+                .collect(),
+            cursor: (line, column),
+        }
     }
 }

@@ -28,7 +28,10 @@ impl Look {
 }
 
 fn is_monochrome(term: &str) -> bool {
-    term == "dumb" || ["vt1", "vt2", "vt52"].iter().any(|family| term.starts_with(family))
+    term == "dumb"
+        || ["vt1", "vt2", "vt52"]
+            .iter()
+            .any(|family| term.starts_with(family))
 }
 
 /// Has few glyphs, and may not mark pasted text.

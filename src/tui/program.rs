@@ -18,9 +18,18 @@ use crate::{
 };
 
 /// Runs the workshop until it is quit, and gives what is left to tell the user.
-pub fn run(opening: Opening, force_ascii: bool, key_mode: KeyMode, mouse: bool) -> Result<Option<String>, String> {
+pub fn run(
+    opening: Opening,
+    force_ascii: bool,
+    key_mode: KeyMode,
+    mouse: bool,
+) -> Result<Option<String>, String> {
     let link = Link::new();
-    let mut app = App::new(Surroundings::real(Look::detect(force_ascii), key_mode, link.waker()));
+    let mut app = App::new(Surroundings::real(
+        Look::detect(force_ascii),
+        key_mode,
+        link.waker(),
+    ));
     app.uses_mouse = mouse;
     app.begin(opening)?;
     terminal::run(link, &mut app)
@@ -30,7 +39,12 @@ pub fn run(opening: Opening, force_ascii: bool, key_mode: KeyMode, mouse: bool) 
 pub fn show(file: &Path, force_ascii: bool) -> Result<Option<String>, String> {
     let link = Link::new();
     let onlooker = Onlooker::start(file, link.waker())?;
-    let mut projector = Projector { onlooker, room: Room::default(), look: Look::detect(force_ascii), quitting: false };
+    let mut projector = Projector {
+        onlooker,
+        room: Room::default(),
+        look: Look::detect(force_ascii),
+        quitting: false,
+    };
     terminal::run(link, &mut projector)
 }
 
@@ -62,7 +76,9 @@ impl Program for Projector {
     }
 
     fn wake_in(&self) -> Option<Duration> {
-        Some(until_the_next_second(self.room.running_stopwatch()?.reading(Stamp::now())))
+        Some(until_the_next_second(
+            self.room.running_stopwatch()?.reading(Stamp::now()),
+        ))
     }
 
     fn wants_to_quit(&self) -> bool {
@@ -92,7 +108,7 @@ impl Program for App {
     fn settle(&mut self) {
         // Building the page puts the cursor on its row, which the bookmark must hold.
         self.page();
-        self.hand_to_keeper();
+        self.hand_to_autosaver();
     }
 
     fn draw(&mut self, frame: &mut Frame<'_>) {
@@ -108,7 +124,9 @@ impl Program for App {
     }
 
     fn wake_in(&self) -> Option<Duration> {
-        Some(until_the_next_second(self.running_stopwatch()?.reading(self.now())))
+        Some(until_the_next_second(
+            self.running_stopwatch()?.reading(self.now()),
+        ))
     }
 
     fn wants_to_quit(&self) -> bool {

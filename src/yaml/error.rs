@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::de::{self, Expected, Unexpected};
 
-use crate::model::{clean, nearest};
+use crate::model::{clean, did_you_mean};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Error {
@@ -16,29 +16,50 @@ pub struct Error {
 
 impl Error {
     pub fn new(line: Option<usize>, message: impl Into<String>) -> Self {
-        Self { line, field: String::new(), message: message.into() }
+        Self {
+            line,
+            field: String::new(),
+            message: message.into(),
+        }
     }
 
     /// The innermost value that an error passes through gives it its line.
     pub(super) fn at(self, line: usize) -> Self {
-        Self { line: self.line.or(Some(line)), ..self }
+        Self {
+            line: self.line.or(Some(line)),
+            ..self
+        }
     }
 
     /// Puts a key or an `[index]` in front of the field.
     pub(super) fn within(self, step: &str) -> Self {
-        let joint = if self.field.is_empty() || self.field.starts_with('[') { "" } else { "." };
-        Self { field: format!("{step}{joint}{}", self.field), ..self }
+        let joint = if self.field.is_empty() || self.field.starts_with('[') {
+            ""
+        } else {
+            "."
+        };
+        Self {
+            field: format!("{step}{joint}{}", self.field),
+            ..self
+        }
     }
 }
 
 /// One harmless line, with the middle left out of a very long one.
 fn printable(text: &str) -> String {
     const KEPT: usize = 400;
-    let text: Vec<char> = clean(text).chars().map(|c| if c == '\n' { ' ' } else { c }).collect();
+    let text: Vec<char> = clean(text)
+        .chars()
+        .map(|c| if c == '\n' { ' ' } else { c })
+        .collect();
     if text.len() <= 2 * KEPT {
         return text.into_iter().collect();
     }
-    format!("{} ... {}", String::from_iter(&text[..KEPT]), String::from_iter(&text[text.len() - KEPT..]))
+    format!(
+        "{} ... {}",
+        String::from_iter(&text[..KEPT]),
+        String::from_iter(&text[text.len() - KEPT..])
+    )
 }
 
 impl fmt::Display for Error {
@@ -57,11 +78,14 @@ impl std::error::Error for Error {}
 
 impl de::Error for Error {
     fn custom<T: fmt::Display>(message: T) -> Self {
-        let message = message.to_string();
-        match message.strip_prefix("duplicate field ") {
-            Some(key) => Self::new(None, format!("duplicate key {key}. Remove or rename one of the two")),
-            None => Self::new(None, message),
-        }
+        Self::new(None, message.to_string())
+    }
+
+    fn duplicate_field(key: &'static str) -> Self {
+        Self::new(
+            None,
+            format!("duplicate key `{key}`. Remove or rename one of the two"),
+        )
     }
 
     fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
@@ -78,9 +102,11 @@ impl de::Error for Error {
     }
 
     fn unknown_field(key: &str, known: &'static [&'static str]) -> Self {
-        let fix = match nearest(key, known.iter().copied()) {
-            _ if key.contains('\u{a0}') => "It holds a no-break space: type plain spaces".to_owned(),
-            Some(guess) => format!("Did you mean `{guess}`?"),
+        let fix = match did_you_mean(key, known.iter().copied()) {
+            _ if key.contains('\u{a0}') => {
+                "It holds a no-break space: type plain spaces".to_owned()
+            }
+            Some(question) => question,
             None if known.is_empty() => "Remove it".to_owned(),
             None => format!("Check its indentation, or use one of: {}", known.join(", ")),
         };
@@ -90,4 +116,14 @@ impl de::Error for Error {
     fn missing_field(key: &'static str) -> Self {
         Self::custom(format!("the key `{key}` is missing. Add it"))
     }
+}
+
+/// Levels of lists and maps. The deepest study that can be made has about 30.
+pub const DEEPEST: usize = 64;
+
+pub(super) fn too_deep(line: usize) -> Error {
+    Error::new(
+        Some(line),
+        format!("it is nested more than {DEEPEST} levels deep, which is the limit. Flatten it"),
+    )
 }

@@ -12,8 +12,9 @@ mod write;
 
 use serde::de::DeserializeOwned;
 
+pub use error::DEEPEST;
 pub use error::Error;
-pub use tree::{DEEPEST, Document, MOST_ALIASED, MOST_VALUES};
+pub use tree::{Document, MOST_ALIASED, MOST_VALUES};
 pub use write::write;
 
 pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
@@ -26,5 +27,6 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Error> {
     reason = "a test reads every built-in file, and carrying on without one could give a wrong number"
 )]
 pub fn built_in<T: DeserializeOwned>(text: &str) -> T {
-    serde_yaml::from_str(text).unwrap_or_else(|error| panic!("a built-in template is broken: {error}"))
+    serde_yaml::from_str(text)
+        .unwrap_or_else(|error| panic!("a built-in template is broken: {error}"))
 }

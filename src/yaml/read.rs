@@ -1,8 +1,8 @@
 //! Typed values from the tree. A scalar has no type until the field it is read into gives it one.
 
 use serde::de::{
-    self, DeserializeSeed, Deserializer, Error as _, Expected, IntoDeserializer, Unexpected, Visitor,
-    value::MapAccessDeserializer,
+    self, DeserializeSeed, Deserializer, Error as _, Expected, IntoDeserializer, Unexpected,
+    Visitor, value::MapAccessDeserializer,
 };
 
 use super::{
@@ -32,17 +32,27 @@ impl Node {
         }
     }
 
-    fn entries<'de, V: Visitor<'de>>(&self, fields: &'static [&'static str], visitor: V) -> Result<V::Value, Error> {
+    fn entries<'de, V: Visitor<'de>>(
+        &self,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, Error> {
         let entries = match &self.value {
             Value::Map(entries) => &entries[..],
             _ if self.is_null() => &[],
             _ => return Err(self.mismatch(&visitor)),
         };
-        let mut access = Entries { rest: entries.iter(), fields, pending: None };
-        visitor.visit_map(&mut access).map_err(|error| match access.pending {
-            Some((key, _)) => error.at(key.line),
-            None => error,
-        })
+        let mut access = Entries {
+            rest: entries.iter(),
+            fields,
+            pending: None,
+        };
+        visitor
+            .visit_map(&mut access)
+            .map_err(|error| match access.pending {
+                Some((key, _)) => error.at(key.line),
+                None => error,
+            })
     }
 }
 
@@ -73,7 +83,9 @@ impl<'de> Deserializer<'de> for &Node {
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
         match (&self.value, self.text()) {
             // In prose `#hmi` and `pump #2` are words; after a number, a level or an id they are a comment.
-            (Value::Hashed(readings), _) if (&visitor as &dyn Expected).to_string().starts_with("text") => {
+            (Value::Hashed(readings), _)
+                if (&visitor as &dyn Expected).to_string().starts_with("text") =>
+            {
                 visitor.visit_str(&readings[1])
             }
             (_, Some(text)) => visitor.visit_str(text),
@@ -83,7 +95,11 @@ impl<'de> Deserializer<'de> for &Node {
 
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
         let text = self.scalar("true or false")?;
-        let answer = if text.is_empty() { Ok(YesNo::No) } else { YesNo::parse(text) };
+        let answer = if text.is_empty() {
+            Ok(YesNo::No)
+        } else {
+            YesNo::parse(text)
+        };
         visitor.visit_bool(answer.map_err(|_| self.mismatch(&"true or false"))? == YesNo::Yes)
     }
 
@@ -102,10 +118,18 @@ impl<'de> Deserializer<'de> for &Node {
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        if self.is_null() { visitor.visit_none() } else { visitor.visit_some(self) }
+        if self.is_null() {
+            visitor.visit_none()
+        } else {
+            visitor.visit_some(self)
+        }
     }
 
-    fn deserialize_newtype_struct<V: Visitor<'de>>(self, _: &str, visitor: V) -> Result<V::Value, Error> {
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        _: &str,
+        visitor: V,
+    ) -> Result<V::Value, Error> {
         visitor.visit_newtype_struct(self)
     }
 
@@ -132,11 +156,20 @@ impl<'de> Deserializer<'de> for &Node {
         self.entries(fields, visitor)
     }
 
-    fn deserialize_enum<V: Visitor<'de>>(self, _: &str, _: &[&str], visitor: V) -> Result<V::Value, Error> {
+    fn deserialize_enum<V: Visitor<'de>>(
+        self,
+        _: &str,
+        _: &[&str],
+        visitor: V,
+    ) -> Result<V::Value, Error> {
         match (&self.value, self.text()) {
             (_, Some(name)) => visitor.visit_enum(name.into_deserializer()),
             (Value::Map(entries), _) if entries.len() == 1 => {
-                let mut access = Entries { rest: entries.iter(), fields: &[], pending: None };
+                let mut access = Entries {
+                    rest: entries.iter(),
+                    fields: &[],
+                    pending: None,
+                };
                 visitor.visit_enum(MapAccessDeserializer::new(&mut access))
             }
             _ => Err(self.mismatch(&visitor)),
@@ -157,9 +190,16 @@ struct Items<'a>(std::iter::Enumerate<std::slice::Iter<'a, Node>>);
 impl<'de> de::SeqAccess<'de> for Items<'_> {
     type Error = Error;
 
-    fn next_element_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, Error> {
-        let Some((index, item)) = self.0.next() else { return Ok(None) };
-        seed.deserialize(item).map(Some).map_err(|error| error.at(item.line).within(&format!("[{index}]")))
+    fn next_element_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, Error> {
+        let Some((index, item)) = self.0.next() else {
+            return Ok(None);
+        };
+        seed.deserialize(item)
+            .map(Some)
+            .map_err(|error| error.at(item.line).within(&format!("[{index}]")))
     }
 
     fn size_hint(&self) -> Option<usize> {
@@ -178,16 +218,26 @@ struct Entries<'a> {
 impl<'de> de::MapAccess<'de> for Entries<'_> {
     type Error = Error;
 
-    fn next_key_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<Option<S::Value>, Error> {
+    fn next_key_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, Error> {
         let blank = |(key, value): &(Node, Node)| {
-            matches!(value.value, Value::Null) && key.text().is_some_and(|key| self.fields.contains(&key))
+            matches!(value.value, Value::Null)
+                && key.text().is_some_and(|key| self.fields.contains(&key))
         };
         self.pending = self.rest.find(|entry| !blank(entry));
-        self.pending.map(|(key, _)| seed.deserialize(key)).transpose()
+        self.pending
+            .map(|(key, _)| seed.deserialize(key))
+            .transpose()
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Error> {
-        let (key, value) = self.pending.take().ok_or_else(|| Error::custom("a value has no key"))?;
-        seed.deserialize(value).map_err(|error| error.at(key.line).within(key.text().unwrap_or_default()))
+        let (key, value) = self
+            .pending
+            .take()
+            .ok_or_else(|| Error::custom("a value has no key"))?;
+        seed.deserialize(value)
+            .map_err(|error| error.at(key.line).within(key.text().unwrap_or_default()))
     }
 }

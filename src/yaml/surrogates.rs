@@ -11,7 +11,9 @@ pub fn joined(text: &str) -> Cow<'_, str> {
     let mut joined = String::with_capacity(text.len());
     let mut rest = text;
     while let Some(at) = rest.find('\\') {
-        let pair = rest.get(at..at + 12).and_then(|pair| serde_json::from_str::<char>(&format!("\"{pair}\"")).ok());
+        let pair = rest
+            .get(at..at + 12)
+            .and_then(|pair| serde_json::from_str::<char>(&format!("\"{pair}\"")).ok());
         joined.push_str(&rest[..if pair.is_some() { at } else { at + 2 }]);
         joined.extend(pair);
         rest = &rest[at + if pair.is_some() { 12 } else { 2 }..];

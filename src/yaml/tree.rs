@@ -1,5 +1,6 @@
 //! A YAML text as a tree of spelt scalars with their lines, built within fixed limits.
 
+use super::error::{DEEPEST, too_deep};
 use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
@@ -8,8 +9,6 @@ use serde::de::DeserializeOwned;
 
 use super::{Error, syntax};
 
-/// Levels of lists and maps. The deepest study that can be made has about 30.
-pub const DEEPEST: usize = 64;
 /// Line ends and marks together. The parser buffers all that is inside brackets, so this is checked before it starts.
 pub const MOST_VALUES: usize = 2_000_000;
 /// Bytes that aliases may add, counting each value as its text and its node.
@@ -50,7 +49,10 @@ impl Node {
         };
         match &self.value {
             Value::List(items) => items.iter().fold(own, add),
-            Value::Map(entries) => entries.iter().flat_map(|(key, value)| [key, value]).fold(own, add),
+            Value::Map(entries) => entries
+                .iter()
+                .flat_map(|(key, value)| [key, value])
+                .fold(own, add),
             _ => own,
         }
     }
@@ -62,19 +64,34 @@ impl Document {
     pub fn parse(text: &str) -> Result<Self, Error> {
         if text
             .bytes()
-            .filter(|byte| matches!(byte, b'\n' | b'\r' | b',' | b':' | b'[' | b'{' | b'&' | b'*' | b'!' | b'?'))
+            .filter(|byte| {
+                matches!(
+                    byte,
+                    b'\n' | b'\r' | b',' | b':' | b'[' | b'{' | b'&' | b'*' | b'!' | b'?'
+                )
+            })
             .count()
             > MOST_VALUES
         {
             return Err(Error::new(
                 None,
-                format!("it has more than {MOST_VALUES} lines and YAML marks, which is the limit. Split the study"),
+                format!(
+                    "it has more than {MOST_VALUES} lines and YAML marks, which is the limit. Split the study"
+                ),
             ));
         }
         let text = super::surrogates::joined(text);
         let text = without_controls(&text)?;
         let parser = Parser::new_from_str(&text);
-        Builder { text: &text, parser, cursor: (0, 0), anchors: FxHashMap::default(), aliased: 0 }.document().map(Self)
+        Builder {
+            text: &text,
+            parser,
+            cursor: (0, 0),
+            anchors: FxHashMap::default(),
+            aliased: 0,
+        }
+        .document()
+        .map(Self)
     }
 
     pub fn read<T: DeserializeOwned>(&self) -> Result<T, Error> {
@@ -86,12 +103,15 @@ impl Document {
         let (mut node, mut line) = (&self.0, self.0.line);
         for step in field.split(['.', '[', ']']).filter(|step| !step.is_empty()) {
             let found = match &node.value {
-                Value::List(items) => {
-                    step.parse().ok().and_then(|index: usize| items.get(index)).map(|item| (item, item.line))
-                }
-                Value::Map(entries) => {
-                    entries.iter().find(|(key, _)| key.text() == Some(step)).map(|(key, value)| (value, key.line))
-                }
+                Value::List(items) => step
+                    .parse()
+                    .ok()
+                    .and_then(|index: usize| items.get(index))
+                    .map(|item| (item, item.line)),
+                Value::Map(entries) => entries
+                    .iter()
+                    .find(|(key, _)| key.text() == Some(step))
+                    .map(|(key, value)| (value, key.line)),
                 _ => None,
             };
             let Some(found) = found else { break };
@@ -105,10 +125,15 @@ impl Document {
 fn without_controls(text: &str) -> Result<Cow<'_, str>, Error> {
     if let Some((before, _)) = text.split_once('\0') {
         let line = before.matches('\n').count() + 1;
-        return Err(Error::new(Some(line), "it holds a zero byte, so it is damaged or not text. Use an earlier copy"));
+        return Err(Error::new(
+            Some(line),
+            "it holds a zero byte, so it is damaged or not text. Use an earlier copy",
+        ));
     }
-    let unwanted =
-        |c: char| (c.is_control() && !matches!(c, '\n' | '\t')) || matches!(c, '\u{feff}' | '\u{fffe}' | '\u{ffff}');
+    let unwanted = |c: char| {
+        (c.is_control() && !matches!(c, '\n' | '\t'))
+            || matches!(c, '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+    };
     if !text.contains(unwanted) {
         return Ok(Cow::Borrowed(text));
     }
@@ -117,11 +142,12 @@ fn without_controls(text: &str) -> Result<Cow<'_, str>, Error> {
         '\u{b}' | '\u{c}' | '\u{85}' => Some(' '),
         _ => (!unwanted(c)).then_some(c),
     };
-    Ok(Cow::Owned(text.replace("\r\n", "\n").chars().filter_map(kept).collect()))
-}
-
-pub(super) fn too_deep(line: usize) -> Error {
-    Error::new(Some(line), format!("it is nested more than {DEEPEST} levels deep, which is the limit. Flatten it"))
+    Ok(Cow::Owned(
+        text.replace("\r\n", "\n")
+            .chars()
+            .filter_map(kept)
+            .collect(),
+    ))
 }
 
 type Spanned<'a> = (Event<'a>, Span);
@@ -138,7 +164,10 @@ struct Builder<'a> {
 impl<'a> Builder<'a> {
     fn next(&mut self) -> Result<Spanned<'a>, Error> {
         let ended = Ok((Event::StreamEnd, Span::default()));
-        self.parser.next_event().unwrap_or(ended).map_err(|error| syntax::explain(self.text, &error))
+        self.parser
+            .next_event()
+            .unwrap_or(ended)
+            .map_err(|error| syntax::explain(self.text, &error))
     }
 
     /// The text from a character on. Places are asked for in order, so this stays linear.
@@ -154,13 +183,18 @@ impl<'a> Builder<'a> {
     }
 
     fn document(&mut self) -> Result<Node, Error> {
-        let mut root = Node { line: 1, value: Value::Null };
+        let mut root = Node {
+            line: 1,
+            value: Value::Null,
+        };
         loop {
             match self.next()? {
                 (Event::StreamEnd, _) => return Ok(root),
                 (Event::StreamStart | Event::DocumentStart(_) | Event::DocumentEnd, _) => {}
                 event => match self.node(event, 1)? {
-                    Node { value: Value::Null, .. } => {}
+                    Node {
+                        value: Value::Null, ..
+                    } => {}
                     first if matches!(root.value, Value::Null) => root = first,
                     second => {
                         return Err(Error::new(
@@ -182,7 +216,11 @@ impl<'a> Builder<'a> {
         let value = node.value.clone();
         let (size, height) = node.extent();
         self.charge(size, line)?;
-        if depth + height > DEEPEST + 1 { Err(too_deep(line)) } else { Ok(value) }
+        if depth + height > DEEPEST + 1 {
+            Err(too_deep(line))
+        } else {
+            Ok(value)
+        }
     }
 
     fn charge(&mut self, size: usize, line: usize) -> Result<(), Error> {
@@ -191,7 +229,9 @@ impl<'a> Builder<'a> {
             let limit = MOST_ALIASED >> 20;
             return Err(Error::new(
                 Some(line),
-                format!("aliases (`*name`) repeat more than {limit} MB, which is the limit. Use fewer"),
+                format!(
+                    "aliases (`*name`) repeat more than {limit} MB, which is the limit. Use fewer"
+                ),
             ));
         }
         Ok(())
@@ -203,7 +243,9 @@ impl<'a> Builder<'a> {
             return Err(too_deep(line));
         }
         let (value, anchor) = match event {
-            Event::Scalar(text, ScalarStyle::Plain, anchor, _) if matches!(&*text, "" | "~" | "null") => {
+            Event::Scalar(text, ScalarStyle::Plain, anchor, _)
+                if matches!(&*text, "" | "~" | "null") =>
+            {
                 (Value::Null, anchor)
             }
             Event::Scalar(text, _, anchor, _) => (Value::Scalar(text.as_ref().into()), anchor),
@@ -211,7 +253,10 @@ impl<'a> Builder<'a> {
             Event::SequenceStart(anchor, _) => (self.list(depth)?, anchor),
             Event::MappingStart(anchor, _) => (self.map(depth)?, anchor),
             _ => {
-                return Err(Error::new(Some(line), "the text ends in the middle of a value. Complete it"));
+                return Err(Error::new(
+                    Some(line),
+                    "the text ends in the middle of a value. Complete it",
+                ));
             }
         };
         let node = Node { line, value };
@@ -259,9 +304,14 @@ impl<'a> Builder<'a> {
             if matches!(value.value, Value::Null) {
                 value.line = key.line;
             }
-            let after_colon =
-                after_key.and_then(|rest| rest.strip_prefix(':')).filter(|_| matches!(value.value, Value::Null));
-            if let Some((tail, text)) = after_value.or(after_colon).and_then(hashed_words).zip(value.text()) {
+            let after_colon = after_key
+                .and_then(|rest| rest.strip_prefix(':'))
+                .filter(|_| matches!(value.value, Value::Null));
+            if let Some((tail, text)) = after_value
+                .or(after_colon)
+                .and_then(hashed_words)
+                .zip(value.text())
+            {
                 value.value = Value::Hashed(Box::new([text.to_owned(), format!("{text}{tail}")]));
             }
             entries.push((key, value));
@@ -272,16 +322,26 @@ impl<'a> Builder<'a> {
 /// The rest of the line, if it is like ` #hmi` or ` #2 trips` and so may be meant as text.
 fn hashed_words(rest: &str) -> Option<&str> {
     let word = rest.trim_start_matches([' ', '\t']).strip_prefix('#')?;
-    word.starts_with(char::is_alphanumeric).then(|| rest.lines().next())?
+    word.starts_with(char::is_alphanumeric)
+        .then(|| rest.lines().next())?
 }
 
 /// Inside `{ }` a comma ends a value and leaves a key without one. Only a decimal comma is safe to mend:
 /// other words may be a key that lacks its colon.
 fn rejoin(previous: Option<&mut Node>, between: Option<&str>, stray: &Node) -> Result<(), Error> {
-    let (words, digit) = (stray.text().unwrap_or_default(), |c: char| c.is_ascii_digit());
-    let touching = between.and_then(|rest| rest.strip_prefix(',')).is_some_and(|rest| rest.starts_with(digit));
-    let message = match (previous.map(|node| &mut node.value), syntax::cramped_key(words)) {
-        (Some(Value::Scalar(text)), _) if touching && text.ends_with(digit) && text.len() < 1000 => {
+    let (words, digit) = (stray.text().unwrap_or_default(), |c: char| {
+        c.is_ascii_digit()
+    });
+    let touching = between
+        .and_then(|rest| rest.strip_prefix(','))
+        .is_some_and(|rest| rest.starts_with(digit));
+    let message = match (
+        previous.map(|node| &mut node.value),
+        syntax::cramped_key(words),
+    ) {
+        (Some(Value::Scalar(text)), _)
+            if touching && text.ends_with(digit) && text.len() < 1000 =>
+        {
             *text = format!("{text},{words}").into();
             return Ok(());
         }
@@ -289,7 +349,9 @@ fn rejoin(previous: Option<&mut Node>, between: Option<&str>, stray: &Node) -> R
         (Some(Value::Scalar(text)), _) => format!(
             "inside {{ }} a comma ends the value, which leaves `{words}` on its own. Write \"{text}, {words}\" in quotes, or add the missing colon"
         ),
-        _ => format!("`{words}` has no value. Write `{words}: ...`, or put text that starts with a brace in quotes"),
+        _ => format!(
+            "`{words}` has no value. Write `{words}: ...`, or put text that starts with a brace in quotes"
+        ),
     };
     Err(Error::new(Some(stray.line), message))
 }
@@ -299,18 +361,32 @@ fn merged(mut entries: Vec<(Node, Node)>) -> Vec<(Node, Node)> {
     let is_map = |node: &Node| matches!(node.value, Value::Map(_));
     let is_merge = |(key, value): &(Node, Node)| {
         key.text() == Some("<<")
-            && (is_map(value) || matches!(&value.value, Value::List(maps) if maps.iter().all(is_map)))
+            && (is_map(value)
+                || matches!(&value.value, Value::List(maps) if maps.iter().all(is_map)))
     };
-    let Some(index) = entries.iter().position(is_merge) else { return entries };
+    let Some(index) = entries.iter().position(is_merge) else {
+        return entries;
+    };
     let others = match entries.remove(index).1 {
-        Node { value: Value::List(maps), .. } => maps.into_vec(),
+        Node {
+            value: Value::List(maps),
+            ..
+        } => maps.into_vec(),
         map => vec![map],
     };
     for other in others {
-        let Value::Map(inherited) = other.value else { continue };
-        let own: rustc_hash::FxHashSet<String> =
-            entries.iter().filter_map(|(key, _)| Some(key.text()?.to_owned())).collect();
-        entries.extend(inherited.into_iter().filter(|(key, _)| !key.text().is_some_and(|key| own.contains(key))));
+        let Value::Map(inherited) = other.value else {
+            continue;
+        };
+        let own: rustc_hash::FxHashSet<String> = entries
+            .iter()
+            .filter_map(|(key, _)| Some(key.text()?.to_owned()))
+            .collect();
+        entries.extend(
+            inherited
+                .into_iter()
+                .filter(|(key, _)| !key.text().is_some_and(|key| own.contains(key))),
+        );
     }
     entries
 }

@@ -8,9 +8,13 @@ const INLINE_WIDTH: usize = 80;
 /// YAML allows 1,024 characters for a key without the `? ` form.
 const LONGEST_KEY: usize = 1000;
 
-#[expect(clippy::panic, reason = "our types always serialise, and an empty text could be saved over a study")]
+#[expect(
+    clippy::panic,
+    reason = "our types always serialise, and an empty text could be saved over a study"
+)]
 pub fn write<T: Serialize>(value: &T) -> String {
-    let value = serde_yaml::to_value(value).unwrap_or_else(|error| panic!("cannot be written as YAML: {error}"));
+    let value = serde_yaml::to_value(value)
+        .unwrap_or_else(|error| panic!("cannot be written as YAML: {error}"));
     let mut out = String::new();
     node(&mut out, &value, 0, false);
     out
@@ -29,7 +33,12 @@ fn node(out: &mut String, value: &Value, indent: usize, after_key: bool) {
     match (value, inline(value)) {
         (Value::Tagged(tagged), _) => {
             let name = tagged.tag.to_string().trim_start_matches('!').into();
-            node(out, &Value::Mapping(Mapping::from_iter([(name, tagged.value.clone())])), indent, after_key);
+            node(
+                out,
+                &Value::Mapping(Mapping::from_iter([(name, tagged.value.clone())])),
+                indent,
+                after_key,
+            );
         }
         (Value::Mapping(entries), None) => {
             for (index, (key, value)) in entries.iter().enumerate() {
@@ -57,8 +66,16 @@ fn node(out: &mut String, value: &Value, indent: usize, after_key: bool) {
             out.push_str(if after_key { " " } else { "" });
             out.push_str(short.as_deref().unwrap_or("|-"));
             out.push('\n');
-            for line in value.as_str().filter(|_| short.is_none()).into_iter().flat_map(str::lines) {
-                out.extend(std::iter::repeat_n(' ', if line.is_empty() { 0 } else { indent.max(2) }));
+            for line in value
+                .as_str()
+                .filter(|_| short.is_none())
+                .into_iter()
+                .flat_map(str::lines)
+            {
+                out.extend(std::iter::repeat_n(
+                    ' ',
+                    if line.is_empty() { 0 } else { indent.max(2) },
+                ));
                 out.push_str(line);
                 out.push('\n');
             }
@@ -77,9 +94,14 @@ fn inline(value: &Value) -> Option<String> {
         Value::Sequence(items) => {
             let word = |item: &Value| match item {
                 Value::Sequence(_) | Value::Mapping(_) => None,
-                _ => inline(item).filter(|word| !word.contains([' ', ',', '[', ']', '{', '}', ':', '?', '#'])),
+                _ => inline(item)
+                    .filter(|word| !word.contains([' ', ',', '[', ']', '{', '}', ':', '?', '#'])),
             };
-            let words = items.iter().map(word).collect::<Option<Vec<_>>>()?.join(", ");
+            let words = items
+                .iter()
+                .map(word)
+                .collect::<Option<Vec<_>>>()?
+                .join(", ");
             (words.len() <= INLINE_WIDTH).then(|| format!("[{words}]"))
         }
         Value::Mapping(entries) => entries.is_empty().then(|| "{}".into()),
@@ -90,25 +112,38 @@ fn inline(value: &Value) -> Option<String> {
 /// YAML 1.1 takes an exponent for a number only with a point before it and a sign after it.
 fn number(value: &Number) -> String {
     let text = value.to_string();
-    let Some((digits, exponent)) = text.split_once('e') else { return text };
+    let Some((digits, exponent)) = text.split_once('e') else {
+        return text;
+    };
     let point = if digits.contains('.') { "" } else { ".0" };
-    let sign = if exponent.starts_with(['-', '+']) { "" } else { "+" };
+    let sign = if exponent.starts_with(['-', '+']) {
+        ""
+    } else {
+        "+"
+    };
     format!("{digits}{point}e{sign}{exponent}")
 }
 
 fn needs_escape(c: char) -> bool {
-    c.is_control() || matches!(c, '\u{2028}' | '\u{2029}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+    c.is_control()
+        || matches!(
+            c,
+            '\u{2028}' | '\u{2029}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}'
+        )
 }
 
 fn is_plain(text: &str) -> bool {
     const KEYWORDS: [&str; 9] = ["y", "n", "yes", "no", "on", "off", "true", "false", "null"];
     let is_quantity = || {
         text.split_once(' ').is_some_and(|(amount, _)| {
-            amount.starts_with(|c: char| c.is_ascii_digit()) && amount.chars().all(|c| c.is_ascii_digit() || c == '.')
+            amount.starts_with(|c: char| c.is_ascii_digit())
+                && amount.chars().all(|c| c.is_ascii_digit() || c == '.')
         })
     };
     (text.starts_with(char::is_alphabetic) || is_quantity())
-        && !KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(text))
+        && !KEYWORDS
+            .iter()
+            .any(|keyword| keyword.eq_ignore_ascii_case(text))
         && !text.ends_with([':', ' '])
         && !text.contains(needs_escape)
         && !text.contains(": ")

@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 mod field;
+mod layering;
 mod methods;
 mod petro_hra;
 mod report;

@@ -7,7 +7,11 @@ use crate::{
 };
 
 pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
-    let Subject { session, scenario, solution } = subject;
+    let Subject {
+        session,
+        scenario,
+        solution,
+    } = subject;
     for (event, quantity) in scenario.events.iter().zip(&solution.events) {
         if quantity.value.is_none() {
             let gaps = quantity.flags.gaps.join("; ");
@@ -19,17 +23,27 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
                 format!("there is no result: {gaps}"),
             ));
         } else if !solution.is_modelled(&event.id) {
-            let message = "it is in no tree, so it does not count in the total. Add it to one, or delete it";
+            let message =
+                "it is in no tree, so it does not count in the total. Add it to one, or delete it";
             found.push(Finding {
                 spot: Spot::Tree,
                 ..Finding::on(event, Rule::Incomplete, "tree", "in no tree", message)
             });
         }
     }
-    found.extend(scenario.measures.iter().flat_map(|measure| idle_what_ifs(subject, measure)));
+    found.extend(
+        scenario
+            .measures
+            .iter()
+            .flat_map(|measure| idle_what_ifs(subject, measure)),
+    );
     definition(scenario, found);
     found.extend(conflicts("conflicts", &scenario.conflicts));
-    if session.scenarios.at(0).is_some_and(|first| first.id == scenario.id) {
+    if session
+        .scenarios
+        .at(0)
+        .is_some_and(|first| first.id == scenario.id)
+    {
         study(subject, found);
     }
 }
@@ -54,19 +68,44 @@ fn idle_what_ifs(subject: &Subject<'_>, measure: &Measure) -> Vec<Finding> {
 
 fn conflicts(matter: &str, conflicts: &List<Conflict>) -> Option<Finding> {
     let ids: Vec<&str> = conflicts.iter().map(|conflict| &*conflict.id).collect();
-    let more = if ids.len() > 1 { format!(" and {} more", ids.len() - 1) } else { String::new() };
-    let message = format!("Settle the merge conflict at {}{more}", conflicts.at(0)?.place);
-    let finding = Finding::new(Rule::Incomplete, matter, Spot::Study, fingerprint(&ids.join(" ")), "");
+    let more = if ids.len() > 1 {
+        format!(" and {} more", ids.len() - 1)
+    } else {
+        String::new()
+    };
+    let message = format!(
+        "Settle the merge conflict at {}{more}",
+        conflicts.at(0)?.place
+    );
+    let finding = Finding::new(
+        Rule::Incomplete,
+        matter,
+        Spot::Study,
+        fingerprint(&ids.join(" ")),
+        "",
+    );
     // No section of the guideline is about merging.
-    Some(Finding { message: format!("{message}."), ..finding })
+    Some(Finding {
+        message: format!("{message}."),
+        ..finding
+    })
 }
 
 /// One finding for all the items that are missing, pointing at the first.
 fn missing(matter: &str, lead: &str, items: &[(bool, &str, Spot)]) -> Option<Finding> {
     let absent = || items.iter().filter(|(absent, ..)| *absent);
-    let names = absent().map(|(_, name, _)| *name).collect::<Vec<_>>().join(", ");
+    let names = absent()
+        .map(|(_, name, _)| *name)
+        .collect::<Vec<_>>()
+        .join(", ");
     let (.., spot) = absent().next()?;
-    Some(Finding::new(Rule::Incomplete, matter, spot.clone(), names.as_str(), format!("{lead} {names}")))
+    Some(Finding::new(
+        Rule::Incomplete,
+        matter,
+        spot.clone(),
+        names.as_str(),
+        format!("{lead} {names}"),
+    ))
 }
 
 fn definition(scenario: &Scenario, found: &mut Vec<Finding>) {
@@ -74,30 +113,82 @@ fn definition(scenario: &Scenario, found: &mut Vec<Finding>) {
     found.extend(missing(
         "criteria",
         "State",
-        &[(scenario.success.is_empty(), "what counts as success", Spot::Criteria)],
+        &[(
+            scenario.success.is_empty(),
+            "what counts as success",
+            Spot::Criteria,
+        )],
     ));
     let required = [
-        (scenario.summary.is_empty() && scenario.description.is_empty(), "a description", Spot::Criteria),
-        (scenario.qra_context.is_empty(), "its context in the QRA", Spot::Criteria),
-        (scenario.assumptions.is_empty(), "assumptions", Spot::Assumptions),
+        (
+            scenario.summary.is_empty() && scenario.description.is_empty(),
+            "a description",
+            Spot::Criteria,
+        ),
+        (
+            scenario.qra_context.is_empty(),
+            "its context in the QRA",
+            Spot::Criteria,
+        ),
+        (
+            scenario.assumptions.is_empty(),
+            "assumptions",
+            Spot::Assumptions,
+        ),
         (scenario.tasks.is_empty(), "a task analysis", Spot::Tasks),
-        (timeline.available.is_some() && timeline.basis.is_empty(), "the basis of the time available", Spot::Timeline),
+        (
+            timeline.available.is_some() && timeline.basis.is_empty(),
+            "the basis of the time available",
+            Spot::Timeline,
+        ),
         (scenario.events.is_empty(), "failure events", Spot::Tree),
-        (scenario.measures.is_empty(), "recommendations", Spot::Measures),
+        (
+            scenario.measures.is_empty(),
+            "recommendations",
+            Spot::Measures,
+        ),
     ];
-    found.extend(missing("scenario", "For the report, the scenario lacks", &required));
-    let assumed = scenario.assumptions.iter().filter(|one| one.status == AssumptionStatus::Open).map(|one| &*one.text);
-    found.extend(open_items("assumptions", "Confirm or reject", Spot::Assumptions, assumed.collect()));
-    let actions = scenario.actions.iter().filter(|action| !action.done).map(|action| &*action.text);
+    found.extend(missing(
+        "scenario",
+        "For the report, the scenario lacks",
+        &required,
+    ));
+    let assumed = scenario
+        .assumptions
+        .iter()
+        .filter(|one| one.status == AssumptionStatus::Open)
+        .map(|one| &*one.text);
+    found.extend(open_items(
+        "assumptions",
+        "Confirm or reject",
+        Spot::Assumptions,
+        assumed.collect(),
+    ));
+    let actions = scenario
+        .actions
+        .iter()
+        .filter(|action| !action.done)
+        .map(|action| &*action.text);
     found.extend(
-        open_items("actions", "Follow up", Spot::Actions, actions.collect()).map(|finding| finding.hint_if(true)),
+        open_items("actions", "Follow up", Spot::Actions, actions.collect())
+            .map(|finding| finding.hint_if(true)),
     );
 }
 
 fn open_items(matter: &str, verb: &str, spot: Spot, texts: Vec<&str>) -> Option<Finding> {
-    let more = if texts.len() > 1 { format!(" and {} more", texts.len() - 1) } else { String::new() };
+    let more = if texts.len() > 1 {
+        format!(" and {} more", texts.len() - 1)
+    } else {
+        String::new()
+    };
     let message = format!("{verb} the open {matter}: \"{}\"{more}", texts.first()?);
-    Some(Finding::new(Rule::Incomplete, matter, spot, fingerprint(&texts.join("\n")), message))
+    Some(Finding::new(
+        Rule::Incomplete,
+        matter,
+        spot,
+        fingerprint(&texts.join("\n")),
+        message,
+    ))
 }
 
 fn study(subject: &Subject<'_>, found: &mut Vec<Finding>) {
@@ -106,25 +197,61 @@ fn study(subject: &Subject<'_>, found: &mut Vec<Finding>) {
     let required = [
         (session.scope.is_empty(), "scope", Spot::Study),
         (session.limitations.is_empty(), "limitations", Spot::Study),
-        (session.uncertainties.is_empty(), "uncertainties", Spot::Study),
-        (session.data_collection.is_empty(), "how the data were collected", Spot::Study),
-        (session.data_analysis.is_empty(), "how they were analysed", Spot::Study),
-        (session.documents.is_empty(), "documents reviewed", Spot::Documents),
+        (
+            session.uncertainties.is_empty(),
+            "uncertainties",
+            Spot::Study,
+        ),
+        (
+            session.data_collection.is_empty(),
+            "how the data were collected",
+            Spot::Study,
+        ),
+        (
+            session.data_analysis.is_empty(),
+            "how they were analysed",
+            Spot::Study,
+        ),
+        (
+            session.documents.is_empty(),
+            "documents reviewed",
+            Spot::Documents,
+        ),
     ];
-    found.extend(missing("study", "For the report, the study lacks", &required));
+    found.extend(missing(
+        "study",
+        "For the report, the study lacks",
+        &required,
+    ));
     let reviews = [
-        (review.reviewer.is_empty(), "an expert's review", Spot::Review),
+        (
+            review.reviewer.is_empty(),
+            "an expert's review",
+            Spot::Review,
+        ),
         (review.approved.is_none(), "a sign-off", Spot::Review),
     ];
     found.extend(missing("review", "The results lack", &reviews));
     if let Approval::Lapsed { changes, .. } = Approval::of(session, Some(subject.solution)) {
         let message = match changes.totals_differ {
             true => {
-                format!("The results have changed since the sign-off, which was for \"{}\"", review.approved_results)
+                format!(
+                    "The results have changed since the sign-off, which was for \"{}\"",
+                    review.approved_results
+                )
             }
-            false => format!("What the results rest on has changed since the sign-off: {}", changes.listed()),
+            false => format!(
+                "What the results rest on has changed since the sign-off: {}",
+                changes.listed()
+            ),
         };
         let facts = format!("{} {}", changes.totals, changes.listed());
-        found.push(Finding::new(Rule::Incomplete, "sign-off", Spot::Review, facts, message + ". Sign off again"));
+        found.push(Finding::new(
+            Rule::Incomplete,
+            "sign-off",
+            Spot::Review,
+            facts,
+            message + ". Sign off again",
+        ));
     }
 }

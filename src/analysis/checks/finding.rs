@@ -111,12 +111,24 @@ pub struct Finding {
 
 impl Finding {
     /// A warning. `matter` tells it from others of the same rule.
-    pub fn new(rule: Rule, matter: &str, spot: Spot, facts: impl Into<Text>, message: impl AsRef<str>) -> Self {
-        let section = if rule.section().is_empty() { String::new() } else { format!(" ({})", rule.section()) };
+    pub fn new(
+        rule: Rule,
+        matter: &str,
+        spot: Spot,
+        facts: impl Into<Text>,
+        message: impl AsRef<str>,
+    ) -> Self {
+        let section = if rule.section().is_empty() {
+            String::new()
+        } else {
+            format!(" ({})", rule.section())
+        };
         Self {
             rule,
             weight: Weight::Warning,
-            key: format!("{}/{matter}", rule.key()).trim_end_matches('/').into(),
+            key: format!("{}/{matter}", rule.key())
+                .trim_end_matches('/')
+                .into(),
             events: Vec::new(),
             counted_twice: Vec::new(),
             message: format!("{}{section}.", message.as_ref().trim_end_matches('.')),
@@ -127,26 +139,53 @@ impl Finding {
     }
 
     /// A warning about one event, whose title leads the message.
-    pub fn on(event: &Event, rule: Rule, matter: &str, facts: impl Into<Text>, message: impl AsRef<str>) -> Self {
-        let (matter, message) = (format!("{}/{matter}", event.id), format!("{}: {}", event.label(), message.as_ref()));
+    pub fn on(
+        event: &Event,
+        rule: Rule,
+        matter: &str,
+        facts: impl Into<Text>,
+        message: impl AsRef<str>,
+    ) -> Self {
+        let (matter, message) = (
+            format!("{}/{matter}", event.id),
+            format!("{}: {}", event.label(), message.as_ref()),
+        );
         Self {
             events: vec![event.id.clone()],
-            ..Self::new(rule, &matter, Spot::Event(event.id.clone(), None), facts, message)
+            ..Self::new(
+                rule,
+                &matter,
+                Spot::Event(event.id.clone(), None),
+                facts,
+                message,
+            )
         }
     }
 
     /// Points at one factor of its event's worksheet.
     pub fn at(self, psf: Psf) -> Self {
-        let spot = self.events.first().map(|event| Spot::Event(event.clone(), Some(psf)));
-        Self { spot: spot.unwrap_or(self.spot), ..self }
+        let spot = self
+            .events
+            .first()
+            .map(|event| Spot::Event(event.clone(), Some(psf)));
+        Self {
+            spot: spot.unwrap_or(self.spot),
+            ..self
+        }
     }
 
     pub fn counting_twice(self, psfs: &[Psf]) -> Self {
-        Self { counted_twice: psfs.to_vec(), ..self }
+        Self {
+            counted_twice: psfs.to_vec(),
+            ..self
+        }
     }
 
     pub fn hint_if(self, mild: bool) -> Self {
-        Self { weight: if mild { Weight::Hint } else { Weight::Warning }, ..self }
+        Self {
+            weight: if mild { Weight::Hint } else { Weight::Warning },
+            ..self
+        }
     }
 
     /// Lower for what could move the result further: first what leaves out a factor of ten or more, then what could
@@ -154,11 +193,23 @@ impl Finding {
     pub fn distance_from_the_result(&self) -> u8 {
         match (self.rule, &self.spot) {
             (Rule::TimeMismatch | Rule::SparHTime | Rule::TooLow, _) => 0,
-            (Rule::DependenceMissing | Rule::ErrorUnmodelled | Rule::Unscored | Rule::MethodInput, _) => 1,
+            (
+                Rule::DependenceMissing
+                | Rule::ErrorUnmodelled
+                | Rule::Unscored
+                | Rule::MethodInput,
+                _,
+            ) => 1,
             (Rule::Incomplete, Spot::Timeline | Spot::Tree | Spot::Event(..)) => 1,
-            (Rule::ShortTime | Rule::StaleTimeline | Rule::MethodsDiffer | Rule::AnalystsDiffer, _) => 2,
+            (
+                Rule::ShortTime | Rule::StaleTimeline | Rule::MethodsDiffer | Rule::AnalystsDiffer,
+                _,
+            ) => 2,
             (Rule::DoubleCountPair | Rule::DoubleCountEvents | Rule::StressVsTraining, _) => 3,
-            (Rule::OneSideCited | Rule::OperatorsDiffer | Rule::StandsOut | Rule::BoundApplied, _) => 4,
+            (
+                Rule::OneSideCited | Rule::OperatorsDiffer | Rule::StandsOut | Rule::BoundApplied,
+                _,
+            ) => 4,
             (Rule::Unsubstantiated | Rule::HighHep | Rule::OutdatedNumber, _) => 5,
             (Rule::Incomplete | Rule::Picture, _) => 6,
         }
@@ -166,7 +217,9 @@ impl Finding {
 
     pub fn take_answer(&mut self, response: Option<&Response>) {
         self.standing = match response.filter(|response| !response.reason.is_empty()) {
-            Some(response) if response.facts == self.facts => Standing::Answered(response.reason.clone()),
+            Some(response) if response.facts == self.facts => {
+                Standing::Answered(response.reason.clone())
+            }
             Some(response) => Standing::Lapsed(response.reason.clone()),
             None => Standing::Open,
         };

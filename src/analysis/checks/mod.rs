@@ -22,11 +22,6 @@ use super::{
 };
 use crate::model::{Id, Response, Scenario, Session};
 
-/// One order of magnitude (§6.6), with room for binary rounding: exactly ten times is not more than ten times.
-pub fn far_apart(one: f64, other: f64) -> bool {
-    one.max(other) > one.min(other) * 10.0 * (1.0 + 1e-9)
-}
-
 /// What a rule looks at.
 pub struct Subject<'a> {
     pub session: &'a Session,
@@ -37,7 +32,11 @@ pub struct Subject<'a> {
 /// The findings of one scenario, warnings first, in the order of what they could do to the result.
 /// Those about the whole study come with the first scenario.
 pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> Vec<Finding> {
-    let subject = Subject { session, scenario, solution };
+    let subject = Subject {
+        session,
+        scenario,
+        solution,
+    };
     let mut found = Vec::new();
     worksheets::check(&subject, &mut found);
     model::check(&subject, &mut found);
@@ -50,12 +49,22 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
     found.extend(plans::check(scenario));
     completeness::check(&subject, &mut found);
     outdated_numbers::check(&subject, &mut found);
-    let responses: FxHashMap<&Id, &Response> =
-        scenario.responses.iter().map(|response| (&response.id, response)).collect();
+    let responses: FxHashMap<&Id, &Response> = scenario
+        .responses
+        .iter()
+        .map(|response| (&response.id, response))
+        .collect();
     for finding in &mut found {
-        let quotes_figures = matches!(finding.rule, Rule::BoundApplied | Rule::StandsOut | Rule::OperatorsDiffer);
+        let quotes_figures = matches!(
+            finding.rule,
+            Rule::BoundApplied | Rule::StandsOut | Rule::OperatorsDiffer
+        );
         let rests_on_total = finding.rule == Rule::StandsOut && solution.failure.is_provisional();
-        let provisional = finding.events.iter().filter_map(|id| solution.event(id)).any(|one| one.is_provisional());
+        let provisional = finding
+            .events
+            .iter()
+            .filter_map(|id| solution.event(id))
+            .any(|one| one.is_provisional());
         if quotes_figures && (provisional || rests_on_total) {
             finding.message += " The figures are provisional.";
         }
@@ -68,16 +77,27 @@ pub fn findings(session: &Session, scenario: &Scenario, solution: &Solution) -> 
 /// Replacing a name changes the digests that answers and the confirmed timeline rest on. So the private
 /// session says which findings stand and which are answered; no word is taken from it.
 pub fn restore_standing(published: &mut Vec<Finding>, session: &Session, scenario: &Scenario) {
-    if session.participants.iter().all(|one| one.name.is_empty() || one.may_name) {
+    if session
+        .participants
+        .iter()
+        .all(|one| one.name.is_empty() || one.may_name)
+    {
         return;
     }
     let private = findings(session, scenario, &solve(session, scenario));
-    let answered: FxHashMap<&Id, bool> = private.iter().map(|finding| (&finding.key, finding.is_answered())).collect();
+    let answered: FxHashMap<&Id, bool> = private
+        .iter()
+        .map(|finding| (&finding.key, finding.is_answered()))
+        .collect();
     published.retain(|finding| answered.contains_key(&finding.key));
     for finding in published {
         if let Standing::Answered(reason) | Standing::Lapsed(reason) = finding.standing.clone() {
             let holds = answered.get(&finding.key) == Some(&true);
-            finding.standing = if holds { Standing::Answered(reason) } else { Standing::Lapsed(reason) };
+            finding.standing = if holds {
+                Standing::Answered(reason)
+            } else {
+                Standing::Lapsed(reason)
+            };
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Rules that hold the HEPs against what analysts and operators think.
 
-use super::{Finding, Rule, Spot, Subject, far_apart};
+use super::{Finding, Rule, Spot, Subject};
+use crate::analysis::magnitude::far_apart;
 use crate::{
     methods::petro_hra,
     model::{Choice, Event, Psf, Rating, Scenario, evidence::Citation, figure},
@@ -13,7 +14,11 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
         found.extend(one_sided(subject.scenario, event));
         let Some(hep) = quantity.value else { continue };
         ranked.extend(event.operators.rank.map(|rank| (rank, hep, event)));
-        if let Some(estimate) = event.operators.estimate.filter(|estimate| far_apart(estimate.get(), hep)) {
+        if let Some(estimate) = event
+            .operators
+            .estimate
+            .filter(|estimate| far_apart(estimate.get(), hep))
+        {
             let message = format!(
                 "the operators expect {estimate}, over 10 times (our default) from the HEP, {}. Discuss which is right",
                 quantity.shown()
@@ -25,7 +30,10 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
                 format!("operators {estimate}, HEP {}", figure(hep)),
                 message,
             );
-            found.push(Finding { spot: Spot::Operators(event.id.clone()), ..finding });
+            found.push(Finding {
+                spot: Spot::Operators(event.id.clone()),
+                ..finding
+            });
         }
     }
     found.extend(ranking(ranked));
@@ -33,23 +41,40 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
 
 /// Whether the answer is disputed by, or disagrees with, answers of which the rating cites none.
 fn lacks_the_other_side(scenario: &Scenario, rating: &Rating, cited: &Citation) -> Option<bool> {
-    let Citation::Answer { interview, question } = cited else { return None };
+    let Citation::Answer {
+        interview,
+        question,
+    } = cited
+    else {
+        return None;
+    };
     let interview = scenario.interviews.get(interview)?;
     let opposed = interview.opposed_to(interview.answers.get(question)?);
     Some(!opposed.is_empty() && !opposed.iter().any(|other| rating.cites.contains(other)))
 }
 
 fn one_sided(scenario: &Scenario, event: &Event) -> Vec<Finding> {
-    let Some(sheet) = event.worksheet() else { return Vec::new() };
+    let Some(sheet) = event.worksheet() else {
+        return Vec::new();
+    };
     let finding = |(psf, rating): (Psf, &Rating)| {
-        let cited = rating.cites.iter().find(|cited| lacks_the_other_side(scenario, rating, cited) == Some(true))?;
+        let cited = rating
+            .cites
+            .iter()
+            .find(|cited| lacks_the_other_side(scenario, rating, cited) == Some(true))?;
         let message = format!(
             "{} cites one side of a disagreement. Cite the other too, or say why it does not count",
             psf.short()
         );
         Some(
-            Finding::on(event, Rule::OneSideCited, psf.key(), format!("{cited} for {}", rating.level?.key()), message)
-                .at(psf),
+            Finding::on(
+                event,
+                Rule::OneSideCited,
+                psf.key(),
+                format!("{cited} for {}", rating.level?.key()),
+                message,
+            )
+            .at(psf),
         )
     };
     sheet.ratings().filter_map(finding).collect()
@@ -67,12 +92,26 @@ fn analysts(subject: &Subject<'_>, event: &Event) -> Option<Finding> {
             .filter(|(_, sheet)| sheet.unscored().next().is_none())
             .map(|(who, sheet)| (who, petro_hra::hep(sheet)))
     };
-    let (lowest, highest) = (heps().min_by(|a, b| a.1.total_cmp(&b.1))?, heps().max_by(|a, b| a.1.total_cmp(&b.1))?);
+    let (lowest, highest) = (
+        heps().min_by(|a, b| a.1.total_cmp(&b.1))?,
+        heps().max_by(|a, b| a.1.total_cmp(&b.1))?,
+    );
     let (low, high) = (figure(lowest.1), figure(highest.1));
-    let message =
-        format!("{} gets {low} and {} gets {high}, over 10 times apart. Compare the levels", lowest.0, highest.0);
-    let finding = Finding::on(event, Rule::AnalystsDiffer, "", format!("{low} and {high}"), message);
-    far_apart(lowest.1, highest.1).then(|| Finding { spot: Spot::Consensus(event.id.clone()), ..finding })
+    let message = format!(
+        "{} gets {low} and {} gets {high}, over 10 times apart. Compare the levels",
+        lowest.0, highest.0
+    );
+    let finding = Finding::on(
+        event,
+        Rule::AnalystsDiffer,
+        "",
+        format!("{low} and {high}"),
+        message,
+    );
+    far_apart(lowest.1, highest.1).then(|| Finding {
+        spot: Spot::Consensus(event.id.clone()),
+        ..finding
+    })
 }
 
 /// The pair whose HEPs go most strongly against the operators' order.
@@ -86,7 +125,8 @@ fn ranking(mut ranked: Vec<(u32, f64, &Event)>) -> Option<Finding> {
         (earlier, *later)
     });
     let reversed = pairs.filter(|(earlier, later)| later.1 > earlier.1 * (1.0 + 1e-9));
-    let ((_, low, feared), (_, high, other)) = reversed.max_by(|a, b| (a.1.1 / a.0.1).total_cmp(&(b.1.1 / b.0.1)))?;
+    let ((_, low, feared), (_, high, other)) =
+        reversed.max_by(|a, b| (a.1.1 / a.0.1).total_cmp(&(b.1.1 / b.0.1)))?;
     let (low, high) = (figure(low), figure(high));
     let message = format!(
         "The operators rank \"{}\" as likelier than \"{}\", but the HEPs are {low} and {high}. Discuss which is right",
@@ -94,6 +134,15 @@ fn ranking(mut ranked: Vec<(u32, f64, &Event)>) -> Option<Finding> {
         other.label()
     );
     let facts = format!("{} {low} before {} {high}", feared.id, other.id);
-    let finding = Finding::new(Rule::OperatorsDiffer, "", Spot::Operators(feared.id.clone()), facts, message);
-    Some(Finding { events: vec![feared.id.clone(), other.id.clone()], ..finding })
+    let finding = Finding::new(
+        Rule::OperatorsDiffer,
+        "",
+        Spot::Operators(feared.id.clone()),
+        facts,
+        message,
+    );
+    Some(Finding {
+        events: vec![feared.id.clone(), other.id.clone()],
+        ..finding
+    })
 }

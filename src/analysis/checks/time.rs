@@ -11,12 +11,23 @@ use crate::{
 };
 
 pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>) {
-    if !scenario.timeline.confirmed.is_empty() && scenario.timeline.confirmed.text != scenario.tasks_fingerprint() {
+    if !scenario.timeline.confirmed.is_empty()
+        && scenario.timeline.confirmed.text != scenario.tasks_fingerprint()
+    {
         let message = "The task steps changed after the timeline was confirmed. Go over it and confirm it again";
-        found.push(Finding::new(Rule::StaleTimeline, "", Spot::Timeline, scenario.tasks_fingerprint(), message));
+        found.push(Finding::new(
+            Rule::StaleTimeline,
+            "",
+            Spot::Timeline,
+            scenario.tasks_fingerprint(),
+            message,
+        ));
     }
     if !schedule.gaps.is_empty() {
-        let message = format!("The time required is provisional: {}", schedule.gaps.join("; "));
+        let message = format!(
+            "The time required is provisional: {}",
+            schedule.gaps.join("; ")
+        );
         found.push(Finding::new(
             Rule::Incomplete,
             "timeline",
@@ -26,23 +37,37 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
         ));
     }
     found.extend(runs_on(scenario, schedule));
-    let (Some((event, Some(level))), Some(available)) = (timed_action(scenario), schedule.available) else {
+    let (Some((event, Some(level))), Some(available)) =
+        (timed_action(scenario), schedule.available)
+    else {
         return;
     };
-    let facts = format!("time {}, required {}, available {available}", level.key(), schedule.required_text());
+    let facts = format!(
+        "time {}, required {}, available {available}",
+        level.key(),
+        schedule.required_text()
+    );
     // What is missing from the time required can only make the suggestion worse.
-    let at_best = schedule.required.map(|required| suggest(required, available));
+    let at_best = schedule
+        .required
+        .map(|required| suggest(required, available));
     if let Some(suggestion) = at_best.filter(|suggestion| level.standing() > suggestion.level) {
-        let message =
-            format!("Time is {level}, but the timeline suggests {}. Change the level or the times", suggestion.level);
-        found.push(Finding::on(event, Rule::TimeMismatch, "", facts.as_str(), message).at(Psf::Time));
+        let message = format!(
+            "Time is {level}, but the timeline suggests {}. Change the level or the times",
+            suggestion.level
+        );
+        found.push(
+            Finding::on(event, Rule::TimeMismatch, "", facts.as_str(), message).at(Psf::Time),
+        );
     }
     if level.is_positive() && schedule.required.is_some_and(Estimate::is_exact) {
         let message = format!(
             "Time is {level}, but the time required is a single figure. Time more runs, or give low, likely and high times"
         );
         found.push(
-            Finding::on(event, Rule::TimeMismatch, "spread", facts.as_str(), message).at(Psf::Time).hint_if(true),
+            Finding::on(event, Rule::TimeMismatch, "spread", facts.as_str(), message)
+                .at(Psf::Time)
+                .hint_if(true),
         );
     }
     if available < SHORT_TIME && level.standing() > Level::VeryHighNegative {
@@ -57,16 +82,36 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
 /// The time required should end with the action that decides the outcome.
 fn runs_on(scenario: &Scenario, schedule: &Schedule) -> Option<Finding> {
     let (finals, outline) = (final_actions(scenario), scenario.outline_index());
-    let tasks: Option<Vec<_>> = finals.iter().map(|event| outline.get(event.task.as_ref()?)).collect();
-    let family: Vec<&Id> = tasks?.iter().flat_map(|step| step.task.family()).map(|task| &task.id).collect();
+    let tasks: Option<Vec<_>> = finals
+        .iter()
+        .map(|event| outline.get(event.task.as_ref()?))
+        .collect();
+    let family: Vec<&Id> = tasks?
+        .iter()
+        .flat_map(|step| step.task.family())
+        .map(|task| &task.id)
+        .collect();
     let steps = scenario.timeline.steps.iter().zip(&schedule.bars);
-    let own = steps.filter(|(step, _)| step.task.as_ref().is_some_and(|task| family.contains(&task)));
+    let own = steps.filter(|(step, _)| {
+        step.task
+            .as_ref()
+            .is_some_and(|task| family.contains(&task))
+    });
     let done = own.map(|(_, bar)| bar.end.high()).max()?;
-    let later = schedule.bars.iter().find(|bar| bar.critical && bar.start.high() >= done && bar.end.high() > done)?;
+    let later = schedule
+        .bars
+        .iter()
+        .find(|bar| bar.critical && bar.start.high() >= done && bar.end.high() > done)?;
     let message = format!(
         "the time required goes on after this final action, with \"{}\". If success does not wait for that step, say so in the timeline",
         later.title
     );
-    let finding = Finding::on(finals.last()?, Rule::TimeMismatch, "runs-on", later.id.to_string(), message);
+    let finding = Finding::on(
+        finals.last()?,
+        Rule::TimeMismatch,
+        "runs-on",
+        later.id.to_string(),
+        message,
+    );
     Some(finding.at(Psf::Time).hint_if(true))
 }

@@ -13,27 +13,68 @@ fn is_too_low(probability: f64) -> bool {
 }
 
 pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
-    let Subject { scenario, solution, .. } = subject;
+    let Subject {
+        scenario, solution, ..
+    } = subject;
     let floor = figure(tables().floor);
     let mut low_alone = Vec::new();
-    for (event, result) in scenario.events.iter().zip(&solution.events).filter(|(event, _)| !event.hardware) {
-        if let Some(hep) = result.value.filter(|hep| is_too_low(*hep) && solution.is_leaf(&event.id)) {
-            let message = format!("the HEP, {}, is below {floor}. Justify it, or take a higher value", result.shown());
-            found.push(Finding::on(event, Rule::TooLow, "", format!("HEP {}", figure(hep)), message));
+    for (event, result) in scenario
+        .events
+        .iter()
+        .zip(&solution.events)
+        .filter(|(event, _)| !event.hardware)
+    {
+        if let Some(hep) = result
+            .value
+            .filter(|hep| is_too_low(*hep) && solution.is_leaf(&event.id))
+        {
+            let message = format!(
+                "the HEP, {}, is below {floor}. Justify it, or take a higher value",
+                result.shown()
+            );
+            found.push(Finding::on(
+                event,
+                Rule::TooLow,
+                "",
+                format!("HEP {}", figure(hep)),
+                message,
+            ));
             low_alone.push(&event.id);
         }
     }
     let mut together = solution.least_likely_human_failures(scenario);
-    together.retain(|set| is_too_low(set.probability) && !set.events.iter().any(|id| low_alone.contains(&id)));
+    together.retain(|set| {
+        is_too_low(set.probability) && !set.events.iter().any(|id| low_alone.contains(&id))
+    });
     together.dedup_by(|one, other| one.events == other.events);
     for set in together {
-        let titles = listed(set.events.iter().map(|id| format!("\"{}\"", solution.label(id))));
+        let titles = listed(
+            set.events
+                .iter()
+                .map(|id| format!("\"{}\"", solution.label(id))),
+        );
         let message = format!(
             "The human failures {titles} come to {} together, which is below {floor}. Justify it, or judge their dependence",
             Quantity::show(Some(set.probability), solution.failure.is_provisional())
         );
-        let matter = format!("together/{}", set.events.iter().map(|id| &**id).collect::<Vec<_>>().join("+"));
-        let finding = Finding::new(Rule::TooLow, &matter, Spot::Tree, figure(set.probability), message);
-        found.push(Finding { events: set.events, ..finding });
+        let matter = format!(
+            "together/{}",
+            set.events
+                .iter()
+                .map(|id| &**id)
+                .collect::<Vec<_>>()
+                .join("+")
+        );
+        let finding = Finding::new(
+            Rule::TooLow,
+            &matter,
+            Spot::Tree,
+            figure(set.probability),
+            message,
+        );
+        found.push(Finding {
+            events: set.events,
+            ..finding
+        });
     }
 }

@@ -1,12 +1,10 @@
 //! One pass of a merge over three trees, by id and field.
 
+use crate::analysis::value_tree::{self, Path, Trail, key_of, keyed, scenario_of};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::{Map, Value};
 
-use super::{
-    form::{self, Path, Trail, key_of, keyed, scenario_of},
-    order,
-};
+use super::order;
 use crate::model::{Choice, Conflict, ConflictKind, Method, Stamp, fingerprint};
 
 /// Base, ours and theirs.
@@ -16,7 +14,12 @@ pub type Sides<'a> = [Option<&'a Value>; 3];
 pub type Scoped = FxHashSet<(String, String)>;
 
 /// Flags for which yes is the careful reading, when two copies differ and there is no base.
-const CAREFUL: [&str; 4] = ["unconfirmed", "verbatim", "illustrative", "report_score_changes"];
+const CAREFUL: [&str; 4] = [
+    "unconfirmed",
+    "verbatim",
+    "illustrative",
+    "report_score_changes",
+];
 const PERMISSIONS: [&str; 2] = ["may_name", "may_quote"];
 
 /// What earlier passes found necessary for the result to be a session.
@@ -60,7 +63,13 @@ fn parent(item: &Value) -> Option<&str> {
 impl<'a> Pass<'a> {
     pub fn new(rules: &'a Rules) -> Self {
         let (kept, dropped) = Default::default();
-        Self { rules, trail: Trail::default(), conflicts: Vec::new(), kept, dropped }
+        Self {
+            rules,
+            trail: Trail::default(),
+            conflicts: Vec::new(),
+            kept,
+            dropped,
+        }
     }
 
     pub fn value(&mut self, sides: Sides<'_>) -> Option<Value> {
@@ -70,7 +79,11 @@ impl<'a> Pass<'a> {
             ours.cloned()
         } else if self.rules.whole.contains(&self.trail.path) {
             let untouched = self.rules.has_base && theirs == base;
-            if untouched { ours.cloned() } else { self.conflict(ConflictKind::Clash, ours, theirs) }
+            if untouched {
+                ours.cloned()
+            } else {
+                self.conflict(ConflictKind::Clash, ours, theirs)
+            }
         } else if all(Value::is_object) && !self.is_indivisible(sides) {
             self.fields(sides)
         } else if all(Value::is_array) {
@@ -88,7 +101,12 @@ impl<'a> Pass<'a> {
     /// A mixture of the two sides' fields would be something that neither analyst said.
     fn is_indivisible(&self, sides: Sides<'_>) -> bool {
         let ([base, ours, theirs], key) = (sides, self.trail.key());
-        let all_have = |key: &str| sides.into_iter().flatten().all(|side| side.get(key).is_some());
+        let all_have = |key: &str| {
+            sides
+                .into_iter()
+                .flatten()
+                .all(|side| side.get(key).is_some())
+        };
         let differs = |key: &str| matches!(field(sides, key), [_, ours, theirs] if ours != theirs);
         let is_sheet = Method::ALL.iter().any(|method| method.key() == key);
         all_have("likely")
@@ -97,8 +115,13 @@ impl<'a> Pass<'a> {
             || (both_changed(&field(sides, "text")) && (differs("speaker") || differs("verbatim")))
     }
 
-    fn conflict(&mut self, kind: ConflictKind, kept: Option<&Value>, other: Option<&Value>) -> Option<Value> {
-        let (path, aside) = (self.trail.path.clone(), form::text(other));
+    fn conflict(
+        &mut self,
+        kind: ConflictKind,
+        kept: Option<&Value>,
+        other: Option<&Value>,
+    ) -> Option<Value> {
+        let (path, aside) = (self.trail.path.clone(), value_tree::text(other));
         let mut conflict = Conflict {
             id: (*fingerprint(&format!("{path:?}{kind}{aside}"))).into(),
             place: self.trail.place().into(),
@@ -108,7 +131,7 @@ impl<'a> Pass<'a> {
             ..Conflict::default()
         };
         if !conflict.is_deletion() {
-            conflict.kept = form::text(kept);
+            conflict.kept = value_tree::text(kept);
         }
         self.conflicts.push((path, conflict));
         kept.cloned()
@@ -125,8 +148,13 @@ impl<'a> Pass<'a> {
         let (key, either) = (self.trail.key(), ours.or(theirs));
         let text = either.and_then(Value::as_str);
         // A flag that is off is not stored, so with no base its absence may be a decision.
-        if !self.rules.has_base && either.is_some_and(Value::is_boolean) && !CAREFUL.contains(&key) {
-            let (kept, other) = if PERMISSIONS.contains(&key) { (None, either) } else { (ours, theirs) };
+        if !self.rules.has_base && either.is_some_and(Value::is_boolean) && !CAREFUL.contains(&key)
+        {
+            let (kept, other) = if PERMISSIONS.contains(&key) {
+                (None, either)
+            } else {
+                (ours, theirs)
+            };
             return self.conflict(ConflictKind::Changed, kept, other);
         }
         let is_stamp = || key == "at" && text.is_some_and(|text| text.parse::<Stamp>().is_ok());
@@ -142,14 +170,23 @@ impl<'a> Pass<'a> {
 
     fn fields(&mut self, sides: Sides<'_>) -> Option<Value> {
         let [base, ours, theirs] = sides;
-        let keys = |side| Option::into_iter(side).filter_map(Value::as_object).flat_map(Map::keys);
-        let only_theirs = keys(theirs).filter(|key| ours.is_none_or(|ours| ours.get(key).is_none()));
+        let keys = |side| {
+            Option::into_iter(side)
+                .filter_map(Value::as_object)
+                .flat_map(Map::keys)
+        };
+        let only_theirs =
+            keys(theirs).filter(|key| ours.is_none_or(|ours| ours.get(key).is_none()));
         let mut merged = Map::new();
         for key in keys(ours).chain(only_theirs) {
             let sides = field(sides, key);
             self.trail.enter_field(key);
             let value = match sides {
-                [Some(_), Some(held), None] | [Some(_), None, Some(held)] if self.is_spared(key) => Some(held.clone()),
+                [Some(_), Some(held), None] | [Some(_), None, Some(held)]
+                    if self.is_spared(key) =>
+                {
+                    Some(held.clone())
+                }
                 _ => self.value(sides),
             };
             self.trail.leave();
@@ -161,34 +198,50 @@ impl<'a> Pass<'a> {
 
     /// Both sides changed which items there are, in a list where a guess at the outcome would change a result.
     fn is_contested(&self, lists: [&[Value]; 3], keys: &[Vec<&str>; 3]) -> bool {
-        let depends = |branch: &Value| branch.get("dependence").or(branch.get("circumstances")).is_some();
-        let reordered = || keys[1..].iter().any(|side| !order::moved(&keys[0], side).is_empty());
+        let depends = |branch: &Value| {
+            branch
+                .get("dependence")
+                .or(branch.get("circumstances"))
+                .is_some()
+        };
+        let reordered = || {
+            keys[1..]
+                .iter()
+                .any(|side| !order::moved(&keys[0], side).is_empty())
+        };
         both_changed(keys)
             && match self.trail.key() {
                 "marks" | "recovery" => true,
-                "branches" | "then" => !self.rules.has_base || lists.into_iter().flatten().any(depends) || reordered(),
+                "branches" | "then" => {
+                    !self.rules.has_base || lists.into_iter().flatten().any(depends) || reordered()
+                }
                 "all" | "any" | "after" => !self.rules.has_base,
                 _ => false,
             }
     }
 
     fn list(&mut self, sides: Sides<'_>) -> Option<Value> {
-        let lists = sides.map(form::items);
+        let lists = sides.map(value_tree::items);
         let [Some(base), Some(ours), Some(theirs)] = lists.map(keyed) else {
             return self.single(sides);
         };
         let names = lists.map(|list| list.iter().filter_map(key_of).collect::<Vec<_>>());
-        let keys = names.each_ref().map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
+        let keys = names
+            .each_ref()
+            .map(|names| names.iter().map(String::as_str).collect::<Vec<_>>());
         if self.is_contested(lists, &keys) {
             return self.single(sides);
         }
-        let all = keys[1].iter().chain(keys[2].iter().filter(|key| !ours.contains_key(**key)));
+        let all = keys[1]
+            .iter()
+            .chain(keys[2].iter().filter(|key| !ours.contains_key(**key)));
         let mut merged: FxHashMap<&str, Value> = FxHashMap::default();
         for &key in all {
             let sides = [&base, &ours, &theirs].map(|side| side.get(key).copied());
             let deleter = if sides[1].is_none() { &ours } else { &theirs };
-            let with_parent =
-                sides[0].and_then(parent).is_some_and(|id| self.is_spared(id) && !deleter.contains_key(id));
+            let with_parent = sides[0]
+                .and_then(parent)
+                .is_some_and(|id| self.is_spared(id) && !deleter.contains_key(id));
             merged.extend(self.item(key, sides, with_parent).map(|item| (key, item)));
         }
         // Task steps are put in order among those of the same parent; other lists are one such family.
@@ -230,7 +283,11 @@ impl<'a> Pass<'a> {
                 true => self.deletion(ours, theirs),
                 false => (spared || with_parent).then(|| held.clone()),
             };
-            let noted = if item.is_some() { &mut self.kept } else { &mut self.dropped };
+            let noted = if item.is_some() {
+                &mut self.kept
+            } else {
+                &mut self.dropped
+            };
             noted.extend(own.then_some(scoped));
             item
         };

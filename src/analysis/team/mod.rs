@@ -3,8 +3,7 @@
 pub mod changes;
 mod combine;
 pub mod consensus;
-pub mod doubts;
-pub(super) mod form;
+
 pub mod merge;
 mod order;
 pub mod reuse;

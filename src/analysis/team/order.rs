@@ -5,7 +5,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 /// The fewest items whose moving explains how `side` differs in order from `base`.
 pub fn moved<'a>(base: &[&str], side: &[&'a str]) -> FxHashSet<&'a str> {
     let places: FxHashMap<&str, usize> = base.iter().copied().zip(0..).collect();
-    let known: Vec<(&str, usize)> = side.iter().filter_map(|key| Some((*key, *places.get(key)?))).collect();
+    let known: Vec<(&str, usize)> = side
+        .iter()
+        .filter_map(|key| Some((*key, *places.get(key)?)))
+        .collect();
     // The longest rising run stayed: `ends[n]` closes the best run of n + 1 items so far.
     let (mut ends, mut before) = (Vec::<usize>::new(), Vec::new());
     for (index, (_, place)) in known.iter().enumerate() {
@@ -29,7 +32,8 @@ pub fn merged<'a>([base, ours, theirs]: [&[&'a str]; 3]) -> Vec<&'a str> {
     let set = |keys: &[&'a str]| keys.iter().copied().collect::<FxHashSet<&str>>();
     let (in_ours, in_theirs) = (set(ours), set(theirs));
     let (we_moved, they_moved) = (moved(base, ours), moved(base, theirs));
-    let is_placed = |key: &str| !in_ours.contains(key) || (they_moved.contains(key) && !we_moved.contains(key));
+    let is_placed =
+        |key: &str| !in_ours.contains(key) || (they_moved.contains(key) && !we_moved.contains(key));
     let (mut followers, mut anchor) = (FxHashMap::<Option<&str>, Vec<&str>>::default(), None);
     for &key in theirs {
         if is_placed(key) {

@@ -2,10 +2,13 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::doubts::{Reach, reach};
+use crate::analysis::unsettled::{Reach, reach};
 use crate::{
     analysis::runs::write_times_into,
-    model::{Branch, Date, Id, Item, Links, List, Method, Origin, Scenario, Session, Task, links, privacy},
+    model::{
+        Branch, Date, Id, Item, Links, List, Method, Origin, Scenario, Session, Task, links,
+        privacy,
+    },
 };
 
 /// A scenario of another study.
@@ -21,7 +24,10 @@ pub type Fresh<'a> = &'a mut dyn FnMut(&str) -> Id;
 
 /// The scenario with no link to anything outside it.
 pub(super) fn standing_alone(scenario: Scenario) -> Scenario {
-    let mut alone = Session { scenarios: [scenario].into_iter().collect(), ..Session::new() };
+    let mut alone = Session {
+        scenarios: [scenario].into_iter().collect(),
+        ..Session::new()
+    };
     links::cut_dangling(&mut alone);
     alone.scenarios.take_at(0).unwrap_or_default()
 }
@@ -30,16 +36,30 @@ impl Source<'_> {
     /// Without people's names and words, and with no score or assumption confirmed.
     fn copy(&self, id: Id) -> Result<(Scenario, Origin), String> {
         let public = privacy::for_publication(self.session);
-        let original = public.scenarios.get(self.scenario).ok_or("That scenario is gone.")?;
-        if original.conflicts.iter().any(|conflict| reach(conflict) != Reach::Words) {
-            return Err(format!("{} has merge conflicts in that scenario. Settle them first.", self.file));
+        let original = public
+            .scenarios
+            .get(self.scenario)
+            .ok_or("That scenario is gone.")?;
+        if original
+            .conflicts
+            .iter()
+            .any(|conflict| reach(conflict) != Reach::Words)
+        {
+            return Err(format!(
+                "{} has merge conflicts in that scenario. Settle them first.",
+                self.file
+            ));
         }
         let mut copy = original.derived(id, original.title.clone());
         (copy.derived_from, copy.origins, copy.conflicts) = Default::default();
         copy.questions = original.questions.clone();
         copy.figures = original.figures.clone();
         write_times_into(&mut copy, original);
-        let mark = if public.illustrative { " (illustrative)" } else { "" };
+        let mark = if public.illustrative {
+            " (illustrative)"
+        } else {
+            ""
+        };
         let origin = Origin {
             file: self.file.into(),
             study: format!("{}{mark}", public.title).into(),
@@ -54,7 +74,11 @@ impl Source<'_> {
     pub fn whole(&self, fresh: Fresh<'_>) -> Result<Scenario, String> {
         let (mut copy, origin) = self.copy(fresh("scenario"))?;
         let times = !copy.timeline.steps.is_empty() || copy.timeline.available.is_some();
-        let origin = Origin { id: fresh("origin"), times, ..to_confirm(&copy, origin) };
+        let origin = Origin {
+            id: fresh("origin"),
+            times,
+            ..to_confirm(&copy, origin)
+        };
         copy.origins.push(origin);
         Ok(copy)
     }
@@ -68,7 +92,11 @@ impl Source<'_> {
         part.assumptions.retain(|one| !held.contains(&one.text));
         rename(&mut part, fresh);
         let top = part.tasks.at(0).cloned().unwrap_or_default();
-        let origin = Origin { id: fresh("origin"), task: top.label().into(), ..origin };
+        let origin = Origin {
+            id: fresh("origin"),
+            task: top.label().into(),
+            ..origin
+        };
         into.origins.push(to_confirm(&part, origin));
         append(into.branches_mut(), &part.event_tree.branches);
         append(&mut into.tasks, &part.tasks);
@@ -85,7 +113,10 @@ fn append<T: Clone>(list: &mut List<T>, more: &List<T>) {
 }
 
 fn to_confirm(copy: &Scenario, origin: Origin) -> Origin {
-    let others = copy.events.iter().filter(|event| event.governing() == Method::Given);
+    let others = copy
+        .events
+        .iter()
+        .filter(|event| event.governing() == Method::Given);
     Origin {
         unconfirmed: Links(others.map(|event| event.id.clone()).collect()),
         assumptions: Links(copy.assumptions.iter().map(|one| one.id.clone()).collect()),
@@ -109,14 +140,24 @@ fn part_of(whole: &Scenario, task: &Id) -> Option<Scenario> {
         match (is_own, std::mem::replace(&mut follows_own, is_own)) {
             (true, true) => branches.push(branch.clone()),
             // Its dependence was on an event that stays behind.
-            (true, false) => branches.push(Branch { recovery, then, ..Branch::of(&branch.event) }),
+            (true, false) => branches.push(Branch {
+                recovery,
+                then,
+                ..Branch::of(&branch.event)
+            }),
             (false, _) => {}
         }
     }
     let gates = whole.gates.iter().map(|gate| (&gate.id, &gate.inputs[..]));
-    let tops = whole.events.iter().map(|event| (&event.id, event.fault_tree.as_slice()));
+    let tops = whole
+        .events
+        .iter()
+        .map(|event| (&event.id, event.fault_tree.as_slice()));
     let inputs: FxHashMap<&Id, &[Id]> = gates.chain(tops).collect();
-    let placed = branches.flatten().into_iter().map(|(_, branch)| branch.event.clone());
+    let placed = branches
+        .flatten()
+        .into_iter()
+        .map(|(_, branch)| branch.event.clone());
     let mut pending: Vec<Id> = own.into_iter().cloned().chain(placed).collect();
     let mut needed = FxHashSet::default();
     while let Some(id) = pending.pop() {
@@ -126,9 +167,24 @@ fn part_of(whole: &Scenario, task: &Id) -> Option<Scenario> {
     }
     let mut part = Scenario {
         tasks: [top.clone()].into_iter().collect(),
-        errors: whole.errors.iter().filter(|error| within(&error.task)).cloned().collect(),
-        events: whole.events.iter().filter(|event| needed.contains(&event.id)).cloned().collect(),
-        gates: whole.gates.iter().filter(|gate| needed.contains(&gate.id)).cloned().collect(),
+        errors: whole
+            .errors
+            .iter()
+            .filter(|error| within(&error.task))
+            .cloned()
+            .collect(),
+        events: whole
+            .events
+            .iter()
+            .filter(|event| needed.contains(&event.id))
+            .cloned()
+            .collect(),
+        gates: whole
+            .gates
+            .iter()
+            .filter(|gate| needed.contains(&gate.id))
+            .cloned()
+            .collect(),
         assumptions: whole.assumptions.clone(),
         ..Scenario::with_id(whole.id.clone())
     };
@@ -153,10 +209,17 @@ fn rename(part: &mut Scenario, fresh: Fresh<'_>) {
         }
     }
     let mut new: FxHashMap<(&str, Id), Id> = FxHashMap::default();
-    let renew: Renew<'_> = &mut |kind, id| *id = new.entry((kind, id.clone())).or_insert_with(|| fresh(kind)).clone();
+    let renew: Renew<'_> = &mut |kind, id| {
+        *id = new
+            .entry((kind, id.clone()))
+            .or_insert_with(|| fresh(kind))
+            .clone()
+    };
     tasks(&mut part.tasks, renew);
     branches(&mut part.event_tree.branches, renew);
-    part.assumptions.iter_mut().for_each(|one| renew("assumption", &mut one.id));
+    part.assumptions
+        .iter_mut()
+        .for_each(|one| renew("assumption", &mut one.id));
     for error in part.errors.iter_mut() {
         renew("error", &mut error.id);
         error.task.iter_mut().for_each(|id| renew("step", id));
@@ -164,9 +227,17 @@ fn rename(part: &mut Scenario, fresh: Fresh<'_>) {
     }
     for event in part.events.iter_mut() {
         event.task.iter_mut().for_each(|id| renew("step", id));
-        event.fault_tree.iter_mut().chain([&mut event.id]).for_each(|id| renew("event", id));
+        event
+            .fault_tree
+            .iter_mut()
+            .chain([&mut event.id])
+            .for_each(|id| renew("event", id));
     }
     for gate in part.gates.iter_mut() {
-        gate.inputs.0.iter_mut().chain([&mut gate.id]).for_each(|id| renew("event", id));
+        gate.inputs
+            .0
+            .iter_mut()
+            .chain([&mut gate.id])
+            .for_each(|id| renew("event", id));
     }
 }

@@ -1,8 +1,8 @@
 //! Deciding a conflict that a merge left.
 
+use crate::analysis::value_tree::{self, Stored, key_of};
 use serde_json::{Value, json};
 
-use super::form::{self, Stored, key_of};
 use crate::{
     model::{Conflict, Id, Session, Text, integrity, links},
     yaml,
@@ -25,8 +25,12 @@ fn full_path<'a>(scenario: Option<&'a Id>, conflict: &'a Conflict) -> Vec<&'a st
 
 /// What stands where the conflict is, which may have been edited since the merge.
 pub fn present(session: &Session, scenario: Option<&Id>, conflict: &Conflict) -> Text {
-    let tree = form::of(session).unwrap_or_default();
-    form::text(full_path(scenario, conflict).into_iter().try_fold(&tree, form::child))
+    let tree = value_tree::of(session).unwrap_or_default();
+    value_tree::text(
+        full_path(scenario, conflict)
+            .into_iter()
+            .try_fold(&tree, value_tree::child),
+    )
 }
 
 /// `None` if an item on the way is gone.
@@ -36,7 +40,11 @@ fn put(tree: &mut Value, path: &[&str], value: Option<Value>) -> Option<()> {
     };
     match (tree, value) {
         (Value::Array(list), value) => {
-            match (list.iter().position(|item| key_of(item).as_deref() == Some(*key)), value) {
+            match (
+                list.iter()
+                    .position(|item| key_of(item).as_deref() == Some(*key)),
+                value,
+            ) {
                 (Some(index), None) if rest.is_empty() => drop(list.remove(index)),
                 (Some(index), value) => put(&mut list[index], rest, value)?,
                 (None, Some(_)) if !rest.is_empty() => return None,
@@ -48,7 +56,8 @@ fn put(tree: &mut Value, path: &[&str], value: Option<Value>) -> Option<()> {
         }
         (Value::Object(fields), value) => {
             // What is empty is not stored, so the list or record may have to be made.
-            let is_item = rest.len() == 1 && value.as_ref().and_then(key_of).as_deref() == rest.first().copied();
+            let is_item = rest.len() == 1
+                && value.as_ref().and_then(key_of).as_deref() == rest.first().copied();
             let empty = if is_item { json!([]) } else { json!({}) };
             put(fields.entry(*key).or_insert(empty), rest, value)?;
         }
@@ -58,17 +67,24 @@ fn put(tree: &mut Value, path: &[&str], value: Option<Value>) -> Option<()> {
 }
 
 fn replaced(session: &Session, path: &[&str], value: Option<Value>) -> Result<Session, String> {
-    let mut tree = form::of(session)?;
+    let mut tree = value_tree::of(session)?;
     put(&mut tree, path, value).ok_or("what it belongs to has been deleted")?;
-    let stored =
-        Stored::of(tree).map_err(|faults| faults.into_iter().next().map(|fault| fault.message).unwrap_or_default())?;
+    let stored = Stored::of(tree).map_err(|faults| {
+        faults
+            .into_iter()
+            .next()
+            .map(|fault| fault.message)
+            .unwrap_or_default()
+    })?;
     stored.read().map_err(|fault| fault.message)
 }
 
 /// As the workshop deletes: with the steps below it and the links to it.
 fn deleted(session: &Session, path: &[&str]) -> Result<Session, String> {
     let mut changed = session.clone();
-    let scenario = path.get(1).and_then(|id| changed.scenarios.get_mut(&(*id).into()));
+    let scenario = path
+        .get(1)
+        .and_then(|id| changed.scenarios.get_mut(&(*id).into()));
     match (path, scenario) {
         (["scenarios", _, "tasks", id], Some(scenario)) => {
             links::remove_task(scenario, &(*id).into());
@@ -86,10 +102,18 @@ fn deleted(session: &Session, path: &[&str]) -> Result<Session, String> {
 }
 
 /// The session with the conflict decided and gone. `scenario` is the one that holds it.
-pub fn settle(session: &Session, scenario: Option<&Id>, id: &Id, decision: Decision) -> Result<Session, String> {
+pub fn settle(
+    session: &Session,
+    scenario: Option<&Id>,
+    id: &Id,
+    decision: Decision,
+) -> Result<Session, String> {
     let mut rest = session.clone();
     let conflict = match scenario {
-        Some(scenario) => rest.scenarios.get_mut(scenario).and_then(|one| one.conflicts.take(id)),
+        Some(scenario) => rest
+            .scenarios
+            .get_mut(scenario)
+            .and_then(|one| one.conflicts.take(id)),
         None => rest.conflicts.take(id),
     };
     let conflict = conflict.ok_or("That conflict is already settled.")?;
@@ -102,7 +126,11 @@ pub fn settle(session: &Session, scenario: Option<&Id>, id: &Id, decision: Decis
             .and_then(|value| replaced(&rest, &path, Some(value))),
         Decision::Other => replaced(&rest, &path, Some(json!(*conflict.other))),
         Decision::Both => {
-            let both = format!("{}\n{}", present(&rest, scenario, &conflict), conflict.other);
+            let both = format!(
+                "{}\n{}",
+                present(&rest, scenario, &conflict),
+                conflict.other
+            );
             replaced(&rest, &path, Some(both.into())).map_err(|_| "only one can hold here".into())
         }
     };

@@ -27,7 +27,8 @@ const FIRST_SLOTS: usize = 64;
 /// A slot among `slots`, which is a power of two.
 fn slot_of(first: u32, second: u32, third: u32, slots: usize) -> usize {
     const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
-    let mixed = ((u64::from(first) << 32 | u64::from(second)) ^ u64::from(third).wrapping_mul(ODD)).wrapping_mul(ODD);
+    let mixed = ((u64::from(first) << 32 | u64::from(second)) ^ u64::from(third).wrapping_mul(ODD))
+        .wrapping_mul(ODD);
     ((mixed ^ mixed >> 32).wrapping_mul(ODD) >> 32) as usize & (slots - 1)
 }
 
@@ -47,7 +48,10 @@ impl Default for Table {
 
 impl Table {
     fn of(nodes: Vec<Node>) -> Self {
-        let mut table = Self { nodes, slots: Vec::new() };
+        let mut table = Self {
+            nodes,
+            slots: Vec::new(),
+        };
         table.rehash();
         table
     }
@@ -90,7 +94,9 @@ impl Table {
 /// The nodes that these roots need, and where each of the old ones has gone.
 pub fn needed_by(all: &[Node], roots: impl IntoIterator<Item = Ref>) -> (Vec<Node>, Vec<Ref>) {
     let mut needed = vec![false; all.len()];
-    roots.into_iter().for_each(|root| needed[root as usize] = true);
+    roots
+        .into_iter()
+        .for_each(|root| needed[root as usize] = true);
     for (index, node) in all.iter().enumerate().rev() {
         if needed[index] {
             needed[node.low as usize] = true;
@@ -100,9 +106,18 @@ pub fn needed_by(all: &[Node], roots: impl IntoIterator<Item = Ref>) -> (Vec<Nod
     let mut nodes = all[..2].to_vec();
     let mut moved = vec![NEVER; all.len()];
     moved[ALWAYS as usize] = ALWAYS;
-    for (index, node) in all.iter().enumerate().skip(2).filter(|(index, _)| needed[*index]) {
+    for (index, node) in all
+        .iter()
+        .enumerate()
+        .skip(2)
+        .filter(|(index, _)| needed[*index])
+    {
         moved[index] = nodes.len() as Ref;
-        nodes.push(Node { low: moved[node.low as usize], high: moved[node.high as usize], ..*node });
+        nodes.push(Node {
+            low: moved[node.low as usize],
+            high: moved[node.high as usize],
+            ..*node
+        });
     }
     (nodes, moved)
 }
@@ -123,9 +138,9 @@ impl Operator {
             (Self::Xor | Self::AndNot, ..) if a == b => Some(NEVER),
             (Self::And | Self::AndNot, NEVER, _) | (Self::AndNot, _, ALWAYS) => Some(NEVER),
             (Self::Or, ALWAYS, _) => Some(ALWAYS),
-            (Self::And, ALWAYS, other) | (Self::Or | Self::Xor, NEVER, other) | (Self::AndNot, other, NEVER) => {
-                Some(other)
-            }
+            (Self::And, ALWAYS, other)
+            | (Self::Or | Self::Xor, NEVER, other)
+            | (Self::AndNot, other, NEVER) => Some(other),
             _ => None,
         }
     }
@@ -152,7 +167,8 @@ impl Recent {
 
     /// A free slot reads as `NEVER` and `NEVER`, which has a shortcut and is never looked up.
     fn get(&self, operator: Operator, a: Ref, b: Ref) -> Option<Ref> {
-        let [held_a, held_b, held_operator, result] = self.0[slot_of(a, b, operator as u32, self.0.len())];
+        let [held_a, held_b, held_operator, result] =
+            self.0[slot_of(a, b, operator as u32, self.0.len())];
         (held_a == a && held_b == b && held_operator == operator as u32).then_some(result)
     }
 
@@ -165,7 +181,9 @@ impl Recent {
         if wanted > self.0.len() && self.0.len() < Self::MOST_SLOTS {
             let larger = vec![[NEVER; 4]; (self.0.len() * 2).min(Self::MOST_SLOTS)];
             let old = std::mem::replace(&mut self.0, larger);
-            old.into_iter().filter(|entry| entry[1] != NEVER).for_each(|entry| self.put(entry));
+            old.into_iter()
+                .filter(|entry| entry[1] != NEVER)
+                .for_each(|entry| self.put(entry));
         }
     }
 }
@@ -189,7 +207,11 @@ impl Builder {
     }
 
     pub fn single(&mut self, variable: Variable) -> Ref {
-        self.table.intern(Node { variable, low: NEVER, high: ALWAYS })
+        self.table.intern(Node {
+            variable,
+            low: NEVER,
+            high: ALWAYS,
+        })
     }
 
     /// Drops every node that none of these needs, and tells them where theirs have gone.
@@ -198,7 +220,9 @@ impl Builder {
         self.table.slots = Vec::new();
         let (nodes, moved) = needed_by(&self.table.nodes, roots.iter().map(|root| **root));
         self.table = Table::of(nodes);
-        roots.iter_mut().for_each(|root| **root = moved[**root as usize]);
+        roots
+            .iter_mut()
+            .for_each(|root| **root = moved[**root as usize]);
     }
 
     /// `None` once the budget is spent. What was done until then shortens another attempt.
@@ -212,7 +236,10 @@ impl Builder {
                 Step::Split(a, b) => {
                     let ordered = matches!(operator, Operator::AndNot) || a <= b;
                     let (a, b) = if ordered { (a, b) } else { (b, a) };
-                    if let Some(result) = operator.shortcut(a, b).or_else(|| self.recent.get(operator, a, b)) {
+                    if let Some(result) = operator
+                        .shortcut(a, b)
+                        .or_else(|| self.recent.get(operator, a, b))
+                    {
                         self.results.push(result);
                         continue;
                     }
@@ -222,7 +249,11 @@ impl Builder {
                     let (first, second) = (self.table.at(a), self.table.at(b));
                     let variable = first.variable.max(second.variable);
                     let halves = |node: Node, whole: Ref| {
-                        if node.variable == variable { (node.low, node.high) } else { (whole, whole) }
+                        if node.variable == variable {
+                            (node.low, node.high)
+                        } else {
+                            (whole, whole)
+                        }
                     };
                     let (a_low, a_high) = halves(first, a);
                     let (b_low, b_high) = halves(second, b);
@@ -235,8 +266,17 @@ impl Builder {
                 Step::Join(a, b, variable) => {
                     let high = self.results.pop()?;
                     let low = self.results.pop()?;
-                    let result = if low == high { low } else { self.table.intern(Node { variable, low, high }) };
-                    self.recent.grow_to((self.table.nodes.len() / 2).max(self.work - work_before));
+                    let result = if low == high {
+                        low
+                    } else {
+                        self.table.intern(Node {
+                            variable,
+                            low,
+                            high,
+                        })
+                    };
+                    self.recent
+                        .grow_to((self.table.nodes.len() / 2).max(self.work - work_before));
                     self.recent.put([a, b, operator as u32, result]);
                     self.results.push(result);
                 }
@@ -256,7 +296,9 @@ impl Builder {
             GateKind::AtLeast(count) => return self.at_least(count as usize, &inputs),
             GateKind::Constant(value) => return Some(if value { ALWAYS } else { NEVER }),
         };
-        inputs.into_iter().try_fold(start, |joined, input| self.apply(operator, joined, input))
+        inputs
+            .into_iter()
+            .try_fold(start, |joined, input| self.apply(operator, joined, input))
     }
 
     fn at_least(&mut self, count: usize, inputs: &[Ref]) -> Option<Ref> {

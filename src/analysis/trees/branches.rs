@@ -27,7 +27,11 @@ pub struct BranchResult {
 impl BranchResult {
     pub fn marked_working(&self) -> String {
         let is_marked = self.provisional && self.probability.is_some();
-        format!("{}{}", self.working, if is_marked { ", provisional" } else { "" })
+        format!(
+            "{}{}",
+            self.working,
+            if is_marked { ", provisional" } else { "" }
+        )
     }
 }
 
@@ -41,7 +45,11 @@ pub struct Placed<'a> {
 }
 
 /// The branches come in the order of `flatten`.
-pub fn place<'a>(flat: Vec<(Vec<Leg>, &'a Branch)>, scenario: &Scenario, logic: &Logic) -> Vec<Placed<'a>> {
+pub fn place<'a>(
+    flat: Vec<(Vec<Leg>, &'a Branch)>,
+    scenario: &Scenario,
+    logic: &Logic,
+) -> Vec<Placed<'a>> {
     let mut run = 0;
     let place = |(path, branch): (Vec<Leg>, &'a Branch)| {
         // A recovery, or the first further branch, is reached by the failure of the branch listed just
@@ -50,20 +58,38 @@ pub fn place<'a>(flat: Vec<(Vec<Leg>, &'a Branch)>, scenario: &Scenario, logic: 
             run = 0;
         }
         let element = logic.position_or_undefined(&branch.event);
-        let human = scenario.events.at(element).is_some_and(|event| !event.hardware);
+        let human = scenario
+            .events
+            .at(element)
+            .is_some_and(|event| !event.hardware);
         run += usize::from(human);
-        Placed { path, branch, element, nth: if human { run } else { 0 } }
+        Placed {
+            path,
+            branch,
+            element,
+            nth: if human { run } else { 0 },
+        }
     };
     flat.into_iter().map(place).collect()
 }
 
 /// Why the tree's shape allows no result.
 pub fn obstacle(placed: &[Placed]) -> Option<&'static str> {
-    let under_recovery = |one: &Placed| one.path.iter().rev().skip(1).any(|leg| matches!(leg, Leg::Recovery(_)));
+    let under_recovery = |one: &Placed| {
+        one.path
+            .iter()
+            .rev()
+            .skip(1)
+            .any(|leg| matches!(leg, Leg::Recovery(_)))
+    };
     if placed.iter().any(under_recovery) {
-        return Some("a recovery has branches of its own. Move them to the branch that it recovers");
+        return Some(
+            "a recovery has branches of its own. Move them to the branch that it recovers",
+        );
     }
-    placed.is_empty().then_some("there are no events in the tree yet")
+    placed
+        .is_empty()
+        .then_some("there are no events in the tree yet")
 }
 
 impl Placed<'_> {
@@ -73,13 +99,19 @@ impl Placed<'_> {
 
     pub fn dependence(&self) -> Option<Dependence> {
         let waived = !self.branch.waive_floor.is_empty();
-        let floor = if waived { Dependence::Zero } else { dependence::floor(self.nth) };
+        let floor = if waived {
+            Dependence::Zero
+        } else {
+            dependence::floor(self.nth)
+        };
         (self.nth > 1).then(|| self.stated().max(floor))
     }
 
     /// Every dependence equation is d + (1 - d) P: the event fails by itself, or else with this probability d.
     pub fn coupling(&self) -> Option<f64> {
-        self.dependence().map(|level| dependence::conditional(0.0, level)).filter(|d| *d > 0.0)
+        self.dependence()
+            .map(|level| dependence::conditional(0.0, level))
+            .filter(|d| *d > 0.0)
     }
 
     pub fn ignores_stated_dependence(&self) -> bool {
@@ -113,14 +145,25 @@ impl Placed<'_> {
             (None, _) => "no result".into(),
             (Some(own), None | Some(Dependence::Zero | Dependence::Complete)) => shown(after(own)),
             (Some(own), Some(level)) => {
-                format!("{} = {}", dependence::formula(&shown(own), level), shown(after(own)))
+                format!(
+                    "{} = {}",
+                    dependence::formula(&shown(own), level),
+                    shown(after(own))
+                )
             }
         };
         if let Some(level) = level {
             working += &format!(" ({})", self.explain(level));
         } else if self.ignores_stated_dependence() {
-            let reason = if self.nth == 0 { "is hardware" } else { "follows no human failure" };
-            working += &format!(" ({} dependence is not applied: this {reason})", self.stated());
+            let reason = if self.nth == 0 {
+                "is hardware"
+            } else {
+                "follows no human failure"
+            };
+            working += &format!(
+                " ({} dependence is not applied: this {reason})",
+                self.stated()
+            );
         }
         if shared {
             working += "; what it shares with another branch counts once in the end states";
@@ -160,13 +203,21 @@ impl Usage {
             modelled[element] = true;
             let user = first_user.get(&element).copied().unwrap_or_default();
             for &input in logic.elements[element].inputs() {
-                repeated[input] |= *first_user.entry(input).or_insert(user) != user || repeated[element];
+                repeated[input] |=
+                    *first_user.entry(input).or_insert(user) != user || repeated[element];
             }
         }
         let mut shared = repeated.clone();
         for element in order {
-            shared[element] |= logic.elements[element].inputs().iter().any(|input| shared[*input]);
+            shared[element] |= logic.elements[element]
+                .inputs()
+                .iter()
+                .any(|input| shared[*input]);
         }
-        Self { repeated, shared, modelled }
+        Self {
+            repeated,
+            shared,
+            modelled,
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! Turns events and gates into decision diagrams, and those into results.
 
+use super::limit::Limit;
 use rustc_hash::FxHashMap;
 
 use super::{
@@ -12,22 +13,6 @@ use crate::{
     methods::{Flags, Quantity},
     model::{GateKind, figure},
 };
-
-/// The work that one calculation may take, in pairs of nodes combined. Each pair makes at most one node.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Limit(pub usize);
-
-impl Limit {
-    /// For results that are recalculated after every edit.
-    pub const WORKSHOP: Self = Self(3_000_000);
-    /// For a command that solves one model and ends.
-    pub const BATCH: Self = Self(1_000_000_000);
-
-    /// Enough for a tree that shares little, in the order that it is written.
-    pub(super) fn for_a_first_try(self, logic: &Logic) -> Self {
-        Self(self.0.min(20_000 + 20 * logic.elements.len()))
-    }
-}
 
 /// How the variables are put in order.
 #[derive(Clone, Copy, PartialEq)]
@@ -59,7 +44,11 @@ pub fn in_the_best_order<'a, T>(
         return searched;
     }
     let last = attempt(limit, Ordering::AsWritten);
-    if last.0.too_large() <= missing { last } else { searched }
+    if last.0.too_large() <= missing {
+        last
+    } else {
+        searched
+    }
 }
 
 /// Left for each gate after the limit is reached, so that one huge gate does not take the small ones with it.
@@ -96,7 +85,10 @@ impl<'a> Compiler<'a> {
         Self {
             logic,
             builder,
-            variables: Variables { chances: vec![0.0], elements: vec![None] },
+            variables: Variables {
+                chances: vec![0.0],
+                elements: vec![None],
+            },
             ordered: ordered_inputs(logic),
             ordering,
             seen: vec![false; count],
@@ -108,7 +100,8 @@ impl<'a> Compiler<'a> {
     pub fn variable(&mut self, chance: f64, element: Option<usize>) -> Ref {
         self.variables.chances.push(chance);
         self.variables.elements.push(element);
-        self.builder.single((self.variables.chances.len() - 1) as Variable)
+        self.builder
+            .single((self.variables.chances.len() - 1) as Variable)
     }
 
     /// `None` if it is too large.
@@ -130,8 +123,11 @@ impl<'a> Compiler<'a> {
     }
 
     fn leaves_in_order(&self, top: usize, new: &[usize]) -> Vec<usize> {
-        let mut leaves: Vec<usize> =
-            new.iter().copied().filter(|at| self.logic.elements[*at].leaf().is_some()).collect();
+        let mut leaves: Vec<usize> = new
+            .iter()
+            .copied()
+            .filter(|at| self.logic.elements[*at].leaf().is_some())
+            .collect();
         if let (Ordering::Searched(limit), 3..) = (self.ordering, leaves.len()) {
             let found = modular::leaves_in_order(self.logic, top, limit).unwrap_or_default();
             let ranks: FxHashMap<usize, usize> = found.into_iter().zip(1..).collect();
@@ -141,13 +137,20 @@ impl<'a> Compiler<'a> {
     }
 
     fn gate(&mut self, kind: GateKind, inputs: &[usize]) -> Option<Ref> {
-        let inputs: Vec<Ref> = inputs.iter().map(|input| self.built[*input]).collect::<Option<_>>()?;
+        let inputs: Vec<Ref> = inputs
+            .iter()
+            .map(|input| self.built[*input])
+            .collect::<Option<_>>()?;
         self.builder.allow_at_least(RESERVE);
         self.builder.gate(kind, inputs)
     }
 
     fn too_large(&self) -> usize {
-        self.built.iter().zip(&self.seen).filter(|(built, is_seen)| built.is_none() && **is_seen).count()
+        self.built
+            .iter()
+            .zip(&self.seen)
+            .filter(|(built, is_seen)| built.is_none() && **is_seen)
+            .count()
     }
 
     pub fn readings(&self) -> Readings<'a> {
@@ -155,13 +158,17 @@ impl<'a> Compiler<'a> {
         let trace = |marked: fn(&Quantity) -> bool| {
             let own = |element: &Option<usize>| {
                 let is_marked = |at: &usize| self.logic.elements[*at].leaf().is_some_and(marked);
-                element.filter(is_marked).map_or(Blame::Nobody, |at| Blame::One(at as u32))
+                element
+                    .filter(is_marked)
+                    .map_or(Blame::Nobody, |at| Blame::One(at as u32))
             };
             let own: Vec<Blame> = self.variables.elements.iter().map(own).collect();
             if own.iter().all(|blame| *blame == Blame::Nobody) {
                 return Vec::new();
             }
-            upwards(nodes, [Blame::Nobody; 2], |variable, low, high| own[variable].and(low).and(high))
+            upwards(nodes, [Blame::Nobody; 2], |variable, low, high| {
+                own[variable].and(low).and(high)
+            })
         };
         Readings {
             logic: self.logic,
@@ -180,7 +187,11 @@ fn ordered_inputs(logic: &Logic) -> Vec<Vec<usize>> {
     for element in logic.below(0..logic.elements.len()) {
         let mut inputs = logic.elements[element].inputs().to_vec();
         inputs.sort_by(|a, b| leaves[*a].total_cmp(&leaves[*b]));
-        leaves[element] = inputs.iter().map(|input| leaves[*input]).sum::<f64>().max(1.0);
+        leaves[element] = inputs
+            .iter()
+            .map(|input| leaves[*input])
+            .sum::<f64>()
+            .max(1.0);
         ordered[element] = inputs;
     }
     ordered
@@ -230,13 +241,21 @@ impl Readings<'_> {
                 Blame::One(element) => (element, ""),
                 Blame::Several(element) => (element, " and others"),
             };
-            Some(format!("{what} \"{}\"{others}", self.logic.elements[element as usize].label))
+            Some(format!(
+                "{what} \"{}\"{others}",
+                self.logic.elements[element as usize].label
+            ))
         };
         let probability = known(self.probabilities[node]);
-        let gaps = [remark(&self.missing, MISSING), remark(&self.provisional, PROVISIONAL)];
+        let gaps = [
+            remark(&self.missing, MISSING),
+            remark(&self.provisional, PROVISIONAL),
+        ];
         Quantity {
             value: probability,
-            working: probability.map_or("no result".into(), |value| format!("{how} = {}", figure(value))),
+            working: probability.map_or("no result".into(), |value| {
+                format!("{how} = {}", figure(value))
+            }),
             unbounded: None,
             flags: Flags {
                 gaps: gaps.into_iter().flatten().collect(),
@@ -254,7 +273,10 @@ impl Readings<'_> {
             Definition::Gate(kind, inputs) => match (kind, &inputs[..]) {
                 (GateKind::Constant(_), _) => kind.to_string(),
                 (GateKind::Any, [top]) => {
-                    format!("exact probability of \"{}\"", self.logic.elements[*top].label)
+                    format!(
+                        "exact probability of \"{}\"",
+                        self.logic.elements[*top].label
+                    )
                 }
                 (_, [_]) => format!("{kind} of 1 input, exact"),
                 _ => format!("{kind} of {} inputs, exact", inputs.len()),
@@ -270,10 +292,19 @@ impl Readings<'_> {
 
 /// The result of a gate that was solved by its modules. It takes the marks of every leaf below it.
 pub fn of_large_gate(logic: &Logic, top: usize, probability: Option<f64>) -> Quantity {
-    let Some(probability) = probability else { return Quantity::missing(TOO_LARGE) };
+    let Some(probability) = probability else {
+        return Quantity::missing(TOO_LARGE);
+    };
     let blame = |marked: fn(&Quantity) -> bool| {
-        let below = logic.below([top]).into_iter().filter(|at| logic.elements[*at].leaf().is_some_and(marked));
-        vec![below.map(|at| Blame::One(at as u32)).fold(Blame::Nobody, Blame::and)]
+        let below = logic
+            .below([top])
+            .into_iter()
+            .filter(|at| logic.elements[*at].leaf().is_some_and(marked));
+        vec![
+            below
+                .map(|at| Blame::One(at as u32))
+                .fold(Blame::Nobody, Blame::and),
+        ]
     };
     let readings = Readings {
         logic,

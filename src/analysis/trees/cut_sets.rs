@@ -1,12 +1,12 @@
 //! Minimal cut sets, held as a zero-suppressed diagram so that they are counted and summed without being listed.
 
+use super::limit::Limit;
 use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
 use super::{
     bdd::{ALWAYS, MOST_NODES, NEVER, Node, Ref, Table, Variable},
-    compile::Limit,
     diagram::{Diagram, upwards},
 };
 
@@ -16,26 +16,46 @@ pub struct Family(Diagram);
 impl Family {
     /// The smallest sets of events that make the function true when no other event occurs.
     pub fn minimal(function: &Diagram, limit: Limit) -> Option<Self> {
-        let mut sets = Sets { budget: limit.0.min(MOST_NODES / 2), ..Sets::default() };
-        let minimal = upwards(&function.nodes, [Some(NEVER), Some(ALWAYS)], |variable, low, high| {
-            let high = sets.without_supersets(high?, low?)?;
-            Some(sets.node(variable as Variable, low?, high))
-        });
-        Some(Self(Diagram::extract(&sets.table.nodes, minimal[function.root as usize]?)))
+        let mut sets = Sets {
+            budget: limit.0.min(MOST_NODES / 2),
+            ..Sets::default()
+        };
+        let minimal = upwards(
+            &function.nodes,
+            [Some(NEVER), Some(ALWAYS)],
+            |variable, low, high| {
+                let high = sets.without_supersets(high?, low?)?;
+                Some(sets.node(variable as Variable, low?, high))
+            },
+        );
+        Some(Self(Diagram::extract(
+            &sets.table.nodes,
+            minimal[function.root as usize]?,
+        )))
     }
 
     /// The sum over the sets of the product of their members' weights.
     pub fn sum(&self, weight: impl Fn(usize) -> f64) -> f64 {
-        let sums = upwards(&self.0.nodes, [0.0, 1.0], |variable, low, high| low + weight(variable) * high);
+        let sums = upwards(&self.0.nodes, [0.0, 1.0], |variable, low, high| {
+            low + weight(variable) * high
+        });
         sums[self.0.root as usize]
     }
 
     /// The most probable sets, best first. An unknown probability ranks as 1.
     pub fn likeliest(&self, chances: &[f64], most: usize) -> Vec<Vec<usize>> {
         // Costs are negative logarithms, which do not underflow in a long set.
-        let cost = |variable: usize| chances[variable].clamp(f64::MIN_POSITIVE, 1.0).ln().abs().max(0.0);
+        let cost = |variable: usize| {
+            chances[variable]
+                .clamp(f64::MIN_POSITIVE, 1.0)
+                .ln()
+                .abs()
+                .max(0.0)
+        };
         let nodes = &self.0.nodes;
-        let cheapest = upwards(nodes, [f64::INFINITY, 0.0], |variable, low, high| low.min(cost(variable) + high));
+        let cheapest = upwards(nodes, [f64::INFINITY, 0.0], |variable, low, high| {
+            low.min(cost(variable) + high)
+        });
         // Sets share their beginnings: each link is a member and the link before it.
         let mut links: Vec<(usize, Option<usize>)> = Vec::new();
         let mut open = BinaryHeap::new();
@@ -49,7 +69,11 @@ impl Family {
         while let Some((_, mut at, mut link, spent)) = open.pop().filter(|_| sets.len() < most) {
             let mut spent = f64::from_bits(spent);
             while at != ALWAYS {
-                let Node { variable, low, high } = nodes[at as usize];
+                let Node {
+                    variable,
+                    low,
+                    high,
+                } = nodes[at as usize];
                 let price = cost(variable as usize);
                 links.push((variable as usize, link));
                 let with = Some(links.len() - 1);
@@ -85,7 +109,15 @@ struct Sets {
 
 impl Sets {
     fn node(&mut self, variable: Variable, low: Ref, high: Ref) -> Ref {
-        if high == NEVER { low } else { self.table.intern(Node { variable, low, high }) }
+        if high == NEVER {
+            low
+        } else {
+            self.table.intern(Node {
+                variable,
+                low,
+                high,
+            })
+        }
     }
 
     fn shortcut(&self, sets: Ref, smaller: Ref) -> Option<Ref> {

@@ -8,7 +8,11 @@ pub fn known(probability: f64) -> Option<f64> {
 }
 
 /// A value for every node, made from those of its low and its high child.
-pub fn upwards<T: Copy>(nodes: &[Node], terminals: [T; 2], mut join: impl FnMut(usize, T, T) -> T) -> Vec<T> {
+pub fn upwards<T: Copy>(
+    nodes: &[Node],
+    terminals: [T; 2],
+    mut join: impl FnMut(usize, T, T) -> T,
+) -> Vec<T> {
     let mut values = Vec::with_capacity(nodes.len());
     values.extend(terminals);
     for node in nodes.iter().skip(2) {
@@ -20,7 +24,9 @@ pub fn upwards<T: Copy>(nodes: &[Node], terminals: [T; 2], mut join: impl FnMut(
 
 /// The probability of every node, given that of every variable.
 pub fn probabilities(nodes: &[Node], chances: &[f64]) -> Vec<f64> {
-    upwards(nodes, [0.0, 1.0], |variable, low, high| chances[variable] * high + (1.0 - chances[variable]) * low)
+    upwards(nodes, [0.0, 1.0], |variable, low, high| {
+        chances[variable] * high + (1.0 - chances[variable]) * low
+    })
 }
 
 /// What becomes of a probability when one variable is settled.
@@ -42,7 +48,10 @@ pub struct Diagram {
 impl Diagram {
     pub fn extract(all: &[Node], root: Ref) -> Self {
         let (nodes, moved) = needed_by(&all[..=root.max(ALWAYS) as usize], [root]);
-        Self { nodes, root: moved[root as usize] }
+        Self {
+            nodes,
+            root: moved[root as usize],
+        }
     }
 
     pub fn probability(&self, chances: &[f64]) -> f64 {
@@ -51,7 +60,12 @@ impl Diagram {
 
     /// The variables that the function depends on.
     pub fn support(&self) -> Vec<Variable> {
-        let mut variables: Vec<_> = self.nodes.iter().skip(2).map(|node| node.variable).collect();
+        let mut variables: Vec<_> = self
+            .nodes
+            .iter()
+            .skip(2)
+            .map(|node| node.variable)
+            .collect();
         variables.sort_unstable();
         variables.dedup();
         variables
@@ -65,7 +79,11 @@ impl Diagram {
         let mut reach = vec![0.0; self.nodes.len()];
         let first_above = |node: Ref| self.nodes[node as usize].variable as usize + 1;
         reach[self.root as usize] = 1.0;
-        bypassing.add(first_above(self.root), chances.len(), below[self.root as usize]);
+        bypassing.add(
+            first_above(self.root),
+            chances.len(),
+            below[self.root as usize],
+        );
         for (index, node) in self.nodes.iter().enumerate().skip(2).rev() {
             let (variable, here) = (node.variable as usize, reach[index]);
             let (low, high) = (below[node.low as usize], below[node.high as usize]);
@@ -75,7 +93,11 @@ impl Diagram {
             let chance = chances[variable];
             for (child, share) in [(node.low, 1.0 - chance), (node.high, chance)] {
                 reach[child as usize] += here * share;
-                bypassing.add(first_above(child), variable, here * share * below[child as usize]);
+                bypassing.add(
+                    first_above(child),
+                    variable,
+                    here * share * below[child as usize],
+                );
             }
         }
         for (variable, settled) in settled.iter_mut().enumerate() {
@@ -107,6 +129,8 @@ impl RangeSums {
 
     fn at(&self, place: usize) -> f64 {
         let parent = |index: &usize| (*index > 1).then_some(index / 2);
-        std::iter::successors(Some(place + self.0.len() / 2), parent).map(|at| self.0[at]).sum()
+        std::iter::successors(Some(place + self.0.len() / 2), parent)
+            .map(|at| self.0[at])
+            .sum()
     }
 }

@@ -39,14 +39,34 @@ impl Ending<'_> {
 }
 
 /// The endings in tree order with the main line's success last, and the condition that any failed one is reached.
-pub fn endings<'a>(tree: &'a EventTree, placed: &[Placed], compiler: &mut Compiler) -> (Vec<Ending<'a>>, Option<Ref>) {
-    let states = tree.end_states.iter().map(|state| (&state.id, state)).collect();
-    let mut walk = Walk { placed, next: 0, states, compiler, endings: Vec::new() };
+pub fn endings<'a>(
+    tree: &'a EventTree,
+    placed: &[Placed],
+    compiler: &mut Compiler,
+) -> (Vec<Ending<'a>>, Option<Ref>) {
+    let states = tree
+        .end_states
+        .iter()
+        .map(|state| (&state.id, state))
+        .collect();
+    let mut walk = Walk {
+        placed,
+        next: 0,
+        states,
+        compiler,
+        endings: Vec::new(),
+    };
     let condition = walk.line(1, Some(ALWAYS));
-    walk.endings.push(Ending { branch: None, state: walk.state(tree.success.as_ref()), condition });
+    walk.endings.push(Ending {
+        branch: None,
+        state: walk.state(tree.success.as_ref()),
+        condition,
+    });
     let mut failed = walk.endings.iter().filter(|ending| ending.failed());
     let builder = &mut walk.compiler.builder;
-    let failure = failed.try_fold(NEVER, |any, ending| builder.apply(Operator::Or, any, ending.condition?));
+    let failure = failed.try_fold(NEVER, |any, ending| {
+        builder.apply(Operator::Or, any, ending.condition?)
+    });
     (walk.endings, failure)
 }
 
@@ -72,7 +92,9 @@ impl<'a> Walk<'a, '_, '_> {
         let placed = &self.placed[self.next];
         self.next += 1;
         let own = self.compiler.element(placed.element);
-        let coupled = placed.coupling().map_or(NEVER, |d| self.compiler.variable(d, None));
+        let coupled = placed
+            .coupling()
+            .map_or(NEVER, |d| self.compiler.variable(d, None));
         self.join(Operator::Or, own, Some(coupled))
     }
 
@@ -91,7 +113,11 @@ impl<'a> Walk<'a, '_, '_> {
                 fails = self.join(Operator::And, fails, recovery);
             }
             let state = self.state(self.placed[branch].branch.end_state.as_ref());
-            self.endings.push(Ending { branch: Some(branch), state, condition: None });
+            self.endings.push(Ending {
+                branch: Some(branch),
+                state,
+                condition: None,
+            });
             let unrecovered = self.join(Operator::And, reached, fails);
             self.endings[slot].condition = self.line(depth + 1, unrecovered);
             reached = self.join(Operator::AndNot, reached, fails);

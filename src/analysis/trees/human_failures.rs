@@ -26,9 +26,17 @@ impl Solution {
         let logic = &self.trees.logic;
         let mut sets = vec![Failures::new(); logic.elements.len()];
         for element in logic.below(0..sets.len()) {
-            let is_human = scenario.events.at(element).is_some_and(|event| !event.hardware);
+            let is_human = scenario
+                .events
+                .at(element)
+                .is_some_and(|event| !event.hardware);
             sets[element] = match &logic.elements[element].definition {
-                Definition::Leaf(own) => own.value.filter(|_| is_human).map(|hep| (element, hep)).into_iter().collect(),
+                Definition::Leaf(own) => own
+                    .value
+                    .filter(|_| is_human)
+                    .map(|hep| (element, hep))
+                    .into_iter()
+                    .collect(),
                 Definition::Gate(kind, inputs) => {
                     let needed = match kind {
                         GateKind::All => inputs.len(),
@@ -36,10 +44,16 @@ impl Solution {
                         GateKind::AtLeast(count) => *count as usize,
                         GateKind::Not | GateKind::Constant(_) => 0,
                     };
-                    let mut below: Vec<(f64, &Failures)> =
-                        inputs.iter().map(|input| (product(&sets[*input]), &sets[*input])).collect();
+                    let mut below: Vec<(f64, &Failures)> = inputs
+                        .iter()
+                        .map(|input| (product(&sets[*input]), &sets[*input]))
+                        .collect();
                     below.sort_by(|one, other| one.0.total_cmp(&other.0));
-                    below.into_iter().take(needed).flat_map(|(_, set)| set.clone()).collect()
+                    below
+                        .into_iter()
+                        .take(needed)
+                        .flat_map(|(_, set)| set.clone())
+                        .collect()
                 }
             };
         }
@@ -50,11 +64,19 @@ impl Solution {
     pub fn least_likely_human_failures(&self, scenario: &Scenario) -> Vec<HumanFailures> {
         let logic = &self.trees.logic;
         let sets = self.least_likely_by_element(scenario);
-        let by_path: FxHashMap<&[Leg], &BranchResult> = self.branches.iter().map(|one| (&one.path[..], one)).collect();
+        let by_path: FxHashMap<&[Leg], &BranchResult> = self
+            .branches
+            .iter()
+            .map(|one| (&one.path[..], one))
+            .collect();
         let of_branch = |branch: &BranchResult| {
             let element = logic.position_or_undefined(&branch.event);
-            let raised = branch.probability.filter(|_| branch.follows_human_failure && !sets[element].is_empty());
-            match raised.filter(|raised| Some(*raised) != self.events.get(element).and_then(|own| own.value)) {
+            let raised = branch
+                .probability
+                .filter(|_| branch.follows_human_failure && !sets[element].is_empty());
+            match raised.filter(|raised| {
+                Some(*raised) != self.events.get(element).and_then(|own| own.value)
+            }) {
                 Some(raised) => Failures::from([(element, raised)]),
                 None => sets[element].clone(),
             }
@@ -62,15 +84,34 @@ impl Solution {
         let of_sequence = |path: &Vec<Leg>| {
             let mut failures = Failures::new();
             for fork in (1..=path.len()).map(|length| &path[..length]) {
-                let recoveries =
-                    (0..).map_while(|place| by_path.get(&[fork, &[Leg::Recovery(place)]].concat()[..]).copied());
-                for (element, hep) in by_path.get(fork).copied().into_iter().chain(recoveries).flat_map(of_branch) {
+                let recoveries = (0..).map_while(|place| {
+                    by_path
+                        .get(&[fork, &[Leg::Recovery(place)]].concat()[..])
+                        .copied()
+                });
+                for (element, hep) in by_path
+                    .get(fork)
+                    .copied()
+                    .into_iter()
+                    .chain(recoveries)
+                    .flat_map(of_branch)
+                {
                     failures.entry(element).or_insert(hep);
                 }
             }
-            let events = failures.keys().map(|element| logic.elements[*element].id.clone()).collect();
-            (failures.len() > 1).then(|| HumanFailures { events, probability: product(&failures) })
+            let events = failures
+                .keys()
+                .map(|element| logic.elements[*element].id.clone())
+                .collect();
+            (failures.len() > 1).then(|| HumanFailures {
+                events,
+                probability: product(&failures),
+            })
         };
-        self.end_states.iter().filter(|end| end.failed).filter_map(|end| of_sequence(end.path.as_ref()?)).collect()
+        self.end_states
+            .iter()
+            .filter(|end| end.failed)
+            .filter_map(|end| of_sequence(end.path.as_ref()?))
+            .collect()
     }
 }

@@ -16,7 +16,11 @@ pub enum Ratio {
 
 impl Ratio {
     pub fn finite(self) -> Option<f64> {
-        if let Self::Finite(value) = self { Some(value) } else { None }
+        if let Self::Finite(value) = self {
+            Some(value)
+        } else {
+            None
+        }
     }
 }
 
@@ -43,9 +47,18 @@ pub struct Importance {
 impl Importance {
     /// The name and the definition of each measure, in the order of `measures`.
     pub const DEFINITIONS: [(&str, &str); 4] = [
-        ("Birnbaum", "the top probability if the event is certain, minus that if it is impossible"),
-        ("Fussell-Vesely", "the share of the top probability that goes away if the event is impossible"),
-        ("Achievement worth", "the top probability if the event is certain, divided by the present one"),
+        (
+            "Birnbaum",
+            "the top probability if the event is certain, minus that if it is impossible",
+        ),
+        (
+            "Fussell-Vesely",
+            "the share of the top probability that goes away if the event is impossible",
+        ),
+        (
+            "Achievement worth",
+            "the top probability if the event is certain, divided by the present one",
+        ),
         (
             "Reduction worth",
             "the present top probability, divided by that if the event is impossible; infinite if the top event needs it",
@@ -54,7 +67,12 @@ impl Importance {
 
     pub fn measures(&self) -> [Ratio; 4] {
         let birnbaum = Ratio::Finite(self.birnbaum);
-        [birnbaum, self.fussell_vesely, self.achievement_worth, self.reduction_worth]
+        [
+            birnbaum,
+            self.fussell_vesely,
+            self.achievement_worth,
+            self.reduction_worth,
+        ]
     }
 
     pub(super) fn new(event: Id, probability: f64, top: f64, settled: Settled) -> Self {
@@ -64,7 +82,11 @@ impl Importance {
             value if value.is_finite() => Ratio::Finite(value + 0.0),
             _ => Ratio::Infinite,
         };
-        let removable = if settled.never == 0.0 { top } else { probability * settled.slope };
+        let removable = if settled.never == 0.0 {
+            top
+        } else {
+            probability * settled.slope
+        };
         Self {
             event,
             probability,

@@ -39,7 +39,8 @@ impl Element {
 
     /// The gate lists an input twice where that changes its meaning.
     pub fn counts_an_input_twice(&self) -> bool {
-        let Definition::Gate(GateKind::AtLeast(2..) | GateKind::Xor, inputs) = &self.definition else {
+        let Definition::Gate(GateKind::AtLeast(2..) | GateKind::Xor, inputs) = &self.definition
+        else {
             return false;
         };
         inputs.iter().collect::<FxHashSet<_>>().len() < inputs.len()
@@ -62,7 +63,11 @@ impl Logic {
         let find = |id: &Id| index.get(id).copied().unwrap_or(undefined);
         let element = |id: &Id, title: &Text, definition| Element {
             id: id.clone(),
-            label: if title.is_empty() { (**id).into() } else { title.clone() },
+            label: if title.is_empty() {
+                (**id).into()
+            } else {
+                title.clone()
+            },
             definition,
         };
         let events = scenario.events.iter().map(|event| {
@@ -76,11 +81,18 @@ impl Logic {
         });
         let gates = scenario.gates.iter().map(|gate| {
             let finished = || Definition::Gate(gate.kind, gate.inputs.iter().map(find).collect());
-            element(&gate.id, &gate.title, unfinished(gate).map_or_else(finished, Definition::Leaf))
+            element(
+                &gate.id,
+                &gate.title,
+                unfinished(gate).map_or_else(finished, Definition::Leaf),
+            )
         });
         let stand_in = Definition::Leaf(Quantity::missing("it is not defined"));
         let stand_in = element(&Id::default(), &"an undefined event".into(), stand_in);
-        Self { elements: events.chain(gates).chain([stand_in]).collect(), index }
+        Self {
+            elements: events.chain(gates).chain([stand_in]).collect(),
+            index,
+        }
     }
 
     pub fn position(&self, id: &Id) -> Option<usize> {
@@ -92,7 +104,11 @@ impl Logic {
     }
 
     /// Walks down from `top` through what is not yet `seen`, and lists each element after its inputs.
-    pub fn walk<'a>(top: usize, seen: &mut [bool], inputs: impl Fn(usize) -> &'a [usize]) -> Vec<usize> {
+    pub fn walk<'a>(
+        top: usize,
+        seen: &mut [bool],
+        inputs: impl Fn(usize) -> &'a [usize],
+    ) -> Vec<usize> {
         let mut order = Vec::new();
         let mut trail = Vec::new();
         if !std::mem::replace(&mut seen[top], true) {
@@ -114,7 +130,9 @@ impl Logic {
     pub fn below(&self, tops: impl IntoIterator<Item = usize>) -> Vec<usize> {
         let mut seen = vec![false; self.elements.len()];
         let inputs = |element: usize| self.elements[element].inputs();
-        tops.into_iter().flat_map(|top| Self::walk(top, &mut seen, inputs)).collect()
+        tops.into_iter()
+            .flat_map(|top| Self::walk(top, &mut seen, inputs))
+            .collect()
     }
 }
 
@@ -122,6 +140,9 @@ fn unfinished(gate: &Gate) -> Option<Quantity> {
     let (fewest, held) = (gate.kind.fewest_inputs(), gate.inputs.len());
     (held < fewest || held > gate.kind.most_inputs()).then(|| {
         let noun = if fewest == 1 { "input" } else { "inputs" };
-        Quantity::missing(format!("the {} gate needs {fewest} {noun} and has {held}", gate.kind))
+        Quantity::missing(format!(
+            "the {} gate needs {fewest} {noun} and has {held}",
+            gate.kind
+        ))
     })
 }

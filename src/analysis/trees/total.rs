@@ -33,8 +33,12 @@ pub struct Evaluator<'a> {
 impl Evaluator<'_> {
     /// Each event that the total depends on, in order: its place in the scenario, and its number for `set`.
     pub fn events(&self) -> Vec<(usize, usize)> {
-        let mut events: Vec<(usize, usize)> =
-            self.total.variables.iter().map(|(event, number)| (*event, *number)).collect();
+        let mut events: Vec<(usize, usize)> = self
+            .total
+            .variables
+            .iter()
+            .map(|(event, number)| (*event, *number))
+            .collect();
         events.sort_unstable();
         events
     }
@@ -44,7 +48,10 @@ impl Evaluator<'_> {
     }
 
     pub fn probability(&self) -> f64 {
-        self.total.diagram.probability(&self.chances).clamp(0.0, 1.0)
+        self.total
+            .diagram
+            .probability(&self.chances)
+            .clamp(0.0, 1.0)
     }
 
     /// The steps that one evaluation takes.
@@ -55,34 +62,59 @@ impl Evaluator<'_> {
 
 impl Total {
     pub fn evaluator(&self) -> Evaluator<'_> {
-        Evaluator { total: self, chances: self.chances.clone() }
+        Evaluator {
+            total: self,
+            chances: self.chances.clone(),
+        }
     }
 
     pub fn new(diagram: Diagram, Variables { chances, elements }: Variables) -> Self {
-        let support = diagram.support().into_iter().map(|variable| variable as usize);
-        let variables: FxHashMap<usize, usize> =
-            support.filter_map(|variable| Some((elements[variable]?, variable))).collect();
-        let unknown = variables.values().filter(|variable| chances[**variable].is_nan()).count();
+        let support = diagram
+            .support()
+            .into_iter()
+            .map(|variable| variable as usize);
+        let variables: FxHashMap<usize, usize> = support
+            .filter_map(|variable| Some((elements[variable]?, variable)))
+            .collect();
+        let unknown = variables
+            .values()
+            .filter(|variable| chances[**variable].is_nan())
+            .count();
         let probability = diagram.probability(&chances);
-        Self { diagram, chances, variables, unknown, probability, settled: OnceLock::new() }
+        Self {
+            diagram,
+            chances,
+            variables,
+            unknown,
+            probability,
+            settled: OnceLock::new(),
+        }
     }
 
     /// With these leaves' probabilities replaced.
     pub fn with(&self, changes: &[(usize, f64)]) -> Option<f64> {
-        let changes: Vec<(usize, f64)> =
-            changes.iter().filter_map(|(element, chance)| Some((*self.variables.get(element)?, *chance))).collect();
-        let filled = changes.iter().filter(|(variable, _)| self.chances[*variable].is_nan());
+        let changes: Vec<(usize, f64)> = changes
+            .iter()
+            .filter_map(|(element, chance)| Some((*self.variables.get(element)?, *chance)))
+            .collect();
+        let filled = changes
+            .iter()
+            .filter(|(variable, _)| self.chances[*variable].is_nan());
         known(match changes[..] {
             _ if filled.count() < self.unknown => return None,
             [] => self.probability,
             [(variable, chance)] if chance == self.chances[variable] => self.probability,
             [(variable, chance)] if self.unknown == 0 => {
-                let settled = self.settled.get_or_init(|| self.diagram.settle_each(&self.chances));
+                let settled = self
+                    .settled
+                    .get_or_init(|| self.diagram.settle_each(&self.chances));
                 chance * settled[variable].always + (1.0 - chance) * settled[variable].never
             }
             _ => {
                 let mut chances = self.chances.clone();
-                changes.iter().for_each(|(variable, chance)| chances[*variable] = *chance);
+                changes
+                    .iter()
+                    .for_each(|(variable, chance)| chances[*variable] = *chance);
                 self.diagram.probability(&chances)
             }
         })
@@ -91,7 +123,10 @@ impl Total {
     pub fn gaps(&self, logic: &Logic) -> Vec<String> {
         let unsure = |leaf: &Quantity| leaf.value.is_some() && leaf.is_provisional();
         let missing = self.leaves(logic, MISSING, |leaf| leaf.value.is_none());
-        missing.into_iter().chain(self.leaves(logic, PROVISIONAL, unsure)).collect()
+        missing
+            .into_iter()
+            .chain(self.leaves(logic, PROVISIONAL, unsure))
+            .collect()
     }
 
     pub fn pointer_to_caveats(&self, logic: &Logic) -> Option<String> {
@@ -101,17 +136,32 @@ impl Total {
     /// Those of the trees, and not of the events in them.
     pub fn caveats(logic: &Logic, placed: &[Placed], usage: &Usage) -> Vec<String> {
         let branches = |what: &str, chosen: &dyn Fn(&Placed) -> bool| {
-            naming(logic, what, placed.iter().filter(|one| chosen(one)).map(|one| one.element))
+            naming(
+                logic,
+                what,
+                placed
+                    .iter()
+                    .filter(|one| chosen(one))
+                    .map(|one| one.element),
+            )
         };
-        let modelled = logic.elements.iter().zip(&usage.modelled).filter(|(_, used)| **used);
-        let twice = modelled.map(|(element, _)| element).find(|one| one.counts_an_input_twice());
+        let modelled = logic
+            .elements
+            .iter()
+            .zip(&usage.modelled)
+            .filter(|(_, used)| **used);
+        let twice = modelled
+            .map(|(element, _)| element)
+            .find(|one| one.counts_an_input_twice());
         let caveats = [
-            branches("dependence is not stated, and by our default zero before any floor, for", &|one| {
-                one.lacks_dependence()
-            }),
-            branches("dependence needs a human event after a human failure, so it is not applied to", &|one| {
-                one.ignores_stated_dependence()
-            }),
+            branches(
+                "dependence is not stated, and by our default zero before any floor, for",
+                &|one| one.lacks_dependence(),
+            ),
+            branches(
+                "dependence needs a human event after a human failure, so it is not applied to",
+                &|one| one.ignores_stated_dependence(),
+            ),
             branches(
                 "by our rule a repeated event's own failure counts once, while dependence acts only on the branch that has it:",
                 &|one| one.coupling().is_some() && usage.repeated[one.element],
@@ -123,7 +173,11 @@ impl Total {
 
     fn leaves(&self, logic: &Logic, what: &str, marked: fn(&Quantity) -> bool) -> Option<String> {
         let is_marked = |element: &usize| logic.elements[*element].leaf().is_some_and(marked);
-        naming(logic, what, self.variables.keys().copied().filter(is_marked))
+        naming(
+            logic,
+            what,
+            self.variables.keys().copied().filter(is_marked),
+        )
     }
 }
 
@@ -134,7 +188,12 @@ fn naming(logic: &Logic, what: &str, elements: impl Iterator<Item = usize>) -> O
     elements.sort_unstable();
     elements.dedup();
     let quoted = |element: &usize| format!("\"{}\"", logic.elements[*element].label);
-    let names = elements.iter().take(NAMED).map(quoted).collect::<Vec<_>>().join(", ");
+    let names = elements
+        .iter()
+        .take(NAMED)
+        .map(quoted)
+        .collect::<Vec<_>>()
+        .join(", ");
     match elements.len() {
         0 => None,
         1..=NAMED => Some(format!("{what} {names}")),

@@ -17,8 +17,14 @@ pub struct Line<'a> {
     pub distribution: Option<Distribution>,
 }
 
-pub fn lines<'a>(scenario: &'a Scenario, solution: &'a Solution, sampled: Option<&Sampled>) -> Vec<Line<'a>> {
-    let with_spread = |percentiles: Option<Percentiles>| percentiles.filter(|percentiles| percentiles.has_spread());
+pub fn lines<'a>(
+    scenario: &'a Scenario,
+    solution: &'a Solution,
+    sampled: Option<&Sampled>,
+) -> Vec<Line<'a>> {
+    let with_spread = |percentiles: Option<Percentiles>| {
+        percentiles.filter(|percentiles| percentiles.has_spread())
+    };
     let total = Line {
         event: None,
         result: &solution.failure,
@@ -27,7 +33,10 @@ pub fn lines<'a>(scenario: &'a Scenario, solution: &'a Solution, sampled: Option
         distribution: None,
     };
     let of_event = |(place, event): (usize, &'a Event)| {
-        let own = sampled.and_then(|sampled| sampled.events.get(place)).cloned().unwrap_or_default();
+        let own = sampled
+            .and_then(|sampled| sampled.events.get(place))
+            .cloned()
+            .unwrap_or_default();
         Line {
             event: Some(event),
             result: &solution.events[place],
@@ -36,6 +45,10 @@ pub fn lines<'a>(scenario: &'a Scenario, solution: &'a Solution, sampled: Option
             distribution: own.distribution,
         }
     };
-    let events = scenario.events.iter().enumerate().filter(|(_, event)| solution.is_modelled(&event.id));
+    let events = scenario
+        .events
+        .iter()
+        .enumerate()
+        .filter(|(_, event)| solution.is_modelled(&event.id));
     std::iter::once(total).chain(events.map(of_event)).collect()
 }

@@ -15,26 +15,45 @@ const DRIVER: &str = "hra merge %O %A %B -o %A";
 
 /// Done here, because each shell quotes `%` differently, and PowerShell would append the rule in UTF-16.
 pub fn set_up(out: &mut dyn Write) -> Result<Verdict, Failure> {
-    let configured = Command::new("git").args(["config", "--local", "merge.hra.driver", DRIVER]).output();
+    let configured = Command::new("git")
+        .args(["config", "--local", "merge.hra.driver", DRIVER])
+        .output();
     let configured = configured.map_err(|error| format!("git cannot be run: {error}"))?;
     if !configured.status.success() {
         let why = String::from_utf8_lossy(&configured.stderr);
         return Err(format!("git said: {}. Run this inside the repository", why.trim()).into());
     }
     let path = Path::new(ATTRIBUTES);
-    let bytes = if path.exists() { store::read(path)? } else { Vec::new() };
-    let mut rules = store::decode(&bytes).map_err(|why| store::Error::new(ATTRIBUTES, why))?.to_string();
+    let bytes = if path.exists() {
+        store::read(path)?
+    } else {
+        Vec::new()
+    };
+    let mut rules = store::decode(&bytes)
+        .map_err(|why| store::Error::new(ATTRIBUTES, why))?
+        .to_string();
     if !rules.lines().any(|line| line.trim() == RULE) {
-        let start = if rules.is_empty() || rules.ends_with('\n') { "" } else { "\n" };
+        let start = if rules.is_empty() || rules.ends_with('\n') {
+            ""
+        } else {
+            "\n"
+        };
         rules += &format!("{start}{RULE}\n");
     }
     store::write_atomically(path, rules.as_bytes())?;
-    writeln!(out, "Git now merges the sessions here with hra. Commit {ATTRIBUTES}, and run this once in every clone.")?;
+    writeln!(
+        out,
+        "Git now merges the sessions here with hra. Commit {ATTRIBUTES}, and run this once in every clone."
+    )?;
     Ok(Verdict::Done)
 }
 
 /// For copies that cannot be merged as sessions. Left alone, our file would look finished and their work would be lost.
-pub fn merge_lines(files: [&PathBuf; 3], why: &str, out: &mut dyn Write) -> Result<Verdict, Failure> {
+pub fn merge_lines(
+    files: [&PathBuf; 3],
+    why: &str,
+    out: &mut dyn Write,
+) -> Result<Verdict, Failure> {
     let in_plain_lines = |path: &PathBuf| -> Result<Vec<u8>, store::Error> {
         let bytes = std::fs::read(path).map_err(|error| store::Error::reading(path, &error))?;
         let text = store::decode(&bytes).map(|text| text.replace("\r\n", "\n").into_bytes());
@@ -47,11 +66,21 @@ pub fn merge_lines(files: [&PathBuf; 3], why: &str, out: &mut dyn Write) -> Resu
     store::write_atomically(files[1], bytes)?;
     let is_a_session = |bytes: &Vec<u8>| store::parse(bytes, "").is_ok();
     if merged.is_ok() && !sides.iter().any(is_a_session) {
-        writeln!(out, "This is no session, so its lines were merged as git would.")?;
+        writeln!(
+            out,
+            "This is no session, so its lines were merged as git would."
+        )?;
         return Ok(Verdict::Done);
     }
     writeln!(out, "One copy cannot be merged as a session: {why}")?;
-    let left = if merged.is_ok() { "Correct that fault" } else { "Settle the <<<<<<< markers and correct that fault" };
-    writeln!(out, "The lines of both copies were merged instead. {left} in an editor, then run `hra check` on it.")?;
+    let left = if merged.is_ok() {
+        "Correct that fault"
+    } else {
+        "Settle the <<<<<<< markers and correct that fault"
+    };
+    writeln!(
+        out,
+        "The lines of both copies were merged instead. {left} in an editor, then run `hra check` on it."
+    )?;
     Ok(Verdict::NeedsAttention)
 }

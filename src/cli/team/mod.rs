@@ -37,6 +37,6 @@ fn quoted(text: &str) -> String {
     const LONGEST: usize = 300;
     match text {
         "" => "(not set)".into(),
-        _ => format!("\"{}\"", crate::sketch::text::clip(text, LONGEST)),
+        _ => format!("\"{}\"", crate::text_layout::text::clip(text, LONGEST)),
     }
 }

@@ -11,8 +11,8 @@ use std::{
 use super::Failure;
 use crate::{
     analysis::team::search::Query,
-    sketch::text::{clip, count},
     store::library::{self, Progress, Results},
+    text_layout::text::{clip, count},
 };
 
 const HITS_SHOWN: usize = 8;
@@ -52,7 +52,10 @@ fn find(folder: &Path, query: &Query) -> Result<Results, crate::store::Error> {
 pub fn run(Args { words, dir, all }: Args, out: &mut dyn Write) -> Result<(), Failure> {
     let folder = dir.or_else(library::chosen_folder).unwrap_or(".".into());
     if !folder.is_dir() {
-        let hint = format!("Check the name, or put several words in quotes: \"{words} {}\"", folder.display());
+        let hint = format!(
+            "Check the name, or put several words in quotes: \"{words} {}\"",
+            folder.display()
+        );
         return Err(format!("{}: there is no such folder. {hint}", folder.display()).into());
     }
     let query = Query::words(&words);
@@ -64,22 +67,46 @@ pub fn run(Args { words, dir, all }: Args, out: &mut dyn Write) -> Result<(), Fa
         }
         let shown = if all { usize::MAX } else { HITS_SHOWN };
         for hit in found.hits.iter().take(shown) {
-            let result = if hit.result.is_empty() { String::new() } else { format!("  [{}]", hit.result) };
+            let result = if hit.result.is_empty() {
+                String::new()
+            } else {
+                format!("  [{}]", hit.result)
+            };
             writeln!(
                 out,
                 "  {:<10} {}{result}",
                 hit.kind,
-                if all { hit.text.replace('\n', " ") } else { clip(&hit.excerpt(&query), 120) }
+                if all {
+                    hit.text.replace('\n', " ")
+                } else {
+                    clip(&hit.excerpt(&query), 120)
+                }
             )?;
         }
         if found.hits.len() > shown {
-            writeln!(out, "  and {} more (--all prints them)", found.hits.len() - shown)?;
+            writeln!(
+                out,
+                "  and {} more (--all prints them)",
+                found.hits.len() - shown
+            )?;
         }
         writeln!(out)?;
     }
-    writeln!(out, "Found in {} of {}.", results.studies.len(), count(results.searched, "session"))?;
+    writeln!(
+        out,
+        "Found in {} of {}.",
+        results.studies.len(),
+        count(results.searched, "session")
+    )?;
     if !results.unreadable.is_empty() {
-        writeln!(out, "Could not read {}:", count(results.unreadable.len(), "file"))?;
+        writeln!(
+            out,
+            "Could not read {}:",
+            count(results.unreadable.len(), "file")
+        )?;
     }
-    Ok(results.unreadable.iter().try_for_each(|error| writeln!(out, "  {error}"))?)
+    Ok(results
+        .unreadable
+        .iter()
+        .try_for_each(|error| writeln!(out, "  {error}"))?)
 }

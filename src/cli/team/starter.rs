@@ -16,19 +16,35 @@ pub struct Args {
     scenario: Option<String>,
 }
 
-pub fn run(Args { file, name, scenario }: Args, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn run(
+    Args {
+        file,
+        name,
+        scenario,
+    }: Args,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
     let session = store::load(&file)?;
-    let fitting = session
-        .scenarios
-        .iter()
-        .filter(|one| scenario.as_deref().is_none_or(|wanted| wanted == &*one.id || wanted == &*one.title));
+    let fitting = session.scenarios.iter().filter(|one| {
+        scenario
+            .as_deref()
+            .is_none_or(|wanted| wanted == &*one.id || wanted == &*one.title)
+    });
     let [chosen] = fitting.collect::<Vec<_>>()[..] else {
         let ids: Vec<&str> = session.scenarios.iter().map(|one| &*one.id).collect();
-        let why = format!("choose one scenario with --scenario. Its ids are: {}", ids.join(", "));
+        let why = format!(
+            "choose one scenario with --scenario. Its ids are: {}",
+            ids.join(", ")
+        );
         return Err(store::Error::new(file.display(), why).into());
     };
     let folder = store::starters::company_folder()
         .ok_or("name the company's folder with --templates DIR or HRA_TEMPLATES. It must hold a folder `starters`")?;
     let path = library::save_starter(&session, &chosen.id, folder, &name)?;
-    Ok(writeln!(out, "Wrote {}. Read it through before sharing: {}", path.display(), library::STARTER_CAUTION)?)
+    Ok(writeln!(
+        out,
+        "Wrote {}. Read it through before sharing: {}",
+        path.display(),
+        library::STARTER_CAUTION
+    )?)
 }

@@ -6,23 +6,37 @@ use super::Model;
 use crate::{
     exchange::{Imported, listing},
     model::{Event, Gate, Given, Id, Method, Scenario, integrity::check_cycles},
-    sketch::text::count,
+    text_layout::text::count,
 };
 
 impl Model {
     /// The scenario with the fault trees added. An id that it already has means the same event or gate;
     /// where the two differ, only `replace` lets the file's version in.
-    pub(in crate::exchange) fn import(&self, into: &Scenario, replace: bool) -> Result<Imported, String> {
+    pub(in crate::exchange) fn import(
+        &self,
+        into: &Scenario,
+        replace: bool,
+    ) -> Result<Imported, String> {
         let mut scenario = into.clone();
-        let gates: Vec<&Gate> = self.scenario.gates.iter().take(self.fault_tree_gates).collect();
+        let gates: Vec<&Gate> = self
+            .scenario
+            .gates
+            .iter()
+            .take(self.fault_tree_gates)
+            .collect();
         let used: FxHashSet<&Id> = gates.iter().flat_map(|gate| gate.inputs.iter()).collect();
-        let held_events: FxHashMap<&Id, usize> = into.events.iter().map(|one| &one.id).zip(0..).collect();
-        let held_gates: FxHashMap<&Id, usize> = into.gates.iter().map(|one| &one.id).zip(0..).collect();
+        let held_events: FxHashMap<&Id, usize> =
+            into.events.iter().map(|one| &one.id).zip(0..).collect();
+        let held_gates: FxHashMap<&Id, usize> =
+            into.gates.iter().map(|one| &one.id).zip(0..).collect();
         let mut changes = Changes::default();
 
         for event in self.scenario.events.iter() {
             let (id, event) = (&event.id, self.vetted(event));
-            match held_events.get(id).and_then(|index| scenario.events.at_mut(*index)) {
+            match held_events
+                .get(id)
+                .and_then(|index| scenario.events.at_mut(*index))
+            {
                 _ if !used.contains(id) => changes.unused.push(id),
                 _ if held_gates.contains_key(id) => {
                     return Err(other_kind(id, "a gate", "an event"));
@@ -42,7 +56,10 @@ impl Model {
             }
         }
         for gate in &gates {
-            match held_gates.get(&gate.id).and_then(|index| scenario.gates.at_mut(*index)) {
+            match held_gates
+                .get(&gate.id)
+                .and_then(|index| scenario.gates.at_mut(*index))
+            {
                 _ if held_events.contains_key(&gate.id) => {
                     return Err(other_kind(&gate.id, "an event", "a gate"));
                 }
@@ -80,32 +97,67 @@ impl Model {
         } else {
             "A new top event counts in the result once it is placed in the event tree.".into()
         });
-        Ok(Imported { scenario, summary, remarks })
+        Ok(Imported {
+            scenario,
+            summary,
+            remarks,
+        })
     }
 
     /// A provisional number must not come in as a firm one, so it is only quoted.
     fn vetted(&self, event: &Event) -> Event {
         let quoted = |given: &Given| {
-            let probability = given.probability.filter(|_| self.provisional.contains(&event.id))?;
+            let probability = given
+                .probability
+                .filter(|_| self.provisional.contains(&event.id))?;
             let source = format!("{} gives {probability}, marked provisional", given.source);
-            Some(Given { probability: None, error_factor: None, source: source.into() })
+            Some(Given {
+                probability: None,
+                error_factor: None,
+                source: source.into(),
+            })
         };
         let given = event.given.clone().unwrap_or_default();
-        Event { given: Some(quoted(&given).unwrap_or(given)), ..event.clone() }
+        Event {
+            given: Some(quoted(&given).unwrap_or(given)),
+            ..event.clone()
+        }
     }
 
     fn add_top_events(&self, scenario: &mut Scenario) {
-        let carried: FxHashSet<Id> = scenario.events.iter().filter_map(|event| event.fault_tree.clone()).collect();
+        let carried: FxHashSet<Id> = scenario
+            .events
+            .iter()
+            .filter_map(|event| event.fault_tree.clone())
+            .collect();
         let ids = scenario.events.iter().map(|event| &event.id);
-        let mut taken: FxHashSet<Id> = ids.chain(scenario.gates.iter().map(|gate| &gate.id)).cloned().collect();
-        let tops: FxHashSet<&Id> = self.tops.iter().filter(|top| !carried.contains(top)).collect();
-        for top in self.scenario.gates.iter().filter(|gate| tops.contains(&gate.id)) {
+        let mut taken: FxHashSet<Id> = ids
+            .chain(scenario.gates.iter().map(|gate| &gate.id))
+            .cloned()
+            .collect();
+        let tops: FxHashSet<&Id> = self
+            .tops
+            .iter()
+            .filter(|top| !carried.contains(top))
+            .collect();
+        for top in self
+            .scenario
+            .gates
+            .iter()
+            .filter(|gate| tops.contains(&gate.id))
+        {
             let mut id = top.id.clone();
             while !taken.insert(id.clone()) {
                 id = format!("{id}-event").as_str().into();
             }
             let (title, fault_tree) = (top.label().into(), Some(top.id.clone()));
-            scenario.events.push(Event { id, title, hardware: true, fault_tree, ..Event::default() });
+            scenario.events.push(Event {
+                id,
+                title,
+                hardware: true,
+                fault_tree,
+                ..Event::default()
+            });
         }
     }
 }
@@ -130,11 +182,19 @@ impl Changes<'_> {
     fn remarks(&self) -> Vec<String> {
         let lists = [
             ("Skipped, as no gate uses them", &self.unused),
-            ("Already in the scenario, whose own probabilities are kept", &self.linked),
+            (
+                "Already in the scenario, whose own probabilities are kept",
+                &self.linked,
+            ),
             ("Replaced with the file's values or inputs", &self.differing),
-            ("Without a firm probability in the file, so they still need one", &self.open),
+            (
+                "Without a firm probability in the file, so they still need one",
+                &self.open,
+            ),
         ];
         let filled = lists.into_iter().filter(|(_, ids)| !ids.is_empty());
-        filled.map(|(what, ids)| format!("{what}: {}.", listing(ids))).collect()
+        filled
+            .map(|(what, ids)| format!("{what}: {}.", listing(ids)))
+            .collect()
     }
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{
-    definitions::{Namespace, Place},
+    definitions::{Namespace, SourceElement},
     functions::{self, Refusal},
 };
 use crate::store::Error;
@@ -21,10 +21,15 @@ pub struct Calculator<'a, 'b> {
 
 impl<'a, 'b> Calculator<'a, 'b> {
     pub fn new(parameters: &'b Namespace<'a>, mission_time: Option<f64>) -> Self {
-        Self { parameters, mission_time, known: FxHashMap::default(), path: None }
+        Self {
+            parameters,
+            mission_time,
+            known: FxHashMap::default(),
+            path: None,
+        }
     }
 
-    pub fn value(&mut self, place: &Place, depth: usize) -> Result<f64, Error> {
+    pub fn value(&mut self, place: &SourceElement, depth: usize) -> Result<f64, Error> {
         if depth > DEEPEST {
             let name = place.node.attribute("name").unwrap_or(place.tag());
             return Err(place.error(format!(
@@ -48,7 +53,10 @@ impl<'a, 'b> Calculator<'a, 'b> {
 _ => self.function(place, depth)?,
         };
         if !value.is_finite() {
-            return Err(place.error(format!("`<{}>` comes to {value}. Check its values", place.tag())));
+            return Err(place.error(format!(
+                "`<{}>` comes to {value}. Check its values",
+                place.tag()
+            )));
         }
         Ok(value)
     }
@@ -67,21 +75,25 @@ _ => self.function(place, depth)?,
         Ok(value)
     }
 
-    fn either(&mut self, place: &Place, depth: usize) -> Result<f64, Error> {
+    fn either(&mut self, place: &SourceElement, depth: usize) -> Result<f64, Error> {
         let [condition, then, otherwise] = &place.parts()?[..] else {
-            return Err(place.error("`<ite>` takes a condition and two values. Give it three elements"));
+            return Err(
+                place.error("`<ite>` takes a condition and two values. Give it three elements")
+            );
         };
         let holds = self.value(condition, depth + 1)? != 0.0;
         self.value(if holds { then } else { otherwise }, depth + 1)
     }
 
-    fn first_case(&mut self, place: &Place, depth: usize) -> Result<f64, Error> {
+    fn first_case(&mut self, place: &SourceElement, depth: usize) -> Result<f64, Error> {
         for case in place.parts()? {
             if case.tag() != "case" {
                 return self.value(&case, depth + 1);
             }
             let [condition, value] = &case.parts()?[..] else {
-                return Err(case.error("`<case>` takes a condition and a value. Give it two elements"));
+                return Err(
+                    case.error("`<case>` takes a condition and a value. Give it two elements")
+                );
             };
             if self.value(condition, depth + 1)? != 0.0 {
                 return self.value(value, depth + 1);
@@ -90,34 +102,44 @@ _ => self.function(place, depth)?,
         Err(place.error("no case of this `<switch>` holds. End it with a value"))
     }
 
-    fn function(&mut self, place: &Place, depth: usize) -> Result<f64, Error> {
+    fn function(&mut self, place: &SourceElement, depth: usize) -> Result<f64, Error> {
         let unknown = || place.unsupported("Give the point value as `<float value=\"...\"/>`");
-        if matches!(functions::apply(place.tag(), &[]), Err(Refusal::UnknownFunction)) {
+        if matches!(
+            functions::apply(place.tag(), &[]),
+            Err(Refusal::UnknownFunction)
+        ) {
             return Err(unknown());
         }
         let parts = place.parts()?;
         let values = parts.iter().map(|part| self.value(part, depth + 1));
         let values = values.collect::<Result<Vec<f64>, Error>>()?;
         functions::apply(place.tag(), &values).map_err(|_| {
-            place.error(format!("`<{}>` cannot be worked out from {values:?}. Check its values", place.tag()))
+            place.error(format!(
+                "`<{}>` cannot be worked out from {values:?}. Check its values",
+                place.tag()
+            ))
         })
     }
 }
 
 /// Tools disagree on whether these are converted to hours, so either reading could be the wrong one.
-fn check_unit(place: &Place) -> Result<(), Error> {
+fn check_unit(place: &SourceElement) -> Result<(), Error> {
     match place.node.attribute("unit") {
-        Some(unit @ ("years" | "years-1" | "fit")) => {
-            Err(place.error(format!("the unit `{unit}` is not supported. Convert the value to hours")))
-        }
+        Some(unit @ ("years" | "years-1" | "fit")) => Err(place.error(format!(
+            "the unit `{unit}` is not supported. Convert the value to hours"
+        ))),
         _ => Ok(()),
     }
 }
 
-fn number(place: &Place) -> Result<f64, Error> {
+fn number(place: &SourceElement) -> Result<f64, Error> {
     let text = place.required("value")?;
     text.parse()
         .ok()
         .filter(|number: &f64| number.is_finite())
-        .ok_or_else(|| place.error(format!("`{text}` is not a number. Write it like 0.05 or 5e-2, with a full stop")))
+        .ok_or_else(|| {
+            place.error(format!(
+                "`{text}` is not a number. Write it like 0.05 or 5e-2, with a full stop"
+            ))
+        })
 }

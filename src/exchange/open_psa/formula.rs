@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::definitions::{Namespace, Place};
+use super::definitions::{Namespace, SourceElement};
 use crate::{
     model::{Gate, GateKind, Id, Links, Text},
     store::Error,
@@ -24,7 +24,12 @@ pub struct Gates<'a, 'b> {
 impl<'a, 'b> Gates<'a, 'b> {
     pub fn new(events: &'b Namespace<'a>) -> Self {
         let taken = events.all.iter().map(|one| one.id.clone()).collect();
-        Self { events, made: Vec::new(), taken, stem: Default::default() }
+        Self {
+            events,
+            made: Vec::new(),
+            taken,
+            stem: Default::default(),
+        }
     }
 
     pub fn name_after(&mut self, stem: &Id) {
@@ -34,7 +39,12 @@ impl<'a, 'b> Gates<'a, 'b> {
     /// Adds a gate that has no name in the file, and gives its index.
     pub fn unnamed(&mut self, kind: GateKind, inputs: Vec<Id>) -> usize {
         let id = self.new_id();
-        self.made.push(Gate { id, title: Text::default(), kind, inputs: Links(inputs) });
+        self.made.push(Gate {
+            id,
+            title: Text::default(),
+            kind,
+            inputs: Links(inputs),
+        });
         self.made.len() - 1
     }
 
@@ -54,7 +64,7 @@ impl<'a, 'b> Gates<'a, 'b> {
     }
 
     /// Makes the gate at `index` stand for the formula.
-    pub fn define(&mut self, index: usize, formula: Place<'a>) -> Result<(), Error> {
+    pub fn define(&mut self, index: usize, formula: SourceElement<'a>) -> Result<(), Error> {
         let mut pending = vec![(index, formula)];
         while let Some((index, formula)) = pending.pop() {
             let (kind, inputs) = match self.reference(&formula)? {
@@ -77,7 +87,11 @@ impl<'a, 'b> Gates<'a, 'b> {
     }
 
     /// A gate for the formula, over copies of those gates below it that the settings change.
-    pub fn formula_with(&mut self, formula: Place<'a>, houses: &HouseSettings) -> Result<Id, Error> {
+    pub fn formula_with(
+        &mut self,
+        formula: SourceElement<'a>,
+        houses: &HouseSettings,
+    ) -> Result<Id, Error> {
         let top = self.unnamed(GateKind::Any, Vec::new());
         self.define(top, formula)?;
         let top = self.made[top].id.clone();
@@ -85,12 +99,22 @@ impl<'a, 'b> Gates<'a, 'b> {
             return Ok(top);
         }
         let changed = self.between(&top, houses);
-        let copies: FxHashMap<Id, Id> = changed.iter().map(|gate| (gate.id.clone(), self.new_id())).collect();
+        let copies: FxHashMap<Id, Id> = changed
+            .iter()
+            .map(|gate| (gate.id.clone(), self.new_id()))
+            .collect();
         let copy_of = |id: &Id| copies.get(id).unwrap_or(id).clone();
         for gate in changed {
-            let kind = houses.get(&gate.id).map_or(gate.kind, |value| GateKind::Constant(*value));
+            let kind = houses
+                .get(&gate.id)
+                .map_or(gate.kind, |value| GateKind::Constant(*value));
             let inputs = Links(gate.inputs.iter().map(copy_of).collect());
-            self.made.push(Gate { id: copy_of(&gate.id), kind, inputs, ..gate });
+            self.made.push(Gate {
+                id: copy_of(&gate.id),
+                kind,
+                inputs,
+                ..gate
+            });
         }
         Ok(copy_of(&top))
     }
@@ -119,36 +143,48 @@ impl<'a, 'b> Gates<'a, 'b> {
         found
     }
 
-    pub fn house_event(&self, reference: &Place) -> Result<Id, Error> {
+    pub fn house_event(&self, reference: &SourceElement) -> Result<Id, Error> {
         let found = &self.events.all[self.events.resolve(reference)?];
         if found.place.tag() != "define-house-event" {
-            return Err(reference.error(format!("`{}` is not a house event. Only those can be set", found.id)));
+            return Err(reference.error(format!(
+                "`{}` is not a house event. Only those can be set",
+                found.id
+            )));
         }
         Ok(found.id.clone())
     }
 
-    fn reference(&self, place: &Place) -> Result<Option<Id>, Error> {
+    fn reference(&self, place: &SourceElement) -> Result<Option<Id>, Error> {
         let wanted = match place.tag() {
             "event" => place.node.attribute("type").map(str::trim),
             tag @ ("gate" | "basic-event" | "house-event") => Some(tag),
             _ => return Ok(None),
         };
         if let Some(inside) = place.node.first_element_child() {
-            let inside = Place { node: inside, ..place.clone() };
-            return Err(inside.unsupported("A reference holds nothing: move this to the definition"));
+            let inside = SourceElement {
+                node: inside,
+                ..place.clone()
+            };
+            return Err(
+                inside.unsupported("A reference holds nothing: move this to the definition")
+            );
         }
         let found = &self.events.all[self.events.resolve(place)?];
         let kind = found.place.tag().trim_start_matches("define-");
         match wanted {
-            Some(wanted) if wanted != kind => {
-                Err(place
-                    .error(format!("`{}` is used as a {wanted} but defined as a {kind}. Make them agree", found.id)))
-            }
+            Some(wanted) if wanted != kind => Err(place.error(format!(
+                "`{}` is used as a {wanted} but defined as a {kind}. Make them agree",
+                found.id
+            ))),
             _ => Ok(Some(found.id.clone())),
         }
     }
 
-    fn connective(&mut self, formula: &Place, inputs: Vec<Id>) -> Result<(GateKind, Vec<Id>), Error> {
+    fn connective(
+        &mut self,
+        formula: &SourceElement,
+        inputs: Vec<Id>,
+    ) -> Result<(GateKind, Vec<Id>), Error> {
         use GateKind::*;
         Ok(match (formula.tag(), &inputs[..]) {
             ("constant", []) => (Constant(formula.truth()?), inputs),
@@ -159,14 +195,20 @@ impl<'a, 'b> Gates<'a, 'b> {
             ("nor", [_, ..]) => (Not, vec![self.helper(Any, inputs)]),
             ("xor", [_, _]) => (Xor, inputs),
             ("iff", [_, _]) => (Not, vec![self.helper(Xor, inputs)]),
-            ("imply", [cause, effect]) => (Any, vec![self.helper(Not, vec![cause.clone()]), effect.clone()]),
+            ("imply", [cause, effect]) => (
+                Any,
+                vec![self.helper(Not, vec![cause.clone()]), effect.clone()],
+            ),
             ("atleast", [_, ..]) => at_least(count(formula, "min", &inputs)?, inputs),
             ("cardinality", [_, ..]) => {
-                let (min, max) = (count(formula, "min", &inputs)?, count(formula, "max", &inputs)?);
+                let (min, max) = (
+                    count(formula, "min", &inputs)?,
+                    count(formula, "max", &inputs)?,
+                );
                 if min > max {
-                    return Err(
-                        formula.error(format!("`<cardinality>` has min=\"{min}\" above max=\"{max}\". Correct them"))
-                    );
+                    return Err(formula.error(format!(
+                        "`<cardinality>` has min=\"{min}\" above max=\"{max}\". Correct them"
+                    )));
                 }
                 let (kind, counted) = at_least(min, inputs.clone());
                 let enough = self.helper(kind, counted);
@@ -189,19 +231,29 @@ impl<'a, 'b> Gates<'a, 'b> {
 }
 
 fn at_least(count: u32, inputs: Vec<Id>) -> (GateKind, Vec<Id>) {
-    if count == 0 { (GateKind::Constant(true), Vec::new()) } else { (GateKind::AtLeast(count), inputs) }
+    if count == 0 {
+        (GateKind::Constant(true), Vec::new())
+    } else {
+        (GateKind::AtLeast(count), inputs)
+    }
 }
 
-fn miscounted(formula: &Place, tag: &str, wanted: &str, inputs: &[Id]) -> Error {
-    formula.error(format!("`<{tag}>` has {} inputs. Give it {wanted}", inputs.len()))
+fn miscounted(formula: &SourceElement, tag: &str, wanted: &str, inputs: &[Id]) -> Error {
+    formula.error(format!(
+        "`<{tag}>` has {} inputs. Give it {wanted}",
+        inputs.len()
+    ))
 }
 
-fn count(formula: &Place, attribute: &str, inputs: &[Id]) -> Result<u32, Error> {
+fn count(formula: &SourceElement, attribute: &str, inputs: &[Id]) -> Result<u32, Error> {
     let (text, most) = (formula.required(attribute)?, inputs.len());
-    text.parse().ok().filter(|count| *count as usize <= most).ok_or_else(|| {
-        formula.error(format!(
+    text.parse()
+        .ok()
+        .filter(|count| *count as usize <= most)
+        .ok_or_else(|| {
+            formula.error(format!(
             "`<{}>` has {attribute}=\"{text}\" and {most} inputs. Give a whole number up to {most}",
             formula.tag()
         ))
-    })
+        })
 }

@@ -10,7 +10,9 @@ pub fn apply(name: &str, values: &[f64]) -> Result<f64, Refusal> {
     let families: [fn(&str, &[f64]) -> Option<Option<f64>>; 5] =
         [of_one, of_two, of_several, failure_model, mean_of_deviate];
     let found = families.iter().find_map(|family| family(name, values));
-    found.ok_or(Refusal::UnknownFunction)?.ok_or(Refusal::WrongArguments)
+    found
+        .ok_or(Refusal::UnknownFunction)?
+        .ok_or(Refusal::WrongArguments)
 }
 
 fn of_one(name: &str, values: &[f64]) -> Option<Option<f64>> {
@@ -35,7 +37,11 @@ fn of_one(name: &str, values: &[f64]) -> Option<Option<f64>> {
         "tanh" => f64::tanh,
         _ => return None,
     };
-    Some(<[f64; 1]>::try_from(values).ok().map(|[only]| function(only)))
+    Some(
+        <[f64; 1]>::try_from(values)
+            .ok()
+            .map(|[only]| function(only)),
+    )
 }
 
 fn of_two(name: &str, values: &[f64]) -> Option<Option<f64>> {
@@ -50,7 +56,11 @@ fn of_two(name: &str, values: &[f64]) -> Option<Option<f64>> {
         "geq" => |left, right| f64::from(left >= right),
         _ => return None,
     };
-    Some(<[f64; 2]>::try_from(values).ok().map(|[left, right]| function(left, right)))
+    Some(
+        <[f64; 2]>::try_from(values)
+            .ok()
+            .map(|[left, right]| function(left, right)),
+    )
 }
 
 fn of_several(name: &str, values: &[f64]) -> Option<Option<f64>> {
@@ -62,7 +72,9 @@ fn of_several(name: &str, values: &[f64]) -> Option<Option<f64>> {
         "div" => all.reduce(|left, right| left / right),
         "min" => all.reduce(f64::min),
         "max" => all.reduce(f64::max),
-        "mean" => all.reduce(|left, right| left + right).map(|sum| sum / values.len() as f64),
+        "mean" => all
+            .reduce(|left, right| left + right)
+            .map(|sum| sum / values.len() as f64),
         "and" => all.map(|value| f64::from(value != 0.0)).reduce(f64::min),
         "or" => all.map(|value| f64::from(value != 0.0)).reduce(f64::max),
         "pi" => values.is_empty().then_some(std::f64::consts::PI),
@@ -91,7 +103,12 @@ fn failure_model(name: &str, values: &[f64]) -> Option<Option<f64>> {
         ("exponential" | "Weibull" | "GLM" | "periodic-test", _) => return Some(None),
         _ => return None,
     };
-    Some(values.iter().all(|value| *value >= 0.0).then_some(probability))
+    Some(
+        values
+            .iter()
+            .all(|value| *value >= 0.0)
+            .then_some(probability),
+    )
 }
 
 /// At the moment of a test, the test has not yet been made.
@@ -110,7 +127,11 @@ fn mean_of_deviate(name: &str, values: &[f64]) -> Option<Option<f64>> {
         ("lognormal-deviate", &[mu, sigma]) => Some((mu + sigma * sigma / 2.0).exp()),
         ("gamma-deviate", &[shape, scale]) if shape.min(scale) > 0.0 => Some(shape * scale),
         ("beta-deviate", &[alpha, beta]) if alpha.min(beta) > 0.0 => Some(alpha / (alpha + beta)),
-        ("uniform-deviate" | "normal-deviate" | "lognormal-deviate" | "gamma-deviate" | "beta-deviate", _) => None,
+        (
+            "uniform-deviate" | "normal-deviate" | "lognormal-deviate" | "gamma-deviate"
+            | "beta-deviate",
+            _,
+        ) => None,
         _ => return None,
     })
 }

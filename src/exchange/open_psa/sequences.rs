@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::{
-    definitions::{Definitions, Place},
+    definitions::{Definitions, SourceElement},
     expression::Calculator,
     formula::{Gates, HouseSettings},
 };
@@ -43,7 +43,7 @@ struct Path<'a> {
     /// Kept only if the model asks for them.
     states: Option<Vec<(&'a str, &'a str)>>,
     /// The next is the last.
-    instructions: Vec<Place<'a>>,
+    instructions: Vec<SourceElement<'a>>,
     /// The sequence whose own instructions those are.
     sequence: Option<Target<'a>>,
 }
@@ -52,7 +52,7 @@ struct Walk<'a, 'b, 'c> {
     definitions: &'b Definitions<'a>,
     gates: &'c mut Gates<'a, 'b>,
     calculator: &'c mut Calculator<'a, 'b>,
-    targets: &'c FxHashMap<Target<'a>, Place<'a>>,
+    targets: &'c FxHashMap<Target<'a>, SourceElement<'a>>,
     /// The OR gate at which paths meet, so that what follows is walked once.
     junctions: FxHashMap<(Target<'a>, HouseSettings), usize>,
     pending: Vec<Path<'a>>,
@@ -68,8 +68,10 @@ pub fn read<'a, 'b>(
 ) -> Result<Vec<Sequence>, Error> {
     let targets = targets(definitions)?;
     let mut sequences: Vec<Sequence> = Vec::new();
-    let linked: Vec<&str> =
-        definitions.in_event_trees("event-tree").filter_map(|link| link.attribute("name")).collect();
+    let linked: Vec<&str> = definitions
+        .in_event_trees("event-tree")
+        .filter_map(|link| link.attribute("name"))
+        .collect();
     for (number, tree) in definitions.event_trees.iter().enumerate() {
         let name = tree.required("name")?;
         if linked.contains(&name) && !definitions.initiated.contains(&name) {
@@ -93,13 +95,22 @@ pub fn read<'a, 'b>(
     Ok(sequences)
 }
 
-fn targets<'a>(definitions: &Definitions<'a>) -> Result<FxHashMap<Target<'a>, Place<'a>>, Error> {
+fn targets<'a>(
+    definitions: &Definitions<'a>,
+) -> Result<FxHashMap<Target<'a>, SourceElement<'a>>, Error> {
     let mut targets = FxHashMap::default();
     for (number, tree) in definitions.event_trees.iter().enumerate() {
-        if tree.node.children().filter(|node| node.has_tag_name("initial-state")).count() != 1 {
-            return Err(
-                tree.error(format!("the event tree `{}` needs exactly one `<initial-state>`", tree.required("name")?))
-            );
+        if tree
+            .node
+            .children()
+            .filter(|node| node.has_tag_name("initial-state"))
+            .count()
+            != 1
+        {
+            return Err(tree.error(format!(
+                "the event tree `{}` needs exactly one `<initial-state>`",
+                tree.required("name")?
+            )));
         }
         for part in tree.parts()? {
             let (kind, name) = match part.tag() {
@@ -123,7 +134,11 @@ fn targets<'a>(definitions: &Definitions<'a>) -> Result<FxHashMap<Target<'a>, Pl
 
 impl<'a> Walk<'a, '_, '_> {
     fn follow_from(&mut self, tree: usize) -> Result<(), Error> {
-        let states = self.definitions.in_event_trees("test-functional-event").next().map(|_| Vec::new());
+        let states = self
+            .definitions
+            .in_event_trees("test-functional-event")
+            .next()
+            .map(|_| Vec::new());
         let certain = self.gates.helper(GateKind::Constant(true), Vec::new());
         let start = Path {
             tree,
@@ -137,19 +152,32 @@ impl<'a> Walk<'a, '_, '_> {
         let root = &self.definitions.event_trees[tree];
         self.enter((tree, "start", ""), start, root)?;
         for _ in 0..MOST_INSTRUCTIONS {
-            let Some(mut path) = self.pending.pop() else { return Ok(()) };
+            let Some(mut path) = self.pending.pop() else {
+                return Ok(());
+            };
             match (path.instructions.pop(), path.sequence) {
                 (Some(instruction), _) => self.carry_out(&instruction, path)?,
                 (None, Some(sequence)) => self.end(sequence, path),
-                (None, None) => return Err(root.error("a path of this tree leads nowhere. End it with a `<sequence>`")),
+                (None, None) => {
+                    return Err(
+                        root.error("a path of this tree leads nowhere. End it with a `<sequence>`")
+                    );
+                }
             }
         }
         Err(root.error("this tree has too many paths, or goes round in a circle. Check its branches, rules and links"))
     }
 
-    fn carry_out(&mut self, instruction: &Place<'a>, mut path: Path<'a>) -> Result<(), Error> {
+    fn carry_out(
+        &mut self,
+        instruction: &SourceElement<'a>,
+        mut path: Path<'a>,
+    ) -> Result<(), Error> {
         match instruction.tag() {
-            "collect-formula" => path.conditions.push(self.gates.formula_with(instruction.only_part()?, &path.houses)?),
+            "collect-formula" => path.conditions.push(
+                self.gates
+                    .formula_with(instruction.only_part()?, &path.houses)?,
+            ),
             "collect-expression" => {
                 let value = self.value(&instruction.only_part()?, &path)?;
                 if value < 0.0 {
@@ -158,12 +186,19 @@ impl<'a> Walk<'a, '_, '_> {
                 path.weight = Some(path.weight.unwrap_or(1.0) * value);
             }
             "set-house-event" => {
-                if instruction.node.attribute("direction").is_some_and(|direction| direction != "forward") {
-                    return Err(
-                        instruction.unsupported("Set it before the formulas that it is to change, with no `direction`")
-                    );
+                if instruction
+                    .node
+                    .attribute("direction")
+                    .is_some_and(|direction| direction != "forward")
+                {
+                    return Err(instruction.unsupported(
+                        "Set it before the formulas that it is to change, with no `direction`",
+                    ));
                 }
-                path.houses.insert(self.gates.house_event(instruction)?, instruction.only_part()?.truth()?);
+                path.houses.insert(
+                    self.gates.house_event(instruction)?,
+                    instruction.only_part()?.truth()?,
+                );
             }
             "block" => path.do_next(instruction.parts()?),
             "rule" => {
@@ -177,7 +212,8 @@ impl<'a> Walk<'a, '_, '_> {
                         .error("`<if>` takes a condition and one or two instructions. Put several in a `<block>`"));
                 }
                 let holds = self.value(&parts[0], &path)? != 0.0;
-                path.instructions.extend(parts.get(if holds { 1 } else { 2 }).cloned());
+                path.instructions
+                    .extend(parts.get(if holds { 1 } else { 2 }).cloned());
             }
             "fork" | "sequence" | "branch" | "event-tree" => return self.leave(instruction, path),
             _ => return Err(instruction.unsupported("Collect a formula or an expression instead")),
@@ -186,28 +222,36 @@ impl<'a> Walk<'a, '_, '_> {
         Ok(())
     }
 
-    fn value(&mut self, expression: &Place, path: &Path<'a>) -> Result<f64, Error> {
+    fn value(&mut self, expression: &SourceElement, path: &Path<'a>) -> Result<f64, Error> {
         self.calculator.path = path.states.clone();
         self.calculator.value(expression, 0)
     }
 
-    fn leave(&mut self, exit: &Place<'a>, mut path: Path<'a>) -> Result<(), Error> {
+    fn leave(&mut self, exit: &SourceElement<'a>, mut path: Path<'a>) -> Result<(), Error> {
         if let Some(extra) = path.instructions.last() {
-            return Err(
-                extra.error(format!("this comes after the `<{}>`, where the path has ended. Move it up", exit.tag()))
-            );
+            return Err(extra.error(format!(
+                "this comes after the `<{}>`, where the path has ended. Move it up",
+                exit.tag()
+            )));
         }
         match exit.tag() {
             "fork" => {
                 path.conditions = vec![self.gates.helper(GateKind::All, path.conditions)];
-                exit.parts()?.iter().try_for_each(|way| self.take(exit, way, path.clone()))
+                exit.parts()?
+                    .iter()
+                    .try_for_each(|way| self.take(exit, way, path.clone()))
             }
             "event-tree" => {
                 let name = exit.required("name")?;
-                let tree =
-                    self.definitions.event_trees.iter().position(|tree| tree.required("name").ok() == Some(name));
+                let tree = self
+                    .definitions
+                    .event_trees
+                    .iter()
+                    .position(|tree| tree.required("name").ok() == Some(name));
                 let tree = tree.ok_or_else(|| {
-                    exit.error(format!("the event tree `{name}` is not defined. Also give the file that defines it"))
+                    exit.error(format!(
+                        "the event tree `{name}` is not defined. Also give the file that defines it"
+                    ))
                 })?;
                 self.enter((tree, "start", ""), path, exit)
             }
@@ -215,7 +259,12 @@ impl<'a> Walk<'a, '_, '_> {
         }
     }
 
-    fn take(&mut self, fork: &Place<'a>, way: &Place<'a>, mut path: Path<'a>) -> Result<(), Error> {
+    fn take(
+        &mut self,
+        fork: &SourceElement<'a>,
+        way: &SourceElement<'a>,
+        mut path: Path<'a>,
+    ) -> Result<(), Error> {
         if way.tag() != "path" {
             return Err(way.unsupported("A fork holds paths only"));
         }
@@ -227,10 +276,17 @@ impl<'a> Walk<'a, '_, '_> {
         Ok(())
     }
 
-    fn enter(&mut self, target: Target<'a>, mut path: Path<'a>, from: &Place) -> Result<(), Error> {
+    fn enter(
+        &mut self,
+        target: Target<'a>,
+        mut path: Path<'a>,
+        from: &SourceElement,
+    ) -> Result<(), Error> {
         let (tree, kind, name) = target;
         let place = self.targets.get(&target).ok_or_else(|| {
-            from.error(format!("the {kind} `{name}` is not defined in this event tree. Define it there"))
+            from.error(format!(
+                "the {kind} `{name}` is not defined in this event tree. Define it there"
+            ))
         })?;
         self.trees_entered.insert(tree);
         if path.weight.is_none() && path.states.is_none() {
@@ -254,8 +310,16 @@ impl<'a> Walk<'a, '_, '_> {
     fn end(&mut self, sequence: Target<'a>, path: Path<'a>) {
         let reached = self.gates.helper(GateKind::All, path.conditions);
         match path.weight {
-            Some(weight) => self.weighted_ends.entry(sequence).or_default().push((reached, weight)),
-            None => self.unweighted_ends.entry(sequence).or_default().push(reached),
+            Some(weight) => self
+                .weighted_ends
+                .entry(sequence)
+                .or_default()
+                .push((reached, weight)),
+            None => self
+                .unweighted_ends
+                .entry(sequence)
+                .or_default()
+                .push(reached),
         }
     }
 
@@ -271,7 +335,12 @@ impl<'a> Walk<'a, '_, '_> {
                 if let Some(paths) = self.unweighted_ends.remove(&target) {
                     terms.push((self.gates.helper(GateKind::Any, paths), 1.0));
                 }
-                if !terms.is_empty() || !place.node.descendants().any(|node| node.has_tag_name("event-tree")) {
+                if !terms.is_empty()
+                    || !place
+                        .node
+                        .descendants()
+                        .any(|node| node.has_tag_name("event-tree"))
+                {
                     sequences.push(Sequence {
                         event_tree: event_tree.into(),
                         id: target.2.into(),
@@ -286,7 +355,7 @@ impl<'a> Walk<'a, '_, '_> {
 }
 
 impl<'a> Path<'a> {
-    fn do_next(&mut self, instructions: Vec<Place<'a>>) {
+    fn do_next(&mut self, instructions: Vec<SourceElement<'a>>) {
         self.instructions.extend(instructions.into_iter().rev());
     }
 }

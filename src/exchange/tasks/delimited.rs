@@ -2,7 +2,7 @@
 
 use super::{
     columns::Header,
-    grid::{Fault, Grid, Row, brief},
+    grid::{Fault, Grid, GridRow, brief},
     number,
 };
 
@@ -11,23 +11,45 @@ const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
 /// `None` if the text is an outline. A file that is not `tabular` by its name needs headings to be a table.
 pub fn read(text: &str, tabular: bool) -> Result<Option<Grid>, Fault> {
     let first_line = text.lines().next().unwrap_or_default();
-    if let Some(&[separator, ..]) = first_line.trim_start_matches('"').strip_prefix("sep=").map(str::as_bytes) {
+    if let Some(&[separator, ..]) = first_line
+        .trim_start_matches('"')
+        .strip_prefix("sep=")
+        .map(str::as_bytes)
+    {
         return split(&text[first_line.len()..], separator).map(Some);
     }
     let merit = |separator: &u8| {
         const SAMPLED: usize = 200;
         let mut rows = records(text, *separator).take(SAMPLED).collect::<Vec<_>>();
         rows.retain(|row| !row.cells.is_empty());
-        let headings = Header::find(&rows).filter(|header| header.is_wide() || (tabular && header.row.cells.len() > 1));
-        let numbered = |row: &&Row| row.cells.len() > 1 && number::parse(row.cell(0)).is_some();
-        let split_up = |row: &&Row| row.cells.keys().any(|column| *column > 0);
+        let headings = Header::find(&rows)
+            .filter(|header| header.is_wide() || (tabular && header.row.cells.len() > 1));
+        let numbered = |row: &&GridRow| row.cells.len() > 1 && number::parse(row.cell(0)).is_some();
+        let split_up = |row: &&GridRow| row.cells.keys().any(|column| *column > 0);
         // A comma in a sentence is followed by a space; one between cells is not.
-        let is_prose = |row: &&Row| row.cells.values().skip(1).any(|cell| cell.starts_with(' '));
-        let columns = rows.iter().filter(split_up).filter(|row| *separator != b',' || !is_prose(row)).count();
+        let is_prose =
+            |row: &&GridRow| row.cells.values().skip(1).any(|cell| cell.starts_with(' '));
+        let columns = rows
+            .iter()
+            .filter(split_up)
+            .filter(|row| *separator != b',' || !is_prose(row))
+            .count();
         let numbered = rows.iter().filter(numbered).count();
-        (headings.map_or(0, |header| header.merit()), if numbered * 2 >= rows.len() { numbered } else { 0 }, columns)
+        (
+            headings.map_or(0, |header| header.merit()),
+            if numbered * 2 >= rows.len() {
+                numbered
+            } else {
+                0
+            },
+            columns,
+        )
     };
-    let best = SEPARATORS.iter().rev().map(|separator| (merit(separator), *separator)).max_by_key(|(merit, _)| *merit);
+    let best = SEPARATORS
+        .iter()
+        .rev()
+        .map(|separator| (merit(separator), *separator))
+        .max_by_key(|(merit, _)| *merit);
     match best {
         Some(((1.., ..), separator)) => split(text, separator).map(Some),
         _ if !tabular => Ok(None),
@@ -37,18 +59,32 @@ pub fn read(text: &str, tabular: bool) -> Result<Option<Grid>, Fault> {
     }
 }
 
-fn records(text: &str, separator: u8) -> impl Iterator<Item = Row> {
+fn records(text: &str, separator: u8) -> impl Iterator<Item = GridRow> {
     let mut builder = csv::ReaderBuilder::new();
-    let reader = builder.delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let reader = builder
+        .delimiter(separator)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
     // Reading valid text from memory, with rows of any length, cannot fail.
     reader.into_records().flatten().map(move |record| {
-        let (line, byte) = record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
-        let blank_lines = text.as_bytes().iter().skip(byte).take_while(|byte| **byte == b'\n').count();
-        let cells = record.iter().enumerate().filter(|(_, cell)| !cell.trim().is_empty());
-        Row {
+        let (line, byte) = record
+            .position()
+            .map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
+        let blank_lines = text
+            .as_bytes()
+            .iter()
+            .skip(byte)
+            .take_while(|byte| **byte == b'\n')
+            .count();
+        let cells = record
+            .iter()
+            .enumerate()
+            .filter(|(_, cell)| !cell.trim().is_empty());
+        GridRow {
             number: line + blank_lines,
             cells: cells.map(|(column, cell)| (column, cell.into())).collect(),
-            ..Row::default()
+            ..GridRow::default()
         }
     })
 }
@@ -57,24 +93,40 @@ pub fn split(text: &str, separator: u8) -> Result<Grid, Fault> {
     // An open quotation mark swallows the rows after it, and so this last one.
     const END: &str = "\u{1}end";
     let text = close_up(text, char::from(separator))? + "\n" + END;
-    let mut rows: Vec<Row> = records(&text, separator).filter(|row| !row.cells.is_empty()).collect();
+    let mut rows: Vec<GridRow> = records(&text, separator)
+        .filter(|row| !row.cells.is_empty())
+        .collect();
     let starts_a_row = |line: &str| {
-        let first = line.split_once(char::from(separator)).filter(|(_, rest)| !rest.starts_with(' '));
-        first.is_some_and(|(first, _)| (separator != b',' || first.contains('.')) && number::parse(first).is_some())
+        let first = line
+            .split_once(char::from(separator))
+            .filter(|(_, rest)| !rest.starts_with(' '));
+        first.is_some_and(|(first, _)| {
+            (separator != b',' || first.contains('.')) && number::parse(first).is_some()
+        })
     };
-    let swallows = |cell: &&String| cell.ends_with(&format!("\n{END}")) || cell.lines().skip(1).any(starts_a_row);
-    if let Some((row, cell)) = rows.iter().find_map(|row| Some((row, row.cells.values().find(swallows)?))) {
+    let swallows = |cell: &&String| {
+        cell.ends_with(&format!("\n{END}")) || cell.lines().skip(1).any(starts_a_row)
+    };
+    if let Some((row, cell)) = rows
+        .iter()
+        .find_map(|row| Some((row, row.cells.values().find(swallows)?)))
+    {
         return Err(not_closed(row.number, cell));
     }
     rows.pop();
-    Ok(Grid { rows, ..Grid::default() })
+    Ok(Grid {
+        rows,
+        ..Grid::default()
+    })
 }
 
 fn not_closed(row: usize, cell: &str) -> Fault {
     let start = brief(cell.lines().next().unwrap_or_default());
     Fault {
         row: Some(row),
-        message: format!("the quotation mark before `{start}` is not closed. Close it, or remove it"),
+        message: format!(
+            "the quotation mark before `{start}` is not closed. Close it, or remove it"
+        ),
     }
 }
 
@@ -92,7 +144,10 @@ fn close_up(text: &str, separator: char) -> Result<String, Fault> {
                 .is_none_or(|next| [separator, '"', '\n', '\r'].contains(&next))
         };
         if c == '"' && quoted && ends_no_cell() && text[opened..at].contains('\n') {
-            return Err(not_closed(text[..opened].matches('\n').count() + 1, &text[opened..]));
+            return Err(not_closed(
+                text[..opened].matches('\n').count() + 1,
+                &text[opened..],
+            ));
         }
         if c == '"' && (quoted || last == '"') {
             quoted = !quoted;

@@ -37,10 +37,19 @@ pub struct Document {
 impl Document {
     pub fn steps(&self) -> Result<Steps, Fault> {
         let entries = self.entries();
-        let has_list = entries.iter().any(|entry| !matches!(entry.marker, Marker::Plain | Marker::Heading(_)));
-        let has_structure = has_list || self.tables.iter().any(|(_, grid)| task_header(grid).is_some());
+        let has_list = entries
+            .iter()
+            .any(|entry| !matches!(entry.marker, Marker::Plain | Marker::Heading(_)));
+        let has_structure = has_list
+            || self
+                .tables
+                .iter()
+                .any(|(_, grid)| task_header(grid).is_some());
         let is_note = |line: &Line, entry: &Entry| {
-            has_structure && line.is_prose && entry.marker == Marker::Plain && !entry.is_plan_or_goal()
+            has_structure
+                && line.is_prose
+                && entry.marker == Marker::Plain
+                && !entry.is_plan_or_goal()
         };
         let listed: Vec<&Entry> = self
             .lines
@@ -49,7 +58,9 @@ impl Document {
             .filter(|(line, entry)| !is_note(line, entry))
             .map(|(_, entry)| entry)
             .collect();
-        let first_step = listed.get(lines_above_the_steps(&listed)).map_or(0, |entry| entry.place);
+        let first_step = listed
+            .get(lines_above_the_steps(&listed))
+            .map_or(0, |entry| entry.place);
 
         let mut hierarchy = Hierarchy::new(self.unit);
         hierarchy.remarks = self.remarks.clone();
@@ -82,7 +93,10 @@ impl Document {
                 },
                 None => reader.entry(line.place, &line.text),
             };
-            if let Some(marker) = line.marker.filter(|marker| marker.is_heading() || entry.number.is_none()) {
+            if let Some(marker) = line
+                .marker
+                .filter(|marker| marker.is_heading() || entry.number.is_none())
+            {
                 entry.marker = marker;
             }
             entry.task.notes = line.notes.as_str().into();
@@ -104,31 +118,62 @@ fn add_table(hierarchy: &mut Hierarchy, grid: &Grid) -> Result<(), Fault> {
         let unit = std::mem::replace(&mut hierarchy.unit, Unit::Row);
         let said = hierarchy.remarks.len();
         rows::add(&grid.rows, &header, hierarchy)?;
-        hierarchy.remarks[said..].iter_mut().for_each(|remark| *remark = format!("{}: {remark}", grid.name));
+        hierarchy.remarks[said..]
+            .iter_mut()
+            .for_each(|remark| *remark = format!("{}: {remark}", grid.name));
         hierarchy.unit = unit;
         return Ok(());
     }
     let text: Vec<String> = grid.rows.iter().map(|row| row.text()).collect();
-    let is_kept = hierarchy.extend_last(Task { notes: text.join("\n").into(), ..Task::default() });
-    let fate = if is_kept { "went into the notes of the step above it" } else { "was left out" };
+    let is_kept = hierarchy.extend_last(Task {
+        notes: text.join("\n").into(),
+        ..Task::default()
+    });
+    let fate = if is_kept {
+        "went into the notes of the step above it"
+    } else {
+        "was left out"
+    };
     let start = super::grid::brief(&text.join("; "));
-    hierarchy.remarks.push(format!("{} has no headings of a task table, and {fate}: `{start}`.", grid.name));
+    hierarchy.remarks.push(format!(
+        "{} has no headings of a task table, and {fate}: `{start}`.",
+        grid.name
+    ));
     Ok(())
 }
 
 /// How many lines stand above a numbered list without being steps. Taken as steps they would shift its numbers.
 fn lines_above_the_steps(entries: &[&Entry]) -> usize {
-    let Some(first) = entries.iter().position(|entry| entry.number.is_some()) else { return 0 };
-    let starts = entries.iter().filter(|entry| entry.number.as_deref() == Some(&[1])).count();
-    let top = entries[..first].iter().map(|entry| entry.indent).min().unwrap_or(0);
+    let Some(first) = entries.iter().position(|entry| entry.number.is_some()) else {
+        return 0;
+    };
+    let starts = entries
+        .iter()
+        .filter(|entry| entry.number.as_deref() == Some(&[1]))
+        .count();
+    let top = entries[..first]
+        .iter()
+        .map(|entry| entry.indent)
+        .min()
+        .unwrap_or(0);
     let is_step = |above: &&Entry| {
         let is_peer = |entry: &&Entry| {
-            entry.marker == above.marker && entry.indent <= top && number::plan(&entry.task.title).is_none()
+            entry.marker == above.marker
+                && entry.indent <= top
+                && number::plan(&entry.task.title).is_none()
         };
-        let could_head_a_list = entries[first].indent > top || above.marker != Marker::Plain || starts > 1;
+        let could_head_a_list =
+            entries[first].indent > top || above.marker != Marker::Plain || starts > 1;
         !above.is_plan_or_goal() && could_head_a_list && entries[first..].iter().any(is_peer)
     };
     // Only headings tell a title from the first of several sections.
-    let candidates = if entries[0].marker.is_heading() || entries[0].is_plan_or_goal() { first } else { first.min(1) };
-    entries[..candidates].iter().position(is_step).unwrap_or(first)
+    let candidates = if entries[0].marker.is_heading() || entries[0].is_plan_or_goal() {
+        first
+    } else {
+        first.min(1)
+    };
+    entries[..candidates]
+        .iter()
+        .position(is_step)
+        .unwrap_or(first)
 }

@@ -6,18 +6,24 @@ use crate::model::{Estimate, parse_number};
 pub fn unit_in(heading: &str) -> Option<&'static str> {
     let heading = heading.to_lowercase();
     let unit = |word: &str| match word {
-        "s" | "sec" | "secs" | "sek" | "seconds" | "sekunder" | "mm:ss" | "m:ss" | "min:sec" => Some("s"),
+        "s" | "sec" | "secs" | "sek" | "seconds" | "sekunder" | "mm:ss" | "m:ss" | "min:sec" => {
+            Some("s")
+        }
         "min" | "mins" | "minutes" | "minutter" => Some("min"),
         "h" | "hr" | "hrs" | "hours" | "timer" | "h:mm" | "hh:mm" => Some("h"),
         _ => None,
     };
-    heading.split(|c: char| !c.is_alphabetic() && c != ':').find_map(unit)
+    heading
+        .split(|c: char| !c.is_alphabetic() && c != ':')
+        .find_map(unit)
 }
 
 /// `in_hours`: the cell's format says that `1:30` is an hour and a half.
 pub fn read(cell: &str, heading: &str, in_hours: bool) -> Option<Estimate> {
     let unit = unit_in(heading);
-    let is_bare = cell.split('/').all(|part| parse_number(part.trim()).is_ok());
+    let is_bare = cell
+        .split('/')
+        .all(|part| parse_number(part.trim()).is_ok());
     let is_two_part_clock = cell.matches(':').count() == 1;
     let typed = match unit {
         _ if is_bare => format!("{cell} {}", unit?),

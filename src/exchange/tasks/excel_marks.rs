@@ -30,13 +30,19 @@ pub fn read(package: &mut Package) -> Result<BTreeMap<String, Marks>, String> {
     let links = package.part_or_empty("xl/_rels/workbook.xml.rels")?;
     let strings = package.part_or_empty("xl/sharedStrings.xml")?;
     let (workbook, links) = (package::parse(&workbook)?, package::parse(&links)?);
-    let shared: Vec<Vec<Run>> = children(package::parse(&strings)?.root_element(), "si").map(runs).collect();
+    let shared: Vec<Vec<Run>> = children(package::parse(&strings)?.root_element(), "si")
+        .map(runs)
+        .collect();
     let mut sheets: BTreeMap<String, Marks> = BTreeMap::new();
     for sheet in descendants(workbook.root(), "sheet") {
-        let link =
-            descendants(links.root(), "Relationship").find(|link| attribute(*link, "Id") == attribute(sheet, "id"));
-        let Some(target) = link.and_then(|link| attribute(link, "Target")) else { continue };
-        let path = target.strip_prefix('/').map_or_else(|| format!("xl/{target}"), str::to_owned);
+        let link = descendants(links.root(), "Relationship")
+            .find(|link| attribute(*link, "Id") == attribute(sheet, "id"));
+        let Some(target) = link.and_then(|link| attribute(link, "Target")) else {
+            continue;
+        };
+        let path = target
+            .strip_prefix('/')
+            .map_or_else(|| format!("xl/{target}"), str::to_owned);
         let xml = package.part_or_empty(&path)?;
         sheets.insert(
             attribute(sheet, "name").unwrap_or_default().into(),
@@ -48,7 +54,10 @@ pub fn read(package: &mut Package) -> Result<BTreeMap<String, Marks>, String> {
 
 fn runs(string: Element) -> Vec<Run> {
     let run = |run: Element| Run {
-        text: children(run, "t").filter_map(|text| text.text()).collect::<String>().replace("_x000D_", ""),
+        text: children(run, "t")
+            .filter_map(|text| text.text())
+            .collect::<String>()
+            .replace("_x000D_", ""),
         is_struck: child(run, "rPr").map(|font| switch(font, "strike") == Some(true)),
     };
     children(string, "r").map(run).collect()
@@ -57,10 +66,14 @@ fn runs(string: Element) -> Vec<Run> {
 fn of_sheet(sheet: Element, shared: &[Vec<Run>]) -> Marks {
     let number = |element: Element, name: &str| attribute(element, name)?.parse::<usize>().ok();
     let is_hidden = |element: &Element| matches!(attribute(*element, "hidden"), Some("1" | "true"));
-    let span =
-        |columns: Element| Some(number(columns, "min")?.checked_sub(1)?..=number(columns, "max")?.checked_sub(1)?);
+    let span = |columns: Element| {
+        Some(number(columns, "min")?.checked_sub(1)?..=number(columns, "max")?.checked_sub(1)?)
+    };
     let mut marks = Marks {
-        hidden_columns: descendants(sheet, "col").filter(is_hidden).filter_map(span).collect(),
+        hidden_columns: descendants(sheet, "col")
+            .filter(is_hidden)
+            .filter_map(span)
+            .collect(),
         ..Marks::default()
     };
     let mut row: usize = 0;
@@ -71,14 +84,21 @@ fn of_sheet(sheet: Element, shared: &[Vec<Run>]) -> Marks {
         }
         let mut next_column: usize = 0;
         for cell in children(element, "c") {
-            let column = attribute(cell, "r").and_then(column_of).unwrap_or(next_column);
+            let column = attribute(cell, "r")
+                .and_then(column_of)
+                .unwrap_or(next_column);
             next_column = column + 1;
             let value = child(cell, "v").and_then(|value| value.text());
             let runs = match attribute(cell, "t") {
-                Some("s") => value.and_then(|index| shared.get(index.parse::<usize>().ok()?)).cloned(),
+                Some("s") => value
+                    .and_then(|index| shared.get(index.parse::<usize>().ok()?))
+                    .cloned(),
                 _ => child(cell, "is").map(runs),
             };
-            marks.runs.extend(runs.filter(|runs| !runs.is_empty()).map(|runs| ((row, column), runs)));
+            marks.runs.extend(
+                runs.filter(|runs| !runs.is_empty())
+                    .map(|runs| ((row, column), runs)),
+            );
             let is_empty_text = attribute(cell, "t") == Some("str") && child(cell, "v").is_some();
             if child(cell, "f").is_some() && value.is_none() && !is_empty_text {
                 marks.unworked_formulas.push((row, column));
@@ -91,5 +111,9 @@ fn of_sheet(sheet: Element, shared: &[Vec<Run>]) -> Marks {
 /// 1 for `B7`.
 fn column_of(address: &str) -> Option<usize> {
     let letters = address.bytes().take(3).take_while(u8::is_ascii_uppercase);
-    letters.fold(0, |column, letter| column * 26 + usize::from(letter - b'A') + 1).checked_sub(1)
+    letters
+        .fold(0, |column, letter| {
+            column * 26 + usize::from(letter - b'A') + 1
+        })
+        .checked_sub(1)
 }

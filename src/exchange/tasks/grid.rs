@@ -9,7 +9,7 @@ use crate::model::Text;
 pub struct Grid {
     pub name: String,
     pub hidden: bool,
-    pub rows: Vec<Row>,
+    pub rows: Vec<GridRow>,
     /// What was left out of it, as sentences.
     pub remarks: Vec<String>,
     /// The row and the column of each formula that was saved without its result.
@@ -17,7 +17,7 @@ pub struct Grid {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Row {
+pub struct GridRow {
     /// As the user's editor counts, from 1.
     pub number: usize,
     /// By column, from 0. Leading spaces are kept, as they may be an indent.
@@ -26,13 +26,17 @@ pub struct Row {
     pub in_hours: BTreeSet<usize>,
 }
 
-impl Row {
+impl GridRow {
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(&column).map_or("", |text| text.trim())
     }
 
     pub fn text(&self) -> String {
-        self.cells.values().map(|cell| cell.trim()).collect::<Vec<&str>>().join(", ")
+        self.cells
+            .values()
+            .map(|cell| cell.trim())
+            .collect::<Vec<&str>>()
+            .join(", ")
     }
 }
 
@@ -55,5 +59,9 @@ pub fn brief(text: &str) -> String {
 /// `A` for column 0.
 pub fn column_letters(column: usize) -> String {
     let last = char::from(b'A' + (column % 26) as u8);
-    (column / 26).checked_sub(1).map_or(last.to_string(), |before| format!("{}{last}", column_letters(before)))
+    (column / 26)
+        .checked_sub(1)
+        .map_or(last.to_string(), |before| {
+            format!("{}{last}", column_letters(before))
+        })
 }

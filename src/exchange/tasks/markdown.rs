@@ -6,7 +6,7 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 use super::{
     document::{Document, Line},
-    grid::{Grid, Row, brief},
+    grid::{Grid, GridRow, brief},
     outline::{self, Written},
 };
 use crate::model::clean;
@@ -17,7 +17,9 @@ pub fn is_likely(text: &str) -> bool {
         matches!(
             event,
             Event::TaskListMarker(_)
-                | Event::Start(Tag::Strong | Tag::CodeBlock(pulldown_cmark::CodeBlockKind::Fenced(_)))
+                | Event::Start(
+                    Tag::Strong | Tag::CodeBlock(pulldown_cmark::CodeBlockKind::Fenced(_))
+                )
         )
     };
     Parser::new_ext(text, Options::ENABLE_TASKLISTS).any(is_markup)
@@ -39,8 +41,14 @@ struct Reader<'a> {
 
 pub fn read(text: &str) -> Document {
     let source = clean(&text.replace('\t', "    ")).into_owned();
-    let line_starts = std::iter::once(0).chain(source.match_indices('\n').map(|(at, _)| at + 1)).collect();
-    let mut reader = Reader { source: &source, line_starts, ..Reader::default() };
+    let line_starts = std::iter::once(0)
+        .chain(source.match_indices('\n').map(|(at, _)| at + 1))
+        .collect();
+    let mut reader = Reader {
+        source: &source,
+        line_starts,
+        ..Reader::default()
+    };
     let options = Options::ENABLE_TABLES
         | Options::ENABLE_TASKLISTS
         | Options::ENABLE_STRIKETHROUGH
@@ -80,7 +88,11 @@ impl Reader<'_> {
     }
 
     fn leave_out(&mut self, offset: usize, what: &str, text: &str) {
-        self.remarks.push(format!("On line {}, {what} was left out: `{}`.", self.place(offset), brief(text)));
+        self.remarks.push(format!(
+            "On line {}, {what} was left out: `{}`.",
+            self.place(offset),
+            brief(text)
+        ));
     }
 
     fn take(&mut self, event: Event, span: Range<usize>) {
@@ -92,20 +104,34 @@ impl Reader<'_> {
             Event::Start(Tag::Item) => {
                 self.open_items += 1;
                 let start = span.end - source.trim_start().len();
-                self.write(start, &format!("{} ", source.split_whitespace().next().unwrap_or("-")));
+                self.write(
+                    start,
+                    &format!("{} ", source.split_whitespace().next().unwrap_or("-")),
+                );
             }
             Event::End(TagEnd::Item) => self.open_items -= 1,
             Event::Start(Tag::CodeBlock(_)) => self.is_in_code = true,
             Event::End(TagEnd::CodeBlock) => self.is_in_code = false,
-            Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) if !source.starts_with('<') => {
+            Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. })
+                if !source.starts_with('<') =>
+            {
                 self.leave_out(span.start, "an address", &dest_url)
             }
             Event::Start(Tag::Table(_)) => {
                 let name = format!("Table {}", self.tables.len() + 1);
-                self.tables.push((self.place(span.start), Grid { name, ..Grid::default() }));
+                self.tables.push((
+                    self.place(span.start),
+                    Grid {
+                        name,
+                        ..Grid::default()
+                    },
+                ));
             }
             Event::Start(Tag::TableHead | Tag::TableRow) => {
-                let row = Row { number: self.place(span.start), ..Row::default() };
+                let row = GridRow {
+                    number: self.place(span.start),
+                    ..GridRow::default()
+                };
                 if let Some((_, grid)) = self.tables.last_mut() {
                     grid.rows.push(row);
                 }
@@ -114,16 +140,23 @@ impl Reader<'_> {
             Event::End(TagEnd::TableCell) => self.cell = self.cell.map(|column| column + 1),
             Event::End(TagEnd::Table) => self.cell = None,
             Event::Start(Tag::Strikethrough) => self.write(span.start, "~"),
-            Event::End(TagEnd::Strikethrough) if !source.starts_with("~~") => self.write(span.end - 1, "~"),
+            Event::End(TagEnd::Strikethrough) if !source.starts_with("~~") => {
+                self.write(span.end - 1, "~")
+            }
             Event::Text(text) if self.is_in_code => {
                 let first = self.place(span.start);
                 for (place, line) in (first..).zip(text.lines()) {
-                    self.write(self.line_starts[place.min(self.line_starts.len()) - 1], line.trim_start());
+                    self.write(
+                        self.line_starts[place.min(self.line_starts.len()) - 1],
+                        line.trim_start(),
+                    );
                 }
             }
             Event::InlineHtml(html) if html.starts_with("<br") => self.write(span.start, " "),
             // `<Enter>` is more often a key than a tag.
-            Event::Text(text) | Event::Code(text) | Event::InlineHtml(text) => self.write(span.start, &text),
+            Event::Text(text) | Event::Code(text) | Event::InlineHtml(text) => {
+                self.write(span.start, &text)
+            }
             Event::SoftBreak => self.is_after_soft_break = true,
             _ => {}
         }
@@ -131,7 +164,11 @@ impl Reader<'_> {
 
     fn write(&mut self, offset: usize, text: &str) {
         if let Some(column) = self.cell {
-            if let Some(row) = self.tables.last_mut().and_then(|(_, grid)| grid.rows.last_mut()) {
+            if let Some(row) = self
+                .tables
+                .last_mut()
+                .and_then(|(_, grid)| grid.rows.last_mut())
+            {
                 row.cells.entry(column).or_default().push_str(text);
             }
             return;
@@ -141,8 +178,20 @@ impl Reader<'_> {
         let indent = " ".repeat(whole.len() - whole.trim_start_matches([' ', '>']).len());
         let is_prose = !self.is_in_code && (self.open_items == 0 || !self.is_after_soft_break);
         let carries_on = std::mem::take(&mut self.is_after_soft_break);
-        let start = || Written { line: Line { place, text: indent, is_prose, ..Line::default() }, carries_on };
+        let start = || Written {
+            line: Line {
+                place,
+                text: indent,
+                is_prose,
+                ..Line::default()
+            },
+            carries_on,
+        };
         let held = &mut self.lines.entry(place).or_insert_with(start).line.text;
-        held.push_str(if held.ends_with(' ') { text.trim_start() } else { text });
+        held.push_str(if held.ends_with(' ') {
+            text.trim_start()
+        } else {
+            text
+        });
     }
 }

@@ -25,15 +25,32 @@ pub fn is_one(text: &str) -> bool {
 pub fn read(text: &str) -> Result<Document, String> {
     // FreeMind writes this entity of HTML, which XML does not have.
     let text = text.trim_start().replace("&nbsp;", "&#160;");
-    let xml = package::parse(&text).map_err(|why| format!("this is not well-formed XML: {why}. Export it again"))?;
+    let xml = package::parse(&text)
+        .map_err(|why| format!("this is not well-formed XML: {why}. Export it again"))?;
     let root = xml.root_element();
     let is_map = root.has_tag_name("map");
     let mut document = Document::default();
-    let title = child(root, "head").and_then(|head| child(head, "title")).map(words).filter(|title| !title.is_empty());
-    document.lines.extend(title.map(|text| Line { text, number: Some(Number::new()), ..Line::default() }));
+    let title = child(root, "head")
+        .and_then(|head| child(head, "title"))
+        .map(words)
+        .filter(|title| !title.is_empty());
+    document.lines.extend(title.map(|text| Line {
+        text,
+        number: Some(Number::new()),
+        ..Line::default()
+    }));
     for (place, node) in (1..).zip(descendants(root, if is_map { "node" } else { "outline" })) {
-        let depth = node.ancestors().skip(1).filter(|above| above.tag_name() == node.tag_name()).take(100).count();
-        let (title, notes) = if is_map { of_map_node(node) } else { of_outline(node) };
+        let depth = node
+            .ancestors()
+            .skip(1)
+            .filter(|above| above.tag_name() == node.tag_name())
+            .take(100)
+            .count();
+        let (title, notes) = if is_map {
+            of_map_node(node)
+        } else {
+            of_outline(node)
+        };
         let is_goal = is_map && depth == 0 && child(node, "node").is_some();
         let text = "  ".repeat(depth) + title.trim();
         document.lines.push(Line {
@@ -50,23 +67,51 @@ pub fn read(text: &str) -> Result<Document, String> {
 }
 
 fn of_outline(node: Element) -> (String, Vec<String>) {
-    const OF_THE_PROGRAM: [&str; 7] = ["text", "type", "created", "isComment", "isBreakpoint", "_complete", "_status"];
-    let title = attribute(node, "text").or(attribute(node, "title")).unwrap_or_default();
-    let columns = node.attributes().filter(|one| !OF_THE_PROGRAM.contains(&one.name()) && one.value() != title);
+    const OF_THE_PROGRAM: [&str; 7] = [
+        "text",
+        "type",
+        "created",
+        "isComment",
+        "isBreakpoint",
+        "_complete",
+        "_status",
+    ];
+    let title = attribute(node, "text")
+        .or(attribute(node, "title"))
+        .unwrap_or_default();
+    let columns = node
+        .attributes()
+        .filter(|one| !OF_THE_PROGRAM.contains(&one.name()) && one.value() != title);
     let note = |one: roxmltree::Attribute| {
-        if one.name() == "_note" { one.value().into() } else { format!("{}: {}", one.name(), one.value()) }
+        if one.name() == "_note" {
+            one.value().into()
+        } else {
+            format!("{}: {}", one.name(), one.value())
+        }
     };
     (title.into(), columns.map(note).collect())
 }
 
 fn of_map_node(node: Element) -> (String, Vec<String>) {
-    let (titles, notes): (Vec<Element>, Vec<Element>) =
-        children(node, "richcontent").partition(|content| attribute(*content, "TYPE") == Some("NODE"));
-    let title = attribute(node, "TEXT").map(str::to_owned).or(titles.into_iter().next().map(words));
-    let pair = |one: Element| Some(format!("{}: {}", attribute(one, "NAME")?, attribute(one, "VALUE")?));
+    let (titles, notes): (Vec<Element>, Vec<Element>) = children(node, "richcontent")
+        .partition(|content| attribute(*content, "TYPE") == Some("NODE"));
+    let title = attribute(node, "TEXT")
+        .map(str::to_owned)
+        .or(titles.into_iter().next().map(words));
+    let pair = |one: Element| {
+        Some(format!(
+            "{}: {}",
+            attribute(one, "NAME")?,
+            attribute(one, "VALUE")?
+        ))
+    };
     (
         title.unwrap_or_default(),
-        notes.into_iter().map(words).chain(children(node, "attribute").filter_map(pair)).collect(),
+        notes
+            .into_iter()
+            .map(words)
+            .chain(children(node, "attribute").filter_map(pair))
+            .collect(),
     )
 }
 

@@ -17,8 +17,12 @@ pub struct Package<'a>(zip::ZipArchive<Cursor<&'a [u8]>>);
 
 impl<'a> Package<'a> {
     pub fn open(bytes: &'a [u8]) -> Result<Self, String> {
-        let archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| error.to_string())?;
-        if archive.decompressed_size().is_some_and(|size| size > u128::from(LARGEST_UNPACKED)) {
+        let archive =
+            zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| error.to_string())?;
+        if archive
+            .decompressed_size()
+            .is_some_and(|size| size > u128::from(LARGEST_UNPACKED))
+        {
             return Err(TOO_LARGE.into());
         }
         Ok(Self(archive))
@@ -26,9 +30,13 @@ impl<'a> Package<'a> {
 
     /// `None` if it has no such part.
     pub fn part(&mut self, name: &str) -> Result<Option<String>, String> {
-        let Ok(file) = self.0.by_name(name) else { return Ok(None) };
+        let Ok(file) = self.0.by_name(name) else {
+            return Ok(None);
+        };
         let mut bytes: Vec<u8> = Vec::new();
-        file.take(LARGEST_UNPACKED).read_to_end(&mut bytes).map_err(|error| error.to_string())?;
+        file.take(LARGEST_UNPACKED)
+            .read_to_end(&mut bytes)
+            .map_err(|error| error.to_string())?;
         crate::store::decode(&bytes).map(|text| Some(text.into_owned()))
     }
 
@@ -38,7 +46,10 @@ impl<'a> Package<'a> {
 }
 
 pub fn parse(xml: &str) -> Result<Document<'_>, String> {
-    let options = ParsingOptions { nodes_limit: MOST_NODES, ..ParsingOptions::default() };
+    let options = ParsingOptions {
+        nodes_limit: MOST_NODES,
+        ..ParsingOptions::default()
+    };
     Document::parse_with_options(xml, options).map_err(|error| error.to_string())
 }
 
@@ -46,11 +57,18 @@ pub type Element<'a> = Node<'a, 'a>;
 
 /// Names are compared without their namespace, which differs between strict and transitional files.
 pub fn children<'a>(parent: Element<'a>, name: &'static str) -> impl Iterator<Item = Element<'a>> {
-    parent.children().filter(move |node| node.tag_name().name() == name)
+    parent
+        .children()
+        .filter(move |node| node.tag_name().name() == name)
 }
 
-pub fn descendants<'a>(parent: Element<'a>, name: &'static str) -> impl Iterator<Item = Element<'a>> {
-    parent.descendants().filter(move |node| node.tag_name().name() == name)
+pub fn descendants<'a>(
+    parent: Element<'a>,
+    name: &'static str,
+) -> impl Iterator<Item = Element<'a>> {
+    parent
+        .descendants()
+        .filter(move |node| node.tag_name().name() == name)
 }
 
 pub fn child<'a>(parent: Element<'a>, name: &'static str) -> Option<Element<'a>> {
@@ -58,7 +76,10 @@ pub fn child<'a>(parent: Element<'a>, name: &'static str) -> Option<Element<'a>>
 }
 
 pub fn attribute<'a>(element: Element<'a>, name: &str) -> Option<&'a str> {
-    element.attributes().find(|one| one.name() == name).map(|one| one.value())
+    element
+        .attributes()
+        .find(|one| one.name() == name)
+        .map(|one| one.value())
 }
 
 /// The `val` of a child.
@@ -68,5 +89,6 @@ pub fn setting<'a>(parent: Element<'a>, name: &'static str) -> Option<&'a str> {
 
 /// `None` if the switch is not mentioned.
 pub fn switch(parent: Element, name: &'static str) -> Option<bool> {
-    child(parent, name).map(|element| !matches!(attribute(element, "val"), Some("0" | "false" | "off")))
+    child(parent, name)
+        .map(|element| !matches!(attribute(element, "val"), Some("0" | "false" | "off")))
 }

@@ -11,8 +11,16 @@ pub struct Field {
     synonyms: &'static str,
 }
 
-const fn field(heading: &'static str, of: fn(&mut Task) -> &mut Text, synonyms: &'static str) -> Field {
-    Field { heading, of, synonyms }
+const fn field(
+    heading: &'static str,
+    of: fn(&mut Task) -> &mut Text,
+    synonyms: &'static str,
+) -> Field {
+    Field {
+        heading,
+        of,
+        synonyms,
+    }
 }
 
 #[rustfmt::skip]
@@ -57,7 +65,13 @@ pub enum Role {
 impl Role {
     /// Those that the user can give to a column.
     pub fn choices() -> impl Iterator<Item = Self> {
-        let of_errors = [Self::Error, Self::ErrorMode, Self::Consequence, Self::Recovery, Self::AboutTheError];
+        let of_errors = [
+            Self::Error,
+            Self::ErrorMode,
+            Self::Consequence,
+            Self::Recovery,
+            Self::AboutTheError,
+        ];
         [Self::Title, Self::Number, Self::Depth]
             .into_iter()
             .chain((0..FIELDS.len()).map(Self::Field))
@@ -83,7 +97,14 @@ impl Role {
     }
 
     pub(super) fn is_of_an_error(self) -> bool {
-        matches!(self, Self::Error | Self::ErrorMode | Self::Consequence | Self::Recovery | Self::AboutTheError)
+        matches!(
+            self,
+            Self::Error
+                | Self::ErrorMode
+                | Self::Consequence
+                | Self::Recovery
+                | Self::AboutTheError
+        )
     }
 }
 
@@ -102,12 +123,18 @@ const ROLES: [(Role, &str); 11] = [
     ),
     (Role::Depth, "level depth indent outlinelevel nivå"),
     (Role::Scenario, "scenario"),
-    (Role::Duration, "duration timerequired requiredtime timetaken estimatedtime tasktime varighet tidsbruk"),
+    (
+        Role::Duration,
+        "duration timerequired requiredtime timetaken estimatedtime tasktime varighet tidsbruk",
+    ),
     (
         Role::Error,
         "error humanerror potentialerror possibleerror credibleerror errordescription descriptionoferror failure humanfailure potentialhumanfailure failuremode potentialfailuremode deviation whatcouldgowrong feil feilhandling",
     ),
-    (Role::ErrorMode, "errormode errortype errorcode guideword feilmodus ledeord"),
+    (
+        Role::ErrorMode,
+        "errormode errortype errorcode guideword feilmodus ledeord",
+    ),
     (
         Role::Consequence,
         "consequence likelyconsequence potentialconsequence effect failureeffect potentialeffect potentialeffectsoffailure potentialeffectoffailure konsekvens",
@@ -127,17 +154,28 @@ pub fn role(heading: &str) -> Option<Role> {
         let key = squash(text);
         let is = |name: &str| name == key || key.strip_suffix('s') == Some(name);
         let among = |names: &str| names.split(' ').any(is);
-        let field = || FIELDS.iter().position(|one| is(&squash(one.heading)) || among(one.synonyms));
-        ROLES.iter().find(|(_, names)| among(names)).map(|(role, _)| *role).or_else(|| field().map(Role::Field))
+        let field = || {
+            FIELDS
+                .iter()
+                .position(|one| is(&squash(one.heading)) || among(one.synonyms))
+        };
+        ROLES
+            .iter()
+            .find(|(_, names)| among(names))
+            .map(|(role, _)| *role)
+            .or_else(|| field().map(Role::Field))
     };
     match heading.trim() {
         long if long.len() > 60 => None,
         // A bare `Time` is as often the time of day.
         timed
-            if ["time", "tid", "duration"]
-                .iter()
-                .any(|word| timed.to_lowercase().split(|c: char| !c.is_alphabetic()).next() == Some(word))
-                && unit_in(timed).is_some()
+            if ["time", "tid", "duration"].iter().any(|word| {
+                timed
+                    .to_lowercase()
+                    .split(|c: char| !c.is_alphabetic())
+                    .next()
+                    == Some(word)
+            }) && unit_in(timed).is_some()
                 && !squash(timed).contains("available") =>
         {
             Some(Role::Duration)
@@ -145,6 +183,14 @@ pub fn role(heading: &str) -> Option<Role> {
         "#" | "№" => Some(Role::Number),
         numbered if numbered.ends_with('#') => exactly(numbered).map(|_| Role::Number),
         // `Cue / Feedback` and `Who (role)` go by their first part.
-        other => exactly(other).or_else(|| exactly(other.split(['/', '(', '&', '\n']).next()?.split(" and ").next()?)),
+        other => exactly(other).or_else(|| {
+            exactly(
+                other
+                    .split(['/', '(', '&', '\n'])
+                    .next()?
+                    .split(" and ")
+                    .next()?,
+            )
+        }),
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{
     columns::Header,
     durations,
-    grid::{Fault, Row, brief, column_letters},
+    grid::{Fault, GridRow, brief, column_letters},
     hierarchy::{Entry, Hierarchy, Marker, Unit, append},
     markers::LineReader,
     number::{self, Number},
@@ -14,21 +14,30 @@ use super::{
 };
 use crate::model::{HumanError, Task, squash};
 
-pub fn read(rows: &[Row], header: &Header) -> Result<Steps, Fault> {
+pub fn read(rows: &[GridRow], header: &Header) -> Result<Steps, Fault> {
     let mut hierarchy = Hierarchy::new(Unit::Row);
     add(rows, header, &mut hierarchy)?;
     Ok(hierarchy.finish())
 }
 
-pub fn add(rows: &[Row], header: &Header, hierarchy: &mut Hierarchy) -> Result<(), Fault> {
+pub fn add(rows: &[GridRow], header: &Header, hierarchy: &mut Hierarchy) -> Result<(), Fault> {
     let (above, body) = rows.split_at(rows.partition_point(|row| row.number <= header.row.number));
     let titles: Vec<usize> = header.columns(Role::Title).collect();
     let lines = LineReader::new(
-        body.iter().flat_map(|row| titles.iter().map(|column| row.cell(*column))).filter(|cell| !cell.is_empty()),
+        body.iter()
+            .flat_map(|row| titles.iter().map(|column| row.cell(*column)))
+            .filter(|cell| !cell.is_empty()),
     );
     let current = vec![String::new(); titles.len()];
-    let mut reader =
-        Reader { header, titles, current, lines, hierarchy, unread_times: Vec::new(), unread: BTreeMap::new() };
+    let mut reader = Reader {
+        header,
+        titles,
+        current,
+        lines,
+        hierarchy,
+        unread_times: Vec::new(),
+        unread: BTreeMap::new(),
+    };
     for row in above.iter().filter(|row| row.number < header.row.number) {
         reader.skip(row, "above the headings");
     }
@@ -36,18 +45,24 @@ pub fn add(rows: &[Row], header: &Header, hierarchy: &mut Hierarchy) -> Result<(
         reader.row(row)?;
     }
     for (column, (row, text)) in reader.unread {
-        reader.hierarchy.remarks.push(match header.row.cell(column) {
-            "" => {
-                format!(
-                    "Skipped column {}, which has no heading; row {row} has `{}` in it.",
-                    column_letters(column),
-                    brief(text)
-                )
-            }
-            heading => {
-                format!("Skipped the column `{}`. Say what it holds to keep it.", brief(heading))
-            }
-        });
+        reader
+            .hierarchy
+            .remarks
+            .push(match header.row.cell(column) {
+                "" => {
+                    format!(
+                        "Skipped column {}, which has no heading; row {row} has `{}` in it.",
+                        column_letters(column),
+                        brief(text)
+                    )
+                }
+                heading => {
+                    format!(
+                        "Skipped the column `{}`. Say what it holds to keep it.",
+                        brief(heading)
+                    )
+                }
+            });
     }
     if !reader.unread_times.is_empty() {
         let rows = crate::exchange::listing(&reader.unread_times);
@@ -70,39 +85,60 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn skip(&mut self, row: &Row, why: &str) {
+    fn skip(&mut self, row: &GridRow, why: &str) {
         let text = row.text();
-        self.hierarchy.remarks.push(format!("Skipped row {}, {why}: `{}`.", row.number, brief(&text)));
+        self.hierarchy.remarks.push(format!(
+            "Skipped row {}, {why}: `{}`.",
+            row.number,
+            brief(&text)
+        ));
     }
 
-    fn cell(&self, row: &'a Row, role: Role) -> &'a str {
-        self.header.column(role).map_or("", |column| row.cell(column))
+    fn cell(&self, row: &'a GridRow, role: Role) -> &'a str {
+        self.header
+            .column(role)
+            .map_or("", |column| row.cell(column))
     }
 
-    fn row(&mut self, row: &'a Row) -> Result<(), Fault> {
+    fn row(&mut self, row: &'a GridRow) -> Result<(), Fault> {
         // The rule under the headings of a Markdown table.
-        if row.cells.values().all(|cell| cell.trim().chars().all(|c| matches!(c, '-' | ':'))) {
+        if row
+            .cells
+            .values()
+            .all(|cell| cell.trim().chars().all(|c| matches!(c, '-' | ':')))
+        {
             return Ok(());
         }
         let details = self.details(row);
         let label = self.cell(row, Role::Number);
-        let title =
-            self.titles.iter().rev().map(|column| row.cell(*column)).find(|cell| !cell.is_empty()).unwrap_or_default();
+        let title = self
+            .titles
+            .iter()
+            .rev()
+            .map(|column| row.cell(*column))
+            .find(|cell| !cell.is_empty())
+            .unwrap_or_default();
         if let Some(form) = number::mangled(label) {
             let message = format!(
                 "the step number `{label}` has been turned into {form}. Format the column as text and type it again"
             );
-            return Err(Fault { row: Some(row.number), message });
+            return Err(Fault {
+                row: Some(row.number),
+                message,
+            });
         }
         let number = number::parse(label);
         let words = format!("{label} {title}");
         // With its number merged down from the step above, or written beside it, a plan is still a plan.
         let own_plan = number::plan(title).filter(|(of, _)| {
-            number.is_some() && (of.is_none() || *of == number) && self.hierarchy.has(number.as_ref())
+            number.is_some()
+                && (of.is_none() || *of == number)
+                && self.hierarchy.has(number.as_ref())
         });
         if let Some((of, text)) = own_plan.or_else(|| number::plan(&words)) {
             let details = self.with_other_titles(row, title, details);
-            self.hierarchy.plan(row.number, of.or(number), text, details);
+            self.hierarchy
+                .plan(row.number, of.or(number), text, details);
         } else if label.is_empty() && title.is_empty() {
             if !self.hierarchy.extend_last(details) {
                 self.skip(row, "which belongs to no step");
@@ -131,12 +167,12 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn labelled(&self, row: &Row, column: usize) -> String {
+    fn labelled(&self, row: &GridRow, column: usize) -> String {
         format!("{}: {}", self.header.name(column), row.cell(column))
     }
 
     /// A plan's row may be the only one to have the titles to its left.
-    fn with_other_titles(&self, row: &Row, plan: &str, mut details: Task) -> Task {
+    fn with_other_titles(&self, row: &GridRow, plan: &str, mut details: Task) -> Task {
         for (column, current) in self.titles.iter().zip(&self.current) {
             if !["", plan, current.trim()].contains(&row.cell(*column)) {
                 append(&mut details.notes, &self.labelled(row, *column));
@@ -145,26 +181,41 @@ impl<'a> Reader<'a> {
         details
     }
 
-    fn error(&mut self, row: &Row) {
+    fn error(&mut self, row: &GridRow) {
         let mut error = HumanError::default();
-        let has_description = self.header.columns(Role::Error).any(|column| !row.cell(column).is_empty());
+        let has_description = self
+            .header
+            .columns(Role::Error)
+            .any(|column| !row.cell(column).is_empty());
         for (column, text) in &row.cells {
             match self.header.roles.get(column) {
                 Some(Role::ErrorMode) if !has_description => append(&mut error.description, text),
                 Some(Role::Error) => append(&mut error.description, text),
                 Some(Role::Consequence) => append(&mut error.consequence, text),
                 Some(Role::Recovery) => append(&mut error.recovery, text),
-                Some(Role::ErrorMode | Role::AboutTheError) => append(&mut error.note, &self.labelled(row, *column)),
+                Some(Role::ErrorMode | Role::AboutTheError) => {
+                    append(&mut error.note, &self.labelled(row, *column))
+                }
                 _ => {}
             }
         }
         let says_nothing = |text: &str| ["", "na", "none"].contains(&&*squash(text));
-        if [&error.description, &error.consequence, &error.recovery, &error.note].iter().all(|text| says_nothing(text))
+        if [
+            &error.description,
+            &error.consequence,
+            &error.recovery,
+            &error.note,
+        ]
+        .iter()
+        .all(|text| says_nothing(text))
         {
             return;
         }
         let errors = self.hierarchy.errors();
-        match errors.last_mut().filter(|last| error.description.is_empty() || last.description == error.description) {
+        match errors
+            .last_mut()
+            .filter(|last| error.description.is_empty() || last.description == error.description)
+        {
             Some(last) => {
                 append(&mut last.consequence, &error.consequence);
                 append(&mut last.recovery, &error.recovery);
@@ -174,20 +225,29 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn duration(&mut self, row: &Row) {
-        let Some(column) =
-            self.header.column(Role::Duration).filter(|column| row.cell(*column).contains(char::is_alphanumeric))
+    fn duration(&mut self, row: &GridRow) {
+        let Some(column) = self
+            .header
+            .column(Role::Duration)
+            .filter(|column| row.cell(*column).contains(char::is_alphanumeric))
         else {
             return;
         };
-        let duration = durations::read(row.cell(column), self.header.row.cell(column), row.in_hours.contains(&column));
+        let duration = durations::read(
+            row.cell(column),
+            self.header.row.cell(column),
+            row.in_hours.contains(&column),
+        );
         if !duration.is_some_and(|duration| self.hierarchy.set_duration(duration)) {
-            self.hierarchy.extend_last(Task { notes: self.labelled(row, column).into(), ..Task::default() });
+            self.hierarchy.extend_last(Task {
+                notes: self.labelled(row, column).into(),
+                ..Task::default()
+            });
             self.unread_times.push(row.number);
         }
     }
 
-    fn details(&mut self, row: &'a Row) -> Task {
+    fn details(&mut self, row: &'a GridRow) -> Task {
         let mut task = Task::default();
         for (column, text) in &row.cells {
             match self.header.roles.get(column) {
@@ -204,11 +264,16 @@ impl<'a> Reader<'a> {
     }
 
     /// A step for each title that is new in this row. The number and the details belong to the deepest.
-    fn steps(&mut self, row: &Row, number: Option<Number>, details: Task) {
+    fn steps(&mut self, row: &GridRow, number: Option<Number>, details: Task) {
         let mut entries = Vec::new();
-        let deepest = self.titles.iter().rposition(|column| row.cells.contains_key(column));
+        let deepest = self
+            .titles
+            .iter()
+            .rposition(|column| row.cells.contains_key(column));
         for (level, column) in self.titles.iter().enumerate() {
-            let Some(text) = row.cells.get(column) else { continue };
+            let Some(text) = row.cells.get(column) else {
+                continue;
+            };
             if Some(level) != deepest && self.current[level] == *text {
                 continue;
             }
@@ -226,8 +291,13 @@ impl<'a> Reader<'a> {
             }
             entries.push(entry);
         }
-        let mut last = entries.pop().unwrap_or_else(|| Entry::plain(row.number, ""));
-        last.task = Task { title: last.task.title, ..details };
+        let mut last = entries
+            .pop()
+            .unwrap_or_else(|| Entry::plain(row.number, ""));
+        last.task = Task {
+            title: last.task.title,
+            ..details
+        };
         if let Some(number) = number {
             // The titles to its left are the steps above it.
             let above = (1..number.len()).rev().zip(entries.iter_mut().rev());
@@ -244,6 +314,9 @@ impl<'a> Reader<'a> {
         if by_number_alone && self.header.column(Role::Number).is_some() && last.number.is_some() {
             last.indent = 0;
         }
-        entries.into_iter().chain([last]).for_each(|entry| self.hierarchy.add(entry));
+        entries
+            .into_iter()
+            .chain([last])
+            .for_each(|entry| self.hierarchy.add(entry));
     }
 }

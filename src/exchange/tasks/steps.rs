@@ -5,8 +5,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::grid::brief;
 use crate::{
     exchange::{Imported, listing},
-    model::{Assumption, DEEPEST_TASK, Estimate, HumanError, Id, List, Scenario, Task, Text, TimelineStep, plans},
-    sketch::text::count,
+    model::{
+        Assumption, DEEPEST_TASK, Estimate, HumanError, Id, List, Scenario, Task, Text,
+        TimelineStep, plans,
+    },
+    text_layout::text::count,
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -37,46 +40,82 @@ pub(super) struct Written {
 
 impl Steps {
     pub(super) fn has_titles(&self) -> bool {
-        self.tasks.iter().flat_map(Task::family).any(|task| !task.title.is_empty())
+        self.tasks
+            .iter()
+            .flat_map(Task::family)
+            .any(|task| !task.title.is_empty())
     }
 
     /// The scenario with these steps in it. The first goes to `place`, the indices down to it; if that is
     /// empty, gone or too deep, they go at the end.
-    pub fn import(&self, into: &Scenario, place: &[usize], fresh_id: &mut dyn FnMut() -> Id) -> Imported {
+    pub fn import(
+        &self,
+        into: &Scenario,
+        place: &[usize],
+        fresh_id: &mut dyn FnMut() -> Id,
+    ) -> Imported {
         let (mut scenario, mut remarks) = (into.clone(), self.remarks.clone());
         let mut written = FxHashMap::default();
         let tasks = named(&self.tasks, &mut written, fresh_id);
         if splice(&mut scenario.tasks, place, &tasks).is_none() {
-            tasks.iter().for_each(|task| scenario.tasks.push(task.clone()));
+            tasks
+                .iter()
+                .for_each(|task| scenario.tasks.push(task.clone()));
         }
         scenario.renumber_plans(into);
         let plan = self.follow_plans(&mut scenario, &written, &mut remarks);
         let summary = self.add_errors_and_times(&mut scenario, &written, fresh_id, &mut remarks);
-        let texts = [("goal", &mut scenario.goal, &self.goal), ("plan 0", &mut scenario.plan, &plan)];
+        let texts = [
+            ("goal", &mut scenario.goal, &self.goal),
+            ("plan 0", &mut scenario.plan, &plan),
+        ];
         for (what, held, read) in texts {
             if held.is_empty() {
                 *held = read.clone();
             } else if !read.is_empty() && read != held {
-                remarks.push(format!("The scenario keeps its own {what}; skipped: `{}`.", brief(read)));
+                remarks.push(format!(
+                    "The scenario keeps its own {what}; skipped: `{}`.",
+                    brief(read)
+                ));
             }
         }
         if !self.assumptions.is_empty() {
             let text = self.assumptions.clone();
-            scenario.assumptions.push(Assumption { id: fresh_id(), text, ..Assumption::default() });
+            scenario.assumptions.push(Assumption {
+                id: fresh_id(),
+                text,
+                ..Assumption::default()
+            });
             remarks.push("The goal's assumptions are added to the scenario's.".into());
         }
-        Imported { summary, scenario, remarks }
+        Imported {
+            summary,
+            scenario,
+            remarks,
+        }
     }
 
     /// Each new step's present number, by every number that the source may call it.
-    fn present_numbers(&self, scenario: &Scenario, read_as: &FxHashMap<Id, Id>) -> FxHashMap<String, String> {
-        let source = Scenario { tasks: self.tasks.clone(), ..Scenario::default() };
+    fn present_numbers(
+        &self,
+        scenario: &Scenario,
+        read_as: &FxHashMap<Id, Id>,
+    ) -> FxHashMap<String, String> {
+        let source = Scenario {
+            tasks: self.tasks.clone(),
+            ..Scenario::default()
+        };
         let positions = source.outline_index();
-        let is_numbered = self.written.values().any(|written| written.number.is_some() || written.typed.is_some());
+        let is_numbered = self
+            .written
+            .values()
+            .any(|written| written.number.is_some() || written.typed.is_some());
         let mut numbers: FxHashMap<String, String> = FxHashMap::default();
         let mut lesser: Vec<(String, String)> = Vec::new();
         for step in scenario.outline() {
-            let Some(id) = read_as.get(&step.task.id) else { continue };
+            let Some(id) = read_as.get(&step.task.id) else {
+                continue;
+            };
             let Written { number, typed, .. } = &self.written[id];
             if let Some(number) = number {
                 numbers.entry(number.clone()).or_insert(step.number.clone());
@@ -85,7 +124,12 @@ impl Steps {
                 .get(id)
                 .filter(|_| number.is_none() && (!is_numbered || step.depth > 0))
                 .map(|step| &step.number);
-            lesser.extend(typed.iter().chain(position).map(|was| (was.clone(), step.number.clone())));
+            lesser.extend(
+                typed
+                    .iter()
+                    .chain(position)
+                    .map(|was| (was.clone(), step.number.clone())),
+            );
         }
         for (was, now) in lesser {
             numbers.entry(was).or_insert(now);
@@ -94,14 +138,21 @@ impl Steps {
     }
 
     /// Rewrites the numbers in the new steps' plans, and gives plan 0.
-    fn follow_plans(&self, scenario: &mut Scenario, read_as: &FxHashMap<Id, Id>, remarks: &mut Vec<String>) -> Text {
+    fn follow_plans(
+        &self,
+        scenario: &mut Scenario,
+        read_as: &FxHashMap<Id, Id>,
+        remarks: &mut Vec<String>,
+    ) -> Text {
         let numbers = self.present_numbers(scenario, read_as);
         let before = scenario.clone();
         let outline = before.outline();
         let taken: FxHashSet<&str> = outline.iter().map(|step| &*step.number).collect();
         let mut changed: Vec<String> = Vec::new();
         for step in &outline {
-            let Some(written) = read_as.get(&step.task.id).map(|id| &self.written[id]) else { continue };
+            let Some(written) = read_as.get(&step.task.id).map(|id| &self.written[id]) else {
+                continue;
+            };
             changed.extend(
                 written
                     .number
@@ -114,12 +165,17 @@ impl Steps {
             }
             let owner = (written.number.as_deref().unwrap_or_default(), &*step.number);
             let plan = plans::after_import(&step.task.plan, Some(owner), &numbers, &taken);
-            scenario.task_mut(&step.task.id).into_iter().for_each(|task| task.plan = plan.clone());
+            scenario
+                .task_mut(&step.task.id)
+                .into_iter()
+                .for_each(|task| task.plan = plan.clone());
         }
-        remarks.extend(
-            (!changed.is_empty())
-                .then(|| format!("Numbers have changed, and the plans follow them: {}.", listing(&changed))),
-        );
+        remarks.extend((!changed.is_empty()).then(|| {
+            format!(
+                "Numbers have changed, and the plans follow them: {}.",
+                listing(&changed)
+            )
+        }));
         plans::after_import(&self.plan, None, &numbers, &taken)
     }
 
@@ -134,9 +190,14 @@ impl Steps {
         let mut errors: Vec<HumanError> = self.errors.clone();
         let mut times: Vec<TimelineStep> = Vec::new();
         for step in scenario.outline() {
-            let Some(written) = read_as.get(&step.task.id).map(|id| &self.written[id]) else { continue };
+            let Some(written) = read_as.get(&step.task.id).map(|id| &self.written[id]) else {
+                continue;
+            };
             let task = Some(step.task.id.clone());
-            errors.extend(written.errors.iter().map(|error| HumanError { task: task.clone(), ..error.clone() }));
+            errors.extend(written.errors.iter().map(|error| HumanError {
+                task: task.clone(),
+                ..error.clone()
+            }));
             times.extend(written.duration.map(|duration| TimelineStep {
                 task,
                 duration: Some(duration),
@@ -148,28 +209,56 @@ impl Steps {
         summary.extend((!errors.is_empty()).then(|| count(errors.len(), "error")));
         summary.extend((!times.is_empty()).then(|| count(times.len(), "duration")));
         remarks.extend((!times.is_empty()).then(|| "The durations go on the timeline one after another, and `1:30` is minutes and seconds unless the file says hours. Check them there.".into()));
-        errors.into_iter().for_each(|error| scenario.errors.push(HumanError { id: fresh_id(), ..error }));
-        times.into_iter().for_each(|step| scenario.append_to_timeline(TimelineStep { id: fresh_id(), ..step }));
+        errors.into_iter().for_each(|error| {
+            scenario.errors.push(HumanError {
+                id: fresh_id(),
+                ..error
+            })
+        });
+        times.into_iter().for_each(|step| {
+            scenario.append_to_timeline(TimelineStep {
+                id: fresh_id(),
+                ..step
+            })
+        });
         summary.join(", ")
     }
 }
 
-fn named(tasks: &List<Task>, written: &mut FxHashMap<Id, Id>, fresh_id: &mut dyn FnMut() -> Id) -> List<Task> {
+fn named(
+    tasks: &List<Task>,
+    written: &mut FxHashMap<Id, Id>,
+    fresh_id: &mut dyn FnMut() -> Id,
+) -> List<Task> {
     let name = |task: &Task| {
         let id = fresh_id();
         written.insert(id.clone(), task.id.clone());
-        Task { id, steps: named(&task.steps, written, fresh_id), ..task.clone() }
+        Task {
+            id,
+            steps: named(&task.steps, written, fresh_id),
+            ..task.clone()
+        }
     };
     tasks.iter().map(name).collect()
 }
 
 fn height(tasks: &List<Task>) -> usize {
-    tasks.iter().map(|task| 1 + height(&task.steps)).max().unwrap_or(0)
+    tasks
+        .iter()
+        .map(|task| 1 + height(&task.steps))
+        .max()
+        .unwrap_or(0)
 }
 
 fn splice(top: &mut List<Task>, place: &[usize], tasks: &List<Task>) -> Option<()> {
-    let (first, above) = place.split_last().filter(|(_, above)| above.len() + height(tasks) <= DEEPEST_TASK)?;
-    let siblings = above.iter().try_fold(top, |list, index| Some(&mut list.at_mut(*index)?.steps))?;
-    (*first..).zip(tasks.iter()).for_each(|(index, task)| siblings.insert(index, task.clone()));
+    let (first, above) = place
+        .split_last()
+        .filter(|(_, above)| above.len() + height(tasks) <= DEEPEST_TASK)?;
+    let siblings = above
+        .iter()
+        .try_fold(top, |list, index| Some(&mut list.at_mut(*index)?.steps))?;
+    (*first..)
+        .zip(tasks.iter())
+        .for_each(|(index, task)| siblings.insert(index, task.clone()));
     Some(())
 }

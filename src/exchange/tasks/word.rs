@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{
     document::{Document, Line},
-    grid::{Grid, Row, brief},
+    grid::{Grid, GridRow, brief},
     hierarchy::{Marker, Unit},
     number::{self, Number},
     package::{self, Element, Package, attribute, child, descendants, setting, switch},
@@ -19,7 +19,8 @@ fn unreadable(why: String) -> String {
 }
 
 pub fn is_one(bytes: &[u8]) -> bool {
-    Package::open(bytes).is_ok_and(|mut package| matches!(package.part("word/document.xml"), Ok(Some(_))))
+    Package::open(bytes)
+        .is_ok_and(|mut package| matches!(package.part("word/document.xml"), Ok(Some(_))))
 }
 
 struct Reader<'a> {
@@ -40,16 +41,26 @@ fn read_parts(package: &mut Package) -> Result<Document, String> {
     let body = package.part("word/document.xml")?.ok_or("it has no text")?;
     let styles = package.part_or_empty("word/styles.xml")?;
     let lists = package.part_or_empty("word/numbering.xml")?;
-    let (body, styles, lists) = (package::parse(&body)?, package::parse(&styles)?, package::parse(&lists)?);
+    let (body, styles, lists) = (
+        package::parse(&body)?,
+        package::parse(&styles)?,
+        package::parse(&lists)?,
+    );
     let mut reader = Reader {
         styles: Styles::of(styles.root_element()),
         lists: Lists::of(lists.root_element()),
-        document: Document { unit: Unit::Paragraph, ..Document::default() },
+        document: Document {
+            unit: Unit::Paragraph,
+            ..Document::default()
+        },
         paragraphs: 0,
         has_contents: false,
         unfinished: String::new(),
     };
-    for block in body.descendants().filter(|node| is_shown(*node) && nearest(*node, "tbl").is_none()) {
+    for block in body
+        .descendants()
+        .filter(|node| is_shown(*node) && nearest(*node, "tbl").is_none())
+    {
         match block.tag_name().name() {
             "p" => reader.paragraph(block),
             "tbl" => reader.table(block),
@@ -57,11 +68,18 @@ fn read_parts(package: &mut Package) -> Result<Document, String> {
         }
     }
     let mut document = reader.document;
-    document.remarks.extend(reader.has_contents.then(|| "Left out the table of contents.".into()));
+    document.remarks.extend(
+        reader
+            .has_contents
+            .then(|| "Left out the table of contents.".into()),
+    );
     let pictures = descendants(body.root(), "blip").count();
-    document
-        .remarks
-        .extend((pictures > 0).then(|| format!("Left out {}.", crate::sketch::text::count(pictures, "picture"))));
+    document.remarks.extend((pictures > 0).then(|| {
+        format!(
+            "Left out {}.",
+            crate::text_layout::text::count(pictures, "picture")
+        )
+    }));
     document.remarks.extend(outside_the_text(package)?);
     Ok(document)
 }
@@ -73,14 +91,21 @@ fn outside_the_text(package: &mut Package) -> Result<Vec<String>, String> {
         ("comments".into(), "the comments"),
     ];
     parts.extend((1..=9).flat_map(|number| {
-        [(format!("header{number}"), "a page header"), (format!("footer{number}"), "a page footer")]
+        [
+            (format!("header{number}"), "a page header"),
+            (format!("footer{number}"), "a page footer"),
+        ]
     }));
     let mut remarks: Vec<String> = Vec::new();
     for (part, what) in parts {
         let xml = package.part_or_empty(&format!("word/{part}.xml"))?;
         let xml = package::parse(&xml)?;
-        let words: Vec<&str> = descendants(xml.root(), "t").filter_map(|text| text.text()).collect();
-        remarks.extend((!words.is_empty()).then(|| format!("Left out {what}: `{}`.", brief(&words.join(" ")))));
+        let words: Vec<&str> = descendants(xml.root(), "t")
+            .filter_map(|text| text.text())
+            .collect();
+        remarks.extend(
+            (!words.is_empty()).then(|| format!("Left out {what}: `{}`.", brief(&words.join(" ")))),
+        );
     }
     Ok(remarks)
 }
@@ -91,12 +116,15 @@ fn is_shown(node: Element) -> bool {
 }
 
 fn nearest<'a>(node: Element<'a>, name: &str) -> Option<Element<'a>> {
-    node.ancestors().skip(1).find(|above| above.tag_name().name() == name)
+    node.ancestors()
+        .skip(1)
+        .find(|above| above.tag_name().name() == name)
 }
 
 /// Those that belong to it, and not to another of its kind inside it.
 fn own<'a>(parent: Element<'a>, name: &'static str) -> impl Iterator<Item = Element<'a>> {
-    descendants(parent, name).filter(move |node| nearest(*node, parent.tag_name().name()) == Some(parent))
+    descendants(parent, name)
+        .filter(move |node| nearest(*node, parent.tag_name().name()) == Some(parent))
 }
 
 fn text_of(run: Element) -> String {
@@ -115,7 +143,9 @@ fn text_of(run: Element) -> String {
 
 /// The signs of the Symbol font that change what a number means.
 fn symbol(part: Element<'_>) -> &'static str {
-    let code = attribute(part, "char").and_then(|code| u32::from_str_radix(code, 16).ok()).unwrap_or_default();
+    let code = attribute(part, "char")
+        .and_then(|code| u32::from_str_radix(code, 16).ok())
+        .unwrap_or_default();
     match (attribute(part, "font"), code & 0xff) {
         (Some("Symbol"), 0x2d) => "−",
         (Some("Symbol"), 0x3c) => "<",
@@ -135,9 +165,14 @@ fn symbol(part: Element<'_>) -> &'static str {
 impl<'a> Reader<'a> {
     fn why_left_out(&self, run: Element<'a>) -> Option<&'static str> {
         let properties = self.styles.properties(run);
-        let is_on = |name: &'static str| properties.iter().find_map(|one| switch(*one, name)) == Some(true);
+        let is_on =
+            |name: &'static str| properties.iter().find_map(|one| switch(*one, name)) == Some(true);
         let in_a_deleted_row = || child(child(nearest(run, "tr")?, "trPr")?, "del");
-        if nearest(run, "del").or(nearest(run, "moveFrom")).or_else(in_a_deleted_row).is_some() {
+        if nearest(run, "del")
+            .or(nearest(run, "moveFrom"))
+            .or_else(in_a_deleted_row)
+            .is_some()
+        {
             Some("a tracked deletion")
         } else if is_on("strike") || is_on("dstrike") {
             Some("struck through")
@@ -156,13 +191,21 @@ impl<'a> Reader<'a> {
                 None => text.push_str(&text_of(run)),
             }
         }
-        for (why, words) in left_out.iter().filter(|(_, words)| !words.trim().is_empty()) {
-            self.document.remarks.push(format!("Left out, as it is {why}: `{}`.", brief(words)));
+        for (why, words) in left_out
+            .iter()
+            .filter(|(_, words)| !words.trim().is_empty())
+        {
+            self.document
+                .remarks
+                .push(format!("Left out, as it is {why}: `{}`.", brief(words)));
             text = text.replace("  ", " ");
         }
         let end_mark = child(paragraph, "pPr").and_then(|own| child(own, "rPr"));
-        let is_deleted = end_mark.is_some_and(|mark| child(mark, "del").or(child(mark, "moveFrom")).is_some());
-        let has_next = paragraph.next_sibling_element().is_some_and(|next| next.tag_name().name() == "p");
+        let is_deleted =
+            end_mark.is_some_and(|mark| child(mark, "del").or(child(mark, "moveFrom")).is_some());
+        let has_next = paragraph
+            .next_sibling_element()
+            .is_some_and(|next| next.tag_name().name() == "p");
         if is_deleted && (has_next || text.is_empty()) {
             self.unfinished = text;
             return None;
@@ -171,7 +214,9 @@ impl<'a> Reader<'a> {
     }
 
     fn paragraph(&mut self, paragraph: Element<'a>) {
-        let Some((text, item)) = self.contents(paragraph) else { return };
+        let Some((text, item)) = self.contents(paragraph) else {
+            return;
+        };
         let style = self.styles.name(paragraph);
         if style.starts_with("toc") {
             self.has_contents = true;
@@ -186,8 +231,11 @@ impl<'a> Reader<'a> {
         let twips = own_indent
             .or(item.as_ref().and_then(|item| item.indent))
             .or_else(|| properties.iter().copied().find_map(indent_of));
-        let indent = twips.unwrap_or(0).min(20_000) / TWIPS_A_SPACE + item.as_ref().map_or(0, |item| 2 * item.level);
-        let outline_level = properties.iter().find_map(|one| setting(*one, "outlineLvl")?.parse::<usize>().ok());
+        let indent = twips.unwrap_or(0).min(20_000) / TWIPS_A_SPACE
+            + item.as_ref().map_or(0, |item| 2 * item.level);
+        let outline_level = properties
+            .iter()
+            .find_map(|one| setting(*one, "outlineLvl")?.parse::<usize>().ok());
         let heading = outline_level
             .filter(|level| *level < 9)
             .map(|level| level + 1)
@@ -195,8 +243,14 @@ impl<'a> Reader<'a> {
         let mut line = Line {
             place: self.paragraphs,
             text: " ".repeat(if heading.is_some() { 0 } else { indent }) + &text,
-            marker: heading.map(Marker::Heading).or(item.as_ref().map(|item| item.marker)),
-            number: if style == "title" { Some(Number::new()) } else { item.and_then(|item| item.number) },
+            marker: heading
+                .map(Marker::Heading)
+                .or(item.as_ref().map(|item| item.marker)),
+            number: if style == "title" {
+                Some(Number::new())
+            } else {
+                item.and_then(|item| item.number)
+            },
             is_prose: true,
             notes: String::new(),
         };
@@ -214,34 +268,55 @@ impl<'a> Reader<'a> {
     }
 
     fn table(&mut self, table: Element<'a>) {
-        let mut grid = Grid { name: format!("Table {}", self.document.tables.len() + 1), ..Grid::default() };
+        let mut grid = Grid {
+            name: format!("Table {}", self.document.tables.len() + 1),
+            ..Grid::default()
+        };
         for (number, element) in (1..).zip(own(table, "tr")) {
             let count = |properties: Option<Element>, name: &'static str| {
-                setting(properties?, name)?.parse::<u16>().ok().map(usize::from)
+                setting(properties?, name)?
+                    .parse::<u16>()
+                    .ok()
+                    .map(usize::from)
             };
-            let mut row = Row { number, ..Row::default() };
+            let mut row = GridRow {
+                number,
+                ..GridRow::default()
+            };
             let mut column = count(child(element, "trPr"), "gridBefore").unwrap_or(0);
             for cell in own(element, "tc") {
                 let properties = child(cell, "tcPr");
                 let is_merged_upwards = properties
                     .and_then(|one| child(one, "vMerge"))
                     .is_some_and(|merge| attribute(merge, "val") != Some("restart"));
-                let above = grid.rows.last().filter(|_| is_merged_upwards).and_then(|above| above.cells.get(&column));
-                let text = Some(self.cell(cell)).filter(|text| !text.trim().is_empty()).or(above.cloned());
+                let above = grid
+                    .rows
+                    .last()
+                    .filter(|_| is_merged_upwards)
+                    .and_then(|above| above.cells.get(&column));
+                let text = Some(self.cell(cell))
+                    .filter(|text| !text.trim().is_empty())
+                    .or(above.cloned());
                 row.cells.extend(text.map(|text| (column, text)));
                 column += count(properties, "gridSpan").unwrap_or(1).max(1);
             }
             grid.rows.extend((!row.cells.is_empty()).then_some(row));
         }
-        self.document.tables.extend((!grid.rows.is_empty()).then_some((self.paragraphs, grid)));
+        self.document
+            .tables
+            .extend((!grid.rows.is_empty()).then_some((self.paragraphs, grid)));
     }
 
     fn cell(&mut self, cell: Element<'a>) -> String {
         let mut lines: Vec<String> = Vec::new();
         for paragraph in descendants(cell, "p").filter(|paragraph| is_shown(*paragraph)) {
-            let Some((text, item)) = self.contents(paragraph) else { continue };
+            let Some((text, item)) = self.contents(paragraph) else {
+                continue;
+            };
             // The number column of a procedure is often empty but for an automatic number.
-            let label = item.and_then(|item| item.number).map(|number| number::show(&number) + ". ");
+            let label = item
+                .and_then(|item| item.number)
+                .map(|number| number::show(&number) + ". ");
             lines.push(label.unwrap_or_default() + &text);
         }
         lines.join("\n").trim_end().into()

@@ -14,29 +14,46 @@ pub struct Styles<'a>(FxHashMap<&'a str, Element<'a>>);
 
 impl<'a> Styles<'a> {
     pub fn of(root: Element<'a>) -> Self {
-        Self(children(root, "style").filter_map(|style| Some((attribute(style, "styleId")?, style))).collect())
+        Self(
+            children(root, "style")
+                .filter_map(|style| Some((attribute(style, "styleId")?, style)))
+                .collect(),
+        )
     }
 
     /// The style of this id, and those that it is based on.
     fn lineage(&self, id: Option<&str>) -> impl Iterator<Item = Element<'a>> {
         let first = id.and_then(|id| self.0.get(id)).copied();
         // A damaged file may base a style on itself.
-        std::iter::successors(first, |style| self.0.get(setting(*style, "basedOn")?).copied()).take(20)
+        std::iter::successors(first, |style| {
+            self.0.get(setting(*style, "basedOn")?).copied()
+        })
+        .take(20)
     }
 
     /// The properties of a paragraph or a run: its own first, then those of its styles.
     pub fn properties(&self, element: Element<'a>) -> Vec<Element<'a>> {
-        let (properties, style) = if element.tag_name().name() == "p" { ("pPr", "pStyle") } else { ("rPr", "rStyle") };
+        let (properties, style) = if element.tag_name().name() == "p" {
+            ("pPr", "pStyle")
+        } else {
+            ("rPr", "rStyle")
+        };
         let own = child(element, properties);
-        let inherited =
-            self.lineage(own.and_then(|own| setting(own, style))).filter_map(|style| child(style, properties));
+        let inherited = self
+            .lineage(own.and_then(|own| setting(own, style)))
+            .filter_map(|style| child(style, properties));
         own.into_iter().chain(inherited).collect()
     }
 
     /// Of a built-in style it is English in every language.
     pub fn name(&self, paragraph: Element<'a>) -> String {
         let id = child(paragraph, "pPr").and_then(|own| setting(own, "pStyle"));
-        self.lineage(id).next().and_then(|style| setting(style, "name")).or(id).unwrap_or_default().to_lowercase()
+        self.lineage(id)
+            .next()
+            .and_then(|style| setting(style, "name"))
+            .or(id)
+            .unwrap_or_default()
+            .to_lowercase()
     }
 }
 
@@ -58,16 +75,28 @@ pub struct Lists<'a> {
 
 pub fn indent_of(properties: Element) -> Option<usize> {
     let indent = child(properties, "ind")?;
-    attribute(indent, "left").or(attribute(indent, "start"))?.parse().ok()
+    attribute(indent, "left")
+        .or(attribute(indent, "start"))?
+        .parse()
+        .ok()
 }
 
-fn with<'a>(parent: Element<'a>, name: &'static str, key: &str, value: &str) -> Option<Element<'a>> {
+fn with<'a>(
+    parent: Element<'a>,
+    name: &'static str,
+    key: &str,
+    value: &str,
+) -> Option<Element<'a>> {
     children(parent, name).find(|one| attribute(*one, key) == Some(value))
 }
 
 impl<'a> Lists<'a> {
     pub fn of(root: Element<'a>) -> Self {
-        Self { root, counters: FxHashMap::default(), begun: Vec::new() }
+        Self {
+            root,
+            counters: FxHashMap::default(),
+            begun: Vec::new(),
+        }
     }
 
     /// Counts the paragraph, so call it once for each.
@@ -82,12 +111,23 @@ impl<'a> Lists<'a> {
                 .find(|level| style.is_some() && setting(*level, "pStyle") == style)
                 .and_then(|level| attribute(level, "ilvl"))
         };
-        let level = references().find_map(|reference| setting(reference, "ilvl")).or_else(by_style).unwrap_or("0");
+        let level = references()
+            .find_map(|reference| setting(reference, "ilvl"))
+            .or_else(by_style)
+            .unwrap_or("0");
         let changes = with(list, "lvlOverride", "ilvl", level);
-        let format = changes.and_then(|changes| child(changes, "lvl")).or(with(definition, "lvl", "ilvl", level))?;
-        let level = level.parse::<usize>().ok().filter(|level| *level < LEVELS)?;
+        let format = changes
+            .and_then(|changes| child(changes, "lvl"))
+            .or(with(definition, "lvl", "ilvl", level))?;
+        let level = level
+            .parse::<usize>()
+            .ok()
+            .filter(|level| *level < LEVELS)?;
 
-        let counters = self.counters.entry(attribute(definition, "abstractNumId")?).or_default();
+        let counters = self
+            .counters
+            .entry(attribute(definition, "abstractNumId")?)
+            .or_default();
         let restart = changes
             .and_then(|changes| setting(changes, "startOverride"))
             .filter(|_| !self.begun.contains(&(id, level)));
@@ -95,7 +135,10 @@ impl<'a> Lists<'a> {
             self.begun.push((id, level));
             counters[level] = None;
         }
-        let start = restart.or(setting(format, "start")).and_then(|start| start.parse().ok()).unwrap_or(1);
+        let start = restart
+            .or(setting(format, "start"))
+            .and_then(|start| start.parse().ok())
+            .unwrap_or(1);
         counters[level] = Some(counters[level].map_or(start, |last| last.saturating_add(1)));
         counters[level + 1..].fill(None);
 
@@ -118,8 +161,15 @@ impl<'a> Lists<'a> {
     }
 
     fn definition(&self, list: Element<'a>) -> Option<Element<'a>> {
-        let own = with(self.root, "abstractNum", "abstractNumId", setting(list, "abstractNumId")?)?;
-        let Some(style) = setting(own, "numStyleLink") else { return Some(own) };
+        let own = with(
+            self.root,
+            "abstractNum",
+            "abstractNumId",
+            setting(list, "abstractNumId")?,
+        )?;
+        let Some(style) = setting(own, "numStyleLink") else {
+            return Some(own);
+        };
         children(self.root, "abstractNum").find(|other| setting(*other, "styleLink") == Some(style))
     }
 }

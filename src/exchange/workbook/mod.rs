@@ -2,13 +2,15 @@
 
 mod sheets;
 
-use rust_xlsxwriter::{DocProperties, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{
+    DocProperties, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError,
+};
 
 use super::table::{Cell, Rows};
 use crate::{
     analysis::status::Status,
     model::{Session, privacy::for_publication},
-    sketch::text::wrap,
+    text_layout::text::wrap,
 };
 
 /// Excel counts these in UTF-16 units.
@@ -16,7 +18,7 @@ const LONGEST_CELL: usize = 32_767;
 /// Added to each column, in characters, since letters differ in width.
 const MARGIN: usize = 3;
 
-struct Sheet {
+struct WorkbookTab {
     name: &'static str,
     headings: Vec<String>,
     rows: Rows,
@@ -34,27 +36,49 @@ pub fn write(session: &Session) -> Result<Vec<u8>, XlsxError> {
     workbook.save_to_buffer()
 }
 
-fn fill(worksheet: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
-    let plain = Format::new().set_align(FormatAlign::Top).set_border(FormatBorder::Thin).set_border_color("#D0D0D0");
+fn fill(worksheet: &mut Worksheet, sheet: &WorkbookTab) -> Result<(), XlsxError> {
+    let plain = Format::new()
+        .set_align(FormatAlign::Top)
+        .set_border(FormatBorder::Thin)
+        .set_border_color("#D0D0D0");
     // The text format keeps 1.10 and =A1 as they are, also when the cell is edited.
     let text = plain.clone().set_text_wrap().set_num_format("@");
     let small = plain.clone().set_num_format("0.00E+00");
-    let heading = text.clone().set_bold().set_background_color("#DDE6EE").set_border_bottom(FormatBorder::Thin);
-    let widths: Vec<usize> = (0..sheet.headings.len()).map(|column| width(sheet, column)).collect();
+    let heading = text
+        .clone()
+        .set_bold()
+        .set_background_color("#DDE6EE")
+        .set_border_bottom(FormatBorder::Thin);
+    let widths: Vec<usize> = (0..sheet.headings.len())
+        .map(|column| width(sheet, column))
+        .collect();
     for ((column, title), width) in (0..).zip(&sheet.headings).zip(&widths) {
         worksheet.write_string_with_format(0, column, title, &heading)?;
         worksheet.set_column_width(column, (width + MARGIN) as f64)?;
     }
-    worksheet.set_row_height(0, height(sheet.headings.iter().map(String::as_str), &widths))?;
+    worksheet.set_row_height(
+        0,
+        height(sheet.headings.iter().map(String::as_str), &widths),
+    )?;
     let mut row = 1;
     for cells in &sheet.rows {
-        let texts = cells.iter().map(|cell| if let Cell::Text(text) = cell { text } else { "" });
+        let texts = cells.iter().map(|cell| {
+            if let Cell::Text(text) = cell {
+                text
+            } else {
+                ""
+            }
+        });
         let (tall, mut rows) = (height(texts, &widths), 1);
         for (column, cell) in (0..).zip(cells) {
             match cell {
                 Cell::Empty => {}
                 Cell::Number(number) => {
-                    let format = if *number != 0.0 && number.abs() < 1e-3 { &small } else { &plain };
+                    let format = if *number != 0.0 && number.abs() < 1e-3 {
+                        &small
+                    } else {
+                        &plain
+                    };
                     worksheet.write_number_with_format(row, column, *number, format)?;
                 }
                 Cell::Text(words) => {
@@ -71,21 +95,37 @@ fn fill(worksheet: &mut Worksheet, sheet: &Sheet) -> Result<(), XlsxError> {
         }
     }
     let last_column = sheet.headings.len().saturating_sub(1) as u16;
-    worksheet.set_name(sheet.name)?.set_freeze_panes(1, 0)?.autofilter(0, 0, row - 1, last_column)?;
-    worksheet.set_landscape().set_paper_size(9).set_print_fit_to_pages(1, 0).set_repeat_rows(0, 0)?;
+    worksheet
+        .set_name(sheet.name)?
+        .set_freeze_panes(1, 0)?
+        .autofilter(0, 0, row - 1, last_column)?;
+    worksheet
+        .set_landscape()
+        .set_paper_size(9)
+        .set_print_fit_to_pages(1, 0)
+        .set_repeat_rows(0, 0)?;
     Ok(())
 }
 
 /// In characters: what the longest cell needs, within reason, and room for the filter's button.
-fn width(sheet: &Sheet, column: usize) -> usize {
+fn width(sheet: &WorkbookTab, column: usize) -> usize {
     const WIDEST: usize = 48;
     let needs = |cell: &Cell| match cell {
         Cell::Empty => 0,
         Cell::Number(_) => 12,
         Cell::Text(text) => text.chars().take(WIDEST).count(),
     };
-    let heading = sheet.headings[column].split(' ').map(str::len).max().unwrap_or(0) + 2;
-    let cells = sheet.rows.iter().filter_map(|row| row.get(column)).map(needs);
+    let heading = sheet.headings[column]
+        .split(' ')
+        .map(str::len)
+        .max()
+        .unwrap_or(0)
+        + 2;
+    let cells = sheet
+        .rows
+        .iter()
+        .filter_map(|row| row.get(column))
+        .map(needs);
     cells.fold(heading, usize::max)
 }
 
@@ -93,7 +133,9 @@ fn width(sheet: &Sheet, column: usize) -> usize {
 fn height<'a>(texts: impl Iterator<Item = &'a str>, widths: &[usize]) -> f64 {
     const LINE: f64 = 15.0;
     const TALLEST: f64 = 409.0;
-    let lines = texts.zip(widths).map(|(text, width)| wrap(text, *width).len());
+    let lines = texts
+        .zip(widths)
+        .map(|(text, width)| wrap(text, *width).len());
     (lines.fold(1, usize::max) as f64 * LINE).min(TALLEST)
 }
 
@@ -105,7 +147,12 @@ fn pieces(mut text: &str) -> impl Iterator<Item = &str> {
             units += c.len_utf16();
             units > LONGEST_CELL
         });
-        let at_a_space = |(end, _)| text[..end].rfind(char::is_whitespace).filter(|at| *at > 0).unwrap_or(end);
+        let at_a_space = |(end, _)| {
+            text[..end]
+                .rfind(char::is_whitespace)
+                .filter(|at| *at > 0)
+                .unwrap_or(end)
+        };
         let piece;
         (piece, text) = text.split_at(overflow.map_or(text.len(), at_a_space));
         (!piece.is_empty()).then_some(piece)

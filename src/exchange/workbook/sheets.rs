@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Sheet;
+use super::WorkbookTab;
 use crate::{
     analysis::{
         acceptance::Acceptance,
@@ -33,22 +33,37 @@ struct Solved<'a> {
     solution: Solution,
 }
 
-pub fn all(session: &Session, status: &Status) -> Vec<Sheet> {
-    let solved =
-        session.scenarios.iter().map(|scenario| Solved { session, scenario, solution: solve(session, scenario) });
+pub fn all(session: &Session, status: &Status) -> Vec<WorkbookTab> {
+    let solved = session.scenarios.iter().map(|scenario| Solved {
+        session,
+        scenario,
+        solution: solve(session, scenario),
+    });
     let solved: Vec<Solved> = solved.collect();
     let mut titles: FxHashMap<&str, usize> = FxHashMap::default();
-    session.scenarios.iter().for_each(|scenario| *titles.entry(scenario.label()).or_default() += 1);
+    session
+        .scenarios
+        .iter()
+        .for_each(|scenario| *titles.entry(scenario.label()).or_default() += 1);
     let sheet = |name, headings: &str, rows: fn(&Solved) -> Rows| {
         let of_scenario = |one: &Solved| {
             let scenario = match one.scenario.label() {
                 title if titles.get(title) == Some(&1) => Cell::from(title),
                 title => Cell::from(format!("{title} ({})", one.scenario.id)),
             };
-            rows(one).into_iter().map(move |row| [vec![scenario.clone()], row].concat())
+            rows(one)
+                .into_iter()
+                .map(move |row| [vec![scenario.clone()], row].concat())
         };
-        let headings = std::iter::once("Scenario").chain(headings.split('|')).map(String::from).collect();
-        Sheet { name, headings, rows: solved.iter().flat_map(of_scenario).collect() }
+        let headings = std::iter::once("Scenario")
+            .chain(headings.split('|'))
+            .map(String::from)
+            .collect();
+        WorkbookTab {
+            name,
+            headings,
+            rows: solved.iter().flat_map(of_scenario).collect(),
+        }
     };
     let fields = FIELDS.map(|field| field.heading).join("|");
     vec![
@@ -87,33 +102,68 @@ pub fn all(session: &Session, status: &Status) -> Vec<Sheet> {
     ]
 }
 
-fn study(session: &Session, status: &Status, solved: &[Solved]) -> Sheet {
+fn study(session: &Session, status: &Status, solved: &[Solved]) -> WorkbookTab {
     let mut rows = vec![cells!["Title", &session.title]];
     rows.extend(session.illustrative.then(|| cells!["Status", ILLUSTRATIVE]));
-    rows.extend(status.draft_because.map(|why| cells!["Status", "Draft", why]));
+    rows.extend(
+        status
+            .draft_because
+            .map(|why| cells!["Status", "Draft", why]),
+    );
     let [approved, lapsed] = status.approval.in_words(&session.review.approver);
     rows.push(cells!["Approval", approved, lapsed]);
-    for Solved { scenario, solution, .. } in solved {
-        let (failure, what) = (&solution.failure, format!("Failure probability: {}", scenario.label()));
-        let mark = failure.is_provisional().then(|| format!("Provisional: {}", failure.flags.gaps.join("; ")));
-        rows.push(cells![what, failure.value.map_or("no result".into(), Cell::from), mark]);
+    for Solved {
+        scenario, solution, ..
+    } in solved
+    {
+        let (failure, what) = (
+            &solution.failure,
+            format!("Failure probability: {}", scenario.label()),
+        );
+        let mark = failure
+            .is_provisional()
+            .then(|| format!("Provisional: {}", failure.flags.gaps.join("; ")));
+        rows.push(cells![
+            what,
+            failure.value.map_or("no result".into(), Cell::from),
+            mark
+        ]);
         let chosen = Appraiser::new(session, scenario, solution).chosen();
-        rows.extend(Acceptance::of(scenario, solution, chosen.as_ref()).map(|held| {
-            cells![format!("Acceptance criterion: {}", scenario.label()), held.shown(), &scenario.criterion.source]
-        }));
+        rows.extend(
+            Acceptance::of(scenario, solution, chosen.as_ref()).map(|held| {
+                cells![
+                    format!("Acceptance criterion: {}", scenario.label()),
+                    held.shown(),
+                    &scenario.criterion.source
+                ]
+            }),
+        );
     }
     rows.extend([
         cells!["Facility", &session.facility],
         cells!["Client", &session.client],
         cells!["Date", session.date.map(|date| date.to_string())],
         cells!["Analysts", &session.analysts],
-        cells!["Method", MethodsUsed::of(session).named(session.guideline.or(GUIDELINE))],
+        cells![
+            "Method",
+            MethodsUsed::of(session).named(session.guideline.or(GUIDELINE))
+        ],
         cells!["Program", PROGRAM],
     ]);
-    Sheet { name: "Study", headings: ["Item", "Value", "Remarks"].map(String::from).into(), rows }
+    WorkbookTab {
+        name: "Study",
+        headings: ["Item", "Value", "Remarks"].map(String::from).into(),
+        rows,
+    }
 }
 
-fn uncertainty(Solved { session, scenario, solution }: &Solved) -> Rows {
+fn uncertainty(
+    Solved {
+        session,
+        scenario,
+        solution,
+    }: &Solved,
+) -> Rows {
     let sampled = sample(session, scenario, solution);
     let row = |line: Line<'_>| {
         let mut row = match line.event {
@@ -121,38 +171,86 @@ fn uncertainty(Solved { session, scenario, solution }: &Solved) -> Rows {
             None => cells!["scenario", &scenario.id, scenario.label()],
         };
         let [low, high] = line.judged.ends().map_or([None; 2], |ends| ends.map(Some));
-        row.extend(cells![line.result.value, line.result.is_provisional(), low, high]);
+        row.extend(cells![
+            line.result.value,
+            line.result.is_provisional(),
+            low,
+            high
+        ]);
         let rounded = |value: f64| Percentiles::figure(value).parse::<f64>().ok();
-        let figures = line.percentiles.map_or([None; 4], |one| [one.mean, one.p5, one.median, one.p95].map(rounded));
+        let figures = line.percentiles.map_or([None; 4], |one| {
+            [one.mean, one.p5, one.median, one.p95].map(rounded)
+        });
         row.extend(figures.map(Cell::from));
         row.push(line.distribution.map(Distribution::name).into());
         if line.event.is_none() {
-            let judged = format!("Judged range: {}.", line.judged.shown(line.result.is_provisional()));
-            let remarks = [Some(judged), Some(PERCENTILES_ARE.into()), sampled.caveat(scenario)];
-            row.push(remarks.into_iter().flatten().collect::<Vec<String>>().join(" ").into());
+            let judged = format!(
+                "Judged range: {}.",
+                line.judged.shown(line.result.is_provisional())
+            );
+            let remarks = [
+                Some(judged),
+                Some(PERCENTILES_ARE.into()),
+                sampled.caveat(scenario),
+            ];
+            row.push(
+                remarks
+                    .into_iter()
+                    .flatten()
+                    .collect::<Vec<String>>()
+                    .join(" ")
+                    .into(),
+            );
         }
         row
     };
-    lines(scenario, solution, Some(&sampled)).into_iter().map(row).collect()
+    lines(scenario, solution, Some(&sampled))
+        .into_iter()
+        .map(row)
+        .collect()
 }
 
 fn tasks(Solved { scenario, .. }: &Solved) -> Rows {
     let row = |number: &str, mut task: Task| {
         let mut row = cells![number, &task.title];
-        row.extend(FIELDS.iter().map(|field| Cell::from(&*(field.of)(&mut task))));
+        row.extend(
+            FIELDS
+                .iter()
+                .map(|field| Cell::from(&*(field.of)(&mut task))),
+        );
         row
     };
-    let goal = Task { title: scenario.goal.clone(), plan: scenario.plan.clone(), ..Task::default() };
+    let goal = Task {
+        title: scenario.goal.clone(),
+        plan: scenario.plan.clone(),
+        ..Task::default()
+    };
     let goal = (goal != Task::default()).then(|| row("0", goal));
-    goal.into_iter().chain(scenario.outline().iter().map(|step| row(&step.number, step.task.clone()))).collect()
+    goal.into_iter()
+        .chain(
+            scenario
+                .outline()
+                .iter()
+                .map(|step| row(&step.number, step.task.clone())),
+        )
+        .collect()
 }
 
-fn errors(Solved { scenario, solution, .. }: &Solved) -> Rows {
+fn errors(
+    Solved {
+        scenario, solution, ..
+    }: &Solved,
+) -> Rows {
     let steps = scenario.outline_index();
-    let guideword = |id: &Id| error_mode(id).map_or_else(|| Cell::from(id), |mode| Cell::from(&mode.title));
+    let guideword =
+        |id: &Id| error_mode(id).map_or_else(|| Cell::from(id), |mode| Cell::from(&mode.title));
     let rows = scenario.errors.iter().map(|error| {
         cells![
-            error.task.as_ref().and_then(|id| steps.get(id)).map(|step| step.label()),
+            error
+                .task
+                .as_ref()
+                .and_then(|id| steps.get(id))
+                .map(|step| step.label()),
             error.mode.as_ref().map(guideword),
             &error.description,
             &error.consequence,
@@ -161,32 +259,65 @@ fn errors(Solved { scenario, solution, .. }: &Solved) -> Rows {
             error.recovery_potential.map(Choice::label),
             error.analyse.map(Choice::label),
             error.influences(),
-            error.events.iter().map(|id| solution.label(id)).collect::<Vec<_>>().join("\n"),
+            error
+                .events
+                .iter()
+                .map(|id| solution.label(id))
+                .collect::<Vec<_>>()
+                .join("\n"),
             &error.note,
         ]
     });
     rows.collect()
 }
 
-fn worksheets(Solved { session, scenario, solution }: &Solved) -> Rows {
+fn worksheets(
+    Solved {
+        session,
+        scenario,
+        solution,
+    }: &Solved,
+) -> Rows {
     let (dossier, mut rows) = (Dossier::of(session, scenario), Vec::new());
     for (event, result) in scenario.events.iter().zip(&solution.events) {
-        let Some(sheet) = event.worksheet() else { continue };
+        let Some(sheet) = event.worksheet() else {
+            continue;
+        };
         for &psf in Psf::ALL {
             let rating = sheet.rating(psf).cloned().unwrap_or_default();
-            let multiplier = rating.level.and_then(|level| grade(psf, level)).map(|grade| match grade.multiplier {
-                Multiplier::Times(factor) => Cell::from(factor),
-                Multiplier::Certain => Cell::from("HEP = 1"),
-            });
+            let multiplier = rating
+                .level
+                .and_then(|level| grade(psf, level))
+                .map(|grade| match grade.multiplier {
+                    Multiplier::Times(factor) => Cell::from(factor),
+                    Multiplier::Certain => Cell::from("HEP = 1"),
+                });
             let level = rating.level.map_or("not scored", Choice::label);
-            let cited = rating.cites.iter().filter_map(|citation| dossier.get(citation));
+            let cited = rating
+                .cites
+                .iter()
+                .filter_map(|citation| dossier.get(citation));
             rows.push(cells![
                 event.label(),
                 psf.label(),
-                format!("{level}{}", if rating.unconfirmed { " (not confirmed)" } else { "" }),
+                format!(
+                    "{level}{}",
+                    if rating.unconfirmed {
+                        " (not confirmed)"
+                    } else {
+                        ""
+                    }
+                ),
                 multiplier,
-                rating.outdated_reason().map(|was| format!("Written for {was}: ")).unwrap_or_default() + &rating.why,
-                cited.map(|evidence| format!("{}: {}", evidence.source, evidence.text)).collect::<Vec<_>>().join("\n"),
+                rating
+                    .outdated_reason()
+                    .map(|was| format!("Written for {was}: "))
+                    .unwrap_or_default()
+                    + &rating.why,
+                cited
+                    .map(|evidence| format!("{}: {}", evidence.source, evidence.text))
+                    .collect::<Vec<_>>()
+                    .join("\n"),
                 result.value,
                 result.is_provisional(),
             ]);
@@ -198,11 +329,22 @@ fn worksheets(Solved { session, scenario, solution }: &Solved) -> Rows {
 fn timeline(Solved { scenario, .. }: &Solved) -> Rows {
     let schedule = schedule(scenario);
     let times = |time: Option<Estimate>| {
-        [Estimate::low, Estimate::likely, Estimate::high].map(|part| Cell::from(time.map(part).map(Seconds::get)))
+        [Estimate::low, Estimate::likely, Estimate::high]
+            .map(|part| Cell::from(time.map(part).map(Seconds::get)))
     };
     let row = |head: Vec<Cell>, duration, end, provisional: bool, remarks: &[&str]| {
-        let remarks: Vec<&str> = remarks.iter().copied().filter(|remark| !remark.is_empty()).collect();
-        [&head[..], &times(duration), &times(end), &[provisional.into(), remarks.join("; ").into()]].concat()
+        let remarks: Vec<&str> = remarks
+            .iter()
+            .copied()
+            .filter(|remark| !remark.is_empty())
+            .collect();
+        [
+            &head[..],
+            &times(duration),
+            &times(end),
+            &[provisional.into(), remarks.join("; ").into()],
+        ]
+        .concat()
     };
     let (open, mut rows) = (!schedule.gaps.is_empty(), Vec::new());
     let when = |holds: bool, remark| if holds { remark } else { "" };
@@ -216,40 +358,69 @@ fn timeline(Solved { scenario, .. }: &Solved) -> Rows {
             &step.note,
         ];
         let head = cells![&bar.title, &bar.who, bar.start.likely().get()];
-        rows.push(row(head, bar.duration.estimate(), Some(bar.end), open, &remarks));
+        rows.push(row(
+            head,
+            bar.duration.estimate(),
+            Some(bar.end),
+            open,
+            &remarks,
+        ));
     }
     let mut total = |what: &str, time: Option<Estimate>, provisional, remark: &str| {
         rows.extend(time.map(|_| row(cells![what, "", ""], None, time, provisional, &[remark])));
     };
-    total("First cue", schedule.first_cue.estimate(), false, &scenario.timeline.cue);
-    let suggestion =
-        schedule.suggestion.as_ref().map(|one| format!("Suggested Time level: {}. {}", one.level, one.why));
+    total(
+        "First cue",
+        schedule.first_cue.estimate(),
+        false,
+        &scenario.timeline.cue,
+    );
+    let suggestion = schedule
+        .suggestion
+        .as_ref()
+        .map(|one| format!("Suggested Time level: {}. {}", one.level, one.why));
     total(
         "Time required",
         schedule.required,
         open,
         &Vec::from_iter(schedule.gaps.iter().cloned().chain(suggestion)).join("; "),
     );
-    total("Time available", schedule.available.map(Estimate::exactly), false, &scenario.timeline.basis);
+    total(
+        "Time available",
+        schedule.available.map(Estimate::exactly),
+        false,
+        &scenario.timeline.basis,
+    );
     rows
 }
 
-fn actions(Solved { session, scenario, solution }: &Solved) -> Rows {
+fn actions(
+    Solved {
+        session,
+        scenario,
+        solution,
+    }: &Solved,
+) -> Rows {
     let due = |due: Option<crate::model::Date>| due.map(|due| due.to_string()).unwrap_or_default();
-    let measures = Appraiser::new(session, scenario, solution).ranked().into_iter().map(|(measure, gain)| {
-        let kind = measure.kind.map_or("Measure".into(), |kind| format!("Measure ({kind})"));
-        cells![
-            kind,
-            measure.label(),
-            &measure.description,
-            &measure.owner,
-            measure.status.label(),
-            gain.before,
-            gain.after,
-            gain.provisional,
-            due(measure.due)
-        ]
-    });
+    let measures = Appraiser::new(session, scenario, solution)
+        .ranked()
+        .into_iter()
+        .map(|(measure, gain)| {
+            let kind = measure
+                .kind
+                .map_or("Measure".into(), |kind| format!("Measure ({kind})"));
+            cells![
+                kind,
+                measure.label(),
+                &measure.description,
+                &measure.owner,
+                measure.status.label(),
+                gain.before,
+                gain.after,
+                gain.provisional,
+                due(measure.due)
+            ]
+        });
     let actions = scenario.actions.iter().map(|action| {
         cells![
             "Action",
@@ -263,7 +434,9 @@ fn actions(Solved { session, scenario, solution }: &Solved) -> Rows {
             due(action.due)
         ]
     });
-    let assumptions =
-        scenario.assumptions.iter().map(|one| cells!["Assumption", &one.text, &one.basis, "", one.status.label()]);
+    let assumptions = scenario
+        .assumptions
+        .iter()
+        .map(|one| cells!["Assumption", &one.text, &one.basis, "", one.status.label()]);
     measures.chain(actions).chain(assumptions).collect()
 }

@@ -46,8 +46,18 @@ pub struct Group {
 /// How many times more the first item matters than the second.
 fn ratio(given: &Comparisons, first: &(Id, String), second: &(Id, String)) -> Result<f64, String> {
     let names = || format!("{} and {}", first.1, second.1);
-    let score = |item: &Id| given.scores.get(item).copied().flatten().map(|score| f64::from(score.get()));
-    match (given.pair(&first.0, &second.0), given.pair(&second.0, &first.0)) {
+    let score = |item: &Id| {
+        given
+            .scores
+            .get(item)
+            .copied()
+            .flatten()
+            .map(|score| f64::from(score.get()))
+    };
+    match (
+        given.pair(&first.0, &second.0),
+        given.pair(&second.0, &first.0),
+    ) {
         (Some(_), Some(_)) => Err(format!("{} are compared both ways round", names())),
         (Some(ratio), None) => Ok(ratio.get()),
         (None, Some(ratio)) => Ok(ratio.get().recip()),
@@ -62,8 +72,12 @@ fn ratio(given: &Comparisons, first: &(Id, String), second: &(Id, String)) -> Re
 pub fn priorities(items: &[(Id, String)], given: &Comparisons) -> Result<Priorities, String> {
     let (size, indices) = (items.len(), &tables().random_index);
     let random = size.checked_sub(1).and_then(|index| indices.get(index));
-    let random =
-        random.ok_or_else(|| format!("there are {size} items to compare; AHP takes 1 to {}", indices.len()))?;
+    let random = random.ok_or_else(|| {
+        format!(
+            "there are {size} items to compare; AHP takes 1 to {}",
+            indices.len()
+        )
+    })?;
     let mut matrix = vec![vec![1.0; size]; size];
     for row in 0..size {
         for column in row + 1..size {
@@ -74,11 +88,19 @@ pub fn priorities(items: &[(Id, String)], given: &Comparisons) -> Result<Priorit
     let (mut weights, mut lambda) = (vec![1.0 / size as f64; size], size as f64);
     // Power iteration converges for every positive matrix, and for entries within 1/9 to 9 well inside this limit.
     for _ in 0..5000 {
-        let times = |row: &Vec<f64>| row.iter().zip(&weights).map(|(cell, weight)| cell * weight).sum();
+        let times = |row: &Vec<f64>| {
+            row.iter()
+                .zip(&weights)
+                .map(|(cell, weight)| cell * weight)
+                .sum()
+        };
         let product: Vec<f64> = matrix.iter().map(times).collect();
         lambda = product.iter().sum();
         let next: Vec<f64> = product.iter().map(|entry| entry / lambda).collect();
-        let settled = next.iter().zip(&weights).all(|(new, old)| (new - old).abs() < 1e-14);
+        let settled = next
+            .iter()
+            .zip(&weights)
+            .all(|(new, old)| (new - old).abs() < 1e-14);
         weights = next;
         if settled {
             break;
@@ -87,12 +109,24 @@ pub fn priorities(items: &[(Id, String)], given: &Comparisons) -> Result<Priorit
     let excess = Some(lambda - size as f64).filter(|excess| *excess > 1e-11 && size > 2);
     let consistency_index = excess.map_or(0.0, |excess| excess / (size as f64 - 1.0));
     let consistency_ratio = excess.map_or(0.0, |_| consistency_index / random);
-    Ok(Priorities { weights, lambda, consistency_index, consistency_ratio })
+    Ok(Priorities {
+        weights,
+        lambda,
+        consistency_index,
+        consistency_ratio,
+    })
 }
 
 impl Group {
     pub fn of_judge(&self, judge: &Judge) -> Result<Priorities, String> {
-        priorities(&self.items, &judge.comparisons.get(&self.key).cloned().unwrap_or_default())
+        priorities(
+            &self.items,
+            &judge
+                .comparisons
+                .get(&self.key)
+                .cloned()
+                .unwrap_or_default(),
+        )
     }
 
     /// The mean of the judges' weights. A judge who has not finished is left out, which is a gap.
@@ -102,7 +136,8 @@ impl Group {
             match self.of_judge(judge) {
                 Ok(own) => {
                     if own.consistency_ratio > tables().acceptable_ratio {
-                        let (ratio, limit) = (figure(own.consistency_ratio), tables().acceptable_ratio);
+                        let (ratio, limit) =
+                            (figure(own.consistency_ratio), tables().acceptable_ratio);
                         flags.warn(
                             "ahp-inconsistent",
                             format!("{name} is inconsistent on {title}: the ratio is {ratio}, above {limit}"),
@@ -114,7 +149,12 @@ impl Group {
             }
         }
         if finished.is_empty() {
-            return Err(format!("{title}: {}", unfinished.first().map_or("there is no judge", |(_, reason)| reason)));
+            return Err(format!(
+                "{title}: {}",
+                unfinished
+                    .first()
+                    .map_or("there is no judge", |(_, reason)| reason)
+            ));
         }
         if !unfinished.is_empty() {
             let names = listed(unfinished.iter().map(|(name, _)| name));
@@ -122,14 +162,21 @@ impl Group {
         }
         if self.items.len() > tables().advised_items {
             let most = tables().advised_items;
-            flags.warn("ahp-many-items", format!("{title}: more than {most} items are hard to compare consistently"));
+            flags.warn(
+                "ahp-many-items",
+                format!("{title}: more than {most} items are hard to compare consistently"),
+            );
         }
-        let mean = |index: usize| finished.iter().map(|own| own[index]).sum::<f64>() / finished.len() as f64;
+        let mean = |index: usize| {
+            finished.iter().map(|own| own[index]).sum::<f64>() / finished.len() as f64
+        };
         Ok((0..self.items.len()).map(mean).collect())
     }
 }
 
 pub fn largest_ratio(groups: &[Group], judges: &List<Judge>) -> Option<f64> {
-    let all = groups.iter().flat_map(|group| judges.iter().filter_map(|judge| group.of_judge(judge).ok()));
+    let all = groups
+        .iter()
+        .flat_map(|group| judges.iter().filter_map(|judge| group.of_judge(judge).ok()));
     all.map(|own| own.consistency_ratio).reduce(f64::max)
 }

@@ -9,12 +9,13 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+pub use super::facility::of_scenario;
 use super::{
     panel::Pooled,
     sheet::{Case, Flags, FurtherResult, Quantity, Scope, Sheet, listed, named, point_value},
 };
 use crate::model::{
-    Choice, Id, Scenario, Session, Text,
+    Choice, Id, Session, Text,
     methods::{Attribute, Audit, AuditLevel, LibraryError},
     percent,
 };
@@ -57,7 +58,10 @@ pub struct Described {
 }
 
 fn attributes_of(factor: &Id) -> impl Iterator<Item = Attribute> {
-    Attribute::ALL.iter().copied().filter(|attribute| attribute.key().starts_with(&**factor))
+    Attribute::ALL
+        .iter()
+        .copied()
+        .filter(|attribute| attribute.key().starts_with(&**factor))
 }
 
 fn title(attribute: Attribute) -> String {
@@ -65,17 +69,15 @@ fn title(attribute: Attribute) -> String {
 }
 
 fn name(session: &Session, audit: &Audit) -> String {
-    named(&audit.title, "Facility", session.methods.audits.position(&audit.id).unwrap_or_default())
-}
-
-/// The audit that the scenario names, or else the only one.
-pub fn of_scenario<'a>(session: &'a Session, scenario: &Scenario) -> Result<&'a Audit, String> {
-    let audits = &session.methods.audits;
-    match &scenario.methods.audit {
-        Some(id) => audits.get(id).ok_or_else(|| format!("there is no audit `{id}`")),
-        None if audits.len() > 1 => Err("say which of the audited facilities this scenario is set in".into()),
-        None => audits.at(0).ok_or_else(|| "the plant has no audit".into()),
-    }
+    named(
+        &audit.title,
+        "Facility",
+        session
+            .methods
+            .audits
+            .position(&audit.id)
+            .unwrap_or_default(),
+    )
 }
 
 #[derive(Clone, Copy)]
@@ -88,7 +90,8 @@ pub enum Standing {
 
 pub fn standing(audit: &Audit, attribute: Attribute) -> Standing {
     let opinions = audit.ratings.get(&attribute).cloned().unwrap_or_default();
-    let everyone = !opinions.judges.is_empty() && opinions.judges.iter().count() >= audit.assessors.len();
+    let everyone =
+        !opinions.judges.is_empty() && opinions.judges.iter().count() >= audit.assessors.len();
     match Pooled::of(&opinions, audit.assessors.len(), AuditLevel::number) {
         Some(level) => Standing::Rated(level),
         None if opinions.agreed.is_some() || everyone => Standing::NotApplicable,
@@ -98,14 +101,19 @@ pub fn standing(audit: &Audit, attribute: Attribute) -> Standing {
 
 pub fn band(index: f64) -> &'static str {
     let index = (index * 1e6).round() / 1e6;
-    tables().bands.iter().find(|band| index > band.above).map_or("", |band| &band.title)
+    tables()
+        .bands
+        .iter()
+        .find(|band| index > band.above)
+        .map_or("", |band| &band.title)
 }
 
 /// The quality index, in per cent.
 pub fn index(session: &Session, audit: &Audit) -> Quantity {
     Quantity::reach(|flags| {
         let weights = weights::in_use(session, flags)?;
-        let (mut points, mut rated, mut unrated, mut partial, mut weak) = (0.0, 0.0, 0.0, Vec::new(), Vec::new());
+        let (mut points, mut rated, mut unrated, mut partial, mut weak) =
+            (0.0, 0.0, 0.0, Vec::new(), Vec::new());
         for (attribute, weight) in Attribute::ALL.iter().zip(weights) {
             match standing(audit, *attribute) {
                 Standing::Unrated => unrated += weight,
@@ -121,15 +129,23 @@ pub fn index(session: &Session, audit: &Audit) -> Quantity {
                 }
             }
         }
-        let index = Some(100.0 * points / (5.0 * rated)).filter(|_| rated > 0.0).ok_or("no attribute is rated")?;
+        let index = Some(100.0 * points / (5.0 * rated))
+            .filter(|_| rated > 0.0)
+            .ok_or("no attribute is rated")?;
         if unrated > 0.0 {
-            flags.gap(format!("the rated attributes cover only {} of the weight", percent(rated / (rated + unrated))));
+            flags.gap(format!(
+                "the rated attributes cover only {} of the weight",
+                percent(rated / (rated + unrated))
+            ));
         }
         if !partial.is_empty() {
             flags.gap(format!("not every assessor has rated {}", listed(partial)));
         }
         if !weak.is_empty() {
-            flags.note(format!("strong attributes offset these poor or fair ones: {}", weak.join(", ")));
+            flags.note(format!(
+                "strong attributes offset these poor or fair ones: {}",
+                weak.join(", ")
+            ));
         }
         if band(index) == band(60.0) {
             flags
@@ -145,7 +161,10 @@ pub fn index(session: &Session, audit: &Audit) -> Quantity {
 }
 
 fn assess(case: Case<'_>) -> Quantity {
-    match of_scenario(case.session, case.scenario).ok().or(case.session.methods.audits.at(0)) {
+    match of_scenario(case.session, case.scenario)
+        .ok()
+        .or(case.session.methods.audits.at(0))
+    {
         Some(audit) => index(case.session, audit),
         None => Quantity::reach(|_: &mut Flags| Err("no facility is audited".into())),
     }
@@ -154,7 +173,15 @@ fn assess(case: Case<'_>) -> Quantity {
 fn parts(case: Case<'_>) -> Vec<FurtherResult> {
     let audits = &case.session.methods.audits;
     let part = |audit: &Audit| {
-        FurtherResult::new(&audit.id, format!("Index (%), {}", name(case.session, audit)), index(case.session, audit))
+        FurtherResult::new(
+            &audit.id,
+            format!("Index (%), {}", name(case.session, audit)),
+            index(case.session, audit),
+        )
     };
-    audits.iter().filter(|_| audits.len() > 1).map(part).collect()
+    audits
+        .iter()
+        .filter(|_| audits.len() > 1)
+        .map(part)
+        .collect()
 }

@@ -1,6 +1,7 @@
 //! The frequency of the top event with nominal HEPs, and with those adjusted to each audited facility.
 
 use super::{adjustment, name, words, worksheet};
+use crate::methods::facility;
 use crate::{
     methods::{
         Quantity,
@@ -20,20 +21,25 @@ pub static SHEET: Sheet = Sheet {
     distribution: point_value,
 };
 
-pub(super) fn is_used(scenario: &Scenario) -> bool {
-    scenario.events.iter().any(|event| event.has(Method::HumanFactors))
-}
-
 fn is_compared(scenario: &Scenario) -> bool {
-    !scenario.methods.other_causes.is_empty() || (scenario.event_tree.frequency.is_some() && is_used(scenario))
+    !scenario.methods.other_causes.is_empty()
+        || (scenario.event_tree.frequency.is_some() && facility::bears_on(scenario))
 }
 
 /// How often a year this scenario fails, and how often the other causes happen.
 pub fn frequencies(case: Case<'_>, flags: &mut Flags) -> Result<(f64, f64), String> {
-    let initiating = case.scenario.event_tree.frequency.ok_or("no initiating frequency is given")?;
+    let initiating = case
+        .scenario
+        .event_tree
+        .frequency
+        .ok_or("no initiating frequency is given")?;
     let failure = case.solved().failure;
-    let probability =
-        failure.value.ok_or_else(|| format!("the scenario gives no result: {}", failure.flags.gaps.join("; ")))?;
+    let probability = failure.value.ok_or_else(|| {
+        format!(
+            "the scenario gives no result: {}",
+            failure.flags.gaps.join("; ")
+        )
+    })?;
     if failure.is_provisional() {
         flags.gap("the scenario's result is provisional");
     }
@@ -41,7 +47,10 @@ pub fn frequencies(case: Case<'_>, flags: &mut Flags) -> Result<(f64, f64), Stri
     if causes.iter().any(|cause| cause.frequency.is_none()) {
         flags.gap("a lower limit, as one of the other causes has no frequency");
     }
-    let others = causes.iter().filter_map(|cause| cause.frequency).fold(0.0, |sum, one| sum + one.get());
+    let others = causes
+        .iter()
+        .filter_map(|cause| cause.frequency)
+        .fold(0.0, |sum, one| sum + one.get());
     Ok((initiating.get() * probability, others))
 }
 
@@ -61,42 +70,80 @@ fn assess(case: Case<'_>) -> Quantity {
 /// With each adjusted HEP put back to its nominal value.
 pub fn unadjusted(scenario: &Scenario) -> Scenario {
     let mut scenario = scenario.clone();
-    for event in scenario.events.iter_mut().filter(|event| event.governing() == Method::HumanFactors) {
-        let nominal = event.human_factors.as_ref().and_then(|sheet| adjustment::nominal(sheet).ok());
-        event.given = Some(Given { probability: nominal.and_then(Probability::new), ..Given::default() });
+    for event in scenario
+        .events
+        .iter_mut()
+        .filter(|event| event.governing() == Method::HumanFactors)
+    {
+        let nominal = event
+            .human_factors
+            .as_ref()
+            .and_then(|sheet| adjustment::nominal(sheet).ok());
+        event.given = Some(Given {
+            probability: nominal.and_then(Probability::new),
+            ..Given::default()
+        });
         event.method = Some(Method::Given);
     }
     scenario
 }
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
-    let own = super::of_scenario(case.session, case.scenario).ok().map(|audit| &audit.id);
+    let own = super::of_scenario(case.session, case.scenario)
+        .ok()
+        .map(|audit| &audit.id);
     let facilities = case.session.methods.audits.iter().map(|audit| {
         let mut scenario = case.scenario.clone();
         scenario.methods.audit = Some(audit.id.clone());
-        (name(case.session, audit), scenario, case.measure.filter(|_| own == Some(&audit.id)))
+        (
+            name(case.session, audit),
+            scenario,
+            case.measure.filter(|_| own == Some(&audit.id)),
+        )
     });
-    let variants = [("Nominal HEPs".to_owned(), unadjusted(case.scenario), None)].into_iter().chain(facilities);
+    let variants = [("Nominal HEPs".to_owned(), unadjusted(case.scenario), None)]
+        .into_iter()
+        .chain(facilities);
     let (mut rows, mut bars, mut nominal) = (Vec::new(), Vec::new(), None);
     for (index, (name, scenario, measure)) in variants.enumerate() {
         let mut flags = Flags::default();
-        let Ok((own, others)) = frequencies(Case { scenario: &scenario, measure, ..case }, &mut flags) else {
+        let Ok((own, others)) = frequencies(
+            Case {
+                scenario: &scenario,
+                measure,
+                ..case
+            },
+            &mut flags,
+        ) else {
             rows.push(vec![name, "no result".into()]);
             continue;
         };
         nominal = nominal.or((index == 0 && own > 0.0).then_some(own));
         let shown = |value: f64| Quantity::show(Some(value), !flags.gaps.is_empty());
-        let ratio = nominal.map(|nominal| figure(own / nominal)).unwrap_or_default();
-        let share = if own > 0.0 { percent(own / (own + others)) } else { String::new() };
+        let ratio = nominal
+            .map(|nominal| figure(own / nominal))
+            .unwrap_or_default();
+        let share = if own > 0.0 {
+            percent(own / (own + others))
+        } else {
+            String::new()
+        };
         bars.push(Bar::new(&name, own + others, shown(own + others)));
         rows.push(vec![name, shown(own), ratio, shown(own + others), share]);
     }
     let causes = case.scenario.methods.other_causes.iter().enumerate();
-    let causes = causes.map(|(index, cause)| [named(&cause.title, "Cause", index), frequency_of(cause)]);
+    let causes =
+        causes.map(|(index, cause)| [named(&cause.title, "Cause", index), frequency_of(cause)]);
     vec![
         Piece::table(
             "Frequencies a year",
-            &["HEPs", "This scenario", "Ratio to nominal", "Top event", "Importance (FV)"],
+            &[
+                "HEPs",
+                "This scenario",
+                "Ratio to nominal",
+                "Top event",
+                "Importance (FV)",
+            ],
             rows,
         ),
         Piece::bars("Top event by facility", "Frequency a year", bars),
@@ -105,11 +152,17 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
 }
 
 fn frequency_of(cause: &Cause) -> String {
-    cause.frequency.map_or("not given".into(), |frequency| frequency.to_string())
+    cause
+        .frequency
+        .map_or("not given".into(), |frequency| frequency.to_string())
 }
 
 fn form(case: Case<'_>, form: &mut Form) {
-    form.number("frequency", "Initiating frequency a year", &at!(case.scenario_slot(), event_tree.frequency));
+    form.number(
+        "frequency",
+        "Initiating frequency a year",
+        &at!(case.scenario_slot(), event_tree.frequency),
+    );
     worksheet::facility_row(case, form);
     form.heading("Other causes of the top event");
     form.list(

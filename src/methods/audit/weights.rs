@@ -27,10 +27,19 @@ pub static SHEET: Sheet = Sheet {
 
 /// The factors, and then the attributes of each.
 pub fn groups() -> Vec<Group> {
-    let factors = tables().factors.iter().map(|(id, name)| (id.clone(), name.to_string()));
-    let top = Group { key: Judge::TOP.into(), title: "The seven factors".into(), items: factors.clone().collect() };
+    let factors = tables()
+        .factors
+        .iter()
+        .map(|(id, name)| (id.clone(), name.to_string()));
+    let top = Group {
+        key: Judge::TOP.into(),
+        title: "The seven factors".into(),
+        items: factors.clone().collect(),
+    };
     let within = factors.map(|(key, title)| {
-        let items = attributes_of(&key).map(|one| (one.key().into(), one.to_string())).collect();
+        let items = attributes_of(&key)
+            .map(|one| (one.key().into(), one.to_string()))
+            .collect();
         Group { key, title, items }
     });
     [top].into_iter().chain(within).collect()
@@ -38,9 +47,16 @@ pub fn groups() -> Vec<Group> {
 
 /// In the order of `Attribute`: the mean weight of its factor times its own mean weight within it.
 pub fn judged(judges: &List<Judge>, flags: &mut Flags) -> Result<Vec<f64>, String> {
-    let means = groups().iter().map(|group| group.weights(judges, flags)).collect::<Result<Vec<_>, _>>()?;
+    let means = groups()
+        .iter()
+        .map(|group| group.weights(judges, flags))
+        .collect::<Result<Vec<_>, _>>()?;
     let (factors, within) = means.split_first().ok_or("there are no factors")?;
-    Ok(factors.iter().zip(within).flat_map(|(factor, own)| own.iter().map(move |one| factor * one)).collect())
+    Ok(factors
+        .iter()
+        .zip(within)
+        .flat_map(|(factor, own)| own.iter().map(move |one| factor * one))
+        .collect())
 }
 
 /// The judges, what is still missing from them, and their weights.
@@ -53,7 +69,11 @@ pub fn in_use(session: &Session, flags: &mut Flags) -> Result<Vec<f64>, String> 
     }
     let judges = &session.methods.audit_judges;
     if judges.is_empty() {
-        return Ok(tables().attributes.values().map(|attribute| attribute.weight).collect());
+        return Ok(tables()
+            .attributes
+            .values()
+            .map(|attribute| attribute.weight)
+            .collect());
     }
     LAST.with_borrow_mut(|last| {
         last.take_if(|(held, ..)| held != judges);
@@ -65,17 +85,27 @@ pub fn in_use(session: &Session, flags: &mut Flags) -> Result<Vec<f64>, String> 
         if !gaps.is_empty() {
             flags.gap("not every judge has finished the study's own attribute weights");
         }
-        weights.clone().map_err(|reason| format!("the study's own attribute weights are unfinished ({reason})"))
+        weights.clone().map_err(|reason| {
+            format!("the study's own attribute weights are unfinished ({reason})")
+        })
     })
 }
 
 fn assess(case: Case<'_>) -> Quantity {
     let judges = &case.session.methods.audit_judges;
     Quantity::reach(|flags| {
-        judges.at(0).ok_or("there is no judge, so the published weights are used")?;
+        judges
+            .at(0)
+            .ok_or("there is no judge, so the published weights are used")?;
         judged(judges, flags)?;
         let ratio = ahp::largest_ratio(&groups(), judges).unwrap_or_default();
-        Ok(Quantity::of(ratio, format!("the mean weights of {} judges replace the published ones", judges.len())))
+        Ok(Quantity::of(
+            ratio,
+            format!(
+                "the mean weights of {} judges replace the published ones",
+                judges.len()
+            ),
+        ))
     })
 }
 
@@ -83,12 +113,29 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     let judges = &case.session.methods.audit_judges;
     let weights = judged(judges, &mut Flags::default()).unwrap_or_default();
     let each = || Attribute::ALL.iter().copied().zip(&weights);
-    let published = |attribute| tables().attributes.get(&attribute).map(|one| figure(one.weight)).unwrap_or_default();
+    let published = |attribute| {
+        tables()
+            .attributes
+            .get(&attribute)
+            .map(|one| figure(one.weight))
+            .unwrap_or_default()
+    };
     let bars = each().map(|(one, weight)| {
-        Bar::new(title(one), *weight, format!("{} (published {})", figure(*weight), published(one)))
+        Bar::new(
+            title(one),
+            *weight,
+            format!("{} (published {})", figure(*weight), published(one)),
+        )
     });
-    let mut pieces = vec![Piece::bars("Global weights", "Weight", bars), ahp::worksheet::backgrounds(judges)];
-    pieces.extend(groups().iter().flat_map(|group| ahp::worksheet::tables(group, judges)));
+    let mut pieces = vec![
+        Piece::bars("Global weights", "Weight", bars),
+        ahp::worksheet::backgrounds(judges),
+    ];
+    pieces.extend(
+        groups()
+            .iter()
+            .flat_map(|group| ahp::worksheet::tables(group, judges)),
+    );
     pieces
 }
 

@@ -15,8 +15,16 @@ use crate::model::{
 };
 use worksheet::{explain, form};
 
-pub static SHEET: Sheet =
-    Sheet { key: "heart", scope: Scope::Event(Method::Heart), words, assess, explain, form, parts, distribution };
+pub static SHEET: Sheet = Sheet {
+    key: "heart",
+    scope: Scope::Event(Method::Heart),
+    words,
+    assess,
+    explain,
+    form,
+    parts,
+    distribution,
+};
 
 template!("heart.yaml");
 
@@ -57,10 +65,14 @@ pub struct ConditionType {
 impl ConditionType {
     fn maximum_for(&self, epc: Epc, condition: &Condition) -> Result<f64, String> {
         if let Some(growth) = self.per_further_hour {
-            let hours = condition.hours.ok_or(format!("EPC {epc} needs the hours of inactivity"))?;
+            let hours = condition
+                .hours
+                .ok_or(format!("EPC {epc} needs the hours of inactivity"))?;
             Ok(self.maximum * growth.powf((hours.get() - 0.5).max(0.0).ceil()))
         } else if self.per_person {
-            let extra = condition.extra_people.ok_or(format!("EPC {epc} needs the number of extra people"))?;
+            let extra = condition
+                .extra_people
+                .ok_or(format!("EPC {epc} needs the number of extra people"))?;
             Ok(self.maximum.powf(extra.get().into()))
         } else {
             Ok(self.maximum)
@@ -97,40 +109,82 @@ impl Assessed {
     }
 
     fn verdict(&self) -> Quantity {
-        let factors = self.effects.iter().map(|effect| format!(" x {}", exact(effect.factor)));
-        let factors = if self.effects.is_empty() { " x 1".into() } else { factors.collect::<String>() };
-        Quantity::held(&format!("{}{factors}", exact(self.base)), self.base * self.product(), 0.0)
+        let factors = self
+            .effects
+            .iter()
+            .map(|effect| format!(" x {}", exact(effect.factor)));
+        let factors = if self.effects.is_empty() {
+            " x 1".into()
+        } else {
+            factors.collect::<String>()
+        };
+        Quantity::held(
+            &format!("{}{factors}", exact(self.base)),
+            self.base * self.product(),
+            0.0,
+        )
     }
 }
 
 fn condition(sheet: &Heart, epc: Epc) -> Option<&Condition> {
-    sheet.conditions.iter().find(|condition| condition.epc == Some(epc))
+    sheet
+        .conditions
+        .iter()
+        .find(|condition| condition.epc == Some(epc))
 }
 
 /// In the normal assessment, or in one cold category.
-fn proportion(sheet: &Heart, epc: Epc, kind: &ConditionType, cold: Option<ColdCategory>) -> Result<f64, String> {
+fn proportion(
+    sheet: &Heart,
+    epc: Epc,
+    kind: &ConditionType,
+    cold: Option<ColdCategory>,
+) -> Result<f64, String> {
     let typed = cold.and_then(|cold| *sheet.cold.proportions.get(&cold)?.get(&epc)?);
     match (typed, condition(sheet, epc)) {
         (Some(typed), _) => Ok(typed.get()),
-        (_, Some(Condition { proportion: None, .. })) => {
-            Err(format!("EPC {epc} has no assessed proportion; give 0 if it is not present"))
-        }
-        (_, Some(Condition { proportion: Some(own), .. })) if own.get() > 0.0 => Ok(Proportion::get(*own)),
+        (
+            _,
+            Some(Condition {
+                proportion: None, ..
+            }),
+        ) => Err(format!(
+            "EPC {epc} has no assessed proportion; give 0 if it is not present"
+        )),
+        (
+            _,
+            Some(Condition {
+                proportion: Some(own),
+                ..
+            }),
+        ) if own.get() > 0.0 => Ok(Proportion::get(*own)),
         _ if cold.is_some_and(|cold| kind.cold.contains(&cold)) => Ok(tables().cold_proportion),
         _ => Ok(0.0),
     }
 }
 
-pub fn assessed(sheet: &Heart, cold: Option<ColdCategory>, flags: &mut Flags) -> Result<Assessed, String> {
-    let task = sheet.task.and_then(|task| tables().tasks.get(&task)).ok_or("no task type is chosen")?;
+pub fn assessed(
+    sheet: &Heart,
+    cold: Option<ColdCategory>,
+    flags: &mut Flags,
+) -> Result<Assessed, String> {
+    let task = sheet
+        .task
+        .and_then(|task| tables().tasks.get(&task))
+        .ok_or("no task type is chosen")?;
     let base = match cold.map_or(sheet.basis.unwrap_or_default(), |_| Basis::High) {
         Basis::Nominal => task.nominal,
         Basis::Low => {
-            flags.warn("heart-optimistic-base", "the base is the task type's 5th percentile, not its nominal value");
+            flags.warn(
+                "heart-optimistic-base",
+                "the base is the task type's 5th percentile, not its nominal value",
+            );
             task.p5
         }
         Basis::High => {
-            task.p95_doubt.iter().for_each(|doubt| flags.note(doubt.to_string()));
+            task.p95_doubt
+                .iter()
+                .for_each(|doubt| flags.note(doubt.to_string()));
             task.p95
         }
     };
@@ -138,8 +192,14 @@ pub fn assessed(sheet: &Heart, cold: Option<ColdCategory>, flags: &mut Flags) ->
     for (epc, kind) in &tables().conditions {
         let proportion = proportion(sheet, *epc, kind, cold)?;
         if proportion > 0.0 {
-            let maximum = kind.maximum_for(*epc, &condition(sheet, *epc).cloned().unwrap_or_default())?;
-            effects.push(Effect { epc: *epc, maximum, proportion, factor: (maximum - 1.0) * proportion + 1.0 });
+            let maximum =
+                kind.maximum_for(*epc, &condition(sheet, *epc).cloned().unwrap_or_default())?;
+            effects.push(Effect {
+                epc: *epc,
+                maximum,
+                proportion,
+                factor: (maximum - 1.0) * proportion + 1.0,
+            });
         }
     }
     Ok(Assessed { base, effects })
@@ -147,8 +207,11 @@ pub fn assessed(sheet: &Heart, cold: Option<ColdCategory>, flags: &mut Flags) ->
 
 /// The normal HEP, then that of each cold category.
 pub fn climates(sheet: &Heart) -> Result<Vec<f64>, String> {
-    let all = [None].into_iter().chain(ColdCategory::ALL.iter().copied().map(Some));
-    all.map(|cold| Ok(assessed(sheet, cold, &mut Flags::default())?.hep())).collect()
+    let all = [None]
+        .into_iter()
+        .chain(ColdCategory::ALL.iter().copied().map(Some));
+    all.map(|cold| Ok(assessed(sheet, cold, &mut Flags::default())?.hep()))
+        .collect()
 }
 
 pub fn relative_increase(normal: f64, cold: f64) -> f64 {
@@ -160,17 +223,25 @@ fn assess(case: Case<'_>) -> Quantity {
     Quantity::reach(|flags| {
         let mut verdict = assessed(&sheet, sheet.cold.governs, flags)?.verdict();
         for condition in &sheet.conditions {
-            if let Some(epc) = condition.epc.filter(|_| condition.proportion.is_some_and(|share| share.get() > 0.0)) {
+            if let Some(epc) = condition
+                .epc
+                .filter(|_| condition.proportion.is_some_and(|share| share.get() > 0.0))
+            {
                 flags.expect_reason(&condition.why, format!("EPC {epc}"));
             }
         }
         if let Some(raw) = verdict.unbounded {
-            flags.note(format!("the conditions multiply to {}, which is cut to 1", figure(raw)));
+            flags.note(format!(
+                "the conditions multiply to {}, which is cut to 1",
+                figure(raw)
+            ));
         }
         if let Some(cold) = sheet.cold.governs {
             verdict.working = format!("cold, {cold}: {}", verdict.working);
             let default = tables().cold_proportion;
-            flags.note(format!("cold conditions that were not judged count at the source's proportion of {default}"));
+            flags.note(format!(
+                "cold conditions that were not judged count at the source's proportion of {default}"
+            ));
         } else if sheet.cold.is_assessed() {
             flags.note("this is the normal HEP; the cold ones are shown beside it but not used");
         }
@@ -179,21 +250,36 @@ fn assess(case: Case<'_>) -> Quantity {
 }
 
 fn parts(case: Case<'_>) -> Vec<FurtherResult> {
-    let Some(sheet) = case.event.heart.as_ref().filter(|sheet| sheet.cold.is_assessed()) else { return Vec::new() };
+    let Some(sheet) = case
+        .event
+        .heart
+        .as_ref()
+        .filter(|sheet| sheet.cold.is_assessed())
+    else {
+        return Vec::new();
+    };
     let part = |cold: Option<ColdCategory>| {
         let hep = Quantity::reach(|flags| Ok(assessed(sheet, cold, flags)?.verdict()));
         let name = cold.map_or("normal", Choice::key);
-        FurtherResult::new(name, format!("HEP, {}", comparison::climate(cold)), hep)
+        FurtherResult::under(name, comparison::climate(cold), hep)
     };
-    [None].into_iter().chain(ColdCategory::ALL.iter().copied().map(Some)).map(part).collect()
+    [None]
+        .into_iter()
+        .chain(ColdCategory::ALL.iter().copied().map(Some))
+        .map(part)
+        .collect()
 }
 
 /// The task type's bounds, raised by the same conditions.
 fn distribution(case: Case<'_>, hep: f64) -> Distribution {
     let bounds = case.event.heart.as_ref().and_then(|sheet| {
         let task = tables().tasks.get(&sheet.task?)?;
-        let product = assessed(sheet, sheet.cold.governs, &mut Flags::default()).ok()?.product();
+        let product = assessed(sheet, sheet.cold.governs, &mut Flags::default())
+            .ok()?
+            .product();
         Some(((task.p5 * product).min(1.0), (task.p95 * product).min(1.0)))
     });
-    bounds.map_or(Distribution::Point(hep), |bounds| Distribution::between(hep, bounds))
+    bounds.map_or(Distribution::Point(hep), |bounds| {
+        Distribution::between(hep, bounds)
+    })
 }

@@ -2,7 +2,7 @@
 
 use super::{Assessed, assessed, climates, condition, proportion, relative_increase, tables};
 use crate::{
-    methods::sheet::{Bar, Case, Flags, Form, Piece, Slot, Style, exact},
+    methods::sheet::{Bar, Case, Flags, Form, InputSlot, Piece, Style, exact},
     model::{
         Choice, figure,
         methods::{ColdCategory, Condition, Epc, GenericTask, Heart},
@@ -21,37 +21,61 @@ fn effects_table(sheet: &Heart, assessed: &Assessed, title: &str) -> Piece {
             exact(effect.proportion),
             exact(effect.factor),
             percent(assessed.share(effect)),
-            condition(sheet, effect.epc).map(|held| held.why.to_string()).unwrap_or_default(),
+            condition(sheet, effect.epc)
+                .map(|held| held.why.to_string())
+                .unwrap_or_default(),
         ])
     });
-    Piece::table(title, &["Condition", "Max", "Proportion", "Effect", "Share", "Why"], rows)
+    Piece::table(
+        title,
+        &["Condition", "Max", "Proportion", "Effect", "Share", "Why"],
+        rows,
+    )
 }
 
 fn cold_pieces(sheet: &Heart) -> Option<[Piece; 2]> {
     let heps = climates(sheet).ok().filter(|_| sheet.cold.is_assessed())?;
     let (normal, colds) = heps.split_first()?;
-    let rows = ColdCategory::ALL.iter().zip(colds).filter_map(|(cold, hep)| {
-        let assessed = assessed(sheet, Some(*cold), &mut Flags::default()).ok()?;
-        let used = assessed.effects.iter().map(|one| format!("{} at {}", one.epc, one.proportion));
-        let increase = percent(relative_increase(*normal, *hep));
-        Some([
-            cold.to_string(),
-            figure(*hep),
-            increase,
-            assessed.verdict().working,
-            used.collect::<Vec<_>>().join(", "),
-        ])
-    });
-    let names = ["normal"].into_iter().chain(ColdCategory::ALL.iter().map(|cold| cold.label()));
+    let rows = ColdCategory::ALL
+        .iter()
+        .zip(colds)
+        .filter_map(|(cold, hep)| {
+            let assessed = assessed(sheet, Some(*cold), &mut Flags::default()).ok()?;
+            let used = assessed
+                .effects
+                .iter()
+                .map(|one| format!("{} at {}", one.epc, one.proportion));
+            let increase = percent(relative_increase(*normal, *hep));
+            Some([
+                cold.to_string(),
+                figure(*hep),
+                increase,
+                assessed.verdict().working,
+                used.collect::<Vec<_>>().join(", "),
+            ])
+        });
+    let names = ["normal"]
+        .into_iter()
+        .chain(ColdCategory::ALL.iter().map(|cold| cold.label()));
     Some([
-        Piece::table("HEP in the cold", &["Category", "HEP", "Increase", "Working", "Conditions"], rows),
-        Piece::decades("Normal and cold HEP", names.zip(&heps).map(|(name, hep)| Bar::figure(name, *hep))),
+        Piece::table(
+            "HEP in the cold",
+            &["Category", "HEP", "Increase", "Working", "Conditions"],
+            rows,
+        ),
+        Piece::decades(
+            "Normal and cold HEP",
+            names.zip(&heps).map(|(name, hep)| Bar::figure(name, *hep)),
+        ),
     ])
 }
 
 pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
     let sheet = case.event.heart.clone().unwrap_or_default();
-    let Some((letter, task)) = sheet.task.and_then(|task| tables().tasks.get_key_value(&task)) else {
+    let Some((letter, task)) = sheet
+        .task
+        .and_then(|task| tables().tasks.get_key_value(&task))
+    else {
         return Vec::new();
     };
     let mut facts = vec![
@@ -64,53 +88,99 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
     };
     let bound = |base: f64| figure((base * normal.product()).min(1.0));
     facts.extend([
-        ("Base", format!("{}, the {}", exact(normal.base), sheet.basis.unwrap_or_default())),
+        (
+            "Base",
+            format!(
+                "{}, the {}",
+                exact(normal.base),
+                sheet.basis.unwrap_or_default()
+            ),
+        ),
         ("Product of effects", exact(normal.product())),
         ("Normal HEP", normal.verdict().working),
         (
             "Bounds",
-            format!("{} to {}: the type's 5th and 95th percentiles times the product", bound(task.p5), bound(task.p95)),
+            format!(
+                "{} to {}: the type's 5th and 95th percentiles times the product",
+                bound(task.p5),
+                bound(task.p95)
+            ),
         ),
     ]);
     let shares = normal.effects.iter().filter_map(|effect| {
         let title = &tables().conditions.get(&effect.epc)?.title;
-        Some(Bar::share(format!("{} {title}", effect.epc), normal.share(effect)))
+        Some(Bar::share(
+            format!("{} {title}", effect.epc),
+            normal.share(effect),
+        ))
     });
     let mut shares: Vec<Bar> = shares.collect();
     shares.sort_by(|a, b| b.value.total_cmp(&a.value));
-    let mut pieces = vec![Piece::facts(facts), effects_table(&sheet, &normal, "Error-producing conditions")];
+    let mut pieces = vec![
+        Piece::facts(facts),
+        effects_table(&sheet, &normal, "Error-producing conditions"),
+    ];
     let remedies = normal.effects.iter().filter_map(|effect| {
-        let kind = tables().conditions.get(&effect.epc).filter(|kind| !kind.remedy.is_empty())?;
+        let kind = tables()
+            .conditions
+            .get(&effect.epc)
+            .filter(|kind| !kind.remedy.is_empty())?;
         Some(format!("EPC {}: {}.", effect.epc, kind.remedy))
     });
-    pieces.push(Piece::facts([("Remedies to consider", remedies.collect::<Vec<_>>().join("\n"))]));
+    pieces.push(Piece::facts([(
+        "Remedies to consider",
+        remedies.collect::<Vec<_>>().join("\n"),
+    )]));
     match cold_pieces(&sheet) {
         Some(cold) => pieces.extend(cold),
-        None => pieces.push(Piece::bars("Share of each condition in the sum of effects", "Share", shares)),
+        None => pieces.push(Piece::bars(
+            "Share of each condition in the sum of effects",
+            "Share",
+            shares,
+        )),
     }
     pieces
 }
 
 /// A condition with nothing said about it is not stored.
-fn condition_slot(sheet: &Slot<Heart>, epc: Epc) -> Slot<Condition> {
-    let blank = Condition { epc: Some(epc), ..Condition::default() };
+fn condition_slot(sheet: &InputSlot<Heart>, epc: Epc) -> InputSlot<Condition> {
+    let blank = Condition {
+        epc: Some(epc),
+        ..Condition::default()
+    };
     let value = condition(&sheet.value, epc).unwrap_or(&blank).clone();
     sheet.within(value, move |sheet, change| {
         if condition(sheet, epc).is_none() {
-            let place = sheet.conditions.iter().take_while(|held| held.epc < Some(epc)).count();
+            let place = sheet
+                .conditions
+                .iter()
+                .take_while(|held| held.epc < Some(epc))
+                .count();
             sheet.conditions.insert(place, blank.clone());
         }
-        sheet.conditions.iter_mut().filter(|held| held.epc == Some(epc)).for_each(change);
+        sheet
+            .conditions
+            .iter_mut()
+            .filter(|held| held.epc == Some(epc))
+            .for_each(change);
         sheet.conditions.retain(|held| *held != blank);
     })
 }
 
-fn cold_form(form: &mut Form, sheet: &Slot<Heart>) {
+fn cold_form(form: &mut Form, sheet: &InputSlot<Heart>) {
     let in_use = sheet.value.cold.is_assessed();
     form.toggle("assessed", "Assess in the cold", &at!(sheet, cold.assessed))
-        .aside(if in_use && !sheet.value.cold.assessed { "on, as it is filled in" } else { "" });
+        .aside(if in_use && !sheet.value.cold.assessed {
+            "on, as it is filled in"
+        } else {
+            ""
+        });
     form.choice("governs", "Event takes the HEP", &at!(sheet, cold.governs))
-        .aside(if sheet.value.cold.governs.is_none() { "normal" } else { "" });
+        .aside(if sheet.value.cold.governs.is_none() {
+            "normal"
+        } else {
+            ""
+        });
     form.text("weather", "Weather assumed", &at!(sheet, cold.why));
     for cold in ColdCategory::ALL {
         let hep = assessed(&sheet.value, Some(*cold), &mut Flags::default()).map(|one| one.hep());
@@ -134,19 +204,29 @@ form.styled(Style::Checklist);
 pub(super) fn form(case: Case<'_>, form: &mut Form) {
     form.styled(Style::Checklist);
     let sheet = assessment!(case, heart);
-    form.choice("task", "Task type", &at!(sheet, task)).why(&at!(sheet, why)).describe(|index| {
-        let task = tables().tasks.get(GenericTask::ALL.get(index)?)?;
-        Some((exact(task.nominal), task.meaning.to_string()))
-    });
-    form.choice("basis", "Base", &at!(sheet, basis)).aside(if sheet.value.basis.is_none() {
-        "nominal value"
+    form.choice("task", "Task type", &at!(sheet, task))
+        .why(&at!(sheet, why))
+        .describe(|index| {
+            let task = tables().tasks.get(GenericTask::ALL.get(index)?)?;
+            Some((exact(task.nominal), task.meaning.to_string()))
+        });
+    form.choice("basis", "Base", &at!(sheet, basis))
+        .aside(if sheet.value.basis.is_none() {
+            "nominal value"
+        } else {
+            ""
+        });
+    let cold = if sheet.value.cold.is_assessed() {
+        "assessed"
     } else {
-        ""
-    });
-    let cold = if sheet.value.cold.is_assessed() { "assessed" } else { "not assessed" };
+        "not assessed"
+    };
     form.page("cold", "Cold climate", cold, |form| cold_form(form, &sheet));
-    let present =
-        sheet.value.conditions.iter().filter_map(|held| Some(format!("{} at {}", held.epc?, held.proportion?)));
+    let present = sheet
+        .value
+        .conditions
+        .iter()
+        .filter_map(|held| Some(format!("{} at {}", held.epc?, held.proportion?)));
     let present = present.collect::<Vec<_>>().join(", ");
     form.heading(if present.is_empty() {
         "Conditions: give each that is present a proportion from 0 to 1".into()
@@ -155,13 +235,24 @@ pub(super) fn form(case: Case<'_>, form: &mut Form) {
     });
     for (epc, kind) in &tables().conditions {
         let held = condition_slot(&sheet, *epc);
-        let effect = held.value.proportion.zip(kind.maximum_for(*epc, &held.value).ok());
+        let effect = held
+            .value
+            .proportion
+            .zip(kind.maximum_for(*epc, &held.value).ok());
         let aside = match effect {
             Some((share, maximum)) => format!("x{}", exact((maximum - 1.0) * share.get() + 1.0)),
             None => format!("max {}", kind.maximum),
         };
-        let meaning = if kind.meaning.is_empty() { String::new() } else { format!("{} ", kind.meaning) };
-        let remedy = if kind.remedy.is_empty() { String::new() } else { format!(" Remedy: {}.", kind.remedy) };
+        let meaning = if kind.meaning.is_empty() {
+            String::new()
+        } else {
+            format!("{} ", kind.meaning)
+        };
+        let remedy = if kind.remedy.is_empty() {
+            String::new()
+        } else {
+            format!(" Remedy: {}.", kind.remedy)
+        };
         form.number(&format!("epc{epc}"), format!("{epc:>2} {}", kind.title), &at!(held, proportion))
             .why(&at!(held, why))
             .aside(aside)

@@ -9,11 +9,17 @@ use super::{
 use crate::{
     methods::{
         multipliers,
-        sheet::{Bar, Case, Flags, Form, Piece, Quantity, Scope, Sheet, Slot, Style, exact, no_parts, point_value},
+        sheet::{
+            Bar, Case, Flags, Form, InputSlot, Piece, Quantity, Scope, Sheet, Style, exact,
+            no_parts, point_value,
+        },
     },
     model::{
         Choice, figure, is_default,
-        methods::{Commands, Divisor, Emergency, Heie, Levels, Node, NodeRating, Part, Proportion, Vulnerability},
+        methods::{
+            Commands, Divisor, Emergency, Heie, Levels, Node, NodeRating, Part, Proportion,
+            Vulnerability,
+        },
         percent,
     },
 };
@@ -22,7 +28,9 @@ pub static SHEET: Sheet = Sheet {
     key: "emergency",
     scope: Scope::Scenario(|scenario| {
         let emergency = &scenario.methods.emergency;
-        emergency.commands.is_some() || !emergency.nodes.is_empty() || !is_default(&emergency.procedure)
+        emergency.commands.is_some()
+            || !emergency.nodes.is_empty()
+            || !is_default(&emergency.procedure)
     }),
     words,
     assess,
@@ -33,7 +41,11 @@ pub static SHEET: Sheet = Sheet {
 };
 
 fn column(node: Node) -> Part {
-    if matches!(node, Node::Command | Node::Slip) { Part::Action } else { Part::Diagnosis }
+    if matches!(node, Node::Command | Node::Slip) {
+        Part::Action
+    } else {
+        Part::Diagnosis
+    }
 }
 
 fn rating(emergency: &Emergency, node: Node) -> NodeRating {
@@ -41,46 +53,86 @@ fn rating(emergency: &Emergency, node: Node) -> NodeRating {
 }
 
 fn task(emergency: &Emergency, node: Node) -> Heie {
-    let NodeRating { task, custom, levels, .. } = rating(emergency, node);
-    within(emergency, &Heie { part: Some(column(node)), task, custom, levels, ..Heie::default() })
+    let NodeRating {
+        task,
+        custom,
+        levels,
+        ..
+    } = rating(emergency, node);
+    within(
+        emergency,
+        &Heie {
+            part: Some(column(node)),
+            task,
+            custom,
+            levels,
+            ..Heie::default()
+        },
+    )
 }
 
-pub fn node_hep(emergency: &Emergency, node: Node, divisor: Divisor, flags: &mut Flags) -> Result<f64, String> {
+pub fn node_hep(
+    emergency: &Emergency,
+    node: Node,
+    divisor: Divisor,
+    flags: &mut Flags,
+) -> Result<f64, String> {
     let rating = rating(emergency, node);
     if let Some(typed) = rating.probability {
         flags.expect_reason(&rating.source, format!("the source of {node}"));
         return Ok(typed.get());
     }
     let rated = rate(&task(emergency, node), divisor, flags);
-    rated.map(|rated| rated.hep).map_err(|reason| format!("{node}: {reason}"))
+    rated
+        .map(|rated| rated.hep)
+        .map_err(|reason| format!("{node}: {reason}"))
 }
 
 pub fn tree(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Result<Tree, String> {
-    let commands = emergency.commands.ok_or("the number of commands is not given")?.get();
+    let commands = emergency
+        .commands
+        .ok_or("the number of commands is not given")?
+        .get();
     let mut hep = |node| node_hep(emergency, node, divisor, flags);
     let (diagnosis, command) = (hep(Node::Diagnosis)?, hep(Node::Command)?);
     let verification = hep(Node::Slip)? + hep(Node::Misjudgement)?;
     if verification > 1.0 {
         flags.warn(
             "heie-verification-capped",
-            format!("the two verification HEPs add to {}, which is cut to 1", figure(verification)),
+            format!(
+                "the two verification HEPs add to {}, which is cut to 1",
+                figure(verification)
+            ),
         );
     }
     let after_error = emergency.after_error.map_or(command, |typed| typed.get());
     if after_error < command {
-        return Err(format!("a command's HEP after an error, {after_error}, is below its own HEP, {}", exact(command)));
+        return Err(format!(
+            "a command's HEP after an error, {after_error}, is below its own HEP, {}",
+            exact(command)
+        ));
     }
-    Ok(Tree { commands, diagnosis, command, after_error, verification: verification.min(1.0) })
+    Ok(Tree {
+        commands,
+        diagnosis,
+        command,
+        after_error,
+        verification: verification.min(1.0),
+    })
 }
 
-fn vulnerability_slot(held: &Slot<Vulnerability>, group: Group) -> Slot<Option<Proportion>> {
+fn vulnerability_slot(
+    held: &InputSlot<Vulnerability>,
+    group: Group,
+) -> InputSlot<Option<Proportion>> {
     match group {
         Group::AllCorrect => at!(held, all_correct),
         Group::VerificationFails => at!(held, verification_fails),
         Group::WrongDiagnosis => at!(held, wrong_diagnosis),
-        Group::WrongCommands(count) => {
-            Commands::new(count).map_or(Slot::fixed(None), |count| at!(held, wrong_commands).key(&count))
-        }
+        Group::WrongCommands(count) => Commands::new(count)
+            .map_or(InputSlot::fixed(None), |count| {
+                at!(held, wrong_commands).key(&count)
+            }),
     }
 }
 
@@ -106,8 +158,15 @@ impl Outcome {
     }
 }
 
-pub fn outcomes(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Result<Vec<Outcome>, String> {
-    let (tree, held) = (tree(emergency, divisor, flags)?, Slot::fixed(emergency.vulnerability.clone()));
+pub fn outcomes(
+    emergency: &Emergency,
+    divisor: Divisor,
+    flags: &mut Flags,
+) -> Result<Vec<Outcome>, String> {
+    let (tree, held) = (
+        tree(emergency, divisor, flags)?,
+        InputSlot::fixed(emergency.vulnerability.clone()),
+    );
     let outcome = |group| {
         let vulnerability = vulnerability_slot(&held, group).value.map_or_else(
             || {
@@ -116,22 +175,36 @@ pub fn outcomes(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> R
             },
             Proportion::get,
         );
-        Outcome { group, probability: tree.probability(group), vulnerability }
+        Outcome {
+            group,
+            probability: tree.probability(group),
+            vulnerability,
+        }
     };
     Ok(groups(tree.commands).map(outcome).collect())
 }
 
 /// C_imp: the expected loss, from 0 to 1.
 fn index(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Result<f64, String> {
-    Ok(outcomes(emergency, divisor, flags)?.iter().map(Outcome::criticality).sum())
+    Ok(outcomes(emergency, divisor, flags)?
+        .iter()
+        .map(Outcome::criticality)
+        .sum())
 }
 
 fn assess(case: Case<'_>) -> Quantity {
     let (emergency, (divisor, other)) = (&case.scenario.methods.emergency, divisors(case));
     Quantity::reach(|flags| {
         let value = index(emergency, divisor, flags)?;
-        let verdict = Quantity::of(value, format!("the sum of probability x vulnerability = {}", figure(value)));
-        Ok(beside(verdict, other, index(emergency, other, &mut Flags::default())))
+        let verdict = Quantity::of(
+            value,
+            format!("the sum of probability x vulnerability = {}", figure(value)),
+        );
+        Ok(beside(
+            verdict,
+            other,
+            index(emergency, other, &mut Flags::default()),
+        ))
     })
 }
 
@@ -141,27 +214,65 @@ fn nodes_table(emergency: &Emergency, divisor: Divisor) -> Piece {
         let (name, blank) = (node.to_string(), String::new);
         match (own.probability, rate(&task, divisor, &mut Flags::default())) {
             (Some(typed), _) => {
-                vec![name, "typed".into(), blank(), blank(), blank(), typed.to_string(), own.source.to_string()]
+                vec![
+                    name,
+                    "typed".into(),
+                    blank(),
+                    blank(),
+                    blank(),
+                    typed.to_string(),
+                    own.source.to_string(),
+                ]
             }
             (_, Err(reason)) => {
-                vec![name, blank(), blank(), blank(), blank(), "no result".into(), reason]
+                vec![
+                    name,
+                    blank(),
+                    blank(),
+                    blank(),
+                    blank(),
+                    "no result".into(),
+                    reason,
+                ]
             }
             (_, Ok(rated)) => {
                 let levels = multipliers::table(&tables().factors, &task.levels, column(*node));
-                let times: Vec<&str> =
-                    levels.iter().map(|row| if row[2].is_empty() { "x1" } else { &row[2] }).collect();
+                let times: Vec<&str> = levels
+                    .iter()
+                    .map(|row| if row[2].is_empty() { "x1" } else { &row[2] })
+                    .collect();
                 let differing = multipliers::table(&tables().factors, &own.levels, column(*node))
                     .into_iter()
                     .filter(|row| !row[2].is_empty() || !row[3].is_empty());
-                let reasons = differing.map(|[factor, level, _, why]| format!("{factor} {level}. {why}"));
-                let reasons = [own.why.to_string()].into_iter().chain(reasons).collect::<Vec<_>>().join("\n");
-                let letter = task.task.map(|letter| letter.to_string()).unwrap_or_default();
+                let reasons =
+                    differing.map(|[factor, level, _, why]| format!("{factor} {level}. {why}"));
+                let reasons = [own.why.to_string()]
+                    .into_iter()
+                    .chain(reasons)
+                    .collect::<Vec<_>>()
+                    .join("\n");
+                let letter = task
+                    .task
+                    .map(|letter| letter.to_string())
+                    .unwrap_or_default();
                 let composite = rated.composite.map(exact).unwrap_or_default();
-                vec![name, letter, exact(rated.nominal), times.join(" "), composite, exact(rated.hep), reasons]
+                vec![
+                    name,
+                    letter,
+                    exact(rated.nominal),
+                    times.join(" "),
+                    composite,
+                    exact(rated.hep),
+                    reasons,
+                ]
             }
         }
     });
-    Piece::table("Nodes", &["Node", "Task", "H(t)", "Multipliers", "M", "HEP", "Basis"], rows)
+    Piece::table(
+        "Nodes",
+        &["Node", "Task", "H(t)", "Multipliers", "M", "HEP", "Basis"],
+        rows,
+    )
 }
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
@@ -172,21 +283,36 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
             ("Procedure", emergency.procedure.to_string()),
             ("Vulnerabilities", emergency.vulnerability.why.to_string()),
         ]),
-        super::worksheet::levels_table(&within(emergency, &Heie { part: Some(Part::Both), ..Heie::default() })),
+        super::worksheet::levels_table(&within(
+            emergency,
+            &Heie {
+                part: Some(Part::Both),
+                ..Heie::default()
+            },
+        )),
         nodes_table(emergency, divisor),
     ];
-    let (Ok(tree), Ok(mut outcomes)) = (tree(emergency, divisor, quiet), outcomes(emergency, divisor, quiet)) else {
+    let (Ok(tree), Ok(mut outcomes)) = (
+        tree(emergency, divisor, quiet),
+        outcomes(emergency, divisor, quiet),
+    ) else {
         return pieces;
     };
     outcomes.sort_by(|a, b| b.criticality().total_cmp(&a.criticality()));
     let total: f64 = outcomes.iter().map(Outcome::criticality).sum();
     let rows = outcomes.iter().map(|one| {
         let bounds = match one.group {
-            Group::WrongCommands(count) if emergency.after_error.is_some() => Some(tree.outcome_bounds(count)),
+            Group::WrongCommands(count) if emergency.after_error.is_some() => {
+                Some(tree.outcome_bounds(count))
+            }
             _ => None,
         };
         let bounds = bounds.map(|(least, most)| format!("{} to {}", figure(least), figure(most)));
-        let share = if total > 0.0 { percent(one.criticality() / total) } else { String::new() };
+        let share = if total > 0.0 {
+            percent(one.criticality() / total)
+        } else {
+            String::new()
+        };
         [
             one.group.to_string(),
             exact(one.probability),
@@ -197,11 +323,32 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
         ]
     });
     let count = outcomes.len();
-    let at = |hours| index(&Emergency { hours, basis: None, ..emergency.clone() }, divisor, &mut Flags::default()).ok();
+    let at = |hours| {
+        index(
+            &Emergency {
+                hours,
+                basis: None,
+                ..emergency.clone()
+            },
+            divisor,
+            &mut Flags::default(),
+        )
+        .ok()
+    };
     pieces.extend([
-        Piece::table("Outcomes, the most critical first", &["Group", "P", "V", "C", "Share", "One outcome"], rows),
+        Piece::table(
+            "Outcomes, the most critical first",
+            &["Group", "P", "V", "C", "Share", "One outcome"],
+            rows,
+        ),
         Piece::facts([
-            ("C_imp", format!("{}, the expected loss, with divisor {divisor}", exact(total))),
+            (
+                "C_imp",
+                format!(
+                    "{}, the expected loss, with divisor {divisor}",
+                    exact(total)
+                ),
+            ),
             ("1 - C_imp", exact(1.0 - total)),
             (
                 "R_imp",
@@ -214,45 +361,94 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
         Piece::bars(
             "Criticality by group",
             "Criticality",
-            outcomes.iter().map(|one| Bar::figure(one.group, one.criticality())),
+            outcomes
+                .iter()
+                .map(|one| Bar::figure(one.group, one.criticality())),
         ),
     ]);
-    pieces.extend(emergency.hours.map(|hours| by_hour("C_imp", (hours.get(), total), at)));
+    pieces.extend(
+        emergency
+            .hours
+            .map(|hours| by_hour("C_imp", (hours.get(), total), at)),
+    );
     pieces
 }
 
 fn form(case: Case<'_>, form: &mut Form) {
     form.styled(Style::Levels);
-    let emergency = case.rerated(at!(case.methods_slot(), emergency), |rerating| &mut rerating.emergency);
+    let emergency = case.rerated(at!(case.methods_slot(), emergency), |rerating| {
+        &mut rerating.emergency
+    });
     let (held, factors) = (&emergency.value, ("", &tables().factors[..]));
-    form.text("procedure", "Emergency and procedure", &at!(emergency, procedure));
+    form.text(
+        "procedure",
+        "Emergency and procedure",
+        &at!(emergency, procedure),
+    );
     form.number("commands", "Commands", &at!(emergency, commands));
-    setting_rows(case, form, (&at!(emergency, hours), &at!(emergency, basis)), &at!(emergency, extra_factors));
+    setting_rows(
+        case,
+        form,
+        (&at!(emergency, hours), &at!(emergency, basis)),
+        &at!(emergency, extra_factors),
+    );
     form.heading("Levels for every node");
-    multipliers::rows(form, factors, (&at!(emergency, levels), &Levels::default()), Part::Both);
+    multipliers::rows(
+        form,
+        factors,
+        (&at!(emergency, levels), &Levels::default()),
+        Part::Both,
+    );
     form.heading("Nodes");
     for node in Node::ALL.iter().copied() {
-        let hep =
-            Quantity::reach(|flags| Ok(Quantity::of(node_hep(held, node, divisors(case).0, flags)?, String::new())));
+        let hep = Quantity::reach(|flags| {
+            Ok(Quantity::of(
+                node_hep(held, node, divisors(case).0, flags)?,
+                String::new(),
+            ))
+        });
         form.page(node.key(), node, hep.shown(), |form| {
             let own = at!(emergency, nodes).key(&node);
             form.styled(Style::Levels);
             task_rows(form, &at!(own, task), &at!(own, custom), &at!(own, why));
-            multipliers::rows(form, factors, (&at!(own, levels), &held.levels), column(node));
+            multipliers::rows(
+                form,
+                factors,
+                (&at!(own, levels), &held.levels),
+                column(node),
+            );
             form.number("probability", "Or a typed HEP", &at!(own, probability));
             form.text("source", "Its source", &at!(own, source));
         });
     }
-    form.number("after_error", "Command HEP after an error", &at!(emergency, after_error));
-    let (commands, vulnerability) = (held.commands.map_or(0, Commands::get), at!(emergency, vulnerability));
+    form.number(
+        "after_error",
+        "Command HEP after an error",
+        &at!(emergency, after_error),
+    );
+    let (commands, vulnerability) = (
+        held.commands.map_or(0, Commands::get),
+        at!(emergency, vulnerability),
+    );
     form.page(
         "vulnerability",
         "Vulnerabilities",
-        if is_default(&vulnerability.value) { "defaults" } else { "judged" },
+        if is_default(&vulnerability.value) {
+            "defaults"
+        } else {
+            "judged"
+        },
         |form| {
             for (index, group) in groups(commands).enumerate() {
-                form.number(&format!("vulnerability{}", index + 1), group, &vulnerability_slot(&vulnerability, group))
-                    .aside(format!("default {}", figure(default_vulnerability(group, commands))));
+                form.number(
+                    &format!("vulnerability{}", index + 1),
+                    group,
+                    &vulnerability_slot(&vulnerability, group),
+                )
+                .aside(format!(
+                    "default {}",
+                    figure(default_vulnerability(group, commands))
+                ));
             }
             form.text("why", "Why", &at!(vulnerability, why));
         },

@@ -63,8 +63,13 @@ pub struct Curve(pub [f64; 3]);
 impl Curve {
     /// The rate that would take the curve through the median (1) or the 95th percentile (2).
     pub fn rate_through(self, anchor: usize) -> f64 {
-        let Tables { shape, anchor_hours, .. } = tables();
-        ((-self.0[0]).ln_1p() - (-self.0[anchor]).ln_1p()) / (anchor_hours[anchor] - anchor_hours[0]).powf(*shape)
+        let Tables {
+            shape,
+            anchor_hours,
+            ..
+        } = tables();
+        ((-self.0[0]).ln_1p() - (-self.0[anchor]).ln_1p())
+            / (anchor_hours[anchor] - anchor_hours[0]).powf(*shape)
     }
 
     pub fn rate(self) -> f64 {
@@ -86,23 +91,38 @@ fn curve(task: &Heie) -> Result<Curve, String> {
         (Some(low), Some(median), Some(high)) if low <= median && median <= high => {
             Ok(Curve([low.get(), median.get(), high.get()]))
         }
-        (Some(_), Some(_), Some(_)) => Err("the custom task's percentiles must rise from the 5th to the 95th".into()),
+        (Some(_), Some(_), Some(_)) => {
+            Err("the custom task's percentiles must rise from the 5th to the 95th".into())
+        }
         _ => Err("a custom task needs its 5th, 50th and 95th percentiles".into()),
     }
 }
 
 fn nominal(task: &Heie, flags: &mut Flags) -> Result<f64, String> {
     let (curve, anchors) = (curve(task)?, tables().anchor_hours);
-    let hours = task.hours.ok_or("the hours into the shift are not given")?.get();
+    let hours = task
+        .hours
+        .ok_or("the hours into the shift are not given")?
+        .get();
     if task.basis == Some(ShiftBasis::Anchor) {
         let anchor = anchors.iter().position(|anchor| *anchor == hours);
-        return Ok(curve.0[anchor.ok_or(format!("the anchors lie at 1, 4.5 and 8 hours, not at {hours}"))?]);
+        return Ok(curve.0[anchor.ok_or(format!(
+            "the anchors lie at 1, 4.5 and 8 hours, not at {hours}"
+        ))?]);
     }
     if hours > anchors[2] {
-        flags.warn("heie-beyond-calibration", format!("{hours} hours is beyond the 8 that the curve is calibrated to"));
+        flags.warn(
+            "heie-beyond-calibration",
+            format!("{hours} hours is beyond the 8 that the curve is calibrated to"),
+        );
     }
-    let misses = anchors.iter().zip(curve.0).map(|(hours, anchor)| curve.at(*hours) / anchor);
-    let worst = misses.map(|ratio| ratio.max(ratio.recip())).fold(1.0, f64::max);
+    let misses = anchors
+        .iter()
+        .zip(curve.0)
+        .map(|(hours, anchor)| curve.at(*hours) / anchor);
+    let worst = misses
+        .map(|ratio| ratio.max(ratio.recip()))
+        .fold(1.0, f64::max);
     if worst > tables().poor_fit {
         flags.note(format!(
             "the curve of task {} fits poorly: it misses an anchor by a factor of {worst:.1}",
@@ -122,45 +142,91 @@ pub struct Rated {
 
 impl Rated {
     fn formula(self) -> String {
-        self.composite.map_or("the time is inadequate: 1".into(), |composite| {
-            format!("{0} x {1} / ({0} x ({1} - 1) + 1)", exact(self.nominal), exact(composite))
-        })
+        self.composite
+            .map_or("the time is inadequate: 1".into(), |composite| {
+                format!(
+                    "{0} x {1} / ({0} x ({1} - 1) + 1)",
+                    exact(self.nominal),
+                    exact(composite)
+                )
+            })
     }
 }
 
 pub fn rate(task: &Heie, divisor: Divisor, flags: &mut Flags) -> Result<Rated, String> {
-    let part = task.part.ok_or("say whether this is a diagnosis, an action or both")?;
+    let part = task
+        .part
+        .ok_or("say whether this is a diagnosis, an action or both")?;
     let nominal = nominal(task, flags)?;
     let (mut composite, mut helped) = (0.0, false);
-    for column in [Part::Diagnosis, Part::Action].into_iter().filter(|column| part.includes(*column)) {
-        let Some(mut times) = multipliers::of(&tables().factors, &task.levels, column, flags)? else {
-            return Ok(Rated { nominal, composite: None, hep: 1.0 });
+    for column in [Part::Diagnosis, Part::Action]
+        .into_iter()
+        .filter(|column| part.includes(*column))
+    {
+        let Some(mut times) = multipliers::of(&tables().factors, &task.levels, column, flags)?
+        else {
+            return Ok(Rated {
+                nominal,
+                composite: None,
+                hep: 1.0,
+            });
         };
         for (index, extra) in task.extra_factors.iter().enumerate() {
-            let own = if column == Part::Action { extra.action } else { extra.diagnosis };
-            let missing =
-                || format!("{} has no multiplier for the {column}", named(&extra.title, "Extra factor", index));
+            let own = if column == Part::Action {
+                extra.action
+            } else {
+                extra.diagnosis
+            };
+            let missing = || {
+                format!(
+                    "{} has no multiplier for the {column}",
+                    named(&extra.title, "Extra factor", index)
+                )
+            };
             times.push(own.ok_or_else(missing)?.get());
         }
         helped |= times.iter().any(|times| *times < 1.0);
-        composite += times.iter().product::<f64>() / if divisor == Divisor::One { 1.0 } else { 100.0 };
+        composite +=
+            times.iter().product::<f64>() / if divisor == Divisor::One { 1.0 } else { 100.0 };
     }
     if composite < 1.0 && !helped {
-        flags.warn("heie-divisor", "dividing by 100 puts the HEP below nominal although no factor is favourable");
+        flags.warn(
+            "heie-divisor",
+            "dividing by 100 puts the HEP below nominal although no factor is favourable",
+        );
     }
-    Ok(Rated { nominal, composite: Some(composite), hep: multipliers::adjusted(nominal, composite) })
+    Ok(Rated {
+        nominal,
+        composite: Some(composite),
+        hep: multipliers::adjusted(nominal, composite),
+    })
 }
 
 /// The task, with what it leaves open taken from the emergency.
 fn within(emergency: &Emergency, task: &Heie) -> Heie {
-    let Emergency { hours, basis, levels, extra_factors, .. } = emergency.clone();
-    let mut whole = Heie { hours, basis, levels, extra_factors, ..Heie::default() };
+    let Emergency {
+        hours,
+        basis,
+        levels,
+        extra_factors,
+        ..
+    } = emergency.clone();
+    let mut whole = Heie {
+        hours,
+        basis,
+        levels,
+        extra_factors,
+        ..Heie::default()
+    };
     whole.overlay(task);
     whole
 }
 
 fn task_of(case: Case<'_>) -> Heie {
-    within(&case.scenario.methods.emergency, &case.event.heie.clone().unwrap_or_default())
+    within(
+        &case.scenario.methods.emergency,
+        &case.event.heie.clone().unwrap_or_default(),
+    )
 }
 
 /// The study's divisor and the other one.
@@ -185,6 +251,10 @@ fn assess(case: Case<'_>) -> Quantity {
         flags.note(format!("the multipliers are divided by {divisor}. The source divides by 100, which puts a task with nothing against it 100 times below its own nominal HEP, and our default is 1"));
         let rated = rate(&task, divisor, flags)?;
         let verdict = Quantity::held(&rated.formula(), rated.hep, 0.0);
-        Ok(beside(verdict, other, rate(&task, other, &mut Flags::default()).map(|rated| rated.hep)))
+        Ok(beside(
+            verdict,
+            other,
+            rate(&task, other, &mut Flags::default()).map(|rated| rated.hep),
+        ))
     })
 }

@@ -22,7 +22,10 @@ impl std::fmt::Display for Group {
 
 pub fn groups(commands: u32) -> impl Iterator<Item = Group> {
     let wrong = (1..=commands).map(Group::WrongCommands);
-    [Group::AllCorrect, Group::VerificationFails].into_iter().chain(wrong).chain([Group::WrongDiagnosis])
+    [Group::AllCorrect, Group::VerificationFails]
+        .into_iter()
+        .chain(wrong)
+        .chain([Group::WrongDiagnosis])
 }
 
 /// The probabilities of failure at each node.
@@ -37,7 +40,9 @@ pub struct Tree {
 }
 
 fn choose(n: u32, k: u32) -> f64 {
-    (0..k).map(|taken| f64::from(n - taken) / f64::from(taken + 1)).product()
+    (0..k)
+        .map(|taken| f64::from(n - taken) / f64::from(taken + 1))
+        .product()
 }
 
 fn power(base: f64, exponent: u32) -> f64 {
@@ -57,7 +62,10 @@ impl Tree {
 
     /// The least and the most likely single outcome with this many wrong commands.
     pub fn outcome_bounds(self, wrong: u32) -> (f64, f64) {
-        (self.outcome(wrong, 0), self.outcome(wrong, self.commands - wrong))
+        (
+            self.outcome(wrong, 0),
+            self.outcome(wrong, self.commands - wrong),
+        )
     }
 
     pub fn probability(self, group: Group) -> f64 {
@@ -66,7 +74,9 @@ impl Tree {
             Group::AllCorrect => verified * (1.0 - self.verification),
             Group::VerificationFails => verified * self.verification,
             Group::WrongCommands(wrong) => (0..=self.commands - wrong)
-                .map(|before| choose(self.commands - before - 1, wrong - 1) * self.outcome(wrong, before))
+                .map(|before| {
+                    choose(self.commands - before - 1, wrong - 1) * self.outcome(wrong, before)
+                })
                 .sum(),
             Group::WrongDiagnosis => self.diagnosis,
         }

@@ -17,26 +17,48 @@ type ActionCurves = Keyed<MusterPsf, Keyed<Points, CurvePoint>>;
 /// Ranking, weight and rating, by rising ranking.
 fn points(curves: &ActionCurves, psf: MusterPsf) -> Result<Vec<[f64; 3]>, String> {
     let stored = curves.get(&psf).into_iter().flat_map(Keyed::iter);
-    let complete =
-        stored.map(|(ranking, point)| Some([ranking.get().into(), point.weight?.get(), point.rating?.get()]));
-    let points = complete.collect::<Option<Vec<_>>>().filter(|points| points.len() >= 2);
-    points.ok_or(format!("the curve of {psf} needs at least two rankings, each with a weight and a rating"))
+    let complete = stored.map(|(ranking, point)| {
+        Some([
+            ranking.get().into(),
+            point.weight?.get(),
+            point.rating?.get(),
+        ])
+    });
+    let points = complete
+        .collect::<Option<Vec<_>>>()
+        .filter(|points| points.len() >= 2);
+    points.ok_or(format!(
+        "the curve of {psf} needs at least two rankings, each with a weight and a rating"
+    ))
 }
 
 /// Straight lines between the points. Beyond either end, the end's value.
-pub(super) fn read(curves: &ActionCurves, rankings: [u32; 6], flags: &mut Flags) -> Result<Vec<Term>, String> {
+pub(super) fn read(
+    curves: &ActionCurves,
+    rankings: [u32; 6],
+    flags: &mut Flags,
+) -> Result<Vec<Term>, String> {
     let term = |(psf, ranking): (&MusterPsf, u32)| {
         let (points, ranking) = (points(curves, *psf)?, f64::from(ranking));
-        let upper = points.partition_point(|point| point[0] < ranking).clamp(1, points.len() - 1);
+        let upper = points
+            .partition_point(|point| point[0] < ranking)
+            .clamp(1, points.len() - 1);
         let (below, above) = (points[upper - 1], points[upper]);
         let along = (ranking - below[0]) / (above[0] - below[0]);
         if !(0.0..=1.0).contains(&along) {
-            flags.note(format!("the ranking of {psf}, {ranking}, lies beyond its curve, whose end value is used"));
+            flags.note(format!(
+                "the ranking of {psf}, {ranking}, lies beyond its curve, whose end value is used"
+            ));
         }
-        let at = |index: usize| below[index] + (above[index] - below[index]) * along.clamp(0.0, 1.0);
+        let at =
+            |index: usize| below[index] + (above[index] - below[index]) * along.clamp(0.0, 1.0);
         // Rounding must not lift an interpolated rating above the highest point.
         let optimal = points.iter().map(|point| point[2]).fold(0.0, f64::max);
-        Ok(Term { weight: at(1), rating: at(2).min(optimal), optimal: Some(optimal) })
+        Ok(Term {
+            weight: at(1),
+            rating: at(2).min(optimal),
+            optimal: Some(optimal),
+        })
     };
     MusterPsf::ALL.iter().zip(rankings).map(term).collect()
 }
@@ -47,30 +69,60 @@ const COLUMNS: [&str; 5] = ["action", "psf", "ranking", "weight", "rating"];
 pub fn from_csv(text: &str) -> Result<Curves, String> {
     // Some spreadsheets name their separator on a line of its own. The line stays, to keep the row numbers.
     let named = text.trim_start_matches('"').starts_with("sep=");
-    let text = if named { &text[text.find('\n').unwrap_or(text.len())..] } else { text };
-    let headings =
-        text.split(['\r', '\n']).find(|line| COLUMNS.iter().all(|name| squash(line).contains(name))).unwrap_or(text);
-    let separator =
-        [b',', b';', b'\t'].into_iter().max_by_key(|sign| headings.bytes().filter(|byte| byte == sign).count());
+    let text = if named {
+        &text[text.find('\n').unwrap_or(text.len())..]
+    } else {
+        text
+    };
+    let headings = text
+        .split(['\r', '\n'])
+        .find(|line| COLUMNS.iter().all(|name| squash(line).contains(name)))
+        .unwrap_or(text);
+    let separator = [b',', b';', b'\t']
+        .into_iter()
+        .max_by_key(|sign| headings.bytes().filter(|byte| byte == sign).count());
     let mut builder = csv::ReaderBuilder::new();
-    builder.delimiter(separator.unwrap_or(b',')).has_headers(false).flexible(true);
-    let rows = builder.from_reader(text.as_bytes()).into_records().flatten().map(|record| {
-        let (line, byte) = record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
-        // The reader counts a row from the end of the one before.
-        let skipped = text.bytes().skip(byte).take_while(|byte| b"\r\n".contains(byte));
-        let cells = record.iter().map(|cell| Text::from(cell).trim_matches('"').to_owned());
-        (line + skipped.filter(|byte| *byte == b'\n').count(), cells.collect())
-    });
+    builder
+        .delimiter(separator.unwrap_or(b','))
+        .has_headers(false)
+        .flexible(true);
+    let rows = builder
+        .from_reader(text.as_bytes())
+        .into_records()
+        .flatten()
+        .map(|record| {
+            let (line, byte) = record
+                .position()
+                .map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
+            // The reader counts a row from the end of the one before.
+            let skipped = text
+                .bytes()
+                .skip(byte)
+                .take_while(|byte| b"\r\n".contains(byte));
+            let cells = record
+                .iter()
+                .map(|cell| Text::from(cell).trim_matches('"').to_owned());
+            (
+                line + skipped.filter(|byte| *byte == b'\n').count(),
+                cells.collect(),
+            )
+        });
     let rows: Vec<(usize, Vec<String>)> = rows.collect();
     // A title may stand above the headings.
-    let first = rows.iter().position(|(_, cells)| cells.iter().any(|cell| squash(cell) == COLUMNS[2]));
+    let first = rows
+        .iter()
+        .position(|(_, cells)| cells.iter().any(|cell| squash(cell) == COLUMNS[2]));
     from_rows(rows.into_iter().skip(first.unwrap_or_default()))
 }
 
 fn from_rows(rows: impl IntoIterator<Item = (usize, Vec<String>)>) -> Result<Curves, String> {
     let wanted = COLUMNS.join(", ");
-    let mut rows = rows.into_iter().filter(|(_, cells)| cells.iter().any(|cell| !cell.trim().is_empty()));
-    let (line, headings) = rows.next().ok_or(format!("there are no rows. Give the columns {wanted}"))?;
+    let mut rows = rows
+        .into_iter()
+        .filter(|(_, cells)| cells.iter().any(|cell| !cell.trim().is_empty()));
+    let (line, headings) = rows
+        .next()
+        .ok_or(format!("there are no rows. Give the columns {wanted}"))?;
     let place = |name: &&str| match headings
         .iter()
         .enumerate()
@@ -78,31 +130,55 @@ fn from_rows(rows: impl IntoIterator<Item = (usize, Vec<String>)>) -> Result<Cur
         .collect::<Vec<_>>()[..]
     {
         [(index, _)] => Ok(index),
-        [] => Err(format!("row {line}: there is no column `{name}`. The headings must name {wanted}")),
-        _ => Err(format!("row {line}: there are two columns `{name}`. Remove one")),
+        [] => Err(format!(
+            "row {line}: there is no column `{name}`. The headings must name {wanted}"
+        )),
+        _ => Err(format!(
+            "row {line}: there are two columns `{name}`. Remove one"
+        )),
     };
     let places = COLUMNS.iter().map(place).collect::<Result<Vec<_>, _>>()?;
     let mut curves = Curves::default();
     for (line, cells) in rows {
-        fn cell<T: FromStr<Err: Display>>(cells: &[String], places: &[usize], column: usize) -> Result<T, String> {
+        fn cell<T: FromStr<Err: Display>>(
+            cells: &[String],
+            places: &[usize],
+            column: usize,
+        ) -> Result<T, String> {
             let text = cells.get(places[column]).map_or("", |cell| cell.trim());
-            text.parse().map_err(|error| format!("`{}`: {error}", COLUMNS[column]))
+            text.parse()
+                .map_err(|error| format!("`{}`: {error}", COLUMNS[column]))
         }
         let mut add = || {
-            if cells.iter().skip(headings.len()).any(|cell| !cell.trim().is_empty()) {
+            if cells
+                .iter()
+                .skip(headings.len())
+                .any(|cell| !cell.trim().is_empty())
+            {
                 return Err("it has more cells than the headings. Put a number with a decimal comma in quotes".into());
             }
-            let (action, psf, ranking): (Count, MusterPsf, Points) =
-                (cell(&cells, &places, 0)?, cell(&cells, &places, 1)?, cell(&cells, &places, 2)?);
-            let point = CurvePoint { weight: Some(cell(&cells, &places, 3)?), rating: Some(cell(&cells, &places, 4)?) };
+            let (action, psf, ranking): (Count, MusterPsf, Points) = (
+                cell(&cells, &places, 0)?,
+                cell(&cells, &places, 1)?,
+                cell(&cells, &places, 2)?,
+            );
+            let point = CurvePoint {
+                weight: Some(cell(&cells, &places, 3)?),
+                rating: Some(cell(&cells, &places, 4)?),
+            };
             match std::mem::replace(curves.entry(action).entry(psf).entry(ranking), point).weight {
-                Some(_) => Err(format!("action {action} has {psf} at ranking {ranking} twice. Remove one")),
+                Some(_) => Err(format!(
+                    "action {action} has {psf} at ranking {ranking} twice. Remove one"
+                )),
                 None => Ok(()),
             }
         };
         add().map_err(|reason: String| format!("row {line}: {reason}"))?;
     }
-    curves.iter().next().ok_or("there are no points under the headings")?;
+    curves
+        .iter()
+        .next()
+        .ok_or("there are no points under the headings")?;
     for (action, own) in curves.iter() {
         MusterPsf::ALL
             .iter()

@@ -28,17 +28,31 @@ pub fn range(band: SliBand) -> (f64, f64) {
 /// The study's own line for the band, or else the rebuilt one. A faulty line is never passed over.
 pub fn line(data: &HepiData, band: SliBand) -> Result<Option<Line>, String> {
     let Some(typed) = data.lines.get(&band) else {
-        return Ok((band == SliBand::Mid).then(|| Line { anchors: tables().rebuilt, rebuilt: true }));
+        return Ok((band == SliBand::Mid).then(|| Line {
+            anchors: tables().rebuilt,
+            rebuilt: true,
+        }));
     };
     let point = |anchor: &LineAnchor| Some((anchor.sli?.get(), anchor.hep?.get()));
-    let (first, second) =
-        point(&typed.first).zip(point(&typed.second)).ok_or(format!("the {band} band's line lacks an anchor"))?;
+    let (first, second) = point(&typed.first)
+        .zip(point(&typed.second))
+        .ok_or(format!("the {band} band's line lacks an anchor"))?;
     if (second.0 - first.0) * (second.1 - first.1) >= 0.0 {
-        return Err(format!("the {band} band's HEP must fall as its index rises"));
+        return Err(format!(
+            "the {band} band's HEP must fall as its index rises"
+        ));
     }
-    let (line, (foot, top)) = (Line { anchors: [first, second], rebuilt: false }, range(band));
+    let (line, (foot, top)) = (
+        Line {
+            anchors: [first, second],
+            rebuilt: false,
+        },
+        range(band),
+    );
     if line.hep(top) <= 0.0 || line.hep(foot) >= 1.0 {
-        return Err(format!("the {band} band's line leaves 0 to 1 between {foot} and {top}"));
+        return Err(format!(
+            "the {band} band's line leaves 0 to 1 between {foot} and {top}"
+        ));
     }
     Ok(Some(line))
 }
@@ -72,12 +86,20 @@ pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
         flags.note("an index where the low and mid bands overlap takes the mid line, as the low band has none");
     }
     // The mid band always has a line, and the HEP falls as the index rises, so that line bounds the others.
-    let band = if line(data, own_band)?.is_some() { own_band } else { SliBand::Mid };
-    let line = line(data, band)?.ok_or(format!("HEP not calibrated: the {band} band has no line"))?;
+    let band = if line(data, own_band)?.is_some() {
+        own_band
+    } else {
+        SliBand::Mid
+    };
+    let line =
+        line(data, band)?.ok_or(format!("HEP not calibrated: the {band} band has no line"))?;
     let (foot, top) = range(band);
     let read_at = sli.clamp(foot, top);
     let mut origin = match data.lines.get(&band) {
-        Some(typed) => format!("{band} line, judged ({})", typed.source.or("no source recorded")),
+        Some(typed) => format!(
+            "{band} line, judged ({})",
+            typed.source.or("no source recorded")
+        ),
         None => format!("{band} line, rebuilt from two rounded points"),
     };
     if line.rebuilt {
@@ -94,7 +116,9 @@ pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
     if settled < foot {
         bound = Some(Bound::AtLeast);
         origin += &format!(", at least: read at {foot}");
-        flags.gap(format!("no line covers an index below {foot}, so its HEP is at least the value at {foot}"));
+        flags.gap(format!(
+            "no line covers an index below {foot}, so its HEP is at least the value at {foot}"
+        ));
     } else if band != own_band {
         bound = Some(Bound::Below);
         origin += &format!(", at most: read at {top}");
@@ -102,7 +126,12 @@ pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
     } else if settled > top {
         origin += &format!(", held at {top}");
     }
-    Ok(Estimate { hep: line.hep(read_at), bound, origin, flags })
+    Ok(Estimate {
+        hep: line.hep(read_at),
+        bound,
+        origin,
+        flags,
+    })
 }
 
 /// Flags a faulty line, and a better index that gives a worse HEP where one band gives way to the next.
@@ -113,12 +142,21 @@ pub fn check_order(data: &HepiData, flags: &mut Flags) {
             None
         })
     };
-    let (low, mid, high) = (usable(SliBand::Low), usable(SliBand::Mid), usable(SliBand::High));
-    let joins =
-        [(SliBand::Low, &low, &mid, range(SliBand::Low).1), (SliBand::Mid, &mid, &high, range(SliBand::High).0)];
+    let (low, mid, high) = (
+        usable(SliBand::Low),
+        usable(SliBand::Mid),
+        usable(SliBand::High),
+    );
+    let joins = [
+        (SliBand::Low, &low, &mid, range(SliBand::Low).1),
+        (SliBand::Mid, &mid, &high, range(SliBand::High).0),
+    ];
     for (band, lower, upper, from) in joins {
         let top = range(band).1;
-        let ends = lower.as_ref().zip(upper.as_ref()).map(|(lower, upper)| [lower.hep(top), upper.hep(from)]);
+        let ends = lower
+            .as_ref()
+            .zip(upper.as_ref())
+            .map(|(lower, upper)| [lower.hep(top), upper.hep(from)]);
         if let Some(ends) = ends.filter(|[before, after]| after > before) {
             let [before, after] = ends.map(figure);
             flags.warn("hepi-band-step", format!("the HEP rises where the {band} band ends, from {before} at {top} to {after} on the next line, so a better index gives a worse HEP"));

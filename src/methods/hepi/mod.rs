@@ -15,13 +15,16 @@ use serde::Deserialize;
 use super::{
     Bound,
     risk::matrix::{Cell, band},
-    sheet::{Case, Flags, FurtherResult, Quantity, Scope, Sheet, exact, listed, named, no_parts, point_value, rounded},
+    sheet::{
+        Case, Flags, FurtherResult, Quantity, Scope, Sheet, exact, listed, named, no_parts,
+        point_value, rounded,
+    },
 };
 use crate::model::{
     Choice, List, Method, Text, figure, is_default,
     methods::{
-        Affected, Harm, HepBand, HepiData, Muster, MusterAction, MusterHarm, MusterPsf, MusterQuestion, RiskLevel,
-        SliBand,
+        Affected, Harm, HepBand, HepiData, Muster, MusterAction, MusterHarm, MusterPsf,
+        MusterQuestion, RiskLevel, SliBand,
     },
 };
 
@@ -95,7 +98,12 @@ pub struct Rated {
 }
 
 /// `action` already holds what its phase gives.
-pub fn rate(data: &HepiData, muster: &Muster, action: &MusterAction, flags: &mut Flags) -> Result<Rated, String> {
+pub fn rate(
+    data: &HepiData,
+    muster: &Muster,
+    action: &MusterAction,
+    flags: &mut Flags,
+) -> Result<Rated, String> {
     let terms::Terms { origin, mut terms } = terms::of(data, muster, action, flags)?;
     let weight_sum: f64 = terms.iter().map(|term| term.weight).sum();
     if weight_sum == 0.0 {
@@ -113,27 +121,54 @@ pub fn rate(data: &HepiData, muster: &Muster, action: &MusterAction, flags: &mut
         );
     }
     let stage = |ratings: Vec<f64>| {
-        let sli = terms.iter().zip(&ratings).map(|(term, rating)| term.weight * rating).sum();
-        Stage { ratings, sli, hep: lines::hep(data, sli) }
+        let sli = terms
+            .iter()
+            .zip(&ratings)
+            .map(|(term, rating)| term.weight * rating)
+            .sum();
+        Stage {
+            ratings,
+            sli,
+            hep: lines::hep(data, sli),
+        }
     };
     let improved = MusterPsf::ALL.iter().zip(&terms).map(|(psf, term)| {
-        let percent = action.improvements.get(psf).copied().flatten().map_or(0.0, |percent| percent.get());
-        term.improved(percent).map_err(|reason| format!("{psf}: {reason}"))
+        let percent = action
+            .improvements
+            .get(psf)
+            .copied()
+            .flatten()
+            .map_or(0.0, |percent| percent.get());
+        term.improved(percent)
+            .map_err(|reason| format!("{psf}: {reason}"))
     });
-    let after = (!action.improvements.is_empty()).then(|| improved.collect::<Result<_, _>>().map(stage));
+    let after =
+        (!action.improvements.is_empty()).then(|| improved.collect::<Result<_, _>>().map(stage));
     if let Some(Err(reason)) = &after {
         flags.warn(
             "hepi-mitigation",
-            format!("the mitigation of \"{}\" gives no result. {reason}", action.title.or("an action")),
+            format!(
+                "the mitigation of \"{}\" gives no result. {reason}",
+                action.title.or("an action")
+            ),
         );
     }
     let before = stage(terms.iter().map(|term| term.rating).collect());
-    Ok(Rated { origin, terms, weight_sum, before, after })
+    Ok(Rated {
+        origin,
+        terms,
+        weight_sum,
+        before,
+        after,
+    })
 }
 
 /// `None` below the matrix, which ends with band C.
 pub fn cell(severity: MusterHarm, hep: f64) -> Option<Cell> {
-    Some(Cell(Harm::ALL[severity as usize], band(hep).filter(|band| *band != HepBand::D)?))
+    Some(Cell(
+        Harm::ALL[severity as usize],
+        band(hep).filter(|band| *band != HepBand::D)?,
+    ))
 }
 
 pub fn cell_text(severity: MusterHarm, hep: f64) -> String {
@@ -144,21 +179,46 @@ pub fn cell_text(severity: MusterHarm, hep: f64) -> String {
 fn actions(muster: &Muster) -> impl Iterator<Item = (String, MusterAction)> {
     muster.actions.iter().enumerate().map(|(index, action)| {
         let title = named(&action.title, "Action", index);
-        (action.number.map_or(title.clone(), |number| format!("{number} {title}")), with_its_phase(muster, action))
+        (
+            action
+                .number
+                .map_or(title.clone(), |number| format!("{number} {title}")),
+            with_its_phase(muster, action),
+        )
     })
 }
 
-fn action_hep(case: Case<'_>, action: &MusterAction, mitigated: bool, flags: &mut Flags) -> Result<Quantity, String> {
-    let rated = rate(&case.session.methods.hepi, &case.scenario.methods.muster, action, flags)?;
-    let stage = if mitigated { rated.after.ok_or("the action has no improvements")?? } else { rated.before };
-    let estimate = stage.hep.map_err(|reason| format!("SLI {}: {reason}", exact(stage.sli)))?;
+fn action_hep(
+    case: Case<'_>,
+    action: &MusterAction,
+    mitigated: bool,
+    flags: &mut Flags,
+) -> Result<Quantity, String> {
+    let rated = rate(
+        &case.session.methods.hepi,
+        &case.scenario.methods.muster,
+        action,
+        flags,
+    )?;
+    let stage = if mitigated {
+        rated.after.ok_or("the action has no improvements")??
+    } else {
+        rated.before
+    };
+    let estimate = stage
+        .hep
+        .map_err(|reason| format!("SLI {}: {reason}", exact(stage.sli)))?;
     flags.absorb("", estimate.flags);
     flags.bound = estimate.bound;
     let working = format!(
         "SLI {} ({}{}) gives {} on the {}",
         exact(stage.sli),
         rated.origin,
-        if mitigated { " ratings, after judged improvements" } else { "" },
+        if mitigated {
+            " ratings, after judged improvements"
+        } else {
+            ""
+        },
         figure(estimate.hep),
         estimate.origin
     );
@@ -166,9 +226,15 @@ fn action_hep(case: Case<'_>, action: &MusterAction, mitigated: bool, flags: &mu
 }
 
 fn assess_event(case: Case<'_>) -> Quantity {
-    let (link, muster) = (case.event.hepi.clone().unwrap_or_default(), &case.scenario.methods.muster);
+    let (link, muster) = (
+        case.event.hepi.clone().unwrap_or_default(),
+        &case.scenario.methods.muster,
+    );
     Quantity::reach(|flags| {
-        let action = link.action.and_then(|id| muster.actions.get(&id)).ok_or("no muster action is chosen")?;
+        let action = link
+            .action
+            .and_then(|id| muster.actions.get(&id))
+            .ok_or("no muster action is chosen")?;
         flags.note(format!(
             "this is one of the muster's {} actions; HEPI defines no HEP for a whole muster",
             muster.actions.len()
@@ -181,11 +247,20 @@ fn assess_event(case: Case<'_>) -> Quantity {
 fn parts(case: Case<'_>) -> Vec<FurtherResult> {
     let mut results: Vec<FurtherResult> = Vec::new();
     for (name, action) in actions(&case.scenario.methods.muster) {
-        let hep = |mitigated: bool| Quantity::reach(|flags| action_hep(case, &action, mitigated, flags));
-        results.push(FurtherResult::new(&action.id, format!("HEP of action {name}"), hep(false)));
+        let hep =
+            |mitigated: bool| Quantity::reach(|flags| action_hep(case, &action, mitigated, flags));
+        results.push(FurtherResult::new(
+            &action.id,
+            format!("HEP of action {name}"),
+            hep(false),
+        ));
         if !action.improvements.is_empty() {
             let id = format!("{}-mitigated", action.id);
-            results.push(FurtherResult::new(id, format!("HEP of action {name}, mitigated"), hep(true)));
+            results.push(FurtherResult::new(
+                id,
+                format!("HEP of action {name}, mitigated"),
+                hep(true),
+            ));
         }
     }
     results
@@ -200,16 +275,24 @@ fn assess(case: Case<'_>) -> Quantity {
         let mut still_high: Vec<String> = Vec::new();
         let mut unmitigated: Vec<String> = Vec::new();
         for (name, action) in actions(muster) {
-            let Ok(Quantity { value: Some(hep), .. }) = action_hep(case, &action, false, flags) else {
+            let Ok(Quantity {
+                value: Some(hep), ..
+            }) = action_hep(case, &action, false, flags)
+            else {
                 open.push(name);
                 continue;
             };
-            let level = action.severity.and_then(|severity| cell(severity, hep)?.shade(&data.risk_matrix));
-            if level.is_some_and(|level| level != RiskLevel::Low) && action.improvements.is_empty() {
+            let level = action
+                .severity
+                .and_then(|severity| cell(severity, hep)?.shade(&data.risk_matrix));
+            if level.is_some_and(|level| level != RiskLevel::Low) && action.improvements.is_empty()
+            {
                 unmitigated.push(name.clone());
             }
             let bound = flags.bound;
-            let after = action_hep(case, &action, true, &mut Flags::default()).ok().and_then(|after| after.value);
+            let after = action_hep(case, &action, true, &mut Flags::default())
+                .ok()
+                .and_then(|after| after.value);
             let level_after = action
                 .severity_after
                 .zip(after)
@@ -219,24 +302,44 @@ fn assess(case: Case<'_>) -> Quantity {
             }
             heps.push((name, hep, bound));
         }
-        let could_be_higher = !open.is_empty() || heps.iter().any(|(.., bound)| *bound == Some(Bound::AtLeast));
-        let (name, hep, bound) =
-            heps.into_iter().rev().max_by(|a, b| a.1.total_cmp(&b.1)).ok_or("no action has a HEP")?;
-        flags.bound = if could_be_higher { Some(Bound::AtLeast) } else { bound };
+        let could_be_higher = !open.is_empty()
+            || heps
+                .iter()
+                .any(|(.., bound)| *bound == Some(Bound::AtLeast));
+        let (name, hep, bound) = heps
+            .into_iter()
+            .rev()
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .ok_or("no action has a HEP")?;
+        flags.bound = if could_be_higher {
+            Some(Bound::AtLeast)
+        } else {
+            bound
+        };
         if !open.is_empty() {
-            flags.gaps.insert(0, format!("these actions have no HEP: {}", listed(open)));
+            flags
+                .gaps
+                .insert(0, format!("these actions have no HEP: {}", listed(open)));
         }
         if !unmitigated.is_empty() {
             flags.warn(
                 "hepi-unmitigated",
-                format!("at high or medium risk, with no mitigation: {}", listed(unmitigated)),
+                format!(
+                    "at high or medium risk, with no mitigation: {}",
+                    listed(unmitigated)
+                ),
             );
         }
-        let at_risk =
-            if still_high.is_empty() { String::new() } else { format!("; left at high risk: {}", listed(still_high)) };
+        let at_risk = if still_high.is_empty() {
+            String::new()
+        } else {
+            format!("; left at high risk: {}", listed(still_high))
+        };
         Ok(Quantity::of(
             hep,
-            format!("highest is action {name}{at_risk}; the method defines no HEP for the whole muster"),
+            format!(
+                "highest is action {name}{at_risk}; the method defines no HEP for the whole muster"
+            ),
         ))
     })
 }

@@ -41,21 +41,45 @@ pub enum Origin {
 
 pub fn answer(muster: &Muster, row: MusterQuestion) -> Option<&'static Answer> {
     let given = muster.answers.get(row.key()).level;
-    tables().answers.get(&row)?.iter().find(|answer| answer.key == *given)
+    tables()
+        .answers
+        .get(&row)?
+        .iter()
+        .find(|answer| answer.key == *given)
 }
 
 fn typed(muster: &Muster, row: MusterQuestion) -> Option<u32> {
-    muster.points.get(&row).copied().flatten().map(|points| points.get())
+    muster
+        .points
+        .get(&row)
+        .copied()
+        .flatten()
+        .map(|points| points.get())
 }
 
 /// The rows that give a question's total: itself if its total is typed.
-pub fn counted(muster: &Muster, question: &Question) -> Vec<(MusterQuestion, Option<(u32, Origin)>)> {
+pub fn counted(
+    muster: &Muster,
+    question: &Question,
+) -> Vec<(MusterQuestion, Option<(u32, Origin)>)> {
     let published = |row| {
         let answer = answer(muster, row)?;
-        Some((answer.points?, if answer.unsure { Origin::Unsure } else { Origin::Published }))
+        Some((
+            answer.points?,
+            if answer.unsure {
+                Origin::Unsure
+            } else {
+                Origin::Published
+            },
+        ))
     };
     let points = |row: &MusterQuestion| {
-        (*row, typed(muster, *row).map(|points| (points, Origin::Typed)).or_else(|| published(*row)))
+        (
+            *row,
+            typed(muster, *row)
+                .map(|points| (points, Origin::Typed))
+                .or_else(|| published(*row)),
+        )
     };
     match typed(muster, question.key) {
         Some(_) => vec![points(&question.key)],
@@ -68,20 +92,34 @@ pub fn rankings(muster: &Muster, flags: &mut Flags) -> Result<[u32; 6], String> 
     let (mut rankings, mut rows) = ([0; 6], Vec::new());
     for question in &tables().questions {
         for (row, points) in counted(muster, question) {
-            question.feeds.iter().for_each(|psf| rankings[*psf as usize] += points.map_or(0, |(points, _)| points));
-            rows.push((row.label().split(' ').next().unwrap_or_default(), points.map(|(_, origin)| origin)));
+            question
+                .feeds
+                .iter()
+                .for_each(|psf| rankings[*psf as usize] += points.map_or(0, |(points, _)| points));
+            rows.push((
+                row.label().split(' ').next().unwrap_or_default(),
+                points.map(|(_, origin)| origin),
+            ));
         }
     }
     let with = |wanted: Option<Origin>| {
-        let names = listed(rows.iter().filter(|(_, origin)| *origin == wanted).map(|(row, _)| row));
+        let names = listed(
+            rows.iter()
+                .filter(|(_, origin)| *origin == wanted)
+                .map(|(row, _)| row),
+        );
         Some(names).filter(|names| !names.is_empty())
     };
     if let Some(names) = with(None) {
         return Err(format!("the questionnaire has no points for {names}"));
     }
-    with(Some(Origin::Typed)).into_iter().for_each(|names| flags.note(format!("points typed by the analyst: {names}")));
-    with(Some(Origin::Unsure))
+    with(Some(Origin::Typed))
         .into_iter()
-        .for_each(|names| flags.note(format!("points that are uncertain in our copy of the paper: {names}")));
+        .for_each(|names| flags.note(format!("points typed by the analyst: {names}")));
+    with(Some(Origin::Unsure)).into_iter().for_each(|names| {
+        flags.note(format!(
+            "points that are uncertain in our copy of the paper: {names}"
+        ))
+    });
     Ok(rankings)
 }

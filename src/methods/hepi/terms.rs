@@ -22,8 +22,13 @@ impl Term {
     pub fn improved(self, percent: f64) -> Result<f64, String> {
         match self.optimal {
             _ if percent == 0.0 => Ok(self.rating),
-            Some(optimal) if optimal >= self.rating => Ok(self.rating + (optimal - self.rating) * percent / 100.0),
-            Some(optimal) => Err(format!("its optimal rating {optimal} is below its rating {}", self.rating)),
+            Some(optimal) if optimal >= self.rating => {
+                Ok(self.rating + (optimal - self.rating) * percent / 100.0)
+            }
+            Some(optimal) => Err(format!(
+                "its optimal rating {optimal} is below its rating {}",
+                self.rating
+            )),
             None => Err("it has an improvement but no optimal rating".into()),
         }
     }
@@ -74,33 +79,55 @@ pub fn with_its_phase(muster: &Muster, action: &MusterAction) -> MusterAction {
 }
 
 pub fn is_judged(action: &MusterAction) -> bool {
-    action.judged.iter().any(|(_, reading)| reading.weight.is_some() || reading.rating.is_some())
+    action
+        .judged
+        .iter()
+        .any(|(_, reading)| reading.weight.is_some() || reading.rating.is_some())
 }
 
 fn judged(action: &MusterAction) -> Result<Vec<Term>, String> {
     let term = |psf: &MusterPsf| {
         let reading = action.judged.get(psf).cloned().unwrap_or_default();
-        let (weight, rating) =
-            reading.weight.zip(reading.rating).ok_or(format!("{psf} needs a judged weight and rating"))?;
-        Ok(Term { weight: weight.get(), rating: rating.get(), optimal: reading.optimal.map(|optimal| optimal.get()) })
+        let (weight, rating) = reading
+            .weight
+            .zip(reading.rating)
+            .ok_or(format!("{psf} needs a judged weight and rating"))?;
+        Ok(Term {
+            weight: weight.get(),
+            rating: rating.get(),
+            optimal: reading.optimal.map(|optimal| optimal.get()),
+        })
     };
     MusterPsf::ALL.iter().map(term).collect()
 }
 
 /// `action` already holds what its phase gives.
-pub fn of(data: &HepiData, muster: &Muster, action: &MusterAction, flags: &mut Flags) -> Result<Terms, String> {
+pub fn of(
+    data: &HepiData,
+    muster: &Muster,
+    action: &MusterAction,
+    flags: &mut Flags,
+) -> Result<Terms, String> {
     if is_judged(action) {
         flags.expect_reason(&action.why, "the judged weights and ratings");
-        return Ok(Terms { origin: TermsOrigin::Judged, terms: judged(action)? });
+        return Ok(Terms {
+            origin: TermsOrigin::Judged,
+            terms: judged(action)?,
+        });
     }
     if let Some(own) = action.number.and_then(|number| data.curves.get(&number)) {
         flags.expect_reason(&data.curves_source, "the source of the curves");
         let rankings = questionnaire::rankings(muster, flags)?;
-        return Ok(Terms { origin: TermsOrigin::Imported, terms: curves::read(own, rankings, flags)? });
+        return Ok(Terms {
+            origin: TermsOrigin::Imported,
+            terms: curves::read(own, rankings, flags)?,
+        });
     }
     let published = &tables().published;
     let mut own = Flags::default();
-    let is_first = action.number.is_some_and(|number| number.get() == published.action);
+    let is_first = action
+        .number
+        .is_some_and(|number| number.get() == published.action);
     if !is_first || questionnaire::rankings(muster, &mut own) != Ok(published.rankings) {
         return Err("no data: judge its weights and ratings, or import curves".into());
     }
@@ -110,5 +137,8 @@ pub fn of(data: &HepiData, muster: &Muster, action: &MusterAction, flags: &mut F
         rating: published.ratings[index],
         optimal: Some(published.optimal[index]),
     };
-    Ok(Terms { origin: TermsOrigin::Published, terms: (0..MusterPsf::ALL.len()).map(term).collect() })
+    Ok(Terms {
+        origin: TermsOrigin::Published,
+        terms: (0..MusterPsf::ALL.len()).map(term).collect(),
+    })
 }

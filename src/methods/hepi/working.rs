@@ -53,62 +53,126 @@ fn risk_text(stage: &Stage, severity: Option<MusterHarm>, shading: &Shading) -> 
 
 pub(super) fn rated(case: Case<'_>, action: &MusterAction) -> Result<Rated, String> {
     let muster = &case.scenario.methods.muster;
-    rate(&case.session.methods.hepi, muster, &with_its_phase(muster, action), &mut Flags::default())
+    rate(
+        &case.session.methods.hepi,
+        muster,
+        &with_its_phase(muster, action),
+        &mut Flags::default(),
+    )
 }
 
 /// Such as `0.04 2B, then 0.019 3B`.
 pub(super) fn summary(case: Case<'_>, action: &MusterAction) -> String {
-    let Ok(rated) = rated(case, action) else { return "no data".into() };
+    let Ok(rated) = rated(case, action) else {
+        return "no data".into();
+    };
     let shading = &case.session.methods.hepi.risk_matrix;
     let text = |stage: &Stage, severity| {
-        format!("{} {}", hep_text(stage), risk_text(stage, severity, shading)).trim().to_owned()
+        format!(
+            "{} {}",
+            hep_text(stage),
+            risk_text(stage, severity, shading)
+        )
+        .trim()
+        .to_owned()
     };
-    let after = rated.after.map(|after| after.map_or("no result".into(), |stage| text(&stage, action.severity_after)));
+    let after = rated.after.map(|after| {
+        after.map_or("no result".into(), |stage| {
+            text(&stage, action.severity_after)
+        })
+    });
     let severity = with_its_phase(&case.scenario.methods.muster, action).severity;
-    text(&rated.before, severity) + &after.map(|after| format!(", then {after}")).unwrap_or_default()
+    text(&rated.before, severity)
+        + &after
+            .map(|after| format!(", then {after}"))
+            .unwrap_or_default()
 }
 
 fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rated) -> [Piece; 2] {
     let (data, after) = (&case.session.methods.hepi, rated.after.as_ref());
-    let rows = MusterPsf::ALL.iter().zip(&rated.terms).enumerate().map(|(index, (psf, term))| {
-        let mut row = vec![psf.to_string(), exact(term.weight), exact(term.rating), exact(term.weight * term.rating)];
-        if let Some(Ok(after)) = after {
-            let percent = action.improvements.get(psf).copied().flatten().map(|percent| format!("{percent} %"));
-            let new = after.ratings[index];
-            row.extend([
-                term.optimal.map(exact).unwrap_or_default(),
-                percent.unwrap_or_default(),
-                exact(new),
-                exact(term.weight * new),
-            ]);
-        }
-        row
-    });
+    let rows = MusterPsf::ALL
+        .iter()
+        .zip(&rated.terms)
+        .enumerate()
+        .map(|(index, (psf, term))| {
+            let mut row = vec![
+                psf.to_string(),
+                exact(term.weight),
+                exact(term.rating),
+                exact(term.weight * term.rating),
+            ];
+            if let Some(Ok(after)) = after {
+                let percent = action
+                    .improvements
+                    .get(psf)
+                    .copied()
+                    .flatten()
+                    .map(|percent| format!("{percent} %"));
+                let new = after.ratings[index];
+                row.extend([
+                    term.optimal.map(exact).unwrap_or_default(),
+                    percent.unwrap_or_default(),
+                    exact(new),
+                    exact(term.weight * new),
+                ]);
+            }
+            row
+        });
     let result = |stage: &Stage, severity| {
-        let line = stage
-            .hep
-            .as_ref()
-            .map_or_else(String::clone, |estimate| format!("HEP {} on the {}", hep_text(stage), estimate.origin));
-        let risk = Some(risk_text(stage, severity, &data.risk_matrix)).filter(|risk| !risk.is_empty());
-        format!("SLI {}; {line}{}", exact(stage.sli), risk.map(|risk| format!("; risk {risk}")).unwrap_or_default())
+        let line = stage.hep.as_ref().map_or_else(String::clone, |estimate| {
+            format!("HEP {} on the {}", hep_text(stage), estimate.origin)
+        });
+        let risk =
+            Some(risk_text(stage, severity, &data.risk_matrix)).filter(|risk| !risk.is_empty());
+        format!(
+            "SLI {}; {line}{}",
+            exact(stage.sli),
+            risk.map(|risk| format!("; risk {risk}"))
+                .unwrap_or_default()
+        )
     };
     let origin = match rated.origin {
-        TermsOrigin::Imported => format!("imported curves ({})", data.curves_source.or("no source recorded")),
+        TermsOrigin::Imported => format!(
+            "imported curves ({})",
+            data.curves_source.or("no source recorded")
+        ),
         TermsOrigin::Judged => "judged by the workshop; the rankings are only context".into(),
         TermsOrigin::Published => rated.origin.to_string(),
     };
-    let scaled = if case.scenario.methods.muster.renormalise { ", renormalised to 1" } else { "" };
+    let scaled = if case.scenario.methods.muster.renormalise {
+        ", renormalised to 1"
+    } else {
+        ""
+    };
     [
         Piece::table(
             format!("Action {name}"),
-            &["Factor", "Weight", "Rating", "Product", "Optimal", "Gain", "New rating", "New product"],
+            &[
+                "Factor",
+                "Weight",
+                "Rating",
+                "Product",
+                "Optimal",
+                "Gain",
+                "New rating",
+                "New product",
+            ],
             rows,
         ),
         Piece::facts([
             ("Weights and ratings", origin),
             ("Why", action.why.to_string()),
-            ("Sum of weights", format!("{}{scaled}", exact(rated.weight_sum))),
-            ("Main consequence for", action.consequence.map(|whom| whom.to_string()).unwrap_or_default()),
+            (
+                "Sum of weights",
+                format!("{}{scaled}", exact(rated.weight_sum)),
+            ),
+            (
+                "Main consequence for",
+                action
+                    .consequence
+                    .map(|whom| whom.to_string())
+                    .unwrap_or_default(),
+            ),
             ("Before", result(&rated.before, action.severity)),
             ("Measures", action.measures.to_string()),
             (
@@ -130,14 +194,20 @@ pub(super) fn rankings_text(muster: &Muster) -> String {
     questionnaire::rankings(muster, &mut Flags::default()).map_or_else(
         |reason| format!("no result: {reason}"),
         |rankings| {
-            let each = MusterPsf::ALL.iter().zip(rankings).map(|(psf, ranking)| format!("{psf} {ranking}"));
+            let each = MusterPsf::ALL
+                .iter()
+                .zip(rankings)
+                .map(|(psf, ranking)| format!("{psf} {ranking}"));
             each.collect::<Vec<_>>().join(", ")
         },
     )
 }
 
 fn answers_table(muster: &Muster) -> Piece {
-    let counted = tables().questions.iter().flat_map(|question| questionnaire::counted(muster, question));
+    let counted = tables()
+        .questions
+        .iter()
+        .flat_map(|question| questionnaire::counted(muster, question));
     let rows = counted.filter_map(|(row, points)| {
         let (given, (points, origin)) = (muster.answers.get(row.key()), points?);
         let origin = match origin {
@@ -145,9 +215,19 @@ fn answers_table(muster: &Muster) -> Piece {
             Origin::Unsure => "published, uncertain",
             Origin::Typed => "typed",
         };
-        Some([row.to_string(), given.level.replace('-', " "), points.to_string(), origin.into(), given.why.to_string()])
+        Some([
+            row.to_string(),
+            given.level.replace('-', " "),
+            points.to_string(),
+            origin.into(),
+            given.why.to_string(),
+        ])
     });
-    Piece::table("Questionnaire", &["Question", "Answer", "Points", "Origin", "Why"], rows)
+    Piece::table(
+        "Questionnaire",
+        &["Question", "Answer", "Points", "Origin", "Why"],
+        rows,
+    )
 }
 
 fn hep_of(stage: &Stage) -> Option<f64> {
@@ -155,7 +235,11 @@ fn hep_of(stage: &Stage) -> Option<f64> {
 }
 
 fn bars(name: &str, rated: &Rated) -> impl Iterator<Item = Bar> {
-    let after = rated.after.iter().flatten().map(move |stage| (format!("{name}, mitigated"), stage));
+    let after = rated
+        .after
+        .iter()
+        .flatten()
+        .map(move |stage| (format!("{name}, mitigated"), stage));
     let stages = [(name.to_owned(), &rated.before)].into_iter().chain(after);
     stages.filter_map(|(name, stage)| Some(Bar::new(name, hep_of(stage)?, hep_text(stage))))
 }
@@ -178,67 +262,152 @@ impl RankedAction {
 
 /// The worst cell first, then the highest HEP. Actions that share a bound are told apart by their index.
 fn ranked(case: Case<'_>) -> Vec<RankedAction> {
-    let rank = |(name, action): (String, MusterAction)| RankedAction { name, rated: rated(case, &action), action };
+    let rank = |(name, action): (String, MusterAction)| RankedAction {
+        name,
+        rated: rated(case, &action),
+        action,
+    };
     let mut all: Vec<RankedAction> = actions(&case.scenario.methods.muster).map(rank).collect();
-    let index = |one: &RankedAction| one.rated.as_ref().map_or(f64::INFINITY, |rated| rated.before.sli);
+    let index = |one: &RankedAction| {
+        one.rated
+            .as_ref()
+            .map_or(f64::INFINITY, |rated| rated.before.sli)
+    };
     all.sort_by(|one, other| {
-        let by_cell = (one.cell().is_none(), one.cell()).cmp(&(other.cell().is_none(), other.cell()));
-        let by_hep = other.hep().unwrap_or(-1.0).total_cmp(&one.hep().unwrap_or(-1.0));
-        by_cell.then(by_hep).then(index(one).total_cmp(&index(other)))
+        let by_cell =
+            (one.cell().is_none(), one.cell()).cmp(&(other.cell().is_none(), other.cell()));
+        let by_hep = other
+            .hep()
+            .unwrap_or(-1.0)
+            .total_cmp(&one.hep().unwrap_or(-1.0));
+        by_cell
+            .then(by_hep)
+            .then(index(one).total_cmp(&index(other)))
     });
     all
 }
 
 pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
-    let (muster, shading) = (&case.scenario.methods.muster, &case.session.methods.hepi.risk_matrix);
+    let (muster, shading) = (
+        &case.scenario.methods.muster,
+        &case.session.methods.hepi.risk_matrix,
+    );
     let all = ranked(case);
     let cells: Vec<Cell> = all.iter().filter_map(RankedAction::cell).collect();
-    let rows = all.iter().map(|RankedAction { name, action, rated }| match rated {
-        Err(_) => vec![name.clone(), String::from("no data")],
-        Ok(rated) => {
-            let cells =
-                |stage: &Stage, severity| [exact(stage.sli), hep_text(stage), risk_text(stage, severity, shading)];
-            let after = rated.after.iter().flatten().flat_map(|stage| cells(stage, action.severity_after));
-            [name.clone(), rated.origin.to_string()]
-                .into_iter()
-                .chain(cells(&rated.before, action.severity))
-                .chain(after)
-                .collect()
-        }
-    });
-    let scored =
-        || all.iter().filter_map(|RankedAction { name, action, rated }| Some((name, action, rated.as_ref().ok()?)));
+    let rows = all.iter().map(
+        |RankedAction {
+             name,
+             action,
+             rated,
+         }| match rated {
+            Err(_) => vec![name.clone(), String::from("no data")],
+            Ok(rated) => {
+                let cells = |stage: &Stage, severity| {
+                    [
+                        exact(stage.sli),
+                        hep_text(stage),
+                        risk_text(stage, severity, shading),
+                    ]
+                };
+                let after = rated
+                    .after
+                    .iter()
+                    .flatten()
+                    .flat_map(|stage| cells(stage, action.severity_after));
+                [name.clone(), rated.origin.to_string()]
+                    .into_iter()
+                    .chain(cells(&rated.before, action.severity))
+                    .chain(after)
+                    .collect()
+            }
+        },
+    );
+    let scored = || {
+        all.iter().filter_map(
+            |RankedAction {
+                 name,
+                 action,
+                 rated,
+             }| Some((name, action, rated.as_ref().ok()?)),
+        )
+    };
     let is_asked = !muster.answers.is_empty() || !muster.points.is_empty();
     let mut pieces = vec![
         Piece::facts([
             ("Person", muster.person.to_string()),
-            ("Rankings", if is_asked { rankings_text(muster) } else { String::new() }),
+            (
+                "Rankings",
+                if is_asked {
+                    rankings_text(muster)
+                } else {
+                    String::new()
+                },
+            ),
         ]),
         Piece::table(
             "Actions, the worst cell first",
-            &["Action", "Origin", "SLI", "HEP", "Risk", "SLI after", "HEP after", "Risk after"],
+            &[
+                "Action",
+                "Origin",
+                "SLI",
+                "HEP",
+                "Risk",
+                "SLI after",
+                "HEP after",
+                "Risk after",
+            ],
             rows,
         ),
-        Piece::decades("HEP of each action", scored().flat_map(|(name, _, rated)| bars(name, rated))),
+        Piece::decades(
+            "HEP of each action",
+            scored().flat_map(|(name, _, rated)| bars(name, rated)),
+        ),
         matrix::chart(MATRIX, &cells, |cell| cell.shade(shading)),
         answers_table(muster),
     ];
-    let unscored = all.iter().filter_map(|RankedAction { name, action, rated }| {
-        let words = [name.clone(), rated.as_ref().err()?.clone(), action.why.to_string(), action.measures.to_string()];
-        Some(words).filter(|_| !action.why.is_empty() || !action.measures.is_empty())
-    });
-    pieces.push(Piece::table("Actions with no result", &["Action", "Missing", "Why", "Measures"], unscored));
-    pieces.extend(scored().flat_map(|(name, action, rated)| action_pieces(case, name, action, rated)));
+    let unscored = all.iter().filter_map(
+        |RankedAction {
+             name,
+             action,
+             rated,
+         }| {
+            let words = [
+                name.clone(),
+                rated.as_ref().err()?.clone(),
+                action.why.to_string(),
+                action.measures.to_string(),
+            ];
+            Some(words).filter(|_| !action.why.is_empty() || !action.measures.is_empty())
+        },
+    );
+    pieces.push(Piece::table(
+        "Actions with no result",
+        &["Action", "Missing", "Why", "Measures"],
+        unscored,
+    ));
+    pieces.extend(
+        scored().flat_map(|(name, action, rated)| action_pieces(case, name, action, rated)),
+    );
     pieces
 }
 
 pub(super) fn event(case: Case<'_>) -> Vec<Piece> {
-    let wanted = case.event.hepi.as_ref().and_then(|link| link.action.as_ref());
-    let found = actions(&case.scenario.methods.muster).find(|(_, action)| Some(&action.id) == wanted);
+    let wanted = case
+        .event
+        .hepi
+        .as_ref()
+        .and_then(|link| link.action.as_ref());
+    let found =
+        actions(&case.scenario.methods.muster).find(|(_, action)| Some(&action.id) == wanted);
     let pieces = found.and_then(|(name, action)| {
         let rated = rated(case, &action).ok()?;
         let chart = Piece::decades("HEP of the action", bars(&name, &rated));
-        Some(action_pieces(case, &name, &action, &rated).into_iter().chain([chart]).collect())
+        Some(
+            action_pieces(case, &name, &action, &rated)
+                .into_iter()
+                .chain([chart])
+                .collect(),
+        )
     });
     pieces.unwrap_or_default()
 }

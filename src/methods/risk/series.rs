@@ -1,15 +1,16 @@
 //! The chance that at least one of some independent tasks goes wrong.
 
+use crate::methods::at_least_one::verdict;
 use rustc_hash::FxHashSet;
 
 use super::words;
 use crate::{
     methods::{
         Quantity,
-        sheet::{Bar, Case, Form, Piece, Scope, Sheet, Style, exact, listed, no_parts, point_value},
+        sheet::{Bar, Case, Form, Piece, Scope, Sheet, Style, listed, no_parts, point_value},
         therp,
     },
-    model::{Event, GateKind, Id, Leg, Method, Scenario, figure},
+    model::{Event, GateKind, Id, Leg, Method, Scenario},
 };
 
 pub static SHEET: Sheet = Sheet {
@@ -23,46 +24,57 @@ pub static SHEET: Sheet = Sheet {
     distribution: point_value,
 };
 
-/// 1 - product(1 - HEP), without the loss of digits that small HEPs would suffer.
-pub fn total(heps: impl IntoIterator<Item = f64>) -> f64 {
-    0.0 - heps.into_iter().map(|hep| (-hep).ln_1p()).sum::<f64>().exp_m1()
-}
-
-pub fn verdict(heps: &[f64]) -> Quantity {
-    let total = total(heps.iter().copied());
-    let formula = match heps.len() {
-        ..=4 => heps.iter().map(|hep| format!("(1 - {})", exact(*hep))).collect(),
-        count => format!("the product of (1 - HEP) over all {count}"),
-    };
-    Quantity::of(total, format!("1 - {formula} = {}", figure(total)))
-}
-
 /// The human errors of a job, with their places among the events. Recoveries and the tops of fault trees are not tasks.
 pub fn tasks(scenario: &Scenario) -> Vec<(usize, &Event)> {
     let branches = scenario.event_tree.branches.flatten();
-    let recoveries = branches.iter().filter(|(path, _)| matches!(path.last(), Some(Leg::Recovery(_))));
+    let recoveries = branches
+        .iter()
+        .filter(|(path, _)| matches!(path.last(), Some(Leg::Recovery(_))));
     let recoveries: FxHashSet<&Id> = recoveries.map(|(_, branch)| &branch.event).collect();
-    let is_task =
-        |event: &Event| !event.hardware && event.governing() != Method::FaultTree && !recoveries.contains(&event.id);
-    scenario.events.iter().enumerate().filter(|(_, event)| is_task(event)).collect()
+    let is_task = |event: &Event| {
+        !event.hardware && event.governing() != Method::FaultTree && !recoveries.contains(&event.id)
+    };
+    scenario
+        .events
+        .iter()
+        .enumerate()
+        .filter(|(_, event)| is_task(event))
+        .collect()
 }
 
 /// Each task with its probability.
 pub fn rated(case: Case<'_>) -> Vec<(&Event, Quantity)> {
     let mut events = case.solved().events;
     let tasks = tasks(case.scenario).into_iter();
-    tasks.map(|(index, event)| (event, events.get_mut(index).map(std::mem::take).unwrap_or_default())).collect()
+    tasks
+        .map(|(index, event)| {
+            (
+                event,
+                events
+                    .get_mut(index)
+                    .map(std::mem::take)
+                    .unwrap_or_default(),
+            )
+        })
+        .collect()
 }
 
 /// Whether the scenario's own trees treat the tasks as a series.
 fn is_plain(scenario: &Scenario) -> bool {
     let branches = scenario.event_tree.branches.flatten();
     scenario.gates.iter().all(|gate| gate.kind == GateKind::Any)
-        && branches.iter().all(|(_, branch)| branch.recovery.is_empty() && branch.stated_dependence().is_none())
+        && branches
+            .iter()
+            .all(|(_, branch)| branch.recovery.is_empty() && branch.stated_dependence().is_none())
 }
 
 fn is_used(scenario: &Scenario) -> bool {
-    let of_a_job = |event: &&Event| matches!(event.governing(), Method::Heart | Method::Slim | Method::Therp);
+    let of_a_job = |event: &&Event| {
+        matches!(
+            event.governing(),
+            Method::Heart | Method::Slim | Method::Therp
+        )
+    };
     scenario.events.iter().filter(of_a_job).nth(1).is_some() && is_plain(scenario)
 }
 
@@ -72,13 +84,19 @@ fn assess(case: Case<'_>) -> Quantity {
         let heps: Vec<f64> = tasks.iter().filter_map(|(_, hep)| hep.value).collect();
         heps.first().ok_or("no task has a HEP")?;
         let names = |select: fn(&Quantity) -> bool| {
-            listed(tasks.iter().filter(|(_, hep)| select(hep)).map(|(task, _)| task.label()))
+            listed(
+                tasks
+                    .iter()
+                    .filter(|(_, hep)| select(hep))
+                    .map(|(task, _)| task.label()),
+            )
         };
         let missing = names(|hep| hep.value.is_none());
         let provisional = names(|hep| hep.value.is_some() && hep.is_provisional());
-        for (what, names) in
-            [("a lower limit, as these have no HEP", missing), ("these HEPs are provisional", provisional)]
-        {
+        for (what, names) in [
+            ("a lower limit, as these have no HEP", missing),
+            ("these HEPs are provisional", provisional),
+        ] {
             if !names.is_empty() {
                 flags.gap(format!("{what}: {names}"));
             }
@@ -93,18 +111,40 @@ fn assess(case: Case<'_>) -> Quantity {
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
     let mut tasks = rated(case);
-    tasks.sort_by(|a, b| b.1.value.unwrap_or(-1.0).total_cmp(&a.1.value.unwrap_or(-1.0)));
-    let by_therp = |task: &Event| task.governing() == Method::Therp;
-    let bounds = |hep: Option<f64>, wanted: bool| hep.filter(|_| wanted).map(therp::bounds_text).unwrap_or_default();
-    let rows = tasks.iter().map(|(task, hep)| {
-        [task.label().into(), task.governing().to_string(), hep.shown(), bounds(hep.value, by_therp(task))]
+    tasks.sort_by(|a, b| {
+        b.1.value
+            .unwrap_or(-1.0)
+            .total_cmp(&a.1.value.unwrap_or(-1.0))
     });
-    let bars = tasks.iter().filter_map(|(task, hep)| Some(Bar::new(task.label(), hep.value?, hep.shown())));
+    let by_therp = |task: &Event| task.governing() == Method::Therp;
+    let bounds = |hep: Option<f64>, wanted: bool| {
+        hep.filter(|_| wanted)
+            .map(therp::bounds_text)
+            .unwrap_or_default()
+    };
+    let rows = tasks.iter().map(|(task, hep)| {
+        [
+            task.label().into(),
+            task.governing().to_string(),
+            hep.shown(),
+            bounds(hep.value, by_therp(task)),
+        ]
+    });
+    let bars = tasks
+        .iter()
+        .filter_map(|(task, hep)| Some(Bar::new(task.label(), hep.value?, hep.shown())));
     vec![
-        Piece::table("Tasks, the most likely to fail first", &["Task", "Method", "HEP", "Bounds"], rows),
+        Piece::table(
+            "Tasks, the most likely to fail first",
+            &["Task", "Method", "HEP", "Bounds"],
+            rows,
+        ),
         Piece::facts([(
             "THERP bounds of the total",
-            bounds(assess(case).value, tasks.iter().all(|(task, _)| by_therp(task))),
+            bounds(
+                assess(case).value,
+                tasks.iter().all(|(task, _)| by_therp(task)),
+            ),
         )]),
         Piece::decades("The most likely errors", bars.take(20)),
     ]
@@ -113,6 +153,7 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
 fn form(case: Case<'_>, form: &mut Form) {
     form.styled(Style::Checklist);
     for (task, hep) in rated(case) {
-        form.fact(task.label(), hep.shown()).help(format!("{}: {}", task.governing(), hep.working));
+        form.fact(task.label(), hep.shown())
+            .help(format!("{}: {}", task.governing(), hep.working));
     }
 }

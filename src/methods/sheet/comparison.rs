@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Case, Input, Piece, Row, Sheet, change};
+use super::{Case, Input, InputRow, Piece, Sheet, change};
 use crate::{
     methods::rerating::{Rerated, around},
     model::Measure,
@@ -11,28 +11,51 @@ use crate::{
 impl Sheet {
     /// Each input that differs, such as `Stress: high to nominal (the alarm is silenced)`.
     pub fn differences(&self, before: Case<'_>, after: Case<'_>) -> Vec<String> {
-        let rows = |case| self.rows(Case { measure: None, ..case }, None).rows;
+        let rows = |case| {
+            self.rows(
+                Case {
+                    measure: None,
+                    ..case
+                },
+                None,
+            )
+            .rows
+        };
         let (before, after) = (rows(before), rows(after));
-        let before: FxHashMap<&str, &Row> = before.iter().map(|row| (&*row.key, row)).collect();
+        let before: FxHashMap<&str, &InputRow> =
+            before.iter().map(|row| (&*row.key, row)).collect();
         let pages: FxHashMap<&str, &str> = after
             .iter()
             .filter(|row| matches!(row.input, Input::Page(_)))
             .map(|row| (&*row.key, row.label.trim()))
             .collect();
-        let difference = |row: &Row| {
+        let difference = |row: &InputRow| {
             let old = before.get(&*row.key);
             let was = old.map(|old| old.shown()).filter(|was| !was.is_empty());
-            let reason = |row: &Row| row.why.as_ref().map(|why| why.value.clone());
-            let why =
-                reason(row).filter(|why| !why.is_empty() && Some(why) != old.and_then(|old| reason(old)).as_ref());
-            let page = row.key.rsplit_once('.').and_then(|(page, _)| pages.get(page));
+            let reason = |row: &InputRow| row.why.as_ref().map(|why| why.value.clone());
+            let why = reason(row).filter(|why| {
+                !why.is_empty() && Some(why) != old.and_then(|old| reason(old)).as_ref()
+            });
+            let page = row
+                .key
+                .rsplit_once('.')
+                .and_then(|(page, _)| pages.get(page));
             (was.unwrap_or_default() != row.shown()).then(|| {
                 let page = page.map(|page| format!("{page}, ")).unwrap_or_default();
                 let why = why.map(|why| format!(" ({why})")).unwrap_or_default();
-                format!("{page}{}: {} to {}{why}", row.label.trim(), was.unwrap_or("not given"), row.shown())
+                format!(
+                    "{page}{}: {} to {}{why}",
+                    row.label.trim(),
+                    was.unwrap_or("not given"),
+                    row.shown()
+                )
             })
         };
-        after.iter().filter(|row| row.setter().is_some()).filter_map(difference).collect()
+        after
+            .iter()
+            .filter(|row| row.setter().is_some())
+            .filter_map(difference)
+            .collect()
     }
 
     /// A row for each of the scenario's measures that changes the result.
@@ -41,16 +64,36 @@ impl Sheet {
         let row = |measure: &Measure| {
             let (setting, event) = match self.method() {
                 Some(_) => around(case.session, case.scenario, case.event, &[measure])?,
-                None => (Rerated::new(case.session, case.scenario, measure), case.event.clone()),
+                None => (
+                    Rerated::new(case.session, case.scenario, measure),
+                    case.event.clone(),
+                ),
             };
             let (session, scenario) = (&setting.session, &setting.scenario);
-            let changed = Case { session, scenario, event: &event, measure: Some(measure), ..case };
+            let changed = Case {
+                session,
+                scenario,
+                event: &event,
+                measure: Some(measure),
+                ..case
+            };
             let after = self.verdict(changed);
             ((after.value, &after.working) != (before.value, &before.working)).then(|| {
-                let working =
-                    if after.value.is_some() { vec![after.working.clone()] } else { after.flags.gaps.clone() };
-                let how = [self.differences(case, changed), working].concat().join("\n");
-                [measure.label().into(), before.shown(), after.shown(), change(before.value, after.value), how]
+                let working = if after.value.is_some() {
+                    vec![after.working.clone()]
+                } else {
+                    after.flags.gaps.clone()
+                };
+                let how = [self.differences(case, changed), working]
+                    .concat()
+                    .join("\n");
+                [
+                    measure.label().into(),
+                    before.shown(),
+                    after.shown(),
+                    change(before.value, after.value),
+                    how,
+                ]
             })
         };
         let rows = case.scenario.measures.iter().filter_map(row);

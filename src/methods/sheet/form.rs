@@ -3,10 +3,10 @@
 use std::{fmt::Display, rc::Rc, str::FromStr};
 
 use super::{
-    Act, Alternative, Input, Row, Setter, Slot, Words, named,
+    Act, Alternative, Input, InputRow, InputSlot, Setter, Words, named,
     row::{optional, setter},
 };
-use crate::model::{Choice, Id, Item, List, Text, YesNo, nearest, squash};
+use crate::model::{Choice, Id, Item, List, Text, YesNo, not_among, squash};
 
 /// What a page mostly holds, which decides how a screen lays it out.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -26,11 +26,11 @@ pub struct Form {
     page: String,
     rerating: bool,
     /// Takes the changes to a row of a page that is not wanted.
-    spare: Option<Row>,
+    spare: Option<InputRow>,
     /// The labels of the pages that lead to the wanted one.
     pub trail: Vec<String>,
     pub style: Style,
-    pub rows: Vec<Row>,
+    pub rows: Vec<InputRow>,
 }
 
 impl Form {
@@ -61,19 +61,37 @@ impl Form {
         self.words = own;
     }
 
-    pub fn row(&mut self, key: &str, label: impl ToString, value: String, input: Input) -> &mut Row {
+    pub fn row(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        value: String,
+        input: Input,
+    ) -> &mut InputRow {
         let stem = key.strip_prefix("add_").unwrap_or(key);
-        let stem = stem.split(|c: char| c == '-' || c.is_numeric()).next().unwrap_or(stem);
-        let row = Row {
+        let stem = stem
+            .split(|c: char| c == '-' || c.is_numeric())
+            .next()
+            .unwrap_or(stem);
+        let row = InputRow {
             key: format!("{}{key}", self.page),
             label: label.to_string(),
             value,
             aside: String::new(),
-            help: self.words.help.get(stem).map(Text::to_string).unwrap_or_default(),
+            help: self
+                .words
+                .help
+                .get(stem)
+                .map(Text::to_string)
+                .unwrap_or_default(),
             input,
             why: None,
         };
-        if self.wanted.as_ref().is_none_or(|wanted| *wanted == self.page) {
+        if self
+            .wanted
+            .as_ref()
+            .is_none_or(|wanted| *wanted == self.page)
+        {
             self.rows.push_mut(row)
         } else {
             self.spare.insert(row)
@@ -84,11 +102,16 @@ impl Form {
         self.row("", label, String::new(), Input::Heading);
     }
 
-    pub fn fact(&mut self, label: impl ToString, value: impl ToString) -> &mut Row {
+    pub fn fact(&mut self, label: impl ToString, value: impl ToString) -> &mut InputRow {
         self.row("", label, value.to_string(), Input::Fact)
     }
 
-    pub fn number<N>(&mut self, key: &str, label: impl ToString, slot: &Slot<Option<N>>) -> &mut Row
+    pub fn number<N>(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        slot: &InputSlot<Option<N>>,
+    ) -> &mut InputRow
     where
         N: FromStr<Err = String> + Display + 'static,
     {
@@ -97,15 +120,37 @@ impl Form {
         self.row(key, label, value, set.map_or(Input::Fact, Input::Number))
     }
 
-    pub fn text(&mut self, key: &str, label: impl ToString, slot: &Slot<Text>) -> &mut Row {
+    pub fn text(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        slot: &InputSlot<Text>,
+    ) -> &mut InputRow {
         let set = setter(slot, |typed| Ok(typed.into()));
-        self.row(key, label, slot.value.to_string(), set.map_or(Input::Fact, Input::Text))
+        self.row(
+            key,
+            label,
+            slot.value.to_string(),
+            set.map_or(Input::Fact, Input::Text),
+        )
     }
 
-    pub fn toggle(&mut self, key: &str, label: impl ToString, slot: &Slot<bool>) -> &mut Row {
-        let set = setter(slot, |typed| Ok(optional(typed, YesNo::parse)? == Some(YesNo::Yes)));
+    pub fn toggle(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        slot: &InputSlot<bool>,
+    ) -> &mut InputRow {
+        let set = setter(slot, |typed| {
+            Ok(optional(typed, YesNo::parse)? == Some(YesNo::Yes))
+        });
         let value = if slot.value { YesNo::Yes } else { YesNo::No };
-        self.row(key, label, value.to_string(), set.map_or(Input::Fact, Input::Toggle))
+        self.row(
+            key,
+            label,
+            value.to_string(),
+            set.map_or(Input::Fact, Input::Toggle),
+        )
     }
 
     fn offer(
@@ -115,32 +160,59 @@ impl Form {
         chosen: &str,
         offered: Vec<Alternative>,
         set: Option<Setter>,
-    ) -> &mut Row {
+    ) -> &mut InputRow {
         match set {
             Some(set) => self.row(key, label, chosen.into(), Input::Choice(offered, set)),
-            None => self.fact(label, offered.iter().find(|one| one.key == chosen).map_or("", |one| &one.label)),
+            None => self.fact(
+                label,
+                offered
+                    .iter()
+                    .find(|one| one.key == chosen)
+                    .map_or("", |one| &one.label),
+            ),
         }
     }
 
-    pub fn choice<C: Choice>(&mut self, key: &str, label: impl ToString, slot: &Slot<Option<C>>) -> &mut Row {
-        let offered = C::ALL.iter().map(|one| Alternative::new(one.key(), one.label())).collect();
+    pub fn choice<C: Choice>(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        slot: &InputSlot<Option<C>>,
+    ) -> &mut InputRow {
+        let offered = C::ALL
+            .iter()
+            .map(|one| Alternative::new(one.key(), one.label()))
+            .collect();
         let set = setter(slot, |typed| optional(typed, C::parse));
-        self.offer(key, label.to_string(), slot.value.map_or("", C::key), offered, set)
+        self.offer(
+            key,
+            label.to_string(),
+            slot.value.map_or("", C::key),
+            offered,
+            set,
+        )
     }
 
     /// A choice among alternatives that no type lists. The slot holds the key.
-    pub fn pick(&mut self, key: &str, label: impl ToString, slot: &Slot<Text>, offered: Vec<Alternative>) -> &mut Row {
+    pub fn pick(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        slot: &InputSlot<Text>,
+        offered: Vec<Alternative>,
+    ) -> &mut InputRow {
         let keys: Vec<String> = offered.iter().map(|one| one.key.clone()).collect();
         let find = move |typed: &str| {
             let exact = keys.iter().find(|key| *key == typed);
             let found = exact.or_else(|| keys.iter().find(|key| squash(key) == squash(typed)));
             found.map(|key| Text::from(key.as_str())).ok_or_else(|| {
-                let guess = nearest(typed, keys.iter().map(String::as_str));
-                let guess = guess.map(|key| format!("Did you mean `{key}`? ")).unwrap_or_default();
-                format!("`{typed}` is not known. {guess}Use one of: {}", keys.join(", "))
+                let keys: Vec<&str> = keys.iter().map(String::as_str).collect();
+                format!("`{typed}` is not known. {}", not_among(typed, &keys))
             })
         };
-        let set = setter(slot, move |typed| Ok(optional(typed, &find)?.unwrap_or_default()));
+        let set = setter(slot, move |typed| {
+            Ok(optional(typed, &find)?.unwrap_or_default())
+        });
         self.offer(key, label.to_string(), &slot.value, offered, set)
     }
 
@@ -149,7 +221,7 @@ impl Form {
         &mut self,
         key: &str,
         label: impl ToString,
-        slot: &Slot<T>,
+        slot: &InputSlot<T>,
         act: impl Fn(&mut T, &Id) + 'static,
     ) {
         if let Some(edit) = slot.editor() {
@@ -162,7 +234,13 @@ impl Form {
     }
 
     /// A row that opens more rows, which are only made when they are wanted.
-    pub fn page(&mut self, key: &str, label: impl ToString, summary: impl ToString, fill: impl FnOnce(&mut Self)) {
+    pub fn page(
+        &mut self,
+        key: &str,
+        label: impl ToString,
+        summary: impl ToString,
+        fill: impl FnOnce(&mut Self),
+    ) {
         self.removable_page(key, label.to_string(), summary.to_string(), None, fill);
     }
 
@@ -176,7 +254,11 @@ impl Form {
     ) {
         self.row(key, &label, summary, Input::Page(remove));
         let inner = format!("{}{key}.", self.page);
-        if self.wanted.as_ref().is_none_or(|wanted| wanted.starts_with(&inner)) {
+        if self
+            .wanted
+            .as_ref()
+            .is_none_or(|wanted| wanted.starts_with(&inner))
+        {
             self.trail.push(label);
             let outer = std::mem::replace(&mut self.page, inner);
             fill(self);
@@ -189,9 +271,9 @@ impl Form {
     pub fn list<T: Item + 'static>(
         &mut self,
         kind: &'static str,
-        list: &Slot<List<T>>,
+        list: &InputSlot<List<T>>,
         summary: impl Fn(&T) -> (Text, String),
-        fill: impl Fn(&mut Self, &Slot<T>),
+        fill: impl Fn(&mut Self, &InputSlot<T>),
     ) {
         let capital = kind[..1].to_uppercase() + &kind[1..];
         for (index, item) in list.value.iter().enumerate() {
@@ -203,12 +285,26 @@ impl Form {
                     Ok(())
                 })
             });
-            let (key, label) = (format!("{kind}{}", index + 1), named(&title, &capital, index));
-            self.removable_page(&key, label, summary, remove, |form| fill(form, &list.item(item)));
+            let (key, label) = (
+                format!("{kind}{}", index + 1),
+                named(&title, &capital, index),
+            );
+            self.removable_page(&key, label, summary, remove, |form| {
+                fill(form, &list.item(item))
+            });
         }
-        let article = if kind.starts_with(['a', 'e']) { "an" } else { "a" };
-        self.action(&format!("add_{kind}"), format!("Add {article} {kind}"), list, |held, id| {
-            held.push(T::with_id(id.clone()));
-        });
+        let article = if kind.starts_with(['a', 'e']) {
+            "an"
+        } else {
+            "a"
+        };
+        self.action(
+            &format!("add_{kind}"),
+            format!("Add {article} {kind}"),
+            list,
+            |held, id| {
+                held.push(T::with_id(id.clone()));
+            },
+        );
     }
 }

@@ -15,15 +15,17 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::{Distribution, SHEETS, event_method::COPIED};
+use super::{Distribution, SHEETS, flags::COPIED};
 use crate::model::{Event, Id, Measure, Method, Scenario, Session, Text};
 
 pub use super::{Flags, Quantity, Warning};
 pub use form::{Form, Style};
-pub use place::{Opened, Place};
-pub use row::{Act, Alternative, Entry, Input, Row, Setter};
-pub use slot::Slot;
-pub use working::{Bar, Chart, MatrixCell, Piece, Plot, Table, change, exact, listed, named, rounded};
+pub use place::{Opened, SheetLocation};
+pub use row::{Act, Alternative, Entry, Input, InputRow, Setter};
+pub use slot::InputSlot;
+pub use working::{
+    Bar, Chart, MatrixCell, Piece, Plot, Table, change, exact, listed, named, rounded,
+};
 
 pub struct Sheet {
     /// Its key under `sheets` in the template.
@@ -45,12 +47,27 @@ pub struct FurtherResult {
     /// Unique within the sheet, and stable.
     pub id: String,
     pub title: String,
+    /// What it assumes, if it is the same result under another condition, such as the cold.
+    pub condition: Option<String>,
     pub quantity: Quantity,
 }
 
 impl FurtherResult {
     pub fn new(id: impl ToString, title: impl ToString, quantity: Quantity) -> Self {
-        Self { id: id.to_string(), title: title.to_string(), quantity }
+        Self {
+            id: id.to_string(),
+            title: title.to_string(),
+            condition: None,
+            quantity,
+        }
+    }
+
+    pub fn under(id: impl ToString, condition: impl ToString, hep: Quantity) -> Self {
+        let condition = condition.to_string();
+        Self {
+            condition: Some(condition.clone()),
+            ..Self::new(id, format!("HEP, {condition}"), hep)
+        }
     }
 }
 
@@ -93,10 +110,15 @@ pub struct About {
 /// Declares `tables()` and `words()` from one file under `templates/methods/`.
 macro_rules! template {
     ($file:literal) => {
-        const TEMPLATE: &str = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/templates/methods/", $file));
+        const TEMPLATE: &str = include_str!(concat!(
+            env!("CARGO_MANIFEST_DIR"),
+            "/templates/methods/",
+            $file
+        ));
 
         pub fn tables() -> &'static Tables {
-            static TABLES: std::sync::LazyLock<Tables> = std::sync::LazyLock::new(|| $crate::yaml::built_in(TEMPLATE));
+            static TABLES: std::sync::LazyLock<Tables> =
+                std::sync::LazyLock::new(|| $crate::yaml::built_in(TEMPLATE));
             &TABLES
         }
 
@@ -110,7 +132,10 @@ macro_rules! template {
 
 impl Sheet {
     pub fn of(method: Method) -> Option<&'static Self> {
-        SHEETS.iter().copied().find(|sheet| sheet.method() == Some(method))
+        SHEETS
+            .iter()
+            .copied()
+            .find(|sheet| sheet.method() == Some(method))
     }
 
     pub fn named(key: &str) -> Option<&'static Self> {
@@ -125,7 +150,11 @@ impl Sheet {
     }
 
     pub fn about(&self) -> About {
-        (self.words)().sheets.get(self.key).cloned().unwrap_or_default()
+        (self.words)()
+            .sheets
+            .get(self.key)
+            .cloned()
+            .unwrap_or_default()
     }
 
     fn is_unconfirmed(&self, case: Case<'_>) -> bool {
@@ -142,7 +171,10 @@ impl Sheet {
 
     /// Each as doubtful as the sheet's inputs are.
     pub fn further_results(&self, case: Case<'_>) -> Vec<FurtherResult> {
-        let qualified = |part: FurtherResult| FurtherResult { quantity: self.qualified(case, part.quantity), ..part };
+        let qualified = |part: FurtherResult| FurtherResult {
+            quantity: self.qualified(case, part.quantity),
+            ..part
+        };
         (self.parts)(case).into_iter().map(qualified).collect()
     }
 
@@ -152,7 +184,9 @@ impl Sheet {
         }
         // The solver marks each event. A wider sheet may read any judgement, so any conflict about one counts.
         let mut conflicts = case.session.all_conflicts();
-        if self.method().is_none() && conflicts.any(|(_, one)| one.field_kind().may_bear_on_results()) {
+        if self.method().is_none()
+            && conflicts.any(|(_, one)| one.field_kind().may_bear_on_results())
+        {
             result.flags.gap("a merge conflict is not settled");
         }
         result
@@ -198,7 +232,13 @@ pub struct SolvedPath {
 impl<'a> Case<'a> {
     /// For an event's own sheet, which needs no trees.
     pub fn of(session: &'a Session, scenario: &'a Scenario, event: &'a Event) -> Self {
-        Self { session, scenario, event, measure: None, solver: |_, _, _| Solved::default() }
+        Self {
+            session,
+            scenario,
+            event,
+            measure: None,
+            solver: |_, _, _| Solved::default(),
+        }
     }
 
     pub fn solved(self) -> Solved {

@@ -1,6 +1,6 @@
 //! Where a worksheet is open, and the stored values that it is bound to.
 
-use super::{Case, Form, Scope, Sheet, Slot, Solver};
+use super::{Case, Form, InputSlot, Scope, Sheet, Solver};
 use crate::{
     methods::Rerated,
     model::{
@@ -10,14 +10,14 @@ use crate::{
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Place {
+pub struct SheetLocation {
     pub scenario: Id,
     pub event: Id,
     /// Edits are stored as this measure's re-rating, and what it cannot re-rate is read-only.
     pub measure: Option<Id>,
 }
 
-/// The data of a `Place`, with its measure applied.
+/// The data of a `SheetLocation`, with its measure applied.
 pub struct Opened {
     study: Rerated,
     event: Event,
@@ -25,16 +25,37 @@ pub struct Opened {
     solver: Solver,
 }
 
-impl Place {
+impl SheetLocation {
     pub fn open(&self, session: &Session, solver: Solver) -> Opened {
-        let scenario = session.scenarios.get(&self.scenario).cloned().unwrap_or_default();
-        let measure = self.measure.as_ref().and_then(|id| scenario.measures.get(id)).cloned();
+        let scenario = session
+            .scenarios
+            .get(&self.scenario)
+            .cloned()
+            .unwrap_or_default();
+        let measure = self
+            .measure
+            .as_ref()
+            .and_then(|id| scenario.measures.get(id))
+            .cloned();
         let study = match &measure {
             Some(measure) => Rerated::new(session, &scenario, measure),
-            None => Rerated { session: session.clone(), scenario },
+            None => Rerated {
+                session: session.clone(),
+                scenario,
+            },
         };
-        let event = study.scenario.events.get(&self.event).cloned().unwrap_or_default();
-        Opened { study, event, measure, solver }
+        let event = study
+            .scenario
+            .events
+            .get(&self.event)
+            .cloned()
+            .unwrap_or_default();
+        Opened {
+            study,
+            event,
+            measure,
+            solver,
+        }
     }
 }
 
@@ -42,7 +63,13 @@ impl Opened {
     pub fn case(&self) -> Case<'_> {
         let Rerated { session, scenario } = &self.study;
         let (event, measure) = (&self.event, self.measure.as_ref());
-        Case { session, scenario, event, measure, solver: self.solver }
+        Case {
+            session,
+            scenario,
+            event,
+            measure,
+            solver: self.solver,
+        }
     }
 }
 
@@ -69,36 +96,48 @@ impl Sheet {
 }
 
 impl Case<'_> {
-    fn stored_scenario(self) -> Slot<Scenario> {
+    fn stored_scenario(self) -> InputSlot<Scenario> {
         let id = self.scenario.id.clone();
-        Slot::new(self.scenario.clone(), move |session, change| {
+        InputSlot::new(self.scenario.clone(), move |session, change| {
             session.scenarios.get_mut(&id).into_iter().for_each(change);
         })
     }
 
-    fn baseline<T: 'static>(self, slot: Slot<T>) -> Slot<T> {
-        if self.measure.is_some() { Slot::fixed(slot.value) } else { slot }
+    fn baseline<T: 'static>(self, slot: InputSlot<T>) -> InputSlot<T> {
+        if self.measure.is_some() {
+            InputSlot::fixed(slot.value)
+        } else {
+            slot
+        }
     }
 
-    pub fn session_slot(self) -> Slot<Session> {
-        self.baseline(Slot::new(self.session.clone(), |session, change| change(session)))
+    pub fn session_slot(self) -> InputSlot<Session> {
+        self.baseline(InputSlot::new(self.session.clone(), |session, change| {
+            change(session)
+        }))
     }
 
-    pub fn study_slot(self) -> Slot<StudyMethods> {
+    pub fn study_slot(self) -> InputSlot<StudyMethods> {
         at!(self.session_slot(), methods)
     }
 
-    pub fn scenario_slot(self) -> Slot<Scenario> {
+    pub fn scenario_slot(self) -> InputSlot<Scenario> {
         self.baseline(self.stored_scenario())
     }
 
-    pub fn methods_slot(self) -> Slot<ScenarioMethods> {
+    pub fn methods_slot(self) -> InputSlot<ScenarioMethods> {
         at!(self.scenario_slot(), methods)
     }
 
     /// `baseline`, or under a measure the same value bound to a part of its re-rating.
-    pub fn rerated<T: 'static>(self, baseline: Slot<T>, part: impl Fn(&mut Rerating) -> &mut T + 'static) -> Slot<T> {
-        let Some(measure) = self.measure else { return baseline };
+    pub fn rerated<T: 'static>(
+        self,
+        baseline: InputSlot<T>,
+        part: impl Fn(&mut Rerating) -> &mut T + 'static,
+    ) -> InputSlot<T> {
+        let Some(measure) = self.measure else {
+            return baseline;
+        };
         let rerating = at!(self.stored_scenario(), methods.with_measure).key(&measure.id);
         rerating.within(baseline.value, move |held, change| change(part(held)))
     }
@@ -108,10 +147,12 @@ impl Case<'_> {
         self,
         own: fn(&mut Event) -> &mut Option<T>,
         rerated: fn(&mut Assessments) -> &mut Option<T>,
-    ) -> Slot<T> {
+    ) -> InputSlot<T> {
         let (id, value) = (self.event.id.clone(), own(&mut self.event.clone()).take());
         if self.measure.is_some() {
-            let slot = self.rerated(Slot::fixed(value), move |all| rerated(all.events.entry(id.clone())));
+            let slot = self.rerated(InputSlot::fixed(value), move |all| {
+                rerated(all.events.entry(id.clone()))
+            });
             return slot.within(slot.value.clone().unwrap_or_default(), |held, change| {
                 change(held.get_or_insert_default());
                 held.take_if(|changes| *changes == T::default());

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Slot;
+use super::InputSlot;
 use crate::model::{Id, Session, Text};
 
 /// Stores what was typed, or says why not. Empty text clears the value.
@@ -44,7 +44,7 @@ pub struct Entry {
 }
 
 #[derive(Clone)]
-pub struct Row {
+pub struct InputRow {
     /// With those of its pages, such as `element1.nominal`.
     pub key: String,
     pub label: String,
@@ -57,20 +57,28 @@ pub struct Row {
     pub why: Option<Entry>,
 }
 
-pub(super) fn setter<T: 'static>(slot: &Slot<T>, read: impl Fn(&str) -> Result<T, String> + 'static) -> Option<Setter> {
+pub(super) fn setter<T: 'static>(
+    slot: &InputSlot<T>,
+    read: impl Fn(&str) -> Result<T, String> + 'static,
+) -> Option<Setter> {
     let edit = slot.editor()?;
     Some(Rc::new(move |session, typed| {
         let mut value = Some(read(typed.trim())?);
-        edit(session, &mut |held| value.take().into_iter().for_each(|value| *held = value));
+        edit(session, &mut |held| {
+            value.take().into_iter().for_each(|value| *held = value)
+        });
         Ok(())
     }))
 }
 
-pub(super) fn optional<T>(typed: &str, read: impl Fn(&str) -> Result<T, String>) -> Result<Option<T>, String> {
+pub(super) fn optional<T>(
+    typed: &str,
+    read: impl Fn(&str) -> Result<T, String>,
+) -> Result<Option<T>, String> {
     (!typed.is_empty()).then(|| read(typed)).transpose()
 }
 
-impl Row {
+impl InputRow {
     /// The value as a person reads it.
     pub fn shown(&self) -> &str {
         let chosen = match &self.input {
@@ -82,7 +90,9 @@ impl Row {
 
     pub fn setter(&self) -> Option<&Setter> {
         match &self.input {
-            Input::Number(set) | Input::Text(set) | Input::Choice(_, set) | Input::Toggle(set) => Some(set),
+            Input::Number(set) | Input::Text(set) | Input::Choice(_, set) | Input::Toggle(set) => {
+                Some(set)
+            }
             _ => None,
         }
     }
@@ -97,14 +107,18 @@ impl Row {
         self
     }
 
-    pub fn why(&mut self, slot: &Slot<Text>) -> &mut Self {
+    pub fn why(&mut self, slot: &InputSlot<Text>) -> &mut Self {
         let set = setter(slot, |typed| Ok(typed.into()));
-        self.why = Some(Entry { value: slot.value.to_string(), set, expected: true });
+        self.why = Some(Entry {
+            value: slot.value.to_string(),
+            set,
+            expected: true,
+        });
         self
     }
 
     /// Room for a reason, on a row that states a fact and needs none.
-    pub fn remark(&mut self, slot: &Slot<Text>) -> &mut Self {
+    pub fn remark(&mut self, slot: &InputSlot<Text>) -> &mut Self {
         if let Some(why) = &mut self.why(slot).why {
             why.expected = false;
         }
@@ -124,11 +138,19 @@ impl Row {
 
 impl Alternative {
     pub fn new(key: &str, label: &str) -> Self {
-        Self { key: key.into(), label: label.into(), ..Self::default() }
+        Self {
+            key: key.into(),
+            label: label.into(),
+            ..Self::default()
+        }
     }
 
     /// Labelled by its key, in words.
     pub fn keyed(key: &str, effect: String, meaning: &str) -> Self {
-        Self { effect, meaning: meaning.into(), ..Self::new(key, &key.replace('-', " ")) }
+        Self {
+            effect,
+            meaning: meaning.into(),
+            ..Self::new(key, &key.replace('-', " "))
+        }
     }
 }

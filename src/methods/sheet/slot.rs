@@ -10,7 +10,7 @@ use crate::model::{
 type Edit<T> = Rc<dyn Fn(&mut Session, &mut dyn FnMut(&mut T))>;
 
 #[derive(Clone)]
-pub struct Slot<T> {
+pub struct InputSlot<T> {
     pub value: T,
     /// `None` for a value that is shown but cannot be changed here.
     edit: Option<Edit<T>>,
@@ -24,9 +24,12 @@ macro_rules! at {
     }};
 }
 
-impl<T: 'static> Slot<T> {
+impl<T: 'static> InputSlot<T> {
     pub fn new(value: T, edit: impl Fn(&mut Session, &mut dyn FnMut(&mut T)) + 'static) -> Self {
-        Self { value, edit: Some(Rc::new(edit)) }
+        Self {
+            value,
+            edit: Some(Rc::new(edit)),
+        }
     }
 
     pub fn fixed(value: T) -> Self {
@@ -34,12 +37,15 @@ impl<T: 'static> Slot<T> {
     }
 
     /// The slot of a part. `reach` applies a change to that part.
-    pub fn within<U>(&self, value: U, reach: impl Fn(&mut T, &mut dyn FnMut(&mut U)) + 'static) -> Slot<U> {
-        let edit = self
-            .edit
-            .clone()
-            .map(|edit| -> Edit<U> { Rc::new(move |session, change| edit(session, &mut |held| reach(held, change))) });
-        Slot { value, edit }
+    pub fn within<U>(
+        &self,
+        value: U,
+        reach: impl Fn(&mut T, &mut dyn FnMut(&mut U)) + 'static,
+    ) -> InputSlot<U> {
+        let edit = self.edit.clone().map(|edit| -> Edit<U> {
+            Rc::new(move |session, change| edit(session, &mut |held| reach(held, change)))
+        });
+        InputSlot { value, edit }
     }
 
     /// A function that changes the stored value, unless it is fixed.
@@ -48,17 +54,17 @@ impl<T: 'static> Slot<T> {
     }
 }
 
-impl<T: Default + Clone + 'static> Slot<Option<T>> {
+impl<T: Default + Clone + 'static> InputSlot<Option<T>> {
     /// Made when it is first changed.
-    pub fn or_default(&self) -> Slot<T> {
+    pub fn or_default(&self) -> InputSlot<T> {
         let value = self.value.clone().unwrap_or_default();
         self.within(value, |held, change| change(held.get_or_insert_default()))
     }
 }
 
-impl<T: FromStr + ToString + 'static> Slot<Option<T>> {
+impl<T: FromStr + ToString + 'static> InputSlot<Option<T>> {
     /// As the key of an alternative, for `Form::pick`.
-    pub fn as_key(&self) -> Slot<Text> {
+    pub fn as_key(&self) -> InputSlot<Text> {
         let key = self.value.as_ref().map(T::to_string).unwrap_or_default();
         self.within(key.into(), |held, change| {
             let mut key = Text::default();
@@ -68,23 +74,28 @@ impl<T: FromStr + ToString + 'static> Slot<Option<T>> {
     }
 }
 
-impl<K: Ord + Clone + 'static, V: Default + Clone + PartialEq + 'static> Slot<Keyed<K, V>> {
-    pub fn key(&self, key: &K) -> Slot<V> {
-        let (value, key) = (self.value.get(key).cloned().unwrap_or_default(), key.clone());
+impl<K: Ord + Clone + 'static, V: Default + Clone + PartialEq + 'static> InputSlot<Keyed<K, V>> {
+    pub fn key(&self, key: &K) -> InputSlot<V> {
+        let (value, key) = (
+            self.value.get(key).cloned().unwrap_or_default(),
+            key.clone(),
+        );
         self.within(value, move |held, change| change(held.entry(key.clone())))
     }
 }
 
-impl<T: Item + 'static> Slot<List<T>> {
-    pub fn item(&self, item: &T) -> Slot<T> {
+impl<T: Item + 'static> InputSlot<List<T>> {
+    pub fn item(&self, item: &T) -> InputSlot<T> {
         let id = item.id().clone();
         // A re-rating holds only the items that it changes, so the item may have to be added.
-        self.within(item.clone(), move |held, change| held.entry(&id).into_iter().for_each(change))
+        self.within(item.clone(), move |held, change| {
+            held.entry(&id).into_iter().for_each(change)
+        })
     }
 }
 
-impl<S: Scale + 'static> Slot<Levels<S>> {
-    pub fn factor(&self, factor: &'static str) -> Slot<Graded> {
+impl<S: Scale + 'static> InputSlot<Levels<S>> {
+    pub fn factor(&self, factor: &'static str) -> InputSlot<Graded> {
         self.within(self.value.get(factor), move |held, change| {
             let mut graded = held.get(factor);
             change(&mut graded);

@@ -26,13 +26,25 @@ pub struct Chart {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Plot {
     /// From zero, with a named line across them if there is a `limit`.
-    Bars { unit: &'static str, bars: Vec<Bar>, limit: Option<(f64, &'static str)> },
+    Bars {
+        unit: &'static str,
+        bars: Vec<Bar>,
+        limit: Option<(f64, &'static str)>,
+    },
     /// HEPs, which span decades.
     Decades(Vec<Bar>),
     /// A positive quantity against `across`, with named points marked.
-    Curve { across: &'static str, up: &'static str, points: Vec<(f64, f64)>, marks: Vec<(String, f64, f64)> },
+    Curve {
+        across: &'static str,
+        up: &'static str,
+        points: Vec<(f64, f64)>,
+        marks: Vec<(String, f64, f64)>,
+    },
     /// A risk matrix: the text and level of each cell, row by row.
-    Matrix { columns: Vec<String>, rows: Vec<(String, Vec<MatrixCell>)> },
+    Matrix {
+        columns: Vec<String>,
+        rows: Vec<(String, Vec<MatrixCell>)>,
+    },
 }
 
 pub type MatrixCell = (String, Option<RiskLevel>);
@@ -46,7 +58,11 @@ pub struct Bar {
 
 impl Bar {
     pub fn new(label: impl ToString, value: f64, shown: String) -> Self {
-        Self { label: label.to_string(), value, shown }
+        Self {
+            label: label.to_string(),
+            value,
+            shown,
+        }
     }
 
     pub fn figure(label: impl ToString, value: f64) -> Self {
@@ -72,9 +88,16 @@ impl Piece {
         rows: impl IntoIterator<Item = R>,
     ) -> Self {
         let rows: Vec<Vec<String>> = rows.into_iter().map(Into::into).collect();
-        let is_filled = |index: &usize| rows.iter().any(|row| row.get(*index).is_some_and(|cell| !cell.is_empty()));
+        let is_filled = |index: &usize| {
+            rows.iter()
+                .any(|row| row.get(*index).is_some_and(|cell| !cell.is_empty()))
+        };
         let kept: Vec<usize> = (0..columns.len()).filter(is_filled).collect();
-        let cells = |row: &Vec<String>| kept.iter().map(|index| row.get(*index).cloned().unwrap_or_default()).collect();
+        let cells = |row: &Vec<String>| {
+            kept.iter()
+                .map(|index| row.get(*index).cloned().unwrap_or_default())
+                .collect()
+        };
         Self::Table(Table {
             title: title.to_string(),
             columns: kept.iter().map(|index| columns[*index].into()).collect(),
@@ -83,11 +106,25 @@ impl Piece {
     }
 
     pub fn chart(title: impl ToString, plot: Plot) -> Self {
-        Self::Chart(Chart { title: title.to_string(), plot })
+        Self::Chart(Chart {
+            title: title.to_string(),
+            plot,
+        })
     }
 
-    pub fn bars(title: impl ToString, unit: &'static str, bars: impl IntoIterator<Item = Bar>) -> Self {
-        Self::chart(title, Plot::Bars { unit, bars: bars.into_iter().collect(), limit: None })
+    pub fn bars(
+        title: impl ToString,
+        unit: &'static str,
+        bars: impl IntoIterator<Item = Bar>,
+    ) -> Self {
+        Self::chart(
+            title,
+            Plot::Bars {
+                unit,
+                bars: bars.into_iter().collect(),
+                limit: None,
+            },
+        )
     }
 
     pub fn decades(title: impl ToString, bars: impl IntoIterator<Item = Bar>) -> Self {
@@ -122,7 +159,11 @@ pub fn rounded(number: f64) -> f64 {
 pub fn listed(names: impl IntoIterator<Item = impl ToString>) -> String {
     const MOST: usize = 8;
     let mut names = names.into_iter();
-    let shown: Vec<String> = names.by_ref().take(MOST).map(|name| name.to_string()).collect();
+    let shown: Vec<String> = names
+        .by_ref()
+        .take(MOST)
+        .map(|name| name.to_string())
+        .collect();
     match names.count() {
         0 => shown.join(", "),
         more => format!("{} and {more} more", shown.join(", ")),
@@ -131,16 +172,29 @@ pub fn listed(names: impl IntoIterator<Item = impl ToString>) -> String {
 
 /// An item's title, or its kind and place in the list.
 pub fn named(title: &str, kind: &str, index: usize) -> String {
-    if title.is_empty() { format!("{kind} {}", index + 1) } else { title.into() }
+    if title.is_empty() {
+        format!("{kind} {}", index + 1)
+    } else {
+        title.into()
+    }
 }
 
 /// The absolute and the relative change, such as `-0.0109 (-19 %)`.
 pub fn change(before: Option<f64>, after: Option<f64>) -> String {
-    let Some((before, after)) = before.zip(after) else { return String::new() };
-    let (step, sign) = (rounded(after) - rounded(before), if after > before { "+" } else { "" });
+    let Some((before, after)) = before.zip(after) else {
+        return String::new();
+    };
+    let (step, sign) = (
+        rounded(after) - rounded(before),
+        if after > before { "+" } else { "" },
+    );
     match (step, before) {
         (0.0, _) => "none".into(),
         (_, 0.0) => format!("{sign}{}", significant(step, 3)),
-        _ => format!("{sign}{} ({sign}{})", significant(step, 3), percent(step / before)),
+        _ => format!(
+            "{sign}{} ({sign}{})",
+            significant(step, 3),
+            percent(step / before)
+        ),
     }
 }

@@ -7,7 +7,9 @@ use serde::Deserialize;
 use super::{
     ahp::Group,
     panel::Pooled,
-    sheet::{Case, Flags, Quantity, Scope, Sheet, exact, listed, named, no_parts, point_value, rounded},
+    sheet::{
+        Case, Flags, Quantity, Scope, Sheet, exact, listed, named, no_parts, point_value, rounded,
+    },
 };
 use crate::model::{
     Id, List, Method, Text,
@@ -58,7 +60,10 @@ impl Line {
 }
 
 fn points(anchors: &List<Anchor>) -> Vec<(f64, f64)> {
-    anchors.iter().filter_map(|anchor| Some((anchor.sli?.get(), anchor.hep?.get()))).collect()
+    anchors
+        .iter()
+        .filter_map(|anchor| Some((anchor.sli?.get(), anchor.hep?.get())))
+        .collect()
 }
 
 /// By least squares, which for two anchors is the line through both.
@@ -73,10 +78,18 @@ pub fn calibrate(panel: &SlimPanel, flags: &mut Flags) -> Result<Line, String> {
     if anchors.iter().all(|anchor| anchor.0 == anchors[0].0) {
         return Err("the anchors have the same index, so no line passes through them".into());
     }
-    let mean = |of: fn(&(f64, f64)) -> f64| anchors.iter().map(of).sum::<f64>() / anchors.len() as f64;
+    let mean =
+        |of: fn(&(f64, f64)) -> f64| anchors.iter().map(of).sum::<f64>() / anchors.len() as f64;
     let (index, log) = (mean(|anchor| anchor.0), mean(|anchor| anchor.1.log10()));
-    let covariance: f64 = anchors.iter().map(|(sli, hep)| (sli - index) * (hep.log10() - log)).sum();
-    let slope = covariance / anchors.iter().map(|(sli, _)| (sli - index).powi(2)).sum::<f64>();
+    let covariance: f64 = anchors
+        .iter()
+        .map(|(sli, hep)| (sli - index) * (hep.log10() - log))
+        .sum();
+    let slope = covariance
+        / anchors
+            .iter()
+            .map(|(sli, _)| (sli - index).powi(2))
+            .sum::<f64>();
     if slope > -1e-12 || !slope.is_finite() {
         return Err("the anchors' HEP must fall as their index rises, as 100 is best".into());
     }
@@ -86,18 +99,39 @@ pub fn calibrate(panel: &SlimPanel, flags: &mut Flags) -> Result<Line, String> {
             "the anchors are the preset ones, which are our reading of a misprint and not data for these tasks",
         );
     }
-    panel.anchors.iter().for_each(|anchor| flags.expect_reason(&anchor.source, "an anchor's source"));
-    Ok(Line { slope, intercept: log - slope * index, anchors })
+    panel
+        .anchors
+        .iter()
+        .for_each(|anchor| flags.expect_reason(&anchor.source, "an anchor's source"));
+    Ok(Line {
+        slope,
+        intercept: log - slope * index,
+        anchors,
+    })
 }
 
 /// The factors that count, with their names.
-fn kept<'a>(panel: &'a SlimPanel, flags: &mut Flags) -> Result<Vec<(&'a SlimFactor, String)>, String> {
+fn kept<'a>(
+    panel: &'a SlimPanel,
+    flags: &mut Flags,
+) -> Result<Vec<(&'a SlimFactor, String)>, String> {
     let each = panel.factors.iter().enumerate();
-    let mut factors: Vec<_> = each.map(|(index, factor)| (factor, named(&factor.title, "Factor", index))).collect();
+    let mut factors: Vec<_> = each
+        .map(|(index, factor)| (factor, named(&factor.title, "Factor", index)))
+        .collect();
     factors.first().ok_or("no factors are chosen")?;
-    if let Some(keep) = panel.keep_top.map(|keep| keep.get() as usize).filter(|keep| *keep < factors.len()) {
-        if let Some((_, name)) = factors.iter().find(|(factor, _)| factor.rank_score.is_none()) {
-            return Err(format!("only the top {keep} factors count, but {name} has no rank score"));
+    if let Some(keep) = panel
+        .keep_top
+        .map(|keep| keep.get() as usize)
+        .filter(|keep| *keep < factors.len())
+    {
+        if let Some((_, name)) = factors
+            .iter()
+            .find(|(factor, _)| factor.rank_score.is_none())
+        {
+            return Err(format!(
+                "only the top {keep} factors count, but {name} has no rank score"
+            ));
         }
         let score = |factor: &SlimFactor| factor.rank_score.map_or(0.0, |score| score.get());
         factors.sort_by(|a, b| score(b.0).total_cmp(&score(a.0)));
@@ -105,7 +139,10 @@ fn kept<'a>(panel: &'a SlimPanel, flags: &mut Flags) -> Result<Vec<(&'a SlimFact
         if score(last.0) == score(next.0) {
             flags.warn(
                 "slim-tie-at-cut",
-                format!("{} is kept and {} is cut, though they rank the same", last.1, next.1),
+                format!(
+                    "{} is kept and {} is cut, though they rank the same",
+                    last.1, next.1
+                ),
             );
         }
         factors.truncate(keep);
@@ -114,15 +151,24 @@ fn kept<'a>(panel: &'a SlimPanel, flags: &mut Flags) -> Result<Vec<(&'a SlimFact
 }
 
 fn ahp_group(factors: &[(&SlimFactor, String)]) -> Group {
-    let items = factors.iter().map(|(factor, name)| (factor.id.clone(), name.clone())).collect();
-    Group { key: Judge::TOP.into(), title: "The SLIM factors".into(), items }
+    let items = factors
+        .iter()
+        .map(|(factor, name)| (factor.id.clone(), name.clone()))
+        .collect();
+    Group {
+        key: Judge::TOP.into(),
+        title: "The SLIM factors".into(),
+        items,
+    }
 }
 
 /// The id, name and normalised weight of each factor that counts.
 pub fn weights(panel: &SlimPanel, flags: &mut Flags) -> Result<Vec<(Id, String, f64)>, String> {
     let factors = kept(panel, flags)?;
     let mut judged = |(factor, name): &(&SlimFactor, String)| {
-        let pooled = Pooled::of(&factor.weight, panel.judges.len(), |weight| Some(weight.get()));
+        let pooled = Pooled::of(&factor.weight, panel.judges.len(), |weight| {
+            Some(weight.get())
+        });
         let pooled = pooled.ok_or_else(|| format!("{name} has no weight"))?;
         if pooled.partial {
             flags.gap(format!("not every judge has weighted {name}"));
@@ -130,22 +176,37 @@ pub fn weights(panel: &SlimPanel, flags: &mut Flags) -> Result<Vec<(Id, String, 
         Ok(pooled.value)
     };
     let raw: Vec<f64> = match panel.weights_by_ahp {
-        false => factors.iter().map(&mut judged).collect::<Result<_, String>>()?,
+        false => factors
+            .iter()
+            .map(&mut judged)
+            .collect::<Result<_, String>>()?,
         true => ahp_group(&factors).weights(&panel.judges, flags)?,
     };
-    let sum = Some(raw.iter().sum::<f64>()).filter(|sum| *sum > 0.0).ok_or("every weight is zero")?;
+    let sum = Some(raw.iter().sum::<f64>())
+        .filter(|sum| *sum > 0.0)
+        .ok_or("every weight is zero")?;
     let own_sum = |judge: &Judge| {
-        let unagreed = factors.iter().filter(|(factor, _)| factor.weight.agreed.is_none());
-        unagreed.map(|(factor, _)| Some((*factor.weight.judges.get(&judge.id)?)?.get())).sum::<Option<f64>>()
+        let unagreed = factors
+            .iter()
+            .filter(|(factor, _)| factor.weight.agreed.is_none());
+        unagreed
+            .map(|(factor, _)| Some((*factor.weight.judges.get(&judge.id)?)?.get()))
+            .sum::<Option<f64>>()
     };
     let sums = || panel.judges.iter().filter_map(own_sum);
-    if !panel.weights_by_ahp && sums().fold(0.0, f64::max) > 2.0 * sums().fold(f64::INFINITY, f64::min) {
+    if !panel.weights_by_ahp
+        && sums().fold(0.0, f64::max) > 2.0 * sums().fold(f64::INFINITY, f64::min)
+    {
         flags.warn(
             "slim-weight-scales",
             "one judge's weights add to more than twice another's, so that judge dominates the mean; use one scale",
         );
     }
-    Ok(factors.into_iter().zip(raw).map(|((factor, name), raw)| (factor.id.clone(), name, raw / sum)).collect())
+    Ok(factors
+        .into_iter()
+        .zip(raw)
+        .map(|((factor, name), raw)| (factor.id.clone(), name, raw / sum))
+        .collect())
 }
 
 pub struct Term {
@@ -157,9 +218,13 @@ pub struct Term {
 
 pub fn terms(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Vec<Term>, String> {
     let (mut terms, mut unrated) = (Vec::new(), Vec::new());
-    for (id, name, weight) in weights(panel, flags)?.into_iter().filter(|(.., weight)| *weight > 0.0) {
+    for (id, name, weight) in weights(panel, flags)?
+        .into_iter()
+        .filter(|(.., weight)| *weight > 0.0)
+    {
         let opinions = sheet.ratings.get(&id).cloned().unwrap_or_default();
-        let Some(rating) = Pooled::of(&opinions, panel.judges.len(), |score| Some(score.get())) else {
+        let Some(rating) = Pooled::of(&opinions, panel.judges.len(), |score| Some(score.get()))
+        else {
             unrated.push(name);
             continue;
         };
@@ -167,27 +232,51 @@ pub fn terms(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Vec<T
             flags.gap(format!("not every judge has rated {name}"));
         }
         flags.expect_reason(&opinions.why, &name);
-        terms.push(Term { name, weight, rating, why: opinions.why });
+        terms.push(Term {
+            name,
+            weight,
+            rating,
+            why: opinions.why,
+        });
     }
-    if unrated.is_empty() { Ok(terms) } else { Err(format!("not rated: {}", listed(unrated))) }
+    if unrated.is_empty() {
+        Ok(terms)
+    } else {
+        Err(format!("not rated: {}", listed(unrated)))
+    }
 }
 
 pub fn index(terms: &[Term]) -> f64 {
-    terms.iter().map(|term| term.weight * term.rating.value).sum()
+    terms
+        .iter()
+        .map(|term| term.weight * term.rating.value)
+        .sum()
 }
 
 pub fn hep(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Quantity, String> {
     let sli = index(&terms(panel, sheet, flags)?);
     let line = calibrate(panel, flags)?;
-    let beyond = |side: fn(&f64, &f64) -> bool| line.anchors.iter().all(|anchor| side(&rounded(sli), &anchor.0));
+    let beyond = |side: fn(&f64, &f64) -> bool| {
+        line.anchors
+            .iter()
+            .all(|anchor| side(&rounded(sli), &anchor.0))
+    };
     if beyond(f64::lt) || beyond(f64::gt) {
         flags.warn(
             "slim-extrapolated",
-            format!("the index {} lies outside the anchors, so the HEP is extrapolated", exact(sli)),
+            format!(
+                "the index {} lies outside the anchors, so the HEP is extrapolated",
+                exact(sli)
+            ),
         );
     }
     let sign = if line.intercept < 0.0 { '-' } else { '+' };
-    let formula = format!("10^({} x SLI {} {sign} {})", exact(line.slope), exact(sli), exact(line.intercept.abs()));
+    let formula = format!(
+        "10^({} x SLI {} {sign} {})",
+        exact(line.slope),
+        exact(sli),
+        exact(line.intercept.abs())
+    );
     Ok(Quantity::held(&formula, line.hep(sli), 0.0))
 }
 

@@ -5,12 +5,11 @@ pub mod printed;
 use serde::Deserialize;
 
 use super::{
-    Distribution,
+    Distribution, at_least_one,
     dependence::conditional,
-    risk::series,
     sheet::{
-        Alternative, Bar, Case, Flags, Form, Piece, Quantity, Scope, Sheet, Slot, Style, exact, named, no_parts,
-        rounded,
+        Alternative, Bar, Case, Flags, Form, InputSlot, Piece, Quantity, Scope, Sheet, Style,
+        exact, named, no_parts, rounded,
     },
     slim,
 };
@@ -101,7 +100,9 @@ fn nominal(panel: &SlimPanel, element: &Element, flags: &mut Flags) -> Result<f6
     if element.slim.ratings.is_empty() {
         return Err("no nominal HEP is given".into());
     }
-    slim::hep(panel, &element.slim, flags)?.value.ok_or_else(|| "SLIM gives no result".into())
+    slim::hep(panel, &element.slim, flags)?
+        .value
+        .ok_or_else(|| "SLIM gives no result".into())
 }
 
 fn printed_value(element: &Element) -> Option<&'static printed::Printed> {
@@ -112,23 +113,41 @@ pub fn steps(panel: &SlimPanel, element: &Element, flags: &mut Flags) -> Result<
     let nominal = nominal(panel, element, flags)?;
     let others = team(element).skip(1).map(|person| {
         let level = element.dependence.get(&person).copied().flatten();
-        Ok(conditional(nominal, level.ok_or(format!("the dependence of person {person} is not judged"))?))
+        Ok(conditional(
+            nominal,
+            level.ok_or(format!("the dependence of person {person} is not judged"))?,
+        ))
     });
     let team = nominal * others.product::<Result<f64, String>>()?;
     let means = element.factors.iter().enumerate().map(|(index, factor)| {
-        mean(element, factor)
-            .ok_or_else(|| format!("{} needs a multiplier for each person", named(&factor.title, "Factor", index)))
+        mean(element, factor).ok_or_else(|| {
+            format!(
+                "{} needs a multiplier for each person",
+                named(&factor.title, "Factor", index)
+            )
+        })
     });
     let modifier = means.product::<Result<f64, String>>()?;
     if team * modifier > 1.0 {
         flags.note(format!("{} is cut to 1", figure(team * modifier)));
     }
-    Ok(Steps { nominal, team, modifier, hep: (team * modifier).min(1.0) })
+    Ok(Steps {
+        nominal,
+        team,
+        modifier,
+        hep: (team * modifier).min(1.0),
+    })
 }
 
 fn elements(case: Case<'_>) -> impl Iterator<Item = (String, &Element)> {
-    let elements = case.event.therp.iter().flat_map(|therp| therp.elements.iter());
-    elements.enumerate().map(|(index, element)| (named(&element.title, "Element", index), element))
+    let elements = case
+        .event
+        .therp
+        .iter()
+        .flat_map(|therp| therp.elements.iter());
+    elements
+        .enumerate()
+        .map(|(index, element)| (named(&element.title, "Element", index), element))
 }
 
 fn assess(case: Case<'_>) -> Quantity {
@@ -143,13 +162,14 @@ fn assess(case: Case<'_>) -> Quantity {
             flags.absorb(&format!("{name}: "), own);
         }
         heps.first().ok_or("no error element is complete")?;
-        Ok(series::verdict(&heps))
+        Ok(at_least_one::verdict(&heps))
     })
 }
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
     let panel = &case.scenario.methods.slim;
-    let (mut rows, mut details, mut bars, mut rated) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let (mut rows, mut details, mut bars, mut rated) =
+        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for (name, element) in elements(case) {
         let Ok(steps) = steps(panel, element, &mut Flags::default()) else {
             details.push([
@@ -166,17 +186,32 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
             (Some(_), _) => element.reference.or("typed, with no reference").to_owned(),
             (None, Some(printed)) => format!("{}; {}", printed.title, printed.origin),
             (None, None) => {
-                rated.push(slim::worksheet::terms_table(&format!("SLIM ratings of \"{name}\""), panel, &element.slim));
-                format!("SLIM: {}", slim::hep(panel, &element.slim, &mut Flags::default()).unwrap_or_default().working)
+                rated.push(slim::worksheet::terms_table(
+                    &format!("SLIM ratings of \"{name}\""),
+                    panel,
+                    &element.slim,
+                ));
+                format!(
+                    "SLIM: {}",
+                    slim::hep(panel, &element.slim, &mut Flags::default())
+                        .unwrap_or_default()
+                        .working
+                )
             }
         };
-        let levels = team(element)
-            .skip(1)
-            .filter_map(|person| Some(format!("person {person} {}", (*element.dependence.get(&person)?)?)));
-        let means = element
-            .factors
-            .iter()
-            .filter_map(|factor| Some(format!("{} x{}", factor.title, exact(mean(element, factor)?))));
+        let levels = team(element).skip(1).filter_map(|person| {
+            Some(format!(
+                "person {person} {}",
+                (*element.dependence.get(&person)?)?
+            ))
+        });
+        let means = element.factors.iter().filter_map(|factor| {
+            Some(format!(
+                "{} x{}",
+                factor.title,
+                exact(mean(element, factor)?)
+            ))
+        });
         details.push([
             name.clone(),
             origin,
@@ -185,22 +220,40 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
             element.why.to_string(),
         ]);
         bars.push(Bar::figure(&name, steps.hep));
-        rows.push(vec![name, exact(steps.nominal), exact(steps.team), exact(steps.modifier), exact(steps.hep)]);
+        rows.push(vec![
+            name,
+            exact(steps.nominal),
+            exact(steps.team),
+            exact(steps.modifier),
+            exact(steps.hep),
+        ]);
     }
     let mut pieces = vec![
-        Piece::table("Value after each step", &["Element", "Nominal", "Team", "Modifier", "HEP"], rows),
-        Piece::facts([("Bounds of the task's HEP", assess(case).value.map(bounds_text).unwrap_or_default())]),
-        Piece::table("Origins", &["Element", "Nominal from", "Dependence", "Factors", "Why"], details),
+        Piece::table(
+            "Value after each step",
+            &["Element", "Nominal", "Team", "Modifier", "HEP"],
+            rows,
+        ),
+        Piece::facts([(
+            "Bounds of the task's HEP",
+            assess(case).value.map(bounds_text).unwrap_or_default(),
+        )]),
+        Piece::table(
+            "Origins",
+            &["Element", "Nominal from", "Dependence", "Factors", "Why"],
+            details,
+        ),
     ];
     pieces.extend(rated);
     pieces.push(Piece::decades("HEP of each element", bars));
     pieces
 }
 
-fn element_rows(case: Case<'_>, form: &mut Form, element: &Slot<Element>) {
+fn element_rows(case: Case<'_>, form: &mut Form, element: &InputSlot<Element>) {
     let held = &element.value;
     form.text("title", "Error", &at!(element, title));
-    form.number("nominal", "Nominal HEP", &at!(element, nominal)).why(&at!(element, why));
+    form.number("nominal", "Nominal HEP", &at!(element, nominal))
+        .why(&at!(element, why));
     form.text("reference", "Handbook reference", &at!(element, reference));
     let offer = |one: &printed::Printed| Alternative {
         meaning: format!("{}, from {}", one.hep, one.origin),
@@ -214,17 +267,34 @@ fn element_rows(case: Case<'_>, form: &mut Form, element: &Slot<Element>) {
         printed::all().iter().map(offer).collect(),
     )
     .aside(if is_overridden { "not used" } else { "" });
-    let by_slim = slim::hep(&case.scenario.methods.slim, &held.slim, &mut Flags::default()).ok();
+    let by_slim = slim::hep(
+        &case.scenario.methods.slim,
+        &held.slim,
+        &mut Flags::default(),
+    )
+    .ok();
     let summary = by_slim.map(|verdict| {
-        verdict.shown() + if held.nominal.is_some() || held.printed.is_some() { ", not used" } else { "" }
+        verdict.shown()
+            + if held.nominal.is_some() || held.printed.is_some() {
+                ", not used"
+            } else {
+                ""
+            }
     });
-    form.page("slim", "Or rate it by SLIM", summary.unwrap_or_default(), |form| {
-        slim::worksheet::rows(case, form, &at!(element, slim))
-    });
+    form.page(
+        "slim",
+        "Or rate it by SLIM",
+        summary.unwrap_or_default(),
+        |form| slim::worksheet::rows(case, form, &at!(element, slim)),
+    );
     form.number("people", "People who must all fail", &at!(element, people));
     let nominal = steps(
         &case.scenario.methods.slim,
-        &Element { people: None, factors: Default::default(), ..held.clone() },
+        &Element {
+            people: None,
+            factors: Default::default(),
+            ..held.clone()
+        },
         &mut Flags::default(),
     );
     for person in team(held).skip(1) {
@@ -239,7 +309,12 @@ fn element_rows(case: Case<'_>, form: &mut Form, element: &Slot<Element>) {
         });
     }
     let summary = |factor: &Modifier| {
-        (factor.title.clone(), mean(held, factor).map(|mean| format!("x{}", exact(mean))).unwrap_or_default())
+        (
+            factor.title.clone(),
+            mean(held, factor)
+                .map(|mean| format!("x{}", exact(mean)))
+                .unwrap_or_default(),
+        )
     };
     form.list("factor", &at!(element, factors), summary, |form, factor| {
         form.text("title", "Factor", &at!(factor, title));
@@ -257,8 +332,13 @@ fn form(case: Case<'_>, form: &mut Form) {
     form.styled(Style::Checklist);
     let summary = |element: &Element| {
         let steps = steps(&case.scenario.methods.slim, element, &mut Flags::default());
-        (element.title.clone(), steps.map_or("no result".into(), |steps| figure(steps.hep)))
+        (
+            element.title.clone(),
+            steps.map_or("no result".into(), |steps| figure(steps.hep)),
+        )
     };
     let elements = at!(assessment!(case, therp), elements);
-    form.list("element", &elements, summary, |form, element| element_rows(case, form, element));
+    form.list("element", &elements, summary, |form, element| {
+        element_rows(case, form, element)
+    });
 }

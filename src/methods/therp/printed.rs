@@ -29,13 +29,16 @@ pub struct Printed {
 
 pub fn all() -> &'static [Printed] {
     static ALL: LazyLock<Vec<Printed>> = LazyLock::new(|| {
-        let errors = audit::tables().library.iter().map(|(error, (hep, _))| Printed {
-            key: error.key().into(),
-            title: error.label().into(),
-            hep: *hep,
-            origin: "Kariuki (2007), Table 7-6".into(),
-            is_whole_task: false,
-        });
+        let errors = audit::tables()
+            .library
+            .iter()
+            .map(|(error, (hep, _))| Printed {
+                key: error.key().into(),
+                title: error.label().into(),
+                hep: *hep,
+                origin: "Kariuki (2007), Table 7-6".into(),
+                is_whole_task: false,
+            });
         let tasks = tables().pump_tasks.iter().map(|task| Printed {
             key: format!("pump-{}", task.item.replace('.', "-")),
             title: format!("Pump job: {}", task.title),

@@ -57,7 +57,16 @@ pub struct HeieScale;
 
 impl Scale for HeieScale {
     const FACTORS: &'static [(&'static str, &'static [&'static str])] = &[
-        ("time", &["inadequate", "barely-adequate", "nominal", "extra", "expansive"]),
+        (
+            "time",
+            &[
+                "inadequate",
+                "barely-adequate",
+                "nominal",
+                "extra",
+                "expansive",
+            ],
+        ),
         ("stress", &["extreme", "high", "nominal"]),
         ("complexity", &["high", "moderate", "nominal", "obvious"]),
         ("information", &["insufficient", "enough", "good"]),

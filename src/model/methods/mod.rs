@@ -84,11 +84,20 @@ pub struct Rerating {
 impl Scenario {
     /// For a copy of a scenario: what was judged for the original is provisional until it is confirmed.
     pub fn unconfirm_other_methods(&mut self) {
-        let ScenarioMethods { muster, emergency, severities, damages, .. } = &self.methods;
-        self.methods.unconfirmed =
-            !(is_default(muster) && is_default(emergency) && severities.is_empty() && damages.is_empty());
+        let ScenarioMethods {
+            muster,
+            emergency,
+            severities,
+            damages,
+            ..
+        } = &self.methods;
+        self.methods.unconfirmed = !(is_default(muster)
+            && is_default(emergency)
+            && severities.is_empty()
+            && damages.is_empty());
         self.methods.with_measure = Keyed::default();
-        let is_other = |method| ![Method::PetroHra, Method::Given, Method::FaultTree].contains(&method);
+        let is_other =
+            |method| ![Method::PetroHra, Method::Given, Method::FaultTree].contains(&method);
         for event in self.events.iter_mut() {
             let is_assessed = event.sources().any(is_other);
             event.unconfirmed = is_assessed;

@@ -76,7 +76,9 @@ impl<T: Overlay> Overlay for Option<T> {
 
 impl<K: Ord + Clone, V: Overlay + Default + PartialEq> Overlay for Keyed<K, V> {
     fn overlay(&mut self, changes: &Self) {
-        changes.iter().for_each(|(key, change)| self.entry(key.clone()).overlay(change));
+        changes
+            .iter()
+            .for_each(|(key, change)| self.entry(key.clone()).overlay(change));
     }
 }
 

@@ -6,7 +6,7 @@ use macro_rules_attribute::apply;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::Overlay;
-use crate::model::{FieldKind, Holds, Id, Keyed, Text, Texts, is_default, nearest, squash};
+use crate::model::{FieldKind, Holds, Id, Keyed, Text, Texts, is_default, not_among, squash};
 
 /// A judge, an assessor, a criterion: something that has only a name.
 #[apply(item)]
@@ -18,9 +18,19 @@ pub struct Named {
 /// One number as a team sees it. An agreed value stands; without one, the judges' mean does.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[serde(default, deny_unknown_fields, expecting = "`{agreed: ...}` or `{judges: {...}}`")]
-#[serde(bound(serialize = "V: Serialize + PartialEq", deserialize = "V: Deserialize<'de>"))]
-#[cfg_attr(feature = "schema", schemars(bound = "V: schemars::JsonSchema + Serialize + PartialEq"))]
+#[serde(
+    default,
+    deny_unknown_fields,
+    expecting = "`{agreed: ...}` or `{judges: {...}}`"
+)]
+#[serde(bound(
+    serialize = "V: Serialize + PartialEq",
+    deserialize = "V: Deserialize<'de>"
+))]
+#[cfg_attr(
+    feature = "schema",
+    schemars(bound = "V: schemars::JsonSchema + Serialize + PartialEq")
+)]
 pub struct Opinions<V: PartialEq> {
     #[serde(skip_serializing_if = "is_default")]
     pub agreed: Option<V>,
@@ -33,7 +43,11 @@ pub struct Opinions<V: PartialEq> {
 
 impl<V: PartialEq> Default for Opinions<V> {
     fn default() -> Self {
-        Self { agreed: None, judges: Keyed::default(), why: Text::default() }
+        Self {
+            agreed: None,
+            judges: Keyed::default(),
+            why: Text::default(),
+        }
     }
 }
 
@@ -68,22 +82,27 @@ pub trait Scale: Clone + Default + PartialEq {
     const FACTORS: &'static [(&'static str, &'static [&'static str])];
 
     fn factor(typed: &str) -> Result<&'static str, String> {
-        find(typed, Self::FACTORS.iter().map(|(factor, _)| *factor).collect(), "a factor here")
+        find(
+            typed,
+            Self::FACTORS.iter().map(|(factor, _)| *factor).collect(),
+            "a factor here",
+        )
     }
 
     fn level(factor: &str, typed: &str) -> Result<&'static str, String> {
         let levels = Self::FACTORS.iter().filter(|(key, _)| *key == factor);
-        let levels = levels.flat_map(|(_, levels)| levels.iter().copied()).collect();
+        let levels = levels
+            .flat_map(|(_, levels)| levels.iter().copied())
+            .collect();
         find(typed, levels, &format!("a level of `{factor}`"))
     }
 }
 
 fn find(typed: &str, keys: Vec<&'static str>, what: &str) -> Result<&'static str, String> {
-    keys.iter().copied().find(|key| squash(key) == squash(typed)).ok_or_else(|| {
-        let guess = nearest(typed, keys.iter().copied());
-        let guess = guess.map(|key| format!("Did you mean `{key}`? ")).unwrap_or_default();
-        format!("`{typed}` is not {what}. {guess}Use one of: {}", keys.join(", "))
-    })
+    keys.iter()
+        .copied()
+        .find(|key| squash(key) == squash(typed))
+        .ok_or_else(|| format!("`{typed}` is not {what}. {}", not_among(typed, &keys)))
 }
 
 #[apply(rated)]
@@ -105,7 +124,11 @@ impl<S: Scale> Levels<S> {
     /// An empty level leaves the factor unrated.
     pub fn set(&mut self, factor: &str, Graded { level, why }: Graded) -> Result<(), String> {
         let factor = S::factor(factor)?;
-        let level = if level.is_empty() { level } else { S::level(factor, &level)?.into() };
+        let level = if level.is_empty() {
+            level
+        } else {
+            S::level(factor, &level)?.into()
+        };
         *self.0.entry(factor) = Graded { level, why };
         Ok(())
     }
@@ -125,7 +148,9 @@ impl<S> Texts for Levels<S> {
     }
 
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
-        self.0.values_mut().for_each(|graded| visit(&mut graded.why));
+        self.0
+            .values_mut()
+            .for_each(|graded| visit(&mut graded.why));
     }
 }
 
@@ -156,7 +181,9 @@ impl<S> schemars::JsonSchema for Levels<S> {
 
 impl<S: Scale> Serialize for Levels<S> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-        let in_order = S::FACTORS.iter().filter_map(|(key, _)| Some((key, self.0.get(key)?)));
+        let in_order = S::FACTORS
+            .iter()
+            .filter_map(|(key, _)| Some((key, self.0.get(key)?)));
         serializer.collect_map(in_order.map(|(key, graded)| match graded.why.is_empty() {
             true => (key, StoredLevel::Bare(graded.level.clone())),
             false => (key, StoredLevel::Full(graded.clone())),
@@ -187,7 +214,15 @@ impl<'de, S: Scale> de::Visitor<'de> for Entry<'_, S> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<(), E> {
-        self.0.set(self.1, Graded { level: text.into(), ..Graded::default() }).map_err(E::custom)
+        self.0
+            .set(
+                self.1,
+                Graded {
+                    level: text.into(),
+                    ..Graded::default()
+                },
+            )
+            .map_err(E::custom)
     }
 
     fn visit_map<A: de::MapAccess<'de>>(self, map: A) -> Result<(), A::Error> {

@@ -14,12 +14,13 @@ pub struct SparH {
 
 impl SparH {
     pub fn parts(&self) -> Option<Part> {
-        self.part.or(match (self.diagnosis.is_empty(), self.action.is_empty()) {
-            (false, false) => Some(Part::Both),
-            (false, true) => Some(Part::Diagnosis),
-            (true, false) => Some(Part::Action),
-            (true, true) => None,
-        })
+        self.part
+            .or(match (self.diagnosis.is_empty(), self.action.is_empty()) {
+                (false, false) => Some(Part::Both),
+                (false, true) => Some(Part::Diagnosis),
+                (true, false) => Some(Part::Action),
+                (true, true) => None,
+            })
     }
 }
 
@@ -28,7 +29,10 @@ type Factor = (&'static str, &'static [&'static str]);
 const UNKNOWN: &str = "insufficient-information";
 const STRESS: Factor = ("stress", &["extreme", "high", "nominal", UNKNOWN]);
 const EXPERIENCE: Factor = ("experience", &["low", "nominal", "high", UNKNOWN]);
-const ERGONOMICS: Factor = ("ergonomics", &["missing", "poor", "nominal", "good", UNKNOWN]);
+const ERGONOMICS: Factor = (
+    "ergonomics",
+    &["missing", "poor", "nominal", "good", UNKNOWN],
+);
 const FITNESS: Factor = ("fitness", &["unfit", "degraded", "nominal", UNKNOWN]);
 const PROCESSES: Factor = ("work_processes", &["poor", "nominal", "good", UNKNOWN]);
 
@@ -37,11 +41,34 @@ pub struct SparDiagnosis;
 
 impl Scale for SparDiagnosis {
     const FACTORS: &'static [Factor] = &[
-        ("time", &["inadequate", "barely-adequate", "nominal", "extra", "expansive", UNKNOWN]),
+        (
+            "time",
+            &[
+                "inadequate",
+                "barely-adequate",
+                "nominal",
+                "extra",
+                "expansive",
+                UNKNOWN,
+            ],
+        ),
         STRESS,
-        ("complexity", &["high", "moderate", "nominal", "obvious", UNKNOWN]),
+        (
+            "complexity",
+            &["high", "moderate", "nominal", "obvious", UNKNOWN],
+        ),
         EXPERIENCE,
-        ("procedures", &["none", "incomplete", "poor", "nominal", "symptom-oriented", UNKNOWN]),
+        (
+            "procedures",
+            &[
+                "none",
+                "incomplete",
+                "poor",
+                "nominal",
+                "symptom-oriented",
+                UNKNOWN,
+            ],
+        ),
         ERGONOMICS,
         FITNESS,
         PROCESSES,
@@ -53,11 +80,24 @@ pub struct SparAction;
 
 impl Scale for SparAction {
     const FACTORS: &'static [Factor] = &[
-        ("time", &["inadequate", "barely-adequate", "nominal", "extra", "expansive", UNKNOWN]),
+        (
+            "time",
+            &[
+                "inadequate",
+                "barely-adequate",
+                "nominal",
+                "extra",
+                "expansive",
+                UNKNOWN,
+            ],
+        ),
         STRESS,
         ("complexity", &["high", "moderate", "nominal", UNKNOWN]),
         EXPERIENCE,
-        ("procedures", &["none", "incomplete", "poor", "nominal", UNKNOWN]),
+        (
+            "procedures",
+            &["none", "incomplete", "poor", "nominal", UNKNOWN],
+        ),
         ERGONOMICS,
         FITNESS,
         PROCESSES,

@@ -67,7 +67,11 @@ pub struct Catalogue {
 
 impl Catalogue {
     pub fn hazards_text(&self) -> String {
-        self.hazards.iter().map(|hazard| hazard.label()).collect::<Vec<_>>().join("; ")
+        self.hazards
+            .iter()
+            .map(|hazard| hazard.label())
+            .collect::<Vec<_>>()
+            .join("; ")
     }
 }
 
@@ -98,7 +102,9 @@ impl Origin {
             true => "Scenario".to_owned(),
             false => format!("Step \"{}\" of", self.task),
         };
-        let source = [&*self.facility, &*self.file].into_iter().filter(|text| !text.is_empty());
+        let source = [&*self.facility, &*self.file]
+            .into_iter()
+            .filter(|text| !text.is_empty());
         format!(
             "{part} \"{}\", from {} ({})",
             self.scenario,

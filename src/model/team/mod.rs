@@ -57,14 +57,21 @@ pub struct Conflict {
 
 impl Conflict {
     pub fn is_deletion(&self) -> bool {
-        matches!(self.kind, ConflictKind::DeletedInOurs | ConflictKind::DeletedInTheirs)
+        matches!(
+            self.kind,
+            ConflictKind::DeletedInOurs | ConflictKind::DeletedInTheirs
+        )
     }
 
     /// A conflict is held by a scenario or by the study, and their keys only meet where they mean the same.
     pub fn field_kind(&self) -> FieldKind {
         let path = self.path();
         let in_a_scenario = Scenario::field_kind(&path);
-        if in_a_scenario.holds == Holds::Unknown { Session::field_kind(&path) } else { in_a_scenario }
+        if in_a_scenario.holds == Holds::Unknown {
+            Session::field_kind(&path)
+        } else {
+            in_a_scenario
+        }
     }
 
     pub fn path(&self) -> Vec<&str> {
@@ -75,10 +82,15 @@ impl Conflict {
 impl Session {
     /// Every unsettled conflict, with the scenario that holds it.
     pub fn all_conflicts(&self) -> impl Iterator<Item = (Option<&Scenario>, &Conflict)> {
-        let within = self
-            .scenarios
+        let within = self.scenarios.iter().flat_map(|scenario| {
+            scenario
+                .conflicts
+                .iter()
+                .map(move |conflict| (Some(scenario), conflict))
+        });
+        self.conflicts
             .iter()
-            .flat_map(|scenario| scenario.conflicts.iter().map(move |conflict| (Some(scenario), conflict)));
-        self.conflicts.iter().map(|conflict| (None, conflict)).chain(within)
+            .map(|conflict| (None, conflict))
+            .chain(within)
     }
 }

@@ -1,6 +1,8 @@
 use std::{fmt, str::FromStr};
 
-use chrono::{DateTime, Datelike, FixedOffset, Local, NaiveDate, NaiveDateTime, SecondsFormat, SubsecRound};
+use chrono::{
+    DateTime, Datelike, FixedOffset, Local, NaiveDate, NaiveDateTime, SecondsFormat, SubsecRound,
+};
 
 use super::Seconds;
 
@@ -15,20 +17,30 @@ impl FromStr for Date {
         if let Ok(stamp) = typed.parse::<Stamp>() {
             return Ok(stamp.date());
         }
-        let parts: Vec<&str> = typed.split(['-', '.', '/', ',', ' ']).filter(|part| !part.is_empty()).collect();
+        let parts: Vec<&str> = typed
+            .split(['-', '.', '/', ',', ' '])
+            .filter(|part| !part.is_empty())
+            .collect();
         let spaced = parts.join(" ");
-        let layouts = ["%Y %m %d", "%Y%m%d", "%d %m %Y", "%m %d %Y", "%d %B %Y", "%B %d %Y"];
-        let readings = layouts.iter().filter_map(|layout| NaiveDate::parse_from_str(&spaced, layout).ok());
+        let layouts = [
+            "%Y %m %d", "%Y%m%d", "%d %m %Y", "%m %d %Y", "%d %B %Y", "%B %d %Y",
+        ];
+        let readings = layouts
+            .iter()
+            .filter_map(|layout| NaiveDate::parse_from_str(&spaced, layout).ok());
         // `%Y%m%d` alone would also read `12 04 15`, so it only counts without separators.
-        let full_year = |date: &NaiveDate| date.year() >= 1000 && typed.contains(&date.year().to_string());
+        let full_year =
+            |date: &NaiveDate| date.year() >= 1000 && typed.contains(&date.year().to_string());
         let mut dates: Vec<NaiveDate> = readings.filter(full_year).collect();
         dates.dedup();
         match dates[..] {
             [date] => Ok(Self(date)),
-            [one, other, ..] => {
-                Err(format!("`{typed}` is ambiguous: day and month could be either way round. Write {one} or {other}"))
-            }
-            [] => Err(format!("`{typed}` is not a date with a four-digit year. Write it like 2015-04-17")),
+            [one, other, ..] => Err(format!(
+                "`{typed}` is ambiguous: day and month could be either way round. Write {one} or {other}"
+            )),
+            [] => Err(format!(
+                "`{typed}` is not a date with a four-digit year. Write it like 2015-04-17"
+            )),
         }
     }
 }
@@ -68,7 +80,12 @@ impl Stamp {
 
     /// Zero if the clock has been set back past `earlier`.
     pub fn since(self, earlier: Self) -> Seconds {
-        Seconds::from_millis((self.0 - earlier.0).num_milliseconds().try_into().unwrap_or(0))
+        Seconds::from_millis(
+            (self.0 - earlier.0)
+                .num_milliseconds()
+                .try_into()
+                .unwrap_or(0),
+        )
     }
 
     /// Signed, in milliseconds.
@@ -94,7 +111,9 @@ impl Stamp {
             Some(time) => self.0.date_naive().and_time(time),
             None => typed
                 .parse::<Self>()
-                .map_err(|_| format!("`{typed}` is not a time. Write it like 14:05, or 2015-04-17 14:05"))?
+                .map_err(|_| {
+                    format!("`{typed}` is not a time. Write it like 14:05, or 2015-04-17 14:05")
+                })?
                 .0
                 .naive_local(),
         };
@@ -110,8 +129,13 @@ impl Stamp {
         /// For a watch that is ahead of the computer.
         const LEEWAY_MS: i64 = 15 * 60_000;
         let stamp = self.retyped(typed)?;
-        let to_come = || format!("{stamp} has not come yet. For another day, write the date before the time");
-        if stamp.ahead_of(now) > LEEWAY_MS { Err(to_come()) } else { Ok(stamp) }
+        let to_come =
+            || format!("{stamp} has not come yet. For another day, write the date before the time");
+        if stamp.ahead_of(now) > LEEWAY_MS {
+            Err(to_come())
+        } else {
+            Ok(stamp)
+        }
     }
 
     pub fn plus(self, time: Seconds) -> Self {
@@ -124,7 +148,8 @@ impl FromStr for Stamp {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let typed = text.trim();
-        let local = |layout: &str| NaiveDateTime::parse_from_str(&typed.replacen('T', " ", 1), layout).ok();
+        let local =
+            |layout: &str| NaiveDateTime::parse_from_str(&typed.replacen('T', " ", 1), layout).ok();
         let without_offset = || local("%Y-%m-%d %H:%M:%S%.f").or_else(|| local("%Y-%m-%d %H:%M"));
         DateTime::parse_from_rfc3339(typed)
             .or_else(|_| DateTime::parse_from_str(typed, "%Y-%m-%dT%H:%M:%S%.f%z"))
@@ -132,7 +157,9 @@ impl FromStr for Stamp {
             .or_else(|| Some(without_offset()?.and_utc().fixed_offset()))
             .filter(|moment| (1000..=9999).contains(&moment.year()))
             .map(Self)
-            .ok_or_else(|| format!("`{typed}` is not a date and time. Write it like 2015-04-17 09:30"))
+            .ok_or_else(|| {
+                format!("`{typed}` is not a date and time. Write it like 2015-04-17 09:30")
+            })
     }
 }
 
@@ -143,7 +170,9 @@ impl fmt::Display for Stamp {
 }
 
 stored_as_text!(Date, "a date, such as 2015-04-17", Date::to_string);
-stored_as_text!(Stamp, "a date and time, such as 2015-04-17 09:30", |stamp: &Stamp| {
-    stamp.0.to_rfc3339_opts(SecondsFormat::AutoSi, false)
-});
+stored_as_text!(
+    Stamp,
+    "a date and time, such as 2015-04-17 09:30",
+    |stamp: &Stamp| { stamp.0.to_rfc3339_opts(SecondsFormat::AutoSi, false) }
+);
 account_values!(Date, Stamp);

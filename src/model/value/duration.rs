@@ -39,7 +39,12 @@ impl Seconds {
 
     /// As the clock on the wall shows it, this long after a midnight: `14:01:05`.
     pub fn time_of_day(self) -> String {
-        format!("{:02}:{:02}:{:02}", self.0 / 3_600_000 % 24, self.0 / 60_000 % 60, self.0 / 1000 % 60)
+        format!(
+            "{:02}:{:02}:{:02}",
+            self.0 / 3_600_000 % 24,
+            self.0 / 60_000 % 60,
+            self.0 / 1000 % 60
+        )
     }
 }
 
@@ -78,11 +83,23 @@ fn parse_units(typed: &str) -> Result<f64, String> {
     let (mut rest, mut total, mut previous) = (typed, 0.0, f64::INFINITY);
     while !rest.is_empty() {
         let (number, tail) = rest.split_at(rest.find(char::is_alphabetic).ok_or_else(unreadable)?);
-        let (name, tail) = tail.split_at(tail.find(|c: char| c.is_ascii_digit()).unwrap_or(tail.len()));
-        let scale = unit(name.trim()).filter(|scale| *scale < previous && !number.is_empty()).ok_or_else(unreadable)?;
+        let (name, tail) = tail.split_at(
+            tail.find(|c: char| c.is_ascii_digit())
+                .unwrap_or(tail.len()),
+        );
+        let scale = unit(name.trim())
+            .filter(|scale| *scale < previous && !number.is_empty())
+            .ok_or_else(unreadable)?;
         (rest, total, previous) = (
             tail,
-            total + parse_number(number).map_err(|why| if number.contains(',') { why } else { unreadable() })? * scale,
+            total
+                + parse_number(number).map_err(|why| {
+                    if number.contains(',') {
+                        why
+                    } else {
+                        unreadable()
+                    }
+                })? * scale,
             scale,
         );
     }
@@ -94,16 +111,17 @@ impl FromStr for Seconds {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let typed = text.trim().to_lowercase();
-        if typed.contains(['-', '\u{2212}']) && !parse_number(&typed).is_ok_and(|number| number >= 0.0) {
+        if typed.contains(['-', '\u{2212}'])
+            && !parse_number(&typed).is_ok_and(|number| number >= 0.0)
+        {
             return Err(format!(
                 "`{typed}` has a minus sign. A time is 0 or more, and a range is written low/likely/high"
             ));
         }
         let seconds = match parse_number(&typed) {
             Ok(seconds) => seconds,
-            Err(_) if typed.contains(':') => {
-                parse_clock(&typed).ok_or_else(|| format!("`{typed}` is not minutes:seconds. {EXAMPLES}"))?
-            }
+            Err(_) if typed.contains(':') => parse_clock(&typed)
+                .ok_or_else(|| format!("`{typed}` is not minutes:seconds. {EXAMPLES}"))?,
             Err(_) if typed.contains(char::is_alphabetic) => parse_units(&typed)?,
             Err(ambiguous) if typed.contains(',') => return Err(ambiguous),
             Err(_) => return Err(format!("`{typed}` is not a time. {EXAMPLES}")),
@@ -126,7 +144,11 @@ impl fmt::Display for Seconds {
     }
 }
 
-stored_as_text!(Seconds, "a time, such as `45 s`, `1:30` or `2 min`", Seconds::to_string);
+stored_as_text!(
+    Seconds,
+    "a time, such as `45 s`, `1:30` or `2 min`",
+    Seconds::to_string
+);
 without_text!(Seconds, Estimate);
 
 /// An optimistic, a likely and a conservative time, in that order.
@@ -152,7 +174,11 @@ impl Estimate {
         samples.sort_unstable();
         let (low, high) = (*samples.first()?, *samples.last()?);
         let middle = *samples.get((samples.len() - 1) / 2)? + *samples.get(samples.len() / 2)?;
-        Some(Self([low, Seconds(middle.0.div_ceil(200) * 100).min(high), high]))
+        Some(Self([
+            low,
+            Seconds(middle.0.div_ceil(200) * 100).min(high),
+            high,
+        ]))
     }
 
     pub fn low(self) -> Seconds {
@@ -192,22 +218,32 @@ impl FromStr for Estimate {
         match text.split('/').map(str::trim).collect::<Vec<_>>()[..] {
             [time]
                 if time.split_whitespace().count() >= 3
-                    && time.split_whitespace().take(2).all(|part| parse_number(part).is_ok()) =>
+                    && time
+                        .split_whitespace()
+                        .take(2)
+                        .all(|part| parse_number(part).is_ok()) =>
             {
-                Err(format!("`{time}` needs slashes between low, likely and high: 18/20/25 s"))
+                Err(format!(
+                    "`{time}` needs slashes between low, likely and high: 18/20/25 s"
+                ))
             }
             [time] => time.parse().map(Self::exactly),
             [low, likely, high] => {
                 // In `1/2/3 min` the one unit belongs to all three.
                 let suffix = high.find(char::is_alphabetic).map(|start| &high[start..]);
-                let shared = suffix.filter(|name| unit(&name.to_lowercase()).is_some()).unwrap_or_default();
+                let shared = suffix
+                    .filter(|name| unit(&name.to_lowercase()).is_some())
+                    .unwrap_or_default();
                 let read = |time: &str| match parse_number(time) {
                     Ok(_) => format!("{time} {shared}").parse::<Seconds>(),
                     Err(_) => time.parse(),
                 };
                 Self::new(read(low)?, read(likely)?, read(high)?)
             }
-            _ => Err(format!("`{}` needs one time, or three as low/likely/high: 18/20/25 s", text.trim())),
+            _ => Err(format!(
+                "`{}` needs one time, or three as low/likely/high: 18/20/25 s",
+                text.trim()
+            )),
         }
     }
 }
@@ -225,7 +261,13 @@ impl fmt::Display for Estimate {
             }
             _ => {
                 self.0
-                    .map(|time| format!("{}{}", time.clock(), &(Seconds(time.0 % 1000).get().to_string())[1..]))
+                    .map(|time| {
+                        format!(
+                            "{}{}",
+                            time.clock(),
+                            &(Seconds(time.0 % 1000).get().to_string())[1..]
+                        )
+                    })
                     .join("/")
                     + " min"
             }
@@ -250,7 +292,12 @@ impl Serialize for Estimate {
         if self.is_exact() {
             return self.likely().serialize(serializer);
         }
-        Range { low: Some(self.low()), likely: self.likely(), high: Some(self.high()) }.serialize(serializer)
+        Range {
+            low: Some(self.low()),
+            likely: self.likely(),
+            high: Some(self.high()),
+        }
+        .serialize(serializer)
     }
 }
 
@@ -282,8 +329,10 @@ impl<'de> Deserialize<'de> for Estimate {
             }
 
             fn visit_map<A: de::MapAccess<'de>>(self, map: A) -> Result<Estimate, A::Error> {
-                let Range { low, likely, high } = Range::deserialize(de::value::MapAccessDeserializer::new(map))?;
-                Estimate::new(low.unwrap_or(likely), likely, high.unwrap_or(likely)).map_err(de::Error::custom)
+                let Range { low, likely, high } =
+                    Range::deserialize(de::value::MapAccessDeserializer::new(map))?;
+                Estimate::new(low.unwrap_or(likely), likely, high.unwrap_or(likely))
+                    .map_err(de::Error::custom)
             }
         }
 

@@ -13,8 +13,9 @@ const RANDOM: usize = 10;
 
 impl Id {
     pub fn looks_generated(&self) -> bool {
-        self.rsplit_once('-')
-            .is_some_and(|(_, tail)| tail.len() == RANDOM && tail.contains(|c: char| c.is_ascii_digit()))
+        self.rsplit_once('-').is_some_and(|(_, tail)| {
+            tail.len() == RANDOM && tail.contains(|c: char| c.is_ascii_digit())
+        })
     }
 }
 
@@ -30,7 +31,9 @@ impl FromStr for Id {
     fn from_str(text: &str) -> Result<Self, String> {
         let id = Self::from(text);
         if id.contains(['\n', '[', ']']) {
-            return Err(format!("`{id}` cannot be an id: leave out line breaks and square brackets"));
+            return Err(format!(
+                "`{id}` cannot be an id: leave out line breaks and square brackets"
+            ));
         }
         Ok(id)
     }
@@ -64,7 +67,9 @@ impl Ids {
 
     pub fn fresh(&mut self, kind: &str) -> Id {
         const ALPHABET: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
-        let tail: String = (0..RANDOM).map(|_| char::from(ALPHABET[self.0.usize(..ALPHABET.len())])).collect();
+        let tail: String = (0..RANDOM)
+            .map(|_| char::from(ALPHABET[self.0.usize(..ALPHABET.len())]))
+            .collect();
         Id::from(format!("{kind}-{tail}").as_str())
     }
 }

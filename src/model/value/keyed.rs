@@ -8,7 +8,9 @@ use crate::model::{FieldKind, Texts, is_default};
 /// A map in which an empty value is the same as none, and which refuses a key given twice.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(inline))]
-pub struct Keyed<K, V>(#[cfg_attr(feature = "schema", schemars(with = "BTreeMap<String, V>"))] Arc<BTreeMap<K, V>>);
+pub struct Keyed<K, V>(
+    #[cfg_attr(feature = "schema", schemars(with = "BTreeMap<String, V>"))] Arc<BTreeMap<K, V>>,
+);
 
 impl<K: Ord, V: Default + PartialEq> Keyed<K, V> {
     pub fn get(&self, key: &K) -> Option<&V> {
@@ -72,18 +74,25 @@ impl<K: Ord + Serialize, V: Default + PartialEq + Serialize> Serialize for Keyed
     }
 }
 
-impl<'de, K: Ord + fmt::Display + Deserialize<'de>, V: Deserialize<'de>> Deserialize<'de> for Keyed<K, V> {
+impl<'de, K: Ord + fmt::Display + Deserialize<'de>, V: Deserialize<'de>> Deserialize<'de>
+    for Keyed<K, V>
+{
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         struct Entries<K, V>(PhantomData<(K, V)>);
 
-        impl<'de, K: Ord + fmt::Display + Deserialize<'de>, V: Deserialize<'de>> de::Visitor<'de> for Entries<K, V> {
+        impl<'de, K: Ord + fmt::Display + Deserialize<'de>, V: Deserialize<'de>> de::Visitor<'de>
+            for Entries<K, V>
+        {
             type Value = Keyed<K, V>;
 
             fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
                 formatter.write_str("keys with values")
             }
 
-            fn visit_map<A: de::MapAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
+            fn visit_map<A: de::MapAccess<'de>>(
+                self,
+                mut entries: A,
+            ) -> Result<Self::Value, A::Error> {
                 let mut map = BTreeMap::new();
                 while let Some(key) = entries.next_key::<K>()? {
                     if map.contains_key(&key) {

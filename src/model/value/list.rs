@@ -53,7 +53,9 @@ impl<T> List<T> {
 
     /// Swaps the item with its neighbour before (-1) or after (1) it, and gives its new index.
     pub fn shift(&mut self, index: usize, by: isize) -> Option<usize> {
-        let other = index.checked_add_signed(by).filter(|other| index.max(*other) < self.len())?;
+        let other = index
+            .checked_add_signed(by)
+            .filter(|other| index.max(*other) < self.len())?;
         Arc::make_mut(&mut self.0).swap(index, other);
         Some(other)
     }
@@ -107,7 +109,8 @@ impl<T: Item> List<T> {
 impl<T: Item + PartialEq> List<T> {
     /// Shares again with an earlier copy every item that was unshared but not changed.
     pub fn reshare(&mut self, earlier: &Self) {
-        let held: rustc_hash::FxHashMap<&Id, &Arc<T>> = earlier.0.iter().map(|item| (item.id(), item)).collect();
+        let held: rustc_hash::FxHashMap<&Id, &Arc<T>> =
+            earlier.0.iter().map(|item| (item.id(), item)).collect();
         for item in Arc::make_mut(&mut self.0) {
             if let Some(same) = held.get(item.id()).filter(|held| **held == item) {
                 *item = Arc::clone(same);
@@ -125,7 +128,8 @@ impl<T> Default for List<T> {
 impl<T: PartialEq> PartialEq for List<T> {
     fn eq(&self, other: &Self) -> bool {
         let same = |(a, b): (&Arc<T>, &Arc<T>)| Arc::ptr_eq(a, b) || a == b;
-        Arc::ptr_eq(&self.0, &other.0) || (self.len() == other.len() && self.0.iter().zip(other.0.iter()).all(same))
+        Arc::ptr_eq(&self.0, &other.0)
+            || (self.len() == other.len() && self.0.iter().zip(other.0.iter()).all(same))
     }
 }
 

@@ -5,7 +5,8 @@ pub fn parse_number(text: &str) -> Result<f64, String> {
     let typed = text.trim().replace('\u{2212}', "-");
     if let Some((whole, fraction)) = typed.split_once(',') {
         let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-        let could_be_thousands = (1..=3).contains(&whole.len()) && !whole.starts_with('0') && fraction.len() == 3;
+        let could_be_thousands =
+            (1..=3).contains(&whole.len()) && !whole.starts_with('0') && fraction.len() == 3;
         if could_be_thousands && digits(whole) && digits(fraction) {
             return Err(format!(
                 "`{typed}` is ambiguous: the comma may mark decimals or thousands. Write {whole}.{fraction} or {whole}{fraction}"
@@ -15,7 +16,10 @@ pub fn parse_number(text: &str) -> Result<f64, String> {
     match typed.replacen(',', ".", 1).parse::<f64>() {
         // Adding zero turns -0 into 0.
         Ok(number) if number.is_finite() => Ok(number + 0.0),
-        _ => Err(format!("`{}` is not a number. Write it like 0.05, 0,05 or 5E-02", text.trim())),
+        _ => Err(format!(
+            "`{}` is not a number. Write it like 0.05, 0,05 or 5E-02",
+            text.trim()
+        )),
     }
 }
 
@@ -23,7 +27,9 @@ pub fn parse_number(text: &str) -> Result<f64, String> {
 pub fn significant(number: f64, digits: usize) -> String {
     let scientific = format!("{number:.*e}", digits.saturating_sub(1));
     match scientific.parse::<f64>() {
-        Ok(rounded) if rounded == 0.0 || (1e-4..1e9).contains(&rounded.abs()) => rounded.to_string(),
+        Ok(rounded) if rounded == 0.0 || (1e-4..1e9).contains(&rounded.abs()) => {
+            rounded.to_string()
+        }
         Ok(rounded) => format!("{rounded:e}"),
         Err(_) => scientific,
     }
@@ -32,7 +38,9 @@ pub fn significant(number: f64, digits: usize) -> String {
 /// A result as screens and reports show it: three significant digits, and more where those would round up to 1.
 pub fn figure(number: f64) -> String {
     let mut spellings = (3..=12).map(|digits| significant(number, digits));
-    spellings.find(|shown| shown != "1" || number >= 1.0).unwrap_or_else(|| "1".into())
+    spellings
+        .find(|shown| shown != "1" || number >= 1.0)
+        .unwrap_or_else(|| "1".into())
 }
 
 pub fn percent(share: f64) -> String {
@@ -83,7 +91,12 @@ fn parse_share(text: &str) -> Result<f64, String> {
     }
 }
 
-bounded!(Probability, 0.0..=1.0, "a probability from 0 to 1", parse_share);
+bounded!(
+    Probability,
+    0.0..=1.0,
+    "a probability from 0 to 1",
+    parse_share
+);
 bounded!(
     /// Occurrences a year.
     Frequency, 0.0..=f64::MAX, "a frequency per year, 0 or more", parse_number

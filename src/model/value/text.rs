@@ -16,17 +16,30 @@ impl Text {
 
 /// Turns every kind of line end into a line feed and tabs into spaces, and drops other control characters.
 pub fn clean(text: &str) -> Cow<'_, str> {
-    if text.bytes().all(|byte| byte == b'\n' || (b' '..=b'~').contains(&byte)) {
+    if text
+        .bytes()
+        .all(|byte| byte == b'\n' || (b' '..=b'~').contains(&byte))
+    {
         return Cow::Borrowed(text);
     }
     let safe = |c: char| match c {
         '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
         '\t' => Some(' '),
         // Direction overrides could make a number read backwards; the last three are not allowed in XML or YAML.
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}' => None,
+        '\u{202a}'..='\u{202e}'
+        | '\u{2066}'..='\u{2069}'
+        | '\u{feff}'
+        | '\u{fffe}'
+        | '\u{ffff}' => None,
         _ => (!c.is_control()).then_some(c),
     };
-    Cow::Owned(text.replace("\r\n", "\n").chars().filter_map(safe).nfc().collect())
+    Cow::Owned(
+        text.replace("\r\n", "\n")
+            .chars()
+            .filter_map(safe)
+            .nfc()
+            .collect(),
+    )
 }
 
 impl From<&str> for Text {
@@ -65,7 +78,10 @@ impl fmt::Display for Text {
 
 impl Texts for Text {
     fn field_kind(path: &[&str]) -> FieldKind {
-        FieldKind { is_only_an_account: path.is_empty(), ..FieldKind::ending(Holds::Prose, path) }
+        FieldKind {
+            is_only_an_account: path.is_empty(),
+            ..FieldKind::ending(Holds::Prose, path)
+        }
     }
 
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
@@ -73,4 +89,8 @@ impl Texts for Text {
     }
 }
 
-stored_as_text!(Text, "text (put it in quotes if it holds `: ` or starts with a bracket)", Text::deref);
+stored_as_text!(
+    Text,
+    "text (put it in quotes if it holds `: ` or starts with a bracket)",
+    Text::deref
+);

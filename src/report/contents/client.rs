@@ -2,14 +2,14 @@
 
 use super::introductions::{self, give_anchors, leading_to, sections};
 use super::{
-    Case, Study, comparison, conclusions, definition, discussion, discussion_of_the_study, fault_trees, findings,
-    model, opening, pictures, record, reduction, requirements, result, scope, sensitivity, summary, tasks, timeline,
-    uncertainty, worksheets,
+    Case, Study, comparison, conclusions, definition, discussion, discussion_of_the_study,
+    fault_trees, findings, model, opening, pictures, record, reduction, requirements, result,
+    scope, sensitivity, summary, tasks, timeline, uncertainty, worksheets,
 };
+use super::{methods, team};
 use crate::report::document::{Block, Heading};
 use crate::report::text::{Anchor, Text};
 use crate::report::write::share_of_a_page;
-use crate::report::{methods, team};
 
 /// What goes into the chapters, and what into an appendix.
 #[derive(Default)]
@@ -33,11 +33,19 @@ impl Divided {
                     Block::Small(_) | Block::Facts(_) => follows_a_moved_table,
                     _ => false,
                 };
-                if follows_a_moved_table { &mut moved } else { &mut kept }.push(block.clone());
+                if follows_a_moved_table {
+                    &mut moved
+                } else {
+                    &mut kept
+                }
+                .push(block.clone());
             }
             if kept.iter().any(|block| !matches!(block, Block::Heading(_))) {
                 kept.push(leading_to(
-                    &moved.iter().filter(|block| matches!(block, Block::Table(_))).collect::<Vec<&Block>>(),
+                    &moved
+                        .iter()
+                        .filter(|block| matches!(block, Block::Table(_)))
+                        .collect::<Vec<&Block>>(),
                 ));
             }
             self.appendix.extend(
@@ -54,12 +62,15 @@ impl Divided {
 }
 
 fn quantification(case: &Case) -> Vec<Block> {
-    let worksheets =
-        Text::from("The judgements behind each value are in ").then(Text::reference(case.part("worksheets"))).then(".");
+    let worksheets = Text::from("The judgements behind each value are in ")
+        .then(Text::reference(case.part("worksheets")))
+        .then(".");
     let has_worksheets = !worksheets::all(case).is_empty();
     let overview = (case.scenario.events.len() > 1).then(|| worksheets::overview(case));
     let pointer = has_worksheets.then(|| Block::paragraph(worksheets));
-    let heading = overview.is_some().then(|| Block::heading(2, "Quantification"));
+    let heading = overview
+        .is_some()
+        .then(|| Block::heading(2, "Quantification"));
     [heading, overview, pointer].into_iter().flatten().collect()
 }
 
@@ -67,22 +78,41 @@ fn scenario(case: &Case) -> Divided {
     let mut divided = Divided::default();
     let series = &case.scenario.id;
     divided.add(opening(case), series);
-    divided.add([definition::description(case), pictures::section(case)].concat(), series);
-    divided.appendix.extend([definition::assumptions(case), definition::deviations(case)].concat());
+    divided.add(
+        [definition::description(case), pictures::section(case)].concat(),
+        series,
+    );
+    divided
+        .appendix
+        .extend([definition::assumptions(case), definition::deviations(case)].concat());
     divided.add(tasks::hierarchy(case), series);
-    divided.appendix.extend([tasks::table(case), tasks::errors(case)].concat());
+    divided
+        .appendix
+        .extend([tasks::table(case), tasks::errors(case)].concat());
     divided.add(timeline::section(case), series);
     divided.add(model::section(case), series);
     divided.body.extend(quantification(case));
-    divided.appendix.extend([fault_trees::section(case), worksheets::all(case)].concat());
-    for part in
-        [methods::scenario, uncertainty::section, sensitivity::section, discussion, reduction::section, conclusions]
-    {
-        divided.add(part(case), series);
-    }
     divided
         .appendix
-        .extend([team::for_the_client(case), findings::for_the_client(case), record::section(case)].concat());
+        .extend([fault_trees::section(case), worksheets::all(case)].concat());
+    for part in [
+        methods::scenario,
+        uncertainty::section,
+        sensitivity::section,
+        discussion,
+        reduction::section,
+        conclusions,
+    ] {
+        divided.add(part(case), series);
+    }
+    divided.appendix.extend(
+        [
+            team::for_the_client(case),
+            findings::for_the_client(case),
+            record::section(case),
+        ]
+        .concat(),
+    );
     divided
 }
 
@@ -122,7 +152,10 @@ pub fn blocks(study: &Study, cases: &[Case]) -> Vec<Block> {
     for case in cases {
         let divided = scenario(case);
         body.extend(divided.body);
-        appendices.push(Block::appendix(format!("Appendix: {}", case.scenario.label()), case.part("appendix")));
+        appendices.push(Block::appendix(
+            format!("Appendix: {}", case.scenario.label()),
+            case.part("appendix"),
+        ));
         appendices.extend(divided.appendix);
     }
     let mut of_the_study = Divided::default();
@@ -130,8 +163,18 @@ pub fn blocks(study: &Study, cases: &[Case]) -> Vec<Block> {
     of_the_study.add(methods::study(study), "methods");
     body.extend(of_the_study.body);
     body.extend(discussion_of_the_study(study));
-    appendices.push(Block::appendix("Appendix: the study as a whole", Anchor::new("appendix")));
-    appendices.extend([of_the_study.appendix, requirements::review(study), scope::documents(study)].concat());
+    appendices.push(Block::appendix(
+        "Appendix: the study as a whole",
+        Anchor::new("appendix"),
+    ));
+    appendices.extend(
+        [
+            of_the_study.appendix,
+            requirements::review(study),
+            scope::documents(study),
+        ]
+        .concat(),
+    );
     let mut appendices = without_gaps(appendices);
     // Its table comes once the whole text is known.
     appendices.extend(scope::abbreviations(study));
@@ -147,12 +190,18 @@ fn without_placeholders(blocks: Vec<Block>) -> Vec<Block> {
         Block::Paragraph(text) if text.is_placeholder() => None,
         Block::Table(table) => Some(table.without_placeholders().into()),
         Block::Facts(mut facts) => {
-            facts.rows.retain(|row| !row.cells.iter().any(Text::is_placeholder));
+            facts
+                .rows
+                .retain(|row| !row.cells.iter().any(Text::is_placeholder));
             (!facts.rows.is_empty()).then_some(Block::Facts(facts))
         }
         other => Some(other),
     };
-    blocks.into_iter().filter_map(stripped).filter(|block| !block.is_empty()).collect()
+    blocks
+        .into_iter()
+        .filter_map(stripped)
+        .filter(|block| !block.is_empty())
+        .collect()
 }
 
 /// Without what says only that something is missing, and without the headings that are then left with nothing.

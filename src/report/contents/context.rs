@@ -13,7 +13,9 @@ use crate::analysis::timeline::{Schedule, schedule};
 use crate::analysis::tools::{ToolResult, tool_results};
 use crate::analysis::trees::Solution;
 use crate::analysis::uncertainty::{Sampled, sample};
-use crate::model::{Event, HumanError, Id, Measure, Numbered, Scenario, Session, evidence::Citation};
+use crate::model::{
+    Event, HumanError, Id, Measure, Numbered, Scenario, Session, evidence::Citation,
+};
 use crate::report::{Edition, Order};
 
 use crate::report::text::{Anchor, Text};
@@ -31,8 +33,19 @@ pub struct Study<'a> {
 
 impl<'a> Study<'a> {
     pub fn new(session: &'a Session, order: &'a Order, approval: Approval, columns: usize) -> Self {
-        let titles = session.scenarios.iter().map(|scenario| (&scenario.id, scenario.label())).collect();
-        Self { session, columns, titles, approval, order, methods: MethodsUsed::of(session) }
+        let titles = session
+            .scenarios
+            .iter()
+            .map(|scenario| (&scenario.id, scenario.label()))
+            .collect();
+        Self {
+            session,
+            columns,
+            titles,
+            approval,
+            order,
+            methods: MethodsUsed::of(session),
+        }
     }
 
     pub fn is_for_client(&self) -> bool {
@@ -41,16 +54,27 @@ impl<'a> Study<'a> {
 
     /// What is only for those who work with the program, and which the client's edition leaves out.
     pub fn in_full_only<T: Default>(&self, content: T) -> T {
-        if self.is_for_client() { T::default() } else { content }
+        if self.is_for_client() {
+            T::default()
+        } else {
+            content
+        }
     }
 
     /// A caption or result, marked if the study is only an example.
     pub fn marked(&self, text: &str) -> String {
-        if self.session.illustrative { format!("{text} (illustrative)") } else { text.to_owned() }
+        if self.session.illustrative {
+            format!("{text} (illustrative)")
+        } else {
+            text.to_owned()
+        }
     }
 
     pub fn scenario_link(&self, id: &Id) -> Text {
-        Text::link(self.titles.get(id).copied().unwrap_or(id), anchor(id, "part", "top"))
+        Text::link(
+            self.titles.get(id).copied().unwrap_or(id),
+            anchor(id, "part", "top"),
+        )
     }
 }
 
@@ -81,12 +105,22 @@ fn anchor(scenario: &Id, kind: &str, id: &str) -> Anchor {
 
 impl<'a> Case<'a> {
     pub fn new(study: &'a Study<'a>, scenario: &'a Scenario, solution: &'a Solution) -> Self {
-        let events = scenario.events.iter().enumerate().map(|(index, event)| (&event.id, (index, event)));
+        let events = scenario
+            .events
+            .iter()
+            .enumerate()
+            .map(|(index, event)| (&event.id, (index, event)));
         let mut feeding: FxHashMap<&Id, Vec<&HumanError>> = FxHashMap::default();
         for error in scenario.errors.iter() {
-            error.events.iter().for_each(|event| feeding.entry(event).or_default().push(error));
+            error
+                .events
+                .iter()
+                .for_each(|event| feeding.entry(event).or_default().push(error));
         }
-        let (appraiser, schedule) = (Appraiser::new(study.session, scenario, solution), schedule(scenario));
+        let (appraiser, schedule) = (
+            Appraiser::new(study.session, scenario, solution),
+            schedule(scenario),
+        );
         Self {
             study,
             scenario,
@@ -95,7 +129,12 @@ impl<'a> Case<'a> {
             measures: appraiser.ranked(),
             chosen: appraiser.chosen(),
             sampled: (!study.order.is_preview).then(|| sample(study.session, scenario, solution)),
-            errors: scenario.errors.iter().map(|error| &error.id).zip(1..).collect(),
+            errors: scenario
+                .errors
+                .iter()
+                .map(|error| &error.id)
+                .zip(1..)
+                .collect(),
             feeding,
             evidence: evidence::index(study, scenario, &schedule),
             tools: tool_results(study.session, scenario),
@@ -110,13 +149,22 @@ impl<'a> Case<'a> {
     }
 
     pub fn error_tag(&self, id: &Id) -> Text {
-        self.errors.get(id).map(|number| Text::link(format!("H{number}"), self.anchor("error", id))).unwrap_or_default()
+        self.errors
+            .get(id)
+            .map(|number| Text::link(format!("H{number}"), self.anchor("error", id)))
+            .unwrap_or_default()
     }
 
     /// The errors that feed an event.
     pub fn errors_of(&self, event: &Id, separator: &str) -> Text {
         let errors = self.feeding.get(event).into_iter().flatten();
-        Text::join(errors.map(|error| self.error_tag(&error.id).then(format!(" {}", error.label()))), separator)
+        Text::join(
+            errors.map(|error| {
+                self.error_tag(&error.id)
+                    .then(format!(" {}", error.label()))
+            }),
+            separator,
+        )
     }
 
     /// The place of one item of this scenario.
@@ -139,12 +187,17 @@ impl<'a> Case<'a> {
 
     /// Such as `E2`: the report's short name for an event.
     pub fn tag(&self, id: &Id) -> String {
-        self.position(id).map_or_else(|| id.to_string(), |index| format!("E{}", index + 1))
+        self.position(id)
+            .map_or_else(|| id.to_string(), |index| format!("E{}", index + 1))
     }
 
     /// The short name and the title.
     pub fn event_name(&self, id: &Id) -> String {
-        format!("{} {}", self.tag(id), self.event(id).map_or("", Event::label))
+        format!(
+            "{} {}",
+            self.tag(id),
+            self.event(id).map_or("", Event::label)
+        )
     }
 
     /// Any text as a link to the event's worksheet.
@@ -157,7 +210,8 @@ impl<'a> Case<'a> {
     }
 
     pub fn event_link(&self, id: &Id) -> Text {
-        self.event_tag(id).then(format!(" {}", self.event(id).map_or("", Event::label)))
+        self.event_tag(id)
+            .then(format!(" {}", self.event(id).map_or("", Event::label)))
     }
 
     pub fn step(&self, id: &Id) -> Option<&Numbered<'a>> {
@@ -165,8 +219,10 @@ impl<'a> Case<'a> {
     }
 
     pub fn task_link(&self, id: &Id) -> Text {
-        let link =
-            |step: &Numbered| Text::link(&step.number, self.anchor("task", id)).then(format!(" {}", step.task.label()));
+        let link = |step: &Numbered| {
+            Text::link(&step.number, self.anchor("task", id))
+                .then(format!(" {}", step.task.label()))
+        };
         self.step(id).map(link).unwrap_or_default()
     }
 }

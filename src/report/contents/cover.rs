@@ -12,16 +12,27 @@ use crate::report::write::share_of_a_page;
 pub fn of(study: &Study, cases: &[Case]) -> Cover {
     let session = study.session;
     let control = &session.document;
-    let issued = control.history.iter().filter_map(|revision| revision.date).chain(session.date).max();
+    let issued = control
+        .history
+        .iter()
+        .filter_map(|revision| revision.date)
+        .chain(session.date)
+        .max();
     let reviewed = Text::from(&session.review.reviewer).or("Not yet reviewed.");
     let mut blocks = vec![Block::facts([
         ("Facility", required(&session.facility)),
         ("Client", (&session.client).into()),
-        ("Issued by", control.issuer.or(&study.order.style.issuer).into()),
+        (
+            "Issued by",
+            control.issuer.or(&study.order.style.issuer).into(),
+        ),
         ("Document", number_and_revision(study).into()),
         ("Classification", (&control.classification).into()),
         ("Date", required(shown(issued))),
-        ("Date of the study", shown(session.date.filter(|_| session.date != issued)).into()),
+        (
+            "Date of the study",
+            shown(session.date.filter(|_| session.date != issued)).into(),
+        ),
         (
             "Analysts",
             if !is_default(control) && control.prepared_by.is_empty() {
@@ -36,7 +47,11 @@ pub fn of(study: &Study, cases: &[Case]) -> Cover {
         ("Program", study.in_full_only(PROGRAM).into()),
     ])];
     blocks.extend(summary::warnings(study, cases));
-    let unanswered = cases.iter().any(|case| case.findings.iter().any(|finding| finding.is_open_warning()));
+    let unanswered = cases.iter().any(|case| {
+        case.findings
+            .iter()
+            .any(|finding| finding.is_open_warning())
+    });
     let why_a_draft = study.approval.draft_because(unanswered);
     blocks.extend(why_a_draft.map(|why| Block::warning(Text::bold("Draft.").then(" ").then(why))));
     let marks = [
@@ -92,7 +107,11 @@ fn document_control(study: &Study) -> Vec<Block> {
         Approval::Lapsed { .. } => Text::bold("Not approved as it is now"),
     };
     let signatures = [
-        ("Prepared", control.prepared_by.or(&session.analysts), shown(control.prepared).into()),
+        (
+            "Prepared",
+            control.prepared_by.or(&session.analysts),
+            shown(control.prepared).into(),
+        ),
         ("Checked", &**checked.0, shown(checked.1).into()),
         ("Approved", &*review.approver, approved),
     ];
@@ -101,11 +120,28 @@ fn document_control(study: &Study) -> Vec<Block> {
         .into_iter()
         .filter(|(_, by, _)| !by.is_empty() && !is_default(control))
         .map(|(step, by, date)| row![Text::bold(step), by, date]);
-    let history = control.history.iter().map(|one| row![&one.revision, shown(one.date), &one.description, &one.by]);
+    let history = control
+        .history
+        .iter()
+        .map(|one| row![&one.revision, shown(one.date), &one.description, &one.by]);
     vec![
-        Table::new("", Column::texts([("", 1.0), ("By", 2.0), ("Date", 1.0)]), signatures).into(),
-        Table::new("", Column::texts([("Revision", 0.8), ("Date", 1.0), ("Description", 4.0), ("By", 2.0)]), history)
-            .into(),
+        Table::new(
+            "",
+            Column::texts([("", 1.0), ("By", 2.0), ("Date", 1.0)]),
+            signatures,
+        )
+        .into(),
+        Table::new(
+            "",
+            Column::texts([
+                ("Revision", 0.8),
+                ("Date", 1.0),
+                ("Description", 4.0),
+                ("By", 2.0),
+            ]),
+            history,
+        )
+        .into(),
         Block::facts([("Distribution", &control.distribution)]),
     ]
 }

@@ -13,7 +13,9 @@ pub fn for_the_client(case: &Case) -> Vec<Block> {
     let row = |finding: &Finding| {
         let response = match &finding.standing {
             Standing::Answered(reason) => reason.into(),
-            _ if finding.is_open_warning() && finding.rule != Rule::Incomplete => Text::bold("Still open."),
+            _ if finding.is_open_warning() && finding.rule != Rule::Incomplete => {
+                Text::bold("Still open.")
+            }
             _ => return None,
         };
         // A message gives the facts first, and then tells the analyst what to do.
@@ -21,8 +23,10 @@ pub fn for_the_client(case: &Case) -> Vec<Block> {
         let facts = sentence(facts.split(" (§").next().unwrap_or_default());
         Some(row![Text::bold(finding.rule.to_string()), facts, response])
     };
-    let is_incomplete =
-        case.findings.iter().any(|finding| finding.rule == Rule::Incomplete && finding.is_open_warning());
+    let is_incomplete = case
+        .findings
+        .iter()
+        .any(|finding| finding.rule == Rule::Incomplete && finding.is_open_warning());
     let incomplete = is_incomplete.then(|| {
         row![
             Text::bold("Incomplete"),
@@ -31,21 +35,37 @@ pub fn for_the_client(case: &Case) -> Vec<Block> {
         ]
     });
     let columns = Column::texts([("Matter", 2.0), ("What was found", 4.5), ("Response", 5.0)]);
-    let matters =
-        Table::new("Matters raised by the check", columns, case.findings.iter().filter_map(row).chain(incomplete));
-    Block::section(Block::heading(2, "Reasonableness check"), [matters.into(), operators(case).into()])
+    let matters = Table::new(
+        "Matters raised by the check",
+        columns,
+        case.findings.iter().filter_map(row).chain(incomplete),
+    );
+    Block::section(
+        Block::heading(2, "Reasonableness check"),
+        [matters.into(), operators(case).into()],
+    )
 }
 
 pub fn section(case: &Case) -> Vec<Block> {
     let row = |finding: &Finding| {
-        let open = if finding.is_open_warning() { Text::bold("Unanswered.") } else { "Unanswered hint.".into() };
+        let open = if finding.is_open_warning() {
+            Text::bold("Unanswered.")
+        } else {
+            "Unanswered hint.".into()
+        };
         let answer = match &finding.standing {
             Standing::Open => open,
             Standing::Answered(reason) => reason.into(),
-            Standing::Lapsed(reason) => lines([open, named("Answered before the facts changed", reason)]),
+            Standing::Lapsed(reason) => {
+                lines([open, named("Answered before the facts changed", reason)])
+            }
         };
         let events = Text::join(finding.events.iter().map(|id| case.event_tag(id)), ", ");
-        let rule = lines([Text::bold(finding.rule.to_string()), finding.weight.to_string().into(), events]);
+        let rule = lines([
+            Text::bold(finding.rule.to_string()),
+            finding.weight.to_string().into(),
+            events,
+        ]);
         row![rule, &finding.message, answer].at(case.anchor("finding", &finding.key))
     };
     let columns = Column::texts([("Check", 2.0), ("Finding", 5.0), ("Analyst's answer", 4.0)]);
@@ -67,10 +87,18 @@ pub fn section(case: &Case) -> Vec<Block> {
 
 fn operators(case: &Case) -> Table {
     let events = case.scenario.events.iter().zip(&case.solution.events);
-    let rows = events.filter(|(event, _)| !is_default(&event.operators)).map(|(event, quantity)| {
-        let view = &event.operators;
-        row![case.event_link(&event.id), quantity.shown(), shown(view.estimate), shown(view.rank), &view.comment]
-    });
+    let rows = events
+        .filter(|(event, _)| !is_default(&event.operators))
+        .map(|(event, quantity)| {
+            let view = &event.operators;
+            row![
+                case.event_link(&event.id),
+                quantity.shown(),
+                shown(view.estimate),
+                shown(view.rank),
+                &view.comment
+            ]
+        });
     let columns = [
         Column::text("Event", 4.0),
         Column::number("Calculated", 1.2),

@@ -39,22 +39,45 @@ fn as_object(caption: &str) -> String {
     }
     let (first, rest) = caption.split_at(caption.find(' ').unwrap_or(caption.len()));
     let is_an_abbreviation = first.chars().skip(1).any(char::is_uppercase);
-    let first = if is_an_abbreviation { first.to_owned() } else { first.to_lowercase() };
-    format!("{}{first}{rest}", if NEED_NO_ARTICLE.contains(&&*first) { "" } else { "the " })
+    let first = if is_an_abbreviation {
+        first.to_owned()
+    } else {
+        first.to_lowercase()
+    };
+    format!(
+        "{}{first}{rest}",
+        if NEED_NO_ARTICLE.contains(&&*first) {
+            ""
+        } else {
+            "the "
+        }
+    )
 }
 
 pub fn leading_to(blocks: &[&Block]) -> Block {
-    let reference = |block: &Block| anchor_of(block).cloned().map(Text::reference).unwrap_or_default();
+    let reference = |block: &Block| {
+        anchor_of(block)
+            .cloned()
+            .map(Text::reference)
+            .unwrap_or_default()
+    };
     let sentence = |block: &Block| match block {
-        Block::Table(table) => reference(block).then(format!(" gives {}.", as_object(&table.caption))),
-        Block::Figure(figure) => reference(block).then(format!(" shows {}.", as_object(&figure.caption))),
+        Block::Table(table) => {
+            reference(block).then(format!(" gives {}.", as_object(&table.caption)))
+        }
+        Block::Figure(figure) => {
+            reference(block).then(format!(" shows {}.", as_object(&figure.caption)))
+        }
         _ => Text::default(),
     };
-    let (figures, tables): (Vec<&Block>, Vec<&Block>) =
-        blocks.iter().partition(|block| matches!(block, Block::Figure(_)));
+    let (figures, tables): (Vec<&Block>, Vec<&Block>) = blocks
+        .iter()
+        .partition(|block| matches!(block, Block::Figure(_)));
     let told = |same: &[&Block]| match same.len() {
         ..=MOST_NAMED_SINGLY => Text::join(same.iter().map(|block| sentence(block)), " "),
-        _ => Text::from("The details are in ").then(enumerated(same.iter().map(|block| reference(block)))).then("."),
+        _ => Text::from("The details are in ")
+            .then(enumerated(same.iter().map(|block| reference(block))))
+            .then("."),
     };
     Block::paragraph(Text::join([told(&figures), told(&tables)], " "))
 }
@@ -69,16 +92,25 @@ pub fn added(mut blocks: Vec<Block>) -> Vec<Block> {
     give_anchors(&mut blocks, "");
     let mut referred_to: FxHashSet<Anchor> = FxHashSet::default();
     for text in blocks.iter_mut().flat_map(Block::texts) {
-        let references = text.spans().iter().filter(|span| span.role == Role::Reference);
+        let references = text
+            .spans()
+            .iter()
+            .filter(|span| span.role == Role::Reference);
         referred_to.extend(references.filter_map(|span| span.link.clone()));
     }
-    let is_unmentioned = |block: &Block| anchor_of(block).is_some_and(|anchor| !referred_to.contains(anchor));
+    let is_unmentioned =
+        |block: &Block| anchor_of(block).is_some_and(|anchor| !referred_to.contains(anchor));
     let introduced = |section: &[Block]| {
         let mut all = section.to_vec();
         if let Some(first) = section.iter().position(is_unmentioned) {
             all.insert(
                 first,
-                leading_to(&section.iter().filter(|block| is_unmentioned(block)).collect::<Vec<&Block>>()),
+                leading_to(
+                    &section
+                        .iter()
+                        .filter(|block| is_unmentioned(block))
+                        .collect::<Vec<&Block>>(),
+                ),
             );
         }
         all

@@ -11,6 +11,7 @@ mod fault_trees;
 mod findings;
 mod introductions;
 mod method;
+pub mod methods;
 mod model;
 mod pictures;
 mod record;
@@ -21,6 +22,7 @@ mod scope;
 mod sensitivity;
 mod summary;
 mod tasks;
+mod team;
 mod timeline;
 mod uncertainty;
 pub mod words;
@@ -29,7 +31,7 @@ mod worksheets;
 pub use context::{Case, Study};
 
 use super::document::{Block, Document};
-use super::{Edition, Order, methods, team};
+use super::{Edition, Order};
 use crate::analysis::{checks::restore_standing, sign_off::Approval, trees::solve};
 use crate::model::{Session, privacy};
 use words::paragraphs;
@@ -64,9 +66,15 @@ pub(super) fn build(private: &Session, order: &Order, columns: usize) -> Documen
         Edition::Client => privacy::for_client(private),
     };
     let study = Study::new(&session, order, Approval::of(private, None), columns);
-    let solutions: Vec<_> = session.scenarios.iter().map(|scenario| solve(&session, scenario)).collect();
+    let solutions: Vec<_> = session
+        .scenarios
+        .iter()
+        .map(|scenario| solve(&session, scenario))
+        .collect();
     let solved = session.scenarios.iter().zip(&solutions);
-    let mut cases: Vec<Case> = solved.map(|(scenario, solution)| Case::new(&study, scenario, solution)).collect();
+    let mut cases: Vec<Case> = solved
+        .map(|(scenario, solution)| Case::new(&study, scenario, solution))
+        .collect();
     for (case, scenario) in cases.iter_mut().zip(private.scenarios.iter()) {
         // Only the private session is sure to give the digests that the answers were made for.
         restore_standing(&mut case.findings, private, scenario);
@@ -89,23 +97,37 @@ fn in_full(study: &Study, cases: &[Case]) -> Vec<Block> {
     let mut blocks = summary::chapter(study, cases);
     blocks.extend(result::qra_chapter(study, cases));
     blocks.extend(scope::chapter(study, cases));
-    blocks.extend(cases.iter().flat_map(|case| SCENARIO_PARTS.iter().flat_map(move |part| part(case))));
+    blocks.extend(
+        cases
+            .iter()
+            .flat_map(|case| SCENARIO_PARTS.iter().flat_map(move |part| part(case))),
+    );
     blocks.extend(comparison::chapter(study, cases));
     blocks.extend(methods::study(study));
     blocks.extend(discussion_of_the_study(study));
     blocks.extend(team::study(study));
     blocks.extend(requirements::chapter(study, cases));
-    blocks.extend(Block::section(Block::heading(1, "Workshop record"), cases.iter().flat_map(record::section)));
+    blocks.extend(Block::section(
+        Block::heading(1, "Workshop record"),
+        cases.iter().flat_map(record::section),
+    ));
     blocks
 }
 
 fn opening(case: &Case) -> Vec<Block> {
-    let heading = Block::heading_at(1, format!("Scenario: {}", case.scenario.label()), case.part("top"));
+    let heading = Block::heading_at(
+        1,
+        format!("Scenario: {}", case.scenario.label()),
+        case.part("top"),
+    );
     [vec![heading, case.result()], case.reservations()].concat()
 }
 
 fn discussion(case: &Case) -> Vec<Block> {
-    Block::section(Block::heading(2, "Discussion"), paragraphs(&case.scenario.discussion))
+    Block::section(
+        Block::heading(2, "Discussion"),
+        paragraphs(&case.scenario.discussion),
+    )
 }
 
 fn conclusions(case: &Case) -> Vec<Block> {
@@ -117,5 +139,8 @@ fn conclusions(case: &Case) -> Vec<Block> {
 }
 
 fn discussion_of_the_study(study: &Study) -> Vec<Block> {
-    Block::section(Block::heading(1, "Discussion"), paragraphs(&study.session.discussion))
+    Block::section(
+        Block::heading(1, "Discussion"),
+        paragraphs(&study.session.discussion),
+    )
 }

@@ -16,7 +16,10 @@ const FEWEST_SWINGS: usize = 12;
 const MOST_SWINGS: usize = 24;
 
 pub fn section(case: &Case) -> Vec<Block> {
-    Block::section(Block::heading(2, "Sensitivity"), levels(case).into_iter().chain(times(case)))
+    Block::section(
+        Block::heading(2, "Sensitivity"),
+        levels(case).into_iter().chain(times(case)),
+    )
 }
 
 fn total(case: &Case, probability: f64) -> String {
@@ -25,7 +28,10 @@ fn total(case: &Case, probability: f64) -> String {
 
 fn levels(case: &Case) -> Vec<Block> {
     let all = swings(case.scenario, case.solution);
-    let leading = all.iter().filter(|swing| swing.interest != Interest::Nominal).count();
+    let leading = all
+        .iter()
+        .filter(|swing| swing.interest != Interest::Nominal)
+        .count();
     let widest = &all[..all.len().min(leading.clamp(FEWEST_SWINGS, MOST_SWINGS))];
     let Some(present) = case.solution.failure.value.filter(|_| !all.is_empty()) else {
         return Vec::new();
@@ -35,14 +41,22 @@ fn levels(case: &Case) -> Vec<Block> {
         .around(present, format!("Now {}", total(case, present)));
     let bar = |moved: Option<(Level, f64)>| moved.map(|(_, at)| Bar::new(at, total(case, at)));
     for swing in widest {
-        chart.group(format!("{} {}", case.tag(&swing.event), swing.psf.short()), [bar(swing.better), bar(swing.worse)]);
+        chart.group(
+            format!("{} {}", case.tag(&swing.event), swing.psf.short()),
+            [bar(swing.better), bar(swing.worse)],
+        );
     }
     let row = |swing: &Swing| {
-        let level = |moved: Option<(Level, f64)>| moved.map_or("none".into(), |(level, _)| level.to_string());
+        let level = |moved: Option<(Level, f64)>| {
+            moved.map_or("none".into(), |(level, _)| level.to_string())
+        };
         let result = |moved| bar(moved).map(|bar| bar.text).unwrap_or_default();
         row![
             case.event_link(&swing.event),
-            lines([swing.psf.short().into(), Text::from(swing.interest.label().to_lowercase())]),
+            lines([
+                swing.psf.short().into(),
+                Text::from(swing.interest.label().to_lowercase())
+            ]),
             level(swing.better),
             result(swing.better),
             level(swing.worse),
@@ -66,8 +80,18 @@ fn levels(case: &Case) -> Vec<Block> {
         Block::paragraph(format!(
             "One PSF is moved at a time. Doubted factors come first, and are moved to the other levels that could be defended. The rest are moved one level either way, those that are off nominal first.{chosen}"
         )),
-        chart.figure(case.study.marked("Sensitivity to the PSF levels"), case.study.columns).into(),
-        Table::new(case.study.marked("The result with one PSF moved"), columns, widest.iter().map(row)).into(),
+        chart
+            .figure(
+                case.study.marked("Sensitivity to the PSF levels"),
+                case.study.columns,
+            )
+            .into(),
+        Table::new(
+            case.study.marked("The result with one PSF moved"),
+            columns,
+            widest.iter().map(row),
+        )
+        .into(),
     ]
 }
 
@@ -77,9 +101,22 @@ fn times(case: &Case) -> Vec<Block> {
     }
     let cases = time_cases(case.scenario, case.solution, &case.schedule);
     let rows = cases.iter().map(|one| {
-        let level = one.suggestion.as_ref().map_or("no suggestion".into(), |suggestion| suggestion.level.to_string());
-        let basis = lines([Text::bold(if one.adopted { "Adopted" } else { "" }), (&one.basis).into()]);
-        row![one.available.to_string(), basis, level, Quantity::show(one.total, case.solution.failure.is_provisional())]
+        let level = one
+            .suggestion
+            .as_ref()
+            .map_or("no suggestion".into(), |suggestion| {
+                suggestion.level.to_string()
+            });
+        let basis = lines([
+            Text::bold(if one.adopted { "Adopted" } else { "" }),
+            (&one.basis).into(),
+        ]);
+        row![
+            one.available.to_string(),
+            basis,
+            level,
+            Quantity::show(one.total, case.solution.failure.is_provisional())
+        ]
     });
     let columns = [
         Column::number("Available", 1.1),
@@ -88,7 +125,12 @@ fn times(case: &Case) -> Vec<Block> {
         Column::number("Result", 1.1),
     ];
     vec![
-        Table::new(case.study.marked("The result against the time available"), columns, rows).into(),
+        Table::new(
+            case.study.marked("The result against the time available"),
+            columns,
+            rows,
+        )
+        .into(),
         Block::small(
             "Each result has the suggested Time level on the final action, which may differ from the level scored.",
         ),

@@ -7,7 +7,7 @@ use super::words::{lines, named, required_section, shown};
 use crate::model::{HumanError, Numbered, mentions::spelled_out};
 use crate::report::document::Block;
 use crate::report::figures::hierarchy;
-use crate::report::table::{Column, Row, Table, row};
+use crate::report::table::{Column, Table, TableRow, row};
 use crate::report::text::Text;
 use crate::templates::error_mode;
 
@@ -23,7 +23,7 @@ fn upright_for_the_client(
     case: &Case,
     caption: &str,
     columns: Vec<Column>,
-    rows: Vec<Row>,
+    rows: Vec<TableRow>,
     folds: &[(Range<usize>, &str)],
 ) -> Table {
     match case.study.is_for_client() {
@@ -35,9 +35,20 @@ fn upright_for_the_client(
 pub fn table(case: &Case) -> Vec<Block> {
     let row = |step: &Numbered| {
         let task = step.task;
-        let title = if step.depth == 0 { Text::bold(task.label()) } else { task.label().into() };
-        let title = lines([title, named("Plan", &task.plan), named("Screened out", &task.screened_out.text)]);
-        let remarks = lines([Text::from(spelled_out(&task.notes)), named("Assumed", &task.assumptions)]);
+        let title = if step.depth == 0 {
+            Text::bold(task.label())
+        } else {
+            task.label().into()
+        };
+        let title = lines([
+            title,
+            named("Plan", &task.plan),
+            named("Screened out", &task.screened_out.text),
+        ]);
+        let remarks = lines([
+            Text::from(spelled_out(&task.notes)),
+            named("Assumed", &task.assumptions),
+        ]);
         let mut row = row![
             &step.number,
             title,
@@ -63,24 +74,50 @@ pub fn table(case: &Case) -> Vec<Block> {
         ("Difficulties", 2.7),
         ("Notes", 2.7),
     ];
-    let goal = lines([Text::bold(&*case.scenario.goal), named("Plan", &case.scenario.plan)]);
+    let goal = lines([
+        Text::bold(&*case.scenario.goal),
+        named("Plan", &case.scenario.plan),
+    ]);
     let goal = (!goal.is_blank()).then(|| row!["0", goal]);
     let outline = case.scenario.outline();
-    let rows: Vec<Row> = goal.into_iter().chain(outline.iter().map(row)).collect();
+    let rows: Vec<TableRow> = goal.into_iter().chain(outline.iter().map(row)).collect();
     let folds = [(3..7, "What the operator has to go by"), (7..9, "Remarks")];
-    let table = upright_for_the_client(case, "Tabular task analysis", Column::texts(columns).into(), rows, &folds);
+    let table = upright_for_the_client(
+        case,
+        "Tabular task analysis",
+        Column::texts(columns).into(),
+        rows,
+        &folds,
+    );
     Block::section(Block::heading(2, "Task steps in detail"), [table.into()])
 }
 
 pub fn errors(case: &Case) -> Vec<Block> {
     let row = |(error, number): (&HumanError, usize)| {
-        let mode = error.mode.as_ref().map(|id| error_mode(id).map_or(&**id, |mode| &mode.title));
+        let mode = error
+            .mode
+            .as_ref()
+            .map(|id| error_mode(id).map_or(&**id, |mode| &mode.title));
         row![
             format!("H{number}"),
-            error.task.as_ref().map(|id| case.task_link(id)).unwrap_or_default(),
-            lines([error.label().into(), named("Guideword", shown(mode)), named("Note", &error.note)]),
-            lines([Text::from(&error.consequence), named("Effect", shown(error.effect))]),
-            lines([Text::from(&error.recovery), named("Recovery potential", shown(error.recovery_potential))]),
+            error
+                .task
+                .as_ref()
+                .map(|id| case.task_link(id))
+                .unwrap_or_default(),
+            lines([
+                error.label().into(),
+                named("Guideword", shown(mode)),
+                named("Note", &error.note)
+            ]),
+            lines([
+                Text::from(&error.consequence),
+                named("Effect", shown(error.effect))
+            ]),
+            lines([
+                Text::from(&error.recovery),
+                named("Recovery potential", shown(error.recovery_potential))
+            ]),
             error.influences(),
             Text::from(shown(error.analyse)).or("not decided"),
             Text::join(error.events.iter().map(|id| case.event_tag(id)), ", "),
@@ -98,7 +135,7 @@ pub fn errors(case: &Case) -> Vec<Block> {
         ("Event", 0.6),
     ];
     let caption = format!("Potential errors, prompted by {}", case.scenario.taxonomy);
-    let rows: Vec<Row> = case.scenario.errors.iter().zip(1..).map(row).collect();
+    let rows: Vec<TableRow> = case.scenario.errors.iter().zip(1..).map(row).collect();
     let table = upright_for_the_client(
         case,
         &caption,

@@ -7,8 +7,8 @@ use crate::model::{Check, Id, Keyed, Stamp, is_default};
 use crate::report::document::Block;
 use crate::report::table::{Column, Table, row};
 use crate::report::text::{Text, one_line};
-pub use crate::sketch::text::{capitalised, count};
 use crate::templates::{Prompt, PromptList};
+pub use crate::text_layout::text::{capitalised, count};
 
 pub const NOT_RECORDED: &str = "Not recorded.";
 
@@ -24,7 +24,11 @@ pub fn not_recorded() -> Text {
 /// A required section: its heading is always there.
 pub fn required_section(heading: Block, body: impl IntoIterator<Item = Block>) -> Vec<Block> {
     let blocks = Block::section(heading.clone(), body);
-    if blocks.is_empty() { vec![heading, Block::paragraph(not_recorded())] } else { blocks }
+    if blocks.is_empty() {
+        vec![heading, Block::paragraph(not_recorded())]
+    } else {
+        blocks
+    }
 }
 
 pub fn shown(value: Option<impl Display>) -> String {
@@ -34,12 +38,18 @@ pub fn shown(value: Option<impl Display>) -> String {
 /// A value after its name in bold, or nothing when the value is blank.
 pub fn named(name: &str, value: impl Into<Text>) -> Text {
     let value = value.into();
-    if value.is_blank() { value } else { Text::bold(format!("{name}:")).then(" ").then(value) }
+    if value.is_blank() {
+        value
+    } else {
+        Text::bold(format!("{name}:")).then(" ").then(value)
+    }
 }
 
 /// The analyst's own text, a paragraph for each of its lines.
 pub fn paragraphs(text: &str) -> impl Iterator<Item = Block> {
-    text.lines().filter(|line| !line.trim().is_empty()).map(Block::paragraph)
+    text.lines()
+        .filter(|line| !line.trim().is_empty())
+        .map(Block::paragraph)
 }
 
 /// Such as `A, B and C`.
@@ -60,20 +70,34 @@ pub fn per_year(frequency: Option<f64>, provisional: bool) -> String {
 
 /// What is missing from a result, and what else its reader should know.
 pub fn reservations(quantity: &Quantity) -> [Block; 2] {
-    let all = |remarks: &[String]| Text::join(remarks.iter().map(|remark| sentence(&signs(remark))), " ");
-    let state = if quantity.value.is_some() { "Provisional" } else { "No result" };
-    [Block::warning(named(state, all(&quantity.flags.gaps))), Block::paragraph(named("Note", all(&quantity.caveats())))]
+    let all =
+        |remarks: &[String]| Text::join(remarks.iter().map(|remark| sentence(&signs(remark))), " ");
+    let state = if quantity.value.is_some() {
+        "Provisional"
+    } else {
+        "No result"
+    };
+    [
+        Block::warning(named(state, all(&quantity.flags.gaps))),
+        Block::paragraph(named("Note", all(&quantity.caveats()))),
+    ]
 }
 
 /// Working as it is printed: the screen's `x` before a number becomes a multiplication sign.
 pub fn signs(working: &str) -> String {
     let words: Vec<&str> = working.split(' ').collect();
-    let number = |word: &str| word.trim_start_matches('(').starts_with(|c: char| c.is_ascii_digit());
-    let printed = words.iter().enumerate().map(|(at, &word)| match word.strip_prefix('x') {
-        Some("") if words.get(at + 1).is_some_and(|next| number(next)) => "×".to_owned(),
-        Some(rest) if number(rest) => format!("×{rest}"),
-        _ => word.to_owned(),
-    });
+    let number = |word: &str| {
+        word.trim_start_matches('(')
+            .starts_with(|c: char| c.is_ascii_digit())
+    };
+    let printed = words
+        .iter()
+        .enumerate()
+        .map(|(at, &word)| match word.strip_prefix('x') {
+            Some("") if words.get(at + 1).is_some_and(|next| number(next)) => "×".to_owned(),
+            Some(rest) if number(rest) => format!("×{rest}"),
+            _ => word.to_owned(),
+        });
     printed.collect::<Vec<_>>().join(" ")
 }
 
@@ -88,7 +112,12 @@ pub fn excerpt(text: &str, most: usize) -> String {
     let text = one_line(text);
     match text.char_indices().nth(most) {
         Some((end, _)) => {
-            format!("{}…", text[..end].rsplit_once(' ').map_or(&text[..end], |cut| cut.0))
+            format!(
+                "{}…",
+                text[..end]
+                    .rsplit_once(' ')
+                    .map_or(&text[..end], |cut| cut.0)
+            )
         }
         None => text,
     }
@@ -103,21 +132,48 @@ pub fn in_prompt_order<'a, V: Default + PartialEq>(
     entries: &'a Keyed<Id, V>,
     prompts: &'a [Prompt],
 ) -> Vec<(&'a Id, &'a str, &'a V)> {
-    let mut entries: Vec<_> = entries.iter().filter(|(_, value)| !is_default(*value)).collect();
-    entries.sort_by_key(|(id, _)| prompts.iter().position(|prompt| prompt.id == **id).unwrap_or(usize::MAX));
-    entries.into_iter().map(|(id, value)| (id, prompts.title_of(id), value)).collect()
+    let mut entries: Vec<_> = entries
+        .iter()
+        .filter(|(_, value)| !is_default(*value))
+        .collect();
+    entries.sort_by_key(|(id, _)| {
+        prompts
+            .iter()
+            .position(|prompt| prompt.id == **id)
+            .unwrap_or(usize::MAX)
+    });
+    entries
+        .into_iter()
+        .map(|(id, value)| (id, prompts.title_of(id), value))
+        .collect()
 }
 
 /// A prompt's title over its question.
 pub fn asked(prompts: &[Prompt], id: &Id) -> Text {
-    let question = prompts.iter().find(|prompt| prompt.id == *id).map(|prompt| Text::from(&prompt.text));
-    lines([Text::bold(prompts.title_of(id)), question.unwrap_or_default()])
+    let question = prompts
+        .iter()
+        .find(|prompt| prompt.id == *id)
+        .map(|prompt| Text::from(&prompt.text));
+    lines([
+        Text::bold(prompts.title_of(id)),
+        question.unwrap_or_default(),
+    ])
 }
 
 /// Yes-or-no questions with their answers and reasons.
-pub fn checks(caption: &str, answer: &str, entries: &Keyed<Id, Check>, prompts: &[Prompt]) -> Block {
-    let columns = [Column::text("Question", 6.5), Column::text(answer, 1.0), Column::text("Reason", 5.0)];
+pub fn checks(
+    caption: &str,
+    answer: &str,
+    entries: &Keyed<Id, Check>,
+    prompts: &[Prompt],
+) -> Block {
+    let columns = [
+        Column::text("Question", 6.5),
+        Column::text(answer, 1.0),
+        Column::text("Reason", 5.0),
+    ];
     let rows = in_prompt_order(entries, prompts).into_iter();
-    let rows = rows.map(|(id, _, check)| row![asked(prompts, id), shown(check.answer), &check.note]);
+    let rows =
+        rows.map(|(id, _, check)| row![asked(prompts, id), shown(check.answer), &check.note]);
     Table::new(caption, columns, rows).into()
 }

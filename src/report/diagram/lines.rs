@@ -17,12 +17,17 @@ impl LineChart {
     const MARKED_POINTS: usize = 24;
 
     pub fn new(x_title: &str, x_scale: Scale, y_title: &str, y_scale: Scale) -> Self {
-        Self { x: (x_title.into(), x_scale), y: (y_title.into(), y_scale), series: Vec::new() }
+        Self {
+            x: (x_title.into(), x_scale),
+            y: (y_title.into(), y_scale),
+            series: Vec::new(),
+        }
     }
 
     #[must_use]
     pub fn series(mut self, name: &str, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
-        self.series.push((name.into(), points.into_iter().collect()));
+        self.series
+            .push((name.into(), points.into_iter().collect()));
         self
     }
 
@@ -52,15 +57,26 @@ impl LineChart {
         let coloured = || self.series.iter().zip(SERIES.into_iter().cycle());
         for ((_, points), colour) in coloured() {
             let place = |&(x, y): &(f64, f64)| {
-                (left + across.share(x) * (right - left), bottom - up.share(y) * Self::PLOT_HEIGHT)
+                (
+                    left + across.share(x) * (right - left),
+                    bottom - up.share(y) * Self::PLOT_HEIGHT,
+                )
             };
-            diagram.line(points.iter().map(place).collect::<Vec<_>>(), Pen::new(colour, 1.4));
+            diagram.line(
+                points.iter().map(place).collect::<Vec<_>>(),
+                Pen::new(colour, 1.4),
+            );
             if points.len() <= Self::MARKED_POINTS {
-                points.iter().for_each(|point| diagram.circle(place(point), 2.4, colour, None));
+                points
+                    .iter()
+                    .for_each(|point| diagram.circle(place(point), 2.4, colour, None));
             }
         }
         if self.series.len() > 1 {
-            diagram.legend(left, coloured().map(|((name, _), colour)| (colour, name.as_str())));
+            diagram.legend(
+                left,
+                coloured().map(|((name, _), colour)| (colour, name.as_str())),
+            );
         }
         diagram
     }
@@ -70,8 +86,13 @@ impl LineChart {
         for (name, points) in &self.series {
             lines.extend((self.series.len() > 1).then(|| name.clone()));
             let every = points.len().div_ceil(Self::MARKED_POINTS).max(1);
-            let shown = points.iter().enumerate().filter(|(at, _)| at % every == 0 || at + 1 == points.len());
-            lines.extend(shown.map(|(_, &(x, y))| format!("{:>12}  {}", significant(x, 4), figure(y))));
+            let shown = points
+                .iter()
+                .enumerate()
+                .filter(|(at, _)| at % every == 0 || at + 1 == points.len());
+            lines.extend(
+                shown.map(|(_, &(x, y))| format!("{:>12}  {}", significant(x, 4), figure(y))),
+            );
         }
         lines
     }

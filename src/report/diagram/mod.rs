@@ -16,7 +16,14 @@ use crate::store::pictures::Image;
 pub type Point = (f32, f32);
 
 /// The colours of a chart's series, in order.
-const SERIES: [Colour; 6] = [Colour::BLUE, Colour::AMBER, Colour::GREEN, Colour::RED, Colour::GREY, Colour::SKY];
+const SERIES: [Colour; 6] = [
+    Colour::BLUE,
+    Colour::AMBER,
+    Colour::GREEN,
+    Colour::RED,
+    Colour::GREY,
+    Colour::SKY,
+];
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Figure {
@@ -31,8 +38,16 @@ pub struct Figure {
 
 impl Figure {
     pub fn new(caption: impl AsRef<str>, parts: Vec<Diagram>, plain: Vec<String>) -> Self {
-        let plain = plain.iter().map(|line| clean(line).replace('\n', " ").trim_end().to_owned());
-        Self { caption: one_line(caption.as_ref()), number: 0, anchor: None, parts, plain: plain.collect() }
+        let plain = plain
+            .iter()
+            .map(|line| clean(line).replace('\n', " ").trim_end().to_owned());
+        Self {
+            caption: one_line(caption.as_ref()),
+            number: 0,
+            anchor: None,
+            parts,
+            plain: plain.collect(),
+        }
     }
 
     /// The caption under one part, after the figure's number.
@@ -58,11 +73,18 @@ impl Pen {
     pub const DASHES: [f32; 2] = [3.0, 2.0];
 
     pub const fn new(colour: Colour, width: f32) -> Self {
-        Self { colour, width, dashed: false }
+        Self {
+            colour,
+            width,
+            dashed: false,
+        }
     }
 
     pub const fn dashed(self) -> Self {
-        Self { dashed: true, ..self }
+        Self {
+            dashed: true,
+            ..self
+        }
     }
 }
 
@@ -76,8 +98,16 @@ pub struct Type {
 }
 
 impl Type {
-    pub const LABEL: Self = Self { size: 8.0, bold: false, colour: Colour::INK, align: Align::Left };
-    pub const SMALL: Self = Self { size: 7.0, ..Self::LABEL };
+    pub const LABEL: Self = Self {
+        size: 8.0,
+        bold: false,
+        colour: Colour::INK,
+        align: Align::Left,
+    };
+    pub const SMALL: Self = Self {
+        size: 7.0,
+        ..Self::LABEL
+    };
     pub const FAINT: Self = Self::SMALL.coloured(Colour::GREY);
 
     pub const fn bold(self) -> Self {
@@ -89,11 +119,17 @@ impl Type {
     }
 
     pub const fn centred(self) -> Self {
-        Self { align: Align::Centre, ..self }
+        Self {
+            align: Align::Centre,
+            ..self
+        }
     }
 
     pub const fn right(self) -> Self {
-        Self { align: Align::Right, ..self }
+        Self {
+            align: Align::Right,
+            ..self
+        }
     }
 
     pub const fn leading(self) -> f32 {
@@ -113,21 +149,47 @@ impl Type {
 #[derive(Debug, Clone, PartialEq)]
 pub enum Shape {
     /// A polygon when it is filled, otherwise an open line.
-    Path { points: Vec<Point>, fill: Option<Colour>, pen: Option<Pen> },
+    Path {
+        points: Vec<Point>,
+        fill: Option<Colour>,
+        pen: Option<Pen>,
+    },
     /// One line of text; the point is on its baseline.
-    Label { at: Point, text: String, style: Type },
+    Label {
+        at: Point,
+        text: String,
+        style: Type,
+    },
     /// From the top left corner of the diagram.
     Image { size: Point, image: Image },
 }
 
 impl Shape {
-    pub fn rectangle((x, y): Point, (width, height): Point, fill: Colour, pen: Option<Pen>) -> Self {
-        let points = vec![(x, y), (x + width, y), (x + width, y + height), (x, y + height)];
-        Self::Path { points, fill: Some(fill), pen }
+    pub fn rectangle(
+        (x, y): Point,
+        (width, height): Point,
+        fill: Colour,
+        pen: Option<Pen>,
+    ) -> Self {
+        let points = vec![
+            (x, y),
+            (x + width, y),
+            (x + width, y + height),
+            (x, y + height),
+        ];
+        Self::Path {
+            points,
+            fill: Some(fill),
+            pen,
+        }
     }
 
     pub fn line(points: impl Into<Vec<Point>>, pen: Pen) -> Self {
-        Self::Path { points: points.into(), fill: None, pen: Some(pen) }
+        Self::Path {
+            points: points.into(),
+            fill: None,
+            pen: Some(pen),
+        }
     }
 }
 
@@ -140,7 +202,11 @@ pub struct Diagram {
 
 impl Default for Diagram {
     fn default() -> Self {
-        Self { width: Self::WIDTH, height: 0.0, shapes: Vec::new() }
+        Self {
+            width: Self::WIDTH,
+            height: 0.0,
+            shapes: Vec::new(),
+        }
     }
 }
 
@@ -153,9 +219,15 @@ impl Diagram {
     pub fn of_image(image: Image, (most_width, most_height): Point) -> Self {
         const POINTS_A_PIXEL: f32 = 0.75;
         let (width, height) = (image.width as f32, image.height as f32);
-        let scale = POINTS_A_PIXEL.min(most_width / width).min(most_height / height);
+        let scale = POINTS_A_PIXEL
+            .min(most_width / width)
+            .min(most_height / height);
         let size = (width * scale, height * scale);
-        Self { width: size.0, height: size.1, shapes: vec![Shape::Image { size, image }] }
+        Self {
+            width: size.0,
+            height: size.1,
+            shapes: vec![Shape::Image { size, image }],
+        }
     }
 
     /// The picture, if that is all there is to it.
@@ -175,7 +247,11 @@ impl Diagram {
     }
 
     pub fn polygon(&mut self, points: impl Into<Vec<Point>>, fill: Colour, pen: Option<Pen>) {
-        self.shapes.push(Shape::Path { points: points.into(), fill: Some(fill), pen });
+        self.shapes.push(Shape::Path {
+            points: points.into(),
+            fill: Some(fill),
+            pen,
+        });
     }
 
     pub fn circle(&mut self, (x, y): Point, radius: f32, fill: Colour, pen: Option<Pen>) {
@@ -190,7 +266,11 @@ impl Diagram {
     pub fn label(&mut self, (x, y): Point, text: &str, style: Type) {
         let text = one_line(text);
         if !text.is_empty() {
-            self.shapes.push(Shape::Label { at: (x, y + style.size * 0.35), text, style });
+            self.shapes.push(Shape::Label {
+                at: (x, y + style.size * 0.35),
+                text,
+                style,
+            });
         }
     }
 
@@ -219,7 +299,9 @@ impl Diagram {
 
     /// The factor that makes the drawing fit a page, with room for its caption.
     pub fn scale_on(&self, paper: Paper) -> f32 {
-        (paper.text_width() / self.width).min((paper.text_height() - 90.0) / self.height).min(1.0)
+        (paper.text_width() / self.width)
+            .min((paper.text_height() - 90.0) / self.height)
+            .min(1.0)
     }
 }
 

@@ -48,7 +48,12 @@ impl<'a> FaultTree<'a> {
                 let nodes = self.grow(gate, inputs, &mut seen, &mut waiting);
                 let mut diagram = self.draw(&nodes);
                 if inputs.len() < gate.inputs.len() {
-                    let range = format!("Inputs {} to {} of {}", done + 1, done + inputs.len(), gate.inputs.len());
+                    let range = format!(
+                        "Inputs {} to {} of {}",
+                        done + 1,
+                        done + inputs.len(),
+                        gate.inputs.len()
+                    );
                     diagram.label((0.0, 6.0), &range, Type::FAINT);
                 }
                 done += inputs.len();
@@ -66,7 +71,12 @@ impl<'a> FaultTree<'a> {
         seen: &mut FxHashSet<&'a Id>,
         waiting: &mut VecDeque<&'a Gate>,
     ) -> Vec<Node<'a>> {
-        let mut nodes = vec![Node { id: &top.id, level: 0, opened: false, inputs: Vec::new() }];
+        let mut nodes = vec![Node {
+            id: &top.id,
+            level: 0,
+            opened: false,
+            inputs: Vec::new(),
+        }];
         open(&mut nodes, 0, inputs);
         let (mut across, mut at) = (inputs.len(), 1);
         while let Some(&Node { id, level, .. }) = nodes.get(at) {
@@ -88,12 +98,21 @@ impl<'a> FaultTree<'a> {
         let leaves = nodes.iter().filter(|node| node.inputs.is_empty()).count();
         let pitch = (Diagram::WIDTH / leaves as f32).min(140.0);
         let mut across = vec![0.0; nodes.len()];
-        spread(nodes, 0, &mut ((Diagram::WIDTH - pitch * leaves as f32) / 2.0), pitch, &mut across);
+        spread(
+            nodes,
+            0,
+            &mut ((Diagram::WIDTH - pitch * leaves as f32) / 2.0),
+            pitch,
+            &mut across,
+        );
         let names: Vec<Named> = nodes.iter().map(|node| (self.name)(node.id)).collect();
         let width = pitch - 8.0;
-        let texts: Vec<Vec<String>> =
-            names.iter().map(|name| Type::SMALL.fit(&format!("{} {}", name.tag, name.title), width - 6.0, 5)).collect();
-        let height = texts.iter().map(Vec::len).max().unwrap_or(1) as f32 * Type::SMALL.leading() + 8.0;
+        let texts: Vec<Vec<String>> = names
+            .iter()
+            .map(|name| Type::SMALL.fit(&format!("{} {}", name.tag, name.title), width - 6.0, 5))
+            .collect();
+        let height =
+            texts.iter().map(Vec::len).max().unwrap_or(1) as f32 * Type::SMALL.leading() + 8.0;
         let step = height + SYMBOL + 24.0;
 
         let mut diagram = Diagram::default();
@@ -102,19 +121,37 @@ impl<'a> FaultTree<'a> {
             let (neck, bus) = (top + height + 6.0, top + step - 8.0);
             for &input in &node.inputs {
                 let to = across[input];
-                diagram.line([(x, neck), (x, bus), (to, bus), (to, top + step)], Pen::LINE);
+                diagram.line(
+                    [(x, neck), (x, bus), (to, bus), (to, top + step)],
+                    Pen::LINE,
+                );
             }
             diagram.line([(x, top + height), (x, neck)], Pen::LINE);
             let gate = self.gates.get(node.id);
-            let fill = if gate.is_some() { Colour::MIST } else { Colour::WHITE };
-            text_box(&mut diagram, (x - width / 2.0, top), (width, height), fill, text, Type::SMALL);
+            let fill = if gate.is_some() {
+                Colour::MIST
+            } else {
+                Colour::WHITE
+            };
+            text_box(
+                &mut diagram,
+                (x - width / 2.0, top),
+                (width, height),
+                fill,
+                text,
+                Type::SMALL,
+            );
             match gate {
                 Some(gate) if node.opened => gate_symbol(&mut diagram, (x, neck), gate),
                 Some(_) => transfer(&mut diagram, (x, neck), &name.tag),
                 None => diagram.circle((x, neck + 8.0), 8.0, Colour::WHITE, Some(PEN)),
             }
             if node.inputs.is_empty() {
-                diagram.label((x, neck + SYMBOL + 5.0), &name.value, Type::SMALL.bold().centred());
+                diagram.label(
+                    (x, neck + SYMBOL + 5.0),
+                    &name.value,
+                    Type::SMALL.bold().centred(),
+                );
             } else {
                 diagram.label((x + 17.0, neck + 7.0), &name.value, Type::SMALL.bold());
             }
@@ -125,7 +162,8 @@ impl<'a> FaultTree<'a> {
 
     fn plain(&self, top: &'a Gate) -> Vec<String> {
         const DEEPEST_INDENT: usize = 12;
-        let (mut lines, mut seen, mut stack) = (Vec::new(), FxHashSet::default(), vec![(&top.id, 0)]);
+        let (mut lines, mut seen, mut stack) =
+            (Vec::new(), FxHashSet::default(), vec![(&top.id, 0)]);
         while let Some((id, depth)) = stack.pop() {
             let kind = match self.gates.get(id) {
                 Some(gate) if seen.insert(id) => {
@@ -136,8 +174,15 @@ impl<'a> FaultTree<'a> {
                 None => String::new(),
             };
             let Named { tag, title, value } = (self.name)(id);
-            let level = if depth > DEEPEST_INDENT { format!("(level {depth}) ") } else { String::new() };
-            lines.push(format!("{}{level}{tag}{kind} {title}  {value}", "  ".repeat(depth.min(DEEPEST_INDENT))));
+            let level = if depth > DEEPEST_INDENT {
+                format!("(level {depth}) ")
+            } else {
+                String::new()
+            };
+            lines.push(format!(
+                "{}{level}{tag}{kind} {title}  {value}",
+                "  ".repeat(depth.min(DEEPEST_INDENT))
+            ));
         }
         lines
     }
@@ -145,14 +190,21 @@ impl<'a> FaultTree<'a> {
 
 fn open<'a>(nodes: &mut Vec<Node<'a>>, at: usize, inputs: &'a [Id]) {
     let (level, first) = (nodes[at].level + 1, nodes.len());
-    nodes.extend(inputs.iter().map(|id| Node { id, level, opened: false, inputs: Vec::new() }));
+    nodes.extend(inputs.iter().map(|id| Node {
+        id,
+        level,
+        opened: false,
+        inputs: Vec::new(),
+    }));
     (nodes[at].opened, nodes[at].inputs) = (true, (first..first + inputs.len()).collect());
 }
 
 /// Gives each leaf the next free column, and centres each gate over its inputs.
 fn spread(nodes: &[Node], at: usize, free: &mut f32, pitch: f32, across: &mut [f32]) {
     let inputs = &nodes[at].inputs;
-    inputs.iter().for_each(|&input| spread(nodes, input, free, pitch, across));
+    inputs
+        .iter()
+        .for_each(|&input| spread(nodes, input, free, pitch, across));
     across[at] = match inputs.first().zip(inputs.last()) {
         Some((&first, &last)) => (across[first] + across[last]) / 2.0,
         None => {
@@ -163,8 +215,19 @@ fn spread(nodes: &[Node], at: usize, free: &mut f32, pitch: f32, across: &mut [f
 }
 
 fn transfer(diagram: &mut Diagram, (x, y): Point, tag: &str) {
-    diagram.polygon([(x, y), (x + 14.0, y + SYMBOL), (x - 14.0, y + SYMBOL)], Colour::WHITE, Some(PEN));
-    diagram.label((x, y + 15.0), tag, Type { size: 6.0, ..Type::SMALL.centred() });
+    diagram.polygon(
+        [(x, y), (x + 14.0, y + SYMBOL), (x - 14.0, y + SYMBOL)],
+        Colour::WHITE,
+        Some(PEN),
+    );
+    diagram.label(
+        (x, y + 15.0),
+        tag,
+        Type {
+            size: 6.0,
+            ..Type::SMALL.centred()
+        },
+    );
 }
 
 fn gate_symbol(diagram: &mut Diagram, (x, y): Point, gate: &Gate) {
@@ -179,20 +242,42 @@ fn gate_symbol(diagram: &mut Diagram, (x, y): Point, gate: &Gate) {
             dome.chain([(HALF, SYMBOL), (-HALF, SYMBOL)]).collect()
         }
         GateKind::Constant(_) => {
-            vec![(0.0, 0.0), (HALF, 7.0), (HALF, SYMBOL), (-HALF, SYMBOL), (-HALF, 7.0)]
+            vec![
+                (0.0, 0.0),
+                (HALF, 7.0),
+                (HALF, SYMBOL),
+                (-HALF, SYMBOL),
+                (-HALF, 7.0),
+            ]
         }
         GateKind::Any | GateKind::Xor | GateKind::AtLeast(_) => {
-            let point =
-                sweep().map(|t| (HALF * t * (2.0 - t.abs()), (SYMBOL + 2.0) * t.abs() * (0.55 + 0.45 * t.abs())));
-            point.chain(sweep().map(|t| (-t * HALF, SYMBOL + 2.0 - 4.0 * (1.0 - t * t)))).collect()
+            let point = sweep().map(|t| {
+                (
+                    HALF * t * (2.0 - t.abs()),
+                    (SYMBOL + 2.0) * t.abs() * (0.55 + 0.45 * t.abs()),
+                )
+            });
+            point
+                .chain(sweep().map(|t| (-t * HALF, SYMBOL + 2.0 - 4.0 * (1.0 - t * t))))
+                .collect()
         }
     };
-    let outline: Vec<Point> = outline.iter().map(|point| (x + point.0, y + point.1)).collect();
+    let outline: Vec<Point> = outline
+        .iter()
+        .map(|point| (x + point.0, y + point.1))
+        .collect();
     diagram.polygon(outline, Colour::WHITE, Some(PEN));
     let name = match gate.kind {
         GateKind::AtLeast(count) => format!("{count}/{}", gate.inputs.len()),
         GateKind::Constant(value) => u8::from(value).to_string(),
         kind => kind.to_string(),
     };
-    diagram.label((x, y + 12.0), &name, Type { size: 6.5, ..Type::SMALL.bold().centred() });
+    diagram.label(
+        (x, y + 12.0),
+        &name,
+        Type {
+            size: 6.5,
+            ..Type::SMALL.bold().centred()
+        },
+    );
 }

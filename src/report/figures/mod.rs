@@ -10,10 +10,29 @@ use super::diagram::{Diagram, Pen, Point, Type};
 use super::look::Colour;
 
 /// The type inside a box.
-const BOX: Type = Type { size: 7.5, ..Type::LABEL };
+const BOX: Type = Type {
+    size: 7.5,
+    ..Type::LABEL
+};
 
 /// A box with its lines in the middle.
-fn text_box(diagram: &mut Diagram, corner: Point, size: Point, fill: Colour, lines: &[String], style: Type) {
-    diagram.rectangle(corner, size, fill, (fill != Colour::NAVY).then_some(Pen::LINE));
-    diagram.labels((corner.0 + size.0 / 2.0, corner.1 + size.1 / 2.0), lines, style.centred());
+fn text_box(
+    diagram: &mut Diagram,
+    corner: Point,
+    size: Point,
+    fill: Colour,
+    lines: &[String],
+    style: Type,
+) {
+    diagram.rectangle(
+        corner,
+        size,
+        fill,
+        (fill != Colour::NAVY).then_some(Pen::LINE),
+    );
+    diagram.labels(
+        (corner.0 + size.0 / 2.0, corner.1 + size.1 / 2.0),
+        lines,
+        style.centred(),
+    );
 }

@@ -24,7 +24,11 @@ fn section(title: &str, mut duties: Vec<Duty<'_>>, names_scenario: bool) -> [Blo
     duties.sort_by_key(|duty| (duty.due.is_none(), duty.due));
     let or_missing = |text: &str| Text::from(text).or(Text::bold("Not set"));
     let rows = duties.iter().zip(1_usize..).map(|(duty, number)| {
-        let scenario = if names_scenario { duty.scenario.label() } else { "" };
+        let scenario = if names_scenario {
+            duty.scenario.label()
+        } else {
+            ""
+        };
         row![
             number.to_string(),
             duty.what.clone(),
@@ -34,9 +38,23 @@ fn section(title: &str, mut duties: Vec<Duty<'_>>, names_scenario: bool) -> [Blo
             duty.status
         ]
     });
-    let columns = [("No.", 0.5), ("What", 6.0), ("Scenario", 2.5), ("Owner", 2.0), ("Due", 1.4), ("Status", 1.2)];
+    let columns = [
+        ("No.", 0.5),
+        ("What", 6.0),
+        ("Scenario", 2.5),
+        ("Owner", 2.0),
+        ("Due", 1.4),
+        ("Status", 1.2),
+    ];
     let table = Block::from(Table::new("", Column::texts(columns), rows));
-    [Block::heading(2, title), if table.is_empty() { Block::paragraph("None is open.") } else { table }]
+    [
+        Block::heading(2, title),
+        if table.is_empty() {
+            Block::paragraph("None is open.")
+        } else {
+            table
+        },
+    ]
 }
 
 pub fn sheet(scenarios: &[&Scenario]) -> Vec<Block> {
@@ -51,8 +69,14 @@ pub fn sheet(scenarios: &[&Scenario]) -> Vec<Block> {
                 status: "",
             });
         }
-        let is_open = |status: MeasureStatus| matches!(status, MeasureStatus::Proposed | MeasureStatus::Accepted);
-        for measure in scenario.measures.iter().filter(|measure| is_open(measure.status)) {
+        let is_open = |status: MeasureStatus| {
+            matches!(status, MeasureStatus::Proposed | MeasureStatus::Accepted)
+        };
+        for measure in scenario
+            .measures
+            .iter()
+            .filter(|measure| is_open(measure.status))
+        {
             let what = lines([Text::bold(measure.label()), (&measure.description).into()]);
             measures.push(Duty {
                 what,
@@ -68,6 +92,8 @@ pub fn sheet(scenarios: &[&Scenario]) -> Vec<Block> {
         _ => Block::heading(1, Handout::Actions.label()),
     };
     let sections = [("Actions", actions), ("Measures", measures)];
-    let sections = sections.into_iter().flat_map(|(title, duties)| section(title, duties, scenarios.len() > 1));
+    let sections = sections
+        .into_iter()
+        .flat_map(|(title, duties)| section(title, duties, scenarios.len() > 1));
     std::iter::once(heading).chain(sections).collect()
 }

@@ -8,7 +8,7 @@ mod worksheets;
 use super::{
     contents::words::{capitalised, shown},
     document::{Block, Cover, Document},
-    table::{Column, Row, Table},
+    table::{Column, Table, TableRow},
     text::Text,
 };
 use crate::model::{Choice, Id, PROGRAM, Scenario, Session, privacy};
@@ -36,7 +36,7 @@ const BOX: &str = "□";
 
 /// One line to fill in, under these titles.
 fn blanks<const N: usize>(columns: [(&str, f32); N]) -> Block {
-    Table::form(Column::texts(columns), [Row::default().with_room(2)]).into()
+    Table::form(Column::texts(columns), [TableRow::default().with_room(2)]).into()
 }
 
 fn heading(handout: Handout, scenario: &Scenario) -> Block {
@@ -45,14 +45,18 @@ fn heading(handout: Handout, scenario: &Scenario) -> Block {
 
 pub fn document(private: &Session, order: &Order) -> Result<Document, String> {
     let session = privacy::for_publication(private);
-    let is_wanted = |scenario: &&Scenario| order.scenario.as_ref().is_none_or(|id| *id == scenario.id);
+    let is_wanted =
+        |scenario: &&Scenario| order.scenario.as_ref().is_none_or(|id| *id == scenario.id);
     let untitled = Scenario::default();
     let mut scenarios: Vec<&Scenario> = session.scenarios.iter().filter(is_wanted).collect();
     if scenarios.is_empty() {
         scenarios.push(&untitled);
     }
     let each = |sheet: fn(&Scenario, bool) -> Vec<Block>| -> Vec<Block> {
-        scenarios.iter().flat_map(|scenario| sheet(scenario, order.blind)).collect()
+        scenarios
+            .iter()
+            .flat_map(|scenario| sheet(scenario, order.blind))
+            .collect()
     };
     let blocks = match order.handout {
         Handout::Guide => each(guide::sheet),
@@ -64,10 +68,15 @@ pub fn document(private: &Session, order: &Order) -> Result<Document, String> {
         }
         Handout::Actions => actions::sheet(&scenarios),
     };
-    let marks = [(session.illustrative, "illustrative"), (order.blind, "blind")];
+    let marks = [
+        (session.illustrative, "illustrative"),
+        (order.blind, "blind"),
+    ];
     let cover = Cover {
         title: session.title.or(order.handout.label()).into(),
-        status: capitalised(&Text::join(marks.iter().filter(|mark| mark.0).map(|mark| mark.1), ", ").plain()),
+        status: capitalised(
+            &Text::join(marks.iter().filter(|mark| mark.0).map(|mark| mark.1), ", ").plain(),
+        ),
         footer: Text::join([&*session.facility, &shown(session.date), PROGRAM], "  ·  ").plain(),
         is_handout: true,
         style: crate::store::HouseStyle::in_use(),

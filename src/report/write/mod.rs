@@ -19,7 +19,12 @@ fn missing_glyphs(missing: &BTreeSet<char>, place: &str) -> Vec<String> {
         return Vec::new();
     }
     let name = |&c: &char| format!("{c} (U+{:04X})", u32::from(c));
-    let mut names = missing.iter().take(NAMED).map(name).collect::<Vec<_>>().join(", ");
+    let mut names = missing
+        .iter()
+        .take(NAMED)
+        .map(name)
+        .collect::<Vec<_>>()
+        .join(", ");
     if missing.len() > NAMED {
         names += &format!(" and {} more", missing.len() - NAMED);
     }

@@ -3,8 +3,8 @@
 use std::{io::Cursor, path::Path, sync::Arc};
 
 use image::{
-    DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits, RgbImage, codecs::jpeg::JpegEncoder,
-    imageops::FilterType,
+    DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits, RgbImage,
+    codecs::jpeg::JpegEncoder, imageops::FilterType,
 };
 
 /// These three limits are ours. The longest side gives about 300 dots an inch across a page.
@@ -106,7 +106,9 @@ fn on_white(picture: DynamicImage) -> RgbImage {
     let picture = picture.into_rgba8();
     RgbImage::from_fn(picture.width(), picture.height(), |x, y| {
         let [red, green, blue, alpha] = picture.get_pixel(x, y).0.map(u32::from);
-        [red, green, blue].map(|channel| ((channel * alpha + 255 * (255 - alpha)) / 255) as u8).into()
+        [red, green, blue]
+            .map(|channel| ((channel * alpha + 255 * (255 - alpha)) / 255) as u8)
+            .into()
     })
 }
 
@@ -128,8 +130,15 @@ impl Image {
         let mut bytes: Vec<u8> = Vec::new();
         match encoding {
             Encoding::Png => pixels.write_to(&mut Cursor::new(&mut bytes), ImageFormat::Png)?,
-            Encoding::Jpeg => JpegEncoder::new_with_quality(&mut bytes, JPEG_QUALITY).encode_image(&pixels)?,
+            Encoding::Jpeg => {
+                JpegEncoder::new_with_quality(&mut bytes, JPEG_QUALITY).encode_image(&pixels)?
+            }
         }
-        Ok(Self { bytes: Arc::new(bytes), encoding, width: pixels.width(), height: pixels.height() })
+        Ok(Self {
+            bytes: Arc::new(bytes),
+            encoding,
+            width: pixels.width(),
+            height: pixels.height(),
+        })
     }
 }

@@ -20,7 +20,11 @@ pub struct StudyFolder(Option<PathBuf>);
 impl StudyFolder {
     /// A session with no file has no pictures.
     pub fn of(session_file: Option<&Path>) -> Self {
-        let folder = |file: &Path| super::atomic::folder_of(&super::atomic::resolve(file)).canonicalize().ok();
+        let folder = |file: &Path| {
+            super::atomic::folder_of(&super::atomic::resolve(file))
+                .canonicalize()
+                .ok()
+        };
         Self(session_file.and_then(folder))
     }
 
@@ -33,10 +37,17 @@ impl StudyFolder {
             other => other == Component::CurDir,
         };
         let path = folder.join(&relative);
-        let existing = path.ancestors().find(|ancestor| ancestor.symlink_metadata().is_ok());
-        let stays_inside =
-            existing.and_then(|part| part.canonicalize().ok()).is_some_and(|part| part.starts_with(folder));
-        if relative.components().all(is_plain) && stays_inside { Ok(path) } else { Err(Fault::Outside) }
+        let existing = path
+            .ancestors()
+            .find(|ancestor| ancestor.symlink_metadata().is_ok());
+        let stays_inside = existing
+            .and_then(|part| part.canonicalize().ok())
+            .is_some_and(|part| part.starts_with(folder));
+        if relative.components().all(is_plain) && stays_inside {
+            Ok(path)
+        } else {
+            Err(Fault::Outside)
+        }
     }
 
     fn path_of(&self, picture: &Picture) -> Result<PathBuf, Fault> {
@@ -52,7 +63,9 @@ impl StudyFolder {
     }
 
     fn write(&self, name: &FileName, bytes: &[u8]) -> Result<(), String> {
-        let path = self.place_of(name).map_err(|fault| format!("{name}: {fault}"))?;
+        let path = self
+            .place_of(name)
+            .map_err(|fault| format!("{name}: {fault}"))?;
         let made = path.parent().map(std::fs::create_dir_all).transpose();
         made.map_err(|error| super::Error::writing(&path, &error))?;
         Ok(write_atomically(&path, bytes)?)
@@ -60,13 +73,20 @@ impl StudyFolder {
 
     /// Named by its content, so that people who work apart never take one name for two pictures.
     fn keep(&self, image: &Image) -> Result<FileName, String> {
-        let name = format!("{FOLDER}/{}.{}", fingerprint_of_bytes(&image.bytes), image.encoding.extension()).parse()?;
+        let name = format!(
+            "{FOLDER}/{}.{}",
+            fingerprint_of_bytes(&image.bytes),
+            image.encoding.extension()
+        )
+        .parse()?;
         self.write(&name, &image.bytes).map(|()| name)
     }
 
     /// Copies a picture in from anywhere, and gives its name for the session.
     pub fn add(&self, source: &Path) -> Result<FileName, String> {
-        self.0.as_ref().ok_or("Pictures are kept beside the session, so save it as a file first")?;
+        self.0
+            .as_ref()
+            .ok_or("Pictures are kept beside the session, so save it as a file first")?;
         self.keep(&Image::load(source).map_err(|fault| format!("{}: {fault}", source.display()))?)
     }
 
@@ -77,12 +97,16 @@ impl StudyFolder {
         if self == from || self.0.is_none() {
             return Ok(());
         }
-        let (Some(name), Ok(bytes)) = (&picture.file, read(from)) else { return Ok(()) };
+        let (Some(name), Ok(bytes)) = (&picture.file, read(from)) else {
+            return Ok(());
+        };
         match read(self) {
             Ok(held) if held == bytes => Ok(()),
             Err(Fault::Missing) => self.write(name, &bytes),
             _ => {
-                let image = from.load(picture).map_err(|fault| format!("{name}: {fault}"))?;
+                let image = from
+                    .load(picture)
+                    .map_err(|fault| format!("{name}: {fault}"))?;
                 picture.file = Some(self.keep(&image)?);
                 Ok(())
             }
@@ -90,11 +114,22 @@ impl StudyFolder {
     }
 
     /// After a merge or a save-as: each picture comes from the first of the sources that has it.
-    pub fn fetch_all(&self, session: &mut Session, sources: &[(&Session, Self)]) -> Result<(), String> {
-        for scenario in session.scenarios.iter_mut().filter(|scenario| !scenario.figures.is_empty()) {
+    pub fn fetch_all(
+        &self,
+        session: &mut Session,
+        sources: &[(&Session, Self)],
+    ) -> Result<(), String> {
+        for scenario in session
+            .scenarios
+            .iter_mut()
+            .filter(|scenario| !scenario.figures.is_empty())
+        {
             for picture in scenario.figures.iter_mut() {
                 let has_it = |(source, _): &&(&Session, Self)| {
-                    let held = source.scenarios.get(&scenario.id).and_then(|one| one.figures.get(&picture.id));
+                    let held = source
+                        .scenarios
+                        .get(&scenario.id)
+                        .and_then(|one| one.figures.get(&picture.id));
                     held.is_some_and(|held| held.file == picture.file)
                 };
                 if let Some((_, folder)) = sources.iter().find(has_it) {
@@ -108,11 +143,25 @@ impl StudyFolder {
     /// Adds those about pictures to the check's other findings, which need no files.
     pub fn add_findings(&self, scenario: &Scenario, found: &mut Vec<Finding>) {
         for picture in scenario.figures.iter() {
-            let Err(fault) = self.check(picture) else { continue };
-            let file = picture.file.as_ref().map(|file| format!(" ({file})")).unwrap_or_default();
-            let message = format!("The picture \"{}\"{file} cannot be printed: {fault}", picture.label());
-            let mut finding =
-                Finding::new(Rule::Picture, &picture.id, Spot::Picture(picture.id.clone()), fault.to_string(), message);
+            let Err(fault) = self.check(picture) else {
+                continue;
+            };
+            let file = picture
+                .file
+                .as_ref()
+                .map(|file| format!(" ({file})"))
+                .unwrap_or_default();
+            let message = format!(
+                "The picture \"{}\"{file} cannot be printed: {fault}",
+                picture.label()
+            );
+            let mut finding = Finding::new(
+                Rule::Picture,
+                &picture.id,
+                Spot::Picture(picture.id.clone()),
+                fault.to_string(),
+                message,
+            );
             finding.take_answer(scenario.responses.get(&finding.key));
             found.push(finding);
         }

@@ -4,7 +4,7 @@ use super::{App, Draft, DraftRole, Layer};
 use crate::{
     analysis::evidence::{self, all_said},
     model::{Id, Session, Stamp, Text, evidence::Citation, links, mentions, privacy},
-    sketch::text::clip,
+    text_layout::text::clip,
     tui::{
         key::Key,
         page::{Destination, Field, Row, Said, TextGoes, Typed},
@@ -50,7 +50,12 @@ enum Source {
 impl Source {
     fn of_field(field: &Field, speaker: Option<Id>, whole: &str, rest: &str) -> Option<Self> {
         let can_be_cut = field.is_prose() && field.creates.is_none();
-        can_be_cut.then(|| Self::Field { field: field.clone(), speaker, whole: whole.into(), rest: rest.into() })
+        can_be_cut.then(|| Self::Field {
+            field: field.clone(),
+            speaker,
+            whole: whole.into(),
+            rest: rest.into(),
+        })
     }
 }
 
@@ -64,26 +69,61 @@ impl Clip {
     }
 
     /// `heir` is what the text has become, which takes over its citations.
-    fn take_from_source(&self, session: &mut Session, heir: Option<&Said>, now: Stamp) -> Result<(), String> {
+    fn take_from_source(
+        &self,
+        session: &mut Session,
+        heir: Option<&Said>,
+        now: Stamp,
+    ) -> Result<(), String> {
         match &self.source {
             Some(Source::Said(said)) => {
-                said.text().get(session).ok().filter(|text| **text == self.stored).ok_or(CHANGED_SINCE)?;
-                let scenario = session.scenarios.get_mut(&said.scenario).ok_or(CHANGED_SINCE)?;
+                said.text()
+                    .get(session)
+                    .ok()
+                    .filter(|text| **text == self.stored)
+                    .ok_or(CHANGED_SINCE)?;
+                let scenario = session
+                    .scenarios
+                    .get_mut(&said.scenario)
+                    .ok_or(CHANGED_SINCE)?;
                 if let Some(heir) = heir.filter(|heir| heir.scenario == said.scenario) {
                     scenario.recite(&said.citation, &heir.citation);
                 }
                 scenario.remove_said(&said.citation);
                 let cited = links::cut_dangling(&mut session.clone()).into_iter().next();
-                cited.map_or(Ok(()), |link| Err(format!("It is cited by {}, so it was only copied.", link.holder)))
+                cited.map_or(Ok(()), |link| {
+                    Err(format!(
+                        "It is cited by {}, so it was only copied.",
+                        link.holder
+                    ))
+                })
             }
-            Some(Source::Field { field, speaker, whole, rest }) => {
-                let Destination::Prose(store) = &field.destination else { return Ok(()) };
+            Some(Source::Field {
+                field,
+                speaker,
+                whole,
+                rest,
+            }) => {
+                let Destination::Prose(store) = &field.destination else {
+                    return Ok(());
+                };
                 let write = |session: &mut Session, text: &str| {
-                    store(session, &Typed { text, speaker: speaker.clone(), at: now, id: &Id::default() })
+                    store(
+                        session,
+                        &Typed {
+                            text,
+                            speaker: speaker.clone(),
+                            at: now,
+                            id: &Id::default(),
+                        },
+                    )
                 };
                 let before = session.clone();
                 // A field cannot be read again, but writing the same text back changes nothing.
-                write(session, whole).ok().filter(|()| *session == before).ok_or(CHANGED_SINCE)?;
+                write(session, whole)
+                    .ok()
+                    .filter(|()| *session == before)
+                    .ok_or(CHANGED_SINCE)?;
                 write(session, rest)
             }
             None => Ok(()),
@@ -128,9 +168,14 @@ impl App {
             return self.said_clip(said);
         }
         let reason = row.reason.map(|reason| reason.field);
-        match reason.into_iter().chain(row.field).find(|field| !field.text.is_empty()) {
+        match reason
+            .into_iter()
+            .chain(row.field)
+            .find(|field| !field.text.is_empty())
+        {
             Some(field) => {
-                let source = Source::of_field(&field, field.speaker.clone().flatten(), &field.text, "");
+                let source =
+                    Source::of_field(&field, field.speaker.clone().flatten(), &field.text, "");
                 self.plain_clip(&field.text, source)
             }
             None => self.plain_clip(&format!("{}  {}", row.label, row.value), None),
@@ -142,34 +187,46 @@ impl App {
         let (whole, before) = (draft.editor.text(), draft.editor.before_cursor());
         let rest = if before == whole { "" } else { before };
         let source = Source::of_field(&draft.field, draft.speaker.clone(), whole, rest);
-        self.plain_clip(&whole[rest.len()..], source.filter(|_| draft.line().is_none()))
+        self.plain_clip(
+            &whole[rest.len()..],
+            source.filter(|_| draft.line().is_none()),
+        )
     }
 
     pub(super) fn copy(&mut self, cutting: bool) {
         let found = match self.layers.last() {
             Some(Layer::Draft(draft)) => self.draft_clip(draft),
-            Some(Layer::Sheet(sheet)) => {
+            Some(Layer::Popup(sheet)) => {
                 let lines: Vec<&str> = sheet.paras.iter().map(|para| &*para.text).collect();
                 self.plain_clip(&lines.join("\n"), None)
             }
             Some(Layer::Picker(_)) => None,
             None => self.selected_row().and_then(|row| self.row_clip(row)),
         };
-        let Some(mut found) = found else { return self.say("There is no text here to copy.") };
+        let Some(mut found) = found else {
+            return self.say("There is no text here to copy.");
+        };
         found.source.take_if(|_| !cutting);
         let start = clip(&found.text, 24);
         if found.source.is_some() {
             self.close_layers();
-            self.say(format!("Cut \"{start}\". It stays here until Ctrl-V moves it."));
+            self.say(format!(
+                "Cut \"{start}\". It stays here until Ctrl-V moves it."
+            ));
         } else {
             self.say(format!("Copied \"{start}\". Ctrl-V pastes it."));
         }
-        self.clipboard = Clipboard { outgoing: Some(found.text.clone()), held: Some(found) };
+        self.clipboard = Clipboard {
+            outgoing: Some(found.text.clone()),
+            held: Some(found),
+        };
     }
 
     fn text_for_here(&self, clip: &Clip) -> String {
         match self.session.scenarios.get(&clip.scenario) {
-            Some(scenario) if scenario.id == self.place().scenario => self.context().numbering().show(&clip.stored),
+            Some(scenario) if scenario.id == self.place().scenario => {
+                self.context().numbering().show(&clip.stored)
+            }
             Some(scenario) => mentions::with_steps_by_title(scenario, &clip.stored),
             None => clip.text.clone(),
         }
@@ -178,14 +235,23 @@ impl App {
     /// Stores the text where typing on this row would, except that it joins a field which has text already.
     fn enter_on_row(&mut self, text: &str, clip: &Clip) {
         let row = self.selected_row().unwrap_or_default();
-        match row.field.filter(|field| field.is_prose() && !field.is_proposal && !field.text.is_empty()) {
+        match row
+            .field
+            .filter(|field| field.is_prose() && !field.is_proposal && !field.text.is_empty())
+        {
             Some(field) if matches!(row.text_goes, TextGoes::ToEmptyField) => {
-                self.open_draft(field.joining(|old, new| format!("{old} {new}")), DraftRole::Opened, None);
+                self.open_draft(
+                    field.joining(|old, new| format!("{old} {new}")),
+                    DraftRole::Opened,
+                    None,
+                );
                 self.type_text(text);
             }
             _ => {
                 self.enter_text(text, true);
-                self.draft().into_iter().for_each(|draft| clip.lend_speaker_and_time(draft));
+                self.draft()
+                    .into_iter()
+                    .for_each(|draft| clip.lend_speaker_and_time(draft));
                 self.press_in_line(Key::Enter);
             }
         }
@@ -196,17 +262,34 @@ impl App {
     /// The note, answer or remark that the session has and `before` has not.
     fn said_since(&self, before: &Session) -> Option<Said> {
         self.session.scenarios.iter().find_map(|scenario| {
-            let earlier = all_said(before, before.scenarios.get(&scenario.id).filter(|earlier| *earlier != scenario)?);
-            let mut citations = all_said(&self.session, scenario).into_iter().map(|said| said.citation);
-            let citation = citations.find(|citation| earlier.iter().all(|said| said.citation != *citation))?;
-            Some(Said { scenario: scenario.id.clone(), citation })
+            let earlier = all_said(
+                before,
+                before
+                    .scenarios
+                    .get(&scenario.id)
+                    .filter(|earlier| *earlier != scenario)?,
+            );
+            let mut citations = all_said(&self.session, scenario)
+                .into_iter()
+                .map(|said| said.citation);
+            let citation =
+                citations.find(|citation| earlier.iter().all(|said| said.citation != *citation))?;
+            Some(Said {
+                scenario: scenario.id.clone(),
+                citation,
+            })
         })
     }
 
     fn keep_verbatim(&mut self, heir: &Said) {
-        let Citation::Note(id) = &heir.citation else { return };
+        let Citation::Note(id) = &heir.citation else {
+            return;
+        };
         self.edit("mark a note as verbatim", |session| {
-            let note = session.scenarios.get_mut(&heir.scenario).and_then(|scenario| scenario.notes.get_mut(id));
+            let note = session
+                .scenarios
+                .get_mut(&heir.scenario)
+                .and_then(|scenario| scenario.notes.get_mut(id));
             note.into_iter().for_each(|note| note.verbatim = true);
             Ok(())
         });
@@ -214,7 +297,8 @@ impl App {
 
     pub(super) fn paste_held(&mut self) {
         let Some(clip) = self.clipboard.held.clone() else {
-            return self.say("Nothing to paste. Ctrl-D copies the text of a row, and Ctrl-X cuts it.");
+            return self
+                .say("Nothing to paste. Ctrl-D copies the text of a row, and Ctrl-X cuts it.");
         };
         let text = self.text_for_here(&clip);
         if self.layers.is_empty() {
@@ -224,15 +308,20 @@ impl App {
         }
         let was_blank = self.draft().is_none_or(|draft| draft.is_blank());
         self.paste(&text);
-        let Some(draft) = self.draft().filter(|draft| draft.field.is_prose()) else { return };
+        let Some(draft) = self.draft().filter(|draft| draft.field.is_prose()) else {
+            return;
+        };
         let has_a_speaker = draft.field.speaker.is_some();
         if was_blank && has_a_speaker && clip.at.is_some() {
             clip.lend_speaker_and_time(draft);
         }
-        let changes_speaker = has_a_speaker && clip.speaker.is_some() && clip.speaker != draft.speaker;
+        let changes_speaker =
+            has_a_speaker && clip.speaker.is_some() && clip.speaker != draft.speaker;
         draft.pasted = Some((clip, text));
         if changes_speaker {
-            self.complain("Someone else said that, and here it becomes this speaker's. Ctrl-Z takes it out.");
+            self.complain(
+                "Someone else said that, and here it becomes this speaker's. Ctrl-Z takes it out.",
+            );
         }
     }
 
@@ -242,12 +331,20 @@ impl App {
             return;
         }
         let heir = self.said_since(before);
-        heir.iter().filter(|_| clip.is_verbatim).for_each(|heir| self.keep_verbatim(heir));
+        heir.iter()
+            .filter(|_| clip.is_verbatim)
+            .for_each(|heir| self.keep_verbatim(heir));
         let now = self.now();
-        let taken = self.try_edit("cut".into(), |session| clip.take_from_source(session, heir.as_ref(), now));
+        let taken = self.try_edit("cut".into(), |session| {
+            clip.take_from_source(session, heir.as_ref(), now)
+        });
         self.history.join_since(serial, "paste");
-        self.clipboard.held = Some(Clip { source: None, ..clip.clone() });
-        let stays_private = heir.is_some_and(|heir| self.said_clip(heir).is_some_and(|new| new.is_private));
+        self.clipboard.held = Some(Clip {
+            source: None,
+            ..clip.clone()
+        });
+        let stays_private =
+            heir.is_some_and(|heir| self.said_clip(heir).is_some_and(|new| new.is_private));
         match taken {
             _ if clip.is_private && !stays_private => self.complain(privacy::PUT_IT_IN_YOUR_WORDS),
             Err(why) => self.complain(why),

@@ -17,12 +17,21 @@ pub struct Readings {
 
 fn shift_stopwatches(session: &mut Session, millis: i64) {
     let runs_in = |session: &Session, index: usize| {
-        session.scenarios.at(index).is_some_and(|scenario| scenario.runs.iter().any(|run| run.running_since.is_some()))
+        session
+            .scenarios
+            .at(index)
+            .is_some_and(|scenario| scenario.runs.iter().any(|run| run.running_since.is_some()))
     };
     for index in 0..session.scenarios.len() {
         if runs_in(session, index) {
-            let runs = session.scenarios.at_mut(index).into_iter().flat_map(|scenario| scenario.runs.iter_mut());
-            runs.for_each(|run| run.running_since = run.running_since.map(|since| since.shifted(millis)));
+            let runs = session
+                .scenarios
+                .at_mut(index)
+                .into_iter()
+                .flat_map(|scenario| scenario.runs.iter_mut());
+            runs.for_each(|run| {
+                run.running_since = run.running_since.map(|since| since.shifted(millis))
+            });
         }
     }
 }
@@ -31,12 +40,22 @@ impl App {
     /// Called before any input is handled. A run stores when it began by the wall clock, so that it outlives the
     /// program; moving that moment with each jump makes it run by the monotonic one.
     pub(super) fn heed_clock(&mut self) {
-        let now = Readings { wall: self.now(), steady: (self.surroundings.steady_clock)() };
-        let Some(before) = self.clocks.replace(now) else { return };
-        let passed = i64::try_from(now.steady.saturating_sub(before.steady).as_millis()).unwrap_or(i64::MAX);
+        let now = Readings {
+            wall: self.now(),
+            steady: (self.surroundings.steady_clock)(),
+        };
+        let Some(before) = self.clocks.replace(now) else {
+            return;
+        };
+        let passed =
+            i64::try_from(now.steady.saturating_sub(before.steady).as_millis()).unwrap_or(i64::MAX);
         let jump = now.wall.ahead_of(before.wall).saturating_sub(passed);
-        let is_timing =
-            self.session.scenarios.iter().flat_map(|one| one.runs.iter()).any(|run| run.running_since.is_some());
+        let is_timing = self
+            .session
+            .scenarios
+            .iter()
+            .flat_map(|one| one.runs.iter())
+            .any(|run| run.running_since.is_some());
         if jump.abs() < SMALLEST_JUMP_MS || !is_timing || self.ensure_writable().is_err() {
             return;
         }
@@ -57,8 +76,12 @@ impl App {
 
     pub(super) fn doubt_running_runs(&mut self) {
         let doubted = self.try_edit("doubt a run's times".into(), |session| {
-            let runs = session.scenarios.iter_mut().flat_map(|scenario| scenario.runs.iter_mut());
-            runs.filter(|run| run.running_since.is_some()).for_each(|run| run.clock_doubted = true);
+            let runs = session
+                .scenarios
+                .iter_mut()
+                .flat_map(|scenario| scenario.runs.iter_mut());
+            runs.filter(|run| run.running_since.is_some())
+                .for_each(|run| run.clock_doubted = true);
             Ok(())
         });
         if doubted.is_ok() {

@@ -26,16 +26,32 @@ impl App {
         }
         self.ensure_writable()?;
         if let Some(scenario) = changed.scenarios.get(&self.place().scenario) {
-            integrity::check_cycles(scenario).map_err(|_| "Not done: that would make it depend on itself.")?;
+            integrity::check_cycles(scenario)
+                .map_err(|_| "Not done: that would make it depend on itself.")?;
         }
         let before = self.scenario();
-        let reshaped = changed.scenarios.get(&before.id).is_some_and(|after| after.tasks != before.tasks);
-        let doubtful =
-            reshaped.then(|| changed.scenarios.get_mut(&before.id).map(|after| after.renumber_plans(before)));
+        let reshaped = changed
+            .scenarios
+            .get(&before.id)
+            .is_some_and(|after| after.tasks != before.tasks);
+        let doubtful = reshaped.then(|| {
+            changed
+                .scenarios
+                .get_mut(&before.id)
+                .map(|after| after.renumber_plans(before))
+        });
         if let Some(plans) = doubtful.flatten().filter(|plans| !plans.is_empty()) {
-            self.say(format!("The steps have changed: check that plan {} still holds.", plans.join(", ")));
+            self.say(format!(
+                "The steps have changed: check that plan {} still holds.",
+                plans.join(", ")
+            ));
         }
-        record_score_changes(&self.session, &mut changed, &self.preferences.analyst, self.now());
+        record_score_changes(
+            &self.session,
+            &mut changed,
+            &self.preferences.analyst,
+            self.now(),
+        );
         let (place, row) = (self.place().clone(), self.navigation.selected_key());
         let session = std::mem::replace(&mut self.session, changed);
         self.history.record(Entry {
@@ -57,17 +73,30 @@ impl App {
     }
 
     /// Shows the error, if any. `label` completes "Undid: ...".
-    pub fn edit(&mut self, label: impl Into<String>, change: impl FnOnce(&mut Session) -> Result<(), String>) -> bool {
-        self.try_edit(label.into(), change).map_err(|error| self.complain(error)).is_ok()
+    pub fn edit(
+        &mut self,
+        label: impl Into<String>,
+        change: impl FnOnce(&mut Session) -> Result<(), String>,
+    ) -> bool {
+        self.try_edit(label.into(), change)
+            .map_err(|error| self.complain(error))
+            .is_ok()
     }
 
     /// Removes something, cuts the links to it and says what they were. `remove` names those it dealt with itself.
-    pub fn delete_with_links(&mut self, noun: &str, remove: impl FnOnce(&mut Session) -> Result<Vec<String>, String>) {
+    pub fn delete_with_links(
+        &mut self,
+        noun: &str,
+        remove: impl FnOnce(&mut Session) -> Result<Vec<String>, String>,
+    ) {
         let mut holders = Vec::new();
         let deleted = self.edit(format!("delete {noun}"), |session| {
             let earlier = session.clone();
             holders = remove(session)?;
-            for holder in links::cut_dangling(session).into_iter().map(|link| link.holder) {
+            for holder in links::cut_dangling(session)
+                .into_iter()
+                .map(|link| link.holder)
+            {
                 if !holders.contains(&holder) {
                     holders.push(holder);
                 }
@@ -81,8 +110,14 @@ impl App {
             } else {
                 format!(" It was linked from: {}.", holders.join(", "))
             };
-            let plans = self.message.take().map(|said| format!(" {}", said.text)).unwrap_or_default();
-            self.say(format!("Deleted the {noun}. Ctrl-Z brings it back.{linked}{plans}"));
+            let plans = self
+                .message
+                .take()
+                .map(|said| format!(" {}", said.text))
+                .unwrap_or_default();
+            self.say(format!(
+                "Deleted the {noun}. Ctrl-Z brings it back.{linked}{plans}"
+            ));
         }
     }
 
@@ -95,7 +130,11 @@ impl App {
     }
 
     fn travel(&mut self, back: bool) {
-        let (verb, done) = if back { ("undo", "Undid") } else { ("redo", "Redid") };
+        let (verb, done) = if back {
+            ("undo", "Undid")
+        } else {
+            ("redo", "Redid")
+        };
         self.close_layers();
         if self.travel_as_scribe(back) {
             return self.say(format!("{done} your last change."));
@@ -104,7 +143,8 @@ impl App {
             return self.complain(error);
         }
         let step = if back { History::undo } else { History::redo };
-        let Some(entry) = step(&mut self.history, &mut self.session, &self.received).cloned() else {
+        let Some(entry) = step(&mut self.history, &mut self.session, &self.received).cloned()
+        else {
             return self.say(format!("Nothing to {verb}."));
         };
         self.session_changed();

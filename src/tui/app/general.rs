@@ -27,12 +27,18 @@ impl App {
     }
 
     pub fn general_commands(&self) -> impl Iterator<Item = Command> {
-        Command::ALL.iter().copied().filter(|command| self.works_here(*command))
+        Command::ALL
+            .iter()
+            .copied()
+            .filter(|command| self.works_here(*command))
     }
 
     /// What applies on this row of this screen: the row's own actions, then the page's.
     pub fn local_actions(&mut self) -> Vec<Action> {
-        let mut actions = self.selected_row().map(|row| row.actions).unwrap_or_default();
+        let mut actions = self
+            .selected_row()
+            .map(|row| row.actions)
+            .unwrap_or_default();
         for action in &self.page().actions {
             if actions.iter().all(|held| held.command != action.command) {
                 actions.push(action.clone());
@@ -43,8 +49,15 @@ impl App {
 
     /// The first action that fits: of the row, then of the page, then of those that work everywhere.
     pub(super) fn find_action(&mut self, fits: impl Fn(Command) -> bool) -> Option<Action> {
-        let local = self.local_actions().into_iter().find(|action| fits(action.command));
-        local.or_else(|| self.general_commands().find(|command| fits(*command)).map(Action::general))
+        let local = self
+            .local_actions()
+            .into_iter()
+            .find(|action| fits(action.command));
+        local.or_else(|| {
+            self.general_commands()
+                .find(|command| fits(*command))
+                .map(Action::general)
+        })
     }
 
     pub fn perform(&mut self, command: Command) {
@@ -82,7 +95,9 @@ impl App {
             Command::FirstRow => _ = self.step_cursor(isize::MIN),
             Command::LastRow => _ = self.step_cursor(isize::MAX),
             Command::NewSession => self.offer_starters("Start from", None),
-            Command::OpenExample => self.open_example().unwrap_or_else(|error| self.complain(error)),
+            Command::OpenExample => self
+                .open_example()
+                .unwrap_or_else(|error| self.complain(error)),
             Command::QuickCheck => self.begin_quick_check(),
             Command::OpenFile => self.ask_for_file(),
             _ => match command.declaration().screen.clone() {
@@ -110,7 +125,9 @@ impl App {
     }
 
     fn undo_typing_or_edit(&mut self) {
-        if !self.travel_in_draft(Editor::undo) && self.draft().is_none_or(|draft| !draft.is_changed()) {
+        if !self.travel_in_draft(Editor::undo)
+            && self.draft().is_none_or(|draft| !draft.is_changed())
+        {
             self.undo();
         }
     }

@@ -57,7 +57,10 @@ impl History {
     }
 
     pub fn sessions_mut(&mut self) -> impl Iterator<Item = &mut Session> {
-        self.done.iter_mut().chain(&mut self.undone).map(|entry| &mut entry.session)
+        self.done
+            .iter_mut()
+            .chain(&mut self.undone)
+            .map(|entry| &mut entry.session)
     }
 
     /// Swaps the session with the one before the last edit.
@@ -80,6 +83,9 @@ impl Entry {
     fn swapped(mut self, session: &mut Session, received: &Received) -> Self {
         std::mem::swap(session, &mut self.session);
         received.add_since(self.received, session);
-        Self { received: received.count, ..self }
+        Self {
+            received: received.count,
+            ..self
+        }
     }
 }

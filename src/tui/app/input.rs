@@ -34,22 +34,37 @@ impl App {
             Some(Layer::Draft(draft)) if draft.line().is_some() => self.press_in_line(key),
             Some(Layer::Draft(_)) => self.type_key(key),
             Some(Layer::Picker(_)) => self.press_in_picker(key),
-            Some(Layer::Sheet(_)) => self.press_in_sheet(key),
+            Some(Layer::Popup(_)) => self.press_in_popup(key),
         }
     }
 
     fn enter_only_moves(&mut self) -> bool {
-        let action = self.local_actions().into_iter().find(|action| action.answers(Key::Enter));
-        action.is_none_or(|action| matches!(action.command, Command::Open | Command::Done | Command::Pass))
+        let action = self
+            .local_actions()
+            .into_iter()
+            .find(|action| action.answers(Key::Enter));
+        action.is_none_or(|action| {
+            matches!(
+                action.command,
+                Command::Open | Command::Done | Command::Pass
+            )
+        })
     }
 
     fn general_command_of(&self, key: Key) -> Option<Command> {
-        self.general_commands().find(|command| command.declaration().keys.contains(&key))
+        self.general_commands()
+            .find(|command| command.declaration().keys.contains(&key))
     }
 
     pub(super) fn press_on_page(&mut self, key: Key) {
-        let local = self.local_actions().into_iter().find(|action| action.answers(key));
-        match (local.or_else(|| self.general_command_of(key).map(Action::general)), key) {
+        let local = self
+            .local_actions()
+            .into_iter()
+            .find(|action| action.answers(key));
+        match (
+            local.or_else(|| self.general_command_of(key).map(Action::general)),
+            key,
+        ) {
             (Some(action), _) => (action.run)(self),
             (None, Key::Char(letter)) => self.press_character(letter),
             (None, _) => {}
@@ -61,7 +76,8 @@ impl App {
         (self.message, self.message_is_the_scribes) = (None, false);
         self.filing.typed = true;
         self.acted_sign = None;
-        let in_a_row = self.layers.len() == 1 && self.draft().is_some_and(|draft| draft.is_in_its_row());
+        let in_a_row =
+            self.layers.len() == 1 && self.draft().is_some_and(|draft| draft.is_in_its_row());
         let for_page = (in_a_row || self.layers.is_empty()) && text.trim().contains('\n');
         if let Some(take) = self.page().on_paste.clone().filter(|_| for_page) {
             self.close_layers();
@@ -73,7 +89,7 @@ impl App {
                 picker.query.insert(&text.replace('\n', " "));
                 self.query_changed();
             }
-            Some(Layer::Picker(_) | Layer::Sheet(_)) => self.type_over_layer(text, true),
+            Some(Layer::Picker(_) | Layer::Popup(_)) => self.type_over_layer(text, true),
             Some(Layer::Draft(_)) | None => self.enter_text(text, true),
         }
     }
@@ -85,13 +101,14 @@ impl App {
         }
         self.receive();
         self.follow();
-        self.heed_keeper();
+        self.heed_autosaver();
     }
 
-    /// Text that is typed while a sheet or a menu is open.
+    /// Text that is typed while a popup or a menu is open.
     pub(super) fn type_over_layer(&mut self, text: &str, pasted: bool) {
         // The Enter that ends a sentence must not accept a preview, and the preview must not be lost to it.
-        let waits = matches!(self.layers.last(), Some(Layer::Sheet(sheet)) if sheet.accept.is_some());
+        let waits =
+            matches!(self.layers.last(), Some(Layer::Popup(popup)) if popup.accept.is_some());
         if waits || self.layers.len() > 1 {
             self.start_note();
             return self.type_text(text);
@@ -103,18 +120,20 @@ impl App {
         }
     }
 
-    fn press_in_sheet(&mut self, key: Key) {
+    fn press_in_popup(&mut self, key: Key) {
         let page = self.page_lines();
-        let Some(Layer::Sheet(sheet)) = self.layers.last_mut() else { return };
+        let Some(Layer::Popup(popup)) = self.layers.last_mut() else {
+            return;
+        };
         match key {
-            Key::Down => sheet.top = sheet.top.saturating_add(1),
-            Key::Up => sheet.top = sheet.top.saturating_sub(1),
-            Key::PageDown => sheet.top = sheet.top.saturating_add(page),
-            Key::PageUp => sheet.top = sheet.top.saturating_sub(page),
-            Key::Home => sheet.top = 0,
-            Key::End => sheet.top = usize::MAX,
+            Key::Down => popup.top = popup.top.saturating_add(1),
+            Key::Up => popup.top = popup.top.saturating_sub(1),
+            Key::PageDown => popup.top = popup.top.saturating_add(page),
+            Key::PageUp => popup.top = popup.top.saturating_sub(page),
+            Key::Home => popup.top = 0,
+            Key::End => popup.top = usize::MAX,
             Key::Enter => {
-                let accept = sheet.accept.take();
+                let accept = popup.accept.take();
                 self.layers.pop();
                 if let Some(action) = accept {
                     (action.run)(self);
@@ -123,7 +142,7 @@ impl App {
             Key::Esc | Key::Left => drop(self.layers.pop()),
             Key::Char(letter) => self.type_over_layer(&letter.to_string(), false),
             _ => {
-                if let Some(action) = sheet.other.take_if(|action| action.answers(key)) {
+                if let Some(action) = popup.other.take_if(|action| action.answers(key)) {
                     self.layers.pop();
                     (action.run)(self);
                 }
@@ -137,7 +156,7 @@ impl App {
             match layer {
                 Layer::Draft(_) => self.leave_draft(),
                 Layer::Picker(_) => self.leave_picker(),
-                Layer::Sheet(_) => drop(self.layers.pop()),
+                Layer::Popup(_) => drop(self.layers.pop()),
             }
         }
     }

@@ -45,7 +45,7 @@ use super::{
 };
 use crate::{
     model::{Id, Ids, Run, Scenario, Session, Stamp, clean},
-    store::Keeper,
+    store::Autosaver,
 };
 
 choice! {
@@ -101,7 +101,7 @@ impl Surroundings {
 }
 
 /// Text to read over the page, such as help or the working of a number.
-pub struct Sheet {
+pub struct Popup {
     pub title: String,
     pub paras: Vec<Para>,
     /// What Enter does instead of just closing it, as when a preview is accepted.
@@ -115,7 +115,7 @@ pub struct Sheet {
 pub enum Layer {
     Draft(Box<Draft>),
     Picker(Box<Picker>),
-    Sheet(Sheet),
+    Popup(Popup),
 }
 
 pub struct App {
@@ -125,9 +125,9 @@ pub struct App {
     facts: Facts,
     navigation: Navigation,
     /// `None` on the start screen and in a quick check.
-    keeper: Option<Keeper>,
-    /// In place of the keeper, in a copy that has joined another.
-    scribe: Option<scribing::Scribe>,
+    autosaver: Option<Autosaver>,
+    /// In place of the autosaver, in a copy that has joined another.
+    scribe: Option<scribing::ScribeMode>,
     received: receiving::Received,
     filing: filing::Filing,
     surroundings: Surroundings,
@@ -167,8 +167,11 @@ impl App {
             session: Session::new(),
             history: History::default(),
             facts: Facts::default(),
-            navigation: Navigation::at(Place { scenario: Id::default(), screen: Screen::Start }),
-            keeper: None,
+            navigation: Navigation::at(Place {
+                scenario: Id::default(),
+                screen: Screen::Start,
+            }),
+            autosaver: None,
             scribe: None,
             received: receiving::Received::default(),
             message_is_the_scribes: false,
@@ -183,7 +186,11 @@ impl App {
             clocks: None,
             clipboard: clipboard::Clipboard::default(),
             searched: None,
-            room: Room { columns: 80, lines: 24, figure_width: 77 },
+            room: Room {
+                columns: 80,
+                lines: 24,
+                figure_width: 77,
+            },
             targets: Vec::new(),
             uses_mouse: false,
             no_scenario: Scenario::default(),
@@ -196,11 +203,17 @@ impl App {
     }
 
     pub fn scenario(&self) -> &Scenario {
-        self.session.scenarios.get(&self.place().scenario).unwrap_or(&self.no_scenario)
+        self.session
+            .scenarios
+            .get(&self.place().scenario)
+            .unwrap_or(&self.no_scenario)
     }
 
     pub fn file(&self) -> Option<&Path> {
-        self.keeper.as_ref().map(Keeper::path).or(self.scribe.as_ref().map(|scribe| scribe.follower.path()))
+        self.autosaver
+            .as_ref()
+            .map(Autosaver::path)
+            .or(self.scribe.as_ref().map(|scribe| scribe.follower.path()))
     }
 
     pub fn look(&self) -> Look {
@@ -226,7 +239,9 @@ impl App {
     }
 
     pub fn fresh_id(&mut self, noun: &str) -> Id {
-        self.surroundings.ids.fresh(noun.rsplit(' ').next().unwrap_or(noun))
+        self.surroundings
+            .ids
+            .fresh(noun.rsplit(' ').next().unwrap_or(noun))
     }
 
     pub fn context(&self) -> Context<'_> {
@@ -257,7 +272,13 @@ impl App {
     }
 
     pub fn show(&mut self, title: impl ToString, paras: Vec<Para>, accept: Option<Action>) {
-        self.layers.push(Layer::Sheet(Sheet { title: title.to_string(), paras, accept, other: None, top: 0 }));
+        self.layers.push(Layer::Popup(Popup {
+            title: title.to_string(),
+            paras,
+            accept,
+            other: None,
+            top: 0,
+        }));
     }
 
     /// Changes how the session is looked at.
@@ -267,7 +288,10 @@ impl App {
     }
 
     pub fn running_stopwatch(&self) -> Option<&Run> {
-        self.scenario().runs.iter().find(|run| run.running_since.is_some())
+        self.scenario()
+            .runs
+            .iter()
+            .find(|run| run.running_since.is_some())
     }
 
     fn quit(&mut self) {

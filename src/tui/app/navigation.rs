@@ -69,7 +69,10 @@ impl Navigation {
     }
 
     pub fn has_a_live_preview(&self) -> bool {
-        self.preview.as_ref().and_then(|preview| preview.page.as_ref()).is_some_and(|page| page.live)
+        self.preview
+            .as_ref()
+            .and_then(|preview| preview.page.as_ref())
+            .is_some_and(|page| page.live)
     }
 
     pub fn built_page(&self) -> Option<&Page> {
@@ -77,7 +80,10 @@ impl Navigation {
     }
 
     pub fn selected_key(&self) -> String {
-        self.cursors.get(&self.place).map(|cursor| cursor.key.clone()).unwrap_or_default()
+        self.cursors
+            .get(&self.place)
+            .map(|cursor| cursor.key.clone())
+            .unwrap_or_default()
     }
 }
 
@@ -86,7 +92,11 @@ fn nearest_row(rows: &[Row], index: usize, forwards: bool) -> Option<usize> {
     let index = index.min(rows.len().checked_sub(1)?);
     let after = || (index..rows.len()).find(|index| rows[*index].is_selectable());
     let before = || (0..=index).rfind(|index| rows[*index].is_selectable());
-    if forwards { after().or_else(before) } else { before().or_else(after) }
+    if forwards {
+        after().or_else(before)
+    } else {
+        before().or_else(after)
+    }
 }
 
 impl App {
@@ -95,7 +105,10 @@ impl App {
     }
 
     pub fn cursor(&mut self) -> &mut Cursor {
-        self.navigation.cursors.entry(self.navigation.place.clone()).or_default()
+        self.navigation
+            .cursors
+            .entry(self.navigation.place.clone())
+            .or_default()
     }
 
     /// The page on screen. If what it showed is gone, this falls back to a screen that exists.
@@ -104,16 +117,35 @@ impl App {
             if let Some(page) = &self.navigation.page {
                 return Rc::clone(page);
             }
-            if let Some(first) = self.session.scenarios.at(0).filter(|_| self.scenario().id.is_empty()) {
-                let screen =
-                    if self.place().screen == Screen::Scenarios { Screen::Scenarios } else { Screen::Overview };
-                self.arrive(Place { scenario: first.id.clone(), screen });
+            if let Some(first) = self
+                .session
+                .scenarios
+                .at(0)
+                .filter(|_| self.scenario().id.is_empty())
+            {
+                let screen = if self.place().screen == Screen::Scenarios {
+                    Screen::Scenarios
+                } else {
+                    Screen::Overview
+                };
+                self.arrive(Place {
+                    scenario: first.id.clone(),
+                    screen,
+                });
             }
             match screens::page(&self.context(), &self.place().screen) {
                 Some(page) => {
                     let (left, cursor) = (self.navigation.left.take(), self.cursor());
-                    let wanted = if cursor.key.is_empty() { page.start.as_ref() } else { Some(&cursor.key) };
-                    let index = page.rows.iter().position(|row| Some(&row.key) == wanted).unwrap_or(cursor.index);
+                    let wanted = if cursor.key.is_empty() {
+                        page.start.as_ref()
+                    } else {
+                        Some(&cursor.key)
+                    };
+                    let index = page
+                        .rows
+                        .iter()
+                        .position(|row| Some(&row.key) == wanted)
+                        .unwrap_or(cursor.index);
                     // `[` and `]` may have led from the item that was opened to another.
                     let leads_there = |row: &Row| left.is_some() && row.link == left;
                     let moved = page
@@ -140,7 +172,10 @@ impl App {
 
     pub fn selected_row(&mut self) -> Option<Row> {
         let page = self.page();
-        page.rows.get(self.cursor().index).filter(|row| row.is_selectable()).cloned()
+        page.rows
+            .get(self.cursor().index)
+            .filter(|row| row.is_selectable())
+            .cloned()
     }
 
     pub fn detail(&mut self) -> Rc<[Para]> {
@@ -148,8 +183,12 @@ impl App {
         match &self.navigation.detail {
             Some((shown, paras)) if *shown == index => Rc::clone(paras),
             _ => {
-                let paras: Rc<[Para]> =
-                    page.rows.get(index).map(|row| row.paras(&self.context())).unwrap_or_default().into();
+                let paras: Rc<[Para]> = page
+                    .rows
+                    .get(index)
+                    .map(|row| row.paras(&self.context()))
+                    .unwrap_or_default()
+                    .into();
                 self.navigation.detail = Some((index, Rc::clone(&paras)));
                 paras
             }
@@ -158,20 +197,45 @@ impl App {
 
     /// The screen that the row under the cursor leads to.
     pub fn previewed(&mut self) -> Option<Screen> {
-        self.page().rows.get(self.cursor().index)?.previewed().cloned()
+        self.page()
+            .rows
+            .get(self.cursor().index)?
+            .previewed()
+            .cloned()
     }
 
     /// Its page, built for this width.
     pub fn preview(&mut self, screen: &Screen, width: usize) -> Option<Rc<Page>> {
-        if self.navigation.preview.as_ref().is_none_or(|held| held.screen != *screen || held.width != width) {
-            let page = screens::page(&Context { width, columns: width, ..self.context() }, screen).map(Rc::new);
-            self.navigation.preview = Some(Preview { screen: screen.clone(), width, page });
+        if self
+            .navigation
+            .preview
+            .as_ref()
+            .is_none_or(|held| held.screen != *screen || held.width != width)
+        {
+            let page = screens::page(
+                &Context {
+                    width,
+                    columns: width,
+                    ..self.context()
+                },
+                screen,
+            )
+            .map(Rc::new);
+            self.navigation.preview = Some(Preview {
+                screen: screen.clone(),
+                width,
+                page,
+            });
         }
         self.navigation.preview.as_ref()?.page.clone()
     }
 
     pub fn progress(&mut self) -> Rc<Progress> {
-        let progress = self.navigation.progress.take().unwrap_or_else(|| Rc::new(Progress::of(&self.context())));
+        let progress = self
+            .navigation
+            .progress
+            .take()
+            .unwrap_or_else(|| Rc::new(Progress::of(&self.context())));
         Rc::clone(self.navigation.progress.insert(progress))
     }
 
@@ -180,8 +244,11 @@ impl App {
         self.navigation.collecting_reasons = false;
         let page = self.page();
         let from = self.cursor().index;
-        let last_top =
-            if page.layout == Layout::Reader { page.rows.len().saturating_sub(self.page_lines()) } else { usize::MAX };
+        let last_top = if page.layout == Layout::Reader {
+            page.rows.len().saturating_sub(self.page_lines())
+        } else {
+            usize::MAX
+        };
         self.put_cursor(&page, from.saturating_add_signed(by).min(last_top), by > 0);
         self.cursor().index != from
     }
@@ -209,7 +276,9 @@ impl App {
             self.facts = Facts::default();
         }
         // On another screen it may well be someone else who speaks, or the facilitator.
-        self.preferences.speaker.take_if(|_| place != self.navigation.place);
+        self.preferences
+            .speaker
+            .take_if(|_| place != self.navigation.place);
         self.preferences.revealed = None;
         self.navigation.place = place;
         self.navigation.collecting_reasons = false;
@@ -218,7 +287,10 @@ impl App {
     }
 
     fn here(&self, screen: Screen) -> Place {
-        Place { scenario: self.place().scenario.clone(), screen }
+        Place {
+            scenario: self.place().scenario.clone(),
+            screen,
+        }
     }
 
     /// Opens a screen; Esc comes back.
@@ -227,10 +299,19 @@ impl App {
     }
 
     pub fn jump(&mut self, place: Place, row: &str) {
-        let Navigation { trail, place: current, .. } = &mut self.navigation;
+        let Navigation {
+            trail,
+            place: current,
+            ..
+        } = &mut self.navigation;
         trail.push(current.clone());
         // Coming round to a screen on the trail closes the loop, so that Esc never goes in circles.
-        trail.truncate(trail.iter().position(|earlier| *earlier == place).unwrap_or(trail.len()));
+        trail.truncate(
+            trail
+                .iter()
+                .position(|earlier| *earlier == place)
+                .unwrap_or(trail.len()),
+        );
         trail.drain(..trail.len().saturating_sub(TRAIL));
         self.arrive(place);
         if !row.is_empty() {
@@ -255,7 +336,10 @@ impl App {
 
     pub fn back(&mut self) {
         let above = self.here(self.place().screen.above());
-        let (left, place) = (self.place().screen.clone(), self.navigation.trail.pop().unwrap_or(above));
+        let (left, place) = (
+            self.place().screen.clone(),
+            self.navigation.trail.pop().unwrap_or(above),
+        );
         self.arrive(place);
         self.navigation.left = Some(left);
     }

@@ -3,7 +3,7 @@
 use super::{App, Draft};
 use crate::{
     model::{Choice, Id, Note, Session, Stamp, evidence::Citation, mentions},
-    sketch::text::clip,
+    text_layout::text::clip,
     tui::{
         command::Command,
         page::{Action, Destination, Field, Layout, Page, Row, Typed, Workshop},
@@ -20,16 +20,27 @@ pub(super) fn subject_of(page: &Page, row: &Row) -> Option<String> {
     let is_drawn = matches!(page.layout, Layout::Figure | Layout::Reader);
     let is_button = row.actions.iter().any(|action| action.on_enter) && row.value.is_empty();
     let label = (!is_drawn && !is_button).then(|| row.label.trim());
-    let subject = row.subject.as_deref().or(label).filter(|subject| !subject.is_empty());
+    let subject = row
+        .subject
+        .as_deref()
+        .or(label)
+        .filter(|subject| !subject.is_empty());
     subject.map(|subject| clip(subject, SUBJECT_CELLS))
 }
 
 /// A last word that is no tag yet becomes the only one on offer, if that begins alike.
 fn take_evident_tag(draft: &mut Draft) {
-    let (before, [only]) = (draft.editor.before_cursor(), &draft.completions[..]) else { return };
-    let word = before.get(before.len().saturating_sub(only.replaces)..).unwrap_or_default().to_lowercase();
+    let (before, [only]) = (draft.editor.before_cursor(), &draft.completions[..]) else {
+        return;
+    };
+    let word = before
+        .get(before.len().saturating_sub(only.replaces)..)
+        .unwrap_or_default()
+        .to_lowercase();
     if word.starts_with('#')
-        && word.get(..3).is_some_and(|start| only.text.starts_with(start))
+        && word
+            .get(..3)
+            .is_some_and(|start| only.text.starts_with(start))
         && mentions::psfs(&word).is_empty()
     {
         draft.editor.replace_before(only.replaces, &only.text);
@@ -48,13 +59,23 @@ fn recalling(last: Note) -> Action {
 impl App {
     /// The step and the screen.
     fn screen_name(&self) -> String {
-        let step = self.place().screen.step().map(|step| format!("{}: ", step.label())).unwrap_or_default();
-        format!("{step}{}", self.navigation.built_page().map_or("", |page| &page.title))
+        let step = self
+            .place()
+            .screen
+            .step()
+            .map(|step| format!("{}: ", step.label()))
+            .unwrap_or_default();
+        format!(
+            "{step}{}",
+            self.navigation.built_page().map_or("", |page| &page.title)
+        )
     }
 
     fn row_on_screen(&self) -> Option<(&Page, &Row)> {
         let page = self.navigation.built_page()?;
-        let row = page.position(&self.navigation.selected_key()).map(|index| &page.rows[index])?;
+        let row = page
+            .position(&self.navigation.selected_key())
+            .map(|index| &page.rows[index])?;
         Some((page, row)).filter(|_| row.is_selectable())
     }
 
@@ -62,19 +83,47 @@ impl App {
     pub(super) fn row_note_field(&self, id: Id) -> Field {
         let row = self.row_on_screen();
         let subject = row.and_then(|(page, row)| subject_of(page, row));
-        let place =
-            format!("{}{}", self.screen_name(), subject.map(|subject| format!(": {subject}")).unwrap_or_default());
+        let place = format!(
+            "{}{}",
+            self.screen_name(),
+            subject
+                .map(|subject| format!(": {subject}"))
+                .unwrap_or_default()
+        );
         let linked = row.and_then(|(_, row)| row.link.as_ref()?.task());
         let step = linked.or(self.place().screen.task()).cloned();
-        note_text::tied_field(&self.context(), Note { id, place: place.into(), ..Note::default() }, step)
+        note_text::tied_field(
+            &self.context(),
+            Note {
+                id,
+                place: place.into(),
+                ..Note::default()
+            },
+            step,
+        )
     }
 
     /// Adds text that is still being typed to a snapshot, as a note. `number` tells several of them apart.
-    pub(super) fn add_loose_note(&self, session: &mut Session, number: usize, text: &str, at: Stamp) {
+    pub(super) fn add_loose_note(
+        &self,
+        session: &mut Session,
+        number: usize,
+        text: &str,
+        at: Stamp,
+    ) {
         let id = Id::from(format!("{}{number}", self.loose_note_id).as_str());
         if let Destination::Prose(store) = self.row_note_field(id.clone()).destination {
             // Without a scenario there is no file to save to either.
-            store(session, &Typed { text, speaker: None, at, id: &id }).ok();
+            store(
+                session,
+                &Typed {
+                    text,
+                    speaker: None,
+                    at,
+                    id: &id,
+                },
+            )
+            .ok();
         }
     }
 
@@ -93,13 +142,19 @@ impl App {
         });
         if let Err(error) = &kept {
             self.filing.unkept.push(text.to_owned());
-            self.complain(format!("{error} The text is held until Ctrl-S takes over, and printed when you quit."));
+            self.complain(format!(
+                "{error} The text is held until Ctrl-S takes over, and printed when you quit."
+            ));
         }
         kept.is_ok()
     }
 
     fn ensure_session(&mut self) -> Result<(), String> {
-        if self.place().screen == Screen::Start { self.start_session_for_note() } else { Ok(()) }
+        if self.place().screen == Screen::Start {
+            self.start_session_for_note()
+        } else {
+            Ok(())
+        }
     }
 
     pub(super) fn start_note(&mut self) {
@@ -110,15 +165,26 @@ impl App {
             return self.complain(error);
         }
         // A second Ctrl-N files the note being typed and starts another.
-        if self.draft().is_some_and(|draft| draft.row.is_none() && draft.line().is_none() && draft.field.is_note) {
+        if self.draft().is_some_and(|draft| {
+            draft.row.is_none() && draft.line().is_none() && draft.field.is_note
+        }) {
             self.finish_draft();
         }
         // A remark in the middle of an answer is most likely by whoever is answering.
         let speaker = self.draft().and_then(|draft| draft.speaker.clone());
         self.page();
-        let note = Note { id: self.fresh_id("note"), place: self.screen_name().into(), speaker, ..Note::default() };
+        let note = Note {
+            id: self.fresh_id("note"),
+            place: self.screen_name().into(),
+            speaker,
+            ..Note::default()
+        };
         let mut field = note_text::field(&self.context(), note);
-        let last = self.scenario().notes.iter().rfind(|note| self.is_typed_here(&Citation::Note(note.id.clone())));
+        let last = self
+            .scenario()
+            .notes
+            .iter()
+            .rfind(|note| self.is_typed_here(&Citation::Note(note.id.clone())));
         field.actions.extend(last.cloned().map(recalling));
         self.ask(field);
     }

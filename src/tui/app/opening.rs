@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::{App, history::History, navigation::Navigation};
 use crate::{
     model::{Date, Event, Item, Scenario, Session},
-    store::{self, Keeper, starters},
+    store::{self, Autosaver, starters},
     tui::{
         page::{Field, FileRequest, Pick, Picker, Workshop},
         paths::{typed_path, unused_path},
@@ -26,36 +26,53 @@ pub enum Opening {
 
 /// One event and nothing else.
 pub fn quick_session(event: Event, date: Option<Date>) -> Session {
-    let event = Event { id: "event".into(), title: "Quick check".into(), ..event };
+    let event = Event {
+        id: "event".into(),
+        title: "Quick check".into(),
+        ..event
+    };
     let scenario = Scenario {
         title: "Quick check".into(),
         events: [event].into_iter().collect(),
         ..Scenario::with_id("quick".into())
     };
-    Session { title: "Quick check".into(), date, scenarios: [scenario].into_iter().collect(), ..Session::new() }
+    Session {
+        title: "Quick check".into(),
+        date,
+        scenarios: [scenario].into_iter().collect(),
+        ..Session::new()
+    }
 }
 
 fn create(workshop: &mut dyn Workshop, path: &Path, session: &Session) -> Result<(), String> {
     store::create(path, session)?;
     workshop.request_file(FileRequest::Open(path.to_owned()))?;
-    workshop.say(format!("Created {}. Everything is saved as you type.", path.display()));
+    workshop.say(format!(
+        "Created {}. Everything is saved as you type.",
+        path.display()
+    ));
     Ok(())
 }
 
 fn file_name_field(stem: &str, session: Session) -> Field {
-    let suggestion = unused_path(Path::new(""), stem, "yaml").display().to_string();
-    Field::command("Name of the new file", suggestion, move |workshop, typed| {
-        create(workshop, &typed_path(typed, "yaml")?, &session)
-    })
+    let suggestion = unused_path(Path::new(""), stem, "yaml")
+        .display()
+        .to_string();
+    Field::command(
+        "Name of the new file",
+        suggestion,
+        move |workshop, typed| create(workshop, &typed_path(typed, "yaml")?, &session),
+    )
 }
 
 impl App {
     pub fn begin(&mut self, opening: Opening) -> Result<(), String> {
         match opening {
             Opening::Start => {}
-            Opening::File(path) if !path.exists() => {
-                self.offer_starters(&format!("{} does not exist. Create it from", path.display()), Some(path))
-            }
+            Opening::File(path) if !path.exists() => self.offer_starters(
+                &format!("{} does not exist. Create it from", path.display()),
+                Some(path),
+            ),
             Opening::File(path) => self.open(&path)?,
             Opening::Join(path) => self.join(&path)?,
             Opening::Demo => self.open_example()?,
@@ -75,21 +92,32 @@ impl App {
         self.session_changed();
         self.filing.unsaved = false;
         if self.place().screen == Screen::Start {
-            let scenario = self.session.scenarios.at(0).map(|first| first.id.clone()).unwrap_or_default();
-            self.navigation = Navigation::at(Place { scenario, screen: Screen::Overview });
+            let scenario = self
+                .session
+                .scenarios
+                .at(0)
+                .map(|first| first.id.clone())
+                .unwrap_or_default();
+            self.navigation = Navigation::at(Place {
+                scenario,
+                screen: Screen::Overview,
+            });
         }
     }
 
     pub fn open(&mut self, path: &Path) -> Result<(), String> {
-        let (keeper, session) = Keeper::open(path, self.waker())?;
+        let (autosaver, session) = Autosaver::open(path, self.waker())?;
         self.leave_as_scribe();
-        self.keeper = Some(keeper);
+        self.autosaver = Some(autosaver);
         store::recent::remember(path);
         self.adopt(session);
         self.resume();
         self.receive();
-        self.heed_keeper();
-        if !matches!(self.keeper.as_ref().map(Keeper::status), Some(store::Status::Failed { .. })) {
+        self.heed_autosaver();
+        if !matches!(
+            self.autosaver.as_ref().map(Autosaver::status),
+            Some(store::Status::Failed { .. })
+        ) {
             self.offer_rescue();
         }
         Ok(())
@@ -98,11 +126,19 @@ impl App {
     /// Asks for the file's name too, unless it is given.
     pub(super) fn offer_starters(&mut self, title: &str, path: Option<PathBuf>) {
         let picks = starters::all().into_iter().map(|starter| {
-            let begun = starter.session.begun(self.now().date(), &mut self.surroundings.ids);
-            let stem = if starter.name == "blank" { "study".to_owned() } else { starter.name.clone() };
+            let begun = starter
+                .session
+                .begun(self.now().date(), &mut self.surroundings.ids);
+            let stem = if starter.name == "blank" {
+                "study".to_owned()
+            } else {
+                starter.name.clone()
+            };
             let path = path.clone();
             let start = move |workshop: &mut dyn Workshop| match &path {
-                Some(path) => create(workshop, path, &begun).unwrap_or_else(|error| workshop.complain(error)),
+                Some(path) => {
+                    create(workshop, path, &begun).unwrap_or_else(|error| workshop.complain(error))
+                }
                 None => workshop.ask(file_name_field(&stem, begun.clone())),
             };
             Pick::new(starter.session.title.or("Blank session"), start).note(starter.name)
@@ -125,7 +161,9 @@ impl App {
     /// A note must have a session to go into.
     pub(super) fn start_session_for_note(&mut self) -> Result<(), String> {
         self.layers.clear();
-        let begun = Session::new().with_a_scenario().begun(self.now().date(), &mut self.surroundings.ids);
+        let begun = Session::new()
+            .with_a_scenario()
+            .begun(self.now().date(), &mut self.surroundings.ids);
         create(self, &unused_path(Path::new(""), "study", "yaml"), &begun)
     }
 
@@ -133,12 +171,25 @@ impl App {
     pub fn open_example(&mut self) -> Result<(), String> {
         let example = starters::example();
         let folders = [store::state_folder().join("demo"), std::env::temp_dir()];
-        let folder = folders.into_iter().find(|folder| std::fs::create_dir_all(folder).is_ok()).unwrap_or_default();
+        let folder = folders
+            .into_iter()
+            .find(|folder| std::fs::create_dir_all(folder).is_ok())
+            .unwrap_or_default();
         let untouched = |path: &PathBuf| store::load(path).is_ok_and(|session| session == example);
         let copies = (1_u32..).map(|number| {
-            folder.join(format!("drive-off{}.yaml", if number == 1 { String::new() } else { format!("-{number}") }))
+            folder.join(format!(
+                "drive-off{}.yaml",
+                if number == 1 {
+                    String::new()
+                } else {
+                    format!("-{number}")
+                }
+            ))
         });
-        let path = copies.into_iter().find(|path| !path.exists() || untouched(path)).unwrap_or_default();
+        let path = copies
+            .into_iter()
+            .find(|path| !path.exists() || untouched(path))
+            .unwrap_or_default();
         if !path.exists() {
             store::create(&path, &example)?;
         }

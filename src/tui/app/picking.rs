@@ -13,7 +13,9 @@ use crate::tui::{
 const FEWEST_WORDS_OF_A_SENTENCE: usize = 3;
 
 pub(super) fn is_a_sentence(text: &str) -> bool {
-    text.unicode_words().nth(FEWEST_WORDS_OF_A_SENTENCE - 1).is_some()
+    text.unicode_words()
+        .nth(FEWEST_WORDS_OF_A_SENTENCE - 1)
+        .is_some()
 }
 
 /// The text of a picker that would be lost by closing it.
@@ -37,15 +39,27 @@ impl App {
         match key {
             Key::Esc => self.leave_picker(),
             Key::Left if is_menu => self.leave_picker(),
-            Key::Enter if picker.wants_a_name() => self.say("Type its title first, or choose one of the others."),
-            Key::Enter if picker.shown.is_empty() => self.close_picker_keeping(Picker::unmatched_text),
+            Key::Enter if picker.wants_a_name() => {
+                self.say("Type its title first, or choose one of the others.")
+            }
+            Key::Enter if picker.shown.is_empty() => {
+                self.close_picker_keeping(Picker::unmatched_text)
+            }
             Key::Enter => self.take_pick(),
-            Key::Down | Key::Tab => picker.cursor = if picker.cursor < last { picker.cursor + 1 } else { 0 },
+            Key::Down | Key::Tab => {
+                picker.cursor = if picker.cursor < last {
+                    picker.cursor + 1
+                } else {
+                    0
+                }
+            }
             Key::Up | Key::BackTab => picker.cursor = picker.cursor.checked_sub(1).unwrap_or(last),
             Key::PageDown => picker.cursor = (picker.cursor + page).min(last),
             Key::PageUp => picker.cursor = picker.cursor.saturating_sub(page),
             Key::Char(letter) if is_menu => self.press_in_menu(letter),
-            Key::Char(letter) if !picker.has_query() => self.type_over_layer(&letter.to_string(), false),
+            Key::Char(letter) if !picker.has_query() => {
+                self.type_over_layer(&letter.to_string(), false)
+            }
             Key::Ctrl('o') => {}
             _ => {
                 let before = picker.query.text().to_owned();
@@ -64,7 +78,11 @@ impl App {
 
     fn press_in_menu(&mut self, letter: char) {
         let Some(picker) = self.picker() else { return };
-        match picker.picks.iter().position(|pick| pick.key == Some(letter)) {
+        match picker
+            .picks
+            .iter()
+            .position(|pick| pick.key == Some(letter))
+        {
             Some(place) => {
                 picker.cursor = place;
                 self.take_pick();
@@ -81,7 +99,9 @@ impl App {
     }
 
     fn close_picker_keeping(&mut self, text_of: fn(&Picker) -> Option<&str>) {
-        let Some(Layer::Picker(picker)) = self.layers.pop() else { return };
+        let Some(Layer::Picker(picker)) = self.layers.pop() else {
+            return;
+        };
         if let Some(text) = text_of(&picker) {
             let sign = picker.opened_by_sign.map(String::from).unwrap_or_default();
             if self.keep_as_note(&format!("{sign}{text}")) {
@@ -94,7 +114,9 @@ impl App {
         let serial = self.history.serial;
         let Some(picker) = self.picker() else { return };
         let line = picker.cursor;
-        let Some(pick) = picker.option(line) else { return };
+        let Some(pick) = picker.option(line) else {
+            return;
+        };
         let several = picker.several;
         let from_palette = picker.opened_by == Some(Command::Palette);
         if picker.opened_by == Some(Command::Search) {
@@ -125,6 +147,10 @@ impl App {
         }
         picker.query.replace_before(usize::MAX, "");
         picker.narrow();
-        picker.cursor = picker.shown.iter().position(|shown| *shown == index).unwrap_or(0);
+        picker.cursor = picker
+            .shown
+            .iter()
+            .position(|shown| *shown == index)
+            .unwrap_or(0);
     }
 }

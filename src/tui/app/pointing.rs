@@ -26,7 +26,10 @@ impl App {
             Mouse::WheelUp => self.turn_wheel(-1),
             Mouse::WheelDown => self.turn_wheel(1),
             Mouse::Click { column, line } => {
-                let hit = self.targets.iter().rfind(|(area, _)| area.contains(Position::new(column, line)));
+                let hit = self
+                    .targets
+                    .iter()
+                    .rfind(|(area, _)| area.contains(Position::new(column, line)));
                 if let Some(&(_, target)) = hit {
                     self.click(target);
                 }
@@ -37,9 +40,12 @@ impl App {
     fn turn_wheel(&mut self, by: isize) {
         match self.layers.last_mut() {
             None => _ = self.step_cursor(by),
-            Some(Layer::Sheet(sheet)) => sheet.top = sheet.top.saturating_add_signed(by),
+            Some(Layer::Popup(popup)) => popup.top = popup.top.saturating_add_signed(by),
             Some(Layer::Picker(picker)) => {
-                picker.cursor = picker.cursor.saturating_add_signed(by).min(picker.shown.len().saturating_sub(1));
+                picker.cursor = picker
+                    .cursor
+                    .saturating_add_signed(by)
+                    .min(picker.shown.len().saturating_sub(1));
             }
             // A palm on the touchpad must not send the rest of a sentence to another row.
             Some(Layer::Draft(_)) => {}
@@ -48,8 +54,12 @@ impl App {
 
     fn click(&mut self, target: Target) {
         match (target, self.layers.last_mut()) {
-            (Target::Pick(line), Some(Layer::Picker(picker))) if picker.cursor == line => self.press(Key::Enter),
-            (Target::Pick(line), Some(Layer::Picker(picker))) if line < picker.shown.len() => picker.cursor = line,
+            (Target::Pick(line), Some(Layer::Picker(picker))) if picker.cursor == line => {
+                self.press(Key::Enter)
+            }
+            (Target::Pick(line), Some(Layer::Picker(picker))) if line < picker.shown.len() => {
+                picker.cursor = line
+            }
             (Target::Pick(_), _) => {}
             (Target::Row(index), None) => self.click_row(index),
             (Target::Step(step), None) => self.go_to_step(step),
@@ -60,9 +70,12 @@ impl App {
 
     fn click_row(&mut self, index: usize) {
         self.message = None;
-        let Some(row) = self.page().rows.get(index).cloned() else { return };
-        let only_opens =
-            |command: Command| matches!(command, Command::Edit | Command::Choose) || !command.declaration().edits;
+        let Some(row) = self.page().rows.get(index).cloned() else {
+            return;
+        };
+        let only_opens = |command: Command| {
+            matches!(command, Command::Edit | Command::Choose) || !command.declaration().edits
+        };
         if self.cursor().index != index {
             self.select(&row.key);
         } else if row.enter_command().is_some_and(only_opens) {

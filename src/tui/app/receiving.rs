@@ -5,8 +5,8 @@ use rustc_hash::FxHashMap;
 use super::App;
 use crate::{
     model::{Contribution, Session, evidence::Citation, mentions::Numbering},
-    sketch::text::clip,
-    store::Keeper,
+    store::Autosaver,
+    text_layout::text::clip,
     tui::page::{Para, Workshop},
 };
 
@@ -20,19 +20,33 @@ pub struct Received {
 impl Received {
     /// Brings a session from when `count` had come up to date.
     pub fn add_since(&self, count: u64, session: &mut Session) {
-        let mut later: Vec<&(u64, Contribution)> = self.latest.values().filter(|(place, _)| *place >= count).collect();
+        let mut later: Vec<&(u64, Contribution)> = self
+            .latest
+            .values()
+            .filter(|(place, _)| *place >= count)
+            .collect();
         later.sort_by_key(|(place, _)| *place);
-        later.iter().for_each(|(_, contribution)| contribution.apply(session));
+        later
+            .iter()
+            .for_each(|(_, contribution)| contribution.apply(session));
     }
 }
 
 impl App {
     pub(super) fn receive(&mut self) {
-        let contributions = self.keeper.as_ref().map(Keeper::take_contributions).unwrap_or_default();
-        let Some(last) = contributions.last().cloned() else { return };
+        let contributions = self
+            .autosaver
+            .as_ref()
+            .map(Autosaver::take_contributions)
+            .unwrap_or_default();
+        let Some(last) = contributions.last().cloned() else {
+            return;
+        };
         for contribution in contributions {
             contribution.apply(&mut self.session);
-            self.received.latest.insert(contribution.subject(), (self.received.count, contribution));
+            self.received
+                .latest
+                .insert(contribution.subject(), (self.received.count, contribution));
             self.received.count += 1;
         }
         self.session_changed();
@@ -41,7 +55,11 @@ impl App {
 
     /// And not by the other typist.
     pub(super) fn is_typed_here(&self, said: &Citation) -> bool {
-        self.scribe.as_ref().map_or(!self.received.latest.contains_key(said), |scribe| scribe.own.contains(said))
+        self.scribe
+            .as_ref()
+            .map_or(!self.received.latest.contains_key(said), |scribe| {
+                scribe.own.contains(said)
+            })
     }
 
     /// Never in place of a message of the facilitator's own, and never where it could give away the time available.
@@ -53,7 +71,10 @@ impl App {
         let scenario = self.session.scenarios.get(contribution.scenario());
         if let (Some(text), Some(scenario)) = (contribution.text(), scenario) {
             let shown = Numbering::of(scenario).show(text).replace('\n', " ");
-            self.tell(Para::faint(clip(&format!("Scribe: {shown}"), self.room.columns.saturating_sub(2))));
+            self.tell(Para::faint(clip(
+                &format!("Scribe: {shown}"),
+                self.room.columns.saturating_sub(2),
+            )));
             self.message_is_the_scribes = true;
         }
     }

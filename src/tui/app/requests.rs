@@ -8,8 +8,8 @@ use crate::{
     tui::{
         command::Command,
         page::{
-            Action, Change, Context, Field, FileRequest, Finished, Page, Para, Picker, Preferences, Row, Store,
-            Workshop,
+            Action, Change, Context, Field, FileRequest, Finished, Page, Para, Picker, Preferences,
+            Row, Store, Workshop,
         },
         screen::{Place, Screen},
     },
@@ -94,7 +94,10 @@ impl Workshop for App {
     }
 
     fn tell(&mut self, message: Para) {
-        self.message = Some(Para { text: clean(&message.text).into_owned(), ..message });
+        self.message = Some(Para {
+            text: clean(&message.text).into_owned(),
+            ..message
+        });
     }
 
     fn add_to_message(&mut self, more: &str) {
@@ -108,7 +111,7 @@ impl Workshop for App {
     }
 
     fn also_offer(&mut self, action: Action) {
-        if let Some(super::Layer::Sheet(sheet)) = self.layers.last_mut() {
+        if let Some(super::Layer::Popup(sheet)) = self.layers.last_mut() {
             sheet.other = Some(action);
         }
     }

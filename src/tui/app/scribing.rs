@@ -14,7 +14,7 @@ use crate::{
 pub const ONLY_WORDS: &str =
     "As scribe you add notes and answers, and correct your own. The rest is the facilitator's.";
 
-pub struct Scribe {
+pub struct ScribeMode {
     pub follower: Follower,
     /// The session with its half-typed text, as far as the facilitator has been told of it.
     told: Session,
@@ -30,13 +30,16 @@ fn with(mut session: Session, contributions: &[Contribution]) -> Session {
     session
 }
 
-impl Scribe {
+impl ScribeMode {
     /// Whether the change is to nothing but new words and this copy's own.
     fn may_make(&self, before: &Session, after: &Session) -> bool {
         let contributions = Contribution::between(before, after);
         let is_own = |one: &Contribution| {
             let is_new = || {
-                before.scenarios.get(one.scenario()).is_some_and(|held| held.clone().said_mut(&one.subject()).is_none())
+                before
+                    .scenarios
+                    .get(one.scenario())
+                    .is_some_and(|held| held.clone().said_mut(&one.subject()).is_none())
             };
             self.own.contains(&one.subject()) || is_new()
         };
@@ -47,8 +50,8 @@ impl Scribe {
 impl App {
     pub(super) fn join(&mut self, path: &Path) -> Result<(), String> {
         let (follower, session) = Follower::open(path, self.waker())?;
-        self.keeper = None;
-        self.scribe = Some(Scribe {
+        self.autosaver = None;
+        self.scribe = Some(ScribeMode {
             follower,
             told: session.clone(),
             own: FxHashSet::default(),
@@ -59,7 +62,9 @@ impl App {
         for text in std::mem::take(&mut self.filing.unkept) {
             self.keep_as_note(&text);
         }
-        self.say("You are the scribe. Type a note on any screen, or answers under 2i; 2d shows the day.");
+        self.say(
+            "You are the scribe. Type a note on any screen, or answers under 2i; 2d shows the day.",
+        );
         Ok(())
     }
 
@@ -71,15 +76,25 @@ impl App {
 
     /// True for the facilitator. A value is only known to be out of bounds once it is typed.
     pub(super) fn scribe_may_fill(&self, field: &Field) -> bool {
-        let (Some(scribe), Destination::Prose(store)) = (&self.scribe, &field.destination) else { return true };
+        let (Some(scribe), Destination::Prose(store)) = (&self.scribe, &field.destination) else {
+            return true;
+        };
         let mut trial = self.session.clone();
-        let typed = Typed { text: "some text", speaker: None, at: self.now(), id: &Id::from("trial") };
+        let typed = Typed {
+            text: "some text",
+            speaker: None,
+            at: self.now(),
+            id: &Id::from("trial"),
+        };
         store(&mut trial, &typed).is_ok() && scribe.may_make(&self.session, &trial)
     }
 
     pub(super) fn edit_as_scribe(&mut self, changed: Session) -> Result<(), String> {
-        let scribe =
-            self.scribe.as_mut().filter(|scribe| scribe.may_make(&self.session, &changed)).ok_or(ONLY_WORDS)?;
+        let scribe = self
+            .scribe
+            .as_mut()
+            .filter(|scribe| scribe.may_make(&self.session, &changed))
+            .ok_or(ONLY_WORDS)?;
         let undo = Contribution::between(&changed, &self.session);
         scribe.own.extend(undo.iter().map(Contribution::subject));
         scribe.undos.push(undo);
@@ -91,9 +106,13 @@ impl App {
 
     /// Undoes, or else redoes, and says whether there was anything.
     pub(super) fn travel_as_scribe(&mut self, back: bool) -> bool {
-        let Some(Scribe { undos, redos, .. }) = &mut self.scribe else { return false };
+        let Some(ScribeMode { undos, redos, .. }) = &mut self.scribe else {
+            return false;
+        };
         let (from, to) = if back { (undos, redos) } else { (redos, undos) };
-        let Some(contributions) = from.pop() else { return false };
+        let Some(contributions) = from.pop() else {
+            return false;
+        };
         let changed = with(self.session.clone(), &contributions);
         to.push(Contribution::between(&changed, &self.session));
         self.session = changed;
@@ -103,7 +122,9 @@ impl App {
 
     /// Half-typed text goes too, so that nothing is lost if this copy is killed.
     pub(super) fn tell_facilitator(&mut self) {
-        let Some(snapshot) = self.scribe.is_some().then(|| self.snapshot()) else { return };
+        let Some(snapshot) = self.scribe.is_some().then(|| self.snapshot()) else {
+            return;
+        };
         if let Some(scribe) = &mut self.scribe {
             let contributions = Contribution::between(&scribe.told, &snapshot);
             scribe.follower.send(contributions);
@@ -114,11 +135,15 @@ impl App {
     pub(super) fn follow(&mut self) {
         self.tell_facilitator();
         let Some(scribe) = &self.scribe else { return };
-        let Some(news) = scribe.follower.take_news() else { return };
+        let Some(news) = scribe.follower.take_news() else {
+            return;
+        };
         // What is still being typed has come back in it, and the open field will add that itself.
         self.session = with(news, &Contribution::between(&scribe.told, &self.session));
         self.session_changed();
         let snapshot = self.snapshot();
-        self.scribe.iter_mut().for_each(|scribe| scribe.told = snapshot.clone());
+        self.scribe
+            .iter_mut()
+            .for_each(|scribe| scribe.told = snapshot.clone());
     }
 }

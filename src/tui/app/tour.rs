@@ -12,9 +12,10 @@ pub struct Stop {
 }
 
 fn likeliest_failure(context: &Context<'_>) -> Option<Screen> {
-    let heps =
-        modelled(context.scenario, context.solution()).filter_map(|(event, quantity)| Some((event, quantity.value?)));
-    heps.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(event, _)| Screen::Worksheet(event.id.clone()))
+    let heps = modelled(context.scenario, context.solution())
+        .filter_map(|(event, quantity)| Some((event, quantity.value?)));
+    heps.max_by(|a, b| a.1.total_cmp(&b.1))
+        .map(|(event, _)| Screen::Worksheet(event.id.clone()))
 }
 
 pub const STOPS: [Stop; 9] = [
@@ -23,7 +24,13 @@ pub const STOPS: [Stop; 9] = [
         text: "What you type collects in a line below, which says what Enter will do. Try 3 and Enter; Tab also goes through the steps.",
     },
     Stop {
-        screen: |context| context.scenario.interviews.at(0).map(|interview| Screen::Interview(interview.id.clone())),
+        screen: |context| {
+            context
+                .scenario
+                .interviews
+                .at(0)
+                .map(|interview| Screen::Interview(interview.id.clone()))
+        },
         text: "On a prompt, just type the answer. Ctrl-N takes a note from anywhere; tag it #procedures or @2.1.",
     },
     Stop {
@@ -61,8 +68,13 @@ impl App {
         self.close_layers();
         let next = self.preferences.tour.map_or(0, |stop| stop + 1);
         self.prefer(|preferences| preferences.tour = (next < STOPS.len()).then_some(next));
-        let screen = STOPS.get(next).and_then(|stop| (stop.screen)(&self.context()));
-        self.switch_scenario(self.place().scenario.clone(), screen.unwrap_or(Screen::Overview));
+        let screen = STOPS
+            .get(next)
+            .and_then(|stop| (stop.screen)(&self.context()));
+        self.switch_scenario(
+            self.place().scenario.clone(),
+            screen.unwrap_or(Screen::Overview),
+        );
         if next >= STOPS.len() {
             self.say("That was the tour. Start your own study with: hra my-study.yaml");
         }

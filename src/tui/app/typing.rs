@@ -52,12 +52,18 @@ pub struct Draft {
 
 /// Two letters in a row are more than a unit such as `s`, or the `E` of a number.
 fn holds_a_word(text: &str) -> bool {
-    text.split(|letter: char| !letter.is_alphabetic()).any(|word| word.chars().nth(1).is_some())
+    text.split(|letter: char| !letter.is_alphabetic())
+        .any(|word| word.chars().nth(1).is_some())
 }
 
 impl Draft {
     fn typed(&self) -> Typed<'_> {
-        Typed { text: self.editor.text(), speaker: self.speaker.clone(), at: self.began, id: &self.id }
+        Typed {
+            text: self.editor.text(),
+            speaker: self.speaker.clone(),
+            at: self.began,
+            id: &self.id,
+        }
     }
 
     pub fn line(&self) -> Option<&EntryLine> {
@@ -81,8 +87,17 @@ impl Draft {
 
     /// The one that its text names, or else the one that is chosen.
     pub fn speaker_shown<'a>(&self, session: &'a Session) -> Option<&'a str> {
-        let named = self.field.speaker.as_ref().and_then(|_| session.named_speaker(self.editor.text()));
-        session.speaker(named.as_ref().map(|(named, _)| named).or(self.speaker.as_ref()))
+        let named = self
+            .field
+            .speaker
+            .as_ref()
+            .and_then(|_| session.named_speaker(self.editor.text()));
+        session.speaker(
+            named
+                .as_ref()
+                .map(|(named, _)| named)
+                .or(self.speaker.as_ref()),
+        )
     }
 
     pub fn is_blank(&self) -> bool {
@@ -90,19 +105,28 @@ impl Draft {
     }
 
     pub fn is_changed(&self) -> bool {
-        let new_speaker = !self.is_blank() && self.field.speaker.as_ref().is_some_and(|before| *before != self.speaker);
+        let new_speaker = !self.is_blank()
+            && self
+                .field
+                .speaker
+                .as_ref()
+                .is_some_and(|before| *before != self.speaker);
         self.editor.text().trim() != &*self.field.text || new_speaker
     }
 
     /// Words in a field for a value, which cannot take them.
     pub(super) fn holds_stray_words(&self, session: &Session) -> bool {
-        let Destination::Value(store) = &self.field.destination else { return false };
+        let Destination::Value(store) = &self.field.destination else {
+            return false;
+        };
         holds_a_word(self.editor.text()) && store(&mut session.clone(), &self.typed()).is_err()
     }
 
     pub(super) fn text_changed(&mut self) {
         let complete = self.field.complete.as_ref();
-        self.completions = complete.map(|complete| complete(self.editor.before_cursor())).unwrap_or_default();
+        self.completions = complete
+            .map(|complete| complete(self.editor.before_cursor()))
+            .unwrap_or_default();
         self.completion = 0;
         self.error = None;
     }
@@ -111,12 +135,17 @@ impl Draft {
     pub(super) fn edit_with(&mut self, key: Key) -> bool {
         let offered = self.completions.len();
         match (key, self.completions.get(self.completion)) {
-            (Key::Tab, Some(completion)) => self.editor.replace_before(completion.replaces, &completion.text),
+            (Key::Tab, Some(completion)) => self
+                .editor
+                .replace_before(completion.replaces, &completion.text),
             (Key::Down | Key::Up, Some(_)) => {
-                self.completion = (self.completion + if key == Key::Down { 1 } else { offered - 1 }) % offered;
+                self.completion =
+                    (self.completion + if key == Key::Down { 1 } else { offered - 1 }) % offered;
                 return true;
             }
-            (Key::Char(letter), _) if self.runs_into_old_text(letter) => self.editor.insert(&format!(" {letter}")),
+            (Key::Char(letter), _) if self.runs_into_old_text(letter) => {
+                self.editor.insert(&format!(" {letter}"))
+            }
             _ if self.editor.press(key) => {}
             _ => return false,
         }
@@ -126,8 +155,12 @@ impl Draft {
 
     /// Someone who fills in a form without looking does not know that this field has text already.
     fn runs_into_old_text(&self, letter: char) -> bool {
-        let untouched = !self.field.text.is_empty() && self.editor.before_cursor() == &*self.field.text;
-        matches!(self.role, DraftRole::Chained) && untouched && !self.editor.selected && letter.is_alphanumeric()
+        let untouched =
+            !self.field.text.is_empty() && self.editor.before_cursor() == &*self.field.text;
+        matches!(self.role, DraftRole::Chained)
+            && untouched
+            && !self.editor.selected
+            && letter.is_alphanumeric()
     }
 }
 
@@ -140,7 +173,13 @@ impl App {
     }
 
     pub(super) fn drafts(&self) -> impl DoubleEndedIterator<Item = &Draft> {
-        self.layers.iter().filter_map(|layer| if let Layer::Draft(draft) = layer { Some(&**draft) } else { None })
+        self.layers.iter().filter_map(|layer| {
+            if let Layer::Draft(draft) = layer {
+                Some(&**draft)
+            } else {
+                None
+            }
+        })
     }
 
     pub(super) fn open_draft(&mut self, field: Field, role: DraftRole, row: Option<String>) {
@@ -151,12 +190,22 @@ impl App {
             self.complain(error);
             return self.offer_rescue();
         }
-        let last_speaker = self.preferences.speaker.clone().filter(|id| self.session.participants.get(id).is_some());
+        let last_speaker = self
+            .preferences
+            .speaker
+            .clone()
+            .filter(|id| self.session.participants.get(id).is_some());
         let last_speaker = last_speaker.filter(|_| field.follows_speaker);
-        let speaker = field.speaker.clone().and_then(|speaker| speaker.or(last_speaker));
+        let speaker = field
+            .speaker
+            .clone()
+            .and_then(|speaker| speaker.or(last_speaker));
         let mut editor = Editor::new(if is_line { "" } else { &field.text });
         editor.selected = !is_line && (field.is_proposal || !field.is_prose());
-        let id = field.creates.map(|kind| self.fresh_id(kind)).unwrap_or_default();
+        let id = field
+            .creates
+            .map(|kind| self.fresh_id(kind))
+            .unwrap_or_default();
         self.layers.push(Layer::Draft(Box::new(Draft {
             editor,
             field,
@@ -179,13 +228,23 @@ impl App {
     }
 
     pub(super) fn edit_row(&mut self) {
-        if let Some(Row { key, field: Some(field), .. }) = self.selected_row() {
+        if let Some(Row {
+            key,
+            field: Some(field),
+            ..
+        }) = self.selected_row()
+        {
             self.open_draft(field, DraftRole::Opened, Some(key));
         }
     }
 
     pub(super) fn edit_reason(&mut self) {
-        if let Some(Row { key, reason: Some(reason), .. }) = self.selected_row() {
+        if let Some(Row {
+            key,
+            reason: Some(reason),
+            ..
+        }) = self.selected_row()
+        {
             self.open_draft(reason.field, DraftRole::Reason, Some(key));
         }
     }
@@ -201,7 +260,9 @@ impl App {
 
     pub(super) fn edit_while_typing(&mut self, edit: impl FnOnce(&mut Self)) {
         let before = self.history.serial;
-        let joins = self.draft().is_some_and(|draft| draft.joins == Some(before));
+        let joins = self
+            .draft()
+            .is_some_and(|draft| draft.joins == Some(before));
         edit(self);
         if joins && self.history.serial != before {
             self.history.join(&self.session);
@@ -217,7 +278,9 @@ impl App {
         let mut session = self.session.clone();
         for (number, layer) in self.layers.iter().enumerate() {
             match layer {
-                Layer::Draft(draft) if draft.is_changed() => self.add_draft(&mut session, number, draft),
+                Layer::Draft(draft) if draft.is_changed() => {
+                    self.add_draft(&mut session, number, draft)
+                }
                 Layer::Picker(picker) if let Some(text) = sentence_in(picker) => {
                     self.add_loose_note(&mut session, number, text, self.now());
                 }
@@ -232,7 +295,9 @@ impl App {
         match &draft.field.destination {
             // The item cannot be gone while its draft is open, and finishing the draft would report it.
             Destination::Prose(store) if is_text => drop(store(session, &draft.typed())),
-            _ if draft.line().is_some_and(EntryLine::holds_a_reason) || draft.holds_stray_words(session) => {
+            _ if draft.line().is_some_and(EntryLine::holds_a_reason)
+                || draft.holds_stray_words(session) =>
+            {
                 self.add_loose_note(session, number, draft.editor.text(), draft.began);
             }
             _ => {}
@@ -241,16 +306,23 @@ impl App {
 
     /// Stores the draft on top and closes it. If its text is refused, it stays open and says why.
     pub(super) fn finish_draft(&mut self) -> Finished {
-        let Some(Layer::Draft(mut draft)) = self.layers.pop_if(|layer| matches!(layer, Layer::Draft(_))) else {
+        let Some(Layer::Draft(mut draft)) =
+            self.layers.pop_if(|layer| matches!(layer, Layer::Draft(_)))
+        else {
             return Finished::Refused;
         };
         let before = self.history.serial;
-        let pasted = draft.pasted.as_ref().filter(|(_, text)| draft.editor.text().contains(text));
+        let pasted = draft
+            .pasted
+            .as_ref()
+            .filter(|(_, text)| draft.editor.text().contains(text));
         let pasted = pasted.map(|(clip, _)| (clip.clone(), self.session.clone()));
         let label = format!("change {}", draft.field.name);
         let stored = match (&draft.field.destination, &draft.discard) {
             (Destination::Command(submit), _) => submit(self, draft.editor.text().trim()),
-            (_, Some(discard)) if draft.is_blank() => self.try_edit(label, |session| discard(session)),
+            (_, Some(discard)) if draft.is_blank() => {
+                self.try_edit(label, |session| discard(session))
+            }
             _ if !draft.is_changed() => Ok(()),
             (Destination::Prose(store) | Destination::Value(store), _) => {
                 self.try_edit(label, |session| store(session, &draft.typed()))
@@ -296,7 +368,10 @@ impl App {
             && (draft.is_blank() || self.keep_as_note(draft.editor.text()))
         {
             let error = draft.error.unwrap_or_default();
-            self.complain(format!("{} is unchanged, and what you typed is kept as a note. {error}", draft.field.name));
+            self.complain(format!(
+                "{} is unchanged, and what you typed is kept as a note. {error}",
+                draft.field.name
+            ));
         }
     }
 
@@ -311,30 +386,50 @@ impl App {
         };
         let in_row = draft.row.is_some();
         let place = self.place().clone();
-        if !self.finish_draft().is_kept() || !in_row || !self.layers.is_empty() || place != *self.place() {
+        if !self.finish_draft().is_kept()
+            || !in_row
+            || !self.layers.is_empty()
+            || place != *self.place()
+        {
             return;
         }
         let page = self.page();
         if page.is_worksheet {
-            return if always { _ = self.step_cursor(by) } else { self.go_on_unless_reason_is_wanted() };
+            return if always {
+                _ = self.step_cursor(by)
+            } else {
+                self.go_on_unless_reason_is_wanted()
+            };
         }
         if page.layout == Layout::Form
             && self.step_cursor(by)
             && let Some(row) = self.selected_row()
-            && let Some(field) = row.clone().typed_into().filter(|next| always || filling || next.text.is_empty())
+            && let Some(field) = row
+                .clone()
+                .typed_into()
+                .filter(|next| always || filling || next.text.is_empty())
         {
             self.open_draft(field, DraftRole::Chained, Some(row.key));
         }
     }
 
     fn next_speaker(&mut self, by: isize) {
-        let people: Vec<Option<Id>> =
-            self.session.participants.iter().map(|one| Some(one.id.clone())).chain([None]).collect();
+        let people: Vec<Option<Id>> = self
+            .session
+            .participants
+            .iter()
+            .map(|one| Some(one.id.clone()))
+            .chain([None])
+            .collect();
         if people.len() == 1 {
             return self.say("Add participants under 2 Data to record who speaks.");
         }
         if let Some(draft) = self.draft() {
-            let index = people.iter().position(|one| *one == draft.speaker).unwrap_or(0) + people.len();
+            let index = people
+                .iter()
+                .position(|one| *one == draft.speaker)
+                .unwrap_or(0)
+                + people.len();
             draft.speaker = people[index.saturating_add_signed(by) % people.len()].clone();
         }
     }
@@ -355,7 +450,9 @@ impl App {
     pub(super) fn command_in_draft(&mut self, key: Key) {
         let in_form = self.page().layout == Layout::Form;
         // Left in the field, the next sentence would run into it.
-        let is_misplaced = |draft: &Draft| is_a_sentence(draft.editor.text()) && draft.holds_stray_words(&self.session);
+        let is_misplaced = |draft: &Draft| {
+            is_a_sentence(draft.editor.text()) && draft.holds_stray_words(&self.session)
+        };
         if key == Key::Enter && self.drafts().next_back().is_some_and(is_misplaced) {
             self.finish_or_keep_as_note();
             self.ends_a_paragraph = true;
@@ -363,7 +460,12 @@ impl App {
         }
         let Some(draft) = self.draft() else { return };
         let applies = |command: Command| command != Command::RecallNote || draft.is_blank();
-        if let Some(action) = draft.field.actions.iter().find(|action| action.answers(key) && applies(action.command)) {
+        if let Some(action) = draft
+            .field
+            .actions
+            .iter()
+            .find(|action| action.answers(key) && applies(action.command))
+        {
             return (action.run.clone())(self);
         }
         let spoken = draft.field.speaker.is_some();
@@ -386,8 +488,11 @@ impl App {
 
     /// Undoes or redoes typing, if there is any.
     pub(super) fn travel_in_draft(&mut self, travel: fn(&mut Editor) -> bool) -> bool {
-        let travelled =
-            self.draft().is_some_and(|draft| travel(&mut draft.editor).then(|| draft.text_changed()).is_some());
+        let travelled = self.draft().is_some_and(|draft| {
+            travel(&mut draft.editor)
+                .then(|| draft.text_changed())
+                .is_some()
+        });
         self.read_line();
         travelled
     }

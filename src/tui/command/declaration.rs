@@ -46,26 +46,41 @@ pub struct Declaration {
 
 /// A command that leaves the session as it is.
 pub fn looks(help: &'static str) -> Declaration {
-    Declaration { help, ..Declaration::default() }
+    Declaration {
+        help,
+        ..Declaration::default()
+    }
 }
 
 /// A command that can change the session.
 pub fn edits(help: &'static str) -> Declaration {
-    Declaration { edits: true, ..looks(help) }
+    Declaration {
+        edits: true,
+        ..looks(help)
+    }
 }
 
 /// A command that opens a screen. Its help is that screen's name.
 pub fn opens(name: &'static str, screen: impl Into<Screen>) -> Declaration {
-    Declaration { screen: Some(screen.into()), ..looks(name) }
+    Declaration {
+        screen: Some(screen.into()),
+        ..looks(name)
+    }
 }
 
 impl Declaration {
     pub(super) fn typed(self, typed: &'static str) -> Self {
-        Self { typed: Some(typed), ..self }
+        Self {
+            typed: Some(typed),
+            ..self
+        }
     }
 
     pub(super) fn sign(self, sign: char) -> Self {
-        Self { sign: Some(sign), ..self }
+        Self {
+            sign: Some(sign),
+            ..self
+        }
     }
 
     pub(super) fn key(mut self, key: Key) -> Self {
@@ -74,11 +89,17 @@ impl Declaration {
     }
 
     pub(super) fn hinted(self, hint: &'static str) -> Self {
-        Self { hint: Some(hint), ..self }
+        Self {
+            hint: Some(hint),
+            ..self
+        }
     }
 
     pub(super) fn usually(self, object: &'static str) -> Self {
-        Self { object: Some(object), ..self }
+        Self {
+            object: Some(object),
+            ..self
+        }
     }
 
     pub(super) fn found_by(self, words: &'static str) -> Self {
@@ -86,7 +107,10 @@ impl Declaration {
     }
 
     pub(super) fn repeating(self) -> Self {
-        Self { repeats: true, ..self }
+        Self {
+            repeats: true,
+            ..self
+        }
     }
 
     fn filled(&self, template: &str, object: Option<&str>) -> String {

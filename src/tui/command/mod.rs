@@ -10,11 +10,23 @@ pub use table::Command;
 pub const TEXT_KEYS: [(&str, &str); 10] = [
     ("Enter", "Keep the text; in a form, go on to the next field"),
     ("Esc", "Keep the text and stop typing"),
-    ("Tab Shift-Tab", "Take the completion, change the speaker, or go to the next or previous field"),
+    (
+        "Tab Shift-Tab",
+        "Take the completion, change the speaker, or go to the next or previous field",
+    ),
     ("Ctrl-O", "Start a new line"),
-    ("Ctrl-A Ctrl-E", "Go to the start or end of the line (also Home and End)"),
-    ("Alt-b Alt-f", "Go one word back or on (also Alt or Ctrl with Left and Right)"),
-    ("Ctrl-W", "Delete the word before the cursor (also Alt-Backspace)"),
+    (
+        "Ctrl-A Ctrl-E",
+        "Go to the start or end of the line (also Home and End)",
+    ),
+    (
+        "Alt-b Alt-f",
+        "Go one word back or on (also Alt or Ctrl with Left and Right)",
+    ),
+    (
+        "Ctrl-W",
+        "Delete the word before the cursor (also Alt-Backspace)",
+    ),
     ("Ctrl-U Ctrl-K", "Delete to the start or end of the line"),
     ("Ctrl-Z Ctrl-Y", "Undo or redo the typing"),
     ("Ctrl-L", "Redraw the screen"),
@@ -39,12 +51,17 @@ mod tests {
     use crate::model::{Date, Estimate, parse_number};
 
     fn typed_keys() -> impl Iterator<Item = &'static str> {
-        Command::ALL.iter().filter_map(|command| command.declaration().typed)
+        Command::ALL
+            .iter()
+            .filter_map(|command| command.declaration().typed)
     }
 
     #[test]
     fn a_letter_has_one_meaning() {
-        let signs = Command::ALL.iter().filter_map(|command| command.declaration().sign).map(String::from);
+        let signs = Command::ALL
+            .iter()
+            .filter_map(|command| command.declaration().sign)
+            .map(String::from);
         let mut seen = HashSet::new();
         for key in typed_keys().map(String::from).chain(signs) {
             assert!(seen.insert(key.clone()), "`{key}` belongs to two commands");
@@ -54,15 +71,24 @@ mod tests {
     #[test]
     fn no_key_but_a_lone_digit_could_be_a_value_or_a_run_of_levels() {
         for key in typed_keys().filter(|key| key.len() > 1) {
-            assert!(key.parse::<Estimate>().is_err() && key.parse::<Date>().is_err(), "`{key}` is a time");
-            assert!(parse_number(key).is_err() && !key.ends_with(['n', 'x', 'y']), "`{key}`");
+            assert!(
+                key.parse::<Estimate>().is_err() && key.parse::<Date>().is_err(),
+                "`{key}` is a time"
+            );
+            assert!(
+                parse_number(key).is_err() && !key.ends_with(['n', 'x', 'y']),
+                "`{key}`"
+            );
         }
     }
 
     #[test]
     fn a_sign_that_acts_at_once_changes_nothing() {
-        let signs: Vec<_> =
-            Command::ALL.iter().map(|command| command.declaration()).filter(|one| one.sign.is_some()).collect();
+        let signs: Vec<_> = Command::ALL
+            .iter()
+            .map(|command| command.declaration())
+            .filter(|one| one.sign.is_some())
+            .collect();
         assert_eq!(signs.len(), 6);
         assert!(signs.iter().all(|declaration| !declaration.edits));
     }

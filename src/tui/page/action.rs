@@ -22,7 +22,13 @@ pub struct Action {
 
 impl Action {
     pub fn new(command: Command, run: impl Fn(&mut dyn Workshop) + 'static) -> Self {
-        Self { command, object: None, on_enter: false, quiet: false, run: Rc::new(run) }
+        Self {
+            command,
+            object: None,
+            on_enter: false,
+            quiet: false,
+            run: Rc::new(run),
+        }
     }
 
     pub fn go(command: Command, screen: Screen) -> Self {
@@ -35,11 +41,17 @@ impl Action {
     }
 
     pub fn on(self, object: impl Into<Cow<'static, str>>) -> Self {
-        Self { object: Some(object.into()), ..self }
+        Self {
+            object: Some(object.into()),
+            ..self
+        }
     }
 
     pub fn by_enter(self) -> Self {
-        Self { on_enter: true, ..self }
+        Self {
+            on_enter: true,
+            ..self
+        }
     }
 
     pub fn quiet_if(self, quiet: bool) -> Self {
@@ -51,7 +63,10 @@ impl Action {
     }
 
     pub fn hint(&self) -> Option<String> {
-        self.command.declaration().hint(self.object.as_deref()).filter(|_| !self.quiet)
+        self.command
+            .declaration()
+            .hint(self.object.as_deref())
+            .filter(|_| !self.quiet)
     }
 
     /// Whether this key runs it at once.
@@ -65,7 +80,11 @@ impl Action {
     }
 
     /// `[` and `]`, to the screens before and after this one.
-    pub fn neighbours(noun: &'static str, mut screens: impl Iterator<Item = Screen>, here: &Screen) -> [Self; 2] {
+    pub fn neighbours(
+        noun: &'static str,
+        mut screens: impl Iterator<Item = Screen>,
+        here: &Screen,
+    ) -> [Self; 2] {
         let before = screens.by_ref().take_while(|screen| screen != here).last();
         let turn = |screen: Option<Screen>, end: &'static str| {
             move |workshop: &mut dyn Workshop| match &screen {
@@ -101,8 +120,12 @@ impl Action {
         let [yes, no] = meanings;
         let set_yes = set.clone();
         [
-            Self::new(Command::Yes, move |workshop| set_yes(workshop, true)).on(yes).quiet_if(now == Some(true)),
-            Self::new(Command::No, move |workshop| set(workshop, false)).on(no).quiet_if(now == Some(false)),
+            Self::new(Command::Yes, move |workshop| set_yes(workshop, true))
+                .on(yes)
+                .quiet_if(now == Some(true)),
+            Self::new(Command::No, move |workshop| set(workshop, false))
+                .on(no)
+                .quiet_if(now == Some(false)),
         ]
     }
 

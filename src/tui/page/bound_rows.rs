@@ -3,8 +3,8 @@
 use std::{fmt::Display, rc::Rc, str::FromStr};
 
 use super::{
-    Action, ChoiceOption, Choices, Field, Layout, NO_KEY, NOT_SET, Named, Names, Pick, Picker, Reason, Row, Slot,
-    Store, Workshop, YES_KEY,
+    Action, ChoiceOption, Choices, Field, Layout, NO_KEY, NOT_SET, Named, Names, Pick, Picker,
+    Reason, Row, Slot, Store, Workshop, YES_KEY,
 };
 use crate::{
     model::{Check, Choice, Id, Links, Text, YesNo},
@@ -16,13 +16,20 @@ impl Named {
     pub fn of_prompts(prompts: &[Prompt]) -> Names {
         prompts
             .iter()
-            .map(|prompt| Self { id: prompt.id.clone(), label: prompt.title.to_string(), help: prompt.text.clone() })
+            .map(|prompt| Self {
+                id: prompt.id.clone(),
+                label: prompt.title.to_string(),
+                help: prompt.text.clone(),
+            })
             .collect()
     }
 
     /// The label of the option with this id, or else the id.
     pub fn label_of<'a>(options: &'a [Self], id: &'a Id) -> &'a str {
-        options.iter().find(|option| option.id == *id).map_or(id, |option| &option.label)
+        options
+            .iter()
+            .find(|option| option.id == *id)
+            .map_or(id, |option| &option.label)
     }
 }
 
@@ -55,7 +62,14 @@ impl Choices {
             ChoiceOption::new([NO_KEY], YesNo::No, storing(false)),
         ];
         let chosen = now.map(|yes| usize::from(!yes));
-        Self { name, noun: "answer", options, chosen, in_runs: true, ..Self::default() }
+        Self {
+            name,
+            noun: "answer",
+            options,
+            chosen,
+            in_runs: true,
+            ..Self::default()
+        }
     }
 }
 
@@ -65,11 +79,17 @@ impl Row {
     }
 
     /// A number or date.
-    pub fn value<T: FromStr<Err = String> + Display + 'static>(label: impl ToString, slot: Slot<Option<T>>) -> Self {
+    pub fn value<T: FromStr<Err = String> + Display + 'static>(
+        label: impl ToString,
+        slot: Slot<Option<T>>,
+    ) -> Self {
         Self::of_field(Field::value(label, slot))
     }
 
-    pub fn time<T: FromStr<Err = String> + Display + 'static>(label: impl ToString, slot: Slot<Option<T>>) -> Self {
+    pub fn time<T: FromStr<Err = String> + Display + 'static>(
+        label: impl ToString,
+        slot: Slot<Option<T>>,
+    ) -> Self {
         Self::of_field(Field::value(label, slot).offering_units())
     }
 
@@ -79,26 +99,40 @@ impl Row {
 
     /// The answer to a prompt, with its question as the guidance.
     pub fn prompt(prompt: &Prompt, slot: Slot<Text>) -> Self {
-        Self::text(&prompt.title, slot).key(&prompt.id).help(&prompt.text)
+        Self::text(&prompt.title, slot)
+            .key(&prompt.id)
+            .help(&prompt.text)
     }
 
     /// Enter opens a picker, which is built only then.
-    pub fn picking(label: impl ToString, value: impl ToString, picker: impl Fn(&str) -> Picker + 'static) -> Self {
+    pub fn picking(
+        label: impl ToString,
+        value: impl ToString,
+        picker: impl Fn(&str) -> Picker + 'static,
+    ) -> Self {
         let name = label.to_string();
-        Self::new(label, value).action(Action::new(Command::Choose, move |workshop| workshop.pick(picker(&name))))
+        Self::new(label, value).action(Action::new(Command::Choose, move |workshop| {
+            workshop.pick(picker(&name))
+        }))
     }
 
     pub fn choice<C: Choice>(label: impl ToString, slot: Slot<Option<C>>) -> Self {
         Self::picking(label, slot.map_or("", Choice::label), move |name| {
-            let picks = C::ALL.iter().map(|choice| slot.pick(name, choice.label(), Some(*choice)));
-            Picker::new(name, [slot.pick(name, NOT_SET, None)].into_iter().chain(picks))
+            let picks = C::ALL
+                .iter()
+                .map(|choice| slot.pick(name, choice.label(), Some(*choice)));
+            Picker::new(
+                name,
+                [slot.pick(name, NOT_SET, None)].into_iter().chain(picks),
+            )
         })
     }
 
     /// A choice on a worksheet, where a digit takes an option.
     pub fn numbered<C: Choice>(label: impl ToString, slot: Slot<Option<C>>) -> Self {
-        let option =
-            |(&choice, digit): (&C, char)| ChoiceOption::new([digit], choice.label(), slot.storing(Some(choice)));
+        let option = |(&choice, digit): (&C, char)| {
+            ChoiceOption::new([digit], choice.label(), slot.storing(Some(choice)))
+        };
         let choices = Choices {
             name: label.to_string(),
             noun: "answer",
@@ -114,21 +148,32 @@ impl Row {
     /// A choice that always has a value.
     pub fn setting<C: Choice>(label: impl ToString, slot: Slot<C>) -> Self {
         Self::picking(label, slot.label(), move |name| {
-            Picker::new(name, C::ALL.iter().map(|choice| slot.pick(name, choice.label(), *choice)))
+            Picker::new(
+                name,
+                C::ALL
+                    .iter()
+                    .map(|choice| slot.pick(name, choice.label(), *choice)),
+            )
         })
     }
 
     pub fn flag(label: impl ToString, slot: Slot<bool>) -> Self {
-        let choices = Choices::yes_or_no(label.to_string(), Some(slot.value), |answer| slot.storing(answer));
+        let choices = Choices::yes_or_no(label.to_string(), Some(slot.value), |answer| {
+            slot.storing(answer)
+        });
         Self::new(label, YesNo::from(slot.value)).answering(choices)
     }
 
     /// Yes, no or not answered.
     pub fn yes_no(label: impl ToString, slot: Slot<Option<YesNo>>) -> Self {
         let now = slot.map(|answer| answer == YesNo::Yes);
-        let choices = Choices::yes_or_no(label.to_string(), now, |answer| slot.storing(Some(answer.into())));
-        Self::new(label, slot.map_or("", Choice::label))
-            .answering(Choices { clear: Some(slot.storing(None)), ..choices })
+        let choices = Choices::yes_or_no(label.to_string(), now, |answer| {
+            slot.storing(Some(answer.into()))
+        });
+        Self::new(label, slot.map_or("", Choice::label)).answering(Choices {
+            clear: Some(slot.storing(None)),
+            ..choices
+        })
     }
 
     /// A yes-or-no prompt with room for a reason.
@@ -138,28 +183,44 @@ impl Row {
             (answer, _) => format!("{}{}", answer.map_or("", Choice::label), slot.note),
         };
         Self::yes_no(&prompt.title, part!(slot.answer))
-            .explained(Reason::new(Field::text(&prompt.title, part!(slot.note)), false))
+            .explained(Reason::new(
+                Field::text(&prompt.title, part!(slot.note)),
+                false,
+            ))
             .key(&prompt.id)
             .showing(shown)
             .help(&prompt.text)
     }
 
     pub fn one_of(label: impl ToString, slot: Slot<Option<Id>>, options: Names) -> Self {
-        let shown = slot.as_ref().map(|id| Named::label_of(&options, id).to_owned()).unwrap_or_default();
+        let shown = slot
+            .as_ref()
+            .map(|id| Named::label_of(&options, id).to_owned())
+            .unwrap_or_default();
         Self::picking(label, shown, move |name| {
-            let picks =
-                options.iter().map(|option| slot.pick(name, &option.label, Some(option.id.clone())).help(&option.help));
-            Picker::new(name, [slot.pick(name, NOT_SET, None)].into_iter().chain(picks))
+            let picks = options.iter().map(|option| {
+                slot.pick(name, &option.label, Some(option.id.clone()))
+                    .help(&option.help)
+            });
+            Picker::new(
+                name,
+                [slot.pick(name, NOT_SET, None)].into_iter().chain(picks),
+            )
         })
     }
 
     pub fn many_of(label: impl ToString, slot: Slot<Links>, options: Names) -> Self {
-        let shown = slot.iter().map(|id| Named::label_of(&options, id)).collect::<Vec<_>>().join("; ");
+        let shown = slot
+            .iter()
+            .map(|id| Named::label_of(&options, id))
+            .collect::<Vec<_>>()
+            .join("; ");
         Self::picking(label, shown, move |name| {
             let picks = options.iter().map(|option| {
                 let (at, name, id) = (slot.at.clone(), name.to_owned(), option.id.clone());
-                let pick =
-                    Pick::new(&option.label, move |workshop| workshop.change(&at, &name, |links| links.toggle(&id)));
+                let pick = Pick::new(&option.label, move |workshop| {
+                    workshop.change(&at, &name, |links| links.toggle(&id))
+                });
                 pick.marked(slot.contains(&option.id)).help(&option.help)
             });
             Picker::new(name, picks).several()

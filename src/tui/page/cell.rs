@@ -1,7 +1,7 @@
 //! One cell of a row of a table or a chart.
 
 use super::{Tone, Toned};
-use crate::sketch::text::width;
+use crate::text_layout::text::width;
 
 /// The screen gives it a width, and the view wraps it to as many lines as there is room for.
 #[derive(Clone, Debug, Default)]
@@ -21,7 +21,11 @@ pub struct Cell {
 
 impl Cell {
     pub fn of(width: usize, text: Toned) -> Self {
-        Self { text, width, ..Self::default() }
+        Self {
+            text,
+            width,
+            ..Self::default()
+        }
     }
 
     pub fn new(width: usize, tone: Tone, text: impl ToString) -> Self {
@@ -35,18 +39,24 @@ impl Cell {
     /// Such as a step's number, which further lines are indented past.
     pub fn led_by(self, lead: impl ToString) -> Self {
         let lead = lead.to_string();
-        Self { hang: " ".repeat(width(&lead)), lead, ..self }
+        Self {
+            hang: " ".repeat(width(&lead)),
+            lead,
+            ..self
+        }
     }
 
     pub fn lines(&self, most: usize) -> Vec<Toned> {
-        self.text.wrapped(self.width.saturating_sub(width(&self.lead)), most)
+        self.text
+            .wrapped(self.width.saturating_sub(width(&self.lead)), most)
     }
 
     /// The cells on one line, as for a heading.
     pub fn joined(cells: impl IntoIterator<Item = Self>) -> Toned {
         let add = |line: Toned, cell: Self| {
             let text = Toned::plain(&cell.lead).followed_by(cell.text);
-            line.followed_by(text.fitted(cell.width)).then(Tone::Plain, " ")
+            line.followed_by(text.fitted(cell.width))
+                .then(Tone::Plain, " ")
         };
         let line = cells.into_iter().fold(Toned::default(), add);
         line.part(0..line.text.trim_end().len())

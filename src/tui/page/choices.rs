@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Action, Context, Field, Matching, Pick, Picker, Row, Store, Workshop, picker::NOT_SET};
+use super::{
+    Action, Context, Field, Matching, Pick, Picker, Row, Store, Workshop, picker::NOT_SET,
+};
 use crate::tui::command::Command;
 
 pub const NOMINAL_KEY: char = 'n';
@@ -28,11 +30,21 @@ pub struct ChoiceOption {
 impl ChoiceOption {
     pub fn new(keys: impl IntoIterator<Item = char>, label: impl ToString, store: Store) -> Self {
         let keys = keys.into_iter().collect();
-        Self { keys, label: label.to_string(), effect: String::new(), meaning: String::new(), store }
+        Self {
+            keys,
+            label: label.to_string(),
+            effect: String::new(),
+            meaning: String::new(),
+            store,
+        }
     }
 
     pub fn described(self, effect: impl ToString, meaning: impl ToString) -> Self {
-        Self { effect: effect.to_string(), meaning: meaning.to_string(), ..self }
+        Self {
+            effect: effect.to_string(),
+            meaning: meaning.to_string(),
+            ..self
+        }
     }
 }
 
@@ -62,14 +74,25 @@ pub struct Choices {
 impl Choices {
     /// The place of the option that the key stands for.
     pub fn find(&self, key: char) -> Option<usize> {
-        let keyed = self.options.iter().position(|option| option.keys.contains(&key));
+        let keyed = self
+            .options
+            .iter()
+            .position(|option| option.keys.contains(&key));
         keyed.or(self.chosen.filter(|_| self.confirmable && key == YES_KEY))
     }
 
     /// Such as `1-5` or `y n`.
     pub fn key_names(&self) -> Option<String> {
-        let keys: Vec<char> = self.options.iter().filter_map(|option| option.keys.first().copied()).collect();
-        let ordered: Vec<char> = keys.iter().copied().filter(|key| !key.is_lowercase()).collect();
+        let keys: Vec<char> = self
+            .options
+            .iter()
+            .filter_map(|option| option.keys.first().copied())
+            .collect();
+        let ordered: Vec<char> = keys
+            .iter()
+            .copied()
+            .filter(|key| !key.is_lowercase())
+            .collect();
         match (&ordered[..], &keys[..]) {
             ([first, _, .., last], _) => Some(format!("{first}-{last}")),
             (_, [first, second, ..]) => Some(format!("{first} {second}")),
@@ -82,20 +105,36 @@ impl Choices {
         let pass = |workshop: &mut dyn Workshop| _ = workshop.step_cursor(1);
         let unset = match self.chosen {
             None => Some(Pick::new(NOT_SET, pass).marked(true)),
-            Some(_) => self.clearing().map(|clear| Pick::new(NOT_SET, move |workshop| (clear.run)(workshop))),
+            Some(_) => self
+                .clearing()
+                .map(|clear| Pick::new(NOT_SET, move |workshop| (clear.run)(workshop))),
         };
         let picks = self.options.iter().enumerate().map(|(place, option)| {
-            let hep = self.hep_with.as_ref().and_then(|hep_with| hep_with(context, place));
-            let note = hep.map_or(option.effect.clone(), |hep| format!("{}  HEP {hep:<7}", option.effect));
+            let hep = self
+                .hep_with
+                .as_ref()
+                .and_then(|hep_with| hep_with(context, place));
+            let note = hep.map_or(option.effect.clone(), |hep| {
+                format!("{}  HEP {hep:<7}", option.effect)
+            });
             let pick = match self.chosen == Some(place) {
                 true => Pick::new(&option.label, pass).marked(true),
                 false => Pick::new(&option.label, move |workshop| workshop.choose(place)),
             };
-            pick.note(note).help(&option.meaning).keyed(option.keys.first().copied())
+            pick.note(note)
+                .help(&option.meaning)
+                .keyed(option.keys.first().copied())
         });
         let is_keyed = self.in_runs && self.options.iter().all(|option| !option.keys.is_empty());
-        let matching = if is_keyed { Matching::None("a key, or the reason") } else { Matching::Fuzzy };
-        Picker { matching, ..Picker::new(&self.name, unset.into_iter().chain(picks)) }
+        let matching = if is_keyed {
+            Matching::None("a key, or the reason")
+        } else {
+            Matching::Fuzzy
+        };
+        Picker {
+            matching,
+            ..Picker::new(&self.name, unset.into_iter().chain(picks))
+        }
     }
 
     fn clearing(&self) -> Option<Action> {
@@ -123,13 +162,19 @@ pub struct Reason {
 impl Reason {
     /// Wanted if `needed` and it is still empty.
     pub fn new(field: Field, needed: bool) -> Self {
-        Self { wanted: needed && field.text.is_empty(), written_for: None, field }
+        Self {
+            wanted: needed && field.text.is_empty(),
+            written_for: None,
+            field,
+        }
     }
 
     /// An empty field whose text joins what is there.
     pub fn addition(&self) -> Field {
         match self.written_for.clone() {
-            Some(level) => self.field.joining(move |old, new| format!("{new}\n(Written for {level}: {old})")),
+            Some(level) => self
+                .field
+                .joining(move |old, new| format!("{new}\n(Written for {level}: {old})")),
             None => self.field.appending(),
         }
     }
@@ -151,8 +196,10 @@ impl Row {
     pub fn choosing(self, choices: Choices) -> Self {
         let choices = Rc::new(choices);
         let listed = Rc::clone(&choices);
-        let list = move |workshop: &mut dyn Workshop| workshop.pick(listed.picker(&workshop.context()));
-        self.action(Action::new(Command::Choose, list)).answered_by(choices)
+        let list =
+            move |workshop: &mut dyn Workshop| workshop.pick(listed.picker(&workshop.context()));
+        self.action(Action::new(Command::Choose, list))
+            .answered_by(choices)
     }
 
     /// Only keys in the entry line or the row's menu choose: Enter leaves the answer as it is.
@@ -163,6 +210,10 @@ impl Row {
 
     fn answered_by(self, choices: Rc<Choices>) -> Self {
         let clear = choices.clearing().filter(|_| choices.chosen.is_some());
-        Self { choices: Some(choices), ..self }.actions(clear)
+        Self {
+            choices: Some(choices),
+            ..self
+        }
+        .actions(clear)
     }
 }

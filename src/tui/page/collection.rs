@@ -21,28 +21,52 @@ pub struct Collection<T> {
 
 impl<T: Item + PartialEq + 'static> Collection<T> {
     /// `screen` is the form of one item.
-    pub fn new(list: Slot<List<T>>, noun: &'static str, screen: impl Fn(Id) -> Screen + 'static) -> Self {
-        Self { list, noun, screen: Rc::new(screen), prepare: None, named_by_typing: true }
+    pub fn new(
+        list: Slot<List<T>>,
+        noun: &'static str,
+        screen: impl Fn(Id) -> Screen + 'static,
+    ) -> Self {
+        Self {
+            list,
+            noun,
+            screen: Rc::new(screen),
+            prepare: None,
+            named_by_typing: true,
+        }
     }
 
     /// Fills in a new item. Such an item is kept even if nothing is typed into it.
     pub fn preparing(self, prepare: impl Fn(&mut T, Stamp) + 'static) -> Self {
-        Self { prepare: Some(Rc::new(prepare)), ..self }
+        Self {
+            prepare: Some(Rc::new(prepare)),
+            ..self
+        }
     }
 
     /// For items that bear on a result as soon as they exist, or that have no title.
     pub fn only_added_by_command(self) -> Self {
-        Self { named_by_typing: false, ..self }
+        Self {
+            named_by_typing: false,
+            ..self
+        }
     }
 
     /// Such as `an assumption`.
     fn one(&self) -> String {
-        let article = if self.noun.starts_with(['a', 'e', 'i', 'o']) { "an" } else { "a" };
+        let article = if self.noun.starts_with(['a', 'e', 'i', 'o']) {
+            "an"
+        } else {
+            "a"
+        };
         format!("{article} {}", self.noun)
     }
 
     fn button(&self, label: String, add: &Action) -> Row {
-        if self.named_by_typing { Row::adding(label, add) } else { Row::button(label, add) }
+        if self.named_by_typing {
+            Row::adding(label, add)
+        } else {
+            Row::button(label, add)
+        }
     }
 
     /// Adds an item at the end, opens it and starts on its first field.
@@ -51,10 +75,12 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
         Action::new(Command::Add, move |workshop| {
             let id = workshop.fresh_id(this.noun);
             let mut item = T::with_id(id.clone());
-            this.prepare.iter().for_each(|prepare| prepare(&mut item, workshop.now()));
-            if !workshop
-                .edit(format!("add {}", this.noun), |session| this.list.at.get(session).map(|list| list.push(item)))
-            {
+            this.prepare
+                .iter()
+                .for_each(|prepare| prepare(&mut item, workshop.now()));
+            if !workshop.edit(format!("add {}", this.noun), |session| {
+                this.list.at.get(session).map(|list| list.push(item))
+            }) {
                 return;
             }
             workshop.select(&id);
@@ -62,7 +88,8 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
             if this.prepare.is_none() {
                 let (at, blank) = (this.list.at.clone(), T::with_id(id));
                 workshop.edit_new_row(Rc::new(move |session| {
-                    at.get(session).map(|list| list.retain(|item| *item != blank))
+                    at.get(session)
+                        .map(|list| list.retain(|item| *item != blank))
                 }));
             }
         })
@@ -72,7 +99,9 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
     pub fn delete(&self, id: &Id) -> Action {
         let (at, id, noun) = (self.list.at.clone(), id.clone(), self.noun);
         Action::delete(move |workshop| {
-            workshop.delete(noun, |session| at.get(session).map(|list| drop(list.take(&id))))
+            workshop.delete(noun, |session| {
+                at.get(session).map(|list| drop(list.take(&id)))
+            })
         })
         .on(format!("this {noun}"))
     }
@@ -91,7 +120,10 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
         let row = |item: Slot<T>| {
             let (id, mut row) = (item.id(), describe(&item));
             let own = std::mem::take(&mut row.actions);
-            let delete = own.iter().all(|action| action.command != Command::Delete).then(|| self.delete(id));
+            let delete = own
+                .iter()
+                .all(|action| action.command != Command::Delete)
+                .then(|| self.delete(id));
             row.key(id)
                 .opens((self.screen)(id.clone()))
                 .actions(own)
@@ -114,19 +146,27 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
             (add.run)(workshop);
         };
         let again = Action::new(Command::Add, again).on(self.one());
-        [Row::gap(), self.button(format!("+ Add another {}", self.noun), &again)]
+        [
+            Row::gap(),
+            self.button(format!("+ Add another {}", self.noun), &again),
+        ]
     }
 
     /// The items, then the row that adds one.
     pub fn rows(&self, describe: impl Fn(&Slot<T>) -> Row) -> Vec<Row> {
-        self.item_rows(describe).into_iter().chain([self.add_row()]).collect()
+        self.item_rows(describe)
+            .into_iter()
+            .chain([self.add_row()])
+            .collect()
     }
 
     /// `[` and `]` for the form of one item.
     pub fn neighbours(&self, id: &Id) -> [Action; 2] {
         Action::neighbours(
             self.noun,
-            self.list.iter().map(|item| (self.screen)(item.id().clone())),
+            self.list
+                .iter()
+                .map(|item| (self.screen)(item.id().clone())),
             &(self.screen)(id.clone()),
         )
     }
@@ -142,5 +182,7 @@ pub fn numbered_title(noun: &str, number: usize) -> Text {
 }
 
 pub fn is_numbered_title(title: &str, noun: &str) -> bool {
-    title.strip_prefix(noun).is_some_and(|rest| rest.trim_start().parse::<usize>().is_ok())
+    title
+        .strip_prefix(noun)
+        .is_some_and(|rest| rest.trim_start().parse::<usize>().is_ok())
 }

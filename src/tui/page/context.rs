@@ -62,7 +62,13 @@ pub struct Named {
 pub type Names = Rc<[Named]>;
 
 pub fn names<'a, S: ToString>(pairs: impl Iterator<Item = (&'a Id, S)>) -> Names {
-    pairs.map(|(id, label)| Named { id: id.clone(), label: label.to_string(), help: Text::default() }).collect()
+    pairs
+        .map(|(id, label)| Named {
+            id: id.clone(),
+            label: label.to_string(),
+            help: Text::default(),
+        })
+        .collect()
 }
 
 /// What is worked out from one state of one scenario, each part when first needed.
@@ -108,30 +114,50 @@ impl<'a> Context<'a> {
 
     /// Such as `DPO A: `, in that speaker's colour; empty for nobody.
     pub fn speaker_lead(&self, speaker: Option<&Id>) -> Toned {
-        let alias = self.session.speaker(speaker).map(|alias| format!("{alias}: "));
-        Toned::default().then(Tone::of_speaker(self.session, speaker), alias.unwrap_or_default())
+        let alias = self
+            .session
+            .speaker(speaker)
+            .map(|alias| format!("{alias}: "));
+        Toned::default().then(
+            Tone::of_speaker(self.session, speaker),
+            alias.unwrap_or_default(),
+        )
     }
 
     pub fn session_slot(&self) -> Slot<Session> {
-        Slot { value: self.session.clone(), at: At::new(|session| Some(session)) }
+        Slot {
+            value: self.session.clone(),
+            at: At::new(|session| Some(session)),
+        }
     }
 
     pub fn scenario_slot(&self) -> Slot<Scenario> {
         let id = self.scenario.id.clone();
-        Slot { value: self.scenario.clone(), at: At::new(move |session| session.scenarios.get_mut(&id)) }
+        Slot {
+            value: self.scenario.clone(),
+            at: At::new(move |session| session.scenarios.get_mut(&id)),
+        }
     }
 
     pub fn task_slot(&self, task: &Task) -> Slot<Task> {
         let (scenario, id) = (self.scenario.id.clone(), task.id.clone());
-        Slot { value: task.clone(), at: At::new(move |session| session.scenarios.get_mut(&scenario)?.task_mut(&id)) }
+        Slot {
+            value: task.clone(),
+            at: At::new(move |session| session.scenarios.get_mut(&scenario)?.task_mut(&id)),
+        }
     }
 
     pub fn said(&self, citation: Citation) -> Said {
-        Said { scenario: self.scenario.id.clone(), citation }
+        Said {
+            scenario: self.scenario.id.clone(),
+            citation,
+        }
     }
 
     pub fn solution(&self) -> &'a Solution {
-        self.facts.solution.get_or_init(|| solve(self.session, self.scenario))
+        self.facts
+            .solution
+            .get_or_init(|| solve(self.session, self.scenario))
     }
 
     pub fn findings(&self) -> &'a [Finding] {
@@ -154,8 +180,13 @@ impl<'a> Context<'a> {
             (self.background)(Box::new(move || {
                 // The next edit drops these facts, and with them the reason to go on.
                 let sampled =
-                    sample_while(&session, &scenario, &solve(&session, &scenario), &|| wanted.strong_count() > 0);
-                wanted.upgrade().into_iter().for_each(|outcome| _ = outcome.get_or_init(|| sampled.clone()));
+                    sample_while(&session, &scenario, &solve(&session, &scenario), &|| {
+                        wanted.strong_count() > 0
+                    });
+                wanted
+                    .upgrade()
+                    .into_iter()
+                    .for_each(|outcome| _ = outcome.get_or_init(|| sampled.clone()));
             }));
             outcome
         };
@@ -167,43 +198,71 @@ impl<'a> Context<'a> {
     }
 
     pub fn dossier(&self) -> &'a Dossier {
-        self.facts.dossier.get_or_init(|| Dossier::of(self.session, self.scenario))
+        self.facts
+            .dossier
+            .get_or_init(|| Dossier::of(self.session, self.scenario))
     }
 
     pub fn numbering(&self) -> Rc<Numbering> {
-        Rc::clone(self.facts.numbering.get_or_init(|| Rc::new(Numbering::of(self.scenario))))
+        Rc::clone(
+            self.facts
+                .numbering
+                .get_or_init(|| Rc::new(Numbering::of(self.scenario))),
+        )
     }
 
     pub fn tasks(&self) -> Names {
-        Rc::clone(
-            self.facts
-                .tasks
-                .get_or_init(|| names(self.scenario.outline().iter().map(|step| (&step.task.id, step.label())))),
-        )
+        Rc::clone(self.facts.tasks.get_or_init(|| {
+            names(
+                self.scenario
+                    .outline()
+                    .iter()
+                    .map(|step| (&step.task.id, step.label())),
+            )
+        }))
     }
 
     pub fn task_label(&self, id: Option<&Id>) -> Option<String> {
-        self.tasks().iter().find(|task| Some(&task.id) == id).map(|task| task.label.clone())
+        self.tasks()
+            .iter()
+            .find(|task| Some(&task.id) == id)
+            .map(|task| task.label.clone())
     }
 
     pub fn events(&self) -> Names {
-        Rc::clone(
-            self.facts
-                .events
-                .get_or_init(|| names(self.scenario.events.iter().map(|event| (&event.id, event.label())))),
-        )
+        Rc::clone(self.facts.events.get_or_init(|| {
+            names(
+                self.scenario
+                    .events
+                    .iter()
+                    .map(|event| (&event.id, event.label())),
+            )
+        }))
     }
 
     pub fn participants(&self) -> Names {
-        names(self.session.participants.iter().map(|one| (&one.id, one.label())))
+        names(
+            self.session
+                .participants
+                .iter()
+                .map(|one| (&one.id, one.label())),
+        )
     }
 
     /// Everyone named so far as performing a step, and the participants' roles.
     pub fn performers(&self) -> Rc<[Text]> {
         Rc::clone(self.facts.performers.get_or_init(|| {
-            let named = self.scenario.outline().into_iter().map(|step| step.task.who.clone());
+            let named = self
+                .scenario
+                .outline()
+                .into_iter()
+                .map(|step| step.task.who.clone());
             let roles = self.session.participants.iter().map(|one| one.role.clone());
-            named.chain(roles).collect::<BTreeSet<Text>>().into_iter().collect()
+            named
+                .chain(roles)
+                .collect::<BTreeSet<Text>>()
+                .into_iter()
+                .collect()
         }))
     }
 
@@ -213,7 +272,10 @@ impl<'a> Context<'a> {
             String::new()
         } else {
             let range = JudgedRange::of_total(self.scenario, self.solution());
-            let range = range.ends().map(|_| format!(" ({})", range.shown(false))).unwrap_or_default();
+            let range = range
+                .ends()
+                .map(|_| format!(" ({})", range.shown(false)))
+                .unwrap_or_default();
             format!("Total {}{range}", self.solution().failure.shown())
         }
     }

@@ -86,7 +86,11 @@ impl Field {
         text: impl Into<Text>,
         store: impl Fn(&mut Session, &str) -> Result<(), String> + 'static,
     ) -> Self {
-        Self::new(name, text.into(), Destination::Value(Rc::new(move |session, typed| store(session, typed.text))))
+        Self::new(
+            name,
+            text.into(),
+            Destination::Value(Rc::new(move |session, typed| store(session, typed.text))),
+        )
     }
 
     /// A value whose storing needs more of the typing than its text.
@@ -108,42 +112,71 @@ impl Field {
 
     pub fn text(name: impl ToString, slot: Slot<Text>) -> Self {
         let Slot { value, at } = slot;
-        Self::prose(name, value, move |session, typed| at.get(session).map(|text| *text = typed.text.into()))
+        Self::prose(name, value, move |session, typed| {
+            at.get(session).map(|text| *text = typed.text.into())
+        })
     }
 
     /// The reason for a level.
     pub fn reason(name: impl ToString, slot: Slot<Rating>) -> Self {
         let Slot { value, at } = slot;
         Self::prose(name, value.why, move |session, typed| {
-            at.get(session).map(|rating| rating.explain(typed.text.into()))
+            at.get(session)
+                .map(|rating| rating.explain(typed.text.into()))
         })
     }
 
     /// Left empty, it clears the value.
-    pub fn value<T: FromStr<Err = String> + Display + 'static>(name: impl ToString, slot: Slot<Option<T>>) -> Self {
+    pub fn value<T: FromStr<Err = String> + Display + 'static>(
+        name: impl ToString,
+        slot: Slot<Option<T>>,
+    ) -> Self {
         let Slot { value, at } = slot;
-        Self::parsed(name, value.map(|value| value.to_string()).unwrap_or_default(), move |session, text| {
-            *at.get(session)? = Some(text.trim()).filter(|text| !text.is_empty()).map(str::parse).transpose()?;
-            Ok(())
-        })
+        Self::parsed(
+            name,
+            value.map(|value| value.to_string()).unwrap_or_default(),
+            move |session, text| {
+                *at.get(session)? = Some(text.trim())
+                    .filter(|text| !text.is_empty())
+                    .map(str::parse)
+                    .transpose()?;
+                Ok(())
+            },
+        )
     }
 
     /// A count or a rank. Left empty, it clears the value.
     pub fn whole_number(name: impl ToString, slot: Slot<Option<u32>>) -> Self {
         let Slot { value, at } = slot;
-        Self::parsed(name, value.map(|value| value.to_string()).unwrap_or_default(), move |session, text| {
-            let parse = |text: &str| text.parse().map_err(|_| format!("`{text}` is not a whole number"));
-            *at.get(session)? = Some(text.trim()).filter(|text| !text.is_empty()).map(parse).transpose()?;
-            Ok(())
-        })
+        Self::parsed(
+            name,
+            value.map(|value| value.to_string()).unwrap_or_default(),
+            move |session, text| {
+                let parse = |text: &str| {
+                    text.parse()
+                        .map_err(|_| format!("`{text}` is not a whole number"))
+                };
+                *at.get(session)? = Some(text.trim())
+                    .filter(|text| !text.is_empty())
+                    .map(parse)
+                    .transpose()?;
+                Ok(())
+            },
+        )
     }
 
     pub fn proposed_if(self, is_proposal: bool) -> Self {
-        Self { is_proposal, ..self }
+        Self {
+            is_proposal,
+            ..self
+        }
     }
 
     pub fn creating(self, kind: &'static str) -> Self {
-        Self { creates: Some(kind), ..self }
+        Self {
+            creates: Some(kind),
+            ..self
+        }
     }
 
     /// An empty field whose text goes on a new line after this one's.
@@ -153,23 +186,42 @@ impl Field {
 
     /// An empty field whose text is put together with this one's.
     pub fn joining(&self, join: impl Fn(&str, &str) -> String + 'static) -> Self {
-        let (Destination::Prose(store), false) = (self.destination.clone(), self.text.is_empty()) else {
+        let (Destination::Prose(store), false) = (self.destination.clone(), self.text.is_empty())
+        else {
             return self.clone();
         };
         let old = self.text.clone();
         let joined = move |session: &mut Session, typed: &Typed<'_>| {
             let text = join(&old, typed.text.trim());
-            store(session, &Typed { text: &text, speaker: typed.speaker.clone(), ..*typed })
+            store(
+                session,
+                &Typed {
+                    text: &text,
+                    speaker: typed.speaker.clone(),
+                    ..*typed
+                },
+            )
         };
-        Self { text: Text::default(), destination: Destination::Prose(Rc::new(joined)), ..self.clone() }
+        Self {
+            text: Text::default(),
+            destination: Destination::Prose(Rc::new(joined)),
+            ..self.clone()
+        }
     }
 
     pub fn spoken_by(self, speaker: Option<Id>) -> Self {
-        Self { speaker: Some(speaker), follows_speaker: self.text.is_empty(), ..self }
+        Self {
+            speaker: Some(speaker),
+            follows_speaker: self.text.is_empty(),
+            ..self
+        }
     }
 
     pub fn completing(self, complete: impl Fn(&str) -> Vec<Completion> + 'static) -> Self {
-        Self { complete: Some(Rc::new(complete)), ..self }
+        Self {
+            complete: Some(Rc::new(complete)),
+            ..self
+        }
     }
 
     /// Offers the phrases that begin with what has been typed.
@@ -177,7 +229,9 @@ impl Field {
         self.completing(move |typed| {
             let start = typed.to_lowercase();
             let fits = |phrase: &&Text| {
-                !start.is_empty() && phrase.len() > typed.len() && phrase.to_lowercase().starts_with(&start)
+                !start.is_empty()
+                    && phrase.len() > typed.len()
+                    && phrase.to_lowercase().starts_with(&start)
             };
             let offer = |phrase: &Text| Completion {
                 replaces: typed.len(),
@@ -192,10 +246,19 @@ impl Field {
     pub fn offering_units(self) -> Self {
         self.completing(|typed| {
             let bare = typed.ends_with(|c: char| c.is_ascii_digit())
-                && typed.chars().all(|c| c.is_ascii_digit() || ".,/".contains(c));
-            let offer =
-                |unit: &str| Completion { replaces: 0, text: format!(" {unit}"), label: format!("{typed} {unit}") };
-            if bare { vec![offer("s"), offer("min")] } else { Vec::new() }
+                && typed
+                    .chars()
+                    .all(|c| c.is_ascii_digit() || ".,/".contains(c));
+            let offer = |unit: &str| Completion {
+                replaces: 0,
+                text: format!(" {unit}"),
+                label: format!("{typed} {unit}"),
+            };
+            if bare {
+                vec![offer("s"), offer("min")]
+            } else {
+                Vec::new()
+            }
         })
     }
 

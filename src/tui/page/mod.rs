@@ -22,8 +22,8 @@ use std::rc::Rc;
 pub use action::{Action, Handler};
 pub use cell::Cell;
 pub use choices::{
-    CITATION_LETTERS, ChoiceOption, Choices, Citable, Citables, NO_INFORMATION_KEY, NO_KEY, NOMINAL_KEY,
-    NOT_APPLICABLE_KEY, Reason, YES_KEY,
+    CITATION_LETTERS, ChoiceOption, Choices, Citable, Citables, NO_INFORMATION_KEY, NO_KEY,
+    NOMINAL_KEY, NOT_APPLICABLE_KEY, Reason, YES_KEY,
 };
 pub use collection::{Collection, is_numbered_title, numbered_title};
 pub use context::{Background, Context, Facts, Job, Named, Names, Preferences, Revealed, names};
@@ -104,7 +104,12 @@ pub struct Page {
 
 impl Page {
     pub fn new(layout: Layout, title: impl Into<String>, about: &'static str) -> Self {
-        Self { layout, title: title.into(), about, ..Self::default() }
+        Self {
+            layout,
+            title: title.into(),
+            about,
+            ..Self::default()
+        }
     }
 
     pub fn form(title: impl Into<String>, about: &'static str) -> Self {
@@ -116,7 +121,10 @@ impl Page {
     }
 
     pub fn summary(self, summary: impl Into<String>) -> Self {
-        Self { summary: summary.into(), ..self }
+        Self {
+            summary: summary.into(),
+            ..self
+        }
     }
 
     /// The scenario's total opposite the title, and its working for `=`.
@@ -133,16 +141,23 @@ impl Page {
     }
 
     pub fn worksheet(self) -> Self {
-        Self { is_worksheet: true, ..self }
+        Self {
+            is_worksheet: true,
+            ..self
+        }
     }
 
     pub fn heading(self, cells: impl IntoIterator<Item = Cell>) -> Self {
-        Self { heading: Some(Cell::joined(cells)), ..self }
+        Self {
+            heading: Some(Cell::joined(cells)),
+            ..self
+        }
     }
 
     /// One with nothing in it is left out.
     pub fn panel(mut self, panel: Panel) -> Self {
-        self.panels.extend((!panel.paras.is_empty()).then_some(panel));
+        self.panels
+            .extend((!panel.paras.is_empty()).then_some(panel));
         self
     }
 

@@ -17,7 +17,11 @@ pub struct Para {
 
 impl Para {
     pub fn new(tone: Tone, text: impl ToString) -> Self {
-        Self { text: text.to_string(), tone, ..Self::default() }
+        Self {
+            text: text.to_string(),
+            tone,
+            ..Self::default()
+        }
     }
 
     pub fn plain(text: impl ToString) -> Self {
@@ -38,29 +42,62 @@ impl Para {
 
     /// `Label: text`, unless the text is empty.
     pub fn labelled(label: &str, text: &str) -> Option<Self> {
-        (!text.is_empty()).then(|| Toned::new(Tone::Faint, format!("{label}: ")).then(Tone::Plain, text).into())
+        (!text.is_empty()).then(|| {
+            Toned::new(Tone::Faint, format!("{label}: "))
+                .then(Tone::Plain, text)
+                .into()
+        })
     }
 
     pub fn on_one_line(self) -> Self {
-        Self { one_line: true, ..self }
+        Self {
+            one_line: true,
+            ..self
+        }
     }
 
     pub fn placed_below(self) -> Self {
-        Self { below: true, ..self }
+        Self {
+            below: true,
+            ..self
+        }
     }
 
     /// The working of a result, with all that qualifies it.
     pub fn working(quantity: &Quantity) -> Vec<Self> {
-        let verdict = if quantity.value.is_some() { "Provisional" } else { "No result" };
-        let gaps = quantity.flags.gaps.iter().map(|gap| Self::new(Tone::Provisional, format!("! {verdict}: {gap}")));
+        let verdict = if quantity.value.is_some() {
+            "Provisional"
+        } else {
+            "No result"
+        };
+        let gaps = quantity
+            .flags
+            .gaps
+            .iter()
+            .map(|gap| Self::new(Tone::Provisional, format!("! {verdict}: {gap}")));
         let working = quantity.value.map(|_| Self::plain(&quantity.working));
-        working.into_iter().chain(gaps).chain(quantity.caveats().iter().map(Self::plain)).collect()
+        working
+            .into_iter()
+            .chain(gaps)
+            .chain(quantity.caveats().iter().map(Self::plain))
+            .collect()
     }
 }
 
 impl From<Toned> for Para {
-    fn from(Toned { text, tone, accents }: Toned) -> Self {
-        Self { text, tone, accents, ..Self::default() }
+    fn from(
+        Toned {
+            text,
+            tone,
+            accents,
+        }: Toned,
+    ) -> Self {
+        Self {
+            text,
+            tone,
+            accents,
+            ..Self::default()
+        }
     }
 }
 
@@ -73,6 +110,9 @@ pub struct Panel {
 
 impl Panel {
     pub fn new(title: impl ToString, paras: impl IntoIterator<Item = Para>) -> Self {
-        Self { title: title.to_string(), paras: paras.into_iter().collect() }
+        Self {
+            title: title.to_string(),
+            paras: paras.into_iter().collect(),
+        }
     }
 }

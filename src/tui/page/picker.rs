@@ -43,11 +43,15 @@ impl Pick {
     }
 
     pub fn note(self, note: impl ToString) -> Self {
-        Self { note: note.to_string(), ..self }
+        Self {
+            note: note.to_string(),
+            ..self
+        }
     }
 
     pub fn help(mut self, text: impl ToString) -> Self {
-        self.detail.extend(Some(Para::plain(text)).filter(|para| !para.text.is_empty()));
+        self.detail
+            .extend(Some(Para::plain(text)).filter(|para| !para.text.is_empty()));
         self
     }
 
@@ -56,7 +60,10 @@ impl Pick {
     }
 
     pub fn found_by(self, words: impl ToString) -> Self {
-        Self { words: words.to_string().to_lowercase(), ..self }
+        Self {
+            words: words.to_string().to_lowercase(),
+            ..self
+        }
     }
 
     pub fn marked(self, marked: bool) -> Self {
@@ -89,7 +96,9 @@ impl Pick {
     fn fit(&self, query: &str, matcher: &SkimMatcherV2) -> Option<Fit> {
         let label = self.label.to_lowercase();
         let text = self.searched_text();
-        let is_its_key = self.key.is_some_and(|key| query.chars().eq(key.to_lowercase()));
+        let is_its_key = self
+            .key
+            .is_some_and(|key| query.chars().eq(key.to_lowercase()));
         let holds_the_words = is_its_key || self.holds(query);
         let own_words = || text.split(|letter: char| !letter.is_alphanumeric() && letter != '-');
         Some(Fit {
@@ -97,11 +106,15 @@ impl Pick {
             begins_with_the_words: label
                 .strip_prefix(query)
                 .is_some_and(|rest| !rest.starts_with(char::is_alphanumeric)),
-            has_whole_words: query.split_whitespace().all(|word| own_words().any(|own| own == word)),
+            has_whole_words: query
+                .split_whitespace()
+                .all(|word| own_words().any(|own| own == word)),
             begins_alike: label.starts_with(query),
             holds_the_words,
             changes_nothing: !self.edits,
-            closeness: matcher.fuzzy_match(&label, query).or(holds_the_words.then_some(0))?,
+            closeness: matcher
+                .fuzzy_match(&label, query)
+                .or(holds_the_words.then_some(0))?,
         })
     }
 }
@@ -164,15 +177,29 @@ impl Picker {
     }
 
     pub fn several(self) -> Self {
-        Self { several: true, cursor: 0, ..self }
+        Self {
+            several: true,
+            cursor: 0,
+            ..self
+        }
     }
 
     pub fn by_words(self) -> Self {
-        Self { matching: Matching::Words, ..self }
+        Self {
+            matching: Matching::Words,
+            ..self
+        }
     }
 
-    pub fn inventing(self, label: &'static str, invent: impl Fn(&mut dyn Workshop, &str) + 'static) -> Self {
-        Self { invent: Some((label, Rc::new(invent))), ..self }
+    pub fn inventing(
+        self,
+        label: &'static str,
+        invent: impl Fn(&mut dyn Workshop, &str) + 'static,
+    ) -> Self {
+        Self {
+            invent: Some((label, Rc::new(invent))),
+            ..self
+        }
     }
 
     /// Adds picks that Enter alone never takes.
@@ -184,7 +211,8 @@ impl Picker {
 
     /// Whether Enter would make a new option of no text.
     pub fn wants_a_name(&self) -> bool {
-        self.shown.get(self.cursor) == Some(&self.picks.len()) && self.query.text().trim().is_empty()
+        self.shown.get(self.cursor) == Some(&self.picks.len())
+            && self.query.text().trim().is_empty()
     }
 
     /// What was typed, if it leads to none of the options.
@@ -202,14 +230,24 @@ impl Picker {
             Matching::Words => pick.holds(&query).then(Fit::default),
             Matching::Fuzzy => pick.fit(&query, &matcher),
         };
-        let mut scored: Vec<_> =
-            self.picks.iter().enumerate().filter_map(|(index, pick)| Some((score(pick)?, index))).collect();
+        let mut scored: Vec<_> = self
+            .picks
+            .iter()
+            .enumerate()
+            .filter_map(|(index, pick)| Some((score(pick)?, index)))
+            .collect();
         scored.sort_by_key(|(score, _)| std::cmp::Reverse(*score));
-        let invented = (self.invent.is_some() && (!query.is_empty() || self.rare_from < self.picks.len()))
-            .then_some(self.picks.len());
+        let invented = (self.invent.is_some()
+            && (!query.is_empty() || self.rare_from < self.picks.len()))
+        .then_some(self.picks.len());
         // Typing a title in full asks for that one, not for another of the same name.
-        let is_usual = |index: &usize| *index < self.rare_from || self.picks[*index].label.to_lowercase() == query;
-        let (usual, rare): (Vec<usize>, Vec<usize>) = scored.into_iter().map(|(_, index)| index).partition(is_usual);
+        let is_usual = |index: &usize| {
+            *index < self.rare_from || self.picks[*index].label.to_lowercase() == query
+        };
+        let (usual, rare): (Vec<usize>, Vec<usize>) = scored
+            .into_iter()
+            .map(|(_, index)| index)
+            .partition(is_usual);
         self.shown = usual.into_iter().chain(invented).chain(rare).collect();
         self.cursor = 0;
     }
@@ -217,9 +255,16 @@ impl Picker {
     /// The option on a line of the narrowed list.
     pub fn option(&self, line: usize) -> Option<Pick> {
         self.picks.get(*self.shown.get(line)?).cloned().or_else(|| {
-            let ((label, invent), typed) = (self.invent.clone()?, self.query.text().trim().to_owned());
-            let name = if typed.is_empty() { "(type its title)" } else { &typed };
-            Some(Pick::new(format!("{label}: {name}"), move |workshop| invent(workshop, &typed)))
+            let ((label, invent), typed) =
+                (self.invent.clone()?, self.query.text().trim().to_owned());
+            let name = if typed.is_empty() {
+                "(type its title)"
+            } else {
+                &typed
+            };
+            Some(Pick::new(format!("{label}: {name}"), move |workshop| {
+                invent(workshop, &typed)
+            }))
         })
     }
 }

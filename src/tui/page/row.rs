@@ -1,6 +1,8 @@
 use std::rc::Rc;
 
-use super::{Accent, Action, At, Cell, Choices, Citables, Context, Field, Para, Reason, Tone, Toned};
+use super::{
+    Accent, Action, At, Cell, Choices, Citables, Context, Field, Para, Reason, Tone, Toned,
+};
 use crate::{
     model::{Id, Text, evidence::Citation},
     tui::{command::Command, key::Key, screen::Screen},
@@ -84,18 +86,33 @@ pub struct Row {
 impl Row {
     pub fn new(label: impl ToString, value: impl ToString) -> Self {
         let label = label.to_string();
-        Self { key: label.clone(), label, value: value.to_string(), ..Self::default() }
+        Self {
+            key: label.clone(),
+            label,
+            value: value.to_string(),
+            ..Self::default()
+        }
     }
 
     pub fn toned(label: Toned, value: impl ToString) -> Self {
-        Self { tone: label.tone, accents: label.accents, ..Self::new(label.text, value) }
+        Self {
+            tone: label.tone,
+            accents: label.accents,
+            ..Self::new(label.text, value)
+        }
     }
 
     /// Its first cell is its label.
     pub fn of_cells(cells: impl IntoIterator<Item = Cell>) -> Self {
         let cells: Vec<Cell> = cells.into_iter().collect();
-        let label = cells.first().map(|cell| cell.text.text.clone()).unwrap_or_default();
-        Self { cells, ..Self::new(label, "") }
+        let label = cells
+            .first()
+            .map(|cell| cell.text.text.clone())
+            .unwrap_or_default();
+        Self {
+            cells,
+            ..Self::new(label, "")
+        }
     }
 
     /// Text that the cursor passes over.
@@ -118,9 +135,13 @@ impl Row {
     /// A link to the screen that the command opens, with its name and key.
     pub fn place(command: Command, state: impl ToString) -> Self {
         let declaration = command.declaration();
-        let row =
-            Self::new(declaration.help(None), state).prefix(format!("{:<4}", declaration.typed.unwrap_or_default()));
-        declaration.screen.clone().into_iter().fold(row, Self::opens)
+        let row = Self::new(declaration.help(None), state)
+            .prefix(format!("{:<4}", declaration.typed.unwrap_or_default()));
+        declaration
+            .screen
+            .clone()
+            .into_iter()
+            .fold(row, Self::opens)
     }
 
     /// A row that does the action on Enter, so that arrows and Enter are enough.
@@ -129,19 +150,28 @@ impl Row {
     }
 
     pub fn opens(self, screen: Screen) -> Self {
-        Self { link: Some(screen.clone()), ..self }.action(Action::go(Command::Open, screen))
+        Self {
+            link: Some(screen.clone()),
+            ..self
+        }
+        .action(Action::go(Command::Open, screen))
     }
 
     /// Enter edits the field, unless the row already has a use for Enter.
     pub fn editing(self, field: Field) -> Self {
         let taken = self.enter_command().is_some();
         let edit = Action::new(Command::Edit, |workshop| workshop.edit_row());
-        self.holding(field).text_goes(TextGoes::ToEmptyField).actions((!taken).then_some(edit))
+        self.holding(field)
+            .text_goes(TextGoes::ToEmptyField)
+            .actions((!taken).then_some(edit))
     }
 
     /// A field that Enter does not open.
     pub fn holding(self, field: Field) -> Self {
-        Self { field: Some(field), ..self }
+        Self {
+            field: Some(field),
+            ..self
+        }
     }
 
     /// For a field whose text decides something, such as a waiver. Typing on the row does not reach it.
@@ -156,7 +186,12 @@ impl Row {
     /// Typing on the row adds to the reason, and `w` edits it.
     pub fn explained(self, reason: Reason) -> Self {
         let why = Action::new(Command::Why, |workshop| workshop.edit_reason());
-        Self { reason: Some(reason), ..self }.text_goes(TextGoes::ToReason).action(why)
+        Self {
+            reason: Some(reason),
+            ..self
+        }
+        .text_goes(TextGoes::ToReason)
+        .action(why)
     }
 
     /// A button that adds an item, which can also be named by typing on the row.
@@ -165,11 +200,17 @@ impl Row {
     }
 
     pub fn standing_for(self, said: Said) -> Self {
-        Self { said: Some(said), ..self }
+        Self {
+            said: Some(said),
+            ..self
+        }
     }
 
     pub fn about(self, subject: impl ToString) -> Self {
-        Self { subject: Some(subject.to_string()), ..self }
+        Self {
+            subject: Some(subject.to_string()),
+            ..self
+        }
     }
 
     pub fn wants_reason(&self) -> bool {
@@ -182,19 +223,31 @@ impl Row {
     }
 
     pub fn enter_command(&self) -> Option<Command> {
-        self.actions.iter().find(|action| action.answers(Key::Enter)).map(|action| action.command)
+        self.actions
+            .iter()
+            .find(|action| action.answers(Key::Enter))
+            .map(|action| action.command)
     }
 
     pub fn key(self, key: impl ToString) -> Self {
-        Self { key: key.to_string(), ..self }
+        Self {
+            key: key.to_string(),
+            ..self
+        }
     }
 
     pub fn prefix(self, prefix: impl ToString) -> Self {
-        Self { prefix: prefix.to_string(), ..self }
+        Self {
+            prefix: prefix.to_string(),
+            ..self
+        }
     }
 
     pub fn showing(self, value: impl ToString) -> Self {
-        Self { value: value.to_string(), ..self }
+        Self {
+            value: value.to_string(),
+            ..self
+        }
     }
 
     pub fn tone(self, tone: Tone) -> Self {
@@ -202,7 +255,10 @@ impl Row {
     }
 
     pub fn value_tone(self, tone: Tone) -> Self {
-        Self { value_tone: Some(tone), ..self }
+        Self {
+            value_tone: Some(tone),
+            ..self
+        }
     }
 
     pub fn previewing(self, previews: Previews) -> Self {
@@ -237,17 +293,24 @@ impl Row {
     }
 
     pub fn detail(mut self, paras: impl IntoIterator<Item = Para>) -> Self {
-        self.detail.extend(paras.into_iter().filter(|para| !para.text.is_empty()));
+        self.detail
+            .extend(paras.into_iter().filter(|para| !para.text.is_empty()));
         self
     }
 
     /// Detail that is only worked out when the cursor is on the row.
     pub fn describe(self, describe: impl Fn(&Context<'_>) -> Vec<Para> + 'static) -> Self {
-        Self { describe: Some(Rc::new(describe)), ..self }
+        Self {
+            describe: Some(Rc::new(describe)),
+            ..self
+        }
     }
 
     pub fn with_working(self, working: impl Fn(&Context<'_>) -> Vec<Para> + 'static) -> Self {
-        Self { working: Some(Rc::new(working)), ..self }
+        Self {
+            working: Some(Rc::new(working)),
+            ..self
+        }
     }
 
     pub fn has_detail(&self) -> bool {
@@ -255,14 +318,19 @@ impl Row {
     }
 
     pub fn paras(&self, context: &Context<'_>) -> Vec<Para> {
-        self.detail.iter().cloned().chain(self.describe.iter().flat_map(|describe| describe(context))).collect()
+        self.detail
+            .iter()
+            .cloned()
+            .chain(self.describe.iter().flat_map(|describe| describe(context)))
+            .collect()
     }
 
     /// Its field, if filling in a form goes on into it.
     pub fn typed_into(self) -> Option<Field> {
         let takes_text = !matches!(self.text_goes, TextGoes::ToNote);
         let is_edited = self.enter_command() == Some(Command::Edit) && self.link.is_none();
-        self.field.filter(|field| is_edited && (takes_text || field.is_value()))
+        self.field
+            .filter(|field| is_edited && (takes_text || field.is_value()))
     }
 
     pub fn is_selectable(&self) -> bool {

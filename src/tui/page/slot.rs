@@ -48,7 +48,10 @@ impl<T> Deref for Slot<T> {
 impl<T: 'static> Slot<T> {
     pub fn part<U>(&self, value: U, reach: impl Fn(&mut T) -> Option<&mut U> + 'static) -> Slot<U> {
         let whole = self.at.clone();
-        Slot { value, at: At::new(move |session| reach((whole.0)(session)?)) }
+        Slot {
+            value,
+            at: At::new(move |session| reach((whole.0)(session)?)),
+        }
     }
 }
 
@@ -70,13 +73,18 @@ impl<T: Item + 'static> Slot<List<T>> {
 impl<K: Ord + Clone + 'static, V: Default + PartialEq + Clone + 'static> Slot<Keyed<K, V>> {
     pub fn under(&self, key: &K) -> Slot<V> {
         let owned = key.clone();
-        self.part(self.value.get(key).cloned().unwrap_or_default(), move |map| Some(map.entry(owned.clone())))
+        self.part(
+            self.value.get(key).cloned().unwrap_or_default(),
+            move |map| Some(map.entry(owned.clone())),
+        )
     }
 }
 
 impl<T: Default + Clone + 'static> Slot<Option<T>> {
     /// Reads as empty, and comes into being when it is first changed.
     pub fn or_default(&self) -> Slot<T> {
-        self.part(self.value.clone().unwrap_or_default(), |option| Some(option.get_or_insert_default()))
+        self.part(self.value.clone().unwrap_or_default(), |option| {
+            Some(option.get_or_insert_default())
+        })
     }
 }

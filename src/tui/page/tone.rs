@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::{
     methods::Quantity,
     model::{Id, Level, Session},
-    sketch::text::{clip, line_ranges, width},
+    text_layout::text::{clip, line_ranges, width},
 };
 
 /// A role in the theme. It only ever adds to what the words and marks say.
@@ -48,11 +48,17 @@ impl Tone {
     }
 
     pub fn of_result(result: &Quantity) -> Self {
-        if result.is_provisional() { Self::Provisional } else { Self::Strong }
+        if result.is_provisional() {
+            Self::Provisional
+        } else {
+            Self::Strong
+        }
     }
 
     pub fn of_speaker(session: &Session, speaker: Option<&Id>) -> Self {
-        speaker.and_then(|id| session.participants.position(id)).map_or(Self::Faint, Self::Speaker)
+        speaker
+            .and_then(|id| session.participants.position(id))
+            .map_or(Self::Faint, Self::Speaker)
     }
 }
 
@@ -75,7 +81,11 @@ pub struct Toned {
 
 impl Toned {
     pub fn new(tone: Tone, text: impl ToString) -> Self {
-        Self { text: text.to_string(), tone, accents: Vec::new() }
+        Self {
+            text: text.to_string(),
+            tone,
+            accents: Vec::new(),
+        }
     }
 
     pub fn plain(text: impl ToString) -> Self {
@@ -90,9 +100,15 @@ impl Toned {
         let start = self.text.len();
         self.text.push_str(&next.text);
         if next.tone != self.tone {
-            self.accents.push(Accent { range: start..self.text.len(), tone: next.tone });
+            self.accents.push(Accent {
+                range: start..self.text.len(),
+                tone: next.tone,
+            });
         }
-        let moved = |accent: Accent| Accent { range: start + accent.range.start..start + accent.range.end, ..accent };
+        let moved = |accent: Accent| Accent {
+            range: start + accent.range.start..start + accent.range.end,
+            ..accent
+        };
         self.accents.extend(next.accents.into_iter().map(moved));
         self
     }
@@ -100,7 +116,10 @@ impl Toned {
     /// Gives a tone to one glyph of a chart, wherever it stands.
     pub fn accenting(mut self, glyph: char, tone: Tone) -> Self {
         let places = self.text.match_indices(glyph);
-        self.accents.extend(places.map(|(at, found)| Accent { range: at..at + found.len(), tone }));
+        self.accents.extend(places.map(|(at, found)| Accent {
+            range: at..at + found.len(),
+            tone,
+        }));
         self
     }
 
@@ -108,31 +127,47 @@ impl Toned {
         let inside = |accent: &Accent| {
             let start = accent.range.start.max(range.start);
             let end = accent.range.end.min(range.end);
-            (start < end).then(|| Accent { range: start - range.start..end - range.start, tone: accent.tone })
+            (start < end).then(|| Accent {
+                range: start - range.start..end - range.start,
+                tone: accent.tone,
+            })
         };
         let accents = self.accents.iter().filter_map(inside).collect();
-        Self { text: self.text[range].to_owned(), tone: self.tone, accents }
+        Self {
+            text: self.text[range].to_owned(),
+            tone: self.tone,
+            accents,
+        }
     }
 
     /// On one line, ending in an ellipsis if it was cut.
     pub fn clipped(&self, cells: usize) -> Self {
         let text = clip(&self.text, cells);
-        let kept =
-            if width(&text) < width(&self.text) { text.len().saturating_sub('…'.len_utf8()) } else { text.len() };
-        Self { text, ..self.part(0..self.text.floor_char_boundary(kept)) }
+        let kept = if width(&text) < width(&self.text) {
+            text.len().saturating_sub('…'.len_utf8())
+        } else {
+            text.len()
+        };
+        Self {
+            text,
+            ..self.part(0..self.text.floor_char_boundary(kept))
+        }
     }
 
     /// Clipped or padded to exactly this width.
     pub fn fitted(&self, cells: usize) -> Self {
         let mut line = self.clipped(cells);
-        line.text.push_str(&" ".repeat(cells.saturating_sub(width(&line.text))));
+        line.text
+            .push_str(&" ".repeat(cells.saturating_sub(width(&line.text))));
         line
     }
 
     /// If there would be more than `most` lines, the last ends in an ellipsis.
     pub fn wrapped(&self, cells: usize, most: usize) -> Vec<Self> {
         // No more of a long text is wrapped than can be shown.
-        let bytes = cells.saturating_mul(4).saturating_mul(most.saturating_add(1));
+        let bytes = cells
+            .saturating_mul(4)
+            .saturating_mul(most.saturating_add(1));
         let shown = &self.text[..self.text.floor_char_boundary(bytes)];
         let ranges = line_ranges(shown, cells.max(1));
         let line = |(place, range): (usize, &Range<usize>)| {

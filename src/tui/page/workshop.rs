@@ -150,20 +150,34 @@ impl dyn Workshop {
         self.switch_scenario(self.place().scenario.clone(), step.screen());
     }
 
-    pub fn edit(&mut self, label: impl Into<String>, change: impl FnOnce(&mut Session) -> Result<(), String>) -> bool {
+    pub fn edit(
+        &mut self,
+        label: impl Into<String>,
+        change: impl FnOnce(&mut Session) -> Result<(), String>,
+    ) -> bool {
         self.apply(label.into(), Box::new(change))
     }
 
     /// Changes one value.
     pub fn change<T>(&mut self, at: &At<T>, name: &str, change: impl FnOnce(&mut T)) {
-        self.edit(format!("change {name}"), |session| at.get(session).map(change));
+        self.edit(format!("change {name}"), |session| {
+            at.get(session).map(change)
+        });
     }
 
     /// Changes the scenario on screen; `None` means that it cannot be done here.
-    pub fn edit_scenario(&mut self, label: &str, change: impl FnOnce(&mut Scenario) -> Option<()>) -> bool {
+    pub fn edit_scenario(
+        &mut self,
+        label: &str,
+        change: impl FnOnce(&mut Scenario) -> Option<()>,
+    ) -> bool {
         let id = self.place().scenario.clone();
         self.edit(label, |session| {
-            session.scenarios.get_mut(&id).and_then(change).ok_or_else(|| format!("Cannot {label} here."))
+            session
+                .scenarios
+                .get_mut(&id)
+                .and_then(change)
+                .ok_or_else(|| format!("Cannot {label} here."))
         })
     }
 
@@ -176,11 +190,18 @@ impl dyn Workshop {
     }
 
     pub fn delete(&mut self, noun: &str, remove: impl FnOnce(&mut Session) -> Result<(), String>) {
-        self.remove(noun, Box::new(|session| remove(session).map(|()| Vec::new())));
+        self.remove(
+            noun,
+            Box::new(|session| remove(session).map(|()| Vec::new())),
+        );
     }
 
     /// Opens the form of an item that was added just now. `remove` takes it away again if nothing is typed.
-    pub fn open_new_item<T>(&mut self, screen: Screen, remove: impl Fn(&mut Scenario) -> Option<T> + 'static) {
+    pub fn open_new_item<T>(
+        &mut self,
+        screen: Screen,
+        remove: impl Fn(&mut Scenario) -> Option<T> + 'static,
+    ) {
         let scenario = self.place().scenario.clone();
         self.go(screen);
         self.edit_new_row(Rc::new(move |session| {

@@ -30,11 +30,20 @@ pub struct Open {
 
 impl Open {
     pub fn of(sheet: &Sheet, event: &Id, measure: Option<&Id>) -> Self {
-        Self { sheet: sheet.key.into(), event: event.clone(), measure: measure.cloned(), page: String::new() }
+        Self {
+            sheet: sheet.key.into(),
+            event: event.clone(),
+            measure: measure.cloned(),
+            page: String::new(),
+        }
     }
 
     pub fn at(&self, page: String) -> Screen {
-        MethodScreen::Sheet(Self { page, ..self.clone() }).into()
+        MethodScreen::Sheet(Self {
+            page,
+            ..self.clone()
+        })
+        .into()
     }
 }
 

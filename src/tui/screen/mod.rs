@@ -155,15 +155,17 @@ impl Screen {
         use Screen::*;
         match self {
             Start => Start,
-            Overview | Definition | Data | Tasks | Errors | Tree | Score | Reduce | Report => Overview,
-            Study | Documents | Scenarios | SideBySide | Criteria | Meeting | Description | Assumptions | Actions
-            | Deviations => Definition,
+            Overview | Definition | Data | Tasks | Errors | Tree | Score | Reduce | Report => {
+                Overview
+            }
+            Study | Documents | Scenarios | SideBySide | Criteria | Meeting | Description
+            | Assumptions | Actions | Deviations => Definition,
             Document(_) => Documents,
             Assumption(_) => Assumptions,
             Action(_) => Actions,
             Deviation(_) => Deviations,
-            Participants | Interviews | Day(_) | Parked | Questions | Notes | Walkthrough | Runs | Timeline
-            | Usability | Checklist(_) => Data,
+            Participants | Interviews | Day(_) | Parked | Questions | Notes | Walkthrough
+            | Runs | Timeline | Usability | Checklist(_) => Data,
             Participant(_) | NamePlaces => Participants,
             Interview(_) => Interviews,
             Answer { interview, .. } => Interview(interview.clone()),
@@ -192,7 +194,10 @@ impl Screen {
     }
 
     pub fn step(&self) -> Option<Step> {
-        let own = Step::ALL.iter().copied().find(|step| step.screen() == *self);
+        let own = Step::ALL
+            .iter()
+            .copied()
+            .find(|step| step.screen() == *self);
         own.or_else(|| Some(self.above()).filter(|above| above != self)?.step())
     }
 
@@ -238,7 +243,10 @@ impl Screen {
     /// Whether it can be built for a preview while the cursor passes by.
     pub fn is_quick_to_build(&self) -> bool {
         use Screen::*;
-        !matches!(self, Report | FullReport | CutSets(_) | Team(TeamScreen::Library | TeamScreen::Elsewhere(_)))
+        !matches!(
+            self,
+            Report | FullReport | CutSets(_) | Team(TeamScreen::Library | TeamScreen::Elsewhere(_))
+        )
     }
 
     /// A list of what may be shown, so that a new screen is hidden until someone has thought about it.
@@ -268,7 +276,9 @@ impl Screen {
     pub fn event(&self) -> Option<&Id> {
         match self {
             Self::Event(id) | Self::Worksheet(id) | Self::WhatIf { event: id, .. } => Some(id),
-            Self::Method(MethodScreen::Sources(id) | MethodScreen::PetroHra(id) | MethodScreen::Given(id)) => Some(id),
+            Self::Method(
+                MethodScreen::Sources(id) | MethodScreen::PetroHra(id) | MethodScreen::Given(id),
+            ) => Some(id),
             Self::Method(MethodScreen::Sheet(open) | MethodScreen::Working(open)) => {
                 Some(&open.event).filter(|id| !id.is_empty())
             }

@@ -46,10 +46,20 @@ impl TeamScreen {
     }
 
     pub fn only_repeats_others(&self) -> bool {
-        matches!(self, Self::Consensus(_) | Self::History | Self::Library | Self::Elsewhere(_) | Self::Conflict(..))
+        matches!(
+            self,
+            Self::Consensus(_)
+                | Self::History
+                | Self::Library
+                | Self::Elsewhere(_)
+                | Self::Conflict(..)
+        )
     }
 
     pub fn is_safe_when_blind(&self) -> bool {
-        matches!(self, Self::Estimates | Self::EstimatesOf(_) | Self::EstimatesTogether)
+        matches!(
+            self,
+            Self::Estimates | Self::EstimatesOf(_) | Self::EstimatesTogether
+        )
     }
 }

@@ -23,18 +23,26 @@ use crate::{
 /// Adds the import of task steps, from a file or by pasting, to the outline.
 pub fn extend_outline(context: &Context<'_>, page: Page) -> Page {
     let import = Action::new(Command::Import, |workshop| {
-        choose_file(workshop, &["xlsx", "docx", "csv", "tsv", "txt", "md", "opml", "mm"])
+        choose_file(
+            workshop,
+            &["xlsx", "docx", "csv", "tsv", "txt", "md", "opml", "mm"],
+        )
     })
     .on("task steps from a procedure, spreadsheet or outline");
     // A new step that is still empty is gone by the time a paste arrives, so its place is noted here.
     let outline = context.scenario.outline();
     let blank = outline.iter().filter(|step| step.task.title.is_empty());
-    let blank: Vec<(String, Vec<usize>)> =
-        blank.map(|step| (step.task.id.to_string(), indices(&step.number))).collect();
+    let blank: Vec<(String, Vec<usize>)> = blank
+        .map(|step| (step.task.id.to_string(), indices(&step.number)))
+        .collect();
     let button = Row::button("Import steps from a file", &import)
         .help("Word, Excel, CSV, Markdown, a mind map or an outline. You see the steps before they are added.");
-    let on_paste = Rc::new(move |workshop: &mut dyn Workshop, text: &str| paste(workshop, text, &blank));
-    Page { on_paste: Some(on_paste), ..page.row(button).action(import) }
+    let on_paste =
+        Rc::new(move |workshop: &mut dyn Workshop, text: &str| paste(workshop, text, &blank));
+    Page {
+        on_paste: Some(on_paste),
+        ..page.row(button).action(import)
+    }
 }
 
 /// Adds the import of Open-PSA files to the list of fault trees.
@@ -48,38 +56,61 @@ pub fn extend_fault_trees(page: Page) -> Page {
 
 /// `[1, 0]` for step 2.1.
 fn indices(number: &str) -> Vec<usize> {
-    number.trim().split('.').filter_map(|part| part.parse::<usize>().ok()?.checked_sub(1)).collect()
+    number
+        .trim()
+        .split('.')
+        .filter_map(|part| part.parse::<usize>().ok()?.checked_sub(1))
+        .collect()
 }
 
 fn paste(workshop: &mut dyn Workshop, text: &str, blank: &[(String, Vec<usize>)]) {
     let before = workshop.scenario().clone();
     let cursor = workshop.selected_row().unwrap_or_default().key;
     let steps = before.outline_index();
-    let dropped = blank.iter().find(|(key, _)| !steps.contains_key(&Id::from(key.as_str())));
+    let dropped = blank
+        .iter()
+        .find(|(key, _)| !steps.contains_key(&Id::from(key.as_str())));
     let after_cursor = || {
         let mut place = indices(&steps.get(&Id::from(cursor.as_str()))?.number);
         *place.last_mut()? += 1;
         Some(place)
     };
-    let place = dropped.map(|(_, place)| place.clone()).or_else(after_cursor).unwrap_or_default();
+    let place = dropped
+        .map(|(_, place)| place.clone())
+        .or_else(after_cursor)
+        .unwrap_or_default();
     let imported = from_outline(text).import(&before, &place, &mut || workshop.fresh_id("step"));
     match &imported.remarks[..] {
         _ if !adopt(workshop, "paste steps", &imported) => {}
         [] => {}
         [remark] => workshop.say(format!("Added {}. {remark}", imported.summary)),
-        _ => workshop.show(format!("Pasted {}", imported.summary), warnings(&imported).collect(), None),
+        _ => workshop.show(
+            format!("Pasted {}", imported.summary),
+            warnings(&imported).collect(),
+            None,
+        ),
     }
 }
 
 /// Offers the files beside the session and in the working folder; any other path can be typed.
 fn choose_file(workshop: &mut dyn Workshop, extensions: &'static [&'static str]) {
-    let beside = workshop.file().and_then(Path::parent).and_then(|folder| std::path::absolute(folder).ok());
+    let beside = workshop
+        .file()
+        .and_then(Path::parent)
+        .and_then(|folder| std::path::absolute(folder).ok());
     let here = std::env::current_dir().ok();
-    let folders = beside.iter().chain(here.iter().filter(|here| beside.as_ref() != Some(here)));
+    let folders = beside
+        .iter()
+        .chain(here.iter().filter(|here| beside.as_ref() != Some(here)));
     let fits = |path: &PathBuf| {
         // Excel keeps a lock file of such a name beside an open workbook.
-        let is_lock = path.file_name().is_some_and(|name| name.to_string_lossy().starts_with("~$"));
-        let is = |wanted: &&str| path.extension().is_some_and(|found| found.eq_ignore_ascii_case(wanted));
+        let is_lock = path
+            .file_name()
+            .is_some_and(|name| name.to_string_lossy().starts_with("~$"));
+        let is = |wanted: &&str| {
+            path.extension()
+                .is_some_and(|found| found.eq_ignore_ascii_case(wanted))
+        };
         !is_lock && extensions.iter().any(is) && path.is_file()
     };
     let listed = folders.flat_map(|folder| {
@@ -93,17 +124,25 @@ fn choose_file(workshop: &mut dyn Workshop, extensions: &'static [&'static str])
             .map(|text| clean(&text.to_string_lossy()).replace('\n', " "));
         Pick::new(name, move |workshop| open(workshop, &path)).help(whole)
     });
-    let picker = Picker::new("Import: choose a file, or type its path", picks.collect::<Vec<_>>());
-    workshop.pick(picker.by_words().inventing("Open the file", |workshop, typed| {
-        match typed_path(typed, extensions.first().unwrap_or(&"")) {
+    let picker = Picker::new(
+        "Import: choose a file, or type its path",
+        picks.collect::<Vec<_>>(),
+    );
+    workshop.pick(picker.by_words().inventing(
+        "Open the file",
+        |workshop, typed| match typed_path(typed, extensions.first().unwrap_or(&"")) {
             Ok(path) => open(workshop, &path),
             Err(why) => workshop.complain(why),
-        }
-    }));
+        },
+    ));
 }
 
 fn refuse(workshop: &mut dyn Workshop, error: &store::Error) {
-    workshop.show("Nothing was imported".into(), vec![Para::warning(error)], None);
+    workshop.show(
+        "Nothing was imported".into(),
+        vec![Para::warning(error)],
+        None,
+    );
 }
 
 fn open(workshop: &mut dyn Workshop, path: &Path) {
@@ -111,7 +150,10 @@ fn open(workshop: &mut dyn Workshop, path: &Path) {
         Ok(source) => Rc::new(source),
         Err(error) => return refuse(workshop, &error),
     };
-    let (names, likeliest) = (source.parts(), source.choose(None, workshop.scenario()).ok());
+    let (names, likeliest) = (
+        source.parts(),
+        source.choose(None, workshop.scenario()).ok(),
+    );
     if names.len() == 1 {
         return preview(workshop, &source, 0);
     }
@@ -125,10 +167,17 @@ fn open(workshop: &mut dyn Workshop, path: &Path) {
 }
 
 /// What would be replaced is named in the preview, so accepting that is the permission.
-fn attempt(workshop: &mut dyn Workshop, source: &Source, part: usize) -> Option<(Scenario, Imported)> {
+fn attempt(
+    workshop: &mut dyn Workshop,
+    source: &Source,
+    part: usize,
+) -> Option<(Scenario, Imported)> {
     let before = workshop.scenario().clone();
     let imported = source.import(part, &before, true, &mut || workshop.fresh_id("step"));
-    Some((before, imported.inspect_err(|error| refuse(workshop, error)).ok()?))
+    Some((
+        before,
+        imported.inspect_err(|error| refuse(workshop, error)).ok()?,
+    ))
 }
 
 fn warnings(imported: &Imported) -> impl Iterator<Item = Para> {
@@ -136,29 +185,41 @@ fn warnings(imported: &Imported) -> impl Iterator<Item = Para> {
 }
 
 fn preview(workshop: &mut dyn Workshop, source: &Rc<Source>, part: usize) {
-    let has_columns = source.task_part(part).is_some_and(|part| !part.columns().is_empty());
+    let has_columns = source
+        .task_part(part)
+        .is_some_and(|part| !part.columns().is_empty());
     let columns = has_columns.then(|| {
         let source = Rc::clone(source);
-        Action::new(Command::ChooseColumns, move |workshop| choose_column(workshop, &source, part))
+        Action::new(Command::ChooseColumns, move |workshop| {
+            choose_column(workshop, &source, part)
+        })
     });
     let Some((before, imported)) = attempt(workshop, source, part) else {
-        return columns.into_iter().for_each(|action| workshop.also_offer(action));
+        return columns
+            .into_iter()
+            .for_each(|action| workshop.also_offer(action));
     };
     if imported.scenario == before {
         return workshop.say("The scenario already has all that is in this file.");
     }
     let gap = (!imported.remarks.is_empty()).then(Para::default);
-    let lines = imported.preview(&before).into_iter().map(|line| Para::plain(line).on_one_line());
+    let lines = imported
+        .preview(&before)
+        .into_iter()
+        .map(|line| Para::plain(line).on_one_line());
     let source = Rc::clone(source);
     // Worked out again, because a note may have been filed while the preview was open.
     let accept = Action::new(Command::Import, move |workshop| {
-        attempt(workshop, &source, part).inspect(|(_, imported)| _ = adopt(workshop, "import", imported));
+        attempt(workshop, &source, part)
+            .inspect(|(_, imported)| _ = adopt(workshop, "import", imported));
     })
     .on("it")
     .by_enter();
     let paras = warnings(&imported).chain(gap).chain(lines).collect();
     workshop.show(format!("Import {}?", imported.summary), paras, Some(accept));
-    columns.into_iter().for_each(|action| workshop.also_offer(action));
+    columns
+        .into_iter()
+        .for_each(|action| workshop.also_offer(action));
 }
 
 const LEFT_OUT: &str = "(left out)";
@@ -166,18 +227,35 @@ const LEFT_OUT: &str = "(left out)";
 fn choose_column(workshop: &mut dyn Workshop, source: &Rc<Source>, part: usize) {
     let pick = |column: Column| {
         let source = Rc::clone(source);
-        let pick =
-            |run| Pick::new(&column.name, run).note(column.role.map_or(LEFT_OUT, Role::name)).help(&column.first_cell);
+        let pick = |run| {
+            Pick::new(&column.name, run)
+                .note(column.role.map_or(LEFT_OUT, Role::name))
+                .help(&column.first_cell)
+        };
         let (index, name) = (column.index, column.name.clone());
         pick(move |workshop: &mut dyn Workshop| choose_role(workshop, &source, part, index, &name))
     };
     let held = Rc::clone(source);
-    let back = Pick::new("Back to the preview", move |workshop| preview(workshop, &held, part));
-    let columns = source.task_part(part).map(Part::columns).unwrap_or_default();
-    workshop.pick(Picker::new("Which column is read wrongly?", columns.into_iter().map(pick).chain([back])));
+    let back = Pick::new("Back to the preview", move |workshop| {
+        preview(workshop, &held, part)
+    });
+    let columns = source
+        .task_part(part)
+        .map(Part::columns)
+        .unwrap_or_default();
+    workshop.pick(Picker::new(
+        "Which column is read wrongly?",
+        columns.into_iter().map(pick).chain([back]),
+    ));
 }
 
-fn choose_role(workshop: &mut dyn Workshop, source: &Rc<Source>, part: usize, column: usize, name: &str) {
+fn choose_role(
+    workshop: &mut dyn Workshop,
+    source: &Rc<Source>,
+    part: usize,
+    column: usize,
+    name: &str,
+) {
     let pick = |role: Option<Role>| {
         let source = Rc::clone(source);
         Pick::new(role.map_or(LEFT_OUT, Role::name), move |workshop| {
@@ -186,17 +264,28 @@ fn choose_role(workshop: &mut dyn Workshop, source: &Rc<Source>, part: usize, co
             preview(workshop, &Rc::new(changed), part);
         })
     };
-    workshop
-        .pick(Picker::new(format!("What does \"{name}\" hold?"), Role::choices().map(Some).chain([None]).map(pick)));
+    workshop.pick(Picker::new(
+        format!("What does \"{name}\" hold?"),
+        Role::choices().map(Some).chain([None]).map(pick),
+    ));
 }
 
 fn adopt(workshop: &mut dyn Workshop, label: &str, imported: &Imported) -> bool {
-    let (held, outline) = (workshop.scenario().outline_index(), imported.scenario.outline());
-    let first_new = outline.iter().map(|step| &step.task.id).find(|id| !held.contains_key(id));
+    let (held, outline) = (
+        workshop.scenario().outline_index(),
+        imported.scenario.outline(),
+    );
+    let first_new = outline
+        .iter()
+        .map(|step| &step.task.id)
+        .find(|id| !held.contains_key(id));
     let adopted = workshop.change_scenario(label, |scenario| *scenario = imported.scenario.clone());
     if adopted {
         first_new.inspect(|id| workshop.select(id));
-        workshop.say(format!("Added {}. Ctrl-Z takes that back.", imported.summary));
+        workshop.say(format!(
+            "Added {}. Ctrl-Z takes that back.",
+            imported.summary
+        ));
     }
     adopted
 }

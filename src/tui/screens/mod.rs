@@ -3,6 +3,7 @@
 pub mod charts;
 pub mod data;
 mod errors;
+mod findings_panel;
 mod hubs;
 mod import;
 mod model;
@@ -22,7 +23,8 @@ pub use places::{named_places, perform};
 
 use self::{
     data::{
-        aids, answers, day, interviews, notes, questions, run_entry, stopwatch, time_available, timeline, walkthrough,
+        aids, answers, day, interviews, notes, questions, run_entry, stopwatch, time_available,
+        timeline, walkthrough,
     },
     model::{branch, events, fault_trees, tree},
     scenario::{definition, deviations, scenarios, study},
@@ -41,24 +43,35 @@ use crate::tui::{
 pub fn page(context: &Context<'_>, screen: &Screen) -> Option<Page> {
     if context.preferences.blind && !screen.is_safe_when_blind() {
         let show = Action::general(Command::Blind);
-        let page = Page::list("Hidden in blind mode", "This screen could give away the time available.");
+        let page = Page::list(
+            "Hidden in blind mode",
+            "This screen could give away the time available.",
+        );
         let timeline = Row::link("Back to the timeline", "", Screen::Timeline);
-        let page = page
-            .footer([Para::faint("Text on this screen could give away the time available. Ctrl-B ends blind mode.")]);
+        let page = page.footer([Para::faint(
+            "Text on this screen could give away the time available. Ctrl-B ends blind mode.",
+        )]);
         // One row only: the cursor of the hidden screen must not land on one that ends blind mode.
         return Some(page.row(timeline).action(show));
     }
     let page = own_page(context, screen)?;
-    Some(with_a_last_row(team::extend(context, screen, methods::extend(context, screen, page))))
+    Some(with_a_last_row(team::extend(
+        context,
+        screen,
+        methods::extend(context, screen, page),
+    )))
 }
 
 /// After the last level of a worksheet the cursor needs a row to go to, or one key too many would rescore that level.
 fn with_a_last_row(page: Page) -> Page {
     let last = page.rows.iter().rfind(|row| row.is_selectable());
-    if !page.is_worksheet || last.is_none_or(|row| row.choices.is_none() && row.value_field().is_none()) {
+    if !page.is_worksheet
+        || last.is_none_or(|row| row.choices.is_none() && row.value_field().is_none())
+    {
         return page;
     }
-    let leave = Action::new(Command::Done, |workshop| workshop.perform(Command::Back)).on("the screen before");
+    let leave = Action::new(Command::Done, |workshop| workshop.perform(Command::Back))
+        .on("the screen before");
     page.row(Row::button("Done", &leave))
 }
 

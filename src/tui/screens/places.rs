@@ -29,10 +29,22 @@ pub fn perform(workshop: &mut dyn Workshop, command: Command) {
 
 /// The checklists, each event's worksheet, and each of the other methods.
 pub fn named_places(context: &Context<'_>) -> Vec<Pick> {
-    let going = |label: String, screen: Screen| Pick::new(label, move |workshop| workshop.go(screen.clone()));
-    let checklists = Checklist::ALL.iter().map(|list| going(list.label().into(), Screen::Checklist(*list)));
-    let events = context.scenario.events.iter().filter(|_| !context.preferences.blind);
-    let worksheets =
-        events.map(|event| going(format!("Event: {}", event.label()), Screen::Worksheet(event.id.clone())));
+    let going = |label: String, screen: Screen| {
+        Pick::new(label, move |workshop| workshop.go(screen.clone()))
+    };
+    let checklists = Checklist::ALL
+        .iter()
+        .map(|list| going(list.label().into(), Screen::Checklist(*list)));
+    let events = context
+        .scenario
+        .events
+        .iter()
+        .filter(|_| !context.preferences.blind);
+    let worksheets = events.map(|event| {
+        going(
+            format!("Event: {}", event.label()),
+            Screen::Worksheet(event.id.clone()),
+        )
+    });
     checklists.chain(tools::picks()).chain(worksheets).collect()
 }

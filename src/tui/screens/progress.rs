@@ -3,8 +3,8 @@
 use crate::{
     analysis::checks::Rule,
     model::{AssumptionStatus, Choice, Id, YesNo},
-    sketch::text::count,
     templates::prompts,
+    text_layout::text::count,
     tui::{
         command::Command,
         page::{Context, Tone, Toned},
@@ -29,7 +29,9 @@ pub enum Standing {
 pub struct Progress(Vec<(Standing, Vec<Open>)>);
 
 fn is_begun(context: &Context<'_>, step: Step) -> bool {
-    let Context { session, scenario, .. } = context;
+    let Context {
+        session, scenario, ..
+    } = context;
     match step {
         Step::Scenario => true,
         Step::Data => {
@@ -47,8 +49,13 @@ fn is_begun(context: &Context<'_>, step: Step) -> bool {
 /// Such as `2 parked questions (2f)`.
 pub fn with_its_key((what, screen): &Open) -> Toned {
     let leading_there = Command::ALL.iter().map(|command| command.declaration());
-    let key = leading_there.filter(|command| command.screen.as_ref() == Some(screen)).find_map(|command| command.typed);
-    Toned::plain(what).then(Tone::Key, key.map(|key| format!(" ({key})")).unwrap_or_default())
+    let key = leading_there
+        .filter(|command| command.screen.as_ref() == Some(screen))
+        .find_map(|command| command.typed);
+    Toned::plain(what).then(
+        Tone::Key,
+        key.map(|key| format!(" ({key})")).unwrap_or_default(),
+    )
 }
 
 #[derive(Default)]
@@ -62,7 +69,11 @@ impl Gathered {
 
     /// Such as `2 steps` and `not walked through`.
     fn counted(self, number: usize, noun: &str, state: &str, screen: Screen) -> Self {
-        self.unless(number == 0, format!("{} {state}", count(number, noun)).trim_end(), screen)
+        self.unless(
+            number == 0,
+            format!("{} {state}", count(number, noun)).trim_end(),
+            screen,
+        )
     }
 }
 
@@ -83,8 +94,19 @@ impl Progress {
                 return (Standing::Hidden, Vec::new());
             }
             let open = open(step).0;
-            let unfinished = if is_begun(context, step) { Standing::Begun } else { Standing::NotBegun };
-            (if open.is_empty() { Standing::Done } else { unfinished }, open)
+            let unfinished = if is_begun(context, step) {
+                Standing::Begun
+            } else {
+                Standing::NotBegun
+            };
+            (
+                if open.is_empty() {
+                    Standing::Done
+                } else {
+                    unfinished
+                },
+                open,
+            )
         };
         Self(Step::ALL.iter().map(of_step).collect())
     }
@@ -103,14 +125,24 @@ impl Progress {
     }
 
     pub fn listed(&self, step: Step) -> String {
-        self.open(step).iter().map(|(what, _)| what.as_str()).collect::<Vec<_>>().join(", ")
+        self.open(step)
+            .iter()
+            .map(|(what, _)| what.as_str())
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 
     /// What is open on this very screen; or else, on one that leads to others, the next thing and the way there.
     pub fn advice(&self, screen: &Screen) -> Option<Toned> {
-        let of_its_step = screen.step().map(|step| self.open(step)).unwrap_or_default();
-        let here: Vec<&str> =
-            of_its_step.iter().filter(|(_, at)| at == screen).map(|(what, _)| what.as_str()).collect();
+        let of_its_step = screen
+            .step()
+            .map(|step| self.open(step))
+            .unwrap_or_default();
+        let here: Vec<&str> = of_its_step
+            .iter()
+            .filter(|(_, at)| at == screen)
+            .map(|(what, _)| what.as_str())
+            .collect();
         if !here.is_empty() {
             return Some(Toned::new(Tone::Open, "Open: ").then(Tone::Plain, here.join(", ")));
         }
@@ -124,26 +156,72 @@ impl Progress {
 }
 
 fn scenario(context: &Context<'_>) -> Gathered {
-    let Context { session, scenario, .. } = context;
-    let unanswered = prompts().meeting.iter().filter(|prompt| scenario.meeting.get(&prompt.id).is_none());
-    let described = |id: &Id| scenario.description.get(id).is_some_and(|topic| !topic.description.is_empty());
-    let undescribed =
-        prompts().description.iter().filter(|prompt| &*prompt.id != "deviations" && !described(&prompt.id));
+    let Context {
+        session, scenario, ..
+    } = context;
+    let unanswered = prompts()
+        .meeting
+        .iter()
+        .filter(|prompt| scenario.meeting.get(&prompt.id).is_none());
+    let described = |id: &Id| {
+        scenario
+            .description
+            .get(id)
+            .is_some_and(|topic| !topic.description.is_empty())
+    };
+    let undescribed = prompts()
+        .description
+        .iter()
+        .filter(|prompt| &*prompt.id != "deviations" && !described(&prompt.id));
     Gathered::default()
-        .unless(!session.title.is_empty() && !session.facility.is_empty(), "study details", Screen::Study)
-        .unless(!scenario.success.is_empty() && !scenario.failure.is_empty(), "success and failure", Screen::Criteria)
+        .unless(
+            !session.title.is_empty() && !session.facility.is_empty(),
+            "study details",
+            Screen::Study,
+        )
+        .unless(
+            !scenario.success.is_empty() && !scenario.failure.is_empty(),
+            "success and failure",
+            Screen::Criteria,
+        )
         .counted(unanswered.count(), "meeting question", "", Screen::Meeting)
-        .unless(!session.documents.is_empty(), "documents", Screen::Documents)
-        .counted(undescribed.count(), "topic", "to describe", Screen::Description)
+        .unless(
+            !session.documents.is_empty(),
+            "documents",
+            Screen::Documents,
+        )
         .counted(
-            scenario.assumptions.iter().filter(|one| one.status == AssumptionStatus::Open).count(),
+            undescribed.count(),
+            "topic",
+            "to describe",
+            Screen::Description,
+        )
+        .counted(
+            scenario
+                .assumptions
+                .iter()
+                .filter(|one| one.status == AssumptionStatus::Open)
+                .count(),
             "assumption",
             "",
             Screen::Assumptions,
         )
-        .counted(scenario.actions.iter().filter(|action| !action.done).count(), "action", "", Screen::Actions)
         .counted(
-            scenario.deviations.iter().filter(|one| one.decision.is_none()).count(),
+            scenario
+                .actions
+                .iter()
+                .filter(|action| !action.done)
+                .count(),
+            "action",
+            "",
+            Screen::Actions,
+        )
+        .counted(
+            scenario
+                .deviations
+                .iter()
+                .filter(|one| one.decision.is_none())
+                .count(),
             "deviation",
             "to screen",
             Screen::Deviations,
@@ -151,17 +229,51 @@ fn scenario(context: &Context<'_>) -> Gathered {
 }
 
 fn data(context: &Context<'_>) -> Gathered {
-    let (Context { session, scenario, .. }, schedule) = (context, context.schedule());
-    let unwalked =
-        scenario.outline().into_iter().filter(|step| step.is_active_leaf() && !walkthrough::is_walked(step.task));
-    let confirmed = schedule.settled().is_none() || scenario.timeline.confirmed.text == scenario.tasks_fingerprint();
+    let (
+        Context {
+            session, scenario, ..
+        },
+        schedule,
+    ) = (context, context.schedule());
+    let unwalked = scenario
+        .outline()
+        .into_iter()
+        .filter(|step| step.is_active_leaf() && !walkthrough::is_walked(step.task));
+    let confirmed = schedule.settled().is_none()
+        || scenario.timeline.confirmed.text == scenario.tasks_fingerprint();
     Gathered::default()
-        .unless(!session.participants.is_empty(), "participants", Screen::Participants)
-        .unless(!scenario.interviews.is_empty(), "an interview", Screen::Interviews)
-        .counted(interviews::parked_count(scenario), "parked question", "", Screen::Parked)
-        .counted(unwalked.count(), "step", "to walk through", Screen::Walkthrough)
-        .unless(schedule.settled().is_some(), "time required", Screen::Timeline)
-        .unless(schedule.available.is_some(), "time available", Screen::TimeAvailable)
+        .unless(
+            !session.participants.is_empty(),
+            "participants",
+            Screen::Participants,
+        )
+        .unless(
+            !scenario.interviews.is_empty(),
+            "an interview",
+            Screen::Interviews,
+        )
+        .counted(
+            interviews::parked_count(scenario),
+            "parked question",
+            "",
+            Screen::Parked,
+        )
+        .counted(
+            unwalked.count(),
+            "step",
+            "to walk through",
+            Screen::Walkthrough,
+        )
+        .unless(
+            schedule.settled().is_some(),
+            "time required",
+            Screen::Timeline,
+        )
+        .unless(
+            schedule.available.is_some(),
+            "time available",
+            Screen::TimeAvailable,
+        )
         .unless(confirmed, "confirm the timeline", Screen::Timeline)
 }
 
@@ -184,21 +296,36 @@ fn tasks(context: &Context<'_>) -> Gathered {
 
 fn errors(context: &Context<'_>) -> Gathered {
     let errors = &context.scenario.errors;
-    let unfed = errors.iter().filter(|error| error.analyse == Some(YesNo::Yes) && error.events.is_empty());
+    let unfed = errors
+        .iter()
+        .filter(|error| error.analyse == Some(YesNo::Yes) && error.events.is_empty());
     Gathered::default()
         .unless(!errors.is_empty(), "no error identified", Screen::Errors)
-        .counted(errors.iter().filter(|error| error.analyse.is_none()).count(), "error", "to screen", Screen::Errors)
+        .counted(
+            errors
+                .iter()
+                .filter(|error| error.analyse.is_none())
+                .count(),
+            "error",
+            "to screen",
+            Screen::Errors,
+        )
         .counted(unfed.count(), "error", "feeding no event", Screen::Errors)
 }
 
 fn model(context: &Context<'_>) -> Gathered {
     let (events, solution) = (&context.scenario.events, context.solution());
-    let dependence =
-        context.findings().iter().filter(|finding| finding.rule == Rule::DependenceMissing && !finding.is_answered());
+    let dependence = context
+        .findings()
+        .iter()
+        .filter(|finding| finding.rule == Rule::DependenceMissing && !finding.is_answered());
     Gathered::default()
         .unless(!events.is_empty(), "no failure event", Screen::Tree)
         .counted(
-            events.iter().filter(|event| !solution.is_modelled(&event.id)).count(),
+            events
+                .iter()
+                .filter(|event| !solution.is_modelled(&event.id))
+                .count(),
             "event",
             "in no tree",
             Screen::Events,
@@ -207,30 +334,79 @@ fn model(context: &Context<'_>) -> Gathered {
 }
 
 fn score(context: &Context<'_>) -> Gathered {
-    let provisional = context.solution().events.iter().filter(|quantity| quantity.is_provisional());
+    let provisional = context
+        .solution()
+        .events
+        .iter()
+        .filter(|quantity| quantity.is_provisional());
     Gathered::default()
-        .unless(!context.scenario.events.is_empty(), "no event to score", Screen::Score)
+        .unless(
+            !context.scenario.events.is_empty(),
+            "no event to score",
+            Screen::Score,
+        )
         .counted(provisional.count(), "provisional event", "", Screen::Score)
-        .counted(open_warnings(context), "unanswered warning", "", Screen::Findings)
+        .counted(
+            open_warnings(context),
+            "unanswered warning",
+            "",
+            Screen::Findings,
+        )
 }
 
 /// Before there is an event they would only repeat that the study has not been done.
 fn open_warnings(context: &Context<'_>) -> usize {
-    let warnings = context.findings().iter().filter(|finding| finding.is_open_warning());
-    if context.scenario.events.is_empty() { 0 } else { warnings.count() }
+    let warnings = context
+        .findings()
+        .iter()
+        .filter(|finding| finding.is_open_warning());
+    if context.scenario.events.is_empty() {
+        0
+    } else {
+        warnings.count()
+    }
 }
 
 fn reduce(context: &Context<'_>) -> Gathered {
     let scenario = context.scenario;
-    let answered = |id: &Id| scenario.impact.get(id).is_some_and(|check| check.answer.is_some());
+    let answered = |id: &Id| {
+        scenario
+            .impact
+            .get(id)
+            .is_some_and(|check| check.answer.is_some())
+    };
     Gathered::default()
-        .unless(prompts().impact.iter().all(|criterion| answered(&criterion.id)), "impact criteria", Screen::Impact)
-        .unless(!scenario.measures.is_empty(), "no measure proposed", Screen::Reduce)
+        .unless(
+            prompts()
+                .impact
+                .iter()
+                .all(|criterion| answered(&criterion.id)),
+            "impact criteria",
+            Screen::Impact,
+        )
+        .unless(
+            !scenario.measures.is_empty(),
+            "no measure proposed",
+            Screen::Reduce,
+        )
 }
 
 fn report(context: &Context<'_>) -> Gathered {
     Gathered::default()
-        .unless(!context.solution().failure.is_provisional(), "the result is not final", Screen::Score)
-        .counted(open_warnings(context), "unanswered warning", "", Screen::Findings)
-        .unless(context.session.review.approved.is_some(), "review and sign-off", Screen::Review)
+        .unless(
+            !context.solution().failure.is_provisional(),
+            "the result is not final",
+            Screen::Score,
+        )
+        .counted(
+            open_warnings(context),
+            "unanswered warning",
+            "",
+            Screen::Findings,
+        )
+        .unless(
+            context.session.review.approved.is_some(),
+            "review and sign-off",
+            Screen::Review,
+        )
 }

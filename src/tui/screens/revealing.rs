@@ -16,9 +16,15 @@ fn said_on(workshop: &dyn Workshop, row: &Row) -> Vec<Citation> {
         _ => None,
     };
     match interview {
-        Some(interview) => interview.answers_to(&row.key.as_str().into()).map(|one| interview.citation(one)).collect(),
+        Some(interview) => interview
+            .answers_to(&row.key.as_str().into())
+            .map(|one| interview.citation(one))
+            .collect(),
         None => {
-            let here = row.said.iter().filter(|said| said.scenario == workshop.place().scenario);
+            let here = row
+                .said
+                .iter()
+                .filter(|said| said.scenario == workshop.place().scenario);
             here.map(|said| said.citation.clone()).collect()
         }
     }
@@ -43,15 +49,29 @@ pub fn offer(workshop: &mut dyn Workshop) {
     }
     let row = workshop.selected_row().unwrap_or_default();
     let said = said_on(workshop, &row);
-    let words = |with_speakers: bool| Revealed::Words { row: row.key.clone(), said: said.clone(), with_speakers };
-    let is_unquotable = |one: &Citation| {
-        let speaker = evidence::said(workshop.session(), workshop.scenario(), one).and_then(|said| said.speaker);
-        speaker.and_then(|id| workshop.session().participants.get(&id)).is_some_and(|speaker| !speaker.may_quote)
+    let words = |with_speakers: bool| Revealed::Words {
+        row: row.key.clone(),
+        said: said.clone(),
+        with_speakers,
     };
-    let warning = if said.iter().any(is_unquotable) { "! has not agreed to be quoted" } else { "" };
+    let is_unquotable = |one: &Citation| {
+        let speaker = evidence::said(workshop.session(), workshop.scenario(), one)
+            .and_then(|said| said.speaker);
+        speaker
+            .and_then(|id| workshop.session().participants.get(&id))
+            .is_some_and(|speaker| !speaker.may_quote)
+    };
+    let warning = if said.iter().any(is_unquotable) {
+        "! has not agreed to be quoted"
+    } else {
+        ""
+    };
     let mut picks: Vec<Pick> = Vec::new();
     if !said.is_empty() {
-        picks.push(revealing("These words, without who said them", words(false)));
+        picks.push(revealing(
+            "These words, without who said them",
+            words(false),
+        ));
         picks.push(revealing("These words, with who said them", words(true)).note(warning));
     }
     picks.push(revealing("The results", Revealed::Results));

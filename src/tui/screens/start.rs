@@ -14,7 +14,9 @@ fn files(heading: &str, paths: &[PathBuf]) -> Vec<Row> {
     let row = |path: &PathBuf| {
         let request = FileRequest::Open(path.clone());
         let open = move |workshop: &mut dyn Workshop| {
-            workshop.request_file(request.clone()).unwrap_or_else(|error| workshop.complain(error))
+            workshop
+                .request_file(request.clone())
+                .unwrap_or_else(|error| workshop.complain(error))
         };
         Row::new(
             path.file_name().unwrap_or_default().to_string_lossy(),
@@ -23,7 +25,9 @@ fn files(heading: &str, paths: &[PathBuf]) -> Vec<Row> {
         .key(format!("{heading}{}", path.display()))
         .action(Action::new(Command::Open, open).on("this session"))
     };
-    let lead = [Row::gap(), Row::heading(heading)].into_iter().filter(|_| !paths.is_empty());
+    let lead = [Row::gap(), Row::heading(heading)]
+        .into_iter()
+        .filter(|_| !paths.is_empty());
     lead.chain(paths.iter().map(row)).collect()
 }
 
@@ -42,5 +46,8 @@ pub fn page() -> Page {
     .row(button("Open a file", Command::OpenFile))
     .rows(files("Recent", &recent))
     .rows(files("In this folder", &nearby));
-    Page { narrows: true, ..page }
+    Page {
+        narrows: true,
+        ..page
+    }
 }

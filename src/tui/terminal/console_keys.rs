@@ -16,7 +16,11 @@ pub struct ConsoleKeys {
 }
 
 impl ConsoleKeys {
-    pub fn inputs(&mut self, event: KeyEvent, clipboard: impl Fn() -> Option<String>) -> Vec<Input> {
+    pub fn inputs(
+        &mut self,
+        event: KeyEvent,
+        clipboard: impl Fn() -> Option<String>,
+    ) -> Vec<Input> {
         if let Some(character) = self.without_a_key(event) {
             return vec![Input::Key(Key::Char(character))];
         }
@@ -24,7 +28,9 @@ impl ConsoleKeys {
         match keys[..] {
             [Key::Ctrl('d' | 'x')] => self.outdated_clipboard = clipboard(),
             [Key::Ctrl('v')] => {
-                let is_newer = |text: &String| !text.is_empty() && Some(text) != self.outdated_clipboard.as_ref();
+                let is_newer = |text: &String| {
+                    !text.is_empty() && Some(text) != self.outdated_clipboard.as_ref()
+                };
                 if let Some(text) = clipboard().filter(is_newer) {
                     return vec![keys::paste(&text)];
                 }
@@ -36,7 +42,9 @@ impl ConsoleKeys {
 
     /// A pasted character that is not on the keyboard comes as an Alt code: a release with no press.
     fn without_a_key(&mut self, event: KeyEvent) -> Option<char> {
-        let KeyCode::Char(character) = event.code else { return None };
+        let KeyCode::Char(character) = event.code else {
+            return None;
+        };
         if event.kind != KeyEventKind::Release {
             // A surrogate pair is reported as a press alone.
             if character.len_utf16() == 1 && !self.down.contains(&character) {
@@ -45,10 +53,17 @@ impl ConsoleKeys {
             return None;
         }
         // With Shift let go first, a key is released as another character than it was pressed.
-        let pressed = self.down.iter().position(|down| *down == character).or((!self.down.is_empty()).then_some(0));
+        let pressed = self
+            .down
+            .iter()
+            .position(|down| *down == character)
+            .or((!self.down.is_empty()).then_some(0));
         let was_down = pressed.map(|index| self.down.remove(index)).is_some();
-        (!was_down && !character.is_ascii() && !character.is_control() && !DEAD_KEYS.contains(character))
-            .then_some(character)
+        (!was_down
+            && !character.is_ascii()
+            && !character.is_control()
+            && !DEAD_KEYS.contains(character))
+        .then_some(character)
     }
 }
 
@@ -62,27 +77,46 @@ mod tests {
     fn typed(script: &str) -> Vec<Input> {
         let mut console = ConsoleKeys::default();
         let event = |word: &str| {
-            let kind = if word.starts_with('+') { KeyEventKind::Press } else { KeyEventKind::Release };
-            KeyEvent::new_with_kind(KeyCode::Char(word.chars().nth(1).unwrap_or(' ')), KeyModifiers::NONE, kind)
+            let kind = if word.starts_with('+') {
+                KeyEventKind::Press
+            } else {
+                KeyEventKind::Release
+            };
+            KeyEvent::new_with_kind(
+                KeyCode::Char(word.chars().nth(1).unwrap_or(' ')),
+                KeyModifiers::NONE,
+                kind,
+            )
         };
-        script.split(' ').flat_map(|word| console.inputs(event(word), || None)).collect()
+        script
+            .split(' ')
+            .flat_map(|word| console.inputs(event(word), || None))
+            .collect()
     }
 
     fn keys_of(text: &str) -> Vec<Input> {
-        text.chars().map(|character| Input::Key(Key::Char(character))).collect()
+        text.chars()
+            .map(|character| Input::Key(Key::Char(character)))
+            .collect()
     }
 
     #[test]
     fn a_release_with_no_press_is_a_character_and_no_other_release_is() {
         assert_eq!(typed("-– +2 -2 +0 -0 + - -° +C -C"), keys_of("–20 °C"));
-        assert_eq!(typed("+Ø -ø +æ +å -æ -å -´ +é -e +ø +ø -ø -x"), keys_of("Øæåéøø"));
+        assert_eq!(
+            typed("+Ø -ø +æ +å -æ -å -´ +é -e +ø +ø -ø -x"),
+            keys_of("Øæåéøø")
+        );
     }
 
     #[test]
     fn control_v_pastes_whatever_was_copied_last() {
         let mut console = ConsoleKeys::default();
         let mut press = |letter: char, clipboard: &str| {
-            console.inputs(KeyEvent::new(KeyCode::Char(letter), KeyModifiers::CONTROL), || Some(clipboard.into()))
+            console.inputs(
+                KeyEvent::new(KeyCode::Char(letter), KeyModifiers::CONTROL),
+                || Some(clipboard.into()),
+            )
         };
         assert_eq!(press('v', "from Word"), [Input::Paste("from Word".into())]);
         press('x', "from Word");

@@ -38,7 +38,10 @@ pub struct Decoder {
 impl Decoder {
     /// `term` is the terminal's name, as in `TERM`.
     pub fn for_terminal(term: &str) -> Self {
-        Self { linux_console: term.starts_with("linux"), ..Self::default() }
+        Self {
+            linux_console: term.starts_with("linux"),
+            ..Self::default()
+        }
     }
 
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<Input> {
@@ -60,7 +63,11 @@ impl Decoder {
         match self.pending[..] {
             _ if self.pasted.is_some() => Some(PASTE_WAIT),
             [] => None,
-            [ESC] if !self.esc_given => Some(if self.slow_link { SLOW_ESC_WAIT } else { ESC_WAIT }),
+            [ESC] if !self.esc_given => Some(if self.slow_link {
+                SLOW_ESC_WAIT
+            } else {
+                ESC_WAIT
+            }),
             [ESC, _] if self.esc_given => Some(SLOW_ESC_WAIT),
             _ => Some(REST_WAIT),
         }
@@ -76,7 +83,11 @@ impl Decoder {
 
     /// Gives up waiting, and makes the best of what has come.
     pub fn finish(&mut self) -> Vec<Input> {
-        let mut inputs = Vec::from_iter(self.pasted.take().map(|bytes| paste(&utf8_or_western(&bytes))));
+        let mut inputs = Vec::from_iter(
+            self.pasted
+                .take()
+                .map(|bytes| paste(&utf8_or_western(&bytes))),
+        );
         if matches!(self.decode_pending(), Decoded::Unfinished) {
             self.pending.clear();
         }
@@ -88,11 +99,18 @@ impl Decoder {
 
     fn take_first_alone(&mut self, inputs: &mut Vec<Input>) {
         let pending = std::mem::take(&mut self.pending);
-        let Some((first, rest)) = pending.split_first() else { return };
+        let Some((first, rest)) = pending.split_first() else {
+            return;
+        };
         match *first {
             ESC if std::mem::take(&mut self.esc_given) => {}
             ESC => inputs.push(Input::Key(Key::Esc)),
-            byte => inputs.extend(utf8_or_western(&[byte]).chars().filter_map(key_of_character).map(Input::Key)),
+            byte => inputs.extend(
+                utf8_or_western(&[byte])
+                    .chars()
+                    .filter_map(key_of_character)
+                    .map(Input::Key),
+            ),
         }
         rest.iter().for_each(|byte| self.push(*byte, inputs));
     }
@@ -130,10 +148,12 @@ impl Decoder {
             [ESC, second, ..] if self.esc_given && second != b'[' => Decoded::Typed,
             [ESC, b'\t'] if self.linux_console => Decoded::Key(Key::BackTab),
             // So does a bracket, unless it turns out to be the late tail of a key, of a report or of a paste.
-            [ESC, b'[', letter] if self.esc_given && letter.is_ascii_alphabetic() => match decode(&self.pending) {
-                key @ Decoded::Key(_) => key,
-                _ => Decoded::Typed,
-            },
+            [ESC, b'[', letter] if self.esc_given && letter.is_ascii_alphabetic() => {
+                match decode(&self.pending) {
+                    key @ Decoded::Key(_) => key,
+                    _ => Decoded::Typed,
+                }
+            }
             _ => decode(&self.pending),
         }
     }

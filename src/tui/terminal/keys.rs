@@ -1,6 +1,8 @@
 //! Keys from a console that reports events (Windows), and pasted text from anywhere.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{
+    KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 
 use super::{Input, Key, Mouse};
 use crate::model::clean;
@@ -12,7 +14,10 @@ pub fn paste(text: &str) -> Input {
 
 /// Nothing for a release, and `Esc` then the letter for Alt with a letter that is no word key.
 pub fn from_event(event: KeyEvent) -> Vec<Key> {
-    let (ctrl, alt) = (event.modifiers.contains(KeyModifiers::CONTROL), event.modifiers.contains(KeyModifiers::ALT));
+    let (ctrl, alt) = (
+        event.modifiers.contains(KeyModifiers::CONTROL),
+        event.modifiers.contains(KeyModifiers::ALT),
+    );
     let key = match event.code {
         _ if event.kind == KeyEventKind::Release => return Vec::new(),
         KeyCode::Char(c) if c.is_control() => return Vec::new(),
@@ -48,7 +53,10 @@ pub fn from_event(event: KeyEvent) -> Vec<Key> {
 
 pub fn from_mouse_event(event: MouseEvent) -> Option<Mouse> {
     match event.kind {
-        MouseEventKind::Down(MouseButton::Left) => Some(Mouse::Click { column: event.column, line: event.row }),
+        MouseEventKind::Down(MouseButton::Left) => Some(Mouse::Click {
+            column: event.column,
+            line: event.row,
+        }),
         MouseEventKind::ScrollUp => Some(Mouse::WheelUp),
         MouseEventKind::ScrollDown => Some(Mouse::WheelDown),
         _ => None,
@@ -64,8 +72,14 @@ pub fn burst_as_paste(burst: Vec<Input>, fewest: usize) -> Vec<Input> {
         Input::Key(Key::Tab) => Some('\t'),
         _ => None,
     };
-    let is_long_and_varied = burst.len() >= fewest && burst.windows(2).any(|pair| pair[0] != pair[1]);
-    let Some(text) = burst.iter().map(character).collect::<Option<String>>().filter(|_| is_long_and_varied) else {
+    let is_long_and_varied =
+        burst.len() >= fewest && burst.windows(2).any(|pair| pair[0] != pair[1]);
+    let Some(text) = burst
+        .iter()
+        .map(character)
+        .collect::<Option<String>>()
+        .filter(|_| is_long_and_varied)
+    else {
         return burst;
     };
     match text.split_once('\n') {

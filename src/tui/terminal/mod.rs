@@ -5,6 +5,8 @@ mod console_keys;
 mod decoder;
 pub mod keys;
 
+mod byte_backend;
+mod message;
 mod output;
 mod program;
 mod run;
@@ -12,7 +14,6 @@ mod sequence;
 #[cfg_attr(unix, path = "source_unix.rs")]
 #[cfg_attr(not(unix), path = "source_console.rs")]
 mod source;
-mod wire;
 
 pub use super::{
     key::{Key, Mouse},
@@ -20,6 +21,6 @@ pub use super::{
 };
 pub use decoder::Decoder;
 
+pub use byte_backend::ByteBackend;
 pub use program::{Input, Program};
 pub use run::{Link, is_interactive, run};
-pub use wire::Wire;

@@ -1,5 +1,6 @@
 //! The loop: handle all waiting input, draw once, sleep. However it ends, the program is closed first.
 
+use super::message::{Ending, Message};
 use std::{
     io::{self, IsTerminal},
     panic::{self, AssertUnwindSafe},
@@ -14,7 +15,7 @@ use crossterm::{Command, clipboard::CopyToClipboard};
 use ratatui::{Terminal, layout::Size};
 
 use super::{
-    Input, Key, Program, Wire,
+    ByteBackend, Input, Key, Program,
     output::{ENTER, MODES, MOUSE_OFF, MOUSE_ON, Output},
     source::{Source, Watch},
 };
@@ -22,27 +23,6 @@ use crate::model::clean;
 
 /// Under a flood of input, work is still handed to the saver and drawn this often.
 const LONGEST_DRAIN: Duration = Duration::from_millis(50);
-
-pub(super) enum Message {
-    Inputs(Vec<Input>),
-    Repaint,
-    /// The process was stopped and goes on, and a shell may have had the terminal meanwhile.
-    #[cfg_attr(not(unix), expect(dead_code, reason = "only signals stop a process"))]
-    Resumed,
-    Written,
-    End(Ending),
-}
-
-pub(super) enum Ending {
-    Quit,
-    Signal(i32),
-    Panic(String),
-}
-
-impl Ending {
-    /// The terminal is gone, which counts as SIGHUP whether or not that arrives.
-    pub const HANG_UP: Self = Self::Signal(1);
-}
 
 /// The loop's mailbox, made first so that background threads can be given a way to wake it.
 pub struct Link {
@@ -74,9 +54,11 @@ pub fn is_interactive() -> Result<(), String> {
     if io::stdin().is_terminal() && io::stdout().is_terminal() {
         return Ok(());
     }
-    Err("the workshop needs a terminal, and input or output is not one. Over SSH use `ssh -t`; \
+    Err(
+        "the workshop needs a terminal, and input or output is not one. Over SSH use `ssh -t`; \
          in a script use `hra calc`, `hra check` or `hra report`"
-        .into())
+            .into(),
+    )
 }
 
 /// Gives what `Program::close` gave, for the caller to print. After a signal, a panic or on a dead link it
@@ -88,21 +70,28 @@ pub fn run(link: Link, program: &mut impl Program) -> Result<Option<String>, Str
     };
     // A panic on any thread ends the loop, and is told once the screen can show it.
     let (usual_hook, sender) = (panic::take_hook(), link.sender.clone());
-    panic::set_hook(Box::new(move |panic| drop(sender.send(Message::End(Ending::Panic(panic.to_string()))))));
+    panic::set_hook(Box::new(move |panic| {
+        drop(sender.send(Message::End(Ending::Panic(panic.to_string()))))
+    }));
 
-    let mut ending = guarded(|| turn(&link, &output, program)).unwrap_or(Ending::Panic(String::new()));
+    let mut ending =
+        guarded(|| turn(&link, &output, program)).unwrap_or(Ending::Panic(String::new()));
     #[cfg(windows)]
     super::source::capture_mouse(false);
     source.stop();
     for message in link.receiver.try_iter() {
         match (message, &ending) {
-            (Message::Inputs(inputs), Ending::Signal(_)) => _ = guarded(|| deliver(inputs, program)),
-            (Message::End(told @ Ending::Panic(_)), Ending::Panic(text)) if text.is_empty() => ending = told,
+            (Message::Inputs(inputs), Ending::Signal(_)) => {
+                _ = guarded(|| deliver(inputs, program))
+            }
+            (Message::End(told @ Ending::Panic(_)), Ending::Panic(text)) if text.is_empty() => {
+                ending = told
+            }
             _ => {}
         }
     }
-    let closed =
-        guarded(|| program.close()).unwrap_or_else(|| Err("closing failed. The file holds what was last saved".into()));
+    let closed = guarded(|| program.close())
+        .unwrap_or_else(|| Err("closing failed. The file holds what was last saved".into()));
     panic::set_hook(usual_hook);
     leave(&output, ending, closed)
 }
@@ -124,17 +113,27 @@ fn take_terminal(link: &Link) -> Result<(Output, Watch, Source), String> {
     })
 }
 
-fn leave(output: &Output, ending: Ending, closed: Result<Option<String>, String>) -> Result<Option<String>, String> {
+fn leave(
+    output: &Output,
+    ending: Ending,
+    closed: Result<Option<String>, String>,
+) -> Result<Option<String>, String> {
     let (cause, code) = match ending {
         Ending::Quit if output.restore(None) => return closed,
         // The caller would block on printing.
         Ending::Quit => std::process::exit(if closed.is_ok() { 0 } else { 2 }),
-        Ending::Signal(number) => {
-            ("hra was closed from outside, or taken over by another copy.".to_owned(), 128 + number)
-        }
-        Ending::Panic(text) => (format!("hra stopped on a fault of its own. Please report this: {text}"), 101),
+        Ending::Signal(number) => (
+            "hra was closed from outside, or taken over by another copy.".to_owned(),
+            128 + number,
+        ),
+        Ending::Panic(text) => (
+            format!("hra stopped on a fault of its own. Please report this: {text}"),
+            101,
+        ),
     };
-    let outcome = closed.unwrap_or_else(Some).unwrap_or_else(|| "Everything is saved.".into());
+    let outcome = closed
+        .unwrap_or_else(Some)
+        .unwrap_or_else(|| "Everything is saved.".into());
     output.restore(Some(clean(&format!("{cause}\n{outcome}")).trim_end()));
     std::process::exit(code)
 }
@@ -164,7 +163,7 @@ fn deliver(inputs: Vec<Input>, program: &mut impl Program) -> bool {
 }
 
 fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
-    let Ok(mut terminal) = Terminal::new(Wire::default());
+    let Ok(mut terminal) = Terminal::new(ByteBackend::default());
     let (mut repaint, mut stale, mut writing) = (true, true, false);
     let (mut alarm, mut opening) = (None, ENTER.to_owned());
     let mut mouse_is_on = false;
@@ -189,13 +188,20 @@ fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
             frame.push_str(&terminal.backend_mut().take());
             if let Some(text) = program.take_copied() {
                 // Writing to a string cannot fail.
-                CopyToClipboard::to_clipboard_from(text).write_ansi(&mut frame).ok();
+                CopyToClipboard::to_clipboard_from(text)
+                    .write_ansi(&mut frame)
+                    .ok();
             }
             (stale, writing) = (false, output.send_frame(frame.as_bytes(), &link.sender));
-            alarm = program.wake_in().and_then(|wait| Instant::now().checked_add(wait));
+            alarm = program
+                .wake_in()
+                .and_then(|wait| Instant::now().checked_add(wait));
         }
         let first = match alarm {
-            Some(alarm) => link.receiver.recv_timeout(alarm.saturating_duration_since(Instant::now())).ok(),
+            Some(alarm) => link
+                .receiver
+                .recv_timeout(alarm.saturating_duration_since(Instant::now()))
+                .ok(),
             None => link.receiver.recv().ok(),
         };
         let (mut next, mut handled) = (first, false);
@@ -218,7 +224,9 @@ fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
                 Message::Written => writing = false,
                 Message::End(ending) => return ending,
             }
-            next = (started.elapsed() < LONGEST_DRAIN).then(|| link.receiver.try_recv().ok()).flatten();
+            next = (started.elapsed() < LONGEST_DRAIN)
+                .then(|| link.receiver.try_recv().ok())
+                .flatten();
         }
         if handled {
             program.settle();

@@ -100,9 +100,13 @@ fn control_sequence(bytes: &[u8]) -> Decoded {
         // The oldest mouse report has three raw bytes after its end.
         [b'M', _, _, _] => Decoded::Unused,
         [b'M', ..] => Decoded::Unfinished,
-        [b'<', parameters @ .., b'M'] => mouse_press(parameters).map_or(Decoded::Unused, Decoded::Mouse),
+        [b'<', parameters @ .., b'M'] => {
+            mouse_press(parameters).map_or(Decoded::Unused, Decoded::Mouse)
+        }
         // rxvt ends a key with `$` for Shift; after other parameters it is part of a report.
-        [parameters @ .., b'$'] if parameters.iter().all(u8::is_ascii_digit) => with_parameters(parameters, b'~'),
+        [parameters @ .., b'$'] if parameters.iter().all(u8::is_ascii_digit) => {
+            with_parameters(parameters, b'~')
+        }
         [parameters @ .., last @ b'@'..=b'~'] => with_parameters(parameters, *last),
         _ if bytes.len() > LONGEST_PARAMETERS => Decoded::Typed,
         [b'<'..=b'?', .., b' '..=b'?'] => Decoded::Unfinished,
@@ -113,9 +117,15 @@ fn control_sequence(bytes: &[u8]) -> Decoded {
 
 /// The button, the column and the line, in xterm's SGR form.
 fn mouse_press(parameters: &[u8]) -> Option<Mouse> {
-    let numbers = std::str::from_utf8(parameters).ok()?.split(';').map(|number| number.parse().ok());
+    let numbers = std::str::from_utf8(parameters)
+        .ok()?
+        .split(';')
+        .map(|number| number.parse().ok());
     match numbers.collect::<Option<Vec<u16>>>()?[..] {
-        [0, column, line] => Some(Mouse::Click { column: column.checked_sub(1)?, line: line.checked_sub(1)? }),
+        [0, column, line] => Some(Mouse::Click {
+            column: column.checked_sub(1)?,
+            line: line.checked_sub(1)?,
+        }),
         [64, _, _] => Some(Mouse::WheelUp),
         [65, _, _] => Some(Mouse::WheelDown),
         _ => None,
@@ -124,7 +134,10 @@ fn mouse_press(parameters: &[u8]) -> Option<Mouse> {
 
 fn with_parameters(parameters: &[u8], last: u8) -> Decoded {
     let parameters = String::from_utf8_lossy(parameters);
-    let numbers: Result<Vec<u8>, _> = parameters.split_terminator(';').map(str::parse::<u8>).collect();
+    let numbers: Result<Vec<u8>, _> = parameters
+        .split_terminator(';')
+        .map(str::parse::<u8>)
+        .collect();
     let (number, modifiers) = match numbers.as_deref() {
         Ok([]) => (1, 0),
         Ok([number]) => (*number, 0),
@@ -137,7 +150,8 @@ fn with_parameters(parameters: &[u8], last: u8) -> Decoded {
         b'R' => None,
         _ => lettered(last).filter(|_| number == 1),
     };
-    key.map(|key| key.modified(modifiers & 1 != 0, modifiers > 1)).into()
+    key.map(|key| key.modified(modifiers & 1 != 0, modifiers > 1))
+        .into()
 }
 
 fn lettered(letter: u8) -> Option<Key> {

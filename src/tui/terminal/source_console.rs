@@ -17,8 +17,8 @@ use super::{
     Input,
     console_keys::ConsoleKeys,
     keys,
+    message::{Ending, Message},
     output::Output,
-    run::{Ending, Message},
 };
 
 /// Nobody types this many keys without a pause of `BURST_GAP`.
@@ -60,9 +60,15 @@ pub fn capture_mouse(is_on: bool) {
 
 fn forward_burst(sender: &Sender<Message>, console: &mut ConsoleKeys) -> io::Result<()> {
     let mut burst = Vec::new();
-    while event::poll(if burst.is_empty() { STOP_CHECK } else { BURST_GAP })? {
+    while event::poll(if burst.is_empty() {
+        STOP_CHECK
+    } else {
+        BURST_GAP
+    })? {
         match event::read()? {
-            Event::Key(key) => burst.extend(console.inputs(key, || clipboard_win::get_clipboard_string().ok())),
+            Event::Key(key) => {
+                burst.extend(console.inputs(key, || clipboard_win::get_clipboard_string().ok()))
+            }
             Event::Paste(text) => burst.push(keys::paste(&text)),
             Event::Mouse(mouse) => burst.extend(keys::from_mouse_event(mouse).map(Input::Mouse)),
             Event::Resize(..) => drop(sender.send(Message::Repaint)),

@@ -21,8 +21,8 @@ use signal_hook::{
 
 use super::{
     Decoder, keys,
+    message::{Ending, Message},
     output::Output,
-    run::{Ending, Message},
 };
 use crate::tui::look;
 
@@ -40,7 +40,9 @@ pub struct Source {
 impl Source {
     pub fn start(sender: &Sender<Message>) -> io::Result<Self> {
         let ((leash, collar), sender) = (UnixStream::pair()?, sender.clone());
-        let reader = thread::Builder::new().name("input".into()).spawn(move || read(&collar, &sender))?;
+        let reader = thread::Builder::new()
+            .name("input".into())
+            .spawn(move || read(&collar, &sender))?;
         Ok(Self { leash, reader })
     }
 
@@ -57,11 +59,20 @@ fn read(collar: &UnixStream, sender: &Sender<Message>) {
     let mut decoder = Decoder::for_terminal(&term);
     let mut bytes: Vec<u8> = vec![0; 1 << 16];
     loop {
-        let patience = decoder.patience().and_then(|wait| Timespec::try_from(wait).ok());
-        let mut sources = [PollFd::from_borrowed_fd(stdin(), PollFlags::IN), PollFd::new(collar, PollFlags::IN)];
+        let patience = decoder
+            .patience()
+            .and_then(|wait| Timespec::try_from(wait).ok());
+        let mut sources = [
+            PollFd::from_borrowed_fd(stdin(), PollFlags::IN),
+            PollFd::new(collar, PollFlags::IN),
+        ];
         let polled = poll(&mut sources, patience.as_ref());
         let [typed, stopped] = sources.map(|source| !source.revents().is_empty());
-        let inputs = match polled.and_then(|_| typed.then(|| rustix::io::read(stdin(), &mut bytes[..])).transpose()) {
+        let inputs = match polled.and_then(|_| {
+            typed
+                .then(|| rustix::io::read(stdin(), &mut bytes[..]))
+                .transpose()
+        }) {
             Err(Errno::INTR | Errno::AGAIN) => continue,
             Err(_) | Ok(Some(0)) => break,
             Ok(None) => decoder.expire(),
@@ -92,27 +103,33 @@ pub struct Watch(Handle);
 
 impl Watch {
     pub fn start(sender: &Sender<Message>, output: &Output) -> io::Result<Self> {
-        let mut signals = Signals::new([SIGHUP, SIGINT, SIGTERM, SIGQUIT, SIGWINCH, SIGCONT, SIGTSTP, SIGXFSZ])?;
+        let mut signals = Signals::new([
+            SIGHUP, SIGINT, SIGTERM, SIGQUIT, SIGWINCH, SIGCONT, SIGTSTP, SIGXFSZ,
+        ])?;
         let (handle, sender, output) = (signals.handle(), sender.clone(), output.clone());
-        thread::Builder::new().name("signals".into()).spawn(move || {
-            for signal in &mut signals {
-                match signal {
-                    SIGWINCH => drop(sender.send(Message::Repaint)),
-                    SIGCONT => {
-                        make_raw_again();
-                        let _ = sender.send(Message::Resumed);
-                    }
-                    // The first would leave the shell in raw mode; the second shows as a failed save.
-                    SIGTSTP | SIGXFSZ => {}
-                    _ => {
-                        let _ = sender.send(Message::End(Ending::Signal(signal)));
-                        thread::sleep(GRACE);
-                        output.restore(Some("hra did not close in time. The file holds what was last saved."));
-                        std::process::exit(128 + signal);
+        thread::Builder::new()
+            .name("signals".into())
+            .spawn(move || {
+                for signal in &mut signals {
+                    match signal {
+                        SIGWINCH => drop(sender.send(Message::Repaint)),
+                        SIGCONT => {
+                            make_raw_again();
+                            let _ = sender.send(Message::Resumed);
+                        }
+                        // The first would leave the shell in raw mode; the second shows as a failed save.
+                        SIGTSTP | SIGXFSZ => {}
+                        _ => {
+                            let _ = sender.send(Message::End(Ending::Signal(signal)));
+                            thread::sleep(GRACE);
+                            output.restore(Some(
+                                "hra did not close in time. The file holds what was last saved.",
+                            ));
+                            std::process::exit(128 + signal);
+                        }
                     }
                 }
-            }
-        })?;
+            })?;
         Ok(Self(handle))
     }
 }

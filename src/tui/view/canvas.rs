@@ -6,7 +6,7 @@ use super::theme;
 
 use crate::{
     model::clean,
-    sketch::text::{ascii_glyph, clip, width},
+    text_layout::text::{ascii_glyph, clip, width},
     tui::{
         app::Target,
         look::Look,
@@ -24,7 +24,10 @@ pub struct Region {
 
 impl Region {
     pub fn take_top(&mut self, lines: usize) -> Self {
-        let taken = Self { height: lines.min(self.height), ..*self };
+        let taken = Self {
+            height: lines.min(self.height),
+            ..*self
+        };
         (self.y, self.height) = (self.y + taken.height, self.height - taken.height);
         taken
     }
@@ -32,11 +35,18 @@ impl Region {
     pub fn take_bottom(&mut self, lines: usize) -> Self {
         let height = lines.min(self.height);
         self.height -= height;
-        Self { y: self.y + self.height, height, ..*self }
+        Self {
+            y: self.y + self.height,
+            height,
+            ..*self
+        }
     }
 
     pub fn take_left(&mut self, cells: usize) -> Self {
-        let taken = Self { width: cells.min(self.width), ..*self };
+        let taken = Self {
+            width: cells.min(self.width),
+            ..*self
+        };
         (self.x, self.width) = (self.x + taken.width, self.width - taken.width);
         taken
     }
@@ -44,11 +54,20 @@ impl Region {
     pub fn take_right(&mut self, cells: usize) -> Self {
         let width = cells.min(self.width);
         self.width -= width;
-        Self { x: self.x + self.width, width, ..*self }
+        Self {
+            x: self.x + self.width,
+            width,
+            ..*self
+        }
     }
 
     fn area(self) -> Rect {
-        Rect::new(self.x as u16, self.y as u16, self.width as u16, self.height as u16)
+        Rect::new(
+            self.x as u16,
+            self.y as u16,
+            self.width as u16,
+            self.height as u16,
+        )
     }
 
     /// Without a cell on either side.
@@ -71,19 +90,36 @@ pub fn first_lines_of(paras: &[Para], cells: usize, enough: usize) -> Vec<Toned>
         if lines.len() > enough {
             break;
         }
-        let whole = Toned { text: para.text.clone(), tone: para.tone, accents: para.accents.clone() };
+        let whole = Toned {
+            text: para.text.clone(),
+            tone: para.tone,
+            accents: para.accents.clone(),
+        };
         if para.one_line {
             lines.push(whole.clipped(cells));
             continue;
         }
-        let after_key = para.text.get(..19).and_then(|start| start.rfind("  ")).map(|at| at + 2);
-        let hang = after_key.or(["! ", "- ", "+ "].iter().any(|mark| para.text.starts_with(mark)).then_some(2));
+        let after_key = para
+            .text
+            .get(..19)
+            .and_then(|start| start.rfind("  "))
+            .map(|at| at + 2);
+        let hang = after_key.or(["! ", "- ", "+ "]
+            .iter()
+            .any(|mark| para.text.starts_with(mark))
+            .then_some(2));
         let hang = hang.filter(|hang| *hang < cells / 2).unwrap_or(0);
         let lead = whole.part(0..hang);
         let indent = Toned::new(para.tone, " ".repeat(width(&lead.text)));
-        let wrapped = whole.part(hang..whole.text.len()).wrapped(cells.saturating_sub(indent.text.len()), usize::MAX);
+        let wrapped = whole
+            .part(hang..whole.text.len())
+            .wrapped(cells.saturating_sub(indent.text.len()), usize::MAX);
         let leads = std::iter::once(lead).chain(std::iter::repeat(indent));
-        lines.extend(leads.zip(wrapped).map(|(lead, line)| lead.followed_by(line)));
+        lines.extend(
+            leads
+                .zip(wrapped)
+                .map(|(lead, line)| lead.followed_by(line)),
+        );
     }
     lines
 }
@@ -98,7 +134,12 @@ pub struct Canvas<'a> {
 
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, look: Look) -> Self {
-        Self { buffer, look, cursor: None, targets: Vec::new() }
+        Self {
+            buffer,
+            look,
+            cursor: None,
+            targets: Vec::new(),
+        }
     }
 
     pub fn target(&mut self, region: Region, target: Target) {
@@ -113,9 +154,18 @@ impl<'a> Canvas<'a> {
         // Text is clean when it is stored; file names and system messages are not.
         let mut line = clip(&clean(text), region.width);
         if self.look.ascii {
-            line = line.chars().map(|glyph| ascii_glyph(glyph).unwrap_or(glyph)).collect();
+            line = line
+                .chars()
+                .map(|glyph| ascii_glyph(glyph).unwrap_or(glyph))
+                .collect();
         }
-        self.buffer.set_stringn(region.x as u16, region.y as u16, line, region.width, self.style(tone));
+        self.buffer.set_stringn(
+            region.x as u16,
+            region.y as u16,
+            line,
+            region.width,
+            self.style(tone),
+        );
     }
 
     /// Replaces whatever style lies beneath.
@@ -132,7 +182,10 @@ impl<'a> Canvas<'a> {
         for accent in &line.accents {
             let mut rest = { region }.take_top(1);
             rest.take_left(line.text.get(..accent.range.start).map_or(0, width));
-            self.tint(rest.take_left(line.text.get(accent.range.clone()).map_or(0, width)), accent.tone);
+            self.tint(
+                rest.take_left(line.text.get(accent.range.clone()).map_or(0, width)),
+                accent.tone,
+            );
         }
     }
 
@@ -160,7 +213,11 @@ impl<'a> Canvas<'a> {
     pub fn cut_lines(&mut self, mut region: Region, lines: &[Toned], more: &str) {
         if lines.len() > region.height && region.height > 1 {
             let last = region.take_bottom(1);
-            self.text(last, &format!("… {} more lines{more}", lines.len() - region.height), Tone::Faint);
+            self.text(
+                last,
+                &format!("… {} more lines{more}", lines.len() - region.height),
+                Tone::Faint,
+            );
         }
         self.lines(region, lines);
     }
@@ -176,8 +233,15 @@ impl<'a> Canvas<'a> {
 
     /// An upright rule that hangs from the horizontal one above it.
     pub fn upright(&mut self, mut region: Region) {
-        let above = Region { y: region.y.saturating_sub(1), ..region };
-        if self.buffer.cell((above.x as u16, above.y as u16)).is_some_and(|cell| cell.symbol() == "─") {
+        let above = Region {
+            y: region.y.saturating_sub(1),
+            ..region
+        };
+        if self
+            .buffer
+            .cell((above.x as u16, above.y as u16))
+            .is_some_and(|cell| cell.symbol() == "─")
+        {
             self.text(above, "┬", Tone::Faint);
         }
         while region.height > 0 {
@@ -188,7 +252,10 @@ impl<'a> Canvas<'a> {
     pub fn put_cursor(&mut self, region: Region, (line, column): (usize, usize)) {
         let edge = usize::from(self.buffer.area.width).saturating_sub(1);
         if line < region.height && region.width > 0 {
-            self.cursor = Some(((region.x + column).min(edge) as u16, (region.y + line) as u16));
+            self.cursor = Some((
+                (region.x + column).min(edge) as u16,
+                (region.y + line) as u16,
+            ));
         }
     }
 }

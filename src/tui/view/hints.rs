@@ -2,7 +2,7 @@
 
 use super::canvas::{Canvas, Region, lines_of};
 use crate::{
-    sketch::text::width,
+    text_layout::text::width,
     tui::{
         app::{App, Draft, DraftRole, EntryLine, Layer},
         command::Command,
@@ -19,7 +19,10 @@ struct Hint {
 
 impl Hint {
     fn new(keys: impl ToString, does: impl ToString) -> Self {
-        Self { keys: keys.to_string(), does: does.to_string() }
+        Self {
+            keys: keys.to_string(),
+            does: does.to_string(),
+        }
     }
 
     fn cells(&self) -> usize {
@@ -34,14 +37,19 @@ struct Hints {
 }
 
 fn fixed(pairs: &[(&str, &str)]) -> Vec<Hint> {
-    pairs.iter().map(|(keys, does)| Hint::new(keys, does)).collect()
+    pairs
+        .iter()
+        .map(|(keys, does)| Hint::new(keys, does))
+        .collect()
 }
 
 /// Neighbours with the same hint become one entry: `K J move`.
 fn of_actions(actions: &[Action]) -> Vec<Hint> {
     let mut hints: Vec<Hint> = Vec::new();
     for action in actions {
-        let (Some(key), Some(does)) = (action.key_names().into_iter().next(), action.hint()) else { continue };
+        let (Some(key), Some(does)) = (action.key_names().into_iter().next(), action.hint()) else {
+            continue;
+        };
         match hints.last_mut().filter(|last| last.does == does) {
             Some(last) => last.keys = format!("{} {key}", last.keys),
             None => hints.push(Hint::new(key, does)),
@@ -51,51 +59,108 @@ fn of_actions(actions: &[Action]) -> Vec<Hint> {
 }
 
 fn of_commands(commands: &[Command]) -> Vec<Hint> {
-    of_actions(&commands.iter().copied().map(Action::general).collect::<Vec<Action>>())
+    of_actions(
+        &commands
+            .iter()
+            .copied()
+            .map(Action::general)
+            .collect::<Vec<Action>>(),
+    )
 }
 
 fn in_draft(draft: &Draft, page: &Page) -> Hints {
     if matches!(draft.field.destination, Destination::Command(_)) {
-        let typing = if draft.editor.selected { ("Type", "to replace") } else { ("Ctrl-U", "clear") };
+        let typing = if draft.editor.selected {
+            ("Type", "to replace")
+        } else {
+            ("Ctrl-U", "clear")
+        };
         let wanted = fixed(&[("Enter", "go ahead"), typing, ("Left", "to edit")]);
-        return Hints { wanted, last: Hint::new("Esc", "cancel") };
+        return Hints {
+            wanted,
+            last: Hint::new("Esc", "cancel"),
+        };
     }
     let completes = !draft.completions.is_empty();
     let takes = |key: Key| draft.field.actions.iter().any(|action| action.answers(key));
     let on_enter = match draft.role {
         _ if draft.field.is_note && draft.row.is_none() => "file it",
-        DraftRole::Opened | DraftRole::Chained if draft.row.is_some() && page.layout == Layout::Form => "next field",
+        DraftRole::Opened | DraftRole::Chained
+            if draft.row.is_some() && page.layout == Layout::Form =>
+        {
+            "next field"
+        }
         _ => "done",
     };
     let is_untouched = draft.field.is_prose() && !draft.is_blank() && !draft.is_changed();
-    let mut wanted = if completes { fixed(&[("Tab", "complete"), ("Up Down", "choose")]) } else { Vec::new() };
-    let is_free =
-        |action: &&Action| !completes || ![Key::Tab, Key::Up, Key::Down].iter().any(|key| action.answers(*key));
+    let mut wanted = if completes {
+        fixed(&[("Tab", "complete"), ("Up Down", "choose")])
+    } else {
+        Vec::new()
+    };
+    let is_free = |action: &&Action| {
+        !completes
+            || ![Key::Tab, Key::Up, Key::Down]
+                .iter()
+                .any(|key| action.answers(*key))
+    };
     wanted.extend((!takes(Key::Enter)).then(|| Hint::new("Enter", on_enter)));
-    wanted.extend(of_actions(&draft.field.actions.iter().filter(is_free).cloned().collect::<Vec<Action>>()));
+    wanted.extend(of_actions(
+        &draft
+            .field
+            .actions
+            .iter()
+            .filter(is_free)
+            .cloned()
+            .collect::<Vec<Action>>(),
+    ));
     let others = [
-        (draft.editor.selected && !draft.is_blank(), "Type", "to replace"),
+        (
+            draft.editor.selected && !draft.is_blank(),
+            "Type",
+            "to replace",
+        ),
         (draft.editor.selected && !draft.is_blank(), "End", "to add"),
-        (draft.field.speaker.is_some() && !completes, "Tab", "speaker"),
+        (
+            draft.field.speaker.is_some() && !completes,
+            "Tab",
+            "speaker",
+        ),
         (draft.field.is_note, "#", "PSF"),
         (draft.field.is_note, "@", "step"),
         (is_untouched && !draft.editor.selected, "Ctrl-U", "clear"),
         (draft.field.is_prose(), "Ctrl-O", "new line"),
     ];
-    wanted.extend(others.into_iter().filter(|(applies, ..)| *applies).map(|(_, keys, does)| Hint::new(keys, does)));
-    Hints { wanted, last: Hint::new("Esc", "keep and stop") }
+    wanted.extend(
+        others
+            .into_iter()
+            .filter(|(applies, ..)| *applies)
+            .map(|(_, keys, does)| Hint::new(keys, does)),
+    );
+    Hints {
+        wanted,
+        last: Hint::new("Esc", "keep and stop"),
+    }
 }
 
 fn in_picker(picker: &Picker) -> Hints {
     let wanted: &[(&str, &str)] = match picker.matching {
         Matching::Keys => &[("Enter", "choose"), ("Letters", "act at once")],
         Matching::None(typed) => &[("Up Down", "read"), ("Enter", "choose"), ("Type", typed)],
-        _ if picker.shown.is_empty() && picker.unmatched_text().is_some() => &[("Enter", "keep it as a note")],
+        _ if picker.shown.is_empty() && picker.unmatched_text().is_some() => {
+            &[("Enter", "keep it as a note")]
+        }
         _ if picker.several => &[("Enter", "mark or unmark"), ("Type", "to narrow")],
-        _ if picker.invent.is_some() => &[("Enter", "choose"), ("Type", "to narrow, or to name a new one")],
+        _ if picker.invent.is_some() => &[
+            ("Enter", "choose"),
+            ("Type", "to narrow, or to name a new one"),
+        ],
         _ => &[("Enter", "choose"), ("Type", "to narrow")],
     };
-    Hints { wanted: fixed(wanted), last: Hint::new("Esc", if picker.several { "done" } else { "close" }) }
+    Hints {
+        wanted: fixed(wanted),
+        last: Hint::new("Esc", if picker.several { "done" } else { "close" }),
+    }
 }
 
 fn on_page(app: &mut App) -> Hints {
@@ -106,8 +171,19 @@ fn on_page(app: &mut App) -> Hints {
     wanted.extend(of_actions(&app.local_actions()));
     wanted.extend(of_commands(match app.place().screen {
         Screen::Start => &[Command::Quit],
-        Screen::Overview => &[Command::NextStep, Command::Note, Command::Palette, Command::Search],
-        _ => &[Command::Menu, Command::Back, Command::Note, Command::NextStep, Command::Search],
+        Screen::Overview => &[
+            Command::NextStep,
+            Command::Note,
+            Command::Palette,
+            Command::Search,
+        ],
+        _ => &[
+            Command::Menu,
+            Command::Back,
+            Command::Note,
+            Command::NextStep,
+            Command::Search,
+        ],
     }));
     let last = of_commands(&[Command::Help]).remove(0);
     Hints { wanted, last }
@@ -115,18 +191,41 @@ fn on_page(app: &mut App) -> Hints {
 
 fn draw_hints(canvas: &mut Canvas<'_>, mut line: Region, hints: &Hints) {
     let mut room = (line.width + 2).saturating_sub(hints.last.cells());
-    let fitting =
-        hints.wanted.iter().take_while(|hint| room.checked_sub(hint.cells()).map(|left| room = left).is_some());
+    let fitting = hints.wanted.iter().take_while(|hint| {
+        room.checked_sub(hint.cells())
+            .map(|left| room = left)
+            .is_some()
+    });
     for hint in fitting.chain([&hints.last]) {
         canvas.text(line.take_left(width(&hint.keys) + 1), &hint.keys, Tone::Key);
-        canvas.text(line.take_left(width(&hint.does) + 2), &hint.does, Tone::Plain);
+        canvas.text(
+            line.take_left(width(&hint.does) + 2),
+            &hint.does,
+            Tone::Plain,
+        );
     }
 }
 
-fn draw_verdict(canvas: &mut Canvas<'_>, rest: &mut Region, draft: &Draft, line: &EntryLine, speaker: Option<&str>) {
-    let speaker = speaker.filter(|_| line.is_text()).map(|speaker| format!(" ({speaker})")).unwrap_or_default();
-    let tone = if line.verdict.tone == Tone::Plain { Tone::Strong } else { line.verdict.tone };
-    let mut lines = lines_of(&[Para::new(tone, format!("{}{speaker}", line.verdict.text))], rest.inset().width);
+fn draw_verdict(
+    canvas: &mut Canvas<'_>,
+    rest: &mut Region,
+    draft: &Draft,
+    line: &EntryLine,
+    speaker: Option<&str>,
+) {
+    let speaker = speaker
+        .filter(|_| line.is_text())
+        .map(|speaker| format!(" ({speaker})"))
+        .unwrap_or_default();
+    let tone = if line.verdict.tone == Tone::Plain {
+        Tone::Strong
+    } else {
+        line.verdict.tone
+    };
+    let mut lines = lines_of(
+        &[Para::new(tone, format!("{}{speaker}", line.verdict.text))],
+        rest.inset().width,
+    );
     lines.truncate(3);
     let mut region = rest.take_bottom(lines.len().max(1)).inset();
     canvas.lines(region, &lines);
@@ -149,16 +248,25 @@ pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, rest: &mut Regi
     let hints = match app.layers.last() {
         Some(Layer::Draft(draft)) => match draft.line() {
             Some(line) => {
-                return draw_verdict(canvas, rest, draft, line, draft.speaker_shown(app.session()));
+                return draw_verdict(
+                    canvas,
+                    rest,
+                    draft,
+                    line,
+                    draft.speaker_shown(app.session()),
+                );
             }
             None => in_draft(draft, page),
         },
         Some(Layer::Picker(picker)) => in_picker(picker),
-        Some(Layer::Sheet(sheet)) => {
-            let mut wanted = of_actions(sheet.accept.as_slice());
-            wanted.extend(of_actions(sheet.other.as_slice()));
+        Some(Layer::Popup(popup)) => {
+            let mut wanted = of_actions(popup.accept.as_slice());
+            wanted.extend(of_actions(popup.other.as_slice()));
             wanted.push(Hint::new("Up Down", "scroll"));
-            Hints { wanted, last: Hint::new("Esc", "close") }
+            Hints {
+                wanted,
+                last: Hint::new("Esc", "close"),
+            }
         }
         None => on_page(app),
     };

@@ -21,9 +21,18 @@ const GUTTER: usize = 2;
 
 pub fn draw(app: &mut App, frame: &mut Frame<'_>) {
     let columns = usize::from(frame.area().width);
-    app.resize(Room { columns, lines: frame.area().height.into(), figure_width: columns.saturating_sub(GUTTER + 1) });
+    app.resize(Room {
+        columns,
+        lines: frame.area().height.into(),
+        figure_width: columns.saturating_sub(GUTTER + 1),
+    });
     let page = app.page();
-    let mut rest = Region { x: 0, y: 0, width: frame.area().width.into(), height: frame.area().height.into() };
+    let mut rest = Region {
+        x: 0,
+        y: 0,
+        width: frame.area().width.into(),
+        height: frame.area().height.into(),
+    };
     let mut canvas = Canvas::new(frame.buffer_mut(), app.look());
     chrome::draw(app, &page, &mut canvas, &mut rest);
     layers::draw(app, &page, &mut canvas, rest);

@@ -7,7 +7,7 @@ use super::{
     grid::Grid,
 };
 use crate::{
-    sketch::text::{clip, width},
+    text_layout::text::{clip, width},
     tui::{
         app::App,
         command::Command,
@@ -38,28 +38,41 @@ impl Pane {
 
     pub fn panel(panel: &Panel, region: Region) -> Self {
         let lines = first_lines_of(&panel.paras, region.inset().width, region.height);
-        Self::Panel { title: panel.title.clone(), lines }
+        Self::Panel {
+            title: panel.title.clone(),
+            lines,
+        }
     }
 
     pub fn preview(app: &mut App, region: Region) -> Option<Self> {
         // It is only built if it can be seen.
         let screen = app.previewed().filter(|_| region.height >= FEWEST_LINES)?;
-        app.preview(&screen, region.inset().width).map(Self::Preview)
+        app.preview(&screen, region.inset().width)
+            .map(Self::Preview)
     }
 
     /// The list that the form on screen is an item of, or the menu that leads to it.
     pub fn surroundings(app: &mut App, region: Region) -> Option<Self> {
         let above = app.place().screen.above();
-        let is_shown = app.previewed().is_none() && above.step().is_some() && above.is_quick_to_build();
-        let page = is_shown.then(|| app.preview(&above, region.inset().width)).flatten();
+        let is_shown =
+            app.previewed().is_none() && above.step().is_some() && above.is_quick_to_build();
+        let page = is_shown
+            .then(|| app.preview(&above, region.inset().width))
+            .flatten();
         page.map(Self::Preview)
     }
 
     pub fn help(app: &mut App, page: &Page, region: Region) -> Self {
         let mut paras = vec![Para::faint(page.about), Para::default()];
         for action in app.local_actions() {
-            let Some(key) = action.key_names().into_iter().next() else { continue };
-            paras.push(Toned::new(Tone::Key, format!("{key:<6}  ")).then(Tone::Plain, action.help()).into());
+            let Some(key) = action.key_names().into_iter().next() else {
+                continue;
+            };
+            paras.push(
+                Toned::new(Tone::Key, format!("{key:<6}  "))
+                    .then(Tone::Plain, action.help())
+                    .into(),
+            );
         }
         Self::Help(lines_of(&paras, region.inset().width))
     }
@@ -70,7 +83,12 @@ impl Pane {
             Self::Detail(lines) | Self::Help(lines) | Self::Panel { lines, .. } => lines.len(),
             Self::Preview(page) => {
                 let grid = Grid::new(page, region.inset().width, region.height);
-                let rows: usize = page.rows.iter().take(region.height).map(|row| grid.height(row)).sum();
+                let rows: usize = page
+                    .rows
+                    .iter()
+                    .take(region.height)
+                    .map(|row| grid.height(row))
+                    .sum();
                 rows + usize::from(page.heading.is_some())
             }
         }
@@ -91,11 +109,23 @@ impl Pane {
                 canvas.lines(region, lines);
             }
             Self::Preview(page) => {
-                let has_summary = !page.summary.is_empty() && width(&page.summary) < rule.width * 2 / 3;
-                let summary = if has_summary { format!(" {} ", page.summary) } else { String::new() };
-                canvas.rule(rule, &clip(&page.title, rule.width.saturating_sub(width(&summary) + 5)));
+                let has_summary =
+                    !page.summary.is_empty() && width(&page.summary) < rule.width * 2 / 3;
+                let summary = if has_summary {
+                    format!(" {} ", page.summary)
+                } else {
+                    String::new()
+                };
+                canvas.rule(
+                    rule,
+                    &clip(&page.title, rule.width.saturating_sub(width(&summary) + 5)),
+                );
                 rule.take_right(1);
-                canvas.right(&mut rule, &summary, page.summary_tone.unwrap_or(Tone::Plain));
+                canvas.right(
+                    &mut rule,
+                    &summary,
+                    page.summary_tone.unwrap_or(Tone::Plain),
+                );
                 draw_preview(canvas, region, page);
             }
         }
@@ -120,7 +150,12 @@ fn draw_preview(canvas: &mut Canvas<'_>, mut region: Region, page: &Page) {
         if region.height <= kept {
             return canvas.text(region, &format!("… and {left} more"), Tone::Faint);
         }
-        grid.draw(canvas, region.take_top(grid.height(row).min(region.height - kept)), row, false);
+        grid.draw(
+            canvas,
+            region.take_top(grid.height(row).min(region.height - kept)),
+            row,
+            false,
+        );
     }
 }
 

@@ -6,7 +6,7 @@ use super::{
     grid::Grid,
 };
 use crate::{
-    sketch::text::fit,
+    text_layout::text::fit,
     tui::{
         app::{App, Draft, EntryLine, Layer, Target},
         editor::Editor,
@@ -16,7 +16,8 @@ use crate::{
 
 /// Whether the draft is drawn in its row rather than in a panel of its own.
 pub fn is_inline(page: &Page, draft: &Draft) -> bool {
-    let fits = page.layout == Layout::Form || (page.layout == Layout::List && !draft.field.is_value());
+    let fits =
+        page.layout == Layout::Form || (page.layout == Layout::List && !draft.field.is_value());
     draft.is_in_its_row() && fits && draft.field.speaker.is_none()
 }
 
@@ -38,7 +39,15 @@ pub fn editor(canvas: &mut Canvas<'_>, mut region: Region, editor: &Editor, focu
         return canvas.text(region, &"_".repeat(region.width.min(20)), Tone::Faint);
     }
     for line in layout.lines.iter().skip(first).take(region.height) {
-        canvas.text(region.take_top(1), line.trim_end(), if editor.selected { Tone::Focus } else { Tone::Plain });
+        canvas.text(
+            region.take_top(1),
+            line.trim_end(),
+            if editor.selected {
+                Tone::Focus
+            } else {
+                Tone::Plain
+            },
+        );
     }
 }
 
@@ -63,7 +72,12 @@ impl<'a> Rows<'a> {
             }
             _ => None,
         };
-        Self { page, grid, selected, typed_lines }
+        Self {
+            page,
+            grid,
+            selected,
+            typed_lines,
+        }
     }
 
     fn height_of(&self, index: usize) -> usize {
@@ -76,13 +90,20 @@ impl<'a> Rows<'a> {
         if self.page.rows.len() >= most {
             return most;
         }
-        (0..self.page.rows.len()).map(|index| self.height_of(index)).sum::<usize>().min(most)
+        (0..self.page.rows.len())
+            .map(|index| self.height_of(index))
+            .sum::<usize>()
+            .min(most)
     }
 
     /// The first row on screen, as near to what it was as keeps the cursor in view.
     fn top(&self, before: usize, lines: usize) -> usize {
         let rows = &self.page.rows;
-        let Some(last) = rows.len().checked_sub(1).filter(|_| self.page.layout != Layout::Reader) else {
+        let Some(last) = rows
+            .len()
+            .checked_sub(1)
+            .filter(|_| self.page.layout != Layout::Reader)
+        else {
             return self.selected;
         };
         let first_showing = |last: usize| {
@@ -96,10 +117,23 @@ impl<'a> Rows<'a> {
         // The rows around it that the cursor passes over come into view with it, and so does the next row.
         let passed_over = |index: &usize| !rows[*index].is_selectable();
         let here = self.selected.min(last);
-        let above = (0..here).rev().take_while(passed_over).last().unwrap_or(here);
-        let below = (here + 1..=last).take_while(passed_over).last().unwrap_or(here);
+        let above = (0..here)
+            .rev()
+            .take_while(passed_over)
+            .last()
+            .unwrap_or(here);
+        let below = (here + 1..=last)
+            .take_while(passed_over)
+            .last()
+            .unwrap_or(here);
         let top = before.min(above).max(first_showing((below + 1).min(last)));
-        if top == 0 { 0 } else { top.min(first_showing(last)).min(here).max(first_showing(here)) }
+        if top == 0 {
+            0
+        } else {
+            top.min(first_showing(last))
+                .min(here)
+                .max(first_showing(here))
+        }
     }
 
     pub fn draw(&self, app: &mut App, canvas: &mut Canvas<'_>, mut region: Region) {
@@ -109,7 +143,9 @@ impl<'a> Rows<'a> {
         }
         let top = self.top(app.cursor().top, region.height);
         app.cursor().top = top;
-        let previewed: Vec<Row> = entry_line(app).map(EntryLine::previewed).unwrap_or_default();
+        let previewed: Vec<Row> = entry_line(app)
+            .map(EntryLine::previewed)
+            .unwrap_or_default();
         let mut next = top;
         while let Some(row) = self.page.rows.get(next).filter(|_| region.height > 0) {
             let mut lines = region.take_top(self.height_of(next));
@@ -125,20 +161,49 @@ impl<'a> Rows<'a> {
                 (None, false) => "",
             };
             canvas.text(lines.take_left(GUTTER), mark, Tone::Heading);
-            match app.layers.first().filter(|_| is_here && self.typed_lines.is_some()) {
-                Some(Layer::Draft(draft)) => self.draw_typing(canvas, lines, row, draft, app.layers.len() == 1),
-                _ => self.grid.draw(canvas, lines, pending.unwrap_or(row), is_here || pending.is_some()),
+            match app
+                .layers
+                .first()
+                .filter(|_| is_here && self.typed_lines.is_some())
+            {
+                Some(Layer::Draft(draft)) => {
+                    self.draw_typing(canvas, lines, row, draft, app.layers.len() == 1)
+                }
+                _ => self.grid.draw(
+                    canvas,
+                    lines,
+                    pending.unwrap_or(row),
+                    is_here || pending.is_some(),
+                ),
             }
             next += 1;
         }
         canvas.text(edge, if top > 0 { "↑" } else { "" }, Tone::Faint);
-        canvas.text(edge.take_bottom(1), if next < self.page.rows.len() { "↓" } else { "" }, Tone::Faint);
+        canvas.text(
+            edge.take_bottom(1),
+            if next < self.page.rows.len() {
+                "↓"
+            } else {
+                ""
+            },
+            Tone::Faint,
+        );
     }
 
-    fn draw_typing(&self, canvas: &mut Canvas<'_>, mut lines: Region, row: &Row, draft: &Draft, focused: bool) {
+    fn draw_typing(
+        &self,
+        canvas: &mut Canvas<'_>,
+        mut lines: Region,
+        row: &Row,
+        draft: &Draft,
+        focused: bool,
+    ) {
         let offset = self.grid.typing(row).0;
         let lead = match self.page.layout {
-            Layout::Form => fit(&format!("{}{}", row.prefix, row.label), offset.saturating_sub(1)),
+            Layout::Form => fit(
+                &format!("{}{}", row.prefix, row.label),
+                offset.saturating_sub(1),
+            ),
             _ => row.prefix.clone(),
         };
         canvas.text(lines.take_left(offset), &lead, Tone::Heading);
@@ -147,12 +212,26 @@ impl<'a> Rows<'a> {
 
     /// The rows that the entry line narrows a long list to.
     fn draw_found(&self, line: &EntryLine, canvas: &mut Canvas<'_>, mut region: Region) {
-        let first = line.highlighted.unwrap_or(0).saturating_sub(region.height.saturating_sub(1));
-        for (place, index) in line.found.iter().enumerate().skip(first).take(region.height) {
+        let first = line
+            .highlighted
+            .unwrap_or(0)
+            .saturating_sub(region.height.saturating_sub(1));
+        for (place, index) in line
+            .found
+            .iter()
+            .enumerate()
+            .skip(first)
+            .take(region.height)
+        {
             let is_here = line.highlighted == Some(place);
             let mut cells = region.take_top(1);
-            canvas.text(cells.take_left(GUTTER), if is_here { ">" } else { "" }, Tone::Heading);
-            self.grid.draw(canvas, cells, &self.page.rows[*index], is_here);
+            canvas.text(
+                cells.take_left(GUTTER),
+                if is_here { ">" } else { "" },
+                Tone::Heading,
+            );
+            self.grid
+                .draw(canvas, cells, &self.page.rows[*index], is_here);
         }
     }
 }

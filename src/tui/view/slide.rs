@@ -13,7 +13,12 @@ use crate::tui::{
 const WIDEST_PROSE: usize = 90;
 
 pub fn draw(slide: &Slide, look: Look, frame: &mut Frame<'_>) {
-    let mut rest = Region { x: 0, y: 0, width: frame.area().width.into(), height: frame.area().height.into() };
+    let mut rest = Region {
+        x: 0,
+        y: 0,
+        width: frame.area().width.into(),
+        height: frame.area().height.into(),
+    };
     let mut canvas = Canvas::new(frame.buffer_mut(), look);
     let mut title = rest.take_top(1).inset();
     canvas.right(&mut title, &slide.corner.text, slide.corner.tone);
@@ -26,11 +31,21 @@ pub fn draw(slide: &Slide, look: Look, frame: &mut Frame<'_>) {
     }
     let lines = lines_of(&slide.paras, body.width);
     let spare = body.height.saturating_sub(lines.len());
-    body.take_top(if slide.alignment == Alignment::Figure { spare.min(1) } else { spare / 3 });
+    body.take_top(if slide.alignment == Alignment::Figure {
+        spare.min(1)
+    } else {
+        spare / 3
+    });
     if lines.len() > body.height {
-        canvas.text(body.take_bottom(1), "… The rest does not fit this window.", Tone::Faint);
+        canvas.text(
+            body.take_bottom(1),
+            "… The rest does not fit this window.",
+            Tone::Faint,
+        );
     }
-    let focus = lines.iter().position(|line| line.accents.iter().any(|accent| accent.tone == Tone::Focus));
+    let focus = lines
+        .iter()
+        .position(|line| line.accents.iter().any(|accent| accent.tone == Tone::Focus));
     let first = focus
         .map_or(slide.top, |line| line.saturating_sub(body.height * 2 / 3))
         .min(lines.len().saturating_sub(body.height));

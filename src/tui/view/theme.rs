@@ -6,10 +6,20 @@ use ratatui::style::{Color, Modifier, Style};
 use crate::tui::{look::Look, page::Tone};
 
 /// Not red, which is for warnings. Past the last they begin again; the alias always stands beside the colour.
-const SPEAKERS: [Color; 5] = [Color::Cyan, Color::Magenta, Color::Green, Color::LightBlue, Color::Yellow];
+const SPEAKERS: [Color; 5] = [
+    Color::Cyan,
+    Color::Magenta,
+    Color::Green,
+    Color::LightBlue,
+    Color::Yellow,
+];
 
 pub fn style(tone: Tone, look: Look) -> Style {
-    if look.colour { in_colour(tone) } else { without_colour(tone) }
+    if look.colour {
+        in_colour(tone)
+    } else {
+        without_colour(tone)
+    }
 }
 
 fn in_colour(tone: Tone) -> Style {
@@ -33,6 +43,8 @@ fn without_colour(tone: Tone) -> Style {
         Tone::Faint => Modifier::DIM,
         Tone::Strong | Tone::Heading | Tone::Key | Tone::Speaker(_) => Modifier::BOLD,
         Tone::Warning | Tone::Provisional | Tone::Worse => Modifier::BOLD,
-        Tone::Plain | Tone::Done | Tone::Open | Tone::Better | Tone::Critical | Tone::Bar => Modifier::empty(),
+        Tone::Plain | Tone::Done | Tone::Open | Tone::Better | Tone::Critical | Tone::Bar => {
+            Modifier::empty()
+        }
     })
 }

@@ -11,8 +11,17 @@ use serde::{
 /// As `Struct.field`.
 pub fn never_filled(value: &impl Serialize) -> Vec<String> {
     let mut filled = BTreeMap::new();
-    value.serialize(Census { filled: &mut filled, within: "" }).unwrap();
-    filled.into_iter().filter(|(_, filled)| !filled).map(|(field, _)| field).collect()
+    value
+        .serialize(Census {
+            filled: &mut filled,
+            within: "",
+        })
+        .unwrap();
+    filled
+        .into_iter()
+        .filter(|(_, filled)| !filled)
+        .map(|(field, _)| field)
+        .collect()
 }
 
 struct Census<'a> {
@@ -22,7 +31,10 @@ struct Census<'a> {
 
 impl Census<'_> {
     fn visit<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
-        value.serialize(Census { filled: self.filled, within: "" })
+        value.serialize(Census {
+            filled: self.filled,
+            within: "",
+        })
     }
 }
 
@@ -63,7 +75,11 @@ impl Serializer for Census<'_> {
         value.serialize(self)
     }
 
-    fn serialize_newtype_struct<T: Serialize + ?Sized>(self, _: &str, value: &T) -> Result<(), Error> {
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        _: &str,
+        value: &T,
+    ) -> Result<(), Error> {
         value.serialize(self)
     }
 

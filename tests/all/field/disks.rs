@@ -21,12 +21,20 @@ fn a_full_disk_is_shown_until_there_is_room_again() {
     }
     let desk = desk();
     let script = format!("{mount} && cp {FILE} disk && cd disk && exec \"$0\" {FILE}");
-    let mut hra = Pty::spawn(desk.command("unshare", &["-Urm", "sh", "-c", &script, HRA]), 80, 24);
+    let mut hra = Pty::spawn(
+        desk.command("unshare", &["-Urm", "sh", "-c", &script, HRA]),
+        80,
+        24,
+    );
     let disk = PathBuf::from(format!("/proc/{}/cwd", hra.wait_for(READY).id()));
     assert!(fs::write(disk.join("ballast"), vec![1; 1 << 20]).is_err());
 
-    half_type(&mut hra, "first").send("\r").wait_for("disk is full");
-    half_type(&mut hra, "second").send("\r").wait_for("disk is full");
+    half_type(&mut hra, "first")
+        .send("\r")
+        .wait_for("disk is full");
+    half_type(&mut hra, "second")
+        .send("\r")
+        .wait_for("disk is full");
     assert_eq!(fs::read_to_string(disk.join(FILE)).unwrap(), STUDY);
     fs::remove_file(disk.join("ballast")).unwrap();
     hra.wait_for_no("disk is full");
@@ -40,11 +48,21 @@ fn set_folder_mode(desk: &Desk, mode: u32) {
 /// With a note typed that cannot be saved. Root obeys permissions once it has given up its capabilities.
 fn failing_in_read_only_folder(desk: &Desk) -> Option<Pty> {
     let as_anyone = ["setpriv", "--bounding-set=-all", "--inh-caps=-all", HRA];
-    let words = if rustix::process::geteuid().is_root() { &as_anyone[..] } else { &[HRA] };
+    let words = if rustix::process::geteuid().is_root() {
+        &as_anyone[..]
+    } else {
+        &[HRA]
+    };
     can_run(&[words, &["--version"]].concat()).then(|| {
         set_folder_mode(desk, 0o555);
-        let mut hra = Pty::spawn(desk.command(words[0], &[&words[1..], &[FILE]].concat()), 80, 24);
-        half_type(hra.wait_for(READY), "kept anyway").send("\r").wait_for("no permission");
+        let mut hra = Pty::spawn(
+            desk.command(words[0], &[&words[1..], &[FILE]].concat()),
+            80,
+            24,
+        );
+        half_type(hra.wait_for(READY), "kept anyway")
+            .send("\r")
+            .wait_for("no permission");
         hra
     })
 }
@@ -52,21 +70,36 @@ fn failing_in_read_only_folder(desk: &Desk) -> Option<Pty> {
 #[test]
 fn work_in_a_read_only_folder_is_rescued_and_comes_back() {
     let desk = desk();
-    let Some(mut hra) = failing_in_read_only_folder(&desk) else { return };
+    let Some(mut hra) = failing_in_read_only_folder(&desk) else {
+        return;
+    };
     assert_eq!(hra.send(QUIT).wait_for_exit(), 2);
     assert!(String::from_utf8_lossy(&hra.received).contains("rescue.yaml"));
     assert_eq!(desk.read(FILE), STUDY);
     set_folder_mode(&desk, 0o755);
-    assert_eq!(open(&desk).wait_for("Recovered").send(QUIT).wait_for_exit(), 0);
+    assert_eq!(
+        open(&desk).wait_for("Recovered").send(QUIT).wait_for_exit(),
+        0
+    );
     assert_eq!(notes(&desk), ["kept anyway"]);
 }
 
 #[test]
 fn work_in_a_read_only_folder_can_carry_on_elsewhere() {
     let (desk, elsewhere) = (desk(), Desk::new());
-    let Some(mut hra) = failing_in_read_only_folder(&desk) else { return };
-    command(&mut hra, "save as").send("\x15").paste(elsewhere.path(FILE).to_str().unwrap()).send("\r");
-    assert_eq!(half_type(hra.wait_for_no("no permission"), "and more").send(QUIT).wait_for_exit(), 0);
+    let Some(mut hra) = failing_in_read_only_folder(&desk) else {
+        return;
+    };
+    command(&mut hra, "save as")
+        .send("\x15")
+        .paste(elsewhere.path(FILE).to_str().unwrap())
+        .send("\r");
+    assert_eq!(
+        half_type(hra.wait_for_no("no permission"), "and more")
+            .send(QUIT)
+            .wait_for_exit(),
+        0
+    );
     assert_eq!(notes(&elsewhere), ["kept anyway", "and more"]);
     set_folder_mode(&desk, 0o755);
 }

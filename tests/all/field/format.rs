@@ -79,14 +79,20 @@ const AWKWARD: [&str; 52] = [
 fn the_frozen_files_open_and_keep_all_they_say() {
     let independently = |text: &str| serde_yaml::from_str::<Value>(text).unwrap();
     for frozen in [FROZEN, ADDITIONS] {
-        assert_eq!(independently(&store::to_yaml(&parse(frozen))), independently(frozen));
+        assert_eq!(
+            independently(&store::to_yaml(&parse(frozen))),
+            independently(frozen)
+        );
     }
 }
 
 #[test]
 fn the_frozen_files_have_every_field() {
     let missing = census::never_filled(&vec![parse(FROZEN), parse(ADDITIONS)]);
-    assert_eq!(missing, [""; 0], "add these to a file under tests/data that no release has frozen");
+    assert_eq!(
+        missing, [""; 0],
+        "add these to a file under tests/data that no release has frozen"
+    );
     assert!(census::never_filled(&parse("format: 1")).contains(&"Session.title".into()));
 }
 
@@ -115,14 +121,28 @@ fn a_yaml_1_1_reader_sees_the_same_values() {
     if !super::can_run(&["python3", "-c", "import yaml"]) {
         return;
     }
-    let as_keys: BTreeMap<&str, [&str; 1]> = AWKWARD.into_iter().map(|text| (text, [text])).collect();
-    let value = json!([AWKWARD[..], as_keys, [1e-5, 1e21, 1.5e-300, 0.1, 1.0], {"k".repeat(2000): "long"}]);
+    let as_keys: BTreeMap<&str, [&str; 1]> =
+        AWKWARD.into_iter().map(|text| (text, [text])).collect();
+    let value =
+        json!([AWKWARD[..], as_keys, [1e-5, 1e21, 1.5e-300, 0.1, 1.0], {"k".repeat(2000): "long"}]);
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, yaml::write(&value)).unwrap();
-    let script = "import json, sys, yaml; print(json.dumps(yaml.safe_load(open(sys.argv[1], 'rb'))))";
-    let run = Command::new("python3").args(["-c", script]).arg(file.path()).output().unwrap();
-    assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
-    assert_eq!(serde_json::from_slice::<serde_json::Value>(&run.stdout).unwrap(), value);
+    let script =
+        "import json, sys, yaml; print(json.dumps(yaml.safe_load(open(sys.argv[1], 'rb'))))";
+    let run = Command::new("python3")
+        .args(["-c", script])
+        .arg(file.path())
+        .output()
+        .unwrap();
+    assert!(
+        run.status.success(),
+        "{}",
+        String::from_utf8_lossy(&run.stderr)
+    );
+    assert_eq!(
+        serde_json::from_slice::<serde_json::Value>(&run.stdout).unwrap(),
+        value
+    );
 }
 
 fn text() -> impl Strategy<Value = String> {
@@ -138,13 +158,23 @@ fn session() -> impl Strategy<Value = Session> {
             let (mut session, mut next) = (frozen.clone(), texts.iter().cycle());
             session.each_text(&mut |text| *text = next.next().unwrap().as_str().into());
             let scenario = session.scenarios.at_mut(0).unwrap();
-            for id in texts.iter().filter_map(|text| text.parse::<Id>().ok()).filter(|id| !id.is_empty()) {
+            for id in texts
+                .iter()
+                .filter_map(|text| text.parse::<Id>().ok())
+                .filter(|id| !id.is_empty())
+            {
                 *scenario.meeting.entry(id.clone()) = "as a key".into();
-                scenario.deviations.at_mut(0).unwrap().characteristics.toggle(&id);
+                scenario
+                    .deviations
+                    .at_mut(0)
+                    .unwrap()
+                    .characteristics
+                    .toggle(&id);
                 scenario.assumptions.entry(&id);
             }
             scenario.timeline.available = Some(Seconds::from_millis(millis));
-            scenario.events.at_mut(0).unwrap().operators.estimate = Probability::new(share * 10_f64.powi(-decades));
+            scenario.events.at_mut(0).unwrap().operators.estimate =
+                Probability::new(share * 10_f64.powi(-decades));
             integrity::admit(session).unwrap()
         },
     )
@@ -170,7 +200,12 @@ fn every_kind_of_citation_is_saved_as_it_was_written() {
   events: [{{id: e, petro_hra: {{time: {{level: nominal, cites: {cites}}}}}}}]}}]"
     );
     let saved = store::to_yaml(&store::parse(text.as_bytes(), "a.yaml").unwrap());
-    let lines: Vec<&str> = saved.lines().map(str::trim).skip_while(|line| *line != "cites:").skip(1).collect();
+    let lines: Vec<&str> = saved
+        .lines()
+        .map(str::trim)
+        .skip_while(|line| *line != "cites:")
+        .skip(1)
+        .collect();
     assert_eq!(lines, ["- note:n", "- step:t", "- mark:r/m", "- timeline"]);
     for gone in ["step:x", "mark:r/x"] {
         let error = store::parse(text.replace("timeline", gone).as_bytes(), "a.yaml").unwrap_err();

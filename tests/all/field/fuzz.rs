@@ -79,14 +79,21 @@ fn damaged(samples: &[&str], seed: u64) -> Vec<u8> {
 
 #[test]
 fn a_damaged_session_is_refused_harmlessly_or_survives_a_save() {
-    let samples =
-        [super::files::CLEAN, include_str!("../../data/recovery.yaml"), include_str!("../../data/drive-off.yaml")];
+    let samples = [
+        super::files::CLEAN,
+        include_str!("../../data/recovery.yaml"),
+        include_str!("../../data/drive-off.yaml"),
+    ];
     let mut loaded = 0;
     for seed in 0..rounds() {
         match store::parse(&damaged(&samples, seed), "") {
             Ok(session) => {
                 loaded += 1;
-                assert_eq!(store::parse(store::to_yaml(&session).as_bytes(), ""), Ok(session), "seed {seed}");
+                assert_eq!(
+                    store::parse(store::to_yaml(&session).as_bytes(), ""),
+                    Ok(session),
+                    "seed {seed}"
+                );
             }
             Err(error) => assert!(!error.to_string().contains(char::is_control), "seed {seed}"),
         }
@@ -100,7 +107,11 @@ fn a_damaged_value_is_refused_or_reads_back_as_it_is_shown() {
         for seed in 0..rounds() {
             let text = String::from_utf8_lossy(&damaged(samples, seed)).into_owned();
             if let Ok(shown) = text.parse::<T>().map(|value| value.to_string()) {
-                assert_eq!(shown.parse::<T>().map(|value| value.to_string()), Ok(shown), "{text:?}");
+                assert_eq!(
+                    shown.parse::<T>().map(|value| value.to_string()),
+                    Ok(shown),
+                    "{text:?}"
+                );
             }
         }
     }
@@ -116,10 +127,16 @@ fn a_damaged_value_is_refused_or_reads_back_as_it_is_shown() {
 
 #[test]
 fn damaged_input_never_gives_a_control_character_or_jams_the_decoder() {
-    let samples = ["\x1b[1;5D\x1bOP\x1b[[A\x1b[15~", "blå\x1b[200~a\rb\x1b[201~漢"];
+    let samples = [
+        "\x1b[1;5D\x1bOP\x1b[[A\x1b[15~",
+        "blå\x1b[200~a\rb\x1b[201~漢",
+    ];
     for seed in 0..rounds() {
         let (mut decoder, mut inputs) = (Decoder::default(), Vec::new());
-        for (index, chunk) in damaged(&samples, seed).chunks(1 + seed as usize % 7).enumerate() {
+        for (index, chunk) in damaged(&samples, seed)
+            .chunks(1 + seed as usize % 7)
+            .enumerate()
+        {
             inputs.extend(decoder.feed(chunk));
             if (index as u64 + seed).is_multiple_of(5) {
                 inputs.extend(decoder.expire());
@@ -128,9 +145,14 @@ fn damaged_input_never_gives_a_control_character_or_jams_the_decoder() {
         inputs.extend(decoder.finish());
         assert!(inputs.iter().all(|input| match input {
             Input::Key(Key::Char(c)) => !c.is_control(),
-            Input::Paste(text) => !text.contains(|c: char| c.is_control() && !c.is_ascii_whitespace()),
+            Input::Paste(text) =>
+                !text.contains(|c: char| c.is_control() && !c.is_ascii_whitespace()),
             _ => true,
         }));
-        assert_eq!(decoder.feed(b"q"), [Input::Key(Key::Char('q'))], "seed {seed}");
+        assert_eq!(
+            decoder.feed(b"q"),
+            [Input::Key(Key::Char('q'))],
+            "seed {seed}"
+        );
     }
 }

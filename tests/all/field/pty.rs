@@ -40,7 +40,10 @@ pub struct Desk {
 
 impl Desk {
     pub fn new() -> Self {
-        Self { folder: TempDir::new().unwrap(), state: TempDir::new().unwrap() }
+        Self {
+            folder: TempDir::new().unwrap(),
+            state: TempDir::new().unwrap(),
+        }
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -79,7 +82,10 @@ impl Desk {
     /// `hra` with no terminal.
     pub fn batch(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(HRA);
-        command.args(arguments).current_dir(self.folder.path()).env("HRA_STATE", self.state.path());
+        command
+            .args(arguments)
+            .current_dir(self.folder.path())
+            .env("HRA_STATE", self.state.path());
         command
     }
 
@@ -117,7 +123,12 @@ pub struct Pty {
 }
 
 fn size(cols: u16, rows: u16) -> PtySize {
-    PtySize { rows, cols, pixel_width: 0, pixel_height: 0 }
+    PtySize {
+        rows,
+        cols,
+        pixel_width: 0,
+        pixel_height: 0,
+    }
 }
 
 /// The emulator needs room for a wide character.
@@ -129,7 +140,8 @@ impl Pty {
     pub fn spawn(command: CommandBuilder, columns: u16, rows: u16) -> Self {
         let pair = native_pty_system().openpty(size(columns, rows)).unwrap();
         let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::NONBLOCK | OFlags::CLOEXEC;
-        let slave = rustix::fs::open(pair.master.tty_name().unwrap(), flags, Mode::empty()).unwrap();
+        let slave =
+            rustix::fs::open(pair.master.tty_name().unwrap(), flags, Mode::empty()).unwrap();
         // With an end-of-file character set, dropping the writer would type Enter.
         let mut modes = tcgetattr(&slave).unwrap();
         modes.special_codes[SpecialCodeIndex::VEOF] = 0;
@@ -146,7 +158,12 @@ impl Pty {
         let writer = pair.master.take_writer().unwrap();
         Self {
             child: pair.slave.spawn_command(command).unwrap(),
-            line: Some(Line { master: pair.master, writer, chunks, reader }),
+            line: Some(Line {
+                master: pair.master,
+                writer,
+                chunks,
+                reader,
+            }),
             slave: slave.into(),
             parser: vt100::Parser::new(emulated(rows), emulated(columns), 0),
             received: Vec::new(),
@@ -179,7 +196,9 @@ impl Pty {
             thread::sleep(wait);
             return false;
         };
-        let Ok(bytes) = line.chunks.recv_timeout(wait) else { return false };
+        let Ok(bytes) = line.chunks.recv_timeout(wait) else {
+            return false;
+        };
         self.parser.process(&bytes);
         self.received.extend(bytes);
         true
@@ -201,14 +220,24 @@ impl Pty {
     /// The screen, a line a row, without the blanks at their ends.
     pub fn text(&self) -> String {
         let rows = self.screen().rows(0, self.screen().size().1.get());
-        rows.map(|row| row.trim_end().to_owned()).collect::<Vec<_>>().join("\n")
+        rows.map(|row| row.trim_end().to_owned())
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 
     #[track_caller]
-    pub fn wait_until(&mut self, what: &str, mut holds: impl FnMut(&mut Self) -> bool) -> &mut Self {
+    pub fn wait_until(
+        &mut self,
+        what: &str,
+        mut holds: impl FnMut(&mut Self) -> bool,
+    ) -> &mut Self {
         let deadline = Instant::now() + PATIENCE;
         while !holds(self) {
-            assert!(Instant::now() < deadline, "gave up waiting for {what}:\n{}", self.text());
+            assert!(
+                Instant::now() < deadline,
+                "gave up waiting for {what}:\n{}",
+                self.text()
+            );
             self.pump(GLANCE);
         }
         self
@@ -255,13 +284,18 @@ impl Pty {
         self.wait_until("the program to end", Self::has_ended);
         if self.line.is_some() {
             self.wait_until("room on the line", |pty| pty.slave.write(b"\0").is_ok());
-            self.wait_until("the last output", |pty| pty.received.pop_if(|byte| *byte == 0).is_some());
+            self.wait_until("the last output", |pty| {
+                pty.received.pop_if(|byte| *byte == 0).is_some()
+            });
         }
         self.child.wait().unwrap().exit_code()
     }
 
     pub fn is_raw(&self) -> bool {
-        !tcgetattr(&self.slave).unwrap().local_modes.contains(LocalModes::ICANON | LocalModes::ECHO)
+        !tcgetattr(&self.slave)
+            .unwrap()
+            .local_modes
+            .contains(LocalModes::ICANON | LocalModes::ECHO)
     }
 
     /// What a shell does to the terminal when its job is stopped.
@@ -275,7 +309,10 @@ impl Pty {
     /// As a shell expects to find it.
     pub fn is_restored(&self) -> bool {
         let screen = self.screen();
-        !(self.is_raw() || screen.alternate_screen() || screen.hide_cursor() || screen.bracketed_paste())
+        !(self.is_raw()
+            || screen.alternate_screen()
+            || screen.hide_cursor()
+            || screen.bracketed_paste())
     }
 }
 

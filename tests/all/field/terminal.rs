@@ -36,9 +36,15 @@ impl Program for Pad {
         let area = frame.area();
         let typed = Line::from(self.text.as_str());
         frame.set_cursor_position((typed.width() as u16, 1));
-        let mut lines = vec![Line::from(format!("pad {}x{}", area.width, area.height)).bold(), typed];
+        let mut lines = vec![
+            Line::from(format!("pad {}x{}", area.width, area.height)).bold(),
+            typed,
+        ];
         if self.floods > 0 {
-            lines.resize(area.height.into(), self.floods.to_string().repeat(area.width.into()).into());
+            lines.resize(
+                area.height.into(),
+                self.floods.to_string().repeat(area.width.into()).into(),
+            );
         }
         frame.render_widget(Paragraph::new(lines), area);
     }
@@ -75,13 +81,18 @@ fn pad(desk: &Desk) -> Pty {
 #[test]
 fn quitting_closes_the_program_and_restores_the_terminal() {
     if std::env::var_os("BE_THE_PAD").is_some() {
-        return assert_eq!(terminal::run(Link::new(), &mut Pad::default()), Ok(Some("all kept".into())));
+        return assert_eq!(
+            terminal::run(Link::new(), &mut Pad::default()),
+            Ok(Some("all kept".into()))
+        );
     }
     let desk = Desk::new();
     let mut pad = pad(&desk);
     assert!(pad.is_raw() && pad.screen().bracketed_paste());
     pad.send("blåbær 漢字 e").wait_for("blåbær 漢字 e");
-    pad.wait_until("the cursor", |pad| pad.screen().cursor_position() == (1, 13));
+    pad.wait_until("the cursor", |pad| {
+        pad.screen().cursor_position() == (1, 13)
+    });
     assert_eq!(pad.send("\x03ignored").wait_for_exit(), 0);
     assert!(pad.is_restored());
     assert_eq!(desk.read("pad"), "blåbær 漢字 e");
@@ -89,9 +100,16 @@ fn quitting_closes_the_program_and_restores_the_terminal() {
 
 #[test]
 fn signals_and_panics_close_restore_and_end() {
-    let signals = [(Signal::HUP, 129), (Signal::INT, 130), (Signal::QUIT, 131), (Signal::TERM, 143)];
-    let endings =
-        signals.map(|(signal, code)| (Ok(signal), code)).into_iter().chain([(Err("!"), 101), (Err("?"), 101)]);
+    let signals = [
+        (Signal::HUP, 129),
+        (Signal::INT, 130),
+        (Signal::QUIT, 131),
+        (Signal::TERM, 143),
+    ];
+    let endings = signals
+        .map(|(signal, code)| (Ok(signal), code))
+        .into_iter()
+        .chain([(Err("!"), 101), (Err("?"), 101)]);
     for (cause, code) in endings {
         let desk = Desk::new();
         let mut pad = pad(&desk);
@@ -101,7 +119,11 @@ fn signals_and_panics_close_restore_and_end() {
             Err(key) => pad.send(key).wait_for("on purpose"),
         };
         assert_eq!(pad.wait_for_exit(), code);
-        assert!(pad.is_restored() && pad.text().contains("all kept"), "{cause:?}:\n{}", pad.text());
+        assert!(
+            pad.is_restored() && pad.text().contains("all kept"),
+            "{cause:?}:\n{}",
+            pad.text()
+        );
         assert_eq!(desk.read("pad"), "half a no");
     }
 }
@@ -109,7 +131,14 @@ fn signals_and_panics_close_restore_and_end() {
 #[test]
 fn a_hang_up_closes_and_ends() {
     let desk = Desk::new();
-    assert_eq!(pad(&desk).send("half a no").wait_for("half a no").hang_up().wait_for_exit(), 129);
+    assert_eq!(
+        pad(&desk)
+            .send("half a no")
+            .wait_for("half a no")
+            .hang_up()
+            .wait_for_exit(),
+        129
+    );
     assert_eq!(desk.read("pad"), "half a no");
 }
 
@@ -128,9 +157,14 @@ fn blocked_output_holds_up_neither_input_nor_the_end() {
 fn a_key_costs_its_own_bytes_and_an_unchanged_screen_none() {
     let desk = Desk::new();
     let mut pad = pad(&desk);
-    pad.send("a").wait_for("\na").pause(Duration::from_millis(200));
+    pad.send("a")
+        .wait_for("\na")
+        .pause(Duration::from_millis(200));
     pad.received.clear();
-    pad.send("\x1bOP").pause(Duration::from_millis(200)).send("ø").wait_for("aø");
+    pad.send("\x1bOP")
+        .pause(Duration::from_millis(200))
+        .send("ø")
+        .wait_for("aø");
     assert_eq!(pad.received, "ø".as_bytes());
 }
 
@@ -139,7 +173,9 @@ fn ctrl_l_and_a_resize_repaint() {
     let desk = Desk::new();
     let mut pad = pad(&desk);
     pad.send("kept").wait_for("kept").received.clear();
-    pad.send("\x0c").wait_until("a repaint", |pad| String::from_utf8_lossy(&pad.received).contains("kept"));
+    pad.send("\x0c").wait_until("a repaint", |pad| {
+        String::from_utf8_lossy(&pad.received).contains("kept")
+    });
     for (columns, rows) in [(1, 1), (0, 5), (0, 0), (3, 200)] {
         pad.resize(columns, rows).pause(Duration::from_millis(30));
     }
@@ -153,7 +189,9 @@ fn keys_that_arrive_together_are_a_paste_only_where_pastes_are_not_marked() {
         ("xterm", "the first line of it<Enter>and the second line"),
         ("linux", r#"<"the first line of it\nand the second line">"#),
     ] {
-        pad_on(&Desk::new(), term, 80, 24).send(burst).wait_for(expected);
+        pad_on(&Desk::new(), term, 80, 24)
+            .send(burst)
+            .wait_for(expected);
     }
 }
 
@@ -161,9 +199,14 @@ fn keys_that_arrive_together_are_a_paste_only_where_pastes_are_not_marked() {
 fn the_terminal_is_set_up_again_after_a_stop_and_continue() {
     let desk = Desk::new();
     let mut pad = pad(&desk);
-    pad.send("before").wait_for("before").signal(Signal::STOP).reset_as_a_shell_does();
+    pad.send("before")
+        .wait_for("before")
+        .signal(Signal::STOP)
+        .reset_as_a_shell_does();
     assert!(!pad.is_raw() && !pad.screen().alternate_screen());
-    pad.signal(Signal::CONT).wait_until("the screen", |pad| pad.screen().alternate_screen()).wait_for("before");
+    pad.signal(Signal::CONT)
+        .wait_until("the screen", |pad| pad.screen().alternate_screen())
+        .wait_for("before");
     assert!(pad.is_raw() && pad.screen().bracketed_paste());
     assert_eq!(pad.send(" after\x03").wait_for_exit(), 0);
     assert!(pad.is_restored());
@@ -172,5 +215,9 @@ fn the_terminal_is_set_up_again_after_a_stop_and_continue() {
 
 #[test]
 fn esc_alone_arrives_and_a_line_feed_is_enter() {
-    pad(&Desk::new()).send("\x1b").wait_for("<Esc>").send("\n").wait_for("<Esc><Enter>");
+    pad(&Desk::new())
+        .send("\x1b")
+        .wait_for("<Esc>")
+        .send("\n")
+        .wait_for("<Esc><Enter>");
 }

@@ -37,7 +37,14 @@ pub fn command<'a>(hra: &'a mut Pty, name: &str) -> &'a mut Pty {
 
 pub fn notes_in(path: &std::path::Path) -> Vec<String> {
     let session = store::load(path).unwrap();
-    session.scenarios.at(0).unwrap().notes.iter().map(|note| note.text.to_string()).collect()
+    session
+        .scenarios
+        .at(0)
+        .unwrap()
+        .notes
+        .iter()
+        .map(|note| note.text.to_string())
+        .collect()
 }
 
 pub fn notes(desk: &Desk) -> Vec<String> {
@@ -56,7 +63,8 @@ fn type_at_random(hra: &mut Pty, rng: &mut fastrand::Rng, keys: usize, typed: &m
         }
         let key = rng.choice(['a', 'k', 'q', 'z', '7', 'ø', 'å']).unwrap();
         typed.push(key);
-        hra.send(key.to_string()).pause(Duration::from_millis(rng.u64(..15)));
+        hra.send(key.to_string())
+            .pause(Duration::from_millis(rng.u64(..15)));
     }
 }
 
@@ -66,7 +74,9 @@ fn a_hang_up_or_sigterm_at_any_moment_loses_nothing_that_was_shown() {
         let (desk, mut rng, mut typed) = (desk(), fastrand::Rng::with_seed(seed), String::new());
         let (mut hra, keys) = (open(&desk), rng.usize(1..50));
         type_at_random(&mut hra, &mut rng, keys, &mut typed);
-        hra.send(if typed.ends_with('\r') { NOTE } else { "" }).send("END").wait_for("END");
+        hra.send(if typed.ends_with('\r') { NOTE } else { "" })
+            .send("END")
+            .wait_for("END");
         if seed % 2 == 0 {
             assert_eq!(hra.hang_up().wait_for_exit(), 129);
         } else {
@@ -92,11 +102,23 @@ fn a_kill_at_any_moment_leaves_a_whole_file_that_reopens_for_writing() {
         type_at_random(&mut hra, &mut rng, keys, &mut typed);
         hra.signal(Signal::KILL).wait_for_exit();
         let kept = notes(&desk).join("\r");
-        assert!(kept.starts_with(&early) && typed.starts_with(&kept), "seed {seed}: {kept:?} of {typed:?}");
+        assert!(
+            kept.starts_with(&early) && typed.starts_with(&kept),
+            "seed {seed}: {kept:?} of {typed:?}"
+        );
 
-        assert_eq!(half_type(&mut open(&desk), "afterwards").send(QUIT).wait_for_exit(), 0);
+        assert_eq!(
+            half_type(&mut open(&desk), "afterwards")
+                .send(QUIT)
+                .wait_for_exit(),
+            0
+        );
         assert_eq!(notes(&desk).join("\r"), kept + "\rafterwards");
-        assert_eq!(desk.folder.path().read_dir().unwrap().count(), 2, "the session and its side folder");
+        assert_eq!(
+            desk.folder.path().read_dir().unwrap().count(),
+            2,
+            "the session and its side folder"
+        );
     }
 }
 
@@ -123,9 +145,15 @@ fn a_second_copy_is_read_only_and_takes_over_from_one_that_lingers() {
     // Nothing reads the old terminal from here on, and the process is not even running.
     half_type(&mut old, "said before the drop").signal(Signal::STOP);
     let mut new = desk.hra(&[FILE], 80, 24);
-    new.wait_for("Open in another copy").wait_for("Take over").send("\r").wait_for_no("another copy");
+    new.wait_for("Open in another copy")
+        .wait_for("Take over")
+        .send("\r")
+        .wait_for_no("another copy");
     eventually("the old copy ends", || old.has_ended());
-    assert_eq!(half_type(&mut new, "said after").send(QUIT).wait_for_exit(), 0);
+    assert_eq!(
+        half_type(&mut new, "said after").send(QUIT).wait_for_exit(),
+        0
+    );
     assert_eq!(notes(&desk), ["said before the drop", "said after"]);
 }
 
@@ -134,19 +162,33 @@ fn an_outside_change_stands_until_the_user_chooses() {
     let (desk, theirs) = (desk(), STUDY.replace("Gas leak", "Oil leak"));
     let mut hra = open(&desk);
     desk.write(FILE, &theirs);
-    half_type(&mut hra, "my remark").send("\r").wait_for("changed from outside");
+    half_type(&mut hra, "my remark")
+        .send("\r")
+        .wait_for("changed from outside");
     assert_eq!(desk.read(FILE), theirs);
-    hra.send("\x13").wait_for("Keep mine").send("\r").wait_for_no("NOT SAVED");
+    hra.send("\x13")
+        .wait_for("Keep mine")
+        .send("\r")
+        .wait_for_no("NOT SAVED");
     assert_eq!(notes(&desk), ["my remark"]);
     let side_files = desk.path(".study.yaml.hra").read_dir().unwrap();
-    assert!(side_files.flatten().any(|file| std::fs::read_to_string(file.path()).unwrap() == theirs));
+    assert!(
+        side_files
+            .flatten()
+            .any(|file| std::fs::read_to_string(file.path()).unwrap() == theirs)
+    );
 }
 
 #[test]
 fn wide_text_and_a_large_paste_are_kept_and_never_run_as_commands() {
     let (desk, pasted) = (desk(), "q\r\nblåbær 漢字\u{b}".repeat(5000) + "the end");
     let mut hra = open(&desk);
-    hra.send(NOTE).paste(&pasted).wait_for("the end").resize(3, 2).resize(120, 40).send("\r");
+    hra.send(NOTE)
+        .paste(&pasted)
+        .wait_for("the end")
+        .resize(3, 2)
+        .resize(120, 40)
+        .send("\r");
     assert_eq!(hra.send(QUIT).wait_for_exit(), 0);
     assert!(notes(&desk) == ["q\nblåbær 漢字\n".repeat(5000) + "the end"]);
 }
@@ -169,8 +211,15 @@ fn plain_terminals_get_no_colour_and_only_ascii() {
             .flat_map(|row| (0..80).map(move |column| (row, column)))
             .filter_map(|(row, column)| hra.screen().cell(row, column));
         let plain = vt100::Color::Default;
-        assert!(!colourless || cells.all(|cell| cell.fgcolor() == plain && cell.bgcolor() == plain), "{name}={value}");
-        assert!(!ascii || hra.received.is_ascii(), "{name}={value}:\n{}", hra.text());
+        assert!(
+            !colourless || cells.all(|cell| cell.fgcolor() == plain && cell.bgcolor() == plain),
+            "{name}={value}"
+        );
+        assert!(
+            !ascii || hra.received.is_ascii(),
+            "{name}={value}:\n{}",
+            hra.text()
+        );
     }
 }
 
@@ -180,12 +229,20 @@ fn without_a_terminal_it_says_so_and_on_a_closed_pipe_nothing() {
     let run = desk.run(&[FILE]);
     assert_eq!((run.status.code(), run.stdout.len()), (Some(2), 0));
     assert!(String::from_utf8_lossy(&run.stderr).contains("needs a terminal"));
-    for arguments in [&["calc", FILE][..], &["calc", FILE, "--json"], &["check", FILE], &["report", FILE], &["--help"]]
-    {
+    for arguments in [
+        &["calc", FILE][..],
+        &["calc", FILE, "--json"],
+        &["check", FILE],
+        &["report", FILE],
+        &["--help"],
+    ] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         let run = desk.batch(arguments).stdout(writer).output().unwrap();
-        assert!(run.stderr.is_empty() && matches!(run.status.code(), Some(0 | 1)), "{arguments:?}: {run:?}");
+        assert!(
+            run.stderr.is_empty() && matches!(run.status.code(), Some(0 | 1)),
+            "{arguments:?}: {run:?}"
+        );
     }
 }
 
@@ -196,7 +253,10 @@ fn a_bad_file_is_refused_with_exit_2_by_every_command() {
     for command in ["calc", "check", "report"] {
         let run = desk.run(&[command, FILE]);
         assert_eq!(run.status.code(), Some(2));
-        assert!(String::from_utf8_lossy(&run.stderr).contains("study.yaml, line 2: unknown key `titel`"));
+        assert!(
+            String::from_utf8_lossy(&run.stderr)
+                .contains("study.yaml, line 2: unknown key `titel`")
+        );
     }
     let mut hra = desk.hra(&[FILE], 120, 24);
     assert_eq!(hra.wait_for("`titel`").wait_for_exit(), 2);
@@ -206,19 +266,41 @@ fn a_bad_file_is_refused_with_exit_2_by_every_command() {
 #[test]
 fn an_earlier_version_is_restored_from_inside() {
     let desk = desk();
-    assert_eq!(half_type(&mut open(&desk), "a mistake").send(QUIT).wait_for_exit(), 0);
+    assert_eq!(
+        half_type(&mut open(&desk), "a mistake")
+            .send(QUIT)
+            .wait_for_exit(),
+        0
+    );
     let mut hra = open(&desk);
-    command(&mut hra, "restore an earlier").wait_for("original").send("\r").wait_for("Restored");
+    command(&mut hra, "restore an earlier")
+        .wait_for("original")
+        .send("\r")
+        .wait_for("Restored");
     assert_eq!(hra.send(QUIT).wait_for_exit(), 0);
-    assert_eq!(store::load(&desk.path(FILE)), store::parse(STUDY.as_bytes(), ""));
+    assert_eq!(
+        store::load(&desk.path(FILE)),
+        store::parse(STUDY.as_bytes(), "")
+    );
 }
 
 #[test]
 fn a_running_stopwatch_is_accounted_for_on_reopening() {
     let desk = Desk::new();
     let since = (chrono::Utc::now() - chrono::TimeDelta::minutes(7)).to_rfc3339();
-    desk.write(FILE, STUDY.replace('}', &format!(", runs: [{{id: run, running_since: '{since}'}}]}}")));
-    assert!(open(&desk).wait_for("kept running").text().contains("reads 7:"));
+    desk.write(
+        FILE,
+        STUDY.replace(
+            '}',
+            &format!(", runs: [{{id: run, running_since: '{since}'}}]}}"),
+        ),
+    );
+    assert!(
+        open(&desk)
+            .wait_for("kept running")
+            .text()
+            .contains("reads 7:")
+    );
 }
 
 #[test]
@@ -228,7 +310,10 @@ fn a_company_folder_adds_starters_and_its_faults_are_named() {
     desk.write("company/starters/ours.yaml", STUDY);
     let new = |name| desk.run(&["new", name, "--template", "ours", "--templates", "company"]);
     assert!(new("a.yaml").status.success() && desk.read("a.yaml").contains(READY));
-    desk.write("company/prompts.yaml", "meeting:\n  - {id: own, titel: Ours}\n");
+    desk.write(
+        "company/prompts.yaml",
+        "meeting:\n  - {id: own, titel: Ours}\n",
+    );
     assert!(
         String::from_utf8_lossy(&new("b.yaml").stderr)
             .contains("prompts.yaml, line 2: meeting[0]: unknown key `titel`")

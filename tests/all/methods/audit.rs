@@ -10,27 +10,47 @@ use hra_workshop::{
 };
 
 use super::{
-    Case, cases, close, example, joined, no_result, numbers, open, slim_therp::priorities, study, value, verdict, warns,
+    Case, cases, close, example, joined, no_result, numbers, open, slim_therp::priorities, study,
+    value, verdict, warns,
 };
 
 #[track_caller]
 fn near(case: &Case, column: &str, actual: f64, tolerance: f64) {
-    assert!((actual - case.number(column)).abs() <= tolerance, "got {actual} for {case:?}");
+    assert!(
+        (actual - case.number(column)).abs() <= tolerance,
+        "got {actual} for {case:?}"
+    );
 }
 
 fn scored(scores: &str) -> hra_workshop::methods::ahp::Priorities {
-    let each = scores.split(';').zip(1..).map(|(score, item)| format!("i{item}: {score}"));
-    priorities(scores.split(';').count(), &format!("scores: {{{}}}", joined(each))).unwrap()
+    let each = scores
+        .split(';')
+        .zip(1..)
+        .map(|(score, item)| format!("i{item}: {score}"));
+    priorities(
+        scores.split(';').count(),
+        &format!("scores: {{{}}}", joined(each)),
+    )
+    .unwrap()
 }
 
-fn audited(levels: impl IntoIterator<Item = (impl std::fmt::Display, impl std::fmt::Display)>) -> String {
-    let each = levels.into_iter().map(|(attribute, level)| format!("{attribute}: {{agreed: {level}}}"));
+fn audited(
+    levels: impl IntoIterator<Item = (impl std::fmt::Display, impl std::fmt::Display)>,
+) -> String {
+    let each = levels
+        .into_iter()
+        .map(|(attribute, level)| format!("{attribute}: {{agreed: {level}}}"));
     format!("audits: [{{id: a, ratings: {{{}}}}}]", joined(each))
 }
 
 fn adjusted(attributes: &[&str], rest: &str) -> String {
-    let each = attributes.iter().map(|attribute| format!("{attribute}: {{influence: high}}"));
-    format!("human_factors: {{attributes: {{{}}}, {rest}}}", joined(each))
+    let each = attributes
+        .iter()
+        .map(|attribute| format!("{attribute}: {{influence: high}}"));
+    format!(
+        "human_factors: {{attributes: {{{}}}, {rest}}}",
+        joined(each)
+    )
 }
 
 #[test]
@@ -39,7 +59,11 @@ fn the_published_weights_are_the_defaults() {
     let published = cases("kariuki/attributes");
     assert_eq!(published.len(), defaults.len());
     for case in published {
-        case.expect_within("global_weight", defaults[case["id"].parse::<Attribute>().unwrap() as usize], 0.0);
+        case.expect_within(
+            "global_weight",
+            defaults[case["id"].parse::<Attribute>().unwrap() as usize],
+            0.0,
+        );
     }
 }
 
@@ -52,7 +76,15 @@ fn the_quality_index_and_its_band_match() {
                 .find_map(|one| one.strip_prefix(key)?.strip_prefix('='))
                 .unwrap_or(&case["default_level"])
         };
-        let session = study(&audited(Attribute::ALL.iter().map(|one| (one.key(), level(one.key())))), "", "");
+        let session = study(
+            &audited(
+                Attribute::ALL
+                    .iter()
+                    .map(|one| (one.key(), level(one.key()))),
+            ),
+            "",
+            "",
+        );
         near(&case, "recomputed", value(&session, "audit"), 1e-3);
         assert_eq!(audit::band(value(&session, "audit")), &case["band"]);
         assert!(verdict(&session, "audit", "e").flags.gaps.is_empty());
@@ -65,18 +97,38 @@ fn the_quality_index_and_its_band_match() {
 
 #[test]
 fn a_partial_audit_is_provisional_and_assessors_are_averaged() {
-    let session =
-        study("audits: [{id: a, assessors: [{id: x}, {id: y}], ratings: {G1: {judges: {x: 2, y: 5}}}}]", "", "");
+    let session = study(
+        "audits: [{id: a, assessors: [{id: x}, {id: y}], ratings: {G1: {judges: {x: 2, y: 5}}}}]",
+        "",
+        "",
+    );
     let index = verdict(&session, "audit", "e");
-    assert_eq!((index.shown().as_str(), index.flags.gaps[0].contains("7.54 %")), ("70 provisional", true));
-    no_result(&study("audits: [{id: a}]", "", ""), "audit", "no attribute is rated");
+    assert_eq!(
+        (
+            index.shown().as_str(),
+            index.flags.gaps[0].contains("7.54 %")
+        ),
+        ("70 provisional", true)
+    );
+    no_result(
+        &study("audits: [{id: a}]", "", ""),
+        "audit",
+        "no attribute is rated",
+    );
 }
 
 #[test]
 fn each_judge_s_weights_and_consistency_match() {
     for case in cases("kariuki/ahp-judge-weights") {
         let found = scored(&case["scores"]);
-        assert!(found.weights.iter().zip(numbers(&case["recomputed"])).all(|(a, b)| (a - b).abs() < 1e-5), "{case:?}");
+        assert!(
+            found
+                .weights
+                .iter()
+                .zip(numbers(&case["recomputed"]))
+                .all(|(a, b)| (a - b).abs() < 1e-5),
+            "{case:?}"
+        );
         near(&case, "recomputed_cr", found.consistency_ratio, 1e-5);
     }
     for (row, case) in cases("kariuki/ahp-judge8").iter().enumerate() {
@@ -94,23 +146,49 @@ fn each_judge_s_weights_and_consistency_match() {
 #[test]
 fn the_survey_s_23_judges_give_the_group_weights() {
     let (survey, groups) = (cases("kariuki/survey-scores"), weights::groups());
-    let factor = |id: &str| ["ORG", "INF", "JD", "HSI", "TE", "WD", "OP"].iter().position(|name| *name == id);
-    let item = |id: &str| factor(id).map_or(id.to_owned(), |place| groups[0].items[place].0.to_string());
+    let factor = |id: &str| {
+        ["ORG", "INF", "JD", "HSI", "TE", "WD", "OP"]
+            .iter()
+            .position(|name| *name == id)
+    };
+    let item =
+        |id: &str| factor(id).map_or(id.to_owned(), |place| groups[0].items[place].0.to_string());
     let judge = |number: usize| {
         let matrices = groups.iter().enumerate().map(|(index, group)| {
-            let rows = survey.iter().filter(|case| factor(&case["group"]).map_or(0, |place| place + 1) == index);
-            let scores = rows.map(|case| format!("{}: {}", item(&case["id"]), &case[format!("j{number}").as_str()]));
+            let rows = survey
+                .iter()
+                .filter(|case| factor(&case["group"]).map_or(0, |place| place + 1) == index);
+            let scores = rows.map(|case| {
+                format!(
+                    "{}: {}",
+                    item(&case["id"]),
+                    &case[format!("j{number}").as_str()]
+                )
+            });
             format!("{}: {{scores: {{{}}}}}", group.key, joined(scores))
         });
         format!("{{id: j{number}, comparisons: {{{}}}}}", joined(matrices))
     };
-    let session = study(&format!("audit_judges: [{}]", joined((1..=23).map(judge))), "", "");
+    let session = study(
+        &format!("audit_judges: [{}]", joined((1..=23).map(judge))),
+        "",
+        "",
+    );
     let quiet = &mut Flags::default();
     let global = weights::in_use(&session, quiet).unwrap();
     for case in cases("kariuki/group-weights") {
         let group = &groups[factor(&case["group"]).map_or(0, |place| place + 1)];
-        let place = group.items.iter().position(|(id, _)| **id == item(&case["id"])).unwrap();
-        near(&case, "recomputed_local", group.weights(&session.methods.audit_judges, quiet).unwrap()[place], 1e-5);
+        let place = group
+            .items
+            .iter()
+            .position(|(id, _)| **id == item(&case["id"]))
+            .unwrap();
+        near(
+            &case,
+            "recomputed_local",
+            group.weights(&session.methods.audit_judges, quiet).unwrap()[place],
+            1e-5,
+        );
         if let Ok(attribute) = case["id"].parse::<Attribute>() {
             near(&case, "recomputed_global", global[attribute as usize], 1e-5);
         }
@@ -120,11 +198,25 @@ fn the_survey_s_23_judges_give_the_group_weights() {
 #[test]
 fn an_inconsistent_judge_is_flagged_and_unfinished_weights_give_no_index() {
     let items = "[{id: a}, {id: b}, {id: c}]";
-    let judge = "{id: j, comparisons: {top: {scores: {only: 3}}, only: {scores: {a: 1, b: 3, c: 5}}}}";
-    let choice =
-        study(&format!("method_choice: {{criteria: [{{id: only}}], candidates: {items}, judges: [{judge}]}}"), "", "");
+    let judge =
+        "{id: j, comparisons: {top: {scores: {only: 3}}, only: {scores: {a: 1, b: 3, c: 5}}}}";
+    let choice = study(
+        &format!(
+            "method_choice: {{criteria: [{{id: only}}], candidates: {items}, judges: [{judge}]}}"
+        ),
+        "",
+        "",
+    );
     assert!(warns(&choice, "method_choice", "ahp-inconsistent"));
-    no_result(&study(&format!("{}, audit_judges: [{{id: j}}]", audited([("A1", 3)])), "", ""), "audit", "unfinished");
+    no_result(
+        &study(
+            &format!("{}, audit_judges: [{{id: j}}]", audited([("A1", 3)])),
+            "",
+            "",
+        ),
+        "audit",
+        "unfinished",
+    );
 }
 
 #[test]
@@ -147,15 +239,21 @@ fn bounds_and_the_curve_between_them_match() {
         .map(|case| (case.number("nominal_hep"), case.number("error_factor")));
     assert!(library.eq(audit::tables().library.values().copied()));
     for case in cases("kariuki/hep-curve") {
-        case.expect_within("recomputed", adjustment::between(bounds(&case), case.number("beta")), 1e-4);
+        case.expect_within(
+            "recomputed",
+            adjustment::between(bounds(&case), case.number("beta")),
+            1e-4,
+        );
     }
 }
 
 #[test]
 fn adjusted_heps_match() {
     for case in cases("kariuki/hep-modification") {
-        let (attributes, ratings): (Vec<&str>, _) =
-            (case["attributes"].split(';').collect(), numbers(&case["ratings"]));
+        let (attributes, ratings): (Vec<&str>, _) = (
+            case["attributes"].split(';').collect(),
+            numbers(&case["ratings"]),
+        );
         if &case["normalise"] == "no" {
             // The printed weights do not add to 1, which the program never allows, so only the curve is ours.
             case.expect_within(
@@ -165,15 +263,28 @@ fn adjusted_heps_match() {
             );
             continue;
         }
-        let levels = attributes.iter().zip(ratings.iter().map(|rating| rating * 4.0 + 1.0));
-        let session = study(&audited(levels), "", &adjusted(&attributes, "error: omission"));
+        let levels = attributes
+            .iter()
+            .zip(ratings.iter().map(|rating| rating * 4.0 + 1.0));
+        let session = study(
+            &audited(levels),
+            "",
+            &adjusted(&attributes, "error: omission"),
+        );
         case.expect_within("recomputed_hep", value(&session, "human_factors"), 1e-4);
     }
     let rows = cases("kariuki/event-weights");
     for case in &rows {
-        let attributes: Vec<&str> =
-            rows.iter().filter(|row| row["event"] == case["event"]).map(|row| &row["attribute"]).collect();
-        let session = study(&audited(attributes.iter().map(|one| (one, 3))), "", &adjusted(&attributes, ""));
+        let attributes: Vec<&str> = rows
+            .iter()
+            .filter(|row| row["event"] == case["event"])
+            .map(|row| &row["attribute"])
+            .collect();
+        let session = study(
+            &audited(attributes.iter().map(|one| (one, 3))),
+            "",
+            &adjusted(&attributes, ""),
+        );
         let opened = open(&session, "e");
         let terms = adjustment::terms(
             opened.case(),
@@ -184,7 +295,11 @@ fn adjusted_heps_match() {
         near(
             case,
             "recomputed",
-            terms.iter().find(|term| term.attribute.key() == &case["attribute"]).unwrap().weight,
+            terms
+                .iter()
+                .find(|term| term.attribute.key() == &case["attribute"])
+                .unwrap()
+                .weight,
             1e-5,
         );
     }
@@ -192,20 +307,43 @@ fn adjusted_heps_match() {
 
 #[test]
 fn the_adjustment_refuses_to_guess() {
-    let (audit, event) = (audited([("A1", "good"), ("A2", "na")]), |attribute, rest| adjusted(&[attribute], rest));
-    no_result(&study(&audit, "", &event("A2", "error: gauge")), "human_factors", "no level for A2");
-    no_result(&study(&audit, "", &event("A1", "nominal: 0.01")), "human_factors", "no error factor");
+    let (audit, event) = (
+        audited([("A1", "good"), ("A2", "na")]),
+        |attribute, rest| adjusted(&[attribute], rest),
+    );
     no_result(
-        &study(&audit, "", &event("A1", "nominal: 0.01, lower: 0.2, upper: 0.1")),
+        &study(&audit, "", &event("A2", "error: gauge")),
+        "human_factors",
+        "no level for A2",
+    );
+    no_result(
+        &study(&audit, "", &event("A1", "nominal: 0.01")),
+        "human_factors",
+        "no error factor",
+    );
+    no_result(
+        &study(
+            &audit,
+            "",
+            &event("A1", "nominal: 0.01, lower: 0.2, upper: 0.1"),
+        ),
         "human_factors",
         "above the upper",
     );
     no_result(
-        &study("audits: [{id: a}, {id: b}]", "", &event("A1", "error: gauge")),
+        &study(
+            "audits: [{id: a}, {id: b}]",
+            "",
+            &event("A1", "error: gauge"),
+        ),
         "human_factors",
         "which of the audited",
     );
-    let unit = study(&audit, "", &event("A1", "nominal: 0.01, error_factor: 1, already_shaped: true"));
+    let unit = study(
+        &audit,
+        "",
+        &event("A1", "nominal: 0.01, error_factor: 1, already_shaped: true"),
+    );
     close(value(&unit, "human_factors"), 0.01);
     assert!(warns(&unit, "human_factors", "shaped-twice"));
 }
@@ -230,13 +368,20 @@ fn the_tank_case_gives_the_top_event_of_each_facility() {
         }
         let opened = open(&session, "");
         let nominal = top_event::unadjusted(opened.case().scenario);
-        let case =
-            if variant == "baseline" { SheetCase { scenario: &nominal, ..opened.case() } } else { opened.case() };
+        let case = if variant == "baseline" {
+            SheetCase {
+                scenario: &nominal,
+                ..opened.case()
+            }
+        } else {
+            opened.case()
+        };
         top_event::frequencies(case, &mut Flags::default()).unwrap()
     };
     // The other variants only multiply HEPs that were rounded or wrongly weighted.
-    for case in
-        cases("kariuki/fault-tree").iter().filter(|case| !["replay", "printed_heps"].contains(&&case["variant"]))
+    for case in cases("kariuki/fault-tree")
+        .iter()
+        .filter(|case| !["replay", "printed_heps"].contains(&&case["variant"]))
     {
         let (own, others) = frequencies(&case["variant"], &case["facility"]);
         let actual = match &case["quantity"] {

@@ -31,14 +31,23 @@ fn levels(case: &Case, column: Part) -> String {
         format!(
             "{}: {}",
             factor.key,
-            factor.levels.iter().find(|level| level.multiplier(column) == wanted).unwrap().key
+            factor
+                .levels
+                .iter()
+                .find(|level| level.multiplier(column) == wanted)
+                .unwrap()
+                .key
         )
     });
     format!("levels: {{{}}}", joined(each))
 }
 
 fn task(divisor: &str, fields: &str) -> Session {
-    study(&format!("heie_divisor: {divisor}"), "", &format!("heie: {{{fields}}}"))
+    study(
+        &format!("heie_divisor: {divisor}"),
+        "",
+        &format!("heie: {{{fields}}}"),
+    )
 }
 
 #[test]
@@ -51,16 +60,33 @@ fn the_curves_match() {
             _ => curve(&case).rate(),
         });
     }
-    cases("heie/nominal").iter().for_each(|case| case.expect(curve(case).at(case.number("t"))));
+    cases("heie/nominal")
+        .iter()
+        .for_each(|case| case.expect(curve(case).at(case.number("t"))));
 }
 
 #[test]
 fn composite_multipliers_and_contextual_heps_match() {
     for case in cases("heie/composite") {
-        let column = if case["case"].ends_with("diagnosis") { Part::Diagnosis } else { Part::Action };
-        let sheet = yaml::parse(&format!("{{part: {column}, task: B, hours: 1, {}}}", levels(&case, column))).unwrap();
+        let column = if case["case"].ends_with("diagnosis") {
+            Part::Diagnosis
+        } else {
+            Part::Action
+        };
+        let sheet = yaml::parse(&format!(
+            "{{part: {column}, task: B, hours: 1, {}}}",
+            levels(&case, column)
+        ))
+        .unwrap();
         case.expect(
-            heie::rate(&sheet, case["divisor"].parse().unwrap(), &mut Flags::default()).unwrap().composite.unwrap(),
+            heie::rate(
+                &sheet,
+                case["divisor"].parse().unwrap(),
+                &mut Flags::default(),
+            )
+            .unwrap()
+            .composite
+            .unwrap(),
         );
     }
     for case in cases("heie/contextual") {
@@ -102,18 +128,36 @@ fn typed(heps: [&str; 4], rest: &str) -> Session {
         .iter()
         .zip(heps)
         .map(|(node, hep)| format!("{node}: {{probability: {hep}}}"));
-    study("", &format!("emergency: {{commands: 5, nodes: {{{}}}, {rest}}}", joined(nodes)), "")
+    study(
+        "",
+        &format!(
+            "emergency: {{commands: 5, nodes: {{{}}}, {rest}}}",
+            joined(nodes)
+        ),
+        "",
+    )
 }
 
 #[test]
 fn every_group_and_index_matches() {
-    let names = ["E1", "E2-E3", "E4-E8", "E9-E18", "E19-E28", "E29-E33", "E34", "E35"];
+    let names = [
+        "E1", "E2-E3", "E4-E8", "E9-E18", "E19-E28", "E29-E33", "E34", "E35",
+    ];
     for case in cases("heie/tree") {
-        let changed = if &case["vulnerability"] == "0.01" { "vulnerability: {all_correct: 0.01}" } else { "" };
+        let changed = if &case["vulnerability"] == "0.01" {
+            "vulnerability: {all_correct: 0.01}"
+        } else {
+            ""
+        };
         let session = typed(["d", "p", "pi_a", "pi_d"].map(|node| &case[node]), changed);
         let sheet = &session.scenarios.at(0).unwrap().methods.emergency;
         let outcomes = emergency::outcomes(sheet, Divisor::One, &mut Flags::default()).unwrap();
-        let outcome = || &outcomes[names.iter().position(|name| **name == case["group"]).unwrap()];
+        let outcome = || {
+            &outcomes[names
+                .iter()
+                .position(|name| **name == case["group"])
+                .unwrap()]
+        };
         case.expect(match &case["quantity"] {
             "probability" => outcome().probability,
             "criticality" => outcome().criticality(),
@@ -149,8 +193,15 @@ fn the_groups_add_to_one_even_at_the_extremes() {
     let values = [0.0, 0.3, 1.0];
     for commands in [1, 5, 20] {
         for code in 0..81_usize {
-            let [diagnosis, command, after_error, verification] = [1, 3, 9, 27].map(|place| values[code / place % 3]);
-            let tree = Tree { commands, diagnosis, command, after_error, verification };
+            let [diagnosis, command, after_error, verification] =
+                [1, 3, 9, 27].map(|place| values[code / place % 3]);
+            let tree = Tree {
+                commands,
+                diagnosis,
+                command,
+                after_error,
+                verification,
+            };
             let total: f64 = groups(commands).map(|group| tree.probability(group)).sum();
             assert!((total - 1.0).abs() < 1e-12, "{tree:?}");
         }
@@ -161,8 +212,16 @@ fn the_groups_add_to_one_even_at_the_extremes() {
 fn doubtful_input_is_flagged_or_gives_no_result() {
     let plain = "part: action, task: B, hours: 1";
     assert!(warns(&task("100", plain), "heie", "heie-divisor"));
-    assert!(verdict(&task("1", plain), "heie", "e").working.ends_with("(8.01e-6 with divisor 100)"));
-    assert!(warns(&task("1", "part: action, task: B, hours: 12"), "heie", "heie-beyond-calibration"));
+    assert!(
+        verdict(&task("1", plain), "heie", "e")
+            .working
+            .ends_with("(8.01e-6 with divisor 100)")
+    );
+    assert!(warns(
+        &task("1", "part: action, task: B, hours: 12"),
+        "heie",
+        "heie-beyond-calibration"
+    ));
     assert!(
         verdict(&task("1", "part: action, task: C, hours: 2"), "heie", "e")
             .flags
@@ -170,18 +229,49 @@ fn doubtful_input_is_flagged_or_gives_no_result() {
             .join(" ")
             .contains("fits poorly")
     );
-    close(value(&task("100", &format!("{plain}, levels: {{time: inadequate}}")), "heie"), 1.0);
     close(
-        value(&task("1", "part: both, task: A, hours: 1, extra_factors: [{id: x, action: 2, diagnosis: 3}]"), "heie"),
+        value(
+            &task("100", &format!("{plain}, levels: {{time: inadequate}}")),
+            "heie",
+        ),
+        1.0,
+    );
+    close(
+        value(
+            &task(
+                "1",
+                "part: both, task: A, hours: 1, extra_factors: [{id: x, action: 2, diagnosis: 3}]",
+            ),
+            "heie",
+        ),
         0.7 / 1.56,
     );
-    no_result(&task("1", &format!("{plain}, levels: {{complexity: obvious}}")), "heie", "cannot be `obvious`");
-    no_result(&task("1", "part: action, task: B, hours: 5, basis: anchor"), "heie", "not at 5");
     no_result(
-        &task("1", "part: action, hours: 1, task: custom, custom: {p5: 0.2, p50: 0.1, p95: 0.3}"),
+        &task("1", &format!("{plain}, levels: {{complexity: obvious}}")),
+        "heie",
+        "cannot be `obvious`",
+    );
+    no_result(
+        &task("1", "part: action, task: B, hours: 5, basis: anchor"),
+        "heie",
+        "not at 5",
+    );
+    no_result(
+        &task(
+            "1",
+            "part: action, hours: 1, task: custom, custom: {p5: 0.2, p50: 0.1, p95: 0.3}",
+        ),
         "heie",
         "must rise",
     );
-    no_result(&typed(["0.1", "0.1", "0", "0"], "after_error: 0.05"), "emergency", "below its own");
-    assert!(warns(&typed(["0.1", "0.1", "0.6", "0.6"], ""), "emergency", "heie-verification-capped"));
+    no_result(
+        &typed(["0.1", "0.1", "0", "0"], "after_error: 0.05"),
+        "emergency",
+        "below its own",
+    );
+    assert!(warns(
+        &typed(["0.1", "0.1", "0.6", "0.6"], ""),
+        "emergency",
+        "heie-verification-capped"
+    ));
 }

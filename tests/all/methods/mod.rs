@@ -14,8 +14,8 @@ mod slim_therp;
 use std::{collections::HashMap, ops::Index};
 
 use hra_workshop::{
-    analysis::checks::methods::solver,
-    methods::sheet::{Opened, Place, Quantity, Sheet},
+    analysis::cross_checks::solver,
+    methods::sheet::{Opened, Quantity, Sheet, SheetLocation},
     model::Session,
     store,
 };
@@ -39,13 +39,19 @@ impl Case {
 
     /// A value among `name=value` pairs in the column `inputs`.
     fn input(&self, name: &str) -> &str {
-        self["inputs"].split(' ').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('=')).unwrap()
+        self["inputs"]
+            .split(' ')
+            .find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='))
+            .unwrap()
     }
 
     #[track_caller]
     fn expect_within(&self, column: &str, actual: f64, relative: f64) {
         let expected = self.number(column);
-        assert!((actual - expected).abs() <= relative * expected.abs(), "got {actual} for {self:?}");
+        assert!(
+            (actual - expected).abs() <= relative * expected.abs(),
+            "got {actual} for {self:?}"
+        );
     }
 
     #[track_caller]
@@ -62,12 +68,17 @@ fn cases(name: &str) -> Vec<Case> {
 }
 
 fn numbers(list: &str) -> Vec<f64> {
-    list.split(';').map(|number| number.parse().unwrap()).collect()
+    list.split(';')
+        .map(|number| number.parse().unwrap())
+        .collect()
 }
 
 #[track_caller]
 fn close(actual: f64, expected: f64) {
-    assert!((actual - expected).abs() <= 1e-5 * expected.abs(), "got {actual}, not {expected}");
+    assert!(
+        (actual - expected).abs() <= 1e-5 * expected.abs(),
+        "got {actual}, not {expected}"
+    );
 }
 
 fn joined(items: impl IntoIterator<Item = String>) -> String {
@@ -92,8 +103,12 @@ fn example(name: &str) -> Session {
 }
 
 /// An event of the first scenario.
-fn place(session: &Session, event: &str) -> Place {
-    Place { scenario: session.scenarios.at(0).unwrap().id.clone(), event: event.into(), measure: None }
+fn place(session: &Session, event: &str) -> SheetLocation {
+    SheetLocation {
+        scenario: session.scenarios.at(0).unwrap().id.clone(),
+        event: event.into(),
+        measure: None,
+    }
 }
 
 fn open(session: &Session, event: &str) -> Opened {
@@ -101,7 +116,9 @@ fn open(session: &Session, event: &str) -> Opened {
 }
 
 fn verdict(session: &Session, sheet: &str, event: &str) -> Quantity {
-    Sheet::named(sheet).unwrap().verdict(open(session, event).case())
+    Sheet::named(sheet)
+        .unwrap()
+        .verdict(open(session, event).case())
 }
 
 #[track_caller]
@@ -114,9 +131,16 @@ fn value(session: &Session, sheet: &str) -> f64 {
 #[track_caller]
 fn no_result(session: &Session, sheet: &str, reason: &str) {
     let verdict = verdict(session, sheet, "e");
-    assert!(verdict.value.is_none() && verdict.flags.gaps.concat().contains(reason), "{verdict:?}");
+    assert!(
+        verdict.value.is_none() && verdict.flags.gaps.concat().contains(reason),
+        "{verdict:?}"
+    );
 }
 
 fn warns(session: &Session, sheet: &str, rule: &str) -> bool {
-    verdict(session, sheet, "e").flags.warnings.iter().any(|warning| warning.rule == rule)
+    verdict(session, sheet, "e")
+        .flags
+        .warnings
+        .iter()
+        .any(|warning| warning.rule == rule)
 }

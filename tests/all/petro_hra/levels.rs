@@ -22,7 +22,11 @@ const TABLES: [[f64; 8]; 9] = [
 
 fn sheet(levels: &[(Psf, Level)]) -> Worksheet {
     let mut sheet = Worksheet::default();
-    for (psf, level) in Psf::ALL.iter().map(|psf| (*psf, Level::Nominal)).chain(levels.iter().copied()) {
+    for (psf, level) in Psf::ALL
+        .iter()
+        .map(|psf| (*psf, Level::Nominal))
+        .chain(levels.iter().copied())
+    {
         sheet.set(psf, Some(level)).unwrap();
     }
     sheet
@@ -30,22 +34,49 @@ fn sheet(levels: &[(Psf, Level)]) -> Worksheet {
 
 #[test]
 fn every_level_has_the_guidelines_multiplier() {
-    let other_names = [(Psf::TaskComplexity, Level::LowPositive, 0.1), (Psf::Attitudes, Level::ModeratePositive, 0.5)];
+    let other_names = [
+        (Psf::TaskComplexity, Level::LowPositive, 0.1),
+        (Psf::Attitudes, Level::ModeratePositive, 0.5),
+    ];
     for (&psf, row) in Psf::ALL.iter().zip(TABLES) {
         let mut row = row.into_iter();
         for &level in Level::ALL {
-            let multiplier = if level.standing() == Level::Nominal { 1.0 } else { row.next().unwrap() };
-            let multiplier =
-                other_names.iter().find(|named| (named.0, named.1) == (psf, level)).map_or(multiplier, |named| named.2);
-            if multiplier == NONE {
-                assert!(psf.accept(level).unwrap_err().contains(level.key()), "{psf} {level}");
+            let multiplier = if level.standing() == Level::Nominal {
+                1.0
             } else {
-                assert!((hep(&sheet(&[(psf, level)])) - (0.01 * multiplier).min(1.0)).abs() < 1e-15, "{psf} {level}");
+                row.next().unwrap()
+            };
+            let multiplier = other_names
+                .iter()
+                .find(|named| (named.0, named.1) == (psf, level))
+                .map_or(multiplier, |named| named.2);
+            if multiplier == NONE {
+                assert!(
+                    psf.accept(level).unwrap_err().contains(level.key()),
+                    "{psf} {level}"
+                );
+            } else {
+                assert!(
+                    (hep(&sheet(&[(psf, level)])) - (0.01 * multiplier).min(1.0)).abs() < 1e-15,
+                    "{psf} {level}"
+                );
             }
         }
         assert_eq!(factor(psf).psf, psf);
-        assert!(factor(psf).levels.iter().map(|grade| grade.level).eq(psf.levels()), "{psf}");
-        assert!(factor(psf).levels.iter().all(|grade| !grade.meaning.is_empty()));
+        assert!(
+            factor(psf)
+                .levels
+                .iter()
+                .map(|grade| grade.level)
+                .eq(psf.levels()),
+            "{psf}"
+        );
+        assert!(
+            factor(psf)
+                .levels
+                .iter()
+                .all(|grade| !grade.meaning.is_empty())
+        );
     }
     assert_eq!(tables().double_counting.len(), 13);
 }
@@ -53,7 +84,10 @@ fn every_level_has_the_guidelines_multiplier() {
 #[test]
 fn bounds_are_applied_and_said() {
     use {Level::*, Psf::*};
-    let high = quantify(&sheet(&[(Time, VeryHighNegative), (Procedures, LowNegative)]));
+    let high = quantify(&sheet(&[
+        (Time, VeryHighNegative),
+        (Procedures, LowNegative),
+    ]));
     assert_eq!(
         (high.value, high.unbounded, high.working.as_str()),
         (Some(1.0), Some(2.5), "0.01 x 50 x 5 = 2.5, cut to 1")
@@ -66,16 +100,30 @@ fn bounds_are_applied_and_said() {
     ];
     let low = quantify(&sheet(&good));
     assert_eq!((low.value, low.unbounded), (Some(1e-5), Some(5e-6)));
-    for exactly_on_a_bound in [&good[..3], &[(Time, VeryHighNegative), (Teamwork, VeryLowNegative)]] {
+    for exactly_on_a_bound in [
+        &good[..3],
+        &[(Time, VeryHighNegative), (Teamwork, VeryLowNegative)],
+    ] {
         assert_eq!(quantify(&sheet(exactly_on_a_bound)).unbounded, None);
     }
-    assert_eq!(hep(&sheet(&[&good[..], &[(PhysicalEnvironment, ExtremelyHighNegative)]].concat())), 1.0);
+    assert_eq!(
+        hep(&sheet(
+            &[&good[..], &[(PhysicalEnvironment, ExtremelyHighNegative)]].concat()
+        )),
+        1.0
+    );
 }
 
 #[test]
 fn unscored_is_provisional_and_insufficient_information_is_said() {
     let mut levels = sheet(&[(Psf::Hmi, Level::InsufficientInformation)]);
-    assert_eq!((quantify(&levels).shown().as_str(), quantify(&levels).caveats().len()), ("0.01", 1));
+    assert_eq!(
+        (
+            quantify(&levels).shown().as_str(),
+            quantify(&levels).caveats().len()
+        ),
+        ("0.01", 1)
+    );
     levels.set(Psf::Time, None).unwrap();
     assert_eq!(quantify(&levels).shown(), "0.01 provisional");
 }

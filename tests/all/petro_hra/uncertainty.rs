@@ -8,7 +8,10 @@ use crate::workshop::rig::Rig;
 
 #[track_caller]
 fn near(actual: f64, expected: f64, relative: f64) {
-    assert!((actual / expected - 1.0).abs() <= relative, "got {actual}, not {expected}");
+    assert!(
+        (actual / expected - 1.0).abs() <= relative,
+        "got {actual}, not {expected}"
+    );
 }
 
 fn calculated(session: &Session) -> Value {
@@ -32,11 +35,16 @@ fn the_beta_gives_the_specified_table() {
     ];
     for (mean, expected_alpha, percentiles) in table {
         let distribution = Distribution::beta(mean);
-        let Distribution::Beta { alpha, .. } = distribution else { panic!("{distribution:?}") };
+        let Distribution::Beta { alpha, .. } = distribution else {
+            panic!("{distribution:?}")
+        };
         near(alpha, expected_alpha, 2e-4);
         // The middles of ten strata are the 5th, 15th and so on; that of one is the median.
         let tenths = distribution.strata(10);
-        for (actual, expected) in [tenths[0], distribution.strata(1)[0], tenths[9]].into_iter().zip(percentiles) {
+        for (actual, expected) in [tenths[0], distribution.strata(1)[0], tenths[9]]
+            .into_iter()
+            .zip(percentiles)
+        {
             near(actual, expected, 4e-3);
         }
     }
@@ -46,28 +54,53 @@ fn the_beta_gives_the_specified_table() {
 #[test]
 fn a_given_value_with_an_error_factor_is_lognormal_about_its_mean() {
     let mean = 0.003 * (0.978382_f64.powi(2) / 2.0).exp();
-    let found = calculated(&study(&format!("events: [{{id: e, given: {{probability: {mean}, error_factor: 5}}}}]")));
+    let found = calculated(&study(&format!(
+        "events: [{{id: e, given: {{probability: {mean}, error_factor: 5}}}}]"
+    )));
     for place in [&found["uncertainty"], &found["events"][0]["uncertainty"]] {
-        figures(place).into_iter().zip([mean, 0.0006, 0.003, 0.015]).for_each(|(got, wanted)| near(got, wanted, 5e-3));
+        figures(place)
+            .into_iter()
+            .zip([mean, 0.0006, 0.003, 0.015])
+            .for_each(|(got, wanted)| near(got, wanted, 5e-3));
     }
 }
 
 #[test]
 fn events_with_no_spread_are_named_and_the_flag_is_needed() {
-    let session =
-        study("events: [{id: a, given: {probability: 0.1}}, {id: b, given: {probability: 0.1, error_factor: 3}}]");
-    assert_eq!(calculated(&session)["point_values"], serde_json::json!(["a"]));
-    assert!(results::json(&session, false)["scenarios"][0].get("uncertainty").is_none());
+    let session = study(
+        "events: [{id: a, given: {probability: 0.1}}, {id: b, given: {probability: 0.1, error_factor: 3}}]",
+    );
+    assert_eq!(
+        calculated(&session)["point_values"],
+        serde_json::json!(["a"])
+    );
+    assert!(
+        results::json(&session, false)["scenarios"][0]
+            .get("uncertainty")
+            .is_none()
+    );
 }
 
 #[test]
 fn the_judged_range_settles_every_doubt_one_way() {
     let found = calculated(&store::starters::example());
     // Diagnosis: 0.01 x 5 x 1 x 0.5 to 0.01 x 15 x 5 x 0.5. Decision: 0.01 x 2 to 0.01 x 5.
-    let total = |diagnose: f64, decide: f64| 1.0 - 0.99 * (1.0 - diagnose) * (1.0 - decide) * 0.95 * 0.95;
-    near(found["judged_range"]["low"].as_f64().unwrap(), total(0.025, 0.02), 1e-9);
-    near(found["judged_range"]["high"].as_f64().unwrap(), total(0.375, 0.05), 1e-9);
-    assert!(found["events"][0]["judged_range"].is_null(), "no doubt gives no range");
+    let total =
+        |diagnose: f64, decide: f64| 1.0 - 0.99 * (1.0 - diagnose) * (1.0 - decide) * 0.95 * 0.95;
+    near(
+        found["judged_range"]["low"].as_f64().unwrap(),
+        total(0.025, 0.02),
+        1e-9,
+    );
+    near(
+        found["judged_range"]["high"].as_f64().unwrap(),
+        total(0.375, 0.05),
+        1e-9,
+    );
+    assert!(
+        found["events"][0]["judged_range"].is_null(),
+        "no doubt gives no range"
+    );
     near(figures(&found["uncertainty"])[0], 0.25729890625, 5e-3);
 }
 
@@ -86,15 +119,23 @@ fn the_criterion_is_held_against_the_result_before_and_after_the_measures() {
 #[test]
 fn the_screen_answers_before_the_percentiles_are_there() {
     let mut rig = Rig::example();
-    rig.keys("6u<Enter>").sees("being worked out").sees("0.146 to 0.469");
-    rig.finish_background_work().sees_no("being worked out").sees("5th to 95th percentile");
+    rig.keys("6u<Enter>")
+        .sees("being worked out")
+        .sees("0.146 to 0.469");
+    rig.finish_background_work()
+        .sees_no("being worked out")
+        .sees("5th to 95th percentile");
 }
 
 #[test]
 fn sensitivity_leads_with_the_factors_that_are_doubted_or_off_nominal() {
     let mut rig = Rig::example();
     let screen = rig.resize(160, 48).palette("sensitivity").screen();
-    let place = |text: &str| screen.find(text).unwrap_or_else(|| panic!("no `{text}` on\n{screen}"));
+    let place = |text: &str| {
+        screen
+            .find(text)
+            .unwrap_or_else(|| panic!("no `{text}` on\n{screen}"))
+    };
     assert!(place("Experience/training: Drive-off") < place("HMI: Thrusters"));
     assert!(place("HMI: Thrusters") < place("Nominal"));
 }

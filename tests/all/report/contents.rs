@@ -8,7 +8,16 @@ use super::studies::*;
 
 /// Wide enough that no cell is wrapped.
 fn unwrapped(session: &Session) -> String {
-    squeezed(&render_text(session, TextOptions { width: 6000, ascii: false }).replace(['─', '═', '█', '▒', '░'], ""))
+    squeezed(
+        &render_text(
+            session,
+            TextOptions {
+                width: 6000,
+                ascii: false,
+            },
+        )
+        .replace(['─', '═', '█', '▒', '░'], ""),
+    )
 }
 
 #[test]
@@ -33,19 +42,28 @@ fn every_format_holds_the_guidelines_results() {
 #[test]
 fn every_text_of_the_example_is_printed() {
     let mut session = example();
-    session.participants.iter_mut().for_each(|one| one.may_quote = true);
+    session
+        .participants
+        .iter_mut()
+        .for_each(|one| one.may_quote = true);
     let report = unwrapped(&session);
     // Digests are not prose, and step links are printed as numbers.
     session.review.approved_results = Default::default();
     session.review.approved_inputs = Default::default();
     for scenario in session.scenarios.iter_mut() {
         scenario.timeline.confirmed.text = Default::default();
-        scenario.responses.iter_mut().for_each(|response| response.facts = Default::default());
+        scenario
+            .responses
+            .iter_mut()
+            .for_each(|response| response.facts = Default::default());
     }
     let mut texts = Vec::new();
     session.each_text(&mut |text| texts.extend(text.split(" @[").next().map(squeezed)));
     assert!(texts.len() > 500);
-    assert_holds(&report, &texts.iter().map(String::as_str).collect::<Vec<_>>());
+    assert_holds(
+        &report,
+        &texts.iter().map(String::as_str).collect::<Vec<_>>(),
+    );
 }
 
 #[test]
@@ -70,12 +88,20 @@ fn a_provisional_result_is_marked_on_the_first_page_and_wherever_it_appears() {
         "{format: 1, scenarios: [{id: a, events: [{id: e, petro_hra: {hmi: low-positive, procedures: low-negative}}]}]}",
     );
     let text = unwrapped(&session);
-    assert!(text.split("Contents").next().unwrap().contains("Provisional."));
+    assert!(
+        text.split("Contents")
+            .next()
+            .unwrap()
+            .contains("Provisional.")
+    );
     // 0.01 x 5 x 0.5. The working, and the check's messages, stand under or beside a marked result.
     for (at, _) in text.match_indices("0.025 ") {
         let (before, after) = (&text[..at], &text[at + 5..]);
         let context: String = after.chars().take(60).collect();
-        assert!(after.starts_with(" provisional") || before.ends_with("= ") || before.ends_with("HEP "), "{context}");
+        assert!(
+            after.starts_with(" provisional") || before.ends_with("= ") || before.ends_with("HEP "),
+            "{context}"
+        );
     }
     if let Some(pages) = pdf_pages(&bytes(&session, Format::Pdf)) {
         assert!(pages.iter().all(|page| page.contains("Provisional")));
@@ -103,7 +129,12 @@ fn required_items_say_when_they_are_missing_and_optional_ones_are_left_out() {
         assert_holds(&text, &[&format!("{item} Not recorded.")]);
     }
     assert_holds(&text, &["Failure probability: no result", GUIDELINE]);
-    for optional in ["Sensitivity", "Deviations considered", "Error identification", "Scenarios compared"] {
+    for optional in [
+        "Sensitivity",
+        "Deviations considered",
+        "Error identification",
+        "Scenarios compared",
+    ] {
         assert!(!text.contains(optional), "{optional}");
     }
     assert_holds(&unwrapped(&Session::new()), &["no scenario yet"]);
@@ -113,14 +144,20 @@ fn required_items_say_when_they_are_missing_and_optional_ones_are_left_out() {
 fn a_deviation_stands_beside_its_base() {
     assert_holds(
         &unwrapped(&branching()),
-        &["Deviation: Gas leak at night", "Time: nominal → moderate negative", "Teamwork: moderate negative → nominal"],
+        &[
+            "Deviation: Gas leak at night",
+            "Time: nominal → moderate negative",
+            "Teamwork: moderate negative → nominal",
+        ],
     );
 }
 
 #[test]
 fn an_approval_of_other_results_says_so() {
     let study = |approved: &str| {
-        let review = format!("review: {{approver: Client, approved: 2020-01-02, approved_results: 'a: {approved}'}}");
+        let review = format!(
+            "review: {{approver: Client, approved: 2020-01-02, approved_results: 'a: {approved}'}}"
+        );
         unwrapped(&parse(&format!(
             "{{format: 1, {review}, scenarios: [{{id: a, events: [{{id: e, given: {{probability: 0.2}}}}]}}]}}"
         )))
@@ -138,9 +175,15 @@ fn an_hep_links_to_its_worksheet_and_on_to_the_cited_note() {
     let html = source(&session, Format::Html);
     let page = xml(&html);
     let follow = |label: &str| {
-        let link = elements(&page, "a").find(|link| link.text() == Some(label)).unwrap();
+        let link = elements(&page, "a")
+            .find(|link| link.text() == Some(label))
+            .unwrap();
         let target = &link.attribute("href").unwrap()[1..];
-        text_of(page.descendants().find(|node| node.attribute("id") == Some(target)).unwrap())
+        text_of(
+            page.descendants()
+                .find(|node| node.attribute("id") == Some(target))
+                .unwrap(),
+        )
     };
     assert_holds(&follow("0.05 provisional"), &["E1 Late"]);
     assert_holds(&follow("N1"), &["In three manuals"]);

@@ -12,11 +12,26 @@ use super::studies::*;
 
 /// Red on the left as it is stored, with the note that it is to be turned a quarter clockwise, and a place.
 pub fn photograph(width: u32, height: u32) -> Vec<u8> {
-    let pixels = RgbImage::from_fn(width, height, |x, _| Rgb(if x < width / 2 { [255, 0, 0] } else { [0, 0, 255] }));
+    let pixels = RgbImage::from_fn(width, height, |x, _| {
+        Rgb(if x < width / 2 {
+            [255, 0, 0]
+        } else {
+            [0, 0, 255]
+        })
+    });
     let mut jpeg = Vec::new();
-    pixels.write_to(&mut Cursor::new(&mut jpeg), ImageFormat::Jpeg).unwrap();
-    let exif = b"Exif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0GPS 60.1N 2.3E";
-    [&jpeg[..2], &[0xff, 0xe1, 0, exif.len() as u8 + 2], exif, &jpeg[2..]].concat()
+    pixels
+        .write_to(&mut Cursor::new(&mut jpeg), ImageFormat::Jpeg)
+        .unwrap();
+    let exif =
+        b"Exif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0GPS 60.1N 2.3E";
+    [
+        &jpeg[..2],
+        &[0xff, 0xe1, 0, exif.len() as u8 + 2],
+        exif,
+        &jpeg[2..],
+    ]
+    .concat()
 }
 
 fn with_picture(id: &str, file: &str) -> String {
@@ -27,7 +42,11 @@ fn with_picture(id: &str, file: &str) -> String {
 }
 
 fn hra(folder: &Path, arguments: &[&str]) -> String {
-    let run = Command::new(env!("CARGO_BIN_EXE_hra")).args(arguments).current_dir(folder).output().unwrap();
+    let run = Command::new(env!("CARGO_BIN_EXE_hra"))
+        .args(arguments)
+        .current_dir(folder)
+        .output()
+        .unwrap();
     squeezed(&String::from_utf8([run.stdout, run.stderr].concat()).unwrap())
 }
 
@@ -40,7 +59,9 @@ fn a_phone_s_photograph_is_turned_upright_scaled_down_and_stripped() {
     let folder = tempfile::tempdir().unwrap();
     let source = folder.path().join("IMG_1.JPG");
     fs::write(&source, photograph(2400, 60)).unwrap();
-    let name = StudyFolder::of(Some(&folder.path().join("study.yaml"))).add(&source).unwrap();
+    let name = StudyFolder::of(Some(&folder.path().join("study.yaml")))
+        .add(&source)
+        .unwrap();
     let kept = fs::read(folder.path().join(name.to_string())).unwrap();
     let pixels = image::load_from_memory(&kept).unwrap().into_rgb8();
     assert_eq!(pixels.dimensions(), (50, 2000));
@@ -56,18 +77,30 @@ fn a_picture_is_a_numbered_figure_that_a_level_cites() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("panel.jpg"), photograph(80, 60)).unwrap();
     let order = Order::new(Edition::Client, Some(&folder.path().join("study.yaml")));
-    let written = |format| render_as(&parse(&with_picture("panel", "panel.jpg")), &order, format).unwrap().bytes;
+    let written = |format| {
+        render_as(&parse(&with_picture("panel", "panel.jpg")), &order, format)
+            .unwrap()
+            .bytes
+    };
     let html = String::from_utf8(written(Format::Html)).unwrap();
     assert_holds(
         &squeezed(&text_of(xml(&html).root())),
-        &["Figure 1. The panel", "Evidence: Figure 1", "shown in Figure 1"],
+        &[
+            "Figure 1. The panel",
+            "Evidence: Figure 1",
+            "shown in Figure 1",
+        ],
     );
     assert!(html.contains("data:image/jpeg;base64,"));
     let word = parts(&written(Format::Word));
-    assert!(word.iter().any(|(name, bytes)| name.ends_with(".jpeg") && !holds_a_place(bytes)));
+    assert!(
+        word.iter()
+            .any(|(name, bytes)| name.ends_with(".jpeg") && !holds_a_place(bytes))
+    );
     let pdf = written(Format::Pdf);
     assert!(!holds_a_place(&pdf));
-    poppler("pdfimages", &["-list"], &pdf, &[]).inspect(|list| assert_holds(&squeezed(list), &["image 60 80"]));
+    poppler("pdfimages", &["-list"], &pdf, &[])
+        .inspect(|list| assert_holds(&squeezed(list), &["image 60 80"]));
 }
 
 #[test]
@@ -78,7 +111,10 @@ fn a_path_cannot_leave_the_study_s_folder_and_a_bad_file_is_a_finding() {
     let outside = root.path().join("private.jpg");
     fs::write(&outside, photograph(8, 8)).unwrap();
     fs::write(folder.join("phone.heic"), b"\0\0\0\x18ftypheic").unwrap();
-    fs::File::create(folder.join("huge.png")).unwrap().set_len(41_000_000).unwrap();
+    fs::File::create(folder.join("huge.png"))
+        .unwrap()
+        .set_len(41_000_000)
+        .unwrap();
     let mut cases = vec![
         ("../private.jpg", Fault::Outside),
         ("..\\private.jpg", Fault::Outside),
@@ -95,8 +131,14 @@ fn a_path_cannot_leave_the_study_s_folder_and_a_bad_file_is_a_finding() {
     }
     for (file, fault) in cases {
         fs::write(folder.join("study.yaml"), with_picture("panel", file)).unwrap();
-        assert_holds(&hra(&folder, &["check", "study.yaml"]), &["warning [picture]", &fault.to_string()]);
-        assert_holds(&hra(&folder, &["report", "study.yaml", "--edition", "client"]), &["Picture missing", "Draft."]);
+        assert_holds(
+            &hra(&folder, &["check", "study.yaml"]),
+            &["warning [picture]", &fault.to_string()],
+        );
+        assert_holds(
+            &hra(&folder, &["report", "study.yaml", "--edition", "client"]),
+            &["Picture missing", "Draft."],
+        );
     }
 }
 
@@ -105,10 +147,27 @@ fn pictures_survive_a_merge_even_if_both_copies_use_one_name() {
     let root = tempfile::tempdir().unwrap();
     for (side, width) in [("ours", 16), ("theirs", 32)] {
         fs::create_dir_all(root.path().join(side).join("pictures")).unwrap();
-        fs::write(root.path().join(side).join("pictures/1.jpg"), photograph(width, 8)).unwrap();
-        fs::write(root.path().join(side).join("study.yaml"), with_picture(side, "pictures/1.jpg")).unwrap();
+        fs::write(
+            root.path().join(side).join("pictures/1.jpg"),
+            photograph(width, 8),
+        )
+        .unwrap();
+        fs::write(
+            root.path().join(side).join("study.yaml"),
+            with_picture(side, "pictures/1.jpg"),
+        )
+        .unwrap();
     }
-    hra(root.path(), &["merge", "ours/study.yaml", "theirs/study.yaml", "-o", "merged.yaml"]);
+    hra(
+        root.path(),
+        &[
+            "merge",
+            "ours/study.yaml",
+            "theirs/study.yaml",
+            "-o",
+            "merged.yaml",
+        ],
+    );
     let file = root.path().join("merged.yaml");
     let merged = store::load(&file).unwrap();
     let heights = merged
@@ -126,12 +185,19 @@ fn pictures_survive_a_merge_even_if_both_copies_use_one_name() {
 fn a_picture_is_added_by_keys_and_follows_a_save_as_and_a_reuse() {
     let desk = crate::field::pty::Desk::new();
     desk.write("phone.jpg", photograph(16, 8));
-    desk.write("study.yaml", "format: 1\nscenarios: [{id: s, title: Old one}]\n");
+    desk.write(
+        "study.yaml",
+        "format: 1\nscenarios: [{id: s, title: Old one}]\n",
+    );
     for folder in ["stick", "next"] {
         fs::create_dir(desk.path(folder)).unwrap();
     }
     let mut workshop = desk.hra(&["study.yaml"], 80, 24);
-    workshop.wait_for("Old one").send("2g\r\rphone.jpg\r").wait_for("Type its caption").send("The panel\r");
+    workshop
+        .wait_for("Old one")
+        .send("2g\r\rphone.jpg\r")
+        .wait_for("Type its caption")
+        .send("The panel\r");
     workshop
         .send("\x10save as\r")
         .wait_for("Save as")
@@ -141,11 +207,24 @@ fn a_picture_is_added_by_keys_and_follows_a_save_as_and_a_reuse() {
         .wait_for_exit();
     let opens = |file: &str| {
         let session: Session = store::load(&desk.path(file)).unwrap();
-        let pictures: Vec<_> = session.scenarios.iter().flat_map(|one| one.figures.iter()).collect();
-        assert!(pictures.len() == 1 && StudyFolder::of(Some(&desk.path(file))).check(pictures[0]).is_ok(), "{file}");
+        let pictures: Vec<_> = session
+            .scenarios
+            .iter()
+            .flat_map(|one| one.figures.iter())
+            .collect();
+        assert!(
+            pictures.len() == 1
+                && StudyFolder::of(Some(&desk.path(file)))
+                    .check(pictures[0])
+                    .is_ok(),
+            "{file}"
+        );
     };
     opens("stick/copy.yaml");
-    desk.write("next/new.yaml", "format: 1\nscenarios: [{id: n, title: New one}]\n");
+    desk.write(
+        "next/new.yaml",
+        "format: 1\nscenarios: [{id: n, title: New one}]\n",
+    );
     let mut command = desk.command(crate::field::pty::HRA, &["next/new.yaml"]);
     command.env("HRA_LIBRARY", desk.path("stick"));
     let mut workshop = crate::field::pty::Pty::spawn(command, 80, 24);
@@ -158,42 +237,75 @@ fn a_picture_is_added_by_keys_and_follows_a_save_as_and_a_reuse() {
         .wait_for("Old one")
         .send("\x1b[F\r")
         .wait_for("whole scenario");
-    workshop.send("\r").wait_for("Taken").send("\x03").wait_for_exit();
+    workshop
+        .send("\r")
+        .wait_for("Taken")
+        .send("\x03")
+        .wait_for_exit();
     opens("next/new.yaml");
 }
 
 /// Our own Word file stands in for a company's, with Norwegian ids for its styles as Word gives them there.
 pub fn house_style() -> HouseStyle {
     let folder = tempfile::tempdir().unwrap();
-    let mut theirs = zip::ZipWriter::new(fs::File::create(folder.path().join("report.docx")).unwrap());
-    for (name, bytes) in parts(&bytes(&parse("{format: 1, title: Their header}"), Format::Word)) {
-        let text = String::from_utf8(bytes).unwrap().replace("Heading1", "Overskrift1").replace("Arial", "Verdana");
-        theirs.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+    let mut theirs =
+        zip::ZipWriter::new(fs::File::create(folder.path().join("report.docx")).unwrap());
+    for (name, bytes) in parts(&bytes(
+        &parse("{format: 1, title: Their header}"),
+        Format::Word,
+    )) {
+        let text = String::from_utf8(bytes)
+            .unwrap()
+            .replace("Heading1", "Overskrift1")
+            .replace("Arial", "Verdana");
+        theirs
+            .start_file(name, zip::write::SimpleFileOptions::default())
+            .unwrap();
         std::io::Write::write_all(&mut theirs, text.as_bytes()).unwrap();
     }
     theirs.finish().unwrap();
     fs::write(folder.path().join("logo.jpg"), photograph(20, 60)).unwrap();
-    fs::write(folder.path().join("company.yaml"), "issuer: Safety AS\r\ncolour: #7A1F5C\r\nlogo: logo.jpg\r\n")
-        .unwrap();
+    fs::write(
+        folder.path().join("company.yaml"),
+        "issuer: Safety AS\r\ncolour: #7A1F5C\r\nlogo: logo.jpg\r\n",
+    )
+    .unwrap();
     HouseStyle::read(folder.path()).unwrap()
 }
 
 #[test]
 fn a_company_s_logo_colour_issuer_and_word_styles_are_used() {
-    let order = Order { style: house_style(), ..Order::new(Edition::Client, None) };
+    let order = Order {
+        style: house_style(),
+        ..Order::new(Edition::Client, None)
+    };
     let written = |format| render_as(&recovery(), &order, format).unwrap().bytes;
     assert_holds(
         str::from_utf8(&written(Format::Html)).unwrap(),
         &["Safety AS", "--navy: #7A1F5C", "aria-label=\"Logo\""],
     );
     let word = written(Format::Word);
-    assert_holds(&part(&word, "word/document.xml"), &["w:val=\"Overskrift1\"", "w:fill=\"7A1F5C\""]);
+    assert_holds(
+        &part(&word, "word/document.xml"),
+        &["w:val=\"Overskrift1\"", "w:fill=\"7A1F5C\""],
+    );
     assert!(!part(&word, "word/document.xml").contains("\"Heading1\""));
     assert_holds(&part(&word, "word/styles.xml"), &["Verdana"]);
-    assert_holds(&part(&word, "word/headerPortrait.xml").to_lowercase(), &["their header", "draft"]);
-    let broken = Order { style: HouseStyle { word_file: Some(b"no zip".into()), ..HouseStyle::default() }, ..order };
     assert_holds(
-        &render_as(&recovery(), &broken, Format::Word).unwrap_err().to_string(),
+        &part(&word, "word/headerPortrait.xml").to_lowercase(),
+        &["their header", "draft"],
+    );
+    let broken = Order {
+        style: HouseStyle {
+            word_file: Some(b"no zip".into()),
+            ..HouseStyle::default()
+        },
+        ..order
+    };
+    assert_holds(
+        &render_as(&recovery(), &broken, Format::Word)
+            .unwrap_err()
+            .to_string(),
         &["report.docx", "no Word file"],
     );
 }

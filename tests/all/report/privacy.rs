@@ -19,20 +19,31 @@ fn study(permissions: &str) -> Session {
 #[test]
 fn a_name_typed_into_any_field_leaks_into_no_format() {
     let mut session = with_every_text(example(), "Nordmann");
-    session.participants.iter_mut().for_each(|one| one.name = Default::default());
+    session
+        .participants
+        .iter_mut()
+        .for_each(|one| one.name = Default::default());
     session.participants.at_mut(0).unwrap().name = "Kari Nordmann".into();
     for (format, text) in in_every_format(&session) {
-        assert!(text.contains("0.257") && !text.contains("Nordmann") && !text.contains("Kari"), "{format:?}");
+        assert!(
+            text.contains("0.257") && !text.contains("Nordmann") && !text.contains("Kari"),
+            "{format:?}"
+        );
     }
     assert!(!String::from_utf8_lossy(&bytes(&study(""), Format::Pdf)).contains("Kari"));
 }
 
 #[test]
 fn permission_decides_whether_names_and_words_are_printed() {
-    let (withheld, permitted) =
-        (source(&study(""), Format::Markdown), source(&study("may_name: true, may_quote: true"), Format::Markdown));
+    let (withheld, permitted) = (
+        source(&study(""), Format::Markdown),
+        source(&study("may_name: true, may_quote: true"), Format::Markdown),
+    );
     for words in ["Kari", "We silence it", "Nobody reads it"] {
-        assert!(permitted.contains(words) && !withheld.contains(words), "{words}");
+        assert!(
+            permitted.contains(words) && !withheld.contains(words),
+            "{words}"
+        );
     }
     assert_holds(&withheld, &["Call DPO A", "no permission"]);
 }
@@ -44,8 +55,16 @@ fn replacing_a_name_neither_lapses_an_answer_nor_outdates_the_timeline() {
     let open = findings(&session, scenario, &solve(&session, scenario));
     let scenario = session.scenarios.at_mut(0).unwrap();
     scenario.timeline.confirmed.text = scenario.tasks_fingerprint();
-    let answer = |id, facts| Response { id, facts, reason: "Agreed with Kari".into(), at: None };
-    scenario.responses = open.into_iter().map(|finding| answer(finding.key, finding.facts)).collect();
+    let answer = |id, facts| Response {
+        id,
+        facts,
+        reason: "Agreed with Kari".into(),
+        at: None,
+    };
+    scenario.responses = open
+        .into_iter()
+        .map(|finding| answer(finding.key, finding.facts))
+        .collect();
     let report = source(&session, Format::Markdown);
     assert_holds(&report, &["No warning is unanswered.", "Agreed with DPO A"]);
     assert!(!report.contains("Kari"));

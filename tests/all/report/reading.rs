@@ -16,7 +16,10 @@ pub fn source(session: &Session, format: Format) -> String {
 
 /// Fails unless the text is well-formed.
 pub fn xml(text: &str) -> roxmltree::Document<'_> {
-    let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
+    let options = roxmltree::ParsingOptions {
+        allow_dtd: true,
+        ..Default::default()
+    };
     roxmltree::Document::parse_with_options(text, options).unwrap()
 }
 
@@ -24,12 +27,16 @@ pub fn elements<'a>(
     document: &'a roxmltree::Document<'a>,
     name: &'a str,
 ) -> impl Iterator<Item = roxmltree::Node<'a, 'a>> {
-    document.descendants().filter(move |node| node.tag_name().name() == name)
+    document
+        .descendants()
+        .filter(move |node| node.tag_name().name() == name)
 }
 
 /// Whatever its namespace.
 pub fn attribute<'a>(node: roxmltree::Node<'a, 'a>, name: &str) -> Option<&'a str> {
-    node.attributes().find(|attribute| attribute.name() == name).map(|attribute| attribute.value())
+    node.attributes()
+        .find(|attribute| attribute.name() == name)
+        .map(|attribute| attribute.value())
 }
 
 pub fn text_of(node: roxmltree::Node) -> String {
@@ -49,13 +56,28 @@ pub fn parts(docx: &[u8]) -> Vec<(String, Vec<u8>)> {
     let part = |index| {
         let (mut file, mut content) = (archive.by_index(index).unwrap(), Vec::new());
         file.read_to_end(&mut content).unwrap();
-        (file.enclosed_name().unwrap().to_string_lossy().replace('\\', "/"), content)
+        (
+            file.enclosed_name()
+                .unwrap()
+                .to_string_lossy()
+                .replace('\\', "/"),
+            content,
+        )
     };
-    (0..zip::ZipArchive::new(Cursor::new(docx)).unwrap().len()).map(part).collect()
+    (0..zip::ZipArchive::new(Cursor::new(docx)).unwrap().len())
+        .map(part)
+        .collect()
 }
 
 pub fn part(docx: &[u8], name: &str) -> String {
-    String::from_utf8(parts(docx).into_iter().find(|part| part.0 == name).unwrap().1).unwrap()
+    String::from_utf8(
+        parts(docx)
+            .into_iter()
+            .find(|part| part.0 == name)
+            .unwrap()
+            .1,
+    )
+    .unwrap()
 }
 
 /// What one of Poppler's programs prints for a PDF, or `None` if it is not installed.
@@ -65,13 +87,26 @@ pub fn poppler(program: &str, options: &[&str], pdf: &[u8], after: &[&str]) -> O
     }
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, pdf).unwrap();
-    let output = Command::new(program).args(options).arg(file.path()).args(after).output().unwrap();
-    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+    let output = Command::new(program)
+        .args(options)
+        .arg(file.path())
+        .args(after)
+        .output()
+        .unwrap();
+    assert!(
+        output.status.success() && output.stderr.is_empty(),
+        "{output:?}"
+    );
     Some(String::from_utf8(output.stdout).unwrap())
 }
 
 pub fn pdf_pages(pdf: &[u8]) -> Option<Vec<String>> {
-    Some(poppler("pdftotext", &["-raw"], pdf, &["-"])?.split_terminator('\u{c}').map(squeezed).collect())
+    Some(
+        poppler("pdftotext", &["-raw"], pdf, &["-"])?
+            .split_terminator('\u{c}')
+            .map(squeezed)
+            .collect(),
+    )
 }
 
 pub fn squeezed(text: &str) -> String {
@@ -92,8 +127,12 @@ pub fn in_every_format(session: &Session) -> Vec<(Format, String)> {
             Format::Html => text_of(xml(&source(session, format)).root()),
             Format::Pdf => pdf_pages(&bytes(session, format))?.join(" "),
             Format::Word => {
-                let parts = parts(&bytes(session, format)).into_iter().filter(|part| !part.0.ends_with(".png"));
-                parts.map(|part| text_of(xml(str::from_utf8(&part.1).unwrap()).root())).collect()
+                let parts = parts(&bytes(session, format))
+                    .into_iter()
+                    .filter(|part| !part.0.ends_with(".png"));
+                parts
+                    .map(|part| text_of(xml(str::from_utf8(&part.1).unwrap()).root()))
+                    .collect()
             }
         };
         Some((format, squeezed(&text)))
@@ -103,6 +142,13 @@ pub fn in_every_format(session: &Session) -> Vec<(Format, String)> {
 
 #[track_caller]
 pub fn assert_holds(text: &str, wanted: &[&str]) {
-    let absent: Vec<_> = wanted.iter().filter(|wanted| !text.contains(**wanted)).collect();
-    assert!(absent.is_empty(), "absent: {absent:?}\nfrom: {}", text.chars().take(3000).collect::<String>());
+    let absent: Vec<_> = wanted
+        .iter()
+        .filter(|wanted| !text.contains(**wanted))
+        .collect();
+    assert!(
+        absent.is_empty(),
+        "absent: {absent:?}\nfrom: {}",
+        text.chars().take(3000).collect::<String>()
+    );
 }

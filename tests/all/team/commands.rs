@@ -8,14 +8,20 @@ use crate::field::can_run;
 const PROCEDURES: &str = "procedures: {level: low-negative";
 
 fn with_procedures(level: &str) -> String {
-    edited(DRIVE_OFF, &[(PROCEDURES, &format!("procedures: {{level: {level}"))])
+    edited(
+        DRIVE_OFF,
+        &[(PROCEDURES, &format!("procedures: {{level: {level}"))],
+    )
 }
 
 #[test]
 fn compare_says_what_changed_and_what_it_did_to_the_total() {
     let later = edited(
         &with_procedures("low-positive"),
-        &[("probability: 0.01", "probability: 0.2"), ("Example rig", "Other rig")],
+        &[
+            ("probability: 0.01", "probability: 0.2"),
+            ("Example rig", "Other rig"),
+        ],
     );
     let folder = Folder::with(&[("a.yaml", DRIVE_OFF), ("b.yaml", &later)]);
     let (code, text) = folder.hra(&["compare", "a.yaml", "b.yaml"]);
@@ -31,7 +37,10 @@ fn compare_says_what_changed_and_what_it_did_to_the_total() {
             "facility: \"Example rig\" -> \"Other rig\"",
         ],
     );
-    holds(&folder.hra(&["compare", "a.yaml", "a.yaml"]).1, &["The two are the same"]);
+    holds(
+        &folder.hra(&["compare", "a.yaml", "a.yaml"]).1,
+        &["The two are the same"],
+    );
 }
 
 #[test]
@@ -42,10 +51,13 @@ fn compare_finds_independent_scores_in_two_files_or_one() {
         )
     };
     let (first, second) = (scoring("One", "nominal"), scoring("Two", "high-negative"));
-    let [a, b, both] =
-        [&first, &second, &(first.clone() + &second)].map(|scores| format!("{DRIVE_OFF}    scorings:\n{scores}"));
+    let [a, b, both] = [&first, &second, &(first.clone() + &second)]
+        .map(|scores| format!("{DRIVE_OFF}    scorings:\n{scores}"));
     let folder = Folder::with(&[("a.yaml", &a), ("b.yaml", &b), ("both.yaml", &both)]);
-    for arguments in [&["compare", "a.yaml", "b.yaml"][..], &["compare", "both.yaml"]] {
+    for arguments in [
+        &["compare", "a.yaml", "b.yaml"][..],
+        &["compare", "both.yaml"],
+    ] {
         holds(
             &folder.hra(arguments).1,
             &[
@@ -63,23 +75,48 @@ fn a_conflict_is_provisional_in_every_output_and_raises_a_finding() {
     let folder = Folder::with(&[("base", DRIVE_OFF), ("ours", &ours), ("theirs", &theirs)]);
     let (code, text) = folder.hra(&["merge", "base", "ours", "theirs", "-o", "out.yaml"]);
     assert_eq!((code, folder.read("ours")), (1, ours));
-    holds(&text, &["\"Drive-off is not recognised\" > Procedures", "kept \"nominal\", other \"high-negative\""]);
+    holds(
+        &text,
+        &[
+            "\"Drive-off is not recognised\" > Procedures",
+            "kept \"nominal\", other \"high-negative\"",
+        ],
+    );
     let json: Value = serde_json::from_str(&folder.hra(&["calc", "out.yaml", "--json"]).1).unwrap();
     let scenario = &json["scenarios"][0];
-    let marks = [scenario, &scenario["events"][0], &scenario["events"][1]].map(|one| &one["provisional"]);
+    let marks =
+        [scenario, &scenario["events"][0], &scenario["events"][1]].map(|one| &one["provisional"]);
     assert_eq!(marks, [true, false, true]);
-    holds(&folder.hra(&["check", "out.yaml"]).1, &["Settle the merge conflict"]);
+    holds(
+        &folder.hra(&["check", "out.yaml"]).1,
+        &["Settle the merge conflict"],
+    );
     // 0.01 x 5 x 0.5.
-    holds(&folder.hra(&["report", "out.yaml"]).1, &["HEP: 0.025 provisional", "merge conflict is not settled"]);
+    holds(
+        &folder.hra(&["report", "out.yaml"]).1,
+        &["HEP: 0.025 provisional", "merge conflict is not settled"],
+    );
 }
 
 #[test]
 fn two_copies_merge_without_a_base() {
-    let noted = |id: &str| format!("{DRIVE_OFF}    notes: [{{id: {id}, text: Heard by the {id}}}]\n");
-    let folder = Folder::with(&[("a.yaml", &noted("facilitator")), ("b.yaml", &noted("scribe"))]);
+    let noted =
+        |id: &str| format!("{DRIVE_OFF}    notes: [{{id: {id}, text: Heard by the {id}}}]\n");
+    let folder = Folder::with(&[
+        ("a.yaml", &noted("facilitator")),
+        ("b.yaml", &noted("scribe")),
+    ]);
     assert_eq!(folder.hra(&["merge", "a.yaml", "b.yaml"]).0, 2);
-    assert_eq!(folder.hra(&["merge", "a.yaml", "b.yaml", "-o", "out.yaml"]).0, 0);
-    holds(&folder.read("out.yaml"), &["Heard by the facilitator", "Heard by the scribe"]);
+    assert_eq!(
+        folder
+            .hra(&["merge", "a.yaml", "b.yaml", "-o", "out.yaml"])
+            .0,
+        0
+    );
+    holds(
+        &folder.read("out.yaml"),
+        &["Heard by the facilitator", "Heard by the scribe"],
+    );
 }
 
 #[test]
@@ -93,7 +130,10 @@ fn a_merge_loses_no_file() {
     let (code, text) = folder.hra(&["merge", "a", "b", "bad", "-o", "other"]);
     assert_eq!(code, 2);
     holds(&text, &["bad, line 2", "`title`"]);
-    holds(&folder.hra(&["merge", "a", "b", "-o", "other"]).1, &["now in other.before-1"]);
+    holds(
+        &folder.hra(&["merge", "a", "b", "-o", "other"]).1,
+        &["now in other.before-1"],
+    );
     assert_eq!(
         [folder.read("b"), folder.read("other.before-1")],
         [with_procedures("nominal"), "Someone's work".into()]
@@ -105,14 +145,21 @@ fn git_uses_it_as_a_merge_driver() {
     if !can_run(&["git", "--version"]) {
         return;
     }
-    let folder = Folder::with(&[(".gitattributes", "*.yaml merge=hra\n"), ("study.yaml", DRIVE_OFF)]);
+    let folder = Folder::with(&[
+        (".gitattributes", "*.yaml merge=hra\n"),
+        ("study.yaml", DRIVE_OFF),
+    ]);
     let git = |line: &str| folder.run("git", &line.split(' ').collect::<Vec<_>>());
     let commit = |branch: &str, from: &str, name: &str, text: &str| {
         assert_eq!(git(format!("checkout -q -b {branch} {from}").trim()).0, 0);
         folder.write(name, text);
         assert_eq!((git("add .").0, git("commit -q -m edit").0), (0, 0));
     };
-    for line in ["init -q", "config user.name Analyst", "config user.email analyst@example.invalid"] {
+    for line in [
+        "init -q",
+        "config user.name Analyst",
+        "config user.email analyst@example.invalid",
+    ] {
         assert_eq!(git(line).0, 0);
     }
     let driver = format!("'{}' merge %O %A %B -o %A", env!("CARGO_BIN_EXE_hra"));
@@ -120,24 +167,58 @@ fn git_uses_it_as_a_merge_driver() {
     commit("base", "", "study.yaml", DRIVE_OFF);
 
     // Both edit the same line, which git alone cannot merge.
-    commit("reason", "base", "study.yaml", &edited(DRIVE_OFF, &[("several manuals", "three manuals")]));
-    commit("worse", "base", "study.yaml", &with_procedures("high-negative"));
+    commit(
+        "reason",
+        "base",
+        "study.yaml",
+        &edited(DRIVE_OFF, &[("several manuals", "three manuals")]),
+    );
+    commit(
+        "worse",
+        "base",
+        "study.yaml",
+        &with_procedures("high-negative"),
+    );
     assert_eq!(git("merge -q --no-edit reason").0, 0);
-    let wanted = edited(&with_procedures("high-negative"), &[("several manuals", "three manuals")]);
+    let wanted = edited(
+        &with_procedures("high-negative"),
+        &[("several manuals", "three manuals")],
+    );
     assert_eq!(session(&folder.read("study.yaml")), session(&wanted));
 
     commit("better", "base", "study.yaml", &with_procedures("nominal"));
     assert_eq!(git("merge --no-edit worse").0, 1);
     holds(&git("status --short").1, &["UU study.yaml"]);
     lacks(&folder.read("study.yaml"), &["<<<<<<<"]);
-    assert_eq!(session(&folder.read("study.yaml")).all_conflicts().count(), 1);
+    assert_eq!(
+        session(&folder.read("study.yaml")).all_conflicts().count(),
+        1
+    );
     assert_eq!(git("merge --abort").0, 0);
 
     // A slip of the pen on their side must not leave our file looking finished.
-    commit("slip", "base", "study.yaml", &format!("{}titel: Theirs\n", with_procedures("nominal")));
-    commit("sound", "base", "study.yaml", &with_procedures("high-negative"));
+    commit(
+        "slip",
+        "base",
+        "study.yaml",
+        &format!("{}titel: Theirs\n", with_procedures("nominal")),
+    );
+    commit(
+        "sound",
+        "base",
+        "study.yaml",
+        &with_procedures("high-negative"),
+    );
     assert_eq!(git("merge --no-edit slip").0, 1);
-    holds(&folder.read("study.yaml"), &["<<<<<<<", "level: nominal", "level: high-negative", "titel: Theirs"]);
+    holds(
+        &folder.read("study.yaml"),
+        &[
+            "<<<<<<<",
+            "level: nominal",
+            "level: high-negative",
+            "titel: Theirs",
+        ],
+    );
     assert_eq!(git("merge --abort").0, 0);
 
     // Both add the file, so git has no base to give.
@@ -154,7 +235,16 @@ fn one_command_sets_git_up_and_can_be_repeated() {
     }
     let folder = Folder::with(&[(".gitattributes", "*.pdf binary")]);
     folder.run("git", &["init", "-q"]);
-    assert_eq!([0, 1].map(|_| folder.hra(&["merge", "--set-up-git"]).0), [0, 0]);
-    assert_eq!(folder.read(".gitattributes"), "*.pdf binary\n*.yaml merge=hra\n");
-    assert_eq!(folder.run("git", &["config", "merge.hra.driver"]).1.trim(), "hra merge %O %A %B -o %A");
+    assert_eq!(
+        [0, 1].map(|_| folder.hra(&["merge", "--set-up-git"]).0),
+        [0, 0]
+    );
+    assert_eq!(
+        folder.read(".gitattributes"),
+        "*.pdf binary\n*.yaml merge=hra\n"
+    );
+    assert_eq!(
+        folder.run("git", &["config", "merge.hra.driver"]).1.trim(),
+        "hra merge %O %A %B -o %A"
+    );
 }

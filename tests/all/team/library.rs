@@ -65,7 +65,10 @@ fn search_finds_studies_events_and_notes_and_lists_what_it_cannot_read() {
         ("kari", 0),
         ("", 2),
     ] {
-        holds(&folder.hra(&["search", words]).1, &[&format!("Found in {found} of 2")]);
+        holds(
+            &folder.hra(&["search", words]).1,
+            &[&format!("Found in {found} of 2")],
+        );
     }
     let (code, text) = folder.hra(&["search", "gas", "leak"]);
     assert_eq!(code, 2);
@@ -79,11 +82,28 @@ fn a_starter_keeps_the_structure_and_no_names_notes_or_scores() {
     let save = ["--templates", "company", "starter", "2019/leak.yml", "leak"];
     assert_eq!(folder.hra(&save).0, 0);
     assert_eq!(folder.hra(&save).0, 2, "it must not overwrite");
-    assert_eq!(folder.hra(&["--templates", "company", "new", "new.yaml", "--template", "leak"]).0, 0);
+    assert_eq!(
+        folder
+            .hra(&[
+                "--templates",
+                "company",
+                "new",
+                "new.yaml",
+                "--template",
+                "leak"
+            ])
+            .0,
+        0
+    );
     let text = folder.read("new.yaml");
     holds(
         &text,
-        &["Leak on the facility", "Supervisor told an analyst how the client does it", "Shut it", "Valve left open"],
+        &[
+            "Leak on the facility",
+            "Supervisor told an analyst how the client does it",
+            "Shut it",
+            "Valve left open",
+        ],
     );
     lacks(
         &text,
@@ -102,7 +122,12 @@ fn a_starter_keeps_the_structure_and_no_names_notes_or_scores() {
             "lessons",
         ],
     );
-    assert_eq!(folder.hra(&["--templates", "company", "starter", "rig.yaml", "../up"]).0, 2);
+    assert_eq!(
+        folder
+            .hra(&["--templates", "company", "starter", "rig.yaml", "../up"])
+            .0,
+        2
+    );
 }
 
 #[test]
@@ -112,7 +137,12 @@ fn whatever_is_reused_opens_and_is_provisional() {
     for from in [session(&without_conflicts), store::starters::example()] {
         let original = from.scenarios.at(0).unwrap();
         let today = "2020-02-20".parse().unwrap();
-        let source = Source { session: &from, scenario: &original.id, file: "old.yaml", today };
+        let source = Source {
+            session: &from,
+            scenario: &original.id,
+            file: "old.yaml",
+            today,
+        };
         let fresh = &mut |kind: &str| ids.fresh(kind);
         let mut copies = vec![source.whole(fresh).unwrap()];
         for step in original.outline() {
@@ -123,7 +153,10 @@ fn whatever_is_reused_opens_and_is_provisional() {
         }
         for copy in copies {
             assert!(copy.notes.is_empty() && copy.interviews.is_empty());
-            let study = Session { scenarios: [copy.clone()].into_iter().collect(), ..Session::new() };
+            let study = Session {
+                scenarios: [copy.clone()].into_iter().collect(),
+                ..Session::new()
+            };
             assert_eq!(session(&store::to_yaml(&study)), study);
             assert!(solve(&study, &copy).failure.is_provisional());
             assert_eq!(&*copy.origins.at(0).unwrap().file, "old.yaml");

@@ -36,7 +36,9 @@ struct Folder(tempfile::TempDir);
 impl Folder {
     fn with(files: &[(&str, &str)]) -> Self {
         let folder = Self(tempfile::tempdir().unwrap());
-        files.iter().for_each(|(name, text)| folder.write(name, text));
+        files
+            .iter()
+            .for_each(|(name, text)| folder.write(name, text));
         folder
     }
 
@@ -57,10 +59,17 @@ impl Folder {
     fn run(&self, program: &str, arguments: &[&str]) -> (i32, String) {
         let mut command = Command::new(program);
         command.args(arguments).current_dir(self.0.path());
-        command.env_remove("HRA_LIBRARY").env_remove("HRA_TEMPLATES");
-        command.env("GIT_CONFIG_GLOBAL", self.path("none")).env("GIT_CONFIG_NOSYSTEM", "1");
+        command
+            .env_remove("HRA_LIBRARY")
+            .env_remove("HRA_TEMPLATES");
+        command
+            .env("GIT_CONFIG_GLOBAL", self.path("none"))
+            .env("GIT_CONFIG_NOSYSTEM", "1");
         let output = command.output().unwrap();
-        (output.status.code().unwrap(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
+        (
+            output.status.code().unwrap(),
+            String::from_utf8([output.stdout, output.stderr].concat()).unwrap(),
+        )
     }
 
     fn hra(&self, arguments: &[&str]) -> (i32, String) {
@@ -71,10 +80,14 @@ impl Folder {
 #[track_caller]
 fn holds(text: &str, parts: &[&str]) {
     let flat = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    parts.iter().for_each(|part| assert!(flat.contains(part), "`{part}` is not in\n{text}"));
+    parts
+        .iter()
+        .for_each(|part| assert!(flat.contains(part), "`{part}` is not in\n{text}"));
 }
 
 #[track_caller]
 fn lacks(text: &str, parts: &[&str]) {
-    parts.iter().for_each(|part| assert!(!text.contains(part), "`{part}` is in\n{text}"));
+    parts
+        .iter()
+        .for_each(|part| assert!(!text.contains(part), "`{part}` is in\n{text}"));
 }

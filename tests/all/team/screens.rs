@@ -26,25 +26,45 @@ fn typed(folder: &Folder, name: &str) -> String {
 #[test]
 fn no_screen_shows_another_score_to_an_analyst_who_scores_alone() {
     let mut rig = Rig::example();
-    rig.palette("Independent scoring").keys("<Enter>First<Enter><Enter>A private reason<Enter>3<Enter>f<Enter>");
+    rig.palette("Independent scoring")
+        .keys("<Enter>First<Enter><Enter>A private reason<Enter>3<Enter>f<Enter>");
     let total = rig.app.context().solution().failure.shown();
-    rig.keys("<Enter>Second<Enter>").sees("Second scores alone").keys("<Enter>").sees("not scored");
+    rig.keys("<Enter>Second<Enter>")
+        .sees("Second scores alone")
+        .keys("<Enter>")
+        .sees("not scored");
     let mut shown = String::new();
     rig.app.each_page(|context, _, page| {
         shown += &format!("{} {}\n", page.title, page.summary);
         for row in &page.rows {
-            let paras = row.paras(context).into_iter().chain(page.footer.clone()).map(|para| para.text);
+            let paras = row
+                .paras(context)
+                .into_iter()
+                .chain(page.footer.clone())
+                .map(|para| para.text);
             let field = row
                 .field
                 .iter()
                 .chain(row.reason.iter().map(|reason| &reason.field))
                 .map(|field| field.text.to_string());
-            shown.extend(paras.chain(field).chain([row.label.clone(), row.value.clone()]).map(|text| text + "\n"));
+            shown.extend(
+                paras
+                    .chain(field)
+                    .chain([row.label.clone(), row.value.clone()])
+                    .map(|text| text + "\n"),
+            );
         }
     });
-    let sheets = rig.scenario().events.iter().filter_map(|event| event.petro_hra.as_ref());
-    let reasons: Vec<&str> =
-        sheets.flat_map(|sheet| sheet.ratings()).map(|(_, one)| &*one.why).filter(|why| why.len() > 40).collect();
+    let sheets = rig
+        .scenario()
+        .events
+        .iter()
+        .filter_map(|event| event.petro_hra.as_ref());
+    let reasons: Vec<&str> = sheets
+        .flat_map(|sheet| sheet.ratings())
+        .map(|(_, one)| &*one.why)
+        .filter(|why| why.len() > 40)
+        .collect();
     assert!(reasons.len() > 9 && shown.contains("Second alone"));
     lacks(&shown, &reasons);
     lacks(&shown, &["A private reason", &total]);
@@ -56,29 +76,62 @@ fn no_screen_shows_another_score_to_an_analyst_who_scores_alone() {
 
 #[test]
 fn scores_made_in_two_plain_copies_meet_on_the_consensus_screen() {
-    let theirs =
-        edited(DRIVE_OFF, &[("attitudes: nominal", "attitudes: {level: moderate-negative, why: Fear of blame}")]);
+    let theirs = edited(
+        DRIVE_OFF,
+        &[(
+            "attitudes: nominal",
+            "attitudes: {level: moderate-negative, why: Fear of blame}",
+        )],
+    );
     let folder = Folder::with(&[("scribe.yaml", &theirs)]);
     let mut rig = Rig::yaml(DRIVE_OFF);
     rig.keys("6t<Enter><Down><Enter>")
         .keys(&typed(&folder, "scribe.yaml"))
         .sees("Took the scores of scribe")
         .keys("<Enter>");
-    rig.sees("1 of 1 difference to agree").sees("? nominal").sees("> Attitudes").keys("2<Enter>").sees("Fear of blame");
+    rig.sees("1 of 1 difference to agree")
+        .sees("? nominal")
+        .sees("> Attitudes")
+        .keys("2<Enter>")
+        .sees("Fear of blame");
     rig.sees("0 of 1 difference");
-    let agreed = rig.scenario().events.at(1).unwrap().petro_hra.clone().unwrap();
+    let agreed = rig
+        .scenario()
+        .events
+        .at(1)
+        .unwrap()
+        .petro_hra
+        .clone()
+        .unwrap();
     assert_eq!(agreed.level(Psf::Attitudes), Some(Level::ModerateNegative));
-    assert_eq!(&*agreed.rating(Psf::Attitudes).unwrap().why, "Fear of blame");
-    let own = rig.scenario().scorings.at(0).unwrap().worksheets.get(&"diagnose".into()).unwrap();
+    assert_eq!(
+        &*agreed.rating(Psf::Attitudes).unwrap().why,
+        "Fear of blame"
+    );
+    let own = rig
+        .scenario()
+        .scorings
+        .at(0)
+        .unwrap()
+        .worksheets
+        .get(&"diagnose".into())
+        .unwrap();
     assert_eq!(own.level(Psf::Attitudes), Some(Level::Nominal));
 }
 
 #[test]
 fn a_changed_score_is_recorded_and_shown_on_the_worksheet() {
     let mut rig = Rig::yaml(DRIVE_OFF);
-    rig.keys("6<Enter>").row("not recognised").keys("<Enter>").palette("who is at the keyboard").keys("AB<Enter>");
+    rig.keys("6<Enter>")
+        .row("not recognised")
+        .keys("<Enter>")
+        .palette("who is at the keyboard")
+        .keys("AB<Enter>");
     rig.row("Procedures").keys("and more<Enter>");
-    assert!(rig.scenario().score_changes.is_empty(), "a reason is no score");
+    assert!(
+        rig.scenario().score_changes.is_empty(),
+        "a reason is no score"
+    );
     rig.row("Procedures")
         .keys("n<Enter>")
         .row("Procedures")
@@ -88,9 +141,15 @@ fn a_changed_score_is_recorded_and_shown_on_the_worksheet() {
     rig.keys("<C-z>");
     assert!(rig.scenario().score_changes.is_empty());
     (&mut rig.app as &mut dyn Workshop).edit_scenario("change", |scenario| {
-        scenario.events.at_mut(0)?.given.as_mut().map(|given| given.probability = "0.02".parse().ok())
+        scenario
+            .events
+            .at_mut(0)?
+            .given
+            .as_mut()
+            .map(|given| given.probability = "0.02".parse().ok())
     });
-    rig.palette("Who changed which score").sees("given probability, 0.01 to 0.02");
+    rig.palette("Who changed which score")
+        .sees("given probability, 0.01 to 0.02");
 }
 
 #[test]
@@ -101,17 +160,43 @@ format: 1
 participants: [{id: a, role: DPO A}, {id: b, role: DPO B}, {id: c, role: DPO C}]
 scenarios: [{id: s, timeline: {available: 77 s, steps: [{id: stop, title: Stop}]}}]",
     );
-    rig.palette("Timeline").keys("b<Enter>2e<Enter><Enter><Enter>11<Enter>]").sees("DPO B").sees_no("11");
-    rig.keys("<Enter>20/25/50<Enter>]<Enter>14<Enter><Esc>").sees_no("25").row("together").keys("<Enter>");
-    rig.sees("11 s").sees("25 s (20–50)").sees("14 s").sees("provisional").sees_no("77");
+    rig.palette("Timeline")
+        .keys("b<Enter>2e<Enter><Enter><Enter>11<Enter>]")
+        .sees("DPO B")
+        .sees_no("11");
+    rig.keys("<Enter>20/25/50<Enter>]<Enter>14<Enter><Esc>")
+        .sees_no("25")
+        .row("together")
+        .keys("<Enter>");
+    rig.sees("11 s")
+        .sees("25 s (20–50)")
+        .sees("14 s")
+        .sees("provisional")
+        .sees_no("77");
     rig.keys("u<Enter>").sees("Required 14 s (11–50)");
 }
 
 #[test]
 fn a_conflict_is_settled_in_the_workshop() {
-    let side = |level: &str| session(&edited(DRIVE_OFF, &[("attitudes: nominal", &format!("attitudes: {level}"))]));
-    let mut rig = Rig::of(merge(Some(&session(DRIVE_OFF)), &side("low-positive"), &side("not-applicable")).unwrap());
-    rig.sees("1 to settle").keys("6<Enter>").row("not recognised").keys("<Enter>").sees("0.0625 provisional");
+    let side = |level: &str| {
+        session(&edited(
+            DRIVE_OFF,
+            &[("attitudes: nominal", &format!("attitudes: {level}"))],
+        ))
+    };
+    let mut rig = Rig::of(
+        merge(
+            Some(&session(DRIVE_OFF)),
+            &side("low-positive"),
+            &side("not-applicable"),
+        )
+        .unwrap(),
+    );
+    rig.sees("1 to settle")
+        .keys("6<Enter>")
+        .row("not recognised")
+        .keys("<Enter>")
+        .sees("0.0625 provisional");
     rig.keys("1g<Enter><Enter>")
         .row("Take the other")
         .keys("<Enter>")
@@ -124,19 +209,27 @@ fn a_conflict_is_settled_in_the_workshop() {
 
 #[test]
 fn another_copy_is_merged_in_the_workshop() {
-    let folder = Folder::with(&[("stick.yaml", &format!("{DRIVE_OFF}    notes: [{{id: n, text: From the scribe}}]"))]);
+    let folder = Folder::with(&[(
+        "stick.yaml",
+        &format!("{DRIVE_OFF}    notes: [{{id: n, text: From the scribe}}]"),
+    )]);
     let mut rig = Rig::yaml(DRIVE_OFF);
     rig.palette("Merge conflicts")
         .keys("<Enter>")
         .keys(&typed(&folder, "stick.yaml"))
         .keys("<Enter>")
         .sees("no conflict");
-    assert_eq!(&*rig.scenario().notes.at(0).unwrap().text, "From the scribe");
+    assert_eq!(
+        &*rig.scenario().notes.at(0).unwrap().text,
+        "From the scribe"
+    );
 }
 
 #[test]
 fn a_reused_scenario_is_provisional_until_every_part_is_confirmed() {
-    let old = format!("{DRIVE_OFF}    assumptions: [{{id: manned, text: Two on the bridge, status: confirmed}}]");
+    let old = format!(
+        "{DRIVE_OFF}    assumptions: [{{id: manned, text: Two on the bridge, status: confirmed}}]"
+    );
     let folder = Folder::with(&[("old.yaml", &old), ("bad.yaml", "format: 9")]);
     let mut rig = Rig::blank();
     rig.palette("Library of past")
@@ -148,23 +241,37 @@ fn a_reused_scenario_is_provisional_until_every_part_is_confirmed() {
         .sees("Cannot read bad.yaml")
         .row("scenario: Fast")
         .keys("<Enter><Enter>");
-    rig.sees("from Drive-off of a").sees("7 to confirm").keys("<Enter>").keys("yyyyyyyyy<Enter>").keys("<Esc>");
-    rig.row("Loss of position").keys("y<Enter>y<Enter>y<Enter>y<Enter>").sees("2 to confirm");
+    rig.sees("from Drive-off of a")
+        .sees("7 to confirm")
+        .keys("<Enter>")
+        .keys("yyyyyyyyy<Enter>")
+        .keys("<Esc>");
+    rig.row("Loss of position")
+        .keys("y<Enter>y<Enter>y<Enter>y<Enter>")
+        .sees("2 to confirm");
     assert_eq!(rig.app.context().total(), "Total 0.257 provisional");
     rig.keys("y<Enter>");
     assert_eq!(rig.app.context().total(), "Total 0.257");
-    rig.row("The timeline").keys("<Enter>").sees("provisional").keys("y<Enter>").sees("Required 45 s (43–53)");
+    rig.row("The timeline")
+        .keys("<Enter>")
+        .sees("provisional")
+        .keys("y<Enter>")
+        .sees("Required 45 s (43–53)");
 }
 
 #[test]
 fn similar_events_are_shown_on_request() {
     let folder = Folder::with(&[("old.yaml", DRIVE_OFF)]);
-    let mut rig =
-        Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: e, title: Failure to recognise a drive-off}]}]");
+    let mut rig = Rig::yaml(
+        "format: 1\nscenarios: [{id: s, events: [{id: e, title: Failure to recognise a drive-off}]}]",
+    );
     rig.palette("Library of past")
         .row("Folder")
         .keys("<Enter><C-u>")
         .keys(&typed(&folder, ""))
         .keys("6<Enter><Enter><C-p>similar<Enter>");
-    until(&mut rig, "1 similar event").row("not recognised").sees("0.125").sees("No drill covers a drive-off");
+    until(&mut rig, "1 similar event")
+        .row("not recognised")
+        .sees("0.125")
+        .sees("No drill covers a drive-off");
 }

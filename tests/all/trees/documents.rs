@@ -12,10 +12,17 @@ use super::{outlines::shape, *};
 
 /// The steps and the remarks, or the refusal.
 fn case(name: &str) -> Result<(String, String), String> {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/imports").join(name);
+    let path = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/data/imports")
+        .join(name);
     let source = Source::read(&path, Options::default()).map_err(|error| error.to_string())?;
-    let imported = source.import(0, &Scenario::default(), false, &mut step_ids()).map_err(|error| error.to_string())?;
-    Ok((shape(source.task_part(0).unwrap().steps.as_ref().unwrap()), imported.remarks.join("\n")))
+    let imported = source
+        .import(0, &Scenario::default(), false, &mut step_ids())
+        .map_err(|error| error.to_string())?;
+    Ok((
+        shape(source.task_part(0).unwrap().steps.as_ref().unwrap()),
+        imported.remarks.join("\n"),
+    ))
 }
 
 #[test]
@@ -41,7 +48,11 @@ fn each_case_gives_the_steps_that_its_author_meant() {
             "1 Isolate the pump [Who: Operator]; 2 Drain the casing [Who: Mechanic]",
             "struck through: `Withdrawn step, 2",
         ),
-        ("struck-word.xlsx", "1 Close the drain", "struck through: `Open`"),
+        (
+            "struck-word.xlsx",
+            "1 Close the drain",
+            "struck through: `Open`",
+        ),
         (
             "pfmea-sheet-unmentioned.xlsx",
             "1 Isolate [Error: Wrong valve]; 2 Drain [Error: Not drained]; 3 Vent [Error: Not vented]; 4 Blind [Error: No gasket]",
@@ -62,7 +73,11 @@ fn each_case_gives_the_steps_that_its_author_meant() {
             "1 Isolate the pump; 2 Drain the casing; 2.1 Open the vent; 2.2 Open the drain; 3 Fit the blind to V-101 as in the drawing",
             "example.org",
         ),
-        ("code-fence.md", "0 Change the pump; 1 Isolate it; 2 Drain it", ""),
+        (
+            "code-fence.md",
+            "0 Change the pump; 1 Isolate it; 2 Drain it",
+            "",
+        ),
         (
             "word-saved-as-text.txt",
             "1 Changing the pump; 1.1 Isolate; 1.1.1 Close the inlet; 1.1.2 Close the outlet; 2 Error analysis:; 2.1 The wrong valve is closed",
@@ -73,8 +88,16 @@ fn each_case_gives_the_steps_that_its_author_meant() {
             "1 Get ready [Notes: Phase: Prepare]; 1.1 Get the permit [Notes: Phase: Prepare]; 2 Do the job [Notes: Phase: Execute]; 2.1 Close the inlet [Notes: Phase: Execute]",
             "`1.1 is now 1`",
         ),
-        ("numbered-procedure.docx", "1 Isolate the pump; 1.1 Close the inlet; 2 Drain the casing", ""),
-        ("outline.opml", "1 Isolate; 1.1 Close the inlet; 2 Drain", ""),
+        (
+            "numbered-procedure.docx",
+            "1 Isolate the pump; 1.1 Close the inlet; 2 Drain the casing",
+            "",
+        ),
+        (
+            "outline.opml",
+            "1 Isolate; 1.1 Close the inlet; 2 Drain",
+            "",
+        ),
         ("mind-map.mm", "0 Change the pump; 1 Isolate", ""),
     ];
     for (name, expected, remark) in cases {
@@ -82,17 +105,31 @@ fn each_case_gives_the_steps_that_its_author_meant() {
         assert_eq!(steps, expected, "{name}");
         mentions(remarks, &[remark]);
     }
-    mentions(case("stray-quote.tsv").unwrap_err(), &["line 2", "not closed"]);
-    mentions(case("formula-no-cached-value.xlsx").unwrap_err(), &["rows `3`, `4`"]);
+    mentions(
+        case("stray-quote.tsv").unwrap_err(),
+        &["line 2", "not closed"],
+    );
+    mentions(
+        case("formula-no-cached-value.xlsx").unwrap_err(),
+        &["rows `3`, `4`"],
+    );
 }
 
 fn imported(bytes: impl AsRef<[u8]>, name: &str) -> hra_workshop::exchange::Imported {
     let source = Source::Tasks(tasks::read(bytes.as_ref(), name, None).unwrap());
-    source.import(0, &Scenario::default(), false, &mut step_ids()).unwrap()
+    source
+        .import(0, &Scenario::default(), false, &mut step_ids())
+        .unwrap()
 }
 
 fn shape_of(bytes: impl AsRef<[u8]>, name: &str) -> String {
-    shape(&tasks::read(bytes.as_ref(), name, None).unwrap().remove(0).steps.unwrap())
+    shape(
+        &tasks::read(bytes.as_ref(), name, None)
+            .unwrap()
+            .remove(0)
+            .steps
+            .unwrap(),
+    )
 }
 
 #[test]
@@ -108,8 +145,12 @@ fn cells_read_as_excel_shows_them() {
     ];
     for (row, (cue, cue_format, time, time_format)) in (1..).zip(rows) {
         sheet.write(row, 0, format!("s{row}")).unwrap();
-        sheet.write_with_format(row, 1, cue, &Format::new().set_num_format(cue_format)).unwrap();
-        sheet.write_with_format(row, 2, time, &Format::new().set_num_format(time_format)).unwrap();
+        sheet
+            .write_with_format(row, 1, cue, &Format::new().set_num_format(cue_format))
+            .unwrap();
+        sheet
+            .write_with_format(row, 2, time, &Format::new().set_num_format(time_format))
+            .unwrap();
     }
     assert_eq!(
         shape_of(workbook.save_to_buffer().unwrap(), "a.xlsx"),
@@ -124,12 +165,32 @@ fn a_sherpa_table_gives_errors_and_a_timeline_in_series() {
     let errors: Vec<_> = scenario
         .errors
         .iter()
-        .map(|error| format!("{}|{}|{}|{}", error.description, error.consequence, error.recovery, error.note))
+        .map(|error| {
+            format!(
+                "{}|{}|{}|{}",
+                error.description, error.consequence, error.recovery, error.note
+            )
+        })
         .collect();
-    assert_eq!(errors, ["Valve left open|Leak|Step 2|Error mode: A8", "Wrong valve|Trip||Error mode: A6"]);
-    assert!(scenario.errors.iter().all(|error| error.task.as_ref() == Some(&scenario.tasks.at(0).unwrap().id)));
-    let times: Vec<_> =
-        scenario.timeline.steps.iter().map(|step| (step.duration.unwrap().likely().get(), step.after.len())).collect();
+    assert_eq!(
+        errors,
+        [
+            "Valve left open|Leak|Step 2|Error mode: A8",
+            "Wrong valve|Trip||Error mode: A6"
+        ]
+    );
+    assert!(
+        scenario
+            .errors
+            .iter()
+            .all(|error| error.task.as_ref() == Some(&scenario.tasks.at(0).unwrap().id))
+    );
+    let times: Vec<_> = scenario
+        .timeline
+        .steps
+        .iter()
+        .map(|step| (step.duration.unwrap().likely().get(), step.after.len()))
+        .collect();
     assert_eq!(times, [(90.0, 0), (120.0, 1)]);
 }
 
@@ -147,31 +208,51 @@ fn numbers_in_plans_follow_the_steps() {
         .import(first(&held), &[], &mut step_ids())
         .scenario;
     assert_eq!(&*after.tasks.at(1).unwrap().plan, "do 2.1 then 2.2");
-    let before = from_outline("Act\nWait").import(first(&held), &[0], &mut step_ids()).scenario;
+    let before = from_outline("Act\nWait")
+        .import(first(&held), &[0], &mut step_ids())
+        .scenario;
     assert_eq!(&*before.tasks.at(2).unwrap().plan, "do 3.1");
 }
 
 #[test]
 fn the_user_says_which_column_is_which() {
-    let mut part = tasks::read(b"Was,Wer\nAbsperren,Fahrer", "a.csv", None).unwrap().remove(0);
+    let mut part = tasks::read(b"Was,Wer\nAbsperren,Fahrer", "a.csv", None)
+        .unwrap()
+        .remove(0);
     mentions(part.steps.as_ref().unwrap_err(), &["--column"]);
     part.assign(part.column_named("was").unwrap(), Some(Role::Title));
-    part.assign(part.column_named("B").unwrap(), Role::choices().find(|role| role.name() == "Who"));
+    part.assign(
+        part.column_named("B").unwrap(),
+        Role::choices().find(|role| role.name() == "Who"),
+    );
     assert_eq!(shape(&part.steps.unwrap()), "1 Absperren [Who: Fahrer]");
 }
 
 fn word(body: &str) -> Vec<u8> {
     let level = |level: usize, format: &str, text: &str| {
-        format!("<w:lvl w:ilvl='{level}'><w:numFmt w:val='{format}'/><w:lvlText w:val='{text}'/></w:lvl>")
+        format!(
+            "<w:lvl w:ilvl='{level}'><w:numFmt w:val='{format}'/><w:lvlText w:val='{text}'/></w:lvl>"
+        )
     };
-    let levels = level(0, "decimal", "%1.") + &level(1, "decimal", "%1.%2") + &level(2, "lowerLetter", "%3)");
+    let levels = level(0, "decimal", "%1.")
+        + &level(1, "decimal", "%1.%2")
+        + &level(2, "lowerLetter", "%3)");
     let lists = format!(
         "<w:abstractNum w:abstractNumId='0'>{levels}</w:abstractNum><w:num w:numId='1'><w:abstractNumId w:val='0'/></w:num>"
     );
     let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     for (name, xml) in [("document", body), ("numbering", &lists)] {
-        archive.start_file(format!("word/{name}.xml"), zip::write::SimpleFileOptions::default()).unwrap();
-        std::io::Write::write_all(&mut archive, format!("<w:{name} xmlns:w='w'>{xml}</w:{name}>").as_bytes()).unwrap();
+        archive
+            .start_file(
+                format!("word/{name}.xml"),
+                zip::write::SimpleFileOptions::default(),
+            )
+            .unwrap();
+        std::io::Write::write_all(
+            &mut archive,
+            format!("<w:{name} xmlns:w='w'>{xml}</w:{name}>").as_bytes(),
+        )
+        .unwrap();
     }
     archive.finish().unwrap().into_inner()
 }
@@ -190,9 +271,17 @@ fn listed(level: usize) -> String {
 
 fn table(rows: &[[&str; 3]]) -> String {
     let row = |cells: &[&str; 3]| {
-        format!("<w:tr>{}</w:tr>", cells.map(|text| format!("<w:tc>{}</w:tc>", paragraph("", &run(text)))).concat())
+        format!(
+            "<w:tr>{}</w:tr>",
+            cells
+                .map(|text| format!("<w:tc>{}</w:tc>", paragraph("", &run(text))))
+                .concat()
+        )
     };
-    format!("<w:tbl>{}</w:tbl>", rows.iter().map(row).collect::<String>())
+    format!(
+        "<w:tbl>{}</w:tbl>",
+        rows.iter().map(row).collect::<String>()
+    )
 }
 
 #[test]
@@ -202,8 +291,19 @@ fn a_procedure_reads_as_if_its_changes_were_accepted() {
         paragraph("<w:pStyle w:val='Title'/>", &run("Change the pump")),
         paragraph(&listed(0), &run("Isolate")),
         paragraph("", &run("WARNING: the line is hot")),
-        paragraph(&listed(1), &format!("{}<w:ins>{}</w:ins>{}", deleted("Open"), run("Close"), run(" the inlet"))),
-        paragraph(&(listed(1) + "<w:rPr><w:del/></w:rPr>"), &deleted("Call the OIM")),
+        paragraph(
+            &listed(1),
+            &format!(
+                "{}<w:ins>{}</w:ins>{}",
+                deleted("Open"),
+                run("Close"),
+                run(" the inlet")
+            ),
+        ),
+        paragraph(
+            &(listed(1) + "<w:rPr><w:del/></w:rPr>"),
+            &deleted("Call the OIM"),
+        ),
         paragraph(&listed(1), &run("2.5 bar is reached")),
         paragraph(&listed(2), &run("Read the gauge")),
         paragraph(&listed(0), &run("Drain")),
@@ -213,7 +313,10 @@ fn a_procedure_reads_as_if_its_changes_were_accepted() {
         shape_of(&file, "a.docx"),
         "0 Change the pump; 1 Isolate [Notes: WARNING: the line is hot]; 1.1 Close the inlet; 1.2 2.5 bar is reached; 1.2.1 Read the gauge; 2 Drain"
     );
-    mentions(imported(&file, "a.docx").remarks.join("\n"), &["tracked deletion: `Open`", "`Call the OIM`"]);
+    mentions(
+        imported(&file, "a.docx").remarks.join("\n"),
+        &["tracked deletion: `Open`", "`Call the OIM`"],
+    );
 }
 
 #[test]
@@ -228,8 +331,14 @@ fn tables_of_steps_go_under_their_headings() {
         steps("Open"),
     ];
     let file = word(&body.concat());
-    assert_eq!(shape_of(&file, "a.docx"), "1 Isolate; 1.1 Close [Who: AO]; 2 Drain; 2.1 Open [Who: AO]");
-    mentions(imported(&file, "a.docx").remarks.join("\n"), &["Table 1", "left out: `Rev, Date"]);
+    assert_eq!(
+        shape_of(&file, "a.docx"),
+        "1 Isolate; 1.1 Close [Who: AO]; 2 Drain; 2.1 Open [Who: AO]"
+    );
+    mentions(
+        imported(&file, "a.docx").remarks.join("\n"),
+        &["Table 1", "left out: `Rev, Date"],
+    );
 }
 
 #[test]
@@ -265,7 +374,14 @@ fn every_word_of_a_source_is_imported_or_named_as_left_out() {
                     (0..15)
                         .map(|_| {
                             let shape = shapes[rng.usize(..shapes.len())];
-                            shape.replace('W', &if shape.contains('W') { next() } else { String::new() }) + "\n"
+                            shape.replace(
+                                'W',
+                                &if shape.contains('W') {
+                                    next()
+                                } else {
+                                    String::new()
+                                },
+                            ) + "\n"
                         })
                         .collect::<String>()
                         .into_bytes(),
@@ -307,8 +423,11 @@ fn every_word_of_a_source_is_imported_or_named_as_left_out() {
             }
             _ => {
                 let mut row = |_| {
-                    let label = ["", "1", "1.1", "2", "2.3", "0", "Plan 1", "Total"][rng.usize(..8)];
-                    let cells: Vec<String> = (0..7).map(|_| if rng.bool() { next() } else { String::new() }).collect();
+                    let label =
+                        ["", "1", "1.1", "2", "2.3", "0", "Plan 1", "Total"][rng.usize(..8)];
+                    let cells: Vec<String> = (0..7)
+                        .map(|_| if rng.bool() { next() } else { String::new() })
+                        .collect();
                     format!("{label};{}\n", cells.join(";"))
                 };
                 (
@@ -323,7 +442,10 @@ fn every_word_of_a_source_is_imported_or_named_as_left_out() {
         };
         let result = imported(&bytes, name);
         let mut session = one_scenario("title: Any");
-        *session.scenarios.at_mut(0).unwrap() = Scenario { id: "s".into(), ..result.scenario };
+        *session.scenarios.at_mut(0).unwrap() = Scenario {
+            id: "s".into(),
+            ..result.scenario
+        };
         let kept = store::to_yaml(&study(&store::to_yaml(&session))) + &result.remarks.join("\n");
         (1..=count).for_each(|n| {
             assert!(

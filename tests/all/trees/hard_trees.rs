@@ -13,12 +13,26 @@ use super::{
 fn the_hard_trees_have_scram_s_values() {
     let folder = shared_cases("hard-trees");
     let expected = std::fs::read_to_string(folder.join("expected.csv")).unwrap();
-    let cases: Vec<_> = expected.lines().skip(1).filter_map(|line| line.split_once(',')).collect();
+    let cases: Vec<_> = expected
+        .lines()
+        .skip(1)
+        .filter_map(|line| line.split_once(','))
+        .collect();
     assert_eq!(cases.len(), 6);
     for (name, value) in cases {
-        let json = tree(&folder.join(name), cli::tree::Args { json: true, ..Default::default() });
+        let json = tree(
+            &folder.join(name),
+            cli::tree::Args {
+                json: true,
+                ..Default::default()
+            },
+        );
         let json: Value = serde_json::from_str(&json.unwrap()).unwrap();
-        within(5e-6, json["top_events"][0]["probability"].as_f64(), value.trim().parse().unwrap());
+        within(
+            5e-6,
+            json["top_events"][0]["probability"].as_f64(),
+            value.trim().parse().unwrap(),
+        );
     }
 }
 
@@ -28,21 +42,33 @@ fn each(count: usize, text: impl Fn(usize) -> String) -> String {
 
 #[test]
 fn two_redundant_trains_are_solved_in_a_session() {
-    let list: Vec<String> = (0..26).flat_map(|n| [format!("A{n}=0.01"), format!("B{n}=0.01")]).collect();
+    let list: Vec<String> = (0..26)
+        .flat_map(|n| [format!("A{n}=0.01"), format!("B{n}=0.01")])
+        .collect();
     let gates = format!(
         "{{id: top, any: [first, pairs]}}, {{id: first, all: [X, train]}}, {{id: train, any: [{}]}}, {{id: pairs, any: [{}]}}, {}",
         each(26, |n| format!("A{n}")),
         each(26, |n| format!("p{n}")),
         each(26, |n| format!("{{id: p{n}, all: [A{n}, B{n}]}}"))
     );
-    let session = one_scenario(&format!("{}, gates: [{gates}]", events(&format!("T=top X=0.01 {}", list.join(" ")))));
-    close(solved(&session).failure.value, 0.01 * (1.0 - 0.99_f64.powi(26)) + 0.99 * (1.0 - 0.9999_f64.powi(26)));
+    let session = one_scenario(&format!(
+        "{}, gates: [{gates}]",
+        events(&format!("T=top X=0.01 {}", list.join(" ")))
+    ));
+    close(
+        solved(&session).failure.value,
+        0.01 * (1.0 - 0.99_f64.powi(26)) + 0.99 * (1.0 - 0.9999_f64.powi(26)),
+    );
 }
 
 #[test]
 fn a_hard_gate_does_not_hold_back_an_easy_one() {
     mentions(
-        tree_of(include_str!("../../data/open-psa/easy-beside-hard.xml"), Default::default()).unwrap(),
+        tree_of(
+            include_str!("../../data/open-psa/easy-beside-hard.xml"),
+            Default::default(),
+        )
+        .unwrap(),
         &["easy: 0.0001\n", "top: 0.00487035\n"],
     );
 }

@@ -23,7 +23,9 @@ use hra_workshop::{
 
 /// Data that is not ours to publish. The tests that need it are ignored unless asked for, and then fail without it.
 fn shared_cases(name: &str) -> std::path::PathBuf {
-    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/cases").join(name);
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../shared/cases")
+        .join(name);
     assert!(folder.is_dir(), "{} is missing", folder.display());
     folder
 }
@@ -47,9 +49,15 @@ fn events(list: &str) -> String {
             Err(_) if value == "unscored" => "petro_hra: {}".into(),
             Err(_) => format!("fault_tree: {value}"),
         };
-        format!("{{id: {id}, hardware: {}, {source}}}", id.starts_with(char::is_uppercase))
+        format!(
+            "{{id: {id}, hardware: {}, {source}}}",
+            id.starts_with(char::is_uppercase)
+        )
     };
-    format!("events: [{}]", list.split(' ').map(event).collect::<Vec<_>>().join(", "))
+    format!(
+        "events: [{}]",
+        list.split(' ').map(event).collect::<Vec<_>>().join(", ")
+    )
 }
 
 fn first(session: &Session) -> &Scenario {
@@ -76,7 +84,10 @@ fn recovery() -> Session {
 #[track_caller]
 fn within(tolerance: f64, found: impl Into<Option<f64>>, expected: f64) {
     let found = found.into().expect("no result");
-    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} is not {expected}");
+    assert!(
+        (found - expected).abs() <= tolerance * expected.abs(),
+        "{found} is not {expected}"
+    );
 }
 
 #[track_caller]
@@ -87,5 +98,7 @@ fn close(found: impl Into<Option<f64>>, expected: f64) {
 #[track_caller]
 fn mentions(text: impl ToString, words: &[&str]) {
     let text = text.to_string();
-    words.iter().for_each(|word| assert!(text.contains(word), "no `{word}` in: {text}"));
+    words
+        .iter()
+        .for_each(|word| assert!(text.contains(word), "no `{word}` in: {text}"));
 }

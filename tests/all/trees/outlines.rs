@@ -10,7 +10,12 @@ pub fn shape(steps: &Steps) -> String {
         step if step.starts_with(|c: char| c.is_ascii_digit()) => format!("; {step}"),
         field => format!(" [{field}]"),
     };
-    lines.iter().map(part).collect::<String>().trim_start_matches([';', ' ']).into()
+    lines
+        .iter()
+        .map(part)
+        .collect::<String>()
+        .trim_start_matches([';', ' '])
+        .into()
 }
 
 #[test]
@@ -36,13 +41,18 @@ fn every_style_of_outline_gives_the_same_steps() {
         "No.\tTask\n1\tDetect\n1.1\tHear\n1.2\tSee\n2\tAct",
     ];
     for text in styles {
-        assert_eq!(shape(&from_outline(text)), "1 Detect; 1.1 Hear; 1.2 See; 2 Act", "{text:?}");
+        assert_eq!(
+            shape(&from_outline(text)),
+            "1 Detect; 1.1 Hear; 1.2 See; 2 Act",
+            "{text:?}"
+        );
     }
 }
 
 #[test]
 fn the_goal_and_plans_are_not_steps() {
-    let expected = "0 Blow down [Plan: 1 then 2]; 1 Detect [Plan: any order]; 1.1 Hear; 2 Plan the escape";
+    let expected =
+        "0 Blow down [Plan: 1 then 2]; 1 Detect [Plan: any order]; 1.1 Hear; 2 Plan the escape";
     for text in [
         "0. Blow down\nPlan 0: 1 then 2\n1. Detect\nPlan 1: any order\n1.1 Hear\n2. Plan the escape",
         "Blow down\nPLAN 0 1 then 2\n1 Detect\n1.1 Hear\n2 Plan the escape\nPlan 1 - any order",
@@ -54,29 +64,54 @@ fn the_goal_and_plans_are_not_steps() {
 
 #[test]
 fn a_quantity_at_the_start_of_a_line_stays_text() {
-    for line in
-        ["3 pumps start", "2.5 bar is reached", "10:30 call the OIM", "-5 degrees", "o ring fails", "§4 applies"]
-    {
-        assert_eq!(shape(&from_outline(&format!("Wait\n{line}"))), format!("1 Wait; 2 {line}"));
+    for line in [
+        "3 pumps start",
+        "2.5 bar is reached",
+        "10:30 call the OIM",
+        "-5 degrees",
+        "o ring fails",
+        "§4 applies",
+    ] {
+        assert_eq!(
+            shape(&from_outline(&format!("Wait\n{line}"))),
+            format!("1 Wait; 2 {line}")
+        );
     }
-    assert_eq!(shape(&from_outline("1 Wait\n2 Act\n- 3 pumps start")), "1 Wait; 2 Act; 2.1 3 pumps start");
-    assert_eq!(shape(&from_outline("1 Wait\n2 Act\n30 s later, check")), "1 Wait; 2 Act; 2.1 30 s later, check");
+    assert_eq!(
+        shape(&from_outline("1 Wait\n2 Act\n- 3 pumps start")),
+        "1 Wait; 2 Act; 2.1 3 pumps start"
+    );
+    assert_eq!(
+        shape(&from_outline("1 Wait\n2 Act\n30 s later, check")),
+        "1 Wait; 2 Act; 2.1 30 s later, check"
+    );
 }
 
 #[test]
 fn gaps_in_the_numbers_are_reported() {
     let steps = from_outline("1 Detect\n1.1 Hear\n1.3 See\n2.1 Press");
-    assert_eq!(shape(&steps), "1 Detect; 1.1 Hear; 1.2 See; 2 Untitled step; 2.1 Press");
-    let remarks = steps.import(&Scenario::default(), &[], &mut step_ids()).remarks;
-    mentions(remarks.join("\n"), &["`1.3 is now 1.2`", "without a title: `2`"]);
-    assert_eq!(shape(&from_outline("3.2.1 Hear\n3.2.2 See")), "1 Hear; 2 See");
+    assert_eq!(
+        shape(&steps),
+        "1 Detect; 1.1 Hear; 1.2 See; 2 Untitled step; 2.1 Press"
+    );
+    let remarks = steps
+        .import(&Scenario::default(), &[], &mut step_ids())
+        .remarks;
+    mentions(
+        remarks.join("\n"),
+        &["`1.3 is now 1.2`", "without a title: `2`"],
+    );
+    assert_eq!(
+        shape(&from_outline("3.2.1 Hear\n3.2.2 See")),
+        "1 Hear; 2 See"
+    );
 }
 
 #[test]
 fn no_word_of_any_outline_is_lost_and_the_result_can_be_saved() {
     let starts = [
-        "", "", "1 ", "2. ", "1.1 ", "1.10 ", "3.2.1 ", "0 ", "- ", "a) ", "# ", "Plan 1: ", "Plan: ", "Plan 9 ",
-        "Goal: ",
+        "", "", "1 ", "2. ", "1.1 ", "1.10 ", "3.2.1 ", "0 ", "- ", "a) ", "# ", "Plan 1: ",
+        "Plan: ", "Plan 9 ", "Goal: ",
     ];
     for seed in 0..500 {
         let mut rng = fastrand::Rng::with_seed(seed);
@@ -89,7 +124,9 @@ fn no_word_of_any_outline_is_lost_and_the_result_can_be_saved() {
         };
         let text: String = (0..30).map(line).collect();
         let mut session = one_scenario("title: Any");
-        let scenario = from_outline(&text).import(first(&session), &[], &mut step_ids()).scenario;
+        let scenario = from_outline(&text)
+            .import(first(&session), &[], &mut step_ids())
+            .scenario;
         *session.scenarios.at_mut(0).unwrap() = scenario;
         let yaml = store::to_yaml(&study(&store::to_yaml(&session)));
         (0..30).for_each(|n| assert!(yaml.contains(&format!("word{n}x")), "word{n}x of:\n{text}"));

@@ -13,34 +13,64 @@ use crate::field::can_run;
 
 fn ours(models: &[PathBuf]) -> Result<HashMap<String, Vec<f64>>, String> {
     let mut out = Vec::new();
-    let args = cli::tree::Args { models: models.into(), json: true, mission_time: Some(8760.0), ..Default::default() };
+    let args = cli::tree::Args {
+        models: models.into(),
+        json: true,
+        mission_time: Some(8760.0),
+        ..Default::default()
+    };
     cli::tree::run(args, &mut out).map_err(|error| error.to_string())?;
     let json: Value = serde_json::from_slice(&out).unwrap();
     let mut found: HashMap<String, Vec<f64>> = HashMap::new();
-    for one in ["top_events", "sequences"].iter().flat_map(|key| json[key].as_array().unwrap()) {
-        found.entry(one["id"].as_str().unwrap().into()).or_default().push(one["probability"].as_f64().unwrap());
+    for one in ["top_events", "sequences"]
+        .iter()
+        .flat_map(|key| json[key].as_array().unwrap())
+    {
+        found
+            .entry(one["id"].as_str().unwrap().into())
+            .or_default()
+            .push(one["probability"].as_f64().unwrap());
     }
     Ok(found)
 }
 
 fn assert_agrees_with_scram(models: &[PathBuf]) {
     let options = ["--bdd", "--probability", "true", "--ccf", "true", "-l", "1"];
-    let run = Command::new("scram").args(options).args(models).output().unwrap();
-    assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stderr));
+    let run = Command::new("scram")
+        .args(options)
+        .args(models)
+        .output()
+        .unwrap();
+    assert!(
+        run.status.success(),
+        "{}",
+        String::from_utf8_lossy(&run.stderr)
+    );
     let report = String::from_utf8(run.stdout).unwrap();
-    let (report, ours) = (roxmltree::Document::parse(&report).unwrap(), ours(models).unwrap());
+    let (report, ours) = (
+        roxmltree::Document::parse(&report).unwrap(),
+        ours(models).unwrap(),
+    );
     let mut compared = 0;
     for node in report.descendants() {
         let theirs = match node.tag_name().name() {
             "sequence" => node.attribute("value"),
-            "sum-of-products" if !node.has_attribute("initiating-event") => node.attribute("probability"),
+            "sum-of-products" if !node.has_attribute("initiating-event") => {
+                node.attribute("probability")
+            }
             _ => None,
         };
-        let Some(theirs) = theirs.map(|value| value.parse::<f64>().unwrap()) else { continue };
+        let Some(theirs) = theirs.map(|value| value.parse::<f64>().unwrap()) else {
+            continue;
+        };
         let name = node.attribute("name").unwrap();
-        let values = ours.get(name).unwrap_or_else(|| panic!("{models:?}: no {name} in {ours:?}"));
+        let values = ours
+            .get(name)
+            .unwrap_or_else(|| panic!("{models:?}: no {name} in {ours:?}"));
         assert!(
-            values.iter().any(|ours| (ours - theirs).abs() <= 1e-5 * theirs + 1e-14),
+            values
+                .iter()
+                .any(|ours| (ours - theirs).abs() <= 1e-5 * theirs + 1e-14),
             "{models:?}: {name} is {values:?}, not {theirs}"
         );
         compared += 1;
@@ -54,7 +84,10 @@ fn the_examples_that_come_with_scram_agree_or_are_refused_by_name() {
         return;
     }
     let paths = |names: &str| {
-        names.split(' ').map(|name| format!("/usr/share/scram/input/{name}.xml").into()).collect::<Vec<PathBuf>>()
+        names
+            .split(' ')
+            .map(|name| format!("/usr/share/scram/input/{name}.xml").into())
+            .collect::<Vec<PathBuf>>()
     };
     let agreeing = [
         "BSCU/BSCU",
@@ -79,19 +112,27 @@ fn the_examples_that_come_with_scram_agree_or_are_refused_by_name() {
         "TwoTrain/two_train TwoTrain/event_tree",
         "ne574/ne574",
     ];
-    agreeing.iter().for_each(|names| assert_agrees_with_scram(&paths(names)));
+    agreeing
+        .iter()
+        .for_each(|names| assert_agrees_with_scram(&paths(names)));
     for (names, element) in [
         ("EventTrees/attack EventTrees/attack_alignment", "alignment"),
         ("TwoTrain/two_train_alignment", "alignment"),
         ("TwoTrain/substitutions", "substitution"),
         ("TwoTrain/nondeclarative_substitutions", "substitution"),
     ] {
-        mentions(ours(&paths(names)).unwrap_err(), &[&format!("<define-{element} "), "not supported"]);
+        mentions(
+            ours(&paths(names)).unwrap_err(),
+            &[&format!("<define-{element} "), "not supported"],
+        );
     }
 }
 
 fn floats(values: &str) -> String {
-    values.split(' ').map(|value| format!("<float value='{value}'/>")).collect()
+    values
+        .split(' ')
+        .map(|value| format!("<float value='{value}'/>"))
+        .collect()
 }
 
 fn assert_text_agrees_with_scram(xml: &str) {
@@ -110,17 +151,37 @@ fn expressions_have_their_textbook_values() {
         (of("Weibull", "100 2 10 60"), 1.0 - (-0.25_f64).exp()),
         (of("GLM", "0.1 0.01 0.09 10"), 0.1),
         (of("GLM", "0 0.01 0.09 10"), 0.1 * (1.0 - (-1.0_f64).exp())),
-        (of("periodic-test", "0.001 100 50 270"), 1.0 - (-0.02_f64).exp()),
-        (of("periodic-test", "0.001 100 50 250"), 1.0 - (-0.1_f64).exp()),
+        (
+            of("periodic-test", "0.001 100 50 270"),
+            1.0 - (-0.02_f64).exp(),
+        ),
+        (
+            of("periodic-test", "0.001 100 50 250"),
+            1.0 - (-0.1_f64).exp(),
+        ),
         (of("uniform-deviate", "0.1 0.3"), 0.2),
         (of("gamma-deviate", "2 0.01"), 0.02),
         (of("pow", "0.5 3"), 0.125),
         (of("mean", "0.1 0.2 0.6"), 0.3),
-        (format!("<ite>{}{}</ite>", of("lt", "2 1"), floats("0.4 0.6")), 0.6),
-        (format!("<switch><case>{}{}</case>{}</switch>", of("geq", "2 2"), floats("0.7"), floats("0.1")), 0.7),
+        (
+            format!("<ite>{}{}</ite>", of("lt", "2 1"), floats("0.4 0.6")),
+            0.6,
+        ),
+        (
+            format!(
+                "<switch><case>{}{}</case>{}</switch>",
+                of("geq", "2 2"),
+                floats("0.7"),
+                floats("0.1")
+            ),
+            0.7,
+        ),
     ];
     for (expression, expected) in cases {
-        let xml = file("<event name='x'/>", &format!("<define-basic-event name='x'>{expression}</define-basic-event>"));
+        let xml = file(
+            "<event name='x'/>",
+            &format!("<define-basic-event name='x'>{expression}</define-basic-event>"),
+        );
         close(top(&xml), expected);
         assert_text_agrees_with_scram(&xml);
     }
@@ -128,7 +189,9 @@ fn expressions_have_their_textbook_values() {
 
 #[test]
 fn each_common_cause_model_agrees_with_scram() {
-    let members: String = (1..=4).map(|n| format!("<basic-event name='m{n}'/>")).collect();
+    let members: String = (1..=4)
+        .map(|n| format!("<basic-event name='m{n}'/>"))
+        .collect();
     let with = |model: &str, first: usize, values: &str| {
         let factors: String = (first..)
             .zip(values.split(' '))
@@ -143,7 +206,10 @@ fn each_common_cause_model_agrees_with_scram() {
         )
     };
     // All by the common cause, or else three or four of their own.
-    close(top(&with("beta-factor", 4, "0.2")), 0.02 + 0.98 * (4.0 * 0.08_f64.powi(3) * 0.92 + 0.08_f64.powi(4)));
+    close(
+        top(&with("beta-factor", 4, "0.2")),
+        0.02 + 0.98 * (4.0 * 0.08_f64.powi(3) * 0.92 + 0.08_f64.powi(4)),
+    );
     for xml in [
         with("MGL", 2, "0.2 0.3 0.4"),
         with("MGL", 2, "0.2 0.3"),
@@ -152,17 +218,28 @@ fn each_common_cause_model_agrees_with_scram() {
     ] {
         assert_text_agrees_with_scram(&xml);
     }
-    mentions(model(&with("MGL", 3, "0.2")).unwrap_err(), &["levels 2 to 4"]);
+    mentions(
+        model(&with("MGL", 3, "0.2")).unwrap_err(),
+        &["levels 2 to 4"],
+    );
 }
 
 fn event_tree(inside: &str) -> String {
-    format!("<opsa-mef><define-event-tree name='t'><define-sequence name='s'/>{inside}</define-event-tree></opsa-mef>")
+    format!(
+        "<opsa-mef><define-event-tree name='t'><define-sequence name='s'/>{inside}</define-event-tree></opsa-mef>"
+    )
 }
 
 #[test]
 fn numbers_multiply_along_a_path_and_add_over_paths() {
-    let collect = |value: &str| format!("<collect-expression>{}</collect-expression>", floats(value));
-    let path = |state: &str, value: &str| format!("<path state='{state}'>{}<branch name='b'/></path>", collect(value));
+    let collect =
+        |value: &str| format!("<collect-expression>{}</collect-expression>", floats(value));
+    let path = |state: &str, value: &str| {
+        format!(
+            "<path state='{state}'>{}<branch name='b'/></path>",
+            collect(value)
+        )
+    };
     let branch = format!(
         "<define-branch name='b'><if><test-functional-event name='f' state='no'/>{}</if><sequence name='s'/></define-branch>",
         collect("0.5")
@@ -173,7 +250,10 @@ fn numbers_multiply_along_a_path_and_add_over_paths() {
         path("yes", "0.9"),
         path("no", "0.1")
     );
-    assert_eq!(tree_of(&event_tree(&(branch + &start)), Default::default()).unwrap(), "t, sequence s: 3.8\n");
+    assert_eq!(
+        tree_of(&event_tree(&(branch + &start)), Default::default()).unwrap(),
+        "t, sequence s: 3.8\n"
+    );
 }
 
 #[test]
@@ -188,13 +268,27 @@ fn a_circle_of_branches_is_refused() {
 fn the_small_cases_have_their_values() {
     let solved = |name: &str| {
         tree_of(
-            &std::fs::read_to_string(format!("{}/tests/data/open-psa/{name}.xml", env!("CARGO_MANIFEST_DIR"))).unwrap(),
+            &std::fs::read_to_string(format!(
+                "{}/tests/data/open-psa/{name}.xml",
+                env!("CARGO_MANIFEST_DIR")
+            ))
+            .unwrap(),
             Default::default(),
         )
     };
-    mentions(solved("collect-expression").unwrap(), &["ok: 0.97\n", "bad: 0.03\n"]);
-    for (name, value) in [("lognormal", ": 0.0006\n"), ("spaces-in-type", ": 0.28\n"), ("xfta-root", ": 0.28\n")] {
+    mentions(
+        solved("collect-expression").unwrap(),
+        &["ok: 0.97\n", "bad: 0.03\n"],
+    );
+    for (name, value) in [
+        ("lognormal", ": 0.0006\n"),
+        ("spaces-in-type", ": 0.28\n"),
+        ("xfta-root", ": 0.28\n"),
+    ] {
         mentions(solved(name).unwrap(), &[value]);
     }
-    mentions(solved("cardinality-min-over-max").unwrap_err(), &["above max"]);
+    mentions(
+        solved("cardinality-min-over-max").unwrap_err(),
+        &["above max"],
+    );
 }

@@ -15,17 +15,26 @@ const KEYS: &str = "aaadddsrfgmMtpxwenyuvocbiJK[]>-+  11223345670ABW#@/,.é日<l
     <Down><Down><Up><Tab><BackTab><Left><Right><Backspace><Home><End><C-n><C-z><C-y><C-o><C-f><C-p><C-x><C-g><C-v><C-d><C-r><Delete><DragUp><DragRight>:=?zlhkNY<Enter><Enter><Enter><Enter><Enter><Enter>";
 
 fn stress(seed: u64, mut rig: Rig) {
-    let (start, keys, mut random) = (rig.app.session().clone(), parse_keys(KEYS), fastrand::Rng::with_seed(seed));
+    let (start, keys, mut random) = (
+        rig.app.session().clone(),
+        parse_keys(KEYS),
+        fastrand::Rng::with_seed(seed),
+    );
     let mut places = Vec::new();
     rig.app.each_page(|_, place, _| places.push(place.clone()));
     for count in 0..400 {
         if count % 25 == 0 {
             rig.app.close_layers();
-            rig.app.jump(places[random.usize(..places.len())].clone(), "");
+            rig.app
+                .jump(places[random.usize(..places.len())].clone(), "");
         }
         // A file name would be written or read for real.
         let names_a_file = matches!(rig.app.layers.last(), Some(Layer::Draft(draft)) if matches!(draft.field.destination, Destination::Command(_)));
-        rig.input(Input::Key(if names_a_file { Key::Esc } else { keys[random.usize(..keys.len())] }));
+        rig.input(Input::Key(if names_a_file {
+            Key::Esc
+        } else {
+            keys[random.usize(..keys.len())]
+        }));
         if count % 10 == 0 {
             rig.wait(0.7).screen();
         }
@@ -33,7 +42,10 @@ fn stress(seed: u64, mut rig: Rig) {
             let mut saved = rig.app.snapshot();
             let text = store::to_yaml(&saved);
             // A step number typed before the step existed becomes a link on reading.
-            saved.scenarios.iter_mut().for_each(hra_workshop::model::mentions::link_typed_numbers);
+            saved
+                .scenarios
+                .iter_mut()
+                .for_each(hra_workshop::model::mentions::link_typed_numbers);
             let loaded = store::parse(text.as_bytes(), "saved.yaml");
             assert_eq!(
                 store::to_yaml(&loaded.unwrap_or_else(|error| panic!("seed {seed}: {error}"))),
@@ -43,7 +55,10 @@ fn stress(seed: u64, mut rig: Rig) {
         }
     }
     (0..1000).for_each(|_| rig.app.undo());
-    assert!(*rig.app.session() == start, "seed {seed}: undoing everything did not restore the start");
+    assert!(
+        *rig.app.session() == start,
+        "seed {seed}: undoing everything did not restore the start"
+    );
 }
 
 #[test]
@@ -52,6 +67,9 @@ fn on_an_empty_and_on_a_full_session() {
     for seed in 0..seeds {
         stress(seed, Rig::blank());
         stress(seed, Rig::instant(store::starters::example()));
-        stress(seed, Rig::of(store::load("tests/data/format-1.yaml".as_ref()).unwrap()));
+        stress(
+            seed,
+            Rig::of(store::load("tests/data/format-1.yaml".as_ref()).unwrap()),
+        );
     }
 }

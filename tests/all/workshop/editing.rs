@@ -1,7 +1,7 @@
 //! The text editor.
 
 use hra_workshop::{
-    sketch::text::{clip, width, wrap},
+    text_layout::text::{clip, width, wrap},
     tui::{editor::Editor, terminal::Key},
 };
 
@@ -21,7 +21,11 @@ fn keys_edit_as_in_a_shell() {
     for (start, script, result) in [
         ("close valve", "<C-w>door", "close door"),
         ("close valve", "<Home>then <End>s", "then close valves"),
-        ("close the valve", "<WordLeft><WordBackspace>a <WordRight>s", "close a valves"),
+        (
+            "close the valve",
+            "<WordLeft><WordBackspace>a <WordRight>s",
+            "close a valves",
+        ),
         ("one", "<C-o>two<C-u>three", "one\nthree"),
         ("one two", "<Left><Left><Left><C-k>", "one "),
         ("blåbær", "<Left><Backspace><Delete>", "blåb"),
@@ -53,8 +57,14 @@ fn wrapping_loses_nothing_and_fits() {
     let text = "Nødavstengning 緊急停止ボタンを押す averyveryverylongword and\nmore";
     for cells in 2..40 {
         let lines = wrap(text, cells);
-        assert!(lines.iter().all(|line| width(line) <= cells), "{cells}: {lines:?}");
-        assert_eq!(lines.concat().replace(' ', ""), text.replace([' ', '\n'], ""));
+        assert!(
+            lines.iter().all(|line| width(line) <= cells),
+            "{cells}: {lines:?}"
+        );
+        assert_eq!(
+            lines.concat().replace(' ', ""),
+            text.replace([' ', '\n'], "")
+        );
         assert!(width(&clip(text, cells)) <= cells);
     }
 }
@@ -62,14 +72,32 @@ fn wrapping_loses_nothing_and_fits() {
 #[test]
 fn a_long_text_wraps_on_screen_with_its_end_in_view() {
     let mut rig = Rig::blank();
-    rig.keys("1c<Enter><Down><Enter>").keys(&"word ".repeat(400)).keys("finally").sees("finally");
+    rig.keys("1c<Enter><Down><Enter>")
+        .keys(&"word ".repeat(400))
+        .keys("finally")
+        .sees("finally");
 }
 
 #[test]
 fn a_bad_value_is_explained_and_its_text_is_kept() {
     let mut rig = Rig::blank();
-    rig.palette("time available").keys("<Enter>90<Enter><Esc>").keys("<Home><Enter>about 2<Enter>").sees("`about 2`");
-    assert_eq!(&*rig.app.snapshot().scenarios.at(0).unwrap().notes.at(0).unwrap().text, "about 2");
+    rig.palette("time available")
+        .keys("<Enter>90<Enter><Esc>")
+        .keys("<Home><Enter>about 2<Enter>")
+        .sees("`about 2`");
+    assert_eq!(
+        &*rig
+            .app
+            .snapshot()
+            .scenarios
+            .at(0)
+            .unwrap()
+            .notes
+            .at(0)
+            .unwrap()
+            .text,
+        "about 2"
+    );
     rig.keys("<Esc>").sees("is unchanged").sees("90 s");
     assert_eq!(&*rig.scenario().notes.at(0).unwrap().text, "about 2");
     rig.keys("1,5 h<Enter>");
@@ -79,6 +107,8 @@ fn a_bad_value_is_explained_and_its_text_is_kept() {
 #[test]
 fn enter_goes_through_a_form_one_field_at_a_time() {
     let mut rig = Rig::yaml("format: 1\ndate: 2015-04-17");
-    rig.keys("1t<Enter><Enter>Leak<Enter>").sees("____").keys("Rig<Enter>Client<Enter><Enter>Two analysts<Esc>");
+    rig.keys("1t<Enter><Enter>Leak<Enter>")
+        .sees("____")
+        .keys("Rig<Enter>Client<Enter><Enter>Two analysts<Esc>");
     assert_eq!(&*rig.app.session().analysts, "Two analysts");
 }

@@ -8,16 +8,29 @@ use hra_workshop::{
 
 use super::{rig::Rig, screens::visit};
 
-const TWO_EVENTS: &str =
-    "format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Close the valve}], events: [{id: One}, {id: Two}]}]";
+const TWO_EVENTS: &str = "format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Close the valve}], events: [{id: One}, {id: Two}]}]";
 
 fn notes(rig: &Rig) -> Vec<&str> {
-    rig.scenario().notes.iter().map(|note| &*note.text).collect()
+    rig.scenario()
+        .notes
+        .iter()
+        .map(|note| &*note.text)
+        .collect()
 }
 
 fn ratings(rig: &Rig, event: usize) -> Vec<(Psf, Option<Level>, String)> {
-    let sheet = rig.scenario().events.at(event).unwrap().petro_hra.clone().unwrap_or_default();
-    sheet.ratings().map(|(psf, rating)| (psf, rating.level, rating.why.to_string())).collect()
+    let sheet = rig
+        .scenario()
+        .events
+        .at(event)
+        .unwrap()
+        .petro_hra
+        .clone()
+        .unwrap_or_default();
+    sheet
+        .ratings()
+        .map(|(psf, rating)| (psf, rating.level, rating.why.to_string()))
+        .collect()
 }
 
 fn worksheet() -> Rig {
@@ -35,7 +48,13 @@ fn a_sentence_on_the_event_tree_is_a_note_on_that_row_and_the_letter_alone_is_th
         .sees("Enter: note on \"Drive-off is not");
     rig.keys("<Enter>").sees("Total 0.257");
     let note = rig.scenario().notes.last().unwrap();
-    assert_eq!((&*note.text, &*note.place), ("drills are rare here", "Model: Event tree: Drive-off is not recognised"));
+    assert_eq!(
+        (&*note.text, &*note.place),
+        (
+            "drills are rare here",
+            "Model: Event tree: Drive-off is not recognised"
+        )
+    );
     // 1 - 0.99 x 0.95^3.
     rig.keys("d<Enter>").sees("Total 0.151");
 }
@@ -43,21 +62,40 @@ fn a_sentence_on_the_event_tree_is_a_note_on_that_row_and_the_letter_alone_is_th
 #[test]
 fn a_note_on_a_task_step_is_tagged_with_it() {
     let mut rig = Rig::yaml(TWO_EVENTS);
-    rig.keys("3<Enter>").row("Close").keys("stiff in winter<Enter>o<Enter>").sees("stiff in winter @1");
+    rig.keys("3<Enter>")
+        .row("Close")
+        .keys("stiff in winter<Enter>o<Enter>")
+        .sees("stiff in winter @1");
 }
 
 #[test]
 fn nine_factors_take_ten_keys_and_the_hep_is_shown_before_enter() {
     let mut rig = worksheet();
-    rig.keys("nnn435nxn").sees("Enter: 9 rows, Time to Physical environment  →  0.01 x 5 x 5 x 0.5 = 0.125");
+    rig.keys("nnn435nxn")
+        .sees("Enter: 9 rows, Time to Physical environment  →  0.01 x 5 x 5 x 0.5 = 0.125");
     assert_eq!(ratings(&rig, 0), []);
     rig.keys("<Enter>")
         .sees("> Experience/training")
         .keys("no drills<Enter>three manuals<Enter>clear trends<Enter>")
         .sees("> Next event");
     let reasons: Vec<String> = ratings(&rig, 0).into_iter().map(|(.., why)| why).collect();
-    assert_eq!(reasons, ["", "", "", "no drills", "three manuals", "clear trends", "", "", ""]);
-    rig.keys("<Enter>").sees("2/2 Two").keys("<C-z><C-z><C-z><C-z>");
+    assert_eq!(
+        reasons,
+        [
+            "",
+            "",
+            "",
+            "no drills",
+            "three manuals",
+            "clear trends",
+            "",
+            "",
+            ""
+        ]
+    );
+    rig.keys("<Enter>")
+        .sees("2/2 Two")
+        .keys("<C-z><C-z><C-z><C-z>");
     assert_eq!(ratings(&rig, 0), []);
 }
 
@@ -69,7 +107,10 @@ fn a_capital_n_ends_a_run_with_nominal_but_leaves_a_level_that_is_set() {
         .sees("0.01 x 5 x 0.5 = 0.025")
         .sees_no("provisional")
         .sees("> Threat stress");
-    rig.palette("spar-h").keys("2<Enter>N<Enter>").sees("Cross-check 0.001").sees_no("0.001 provisional");
+    rig.palette("spar-h")
+        .keys("2<Enter>N<Enter>")
+        .sees("Cross-check 0.001")
+        .sees_no("0.001 provisional");
 }
 
 #[test]
@@ -81,13 +122,24 @@ fn text_is_about_the_row_under_the_cursor() {
         .sees("> Threat stress")
         .keys("n<Enter>")
         .sees("> Task complexity");
-    rig.keys("2: many alarms<Enter>").sees("> Experience").keys("<Up>and two screens<Enter>").sees("> Task complexity");
+    rig.keys("2: many alarms<Enter>")
+        .sees("> Experience")
+        .keys("<Up>and two screens<Enter>")
+        .sees("> Task complexity");
     assert_eq!(
         ratings(&rig, 0),
         [
-            (Psf::Time, Some(Level::ModerateNegative), "2 people on watch".into()),
+            (
+                Psf::Time,
+                Some(Level::ModerateNegative),
+                "2 people on watch".into()
+            ),
             (Psf::ThreatStress, Some(Level::Nominal), String::new()),
-            (Psf::TaskComplexity, Some(Level::ModerateNegative), "many alarms\nand two screens".into()),
+            (
+                Psf::TaskComplexity,
+                Some(Level::ModerateNegative),
+                "many alarms\nand two screens".into()
+            ),
         ]
     );
 }
@@ -95,30 +147,57 @@ fn text_is_about_the_row_under_the_cursor() {
 #[test]
 fn levels_that_do_not_fit_are_refused_whole_and_no_digit_spills_or_leaves() {
     let mut rig = worksheet();
-    for (keys, why) in
-        [("nnnnnnnnn3", "10 keys for 9 rows"), ("n7n", "Threat stress has no level 7"), ("0", "no level 0")]
-    {
-        rig.keys(keys).keys("<Enter>").sees(why).sees(&format!("> {keys}")).keys("<C-u>");
+    for (keys, why) in [
+        ("nnnnnnnnn3", "10 keys for 9 rows"),
+        ("n7n", "Threat stress has no level 7"),
+        ("0", "no level 0"),
+    ] {
+        rig.keys(keys)
+            .keys("<Enter>")
+            .sees(why)
+            .sees(&format!("> {keys}"))
+            .keys("<C-u>");
         assert_eq!(ratings(&rig, 0), []);
     }
     let scored = rig.keys("nnnnnnnnn<Enter>").app.session().clone();
-    rig.keys("1<Enter>").sees("This row takes no level").sees("1/2 One");
+    rig.keys("1<Enter>")
+        .sees("This row takes no level")
+        .sees("1/2 One");
     assert_eq!(*rig.app.session(), scored);
 }
 
 #[test]
 fn leaving_the_line_keeps_its_text_and_never_runs_it() {
-    for leave in ["<Esc>", "<Down>", "<Tab>", "<C-b>", "<C-c>", "<C-p>timeline<Enter>"] {
+    for leave in [
+        "<Esc>",
+        "<Down>",
+        "<Tab>",
+        "<C-b>",
+        "<C-c>",
+        "<C-p>timeline<Enter>",
+    ] {
         let mut rig = worksheet();
         rig.keys("3: too late").keys(leave);
-        assert_eq!((notes(&rig), ratings(&rig, 0)), (vec!["3: too late"], vec![]), "{leave}");
+        assert_eq!(
+            (notes(&rig), ratings(&rig, 0)),
+            (vec!["3: too late"], vec![]),
+            "{leave}"
+        );
         let mut rig = worksheet();
         rig.keys("too late").keys(leave);
-        assert_eq!(ratings(&rig, 0), [(Psf::Time, None, "too late".into())], "{leave}");
+        assert_eq!(
+            ratings(&rig, 0),
+            [(Psf::Time, None, "too late".into())],
+            "{leave}"
+        );
     }
     let mut rig = Rig::example();
     let before = rig.app.session().clone();
-    rig.keys("5<Enter>d<Esc>").sees("d was not entered").keys("<C-y>").sees("> d").keys("<Down><Enter>");
+    rig.keys("5<Enter>d<Esc>")
+        .sees("d was not entered")
+        .keys("<C-y>")
+        .sees("> d")
+        .keys("<Down><Enter>");
     assert_eq!(*rig.app.session(), before);
 }
 
@@ -126,7 +205,10 @@ fn leaving_the_line_keeps_its_text_and_never_runs_it() {
 fn a_note_taken_over_a_line_of_levels_is_not_lost_to_them() {
     let mut rig = worksheet();
     rig.keys("nn<C-n>said meanwhile<Enter><Enter>");
-    assert_eq!((notes(&rig), ratings(&rig, 0).len()), (vec!["said meanwhile"], 2));
+    assert_eq!(
+        (notes(&rig), ratings(&rig, 0).len()),
+        (vec!["said meanwhile"], 2)
+    );
 }
 
 #[test]
@@ -134,8 +216,20 @@ fn word_keys_and_one_backspace_too_many_change_no_score() {
     let mut rig = worksheet();
     rig.keys("3<Enter>slow pump<WordLeft>fire <WordRight><WordBackspace>water<Esc>");
     rig.keys("ab<Backspace><Backspace><Backspace><WordBackspace><WordRight><WordLeft>");
-    assert_eq!(ratings(&rig, 0), [(Psf::Time, Some(Level::ModerateNegative), "slow fire water".into())]);
-    assert!(rig.scenario().events.iter().all(|event| !event.final_action));
+    assert_eq!(
+        ratings(&rig, 0),
+        [(
+            Psf::Time,
+            Some(Level::ModerateNegative),
+            "slow fire water".into()
+        )]
+    );
+    assert!(
+        rig.scenario()
+            .events
+            .iter()
+            .all(|event| !event.final_action)
+    );
 }
 
 #[test]
@@ -143,7 +237,9 @@ fn a_paste_is_never_a_command_or_a_level_but_can_be_a_value() {
     let mut rig = worksheet();
     rig.input(Input::Paste("335".into())).keys("<Enter>");
     assert_eq!(ratings(&rig, 0), [(Psf::Time, None, "335".into())]);
-    rig.keys("2a<Enter>").input(Input::Paste("90 s\n".into())).keys("<Enter>");
+    rig.keys("2a<Enter>")
+        .input(Input::Paste("90 s\n".into()))
+        .keys("<Enter>");
     assert_eq!(rig.scenario().timeline.available.unwrap().get(), 90.0);
 }
 
@@ -152,7 +248,10 @@ fn blank_lines_in_an_unmarked_paste_choose_nothing() {
     for start in [Rig::example(), Rig::yaml(TWO_EVENTS)] {
         let mut rig = start;
         let levels = |rig: &Rig| {
-            (0..2).flat_map(|event| ratings(rig, event)).filter_map(|(_, level, _)| level).collect::<Vec<_>>()
+            (0..2)
+                .flat_map(|event| ratings(rig, event))
+                .filter_map(|(_, level, _)| level)
+                .collect::<Vec<_>>()
         };
         let before = levels(&rig);
         rig.keys(
@@ -160,7 +259,12 @@ fn blank_lines_in_an_unmarked_paste_choose_nothing() {
         );
         assert_eq!(levels(&rig), before);
         let saved = store::to_yaml(rig.app.session());
-        assert!(["first of all", "nothing in the log", "no more"].iter().all(|line| saved.contains(line)), "{saved}");
+        assert!(
+            ["first of all", "nothing in the log", "no more"]
+                .iter()
+                .all(|line| saved.contains(line)),
+            "{saved}"
+        );
     }
 }
 
@@ -173,8 +277,18 @@ fn no_word_is_taken_for_the_name_of_a_level() {
                 .keys(&"<Enter>".repeat(blank_lines))
                 .keys(word)
                 .keys("<Enter>");
-            assert_eq!(ratings(&rig, 0)[0].1, Some(Level::ModerateNegative), "{word}");
-            assert!(ratings(&rig, 0).iter().skip(1).all(|(_, level, _)| level.is_none()), "{word}");
+            assert_eq!(
+                ratings(&rig, 0)[0].1,
+                Some(Level::ModerateNegative),
+                "{word}"
+            );
+            assert!(
+                ratings(&rig, 0)
+                    .iter()
+                    .skip(1)
+                    .all(|(_, level, _)| level.is_none()),
+                "{word}"
+            );
             assert!(store::to_yaml(rig.app.session()).contains(word), "{word}");
         }
     }
@@ -186,18 +300,39 @@ fn paragraphs_become_notes_and_rename_nothing() {
     rig.keys("3<Enter>").row("Close").keys("It takes time.<Enter><Enter>Most at night.<Enter>2t<Enter>m<Enter>First on the chart.<Enter><Enter>Second on it.<Enter>");
     rig.keys("2a<Enter><Enter>Wind is the trouble.<Enter>3 men on deck.<Enter><Enter>The last word.<Enter>");
     assert_eq!(notes(&rig).len(), 7);
-    assert_eq!(notes(&rig)[4..], ["Wind is the trouble.", "3 men on deck.", "The last word."]);
+    assert_eq!(
+        notes(&rig)[4..],
+        ["Wind is the trouble.", "3 men on deck.", "The last word."]
+    );
     rig.keys("2t<Enter>").sees("1 Close the valve");
-    assert_eq!(&*rig.scenario().tasks.at(0).unwrap().title, "Close the valve");
+    assert_eq!(
+        &*rig.scenario().tasks.at(0).unwrap().title,
+        "Close the valve"
+    );
 }
 
 #[test]
 fn a_sign_acts_at_once_and_a_sentence_gets_it_back() {
     let mut rig = worksheet();
-    rig.keys("?").sees("Help:").keys("<Esc>]").sees("2/2 Two").keys("n<Enter><Home>[").sees("1/2 One").keys("]");
+    rig.keys("?")
+        .sees("Help:")
+        .keys("<Esc>]")
+        .sees("2/2 Two")
+        .keys("n<Enter><Home>[")
+        .sees("1/2 One")
+        .keys("]");
     rig.keys("[laughs] never<Enter>?who knows<Enter>= 3 bar<Enter>");
-    assert_eq!(ratings(&rig, 1), [(Psf::Time, Some(Level::Nominal), "[laughs] never\n?who knows\n= 3 bar".into())]);
-    rig.keys("?3t<Enter>").sees("Task table").keys("/dev is down again<Enter>:no such thing here<Esc>/typo<Esc>");
+    assert_eq!(
+        ratings(&rig, 1),
+        [(
+            Psf::Time,
+            Some(Level::Nominal),
+            "[laughs] never\n?who knows\n= 3 bar".into()
+        )]
+    );
+    rig.keys("?3t<Enter>")
+        .sees("Task table")
+        .keys("/dev is down again<Enter>:no such thing here<Esc>/typo<Esc>");
     assert_eq!(notes(&rig), ["/dev is down again", ":no such thing here"]);
 }
 
@@ -206,7 +341,9 @@ fn enter_through_any_form_flips_nothing() {
     fn answers(session: &Session) -> Vec<String> {
         let saved = store::to_yaml(session);
         let is_answer = |line: &&str| {
-            ["true", "false", "yes", "no", "\"yes\"", "\"no\""].iter().any(|end| line.ends_with(&format!(": {end}")))
+            ["true", "false", "yes", "no", "\"yes\"", "\"no\""]
+                .iter()
+                .any(|end| line.ends_with(&format!(": {end}")))
         };
         saved.lines().filter(is_answer).map(String::from).collect()
     }
@@ -228,7 +365,12 @@ fn enter_through_any_form_flips_nothing() {
                 rig.keys("<Enter>");
             }
             rig.app.close_layers();
-            assert_eq!(answers(rig.app.session()), answers(&start), "`{}` of {place:?}", row.key);
+            assert_eq!(
+                answers(rig.app.session()),
+                answers(&start),
+                "`{}` of {place:?}",
+                row.key
+            );
             assert!(*rig.app.session() == start, "`{}` of {place:?}", row.key);
             answered += 1;
         }
@@ -237,18 +379,37 @@ fn enter_through_any_form_flips_nothing() {
     let mut rig = Rig::blank();
     rig.keys("2p<Enter>Operator<Enter>CRO A<Enter>Kari<Enter>Ten years<Enter><Enter><Enter>");
     let one = rig.app.session().participants.at(0).unwrap();
-    assert_eq!((&*one.experience, one.may_name, one.may_quote), ("Ten years", false, false));
-    assert!(rig.row("May be quoted").keys("y<Enter>").app.session().participants.at(0).unwrap().may_quote);
+    assert_eq!(
+        (&*one.experience, one.may_name, one.may_quote),
+        ("Ten years", false, false)
+    );
+    assert!(
+        rig.row("May be quoted")
+            .keys("y<Enter>")
+            .app
+            .session()
+            .participants
+            .at(0)
+            .unwrap()
+            .may_quote
+    );
 }
 
 #[test]
 fn typing_replaces_a_proposed_title_but_not_one_of_the_users() {
-    let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Close the valve}]}]");
+    let mut rig =
+        Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Close the valve}]}]");
     rig.keys("6<Enter>m<Enter>o<Enter>Valve left open<Enter><Esc><Home>only at night<Enter>");
-    assert_eq!((&*rig.scenario().events.at(0).unwrap().title, notes(&rig)), ("Valve left open", vec!["only at night"]));
+    assert_eq!(
+        (&*rig.scenario().events.at(0).unwrap().title, notes(&rig)),
+        ("Valve left open", vec!["only at night"])
+    );
     rig.keys("2i<Enter>Night crew<Enter>By the horn<Enter><Esc>2r<Enter><Enter><Esc>t<Enter>Dry run<Enter>");
     let interview = rig.scenario().interviews.at(0).unwrap();
-    assert_eq!((&*interview.title, &*interview.answers.at(0).unwrap().text), ("Night crew", "By the horn"));
+    assert_eq!(
+        (&*interview.title, &*interview.answers.at(0).unwrap().text),
+        ("Night crew", "By the horn")
+    );
     assert_eq!(&*rig.scenario().runs.at(0).unwrap().title, "Dry run");
 }
 
@@ -269,7 +430,13 @@ fn another_method_takes_levels_and_reasons_as_petro_hra_does() {
         .keys("0<Enter>")
         .sees("SPAR-H");
     let sheet = rig.scenario().events.at(0).unwrap().spar_h.clone().unwrap();
-    assert_eq!([&*sheet.action.get("stress").why, &*sheet.action.get("complexity").why], ["alarm flood", "routine"]);
+    assert_eq!(
+        [
+            &*sheet.action.get("stress").why,
+            &*sheet.action.get("complexity").why
+        ],
+        ["alarm flood", "routine"]
+    );
 }
 
 #[test]
@@ -300,16 +467,23 @@ fn the_palette_goes_straight_to_what_people_ask_for() {
         ("stopwatch", "Timed runs"),
         ("hta", "Task hierarchy"),
     ] {
-        Rig::yaml(TWO_EVENTS).palette(word).sees(shown).sees_no("Commands and screens");
+        Rig::yaml(TWO_EVENTS)
+            .palette(word)
+            .sees(shown)
+            .sees_no("Commands and screens");
     }
     worksheet().keys("]").palette("heart").sees("HEART: Two");
-    worksheet().palette("score").sees("Quantification").sees("provisional");
+    worksheet()
+        .palette("score")
+        .sees("Quantification")
+        .sees("provisional");
 }
 
 #[test]
 fn the_menu_takes_letters_at_once_and_stays_for_what_is_repeated() {
-    let mut rig =
-        Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: a, title: A}, {id: b, title: B}, {id: c, title: C}]}]");
+    let mut rig = Rig::yaml(
+        "format: 1\nscenarios: [{id: s, tasks: [{id: a, title: A}, {id: b, title: B}, {id: c, title: C}]}]",
+    );
     rig.keys("3<Enter>")
         .row("C")
         .keys("<Right>KK")
@@ -329,7 +503,10 @@ fn the_working_of_a_measure_is_its_own() {
         .keys("<Esc>7<Enter><Down><Down>=")
         .sees("solved again")
         .sees_no(&baseline);
-    rig.keys("<Esc><Enter>=").sees("Total 0.257 -> ").sees("solved again").sees_no(&baseline);
+    rig.keys("<Esc><Enter>=")
+        .sees("Total 0.257 -> ")
+        .sees("solved again")
+        .sees_no(&baseline);
 }
 
 #[test]
@@ -352,13 +529,23 @@ fn a_command_that_is_declared_not_to_edit_changes_nothing() {
         let place = rig.app.place().clone();
         let page = rig.app.page();
         for row in page.rows.iter().filter(|row| row.is_selectable()).take(12) {
-            for action in row.actions.iter().chain(&page.actions).filter(|action| !action.command.declaration().edits) {
+            for action in row
+                .actions
+                .iter()
+                .chain(&page.actions)
+                .filter(|action| !action.command.declaration().edits)
+            {
                 // These would search the working folder.
                 if action.command != Command::SimilarEvents {
                     rig.app.jump(place.clone(), &row.key);
                     (action.run)(&mut rig.app);
                     rig.app.close_layers();
-                    assert!(*rig.app.session() == start, "{:?} on `{}` of {place:?}", action.command, row.key);
+                    assert!(
+                        *rig.app.session() == start,
+                        "{:?} on `{}` of {place:?}",
+                        action.command,
+                        row.key
+                    );
                     ran += 1;
                 }
             }
@@ -372,12 +559,22 @@ fn with_instant_keys_a_letter_acts_at_once_and_other_typing_is_text() {
     let mut rig = Rig::instant(store::parse(TWO_EVENTS.as_bytes(), "").unwrap());
     rig.keys("2i");
     assert_eq!(rig.app.place().screen, Screen::Interviews);
-    rig.keys("6<Enter>nnn435nxn").sees("0.01 x 5 x 5 x 0.5 = 0.125").keys("1").sees("takes no level").sees("= 0.125");
+    rig.keys("6<Enter>nnn435nxn")
+        .sees("0.01 x 5 x 5 x 0.5 = 0.125")
+        .keys("1")
+        .sees("takes no level")
+        .sees("= 0.125");
     rig.keys("<Home>Tight at night<Enter><Down>wno alarm<Enter><Esc>5")
         .wait(5.0)
         .keys("d")
         .sees("Removed from the tree");
-    assert_eq!(ratings(&rig, 0)[..2].iter().map(|(.., why)| why).collect::<Vec<_>>(), ["Tight at night", "no alarm"]);
+    assert_eq!(
+        ratings(&rig, 0)[..2]
+            .iter()
+            .map(|(.., why)| why)
+            .collect::<Vec<_>>(),
+        ["Tight at night", "no alarm"]
+    );
     rig.keys("2a45<Enter>");
     assert_eq!(rig.scenario().timeline.available.unwrap().get(), 45.0);
 }

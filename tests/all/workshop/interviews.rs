@@ -8,12 +8,28 @@ use super::rig::Rig;
 #[test]
 fn the_guide_covers_the_task_errors_and_all_nine_factors() {
     let guide = &prompts().interview;
-    assert!(["task", "errors"].iter().all(|group| guide.iter().any(|prompt| &*prompt.group == *group)));
-    assert!(Psf::ALL.iter().all(|psf| guide.iter().any(|prompt| prompt.psf() == Some(*psf))));
+    assert!(
+        ["task", "errors"]
+            .iter()
+            .all(|group| guide.iter().any(|prompt| &*prompt.group == *group))
+    );
+    assert!(
+        Psf::ALL
+            .iter()
+            .all(|psf| guide.iter().any(|prompt| prompt.psf() == Some(*psf)))
+    );
     // Tables 1, 3 and 4, Figure 26, §14.4 and §19.2.1.
     let all = prompts();
     assert_eq!(
-        [&all.meeting, &all.description, &all.walkthrough, &all.guidewords, &all.screening, &all.impact].map(Vec::len),
+        [
+            &all.meeting,
+            &all.description,
+            &all.walkthrough,
+            &all.guidewords,
+            &all.screening,
+            &all.impact
+        ]
+        .map(Vec::len),
         [14, 10, 8, 10, 4, 4]
     );
 }
@@ -21,19 +37,30 @@ fn the_guide_covers_the_task_errors_and_all_nine_factors() {
 #[test]
 fn prompts_are_answered_skipped_parked_and_added() {
     let mut rig = Rig::blank();
-    rig.keys("2p<Enter>Operator<Enter>CRO A<Esc>2i<Enter><Enter>").sees("prompt 1 of");
+    rig.keys("2p<Enter>Operator<Enter>CRO A<Esc>2i<Enter><Enter>")
+        .sees("prompt 1 of");
     rig.keys("<Enter>By the horn<Tab><Enter>")
         .wait(60.0)
         .keys("Not sure<C-f><Esc><C-g>")
         .sees("2 of 55 answered, 1 skipped, 1 parked");
-    rig.keys("a<Enter>Who calls the OIM?<Enter>The supervisor<Esc>").sees("3 of 56 answered");
+    rig.keys("a<Enter>Who calls the OIM?<Enter>The supervisor<Esc>")
+        .sees("3 of 56 answered");
     let answers = &rig.scenario().interviews.at(0).unwrap().answers;
     let first = answers.at(0).unwrap();
     assert_eq!(
-        (rig.app.session().speaker(first.speaker.as_ref()), first.at.unwrap().time_of_day().as_str()),
+        (
+            rig.app.session().speaker(first.speaker.as_ref()),
+            first.at.unwrap().time_of_day().as_str()
+        ),
         (Some("CRO A"), "09:00")
     );
-    assert_eq!((answers.at(1).unwrap().deferred, &*answers.at(1).unwrap().text), (Some(Deferral::Parked), "Not sure"));
+    assert_eq!(
+        (
+            answers.at(1).unwrap().deferred,
+            &*answers.at(1).unwrap().text
+        ),
+        (Some(Deferral::Parked), "Not sure")
+    );
     assert_eq!(&*answers.at(3).unwrap().question, "Who calls the OIM?");
     rig.keys("2<Enter>")
         .sees("1 parked question")
@@ -55,8 +82,12 @@ fn each_interview_has_its_own_time_and_answers() {
 fn the_usability_scale_is_scored_and_shown_as_evidence() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: e}]}]");
     // Odd statements give the answer less 1, even ones 5 less the answer: (3+4+2+3+4) + (3+4+3+2+4) = 32, times 2.5.
-    rig.keys("2u<Enter><Enter><Down>425132435<Enter>").sees("no score: 9 of 10").keys("1<Enter>").sees("80 of 100");
-    rig.palette("usability heuristics").keys("y: No trend is shown<Enter>");
+    rig.keys("2u<Enter><Enter><Down>425132435<Enter>")
+        .sees("no score: 9 of 10")
+        .keys("1<Enter>")
+        .sees("80 of 100");
+    rig.palette("usability heuristics")
+        .keys("y: No trend is shown<Enter>");
     rig.palette("Score:")
         .keys("<Enter>")
         .row("HMI")
@@ -72,25 +103,39 @@ fn a_participant_whose_words_are_withheld_is_not_deleted() {
     let mut rig = Rig::yaml(&format!(
         "format: 1\nparticipants: [{{id: a, may_quote: true}}, {{id: b}}]\nscenarios: [{{id: s, interviews: [{interview}]}}]"
     ));
-    rig.keys("2p<Enter><Down>d<Enter>").sees("Not deleted").keys("<Up>d<Enter>").sees("Deleted");
+    rig.keys("2p<Enter><Down>d<Enter>")
+        .sees("Not deleted")
+        .keys("<Up>d<Enter>")
+        .sees("Deleted");
     assert_eq!(rig.app.session().participants.len(), 1);
 }
 
 #[test]
 fn a_filed_note_says_where_its_tags_lead_and_the_answer_stays_in_view() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Detect}]}]");
-    rig.keys("2i<Enter><Enter><Enter>half an answer<C-n>Loud #hmi @1 says @CRO").sees("half an answer").keys("<Enter>");
+    rig.keys("2i<Enter><Enter><Enter>half an answer<C-n>Loud #hmi @1 says @CRO")
+        .sees("half an answer")
+        .keys("<Enter>");
     rig.sees("Note filed under HMI, step 1. @CRO is no step number.");
-    rig.keys("<C-n>Pump #2 is #noisy<Enter>").sees("Note filed. #noisy is no PSF.");
+    rig.keys("<C-n>Pump #2 is #noisy<Enter>")
+        .sees("Note filed. #noisy is no PSF.");
 }
 
 #[test]
 fn a_misspelt_tag_is_offered_its_factor_and_the_last_note_can_be_corrected() {
     let mut rig = Rig::blank();
-    rig.keys("<C-n>No drills #draining<Enter>").sees("#draining is no PSF");
+    rig.keys("<C-n>No drills #draining<Enter>")
+        .sees("#draining is no PSF");
     rig.keys("<C-n><Up><C-w>#traning")
         .sees("[#training]")
         .keys("<Enter>")
         .sees("Note filed under Experience/training.");
-    assert_eq!(rig.scenario().notes.iter().map(|note| &*note.text).collect::<Vec<_>>(), ["No drills #training"]);
+    assert_eq!(
+        rig.scenario()
+            .notes
+            .iter()
+            .map(|note| &*note.text)
+            .collect::<Vec<_>>(),
+        ["No drills #training"]
+    );
 }

@@ -7,7 +7,7 @@ mod definition;
 mod editing;
 mod entry_line;
 mod frame;
-mod imports;
+
 mod interviews;
 mod manual;
 mod modelling;

@@ -25,18 +25,29 @@ fn cut_text_stays_until_it_is_pasted_and_the_move_is_one_undo() {
     let mut rig = Rig::yaml(STUDY);
     let before = rig.app.session().clone();
     rig.keys("1c<Enter>").row("Success").keys("<C-x>");
-    assert_eq!((rig.app.take_copied().as_deref(), rig.app.session()), (Some("The pump stops. Alarm first"), &before));
+    assert_eq!(
+        (rig.app.take_copied().as_deref(), rig.app.session()),
+        (Some("The pump stops. Alarm first"), &before)
+    );
     rig.row("Failure").keys("<C-v>").sees("Moved");
-    assert_eq!([&*rig.scenario().success, &*rig.scenario().failure], ["", "Overfill The pump stops. Alarm first"]);
+    assert_eq!(
+        [&*rig.scenario().success, &*rig.scenario().failure],
+        ["", "Overfill The pump stops. Alarm first"]
+    );
     assert_eq!(*rig.keys("<C-z>").app.session(), before);
 }
 
 #[test]
 fn the_end_of_a_text_is_cut_from_the_cursor() {
     let mut rig = Rig::yaml(STUDY);
-    rig.keys("1c<Enter>").row("Success").keys("<Enter><WordLeft><WordLeft><C-x>1a<Enter><C-v>");
+    rig.keys("1c<Enter>")
+        .row("Success")
+        .keys("<Enter><WordLeft><WordLeft><C-x>1a<Enter><C-v>");
     assert_eq!(
-        [&*rig.scenario().success, &*rig.scenario().assumptions.at(0).unwrap().text],
+        [
+            &*rig.scenario().success,
+            &*rig.scenario().assumptions.at(0).unwrap().text
+        ],
         ["The pump stops.", "Alarm first"]
     );
 }
@@ -54,10 +65,26 @@ fn text_that_changed_after_the_cut_is_not_taken_away() {
 #[test]
 fn a_note_that_is_moved_to_a_prompt_takes_its_citation_along_and_none_is_ever_cut() {
     let mut rig = Rig::yaml(STUDY);
-    rig.keys("2o<Enter>").row("Slow pump").keys("<C-x>1a<Enter><C-v>").sees("It is cited by");
-    rig.keys("2o<Enter>").row("Slow pump").keys("<C-x>2i<Enter><Enter><C-v>").sees("Moved");
-    let answer = rig.scenario().interviews.at(0).unwrap().answers.at(0).unwrap();
-    assert_eq!((&*answer.text, rig.scenario().notes.len()), ("Slow pump @[pump]", 0));
+    rig.keys("2o<Enter>")
+        .row("Slow pump")
+        .keys("<C-x>1a<Enter><C-v>")
+        .sees("It is cited by");
+    rig.keys("2o<Enter>")
+        .row("Slow pump")
+        .keys("<C-x>2i<Enter><Enter><C-v>")
+        .sees("Moved");
+    let answer = rig
+        .scenario()
+        .interviews
+        .at(0)
+        .unwrap()
+        .answers
+        .at(0)
+        .unwrap();
+    assert_eq!(
+        (&*answer.text, rig.scenario().notes.len()),
+        ("Slow pump @[pump]", 0)
+    );
     assert!(store::to_yaml(rig.app.session()).contains(&format!("answer:i/{}", answer.id)));
 }
 
@@ -75,20 +102,31 @@ fn words_moved_to_another_scenario_keep_their_speaker_time_step_and_privacy() {
     let all = listed(&mut rig);
     assert_eq!(
         (all.len(), &*all[0], &*all[3]),
-        (4, "09:00 DPO B: By the horn", "09:03 DPO A: Radio is dead (step: Act) #teamwork")
+        (
+            4,
+            "09:00 DPO B: By the horn",
+            "09:03 DPO A: Radio is dead (step: Act) #teamwork"
+        )
     );
     assert_eq!(rig.scenario().notes.len(), 3);
     assert!(!rig.report().contains("By the horn"));
-    rig.row("horn").keys("<C-d>1a<Enter><C-v>").sees("not agreed to be quoted");
+    rig.row("horn")
+        .keys("<C-d>1a<Enter><C-v>")
+        .sees("not agreed to be quoted");
 }
 
 #[test]
 fn an_answer_pasted_into_an_open_field_keeps_its_speaker_and_one_undo_puts_it_back() {
     let mut rig = day();
     let before = rig.app.session().clone();
-    rig.row("horn").keys("<C-x>2i<Enter><Enter><Enter><Tab><C-v>").sees("speaker: DPO B");
+    rig.row("horn")
+        .keys("<C-x>2i<Enter><Enter><Enter><Tab><C-v>")
+        .sees("speaker: DPO B");
     assert_eq!(*rig.app.session(), before);
-    assert_eq!(listed(rig.keys("<Enter>").sees("Moved").keys("<Esc>2d<Enter>")), listed(&mut day()));
+    assert_eq!(
+        listed(rig.keys("<Enter>").sees("Moved").keys("<Esc>2d<Enter>")),
+        listed(&mut day())
+    );
     assert_eq!(*rig.keys("<C-z>").app.session(), before);
 }
 
@@ -96,9 +134,15 @@ fn an_answer_pasted_into_an_open_field_keeps_its_speaker_and_one_undo_puts_it_ba
 fn replacing_shows_each_change_first_and_touches_no_id() {
     let mut rig = Rig::yaml(STUDY);
     let before = rig.app.session().clone();
-    rig.palette("replace").keys("pump<Enter>fan<Enter>").sees("Replace in 6 of these").sees("Stop the [Pump → fan]");
+    rig.palette("replace")
+        .keys("pump<Enter>fan<Enter>")
+        .sees("Replace in 6 of these")
+        .sees("Stop the [Pump → fan]");
     assert_eq!(*rig.app.session(), before);
-    rig.keys("<Down><Down><Down><Enter>").sees("left out").keys("<Up><Up><Up><Enter>").sees("Replaced in 5 texts");
+    rig.keys("<Down><Down><Down><Enter>")
+        .sees("left out")
+        .keys("<Up><Up><Up><Enter>")
+        .sees("Replaced in 5 texts");
     let expected = STUDY
         .replace("pump s", "fan s")
         .replace("Pump", "fan")
@@ -111,7 +155,10 @@ fn replacing_shows_each_change_first_and_touches_no_id() {
 #[test]
 fn answers_and_remarks_are_found_and_replaced() {
     let mut rig = day();
-    rig.keys("/horn<Enter>").sees("Disagrees").palette("replace").keys("the<Enter>a<Enter><Enter>2d<Enter>");
+    rig.keys("/horn<Enter>")
+        .sees("Disagrees")
+        .palette("replace")
+        .keys("the<Enter>a<Enter><Enter>2d<Enter>");
     rig.sees("By a horn").sees("Looks for a key");
 }
 
@@ -125,5 +172,11 @@ fn search_remembers_its_query_and_steps_through_the_hits_of_every_scenario() {
         visited.insert((rig.app.place().clone(), rig.app.selected_row().unwrap().key));
     }
     assert_eq!(visited.len(), 6);
-    rig.keys("<F4>").sees("Hit 6 of 6").keys("/").sees("Slow pump").sees_no("Overfill").keys("fill").sees("Overfill");
+    rig.keys("<F4>")
+        .sees("Hit 6 of 6")
+        .keys("/")
+        .sees("Slow pump")
+        .sees_no("Overfill")
+        .keys("fill")
+        .sees("Overfill");
 }

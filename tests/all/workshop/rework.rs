@@ -43,11 +43,17 @@ fn timed(make: &str) -> Rig {
 /// In seconds, and whether it is settled.
 fn required(rig: &Rig) -> (f64, bool) {
     let schedule = schedule(rig.scenario());
-    (schedule.required.unwrap().high().get(), schedule.gaps.is_empty())
+    (
+        schedule.required.unwrap().high().get(),
+        schedule.gaps.is_empty(),
+    )
 }
 
 fn plans(rig: &Rig) -> [String; 2] {
-    [rig.scenario().plan.to_string(), rig.scenario().task(&"a".into()).unwrap().plan.to_string()]
+    [
+        rig.scenario().plan.to_string(),
+        rig.scenario().task(&"a".into()).unwrap().plan.to_string(),
+    ]
 }
 
 #[test]
@@ -56,9 +62,19 @@ fn deleting_a_timed_step_keeps_its_time() {
         for step in ["Hear", "Walk out", "Detect", "Close"] {
             let mut rig = timed(make);
             rig.row(step).keys("d<Enter>");
-            assert!(rig.app.message.as_ref().unwrap().text.contains("measured time stays"));
+            assert!(
+                rig.app
+                    .message
+                    .as_ref()
+                    .unwrap()
+                    .text
+                    .contains("measured time stays")
+            );
             assert_eq!(required(&rig), (840.0, true), "{make} {step}");
-            assert_eq!(schedule(Rig::yaml(&store::to_yaml(rig.app.session())).scenario()).gaps, [""; 0]);
+            assert_eq!(
+                schedule(Rig::yaml(&store::to_yaml(rig.app.session())).scenario()).gaps,
+                [""; 0]
+            );
         }
     }
 }
@@ -72,7 +88,10 @@ fn a_step_found_late_leaves_the_measured_time_as_a_lower_limit() {
         .sees("a sub-step that no run has timed");
     assert_eq!(required(&rig), (840.0, false));
     // A step that was timed as one keeps its time when it is broken down.
-    assert_eq!(required(timed("m").row("Close").keys("s<Enter>Turn the wheel<Esc>")), (840.0, true));
+    assert_eq!(
+        required(timed("m").row("Close").keys("s<Enter>Turn the wheel<Esc>")),
+        (840.0, true)
+    );
 }
 
 #[test]
@@ -89,17 +108,26 @@ fn time_that_leaves_the_timeline_is_named() {
 fn a_plan_that_lost_a_step_says_so_and_is_a_warning_until_it_is_revised() {
     let mut rig = timed("m");
     rig.row("Walk out").keys("d<Enter>");
-    assert_eq!(plans(&rig), ["Do 1 then 2", "Do 1.1, then (deleted step: Walk out), then 1.2"]);
-    let warns = |rig: &Rig| {
-        rig.app
-            .context()
-            .findings()
-            .iter()
-            .any(|one| one.is_open_warning() && one.message.contains("plan 1 lost \"Walk out\""))
-    };
+    assert_eq!(
+        plans(&rig),
+        [
+            "Do 1 then 2",
+            "Do 1.1, then (deleted step: Walk out), then 1.2"
+        ]
+    );
+    let warns =
+        |rig: &Rig| {
+            rig.app.context().findings().iter().any(|one| {
+                one.is_open_warning() && one.message.contains("plan 1 lost \"Walk out\"")
+            })
+        };
     assert!(warns(&rig));
-    rig.row("Detect").keys("p<Enter><C-u>Do 1.1 then 1.2 after 2 alarms<Enter>J<Enter>");
-    assert_eq!(plans(&rig), ["Do 2 then 1", "Do 2.1 then 2.2 after 2 alarms"]);
+    rig.row("Detect")
+        .keys("p<Enter><C-u>Do 1.1 then 1.2 after 2 alarms<Enter>J<Enter>");
+    assert_eq!(
+        plans(&rig),
+        ["Do 2 then 1", "Do 2.1 then 2.2 after 2 alarms"]
+    );
     assert!(!warns(&rig));
 }
 
@@ -108,11 +136,22 @@ fn merged_steps_keep_the_times_errors_notes_events_and_plans_of_both() {
     for make in ["m", "M"] {
         let mut rig = timed(make);
         let before = rig.app.session().clone();
-        rig.row("Walk out").palette("merge this step").sees("1.1 Hear; Walk out");
+        rig.row("Walk out")
+            .palette("merge this step")
+            .sees("1.1 Hear; Walk out");
         let (scenario, kept) = (rig.scenario(), Some("b".into()));
         assert_eq!(required(&rig), (840.0, true));
-        assert_eq!(plans(&rig)[1], "Do 1.1, then 1.1 (revise: merged), then 1.2");
-        assert_eq!([&scenario.errors.at(0).unwrap().task, &scenario.events.at(0).unwrap().task], [&kept; 2]);
+        assert_eq!(
+            plans(&rig)[1],
+            "Do 1.1, then 1.1 (revise: merged), then 1.2"
+        );
+        assert_eq!(
+            [
+                &scenario.errors.at(0).unwrap().task,
+                &scenario.events.at(0).unwrap().task
+            ],
+            [&kept; 2]
+        );
         assert_eq!(&*scenario.notes.at(0).unwrap().text, "Slow @[b]");
         assert_eq!(&*scenario.task(&"b".into()).unwrap().cue, "Horn\nRadio");
         assert!(store::to_yaml(rig.app.session()).contains("step:b"));
@@ -123,19 +162,30 @@ fn merged_steps_keep_the_times_errors_notes_events_and_plans_of_both() {
 #[test]
 fn a_split_step_keeps_its_time_until_that_is_divided() {
     let mut rig = timed("m");
-    rig.row("Walk out").palette("split").keys("Climb down<Enter>").sees("1.3 Climb down");
+    rig.row("Walk out")
+        .palette("split")
+        .keys("Climb down<Enter>")
+        .sees("1.3 Climb down");
     assert_eq!(
         (required(&rig), plans(&rig)[1].as_str()),
         ((840.0, true), "Do 1.1, then 1.2 (revise: split), then 1.4")
     );
-    rig.keys("2r<Enter><Enter>").row("Climb down").keys("<Enter>6 min<Enter>");
+    rig.keys("2r<Enter><Enter>")
+        .row("Climb down")
+        .keys("<Enter>6 min<Enter>");
     let run = rig.scenario().runs.at(0).unwrap();
-    assert_eq!((run.duration_of(&"c".into()).unwrap().get(), required(&rig)), (180.0, (840.0, true)));
+    assert_eq!(
+        (run.duration_of(&"c".into()).unwrap().get(), required(&rig)),
+        (180.0, (840.0, true))
+    );
 }
 
 #[test]
 fn a_step_that_is_indented_under_another_on_the_timeline_counts_once() {
-    assert_eq!(required(timed("m").row("Close").keys("<DragRight>")), (840.0, true));
+    assert_eq!(
+        required(timed("m").row("Close").keys("<DragRight>")),
+        (840.0, true)
+    );
 }
 
 #[test]
@@ -143,10 +193,17 @@ fn a_merged_step_that_is_timed_again_counts_once_or_is_doubted() {
     let again = "2r<Enter>a<Enter><Down><Enter>60<Enter>420<Enter>180<Enter>180<Enter>";
     let mut rig = timed("M");
     rig.row("Walk out").palette("merge this step").keys(again);
-    assert_eq!((required(&rig), rig.scenario().timeline.steps.len()), ((840.0, true), 3));
+    assert_eq!(
+        (required(&rig), rig.scenario().timeline.steps.len()),
+        ((840.0, true), 3)
+    );
     // Side by side on the timeline the two cannot become one. The longer, 300 s, stands for both.
     let mut rig = timed("M");
-    rig.keys("2t<Enter>").row("Walk out").keys("l<Enter>3<Enter>").row("Walk out").palette("merge this step");
+    rig.keys("2t<Enter>")
+        .row("Walk out")
+        .keys("l<Enter>3<Enter>")
+        .row("Walk out")
+        .palette("merge this step");
     assert_eq!(required(&rig), (720.0, true));
     assert!(!required(rig.keys(again)).1 && !required(rig.keys("2t<Enter>M<Enter>")).1);
 }
@@ -158,27 +215,42 @@ fn a_step_added_after_the_timeline_was_confirmed_makes_it_provisional() {
         .row("Close")
         .keys("a<Enter>Report<Esc>2t<Enter>")
         .sees("\"3 Report\" is not on the");
-    assert_eq!([required(&rig), required(rig.keys("y<Enter>"))], [(840.0, false), (840.0, true)]);
+    assert_eq!(
+        [required(&rig), required(rig.keys("y<Enter>"))],
+        [(840.0, false), (840.0, true)]
+    );
 }
 
 #[test]
 fn a_plan_whose_step_is_merged_split_or_moved_away_keeps_its_meaning_or_warns() {
     for (plan, keys, expected) in [
-        ("Do 1.1 to 1.3", "<C-p>split<Enter>Again<Enter>", "Do 1.1 to 1.4"),
-        ("Do 1.1 to 1.3", "<C-p>merge this step<Enter>", "Do 1.1 to 1.2"),
+        (
+            "Do 1.1 to 1.3",
+            "<C-p>split<Enter>Again<Enter>",
+            "Do 1.1 to 1.4",
+        ),
+        (
+            "Do 1.1 to 1.3",
+            "<C-p>merge this step<Enter>",
+            "Do 1.1 to 1.2",
+        ),
         ("Do 1.1-1.3", "<DragLeft>", "Do 1.1-2 (revise: moved)"),
         ("Do 1 then 3", "<DragLeft>", "Do 1 then 2 (revise: moved)"),
-        ("If 1.2 fails do 1.3", "<C-p>merge this step<Enter>", "If 1.2 fails do 1.2 (revise: merged)"),
+        (
+            "If 1.2 fails do 1.3",
+            "<C-p>merge this step<Enter>",
+            "If 1.2 fails do 1.2 (revise: merged)",
+        ),
     ] {
         let mut rig = Rig::yaml(&TIMED.replace("Do 1.1, then 1.2, then 1.3", plan));
         rig.keys("3<Enter>").row("Look").keys(keys);
-        let warns = rig
-            .app
-            .context()
-            .findings()
-            .iter()
-            .any(|one| one.is_open_warning() && one.message.contains("plan 1 names a step that was"));
-        assert_eq!((plans(&rig)[1].as_str(), warns), (expected, expected.contains("revise")));
+        let warns = rig.app.context().findings().iter().any(|one| {
+            one.is_open_warning() && one.message.contains("plan 1 names a step that was")
+        });
+        assert_eq!(
+            (plans(&rig)[1].as_str(), warns),
+            (expected, expected.contains("revise"))
+        );
     }
 }
 
@@ -188,20 +260,38 @@ fn a_run_from_paper_shows_times_of_day_and_can_pass_midnight() {
     rig.keys("2r<Enter><Enter><Enter>23:58:00<Enter>23:57:00<Enter>")
         .sees("before the event")
         .keys("<C-u>23:58:30<Enter>23:59:30<Enter>00:01:00<Enter>00:02:00<Enter>");
-    assert_eq!(laps(rig.sees("23:58:30").sees("00:01:00")), [60.0, 90.0, 60.0]);
+    assert_eq!(
+        laps(rig.sees("23:58:30").sees("00:01:00")),
+        [60.0, 90.0, 60.0]
+    );
 }
 
 #[test]
 fn a_branch_is_copied_to_another_scenario() {
     let mut rig = timed("m");
-    rig.row("Detect").palette("another scenario").keys("<Enter>").sees("1.2 Walk out");
-    assert_eq!((&*rig.scenario().title, rig.scenario().errors.len(), rig.scenario().events.len()), ("Night", 1, 1));
-    assert_eq!(rig.app.session().scenarios.at(0).unwrap().outline().len(), 5);
+    rig.row("Detect")
+        .palette("another scenario")
+        .keys("<Enter>")
+        .sees("1.2 Walk out");
+    assert_eq!(
+        (
+            &*rig.scenario().title,
+            rig.scenario().errors.len(),
+            rig.scenario().events.len()
+        ),
+        ("Night", 1, 1)
+    );
+    assert_eq!(
+        rig.app.session().scenarios.at(0).unwrap().outline().len(),
+        5
+    );
 }
 
 fn words(scenario: &Scenario) -> Vec<String> {
     let mut words = Vec::new();
-    scenario.clone().each_text(&mut |text| words.extend(text.split(|c: char| !c.is_alphabetic()).map(String::from)));
+    scenario.clone().each_text(&mut |text| {
+        words.extend(text.split(|c: char| !c.is_alphabetic()).map(String::from))
+    });
     words
 }
 
@@ -213,7 +303,9 @@ fn any_rework_keeps_all_text_and_measured_time_or_says_what_went() {
         let mut done = Vec::new();
         for _ in 0..6 {
             let before = rig.scenario().clone();
-            let Some(step) = random.choice(before.outline()) else { break };
+            let Some(step) = random.choice(before.outline()) else {
+                break;
+            };
             let moves = [
                 "K<Enter>",
                 "J<Enter>",
@@ -226,7 +318,12 @@ fn any_rework_keeps_all_text_and_measured_time_or_says_what_went() {
                 .choice(
                     [
                         &moves[..],
-                        &["d<Enter>", "<C-p>merge this step<Enter>", "<C-p>split<Enter>Second half<Enter>"].repeat(2),
+                        &[
+                            "d<Enter>",
+                            "<C-p>merge this step<Enter>",
+                            "<C-p>split<Enter>Second half<Enter>",
+                        ]
+                        .repeat(2),
                     ]
                     .concat(),
                 )
@@ -235,10 +332,16 @@ fn any_rework_keeps_all_text_and_measured_time_or_says_what_went() {
             rig.app.select(&step.task.id);
             rig.keys(keys);
             let (time, is_settled) = required(&rig);
-            assert!(time == 840.0 || !is_settled, "seed {seed}: {time} s after {done:?}");
+            assert!(
+                time == 840.0 || !is_settled,
+                "seed {seed}: {time} s after {done:?}"
+            );
             // A deletion says which step went, and its own fields go with it.
             let went = if keys == "d<Enter>" {
-                words(&Scenario { tasks: [step.task.clone()].into_iter().collect(), ..Scenario::default() })
+                words(&Scenario {
+                    tasks: [step.task.clone()].into_iter().collect(),
+                    ..Scenario::default()
+                })
             } else {
                 Vec::new()
             };
@@ -264,14 +367,23 @@ fn any_rework_keeps_all_text_and_measured_time_or_says_what_went() {
 #[test]
 fn a_time_level_against_the_timeline_is_the_first_finding() {
     let mut rig = Rig::yaml(&TIMED.replace("level: nominal", "level: moderate-positive"));
-    assert_eq!(rig.keys("2t<Enter>m<Enter>").app.context().findings()[0].rule, Rule::TimeMismatch);
+    assert_eq!(
+        rig.keys("2t<Enter>m<Enter>").app.context().findings()[0].rule,
+        Rule::TimeMismatch
+    );
 }
 
-const STEPS: &str =
-    "format: 1\nscenarios: [{id: s, tasks: [{id: a, title: Hear}, {id: b, title: Look}, {id: c, title: Act}]}]";
+const STEPS: &str = "format: 1\nscenarios: [{id: s, tasks: [{id: a, title: Hear}, {id: b, title: Look}, {id: c, title: Act}]}]";
 
 fn laps(rig: &Rig) -> Vec<f64> {
-    rig.scenario().runs.at(0).unwrap().laps().iter().map(|(_, took)| took.unwrap().get()).collect()
+    rig.scenario()
+        .runs
+        .at(0)
+        .unwrap()
+        .laps()
+        .iter()
+        .map(|(_, took)| took.unwrap().get())
+        .collect()
 }
 
 #[test]
@@ -287,7 +399,10 @@ fn the_stopwatch_runs_true_when_the_clock_is_set_back_also_through_an_undo() {
         .keys(" ")
         .wait(5.0)
         .keys(" 2t<Enter>m<Enter>");
-    assert_eq!((laps(&rig), required(&rig)), (vec![3.0, 2.0, 5.0], (10.0, true)));
+    assert_eq!(
+        (laps(&rig), required(&rig)),
+        (vec![3.0, 2.0, 5.0], (10.0, true))
+    );
 }
 
 #[test]
@@ -303,17 +418,24 @@ fn a_jump_forward_could_be_a_sleep_so_the_run_is_doubted_until_it_is_confirmed()
         .keys(" 2t<Enter>m<Enter>")
         .sees("clock jumped");
     assert_eq!(required(&rig), (6.0, false));
-    assert_eq!(required(rig.keys("2r<Enter><Home><Enter>y<Enter>")), (6.0, true));
+    assert_eq!(
+        required(rig.keys("2r<Enter><Home><Enter>y<Enter>")),
+        (6.0, true)
+    );
 }
 
 #[test]
 fn a_run_is_typed_in_from_paper_as_clock_times_or_durations() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2r<Enter><Enter><Enter>10:30<Enter>").sees("needs hours, minutes and seconds");
+    rig.keys("2r<Enter><Enter><Enter>10:30<Enter>")
+        .sees("needs hours, minutes and seconds");
     rig.keys(":00<Enter>10:30:20<Enter>10:31<Enter>")
         .sees("needs hours, minutes and seconds")
         .keys(":05<Enter>10:33:05<Enter>10:34:00<Enter>2t<Enter>m<Enter>");
-    assert_eq!((laps(&rig), required(&rig)), (vec![45.0, 120.0, 55.0], (240.0, true)));
+    assert_eq!(
+        (laps(&rig), required(&rig)),
+        (vec![45.0, 120.0, 55.0], (240.0, true))
+    );
     let mut rig = Rig::yaml(STEPS);
     rig.keys("2r<Enter><Enter><Down><Enter>20<Enter>45<Enter><Enter>55 s<Enter><Up>")
         .row("Look")

@@ -39,7 +39,10 @@ pub struct Rig {
 pub fn parse_keys(mut script: &str) -> Vec<Key> {
     let mut keys = Vec::new();
     while let Some(first) = script.chars().next() {
-        let Some((name, rest)) = script.strip_prefix('<').and_then(|rest| rest.split_once('>')) else {
+        let Some((name, rest)) = script
+            .strip_prefix('<')
+            .and_then(|rest| rest.split_once('>'))
+        else {
             keys.push(Key::Char(first));
             script = &script[first.len_utf8()..];
             continue;
@@ -72,9 +75,10 @@ pub fn parse_keys(mut script: &str) -> Vec<Key> {
             Some(letter) => Ctrl(letter.chars().next().unwrap()),
             None if name == "lt" => Char('<'),
             None if let Some(Ok(number)) = name.strip_prefix('F').map(str::parse) => F(number),
-            None => {
-                named.into_iter().find(|key| format!("{key:?}") == name).unwrap_or_else(|| panic!("no key <{name}>"))
-            }
+            None => named
+                .into_iter()
+                .find(|key| format!("{key:?}") == name)
+                .unwrap_or_else(|| panic!("no key <{name}>")),
         });
         script = rest;
     }
@@ -87,7 +91,14 @@ impl Rig {
     }
 
     pub fn instant(session: Session) -> Self {
-        Self::new(session, Look { colour: true, ascii: false }, KeyMode::Instant)
+        Self::new(
+            session,
+            Look {
+                colour: true,
+                ascii: false,
+            },
+            KeyMode::Instant,
+        )
     }
 
     fn new(session: Session, look: Look, key_mode: KeyMode) -> Self {
@@ -106,12 +117,25 @@ impl Rig {
             waker: Arc::new(|| {}),
             background: Box::new(move |job| queue.borrow_mut().push(job)),
         });
-        app.begin(Opening::Unfiled(Box::new(session), Screen::Overview)).unwrap();
-        Self { app, clock, steady, jobs, size: (80, 24) }
+        app.begin(Opening::Unfiled(Box::new(session), Screen::Overview))
+            .unwrap();
+        Self {
+            app,
+            clock,
+            steady,
+            jobs,
+            size: (80, 24),
+        }
     }
 
     pub fn of(session: Session) -> Self {
-        Self::with_look(session, Look { colour: true, ascii: false })
+        Self::with_look(
+            session,
+            Look {
+                colour: true,
+                ascii: false,
+            },
+        )
     }
 
     pub fn blank() -> Self {
@@ -162,7 +186,8 @@ impl Rig {
     pub fn row(&mut self, label: &str) -> &mut Self {
         let page = self.app.page();
         let row = page.rows.iter().find(|row| {
-            row.is_selectable() && (row.label.contains(label) || row.key.contains('/') && row.value.contains(label))
+            row.is_selectable()
+                && (row.label.contains(label) || row.key.contains('/') && row.value.contains(label))
         });
         let row = row.unwrap_or_else(|| panic!("no row `{label}` on\n{}", self.screen()));
         self.app.select(&row.key);
@@ -170,8 +195,13 @@ impl Rig {
     }
 
     pub fn wait(&mut self, seconds: f64) -> &mut Self {
-        self.clock.set(self.clock.get().plus(Seconds::from_millis((seconds * 1000.0) as u64)));
-        self.steady.set(self.steady.get() + Duration::from_millis((seconds * 1000.0) as u64));
+        self.clock.set(
+            self.clock
+                .get()
+                .plus(Seconds::from_millis((seconds * 1000.0) as u64)),
+        );
+        self.steady
+            .set(self.steady.get() + Duration::from_millis((seconds * 1000.0) as u64));
         self.input(Input::Wake)
     }
 
@@ -200,17 +230,34 @@ impl Rig {
     /// What `hra show` would draw now, on a terminal of the same size.
     pub fn room(&mut self) -> Buffer {
         self.app.page();
-        let sight = store::Sight { session: Some(self.app.session().clone()), place: Some(self.app.bookmark()) };
+        let sight = store::Sight {
+            session: Some(self.app.session().clone()),
+            place: Some(self.app.bookmark()),
+        };
         let mut terminal = Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap();
-        terminal.draw(|frame| draw_room(&Room::of(sight), self.app.look(), self.app.now(), frame)).unwrap();
+        terminal
+            .draw(|frame| draw_room(&Room::of(sight), self.app.look(), self.app.now(), frame))
+            .unwrap();
         terminal.backend().buffer().clone()
     }
 
     pub fn screen(&mut self) -> String {
         let terminal = self.terminal();
-        let lines = terminal.backend().buffer().content.chunks(usize::from(self.size.0).max(1));
+        let lines = terminal
+            .backend()
+            .buffer()
+            .content
+            .chunks(usize::from(self.size.0).max(1));
         lines
-            .map(|cells| cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned() + "\n")
+            .map(|cells| {
+                cells
+                    .iter()
+                    .map(|cell| cell.symbol())
+                    .collect::<String>()
+                    .trim_end()
+                    .to_owned()
+                    + "\n"
+            })
             .collect()
     }
 

@@ -21,13 +21,25 @@ fn it_follows_the_facilitator() {
         ("step", "2w<Enter><Home><Enter>", "Walk-through, step 1"),
         ("clock", "2r<Enter>a<Enter>  ", "████"),
         ("timeline", "2t<Enter>", "Time available 60 s"),
-        ("levels", "6<Enter><Down><Enter><Down><Down><Down><Down>", "low negative: Complete, but"),
-        ("level_chosen", "6<Enter><Down><Enter><Down><Down><Down><Down>R<Enter><Enter>", "HEP 0.125"),
+        (
+            "levels",
+            "6<Enter><Down><Enter><Down><Down><Down><Down>",
+            "low negative: Complete, but",
+        ),
+        (
+            "level_chosen",
+            "6<Enter><Down><Enter><Down><Down><Down><Down>R<Enter><Enter>",
+            "HEP 0.125",
+        ),
         ("results", "R<Enter><Enter>", "Total 0.257"),
         ("title", "7<Enter>", "Illustrative"),
     ] {
         for (columns, lines) in [(80, 24), (160, 48)] {
-            let room = Rig::example().resize(columns, lines).keys(keys).wait(83.0).room();
+            let room = Rig::example()
+                .resize(columns, lines)
+                .keys(keys)
+                .wait(83.0)
+                .room();
             assert!(text(&room).contains(shown), "{name}: {}", text(&room));
             picture::keep_if_asked(&format!("room_{name}"), &room);
             insta::assert_snapshot!(format!("{name}_{columns}"), picture::with_styles(&room));
@@ -37,15 +49,30 @@ fn it_follows_the_facilitator() {
 
 /// The same study, but for all that the room must not learn.
 fn with_other_secrets(mut session: Session, blind: bool) -> Session {
-    session.participants.iter_mut().for_each(|one| one.alias = format!("Other {}", one.id).into());
+    session
+        .participants
+        .iter_mut()
+        .for_each(|one| one.alias = format!("Other {}", one.id).into());
     for scenario in session.scenarios.iter_mut() {
-        scenario.tagged_texts_mut().for_each(|text| *text = format!("secret {text}").into());
-        scenario.notes.iter_mut().for_each(|note| note.speaker = None);
+        scenario
+            .tagged_texts_mut()
+            .for_each(|text| *text = format!("secret {text}").into());
+        scenario
+            .notes
+            .iter_mut()
+            .for_each(|note| note.speaker = None);
         for interview in scenario.interviews.iter_mut() {
             interview.title = "secret".into();
-            interview.answers.iter_mut().for_each(|answer| (answer.speaker, answer.disagrees) = (None, true));
+            interview
+                .answers
+                .iter_mut()
+                .for_each(|answer| (answer.speaker, answer.disagrees) = (None, true));
         }
-        let steps: Vec<_> = scenario.outline().iter().map(|step| step.task.id.clone()).collect();
+        let steps: Vec<_> = scenario
+            .outline()
+            .iter()
+            .map(|step| step.task.id.clone())
+            .collect();
         for id in steps {
             let task = scenario.task_mut(&id).unwrap();
             (task.notes, task.difficulties) = ("secret".into(), "secret".into());
@@ -53,10 +80,15 @@ fn with_other_secrets(mut session: Session, blind: bool) -> Session {
                 (task.plan, task.cue) = ("within 17 min".into(), "within 17 min".into());
             }
         }
-        for sheet in scenario.events.iter_mut().filter_map(|event| event.petro_hra.as_mut()) {
+        for sheet in scenario
+            .events
+            .iter_mut()
+            .filter_map(|event| event.petro_hra.as_mut())
+        {
             for psf in Psf::ALL {
                 let rating = sheet.rating_mut(*psf);
-                (rating.level, rating.why) = (Some(Level::InsufficientInformation), "secret".into());
+                (rating.level, rating.why) =
+                    (Some(Level::InsufficientInformation), "secret".into());
             }
         }
         if blind {
@@ -70,17 +102,27 @@ fn with_other_secrets(mut session: Session, blind: bool) -> Session {
 #[test]
 fn nothing_secret_reaches_it_from_any_row_of_any_screen() {
     let every_field = store::load("tests/data/format-1.yaml".as_ref()).unwrap();
-    for (session, blind) in
-        [(store::starters::example(), false), (store::starters::example(), true), (every_field, false)]
-    {
-        let mut rigs = [Rig::of(session.clone()), Rig::of(with_other_secrets(session, blind))];
+    for (session, blind) in [
+        (store::starters::example(), false),
+        (store::starters::example(), true),
+        (every_field, false),
+    ] {
+        let mut rigs = [
+            Rig::of(session.clone()),
+            Rig::of(with_other_secrets(session, blind)),
+        ];
         let mut places = Vec::new();
         rigs[0].app.each_page(|_, place, page| {
-            places
-                .extend(page.rows.iter().filter(|row| row.is_selectable()).map(|row| (place.clone(), row.key.clone())));
+            places.extend(
+                page.rows
+                    .iter()
+                    .filter(|row| row.is_selectable())
+                    .map(|row| (place.clone(), row.key.clone())),
+            );
         });
         assert!(places.len() > 300, "{}", places.len());
-        rigs.iter_mut().for_each(|rig| _ = rig.resize(120, 40).keys(if blind { "<C-b>" } else { "" }));
+        rigs.iter_mut()
+            .for_each(|rig| _ = rig.resize(120, 40).keys(if blind { "<C-b>" } else { "" }));
         for (place, row) in places {
             let [one, other] = rigs.each_mut().map(|rig| {
                 rig.app.jump(place.clone(), &row);
@@ -93,11 +135,15 @@ fn nothing_secret_reaches_it_from_any_row_of_any_screen() {
 
 #[test]
 fn what_is_revealed_goes_when_the_facilitator_moves_on() {
-    let mut rig = Rig::yaml("format: 1\nparticipants: [{id: a, alias: CRO A, name: Kari Nordmann}]\n");
+    let mut rig =
+        Rig::yaml("format: 1\nparticipants: [{id: a, alias: CRO A, name: Kari Nordmann}]\n");
     rig.keys("2i<Enter>Night shift<Enter>CRO A: Kari never reads it<Esc>");
     assert!(!text(&rig.room()).contains("never reads"));
     let anonymous = text(&rig.keys("R<Enter><Enter>").sees("REVEALED").room());
-    assert!(anonymous.contains("- CRO A never reads it") && !anonymous.contains("Kari"), "{anonymous}");
+    assert!(
+        anonymous.contains("- CRO A never reads it") && !anonymous.contains("Kari"),
+        "{anonymous}"
+    );
     assert!(text(&rig.keys("R<Enter>R<Enter><Down><Enter>").room()).contains("CRO A: CRO A never"));
     assert!(!text(&rig.keys("<Down><Up>").sees_no("REVEALED").room()).contains("never reads"));
 
@@ -105,7 +151,8 @@ fn what_is_revealed_goes_when_the_facilitator_moves_on() {
     assert!(text(&rig.keys("R<Enter><Enter>").room()).contains("0.257"));
     assert!(!text(&rig.keys("<Tab>").room()).contains("0.257"));
     assert!(!text(&rig.keys("0<Enter>R<Enter><Enter><C-b>").room()).contains("0.257"));
-    rig.keys("R<Enter>").sees("Nothing is revealed in blind mode");
+    rig.keys("R<Enter>")
+        .sees("Nothing is revealed in blind mode");
 }
 
 #[cfg(unix)]
@@ -117,14 +164,19 @@ fn it_starts_before_the_workshop_outlives_it_and_never_writes() {
     room.wait_for("Waiting for the session file");
     let yaml = store::to_yaml(&store::starters::example());
     desk.write("study.yaml", &yaml);
-    room.wait_for("Waiting for the workshop").send("words\r\x0e");
+    room.wait_for("Waiting for the workshop")
+        .send("words\r\x0e");
     assert_eq!(std::fs::read_dir(desk.folder.path()).unwrap().count(), 1);
     assert_eq!(std::fs::read_dir(desk.state.path()).unwrap().count(), 0);
 
     let mut hra = desk.hra(&["study.yaml"], 80, 24);
     hra.wait_for("Total").send("2t\r");
-    room.wait_for("Time available").pause(Duration::from_millis(300));
-    assert!(!room.pump(Duration::from_millis(500)), "an idle room sends nothing");
+    room.wait_for("Time available")
+        .pause(Duration::from_millis(300));
+    assert!(
+        !room.pump(Duration::from_millis(500)),
+        "an idle room sends nothing"
+    );
     hra.send("\x02");
     room.wait_for_no("Time available");
     hra.send("\x02R\r\r");

@@ -8,18 +8,24 @@ use hra_workshop::{
 
 use super::rig::Rig;
 
-const ONE_STEP: &str = "format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Diagnose the drive-off}]}]";
+const ONE_STEP: &str =
+    "format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Diagnose the drive-off}]}]";
 
 #[test]
 fn nine_keys_score_the_guidelines_worksheet() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("6<Enter>m<Enter>").sees("Failure to diagnose the drive-off").sees("0.01 provisional").keys("<Enter>");
+    rig.keys("6<Enter>m<Enter>")
+        .sees("Failure to diagnose the drive-off")
+        .sees("0.01 provisional")
+        .keys("<Enter>");
     rig.keys("nnn435nx<Enter>")
         .sees("= 0.125 provisional")
         .keys("n<Enter>")
         .sees("0.01 x 5 x 5 x 0.5 = 0.125")
         .sees_no("provisional");
-    rig.keys("<Tab>5<Enter>").sees("0.875   0.125   ─> x Failure   0.125").sees("Success   0.875");
+    rig.keys("<Tab>5<Enter>")
+        .sees("0.875   0.125   ─> x Failure   0.125")
+        .sees("Success   0.875");
 }
 
 #[test]
@@ -29,14 +35,20 @@ fn each_choice_shows_its_hep_and_meaning() {
         .row("Procedures")
         .sees("2 high negative            x20 0.5")
         .sees("5 low positive            x0.5 0.0125");
-    rig.keys("<Enter><Up>").sees("x20  HEP 0.5").keys("<Enter>").sees("changed from low negative to high negative");
+    rig.keys("<Enter><Up>")
+        .sees("x20  HEP 0.5")
+        .keys("<Enter>")
+        .sees("changed from low negative to high negative");
 }
 
 #[test]
 fn a_digit_that_is_no_level_changes_nothing() {
     let mut rig = Rig::example();
     let before = rig.app.session().clone();
-    rig.keys("6<Enter><Enter>").sees_no("7 Reduce").keys("678<Enter>").sees("Time has no level 6");
+    rig.keys("6<Enter><Enter>")
+        .sees_no("7 Reduce")
+        .keys("678<Enter>")
+        .sees("Time has no level 6");
     assert_eq!(*rig.app.session(), before);
 }
 
@@ -46,11 +58,24 @@ fn a_tagged_note_is_cited_with_one_key() {
     rig.keys("<C-n>It is in three manuals #procedures<Enter>6<Enter>m<Enter><Enter>")
         .row("Procedures")
         .sees("A [ ] It is in three manuals");
-    rig.keys("A<Enter>").sees("A [x]").keys("3<Enter>Hard to find<Enter>");
-    let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
+    rig.keys("A<Enter>")
+        .sees("A [x]")
+        .keys("3<Enter>Hard to find<Enter>");
+    let sheet = rig
+        .scenario()
+        .events
+        .at(0)
+        .unwrap()
+        .petro_hra
+        .clone()
+        .unwrap();
     let rating = sheet.rating(Psf::Procedures).unwrap();
-    assert_eq!((rating.level, &*rating.why, rating.cites.len()), (Some(Level::LowNegative), "Hard to find", 1));
-    rig.keys("2o<Enter><Down>d<Enter>").sees("event \"Failure to diagnose");
+    assert_eq!(
+        (rating.level, &*rating.why, rating.cites.len()),
+        (Some(Level::LowNegative), "Hard to find", 1)
+    );
+    rig.keys("2o<Enter><Down>d<Enter>")
+        .sees("event \"Failure to diagnose");
 }
 
 #[test]
@@ -66,7 +91,8 @@ fn a_finding_leads_to_its_place_and_its_answer_lapses() {
         .keys("3<Enter>6c<Enter>")
         .row("0.1 or more")
         .sees("The facts have changed");
-    rig.keys("w<Enter><Enter><Up>").sees("Answered: Measures are proposed");
+    rig.keys("w<Enter><Enter><Up>")
+        .sees("Answered: Measures are proposed");
 }
 
 #[test]
@@ -99,31 +125,66 @@ fn what_if_scores_leave_the_baseline_alone() {
         .sees("0.125 -> 0.0125 (-90 %)")
         .sees("0.125 -> 0.0025 (-98 %)");
     let screen = rig.screen();
-    assert!(screen.find("New procedure") < screen.find("Drills"), "{screen}");
+    assert!(
+        screen.find("New procedure") < screen.find("Drills"),
+        "{screen}"
+    );
 }
 
 #[test]
 fn a_sign_off_lapses_when_the_result_changes() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("6<Enter>m<Enter>").palette("review and").row("Sign off").keys("y<Enter>").sees("First fill in");
-    rig.keys("<Up>Senior analyst<Enter>y<Enter>").sees("signed off on 2015-04-17").sees_no("have changed");
-    rig.keys("6<Enter><Home><Enter>3<Enter>").palette("review and").sees("have changed since the sign-off");
+    rig.keys("6<Enter>m<Enter>")
+        .palette("review and")
+        .row("Sign off")
+        .keys("y<Enter>")
+        .sees("First fill in");
+    rig.keys("<Up>Senior analyst<Enter>y<Enter>")
+        .sees("signed off on 2015-04-17")
+        .sees_no("have changed");
+    rig.keys("6<Enter><Home><Enter>3<Enter>")
+        .palette("review and")
+        .sees("have changed since the sign-off");
 }
 
 #[test]
 fn a_reason_goes_to_its_factor_whether_it_comes_before_or_after_the_level() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("6<Enter>m<Enter><Enter>3<Enter>time<Enter>stress<Enter>2<Enter>complexity<Enter>n<Enter>");
-    let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
-    let rated: Vec<_> = sheet.ratings().map(|(_, rating)| (rating.level.unwrap(), &*rating.why)).collect();
+    rig.keys(
+        "6<Enter>m<Enter><Enter>3<Enter>time<Enter>stress<Enter>2<Enter>complexity<Enter>n<Enter>",
+    );
+    let sheet = rig
+        .scenario()
+        .events
+        .at(0)
+        .unwrap()
+        .petro_hra
+        .clone()
+        .unwrap();
+    let rated: Vec<_> = sheet
+        .ratings()
+        .map(|(_, rating)| (rating.level.unwrap(), &*rating.why))
+        .collect();
     assert_eq!(
         rated,
-        [(Level::ModerateNegative, "time"), (Level::LowNegative, "stress"), (Level::Nominal, "complexity")]
+        [
+            (Level::ModerateNegative, "time"),
+            (Level::LowNegative, "stress"),
+            (Level::Nominal, "complexity")
+        ]
     );
 }
 
 fn cites(rig: &Rig, psf: Psf) -> usize {
-    rig.scenario().events.at(0).unwrap().petro_hra.as_ref().unwrap().rating(psf).map_or(0, |rating| rating.cites.len())
+    rig.scenario()
+        .events
+        .at(0)
+        .unwrap()
+        .petro_hra
+        .as_ref()
+        .unwrap()
+        .rating(psf)
+        .map_or(0, |rating| rating.cites.len())
 }
 
 #[test]
@@ -133,31 +194,54 @@ fn citation_letters_run_from_a_on_every_factor_and_cite_for_the_row_under_the_cu
         .sees("A [ ] Both")
         .keys("3<Enter>A<Enter>")
         .sees("A [x] Both");
-    rig.keys("<Down>").sees("A [ ] Both").sees("B [ ] Calm").keys("2AB: they say so<Enter>");
-    assert_eq!((cites(&rig, Psf::Time), cites(&rig, Psf::ThreatStress)), (1, 2));
+    rig.keys("<Down>")
+        .sees("A [ ] Both")
+        .sees("B [ ] Calm")
+        .keys("2AB: they say so<Enter>");
+    assert_eq!(
+        (cites(&rig, Psf::Time), cites(&rig, Psf::ThreatStress)),
+        (1, 2)
+    );
     rig.keys("A")
         .sees("No evidence here has the letter A")
         .keys("<Backspace><Up>B<Enter>")
         .sees("No longer cited: Calm");
-    rig.keys("<Down>e<Enter>").sees("Evidence for Task complexity").keys("<Enter><Esc>");
-    assert_eq!((cites(&rig, Psf::ThreatStress), cites(&rig, Psf::TaskComplexity)), (1, 1));
+    rig.keys("<Down>e<Enter>")
+        .sees("Evidence for Task complexity")
+        .keys("<Enter><Esc>");
+    assert_eq!(
+        (
+            cites(&rig, Psf::ThreatStress),
+            cites(&rig, Psf::TaskComplexity)
+        ),
+        (1, 1)
+    );
 }
 
 #[test]
 fn rest_nominal_leaves_time_open_when_the_timeline_speaks_against_it() {
     let timed = |available: u32| {
-        let timeline = format!("timeline: {{available: {available}, steps: [{{id: a, duration: 200}}]}}");
-        let mut rig = Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, events: [{{id: e}}], {timeline}}}]"));
+        let timeline =
+            format!("timeline: {{available: {available}, steps: [{{id: a, duration: 200}}]}}");
+        let mut rig = Rig::yaml(&format!(
+            "format: 1\nscenarios: [{{id: s, events: [{{id: e}}], {timeline}}}]"
+        ));
         rig.keys("6<Enter><Enter><Down>N<Enter>");
         rig
     };
-    timed(201).sees("Time is left for you").sees("> Time                 not scored").sees("provisional");
-    timed(2000).sees("Time                 nominal").sees_no("provisional");
+    timed(201)
+        .sees("Time is left for you")
+        .sees("> Time                 not scored")
+        .sees("provisional");
+    timed(2000)
+        .sees("Time                 nominal")
+        .sees_no("provisional");
 }
 
 #[test]
 fn going_back_lands_on_the_event_last_worked_on() {
-    let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: one}, {id: two}, {id: three}]}]");
+    let mut rig =
+        Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: one}, {id: two}, {id: three}]}]");
     rig.keys("6<Enter><Enter>]]<Esc>").sees("> three");
 }
 
@@ -167,21 +251,45 @@ fn a_new_reason_for_a_changed_level_keeps_the_old_one_and_says_what_that_was_for
     rig.keys("6<Enter>m<Enter><Enter>3: tight<Enter><Up>2<Enter>")
         .sees("The reason for Time was written")
         .keys("worse at night<Enter>");
-    let sheet = rig.scenario().events.at(0).unwrap().petro_hra.clone().unwrap();
+    let sheet = rig
+        .scenario()
+        .events
+        .at(0)
+        .unwrap()
+        .petro_hra
+        .clone()
+        .unwrap();
     assert_eq!(
-        sheet.ratings().map(|(_, rating)| &*rating.why).collect::<Vec<_>>(),
+        sheet
+            .ratings()
+            .map(|(_, rating)| &*rating.why)
+            .collect::<Vec<_>>(),
         ["worse at night\n(Written for moderate negative: tight)"]
     );
 }
 
 #[test]
 fn what_the_walk_through_found_can_be_cited_until_its_step_is_deleted() {
-    let tasks = "[{id: t, title: Look, difficulties: Three segments, hmi: 'Slow pages #time', cue: Horn}]";
-    let mut rig = Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, tasks: {tasks}, events: [{{id: e}}]}}]"));
-    rig.keys("6<Enter><Enter>").sees("A [ ] Three segments; Slow pages #time").keys("3A<Enter>");
+    let tasks =
+        "[{id: t, title: Look, difficulties: Three segments, hmi: 'Slow pages #time', cue: Horn}]";
+    let mut rig = Rig::yaml(&format!(
+        "format: 1\nscenarios: [{{id: s, tasks: {tasks}, events: [{{id: e}}]}}]"
+    ));
+    rig.keys("6<Enter><Enter>")
+        .sees("A [ ] Three segments; Slow pages #time")
+        .keys("3A<Enter>");
     assert!(store::to_yaml(rig.app.session()).contains("step:t"));
-    let report = render_text(rig.app.session(), TextOptions { width: 300, ascii: false });
-    assert!(report.contains("[Step 1] Three segments; Slow pages [Time]"), "{report}");
+    let report = render_text(
+        rig.app.session(),
+        TextOptions {
+            width: 300,
+            ascii: false,
+        },
+    );
+    assert!(
+        report.contains("[Step 1] Three segments; Slow pages [Time]"),
+        "{report}"
+    );
     rig.keys("<Esc>3<Enter>").row("Look").keys("d<Enter>");
     assert_eq!(cites(&rig, Psf::Time), 0);
 }
@@ -189,16 +297,31 @@ fn what_the_walk_through_found_can_be_cited_until_its_step_is_deleted() {
 #[test]
 fn the_final_action_is_named_can_be_moved_and_the_report_lists_every_time_level_that_counts() {
     let timeline = "timeline: {available: 600, steps: [{id: a, duration: 80/100/150}]}";
-    let mut rig =
-        Rig::yaml(&format!("format: 1\nscenarios: [{{id: s, events: [{{id: Vent}}, {{id: Look}}], {timeline}}}]"));
-    let report = |rig: &Rig| render_text(rig.app.session(), TextOptions { width: 300, ascii: false });
-    rig.keys("6<Enter><Enter>").sees("final action, \"Look\"").sees("A [ ] 1:40 min (1:20–2:30)").keys("5A<Enter>");
-    for line in
-        ["Moderate positive, on E1 Vent", "Not scored, on E2 Look, the final action", "[Timeline] 1:40 min (1:20–2:30)"]
-    {
+    let mut rig = Rig::yaml(&format!(
+        "format: 1\nscenarios: [{{id: s, events: [{{id: Vent}}, {{id: Look}}], {timeline}}}]"
+    ));
+    let report = |rig: &Rig| {
+        render_text(
+            rig.app.session(),
+            TextOptions {
+                width: 300,
+                ascii: false,
+            },
+        )
+    };
+    rig.keys("6<Enter><Enter>")
+        .sees("final action, \"Look\"")
+        .sees("A [ ] 1:40 min (1:20–2:30)")
+        .keys("5A<Enter>");
+    for line in [
+        "Moderate positive, on E1 Vent",
+        "Not scored, on E2 Look, the final action",
+        "[Timeline] 1:40 min (1:20–2:30)",
+    ] {
         assert!(report(&rig).contains(line), "{line}");
     }
-    rig.keys("<C-p>final action<Enter>").sees("The timeline suggests moderate");
+    rig.keys("<C-p>final action<Enter>")
+        .sees("The timeline suggests moderate");
     assert!(report(&rig).contains("Moderate positive, on E1 Vent, the final action"));
 }
 
@@ -206,12 +329,29 @@ fn the_final_action_is_named_can_be_moved_and_the_report_lists_every_time_level_
 fn a_reason_written_for_another_level_is_marked_until_it_is_revised_or_confirmed() {
     let marked = |keys: &str| {
         let mut rig = Rig::yaml(ONE_STEP);
-        rig.keys("6<Enter>m<Enter><Enter>3: so x10<Enter><Up>2<Enter>").keys(keys);
-        let report = render_text(rig.app.session(), TextOptions { width: 300, ascii: false });
+        rig.keys("6<Enter>m<Enter><Enter>3: so x10<Enter><Up>2<Enter>")
+            .keys(keys);
+        let report = render_text(
+            rig.app.session(),
+            TextOptions {
+                width: 300,
+                ascii: false,
+            },
+        );
         let in_check = report.contains("the reason for Time was written for moderate negative");
-        assert_eq!(report.contains("Written for moderate negative: so x10"), in_check);
+        assert_eq!(
+            report.contains("Written for moderate negative: so x10"),
+            in_check
+        );
         in_check
     };
-    assert!(marked("") && marked("1<Enter>") && marked("<Delete>2<Enter>") && marked("<Enter><Enter>"));
-    assert!(!marked("w<Enter>, or worse<Enter>") && !marked("y<Enter>") && !marked("3<Enter>") && !marked("<C-z>"));
+    assert!(
+        marked("") && marked("1<Enter>") && marked("<Delete>2<Enter>") && marked("<Enter><Enter>")
+    );
+    assert!(
+        !marked("w<Enter>, or worse<Enter>")
+            && !marked("y<Enter>")
+            && !marked("3<Enter>")
+            && !marked("<C-z>")
+    );
 }

@@ -44,21 +44,45 @@ fn snapshots_with_their_styles() {
 
 #[test]
 fn a_wide_screen_leaves_no_pane_empty() {
-    for (study, session) in
-        [("example", store::starters::example()), ("all", store::load("tests/data/format-1.yaml".as_ref()).unwrap())]
-    {
+    for (study, session) in [
+        ("example", store::starters::example()),
+        (
+            "all",
+            store::load("tests/data/format-1.yaml".as_ref()).unwrap(),
+        ),
+    ] {
         let mut rig = Rig::of(session);
         visit(&mut rig, |rig| {
             let place = format!("{:?}", rig.app.place().screen);
-            let name: String =
-                place.split('"').next().unwrap().chars().filter(|letter| letter.is_alphabetic()).collect();
+            let name: String = place
+                .split('"')
+                .next()
+                .unwrap()
+                .chars()
+                .filter(|letter| letter.is_alphabetic())
+                .collect();
             for (columns, lines) in [(80, 24), (160, 48)] {
-                picture::keep_if_asked(&format!("{study}-{name}"), &rig.resize(columns, lines).buffer());
+                picture::keep_if_asked(
+                    &format!("{study}-{name}"),
+                    &rig.resize(columns, lines).buffer(),
+                );
             }
             let screen = rig.screen();
-            let Some(upright) = screen.lines().nth(2).unwrap().chars().position(|glyph| glyph == '┬') else { return };
-            let beside: String =
-                screen.lines().skip(3).take(5).flat_map(|line| line.chars().skip(upright + 1)).collect();
+            let Some(upright) = screen
+                .lines()
+                .nth(2)
+                .unwrap()
+                .chars()
+                .position(|glyph| glyph == '┬')
+            else {
+                return;
+            };
+            let beside: String = screen
+                .lines()
+                .skip(3)
+                .take(5)
+                .flat_map(|line| line.chars().skip(upright + 1))
+                .collect();
             assert!(beside.contains(char::is_alphanumeric), "{screen}");
         });
     }
@@ -69,9 +93,18 @@ pub fn visit(rig: &mut Rig, mut look: impl FnMut(&mut Rig)) {
     let mut places = Vec::new();
     rig.app.each_page(|_, place, _| places.push(place.clone()));
     let mut kinds = std::collections::HashSet::new();
-    let kind =
-        |screen: String| screen.split('"').next().unwrap().trim_end_matches(|c: char| !c.is_alphabetic()).to_owned();
-    for place in places.into_iter().filter(|place| kinds.insert(kind(format!("{:?}", place.screen)))) {
+    let kind = |screen: String| {
+        screen
+            .split('"')
+            .next()
+            .unwrap()
+            .trim_end_matches(|c: char| !c.is_alphabetic())
+            .to_owned()
+    };
+    for place in places
+        .into_iter()
+        .filter(|place| kinds.insert(kind(format!("{:?}", place.screen))))
+    {
         rig.app.jump(place, "");
         look(rig);
     }
@@ -106,7 +139,13 @@ fn no_size_is_too_small() {
 
 #[test]
 fn ascii_and_no_colour_are_kept_to() {
-    let mut rig = Rig::with_look(store::starters::example(), Look { colour: false, ascii: true });
+    let mut rig = Rig::with_look(
+        store::starters::example(),
+        Look {
+            colour: false,
+            ascii: true,
+        },
+    );
     visit(&mut rig, |rig| {
         let screen = rig.screen();
         assert!(screen.is_ascii(), "{screen}");

@@ -16,17 +16,27 @@ fn time_a_run(rig: &mut Rig, laps: [f64; 4]) {
 
 fn required(rig: &Rig) -> [f64; 3] {
     let required = schedule(rig.scenario()).settled().unwrap();
-    [required.low().get(), required.likely().get(), required.high().get()]
+    [
+        required.low().get(),
+        required.likely().get(),
+        required.high().get(),
+    ]
 }
 
 #[test]
 fn three_runs_give_low_likely_and_high() {
     let mut rig = Rig::yaml(STEPS);
-    for laps in [[5.0, 2.0, 8.0, 20.0], [4.0, 3.0, 4.0, 30.0], [6.0, 5.0, 7.0, 22.0]] {
+    for laps in [
+        [5.0, 2.0, 8.0, 20.0],
+        [4.0, 3.0, 4.0, 30.0],
+        [6.0, 5.0, 7.0, 22.0],
+    ] {
         time_a_run(&mut rig, laps);
     }
     // First cue 4/5/6, Detect 7/10/12 (its two sub-steps in each run), Act 20/22/30.
-    rig.keys("2t<Enter>m<Enter>").sees("10 s (7–12)").sees("Required 37 s (31–48)");
+    rig.keys("2t<Enter>m<Enter>")
+        .sees("10 s (7–12)")
+        .sees("Required 37 s (31–48)");
     rig.keys("2r<Enter>").row("Run 2").keys("n<Enter>");
     assert_eq!(required(&rig), [35.0, 37.5, 40.0]);
 }
@@ -43,16 +53,34 @@ fn a_pause_is_not_counted_and_a_late_press_is_corrected() {
         .wait(3.0)
         .keys(" <DragLeft>-<Enter>")
         .wait(2.0);
-    rig.keys("Fumbles").wait(3.0).keys("<Enter> ").wait(1.0).keys(" ").sees("(remark) Fumbles").sees("(cue)");
-    let laps: Vec<f64> =
-        rig.scenario().runs.at(0).unwrap().laps().iter().map(|(_, took)| took.unwrap().get()).collect();
+    rig.keys("Fumbles")
+        .wait(3.0)
+        .keys("<Enter> ")
+        .wait(1.0)
+        .keys(" ")
+        .sees("(remark) Fumbles")
+        .sees("(cue)");
+    let laps: Vec<f64> = rig
+        .scenario()
+        .runs
+        .at(0)
+        .unwrap()
+        .laps()
+        .iter()
+        .map(|(_, took)| took.unwrap().get())
+        .collect();
     assert_eq!(laps, [5.0, 7.0, 1.0]);
-    rig.row("Look").keys("<Enter>20<Enter>").sees("would pass the neighbouring step");
+    rig.row("Look")
+        .keys("<Enter>20<Enter>")
+        .sees("would pass the neighbouring step");
 }
 
 #[test]
 fn the_clock_runs_on_other_screens() {
-    Rig::yaml(STEPS).keys("2r<Enter>a<Enter> 5<Enter>").wait(65.0).sees("timing 1:05");
+    Rig::yaml(STEPS)
+        .keys("2r<Enter>a<Enter> 5<Enter>")
+        .wait(65.0)
+        .sees("timing 1:05");
 }
 
 #[test]
@@ -76,7 +104,9 @@ fn typed_times_parallel_steps_and_the_effect() {
         .row("Time available")
         .keys("<Enter>5 min<Enter>Fire study<Esc><Esc>");
     assert_eq!(required(&rig), [135.0, 135.0, 150.0]);
-    rig.sees("Suggested Time level: moderate positive").sees("margin of 50 %").sees("─◆");
+    rig.sees("Suggested Time level: moderate positive")
+        .sees("margin of 50 %")
+        .sees("─◆");
 }
 
 #[test]
@@ -94,8 +124,12 @@ fn blind_mode_shows_nothing_that_depends_on_the_time_available() {
     let pages = |available: &str| {
         let mut rig = Rig::example();
         let secret = format!("Within {available}");
-        rig.palette("time available").keys(&format!("<Enter>{available}<Enter><Enter><C-u>{secret}<Esc>"));
-        rig.keys(&format!("1c<Enter><Down><Down><Enter>{secret}<Esc><C-n>{secret} @1.1 #time<Enter><C-b>"));
+        rig.palette("time available").keys(&format!(
+            "<Enter>{available}<Enter><Enter><C-u>{secret}<Esc>"
+        ));
+        rig.keys(&format!(
+            "1c<Enter><Down><Down><Enter>{secret}<Esc><C-n>{secret} @1.1 #time<Enter><C-b>"
+        ));
         let mut places = Vec::new();
         rig.app.each_page(|_, place, _| places.push(place.clone()));
         let mut seen: Vec<String> = Vec::new();
@@ -139,17 +173,27 @@ fn the_time_available_is_typed_in_the_chart_and_a_bare_number_shows_its_unit() {
 
 #[test]
 fn long_times_read_as_a_range() {
-    let mut rig =
-        Rig::yaml("format: 1\nscenarios: [{id: s, timeline: {steps: [{id: a, duration: 63.9/126.2/248.4}]}}]");
-    rig.keys("2t<Enter>").sees("Required 2:06.2 min (1:03.9–4:08.4)");
+    let mut rig = Rig::yaml(
+        "format: 1\nscenarios: [{id: s, timeline: {steps: [{id: a, duration: 63.9/126.2/248.4}]}}]",
+    );
+    rig.keys("2t<Enter>")
+        .sees("Required 2:06.2 min (1:03.9–4:08.4)");
     assert_eq!(required(&rig), [63.9, 126.2, 248.4]);
 }
 
 #[test]
 fn a_remark_of_a_run_stands_beside_its_factor() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2r<Enter>a<Enter> ").wait(7.0).keys("Fumbles #time<Enter>").wait(1.0).keys("6<Enter>m<Enter><Enter>");
-    rig.sees("A [ ] Fumbles #time (Run 1, 0:07)").keys("A<Enter>").sees("Cited: Fumbles");
+    rig.keys("2r<Enter>a<Enter> ")
+        .wait(7.0)
+        .keys("Fumbles #time<Enter>")
+        .wait(1.0)
+        .keys("6<Enter>m<Enter><Enter>");
+    rig.sees("A [ ] Fumbles #time (Run 1, 0:07)")
+        .keys("A<Enter>")
+        .sees("Cited: Fumbles");
     let saved = hra_workshop::store::to_yaml(rig.app.session());
-    Rig::yaml(&saved).keys("6<Enter><Enter>").sees("A [x] Fumbles");
+    Rig::yaml(&saved)
+        .keys("6<Enter><Enter>")
+        .sees("A [x] Fumbles");
 }

@@ -18,15 +18,24 @@ scenarios:
 
 fn answers(rig: &Rig) -> Vec<String> {
     let answers = rig.scenario().interviews.at(0).unwrap().answers.iter();
-    answers.map(|one| format!("{}: {}", one.speaker.as_deref().unwrap_or("-"), one.text)).collect()
+    answers
+        .map(|one| format!("{}: {}", one.speaker.as_deref().unwrap_or("-"), one.text))
+        .collect()
 }
 
 /// On the first prompt about procedures.
 fn disputed() -> Rig {
     let mut rig = Rig::yaml(ROOM);
-    let prompt = hra_workshop::templates::prompts().interview.iter().find(|one| &*one.group == "procedures").unwrap();
+    let prompt = hra_workshop::templates::prompts()
+        .interview
+        .iter()
+        .find(|one| &*one.group == "procedures")
+        .unwrap();
     rig.keys("2i<Enter><Enter>").app.select(&prompt.id);
-    rig.keys("DPO A: One clear page").sees("answer (DPO A)").keys("<C-r>").wait(60.0);
+    rig.keys("DPO A: One clear page")
+        .sees("answer (DPO A)")
+        .keys("<C-r>")
+        .wait(60.0);
     rig.keys("dpo b: Three manuals<Enter><Up>")
         .sees("[2]")
         .keys("X<Enter>")
@@ -37,32 +46,59 @@ fn disputed() -> Rig {
 
 #[test]
 fn a_second_speaker_never_takes_over_the_first_ones_words() {
-    for second in
-        ["DPO B: By the lamp<Enter>", "<Enter>DPO B: By the lamp<Enter>", "<Enter><Enter><BackTab>By the lamp<Enter>"]
-    {
+    for second in [
+        "DPO B: By the lamp<Enter>",
+        "<Enter>DPO B: By the lamp<Enter>",
+        "<Enter><Enter><BackTab>By the lamp<Enter>",
+    ] {
         let mut rig = Rig::yaml(ROOM);
-        rig.keys("2i<Enter><Enter><Enter><Tab>By the horn<Enter><Up>").keys(second);
-        assert_eq!(answers(&rig), ["a: By the horn", "b: By the lamp"], "{second}");
+        rig.keys("2i<Enter><Enter><Enter><Tab>By the horn<Enter><Up>")
+            .keys(second);
+        assert_eq!(
+            answers(&rig),
+            ["a: By the horn", "b: By the lamp"],
+            "{second}"
+        );
         // The one who broke in is not taken to answer the next prompt, nor the first to have broken in.
         rig.keys("At once<Enter><Up>Not always<Enter>");
-        assert_eq!(answers(&rig)[2..], ["a: At once", "-: Not always"], "{second}");
+        assert_eq!(
+            answers(&rig)[2..],
+            ["a: At once", "-: Not always"],
+            "{second}"
+        );
     }
 }
 
 #[test]
 fn a_pasted_exchange_is_one_answer_for_each_speaker() {
     let mut rig = Rig::yaml(ROOM);
-    rig.keys("2i<Enter><Enter>").app.paste("DPO A: By the horn\nMostly: at night\nDPO B: No");
-    assert_eq!(answers(rig.keys("<Enter>")), ["a: By the horn\nMostly: at night", "b: No"]);
+    rig.keys("2i<Enter><Enter>")
+        .app
+        .paste("DPO A: By the horn\nMostly: at night\nDPO B: No");
+    assert_eq!(
+        answers(rig.keys("<Enter>")),
+        ["a: By the horn\nMostly: at night", "b: No"]
+    );
 }
 
 #[test]
 fn an_answer_is_corrected_and_given_another_time() {
     let mut rig = disputed();
-    rig.keys("<Enter><Down><Enter><C-w>card<Esc>o<Enter>").row("Time").keys("08:15<Enter>");
+    rig.keys("<Enter><Down><Enter><C-w>card<Esc>o<Enter>")
+        .row("Time")
+        .keys("08:15<Enter>");
     assert_eq!(answers(&rig), ["a: One clear card", "b: Three manuals"]);
     assert_eq!(
-        rig.scenario().interviews.at(0).unwrap().answers.at(1).unwrap().at.unwrap().to_string(),
+        rig.scenario()
+            .interviews
+            .at(0)
+            .unwrap()
+            .answers
+            .at(1)
+            .unwrap()
+            .at
+            .unwrap()
+            .to_string(),
         "2015-04-17 08:15"
     );
 }
@@ -76,38 +112,70 @@ fn a_disagreement_is_seen_at_scoring_and_in_the_report() {
         .sees("Disagrees: Three manuals")
         .keys("A<Enter>");
     rig.row("Procedures").keys("n<Enter>");
-    let is_one_sided = |rig: &Rig| rig.app.context().findings().iter().any(|one| one.rule == Rule::OneSideCited);
+    let is_one_sided = |rig: &Rig| {
+        rig.app
+            .context()
+            .findings()
+            .iter()
+            .any(|one| one.rule == Rule::OneSideCited)
+    };
     assert!(is_one_sided(&rig));
     let report = rig.report();
     assert!(
-        report.contains("DPO A: One clear page (The participants disagreed.)") && !report.contains("Three manuals")
+        report.contains("DPO A: One clear page (The participants disagreed.)")
+            && !report.contains("Three manuals")
     );
     assert!(report.contains("Disputed by an answer that is not printed"));
     rig.keys("6w<Enter>").row("Procedures").keys("B<Enter>");
-    assert!(!is_one_sided(&rig) && rig.report().contains("One clear page (The participants disagreed: see I1.2.)"));
+    assert!(
+        !is_one_sided(&rig)
+            && rig
+                .report()
+                .contains("One clear page (The participants disagreed: see I1.2.)")
+    );
 }
 
 #[test]
 fn a_released_answer_keeps_its_citation_when_another_joins_it() {
     let mut rig = Rig::yaml(include_str!("../../data/format-1.yaml"));
-    let (before, cited) = (rig.scenario().interviews.at(0).unwrap().answers.clone(), rig.scenario().events.clone());
-    rig.keys("2i<Enter><Enter>").app.select(&before.at(0).unwrap().id);
+    let (before, cited) = (
+        rig.scenario().interviews.at(0).unwrap().answers.clone(),
+        rig.scenario().events.clone(),
+    );
+    rig.keys("2i<Enter><Enter>")
+        .app
+        .select(&before.at(0).unwrap().id);
     rig.keys("Another view<Enter><Esc>");
-    let after =
-        store::parse(store::to_yaml(rig.app.session()).as_bytes(), "").unwrap().scenarios.at(0).unwrap().clone();
+    let after = store::parse(store::to_yaml(rig.app.session()).as_bytes(), "")
+        .unwrap()
+        .scenarios
+        .at(0)
+        .unwrap()
+        .clone();
     let held = &after.interviews.at(0).unwrap().answers;
     assert_eq!(
         (&held.at(0).unwrap().text, &held.at(0).unwrap().speaker),
         (&before.at(0).unwrap().text, &before.at(0).unwrap().speaker)
     );
-    assert_eq!((held.at(1).unwrap().prompt(), &after.events), (&before.at(0).unwrap().id, &cited));
+    assert_eq!(
+        (held.at(1).unwrap().prompt(), &after.events),
+        (&before.at(0).unwrap().id, &cited)
+    );
 }
 
 #[test]
 fn parking_is_of_the_prompt_and_any_new_answer_ends_it() {
     let mut rig = disputed();
     let deferrals = |rig: &Rig| {
-        Vec::from_iter(rig.scenario().interviews.at(0).unwrap().answers.iter().filter_map(|one| one.deferred))
+        Vec::from_iter(
+            rig.scenario()
+                .interviews
+                .at(0)
+                .unwrap()
+                .answers
+                .iter()
+                .filter_map(|one| one.deferred),
+        )
     };
     assert_eq!(deferrals(rig.keys("<C-f><Up>")), [Deferral::Parked]);
     assert_eq!(deferrals(rig.keys("Settled now<Enter>")), []);
@@ -130,7 +198,11 @@ pub fn day() -> Rig {
 
 pub fn listed(rig: &mut Rig) -> Vec<String> {
     let page = rig.app.page();
-    page.rows.iter().filter(|row| row.said.is_some()).map(|row| format!("{}{}", row.prefix, row.label)).collect()
+    page.rows
+        .iter()
+        .filter(|row| row.said.is_some())
+        .map(|row| format!("{}{}", row.prefix, row.label))
+        .collect()
 }
 
 #[test]
@@ -143,30 +215,60 @@ fn the_day_lists_all_that_was_said_in_order_and_is_narrowed() {
         "09:03 DPO A: Radio is dead @2 #teamwork",
     ];
     assert_eq!(listed(&mut rig), all);
-    for (narrowing, shown) in
-        [("DPO B", &all[..1]), ("untagged", &all[..3]), ("teamwork", &all[3..]), ("2 Act", &all[3..])]
-    {
-        assert_eq!(listed(rig.keys(&format!("V<Enter>{narrowing}<Enter>"))), shown, "{narrowing}");
+    for (narrowing, shown) in [
+        ("DPO B", &all[..1]),
+        ("untagged", &all[..3]),
+        ("teamwork", &all[3..]),
+        ("2 Act", &all[3..]),
+    ] {
+        assert_eq!(
+            listed(rig.keys(&format!("V<Enter>{narrowing}<Enter>"))),
+            shown,
+            "{narrowing}"
+        );
     }
 }
 
 #[test]
 fn tags_typed_on_a_row_file_it_and_a_sentence_is_a_note_of_its_own() {
     let mut rig = day();
-    rig.keys("V<Enter>untagged<Enter>#hmi @1<Enter>@1<Enter>Ask about #hmi<Enter>").sees("1 of 5");
+    rig.keys("V<Enter>untagged<Enter>#hmi @1<Enter>@1<Enter>Ask about #hmi<Enter>")
+        .sees("1 of 5");
     assert_eq!(answers(&rig), ["b: By the horn #hmi @[t]"]);
-    assert_eq!(&*rig.app.session().scenarios.at(1).unwrap().notes.at(0).unwrap().text, "Dark outside @[v]");
-    rig.keys("3<Enter>").row("Detect").keys("J<Enter>2d<Enter>").sees("By the horn #hmi @2").sees("Ask about #hmi");
+    assert_eq!(
+        &*rig
+            .app
+            .session()
+            .scenarios
+            .at(1)
+            .unwrap()
+            .notes
+            .at(0)
+            .unwrap()
+            .text,
+        "Dark outside @[v]"
+    );
+    rig.keys("3<Enter>")
+        .row("Detect")
+        .keys("J<Enter>2d<Enter>")
+        .sees("By the horn #hmi @2")
+        .sees("Ask about #hmi");
 }
 
 #[test]
 fn a_note_is_turned_into_an_action_an_assumption_a_step_or_an_error() {
     let mut rig = day();
     for key in ["a", "u", "s", "e"] {
-        rig.row("Radio").keys(&format!("T<Enter>{key}")).sees("What was said is kept too").keys("<Esc>");
+        rig.row("Radio")
+            .keys(&format!("T<Enter>{key}"))
+            .sees("What was said is kept too")
+            .keys("<Esc>");
     }
     let scenario = rig.scenario();
-    let (error, step) = (scenario.errors.at(0).unwrap(), scenario.tasks.at(2).unwrap());
+    let (error, step) = (
+        scenario.errors.at(0).unwrap(),
+        scenario.tasks.at(2).unwrap(),
+    );
     let texts = [
         &scenario.actions.at(0).unwrap().text,
         &scenario.assumptions.at(0).unwrap().text,
@@ -174,6 +276,11 @@ fn a_note_is_turned_into_an_action_an_assumption_a_step_or_an_error() {
         &error.description,
     ];
     assert_eq!(texts.map(|text| &**text), ["Radio is dead"; 4]);
-    assert_eq!((error.task.as_deref(), scenario.notes.len()), (Some("u"), 1));
-    rig.row("horn").keys("T<Enter>a").sees("not agreed to be quoted");
+    assert_eq!(
+        (error.task.as_deref(), scenario.notes.len()),
+        (Some("u"), 1)
+    );
+    rig.row("horn")
+        .keys("T<Enter>a")
+        .sees("not agreed to be quoted");
 }

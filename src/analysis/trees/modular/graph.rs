@@ -56,7 +56,14 @@ impl Graph {
             };
             made.insert(element, graph.top);
         }
-        graph.flattened().factored().flattened().factored().flattened().grouped().split()
+        graph
+            .flattened()
+            .factored()
+            .flattened()
+            .factored()
+            .flattened()
+            .grouped()
+            .split()
     }
 
     fn add(&mut self, vertex: Vertex) -> usize {
@@ -90,15 +97,25 @@ impl Graph {
                 inputs.dedup();
                 inputs.retain(|input| !self.is_constant(*input, !deciding));
                 match inputs[..] {
-                    _ if inputs.iter().any(|input| self.is_constant(*input, deciding)) => self.constant(deciding),
+                    _ if inputs
+                        .iter()
+                        .any(|input| self.is_constant(*input, deciding)) =>
+                    {
+                        self.constant(deciding)
+                    }
                     [] => self.constant(!deciding),
                     [only] => only,
                     _ => self.add(Vertex::Gate(kind, inputs)),
                 }
             }
             GateKind::AtLeast(count) => {
-                let certain = inputs.iter().filter(|input| self.is_constant(**input, true)).count();
-                inputs.retain(|input| !self.is_constant(*input, true) && !self.is_constant(*input, false));
+                let certain = inputs
+                    .iter()
+                    .filter(|input| self.is_constant(**input, true))
+                    .count();
+                inputs.retain(|input| {
+                    !self.is_constant(*input, true) && !self.is_constant(*input, false)
+                });
                 match (count as usize).saturating_sub(certain) {
                     0 => self.constant(true),
                     needed if needed > inputs.len() => self.constant(false),
@@ -109,25 +126,35 @@ impl Graph {
             }
             GateKind::Not if self.is_constant(inputs[0], true) => self.constant(false),
             GateKind::Not if self.is_constant(inputs[0], false) => self.constant(true),
-            GateKind::Not | GateKind::Xor | GateKind::Constant(_) => self.add(Vertex::Gate(kind, inputs)),
+            GateKind::Not | GateKind::Xor | GateKind::Constant(_) => {
+                self.add(Vertex::Gate(kind, inputs))
+            }
         }
     }
 
     /// Everything at or below the top, each after its inputs.
     pub fn in_use(&self) -> Vec<usize> {
-        Logic::walk(self.top, &mut vec![false; self.vertices.len()], |vertex| self.vertices[vertex].inputs())
+        Logic::walk(self.top, &mut vec![false; self.vertices.len()], |vertex| {
+            self.vertices[vertex].inputs()
+        })
     }
 
     fn parents(&self) -> Vec<Vec<usize>> {
         let mut parents: Vec<Vec<usize>> = vec![Vec::new(); self.vertices.len()];
         for vertex in self.in_use() {
-            self.vertices[vertex].inputs().iter().for_each(|input| parents[*input].push(vertex));
+            self.vertices[vertex]
+                .inputs()
+                .iter()
+                .for_each(|input| parents[*input].push(vertex));
         }
         parents
     }
 
     /// A new graph, each of whose gates `remake` makes from the old one and from where the old vertices have gone.
-    fn rebuilt(&self, mut remake: impl FnMut(&mut Self, usize, GateKind, &[usize]) -> usize) -> Self {
+    fn rebuilt(
+        &self,
+        mut remake: impl FnMut(&mut Self, usize, GateKind, &[usize]) -> usize,
+    ) -> Self {
         let mut new = Self::default();
         let mut moved: Vec<usize> = vec![0; self.vertices.len()];
         for vertex in self.in_use() {
@@ -141,15 +168,22 @@ impl Graph {
     }
 
     fn moved_inputs(&self, vertex: usize, moved: &[usize]) -> Vec<usize> {
-        self.vertices[vertex].inputs().iter().map(|input| moved[*input]).collect()
+        self.vertices[vertex]
+            .inputs()
+            .iter()
+            .map(|input| moved[*input])
+            .collect()
     }
 
     /// An OR takes in the inputs of an OR that only it uses, and so does an AND.
     fn flattened(&self) -> Self {
         let parents = self.parents();
         let is_taken_in = |vertex: usize, kind: GateKind| {
-            let only_parent = parents[vertex].first().filter(|_| parents[vertex].len() == 1);
-            dual(kind).is_some() && only_parent.is_some_and(|parent| self.inputs_if(*parent, kind).is_some())
+            let only_parent = parents[vertex]
+                .first()
+                .filter(|_| parents[vertex].len() == 1);
+            dual(kind).is_some()
+                && only_parent.is_some_and(|parent| self.inputs_if(*parent, kind).is_some())
         };
         self.rebuilt(|new, vertex, kind, moved| {
             if is_taken_in(vertex, kind) {
@@ -158,7 +192,10 @@ impl Graph {
             let mut inputs: Vec<usize> = Vec::new();
             let mut pending: Vec<usize> = self.vertices[vertex].inputs().to_vec();
             while let Some(input) = pending.pop() {
-                match self.inputs_if(input, kind).filter(|_| is_taken_in(input, kind)) {
+                match self
+                    .inputs_if(input, kind)
+                    .filter(|_| is_taken_in(input, kind))
+                {
                     Some(inner) => pending.extend(inner),
                     None => inputs.push(moved[input]),
                 }
@@ -171,21 +208,39 @@ impl Graph {
     fn factored(&self) -> Self {
         self.rebuilt(|new, vertex, kind, moved| {
             let mut inputs = self.moved_inputs(vertex, moved);
-            let Some(inner) = dual(kind) else { return new.gate(kind, inputs) };
+            let Some(inner) = dual(kind) else {
+                return new.gate(kind, inputs);
+            };
             inputs.sort_unstable();
             let siblings = inputs.clone();
-            let is_absorbed = |parts: &[usize]| parts.iter().any(|part| siblings.binary_search(part).is_ok());
+            let is_absorbed = |parts: &[usize]| {
+                parts
+                    .iter()
+                    .any(|part| siblings.binary_search(part).is_ok())
+            };
             inputs.retain(|input| !new.inputs_if(*input, inner).is_some_and(is_absorbed));
-            let parts: Option<Vec<Vec<usize>>> =
-                inputs.iter().map(|input| Some(new.inputs_if(*input, inner)?.to_vec())).collect();
+            let parts: Option<Vec<Vec<usize>>> = inputs
+                .iter()
+                .map(|input| Some(new.inputs_if(*input, inner)?.to_vec()))
+                .collect();
             let parts = parts.unwrap_or_default();
             let is_common = |part: &usize| parts.iter().all(|own| own.binary_search(part).is_ok());
-            let mut common: Vec<usize> = parts.first().into_iter().flatten().copied().filter(is_common).collect();
+            let mut common: Vec<usize> = parts
+                .first()
+                .into_iter()
+                .flatten()
+                .copied()
+                .filter(is_common)
+                .collect();
             if common.is_empty() {
                 return new.gate(kind, inputs);
             }
-            let rest =
-                |own: &Vec<usize>| own.iter().copied().filter(|part| common.binary_search(part).is_err()).collect();
+            let rest = |own: &Vec<usize>| {
+                own.iter()
+                    .copied()
+                    .filter(|part| common.binary_search(part).is_err())
+                    .collect()
+            };
             let rests: Vec<usize> = parts.iter().map(|own| new.gate(inner, rest(own))).collect();
             common.push(new.gate(kind, rests));
             new.gate(inner, common)
@@ -197,12 +252,16 @@ impl Graph {
         let parents = self.parents();
         let is_module = self.modules();
         self.rebuilt(|new, vertex, kind, moved| {
-            let is_alike = |parent: &usize| dual(kind).is_some() && self.inputs_if(*parent, kind).is_some();
+            let is_alike =
+                |parent: &usize| dual(kind).is_some() && self.inputs_if(*parent, kind).is_some();
             let mut groups: BTreeMap<&[usize], Vec<usize>> = BTreeMap::new();
             let mut inputs: Vec<usize> = Vec::new();
             for input in self.vertices[vertex].inputs() {
                 if is_module[*input] && parents[*input].iter().all(is_alike) {
-                    groups.entry(&parents[*input]).or_default().push(moved[*input]);
+                    groups
+                        .entry(&parents[*input])
+                        .or_default()
+                        .push(moved[*input]);
                 } else {
                     inputs.push(moved[*input]);
                 }
@@ -259,7 +318,10 @@ impl Graph {
             }
         }
         for vertex in self.in_use() {
-            let spans = self.vertices[vertex].inputs().iter().map(|input| visits[*input].span());
+            let spans = self.vertices[vertex]
+                .inputs()
+                .iter()
+                .map(|input| visits[*input].span());
             visits[vertex].below = spans.reduce(|all, one| (all.0.min(one.0), all.1.max(one.1)));
         }
         visits
@@ -267,7 +329,10 @@ impl Graph {
 
     /// Whether nothing below each vertex is used other than through it.
     pub fn modules(&self) -> Vec<bool> {
-        let is_module = |one: &Visits| one.below.is_none_or(|(first, last)| one.entered < first && last < one.left);
+        let is_module = |one: &Visits| {
+            one.below
+                .is_none_or(|(first, last)| one.entered < first && last < one.left)
+        };
         self.visits().iter().map(is_module).collect()
     }
 }

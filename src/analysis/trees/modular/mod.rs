@@ -10,7 +10,8 @@ use self::{
     module::Module,
     race::{Finished, race},
 };
-use super::{compile::Limit, diagram::upwards, logic::Logic};
+use super::limit::Limit;
+use super::{diagram::upwards, logic::Logic};
 
 /// Told of the share of the limit that has been spent, now and then.
 pub type Progress<'a> = &'a mut dyn FnMut(f64);
@@ -48,28 +49,48 @@ fn each_module(
 /// Exact. NaN if it depends on a leaf that has no probability, and `None` if it is too large.
 pub fn probability(logic: &Logic, top: usize, limit: Limit, progress: Progress<'_>) -> Option<f64> {
     let of_leaf = |element: usize| logic.elements[element].leaf().and_then(|leaf| leaf.value);
-    let settled =
-        |element: usize| of_leaf(element).filter(|value| *value == 0.0 || *value == 1.0).map(|value| value == 1.0);
+    let settled = |element: usize| {
+        of_leaf(element)
+            .filter(|value| *value == 0.0 || *value == 1.0)
+            .map(|value| value == 1.0)
+    };
     let graph = Graph::of(logic, top, settled);
     let at_first = |vertex: &Vertex| {
         let occurs = match vertex {
             Vertex::Leaf(element) => of_leaf(*element).unwrap_or(f64::NAN),
             Vertex::Gate(..) => f64::NAN,
         };
-        Chance { occurs, fails_to: 1.0 - occurs }
+        Chance {
+            occurs,
+            fails_to: 1.0 - occurs,
+        }
     };
     let mut chances: Vec<Chance> = graph.vertices.iter().map(at_first).collect();
-    each_module(&graph, limit, progress, |vertex, module, Finished { diagram, order }| {
-        let terminals = [Chance { occurs: 0.0, fails_to: 1.0 }, Chance { occurs: 1.0, fails_to: 0.0 }];
-        let all = upwards(&diagram.nodes, terminals, |variable, low, high| {
-            let own = chances[module.atoms[order[order.len() - variable]]];
-            Chance {
-                occurs: own.occurs * high.occurs + own.fails_to * low.occurs,
-                fails_to: own.occurs * high.fails_to + own.fails_to * low.fails_to,
-            }
-        });
-        chances[vertex] = all[diagram.root as usize];
-    })?;
+    each_module(
+        &graph,
+        limit,
+        progress,
+        |vertex, module, Finished { diagram, order }| {
+            let terminals = [
+                Chance {
+                    occurs: 0.0,
+                    fails_to: 1.0,
+                },
+                Chance {
+                    occurs: 1.0,
+                    fails_to: 0.0,
+                },
+            ];
+            let all = upwards(&diagram.nodes, terminals, |variable, low, high| {
+                let own = chances[module.atoms[order[order.len() - variable]]];
+                Chance {
+                    occurs: own.occurs * high.occurs + own.fails_to * low.occurs,
+                    fails_to: own.occurs * high.fails_to + own.fails_to * low.fails_to,
+                }
+            });
+            chances[vertex] = all[diagram.root as usize];
+        },
+    )?;
     Some(chances[graph.top].occurs)
 }
 
@@ -78,9 +99,15 @@ pub fn leaves_in_order(logic: &Logic, top: usize, limit: Limit) -> Option<Vec<us
     let graph = Graph::of(logic, top, |_| None);
     let mut atoms: Vec<Vec<usize>> = vec![Vec::new(); graph.vertices.len()];
     each_module(&graph, limit, &mut |_| (), |vertex, module, finished| {
-        atoms[vertex] = finished.order.iter().map(|atom| module.atoms[*atom]).collect();
+        atoms[vertex] = finished
+            .order
+            .iter()
+            .map(|atom| module.atoms[*atom])
+            .collect();
     })?;
-    let walked = Logic::walk(graph.top, &mut vec![false; atoms.len()], |vertex| &atoms[vertex]);
+    let walked = Logic::walk(graph.top, &mut vec![false; atoms.len()], |vertex| {
+        &atoms[vertex]
+    });
     let leaf = |vertex: usize| match graph.vertices[vertex] {
         Vertex::Leaf(element) => Some(element),
         Vertex::Gate(..) => None,

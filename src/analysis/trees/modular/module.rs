@@ -31,10 +31,15 @@ impl Module {
         }
         places.extend(atoms.iter().chain(&gates).copied().zip(0..));
         let gate = |vertex: &usize| match &graph.vertices[*vertex] {
-            Vertex::Gate(kind, inputs) => Some((*kind, inputs.iter().map(|input| places[input]).collect())),
+            Vertex::Gate(kind, inputs) => {
+                Some((*kind, inputs.iter().map(|input| places[input]).collect()))
+            }
             Vertex::Leaf(_) => None,
         };
-        Self { gates: gates.iter().filter_map(gate).collect(), atoms }
+        Self {
+            gates: gates.iter().filter_map(gate).collect(),
+            atoms,
+        }
     }
 
     pub fn places(&self) -> usize {
@@ -42,6 +47,8 @@ impl Module {
     }
 
     pub fn inputs(&self, place: usize) -> &[usize] {
-        place.checked_sub(self.atoms.len()).map_or(&[], |gate| &self.gates[gate].1)
+        place
+            .checked_sub(self.atoms.len())
+            .map_or(&[], |gate| &self.gates[gate].1)
     }
 }

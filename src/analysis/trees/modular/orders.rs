@@ -19,7 +19,11 @@ fn sizes(module: &Module) -> Rank {
 
 fn uses(module: &Module) -> Rank {
     let mut uses: Rank = vec![0.0; module.places()];
-    module.gates.iter().flat_map(|(_, inputs)| inputs).for_each(|input| uses[*input] += 1.0);
+    module
+        .gates
+        .iter()
+        .flat_map(|(_, inputs)| inputs)
+        .for_each(|input| uses[*input] += 1.0);
     uses
 }
 
@@ -29,7 +33,10 @@ fn weights(module: &Module) -> Rank {
     weights[module.places() - 1] = 1.0;
     for place in (module.atoms.len()..module.places()).rev() {
         let share = weights[place] / module.inputs(place).len() as f64;
-        module.inputs(place).iter().for_each(|input| weights[*input] += share);
+        module
+            .inputs(place)
+            .iter()
+            .for_each(|input| weights[*input] += share);
     }
     weights
 }
@@ -46,7 +53,11 @@ fn sorted_inputs(module: &Module, rank: &Rank) -> Vec<Vec<usize>> {
 /// Atoms and gates, each after its inputs.
 fn depth_first(module: &Module, rank: &Rank) -> Vec<usize> {
     let inputs = sorted_inputs(module, rank);
-    Logic::walk(module.places() - 1, &mut vec![false; module.places()], |place| &inputs[place])
+    Logic::walk(
+        module.places() - 1,
+        &mut vec![false; module.places()],
+        |place| &inputs[place],
+    )
 }
 
 /// As depth first, but an atom goes in right after the last one that was met, even if that was met before (Fujii
@@ -78,12 +89,17 @@ fn drawn_together(module: &Module, start: &[usize]) -> Vec<usize> {
     let mut order = start.to_vec();
     let mut position: Vec<f64> = vec![0.0; module.places()];
     for _ in 0..ROUNDS {
-        order.iter().enumerate().for_each(|(at, place)| position[*place] = at as f64);
+        order
+            .iter()
+            .enumerate()
+            .for_each(|(at, place)| position[*place] = at as f64);
         let mut pulls: Vec<(f64, f64)> = vec![(0.0, 0.0); module.places()];
         for gate in module.atoms.len()..module.places() {
             let members = || module.inputs(gate).iter().copied().chain([gate]);
-            let middle = members().map(|place| position[place]).sum::<f64>() / members().count() as f64;
-            members().for_each(|place| pulls[place] = (pulls[place].0 + middle, pulls[place].1 + 1.0));
+            let middle =
+                members().map(|place| position[place]).sum::<f64>() / members().count() as f64;
+            members()
+                .for_each(|place| pulls[place] = (pulls[place].0 + middle, pulls[place].1 + 1.0));
         }
         let target = |place: &usize| pulls[*place].0 / pulls[*place].1;
         order.sort_by(|one, other| target(one).total_cmp(&target(other)));
@@ -105,13 +121,24 @@ pub fn plain(module: &Module) -> Order {
 pub fn alternatives(module: &Module) -> Vec<Order> {
     let reversed = |rank: Rank| -> Rank { rank.into_iter().map(|value| -value).collect() };
     let written: Rank = (0..module.places()).map(|place| place as f64).collect();
-    let ranks = [sizes(module), reversed(sizes(module)), reversed(uses(module)), reversed(weights(module)), written];
+    let ranks = [
+        sizes(module),
+        reversed(sizes(module)),
+        reversed(uses(module)),
+        reversed(weights(module)),
+        written,
+    ];
     let mut all: Vec<Vec<usize>> = ranks.iter().map(|rank| depth_first(module, rank)).collect();
     for rank in &ranks[..2] {
         let woven = interleaved(module, rank);
         let drawn = drawn_together(module, &depth_first(module, rank));
         let drawn_upside_down = drawn.iter().rev().copied().collect();
-        all.extend([drawn, drawn_upside_down, drawn_together(module, &woven), woven]);
+        all.extend([
+            drawn,
+            drawn_upside_down,
+            drawn_together(module, &woven),
+            woven,
+        ]);
     }
     let mut orders: Vec<Order> = Vec::new();
     for order in all.into_iter().map(|places| atoms_of(module, places)) {

@@ -35,13 +35,20 @@ impl Runner {
         for (atom, variable) in order.iter().rev().zip(1..) {
             built[*atom] = builder.single(variable as Variable);
         }
-        Self { order, builder, built }
+        Self {
+            order,
+            builder,
+            built,
+        }
     }
 
     fn run(&mut self, module: &Module, stretch: usize) {
         self.builder.allow_at_least(stretch);
         for (kind, inputs) in &module.gates[self.built.len() - module.atoms.len()..] {
-            let Some(made) = self.builder.gate(*kind, inputs.iter().map(|input| self.built[*input]).collect()) else {
+            let Some(made) = self.builder.gate(
+                *kind,
+                inputs.iter().map(|input| self.built[*input]).collect(),
+            ) else {
                 return;
             };
             self.built.push(made);
@@ -62,12 +69,20 @@ impl Runner {
         (self.built.len()..module.places())
             .flat_map(|gate| module.inputs(gate))
             .for_each(|input| is_wanted[*input] = true);
-        let wanted = self.built.iter_mut().zip(is_wanted).filter(|(_, is_wanted)| *is_wanted);
-        self.builder.keep_only(&mut wanted.map(|(root, _)| root).collect::<Vec<&mut Ref>>());
+        let wanted = self
+            .built
+            .iter_mut()
+            .zip(is_wanted)
+            .filter(|(_, is_wanted)| *is_wanted);
+        self.builder
+            .keep_only(&mut wanted.map(|(root, _)| root).collect::<Vec<&mut Ref>>());
     }
 
     fn finished(self) -> Option<Finished> {
-        Some(Finished { diagram: Diagram::extract(&self.builder.table.nodes, *self.built.last()?), order: self.order })
+        Some(Finished {
+            diagram: Diagram::extract(&self.builder.table.nodes, *self.built.last()?),
+            order: self.order,
+        })
     }
 }
 
@@ -100,9 +115,23 @@ pub fn race(module: &Module, spend: &mut dyn FnMut(usize) -> bool) -> Option<Fin
     loop {
         let before: usize = runners.iter().map(|runner| runner.builder.work).sum();
 
-        let share = |rank: usize| if is_first_round { stretch } else { 4 * stretch / (rank + 1).max(2).pow(2) };
-        runners.par_iter_mut().with_max_len(1).enumerate().for_each(|(rank, runner)| runner.run(module, share(rank)));
-        let work = runners.iter().map(|runner| runner.builder.work).sum::<usize>() - before;
+        let share = |rank: usize| {
+            if is_first_round {
+                stretch
+            } else {
+                4 * stretch / (rank + 1).max(2).pow(2)
+            }
+        };
+        runners
+            .par_iter_mut()
+            .with_max_len(1)
+            .enumerate()
+            .for_each(|(rank, runner)| runner.run(module, share(rank)));
+        let work = runners
+            .iter()
+            .map(|runner| runner.builder.work)
+            .sum::<usize>()
+            - before;
         runners.sort_by_key(|runner| (std::cmp::Reverse(runner.built.len()), runner.builder.work));
         if runners[0].is_done(module) {
             return runners.swap_remove(0).finished();

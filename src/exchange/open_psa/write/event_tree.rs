@@ -26,17 +26,28 @@ pub struct Fork<'a> {
 /// Writes the gates that the event tree needs, among them the scenario's failure.
 pub fn write_gates<'a>(writer: &mut Writer<'a>) -> Vec<Fork<'a>> {
     let (scenario, solution) = (writer.scenario, writer.solution);
-    let (results, outcomes) = (&mut solution.branches.iter(), &mut solution.end_states.iter());
+    let (results, outcomes) = (
+        &mut solution.branches.iter(),
+        &mut solution.end_states.iter(),
+    );
     let forks = forks(writer, &scenario.main_line(), results, outcomes);
     if !forks.is_empty() {
         let formula = failure(writer, &forks, false);
         let name = writer.names.fresh(&format!("{}-failure", scenario.id));
         let label = format!("Failure in: {}", scenario.label());
         let notes = [
-            (attribute::PROVISIONAL, solution.failure.flags.gaps.join("; ")),
+            (
+                attribute::PROVISIONAL,
+                solution.failure.flags.gaps.join("; "),
+            ),
             ("caveats", solution.failure.caveats().join("; ")),
         ];
-        writer.gate(&name, &marked(&label, solution.failure.is_provisional()), &notes, &formula);
+        writer.gate(
+            &name,
+            &marked(&label, solution.failure.is_provisional()),
+            &notes,
+            &formula,
+        );
     }
     forks
 }
@@ -50,7 +61,8 @@ fn forks<'a>(
     let fork = |branch: &Branch| {
         let (outcome, stem) = (outcomes.next()?, writer.name(&branch.event));
         let run = results.by_ref().take(1 + branch.recovery.len());
-        let mut unrecovered = Formula::all(run.map(|result| with_dependence(writer, result)).collect());
+        let mut unrecovered =
+            Formula::all(run.map(|result| with_dependence(writer, result)).collect());
         let mut label = writer.solution.label(&branch.event).to_owned();
         if let Formula::Of(..) = unrecovered {
             label += ", and no recovery succeeds";
@@ -71,14 +83,31 @@ fn forks<'a>(
 /// Each dependence equation is the OR of the event's own failure and a fixed share.
 fn with_dependence(writer: &mut Writer, result: &BranchResult) -> Formula {
     let (own, stem) = (writer.reference(&result.event), writer.name(&result.event));
-    let share = result.dependence.map(|level| (level, dependence::conditional(0.0, level)));
-    let Some((level, share)) = share.filter(|(_, share)| *share > 0.0) else { return own };
-    let (name, label) = (writer.names.fresh(&format!("{stem}-dependence")), writer.solution.label(&result.event));
+    let share = result
+        .dependence
+        .map(|level| (level, dependence::conditional(0.0, level)));
+    let Some((level, share)) = share.filter(|(_, share)| *share > 0.0) else {
+        return own;
+    };
+    let (name, label) = (
+        writer.names.fresh(&format!("{stem}-dependence")),
+        writer.solution.label(&result.event),
+    );
     let working = format!("the share that {level} dependence adds: {}", result.working);
     let share = Quantity::of(share, working);
-    writer.basic_event(&name, &format!("{label}, through {level} dependence"), true, &share, None);
+    writer.basic_event(
+        &name,
+        &format!("{label}, through {level} dependence"),
+        true,
+        &share,
+        None,
+    );
     let either = Formula::any(vec![own, Formula::Event(name)]);
-    writer.extra_gate(&format!("{stem}-dependent"), &format!("{label}, with {level} dependence"), &either)
+    writer.extra_gate(
+        &format!("{stem}-dependent"),
+        &format!("{label}, with {level} dependence"),
+        &either,
+    )
 }
 
 /// The condition that a line ends in a failed state, given whether its own end is one.
@@ -94,13 +123,15 @@ fn failure(writer: &mut Writer, line: &[Fork], end_fails: bool) -> Formula {
             continue;
         }
         let passed = Formula::all(vec![fails.clone().negated(), any(ways)]);
-        ways = vec![match Formula::any(vec![Formula::all(vec![fails, onward]), passed]) {
-            nested @ Formula::Of(..) => {
-                let label = format!("A failed end state is reached from: {}", fork.label);
-                writer.extra_gate(&format!("{}-failure", fork.name), &label, &nested)
-            }
-            plain => plain,
-        }];
+        ways = vec![
+            match Formula::any(vec![Formula::all(vec![fails, onward]), passed]) {
+                nested @ Formula::Of(..) => {
+                    let label = format!("A failed end state is reached from: {}", fork.label);
+                    writer.extra_gate(&format!("{}-failure", fork.name), &label, &nested)
+                }
+                plain => plain,
+            },
+        ];
     }
     any(ways)
 }
@@ -114,19 +145,35 @@ fn flatten<'a, 'b>(line: &'b [Fork<'a>], into: &mut Vec<&'b Fork<'a>>) {
 
 pub fn write(writer: &mut Writer, line: &[Fork]) {
     let scenario = writer.scenario;
-    let Some(success) = writer.solution.end_states.last().filter(|_| !line.is_empty()) else {
+    let Some(success) = writer
+        .solution
+        .end_states
+        .last()
+        .filter(|_| !line.is_empty())
+    else {
         return;
     };
-    let [tree, initiator, succeeds] =
-        ["tree", "initiator", "success"].map(|part| writer.names.fresh(&format!("{}-{part}", scenario.id)));
-    let frequency = scenario.event_tree.frequency.map(|frequency| frequency.to_string());
+    let [tree, initiator, succeeds] = ["tree", "initiator", "success"]
+        .map(|part| writer.names.fresh(&format!("{}-{part}", scenario.id)));
+    let frequency = scenario
+        .event_tree
+        .frequency
+        .map(|frequency| frequency.to_string());
     let notes = [("frequency-per-year", frequency.unwrap_or_default())];
     let xml = &mut *writer.xml;
-    xml.open("define-initiating-event", &[("name", &initiator), ("event-tree", &tree)]);
+    xml.open(
+        "define-initiating-event",
+        &[("name", &initiator), ("event-tree", &tree)],
+    );
     xml.describe(scenario.event_tree.initiator.or(scenario.label()), &notes);
     xml.close();
 
-    xml.define("define-event-tree", &tree, scenario.label(), &[(attribute::PROGRAM, PROGRAM.into())]);
+    xml.define(
+        "define-event-tree",
+        &tree,
+        scenario.label(),
+        &[(attribute::PROGRAM, PROGRAM.into())],
+    );
     let mut all = Vec::new();
     flatten(line, &mut all);
     for fork in &all {
@@ -136,8 +183,16 @@ pub fn write(writer: &mut Writer, line: &[Fork]) {
     let sequences = all.iter().map(|fork| (&fork.sequence, fork.outcome));
     for (name, outcome) in sequences.chain([(&succeeds, success)]) {
         let severity = outcome.severity.map_or("", Choice::key);
-        let notes = [("failed", outcome.failed.to_string()), ("severity", severity.into())];
-        xml.define("define-sequence", name, &marked(&outcome.title, outcome.provisional), &notes);
+        let notes = [
+            ("failed", outcome.failed.to_string()),
+            ("severity", severity.into()),
+        ];
+        xml.define(
+            "define-sequence",
+            name,
+            &marked(&outcome.title, outcome.provisional),
+            &notes,
+        );
         xml.close();
     }
     xml.open("initial-state", &[]);

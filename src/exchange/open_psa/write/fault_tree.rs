@@ -23,7 +23,10 @@ pub struct Writer<'a> {
 }
 
 fn top_gate(event: &Event) -> Option<&Id> {
-    event.fault_tree.as_ref().filter(|_| event.governing() == Method::FaultTree)
+    event
+        .fault_tree
+        .as_ref()
+        .filter(|_| event.governing() == Method::FaultTree)
 }
 
 /// An unfinished gate is written as a basic event with no value, which no tool will put a number on.
@@ -39,19 +42,42 @@ impl<'a> Writer<'a> {
         scenario: &'a Scenario,
         solution: &'a Solution,
     ) -> Self {
-        let events = scenario.events.iter().map(|event| (&event.id, top_gate(event).is_some()));
-        let gates = scenario.gates.iter().map(|gate| (&gate.id, is_finished(gate)));
+        let events = scenario
+            .events
+            .iter()
+            .map(|event| (&event.id, top_gate(event).is_some()));
+        let gates = scenario
+            .gates
+            .iter()
+            .map(|gate| (&gate.id, is_finished(gate)));
         let reference = |(id, is_gate): (&'a Id, bool)| {
             let name = names.fresh(&format!("{prefix}{id}"));
-            (id, if is_gate { Formula::Gate(name) } else { Formula::Event(name) })
+            (
+                id,
+                if is_gate {
+                    Formula::Gate(name)
+                } else {
+                    Formula::Event(name)
+                },
+            )
         };
         let references = events.chain(gates).map(reference).collect();
-        Self { xml, names, scenario, solution, references, distributions: Vec::new() }
+        Self {
+            xml,
+            names,
+            scenario,
+            solution,
+            references,
+            distributions: Vec::new(),
+        }
     }
 
     /// A link to nothing stays one, so that readers refuse it.
     pub fn reference(&self, id: &Id) -> Formula {
-        self.references.get(id).cloned().unwrap_or_else(|| Formula::Event("_undefined_".into()))
+        self.references
+            .get(id)
+            .cloned()
+            .unwrap_or_else(|| Formula::Event("_undefined_".into()))
     }
 
     pub fn name(&self, id: &Id) -> String {
@@ -83,14 +109,23 @@ impl<'a> Writer<'a> {
         spread: Option<Distribution>,
     ) {
         let notes = [
-            (attribute::HUMAN, if human { "true".into() } else { String::new() }),
+            (
+                attribute::HUMAN,
+                if human { "true".into() } else { String::new() },
+            ),
             (attribute::PROVISIONAL, value.flags.gaps.join("; ")),
             ("caveats", value.caveats().join("; ")),
             ("working", value.working.clone()),
         ];
-        self.xml.define("define-basic-event", name, &marked(label, value.is_provisional()), &notes);
+        self.xml.define(
+            "define-basic-event",
+            name,
+            &marked(label, value.is_provisional()),
+            &notes,
+        );
         if let Some(probability) = value.value {
-            self.xml.deviate(spread.unwrap_or(Distribution::Point(probability)));
+            self.xml
+                .deviate(spread.unwrap_or(Distribution::Point(probability)));
         }
         self.xml.close();
     }
@@ -101,7 +136,12 @@ impl<'a> Writer<'a> {
             let formula = is_finished(gate).then(|| self.formula(gate));
             let name = self.name(&gate.id);
             match formula {
-                Some(formula) => self.gate(&name, &marked(gate.label(), value.is_provisional()), &[], &formula),
+                Some(formula) => self.gate(
+                    &name,
+                    &marked(gate.label(), value.is_provisional()),
+                    &[],
+                    &formula,
+                ),
                 None => self.basic_event(&name, gate.label(), false, value, None),
             }
         }
@@ -109,7 +149,12 @@ impl<'a> Writer<'a> {
             let name = self.name(&event.id);
             let spread = self.distributions.get(place).copied().flatten();
             match top_gate(event).map(|top| self.reference(top)) {
-                Some(formula) => self.gate(&name, &marked(event.label(), value.is_provisional()), &[], &formula),
+                Some(formula) => self.gate(
+                    &name,
+                    &marked(event.label(), value.is_provisional()),
+                    &[],
+                    &formula,
+                ),
                 None => self.basic_event(&name, event.label(), !event.hardware, value, spread),
             }
         }
@@ -131,9 +176,16 @@ impl<'a> Writer<'a> {
 
     /// Readers refuse a repeated input, so each repeat passes through a gate of its own.
     fn distinct(&mut self, gate: &Gate, inputs: Vec<Formula>) -> Vec<Formula> {
-        let (mut seen, wish) = (FxHashSet::default(), format!("{}-repeat", self.name(&gate.id)));
+        let (mut seen, wish) = (
+            FxHashSet::default(),
+            format!("{}-repeat", self.name(&gate.id)),
+        );
         let once = |input: Formula| {
-            if seen.insert(input.clone()) { input } else { self.extra_gate(&wish, "", &input) }
+            if seen.insert(input.clone()) {
+                input
+            } else {
+                self.extra_gate(&wish, "", &input)
+            }
         };
         inputs.into_iter().map(once).collect()
     }

@@ -31,48 +31,91 @@ pub enum Values {
 }
 
 /// The results that are no part of a tree, for which the format has only attributes.
-fn results_as_notes(session: &Session, scenario: &Scenario, solution: &Solution) -> Vec<(String, String)> {
+fn results_as_notes(
+    session: &Session,
+    scenario: &Scenario,
+    solution: &Solution,
+) -> Vec<(String, String)> {
     let is_provisional = solution.failure.is_provisional();
     let appraiser = Appraiser::new(session, scenario, solution);
     let chosen = appraiser.chosen();
-    let mut notes = vec![("judged-range".into(), JudgedRange::of_total(scenario, solution).shown(is_provisional))];
+    let mut notes = vec![(
+        "judged-range".into(),
+        JudgedRange::of_total(scenario, solution).shown(is_provisional),
+    )];
     let total = sample(session, scenario, solution).total;
     notes.extend(total.map(|total| ("percentiles-5-to-95".into(), total.shown(is_provisional))));
-    notes.extend(Acceptance::of(scenario, solution, chosen.as_ref()).map(|held| ("criterion".into(), held.shown())));
-    let measures = appraiser.ranked().into_iter().map(|(measure, gain)| (measure.label(), gain));
+    notes.extend(
+        Acceptance::of(scenario, solution, chosen.as_ref())
+            .map(|held| ("criterion".into(), held.shown())),
+    );
+    let measures = appraiser
+        .ranked()
+        .into_iter()
+        .map(|(measure, gain)| (measure.label(), gain));
     let measures = measures.chain(chosen.map(|gain| ("The chosen measures together", gain)));
     let further = all_further_results(session, scenario, solution).into_iter();
     let results = measures.map(|(title, gain)| format!("{title}: {}", gain.shown()));
-    let results = results.chain(further.map(|one| format!("{}: {}", one.title, one.quantity.shown_with_its_limit())));
-    notes.extend(results.zip(1_usize..).map(|(result, number)| (format!("result-{number}"), result)));
+    let results = results.chain(
+        further.map(|one| format!("{}: {}", one.title, one.quantity.shown_with_its_limit())),
+    );
+    notes.extend(
+        results
+            .zip(1_usize..)
+            .map(|(result, number)| (format!("result-{number}"), result)),
+    );
     notes
 }
 
 pub fn write(session: &Session, values: Values) -> String {
     let session = &for_publication(session);
-    let solutions: Vec<_> = session.scenarios.iter().map(|one| solve(session, one)).collect();
+    let solutions: Vec<_> = session
+        .scenarios
+        .iter()
+        .map(|one| solve(session, one))
+        .collect();
     let (mut xml, mut names) = (Xml::default(), Names::default());
     xml.text += "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-    let provisional = solutions.iter().any(|solution| solution.failure.is_provisional());
+    let provisional = solutions
+        .iter()
+        .any(|solution| solution.failure.is_provisional());
     let mut label = marked(session.title.or("Untitled study"), provisional);
     if session.illustrative {
         label += &format!(". {ILLUSTRATIVE}");
     }
-    let notes = [(attribute::PROGRAM, PROGRAM.into()), ("guideline", session.guideline.to_string())];
+    let notes = [
+        (attribute::PROGRAM, PROGRAM.into()),
+        ("guideline", session.guideline.to_string()),
+    ];
     xml.define("opsa-mef", "hra-study", &label, &notes);
     for (scenario, solution) in session.scenarios.iter().zip(&solutions) {
         // Ids are unique only within a scenario, and names must be so within the file.
-        let prefix = if solutions.len() > 1 { format!("{}-", scenario.id) } else { String::new() };
+        let prefix = if solutions.len() > 1 {
+            format!("{}-", scenario.id)
+        } else {
+            String::new()
+        };
         let mut writer = Writer::new(&mut xml, &mut names, prefix, scenario, solution);
         if values == Values::Deviates {
-            let distribution =
-                |(event, result): (&Event, &Quantity)| distribution_of(session, scenario, event, result.value?);
-            writer.distributions = scenario.events.iter().zip(&solution.events).map(distribution).collect();
+            let distribution = |(event, result): (&Event, &Quantity)| {
+                distribution_of(session, scenario, event, result.value?)
+            };
+            writer.distributions = scenario
+                .events
+                .iter()
+                .zip(&solution.events)
+                .map(distribution)
+                .collect();
         }
         let results = results_as_notes(session, scenario, solution);
-        let notes: Vec<(&str, String)> = results.iter().map(|(name, value)| (name.as_str(), value.clone())).collect();
+        let notes: Vec<(&str, String)> = results
+            .iter()
+            .map(|(name, value)| (name.as_str(), value.clone()))
+            .collect();
         let name = writer.names.fresh(&format!("{}-faults", scenario.id));
-        writer.xml.define("define-fault-tree", &name, scenario.label(), &notes);
+        writer
+            .xml
+            .define("define-fault-tree", &name, scenario.label(), &notes);
         let forks = event_tree::write_gates(&mut writer);
         writer.write_gates_and_events();
         writer.xml.close();
@@ -84,5 +127,9 @@ pub fn write(session: &Session, values: Values) -> String {
 
 /// Most tools show labels and hide attributes, so the mark goes in both.
 fn marked(label: &str, provisional: bool) -> String {
-    if provisional { format!("{label} (provisional)") } else { label.into() }
+    if provisional {
+        format!("{label} (provisional)")
+    } else {
+        label.into()
+    }
 }

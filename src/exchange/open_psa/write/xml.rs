@@ -20,12 +20,19 @@ impl Xml {
     fn line(&mut self, line: &str) {
         // Without a limit, the indents of a long event tree would make up most of the file.
         const DEEPEST_INDENT: usize = 24;
-        self.text.extend(["  ".repeat(self.open.len().min(DEEPEST_INDENT)).as_str(), line, "\n"]);
+        self.text.extend([
+            "  ".repeat(self.open.len().min(DEEPEST_INDENT)).as_str(),
+            line,
+            "\n",
+        ]);
     }
 
     fn tag(&mut self, tag: &str, attributes: &[(&str, &str)], end: &str) {
         let pair = |(name, value): &(&str, &str)| format!(" {name}=\"{}\"", one_line(value));
-        self.line(&format!("<{tag}{}{end}", attributes.iter().map(pair).collect::<String>()));
+        self.line(&format!(
+            "<{tag}{}{end}",
+            attributes.iter().map(pair).collect::<String>()
+        ));
     }
 
     pub fn empty(&mut self, tag: &str, attributes: &[(&str, &str)]) {
@@ -63,7 +70,9 @@ impl Xml {
     }
 
     fn floats(&mut self, values: &[f64]) {
-        values.iter().for_each(|value| self.empty("float", &[("value", &format!("{value:?}"))]));
+        values
+            .iter()
+            .for_each(|value| self.empty("float", &[("value", &format!("{value:?}"))]));
     }
 
     pub fn deviate(&mut self, distribution: Distribution) {
@@ -146,9 +155,15 @@ pub struct Names(FxHashMap<String, usize>);
 
 impl Names {
     pub fn fresh(&mut self, wish: &str) -> String {
-        let plain: String = wish.nfd().filter(|c| !unicode_normalization::char::is_combining_mark(*c)).collect();
+        let plain: String = wish
+            .nfd()
+            .filter(|c| !unicode_normalization::char::is_combining_mark(*c))
+            .collect();
         let words = plain.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-        let mut stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
+        let mut stem = words
+            .filter(|word| !word.is_empty())
+            .collect::<Vec<_>>()
+            .join("-");
         if !stem.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_') {
             stem.insert(0, '_');
         }

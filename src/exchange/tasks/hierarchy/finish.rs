@@ -21,7 +21,10 @@ impl Hierarchy {
         for (place, number, mut details, after) in std::mem::take(&mut self.plans) {
             let by_position = || {
                 number.iter().try_fold(GOAL, |node, part| {
-                    self.nodes[node].children.get((*part as usize).checked_sub(1)?).copied()
+                    self.nodes[node]
+                        .children
+                        .get((*part as usize).checked_sub(1)?)
+                        .copied()
                 })
             };
             let found = self
@@ -32,7 +35,10 @@ impl Hierarchy {
             if found.is_none() {
                 let shown = number::show(&number);
                 details.plan = format!("Plan {shown}: {}", details.plan).into();
-                self.remark(place, format!("plan {shown} names no step, so it is kept with the step before it"));
+                self.remark(
+                    place,
+                    format!("plan {shown} names no step, so it is kept with the step before it"),
+                );
             }
             absorb(&mut self.nodes[found.unwrap_or(after)].entry.task, details);
         }
@@ -48,7 +54,10 @@ impl Hierarchy {
         let mut changes = Changes::default();
         let tasks = self.gather(top, &mut changes);
         let mut goal = std::mem::take(&mut self.nodes[GOAL].entry.task);
-        let (title, plan) = (std::mem::take(&mut goal.title), std::mem::take(&mut goal.plan));
+        let (title, plan) = (
+            std::mem::take(&mut goal.title),
+            std::mem::take(&mut goal.plan),
+        );
         let assumptions = std::mem::take(&mut goal.assumptions);
         for field in &FIELDS {
             let text = (field.of)(&mut goal);
@@ -61,13 +70,28 @@ impl Hierarchy {
             }
         }
         let lists = [
-            ("Missing above their sub-steps, and added without a title", changes.implied),
-            ("Put in the order of their numbers: the steps under", changes.sorted),
+            (
+                "Missing above their sub-steps, and added without a title",
+                changes.implied,
+            ),
+            (
+                "Put in the order of their numbers: the steps under",
+                changes.sorted,
+            ),
         ];
         let filled = lists.into_iter().filter(|(_, list)| !list.is_empty());
-        self.remarks.extend(filled.map(|(what, list)| format!("{what}: {}.", listing(&list))));
+        self.remarks
+            .extend(filled.map(|(what, list)| format!("{what}: {}.", listing(&list))));
         let errors = std::mem::take(&mut self.nodes[GOAL].errors);
-        Steps { goal: title, plan, assumptions, remarks: self.remarks, tasks, written: changes.written, errors }
+        Steps {
+            goal: title,
+            plan,
+            assumptions,
+            remarks: self.remarks,
+            tasks,
+            written: changes.written,
+            errors,
+        }
     }
 
     /// Text between a step and its numbered sub-steps is about that step. As a sub-step it would shift their numbers.
@@ -76,20 +100,38 @@ impl Hierarchy {
             return;
         }
         let children = std::mem::take(&mut self.nodes[parent].children);
-        let last_numbered = children.iter().rposition(|child| self.nodes[*child].number.is_some());
+        let last_numbered = children
+            .iter()
+            .rposition(|child| self.nodes[*child].number.is_some());
         for (index, child) in children.into_iter().enumerate() {
-            let Node { entry, number, children, errors, duration, .. } = &self.nodes[child];
+            let Node {
+                entry,
+                number,
+                children,
+                errors,
+                duration,
+                ..
+            } = &self.nodes[child];
             let is_only_text = children.is_empty() && errors.is_empty() && duration.is_none();
-            let (place, what) = (entry.place, format!("`{}` has no number", brief(&entry.task.title)));
+            let (place, what) = (
+                entry.place,
+                format!("`{}` has no number", brief(&entry.task.title)),
+            );
             if number.is_none() && is_only_text && Some(index) < last_numbered {
                 let mut text = entry.task.clone();
                 text.notes = format!("{}\n{}", text.title, text.notes).into();
                 absorb(&mut self.nodes[parent].entry.task, text);
-                self.remark(place, format!("{what} and went into the notes of the step above"));
+                self.remark(
+                    place,
+                    format!("{what} and went into the notes of the step above"),
+                );
                 continue;
             }
             if number.is_none() && self.unit == Unit::Row && entry.marker == Marker::Plain {
-                self.remark(place, format!("{what} and became a sub-step of the step above"));
+                self.remark(
+                    place,
+                    format!("{what} and became a sub-step of the step above"),
+                );
             }
             self.nodes[parent].children.push(child);
         }
@@ -107,14 +149,27 @@ impl Hierarchy {
             let node = &mut self.nodes[child];
             let number = node.number.as_deref().map(number::show);
             let id = Id::from(child.to_string().as_str());
-            let task = Task { id: id.clone(), ..std::mem::take(&mut node.entry.task) };
-            changes.implied.extend(number.clone().filter(|_| node.implied));
+            let task = Task {
+                id: id.clone(),
+                ..std::mem::take(&mut node.entry.task)
+            };
+            changes
+                .implied
+                .extend(number.clone().filter(|_| node.implied));
             let typed = node.entry.number.as_deref().map(number::show);
             changes.written.insert(
                 id,
-                Written { number, typed, errors: std::mem::take(&mut node.errors), duration: node.duration },
+                Written {
+                    number,
+                    typed,
+                    errors: std::mem::take(&mut node.errors),
+                    duration: node.duration,
+                },
             );
-            Task { steps: self.gather(child, changes), ..task }
+            Task {
+                steps: self.gather(child, changes),
+                ..task
+            }
         };
         children.into_iter().map(task).collect()
     }

@@ -59,14 +59,25 @@ impl Entry {
 
     pub fn plain(place: usize, text: &str) -> Self {
         let indent = text.chars().take_while(|c| c.is_whitespace()).count();
-        Self { place, indent, task: Task { title: text.into(), ..Task::default() }, ..Self::default() }
+        Self {
+            place,
+            indent,
+            task: Task {
+                title: text.into(),
+                ..Task::default()
+            },
+            ..Self::default()
+        }
     }
 }
 
 /// Adds a line to a field, unless the field already ends with it.
 pub fn append(field: &mut Text, more: &str) {
     let more = Text::from(more);
-    if !field.strip_suffix(&*more).is_some_and(|before| before.is_empty() || before.ends_with('\n')) {
+    if !field
+        .strip_suffix(&*more)
+        .is_some_and(|before| before.is_empty() || before.ends_with('\n'))
+    {
         *field = format!("{field}\n{more}").into();
     }
 }
@@ -105,9 +116,20 @@ pub struct Hierarchy {
 
 impl Hierarchy {
     pub fn new(unit: Unit) -> Self {
-        let nodes = vec![Node { number: Some(Number::new()), implied: true, ..Node::default() }];
+        let nodes = vec![Node {
+            number: Some(Number::new()),
+            implied: true,
+            ..Node::default()
+        }];
         let numbers = [(Number::new(), GOAL)].into_iter().collect();
-        Self { unit, nodes, numbers, last: None, plans: Vec::new(), remarks: Vec::new() }
+        Self {
+            unit,
+            nodes,
+            numbers,
+            last: None,
+            plans: Vec::new(),
+            remarks: Vec::new(),
+        }
     }
 
     fn remark(&mut self, place: usize, text: String) {
@@ -121,12 +143,16 @@ impl Hierarchy {
     }
 
     pub fn has(&self, number: Option<&Number>) -> bool {
-        number.and_then(|number| self.numbers.get(number)).is_some_and(|at| !self.nodes[*at].implied)
+        number
+            .and_then(|number| self.numbers.get(number))
+            .is_some_and(|at| !self.nodes[*at].implied)
     }
 
     /// False if there is no step yet.
     pub fn extend_last(&mut self, details: Task) -> bool {
-        self.last.map(|last| absorb(&mut self.nodes[last].entry.task, details)).is_some()
+        self.last
+            .map(|last| absorb(&mut self.nodes[last].entry.task, details))
+            .is_some()
     }
 
     /// Of the latest step.
@@ -149,8 +175,13 @@ impl Hierarchy {
             None if self.nodes[GOAL].entry.task.title.is_empty() => {
                 self.heading(Entry::plain(entry.place, &entry.task.notes))
             }
-            None => self
-                .remark(entry.place, format!("text above the first step was left out: `{}`", brief(&entry.task.notes))),
+            None => self.remark(
+                entry.place,
+                format!(
+                    "text above the first step was left out: `{}`",
+                    brief(&entry.task.notes)
+                ),
+            ),
         }
     }
 
@@ -172,7 +203,10 @@ impl Hierarchy {
         }
         self.remark(
             entry.place,
-            format!("`{}` stands above the numbered steps and was taken as the goal", brief(title)),
+            format!(
+                "`{}` stands above the numbered steps and was taken as the goal",
+                brief(title)
+            ),
         );
         append(&mut self.nodes[GOAL].entry.task.title, title);
         absorb(&mut self.nodes[GOAL].entry.task, entry.task);
@@ -180,40 +214,66 @@ impl Hierarchy {
 
     pub fn add_line(&mut self, entry: Entry) {
         match number::plan(&entry.task.title).filter(|_| entry.number.is_none()) {
-            Some((of, text)) if !text.is_empty() => self.plan(entry.place, of, text, entry.task.clone()),
+            Some((of, text)) if !text.is_empty() => {
+                self.plan(entry.place, of, text, entry.task.clone())
+            }
             _ => self.add(entry),
         }
     }
 
     pub fn add(&mut self, mut entry: Entry) {
-        if let Some(title) = goal(&entry.task.title).filter(|_| entry.number.is_none() && self.nodes.len() == 1) {
+        if let Some(title) =
+            goal(&entry.task.title).filter(|_| entry.number.is_none() && self.nodes.len() == 1)
+        {
             (entry.task.title, entry.number) = (title.into(), Some(Number::new()));
         }
         let parent = match entry.number.as_deref() {
             Some([]) => return self.join(GOAL, entry),
-            Some([above @ .., _]) if !above.is_empty() => {
-                self.written_as(above).unwrap_or_else(|| self.numbered(above, &entry))
-            }
+            Some([above @ .., _]) if !above.is_empty() => self
+                .written_as(above)
+                .unwrap_or_else(|| self.numbered(above, &entry)),
             _ => self.by_indent(&entry),
         };
-        let own = entry.number.as_ref().and_then(|number| number.last()).map(|own| self.restored(*own, parent, &entry));
+        let own = entry
+            .number
+            .as_ref()
+            .and_then(|number| number.last())
+            .map(|own| self.restored(*own, parent, &entry));
         let above = self.nodes[parent].number.as_ref();
-        let number = own.zip(above).map(|(own, above)| [above, &[own][..]].concat());
-        match number.as_ref().and_then(|number| self.numbers.get(number)).copied() {
+        let number = own
+            .zip(above)
+            .map(|(own, above)| [above, &[own][..]].concat());
+        match number
+            .as_ref()
+            .and_then(|number| self.numbers.get(number))
+            .copied()
+        {
             Some(same) if self.continues(same, &entry) => return self.join(same, entry),
             Some(_) => {
                 let shown = number::show(number.as_deref().unwrap_or_default());
-                self.remark(entry.place, format!("the number {shown} is used again; it is kept as a step of its own"));
+                self.remark(
+                    entry.place,
+                    format!("the number {shown} is used again; it is kept as a step of its own"),
+                );
             }
             None => {}
         }
-        self.last = Some(self.attach(parent, Node { entry, number, ..Node::default() }));
+        self.last = Some(self.attach(
+            parent,
+            Node {
+                entry,
+                number,
+                ..Node::default()
+            },
+        ));
     }
 
     /// A further row of a step, or the step itself after its sub-steps.
     fn continues(&self, node: usize, entry: &Entry) -> bool {
         let (held, title) = (&self.nodes[node], &entry.task.title);
-        held.implied || title.is_empty() || (*title == held.entry.task.title && self.unit == Unit::Row)
+        held.implied
+            || title.is_empty()
+            || (*title == held.entry.task.title && self.unit == Unit::Row)
     }
 
     fn join(&mut self, node: usize, entry: Entry) {
@@ -226,12 +286,20 @@ impl Hierarchy {
     fn attach(&mut self, mut parent: usize, node: Node) -> usize {
         if self.nodes[parent].depth == DEEPEST_TASK {
             parent = self.nodes[parent].parent;
-            self.remark(node.entry.place, format!("the step is more than {DEEPEST_TASK} levels deep and was moved up"));
+            self.remark(
+                node.entry.place,
+                format!("the step is more than {DEEPEST_TASK} levels deep and was moved up"),
+            );
         }
         let index = self.nodes.len();
-        self.numbers.extend(node.number.clone().map(|number| (number, index)));
+        self.numbers
+            .extend(node.number.clone().map(|number| (number, index)));
         self.nodes[parent].children.push(index);
-        self.nodes.push(Node { parent, depth: self.nodes[parent].depth + 1, ..node });
+        self.nodes.push(Node {
+            parent,
+            depth: self.nodes[parent].depth + 1,
+            ..node
+        });
         index
     }
 
@@ -247,34 +315,69 @@ impl Hierarchy {
     /// The step of this number, made up if there is none.
     fn numbered(&mut self, number: &[u32], below: &Entry) -> usize {
         (1..=number.len().min(DEEPEST_TASK)).fold(GOAL, |parent, length| {
-            self.numbers.get(&number[..length]).copied().unwrap_or_else(|| {
-                let number = Some(number[..length].to_vec());
-                let entry = Entry { task: Task::default(), number: number.clone(), ..*below };
-                self.attach(parent, Node { entry, number, implied: true, ..Node::default() })
-            })
+            self.numbers
+                .get(&number[..length])
+                .copied()
+                .unwrap_or_else(|| {
+                    let number = Some(number[..length].to_vec());
+                    let entry = Entry {
+                        task: Task::default(),
+                        number: number.clone(),
+                        ..*below
+                    };
+                    self.attach(
+                        parent,
+                        Node {
+                            entry,
+                            number,
+                            implied: true,
+                            ..Node::default()
+                        },
+                    )
+                })
         })
     }
 
     fn by_indent(&self, entry: &Entry) -> usize {
         let up = |node: &usize| Some(self.nodes[*node].parent);
-        let trail =
-            || std::iter::successors(self.last, up).take_while(|node| *node != GOAL).map(|node| &self.nodes[node]);
+        let trail = || {
+            std::iter::successors(self.last, up)
+                .take_while(|node| *node != GOAL)
+                .map(|node| &self.nodes[node])
+        };
         // Step 3 goes beside a step 2, however a stray space has moved either.
-        let counts_on = |node: &&Node| match (node.entry.number.as_deref(), entry.number.as_deref()) {
-            (Some([before]), Some([own])) => before.checked_add(1) == Some(*own) && node.entry.marker == entry.marker,
+        let counts_on = |node: &&Node| match (node.entry.number.as_deref(), entry.number.as_deref())
+        {
+            (Some([before]), Some([own])) => {
+                before.checked_add(1) == Some(*own) && node.entry.marker == entry.marker
+            }
             _ => false,
         };
         let distance = |node: &&Node| node.entry.indent.abs_diff(entry.indent);
-        if let Some(before) = trail().filter(counts_on).min_by_key(distance).filter(|node| distance(node) < 2) {
+        if let Some(before) = trail()
+            .filter(counts_on)
+            .min_by_key(distance)
+            .filter(|node| distance(node) < 2)
+        {
             return before.parent;
         }
         let is_above = |node: &usize| match (&self.nodes[*node].entry, entry.marker) {
             (above, Marker::Heading(_)) => above.marker < entry.marker,
-            (Entry { marker: Marker::Heading(_), .. }, _) => true,
+            (
+                Entry {
+                    marker: Marker::Heading(_),
+                    ..
+                },
+                _,
+            ) => true,
             // A plain line over a list that starts again is its heading.
-            (above @ Entry { marker: Marker::Plain, .. }, Marker::Number)
-                if self.nodes[*node].parent == GOAL && self.unit != Unit::Row =>
-            {
+            (
+                above @ Entry {
+                    marker: Marker::Plain,
+                    ..
+                },
+                Marker::Number,
+            ) if self.nodes[*node].parent == GOAL && self.unit != Unit::Row => {
                 above.indent <= entry.indent
             }
             (above, Marker::Plain)
@@ -286,23 +389,40 @@ impl Hierarchy {
             }
             (above, _) => (above.indent, above.marker) < (entry.indent, entry.marker),
         };
-        std::iter::successors(self.last, up).take_while(|node| *node != GOAL).find(is_above).unwrap_or(GOAL)
+        std::iter::successors(self.last, up)
+            .take_while(|node| *node != GOAL)
+            .find(is_above)
+            .unwrap_or(GOAL)
     }
 
     /// A spreadsheet stores 1.10 as 1.1, which shows only in its coming after 1.9.
     fn restored(&mut self, own: u32, parent: usize, entry: &Entry) -> u32 {
-        let before =
-            self.nodes[parent].children.last().and_then(|node| self.nodes[*node].number.as_ref()?.last().copied());
-        let could_be_decimal = self.unit == Unit::Row && entry.number.as_ref().is_some_and(|number| number.len() == 2);
+        let before = self.nodes[parent]
+            .children
+            .last()
+            .and_then(|node| self.nodes[*node].number.as_ref()?.last().copied());
+        let could_be_decimal = self.unit == Unit::Row
+            && entry
+                .number
+                .as_ref()
+                .is_some_and(|number| number.len() == 2);
         let follows = |meant: &u32| {
-            could_be_decimal && before.is_some_and(|before| (before + 1 == *meant || before == *meant) && before > own)
+            could_be_decimal
+                && before.is_some_and(|before| {
+                    (before + 1 == *meant || before == *meant) && before > own
+                })
         };
-        let Some(meant) = [own * 10, own * 100].into_iter().find(follows) else { return own };
+        let Some(meant) = [own * 10, own * 100].into_iter().find(follows) else {
+            return own;
+        };
         if before != Some(meant) {
             let above = number::show(self.nodes[parent].number.as_deref().unwrap_or_default());
             self.remark(
                 entry.place,
-                format!("{above}.{own} follows {above}.{} and was read as {above}.{meant}", meant - 1),
+                format!(
+                    "{above}.{own} follows {above}.{} and was read as {above}.{meant}",
+                    meant - 1
+                ),
             );
         }
         meant
@@ -310,5 +430,8 @@ impl Hierarchy {
 }
 
 fn goal(title: &str) -> Option<&str> {
-    title.split_once(':').filter(|(word, _)| word.trim().eq_ignore_ascii_case("goal")).map(|(_, goal)| goal.trim())
+    title
+        .split_once(':')
+        .filter(|(word, _)| word.trim().eq_ignore_ascii_case("goal"))
+        .map(|(_, goal)| goal.trim())
 }

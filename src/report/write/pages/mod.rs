@@ -1,5 +1,6 @@
 //! Pagination. The PDF is painted from these pages, and Word's contents start from their numbers.
 
+mod blocks;
 mod front;
 mod slices;
 pub mod structure;
@@ -63,8 +64,10 @@ pub fn fits_one_page(blocks: &[Block]) -> bool {
 }
 
 pub fn share_of_a_page(blocks: &[Block]) -> f32 {
-    let slices =
-        blocks.iter().filter(|block| !block.is_empty()).flat_map(|block| slices::of(block, Paper::Portrait, 0));
+    let slices = blocks
+        .iter()
+        .filter(|block| !block.is_empty())
+        .flat_map(|block| blocks::of(block, Paper::Portrait, 0));
     slices.map(|slice| slice.before + slice.height).sum::<f32>() / Paper::Portrait.text_height()
 }
 
@@ -74,7 +77,11 @@ fn with_full_last_pages(mut slices: Vec<Slice<'_>>, paper: Paper) -> Vec<Slice<'
     let mut below: f32 = 0.0;
     for slice in slices.iter_mut().rev() {
         slice.keep_with_next |= below > 0.0 && below < LEAST_SHARE * paper.text_height();
-        below = if slice.starts_page { 0.0 } else { below + slice.before + slice.height };
+        below = if slice.starts_page {
+            0.0
+        } else {
+            below + slice.before + slice.height
+        };
     }
     slices
 }
@@ -84,7 +91,7 @@ impl<'a> Pages<'a> {
         let mut body = Self::default();
         let mut first: usize = 0;
         for (paper, blocks) in document.runs() {
-            body.flow(paper, slices::of_all(blocks, paper, first));
+            body.flow(paper, blocks::of_all(blocks, paper, first));
             first += blocks.len();
         }
         if document.cover.is_handout {
@@ -95,7 +102,10 @@ impl<'a> Pages<'a> {
         body.places.values_mut().for_each(|place| place.0 += offset);
         let mut front = front::pages(document, |anchor| body.number_of(anchor));
         front.pages.append(&mut body.pages);
-        Self { places: body.places, ..front }
+        Self {
+            places: body.places,
+            ..front
+        }
     }
 
     /// The page number as printed.
@@ -106,13 +116,19 @@ impl<'a> Pages<'a> {
     /// Fills new pages with slices, moving those that must stay together as one.
     fn flow(&mut self, paper: Paper, slices: impl Iterator<Item = Slice<'a>>) {
         self.turn(paper);
-        let mut slices = with_full_last_pages(slices.collect(), paper).into_iter().peekable();
+        let mut slices = with_full_last_pages(slices.collect(), paper)
+            .into_iter()
+            .peekable();
         let mut together = Vec::new();
         while let Some(slice) = slices.next() {
-            let goes_on = slice.keep_with_next && slices.peek().is_some_and(|next| !next.starts_page);
+            let goes_on =
+                slice.keep_with_next && slices.peek().is_some_and(|next| !next.starts_page);
             together.push(slice);
             if !goes_on {
-                let height: f32 = together.iter().map(|slice| slice.before + slice.height).sum();
+                let height: f32 = together
+                    .iter()
+                    .map(|slice| slice.before + slice.height)
+                    .sum();
                 // What no page can hold must still begin with more than its heading.
                 let room = paper.text_height();
                 let mut needed = Some(if height <= room { height } else { room / 2.0 });
@@ -135,20 +151,25 @@ impl<'a> Pages<'a> {
             self.used += slice.before;
         }
         if let Some(anchor) = slice.anchor {
-            self.places.insert(anchor, (self.pages.len() - 1, Paper::TOP + self.used));
+            self.places
+                .insert(anchor, (self.pages.len() - 1, Paper::TOP + self.used));
         }
         self.put(slice.marks, slice.height);
     }
 
     fn put(&mut self, marks: Vec<Mark<'a>>, height: f32) {
         if let Some(page) = self.pages.last_mut() {
-            page.groups.push(((Paper::SIDE, Paper::TOP + self.used), marks));
+            page.groups
+                .push(((Paper::SIDE, Paper::TOP + self.used), marks));
         }
         self.used += height;
     }
 
     fn turn(&mut self, paper: Paper) {
-        self.pages.push(Page { paper, groups: Vec::new() });
+        self.pages.push(Page {
+            paper,
+            groups: Vec::new(),
+        });
         self.used = 0.0;
     }
 }

@@ -1,6 +1,6 @@
 //! What each mark is a part of, which a tagged PDF tells a screen reader.
 
-use super::{Mark, slices::Slice};
+use super::Mark;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub enum Part {
@@ -11,7 +11,7 @@ pub enum Part {
     Item,
     ItemBody,
     Table,
-    Row,
+    TableRow,
     HeaderCell,
     Cell,
     /// With its description.
@@ -30,7 +30,9 @@ pub type Holders = Vec<Element>;
 impl Mark<'_> {
     pub fn holders_mut(&mut self) -> Option<&mut Holders> {
         match self {
-            Self::Line { holders, .. } | Self::Drawing { holders, .. } | Self::Empty(holders) => Some(holders),
+            Self::Line { holders, .. } | Self::Drawing { holders, .. } | Self::Empty(holders) => {
+                Some(holders)
+            }
             Self::Link { holders, .. } => Some(holders),
             Self::Shape(_) => None,
         }
@@ -38,13 +40,9 @@ impl Mark<'_> {
 
     #[must_use]
     pub fn within(mut self, part: Part, number: usize) -> Self {
-        self.holders_mut().into_iter().for_each(|holders| holders.push((part.clone(), number)));
+        self.holders_mut()
+            .into_iter()
+            .for_each(|holders| holders.push((part.clone(), number)));
         self
     }
-}
-
-pub fn within(mut slices: Vec<Slice<'_>>, part: Part, number: usize) -> Vec<Slice<'_>> {
-    let holders = slices.iter_mut().flat_map(|slice| &mut slice.marks).filter_map(Mark::holders_mut);
-    holders.for_each(|holders| holders.push((part.clone(), number)));
-    slices
 }

@@ -2,7 +2,9 @@
 
 use std::num::NonZeroU16;
 
-use krilla::tagging::{Identifier, ListNumbering, Node, TableHeaderScope, Tag, TagGroup, TagKind, TagTree};
+use krilla::tagging::{
+    Identifier, ListNumbering, Node, TableHeaderScope, Tag, TagGroup, TagKind, TagTree,
+};
 use rustc_hash::FxHashMap;
 
 use crate::report::write::pages::structure::{Element, Part};
@@ -26,15 +28,17 @@ pub struct Tags(Vec<Group>);
 fn tag(part: Part) -> TagKind {
     match part {
         Part::Section => Tag::Section.into(),
-        Part::Heading(level, title) => {
-            Tag::Hn(NonZeroU16::new(level.into()).unwrap_or(NonZeroU16::MIN), Some(title)).into()
-        }
+        Part::Heading(level, title) => Tag::Hn(
+            NonZeroU16::new(level.into()).unwrap_or(NonZeroU16::MIN),
+            Some(title),
+        )
+        .into(),
         Part::Paragraph => Tag::P.into(),
         Part::List => Tag::L(ListNumbering::Disc).into(),
         Part::Item => Tag::LI.into(),
         Part::ItemBody => Tag::LBody.into(),
         Part::Table => Tag::Table.into(),
-        Part::Row => Tag::TR.into(),
+        Part::TableRow => Tag::TR.into(),
         Part::HeaderCell => Tag::TH(TableHeaderScope::Column).into(),
         Part::Cell => Tag::TD.into(),
         Part::Figure(description) => Tag::Figure(Some(description)).into(),
@@ -56,7 +60,10 @@ impl Tags {
                 return *known;
             }
             let new = self.0.len();
-            self.0.push(Group { part: Some(element.0.clone()), ..Group::default() });
+            self.0.push(Group {
+                part: Some(element.0.clone()),
+                ..Group::default()
+            });
             self.0[outer].places.insert(element.clone(), new);
             self.0[outer].children.push(Child::Group(new));
             new
@@ -75,7 +82,9 @@ impl Tags {
         let children = std::mem::take(&mut self.0[group].children);
         let node = |child: Child| match child {
             Child::Content(content) => content.into(),
-            Child::Link(annotation) => TagGroup::with_children(Tag::Link, vec![annotation.into()]).into(),
+            Child::Link(annotation) => {
+                TagGroup::with_children(Tag::Link, vec![annotation.into()]).into()
+            }
             Child::Group(inner) => {
                 let part = self.0[inner].part.take().unwrap_or(Part::Section);
                 TagGroup::with_children(tag(part), self.nodes(inner)).into()

@@ -30,7 +30,8 @@ pub enum Error {
 pub struct CompanyFile<'a>(ZipArchive<Cursor<&'a [u8]>>);
 
 fn children<'a>(node: Node<'a, 'a>, name: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
-    node.descendants().filter(move |node| node.has_tag_name((WORD, name)))
+    node.descendants()
+        .filter(move |node| node.has_tag_name((WORD, name)))
 }
 
 /// A style's id and its name. Word translates the id, so styles are matched by name.
@@ -44,12 +45,18 @@ fn without_lists(xml: &str) -> Result<String, Error> {
     let mut kept = xml.to_owned();
     let document = Document::parse(xml)?;
     let lists: Vec<Node> = children(document.root(), "numPr").collect();
-    lists.iter().rev().for_each(|list| kept.replace_range(list.range(), ""));
+    lists
+        .iter()
+        .rev()
+        .for_each(|list| kept.replace_range(list.range(), ""));
     Ok(kept)
 }
 
 fn with_at_the_end(xml: &str, root: &str, addition: &str) -> Result<String, Error> {
-    let (start, end) = xml.split_at(xml.rfind(&format!("</w:{root}>")).ok_or(Error::UnusualFormat)?);
+    let (start, end) = xml.split_at(
+        xml.rfind(&format!("</w:{root}>"))
+            .ok_or(Error::UnusualFormat)?,
+    );
     Ok([start, addition, end].concat())
 }
 
@@ -59,9 +66,14 @@ impl<'a> CompanyFile<'a> {
     }
 
     fn bytes(&mut self, target: &str) -> Result<Vec<u8>, Error> {
-        let name = target.strip_prefix('/').map_or_else(|| format!("word/{target}"), str::to_owned);
+        let name = target
+            .strip_prefix('/')
+            .map_or_else(|| format!("word/{target}"), str::to_owned);
         let mut bytes: Vec<u8> = Vec::new();
-        self.0.by_name(&name)?.take(LARGEST_PART).read_to_end(&mut bytes)?;
+        self.0
+            .by_name(&name)?
+            .take(LARGEST_PART)
+            .read_to_end(&mut bytes)?;
         Ok(bytes)
     }
 
@@ -71,7 +83,10 @@ impl<'a> CompanyFile<'a> {
     }
 
     fn relationships(&mut self, part: &str) -> Result<Vec<Relationship>, Error> {
-        let Ok(xml) = self.text(&format!("_rels/{}.rels", part.rsplit('/').next().unwrap_or(part))) else {
+        let Ok(xml) = self.text(&format!(
+            "_rels/{}.rels",
+            part.rsplit('/').next().unwrap_or(part)
+        )) else {
             return Ok(Vec::new());
         };
         let read = |node: Node| {
@@ -82,7 +97,10 @@ impl<'a> CompanyFile<'a> {
                 is_external: node.attribute("TargetMode") == Some("External"),
             })
         };
-        Ok(Document::parse(&xml)?.descendants().filter_map(read).collect())
+        Ok(Document::parse(&xml)?
+            .descendants()
+            .filter_map(read)
+            .collect())
     }
 
     /// Theirs, with those of ours that they lack. Our other parts then use their ids.
@@ -90,13 +108,20 @@ impl<'a> CompanyFile<'a> {
         let theirs = without_lists(&self.text("styles.xml")?)?;
         let ours = package.text_of("styles").to_owned();
         let their_document = Document::parse(&theirs)?;
-        let known: Vec<(&str, String)> = children(their_document.root(), "style").filter_map(identity).collect();
+        let known: Vec<(&str, String)> = children(their_document.root(), "style")
+            .filter_map(identity)
+            .collect();
         let our_document = Document::parse(&ours)?;
         let mut lacking = String::new();
         let mut renamed: Vec<(&str, &str)> = Vec::new();
-        for (style, (id, name)) in children(our_document.root(), "style").filter_map(|one| Some((one, identity(one)?)))
+        for (style, (id, name)) in
+            children(our_document.root(), "style").filter_map(|one| Some((one, identity(one)?)))
         {
-            match known.iter().find(|one| one.1 == name).or_else(|| known.iter().find(|one| one.0 == id)) {
+            match known
+                .iter()
+                .find(|one| one.1 == name)
+                .or_else(|| known.iter().find(|one| one.0 == id))
+            {
                 Some((their_id, _)) => renamed.push((id, their_id)),
                 None => lacking += &ours[style.range()],
             }
@@ -109,7 +134,10 @@ impl<'a> CompanyFile<'a> {
             }
         }
         // Their styles may name a font or colour only by its place in the theme.
-        let theme = self.relationships("document.xml")?.into_iter().find(|one| one.is("theme"));
+        let theme = self
+            .relationships("document.xml")?
+            .into_iter()
+            .find(|one| one.is("theme"));
         if let Some(theme) = theme {
             package.add_theme(self.text(&theme.target)?);
         }
@@ -117,23 +145,41 @@ impl<'a> CompanyFile<'a> {
     }
 
     /// `kind` is `header` or `footer`, and `ours` a paragraph that is added so that a draft is still marked as one.
-    pub fn lend_margin(&mut self, package: &mut Package, kind: &str, ours: &str) -> Result<(), Error> {
+    pub fn lend_margin(
+        &mut self,
+        package: &mut Package,
+        kind: &str,
+        ours: &str,
+    ) -> Result<(), Error> {
         let main = self.text("document.xml")?;
         let document = Document::parse(&main)?;
         let name = format!("{kind}Reference");
-        let references =
-            children(document.root(), &name).filter(|one| one.attribute((WORD, "type")) == Some("default"));
-        let wanted = references.last().and_then(|one| one.attribute((RELATIONSHIPS, "id")));
-        let Some(part) = self.relationships("document.xml")?.into_iter().find(|one| Some(&*one.id) == wanted) else {
+        let references = children(document.root(), &name)
+            .filter(|one| one.attribute((WORD, "type")) == Some("default"));
+        let wanted = references
+            .last()
+            .and_then(|one| one.attribute((RELATIONSHIPS, "id")));
+        let Some(part) = self
+            .relationships("document.xml")?
+            .into_iter()
+            .find(|one| Some(&*one.id) == wanted)
+        else {
             return Ok(());
         };
         let root = if kind == "header" { "hdr" } else { "ftr" };
         let xml = with_at_the_end(&without_lists(&self.text(&part.target)?)?, root, ours)?;
         let mut links = self.relationships(&part.target)?;
         for link in links.iter_mut().filter(|link| !link.is_external) {
-            let extension = link.target.rsplit('.').next().unwrap_or_default().to_lowercase();
+            let extension = link
+                .target
+                .rsplit('.')
+                .next()
+                .unwrap_or_default()
+                .to_lowercase();
             let is_a_picture = link.is("image") && Package::media_type(&extension).is_some();
-            let bytes = is_a_picture.then(|| self.bytes(&link.target)).ok_or(Error::UnusualObject)??;
+            let bytes = is_a_picture
+                .then(|| self.bytes(&link.target))
+                .ok_or(Error::UnusualObject)??;
             link.target = package.add_media(bytes, &extension);
         }
         package.replace_all_of_kind(kind, &xml, &links);

@@ -30,16 +30,30 @@ pub fn write(document: &Document) -> Result<Rendered, Error> {
     package.add("numbering", "numbering", styles::numbering());
     package.add("settings", "settings", part("settings", SETTINGS));
     add_margins(&mut package, cover);
-    let pictures: Option<Vec<(Vec<u8>, &str)>> = diagrams.par_iter().map(|diagram| encoded(diagram)).collect();
-    for (bytes, extension) in pictures.ok_or_else(|| Error::Word("a figure could not be drawn".into()))? {
+    let pictures: Option<Vec<(Vec<u8>, &str)>> = diagrams
+        .par_iter()
+        .map(|diagram| encoded(diagram))
+        .collect();
+    for (bytes, extension) in
+        pictures.ok_or_else(|| Error::Word("a figure could not be drawn".into()))?
+    {
         package.add_picture(bytes, extension);
     }
-    package.replace_everywhere(&format!(r#"="{}""#, Colour::NAVY), &format!(r#"="{}""#, cover.colour()));
+    package.replace_everywhere(
+        &format!(r#"="{}""#, Colour::NAVY),
+        &format!(r#"="{}""#, cover.colour()),
+    );
     if let Some(bytes) = &cover.style.word_file {
         let lent = lend(bytes, &mut package, cover);
-        lent.map_err(|error| Error::Word(format!("the company's report.docx cannot be used, as {error}")))?;
+        lent.map_err(|error| {
+            Error::Word(format!(
+                "the company's report.docx cannot be used, as {error}"
+            ))
+        })?;
     }
-    let bytes = package.zipped(cover).map_err(|error| Error::Word(error.to_string()))?;
+    let bytes = package
+        .zipped(cover)
+        .map_err(|error| Error::Word(error.to_string()))?;
     let warnings = missing_glyphs(&picture::missing(&diagrams), "the figures of the Word file");
     Ok(Rendered { bytes, warnings })
 }
@@ -53,18 +67,33 @@ fn encoded(diagram: &Diagram) -> Option<(Vec<u8>, &'static str)> {
 }
 
 fn status(cover: &Cover) -> String {
-    xml::styled_run(&format!(r#"<w:b/><w:color w:val="{}"/>"#, Colour::AMBER), &cover.status)
+    xml::styled_run(
+        &format!(r#"<w:b/><w:color w:val="{}"/>"#, Colour::AMBER),
+        &cover.status,
+    )
 }
 
 fn add_margins(package: &mut Package, cover: &Cover) {
     let status = status(cover);
     let page = run("Page ") + &field("PAGE", 1) + &run(" of ") + &field("NUMPAGES", 1);
     for paper in [Paper::Portrait, Paper::Landscape] {
-        let tabs = format!("<w:tabs>{}</w:tabs>", xml::right_tab(paper.text_width(), "none"));
-        let lines =
-            [("header", "hdr", "Header", &cover.title, &status), ("footer", "ftr", "Footer", &cover.footer, &page)];
+        let tabs = format!(
+            "<w:tabs>{}</w:tabs>",
+            xml::right_tab(paper.text_width(), "none")
+        );
+        let lines = [
+            ("header", "hdr", "Header", &cover.title, &status),
+            ("footer", "ftr", "Footer", &cover.footer, &page),
+        ];
         for (kind, root, style, left, right) in lines {
-            let left = font::fit(left, Style::SMALL.size, false, paper.text_width() - 120.0, 1).concat();
+            let left = font::fit(
+                left,
+                Style::SMALL.size,
+                false,
+                paper.text_width() - 120.0,
+                1,
+            )
+            .concat();
             let xml = part(root, &paragraph(style, &tabs, &(run(&left) + TAB + right)));
             package.add(&format!("{kind}{paper:?}"), kind, xml);
         }
@@ -74,7 +103,15 @@ fn add_margins(package: &mut Package, cover: &Cover) {
 fn lend(bytes: &[u8], package: &mut Package, cover: &Cover) -> Result<(), company::Error> {
     let mut file = CompanyFile::open(bytes)?;
     let mark = paragraph("SmallPrint", r#"<w:jc w:val="right"/>"#, &status(cover));
-    file.lend_margin(package, "header", if cover.status.is_empty() { "" } else { &mark })?;
-    file.lend_margin(package, "footer", &paragraph("SmallPrint", "", &run(&cover.footer)))?;
+    file.lend_margin(
+        package,
+        "header",
+        if cover.status.is_empty() { "" } else { &mark },
+    )?;
+    file.lend_margin(
+        package,
+        "footer",
+        &paragraph("SmallPrint", "", &run(&cover.footer)),
+    )?;
     file.lend_styles(package)
 }

@@ -30,11 +30,19 @@ pub struct Relationship {
 
 impl Relationship {
     fn new(id: &str, kind: &str, target: String) -> Self {
-        Self { id: id.into(), kind: format!("{RELATIONSHIPS}/{kind}"), target, is_external: false }
+        Self {
+            id: id.into(),
+            kind: format!("{RELATIONSHIPS}/{kind}"),
+            target,
+            is_external: false,
+        }
     }
 
     pub fn is(&self, kind: &str) -> bool {
-        self.kind.strip_prefix(RELATIONSHIPS).and_then(|rest| rest.strip_prefix('/')) == Some(kind)
+        self.kind
+            .strip_prefix(RELATIONSHIPS)
+            .and_then(|rest| rest.strip_prefix('/'))
+            == Some(kind)
     }
 }
 
@@ -54,17 +62,35 @@ pub struct Package {
 
 impl Package {
     pub fn new(document: String) -> Self {
-        let main = Part { name: "document".into(), kind: "document.main", xml: document, links: Vec::new() };
-        Self { parts: vec![main], media: Vec::new() }
+        let main = Part {
+            name: "document".into(),
+            kind: "document.main",
+            xml: document,
+            links: Vec::new(),
+        };
+        Self {
+            parts: vec![main],
+            media: Vec::new(),
+        }
     }
 
     pub fn media_type(extension: &str) -> Option<&'static str> {
-        MEDIA_TYPES.iter().find(|(known, _)| *known == extension).map(|(_, kind)| *kind)
+        MEDIA_TYPES
+            .iter()
+            .find(|(known, _)| *known == extension)
+            .map(|(_, kind)| *kind)
     }
 
     pub fn add(&mut self, name: &str, kind: &'static str, xml: String) {
-        self.parts[0].links.push(Relationship::new(name, kind, format!("{name}.xml")));
-        self.parts.push(Part { name: name.into(), kind, xml, links: Vec::new() });
+        self.parts[0]
+            .links
+            .push(Relationship::new(name, kind, format!("{name}.xml")));
+        self.parts.push(Part {
+            name: name.into(),
+            kind,
+            xml,
+            links: Vec::new(),
+        });
     }
 
     pub fn add_theme(&mut self, xml: String) {
@@ -81,15 +107,25 @@ impl Package {
     /// The document knows them as `picture1` and onwards.
     pub fn add_picture(&mut self, bytes: Vec<u8>, extension: &str) {
         let target = self.add_media(bytes, extension);
-        self.parts[0].links.push(Relationship::new(&format!("picture{}", self.media.len()), "image", target));
+        self.parts[0].links.push(Relationship::new(
+            &format!("picture{}", self.media.len()),
+            "image",
+            target,
+        ));
     }
 
     pub fn text_of(&self, name: &str) -> &str {
-        self.parts.iter().find(|part| part.name == name).map_or("", |part| &part.xml)
+        self.parts
+            .iter()
+            .find(|part| part.name == name)
+            .map_or("", |part| &part.xml)
     }
 
     pub fn replace(&mut self, name: &str, xml: String) {
-        self.parts.iter_mut().filter(|part| part.name == name).for_each(|part| part.xml.clone_from(&xml));
+        self.parts
+            .iter_mut()
+            .filter(|part| part.name == name)
+            .for_each(|part| part.xml.clone_from(&xml));
     }
 
     pub fn replace_all_of_kind(&mut self, kind: &str, xml: &str, links: &[Relationship]) {
@@ -101,7 +137,9 @@ impl Package {
 
     /// For markup with quotes in it, which nobody's text can be mistaken for, since that has its quotes escaped.
     pub fn replace_everywhere(&mut self, old: &str, new: &str) {
-        self.parts.iter_mut().for_each(|part| part.xml = part.xml.replace(old, new));
+        self.parts
+            .iter_mut()
+            .for_each(|part| part.xml = part.xml.replace(old, new));
     }
 
     pub fn zipped(&self, cover: &Cover) -> zip::result::ZipResult<Vec<u8>> {
@@ -109,7 +147,10 @@ impl Package {
             kind: format!("{PACKAGE}/relationships/metadata/core-properties"),
             ..Relationship::new("core", "", "docProps/core.xml".into())
         };
-        let roots = [Relationship::new("document", "officeDocument", "word/document.xml".into()), properties];
+        let roots = [
+            Relationship::new("document", "officeDocument", "word/document.xml".into()),
+            properties,
+        ];
         let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
         let options = SimpleFileOptions::default()
             .compression_method(CompressionMethod::Deflated)
@@ -124,7 +165,10 @@ impl Package {
         for part in &self.parts {
             write(&format!("word/{}.xml", part.name), part.xml.as_bytes())?;
             if !part.links.is_empty() {
-                write(&format!("word/_rels/{}.xml.rels", part.name), relationships(&part.links).as_bytes())?;
+                write(
+                    &format!("word/_rels/{}.xml.rels", part.name),
+                    relationships(&part.links).as_bytes(),
+                )?;
             }
         }
         for (name, bytes) in &self.media {
@@ -135,7 +179,11 @@ impl Package {
 
     fn content_types(&self) -> String {
         let entry = |part: &Part| {
-            let family = if part.kind == "theme" { "" } else { "wordprocessingml." };
+            let family = if part.kind == "theme" {
+                ""
+            } else {
+                "wordprocessingml."
+            };
             format!(
                 r#"<Override PartName="/word/{}.xml" ContentType="application/vnd.openxmlformats-officedocument.{family}{}+xml"/>"#,
                 part.name, part.kind
@@ -143,7 +191,9 @@ impl Package {
         };
         let entries: String = self.parts.iter().map(entry).collect();
         let media = MEDIA_TYPES
-            .map(|(extension, kind)| format!(r#"<Default Extension="{extension}" ContentType="{kind}"/>"#))
+            .map(|(extension, kind)| {
+                format!(r#"<Default Extension="{extension}" ContentType="{kind}"/>"#)
+            })
             .concat();
         format!(
             r#"{DECLARATION}<Types xmlns="{PACKAGE}/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>{media}<Override PartName="/docProps/core.xml" ContentType="application/vnd.openxmlformats-package.core-properties+xml"/>{entries}</Types>"#
@@ -154,16 +204,26 @@ impl Package {
 fn relationships(all: &[Relationship]) -> String {
     let entry = |one: &Relationship| {
         let [id, kind, target] = [&one.id, &one.kind, &one.target].map(escape);
-        let mode = if one.is_external { r#" TargetMode="External""# } else { "" };
+        let mode = if one.is_external {
+            r#" TargetMode="External""#
+        } else {
+            ""
+        };
         format!(r#"<Relationship Id="{id}" Type="{kind}" Target="{target}"{mode}/>"#)
     };
     let entries: String = all.iter().map(entry).collect();
-    format!(r#"{DECLARATION}<Relationships xmlns="{PACKAGE}/relationships">{entries}</Relationships>"#)
+    format!(
+        r#"{DECLARATION}<Relationships xmlns="{PACKAGE}/relationships">{entries}</Relationships>"#
+    )
 }
 
 fn core_properties(cover: &Cover) -> String {
     let title = escape(&cover.title);
-    let authors = escape(if cover.authors.is_empty() { PROGRAM } else { &cover.authors });
+    let authors = escape(if cover.authors.is_empty() {
+        PROGRAM
+    } else {
+        &cover.authors
+    });
     format!(
         r#"{DECLARATION}<cp:coreProperties xmlns:cp="{PACKAGE}/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>{title}</dc:title><dc:creator>{authors}</dc:creator></cp:coreProperties>"#
     )

@@ -21,7 +21,9 @@ pub fn png(diagram: &Diagram) -> Option<Vec<u8>> {
         let (path, fill, pen) = match shape {
             Shape::Path { points, fill, pen } => (outline(points, fill.is_some()), *fill, *pen),
             Shape::Image { .. } => continue,
-            Shape::Label { at, text, style } => (lettering(*at, text, *style), Some(style.colour), None),
+            Shape::Label { at, text, style } => {
+                (lettering(*at, text, *style), Some(style.colour), None)
+            }
         };
         let Some(path) = path.finish() else { continue };
         if let Some(colour) = fill {
@@ -29,7 +31,11 @@ pub fn png(diagram: &Diagram) -> Option<Vec<u8>> {
         }
         if let Some(pen) = pen {
             let dash = StrokeDash::new(Pen::DASHES.to_vec(), 0.0).filter(|_| pen.dashed);
-            let stroke = Stroke { width: pen.width, dash, ..Stroke::default() };
+            let stroke = Stroke {
+                width: pen.width,
+                dash,
+                ..Stroke::default()
+            };
             pixmap.stroke_path(&path, &paint(pen.colour), &stroke, scale, None);
         }
     }
@@ -38,11 +44,17 @@ pub fn png(diagram: &Diagram) -> Option<Vec<u8>> {
 
 /// The characters in the diagrams that the font cannot draw.
 pub fn missing(diagrams: &[&Diagram]) -> BTreeSet<char> {
-    let labels = diagrams.iter().flat_map(|diagram| &diagram.shapes).filter_map(|shape| match shape {
-        Shape::Label { text, .. } => Some(text),
-        Shape::Path { .. } | Shape::Image { .. } => None,
-    });
-    labels.flat_map(|text| text.chars()).filter(|&c| !c.is_ascii() && font(false).glyph(c).is_none()).collect()
+    let labels = diagrams
+        .iter()
+        .flat_map(|diagram| &diagram.shapes)
+        .filter_map(|shape| match shape {
+            Shape::Label { text, .. } => Some(text),
+            Shape::Path { .. } | Shape::Image { .. } => None,
+        });
+    labels
+        .flat_map(|text| text.chars())
+        .filter(|&c| !c.is_ascii() && font(false).glyph(c).is_none())
+        .collect()
 }
 
 fn paint(Colour(red, green, blue): Colour) -> Paint<'static> {
@@ -63,10 +75,16 @@ fn outline(points: &[Point], closed: bool) -> PathBuilder {
 
 fn lettering((x, y): Point, text: &str, style: Type) -> PathBuilder {
     let font = font(style.bold);
-    let Some(face) = &font.face else { return PathBuilder::new() };
+    let Some(face) = &font.face else {
+        return PathBuilder::new();
+    };
     let origin = (x - style.width(text) * style.align.share(), y);
     let scale = style.size / f32::from(face.units_per_em());
-    let mut tracer = Tracer { path: PathBuilder::new(), origin, scale };
+    let mut tracer = Tracer {
+        path: PathBuilder::new(),
+        origin,
+        scale,
+    };
     for c in text.chars() {
         face.outline_glyph(font.glyph(c).unwrap_or_default(), &mut tracer);
         tracer.origin.0 += font.advance(c) * style.size;
@@ -83,7 +101,10 @@ struct Tracer {
 
 impl Tracer {
     fn place(&self, x: f32, y: f32) -> Point {
-        (self.origin.0 + x * self.scale, self.origin.1 - y * self.scale)
+        (
+            self.origin.0 + x * self.scale,
+            self.origin.1 - y * self.scale,
+        )
     }
 }
 
@@ -104,7 +125,8 @@ impl OutlineBuilder for Tracer {
     }
 
     fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        let ((x1, y1), (x2, y2), (x, y)) = (self.place(x1, y1), self.place(x2, y2), self.place(x, y));
+        let ((x1, y1), (x2, y2), (x, y)) =
+            (self.place(x1, y1), self.place(x2, y2), self.place(x, y));
         self.path.cubic_to(x1, y1, x2, y2, x, y);
     }
 

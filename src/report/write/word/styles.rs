@@ -13,7 +13,10 @@ pub enum List {
 
 /// A paragraph's place in a list; the first level is 0.
 pub fn numbered(level: u8, list: List) -> String {
-    format!(r#"<w:numPr><w:ilvl w:val="{level}"/><w:numId w:val="{}"/></w:numPr>"#, list as u8)
+    format!(
+        r#"<w:numPr><w:ilvl w:val="{level}"/><w:numId w:val="{}"/></w:numPr>"#,
+        list as u8
+    )
 }
 
 pub fn styles() -> String {
@@ -25,7 +28,11 @@ pub fn styles() -> String {
         ("BodyText", "Body Text", Style::BODY),
         ("SmallPrint", "Small Print", Style::SMALL),
         ("TableText", "Table Text", Style::CELL),
-        ("TableHeading", "Table Heading", Style::CELL.coloured(Colour::WHITE)),
+        (
+            "TableHeading",
+            "Table Heading",
+            Style::CELL.coloured(Colour::WHITE),
+        ),
         ("FigureCaption", "Figure Caption", Style::FIGURE_CAPTION),
         ("Title", "Title", Style::TITLE),
         ("Subtitle", "Subtitle", Style::SUBTITLE),
@@ -54,18 +61,40 @@ struct Named {
 impl Named {
     fn new(id: &str, name: &str, look: Style) -> Self {
         let (early, late) = Default::default();
-        Self { id: id.into(), name: name.into(), look, after: 0.0, early, late }
+        Self {
+            id: id.into(),
+            name: name.into(),
+            look,
+            after: 0.0,
+            early,
+            late,
+        }
     }
 
     fn with(self, early: impl Into<String>, late: impl Into<String>) -> Self {
-        Self { early: early.into(), late: late.into(), ..self }
+        Self {
+            early: early.into(),
+            late: late.into(),
+            ..self
+        }
     }
 
     fn xml(&self) -> String {
-        let Self { id, name, look, early, late, .. } = self;
+        let Self {
+            id,
+            name,
+            look,
+            early,
+            late,
+            ..
+        } = self;
         let [before, after, line] = [look.before, self.after, look.leading].map(twips);
         let bold = if look.bold { "<w:b/>" } else { "" };
-        let next = if id.starts_with("Heading") { r#"<w:next w:val="BodyText"/>"# } else { "" };
+        let next = if id.starts_with("Heading") {
+            r#"<w:next w:val="BodyText"/>"#
+        } else {
+            ""
+        };
         format!(
             r#"<w:style w:type="paragraph" w:styleId="{id}"><w:name w:val="{name}"/><w:basedOn w:val="Normal"/>{next}<w:qFormat/><w:pPr>{early}<w:spacing w:before="{before}" w:after="{after}" w:line="{line}" w:lineRule="exact"/>{late}</w:pPr><w:rPr>{bold}<w:color w:val="{}"/><w:sz w:val="{}"/></w:rPr></w:style>"#,
             look.colour,
@@ -76,7 +105,10 @@ impl Named {
 
 fn special() -> Vec<Named> {
     let entry = |level: u8, look| {
-        let (indent, end) = (twips(heading_indent(1)), right_tab(Paper::Portrait.text_width(), "dot"));
+        let (indent, end) = (
+            twips(heading_indent(1)),
+            right_tab(Paper::Portrait.text_width(), "dot"),
+        );
         Named::new(&format!("TOC{level}"), &format!("toc {level}"), look).with(
             format!(r#"<w:tabs><w:tab w:val="left" w:pos="{indent}"/>{end}</w:tabs>"#),
             format!(r#"<w:ind w:left="{indent}" w:hanging="{indent}"/>"#),
@@ -84,32 +116,70 @@ fn special() -> Vec<Named> {
     };
     let callout = |id, tone: Tone| {
         let (bar, ground) = tone.colours();
-        let sides =
-            [("top", 0.5, 4, ground), ("left", 3.0, 8, bar), ("bottom", 0.5, 4, ground), ("right", 0.5, 7, ground)];
-        let sides = sides.map(|(side, width, space, colour)| border(side, width, space, colour)).concat();
-        Named::new(id, id, Style { before: GAP, ..Style::BODY }).with(
+        let sides = [
+            ("top", 0.5, 4, ground),
+            ("left", 3.0, 8, bar),
+            ("bottom", 0.5, 4, ground),
+            ("right", 0.5, 7, ground),
+        ];
+        let sides = sides
+            .map(|(side, width, space, colour)| border(side, width, space, colour))
+            .concat();
+        Named::new(
+            id,
+            id,
+            Style {
+                before: GAP,
+                ..Style::BODY
+            },
+        )
+        .with(
             format!("<w:keepLines/><w:pBdr>{sides}</w:pBdr>{}", shading(ground)),
             r#"<w:ind w:left="220" w:right="160"/>"#,
         )
     };
-    let rule = format!("<w:pBdr>{}</w:pBdr>", border("bottom", 0.5, 3, Colour::RULE));
-    let thin = |leading| Style { size: 1.0, leading, ..Style::CELL };
+    let rule = format!(
+        "<w:pBdr>{}</w:pBdr>",
+        border("bottom", 0.5, 3, Colour::RULE)
+    );
+    let thin = |leading| Style {
+        size: 1.0,
+        leading,
+        ..Style::CELL
+    };
     vec![
         entry(1, Style::CHAPTER_ENTRY),
         entry(2, Style::SECTION_ENTRY),
         callout("Result", Tone::Result),
         callout("Warning", Tone::Warning),
-        Named::new("Header", "header", Style { before: 0.0, ..Style::SMALL }).with(rule, ""),
+        Named::new(
+            "Header",
+            "header",
+            Style {
+                before: 0.0,
+                ..Style::SMALL
+            },
+        )
+        .with(rule, ""),
         Named::new("TableGap", "Table Gap", thin(GAP)).with(KEEP_NEXT, ""),
         Named::new("SectionEnd", "Section End", thin(1.0)),
         Named::new("ListBullet", "List Bullet", Style::ITEM).with(numbered(0, List::Bullets), ""),
-        Named { after: CELL_PADDING.1, ..Named::new("Caption", "caption", Style::CAPTION).with(KEEP_NEXT, "") },
-        Named { after: 4.0, ..Named::new("TOCHeading", "TOC Heading", Style::heading(1)).with(chapter_rule(), "") },
+        Named {
+            after: CELL_PADDING.1,
+            ..Named::new("Caption", "caption", Style::CAPTION).with(KEEP_NEXT, "")
+        },
+        Named {
+            after: 4.0,
+            ..Named::new("TOCHeading", "TOC Heading", Style::heading(1)).with(chapter_rule(), "")
+        },
     ]
 }
 
 fn chapter_rule() -> String {
-    format!("<w:pBdr>{}</w:pBdr>", border("bottom", 1.0, 3, Colour::NAVY))
+    format!(
+        "<w:pBdr>{}</w:pBdr>",
+        border("bottom", 1.0, 3, Colour::NAVY)
+    )
 }
 
 fn heading(level: u8) -> Named {
@@ -119,17 +189,31 @@ fn heading(level: u8) -> Named {
         Heading::MINOR => (String::new(), 0.0),
         _ => (numbering, 0.0),
     };
-    let named = Named::new(&format!("Heading{level}"), &format!("heading {level}"), Style::heading(level));
+    let named = Named::new(
+        &format!("Heading{level}"),
+        &format!("heading {level}"),
+        Style::heading(level),
+    );
     let outline = format!(r#"<w:outlineLvl w:val="{}"/>"#, level - 1);
-    Named { after, ..named.with(format!("{KEEP_NEXT}<w:keepLines/>{early}"), outline) }
+    Named {
+        after,
+        ..named.with(format!("{KEEP_NEXT}<w:keepLines/>{early}"), outline)
+    }
 }
 
 fn table() -> String {
-    let rules = ["bottom", "insideH"].map(|side| border(side, 0.5, 0, Colour::RULE)).concat();
-    let (beside, above) = CELL_PADDING;
-    let padding = [("top", above), ("left", beside), ("bottom", above), ("right", beside)]
-        .map(|(side, width)| format!(r#"<w:{side} w:w="{}" w:type="dxa"/>"#, twips(width)))
+    let rules = ["bottom", "insideH"]
+        .map(|side| border(side, 0.5, 0, Colour::RULE))
         .concat();
+    let (beside, above) = CELL_PADDING;
+    let padding = [
+        ("top", above),
+        ("left", beside),
+        ("bottom", above),
+        ("right", beside),
+    ]
+    .map(|(side, width)| format!(r#"<w:{side} w:w="{}" w:type="dxa"/>"#, twips(width)))
+    .concat();
     format!(
         r#"<w:style w:type="table" w:styleId="ReportTable"><w:name w:val="Report Table"/><w:tblPr><w:tblBorders>{rules}</w:tblBorders><w:tblCellMar>{padding}</w:tblCellMar></w:tblPr></w:style>"#
     )
@@ -137,19 +221,41 @@ fn table() -> String {
 
 pub fn numbering() -> String {
     let level = |index: u8, format: &str, style: &str, text: &str, indent: f32| {
-        let style = if style.is_empty() { String::new() } else { format!(r#"<w:pStyle w:val="{style}"/>"#) };
+        let style = if style.is_empty() {
+            String::new()
+        } else {
+            format!(r#"<w:pStyle w:val="{style}"/>"#)
+        };
         format!(
             r#"<w:lvl w:ilvl="{index}"><w:start w:val="1"/><w:numFmt w:val="{format}"/>{style}<w:lvlText w:val="{text}"/><w:lvlJc w:val="left"/><w:pPr><w:ind w:left="{0}" w:hanging="{0}"/></w:pPr></w:lvl>"#,
             twips(indent)
         )
     };
     let depths = [(1, "%1"), (2, "%1.%2"), (3, "%1.%2.%3")];
-    let appendices = depths
-        .map(|(at, text)| level(at - 1, if at == 1 { "upperLetter" } else { "decimal" }, "", text, heading_indent(at)));
-    let headings = depths.map(|(at, text)| level(at - 1, "decimal", &format!("Heading{at}"), text, heading_indent(at)));
+    let appendices = depths.map(|(at, text)| {
+        level(
+            at - 1,
+            if at == 1 { "upperLetter" } else { "decimal" },
+            "",
+            text,
+            heading_indent(at),
+        )
+    });
+    let headings = depths.map(|(at, text)| {
+        level(
+            at - 1,
+            "decimal",
+            &format!("Heading{at}"),
+            text,
+            heading_indent(at),
+        )
+    });
     let lists = [
         (List::Chapters as u8, headings.concat()),
-        (List::Bullets as u8, level(0, "bullet", "ListBullet", "•", BULLET_INDENT)),
+        (
+            List::Bullets as u8,
+            level(0, "bullet", "ListBullet", "•", BULLET_INDENT),
+        ),
         (List::Appendices as u8, appendices.concat()),
     ];
     let definitions = lists.iter().map(|(id, levels)| {
@@ -157,6 +263,8 @@ pub fn numbering() -> String {
             r#"<w:abstractNum w:abstractNumId="{id}"><w:multiLevelType w:val="multilevel"/>{levels}</w:abstractNum>"#
         )
     });
-    let uses = lists.iter().map(|(id, _)| format!(r#"<w:num w:numId="{id}"><w:abstractNumId w:val="{id}"/></w:num>"#));
+    let uses = lists
+        .iter()
+        .map(|(id, _)| format!(r#"<w:num w:numId="{id}"><w:abstractNumId w:val="{id}"/></w:num>"#));
     part("numbering", &definitions.chain(uses).collect::<String>())
 }

@@ -4,7 +4,8 @@ use quick_xml::escape::escape;
 
 use crate::report::text::{Anchor, Role, Text};
 
-pub const RELATIONSHIPS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+pub const RELATIONSHIPS: &str =
+    "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 pub const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
 pub const TAB: &str = "<w:r><w:tab/></w:r>";
 pub const FIELD_END: &str = r#"<w:r><w:fldChar w:fldCharType="end"/></w:r>"#;
@@ -32,7 +33,11 @@ pub fn run(text: &str) -> String {
 
 pub fn styled_run(properties: &str, text: &str) -> String {
     let text = escape(text).replace('\n', r#"</w:t><w:br/><w:t xml:space="preserve">"#);
-    let properties = if properties.is_empty() { String::new() } else { format!("<w:rPr>{properties}</w:rPr>") };
+    let properties = if properties.is_empty() {
+        String::new()
+    } else {
+        format!("<w:rPr>{properties}</w:rPr>")
+    };
     format!(r#"<w:r>{properties}<w:t xml:space="preserve">{text}</w:t></w:r>"#)
 }
 
@@ -45,7 +50,13 @@ pub fn runs(text: &Text) -> String {
                     + &styled_run(bold, &span.text)
                     + FIELD_END
             }
-            Some(to) => link(to, &styled_run(&format!(r#"<w:rStyle w:val="Hyperlink"/>{bold}"#), &span.text)),
+            Some(to) => link(
+                to,
+                &styled_run(
+                    &format!(r#"<w:rStyle w:val="Hyperlink"/>{bold}"#),
+                    &span.text,
+                ),
+            ),
             None => styled_run(bold, &span.text),
         }
     });
@@ -53,7 +64,10 @@ pub fn runs(text: &Text) -> String {
 }
 
 pub fn link(to: &Anchor, runs: &str) -> String {
-    format!(r#"<w:hyperlink w:anchor="{}">{runs}</w:hyperlink>"#, to.as_str())
+    format!(
+        r#"<w:hyperlink w:anchor="{}">{runs}</w:hyperlink>"#,
+        to.as_str()
+    )
 }
 
 pub fn bookmark(anchor: &Anchor, runs: &str) -> String {
@@ -75,11 +89,20 @@ pub fn field(instruction: &str, value: usize) -> String {
 }
 
 /// "Table 3. Title", with a number that Word keeps in sequence.
-pub fn caption(kind: &str, number: usize, first_part: bool, anchor: Option<&Anchor>, title: &str) -> String {
+pub fn caption(
+    kind: &str,
+    number: usize,
+    first_part: bool,
+    anchor: Option<&Anchor>,
+    title: &str,
+) -> String {
     let repeat = if first_part { "" } else { r"\c " };
     let number = field(&format!(r"SEQ {kind} {repeat}\* ARABIC"), number);
     let name = run(&format!("{kind} ")) + &number;
-    anchor.filter(|_| first_part).map_or(name.clone(), |anchor| bookmark(anchor, &name)) + &run(&format!(". {title}"))
+    anchor
+        .filter(|_| first_part)
+        .map_or(name.clone(), |anchor| bookmark(anchor, &name))
+        + &run(&format!(". {title}"))
 }
 
 pub fn shading(colour: impl std::fmt::Display) -> String {
@@ -88,9 +111,15 @@ pub fn shading(colour: impl std::fmt::Display) -> String {
 
 /// One side of a border; its width is in points.
 pub fn border(side: &str, width: f32, space: u8, colour: impl std::fmt::Display) -> String {
-    format!(r#"<w:{side} w:val="single" w:sz="{}" w:space="{space}" w:color="{colour}"/>"#, (width * 8.0) as u32)
+    format!(
+        r#"<w:{side} w:val="single" w:sz="{}" w:space="{space}" w:color="{colour}"/>"#,
+        (width * 8.0) as u32
+    )
 }
 
 pub fn right_tab(at: f32, leader: &str) -> String {
-    format!(r#"<w:tab w:val="right" w:leader="{leader}" w:pos="{}"/>"#, twips(at))
+    format!(
+        r#"<w:tab w:val="right" w:leader="{leader}" w:pos="{}"/>"#,
+        twips(at)
+    )
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::syntax::LevelLine;
 use crate::{
     model::{Id, Session},
-    sketch::text::{clip, count},
+    text_layout::text::{clip, count},
     tui::{
         app::{App, KeyMode},
         page::{CITATION_LETTERS, Citable, Context, Destination, Facts, Field, Page, Row, Typed},
@@ -38,18 +38,35 @@ impl Trial {
     pub fn told(&self) -> String {
         match &self.chosen[..] {
             [only] => format!("{}: {}", only.name, only.label),
-            [first, .., last] => format!("{} rows, {} to {}", self.chosen.len(), first.name, last.name),
+            [first, .., last] => format!(
+                "{} rows, {} to {}",
+                self.chosen.len(),
+                first.name,
+                last.name
+            ),
             [] => String::new(),
         }
     }
 
     /// What it overwrites, which is said loudly.
     fn changes(&self) -> Option<String> {
-        let changed: Vec<&Chosen> = self.chosen.iter().filter(|chosen| chosen.before.is_some()).collect();
+        let changed: Vec<&Chosen> = self
+            .chosen
+            .iter()
+            .filter(|chosen| chosen.before.is_some())
+            .collect();
         match changed[..] {
             [] => None,
-            [only] => Some(format!("{} changed from {} to {}.", only.name, only.before.as_deref()?, only.label)),
-            _ => Some(format!("Changed {} that had been set.", count(changed.len(), "level"))),
+            [only] => Some(format!(
+                "{} changed from {} to {}.",
+                only.name,
+                only.before.as_deref()?,
+                only.label
+            )),
+            _ => Some(format!(
+                "Changed {} that had been set.",
+                count(changed.len(), "level")
+            )),
         }
     }
 
@@ -66,8 +83,14 @@ impl Trial {
 }
 
 pub fn citable(row: &Row, context: &Context<'_>, letter: char) -> Result<Citable, String> {
-    let citables = row.citables.as_ref().map(|citables| citables(context)).unwrap_or_default();
-    let found = CITATION_LETTERS.find(letter).and_then(|place| citables.into_iter().nth(place));
+    let citables = row
+        .citables
+        .as_ref()
+        .map(|citables| citables(context))
+        .unwrap_or_default();
+    let found = CITATION_LETTERS
+        .find(letter)
+        .and_then(|place| citables.into_iter().nth(place));
     found.ok_or_else(|| format!("No evidence here has the letter {letter}."))
 }
 
@@ -76,30 +99,56 @@ impl App {
     pub(super) fn page_for(&self, session: &Session) -> Result<Page, String> {
         let facts = Facts::default();
         let scenario = session.scenarios.get(&self.place().scenario);
-        let context = scenario.map(|scenario| Context { session, scenario, facts: &facts, ..self.context() });
+        let context = scenario.map(|scenario| Context {
+            session,
+            scenario,
+            facts: &facts,
+            ..self.context()
+        });
         let page = context.and_then(|context| screens::page(&context, &self.place().screen));
         page.ok_or_else(|| "That cannot be set here.".into())
     }
 
     /// Gives the text to a field in a trial session.
-    pub(super) fn try_text(&self, session: &mut Session, field: &Field, text: &str) -> Result<(), String> {
+    pub(super) fn try_text(
+        &self,
+        session: &mut Session,
+        field: &Field,
+        text: &str,
+    ) -> Result<(), String> {
         match &field.destination {
-            Destination::Prose(store) | Destination::Value(store) => {
-                store(session, &Typed { text, speaker: None, at: self.now(), id: &Id::default() })
-            }
+            Destination::Prose(store) | Destination::Value(store) => store(
+                session,
+                &Typed {
+                    text,
+                    speaker: None,
+                    at: self.now(),
+                    id: &Id::default(),
+                },
+            ),
             Destination::Command(_) => Ok(()),
         }
     }
 
     fn try_option(&self, trial: &mut Trial, row: &Row, option: usize) -> Result<(), String> {
-        let Some(choices) = &row.choices else { return Ok(()) };
+        let Some(choices) = &row.choices else {
+            return Ok(());
+        };
         let label_of = |place: usize| choices.options[place].label.clone();
         (choices.options[option].store)(&mut trial.session)?;
         // A level can decide which rows there are below it.
         trial.page = self.page_for(&trial.session)?;
         trial.last_key.clone_from(&row.key);
-        let before = choices.chosen.filter(|before| *before != option).map(label_of);
-        trial.chosen.push(Chosen { row: row.key.clone(), name: choices.name.clone(), label: label_of(option), before });
+        let before = choices
+            .chosen
+            .filter(|before| *before != option)
+            .map(label_of);
+        trial.chosen.push(Chosen {
+            row: row.key.clone(),
+            name: choices.name.clone(),
+            label: label_of(option),
+            before,
+        });
         Ok(())
     }
 
@@ -116,7 +165,9 @@ impl App {
     fn try_rest_as_nominal(&self, trial: &mut Trial) -> Result<(), String> {
         while let Some(row) = trial.next_row().cloned() {
             let Some(choices) = &row.choices else { break };
-            let nominal = choices.nominal.ok_or_else(|| format!("{} has no nominal level.", choices.name))?;
+            let nominal = choices
+                .nominal
+                .ok_or_else(|| format!("{} has no nominal level.", choices.name))?;
             match choices.chosen.is_some() || choices.is_inherited {
                 true => trial.last_key.clone_from(&row.key),
                 false => self.try_option(trial, &row, nominal)?,
@@ -139,7 +190,10 @@ impl App {
                     )
                 })?,
             };
-            let choices = row.choices.as_ref().ok_or("This row takes no level. Tab or Esc leaves the worksheet.")?;
+            let choices = row
+                .choices
+                .as_ref()
+                .ok_or("This row takes no level. Tab or Esc leaves the worksheet.")?;
             let missing = || format!("{} has no {} {}.", choices.name, choices.noun, keys.key);
             let option = choices.find(keys.key).ok_or_else(missing)?;
             for letter in keys.citations.iter().collect::<BTreeSet<&char>>() {
@@ -154,7 +208,10 @@ impl App {
             self.try_rest_as_nominal(&mut trial)?;
         }
         if !line.reason.is_empty() {
-            let reason = trial.last_row().and_then(|row| row.reason.clone()).ok_or("This row takes no reason.")?;
+            let reason = trial
+                .last_row()
+                .and_then(|row| row.reason.clone())
+                .ok_or("This row takes no reason.")?;
             self.try_text(&mut trial.session, &reason.addition(), line.reason)?;
             trial.has_reason = true;
         }
@@ -163,7 +220,9 @@ impl App {
 
     /// From a picker or the row's menu.
     pub(in crate::tui::app) fn choose_option(&mut self, option: usize) {
-        let Some(row) = self.selected_row() else { return };
+        let Some(row) = self.selected_row() else {
+            return;
+        };
         let mut trial = self.empty_trial();
         match self.try_option(&mut trial, &row, option) {
             Ok(()) => self.take_levels(trial),
@@ -172,9 +231,14 @@ impl App {
     }
 
     pub(super) fn take_levels(&mut self, trial: Trial) {
-        let Some(last) = trial.chosen.last() else { return };
-        let label =
-            if trial.chosen.len() == 1 { format!("change {}", last.name) } else { format!("set {}", trial.told()) };
+        let Some(last) = trial.chosen.last() else {
+            return;
+        };
+        let label = if trial.chosen.len() == 1 {
+            format!("change {}", last.name)
+        } else {
+            format!("set {}", trial.told())
+        };
         let collecting = self.navigation.collecting_reasons;
         if !self.edit(label, |session| {
             session.clone_from(&trial.session);
@@ -183,11 +247,21 @@ impl App {
             return;
         }
         self.select(&trial.last_key);
-        let is_a_run = trial.chosen.first().is_some_and(|first| first.row != trial.last_key);
+        let is_a_run = trial
+            .chosen
+            .first()
+            .is_some_and(|first| first.row != trial.last_key);
         let ends_the_run = is_a_run && trial.next_row().is_none();
         let page = self.page();
-        let wants_reason = |key: &&String| page.position(key).is_some_and(|index| page.rows[index].wants_reason());
-        let first_unexplained = trial.chosen.iter().map(|chosen| &chosen.row).find(wants_reason);
+        let wants_reason = |key: &&String| {
+            page.position(key)
+                .is_some_and(|index| page.rows[index].wants_reason())
+        };
+        let first_unexplained = trial
+            .chosen
+            .iter()
+            .map(|chosen| &chosen.row)
+            .find(wants_reason);
         match first_unexplained {
             // Each key is a whole line there, and the next is for the next row.
             _ if self.key_mode() == KeyMode::Instant => _ = self.step_cursor(1),
@@ -204,9 +278,15 @@ impl App {
 
     /// Empty unless the cursor waits for a reason. `named` is the row that the message has just named.
     pub(super) fn reason_advice(&mut self, named: Option<&String>) -> String {
-        match self.selected_row().filter(|row| row.wants_reason() && self.key_mode() == KeyMode::Enter) {
+        match self
+            .selected_row()
+            .filter(|row| row.wants_reason() && self.key_mode() == KeyMode::Enter)
+        {
             Some(row) if named == Some(&row.key) => " Type its reason, or Down.".into(),
-            Some(row) => format!(" Type the reason for {}, or Down.", clip(row.label.trim(), 30)),
+            Some(row) => format!(
+                " Type the reason for {}, or Down.",
+                clip(row.label.trim(), 30)
+            ),
             None => String::new(),
         }
     }
@@ -226,7 +306,11 @@ impl App {
     /// Goes to the next row that wants a reason, from `skip` rows below the cursor, or else past the last level.
     fn collect_next_reason(&mut self, skip: usize) {
         let page = self.page();
-        let mut below = page.rows.iter().skip(self.cursor().index + skip).filter(|row| row.is_selectable());
+        let mut below = page
+            .rows
+            .iter()
+            .skip(self.cursor().index + skip)
+            .filter(|row| row.is_selectable());
         match below.find(|row| row.wants_reason() || row.choices.is_none()) {
             Some(row) if row.wants_reason() => self.collect_reason_at(&row.key),
             Some(row) => self.select(&row.key),
@@ -237,7 +321,10 @@ impl App {
     /// Stores the reason that is being typed. If the cursor was waiting for it, it goes on.
     pub(in crate::tui::app) fn finish_reason(&mut self) {
         let was_wanted = self.selected_row().is_some_and(|row| row.wants_reason());
-        let name = self.draft().map(|draft| draft.field.name.clone()).unwrap_or_default();
+        let name = self
+            .draft()
+            .map(|draft| draft.field.name.clone())
+            .unwrap_or_default();
         let serial = self.history.serial;
         if !self.finish_draft().is_kept() {
             return;

@@ -5,7 +5,7 @@ use super::{
     syntax::{LevelLine, split_reason},
 };
 use crate::{
-    sketch::text::clip,
+    text_layout::text::clip,
     tui::{
         app::App,
         command::Command,
@@ -50,28 +50,43 @@ pub fn in_lower_case(help: &str) -> String {
 impl Meaning {
     /// What Enter will do, for all but text.
     pub fn told(&self, page: &Page, row: &Row) -> Option<String> {
-        let with_result = |what: String, summary: &str| match page.is_worksheet && !summary.is_empty() {
-            true => format!("{what}  →  {summary}"),
-            false => what,
-        };
+        let with_result =
+            |what: String, summary: &str| match page.is_worksheet && !summary.is_empty() {
+                true => format!("{what}  →  {summary}"),
+                false => what,
+            };
         Some(match self {
             Self::Command(action) if action.command.declaration().screen.is_some() => {
                 format!("go to {}", action.help())
             }
             Self::Command(action) => in_lower_case(&action.help()),
             Self::Levels(trial) => {
-                let reason = if trial.has_reason { ", with the reason" } else { "" };
+                let reason = if trial.has_reason {
+                    ", with the reason"
+                } else {
+                    ""
+                };
                 with_result(format!("{}{reason}", trial.told()), &trial.page.summary)
             }
             Self::Citation(evidence) => {
-                let verb = if evidence.cited { "no longer cite" } else { "cite" };
+                let verb = if evidence.cited {
+                    "no longer cite"
+                } else {
+                    "cite"
+                };
                 format!("{verb} \"{}\"", clip(&evidence.text, 50))
             }
             Self::Value(typed) => {
                 let name = row.field.as_ref().map_or("", |field| &field.name);
-                with_result(format!("set {} to {}", clip(name, 40), typed.value), &typed.summary)
+                with_result(
+                    format!("set {} to {}", clip(name, 40), typed.value),
+                    &typed.summary,
+                )
             }
-            Self::Find(key) => format!("go to \"{}\"", clip(page.rows[page.position(key)?].label.trim(), 50)),
+            Self::Find(key) => format!(
+                "go to \"{}\"",
+                clip(page.rows[page.position(key)?].label.trim(), 50)
+            ),
             Self::Misfit(_) | Self::Text => return None,
         })
     }
@@ -79,21 +94,30 @@ impl Meaning {
 
 /// The rows, other than the cursor's, whose label has a word that begins with each word typed.
 pub fn rows_found(page: &Page, here: &Row, text: &str) -> Vec<usize> {
-    if !page.narrows || text.chars().filter(|letter| letter.is_alphabetic()).count() < FEWEST_LETTERS_TO_NARROW {
+    if !page.narrows
+        || text.chars().filter(|letter| letter.is_alphabetic()).count() < FEWEST_LETTERS_TO_NARROW
+    {
         return Vec::new();
     }
     let words_of = |text: &str| -> Vec<String> {
         let words = text.split(|letter: char| !letter.is_alphanumeric());
-        words.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
+        words
+            .filter(|word| !word.is_empty())
+            .map(str::to_lowercase)
+            .collect()
     };
     let wanted = words_of(text);
     let is_found = |row: &Row| {
         let own = words_of(&row.label);
         row.is_selectable()
             && row.key != here.key
-            && wanted.iter().all(|word| own.iter().any(|own| own.starts_with(word)))
+            && wanted
+                .iter()
+                .all(|word| own.iter().any(|own| own.starts_with(word)))
     };
-    (0..page.rows.len()).filter(|index| is_found(&page.rows[*index])).collect()
+    (0..page.rows.len())
+        .filter(|index| is_found(&page.rows[*index]))
+        .collect()
 }
 
 impl App {
@@ -103,16 +127,24 @@ impl App {
         let row = self.selected_row().unwrap_or_default();
         let value = self.value_meaning(&page, &row, text);
         if pasted {
-            return value.filter(|value| matches!(value, Meaning::Value(_))).unwrap_or(Meaning::Text);
+            return value
+                .filter(|value| matches!(value, Meaning::Value(_)))
+                .unwrap_or(Meaning::Text);
         }
         let lone_key = text.parse::<char>().ok();
-        let is_level =
-            lone_key.is_some_and(|key| row.choices.as_ref().is_some_and(|choices| choices.find(key).is_some()));
+        let is_level = lone_key.is_some_and(|key| {
+            row.choices
+                .as_ref()
+                .is_some_and(|choices| choices.find(key).is_some())
+        });
         // A lone digit is a step's number, except where digits are what is typed all the time.
         let fills_a_form = page.layout == Layout::Form && matches!(value, Some(Meaning::Value(_)));
-        let is_data = lone_key.is_some_and(|key| key.is_ascii_digit()) && (page.is_worksheet || fills_a_form);
+        let is_data =
+            lone_key.is_some_and(|key| key.is_ascii_digit()) && (page.is_worksheet || fills_a_form);
         let command = self.find_action(|command| command.declaration().typed == Some(text));
-        let command = command.filter(|_| !is_level && !is_data).map(Meaning::Command);
+        let command = command
+            .filter(|_| !is_level && !is_data)
+            .map(Meaning::Command);
         command
             .or(value)
             .or_else(|| self.citation_meaning(&row, lone_key?))
@@ -122,14 +154,25 @@ impl App {
 
     fn value_meaning(&self, page: &Page, row: &Row, text: &str) -> Option<Meaning> {
         let field = row.value_field()?;
-        let (value, reason) = if row.reason.is_some() { split_reason(text.trim()) } else { (text.trim(), "") };
+        let (value, reason) = if row.reason.is_some() {
+            split_reason(text.trim())
+        } else {
+            (text.trim(), "")
+        };
         value.strip_prefix(|first: char| first.is_ascii_digit() || ".,+-".contains(first))?;
         let mut session = self.session.clone();
         match self.try_text(&mut session, field, value) {
             Ok(()) => {
-                let trial_page = page.is_worksheet.then(|| self.page_for(&session).ok()).flatten();
+                let trial_page = page
+                    .is_worksheet
+                    .then(|| self.page_for(&session).ok())
+                    .flatten();
                 let summary = trial_page.map(|page| page.summary).unwrap_or_default();
-                Some(Meaning::Value(TypedValue { value: value.into(), reason: reason.into(), summary }))
+                Some(Meaning::Value(TypedValue {
+                    value: value.into(),
+                    reason: reason.into(),
+                    summary,
+                }))
             }
             Err(_) if text.contains(char::is_alphabetic) => None,
             Err(error) => Some(Meaning::Misfit(error)),
@@ -137,22 +180,34 @@ impl App {
     }
 
     fn citation_meaning(&self, row: &Row, letter: char) -> Option<Meaning> {
-        row.citables.as_ref().filter(|_| CITATION_LETTERS.contains(letter))?;
+        row.citables
+            .as_ref()
+            .filter(|_| CITATION_LETTERS.contains(letter))?;
         Some(citable(row, &self.context(), letter).map_or_else(Meaning::Misfit, Meaning::Citation))
     }
 
     fn levels_meaning(&self, page: &Page, row: &Row, text: &str) -> Option<Meaning> {
-        let mut line = LevelLine::parse(text).filter(|_| row.choices.is_some() || page.is_worksheet)?;
+        let mut line =
+            LevelLine::parse(text).filter(|_| row.choices.is_some() || page.is_worksheet)?;
         // Alone, the key for the rest begins at this row.
-        if let Some(choices) = row.choices.as_ref().filter(|choices| choices.nominal.is_some() && !choices.is_inherited)
+        if let Some(choices) = row
+            .choices
+            .as_ref()
+            .filter(|choices| choices.nominal.is_some() && !choices.is_inherited)
             && Command::RestNominal.declaration().typed == Some(text)
         {
-            line.rows[0].key = if choices.chosen.is_some() { YES_KEY } else { NOMINAL_KEY };
+            line.rows[0].key = if choices.chosen.is_some() {
+                YES_KEY
+            } else {
+                NOMINAL_KEY
+            };
             line.rest_nominal = true;
         }
         match self.try_levels(row, &line) {
             Ok(trial) => Some(Meaning::Levels(Box::new(trial))),
-            Err(misfit) => line.has_only_level_keys().then_some(Meaning::Misfit(misfit)),
+            Err(misfit) => line
+                .has_only_level_keys()
+                .then_some(Meaning::Misfit(misfit)),
         }
     }
 }

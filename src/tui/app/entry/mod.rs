@@ -10,7 +10,7 @@ pub use signs::ActedSign;
 use self::meaning::{Meaning, TypedValue, in_lower_case, rows_found};
 use super::{App, DraftRole, KeyMode, Layer, note::subject_of};
 use crate::{
-    sketch::text::clip,
+    text_layout::text::clip,
     tui::{
         key::Key,
         page::{Action, Field, Page, Para, Row, TextGoes},
@@ -58,7 +58,10 @@ impl EntryLine {
 
     /// And no words, so that it is no part of what is saved.
     pub fn holds_levels_or_a_value(&self) -> bool {
-        matches!(self.meaning, Meaning::Levels(_) | Meaning::Value(_) | Meaning::Misfit(_)) && !self.holds_a_reason()
+        matches!(
+            self.meaning,
+            Meaning::Levels(_) | Meaning::Value(_) | Meaning::Misfit(_)
+        ) && !self.holds_a_reason()
     }
 
     /// Whether Tab changes who is speaking, rather than leaving the line.
@@ -68,8 +71,13 @@ impl EntryLine {
 
     /// The rows whose level it sets, as they would be after Enter.
     pub fn previewed(&self) -> Vec<Row> {
-        let Meaning::Levels(trial) = &self.meaning else { return Vec::new() };
-        let places = trial.chosen.iter().filter_map(|chosen| trial.page.position(&chosen.row));
+        let Meaning::Levels(trial) = &self.meaning else {
+            return Vec::new();
+        };
+        let places = trial
+            .chosen
+            .iter()
+            .filter_map(|chosen| trial.page.position(&chosen.row));
         places.map(|place| trial.page.rows[place].clone()).collect()
     }
 }
@@ -80,17 +88,35 @@ fn text_field(page: &Page, row: &Row) -> Option<(TextUse, Field, String)> {
         return Some((TextUse::Field, field.clone(), (*name).to_owned()));
     }
     match (&row.text_goes, &row.field, &row.reason) {
-        (TextGoes::To(name, field), ..) => Some((TextUse::Field, (**field).clone(), (*name).to_owned())),
+        (TextGoes::To(name, field), ..) => {
+            Some((TextUse::Field, (**field).clone(), (*name).to_owned()))
+        }
         (TextGoes::ToReason, _, Some(reason)) => {
             let name = clip(&subject_of(page, row).unwrap_or_default(), 40);
-            let verb = if reason.field.text.is_empty() { "give" } else { "add to" };
-            Some((TextUse::Reason, reason.addition(), format!("{verb} the reason for {name}")))
+            let verb = if reason.field.text.is_empty() {
+                "give"
+            } else {
+                "add to"
+            };
+            Some((
+                TextUse::Reason,
+                reason.addition(),
+                format!("{verb} the reason for {name}"),
+            ))
         }
         (TextGoes::ToEmptyField, Some(field), _)
             if field.is_prose() && (field.text.is_empty() || field.is_proposal) =>
         {
-            let verb = if field.text.is_empty() { "fill in" } else { "replace" };
-            Some((TextUse::Field, field.clone(), format!("{verb} {}", clip(&field.name, 50))))
+            let verb = if field.text.is_empty() {
+                "fill in"
+            } else {
+                "replace"
+            };
+            Some((
+                TextUse::Field,
+                field.clone(),
+                format!("{verb} {}", clip(&field.name, 50)),
+            ))
         }
         _ => None,
     }
@@ -117,7 +143,8 @@ impl App {
 
     /// A character that is typed on an empty line.
     pub(super) fn press_character(&mut self, letter: char) {
-        let acted = self.act_on_sign(letter) || (self.key_mode() == KeyMode::Instant && self.act_instantly(letter));
+        let acted = self.act_on_sign(letter)
+            || (self.key_mode() == KeyMode::Instant && self.act_instantly(letter));
         if !acted {
             self.enter_text(&letter.to_string(), false);
         }
@@ -130,10 +157,18 @@ impl App {
         let with_step = step.map(|step| format!("{}{letter}", step as usize + 1));
         match self.meaning_of(&letter.to_string(), false) {
             Meaning::Value(_) => return false,
-            Meaning::Misfit(_) if self.selected_row().is_some_and(|row| row.value_field().is_some()) => return false,
+            Meaning::Misfit(_)
+                if self
+                    .selected_row()
+                    .is_some_and(|row| row.value_field().is_some()) =>
+            {
+                return false;
+            }
             Meaning::Misfit(why) => self.complain(why),
             Meaning::Text => {
-                match with_step.and_then(|key| self.find_action(|command| command.declaration().typed == Some(&key))) {
+                match with_step.and_then(|key| {
+                    self.find_action(|command| command.declaration().typed == Some(&key))
+                }) {
                     Some(action) => (action.run)(self),
                     None => return false,
                 }
@@ -158,29 +193,40 @@ impl App {
     fn takes_text_harmlessly(&self, page: &Page, field: &Field) -> bool {
         page.keeps_results.as_ref().is_none_or(|keeps_results| {
             let mut session = self.session.clone();
-            self.try_text(&mut session, field, "some text").is_ok() && keeps_results(&self.context(), &session)
+            self.try_text(&mut session, field, "some text").is_ok()
+                && keeps_results(&self.context(), &session)
         })
     }
 
     fn begin_line(&mut self) {
         let page = self.page();
         let row = self.selected_row().unwrap_or_default();
-        let harmless = text_field(&page, &row)
-            .filter(|(_, field, _)| self.takes_text_harmlessly(&page, field) && self.scribe_may_fill(field));
+        let harmless = text_field(&page, &row).filter(|(_, field, _)| {
+            self.takes_text_harmlessly(&page, field) && self.scribe_may_fill(field)
+        });
         let (text_use, field, text_told) = harmless.unwrap_or_else(|| {
             // Until Enter, the title of a new item is saved as a note too.
             let id = self.fresh_id("note");
             let note = self.row_note_field(id);
             match (&row.text_goes, subject_of(&page, &row)) {
-                (TextGoes::ToNewItem(add), _) if self.scribe.is_none() => {
-                    (TextUse::NewItem(add.clone()), note, in_lower_case(&add.help()))
+                (TextGoes::ToNewItem(add), _) if self.scribe.is_none() => (
+                    TextUse::NewItem(add.clone()),
+                    note,
+                    in_lower_case(&add.help()),
+                ),
+                _ if self.place().screen == Screen::Start => {
+                    (TextUse::Note, note, "note, in a new session".into())
                 }
-                _ if self.place().screen == Screen::Start => (TextUse::Note, note, "note, in a new session".into()),
-                (_, Some(subject)) => (TextUse::Note, note, format!("note on \"{}\"", clip(&subject, 44))),
+                (_, Some(subject)) => (
+                    TextUse::Note,
+                    note,
+                    format!("note on \"{}\"", clip(&subject, 44)),
+                ),
                 (_, None) => (TextUse::Note, note, "note".into()),
             }
         });
-        let in_row = matches!(text_use, TextUse::Field | TextUse::Reason) && page.takes_text.is_none();
+        let in_row =
+            matches!(text_use, TextUse::Field | TextUse::Reason) && page.takes_text.is_none();
         let line = EntryLine {
             meaning: Meaning::Text,
             text_use,
@@ -191,26 +237,41 @@ impl App {
             found: Vec::new(),
             highlighted: None,
         };
-        self.open_draft(field, DraftRole::Line(Box::new(line)), in_row.then_some(row.key));
+        self.open_draft(
+            field,
+            DraftRole::Line(Box::new(line)),
+            in_row.then_some(row.key),
+        );
     }
 
     /// Works out anew what the line means. An empty line is closed.
     pub(super) fn read_line(&mut self) {
-        let Some(pasted) = self.line().map(|line| line.pasted) else { return };
-        let text = self.draft().map(|draft| draft.editor.text().to_owned()).unwrap_or_default();
+        let Some(pasted) = self.line().map(|line| line.pasted) else {
+            return;
+        };
+        let text = self
+            .draft()
+            .map(|draft| draft.editor.text().to_owned())
+            .unwrap_or_default();
         if text.is_empty() {
             return drop(self.layers.pop());
         }
         let meaning = self.meaning_of(&text, pasted);
         let is_text = matches!(meaning, Meaning::Text);
-        if let Some(acted) = self.line().and_then(|line| line.after_sign.take_if(|sign| is_text && sign.begins(&text)))
-        {
+        if let Some(acted) = self.line().and_then(|line| {
+            line.after_sign
+                .take_if(|sign| is_text && sign.begins(&text))
+        }) {
             return self.take_back(&acted, &text);
         }
         let page = self.page();
         let row = self.selected_row().unwrap_or_default();
         let Some(line) = self.line() else { return };
-        line.found = if is_text { rows_found(&page, &row, &text) } else { Vec::new() };
+        line.found = if is_text {
+            rows_found(&page, &row, &text)
+        } else {
+            Vec::new()
+        };
         line.meaning = meaning;
         // A reason or a field's text comes first; Down then goes to what was found.
         let finds = matches!(line.text_use, TextUse::Note) && !line.found.is_empty();
@@ -224,11 +285,16 @@ impl App {
         let Some(line) = draft.line_mut() else { return };
         line.highlighted = place;
         if !line.found.is_empty() {
-            line.meaning = place.map_or(Meaning::Text, |place| Meaning::Find(page.rows[line.found[place]].key.clone()));
+            line.meaning = place.map_or(Meaning::Text, |place| {
+                Meaning::Find(page.rows[line.found[place]].key.clone())
+            });
         }
         line.verdict = match &line.meaning {
             Meaning::Misfit(why) => Para::warning(why),
-            meaning => Para::plain(format!("Enter: {}", meaning.told(&page, &row).unwrap_or(line.text_told.clone()))),
+            meaning => Para::plain(format!(
+                "Enter: {}",
+                meaning.told(&page, &row).unwrap_or(line.text_told.clone())
+            )),
         };
         if !line.is_text() {
             draft.completions.clear();
@@ -258,7 +324,9 @@ impl App {
         match (key, line.text_use.clone()) {
             (Key::Enter, _) => self.enter_line(),
             (Key::Esc, _) => self.leave_line(),
-            (Key::Tab | Key::BackTab, TextUse::NewItem(add)) if line.is_text() => self.add_item(&add, key),
+            (Key::Tab | Key::BackTab, TextUse::NewItem(add)) if line.is_text() => {
+                self.add_item(&add, key)
+            }
             (Key::Tab | Key::BackTab, _) if line.fills_a_field() => self.command_in_draft(key),
             _ if has_own_use && line.fills_a_field() => self.command_in_draft(key),
             (Key::Tab | Key::BackTab | Key::Up | Key::Down | Key::PageUp | Key::PageDown, _) => {
@@ -271,7 +339,10 @@ impl App {
 
     fn enter_line(&mut self) {
         // A note may have been filed over the line since it was read, and a trial must hold that too.
-        if self.line().is_some_and(|line| matches!(line.meaning, Meaning::Levels(_))) {
+        if self
+            .line()
+            .is_some_and(|line| matches!(line.meaning, Meaning::Levels(_)))
+        {
             self.read_line();
         }
         let is_start = self.place().screen == Screen::Start;
@@ -299,8 +370,14 @@ impl App {
             Meaning::Command(action) => (action.run)(self),
             Meaning::Levels(trial) => self.take_levels(*trial),
             Meaning::Citation(evidence) => {
-                if self.edit("change the evidence cited", |session| (evidence.toggle)(session)) {
-                    let verb = if evidence.cited { "No longer cited" } else { "Cited" };
+                if self.edit("change the evidence cited", |session| {
+                    (evidence.toggle)(session)
+                }) {
+                    let verb = if evidence.cited {
+                        "No longer cited"
+                    } else {
+                        "Cited"
+                    };
                     self.say(format!("{verb}: {}", clip(&evidence.text, 50)));
                 }
             }
@@ -312,7 +389,14 @@ impl App {
 
     /// As if the row's field had been opened and the value typed there.
     fn store_value(&mut self, typed: &TypedValue) {
-        let Some(Row { field: Some(field), key, .. }) = self.selected_row() else { return };
+        let Some(Row {
+            field: Some(field),
+            key,
+            ..
+        }) = self.selected_row()
+        else {
+            return;
+        };
         self.edit_row();
         self.type_text(&typed.value);
         if typed.reason.is_empty() {
@@ -321,8 +405,12 @@ impl App {
             self.add_reason(&typed.reason);
         }
         let page = self.page();
-        let stored = page.position(&key).and_then(|index| page.rows[index].field.as_ref());
-        let Some(stored) = stored.filter(|stored| stored.text != field.text) else { return };
+        let stored = page
+            .position(&key)
+            .and_then(|index| page.rows[index].field.as_ref());
+        let Some(stored) = stored.filter(|stored| stored.text != field.text) else {
+            return;
+        };
         let advice = self.reason_advice(Some(&key));
         match field.text.is_empty() {
             true => self.say(format!("{}: {}.{advice}", field.name, stored.text)),
@@ -334,7 +422,9 @@ impl App {
     }
 
     fn add_reason(&mut self, text: &str) {
-        let Some(reason) = self.selected_row().and_then(|row| row.reason) else { return };
+        let Some(reason) = self.selected_row().and_then(|row| row.reason) else {
+            return;
+        };
         self.ask(reason.addition());
         self.type_text(text);
         self.finish_or_keep_as_note();
@@ -343,7 +433,9 @@ impl App {
 
     /// Adds the item, gives its first field the line's text, and lets `key` end that field.
     fn add_item(&mut self, add: &Action, key: Key) {
-        let Some(Layer::Draft(line)) = self.layers.pop() else { return };
+        let Some(Layer::Draft(line)) = self.layers.pop() else {
+            return;
+        };
         if self.ensure_writable().is_ok() {
             (add.run)(self);
         }

@@ -30,7 +30,10 @@ impl ActedSign {
 impl App {
     /// Runs the command of a sign, and says whether there was one.
     pub(super) fn act_on_sign(&mut self, sign: char) -> bool {
-        let Some(action) = self.find_action(|command| command.declaration().sign == Some(sign)) else { return false };
+        let Some(action) = self.find_action(|command| command.declaration().sign == Some(sign))
+        else {
+            return false;
+        };
         let acted = ActedSign {
             sign,
             command: action.command,
@@ -48,12 +51,18 @@ impl App {
 
     /// Handles the character after a sign, and says whether it did.
     pub(in crate::tui::app) fn continues_a_sign(&mut self, letter: char) -> bool {
-        let Some(acted) = self.acted_sign.take() else { return false };
+        let Some(acted) = self.acted_sign.take() else {
+            return false;
+        };
         let is_turning = matches!(acted.command, Command::Previous | Command::Next);
-        let is_sign = Command::ALL.iter().any(|command| command.declaration().sign == Some(letter));
+        let is_sign = Command::ALL
+            .iter()
+            .any(|command| command.declaration().sign == Some(letter));
         match self.layers.last() {
             // A search is typed straight after its sign.
-            Some(Layer::Picker(_)) if letter.is_alphanumeric() || "#@".contains(letter) => return false,
+            Some(Layer::Picker(_)) if letter.is_alphanumeric() || "#@".contains(letter) => {
+                return false;
+            }
             None if is_turning && is_sign => return false,
             _ if letter.is_alphanumeric() => {}
             _ => {

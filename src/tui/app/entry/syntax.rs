@@ -1,7 +1,9 @@
 //! The shape of a line of levels. Whether the rows have those levels is for `levels` to find out.
 
 use crate::tui::command::Command;
-use crate::tui::page::{CITATION_LETTERS, NO_INFORMATION_KEY, NO_KEY, NOMINAL_KEY, NOT_APPLICABLE_KEY, YES_KEY};
+use crate::tui::page::{
+    CITATION_LETTERS, NO_INFORMATION_KEY, NO_KEY, NOMINAL_KEY, NOT_APPLICABLE_KEY, YES_KEY,
+};
 
 /// With a vowel the keys could spell a word: `in`, `nix`, and the Norwegian `inni` and `ny`. No language that we
 /// know of makes a word this long of them, and a digit is in no word.
@@ -27,18 +29,36 @@ pub struct LevelLine<'a> {
 
 /// What stands before a colon, and the words after it. `1:30` and `3:1` have no such colon.
 pub fn split_reason(text: &str) -> (&str, &str) {
-    let begins_words = |rest: &str| rest.chars().next().is_none_or(|first| first == ' ' || first.is_alphabetic());
-    let mut colons = text.match_indices(':').map(|(at, _)| (&text[..at], &text[at + 1..]));
-    colons.find(|(_, rest)| begins_words(rest)).map_or((text, ""), |(head, rest)| (head, rest.trim()))
+    let begins_words = |rest: &str| {
+        rest.chars()
+            .next()
+            .is_none_or(|first| first == ' ' || first.is_alphabetic())
+    };
+    let mut colons = text
+        .match_indices(':')
+        .map(|(at, _)| (&text[..at], &text[at + 1..]));
+    colons
+        .find(|(_, rest)| begins_words(rest))
+        .map_or((text, ""), |(head, rest)| (head, rest.trim()))
 }
 
 fn is_level_key(key: char) -> bool {
-    key.is_ascii_digit() || [NOMINAL_KEY, NOT_APPLICABLE_KEY, NO_INFORMATION_KEY, YES_KEY, NO_KEY].contains(&key)
+    key.is_ascii_digit()
+        || [
+            NOMINAL_KEY,
+            NOT_APPLICABLE_KEY,
+            NO_INFORMATION_KEY,
+            YES_KEY,
+            NO_KEY,
+        ]
+        .contains(&key)
 }
 
 fn could_be_a_word(keys: &str) -> bool {
     let is_mixed = keys.chars().any(|key| !keys.starts_with(key));
-    let is_short = FEWEST_LETTERS.iter().any(|(vowel, fewest)| keys.contains(*vowel) && keys.len() < *fewest);
+    let is_short = FEWEST_LETTERS
+        .iter()
+        .any(|(vowel, fewest)| keys.contains(*vowel) && keys.len() < *fewest);
     is_mixed && is_short && !keys.contains(|key: char| key.is_ascii_digit())
 }
 
@@ -46,7 +66,14 @@ impl<'a> LevelLine<'a> {
     pub fn parse(text: &'a str) -> Option<Self> {
         // Some rows have keys of their own, such as `+` and `-`, but those stand alone.
         if let Ok(key) = text.parse::<char>() {
-            return Some(Self { rows: vec![RowKeys { key, citations: Vec::new() }], rest_nominal: false, reason: "" });
+            return Some(Self {
+                rows: vec![RowKeys {
+                    key,
+                    citations: Vec::new(),
+                }],
+                rest_nominal: false,
+                reason: "",
+            });
         }
         let (head, reason) = split_reason(text);
         let before_rest = head.strip_suffix(Command::RestNominal.declaration().typed?);
@@ -55,13 +82,20 @@ impl<'a> LevelLine<'a> {
         for key in keys.chars() {
             match rows.last_mut() {
                 Some(row) if CITATION_LETTERS.contains(key) => row.citations.push(key),
-                _ if is_level_key(key) => rows.push(RowKeys { key, citations: Vec::new() }),
+                _ if is_level_key(key) => rows.push(RowKeys {
+                    key,
+                    citations: Vec::new(),
+                }),
                 _ => return None,
             }
         }
         let is_single = rows.len() == 1 && before_rest.is_none();
         let fits = !rows.is_empty() && (is_single || head == text) && !could_be_a_word(keys);
-        fits.then_some(Self { rows, rest_nominal: before_rest.is_some(), reason })
+        fits.then_some(Self {
+            rows,
+            rest_nominal: before_rest.is_some(),
+            reason,
+        })
     }
 
     /// Whether it can only have been meant as levels.
@@ -86,17 +120,32 @@ mod tests {
             ("xA:none there", "xA", false, "none there"),
         ] {
             let line = LevelLine::parse(text).unwrap();
-            let read: Vec<String> =
-                line.rows.iter().map(|row| [row.key].iter().chain(&row.citations).collect()).collect();
-            assert_eq!((read.join(" ").as_str(), line.rest_nominal, line.reason), (rows, rest_nominal, reason));
+            let read: Vec<String> = line
+                .rows
+                .iter()
+                .map(|row| [row.key].iter().chain(&row.citations).collect())
+                .collect();
+            assert_eq!(
+                (read.join(" ").as_str(), line.rest_nominal, line.reason),
+                (rows, rest_nominal, reason)
+            );
         }
     }
 
     #[test]
     fn words_and_sentences_are_no_levels() {
-        let words = ["in", "inn", "inni", "ni", "nix", "ny", "xi", "no", "AB", "Nix", "3 ", " 3"];
-        let sentences =
-            ["2 people on watch", "2:30 at the latest", "3:1", "12: lunch", "Q: why", "2nd engineer", "1.5"];
+        let words = [
+            "in", "inn", "inni", "ni", "nix", "ny", "xi", "no", "AB", "Nix", "3 ", " 3",
+        ];
+        let sentences = [
+            "2 people on watch",
+            "2:30 at the latest",
+            "3:1",
+            "12: lunch",
+            "Q: why",
+            "2nd engineer",
+            "1.5",
+        ];
         for text in words.into_iter().chain(sentences) {
             assert_eq!(LevelLine::parse(text), None, "{text}");
         }

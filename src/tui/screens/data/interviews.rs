@@ -4,12 +4,12 @@ use super::answers;
 use crate::{
     analysis::agenda::agenda,
     model::{Answer, Deferral, Id, Interview, Psf, Question, Scenario, Text},
-    sketch::text::count,
+    text_layout::text::count,
     tui::{
         command::Command,
         page::{
-            Action, Collection, Context, Field, Finished, Layout, Page, Row, Slot, Tone, Workshop, is_numbered_title,
-            numbered_title,
+            Action, Collection, Context, Field, Finished, Layout, Page, Row, Slot, Tone, Workshop,
+            is_numbered_title, numbered_title,
         },
         screen::Screen,
     },
@@ -18,14 +18,24 @@ use crate::{
 const NOUN: &str = "Interview";
 
 fn collection(context: &Context<'_>) -> Collection<Interview> {
-    let (scenario, number) = (context.scenario_slot(), context.scenario.interviews.len() + 1);
-    Collection::new(part!(scenario.interviews), "interview", Screen::Interview).preparing(move |interview, now| {
-        (interview.title, interview.started) = (numbered_title(NOUN, number), Some(now.to_the_second()))
-    })
+    let (scenario, number) = (
+        context.scenario_slot(),
+        context.scenario.interviews.len() + 1,
+    );
+    Collection::new(part!(scenario.interviews), "interview", Screen::Interview).preparing(
+        move |interview, now| {
+            (interview.title, interview.started) =
+                (numbered_title(NOUN, number), Some(now.to_the_second()))
+        },
+    )
 }
 
 fn answered(interview: &Interview) -> usize {
-    interview.answers.iter().filter(|answer| !answer.text.is_empty()).count()
+    interview
+        .answers
+        .iter()
+        .filter(|answer| !answer.text.is_empty())
+        .count()
 }
 
 fn is_parked(answer: &&Answer) -> bool {
@@ -33,15 +43,30 @@ fn is_parked(answer: &&Answer) -> bool {
 }
 
 pub fn parked_count(scenario: &Scenario) -> usize {
-    scenario.interviews.iter().flat_map(|interview| interview.answers.iter()).filter(is_parked).count()
+    scenario
+        .interviews
+        .iter()
+        .flat_map(|interview| interview.answers.iter())
+        .filter(is_parked)
+        .count()
 }
 
 pub fn list(context: &Context<'_>) -> Page {
     let rows = collection(context).rows(|interview| {
-        let started = interview.started.map(|at| format!("{at}, ")).unwrap_or_default();
-        Row::new(interview.label(), format!("{started}{}", count(answered(interview), "answer")))
+        let started = interview
+            .started
+            .map(|at| format!("{at}, "))
+            .unwrap_or_default();
+        Row::new(
+            interview.label(),
+            format!("{started}{}", count(answered(interview), "answer")),
+        )
     });
-    Page::list("Interviews", "One for each person or group. Answers appear beside their PSF when you score.").rows(rows)
+    Page::list(
+        "Interviews",
+        "One for each person or group. Answers appear beside their PSF when you score.",
+    )
+    .rows(rows)
 }
 
 fn add_question(context: &Context<'_>, psf: Option<Psf>) -> Action {
@@ -52,7 +77,13 @@ fn add_question(context: &Context<'_>, psf: Option<Psf>) -> Action {
         let key = id.clone();
         let questions = questions.clone();
         let field = Field::prose("Your question", Text::default(), move |session, typed| {
-            questions.get(session).map(|list| list.push(Question { id: id.clone(), text: typed.text.into(), psf }))
+            questions.get(session).map(|list| {
+                list.push(Question {
+                    id: id.clone(),
+                    text: typed.text.into(),
+                    psf,
+                })
+            })
         });
         let ask = move |workshop: &mut dyn Workshop| {
             if workshop.finish_typing() == Finished::Filled {
@@ -66,15 +97,24 @@ fn add_question(context: &Context<'_>, psf: Option<Psf>) -> Action {
 }
 
 fn title_row(interview: &Slot<Interview>, first_open: Option<String>) -> Row {
-    let onward = Action::keep_and("prompts", move |workshop| first_open.iter().for_each(|key| workshop.select(key)));
-    let title = Field::text("Title", part!(interview.title)).proposed_if(is_numbered_title(&interview.title, NOUN));
-    Row::of_field(title.action(onward)).showing("").help(interview.label())
+    let onward = Action::keep_and("prompts", move |workshop| {
+        first_open.iter().for_each(|key| workshop.select(key))
+    });
+    let title = Field::text("Title", part!(interview.title))
+        .proposed_if(is_numbered_title(&interview.title, NOUN));
+    Row::of_field(title.action(onward))
+        .showing("")
+        .help(interview.label())
 }
 
 pub fn guide(context: &Context<'_>, id: &Id) -> Option<Page> {
     let interview = collection(context).item(id)?;
     let agenda = agenda(context.scenario, &interview);
-    let who = Row::many_of("Who takes part", part!(interview.participants), context.participants());
+    let who = Row::many_of(
+        "Who takes part",
+        part!(interview.participants),
+        context.participants(),
+    );
     let who_detail = if context.session.participants.is_empty() {
         "Nobody is listed yet: add them under 2 Data, Participants.".into()
     } else {
@@ -85,27 +125,43 @@ pub fn guide(context: &Context<'_>, id: &Id) -> Option<Page> {
         .iter()
         .find(|asked| !is_answered(&asked.id) && interview.deferral(&asked.id).is_none())
         .map(|asked| asked.id.to_string());
-    let permission =
-        "The report prints the answers in full only for those who may be quoted; otherwise only the answers you cite.";
-    let mut rows = vec![title_row(&interview, next.clone()), who.showing("").help(who_detail).help(permission)];
+    let permission = "The report prints the answers in full only for those who may be quoted; otherwise only the answers you cite.";
+    let mut rows = vec![
+        title_row(&interview, next.clone()),
+        who.showing("").help(who_detail).help(permission),
+    ];
     for (index, asked) in agenda.iter().enumerate() {
         if index == 0 || agenda[index - 1].topic != asked.topic {
             rows.push(Row::heading(asked.topic));
         }
         let place = format!("{}: prompt {} of {}", asked.topic, index + 1, agenda.len());
-        rows.push(answers::prompt_row(context, &interview, asked, place).action(add_question(context, asked.psf)));
+        rows.push(
+            answers::prompt_row(context, &interview, asked, place)
+                .action(add_question(context, asked.psf)),
+        );
     }
-    let topic_starts: Vec<Id> = agenda.chunk_by(|a, b| a.topic == b.topic).map(|topic| topic[0].id.clone()).collect();
+    let topic_starts: Vec<Id> = agenda
+        .chunk_by(|a, b| a.topic == b.topic)
+        .map(|topic| topic[0].id.clone())
+        .collect();
     let topics = [(Command::Previous, -1), (Command::Next, 1)].map(|(command, by)| {
         let starts = topic_starts.clone();
         let turn = move |workshop: &mut dyn Workshop| {
             while workshop.step_cursor(by)
-                && workshop.selected_row().is_some_and(|row| !starts.contains(&row.key.as_str().into()))
+                && workshop
+                    .selected_row()
+                    .is_some_and(|row| !starts.contains(&row.key.as_str().into()))
             {}
         };
         Action::new(command, turn).on("topic")
     });
-    let deferred = |how: Deferral| interview.answers.iter().filter(|answer| answer.deferred == Some(how)).count();
+    let deferred = |how: Deferral| {
+        interview
+            .answers
+            .iter()
+            .filter(|answer| answer.deferred == Some(how))
+            .count()
+    };
     let summary = format!(
         "{} of {} answered, {} skipped, {} parked",
         agenda.iter().filter(|asked| is_answered(&asked.id)).count(),
@@ -127,8 +183,13 @@ pub fn guide(context: &Context<'_>, id: &Id) -> Option<Page> {
 pub fn parked(context: &Context<'_>) -> Page {
     let rows = context.scenario.interviews.iter().flat_map(|interview| {
         interview.answers.iter().filter(is_parked).map(|answer| {
-            let (screen, key) = (Screen::Interview(interview.id.clone()), answer.prompt().clone());
-            let go = Action::new(Command::Open, move |workshop| workshop.go_to_row(screen.clone(), &key));
+            let (screen, key) = (
+                Screen::Interview(interview.id.clone()),
+                answer.prompt().clone(),
+            );
+            let go = Action::new(Command::Open, move |workshop| {
+                workshop.go_to_row(screen.clone(), &key)
+            });
             Row::new(answer.question.or(answer.prompt()), interview.label())
                 .key(format!("{}/{}", interview.id, answer.id))
                 .action(go.on("the prompt"))
@@ -136,9 +197,17 @@ pub fn parked(context: &Context<'_>) -> Page {
                 .help(context.numbering().show(&answer.text))
         })
     });
-    let nothing = (parked_count(context.scenario) == 0)
-        .then(|| Row::fixed("Nothing is parked. In an interview, Ctrl-F parks a prompt.", "").tone(Tone::Faint));
-    Page::list("Parked questions", "Prompts put aside for follow-up. Answering one takes it off this list.")
-        .rows(rows)
-        .rows(nothing)
+    let nothing = (parked_count(context.scenario) == 0).then(|| {
+        Row::fixed(
+            "Nothing is parked. In an interview, Ctrl-F parks a prompt.",
+            "",
+        )
+        .tone(Tone::Faint)
+    });
+    Page::list(
+        "Parked questions",
+        "Prompts put aside for follow-up. Answering one takes it off this list.",
+    )
+    .rows(rows)
+    .rows(nothing)
 }

@@ -17,7 +17,11 @@ pub fn complete_psf_tag(before: &str) -> Vec<Completion> {
 /// The tags that the word before the cursor could become.
 fn complete_tag(tasks: &Names, before: &str) -> Vec<Completion> {
     let word = before.rsplit([' ', '\n', '(']).next().unwrap_or_default();
-    let offer = |tag: String, label: String| Completion { replaces: word.len(), text: tag + " ", label };
+    let offer = |tag: String, label: String| Completion {
+        replaces: word.len(),
+        text: tag + " ",
+        label,
+    };
     let typed = word.get(1..).unwrap_or_default().to_lowercase();
     if word.starts_with('#') {
         let fits = |psf: &&Psf| psf.tag().starts_with(&typed) || psf.key().starts_with(&typed);
@@ -29,11 +33,18 @@ fn complete_tag(tasks: &Names, before: &str) -> Vec<Completion> {
         found.sort_by_key(|psf| !psf.tag().starts_with(&typed));
         // All nine fit on a line only without their sign.
         let sign = if typed.is_empty() { "" } else { "#" };
-        found.into_iter().map(|psf| offer(format!("#{}", psf.tag()), format!("{sign}{}", psf.tag()))).collect()
+        found
+            .into_iter()
+            .map(|psf| offer(format!("#{}", psf.tag()), format!("{sign}{}", psf.tag())))
+            .collect()
     } else if word.starts_with('@') {
         let by_number = typed.starts_with(|c: char| c.is_ascii_digit());
         let fits = |label: &&String| {
-            if by_number { label.starts_with(&typed) } else { label.to_lowercase().contains(&typed) }
+            if by_number {
+                label.starts_with(&typed)
+            } else {
+                label.to_lowercase().contains(&typed)
+            }
         };
         let number = |label: &str| format!("@{}", label.split(' ').next().unwrap_or_default());
         tasks
@@ -52,7 +63,9 @@ fn complete_tag(tasks: &Names, before: &str) -> Vec<Completion> {
 pub fn tagged_field(context: &Context<'_>, name: &str, slot: Slot<Text>) -> Field {
     let numbering = context.numbering();
     let field = Field::prose(name, numbering.show(&slot).into(), move |session, typed| {
-        slot.at.get(session).map(|text| *text = numbering.store(typed.text))
+        slot.at
+            .get(session)
+            .map(|text| *text = numbering.store(typed.text))
     });
     completing_tags(context, field)
 }
@@ -67,7 +80,10 @@ pub fn deleting(said: Said) -> Action {
     let noun = citation.noun();
     let delete = move |workshop: &mut dyn Workshop| {
         workshop.delete(noun, |session| {
-            let removed = session.scenarios.get_mut(&scenario).and_then(|scenario| scenario.remove_said(&citation));
+            let removed = session
+                .scenarios
+                .get_mut(&scenario)
+                .and_then(|scenario| scenario.remove_said(&citation));
             removed.ok_or_else(|| "That is gone already.".into())
         })
     };
@@ -77,11 +93,17 @@ pub fn deleting(said: Said) -> Action {
 /// When it was said. A time alone keeps the day.
 pub fn time_row(context: &Context<'_>, slot: Slot<Option<Stamp>>) -> Row {
     let (known, now) = (slot.unwrap_or(context.now), context.now);
-    let field = Field::parsed("Time", slot.map(|at| at.to_string()).unwrap_or_default(), move |session, typed| {
-        let typed = Some(typed.trim()).filter(|typed| !typed.is_empty());
-        *slot.at.get(session)? = typed.map(|typed| known.retyped_as_past(typed, now)).transpose()?;
-        Ok(())
-    });
+    let field = Field::parsed(
+        "Time",
+        slot.map(|at| at.to_string()).unwrap_or_default(),
+        move |session, typed| {
+            let typed = Some(typed.trim()).filter(|typed| !typed.is_empty());
+            *slot.at.get(session)? = typed
+                .map(|typed| known.retyped_as_past(typed, now))
+                .transpose()?;
+            Ok(())
+        },
+    );
     Row::of_field(field).help("When it was said, such as 14:05 or 2015-04-17 14:05.")
 }
 
@@ -96,13 +118,25 @@ pub fn tied_field(context: &Context<'_>, note: Note, step: Option<Id>) -> Field 
     let (shown, speaker) = (numbering.show(&note.text), note.speaker.clone());
     let field = Field::prose("Note", shown.into(), move |session, typed| {
         let named = session.named_speaker(typed.text);
-        let (speaker, text) =
-            named.map_or((typed.speaker.clone(), typed.text), |(speaker, said)| (Some(speaker), said));
-        let tag = step.as_ref().and_then(|step| numbering.number(step)).map(|number| format!(" @{number}"));
+        let (speaker, text) = named
+            .map_or((typed.speaker.clone(), typed.text), |(speaker, said)| {
+                (Some(speaker), said)
+            });
+        let tag = step
+            .as_ref()
+            .and_then(|step| numbering.number(step))
+            .map(|number| format!(" @{number}"));
         let text = format!("{}{}", text.trim(), tag.unwrap_or_default());
-        let notes = &mut session.scenarios.get_mut(&scenario).ok_or("The scenario no longer exists.")?.notes;
+        let notes = &mut session
+            .scenarios
+            .get_mut(&scenario)
+            .ok_or("The scenario no longer exists.")?
+            .notes;
         if notes.get(&note.id).is_none() {
-            notes.push(Note { at: Some(typed.at.to_the_second()), ..note.clone() });
+            notes.push(Note {
+                at: Some(typed.at.to_the_second()),
+                ..note.clone()
+            });
         }
         notes
             .get_mut(&note.id)
@@ -110,15 +144,28 @@ pub fn tied_field(context: &Context<'_>, note: Note, step: Option<Id>) -> Field 
             .for_each(|held| (held.text, held.speaker) = (numbering.store(&text), speaker.clone()));
         Ok(())
     });
-    Field { is_note: true, ..completing_tags(context, field.spoken_by(speaker)) }
+    Field {
+        is_note: true,
+        ..completing_tags(context, field.spoken_by(speaker))
+    }
 }
 
 /// Says what the note was filed under, and which of its tags lead nowhere.
 pub fn receipt(numbering: &Numbering, typed: &str) -> String {
     let stored = numbering.store(typed);
-    let psfs = mentions::psfs(typed).into_iter().map(|psf| psf.short().to_owned());
-    let steps = mentions::steps(&stored).filter_map(|id| Some(format!("step {}", numbering.number(&id)?)));
+    let psfs = mentions::psfs(typed)
+        .into_iter()
+        .map(|psf| psf.short().to_owned());
+    let steps =
+        mentions::steps(&stored).filter_map(|id| Some(format!("step {}", numbering.number(&id)?)));
     let under: Vec<String> = psfs.chain(steps).collect();
-    let filed = if under.is_empty() { "Note filed.".into() } else { format!("Note filed under {}.", under.join(", ")) };
-    filed + &mentions::idle_tag(&stored).map(|idle| format!(" {idle} Ctrl-N, Up corrects it.")).unwrap_or_default()
+    let filed = if under.is_empty() {
+        "Note filed.".into()
+    } else {
+        format!("Note filed under {}.", under.join(", "))
+    };
+    filed
+        + &mentions::idle_tag(&stored)
+            .map(|idle| format!(" {idle} Ctrl-N, Up corrects it."))
+            .unwrap_or_default()
 }

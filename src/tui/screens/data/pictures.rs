@@ -19,19 +19,27 @@ fn collection(context: &Context<'_>) -> Collection<Picture> {
 
 /// Copies the file into the study's folder, and hands its new name on.
 fn ask_for_file(workshop: &mut dyn Workshop, then: impl Fn(&mut dyn Workshop, FileName) + 'static) {
-    workshop.ask(Field::command("The picture's file, PNG or JPEG", "", move |workshop, typed| {
-        // A terminal puts quotes around a file that is dropped on it.
-        let source = typed_path(typed.trim().trim_matches('\''), "jpg")?;
-        let file = StudyFolder::of(workshop.file()).add(&source)?;
-        then(workshop, file);
-        Ok(())
-    }));
+    workshop.ask(Field::command(
+        "The picture's file, PNG or JPEG",
+        "",
+        move |workshop, typed| {
+            // A terminal puts quotes around a file that is dropped on it.
+            let source = typed_path(typed.trim().trim_matches('\''), "jpg")?;
+            let file = StudyFolder::of(workshop.file()).add(&source)?;
+            then(workshop, file);
+            Ok(())
+        },
+    ));
 }
 
 fn add(workshop: &mut dyn Workshop) {
     ask_for_file(workshop, |workshop, file| {
         let id = workshop.fresh_id("picture");
-        let picture = Picture { id: id.clone(), file: Some(file), ..Picture::default() };
+        let picture = Picture {
+            id: id.clone(),
+            file: Some(file),
+            ..Picture::default()
+        };
         workshop.change_scenario("the pictures", |scenario| scenario.figures.push(picture));
         workshop.select(&id);
         workshop.go(Screen::Picture(id));
@@ -45,18 +53,25 @@ pub fn list(context: &Context<'_>) -> Page {
     let add = Action::new(Command::Add, add).on("a picture");
     let row = |picture: &Picture| {
         let fault = folder.check(picture).err().map(|fault| fault.to_string());
-        Row::link(picture.label(), fault.unwrap_or_default(), Screen::Picture(picture.id.clone()))
-            .key(&picture.id)
-            .value_tone(Tone::Warning)
-            .actions([add.clone(), pictures.delete(&picture.id)])
-            .actions(pictures.moves(&picture.id))
+        Row::link(
+            picture.label(),
+            fault.unwrap_or_default(),
+            Screen::Picture(picture.id.clone()),
+        )
+        .key(&picture.id)
+        .value_tone(Tone::Warning)
+        .actions([add.clone(), pictures.delete(&picture.id)])
+        .actions(pictures.moves(&picture.id))
     };
-    Page::list("Pictures", "Numbered figures of the report, which a level can cite as evidence.")
-        .rows(context.scenario.figures.iter().map(row))
-        .row(Row::button("+ Add a picture", &add))
-        .footer([Para::faint(
-            "They are kept in the folder \"pictures\" beside the study. Send it along with the file.",
-        )])
+    Page::list(
+        "Pictures",
+        "Numbered figures of the report, which a level can cite as evidence.",
+    )
+    .rows(context.scenario.figures.iter().map(row))
+    .row(Row::button("+ Add a picture", &add))
+    .footer([Para::faint(
+        "They are kept in the folder \"pictures\" beside the study. Send it along with the file.",
+    )])
 }
 
 pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
@@ -70,11 +85,17 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
             _ = workshop.change(&at, "the picture", |held| *held = Some(file))
         });
     });
-    let file = picture.file.as_ref().map(FileName::to_string).unwrap_or_default();
+    let file = picture
+        .file
+        .as_ref()
+        .map(FileName::to_string)
+        .unwrap_or_default();
     let page = Page::form("Picture", "One picture. Have those in it agreed to that?")
         .rows([
-            Row::of_field(Field::text("Caption", part!(picture.caption)).completing(complete_psf_tag))
-                .help("What it shows. A tag such as #hmi puts it beside that factor when you score."),
+            Row::of_field(
+                Field::text("Caption", part!(picture.caption)).completing(complete_psf_tag),
+            )
+            .help("What it shows. A tag such as #hmi puts it beside that factor when you score."),
             Row::new("File", file).action(replace.on("another file")),
         ])
         .footer(fault.map(|fault| Para::warning(format!("It cannot be printed: {fault}."))));

@@ -1,13 +1,15 @@
 //! Timed runs: one key as each step begins.
 
 use crate::{
-    model::{Estimate, Id, Item, Mark, MarkKind, Run, Seconds, Stamp, Text, TimeUnit, evidence::Citation},
-    sketch::{digits, text::count},
+    model::{
+        Estimate, Id, Item, Mark, MarkKind, Run, Seconds, Stamp, Text, TimeUnit, evidence::Citation,
+    },
+    text_layout::{digits, text::count},
     tui::{
         command::Command,
         page::{
-            Action, At, Collection, Context, Field, Named, Page, Panel, Para, Pick, Picker, Row, Slot, Tone, Toned,
-            Workshop, is_numbered_title, numbered_title,
+            Action, At, Collection, Context, Field, Named, Page, Panel, Para, Pick, Picker, Row,
+            Slot, Tone, Toned, Workshop, is_numbered_title, numbered_title,
         },
         screen::Screen,
         screens::data::note_text,
@@ -53,31 +55,47 @@ pub fn large_clock(run: &Run, now: Stamp, columns: usize, lines: usize) -> Vec<T
         RunState::Paused => Tone::Open,
         RunState::Ready | RunState::Finished | RunState::LeftOut => Tone::Faint,
     };
-    digits::large(&run.reading(now).clock(), columns, lines).into_iter().map(|line| Toned::new(tone, line)).collect()
+    digits::large(&run.reading(now).clock(), columns, lines)
+        .into_iter()
+        .map(|line| Toned::new(tone, line))
+        .collect()
 }
 
 pub fn runs(context: &Context<'_>) -> Page {
     let rows = collection(context).rows(|run| {
         let excluded = part!(run.excluded).at;
-        let counting = Action::yes_and_no(["count it", "leave out"], Some(!run.excluded), move |workshop, counts| {
-            workshop.change(&excluded, "which runs count", |excluded| *excluded = !counts);
-        });
-        Row::new(run.label(), format!("{}  {}", run.reading(context.now).clock(), state(run)))
-            .tone_if(run.clock_doubted, Tone::Warning)
-            .holding(Field::text("Title", part!(run.title)).proposed_if(is_numbered_title(&run.title, NOUN)))
-            .actions(counting)
-            .action(Action::new(Command::Rename, |workshop| workshop.edit_row()).on("this run"))
+        let counting = Action::yes_and_no(
+            ["count it", "leave out"],
+            Some(!run.excluded),
+            move |workshop, counts| {
+                workshop.change(&excluded, "which runs count", |excluded| {
+                    *excluded = !counts
+                });
+            },
+        );
+        Row::new(
+            run.label(),
+            format!("{}  {}", run.reading(context.now).clock(), state(run)),
+        )
+        .tone_if(run.clock_doubted, Tone::Warning)
+        .holding(
+            Field::text("Title", part!(run.title)).proposed_if(is_numbered_title(&run.title, NOUN)),
+        )
+        .actions(counting)
+        .action(Action::new(Command::Rename, |workshop| workshop.edit_row()).on("this run"))
     });
     let note = "By our default the shortest, median and longest run give each step its low, likely and high time. A time typed into the timeline wins.";
-    let page =
-        Page::list("Timed runs", "Time the operators as they go through the steps. Several runs show the spread.")
-            .rows(rows)
-            .row(Row::link(
-                "Timeline",
-                format!("time required {}", context.schedule().required_range()),
-                Screen::Timeline,
-            ))
-            .footer([Para::faint(note)]);
+    let page = Page::list(
+        "Timed runs",
+        "Time the operators as they go through the steps. Several runs show the spread.",
+    )
+    .rows(rows)
+    .row(Row::link(
+        "Timeline",
+        format!("time required {}", context.schedule().required_range()),
+        Screen::Timeline,
+    ))
+    .footer([Para::faint(note)]);
     Page { live: true, ..page }
 }
 
@@ -86,7 +104,12 @@ fn mark(workshop: &mut dyn Workshop, run: &At<Run>, kind: MarkKind, task: Option
     let (id, now) = (workshop.fresh_id("mark"), workshop.now());
     let marked = workshop.edit(format!("mark {kind}"), |session| {
         let run = run.get(session)?;
-        run.marks.push(Mark { at: run.reading(now), kind, task, ..Mark::with_id(id.clone()) });
+        run.marks.push(Mark {
+            at: run.reading(now),
+            kind,
+            task,
+            ..Mark::with_id(id.clone())
+        });
         if kind == MarkKind::End {
             run.pause(now);
         }
@@ -103,7 +126,10 @@ fn start_or_pause(run: &At<Run>) -> impl Fn(&mut dyn Workshop) + use<> {
         let now = workshop.now();
         workshop.change(&run, "the stopwatch", |run| match run.running_since {
             Some(_) => run.pause(now),
-            None => (run.running_since, run.started) = (Some(now), run.started.or(Some(now.to_the_second()))),
+            None => {
+                (run.running_since, run.started) =
+                    (Some(now), run.started.or(Some(now.to_the_second())))
+            }
         });
     }
 }
@@ -112,12 +138,18 @@ fn start_or_pause(run: &At<Run>) -> impl Fn(&mut dyn Workshop) + use<> {
 fn timing_actions(context: &Context<'_>, run: &Slot<Run>, next: Option<&Named>) -> Vec<Action> {
     let marking = |command: Command, kind: MarkKind, task: Option<Id>| {
         let at = run.at.clone();
-        Action::new(command, move |workshop| mark(workshop, &at, kind, task.clone()))
+        Action::new(command, move |workshop| {
+            mark(workshop, &at, kind, task.clone())
+        })
     };
     let next = next.map(|step| step.id.clone());
     let is_ready = state(run) == RunState::Ready;
     let advance = match (run.running_since, &next) {
-        (None, _) => Action::new(Command::Mark, start_or_pause(&run.at)).on(if is_ready { "start" } else { "resume" }),
+        (None, _) => Action::new(Command::Mark, start_or_pause(&run.at)).on(if is_ready {
+            "start"
+        } else {
+            "resume"
+        }),
         (_, Some(_)) => marking(Command::Mark, MarkKind::Step, next.clone()).on("next step"),
         (_, None) => marking(Command::Mark, MarkKind::End, None).on("finish"),
     };
@@ -130,14 +162,26 @@ fn timing_actions(context: &Context<'_>, run: &Slot<Run>, next: Option<&Named>) 
         let picks = tasks.iter().map(|step| {
             let at = at.clone();
             let id = step.id.clone();
-            Pick::new(&step.label, move |workshop| mark(workshop, &at, MarkKind::Step, Some(id.clone())))
+            Pick::new(&step.label, move |workshop| {
+                mark(workshop, &at, MarkKind::Step, Some(id.clone()))
+            })
         });
         workshop.pick(Picker::new("Which step begins now?", picks));
     });
     let hold = Action::new(Command::Hold, start_or_pause(&run.at));
-    let mut actions = vec![advance, marking(Command::MarkCue, MarkKind::Cue, None), hold];
-    actions.extend(next.is_some().then(|| marking(Command::Skip, MarkKind::Skipped, next).on("the next step")));
-    actions.extend([marking(Command::Finish, MarkKind::End, None).on("the run now"), other]);
+    let mut actions = vec![
+        advance,
+        marking(Command::MarkCue, MarkKind::Cue, None),
+        hold,
+    ];
+    actions.extend(
+        next.is_some()
+            .then(|| marking(Command::Skip, MarkKind::Skipped, next).on("the next step")),
+    );
+    actions.extend([
+        marking(Command::Finish, MarkKind::End, None).on("the run now"),
+        other,
+    ]);
     actions
 }
 
@@ -173,9 +217,16 @@ fn reassigning(mark: &Slot<Mark>) -> Action {
         let picks = tasks.iter().map(|step| {
             let at = at.clone();
             let id = step.id.clone();
-            let assign =
-                move |mark: &mut Mark| *mark = Mark { task: Some(id.clone()), timeline_step: None, ..mark.clone() };
-            Pick::new(&step.label, move |workshop| workshop.change(&at, "the step of a mark", &assign))
+            let assign = move |mark: &mut Mark| {
+                *mark = Mark {
+                    task: Some(id.clone()),
+                    timeline_step: None,
+                    ..mark.clone()
+                }
+            };
+            Pick::new(&step.label, move |workshop| {
+                workshop.change(&at, "the step of a mark", &assign)
+            })
         });
         workshop.pick(Picker::new("Which step began then?", picks));
     })
@@ -183,11 +234,29 @@ fn reassigning(mark: &Slot<Mark>) -> Action {
 
 /// The rows that lead to typing in a run which was timed on paper.
 fn paper_rows(run: &Run) -> [Row; 2] {
-    [("Type it in as clock times", false), ("Type it in as durations", true)]
-        .map(|(label, by_duration)| Row::link(label, "", Screen::RunEntry { run: run.id.clone(), by_duration }))
+    [
+        ("Type it in as clock times", false),
+        ("Type it in as durations", true),
+    ]
+    .map(|(label, by_duration)| {
+        Row::link(
+            label,
+            "",
+            Screen::RunEntry {
+                run: run.id.clone(),
+                by_duration,
+            },
+        )
+    })
 }
 
-fn mark_row(context: &Context<'_>, run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[Named], took: Option<String>) -> Row {
+fn mark_row(
+    context: &Context<'_>,
+    run: &Slot<Run>,
+    mark: &Slot<Mark>,
+    tasks: &[Named],
+    took: Option<String>,
+) -> Row {
     let step = mark.task.as_ref().map(|id| Named::label_of(tasks, id));
     let what = match mark.kind {
         MarkKind::Step => step.unwrap_or("(deleted step)").to_owned(),
@@ -201,21 +270,34 @@ fn mark_row(context: &Context<'_>, run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[
     };
     let nudge = |command: Command, time: Seconds| {
         let retime = retime.clone();
-        Action::new(command, move |workshop| _ = workshop.edit("correct a mark", |session| retime(session, time)))
+        Action::new(command, move |workshop| {
+            _ = workshop.edit("correct a mark", |session| retime(session, time))
+        })
     };
-    let nudges =
-        [nudge(Command::Earlier, mark.value.at.saturating_sub(SECOND)), nudge(Command::Later, mark.value.at + SECOND)];
-    let time = Field::parsed("Time of the mark", mark.value.at.to_string(), move |session, typed| {
-        retime(session, typed.parse()?)
-    });
+    let nudges = [
+        nudge(Command::Earlier, mark.value.at.saturating_sub(SECOND)),
+        nudge(Command::Later, mark.value.at + SECOND),
+    ];
+    let time = Field::parsed(
+        "Time of the mark",
+        mark.value.at.to_string(),
+        move |session, typed| retime(session, typed.parse()?),
+    );
     let marks = Collection::new(part!(run.marks), "mark", Screen::Run);
     Row {
         said: Some(context.said(Citation::of_mark(run, mark))).filter(|_| !mark.text.is_empty()),
         field: Some(note_text::tagged_field(context, "Remark", part!(mark.text))),
-        ..Row::new(format!("{what} {}", context.numbering().show(&mark.text)), took.unwrap_or_default())
+        ..Row::new(
+            format!("{what} {}", context.numbering().show(&mark.text)),
+            took.unwrap_or_default(),
+        )
     }
     .key(&mark.id)
-    .prefix(format!("{:>6}.{}  ", mark.value.at.clock(), mark.value.at.millis() % 1000 / 100))
+    .prefix(format!(
+        "{:>6}.{}  ",
+        mark.value.at.clock(),
+        mark.value.at.millis() % 1000 / 100
+    ))
     .actions(nudges)
     .about(what)
     .action(
@@ -223,25 +305,42 @@ fn mark_row(context: &Context<'_>, run: &Slot<Run>, mark: &Slot<Mark>, tasks: &[
             .by_enter()
             .quiet_if(!run.is_finished()),
     )
-    .action(Action::new(Command::OpenDetails, edit_text).on("its text").quiet_if(!run.is_finished()))
+    .action(
+        Action::new(Command::OpenDetails, edit_text)
+            .on("its text")
+            .quiet_if(!run.is_finished()),
+    )
     .action(marks.delete(&mark.id).quiet_if(!run.is_finished()))
     .actions((mark.kind == MarkKind::Step).then(|| reassigning(mark)))
 }
 
 pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
-    let (run, tasks, outline) = (collection(context).item(id)?, context.tasks(), context.scenario.outline());
+    let (run, tasks, outline) = (
+        collection(context).item(id)?,
+        context.tasks(),
+        context.scenario.outline(),
+    );
     // The next step is the first not yet marked after the one marked last, or else the first left out earlier.
-    let marked = |task: &Id| run.marks.iter().any(|mark| mark.task.as_ref() == Some(task));
-    let latest = run
-        .marks
-        .iter()
-        .rev()
-        .find_map(|mark| outline.iter().position(|step| Some(&step.task.id) == mark.task.as_ref()));
+    let marked = |task: &Id| {
+        run.marks
+            .iter()
+            .any(|mark| mark.task.as_ref() == Some(task))
+    };
+    let latest = run.marks.iter().rev().find_map(|mark| {
+        outline
+            .iter()
+            .position(|step| Some(&step.task.id) == mark.task.as_ref())
+    });
     let waiting: Vec<usize> = (0..outline.len())
         .filter(|index| outline[*index].is_active_leaf() && !marked(&outline[*index].task.id))
         .collect();
-    let (passed, ahead): (Vec<usize>, Vec<usize>) = waiting.into_iter().partition(|index| Some(*index) <= latest);
-    let mut coming = ahead.into_iter().chain(passed).filter_map(|index| tasks.get(index));
+    let (passed, ahead): (Vec<usize>, Vec<usize>) = waiting
+        .into_iter()
+        .partition(|index| Some(*index) <= latest);
+    let mut coming = ahead
+        .into_iter()
+        .chain(passed)
+        .filter_map(|index| tasks.get(index));
     let next = coming.next();
     let first = next.filter(|_| state(&run) == RunState::Ready);
     let later: Vec<&str> = first
@@ -251,14 +350,27 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
         .map(|step| step.label.as_str())
         .filter(|_| !run.is_finished())
         .collect();
-    let to_come = Panel::new("Then", later.iter().filter(|_| context.is_wide()).map(Para::plain));
+    let to_come = Panel::new(
+        "Then",
+        later.iter().filter(|_| context.is_wide()).map(Para::plain),
+    );
     let later = (!later.is_empty() && !context.is_wide())
         .then(|| Para::faint(format!("Then: {}", later.join("; "))).on_one_line());
-    let actions = if run.is_finished() { Vec::new() } else { timing_actions(context, &run, next) };
+    let actions = if run.is_finished() {
+        Vec::new()
+    } else {
+        timing_actions(context, &run, next)
+    };
     let laps = run.laps();
-    let unit = TimeUnit::fitting(laps.iter().filter_map(|(_, took)| took.map(Estimate::exactly)));
-    let took =
-        |id: &Id| laps.iter().find(|(mark, _)| mark.id == *id).and_then(|(_, took)| took.map(|took| unit.time(took)));
+    let unit = TimeUnit::fitting(
+        laps.iter()
+            .filter_map(|(_, took)| took.map(Estimate::exactly)),
+    );
+    let took = |id: &Id| {
+        laps.iter()
+            .find(|(mark, _)| mark.id == *id)
+            .and_then(|(_, took)| took.map(|took| unit.time(took)))
+    };
     let rows = part!(run.marks)
         .items()
         .map(|mark| {
@@ -268,9 +380,15 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
         })
         .collect::<Vec<_>>();
     let prompt = match (state(&run), next) {
-        _ if run.is_finished() => "Finished. Add the task steps to the timeline, and they take these times.".to_owned(),
-        _ if outline.is_empty() => "There are no task steps to time yet: outline them under 3 Tasks.".into(),
-        (RunState::Ready, _) => "Press Space when the event begins (time zero), before the operators notice it.".into(),
+        _ if run.is_finished() => {
+            "Finished. Add the task steps to the timeline, and they take these times.".to_owned()
+        }
+        _ if outline.is_empty() => {
+            "There are no task steps to time yet: outline them under 3 Tasks.".into()
+        }
+        (RunState::Ready, _) => {
+            "Press Space when the event begins (time zero), before the operators notice it.".into()
+        }
         (RunState::Paused, _) => "Paused. Space resumes.".into(),
         (_, Some(step)) => format!("Space when this begins: {}", step.label),
         (_, None) => "Space when the last step is done.".into(),
@@ -284,23 +402,51 @@ pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
         workshop.perform(Command::Back);
         (add.run)(workshop);
     });
-    let onward =
-        [Row::gap(), Row::button(ANOTHER, &again.on("another run")), Row::link("Timeline", "", Screen::Timeline)];
+    let onward = [
+        Row::gap(),
+        Row::button(ANOTHER, &again.on("another run")),
+        Row::link("Timeline", "", Screen::Timeline),
+    ];
     let about = "Space marks the moment each step begins, and what you type is a remark. The clock keeps running on other screens, and through a dropped link.";
     let page = Page::list(run.label(), about)
-        .summary(format!("{}  {}  {}", count(laps.len(), "step"), state(&run), run.reading(context.now).clock()))
+        .summary(format!(
+            "{}  {}  {}",
+            count(laps.len(), "step"),
+            state(&run),
+            run.reading(context.now).clock()
+        ))
         .rows(rows)
         .rows(onward.into_iter().filter(|_| run.is_finished()))
-        .rows(paper_rows(&run).into_iter().filter(|_| state(&run) == RunState::Ready || run.is_finished()))
-        .footer(run.clock_doubted.then(|| Para::warning("The clock jumped during this run. y confirms its times.")))
+        .rows(
+            paper_rows(&run)
+                .into_iter()
+                .filter(|_| state(&run) == RunState::Ready || run.is_finished()),
+        )
+        .footer(
+            run.clock_doubted
+                .then(|| Para::warning("The clock jumped during this run. y confirms its times.")),
+        )
         .actions(run.clock_doubted.then_some(trust.on("confirm the times")))
         .footer([Para::strong(prompt)])
         .footer(later)
         .panel(to_come)
         .actions(actions);
-    let columns = if context.is_wide() { context.width * 2 / 5 } else { context.width };
-    let clock = large_clock(&run, context.now, columns, context.lines / 4).into_iter().chain([Toned::default()]);
-    let page = Page { banner: clock.filter(|_| !run.is_finished()).collect(), ..page };
+    let columns = if context.is_wide() {
+        context.width * 2 / 5
+    } else {
+        context.width
+    };
+    let clock = large_clock(&run, context.now, columns, context.lines / 4)
+        .into_iter()
+        .chain([Toned::default()]);
+    let page = Page {
+        banner: clock.filter(|_| !run.is_finished()).collect(),
+        ..page
+    };
     let is_under_way = matches!(state(&run), RunState::Running | RunState::Paused);
-    Some(Page { live: true, takes_text: is_under_way.then(|| ("remark", remark_field(context, &run))), ..page })
+    Some(Page {
+        live: true,
+        takes_text: is_under_way.then(|| ("remark", remark_field(context, &run))),
+        ..page
+    })
 }

@@ -3,11 +3,14 @@
 use crate::{
     analysis::timeline::{Bar, Measured},
     model::{Id, Item, TimelineStep},
-    sketch::text::count,
     templates::prompts,
+    text_layout::text::count,
     tui::{
         command::Command,
-        page::{Action, Cell, Collection, Context, Field, Layout, Page, Para, Row, Slot, TextGoes, Tone, Toned, names},
+        page::{
+            Action, Cell, Collection, Context, Field, Layout, Page, Para, Row, Slot, TextGoes,
+            Tone, Toned, names,
+        },
         screen::Screen,
         screens::{charts::TimelineChart, tasks::details},
     },
@@ -15,54 +18,77 @@ use crate::{
 
 /// The key of the first row of its form.
 pub const TIME_AVAILABLE: &str = "Time available";
-const TIMES: &str =
-    "One time (45, 45 s, 1:30, 1m30s, 1,5 min) or low/likely/high (18/20/25 s), for an average operator.";
+const TIMES: &str = "One time (45, 45 s, 1:30, 1m30s, 1,5 min) or low/likely/high (18/20/25 s), for an average operator.";
 
 fn steps(context: &Context<'_>) -> Collection<TimelineStep> {
     let scenario = context.scenario_slot();
-    Collection::new(part!(scenario.timeline.steps), "timeline step", Screen::TimelineStep)
+    Collection::new(
+        part!(scenario.timeline.steps),
+        "timeline step",
+        Screen::TimelineStep,
+    )
 }
 
 fn from_tasks(lowest: bool) -> Action {
-    Action::new(if lowest { Command::MakeLowest } else { Command::Make }, move |workshop| {
-        let tasks = workshop.scenario().tasks_off_the_timeline(lowest);
-        let new: Vec<_> = tasks
-            .iter()
-            .map(|task| TimelineStep {
-                task: Some(task.id.clone()),
-                ..TimelineStep::with_id(workshop.fresh_id("time"))
-            })
-            .collect();
-        let Some(first) = new.first().map(|step| step.id.clone()) else {
-            return workshop.say(if workshop.scenario().tasks.is_empty() {
-                "Outline the steps under 3 Tasks first."
-            } else {
-                "Every task step is on the timeline."
-            });
-        };
-        if workshop.change_scenario("add the task steps", |scenario| {
-            new.into_iter().for_each(|step| scenario.append_to_timeline(step))
-        }) {
-            workshop.select(&first);
-            workshop.say(format!(
-                "Added {} in series. A time typed on a step is its duration.",
-                count(tasks.len(), "step")
-            ));
-        }
-    })
+    Action::new(
+        if lowest {
+            Command::MakeLowest
+        } else {
+            Command::Make
+        },
+        move |workshop| {
+            let tasks = workshop.scenario().tasks_off_the_timeline(lowest);
+            let new: Vec<_> = tasks
+                .iter()
+                .map(|task| TimelineStep {
+                    task: Some(task.id.clone()),
+                    ..TimelineStep::with_id(workshop.fresh_id("time"))
+                })
+                .collect();
+            let Some(first) = new.first().map(|step| step.id.clone()) else {
+                return workshop.say(if workshop.scenario().tasks.is_empty() {
+                    "Outline the steps under 3 Tasks first."
+                } else {
+                    "Every task step is on the timeline."
+                });
+            };
+            if workshop.change_scenario("add the task steps", |scenario| {
+                new.into_iter()
+                    .for_each(|step| scenario.append_to_timeline(step))
+            }) {
+                workshop.select(&first);
+                workshop.say(format!(
+                    "Added {} in series. A time typed on a step is its duration.",
+                    count(tasks.len(), "step")
+                ));
+            }
+        },
+    )
     .on("timeline steps")
 }
 
 fn add_step(effect: bool) -> Action {
-    Action::new(if effect { Command::AddEffect } else { Command::Add }, move |workshop| {
-        let id = workshop.fresh_id("time");
-        if workshop.change_scenario("add a timeline step", |scenario| {
-            scenario.append_to_timeline(TimelineStep { effect, ..TimelineStep::with_id(id.clone()) })
-        }) {
-            workshop.select(&id);
-            workshop.open_new_item(Screen::TimelineStep(id.clone()), move |scenario| scenario.timeline.steps.take(&id));
-        }
-    })
+    Action::new(
+        if effect {
+            Command::AddEffect
+        } else {
+            Command::Add
+        },
+        move |workshop| {
+            let id = workshop.fresh_id("time");
+            if workshop.change_scenario("add a timeline step", |scenario| {
+                scenario.append_to_timeline(TimelineStep {
+                    effect,
+                    ..TimelineStep::with_id(id.clone())
+                })
+            }) {
+                workshop.select(&id);
+                workshop.open_new_item(Screen::TimelineStep(id.clone()), move |scenario| {
+                    scenario.timeline.steps.take(&id)
+                });
+            }
+        },
+    )
 }
 
 fn bar_row(
@@ -81,15 +107,22 @@ fn bar_row(
     let (id, scenario) = (step.id.clone(), context.scenario_slot().at);
     let delete = Action::delete(move |workshop| {
         workshop.delete("timeline step", |session| {
-            scenario.get(session).map(|scenario| _ = crate::model::links::remove_timeline_step(scenario, &id))
+            scenario
+                .get(session)
+                .map(|scenario| _ = crate::model::links::remove_timeline_step(scenario, &id))
         });
     });
     let parallel = before.map(|before| {
         let (at, start, after) = (step.at.clone(), before.start, before.after.clone());
-        let (scenario, this, other) = (context.scenario_slot().at, step.id.clone(), before.id.clone());
+        let (scenario, this, other) = (
+            context.scenario_slot().at,
+            step.id.clone(),
+            before.id.clone(),
+        );
         Action::new(Command::Parallel, move |workshop| {
             workshop.edit("make steps parallel", |session| {
-                at.get(session).map(|step| (step.start, step.after) = (start, after.clone()))?;
+                at.get(session)
+                    .map(|step| (step.start, step.after) = (start, after.clone()))?;
                 let waiting = scenario
                     .get(session)?
                     .timeline
@@ -111,20 +144,43 @@ fn bar_row(
         "has slack"
     };
     let task = step.task.clone();
-    let who = if bar.who.is_empty() { String::new() } else { format!(" ({})", bar.who) };
-    let times = format!("From {:#} to {:#}: {role}. Duration: {}.", bar.start, bar.end, bar.duration.origin());
-    let duration =
-        Field::value(format!("Duration of {} ", bar.title), part!(step.duration)).offering_units().action(onward);
-    Row { field: Some(duration), ..Row::of_cells(cells).opens(Screen::TimelineStep(step.id.clone())) }
-        .key(&step.id)
-        .about(&bar.title)
-        .actions(parallel)
-        .action(delete.on("this timeline step"))
-        .actions(steps(context).moves(&step.id).map(|action| action.quiet_if(true)))
-        .detail([Para::strong(format!("{}{who}", bar.title)).on_one_line(), Para::plain(times)])
-        .describe(move |context| {
-            task.iter().filter(|_| context.is_wide()).flat_map(|task| details::beside_its_time(context, task)).collect()
-        })
+    let who = if bar.who.is_empty() {
+        String::new()
+    } else {
+        format!(" ({})", bar.who)
+    };
+    let times = format!(
+        "From {:#} to {:#}: {role}. Duration: {}.",
+        bar.start,
+        bar.end,
+        bar.duration.origin()
+    );
+    let duration = Field::value(format!("Duration of {} ", bar.title), part!(step.duration))
+        .offering_units()
+        .action(onward);
+    Row {
+        field: Some(duration),
+        ..Row::of_cells(cells).opens(Screen::TimelineStep(step.id.clone()))
+    }
+    .key(&step.id)
+    .about(&bar.title)
+    .actions(parallel)
+    .action(delete.on("this timeline step"))
+    .actions(
+        steps(context)
+            .moves(&step.id)
+            .map(|action| action.quiet_if(true)),
+    )
+    .detail([
+        Para::strong(format!("{}{who}", bar.title)).on_one_line(),
+        Para::plain(times),
+    ])
+    .describe(move |context| {
+        task.iter()
+            .filter(|_| context.is_wide())
+            .flat_map(|task| details::beside_its_time(context, task))
+            .collect()
+    })
 }
 
 /// What the margin means, or what is missing to say so.
@@ -132,10 +188,15 @@ pub fn verdict(context: &Context<'_>) -> Vec<Para> {
     let schedule = context.schedule();
     match &schedule.suggestion {
         _ if !schedule.gaps.is_empty() => {
-            vec![Para::new(Tone::Provisional, format!("! Provisional: {}.", schedule.gaps.join("; ")))]
+            vec![Para::new(
+                Tone::Provisional,
+                format!("! Provisional: {}.", schedule.gaps.join("; ")),
+            )]
         }
         _ if context.preferences.blind => {
-            vec![Para::plain("Ask each operator in turn, before any discussion, about an average operator.")]
+            vec![Para::plain(
+                "Ask each operator in turn, before any discussion, about an average operator.",
+            )]
         }
         Some(suggestion) => {
             let level = Toned::new(Tone::Strong, "Suggested Time level: ")
@@ -147,14 +208,25 @@ pub fn verdict(context: &Context<'_>) -> Vec<Para> {
 }
 
 pub fn chart(context: &Context<'_>) -> Page {
-    let (schedule, scenario, blind) = (context.schedule(), context.scenario_slot(), context.preferences.blind);
+    let (schedule, scenario, blind) = (
+        context.schedule(),
+        context.scenario_slot(),
+        context.preferences.blind,
+    );
     let chart = TimelineChart::new(schedule, context.width, blind);
     let slots = part!(scenario.timeline.steps);
-    let bars = slots.items().zip(&schedule.bars).enumerate().map(|(index, (step, bar))| {
-        let before = index.checked_sub(1).and_then(|index| slots.at(index));
-        let next_is_open = schedule.bars.get(index + 1).is_some_and(|next| next.duration.estimate().is_none());
-        bar_row(context, &step, bar, chart.bar(bar), before, next_is_open)
-    });
+    let bars = slots
+        .items()
+        .zip(&schedule.bars)
+        .enumerate()
+        .map(|(index, (step, bar))| {
+            let before = index.checked_sub(1).and_then(|index| slots.at(index));
+            let next_is_open = schedule
+                .bars
+                .get(index + 1)
+                .is_some_and(|next| next.duration.estimate().is_none());
+            bar_row(context, &step, bar, chart.bar(bar), before, next_is_open)
+        });
     let first_cue = Row::of_cells(chart.first_cue(&scenario.timeline.cue))
         .key("first cue")
         .about("First cue")
@@ -169,17 +241,30 @@ pub fn chart(context: &Context<'_>) -> Page {
         workshop.edit_row();
     });
     let available = if blind {
-        let advice = if schedule.available.is_some() { "Ctrl-B shows it" } else { "Ctrl-B ends blind mode" };
+        let advice = if schedule.available.is_some() {
+            "Ctrl-B shows it"
+        } else {
+            "Ctrl-B ends blind mode"
+        };
         Row::of_cells(chart.available(advice)).key("available")
     } else {
-        let available =
-            Row::of_cells(chart.available(&scenario.timeline.basis)).key("available").opens(Screen::TimeAvailable);
-        let field = Field::value(TIME_AVAILABLE, part!(scenario.timeline.available)).offering_units();
+        let available = Row::of_cells(chart.available(&scenario.timeline.basis))
+            .key("available")
+            .opens(Screen::TimeAvailable);
+        let field =
+            Field::value(TIME_AVAILABLE, part!(scenario.timeline.available)).offering_units();
         let actions = vec![enter.on("the time available and its basis")];
-        Row { actions, field: Some(field), ..available }
+        Row {
+            actions,
+            field: Some(field),
+            ..available
+        }
     };
     let required = chart.required().map(|cells| {
-        Row::of_cells(cells).key("required").about("Time required").help("When the last needed operator action ends.")
+        Row::of_cells(cells)
+            .key("required")
+            .about("Time required")
+            .help("When the last needed operator action ends.")
     });
     let confirmed = scenario.timeline.confirmed.text == scenario.tasks_fingerprint();
     let confirm = Action::new(Command::Yes, |workshop| {
@@ -193,42 +278,72 @@ pub fn chart(context: &Context<'_>) -> Page {
     let effect = add_step(true);
     let missing = !scenario.tasks_off_the_timeline(false).is_empty() || slots.is_empty();
     let about = "When each step starts and ends, counted from the start of the event. The critical path is that of the conservative times (§18.1.3).";
-    Page::new(Layout::Figure, if confirmed { "Timeline (confirmed)" } else { "Timeline" }, about)
-        .summary(format!("Required {}", schedule.required_range()))
-        .heading(chart.axis())
-        .row(first_cue)
-        .rows(bars)
-        .rows(required)
-        .row(available.about(TIME_AVAILABLE).help("From the start of the event to the point of no return."))
-        .rows(missing.then(|| {
-            Row::button("+ Add the task steps", &make).help("M and Enter add the lowest-level steps instead.")
-        }))
-        .rows(schedule.effect.is_none().then(|| {
-            Row::button("+ Add the effect", &effect)
-                .help("The plant's response, such as the valve closing. It is marked but not counted.")
-        }))
-        .footer(schedule.required.map(|_| Para::from(chart.legend()).on_one_line()))
-        .footer(verdict(context))
-        .actions([
-            Action::general(Command::Blind),
-            confirm.on("confirm").quiet_if(confirmed),
-            add_step(false).on("a step that is not a task step"),
-            make.quiet_if(!missing),
-            from_tasks(true),
-            effect,
-        ])
-        .starting_at(slots.is_empty().then(|| "+ Add the task steps".into()))
+    Page::new(
+        Layout::Figure,
+        if confirmed {
+            "Timeline (confirmed)"
+        } else {
+            "Timeline"
+        },
+        about,
+    )
+    .summary(format!("Required {}", schedule.required_range()))
+    .heading(chart.axis())
+    .row(first_cue)
+    .rows(bars)
+    .rows(required)
+    .row(
+        available
+            .about(TIME_AVAILABLE)
+            .help("From the start of the event to the point of no return."),
+    )
+    .rows(missing.then(|| {
+        Row::button("+ Add the task steps", &make)
+            .help("M and Enter add the lowest-level steps instead.")
+    }))
+    .rows(schedule.effect.is_none().then(|| {
+        Row::button("+ Add the effect", &effect)
+            .help("The plant's response, such as the valve closing. It is marked but not counted.")
+    }))
+    .footer(
+        schedule
+            .required
+            .map(|_| Para::from(chart.legend()).on_one_line()),
+    )
+    .footer(verdict(context))
+    .actions([
+        Action::general(Command::Blind),
+        confirm.on("confirm").quiet_if(confirmed),
+        add_step(false).on("a step that is not a task step"),
+        make.quiet_if(!missing),
+        from_tasks(true),
+        effect,
+    ])
+    .starting_at(slots.is_empty().then(|| "+ Add the task steps".into()))
 }
 
 pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
     let (list, schedule) = (steps(context), context.schedule());
-    let (step, bar) = (list.item(id)?, schedule.bars.iter().find(|bar| bar.id == *id)?);
-    let others = names(schedule.bars.iter().filter(|bar| bar.id != *id).map(|bar| (&bar.id, &bar.title)));
+    let (step, bar) = (
+        list.item(id)?,
+        schedule.bars.iter().find(|bar| bar.id == *id)?,
+    );
+    let others = names(
+        schedule
+            .bars
+            .iter()
+            .filter(|bar| bar.id != *id)
+            .map(|bar| (&bar.id, &bar.title)),
+    );
     let mut duration = Row::time("Duration", part!(step.duration)).help(TIMES);
     if let Measured::Timed(timed) = bar.duration {
         duration = duration.showing(format!("{:#}, {}", timed.estimate, bar.duration.origin()));
     }
-    let ask: Vec<&str> = prompts().timing.iter().map(|prompt| &*prompt.title).collect();
+    let ask: Vec<&str> = prompts()
+        .timing
+        .iter()
+        .map(|prompt| &*prompt.title)
+        .collect();
     let page = Page::form(
         if bar.title == **id { "Timeline step" } else { &bar.title },
         "One step of the timeline. It begins at the later of its fixed start and the end of all it waits for.",

@@ -3,7 +3,8 @@
 use crate::{
     analysis::evidence::{self, Evidence},
     model::{
-        Assumption, HumanError, Id, Influence, Item, OpenAction, Scenario, Session, Task, Text, mentions, privacy,
+        Assumption, HumanError, Id, Influence, Item, OpenAction, Scenario, Session, Task, Text,
+        mentions, privacy,
     },
     tui::{
         command::Command,
@@ -20,19 +21,32 @@ fn words(said: &Evidence) -> Text {
 }
 
 fn make_action(scenario: &mut Scenario, said: &Evidence, id: Id) -> Screen {
-    scenario.actions.push(OpenAction { text: words(said), ..OpenAction::with_id(id.clone()) });
+    scenario.actions.push(OpenAction {
+        text: words(said),
+        ..OpenAction::with_id(id.clone())
+    });
     Screen::Action(id)
 }
 
 fn make_assumption(scenario: &mut Scenario, said: &Evidence, id: Id) -> Screen {
-    scenario.assumptions.push(Assumption { text: words(said), ..Assumption::with_id(id.clone()) });
+    scenario.assumptions.push(Assumption {
+        text: words(said),
+        ..Assumption::with_id(id.clone())
+    });
     Screen::Assumption(id)
 }
 
 /// After the step that it is tagged with, or else at the end.
 fn make_step(scenario: &mut Scenario, said: &Evidence, id: Id) -> Screen {
-    let step = Task { title: words(said), ..Task::with_id(id) };
-    match said.steps.first().and_then(|tagged| scenario.siblings_mut(tagged)) {
+    let step = Task {
+        title: words(said),
+        ..Task::with_id(id)
+    };
+    match said
+        .steps
+        .first()
+        .and_then(|tagged| scenario.siblings_mut(tagged))
+    {
         Some((siblings, index)) => siblings.insert(index + 1, step),
         None => scenario.tasks.push(step),
     }
@@ -40,9 +54,14 @@ fn make_step(scenario: &mut Scenario, said: &Evidence, id: Id) -> Screen {
 }
 
 fn make_error(scenario: &mut Scenario, said: &Evidence, id: Id) -> Screen {
-    let mut error =
-        HumanError { description: words(said), task: said.steps.first().cloned(), ..HumanError::with_id(id.clone()) };
-    said.psfs.iter().for_each(|psf| *error.psfs.entry(*psf) = Some(Influence::Negative));
+    let mut error = HumanError {
+        description: words(said),
+        task: said.steps.first().cloned(),
+        ..HumanError::with_id(id.clone())
+    };
+    said.psfs
+        .iter()
+        .for_each(|psf| *error.psfs.entry(*psf) = Some(Influence::Negative));
     scenario.errors.push(error);
     Screen::Error(id)
 }
@@ -56,13 +75,25 @@ fn turn(workshop: &mut dyn Workshop, said: &Said, noun: &str, make: Make) -> Opt
     let is_private = privacy::may_not_be_printed(session, &changed, citation);
     let screen = make(&mut changed, &said, id.clone());
     let store = |session: &mut Session| {
-        session.scenarios.get_mut(scenario).map(|held| *held = changed).ok_or_else(|| "That scenario is gone.".into())
+        session
+            .scenarios
+            .get_mut(scenario)
+            .map(|held| *held = changed)
+            .ok_or_else(|| "That scenario is gone.".into())
     };
     workshop.edit(format!("add {noun}"), store).then_some(())?;
-    workshop.jump(Place { scenario: scenario.clone(), screen }, &id);
+    workshop.jump(
+        Place {
+            scenario: scenario.clone(),
+            screen,
+        },
+        &id,
+    );
     match is_private {
         true => workshop.complain(privacy::PUT_IT_IN_YOUR_WORDS),
-        false => workshop.say(format!("This is the new {noun}. What was said is kept too; Esc goes back to it.")),
+        false => workshop.say(format!(
+            "This is the new {noun}. What was said is kept too; Esc goes back to it."
+        )),
     }
     Some(())
 }
@@ -79,6 +110,9 @@ pub fn action(said: Said) -> Action {
             let said = said.clone();
             Pick::new(label, move |workshop| _ = turn(workshop, &said, noun, make)).keyed(Some(key))
         });
-        workshop.pick(Picker { matching: Matching::Keys, ..Picker::new("Turn it into", picks) });
+        workshop.pick(Picker {
+            matching: Matching::Keys,
+            ..Picker::new("Turn it into", picks)
+        });
     })
 }

@@ -13,7 +13,16 @@ use crate::{
 
 /// How many of the walk-through's five fields are filled in.
 fn recorded(task: &Task) -> usize {
-    [&task.cue, &task.feedback, &task.hmi, &task.who, &task.difficulties].iter().filter(|text| !text.is_empty()).count()
+    [
+        &task.cue,
+        &task.feedback,
+        &task.hmi,
+        &task.who,
+        &task.difficulties,
+    ]
+    .iter()
+    .filter(|text| !text.is_empty())
+    .count()
 }
 
 /// A cue alone does not count, since the starters come with those.
@@ -25,7 +34,10 @@ pub fn is_walked(task: &Task) -> bool {
 fn topics(context: &Context<'_>) -> Vec<Row> {
     let scenario = context.scenario_slot();
     let observations = part!(scenario.observations);
-    let rows = prompts().walkthrough.iter().map(|topic| Row::prompt(topic, observations.under(&topic.id)));
+    let rows = prompts()
+        .walkthrough
+        .iter()
+        .map(|topic| Row::prompt(topic, observations.under(&topic.id)));
     [Row::gap(), Row::heading("Topics to watch throughout")]
         .into_iter()
         .chain(rows)
@@ -37,28 +49,48 @@ pub fn steps(context: &Context<'_>) -> Page {
     let outline = context.scenario.outline();
     let rows = outline.iter().filter(|step| !step.screened).map(|step| {
         let row = if step.is_active_leaf() {
-            Row::link(step.label(), format!("{} of 5 fields", recorded(step.task)), Screen::Walk(step.task.id.clone()))
-                .key(&step.task.id)
-                .value_tone(if is_walked(step.task) { Tone::Done } else { Tone::Open })
+            Row::link(
+                step.label(),
+                format!("{} of 5 fields", recorded(step.task)),
+                Screen::Walk(step.task.id.clone()),
+            )
+            .key(&step.task.id)
+            .value_tone(if is_walked(step.task) {
+                Tone::Done
+            } else {
+                Tone::Open
+            })
         } else {
             Row::heading(step.label())
         };
         row.prefix("  ".repeat(step.depth))
     });
-    let first_open = outline.iter().find(|step| step.is_active_leaf() && !is_walked(step.task));
-    Page::list("Walk-through", "Have the operators show each step. What you record fills the task table.")
-        .rows(rows)
-        .rows(
-            outline.is_empty().then(|| Row::link("There are no task steps yet: outline them first", "", Screen::Tasks)),
+    let first_open = outline
+        .iter()
+        .find(|step| step.is_active_leaf() && !is_walked(step.task));
+    Page::list(
+        "Walk-through",
+        "Have the operators show each step. What you record fills the task table.",
+    )
+    .rows(rows)
+    .rows(outline.is_empty().then(|| {
+        Row::link(
+            "There are no task steps yet: outline them first",
+            "",
+            Screen::Tasks,
         )
-        .rows(topics(context))
-        .action(Action::general(Command::Runs))
-        .starting_at(first_open.map(|step| step.task.id.to_string()))
+    }))
+    .rows(topics(context))
+    .action(Action::general(Command::Runs))
+    .starting_at(first_open.map(|step| step.task.id.to_string()))
 }
 
 pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
     let outline = context.scenario.outline();
-    let walked: Vec<_> = outline.iter().filter(|step| step.is_active_leaf()).collect();
+    let walked: Vec<_> = outline
+        .iter()
+        .filter(|step| step.is_active_leaf())
+        .collect();
     let index = walked.iter().position(|step| step.task.id == *id)?;
     let step = walked[index];
     let mut fields = table::walked_rows(context, step.task);
@@ -76,13 +108,22 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
                 }
             };
             if let Some(last) = fields.last_mut().and_then(|row| row.field.as_mut()) {
-                last.actions.push(Action::keep_and("next task step", go.clone()));
+                last.actions
+                    .push(Action::keep_and("next task step", go.clone()));
             }
-            Row::button("Next step", &Action::new(Command::Done, go).on("the next task step")).showing(next.label())
+            Row::button(
+                "Next step",
+                &Action::new(Command::Done, go).on("the next task step"),
+            )
+            .showing(next.label())
         }
         None => Row::link("Last step", "time a run with the stopwatch", Screen::Runs),
     };
-    let notes = context.dossier().items.iter().filter(|item| item.steps.contains(id) && !context.preferences.blind);
+    let notes = context
+        .dossier()
+        .items
+        .iter()
+        .filter(|item| item.steps.contains(id) && !context.preferences.blind);
     let screens = walked.iter().map(|step| Screen::Walk(step.task.id.clone()));
     let page = Page::form(
         step.label(),

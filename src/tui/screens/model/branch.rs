@@ -10,27 +10,44 @@ use crate::{
 };
 
 fn state_names(context: &Context<'_>) -> Names {
-    names(context.scenario.event_tree.end_states.iter().map(|state| (&state.id, state.title.or(&state.id))))
+    names(
+        context
+            .scenario
+            .event_tree
+            .end_states
+            .iter()
+            .map(|state| (&state.id, state.title.or(&state.id))),
+    )
 }
 
 /// Picks a named end state, or names a new one.
 fn end_state_row(context: &Context<'_>, label: &str, slot: Slot<Option<Id>>) -> Row {
     let (options, scenario) = (state_names(context), context.scenario_slot());
     let states = part!(scenario.event_tree.end_states).at;
-    let shown = slot.as_ref().map(|id| Named::label_of(&options, id).to_owned());
+    let shown = slot
+        .as_ref()
+        .map(|id| Named::label_of(&options, id).to_owned());
     Row::picking(label, shown.unwrap_or_default(), move |name| {
-        let picks = options.iter().map(|option| slot.pick(name, &option.label, Some(option.id.clone())));
+        let picks = options
+            .iter()
+            .map(|option| slot.pick(name, &option.label, Some(option.id.clone())));
         let (states, at) = (states.clone(), slot.at.clone());
-        Picker::new(name, [slot.pick(name, "(not named)", None)].into_iter().chain(picks)).inventing(
-            "+ New end state",
-            move |workshop, title| {
-                let id = workshop.fresh_id("end");
-                workshop.edit("name an end state", |session| {
-                    states.get(session)?.push(EndState { title: title.into(), ..EndState::with_id(id.clone()) });
-                    at.get(session).map(|held| *held = Some(id))
-                });
-            },
+        Picker::new(
+            name,
+            [slot.pick(name, "(not named)", None)]
+                .into_iter()
+                .chain(picks),
         )
+        .inventing("+ New end state", move |workshop, title| {
+            let id = workshop.fresh_id("end");
+            workshop.edit("name an end state", |session| {
+                states.get(session)?.push(EndState {
+                    title: title.into(),
+                    ..EndState::with_id(id.clone())
+                });
+                at.get(session).map(|held| *held = Some(id))
+            });
+        })
     })
 }
 
@@ -46,21 +63,32 @@ fn dependence_rows(branch: &Slot<Branch>, before: &[&str]) -> Vec<Row> {
         branch.circumstances = Circumstances::default();
         Some(&mut branch.dependence)
     });
-    let derived = branch.circumstances.level().map(|level| format!("{level}, from the questions"));
-    let stated = Row::choice("Dependence", level).help("Or set the level yourself, which clears the questions.");
+    let derived = branch
+        .circumstances
+        .level()
+        .map(|level| format!("{level}, from the questions"));
+    let stated = Row::choice("Dependence", level)
+        .help("Or set the level yourself, which clears the questions.");
     let waiver = (before.len() >= 2 || !branch.waive_floor.is_empty()).then(|| {
         Row::text("Waive the floor", part!(branch.waive_floor.text)).only_when_opened()
             .help("A third human failure in a row is at least moderately dependent, and later ones highly. A reason here (Enter opens it) lifts that.")
     });
     let rows = [
         Row::gap(),
-        Row::heading(format!("Dependence on: {}", before.last().unwrap_or(&"the human failure before it"))),
+        Row::heading(format!(
+            "Dependence on: {}",
+            before.last().unwrap_or(&"the human failure before it")
+        )),
         Row::yes_no(FIRST_QUESTION, part!(asked.same_crew))
             .help("Is it the same person or crew as in the failure before?"),
-        Row::yes_no("Close in time", part!(asked.close_in_time)).help("Does it follow soon after that failure?"),
-        Row::yes_no("Same location", part!(asked.same_location)).help("Is it done in the same place?"),
-        Row::yes_no("New cues", part!(asked.new_cues)).help("Is there new information that was not there before?"),
-        stated.showing(derived.unwrap_or_else(|| branch.dependence.map_or("", Choice::label).into())),
+        Row::yes_no("Close in time", part!(asked.close_in_time))
+            .help("Does it follow soon after that failure?"),
+        Row::yes_no("Same location", part!(asked.same_location))
+            .help("Is it done in the same place?"),
+        Row::yes_no("New cues", part!(asked.new_cues))
+            .help("Is there new information that was not there before?"),
+        stated
+            .showing(derived.unwrap_or_else(|| branch.dependence.map_or("", Choice::label).into())),
         Row::text("Reason", part!(branch.why)),
     ];
     rows.into_iter().chain(waiver).collect()
@@ -68,10 +96,15 @@ fn dependence_rows(branch: &Slot<Branch>, before: &[&str]) -> Vec<Row> {
 
 pub fn form(context: &Context<'_>, path: &[Leg]) -> Option<Page> {
     let (scenario, owned) = (context.scenario_slot(), path.to_vec());
-    let branch = scenario.part(scenario.main_line().branch_mut(path)?.clone(), move |scenario| {
-        scenario.branches_mut().branch_mut(&owned)
-    });
-    let result = context.solution().branches.iter().find(|result| result.path == path)?;
+    let branch = scenario.part(
+        scenario.main_line().branch_mut(path)?.clone(),
+        move |scenario| scenario.branches_mut().branch_mut(&owned),
+    );
+    let result = context
+        .solution()
+        .branches
+        .iter()
+        .find(|result| result.path == path)?;
     let event = scenario.events.get(&branch.event)?;
     let recovers = matches!(path.last(), Some(Leg::Recovery(_)));
     let page = Page::form(
@@ -103,17 +136,40 @@ pub fn form(context: &Context<'_>, path: &[Leg]) -> Option<Page> {
 
 fn collection(context: &Context<'_>) -> Collection<EndState> {
     let scenario = context.scenario_slot();
-    Collection::new(part!(scenario.event_tree.end_states), "end state", Screen::EndState)
+    Collection::new(
+        part!(scenario.event_tree.end_states),
+        "end state",
+        Screen::EndState,
+    )
 }
 
 pub fn end_states(context: &Context<'_>) -> Page {
     let scenario = context.scenario_slot();
     let tree = part!(scenario.event_tree);
     let rows = collection(context).rows(|state| {
-        let paths = || context.solution().end_states.iter().filter(|end| end.state.as_ref() == Some(&state.id));
-        let total = Quantity::show(paths().map(|end| end.probability).sum(), paths().any(|end| end.provisional));
-        let total = if paths().next().is_some() { total } else { "no path ends here".into() };
-        Row::new(state.title.or(&state.id), format!("{}, {total}", state.severity.map_or("not rated", Choice::label)))
+        let paths = || {
+            context
+                .solution()
+                .end_states
+                .iter()
+                .filter(|end| end.state.as_ref() == Some(&state.id))
+        };
+        let total = Quantity::show(
+            paths().map(|end| end.probability).sum(),
+            paths().any(|end| end.provisional),
+        );
+        let total = if paths().next().is_some() {
+            total
+        } else {
+            "no path ends here".into()
+        };
+        Row::new(
+            state.title.or(&state.id),
+            format!(
+                "{}, {total}",
+                state.severity.map_or("not rated", Choice::label)
+            ),
+        )
     });
     Page::form(
         "End states and initiating event",

@@ -4,10 +4,13 @@ use crate::{
     analysis::overview::main_drivers,
     methods::Quantity,
     model::{Choice, Event, Given, Id, Item, Method, Scenario},
-    sketch::text::count,
+    text_layout::text::count,
     tui::{
         command::Command,
-        page::{Action, Collection, Context, Field, Page, Para, Pick, Picker, Row, Slot, Tone, Workshop, names},
+        page::{
+            Action, Collection, Context, Field, Page, Para, Pick, Picker, Row, Slot, Tone,
+            Workshop, names,
+        },
         screen::{MethodScreen, Screen},
     },
 };
@@ -24,50 +27,81 @@ pub fn collection(context: &Context<'_>) -> Collection<Event> {
 /// The event that the screen, or else the row under the cursor, is about.
 pub fn under_the_cursor(workshop: &mut dyn Workshop) -> Option<Id> {
     let linked = workshop.selected_row().and_then(|row| row.link);
-    workshop.place().screen.event().or(linked.as_ref().and_then(Screen::event)).cloned()
+    workshop
+        .place()
+        .screen
+        .event()
+        .or(linked.as_ref().and_then(Screen::event))
+        .cloned()
 }
 
 pub fn make_for_task(workshop: &mut dyn Workshop, task: &Id) {
-    let held = workshop.scenario().events.iter().find(|event| event.task.as_ref() == Some(task)).cloned();
+    let held = workshop
+        .scenario()
+        .events
+        .iter()
+        .find(|event| event.task.as_ref() == Some(task))
+        .cloned();
     if let Some(event) = held {
         return workshop.say(format!("It has an event already: {}.", event.label()));
     }
     let id = workshop.fresh_id("event");
     if workshop.edit_scenario("make an event", |scenario| {
-        scenario.task_mut(task).cloned().map(|task| scenario.add_event_for(&task, id))
+        scenario
+            .task_mut(task)
+            .cloned()
+            .map(|task| scenario.add_event_for(&task, id))
     }) {
         workshop.say("Its failure is now on the event tree (step 5).");
     }
 }
 
 fn from_tasks(lowest: bool) -> Action {
-    Action::new(if lowest { Command::MakeLowest } else { Command::Make }, move |workshop| {
-        let tasks = workshop.scenario().tasks_without_event(lowest);
-        if tasks.is_empty() {
-            return workshop.say(if workshop.scenario().tasks.is_empty() {
-                "Outline the steps under 3 Tasks first."
-            } else {
-                "Every task step has its event."
-            });
-        }
-        let ids: Vec<Id> = tasks.iter().map(|_| workshop.fresh_id("event")).collect();
-        let add =
-            |scenario: &mut Scenario| tasks.iter().zip(ids).for_each(|(task, id)| scenario.add_event_for(task, id));
-        if workshop.change_scenario("make events from the task steps", add) {
-            workshop.step_cursor(isize::MIN);
-            workshop.say(format!("Made {} in series. They are provisional until scored.", count(tasks.len(), "event")));
-        }
-    })
+    Action::new(
+        if lowest {
+            Command::MakeLowest
+        } else {
+            Command::Make
+        },
+        move |workshop| {
+            let tasks = workshop.scenario().tasks_without_event(lowest);
+            if tasks.is_empty() {
+                return workshop.say(if workshop.scenario().tasks.is_empty() {
+                    "Outline the steps under 3 Tasks first."
+                } else {
+                    "Every task step has its event."
+                });
+            }
+            let ids: Vec<Id> = tasks.iter().map(|_| workshop.fresh_id("event")).collect();
+            let add = |scenario: &mut Scenario| {
+                tasks
+                    .iter()
+                    .zip(ids)
+                    .for_each(|(task, id)| scenario.add_event_for(task, id))
+            };
+            if workshop.change_scenario("make events from the task steps", add) {
+                workshop.step_cursor(isize::MIN);
+                workshop.say(format!(
+                    "Made {} in series. They are provisional until scored.",
+                    count(tasks.len(), "event")
+                ));
+            }
+        },
+    )
     .on("events")
 }
 
 /// The actions that make events from the task steps, and a row for the first while some step has none.
 pub fn making(context: &Context<'_>) -> ([Action; 2], Option<Row>) {
-    let wanted = context.scenario.events.is_empty() || !context.scenario.tasks_without_event(false).is_empty();
+    let wanted = context.scenario.events.is_empty()
+        || !context.scenario.tasks_without_event(false).is_empty();
     let make = from_tasks(false);
     let row = Row::button("+ Make events from the task steps", &make);
     let row = row.help("One failure event for each top-level step, as the guideline advises (§5.1.1). M and Enter take the lowest-level steps instead.");
-    ([make.quiet_if(!wanted), from_tasks(true)], wanted.then_some(row))
+    (
+        [make.quiet_if(!wanted), from_tasks(true)],
+        wanted.then_some(row),
+    )
 }
 
 /// Picks an event other than the `barred`, or makes one of what is typed. Hands its id to `place`, and goes to `row`
@@ -98,10 +132,17 @@ pub fn choose(
         })
     };
     let context = workshop.context();
-    let offered = context.scenario.events.iter().filter(|event| !barred.contains(&event.id));
+    let offered = context
+        .scenario
+        .events
+        .iter()
+        .filter(|event| !barred.contains(&event.id));
     let (used, unused): (Vec<&Event>, Vec<&Event>) =
         offered.partition(|event| context.solution().is_modelled(&event.id));
-    let used: Vec<Pick> = used.into_iter().map(|event| pick(event).note("already in use")).collect();
+    let used: Vec<Pick> = used
+        .into_iter()
+        .map(|event| pick(event).note("already in use"))
+        .collect();
     let picker = Picker::new(title, unused.into_iter().map(pick)).inventing("+ New event", move |workshop, title| {
         let event = Event { title: title.into(), ..Event::with_id(workshop.fresh_id("event")) };
         let made = workshop.edit_scenario(label, |scenario| {
@@ -124,7 +165,10 @@ pub fn renaming(event: &Id) -> Action {
     let id = event.clone();
     let rename = move |workshop: &mut dyn Workshop| {
         let context = workshop.context();
-        if let Some(title) = collection(&context).item(&id).map(|event| title_field(&context, &event)) {
+        if let Some(title) = collection(&context)
+            .item(&id)
+            .map(|event| title_field(&context, &event))
+        {
             workshop.ask(title);
         }
     };
@@ -132,14 +176,23 @@ pub fn renaming(event: &Id) -> Action {
 }
 
 pub fn result_row(event: &Event, quantity: &Quantity) -> Row {
-    Row::new(event.label(), quantity.shown()).value_tone(Tone::of_result(quantity)).detail(Para::working(quantity))
+    Row::new(event.label(), quantity.shown())
+        .value_tone(Tone::of_result(quantity))
+        .detail(Para::working(quantity))
 }
 
 pub fn list(context: &Context<'_>) -> Page {
     let (solution, (actions, make)) = (context.solution(), making(context));
     let rows = collection(context).rows(|event| {
-        let row = result_row(event, &solution.event(&event.id).cloned().unwrap_or_default());
-        row.prefix(if solution.is_modelled(&event.id) { "" } else { "(in no tree) " })
+        let row = result_row(
+            event,
+            &solution.event(&event.id).cloned().unwrap_or_default(),
+        );
+        row.prefix(if solution.is_modelled(&event.id) {
+            ""
+        } else {
+            "(in no tree) "
+        })
     });
     Page::list("Events", "Every failure event, human or hardware. One only counts when it is in the event tree or in a fault tree of it.")
         .with_total(context)
@@ -154,14 +207,26 @@ fn source_rows(context: &Context<'_>, event: &Slot<Event>) -> Vec<Row> {
         event.method.as_mut()
     });
     let all = Screen::from(MethodScreen::Sources(event.id.clone()));
-    let others = event.sources().filter(|source| *source != event.governing());
+    let others = event
+        .sources()
+        .filter(|source| *source != event.governing());
     let others = others.map(Choice::label).collect::<Vec<_>>().join(", ");
     let cross_checks = (!others.is_empty()).then(|| Row::link("Cross-checks", others, all.clone()));
     let choose = Row::picking(SOURCE, event.governing(), move |name| {
-        let (usual, all) = ([Method::PetroHra, Method::Given, Method::FaultTree], all.clone());
-        let more = Pick::new("Another method, or a cross-check", move |workshop| workshop.go(all.clone()));
+        let (usual, all) = (
+            [Method::PetroHra, Method::Given, Method::FaultTree],
+            all.clone(),
+        );
+        let more = Pick::new("Another method, or a cross-check", move |workshop| {
+            workshop.go(all.clone())
+        });
         let picks = usual.map(|choice| method.pick(name, choice.label(), choice));
-        Picker::new(name, picks.into_iter().chain([more.marked(!usual.contains(&method))]))
+        Picker::new(
+            name,
+            picks
+                .into_iter()
+                .chain([more.marked(!usual.contains(&method))]),
+        )
     });
     // Filling in a source must leave no doubt about which one counts.
     let pinned = event.part(event.value.clone(), |event| {
@@ -169,26 +234,52 @@ fn source_rows(context: &Context<'_>, event: &Slot<Event>) -> Vec<Row> {
         Some(event)
     });
     let given = part!(pinned.given).or_default();
-    let gates = || names(context.scenario.gates.iter().map(|gate| (&gate.id, gate.label())));
+    let gates = || {
+        names(
+            context
+                .scenario
+                .gates
+                .iter()
+                .map(|gate| (&gate.id, gate.label())),
+        )
+    };
     let own = match event.governing() {
         Method::Given => vec![
-            Row::value("Probability", part!(given.probability)).help("Such as 0.05, 0,05, 5E-02 or 5 %."),
+            Row::value("Probability", part!(given.probability))
+                .help("Such as 0.05, 0,05, 5E-02 or 5 %."),
             Row::text("Source", part!(given.source)).help("Where the figure comes from."),
             error_factor_row(&given),
         ],
         Method::FaultTree => {
-            let tree = event.fault_tree.clone().map_or(Screen::FaultTrees, Screen::FaultTree);
-            vec![Row::one_of("Top gate", part!(pinned.fault_tree), gates()), Row::link("Fault tree", "open", tree)]
+            let tree = event
+                .fault_tree
+                .clone()
+                .map_or(Screen::FaultTrees, Screen::FaultTree);
+            vec![
+                Row::one_of("Top gate", part!(pinned.fault_tree), gates()),
+                Row::link("Fault tree", "open", tree),
+            ]
         }
-        _ => vec![Row::link("Worksheet", main_drivers(event), Screen::Worksheet(event.id.clone()))],
+        _ => vec![Row::link(
+            "Worksheet",
+            main_drivers(event),
+            Screen::Worksheet(event.id.clone()),
+        )],
     };
     let copied = part!(event.unconfirmed).at;
-    let confirm =
-        Action::new(Command::Yes, move |workshop| workshop.change(&copied, "a confirmation", |copied| *copied = false));
-    let confirm = event
-        .unconfirmed
-        .then(|| Row::new("Copied", "y and Enter confirm it").action(confirm.on("confirm")).tone(Tone::Warning));
-    std::iter::once(choose).chain(own).chain(confirm).chain(cross_checks).collect()
+    let confirm = Action::new(Command::Yes, move |workshop| {
+        workshop.change(&copied, "a confirmation", |copied| *copied = false)
+    });
+    let confirm = event.unconfirmed.then(|| {
+        Row::new("Copied", "y and Enter confirm it")
+            .action(confirm.on("confirm"))
+            .tone(Tone::Warning)
+    });
+    std::iter::once(choose)
+        .chain(own)
+        .chain(confirm)
+        .chain(cross_checks)
+        .collect()
 }
 
 pub fn error_factor_row(given: &Slot<Given>) -> Row {

@@ -6,12 +6,12 @@ use crate::{
     analysis::{overview::events_by_id, trees::Importance},
     methods::Quantity,
     model::{Branch, Event, Gate, GateKind, Id, Item, Method, Scenario, figure},
-    sketch::text::width,
+    text_layout::text::width,
     tui::{
         command::Command,
         page::{
-            Action, Cell, Collection, Context, Field, Layout, Named, Page, Para, Pick, Picker, Row, Slot, Tone,
-            Workshop,
+            Action, Cell, Collection, Context, Field, Layout, Named, Page, Para, Pick, Picker, Row,
+            Slot, Tone, Workshop,
         },
         screen::Screen,
         screens::{import, model::events},
@@ -24,20 +24,41 @@ fn collection(context: &Context<'_>) -> Collection<Gate> {
 }
 
 pub fn list(context: &Context<'_>) -> Page {
-    let inputs: FxHashSet<&Id> = context.scenario.gates.iter().flat_map(|gate| gate.inputs.iter()).collect();
+    let inputs: FxHashSet<&Id> = context
+        .scenario
+        .gates
+        .iter()
+        .flat_map(|gate| gate.inputs.iter())
+        .collect();
     let rows = collection(context).rows(|gate| {
-        let result = context.solution().gate(&gate.id).map(Quantity::shown).unwrap_or_default();
-        Row::new(gate.label(), result).prefix(if context.solution().is_modelled(&gate.id) { "" } else { "(not used) " })
+        let result = context
+            .solution()
+            .gate(&gate.id)
+            .map(Quantity::shown)
+            .unwrap_or_default();
+        Row::new(gate.label(), result).prefix(if context.solution().is_modelled(&gate.id) {
+            ""
+        } else {
+            "(not used) "
+        })
     });
-    let tops = rows.into_iter().filter(|row| !inputs.contains(&Id::from(row.key.as_str())));
+    let tops = rows
+        .into_iter()
+        .filter(|row| !inputs.contains(&Id::from(row.key.as_str())));
     import::extend_fault_trees(
-        Page::list("Fault trees", "A fault tree gives the probability of an event that is a combination of others.")
-            .rows(tops),
+        Page::list(
+            "Fault trees",
+            "A fault tree gives the probability of an event that is a combination of others.",
+        )
+        .rows(tops),
     )
 }
 
 fn add_input(scenario: &mut Scenario, gate: &Id, input: Id) -> Option<()> {
-    let gate = scenario.gates.get_mut(gate).filter(|gate| gate.inputs.len() < gate.kind.most_inputs())?;
+    let gate = scenario
+        .gates
+        .get_mut(gate)
+        .filter(|gate| gate.inputs.len() < gate.kind.most_inputs())?;
     (!gate.inputs.contains(&input)).then(|| gate.inputs.0.push(input))
 }
 
@@ -56,46 +77,66 @@ fn adding(gate: &Id) -> [Action; 2] {
         );
     });
     let gate = Action::new(Command::AddBeneath, move |workshop| {
-        let picks = workshop.scenario().gates.iter().filter(|gate| gate.id != for_gate).map(|gate| {
-            let (above, id) = (for_gate.clone(), gate.id.clone());
-            Pick::new(gate.label(), move |workshop| {
-                _ = workshop.edit_scenario("add this input", |scenario| add_input(scenario, &above, id.clone()))
-            })
-            .note(gate.kind)
-        });
+        let picks = workshop
+            .scenario()
+            .gates
+            .iter()
+            .filter(|gate| gate.id != for_gate)
+            .map(|gate| {
+                let (above, id) = (for_gate.clone(), gate.id.clone());
+                Pick::new(gate.label(), move |workshop| {
+                    _ = workshop.edit_scenario("add this input", |scenario| {
+                        add_input(scenario, &above, id.clone())
+                    })
+                })
+                .note(gate.kind)
+            });
         let above = for_gate.clone();
-        let picker = Picker::new("Add a gate as an input", picks.collect::<Vec<_>>()).by_words().inventing(
-            "+ New OR gate",
-            move |workshop, title| {
-                let gate = Gate { title: title.into(), ..Gate::with_id(workshop.fresh_id("gate")) };
+        let picker = Picker::new("Add a gate as an input", picks.collect::<Vec<_>>())
+            .by_words()
+            .inventing("+ New OR gate", move |workshop, title| {
+                let gate = Gate {
+                    title: title.into(),
+                    ..Gate::with_id(workshop.fresh_id("gate"))
+                };
                 let key = format!("{above}/{}", gate.id);
                 if workshop.edit_scenario("add this input", |scenario| {
                     add_input(scenario, &above, gate.id.clone()).map(|()| scenario.gates.push(gate))
                 }) {
                     workshop.select(&key);
                 }
-            },
-        );
+            });
         workshop.pick(picker);
     });
-    [event.on("an event as an input"), gate.on("a new or shared gate")]
+    [
+        event.on("an event as an input"),
+        gate.on("a new or shared gate"),
+    ]
 }
 
 fn change_kind(gate: &Slot<Gate>) -> Action {
     let (kind, inputs) = (part!(gate.kind), gate.inputs.len());
     Action::new(Command::ChangeGate, move |workshop| {
-        let votes = (2..inputs.max(3) as u32).map(|count| (GateKind::AtLeast(count), "that many inputs fail"));
-        let kinds =
-            [(GateKind::Any, "any input fails"), (GateKind::All, "all inputs fail")].into_iter().chain(votes).chain([
-                (GateKind::Not, "its one input does not fail"),
-                (GateKind::Xor, "exactly one of two inputs fails"),
-                (GateKind::Constant(true), "a constant: always true"),
-                (GateKind::Constant(false), "a constant: never true"),
-            ]);
+        let votes = (2..inputs.max(3) as u32)
+            .map(|count| (GateKind::AtLeast(count), "that many inputs fail"));
+        let kinds = [
+            (GateKind::Any, "any input fails"),
+            (GateKind::All, "all inputs fail"),
+        ]
+        .into_iter()
+        .chain(votes)
+        .chain([
+            (GateKind::Not, "its one input does not fail"),
+            (GateKind::Xor, "exactly one of two inputs fails"),
+            (GateKind::Constant(true), "a constant: always true"),
+            (GateKind::Constant(false), "a constant: never true"),
+        ]);
         let fitting = kinds.filter(|(option, _)| inputs <= option.most_inputs());
         workshop.pick(Picker::new(
             "Type of gate",
-            fitting.map(|(option, meaning)| kind.pick("the type of gate", option, option).note(meaning)),
+            fitting.map(|(option, meaning)| {
+                kind.pick("the type of gate", option, option).note(meaning)
+            }),
         ));
     })
 }
@@ -105,7 +146,10 @@ fn removing(above: &Id, input: &Id) -> Action {
     let (above, input) = (above.clone(), input.clone());
     Action::delete(move |workshop| {
         workshop.edit_scenario("remove the input", |scenario| {
-            scenario.gates.get_mut(&above).map(|gate| gate.inputs.toggle(&input))
+            scenario
+                .gates
+                .get_mut(&above)
+                .map(|gate| gate.inputs.toggle(&input))
         });
     })
     .on("this input; its event or gate is kept")
@@ -116,15 +160,22 @@ fn with_probability(row: Row, event: &Slot<Event>) -> Row {
     if event.sources().any(|source| source != Method::Given) {
         return row;
     }
-    let given = event.part(event.given.as_ref().and_then(|given| given.probability), |event| {
-        event.method = Some(Method::Given);
-        Some(&mut event.given.get_or_insert_default().probability)
-    });
+    let given = event.part(
+        event.given.as_ref().and_then(|given| given.probability),
+        |event| {
+            event.method = Some(Method::Given);
+            Some(&mut event.given.get_or_insert_default().probability)
+        },
+    );
     let hardware = part!(event.hardware).at;
     let switch = Action::new(Command::SwitchHardware, move |workshop| {
         workshop.change(&hardware, "the kind of event", |is| *is = !*is)
     });
-    row.holding(Field::value(format!("Probability of {}", event.label()), given)).action(switch.on(if event.hardware {
+    row.holding(Field::value(
+        format!("Probability of {}", event.label()),
+        given,
+    ))
+    .action(switch.on(if event.hardware {
         "a human"
     } else {
         "a hardware"
@@ -152,18 +203,35 @@ fn use_in_tree(gate: &Gate) -> Action {
 }
 
 pub fn outline(context: &Context<'_>, top: &Id) -> Option<Page> {
-    let (scenario, solution, events) = (context.scenario_slot(), context.solution(), events_by_id(context.scenario));
+    let (scenario, solution, events) = (
+        context.scenario_slot(),
+        context.solution(),
+        events_by_id(context.scenario),
+    );
     let slots = part!(scenario.gates);
     let gates: FxHashMap<&Id, &Gate> = slots.iter().map(|gate| (&gate.id, gate)).collect();
     let (root, mut rows, mut opened) = (*gates.get(top)?, Vec::new(), FxHashSet::default());
     let mut pending: Vec<(&Id, Option<&Id>, usize)> = vec![(top, None, 0)];
     while let Some((id, above, depth)) = pending.pop() {
-        let (indent, quantity) = ("  ".repeat(depth.min(16)), solution.gate(id).or(solution.event(id))?);
+        let (indent, quantity) = (
+            "  ".repeat(depth.min(16)),
+            solution.gate(id).or(solution.event(id))?,
+        );
         let row = match (gates.get(id), events.get(id)) {
             (Some(gate), _) => {
                 let (slot, first) = (slots.slot_of(gate), opened.insert(id));
-                pending.extend(gate.inputs.iter().rev().filter(|_| first).map(|input| (input, Some(id), depth + 1)));
-                let prefix = format!("{indent}{} {}", gate.kind, if first { "" } else { "(shared, see above) " });
+                pending.extend(
+                    gate.inputs
+                        .iter()
+                        .rev()
+                        .filter(|_| first)
+                        .map(|input| (input, Some(id), depth + 1)),
+                );
+                let prefix = format!(
+                    "{indent}{} {}",
+                    gate.kind,
+                    if first { "" } else { "(shared, see above) " }
+                );
                 Row::new(&gate.title, quantity.shown())
                     .prefix(prefix)
                     .editing(Field::text("Gate", part!(slot.title)))
@@ -172,15 +240,29 @@ pub fn outline(context: &Context<'_>, top: &Id) -> Option<Page> {
             }
             (None, event) => {
                 let row = Row::link(event?.label(), quantity.shown(), Screen::Event(id.clone()));
-                let mark = if event?.hardware { "- (hardware) " } else { "- " };
-                with_probability(row.prefix(format!("{indent}{mark}")), &part!(scenario.events).slot_of(event?))
-                    .actions(above.into_iter().flat_map(adding))
+                let mark = if event?.hardware {
+                    "- (hardware) "
+                } else {
+                    "- "
+                };
+                with_probability(
+                    row.prefix(format!("{indent}{mark}")),
+                    &part!(scenario.events).slot_of(event?),
+                )
+                .actions(above.into_iter().flat_map(adding))
             }
         };
         let key = above.map_or("top".into(), |above| format!("{above}/{id}"));
-        rows.push(row.key(key).actions(above.map(|above| removing(above, id))).detail(Para::working(quantity)));
+        rows.push(
+            row.key(key)
+                .actions(above.map(|above| removing(above, id)))
+                .detail(Para::working(quantity)),
+        );
     }
-    let used = scenario.events.iter().any(|event| event.fault_tree.as_ref() == Some(top));
+    let used = scenario
+        .events
+        .iter()
+        .any(|event| event.fault_tree.as_ref() == Some(top));
     let [add_event, _] = adding(top);
     let page = Page::list(
         "Fault tree",
@@ -200,13 +282,17 @@ pub fn outline(context: &Context<'_>, top: &Id) -> Option<Page> {
 
 pub fn cut_sets(context: &Context<'_>, top: &Id) -> Option<Page> {
     let (analysis, events) = (context.solution().fault_tree(top)?, context.events());
-    let longest = events.iter().map(|event| width(&event.label)).fold("Importance".len(), usize::max);
+    let longest = events
+        .iter()
+        .map(|event| width(&event.label))
+        .fold("Importance".len(), usize::max);
     let labels = context.width.saturating_sub(44).min(longest + 1);
     let line = |tone: Tone, label: &str, figures: [String; 4]| {
         let figures = figures.map(|figure| Cell::new(10, tone, figure));
         Row::of_cells([Cell::new(labels, tone, label)].into_iter().chain(figures))
     };
-    let definitions = || Importance::DEFINITIONS.map(|(name, meaning)| Para::plain(format!("{name}: {meaning}")));
+    let definitions =
+        || Importance::DEFINITIONS.map(|(name, meaning)| Para::plain(format!("{name}: {meaning}")));
     let importances = analysis.importances.iter().map(|importance| {
         line(
             Tone::Plain,
@@ -217,10 +303,22 @@ pub fn cut_sets(context: &Context<'_>, top: &Id) -> Option<Page> {
         .detail(definitions())
     });
     let sets = analysis.cut_sets.iter().enumerate().map(|(index, set)| {
-        let members = set.events.iter().map(|id| Named::label_of(&events, id)).collect::<Vec<_>>().join(" AND ");
-        let members = if members.is_empty() { "(no failure needed)" } else { &members };
+        let members = set
+            .events
+            .iter()
+            .map(|id| Named::label_of(&events, id))
+            .collect::<Vec<_>>()
+            .join(" AND ");
+        let members = if members.is_empty() {
+            "(no failure needed)"
+        } else {
+            &members
+        };
         Row::new(members, "")
-            .prefix(format!("{:<9} ", set.probability.map_or("none".into(), figure)))
+            .prefix(format!(
+                "{:<9} ",
+                set.probability.map_or("none".into(), figure)
+            ))
             .key(format!("set {index}"))
             .help(members)
     });

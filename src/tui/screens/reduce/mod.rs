@@ -8,8 +8,8 @@ use crate::{
     },
     methods::Quantity,
     model::{Choice, Event, Id, Item, Links, Measure, MeasureStatus, Method, Psf, YesNo, percent},
-    sketch::text::clip,
     templates::prompts,
+    text_layout::text::clip,
     tui::{
         command::Command,
         page::{Action, Collection, Context, Page, Para, Pick, Picker, Row, Slot, Tone, names},
@@ -34,7 +34,12 @@ fn changes(gain: &Gain<'_>) -> Vec<Para> {
     gain.events
         .iter()
         .map(|change| {
-            Para::plain(format!("{}: {} -> {}", change.event.label(), change.before.shown(), change.after.shown()))
+            Para::plain(format!(
+                "{}: {} -> {}",
+                change.event.label(),
+                change.before.shown(),
+                change.after.shown()
+            ))
         })
         .collect()
 }
@@ -54,7 +59,11 @@ fn working_of(gain: &Gain<'_>) -> Vec<Para> {
 
 /// The result before and after the chosen measures, against the criterion.
 pub fn acceptance(context: &Context<'_>) -> Option<Para> {
-    let held = Acceptance::of(context.scenario, context.solution(), appraiser(context).chosen().as_ref())?;
+    let held = Acceptance::of(
+        context.scenario,
+        context.solution(),
+        appraiser(context).chosen().as_ref(),
+    )?;
     let tone = match held.before.is_met() {
         Some(true) if !held.before.is_provisional => Tone::Done,
         Some(false) => Tone::Warning,
@@ -65,15 +74,30 @@ pub fn acceptance(context: &Context<'_>) -> Option<Para> {
 
 pub fn measures(context: &Context<'_>) -> Page {
     let (list, appraiser, scenario) = (collection(context), appraiser(context), context.scenario);
-    let rows = appraiser.ranked().into_iter().filter_map(|(measure, gain)| {
-        let slot = list.item(&measure.id)?;
-        let chosen = part!(slot.chosen).at;
-        let choose = Action::yes_and_no(["choose", "leave out"], Some(measure.chosen), move |workshop, yes| {
-            workshop.change(&chosen, "the chosen set", |chosen| *chosen = yes)
-        });
-        let working = working_of(&gain);
-        let facts = [measure.kind.map_or("", Choice::label), measure.status.label(), &measure.owner];
-        let row = Row::link(measure.label(), gain.shown(), Screen::Measure(measure.id.clone()))
+    let rows = appraiser
+        .ranked()
+        .into_iter()
+        .filter_map(|(measure, gain)| {
+            let slot = list.item(&measure.id)?;
+            let chosen = part!(slot.chosen).at;
+            let choose = Action::yes_and_no(
+                ["choose", "leave out"],
+                Some(measure.chosen),
+                move |workshop, yes| {
+                    workshop.change(&chosen, "the chosen set", |chosen| *chosen = yes)
+                },
+            );
+            let working = working_of(&gain);
+            let facts = [
+                measure.kind.map_or("", Choice::label),
+                measure.status.label(),
+                &measure.owner,
+            ];
+            let row = Row::link(
+                measure.label(),
+                gain.shown(),
+                Screen::Measure(measure.id.clone()),
+            )
             .key(&measure.id)
             .prefix(if measure.chosen { "[x] " } else { "[ ] " })
             .tone_if(measure.status == MeasureStatus::Rejected, Tone::Faint)
@@ -82,10 +106,16 @@ pub fn measures(context: &Context<'_>) -> Page {
             .actions([list.add(), list.delete(&measure.id)])
             .detail([
                 Para::strong(measure.label()),
-                Para::faint(facts.into_iter().filter(|fact| !fact.is_empty()).collect::<Vec<_>>().join(", ")),
+                Para::faint(
+                    facts
+                        .into_iter()
+                        .filter(|fact| !fact.is_empty())
+                        .collect::<Vec<_>>()
+                        .join(", "),
+                ),
             ]);
-        Some(row.detail(changes(&gain)))
-    });
+            Some(row.detail(changes(&gain)))
+        });
     let together = appraiser.chosen().map(|gain| {
         let working = working_of(&gain);
         Row::new("The chosen set together", gain.shown())
@@ -123,12 +153,27 @@ pub fn measures(context: &Context<'_>) -> Page {
 
 pub fn impact(context: &Context<'_>) -> Page {
     let scenario = context.scenario_slot();
-    let (checks, ranked) = (part!(scenario.impact), reduction::priorities(context.scenario, context.solution()));
+    let (checks, ranked) = (
+        part!(scenario.impact),
+        reduction::priorities(context.scenario, context.solution()),
+    );
     let solution = context.solution();
-    let own = ranked.iter().filter_map(|one| Some((one.event, solution.event(&one.event.id)?)));
-    let highest = own.min_by(|a, b| b.1.value.unwrap_or(0.0).total_cmp(&a.1.value.unwrap_or(0.0)));
-    let raised = ranked.iter().filter_map(|one| Some((one.event, solution.most_dependent(&one.event.id)?)));
-    let raised = raised.min_by(|a, b| b.1.probability.unwrap_or(0.0).total_cmp(&a.1.probability.unwrap_or(0.0)));
+    let own = ranked
+        .iter()
+        .filter_map(|one| Some((one.event, solution.event(&one.event.id)?)));
+    let highest = own.min_by(|a, b| {
+        b.1.value
+            .unwrap_or(0.0)
+            .total_cmp(&a.1.value.unwrap_or(0.0))
+    });
+    let raised = ranked
+        .iter()
+        .filter_map(|one| Some((one.event, solution.most_dependent(&one.event.id)?)));
+    let raised = raised.min_by(|a, b| {
+        b.1.probability
+            .unwrap_or(0.0)
+            .total_cmp(&a.1.probability.unwrap_or(0.0))
+    });
     let facts = [
         highest.map(|(event, own)| format!("Highest HEP: {} ({}).", own.shown(), event.label())),
         raised.map(|(event, branch)| {
@@ -138,11 +183,18 @@ pub fn impact(context: &Context<'_>) -> Page {
                 Quantity::show(branch.probability, branch.provisional)
             )
         }),
-        ranked.iter().filter_map(|one| one.severity).max().map(|severity| format!("Worst end state: {severity}.")),
+        ranked
+            .iter()
+            .filter_map(|one| one.severity)
+            .max()
+            .map(|severity| format!("Worst end state: {severity}.")),
         checks
             .iter()
             .any(|(_, check)| check.answer == Some(YesNo::Yes))
-            .then(|| "At least one criterion is met, so assess the contribution and consider measures.".into()),
+            .then(|| {
+                "At least one criterion is met, so assess the contribution and consider measures."
+                    .into()
+            }),
     ];
     Page::form(
         "Impact criteria",
@@ -156,29 +208,35 @@ pub fn impact(context: &Context<'_>) -> Page {
 }
 
 pub fn priorities(context: &Context<'_>) -> Page {
-    let rows =
-        reduction::priorities(context.scenario, context.solution()).into_iter().zip(1_usize..).map(|(one, rank)| {
+    let rows = reduction::priorities(context.scenario, context.solution())
+        .into_iter()
+        .zip(1_usize..)
+        .map(|(one, rank)| {
             let event = one.event.id.clone();
             let add = Action::new(Command::Add, move |workshop| {
                 let id = workshop.fresh_id("measure");
-                let feeding = workshop
-                    .scenario()
-                    .errors
-                    .iter()
-                    .filter(|error| error.events.contains(&event) && error.analyse == Some(YesNo::Yes));
+                let feeding = workshop.scenario().errors.iter().filter(|error| {
+                    error.events.contains(&event) && error.analyse == Some(YesNo::Yes)
+                });
                 let measure = Measure {
                     errors: Links(feeding.map(|error| error.id.clone()).collect()),
                     ..Measure::with_id(id.clone())
                 };
-                if workshop.change_scenario("add a measure", |scenario| scenario.measures.push(measure)) {
-                    workshop.open_new_item(Screen::Measure(id.clone()), move |scenario| scenario.measures.take(&id));
+                if workshop
+                    .change_scenario("add a measure", |scenario| scenario.measures.push(measure))
+                {
+                    workshop.open_new_item(Screen::Measure(id.clone()), move |scenario| {
+                        scenario.measures.take(&id)
+                    });
                 }
             });
             Row::new(
                 one.event.label(),
                 format!(
                     "{}{}",
-                    one.stake.map(|stake| percent(stake) + " at stake, ").unwrap_or_default(),
+                    one.stake
+                        .map(|stake| percent(stake) + " at stake, ")
+                        .unwrap_or_default(),
                     one.severity.map_or("not rated", Choice::label)
                 ),
             )
@@ -188,7 +246,10 @@ pub fn priorities(context: &Context<'_>) -> Page {
                 add.on("a measure against this event").by_enter(),
                 Action::go(Command::Worksheet, Screen::Worksheet(one.event.id.clone())),
             ])
-            .detail(Para::labelled("HEP", &context.solution().shown_as_counted(&one.event.id)))
+            .detail(Para::labelled(
+                "HEP",
+                &context.solution().shown_as_counted(&one.event.id),
+            ))
             .detail(Para::labelled("Drivers", &main_drivers(one.event)))
         });
     Page::list("Which events to work on", RANKING_RULE)
@@ -199,32 +260,50 @@ pub fn priorities(context: &Context<'_>) -> Page {
 
 fn psfs_row(measure: &Slot<Measure>) -> Row {
     let psfs = part!(measure.psfs);
-    Row::picking("PSFs it improves", psfs.iter().map(|psf| psf.short()).collect::<Vec<_>>().join(", "), move |name| {
-        let picks = Psf::ALL.iter().map(|&psf| {
-            let at = psfs.at.clone();
-            let toggle = move |held: &mut Vec<Psf>| {
-                *held = Psf::ALL.iter().copied().filter(|other| held.contains(other) != (*other == psf)).collect()
-            };
-            Pick::new(psf.short(), move |workshop| workshop.change(&at, "the PSFs of a measure", toggle))
+    Row::picking(
+        "PSFs it improves",
+        psfs.iter()
+            .map(|psf| psf.short())
+            .collect::<Vec<_>>()
+            .join(", "),
+        move |name| {
+            let picks = Psf::ALL.iter().map(|&psf| {
+                let at = psfs.at.clone();
+                let toggle = move |held: &mut Vec<Psf>| {
+                    *held = Psf::ALL
+                        .iter()
+                        .copied()
+                        .filter(|other| held.contains(other) != (*other == psf))
+                        .collect()
+                };
+                Pick::new(psf.short(), move |workshop| {
+                    workshop.change(&at, "the PSFs of a measure", toggle)
+                })
                 .marked(psfs.contains(&psf))
-        });
-        Picker::new(name, picks).several()
-    })
+            });
+            Picker::new(name, picks).several()
+        },
+    )
 }
 
 pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
     let list = collection(context);
     let measure = list.item(id)?;
     let gain = appraiser(context).gain(&[&measure]);
-    let screen = |event: &Id| Screen::WhatIf { measure: id.clone(), event: event.clone() };
+    let screen = |event: &Id| Screen::WhatIf {
+        measure: id.clone(),
+        event: event.clone(),
+    };
     let scores = measure.what_if.iter().filter_map(|(event, _)| {
         let change = gain.events.iter().find(|change| change.event.id == *event);
-        let shown = change
-            .map_or("no change".into(), |change| format!("{} -> {}", change.before.shown(), change.after.shown()));
+        let shown = change.map_or("no change".into(), |change| {
+            format!("{} -> {}", change.before.shown(), change.after.shown())
+        });
         let (at, gone) = (part!(measure.what_if).at, event.clone());
         let delete = Action::delete(move |workshop| {
             workshop.delete("what-if score", |session| {
-                at.get(session).map(|scores| scores.retain(|event, _| *event != gone))
+                at.get(session)
+                    .map(|scores| scores.retain(|event, _| *event != gone))
             })
         });
         let label = clip(context.scenario.events.get(event)?.label(), 200);
@@ -237,38 +316,66 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
     let owner = id.clone();
     let add = Action::new(Command::AddWhatIf, move |workshop| {
         let context = workshop.context();
-        let events = context.scenario.events.iter().filter(|event| event.governing() != Method::FaultTree);
-        let mut events: Vec<(f64, &Event)> =
-            events.map(|event| (reduction::stake(context.solution(), &event.id).unwrap_or(0.0), event)).collect();
+        let events = context
+            .scenario
+            .events
+            .iter()
+            .filter(|event| event.governing() != Method::FaultTree);
+        let mut events: Vec<(f64, &Event)> = events
+            .map(|event| {
+                (
+                    reduction::stake(context.solution(), &event.id).unwrap_or(0.0),
+                    event,
+                )
+            })
+            .collect();
         events.sort_by(|a, b| b.0.total_cmp(&a.0));
         let picks = events.into_iter().map(|(_, event)| {
-            let screen = Screen::WhatIf { measure: owner.clone(), event: event.id.clone() };
+            let screen = Screen::WhatIf {
+                measure: owner.clone(),
+                event: event.id.clone(),
+            };
             Pick::new(event.label(), move |workshop| workshop.go(screen.clone()))
                 .note(context.solution().shown_as_counted(&event.id))
         });
         let picker = Picker::new("Which event does it change?", picks);
         workshop.pick(picker);
     });
-    let errors = names(context.scenario.errors.iter().map(|error| (&error.id, error.label())));
-    let page = Page::form("Measure", "A measure against one error, or a strategy for the whole task (§19.3, §19.4).")
-        .summary(if gain.events.is_empty() { "No what-if score yet".into() } else { format!("Total {}", gain.shown()) })
-        .rows([
-            Row::text("Measure", part!(measure.title)).help("What is to be done, in a line."),
-            Row::text("Description", part!(measure.description)).help("How it works on the error or the PSF."),
-            Row::text("Owner", part!(measure.owner)),
-            Row::value("Due", part!(measure.due)).help("A date, such as 2015-05-01."),
-            Row::button("+ What-if score", &add).help("Re-score an event as it would be with the measure in place."),
-        ])
-        .rows(scores)
-        .rows(methods::measure_rows(context, id))
-        .rows([
-            Row::choice("Kind", part!(measure.kind)),
-            Row::many_of("Errors it targets", part!(measure.errors), errors),
-            psfs_row(&measure),
-            Row::setting("Status", part!(measure.status)),
-            Row::flag("In the chosen set", part!(measure.chosen))
-                .help("The chosen measures are also calculated together."),
-        ]);
+    let errors = names(
+        context
+            .scenario
+            .errors
+            .iter()
+            .map(|error| (&error.id, error.label())),
+    );
+    let page = Page::form(
+        "Measure",
+        "A measure against one error, or a strategy for the whole task (§19.3, §19.4).",
+    )
+    .summary(if gain.events.is_empty() {
+        "No what-if score yet".into()
+    } else {
+        format!("Total {}", gain.shown())
+    })
+    .rows([
+        Row::text("Measure", part!(measure.title)).help("What is to be done, in a line."),
+        Row::text("Description", part!(measure.description))
+            .help("How it works on the error or the PSF."),
+        Row::text("Owner", part!(measure.owner)),
+        Row::value("Due", part!(measure.due)).help("A date, such as 2015-05-01."),
+        Row::button("+ What-if score", &add)
+            .help("Re-score an event as it would be with the measure in place."),
+    ])
+    .rows(scores)
+    .rows(methods::measure_rows(context, id))
+    .rows([
+        Row::choice("Kind", part!(measure.kind)),
+        Row::many_of("Errors it targets", part!(measure.errors), errors),
+        psfs_row(&measure),
+        Row::setting("Status", part!(measure.status)),
+        Row::flag("In the chosen set", part!(measure.chosen))
+            .help("The chosen measures are also calculated together."),
+    ]);
     Some(Page {
         working: working_of(&gain).split_off(1),
         ..page.action(add.quiet_if(true)).actions(list.neighbours(id))
@@ -276,12 +383,23 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
 }
 
 pub fn what_if(context: &Context<'_>, measure: &Id, event: &Id) -> Option<Page> {
-    let (measure, event) = (collection(context).item(measure)?, context.scenario.events.get(event)?);
-    let (change, title) = (part!(measure.what_if).under(&event.id), format!("What if: {}", event.label()));
+    let (measure, event) = (
+        collection(context).item(measure)?,
+        context.scenario.events.get(event)?,
+    );
+    let (change, title) = (
+        part!(measure.what_if).under(&event.id),
+        format!("What if: {}", event.label()),
+    );
     if let Some(beneath) = event.worksheet() {
         let page = petro_hra::scoring_page(
             title,
-            Scored { sheet: part!(change.petro_hra), event: event.id.clone(), beneath, checked: false },
+            Scored {
+                sheet: part!(change.petro_hra),
+                event: event.id.clone(),
+                beneath,
+                checked: false,
+            },
         );
         let about = "Set only the factors that the measure changes, and say why; a level in brackets is the baseline's. Delete goes back to it.";
         return Some(Page { about, ..page });
@@ -290,8 +408,17 @@ pub fn what_if(context: &Context<'_>, measure: &Id, event: &Id) -> Option<Page> 
         let gain = appraiser(context).gain(&[&measure]);
         let page = Page::form(title, "The event's probability with the measure in place.")
             .summary(format!("Total {}", gain.shown()))
-            .row(Row::fixed("Now", context.solution().event(&event.id)?.shown()))
-            .rows([Row::value("With the measure", part!(change.probability)), Row::text("Why", part!(change.why))]);
-        Some(Page { working: working_of(&gain).split_off(1), ..page })
+            .row(Row::fixed(
+                "Now",
+                context.solution().event(&event.id)?.shown(),
+            ))
+            .rows([
+                Row::value("With the measure", part!(change.probability)),
+                Row::text("Why", part!(change.why)),
+            ]);
+        Some(Page {
+            working: working_of(&gain).split_off(1),
+            ..page
+        })
     })
 }

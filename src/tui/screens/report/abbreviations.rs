@@ -12,12 +12,20 @@ fn row(term: &str, meaning: Text) -> Row {
     let own = Text::from(term);
     let is_open = meaning.is_empty();
     let field = Field::prose(term, meaning, move |session, typed| {
-        let held = session.abbreviations.iter().find(|one| one.term == own).map(|one| one.id.clone());
+        let held = session
+            .abbreviations
+            .iter()
+            .find(|one| one.term == own)
+            .map(|one| one.id.clone());
         // From the term, so that two copies of a study which both explain it hold one item.
         let id = held.unwrap_or_else(|| Id::from(&*fingerprint(&own)));
         match session.abbreviations.entry(&id) {
             Some(one) if !typed.text.is_empty() => {
-                *one = Abbreviation { id, term: own.clone(), meaning: typed.text.into() }
+                *one = Abbreviation {
+                    id,
+                    term: own.clone(),
+                    meaning: typed.text.into(),
+                }
             }
             _ => drop(session.abbreviations.take(&id)),
         }
@@ -29,8 +37,17 @@ fn row(term: &str, meaning: Text) -> Row {
 pub fn page(context: &Context<'_>) -> Page {
     let open = unexplained(context.session);
     let explained = &context.session.abbreviations;
-    let terms: BTreeSet<&str> = open.iter().map(String::as_str).chain(explained.iter().map(|one| &*one.term)).collect();
-    let meaning = |term: &str| explained.iter().find(|one| &*one.term == term).map(|one| one.meaning.clone());
+    let terms: BTreeSet<&str> = open
+        .iter()
+        .map(String::as_str)
+        .chain(explained.iter().map(|one| &*one.term))
+        .collect();
+    let meaning = |term: &str| {
+        explained
+            .iter()
+            .find(|one| &*one.term == term)
+            .map(|one| one.meaning.clone())
+    };
     Page::form(
         "Abbreviations",
         "Every word in capitals that the report would print. Type what it stands for, or leave it if it is none.",

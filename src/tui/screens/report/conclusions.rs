@@ -17,16 +17,22 @@ fn row(label: &str, slot: Slot<Text>, draft: Draft, help: &str) -> Row {
     // A draft comes after what is there, so that no word is lost.
     let add = Action::new(Command::Add, move |workshop| {
         let draft = draft(workshop.session(), workshop.scenario());
-        workshop.change(&at, "the text, by a draft", |text| *text = format!("{text}\n{draft}").trim().into());
+        workshop.change(&at, "the text, by a draft", |text| {
+            *text = format!("{text}\n{draft}").trim().into()
+        });
     });
-    Row::text(label, slot).action(add.on("a draft from the results")).help(format!("{help} Enter a for a draft."))
+    Row::text(label, slot)
+        .action(add.on("a draft from the results"))
+        .help(format!("{help} Enter a for a draft."))
 }
 
 pub fn page(context: &Context<'_>) -> Page {
     let study = context.session_slot();
     let scenario = context.scenario_slot();
-    let outdated =
-        context.findings().iter().filter(|finding| finding.spot == Spot::Conclusions && !finding.is_answered());
+    let outdated = context
+        .findings()
+        .iter()
+        .filter(|finding| finding.spot == Spot::Conclusions && !finding.is_answered());
     Page::form(
         "Introduction, discussion and conclusions",
         "Your own words for the report. The check warns of a probability in them that is no longer a result.",

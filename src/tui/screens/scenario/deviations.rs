@@ -17,9 +17,17 @@ fn collection(context: &Context<'_>) -> Collection<Deviation> {
 }
 
 pub fn list(context: &Context<'_>) -> Page {
-    let guidewords: Vec<&str> = prompts().guidewords.iter().map(|word| &*word.title).collect();
-    let row =
-        |one: &Slot<Deviation>| Row::new(one.title.or("Untitled"), one.decision.map_or("not screened", Choice::label));
+    let guidewords: Vec<&str> = prompts()
+        .guidewords
+        .iter()
+        .map(|word| &*word.title)
+        .collect();
+    let row = |one: &Slot<Deviation>| {
+        Row::new(
+            one.title.or("Untitled"),
+            one.decision.map_or("not screened", Choice::label),
+        )
+    };
     Page::list("Deviation scenarios", "Ways the scenario could differ from what the operators expect. \"It depends\" in an interview often points to one.")
         .rows(collection(context).rows(row))
         .row(Row::link("Compare scenarios side by side", "", Screen::SideBySide))
@@ -30,22 +38,32 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
     let list = collection(context);
     let deviation = list.item(id)?;
     let screening = part!(deviation.screening);
-    let analysed = match deviation.scenario.as_ref().and_then(|id| context.session.scenarios.get(id)) {
+    let analysed = match deviation
+        .scenario
+        .as_ref()
+        .and_then(|id| context.session.scenarios.get(id))
+    {
         Some(scenario) => {
             let id = scenario.id.clone();
-            let open =
-                Action::new(Command::Open, move |workshop| workshop.switch_scenario(id.clone(), Screen::Overview));
-            Row::new("Analysed in", "").action(open.on("the derived scenario")).showing(scenario.label())
+            let open = Action::new(Command::Open, move |workshop| {
+                workshop.switch_scenario(id.clone(), Screen::Overview)
+            });
+            Row::new("Analysed in", "")
+                .action(open.on("the derived scenario"))
+                .showing(scenario.label())
         }
         None => {
             let (at, title) = (deviation.at.clone(), deviation.title.clone());
             let derive = Action::new(Command::Derive, move |workshop| {
                 scenarios::derive(workshop, title.clone(), |session, id| {
-                    at.get(session)
-                        .map(|one| (one.scenario, one.decision) = (Some(id.clone()), Some(DeviationDecision::Analyse)))
+                    at.get(session).map(|one| {
+                        (one.scenario, one.decision) =
+                            (Some(id.clone()), Some(DeviationDecision::Analyse))
+                    })
                 });
             });
-            Row::button("+ Derive a scenario for it", &derive.on("this deviation")).help(scenarios::DERIVING)
+            Row::button("+ Derive a scenario for it", &derive.on("this deviation"))
+                .help(scenarios::DERIVING)
         }
     };
     let page = Page::form(
@@ -54,8 +72,13 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
     )
     .rows([
         Row::text("Title", part!(deviation.title)).help("Such as: Slow drive-off, or Night shift."),
-        Row::text("Description", part!(deviation.description)).help("What differs, and how the response would differ."),
-        Row::one_of("Guideword", part!(deviation.guideword), Named::of_prompts(&prompts().guidewords)),
+        Row::text("Description", part!(deviation.description))
+            .help("What differs, and how the response would differ."),
+        Row::one_of(
+            "Guideword",
+            part!(deviation.guideword),
+            Named::of_prompts(&prompts().guidewords),
+        ),
         Row::many_of(
             "Characteristics",
             part!(deviation.characteristics),
@@ -64,7 +87,12 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
         .help("What about it would give the operators trouble."),
         Row::heading("Screening"),
     ])
-    .rows(prompts().screening.iter().map(|prompt| Row::check(prompt, &screening.under(&prompt.id))))
+    .rows(
+        prompts()
+            .screening
+            .iter()
+            .map(|prompt| Row::check(prompt, &screening.under(&prompt.id))),
+    )
     .rows([
         Row::choice("Decision", part!(deviation.decision)),
         Row::text("Reason", part!(deviation.reason)),

@@ -15,28 +15,48 @@ fn open_places(places: &[DoubtfulPlace]) -> impl Iterator<Item = &DoubtfulPlace>
 pub fn link(context: &Context<'_>) -> Option<Row> {
     let places = doubtful_places(context.session);
     let open = open_places(&places).count();
-    let row = Row::place(Command::NamePlaces, format!("{open} of {} to settle", places.len()));
+    let row = Row::place(
+        Command::NamePlaces,
+        format!("{open} of {} to settle", places.len()),
+    );
     (!places.is_empty()).then(|| row.tone_if(open > 0, Tone::Warning))
 }
 
 fn row(place: &DoubtfulPlace) -> Row {
     let key = place.key.clone();
     let now = place.is_settled.then_some(place.is_replaced);
-    let answers = Action::yes_and_no(["it is the name", "it is a word"], now, move |workshop, is_the_name| {
-        let is_stored = workshop.edit("settle a name", |session| {
-            session.name_places.entry(key.clone()).is_the_name = Some(is_the_name.into());
-            Ok(())
-        });
-        workshop.step_cursor(is_stored.into());
-    });
+    let answers = Action::yes_and_no(
+        ["it is the name", "it is a word"],
+        now,
+        move |workshop, is_the_name| {
+            let is_stored = workshop.edit("settle a name", |session| {
+                session.name_places.entry(key.clone()).is_the_name = Some(is_the_name.into());
+                Ok(())
+            });
+            workshop.step_cursor(is_stored.into());
+        },
+    );
     let (before, after) = place.around.split_once(&place.word).unwrap_or_default();
-    let treated = if place.is_replaced { "the name: replaced" } else { "a word: left" };
+    let treated = if place.is_replaced {
+        "the name: replaced"
+    } else {
+        "a word: left"
+    };
     let state = format!("{treated}{}", if place.is_settled { "" } else { "?" });
-    Row::toned(Toned::plain(before).then(Tone::Strong, &place.word).then(Tone::Plain, after), state)
-        .key(&place.key)
-        .about("")
-        .value_tone(if place.is_settled { Tone::Done } else { Tone::Open })
-        .actions(answers)
+    Row::toned(
+        Toned::plain(before)
+            .then(Tone::Strong, &place.word)
+            .then(Tone::Plain, after),
+        state,
+    )
+    .key(&place.key)
+    .about("")
+    .value_tone(if place.is_settled {
+        Tone::Done
+    } else {
+        Tone::Open
+    })
+    .actions(answers)
 }
 
 pub fn page(context: &Context<'_>) -> Page {
@@ -47,7 +67,8 @@ pub fn page(context: &Context<'_>) -> Page {
     let accept = Action::new(Command::Apply, move |workshop| {
         workshop.edit("settle the names", |session| {
             for place in &open {
-                session.name_places.entry(place.key.clone()).is_the_name = Some(place.is_replaced.into());
+                session.name_places.entry(place.key.clone()).is_the_name =
+                    Some(place.is_replaced.into());
             }
             Ok(())
         });
@@ -56,5 +77,10 @@ pub fn page(context: &Context<'_>) -> Page {
     Page::list("Names or words", about)
         .summary(summary)
         .rows(places.iter().map(row))
-        .rows((!is_done).then(|| Row::button("+ The rest are right as shown", &accept.on("settle the rest as shown"))))
+        .rows((!is_done).then(|| {
+            Row::button(
+                "+ The rest are right as shown",
+                &accept.on("settle the rest as shown"),
+            )
+        }))
 }

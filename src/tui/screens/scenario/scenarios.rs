@@ -11,7 +11,9 @@ use crate::{
     store::starters,
     tui::{
         command::Command,
-        page::{Action, Cell, Collection, Context, Layout, Page, Para, Pick, Picker, Row, Workshop},
+        page::{
+            Action, Cell, Collection, Context, Layout, Page, Para, Pick, Picker, Row, Workshop,
+        },
         screen::{Screen, Step},
     },
 };
@@ -23,10 +25,15 @@ pub fn switch(workshop: &mut dyn Workshop) {
     let step = here.screen.step().map_or(Screen::Overview, Step::screen);
     let picks = workshop.session().scenarios.iter().map(|scenario| {
         let (id, screen) = (scenario.id.clone(), step.clone());
-        Pick::new(scenario.label(), move |workshop| workshop.switch_scenario(id.clone(), screen.clone()))
-            .marked(scenario.id == here.scenario)
+        Pick::new(scenario.label(), move |workshop| {
+            workshop.switch_scenario(id.clone(), screen.clone())
+        })
+        .marked(scenario.id == here.scenario)
     });
-    let picker = Picker::new("Switch scenario", picks.chain([Pick::new("+ Add a scenario", add)]));
+    let picker = Picker::new(
+        "Switch scenario",
+        picks.chain([Pick::new("+ Add a scenario", add)]),
+    );
     workshop.pick(picker);
 }
 
@@ -36,7 +43,10 @@ fn add(workshop: &mut dyn Workshop) {
         let add = move |workshop: &mut dyn Workshop| {
             let id = workshop.fresh_id("scenario");
             if workshop.edit("add scenario", |session| {
-                session.scenarios.push(Scenario { id: id.clone(), ..scenario.clone() });
+                session.scenarios.push(Scenario {
+                    id: id.clone(),
+                    ..scenario.clone()
+                });
                 Ok(())
             }) {
                 workshop.switch_scenario(id, Screen::Criteria);
@@ -54,10 +64,18 @@ pub fn title_of_variant(origin: &Scenario) -> Text {
 }
 
 /// Derives a scenario from the one on screen and goes to it. `link` records its id wherever else it belongs.
-pub fn derive(workshop: &mut dyn Workshop, title: Text, link: impl FnOnce(&mut Session, &Id) -> Result<(), String>) {
+pub fn derive(
+    workshop: &mut dyn Workshop,
+    title: Text,
+    link: impl FnOnce(&mut Session, &Id) -> Result<(), String>,
+) {
     let id = workshop.fresh_id("scenario");
     let mut copy = workshop.scenario().derived(id.clone(), title);
-    for event in copy.events.iter_mut().filter(|event| !event.hardware && event.governing() == Method::Given) {
+    for event in copy
+        .events
+        .iter_mut()
+        .filter(|event| !event.hardware && event.governing() == Method::Given)
+    {
         event.unconfirmed = true;
     }
     write_times_into(&mut copy, workshop.scenario());
@@ -67,7 +85,9 @@ pub fn derive(workshop: &mut dyn Workshop, title: Text, link: impl FnOnce(&mut S
     });
     if derived {
         workshop.switch_scenario(id, Screen::Criteria);
-        workshop.say("You are now in the derived scenario. Its scores are provisional until confirmed.");
+        workshop.say(
+            "You are now in the derived scenario. Its scores are provisional until confirmed.",
+        );
     }
 }
 
@@ -75,19 +95,32 @@ pub fn list(context: &Context<'_>) -> Page {
     let study = context.session_slot();
     let list = Collection::new(part!(study.scenarios), "scenario", |_| Screen::Scenarios);
     let row = |scenario: &Scenario| {
-        let (id, from, title) = (scenario.id.clone(), scenario.id.clone(), title_of_variant(scenario));
-        let open = Action::new(Command::Open, move |workshop| workshop.switch_scenario(id.clone(), Screen::Overview));
+        let (id, from, title) = (
+            scenario.id.clone(),
+            scenario.id.clone(),
+            title_of_variant(scenario),
+        );
+        let open = Action::new(Command::Open, move |workshop| {
+            workshop.switch_scenario(id.clone(), Screen::Overview)
+        });
         let derive = Action::new(Command::Derive, move |workshop| {
             workshop.switch_scenario(from.clone(), Screen::Scenarios);
             derive(workshop, title.clone(), |_, _| Ok(()));
         });
-        Row::new(scenario.label(), solve(context.session, scenario).failure.shown())
-            .key(&scenario.id)
-            .prefix(if scenario.id == context.scenario.id { "(now) " } else { "" })
-            .actions([open.on("this scenario"), derive])
-            .actions((study.scenarios.len() > 1).then(|| list.delete(&scenario.id)))
-            .actions(list.moves(&scenario.id))
-            .help(&scenario.summary)
+        Row::new(
+            scenario.label(),
+            solve(context.session, scenario).failure.shown(),
+        )
+        .key(&scenario.id)
+        .prefix(if scenario.id == context.scenario.id {
+            "(now) "
+        } else {
+            ""
+        })
+        .actions([open.on("this scenario"), derive])
+        .actions((study.scenarios.len() > 1).then(|| list.delete(&scenario.id)))
+        .actions(list.moves(&scenario.id))
+        .help(&scenario.summary)
     };
     let add = Action::new(Command::Add, add).on("a scenario");
     Page::list(
@@ -110,16 +143,29 @@ fn compared<'a>(context: &Context<'a>) -> Vec<&'a Scenario> {
             || *origin(other) == context.scenario.id
     };
     let family: Vec<&Scenario> = all.clone().filter(related).collect();
-    if family.len() > 1 { family } else { all.collect() }
+    if family.len() > 1 {
+        family
+    } else {
+        all.collect()
+    }
 }
 
 pub fn side_by_side(context: &Context<'_>) -> Page {
-    let columns: Vec<(&Scenario, Solution)> =
-        compared(context).into_iter().map(|scenario| (scenario, solve(context.session, scenario))).collect();
+    let columns: Vec<(&Scenario, Solution)> = compared(context)
+        .into_iter()
+        .map(|scenario| (scenario, solve(context.session, scenario)))
+        .collect();
     let cells = ((context.width * 3 / 5) / columns.len().max(1)).clamp(18, 44);
-    let labels = context.width.saturating_sub(cells * columns.len()).clamp(16, 60);
+    let labels = context
+        .width
+        .saturating_sub(cells * columns.len())
+        .clamp(16, 60);
     let line = |label: &str, value: &dyn Fn(&Scenario, &Solution) -> String| {
-        let values = || columns.iter().map(|(scenario, solution)| (scenario.label(), value(scenario, solution)));
+        let values = || {
+            columns
+                .iter()
+                .map(|(scenario, solution)| (scenario.label(), value(scenario, solution)))
+        };
         let columns = values().map(|(_, value)| Cell::plain(cells - 1, value));
         let detail = values().map(|(scenario, value)| Para::plain(format!("{scenario}: {value}")));
         Row::of_cells(std::iter::once(Cell::plain(labels, label)).chain(columns)).detail(detail)
@@ -127,15 +173,25 @@ pub fn side_by_side(context: &Context<'_>) -> Page {
     let dash = |value: Option<String>| value.unwrap_or("-".into());
     let mut events: Vec<&Event> = Vec::new();
     let mut seen = rustc_hash::FxHashSet::default();
-    events
-        .extend(columns.iter().flat_map(|(scenario, _)| scenario.events.iter()).filter(|event| seen.insert(&event.id)));
+    events.extend(
+        columns
+            .iter()
+            .flat_map(|(scenario, _)| scenario.events.iter())
+            .filter(|event| seen.insert(&event.id)),
+    );
     let event_row = |event: &&Event| {
         let drivers = columns.iter().filter_map(|(scenario, _)| {
-            Some(Para::faint(format!("{}: {}", scenario.label(), main_drivers(scenario.events.get(&event.id)?))))
+            Some(Para::faint(format!(
+                "{}: {}",
+                scenario.label(),
+                main_drivers(scenario.events.get(&event.id)?)
+            )))
         });
-        line(event.label(), &|_, solution| dash(solution.event(&event.id).map(|quantity| quantity.shown())))
-            .key(&event.id)
-            .detail(drivers)
+        line(event.label(), &|_, solution| {
+            dash(solution.event(&event.id).map(|quantity| quantity.shown()))
+        })
+        .key(&event.id)
+        .detail(drivers)
     };
     Page::new(
         Layout::Figure,
@@ -147,13 +203,29 @@ pub fn side_by_side(context: &Context<'_>) -> Page {
         line("Total", &|_, solution| solution.failure.shown()),
         line("Failures a year", &|_, solution| {
             dash(solution.failure_frequency.map(|rate| {
-                format!("{}{}", figure(rate), if solution.failure.is_provisional() { " provisional" } else { "" })
+                format!(
+                    "{}{}",
+                    figure(rate),
+                    if solution.failure.is_provisional() {
+                        " provisional"
+                    } else {
+                        ""
+                    }
+                )
             }))
         }),
-        line("Time required", &|scenario, _| schedule(scenario).required_range()),
-        line("Time available", &|scenario, _| dash(scenario.timeline.available.map(|time| time.to_string()))),
+        line("Time required", &|scenario, _| {
+            schedule(scenario).required_range()
+        }),
+        line("Time available", &|scenario, _| {
+            dash(scenario.timeline.available.map(|time| time.to_string()))
+        }),
         line("Suggested Time level", &|scenario, _| {
-            dash(schedule(scenario).suggestion.map(|suggestion| suggestion.level.to_string()))
+            dash(
+                schedule(scenario)
+                    .suggestion
+                    .map(|suggestion| suggestion.level.to_string()),
+            )
         }),
         Row::gap(),
     ])

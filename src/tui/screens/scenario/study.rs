@@ -6,8 +6,8 @@ use crate::{
         sign_off::{self, Approval},
     },
     model::{Document, GUIDELINE, Id, Participant, Text, privacy},
-    sketch::text::count,
     templates::{Prompt, prompts},
+    text_layout::text::count,
     tui::{
         command::Command,
         page::{Action, Collection, Context, Field, Page, Para, Row, Slot, Tone},
@@ -17,24 +17,32 @@ use crate::{
 
 pub fn details(context: &Context<'_>) -> Page {
     let study = context.session_slot();
-    Page::form("Study details", "The title page, and the parts of the report that §8 requires of the study as a whole.")
-        .rows([
-            Row::text("Title", part!(study.title)).help("The title of the report."),
-            Row::text("Facility", part!(study.facility)).help("The installation or rig."),
-            Row::text("Client", part!(study.client)).help("Who the report is for."),
-            Row::value("Date", part!(study.date)).help("Such as 2015-04-17 or 17.04.2015."),
-            Row::text("Analysts", part!(study.analysts)).help("Who does the analysis. Printed as typed."),
-            Row::text("Scope", part!(study.scope)).help("What the analysis covers, its context and its boundaries."),
-            Row::text("Limitations", part!(study.limitations)).help("What it does not cover, or could not do."),
-            Row::text("Uncertainties", part!(study.uncertainties)).help("Where the data or the judgements are weak."),
-            Row::text("Data collection", part!(study.data_collection))
-                .help("How the data were gathered, and how typical the participants are of the crews."),
-            Row::text("Data analysis", part!(study.data_analysis))
-                .help("How the material was sorted and turned into levels."),
-            Row::text("Departures", part!(study.departures)).help(format!("Any departure from {GUIDELINE}.")),
-            Row::flag("Illustrative", part!(study.illustrative))
-                .help("Marks every report as an example whose numbers must not enter a decision."),
-        ])
+    Page::form(
+        "Study details",
+        "The title page, and the parts of the report that §8 requires of the study as a whole.",
+    )
+    .rows([
+        Row::text("Title", part!(study.title)).help("The title of the report."),
+        Row::text("Facility", part!(study.facility)).help("The installation or rig."),
+        Row::text("Client", part!(study.client)).help("Who the report is for."),
+        Row::value("Date", part!(study.date)).help("Such as 2015-04-17 or 17.04.2015."),
+        Row::text("Analysts", part!(study.analysts))
+            .help("Who does the analysis. Printed as typed."),
+        Row::text("Scope", part!(study.scope))
+            .help("What the analysis covers, its context and its boundaries."),
+        Row::text("Limitations", part!(study.limitations))
+            .help("What it does not cover, or could not do."),
+        Row::text("Uncertainties", part!(study.uncertainties))
+            .help("Where the data or the judgements are weak."),
+        Row::text("Data collection", part!(study.data_collection))
+            .help("How the data were gathered, and how typical the participants are of the crews."),
+        Row::text("Data analysis", part!(study.data_analysis))
+            .help("How the material was sorted and turned into levels."),
+        Row::text("Departures", part!(study.departures))
+            .help(format!("Any departure from {GUIDELINE}.")),
+        Row::flag("Illustrative", part!(study.illustrative))
+            .help("Marks every report as an example whose numbers must not enter a decision."),
+    ])
 }
 
 fn titles(prompts: &[Prompt]) -> std::rc::Rc<[Text]> {
@@ -42,7 +50,11 @@ fn titles(prompts: &[Prompt]) -> std::rc::Rc<[Text]> {
 }
 
 fn listed(prompts: &[Prompt]) -> String {
-    titles(prompts).iter().map(|title| &**title).collect::<Vec<_>>().join("; ")
+    titles(prompts)
+        .iter()
+        .map(|title| &**title)
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 fn document_list(context: &Context<'_>) -> Collection<Document> {
@@ -55,41 +67,70 @@ pub fn documents(context: &Context<'_>) -> Page {
         "Documents reviewed",
         "Every document that informed the analysis; the report lists them as references (§1.2).",
     )
-    .rows(document_list(context).rows(|document| Row::new(document.title.or("Untitled"), &document.reference)))
-    .footer([Para::faint(format!("Worth asking for: {}.", listed(&prompts().documents)))])
+    .rows(
+        document_list(context)
+            .rows(|document| Row::new(document.title.or("Untitled"), &document.reference)),
+    )
+    .footer([Para::faint(format!(
+        "Worth asking for: {}.",
+        listed(&prompts().documents)
+    ))])
 }
 
 pub fn document(context: &Context<'_>, id: &Id) -> Option<Page> {
     let list = document_list(context);
     let document = list.item(id)?;
-    let kind = prompts().documents.iter().find(|kind| document.title.starts_with(&*kind.title));
+    let kind = prompts()
+        .documents
+        .iter()
+        .find(|kind| document.title.starts_with(&*kind.title));
     let page = Page::form("Document", "A document that was reviewed.").rows([
-        Row::of_field(Field::text("Title", part!(document.title)).suggesting(titles(&prompts().documents))),
+        Row::of_field(
+            Field::text("Title", part!(document.title)).suggesting(titles(&prompts().documents)),
+        ),
         Row::text("Reference", part!(document.reference)).help("Document number and revision."),
-        Row::text("Findings", part!(document.findings))
-            .help(kind.map_or("What it told you, and what it left open.", |kind| &kind.text)),
+        Row::text("Findings", part!(document.findings)).help(
+            kind.map_or("What it told you, and what it left open.", |kind| {
+                &kind.text
+            }),
+        ),
     ]);
     Some(page.rows(list.another()).actions(list.neighbours(id)))
 }
 
 fn participant_list(context: &Context<'_>) -> Collection<Participant> {
     let study = context.session_slot();
-    Collection::new(part!(study.participants), "participant", Screen::Participant)
+    Collection::new(
+        part!(study.participants),
+        "participant",
+        Screen::Participant,
+    )
 }
 
 pub fn participants(context: &Context<'_>) -> Page {
     let row = |one: &Slot<Participant>| {
         let keep = Action::delete(|workshop| {
-            workshop.complain("Not deleted: the report needs this entry to withhold their name or their words.")
+            workshop.complain(
+                "Not deleted: the report needs this entry to withhold their name or their words.",
+            )
         });
-        Row::new(one.label(), if one.alias.is_empty() { "" } else { &one.role })
-            .actions(privacy::protects(context.session, &one.id).then_some(keep))
+        Row::new(
+            one.label(),
+            if one.alias.is_empty() { "" } else { &one.role },
+        )
+        .actions(privacy::protects(context.session, &one.id).then_some(keep))
     };
-    Page::list("Participants", "Who takes part. Screens and reports show them by alias or role.")
-        .summary(count(context.session.participants.len(), "participant"))
-        .rows(participant_list(context).rows(row))
-        .rows(super::name_places::link(context))
-        .footer([Para::faint(format!("Try to hear several of: {}.", listed(&prompts().roles)))])
+    Page::list(
+        "Participants",
+        "Who takes part. Screens and reports show them by alias or role.",
+    )
+    .summary(count(context.session.participants.len(), "participant"))
+    .rows(participant_list(context).rows(row))
+    .rows(super::name_places::link(context))
+    .footer([Para::faint(format!(
+        "Try to hear several of: {}.",
+        listed(&prompts().roles)
+    ))])
 }
 
 pub fn participant(context: &Context<'_>, id: &Id) -> Option<Page> {
@@ -124,14 +165,17 @@ pub fn review(context: &Context<'_>) -> Page {
     });
     let at = review.at.clone();
     let withdraw = Action::new(Command::No, move |workshop| {
-        workshop.change(&at, "the sign-off", |review| *review = sign_off::withdrawn(review));
+        workshop.change(&at, "the sign-off", |review| {
+            *review = sign_off::withdrawn(review)
+        });
     });
     let (state, tone) = match Approval::of(context.session, None) {
         Approval::NotSigned => ("not signed off".into(), Tone::Open),
         Approval::Stands(date) => (format!("signed off on {date}"), Tone::Done),
-        Approval::Lapsed { signed, .. } => {
-            (format!("lapsed: signed off on {signed}, and changed since"), Tone::Warning)
-        }
+        Approval::Lapsed { signed, .. } => (
+            format!("lapsed: signed off on {signed}, and changed since"),
+            Tone::Warning,
+        ),
     };
     let is_lapse = |finding: &&Finding| tone == Tone::Warning && finding.spot == Spot::Review;
     let lapsed = context.findings().iter().filter(is_lapse);

@@ -3,7 +3,7 @@
 use crate::{
     analysis::checks::{Finding, Spot, Standing, Weight},
     model::{Choice, Response, Text},
-    sketch::text::count,
+    text_layout::text::count,
     tui::{
         command::Command,
         page::{Action, Context, Field, Page, Para, Row, Tone},
@@ -41,8 +41,16 @@ fn place_of(spot: &Spot) -> (Screen, &str) {
 
 fn answer_field(context: &Context<'_>, finding: &Finding) -> Field {
     let scenario = context.scenario_slot();
-    let (responses, key, facts) = (part!(scenario.responses).at, finding.key.clone(), finding.facts.clone());
-    let current = if let Standing::Answered(reason) = &finding.standing { reason.clone() } else { Text::default() };
+    let (responses, key, facts) = (
+        part!(scenario.responses).at,
+        finding.key.clone(),
+        finding.facts.clone(),
+    );
+    let current = if let Standing::Answered(reason) = &finding.standing {
+        reason.clone()
+    } else {
+        Text::default()
+    };
     Field::prose("Why it can stand", current, move |session, typed| {
         let responses = responses.get(session)?;
         let response = Response {
@@ -54,7 +62,10 @@ fn answer_field(context: &Context<'_>, finding: &Finding) -> Field {
         if response.reason.is_empty() {
             drop(responses.take(&key))
         } else {
-            responses.entry(&key).into_iter().for_each(|held| *held = response.clone())
+            responses
+                .entry(&key)
+                .into_iter()
+                .for_each(|held| *held = response.clone())
         }
         Ok(())
     })
@@ -64,19 +75,29 @@ fn row(context: &Context<'_>, finding: &Finding) -> Row {
     let (screen, place) = place_of(&finding.spot);
     let place = place.to_owned();
     let (mark, earlier, verdict) = match &finding.standing {
-        Standing::Open if finding.weight == Weight::Hint => {
-            (" -  ", None, Some(Para::faint("A hint: it needs no answer.")))
-        }
+        Standing::Open if finding.weight == Weight::Hint => (
+            " -  ",
+            None,
+            Some(Para::faint("A hint: it needs no answer.")),
+        ),
         Standing::Open => ("[ ] ", None, None),
-        Standing::Answered(reason) => ("[x] ", None, Some(Para::strong(format!("Answered: {reason}")))),
+        Standing::Answered(reason) => (
+            "[x] ",
+            None,
+            Some(Para::strong(format!("Answered: {reason}"))),
+        ),
         Standing::Lapsed(reason) => (
             "[!] ",
             Some(reason.clone()),
-            Some(Para::warning(format!("The facts have changed since this answer: {reason}"))),
+            Some(Para::warning(format!(
+                "The facts have changed since this answer: {reason}"
+            ))),
         ),
     };
     let field = answer_field(context, finding);
-    let field = field.action(Action::keep_and("next finding", |workshop| _ = workshop.step_cursor(1)));
+    let field = field.action(Action::keep_and("next finding", |workshop| {
+        _ = workshop.step_cursor(1)
+    }));
     let asked = field.clone();
     let answer = Action::new(Command::Why, move |workshop| {
         workshop.ask(asked.clone());
@@ -88,8 +109,10 @@ fn row(context: &Context<'_>, finding: &Finding) -> Row {
         .prefix(mark)
         .tone_if(finding.is_answered(), Tone::Faint)
         .action(
-            Action::new(Command::Open, move |workshop| workshop.go_to_row(screen.clone(), &place))
-                .on("the place where it is put right"),
+            Action::new(Command::Open, move |workshop| {
+                workshop.go_to_row(screen.clone(), &place)
+            })
+            .on("the place where it is put right"),
         )
         .action(answer)
         .holding(field)
@@ -105,13 +128,26 @@ pub fn page(context: &Context<'_>) -> Page {
             .filter(|finding| finding.weight == weight)
             .map(|finding| row(context, finding))
             .collect();
-        (!rows.is_empty()).then(|| Row::heading(heading)).into_iter().chain(rows)
+        (!rows.is_empty())
+            .then(|| Row::heading(heading))
+            .into_iter()
+            .chain(rows)
     };
-    let open = context.findings().iter().filter(|finding| finding.is_open_warning());
-    let hints = context.findings().iter().filter(|finding| finding.weight == Weight::Hint && !finding.is_answered());
+    let open = context
+        .findings()
+        .iter()
+        .filter(|finding| finding.is_open_warning());
+    let hints = context
+        .findings()
+        .iter()
+        .filter(|finding| finding.weight == Weight::Hint && !finding.is_answered());
     let about = "Put each finding right, or answer it with w and a reason; both go in the report. An answer lapses when the facts behind it change (§6.6).";
     Page::form("Reasonableness check", about)
-        .summary(format!("{}, {}", count(open.clone().count(), "unanswered warning"), count(hints.count(), "hint")))
+        .summary(format!(
+            "{}, {}",
+            count(open.clone().count(), "unanswered warning"),
+            count(hints.count(), "hint")
+        ))
         .rows(section(Weight::Warning, "Warnings"))
         .rows(section(Weight::Hint, "Hints"))
         .rows([

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     model::{DEEPEST_TASK, Id, Item, Numbered, Scenario, Task, links},
-    sketch::text::count,
+    text_layout::text::count,
     tui::{
         command::Command,
         page::{Action, Context, Field, Finished, Page, Previews, Row, Tone, Workshop},
@@ -27,11 +27,14 @@ fn add_step(workshop: &mut dyn Workshop, anchor: Option<&Id>, position: Position
         match (anchor, position) {
             (None, Position::After) => scenario.tasks.push(task),
             (None, Position::FirstChild) => scenario.tasks.insert(0, task),
-            (Some(anchor), Position::After) => {
-                scenario.siblings_mut(anchor).map(|(siblings, index)| siblings.insert(index + 1, task))?
-            }
+            (Some(anchor), Position::After) => scenario
+                .siblings_mut(anchor)
+                .map(|(siblings, index)| siblings.insert(index + 1, task))?,
             (Some(anchor), Position::FirstChild) => {
-                scenario.outline().iter().find(|step| step.task.id == *anchor && step.depth + 1 < DEEPEST_TASK)?;
+                scenario
+                    .outline()
+                    .iter()
+                    .find(|step| step.task.id == *anchor && step.depth + 1 < DEEPEST_TASK)?;
                 scenario.task_mut(anchor)?.steps.insert(0, task);
             }
         }
@@ -40,8 +43,12 @@ fn add_step(workshop: &mut dyn Workshop, anchor: Option<&Id>, position: Position
     if added {
         reveal(workshop, &id);
         workshop.edit_new_row(Rc::new(move |session| {
-            let held = session.scenarios.get_mut(&scenario).and_then(|scenario| scenario.siblings_mut(&id));
-            held.into_iter().for_each(|(siblings, index)| drop(siblings.take_at(index)));
+            let held = session
+                .scenarios
+                .get_mut(&scenario)
+                .and_then(|scenario| scenario.siblings_mut(&id));
+            held.into_iter()
+                .for_each(|(siblings, index)| drop(siblings.take_at(index)));
             Ok(())
         }));
     }
@@ -50,17 +57,28 @@ fn add_step(workshop: &mut dyn Workshop, anchor: Option<&Id>, position: Position
 /// Unfolds what hides the step, and puts the cursor on it.
 fn reveal(workshop: &mut dyn Workshop, id: &Id) {
     let outline = workshop.scenario().outline();
-    let above =
-        outline.iter().filter(|step| step.task.id != *id && step.task.family().iter().any(|task| task.id == *id));
+    let above = outline
+        .iter()
+        .filter(|step| step.task.id != *id && step.task.family().iter().any(|task| task.id == *id));
     let above: Vec<Id> = above.map(|step| step.task.id.clone()).collect();
-    workshop.preferences_mut().folded.retain(|folded| !above.contains(folded));
+    workshop
+        .preferences_mut()
+        .folded
+        .retain(|folded| !above.contains(folded));
     workshop.select(id);
 }
 
-fn reshape(command: Command, id: &Id, label: &'static str, edit: fn(&mut Scenario, &Id) -> Option<()>) -> Action {
+fn reshape(
+    command: Command,
+    id: &Id,
+    label: &'static str,
+    edit: fn(&mut Scenario, &Id) -> Option<()>,
+) -> Action {
     let id = id.clone();
     Action::new(command, move |workshop| {
-        workshop.edit_while_typing(&|workshop| _ = workshop.edit_scenario(label, |scenario| edit(scenario, &id)));
+        workshop.edit_while_typing(&|workshop| {
+            _ = workshop.edit_scenario(label, |scenario| edit(scenario, &id))
+        });
         reveal(workshop, &id);
     })
 }
@@ -76,10 +94,14 @@ fn outdenting(command: Command, id: &Id) -> Action {
 /// Enter on a new title starts the next step, as in any list. On an empty one it ends the list, as Esc does on any.
 fn ending_title(command: Command, anchor: Option<Id>) -> Action {
     let end = move |workshop: &mut dyn Workshop| match workshop.finish_typing() {
-        Finished::Filled if command == Command::KeepAndGoOn => add_step(workshop, anchor.as_ref(), Position::After),
+        Finished::Filled if command == Command::KeepAndGoOn => {
+            add_step(workshop, anchor.as_ref(), Position::After)
+        }
         // The empty step is gone, so go back to the last one that was typed.
         Finished::Blank
-            if workshop.selected_row().is_some_and(|row| anchor.as_ref().is_some_and(|gone| row.key != **gone)) =>
+            if workshop
+                .selected_row()
+                .is_some_and(|row| anchor.as_ref().is_some_and(|gone| row.key != **gone)) =>
         {
             workshop.step_cursor(-1);
         }
@@ -91,20 +113,36 @@ fn ending_title(command: Command, anchor: Option<Id>) -> Action {
 pub fn delete_step(context: &Context<'_>, id: &Id) -> Action {
     let (scenario, id) = (context.scenario_slot().at, id.clone());
     Action::delete(move |workshop| {
-        let family = workshop.scenario().task(&id).map(Task::family).unwrap_or_default();
-        let was_timed =
-            workshop.scenario().runs.iter().any(|run| family.iter().any(|task| run.duration_of(&task.id).is_some()));
+        let family = workshop
+            .scenario()
+            .task(&id)
+            .map(Task::family)
+            .unwrap_or_default();
+        let was_timed = workshop.scenario().runs.iter().any(|run| {
+            family
+                .iter()
+                .any(|task| run.duration_of(&task.id).is_some())
+        });
         let below = family.len().saturating_sub(1);
-        let noun = if below == 0 { "step".into() } else { format!("step and its {}", count(below, "sub-step")) };
+        let noun = if below == 0 {
+            "step".into()
+        } else {
+            format!("step and its {}", count(below, "sub-step"))
+        };
         workshop.remove(
             &noun,
             Box::new(|session| {
                 let notes = links::remove_task(scenario.get(session)?, &id).unwrap_or(0);
-                Ok((notes > 0).then(|| count(notes, "note")).into_iter().collect())
+                Ok((notes > 0)
+                    .then(|| count(notes, "note"))
+                    .into_iter()
+                    .collect())
             }),
         );
         if was_timed {
-            workshop.add_to_message("Its measured time stays with its timeline step, or with the step above it.");
+            workshop.add_to_message(
+                "Its measured time stays with its timeline step, or with the step above it.",
+            );
         }
     })
     .on("this step")
@@ -114,7 +152,10 @@ fn write_plan(workshop: &mut dyn Workshop, id: &Id) {
     let context = workshop.context();
     let (outline, scenario) = (context.scenario.outline(), context.scenario_slot());
     let has_plan = |step: &&Numbered<'_>| !step.task.steps.is_empty() || !step.task.plan.is_empty();
-    let owner = outline.iter().filter(has_plan).rfind(|step| step.task.family().iter().any(|task| task.id == *id));
+    let owner = outline
+        .iter()
+        .filter(has_plan)
+        .rfind(|step| step.task.family().iter().any(|task| task.id == *id));
     let field = match owner.map(|step| (&step.number, context.task_slot(step.task))) {
         Some((number, task)) => Field::text(format!("Plan {number}"), part!(task.plan)),
         None => Field::text("Plan 0", part!(scenario.plan)),
@@ -136,7 +177,10 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
         let id = id.clone();
         Action::new(command, move |workshop| run(workshop, &id))
     };
-    let why_screened = Field::text("Why it is screened out (empty takes it back in)", part!(task.screened_out.text));
+    let why_screened = Field::text(
+        "Why it is screened out (empty takes it back in)",
+        part!(task.screened_out.text),
+    );
     let title = Field::text("Step", part!(task.title))
         .action(ending_title(Command::KeepAndGoOn, Some(id.clone())))
         .action(ending_title(Command::EndList, Some(id.clone())))
@@ -145,13 +189,18 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
     let moved = id.clone();
     let moves = Action::moves(move |workshop, by| {
         workshop.edit_scenario("move the step further", |scenario| {
-            scenario.siblings_mut(&moved).and_then(|(list, index)| list.shift(index, by)).map(drop)
+            scenario
+                .siblings_mut(&moved)
+                .and_then(|(list, index)| list.shift(index, by))
+                .map(drop)
         });
     });
     let (state, state_tone) = match (task.screened_out.is_empty(), folded) {
         (false, _) => ("screened out".into(), Tone::Faint),
         (_, true) => (format!("+{} folded", task.family().len() - 1), Tone::Faint),
-        _ if task.plan.is_empty() && task.steps.len() > 1 && !step.screened => ("no plan yet".into(), Tone::Open),
+        _ if task.plan.is_empty() && task.steps.len() > 1 && !step.screened => {
+            ("no plan yet".into(), Tone::Open)
+        }
         _ if context.preferences.blind => (String::new(), Tone::Plain),
         _ => (task.plan.to_string(), Tone::Bar),
     };
@@ -163,9 +212,14 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
         .tone_if(step.screened, Tone::Faint)
         .editing(title)
         .actions([
-            with_id(Command::Add, |workshop, id| add_step(workshop, Some(id), Position::After)).on("a step after it"),
-            with_id(Command::AddBeneath, |workshop, id| add_step(workshop, Some(id), Position::FirstChild))
-                .on("a sub-step"),
+            with_id(Command::Add, |workshop, id| {
+                add_step(workshop, Some(id), Position::After)
+            })
+            .on("a step after it"),
+            with_id(Command::AddBeneath, |workshop, id| {
+                add_step(workshop, Some(id), Position::FirstChild)
+            })
+            .on("a sub-step"),
             with_id(Command::Plan, write_plan),
             outdenting(Command::Outdent, id),
             indenting(Command::Indent, id),
@@ -174,14 +228,19 @@ fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
         .actions([
             delete_step(context, id),
             with_id(Command::Fold, fold_or_unfold),
-            Action::new(Command::ScreenOut, move |workshop| workshop.ask(why_screened.clone())),
+            Action::new(Command::ScreenOut, move |workshop| {
+                workshop.ask(why_screened.clone())
+            }),
             Action::go(Command::OpenDetails, Screen::Task(id.clone())),
             with_id(Command::MakeEvent, events::make_for_task),
         ])
         .actions(super::rework::actions(id))
         .previewing(Previews::Nothing)
         .describe(move |context| super::details::describe(context, &described));
-    Row { link: Some(Screen::Task(id.clone())), ..row }
+    Row {
+        link: Some(Screen::Task(id.clone())),
+        ..row
+    }
 }
 
 /// A step that is found after the timeline was confirmed makes the time required provisional, so no sentence adds one.
@@ -200,14 +259,27 @@ pub fn page(context: &Context<'_>) -> Page {
     let visible = outline.iter().filter(|step| {
         folded_at = folded_at.filter(|depth| step.depth > *depth);
         let shown = folded_at.is_none();
-        folded_at = folded_at.or(context.preferences.folded.contains(&step.task.id).then_some(step.depth));
+        folded_at = folded_at.or(context
+            .preferences
+            .folded
+            .contains(&step.task.id)
+            .then_some(step.depth));
         shown
     });
     let mut goal = Field::text("Goal", part!(scenario.goal));
-    goal.actions.extend(outline.is_empty().then(|| ending_title(Command::KeepAndGoOn, None)));
-    let add = Action::new(Command::Add, |workshop| add_step(workshop, None, Position::After)).on("a step at the end");
-    let first =
-        Action::new(Command::AddBeneath, |workshop| add_step(workshop, None, Position::FirstChild)).on("a first step");
+    goal.actions.extend(
+        outline
+            .is_empty()
+            .then(|| ending_title(Command::KeepAndGoOn, None)),
+    );
+    let add = Action::new(Command::Add, |workshop| {
+        add_step(workshop, None, Position::After)
+    })
+    .on("a step at the end");
+    let first = Action::new(Command::AddBeneath, |workshop| {
+        add_step(workshop, None, Position::FirstChild)
+    })
+    .on("a first step");
     let about = "Type the steps as a list: Enter starts the next, Tab indents, Shift-Tab outdents, Enter on an empty step ends. \
         Begin from detect, diagnose, decide, act (§3.1.2).";
     let heads = [
@@ -232,12 +304,20 @@ pub fn page(context: &Context<'_>) -> Page {
         .rows(
             heads
                 .into_iter()
-                .take(if outline.is_empty() && scenario.plan.is_empty() { 1 } else { 2 })
+                .take(if outline.is_empty() && scenario.plan.is_empty() {
+                    1
+                } else {
+                    2
+                })
                 .filter(|_| !context.preferences.blind),
         )
         .rows(visible.map(|step| step_row(context, step)))
         .row(add_row(context, &add))
-        .row(Row::link("Table with the TTA columns", "", Screen::TaskTable))
+        .row(Row::link(
+            "Table with the TTA columns",
+            "",
+            Screen::TaskTable,
+        ))
         .row(Row::link("Diagram with the plans", "", Screen::TaskDiagram))
         .actions([
             add,

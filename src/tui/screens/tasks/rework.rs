@@ -16,7 +16,12 @@ const DIVIDER: char = '|';
 fn merge(workshop: &mut dyn Workshop, id: &Id) {
     let scenario = workshop.context().scenario_slot().at;
     let mut kept = Id::default();
-    if workshop.edit("merge two steps", |session| scenario.get(session)?.merge_task_upwards(id).map(|id| kept = id)) {
+    if workshop.edit("merge two steps", |session| {
+        scenario
+            .get(session)?
+            .merge_task_upwards(id)
+            .map(|id| kept = id)
+    }) {
         workshop.select(&kept);
         workshop
             .say("Merged, with the times, errors, notes and events of both. Check its title and the plan above it.");
@@ -24,40 +29,83 @@ fn merge(workshop: &mut dyn Workshop, id: &Id) {
 }
 
 fn split(workshop: &mut dyn Workshop, id: &Id, typed: &str) -> Result<(), String> {
-    let titles = typed.split_once(DIVIDER).map(|(first, second)| [first, second].map(Text::from));
-    let titles = titles.filter(|titles| titles.iter().all(|title| !title.is_empty() && !title.contains(DIVIDER)));
-    let titles = titles.ok_or(format!("Type two titles with one {DIVIDER} between them. Ctrl-U clears the line."))?;
+    let titles = typed
+        .split_once(DIVIDER)
+        .map(|(first, second)| [first, second].map(Text::from));
+    let titles = titles.filter(|titles| {
+        titles
+            .iter()
+            .all(|title| !title.is_empty() && !title.contains(DIVIDER))
+    });
+    let titles = titles.ok_or(format!(
+        "Type two titles with one {DIVIDER} between them. Ctrl-U clears the line."
+    ))?;
     let mut scenario = workshop.scenario().clone();
-    let new = scenario.split_task(id, titles, &mut |kind| workshop.fresh_id(kind)).ok_or("That step is gone.")?;
-    let is_timed = scenario.runs.iter().any(|run| run.mark_of(Some(&new)).is_some());
+    let new = scenario
+        .split_task(id, titles, &mut |kind| workshop.fresh_id(kind))
+        .ok_or("That step is gone.")?;
+    let is_timed = scenario
+        .runs
+        .iter()
+        .any(|run| run.mark_of(Some(&new)).is_some());
     if workshop.change_scenario("split a step", |held| *held = scenario) {
         workshop.select(&new);
-        let time =
-            if is_timed { " It has the measured time too, until you move the new mark in each run." } else { "" };
-        workshop.say(format!("Split. The first keeps the errors, notes and events.{time} Check the plan above it."));
+        let time = if is_timed {
+            " It has the measured time too, until you move the new mark in each run."
+        } else {
+            ""
+        };
+        workshop.say(format!(
+            "Split. The first keeps the errors, notes and events.{time} Check the plan above it."
+        ));
     }
     Ok(())
 }
 
 fn ask_where_to_split(workshop: &mut dyn Workshop, id: &Id) {
-    let title = workshop.scenario().task(id).map(|task| task.title.clone()).unwrap_or_default();
+    let title = workshop
+        .scenario()
+        .task(id)
+        .map(|task| task.title.clone())
+        .unwrap_or_default();
     let id = id.clone();
     let name = format!("The two titles, with {DIVIDER} between them");
-    workshop.ask(Field::command(name, "", move |workshop, typed| split(workshop, &id, typed)));
+    workshop.ask(Field::command(name, "", move |workshop, typed| {
+        split(workshop, &id, typed)
+    }));
     workshop.type_text(&format!("{title} {DIVIDER} "), false);
 }
 
 fn copy_to(workshop: &mut dyn Workshop, id: &Id, target: &Id) -> Result<(), String> {
     let session = workshop.session().clone();
     let from = workshop.scenario().id.clone();
-    let mut scenario = session.scenarios.get(target).cloned().ok_or("That scenario is gone.")?;
-    let source = Source { session: &session, scenario: &from, file: "this study", today: workshop.now().date() };
+    let mut scenario = session
+        .scenarios
+        .get(target)
+        .cloned()
+        .ok_or("That scenario is gone.")?;
+    let source = Source {
+        session: &session,
+        scenario: &from,
+        file: "this study",
+        today: workshop.now().date(),
+    };
     let copy = source.branch(id, &mut scenario, &mut |kind| workshop.fresh_id(kind))?;
     if workshop.edit("copy a branch", |session| {
-        session.scenarios.entry(target).into_iter().for_each(|held| *held = scenario.clone());
+        session
+            .scenarios
+            .entry(target)
+            .into_iter()
+            .for_each(|held| *held = scenario.clone());
         Ok(())
     }) {
-        workshop.jump(Place { scenario: target.clone(), screen: Screen::Tasks }, &copy);
+        workshop.jump(
+            Place {
+                scenario: target.clone(),
+                screen: Screen::Tasks,
+            },
+            &copy,
+        );
         workshop
             .say("Copied with its errors and events; you are now in that scenario. Any scores wait to be confirmed.");
     }
@@ -65,7 +113,11 @@ fn copy_to(workshop: &mut dyn Workshop, id: &Id, target: &Id) -> Result<(), Stri
 }
 
 fn ask_where_to_copy(workshop: &mut dyn Workshop, id: &Id) {
-    let others = workshop.session().scenarios.iter().filter(|scenario| scenario.id != workshop.scenario().id);
+    let others = workshop
+        .session()
+        .scenarios
+        .iter()
+        .filter(|scenario| scenario.id != workshop.scenario().id);
     let picks = others.map(|scenario| {
         let id = id.clone();
         let target = scenario.id.clone();

@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::{
     analysis::team::consensus::as_scoring,
     model::{Id, Item, Scoring, Session, Text, links},
-    sketch::text::count,
+    text_layout::text::count,
     tui::{
         command::Command,
         page::{Action, Context, Field, Page, Row, Workshop},
@@ -16,7 +16,12 @@ use crate::{
 
 /// Goes on with the analyst's scores, or begins them.
 fn begin(workshop: &mut dyn Workshop, analyst: Text) {
-    let held = workshop.scenario().scorings.iter().find(|one| one.analyst == analyst).map(|one| one.id.clone());
+    let held = workshop
+        .scenario()
+        .scorings
+        .iter()
+        .find(|one| one.analyst == analyst)
+        .map(|one| one.id.clone());
     let id = held.unwrap_or_else(|| workshop.fresh_id("scoring"));
     if workshop.edit_scenario("score independently", |scenario| {
         let scoring = scenario.scorings.entry(&id)?;
@@ -29,15 +34,23 @@ fn begin(workshop: &mut dyn Workshop, analyst: Text) {
 }
 
 fn ask_who(workshop: &mut dyn Workshop) {
-    let field = Field::command("Who scores now? A name, initials or role", "", |workshop, typed| {
-        if typed.is_empty() {
-            return Err("Type a name, or press Esc.".into());
-        }
-        let known = workshop.scenario().scorings.iter().find(|one| one.analyst.to_lowercase() == typed.to_lowercase());
-        let analyst = known.map_or(typed.into(), |one| one.analyst.clone());
-        begin(workshop, analyst);
-        Ok(())
-    });
+    let field = Field::command(
+        "Who scores now? A name, initials or role",
+        "",
+        |workshop, typed| {
+            if typed.is_empty() {
+                return Err("Type a name, or press Esc.".into());
+            }
+            let known = workshop
+                .scenario()
+                .scorings
+                .iter()
+                .find(|one| one.analyst.to_lowercase() == typed.to_lowercase());
+            let analyst = known.map_or(typed.into(), |one| one.analyst.clone());
+            begin(workshop, analyst);
+            Ok(())
+        },
+    );
     let field = field.suggesting(history::known_analysts(&workshop.context()));
     workshop.ask(field);
 }
@@ -51,27 +64,58 @@ fn stem(path: &Path) -> Text {
 fn take_scores(workshop: &mut dyn Workshop, path: &Path, other: Session) -> Result<(), String> {
     let here = workshop.scenario().clone();
     let only = other.scenarios.at(0).filter(|_| other.scenarios.len() == 1);
-    let there = other.scenarios.get(&here.id).or(only).ok_or("That file does not have this scenario.")?;
-    let is_new = |one: &&Scoring| here.scorings.get(&one.id).is_none_or(|held| held.in_progress && held != *one);
+    let there = other
+        .scenarios
+        .get(&here.id)
+        .or(only)
+        .ok_or("That file does not have this scenario.")?;
+    let is_new = |one: &&Scoring| {
+        here.scorings
+            .get(&one.id)
+            .is_none_or(|held| held.in_progress && held != *one)
+    };
     let mut taken: Vec<Scoring> = there.scorings.iter().filter(is_new).cloned().collect();
     if there.scorings.is_empty() {
         let held = here.scorings.iter().find(|one| one.analyst == stem(path));
-        let id = held.map(|one| one.id.clone()).unwrap_or_else(|| workshop.fresh_id("scoring"));
-        taken.push(Scoring { id, ..as_scoring(there, stem(path)) });
+        let id = held
+            .map(|one| one.id.clone())
+            .unwrap_or_else(|| workshop.fresh_id("scoring"));
+        taken.push(Scoring {
+            id,
+            ..as_scoring(there, stem(path))
+        });
     }
-    taken.retain(|one| one.worksheets.iter().any(|(event, _)| here.events.get(event).is_some()));
+    taken.retain(|one| {
+        one.worksheets
+            .iter()
+            .any(|(event, _)| here.events.get(event).is_some())
+    });
     if taken.is_empty() {
         return Err("That file has no new scores for this scenario's events.".into());
     }
-    let name =
-        workshop.context().preferences.analyst.or(&workshop.file().map(stem).unwrap_or("This file".into())).into();
-    let own = Scoring { id: workshop.fresh_id("scoring"), ..as_scoring(&here, name) };
+    let name = workshop
+        .context()
+        .preferences
+        .analyst
+        .or(&workshop.file().map(stem).unwrap_or("This file".into()))
+        .into();
+    let own = Scoring {
+        id: workshop.fresh_id("scoring"),
+        ..as_scoring(&here, name)
+    };
     let keeps_own = here.scorings.is_empty() && taken.len() == 1 && !own.worksheets.is_empty();
     let mut left_out = 0;
     let done = workshop.edit("take scores from a file", |session| {
-        let scorings = &mut session.scenarios.get_mut(&here.id).ok_or("The scenario is gone.")?.scorings;
+        let scorings = &mut session
+            .scenarios
+            .get_mut(&here.id)
+            .ok_or("The scenario is gone.")?
+            .scorings;
         for scoring in keeps_own.then_some(&own).into_iter().chain(&taken) {
-            scorings.entry(&scoring.id).into_iter().for_each(|held| *held = scoring.clone());
+            scorings
+                .entry(&scoring.id)
+                .into_iter()
+                .for_each(|held| *held = scoring.clone());
         }
         left_out = links::cut_dangling(session).len();
         Ok(())
@@ -92,20 +136,41 @@ fn take_scores(workshop: &mut dyn Workshop, path: &Path, other: Session) -> Resu
 }
 
 fn scoring_row(context: &Context<'_>, scoring: &Scoring) -> Row {
-    let (analyst, id, scenario): (_, Id, _) = (scoring.analyst.clone(), scoring.id().clone(), context.scenario_slot());
-    let state = if scoring.in_progress { ", not finished" } else { "" };
+    let (analyst, id, scenario): (_, Id, _) = (
+        scoring.analyst.clone(),
+        scoring.id().clone(),
+        context.scenario_slot(),
+    );
+    let state = if scoring.in_progress {
+        ", not finished"
+    } else {
+        ""
+    };
     let delete = Action::delete(move |workshop| {
-        workshop.delete("analyst's scores", |session| scenario.at.get(session).map(|one| drop(one.scorings.take(&id))))
+        workshop.delete("analyst's scores", |session| {
+            scenario
+                .at
+                .get(session)
+                .map(|one| drop(one.scorings.take(&id)))
+        })
     });
-    Row::new(scoring.label(), format!("{} scored{state}", independent::progress(context.scenario, scoring)))
-        .key(&scoring.id)
-        .action(
-            Action::new(Command::ScoreAlone, move |workshop| begin(workshop, analyst.clone()))
-                .on("this analyst")
-                .by_enter(),
-        )
-        .action(delete)
-        .help("Enter shows this analyst's own scores, and hides all others.")
+    Row::new(
+        scoring.label(),
+        format!(
+            "{} scored{state}",
+            independent::progress(context.scenario, scoring)
+        ),
+    )
+    .key(&scoring.id)
+    .action(
+        Action::new(Command::ScoreAlone, move |workshop| {
+            begin(workshop, analyst.clone())
+        })
+        .on("this analyst")
+        .by_enter(),
+    )
+    .action(delete)
+    .help("Enter shows this analyst's own scores, and hides all others.")
 }
 
 pub fn page(context: &Context<'_>) -> Page {
@@ -115,8 +180,12 @@ pub fn page(context: &Context<'_>) -> Page {
         reuse::ask_for_study(workshop, "The other analyst's file", take_scores)
     });
     let consensus = (scorings.len() > 1).then(|| {
-        Row::link(independent::CONSENSUS, "", TeamScreen::Consensus(None).into())
-            .help("Shows everyone's levels, the differences first. Open it when all have finished.")
+        Row::link(
+            independent::CONSENSUS,
+            "",
+            TeamScreen::Consensus(None).into(),
+        )
+        .help("Shows everyone's levels, the differences first. Open it when all have finished.")
     });
     let about = "Each analyst chooses levels alone; then they compare and agree. The report keeps both (§18.3.1).";
     Page::list("Independent scoring", about)
@@ -134,7 +203,17 @@ pub fn page(context: &Context<'_>) -> Page {
 
 /// Someone who works alone only meets a key.
 pub fn on_the_event_list(context: &Context<'_>, page: Page) -> Page {
-    let names: Vec<&str> = context.scenario.scorings.iter().map(Scoring::label).collect();
-    let link = Row::link("Independent scoring", names.join(", "), TeamScreen::Analysts.into());
-    page.rows((!names.is_empty()).then_some(link)).action(Action::general(Command::Analysts))
+    let names: Vec<&str> = context
+        .scenario
+        .scorings
+        .iter()
+        .map(Scoring::label)
+        .collect();
+    let link = Row::link(
+        "Independent scoring",
+        names.join(", "),
+        TeamScreen::Analysts.into(),
+    );
+    page.rows((!names.is_empty()).then_some(link))
+        .action(Action::general(Command::Analysts))
 }

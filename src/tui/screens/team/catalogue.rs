@@ -11,9 +11,15 @@ use crate::{
 
 /// Adds rows to the first step's list.
 pub fn on_the_definition(context: &Context<'_>, page: Page) -> Page {
-    let state = if is_default(&context.session.library) { "optional" } else { "filled in" };
-    page.rows(reuse::link(context))
-        .rows([Row::place(Command::Catalogue, state), Row::place(Command::Library, "search and reuse")])
+    let state = if is_default(&context.session.library) {
+        "optional"
+    } else {
+        "filled in"
+    };
+    page.rows(reuse::link(context)).rows([
+        Row::place(Command::Catalogue, state),
+        Row::place(Command::Library, "search and reuse"),
+    ])
 }
 
 pub fn page(context: &Context<'_>) -> Page {
@@ -26,8 +32,10 @@ pub fn page(context: &Context<'_>) -> Page {
                 let chosen = |one: &Hazard| held.contains(one) != (*one == hazard);
                 *held = Hazard::ALL.iter().copied().filter(chosen).collect();
             };
-            Pick::new(hazard, move |workshop| workshop.change(&at, "the hazard situations", toggle))
-                .marked(hazards.contains(&hazard))
+            Pick::new(hazard, move |workshop| {
+                workshop.change(&at, "the hazard situations", toggle)
+            })
+            .marked(hazards.contains(&hazard))
         });
         Picker::new(name, picks).several()
     };

@@ -1,16 +1,16 @@
 //! Merging another copy into this one, and settling what a merge could not decide.
 
+use crate::analysis::unsettled::{Reach, reach};
 use std::path::Path;
 
 use crate::{
     analysis::team::{
-        doubts::{Reach, reach},
         merge::merge,
         settle::{Decision, present, settle},
     },
     model::{Conflict, Id, Session},
-    sketch::text::count,
     store,
+    text_layout::text::count,
     tui::{
         command::Command,
         page::{Action, Context, Field, Page, Para, Row, Tone, Workshop},
@@ -22,7 +22,11 @@ use crate::{
 
 pub fn link(context: &Context<'_>) -> Option<Row> {
     let open = context.session.all_conflicts().count();
-    let row = Row::link("Merge conflicts", format!("{open} to settle"), TeamScreen::Conflicts.into());
+    let row = Row::link(
+        "Merge conflicts",
+        format!("{open} to settle"),
+        TeamScreen::Conflicts.into(),
+    );
     (open > 0).then(|| row.tone(Tone::Warning))
 }
 
@@ -44,9 +48,15 @@ fn merge_in(
     let folder = store::StudyFolder::of(workshop.file());
     folder.fetch_all(
         &mut merged,
-        &[(workshop.session(), folder.clone()), (theirs, store::StudyFolder::of(Some(their_file)))],
+        &[
+            (workshop.session(), folder.clone()),
+            (theirs, store::StudyFolder::of(Some(their_file))),
+        ],
     )?;
-    let (open, same) = (merged.all_conflicts().count(), merged == *workshop.session());
+    let (open, same) = (
+        merged.all_conflicts().count(),
+        merged == *workshop.session(),
+    );
     if workshop.edit("merge another copy", |session| {
         *session = merged;
         Ok(())
@@ -56,18 +66,29 @@ fn merge_in(
             (true, _) => "That copy holds nothing new.".into(),
             (_, 0) => "Merged with no conflict. Ctrl-Z takes it back.".into(),
             _ => {
-                format!("Merged, with {} to settle. Ctrl-Z takes it back.", count(open, "conflict"))
+                format!(
+                    "Merged, with {} to settle. Ctrl-Z takes it back.",
+                    count(open, "conflict")
+                )
             }
         });
     }
     Ok(())
 }
 
-fn ask_for_base(workshop: &mut dyn Workshop, their_file: &Path, theirs: Session) -> Result<(), String> {
+fn ask_for_base(
+    workshop: &mut dyn Workshop,
+    their_file: &Path,
+    theirs: Session,
+) -> Result<(), String> {
     let their_file = their_file.to_owned();
     let name = "The file that both began from; leave empty if you do not have it";
     workshop.ask(Field::command(name, "", move |workshop, typed| {
-        let base = if typed.is_empty() { None } else { Some(store::load(&typed_path(typed, "yaml")?)?) };
+        let base = if typed.is_empty() {
+            None
+        } else {
+            Some(store::load(&typed_path(typed, "yaml")?)?)
+        };
         merge_in(workshop, base.as_ref(), &theirs, &their_file)
     }));
     Ok(())
@@ -83,16 +104,36 @@ fn effect(conflict: &Conflict) -> Para {
 pub fn list(context: &Context<'_>) -> Page {
     let several = context.session.scenarios.len() > 1;
     let rows = context.session.all_conflicts().map(|(scenario, conflict)| {
-        let within = scenario.filter(|_| several).map(|one| format!("{}: ", one.label()));
+        let within = scenario
+            .filter(|_| several)
+            .map(|one| format!("{}: ", one.label()));
         let screen = TeamScreen::Conflict(scenario.map(|one| one.id.clone()), conflict.id.clone());
-        let bears = if reach(conflict) == Reach::Words { "words" } else { "results" };
-        Row::link(format!("{}{}", within.unwrap_or_default(), conflict.place), bears, screen.into())
-            .about("")
-            .key(format!("{}/{}", scenario.map_or("", |one| &one.id), conflict.id))
-            .help(format!("{}: {}.", conflict.place, conflict.kind))
-            .detail(Para::labelled("Kept", &conflict.kept).into_iter().chain(Para::labelled("Other", &conflict.other)))
+        let bears = if reach(conflict) == Reach::Words {
+            "words"
+        } else {
+            "results"
+        };
+        Row::link(
+            format!("{}{}", within.unwrap_or_default(), conflict.place),
+            bears,
+            screen.into(),
+        )
+        .about("")
+        .key(format!(
+            "{}/{}",
+            scenario.map_or("", |one| &one.id),
+            conflict.id
+        ))
+        .help(format!("{}: {}.", conflict.place, conflict.kind))
+        .detail(
+            Para::labelled("Kept", &conflict.kept)
+                .into_iter()
+                .chain(Para::labelled("Other", &conflict.other)),
+        )
     });
-    let take = Action::new(Command::Merge, |workshop| reuse::ask_for_study(workshop, "The other copy", ask_for_base));
+    let take = Action::new(Command::Merge, |workshop| {
+        reuse::ask_for_study(workshop, "The other copy", ask_for_base)
+    });
     let open = context.session.all_conflicts().count();
     Page::list("Merge conflicts", "What two copies of the study disagree on. Both sides are kept until you choose.")
         .summary(if open == 0 { "none to settle".into() } else { format!("{open} to settle") })
@@ -120,7 +161,11 @@ pub fn form(context: &Context<'_>, scenario: Option<&Id>, id: &Id) -> Option<Pag
                 workshop.say("Settled. Ctrl-Z takes it back.");
             }
         });
-        let shown = if conflict.nested || conflict.is_deletion() { text.replace('\n', "; ") } else { text.into() };
+        let shown = if conflict.nested || conflict.is_deletion() {
+            text.replace('\n', "; ")
+        } else {
+            text.into()
+        };
         Row::button(label, &decide).showing(shown).help(text)
     };
     let now = present(context.session, scenario, conflict);
@@ -131,17 +176,27 @@ pub fn form(context: &Context<'_>, scenario: Option<&Id>, id: &Id) -> Option<Pag
         ],
         false => [
             choice("Keep this", now.or("(not set)"), Decision::Keep),
-            choice("Take the other", conflict.other.or("(not set)"), Decision::Other),
+            choice(
+                "Take the other",
+                conflict.other.or("(not set)"),
+                Decision::Other,
+            ),
         ],
     };
     let joined = format!("{now}\n{}", conflict.other);
-    let is_prose = !conflict.nested && !now.is_empty() && !conflict.other.is_empty() && reach(conflict) == Reach::Words;
+    let is_prose = !conflict.nested
+        && !now.is_empty()
+        && !conflict.other.is_empty()
+        && reach(conflict) == Reach::Words;
     let page = Page::form(
         "Merge conflict",
         "Choose what holds. What you do not choose leaves the file; = shows a side in full.",
     )
     .rows(rows)
     .rows(is_prose.then(|| choice("Keep both", &joined, Decision::Both)))
-    .footer([Para::strong(format!("{}: {}.", conflict.place, conflict.kind)), effect(conflict)]);
+    .footer([
+        Para::strong(format!("{}: {}.", conflict.place, conflict.kind)),
+        effect(conflict),
+    ]);
     Some(page)
 }

@@ -41,15 +41,22 @@ pub fn extend(context: &Context<'_>, screen: &Screen, page: Page) -> Page {
         return independent::instead(context, scoring, screen, page);
     }
     match screen {
-        Screen::Overview => page.rows(conflicts::link(context)).rows(reuse::link(context)),
+        Screen::Overview => page
+            .rows(conflicts::link(context))
+            .rows(reuse::link(context)),
         Screen::Study => {
             // The finding about conflicts leads here.
-            let rows = conflicts::link(context).into_iter().chain(page.rows).collect();
+            let rows = conflicts::link(context)
+                .into_iter()
+                .chain(page.rows)
+                .collect();
             Page { rows, ..page }
         }
         Screen::Definition => catalogue::on_the_definition(context, page),
         Screen::Scenarios => reuse::on_the_scenarios(page),
-        Screen::Timeline => page.action(Action::general(Command::Estimates)).rows(estimates::link(context)),
+        Screen::Timeline => page
+            .action(Action::general(Command::Estimates))
+            .rows(estimates::link(context)),
         Screen::Score => analysts::on_the_event_list(context, page),
         Screen::Worksheet(event) => history::on_a_worksheet(context, event, page),
         _ => page,

@@ -37,7 +37,12 @@ thread_local! {
 
 /// The folder typed in this sitting, or the one that `HRA_LIBRARY` names, or the session's own.
 pub fn folder(file: Option<&Path>) -> PathBuf {
-    let beside = || file?.parent().filter(|folder| !folder.as_os_str().is_empty()).map(Path::to_owned);
+    let beside = || {
+        file?
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .map(Path::to_owned)
+    };
     SHELF
         .with_borrow(|shelf| shelf.folder.clone())
         .or_else(library::chosen_folder)
@@ -56,8 +61,14 @@ pub fn latest(of_similar: bool) -> Option<Arc<Scan>> {
 pub fn start(workshop: &mut dyn Workshop, query: Query) {
     const PAUSE: Duration = Duration::from_millis(250);
     let slot = usize::from(matches!(query, Query::Like(_)));
-    let scan = Arc::new(Scan { query, progress: Progress::default(), outcome: OnceLock::new() });
-    if let Some(earlier) = SHELF.with_borrow_mut(|shelf| shelf.scans[slot].replace(Arc::clone(&scan))) {
+    let scan = Arc::new(Scan {
+        query,
+        progress: Progress::default(),
+        outcome: OnceLock::new(),
+    });
+    if let Some(earlier) =
+        SHELF.with_borrow_mut(|shelf| shelf.scans[slot].replace(Arc::clone(&scan)))
+    {
         earlier.progress.cancel();
     }
     let (folder, wake) = (folder(workshop.file()), workshop.waker());
@@ -66,7 +77,9 @@ pub fn start(workshop: &mut dyn Workshop, query: Query) {
     thread::spawn(move || {
         let mut outcome = library::find(&folder, &scan.query, &scan.progress);
         if let Ok(results) = &mut outcome {
-            results.studies.retain(|(path, _)| own.is_none() || path.canonicalize().ok() != own);
+            results
+                .studies
+                .retain(|(path, _)| own.is_none() || path.canonicalize().ok() != own);
         }
         scan.outcome.get_or_init(|| outcome);
         drop(running);

@@ -20,30 +20,59 @@ fn with_sources(page: Page, event: &Event) -> Page {
 /// The events that the measure re-rates, and the results of the scenario that it can change.
 pub fn measure_rows(context: &Context<'_>, measure: &Id) -> Vec<Row> {
     let (session, scenario) = (context.session, context.scenario);
-    let rerated = scenario.methods.with_measure.get(measure).into_iter().flat_map(|rerating| rerating.events.iter());
+    let rerated = scenario
+        .methods
+        .with_measure
+        .get(measure)
+        .into_iter()
+        .flat_map(|rerating| rerating.events.iter());
     let events = rerated.filter_map(|(id, _)| {
         let event = scenario.events.get(id)?;
         let (slot, (measure, id)) = (context.scenario_slot(), (measure.clone(), id.clone()));
         let open = Open::of(Sheet::of(event.governing())?, &id, Some(&measure));
         let delete = Action::delete(move |workshop| {
             workshop.delete("what-if score", |session| {
-                let rerating = slot.at.get(session)?.methods.with_measure.entry(measure.clone());
+                let rerating = slot
+                    .at
+                    .get(session)?
+                    .methods
+                    .with_measure
+                    .entry(measure.clone());
                 rerating.events.retain(|event, _| *event != id);
                 Ok(())
             });
         });
         Some((event.label().to_owned(), open, Some(delete)))
     });
-    let wider = tools::in_use(context)
-        .into_iter()
-        .map(|sheet| (sheet.about().title.to_string(), Open::of(sheet, &Id::default(), Some(measure)), None));
+    let wider = tools::in_use(context).into_iter().map(|sheet| {
+        (
+            sheet.about().title.to_string(),
+            Open::of(sheet, &Id::default(), Some(measure)),
+            None,
+        )
+    });
     let row = |(label, open, delete): (String, Open, Option<Action>)| {
-        let (sheet, after) = (Sheet::named(&open.sheet)?, opened::data(&open, session, &scenario.id));
-        let results = [opened::baseline(&open, context).case(), after.case()].map(|case| sheet.verdict(case));
-        let can_be_rerated = || sheet.rows(after.case(), None).rows.iter().any(|row| row.setter().is_some());
+        let (sheet, after) = (
+            Sheet::named(&open.sheet)?,
+            opened::data(&open, session, &scenario.id),
+        );
+        let results =
+            [opened::baseline(&open, context).case(), after.case()].map(|case| sheet.verdict(case));
+        let can_be_rerated = || {
+            sheet
+                .rows(after.case(), None)
+                .rows
+                .iter()
+                .any(|row| row.setter().is_some())
+        };
         (results[0] != results[1] || can_be_rerated()).then(|| {
-            let row = Row::link(label, worksheet::before_and_after(&results[0], &results[1]), open.at(String::new()));
-            row.key(format!("what-if {} {}", open.sheet, open.event)).actions(delete)
+            let row = Row::link(
+                label,
+                worksheet::before_and_after(&results[0], &results[1]),
+                open.at(String::new()),
+            );
+            row.key(format!("what-if {} {}", open.sheet, open.event))
+                .actions(delete)
         })
     };
     events.chain(wider).filter_map(row).collect()
@@ -57,11 +86,16 @@ pub fn extend(context: &Context<'_>, screen: &Screen, page: Page) -> Page {
             None => page,
         },
         Screen::Score
-            if context.scenario.events.iter().any(tools::has_other_methods) || !tools::in_use(context).is_empty() =>
+            if context.scenario.events.iter().any(tools::has_other_methods)
+                || !tools::in_use(context).is_empty() =>
         {
-            let titles: Vec<String> =
-                tools::in_use(context).iter().map(|sheet| sheet.about().title.to_string()).collect();
-            page.row(Row::link("Other methods", "", MethodScreen::Home.into()).help(titles.join(", ")))
+            let titles: Vec<String> = tools::in_use(context)
+                .iter()
+                .map(|sheet| sheet.about().title.to_string())
+                .collect();
+            page.row(
+                Row::link("Other methods", "", MethodScreen::Home.into()).help(titles.join(", ")),
+            )
         }
         _ => page,
     }

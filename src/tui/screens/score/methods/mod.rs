@@ -34,10 +34,16 @@ pub fn page(context: &Context<'_>, screen: &MethodScreen) -> Option<Page> {
 
 /// The worksheet of an event that Petro-HRA does not score, if its method has one.
 pub fn worksheet(context: &Context<'_>, event: &Event) -> Option<Page> {
-    worksheet::page(context, &Open::of(Sheet::of(event.governing())?, &event.id, None))
+    worksheet::page(
+        context,
+        &Open::of(Sheet::of(event.governing())?, &event.id, None),
+    )
 }
 
 /// How such an event would be judged with a measure in place, if its method has a worksheet for that.
 pub fn what_if(context: &Context<'_>, measure: &Measure, event: &Event) -> Option<Page> {
-    worksheet::page(context, &Open::of(Sheet::of(event.governing())?, &event.id, Some(&measure.id)))
+    worksheet::page(
+        context,
+        &Open::of(Sheet::of(event.governing())?, &event.id, Some(&measure.id)),
+    )
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::{
     methods::sheet::{Case, Quantity, Sheet, Style},
     model::{Session, percent},
-    report::{TextOptions, methods::working_text},
+    report::{TextOptions, contents::methods::working_text},
     tui::{
         command::Command,
         page::{Action, Context, Layout, Page, Para, ResultsTest, Row},
@@ -19,15 +19,35 @@ const ROWS_OF_A_SHORT_LIST: usize = 16;
 
 /// Such as `0.0108 -> 0.00648 (-40 %)`.
 pub(super) fn before_and_after(before: &Quantity, after: &Quantity) -> String {
-    let share = before.value.zip(after.value).filter(|(before, after)| *before > 0.0 && before != after);
+    let share = before
+        .value
+        .zip(after.value)
+        .filter(|(before, after)| *before > 0.0 && before != after);
     let share = share.map(|(before, after)| {
-        format!(" ({}{})", if after > before { "+" } else { "" }, percent(after / before - 1.0))
+        format!(
+            " ({}{})",
+            if after > before { "+" } else { "" },
+            percent(after / before - 1.0)
+        )
     });
-    format!("{} -> {}{}", before.shown(), after.shown(), share.unwrap_or_default())
+    format!(
+        "{} -> {}{}",
+        before.shown(),
+        after.shown(),
+        share.unwrap_or_default()
+    )
 }
 
 fn title(sheet: &Sheet, case: Case<'_>, trail: &[String]) -> String {
-    let name = format!("{}{}", if case.measure.is_some() { "What if, " } else { "" }, sheet.about().title);
+    let name = format!(
+        "{}{}",
+        if case.measure.is_some() {
+            "What if, "
+        } else {
+            ""
+        },
+        sheet.about().title
+    );
     match trail.last() {
         Some(page) => format!("{name} › {}", page.trim()),
         None if sheet.method().is_some() => format!("{name}: {}", case.event.label()),
@@ -37,11 +57,28 @@ fn title(sheet: &Sheet, case: Case<'_>, trail: &[String]) -> String {
 
 /// What is missing comes first, as only the first lines may fit.
 fn footer(verdict: &Quantity, one_line: bool) -> Vec<Para> {
-    let state = if verdict.value.is_some() { "Provisional" } else { "No result" };
-    let gap = verdict.flags.gaps.first().map(|gap| Para::warning(format!("{state}: {gap}")));
+    let state = if verdict.value.is_some() {
+        "Provisional"
+    } else {
+        "No result"
+    };
+    let gap = verdict
+        .flags
+        .gaps
+        .first()
+        .map(|gap| Para::warning(format!("{state}: {gap}")));
     let working = verdict.value.map(|_| Para::faint(&verdict.working));
-    let warnings = verdict.flags.warnings.iter().map(|warning| Para::warning(&warning.message));
-    gap.into_iter().chain(warnings).take(1).chain(working).map(|para| Para { one_line, ..para }).collect()
+    let warnings = verdict
+        .flags
+        .warnings
+        .iter()
+        .map(|warning| Para::warning(&warning.message));
+    gap.into_iter()
+        .chain(warnings)
+        .take(1)
+        .chain(working)
+        .map(|para| Para { one_line, ..para })
+        .collect()
 }
 
 pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
@@ -52,7 +89,9 @@ pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
         return None;
     }
     let baseline = case.measure.map(|_| opened::baseline(open, context));
-    let is_cross_check = sheet.method().is_some_and(|method| method != case.event.governing());
+    let is_cross_check = sheet
+        .method()
+        .is_some_and(|method| method != case.event.governing());
     let summary = match &baseline {
         Some(before) => before_and_after(&sheet.verdict(before.case()), &verdict),
         None if is_cross_check && case.event.sources().next().is_some() => {
@@ -75,16 +114,26 @@ pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
             "Type a level or value on each row, in any order, and then its reason. The result follows each change, and the line under the rows says what is still missing."
         }
     };
-    let sheet_rows = rows::SheetRows { sheet, open: Rc::new(open.clone()), style: form.style };
-    let working = MethodScreen::Working(Open { page: String::new(), ..open.clone() });
+    let sheet_rows = rows::SheetRows {
+        sheet,
+        open: Rc::new(open.clone()),
+        style: form.style,
+    };
+    let working = MethodScreen::Working(Open {
+        page: String::new(),
+        ..open.clone()
+    });
     let sources = MethodScreen::Sources(open.event.clone());
     let page = Page::new(layout, title(sheet, case, &form.trail), help)
         .worksheet()
         .summary(summary)
         .rows(sheet_rows.rows(&form.rows, before.as_deref()))
         .rows(open.page.is_empty().then(|| {
-            Row::button("Working, in full", &Action::go(Command::Open, working.clone().into()))
-                .detail([Para::plain(&about.purpose), Para::faint(&about.limits)])
+            Row::button(
+                "Working, in full",
+                &Action::go(Command::Open, working.clone().into()),
+            )
+            .detail([Para::plain(&about.purpose), Para::faint(&about.limits)])
         }))
         .footer(footer(&verdict, form.style != Style::Levels))
         .action(Action::go(Command::ShowInFull, working.into()))
@@ -93,7 +142,11 @@ pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
                 .then(|| Action::go(Command::CompareMethods, sources.into())),
         );
     let narrows = form.style != Style::Levels && form.rows.len() > ROWS_OF_A_SHORT_LIST;
-    Some(Page { narrows, keeps_results: Some(results_test(sheet, open)), ..page })
+    Some(Page {
+        narrows,
+        keeps_results: Some(results_test(sheet, open)),
+        ..page
+    })
 }
 
 /// Words can switch a part of a sheet on, as the weather does HEART's cold extension.
@@ -104,7 +157,12 @@ fn results_test(sheet: &'static Sheet, open: &Open) -> ResultsTest {
             let data = opened::data(&open, session, &context.scenario.id);
             let verdict = sheet.verdict(data.case());
             let parts_of_the_working = (sheet.explain)(data.case()).len();
-            (sheet.is_used(data.case()), verdict.value, verdict.flags.gaps.len(), parts_of_the_working)
+            (
+                sheet.is_used(data.case()),
+                verdict.value,
+                verdict.flags.gaps.len(),
+                parts_of_the_working,
+            )
         });
         now == then
     })
@@ -112,8 +170,13 @@ fn results_test(sheet: &'static Sheet, open: &Open) -> ResultsTest {
 
 pub fn working(context: &Context<'_>, open: &Open) -> Option<Page> {
     let (sheet, data) = opened::found(open, context)?;
-    let options = TextOptions { width: context.columns.saturating_sub(4).min(120), ascii: false };
-    let lines = working_text(sheet, data.case(), options).into_iter().enumerate();
+    let options = TextOptions {
+        width: context.columns.saturating_sub(4).min(120),
+        ascii: false,
+    };
+    let lines = working_text(sheet, data.case(), options)
+        .into_iter()
+        .enumerate();
     let page = Page::new(
         Layout::Reader,
         title(sheet, data.case(), &[]),

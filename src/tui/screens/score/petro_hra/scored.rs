@@ -8,8 +8,8 @@ use crate::{
     model::{Choice, Id, Level, Psf, Rating, Worksheet, figure},
     templates::petro_hra::{factor, grade},
     tui::page::{
-        ChoiceOption, Choices, Context, Field, NO_INFORMATION_KEY, NOMINAL_KEY, NOT_APPLICABLE_KEY, Reason, Slot,
-        Store, Workshop,
+        ChoiceOption, Choices, Context, Field, NO_INFORMATION_KEY, NOMINAL_KEY, NOT_APPLICABLE_KEY,
+        Reason, Slot, Store, Workshop,
     },
 };
 
@@ -27,20 +27,30 @@ impl Scored {
     /// The levels that count.
     pub fn effective(&self) -> Worksheet {
         let mut sheet = self.sheet.value.clone();
-        for (psf, rating) in self.beneath.ratings().filter(|(psf, _)| self.sheet.level(*psf).is_none()) {
+        for (psf, rating) in self
+            .beneath
+            .ratings()
+            .filter(|(psf, _)| self.sheet.level(*psf).is_none())
+        {
             *sheet.rating_mut(psf) = rating.clone();
         }
         sheet
     }
 
     pub fn rating(&self, psf: Psf) -> Slot<Rating> {
-        self.sheet.part(self.sheet.rating(psf).cloned().unwrap_or_default(), move |sheet| Some(sheet.rating_mut(psf)))
+        self.sheet.part(
+            self.sheet.rating(psf).cloned().unwrap_or_default(),
+            move |sheet| Some(sheet.rating_mut(psf)),
+        )
     }
 
     pub fn reason(&self, psf: Psf) -> Reason {
         // A what-if departs from the baseline, so even its nominal needs a reason.
         let departs = self.beneath.level(psf).is_some();
-        let needed = self.sheet.level(psf).is_some_and(|level| departs || level.standing() != Level::Nominal);
+        let needed = self
+            .sheet
+            .level(psf)
+            .is_some_and(|level| departs || level.standing() != Level::Nominal);
         reason_of(psf, self.rating(psf), needed)
     }
 
@@ -65,26 +75,40 @@ impl Scored {
     /// The Time level that the timeline gives, if this is an action that carries it.
     pub fn suggested_time(&self, context: &Context<'_>) -> Option<Level> {
         let is_final = is_final_action(context.scenario, &self.event);
-        context.schedule().suggestion.as_ref().filter(|_| is_final).map(|suggestion| suggestion.level)
+        context
+            .schedule()
+            .suggestion
+            .as_ref()
+            .filter(|_| is_final)
+            .map(|suggestion| suggestion.level)
     }
 
     /// Nominal for all that is left, but not against the timeline.
     pub fn score_rest(&self, workshop: &mut dyn Workshop) {
         let open = self.effective().level(Psf::Time).is_none();
-        let suggested = self.suggested_time(&workshop.context()).filter(|level| open && level.is_negative());
+        let suggested = self
+            .suggested_time(&workshop.context())
+            .filter(|level| open && level.is_negative());
         let scored = workshop.edit("score the rest as nominal", |session| {
             let (sheet, effective) = (self.sheet.at.get(session)?, self.effective());
-            let mut rest = effective.unscored().filter(|psf| suggested.is_none() || *psf != Psf::Time);
+            let mut rest = effective
+                .unscored()
+                .filter(|psf| suggested.is_none() || *psf != Psf::Time);
             rest.try_for_each(|psf| sheet.set(psf, Some(Level::Nominal)))
         });
         if scored {
             let page = workshop.page();
-            let next = page.rows.iter().find(|row| row.wants_reason() || row.choices.is_none());
+            let next = page
+                .rows
+                .iter()
+                .find(|row| row.wants_reason() || row.choices.is_none());
             workshop.select(next.map_or("", |row| &row.key));
         }
         if let Some(level) = suggested.filter(|_| scored) {
             workshop.select(Psf::Time.key());
-            workshop.complain(format!("Time is left for you, because the timeline suggests {level}."));
+            workshop.complain(format!(
+                "Time is left for you, because the timeline suggests {level}."
+            ));
         }
     }
 }
@@ -99,14 +123,17 @@ pub fn level_choices(psf: Psf, chosen: Option<Level>, storing: impl Fn(Level) ->
             Level::Nominal => vec![digit, NOMINAL_KEY],
             _ => vec![digit],
         };
-        ChoiceOption::new(keys, grade.level, storing(grade.level)).described(grade.multiplier, &grade.meaning)
+        ChoiceOption::new(keys, grade.level, storing(grade.level))
+            .described(grade.multiplier, &grade.meaning)
     });
     Choices {
         name: psf.short().into(),
         noun: "level",
         options: options.collect(),
         chosen: grades.iter().position(|grade| Some(grade.level) == chosen),
-        nominal: grades.iter().position(|grade| grade.level == Level::Nominal),
+        nominal: grades
+            .iter()
+            .position(|grade| grade.level == Level::Nominal),
         in_runs: true,
         ..Choices::default()
     }
@@ -115,8 +142,15 @@ pub fn level_choices(psf: Psf, chosen: Option<Level>, storing: impl Fn(Level) ->
 /// A reason that was written for another level is wanted again.
 pub fn reason_of(psf: Psf, rating: Slot<Rating>, needed: bool) -> Reason {
     let written_for = rating.outdated_reason().map(|level| level.to_string());
-    let reason = Reason::new(Field::reason(format!("Why: {}", psf.short()), rating), needed);
-    Reason { wanted: reason.wanted || written_for.is_some(), written_for, ..reason }
+    let reason = Reason::new(
+        Field::reason(format!("Why: {}", psf.short()), rating),
+        needed,
+    );
+    Reason {
+        wanted: reason.wanted || written_for.is_some(),
+        written_for,
+        ..reason
+    }
 }
 
 /// At most 14 cells, such as `v.high neg x50`.
@@ -135,5 +169,7 @@ pub fn brief(psf: Psf, level: Option<Level>) -> String {
         Some(Level::LowPositive) => "low pos",
         Some(Level::ModeratePositive) => "mod pos",
     };
-    level.and_then(|level| grade(psf, level)).map_or(name.into(), |grade| format!("{name} {}", grade.multiplier))
+    level
+        .and_then(|level| grade(psf, level))
+        .map_or(name.into(), |grade| format!("{name} {}", grade.multiplier))
 }

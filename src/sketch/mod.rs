@@ -1,9 +1,0 @@
-//! Figures drawn with characters, for the screen and for text reports. None relies on colour.
-
-pub mod bars;
-pub mod digits;
-pub mod event_tree;
-pub mod gantt;
-pub mod hierarchy;
-pub mod ranges;
-pub mod text;
