@@ -17,7 +17,8 @@ fn main() {
     if !std::env::args().any(|argument| argument == "--bench") {
         return;
     }
-    let (folder, mut study) = (tempfile::tempdir().unwrap(), store::starters::example());
+    let folder = tempfile::tempdir().unwrap();
+    let mut study = store::starters::example();
     // A name to replace makes the privacy rules do their full work.
     study.participants.at_mut(0).unwrap().name = "Kari Nordmann".into();
     let files: Vec<_> = (0..STUDIES)

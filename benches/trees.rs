@@ -72,7 +72,9 @@ fn against_scram(folders: &[String]) -> Outcome<()> {
         let name = model.file_stem().unwrap_or_default().to_string_lossy();
         println!("{name:<16}{ours:>10.1}{theirs:>10.1}{:>8.3}", ours / theirs);
         logarithms.push((ours / theirs).ln());
-        of_the_slow.extend((theirs > SLOW_MS).then(|| (ours / theirs).ln()));
+        if theirs > SLOW_MS {
+            of_the_slow.push((ours / theirs).ln());
+        }
     }
     for (which, logarithms) in [
         ("all", logarithms),
@@ -95,13 +97,11 @@ fn series(events: usize) -> Outcome<()> {
         }),
         ..Event::with_id(Id::from(format!("e{number}").as_str()))
     };
-    let (session, scenario) = (
-        Session::new(),
-        Scenario {
-            events: (0..events).map(event).collect(),
-            ..Scenario::default()
-        },
-    );
+    let session = Session::new();
+    let scenario = Scenario {
+        events: (0..events).map(event).collect(),
+        ..Scenario::default()
+    };
     let solving = median_milliseconds(|| {
         black_box(solve(&session, &scenario));
         Ok(())

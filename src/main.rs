@@ -1,3 +1,5 @@
+//! The `hra` program.
+
 fn main() -> std::process::ExitCode {
     hra_workshop::cli::main()
 }

@@ -104,7 +104,8 @@ fn millis_until(pty: &mut Pty, text: &str, start: Instant) -> f64 {
 impl Editor {
     /// The last of several starts, and their median time to the first screen.
     fn open(&self, desk: &Desk) -> (Pty, f64) {
-        let (mut last, mut times) = (None, Vec::new());
+        let mut last = None;
+        let mut times = Vec::new();
         for _ in 0..REPEATS {
             drop(last.take());
             let start = Instant::now();
@@ -182,7 +183,8 @@ impl Contender {
     }
 
     fn print_row(mut self) {
-        let (pty, keys) = (&mut self.pty, self.fast.times.len() as f64);
+        let pty = &mut self.pty;
+        let keys = self.fast.times.len() as f64;
         let before = (pty.pause(IDLE).received.len(), process::wake_ups(pty.id()));
         let idle_bytes = pty.pause(IDLE).received.len() - before.0;
         println!(
@@ -215,14 +217,14 @@ pub fn beside_editors() {
         .iter()
         .filter_map(|editor| Contender::start(editor, &study))
         .collect();
-    contenders
-        .iter_mut()
-        .for_each(|one| one.editor.type_line(&mut one.pty, REST, &mut one.at_rest));
+    for one in &mut contenders {
+        one.editor.type_line(&mut one.pty, REST, &mut one.at_rest);
+    }
     // They take turns, so that a noisy minute on the machine falls on all alike.
     for _ in 0..FAST_LINES {
-        contenders
-            .iter_mut()
-            .for_each(|one| one.editor.type_line(&mut one.pty, FAST, &mut one.fast));
+        for one in &mut contenders {
+            one.editor.type_line(&mut one.pty, FAST, &mut one.fast);
+        }
     }
     println!(
         "| | first screen | echo at rest | echo typing fast | its 99th percentile | bytes a key | writes a key | bytes in {IDLE:?} idle | wake-ups in {IDLE:?} idle |"
@@ -256,7 +258,8 @@ pub fn memory_with_undo() {
 
 /// The median time in ms and the peak memory in MB, which is sampled every millisecond.
 fn batch(desk: &Desk, arguments: &[&str]) -> (f64, f64) {
-    let (mut times, mut peak) = (Vec::new(), 0.0_f64);
+    let mut times = Vec::new();
+    let mut peak = 0.0_f64;
     let mut command: Command = desk.batch(arguments);
     for _ in 0..REPEATS {
         // A merge does not write over an earlier result.
@@ -281,15 +284,18 @@ fn costs(events: usize) -> Vec<(&'static str, (f64, f64))> {
     let desk = desk_with(&study::generate(events));
     // Two copies, each with an edit of its own to every scenario.
     let base = store::load(&desk.path(FILE)).unwrap();
-    let (mut ours, mut theirs) = (base.clone(), base);
-    ours.scenarios
-        .iter_mut()
-        .for_each(|scenario| scenario.summary = "Changed on one laptop".into());
-    theirs
+    let mut ours = base.clone();
+    let mut theirs = base;
+    for scenario in ours.scenarios.iter_mut() {
+        scenario.summary = "Changed on one laptop".into();
+    }
+    for event in theirs
         .scenarios
         .iter_mut()
         .flat_map(|scenario| scenario.events.iter_mut())
-        .for_each(|event| event.description = "Changed on the other".into());
+    {
+        event.description = "Changed on the other".into();
+    }
     desk.write("ours.yaml", store::to_yaml(&ours));
     desk.write("theirs.yaml", store::to_yaml(&theirs));
     let commands: [(_, &[&str]); 5] = [

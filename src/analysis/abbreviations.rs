@@ -58,7 +58,8 @@ pub fn unexplained(session: &Session) -> Vec<String> {
         .iter()
         .filter(|one| !one.meaning.is_empty())
         .map(|one| &*one.term);
-    own.chain(BUILT_IN.map(|(term, _)| term))
-        .for_each(|term| _ = used.remove(term));
+    for term in own.chain(BUILT_IN.map(|(term, _)| term)) {
+        _ = used.remove(term);
+    }
     used.into_iter().collect()
 }

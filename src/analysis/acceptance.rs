@@ -3,6 +3,7 @@
 use super::{reduction::Gain, trees::Solution, uncertainty::JudgedRange};
 use crate::model::{Scenario, figure, significant};
 
+/// Whether a result is within its criterion.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Standing {
     Met,
@@ -12,12 +13,14 @@ pub enum Standing {
     Unknown,
 }
 
+/// A result held against the criterion.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Held {
     pub standing: Standing,
     pub is_provisional: bool,
 }
 
+/// A scenario's criterion, and how it stands before and after the measures.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Acceptance {
     /// Such as `0.0001 a year`.

@@ -15,20 +15,19 @@ use crate::{
 
 /// The `Solver` of every sheet.
 pub fn solver(session: &Session, scenario: &Scenario, measure: Option<&Measure>) -> Solved {
-    let (mut changed, mut replaced) = (scenario.clone(), Vec::new());
+    let mut changed = scenario.clone();
+    let mut replaced = Vec::new();
     for (index, event) in scenario.events.iter().enumerate() {
         if let Some(after) =
             measure.and_then(|measure| event_after(session, scenario, event, &[measure]))
             && let Some(event) = changed.events.at_mut(index)
         {
             let probability = after.value.and_then(Probability::new);
-            (event.method, event.given) = (
-                Some(Method::Given),
-                Some(Given {
-                    probability,
-                    ..Given::default()
-                }),
-            );
+            event.method = Some(Method::Given);
+            event.given = Some(Given {
+                probability,
+                ..Given::default()
+            });
             replaced.push((index, after));
         }
     }
@@ -87,9 +86,7 @@ pub fn disagreement(results: &[(Method, Quantity)]) -> Option<[&(Method, Quantit
             .iter()
             .filter_map(|result| Some((result.1.value?, result)))
     };
-    let (low, high) = (
-        known().min_by(|a, b| a.0.total_cmp(&b.0))?,
-        known().max_by(|a, b| a.0.total_cmp(&b.0))?,
-    );
+    let low = known().min_by(|a, b| a.0.total_cmp(&b.0))?;
+    let high = known().max_by(|a, b| a.0.total_cmp(&b.0))?;
     far_apart(low.0, high.0).then_some([low.1, high.1])
 }

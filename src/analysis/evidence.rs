@@ -14,6 +14,7 @@ use crate::{
     templates::{PromptList, aids, prompts},
 };
 
+/// Something said or seen that a judgement can cite.
 #[derive(Clone, Debug)]
 pub struct Evidence {
     pub citation: Citation,
@@ -119,10 +120,8 @@ impl Dossier {
             ));
         }
         items.extend(scenario.outline().iter().filter_map(|step| {
-            let (text, source) = (
-                found_at(step.task)?,
-                format!("Walk-through, step {}", step.number),
-            );
+            let text = found_at(step.task)?;
+            let source = format!("Walk-through, step {}", step.number);
             let psfs = mentions::psfs(&text);
             Some(Evidence {
                 question: step.label(),
@@ -330,7 +329,8 @@ pub fn usability_summary(scenario: &Scenario) -> Option<String> {
         .filter_map(usability_score)
         .collect();
     let mean = significant(scores.iter().sum::<f64>() / scores.len() as f64, 3);
-    let (complete, all) = (scores.len(), scenario.aids.usability.len());
+    let complete = scores.len();
+    let all = scenario.aids.usability.len();
     (complete > 0).then(|| format!("Mean score {mean} of 100; {complete} of {all} forms complete."))
 }
 

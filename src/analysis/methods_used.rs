@@ -8,6 +8,7 @@ use crate::{
     model::{Event, Method, Scenario, Session},
 };
 
+/// The methods that a study's results come from.
 pub struct MethodsUsed {
     pub petro_hra: bool,
     pub sheets: Vec<&'static Sheet>,

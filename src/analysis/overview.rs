@@ -75,7 +75,8 @@ pub fn final_actions(scenario: &Scenario) -> Vec<&Event> {
     if !marked.is_empty() {
         return marked;
     }
-    let (events, main_line) = (events_by_id(scenario), scenario.main_line());
+    let events = events_by_id(scenario);
+    let main_line = scenario.main_line();
     let backwards = main_line
         .iter()
         .rev()
@@ -109,7 +110,8 @@ pub fn timed_action(scenario: &Scenario) -> Option<(&Event, Option<Level>)> {
 
 /// Each main-line event's share of the total, counting the failed end states that begin with its failure.
 pub fn shares(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, f64> {
-    let (main_line, mut shares) = (scenario.main_line(), FxHashMap::default());
+    let main_line = scenario.main_line();
+    let mut shares = FxHashMap::default();
     let Some(total) = solution.failure.value.filter(|total| *total > 0.0) else {
         return shares;
     };

@@ -24,6 +24,7 @@ pub const RANKING_RULE: &str = "Events are ranked by what is at stake and the wo
 pub const COMBINING_RULE: &str = "Where several measures change the same PSF or probability, our default takes the best \
     single change and does not multiply them; if one makes it worse, the worst is taken.";
 
+/// An event's claim to be reduced first.
 #[derive(Clone, Debug)]
 pub struct Priority<'a> {
     pub event: &'a Event,
@@ -114,8 +115,8 @@ fn severities(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, Severit
                 .map(|event| (&event.id, event.fault_tree.as_slice())),
         )
         .collect();
-    let (mut pending, mut found): (Vec<_>, FxHashMap<Id, Severity>) =
-        (of_branch.collect(), FxHashMap::default());
+    let mut pending: Vec<_> = of_branch.collect();
+    let mut found: FxHashMap<Id, Severity> = FxHashMap::default();
     while let Some((id, severity)) = pending.pop() {
         if found.get(id).is_none_or(|held| *held < severity) {
             found.insert(id.clone(), severity);
@@ -131,6 +132,7 @@ fn severities(scenario: &Scenario, solution: &Solution) -> FxHashMap<Id, Severit
     found
 }
 
+/// An event's probability without and with a measure.
 #[derive(Clone, Debug)]
 pub struct EventChange<'a> {
     pub event: &'a Event,
@@ -181,10 +183,8 @@ impl Gain<'_> {
                 percent(share.abs())
             )
         });
-        let (before, after) = (
-            Quantity::show(self.before, false),
-            Quantity::show(self.after, self.provisional),
-        );
+        let before = Quantity::show(self.before, false);
+        let after = Quantity::show(self.after, self.provisional);
         format!("{before} -> {after}{}", change.unwrap_or_default())
     }
 }
@@ -279,7 +279,9 @@ impl<'a> Appraiser<'a> {
         for measure in measures {
             let typed = measure.what_if.iter().map(|(id, _)| id);
             let ids = typed.chain(methods::rerated_events(self.scenario, measure));
-            ids.for_each(|id| by_event.entry(id).or_default().push(measure));
+            for id in ids {
+                by_event.entry(id).or_default().push(measure);
+            }
         }
         let changes = by_event.into_iter().filter_map(|(id, measures)| {
             let event = *self.events.get(id)?;

@@ -33,6 +33,7 @@ impl Samples {
     }
 }
 
+/// The durations that the timed runs give.
 #[derive(Debug, Default)]
 pub struct Timings {
     /// From the start of the event to the start of the first step.
@@ -207,9 +208,9 @@ pub fn timings(scenario: &Scenario) -> Timings {
             let total = left_behind.entry(step).or_default();
             *total = *total + took;
         }
-        left_behind
-            .into_iter()
-            .for_each(|(step, took)| timeline_steps.entry(step).or_default().whole.push(took));
+        for (step, took) in left_behind {
+            timeline_steps.entry(step).or_default().whole.push(took);
+        }
         // A run that joins the task half way also has the earlier steps in the time before its first mark.
         let from_the_start = |first: &&Mark| {
             let mut earlier = outline

@@ -12,6 +12,7 @@ use crate::model::{Date, Event, Id, Keyed, Review, Session, Text, fingerprint};
 
 const STUDY: &str = "study";
 
+/// Whether the sign-off still covers the study.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Approval {
     NotSigned,
@@ -19,6 +20,7 @@ pub enum Approval {
     Lapsed { signed: Date, changes: Changes },
 }
 
+/// What has changed since the sign-off.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Changes {
     /// Every scenario's total as it is now.

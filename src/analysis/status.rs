@@ -3,6 +3,7 @@
 use super::{checks::findings, sign_off::Approval, trees::solve};
 use crate::model::Session;
 
+/// Whether a report would be approved, or a draft.
 pub struct Status {
     pub approval: Approval,
     pub draft_because: Option<&'static str>,

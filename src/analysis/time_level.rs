@@ -5,6 +5,7 @@ use crate::model::{Estimate, Level, Seconds, percent};
 /// Under this, a level better than very high negative needs a good argument (§6.3.1, note 2).
 pub const SHORT_TIME: Seconds = Seconds::from_millis(120_000);
 
+/// The Time level that the timeline points to.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Suggestion {
     pub level: Level,
@@ -27,7 +28,9 @@ pub fn suggest(required: Estimate, available: Seconds) -> Suggestion {
 }
 
 fn overrun(required: Estimate, available: Seconds) -> Suggestion {
-    let (low, likely, high) = (required.low(), required.likely(), required.high());
+    let low = required.low();
+    let likely = required.likely();
+    let high = required.high();
     if low >= available {
         let why = format!(
             "Even the optimistic {low} leaves nothing of the {available} available (§6.3.1)."

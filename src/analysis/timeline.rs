@@ -56,6 +56,7 @@ impl Measured {
     }
 }
 
+/// A step of the timeline with its start and end worked out.
 #[derive(Clone, Debug)]
 pub struct Bar {
     pub id: Id,
@@ -76,6 +77,7 @@ impl Bar {
     }
 }
 
+/// The timeline worked out: each step's times, and the time required.
 #[derive(Clone, Debug)]
 pub struct Schedule {
     pub first_cue: Measured,
@@ -153,11 +155,9 @@ fn found_since_confirmed(scenario: &Scenario) -> Option<String> {
 }
 
 pub fn schedule(scenario: &Scenario) -> Schedule {
-    let (timeline, timings, outline) = (
-        &scenario.timeline,
-        timings(scenario),
-        scenario.outline_index(),
-    );
+    let timeline = &scenario.timeline;
+    let timings = timings(scenario);
+    let outline = scenario.outline_index();
     let first_cue = Measured::of(timeline.first_cue, timings.lead_in);
     let bars = timeline.steps.iter().map(|step| {
         let task = step.task.as_ref().and_then(|id| outline.get(id));

@@ -16,6 +16,7 @@ use crate::{
 /// The key of the result that gives the total under each condition.
 pub const CONDITIONS: &str = "conditions";
 
+/// The result of a method that is about a whole scenario or study.
 pub struct ToolResult {
     pub key: &'static str,
     /// The tool, and the name of its number.
@@ -103,8 +104,9 @@ pub fn beside_event(
     // The solver knows of merge conflicts and reused work, which make these as doubtful as the result that counts.
     let doubt = super::unsettled::Unsettled::of(session, scenario).event(&event.id);
     let mut all: Vec<FurtherResult> = others.chain(parts).collect();
-    all.iter_mut()
-        .for_each(|one| one.quantity.flags.gaps.extend(doubt.clone()));
+    for one in &mut all {
+        one.quantity.flags.gaps.extend(doubt.clone());
+    }
     all
 }
 

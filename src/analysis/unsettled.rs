@@ -67,6 +67,7 @@ fn open_assumptions(scenario: &Scenario) -> usize {
     open.filter(|one| reused.contains(&one.id)).count()
 }
 
+/// Why each result of a scenario is not settled yet.
 #[derive(Default)]
 pub struct Unsettled<'a> {
     events: FxHashMap<&'a str, &'static str>,
@@ -109,7 +110,8 @@ impl<'a> Unsettled<'a> {
             [Reach::Everything, Reach::Methods].map(|one| reaches.contains(&one));
         let mut trees = reaches.contains(&Reach::FaultTrees);
         for event in scenario.events.iter() {
-            let (own, method) = (named.contains(&*event.id), event.governing());
+            let own = named.contains(&*event.id);
+            let method = event.governing();
             trees |= own && method == Method::FaultTree;
             if own || everything || (methods && !matches!(method, Method::PetroHra | Method::Given))
             {

@@ -74,13 +74,14 @@ fn each_rating(value: &mut Value, path: &[&str], visit: fn(&mut Value)) {
         (Holds::Rating, value) => visit(value),
         (Holds::Several, Value::Array(list)) => {
             let below = [path, &[""]].concat();
-            list.iter_mut()
-                .for_each(|item| each_rating(item, &below, visit));
+            for item in list.iter_mut() {
+                each_rating(item, &below, visit);
+            }
         }
         (Holds::Several, Value::Object(fields)) => {
-            fields
-                .iter_mut()
-                .for_each(|(key, field)| each_rating(field, &[path, &[key]].concat(), visit));
+            for (key, field) in fields.iter_mut() {
+                each_rating(field, &[path, &[key]].concat(), visit);
+            }
         }
         _ => {}
     }
@@ -118,7 +119,8 @@ fn flatten(tasks: Value, parent: Option<&Value>, into: &mut Vec<Value>) {
         let Value::Object(mut task) = task else {
             continue;
         };
-        let (steps, id) = (task.shift_remove("steps"), task.get("id").cloned());
+        let steps = task.shift_remove("steps");
+        let id = task.get("id").cloned();
         task.extend(parent.map(|parent| ("parent".to_owned(), parent.clone())));
         into.push(task.into());
         flatten(steps.unwrap_or_default(), id.as_ref(), into);
@@ -251,7 +253,8 @@ impl Stored {
 
     /// `field` is such as `scenarios[0].events[2].task`.
     pub fn fault(&self, field: &str, message: String) -> Fault {
-        let (mut path, mut here) = (Path::new(), &self.0);
+        let mut path = Path::new();
+        let mut here = &self.0;
         for step in field.split(['.', '[']) {
             let next = match step
                 .strip_suffix(']')

@@ -22,6 +22,7 @@ use crate::{
     text_layout::{event_tree, text::ascii_glyph},
 };
 
+/// The arguments of `hra calc`.
 #[derive(clap::Args)]
 pub struct Args {
     /// The session file
@@ -86,7 +87,8 @@ fn print_scenario(
     uncertainty: bool,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let (solution, schedule) = (solve(session, scenario), schedule(scenario));
+    let solution = solve(session, scenario);
+    let schedule = schedule(scenario);
     writeln!(
         out,
         "\n{}\n  Failure probability: {}",

@@ -18,6 +18,7 @@ use crate::{
     text_layout::text::{count, wrap},
 };
 
+/// The arguments of `hra check`.
 #[derive(clap::Args)]
 pub struct Args {
     /// The session file

@@ -4,6 +4,7 @@ use std::{error::Error, io::Write, path::PathBuf};
 
 use crate::{analysis::trees::solve, exchange, publish, store};
 
+/// The arguments of `hra export`.
 #[derive(Debug, Default, clap::Args)]
 pub struct Args {
     /// The session file
@@ -40,9 +41,9 @@ pub fn run(
     } else {
         publish::to_file
     };
-    write(&session, Some(&file), &output)?
-        .iter()
-        .for_each(|warning| super::warn(warning));
+    for warning in &write(&session, Some(&file), &output)? {
+        super::warn(warning);
+    }
     writeln!(out, "Wrote {}", output.display())?;
     for scenario in session.scenarios.iter() {
         let failure = solve(&session, scenario).failure;

@@ -13,6 +13,7 @@ use crate::{
     store::{self, Autosaver, Status},
 };
 
+/// The arguments of `hra import`.
 #[derive(Debug, Default, clap::Args)]
 pub struct Args {
     /// The session file
@@ -113,7 +114,8 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
         source.assign(part, table.column_named(name).map_err(in_source)?, *role);
     }
     let imported = source.import(part, scenario, args.replace, &mut || ids.fresh("step"))?;
-    let (preview, title) = (imported.preview(scenario), scenario.label().to_owned());
+    let preview = imported.preview(scenario);
+    let title = scenario.label().to_owned();
     *scenario = imported.scenario;
 
     let notice = autosaver.as_mut().and_then(Autosaver::take_notice);

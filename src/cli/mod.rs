@@ -221,7 +221,8 @@ fn manual(out: &mut dyn Write) -> io::Result<()> {
     page.render_description_section(out)?;
     page.render_options_section(out)?;
     for command in cli.get_subcommands() {
-        let (page, mut section) = (clap_mangen::Man::new(command.clone()), Vec::new());
+        let page = clap_mangen::Man::new(command.clone());
+        let mut section = Vec::new();
         page.render_synopsis_section(&mut section)?;
         page.render_description_section(&mut section)?;
         page.render_options_section(&mut section)?;
@@ -236,7 +237,8 @@ fn manual(out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn not_a_mistyped_command(file: PathBuf) -> Result<PathBuf, Failure> {
-    let (cli, typed) = (Cli::command(), file.to_string_lossy());
+    let cli = Cli::command();
+    let typed = file.to_string_lossy();
     let guess = nearest(&typed, cli.get_subcommands().map(clap::Command::get_name));
     match guess.filter(|_| !file.exists() && file.extension().is_none()) {
         Some(command) => Err(format!(

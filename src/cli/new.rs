@@ -8,6 +8,7 @@ use crate::{
     store::{self, starters},
 };
 
+/// The arguments of `hra new`.
 #[derive(clap::Args)]
 pub struct Args {
     /// The session file to write

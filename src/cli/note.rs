@@ -16,6 +16,7 @@ use crate::{
     store,
 };
 
+/// The arguments of `hra note`.
 #[derive(clap::Args)]
 pub struct Args {
     /// The session file, which may be open in the workshop
@@ -115,7 +116,8 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
         }
         None => None,
     };
-    let (numbering, mut ids) = (Numbering::of(&scenario), Ids::default());
+    let numbering = Numbering::of(&scenario);
+    let mut ids = Ids::default();
     let speaker = speaker.transpose()?;
     let turns = session.turns(&words_given(&args.text)?, speaker);
     if speaker.is_some()
@@ -157,7 +159,8 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
                 }
             }
             None => {
-                let (id, verbatim) = (ids.fresh("note"), args.verbatim);
+                let id = ids.fresh("note");
+                let verbatim = args.verbatim;
                 Words::Note(Note {
                     id,
                     at,
@@ -176,6 +179,8 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
         return Err("there are no words to add".into());
     }
     store::contribute(&args.file, &contributions)?;
-    idle_tags.iter().for_each(|idle| warn(idle));
+    for idle in &idle_tags {
+        warn(idle);
+    }
     Ok(writeln!(out, "{receipt}")?)
 }

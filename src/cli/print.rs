@@ -13,6 +13,7 @@ use crate::{
     store, tui,
 };
 
+/// The arguments of `hra print`.
 #[derive(clap::Args)]
 pub struct Args {
     /// The session file
@@ -59,8 +60,8 @@ pub fn run(args: Args, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> 
         );
         return Ok(out.write_all(text.as_bytes())?);
     };
-    publish::handout(&session, &order, Some(&args.file), &output)?
-        .iter()
-        .for_each(|warning| warn(warning));
+    for warning in &publish::handout(&session, &order, Some(&args.file), &output)? {
+        warn(warning);
+    }
     Ok(writeln!(out, "Wrote {}", output.display())?)
 }

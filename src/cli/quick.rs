@@ -14,6 +14,7 @@ use crate::{
     tui::{Opening, app::quick_session, screen::Screen},
 };
 
+/// The arguments of `hra quick`.
 #[derive(clap::Args)]
 pub struct Args {
     /// A level by name or by its multiplier, such as procedures=low-negative, training=5 or hmi=0,5;
@@ -62,7 +63,8 @@ fn no_such_level(psf: Psf, typed: &str) -> String {
 }
 
 fn worksheet(settings: &[String]) -> Result<Worksheet, String> {
-    let (mut sheet, mut rest) = (Worksheet::default(), None);
+    let mut sheet = Worksheet::default();
+    let mut rest = None;
     for setting in settings {
         let (name, level) = setting
             .split_once('=')

@@ -10,6 +10,7 @@ use crate::{
     store,
 };
 
+/// The arguments of `hra report`.
 #[derive(clap::Args)]
 pub struct Args {
     /// The session file
@@ -38,9 +39,9 @@ pub fn run(
         );
     }
     let Some(output) = output else {
-        crate::model::privacy::warnings(&session)
-            .iter()
-            .for_each(|warning| warn(warning));
+        for warning in &crate::model::privacy::warnings(&session) {
+            warn(warning);
+        }
         let options = TextOptions {
             ascii,
             ..TextOptions::default()
@@ -49,8 +50,8 @@ pub fn run(
             report::document_as(&session, &Order::new(edition, Some(&file)), options.width);
         return Ok(out.write_all(report::write_text(&document, options).as_bytes())?);
     };
-    publish::edition_to_file(&session, edition, Some(&file), &output)?
-        .iter()
-        .for_each(|warning| warn(warning));
+    for warning in &publish::edition_to_file(&session, edition, Some(&file), &output)? {
+        warn(warning);
+    }
     Ok(writeln!(out, "Wrote {}", output.display())?)
 }

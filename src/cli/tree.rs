@@ -21,6 +21,7 @@ use crate::{
     text_layout::text::clip,
 };
 
+/// The arguments of `hra tree`.
 #[derive(Debug, Default, clap::Args)]
 pub struct Args {
     /// An Open-PSA file, or several that together are one model
@@ -134,10 +135,8 @@ fn write_results(
             .then(|| trees.analyse(top, listed.unwrap_or(0)))
             .flatten()
     };
-    let (tops, sequences) = (
-        model.tops.iter().zip(tops),
-        model.sequences.iter().zip(sequences),
-    );
+    let tops = model.tops.iter().zip(tops);
+    let sequences = model.sequences.iter().zip(sequences);
 
     if args.json {
         let entry = |id: &Id, title: &str, result| {

@@ -10,6 +10,7 @@ use crate::{
     store::{self, Error},
 };
 
+/// What a file to import may not say itself.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
     pub encoding: Option<&'static encoding_rs::Encoding>,
@@ -17,6 +18,7 @@ pub struct Options {
     pub mission_time: Option<f64>,
 }
 
+/// A file that has been read, and is ready to import.
 #[derive(Clone, Debug)]
 pub enum Source {
     /// The likeliest first.
@@ -29,7 +31,8 @@ pub enum Source {
 
 impl Source {
     pub fn read(path: &Path, options: Options) -> Result<Self, Error> {
-        let (name, bytes) = (path.display().to_string(), store::read(path)?);
+        let name = path.display().to_string();
+        let bytes = store::read(path)?;
         let extension = path
             .extension()
             .unwrap_or_default()
@@ -165,22 +168,28 @@ pub struct Imported {
 impl Imported {
     /// What is new since `before`, a line for each step, plan, gate and event.
     pub fn preview(&self, before: &Scenario) -> Vec<String> {
-        let (after, mut lines) = (&self.scenario, Vec::new());
-        lines.extend((after.goal != before.goal).then(|| format!("0 {}", after.goal)));
-        lines.extend((after.plan != before.plan).then(|| format!("  Plan: {}", after.plan)));
+        let after = &self.scenario;
+        let mut lines = Vec::new();
+        if after.goal != before.goal {
+            lines.push(format!("0 {}", after.goal));
+        }
+        if after.plan != before.plan {
+            lines.push(format!("  Plan: {}", after.plan));
+        }
         let held = before.outline_index();
         for step in after
             .outline()
             .iter()
             .filter(|step| !held.contains_key(&step.task.id))
         {
-            let (indent, mut task) = ("  ".repeat(step.depth), step.task.clone());
+            let indent = "  ".repeat(step.depth);
+            let mut task = step.task.clone();
             lines.push(format!("{indent}{}", step.label()));
             for field in &tasks::FIELDS {
                 let text = (field.of)(&mut task);
-                lines.extend(
-                    (!text.is_empty()).then(|| format!("{indent}    {}: {text}", field.heading)),
-                );
+                if !text.is_empty() {
+                    lines.push(format!("{indent}    {}: {text}", field.heading));
+                }
             }
             let timed = after
                 .timeline

@@ -295,10 +295,9 @@ pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) 
     )];
     for (event, result) in scenario.events.iter().zip(&solution.events) {
         let mut result = result.clone();
-        result
-            .flags
-            .notes
-            .extend((!solution.is_modelled(&event.id)).then(|| "not in the event tree".into()));
+        if !solution.is_modelled(&event.id) {
+            result.flags.notes.push("not in the event tree".into());
+        }
         rows.push(row("event", &event.id, event.label(), &result, None, None));
     }
     for (gate, result) in scenario.gates.iter().zip(&solution.gates) {
@@ -322,10 +321,8 @@ pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) 
             .map_or("the main line succeeds".into(), |path| {
                 format!("branch {} fails unrecovered", place(path))
             });
-        let (result, id) = (
-            derived(end.probability, end.provisional, &reached),
-            end.state.as_deref().unwrap_or_default(),
-        );
+        let result = derived(end.probability, end.provisional, &reached);
+        let id = end.state.as_deref().unwrap_or_default();
         rows.push(row(
             "end state",
             id,
@@ -379,10 +376,8 @@ pub(super) fn rows(session: &Session, scenario: &Scenario, solution: &Solution) 
 pub fn csv(session: &Session) -> Result<Vec<u8>, csv::Error> {
     let session = &for_publication(session);
     let of_scenario = |scenario: &Scenario| {
-        let (id, rows) = (
-            Cell::from(&scenario.id),
-            rows(session, scenario, &solve(session, scenario)),
-        );
+        let id = Cell::from(&scenario.id);
+        let rows = rows(session, scenario, &solve(session, scenario));
         rows.into_iter()
             .map(move |row| [vec![id.clone()], row].concat())
     };

@@ -2,6 +2,7 @@
 
 use crate::model::{Id, Text};
 
+/// One value of an exported table.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
     Empty,

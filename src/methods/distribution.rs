@@ -7,6 +7,7 @@ const Z_95: f64 = 1.645;
 /// Between the points at which a density is summed, in log odds or standard deviations.
 const STEP: f64 = 0.01;
 
+/// How uncertain a probability is taken to be.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Distribution {
     /// Nothing is known of its spread.

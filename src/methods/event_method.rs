@@ -7,6 +7,7 @@ use super::{
 };
 use crate::model::{Event, Method, Scenario, Session, Text, Worksheet};
 
+/// A way of giving an event its probability.
 pub trait EventMethod: Sync {
     /// What it is for, and what it was not validated for.
     fn scope(&self) -> [Text; 2];
@@ -56,6 +57,7 @@ impl EventMethod for Sheet {
     }
 }
 
+/// A probability that is typed in.
 struct GivenValue;
 
 impl EventMethod for GivenValue {
@@ -88,6 +90,7 @@ impl EventMethod for GivenValue {
     }
 }
 
+/// The nominal HEP times the nine multipliers.
 struct PetroHra;
 
 impl EventMethod for PetroHra {

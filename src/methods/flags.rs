@@ -14,6 +14,7 @@ pub enum Bound {
     Below,
 }
 
+/// What must be said wherever a result is shown.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Flags {
     /// Of this result alone: it is not taken over from a part.
@@ -60,15 +61,15 @@ impl Flags {
     /// Takes over the flags of a part, each after `lead`.
     pub fn absorb(&mut self, lead: &str, flags: Self) {
         let within = |text: String| format!("{lead}{text}");
-        flags.gaps.into_iter().for_each(|gap| self.gap(within(gap)));
-        flags
-            .warnings
-            .into_iter()
-            .for_each(|one| self.warn(one.rule, within(one.message)));
-        flags
-            .notes
-            .into_iter()
-            .for_each(|note| self.note(within(note)));
+        for gap in flags.gaps {
+            self.gap(within(gap));
+        }
+        for one in flags.warnings {
+            self.warn(one.rule, within(one.message));
+        }
+        for note in flags.notes {
+            self.note(within(note));
+        }
         self.unexplained
             .extend(flags.unexplained.into_iter().map(within));
     }

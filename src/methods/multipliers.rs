@@ -11,6 +11,7 @@ use crate::{
     templates::petro_hra::Multiplier,
 };
 
+/// A factor and its levels.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Factor {
@@ -19,6 +20,7 @@ pub struct Factor {
     pub levels: Vec<Level>,
 }
 
+/// A level's multipliers for diagnosis and for action.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Level {
@@ -63,9 +65,12 @@ pub fn of<S: Scale>(
     column: Part,
     flags: &mut Flags,
 ) -> Result<Option<Vec<f64>>, String> {
-    let (mut multipliers, mut unrated, mut certain) = (Vec::new(), Vec::new(), false);
+    let mut multipliers = Vec::new();
+    let mut unrated = Vec::new();
+    let mut certain = false;
     for factor in factors {
-        let (graded, title) = (levels.get(&factor.key), &factor.title);
+        let graded = levels.get(&factor.key);
+        let title = &factor.title;
         let Some(level) = factor.level(&graded.level) else {
             unrated.push(title);
             continue;

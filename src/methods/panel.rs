@@ -21,6 +21,7 @@ pub fn members(list: &List<Named>, kind: &str) -> Panel {
         .collect()
 }
 
+/// Several judges' values as one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pooled {
     pub value: f64,
@@ -86,10 +87,8 @@ pub fn rows<V: Clone + PartialEq + 'static>(
                 .unwrap_or_default(),
         );
     for (index, (judge, name)) in panel.iter().enumerate() {
-        let (key, slot) = (
-            format!("{key}-judge{}", index + 1),
-            at!(opinions, judges).key(judge),
-        );
+        let key = format!("{key}-judge{}", index + 1);
+        let slot = at!(opinions, judges).key(judge);
         let overruled = opinions.value.agreed.is_some() && slot.value.is_some();
         add(form, &key, format!("  {name}"), &slot).aside(if overruled {
             "agreed value stands"

@@ -109,7 +109,8 @@ pub fn neighbours(psf: Psf, level: Option<Level>) -> (Option<Level>, Option<Leve
 }
 
 pub fn quantify(sheet: &Worksheet) -> Quantity {
-    let (probability, exact) = (hep(sheet), |number: f64| significant(number, 12));
+    let probability = hep(sheet);
+    let exact = |number: f64| significant(number, 12);
     let unbounded = product(sheet)
         .ok()
         .filter(|product| *product != probability);

@@ -40,10 +40,8 @@ impl Quantity {
 
     /// A probability held between `floor` and 1, from the formula that gave `raw`.
     pub fn held(formula: &str, raw: f64, floor: f64) -> Self {
-        let (value, working) = (
-            raw.clamp(floor, 1.0),
-            format!("{formula} = {}", figure(raw)),
-        );
+        let value = raw.clamp(floor, 1.0);
+        let working = format!("{formula} = {}", figure(raw));
         match rounded(raw) {
             over if over > 1.0 => Self {
                 unbounded: Some(raw),

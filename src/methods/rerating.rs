@@ -18,7 +18,8 @@ impl Rerated {
         let audit = facility::of_scenario(session, scenario)
             .ok()
             .map(|audit| &audit.id);
-        let (mut session, mut scenario) = (session.clone(), scenario.clone());
+        let mut session = session.clone();
+        let mut scenario = scenario.clone();
         for rerating in reratings {
             scenario.methods.emergency.overlay(&rerating.emergency);
             let audit = audit.filter(|_| !rerating.audit.is_empty());
@@ -77,6 +78,8 @@ pub(super) fn around(
     let changes = reratings
         .iter()
         .filter_map(|rerating| rerating.events.get(&event.id));
-    changes.for_each(|changes| changes.rerate(&mut changed));
+    for changes in changes {
+        changes.rerate(&mut changed);
+    }
     Some((Rerated::setting(session, scenario, &reratings), changed))
 }

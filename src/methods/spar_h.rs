@@ -27,6 +27,7 @@ pub static SHEET: Sheet = Sheet {
 
 template!("spar-h.yaml");
 
+/// SPAR-H's constants, from its template.
 #[derive(Deserialize)]
 pub struct Tables {
     diagnosis: f64,
@@ -75,7 +76,8 @@ fn parts(sheet: &SparH) -> impl Iterator<Item = Part> {
 
 /// One part's HEP, before it is held to the bounds, and its formula.
 fn part_hep(sheet: &SparH, part: Part, flags: &mut Flags) -> Result<(f64, String), String> {
-    let (factors, nominal) = (&tables().factors, nominal(part));
+    let factors = &tables().factors;
+    let nominal = nominal(part);
     let multipliers = match part {
         Part::Action => multipliers::of(factors, &sheet.action, part, flags)?,
         _ => multipliers::of(factors, &sheet.diagnosis, part, flags)?,
@@ -108,7 +110,8 @@ fn assess(case: Case<'_>) -> Quantity {
         sheet
             .parts()
             .ok_or("say whether this is a diagnosis, an action or both")?;
-        let (mut total, mut formulas) = (0.0, Vec::new());
+        let mut total = 0.0;
+        let mut formulas = Vec::new();
         for part in parts(&sheet) {
             let mut own = Flags::default();
             let (hep, formula) = part_hep(&sheet, part, &mut own)?;
@@ -121,11 +124,10 @@ fn assess(case: Case<'_>) -> Quantity {
 }
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
-    let (sheet, factors) = (
-        case.event.spar_h.clone().unwrap_or_default(),
-        &tables().factors,
-    );
-    let (mut pieces, mut bars) = (Vec::new(), Vec::new());
+    let sheet = case.event.spar_h.clone().unwrap_or_default();
+    let factors = &tables().factors;
+    let mut pieces = Vec::new();
+    let mut bars = Vec::new();
     for part in parts(&sheet) {
         let rows = match part {
             Part::Action => multipliers::table(factors, &sheet.action, part),
@@ -151,7 +153,8 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
 
 fn form(case: Case<'_>, form: &mut Form) {
     form.styled(Style::Levels);
-    let (sheet, factors) = (assessment!(case, spar_h), &tables().factors[..]);
+    let sheet = assessment!(case, spar_h);
+    let factors = &tables().factors[..];
     form.choice("part", "Kind of task", &at!(sheet, part));
     // Until the kind is chosen both are offered, and a level chooses it.
     let offered = sheet.value.part.unwrap_or(Part::Both);

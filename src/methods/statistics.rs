@@ -2,6 +2,7 @@
 
 use std::f64::consts::{PI, SQRT_2};
 
+/// The outcome of a statistical test.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Test {
     /// z for Wilcoxon's test, chi-square for Friedman's.
@@ -18,12 +19,14 @@ fn settled(number: f64) -> f64 {
 fn ranks(values: &[f64]) -> (Vec<f64>, f64) {
     let mut order: Vec<usize> = (0..values.len()).collect();
     order.sort_by(|a, b| values[*a].total_cmp(&values[*b]));
-    let (mut ranks, mut ties, mut below) = (vec![0.0; values.len()], 0.0, 0.0);
+    let mut ranks = vec![0.0; values.len()];
+    let mut ties = 0.0;
+    let mut below = 0.0;
     for group in order.chunk_by(|a, b| values[*a] == values[*b]) {
         let size = group.len() as f64;
-        group
-            .iter()
-            .for_each(|index| ranks[*index] = below + (size + 1.0) / 2.0);
+        for index in group {
+            ranks[*index] = below + (size + 1.0) / 2.0;
+        }
         ties += size.powi(3) - size;
         below += size;
     }
@@ -56,8 +59,10 @@ pub fn wilcoxon(first: &[f64], second: &[f64]) -> Option<Test> {
 /// Friedman's test, corrected for ties. `None` if the columns never differ.
 pub fn friedman(columns: &[Vec<f64>]) -> Option<Test> {
     let rows = columns.iter().map(Vec::len).min()?;
-    let (n, k) = (rows as f64, columns.len() as f64);
-    let (mut sums, mut ties) = (vec![0.0; columns.len()], 0.0);
+    let n = rows as f64;
+    let k = columns.len() as f64;
+    let mut sums = vec![0.0; columns.len()];
+    let mut ties = 0.0;
     for row in 0..rows {
         let (ranks, tied) = ranks(
             &columns
@@ -65,9 +70,9 @@ pub fn friedman(columns: &[Vec<f64>]) -> Option<Test> {
                 .map(|one| settled(one[row]))
                 .collect::<Vec<_>>(),
         );
-        sums.iter_mut()
-            .zip(ranks)
-            .for_each(|(sum, rank)| *sum += rank);
+        for (sum, rank) in sums.iter_mut().zip(ranks) {
+            *sum += rank;
+        }
         ties += tied;
     }
     let correction = Some(1.0 - ties / (n * k * (k * k - 1.0))).filter(|left| *left > 0.0)?;
@@ -110,9 +115,7 @@ pub fn quantile(values: &[f64], p: f64) -> Option<f64> {
     sorted.sort_by(f64::total_cmp);
     let last = sorted.len().checked_sub(1)? as f64;
     let position = ((last + 2.0) * p - 1.0).clamp(0.0, last);
-    let (below, above) = (
-        sorted.get(position as usize)?,
-        sorted.get(position.ceil() as usize)?,
-    );
+    let below = sorted.get(position as usize)?;
+    let above = sorted.get(position.ceil() as usize)?;
     Some(below + (above - below) * position.fract())
 }

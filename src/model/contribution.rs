@@ -10,6 +10,7 @@ use super::{
     mentions::{self, DELETED_STEP},
 };
 
+/// What a scribe has written, or taken back.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Words {
     Note(Note),
@@ -21,6 +22,7 @@ pub enum Words {
     Withdrawn(Citation),
 }
 
+/// A scribe's words on their way into the session.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Contribution {
     scenario: Id,

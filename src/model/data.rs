@@ -4,6 +4,7 @@ use macro_rules_attribute::apply;
 
 use super::{Id, Keyed, List, Psf, Stamp, Text, YesNo};
 
+/// Something said or noticed during the workshop.
 #[apply(personal_item)]
 pub struct Note {
     pub id: Id,
@@ -27,6 +28,7 @@ pub struct Check {
 }
 
 choice! {
+    /// An answer on the five-point scale.
     pub enum Agreement {
         StronglyDisagree = "strongly-disagree" | "1", "strongly disagree";
         Disagree = "disagree" | "2", "disagree";
@@ -45,6 +47,7 @@ pub struct Questionnaire {
 }
 
 choice! {
+    /// The checklists that aid scoring.
     pub enum Checklist {
         Heuristics = "heuristics", "Usability heuristics";
         Complexity = "complexity", "Complexity factors";

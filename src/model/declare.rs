@@ -193,6 +193,7 @@ macro_rules! choice {
     };
 }
 
+/// One of a fixed set of words.
 pub trait Choice: Copy + PartialEq + 'static {
     const ALL: &'static [Self];
 
@@ -246,7 +247,9 @@ impl<T: Texts> Texts for Option<T> {
     }
 
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
-        self.iter_mut().for_each(|value| value.each_text(visit));
+        for value in self.iter_mut() {
+            value.each_text(visit);
+        }
     }
 }
 
@@ -256,7 +259,9 @@ impl<T: Texts> Texts for Vec<T> {
     }
 
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
-        self.iter_mut().for_each(|value| value.each_text(visit));
+        for value in self.iter_mut() {
+            value.each_text(visit);
+        }
     }
 }
 

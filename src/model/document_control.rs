@@ -24,6 +24,7 @@ pub struct DocumentControl {
     pub history: List<Revision>,
 }
 
+/// One issue of the report.
 #[apply(account_item)]
 pub struct Revision {
     pub id: Id,
@@ -33,6 +34,7 @@ pub struct Revision {
     pub by: Text,
 }
 
+/// A short form that the study uses.
 #[apply(account_item)]
 pub struct Abbreviation {
     pub id: Id,

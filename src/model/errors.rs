@@ -5,6 +5,7 @@ use macro_rules_attribute::apply;
 use super::{Id, Keyed, Links, Psf, Text, YesNo};
 
 choice! {
+    /// The set of guidewords that errors are found with.
     #[derive(Default)]
     pub enum Taxonomy {
         #[default]
@@ -15,6 +16,7 @@ choice! {
 }
 
 choice! {
+    /// How an error's consequence bears on the failure event.
     pub enum Effect {
         Direct = "direct", "direct";
         Indirect = "indirect", "indirect";
@@ -23,6 +25,7 @@ choice! {
 }
 
 choice! {
+    /// How likely an error is to be caught.
     pub enum RecoveryPotential {
         High = "high", "high";
         Medium = "medium", "medium";
@@ -31,12 +34,14 @@ choice! {
 }
 
 choice! {
+    /// Whether a factor makes an error more or less likely.
     pub enum Influence {
         Negative = "negative", "negative";
         Positive = "positive", "positive";
     }
 }
 
+/// Something that can go wrong in a task step.
 #[apply(account_item)]
 pub struct HumanError {
     pub id: Id,

@@ -10,6 +10,7 @@ use super::{
 /// Declares everything that has an entry for each method, so that one line adds a method to the file.
 macro_rules! event_with_methods {
     ($($field:ident: $sheet:ty, $variant:ident = $key:literal, $label:literal;)*) => {
+        /// A human or hardware failure that has a probability.
         #[apply(item)]
         pub struct Event {
             pub id: Id,
@@ -33,6 +34,7 @@ macro_rules! event_with_methods {
         }
 
         choice! {
+            /// What gives an event its probability.
             pub enum Method {
                 PetroHra = "petro_hra", "Petro-HRA";
                 Given = "given", "Given value";

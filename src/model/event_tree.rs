@@ -8,6 +8,7 @@ use super::{Frequency, Id, List, Ruling, Text, YesNo};
 /// Levels of `recovery` and `then`: well inside the file's nesting limit.
 pub const DEEPEST_BRANCH: usize = 12;
 
+/// How a scenario can unfold from its initiating event.
 #[apply(record)]
 pub struct EventTree {
     pub initiator: Text,
@@ -20,6 +21,7 @@ pub struct EventTree {
 }
 
 choice! {
+    /// How bad an end state is.
     pub enum Severity {
         Negligible = "negligible" | "none", "negligible";
         Minor = "minor", "minor";
@@ -28,6 +30,7 @@ choice! {
     }
 }
 
+/// An outcome of the event tree.
 #[apply(item)]
 pub struct EndState {
     pub id: Id,
@@ -148,6 +151,7 @@ impl List<Branch> {
 }
 
 choice! {
+    /// How much a failure depends on the one before it.
     pub enum Dependence {
         Zero = "zero", "zero";
         Low = "low", "low";

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Text, Texts};
 
+/// The kind of value in a field.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Holds {
     Prose,
@@ -18,6 +19,7 @@ pub enum Holds {
     Unknown,
 }
 
+/// What a field holds, and what it bears on.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct FieldKind {
     pub holds: Holds,

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{FieldKind, Id, Item, Links, Text, Texts};
 
+/// When a gate occurs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum GateKind {
     All,
@@ -167,14 +168,12 @@ impl From<Gate> for StoredGate {
             inputs,
         }: Gate,
     ) -> Self {
-        let (bare, inputs) = (
-            Self {
-                id,
-                title,
-                ..Self::default()
-            },
-            Some(inputs),
-        );
+        let bare = Self {
+            id,
+            title,
+            ..Self::default()
+        };
+        let inputs = Some(inputs);
         match kind {
             GateKind::All => Self {
                 all: inputs,

@@ -4,8 +4,8 @@ use super::problem::{Cycle, Problem, refuse, unique, unique_among};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
-    Choice, DEEPEST_BRANCH, DEEPEST_TASK, Id, Item, Leg, List, Method, Scenario, Session, Task,
-    links, mentions,
+    Choice, DEEPEST_BRANCH, DEEPEST_TASK, Id, Leg, List, Method, Scenario, Session, Task, links,
+    mentions,
 };
 
 /// Checks a session that was just read, and links the step numbers in its notes.
@@ -103,7 +103,8 @@ fn check_branches(scenario: &Scenario) -> Result<(), Problem> {
             Leg::Recovery(index) => format!(".recovery[{index}]"),
             Leg::Then(index) => format!(".then[{index}]"),
         };
-        let (path, event) = (|| legs.iter().map(step).collect::<String>(), &branch.event);
+        let path = || legs.iter().map(step).collect::<String>();
+        let event = &branch.event;
         let leads_on =
             !branch.recovery.is_empty() || !branch.then.is_empty() || branch.end_state.is_some();
         if event.is_empty() {
@@ -212,6 +213,7 @@ pub fn check_cycles(scenario: &Scenario) -> Result<(), Problem> {
 pub fn dependency_order<'a>(
     nodes: impl Iterator<Item = (&'a Id, &'a [Id])>,
 ) -> Result<Vec<usize>, Cycle> {
+    /// How far the search has come with a node.
     #[derive(Clone, Copy, PartialEq)]
     enum Visit {
         Pending,
@@ -224,7 +226,8 @@ pub fn dependency_order<'a>(
         .enumerate()
         .map(|(index, (id, _))| (*id, index))
         .collect();
-    let (mut visits, mut order) = (vec![Visit::Pending; nodes.len()], Vec::new());
+    let mut visits = vec![Visit::Pending; nodes.len()];
+    let mut order = Vec::new();
     for root in 0..nodes.len() {
         // An explicit stack, because a chain can be thousands of steps long.
         let mut trail: Vec<(usize, usize)> = if visits[root] == Visit::Pending {

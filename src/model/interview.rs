@@ -4,6 +4,7 @@ use macro_rules_attribute::apply;
 
 use super::{Id, Item, Links, List, Psf, Stamp, Text, evidence::Citation};
 
+/// A prompt that the analyst has added.
 #[apply(account_item)]
 pub struct Question {
     pub id: Id,
@@ -12,6 +13,7 @@ pub struct Question {
     pub psf: Option<Psf>,
 }
 
+/// One sitting with some of the participants.
 #[apply(personal_item)]
 pub struct Interview {
     pub id: Id,
@@ -22,12 +24,14 @@ pub struct Interview {
 }
 
 choice! {
+    /// Why a prompt has no answer yet.
     pub enum Deferral {
         Skipped = "skipped", "skipped";
         Parked = "parked", "parked";
     }
 }
 
+/// What one speaker said to a prompt.
 #[apply(item)]
 pub struct Answer {
     pub id: Id,
@@ -101,10 +105,13 @@ impl Interview {
     pub fn defer(&mut self, blank: &Answer, deferral: Option<Deferral>) {
         let prompt = blank.prompt();
         if self.deferral(prompt).is_some() {
-            self.answers
+            for held in self
+                .answers
                 .iter_mut()
                 .filter(|held| held.prompt() == prompt)
-                .for_each(|held| held.deferred = None);
+            {
+                held.deferred = None;
+            }
         }
         match self
             .last_place_of(prompt)

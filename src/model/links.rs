@@ -9,6 +9,7 @@ use super::{
     mentions::DELETED_STEP,
 };
 
+/// The ids that a link may name.
 struct Known {
     kind: &'static str,
     ids: FxHashSet<Id>,
@@ -26,6 +27,7 @@ impl Known {
 /// Says where a reference stands, as its path and its holder. Only called when it dangles.
 type Site<'a> = &'a dyn Fn() -> (String, String);
 
+/// Removes the links that name nothing, and lists them.
 #[derive(Default)]
 struct Cutter {
     scenario: usize,

@@ -221,10 +221,9 @@ pub fn outside_links(stored: &str, change: impl Fn(&str) -> String) -> String {
 pub fn link_typed_numbers(scenario: &mut Scenario) {
     if scenario.notes.iter().any(|note| note.text.contains('@')) {
         let numbering = Numbering::of(scenario);
-        scenario
-            .notes
-            .iter_mut()
-            .for_each(|note| note.text = numbering.store(&note.text));
+        for note in scenario.notes.iter_mut() {
+            note.text = numbering.store(&note.text);
+        }
     }
 }
 
@@ -248,9 +247,9 @@ pub fn turn_tags_into_prose(scenario: &mut Scenario) {
             of_steps(steps);
         }
     }
-    scenario
-        .tagged_texts_mut()
-        .for_each(|text| *text = as_prose(text).into());
+    for text in scenario.tagged_texts_mut() {
+        *text = as_prose(text).into();
+    }
     let topics: Vec<Id> = scenario
         .observations
         .iter()

@@ -212,7 +212,8 @@ impl Names {
     /// The text with each run of name words as one stand-in, if it holds any.
     pub fn replace(&self, text: &str) -> Option<Text> {
         let words = self.words_of(text)?;
-        let (mut result, mut changed) = (String::with_capacity(text.len()), false);
+        let mut result = String::with_capacity(text.len());
+        let mut changed = false;
         // The stand-in just written: where it starts and ends, and what it is.
         let mut run: Option<(usize, usize, &str)> = None;
         for (index, word) in words.iter().enumerate() {

@@ -335,7 +335,9 @@ impl Scenario {
         let mut doubtful: Vec<String> = Vec::new();
         if self.plan == before.plan && is_numbered(&self.plan) {
             self.plan = renumbering.follow(&before.plan, None).into();
-            doubtful.extend((order(&self.tasks) != order(&before.tasks)).then(|| "0".into()));
+            if order(&self.tasks) != order(&before.tasks) {
+                doubtful.push("0".into());
+            }
         }
         for earlier in renumbering
             .old

@@ -46,15 +46,13 @@ fn prepared(session: &Session, cited_words: CitedWords) -> Session {
         withhold_words(scenario, &quotable, cited_words);
         scenario.conflicts.iter_mut().for_each(withhold_sides);
         let numbering = Numbering::of(scenario);
-        scenario
-            .tagged_texts_mut()
-            .for_each(|text| *text = numbering.show(text).into());
+        for text in scenario.tagged_texts_mut() {
+            *text = numbering.show(text).into();
+        }
     }
-    public
-        .participants
-        .iter_mut()
-        .filter(|one| !one.may_name)
-        .for_each(|one| one.name = Text::default());
+    for one in public.participants.iter_mut().filter(|one| !one.may_name) {
+        one.name = Text::default();
+    }
     public.conflicts.iter_mut().for_each(withhold_sides);
     public
 }
@@ -154,7 +152,8 @@ fn withhold_words(scenario: &mut Scenario, quotable: &FxHashSet<&Id>, cited_word
                 && answer.paraphrase.is_empty();
             hides_a_speaker |= cited.contains(&citation) || !answer.paraphrase.is_empty();
             // The time of day would tell those who were there who spoke.
-            (answer.speaker, answer.at) = (None, None);
+            answer.speaker = None;
+            answer.at = None;
             if !is_printed {
                 answer.text = WITHHELD.into();
             }
@@ -200,11 +199,12 @@ pub fn doubtful_places(session: &Session) -> Vec<DoubtfulPlace> {
 
 /// What whoever hands the publication over should know about it.
 pub fn warnings(session: &Session) -> Vec<String> {
-    let (names, quotable, mut public) = (Names::of(session), quotable(session), session.clone());
-    public
-        .scenarios
-        .iter_mut()
-        .for_each(|scenario| withhold_words(scenario, &quotable, CitedWords::Unattributed));
+    let names = Names::of(session);
+    let quotable = quotable(session);
+    let mut public = session.clone();
+    for scenario in public.scenarios.iter_mut() {
+        withhold_words(scenario, &quotable, CitedWords::Unattributed);
+    }
     let ids = public.scenarios.iter().flat_map(|scenario| {
         let items = scenario
             .events

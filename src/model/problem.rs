@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Id, Item, List};
 
+/// Why a session cannot be admitted.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{path}: {message}")]
 pub struct Problem {

@@ -3,6 +3,7 @@
 use super::Choice;
 
 choice! {
+    /// Petro-HRA's nine performance shaping factors.
     pub enum Psf {
         Time = "time" | "available time", "Time";
         ThreatStress = "threat_stress" | "stress", "Threat stress";

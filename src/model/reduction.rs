@@ -28,6 +28,7 @@ choice! {
 }
 
 choice! {
+    /// How far a measure has come.
     #[derive(Default)]
     pub enum MeasureStatus {
         #[default]
@@ -38,6 +39,7 @@ choice! {
     }
 }
 
+/// Something that would make errors less likely.
 #[apply(item)]
 pub struct Measure {
     pub id: Id,

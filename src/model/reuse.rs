@@ -47,7 +47,8 @@ fn failure_title(task: &Task) -> Text {
 impl Scenario {
     /// The analysed steps at the top or the bottom of the hierarchy that none of `used` is, is part of, or holds.
     fn uncovered<'a>(&self, lowest: bool, used: impl Iterator<Item = &'a Id>) -> Vec<Task> {
-        let (outline, used): (_, rustc_hash::FxHashSet<&Id>) = (self.outline(), used.collect());
+        let outline = self.outline();
+        let used: rustc_hash::FxHashSet<&Id> = used.collect();
         let within = outline
             .iter()
             .filter(|step| used.contains(&step.task.id))
@@ -240,14 +241,13 @@ impl Scenario {
             ..Self::with_id(id)
         };
         copy.timeline.confirmed.text = Text::default();
-        copy.timeline
-            .steps
-            .iter_mut()
-            .for_each(|step| step.estimates = Default::default());
+        for step in copy.timeline.steps.iter_mut() {
+            step.estimates = Default::default();
+        }
         copy.unconfirm_other_methods();
-        copy.assumptions
-            .iter_mut()
-            .for_each(|assumption| assumption.status = Default::default());
+        for assumption in copy.assumptions.iter_mut() {
+            assumption.status = Default::default();
+        }
         for event in copy.events.iter_mut() {
             event.operators = Default::default();
             for rating in event

@@ -62,11 +62,9 @@ impl Scenario {
             .filter(|rating| rating.cites.contains(old))
         {
             rating.cites.retain(|citation| citation != new);
-            rating
-                .cites
-                .iter_mut()
-                .filter(|citation| *citation == old)
-                .for_each(|citation| *citation = new.clone());
+            for citation in rating.cites.iter_mut().filter(|citation| *citation == old) {
+                *citation = new.clone();
+            }
         }
     }
 
@@ -117,10 +115,9 @@ impl Scenario {
         let (siblings, _) = self.siblings_mut(id).ok_or("That step is gone.")?;
         siblings.take_at(index);
         if let Some(kept) = siblings.at_mut(index - 1) {
-            lower
-                .steps
-                .iter()
-                .for_each(|step| kept.steps.push(step.clone()));
+            for step in lower.steps.iter() {
+                kept.steps.push(step.clone());
+            }
         }
         lower.plan = self.plan_after_merge(&before, &lower, &upper.id);
         self.follow_plans(
@@ -196,20 +193,17 @@ impl Scenario {
         {
             self.timeline.steps.take(&second.id);
             self.timeline.redirect(&second.id, &joined.id);
-            self.timeline
-                .steps
-                .entry(&joined.id)
-                .into_iter()
-                .for_each(|held| *held = joined.clone());
+            if let Some(held) = self.timeline.steps.entry(&joined.id) {
+                *held = joined.clone();
+            }
             return;
         }
         // Neither stands for the merged step, so each goes on by itself with the time that it had.
         for task in [upper, lower] {
             self.leave_time_with_timeline_step(task);
-            self.timeline
-                .steps
-                .iter_mut()
-                .for_each(|step| drop(step.task.take_if(|held| *held == task.id)));
+            for step in self.timeline.steps.iter_mut() {
+                drop(step.task.take_if(|held| *held == task.id));
+            }
         }
     }
 

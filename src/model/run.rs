@@ -4,6 +4,7 @@ use macro_rules_attribute::apply;
 
 use super::{Id, List, Seconds, Stamp, Text};
 
+/// One timed walk through the scenario.
 #[apply(item)]
 pub struct Run {
     pub id: Id,
@@ -23,6 +24,7 @@ pub struct Run {
 }
 
 choice! {
+    /// What a mark of the stopwatch records.
     #[derive(Default)]
     pub enum MarkKind {
         /// A step begins, and the one before it ends.
@@ -37,6 +39,7 @@ choice! {
     }
 }
 
+/// One moment of a run.
 #[apply(item)]
 pub struct Mark {
     pub id: Id,
@@ -140,10 +143,9 @@ impl Run {
             }
         }
         let mut marks: Vec<Mark> = self.marks.iter().cloned().collect();
-        marks
-            .iter_mut()
-            .filter(|mark| mark.id == *id)
-            .for_each(|mark| mark.at = at);
+        for mark in marks.iter_mut().filter(|mark| mark.id == *id) {
+            mark.at = at;
+        }
         marks.sort_by_key(|mark| mark.at);
         self.marks = marks.into_iter().collect();
         Ok(())

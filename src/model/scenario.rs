@@ -108,6 +108,7 @@ pub struct Topic {
 }
 
 choice! {
+    /// Whether an assumption has been checked.
     #[derive(Default)]
     pub enum AssumptionStatus {
         #[default]
@@ -117,6 +118,7 @@ choice! {
     }
 }
 
+/// Something that the analysis takes for granted.
 #[apply(item)]
 pub struct Assumption {
     pub id: Id,
@@ -125,6 +127,7 @@ pub struct Assumption {
     pub status: AssumptionStatus,
 }
 
+/// Something that someone must do after the workshop.
 #[apply(account_item)]
 pub struct OpenAction {
     pub id: Id,
@@ -137,6 +140,7 @@ pub struct OpenAction {
 }
 
 choice! {
+    /// What is done about a deviation from the scenario.
     pub enum DeviationDecision {
         Analyse = "analyse" | "analyze", "analyse further";
         Combined = "combined", "combined with another";

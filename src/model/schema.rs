@@ -13,8 +13,8 @@ pub fn schema() -> Value {
         .as_object_mut()
         .into_iter()
         .flat_map(|definitions| definitions.values_mut());
-    definitions
-        .filter(|definition| definition.pointer("/properties/id").is_some())
-        .for_each(|item| item["required"] = json!(["id"]));
+    for item in definitions.filter(|definition| definition.pointer("/properties/id").is_some()) {
+        item["required"] = json!(["id"]);
+    }
     schema
 }

@@ -44,6 +44,7 @@ stored_as_text!(Format, "the format version, 1", |_: &Format| {
 });
 without_text!(Format);
 
+/// A whole study, as one file holds it.
 #[apply(record)]
 pub struct Session {
     /// Required in a file; `Session::new` sets it.
@@ -101,6 +102,7 @@ impl Session {
     }
 }
 
+/// Someone who takes part in the workshop.
 #[apply(personal_item)]
 pub struct Participant {
     pub id: Id,
@@ -121,11 +123,13 @@ impl Participant {
     }
 }
 
+/// Whether a word in some place is a participant's name.
 #[apply(account)]
 pub struct NamePlace {
     pub is_the_name: Option<YesNo>,
 }
 
+/// A document that the study rests on.
 #[apply(account_item)]
 pub struct Document {
     pub id: Id,

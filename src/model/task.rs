@@ -7,6 +7,7 @@ use super::{Id, List, Ruling, Scenario, Text};
 /// Levels of sub-steps: several times what a task analysis uses, and well inside the file's nesting limit.
 pub const DEEPEST_TASK: usize = 12;
 
+/// A step of the task analysis.
 #[apply(item)]
 pub struct Task {
     pub id: Id,

@@ -4,6 +4,7 @@ use macro_rules_attribute::apply;
 
 use super::{Estimate, Id, Keyed, Links, List, Ruling, Seconds, Text};
 
+/// The time that a task takes, and the time that there is.
 #[apply(record)]
 pub struct Timeline {
     /// When the operators get the first cue. Left out, it comes from the timed runs, or is 0.
@@ -63,6 +64,7 @@ impl Timeline {
     }
 }
 
+/// Another time available to compare with.
 #[apply(item)]
 pub struct Candidate {
     pub id: Id,

@@ -7,6 +7,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::{Choice, FieldKind, Holds, Keyed, Level, Psf, Text, Texts, evidence::Citation};
 
+/// A factor's level with its reason and evidence.
 #[apply(record)]
 pub struct Rating {
     pub level: Option<Level>,
@@ -30,11 +31,13 @@ impl Rating {
             .filter(|_| !self.why.is_empty());
         self.why_was_for =
             reasoned.filter(|reasoned| level != Some(*reasoned) && level != self.level);
-        (self.level, self.unconfirmed) = (level, false);
+        self.level = level;
+        self.unconfirmed = false;
     }
 
     pub fn explain(&mut self, why: Text) {
-        (self.why, self.why_was_for) = (why, None);
+        self.why = why;
+        self.why_was_for = None;
     }
 
     pub fn doubts(&self) -> impl Iterator<Item = Level> {
@@ -113,6 +116,7 @@ impl Texts for Worksheet {
     }
 }
 
+/// A rating as it is written: a bare level, or in full.
 #[derive(Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(untagged)]
@@ -201,6 +205,7 @@ impl<'de> de::Visitor<'de> for RatingOf {
 
 impl<'de> Deserialize<'de> for Worksheet {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        /// Reads a worksheet's ratings.
         struct Ratings;
 
         impl<'de> de::Visitor<'de> for Ratings {

@@ -7,6 +7,7 @@ use rustybuzz::ttf_parser::{Face, GlyphId};
 use super::text::{Text, one_line};
 use super::wrap::wrap;
 
+/// The report's font, and its widths.
 pub struct Font {
     pub data: &'static [u8],
     pub face: Option<Face<'static>>,

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+/// Red, green and blue.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Colour(pub u8, pub u8, pub u8);
 
@@ -44,6 +45,7 @@ impl fmt::Display for Colour {
     }
 }
 
+/// Where text stands in its space.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Align {
     Left,

@@ -24,6 +24,7 @@ use crate::{
 use document::Document;
 
 choice! {
+    /// Whom the report is for.
     pub enum Edition {
         Full = "full", "full edition";
         Client = "client", "client edition";
@@ -51,6 +52,7 @@ impl Order {
     }
 }
 
+/// The file formats of the report.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Format {
     Text,
@@ -95,6 +97,7 @@ impl Format {
     }
 }
 
+/// A finished report, and what its writer had to warn of.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Rendered {
     pub bytes: Vec<u8>,
@@ -111,6 +114,7 @@ impl From<String> for Rendered {
     }
 }
 
+/// Why a report could not be written.
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
     #[error("the PDF could not be made: {0}")]
@@ -119,6 +123,7 @@ pub enum Error {
     Word(String),
 }
 
+/// One line of the report as the workshop shows it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct PreviewLine {
     pub text: String,

@@ -7,6 +7,7 @@ use super::look::{Align, CELL_PADDING, Style};
 use super::text::{Anchor, Text, one_line};
 use super::wrap::{Claim, share};
 
+/// A column's heading and its claim to the width.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Column {
     pub title: String,
@@ -40,6 +41,7 @@ impl Column {
     }
 }
 
+/// One row of a table.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct TableRow {
     pub cells: Vec<Text>,
@@ -130,13 +132,15 @@ impl Table {
     ) -> Self {
         let mut columns: Vec<Column> = columns.into_iter().collect();
         let mut rows: Vec<TableRow> = rows.into_iter().collect();
-        rows.iter_mut()
-            .for_each(|row| row.cells.resize(columns.len(), Text::default()));
+        for row in &mut rows {
+            row.cells.resize(columns.len(), Text::default());
+        }
         for index in (0..columns.len()).rev() {
             if rows.iter().all(|row| row.cells[index].is_blank()) {
                 columns.remove(index);
-                rows.iter_mut()
-                    .for_each(|row| drop(row.cells.remove(index)));
+                for row in &mut rows {
+                    drop(row.cells.remove(index));
+                }
             }
         }
         for index in 1..columns.len() {
@@ -162,8 +166,9 @@ impl Table {
     ) -> Self {
         let columns: Vec<Column> = columns.into_iter().collect();
         let mut rows: Vec<TableRow> = rows.into_iter().collect();
-        rows.iter_mut()
-            .for_each(|row| row.cells.resize(columns.len(), Text::default()));
+        for row in &mut rows {
+            row.cells.resize(columns.len(), Text::default());
+        }
         Self {
             caption: String::new(),
             number: 0,
@@ -220,9 +225,9 @@ impl Table {
     #[must_use]
     pub fn without_placeholders(mut self) -> Self {
         let cells = self.rows.iter_mut().flat_map(|row| &mut row.cells);
-        cells
-            .filter(|cell| cell.is_placeholder())
-            .for_each(|cell| *cell = Text::default());
+        for cell in cells.filter(|cell| cell.is_placeholder()) {
+            *cell = Text::default();
+        }
         Self {
             anchor: self.anchor,
             wide: self.wide,
@@ -335,9 +340,10 @@ impl Table {
         };
         let mut claims: Vec<Claim> = self.columns.iter().zip(extents).map(claim).collect();
         if claims.iter().map(|claim| claim.most).sum::<f32>() < total {
-            claims
-                .iter_mut()
-                .for_each(|claim| (claim.least, claim.most) = (claim.most, total));
+            for claim in &mut claims {
+                claim.least = claim.most;
+                claim.most = total;
+            }
         }
         share(total, &claims)
     }

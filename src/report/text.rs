@@ -18,6 +18,7 @@ impl Anchor {
     }
 }
 
+/// A stretch of text in one style.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Span {
     pub text: String,
@@ -26,6 +27,7 @@ pub struct Span {
     pub role: Role,
 }
 
+/// What a span stands for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Role {
     Words,
@@ -107,7 +109,9 @@ impl Text {
 
     #[must_use]
     pub fn emboldened(mut self) -> Self {
-        self.0.iter_mut().for_each(|span| span.bold = true);
+        for span in &mut self.0 {
+            span.bold = true;
+        }
         self
     }
 

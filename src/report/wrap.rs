@@ -61,7 +61,8 @@ fn cut(text: &Text, lines: &[Range<usize>]) -> Vec<Text> {
         let mut line = Vec::new();
         while let Some(span) = spans.peek() {
             let end = offset + span.text.len();
-            let (from, to) = (range.start.max(offset), range.end.min(end));
+            let from = range.start.max(offset);
+            let to = range.end.min(end);
             if from < to {
                 let text = span.text[from - offset..to - offset].to_owned();
                 line.push(Span {
@@ -105,7 +106,8 @@ pub fn share(total: f32, claims: &[Claim]) -> Vec<f32> {
             .map(move |claim| (claim.weight * unit).min(claim.most).max(claim.least))
     };
     let lightest = claims.iter().map(|claim| claim.weight).fold(1.0, f32::min);
-    let (mut low, mut high) = (0.0, total / lightest.max(0.01));
+    let mut low = 0.0;
+    let mut high = total / lightest.max(0.01);
     for _ in 0..30 {
         let unit = (low + high) / 2.0;
         if widths(unit).sum::<f32>() > total {

@@ -54,7 +54,8 @@ fn in_pieces(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
 
 /// Whether the file has just these contents.
 pub(super) fn holds(path: &Path, bytes: &[u8]) -> io::Result<bool> {
-    let (mut file, mut read) = (fs::File::open(path)?, Vec::new());
+    let mut file = fs::File::open(path)?;
+    let mut read = Vec::new();
     for piece in in_pieces(bytes).chain([&[][..]]) {
         read.clear();
         // The last, empty piece must meet the end of the file.

@@ -1,3 +1,5 @@
+//! Errors about files, in plain words.
+
 use std::{fmt, io, path::Path};
 
 use crate::{model::clean, yaml};

@@ -24,7 +24,8 @@ fn too_large() -> String {
 
 pub(super) fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let file = File::open(path)?;
-    let (length, mut bytes) = (file.metadata()?.len(), Vec::new());
+    let length = file.metadata()?.len();
+    let mut bytes = Vec::new();
     if length <= LARGEST {
         bytes.reserve(length as usize);
         // A pipe or a device has no length.

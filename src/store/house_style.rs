@@ -10,6 +10,7 @@ use crate::{model::Text, yaml};
 const SETTINGS: &str = "company.yaml";
 const WORD_FILE: &str = "report.docx";
 
+/// A company's look for its reports.
 #[derive(Clone, Debug, Default)]
 pub struct HouseStyle {
     pub issuer: Text,
@@ -20,6 +21,7 @@ pub struct HouseStyle {
     pub word_file: Option<Vec<u8>>,
 }
 
+/// The contents of `company.yaml`.
 #[derive(Default, Deserialize)]
 #[serde(deny_unknown_fields, default)]
 struct Settings {
@@ -28,6 +30,7 @@ struct Settings {
     logo: Text,
 }
 
+/// A colour written as `#RRGGBB`.
 struct HexColour([u8; 3]);
 
 impl FromStr for HexColour {

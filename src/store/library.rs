@@ -47,6 +47,7 @@ impl Progress {
     }
 }
 
+/// What a search of the library found.
 #[derive(Default)]
 pub struct Results {
     /// Those with the most hits first, then by file name.
@@ -98,7 +99,8 @@ pub fn find(folder: &Path, query: &Query, progress: &Progress) -> Result<Results
             "there is no such folder. Check the name",
         ));
     }
-    let (mut files, mut results) = (Vec::new(), Results::default());
+    let mut files = Vec::new();
+    let mut results = Results::default();
     gather(folder, progress, &mut files, &mut results.unreadable)?;
     files.sort();
     let look = |path: PathBuf| {
@@ -141,10 +143,8 @@ pub fn save_starter(
             "`{name}` cannot name a starter. Use letters, digits and hyphens, such as `gas-leak`"
         ));
     }
-    let (folder, bare) = (
-        company.join("starters"),
-        starter(session, scenario).ok_or("That scenario is gone.")?,
-    );
+    let folder = company.join("starters");
+    let bare = starter(session, scenario).ok_or("That scenario is gone.")?;
     fs::create_dir_all(&folder).map_err(|error| Error::writing(&folder, &error))?;
     let path = folder.join(format!("{name}.yaml"));
     create(&path, &bare)?;

@@ -41,7 +41,8 @@ fn remembered() -> Vec<PathBuf> {
 
 /// Puts the file first in the list. The list is a convenience, so a failure is passed over.
 pub fn remember(path: &Path) {
-    let (path, earlier) = (resolve(path), remembered());
+    let path = resolve(path);
+    let earlier = remembered();
     if earlier.first() == Some(&path) {
         return;
     }

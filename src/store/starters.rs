@@ -11,6 +11,7 @@ use crate::{
     templates, yaml,
 };
 
+/// A session to begin a study from.
 #[derive(Clone, Debug)]
 pub struct Starter {
     /// Its file's name without the extension, as `--template` takes it.
@@ -77,7 +78,8 @@ pub fn example() -> Session {
 
 /// Reads the house style, `prompts.yaml` and `starters/*.yaml`. Call it once, before prompts or starters are used.
 pub fn use_company_folder(folder: &Path) -> Result<(), Error> {
-    let (prompts, starters) = (folder.join("prompts.yaml"), folder.join("starters"));
+    let prompts = folder.join("prompts.yaml");
+    let starters = folder.join("starters");
     if !prompts.exists() && !starters.exists() && !HouseStyle::is_in(folder) {
         let message = "found no `prompts.yaml`, `company.yaml`, `report.docx` or `starters` folder there. Check the folder's name";
         return Err(Error::new(folder.display(), message));

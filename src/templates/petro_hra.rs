@@ -9,6 +9,7 @@ use crate::{
     yaml,
 };
 
+/// Petro-HRA's constants, from its template.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Tables {
@@ -19,6 +20,7 @@ pub struct Tables {
     pub double_counting: Vec<Overlap>,
 }
 
+/// A factor's definition and levels.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Factor {
@@ -30,6 +32,7 @@ pub struct Factor {
     pub levels: Vec<Grade>,
 }
 
+/// A level's multiplier and meaning.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Grade {
@@ -46,6 +49,7 @@ pub struct Overlap {
     pub advice: Text,
 }
 
+/// What a level does to the HEP.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(try_from = "Text")]
 pub enum Multiplier {

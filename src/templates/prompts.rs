@@ -9,6 +9,7 @@ use crate::{
     yaml,
 };
 
+/// A question or guideword to read out.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Prompt {
@@ -30,6 +31,7 @@ impl Prompt {
     }
 }
 
+/// Looks up prompts by id.
 pub trait PromptList {
     /// The title of the prompt with this id. A session may have been written with other prompts, so the id stands in.
     fn title_of<'a>(&'a self, id: &'a Id) -> &'a str;
@@ -43,6 +45,7 @@ impl PromptList for [Prompt] {
     }
 }
 
+/// All the prompts, ours and the company's.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Prompts {
@@ -110,6 +113,7 @@ pub fn use_company_prompts(company: Prompts) {
     PROMPTS.get_or_init(|| Prompts::built_in().overlaid_with(company));
 }
 
+/// The guidewords of each taxonomy.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct ErrorModes {
@@ -136,6 +140,7 @@ pub fn error_mode(id: &Id) -> Option<&'static Prompt> {
         .find(|mode| mode.id == *id)
 }
 
+/// The items of the checklists.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct AidPrompts {

@@ -69,7 +69,9 @@ impl LogScale {
 /// A bar from the lower to the higher end of `span` on a linear scale to `most`: light below `centre`, solid above.
 pub fn tornado(span: (f64, f64), centre: f64, most: f64, cells: usize) -> String {
     let cell = |value: f64| (value / most * cells.saturating_sub(1) as f64).round() as usize;
-    let (low, middle, high) = (cell(span.0), cell(centre), cell(span.1));
+    let low = cell(span.0);
+    let middle = cell(centre);
+    let high = cell(span.1);
     let glyph = |at: usize| match at {
         _ if at == middle => '│',
         _ if (low..middle).contains(&at) => '▒',

@@ -24,6 +24,7 @@ pub struct End {
     pub probability: String,
 }
 
+/// One line of the drawn tree.
 #[derive(Clone, Debug)]
 pub struct TreeLine {
     /// The lines of the tree before the title, and what goes on below them.
@@ -37,6 +38,7 @@ pub struct TreeLine {
     pub end: Option<End>,
 }
 
+/// An event tree that is being drawn.
 struct Drawing<'a> {
     events: FxHashMap<&'a Id, &'a Event>,
     results: FxHashMap<&'a [Leg], &'a BranchResult>,

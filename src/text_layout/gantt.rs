@@ -6,6 +6,7 @@ use crate::{
     model::Seconds,
 };
 
+/// A timeline in characters.
 pub struct Gantt<'a> {
     schedule: &'a Schedule,
     /// `None` in blind mode, where it must not even stretch the scale.
@@ -74,10 +75,8 @@ impl<'a> Gantt<'a> {
     pub fn bar(&self, bar: &Bar) -> String {
         self.row(|row| {
             let start = self.cell(bar.start.likely());
-            let (end, latest) = (
-                self.cell(bar.end.likely()).max(start + 1),
-                self.cell(bar.end.high()),
-            );
+            let end = self.cell(bar.end.likely()).max(start + 1);
+            let latest = self.cell(bar.end.high());
             row[end..latest.max(end)].fill('░');
             row[start..end].fill(match bar.duration {
                 Measured::Missing => '?',
@@ -97,7 +96,8 @@ impl<'a> Gantt<'a> {
             let Some(required) = self.schedule.required else {
                 return;
             };
-            let (likely, high) = (self.cell(required.likely()), self.cell(required.high()));
+            let likely = self.cell(required.likely());
+            let high = self.cell(required.high());
             row[..likely].fill('█');
             row[likely..high].fill('░');
             row[high..self

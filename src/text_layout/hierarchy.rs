@@ -52,6 +52,7 @@ fn hanging(lead: &str, hang: &str, part: &Part, text: &str, cells: usize) -> Vec
         .collect()
 }
 
+/// A task hierarchy that is being drawn.
 struct Drawing {
     with_plans: bool,
     column: usize,

@@ -5,6 +5,7 @@ use crate::analysis::uncertainty::Line;
 
 pub const LEGEND: &str = "◆ result  ■ judged range  ─ 5th to 95th percentile";
 
+/// A result with its judged range and percentiles, to draw.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Ranges {
     pub value: Option<f64>,
@@ -43,10 +44,9 @@ impl Ranges {
             .into_iter()
             .filter_map(|(span, glyph)| Some((span?, glyph)))
         {
-            cells
-                .get_mut(scale.cell(low)..=scale.cell(high))
-                .into_iter()
-                .for_each(|span| span.fill(glyph));
+            if let Some(span) = cells.get_mut(scale.cell(low)..=scale.cell(high)) {
+                span.fill(glyph);
+            }
         }
         cells.into_iter().collect()
     }

@@ -19,7 +19,9 @@ pub fn clip(text: &str, cells: usize) -> String {
     if text.len() <= cells && !text.contains('\n') {
         return text.to_owned();
     }
-    let (mut line, mut used, mut with_room) = (String::new(), 0, 0);
+    let mut line = String::new();
+    let mut used = 0;
+    let mut with_room = 0;
     for grapheme in text
         .graphemes(true)
         .map(|grapheme| if grapheme == "\n" { " " } else { grapheme })
@@ -27,7 +29,9 @@ pub fn clip(text: &str, cells: usize) -> String {
         used += grapheme.width();
         if used > cells {
             line.truncate(with_room);
-            line.extend((cells > 0).then_some('…'));
+            if cells > 0 {
+                line.push('…');
+            }
             break;
         }
         line.push_str(grapheme);

@@ -8,6 +8,7 @@ use crate::{
     text_layout::text::{line_ranges, width},
 };
 
+/// A text and the cursor in it.
 #[derive(Clone, Debug, Default)]
 struct State {
     text: String,
@@ -15,12 +16,14 @@ struct State {
     cursor: usize,
 }
 
+/// The kind of the last edit, so that undo takes back a run of them.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Stroke {
     Letter,
     Erase,
 }
 
+/// A text that is being typed.
 #[derive(Clone, Debug, Default)]
 pub struct Editor {
     state: State,
@@ -159,7 +162,8 @@ impl Editor {
         let range = line_ranges(self.text(), self.cells)
             .get(line.checked_add_signed(by)?)?
             .clone();
-        let (text, mut used) = (self.text()[range.clone()].trim_end(), 0);
+        let text = self.text()[range.clone()].trim_end();
+        let mut used = 0;
         let mut graphemes = text.grapheme_indices(true);
         let beyond = graphemes.find(|(_, grapheme)| {
             used += width(grapheme);

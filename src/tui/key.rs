@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+/// One key press, the same from every terminal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Key {
     Char(char),

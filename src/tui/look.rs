@@ -1,5 +1,6 @@
 //! What the terminal can show.
 
+/// What the terminal can show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Look {
     pub colour: bool,

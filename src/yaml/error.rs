@@ -1,11 +1,13 @@
 //! What is wrong with a YAML text, in plain words.
 
+use super::keys::cramped_key;
 use std::fmt;
 
 use serde::de::{self, Expected, Unexpected};
 
 use crate::model::{clean, did_you_mean};
 
+/// What is wrong in a YAML text, and where.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Error {
     pub line: Option<usize>,
@@ -90,7 +92,7 @@ impl de::Error for Error {
 
     fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
         Self::custom(match found {
-            Unexpected::Str(text) => match super::syntax::cramped_key(text) {
+            Unexpected::Str(text) => match cramped_key(text) {
                 Some(key) => format!("`{text}` needs a space after the colon: `{key}: ...`"),
                 None => format!("found `{text}`, but expected {expected}"),
             },

@@ -4,6 +4,7 @@
 //! `1.10` can stay text and an error can name its place.
 
 mod error;
+mod keys;
 mod read;
 mod surrogates;
 mod syntax;

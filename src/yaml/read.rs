@@ -185,6 +185,7 @@ impl<'de> Deserializer<'de> for &Node {
     }
 }
 
+/// A list that serde is reading.
 struct Items<'a>(std::iter::Enumerate<std::slice::Iter<'a, Node>>);
 
 impl<'de> de::SeqAccess<'de> for Items<'_> {
@@ -207,6 +208,7 @@ impl<'de> de::SeqAccess<'de> for Items<'_> {
     }
 }
 
+/// A map that serde is reading.
 struct Entries<'a> {
     rest: std::slice::Iter<'a, (Node, Node)>,
     /// A struct's fields. One that is left blank counts as left out.

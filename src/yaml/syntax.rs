@@ -1,21 +1,10 @@
 //! Turns the parser's complaints into the slip that a person most likely made.
 
+use super::keys::cramped_key;
+use super::keys::is_key;
 use saphyr_parser::ScanError;
 
 use super::Error;
-
-fn is_key(word: &str) -> bool {
-    word.starts_with(|c: char| c.is_ascii_lowercase())
-        && word
-            .chars()
-            .all(|c| c.is_ascii_alphanumeric() || c == '_' || c == '-')
-}
-
-/// The key of `key:value`, written without the space.
-pub fn cramped_key(text: &str) -> Option<&str> {
-    let (key, value) = text.split_once(':')?;
-    (is_key(key) && !value.is_empty() && !value.starts_with([' ', '\t', '/'])).then_some(key)
-}
 
 fn slip(line: &str) -> Option<String> {
     let content = line.trim_start();

@@ -1,6 +1,7 @@
 //! A YAML text as a tree of spelt scalars with their lines, built within fixed limits.
 
 use super::error::{DEEPEST, too_deep};
+use super::keys;
 use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
@@ -14,12 +15,14 @@ pub const MOST_VALUES: usize = 2_000_000;
 /// Bytes that aliases may add, counting each value as its text and its node.
 pub const MOST_ALIASED: usize = 16 << 20;
 
+/// A value and its line.
 #[derive(Clone, Debug)]
 pub(super) struct Node {
     pub line: usize,
     pub value: Value,
 }
 
+/// The kinds of YAML value.
 #[derive(Clone, Debug)]
 pub(super) enum Value {
     Null,
@@ -58,6 +61,7 @@ impl Node {
     }
 }
 
+/// A parsed YAML text.
 pub struct Document(Node);
 
 impl Document {
@@ -100,7 +104,8 @@ impl Document {
 
     /// The line of a field such as `scenarios[0].id`, or of as much of it as is there.
     pub fn line_of(&self, field: &str) -> usize {
-        let (mut node, mut line) = (&self.0, self.0.line);
+        let mut node = &self.0;
+        let mut line = self.0.line;
         for step in field.split(['.', '[', ']']).filter(|step| !step.is_empty()) {
             let found = match &node.value {
                 Value::List(items) => step
@@ -152,6 +157,7 @@ fn without_controls(text: &str) -> Result<Cow<'_, str>, Error> {
 
 type Spanned<'a> = (Event<'a>, Span);
 
+/// Builds the tree from the parser's events.
 struct Builder<'a> {
     text: &'a str,
     parser: Parser<'a, StrInput<'a>>,
@@ -173,7 +179,8 @@ impl<'a> Builder<'a> {
     /// The text from a character on. Places are asked for in order, so this stays linear.
     fn from(&mut self, index: usize) -> &'a str {
         let (chars, bytes) = self.cursor;
-        let (rest, ahead) = (&self.text[bytes..], index.saturating_sub(chars));
+        let rest = &self.text[bytes..];
+        let ahead = index.saturating_sub(chars);
         let mut after = rest.chars();
         if let Some(last) = ahead.checked_sub(1) {
             after.nth(last);
@@ -329,15 +336,14 @@ fn hashed_words(rest: &str) -> Option<&str> {
 /// Inside `{ }` a comma ends a value and leaves a key without one. Only a decimal comma is safe to mend:
 /// other words may be a key that lacks its colon.
 fn rejoin(previous: Option<&mut Node>, between: Option<&str>, stray: &Node) -> Result<(), Error> {
-    let (words, digit) = (stray.text().unwrap_or_default(), |c: char| {
-        c.is_ascii_digit()
-    });
+    let words = stray.text().unwrap_or_default();
+    let digit = |c: char| c.is_ascii_digit();
     let touching = between
         .and_then(|rest| rest.strip_prefix(','))
         .is_some_and(|rest| rest.starts_with(digit));
     let message = match (
         previous.map(|node| &mut node.value),
-        syntax::cramped_key(words),
+        keys::cramped_key(words),
     ) {
         (Some(Value::Scalar(text)), _)
             if touching && text.ends_with(digit) && text.len() < 1000 =>

@@ -192,7 +192,8 @@ fn open_items(matter: &str, verb: &str, spot: Spot, texts: Vec<&str>) -> Option<
 }
 
 fn study(subject: &Subject<'_>, found: &mut Vec<Finding>) {
-    let (session, review) = (subject.session, &subject.session.review);
+    let session = subject.session;
+    let review = &subject.session.review;
     found.extend(conflicts("study-conflicts", &session.conflicts));
     let required = [
         (session.scope.is_empty(), "scope", Spot::Study),

@@ -1,6 +1,9 @@
+//! The rules of the reasonableness check, and what they find.
+
 use crate::model::{Choice, Event, Id, Leg, Psf, Response, Text};
 
 choice! {
+    /// What the reasonableness check looks for.
     pub enum Rule {
         Unscored = "unscored", "Not scored";
         Unsubstantiated = "unsubstantiated", "No reason given";
@@ -52,6 +55,7 @@ impl Rule {
 }
 
 choice! {
+    /// How much a finding matters.
     pub enum Weight {
         Warning = "warning", "warning";
         Hint = "hint", "hint";
@@ -83,6 +87,7 @@ pub enum Spot {
     OtherMethods,
 }
 
+/// Whether the analyst has answered a finding.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Standing {
     #[default]
@@ -92,6 +97,7 @@ pub enum Standing {
     Lapsed(Text),
 }
 
+/// One thing that the reasonableness check has found.
 #[derive(Clone, Debug)]
 pub struct Finding {
     pub rule: Rule,
@@ -146,10 +152,8 @@ impl Finding {
         facts: impl Into<Text>,
         message: impl AsRef<str>,
     ) -> Self {
-        let (matter, message) = (
-            format!("{}/{matter}", event.id),
-            format!("{}: {}", event.label(), message.as_ref()),
-        );
+        let matter = format!("{}/{matter}", event.id);
+        let message = format!("{}: {}", event.label(), message.as_ref());
         Self {
             events: vec![event.id.clone()],
             ..Self::new(

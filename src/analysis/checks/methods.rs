@@ -36,7 +36,8 @@ fn methods_differ(subject: &Subject<'_>, event: &Event) -> Option<Finding> {
 
 /// The matter and message of each finding, and whether it is only a hint.
 fn remarks(sheet: &Sheet, verdict: &Quantity, counts: bool) -> Vec<(String, String, bool)> {
-    let (flags, title) = (&verdict.flags, sheet.about().title);
+    let flags = &verdict.flags;
+    let title = sheet.about().title;
     let mut remarks = Vec::new();
     let mut add = |matter: &str, message: String, mild| {
         remarks.push((
@@ -104,13 +105,11 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
             }
         }
     }
-    let (no_event, is_first) = (
-        Event::default(),
-        session
-            .scenarios
-            .at(0)
-            .is_some_and(|first| first.id == scenario.id),
-    );
+    let no_event = Event::default();
+    let is_first = session
+        .scenarios
+        .at(0)
+        .is_some_and(|first| first.id == scenario.id);
     let case = Case {
         solver,
         ..Case::of(session, scenario, &no_event)

@@ -28,10 +28,8 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
             0 => "is marked for further analysis but feeds no event. Link it to one".to_owned(),
             count => format!("feeds {count} events. Keep one, or it is counted more than once"),
         };
-        let (spot, message) = (
-            Spot::Error(error.id.clone()),
-            format!("The error \"{}\" {problem}", error.label()),
-        );
+        let spot = Spot::Error(error.id.clone());
+        let message = format!("The error \"{}\" {problem}", error.label());
         let finding = Finding::new(
             Rule::ErrorUnmodelled,
             &error.id,
@@ -80,10 +78,8 @@ fn high_total(subject: &Subject<'_>, found: &mut Vec<Finding>) {
 
 /// The median of the sorted values without one that equals `own`.
 fn median_without(sorted: &[f64], own: f64) -> Option<f64> {
-    let (left_out, count) = (
-        sorted.partition_point(|value| *value < own),
-        sorted.len().checked_sub(1)?,
-    );
+    let left_out = sorted.partition_point(|value| *value < own);
+    let count = sorted.len().checked_sub(1)?;
     let other = |index: usize| sorted.get(index + usize::from(index >= left_out));
     Some((other(count.checked_sub(1)? / 2)? + other(count / 2)?) / 2.0)
 }
@@ -168,7 +164,9 @@ fn repeated(subject: &Subject<'_>, psf: Psf) -> Option<Finding> {
         .map(|(event, _)| event)
         .filter(negative)
         .collect();
-    let (name, count, titles) = (psf.short(), events.len(), titles(&events));
+    let name = psf.short();
+    let count = events.len();
+    let titles = titles(&events);
     let message = match (psf, &events[..]) {
         (Psf::Time, [only]) if !is_final_action(scenario, &only.id) => {
             format!(
@@ -233,7 +231,8 @@ fn counted_twice(matter: &str, psf: Psf, events: &[&Event], message: String) -> 
 }
 
 fn dependence(subject: &Subject<'_>, found: &mut Vec<Finding>) {
-    let (main_line, events) = (subject.scenario.main_line(), events_by_id(subject.scenario));
+    let main_line = subject.scenario.main_line();
+    let events = events_by_id(subject.scenario);
     let branches = main_line.flatten();
     let mut said = rustc_hash::FxHashSet::default();
     for (index, ((path, branch), result)) in

@@ -92,11 +92,10 @@ fn analysts(subject: &Subject<'_>, event: &Event) -> Option<Finding> {
             .filter(|(_, sheet)| sheet.unscored().next().is_none())
             .map(|(who, sheet)| (who, petro_hra::hep(sheet)))
     };
-    let (lowest, highest) = (
-        heps().min_by(|a, b| a.1.total_cmp(&b.1))?,
-        heps().max_by(|a, b| a.1.total_cmp(&b.1))?,
-    );
-    let (low, high) = (figure(lowest.1), figure(highest.1));
+    let lowest = heps().min_by(|a, b| a.1.total_cmp(&b.1))?;
+    let highest = heps().max_by(|a, b| a.1.total_cmp(&b.1))?;
+    let low = figure(lowest.1);
+    let high = figure(highest.1);
     let message = format!(
         "{} gets {low} and {} gets {high}, over 10 times apart. Compare the levels",
         lowest.0, highest.0
@@ -127,7 +126,8 @@ fn ranking(mut ranked: Vec<(u32, f64, &Event)>) -> Option<Finding> {
     let reversed = pairs.filter(|(earlier, later)| later.1 > earlier.1 * (1.0 + 1e-9));
     let ((_, low, feared), (_, high, other)) =
         reversed.max_by(|a, b| (a.1.1 / a.0.1).total_cmp(&(b.1.1 / b.0.1)))?;
-    let (low, high) = (figure(low), figure(high));
+    let low = figure(low);
+    let high = figure(high);
     let message = format!(
         "The operators rank \"{}\" as likelier than \"{}\", but the HEPs are {low} and {high}. Discuss which is right",
         feared.label(),

@@ -81,7 +81,8 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
 
 /// The time required should end with the action that decides the outcome.
 fn runs_on(scenario: &Scenario, schedule: &Schedule) -> Option<Finding> {
-    let (finals, outline) = (final_actions(scenario), scenario.outline_index());
+    let finals = final_actions(scenario);
+    let outline = scenario.outline_index();
     let tasks: Option<Vec<_>> = finals
         .iter()
         .map(|event| outline.get(event.task.as_ref()?))

@@ -252,9 +252,7 @@ fn size(scenario: &Scenario, event: &Event, quantity: &Quantity) -> Option<Findi
     } else {
         "is 0.1 or more. Do an error reduction analysis".into()
     };
-    let (facts, message) = (
-        format!("HEP {}", figure(hep)),
-        format!("the HEP, {}, {advice}", quantity.shown()),
-    );
+    let facts = format!("HEP {}", figure(hep));
+    let message = format!("the HEP, {}, {advice}", quantity.shown());
     Some(Finding::on(event, Rule::HighHep, "", facts, message).hint_if(hep < HIGH_HEP))
 }

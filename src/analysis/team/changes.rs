@@ -11,6 +11,7 @@ use crate::{
     model::{Event, Scenario, Session, Text},
 };
 
+/// How one value differs between two sessions.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Difference {
     Added,
@@ -20,6 +21,7 @@ pub enum Difference {
     Changed(Text, Text),
 }
 
+/// One difference between two sessions, and where it is.
 #[derive(Clone, Debug)]
 pub struct Change {
     /// Empty outside the scenarios.
@@ -28,6 +30,7 @@ pub struct Change {
     pub difference: Difference,
 }
 
+/// Goes through two sessions side by side.
 #[derive(Default)]
 struct Walk {
     trail: Trail,
@@ -81,7 +84,8 @@ impl Walk {
     }
 
     fn list(&mut self, old: &[Value], new: &[Value]) -> Option<()> {
-        let (before, after) = (keyed(old)?, keyed(new)?);
+        let before = keyed(old)?;
+        let after = keyed(new)?;
         let names = [old, new].map(|list| list.iter().filter_map(key_of).collect::<Vec<_>>());
         let [were, are] = names
             .each_ref()
@@ -91,7 +95,8 @@ impl Walk {
             .iter()
             .chain(were.iter().filter(|key| !after.contains_key(**key)))
         {
-            let (old, new) = (before.get(key).copied(), after.get(key).copied());
+            let old = before.get(key).copied();
+            let new = after.get(key).copied();
             self.trail.enter_item(key, new.or(old)?);
             match (old, new) {
                 (None, _) => self.note(Difference::Added),

@@ -32,6 +32,7 @@ pub struct Rules {
     pub whole: FxHashSet<Path>,
 }
 
+/// One attempt at merging, under the rules found so far.
 pub struct Pass<'a> {
     rules: &'a Rules,
     trail: Trail,
@@ -100,7 +101,8 @@ impl<'a> Pass<'a> {
 
     /// A mixture of the two sides' fields would be something that neither analyst said.
     fn is_indivisible(&self, sides: Sides<'_>) -> bool {
-        let ([base, ours, theirs], key) = (sides, self.trail.key());
+        let [base, ours, theirs] = sides;
+        let key = self.trail.key();
         let all_have = |key: &str| {
             sides
                 .into_iter()
@@ -121,7 +123,8 @@ impl<'a> Pass<'a> {
         kept: Option<&Value>,
         other: Option<&Value>,
     ) -> Option<Value> {
-        let (path, aside) = (self.trail.path.clone(), value_tree::text(other));
+        let path = self.trail.path.clone();
+        let aside = value_tree::text(other);
         let mut conflict = Conflict {
             id: (*fingerprint(&format!("{path:?}{kind}{aside}"))).into(),
             place: self.trail.place().into(),
@@ -145,7 +148,8 @@ impl<'a> Pass<'a> {
     }
 
     fn single(&mut self, [base, ours, theirs]: Sides<'_>) -> Option<Value> {
-        let (key, either) = (self.trail.key(), ours.or(theirs));
+        let key = self.trail.key();
+        let either = ours.or(theirs);
         let text = either.and_then(Value::as_str);
         // A flag that is off is not stored, so with no base its absence may be a decision.
         if !self.rules.has_base && either.is_some_and(Value::is_boolean) && !CAREFUL.contains(&key)
@@ -245,7 +249,8 @@ impl<'a> Pass<'a> {
             merged.extend(self.item(key, sides, with_parent).map(|item| (key, item)));
         }
         // Task steps are put in order among those of the same parent; other lists are one such family.
-        let (mut families, mut index) = (Vec::new(), FxHashMap::default());
+        let mut families = Vec::new();
+        let mut index = FxHashMap::default();
         for (side, (list, keys)) in lists.into_iter().zip(&keys).enumerate() {
             for (item, key) in list.iter().zip(keys) {
                 let at = *index.entry(parent(item)).or_insert_with(|| {
@@ -270,7 +275,8 @@ impl<'a> Pass<'a> {
     /// `with_parent`: it was deleted along with a step that is spared.
     fn item(&mut self, key: &str, sides: Sides<'_>, with_parent: bool) -> Option<Value> {
         let [base, ours, theirs] = sides;
-        let (held, spared) = (ours.or(theirs)?, self.is_spared(key));
+        let held = ours.or(theirs)?;
+        let spared = self.is_spared(key);
         let scoped = (scenario_of(&self.trail.path).to_owned(), key.to_owned());
         self.trail.enter_item(key, held);
         let item = if ours.and(theirs).is_some() || self.rules.whole.contains(&self.trail.path) {
@@ -278,7 +284,8 @@ impl<'a> Pass<'a> {
         } else if base.is_none() {
             Some(held.clone())
         } else {
-            let (changed, own) = (base != Some(held), held.get("id").is_some());
+            let changed = base != Some(held);
+            let own = held.get("id").is_some();
             let item = match changed || (spared && own && !with_parent) {
                 true => self.deletion(ours, theirs),
                 false => (spared || with_parent).then(|| held.clone()),
@@ -288,7 +295,9 @@ impl<'a> Pass<'a> {
             } else {
                 &mut self.dropped
             };
-            noted.extend(own.then_some(scoped));
+            if own {
+                noted.insert(scoped);
+            }
             item
         };
         self.trail.leave();

@@ -143,7 +143,8 @@ impl<'a> Panel<'a> {
 
     /// The level with the reasons and evidence of those who chose it.
     pub fn pooled(&self, psf: Psf, level: Level) -> Rating {
-        let (mut reasons, mut cites) = (Vec::new(), Vec::new());
+        let mut reasons = Vec::new();
+        let mut cites = Vec::new();
         let ratings = self
             .sheets
             .iter()

@@ -19,7 +19,9 @@ pub fn merge(base: Option<&Session>, ours: &Session, theirs: &Session) -> Result
         return Ok(theirs.clone());
     }
     let form = |side: &Session| value_tree::of(&with_trees_written_out(side, [ours, theirs]));
-    let (old, mine, other) = (base.map(form).transpose()?, form(ours)?, form(theirs)?);
+    let old = base.map(form).transpose()?;
+    let mine = form(ours)?;
+    let other = form(theirs)?;
     let mut rules = Rules {
         has_base: base.is_some(),
         ..Rules::default()
@@ -49,7 +51,9 @@ pub fn merge(base: Option<&Session>, ours: &Session, theirs: &Session) -> Result
                 let new = conflicts
                     .into_iter()
                     .filter(|(_, one)| !held.contains(&one.id));
-                new.for_each(|(path, one)| file(&mut session, &path, one));
+                for (path, one) in new {
+                    file(&mut session, &path, one);
+                }
                 in_order_of_time(&mut session, [ours, theirs]);
                 return Ok(session);
             }

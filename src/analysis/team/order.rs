@@ -10,7 +10,8 @@ pub fn moved<'a>(base: &[&str], side: &[&'a str]) -> FxHashSet<&'a str> {
         .filter_map(|key| Some((*key, *places.get(key)?)))
         .collect();
     // The longest rising run stayed: `ends[n]` closes the best run of n + 1 items so far.
-    let (mut ends, mut before) = (Vec::<usize>::new(), Vec::new());
+    let mut ends = Vec::<usize>::new();
+    let mut before = Vec::new();
     for (index, (_, place)) in known.iter().enumerate() {
         let length = ends.partition_point(|end| known[*end].1 < *place);
         before.push(length.checked_sub(1).map(|shorter| ends[shorter]));
@@ -30,11 +31,14 @@ pub fn moved<'a>(base: &[&str], side: &[&'a str]) -> FxHashSet<&'a str> {
 /// Where both added at one place ours come first, and where both moved one item our move holds.
 pub fn merged<'a>([base, ours, theirs]: [&[&'a str]; 3]) -> Vec<&'a str> {
     let set = |keys: &[&'a str]| keys.iter().copied().collect::<FxHashSet<&str>>();
-    let (in_ours, in_theirs) = (set(ours), set(theirs));
-    let (we_moved, they_moved) = (moved(base, ours), moved(base, theirs));
+    let in_ours = set(ours);
+    let in_theirs = set(theirs);
+    let we_moved = moved(base, ours);
+    let they_moved = moved(base, theirs);
     let is_placed =
         |key: &str| !in_ours.contains(key) || (they_moved.contains(key) && !we_moved.contains(key));
-    let (mut followers, mut anchor) = (FxHashMap::<Option<&str>, Vec<&str>>::default(), None);
+    let mut followers = FxHashMap::<Option<&str>, Vec<&str>>::default();
+    let mut anchor = None;
     for &key in theirs {
         if is_placed(key) {
             followers.entry(anchor).or_default().push(key);
@@ -42,7 +46,8 @@ pub fn merged<'a>([base, ours, theirs]: [&[&'a str]; 3]) -> Vec<&'a str> {
             anchor = Some(key);
         }
     }
-    let (mut order, mut waiting) = (Vec::new(), followers.remove(&None).unwrap_or_default());
+    let mut order = Vec::new();
+    let mut waiting = followers.remove(&None).unwrap_or_default();
     for &key in ours.iter().filter(|key| !is_placed(key)) {
         if in_theirs.contains(key) && !we_moved.contains(key) {
             order.append(&mut waiting);

@@ -109,7 +109,9 @@ impl Source<'_> {
 }
 
 fn append<T: Clone>(list: &mut List<T>, more: &List<T>) {
-    more.iter().for_each(|item| list.push(item.clone()));
+    for item in more.iter() {
+        list.push(item.clone());
+    }
 }
 
 fn to_confirm(copy: &Scenario, origin: Origin) -> Origin {
@@ -217,27 +219,29 @@ fn rename(part: &mut Scenario, fresh: Fresh<'_>) {
     };
     tasks(&mut part.tasks, renew);
     branches(&mut part.event_tree.branches, renew);
-    part.assumptions
-        .iter_mut()
-        .for_each(|one| renew("assumption", &mut one.id));
+    for one in part.assumptions.iter_mut() {
+        renew("assumption", &mut one.id);
+    }
     for error in part.errors.iter_mut() {
         renew("error", &mut error.id);
-        error.task.iter_mut().for_each(|id| renew("step", id));
-        error.events.0.iter_mut().for_each(|id| renew("event", id));
+        if let Some(id) = &mut error.task {
+            renew("step", id);
+        }
+        for id in &mut error.events.0 {
+            renew("event", id);
+        }
     }
     for event in part.events.iter_mut() {
-        event.task.iter_mut().for_each(|id| renew("step", id));
-        event
-            .fault_tree
-            .iter_mut()
-            .chain([&mut event.id])
-            .for_each(|id| renew("event", id));
+        if let Some(id) = &mut event.task {
+            renew("step", id);
+        }
+        for id in event.fault_tree.iter_mut().chain([&mut event.id]) {
+            renew("event", id);
+        }
     }
     for gate in part.gates.iter_mut() {
-        gate.inputs
-            .0
-            .iter_mut()
-            .chain([&mut gate.id])
-            .for_each(|id| renew("event", id));
+        for id in gate.inputs.0.iter_mut().chain([&mut gate.id]) {
+            renew("event", id);
+        }
     }
 }

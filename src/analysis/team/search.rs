@@ -11,6 +11,7 @@ use crate::{
 
 const AFTER_TITLE: &str = ":\n";
 
+/// What to look for in past studies.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Query {
     /// Each must be in the item or in what its study is indexed under, and one in the item. None finds every study.
@@ -39,6 +40,7 @@ impl Query {
     }
 }
 
+/// One thing found in a past study.
 #[derive(Clone, Debug, Default)]
 pub struct Hit {
     /// Such as `event` or `note`.
@@ -172,31 +174,28 @@ impl Wanted<'_> {
                 ],
             );
         }
-        scenario
-            .errors
-            .iter()
-            .for_each(|one| look("error", &[one.label(), &one.consequence]));
-        scenario
-            .measures
-            .iter()
-            .for_each(|one| look("measure", &[one.label(), &one.description]));
-        scenario
-            .assumptions
-            .iter()
-            .for_each(|one| look("assumption", &[&one.text]));
-        scenario
-            .notes
-            .iter()
-            .for_each(|note| look("note", &[&note.text]));
-        scenario
-            .observations
-            .iter()
-            .for_each(|(_, seen)| look("note", &[seen]));
+        for one in scenario.errors.iter() {
+            look("error", &[one.label(), &one.consequence]);
+        }
+        for one in scenario.measures.iter() {
+            look("measure", &[one.label(), &one.description]);
+        }
+        for one in scenario.assumptions.iter() {
+            look("assumption", &[&one.text]);
+        }
+        for note in scenario.notes.iter() {
+            look("note", &[&note.text]);
+        }
+        for (_, seen) in scenario.observations.iter() {
+            look("note", &[seen]);
+        }
         let answers = scenario
             .interviews
             .iter()
             .flat_map(|interview| interview.answers.iter());
-        answers.for_each(|answer| look("answer", &[&answer.text]));
+        for answer in answers {
+            look("answer", &[&answer.text]);
+        }
         let first = session
             .scenarios
             .at(0)
@@ -206,14 +205,12 @@ impl Wanted<'_> {
         } else {
             Vec::new()
         };
-        texts(scenario.methods.clone())
-            .iter()
-            .chain(&of_study)
-            .for_each(|text| look("method", &[text]));
-        scenario
-            .origins
-            .iter()
-            .for_each(|origin| look("reused", &[&origin.label()]));
+        for text in texts(scenario.methods.clone()).iter().chain(&of_study) {
+            look("method", &[text]);
+        }
+        for origin in scenario.origins.iter() {
+            look("reused", &[&origin.label()]);
+        }
         found
     }
 }
@@ -279,10 +276,8 @@ fn in_scenario(
 
 pub fn search(private: &Session, query: &Query) -> Option<Found> {
     let session = privacy::for_publication(private);
-    let (title, index) = (
-        session.title.or("Untitled study").to_owned(),
-        index(&session),
-    );
+    let title = session.title.or("Untitled study").to_owned();
+    let index = index(&session);
     let heading = format!("{title} {index} {}", session.client).to_lowercase();
     let words = query.wanted();
     let wanted = Wanted {

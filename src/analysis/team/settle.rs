@@ -8,6 +8,7 @@ use crate::{
     yaml,
 };
 
+/// How the analyst settles a conflict.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Decision {
     /// What stands in the study now.

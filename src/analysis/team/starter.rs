@@ -132,7 +132,8 @@ fn structure(whole: &Scenario) -> Scenario {
 /// The text with each whole-word use of the name, in any letter case, replaced.
 fn without(text: &str, name: &str, stand_in: &str) -> String {
     let (name, length) = (name.to_lowercase(), name.chars().count());
-    let (mut result, mut rest) = (String::new(), text);
+    let mut result = String::new();
+    let mut rest = text;
     while let Some(first) = rest.chars().next() {
         let end = rest
             .char_indices()
@@ -151,10 +152,9 @@ fn without(text: &str, name: &str, stand_in: &str) -> String {
 pub fn starter(session: &Session, scenario: &Id) -> Option<Session> {
     let mut private = session.clone();
     // A permission to be named was given for that study's report only.
-    private
-        .participants
-        .iter_mut()
-        .for_each(|one| one.may_name = false);
+    for one in private.participants.iter_mut() {
+        one.may_name = false;
+    }
     let mut bare = standing_alone(structure(
         privacy::for_publication(&private).scenarios.get(scenario)?,
     ));
@@ -180,7 +180,8 @@ pub fn starter(session: &Session, scenario: &Id) -> Option<Session> {
     for (name, stand_in) in names.filter(|(name, _)| name.chars().count() > 1) {
         bare.each_text(&mut |text| *text = without(text, name, stand_in).into());
     }
-    let (title, guideline) = (bare.label().into(), Text::default());
+    let title = bare.label().into();
+    let guideline = Text::default();
     Some(Session {
         title,
         guideline,

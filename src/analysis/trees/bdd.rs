@@ -12,6 +12,7 @@ pub const ALWAYS: Ref = 1;
 /// Variables count from 1, and a higher one is nearer the root. The two terminals have 0.
 pub type Variable = u32;
 
+/// One decision in a diagram.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Node {
     pub variable: Variable,
@@ -94,9 +95,9 @@ impl Table {
 /// The nodes that these roots need, and where each of the old ones has gone.
 pub fn needed_by(all: &[Node], roots: impl IntoIterator<Item = Ref>) -> (Vec<Node>, Vec<Ref>) {
     let mut needed = vec![false; all.len()];
-    roots
-        .into_iter()
-        .for_each(|root| needed[root as usize] = true);
+    for root in roots {
+        needed[root as usize] = true;
+    }
     for (index, node) in all.iter().enumerate().rev() {
         if needed[index] {
             needed[node.low as usize] = true;
@@ -122,6 +123,7 @@ pub fn needed_by(all: &[Node], roots: impl IntoIterator<Item = Ref>) -> (Vec<Nod
     (nodes, moved)
 }
 
+/// A way to combine two diagrams.
 #[derive(Clone, Copy, Debug)]
 pub enum Operator {
     And,
@@ -146,6 +148,7 @@ impl Operator {
     }
 }
 
+/// Work that is waiting, in place of a recursive call.
 #[derive(Debug)]
 enum Step {
     Split(Ref, Ref),
@@ -181,13 +184,14 @@ impl Recent {
         if wanted > self.0.len() && self.0.len() < Self::MOST_SLOTS {
             let larger = vec![[NEVER; 4]; (self.0.len() * 2).min(Self::MOST_SLOTS)];
             let old = std::mem::replace(&mut self.0, larger);
-            old.into_iter()
-                .filter(|entry| entry[1] != NEVER)
-                .for_each(|entry| self.put(entry));
+            for entry in old.into_iter().filter(|entry| entry[1] != NEVER) {
+                self.put(entry);
+            }
         }
     }
 }
 
+/// Combines diagrams, within a budget of work.
 #[derive(Debug, Default)]
 pub struct Builder {
     pub table: Table,
@@ -220,9 +224,9 @@ impl Builder {
         self.table.slots = Vec::new();
         let (nodes, moved) = needed_by(&self.table.nodes, roots.iter().map(|root| **root));
         self.table = Table::of(nodes);
-        roots
-            .iter_mut()
-            .for_each(|root| **root = moved[**root as usize]);
+        for root in roots.iter_mut() {
+            **root = moved[**root as usize];
+        }
     }
 
     /// `None` once the budget is spent. What was done until then shortens another attempt.
@@ -246,7 +250,8 @@ impl Builder {
                     self.has_run_out |= self.budget == 0;
                     self.budget = self.budget.checked_sub(1)?;
                     self.work += 1;
-                    let (first, second) = (self.table.at(a), self.table.at(b));
+                    let first = self.table.at(a);
+                    let second = self.table.at(b);
                     let variable = first.variable.max(second.variable);
                     let halves = |node: Node, whole: Ref| {
                         if node.variable == variable {

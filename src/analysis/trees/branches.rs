@@ -8,6 +8,7 @@ use crate::{
     model::{Branch, Dependence, Id, Leg, Scenario, significant},
 };
 
+/// The probability that one branch of the event tree fails.
 #[derive(Clone, Debug, PartialEq)]
 pub struct BranchResult {
     pub path: Vec<Leg>,
@@ -123,7 +124,8 @@ impl Placed<'_> {
     }
 
     fn explain(&self, applied: Dependence) -> String {
-        let (floor, nth) = (dependence::floor(self.nth), self.nth);
+        let floor = dependence::floor(self.nth);
+        let nth = self.nth;
         let stated = match self.branch.stated_dependence() {
             Some(level) => format!("{level} dependence"),
             None => "no dependence is stated, which by our default counts as zero".into(),
@@ -193,7 +195,8 @@ pub struct Usage {
 impl Usage {
     pub fn of(placed: &[Placed], logic: &Logic) -> Self {
         let count = logic.elements.len();
-        let (mut repeated, mut modelled) = (vec![false; count], vec![false; count]);
+        let mut repeated = vec![false; count];
+        let mut modelled = vec![false; count];
         let mut first_user = FxHashMap::default();
         let order = logic.below(placed.iter().map(|one| one.element));
         for (user, one) in placed.iter().enumerate() {

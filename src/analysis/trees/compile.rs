@@ -66,6 +66,7 @@ pub struct Variables {
     pub elements: Vec<Option<usize>>,
 }
 
+/// Builds the diagrams of a scenario's events and gates.
 pub struct Compiler<'a> {
     logic: &'a Logic,
     pub builder: Builder,

@@ -79,7 +79,9 @@ impl Family {
                 let with = Some(links.len() - 1);
                 if price + cheapest[high as usize] <= cheapest[low as usize] {
                     open.extend(entry(spent, low, link));
-                    (at, link, spent) = (high, with, spent + price);
+                    at = high;
+                    link = with;
+                    spent += price;
                 } else {
                     open.extend(entry(spent + price, high, with));
                     at = low;
@@ -92,6 +94,7 @@ impl Family {
     }
 }
 
+/// Work that is waiting, in place of a recursive call.
 enum Step {
     Remove(Ref, Ref),
     /// From the latest result.
@@ -100,6 +103,7 @@ enum Step {
     Remember(Ref, Ref),
 }
 
+/// Families of cut sets, stored as a zero-suppressed diagram.
 #[derive(Default)]
 struct Sets {
     table: Table,
@@ -132,7 +136,8 @@ impl Sets {
 
     /// The sets that contain none of `smaller`.
     fn without_supersets(&mut self, sets: Ref, smaller: Ref) -> Option<Ref> {
-        let (mut steps, mut results) = (vec![Step::Remove(sets, smaller)], Vec::new());
+        let mut steps = vec![Step::Remove(sets, smaller)];
+        let mut results = Vec::new();
         while let Some(step) = steps.pop() {
             match step {
                 Step::Remove(sets, smaller) => {
@@ -142,7 +147,8 @@ impl Sets {
                     }
                     self.budget = self.budget.checked_sub(1)?;
                     steps.push(Step::Remember(sets, smaller));
-                    let (ours, theirs) = (self.table.at(sets), self.table.at(smaller));
+                    let ours = self.table.at(sets);
+                    let theirs = self.table.at(smaller);
                     match ours.variable.cmp(&theirs.variable) {
                         std::cmp::Ordering::Less => steps.push(Step::Remove(sets, theirs.low)),
                         std::cmp::Ordering::Greater => steps.extend([
@@ -160,7 +166,8 @@ impl Sets {
                 }
                 Step::RemoveNext(smaller) => steps.push(Step::Remove(results.pop()?, smaller)),
                 Step::Join(variable) => {
-                    let (high, low) = (results.pop()?, results.pop()?);
+                    let high = results.pop()?;
+                    let low = results.pop()?;
                     results.push(self.node(variable, low, high));
                 }
                 Step::Remember(sets, smaller) => {

@@ -16,7 +16,8 @@ pub fn upwards<T: Copy>(
     let mut values = Vec::with_capacity(nodes.len());
     values.extend(terminals);
     for node in nodes.iter().skip(2) {
-        let (low, high) = (values[node.low as usize], values[node.high as usize]);
+        let low = values[node.low as usize];
+        let high = values[node.high as usize];
         values.push(join(node.variable as usize, low, high));
     }
     values
@@ -85,8 +86,10 @@ impl Diagram {
             below[self.root as usize],
         );
         for (index, node) in self.nodes.iter().enumerate().skip(2).rev() {
-            let (variable, here) = (node.variable as usize, reach[index]);
-            let (low, high) = (below[node.low as usize], below[node.high as usize]);
+            let variable = node.variable as usize;
+            let here = reach[index];
+            let low = below[node.low as usize];
+            let high = below[node.high as usize];
             settled[variable].never += here * low;
             settled[variable].always += here * high;
             settled[variable].slope += here * (high - low);
@@ -115,7 +118,8 @@ struct RangeSums(Vec<f64>);
 
 impl RangeSums {
     fn add(&mut self, from: usize, to: usize, amount: f64) {
-        let (mut from, mut to) = (from + self.0.len() / 2, to + self.0.len() / 2);
+        let mut from = from + self.0.len() / 2;
+        let mut to = to + self.0.len() / 2;
         while from < to && amount != 0.0 {
             if from % 2 == 1 {
                 self.0[from] += amount;
@@ -123,7 +127,8 @@ impl RangeSums {
             if to % 2 == 1 {
                 self.0[to - 1] += amount;
             }
-            (from, to) = (from.div_ceil(2), to / 2);
+            from = from.div_ceil(2);
+            to /= 2;
         }
     }
 

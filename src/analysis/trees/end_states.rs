@@ -9,6 +9,7 @@ use super::{
 };
 use crate::model::{EndState, EventTree, Id, Leg, Severity};
 
+/// One end state with its probability.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Outcome {
     /// The branch whose unrecovered failure ends here; `None` for the success of the main line.
@@ -24,6 +25,7 @@ pub struct Outcome {
     pub provisional: bool,
 }
 
+/// Where a path ends, and the condition for getting there.
 pub struct Ending<'a> {
     /// Among the placed branches; `None` for the success of the main line.
     pub branch: Option<usize>,
@@ -70,6 +72,7 @@ pub fn endings<'a>(
     (walk.endings, failure)
 }
 
+/// Follows every path of the event tree.
 struct Walk<'a, 'b, 'c> {
     placed: &'b [Placed<'b>],
     next: usize,
@@ -106,7 +109,8 @@ impl<'a> Walk<'a, '_, '_> {
     /// Follows one list of branches, and gives the condition that its end is reached.
     fn line(&mut self, depth: usize, mut reached: Option<Ref>) -> Option<Ref> {
         while self.next_leg(depth).is_some() {
-            let (branch, slot) = (self.next, self.endings.len());
+            let branch = self.next;
+            let slot = self.endings.len();
             let mut fails = self.take();
             while let Some(Leg::Recovery(_)) = self.next_leg(depth + 1) {
                 let recovery = self.take();

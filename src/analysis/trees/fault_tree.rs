@@ -23,6 +23,7 @@ const NOT_COHERENT: &str = "The tree has NOT or XOR gates. Each cut set is a sma
     figure leaves out what must not fail, so it can be far above the exact value, and an importance \
     can be negative.";
 
+/// A smallest set of events that causes the top event.
 #[derive(Clone, Debug, PartialEq)]
 pub struct CutSet {
     /// In the scenario's order. Empty if the top event occurs with no failure at all.
@@ -30,6 +31,7 @@ pub struct CutSet {
     pub probability: Option<f64>,
 }
 
+/// All that is worked out for one fault tree.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct FaultTreeAnalysis {
     pub exact: Quantity,
@@ -116,7 +118,8 @@ impl FaultTrees {
 
     /// Lists at most `most` cut sets. `None` if there is no such gate.
     pub fn analyse(&self, gate: &Id, most: usize) -> Option<FaultTreeAnalysis> {
-        let (logic, top) = (&self.logic, self.logic.position(gate)?);
+        let logic = &self.logic;
+        let top = self.logic.position(gate)?;
         let (compiler, root) =
             in_the_best_order(logic, self.limit, |compiler| compiler.element(top));
         let exact = compiler.readings().of_element(top, root);
@@ -142,9 +145,9 @@ impl FaultTrees {
                 analysis.importances = self.importances(probability, &diagram, &compiler.variables);
             }
         }
-        analysis
-            .notes
-            .extend((!coherent).then(|| NOT_COHERENT.into()));
+        if !coherent {
+            analysis.notes.push(NOT_COHERENT.into());
+        }
         Some(analysis)
     }
 
@@ -182,7 +185,8 @@ impl FaultTrees {
             .into_iter()
             .map(cut_set)
             .collect();
-        let (count, listed) = (family.sum(|_| 1.0), analysis.cut_sets.len());
+        let count = family.sum(|_| 1.0);
+        let listed = analysis.cut_sets.len();
         analysis.cut_set_count = Some(count);
         if count > listed as f64 {
             let count = if count < 1e15 {
@@ -203,10 +207,8 @@ impl FaultTrees {
                 .notes
                 .push("The top event occurs when nothing fails: its cut set is empty.".into());
         }
-        let (sum, rare) = (
-            family.sum(|variable| chances[variable]),
-            &mut analysis.rare_event,
-        );
+        let sum = family.sum(|variable| chances[variable]);
+        let rare = &mut analysis.rare_event;
         if rare.value.is_some() {
             rare.value = known(sum);
             rare.unbounded = (sum > 1.0).then_some(sum);
@@ -222,10 +224,8 @@ impl FaultTrees {
     fn importances(&self, top: f64, diagram: &Diagram, variables: &Variables) -> Vec<Importance> {
         let settled = diagram.settle_each(&variables.chances);
         let of_leaf = |(variable, element): (usize, &Option<usize>)| {
-            let (id, chance) = (
-                &self.logic.elements[(*element)?].id,
-                variables.chances[variable],
-            );
+            let id = &self.logic.elements[(*element)?].id;
+            let chance = variables.chances[variable];
             Some(Importance::new(
                 id.clone(),
                 known(chance)?,

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::{BranchResult, Solution, logic::Definition};
 use crate::model::{GateKind, Id, Leg, Scenario};
 
+/// Human events that fail together, and how likely that is.
 pub struct HumanFailures {
     pub events: Vec<Id>,
     pub probability: f64,

@@ -34,6 +34,7 @@ impl fmt::Display for Ratio {
     }
 }
 
+/// How much one event matters to a top event.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Importance {
     pub event: Id,

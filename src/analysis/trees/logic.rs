@@ -7,6 +7,7 @@ use crate::{
     model::{Gate, GateKind, Id, Scenario, Session, Text},
 };
 
+/// What gives an element its probability.
 #[derive(Clone, Debug)]
 pub enum Definition {
     /// An event with a probability of its own, or anything too unfinished to have one.
@@ -15,6 +16,7 @@ pub enum Definition {
     Gate(GateKind, Vec<usize>),
 }
 
+/// An event or a gate.
 #[derive(Clone, Debug)]
 pub struct Element {
     pub id: Id,
@@ -137,7 +139,8 @@ impl Logic {
 }
 
 fn unfinished(gate: &Gate) -> Option<Quantity> {
-    let (fewest, held) = (gate.kind.fewest_inputs(), gate.inputs.len());
+    let fewest = gate.kind.fewest_inputs();
+    let held = gate.inputs.len();
     (held < fewest || held > gate.kind.most_inputs()).then(|| {
         let noun = if fewest == 1 { "input" } else { "inputs" };
         Quantity::missing(format!(

@@ -30,6 +30,7 @@ use crate::{
     model::{Dependence, Id, Scenario, Session, figure},
 };
 
+/// Every result of one scenario's trees.
 #[derive(Clone, Debug)]
 pub struct Solution {
     /// The scenario's HEP.
@@ -57,14 +58,13 @@ pub fn solve(session: &Session, scenario: &Scenario) -> Solution {
 }
 
 pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Solution {
-    let (mut trees, unsettled) = (
-        FaultTrees::new(session, scenario, limit),
-        Unsettled::of(session, scenario),
-    );
-    unsettled
-        .events()
-        .for_each(|(event, gap)| trees.add_gap(&event, gap));
-    let (logic, main_line) = (&trees.logic, scenario.main_line());
+    let mut trees = FaultTrees::new(session, scenario, limit);
+    let unsettled = Unsettled::of(session, scenario);
+    for (event, gap) in unsettled.events() {
+        trees.add_gap(&event, gap);
+    }
+    let logic = &trees.logic;
+    let main_line = scenario.main_line();
     let placed = branches::place(main_line.flatten(), scenario, logic);
     let usage = Usage::of(&placed, logic);
 
@@ -95,9 +95,9 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
         .iter()
         .map(|one| one.result(&events[one.element], usage.shared[one.element]));
     let mut branches: Vec<BranchResult> = branches.collect();
-    branches
-        .iter_mut()
-        .for_each(|branch| branch.provisional |= !unsettled.total.is_empty());
+    for branch in &mut branches {
+        branch.provisional |= !unsettled.total.is_empty();
+    }
     events.truncate(scenario.events.len() + scenario.gates.len());
     let gates = events.split_off(scenario.events.len());
 
@@ -105,10 +105,8 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
     let read = |node, how| obstacle.map_or_else(|| readings.quantity(node, how), Quantity::missing);
     let per_year = |result: &Quantity| Some(result.value? * scenario.event_tree.frequency?.get());
     let outcome = |ending: &Ending| {
-        let (result, branch) = (
-            read(ending.condition, ""),
-            ending.branch.map(|at| &placed[at]),
-        );
+        let result = read(ending.condition, "");
+        let branch = ending.branch.map(|at| &placed[at]);
         let unnamed = branch.map_or("Success", |one| &logic.elements[one.element].label);
         Outcome {
             path: branch.map(|one| one.path.clone()),
@@ -166,7 +164,8 @@ pub fn solve_within(session: &Session, scenario: &Scenario, limit: Limit) -> Sol
             .as_ref()
             .and_then(|total| total.pointer_to_caveats(logic)),
     );
-    let (failure_frequency, modelled) = (per_year(&failure), usage.modelled);
+    let failure_frequency = per_year(&failure);
+    let modelled = usage.modelled;
     Solution {
         failure,
         own_caveats,

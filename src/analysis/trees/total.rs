@@ -12,6 +12,7 @@ use super::{
 };
 use crate::methods::Quantity;
 
+/// The scenario's failure as a diagram, to be evaluated again with other probabilities.
 #[derive(Clone, Debug)]
 pub struct Total {
     diagram: Diagram,
@@ -112,9 +113,9 @@ impl Total {
             }
             _ => {
                 let mut chances = self.chances.clone();
-                changes
-                    .iter()
-                    .for_each(|(variable, chance)| chances[*variable] = *chance);
+                for (variable, chance) in &changes {
+                    chances[*variable] = *chance;
+                }
                 self.diagram.probability(&chances)
             }
         })

@@ -11,6 +11,7 @@ use crate::{
     model::{Estimate, Event, Id, Level, Psf, Scenario, figure},
 };
 
+/// How far the recorded doubts could move a result.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum JudgedRange {
     NoDoubtRecorded,

@@ -15,6 +15,7 @@ const FEWEST_TRIALS: usize = 1_000;
 /// Nodes and events, times trials. A large tree gets fewer trials.
 const BUDGET: usize = 40_000_000;
 
+/// A summary of a distribution.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Percentiles {
     pub mean: f64,
@@ -27,10 +28,8 @@ impl Percentiles {
     fn of_sorted(values: &[f64]) -> Self {
         let at = |share: f64| {
             let place = share * values.len() as f64 - 0.5;
-            let (below, above) = (
-                values[place.floor() as usize],
-                values[place.ceil() as usize],
-            );
+            let below = values[place.floor() as usize];
+            let above = values[place.ceil() as usize];
             below + (above - below) * place.fract()
         };
         let mean = values.iter().sum::<f64>() / values.len() as f64;
@@ -68,6 +67,7 @@ impl Percentiles {
     }
 }
 
+/// An event's distribution, and its summary.
 #[derive(Clone, Debug, Default)]
 pub struct EventUncertainty {
     /// `None` for a fault tree, and without a result.
@@ -75,6 +75,7 @@ pub struct EventUncertainty {
     pub percentiles: Option<Percentiles>,
 }
 
+/// The outcome of sampling a scenario.
 #[derive(Clone, Debug, Default)]
 pub struct Sampled {
     /// `None` without a result.
@@ -113,12 +114,14 @@ impl Strata {
             return Rc::clone(held);
         }
         let values: Rc<[f64]> = distribution.strata(count).into();
-        self.0
-            .extend((self.0.len() < MOST_KEPT).then(|| (distribution, Rc::clone(&values))));
+        if self.0.len() < MOST_KEPT {
+            self.0.push((distribution, Rc::clone(&values)));
+        }
         values
     }
 }
 
+/// Draws values for the events.
 struct Sampler<'a> {
     distributions: Vec<Option<Distribution>>,
     strata: Strata,
@@ -142,9 +145,9 @@ impl Sampler<'_> {
             draws.push((number, self.strata.of(distribution, trials), order));
         }
         let trial = |trial: usize| {
-            draws.iter().for_each(|(number, values, order)| {
-                evaluator.set(*number, values[usize::from(order[trial])])
-            });
+            for (number, values, order) in &draws {
+                evaluator.set(*number, values[usize::from(order[trial])]);
+            }
             (self.is_wanted)().then(|| evaluator.probability())
         };
         let mut totals: Vec<f64> = (0..trials).map(trial).collect::<Option<_>>()?;

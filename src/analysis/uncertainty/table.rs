@@ -7,6 +7,7 @@ use crate::{
     model::{Event, Scenario},
 };
 
+/// One row of the table of uncertainty.
 pub struct Line<'a> {
     /// `None` for the total.
     pub event: Option<&'a Event>,

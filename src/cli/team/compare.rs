@@ -23,6 +23,7 @@ use crate::{
 
 const FAR_APART: &str = "  ! more than 10x apart";
 
+/// The arguments of `hra compare`.
 #[derive(clap::Args)]
 pub struct Args {
     /// One analyst's file, or the earlier revision
@@ -179,7 +180,8 @@ fn print_results(a: Side<'_>, b: Side<'_>, out: &mut dyn Write) -> io::Result<()
         writeln!(out, "  {}: {}", tool.name, movement(old, new))?;
     }
     for shift in changes::shifts((a.scenario, &old), (b.scenario, &new)) {
-        let (label, far) = (shift.event.label(), shift.is_far_apart());
+        let label = shift.event.label();
+        let far = shift.is_far_apart();
         writeln!(
             out,
             "  {label}: {}{}",
@@ -282,9 +284,9 @@ pub fn run(Args { a, b }: Args, out: &mut dyn Write) -> Result<(), Failure> {
         old.scenarios.len(),
         new.scenarios.len(),
     ) {
-        new.scenarios
-            .iter_mut()
-            .for_each(|scenario| scenario.id = only.id.clone());
+        for scenario in new.scenarios.iter_mut() {
+            scenario.id = only.id.clone();
+        }
     }
     let changes = changes::between(&old, &new)?;
     for scenario in new.scenarios.iter() {

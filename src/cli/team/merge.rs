@@ -15,6 +15,7 @@ use crate::{
 
 const USAGE: &str = "hra merge [BASE] OURS THEIRS -o OUT";
 
+/// The arguments of `hra merge`.
 #[derive(clap::Args)]
 #[command(override_usage = USAGE)]
 pub struct Args {

@@ -17,6 +17,7 @@ use crate::{
 
 const HITS_SHOWN: usize = 8;
 
+/// The arguments of `hra search`.
 #[derive(clap::Args)]
 pub struct Args {
     /// What to look for; put several words in quotes. "" lists every study
@@ -31,7 +32,8 @@ pub struct Args {
 /// A terminal is told how far a long search has come.
 fn find(folder: &Path, query: &Query) -> Result<Results, crate::store::Error> {
     const PAUSE: Duration = Duration::from_millis(250);
-    let (progress, (running, ended)) = (&Progress::default(), mpsc::channel::<()>());
+    let progress = &Progress::default();
+    let (running, ended) = mpsc::channel::<()>();
     thread::scope(|scope| {
         if io::stderr().is_terminal() {
             scope.spawn(move || {

@@ -5,6 +5,7 @@ use std::{io::Write, path::PathBuf};
 use super::Failure;
 use crate::store::{self, library};
 
+/// The arguments of `hra starter`.
 #[derive(clap::Args)]
 pub struct Args {
     /// The session file

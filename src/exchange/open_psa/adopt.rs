@@ -32,7 +32,8 @@ impl Model {
         let mut changes = Changes::default();
 
         for event in self.scenario.events.iter() {
-            let (id, event) = (&event.id, self.vetted(event));
+            let id = &event.id;
+            let event = self.vetted(event);
             match held_events
                 .get(id)
                 .and_then(|index| scenario.events.at_mut(*index))
@@ -50,7 +51,9 @@ impl Model {
                     held.given = event.given;
                 }
                 None => {
-                    changes.open.extend(value(&event).is_none().then_some(id));
+                    if value(&event).is_none() {
+                        changes.open.push(id);
+                    }
                     scenario.events.push(event);
                 }
             }
@@ -66,7 +69,8 @@ impl Model {
                 Some(held) if (held.kind, &held.inputs) == (gate.kind, &gate.inputs) => {}
                 Some(held) => {
                     changes.differing.push(&gate.id);
-                    (held.kind, held.inputs) = (gate.kind, gate.inputs.clone());
+                    held.kind = gate.kind;
+                    held.inputs = gate.inputs.clone();
                 }
                 None => scenario.gates.push((*gate).clone()),
             }
@@ -150,7 +154,8 @@ impl Model {
             while !taken.insert(id.clone()) {
                 id = format!("{id}-event").as_str().into();
             }
-            let (title, fault_tree) = (top.label().into(), Some(top.id.clone()));
+            let title = top.label().into();
+            let fault_tree = Some(top.id.clone());
             scenario.events.push(Event {
                 id,
                 title,
@@ -170,6 +175,7 @@ fn other_kind(id: &Id, here: &str, there: &str) -> String {
     format!("`{id}` is {here} in the scenario and {there} in the file. Rename it in the file")
 }
 
+/// The ids that an import has something to remark on.
 #[derive(Default)]
 struct Changes<'a> {
     unused: Vec<&'a Id>,

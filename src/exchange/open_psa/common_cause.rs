@@ -9,11 +9,13 @@ use crate::store::Error;
 /// Ours. All but the beta model make 2^n − 1 events.
 const MOST_MEMBERS: usize = 12;
 
+/// An event that fails just these members.
 pub struct Cause {
     pub members: Vec<usize>,
     pub probability: f64,
 }
 
+/// How a member's probability is shared among the causes.
 #[derive(Clone, Copy, PartialEq)]
 enum Model {
     Beta,

@@ -148,12 +148,14 @@ impl<'a> SourceElement<'a> {
     }
 }
 
+/// An element that gives something a name.
 pub struct Definition<'a> {
     /// Its name, or its whole path if it is private.
     pub id: Id,
     pub place: SourceElement<'a>,
 }
 
+/// Definitions of one kind, by name.
 #[derive(Default)]
 pub struct Namespace<'a> {
     pub all: Vec<Definition<'a>>,
@@ -163,7 +165,8 @@ pub struct Namespace<'a> {
 
 impl<'a> Namespace<'a> {
     fn add(&mut self, place: SourceElement<'a>, private: bool) -> Result<(), Error> {
-        let (name, index) = (place.required("name")?, self.all.len());
+        let name = place.required("name")?;
+        let index = self.all.len();
         let path = place.path(name);
         let id: Id = if private { &path } else { name }
             .parse()
@@ -203,6 +206,7 @@ pub struct Group<'a> {
     pub members: Vec<usize>,
 }
 
+/// All that the files define.
 #[derive(Default)]
 pub struct Definitions<'a> {
     /// Gates, basic events and house events.

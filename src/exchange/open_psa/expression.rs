@@ -10,6 +10,7 @@ use crate::store::Error;
 
 const DEEPEST: usize = 100;
 
+/// Works out expressions, and each parameter only once.
 pub struct Calculator<'a, 'b> {
     parameters: &'b Namespace<'a>,
     /// In hours.

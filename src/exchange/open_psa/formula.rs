@@ -13,6 +13,7 @@ use crate::{
 /// The house events that a path of an event tree has set.
 pub type HouseSettings = BTreeMap<Id, bool>;
 
+/// The gates that have been made of the formulas so far.
 pub struct Gates<'a, 'b> {
     events: &'b Namespace<'a>,
     pub made: Vec<Gate>,
@@ -81,7 +82,8 @@ impl<'a, 'b> Gates<'a, 'b> {
                     self.connective(&formula, inputs)?
                 }
             };
-            (self.made[index].kind, self.made[index].inputs) = (kind, Links(inputs));
+            self.made[index].kind = kind;
+            self.made[index].inputs = Links(inputs);
         }
         Ok(())
     }
@@ -201,10 +203,8 @@ impl<'a, 'b> Gates<'a, 'b> {
             ),
             ("atleast", [_, ..]) => at_least(count(formula, "min", &inputs)?, inputs),
             ("cardinality", [_, ..]) => {
-                let (min, max) = (
-                    count(formula, "min", &inputs)?,
-                    count(formula, "max", &inputs)?,
-                );
+                let min = count(formula, "min", &inputs)?;
+                let max = count(formula, "max", &inputs)?;
                 if min > max {
                     return Err(formula.error(format!(
                         "`<cardinality>` has min=\"{min}\" above max=\"{max}\". Correct them"
@@ -246,7 +246,8 @@ fn miscounted(formula: &SourceElement, tag: &str, wanted: &str, inputs: &[Id]) -
 }
 
 fn count(formula: &SourceElement, attribute: &str, inputs: &[Id]) -> Result<u32, Error> {
-    let (text, most) = (formula.required(attribute)?, inputs.len());
+    let text = formula.required(attribute)?;
+    let most = inputs.len();
     text.parse()
         .ok()
         .filter(|count| *count as usize <= most)

@@ -6,9 +6,11 @@ pub enum Refusal {
     WrongArguments,
 }
 
+/// Gives `None` for a name that is not one of its own, and `Some(None)` for arguments that do not fit.
+type Family = fn(&str, &[f64]) -> Option<Option<f64>>;
+
 pub fn apply(name: &str, values: &[f64]) -> Result<f64, Refusal> {
-    let families: [fn(&str, &[f64]) -> Option<Option<f64>>; 5] =
-        [of_one, of_two, of_several, failure_model, mean_of_deviate];
+    let families: [Family; 5] = [of_one, of_two, of_several, failure_model, mean_of_deviate];
     let found = families.iter().find_map(|family| family(name, values));
     found
         .ok_or(Refusal::UnknownFunction)?

@@ -23,12 +23,14 @@ use crate::{
     yaml,
 };
 
+/// One file of a model.
 pub struct Source {
     /// For messages.
     pub name: String,
     pub bytes: Vec<u8>,
 }
 
+/// An Open-PSA model that is ready to solve or import.
 #[derive(Clone, Debug, Default)]
 pub struct Model {
     /// Nothing but the basic events, and the gates: first those of fault trees, then those of event trees.
@@ -59,9 +61,9 @@ impl Model {
 
     pub fn fault_trees(&self, limit: Limit) -> FaultTrees {
         let mut trees = FaultTrees::new(&Session::new(), &self.scenario, limit);
-        self.provisional
-            .iter()
-            .for_each(|id| trees.add_gap(id, "the file marks it provisional"));
+        for id in &self.provisional {
+            trees.add_gap(id, "the file marks it provisional");
+        }
         trees
     }
 }
@@ -189,7 +191,8 @@ fn parse<'a>(name: &str, text: &'a str) -> Result<Document<'a>, Error> {
 }
 
 fn build(definitions: &Definitions, mission_time: Option<f64>) -> Result<Model, Error> {
-    let (mut model, mut events) = (Model::default(), Vec::new());
+    let mut model = Model::default();
+    let mut events = Vec::new();
     let mut calculator = Calculator::new(&definitions.parameters, mission_time);
     let mut gates = Gates::new(&definitions.events);
     for definition @ Definition { id, place } in &definitions.events.all {

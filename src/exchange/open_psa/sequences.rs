@@ -19,6 +19,7 @@ use crate::{
 /// Ours. Stops a tree that goes round in a circle.
 const MOST_INSTRUCTIONS: usize = 2_000_000;
 
+/// One outcome of an event tree.
 #[derive(Clone, Debug)]
 pub struct Sequence {
     /// The tree in which its paths start.
@@ -48,6 +49,7 @@ struct Path<'a> {
     sequence: Option<Target<'a>>,
 }
 
+/// Follows every path from the start of one event tree.
 struct Walk<'a, 'b, 'c> {
     definitions: &'b Definitions<'a>,
     gates: &'c mut Gates<'a, 'b>,

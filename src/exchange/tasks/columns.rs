@@ -12,6 +12,7 @@ use crate::model::{Text, squash};
 pub const EXPECTED: &str =
     "A table needs a heading such as `Description` or `Task`, or step numbers in its first column";
 
+/// A table's heading row, and what each column holds.
 #[derive(Clone, Debug, Default)]
 pub struct Header {
     /// Number 0 and no cells if the table has no headings.
@@ -195,10 +196,8 @@ impl Header {
             // Beside a title that spans several rows, descriptions are its sub-steps.
             let spans = |title: usize| {
                 let is_new = |pair: &[GridRow]| {
-                    let (text, title) = (
-                        pair[1].cell(column),
-                        (pair[0].cell(title), pair[1].cell(title)),
-                    );
+                    let text = pair[1].cell(column);
+                    let title = (pair[0].cell(title), pair[1].cell(title));
                     let plan = pair[1]
                         .cells
                         .values()
@@ -276,8 +275,9 @@ impl Header {
     /// The rows of each scenario, if a column names them; otherwise all rows as one.
     pub fn by_scenario(&self, rows: &[GridRow]) -> Vec<(String, Vec<GridRow>)> {
         let column = self.column(Role::Scenario);
-        let (mut groups, mut index, mut current) =
-            (vec![(String::new(), Vec::new())], BTreeMap::new(), 0);
+        let mut groups = vec![(String::new(), Vec::new())];
+        let mut index = BTreeMap::new();
+        let mut current = 0;
         for row in rows {
             let name = column
                 .filter(|_| row.number > self.row.number && !self.repeats(row))

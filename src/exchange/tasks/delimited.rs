@@ -133,7 +133,9 @@ fn not_closed(row: usize, cell: &str) -> Fault {
 /// Drops the spaces between a separator and an opening quotation mark, which would keep it from quoting.
 fn close_up(text: &str, separator: char) -> Result<String, Fault> {
     let mut opened: usize = 0;
-    let (mut result, mut quoted, mut last) = (String::with_capacity(text.len()), false, '\n');
+    let mut result = String::with_capacity(text.len());
+    let mut quoted = false;
+    let mut last = '\n';
     for (at, c) in text.char_indices() {
         // A mark in the middle of a later line, such as an inch mark, only seems to close the cell.
         let ends_no_cell = || {

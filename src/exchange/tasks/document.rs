@@ -11,6 +11,7 @@ use super::{
 };
 use crate::model::Task;
 
+/// A line, paragraph or outline item.
 #[derive(Clone, Default)]
 pub struct Line {
     /// Counted from 1.
@@ -25,6 +26,7 @@ pub struct Line {
     pub notes: String,
 }
 
+/// A text with its markup taken off.
 #[derive(Default)]
 pub struct Document {
     pub unit: Unit,
@@ -118,9 +120,9 @@ fn add_table(hierarchy: &mut Hierarchy, grid: &Grid) -> Result<(), Fault> {
         let unit = std::mem::replace(&mut hierarchy.unit, Unit::Row);
         let said = hierarchy.remarks.len();
         rows::add(&grid.rows, &header, hierarchy)?;
-        hierarchy.remarks[said..]
-            .iter_mut()
-            .for_each(|remark| *remark = format!("{}: {remark}", grid.name));
+        for remark in &mut hierarchy.remarks[said..] {
+            *remark = format!("{}: {remark}", grid.name);
+        }
         hierarchy.unit = unit;
         return Ok(());
     }

@@ -96,10 +96,12 @@ fn rows(
             });
             held.cells
                 .insert(column, "  ".repeat(indent.into()) + &text);
-            held.in_hours
-                .extend(format_code(style).contains("h:").then_some(column));
-            held.in_hours
-                .extend(format_code(style).contains("h]:").then_some(column));
+            if ["h:", "h]:"]
+                .iter()
+                .any(|hours| format_code(style).contains(hours))
+            {
+                held.in_hours.insert(column);
+            }
         }
     }
     for (number, mut struck) in struck_rows {

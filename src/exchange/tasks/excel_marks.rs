@@ -29,7 +29,8 @@ pub fn read(package: &mut Package) -> Result<BTreeMap<String, Marks>, String> {
     let workbook = package.part_or_empty("xl/workbook.xml")?;
     let links = package.part_or_empty("xl/_rels/workbook.xml.rels")?;
     let strings = package.part_or_empty("xl/sharedStrings.xml")?;
-    let (workbook, links) = (package::parse(&workbook)?, package::parse(&links)?);
+    let workbook = package::parse(&workbook)?;
+    let links = package::parse(&links)?;
     let shared: Vec<Vec<Run>> = children(package::parse(&strings)?.root_element(), "si")
         .map(runs)
         .collect();

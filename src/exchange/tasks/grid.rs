@@ -16,6 +16,7 @@ pub struct Grid {
     pub unworked_formulas: Vec<(usize, usize)>,
 }
 
+/// The filled cells of one row.
 #[derive(Clone, Debug, Default)]
 pub struct GridRow {
     /// As the user's editor counts, from 1.

@@ -25,6 +25,7 @@ pub fn is_likely(text: &str) -> bool {
     Parser::new_ext(text, Options::ENABLE_TASKLISTS).any(is_markup)
 }
 
+/// Collects lines and tables from the parser's events.
 #[derive(Default)]
 struct Reader<'a> {
     source: &'a str,

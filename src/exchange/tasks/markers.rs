@@ -8,6 +8,7 @@ use super::{
 /// By level. The private-use characters are what Word's symbol fonts paste as.
 const BULLETS: [&str; 3] = ["-*+•●‣·–—\u{f0b7}", "◦○", "▪■§\u{f0a7}"];
 
+/// Tells step numbers from quantities, by the lines around them.
 pub struct LineReader {
     /// In a numbered outline `3 Close the valve` is step 3; elsewhere `3 pumps start` is just text.
     numbered: bool,
@@ -131,10 +132,8 @@ fn bullet(line: &str) -> Option<(usize, &str)> {
         return Some((1, rest.trim()));
     }
     let mark = line.chars().next()?;
-    let (level, rest) = (
-        BULLETS.iter().position(|marks| marks.contains(mark))?,
-        &line[mark.len_utf8()..],
-    );
+    let level = BULLETS.iter().position(|marks| marks.contains(mark))?;
+    let rest = &line[mark.len_utf8()..];
     let could_be_text = mark.is_ascii() || "§–".contains(mark);
     (rest.starts_with(char::is_whitespace) || !could_be_text).then_some((level, rest.trim()))
 }

@@ -95,9 +95,9 @@ pub fn read(
         .filter(|part| !part.is_in_the_document)
         .map(|part| part.name)
         .collect();
-    remarks.extend(
-        (!empty.is_empty()).then(|| format!("No task steps were found in {}.", listing(&empty))),
-    );
+    if !empty.is_empty() {
+        remarks.push(format!("No task steps were found in {}.", listing(&empty)));
+    }
     parts.sort_by_key(|part| std::cmp::Reverse(part.merit));
     for steps in parts.iter_mut().filter_map(|part| part.steps.as_mut().ok()) {
         steps.remarks.splice(..0, remarks.iter().cloned());

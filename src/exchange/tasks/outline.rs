@@ -57,8 +57,9 @@ pub fn joined(mut all: Vec<Written>) -> Document {
         });
         if let Some((item, joint)) = document.lines.last_mut().zip(joint) {
             item.text = format!("{}{joint}{}", item.text.trim_end(), line.text.trim());
-            guessed
-                .extend((!carries_on && number::plan(&item.text).is_none()).then_some(line.place));
+            if !carries_on && number::plan(&item.text).is_none() {
+                guessed.push(line.place);
+            }
         } else {
             last_number =
                 leading_number(line.text.trim()).map_or(last_number, |(number, ..)| number);

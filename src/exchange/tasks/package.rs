@@ -13,6 +13,7 @@ pub fn is_binary(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
 }
 
+/// An open Office file.
 pub struct Package<'a>(zip::ZipArchive<Cursor<&'a [u8]>>);
 
 impl<'a> Package<'a> {

@@ -10,6 +10,7 @@ use super::{
 };
 use crate::{exchange::listing, model::squash, store::Error, yaml};
 
+/// Steps that can be imported, or why they cannot.
 #[derive(Clone, Debug)]
 pub struct Part {
     /// Empty if the file has just this one.
@@ -30,6 +31,7 @@ struct Table {
     header: Header,
 }
 
+/// A column, as the user is asked about it.
 pub struct Column {
     pub index: usize,
     /// Its heading, or else its letter.
@@ -102,9 +104,9 @@ impl Part {
         if document.lines.is_empty() && document.tables.len() == 1 {
             return parts;
         }
-        parts
-            .iter_mut()
-            .for_each(|part| part.is_in_the_document = true);
+        for part in &mut parts {
+            part.is_in_the_document = true;
+        }
         let name = if parts.is_empty() {
             ""
         } else {

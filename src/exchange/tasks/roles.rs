@@ -37,6 +37,7 @@ pub const FIELDS: [Field; 10] = [
     field("Screened out", |task| &mut task.screened_out, "screenedoutbecause reasonscreenedout"),
 ];
 
+/// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
     Number,

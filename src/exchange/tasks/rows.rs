@@ -71,6 +71,7 @@ pub fn add(rows: &[GridRow], header: &Header, hierarchy: &mut Hierarchy) -> Resu
     Ok(())
 }
 
+/// Hands a table's rows to the hierarchy.
 struct Reader<'a> {
     header: &'a Header,
     titles: Vec<usize>,
@@ -301,10 +302,12 @@ impl<'a> Reader<'a> {
         if let Some(number) = number {
             // The titles to its left are the steps above it.
             let above = (1..number.len()).rev().zip(entries.iter_mut().rev());
-            above.for_each(|(length, entry)| {
-                (entry.marker, entry.number) = (Marker::Number, Some(number[..length].to_vec()))
-            });
-            (last.marker, last.number) = (Marker::Number, Some(number));
+            for (length, entry) in above {
+                entry.marker = Marker::Number;
+                entry.number = Some(number[..length].to_vec());
+            }
+            last.marker = Marker::Number;
+            last.number = Some(number);
         }
         // A label such as `20 & 30` is no step number, but it shows that the row is no sub-step.
         if !self.cell(row, Role::Number).is_empty() {
@@ -314,9 +317,8 @@ impl<'a> Reader<'a> {
         if by_number_alone && self.header.column(Role::Number).is_some() && last.number.is_some() {
             last.indent = 0;
         }
-        entries
-            .into_iter()
-            .chain([last])
-            .for_each(|entry| self.hierarchy.add(entry));
+        for entry in entries.into_iter().chain([last]) {
+            self.hierarchy.add(entry);
+        }
     }
 }

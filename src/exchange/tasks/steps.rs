@@ -12,6 +12,7 @@ use crate::{
     text_layout::text::count,
 };
 
+/// Task steps that are ready to import.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Steps {
     pub goal: Text,
@@ -54,13 +55,14 @@ impl Steps {
         place: &[usize],
         fresh_id: &mut dyn FnMut() -> Id,
     ) -> Imported {
-        let (mut scenario, mut remarks) = (into.clone(), self.remarks.clone());
+        let mut scenario = into.clone();
+        let mut remarks = self.remarks.clone();
         let mut written = FxHashMap::default();
         let tasks = named(&self.tasks, &mut written, fresh_id);
         if splice(&mut scenario.tasks, place, &tasks).is_none() {
-            tasks
-                .iter()
-                .for_each(|task| scenario.tasks.push(task.clone()));
+            for task in tasks.iter() {
+                scenario.tasks.push(task.clone());
+            }
         }
         scenario.renumber_plans(into);
         let plan = self.follow_plans(&mut scenario, &written, &mut remarks);
@@ -165,17 +167,18 @@ impl Steps {
             }
             let owner = (written.number.as_deref().unwrap_or_default(), &*step.number);
             let plan = plans::after_import(&step.task.plan, Some(owner), &numbers, &taken);
-            scenario
-                .task_mut(&step.task.id)
-                .into_iter()
-                .for_each(|task| task.plan = plan.clone());
+            if let Some(task) = scenario.task_mut(&step.task.id) {
+                task.plan = plan.clone();
+            }
         }
-        remarks.extend((!changed.is_empty()).then(|| {
-            format!(
-                "Numbers have changed, and the plans follow them: {}.",
-                listing(&changed)
-            )
-        }));
+        if !changed.is_empty() {
+            remarks.push({
+                format!(
+                    "Numbers have changed, and the plans follow them: {}.",
+                    listing(&changed)
+                )
+            });
+        }
         plans::after_import(&self.plan, None, &numbers, &taken)
     }
 
@@ -206,21 +209,27 @@ impl Steps {
             }));
         }
         let mut summary = vec![count(read_as.len(), "task step")];
-        summary.extend((!errors.is_empty()).then(|| count(errors.len(), "error")));
-        summary.extend((!times.is_empty()).then(|| count(times.len(), "duration")));
-        remarks.extend((!times.is_empty()).then(|| "The durations go on the timeline one after another, and `1:30` is minutes and seconds unless the file says hours. Check them there.".into()));
-        errors.into_iter().for_each(|error| {
+        if !errors.is_empty() {
+            summary.push(count(errors.len(), "error"));
+        }
+        if !times.is_empty() {
+            summary.push(count(times.len(), "duration"));
+        }
+        if !times.is_empty() {
+            remarks.push("The durations go on the timeline one after another, and `1:30` is minutes and seconds unless the file says hours. Check them there.".into());
+        }
+        for error in errors {
             scenario.errors.push(HumanError {
                 id: fresh_id(),
                 ..error
-            })
-        });
-        times.into_iter().for_each(|step| {
+            });
+        }
+        for step in times {
             scenario.append_to_timeline(TimelineStep {
                 id: fresh_id(),
                 ..step
-            })
-        });
+            });
+        }
         summary.join(", ")
     }
 }
@@ -257,8 +266,8 @@ fn splice(top: &mut List<Task>, place: &[usize], tasks: &List<Task>) -> Option<(
     let siblings = above
         .iter()
         .try_fold(top, |list, index| Some(&mut list.at_mut(*index)?.steps))?;
-    (*first..)
-        .zip(tasks.iter())
-        .for_each(|(index, task)| siblings.insert(index, task.clone()));
+    for (index, task) in (*first..).zip(tasks.iter()) {
+        siblings.insert(index, task.clone());
+    }
     Some(())
 }

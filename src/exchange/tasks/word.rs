@@ -23,6 +23,7 @@ pub fn is_one(bytes: &[u8]) -> bool {
         .is_ok_and(|mut package| matches!(package.part("word/document.xml"), Ok(Some(_))))
 }
 
+/// Collects a document's lines and tables.
 struct Reader<'a> {
     styles: Styles<'a>,
     lists: Lists<'a>,
@@ -41,11 +42,9 @@ fn read_parts(package: &mut Package) -> Result<Document, String> {
     let body = package.part("word/document.xml")?.ok_or("it has no text")?;
     let styles = package.part_or_empty("word/styles.xml")?;
     let lists = package.part_or_empty("word/numbering.xml")?;
-    let (body, styles, lists) = (
-        package::parse(&body)?,
-        package::parse(&styles)?,
-        package::parse(&lists)?,
-    );
+    let body = package::parse(&body)?;
+    let styles = package::parse(&styles)?;
+    let lists = package::parse(&lists)?;
     let mut reader = Reader {
         styles: Styles::of(styles.root_element()),
         lists: Lists::of(lists.root_element()),
@@ -68,18 +67,20 @@ fn read_parts(package: &mut Package) -> Result<Document, String> {
         }
     }
     let mut document = reader.document;
-    document.remarks.extend(
-        reader
-            .has_contents
-            .then(|| "Left out the table of contents.".into()),
-    );
+    if reader.has_contents {
+        document
+            .remarks
+            .push("Left out the table of contents.".into());
+    }
     let pictures = descendants(body.root(), "blip").count();
-    document.remarks.extend((pictures > 0).then(|| {
-        format!(
-            "Left out {}.",
-            crate::text_layout::text::count(pictures, "picture")
-        )
-    }));
+    if pictures > 0 {
+        document.remarks.push({
+            format!(
+                "Left out {}.",
+                crate::text_layout::text::count(pictures, "picture")
+            )
+        });
+    }
     document.remarks.extend(outside_the_text(package)?);
     Ok(document)
 }
@@ -103,9 +104,9 @@ fn outside_the_text(package: &mut Package) -> Result<Vec<String>, String> {
         let words: Vec<&str> = descendants(xml.root(), "t")
             .filter_map(|text| text.text())
             .collect();
-        remarks.extend(
-            (!words.is_empty()).then(|| format!("Left out {what}: `{}`.", brief(&words.join(" ")))),
-        );
+        if !words.is_empty() {
+            remarks.push(format!("Left out {what}: `{}`.", brief(&words.join(" "))));
+        }
     }
     Ok(remarks)
 }
@@ -300,11 +301,13 @@ impl<'a> Reader<'a> {
                 row.cells.extend(text.map(|text| (column, text)));
                 column += count(properties, "gridSpan").unwrap_or(1).max(1);
             }
-            grid.rows.extend((!row.cells.is_empty()).then_some(row));
+            if !row.cells.is_empty() {
+                grid.rows.push(row);
+            }
         }
-        self.document
-            .tables
-            .extend((!grid.rows.is_empty()).then_some((self.paragraphs, grid)));
+        if !grid.rows.is_empty() {
+            self.document.tables.push((self.paragraphs, grid));
+        }
     }
 
     fn cell(&mut self, cell: Element<'a>) -> String {

@@ -10,6 +10,7 @@ use super::{
 
 const LEVELS: usize = 9;
 
+/// A document's styles, by id.
 pub struct Styles<'a>(FxHashMap<&'a str, Element<'a>>);
 
 impl<'a> Styles<'a> {
@@ -66,6 +67,7 @@ pub struct Item {
     pub indent: Option<usize>,
 }
 
+/// A document's automatic lists, and how far each has counted.
 pub struct Lists<'a> {
     root: Element<'a>,
     /// By abstract list, since the lists that share one count on from each other.

@@ -18,6 +18,7 @@ const LONGEST_CELL: usize = 32_767;
 /// Added to each column, in characters, since letters differ in width.
 const MARGIN: usize = 3;
 
+/// One worksheet to write.
 struct WorkbookTab {
     name: &'static str,
     headings: Vec<String>,
@@ -69,7 +70,8 @@ fn fill(worksheet: &mut Worksheet, sheet: &WorkbookTab) -> Result<(), XlsxError>
                 ""
             }
         });
-        let (tall, mut rows) = (height(texts, &widths), 1);
+        let tall = height(texts, &widths);
+        let mut rows = 1;
         for (column, cell) in (0..).zip(cells) {
             match cell {
                 Cell::Empty => {}

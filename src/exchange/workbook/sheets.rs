@@ -27,6 +27,7 @@ use crate::{
     },
 };
 
+/// A scenario with its results.
 struct Solved<'a> {
     session: &'a Session,
     scenario: &'a Scenario,
@@ -41,10 +42,9 @@ pub fn all(session: &Session, status: &Status) -> Vec<WorkbookTab> {
     });
     let solved: Vec<Solved> = solved.collect();
     let mut titles: FxHashMap<&str, usize> = FxHashMap::default();
-    session
-        .scenarios
-        .iter()
-        .for_each(|scenario| *titles.entry(scenario.label()).or_default() += 1);
+    for scenario in session.scenarios.iter() {
+        *titles.entry(scenario.label()).or_default() += 1;
+    }
     let sheet = |name, headings: &str, rows: fn(&Solved) -> Rows| {
         let of_scenario = |one: &Solved| {
             let scenario = match one.scenario.label() {
@@ -104,7 +104,9 @@ pub fn all(session: &Session, status: &Status) -> Vec<WorkbookTab> {
 
 fn study(session: &Session, status: &Status, solved: &[Solved]) -> WorkbookTab {
     let mut rows = vec![cells!["Title", &session.title]];
-    rows.extend(session.illustrative.then(|| cells!["Status", ILLUSTRATIVE]));
+    if session.illustrative {
+        rows.push(cells!["Status", ILLUSTRATIVE]);
+    }
     rows.extend(
         status
             .draft_because
@@ -116,10 +118,8 @@ fn study(session: &Session, status: &Status, solved: &[Solved]) -> WorkbookTab {
         scenario, solution, ..
     } in solved
     {
-        let (failure, what) = (
-            &solution.failure,
-            format!("Failure probability: {}", scenario.label()),
-        );
+        let failure = &solution.failure;
+        let what = format!("Failure probability: {}", scenario.label());
         let mark = failure
             .is_provisional()
             .then(|| format!("Provisional: {}", failure.flags.gaps.join("; ")));
@@ -278,7 +278,8 @@ fn worksheets(
         solution,
     }: &Solved,
 ) -> Rows {
-    let (dossier, mut rows) = (Dossier::of(session, scenario), Vec::new());
+    let dossier = Dossier::of(session, scenario);
+    let mut rows = Vec::new();
     for (event, result) in scenario.events.iter().zip(&solution.events) {
         let Some(sheet) = event.worksheet() else {
             continue;
@@ -346,7 +347,8 @@ fn timeline(Solved { scenario, .. }: &Solved) -> Rows {
         ]
         .concat()
     };
-    let (open, mut rows) = (!schedule.gaps.is_empty(), Vec::new());
+    let open = !schedule.gaps.is_empty();
+    let mut rows = Vec::new();
     let when = |holds: bool, remark| if holds { remark } else { "" };
     for (bar, step) in schedule.bars.iter().zip(scenario.timeline.steps.iter()) {
         let origin = format!("duration {}", bar.duration.origin());

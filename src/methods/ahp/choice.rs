@@ -27,10 +27,8 @@ pub static SHEET: Sheet = Sheet {
 
 /// The criteria first.
 fn groups(choice: &MethodChoice) -> Vec<Group> {
-    let (criteria, candidates) = (
-        members(&choice.criteria, "Criterion"),
-        members(&choice.candidates, "Candidate"),
-    );
+    let criteria = members(&choice.criteria, "Criterion");
+    let candidates = members(&choice.candidates, "Candidate");
     let top = Group {
         key: Judge::TOP.into(),
         title: "The criteria".into(),
@@ -116,8 +114,8 @@ fn form(case: Case<'_>, form: &mut Form) {
             "Start from the source's criteria and methods",
             &choice,
             |choice, _| {
-                (choice.criteria, choice.candidates) =
-                    (tables().criteria.clone(), tables().candidates.clone());
+                choice.criteria = tables().criteria.clone();
+                choice.candidates = tables().candidates.clone();
             },
         );
     }

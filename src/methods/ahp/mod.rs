@@ -16,6 +16,7 @@ use crate::model::{
 
 template!("ahp.yaml");
 
+/// AHP's constants, from its template.
 #[derive(Deserialize)]
 pub struct Tables {
     random_index: Vec<f64>,
@@ -25,6 +26,7 @@ pub struct Tables {
     candidates: List<Named>,
 }
 
+/// The weights that pairwise comparisons give, and how consistent they are.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Priorities {
     /// The principal eigenvector, scaled to add to 1.
@@ -70,7 +72,8 @@ fn ratio(given: &Comparisons, first: &(Id, String), second: &(Id, String)) -> Re
 }
 
 pub fn priorities(items: &[(Id, String)], given: &Comparisons) -> Result<Priorities, String> {
-    let (size, indices) = (items.len(), &tables().random_index);
+    let size = items.len();
+    let indices = &tables().random_index;
     let random = size.checked_sub(1).and_then(|index| indices.get(index));
     let random = random.ok_or_else(|| {
         format!(
@@ -85,7 +88,8 @@ pub fn priorities(items: &[(Id, String)], given: &Comparisons) -> Result<Priorit
             matrix[column][row] = matrix[row][column].recip();
         }
     }
-    let (mut weights, mut lambda) = (vec![1.0 / size as f64; size], size as f64);
+    let mut weights = vec![1.0 / size as f64; size];
+    let mut lambda = size as f64;
     // Power iteration converges for every positive matrix, and for entries within 1/9 to 9 well inside this limit.
     for _ in 0..5000 {
         let times = |row: &Vec<f64>| {
@@ -131,13 +135,15 @@ impl Group {
 
     /// The mean of the judges' weights. A judge who has not finished is left out, which is a gap.
     pub fn weights(&self, judges: &List<Judge>, flags: &mut Flags) -> Result<Vec<f64>, String> {
-        let (title, mut finished, mut unfinished) = (&self.title, Vec::new(), Vec::new());
+        let title = &self.title;
+        let mut finished = Vec::new();
+        let mut unfinished = Vec::new();
         for (judge, (_, name)) in judges.iter().zip(panel::judges(judges)) {
             match self.of_judge(judge) {
                 Ok(own) => {
                     if own.consistency_ratio > tables().acceptable_ratio {
-                        let (ratio, limit) =
-                            (figure(own.consistency_ratio), tables().acceptable_ratio);
+                        let ratio = figure(own.consistency_ratio);
+                        let limit = tables().acceptable_ratio;
                         flags.warn(
                             "ahp-inconsistent",
                             format!("{name} is inconsistent on {title}: the ratio is {ratio}, above {limit}"),

@@ -46,7 +46,8 @@ pub fn bounds(sheet: &Adjustment) -> Result<(f64, f64), String> {
         .error_factor
         .map(|factor| factor.get())
         .or(library(sheet).map(|(_, factor)| factor));
-    let (factor, odds) = (factor.ok_or("no error factor is given"), (1.0 - p) / p);
+    let factor = factor.ok_or("no error factor is given");
+    let odds = (1.0 - p) / p;
     match rule(sheet) {
         Bounds::Odds => Ok((1.0 / (1.0 + odds * factor?), 1.0 / (1.0 + odds / factor?))),
         Bounds::Ratio => Ok((p / factor?, (p * factor?).min(1.0))),
@@ -75,6 +76,7 @@ pub fn between((lower, upper): (f64, f64), quality: f64) -> f64 {
     upper * (lower / upper).powf(quality)
 }
 
+/// One attribute's part in an adjusted HEP.
 pub struct Term {
     pub attribute: Attribute,
     /// Its share among the chosen attributes.
@@ -93,10 +95,8 @@ fn chosen(sheet: &Adjustment) -> impl Iterator<Item = Attribute> {
 
 pub fn terms(case: Case<'_>, sheet: &Adjustment, flags: &mut Flags) -> Result<Vec<Term>, String> {
     chosen(sheet).next().ok_or("no attribute is chosen")?;
-    let (audit, weights) = (
-        of_scenario(case.session, case.scenario)?,
-        weights::in_use(case.session, flags)?,
-    );
+    let audit = of_scenario(case.session, case.scenario)?;
+    let weights = weights::in_use(case.session, flags)?;
     let sum: f64 = chosen(sheet)
         .map(|attribute| weights[attribute as usize])
         .sum();
@@ -198,7 +198,8 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     };
     let room = |term: &Term| term.weight * (1.0 - term.rating);
     terms.sort_by(|a, b| room(b).total_cmp(&room(a)));
-    let (beta, typed) = (quality(&terms), sheet.nominal.is_some());
+    let beta = quality(&terms);
+    let typed = sheet.nominal.is_some();
     let hep = between(bounds, beta);
     let origin = sheet
         .error
@@ -334,12 +335,10 @@ fn form(case: Case<'_>, form: &mut Form) {
             "Audit of {}, shared by all its events",
             name(case.session, audit)
         ));
-        let (ratings, assessors) = (
-            worksheet::ratings_slot(case, audit),
-            panel::members(&audit.assessors, "Assessor"),
-        );
-        chosen(&sheet.value).for_each(|attribute| {
-            worksheet::level_rows(form, audit, &ratings, attribute, &assessors)
-        });
+        let ratings = worksheet::ratings_slot(case, audit);
+        let assessors = panel::members(&audit.assessors, "Assessor");
+        for attribute in chosen(&sheet.value) {
+            worksheet::level_rows(form, audit, &ratings, attribute, &assessors);
+        }
     }
 }

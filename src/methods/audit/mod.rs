@@ -34,6 +34,7 @@ pub static SHEET: Sheet = Sheet {
 
 template!("human-factors.yaml");
 
+/// The audit's constants, from its template.
 #[derive(Deserialize)]
 pub struct Tables {
     most_attributes: usize,
@@ -43,6 +44,7 @@ pub struct Tables {
     pub attributes: BTreeMap<Attribute, Described>,
 }
 
+/// A named range of the index.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Band {
@@ -50,6 +52,7 @@ struct Band {
     title: Text,
 }
 
+/// An attribute's weight, and what its levels mean.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Described {
@@ -80,6 +83,7 @@ fn name(session: &Session, audit: &Audit) -> String {
     )
 }
 
+/// How far an attribute has been rated.
 #[derive(Clone, Copy)]
 pub enum Standing {
     Unrated,
@@ -112,15 +116,21 @@ pub fn band(index: f64) -> &'static str {
 pub fn index(session: &Session, audit: &Audit) -> Quantity {
     Quantity::reach(|flags| {
         let weights = weights::in_use(session, flags)?;
-        let (mut points, mut rated, mut unrated, mut partial, mut weak) =
-            (0.0, 0.0, 0.0, Vec::new(), Vec::new());
+        let mut points = 0.0;
+        let mut rated = 0.0;
+        let mut unrated = 0.0;
+        let mut partial = Vec::new();
+        let mut weak = Vec::new();
         for (attribute, weight) in Attribute::ALL.iter().zip(weights) {
             match standing(audit, *attribute) {
                 Standing::Unrated => unrated += weight,
                 Standing::NotApplicable => {}
                 Standing::Rated(level) => {
-                    (points, rated) = (points + weight * level.value, rated + weight);
-                    partial.extend(level.partial.then_some(attribute.key()));
+                    points += weight * level.value;
+                    rated += weight;
+                    if level.partial {
+                        partial.push(attribute.key());
+                    }
                     if level.value < 2.5 {
                         weak.push(title(*attribute));
                         let why = audit.ratings.get(attribute).map_or("", |held| &held.why);

@@ -104,7 +104,9 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     let variants = [("Nominal HEPs".to_owned(), unadjusted(case.scenario), None)]
         .into_iter()
         .chain(facilities);
-    let (mut rows, mut bars, mut nominal) = (Vec::new(), Vec::new(), None);
+    let mut rows = Vec::new();
+    let mut bars = Vec::new();
+    let mut nominal = None;
     for (index, (name, scenario, measure)) in variants.enumerate() {
         let mut flags = Flags::default();
         let Ok((own, others)) = frequencies(

@@ -43,13 +43,12 @@ fn result(session: &Session, audit: &Audit) -> String {
 }
 
 pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
-    let (session, audits) = (case.session, &case.session.methods.audits);
+    let session = case.session;
+    let audits = &case.session.methods.audits;
     let weights = weights::in_use(session, &mut Flags::default()).unwrap_or_default();
     let summary = audits.iter().map(|audit| {
-        let (flags, assessors) = (
-            index(session, audit).flags,
-            panel::members(&audit.assessors, "Assessor"),
-        );
+        let flags = index(session, audit).flags;
+        let assessors = panel::members(&audit.assessors, "Assessor");
         let remarks = [flags.gaps, flags.notes].concat().join("; ");
         [
             name(session, audit),
@@ -64,7 +63,8 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
         summary,
     )];
     for audit in audits.iter() {
-        let (mut rows, mut bars) = (Vec::new(), Vec::new());
+        let mut rows = Vec::new();
+        let mut bars = Vec::new();
         for (attribute, weight) in Attribute::ALL.iter().copied().zip(&weights) {
             let (level, meaning) = match standing(audit, attribute) {
                 Standing::Unrated => ("not rated".into(), None),
@@ -159,10 +159,8 @@ pub(super) fn facility_row(case: Case<'_>, form: &mut Form) {
 }
 
 fn audit_rows(case: Case<'_>, form: &mut Form, audit: &Audit) {
-    let (slot, ratings) = (
-        at!(case.study_slot(), audits).item(audit),
-        ratings_slot(case, audit),
-    );
+    let slot = at!(case.study_slot(), audits).item(audit);
+    let ratings = ratings_slot(case, audit);
     let assessors = panel::members(&audit.assessors, "Assessor");
     form.text("facility", "Facility", &at!(slot, title));
     form.fact("Index", result(case.session, audit));
@@ -177,8 +175,9 @@ fn audit_rows(case: Case<'_>, form: &mut Form, audit: &Audit) {
         };
         form.page(factor, format!("{factor} {heading}"), state, |form| {
             form.styled(Style::Levels);
-            attributes_of(factor)
-                .for_each(|attribute| level_rows(form, audit, &ratings, attribute, &assessors));
+            for attribute in attributes_of(factor) {
+                level_rows(form, audit, &ratings, attribute, &assessors);
+            }
         });
     }
     form.list(
@@ -212,10 +211,8 @@ fn removal(audit: &Audit) -> Act {
 
 pub(super) fn form(case: Case<'_>, form: &mut Form) {
     for (index, audit) in case.session.methods.audits.iter().enumerate() {
-        let (key, remove) = (
-            format!("facility{}", index + 1),
-            case.measure.is_none().then(|| removal(audit)),
-        );
+        let key = format!("facility{}", index + 1);
+        let remove = case.measure.is_none().then(|| removal(audit));
         form.removable_page(
             &key,
             name(case.session, audit),

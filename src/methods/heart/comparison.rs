@@ -51,8 +51,9 @@ fn columns<'a>(
     scenario: &'a Scenario,
     flags: &mut Flags,
 ) -> Result<(Vec<&'a Event>, Vec<Vec<f64>>), String> {
-    let (mut tasks, mut columns, mut left_out) =
-        (Vec::new(), vec![Vec::new(); NAMES.len()], Vec::new());
+    let mut tasks = Vec::new();
+    let mut columns = vec![Vec::new(); NAMES.len()];
+    let mut left_out = Vec::new();
     for (_, event) in series::tasks(scenario) {
         match event
             .heart
@@ -62,10 +63,9 @@ fn columns<'a>(
         {
             Some(Ok(heps)) => {
                 tasks.push(event);
-                columns
-                    .iter_mut()
-                    .zip(heps)
-                    .for_each(|(column, hep)| column.push(hep));
+                for (column, hep) in columns.iter_mut().zip(heps) {
+                    column.push(hep);
+                }
             }
             _ => left_out.push(event.label()),
         }
@@ -118,10 +118,9 @@ fn risk(case: Case<'_>, cold: Option<ColdCategory>) -> Option<Quantity> {
     }
     let mut scenario = case.scenario.clone();
     for event in scenario.events.iter_mut().filter(|event| in_cold(event)) {
-        event
-            .heart
-            .iter_mut()
-            .for_each(|heart| heart.cold.governs = cold);
+        if let Some(heart) = &mut event.heart {
+            heart.cold.governs = cold;
+        }
         event.method = Some(Method::Heart);
     }
     Some(monetary::assess_scenario(Case {

@@ -28,6 +28,7 @@ pub static SHEET: Sheet = Sheet {
 
 template!("heart.yaml");
 
+/// HEART's constants, from its template.
 #[derive(Deserialize)]
 pub struct Tables {
     cold_proportion: f64,
@@ -35,6 +36,7 @@ pub struct Tables {
     pub conditions: BTreeMap<Epc, ConditionType>,
 }
 
+/// A generic task type's nominal HEP and bounds.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct TaskType {
@@ -45,6 +47,7 @@ pub struct TaskType {
     p95_doubt: Option<Text>,
 }
 
+/// An error-producing condition and its greatest effect.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct ConditionType {
@@ -80,6 +83,7 @@ impl ConditionType {
     }
 }
 
+/// The factor that one assessed condition gives.
 pub struct Effect {
     pub epc: Epc,
     pub maximum: f64,
@@ -182,9 +186,9 @@ pub fn assessed(
             task.p5
         }
         Basis::High => {
-            task.p95_doubt
-                .iter()
-                .for_each(|doubt| flags.note(doubt.to_string()));
+            if let Some(doubt) = &task.p95_doubt {
+                flags.note(doubt.to_string());
+            }
             task.p95
         }
     };

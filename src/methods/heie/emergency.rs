@@ -94,7 +94,8 @@ pub fn tree(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Resul
         .ok_or("the number of commands is not given")?
         .get();
     let mut hep = |node| node_hep(emergency, node, divisor, flags);
-    let (diagnosis, command) = (hep(Node::Diagnosis)?, hep(Node::Command)?);
+    let diagnosis = hep(Node::Diagnosis)?;
+    let command = hep(Node::Command)?;
     let verification = hep(Node::Slip)? + hep(Node::Misjudgement)?;
     if verification > 1.0 {
         flags.warn(
@@ -146,6 +147,7 @@ fn default_vulnerability(group: Group, commands: u32) -> f64 {
     }
 }
 
+/// One way that the emergency can go.
 pub struct Outcome {
     pub group: Group,
     pub probability: f64,
@@ -163,10 +165,8 @@ pub fn outcomes(
     divisor: Divisor,
     flags: &mut Flags,
 ) -> Result<Vec<Outcome>, String> {
-    let (tree, held) = (
-        tree(emergency, divisor, flags)?,
-        InputSlot::fixed(emergency.vulnerability.clone()),
-    );
+    let tree = tree(emergency, divisor, flags)?;
+    let held = InputSlot::fixed(emergency.vulnerability.clone());
     let outcome = |group| {
         let vulnerability = vulnerability_slot(&held, group).value.map_or_else(
             || {
@@ -193,7 +193,8 @@ fn index(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Result<f
 }
 
 fn assess(case: Case<'_>) -> Quantity {
-    let (emergency, (divisor, other)) = (&case.scenario.methods.emergency, divisors(case));
+    let emergency = &case.scenario.methods.emergency;
+    let (divisor, other) = divisors(case);
     Quantity::reach(|flags| {
         let value = index(emergency, divisor, flags)?;
         let verdict = Quantity::of(
@@ -210,8 +211,10 @@ fn assess(case: Case<'_>) -> Quantity {
 
 fn nodes_table(emergency: &Emergency, divisor: Divisor) -> Piece {
     let rows = Node::ALL.iter().map(|node| {
-        let (own, task) = (rating(emergency, *node), task(emergency, *node));
-        let (name, blank) = (node.to_string(), String::new);
+        let own = rating(emergency, *node);
+        let task = task(emergency, *node);
+        let name = node.to_string();
+        let blank = String::new;
         match (own.probability, rate(&task, divisor, &mut Flags::default())) {
             (Some(typed), _) => {
                 vec![
@@ -276,7 +279,8 @@ fn nodes_table(emergency: &Emergency, divisor: Divisor) -> Piece {
 }
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
-    let (emergency, (divisor, _)) = (&case.scenario.methods.emergency, divisors(case));
+    let emergency = &case.scenario.methods.emergency;
+    let (divisor, _) = divisors(case);
     let quiet = &mut Flags::default();
     let mut pieces = vec![
         Piece::facts([
@@ -379,7 +383,8 @@ fn form(case: Case<'_>, form: &mut Form) {
     let emergency = case.rerated(at!(case.methods_slot(), emergency), |rerating| {
         &mut rerating.emergency
     });
-    let (held, factors) = (&emergency.value, ("", &tables().factors[..]));
+    let held = &emergency.value;
+    let factors = ("", &tables().factors[..]);
     form.text(
         "procedure",
         "Emergency and procedure",
@@ -426,10 +431,8 @@ fn form(case: Case<'_>, form: &mut Form) {
         "Command HEP after an error",
         &at!(emergency, after_error),
     );
-    let (commands, vulnerability) = (
-        held.commands.map_or(0, Commands::get),
-        at!(emergency, vulnerability),
-    );
+    let commands = held.commands.map_or(0, Commands::get);
+    let vulnerability = at!(emergency, vulnerability);
     form.page(
         "vulnerability",
         "Vulnerabilities",

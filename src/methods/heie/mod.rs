@@ -31,6 +31,7 @@ pub static SHEET: Sheet = Sheet {
 
 template!("heie.yaml");
 
+/// HEIE's constants, from its template.
 #[derive(Deserialize)]
 pub struct Tables {
     shape: f64,
@@ -41,6 +42,7 @@ pub struct Tables {
     pub factors: Vec<Factor>,
 }
 
+/// A task type's percentiles.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct TaskType {
@@ -48,6 +50,7 @@ pub struct TaskType {
     meaning: Text,
 }
 
+/// The vulnerabilities that apply unless the analyst gives others.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct DefaultVulnerability {
@@ -99,7 +102,8 @@ fn curve(task: &Heie) -> Result<Curve, String> {
 }
 
 fn nominal(task: &Heie, flags: &mut Flags) -> Result<f64, String> {
-    let (curve, anchors) = (curve(task)?, tables().anchor_hours);
+    let curve = curve(task)?;
+    let anchors = tables().anchor_hours;
     let hours = task
         .hours
         .ok_or("the hours into the shift are not given")?
@@ -132,6 +136,7 @@ fn nominal(task: &Heie, flags: &mut Flags) -> Result<f64, String> {
     Ok(curve.at(hours))
 }
 
+/// One task worked out.
 #[derive(Clone, Copy)]
 pub struct Rated {
     pub nominal: f64,
@@ -158,7 +163,8 @@ pub fn rate(task: &Heie, divisor: Divisor, flags: &mut Flags) -> Result<Rated, S
         .part
         .ok_or("say whether this is a diagnosis, an action or both")?;
     let nominal = nominal(task, flags)?;
-    let (mut composite, mut helped) = (0.0, false);
+    let mut composite = 0.0;
+    let mut helped = false;
     for column in [Part::Diagnosis, Part::Action]
         .into_iter()
         .filter(|column| part.includes(*column))
@@ -246,7 +252,8 @@ fn beside(mut verdict: Quantity, other: Divisor, value: Result<f64, String>) -> 
 }
 
 fn assess(case: Case<'_>) -> Quantity {
-    let (task, (divisor, other)) = (task_of(case), divisors(case));
+    let task = task_of(case);
+    let (divisor, other) = divisors(case);
     Quantity::reach(|flags| {
         flags.note(format!("the multipliers are divided by {divisor}. The source divides by 100, which puts a task with nothing against it 100 times below its own nominal HEP, and our default is 1"));
         let rated = rate(&task, divisor, flags)?;

@@ -1,5 +1,6 @@
 //! The emergency's event tree, by groups of outcomes.
 
+/// A group of outcomes in the tree of an emergency.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Group {
     AllCorrect,

@@ -66,7 +66,8 @@ pub(super) fn levels_table(task: &Heie) -> Piece {
 }
 
 pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
-    let (task, (divisor, _)) = (task_of(case), divisors(case));
+    let task = task_of(case);
+    let (divisor, _) = divisors(case);
     let rated = |task: &Heie| rate(task, divisor, &mut Flags::default()).ok();
     let (Some(now), Ok(curve), Some(hours), Some(letter)) =
         (rated(&task), curve(&task), task.hours, task.task)

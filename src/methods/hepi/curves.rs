@@ -39,11 +39,13 @@ pub(super) fn read(
     flags: &mut Flags,
 ) -> Result<Vec<Term>, String> {
     let term = |(psf, ranking): (&MusterPsf, u32)| {
-        let (points, ranking) = (points(curves, *psf)?, f64::from(ranking));
+        let points = points(curves, *psf)?;
+        let ranking = f64::from(ranking);
         let upper = points
             .partition_point(|point| point[0] < ranking)
             .clamp(1, points.len() - 1);
-        let (below, above) = (points[upper - 1], points[upper]);
+        let below = points[upper - 1];
+        let above = points[upper];
         let along = (ranking - below[0]) / (above[0] - below[0]);
         if !(0.0..=1.0).contains(&along) {
             flags.note(format!(
@@ -157,11 +159,9 @@ fn from_rows(rows: impl IntoIterator<Item = (usize, Vec<String>)>) -> Result<Cur
             {
                 return Err("it has more cells than the headings. Put a number with a decimal comma in quotes".into());
             }
-            let (action, psf, ranking): (Count, MusterPsf, Points) = (
-                cell(&cells, &places, 0)?,
-                cell(&cells, &places, 1)?,
-                cell(&cells, &places, 2)?,
-            );
+            let action: Count = cell(&cells, &places, 0)?;
+            let psf: MusterPsf = cell(&cells, &places, 1)?;
+            let ranking: Points = cell(&cells, &places, 2)?;
             let point = CurvePoint {
                 weight: Some(cell(&cells, &places, 3)?),
                 rating: Some(cell(&cells, &places, 4)?),

@@ -8,6 +8,7 @@ use crate::{
     model::methods::{HepiData, LineAnchor, SliBand},
 };
 
+/// The line from success index to HEP.
 pub struct Line {
     /// The index and the HEP of each.
     anchors: [(f64, f64); 2],
@@ -42,13 +43,11 @@ pub fn line(data: &HepiData, band: SliBand) -> Result<Option<Line>, String> {
             "the {band} band's HEP must fall as its index rises"
         ));
     }
-    let (line, (foot, top)) = (
-        Line {
-            anchors: [first, second],
-            rebuilt: false,
-        },
-        range(band),
-    );
+    let line = Line {
+        anchors: [first, second],
+        rebuilt: false,
+    };
+    let (foot, top) = range(band);
     if line.hep(top) <= 0.0 || line.hep(foot) >= 1.0 {
         return Err(format!(
             "the {band} band's line leaves 0 to 1 between {foot} and {top}"
@@ -57,6 +56,7 @@ pub fn line(data: &HepiData, band: SliBand) -> Result<Option<Line>, String> {
     Ok(Some(line))
 }
 
+/// A HEP read from that line.
 pub struct Estimate {
     pub hep: f64,
     pub bound: Option<Bound>,
@@ -142,11 +142,9 @@ pub fn check_order(data: &HepiData, flags: &mut Flags) {
             None
         })
     };
-    let (low, mid, high) = (
-        usable(SliBand::Low),
-        usable(SliBand::Mid),
-        usable(SliBand::High),
-    );
+    let low = usable(SliBand::Low);
+    let mid = usable(SliBand::Mid);
+    let high = usable(SliBand::High);
     let joins = [
         (SliBand::Low, &low, &mid, range(SliBand::Low).1),
         (SliBand::Mid, &mid, &high, range(SliBand::High).0),

@@ -54,6 +54,7 @@ pub static EVENT_SHEET: Sheet = Sheet {
 
 template!("hepi.yaml");
 
+/// HEPI's constants, from its template.
 #[derive(Deserialize)]
 pub struct Tables {
     questions: Vec<questionnaire::Question>,
@@ -69,6 +70,7 @@ pub struct Tables {
     rating_meanings: BTreeMap<MusterPsf, Vec<Text>>,
 }
 
+/// One action's published weights and ratings.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Published {
@@ -86,6 +88,7 @@ pub struct Stage {
     pub hep: Result<lines::Estimate, String>,
 }
 
+/// One muster action worked out, before and after mitigation.
 pub struct Rated {
     pub origin: TermsOrigin,
     /// Renormalised, if the muster asks for that.
@@ -109,7 +112,9 @@ pub fn rate(
     if weight_sum == 0.0 {
         return Err("every weight is zero".into());
     } else if muster.renormalise {
-        terms.iter_mut().for_each(|term| term.weight /= weight_sum);
+        for term in &mut terms {
+            term.weight /= weight_sum;
+        }
     } else if rounded((weight_sum - 1.0).abs()) > tables().weight_tolerance {
         flags.warn(
             "hepi-weight-sum",
@@ -226,10 +231,8 @@ fn action_hep(
 }
 
 fn assess_event(case: Case<'_>) -> Quantity {
-    let (link, muster) = (
-        case.event.hepi.clone().unwrap_or_default(),
-        &case.scenario.methods.muster,
-    );
+    let link = case.event.hepi.clone().unwrap_or_default();
+    let muster = &case.scenario.methods.muster;
     Quantity::reach(|flags| {
         let action = link
             .action
@@ -267,7 +270,8 @@ fn parts(case: Case<'_>) -> Vec<FurtherResult> {
 }
 
 fn assess(case: Case<'_>) -> Quantity {
-    let (data, muster) = (&case.session.methods.hepi, &case.scenario.methods.muster);
+    let data = &case.session.methods.hepi;
+    let muster = &case.scenario.methods.muster;
     Quantity::reach(|flags| {
         lines::check_order(data, flags);
         let mut heps: Vec<(String, f64, Option<Bound>)> = Vec::new();

@@ -11,6 +11,7 @@ use crate::{
     },
 };
 
+/// One question about the muster.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Question {
@@ -19,6 +20,7 @@ pub struct Question {
     pub rows: Vec<MusterQuestion>,
 }
 
+/// One answer that can be chosen, and its points.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Answer {
@@ -31,6 +33,7 @@ pub struct Answer {
     pub meaning: Text,
 }
 
+/// Where an answer's points come from.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Origin {
     Published,
@@ -89,13 +92,13 @@ pub fn counted(
 
 /// In the order of `MusterPsf`. Higher is worse.
 pub fn rankings(muster: &Muster, flags: &mut Flags) -> Result<[u32; 6], String> {
-    let (mut rankings, mut rows) = ([0; 6], Vec::new());
+    let mut rankings = [0; 6];
+    let mut rows = Vec::new();
     for question in &tables().questions {
         for (row, points) in counted(muster, question) {
-            question
-                .feeds
-                .iter()
-                .for_each(|psf| rankings[*psf as usize] += points.map_or(0, |(points, _)| points));
+            for psf in &question.feeds {
+                rankings[*psf as usize] += points.map_or(0, |(points, _)| points);
+            }
             rows.push((
                 row.label().split(' ').next().unwrap_or_default(),
                 points.map(|(_, origin)| origin),
@@ -113,13 +116,13 @@ pub fn rankings(muster: &Muster, flags: &mut Flags) -> Result<[u32; 6], String> 
     if let Some(names) = with(None) {
         return Err(format!("the questionnaire has no points for {names}"));
     }
-    with(Some(Origin::Typed))
-        .into_iter()
-        .for_each(|names| flags.note(format!("points typed by the analyst: {names}")));
-    with(Some(Origin::Unsure)).into_iter().for_each(|names| {
+    if let Some(names) = with(Some(Origin::Typed)) {
+        flags.note(format!("points typed by the analyst: {names}"));
+    }
+    if let Some(names) = with(Some(Origin::Unsure)) {
         flags.note(format!(
             "points that are uncertain in our copy of the paper: {names}"
-        ))
-    });
+        ));
+    }
     Ok(rankings)
 }

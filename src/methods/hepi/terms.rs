@@ -11,6 +11,7 @@ use crate::{
     },
 };
 
+/// One factor's weight and rating.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Term {
     pub weight: f64,
@@ -34,6 +35,7 @@ impl Term {
     }
 }
 
+/// Where the weights and ratings come from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum TermsOrigin {
     Judged,

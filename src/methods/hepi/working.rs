@@ -89,7 +89,8 @@ pub(super) fn summary(case: Case<'_>, action: &MusterAction) -> String {
 }
 
 fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rated) -> [Piece; 2] {
-    let (data, after) = (&case.session.methods.hepi, rated.after.as_ref());
+    let data = &case.session.methods.hepi;
+    let after = rated.after.as_ref();
     let rows = MusterPsf::ALL
         .iter()
         .zip(&rated.terms)
@@ -209,7 +210,8 @@ fn answers_table(muster: &Muster) -> Piece {
         .iter()
         .flat_map(|question| questionnaire::counted(muster, question));
     let rows = counted.filter_map(|(row, points)| {
-        let (given, (points, origin)) = (muster.answers.get(row.key()), points?);
+        let given = muster.answers.get(row.key());
+        let (points, origin) = points?;
         let origin = match origin {
             Origin::Published => "published",
             Origin::Unsure => "published, uncertain",
@@ -244,6 +246,7 @@ fn bars(name: &str, rated: &Rated) -> impl Iterator<Item = Bar> {
     stages.filter_map(|(name, stage)| Some(Bar::new(name, hep_of(stage)?, hep_text(stage))))
 }
 
+/// A muster action with its result, for the ranking.
 struct RankedAction {
     name: String,
     action: MusterAction,
@@ -288,10 +291,8 @@ fn ranked(case: Case<'_>) -> Vec<RankedAction> {
 }
 
 pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
-    let (muster, shading) = (
-        &case.scenario.methods.muster,
-        &case.session.methods.hepi.risk_matrix,
-    );
+    let muster = &case.scenario.methods.muster;
+    let shading = &case.session.methods.hepi.risk_matrix;
     let all = ranked(case);
     let cells: Vec<Cell> = all.iter().filter_map(RankedAction::cell).collect();
     let rows = all.iter().map(

@@ -18,10 +18,8 @@ use crate::{
 };
 
 fn answer_rows(form: &mut Form, muster: &InputSlot<Muster>, row: MusterQuestion) {
-    let (graded, typed) = (
-        at!(muster, answers).factor(row.key()),
-        at!(muster, points).key(&row),
-    );
+    let graded = at!(muster, answers).factor(row.key());
+    let typed = at!(muster, points).key(&row);
     // Points that were typed for one answer must not pass to another.
     let level = muster.within(graded.value.level.clone(), move |muster, change| {
         let mut graded = muster.answers.get(row.key());
@@ -63,10 +61,9 @@ fn answer_rows(form: &mut Form, muster: &InputSlot<Muster>, row: MusterQuestion)
 fn questionnaire_rows(form: &mut Form, muster: &InputSlot<Muster>) {
     form.styled(Style::Levels);
     let questions = &tables().questions;
-    questions
-        .iter()
-        .flat_map(|question| &question.rows)
-        .for_each(|row| answer_rows(form, muster, *row));
+    for row in questions.iter().flat_map(|question| &question.rows) {
+        answer_rows(form, muster, *row);
+    }
     form.fact("Rankings", rankings_text(&muster.value));
     let typed = questions
         .iter()
@@ -100,7 +97,8 @@ fn action_rows(case: Case<'_>, form: &mut Form, action: &InputSlot<MusterAction>
     form.text("title", "Action", &at!(action, title));
     form.fact("HEP and risk", summary(case, &action.value))
         .help(rated.as_ref().err().map_or("", |reason| reason));
-    let (data, muster) = (&case.session.methods.hepi, &case.scenario.methods.muster);
+    let data = &case.session.methods.hepi;
+    let muster = &case.scenario.methods.muster;
     let whole = with_its_phase(muster, &action.value);
     let shared = with_its_phase(
         muster,

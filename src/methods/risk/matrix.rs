@@ -36,6 +36,7 @@ pub fn band(hep: f64) -> Option<HepBand> {
         .map(|(band, _)| *band)
 }
 
+/// A place in the risk matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cell(pub Harm, pub HepBand);
 
@@ -114,7 +115,8 @@ pub fn shading_rows(
     form.styled(Style::Levels);
     for severity in Harm::ALL.iter().take(severities) {
         for band in HepBand::ALL.iter().take(bands) {
-            let (cell, slot) = (Cell(*severity, *band), shading.key(severity).key(band));
+            let cell = Cell(*severity, *band);
+            let slot = shading.key(severity).key(band);
             form.choice(&format!("levels{cell}"), format!("Cell {cell}"), &slot)
                 .aside(if slot.value.is_none() {
                     unset(cell)
@@ -146,7 +148,8 @@ fn placed(case: Case<'_>) -> Vec<(&Event, Quantity, Option<Cell>)> {
 }
 
 fn assess(case: Case<'_>) -> Quantity {
-    let (tasks, shading) = (placed(case), &case.session.methods.risk_matrix);
+    let tasks = placed(case);
+    let shading = &case.session.methods.risk_matrix;
     let names = |select: &dyn Fn(&Quantity, Option<Cell>) -> bool| {
         let chosen = tasks.iter().filter(|(_, hep, cell)| select(hep, *cell));
         Some(listed(chosen.map(|(task, ..)| task.label()))).filter(|names| !names.is_empty())
@@ -182,7 +185,8 @@ fn assess(case: Case<'_>) -> Quantity {
 }
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
-    let (mut tasks, shading) = (placed(case), &case.session.methods.risk_matrix);
+    let mut tasks = placed(case);
+    let shading = &case.session.methods.risk_matrix;
     tasks.sort_by_key(|(.., cell)| (cell.is_none(), cell.map(|cell| (cell.level(shading), cell))));
     let rows = tasks.iter().map(|(task, hep, cell)| {
         let level = cell.map(|cell| {
@@ -219,10 +223,8 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
 
 fn form(case: Case<'_>, form: &mut Form) {
     form.styled(Style::Levels);
-    let (shading, severities) = (
-        at!(case.study_slot(), risk_matrix),
-        at!(case.methods_slot(), severities),
-    );
+    let shading = at!(case.study_slot(), risk_matrix);
+    let severities = at!(case.methods_slot(), severities);
     let origin = if shading.value.is_empty() {
         "our placeholder"
     } else {

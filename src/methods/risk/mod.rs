@@ -15,6 +15,7 @@ use crate::model::{
 
 template!("risk.yaml");
 
+/// The constants of the risk methods, from their template.
 #[derive(Deserialize)]
 pub struct Tables {
     bands: BTreeMap<HepBand, f64>,
@@ -23,6 +24,7 @@ pub struct Tables {
     classes: BTreeMap<DamageClass, Class>,
 }
 
+/// A class of damage and its cost.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Class {

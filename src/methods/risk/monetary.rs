@@ -26,6 +26,7 @@ fn is_used(scenario: &Scenario) -> bool {
     !scenario.methods.damages.is_empty()
 }
 
+/// One end state's frequency and damage.
 pub struct Outcome {
     /// Of the end state; empty for the failures that have none.
     pub id: Id,
@@ -50,7 +51,8 @@ impl Outcome {
 
 /// The end states that some path reaches, in the tree's order.
 pub fn outcomes(case: Case<'_>, flags: &mut Flags) -> Result<Vec<Outcome>, String> {
-    let (tree, solved) = (&case.scenario.event_tree, case.solved());
+    let tree = &case.scenario.event_tree;
+    let solved = case.solved();
     let frequency = tree
         .frequency
         .ok_or("the event tree has no frequency")?
@@ -297,10 +299,8 @@ fn form(case: Case<'_>, form: &mut Form) {
         "Tolerable USD a year",
         &at!(case.study_slot(), tolerable_usd),
     );
-    let (states, damages) = (
-        &case.scenario.event_tree.end_states,
-        at!(case.methods_slot(), damages),
-    );
+    let states = &case.scenario.event_tree.end_states;
+    let damages = at!(case.methods_slot(), damages);
     form.heading(if states.is_empty() {
         "Give the event tree end states, then price them here"
     } else {

@@ -21,7 +21,8 @@ impl Sheet {
             )
             .rows
         };
-        let (before, after) = (rows(before), rows(after));
+        let before = rows(before);
+        let after = rows(after);
         let before: FxHashMap<&str, &InputRow> =
             before.iter().map(|row| (&*row.key, row)).collect();
         let pages: FxHashMap<&str, &str> = after
@@ -69,7 +70,8 @@ impl Sheet {
                     case.event.clone(),
                 ),
             };
-            let (session, scenario) = (&setting.session, &setting.scenario);
+            let session = &setting.session;
+            let scenario = &setting.scenario;
             let changed = Case {
                 session,
                 scenario,

@@ -19,6 +19,7 @@ pub enum Style {
     Checklist,
 }
 
+/// Collects the input rows of a worksheet.
 pub struct Form {
     words: &'static Words,
     /// The page that is wanted, or `None` for all.
@@ -35,7 +36,8 @@ pub struct Form {
 
 impl Form {
     pub(super) fn new(words: &'static Words, wanted: Option<&str>, rerating: bool) -> Self {
-        let (wanted, page) = (wanted.map(str::to_owned), String::new());
+        let wanted = wanted.map(str::to_owned);
+        let page = String::new();
         Self {
             words,
             wanted,
@@ -277,7 +279,8 @@ impl Form {
     ) {
         let capital = kind[..1].to_uppercase() + &kind[1..];
         for (index, item) in list.value.iter().enumerate() {
-            let ((title, summary), id) = (summary(item), item.id().clone());
+            let (title, summary) = summary(item);
+            let id = item.id().clone();
             // A re-rating can change or add an item, but has no way to say that one is gone.
             let remove = list.editor().filter(|_| !self.rerating).map(|edit| -> Act {
                 Rc::new(move |session, _| {
@@ -285,10 +288,8 @@ impl Form {
                     Ok(())
                 })
             });
-            let (key, label) = (
-                format!("{kind}{}", index + 1),
-                named(&title, &capital, index),
-            );
+            let key = format!("{kind}{}", index + 1);
+            let label = named(&title, &capital, index);
             self.removable_page(&key, label, summary, remove, |form| {
                 fill(form, &list.item(item))
             });

@@ -27,6 +27,7 @@ pub use working::{
     Bar, Chart, MatrixCell, Piece, Plot, Table, change, exact, listed, named, rounded,
 };
 
+/// A method's worksheet: all that the screens, checks and reports need of it.
 pub struct Sheet {
     /// Its key under `sheets` in the template.
     pub key: &'static str,
@@ -95,6 +96,7 @@ pub struct Words {
     help: BTreeMap<String, Text>,
 }
 
+/// What a method is for, and where it is from.
 #[derive(Clone, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct About {
@@ -215,6 +217,7 @@ pub struct Case<'a> {
 /// Solves a scenario's trees. `analysis` supplies it, because methods cannot import from there.
 pub type Solver = fn(&Session, &Scenario, Option<&Measure>) -> Solved;
 
+/// A scenario's trees solved, for a worksheet that builds on them.
 #[derive(Default)]
 pub struct Solved {
     /// In the order of the scenario's events.
@@ -223,6 +226,7 @@ pub struct Solved {
     pub paths: Vec<SolvedPath>,
 }
 
+/// One path through the event tree.
 pub struct SolvedPath {
     pub end_state: Option<Id>,
     pub failed: bool,

@@ -9,6 +9,7 @@ use crate::{
     },
 };
 
+/// What a worksheet is opened on.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SheetLocation {
     pub scenario: Id,
@@ -62,7 +63,8 @@ impl SheetLocation {
 impl Opened {
     pub fn case(&self) -> Case<'_> {
         let Rerated { session, scenario } = &self.study;
-        let (event, measure) = (&self.event, self.measure.as_ref());
+        let event = &self.event;
+        let measure = self.measure.as_ref();
         Case {
             session,
             scenario,
@@ -148,7 +150,8 @@ impl Case<'_> {
         own: fn(&mut Event) -> &mut Option<T>,
         rerated: fn(&mut Assessments) -> &mut Option<T>,
     ) -> InputSlot<T> {
-        let (id, value) = (self.event.id.clone(), own(&mut self.event.clone()).take());
+        let id = self.event.id.clone();
+        let value = own(&mut self.event.clone()).take();
         if self.measure.is_some() {
             let slot = self.rerated(InputSlot::fixed(value), move |all| {
                 rerated(all.events.entry(id.clone()))

@@ -10,6 +10,7 @@ pub type Setter = Rc<dyn Fn(&mut Session, &str) -> Result<(), String>>;
 /// The id is a fresh one, for whatever is added.
 pub type Act = Rc<dyn Fn(&mut Session, &Id) -> Result<(), String>>;
 
+/// What a row takes.
 #[derive(Clone)]
 pub enum Input {
     Heading,
@@ -26,6 +27,7 @@ pub enum Input {
     Import,
 }
 
+/// One option of a choice.
 #[derive(Clone, Default)]
 pub struct Alternative {
     pub key: String,
@@ -35,6 +37,7 @@ pub struct Alternative {
     pub meaning: String,
 }
 
+/// A value that is typed, and how to store it.
 #[derive(Clone)]
 pub struct Entry {
     pub value: String,
@@ -43,6 +46,7 @@ pub struct Entry {
     pub expected: bool,
 }
 
+/// One row of a worksheet's form.
 #[derive(Clone)]
 pub struct InputRow {
     /// With those of its pages, such as `element1.nominal`.

@@ -9,6 +9,7 @@ use crate::model::{
 
 type Edit<T> = Rc<dyn Fn(&mut Session, &mut dyn FnMut(&mut T))>;
 
+/// A stored value, and the way to change it.
 #[derive(Clone)]
 pub struct InputSlot<T> {
     pub value: T,
@@ -76,10 +77,8 @@ impl<T: FromStr + ToString + 'static> InputSlot<Option<T>> {
 
 impl<K: Ord + Clone + 'static, V: Default + Clone + PartialEq + 'static> InputSlot<Keyed<K, V>> {
     pub fn key(&self, key: &K) -> InputSlot<V> {
-        let (value, key) = (
-            self.value.get(key).cloned().unwrap_or_default(),
-            key.clone(),
-        );
+        let value = self.value.get(key).cloned().unwrap_or_default();
+        let key = key.clone();
         self.within(value, move |held, change| change(held.entry(key.clone())))
     }
 }

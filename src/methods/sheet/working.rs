@@ -2,6 +2,7 @@
 
 use crate::model::{figure, methods::RiskLevel, percent, significant};
 
+/// One part of a method's working.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Piece {
     Facts(Vec<(String, String)>),
@@ -10,6 +11,7 @@ pub enum Piece {
     Chart(Chart),
 }
 
+/// A table in the working.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Table {
     pub title: String,
@@ -17,12 +19,14 @@ pub struct Table {
     pub rows: Vec<Vec<String>>,
 }
 
+/// A chart in the working.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chart {
     pub title: String,
     pub plot: Plot,
 }
 
+/// The data of a chart.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Plot {
     /// From zero, with a named line across them if there is a `limit`.
@@ -49,6 +53,7 @@ pub enum Plot {
 
 pub type MatrixCell = (String, Option<RiskLevel>);
 
+/// One bar of a chart.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Bar {
     pub label: String,
@@ -184,10 +189,8 @@ pub fn change(before: Option<f64>, after: Option<f64>) -> String {
     let Some((before, after)) = before.zip(after) else {
         return String::new();
     };
-    let (step, sign) = (
-        rounded(after) - rounded(before),
-        if after > before { "+" } else { "" },
-    );
+    let step = rounded(after) - rounded(before);
+    let sign = if after > before { "+" } else { "" };
     match (step, before) {
         (0.0, _) => "none".into(),
         (_, 0.0) => format!("{sign}{}", significant(step, 3)),

@@ -30,12 +30,14 @@ pub static SHEET: Sheet = Sheet {
 
 template!("slim.yaml");
 
+/// SLIM's presets, from its template.
 #[derive(Deserialize)]
 pub struct Tables {
     pub presets: Vec<Preset>,
     pub anchors: List<Anchor>,
 }
 
+/// A ready set of factors.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Preset {
@@ -80,7 +82,8 @@ pub fn calibrate(panel: &SlimPanel, flags: &mut Flags) -> Result<Line, String> {
     }
     let mean =
         |of: fn(&(f64, f64)) -> f64| anchors.iter().map(of).sum::<f64>() / anchors.len() as f64;
-    let (index, log) = (mean(|anchor| anchor.0), mean(|anchor| anchor.1.log10()));
+    let index = mean(|anchor| anchor.0);
+    let log = mean(|anchor| anchor.1.log10());
     let covariance: f64 = anchors
         .iter()
         .map(|(sli, hep)| (sli - index) * (hep.log10() - log))
@@ -99,10 +102,9 @@ pub fn calibrate(panel: &SlimPanel, flags: &mut Flags) -> Result<Line, String> {
             "the anchors are the preset ones, which are our reading of a misprint and not data for these tasks",
         );
     }
-    panel
-        .anchors
-        .iter()
-        .for_each(|anchor| flags.expect_reason(&anchor.source, "an anchor's source"));
+    for anchor in panel.anchors.iter() {
+        flags.expect_reason(&anchor.source, "an anchor's source");
+    }
     Ok(Line {
         slope,
         intercept: log - slope * index,
@@ -135,7 +137,8 @@ fn kept<'a>(
         }
         let score = |factor: &SlimFactor| factor.rank_score.map_or(0.0, |score| score.get());
         factors.sort_by(|a, b| score(b.0).total_cmp(&score(a.0)));
-        let (last, next) = (&factors[keep - 1], &factors[keep]);
+        let last = &factors[keep - 1];
+        let next = &factors[keep];
         if score(last.0) == score(next.0) {
             flags.warn(
                 "slim-tie-at-cut",
@@ -209,6 +212,7 @@ pub fn weights(panel: &SlimPanel, flags: &mut Flags) -> Result<Vec<(Id, String, 
         .collect())
 }
 
+/// One factor's weight and rating.
 pub struct Term {
     pub name: String,
     pub weight: f64,
@@ -217,7 +221,8 @@ pub struct Term {
 }
 
 pub fn terms(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Vec<Term>, String> {
-    let (mut terms, mut unrated) = (Vec::new(), Vec::new());
+    let mut terms = Vec::new();
+    let mut unrated = Vec::new();
     for (id, name, weight) in weights(panel, flags)?
         .into_iter()
         .filter(|(.., weight)| *weight > 0.0)

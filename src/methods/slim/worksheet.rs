@@ -34,10 +34,8 @@ pub fn terms_table(title: &str, panel: &SlimPanel, sheet: &Slim) -> Piece {
 }
 
 pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
-    let (panel, sheet) = (
-        &case.scenario.methods.slim,
-        case.event.slim.clone().unwrap_or_default(),
-    );
+    let panel = &case.scenario.methods.slim;
+    let sheet = case.event.slim.clone().unwrap_or_default();
     let quiet = &mut Flags::default();
     let mut pieces = vec![terms_table("Success likelihood index", panel, &sheet)];
     let sli = terms(panel, &sheet, quiet).ok().map(|terms| index(&terms));
@@ -120,10 +118,8 @@ pub(super) fn explain(case: Case<'_>) -> Vec<Piece> {
 }
 
 fn factor_rows(form: &mut Form, panel: &InputSlot<SlimPanel>) {
-    let (judges, by_ahp) = (
-        panel::judges(&panel.value.judges),
-        panel.value.weights_by_ahp,
-    );
+    let judges = panel::judges(&panel.value.judges);
+    let by_ahp = panel.value.weights_by_ahp;
     if panel.value.factors.is_empty() {
         for preset in &tables().presets {
             form.action(
@@ -131,7 +127,8 @@ fn factor_rows(form: &mut Form, panel: &InputSlot<SlimPanel>) {
                 format!("Start from {}", preset.title),
                 panel,
                 |panel, _| {
-                    (panel.factors, panel.keep_top) = (preset.factors.clone(), preset.keep_top);
+                    panel.factors = preset.factors.clone();
+                    panel.keep_top = preset.keep_top;
                 },
             );
         }

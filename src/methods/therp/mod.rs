@@ -31,12 +31,14 @@ pub static SHEET: Sheet = Sheet {
 
 template!("therp.yaml");
 
+/// THERP's constants, from its template.
 #[derive(Deserialize)]
 pub struct Tables {
     bounds: Bounds,
     pump_tasks: Vec<printed::PumpTask>,
 }
 
+/// The uncertainty bounds for each range of HEP.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Bounds {
@@ -168,8 +170,10 @@ fn assess(case: Case<'_>) -> Quantity {
 
 fn explain(case: Case<'_>) -> Vec<Piece> {
     let panel = &case.scenario.methods.slim;
-    let (mut rows, mut details, mut bars, mut rated) =
-        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let mut rows = Vec::new();
+    let mut details = Vec::new();
+    let mut bars = Vec::new();
+    let mut rated = Vec::new();
     for (name, element) in elements(case) {
         let Ok(steps) = steps(panel, element, &mut Flags::default()) else {
             details.push([

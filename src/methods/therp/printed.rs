@@ -10,6 +10,7 @@ use crate::{
     model::{Choice, Text},
 };
 
+/// A task of the published pump example.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct PumpTask {
@@ -18,6 +19,7 @@ pub struct PumpTask {
     title: Text,
 }
 
+/// A published HEP that can be picked.
 pub struct Printed {
     pub key: String,
     pub title: String,

@@ -5,6 +5,7 @@ use macro_rules_attribute::apply;
 use super::{Importance, Named, Ratio};
 use crate::model::{Id, Keyed, List, Text};
 
+/// Someone who compares factors in pairs.
 #[apply(item)]
 pub struct Judge {
     pub id: Id,

@@ -6,6 +6,7 @@ use super::{AnchorHep, Chance, ErrorFactor, Named, Opinions};
 use crate::model::{Frequency, Id, Keyed, List, Text};
 
 choice! {
+    /// One thing that the audit rates.
     pub enum Attribute {
         A1 = "A1", "HF and safety policy";
         A2 = "A2", "Organisational culture";
@@ -41,6 +42,7 @@ choice! {
 }
 
 choice! {
+    /// How well a plant does on an attribute.
     pub enum AuditLevel {
         Poor = "poor" | "1", "poor";
         Fair = "fair" | "2", "fair";
@@ -60,6 +62,7 @@ impl AuditLevel {
 
 pub type AuditRatings = Keyed<Attribute, Opinions<AuditLevel>>;
 
+/// The ratings of one facility.
 #[apply(item)]
 pub struct Audit {
     pub id: Id,
@@ -87,6 +90,7 @@ pub struct Adjustment {
     pub attributes: Keyed<Attribute, Bearing>,
 }
 
+/// How much an attribute bears on an error.
 #[apply(rated)]
 pub struct Bearing {
     /// Any grade selects the attribute; none enters the arithmetic.
@@ -95,6 +99,7 @@ pub struct Bearing {
 }
 
 choice! {
+    /// The strength of that bearing.
     pub enum Influence {
         High = "high", "high";
         Moderate = "moderate", "moderate";
@@ -103,6 +108,7 @@ choice! {
 }
 
 choice! {
+    /// An error's part in the top event.
     pub enum ErrorRole {
         Initiating = "initiating", "initiating";
         Enabling = "enabling", "enabling";
@@ -110,6 +116,7 @@ choice! {
 }
 
 choice! {
+    /// How the best and the worst HEP are set.
     pub enum Bounds {
         Odds = "odds", "from the odds";
         Ratio = "ratio", "p / EF and p x EF";
@@ -118,6 +125,7 @@ choice! {
 }
 
 choice! {
+    /// An error with a published nominal HEP.
     pub enum LibraryError {
         HighStress = "high-stress", "Very high stress, fast-moving events";
         WalkRound = "walk-round", "Walk-round misses a wrong valve position";

@@ -5,6 +5,7 @@ use macro_rules_attribute::apply;
 use super::{Count, Epc, Hours, Overlay, Proportion};
 use crate::model::{Keyed, Text};
 
+/// An event's HEART assessment.
 #[apply(rated)]
 pub struct Heart {
     pub task: Option<GenericTask>,
@@ -17,6 +18,7 @@ pub struct Heart {
 }
 
 choice! {
+    /// HEART's generic task types.
     pub enum GenericTask {
         A = "A", "A";
         B = "B", "B";
@@ -31,6 +33,7 @@ choice! {
 }
 
 choice! {
+    /// Which of a task type's HEPs is used.
     #[derive(Default)]
     pub enum Basis {
         #[default]
@@ -65,6 +68,7 @@ impl Overlay for Vec<Condition> {
 }
 
 choice! {
+    /// The kinds of effect that cold has.
     pub enum ColdCategory {
         Physical = "physical", "physical";
         Cognitive = "cognitive", "cognitive";
@@ -73,6 +77,7 @@ choice! {
     }
 }
 
+/// The assessment of the same task in the cold.
 #[apply(rated)]
 pub struct Cold {
     /// Whether the four cold HEPs are worked out.

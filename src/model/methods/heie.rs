@@ -29,6 +29,7 @@ choice! {
     }
 }
 
+/// A task type's HEPs, given by the analyst.
 #[apply(rated)]
 pub struct Percentiles {
     pub p5: Option<Chance>,
@@ -37,6 +38,7 @@ pub struct Percentiles {
 }
 
 choice! {
+    /// How the hours into the shift are turned into a HEP.
     pub enum ShiftBasis {
         Curve = "curve", "the fitted curve";
         Anchor = "anchor", "the anchors (1, 4.5 or 8 h)";
@@ -44,6 +46,7 @@ choice! {
 }
 
 choice! {
+    /// What the nominal HEP is divided by.
     #[derive(Default)]
     pub enum Divisor {
         #[default]
@@ -52,6 +55,7 @@ choice! {
     }
 }
 
+/// The factors and levels of HEIE.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct HeieScale;
 
@@ -75,6 +79,7 @@ impl Scale for HeieScale {
     ];
 }
 
+/// A factor that the analyst has added.
 #[apply(rated_item)]
 pub struct ExtraFactor {
     pub id: Id,
@@ -100,6 +105,7 @@ pub struct Emergency {
 }
 
 choice! {
+    /// A human step in the tree of an emergency.
     pub enum Node {
         Diagnosis = "diagnosis", "Initial diagnosis";
         Command = "command", "One command";
@@ -108,6 +114,7 @@ choice! {
     }
 }
 
+/// The judgements about one such step.
 #[apply(rated)]
 pub struct NodeRating {
     pub task: Option<ShiftTask>,

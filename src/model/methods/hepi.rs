@@ -13,6 +13,7 @@ pub struct Hepi {
     pub mitigated: bool,
 }
 
+/// A scenario's HEPI assessment.
 #[apply(record)]
 pub struct Muster {
     pub person: Text,
@@ -27,6 +28,7 @@ pub struct Muster {
 }
 
 choice! {
+    /// The questions about a muster.
     pub enum MusterQuestion {
         Initiator = "initiator" | "q1", "Q1 Initiator";
         ImmediateRisk = "immediate_risk" | "q2", "Q2 Immediate risk";
@@ -55,6 +57,7 @@ choice! {
     }
 }
 
+/// Those questions and their answers, as a scale.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Questionnaire;
 
@@ -88,6 +91,7 @@ impl Scale for Questionnaire {
 }
 
 choice! {
+    /// HEPI's six factors.
     pub enum MusterPsf {
         Stress = "stress" | "S", "Stress";
         Complexity = "complexity" | "C", "Complexity";
@@ -99,6 +103,7 @@ choice! {
 }
 
 choice! {
+    /// The stages of a muster.
     pub enum MusterPhase {
         Awareness = "awareness", "awareness";
         Evaluation = "evaluation", "evaluation";
@@ -118,6 +123,7 @@ choice! {
 }
 
 choice! {
+    /// How bad a failed muster action is.
     pub enum MusterHarm {
         Critical = "critical" | "1", "1 critical";
         High = "high" | "2", "2 high";
@@ -126,6 +132,7 @@ choice! {
     }
 }
 
+/// One thing that a person must do in a muster.
 #[apply(item)]
 pub struct MusterAction {
     pub id: Id,
@@ -144,6 +151,7 @@ pub struct MusterAction {
     pub severity_after: Option<MusterHarm>,
 }
 
+/// The judgements that a phase's actions share.
 #[apply(record)]
 pub struct PhaseJudgement {
     pub judged: Keyed<MusterPsf, Reading>,
@@ -152,6 +160,7 @@ pub struct PhaseJudgement {
     pub severity: Option<MusterHarm>,
 }
 
+/// A factor's weight and rating.
 #[apply(record)]
 pub struct Reading {
     pub weight: Option<Proportion>,
@@ -159,6 +168,7 @@ pub struct Reading {
     pub optimal: Option<Score>,
 }
 
+/// A point on an imported curve.
 #[apply(record)]
 pub struct CurvePoint {
     pub weight: Option<Proportion>,
@@ -178,6 +188,7 @@ pub struct HepiData {
 }
 
 choice! {
+    /// A range of the success index.
     pub enum SliBand {
         Low = "low", "low";
         Mid = "mid", "mid";
@@ -193,6 +204,7 @@ pub struct SliLine {
     pub source: Text,
 }
 
+/// A point that fixes the line from index to HEP.
 #[apply(record)]
 pub struct LineAnchor {
     pub sli: Option<Score>,

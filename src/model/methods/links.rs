@@ -11,6 +11,7 @@ use crate::model::{
     problem::{Dangling, Problem, refuse, unique},
 };
 
+/// What some ids stand for, and the ids.
 struct Ids(&'static str, FxHashSet<Id>);
 
 impl Ids {
@@ -22,6 +23,7 @@ impl Ids {
 /// Where a reference stands. Only called when it dangles.
 type Path<'a> = &'a dyn Fn() -> String;
 
+/// The links that have been cut.
 #[derive(Default)]
 struct Sweep(Vec<Dangling>);
 
@@ -32,7 +34,8 @@ impl Sweep {
                 .0
                 .is_empty()
                 .then(|| did_you_mean(id, ids.iter().map(|id| &**id)));
-            let (guess, holder) = (guess.flatten(), "a worksheet".into());
+            let guess = guess.flatten();
+            let holder = "a worksheet".into();
             self.0.push(Dangling {
                 path: path(),
                 id: id.to_string(),
@@ -63,9 +66,9 @@ impl Sweep {
     }
 
     fn audit(&mut self, ratings: &mut AuditRatings, assessors: &Ids, path: Path<'_>) {
-        ratings
-            .values_mut()
-            .for_each(|rating| self.opinions(rating, assessors, path));
+        for rating in ratings.values_mut() {
+            self.opinions(rating, assessors, path);
+        }
     }
 
     /// `groups` gives the items that may be compared under each key.
@@ -78,15 +81,13 @@ impl Sweep {
             let path = || format!("{path}[{index}].comparisons");
             self.keys(&mut judge.comparisons, &keys, &path);
             for (group, items) in groups {
-                let (matrix, path) = (judge.comparisons.entry(group.clone()), || {
-                    format!("{}.{group}", path())
-                });
+                let matrix = judge.comparisons.entry(group.clone());
+                let path = || format!("{}.{group}", path());
                 self.keys(&mut matrix.scores, items, &path);
                 self.keys(&mut matrix.pairs, items, &path);
-                matrix
-                    .pairs
-                    .values_mut()
-                    .for_each(|row| self.keys(row, items, &path));
+                for row in matrix.pairs.values_mut() {
+                    self.keys(row, items, &path);
+                }
             }
         }
     }
@@ -182,10 +183,9 @@ impl Sweep {
         for (sheet, field) in sheets.chain(elements.map(|one| (&mut one.slim, "therp.elements"))) {
             let path = || format!("{}.{field}", path());
             self.keys(&mut sheet.ratings, &known.factors, &path);
-            sheet
-                .ratings
-                .values_mut()
-                .for_each(|one| self.opinions(one, &known.judges, &path));
+            for one in sheet.ratings.values_mut() {
+                self.opinions(one, &known.judges, &path);
+            }
         }
         if let Some(hepi) = hepi {
             hepi.action.take_if(|id| {
@@ -201,6 +201,7 @@ type Linking<'a> = (
     &'a mut Option<Hepi>,
 );
 
+/// The ids that the methods' links may name.
 struct Known {
     factors: Ids,
     judges: Ids,
@@ -256,9 +257,8 @@ fn check_sheets(
 }
 
 fn check_scenario(scenario: &Scenario, at: &str) -> Result<(), Problem> {
-    let (methods, field) = (&scenario.methods, |name: &str| {
-        format!("{at}.methods.{name}")
-    });
+    let methods = &scenario.methods;
+    let field = |name: &str| format!("{at}.methods.{name}");
     let extras =
         |emergency: &Emergency| unique(&emergency.extra_factors, &field("emergency.extra_factors"));
     unique(&methods.slim.judges, &field("slim.judges"))?;

@@ -2,6 +2,7 @@
 
 use crate::model::{Choice, Id, Item, Keyed, List, Probability, Text};
 
+/// Takes over whatever another value of its kind has filled in.
 pub trait Overlay: Clone {
     /// Takes over whatever is filled in in `changes`.
     fn overlay(&mut self, changes: &Self);
@@ -76,9 +77,9 @@ impl<T: Overlay> Overlay for Option<T> {
 
 impl<K: Ord + Clone, V: Overlay + Default + PartialEq> Overlay for Keyed<K, V> {
     fn overlay(&mut self, changes: &Self) {
-        changes
-            .iter()
-            .for_each(|(key, change)| self.entry(key.clone()).overlay(change));
+        for (key, change) in changes.iter() {
+            self.entry(key.clone()).overlay(change);
+        }
     }
 }
 

@@ -31,6 +31,7 @@ pub struct Named {
     feature = "schema",
     schemars(bound = "V: schemars::JsonSchema + Serialize + PartialEq")
 )]
+/// An agreed value, and each judge's own.
 pub struct Opinions<V: PartialEq> {
     #[serde(skip_serializing_if = "is_default")]
     pub agreed: Option<V>,
@@ -105,6 +106,7 @@ fn find(typed: &str, keys: Vec<&'static str>, what: &str) -> Result<&'static str
         .ok_or_else(|| format!("`{typed}` is not {what}. {}", not_among(typed, &keys)))
 }
 
+/// A level with its reason.
 #[apply(rated)]
 pub struct Graded {
     pub level: Text,
@@ -148,9 +150,9 @@ impl<S> Texts for Levels<S> {
     }
 
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
-        self.0
-            .values_mut()
-            .for_each(|graded| visit(&mut graded.why));
+        for graded in self.0.values_mut() {
+            visit(&mut graded.why);
+        }
     }
 }
 
@@ -160,6 +162,7 @@ impl<S: Clone> Overlay for Levels<S> {
     }
 }
 
+/// A level as it is written: bare, or with its reason.
 #[derive(Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(untagged)]

@@ -6,6 +6,7 @@ use super::{Amount, DamageClass};
 use crate::model::{Keyed, Text};
 
 choice! {
+    /// How bad the consequence of an error is.
     pub enum Harm {
         Critical = "critical" | "1", "1 critical";
         High = "high" | "2", "2 high";
@@ -26,6 +27,7 @@ choice! {
 }
 
 choice! {
+    /// The colour of a cell in the risk matrix.
     pub enum RiskLevel {
         High = "high" | "red", "high";
         Medium = "medium" | "yellow", "medium";
@@ -36,12 +38,14 @@ choice! {
 /// The level of each cell of a risk matrix.
 pub type Shading = Keyed<Harm, Keyed<HepBand, Option<RiskLevel>>>;
 
+/// The judged consequence of an error.
 #[apply(record)]
 pub struct Consequence {
     pub severity: Option<Harm>,
     pub why: Text,
 }
 
+/// What an end state costs.
 #[apply(record)]
 pub struct Damage {
     /// Gives the amount when none is typed.

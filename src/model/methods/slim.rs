@@ -5,6 +5,7 @@ use macro_rules_attribute::apply;
 use super::{AnchorHep, Count, Judge, Opinions, Score, Weight};
 use crate::model::{Id, Keyed, List, Text};
 
+/// An event's SLIM ratings.
 #[apply(rated)]
 pub struct Slim {
     /// By factor id.
@@ -23,6 +24,7 @@ pub struct SlimPanel {
     pub anchors: List<Anchor>,
 }
 
+/// A factor that SLIM weighs.
 #[apply(item)]
 pub struct SlimFactor {
     pub id: Id,

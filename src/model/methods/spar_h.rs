@@ -4,6 +4,7 @@ use macro_rules_attribute::apply;
 
 use super::{Levels, Part, Scale};
 
+/// An event's SPAR-H assessment.
 #[apply(rated)]
 pub struct SparH {
     /// With none, the parts that have a level.
@@ -36,6 +37,7 @@ const ERGONOMICS: Factor = (
 const FITNESS: Factor = ("fitness", &["unfit", "degraded", "nominal", UNKNOWN]);
 const PROCESSES: Factor = ("work_processes", &["poor", "nominal", "good", UNKNOWN]);
 
+/// The factors and levels for diagnosis.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SparDiagnosis;
 
@@ -75,6 +77,7 @@ impl Scale for SparDiagnosis {
     ];
 }
 
+/// The factors and levels for action.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SparAction;
 

@@ -5,11 +5,13 @@ use macro_rules_attribute::apply;
 use super::{Multiplier, Person, Slim};
 use crate::model::{Dependence, Id, Keyed, List, Probability, Text};
 
+/// An event's THERP assessment.
 #[apply(rated)]
 pub struct Therp {
     pub elements: List<Element>,
 }
 
+/// One part of a task that can go wrong.
 #[apply(rated_item)]
 pub struct Element {
     pub id: Id,

@@ -5,6 +5,7 @@ use macro_rules_attribute::apply;
 use crate::model::{Choice, Date, Id, Links, Text};
 
 choice! {
+    /// The broad kind of installation.
     pub enum FacilityFamily {
         Onshore = "onshore", "onshore facility";
         Fixed = "fixed", "fixed production installation";
@@ -15,6 +16,7 @@ choice! {
 }
 
 choice! {
+    /// The type of installation.
     pub enum FacilityType {
         Seabed = "seabed", "fixed on the seabed";
         SemiSubmersible = "semi-submersible" | "semi-sub", "semi-submersible";
@@ -56,6 +58,7 @@ choice! {
     }
 }
 
+/// What a study is found by in the library.
 #[apply(account)]
 pub struct Catalogue {
     pub facility_family: Option<FacilityFamily>,

@@ -91,10 +91,8 @@ fn gather(name: String, path: &[&str], value: &Value, into: &mut BTreeMap<String
 
 /// Taken from the stored form, so that no method's input can be missed.
 fn scores(event: &Event) -> BTreeMap<String, String> {
-    let (stored, mut scores) = (
-        serde_json::to_value(event).unwrap_or_default(),
-        BTreeMap::new(),
-    );
+    let stored = serde_json::to_value(event).unwrap_or_default();
+    let mut scores = BTreeMap::new();
     for method in event.sources().filter(|method| *method != Method::PetroHra) {
         gather(
             method.key().into(),
@@ -132,7 +130,8 @@ fn changes(before: &Scenario, after: &Scenario, by: &Text, at: Stamp) -> Vec<Sco
         else {
             continue;
         };
-        let (old, new) = (scores(earlier), scores(event));
+        let old = scores(earlier);
+        let new = scores(event);
         for score in old
             .keys()
             .chain(new.keys().filter(|score| !old.contains_key(*score)))
@@ -177,9 +176,9 @@ pub fn record_score_changes(before: &Session, after: &mut Session, analyst: &Tex
         .collect();
     for (index, changes) in found.into_iter().filter(|(_, changes)| !changes.is_empty()) {
         if let Some(scenario) = after.scenarios.at_mut(index) {
-            changes
-                .into_iter()
-                .for_each(|change| scenario.score_changes.push(change));
+            for change in changes {
+                scenario.score_changes.push(change);
+            }
         }
     }
 }

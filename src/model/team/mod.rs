@@ -28,6 +28,7 @@ impl Scoring {
 }
 
 choice! {
+    /// How two copies disagree.
     #[derive(Default)]
     pub enum ConflictKind {
         #[default]

@@ -1,3 +1,5 @@
+//! Dates and moments.
+
 use std::{fmt, str::FromStr};
 
 use chrono::{
@@ -6,6 +8,7 @@ use chrono::{
 
 use super::Seconds;
 
+/// A day of the calendar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Date(NaiveDate);
 

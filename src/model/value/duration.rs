@@ -1,3 +1,5 @@
+//! Lengths of time, and estimates of them.
+
 use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
@@ -80,7 +82,9 @@ fn parse_clock(typed: &str) -> Option<f64> {
 /// Reads `1 h 2 min 3 s`, largest unit first.
 fn parse_units(typed: &str) -> Result<f64, String> {
     let unreadable = || format!("`{typed}` is not a time. {EXAMPLES}");
-    let (mut rest, mut total, mut previous) = (typed, 0.0, f64::INFINITY);
+    let mut rest = typed;
+    let mut total = 0.0;
+    let mut previous = f64::INFINITY;
     while !rest.is_empty() {
         let (number, tail) = rest.split_at(rest.find(char::is_alphabetic).ok_or_else(unreadable)?);
         let (name, tail) = tail.split_at(
@@ -135,7 +139,8 @@ impl FromStr for Seconds {
 
 impl fmt::Display for Seconds {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (minutes, rest) = (self.0 / 60_000, Self(self.0 % 60_000));
+        let minutes = self.0 / 60_000;
+        let rest = Self(self.0 % 60_000);
         formatter.pad(&match (minutes, rest.0) {
             (0..2, _) => format!("{} s", self.get()),
             (_, 0) => format!("{minutes} min"),
@@ -172,7 +177,8 @@ impl Estimate {
     /// The shortest, the median (rounded up to a tenth of a second) and the longest of the samples.
     pub fn spanning(mut samples: Vec<Seconds>) -> Option<Self> {
         samples.sort_unstable();
-        let (low, high) = (*samples.first()?, *samples.last()?);
+        let low = *samples.first()?;
+        let high = *samples.last()?;
         let middle = *samples.get((samples.len() - 1) / 2)? + *samples.get(samples.len() / 2)?;
         Some(Self([
             low,
@@ -275,6 +281,7 @@ impl fmt::Display for Estimate {
     }
 }
 
+/// An estimate as a file may spell it out.
 #[derive(Serialize, Deserialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -303,6 +310,7 @@ impl Serialize for Estimate {
 
 impl<'de> Deserialize<'de> for Estimate {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        /// Reads either one time or a range.
         struct TimeOrRange;
 
         impl<'de> de::Visitor<'de> for TimeOrRange {

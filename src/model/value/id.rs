@@ -1,3 +1,5 @@
+//! Ids, and lists of links to them.
+
 use std::{fmt, ops::Deref, str::FromStr};
 
 use serde::de::{self, Deserialize, Deserializer};
@@ -100,6 +102,7 @@ impl Deref for Links {
 
 impl<'de> Deserialize<'de> for Links {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        /// Reads either one id or a list.
         struct OneOrMany;
 
         impl<'de> de::Visitor<'de> for OneOrMany {

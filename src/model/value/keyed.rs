@@ -1,3 +1,5 @@
+//! A small map that keeps its order, and is cheap to copy.
+
 use std::{collections::BTreeMap, fmt, marker::PhantomData, sync::Arc};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
@@ -64,7 +66,9 @@ impl<K: Ord + Clone, V: Texts + Default + Clone> Texts for Keyed<K, V> {
     }
 
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
-        self.values_mut().for_each(|value| value.each_text(visit));
+        for value in self.values_mut() {
+            value.each_text(visit);
+        }
     }
 }
 
@@ -78,6 +82,7 @@ impl<'de, K: Ord + fmt::Display + Deserialize<'de>, V: Deserialize<'de>> Deseria
     for Keyed<K, V>
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        /// Reads a map in its written order.
         struct Entries<K, V>(PhantomData<(K, V)>);
 
         impl<'de, K: Ord + fmt::Display + Deserialize<'de>, V: Deserialize<'de>> de::Visitor<'de>

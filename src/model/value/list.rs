@@ -1,3 +1,5 @@
+//! A list of items with ids, which is cheap to copy.
+
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -5,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Id, Text};
 use crate::model::{FieldKind, Texts};
 
+/// Something in a list, known by its id.
 pub trait Item: Clone {
     fn id(&self) -> &Id;
     fn with_id(id: Id) -> Self;
@@ -145,6 +148,8 @@ impl<T: Texts + Clone> Texts for List<T> {
     }
 
     fn each_text(&mut self, visit: &mut dyn FnMut(&mut Text)) {
-        self.iter_mut().for_each(|item| item.each_text(visit));
+        for item in self.iter_mut() {
+            item.each_text(visit);
+        }
     }
 }

@@ -21,6 +21,7 @@ pub use text::{Text, clean};
 pub use time_unit::TimeUnit;
 
 choice! {
+    /// A yes or a no, as people spell them.
     pub enum YesNo {
         Yes = "yes" | "y" | "true", "yes";
         No = "no" | "n" | "false", "no";

@@ -1,3 +1,5 @@
+//! Numbers as people type them, and as they are shown.
+
 use std::{fmt, str::FromStr};
 
 /// Reads a finite number with a decimal point or comma, and an optional exponent.

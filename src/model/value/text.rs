@@ -1,3 +1,5 @@
+//! Users' text, cleaned of anything that could act on a terminal.
+
 use std::{borrow::Cow, convert::Infallible, fmt, ops::Deref, str::FromStr, sync::Arc};
 
 use unicode_normalization::UnicodeNormalization;

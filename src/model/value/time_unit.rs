@@ -2,6 +2,7 @@
 
 use super::{Estimate, Seconds};
 
+/// The one way that the times in a column are spelt.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum TimeUnit {
     Seconds,

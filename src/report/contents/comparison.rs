@@ -56,7 +56,8 @@ pub fn results<'a>(
     longest: usize,
 ) -> Table {
     let rows = cases.map(|case| {
-        let (failure, schedule) = (&case.solution.failure, &case.schedule);
+        let failure = &case.solution.failure;
+        let schedule = &case.schedule;
         let range = JudgedRange::of_total(case.scenario, case.solution);
         let range = range.ends().map(|_| range.shown(false));
         row![

@@ -20,6 +20,7 @@ use crate::report::{Edition, Order};
 
 use crate::report::text::{Anchor, Text};
 
+/// What every chapter is written from.
 pub struct Study<'a> {
     /// Already prepared for publication.
     pub session: &'a Session,
@@ -112,15 +113,12 @@ impl<'a> Case<'a> {
             .map(|(index, event)| (&event.id, (index, event)));
         let mut feeding: FxHashMap<&Id, Vec<&HumanError>> = FxHashMap::default();
         for error in scenario.errors.iter() {
-            error
-                .events
-                .iter()
-                .for_each(|event| feeding.entry(event).or_default().push(error));
+            for event in error.events.iter() {
+                feeding.entry(event).or_default().push(error);
+            }
         }
-        let (appraiser, schedule) = (
-            Appraiser::new(study.session, scenario, solution),
-            schedule(scenario),
-        );
+        let appraiser = Appraiser::new(study.session, scenario, solution);
+        let schedule = schedule(scenario);
         Self {
             study,
             scenario,

@@ -95,7 +95,8 @@ fn number_and_revision(study: &Study) -> String {
 
 fn document_control(study: &Study) -> Vec<Block> {
     let session = study.session;
-    let (control, review) = (&session.document, &session.review);
+    let control = &session.document;
+    let review = &session.review;
     let checked = if control.checked_by.is_empty() {
         (&review.reviewer, control.checked.or(review.date))
     } else {

@@ -107,7 +107,8 @@ pub fn index(study: &Study, scenario: &Scenario, schedule: &Schedule) -> FxHashM
         gist: by.map(|by| format!("{by}: ")).unwrap_or_default()
             + &excerpt(&spelled_out(text), GIST),
     };
-    let (mut items, numbering) = (FxHashMap::default(), Numbering::of(scenario));
+    let mut items = FxHashMap::default();
+    let numbering = Numbering::of(scenario);
     for (note, number) in scenario.notes.iter().zip(1_usize..) {
         // A note in the analyst's words must not read as a quotation.
         let by = session.speaker(note.speaker.as_ref()).map(|by| {

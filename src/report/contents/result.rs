@@ -74,7 +74,8 @@ impl Case<'_> {
                 .map(|tool| named(&self.study.marked(&tool.name), tool.quantity.shown()));
             return Block::Callout(Tone::Result, lines(results));
         }
-        let (failure, schedule) = (&self.solution.failure, &self.schedule);
+        let failure = &self.solution.failure;
+        let schedule = &self.schedule;
         let is_provisional = failure.is_provisional();
         let headline = format!(
             "{}: {}",
@@ -126,12 +127,12 @@ impl Case<'_> {
         for (event, result) in modelled(self.scenario, self.solution)
             .filter(|(event, _)| self.solution.is_leaf(&event.id))
         {
-            result.caveats().into_iter().for_each(|caveat| {
+            for caveat in result.caveats() {
                 by_caveat
                     .entry(caveat)
                     .or_default()
-                    .push(self.event_tag(&event.id))
-            });
+                    .push(self.event_tag(&event.id));
+            }
         }
         let of_events = by_caveat.into_iter().map(|(caveat, events)| {
             Text::join(events, ", ")
@@ -179,7 +180,8 @@ fn by_severity(case: &Case) -> Table {
 }
 
 fn for_the_qra(case: &Case) -> Vec<Block> {
-    let (scenario, failure) = (case.scenario, &case.solution.failure);
+    let scenario = case.scenario;
+    let failure = &case.solution.failure;
     let is_provisional = failure.is_provisional();
     let value = Text::bold(case.study.marked(&failure.shown())).then(" for each demand");
     let percentiles = case.percentiles().map(|one| {

@@ -142,10 +142,9 @@ pub fn abbreviations(study: &Study) -> Vec<Block> {
 /// Lists the study's own and ours, as far as the report uses them.
 pub fn fill_in_abbreviations(study: &Study, blocks: &mut Vec<Block>) {
     let mut used: BTreeSet<String> = BTreeSet::new();
-    blocks
-        .iter_mut()
-        .flat_map(Block::texts)
-        .for_each(|text| used.extend(found_in(&text.plain()).map(str::to_owned)));
+    for text in blocks.iter_mut().flat_map(Block::texts) {
+        used.extend(found_in(&text.plain()).map(str::to_owned));
+    }
     let ours = BUILT_IN
         .into_iter()
         .filter(|(term, _)| used.contains(*term));

@@ -41,7 +41,8 @@ pub fn section(case: &Case) -> Vec<Block> {
 }
 
 fn facts(case: &Case) -> Block {
-    let (timeline, schedule) = (&case.scenario.timeline, &case.schedule);
+    let timeline = &case.scenario.timeline;
+    let schedule = &case.schedule;
     let cue = schedule.first_cue.estimate().map(|at| {
         let timed = matches!(
             schedule.first_cue,
@@ -85,7 +86,8 @@ fn facts(case: &Case) -> Block {
         .iter()
         .filter(|event| event.worksheet().is_some())
         .filter_map(|event| {
-            let (level, is_last) = (time_level(event), last == Some(&event.id));
+            let level = time_level(event);
+            let is_last = last == Some(&event.id);
             let name = level.map_or("Not scored".into(), |level| capitalised(level.label()));
             let line = || {
                 Text::from(format!("{name}, on "))

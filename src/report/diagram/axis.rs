@@ -3,12 +3,14 @@
 use super::{Diagram, Pen, Type};
 use crate::model::significant;
 
+/// How values are spaced along an axis.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scale {
     Linear,
     Log,
 }
 
+/// An axis with round ends.
 #[derive(Debug, Clone)]
 pub struct Axis {
     scale: Scale,
@@ -87,7 +89,8 @@ impl Axis {
         down: (f32, f32),
         title: &str,
     ) {
-        let ((left, right), (top, bottom)) = (across, down);
+        let (left, right) = across;
+        let (top, bottom) = down;
         for (share, label) in self.ticks() {
             let x = left + share * (right - left);
             diagram.line([(x, top), (x, bottom + 3.0)], Pen::GRID);

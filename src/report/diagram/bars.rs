@@ -5,6 +5,7 @@ use crate::report::look::Colour;
 use crate::text_layout::bars::{LogScale, linear, tornado};
 use crate::text_layout::text::{fit, width};
 
+/// One bar and its label.
 #[derive(Debug, Clone)]
 pub struct Bar {
     pub value: f64,
@@ -137,10 +138,8 @@ impl BarChart {
             .iter()
             .map(|(label, _)| Type::LABEL.width(label) + 1.0);
         let label_width = labels.fold(0.0, f32::max).min(LABEL_WIDTH);
-        let (left, right) = (
-            label_width + 10.0 + if leftward { room } else { 0.0 },
-            Diagram::WIDTH - room,
-        );
+        let left = label_width + 10.0 + if leftward { room } else { 0.0 };
+        let right = Diagram::WIDTH - room;
         let x = |value| left + axis.share(value) * (right - left);
         let bottom = TOP + groups.len() as f32 * self.group_height();
 
@@ -173,7 +172,8 @@ impl BarChart {
                 };
                 let top = middle + (line - self.lines_in_group() / 2.0) * BAR;
                 let colour = self.series.get(series).map_or(SERIES[0], |series| series.1);
-                let (from, to) = (x(origin), x(bar.value));
+                let from = x(origin);
+                let to = x(bar.value);
                 diagram.rectangle(
                     (from.min(to), top + 0.5),
                     ((to - from).abs(), BAR - 1.0),

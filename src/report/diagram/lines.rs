@@ -44,7 +44,9 @@ impl LineChart {
     fn draw(&self) -> Diagram {
         let across = Axis::over(self.x.1, self.points().map(|point| point.0));
         let up = Axis::over(self.y.1, self.points().map(|point| point.1));
-        let (left, right, top) = (44.0, Diagram::WIDTH - 20.0, 20.0);
+        let left = 44.0;
+        let right = Diagram::WIDTH - 20.0;
+        let top = 20.0;
         let bottom = top + Self::PLOT_HEIGHT;
         let mut diagram = Diagram::default();
         diagram.label((left, 6.0), &self.y.1.title(&self.y.0), Type::FAINT);
@@ -67,9 +69,9 @@ impl LineChart {
                 Pen::new(colour, 1.4),
             );
             if points.len() <= Self::MARKED_POINTS {
-                points
-                    .iter()
-                    .for_each(|point| diagram.circle(place(point), 2.4, colour, None));
+                for point in points {
+                    diagram.circle(place(point), 2.4, colour, None);
+                }
             }
         }
         if self.series.len() > 1 {
@@ -84,7 +86,9 @@ impl LineChart {
     fn plain(&self) -> Vec<String> {
         let mut lines = vec![format!("{} against {}", self.y.0, self.x.0)];
         for (name, points) in &self.series {
-            lines.extend((self.series.len() > 1).then(|| name.clone()));
+            if self.series.len() > 1 {
+                lines.push(name.clone());
+            }
             let every = points.len().div_ceil(Self::MARKED_POINTS).max(1);
             let shown = points
                 .iter()

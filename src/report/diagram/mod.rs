@@ -25,6 +25,7 @@ const SERIES: [Colour; 6] = [
     Colour::SKY,
 ];
 
+/// A numbered drawing with its caption.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Figure {
     pub caption: String,
@@ -59,6 +60,7 @@ impl Figure {
     }
 }
 
+/// How a line is drawn.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Pen {
     pub colour: Colour,
@@ -146,6 +148,7 @@ impl Type {
     }
 }
 
+/// One mark of a drawing.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Shape {
     /// A polygon when it is filled, otherwise an open line.
@@ -193,6 +196,7 @@ impl Shape {
     }
 }
 
+/// A drawing that any writer can render.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Diagram {
     pub width: f32,
@@ -218,7 +222,8 @@ impl Diagram {
     /// As large as fits the box, but a small screenshot is not blown up.
     pub fn of_image(image: Image, (most_width, most_height): Point) -> Self {
         const POINTS_A_PIXEL: f32 = 0.75;
-        let (width, height) = (image.width as f32, image.height as f32);
+        let width = image.width as f32;
+        let height = image.height as f32;
         let scale = POINTS_A_PIXEL
             .min(most_width / width)
             .min(most_height / height);
@@ -289,7 +294,8 @@ impl Diagram {
             let name = Type::SMALL.fit(name, self.width - left - 12.0, 1).concat();
             let width = 11.0 + Type::SMALL.width(&name);
             if x + width > self.width {
-                (x, self.height) = (left, self.height + 12.0);
+                x = left;
+                self.height += 12.0;
             }
             self.rectangle((x, self.height - 9.0), (7.0, 7.0), colour, None);
             self.label((x + 11.0, self.height - 5.5), &name, Type::SMALL);

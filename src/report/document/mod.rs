@@ -9,6 +9,7 @@ use super::table::{Column, Table, TableRow};
 use super::text::{Anchor, Role, Text, one_line};
 use crate::{model::Date, store::HouseStyle};
 
+/// One part of a document's flow.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Block {
     Heading(Heading),
@@ -23,6 +24,7 @@ pub enum Block {
     Figure(Figure),
 }
 
+/// What a callout is for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Tone {
     Result,
@@ -65,7 +67,8 @@ impl Block {
     }
 
     pub fn heading_at(level: u8, title: impl AsRef<str>, anchor: Anchor) -> Self {
-        let (level, title) = (level.clamp(1, Heading::MINOR), one_line(title.as_ref()));
+        let level = level.clamp(1, Heading::MINOR);
+        let title = one_line(title.as_ref());
         Self::Heading(Heading {
             level,
             number: String::new(),
@@ -236,12 +239,14 @@ impl Document {
         blocks.retain(|block| !block.is_empty());
         number(&mut blocks, !cover.is_handout);
         let targets = Targets::of(&mut blocks);
-        cover
+        for text in cover
             .blocks
             .iter_mut()
             .chain(&mut blocks)
             .flat_map(Block::texts)
-            .for_each(|text| targets.resolve(text));
+        {
+            targets.resolve(text);
+        }
         Self {
             logo: cover.logo(),
             cover,

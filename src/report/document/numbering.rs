@@ -25,7 +25,9 @@ pub fn number(blocks: &mut [Block], headings_too: bool) {
                 heading.is_appendix = is_in_appendices;
                 heading.level = heading.level.min(path.len() as u8 + 1);
                 path.resize(usize::from(heading.level), 0);
-                path.last_mut().into_iter().for_each(|last| *last += 1);
+                if let Some(last) = path.last_mut() {
+                    *last += 1;
+                }
                 let mut parts: Vec<String> = path.iter().map(usize::to_string).collect();
                 if is_in_appendices {
                     parts[0] = letters(path[0]);
@@ -45,6 +47,7 @@ pub fn number(blocks: &mut [Block], headings_too: bool) {
     }
 }
 
+/// Something that text can refer to.
 struct Target {
     anchor: Anchor,
     /// Such as `Table 3`.
@@ -86,19 +89,19 @@ impl Targets {
                 }
                 Block::Table(table) => {
                     let name = format!("Table {}", table.number);
-                    table
-                        .anchor
-                        .iter_mut()
-                        .for_each(|anchor| rename(anchor, name.clone(), true));
+                    if let Some(anchor) = &mut table.anchor {
+                        rename(anchor, name.clone(), true);
+                    }
                     let rows = table.rows.iter_mut().filter_map(|row| row.anchor.as_mut());
-                    rows.for_each(|anchor| rename(anchor, name.clone(), false));
+                    for anchor in rows {
+                        rename(anchor, name.clone(), false);
+                    }
                 }
                 Block::Figure(figure) => {
                     let name = format!("Figure {}", figure.number);
-                    figure
-                        .anchor
-                        .iter_mut()
-                        .for_each(|anchor| rename(anchor, name.clone(), true));
+                    if let Some(anchor) = &mut figure.anchor {
+                        rename(anchor, name.clone(), true);
+                    }
                 }
                 _ => {}
             }

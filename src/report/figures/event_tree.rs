@@ -28,6 +28,7 @@ pub struct Fork<'a> {
     pub end: Option<End>,
 }
 
+/// An end state to draw.
 #[derive(Clone, Default)]
 pub struct End {
     pub title: String,
@@ -45,6 +46,7 @@ struct Line {
     end: End,
 }
 
+/// An event tree to draw.
 struct Tree<'a> {
     forks: &'a [Fork<'a>],
     lines: Vec<Line>,
@@ -80,7 +82,9 @@ pub fn parts(forks: &[Fork], success: End) -> Vec<Diagram> {
             });
             open.push(line);
         }
-        open.iter().for_each(|&line| tree.lines[line].last = column);
+        for &line in &open {
+            tree.lines[line].last = column;
+        }
         tree.places.push((on, opens));
     }
     let mut first = 0;
@@ -124,7 +128,8 @@ impl Tree<'_> {
             );
         }
         for &index in &shown {
-            let (line, y) = (&self.lines[index], y_of(index));
+            let line = &self.lines[index];
+            let y = y_of(index);
             let opened = line
                 .order
                 .last()
@@ -177,7 +182,8 @@ impl Tree<'_> {
         }
         for column in columns.clone() {
             let (on, opens) = self.places[column];
-            let (x, y) = (left_of(column) + 8.0, y_of(on));
+            let x = left_of(column) + 8.0;
+            let y = y_of(on);
             if let (None, Some(parent)) = (opens, self.lines[on].parent) {
                 let to = y_of(parent);
                 diagram.line([(x, y), (x, to + 5.0)], RECOVERED);

@@ -23,6 +23,7 @@ pub struct Named {
     pub value: String,
 }
 
+/// A fault tree to draw.
 pub struct FaultTree<'a> {
     pub gates: &'a FxHashMap<&'a Id, &'a Gate>,
     pub name: &'a dyn Fn(&Id) -> Named,
@@ -78,7 +79,8 @@ impl<'a> FaultTree<'a> {
             inputs: Vec::new(),
         }];
         open(&mut nodes, 0, inputs);
-        let (mut across, mut at) = (inputs.len(), 1);
+        let mut across = inputs.len();
+        let mut at = 1;
         while let Some(&Node { id, level, .. }) = nodes.get(at) {
             if let Some(gate) = self.gates.get(id).filter(|_| seen.insert(id)) {
                 let wider = across + gate.inputs.len().saturating_sub(1);
@@ -118,7 +120,8 @@ impl<'a> FaultTree<'a> {
         let mut diagram = Diagram::default();
         for (((node, name), text), &x) in nodes.iter().zip(&names).zip(&texts).zip(&across) {
             let top = 1.0 + node.level as f32 * step;
-            let (neck, bus) = (top + height + 6.0, top + step - 8.0);
+            let neck = top + height + 6.0;
+            let bus = top + step - 8.0;
             for &input in &node.inputs {
                 let to = across[input];
                 diagram.line(
@@ -162,8 +165,9 @@ impl<'a> FaultTree<'a> {
 
     fn plain(&self, top: &'a Gate) -> Vec<String> {
         const DEEPEST_INDENT: usize = 12;
-        let (mut lines, mut seen, mut stack) =
-            (Vec::new(), FxHashSet::default(), vec![(&top.id, 0)]);
+        let mut lines = Vec::new();
+        let mut seen = FxHashSet::default();
+        let mut stack = vec![(&top.id, 0)];
         while let Some((id, depth)) = stack.pop() {
             let kind = match self.gates.get(id) {
                 Some(gate) if seen.insert(id) => {
@@ -189,22 +193,24 @@ impl<'a> FaultTree<'a> {
 }
 
 fn open<'a>(nodes: &mut Vec<Node<'a>>, at: usize, inputs: &'a [Id]) {
-    let (level, first) = (nodes[at].level + 1, nodes.len());
+    let level = nodes[at].level + 1;
+    let first = nodes.len();
     nodes.extend(inputs.iter().map(|id| Node {
         id,
         level,
         opened: false,
         inputs: Vec::new(),
     }));
-    (nodes[at].opened, nodes[at].inputs) = (true, (first..first + inputs.len()).collect());
+    nodes[at].opened = true;
+    nodes[at].inputs = (first..first + inputs.len()).collect();
 }
 
 /// Gives each leaf the next free column, and centres each gate over its inputs.
 fn spread(nodes: &[Node], at: usize, free: &mut f32, pitch: f32, across: &mut [f32]) {
     let inputs = &nodes[at].inputs;
-    inputs
-        .iter()
-        .for_each(|&input| spread(nodes, input, free, pitch, across));
+    for &input in inputs {
+        spread(nodes, input, free, pitch, across);
+    }
     across[at] = match inputs.first().zip(inputs.last()) {
         Some((&first, &last)) => (across[first] + across[last]) / 2.0,
         None => {

@@ -15,6 +15,7 @@ const GOAL_WIDTH: f32 = 260.0;
 /// Room for the goal and its plan above the columns.
 const GOAL_ROOM: f32 = 100.0;
 
+/// A task step to draw.
 struct Step {
     depth: usize,
     screened: bool,
@@ -93,11 +94,9 @@ pub fn figure(scenario: &Scenario) -> Figure {
                 columns.push(vec![head]);
             }
             used += height;
-            columns
-                .last_mut()
-                .into_iter()
-                .zip(step)
-                .for_each(|(column, step)| column.push(step));
+            for (column, step) in columns.last_mut().into_iter().zip(step) {
+                column.push(step);
+            }
         }
     }
     let parts = columns
@@ -153,9 +152,11 @@ fn draw_column(diagram: &mut Diagram, column: &[Step], (left, mut top): (f32, f3
     // The foot of the latest box at each depth, where the line to its sub-steps begins.
     let mut feet = [top + column.first().map_or(0.0, Step::height); DEEPEST_INDENT + 1];
     for step in column {
-        let (x, height) = (left + step.depth as f32 * INDENT, step.height());
+        let x = left + step.depth as f32 * INDENT;
+        let height = step.height();
         if let Some(parent) = step.depth.checked_sub(1) {
-            let (stem, y) = (x - INDENT / 2.0, top + height / 2.0);
+            let stem = x - INDENT / 2.0;
+            let y = top + height / 2.0;
             diagram.line([(stem, feet[parent]), (stem, y), (x, y)], Pen::LINE);
         }
         let fill = if step.depth == 0 {
@@ -192,7 +193,9 @@ fn draw_column(diagram: &mut Diagram, column: &[Step], (left, mut top): (f32, f3
 
 fn plain(scenario: &Scenario, outline: &[Numbered]) -> Vec<String> {
     let mut lines = vec![goal(scenario)];
-    lines.extend((!scenario.plan.is_empty()).then(|| format!("  {}", plan("0", &scenario.plan))));
+    if !scenario.plan.is_empty() {
+        lines.push(format!("  {}", plan("0", &scenario.plan)));
+    }
     for step in outline {
         let indent = "  ".repeat(step.depth + 1);
         lines.push(format!(
@@ -200,10 +203,9 @@ fn plain(scenario: &Scenario, outline: &[Numbered]) -> Vec<String> {
             step.label(),
             if step.screened { " (screened out)" } else { "" }
         ));
-        lines.extend(
-            (!step.task.plan.is_empty())
-                .then(|| format!("{indent}  {}", plan(&step.number, &step.task.plan))),
-        );
+        if !step.task.plan.is_empty() {
+            lines.push(format!("{indent}  {}", plan(&step.number, &step.task.plan)));
+        }
     }
     lines
 }

@@ -12,6 +12,7 @@ const MOST_ROWS: usize = 18;
 /// A longer timeline is drawn in minutes.
 const LONGEST_IN_SECONDS: f64 = 300.0;
 
+/// How a bar of the timeline is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
     Critical,
@@ -46,6 +47,7 @@ impl Kind {
     }
 }
 
+/// A bar of the timeline.
 pub struct Step {
     pub label: String,
     pub start: Seconds,
@@ -53,6 +55,7 @@ pub struct Step {
     pub kind: Kind,
 }
 
+/// A timeline to draw.
 pub struct Gantt {
     pub steps: Vec<Step>,
     pub first_cue: Option<Seconds>,
@@ -81,7 +84,8 @@ impl Gantt {
             let mut diagram = Diagram::default();
             let bottom = TOP + steps.len() as f32 * ROW;
             if let Some(((required, _), available)) = self.required.as_ref().zip(self.available) {
-                let (from, to) = (x(*required), x(available));
+                let from = x(*required);
+                let to = x(available);
                 let ground = if to < from {
                     Colour::CREAM
                 } else {
@@ -104,10 +108,8 @@ impl Gantt {
                 draw_step(&mut diagram, step, TOP + (index as f32 + 0.5) * ROW, x);
             }
             for (row, (time, label, colour)) in self.markers().enumerate() {
-                let (y, style) = (
-                    5.0 + row as f32 * 10.0,
-                    Type::SMALL.bold().coloured(colour).right(),
-                );
+                let y = 5.0 + row as f32 * 10.0;
+                let style = Type::SMALL.bold().coloured(colour).right();
                 diagram.line(
                     [(x(time), y - 4.0), (x(time), bottom)],
                     Pen::new(colour, 0.9).dashed(),
@@ -165,14 +167,12 @@ fn draw_step(diagram: &mut Diagram, step: &Step, y: f32, x: impl Fn(Seconds) -> 
         None,
     );
     if !step.end.is_exact() {
-        let (low, high, pen) = (
-            x(step.end.low()),
-            x(step.end.high()),
-            Pen::new(Colour::INK, 0.7),
-        );
+        let low = x(step.end.low());
+        let high = x(step.end.high());
+        let pen = Pen::new(Colour::INK, 0.7);
         diagram.line([(low, y + 6.0), (high, y + 6.0)], pen);
-        [low, high]
-            .iter()
-            .for_each(|&x| diagram.line([(x, y + 4.0), (x, y + 8.0)], pen));
+        for &x in &[low, high] {
+            diagram.line([(x, y + 4.0), (x, y + 8.0)], pen);
+        }
     }
 }

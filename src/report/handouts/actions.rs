@@ -11,6 +11,7 @@ use crate::{
     },
 };
 
+/// An action or a measure that someone owns.
 struct Duty<'a> {
     what: Text,
     scenario: &'a Scenario,
@@ -58,7 +59,8 @@ fn section(title: &str, mut duties: Vec<Duty<'_>>, names_scenario: bool) -> [Blo
 }
 
 pub fn sheet(scenarios: &[&Scenario]) -> Vec<Block> {
-    let (mut actions, mut measures) = (Vec::new(), Vec::new());
+    let mut actions = Vec::new();
+    let mut measures = Vec::new();
     for &scenario in scenarios {
         for action in scenario.actions.iter().filter(|action| !action.done) {
             actions.push(Duty {

@@ -14,6 +14,7 @@ use super::{
 use crate::model::{Choice, Id, PROGRAM, Scenario, Session, privacy};
 
 choice! {
+    /// The sheets that can be printed.
     pub enum Handout {
         Guide = "guide", "Interview guide";
         Worksheets = "worksheets", "Blank worksheets";
@@ -23,6 +24,7 @@ choice! {
     }
 }
 
+/// Which sheet to print, and of what.
 pub struct Order {
     pub handout: Handout,
     /// `None` for all of them.

@@ -54,7 +54,9 @@ pub fn to_confirm(scenario: &Scenario) -> Vec<Block> {
         heading(Handout::Tasks, scenario),
         blanks([("Confirmed by (role or alias)", 7.0), ("Date", 3.0)]),
     ];
-    blocks.extend((!outline.is_empty()).then(|| hierarchy::figure(scenario).into()));
+    if !outline.is_empty() {
+        blocks.push(hierarchy::figure(scenario).into());
+    }
     blocks.extend([
         Block::small("Is this how it is really done? Tick what is right, correct the rest and add what is missing."),
         Table::form(Column::texts(columns), outline.iter().map(row).chain(spare_rows(scenario, 3))).into(),

@@ -47,7 +47,8 @@ pub fn write(document: &Document) -> String {
 /// The title and the contents.
 fn front(document: &Document) -> String {
     let cover = &document.cover;
-    let (title, subtitle) = (escape(&cover.title), escape(&cover.subtitle));
+    let title = escape(&cover.title);
+    let subtitle = escape(&cover.subtitle);
     let details: String = cover
         .blocks
         .iter()
@@ -101,7 +102,8 @@ fn variables(status: &str, main_colour: Colour) -> String {
 fn block(block: &Block, paper: Paper) -> String {
     match block {
         Block::Heading(heading) => {
-            let (tag, id) = (heading.level + 1, heading.anchor.as_str());
+            let tag = heading.level + 1;
+            let id = heading.anchor.as_str();
             let class = if heading.starts_page {
                 " class=\"page\""
             } else {

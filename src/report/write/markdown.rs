@@ -9,7 +9,9 @@ pub fn write(document: &Document) -> String {
     let cover = &document.cover;
     let mut parts = vec![format!("# {}", escape(&cover.title))];
     if cover.is_handout {
-        parts.extend((!cover.status.is_empty()).then(|| line(&(&cover.status).into())));
+        if !cover.status.is_empty() {
+            parts.push(line(&(&cover.status).into()));
+        }
     } else {
         parts.extend(front(document));
     }

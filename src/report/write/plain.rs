@@ -28,29 +28,31 @@ pub fn write(document: &Document, TextOptions { width, ascii }: TextOptions) -> 
             "",
             &Text::join([&document.cover.title, &document.cover.status], ": ").plain(),
         );
-        document.blocks().iter().for_each(|block| page.block(block));
+        for block in document.blocks() {
+            page.block(block);
+        }
         return page.lines;
     }
     page.rule('═');
     page.flow("", "", &document.cover.title);
     page.flow("", "", &document.cover.subtitle);
     page.rule('═');
-    document
-        .cover
-        .blocks
-        .iter()
-        .chain(&document.cover.control)
-        .for_each(|block| page.block(block));
+    for block in document.cover.blocks.iter().chain(&document.cover.control) {
+        page.block(block);
+    }
     page.push("");
     page.push("Contents");
     for heading in document.contents() {
         let lead = format!("{}{} ", "  ".repeat(heading.level.into()), heading.number);
         page.hang(&lead, &heading.title);
     }
-    document.blocks().iter().for_each(|block| page.block(block));
+    for block in document.blocks() {
+        page.block(block);
+    }
     page.lines
 }
 
+/// Plain text that is being written.
 struct Page {
     lines: Vec<PreviewLine>,
     width: usize,
@@ -260,9 +262,13 @@ impl Page {
         for (index, row) in rows.into_iter().enumerate() {
             lines.extend((spaced && index > 0).then(String::new));
             lines.extend(row);
-            lines.extend(table.is_form.then(|| rule.clone()));
+            if table.is_form {
+                lines.push(rule.clone());
+            }
         }
-        lines.iter().for_each(|line| self.push(line));
+        for line in &lines {
+            self.push(line);
+        }
     }
 
     fn records(&mut self, table: &Table) {

@@ -19,6 +19,7 @@ use crate::{
 
 const TURN_EVERY: Duration = Duration::from_millis(120);
 
+/// What the scribe's screens and its thread hand each other.
 #[derive(Default)]
 struct Tray {
     /// In order, from the first that `news` or the last session given does not hold.
@@ -51,12 +52,12 @@ impl View {
         } else if letters == self.letters {
             return Ok(None);
         }
-        (self.bytes, self.letters) = (bytes, letters);
+        self.bytes = bytes;
+        self.letters = letters;
         let mut session = self.in_file.clone();
-        self.letters
-            .iter()
-            .flat_map(|letter| &letter.contributions)
-            .for_each(|one| one.apply(&mut session));
+        for one in self.letters.iter().flat_map(|letter| &letter.contributions) {
+            one.apply(&mut session);
+        }
         Ok(Some(session))
     }
 }
@@ -98,6 +99,7 @@ fn keep_following(tray: &Mutex<Tray>, mut view: View, waker: &Waker) {
     }
 }
 
+/// A scribe's connection to a session that another copy writes.
 pub struct Follower {
     path: PathBuf,
     tray: Arc<Mutex<Tray>>,
@@ -146,7 +148,9 @@ impl Follower {
         let (mut session, held) = tray.news.take()?;
         tray.unseen.drain(..held);
         tray.sent -= held;
-        tray.unseen.iter().for_each(|one| one.apply(&mut session));
+        for one in &tray.unseen {
+            one.apply(&mut session);
+        }
         Some(session)
     }
 
@@ -201,10 +205,9 @@ fn take_in_if_nobody_else_will(path: &Path) {
             return;
         }
         let mut session = session.with_a_scenario();
-        autosaver
-            .take_contributions()
-            .iter()
-            .for_each(|one| one.apply(&mut session));
+        for one in &autosaver.take_contributions() {
+            one.apply(&mut session);
+        }
         autosaver.save(session);
         if autosaver.close().is_err() {
             return;

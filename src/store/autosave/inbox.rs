@@ -13,6 +13,7 @@ const PREFIX: &str = "inbox_";
 /// Where the system cannot tell of a new file.
 const LOOK_EVERY: std::time::Duration = std::time::Duration::from_millis(250);
 
+/// The contributions in one file of the inbox.
 #[derive(Clone, PartialEq)]
 pub struct Letter {
     pub name: String,
@@ -45,9 +46,9 @@ pub fn read(places: &SidePaths) -> Vec<Letter> {
 
 /// In order, so that no crash leaves an earlier state of some words behind a later one.
 pub fn remove<'a>(places: &SidePaths, names: impl IntoIterator<Item = &'a String>) {
-    names
-        .into_iter()
-        .for_each(|name| drop(fs::remove_file(places.side.join(name))));
+    for name in names {
+        drop(fs::remove_file(places.side.join(name)));
+    }
 }
 
 /// Calls `ring` when a letter may have come, until it is dropped.
@@ -81,6 +82,7 @@ pub fn watch(
     told.or_else(|| start(Box::new(notify::PollWatcher::new(heed, polling).ok()?)))
 }
 
+/// Puts a scribe's contributions in the inbox.
 pub struct Sender {
     places: SidePaths,
     name: String,

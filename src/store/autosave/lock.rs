@@ -20,6 +20,7 @@ const CLOSING_WAIT: Duration = Duration::from_secs(4);
 /// For a copy that cannot be asked to finish the save it has begun.
 const SAVING_WAIT: Duration = Duration::from_millis(500);
 
+/// Who has the lock.
 #[derive(Default, Serialize, Deserialize)]
 struct Holder {
     token: u64,
@@ -39,7 +40,8 @@ impl Holder {
         let user = ["USER", "LOGNAME", "USERNAME"]
             .into_iter()
             .find_map(|name| std::env::var(name).ok());
-        let (process, since) = (std::process::id(), Stamp::now().to_string());
+        let process = std::process::id();
+        let since = Stamp::now().to_string();
         Self {
             token,
             process,
@@ -123,6 +125,7 @@ fn is_removed(_file: &File) -> bool {
     false
 }
 
+/// The right to write one session file.
 pub struct Lock {
     places: SidePaths,
     token: u64,

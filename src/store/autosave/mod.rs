@@ -34,6 +34,7 @@ const RETRY_EVERY: Duration = Duration::from_secs(1);
 
 pub type Waker = Arc<dyn Fn() + Send + Sync>;
 
+/// How saving stands.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
     Saved,
@@ -70,6 +71,7 @@ struct Tray {
     absorbed: Vec<String>,
 }
 
+/// What the screens and the saver's thread both hold.
 struct Shared {
     tray: Mutex<Tray>,
     bell: Condvar,
@@ -195,12 +197,11 @@ impl Autosaver {
         waker: Waker,
     ) -> Result<(Self, Session), Error> {
         let mut session_file = SessionFile::open(path, state)?;
-        let (path, state) = (path.to_owned(), state.to_owned());
-        let (session, places, notice) = (
-            session_file.wanted.clone(),
-            session_file.places.clone(),
-            session_file.notice.take(),
-        );
+        let path = path.to_owned();
+        let state = state.to_owned();
+        let session = session_file.wanted.clone();
+        let places = session_file.places.clone();
+        let notice = session_file.notice.take();
         let tray = Tray {
             session: session.clone(),
             session_waits: false,
@@ -272,7 +273,8 @@ impl Autosaver {
         let taken = std::mem::take(&mut tray.taken);
         if tray.session != session || !taken.is_empty() {
             tray.absorbed.extend(taken);
-            (tray.session, tray.session_waits) = (session, true);
+            tray.session = session;
+            tray.session_waits = true;
             if tray.status == Status::Saved {
                 tray.status = Status::Saving;
             }
@@ -301,7 +303,8 @@ impl Autosaver {
         // The first is written even if it is the same as last time, for the room to see that the workshop is open.
         if !std::mem::replace(&mut tray.place_was_set, true) || tray.place.as_ref() != Some(&place)
         {
-            (tray.place, tray.place_waits) = (Some(place), true);
+            tray.place = Some(place);
+            tray.place_waits = true;
             self.shared.bell.notify_one();
         }
     }

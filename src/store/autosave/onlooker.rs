@@ -16,6 +16,7 @@ use crate::{
 
 const LOOK_EVERY: Duration = Duration::from_millis(100);
 
+/// The session, and where the facilitator is in it.
 #[derive(Clone, Default)]
 pub struct Sight {
     /// As it was when it could last be read. `None` until the file exists.
@@ -79,6 +80,7 @@ fn keep_looking(path: &Path, news: &Weak<Mutex<Option<Sight>>>, waker: &Waker) {
     }
 }
 
+/// Watches a session for the room's view.
 pub struct Onlooker {
     news: Arc<Mutex<Option<Sight>>>,
 }

@@ -15,6 +15,7 @@ use crate::{
     },
 };
 
+/// Where a session's lock, versions and rescue copy are kept.
 #[derive(Clone)]
 pub struct SidePaths {
     /// The session file, behind any symbolic links.

@@ -12,6 +12,7 @@ use crate::{
 /// The last key of a session.
 const SCENARIOS: &str = "scenarios:\n";
 
+/// Writes a session as YAML, and keeps the text of unchanged scenarios.
 #[derive(Default)]
 pub struct Serialiser {
     /// All that a scenario can refer to: the session, with just the ids of its scenarios.
@@ -58,10 +59,8 @@ impl Serialiser {
             .iter()
             .zip(kept)
             .map(|(scenario, kept)| kept.unwrap_or_else(|| entry(scenario)));
-        (self.frame, self.written) = (
-            frame,
-            session.scenarios.iter().cloned().zip(texts).collect(),
-        );
+        self.frame = frame;
+        self.written = session.scenarios.iter().cloned().zip(texts).collect();
 
         let head = to_yaml(&Session {
             scenarios: List::default(),

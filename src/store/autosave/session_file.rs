@@ -47,6 +47,7 @@ impl Contents {
     }
 }
 
+/// The file on disk: what it holds, its lock and its earlier versions.
 pub struct SessionFile {
     pub places: SidePaths,
     /// Tells the room's view that the place is that of an open workshop.
@@ -327,8 +328,11 @@ impl SessionFile {
             self.notice = Some("Your own changes are kept among the earlier versions".into());
         }
         self.drop_rescue();
-        (self.wanted, self.disk, self.opened) = (theirs.session.clone(), theirs.clone(), theirs);
-        (self.status, self.last_version) = (Status::Saved, None);
+        self.wanted = theirs.session.clone();
+        self.disk = theirs.clone();
+        self.opened = theirs;
+        self.status = Status::Saved;
+        self.last_version = None;
         Ok(())
     }
 

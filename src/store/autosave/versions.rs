@@ -17,6 +17,7 @@ const DAYS: usize = 16;
 /// Of the sides that lost a conflict.
 const MOST_SET_ASIDE: usize = 20;
 
+/// Why a version was kept.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
     Original,
@@ -47,6 +48,7 @@ impl Kind {
     }
 }
 
+/// An earlier state of the file.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Version {
     pub when: Stamp,
@@ -131,8 +133,10 @@ pub fn keep(places: &SidePaths, kind: Kind, bytes: &[u8]) -> io::Result<PathBuf>
 }
 
 fn surplus(versions: &[Version]) -> impl Iterator<Item = &Version> {
-    let (mut latest, mut set_aside) = (0, 0);
-    let (mut hours, mut days) = (FxHashSet::default(), FxHashSet::default());
+    let mut latest = 0;
+    let mut set_aside = 0;
+    let mut hours = FxHashSet::default();
+    let mut days = FxHashSet::default();
     versions.iter().filter(move |version| match version.kind {
         Kind::Original => false,
         Kind::Theirs | Kind::Mine => {

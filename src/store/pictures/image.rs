@@ -13,6 +13,7 @@ const MOST_MEGABYTES: u64 = 40;
 const MOST_MEGAPIXELS: u64 = 120;
 const JPEG_QUALITY: u8 = 88;
 
+/// Why a picture cannot be used.
 #[derive(Debug, PartialEq, thiserror::Error)]
 pub enum Fault {
     #[error("no file is named")]
@@ -46,6 +47,7 @@ impl From<std::io::Error> for Fault {
     }
 }
 
+/// A picture's file format.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Encoding {
     Png,
@@ -62,6 +64,7 @@ impl Encoding {
     }
 }
 
+/// A picture that is upright and holds no location.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Image {
     pub bytes: Arc<Vec<u8>>,

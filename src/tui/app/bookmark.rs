@@ -27,6 +27,7 @@ struct Bookmark {
     interrupted: Option<Interrupted>,
 }
 
+/// What was being typed when the workshop ended.
 #[derive(Serialize, Deserialize)]
 enum Interrupted {
     Row,

@@ -11,6 +11,7 @@ use crate::{
     },
 };
 
+/// What was copied, and what is still to go to the terminal.
 #[derive(Default)]
 pub struct Clipboard {
     held: Option<Clip>,
@@ -18,6 +19,7 @@ pub struct Clipboard {
     pub outgoing: Option<String>,
 }
 
+/// Copied text, with who said it and when.
 #[derive(Clone)]
 pub struct Clip {
     /// As it was shown.
@@ -35,6 +37,7 @@ pub struct Clip {
     source: Option<Source>,
 }
 
+/// Where cut text is to be taken from.
 #[derive(Clone)]
 enum Source {
     Said(Said),
@@ -184,7 +187,8 @@ impl App {
 
     /// From the cursor to the end, or all of it if the cursor is at the end.
     fn draft_clip(&self, draft: &Draft) -> Option<Clip> {
-        let (whole, before) = (draft.editor.text(), draft.editor.before_cursor());
+        let whole = draft.editor.text();
+        let before = draft.editor.before_cursor();
         let rest = if before == whole { "" } else { before };
         let source = Source::of_field(&draft.field, draft.speaker.clone(), whole, rest);
         self.plain_clip(
@@ -249,9 +253,9 @@ impl App {
             }
             _ => {
                 self.enter_text(text, true);
-                self.draft()
-                    .into_iter()
-                    .for_each(|draft| clip.lend_speaker_and_time(draft));
+                if let Some(draft) = self.draft() {
+                    clip.lend_speaker_and_time(draft);
+                }
                 self.press_in_line(Key::Enter);
             }
         }
@@ -290,7 +294,9 @@ impl App {
                 .scenarios
                 .get_mut(&heir.scenario)
                 .and_then(|scenario| scenario.notes.get_mut(id));
-            note.into_iter().for_each(|note| note.verbatim = true);
+            if let Some(note) = note {
+                note.verbatim = true;
+            }
             Ok(())
         });
     }
@@ -302,7 +308,8 @@ impl App {
         };
         let text = self.text_for_here(&clip);
         if self.layers.is_empty() {
-            let (before, serial) = (self.session.clone(), self.history.serial);
+            let before = self.session.clone();
+            let serial = self.history.serial;
             self.enter_on_row(&text, &clip);
             return self.complete_paste(&clip, &before, serial);
         }
@@ -331,9 +338,9 @@ impl App {
             return;
         }
         let heir = self.said_since(before);
-        heir.iter()
-            .filter(|_| clip.is_verbatim)
-            .for_each(|heir| self.keep_verbatim(heir));
+        for heir in heir.iter().filter(|_| clip.is_verbatim) {
+            self.keep_verbatim(heir);
+        }
         let now = self.now();
         let taken = self.try_edit("cut".into(), |session| {
             clip.take_from_source(session, heir.as_ref(), now)

@@ -29,9 +29,9 @@ fn shift_stopwatches(session: &mut Session, millis: i64) {
                 .at_mut(index)
                 .into_iter()
                 .flat_map(|scenario| scenario.runs.iter_mut());
-            runs.for_each(|run| {
-                run.running_since = run.running_since.map(|since| since.shifted(millis))
-            });
+            for run in runs {
+                run.running_since = run.running_since.map(|since| since.shifted(millis));
+            }
         }
     }
 }
@@ -80,8 +80,9 @@ impl App {
                 .scenarios
                 .iter_mut()
                 .flat_map(|scenario| scenario.runs.iter_mut());
-            runs.filter(|run| run.running_since.is_some())
-                .for_each(|run| run.clock_doubted = true);
+            for run in runs.filter(|run| run.running_since.is_some()) {
+                run.clock_doubted = true;
+            }
             Ok(())
         });
         if doubted.is_ok() {

@@ -52,7 +52,8 @@ impl App {
             &self.preferences.analyst,
             self.now(),
         );
-        let (place, row) = (self.place().clone(), self.navigation.selected_key());
+        let place = self.place().clone();
+        let row = self.navigation.selected_key();
         let session = std::mem::replace(&mut self.session, changed);
         self.history.record(Entry {
             label,

@@ -14,6 +14,7 @@ use crate::{
     },
 };
 
+/// What the workshop knows about the state of saving.
 #[derive(Default)]
 pub struct Filing {
     /// Something was edited since the autosaver was last given the session.

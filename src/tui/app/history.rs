@@ -8,6 +8,7 @@ use crate::{model::Session, tui::screen::Place};
 /// Edits kept: far more than a workshop day has, and small in memory because snapshots share their data.
 const KEPT: usize = 10_000;
 
+/// One step that can be undone.
 #[derive(Clone)]
 pub struct Entry {
     pub label: String,
@@ -21,6 +22,7 @@ pub struct Entry {
     pub received: u64,
 }
 
+/// What can be undone and redone.
 #[derive(Default)]
 pub struct History {
     done: VecDeque<Entry>,

@@ -5,7 +5,8 @@ use crate::tui::{command::Command, key::Key, page::Action};
 
 impl App {
     pub fn press(&mut self, key: Key) {
-        (self.message, self.message_is_the_scribes) = (None, false);
+        self.message = None;
+        self.message_is_the_scribes = false;
         self.filing.typed = true;
         self.heed_clock();
         if key != Key::Ctrl('y') {
@@ -73,7 +74,8 @@ impl App {
 
     /// Pasted text is never read as a command or a level, and never dropped.
     pub fn paste(&mut self, text: &str) {
-        (self.message, self.message_is_the_scribes) = (None, false);
+        self.message = None;
+        self.message_is_the_scribes = false;
         self.filing.typed = true;
         self.acted_sign = None;
         let in_a_row =

@@ -118,6 +118,7 @@ pub enum Layer {
     Popup(Popup),
 }
 
+/// The state of a running workshop.
 pub struct App {
     session: Session,
     history: History,

@@ -15,6 +15,7 @@ use crate::{
 /// How many screens back Esc can go.
 const TRAIL: usize = 30;
 
+/// The selected row of one screen.
 #[derive(Clone, Debug, Default)]
 pub struct Cursor {
     /// The row's key, which wins over `index` while the row exists.
@@ -31,6 +32,7 @@ struct Preview {
     page: Option<Rc<Page>>,
 }
 
+/// The screen on show, the way back, and what has been built for it.
 pub struct Navigation {
     pub place: Place,
     pub trail: Vec<Place>,
@@ -135,7 +137,8 @@ impl App {
             }
             match screens::page(&self.context(), &self.place().screen) {
                 Some(page) => {
-                    let (left, cursor) = (self.navigation.left.take(), self.cursor());
+                    let left = self.navigation.left.take();
+                    let cursor = self.cursor();
                     let wanted = if cursor.key.is_empty() {
                         page.start.as_ref()
                     } else {
@@ -179,7 +182,8 @@ impl App {
     }
 
     pub fn detail(&mut self) -> Rc<[Para]> {
-        let (page, index) = (self.page(), self.cursor().index);
+        let page = self.page();
+        let index = self.cursor().index;
         match &self.navigation.detail {
             Some((shown, paras)) if *shown == index => Rc::clone(paras),
             _ => {
@@ -336,10 +340,8 @@ impl App {
 
     pub fn back(&mut self) {
         let above = self.here(self.place().screen.above());
-        let (left, place) = (
-            self.place().screen.clone(),
-            self.navigation.trail.pop().unwrap_or(above),
-        );
+        let left = self.place().screen.clone();
+        let place = self.navigation.trail.pop().unwrap_or(above);
         self.arrive(place);
         self.navigation.left = Some(left);
     }

@@ -13,6 +13,7 @@ use crate::{
     },
 };
 
+/// What the workshop starts with.
 pub enum Opening {
     Start,
     /// Offers to create the file if it is missing.

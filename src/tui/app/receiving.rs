@@ -26,9 +26,9 @@ impl Received {
             .filter(|(place, _)| *place >= count)
             .collect();
         later.sort_by_key(|(place, _)| *place);
-        later
-            .iter()
-            .for_each(|(_, contribution)| contribution.apply(session));
+        for (_, contribution) in &later {
+            contribution.apply(session);
+        }
     }
 }
 

@@ -30,6 +30,7 @@ fn matches(text: &str, wanted: &str) -> Vec<Range<usize>> {
     found
 }
 
+/// A find and replace that is being previewed.
 #[derive(Clone)]
 struct Replacement {
     wanted: String,

@@ -14,6 +14,7 @@ use crate::{
 pub const ONLY_WORDS: &str =
     "As scribe you add notes and answers, and correct your own. The rest is the facilitator's.";
 
+/// The state of a copy that has joined another as its scribe.
 pub struct ScribeMode {
     pub follower: Follower,
     /// The session with its half-typed text, as far as the facilitator has been told of it.
@@ -26,7 +27,9 @@ pub struct ScribeMode {
 }
 
 fn with(mut session: Session, contributions: &[Contribution]) -> Session {
-    contributions.iter().for_each(|one| one.apply(&mut session));
+    for one in contributions {
+        one.apply(&mut session);
+    }
     session
 }
 
@@ -142,8 +145,8 @@ impl App {
         self.session = with(news, &Contribution::between(&scribe.told, &self.session));
         self.session_changed();
         let snapshot = self.snapshot();
-        self.scribe
-            .iter_mut()
-            .for_each(|scribe| scribe.told = snapshot.clone());
+        if let Some(scribe) = &mut self.scribe {
+            scribe.told = snapshot.clone();
+        }
     }
 }

@@ -14,6 +14,7 @@ use crate::{
     },
 };
 
+/// The last search, so that it can be stepped through.
 #[derive(Clone)]
 pub struct Searched {
     pub query: String,
@@ -80,9 +81,9 @@ impl App {
                     .field
                     .iter()
                     .chain(row.reason.as_ref().map(|reason| &reason.field));
-                fields
-                    .filter(|field| !field.text.is_empty())
-                    .for_each(|field| visit(context, place, page, row, field));
+                for field in fields.filter(|field| !field.text.is_empty()) {
+                    visit(context, place, page, row, field);
+                }
             }
         });
     }
@@ -91,7 +92,8 @@ impl App {
     fn search_picker(&self, query: &str) -> Picker {
         let mut picks: Vec<(Option<usize>, Pick)> = Vec::new();
         self.each_field(|context, place, page, row, field| {
-            let (target, key) = (place.clone(), row.key.clone());
+            let target = place.clone();
+            let key = row.key.clone();
             let elsewhere = (place.scenario != self.place().scenario)
                 .then(|| format!("{}: ", context.scenario.label()));
             let pick = Pick::new(&field.text, move |workshop| {

@@ -6,6 +6,7 @@ use crate::{
     tui::{page::Context, screen::Screen},
 };
 
+/// One stop of the tour.
 pub struct Stop {
     screen: fn(&Context<'_>) -> Option<Screen>,
     pub text: &'static str,

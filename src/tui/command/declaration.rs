@@ -21,6 +21,7 @@ choice! {
 /// In `help` and `hint`, this stands for what the command acts on where it is offered.
 const OBJECT: &str = "{}";
 
+/// All that is said of one command.
 #[derive(Clone, Debug, Default)]
 pub struct Declaration {
     help: &'static str,

@@ -10,6 +10,7 @@ use crate::tui::{
 
 macro_rules! commands {
     ($($group:ident { $($name:ident = $declaration:expr;)* })*) => {
+        /// Everything that the user can ask for.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Command {
             $($($name,)*)*

@@ -41,7 +41,9 @@ impl<T: Clone + PartialEq + 'static> Slot<T> {
 
     /// An option of a picker that stores this value.
     pub fn pick(&self, name: &str, label: impl ToString, value: T) -> Pick {
-        let (at, name, marked) = (self.at.clone(), name.to_owned(), self.value == value);
+        let at = self.at.clone();
+        let name = name.to_owned();
+        let marked = self.value == value;
         let choose = move |workshop: &mut dyn Workshop| {
             // A form goes on to the next row, as it does after a text.
             let filling = workshop.page().layout == Layout::Form;
@@ -217,7 +219,9 @@ impl Row {
             .join("; ");
         Self::picking(label, shown, move |name| {
             let picks = options.iter().map(|option| {
-                let (at, name, id) = (slot.at.clone(), name.to_owned(), option.id.clone());
+                let at = slot.at.clone();
+                let name = name.to_owned();
+                let id = option.id.clone();
                 let pick = Pick::new(&option.label, move |workshop| {
                     workshop.change(&at, &name, |links| links.toggle(&id))
                 });

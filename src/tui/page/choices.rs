@@ -51,6 +51,7 @@ impl ChoiceOption {
 /// The HEP that an option would give, by its place.
 type HepWith = Rc<dyn Fn(&Context<'_>, usize) -> Option<String>>;
 
+/// The options that a row takes by key.
 #[derive(Clone, Default)]
 pub struct Choices {
     /// What is being chosen, such as `Procedures`.

@@ -1,3 +1,5 @@
+//! Adding, moving and deleting the items of a list.
+
 use std::rc::Rc;
 
 use super::{Action, Row, Slot, Workshop};
@@ -75,9 +77,9 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
         Action::new(Command::Add, move |workshop| {
             let id = workshop.fresh_id(this.noun);
             let mut item = T::with_id(id.clone());
-            this.prepare
-                .iter()
-                .for_each(|prepare| prepare(&mut item, workshop.now()));
+            if let Some(prepare) = &this.prepare {
+                prepare(&mut item, workshop.now());
+            }
             if !workshop.edit(format!("add {}", this.noun), |session| {
                 this.list.at.get(session).map(|list| list.push(item))
             }) {
@@ -86,7 +88,8 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
             workshop.select(&id);
             workshop.go((this.screen)(id.clone()));
             if this.prepare.is_none() {
-                let (at, blank) = (this.list.at.clone(), T::with_id(id));
+                let at = this.list.at.clone();
+                let blank = T::with_id(id);
                 workshop.edit_new_row(Rc::new(move |session| {
                     at.get(session)
                         .map(|list| list.retain(|item| *item != blank))
@@ -97,7 +100,9 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
     }
 
     pub fn delete(&self, id: &Id) -> Action {
-        let (at, id, noun) = (self.list.at.clone(), id.clone(), self.noun);
+        let at = self.list.at.clone();
+        let id = id.clone();
+        let noun = self.noun;
         Action::delete(move |workshop| {
             workshop.delete(noun, |session| {
                 at.get(session).map(|list| drop(list.take(&id)))
@@ -107,7 +112,9 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
     }
 
     pub fn moves(&self, id: &Id) -> [Action; 2] {
-        let (at, id, noun) = (self.list.at.clone(), id.clone(), self.noun);
+        let at = self.list.at.clone();
+        let id = id.clone();
+        let noun = self.noun;
         Action::moves(move |workshop, by| {
             workshop.change(&at, &format!("order of {noun}s"), |list| {
                 _ = list.position(&id).and_then(|index| list.shift(index, by))
@@ -118,7 +125,8 @@ impl<T: Item + PartialEq + 'static> Collection<T> {
     /// One row an item, from `describe`.
     pub fn item_rows(&self, describe: impl Fn(&Slot<T>) -> Row) -> Vec<Row> {
         let row = |item: Slot<T>| {
-            let (id, mut row) = (item.id(), describe(&item));
+            let id = item.id();
+            let mut row = describe(&item);
             let own = std::mem::take(&mut row.actions);
             let delete = own
                 .iter()

@@ -1,3 +1,5 @@
+//! What a screen is built from.
+
 use std::{
     cell::OnceCell,
     collections::BTreeSet,
@@ -140,7 +142,8 @@ impl<'a> Context<'a> {
     }
 
     pub fn task_slot(&self, task: &Task) -> Slot<Task> {
-        let (scenario, id) = (self.scenario.id.clone(), task.id.clone());
+        let scenario = self.scenario.id.clone();
+        let id = task.id.clone();
         Slot {
             value: task.clone(),
             at: At::new(move |session| session.scenarios.get_mut(&scenario)?.task_mut(&id)),
@@ -183,10 +186,9 @@ impl<'a> Context<'a> {
                     sample_while(&session, &scenario, &solve(&session, &scenario), &|| {
                         wanted.strong_count() > 0
                     });
-                wanted
-                    .upgrade()
-                    .into_iter()
-                    .for_each(|outcome| _ = outcome.get_or_init(|| sampled.clone()));
+                if let Some(outcome) = wanted.upgrade() {
+                    _ = outcome.get_or_init(|| sampled.clone());
+                }
             }));
             outcome
         };

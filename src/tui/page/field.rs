@@ -1,3 +1,5 @@
+//! What can be typed on a row, and where it goes.
+
 use std::{fmt::Display, rc::Rc, str::FromStr};
 
 use super::{Action, Slot, Workshop};
@@ -25,6 +27,7 @@ type StoreText = Rc<dyn Fn(&mut Session, &Typed<'_>) -> Result<(), String>>;
 type Submit = Rc<dyn Fn(&mut dyn Workshop, &str) -> Result<(), String>>;
 type Complete = Rc<dyn Fn(&str) -> Vec<Completion>>;
 
+/// Where a field's text goes.
 #[derive(Clone)]
 pub enum Destination {
     /// Saved as it is typed.

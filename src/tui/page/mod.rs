@@ -41,6 +41,7 @@ use crate::model::Session;
 /// From this many columns, panels stand beside the rows rather than below them.
 pub const WIDE: usize = 130;
 
+/// How a page's rows are arranged.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Layout {
     /// Labels with their wrapped values beside them.
@@ -62,6 +63,7 @@ pub type OnPaste = Rc<dyn Fn(&mut dyn Workshop, &str)>;
 
 pub type ResultsTest = Rc<dyn Fn(&Context<'_>, &Session) -> bool>;
 
+/// What one screen shows and offers.
 #[derive(Default)]
 pub struct Page {
     pub title: String,
@@ -156,8 +158,9 @@ impl Page {
 
     /// One with nothing in it is left out.
     pub fn panel(mut self, panel: Panel) -> Self {
-        self.panels
-            .extend((!panel.paras.is_empty()).then_some(panel));
+        if !panel.paras.is_empty() {
+            self.panels.push(panel);
+        }
         self
     }
 

@@ -1,3 +1,5 @@
+//! A list to choose from, narrowed by typing.
+
 use std::rc::Rc;
 
 use fuzzy_matcher::{FuzzyMatcher, skim::SkimMatcherV2};
@@ -119,6 +121,7 @@ impl Pick {
     }
 }
 
+/// How typing narrows a picker.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Matching {
     /// The letters in order, best match first.
@@ -255,8 +258,8 @@ impl Picker {
     /// The option on a line of the narrowed list.
     pub fn option(&self, line: usize) -> Option<Pick> {
         self.picks.get(*self.shown.get(line)?).cloned().or_else(|| {
-            let ((label, invent), typed) =
-                (self.invent.clone()?, self.query.text().trim().to_owned());
+            let (label, invent) = self.invent.clone()?;
+            let typed = self.query.text().trim().to_owned();
             let name = if typed.is_empty() {
                 "(type its title)"
             } else {

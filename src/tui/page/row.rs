@@ -1,3 +1,5 @@
+//! The rows that pages are made of.
+
 use std::rc::Rc;
 
 use super::{
@@ -25,6 +27,7 @@ pub enum TextGoes {
     ToNewItem(Action),
 }
 
+/// The note or answer that a row shows.
 #[derive(Clone, PartialEq)]
 pub struct Said {
     pub scenario: Id,
@@ -48,6 +51,7 @@ pub enum Previews {
     Other(Screen),
 }
 
+/// One line of a page, and what can be done on it.
 #[derive(Clone, Default)]
 pub struct Row {
     /// Keeps the cursor on it while the page changes; unique on the page. Empty if the cursor passes over it.

@@ -1,3 +1,5 @@
+//! The way from a session to one stored value.
+
 use std::{ops::Deref, rc::Rc};
 
 use crate::model::{Id, Item, Keyed, List, Session};

@@ -54,6 +54,7 @@ pub enum FileRequest {
     Restore(Version),
 }
 
+/// All that a command's handler may ask of the workshop.
 pub trait Workshop: 'static {
     fn context(&self) -> Context<'_>;
     fn place(&self) -> &Place;

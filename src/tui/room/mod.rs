@@ -14,6 +14,7 @@ use crate::{
     store::Sight,
 };
 
+/// How a slide's text is placed.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Alignment {
     #[default]
@@ -24,6 +25,7 @@ pub enum Alignment {
     Figure,
 }
 
+/// What the room sees.
 #[derive(Default)]
 pub struct Slide {
     pub title: String,
@@ -43,6 +45,7 @@ struct Cue {
     preferences: Preferences,
 }
 
+/// The state of `hra show`.
 #[derive(Default)]
 pub struct Room {
     session: Option<Session>,

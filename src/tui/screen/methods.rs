@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Screen;
 use crate::{methods::sheet::Sheet, model::Id};
 
+/// The screens of the other methods.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum MethodScreen {
     Home,

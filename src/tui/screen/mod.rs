@@ -18,6 +18,7 @@ pub struct Place {
 }
 
 choice! {
+    /// The eight steps of a study.
     pub enum Step {
         Scenario = "scenario", "Scenario";
         Data = "data", "Data";
@@ -55,6 +56,7 @@ pub enum Narrowing {
     Step(Id),
 }
 
+/// Every screen, with the item that it is about.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Screen {
     Start,

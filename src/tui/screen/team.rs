@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Screen;
 use crate::model::Id;
 
+/// The screens for work by several analysts.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum TeamScreen {
     Analysts,

@@ -150,10 +150,8 @@ fn open(workshop: &mut dyn Workshop, path: &Path) {
         Ok(source) => Rc::new(source),
         Err(error) => return refuse(workshop, &error),
     };
-    let (names, likeliest) = (
-        source.parts(),
-        source.choose(None, workshop.scenario()).ok(),
-    );
+    let names = source.parts();
+    let likeliest = source.choose(None, workshop.scenario()).ok();
     if names.len() == 1 {
         return preview(workshop, &source, 0);
     }
@@ -217,9 +215,9 @@ fn preview(workshop: &mut dyn Workshop, source: &Rc<Source>, part: usize) {
     .by_enter();
     let paras = warnings(&imported).chain(gap).chain(lines).collect();
     workshop.show(format!("Import {}?", imported.summary), paras, Some(accept));
-    columns
-        .into_iter()
-        .for_each(|action| workshop.also_offer(action));
+    if let Some(action) = columns {
+        workshop.also_offer(action);
+    }
 }
 
 const LEFT_OUT: &str = "(left out)";
@@ -232,7 +230,8 @@ fn choose_column(workshop: &mut dyn Workshop, source: &Rc<Source>, part: usize) 
                 .note(column.role.map_or(LEFT_OUT, Role::name))
                 .help(&column.first_cell)
         };
-        let (index, name) = (column.index, column.name.clone());
+        let index = column.index;
+        let name = column.name.clone();
         pick(move |workshop: &mut dyn Workshop| choose_role(workshop, &source, part, index, &name))
     };
     let held = Rc::clone(source);
@@ -271,10 +270,8 @@ fn choose_role(
 }
 
 fn adopt(workshop: &mut dyn Workshop, label: &str, imported: &Imported) -> bool {
-    let (held, outline) = (
-        workshop.scenario().outline_index(),
-        imported.scenario.outline(),
-    );
+    let held = workshop.scenario().outline_index();
+    let outline = imported.scenario.outline();
     let first_new = outline
         .iter()
         .map(|step| &step.task.id)

@@ -272,11 +272,9 @@ fn panels(context: &Context<'_>, progress: &Progress, cells: usize) -> Vec<Panel
         panels.push(Panel::new("Time (2t)", lines));
     }
     if !context.preferences.blind {
-        panels.extend(
-            super::team::independent::scoring(context)
-                .is_none()
-                .then(|| worst_findings(context)),
-        );
+        if super::team::independent::scoring(context).is_none() {
+            panels.push(worst_findings(context));
+        }
         panels.push(latest_words(context));
     }
     panels

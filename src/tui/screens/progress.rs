@@ -16,6 +16,7 @@ use crate::{
 /// A thing to do, and where.
 pub type Open = (String, Screen);
 
+/// How far a step of the study has come.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Standing {
     NotBegun,
@@ -58,12 +59,15 @@ pub fn with_its_key((what, screen): &Open) -> Toned {
     )
 }
 
+/// What is still open, as it is found.
 #[derive(Default)]
 struct Gathered(Vec<Open>);
 
 impl Gathered {
     fn unless(mut self, done: bool, what: &str, screen: Screen) -> Self {
-        self.0.extend((!done).then(|| (what.to_owned(), screen)));
+        if !done {
+            self.0.push((what.to_owned(), screen));
+        }
         self
     }
 
@@ -229,12 +233,10 @@ fn scenario(context: &Context<'_>) -> Gathered {
 }
 
 fn data(context: &Context<'_>) -> Gathered {
-    let (
-        Context {
-            session, scenario, ..
-        },
-        schedule,
-    ) = (context, context.schedule());
+    let Context {
+        session, scenario, ..
+    } = context;
+    let schedule = context.schedule();
     let unwalked = scenario
         .outline()
         .into_iter()
@@ -314,7 +316,8 @@ fn errors(context: &Context<'_>) -> Gathered {
 }
 
 fn model(context: &Context<'_>) -> Gathered {
-    let (events, solution) = (&context.scenario.events, context.solution());
+    let events = &context.scenario.events;
+    let solution = context.solution();
     let dependence = context
         .findings()
         .iter()

@@ -164,7 +164,9 @@ impl Backend for ByteBackend {
     }
 
     fn clear(&mut self) -> Result<(), Infallible> {
-        (self.cursor, self.cursor_shown, self.pen) = (None, None, None);
+        self.cursor = None;
+        self.cursor_shown = None;
+        self.pen = None;
         self.use_pen(PLAIN);
         self.out.push_str("\x1b[2J");
         Ok(())

@@ -7,6 +7,7 @@ use super::{Input, Key, keys};
 /// A dead key is released with its accent, and has no press.
 const DEAD_KEYS: &str = "´¨¸ˇ˘˙˛˝";
 
+/// Remembers what single key events do not tell.
 #[derive(Default)]
 pub struct ConsoleKeys {
     /// The characters whose keys are down.

@@ -54,7 +54,9 @@ impl Decoder {
         if bytes == [3] {
             inputs = self.finish();
         }
-        bytes.iter().for_each(|byte| self.push(*byte, &mut inputs));
+        for byte in bytes {
+            self.push(*byte, &mut inputs);
+        }
         inputs
     }
 
@@ -112,7 +114,9 @@ impl Decoder {
                     .map(Input::Key),
             ),
         }
-        rest.iter().for_each(|byte| self.push(*byte, inputs));
+        for byte in rest {
+            self.push(*byte, inputs);
+        }
     }
 
     fn push(&mut self, byte: u8, inputs: &mut Vec<Input>) {

@@ -14,10 +14,8 @@ pub fn paste(text: &str) -> Input {
 
 /// Nothing for a release, and `Esc` then the letter for Alt with a letter that is no word key.
 pub fn from_event(event: KeyEvent) -> Vec<Key> {
-    let (ctrl, alt) = (
-        event.modifiers.contains(KeyModifiers::CONTROL),
-        event.modifiers.contains(KeyModifiers::ALT),
-    );
+    let ctrl = event.modifiers.contains(KeyModifiers::CONTROL);
+    let alt = event.modifiers.contains(KeyModifiers::ALT);
     let key = match event.code {
         _ if event.kind == KeyEventKind::Release => return Vec::new(),
         KeyCode::Char(c) if c.is_control() => return Vec::new(),

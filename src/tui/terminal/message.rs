@@ -2,6 +2,7 @@
 
 use super::Input;
 
+/// What the loop is woken with.
 pub(super) enum Message {
     Inputs(Vec<Input>),
     Repaint,
@@ -12,6 +13,7 @@ pub(super) enum Message {
     End(Ending),
 }
 
+/// Why the loop ends.
 pub(super) enum Ending {
     Quit,
     Signal(i32),

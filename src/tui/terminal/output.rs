@@ -25,6 +25,7 @@ const LEAVE: &str =
     "\x1b[?1006l\x1b[?1000l\x1b[0m\x1b[2J\x1b[H\x1b[?2004l\x1b[?7h\x1b[?1049l\x1b[?25h";
 const LAST_WRITE_WAIT: Duration = Duration::from_secs(2);
 
+/// Writes to the terminal without ever blocking the loop.
 #[derive(Clone)]
 pub struct Output {
     jobs: Sender<(Vec<u8>, Sender<Message>)>,

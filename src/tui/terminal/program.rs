@@ -6,6 +6,7 @@ use ratatui::Frame;
 
 use crate::tui::key::{Key, Mouse};
 
+/// What a program is told.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Input {
     Key(Key),
@@ -15,6 +16,7 @@ pub enum Input {
     Wake,
 }
 
+/// What the loop runs: the workshop, or the room's view.
 pub trait Program {
     fn handle(&mut self, input: Input);
 

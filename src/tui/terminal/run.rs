@@ -69,7 +69,8 @@ pub fn run(link: Link, program: &mut impl Program) -> Result<Option<String>, Str
         Err(error) => return program.close().and(Err(error)),
     };
     // A panic on any thread ends the loop, and is told once the screen can show it.
-    let (usual_hook, sender) = (panic::take_hook(), link.sender.clone());
+    let usual_hook = panic::take_hook();
+    let sender = link.sender.clone();
     panic::set_hook(Box::new(move |panic| {
         drop(sender.send(Message::End(Ending::Panic(panic.to_string()))))
     }));
@@ -164,8 +165,11 @@ fn deliver(inputs: Vec<Input>, program: &mut impl Program) -> bool {
 
 fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
     let Ok(mut terminal) = Terminal::new(ByteBackend::default());
-    let (mut repaint, mut stale, mut writing) = (true, true, false);
-    let (mut alarm, mut opening) = (None, ENTER.to_owned());
+    let mut repaint = true;
+    let mut stale = true;
+    let mut writing = false;
+    let mut alarm = None;
+    let mut opening = ENTER.to_owned();
     let mut mouse_is_on = false;
     program.settle();
     while !program.wants_to_quit() {
@@ -192,7 +196,8 @@ fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
                     .write_ansi(&mut frame)
                     .ok();
             }
-            (stale, writing) = (false, output.send_frame(frame.as_bytes(), &link.sender));
+            stale = false;
+            writing = output.send_frame(frame.as_bytes(), &link.sender);
             alarm = program
                 .wake_in()
                 .and_then(|wait| Instant::now().checked_add(wait));
@@ -204,7 +209,8 @@ fn turn(link: &Link, output: &Output, program: &mut impl Program) -> Ending {
                 .ok(),
             None => link.receiver.recv().ok(),
         };
-        let (mut next, mut handled) = (first, false);
+        let mut next = first;
+        let mut handled = false;
         let started = Instant::now();
         if alarm.take_if(|alarm| *alarm <= started).is_some() {
             program.handle(Input::Wake);

@@ -9,6 +9,7 @@ const LONGEST_PARAMETERS: usize = 128;
 /// Longer than any answer that a terminal gives unasked. Past it, an end that was lost stops swallowing keys.
 const LONGEST_REPLY: usize = 4096;
 
+/// What some bytes from the terminal have turned out to be.
 pub enum Decoded {
     /// More bytes may make it a sequence, but it could also have been typed.
     Undecided,

@@ -27,6 +27,7 @@ const BURST_GAP: Duration = Duration::from_millis(3);
 /// A console read cannot be interrupted, so the reader looks up this often to see if it should stop.
 const STOP_CHECK: Duration = Duration::from_millis(250);
 
+/// The thread that reads the console.
 pub struct Source {
     stopped: Arc<AtomicBool>,
     reader: JoinHandle<()>,
@@ -34,7 +35,8 @@ pub struct Source {
 
 impl Source {
     pub fn start(sender: &Sender<Message>) -> io::Result<Self> {
-        let (stopped, sender) = (Arc::new(AtomicBool::new(false)), sender.clone());
+        let stopped = Arc::new(AtomicBool::new(false));
+        let sender = sender.clone();
         let flag = Arc::clone(&stopped);
         let reader = thread::Builder::new().name("input".into()).spawn(move || {
             let mut console = ConsoleKeys::default();

@@ -31,6 +31,7 @@ const FEWEST_PASTED: usize = 32;
 /// How long the program gets to close after a signal, should it be stuck.
 const GRACE: Duration = Duration::from_secs(20);
 
+/// The thread that reads the terminal.
 pub struct Source {
     /// Closing this ends the reader.
     leash: UnixStream,
@@ -39,7 +40,8 @@ pub struct Source {
 
 impl Source {
     pub fn start(sender: &Sender<Message>) -> io::Result<Self> {
-        let ((leash, collar), sender) = (UnixStream::pair()?, sender.clone());
+        let (leash, collar) = UnixStream::pair()?;
+        let sender = sender.clone();
         let reader = thread::Builder::new()
             .name("input".into())
             .spawn(move || read(&collar, &sender))?;
@@ -106,7 +108,9 @@ impl Watch {
         let mut signals = Signals::new([
             SIGHUP, SIGINT, SIGTERM, SIGQUIT, SIGWINCH, SIGCONT, SIGTSTP, SIGXFSZ,
         ])?;
-        let (handle, sender, output) = (signals.handle(), sender.clone(), output.clone());
+        let handle = signals.handle();
+        let sender = sender.clone();
+        let output = output.clone();
         thread::Builder::new()
             .name("signals".into())
             .spawn(move || {

@@ -14,6 +14,7 @@ use crate::{
     },
 };
 
+/// A rectangle of cells.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Region {
     pub x: usize,
@@ -124,6 +125,7 @@ pub fn first_lines_of(paras: &[Para], cells: usize, enough: usize) -> Vec<Toned>
     lines
 }
 
+/// The frame that is being drawn.
 pub struct Canvas<'a> {
     buffer: &'a mut Buffer,
     look: Look,

@@ -64,7 +64,8 @@ fn steps(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut line: Region) 
     if app.place().screen == Screen::Start || is_quick_check(app) {
         return canvas.text(line.inset(), PROGRAM, Tone::Faint);
     }
-    let (current, progress) = (app.place().screen.step(), app.progress());
+    let current = app.place().screen.step();
+    let progress = app.progress();
     let roomy = line.width >= 100;
     // Where digits are answers, the steps must not invite them.
     let on_a_value = app

@@ -17,6 +17,7 @@ const MOST_LINES: usize = 12;
 /// Between a label and its value.
 const GAP: usize = 2;
 
+/// Rows of cells fitted to a width.
 pub struct Grid {
     layout: Layout,
     /// The width of the labels of rows that have a value.

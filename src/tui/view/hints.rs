@@ -12,6 +12,7 @@ use crate::{
     },
 };
 
+/// A key, and what it does here.
 struct Hint {
     keys: String,
     does: String,
@@ -104,7 +105,9 @@ fn in_draft(draft: &Draft, page: &Page) -> Hints {
                 .iter()
                 .any(|key| action.answers(*key))
     };
-    wanted.extend((!takes(Key::Enter)).then(|| Hint::new("Enter", on_enter)));
+    if !takes(Key::Enter) {
+        wanted.push(Hint::new("Enter", on_enter));
+    }
     wanted.extend(of_actions(
         &draft
             .field

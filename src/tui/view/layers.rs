@@ -209,7 +209,8 @@ fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
     for (line, pick) in
         (first..first + region.height).map_while(|line| Some((line, picker.option(line)?)))
     {
-        let (mut row, chosen) = (region.take_top(1), line == picker.cursor);
+        let mut row = region.take_top(1);
+        let chosen = line == picker.cursor;
         canvas.target(row, Target::Pick(line));
         canvas.text(
             row.take_left(GUTTER),
@@ -242,7 +243,8 @@ fn draw_picker(canvas: &mut Canvas<'_>, mut region: Region, picker: &Picker) {
 }
 
 fn draw_popup(canvas: &mut Canvas<'_>, mut region: Region, popup: &mut Popup) {
-    let (mut title, text) = (region.take_top(1).inset(), region.inset());
+    let mut title = region.take_top(1).inset();
+    let text = region.inset();
     let lines = lines_of(&popup.paras, text.width.min(120));
     popup.top = popup.top.min(lines.len().saturating_sub(text.height));
     if lines.len() > text.height {

@@ -18,6 +18,7 @@ use crate::{
 /// With its rule. Fewer would show nothing worth reading.
 const FEWEST_LINES: usize = 3;
 
+/// What the side pane shows.
 pub enum Pane {
     /// About the row under the cursor.
     Detail(Vec<Toned>),

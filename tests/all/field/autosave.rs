@@ -135,7 +135,8 @@ fn permissions_and_links_are_kept_and_side_files_are_no_more_open() {
 
 #[test]
 fn a_failure_is_told_retried_and_cleared() {
-    let (desk, wakes) = (desk(), Arc::new(AtomicUsize::new(0)));
+    let desk = desk();
+    let wakes = Arc::new(AtomicUsize::new(0));
     let count = Arc::clone(&wakes);
     let waker = Arc::new(move || _ = count.fetch_add(1, Ordering::SeqCst));
     let autosaver = Autosaver::open_with_state(&desk.path(FILE), desk.state.path(), waker)
@@ -288,7 +289,8 @@ fn a_deleted_file_is_written_again() {
 #[test]
 fn a_copy_that_cannot_be_reached_is_displaced_and_its_later_work_set_aside() {
     let desk = desk();
-    let (old, mut new) = (open(&desk), open(&desk));
+    let old = open(&desk);
+    let mut new = open(&desk);
     assert!(matches!(new.status(), Status::ReadOnly { holder } if holder.contains(" since ")));
     old.set_place("step 3".into());
     old.save(titled("old"));
@@ -339,10 +341,8 @@ fn versions_are_thinned_but_the_original_stays() {
 
 #[test]
 fn a_reference_left_dangling_does_not_make_the_file_unreadable() {
-    let (desk, sound) = (
-        desk(),
-        super::files::parse("format: 1\nscenarios: [{id: s}]"),
-    );
+    let desk = desk();
+    let sound = super::files::parse("format: 1\nscenarios: [{id: s}]");
     let mut session = sound.clone();
     session.scenarios.at_mut(0).unwrap().derived_from = Some("gone".into());
     open(&desk).save(session);

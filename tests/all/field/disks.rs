@@ -86,7 +86,8 @@ fn work_in_a_read_only_folder_is_rescued_and_comes_back() {
 
 #[test]
 fn work_in_a_read_only_folder_can_carry_on_elsewhere() {
-    let (desk, elsewhere) = (desk(), Desk::new());
+    let desk = desk();
+    let elsewhere = Desk::new();
     let Some(mut hra) = failing_in_read_only_folder(&desk) else {
         return;
     };

@@ -152,10 +152,12 @@ fn text() -> impl Strategy<Value = String> {
 
 /// The frozen study with other texts, ids and numbers throughout.
 fn session() -> impl Strategy<Value = Session> {
-    let (texts, frozen) = (prop::collection::vec(text(), 1..30), parse(FROZEN));
+    let texts = prop::collection::vec(text(), 1..30);
+    let frozen = parse(FROZEN);
     (texts, 0.0..=1.0, 0..300, 0..31_536_000_000_u64).prop_map(
         move |(texts, share, decades, millis): (_, f64, i32, _)| {
-            let (mut session, mut next) = (frozen.clone(), texts.iter().cycle());
+            let mut session = frozen.clone();
+            let mut next = texts.iter().cycle();
             session.each_text(&mut |text| *text = next.next().unwrap().as_str().into());
             let scenario = session.scenarios.at_mut(0).unwrap();
             for id in texts

@@ -132,7 +132,8 @@ fn damaged_input_never_gives_a_control_character_or_jams_the_decoder() {
         "blå\x1b[200~a\rb\x1b[201~漢",
     ];
     for seed in 0..rounds() {
-        let (mut decoder, mut inputs) = (Decoder::default(), Vec::new());
+        let mut decoder = Decoder::default();
+        let mut inputs = Vec::new();
         for (index, chunk) in damaged(&samples, seed)
             .chunks(1 + seed as usize % 7)
             .enumerate()

@@ -30,7 +30,8 @@ fn a_client_killed_in_the_middle_of_a_note_loses_nothing() {
     if !can_run(&["ssh", "-V"]) || !can_run(&[&server[..], &["-V"]].concat()) {
         return;
     }
-    let (desk, keys) = (desk(), Desk::new());
+    let desk = desk();
+    let keys = Desk::new();
     for name in ["host", "user"] {
         let made = Command::new("ssh-keygen")
             .args(["-q", "-t", "ed25519", "-N", "", "-f"])

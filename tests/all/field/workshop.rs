@@ -71,8 +71,11 @@ fn type_at_random(hra: &mut Pty, rng: &mut fastrand::Rng, keys: usize, typed: &m
 #[test]
 fn a_hang_up_or_sigterm_at_any_moment_loses_nothing_that_was_shown() {
     for seed in 0..10 {
-        let (desk, mut rng, mut typed) = (desk(), fastrand::Rng::with_seed(seed), String::new());
-        let (mut hra, keys) = (open(&desk), rng.usize(1..50));
+        let desk = desk();
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let mut typed = String::new();
+        let mut hra = open(&desk);
+        let keys = rng.usize(1..50);
         type_at_random(&mut hra, &mut rng, keys, &mut typed);
         hra.send(if typed.ends_with('\r') { NOTE } else { "" })
             .send("END")
@@ -90,8 +93,11 @@ fn a_hang_up_or_sigterm_at_any_moment_loses_nothing_that_was_shown() {
 #[test]
 fn a_kill_at_any_moment_leaves_a_whole_file_that_reopens_for_writing() {
     for seed in 0..8 {
-        let (desk, mut rng, mut typed) = (desk(), fastrand::Rng::with_seed(seed), String::new());
-        let (mut hra, keys) = (open(&desk), rng.usize(1..40));
+        let desk = desk();
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let mut typed = String::new();
+        let mut hra = open(&desk);
+        let keys = rng.usize(1..40);
         type_at_random(&mut hra, &mut rng, 10, &mut typed);
         let early = typed.trim_end().to_owned();
         // Saving must not wait for a pause or for Enter.
@@ -159,7 +165,8 @@ fn a_second_copy_is_read_only_and_takes_over_from_one_that_lingers() {
 
 #[test]
 fn an_outside_change_stands_until_the_user_chooses() {
-    let (desk, theirs) = (desk(), STUDY.replace("Gas leak", "Oil leak"));
+    let desk = desk();
+    let theirs = STUDY.replace("Gas leak", "Oil leak");
     let mut hra = open(&desk);
     desk.write(FILE, &theirs);
     half_type(&mut hra, "my remark")
@@ -181,7 +188,8 @@ fn an_outside_change_stands_until_the_user_chooses() {
 
 #[test]
 fn wide_text_and_a_large_paste_are_kept_and_never_run_as_commands() {
-    let (desk, pasted) = (desk(), "q\r\nblåbær 漢字\u{b}".repeat(5000) + "the end");
+    let desk = desk();
+    let pasted = "q\r\nblåbær 漢字\u{b}".repeat(5000) + "the end";
     let mut hra = open(&desk);
     hra.send(NOTE)
         .paste(&pasted)

@@ -145,7 +145,8 @@ fn each_judge_s_weights_and_consistency_match() {
 
 #[test]
 fn the_survey_s_23_judges_give_the_group_weights() {
-    let (survey, groups) = (cases("kariuki/survey-scores"), weights::groups());
+    let survey = cases("kariuki/survey-scores");
+    let groups = weights::groups();
     let factor = |id: &str| {
         ["ORG", "INF", "JD", "HSI", "TE", "WD", "OP"]
             .iter()
@@ -250,10 +251,8 @@ fn bounds_and_the_curve_between_them_match() {
 #[test]
 fn adjusted_heps_match() {
     for case in cases("kariuki/hep-modification") {
-        let (attributes, ratings): (Vec<&str>, _) = (
-            case["attributes"].split(';').collect(),
-            numbers(&case["ratings"]),
-        );
+        let attributes: Vec<&str> = case["attributes"].split(';').collect();
+        let ratings = numbers(&case["ratings"]);
         if &case["normalise"] == "no" {
             // The printed weights do not add to 1, which the program never allows, so only the curve is ours.
             case.expect_within(
@@ -307,10 +306,8 @@ fn adjusted_heps_match() {
 
 #[test]
 fn the_adjustment_refuses_to_guess() {
-    let (audit, event) = (
-        audited([("A1", "good"), ("A2", "na")]),
-        |attribute, rest| adjusted(&[attribute], rest),
-    );
+    let audit = audited([("A1", "good"), ("A2", "na")]);
+    let event = |attribute, rest| adjusted(&[attribute], rest);
     no_result(
         &study(&audit, "", &event("A2", "error: gauge")),
         "human_factors",

@@ -227,7 +227,8 @@ fn poke(session: &mut Session, row: &InputRow, random: &mut fastrand::Rng, ids: 
 
 #[test]
 fn any_state_of_any_form_saves_loads_and_gives_a_sound_result() {
-    let (mut random, mut ids) = (fastrand::Rng::with_seed(1), Ids::seeded(1));
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut ids = Ids::seeded(1);
     for start in EXAMPLES {
         for sheet in SHEETS {
             let mut session = example(start);
@@ -370,10 +371,8 @@ fn every_method_gives_its_value_after_a_measure() {
 #[test]
 fn a_rerating_leaves_the_baseline_alone_and_follows_its_corrections() {
     let mut session = example("heart-cold");
-    let (baseline, before) = (
-        place(&session, "permit"),
-        session.scenarios.at(0).unwrap().events.clone(),
-    );
+    let baseline = place(&session, "permit");
+    let before = session.scenarios.at(0).unwrap().events.clone();
     let rerating = SheetLocation {
         measure: Some("checker".into()),
         ..baseline.clone()

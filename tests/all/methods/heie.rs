@@ -60,9 +60,9 @@ fn the_curves_match() {
             _ => curve(&case).rate(),
         });
     }
-    cases("heie/nominal")
-        .iter()
-        .for_each(|case| case.expect(curve(case).at(case.number("t"))));
+    for case in &cases("heie/nominal") {
+        case.expect(curve(case).at(case.number("t")));
+    }
 }
 
 #[test]

@@ -255,10 +255,8 @@ fn each_band_has_its_own_line() {
                 &format!("judged: {{{judged}}}"),
             )
         };
-    let (low, high) = (
-        line("low", (20, 0.5), (47, 0.1)),
-        line("high", (76, 0.02), (88, 0.001)),
-    );
+    let low = line("low", (20, 0.5), (47, 0.1));
+    let high = line("high", (76, 0.02), (88, 0.001));
     close(value(&at(&low, 47), "hepi"), 0.1);
     assert_eq!(
         verdict(&at(&low, 10), "hepi", "e").shown(),

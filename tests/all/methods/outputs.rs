@@ -95,10 +95,8 @@ fn chosen_measures_combine_and_the_better_decides_where_they_overlap() {
     let changes = "events: {isolate: {heart: {conditions: [{epc: 15, proportion: 0.3}, {epc: 17, proportion: 0.4}]}}}";
     *scenario.methods.with_measure.entry("training".into()) = yaml::parse(changes).unwrap();
     let scenario = session.scenarios.at(0).unwrap();
-    let (event, both) = (
-        scenario.events.get(&"isolate".into()).unwrap(),
-        scenario.measures.iter().collect::<Vec<_>>(),
-    );
+    let event = scenario.events.get(&"isolate".into()).unwrap();
+    let both = scenario.measures.iter().collect::<Vec<_>>();
     // EPC 15 at the training's 0.3, and EPC 17 at the checker's 0.1.
     close(
         event_after(&session, scenario, event, &both)

@@ -169,7 +169,8 @@ fn the_cold_comparison_prices_each_condition() {
     };
     // The pump tree costs 3654.24 USD a year at a HEP of 0.8, and is linear in it.
     for row in &summary.rows {
-        let (total, risk): (f64, f64) = (row[1].parse().unwrap(), row[5].parse().unwrap());
+        let total: f64 = row[1].parse().unwrap();
+        let risk: f64 = row[5].parse().unwrap();
         assert!(
             (risk / total / (3654.24 / 0.8) - 1.0).abs() < 0.01,
             "{row:?}"

@@ -319,7 +319,8 @@ fn a_reason_can_be_found_by_search() {
 #[test]
 fn every_page_of_every_example_is_drawn_at_any_size() {
     for name in EXAMPLES {
-        let (mut rig, mut places) = (Rig::of(example(name)), Vec::new());
+        let mut rig = Rig::of(example(name));
+        let mut places = Vec::new();
         rig.app.each_page(|_, place, page| {
             let mut keys: Vec<&str> = page
                 .rows
@@ -329,11 +330,9 @@ fn every_page_of_every_example_is_drawn_at_any_size() {
                 .collect();
             keys.sort_unstable();
             assert!(keys.windows(2).all(|pair| pair[0] != pair[1]), "{place:?}");
-            places.extend(
-                format!("{:?}", place.screen)
-                    .starts_with("Method")
-                    .then(|| place.clone()),
-            );
+            if format!("{:?}", place.screen).starts_with("Method") {
+                places.push(place.clone());
+            }
         });
         assert!(places.len() > 2, "{name}");
         for place in places {

@@ -49,7 +49,8 @@ fn slim_gives_every_recomputed_value() {
     for (row, case) in cases("noroozi/slim").iter().enumerate() {
         let session = by_slim(&case["weights"], &case["ratings"], &case["anchors_sli_hep"]);
         let scenario = session.scenarios.at(0).unwrap();
-        let (panel, quiet) = (&scenario.methods.slim, &mut Flags::default());
+        let panel = &scenario.methods.slim;
+        let quiet = &mut Flags::default();
         case.expect(match &case["quantity"] {
             // The presets' printed weights; the second preset's inferred one makes up the rest.
             "weight_sum" => {

@@ -132,7 +132,8 @@ fn new_writes_each_starter_without_scores_and_never_overwrites() {
             0,
             "Wrote",
         );
-        let (bytes, session) = (std::fs::read(&path).unwrap(), store::load(&path).unwrap());
+        let bytes = std::fs::read(&path).unwrap();
+        let session = store::load(&path).unwrap();
         let scenario = session.scenarios.at(0).unwrap();
         assert!(
             scenario.events.is_empty()
@@ -152,10 +153,8 @@ fn new_writes_each_starter_without_scores_and_never_overwrites() {
 #[test]
 fn a_wrong_file_is_named_with_line_value_and_fix_and_left_alone() {
     let folder = tempfile::tempdir().unwrap();
-    let (path, text) = (
-        folder.path().join("wrong.yaml"),
-        "format: 1\nscenarios:\n- id: s\n  events:\n  - id: e\n    petro_hra:\n      time: low-negative\n",
-    );
+    let path = folder.path().join("wrong.yaml");
+    let text = "format: 1\nscenarios:\n- id: s\n  events:\n  - id: e\n    petro_hra:\n      time: low-negative\n";
     std::fs::write(&path, text).unwrap();
     for command in [&["calc"][..], &["check"], &["report"], &[]] {
         let (status, message) = hra(&[command, &[path.to_str().unwrap()]].concat());

@@ -153,7 +153,8 @@ fn rules_about_the_model() {
         &given(&[0.0009, 0.01, 0.01, 0.01]),
         &given(&[0.001, 0.01, 0.01, 0.01]),
     );
-    let (hmi, time) = ("hmi: moderate-negative", "time: moderate-negative");
+    let hmi = "hmi: moderate-negative";
+    let time = "time: moderate-negative";
     fires(
         DoubleCountEvents,
         Warning,
@@ -375,10 +376,8 @@ fn a_high_hep_names_its_measure_and_a_what_if_that_cannot_count_is_pointed_out()
             .collect::<Vec<_>>()
             .join("\n")
     };
-    let (fitting, misfit) = (
-        with("{probability: 0.1}"),
-        with("{petro_hra: {hmi: nominal}}"),
-    );
+    let fitting = with("{probability: 0.1}");
+    let misfit = with("{petro_hra: {hmi: nominal}}");
     assert!(
         fitting.contains("\"Drill\" is aimed at it") && !fitting.contains("does not count"),
         "{fitting}"

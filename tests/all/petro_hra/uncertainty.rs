@@ -58,10 +58,9 @@ fn a_given_value_with_an_error_factor_is_lognormal_about_its_mean() {
         "events: [{{id: e, given: {{probability: {mean}, error_factor: 5}}}}]"
     )));
     for place in [&found["uncertainty"], &found["events"][0]["uncertainty"]] {
-        figures(place)
-            .into_iter()
-            .zip([mean, 0.0006, 0.003, 0.015])
-            .for_each(|(got, wanted)| near(got, wanted, 5e-3));
+        for (got, wanted) in figures(place).into_iter().zip([mean, 0.0006, 0.003, 0.015]) {
+            near(got, wanted, 5e-3);
+        }
     }
 }
 

@@ -78,9 +78,9 @@ fn it_has_none_of_the_program_s_voice_and_no_empty_section() {
         ("recovery".into(), recovery()),
     ]) {
         let text = text(&session, Edition::Client);
-        voice
-            .iter()
-            .for_each(|words| assert!(!text.contains(words), "{name} has `{words}`"));
+        for words in &voice {
+            assert!(!text.contains(words), "{name} has `{words}`");
+        }
         let document = for_client(&session);
         for pair in document.blocks().windows(2) {
             if let [Block::Heading(one), Block::Heading(next)] = pair {
@@ -184,9 +184,9 @@ fn nobody_s_words_are_printed_or_attributed_without_permission() {
 #[test]
 fn a_study_names_only_the_methods_and_defaults_that_it_used() {
     let text = text(&named("therp"), Edition::Client);
-    ["Petro-HRA", "Nominal HEP ", "Time levels", "SPAR-H", "nine"]
-        .iter()
-        .for_each(|words| assert!(!text.contains(words), "{words}"));
+    for words in &["Petro-HRA", "Nominal HEP ", "Time levels", "SPAR-H", "nine"] {
+        assert!(!text.contains(words), "{words}");
+    }
     assert!(self::text(&named("heart-cold"), Edition::Full).contains("Method HEART"));
     assert!(!self::text(&example(), Edition::Full).contains("Fault trees are solved exactly"));
 }

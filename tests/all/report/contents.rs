@@ -42,20 +42,18 @@ fn every_format_holds_the_guidelines_results() {
 #[test]
 fn every_text_of_the_example_is_printed() {
     let mut session = example();
-    session
-        .participants
-        .iter_mut()
-        .for_each(|one| one.may_quote = true);
+    for one in session.participants.iter_mut() {
+        one.may_quote = true;
+    }
     let report = unwrapped(&session);
     // Digests are not prose, and step links are printed as numbers.
     session.review.approved_results = Default::default();
     session.review.approved_inputs = Default::default();
     for scenario in session.scenarios.iter_mut() {
         scenario.timeline.confirmed.text = Default::default();
-        scenario
-            .responses
-            .iter_mut()
-            .for_each(|response| response.facts = Default::default());
+        for response in scenario.responses.iter_mut() {
+            response.facts = Default::default();
+        }
     }
     let mut texts = Vec::new();
     session.each_text(&mut |text| texts.extend(text.split(" @[").next().map(squeezed)));
@@ -96,7 +94,8 @@ fn a_provisional_result_is_marked_on_the_first_page_and_wherever_it_appears() {
     );
     // 0.01 x 5 x 0.5. The working, and the check's messages, stand under or beside a marked result.
     for (at, _) in text.match_indices("0.025 ") {
-        let (before, after) = (&text[..at], &text[at + 5..]);
+        let before = &text[..at];
+        let after = &text[at + 5..];
         let context: String = after.chars().take(60).collect();
         assert!(
             after.starts_with(" provisional") || before.ends_with("= ") || before.ends_with("HEP "),

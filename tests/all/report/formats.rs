@@ -16,10 +16,9 @@ const HOSTILE: &str = "<script>\"'&amp;]]></w:t> | *a* _b_ `c` ``` [d](e) \\ \u{
 fn hostile() -> Session {
     let mut session = with_every_text(example(), HOSTILE);
     // Otherwise the markup would be taken for a name, and replaced.
-    session
-        .participants
-        .iter_mut()
-        .for_each(|one| one.may_name = true);
+    for one in session.participants.iter_mut() {
+        one.may_name = true;
+    }
     session
 }
 
@@ -63,7 +62,8 @@ fn markup_and_control_characters_in_every_field_stay_text() {
 #[test]
 fn markdown_escapes_markup_and_keeps_its_tables_whole() {
     let markdown = source(&hostile(), Format::Markdown);
-    let (mut fence, mut cells) = (None, None);
+    let mut fence = None;
+    let mut cells = None;
     for line in markdown.lines() {
         match fence {
             Some(open) => fence = (line != open).then_some(open),
@@ -249,9 +249,9 @@ fn european_letters_are_drawn_and_a_missing_glyph_is_reported() {
     };
     let pdf = render(&study(letters), Format::Pdf).unwrap();
     assert_eq!(pdf.warnings, Vec::<String>::new());
-    pdf_pages(&pdf.bytes)
-        .iter()
-        .for_each(|pages| assert_holds(&pages[2], &[letters]));
+    if let Some(pages) = &pdf_pages(&pdf.bytes) {
+        assert_holds(&pages[2], &[letters]);
+    }
     for format in [Format::Pdf, Format::Word] {
         assert_holds(
             &render(&study("Valve 東"), format)

@@ -80,10 +80,8 @@ fn every_sheet_of_every_starter_is_written_in_every_format() {
 
 #[test]
 fn the_guide_has_every_prompt_and_the_worksheets_every_level() {
-    let (guide, sheets) = (
-        printed(Handout::Guide, false).unwrap(),
-        printed(Handout::Worksheets, false).unwrap(),
-    );
+    let guide = printed(Handout::Guide, false).unwrap();
+    let sheets = printed(Handout::Worksheets, false).unwrap();
     assert!(
         prompts()
             .interview

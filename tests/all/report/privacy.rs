@@ -19,10 +19,9 @@ fn study(permissions: &str) -> Session {
 #[test]
 fn a_name_typed_into_any_field_leaks_into_no_format() {
     let mut session = with_every_text(example(), "Nordmann");
-    session
-        .participants
-        .iter_mut()
-        .for_each(|one| one.name = Default::default());
+    for one in session.participants.iter_mut() {
+        one.name = Default::default();
+    }
     session.participants.at_mut(0).unwrap().name = "Kari Nordmann".into();
     for (format, text) in in_every_format(&session) {
         assert!(
@@ -35,10 +34,8 @@ fn a_name_typed_into_any_field_leaks_into_no_format() {
 
 #[test]
 fn permission_decides_whether_names_and_words_are_printed() {
-    let (withheld, permitted) = (
-        source(&study(""), Format::Markdown),
-        source(&study("may_name: true, may_quote: true"), Format::Markdown),
-    );
+    let withheld = source(&study(""), Format::Markdown);
+    let permitted = source(&study("may_name: true, may_quote: true"), Format::Markdown);
     for words in ["Kari", "We silence it", "Nobody reads it"] {
         assert!(
             permitted.contains(words) && !withheld.contains(words),

@@ -54,7 +54,8 @@ pub fn text_of(node: roxmltree::Node) -> String {
 pub fn parts(docx: &[u8]) -> Vec<(String, Vec<u8>)> {
     let mut archive = zip::ZipArchive::new(Cursor::new(docx)).unwrap();
     let part = |index| {
-        let (mut file, mut content) = (archive.by_index(index).unwrap(), Vec::new());
+        let mut file = archive.by_index(index).unwrap();
+        let mut content = Vec::new();
         file.read_to_end(&mut content).unwrap();
         (
             file.enclosed_name()

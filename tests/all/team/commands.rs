@@ -50,7 +50,8 @@ fn compare_finds_independent_scores_in_two_files_or_one() {
             "      - {{id: {who}, analyst: {who}, worksheets: {{diagnose: {{hmi: nominal, procedures: {level}}}}}}}\n"
         )
     };
-    let (first, second) = (scoring("One", "nominal"), scoring("Two", "high-negative"));
+    let first = scoring("One", "nominal");
+    let second = scoring("Two", "high-negative");
     let [a, b, both] = [&first, &second, &(first.clone() + &second)]
         .map(|scores| format!("{DRIVE_OFF}    scorings:\n{scores}"));
     let folder = Folder::with(&[("a.yaml", &a), ("b.yaml", &b), ("both.yaml", &both)]);
@@ -71,7 +72,8 @@ fn compare_finds_independent_scores_in_two_files_or_one() {
 
 #[test]
 fn a_conflict_is_provisional_in_every_output_and_raises_a_finding() {
-    let (ours, theirs) = (with_procedures("nominal"), with_procedures("high-negative"));
+    let ours = with_procedures("nominal");
+    let theirs = with_procedures("high-negative");
     let folder = Folder::with(&[("base", DRIVE_OFF), ("ours", &ours), ("theirs", &theirs)]);
     let (code, text) = folder.hra(&["merge", "base", "ours", "theirs", "-o", "out.yaml"]);
     assert_eq!((code, folder.read("ours")), (1, ours));

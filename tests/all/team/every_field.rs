@@ -64,9 +64,9 @@ fn numbers(
                 .get("provisional")
                 .and_then(Value::as_bool)
                 .unwrap_or(is_marked);
-            fields.iter().for_each(|(key, field)| {
-                numbers(field, format!("{place}/{key}"), is_marked, found)
-            });
+            for (key, field) in fields {
+                numbers(field, format!("{place}/{key}"), is_marked, found);
+            }
         }
         Value::Number(number) => _ = found.insert(place, (number.as_f64().unwrap(), is_marked)),
         _ => {}
@@ -117,9 +117,9 @@ fn others(value: &Value, words: &BTreeSet<String>) -> Vec<Value> {
 fn try_every_field(text: &str) -> usize {
     let mut ours = store::parse(text.as_bytes(), "study.yaml").unwrap();
     ours.conflicts = Default::default();
-    ours.scenarios
-        .iter_mut()
-        .for_each(|scenario| scenario.conflicts = Default::default());
+    for scenario in ours.scenarios.iter_mut() {
+        scenario.conflicts = Default::default();
+    }
     ours.review = sign_off::signed(&ours, "2020-01-01".parse().unwrap());
     assert!(Approval::of(&ours, None).stands());
     let tree: Value = serde_json::to_value(&ours).unwrap();

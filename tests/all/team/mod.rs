@@ -36,9 +36,9 @@ struct Folder(tempfile::TempDir);
 impl Folder {
     fn with(files: &[(&str, &str)]) -> Self {
         let folder = Self(tempfile::tempdir().unwrap());
-        files
-            .iter()
-            .for_each(|(name, text)| folder.write(name, text));
+        for (name, text) in files {
+            folder.write(name, text);
+        }
         folder
     }
 
@@ -80,14 +80,14 @@ impl Folder {
 #[track_caller]
 fn holds(text: &str, parts: &[&str]) {
     let flat = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    parts
-        .iter()
-        .for_each(|part| assert!(flat.contains(part), "`{part}` is not in\n{text}"));
+    for part in parts {
+        assert!(flat.contains(part), "`{part}` is not in\n{text}");
+    }
 }
 
 #[track_caller]
 fn lacks(text: &str, parts: &[&str]) {
-    parts
-        .iter()
-        .for_each(|part| assert!(!text.contains(part), "`{part}` is in\n{text}"));
+    for part in parts {
+        assert!(!text.contains(part), "`{part}` is in\n{text}");
+    }
 }

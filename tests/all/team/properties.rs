@@ -24,7 +24,8 @@ fn edit_scenario(scenario: &mut Scenario, word: &str, random: &mut Rng) -> Optio
     let task = random
         .choice(scenario.outline())
         .map(|step| step.task.id.clone());
-    let (event, id) = (any(&scenario.events, random), Id::from(word));
+    let event = any(&scenario.events, random);
+    let id = Id::from(word);
     let step = any(&scenario.timeline.steps, random);
     let branch = random
         .choice(scenario.main_line().flatten())
@@ -71,7 +72,8 @@ fn edit_scenario(scenario: &mut Scenario, word: &str, random: &mut Rng) -> Optio
         }
         8 => drop(scenario.events.take(&event?)),
         9 => {
-            let (event, psf) = (scenario.events.get_mut(&event?)?, *random.choice(Psf::ALL)?);
+            let event = scenario.events.get_mut(&event?)?;
+            let psf = *random.choice(Psf::ALL)?;
             let sheet = event.petro_hra.get_or_insert_default();
             sheet
                 .set(psf, random.choice(psf.levels().collect::<Vec<_>>()))
@@ -89,11 +91,13 @@ fn edit_scenario(scenario: &mut Scenario, word: &str, random: &mut Rng) -> Optio
         }
         11 => links::remove_timeline_step(scenario, &step?)?,
         12 => {
-            let (gate, input) = (any(&scenario.gates, random)?, any(&scenario.gates, random)?);
+            let gate = any(&scenario.gates, random)?;
+            let input = any(&scenario.gates, random)?;
             scenario.gates.get_mut(&gate)?.inputs.toggle(&input);
         }
         13 => {
-            let (title, inputs) = (word.into(), Links(vec![event?]));
+            let title = word.into();
+            let inputs = Links(vec![event?]);
             scenario.gates.push(Gate {
                 id,
                 title,
@@ -128,7 +132,8 @@ fn edit_scenario(scenario: &mut Scenario, word: &str, random: &mut Rng) -> Optio
 fn edit(study: &mut Session, word: &str, random: &mut Rng) -> Option<()> {
     match random.u8(..24) {
         0..8 => {
-            let (mut texts, mut seen) = (0, 0);
+            let mut texts = 0;
+            let mut seen = 0;
             study.each_text(&mut |_| texts += 1);
             let chosen = random.usize(..texts);
             study.each_text(&mut |text| {
@@ -181,17 +186,14 @@ fn worked_on(base: &Session, side: &str, random: &mut Rng) -> (Session, Vec<Stri
 fn each_case(check: impl Fn(u64, &Session, [(Session, Vec<String>); 2])) {
     let mut every = session(EVERY_FIELD);
     every.conflicts = List::default();
-    every
-        .scenarios
-        .iter_mut()
-        .for_each(|one| one.conflicts = List::default());
+    for one in every.scenarios.iter_mut() {
+        one.conflicts = List::default();
+    }
     let bases = [every, session(DRIVE_OFF)];
     let seeds = std::env::var("HRA_SEEDS").map_or(60, |seeds| seeds.parse().unwrap());
     for seed in 0..seeds {
-        let (base, random) = (
-            &bases[usize::from(seed % 3 == 0)],
-            &mut Rng::with_seed(seed),
-        );
+        let base = &bases[usize::from(seed % 3 == 0)];
+        let random = &mut Rng::with_seed(seed);
         check(
             seed,
             base,
@@ -237,13 +239,11 @@ fn merging_a_file_with_itself_changes_nothing() {
         }
         // One more edit on each side takes it through every field, past the short cut for equal copies.
         let [dated, redated] = ["2001-01-01", "2002-02-02"].map(|date| date.parse().ok());
-        let (mut mine, mut other) = (
-            Session {
-                date: dated,
-                ..ours.clone()
-            },
-            ours.clone(),
-        );
+        let mut mine = Session {
+            date: dated,
+            ..ours.clone()
+        };
+        let mut other = ours.clone();
         other.review.date = redated;
         let merged = merge(Some(base), &mine, &other).unwrap();
         mine.review.date = redated;
@@ -255,16 +255,14 @@ fn merging_a_file_with_itself_changes_nothing() {
 fn edits_on_one_side_come_through_exactly() {
     each_case(|seed, base, [(worked, _), _]| {
         let date = "2001-01-01".parse().ok();
-        let (dated, mut wanted) = (
-            Session {
-                date,
-                ..base.clone()
-            },
-            Session {
-                date,
-                ..worked.clone()
-            },
-        );
+        let dated = Session {
+            date,
+            ..base.clone()
+        };
+        let mut wanted = Session {
+            date,
+            ..worked.clone()
+        };
         for mut merged in [
             merge(Some(base), &dated, &worked),
             merge(Some(base), &worked, &dated),
@@ -291,10 +289,8 @@ fn edits_on_one_side_come_through_exactly() {
 #[test]
 fn every_conflict_can_be_settled_and_the_file_still_opens() {
     each_case(|seed, base, [(ours, _), (theirs, _)]| {
-        let (mut study, mut random) = (
-            merge(Some(base), &ours, &theirs).unwrap(),
-            Rng::with_seed(seed),
-        );
+        let mut study = merge(Some(base), &ours, &theirs).unwrap();
+        let mut random = Rng::with_seed(seed);
         loop {
             let Some((scenario, conflict)) = study.all_conflicts().next() else {
                 break;

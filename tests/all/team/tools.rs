@@ -22,10 +22,8 @@ fn line<'a>(printed: &'a str, about: &str) -> &'a str {
 
 #[test]
 fn a_scenarios_index_is_compared_and_is_provisional_in_a_conflict() {
-    let (folder, base) = (
-        tempfile::tempdir().unwrap(),
-        fs::read_to_string("sessions/emergency.yaml").unwrap(),
-    );
+    let folder = tempfile::tempdir().unwrap();
+    let base = fs::read_to_string("sessions/emergency.yaml").unwrap();
     for (name, commands) in [("base.yaml", 5), ("ours.yaml", 3), ("theirs.yaml", 9)] {
         fs::write(
             folder.path().join(name),

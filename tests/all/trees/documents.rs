@@ -447,12 +447,12 @@ fn every_word_of_a_source_is_imported_or_named_as_left_out() {
             ..result.scenario
         };
         let kept = store::to_yaml(&study(&store::to_yaml(&session))) + &result.remarks.join("\n");
-        (1..=count).for_each(|n| {
+        for n in 1..=count {
             assert!(
                 kept.contains(&format!("word{n}x")),
                 "seed {seed}, word{n}x of:\n{}\n{kept}",
                 String::from_utf8_lossy(&bytes)
-            )
-        });
+            );
+        }
     }
 }

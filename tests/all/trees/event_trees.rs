@@ -24,11 +24,9 @@ fn drive_off_gives_the_guidelines_end_states() {
         0.74270109375,
     ];
     assert_eq!(solution.end_states.len(), expected.len());
-    solution
-        .end_states
-        .iter()
-        .zip(expected)
-        .for_each(|(end, value)| close(end.probability, value));
+    for (end, value) in solution.end_states.iter().zip(expected) {
+        close(end.probability, value);
+    }
     close(solution.failure.value, 0.25729890625);
     close(solution.event(&"diagnose".into()).unwrap().value, 0.125);
     assert!(!solution.failure.is_provisional());
@@ -92,7 +90,10 @@ fn each_level_of_dependence_follows_its_equation() {
 #[test]
 fn the_sixteen_answers_give_the_tables_levels() {
     // Rows 1 to 16 of the SPAR-H table, as the conditional probability of an event of 0.3.
-    let (complete, high, moderate, low) = (1.0, 0.65, 0.4, 0.335);
+    let complete = 1.0;
+    let high = 0.65;
+    let moderate = 0.4;
+    let low = 0.335;
     #[rustfmt::skip]
     let table = [
         complete, complete, high, high, high, moderate, moderate, low,
@@ -119,11 +120,9 @@ fn floors_count_humans_across_hardware_and_into_further_branches() {
         "{event: a, recovery: [{event: H}, {event: b}], then: [{event: c, recovery: [{event: d}]}, {event: e, recovery: [{event: f}]}]}",
     );
     let expected = [0.3, 0.5, 0.3, 0.4, 0.65, 0.3, 0.3];
-    solution
-        .branches
-        .iter()
-        .zip(expected)
-        .for_each(|(branch, value)| close(branch.probability, value));
+    for (branch, value) in solution.branches.iter().zip(expected) {
+        close(branch.probability, value);
+    }
     let applies: Vec<bool> = solution
         .branches
         .iter()

@@ -41,11 +41,9 @@ fn a_repeated_event_is_not_independent() {
         .find(|one| &*one.event == "power")
         .unwrap();
     let expected = [0.98, 0.0098 / 0.0298, 1.0 / 0.0298, 1.49];
-    power
-        .measures()
-        .into_iter()
-        .zip(expected)
-        .for_each(|(found, value)| close(found.finite(), value));
+    for (found, value) in power.measures().into_iter().zip(expected) {
+        close(found.finite(), value);
+    }
 }
 
 #[test]

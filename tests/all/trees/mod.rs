@@ -98,7 +98,7 @@ fn close(found: impl Into<Option<f64>>, expected: f64) {
 #[track_caller]
 fn mentions(text: impl ToString, words: &[&str]) {
     let text = text.to_string();
-    words
-        .iter()
-        .for_each(|word| assert!(text.contains(word), "no `{word}` in: {text}"));
+    for word in words {
+        assert!(text.contains(word), "no `{word}` in: {text}");
+    }
 }

@@ -122,9 +122,9 @@ fn each_connective_has_its_meaning() {
         ("<cardinality min='0' max='3'>ABC</cardinality>", 1.0),
         ("<and><not>A</not><constant value='true'/></and>", 0.9),
     ];
-    cases
-        .into_iter()
-        .for_each(|(formula, expected)| close(top(&file(formula, "")), expected));
+    for (formula, expected) in cases {
+        close(top(&file(formula, "")), expected);
+    }
 }
 
 #[test]
@@ -293,10 +293,8 @@ fn hra_tree_gives_cut_sets_and_importance_on_request() {
 fn our_export_reads_back_with_the_same_numbers() {
     for seed in 0..100 {
         let session = random_study(seed);
-        let (solution, model) = (
-            solved(&session),
-            model(&write(&session, Values::Points)).unwrap(),
-        );
+        let solution = solved(&session);
+        let model = model(&write(&session, Values::Points)).unwrap();
         let trees = model.fault_trees(Limit::WORKSHOP);
         let read = [
             model.sequence_values(|gates| trees.probabilities(gates)),

@@ -129,6 +129,8 @@ fn no_word_of_any_outline_is_lost_and_the_result_can_be_saved() {
             .scenario;
         *session.scenarios.at_mut(0).unwrap() = scenario;
         let yaml = store::to_yaml(&study(&store::to_yaml(&session)));
-        (0..30).for_each(|n| assert!(yaml.contains(&format!("word{n}x")), "word{n}x of:\n{text}"));
+        for n in 0..30 {
+            assert!(yaml.contains(&format!("word{n}x")), "word{n}x of:\n{text}");
+        }
     }
 }

@@ -47,10 +47,8 @@ fn assert_agrees_with_scram(models: &[PathBuf]) {
         String::from_utf8_lossy(&run.stderr)
     );
     let report = String::from_utf8(run.stdout).unwrap();
-    let (report, ours) = (
-        roxmltree::Document::parse(&report).unwrap(),
-        ours(models).unwrap(),
-    );
+    let report = roxmltree::Document::parse(&report).unwrap();
+    let ours = ours(models).unwrap();
     let mut compared = 0;
     for node in report.descendants() {
         let theirs = match node.tag_name().name() {
@@ -112,9 +110,9 @@ fn the_examples_that_come_with_scram_agree_or_are_refused_by_name() {
         "TwoTrain/two_train TwoTrain/event_tree",
         "ne574/ne574",
     ];
-    agreeing
-        .iter()
-        .for_each(|names| assert_agrees_with_scram(&paths(names)));
+    for names in &agreeing {
+        assert_agrees_with_scram(&paths(names));
+    }
     for (names, element) in [
         ("EventTrees/attack EventTrees/attack_alignment", "alignment"),
         ("TwoTrain/two_train_alignment", "alignment"),

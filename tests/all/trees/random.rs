@@ -161,7 +161,8 @@ impl World<'_> {
             ends.entry(Some(path))
                 .or_insert((0.0, branch.end_state.is_none()))
                 .0 += stays;
-            (mass, humans) = (mass * (1.0 - fails), 0);
+            mass *= (1.0 - fails);
+            humans = 0;
         }
         mass
     }
@@ -175,9 +176,9 @@ fn chances(scenario: &Scenario, changes: &[(usize, f64)]) -> Vec<f64> {
         .iter()
         .filter_map(|event| event.given.as_ref()?.probability);
     let mut chances: Vec<f64> = given.map(Probability::get).collect();
-    changes
-        .iter()
-        .for_each(|(leaf, value)| chances[*leaf] = *value);
+    for (leaf, value) in changes {
+        chances[*leaf] = *value;
+    }
     chances
 }
 
@@ -227,7 +228,8 @@ fn same(seed: u64, found: Option<f64>, expected: f64) {
 fn event_trees_match_enumeration() {
     for seed in 0..200 {
         let session = random_study(seed);
-        let (scenario, solution) = (first(&session), solved(&session));
+        let scenario = first(&session);
+        let solution = solved(&session);
         let (ends, failure) = enumerate(scenario, &[]);
         same(seed, solution.failure.value, failure);
         assert_eq!(solution.end_states.len(), ends.len());
@@ -263,18 +265,17 @@ fn event_trees_match_enumeration() {
 fn fault_trees_match_enumeration() {
     for seed in 0..200 {
         let session = random_study(seed);
-        let (scenario, solution, top) = (
-            first(&session),
-            solved(&session),
-            id("g", 3 + seed as usize % 3),
-        );
+        let scenario = first(&session);
+        let solution = solved(&session);
+        let top = id("g", 3 + seed as usize % 3);
         let exact = |changes: &[(usize, f64)]| -> f64 {
             worlds(scenario, changes)
                 .filter(|(world, _)| world.occurs(&top))
                 .map(|(_, weight)| weight)
                 .sum()
         };
-        let (analysis, present) = (solution.fault_tree(&top).unwrap(), exact(&[]));
+        let analysis = solution.fault_tree(&top).unwrap();
+        let present = exact(&[]);
         same(seed, analysis.exact.value, present);
         same(seed, solution.gate(&top).unwrap().value, present);
 

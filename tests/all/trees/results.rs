@@ -105,7 +105,7 @@ fn a_provisional_result_is_marked_and_a_missing_one_is_empty() {
     assert!(records(&session).iter().all(|record| &record[5] == "yes"));
     let sheets = sheets(&session);
     mentions(
-        &format!("{:?}", sheets[0].1),
+        format!("{:?}", sheets[0].1),
         &["Provisional", "Draft", "Not yet approved"],
     );
     assert!(sheets[1].1[1..].iter().all(|row| row[5] == "yes") && sheets[4].1[1][8] == "yes");
@@ -147,7 +147,9 @@ fn a_protected_name_is_in_no_export() {
     let mut session = study(include_str!("../../../sessions/drive-off.yaml"));
     session.each_text(&mut |text| *text = "Ask Solveig".into());
     for person in session.participants.iter_mut() {
-        (person.name, person.alias, person.may_name) = ("Solveig".into(), "DPO A".into(), false);
+        person.name = "Solveig".into();
+        person.alias = "DPO A".into();
+        person.may_name = false;
     }
     for extension in EXPORTS {
         let text = match extension {

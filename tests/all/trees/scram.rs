@@ -65,9 +65,9 @@ fn scram_gets_the_worked_cases() {
         ("leak-detection-end", 0.0298),
         ("leak-auto-end", 0.00014985432),
     ];
-    expected
-        .into_iter()
-        .for_each(|(name, value)| within(TOLERANCE, found[name], value));
+    for (name, value) in expected {
+        within(TOLERANCE, found[name], value);
+    }
 }
 
 #[test]
@@ -77,10 +77,8 @@ fn scram_gets_our_numbers_for_random_studies() {
         let Some(found) = results(&session) else {
             return;
         };
-        let (solution, export) = (
-            solved(&session),
-            open_psa::write(&session, open_psa::Values::Points),
-        );
+        let solution = solved(&session);
+        let export = open_psa::write(&session, open_psa::Values::Points);
         let sequences = super::open_psa::model(&export).unwrap().sequences;
         let names = sequences.iter().map(|one| &*one.id).chain(["s-failure"]);
         let ours = solution

@@ -44,9 +44,9 @@ fn any_separator_encoding_and_heading_gives_the_same_steps() {
         ";Task;Who\nT1;Oppdag\nT1.1;Hør, så se;DPO",
         "No;Step no;Task;Who\n1;1;Oppdag\n2;1a;Hør, så se;DPO",
     ];
-    texts
-        .iter()
-        .for_each(|text| assert_eq!(shape(&csv(text)), expected, "{text:?}"));
+    for text in &texts {
+        assert_eq!(shape(&csv(text)), expected, "{text:?}");
+    }
     let wide: Vec<u8> = texts[1].encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert_eq!(shape(&read(wide, "unicode.txt").unwrap()), expected);
     let western = read(encoding_rs::WINDOWS_1252.encode(texts[0]).0, "tasks.csv").unwrap();

@@ -15,11 +15,9 @@ const KEYS: &str = "aaadddsrfgmMtpxwenyuvocbiJK[]>-+  11223345670ABW#@/,.é日<l
     <Down><Down><Up><Tab><BackTab><Left><Right><Backspace><Home><End><C-n><C-z><C-y><C-o><C-f><C-p><C-x><C-g><C-v><C-d><C-r><Delete><DragUp><DragRight>:=?zlhkNY<Enter><Enter><Enter><Enter><Enter><Enter>";
 
 fn stress(seed: u64, mut rig: Rig) {
-    let (start, keys, mut random) = (
-        rig.app.session().clone(),
-        parse_keys(KEYS),
-        fastrand::Rng::with_seed(seed),
-    );
+    let start = rig.app.session().clone();
+    let keys = parse_keys(KEYS);
+    let mut random = fastrand::Rng::with_seed(seed);
     let mut places = Vec::new();
     rig.app.each_page(|_, place, _| places.push(place.clone()));
     for count in 0..400 {
@@ -54,7 +52,9 @@ fn stress(seed: u64, mut rig: Rig) {
             );
         }
     }
-    (0..1000).for_each(|_| rig.app.undo());
+    for _ in 0..1000 {
+        rig.app.undo();
+    }
     assert!(
         *rig.app.session() == start,
         "seed {seed}: undoing everything did not restore the start"

@@ -99,7 +99,8 @@ fn bytes_of(key: char) -> String {
 
 /// Types the part, and gives the number of its command keys.
 fn play(hra: &mut Pty, part: &str) -> usize {
-    let (mut in_text, mut commands) = (false, 0);
+    let mut in_text = false;
+    let mut commands = 0;
     for key in part.chars() {
         match key {
             '«' | '»' => in_text = key == '«',

@@ -11,7 +11,8 @@ fn enter_walks_through_an_empty_form() {
     rig.keys(
         "1q<Enter><Enter>A small leak<Enter>It grows<Esc>1f<Enter>Module C<Enter>Assumed<Enter>Check the map<Esc>",
     );
-    let (session, scenario) = (rig.app.session(), rig.scenario());
+    let session = rig.app.session();
+    let scenario = rig.scenario();
     assert_eq!(
         (
             &*session.facility,

@@ -79,7 +79,8 @@ const MARGIN: usize = 12;
 
 /// Blocks and lines are drawn as shapes, so that they join in any font.
 fn shape(symbol: &str, (x, y): (usize, usize), cells: usize, ink: &str) -> Option<String> {
-    let (width, height) = (CELL.0 * cells, CELL.1);
+    let width = CELL.0 * cells;
+    let height = CELL.1;
     let block = |opacity: &str| {
         format!(
             r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{ink}" opacity="{opacity}"/>"#
@@ -135,9 +136,11 @@ pub fn svg(buffer: &Buffer, palette: &Palette) -> String {
         one.style() == next.style() && (is_long_shape || is_word)
     };
     for (number, line) in lines(buffer).enumerate() {
-        let (mut x, y) = (MARGIN, MARGIN + number * CELL.1);
+        let mut x = MARGIN;
+        let y = MARGIN + number * CELL.1;
         for run in line.chunk_by(joins) {
-            let (cell, length) = (&run[0], run.len() * CELL.0);
+            let cell = &run[0];
+            let length = run.len() * CELL.0;
             if let Some(fill) = palette.of(cell.bg) {
                 svg += &format!(
                     r#"<rect x="{x}" y="{y}" width="{length}" height="{}" fill="{fill}"/>"#,

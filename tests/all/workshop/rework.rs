@@ -139,7 +139,8 @@ fn merged_steps_keep_the_times_errors_notes_events_and_plans_of_both() {
         rig.row("Walk out")
             .palette("merge this step")
             .sees("1.1 Hear; Walk out");
-        let (scenario, kept) = (rig.scenario(), Some("b".into()));
+        let scenario = rig.scenario();
+        let kept = Some("b".into());
         assert_eq!(required(&rig), (840.0, true));
         assert_eq!(
             plans(&rig)[1],

@@ -207,7 +207,9 @@ impl Rig {
 
     pub fn finish_background_work(&mut self) -> &mut Self {
         self.screen();
-        self.jobs.take().into_iter().for_each(|job| job());
+        for job in self.jobs.take() {
+            job();
+        }
         self.input(Input::Wake)
     }
 

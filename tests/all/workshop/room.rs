@@ -49,24 +49,22 @@ fn it_follows_the_facilitator() {
 
 /// The same study, but for all that the room must not learn.
 fn with_other_secrets(mut session: Session, blind: bool) -> Session {
-    session
-        .participants
-        .iter_mut()
-        .for_each(|one| one.alias = format!("Other {}", one.id).into());
+    for one in session.participants.iter_mut() {
+        one.alias = format!("Other {}", one.id).into();
+    }
     for scenario in session.scenarios.iter_mut() {
-        scenario
-            .tagged_texts_mut()
-            .for_each(|text| *text = format!("secret {text}").into());
-        scenario
-            .notes
-            .iter_mut()
-            .for_each(|note| note.speaker = None);
+        for text in scenario.tagged_texts_mut() {
+            *text = format!("secret {text}").into();
+        }
+        for note in scenario.notes.iter_mut() {
+            note.speaker = None;
+        }
         for interview in scenario.interviews.iter_mut() {
             interview.title = "secret".into();
-            interview
-                .answers
-                .iter_mut()
-                .for_each(|answer| (answer.speaker, answer.disagrees) = (None, true));
+            for answer in interview.answers.iter_mut() {
+                answer.speaker = None;
+                answer.disagrees = true;
+            }
         }
         let steps: Vec<_> = scenario
             .outline()
@@ -75,9 +73,11 @@ fn with_other_secrets(mut session: Session, blind: bool) -> Session {
             .collect();
         for id in steps {
             let task = scenario.task_mut(&id).unwrap();
-            (task.notes, task.difficulties) = ("secret".into(), "secret".into());
+            task.notes = "secret".into();
+            task.difficulties = "secret".into();
             if blind {
-                (task.plan, task.cue) = ("within 17 min".into(), "within 17 min".into());
+                task.plan = "within 17 min".into();
+                task.cue = "within 17 min".into();
             }
         }
         for sheet in scenario
@@ -87,13 +87,14 @@ fn with_other_secrets(mut session: Session, blind: bool) -> Session {
         {
             for psf in Psf::ALL {
                 let rating = sheet.rating_mut(*psf);
-                (rating.level, rating.why) =
-                    (Some(Level::InsufficientInformation), "secret".into());
+                rating.level = Some(Level::InsufficientInformation);
+                rating.why = "secret".into();
             }
         }
         if blind {
             scenario.timeline.available = Some("17 min".parse().unwrap());
-            (scenario.goal, scenario.plan) = ("within 17 min".into(), "within 17 min".into());
+            scenario.goal = "within 17 min".into();
+            scenario.plan = "within 17 min".into();
         }
     }
     session
@@ -121,8 +122,9 @@ fn nothing_secret_reaches_it_from_any_row_of_any_screen() {
             );
         });
         assert!(places.len() > 300, "{}", places.len());
-        rigs.iter_mut()
-            .for_each(|rig| _ = rig.resize(120, 40).keys(if blind { "<C-b>" } else { "" }));
+        for rig in &mut rigs {
+            _ = rig.resize(120, 40).keys(if blind { "<C-b>" } else { "" });
+        }
         for (place, row) in places {
             let [one, other] = rigs.each_mut().map(|rig| {
                 rig.app.jump(place.clone(), &row);

@@ -179,7 +179,8 @@ fn an_untidy_day_with_two_typists_and_paper() {
 #[test]
 fn no_undo_or_redo_takes_back_the_scribes_words_not_even_that_of_their_interview() {
     let desk = desk();
-    let (mut lead, mut second) = (facilitator(&desk), scribe(&desk));
+    let mut lead = facilitator(&desk);
+    let mut second = scribe(&desk);
     lead.send("\x0eMine\r2i\ra\r").wait_for("Interview 2");
     second
         .send("2i\r")
@@ -307,8 +308,10 @@ fn two_typists_killed_at_random_lose_and_double_nothing() {
 fn type_and_kill(seed: u64) {
     let mut random = fastrand::Rng::with_seed(seed);
     let desk = desk();
-    let (mut lead, mut second) = (facilitator(&desk), scribe(&desk));
-    let (mut typed, mut safe) = (Vec::new(), Vec::new());
+    let mut lead = facilitator(&desk);
+    let mut second = scribe(&desk);
+    let mut typed = Vec::new();
+    let mut safe = Vec::new();
     for round in 0..12 {
         for burst in 0..3 {
             for (who, hra) in [("lead", &mut lead), ("scribe", &mut second)] {

@@ -138,10 +138,8 @@ fn a_disagreement_is_seen_at_scoring_and_in_the_report() {
 #[test]
 fn a_released_answer_keeps_its_citation_when_another_joins_it() {
     let mut rig = Rig::yaml(include_str!("../../data/format-1.yaml"));
-    let (before, cited) = (
-        rig.scenario().interviews.at(0).unwrap().answers.clone(),
-        rig.scenario().events.clone(),
-    );
+    let before = rig.scenario().interviews.at(0).unwrap().answers.clone();
+    let cited = rig.scenario().events.clone();
     rig.keys("2i<Enter><Enter>")
         .app
         .select(&before.at(0).unwrap().id);
@@ -265,10 +263,8 @@ fn a_note_is_turned_into_an_action_an_assumption_a_step_or_an_error() {
             .keys("<Esc>");
     }
     let scenario = rig.scenario();
-    let (error, step) = (
-        scenario.errors.at(0).unwrap(),
-        scenario.tasks.at(2).unwrap(),
-    );
+    let error = scenario.errors.at(0).unwrap();
+    let step = scenario.tasks.at(2).unwrap();
     let texts = [
         &scenario.actions.at(0).unwrap().text,
         &scenario.assumptions.at(0).unwrap().text,

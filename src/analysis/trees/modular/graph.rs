@@ -9,6 +9,7 @@ use crate::{
     model::GateKind,
 };
 
+/// A leaf or a gate of the tree that is being simplified.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Vertex {
     /// By its place in the logic.
@@ -142,10 +143,9 @@ impl Graph {
     fn parents(&self) -> Vec<Vec<usize>> {
         let mut parents: Vec<Vec<usize>> = vec![Vec::new(); self.vertices.len()];
         for vertex in self.in_use() {
-            self.vertices[vertex]
-                .inputs()
-                .iter()
-                .for_each(|input| parents[*input].push(vertex));
+            for input in self.vertices[vertex].inputs() {
+                parents[*input].push(vertex);
+            }
         }
         parents
     }
@@ -337,6 +337,7 @@ impl Graph {
     }
 }
 
+/// When a depth-first walk met a vertex, which shows whether it heads a module.
 #[derive(Clone, Copy, Default)]
 struct Visits {
     entered: usize,

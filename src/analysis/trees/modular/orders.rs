@@ -19,11 +19,9 @@ fn sizes(module: &Module) -> Rank {
 
 fn uses(module: &Module) -> Rank {
     let mut uses: Rank = vec![0.0; module.places()];
-    module
-        .gates
-        .iter()
-        .flat_map(|(_, inputs)| inputs)
-        .for_each(|input| uses[*input] += 1.0);
+    for input in module.gates.iter().flat_map(|(_, inputs)| inputs) {
+        uses[*input] += 1.0;
+    }
     uses
 }
 
@@ -33,10 +31,9 @@ fn weights(module: &Module) -> Rank {
     weights[module.places() - 1] = 1.0;
     for place in (module.atoms.len()..module.places()).rev() {
         let share = weights[place] / module.inputs(place).len() as f64;
-        module
-            .inputs(place)
-            .iter()
-            .for_each(|input| weights[*input] += share);
+        for input in module.inputs(place) {
+            weights[*input] += share;
+        }
     }
     weights
 }
@@ -89,17 +86,17 @@ fn drawn_together(module: &Module, start: &[usize]) -> Vec<usize> {
     let mut order = start.to_vec();
     let mut position: Vec<f64> = vec![0.0; module.places()];
     for _ in 0..ROUNDS {
-        order
-            .iter()
-            .enumerate()
-            .for_each(|(at, place)| position[*place] = at as f64);
+        for (at, place) in order.iter().enumerate() {
+            position[*place] = at as f64;
+        }
         let mut pulls: Vec<(f64, f64)> = vec![(0.0, 0.0); module.places()];
         for gate in module.atoms.len()..module.places() {
             let members = || module.inputs(gate).iter().copied().chain([gate]);
             let middle =
                 members().map(|place| position[place]).sum::<f64>() / members().count() as f64;
-            members()
-                .for_each(|place| pulls[place] = (pulls[place].0 + middle, pulls[place].1 + 1.0));
+            for place in members() {
+                pulls[place] = (pulls[place].0 + middle, pulls[place].1 + 1.0);
+            }
         }
         let target = |place: &usize| pulls[*place].0 / pulls[*place].1;
         order.sort_by(|one, other| target(one).total_cmp(&target(other)));

@@ -16,11 +16,13 @@ const FIRST_STRETCH: usize = 4_000;
 /// Short enough to keep to the limit of memory, and to show progress.
 const LONGEST_STRETCH: usize = 2_000_000;
 
+/// A module's diagram, and the order that it was built in.
 pub struct Finished {
     pub diagram: Diagram,
     pub order: Order,
 }
 
+/// A diagram that is being built in one order.
 struct Runner {
     order: Order,
     builder: Builder,
@@ -66,9 +68,9 @@ impl Runner {
     /// Frees the diagrams that no gate still waits for.
     fn tidy(&mut self, module: &Module) {
         let mut is_wanted = vec![false; module.places()];
-        (self.built.len()..module.places())
-            .flat_map(|gate| module.inputs(gate))
-            .for_each(|input| is_wanted[*input] = true);
+        for input in (self.built.len()..module.places()).flat_map(|gate| module.inputs(gate)) {
+            is_wanted[*input] = true;
+        }
         let wanted = self
             .built
             .iter_mut()

@@ -25,11 +25,10 @@ pub struct Fork<'a> {
 
 /// Writes the gates that the event tree needs, among them the scenario's failure.
 pub fn write_gates<'a>(writer: &mut Writer<'a>) -> Vec<Fork<'a>> {
-    let (scenario, solution) = (writer.scenario, writer.solution);
-    let (results, outcomes) = (
-        &mut solution.branches.iter(),
-        &mut solution.end_states.iter(),
-    );
+    let scenario = writer.scenario;
+    let solution = writer.solution;
+    let results = &mut solution.branches.iter();
+    let outcomes = &mut solution.end_states.iter();
     let forks = forks(writer, &scenario.main_line(), results, outcomes);
     if !forks.is_empty() {
         let formula = failure(writer, &forks, false);
@@ -59,7 +58,8 @@ fn forks<'a>(
     outcomes: &mut impl Iterator<Item = &'a Outcome>,
 ) -> Vec<Fork<'a>> {
     let fork = |branch: &Branch| {
-        let (outcome, stem) = (outcomes.next()?, writer.name(&branch.event));
+        let outcome = outcomes.next()?;
+        let stem = writer.name(&branch.event);
         let run = results.by_ref().take(1 + branch.recovery.len());
         let mut unrecovered =
             Formula::all(run.map(|result| with_dependence(writer, result)).collect());
@@ -82,17 +82,16 @@ fn forks<'a>(
 
 /// Each dependence equation is the OR of the event's own failure and a fixed share.
 fn with_dependence(writer: &mut Writer, result: &BranchResult) -> Formula {
-    let (own, stem) = (writer.reference(&result.event), writer.name(&result.event));
+    let own = writer.reference(&result.event);
+    let stem = writer.name(&result.event);
     let share = result
         .dependence
         .map(|level| (level, dependence::conditional(0.0, level)));
     let Some((level, share)) = share.filter(|(_, share)| *share > 0.0) else {
         return own;
     };
-    let (name, label) = (
-        writer.names.fresh(&format!("{stem}-dependence")),
-        writer.solution.label(&result.event),
-    );
+    let name = writer.names.fresh(&format!("{stem}-dependence"));
+    let label = writer.solution.label(&result.event);
     let working = format!("the share that {level} dependence adds: {}", result.working);
     let share = Quantity::of(share, working);
     writer.basic_event(
@@ -217,5 +216,7 @@ fn write_line(xml: &mut Xml, line: &[Fork], end: &str) {
         open_path(xml, "success", &fork.unrecovered.clone().negated());
     }
     xml.empty("sequence", &[("name", end)]);
-    (0..2 * line.len()).for_each(|_| xml.close());
+    for _ in 0..2 * line.len() {
+        xml.close();
+    }
 }

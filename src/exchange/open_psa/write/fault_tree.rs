@@ -12,6 +12,7 @@ use crate::{
     model::{Event, Gate, GateKind, Id, Method, Scenario},
 };
 
+/// Writes one scenario's fault trees.
 pub struct Writer<'a> {
     pub xml: &'a mut Xml,
     pub names: &'a mut Names,
@@ -131,7 +132,8 @@ impl<'a> Writer<'a> {
     }
 
     pub fn write_gates_and_events(&mut self) {
-        let (scenario, solution) = (self.scenario, self.solution);
+        let scenario = self.scenario;
+        let solution = self.solution;
         for (gate, value) in scenario.gates.iter().zip(&solution.gates) {
             let formula = is_finished(gate).then(|| self.formula(gate));
             let name = self.name(&gate.id);
@@ -176,10 +178,8 @@ impl<'a> Writer<'a> {
 
     /// Readers refuse a repeated input, so each repeat passes through a gate of its own.
     fn distinct(&mut self, gate: &Gate, inputs: Vec<Formula>) -> Vec<Formula> {
-        let (mut seen, wish) = (
-            FxHashSet::default(),
-            format!("{}-repeat", self.name(&gate.id)),
-        );
+        let mut seen = FxHashSet::default();
+        let wish = format!("{}-repeat", self.name(&gate.id));
         let once = |input: Formula| {
             if seen.insert(input.clone()) {
                 input

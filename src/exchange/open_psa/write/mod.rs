@@ -74,7 +74,8 @@ pub fn write(session: &Session, values: Values) -> String {
         .iter()
         .map(|one| solve(session, one))
         .collect();
-    let (mut xml, mut names) = (Xml::default(), Names::default());
+    let mut xml = Xml::default();
+    let mut names = Names::default();
     xml.text += "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
     let provisional = solutions
         .iter()

@@ -6,6 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::{methods::Distribution, model::clean};
 
+/// XML text that is being written.
 #[derive(Default)]
 pub struct Xml {
     pub text: String,
@@ -70,9 +71,9 @@ impl Xml {
     }
 
     fn floats(&mut self, values: &[f64]) {
-        values
-            .iter()
-            .for_each(|value| self.empty("float", &[("value", &format!("{value:?}"))]));
+        for value in values {
+            self.empty("float", &[("value", &format!("{value:?}"))]);
+        }
     }
 
     pub fn deviate(&mut self, distribution: Distribution) {
@@ -110,11 +111,14 @@ impl Xml {
             Formula::AtLeast(min, parts) => ("atleast", Some(min.to_string()), parts),
         };
         self.open(tag, min.as_deref().map(|min| ("min", min)).as_slice());
-        parts.iter().for_each(|part| self.formula(part));
+        for part in parts {
+            self.formula(part);
+        }
         self.close();
     }
 }
 
+/// The logic of a gate, as the format has it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Formula {
     Gate(String),

@@ -50,14 +50,14 @@ impl Hierarchy {
             }
             top = only;
         }
-        (1..self.nodes.len()).for_each(|parent| self.settle_unnumbered(parent));
+        for parent in 1..self.nodes.len() {
+            self.settle_unnumbered(parent);
+        }
         let mut changes = Changes::default();
         let tasks = self.gather(top, &mut changes);
         let mut goal = std::mem::take(&mut self.nodes[GOAL].entry.task);
-        let (title, plan) = (
-            std::mem::take(&mut goal.title),
-            std::mem::take(&mut goal.plan),
-        );
+        let title = std::mem::take(&mut goal.title);
+        let plan = std::mem::take(&mut goal.plan);
         let assumptions = std::mem::take(&mut goal.assumptions);
         for field in &FIELDS {
             let text = (field.of)(&mut goal);
@@ -113,10 +113,8 @@ impl Hierarchy {
                 ..
             } = &self.nodes[child];
             let is_only_text = children.is_empty() && errors.is_empty() && duration.is_none();
-            let (place, what) = (
-                entry.place,
-                format!("`{}` has no number", brief(&entry.task.title)),
-            );
+            let place = entry.place;
+            let what = format!("`{}` has no number", brief(&entry.task.title));
             if number.is_none() && is_only_text && Some(index) < last_numbered {
                 let mut text = entry.task.clone();
                 text.notes = format!("{}\n{}", text.title, text.notes).into();
@@ -175,6 +173,7 @@ impl Hierarchy {
     }
 }
 
+/// What is gathered while the steps are put in order.
 #[derive(Default)]
 struct Changes {
     implied: Vec<String>,

@@ -40,6 +40,7 @@ pub enum Unit {
     Item,
 }
 
+/// A line or row that is to become a step.
 #[derive(Clone, Default)]
 pub struct Entry {
     /// Its line or row.
@@ -88,6 +89,7 @@ fn absorb(into: &mut Task, mut from: Task) {
     }
 }
 
+/// A step in its place.
 #[derive(Default)]
 struct Node {
     entry: Entry,
@@ -104,6 +106,7 @@ struct Node {
 
 const GOAL: usize = 0;
 
+/// The steps that have been read so far.
 pub struct Hierarchy {
     pub unit: Unit,
     nodes: Vec<Node>,
@@ -225,7 +228,8 @@ impl Hierarchy {
         if let Some(title) =
             goal(&entry.task.title).filter(|_| entry.number.is_none() && self.nodes.len() == 1)
         {
-            (entry.task.title, entry.number) = (title.into(), Some(Number::new()));
+            entry.task.title = title.into();
+            entry.number = Some(Number::new());
         }
         let parent = match entry.number.as_deref() {
             Some([]) => return self.join(GOAL, entry),
@@ -270,7 +274,8 @@ impl Hierarchy {
 
     /// A further row of a step, or the step itself after its sub-steps.
     fn continues(&self, node: usize, entry: &Entry) -> bool {
-        let (held, title) = (&self.nodes[node], &entry.task.title);
+        let held = &self.nodes[node];
+        let title = &entry.task.title;
         held.implied
             || title.is_empty()
             || (*title == held.entry.task.title && self.unit == Unit::Row)
@@ -280,7 +285,8 @@ impl Hierarchy {
         let held = &mut self.nodes[node];
         append(&mut held.entry.task.title, &entry.task.title);
         absorb(&mut held.entry.task, entry.task);
-        (held.implied, self.last) = (false, Some(node));
+        held.implied = false;
+        self.last = Some(node);
     }
 
     fn attach(&mut self, mut parent: usize, node: Node) -> usize {

@@ -12,8 +12,9 @@ use crate::{
 
 pub fn figure(plot: &Plot, caption: String, columns: usize) -> Figure {
     let filled = |mut chart: BarChart, bars: &[sheet::Bar]| {
-        bars.iter()
-            .for_each(|bar| chart.bar(&bar.label, Bar::new(bar.value, &bar.shown)));
+        for bar in bars {
+            chart.bar(&bar.label, Bar::new(bar.value, &bar.shown));
+        }
         chart.figure(&caption, columns)
     };
     match plot {
@@ -79,10 +80,8 @@ fn matrix(columns: &[String], rows: &[MatrixRow]) -> Diagram {
         let top = TOP + index as f32 * CELL.1;
         diagram.label((0.0, top + CELL.1 / 2.0), title, Type::LABEL);
         for (column, (count, level)) in cells.iter().enumerate() {
-            let (corner, middle) = (
-                (left(column), top),
-                (left(column) + CELL.0 / 2.0, top + CELL.1 / 2.0),
-            );
+            let corner = (left(column), top);
+            let middle = (left(column) + CELL.0 / 2.0, top + CELL.1 / 2.0);
             diagram.rectangle(
                 corner,
                 CELL,

@@ -70,7 +70,7 @@ fn result(name: &str, verdict: Quantity) -> Vec<Block> {
         Tone::Result,
         lines([headline, working.into()]),
     )];
-    blocks.extend(reservations(&verdict.into()));
+    blocks.extend(reservations(&verdict));
     blocks
 }
 
@@ -106,17 +106,14 @@ pub fn working_text(sheet: &Sheet, case: sheet::Case<'_>, options: TextOptions) 
 
 /// Follows the event's worksheet, under its heading of level 3.
 pub fn event(case: &Case, event: &Event) -> Vec<Block> {
-    let (study, tag) = (case.study, case.tag(&event.id));
-    let (own, mut all) = (
-        sheet::Case::of(study.session, case.scenario, event),
-        Vec::new(),
-    );
+    let study = case.study;
+    let tag = case.tag(&event.id);
+    let own = sheet::Case::of(study.session, case.scenario, event);
+    let mut all = Vec::new();
     let caption = |title: &str| study.marked(&format!("{tag}: {title}"));
     for sheet in event.sources().filter_map(Sheet::of) {
-        let (title, counts) = (
-            sheet.about().title,
-            sheet.method() == Some(event.governing()),
-        );
+        let title = sheet.about().title;
+        let counts = sheet.method() == Some(event.governing());
         all.push(Block::minor_heading(if counts {
             title.to_string()
         } else {
@@ -171,7 +168,8 @@ fn section(study: &Study, sheet: &Sheet, case: sheet::Case<'_>) -> Vec<Block> {
 
 /// Follows the scenario's worksheets.
 pub fn scenario(case: &Case) -> Vec<Block> {
-    let (study, no_event) = (case.study, Event::default());
+    let study = case.study;
+    let no_event = Event::default();
     let own = sheet::Case {
         solver,
         ..sheet::Case::of(study.session, case.scenario, &no_event)
@@ -196,7 +194,8 @@ pub fn scenario(case: &Case) -> Vec<Block> {
 
 /// Follows the last scenario. A study by Petro-HRA alone has nothing here.
 pub fn study(study: &Study) -> Vec<Block> {
-    let (no_scenario, no_event) = (Scenario::default(), Event::default());
+    let no_scenario = Scenario::default();
+    let no_event = Event::default();
     let own = sheet::Case {
         solver,
         ..sheet::Case::of(study.session, &no_scenario, &no_event)

@@ -47,7 +47,8 @@ pub fn of(block: &Block, paper: Paper, place: usize) -> Vec<Slice<'_>> {
 }
 
 fn heading(heading: &Heading, width: f32) -> Vec<Slice<'_>> {
-    let (style, title) = (Style::heading(heading.level), Text::from(&heading.title));
+    let style = Style::heading(heading.level);
+    let title = Text::from(&heading.title);
     let mut slices = match heading.level {
         _ if heading.number.is_empty() => paragraph(&title, style, 0.0, width),
         level => hanging(&heading.number, &title, style, heading_indent(level), width),
@@ -56,7 +57,9 @@ fn heading(heading: &Heading, width: f32) -> Vec<Slice<'_>> {
         first.anchor = Some(&heading.anchor);
         first.starts_page = heading.starts_page;
     }
-    slices.extend((heading.level == 1).then(|| chapter_rule(width)));
+    if heading.level == 1 {
+        slices.push(chapter_rule(width));
+    }
     kept(slices)
 }
 

@@ -164,8 +164,10 @@ fn entry(heading: &Heading, page: usize) -> Vec<Slice<'_>> {
 /// The head and foot of a page, placed from the corner of the paper.
 pub fn margins<'a>(cover: &Cover, paper: Paper, number: usize, count: usize) -> Vec<Mark<'a>> {
     let style = Style::SMALL;
-    let (left, right) = (Paper::SIDE, Paper::SIDE + paper.text_width());
-    let (head, foot) = (30.0, paper.size().1 - 40.0);
+    let left = Paper::SIDE;
+    let right = Paper::SIDE + paper.text_width();
+    let head = 30.0;
+    let foot = paper.size().1 - 40.0;
     let short = |text| {
         font::fit(text, style.size, false, paper.text_width() - 120.0, 1)
             .concat()

@@ -17,6 +17,7 @@ use slices::Slice;
 pub use slices::holds_next;
 use structure::Holders;
 
+/// Something placed on a page.
 #[derive(Debug, Clone)]
 pub enum Mark<'a> {
     Shape(Shape),
@@ -43,12 +44,14 @@ pub enum Mark<'a> {
     },
 }
 
+/// One page, laid out.
 pub struct Page<'a> {
     pub paper: Paper,
     /// Groups of marks, each with its origin on the page.
     pub groups: Vec<(Point, Vec<Mark<'a>>)>,
 }
 
+/// The pages so far.
 #[derive(Default)]
 pub struct Pages<'a> {
     pub pages: Vec<Page<'a>>,
@@ -99,7 +102,9 @@ impl<'a> Pages<'a> {
         }
         // The contents take the same room whatever their page numbers, so a trial gives the offset.
         let offset = front::pages(document, |_| 0).pages.len();
-        body.places.values_mut().for_each(|place| place.0 += offset);
+        for place in body.places.values_mut() {
+            place.0 += offset;
+        }
         let mut front = front::pages(document, |anchor| body.number_of(anchor));
         front.pages.append(&mut body.pages);
         Self {

@@ -8,6 +8,7 @@ use crate::report::font;
 use crate::report::look::{Align, Colour, Style};
 use crate::report::text::{Anchor, Text};
 
+/// A strip of a page that cannot be split.
 #[derive(Debug, Clone, Default)]
 pub struct Slice<'a> {
     /// Space above, dropped at the top of a page.
@@ -75,9 +76,9 @@ pub fn hanging<'a>(
 }
 
 pub fn kept(mut slices: Vec<Slice<'_>>) -> Vec<Slice<'_>> {
-    slices
-        .iter_mut()
-        .for_each(|slice| slice.keep_with_next = true);
+    for slice in &mut slices {
+        slice.keep_with_next = true;
+    }
     slices
 }
 
@@ -96,6 +97,8 @@ pub fn within(mut slices: Vec<Slice<'_>>, part: Part, number: usize) -> Vec<Slic
         .iter_mut()
         .flat_map(|slice| &mut slice.marks)
         .filter_map(Mark::holders_mut);
-    holders.for_each(|holders| holders.push((part.clone(), number)));
+    for holders in holders {
+        holders.push((part.clone(), number));
+    }
     slices
 }

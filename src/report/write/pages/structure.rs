@@ -2,6 +2,7 @@
 
 use super::Mark;
 
+/// A part of the document's structure.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub enum Part {
     Section,
@@ -40,9 +41,9 @@ impl Mark<'_> {
 
     #[must_use]
     pub fn within(mut self, part: Part, number: usize) -> Self {
-        self.holders_mut()
-            .into_iter()
-            .for_each(|holders| holders.push((part.clone(), number)));
+        if let Some(holders) = self.holders_mut() {
+            holders.push((part.clone(), number));
+        }
         self
     }
 }

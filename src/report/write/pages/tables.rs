@@ -21,10 +21,9 @@ pub fn slices(table: &Table, width: f32) -> Vec<Slice<'_>> {
         ),
         None => Vec::new(),
     };
-    slices
-        .iter_mut()
-        .take(1)
-        .for_each(|first| first.anchor = table.anchor.as_ref());
+    for first in slices.iter_mut().take(1) {
+        first.anchor = table.anchor.as_ref();
+    }
     let before = if slices.is_empty() {
         GAP
     } else {
@@ -68,13 +67,12 @@ pub fn slices(table: &Table, width: f32) -> Vec<Slice<'_>> {
             &Part::Cell,
         );
         let mut parts = within(parts, Part::TableRow, index + 1);
-        parts
-            .iter_mut()
-            .for_each(|part| part.header.clone_from(&repeated));
-        parts
-            .iter_mut()
-            .take(1)
-            .for_each(|first| first.anchor = row.anchor.as_ref());
+        for part in &mut parts {
+            part.header.clone_from(&repeated);
+        }
+        for first in parts.iter_mut().take(1) {
+            first.anchor = row.anchor.as_ref();
+        }
         if let Some(last) = parts.last_mut() {
             last.keep_with_next =
                 holds_next(index, table.rows.len()) || (table.is_form && row.shaded);

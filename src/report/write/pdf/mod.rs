@@ -117,7 +117,9 @@ fn paint(
             )
         });
         for (origin, marks) in page.groups.iter().chain(&margins) {
-            marks.iter().for_each(|mark| painter.mark(*origin, mark));
+            for mark in marks {
+                painter.mark(*origin, mark);
+            }
         }
         for link in painter.finish() {
             let target = Target::Destination(destination(&link.to).into());
@@ -135,9 +137,9 @@ fn paint(
         .headings()
         .filter(|heading| heading.level < Heading::MINOR)
         .peekable();
-    bookmarks(&mut headings, 1, &destination)
-        .into_iter()
-        .for_each(|node| outline.push_child(node));
+    for node in bookmarks(&mut headings, 1, &destination) {
+        outline.push_child(node);
+    }
     pdf.set_outline(outline);
     pdf.set_metadata(metadata(&document.cover));
     pdf.set_tag_tree(tags.into_tree());
@@ -163,9 +165,9 @@ fn bookmarks<'a>(
     let mut nodes = Vec::new();
     while let Some(heading) = headings.next_if(|heading| heading.level >= level) {
         let mut node = OutlineNode::new(heading.numbered(), destination(&heading.anchor));
-        bookmarks(headings, level + 1, destination)
-            .into_iter()
-            .for_each(|child| node.push_child(child));
+        for child in bookmarks(headings, level + 1, destination) {
+            node.push_child(child);
+        }
         nodes.push(node);
     }
     nodes

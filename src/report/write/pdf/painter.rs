@@ -17,6 +17,7 @@ use crate::report::text::{Anchor, Role, Span};
 use crate::report::write::pages::{Mark, structure::Element};
 use crate::store::pictures::Encoding;
 
+/// Draws marks on a PDF page.
 pub struct Painter<'a, 'page> {
     pub surface: Surface<'page>,
     /// Regular, then bold.
@@ -27,6 +28,7 @@ pub struct Painter<'a, 'page> {
     pub links: Vec<Link>,
 }
 
+/// An area of a page that leads somewhere.
 pub struct Link {
     pub area: Rect,
     pub to: Anchor,
@@ -76,10 +78,9 @@ impl Painter<'_, '_> {
                 painter.surface.push_transform(&Transform::from_row(
                     *scale, 0.0, 0.0, *scale, origin.0, origin.1,
                 ));
-                diagram
-                    .shapes
-                    .iter()
-                    .for_each(|shape| painter.shape((0.0, 0.0), shape, Colour::NAVY));
+                for shape in &diagram.shapes {
+                    painter.shape((0.0, 0.0), shape, Colour::NAVY);
+                }
                 painter.surface.pop();
             }),
         }
@@ -140,14 +141,12 @@ impl Painter<'_, '_> {
             }
             Shape::Path { points, fill, pen } => {
                 let mut path = PathBuilder::new();
-                points
-                    .iter()
-                    .take(1)
-                    .for_each(|(x, y)| path.move_to(left + x, top + y));
-                points
-                    .iter()
-                    .skip(1)
-                    .for_each(|(x, y)| path.line_to(left + x, top + y));
+                for (x, y) in points.iter().take(1) {
+                    path.move_to(left + x, top + y);
+                }
+                for (x, y) in points.iter().skip(1) {
+                    path.line_to(left + x, top + y);
+                }
                 if fill.is_some() {
                     path.close();
                 }

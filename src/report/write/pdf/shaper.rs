@@ -8,6 +8,7 @@ use rustybuzz::{Direction, Face, UnicodeBuffer};
 
 use crate::report::font::font;
 
+/// Turns text into glyphs, each word only once.
 pub struct Shaper {
     pub font: Font,
     /// Characters that the font does not have.
@@ -19,7 +20,8 @@ pub struct Shaper {
 impl Shaper {
     pub fn new(bold: bool) -> Option<Self> {
         let data = font(bold).data;
-        let (font, face) = (Font::new(data.into(), 0)?, Face::from_slice(data, 0)?);
+        let font = Font::new(data.into(), 0)?;
+        let face = Face::from_slice(data, 0)?;
         Some(Self {
             font,
             face,

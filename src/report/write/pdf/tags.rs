@@ -9,12 +9,14 @@ use rustc_hash::FxHashMap;
 
 use crate::report::write::pages::structure::{Element, Part};
 
+/// What a tag holds.
 enum Child {
     Group(usize),
     Content(Identifier),
     Link(Identifier),
 }
 
+/// A tag that is being built.
 #[derive(Default)]
 struct Group {
     part: Option<Part>,
@@ -95,7 +97,9 @@ impl Tags {
 
     pub fn into_tree(mut self) -> TagTree {
         let mut tree = TagTree::new().with_lang(Some("en".into()));
-        self.nodes(0).into_iter().for_each(|node| tree.push(node));
+        for node in self.nodes(0) {
+            tree.push(node);
+        }
         tree
     }
 }

@@ -37,19 +37,15 @@ pub fn write(document: &Document) -> (String, Vec<&Diagram>) {
             ) + &paragraph("BodyText", "", ""));
         }
         body.xml += &band(&document.cover);
-        document
-            .cover
-            .blocks
-            .iter()
-            .for_each(|block| body.block(block, false));
+        for block in &document.cover.blocks {
+            body.block(block, false);
+        }
         body.xml += &paragraph("SectionEnd", &section(Paper::Portrait, false), "");
         if !document.cover.control.is_empty() {
             body.xml += &paragraph("TOCHeading", "", &run("Document control"));
-            document
-                .cover
-                .control
-                .iter()
-                .for_each(|block| body.block(block, false));
+            for block in &document.cover.control {
+                body.block(block, false);
+            }
         }
         body.xml += &contents(document);
     }
@@ -58,7 +54,9 @@ pub fn write(document: &Document) -> (String, Vec<&Diagram>) {
             body.xml += &paragraph("SectionEnd", &section(body.paper, true), "");
         }
         body.paper = paper;
-        with_lead_ins(blocks).for_each(|(block, leads)| body.block(block, leads));
+        for (block, leads) in with_lead_ins(blocks) {
+            body.block(block, leads);
+        }
     }
     let end = paragraph("SectionEnd", "", "") + &section(body.paper, true);
     (
@@ -67,6 +65,7 @@ pub fn write(document: &Document) -> (String, Vec<&Diagram>) {
     )
 }
 
+/// The XML of the document's text, and its pictures.
 struct Body<'a> {
     xml: String,
     pictures: Vec<&'a Diagram>,
@@ -276,6 +275,7 @@ fn all_rules() -> String {
     )
 }
 
+/// Whether a table's row is its heading.
 enum RowKind {
     Header,
     Body { holds_next: bool },
@@ -295,10 +295,8 @@ fn row(table: &Table, row: &TableRow, widths: &[f32], place: RowKind) -> String 
             row.shaded.then_some(Colour::MIST),
         ),
     };
-    let (keep, ground) = (
-        if keep { KEEP_NEXT } else { "" },
-        ground.map(shading).unwrap_or_default(),
-    );
+    let keep = if keep { KEEP_NEXT } else { "" };
+    let ground = ground.map(shading).unwrap_or_default();
     let mut anchor = row.anchor.as_ref();
     let cells = row
         .cells

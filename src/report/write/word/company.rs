@@ -13,6 +13,7 @@ const WORD: &str = "http://schemas.openxmlformats.org/wordprocessingml/2006/main
 /// Ours: no part of a template is anywhere near this large.
 const LARGEST_PART: u64 = 20_000_000;
 
+/// Why the company's Word file cannot be used.
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
     #[error("it is no Word file. Save it as .docx")]
@@ -27,6 +28,7 @@ pub enum Error {
     UnusualObject,
 }
 
+/// The company's Word file, opened.
 pub struct CompanyFile<'a>(ZipArchive<Cursor<&'a [u8]>>);
 
 fn children<'a>(node: Node<'a, 'a>, name: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
@@ -45,10 +47,9 @@ fn without_lists(xml: &str) -> Result<String, Error> {
     let mut kept = xml.to_owned();
     let document = Document::parse(xml)?;
     let lists: Vec<Node> = children(document.root(), "numPr").collect();
-    lists
-        .iter()
-        .rev()
-        .for_each(|list| kept.replace_range(list.range(), ""));
+    for list in lists.iter().rev() {
+        kept.replace_range(list.range(), "");
+    }
     Ok(kept)
 }
 

@@ -20,6 +20,7 @@ const MEDIA_TYPES: [(&str, &str); 7] = [
     ("wmf", "image/x-wmf"),
 ];
 
+/// A link from one part to another.
 #[derive(Clone)]
 pub struct Relationship {
     pub id: String,
@@ -46,6 +47,7 @@ impl Relationship {
     }
 }
 
+/// One file inside the archive.
 struct Part {
     /// Also the id by which the document refers to it.
     name: String,
@@ -122,10 +124,9 @@ impl Package {
     }
 
     pub fn replace(&mut self, name: &str, xml: String) {
-        self.parts
-            .iter_mut()
-            .filter(|part| part.name == name)
-            .for_each(|part| part.xml.clone_from(&xml));
+        for part in self.parts.iter_mut().filter(|part| part.name == name) {
+            part.xml.clone_from(&xml);
+        }
     }
 
     pub fn replace_all_of_kind(&mut self, kind: &str, xml: &str, links: &[Relationship]) {
@@ -137,9 +138,9 @@ impl Package {
 
     /// For markup with quotes in it, which nobody's text can be mistaken for, since that has its quotes escaped.
     pub fn replace_everywhere(&mut self, old: &str, new: &str) {
-        self.parts
-            .iter_mut()
-            .for_each(|part| part.xml = part.xml.replace(old, new));
+        for part in &mut self.parts {
+            part.xml = part.xml.replace(old, new);
+        }
     }
 
     pub fn zipped(&self, cover: &Cover) -> zip::result::ZipResult<Vec<u8>> {

@@ -65,8 +65,12 @@ fn paint(Colour(red, green, blue): Colour) -> Paint<'static> {
 
 fn outline(points: &[Point], closed: bool) -> PathBuilder {
     let mut path = PathBuilder::new();
-    points.iter().take(1).for_each(|&(x, y)| path.move_to(x, y));
-    points.iter().skip(1).for_each(|&(x, y)| path.line_to(x, y));
+    for &(x, y) in points.iter().take(1) {
+        path.move_to(x, y);
+    }
+    for &(x, y) in points.iter().skip(1) {
+        path.line_to(x, y);
+    }
     if closed {
         path.close();
     }
@@ -120,13 +124,15 @@ impl OutlineBuilder for Tracer {
     }
 
     fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        let ((x1, y1), (x, y)) = (self.place(x1, y1), self.place(x, y));
+        let (x1, y1) = self.place(x1, y1);
+        let (x, y) = self.place(x, y);
         self.path.quad_to(x1, y1, x, y);
     }
 
     fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        let ((x1, y1), (x2, y2), (x, y)) =
-            (self.place(x1, y1), self.place(x2, y2), self.place(x, y));
+        let (x1, y1) = self.place(x1, y1);
+        let (x2, y2) = self.place(x2, y2);
+        let (x, y) = self.place(x, y);
         self.path.cubic_to(x1, y1, x2, y2, x, y);
     }
 

@@ -4,6 +4,7 @@ use super::xml::{KEEP_NEXT, border, part, right_tab, shading, twips};
 use crate::report::document::{Heading, Tone};
 use crate::report::look::{BULLET_INDENT, CELL_PADDING, Colour, GAP, Paper, Style, heading_indent};
 
+/// The automatic lists that the report uses.
 #[derive(Clone, Copy)]
 pub enum List {
     Chapters = 1,
@@ -105,10 +106,8 @@ impl Named {
 
 fn special() -> Vec<Named> {
     let entry = |level: u8, look| {
-        let (indent, end) = (
-            twips(heading_indent(1)),
-            right_tab(Paper::Portrait.text_width(), "dot"),
-        );
+        let indent = twips(heading_indent(1));
+        let end = right_tab(Paper::Portrait.text_width(), "dot");
         Named::new(&format!("TOC{level}"), &format!("toc {level}"), look).with(
             format!(r#"<w:tabs><w:tab w:val="left" w:pos="{indent}"/>{end}</w:tabs>"#),
             format!(r#"<w:ind w:left="{indent}" w:hanging="{indent}"/>"#),

@@ -29,6 +29,7 @@ pub enum Meaning {
     Text,
 }
 
+/// A value typed on a row, with any reason after it.
 pub struct TypedValue {
     pub value: String,
     pub reason: String,

@@ -27,6 +27,7 @@ enum TextUse {
     NewItem(Action),
 }
 
+/// The line being typed, and what Enter would do with it.
 pub struct EntryLine {
     meaning: Meaning,
     text_use: TextUse,

@@ -42,7 +42,8 @@ fn deferring(interview: &Slot<Interview>, asked: &Asked) -> [Action; 2] {
         (Command::Park, Deferral::Parked),
     ]
     .map(|(command, deferral)| {
-        let (at, blank) = (interview.at.clone(), asked.blank_answer());
+        let at = interview.at.clone();
+        let blank = asked.blank_answer();
         let toggle = move |interview: &mut Interview| {
             let is_set = interview.deferral(blank.prompt()) == Some(deferral);
             interview.defer(&blank, (!is_set).then_some(deferral));
@@ -58,11 +59,9 @@ fn deferring(interview: &Slot<Interview>, asked: &Asked) -> [Action; 2] {
 
 /// Always for a new answer, so that nobody's words are taken over by the next speaker.
 fn new_answer(context: &Context<'_>, interview: &Slot<Interview>, asked: &Asked) -> Field {
-    let (at, blank, numbering) = (
-        interview.at.clone(),
-        asked.blank_answer(),
-        context.numbering(),
-    );
+    let at = interview.at.clone();
+    let blank = asked.blank_answer();
+    let numbering = context.numbering();
     let field = Field::prose("Answer", Text::default(), move |session, typed| {
         for (place, (speaker, said)) in session
             .turns(typed.text, typed.speaker.as_ref())
@@ -154,7 +153,8 @@ fn adding_or_correcting(context: &Context<'_>, answers: &[Slot<Answer>]) -> Acti
 }
 
 pub fn disagreeing(answer: &Slot<Answer>) -> Action {
-    let (at, disagrees) = (part!(answer.disagrees).at, answer.disagrees);
+    let at = part!(answer.disagrees).at;
+    let disagrees = answer.disagrees;
     let toggle = move |workshop: &mut dyn Workshop| {
         workshop.change(&at, "a disagreement", |held| *held = !disagrees)
     };

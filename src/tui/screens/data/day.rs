@@ -93,18 +93,17 @@ fn offer_narrowings(workshop: &mut dyn Workshop) {
 
 /// A line of tags alone joins what was said. Any other line is the facilitator's, and becomes a note of its own.
 fn tagging(context: &Context<'_>, citation: &Citation, narrowing: &Narrowing) -> Field {
-    let (scenario, citation, numbering) = (
-        context.scenario_slot().at,
-        citation.clone(),
-        context.numbering(),
-    );
+    let scenario = context.scenario_slot().at;
+    let citation = citation.clone();
+    let numbering = context.numbering();
     let field = Field::prose("Tags", Text::default(), move |session, typed| {
         let (speaker, said) = session
             .named_speaker(typed.text)
             .map_or((typed.speaker.clone(), typed.text), |(by, said)| {
                 (Some(by), said)
             });
-        let (scenario, stored) = (scenario.get(session)?, numbering.store(said));
+        let scenario = scenario.get(session)?;
+        let stored = numbering.store(said);
         match scenario
             .said_mut(&citation)
             .filter(|_| speaker.is_none() && mentions::is_only_tags(&stored))

@@ -18,10 +18,8 @@ use crate::{
 const NOUN: &str = "Interview";
 
 fn collection(context: &Context<'_>) -> Collection<Interview> {
-    let (scenario, number) = (
-        context.scenario_slot(),
-        context.scenario.interviews.len() + 1,
-    );
+    let scenario = context.scenario_slot();
+    let number = context.scenario.interviews.len() + 1;
     Collection::new(part!(scenario.interviews), "interview", Screen::Interview).preparing(
         move |interview, now| {
             (interview.title, interview.started) =
@@ -183,10 +181,8 @@ pub fn guide(context: &Context<'_>, id: &Id) -> Option<Page> {
 pub fn parked(context: &Context<'_>) -> Page {
     let rows = context.scenario.interviews.iter().flat_map(|interview| {
         interview.answers.iter().filter(is_parked).map(|answer| {
-            let (screen, key) = (
-                Screen::Interview(interview.id.clone()),
-                answer.prompt().clone(),
-            );
+            let screen = Screen::Interview(interview.id.clone());
+            let key = answer.prompt().clone();
             let go = Action::new(Command::Open, move |workshop| {
                 workshop.go_to_row(screen.clone(), &key)
             });

@@ -92,7 +92,8 @@ pub fn deleting(said: Said) -> Action {
 
 /// When it was said. A time alone keeps the day.
 pub fn time_row(context: &Context<'_>, slot: Slot<Option<Stamp>>) -> Row {
-    let (known, now) = (slot.unwrap_or(context.now), context.now);
+    let known = slot.unwrap_or(context.now);
+    let now = context.now;
     let field = Field::parsed(
         "Time",
         slot.map(|at| at.to_string()).unwrap_or_default(),
@@ -114,8 +115,10 @@ pub fn field(context: &Context<'_>, note: Note) -> Field {
 
 /// The same for a note that gets the tag of this task step.
 pub fn tied_field(context: &Context<'_>, note: Note, step: Option<Id>) -> Field {
-    let (numbering, scenario) = (context.numbering(), context.scenario.id.clone());
-    let (shown, speaker) = (numbering.show(&note.text), note.speaker.clone());
+    let numbering = context.numbering();
+    let scenario = context.scenario.id.clone();
+    let shown = numbering.show(&note.text);
+    let speaker = note.speaker.clone();
     let field = Field::prose("Note", shown.into(), move |session, typed| {
         let named = session.named_speaker(typed.text);
         let (speaker, text) = named
@@ -138,10 +141,10 @@ pub fn tied_field(context: &Context<'_>, note: Note, step: Option<Id>) -> Field 
                 ..note.clone()
             });
         }
-        notes
-            .get_mut(&note.id)
-            .into_iter()
-            .for_each(|held| (held.text, held.speaker) = (numbering.store(&text), speaker.clone()));
+        if let Some(held) = notes.get_mut(&note.id) {
+            held.text = numbering.store(&text);
+            held.speaker = speaker.clone();
+        }
         Ok(())
     });
     Field {

@@ -26,7 +26,8 @@ fn origin(note: &Note) -> String {
 }
 
 pub fn list(context: &Context<'_>) -> Page {
-    let (list, numbering) = (collection(context), context.numbering());
+    let list = collection(context);
+    let numbering = context.numbering();
     let rows = context.scenario.notes.iter().rev().map(|note| {
         let text = numbering.show(&note.text);
         Row::toned(

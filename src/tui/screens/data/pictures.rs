@@ -82,7 +82,7 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
     let replace = Action::new(Command::Choose, move |workshop| {
         let at = at.clone();
         ask_for_file(workshop, move |workshop, file| {
-            _ = workshop.change(&at, "the picture", |held| *held = Some(file))
+            workshop.change(&at, "the picture", |held| *held = Some(file))
         });
     });
     let file = picture

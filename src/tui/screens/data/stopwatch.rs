@@ -22,13 +22,15 @@ const ANOTHER: &str = "+ Time another run";
 const SECOND: Seconds = Seconds::from_millis(1000);
 
 fn collection(context: &Context<'_>) -> Collection<Run> {
-    let (scenario, number) = (context.scenario_slot(), context.scenario.runs.len() + 1);
+    let scenario = context.scenario_slot();
+    let number = context.scenario.runs.len() + 1;
     Collection::new(part!(scenario.runs), "run", Screen::Run)
         .preparing(move |run, _| run.title = numbered_title(NOUN, number))
         .only_added_by_command()
 }
 
 choice! {
+    /// Where a timed run stands.
     pub enum RunState {
         Ready = "ready", "ready";
         Running = "running", "running";
@@ -101,7 +103,8 @@ pub fn runs(context: &Context<'_>) -> Page {
 
 /// Adds a mark at the present reading, and puts the cursor on it.
 fn mark(workshop: &mut dyn Workshop, run: &At<Run>, kind: MarkKind, task: Option<Id>) {
-    let (id, now) = (workshop.fresh_id("mark"), workshop.now());
+    let id = workshop.fresh_id("mark");
+    let now = workshop.now();
     let marked = workshop.edit(format!("mark {kind}"), |session| {
         let run = run.get(session)?;
         run.marks.push(Mark {
@@ -174,10 +177,9 @@ fn timing_actions(context: &Context<'_>, run: &Slot<Run>, next: Option<&Named>) 
         marking(Command::MarkCue, MarkKind::Cue, None),
         hold,
     ];
-    actions.extend(
-        next.is_some()
-            .then(|| marking(Command::Skip, MarkKind::Skipped, next).on("the next step")),
-    );
+    if next.is_some() {
+        actions.push(marking(Command::Skip, MarkKind::Skipped, next).on("the next step"));
+    }
     actions.extend([
         marking(Command::Finish, MarkKind::End, None).on("the run now"),
         other,
@@ -187,7 +189,8 @@ fn timing_actions(context: &Context<'_>, run: &Slot<Run>, next: Option<&Named>) 
 
 /// What is typed during a run is marked at the moment when the typing began.
 fn remark_field(context: &Context<'_>, run: &Slot<Run>) -> Field {
-    let (at, numbering) = (run.at.clone(), context.numbering());
+    let at = run.at.clone();
+    let numbering = context.numbering();
     let field = Field::prose("Remark", Text::default(), move |session, typed| {
         let run = at.get(session)?;
         let remark = Mark {
@@ -265,7 +268,8 @@ fn mark_row(
         kind => format!("({kind})"),
     };
     let retime = {
-        let (at, id) = (run.at.clone(), mark.id.clone());
+        let at = run.at.clone();
+        let id = mark.id.clone();
         move |session: &mut crate::model::Session, time: Seconds| at.get(session)?.retime(&id, time)
     };
     let nudge = |command: Command, time: Seconds| {
@@ -315,11 +319,9 @@ fn mark_row(
 }
 
 pub fn run(context: &Context<'_>, id: &Id) -> Option<Page> {
-    let (run, tasks, outline) = (
-        collection(context).item(id)?,
-        context.tasks(),
-        context.scenario.outline(),
-    );
+    let run = collection(context).item(id)?;
+    let tasks = context.tasks();
+    let outline = context.scenario.outline();
     // The next step is the first not yet marked after the one marked last, or else the first left out earlier.
     let marked = |task: &Id| {
         run.marks

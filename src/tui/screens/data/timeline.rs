@@ -104,7 +104,8 @@ fn bar_row(
             workshop.edit_row();
         }
     });
-    let (id, scenario) = (step.id.clone(), context.scenario_slot().at);
+    let id = step.id.clone();
+    let scenario = context.scenario_slot().at;
     let delete = Action::delete(move |workshop| {
         workshop.delete("timeline step", |session| {
             scenario
@@ -113,12 +114,12 @@ fn bar_row(
         });
     });
     let parallel = before.map(|before| {
-        let (at, start, after) = (step.at.clone(), before.start, before.after.clone());
-        let (scenario, this, other) = (
-            context.scenario_slot().at,
-            step.id.clone(),
-            before.id.clone(),
-        );
+        let at = step.at.clone();
+        let start = before.start;
+        let after = before.after.clone();
+        let scenario = context.scenario_slot().at;
+        let this = step.id.clone();
+        let other = before.id.clone();
         Action::new(Command::Parallel, move |workshop| {
             workshop.edit("make steps parallel", |session| {
                 at.get(session)
@@ -129,7 +130,9 @@ fn bar_row(
                     .steps
                     .iter_mut()
                     .filter(|step| step.after.contains(&this) && !step.after.contains(&other));
-                waiting.for_each(|step| step.after.toggle(&other));
+                for step in waiting {
+                    step.after.toggle(&other);
+                }
                 Ok(())
             });
         })
@@ -208,11 +211,9 @@ pub fn verdict(context: &Context<'_>) -> Vec<Para> {
 }
 
 pub fn chart(context: &Context<'_>) -> Page {
-    let (schedule, scenario, blind) = (
-        context.schedule(),
-        context.scenario_slot(),
-        context.preferences.blind,
-    );
+    let schedule = context.schedule();
+    let scenario = context.scenario_slot();
+    let blind = context.preferences.blind;
     let chart = TimelineChart::new(schedule, context.width, blind);
     let slots = part!(scenario.timeline.steps);
     let bars = slots
@@ -323,11 +324,10 @@ pub fn chart(context: &Context<'_>) -> Page {
 }
 
 pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
-    let (list, schedule) = (steps(context), context.schedule());
-    let (step, bar) = (
-        list.item(id)?,
-        schedule.bars.iter().find(|bar| bar.id == *id)?,
-    );
+    let list = steps(context);
+    let schedule = context.schedule();
+    let step = list.item(id)?;
+    let bar = schedule.bars.iter().find(|bar| bar.id == *id)?;
     let others = names(
         schedule
             .bars

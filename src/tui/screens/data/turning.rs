@@ -59,9 +59,9 @@ fn make_error(scenario: &mut Scenario, said: &Evidence, id: Id) -> Screen {
         task: said.steps.first().cloned(),
         ..HumanError::with_id(id.clone())
     };
-    said.psfs
-        .iter()
-        .for_each(|psf| *error.psfs.entry(*psf) = Some(Influence::Negative));
+    for psf in &said.psfs {
+        *error.psfs.entry(*psf) = Some(Influence::Negative);
+    }
     scenario.errors.push(error);
     Screen::Error(id)
 }

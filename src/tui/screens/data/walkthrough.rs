@@ -96,7 +96,8 @@ pub fn step(context: &Context<'_>, id: &Id) -> Option<Page> {
     let mut fields = table::walked_rows(context, step.task);
     let onward = match walked.get(index + 1) {
         Some(next) => {
-            let (screen, blank) = (Screen::Walk(next.task.id.clone()), !is_walked(next.task));
+            let screen = Screen::Walk(next.task.id.clone());
+            let blank = !is_walked(next.task);
             // A starter comes with the cues, so the typing begins on the field after.
             let skipped = isize::from(blank && !next.task.cue.is_empty());
             let go = move |workshop: &mut dyn Workshop| {

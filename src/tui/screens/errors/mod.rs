@@ -22,10 +22,8 @@ fn collection(context: &Context<'_>) -> Collection<HumanError> {
 }
 
 fn add_error(workshop: &mut dyn Workshop, task: &Id, mode: Option<Id>, described: &str) {
-    let (id, guideword) = (
-        workshop.fresh_id("error"),
-        mode.as_ref().and_then(error_mode).map(|mode| &*mode.title),
-    );
+    let id = workshop.fresh_id("error");
+    let guideword = mode.as_ref().and_then(error_mode).map(|mode| &*mode.title);
     let events = Links(
         workshop
             .scenario()
@@ -55,7 +53,8 @@ fn add_error(workshop: &mut dyn Workshop, task: &Id, mode: Option<Id>, described
 
 /// Offers the guidewords as prompts for one step.
 fn prompt_errors(task: &Id, label: &str) -> Action {
-    let (task, title) = (task.clone(), format!("What could go wrong in {label}?"));
+    let task = task.clone();
+    let title = format!("What could go wrong in {label}?");
     Action::new(Command::Add, move |workshop| {
         let pick = |label: String, mode: Option<Id>| {
             let task = task.clone();
@@ -130,18 +129,17 @@ fn error_row(
 }
 
 pub fn list(context: &Context<'_>) -> Page {
-    let (scenario, list, outline) = (
-        context.scenario_slot(),
-        collection(context),
-        context.scenario.outline(),
-    );
+    let scenario = context.scenario_slot();
+    let list = collection(context);
+    let outline = context.scenario.outline();
     let mut by_task: FxHashMap<Option<Id>, Vec<Slot<HumanError>>> = FxHashMap::default();
-    part!(scenario.errors)
-        .items()
-        .for_each(|error| by_task.entry(error.task.clone()).or_default().push(error));
+    for error in part!(scenario.errors).items() {
+        by_task.entry(error.task.clone()).or_default().push(error);
+    }
     let mut rows = Vec::new();
     for step in &outline {
-        let (id, indent) = (&step.task.id, "  ".repeat(step.depth));
+        let id = &step.task.id;
+        let indent = "  ".repeat(step.depth);
         let errors = by_task.remove(&Some(id.clone())).unwrap_or_default();
         if !step.screened || !errors.is_empty() {
             let row = Row::new(step.label(), "")

@@ -22,7 +22,8 @@ fn state_names(context: &Context<'_>) -> Names {
 
 /// Picks a named end state, or names a new one.
 fn end_state_row(context: &Context<'_>, label: &str, slot: Slot<Option<Id>>) -> Row {
-    let (options, scenario) = (state_names(context), context.scenario_slot());
+    let options = state_names(context);
+    let scenario = context.scenario_slot();
     let states = part!(scenario.event_tree.end_states).at;
     let shown = slot
         .as_ref()
@@ -31,7 +32,8 @@ fn end_state_row(context: &Context<'_>, label: &str, slot: Slot<Option<Id>>) -> 
         let picks = options
             .iter()
             .map(|option| slot.pick(name, &option.label, Some(option.id.clone())));
-        let (states, at) = (states.clone(), slot.at.clone());
+        let states = states.clone();
+        let at = slot.at.clone();
         Picker::new(
             name,
             [slot.pick(name, "(not named)", None)]
@@ -95,7 +97,8 @@ fn dependence_rows(branch: &Slot<Branch>, before: &[&str]) -> Vec<Row> {
 }
 
 pub fn form(context: &Context<'_>, path: &[Leg]) -> Option<Page> {
-    let (scenario, owned) = (context.scenario_slot(), path.to_vec());
+    let scenario = context.scenario_slot();
+    let owned = path.to_vec();
     let branch = scenario.part(
         scenario.main_line().branch_mut(path)?.clone(),
         move |scenario| scenario.branches_mut().branch_mut(&owned),

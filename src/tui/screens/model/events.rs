@@ -120,7 +120,9 @@ pub fn choose(
         }
     };
     let pick = |event: &Event| {
-        let (id, place, follow) = (event.id.clone(), place.clone(), follow.clone());
+        let id = event.id.clone();
+        let place = place.clone();
+        let follow = follow.clone();
         Pick::new(event.label(), move |workshop| {
             let was_used = workshop.context().solution().is_modelled(&id);
             if workshop.edit_scenario(label, |scenario| place(scenario, id.clone())) {
@@ -182,7 +184,8 @@ pub fn result_row(event: &Event, quantity: &Quantity) -> Row {
 }
 
 pub fn list(context: &Context<'_>) -> Page {
-    let (solution, (actions, make)) = (context.solution(), making(context));
+    let solution = context.solution();
+    let (actions, make) = making(context);
     let rows = collection(context).rows(|event| {
         let row = result_row(
             event,
@@ -213,10 +216,8 @@ fn source_rows(context: &Context<'_>, event: &Slot<Event>) -> Vec<Row> {
     let others = others.map(Choice::label).collect::<Vec<_>>().join(", ");
     let cross_checks = (!others.is_empty()).then(|| Row::link("Cross-checks", others, all.clone()));
     let choose = Row::picking(SOURCE, event.governing(), move |name| {
-        let (usual, all) = (
-            [Method::PetroHra, Method::Given, Method::FaultTree],
-            all.clone(),
-        );
+        let usual = [Method::PetroHra, Method::Given, Method::FaultTree];
+        let all = all.clone();
         let more = Pick::new("Another method, or a cross-check", move |workshop| {
             workshop.go(all.clone())
         });
@@ -289,7 +290,8 @@ pub fn error_factor_row(given: &Slot<Given>) -> Row {
 
 pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
     let list = collection(context);
-    let (event, quantity) = (list.item(id)?, context.solution().event(id)?);
+    let event = list.item(id)?;
+    let quantity = context.solution().event(id)?;
     let rank = Field::whole_number("Operators' rank", part!(event.operators.rank));
     let page = Page::form("Event", "One failure event: what it means, and where its probability comes from.")
         .summary(quantity.shown())

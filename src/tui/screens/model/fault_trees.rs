@@ -64,7 +64,8 @@ fn add_input(scenario: &mut Scenario, gate: &Id, input: Id) -> Option<()> {
 
 /// The keys that add an event or a gate under this gate.
 fn adding(gate: &Id) -> [Action; 2] {
-    let (for_event, for_gate) = (gate.clone(), gate.clone());
+    let for_event = gate.clone();
+    let for_gate = gate.clone();
     let event = Action::new(Command::Add, move |workshop| {
         let gate = for_event.clone();
         events::choose(
@@ -83,7 +84,8 @@ fn adding(gate: &Id) -> [Action; 2] {
             .iter()
             .filter(|gate| gate.id != for_gate)
             .map(|gate| {
-                let (above, id) = (for_gate.clone(), gate.id.clone());
+                let above = for_gate.clone();
+                let id = gate.id.clone();
                 Pick::new(gate.label(), move |workshop| {
                     _ = workshop.edit_scenario("add this input", |scenario| {
                         add_input(scenario, &above, id.clone())
@@ -115,7 +117,8 @@ fn adding(gate: &Id) -> [Action; 2] {
 }
 
 fn change_kind(gate: &Slot<Gate>) -> Action {
-    let (kind, inputs) = (part!(gate.kind), gate.inputs.len());
+    let kind = part!(gate.kind);
+    let inputs = gate.inputs.len();
     Action::new(Command::ChangeGate, move |workshop| {
         let votes = (2..inputs.max(3) as u32)
             .map(|count| (GateKind::AtLeast(count), "that many inputs fail"));
@@ -143,7 +146,8 @@ fn change_kind(gate: &Slot<Gate>) -> Action {
 
 /// Takes an input away. A gate that nothing else uses is left as a tree of its own, so nothing is lost.
 fn removing(above: &Id, input: &Id) -> Action {
-    let (above, input) = (above.clone(), input.clone());
+    let above = above.clone();
+    let input = input.clone();
     Action::delete(move |workshop| {
         workshop.edit_scenario("remove the input", |scenario| {
             scenario
@@ -183,7 +187,8 @@ fn with_probability(row: Row, event: &Slot<Event>) -> Row {
 }
 
 fn use_in_tree(gate: &Gate) -> Action {
-    let (top, title) = (gate.id.clone(), gate.label().to_owned());
+    let top = gate.id.clone();
+    let title = gate.label().to_owned();
     Action::new(Command::Use, move |workshop: &mut dyn Workshop| {
         let event = Event {
             title: title.as_str().into(),
@@ -203,23 +208,22 @@ fn use_in_tree(gate: &Gate) -> Action {
 }
 
 pub fn outline(context: &Context<'_>, top: &Id) -> Option<Page> {
-    let (scenario, solution, events) = (
-        context.scenario_slot(),
-        context.solution(),
-        events_by_id(context.scenario),
-    );
+    let scenario = context.scenario_slot();
+    let solution = context.solution();
+    let events = events_by_id(context.scenario);
     let slots = part!(scenario.gates);
     let gates: FxHashMap<&Id, &Gate> = slots.iter().map(|gate| (&gate.id, gate)).collect();
-    let (root, mut rows, mut opened) = (*gates.get(top)?, Vec::new(), FxHashSet::default());
+    let root = *gates.get(top)?;
+    let mut rows = Vec::new();
+    let mut opened = FxHashSet::default();
     let mut pending: Vec<(&Id, Option<&Id>, usize)> = vec![(top, None, 0)];
     while let Some((id, above, depth)) = pending.pop() {
-        let (indent, quantity) = (
-            "  ".repeat(depth.min(16)),
-            solution.gate(id).or(solution.event(id))?,
-        );
+        let indent = "  ".repeat(depth.min(16));
+        let quantity = solution.gate(id).or(solution.event(id))?;
         let row = match (gates.get(id), events.get(id)) {
             (Some(gate), _) => {
-                let (slot, first) = (slots.slot_of(gate), opened.insert(id));
+                let slot = slots.slot_of(gate);
+                let first = opened.insert(id);
                 pending.extend(
                     gate.inputs
                         .iter()
@@ -281,7 +285,8 @@ pub fn outline(context: &Context<'_>, top: &Id) -> Option<Page> {
 }
 
 pub fn cut_sets(context: &Context<'_>, top: &Id) -> Option<Page> {
-    let (analysis, events) = (context.solution().fault_tree(top)?, context.events());
+    let analysis = context.solution().fault_tree(top)?;
+    let events = context.events();
     let longest = events
         .iter()
         .map(|event| width(&event.label))

@@ -85,7 +85,10 @@ fn branch_actions(path: &[Leg], branch: &Branch) -> Option<Vec<Action>> {
         ]);
     }
     actions.push(events::renaming(&branch.event));
-    let (removed, moved, last, above) = (path.to_vec(), path.to_vec(), *last, above.to_vec());
+    let removed = path.to_vec();
+    let moved = path.to_vec();
+    let last = *last;
+    let above = above.to_vec();
     actions.push(
         Action::delete(move |workshop| {
             if workshop.edit_scenario("remove the branch", |scenario| {
@@ -114,9 +117,9 @@ fn branch_actions(path: &[Leg], branch: &Branch) -> Option<Vec<Action>> {
                 .shift(last.index(), by)
                 .map(|new| index = Some(new))
         });
-        index.into_iter().for_each(|index| {
-            workshop.select(&row_key(&[&above[..], &[last.with_index(index)]].concat()))
-        });
+        if let Some(index) = index {
+            workshop.select(&row_key(&[&above[..], &[last.with_index(index)]].concat()));
+        }
     }));
     Some(actions)
 }
@@ -244,7 +247,8 @@ fn outcomes(context: &Context<'_>) -> Panel {
 }
 
 pub fn page(context: &Context<'_>) -> Page {
-    let (scenario, solution) = (context.scenario, context.solution());
+    let scenario = context.scenario;
+    let solution = context.solution();
     let lines = event_tree::lines(scenario, solution);
     let columns = Columns::fitting(&lines, context.width);
     let main_line = scenario.main_line();
@@ -273,7 +277,8 @@ pub fn page(context: &Context<'_>) -> Page {
         let row = Row::of_cells(columns.cells(&line));
         match line.branch.and_then(|_| branches.next()) {
             Some(((path, branch), result)) => {
-                let (event, working) = (branch.event.clone(), result.marked_working());
+                let event = branch.event.clone();
+                let working = result.marked_working();
                 let describe = move |context: &Context<'_>| {
                     let title = context
                         .scenario

@@ -73,7 +73,9 @@ pub fn acceptance(context: &Context<'_>) -> Option<Para> {
 }
 
 pub fn measures(context: &Context<'_>) -> Page {
-    let (list, appraiser, scenario) = (collection(context), appraiser(context), context.scenario);
+    let list = collection(context);
+    let appraiser = appraiser(context);
+    let scenario = context.scenario;
     let rows = appraiser
         .ranked()
         .into_iter()
@@ -153,10 +155,8 @@ pub fn measures(context: &Context<'_>) -> Page {
 
 pub fn impact(context: &Context<'_>) -> Page {
     let scenario = context.scenario_slot();
-    let (checks, ranked) = (
-        part!(scenario.impact),
-        reduction::priorities(context.scenario, context.solution()),
-    );
+    let checks = part!(scenario.impact);
+    let ranked = reduction::priorities(context.scenario, context.solution());
     let solution = context.solution();
     let own = ranked
         .iter()
@@ -299,7 +299,8 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
         let shown = change.map_or("no change".into(), |change| {
             format!("{} -> {}", change.before.shown(), change.after.shown())
         });
-        let (at, gone) = (part!(measure.what_if).at, event.clone());
+        let at = part!(measure.what_if).at;
+        let gone = event.clone();
         let delete = Action::delete(move |workshop| {
             workshop.delete("what-if score", |session| {
                 at.get(session)
@@ -383,14 +384,10 @@ pub fn measure(context: &Context<'_>, id: &Id) -> Option<Page> {
 }
 
 pub fn what_if(context: &Context<'_>, measure: &Id, event: &Id) -> Option<Page> {
-    let (measure, event) = (
-        collection(context).item(measure)?,
-        context.scenario.events.get(event)?,
-    );
-    let (change, title) = (
-        part!(measure.what_if).under(&event.id),
-        format!("What if: {}", event.label()),
-    );
+    let measure = collection(context).item(measure)?;
+    let event = context.scenario.events.get(event)?;
+    let change = part!(measure.what_if).under(&event.id);
+    let title = format!("What if: {}", event.label());
     if let Some(beneath) = event.worksheet() {
         let page = petro_hra::scoring_page(
             title,

@@ -53,7 +53,8 @@ pub fn form(context: &Context<'_>, id: &Id) -> Option<Page> {
                 .showing(scenario.label())
         }
         None => {
-            let (at, title) = (deviation.at.clone(), deviation.title.clone());
+            let at = deviation.at.clone();
+            let title = deviation.title.clone();
             let derive = Action::new(Command::Derive, move |workshop| {
                 scenarios::derive(workshop, title.clone(), |session, id| {
                     at.get(session).map(|one| {

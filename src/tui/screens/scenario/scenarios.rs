@@ -24,7 +24,8 @@ pub fn switch(workshop: &mut dyn Workshop) {
     let here = workshop.place().clone();
     let step = here.screen.step().map_or(Screen::Overview, Step::screen);
     let picks = workshop.session().scenarios.iter().map(|scenario| {
-        let (id, screen) = (scenario.id.clone(), step.clone());
+        let id = scenario.id.clone();
+        let screen = step.clone();
         Pick::new(scenario.label(), move |workshop| {
             workshop.switch_scenario(id.clone(), screen.clone())
         })
@@ -95,11 +96,9 @@ pub fn list(context: &Context<'_>) -> Page {
     let study = context.session_slot();
     let list = Collection::new(part!(study.scenarios), "scenario", |_| Screen::Scenarios);
     let row = |scenario: &Scenario| {
-        let (id, from, title) = (
-            scenario.id.clone(),
-            scenario.id.clone(),
-            title_of_variant(scenario),
-        );
+        let id = scenario.id.clone();
+        let from = scenario.id.clone();
+        let title = title_of_variant(scenario);
         let open = Action::new(Command::Open, move |workshop| {
             workshop.switch_scenario(id.clone(), Screen::Overview)
         });

@@ -41,11 +41,9 @@ fn place_of(spot: &Spot) -> (Screen, &str) {
 
 fn answer_field(context: &Context<'_>, finding: &Finding) -> Field {
     let scenario = context.scenario_slot();
-    let (responses, key, facts) = (
-        part!(scenario.responses).at,
-        finding.key.clone(),
-        finding.facts.clone(),
-    );
+    let responses = part!(scenario.responses).at;
+    let key = finding.key.clone();
+    let facts = finding.facts.clone();
     let current = if let Standing::Answered(reason) = &finding.standing {
         reason.clone()
     } else {

@@ -8,6 +8,7 @@ use crate::{
     tui::page::{Cell, Context, Para, Tone, Toned},
 };
 
+/// Events against factors.
 pub struct FactorGrid<'a> {
     context: Context<'a>,
     titles: usize,

@@ -18,11 +18,9 @@ use crate::{
 };
 
 pub fn page(context: &Context<'_>) -> Page {
-    let (scenario, solution, (actions, make)) = (
-        context.scenario,
-        context.solution(),
-        events::making(context),
-    );
+    let scenario = context.scenario;
+    let solution = context.solution();
+    let (actions, make) = events::making(context);
     let grid = FactorGrid::new(context);
     let live = uncertainty::is_waiting(context);
     let row = |(event, quantity): (&Event, &Quantity)| {

@@ -40,8 +40,10 @@ fn key_to_marks(context: &Context<'_>) -> Option<Para> {
 }
 
 pub fn overview(context: &Context<'_>) -> Page {
-    let (scenario, solution) = (context.scenario, context.solution());
-    let (labels, drivers) = (context.width * 3 / 10, context.width / 4);
+    let scenario = context.scenario;
+    let solution = context.solution();
+    let labels = context.width * 3 / 10;
+    let drivers = context.width / 4;
     let estimates = scenario
         .events
         .iter()
@@ -63,7 +65,8 @@ pub fn overview(context: &Context<'_>) -> Page {
     };
     let stakes = stakes(scenario, solution);
     let rows = |(event, quantity): (&Event, &Quantity)| {
-        let (screen, view) = (Screen::Event(event.id.clone()), &event.operators);
+        let screen = Screen::Event(event.id.clone());
+        let view = &event.operators;
         let ask = Action::new(Command::AskOperators, move |workshop| {
             workshop.go_to_row(screen.clone(), events::OPERATORS_ESTIMATE);
             workshop.edit_row();
@@ -140,15 +143,12 @@ pub fn overview(context: &Context<'_>) -> Page {
 }
 
 pub fn sensitivity(context: &Context<'_>) -> Page {
-    let (scenario, solution) = (context.scenario, context.solution());
-    let (total, provisional) = (
-        solution.failure.value.unwrap_or(0.0),
-        solution.failure.is_provisional(),
-    );
-    let (swings, cases) = (
-        swings(scenario, solution),
-        time_cases(scenario, solution, context.schedule()),
-    );
+    let scenario = context.scenario;
+    let solution = context.solution();
+    let total = solution.failure.value.unwrap_or(0.0);
+    let provisional = solution.failure.is_provisional();
+    let swings = swings(scenario, solution);
+    let cases = time_cases(scenario, solution, context.schedule());
     let most = swings
         .iter()
         .map(|swing| swing.span.1)
@@ -191,7 +191,8 @@ pub fn sensitivity(context: &Context<'_>) -> Page {
                 ))
             })
         };
-        let (screen, psf) = (Screen::Worksheet(swing.event.clone()), swing.psf);
+        let screen = Screen::Worksheet(swing.event.clone());
+        let psf = swing.psf;
         let bar = tornado(swing.span, total, most, bars);
         let label = name(swing);
         line(

@@ -21,7 +21,8 @@ enum Position {
 }
 
 fn add_step(workshop: &mut dyn Workshop, anchor: Option<&Id>, position: Position) {
-    let (id, scenario) = (workshop.fresh_id("step"), workshop.place().scenario.clone());
+    let id = workshop.fresh_id("step");
+    let scenario = workshop.place().scenario.clone();
     let task = Task::with_id(id.clone());
     let added = workshop.edit_scenario("add a step", |scenario| {
         match (anchor, position) {
@@ -47,8 +48,9 @@ fn add_step(workshop: &mut dyn Workshop, anchor: Option<&Id>, position: Position
                 .scenarios
                 .get_mut(&scenario)
                 .and_then(|scenario| scenario.siblings_mut(&id));
-            held.into_iter()
-                .for_each(|(siblings, index)| drop(siblings.take_at(index)));
+            if let Some((siblings, index)) = held {
+                drop(siblings.take_at(index));
+            }
             Ok(())
         }));
     }
@@ -111,7 +113,8 @@ fn ending_title(command: Command, anchor: Option<Id>) -> Action {
 }
 
 pub fn delete_step(context: &Context<'_>, id: &Id) -> Action {
-    let (scenario, id) = (context.scenario_slot().at, id.clone());
+    let scenario = context.scenario_slot().at;
+    let id = id.clone();
     Action::delete(move |workshop| {
         let family = workshop
             .scenario()
@@ -150,7 +153,8 @@ pub fn delete_step(context: &Context<'_>, id: &Id) -> Action {
 
 fn write_plan(workshop: &mut dyn Workshop, id: &Id) {
     let context = workshop.context();
-    let (outline, scenario) = (context.scenario.outline(), context.scenario_slot());
+    let outline = context.scenario.outline();
+    let scenario = context.scenario_slot();
     let has_plan = |step: &&Numbered<'_>| !step.task.steps.is_empty() || !step.task.plan.is_empty();
     let owner = outline
         .iter()
@@ -171,7 +175,8 @@ fn fold_or_unfold(workshop: &mut dyn Workshop, id: &Id) {
 }
 
 fn step_row(context: &Context<'_>, step: &Numbered<'_>) -> Row {
-    let (task, id) = (context.task_slot(step.task), &step.task.id);
+    let task = context.task_slot(step.task);
+    let id = &step.task.id;
     let folded = context.preferences.folded.contains(id) && !task.steps.is_empty();
     let with_id = |command: Command, run: fn(&mut dyn Workshop, &Id)| {
         let id = id.clone();
@@ -254,7 +259,8 @@ fn add_row(context: &Context<'_>, add: &Action) -> Row {
 }
 
 pub fn page(context: &Context<'_>) -> Page {
-    let (scenario, outline) = (context.scenario_slot(), context.scenario.outline());
+    let scenario = context.scenario_slot();
+    let outline = context.scenario.outline();
     let mut folded_at: Option<usize> = None;
     let visible = outline.iter().filter(|step| {
         folded_at = folded_at.filter(|depth| step.depth > *depth);
@@ -267,11 +273,9 @@ pub fn page(context: &Context<'_>) -> Page {
         shown
     });
     let mut goal = Field::text("Goal", part!(scenario.goal));
-    goal.actions.extend(
-        outline
-            .is_empty()
-            .then(|| ending_title(Command::KeepAndGoOn, None)),
-    );
+    if outline.is_empty() {
+        goal.actions.push(ending_title(Command::KeepAndGoOn, None));
+    }
     let add = Action::new(Command::Add, |workshop| {
         add_step(workshop, None, Position::After)
     })

@@ -92,11 +92,9 @@ fn copy_to(workshop: &mut dyn Workshop, id: &Id, target: &Id) -> Result<(), Stri
     };
     let copy = source.branch(id, &mut scenario, &mut |kind| workshop.fresh_id(kind))?;
     if workshop.edit("copy a branch", |session| {
-        session
-            .scenarios
-            .entry(target)
-            .into_iter()
-            .for_each(|held| *held = scenario.clone());
+        if let Some(held) = session.scenarios.entry(target) {
+            *held = scenario.clone();
+        }
         Ok(())
     }) {
         workshop.jump(

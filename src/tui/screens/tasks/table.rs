@@ -13,6 +13,7 @@ use crate::{
     },
 };
 
+/// One column of the task table.
 struct Column {
     name: &'static str,
     help: &'static str,
@@ -164,16 +165,16 @@ fn column_widths(context: &Context<'_>, room: usize, here: usize) -> Vec<(usize,
         let neediest = widths
             .iter_mut()
             .min_by_key(|(index, width)| (*width >= wanted[*index], *width));
-        neediest.into_iter().for_each(|(_, width)| *width += 1);
+        if let Some((_, width)) = neediest {
+            *width += 1;
+        }
     }
     widths
 }
 
 pub fn table(context: &Context<'_>) -> Page {
-    let (steps, here) = (
-        context.scenario.outline(),
-        context.preferences.column.min(COLUMNS.len() - 1),
-    );
+    let steps = context.scenario.outline();
+    let here = context.preferences.column.min(COLUMNS.len() - 1);
     let labels = (context.width / 4).min(30);
     let widths = column_widths(context, context.width - labels, here);
     let line = |label: Cell, tone: Tone, text: &dyn Fn(usize) -> String| {
@@ -186,7 +187,8 @@ pub fn table(context: &Context<'_>) -> Page {
             .collect::<Vec<Cell>>()
     };
     let row = |step: &Numbered<'_>| {
-        let (task, column) = (context.task_slot(step.task), &COLUMNS[here]);
+        let task = context.task_slot(step.task);
+        let column = &COLUMNS[here];
         let field = Field {
             name: format!("{} of {}", column.name, step.label()),
             ..cell_field(context, &task, here)

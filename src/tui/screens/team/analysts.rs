@@ -25,7 +25,8 @@ fn begin(workshop: &mut dyn Workshop, analyst: Text) {
     let id = held.unwrap_or_else(|| workshop.fresh_id("scoring"));
     if workshop.edit_scenario("score independently", |scenario| {
         let scoring = scenario.scorings.entry(&id)?;
-        (scoring.analyst, scoring.in_progress) = (analyst.clone(), true);
+        scoring.analyst = analyst.clone();
+        scoring.in_progress = true;
         Some(())
     }) {
         workshop.preferences_mut().analyst = analyst;
@@ -112,10 +113,9 @@ fn take_scores(workshop: &mut dyn Workshop, path: &Path, other: Session) -> Resu
             .ok_or("The scenario is gone.")?
             .scorings;
         for scoring in keeps_own.then_some(&own).into_iter().chain(&taken) {
-            scorings
-                .entry(&scoring.id)
-                .into_iter()
-                .for_each(|held| *held = scoring.clone());
+            if let Some(held) = scorings.entry(&scoring.id) {
+                *held = scoring.clone();
+            }
         }
         left_out = links::cut_dangling(session).len();
         Ok(())
@@ -136,11 +136,9 @@ fn take_scores(workshop: &mut dyn Workshop, path: &Path, other: Session) -> Resu
 }
 
 fn scoring_row(context: &Context<'_>, scoring: &Scoring) -> Row {
-    let (analyst, id, scenario): (_, Id, _) = (
-        scoring.analyst.clone(),
-        scoring.id().clone(),
-        context.scenario_slot(),
-    );
+    let analyst = scoring.analyst.clone();
+    let id: Id = scoring.id().clone();
+    let scenario = context.scenario_slot();
     let state = if scoring.in_progress {
         ", not finished"
     } else {

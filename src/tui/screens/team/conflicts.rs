@@ -53,10 +53,8 @@ fn merge_in(
             (theirs, store::StudyFolder::of(Some(their_file))),
         ],
     )?;
-    let (open, same) = (
-        merged.all_conflicts().count(),
-        merged == *workshop.session(),
-    );
+    let open = merged.all_conflicts().count();
+    let same = merged == *workshop.session();
     if workshop.edit("merge another copy", |session| {
         *session = merged;
         Ok(())
@@ -152,7 +150,8 @@ pub fn form(context: &Context<'_>, scenario: Option<&Id>, id: &Id) -> Option<Pag
     };
     let (_, conflict) = context.session.all_conflicts().find(is_it)?;
     let choice = |label: &str, text: &str, decision: Decision| {
-        let (scenario, id) = (scenario.cloned(), id.clone());
+        let scenario = scenario.cloned();
+        let id = id.clone();
         let decide = Action::new(Command::Settle, move |workshop| {
             if workshop.edit("settle a conflict", |session| {
                 settle(session, scenario.as_ref(), &id, decision).map(|settled| *session = settled)

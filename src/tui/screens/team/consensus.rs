@@ -39,7 +39,9 @@ fn rating_mut(event: &mut Event, psf: Psf) -> &mut Rating {
 
 impl Matter {
     fn at(&self) -> At<Rating> {
-        let (scenario, event, psf) = (self.scenario.clone(), self.event.clone(), self.psf);
+        let scenario = self.scenario.clone();
+        let event = self.event.clone();
+        let psf = self.psf;
         At::new(move |session| {
             Some(rating_mut(
                 session
@@ -174,15 +176,14 @@ fn line(context: &Context<'_>, label: &str, cells: Vec<String>) -> String {
 }
 
 fn row(context: &Context<'_>, panel: &Panel<'_>, psf: Psf) -> Row {
-    let (scenario, event) = (context.scenario.id.clone(), panel.event.id.clone());
-    let (matter, agreed) = (
-        Rc::new(Matter {
-            scenario,
-            event,
-            psf,
-        }),
-        panel.agreed(psf),
-    );
+    let scenario = context.scenario.id.clone();
+    let event = panel.event.id.clone();
+    let matter = Rc::new(Matter {
+        scenario,
+        event,
+        psf,
+    });
+    let agreed = panel.agreed(psf);
     let outcome = match (agreed, panel.standing(psf)) {
         (Some(rating), _) => brief(psf, rating.level),
         (None, Some(rating)) => format!("? {}", brief(psf, rating.level)),
@@ -254,10 +255,8 @@ fn accept(workshop: &mut dyn Workshop) {
 
 pub fn page(context: &Context<'_>, from: Option<&Id>) -> Page {
     let about = "Where the analysts differ comes first. The agreed level and its reason go into the event's worksheet; each analyst's own stay for the report (§18.3.1).";
-    let (scorings, page): (Vec<&Scoring>, _) = (
-        context.scenario.scorings.iter().collect(),
-        Page::list("Consensus", about),
-    );
+    let scorings: Vec<&Scoring> = context.scenario.scorings.iter().collect();
+    let page = Page::list("Consensus", about);
     if scorings.len() < 2 {
         return page.row(Row::link(
             "First, two analysts score independently",

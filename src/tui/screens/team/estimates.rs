@@ -24,10 +24,8 @@ fn said(step: &TimelineStep, who: &Id) -> Option<Estimate> {
 /// Shows no time, so that it can be on the screen between two operators.
 pub fn operators(context: &Context<'_>) -> Page {
     let about = "Ask each operator alone and before any discussion, so that nobody is led by another's figure (§18.1.3).";
-    let (page, steps) = (
-        Page::list("Operators' estimates", about),
-        &context.scenario.timeline.steps,
-    );
+    let page = Page::list("Operators' estimates", about);
+    let steps = &context.scenario.timeline.steps;
     if steps.is_empty() {
         return page.row(Row::link(
             "First, put the steps on the timeline",
@@ -64,10 +62,8 @@ pub fn operators(context: &Context<'_>) -> Page {
 }
 
 pub fn of_one(context: &Context<'_>, id: &Id) -> Option<Page> {
-    let (one, scenario) = (
-        context.session.participants.get(id)?,
-        context.scenario_slot(),
-    );
+    let one = context.session.participants.get(id)?;
+    let scenario = context.scenario_slot();
     let steps = part!(scenario.timeline.steps);
     let rows = steps.items().zip(&context.schedule().bars).map(|(step, bar)| {
         Row::time(&bar.title, part!(step.estimates).under(id))
@@ -99,11 +95,13 @@ fn adopt(workshop: &mut dyn Workshop, only: Option<&Id>) {
         .bars
         .iter()
         .map(|bar| bar.duration.estimate().is_some());
-    let (known, mut taken): (Vec<bool>, usize) = (known.collect(), 0);
+    let known: Vec<bool> = known.collect();
+    let mut taken: usize = 0;
     if workshop.change_scenario("use the operators' estimates", |scenario| {
         for (step, known) in scenario.timeline.steps.iter_mut().zip(known) {
             if let Some(span) = span(step).filter(|_| only.map_or(!known, |id| *id == step.id)) {
-                (step.duration, taken) = (Some(span), taken + 1);
+                step.duration = Some(span);
+                taken += 1;
             }
         }
     }) {
@@ -116,10 +114,8 @@ fn adopt(workshop: &mut dyn Workshop, only: Option<&Id>) {
 }
 
 pub fn together(context: &Context<'_>) -> Page {
-    let (asked, scenario) = (
-        estimators(context.session, context.scenario),
-        context.scenario_slot(),
-    );
+    let asked = estimators(context.session, context.scenario);
+    let scenario = context.scenario_slot();
     let cells = (context.width * 3 / 4 / (asked.len() + 1)).clamp(7, 24);
     let labels = context
         .width
@@ -153,9 +149,8 @@ pub fn together(context: &Context<'_>) -> Page {
         .items()
         .zip(&context.schedule().bars)
         .map(|(step, bar)| {
-            let (id, times) = (step.id.clone(), || {
-                asked.iter().map(|one| shown(said(&step, &one.id)))
-            });
+            let id = step.id.clone();
+            let times = || asked.iter().map(|one| shown(said(&step, &one.id)));
             let each: Vec<String> = asked
                 .iter()
                 .zip(times())

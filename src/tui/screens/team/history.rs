@@ -56,7 +56,8 @@ fn told(change: &ScoreChange) -> String {
 }
 
 pub fn page(context: &Context<'_>) -> Page {
-    let (study, events) = (context.session_slot(), events_by_id(context.scenario));
+    let study = context.session_slot();
+    let events = events_by_id(context.scenario);
     let row = |change: &ScoreChange| {
         let event = events
             .get(&change.event)
@@ -126,7 +127,8 @@ pub fn on_a_worksheet(context: &Context<'_>, event: &Id, mut page: Page) -> Page
         let Ok(psf) = Psf::parse(&row.key) else {
             continue;
         };
-        let (own, event) = (row.describe.take(), event.clone());
+        let own = row.describe.take();
+        let event = event.clone();
         row.describe = Some(Rc::new(move |context| {
             let mut paras: Vec<Para> = own.iter().flat_map(|own| own(context)).collect();
             let after_why = paras

@@ -103,10 +103,8 @@ fn list(context: &Context<'_>, scoring: &Scoring) -> Page {
 }
 
 fn sheet(context: &Context<'_>, scoring: &Scoring, id: &Id) -> Option<Page> {
-    let (scenario, event) = (
-        context.scenario_slot(),
-        events(context.scenario).find(|event| event.id == *id)?,
-    );
+    let scenario = context.scenario_slot();
+    let event = events(context.scenario).find(|event| event.id == *id)?;
     let own = part!(scenario.scorings).item(&scoring.id)?;
     let scored = Scored {
         sheet: part!(own.worksheets).under(id),
@@ -141,7 +139,8 @@ pub fn instead(
     screen: &Screen,
     page: Page,
 ) -> Page {
-    let (id, is_here) = (scenario.id.clone(), scenario.id == context.scenario.id);
+    let id = scenario.id.clone();
+    let is_here = scenario.id == context.scenario.id;
     let back = Action::new(Command::Done, move |workshop| {
         workshop.switch_scenario(id.clone(), Screen::Score)
     });

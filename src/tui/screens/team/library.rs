@@ -112,7 +112,8 @@ fn source(path: &Path, found: &Found) -> Para {
 }
 
 fn reusing(path: &Path, scenario: Option<&Id>) -> Action {
-    let (path, scenario) = (path.to_owned(), scenario.cloned());
+    let path = path.to_owned();
+    let scenario = scenario.cloned();
     Action::new(Command::Reuse, move |workshop| {
         reuse::offer(workshop, &path, scenario.as_ref())
     })
@@ -239,13 +240,11 @@ pub fn elsewhere(context: &Context<'_>, id: &Id) -> Option<Page> {
             .take(MOST_STUDIES)
             .enumerate()
             .map(|(place, (path, found, hit))| {
-                let (title, all) = (
-                    hit.text.clone(),
-                    [source(path, found), Para::strong(&hit.result)]
-                        .into_iter()
-                        .chain(levels(hit))
-                        .collect::<Vec<_>>(),
-                );
+                let title = hit.text.clone();
+                let all = [source(path, found), Para::strong(&hit.result)]
+                    .into_iter()
+                    .chain(levels(hit))
+                    .collect::<Vec<_>>();
                 let drivers = hit
                     .sheet
                     .as_ref()

@@ -74,11 +74,9 @@ fn take(
     }
     let id = scenario.id.clone();
     if workshop.edit("reuse work from another study", |session| {
-        session
-            .scenarios
-            .entry(&id)
-            .into_iter()
-            .for_each(|held| *held = scenario.clone());
+        if let Some(held) = session.scenarios.entry(&id) {
+            *held = scenario.clone();
+        }
         Ok(())
     }) {
         workshop.switch_scenario(id, TeamScreen::Origins.into());
@@ -102,12 +100,10 @@ pub fn offer(workshop: &mut dyn Workshop, path: &Path, only: Option<&Id>) {
         .to_string_lossy()
         .into();
     let pick = |label: String, scenario: &Scenario, task: Option<&Id>| {
-        let (session, file, scenario, task) = (
-            Rc::clone(&session),
-            Rc::clone(&file),
-            scenario.id.clone(),
-            task.cloned(),
-        );
+        let session = Rc::clone(&session);
+        let file = Rc::clone(&file);
+        let scenario = scenario.id.clone();
+        let task = task.cloned();
         let pictures = store::StudyFolder::of(Some(path));
         Pick::new(label, move |workshop| {
             let source = Source {
@@ -151,7 +147,8 @@ fn unconfirmed_levels(event: &Event) -> usize {
 }
 
 fn to_confirm(context: &Context<'_>) -> Vec<Row> {
-    let (scenario, events) = (context.scenario, events_by_id(context.scenario));
+    let scenario = context.scenario;
+    let events = events_by_id(context.scenario);
     let sheets = scenario.events.iter().filter_map(|event| {
         let (what, help) = match unconfirmed_levels(event) {
             0 if !event.unconfirmed => return None,
@@ -179,7 +176,8 @@ fn to_confirm(context: &Context<'_>) -> Vec<Row> {
         .iter()
         .flat_map(|origin| origin.unconfirmed.iter())
         .filter_map(|id| {
-            let (event, own) = (events.get(id)?, id.clone());
+            let event = events.get(id)?;
+            let own = id.clone();
             let confirm = Action::new(Command::Yes, move |workshop| {
                 workshop.change_scenario("confirm a reused event", |scenario| {
                     scenario
@@ -204,13 +202,11 @@ fn to_confirm(context: &Context<'_>) -> Vec<Row> {
         .iter()
         .flat_map(|origin| origin.assumptions.iter())
         .filter_map(|id| {
-            let (one, own) = (
-                scenario
-                    .assumptions
-                    .get(id)
-                    .filter(|one| one.status == AssumptionStatus::Open)?,
-                id.clone(),
-            );
+            let one = scenario
+                .assumptions
+                .get(id)
+                .filter(|one| one.status == AssumptionStatus::Open)?;
+            let own = id.clone();
             let confirm = Action::new(Command::Yes, move |workshop| {
                 workshop.edit_scenario("confirm an assumption", |scenario| {
                     scenario
@@ -252,7 +248,8 @@ pub fn link(context: &Context<'_>) -> Option<Row> {
 
 pub fn origins(context: &Context<'_>) -> Page {
     let about = "What came from other studies. It was judged for another facility, so results are provisional until each part is confirmed (Appendix A).";
-    let (origins, open) = (&context.scenario.origins, to_confirm(context));
+    let origins = &context.scenario.origins;
+    let open = to_confirm(context);
     let rows = origins.iter().map(|origin| {
         let taken = origin
             .taken

@@ -17,6 +17,7 @@ use crate::{
     tui::page::Workshop,
 };
 
+/// A search of the library that is under way.
 pub struct Scan {
     pub query: Query,
     pub progress: Progress,
@@ -71,7 +72,8 @@ pub fn start(workshop: &mut dyn Workshop, query: Query) {
     {
         earlier.progress.cancel();
     }
-    let (folder, wake) = (folder(workshop.file()), workshop.waker());
+    let folder = folder(workshop.file());
+    let wake = workshop.waker();
     let own = workshop.file().and_then(|file| file.canonicalize().ok());
     let (running, ended) = mpsc::channel::<()>();
     thread::spawn(move || {

@@ -110,10 +110,8 @@ impl SheetChoice {
             .iter()
             .map(|one| self.hep_with(context, &one.key))
             .collect();
-        let (has_numbers, roomy) = (
-            offered.iter().any(|one| !one.effect.is_empty()),
-            context.columns >= 120,
-        );
+        let has_numbers = offered.iter().any(|one| !one.effect.is_empty());
+        let roomy = context.columns >= 120;
         let has_heps = has_numbers && heps.iter().any(Option::is_some);
         let room: usize = if roomy {
             38
@@ -123,7 +121,9 @@ impl SheetChoice {
             29
         };
         let mut paras = vec![Para::strong(spaced([row.label.trim(), &row.aside]))];
-        paras.extend(has_heps.then(|| Para::faint(format!("{:room$}    HEP", ""))));
+        if has_heps {
+            paras.push(Para::faint(format!("{:room$}    HEP", "")));
+        }
         for ((one, hep), digit) in offered.iter().zip(heps).zip(1..) {
             let here = one.key == row.value;
             // A severity's label begins with the digit that chooses it.
@@ -146,10 +146,9 @@ impl SheetChoice {
                 if here { Tone::Strong } else { Tone::Plain },
                 line,
             ));
-            paras.extend(
-                (has_numbers && (roomy || here || label.len() == 1))
-                    .then(|| Para::faint(&one.meaning)),
-            );
+            if has_numbers && (roomy || here || label.len() == 1) {
+                paras.push(Para::faint(&one.meaning));
+            }
         }
         paras.extend(
             row.why

@@ -14,10 +14,8 @@ use crate::{
 
 /// Replaces the curves of the actions that the file holds, and records its name as their source.
 pub fn import(session: &mut Session, path: &Path) -> Result<(), String> {
-    let (bytes, name) = (
-        store::read(path)?,
-        path.file_name().unwrap_or_default().to_string_lossy(),
-    );
+    let bytes = store::read(path)?;
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
     let name = clean(&name);
     if bytes.starts_with(b"PK") {
         return Err(format!("{name} is a workbook. Save its sheet as CSV"));
@@ -25,9 +23,9 @@ pub fn import(session: &mut Session, path: &Path) -> Result<(), String> {
     let curves = store::decode(&bytes).and_then(|text| from_csv(&text));
     let curves = curves.map_err(|fault| format!("{name}: {fault}"))?;
     let data = &mut session.methods.hepi;
-    curves
-        .iter()
-        .for_each(|(action, own)| *data.curves.entry(*action) = own.clone());
+    for (action, own) in curves.iter() {
+        *data.curves.entry(*action) = own.clone();
+    }
     if !data.curves_source.contains(&*name) {
         data.curves_source = format!("{}\n{name}", data.curves_source).into();
     }

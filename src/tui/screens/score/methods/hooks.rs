@@ -19,7 +19,8 @@ fn with_sources(page: Page, event: &Event) -> Page {
 
 /// The events that the measure re-rates, and the results of the scenario that it can change.
 pub fn measure_rows(context: &Context<'_>, measure: &Id) -> Vec<Row> {
-    let (session, scenario) = (context.session, context.scenario);
+    let session = context.session;
+    let scenario = context.scenario;
     let rerated = scenario
         .methods
         .with_measure
@@ -28,7 +29,9 @@ pub fn measure_rows(context: &Context<'_>, measure: &Id) -> Vec<Row> {
         .flat_map(|rerating| rerating.events.iter());
     let events = rerated.filter_map(|(id, _)| {
         let event = scenario.events.get(id)?;
-        let (slot, (measure, id)) = (context.scenario_slot(), (measure.clone(), id.clone()));
+        let slot = context.scenario_slot();
+        let measure = measure.clone();
+        let id = id.clone();
         let open = Open::of(Sheet::of(event.governing())?, &id, Some(&measure));
         let delete = Action::delete(move |workshop| {
             workshop.delete("what-if score", |session| {
@@ -52,10 +55,8 @@ pub fn measure_rows(context: &Context<'_>, measure: &Id) -> Vec<Row> {
         )
     });
     let row = |(label, open, delete): (String, Open, Option<Action>)| {
-        let (sheet, after) = (
-            Sheet::named(&open.sheet)?,
-            opened::data(&open, session, &scenario.id),
-        );
+        let sheet = Sheet::named(&open.sheet)?;
+        let after = opened::data(&open, session, &scenario.id);
         let results =
             [opened::baseline(&open, context).case(), after.case()].map(|case| sheet.verdict(case));
         let can_be_rerated = || {

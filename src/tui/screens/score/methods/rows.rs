@@ -215,7 +215,9 @@ impl SheetRows {
 
     /// What is added is opened, ready for its name.
     fn action(&self, row: &sheet::InputRow, act: &Act) -> Action {
-        let (act, key, label) = (Rc::clone(act), row.key.clone(), row.label.to_lowercase());
+        let act = Rc::clone(act);
+        let key = row.key.clone();
+        let label = row.label.to_lowercase();
         let object = label.clone();
         Action::new(Command::Apply, move |workshop| {
             let added = key

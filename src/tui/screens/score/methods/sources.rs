@@ -51,10 +51,8 @@ fn use_method(workshop: &mut dyn Workshop, event: &Id, method: Method) {
 
 /// The one that counts is not deleted while another could silently take its place.
 fn delete(event: &Event, method: Method) -> Action {
-    let (id, is_needed) = (
-        event.id.clone(),
-        event.governing() == method && event.sources().nth(1).is_some(),
-    );
+    let id = event.id.clone();
+    let is_needed = event.governing() == method && event.sources().nth(1).is_some();
     Action::delete(move |workshop| {
         if is_needed {
             return workshop.complain("This one gives the probability. Use another first, with u.");
@@ -90,7 +88,8 @@ pub fn page(context: &Context<'_>, id: &Id) -> Option<Page> {
     let results = side_by_side(context.session, context.scenario, context.solution(), event);
     let counted = &results.first()?.1;
     let row = |&method: &Method| {
-        let ([purpose, limits], id) = (scope(method), id.clone());
+        let [purpose, limits] = scope(method);
+        let id = id.clone();
         let result = results
             .iter()
             .find(|(own, _)| *own == method)

@@ -109,10 +109,8 @@ pub fn home(context: &Context<'_>) -> Page {
         ..Case::of(context.session, context.scenario, &no_event)
     };
     let tool = |sheet: &&Sheet| {
-        let (about, screen) = (
-            sheet.about(),
-            Open::of(sheet, &Id::default(), None).at(String::new()),
-        );
+        let about = sheet.about();
+        let screen = Open::of(sheet, &Id::default(), None).at(String::new());
         let row = match sheet.is_used(case) {
             true => Row::link(
                 &about.title,

@@ -83,8 +83,10 @@ fn footer(verdict: &Quantity, one_line: bool) -> Vec<Para> {
 
 pub fn page(context: &Context<'_>, open: &Open) -> Option<Page> {
     let (sheet, data) = opened::found(open, context)?;
-    let (case, about) = (data.case(), sheet.about());
-    let (form, verdict) = (sheet.rows(case, Some(&open.page)), sheet.verdict(case));
+    let case = data.case();
+    let about = sheet.about();
+    let form = sheet.rows(case, Some(&open.page));
+    let verdict = sheet.verdict(case);
     if !open.page.is_empty() && form.rows.is_empty() {
         return None;
     }

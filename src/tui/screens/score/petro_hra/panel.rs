@@ -26,7 +26,8 @@ fn has_room_for_every_meaning(context: &Context<'_>) -> bool {
 
 /// Each level with its key, multiplier and the HEP it would give; with room, also what it means.
 fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> {
-    let (chosen, roomy) = (sheet.level(psf), has_room_for_every_meaning(context));
+    let chosen = sheet.level(psf);
+    let roomy = has_room_for_every_meaning(context);
     let mut paras = vec![
         Para::faint(format!(
             "{:<31} HEP",
@@ -46,12 +47,10 @@ fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> 
         } else {
             grade.multiplier.to_string()
         };
-        let (name, hep) = (
-            grade.level.label(),
-            hep_with(sheet, psf, grade.level)
-                .map(figure)
-                .unwrap_or_default(),
-        );
+        let name = grade.level.label();
+        let hep = hep_with(sheet, psf, grade.level)
+            .map(figure)
+            .unwrap_or_default();
         let line = format!(" {name}{times:>room$} {hep}", room = 28 - name.len());
         let lead = Toned::new(Tone::Strong, if here { '>' } else { ' ' }).then(Tone::Key, key);
         let line = lead.then(
@@ -63,7 +62,9 @@ fn level_lines(context: &Context<'_>, sheet: &Worksheet, psf: Psf) -> Vec<Para> 
             line,
         );
         paras.push(Para::from(line).on_one_line());
-        paras.extend(roomy.then(|| Para::faint(format!("     {}", grade.meaning))));
+        if roomy {
+            paras.push(Para::faint(format!("     {}", grade.meaning)));
+        }
     }
     let meaning = chosen
         .and_then(|level| grade(psf, level))
@@ -183,11 +184,11 @@ pub fn describe(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
 
     let rating = scored.rating(psf);
     let mut below: Vec<Para> = Vec::new();
-    below.extend(
-        rating
-            .unconfirmed
-            .then(|| Para::warning("Copied from another scenario: y confirms it.")),
-    );
+    if rating.unconfirmed {
+        below.push(Para::warning(
+            "Copied from another scenario: y confirms it.",
+        ));
+    }
     // On the event's own worksheet the check says this.
     below.extend(
         rating

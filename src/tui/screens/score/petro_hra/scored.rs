@@ -90,7 +90,8 @@ impl Scored {
             .suggested_time(&workshop.context())
             .filter(|level| open && level.is_negative());
         let scored = workshop.edit("score the rest as nominal", |session| {
-            let (sheet, effective) = (self.sheet.at.get(session)?, self.effective());
+            let sheet = self.sheet.at.get(session)?;
+            let effective = self.effective();
             let mut rest = effective
                 .unscored()
                 .filter(|psf| suggested.is_none() || *psf != Psf::Time);
