@@ -29,3 +29,10 @@ pub mod text_layout;
 pub mod tui;
 #[doc(hidden)]
 pub mod yaml;
+
+// So that the tests' helpers can name the library in one way, from inside and from outside.
+#[cfg(test)]
+extern crate self as hra_workshop;
+#[cfg(test)]
+#[path = "../tests/support/mod.rs"]
+mod support;

@@ -4,8 +4,8 @@ pub mod import;
 pub mod open_psa;
 pub mod results;
 mod table;
-pub mod tasks;
-pub mod workbook;
+pub(crate) mod tasks;
+pub(crate) mod workbook;
 
 use std::fmt::Display;
 

@@ -3,15 +3,15 @@
 #[macro_use]
 pub mod sheet;
 
-pub mod ahp;
-pub mod at_least_one;
-pub mod audit;
-pub mod dependence;
+pub(crate) mod ahp;
+pub(crate) mod at_least_one;
+pub(crate) mod audit;
+pub(crate) mod dependence;
 mod distribution;
-pub mod event_method;
+pub(crate) mod event_method;
 mod facility;
 mod flags;
-pub mod heart;
+pub(crate) mod heart;
 pub mod heie;
 pub mod hepi;
 mod multipliers;
@@ -19,11 +19,11 @@ mod panel;
 pub mod petro_hra;
 mod quantity;
 mod rerating;
-pub mod risk;
-pub mod slim;
+pub(crate) mod risk;
+pub(crate) mod slim;
 pub mod spar_h;
-pub mod statistics;
-pub mod therp;
+pub(crate) mod statistics;
+pub(crate) mod therp;
 mod what_if;
 
 pub use distribution::Distribution;

@@ -105,7 +105,13 @@ macro_rules! stored_as_text {
 
         impl<'de> serde::Deserialize<'de> for $name {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                deserializer.deserialize_str($crate::model::Parsed::new($expecting))
+                let visitor = $crate::model::Parsed::new($expecting);
+                // Asking for an owned string tells the YAML reader that this is prose, in which `#2` is a word.
+                if std::any::TypeId::of::<Self>() == std::any::TypeId::of::<$crate::model::Text>() {
+                    deserializer.deserialize_string(visitor)
+                } else {
+                    deserializer.deserialize_str(visitor)
+                }
             }
         }
 

@@ -165,6 +165,45 @@ impl Scenario {
             .next()
     }
 
+    /// Puts a task's step before that of the next task in the outline, which then waits for it; or else at the end.
+    pub fn insert_on_timeline(&mut self, step: TimelineStep) {
+        let outline = self.outline();
+        let later = outline
+            .iter()
+            .map(|numbered| &numbered.task.id)
+            .skip_while(|id| Some(*id) != step.task.as_ref())
+            .skip(1);
+        let is_in_series = |place: &usize| {
+            self.timeline
+                .steps
+                .at(*place)
+                .is_some_and(|next| next.start.is_none() && !next.effect && !next.optional)
+        };
+        let place = later
+            .filter_map(|id| self.timeline.place_of(id))
+            .find(is_in_series);
+        // A step beside others would take the new one off the path that sets the time required.
+        let stands_alone = |place: &usize| {
+            let awaited = self.timeline.steps.at(*place).map(|next| &next.after);
+            self.timeline
+                .steps
+                .iter()
+                .filter(|other| Some(&other.after) == awaited && !other.effect && !other.optional)
+                .count()
+                == 1
+        };
+        let Some((place, next)) = place
+            .filter(stands_alone)
+            .and_then(|place| Some((place, self.timeline.steps.at_mut(place)?)))
+        else {
+            return self.append_to_timeline(step);
+        };
+        let after = std::mem::replace(&mut next.after, Links(vec![step.id.clone()]));
+        self.timeline
+            .steps
+            .insert(place, TimelineStep { after, ..step });
+    }
+
     /// Adds a step that waits for the last needed operator action.
     pub fn append_to_timeline(&mut self, step: TimelineStep) {
         let last = self

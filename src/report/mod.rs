@@ -1,13 +1,13 @@
 //! The report: one document model and one diagram model, and a thin writer per format.
 
-pub mod contents;
+pub(crate) mod contents;
 pub mod diagram;
 pub mod document;
-pub mod drafts;
+pub(crate) mod drafts;
 mod figures;
 mod font;
 pub mod handouts;
-pub mod look;
+pub(crate) mod look;
 
 pub mod table;
 

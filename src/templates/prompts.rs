@@ -67,7 +67,7 @@ impl Prompts {
         yaml::built_in(include_str!("../../templates/prompts.yaml"))
     }
 
-    fn sections(&mut self) -> [&mut Vec<Prompt>; 11] {
+    fn sections_mut(&mut self) -> [&mut Vec<Prompt>; 11] {
         [
             &mut self.meeting,
             &mut self.documents,
@@ -85,7 +85,7 @@ impl Prompts {
 
     /// A prompt of the other set replaces the one with its id, or else follows the last of its group.
     pub fn overlaid_with(mut self, mut other: Self) -> Self {
-        for (section, additions) in self.sections().into_iter().zip(other.sections()) {
+        for (section, additions) in self.sections_mut().into_iter().zip(other.sections_mut()) {
             for prompt in additions.drain(..) {
                 if let Some(held) = section.iter_mut().find(|held| held.id == prompt.id) {
                     *held = prompt;

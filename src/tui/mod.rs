@@ -1,12 +1,12 @@
 //! The workshop in the terminal. Each module imports only from those above it.
 
-pub mod key;
+pub(crate) mod key;
 
-pub mod look;
+pub(crate) mod look;
 
 pub mod editor;
 
-pub mod paths;
+pub(crate) mod paths;
 
 pub mod screen;
 

@@ -81,15 +81,9 @@ impl<'de> Deserializer<'de> for &Node {
     }
 
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        match (&self.value, self.text()) {
-            // In prose `#hmi` and `pump #2` are words; after a number, a level or an id they are a comment.
-            (Value::Hashed(readings), _)
-                if (&visitor as &dyn Expected).to_string().starts_with("text") =>
-            {
-                visitor.visit_str(&readings[1])
-            }
-            (_, Some(text)) => visitor.visit_str(text),
-            _ => Err(self.mismatch(&visitor)),
+        match self.text() {
+            Some(text) => visitor.visit_str(text),
+            None => Err(self.mismatch(&visitor)),
         }
     }
 
@@ -176,7 +170,11 @@ impl<'de> Deserializer<'de> for &Node {
         }
     }
 
+    /// In prose `#hmi` and `pump #2` are words; after a number, a level or an id they are a comment.
     fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        if let Value::Hashed(readings) = &self.value {
+            return visitor.visit_str(&readings[1]);
+        }
         self.deserialize_str(visitor)
     }
 

@@ -89,9 +89,12 @@ fn read_modules(folder: &Path, module: &Module, found: &mut BTreeMap<Module, Nam
         } else {
             [module.clone(), vec![name]].concat()
         };
+        if own.last().is_some_and(|name| name == "tests") {
+            continue;
+        }
         if path.is_dir() {
             read_modules(&path, &own, found);
-        } else {
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
             found
                 .entry(own)
                 .or_default()

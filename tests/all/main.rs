@@ -6,6 +6,8 @@ mod layering;
 mod methods;
 mod petro_hra;
 mod report;
+#[path = "../support/mod.rs"]
+mod support;
 mod team;
 mod trees;
 mod workshop;

@@ -109,6 +109,8 @@ pub struct Finding {
     pub counted_twice: Vec<Psf>,
     /// Names the event, says what to reconsider and cites the section.
     pub message: String,
+    /// How much of the message is the title of its event.
+    pub(super) title_length: usize,
     /// What an answer rests on. Holds no title, so that renaming does not make it lapse.
     pub facts: Text,
     pub spot: Spot,
@@ -139,9 +141,27 @@ impl Finding {
             counted_twice: Vec::new(),
             message: format!("{}{section}.", message.as_ref().trim_end_matches('.')),
             facts: facts.into(),
+            title_length: 0,
             spot,
             standing: Standing::Open,
         }
+    }
+
+    /// The message, where the event's title is already in view.
+    pub fn without_title(&self) -> &str {
+        &self.message[self.title_length..]
+    }
+
+    /// What was found, without the advice that follows it. A full stop in a title ends nothing.
+    pub fn observation(&self) -> &str {
+        let detail = self.without_title();
+        let is_outside_quotes = |at: &usize| detail[..*at].matches('"').count().is_multiple_of(2);
+        let ends = detail
+            .match_indices(". ")
+            .chain(detail.match_indices(" (§"))
+            .map(|(at, _)| at);
+        &self.message
+            [..self.title_length + ends.filter(is_outside_quotes).min().unwrap_or(detail.len())]
     }
 
     /// A warning about one event, whose title leads the message.
@@ -156,6 +176,7 @@ impl Finding {
         let message = format!("{}: {}", event.label(), message.as_ref());
         Self {
             events: vec![event.id.clone()],
+            title_length: event.label().len() + ": ".len(),
             ..Self::new(
                 rule,
                 &matter,
@@ -235,5 +256,29 @@ impl Finding {
 
     pub fn is_open_warning(&self) -> bool {
         self.weight == Weight::Warning && !self.is_answered()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_full_stop_in_a_title_does_not_cut_the_observation_short() {
+        let event = Event {
+            title: "No. 2 pump is not stopped".into(),
+            ..Event::default()
+        };
+        let finding = Finding::on(
+            &event,
+            Rule::HighHep,
+            "",
+            "",
+            "\"Sec. 4\" is aimed at it. Answer this",
+        );
+        assert_eq!(
+            finding.observation(),
+            "No. 2 pump is not stopped: \"Sec. 4\" is aimed at it"
+        );
     }
 }

@@ -1,12 +1,15 @@
 //! Work by several analysts and across studies: consensus, comparison, merging, search and reuse.
 
-pub mod changes;
+pub(crate) mod changes;
 mod combine;
-pub mod consensus;
+pub(crate) mod consensus;
 
 pub mod merge;
 mod order;
 pub mod reuse;
 pub mod search;
-pub mod settle;
-pub mod starter;
+pub(crate) mod settle;
+pub(crate) mod starter;
+
+#[cfg(test)]
+mod tests;

@@ -272,3 +272,6 @@ impl Solution {
         self.trees.analyse(gate, LISTED_CUT_SETS)
     }
 }
+
+#[cfg(test)]
+mod tests;

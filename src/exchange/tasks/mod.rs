@@ -25,7 +25,7 @@ use std::borrow::Cow;
 
 pub use outliners::is_one as is_an_outliners_file;
 pub use part::{Column, Part};
-pub use roles::{FIELDS, Field, Role};
+pub use roles::{FIELDS, Role};
 pub use steps::Steps;
 
 use self::{columns::Header, grid::brief};
@@ -187,3 +187,6 @@ fn decode<'a>(
         text
     })
 }
+
+#[cfg(test)]
+mod tests;

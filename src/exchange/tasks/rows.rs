@@ -66,7 +66,7 @@ pub fn add(rows: &[GridRow], header: &Header, hierarchy: &mut Hierarchy) -> Resu
     }
     if !reader.unread_times.is_empty() {
         let rows = crate::exchange::listing(&reader.unread_times);
-        reader.hierarchy.remarks.push(format!("The times in rows {rows} are unclear, and went to the notes. Put the unit in the heading, as in `Duration (min)`, or in each cell."));
+        reader.hierarchy.remarks.push(format!("These rows have a time that is unclear, which went to the notes: {rows}. Give one time, or low/likely/high, with its unit in the cell or the heading."));
     }
     Ok(())
 }
@@ -212,7 +212,7 @@ impl<'a> Reader<'a> {
         {
             return;
         }
-        let errors = self.hierarchy.errors();
+        let errors = self.hierarchy.errors_mut();
         match errors
             .last_mut()
             .filter(|last| error.description.is_empty() || last.description == error.description)

@@ -192,6 +192,13 @@ impl Steps {
     ) -> String {
         let mut errors: Vec<HumanError> = self.errors.clone();
         let mut times: Vec<TimelineStep> = Vec::new();
+        let durations = self
+            .written
+            .values()
+            .filter(|written| written.duration.is_some())
+            .count();
+        // The depth of the timed step that the present one is part of.
+        let mut timed_above: Option<usize> = None;
         for step in scenario.outline() {
             let Some(written) = read_as.get(&step.task.id).map(|id| &self.written[id]) else {
                 continue;
@@ -201,22 +208,32 @@ impl Steps {
                 task: task.clone(),
                 ..error.clone()
             }));
-            times.extend(written.duration.map(|duration| TimelineStep {
-                task,
-                duration: Some(duration),
-                note: "Imported with the task step".into(),
-                ..TimelineStep::default()
-            }));
+            timed_above.take_if(|depth| step.depth <= *depth);
+            // Left off the timeline, a step with no duration would make the time required too short, and not provisional.
+            let is_untimed = durations > 0
+                && timed_above.is_none()
+                && step.task.steps.is_empty()
+                && !step.screened;
+            if written.duration.is_some() {
+                timed_above.get_or_insert(step.depth);
+            }
+            if written.duration.is_some() || is_untimed {
+                times.push(TimelineStep {
+                    task,
+                    duration: written.duration,
+                    ..TimelineStep::default()
+                });
+            }
         }
         let mut summary = vec![count(read_as.len(), "task step")];
         if !errors.is_empty() {
             summary.push(count(errors.len(), "error"));
         }
         if !times.is_empty() {
-            summary.push(count(times.len(), "duration"));
+            summary.push(count(durations, "duration"));
         }
         if !times.is_empty() {
-            remarks.push("The durations go on the timeline one after another, and `1:30` is minutes and seconds unless the file says hours. Check them there.".into());
+            remarks.push("The steps go on the timeline in series; time those that have no duration, or delete them there. `1:30` is 90 s unless the file says hours.".into());
         }
         for error in errors {
             scenario.errors.push(HumanError {

@@ -1,7 +1,7 @@
 //! The analytic hierarchy process: weights from pairwise comparisons, with their consistency.
 
-pub mod choice;
-pub mod worksheet;
+pub(crate) mod choice;
+pub(crate) mod worksheet;
 
 use serde::Deserialize;
 

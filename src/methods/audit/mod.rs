@@ -1,8 +1,8 @@
 //! The human factors audit of a facility, and its quality index.
 
-pub mod adjustment;
-pub mod top_event;
-pub mod weights;
+pub(crate) mod adjustment;
+pub(crate) mod top_event;
+pub(crate) mod weights;
 mod worksheet;
 
 use std::collections::BTreeMap;
@@ -195,3 +195,6 @@ fn parts(case: Case<'_>) -> Vec<FurtherResult> {
         .map(part)
         .collect()
 }
+
+#[cfg(test)]
+mod tests;

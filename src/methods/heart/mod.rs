@@ -1,6 +1,6 @@
 //! HEART: a task type's HEP, raised by each error-producing condition in proportion to its effect.
 
-pub mod comparison;
+pub(crate) mod comparison;
 mod worksheet;
 
 use std::collections::BTreeMap;
@@ -287,3 +287,6 @@ fn distribution(case: Case<'_>, hep: f64) -> Distribution {
         Distribution::between(hep, bounds)
     })
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,6 +1,6 @@
 //! HEIE: a nominal HEP that varies over the shift, adjusted by six multipliers.
 
-pub mod emergency;
+pub(crate) mod emergency;
 pub mod tree;
 mod worksheet;
 
@@ -265,3 +265,6 @@ fn assess(case: Case<'_>) -> Quantity {
         ))
     })
 }
+
+#[cfg(test)]
+mod tests;

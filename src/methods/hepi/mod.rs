@@ -1,9 +1,9 @@
 //! HEPI: from a questionnaire about one person in one muster to the HEP and risk of each action.
 
-pub mod curves;
+pub(crate) mod curves;
 mod judging;
-pub mod lines;
-pub mod questionnaire;
+pub(crate) mod lines;
+pub(crate) mod questionnaire;
 mod terms;
 mod working;
 mod worksheet;
@@ -347,3 +347,6 @@ fn assess(case: Case<'_>) -> Quantity {
         ))
     })
 }
+
+#[cfg(test)]
+mod tests;

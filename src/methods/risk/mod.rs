@@ -1,8 +1,8 @@
 //! From the HEPs of a job's tasks to its risk.
 
-pub mod matrix;
-pub mod monetary;
-pub mod series;
+pub(crate) mod matrix;
+pub(crate) mod monetary;
+pub(crate) mod series;
 
 use std::collections::BTreeMap;
 
@@ -31,3 +31,6 @@ struct Class {
     usd: Option<f64>,
     meaning: Text,
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,6 +1,6 @@
 //! SLIM: a weighted index of ratings, turned into a HEP by a line through tasks of known HEP.
 
-pub mod worksheet;
+pub(crate) mod worksheet;
 
 use serde::Deserialize;
 
@@ -289,3 +289,6 @@ fn assess(case: Case<'_>) -> Quantity {
     let sheet = case.event.slim.clone().unwrap_or_default();
     Quantity::reach(|flags| hep(&case.scenario.methods.slim, &sheet, flags))
 }
+
+#[cfg(test)]
+pub(super) mod tests;

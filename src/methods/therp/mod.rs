@@ -1,6 +1,6 @@
 //! THERP: a task fails if any of its error elements does. SLIM supplies what the handbook lacks.
 
-pub mod printed;
+pub(crate) mod printed;
 
 use serde::Deserialize;
 

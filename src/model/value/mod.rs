@@ -54,3 +54,6 @@ impl<T: FromStr<Err: fmt::Display>> serde::de::Visitor<'_> for Parsed<T> {
         text.parse().map_err(E::custom)
     }
 }
+
+#[cfg(test)]
+mod tests;

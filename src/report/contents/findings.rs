@@ -18,9 +18,7 @@ pub fn for_the_client(case: &Case) -> Vec<Block> {
             }
             _ => return None,
         };
-        // A message gives the facts first, and then tells the analyst what to do.
-        let facts = finding.message.split(". ").next().unwrap_or_default();
-        let facts = sentence(facts.split(" (§").next().unwrap_or_default());
+        let facts = sentence(finding.observation());
         Some(row![Text::bold(finding.rule.to_string()), facts, response])
     };
     let is_incomplete = case

@@ -91,7 +91,7 @@ pub fn sections(blocks: &[Block]) -> impl Iterator<Item = &[Block]> {
 pub fn added(mut blocks: Vec<Block>) -> Vec<Block> {
     give_anchors(&mut blocks, "");
     let mut referred_to: FxHashSet<Anchor> = FxHashSet::default();
-    for text in blocks.iter_mut().flat_map(Block::texts) {
+    for text in blocks.iter_mut().flat_map(Block::texts_mut) {
         let references = text
             .spans()
             .iter()

@@ -25,7 +25,7 @@ mod tasks;
 mod team;
 mod timeline;
 mod uncertainty;
-pub mod words;
+pub(crate) mod words;
 mod worksheets;
 
 pub use context::{Case, Study};

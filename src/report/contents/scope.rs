@@ -142,7 +142,7 @@ pub fn abbreviations(study: &Study) -> Vec<Block> {
 /// Lists the study's own and ours, as far as the report uses them.
 pub fn fill_in_abbreviations(study: &Study, blocks: &mut Vec<Block>) {
     let mut used: BTreeSet<String> = BTreeSet::new();
-    for text in blocks.iter_mut().flat_map(Block::texts) {
+    for text in blocks.iter_mut().flat_map(Block::texts_mut) {
         used.extend(found_in(&text.plain()).map(str::to_owned));
     }
     let ours = BUILT_IN

@@ -153,7 +153,7 @@ impl Block {
         }
     }
 
-    pub(super) fn texts(&mut self) -> Vec<&mut Text> {
+    pub(super) fn texts_mut(&mut self) -> Vec<&mut Text> {
         match self {
             Self::Heading(_) | Self::Figure(_) => Vec::new(),
             Self::Paragraph(text) | Self::Small(text) | Self::Callout(_, text) => vec![text],
@@ -243,7 +243,7 @@ impl Document {
             .blocks
             .iter_mut()
             .chain(&mut blocks)
-            .flat_map(Block::texts)
+            .flat_map(Block::texts_mut)
         {
             targets.resolve(text);
         }

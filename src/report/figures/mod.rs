@@ -1,9 +1,9 @@
 //! The drawings that are particular to the method.
 
-pub mod event_tree;
-pub mod fault_tree;
-pub mod hierarchy;
-pub mod ranges;
+pub(crate) mod event_tree;
+pub(crate) mod fault_tree;
+pub(crate) mod hierarchy;
+pub(crate) mod ranges;
 pub mod timeline;
 
 use super::diagram::{Diagram, Pen, Point, Type};

@@ -1,12 +1,12 @@
 //! One thin writer for each format.
 
-pub mod html;
-pub mod markdown;
+pub(crate) mod html;
+pub(crate) mod markdown;
 mod pages;
-pub mod pdf;
-pub mod plain;
+pub(crate) mod pdf;
+pub(crate) mod plain;
 mod svg;
-pub mod word;
+pub(crate) mod word;
 
 use std::collections::BTreeSet;
 

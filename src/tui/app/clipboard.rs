@@ -253,7 +253,7 @@ impl App {
             }
             _ => {
                 self.enter_text(text, true);
-                if let Some(draft) = self.draft() {
+                if let Some(draft) = self.draft_mut() {
                     clip.lend_speaker_and_time(draft);
                 }
                 self.press_in_line(Key::Enter);
@@ -313,9 +313,9 @@ impl App {
             self.enter_on_row(&text, &clip);
             return self.complete_paste(&clip, &before, serial);
         }
-        let was_blank = self.draft().is_none_or(|draft| draft.is_blank());
+        let was_blank = self.draft_mut().is_none_or(|draft| draft.is_blank());
         self.paste(&text);
-        let Some(draft) = self.draft().filter(|draft| draft.field.is_prose()) else {
+        let Some(draft) = self.draft_mut().filter(|draft| draft.field.is_prose()) else {
             return;
         };
         let has_a_speaker = draft.field.speaker.is_some();

@@ -126,7 +126,7 @@ impl App {
 
     fn undo_typing_or_edit(&mut self) {
         if !self.travel_in_draft(Editor::undo)
-            && self.draft().is_none_or(|draft| !draft.is_changed())
+            && self.draft_mut().is_none_or(|draft| !draft.is_changed())
         {
             self.undo();
         }
@@ -135,7 +135,7 @@ impl App {
     fn redo_typing_or_edit(&mut self) {
         match self.dropped_key.take() {
             Some(key) => self.enter_text(&key, false),
-            None if self.travel_in_draft(Editor::redo) || self.draft().is_some() => {}
+            None if self.travel_in_draft(Editor::redo) || self.draft_mut().is_some() => {}
             None => self.redo(),
         }
     }

@@ -79,7 +79,7 @@ impl App {
         self.filing.typed = true;
         self.acted_sign = None;
         let in_a_row =
-            self.layers.len() == 1 && self.draft().is_some_and(|draft| draft.is_in_its_row());
+            self.layers.len() == 1 && self.draft_mut().is_some_and(|draft| draft.is_in_its_row());
         let for_page = (in_a_row || self.layers.is_empty()) && text.trim().contains('\n');
         if let Some(take) = self.page().on_paste.clone().filter(|_| for_page) {
             self.close_layers();

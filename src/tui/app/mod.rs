@@ -21,7 +21,7 @@ mod replace;
 mod requests;
 mod scribing;
 mod search;
-pub mod tour;
+pub(crate) mod tour;
 mod typing;
 
 use std::{

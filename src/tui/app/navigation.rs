@@ -106,7 +106,7 @@ impl App {
         &self.navigation.place
     }
 
-    pub fn cursor(&mut self) -> &mut Cursor {
+    pub fn cursor_mut(&mut self) -> &mut Cursor {
         self.navigation
             .cursors
             .entry(self.navigation.place.clone())
@@ -138,7 +138,7 @@ impl App {
             match screens::page(&self.context(), &self.place().screen) {
                 Some(page) => {
                     let left = self.navigation.left.take();
-                    let cursor = self.cursor();
+                    let cursor = self.cursor_mut();
                     let wanted = if cursor.key.is_empty() {
                         page.start.as_ref()
                     } else {
@@ -166,7 +166,7 @@ impl App {
 
     fn put_cursor(&mut self, page: &Page, index: usize, forwards: bool) {
         if let Some(index) = nearest_row(&page.rows, index, forwards) {
-            let cursor = self.cursor();
+            let cursor = self.cursor_mut();
             (cursor.index, cursor.key) = (index, page.rows[index].key.clone());
             let is_left_behind = |revealed: &mut Revealed| matches!(revealed, Revealed::Words { row, .. } if *row != page.rows[index].key);
             self.preferences.revealed.take_if(is_left_behind);
@@ -176,14 +176,14 @@ impl App {
     pub fn selected_row(&mut self) -> Option<Row> {
         let page = self.page();
         page.rows
-            .get(self.cursor().index)
+            .get(self.cursor_mut().index)
             .filter(|row| row.is_selectable())
             .cloned()
     }
 
     pub fn detail(&mut self) -> Rc<[Para]> {
         let page = self.page();
-        let index = self.cursor().index;
+        let index = self.cursor_mut().index;
         match &self.navigation.detail {
             Some((shown, paras)) if *shown == index => Rc::clone(paras),
             _ => {
@@ -203,7 +203,7 @@ impl App {
     pub fn previewed(&mut self) -> Option<Screen> {
         self.page()
             .rows
-            .get(self.cursor().index)?
+            .get(self.cursor_mut().index)?
             .previewed()
             .cloned()
     }
@@ -247,14 +247,14 @@ impl App {
     pub fn step_cursor(&mut self, by: isize) -> bool {
         self.navigation.collecting_reasons = false;
         let page = self.page();
-        let from = self.cursor().index;
+        let from = self.cursor_mut().index;
         let last_top = if page.layout == Layout::Reader {
             page.rows.len().saturating_sub(self.page_lines())
         } else {
             usize::MAX
         };
         self.put_cursor(&page, from.saturating_add_signed(by).min(last_top), by > 0);
-        self.cursor().index != from
+        self.cursor_mut().index != from
     }
 
     pub(super) fn forget_cursor(&mut self, screen: Screen) {
@@ -269,7 +269,7 @@ impl App {
 
     /// Puts the cursor on the row with this key, once there is one.
     pub fn select(&mut self, key: &str) {
-        key.clone_into(&mut self.cursor().key);
+        key.clone_into(&mut self.cursor_mut().key);
         self.navigation.collecting_reasons = false;
         self.navigation.left = None;
         self.navigation.forget_page();

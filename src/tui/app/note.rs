@@ -165,13 +165,13 @@ impl App {
             return self.complain(error);
         }
         // A second Ctrl-N files the note being typed and starts another.
-        if self.draft().is_some_and(|draft| {
+        if self.draft_mut().is_some_and(|draft| {
             draft.row.is_none() && draft.line().is_none() && draft.field.is_note
         }) {
             self.finish_draft();
         }
         // A remark in the middle of an answer is most likely by whoever is answering.
-        let speaker = self.draft().and_then(|draft| draft.speaker.clone());
+        let speaker = self.draft_mut().and_then(|draft| draft.speaker.clone());
         self.page();
         let note = Note {
             id: self.fresh_id("note"),
@@ -191,7 +191,9 @@ impl App {
 
     /// Stores the note on top, and says what it was filed under.
     pub(super) fn file_note(&mut self) {
-        let Some(draft) = self.draft() else { return };
+        let Some(draft) = self.draft_mut() else {
+            return;
+        };
         take_evident_tag(draft);
         let typed = draft.is_changed().then(|| draft.editor.text().to_owned());
         if let (true, Some(typed)) = (self.finish_draft().is_kept(), typed) {

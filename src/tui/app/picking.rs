@@ -24,7 +24,7 @@ pub(super) fn sentence_in(picker: &Picker) -> Option<&str> {
 }
 
 impl App {
-    pub(super) fn picker(&mut self) -> Option<&mut Picker> {
+    pub(super) fn picker_mut(&mut self) -> Option<&mut Picker> {
         match self.layers.last_mut()? {
             Layer::Picker(picker) => Some(picker),
             _ => None,
@@ -33,7 +33,9 @@ impl App {
 
     pub(super) fn press_in_picker(&mut self, key: Key) {
         let page = self.page_lines() / 2;
-        let Some(picker) = self.picker() else { return };
+        let Some(picker) = self.picker_mut() else {
+            return;
+        };
         let last = picker.shown.len().saturating_sub(1);
         let is_menu = picker.matching == Matching::Keys;
         match key {
@@ -71,13 +73,15 @@ impl App {
     }
 
     pub(super) fn query_changed(&mut self) {
-        if let Some(picker) = self.picker() {
+        if let Some(picker) = self.picker_mut() {
             picker.narrow();
         }
     }
 
     fn press_in_menu(&mut self, letter: char) {
-        let Some(picker) = self.picker() else { return };
+        let Some(picker) = self.picker_mut() else {
+            return;
+        };
         match picker
             .picks
             .iter()
@@ -112,7 +116,9 @@ impl App {
 
     fn take_pick(&mut self) {
         let serial = self.history.serial;
-        let Some(picker) = self.picker() else { return };
+        let Some(picker) = self.picker_mut() else {
+            return;
+        };
         let line = picker.cursor;
         let Some(pick) = picker.option(line) else {
             return;
@@ -140,7 +146,9 @@ impl App {
 
     /// After a pick among several: shows its new state in the whole list.
     fn toggle_mark(&mut self) {
-        let Some(picker) = self.picker() else { return };
+        let Some(picker) = self.picker_mut() else {
+            return;
+        };
         let index = picker.shown.get(picker.cursor).copied().unwrap_or_default();
         if let Some(pick) = picker.picks.get_mut(index) {
             pick.marked = !pick.marked;

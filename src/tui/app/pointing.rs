@@ -76,7 +76,7 @@ impl App {
         let only_opens = |command: Command| {
             matches!(command, Command::Edit | Command::Choose) || !command.declaration().edits
         };
-        if self.cursor().index != index {
+        if self.cursor_mut().index != index {
             self.select(&row.key);
         } else if row.enter_command().is_some_and(only_opens) {
             self.press(Key::Enter);

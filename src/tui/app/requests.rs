@@ -138,7 +138,7 @@ impl Workshop for App {
 
     fn type_text(&mut self, text: &str, proposed: bool) {
         self.type_text(text);
-        if let Some(draft) = self.draft() {
+        if let Some(draft) = self.draft_mut() {
             draft.editor.selected = proposed;
         }
     }

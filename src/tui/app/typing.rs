@@ -165,7 +165,7 @@ impl Draft {
 }
 
 impl App {
-    pub fn draft(&mut self) -> Option<&mut Draft> {
+    pub fn draft_mut(&mut self) -> Option<&mut Draft> {
         match self.layers.last_mut()? {
             Layer::Draft(draft) => Some(draft),
             _ => None,
@@ -252,7 +252,7 @@ impl App {
     pub(super) fn edit_new_row(&mut self, discard: Store) {
         self.edit_row();
         let serial = self.history.serial;
-        if let Some(draft) = self.draft() {
+        if let Some(draft) = self.draft_mut() {
             draft.discard = Some(discard);
             draft.joins = Some(serial);
         }
@@ -261,13 +261,13 @@ impl App {
     pub(super) fn edit_while_typing(&mut self, edit: impl FnOnce(&mut Self)) {
         let before = self.history.serial;
         let joins = self
-            .draft()
+            .draft_mut()
             .is_some_and(|draft| draft.joins == Some(before));
         edit(self);
         if joins && self.history.serial != before {
             self.history.join(&self.session);
             let serial = self.history.serial;
-            if let Some(draft) = self.draft() {
+            if let Some(draft) = self.draft_mut() {
                 draft.joins = Some(serial);
             }
         }
@@ -352,7 +352,9 @@ impl App {
 
     /// Closes the draft on top whatever it holds. Text that its field refuses becomes a note.
     pub(super) fn leave_draft(&mut self) {
-        let Some(draft) = self.draft() else { return };
+        let Some(draft) = self.draft_mut() else {
+            return;
+        };
         if draft.line().is_some() {
             return self.leave_line();
         }
@@ -378,7 +380,9 @@ impl App {
     /// Finishes the field and moves on by one. In a form typing goes on there `always`, if it is empty, or while the
     /// form is being filled in.
     fn move_on(&mut self, by: isize, always: bool) {
-        let Some(draft) = self.draft() else { return };
+        let Some(draft) = self.draft_mut() else {
+            return;
+        };
         let filling = match draft.role {
             DraftRole::Line(_) => false,
             DraftRole::Chained => true,
@@ -424,7 +428,7 @@ impl App {
         if people.len() == 1 {
             return self.say("Add participants under 2 Data to record who speaks.");
         }
-        if let Some(draft) = self.draft() {
+        if let Some(draft) = self.draft_mut() {
             let index = people
                 .iter()
                 .position(|one| *one == draft.speaker)
@@ -435,14 +439,14 @@ impl App {
     }
 
     pub(super) fn type_text(&mut self, text: &str) {
-        if let Some(draft) = self.draft() {
+        if let Some(draft) = self.draft_mut() {
             draft.editor.insert(text);
             draft.text_changed();
         }
     }
 
     pub(super) fn type_key(&mut self, key: Key) {
-        if self.draft().is_some_and(|draft| !draft.edit_with(key)) {
+        if self.draft_mut().is_some_and(|draft| !draft.edit_with(key)) {
             self.command_in_draft(key);
         }
     }
@@ -458,7 +462,9 @@ impl App {
             self.ends_a_paragraph = true;
             return;
         }
-        let Some(draft) = self.draft() else { return };
+        let Some(draft) = self.draft_mut() else {
+            return;
+        };
         let applies = |command: Command| command != Command::RecallNote || draft.is_blank();
         if let Some(action) = draft
             .field
@@ -488,7 +494,7 @@ impl App {
 
     /// Undoes or redoes typing, if there is any.
     pub(super) fn travel_in_draft(&mut self, travel: fn(&mut Editor) -> bool) -> bool {
-        let travelled = self.draft().is_some_and(|draft| {
+        let travelled = self.draft_mut().is_some_and(|draft| {
             travel(&mut draft.editor)
                 .then(|| draft.text_changed())
                 .is_some()

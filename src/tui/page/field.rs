@@ -54,6 +54,8 @@ pub struct Field {
     pub actions: Vec<Action>,
     /// The text is the program's suggestion, so typing replaces it.
     pub is_proposal: bool,
+    /// A lone digit is far more likely a step to go to than a value for it.
+    pub needs_more_than_a_digit: bool,
     /// The text of a note, with its tags.
     pub is_note: bool,
     /// The kind of item that storing makes, such as `mark`.
@@ -72,6 +74,7 @@ impl Field {
             actions: Vec::new(),
             is_proposal: false,
             is_note: false,
+            needs_more_than_a_digit: false,
             creates: None,
         }
     }

@@ -1,7 +1,7 @@
 //! Every screen, as a function from the session to a page.
 
-pub mod charts;
-pub mod data;
+pub(crate) mod charts;
+pub(crate) mod data;
 mod errors;
 mod findings_panel;
 mod hubs;
@@ -9,12 +9,12 @@ mod import;
 mod model;
 mod overview;
 mod places;
-pub mod progress;
+pub(crate) mod progress;
 mod reduce;
 mod report;
 mod revealing;
 mod scenario;
-pub mod score;
+pub(crate) mod score;
 mod start;
 mod tasks;
 mod team;

@@ -13,6 +13,10 @@ pub fn paste(text: &str) -> Input {
 }
 
 /// Nothing for a release, and `Esc` then the letter for Alt with a letter that is no word key.
+#[cfg_attr(
+    unix,
+    allow(dead_code, reason = "only a Windows console reports events")
+)]
 pub fn from_event(event: KeyEvent) -> Vec<Key> {
     let ctrl = event.modifiers.contains(KeyModifiers::CONTROL);
     let alt = event.modifiers.contains(KeyModifiers::ALT);
@@ -49,6 +53,10 @@ pub fn from_event(event: KeyEvent) -> Vec<Key> {
     vec![key.modified(event.modifiers.contains(KeyModifiers::SHIFT), alt || ctrl)]
 }
 
+#[cfg_attr(
+    unix,
+    allow(dead_code, reason = "only a Windows console reports events")
+)]
 pub fn from_mouse_event(event: MouseEvent) -> Option<Mouse> {
     match event.kind {
         MouseEventKind::Down(MouseButton::Left) => Some(Mouse::Click {

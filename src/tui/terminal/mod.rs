@@ -3,7 +3,7 @@
 #[cfg(any(test, not(unix)))]
 mod console_keys;
 mod decoder;
-pub mod keys;
+pub(crate) mod keys;
 
 mod byte_backend;
 mod message;
@@ -24,3 +24,6 @@ pub use decoder::Decoder;
 pub use byte_backend::ByteBackend;
 pub use program::{Input, Program};
 pub use run::{Link, is_interactive, run};
+
+#[cfg(test)]
+mod tests;

@@ -139,7 +139,7 @@ fn status(app: &mut App, canvas: &mut Canvas<'_>, rest: &mut Region) {
     let marks = marks(app);
     let has_line = entry_line(app, canvas, rest, &marks);
     let refusal = app
-        .draft()
+        .draft_mut()
         .and_then(|draft| draft.error.as_ref().map(Para::warning));
     let screen = app.place().screen.clone();
     let wants_advice = !has_line && app.layers.is_empty() && !is_quick_check(app);
@@ -170,7 +170,7 @@ fn status(app: &mut App, canvas: &mut Canvas<'_>, rest: &mut Region) {
 /// Draws the entry line, if there is one. It takes the message's place, so that the page stands still.
 fn entry_line(app: &mut App, canvas: &mut Canvas<'_>, rest: &mut Region, marks: &Toned) -> bool {
     const PROMPT: &str = "> ";
-    let Some(draft) = app.draft().filter(|draft| draft.line().is_some()) else {
+    let Some(draft) = app.draft_mut().filter(|draft| draft.line().is_some()) else {
         return false;
     };
     draft.editor.cells = rest

@@ -8,7 +8,7 @@ mod hints;
 mod layers;
 mod panes;
 mod rows;
-pub mod slide;
+pub(crate) mod slide;
 mod theme;
 
 use ratatui::Frame;

@@ -7,7 +7,7 @@ mod disks;
 mod files;
 mod format;
 mod fuzz;
-mod keys;
+
 #[cfg(unix)]
 pub mod pty;
 mod refusals;

@@ -167,7 +167,7 @@ fn the_report_shows_each_method_s_working_chart_and_gain() {
                 "0.13475",
                 "7.8653 over 8 groups",
                 "with divisor 100",
-                "C_imp over the shift",
+                "How the result changes over the shift",
             ],
         ),
     ] {

@@ -1,6 +1,7 @@
 //! Every worksheet, filled in by keys at 80 by 24.
 
 use hra_workshop::store;
+use hra_workshop::tui::command::Command;
 
 use super::{example, forms::EXAMPLES};
 use crate::workshop::rig::Rig;
@@ -32,7 +33,8 @@ impl Drive for Rig {
 fn new_event(method: &str) -> Rig {
     let mut rig = Rig::blank();
     rig.palette("Other methods")
-        .keys("<Enter>Valve left open<Enter>")
+        .keys("<Enter>")
+        .enter("Valve left open")
         .open(method);
     rig
 }
@@ -55,11 +57,13 @@ fn assert_reloads(rig: &Rig) {
 fn heart_with_its_cold_extension() {
     let mut rig = new_event("HEART");
     rig.sees("No result: no task type")
-        .keys("5<Enter>")
+        .score("5")
         .sees("HEP 0.02");
     rig.on("epc2", "2<Enter>")
         .sees("out of range")
-        .keys("<Backspace>0,01<Enter>End of shift<Enter>");
+        .keys("<Backspace>")
+        .enter("0,01")
+        .enter("End of shift");
     rig.sees("why: End of shift")
         .on("epc11", "0.01<Enter>")
         .sees("0.02 x 1.1 x 1.04 = 0.0229");
@@ -78,18 +82,20 @@ fn spar_h_as_a_cross_check_of_a_given_value() {
     let mut rig = new_event("Given value");
     rig.keys("<Enter>0.001<Esc><Esc>")
         .open("SPAR-H")
-        .keys("122<Enter><Down>2: Three alarms<Enter>")
+        .score("122")
+        .keys("<Down>")
+        .score("2: Three alarms")
         .sees("Cross-check 0.288 provisional");
-    rig.keys("24332<Enter>")
+    rig.score("24332")
         .sees_no("provisional")
         .keys("<Esc>")
         .sees("0.001  (counts)")
         .sees("over 10 times apart");
     rig.row("Given value")
-        .keys("d<Enter>")
+        .command(Command::Delete)
         .sees("Use another first")
         .row("SPAR-H")
-        .keys("u<Enter>")
+        .command(Command::Use)
         .sees("0.288  (counts)");
     let sheet = rig.scenario().events.at(0).unwrap().spar_h.clone().unwrap();
     assert_eq!(&*sheet.diagnosis.get("complexity").why, "Three alarms");
@@ -130,7 +136,9 @@ fn slim_with_two_judges() {
 #[test]
 fn therp_with_a_team_and_a_modifier() {
     let mut rig = new_event("THERP");
-    rig.keys("<Enter>Valve skipped<Enter>0.01<Enter>")
+    rig.keys("<Enter>")
+        .enter("Valve skipped")
+        .enter("0.01")
         .on("element1.people", "2<Enter>")
         .sees("no result");
     rig.on("element1.dependence2", "4<Enter>")
@@ -146,7 +154,8 @@ fn therp_with_a_team_and_a_modifier() {
 #[test]
 fn an_audit_adjusts_a_hep_and_gives_an_index() {
     let mut rig = new_event("Audit-adjusted");
-    rig.keys("<Enter>General omission<Enter>")
+    rig.keys("<Enter>")
+        .enter("General omission")
         .on("attributes", "<Enter>")
         .on("attributes.influence-B1", "1<Enter><Esc>");
     rig.sees("the plant has no audit")
@@ -234,7 +243,8 @@ fn a_muster_from_totals_to_mitigation_and_imported_curves() {
         .on("action2", "<Enter>")
         .sees("imported");
     rig.palette("Other methods")
-        .keys("<Home><Enter>Alarm mistaken<Enter>")
+        .keys("<Home><Enter>")
+        .enter("Alarm mistaken")
         .open("HEPI")
         .on("action", "<Enter>Identify<Enter>")
         .sees("HEP 0.04");
@@ -260,9 +270,10 @@ fn an_emergency_and_a_task_within_it() {
     }
     rig.sees("Criticality index 0.135").sees_no("provisional");
     rig.palette("Other methods")
-        .keys("<Home><Enter>One command<Enter>")
+        .keys("<Home><Enter>")
+        .enter("One command")
         .open("HEIE")
-        .keys("22<Enter>")
+        .score("22")
         .sees("HEP 0.0476");
     assert_reloads(&rig);
 }
@@ -292,10 +303,10 @@ fn the_risk_tools_follow_the_tasks() {
 #[test]
 fn a_measure_rerates_an_event_and_is_ranked_by_it() {
     let mut rig = Rig::of(example("heart-cold"));
-    rig.keys("7<Enter>")
+    rig.command(Command::ReduceStep)
         .open("A supervisor")
         .open("What-if score")
-        .keys("Leak test<Enter>");
+        .enter("Leak test");
     rig.on("epc21", "0<Enter>")
         .sees("0.026 -> 0.02 (-23.1 %)")
         .keys("<Up>")
@@ -312,7 +323,7 @@ fn a_measure_rerates_an_event_and_is_ranked_by_it() {
 #[test]
 fn a_reason_can_be_found_by_search() {
     Rig::of(example("therp"))
-        .keys("/walks the line<Enter>")
+        .enter("/walks the line")
         .sees("THERP › A valve on the list");
 }
 
@@ -360,7 +371,7 @@ fn a_muster_is_judged_by_phase_from_a_blank_session_to_a_ranked_table() {
     let mut rig = tool(Rig::blank(), "HEPI muster");
     rig.on("judge_by_phase", "<Enter>")
         .open("Phase: awareness")
-        .keys("33333344433343<Enter>");
+        .score("33333344433343");
     // Equal weights, and ratings of 70, 70, 70, 50, 50, 50: an index of 60.
     rig.sees("0.046").keys("<Esc>").sees("0.046 3B");
     rig.open("Phase: egress")
@@ -369,7 +380,8 @@ fn a_muster_is_judged_by_phase_from_a_blank_session_to_a_ranked_table() {
     rig.on("phase-egress.condition-atmospheric", "2<Enter>")
         .on("phase-egress.severity", "1<Enter><Esc>");
     rig.open("Phase: recovery")
-        .keys("33333355555544<Enter><Esc>")
+        .score("33333355555544")
+        .keys("<Esc>")
         .sees("Your anchors, SLI 76 to 88");
     rig.open("Move along it")
         .open("Exception to its phase")

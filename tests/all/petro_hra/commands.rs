@@ -104,7 +104,7 @@ fn quick_takes_levels_or_multipliers() {
     );
     prints(&["quick", "time=certain", "rest=1"], 0, "HEP 1 ");
     prints(&["quick", "time=5"], 2, "time has no level `5`");
-    prints(&["quick", "procedurs=5"], 2, "did you mean `procedures`");
+    prints(&["quick", "procedurs=5"], 2, "Did you mean `procedures`");
     prints(&["quick", "hmi=10", "hmi=1"], 2, "twice");
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("quick.yaml").display().to_string();

@@ -6,7 +6,6 @@ mod privacy;
 mod rules;
 mod time;
 mod uncertainty;
-mod values;
 
 use hra_workshop::{model::Session, store};
 

@@ -1,3 +1,4 @@
+use hra_workshop::tui::command::Command;
 use hra_workshop::{model::privacy::for_publication, store};
 
 fn published(note: &str) -> String {
@@ -101,9 +102,9 @@ fn a_place_is_settled_by_keys() {
     let mut rig = crate::workshop::rig::Rig::yaml(
         "format: 1\nscope: We asked time about it\nparticipants: [{id: a, name: Kari Time, alias: CRO}]\nscenarios: [{id: s}]",
     );
-    rig.keys("2n<Enter>")
+    rig.command(Command::NamePlaces)
         .sees("We asked time about it")
-        .keys("y<Enter>");
+        .command(Command::Yes);
     assert!(rig.report().contains("We asked CRO about it"));
     assert_eq!(
         hra_workshop::model::privacy::warnings(rig.app.session()),

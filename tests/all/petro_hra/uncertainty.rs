@@ -1,5 +1,6 @@
 //! The judged range, the percentiles and the criterion, against the specification's table and hand calculations.
 
+use hra_workshop::tui::command::Command;
 use hra_workshop::{exchange::results, methods::Distribution, model::Session, store};
 use serde_json::Value;
 
@@ -118,7 +119,7 @@ fn the_criterion_is_held_against_the_result_before_and_after_the_measures() {
 #[test]
 fn the_screen_answers_before_the_percentiles_are_there() {
     let mut rig = Rig::example();
-    rig.keys("6u<Enter>")
+    rig.command(Command::Uncertainty)
         .sees("being worked out")
         .sees("0.146 to 0.469");
     rig.finish_background_work()

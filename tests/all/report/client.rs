@@ -4,6 +4,7 @@ use hra_workshop::model::Session;
 use hra_workshop::report::document::{Block, Document};
 use hra_workshop::report::{Edition, Format, Order, document_as, render_as, text::Role};
 use hra_workshop::store;
+use hra_workshop::tui::command::Command;
 
 use super::reading::*;
 use super::studies::*;
@@ -255,18 +256,21 @@ fn the_checklist_asks_for_the_rationale_for_dependence() {
 #[test]
 fn a_draft_follows_the_analyst_s_words_and_is_warned_of_once_the_result_moves() {
     let mut rig = Rig::example();
-    rig.keys("8c<Enter>")
+    rig.command(Command::Conclusions)
         .row("Conclusions")
-        .keys("a<Enter>")
+        .command(Command::Add)
         .sees_no("which the results do not");
     let conclusions = rig.app.session().conclusions.to_string();
     assert!(
         conclusions.starts_with("One operator")
             && conclusions.contains("is 0.257, or 0.00257 a year")
     );
-    rig.keys("6<Enter><Enter>")
+    rig.command(Command::ScoreStep)
+        .keys("<Enter>")
         .row("HMI")
-        .keys("3<Enter><Tab>8c<Enter>")
+        .score("3")
+        .keys("<Tab>")
+        .command(Command::Conclusions)
         .resize(160, 48)
         .sees("conclusions give 0.257");
 }
@@ -276,9 +280,9 @@ fn abbreviations_are_listed_for_the_analyst_and_printed_once_explained() {
     let mut rig = Rig::yaml(
         "format: 1\nscope: The CROs press ESD on PT-101, and the HMI shows it\nscenarios: [{id: s}]",
     );
-    rig.keys("8a<Enter>")
+    rig.command(Command::Abbreviations)
         .sees("2 not explained")
-        .keys("control room operator<Enter>")
+        .enter("control room operator")
         .sees("1 not explained");
     assert_holds(
         &text(rig.app.session(), Edition::Client),
@@ -289,9 +293,14 @@ fn abbreviations_are_listed_for_the_analyst_and_printed_once_explained() {
 #[test]
 fn document_control_is_typed_in_and_printed() {
     let mut rig = Rig::blank();
-    rig.keys("8d<Enter>R-17<Enter>C<Enter><Esc>")
+    rig.command(Command::DocumentControl)
+        .enter("R-17")
+        .enter("C")
+        .keys("<Esc>")
         .row("Add a revision")
-        .keys("A<Enter>2018-01-02<Enter>For comment<Enter>");
+        .enter("A")
+        .enter("2018-01-02")
+        .enter("For comment");
     assert_holds(
         &text(rig.app.session(), Edition::Client),
         &["R-17, revision C", "A 2018-01-02 For comment"],

@@ -3,32 +3,14 @@
 mod commands;
 mod every_field;
 mod library;
-mod merging;
-mod properties;
+
 mod screens;
 #[cfg(unix)]
 mod terminal;
 mod tools;
 
+use crate::support::team::*;
 use std::{fs, path::PathBuf, process::Command};
-
-use hra_workshop::{model::Session, store};
-
-/// The guideline's drive-off: five events in series, of which `diagnose` is scored.
-const DRIVE_OFF: &str = include_str!("../../data/drive-off.yaml");
-const EVERY_FIELD: &str = include_str!("../../data/format-1.yaml");
-
-fn session(text: &str) -> Session {
-    store::parse(text.as_bytes(), "test.yaml").unwrap()
-}
-
-#[track_caller]
-fn edited(text: &str, edits: &[(&str, &str)]) -> String {
-    edits.iter().fold(text.to_owned(), |text, (old, new)| {
-        assert!(text.contains(old), "`{old}` is not there to edit");
-        text.replacen(old, new, 1)
-    })
-}
 
 /// A working folder for the commands.
 struct Folder(tempfile::TempDir);
@@ -74,20 +56,5 @@ impl Folder {
 
     fn hra(&self, arguments: &[&str]) -> (i32, String) {
         self.run(env!("CARGO_BIN_EXE_hra"), arguments)
-    }
-}
-
-#[track_caller]
-fn holds(text: &str, parts: &[&str]) {
-    let flat = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    for part in parts {
-        assert!(flat.contains(part), "`{part}` is not in\n{text}");
-    }
-}
-
-#[track_caller]
-fn lacks(text: &str, parts: &[&str]) {
-    for part in parts {
-        assert!(!text.contains(part), "`{part}` is in\n{text}");
     }
 }

@@ -1,5 +1,6 @@
 //! Team work at the keyboard.
 
+use hra_workshop::tui::command::Command;
 use std::time::{Duration, Instant};
 
 use hra_workshop::{
@@ -27,9 +28,15 @@ fn typed(folder: &Folder, name: &str) -> String {
 fn no_screen_shows_another_score_to_an_analyst_who_scores_alone() {
     let mut rig = Rig::example();
     rig.palette("Independent scoring")
-        .keys("<Enter>First<Enter><Enter>A private reason<Enter>3<Enter>f<Enter>");
+        .keys("<Enter>")
+        .enter("First")
+        .keys("<Enter>")
+        .enter("A private reason")
+        .score("3")
+        .command(Command::Finish);
     let total = rig.app.context().solution().failure.shown();
-    rig.keys("<Enter>Second<Enter>")
+    rig.keys("<Enter>")
+        .enter("Second")
         .sees("Second scores alone")
         .keys("<Enter>")
         .sees("not scored");
@@ -71,7 +78,8 @@ fn no_screen_shows_another_score_to_an_analyst_who_scores_alone() {
     for screen in ["Consensus", "Who changed which score", "HEP overview"] {
         rig.palette(screen).sees("Hidden while you score alone");
     }
-    rig.keys("8<Enter>").sees("Hidden while you score alone");
+    rig.command(Command::ReportStep)
+        .sees("Hidden while you score alone");
 }
 
 #[test]
@@ -85,14 +93,15 @@ fn scores_made_in_two_plain_copies_meet_on_the_consensus_screen() {
     );
     let folder = Folder::with(&[("scribe.yaml", &theirs)]);
     let mut rig = Rig::yaml(DRIVE_OFF);
-    rig.keys("6t<Enter><Down><Enter>")
+    rig.command(Command::Analysts)
+        .keys("<Down><Enter>")
         .keys(&typed(&folder, "scribe.yaml"))
         .sees("Took the scores of scribe")
         .keys("<Enter>");
     rig.sees("1 of 1 difference to agree")
         .sees("? nominal")
         .sees("> Attitudes")
-        .keys("2<Enter>")
+        .score("2")
         .sees("Fear of blame");
     rig.sees("0 of 1 difference");
     let agreed = rig
@@ -122,21 +131,21 @@ fn scores_made_in_two_plain_copies_meet_on_the_consensus_screen() {
 #[test]
 fn a_changed_score_is_recorded_and_shown_on_the_worksheet() {
     let mut rig = Rig::yaml(DRIVE_OFF);
-    rig.keys("6<Enter>")
+    rig.command(Command::ScoreStep)
         .row("not recognised")
         .keys("<Enter>")
         .palette("who is at the keyboard")
-        .keys("AB<Enter>");
-    rig.row("Procedures").keys("and more<Enter>");
+        .enter("AB");
+    rig.row("Procedures").enter("and more");
     assert!(
         rig.scenario().score_changes.is_empty(),
         "a reason is no score"
     );
     rig.row("Procedures")
-        .keys("n<Enter>")
+        .score("n")
         .row("Procedures")
         .sees("AB, 2015-04-17 09:00: low negative")
-        .keys("6l<Enter>")
+        .command(Command::ScoreChanges)
         .sees("Procedures, low negative to nominal");
     rig.keys("<C-z>");
     assert!(rig.scenario().score_changes.is_empty());
@@ -161,10 +170,18 @@ participants: [{id: a, role: DPO A}, {id: b, role: DPO B}, {id: c, role: DPO C}]
 scenarios: [{id: s, timeline: {available: 77 s, steps: [{id: stop, title: Stop}]}}]",
     );
     rig.palette("Timeline")
-        .keys("b<Enter>2e<Enter><Enter><Enter>11<Enter>]")
+        .command(Command::Blind)
+        .command(Command::Estimates)
+        .keys("<Enter><Enter>")
+        .enter("11")
+        .keys("]")
         .sees("DPO B")
         .sees_no("11");
-    rig.keys("<Enter>20/25/50<Enter>]<Enter>14<Enter><Esc>")
+    rig.keys("<Enter>")
+        .enter("20/25/50")
+        .enter("]")
+        .enter("14")
+        .keys("<Esc>")
         .sees_no("25")
         .row("together")
         .keys("<Enter>");
@@ -173,7 +190,7 @@ scenarios: [{id: s, timeline: {available: 77 s, steps: [{id: stop, title: Stop}]
         .sees("14 s")
         .sees("provisional")
         .sees_no("77");
-    rig.keys("u<Enter>").sees("Required 14 s (11–50)");
+    rig.command(Command::Use).sees("Required 14 s (11–50)");
 }
 
 #[test]
@@ -193,18 +210,21 @@ fn a_conflict_is_settled_in_the_workshop() {
         .unwrap(),
     );
     rig.sees("1 to settle")
-        .keys("6<Enter>")
+        .command(Command::ScoreStep)
         .row("not recognised")
         .keys("<Enter>")
         .sees("0.0625 provisional");
-    rig.keys("1g<Enter><Enter>")
+    rig.command(Command::Conflicts)
+        .keys("<Enter>")
         .row("Take the other")
         .keys("<Enter>")
         .sees("none to settle")
-        .keys("0<Enter>")
+        .command(Command::Overview)
         .sees("Total 0.257")
         .sees_no("provisional");
-    rig.keys("<C-z>0<Enter>").sees("1 to settle");
+    rig.keys("<C-z>")
+        .command(Command::Overview)
+        .sees("1 to settle");
 }
 
 #[test]
@@ -236,7 +256,8 @@ fn a_reused_scenario_is_provisional_until_every_part_is_confirmed() {
         .row("Folder")
         .keys("<Enter><C-u>")
         .keys(&typed(&folder, ""))
-        .keys("<Home><Enter>shallow<Enter>");
+        .keys("<Home><Enter>")
+        .enter("shallow");
     until(&mut rig, "scenario: Fast drive-off")
         .sees("Cannot read bad.yaml")
         .row("scenario: Fast")
@@ -244,18 +265,21 @@ fn a_reused_scenario_is_provisional_until_every_part_is_confirmed() {
     rig.sees("from Drive-off of a")
         .sees("7 to confirm")
         .keys("<Enter>")
-        .keys("yyyyyyyyy<Enter>")
+        .score("yyyyyyyyy")
         .keys("<Esc>");
     rig.row("Loss of position")
-        .keys("y<Enter>y<Enter>y<Enter>y<Enter>")
+        .command(Command::Yes)
+        .command(Command::Yes)
+        .command(Command::Yes)
+        .command(Command::Yes)
         .sees("2 to confirm");
     assert_eq!(rig.app.context().total(), "Total 0.257 provisional");
-    rig.keys("y<Enter>");
+    rig.command(Command::Yes);
     assert_eq!(rig.app.context().total(), "Total 0.257");
     rig.row("The timeline")
         .keys("<Enter>")
         .sees("provisional")
-        .keys("y<Enter>")
+        .command(Command::Yes)
         .sees("Required 45 s (43–53)");
 }
 
@@ -269,7 +293,9 @@ fn similar_events_are_shown_on_request() {
         .row("Folder")
         .keys("<Enter><C-u>")
         .keys(&typed(&folder, ""))
-        .keys("6<Enter><Enter><C-p>similar<Enter>");
+        .command(Command::ScoreStep)
+        .keys("<Enter><C-p>")
+        .enter("similar");
     until(&mut rig, "1 similar event")
         .row("not recognised")
         .sees("0.125")

@@ -161,7 +161,7 @@ impl World<'_> {
             ends.entry(Some(path))
                 .or_insert((0.0, branch.end_state.is_none()))
                 .0 += stays;
-            mass *= (1.0 - fails);
+            mass *= 1.0 - fails;
             humans = 0;
         }
         mass

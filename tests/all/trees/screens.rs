@@ -1,6 +1,7 @@
 //! Importing and pasting inside the workshop.
 
 use hra_workshop::exchange::open_psa;
+use hra_workshop::tui::command::Command;
 use hra_workshop::tui::{screen::Screen, terminal::Input};
 
 use super::*;
@@ -40,7 +41,7 @@ fn a_paste_goes_after_the_cursor_or_where_a_new_step_was_begun() {
     assert_eq!(steps(&rig), ["1 Detect", "2 Decide", "2.1 Ask", "3 Act"]);
     rig.keys("<C-z>")
         .row("Detect")
-        .keys("s<Enter>")
+        .command(Command::AddBeneath)
         .input(Input::Paste("1. Hear\n2. See".into()));
     assert_eq!(steps(&rig), ["1 Detect", "1.1 Hear", "1.2 See", "2 Act"]);
     rig.sees("Numbers have changed");
@@ -58,7 +59,8 @@ fn a_file_is_previewed_and_a_note_filed_meanwhile_survives() {
         .keys("<Esc>");
     assert_eq!(steps(&rig).len(), 2);
     import(&mut rig, "tasks.csv", table);
-    rig.keys("<C-n>Said in passing<Enter>")
+    rig.keys("<C-n>")
+        .enter("Said in passing")
         .sees("Import 2 task steps?")
         .keys("<Enter>");
     assert_eq!((steps(&rig).len(), rig.scenario().notes.len()), (4, 1));

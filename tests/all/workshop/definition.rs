@@ -1,16 +1,27 @@
 //! Step 1, and several scenarios.
 
 use hra_workshop::model::{AssumptionStatus, DeviationDecision, YesNo};
+use hra_workshop::tui::command::Command;
 
 use super::rig::Rig;
 
 #[test]
 fn enter_walks_through_an_empty_form() {
     let mut rig = Rig::blank();
-    rig.keys("1t<Enter>Leak<Enter>Rig A<Enter><Enter>17.04.2015<Enter><Esc>");
-    rig.keys(
-        "1q<Enter><Enter>A small leak<Enter>It grows<Esc>1f<Enter>Module C<Enter>Assumed<Enter>Check the map<Esc>",
-    );
+    rig.command(Command::Study)
+        .enter("Leak")
+        .enter("Rig A")
+        .keys("<Enter>")
+        .enter("17.04.2015")
+        .keys("<Esc>");
+    rig.command(Command::Meeting)
+        .keys("<Enter>")
+        .enter("A small leak")
+        .keys("It grows<Esc>")
+        .command(Command::Description)
+        .enter("Module C")
+        .enter("Assumed")
+        .keys("Check the map<Esc>");
     let session = rig.app.session();
     let scenario = rig.scenario();
     assert_eq!(
@@ -31,7 +42,19 @@ fn enter_walks_through_an_empty_form() {
 #[test]
 fn documents_assumptions_and_actions_are_kept_as_lists() {
     let mut rig = Rig::blank();
-    rig.keys("1r<Enter>a<Enter>QRA<Tab><Enter>Q-1<Esc>1a<Enter>Calm sea<Enter><Esc><Esc>y<Enter>1o<Enter>Ask the OIM<Enter>Analyst<Enter>2015-05-01<Enter><Esc>y<Enter>")
+    rig.command(Command::Documents)
+        .command(Command::Add)
+        .keys("QRA<Tab><Enter>Q-1<Esc>")
+        .command(Command::Assumptions)
+        .enter("Calm sea")
+        .keys("<Esc><Esc>")
+        .command(Command::Yes)
+        .command(Command::Actions)
+        .enter("Ask the OIM")
+        .enter("Analyst")
+        .enter("2015-05-01")
+        .keys("<Esc>")
+        .command(Command::Yes)
         .sees("[x] Ask the OIM");
     assert_eq!(
         &*rig.app.session().documents.at(0).unwrap().title,
@@ -46,14 +69,18 @@ fn documents_assumptions_and_actions_are_kept_as_lists() {
 #[test]
 fn scenarios_are_added_switched_and_deleted() {
     let mut rig = Rig::example();
-    rig.keys("1l<Enter>a<Enter>gas<Enter><Esc>3<Enter>")
+    rig.command(Command::Scenarios)
+        .command(Command::Add)
+        .enter("gas")
+        .keys("<Esc>")
+        .command(Command::TasksStep)
         .sees("Detect")
         .palette("switch scenario")
-        .keys("fast<Enter>")
+        .enter("fast")
         .sees("Hear the thrusters");
-    rig.keys("1l<Enter>")
+    rig.command(Command::Scenarios)
         .row("Fast drive-off")
-        .keys("d<Enter>")
+        .command(Command::Delete)
         .sees("Deleted the scenario");
     assert_eq!(rig.app.session().scenarios.len(), 1);
     rig.keys("d").sees("Enter: note on");
@@ -62,11 +89,17 @@ fn scenarios_are_added_switched_and_deleted() {
 #[test]
 fn a_derived_scenario_is_provisional_until_confirmed_and_shown_beside_its_origin() {
     let mut rig = Rig::example();
-    rig.keys("1v<Enter>a<Enter>Night shift<Esc>")
+    rig.command(Command::Deviations)
+        .command(Command::Add)
+        .keys("Night shift<Esc>")
         .row("Guideword")
-        .keys("<Enter>less<Enter><Down>y<Enter>");
+        .keys("<Enter>")
+        .enter("less")
+        .keys("<Down>")
+        .score("y");
     rig.row("Derive a scenario")
-        .keys("<Enter>6<Enter>")
+        .keys("<Enter>")
+        .command(Command::ScoreStep)
         .sees("Total 0.257 provisional");
     let deviation = rig
         .app
@@ -87,7 +120,8 @@ fn a_derived_scenario_is_provisional_until_confirmed_and_shown_beside_its_origin
         Some(YesNo::Yes)
     );
     // The first event: Time stays, Threat stress goes to x5, the rest is confirmed. 1 - 0.875 x 0.95^4 = 0.287.
-    rig.keys("<Enter>y2yyyyyyy<Enter>")
+    rig.keys("<Enter>")
+        .score("y2yyyyyyy")
         .keys(&"]yyyyyyyyy<Enter>".repeat(4));
     rig.palette("side by side")
         .sees("Night shift")

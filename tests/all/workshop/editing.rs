@@ -1,5 +1,6 @@
 //! The text editor.
 
+use hra_workshop::tui::command::Command;
 use hra_workshop::{
     text_layout::text::{clip, width, wrap},
     tui::{editor::Editor, terminal::Key},
@@ -72,7 +73,8 @@ fn wrapping_loses_nothing_and_fits() {
 #[test]
 fn a_long_text_wraps_on_screen_with_its_end_in_view() {
     let mut rig = Rig::blank();
-    rig.keys("1c<Enter><Down><Enter>")
+    rig.command(Command::Criteria)
+        .keys("<Down><Enter>")
         .keys(&"word ".repeat(400))
         .keys("finally")
         .sees("finally");
@@ -82,8 +84,11 @@ fn a_long_text_wraps_on_screen_with_its_end_in_view() {
 fn a_bad_value_is_explained_and_its_text_is_kept() {
     let mut rig = Rig::blank();
     rig.palette("time available")
-        .keys("<Enter>90<Enter><Esc>")
-        .keys("<Home><Enter>about 2<Enter>")
+        .keys("<Enter>")
+        .enter("90")
+        .keys("<Esc>")
+        .keys("<Home><Enter>")
+        .enter("about 2")
         .sees("`about 2`");
     assert_eq!(
         &*rig
@@ -100,15 +105,19 @@ fn a_bad_value_is_explained_and_its_text_is_kept() {
     );
     rig.keys("<Esc>").sees("is unchanged").sees("90 s");
     assert_eq!(&*rig.scenario().notes.at(0).unwrap().text, "about 2");
-    rig.keys("1,5 h<Enter>");
+    rig.enter("1,5 h");
     assert_eq!(rig.scenario().timeline.available.unwrap().get(), 5400.0);
 }
 
 #[test]
 fn enter_goes_through_a_form_one_field_at_a_time() {
     let mut rig = Rig::yaml("format: 1\ndate: 2015-04-17");
-    rig.keys("1t<Enter><Enter>Leak<Enter>")
+    rig.command(Command::Study)
+        .keys("<Enter>")
+        .enter("Leak")
         .sees("____")
-        .keys("Rig<Enter>Client<Enter><Enter>Two analysts<Esc>");
+        .enter("Rig")
+        .enter("Client")
+        .keys("<Enter>Two analysts<Esc>");
     assert_eq!(&*rig.app.session().analysts, "Two analysts");
 }

@@ -35,14 +35,15 @@ fn ratings(rig: &Rig, event: usize) -> Vec<(Psf, Option<Level>, String)> {
 
 fn worksheet() -> Rig {
     let mut rig = Rig::yaml(TWO_EVENTS);
-    rig.keys("6w<Enter>");
+    rig.command(Command::Worksheet);
     rig
 }
 
 #[test]
 fn a_sentence_on_the_event_tree_is_a_note_on_that_row_and_the_letter_alone_is_the_command() {
     let mut rig = Rig::example();
-    rig.keys("5<Enter><Down>d")
+    rig.command(Command::ModelStep)
+        .keys("<Down>d")
         .sees("Enter: delete this branch")
         .keys("rills are rare here")
         .sees("Enter: note on \"Drive-off is not");
@@ -56,15 +57,16 @@ fn a_sentence_on_the_event_tree_is_a_note_on_that_row_and_the_letter_alone_is_th
         )
     );
     // 1 - 0.99 x 0.95^3.
-    rig.keys("d<Enter>").sees("Total 0.151");
+    rig.command(Command::Delete).sees("Total 0.151");
 }
 
 #[test]
 fn a_note_on_a_task_step_is_tagged_with_it() {
     let mut rig = Rig::yaml(TWO_EVENTS);
-    rig.keys("3<Enter>")
+    rig.command(Command::TasksStep)
         .row("Close")
-        .keys("stiff in winter<Enter>o<Enter>")
+        .enter("stiff in winter")
+        .command(Command::OpenDetails)
         .sees("stiff in winter @1");
 }
 
@@ -76,7 +78,9 @@ fn nine_factors_take_ten_keys_and_the_hep_is_shown_before_enter() {
     assert_eq!(ratings(&rig, 0), []);
     rig.keys("<Enter>")
         .sees("> Experience/training")
-        .keys("no drills<Enter>three manuals<Enter>clear trends<Enter>")
+        .enter("no drills")
+        .enter("three manuals")
+        .enter("clear trends")
         .sees("> Next event");
     let reasons: Vec<String> = ratings(&rig, 0).into_iter().map(|(.., why)| why).collect();
     assert_eq!(
@@ -103,12 +107,15 @@ fn nine_factors_take_ten_keys_and_the_hep_is_shown_before_enter() {
 fn a_capital_n_ends_a_run_with_nominal_but_leaves_a_level_that_is_set() {
     let mut rig = worksheet();
     rig.row("HMI")
-        .keys("5<Enter><Home>n2N<Enter>")
+        .score("5")
+        .keys("<Home>")
+        .score("n2N")
         .sees("0.01 x 5 x 0.5 = 0.025")
         .sees_no("provisional")
         .sees("> Threat stress");
     rig.palette("spar-h")
-        .keys("2<Enter>N<Enter>")
+        .score("2")
+        .score("N")
         .sees("Cross-check 0.001")
         .sees_no("0.001 provisional");
 }
@@ -116,15 +123,16 @@ fn a_capital_n_ends_a_run_with_nominal_but_leaves_a_level_that_is_set() {
 #[test]
 fn text_is_about_the_row_under_the_cursor() {
     let mut rig = worksheet();
-    rig.keys("3<Enter>")
+    rig.score("3")
         .sees("> Time")
-        .keys("2 people on watch<Enter>")
+        .enter("2 people on watch")
         .sees("> Threat stress")
-        .keys("n<Enter>")
+        .score("n")
         .sees("> Task complexity");
-    rig.keys("2: many alarms<Enter>")
+    rig.score("2: many alarms")
         .sees("> Experience")
-        .keys("<Up>and two screens<Enter>")
+        .keys("<Up>")
+        .enter("and two screens")
         .sees("> Task complexity");
     assert_eq!(
         ratings(&rig, 0),
@@ -159,8 +167,8 @@ fn levels_that_do_not_fit_are_refused_whole_and_no_digit_spills_or_leaves() {
             .keys("<C-u>");
         assert_eq!(ratings(&rig, 0), []);
     }
-    let scored = rig.keys("nnnnnnnnn<Enter>").app.session().clone();
-    rig.keys("1<Enter>")
+    let scored = rig.score("nnnnnnnnn").app.session().clone();
+    rig.enter("1")
         .sees("This row takes no level")
         .sees("1/2 One");
     assert_eq!(*rig.app.session(), scored);
@@ -193,7 +201,8 @@ fn leaving_the_line_keeps_its_text_and_never_runs_it() {
     }
     let mut rig = Rig::example();
     let before = rig.app.session().clone();
-    rig.keys("5<Enter>d<Esc>")
+    rig.command(Command::ModelStep)
+        .keys("d<Esc>")
         .sees("d was not entered")
         .keys("<C-y>")
         .sees("> d")
@@ -204,7 +213,7 @@ fn leaving_the_line_keeps_its_text_and_never_runs_it() {
 #[test]
 fn a_note_taken_over_a_line_of_levels_is_not_lost_to_them() {
     let mut rig = worksheet();
-    rig.keys("nn<C-n>said meanwhile<Enter><Enter>");
+    rig.keys("nn<C-n>").enter("said meanwhile").keys("<Enter>");
     assert_eq!(
         (notes(&rig), ratings(&rig, 0).len()),
         (vec!["said meanwhile"], 2)
@@ -214,7 +223,8 @@ fn a_note_taken_over_a_line_of_levels_is_not_lost_to_them() {
 #[test]
 fn word_keys_and_one_backspace_too_many_change_no_score() {
     let mut rig = worksheet();
-    rig.keys("3<Enter>slow pump<WordLeft>fire <WordRight><WordBackspace>water<Esc>");
+    rig.score("3")
+        .keys("slow pump<WordLeft>fire <WordRight><WordBackspace>water<Esc>");
     rig.keys("ab<Backspace><Backspace><Backspace><WordBackspace><WordRight><WordLeft>");
     assert_eq!(
         ratings(&rig, 0),
@@ -237,7 +247,7 @@ fn a_paste_is_never_a_command_or_a_level_but_can_be_a_value() {
     let mut rig = worksheet();
     rig.input(Input::Paste("335".into())).keys("<Enter>");
     assert_eq!(ratings(&rig, 0), [(Psf::Time, None, "335".into())]);
-    rig.keys("2a<Enter>")
+    rig.command(Command::TimeAvailable)
         .input(Input::Paste("90 s\n".into()))
         .keys("<Enter>");
     assert_eq!(rig.scenario().timeline.available.unwrap().get(), 90.0);
@@ -254,9 +264,12 @@ fn blank_lines_in_an_unmarked_paste_choose_nothing() {
                 .collect::<Vec<_>>()
         };
         let before = levels(&rig);
-        rig.keys(
-            "6w<Enter>first of all<Enter><Enter><Enter><Enter>nothing in the log<Enter><Enter><Enter>no more<Enter>",
-        );
+        rig.command(Command::Worksheet)
+            .enter("first of all")
+            .keys("<Enter><Enter><Enter>")
+            .enter("nothing in the log")
+            .keys("<Enter><Enter>")
+            .enter("no more");
         assert_eq!(levels(&rig), before);
         let saved = store::to_yaml(rig.app.session());
         assert!(
@@ -273,7 +286,9 @@ fn no_word_is_taken_for_the_name_of_a_level() {
     for word in ["Nei", "No", "Hi", "Not set", "nominal", "high"] {
         for blank_lines in 1..4 {
             let mut rig = worksheet();
-            rig.keys("3: tight<Enter><Up>Is it enough?<Enter>")
+            rig.score("3: tight")
+                .keys("<Up>")
+                .enter("Is it enough?")
                 .keys(&"<Enter>".repeat(blank_lines))
                 .keys(word)
                 .keys("<Enter>");
@@ -297,14 +312,28 @@ fn no_word_is_taken_for_the_name_of_a_level() {
 #[test]
 fn paragraphs_become_notes_and_rename_nothing() {
     let mut rig = Rig::yaml(TWO_EVENTS);
-    rig.keys("3<Enter>").row("Close").keys("It takes time.<Enter><Enter>Most at night.<Enter>2t<Enter>m<Enter>First on the chart.<Enter><Enter>Second on it.<Enter>");
-    rig.keys("2a<Enter><Enter>Wind is the trouble.<Enter>3 men on deck.<Enter><Enter>The last word.<Enter>");
+    rig.command(Command::TasksStep)
+        .row("Close")
+        .enter("It takes time.")
+        .keys("<Enter>")
+        .enter("Most at night.")
+        .command(Command::Timeline)
+        .command(Command::Make)
+        .enter("First on the chart.")
+        .keys("<Enter>")
+        .enter("Second on it.");
+    rig.command(Command::TimeAvailable)
+        .keys("<Enter>")
+        .enter("Wind is the trouble.")
+        .enter("3 men on deck.")
+        .keys("<Enter>")
+        .enter("The last word.");
     assert_eq!(notes(&rig).len(), 7);
     assert_eq!(
         notes(&rig)[4..],
         ["Wind is the trouble.", "3 men on deck.", "The last word."]
     );
-    rig.keys("2t<Enter>").sees("1 Close the valve");
+    rig.command(Command::Timeline).sees("1 Close the valve");
     assert_eq!(
         &*rig.scenario().tasks.at(0).unwrap().title,
         "Close the valve"
@@ -318,10 +347,13 @@ fn a_sign_acts_at_once_and_a_sentence_gets_it_back() {
         .sees("Help:")
         .keys("<Esc>]")
         .sees("2/2 Two")
-        .keys("n<Enter><Home>[")
+        .score("n")
+        .keys("<Home>[")
         .sees("1/2 One")
         .keys("]");
-    rig.keys("[laughs] never<Enter>?who knows<Enter>= 3 bar<Enter>");
+    rig.enter("[laughs] never")
+        .enter("?who knows")
+        .enter("= 3 bar");
     assert_eq!(
         ratings(&rig, 1),
         [(
@@ -330,9 +362,10 @@ fn a_sign_acts_at_once_and_a_sentence_gets_it_back() {
             "[laughs] never\n?who knows\n= 3 bar".into()
         )]
     );
-    rig.keys("?3t<Enter>")
+    rig.enter("?3t")
         .sees("Task table")
-        .keys("/dev is down again<Enter>:no such thing here<Esc>/typo<Esc>");
+        .enter("/dev is down again")
+        .keys(":no such thing here<Esc>/typo<Esc>");
     assert_eq!(notes(&rig), ["/dev is down again", ":no such thing here"]);
 }
 
@@ -377,7 +410,12 @@ fn enter_through_any_form_flips_nothing() {
     });
     assert!(answered > 50);
     let mut rig = Rig::blank();
-    rig.keys("2p<Enter>Operator<Enter>CRO A<Enter>Kari<Enter>Ten years<Enter><Enter><Enter>");
+    rig.command(Command::Participants)
+        .enter("Operator")
+        .enter("CRO A")
+        .enter("Kari")
+        .enter("Ten years")
+        .keys("<Enter><Enter>");
     let one = rig.app.session().participants.at(0).unwrap();
     assert_eq!(
         (&*one.experience, one.may_name, one.may_quote),
@@ -385,7 +423,7 @@ fn enter_through_any_form_flips_nothing() {
     );
     assert!(
         rig.row("May be quoted")
-            .keys("y<Enter>")
+            .score("y")
             .app
             .session()
             .participants
@@ -399,12 +437,24 @@ fn enter_through_any_form_flips_nothing() {
 fn typing_replaces_a_proposed_title_but_not_one_of_the_users() {
     let mut rig =
         Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Close the valve}]}]");
-    rig.keys("6<Enter>m<Enter>o<Enter>Valve left open<Enter><Esc><Home>only at night<Enter>");
+    rig.command(Command::ScoreStep)
+        .command(Command::Make)
+        .command(Command::OpenDetails)
+        .enter("Valve left open")
+        .keys("<Esc><Home>")
+        .enter("only at night");
     assert_eq!(
         (&*rig.scenario().events.at(0).unwrap().title, notes(&rig)),
         ("Valve left open", vec!["only at night"])
     );
-    rig.keys("2i<Enter>Night crew<Enter>By the horn<Enter><Esc>2r<Enter><Enter><Esc>t<Enter>Dry run<Enter>");
+    rig.command(Command::Interviews)
+        .enter("Night crew")
+        .enter("By the horn")
+        .keys("<Esc>")
+        .command(Command::Runs)
+        .keys("<Enter><Esc>")
+        .command(Command::Rename)
+        .enter("Dry run");
     let interview = rig.scenario().interviews.at(0).unwrap();
     assert_eq!(
         (&*interview.title, &*interview.answers.at(0).unwrap().text),
@@ -417,17 +467,18 @@ fn typing_replaces_a_proposed_title_but_not_one_of_the_users() {
 fn another_method_takes_levels_and_reasons_as_petro_hra_does() {
     let mut rig = worksheet();
     rig.palette("spar-h")
-        .keys("2<Enter>")
+        .score("2")
         .keys("n2")
         .sees("Enter: 2 rows")
         .keys("<Enter>")
         .sees("> Stress")
-        .keys("alarm flood<Enter>");
-    rig.keys("n: routine<Enter>nnnnnn<Enter>")
+        .enter("alarm flood");
+    rig.score("n: routine")
+        .enter("nnnnnn")
         .sees("6 keys for 5 rows")
         .keys("<Backspace><Enter>")
         .sees("HEP 0.002")
-        .keys("0<Enter>")
+        .enter("0")
         .sees("SPAR-H");
     let sheet = rig.scenario().events.at(0).unwrap().spar_h.clone().unwrap();
     assert_eq!(
@@ -443,14 +494,15 @@ fn another_method_takes_levels_and_reasons_as_petro_hra_does() {
 fn hearts_conditions_are_narrowed_by_typing() {
     let mut rig = worksheet();
     rig.palette("heart")
-        .keys("5<Enter><Down>poor")
+        .score("5")
+        .keys("<Down>poor")
         .sees("13 Poor system")
         .sees("16 Poor information")
         .sees_no("Rare or novel");
     // 0.02 x (1 + (3 - 1) x 0.5).
     rig.keys("<Down><Enter>0,5")
         .sees("HEP 0.04")
-        .keys(": old drawings<Enter>")
+        .enter(": old drawings")
         .sees("why: old drawings")
         .sees("> 17 Little");
     assert!(notes(&rig).is_empty());
@@ -484,7 +536,7 @@ fn the_menu_takes_letters_at_once_and_stays_for_what_is_repeated() {
     let mut rig = Rig::yaml(
         "format: 1\nscenarios: [{id: s, tasks: [{id: a, title: A}, {id: b, title: B}, {id: c, title: C}]}]",
     );
-    rig.keys("3<Enter>")
+    rig.command(Command::TasksStep)
         .row("C")
         .keys("<Right>KK")
         .sees("On this row")
@@ -498,9 +550,12 @@ fn the_working_of_a_measure_is_its_own() {
     let mut rig = Rig::example();
     let baseline = rig.app.context().solution().failure.working.clone();
     rig.resize(200, 60)
-        .keys("5<Enter>=")
+        .command(Command::ModelStep)
+        .keys("=")
         .sees(&baseline)
-        .keys("<Esc>7<Enter><Down><Down>=")
+        .keys("<Esc>")
+        .command(Command::ReduceStep)
+        .keys("<Down><Down>=")
         .sees("solved again")
         .sees_no(&baseline);
     rig.keys("<Esc><Enter>=")
@@ -512,7 +567,8 @@ fn the_working_of_a_measure_is_its_own() {
 #[test]
 fn only_a_real_note_offers_tags() {
     Rig::example()
-        .keys("2t<Enter><Down><Enter>")
+        .command(Command::Timeline)
+        .keys("<Down><Enter>")
         .row("Note")
         .keys("<Enter>")
         .sees_no("# PSF")
@@ -559,12 +615,17 @@ fn with_instant_keys_a_letter_acts_at_once_and_other_typing_is_text() {
     let mut rig = Rig::instant(store::parse(TWO_EVENTS.as_bytes(), "").unwrap());
     rig.keys("2i");
     assert_eq!(rig.app.place().screen, Screen::Interviews);
-    rig.keys("6<Enter>nnn435nxn")
+    rig.enter("6")
+        .keys("nnn435nxn")
         .sees("0.01 x 5 x 5 x 0.5 = 0.125")
         .keys("1")
         .sees("takes no level")
         .sees("= 0.125");
-    rig.keys("<Home>Tight at night<Enter><Down>wno alarm<Enter><Esc>5")
+    rig.keys("<Home>")
+        .enter("Tight at night")
+        .keys("<Down>")
+        .enter("wno alarm")
+        .keys("<Esc>5")
         .wait(5.0)
         .keys("d")
         .sees("Removed from the tree");
@@ -575,6 +636,6 @@ fn with_instant_keys_a_letter_acts_at_once_and_other_typing_is_text() {
             .collect::<Vec<_>>(),
         ["Tight at night", "no alarm"]
     );
-    rig.keys("2a45<Enter>");
+    rig.enter("2a45");
     assert_eq!(rig.scenario().timeline.available.unwrap().get(), 45.0);
 }

@@ -1,5 +1,6 @@
 //! Navigation, help, palette, search, undo and notes.
 
+use hra_workshop::tui::command::Command;
 use hra_workshop::{
     model::Session,
     tui::terminal::{Input, Program},
@@ -10,13 +11,14 @@ use super::rig::Rig;
 #[test]
 fn digits_and_tab_reach_every_step() {
     let mut rig = Rig::blank();
-    rig.keys("3<Enter>")
+    rig.command(Command::TasksStep)
         .sees("[3 Tasks]")
         .keys("<Tab>")
         .sees("[4 Errors]")
         .keys("<BackTab><BackTab>")
         .sees("[2 Data]");
-    rig.keys("8<Enter><Tab>")
+    rig.command(Command::ReportStep)
+        .keys("<Tab>")
         .sees("[1 Scenario*]")
         .keys("<Esc>")
         .sees("Untitled study");
@@ -25,9 +27,12 @@ fn digits_and_tab_reach_every_step() {
 #[test]
 fn what_is_open_is_shown_until_it_is_done() {
     let mut rig = Rig::blank();
-    rig.keys("3<Enter>")
+    rig.command(Command::TasksStep)
         .sees("Open: the goal, the steps")
-        .keys("<Enter>Blow down<Enter>Act<Enter><Enter>")
+        .keys("<Enter>")
+        .enter("Blow down")
+        .enter("Act")
+        .keys("<Enter>")
         .sees("[3 Tasks]");
 }
 
@@ -43,7 +48,8 @@ fn the_palette_finds_screens_and_commands_from_a_few_letters() {
 #[test]
 fn every_action_of_a_row_can_be_reached_with_arrows_and_enter() {
     let mut rig = Rig::example();
-    rig.keys("1a<Enter><Right>")
+    rig.command(Command::Assumptions)
+        .keys("<Right>")
         .sees("On this row")
         .keys("<Down><Down><Down><Down><Enter>")
         .sees("Deleted the assumption");
@@ -57,7 +63,8 @@ fn search_goes_to_the_field_in_any_scenario() {
     );
     rig.keys("/panel blue")
         .sees("Night: Step 1.1: HMI")
-        .keys("<Enter><Enter> 2<Enter>");
+        .keys("<Enter><Enter>")
+        .enter(" 2");
     assert_eq!(&*rig.scenario().outline()[1].task.hmi, "Blue panel 2");
 }
 
@@ -112,7 +119,10 @@ fn search_finds_every_piece_of_the_example() {
 #[test]
 fn undo_says_what_it_undid_and_goes_there() {
     let mut rig = Rig::blank();
-    rig.keys("1t<Enter><Enter>Leak study<Esc>6<Enter><C-z>")
+    rig.command(Command::Study)
+        .keys("<Enter>Leak study<Esc>")
+        .command(Command::ScoreStep)
+        .keys("<C-z>")
         .sees("Undid: change Title")
         .sees("Study details");
     assert_eq!(&*rig.app.session().title, "");
@@ -127,16 +137,22 @@ fn undo_says_what_it_undid_and_goes_there() {
 fn adding_and_naming_is_one_edit_and_an_empty_item_leaves_no_trace() {
     let mut rig = Rig::blank();
     let start = rig.app.session().clone();
-    rig.keys("1a<Enter>a<Enter><Esc><C-z>")
+    rig.command(Command::Assumptions)
+        .command(Command::Add)
+        .keys("<Esc><C-z>")
         .sees("Nothing to undo")
-        .keys("Calm sea<Enter><Esc><C-z>");
+        .enter("Calm sea")
+        .keys("<Esc><C-z>");
     assert_eq!(*rig.app.session(), start);
 }
 
 #[test]
 fn a_note_in_the_middle_of_a_field_loses_neither() {
     let mut rig = Rig::blank();
-    rig.keys("1t<Enter><Enter>Leak <C-n>Ask about night shift<Enter>study<Enter>");
+    rig.command(Command::Study)
+        .keys("<Enter>Leak <C-n>")
+        .enter("Ask about night shift")
+        .enter("study");
     let note = rig.scenario().notes.at(0).unwrap();
     assert_eq!(
         (&*note.text, &*note.place),
@@ -151,7 +167,8 @@ fn a_note_can_be_taken_over_a_picker_or_help_and_esc_files_it() {
     let mut rig = Rig::blank();
     rig.keys("<C-p>time<C-n>one<Esc>")
         .sees("Find: time")
-        .keys("<Esc>?<C-n>two<C-n>three<Enter>")
+        .keys("<Esc>?<C-n>two<C-n>")
+        .enter("three")
         .sees("Help:");
     assert_eq!(
         rig.scenario()
@@ -182,21 +199,27 @@ fn half_typed_prose_is_in_what_gets_saved_but_half_a_number_is_not() {
 #[test]
 fn tags_complete_and_follow_their_step() {
     let mut rig = Rig::blank();
-    rig.keys("3<Enter>a<Enter>Detect<Enter>Diagnose<Enter><Tab>Check the trend<Enter><Enter>");
+    rig.command(Command::TasksStep)
+        .command(Command::Add)
+        .enter("Detect")
+        .enter("Diagnose")
+        .keys("<Tab>")
+        .enter("Check the trend")
+        .keys("<Enter>");
     rig.keys("<C-n>Hard to find #pro")
         .sees("[#procedures]")
         .keys("<Tab>in @tre")
         .sees("[@2.1 Check the trend]")
         .keys("<Tab><Enter>");
     rig.row("Diagnose")
-        .keys("K<Enter>")
-        .keys("2o<Enter>")
+        .command(Command::MoveUp)
+        .command(Command::Notes)
         .sees("Hard to find #procedures in @1.1");
-    rig.keys("3<Enter>")
+    rig.command(Command::TasksStep)
         .row("Check the trend")
-        .keys("d<Enter>")
+        .command(Command::Delete)
         .sees("1 note")
-        .keys("2o<Enter>")
+        .command(Command::Notes)
         .sees("in (deleted step: Check the trend)");
 }
 
@@ -206,7 +229,10 @@ fn the_speaker_is_chosen_with_tab_or_named_and_then_stays() {
         Rig::yaml("format: 1\nparticipants: [{id: a, alias: DPO A}, {id: b, alias: DPO B}]");
     rig.keys("<C-n>one<Tab>")
         .sees("speaker: DPO A")
-        .keys("<Enter><C-n>two<Enter><C-n>dpo b: three<Enter>");
+        .keys("<Enter><C-n>")
+        .enter("two")
+        .keys("<C-n>")
+        .enter("dpo b: three");
     let notes: Vec<_> = rig
         .scenario()
         .notes
@@ -219,7 +245,7 @@ fn the_speaker_is_chosen_with_tab_or_named_and_then_stays() {
 #[test]
 fn text_pasted_outside_a_field_becomes_a_note_and_runs_no_command() {
     let mut rig = Rig::example();
-    rig.keys("5<Enter>")
+    rig.command(Command::ModelStep)
         .input(Input::Paste("dd q\u{1b}[2J".into()))
         .keys("<Enter>");
     assert!(!rig.app.wants_to_quit());

@@ -1,3 +1,4 @@
+use hra_workshop::tui::command::Command;
 use hra_workshop::{
     model::{Choice, Deferral, Psf},
     templates::prompts,
@@ -37,13 +38,19 @@ fn the_guide_covers_the_task_errors_and_all_nine_factors() {
 #[test]
 fn prompts_are_answered_skipped_parked_and_added() {
     let mut rig = Rig::blank();
-    rig.keys("2p<Enter>Operator<Enter>CRO A<Esc>2i<Enter><Enter>")
+    rig.command(Command::Participants)
+        .enter("Operator")
+        .keys("CRO A<Esc>")
+        .command(Command::Interviews)
+        .keys("<Enter>")
         .sees("prompt 1 of");
     rig.keys("<Enter>By the horn<Tab><Enter>")
         .wait(60.0)
         .keys("Not sure<C-f><Esc><C-g>")
         .sees("2 of 55 answered, 1 skipped, 1 parked");
-    rig.keys("a<Enter>Who calls the OIM?<Enter>The supervisor<Esc>")
+    rig.command(Command::Add)
+        .enter("Who calls the OIM?")
+        .keys("The supervisor<Esc>")
         .sees("3 of 56 answered");
     let answers = &rig.scenario().interviews.at(0).unwrap().answers;
     let first = answers.at(0).unwrap();
@@ -62,18 +69,22 @@ fn prompts_are_answered_skipped_parked_and_added() {
         (Some(Deferral::Parked), "Not sure")
     );
     assert_eq!(&*answers.at(3).unwrap().question, "Who calls the OIM?");
-    rig.keys("2<Enter>")
+    rig.command(Command::DataStep)
         .sees("1 parked question")
-        .keys("2f<Enter><Enter><Enter>; ask nights<Esc>2<Enter>")
+        .command(Command::Parked)
+        .keys("<Enter><Enter>; ask nights<Esc>")
+        .command(Command::DataStep)
         .sees_no("1 parked");
 }
 
 #[test]
 fn each_interview_has_its_own_time_and_answers() {
     let mut rig = Rig::blank();
-    rig.keys("2i<Enter><Enter>One<Esc><Esc>")
+    rig.command(Command::Interviews)
+        .keys("<Enter>One<Esc><Esc>")
         .wait(3600.0)
-        .keys("a<Enter>Two<Esc><Esc>")
+        .command(Command::Add)
+        .keys("Two<Esc><Esc>")
         .sees("2015-04-17 09:00, 1 answer")
         .sees("2015-04-17 10:00, 1 answer");
 }
@@ -82,12 +93,14 @@ fn each_interview_has_its_own_time_and_answers() {
 fn the_usability_scale_is_scored_and_shown_as_evidence() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: e}]}]");
     // Odd statements give the answer less 1, even ones 5 less the answer: (3+4+2+3+4) + (3+4+3+2+4) = 32, times 2.5.
-    rig.keys("2u<Enter><Enter><Down>425132435<Enter>")
+    rig.command(Command::Usability)
+        .keys("<Enter><Down>")
+        .score("425132435")
         .sees("no score: 9 of 10")
-        .keys("1<Enter>")
+        .score("1")
         .sees("80 of 100");
     rig.palette("usability heuristics")
-        .keys("y: No trend is shown<Enter>");
+        .score("y: No trend is shown");
     rig.palette("Score:")
         .keys("<Enter>")
         .row("HMI")
@@ -103,9 +116,12 @@ fn a_participant_whose_words_are_withheld_is_not_deleted() {
     let mut rig = Rig::yaml(&format!(
         "format: 1\nparticipants: [{{id: a, may_quote: true}}, {{id: b}}]\nscenarios: [{{id: s, interviews: [{interview}]}}]"
     ));
-    rig.keys("2p<Enter><Down>d<Enter>")
+    rig.command(Command::Participants)
+        .keys("<Down>")
+        .command(Command::Delete)
         .sees("Not deleted")
-        .keys("<Up>d<Enter>")
+        .keys("<Up>")
+        .command(Command::Delete)
         .sees("Deleted");
     assert_eq!(rig.app.session().participants.len(), 1);
 }
@@ -113,18 +129,21 @@ fn a_participant_whose_words_are_withheld_is_not_deleted() {
 #[test]
 fn a_filed_note_says_where_its_tags_lead_and_the_answer_stays_in_view() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Detect}]}]");
-    rig.keys("2i<Enter><Enter><Enter>half an answer<C-n>Loud #hmi @1 says @CRO")
+    rig.command(Command::Interviews)
+        .keys("<Enter><Enter>half an answer<C-n>Loud #hmi @1 says @CRO")
         .sees("half an answer")
         .keys("<Enter>");
     rig.sees("Note filed under HMI, step 1. @CRO is no step number.");
-    rig.keys("<C-n>Pump #2 is #noisy<Enter>")
+    rig.keys("<C-n>")
+        .enter("Pump #2 is #noisy")
         .sees("Note filed. #noisy is no PSF.");
 }
 
 #[test]
 fn a_misspelt_tag_is_offered_its_factor_and_the_last_note_can_be_corrected() {
     let mut rig = Rig::blank();
-    rig.keys("<C-n>No drills #draining<Enter>")
+    rig.keys("<C-n>")
+        .enter("No drills #draining")
         .sees("#draining is no PSF");
     rig.keys("<C-n><Up><C-w>#traning")
         .sees("[#training]")

@@ -100,7 +100,8 @@ fn the_schema_is_current() {
 fn the_readmes_picture_is_current() {
     let screen = Rig::example()
         .resize(136, 36)
-        .keys("0<Enter><Down><Down><Down><Down><Down>")
+        .command(Command::Overview)
+        .keys("<Down><Down><Down><Down><Down>")
         .buffer();
     keep_current("docs/overview.svg", &picture::svg(&screen, &picture::DARK));
 }
@@ -108,7 +109,8 @@ fn the_readmes_picture_is_current() {
 #[test]
 fn the_readmes_screenshot_is_current() {
     let screen = Rig::example()
-        .keys("6<Enter><Down><Enter><Down><Down><Down><Down>2")
+        .command(Command::ScoreStep)
+        .keys("<Down><Enter><Down><Down><Down><Down>2")
         .screen();
     let readme = std::fs::read_to_string("README.md")
         .unwrap()

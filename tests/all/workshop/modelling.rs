@@ -1,5 +1,6 @@
 //! Errors, event trees and fault trees.
 
+use hra_workshop::tui::command::Command;
 use hra_workshop::{
     analysis::trees::solve,
     model::{Dependence, Influence, Psf, YesNo},
@@ -18,9 +19,9 @@ fn total(rig: &Rig) -> f64 {
 fn give(rig: &mut Rig, title: &str, probability: &str, hardware: bool) {
     rig.palette("events").row(title).keys("<Enter>");
     if hardware {
-        rig.row("Hardware").keys("y<Enter>");
+        rig.row("Hardware").score("y");
     } else {
-        rig.row("Probability from").keys("<Enter>given<Enter>");
+        rig.row("Probability from").keys("<Enter>").enter("given");
     }
     rig.row("Probability from")
         .keys(&format!("<Down><Enter>{probability}<Esc><Esc>"));
@@ -31,14 +32,22 @@ fn an_error_is_prompted_recorded_and_shown_on_its_worksheet() {
     let mut rig = Rig::yaml(
         "format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Act, steps: [{id: u, title: Close the valve}]}]}]",
     );
-    rig.keys("4<Enter><Down><Enter>")
+    rig.command(Command::ErrorsStep)
+        .keys("<Down><Enter>")
         .sees("What could go wrong in 1.1 Close the valve?")
-        .keys("A8<Enter>Valve left open<Enter>Leak goes on<Enter><Down>");
-    rig.keys("<Enter><Down><Enter>3y<Enter>")
+        .enter("A8")
+        .enter("Valve left open")
+        .enter("Leak goes on")
+        .keys("<Down>");
+    rig.keys("<Enter><Down><Enter>")
+        .score("3y")
         .row("HMI")
-        .keys("-<Enter><Esc>")
+        .score("-")
+        .keys("<Esc>")
         .sees("feeds no event")
-        .keys("5<Enter>m<Enter>4<Enter>")
+        .command(Command::ModelStep)
+        .command(Command::Make)
+        .command(Command::ErrorsStep)
         .sees("analysed");
     let error = rig.scenario().errors.at(0).unwrap();
     assert_eq!(
@@ -53,9 +62,14 @@ fn an_error_is_prompted_recorded_and_shown_on_its_worksheet() {
             Some(&Some(Influence::Negative))
         )
     );
-    rig.keys("<C-p>other guidewords<Enter><Down><Enter>a<Enter>")
+    rig.keys("<C-p>")
+        .enter("other guidewords")
+        .keys("<Down><Enter>")
+        .command(Command::Add)
         .sees("of 39")
-        .keys("<Esc>6<Enter><Enter>")
+        .keys("<Esc>")
+        .command(Command::ScoreStep)
+        .keys("<Enter>")
         .row("HMI")
         .sees("Error, negative here: Valve left");
 }
@@ -65,11 +79,35 @@ fn an_error_is_prompted_recorded_and_shown_on_its_worksheet() {
 fn the_recovery_case_can_be_built_by_keys_alone() {
     let mut rig = Rig::blank();
     rig.palette("fault trees")
-        .keys("a<Enter>No alarm<Esc>k<Enter>and<Enter>s<Enter>No sound<Enter>a<Enter>Horn<Enter>a<Enter>Power<Enter>");
-    rig.keys("<Home>s<Enter>No light<Enter>a<Enter>Beacon<Enter>a<Enter>Power<Enter>")
+        .command(Command::Add)
+        .keys("No alarm<Esc>")
+        .command(Command::ChangeGate)
+        .enter("and")
+        .command(Command::AddBeneath)
+        .enter("No sound")
+        .command(Command::Add)
+        .enter("Horn")
+        .command(Command::Add)
+        .enter("Power");
+    rig.keys("<Home>")
+        .command(Command::AddBeneath)
+        .enter("No light")
+        .command(Command::Add)
+        .enter("Beacon")
+        .command(Command::Add)
+        .enter("Power")
         .row("Put it on")
         .keys("<Enter>");
-    rig.keys("5<Enter><Home>a<Enter>Automatic<Enter>r<Enter>Operator<Enter>r<Enter>Colleague<Enter>r<Enter>Supervisor<Enter>");
+    rig.command(Command::ModelStep)
+        .keys("<Home>")
+        .command(Command::Add)
+        .enter("Automatic")
+        .command(Command::AddRecovery)
+        .enter("Operator")
+        .command(Command::AddRecovery)
+        .enter("Colleague")
+        .command(Command::AddRecovery)
+        .enter("Supervisor");
     for (title, probability) in [
         ("Horn", "0.1"),
         ("Beacon", "0,2"),
@@ -85,12 +123,12 @@ fn the_recovery_case_can_be_built_by_keys_alone() {
     ] {
         give(&mut rig, title, probability, false);
     }
-    rig.keys("5<Enter>")
+    rig.command(Command::ModelStep)
         .sees("2 dependence levels")
         .row("Colleague")
         .keys("<Enter>")
         .row("Same crew")
-        .keys("yyn<Enter>")
+        .score("yyn")
         .sees("high, from the questions");
     rig.row("Dependence")
         .keys("<Enter><Enter>")
@@ -99,12 +137,17 @@ fn the_recovery_case_can_be_built_by_keys_alone() {
         .row("Supervisor")
         .keys("<Enter>")
         .row("Dependence")
-        .keys("<Enter>low<Enter><Esc>")
+        .keys("<Enter>")
+        .enter("low")
+        .keys("<Esc>")
         .sees("[moderate] Supervisor");
     assert!((total(&rig) - 0.029_949_854_32).abs() < 1e-11);
     rig.palette("end states")
         .row("Frequency")
-        .keys("2<Enter><Esc>5<Enter><Home>")
+        .enter("2")
+        .keys("<Esc>")
+        .command(Command::ModelStep)
+        .keys("<Home>")
         .sees("0.0596 a year");
     rig.row("Supervisor")
         .keys("<Enter>")
@@ -115,7 +158,8 @@ fn the_recovery_case_can_be_built_by_keys_alone() {
         Some(Dependence::Low)
     );
     rig.palette("fault trees")
-        .keys("<Home><Enter><C-p>cut sets<Enter>")
+        .keys("<Home><Enter><C-p>")
+        .enter("cut sets")
         .sees("Exact probability         0.0298")
         .sees("Rare-event approximation  0.03")
         .sees("Horn AND Beacon");
@@ -124,18 +168,28 @@ fn the_recovery_case_can_be_built_by_keys_alone() {
 #[test]
 fn a_failure_leads_on_to_further_branches_and_named_end_states() {
     let mut rig = Rig::blank();
-    rig.keys("5<Enter>a<Enter>Manual<Enter><Home>s<Enter>Automatic<Enter>");
+    rig.command(Command::ModelStep)
+        .command(Command::Add)
+        .enter("Manual")
+        .keys("<Home>")
+        .command(Command::AddBeneath)
+        .enter("Automatic");
     give(&mut rig, "Manual", "0.1", false);
     give(&mut rig, "Automatic", "0.2", true);
-    rig.keys("5<Enter><Home><Enter>")
+    rig.command(Command::ModelStep)
+        .keys("<Home><Enter>")
         .row("Failure ends in")
-        .keys("<Enter>Late stop<Enter><Esc>")
+        .keys("<Enter>")
+        .enter("Late stop")
+        .keys("<Esc>")
         .sees("x Late stop 0.08")
         .sees("x Failure   0.02");
     assert!((total(&rig) - 0.1).abs() < 1e-12);
     rig.palette("end states")
         .row("Late stop")
-        .keys("<Enter><Down><Enter>minor<Enter>y<Enter>");
+        .keys("<Enter><Down><Enter>")
+        .enter("minor")
+        .score("y");
     assert!((total(&rig) - 0.02).abs() < 1e-12);
 }
 
@@ -143,16 +197,23 @@ fn a_failure_leads_on_to_further_branches_and_named_end_states() {
 fn a_gate_cannot_feed_itself_and_an_unfinished_one_gives_no_result() {
     let mut rig = Rig::blank();
     rig.palette("fault trees")
-        .keys("a<Enter>Top<Esc>s<Enter>Below<Enter>")
+        .command(Command::Add)
+        .keys("Top<Esc>")
+        .command(Command::AddBeneath)
+        .enter("Below")
         .sees("Top event no result")
-        .keys("s<Enter>Top<Enter>")
+        .command(Command::AddBeneath)
+        .enter("Top")
         .sees("depend on itself");
 }
 
 #[test]
 fn an_error_can_be_typed_instead_of_choosing_a_guideword() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Detect}]}]");
-    rig.keys("4<Enter><Enter>alarm not heard<Enter>Late start<Esc>");
+    rig.command(Command::ErrorsStep)
+        .keys("<Enter>")
+        .enter("alarm not heard")
+        .keys("Late start<Esc>");
     let error = rig.scenario().errors.at(0).unwrap();
     assert_eq!(
         (&*error.description, &*error.consequence),
@@ -164,10 +225,16 @@ fn an_error_can_be_typed_instead_of_choosing_a_guideword() {
 fn a_basic_event_gets_its_probability_in_the_fault_tree() {
     let mut rig = Rig::blank();
     rig.palette("fault trees")
-        .keys("a<Enter>Top<Esc>a<Enter>Valve<Enter>a<Enter>Pump<Enter>")
+        .command(Command::Add)
+        .keys("Top<Esc>")
+        .command(Command::Add)
+        .enter("Valve")
+        .command(Command::Add)
+        .enter("Pump")
         .row("Valve")
-        .keys("W<Enter>0,6<Enter>");
-    rig.row("Pump").keys("0.7<Enter>").sees("Top event 0.88");
+        .command(Command::SwitchHardware)
+        .enter("0,6");
+    rig.row("Pump").enter("0.7").sees("Top event 0.88");
     assert_eq!(
         rig.scenario()
             .events
@@ -182,18 +249,24 @@ fn a_basic_event_gets_its_probability_in_the_fault_tree() {
 fn a_copied_probability_is_provisional_until_confirmed() {
     let mut rig =
         Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: e, given: {probability: 0.1}}]}]");
-    rig.keys("1l<Enter>v<Enter>6<Enter>")
+    rig.command(Command::Scenarios)
+        .command(Command::Derive)
+        .command(Command::ScoreStep)
         .sees("Total 0.1 provisional")
         .keys("<Enter>")
         .row("Copied")
-        .keys("y<Enter>6<Enter>")
+        .command(Command::Yes)
+        .command(Command::ScoreStep)
         .sees_no("provisional");
 }
 
 #[test]
 fn an_error_chosen_by_guideword_alone_is_kept() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, tasks: [{id: t, title: Detect}]}]");
-    rig.keys("4<Enter><Enter>omit<Enter><Esc>");
+    rig.command(Command::ErrorsStep)
+        .keys("<Enter>")
+        .enter("omit")
+        .keys("<Esc>");
     assert_eq!(
         rig.scenario().errors.at(0).unwrap().mode.as_deref(),
         Some("A8")
@@ -203,15 +276,17 @@ fn an_error_chosen_by_guideword_alone_is_kept() {
 #[test]
 fn a_recovery_is_never_an_event_that_has_just_failed() {
     let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: Detect}, {id: Act}]}]");
-    rig.keys("5<Enter>r<Enter>")
+    rig.command(Command::ModelStep)
+        .command(Command::AddRecovery)
         .sees("> + New event: (type its title)")
         .sees("already in use")
         .sees("1 of 1");
     rig.keys("<Enter>")
         .sees("Type its title first")
-        .keys("Ac<Enter>r<Enter>")
+        .enter("Ac")
+        .command(Command::AddRecovery)
         .sees("1 of 1")
-        .keys("Act<Enter>");
+        .enter("Act");
     let recoveries = &rig.scenario().event_tree.branches.at(0).unwrap().recovery;
     let titles = recoveries
         .iter()
@@ -229,10 +304,10 @@ fn dependence_shows_in_the_list_to_score_and_counts_in_the_ranking() {
     Rig::yaml(&format!(
         "format: 1\nscenarios: [{{id: s, {events}, {tree}}}]"
     ))
-    .keys("6<Enter>")
+    .command(Command::ScoreStep)
     .sees("0.505+")
     .sees("+ with dependence")
-    .keys("7<Enter>")
+    .command(Command::ReduceStep)
     .row("Which events")
     .keys("<Enter>")
     .sees("1. a")
@@ -248,10 +323,13 @@ fn an_event_is_titled_grammatically_whatever_its_step_is_called() {
         "format: 1\nscenarios: [{{id: s, tasks: {tasks}}}]"
     ));
     rig.resize(160, 48)
-        .keys("6<Enter>m<Enter>")
+        .command(Command::ScoreStep)
+        .command(Command::Make)
         .sees("Failure to blow down")
         .sees("Step fails: Supervisor checks")
         .sees("Step fails: Steng ventilen");
-    rig.keys("5<Enter>t<Enter>No blowdown<Enter>")
+    rig.command(Command::ModelStep)
+        .command(Command::Rename)
+        .enter("No blowdown")
         .sees("├─ No blowdown");
 }

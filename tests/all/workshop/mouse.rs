@@ -1,5 +1,6 @@
 //! The wheel and clicks, where they are turned on.
 
+use hra_workshop::tui::command::Command;
 use hra_workshop::tui::terminal::{Decoder, Input, Mouse};
 
 use super::rig::Rig;
@@ -57,17 +58,18 @@ fn the_mouse_does_nothing_until_it_is_turned_on() {
 fn the_mouse_never_moves_a_sentence_or_presses_a_button_that_edits() {
     let mut rig = Rig::example();
     rig.palette("mouse")
-        .keys("5<Enter><Down>drills are")
+        .command(Command::ModelStep)
+        .keys("<Down>drills are")
         .input(Input::Mouse(Mouse::WheelDown));
     click_on(&mut rig, "otherwise");
-    rig.keys(" rare<Enter>");
+    rig.enter(" rare");
     let note = rig.scenario().notes.last().unwrap();
     assert!(
         &*note.text == "drills are rare" && note.place.contains("Drive-off is not recognised"),
         "{note:?}"
     );
 
-    let before = rig.keys("2r<Enter>").app.session().clone();
+    let before = rig.command(Command::Runs).app.session().clone();
     click_on(&mut rig, "+ Add a run");
     click_on(&mut rig, "+ Add a run");
     assert!(*rig.app.session() == before);

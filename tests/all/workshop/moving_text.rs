@@ -1,5 +1,6 @@
 //! Copy, cut, paste, replace and search.
 
+use hra_workshop::tui::command::Command;
 use hra_workshop::{store, tui::terminal::Program};
 
 use super::{
@@ -24,7 +25,7 @@ scenarios:
 fn cut_text_stays_until_it_is_pasted_and_the_move_is_one_undo() {
     let mut rig = Rig::yaml(STUDY);
     let before = rig.app.session().clone();
-    rig.keys("1c<Enter>").row("Success").keys("<C-x>");
+    rig.command(Command::Criteria).row("Success").keys("<C-x>");
     assert_eq!(
         (rig.app.take_copied().as_deref(), rig.app.session()),
         (Some("The pump stops. Alarm first"), &before)
@@ -40,9 +41,11 @@ fn cut_text_stays_until_it_is_pasted_and_the_move_is_one_undo() {
 #[test]
 fn the_end_of_a_text_is_cut_from_the_cursor() {
     let mut rig = Rig::yaml(STUDY);
-    rig.keys("1c<Enter>")
+    rig.command(Command::Criteria)
         .row("Success")
-        .keys("<Enter><WordLeft><WordLeft><C-x>1a<Enter><C-v>");
+        .keys("<Enter><WordLeft><WordLeft><C-x>")
+        .command(Command::Assumptions)
+        .keys("<C-v>");
     assert_eq!(
         [
             &*rig.scenario().success,
@@ -55,9 +58,11 @@ fn the_end_of_a_text_is_cut_from_the_cursor() {
 #[test]
 fn text_that_changed_after_the_cut_is_not_taken_away() {
     let mut rig = Rig::yaml(STUDY);
-    rig.keys("1c<Enter>")
+    rig.command(Command::Criteria)
         .row("Failure")
-        .keys("<C-x><Enter> of tank 4<Esc>1a<Enter><C-v>")
+        .keys("<C-x><Enter> of tank 4<Esc>")
+        .command(Command::Assumptions)
+        .keys("<C-v>")
         .sees("changed since it was cut");
     assert_eq!(&*rig.scenario().failure, "Overfill of tank 4");
 }
@@ -65,13 +70,17 @@ fn text_that_changed_after_the_cut_is_not_taken_away() {
 #[test]
 fn a_note_that_is_moved_to_a_prompt_takes_its_citation_along_and_none_is_ever_cut() {
     let mut rig = Rig::yaml(STUDY);
-    rig.keys("2o<Enter>")
+    rig.command(Command::Notes)
         .row("Slow pump")
-        .keys("<C-x>1a<Enter><C-v>")
+        .keys("<C-x>")
+        .command(Command::Assumptions)
+        .keys("<C-v>")
         .sees("It is cited by");
-    rig.keys("2o<Enter>")
+    rig.command(Command::Notes)
         .row("Slow pump")
-        .keys("<C-x>2i<Enter><Enter><C-v>")
+        .keys("<C-x>")
+        .command(Command::Interviews)
+        .keys("<Enter><C-v>")
         .sees("Moved");
     let answer = rig
         .scenario()
@@ -95,9 +104,11 @@ fn words_moved_to_another_scenario_keep_their_speaker_time_step_and_privacy() {
         rig.row(words)
             .keys("<C-x>")
             .palette("switch scenario")
-            .keys("Night<Enter>2o<Enter><C-v>")
+            .enter("Night")
+            .command(Command::Notes)
+            .keys("<C-v>")
             .sees("Moved")
-            .keys("2d<Enter>");
+            .command(Command::Day);
     }
     let all = listed(&mut rig);
     assert_eq!(
@@ -111,7 +122,9 @@ fn words_moved_to_another_scenario_keep_their_speaker_time_step_and_privacy() {
     assert_eq!(rig.scenario().notes.len(), 3);
     assert!(!rig.report().contains("By the horn"));
     rig.row("horn")
-        .keys("<C-d>1a<Enter><C-v>")
+        .keys("<C-d>")
+        .command(Command::Assumptions)
+        .keys("<C-v>")
         .sees("not agreed to be quoted");
 }
 
@@ -120,11 +133,18 @@ fn an_answer_pasted_into_an_open_field_keeps_its_speaker_and_one_undo_puts_it_ba
     let mut rig = day();
     let before = rig.app.session().clone();
     rig.row("horn")
-        .keys("<C-x>2i<Enter><Enter><Enter><Tab><C-v>")
+        .keys("<C-x>")
+        .command(Command::Interviews)
+        .keys("<Enter><Enter><Tab><C-v>")
         .sees("speaker: DPO B");
     assert_eq!(*rig.app.session(), before);
     assert_eq!(
-        listed(rig.keys("<Enter>").sees("Moved").keys("<Esc>2d<Enter>")),
+        listed(
+            rig.keys("<Enter>")
+                .sees("Moved")
+                .keys("<Esc>")
+                .command(Command::Day)
+        ),
         listed(&mut day())
     );
     assert_eq!(*rig.keys("<C-z>").app.session(), before);
@@ -135,7 +155,8 @@ fn replacing_shows_each_change_first_and_touches_no_id() {
     let mut rig = Rig::yaml(STUDY);
     let before = rig.app.session().clone();
     rig.palette("replace")
-        .keys("pump<Enter>fan<Enter>")
+        .enter("pump")
+        .enter("fan")
         .sees("Replace in 6 of these")
         .sees("Stop the [Pump → fan]");
     assert_eq!(*rig.app.session(), before);
@@ -155,17 +176,20 @@ fn replacing_shows_each_change_first_and_touches_no_id() {
 #[test]
 fn answers_and_remarks_are_found_and_replaced() {
     let mut rig = day();
-    rig.keys("/horn<Enter>")
+    rig.enter("/horn")
         .sees("Disagrees")
         .palette("replace")
-        .keys("the<Enter>a<Enter><Enter>2d<Enter>");
+        .enter("the")
+        .enter("a")
+        .keys("<Enter>")
+        .command(Command::Day);
     rig.sees("By a horn").sees("Looks for a key");
 }
 
 #[test]
 fn search_remembers_its_query_and_steps_through_the_hits_of_every_scenario() {
     let mut rig = Rig::yaml(STUDY);
-    rig.keys("/pump<Enter>");
+    rig.enter("/pump");
     let mut visited = std::collections::HashSet::new();
     for hit in [2, 3, 4, 5, 6, 1] {
         rig.keys("<F3>").sees(&format!("Hit {hit} of 6"));

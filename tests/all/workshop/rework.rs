@@ -1,5 +1,6 @@
 //! Second thoughts lose no word and no measured time.
 
+use hra_workshop::tui::command::Command;
 use hra_workshop::{
     analysis::{checks::Rule, timeline::schedule},
     model::{Scenario, Texts},
@@ -61,7 +62,7 @@ fn deleting_a_timed_step_keeps_its_time() {
     for make in ["m", "M"] {
         for step in ["Hear", "Walk out", "Detect", "Close"] {
             let mut rig = timed(make);
-            rig.row(step).keys("d<Enter>");
+            rig.row(step).command(Command::Delete);
             assert!(
                 rig.app
                     .message
@@ -83,13 +84,20 @@ fn deleting_a_timed_step_keeps_its_time() {
 fn a_step_found_late_leaves_the_measured_time_as_a_lower_limit() {
     let mut rig = timed("m");
     rig.row("Detect")
-        .keys("s<Enter>Wake up<Esc>2t<Enter>")
+        .command(Command::AddBeneath)
+        .keys("Wake up<Esc>")
+        .command(Command::Timeline)
         .sees("at least 14 min")
         .sees("a sub-step that no run has timed");
     assert_eq!(required(&rig), (840.0, false));
     // A step that was timed as one keeps its time when it is broken down.
     assert_eq!(
-        required(timed("m").row("Close").keys("s<Enter>Turn the wheel<Esc>")),
+        required(
+            timed("m")
+                .row("Close")
+                .command(Command::AddBeneath)
+                .keys("Turn the wheel<Esc>")
+        ),
         (840.0, true)
     );
 }
@@ -98,16 +106,17 @@ fn a_step_found_late_leaves_the_measured_time_as_a_lower_limit() {
 fn time_that_leaves_the_timeline_is_named() {
     let mut rig = timed("m");
     rig.row("Walk out")
-        .keys("<DragLeft>2t<Enter>")
+        .keys("<DragLeft>")
+        .command(Command::Timeline)
         .sees("5 min measured in \"Run 1\" is in no step")
         .sees_no("Suggested");
-    assert_eq!(required(rig.keys("m<Enter>")), (840.0, true));
+    assert_eq!(required(rig.command(Command::Make)), (840.0, true));
 }
 
 #[test]
 fn a_plan_that_lost_a_step_says_so_and_is_a_warning_until_it_is_revised() {
     let mut rig = timed("m");
-    rig.row("Walk out").keys("d<Enter>");
+    rig.row("Walk out").command(Command::Delete);
     assert_eq!(
         plans(&rig),
         [
@@ -123,7 +132,10 @@ fn a_plan_that_lost_a_step_says_so_and_is_a_warning_until_it_is_revised() {
         };
     assert!(warns(&rig));
     rig.row("Detect")
-        .keys("p<Enter><C-u>Do 1.1 then 1.2 after 2 alarms<Enter>J<Enter>");
+        .command(Command::Plan)
+        .keys("<C-u>")
+        .enter("Do 1.1 then 1.2 after 2 alarms")
+        .command(Command::MoveDown);
     assert_eq!(
         plans(&rig),
         ["Do 2 then 1", "Do 2.1 then 2.2 after 2 alarms"]
@@ -165,15 +177,17 @@ fn a_split_step_keeps_its_time_until_that_is_divided() {
     let mut rig = timed("m");
     rig.row("Walk out")
         .palette("split")
-        .keys("Climb down<Enter>")
+        .enter("Climb down")
         .sees("1.3 Climb down");
     assert_eq!(
         (required(&rig), plans(&rig)[1].as_str()),
         ((840.0, true), "Do 1.1, then 1.2 (revise: split), then 1.4")
     );
-    rig.keys("2r<Enter><Enter>")
+    rig.command(Command::Runs)
+        .keys("<Enter>")
         .row("Climb down")
-        .keys("<Enter>6 min<Enter>");
+        .keys("<Enter>")
+        .enter("6 min");
     let run = rig.scenario().runs.at(0).unwrap();
     assert_eq!(
         (run.duration_of(&"c".into()).unwrap().get(), required(&rig)),
@@ -200,24 +214,32 @@ fn a_merged_step_that_is_timed_again_counts_once_or_is_doubted() {
     );
     // Side by side on the timeline the two cannot become one. The longer, 300 s, stands for both.
     let mut rig = timed("M");
-    rig.keys("2t<Enter>")
+    rig.command(Command::Timeline)
         .row("Walk out")
-        .keys("l<Enter>3<Enter>")
+        .command(Command::Parallel)
+        .command(Command::TasksStep)
         .row("Walk out")
         .palette("merge this step");
     assert_eq!(required(&rig), (720.0, true));
-    assert!(!required(rig.keys(again)).1 && !required(rig.keys("2t<Enter>M<Enter>")).1);
+    assert!(
+        !required(rig.keys(again)).1
+            && !required(rig.command(Command::Timeline).command(Command::MakeLowest)).1
+    );
 }
 
 #[test]
 fn a_step_added_after_the_timeline_was_confirmed_makes_it_provisional() {
     let mut rig = timed("m");
-    rig.keys("2t<Enter>y<Enter>3<Enter>")
+    rig.command(Command::Timeline)
+        .command(Command::Yes)
+        .command(Command::TasksStep)
         .row("Close")
-        .keys("a<Enter>Report<Esc>2t<Enter>")
+        .command(Command::Add)
+        .keys("Report<Esc>")
+        .command(Command::Timeline)
         .sees("\"3 Report\" is not on the");
     assert_eq!(
-        [required(&rig), required(rig.keys("y<Enter>"))],
+        [required(&rig), required(rig.command(Command::Yes))],
         [(840.0, false), (840.0, true)]
     );
 }
@@ -244,7 +266,7 @@ fn a_plan_whose_step_is_merged_split_or_moved_away_keeps_its_meaning_or_warns() 
         ),
     ] {
         let mut rig = Rig::yaml(&TIMED.replace("Do 1.1, then 1.2, then 1.3", plan));
-        rig.keys("3<Enter>").row("Look").keys(keys);
+        rig.command(Command::TasksStep).row("Look").keys(keys);
         let warns = rig.app.context().findings().iter().any(|one| {
             one.is_open_warning() && one.message.contains("plan 1 names a step that was")
         });
@@ -258,9 +280,16 @@ fn a_plan_whose_step_is_merged_split_or_moved_away_keeps_its_meaning_or_warns() 
 #[test]
 fn a_run_from_paper_shows_times_of_day_and_can_pass_midnight() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2r<Enter><Enter><Enter>23:58:00<Enter>23:57:00<Enter>")
+    rig.command(Command::Runs)
+        .keys("<Enter><Enter>")
+        .enter("23:58:00")
+        .enter("23:57:00")
         .sees("before the event")
-        .keys("<C-u>23:58:30<Enter>23:59:30<Enter>00:01:00<Enter>00:02:00<Enter>");
+        .keys("<C-u>")
+        .enter("23:58:30")
+        .enter("23:59:30")
+        .enter("00:01:00")
+        .enter("00:02:00");
     assert_eq!(
         laps(rig.sees("23:58:30").sees("00:01:00")),
         [60.0, 90.0, 60.0]
@@ -369,7 +398,12 @@ fn any_rework_keeps_all_text_and_measured_time_or_says_what_went() {
 fn a_time_level_against_the_timeline_is_the_first_finding() {
     let mut rig = Rig::yaml(&TIMED.replace("level: nominal", "level: moderate-positive"));
     assert_eq!(
-        rig.keys("2t<Enter>m<Enter>").app.context().findings()[0].rule,
+        rig.command(Command::Timeline)
+            .command(Command::Make)
+            .app
+            .context()
+            .findings()[0]
+            .rule,
         Rule::TimeMismatch
     );
 }
@@ -390,7 +424,8 @@ fn laps(rig: &Rig) -> Vec<f64> {
 #[test]
 fn the_stopwatch_runs_true_when_the_clock_is_set_back_also_through_an_undo() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2r<Enter><Enter>  ")
+    rig.command(Command::Runs)
+        .keys("<Enter>  ")
         .wait(2.0)
         .keys(" ")
         .set_clock(-4)
@@ -399,7 +434,8 @@ fn the_stopwatch_runs_true_when_the_clock_is_set_back_also_through_an_undo() {
         .wait(2.0)
         .keys(" ")
         .wait(5.0)
-        .keys(" 2t<Enter>m<Enter>");
+        .enter(" 2t")
+        .command(Command::Make);
     assert_eq!(
         (laps(&rig), required(&rig)),
         (vec![3.0, 2.0, 5.0], (10.0, true))
@@ -409,18 +445,24 @@ fn the_stopwatch_runs_true_when_the_clock_is_set_back_also_through_an_undo() {
 #[test]
 fn a_jump_forward_could_be_a_sleep_so_the_run_is_doubted_until_it_is_confirmed() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2r<Enter><Enter>  ")
+    rig.command(Command::Runs)
+        .keys("<Enter>  ")
         .wait(2.0)
         .set_clock(3600)
         .keys(" ")
         .wait(2.0)
         .keys(" ")
         .wait(2.0)
-        .keys(" 2t<Enter>m<Enter>")
+        .enter(" 2t")
+        .command(Command::Make)
         .sees("clock jumped");
     assert_eq!(required(&rig), (6.0, false));
     assert_eq!(
-        required(rig.keys("2r<Enter><Home><Enter>y<Enter>")),
+        required(
+            rig.command(Command::Runs)
+                .keys("<Home><Enter>")
+                .command(Command::Yes)
+        ),
         (6.0, true)
     );
 }
@@ -428,20 +470,35 @@ fn a_jump_forward_could_be_a_sleep_so_the_run_is_doubted_until_it_is_confirmed()
 #[test]
 fn a_run_is_typed_in_from_paper_as_clock_times_or_durations() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2r<Enter><Enter><Enter>10:30<Enter>")
+    rig.command(Command::Runs)
+        .keys("<Enter><Enter>")
+        .enter("10:30")
         .sees("needs hours, minutes and seconds");
-    rig.keys(":00<Enter>10:30:20<Enter>10:31<Enter>")
+    rig.enter(":00")
+        .enter("10:30:20")
+        .enter("10:31")
         .sees("needs hours, minutes and seconds")
-        .keys(":05<Enter>10:33:05<Enter>10:34:00<Enter>2t<Enter>m<Enter>");
+        .enter(":05")
+        .enter("10:33:05")
+        .enter("10:34:00")
+        .command(Command::Timeline)
+        .command(Command::Make);
     assert_eq!(
         (laps(&rig), required(&rig)),
         (vec![45.0, 120.0, 55.0], (240.0, true))
     );
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2r<Enter><Enter><Down><Enter>20<Enter>45<Enter><Enter>55 s<Enter><Up>")
+    rig.command(Command::Runs)
+        .keys("<Enter><Down><Enter>")
+        .enter("20")
+        .enter("45")
+        .keys("<Enter>")
+        .enter("55 s")
+        .keys("<Up>")
         .row("Look")
-        .keys("2 min<Enter><Esc>")
+        .enter("2 min")
+        .keys("<Esc>")
         .sees("Total 4 min");
     assert_eq!(laps(&rig), [45.0, 120.0, 55.0]);
-    assert_eq!(laps(rig.row("Hear").keys("30<Enter>")), [30.0, 120.0, 55.0]);
+    assert_eq!(laps(rig.row("Hear").enter("30")), [30.0, 120.0, 55.0]);
 }

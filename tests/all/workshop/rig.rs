@@ -2,9 +2,10 @@
 //!
 //! ```text
 //! let mut rig = Rig::blank();
-//! rig.keys("3<Enter>a<Enter>Detect the leak<Enter><Esc>").sees("1 Detect the leak");
+//! rig.enter("3").enter("a").enter("Detect the leak").keys("<Esc>").sees("1 Detect the leak");
 //! ```
 
+use hra_workshop::tui::command::Command;
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
@@ -31,9 +32,11 @@ pub struct Rig {
     clock: Rc<Cell<Stamp>>,
     steady: Rc<Cell<Duration>>,
     /// Work that the program would do on another thread. It waits, so that every screen is the same each time.
-    jobs: Rc<RefCell<Vec<Box<dyn FnOnce() + Send>>>>,
+    jobs: Rc<RefCell<Vec<Job>>>,
     size: (u16, u16),
 }
+
+type Job = Box<dyn FnOnce() + Send>;
 
 /// `<Enter>`, `<C-n>` and the like are named keys, and `<lt>` is `<`.
 pub fn parse_keys(mut script: &str) -> Vec<Key> {
@@ -167,6 +170,36 @@ impl Rig {
             self.input(Input::Key(key));
         }
         self
+    }
+
+    /// Types the command's letters, checks that they mean it here, and presses Enter.
+    #[track_caller]
+    pub fn command(&mut self, command: Command) -> &mut Self {
+        self.types(command.declaration().typed.unwrap());
+        assert_eq!(
+            self.app.entered_command(),
+            Some(command),
+            "on\n{}",
+            self.screen()
+        );
+        self.input(Input::Key(Key::Enter))
+    }
+
+    /// The same for the keys of one level or of several, from the cursor down.
+    #[track_caller]
+    pub fn score(&mut self, levels: &str) -> &mut Self {
+        self.types(levels);
+        assert!(
+            self.app.has_entered_levels(),
+            "`{levels}` sets no level on\n{}",
+            self.screen()
+        );
+        self.input(Input::Key(Key::Enter))
+    }
+
+    /// Types the text and presses Enter.
+    pub fn enter(&mut self, text: &str) -> &mut Self {
+        self.types(text).input(Input::Key(Key::Enter))
     }
 
     /// Every character is itself, also `<`.

@@ -1,5 +1,6 @@
 //! The room's view: what it shows, and that nothing else reaches it.
 
+use hra_workshop::tui::command::Command;
 use hra_workshop::{
     model::{Choice, Level, Psf, Session},
     store,
@@ -139,21 +140,44 @@ fn nothing_secret_reaches_it_from_any_row_of_any_screen() {
 fn what_is_revealed_goes_when_the_facilitator_moves_on() {
     let mut rig =
         Rig::yaml("format: 1\nparticipants: [{id: a, alias: CRO A, name: Kari Nordmann}]\n");
-    rig.keys("2i<Enter>Night shift<Enter>CRO A: Kari never reads it<Esc>");
+    rig.command(Command::Interviews)
+        .enter("Night shift")
+        .keys("CRO A: Kari never reads it<Esc>");
     assert!(!text(&rig.room()).contains("never reads"));
-    let anonymous = text(&rig.keys("R<Enter><Enter>").sees("REVEALED").room());
+    let anonymous = text(
+        &rig.command(Command::Reveal)
+            .keys("<Enter>")
+            .sees("REVEALED")
+            .room(),
+    );
     assert!(
         anonymous.contains("- CRO A never reads it") && !anonymous.contains("Kari"),
         "{anonymous}"
     );
-    assert!(text(&rig.keys("R<Enter>R<Enter><Down><Enter>").room()).contains("CRO A: CRO A never"));
+    assert!(
+        text(
+            &rig.command(Command::Reveal)
+                .command(Command::Reveal)
+                .keys("<Down><Enter>")
+                .room()
+        )
+        .contains("CRO A: CRO A never")
+    );
     assert!(!text(&rig.keys("<Down><Up>").sees_no("REVEALED").room()).contains("never reads"));
 
     let mut rig = Rig::example();
-    assert!(text(&rig.keys("R<Enter><Enter>").room()).contains("0.257"));
+    assert!(text(&rig.command(Command::Reveal).keys("<Enter>").room()).contains("0.257"));
     assert!(!text(&rig.keys("<Tab>").room()).contains("0.257"));
-    assert!(!text(&rig.keys("0<Enter>R<Enter><Enter><C-b>").room()).contains("0.257"));
-    rig.keys("R<Enter>")
+    assert!(
+        !text(
+            &rig.command(Command::Overview)
+                .command(Command::Reveal)
+                .keys("<Enter><C-b>")
+                .room()
+        )
+        .contains("0.257")
+    );
+    rig.command(Command::Reveal)
         .sees("Nothing is revealed in blind mode");
 }
 

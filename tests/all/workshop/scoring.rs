@@ -1,5 +1,6 @@
 //! Worksheets, the check, and error reduction.
 
+use hra_workshop::tui::command::Command;
 use hra_workshop::{
     model::{Level, Psf},
     report::{TextOptions, render_text},
@@ -14,16 +15,18 @@ const ONE_STEP: &str =
 #[test]
 fn nine_keys_score_the_guidelines_worksheet() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("6<Enter>m<Enter>")
+    rig.command(Command::ScoreStep)
+        .command(Command::Make)
         .sees("Failure to diagnose the drive-off")
         .sees("0.01 provisional")
         .keys("<Enter>");
-    rig.keys("nnn435nx<Enter>")
+    rig.score("nnn435nx")
         .sees("= 0.125 provisional")
-        .keys("n<Enter>")
+        .score("n")
         .sees("0.01 x 5 x 5 x 0.5 = 0.125")
         .sees_no("provisional");
-    rig.keys("<Tab>5<Enter>")
+    rig.keys("<Tab>")
+        .command(Command::ModelStep)
         .sees("0.875   0.125   ─> x Failure   0.125")
         .sees("Success   0.875");
 }
@@ -31,7 +34,8 @@ fn nine_keys_score_the_guidelines_worksheet() {
 #[test]
 fn each_choice_shows_its_hep_and_meaning() {
     let mut rig = Rig::example();
-    rig.keys("6<Enter><Down><Enter>")
+    rig.command(Command::ScoreStep)
+        .keys("<Down><Enter>")
         .row("Procedures")
         .sees("2 high negative            x20 0.5")
         .sees("5 low positive            x0.5 0.0125");
@@ -45,9 +49,10 @@ fn each_choice_shows_its_hep_and_meaning() {
 fn a_digit_that_is_no_level_changes_nothing() {
     let mut rig = Rig::example();
     let before = rig.app.session().clone();
-    rig.keys("6<Enter><Enter>")
+    rig.command(Command::ScoreStep)
+        .keys("<Enter>")
         .sees_no("7 Reduce")
-        .keys("678<Enter>")
+        .enter("678")
         .sees("Time has no level 6");
     assert_eq!(*rig.app.session(), before);
 }
@@ -55,12 +60,17 @@ fn a_digit_that_is_no_level_changes_nothing() {
 #[test]
 fn a_tagged_note_is_cited_with_one_key() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("<C-n>It is in three manuals #procedures<Enter>6<Enter>m<Enter><Enter>")
+    rig.keys("<C-n>")
+        .enter("It is in three manuals #procedures")
+        .command(Command::ScoreStep)
+        .command(Command::Make)
+        .keys("<Enter>")
         .row("Procedures")
         .sees("A [ ] It is in three manuals");
-    rig.keys("A<Enter>")
+    rig.enter("A")
         .sees("A [x]")
-        .keys("3<Enter>Hard to find<Enter>");
+        .score("3")
+        .enter("Hard to find");
     let sheet = rig
         .scenario()
         .events
@@ -74,24 +84,34 @@ fn a_tagged_note_is_cited_with_one_key() {
         (rating.level, &*rating.why, rating.cites.len()),
         (Some(Level::LowNegative), "Hard to find", 1)
     );
-    rig.keys("2o<Enter><Down>d<Enter>")
+    rig.command(Command::Notes)
+        .keys("<Down>")
+        .command(Command::Delete)
         .sees("event \"Failure to diagnose");
 }
 
 #[test]
 fn a_finding_leads_to_its_place_and_its_answer_lapses() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("6<Enter>m<Enter><Enter>nnn435nxn<Enter>6c<Enter>")
+    rig.command(Command::ScoreStep)
+        .command(Command::Make)
+        .keys("<Enter>")
+        .score("nnn435nxn")
+        .command(Command::Findings)
         .row("0.1 or more")
-        .keys("w<Enter>Measures are proposed<Enter><Up>")
+        .command(Command::Why)
+        .enter("Measures are proposed")
+        .keys("<Up>")
         .sees("Answered: Measures are proposed");
     rig.row("give a reason")
         .keys("<Enter>")
         .sees("> Experience/training")
-        .keys("3<Enter>6c<Enter>")
+        .score("3")
+        .command(Command::Findings)
         .row("0.1 or more")
         .sees("The facts have changed");
-    rig.keys("w<Enter><Enter><Up>")
+    rig.command(Command::Why)
+        .keys("<Enter><Up>")
         .sees("Answered: Measures are proposed");
 }
 
@@ -109,17 +129,28 @@ fn sensitivity_moves_one_level_and_tables_the_times() {
 #[test]
 fn what_if_scores_leave_the_baseline_alone() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("6<Enter>m<Enter><Enter>nnn435nxn<Enter><Tab>a<Enter>Drills<Esc>")
+    rig.command(Command::ScoreStep)
+        .command(Command::Make)
+        .keys("<Enter>")
+        .score("nnn435nxn")
+        .keys("<Tab>")
+        .command(Command::Add)
+        .keys("Drills<Esc>")
         .row("What-if")
         .keys("<Enter><Enter>")
         .row("Experience")
-        .keys("n<Enter>")
+        .score("n")
         .sees("= 0.025");
-    rig.keys("<Esc><Esc>y<Enter>a<Enter>New procedure<Esc>")
+    rig.keys("<Esc><Esc>")
+        .command(Command::Yes)
+        .command(Command::Add)
+        .keys("New procedure<Esc>")
         .row("What-if")
         .keys("<Enter><Enter>")
         .row("Procedures")
-        .keys("5<Enter><Esc><Esc>y<Enter>");
+        .score("5")
+        .keys("<Esc><Esc>")
+        .command(Command::Yes);
     rig.sees("Total 0.125")
         .sees("0.125 -> 0.025 (-80 %)")
         .sees("0.125 -> 0.0125 (-90 %)")
@@ -134,15 +165,20 @@ fn what_if_scores_leave_the_baseline_alone() {
 #[test]
 fn a_sign_off_lapses_when_the_result_changes() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("6<Enter>m<Enter>")
+    rig.command(Command::ScoreStep)
+        .command(Command::Make)
         .palette("review and")
         .row("Sign off")
-        .keys("y<Enter>")
+        .command(Command::Yes)
         .sees("First fill in");
-    rig.keys("<Up>Senior analyst<Enter>y<Enter>")
+    rig.keys("<Up>")
+        .enter("Senior analyst")
+        .command(Command::Yes)
         .sees("signed off on 2015-04-17")
         .sees_no("have changed");
-    rig.keys("6<Enter><Home><Enter>3<Enter>")
+    rig.command(Command::ScoreStep)
+        .keys("<Home><Enter>")
+        .score("3")
         .palette("review and")
         .sees("have changed since the sign-off");
 }
@@ -150,9 +186,15 @@ fn a_sign_off_lapses_when_the_result_changes() {
 #[test]
 fn a_reason_goes_to_its_factor_whether_it_comes_before_or_after_the_level() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys(
-        "6<Enter>m<Enter><Enter>3<Enter>time<Enter>stress<Enter>2<Enter>complexity<Enter>n<Enter>",
-    );
+    rig.command(Command::ScoreStep)
+        .command(Command::Make)
+        .keys("<Enter>")
+        .score("3")
+        .enter("time")
+        .enter("stress")
+        .score("2")
+        .enter("complexity")
+        .score("n");
     let sheet = rig
         .scenario()
         .events
@@ -190,23 +232,32 @@ fn cites(rig: &Rig, psf: Psf) -> usize {
 #[test]
 fn citation_letters_run_from_a_on_every_factor_and_cite_for_the_row_under_the_cursor() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("<C-n>Both #time #stress<Enter><C-n>Calm #stress<Enter>6<Enter>m<Enter><Enter>")
+    rig.keys("<C-n>")
+        .enter("Both #time #stress")
+        .keys("<C-n>")
+        .enter("Calm #stress")
+        .command(Command::ScoreStep)
+        .command(Command::Make)
+        .keys("<Enter>")
         .sees("A [ ] Both")
-        .keys("3<Enter>A<Enter>")
+        .score("3")
+        .enter("A")
         .sees("A [x] Both");
     rig.keys("<Down>")
         .sees("A [ ] Both")
         .sees("B [ ] Calm")
-        .keys("2AB: they say so<Enter>");
+        .score("2AB: they say so");
     assert_eq!(
         (cites(&rig, Psf::Time), cites(&rig, Psf::ThreatStress)),
         (1, 2)
     );
     rig.keys("A")
         .sees("No evidence here has the letter A")
-        .keys("<Backspace><Up>B<Enter>")
+        .keys("<Backspace><Up>")
+        .enter("B")
         .sees("No longer cited: Calm");
-    rig.keys("<Down>e<Enter>")
+    rig.keys("<Down>")
+        .command(Command::Cite)
         .sees("Evidence for Task complexity")
         .keys("<Enter><Esc>");
     assert_eq!(
@@ -226,7 +277,9 @@ fn rest_nominal_leaves_time_open_when_the_timeline_speaks_against_it() {
         let mut rig = Rig::yaml(&format!(
             "format: 1\nscenarios: [{{id: s, events: [{{id: e}}], {timeline}}}]"
         ));
-        rig.keys("6<Enter><Enter><Down>N<Enter>");
+        rig.command(Command::ScoreStep)
+            .keys("<Enter><Down>")
+            .command(Command::RestNominal);
         rig
     };
     timed(201)
@@ -242,15 +295,22 @@ fn rest_nominal_leaves_time_open_when_the_timeline_speaks_against_it() {
 fn going_back_lands_on_the_event_last_worked_on() {
     let mut rig =
         Rig::yaml("format: 1\nscenarios: [{id: s, events: [{id: one}, {id: two}, {id: three}]}]");
-    rig.keys("6<Enter><Enter>]]<Esc>").sees("> three");
+    rig.command(Command::ScoreStep)
+        .keys("<Enter>]]<Esc>")
+        .sees("> three");
 }
 
 #[test]
 fn a_new_reason_for_a_changed_level_keeps_the_old_one_and_says_what_that_was_for() {
     let mut rig = Rig::yaml(ONE_STEP);
-    rig.keys("6<Enter>m<Enter><Enter>3: tight<Enter><Up>2<Enter>")
+    rig.command(Command::ScoreStep)
+        .command(Command::Make)
+        .keys("<Enter>")
+        .score("3: tight")
+        .keys("<Up>")
+        .score("2")
         .sees("The reason for Time was written")
-        .keys("worse at night<Enter>");
+        .enter("worse at night");
     let sheet = rig
         .scenario()
         .events
@@ -275,9 +335,10 @@ fn what_the_walk_through_found_can_be_cited_until_its_step_is_deleted() {
     let mut rig = Rig::yaml(&format!(
         "format: 1\nscenarios: [{{id: s, tasks: {tasks}, events: [{{id: e}}]}}]"
     ));
-    rig.keys("6<Enter><Enter>")
+    rig.command(Command::ScoreStep)
+        .keys("<Enter>")
         .sees("A [ ] Three segments; Slow pages #time")
-        .keys("3A<Enter>");
+        .score("3A");
     assert!(store::to_yaml(rig.app.session()).contains("step:t"));
     let report = render_text(
         rig.app.session(),
@@ -290,7 +351,10 @@ fn what_the_walk_through_found_can_be_cited_until_its_step_is_deleted() {
         report.contains("[Step 1] Three segments; Slow pages [Time]"),
         "{report}"
     );
-    rig.keys("<Esc>3<Enter>").row("Look").keys("d<Enter>");
+    rig.keys("<Esc>")
+        .command(Command::TasksStep)
+        .row("Look")
+        .command(Command::Delete);
     assert_eq!(cites(&rig, Psf::Time), 0);
 }
 
@@ -309,10 +373,11 @@ fn the_final_action_is_named_can_be_moved_and_the_report_lists_every_time_level_
             },
         )
     };
-    rig.keys("6<Enter><Enter>")
+    rig.command(Command::ScoreStep)
+        .keys("<Enter>")
         .sees("final action, \"Look\"")
         .sees("A [ ] 1:40 min (1:20–2:30)")
-        .keys("5A<Enter>");
+        .score("5A");
     for line in [
         "Moderate positive, on E1 Vent",
         "Not scored, on E2 Look, the final action",
@@ -320,7 +385,8 @@ fn the_final_action_is_named_can_be_moved_and_the_report_lists_every_time_level_
     ] {
         assert!(report(&rig).contains(line), "{line}");
     }
-    rig.keys("<C-p>final action<Enter>")
+    rig.keys("<C-p>")
+        .enter("final action")
         .sees("The timeline suggests moderate");
     assert!(report(&rig).contains("Moderate positive, on E1 Vent, the final action"));
 }
@@ -329,7 +395,12 @@ fn the_final_action_is_named_can_be_moved_and_the_report_lists_every_time_level_
 fn a_reason_written_for_another_level_is_marked_until_it_is_revised_or_confirmed() {
     let marked = |keys: &str| {
         let mut rig = Rig::yaml(ONE_STEP);
-        rig.keys("6<Enter>m<Enter><Enter>3: so x10<Enter><Up>2<Enter>")
+        rig.command(Command::ScoreStep)
+            .command(Command::Make)
+            .keys("<Enter>")
+            .score("3: so x10")
+            .keys("<Up>")
+            .score("2")
             .keys(keys);
         let report = render_text(
             rig.app.session(),
@@ -354,4 +425,14 @@ fn a_reason_written_for_another_level_is_marked_until_it_is_revised_or_confirmed
             && !marked("3<Enter>")
             && !marked("<C-z>")
     );
+}
+
+#[test]
+fn a_level_that_does_not_exist_is_not_taken_for_the_start_of_a_reason() {
+    let mut rig = Rig::example();
+    rig.command(Command::ScoreStep)
+        .keys("<Enter>")
+        .row("Threat stress")
+        .enter("7: too hot")
+        .sees("> 7: too hot");
 }

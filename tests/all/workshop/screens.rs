@@ -1,5 +1,6 @@
 //! Whole screens: as they look at 80×24 and 160×48, and that they can be drawn at any size.
 
+use hra_workshop::tui::command::Command;
 use hra_workshop::{store, tui::terminal::Look};
 use ratatui::style::Color;
 
@@ -115,7 +116,7 @@ pub fn visit(rig: &mut Rig, mut look: impl FnMut(&mut Rig)) {
         "<C-p>fault trees<Enter><Home><Enter><C-p>cut sets<Enter>",
         "8<Enter>",
     ] {
-        rig.keys("<Tab>0<Enter>").keys(keys);
+        rig.keys("<Tab>").command(Command::Overview).keys(keys);
         look(rig);
         rig.app.close_layers();
     }

@@ -363,7 +363,26 @@ fn in_a_study_that_is_just_begun() {
             .unwrap()
             .session,
     );
-    rig.keys("2p<Enter>Operator<Enter><Esc>2i<Enter><Enter>2r<Enter><Enter>  2t<Enter>m<Enter>4<Enter><Enter><Enter><Esc><Tab>5<Enter>m<Enter>r<Enter>Colleague<Enter>r<Enter>Supervisor<Enter>7<Enter>a<Enter>Drills<Esc>");
+    rig.command(Command::Participants)
+        .enter("Operator")
+        .keys("<Esc>")
+        .command(Command::Interviews)
+        .keys("<Enter>")
+        .command(Command::Runs)
+        .keys("<Enter>")
+        .enter("  2t")
+        .command(Command::Make)
+        .command(Command::ErrorsStep)
+        .keys("<Enter><Enter><Esc><Tab>")
+        .command(Command::ModelStep)
+        .command(Command::Make)
+        .command(Command::AddRecovery)
+        .enter("Colleague")
+        .command(Command::AddRecovery)
+        .enter("Supervisor")
+        .command(Command::ReduceStep)
+        .command(Command::Add)
+        .keys("Drills<Esc>");
     assert!(rig.scenario().notes.is_empty() && rig.app.running_stopwatch().is_some());
     on_every_row_of(&[rig.app.session().clone()]);
 }

@@ -1,4 +1,5 @@
 use super::rig::Rig;
+use hra_workshop::tui::command::Command;
 
 const TYPED: &str =
     "3<Enter><Down>Detect<Enter><Tab>Hear horn<Enter>See lamp<Enter><BackTab>Act<Enter><Enter>";
@@ -28,23 +29,24 @@ fn an_outline_is_typed_as_a_list() {
 #[test]
 fn steps_are_moved_indented_and_folded() {
     let mut rig = Rig::blank();
-    rig.keys(TYPED).row("See lamp").keys("K<Enter>");
+    rig.keys(TYPED).row("See lamp").command(Command::MoveUp);
     assert_eq!(
         outline(&rig),
         ["1 Detect", "1.1 See lamp", "1.2 Hear horn", "2 Act"]
     );
-    rig.keys("<lt><Enter>").row("Act").keys("><Enter>");
+    rig.keys("<lt><Enter>").row("Act").command(Command::Indent);
     assert_eq!(
         outline(&rig),
         ["1 Detect", "1.1 Hear horn", "2 See lamp", "2.1 Act"]
     );
     rig.row("Detect")
-        .keys("z<Enter>")
+        .command(Command::Fold)
         .sees("+1 folded")
         .sees_no("Hear horn")
-        .keys("z<Enter>")
+        .command(Command::Fold)
         .sees("Hear horn");
-    rig.keys("><Enter>").sees("Cannot indent the step here");
+    rig.command(Command::Indent)
+        .sees("Cannot indent the step here");
 }
 
 #[test]
@@ -52,13 +54,16 @@ fn plans_screening_and_the_table_are_the_same_steps() {
     let mut rig = Rig::blank();
     rig.keys(TYPED)
         .row("Detect")
-        .keys("p<Enter>Either is enough<Enter>")
+        .command(Command::Plan)
+        .enter("Either is enough")
         .row("See lamp")
-        .keys("x<Enter>Never looked at<Enter>")
+        .command(Command::ScreenOut)
+        .enter("Never looked at")
         .sees("screened out");
-    rig.keys("3t<Enter><Down>Horn<Tab>It stops<Esc>")
+    rig.command(Command::TaskTable)
+        .keys("<Down>Horn<Tab>It stops<Esc>")
         .sees("Horn")
-        .keys("2w<Enter>")
+        .command(Command::Walkthrough)
         .sees("2 of 5 fields")
         .sees_no("See lamp");
     let step = rig.scenario().outline()[1].task.clone();
@@ -69,11 +74,17 @@ fn plans_screening_and_the_table_are_the_same_steps() {
 fn the_walk_through_goes_from_step_to_step_with_the_topics_at_hand() {
     let mut rig = Rig::blank();
     rig.keys(TYPED)
-        .keys("2w<Enter><Enter>")
+        .command(Command::Walkthrough)
+        .keys("<Enter>")
         .sees("Topics to watch")
-        .keys("Horn<Enter><Enter>Panel<Enter>Field operator<Enter>Noisy<Enter>");
+        .enter("Horn")
+        .keys("<Enter>")
+        .enter("Panel")
+        .enter("Field operator")
+        .enter("Noisy");
     rig.sees("step 2 of 3")
-        .keys("Lamp<Enter><Enter><Enter>fi<Tab><Esc>");
+        .enter("Lamp")
+        .keys("<Enter><Enter>fi<Tab><Esc>");
     let steps = rig.scenario().outline();
     assert_eq!(
         (
@@ -89,9 +100,9 @@ fn the_walk_through_goes_from_step_to_step_with_the_topics_at_hand() {
 fn moving_a_step_breaks_no_link_and_deleting_it_names_them() {
     let mut rig = Rig::example();
     let before = rig.scenario().clone();
-    rig.keys("3<Enter>")
+    rig.command(Command::TasksStep)
         .row("Diagnose the drive-off")
-        .keys("J<Enter>");
+        .command(Command::MoveDown);
     assert_eq!(
         (
             &rig.scenario().errors,
@@ -100,10 +111,12 @@ fn moving_a_step_breaks_no_link_and_deleting_it_names_them() {
         ),
         (&before.errors, &before.events, &before.runs)
     );
-    rig.keys("2t<Enter>")
+    rig.command(Command::Timeline)
         .sees("3 Confirm and decide")
-        .keys("3<Enter>d<Enter>=");
-    rig.keys("<Esc><C-z>d<Enter>");
+        .command(Command::TasksStep)
+        .command(Command::Delete)
+        .keys("=");
+    rig.keys("<Esc><C-z>").command(Command::Delete);
     let message = rig.app.message.clone().unwrap().text;
     assert!(
         [
@@ -124,11 +137,15 @@ fn plans_follow_the_numbering() {
     let mut rig = Rig::blank();
     rig.keys(TYPED)
         .row("Detect")
-        .keys("p<Enter>Do 1.1 to 1.2. Stop from 1.2 metres, see section 1.1<Enter>")
+        .command(Command::Plan)
+        .enter("Do 1.1 to 1.2. Stop from 1.2 metres, see section 1.1")
         .row("Act")
-        .keys("s<Enter>Press<Esc>p<Enter>Only after 1.2<Enter>")
+        .command(Command::AddBeneath)
+        .keys("Press<Esc>")
+        .command(Command::Plan)
+        .enter("Only after 1.2")
         .row("Act")
-        .keys("K<Enter>");
+        .command(Command::MoveUp);
     let plans: Vec<String> = rig
         .scenario()
         .tasks
@@ -143,9 +160,9 @@ fn plans_follow_the_numbering() {
         ]
     );
     rig.row("See lamp")
-        .keys("K<Enter>")
+        .command(Command::MoveUp)
         .sees("check that plan 1, 2 still holds")
-        .keys("d<Enter>")
+        .command(Command::Delete)
         .palette("reasonableness")
         .sees("plan 2 lost \"See lamp\"");
     rig.row("plan 2 lost").keys("<Enter>");
@@ -163,16 +180,21 @@ fn a_plan_keeps_its_meaning_when_a_step_is_inserted_or_deleted() {
         "format: 1\nscenarios: [{{id: s, plan: Do 1 to 2, tasks: [{task}, {{id: u, title: U}}]}}]"
     ));
     let plan = |rig: &Rig| rig.scenario().tasks.at(0).unwrap().plan.to_string();
-    rig.keys("3<Enter>")
+    rig.command(Command::TasksStep)
         .row("B")
-        .keys("a<Enter>New<Enter><Enter>");
+        .command(Command::Add)
+        .enter("New")
+        .keys("<Enter>");
     assert_eq!(plan(&rig), "Do 1.1 to 1.4 in any order, then 1.5");
-    rig.row("B").keys("d<Enter>");
+    rig.row("B").command(Command::Delete);
     assert_eq!(plan(&rig), "Do 1.1 to 1.3 in any order, then 1.4");
     rig.row("Conclude")
-        .keys("a<Enter>Last<Esc>")
+        .command(Command::Add)
+        .keys("Last<Esc>")
         .row("U")
-        .keys("a<Enter>Third<Esc>6c<Enter>")
+        .command(Command::Add)
+        .keys("Third<Esc>")
+        .command(Command::Findings)
         .row("in no plan");
     rig.sees("plan 0 leaves out 3, plan 1 leaves out 1.5");
 }

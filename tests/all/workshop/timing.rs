@@ -1,13 +1,14 @@
 //! The stopwatch and the timeline.
 
 use hra_workshop::analysis::timeline::schedule;
+use hra_workshop::tui::command::Command;
 
 use super::rig::Rig;
 
 const STEPS: &str = "format: 1\nscenarios:\n- id: s\n  tasks:\n  - {id: a, title: Detect, steps: [{id: b, title: Hear}, {id: c, title: Look}]}\n  - {id: d, title: Act}\n";
 
 fn time_a_run(rig: &mut Rig, laps: [f64; 4]) {
-    rig.keys("2r<Enter>a<Enter> ");
+    rig.command(Command::Runs).command(Command::Add).keys(" ");
     for lap in laps {
         rig.wait(lap).keys(" ");
     }
@@ -34,24 +35,28 @@ fn three_runs_give_low_likely_and_high() {
         time_a_run(&mut rig, laps);
     }
     // First cue 4/5/6, Detect 7/10/12 (its two sub-steps in each run), Act 20/22/30.
-    rig.keys("2t<Enter>m<Enter>")
+    rig.command(Command::Timeline)
+        .command(Command::Make)
         .sees("10 s (7–12)")
         .sees("Required 37 s (31–48)");
-    rig.keys("2r<Enter>").row("Run 2").keys("n<Enter>");
+    rig.command(Command::Runs).row("Run 2").command(Command::No);
     assert_eq!(required(&rig), [35.0, 37.5, 40.0]);
 }
 
 #[test]
 fn a_pause_is_not_counted_and_a_late_press_is_corrected() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2r<Enter>a<Enter>  ")
+    rig.command(Command::Runs)
+        .command(Command::Add)
+        .keys("  ")
         .wait(4.0)
-        .keys("c<Enter>")
-        .keys("h<Enter>")
+        .command(Command::MarkCue)
+        .command(Command::Hold)
         .wait(100.0)
-        .keys("h<Enter>")
+        .command(Command::Hold)
         .wait(3.0)
-        .keys(" <DragLeft>-<Enter>")
+        .keys(" <DragLeft>")
+        .command(Command::Earlier)
         .wait(2.0);
     rig.keys("Fumbles")
         .wait(3.0)
@@ -71,14 +76,17 @@ fn a_pause_is_not_counted_and_a_late_press_is_corrected() {
         .collect();
     assert_eq!(laps, [5.0, 7.0, 1.0]);
     rig.row("Look")
-        .keys("<Enter>20<Enter>")
+        .keys("<Enter>")
+        .enter("20")
         .sees("would pass the neighbouring step");
 }
 
 #[test]
 fn the_clock_runs_on_other_screens() {
     Rig::yaml(STEPS)
-        .keys("2r<Enter>a<Enter> 5<Enter>")
+        .command(Command::Runs)
+        .command(Command::Add)
+        .enter(" 5")
         .wait(65.0)
         .sees("timing 1:05");
 }
@@ -86,9 +94,13 @@ fn the_clock_runs_on_other_screens() {
 #[test]
 fn a_run_that_stopped_half_way_does_not_understate_a_step() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2r<Enter>a<Enter>  ")
+    rig.command(Command::Runs)
+        .command(Command::Add)
+        .keys("  ")
         .wait(3.0)
-        .keys("f<Enter>2t<Enter>m<Enter>")
+        .command(Command::Finish)
+        .command(Command::Timeline)
+        .command(Command::Make)
         .sees("\"1 Detect\" has a sub-step that no run has timed")
         .sees("provisional");
 }
@@ -96,13 +108,21 @@ fn a_run_that_stopped_half_way_does_not_understate_a_step() {
 #[test]
 fn typed_times_parallel_steps_and_the_effect() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2t<Enter>M<Enter>45<Enter>10/20/1:00<Enter>1m30s<Enter>");
+    rig.command(Command::Timeline)
+        .command(Command::MakeLowest)
+        .enter("45")
+        .enter("10/20/1:00")
+        .enter("1m30s");
     assert_eq!(required(&rig), [145.0, 155.0, 195.0]);
-    rig.row("Look").keys("l<Enter>");
+    rig.row("Look").command(Command::Parallel);
     assert_eq!(required(&rig), [135.0, 135.0, 150.0]);
-    rig.keys("<End><Enter>Valve closes<Enter>30<Esc><Esc>")
+    rig.keys("<End><Enter>")
+        .enter("Valve closes")
+        .keys("30<Esc><Esc>")
         .row("Time available")
-        .keys("<Enter>5 min<Enter>Fire study<Esc><Esc>");
+        .keys("<Enter>")
+        .enter("5 min")
+        .keys("Fire study<Esc><Esc>");
     assert_eq!(required(&rig), [135.0, 135.0, 150.0]);
     rig.sees("Suggested Time level: moderate positive")
         .sees("margin of 50 %")
@@ -112,7 +132,9 @@ fn typed_times_parallel_steps_and_the_effect() {
 #[test]
 fn a_step_cannot_be_made_to_wait_for_itself() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2t<Enter>m<Enter><Enter>")
+    rig.command(Command::Timeline)
+        .command(Command::Make)
+        .keys("<Enter>")
         .row("Waits for")
         .keys("<Enter><Enter>")
         .sees("depend on itself")
@@ -140,30 +162,31 @@ fn blind_mode_shows_nothing_that_depends_on_the_time_available() {
             rig.keys("<Esc>");
         }
         seen.push(rig.keys("/Within").screen());
-        seen.push(rig.keys("<Esc>8<Enter>").screen());
+        seen.push(rig.keys("<Esc>").command(Command::ReportStep).screen());
         seen
     };
     for (tight, ample) in pages("50 s").iter().zip(pages("17 min")) {
         assert_eq!(*tight, ample);
     }
     Rig::example()
-        .keys("2t<Enter>b<Enter>")
+        .command(Command::Timeline)
+        .command(Command::Blind)
         .sees("BLIND")
         .sees("45 s (43–53)")
         .sees_no("60 s")
         .sees_no("Suggested")
-        .keys("b<Enter>")
+        .command(Command::Blind)
         .sees("Suggested");
 }
 
 #[test]
 fn the_time_available_is_typed_in_the_chart_and_a_bare_number_shows_its_unit() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2t<Enter>")
+    rig.command(Command::Timeline)
         .row("Time available")
         .keys("5")
         .sees("go to Model")
-        .keys(" min<Enter>")
+        .enter(" min")
         .keys("<Enter>5")
         .sees("[5 s] 5 min")
         .keys("<Down><Tab><Esc><Esc>")
@@ -176,7 +199,7 @@ fn long_times_read_as_a_range() {
     let mut rig = Rig::yaml(
         "format: 1\nscenarios: [{id: s, timeline: {steps: [{id: a, duration: 63.9/126.2/248.4}]}}]",
     );
-    rig.keys("2t<Enter>")
+    rig.command(Command::Timeline)
         .sees("Required 2:06.2 min (1:03.9–4:08.4)");
     assert_eq!(required(&rig), [63.9, 126.2, 248.4]);
 }
@@ -184,16 +207,52 @@ fn long_times_read_as_a_range() {
 #[test]
 fn a_remark_of_a_run_stands_beside_its_factor() {
     let mut rig = Rig::yaml(STEPS);
-    rig.keys("2r<Enter>a<Enter> ")
+    rig.command(Command::Runs)
+        .command(Command::Add)
+        .keys(" ")
         .wait(7.0)
-        .keys("Fumbles #time<Enter>")
+        .enter("Fumbles #time")
         .wait(1.0)
-        .keys("6<Enter>m<Enter><Enter>");
+        .command(Command::ScoreStep)
+        .command(Command::Make)
+        .keys("<Enter>");
     rig.sees("A [ ] Fumbles #time (Run 1, 0:07)")
-        .keys("A<Enter>")
+        .enter("A")
         .sees("Cited: Fumbles");
     let saved = hra_workshop::store::to_yaml(rig.app.session());
     Rig::yaml(&saved)
-        .keys("6<Enter><Enter>")
+        .command(Command::ScoreStep)
+        .keys("<Enter>")
         .sees("A [x] Fumbles");
+}
+
+#[test]
+fn a_step_found_late_takes_its_place_on_the_timeline() {
+    let mut rig = Rig::yaml(
+        "format: 1\nscenarios: [{id: s, tasks: [{id: a}, {id: b}, {id: c}], timeline: {steps: [{id: x, task: a}, {id: y, task: c, after: x}]}}]",
+    );
+    rig.command(Command::Timeline).command(Command::Make);
+    let steps = &rig.app.session().scenarios.at(0).unwrap().timeline.steps;
+    let [first, found, last] = [0, 1, 2].map(|place| steps.at(place).unwrap());
+    assert_eq!(found.task.as_deref(), Some("b"));
+    assert!(found.after.contains(&first.id) && last.after[..] == [found.id.clone()]);
+}
+
+#[test]
+fn a_step_s_digit_does_not_become_the_time_available() {
+    let mut rig = Rig::yaml("format: 1\nscenarios: [{id: s, timeline: {available: 25 min}}]");
+    rig.command(Command::TimeAvailable)
+        .command(Command::ScoreStep);
+    assert_eq!(
+        rig.app
+            .session()
+            .scenarios
+            .at(0)
+            .unwrap()
+            .timeline
+            .available
+            .unwrap()
+            .get(),
+        1500.0
+    );
 }

@@ -1,5 +1,6 @@
 //! Several people answer, and the day is tagged and filed in the evening.
 
+use hra_workshop::tui::command::Command;
 use hra_workshop::{analysis::checks::Rule, model::Deferral, store};
 
 use super::rig::Rig;
@@ -31,14 +32,18 @@ fn disputed() -> Rig {
         .iter()
         .find(|one| &*one.group == "procedures")
         .unwrap();
-    rig.keys("2i<Enter><Enter>").app.select(&prompt.id);
+    rig.command(Command::Interviews)
+        .keys("<Enter>")
+        .app
+        .select(&prompt.id);
     rig.keys("DPO A: One clear page")
         .sees("answer (DPO A)")
         .keys("<C-r>")
         .wait(60.0);
-    rig.keys("dpo b: Three manuals<Enter><Up>")
+    rig.enter("dpo b: Three manuals")
+        .keys("<Up>")
         .sees("[2]")
-        .keys("X<Enter>")
+        .command(Command::Disagree)
         .sees("[!]")
         .sees("DPO B, 09:00, disagrees");
     rig
@@ -52,7 +57,10 @@ fn a_second_speaker_never_takes_over_the_first_ones_words() {
         "<Enter><Enter><BackTab>By the lamp<Enter>",
     ] {
         let mut rig = Rig::yaml(ROOM);
-        rig.keys("2i<Enter><Enter><Enter><Tab>By the horn<Enter><Up>")
+        rig.command(Command::Interviews)
+            .keys("<Enter><Enter><Tab>")
+            .enter("By the horn")
+            .keys("<Up>")
             .keys(second);
         assert_eq!(
             answers(&rig),
@@ -60,7 +68,7 @@ fn a_second_speaker_never_takes_over_the_first_ones_words() {
             "{second}"
         );
         // The one who broke in is not taken to answer the next prompt, nor the first to have broken in.
-        rig.keys("At once<Enter><Up>Not always<Enter>");
+        rig.enter("At once").keys("<Up>").enter("Not always");
         assert_eq!(
             answers(&rig)[2..],
             ["a: At once", "-: Not always"],
@@ -72,7 +80,8 @@ fn a_second_speaker_never_takes_over_the_first_ones_words() {
 #[test]
 fn a_pasted_exchange_is_one_answer_for_each_speaker() {
     let mut rig = Rig::yaml(ROOM);
-    rig.keys("2i<Enter><Enter>")
+    rig.command(Command::Interviews)
+        .keys("<Enter>")
         .app
         .paste("DPO A: By the horn\nMostly: at night\nDPO B: No");
     assert_eq!(
@@ -84,9 +93,10 @@ fn a_pasted_exchange_is_one_answer_for_each_speaker() {
 #[test]
 fn an_answer_is_corrected_and_given_another_time() {
     let mut rig = disputed();
-    rig.keys("<Enter><Down><Enter><C-w>card<Esc>o<Enter>")
+    rig.keys("<Enter><Down><Enter><C-w>card<Esc>")
+        .command(Command::OpenDetails)
         .row("Time")
-        .keys("08:15<Enter>");
+        .enter("08:15");
     assert_eq!(answers(&rig), ["a: One clear card", "b: Three manuals"]);
     assert_eq!(
         rig.scenario()
@@ -106,12 +116,12 @@ fn an_answer_is_corrected_and_given_another_time() {
 #[test]
 fn a_disagreement_is_seen_at_scoring_and_in_the_report() {
     let mut rig = disputed();
-    rig.keys("6w<Enter>")
+    rig.command(Command::Worksheet)
         .row("Procedures")
         .sees("Disputed: One clear page")
         .sees("Disagrees: Three manuals")
-        .keys("A<Enter>");
-    rig.row("Procedures").keys("n<Enter>");
+        .enter("A");
+    rig.row("Procedures").score("n");
     let is_one_sided = |rig: &Rig| {
         rig.app
             .context()
@@ -126,7 +136,7 @@ fn a_disagreement_is_seen_at_scoring_and_in_the_report() {
             && !report.contains("Three manuals")
     );
     assert!(report.contains("Disputed by an answer that is not printed"));
-    rig.keys("6w<Enter>").row("Procedures").keys("B<Enter>");
+    rig.command(Command::Worksheet).row("Procedures").enter("B");
     assert!(
         !is_one_sided(&rig)
             && rig
@@ -140,10 +150,11 @@ fn a_released_answer_keeps_its_citation_when_another_joins_it() {
     let mut rig = Rig::yaml(include_str!("../../data/format-1.yaml"));
     let before = rig.scenario().interviews.at(0).unwrap().answers.clone();
     let cited = rig.scenario().events.clone();
-    rig.keys("2i<Enter><Enter>")
+    rig.command(Command::Interviews)
+        .keys("<Enter>")
         .app
         .select(&before.at(0).unwrap().id);
-    rig.keys("Another view<Enter><Esc>");
+    rig.enter("Another view").keys("<Esc>");
     let after = store::parse(store::to_yaml(rig.app.session()).as_bytes(), "")
         .unwrap()
         .scenarios
@@ -176,21 +187,32 @@ fn parking_is_of_the_prompt_and_any_new_answer_ends_it() {
         )
     };
     assert_eq!(deferrals(rig.keys("<C-f><Up>")), [Deferral::Parked]);
-    assert_eq!(deferrals(rig.keys("Settled now<Enter>")), []);
+    assert_eq!(deferrals(rig.enter("Settled now")), []);
 }
 
 /// An answer at 09:00, a note at 09:01 in the other scenario, a remark at 09:02 and a note at 09:03.
 pub fn day() -> Rig {
     let mut rig = Rig::yaml(ROOM);
-    rig.keys("2i<Enter><Enter>DPO B: By the horn<Enter><Esc>")
+    rig.command(Command::Interviews)
+        .keys("<Enter>")
+        .enter("DPO B: By the horn")
+        .keys("<Esc>")
         .wait(60.0)
         .palette("switch scenario")
-        .keys("Night<Enter><C-n>Dark outside<Enter>");
+        .enter("Night")
+        .keys("<C-n>")
+        .enter("Dark outside");
     rig.wait(60.0)
         .palette("switch scenario")
-        .keys("Drift<Enter>2r<Enter><Enter>  Looks for the key<Enter>f<Enter>")
+        .enter("Drift")
+        .command(Command::Runs)
+        .keys("<Enter>")
+        .enter("  Looks for the key")
+        .command(Command::Finish)
         .wait(60.0);
-    rig.keys("<C-n>DPO A: Radio is dead @2 #teamwork<Enter>2d<Enter>");
+    rig.keys("<C-n>")
+        .enter("DPO A: Radio is dead @2 #teamwork")
+        .command(Command::Day);
     rig
 }
 
@@ -230,7 +252,11 @@ fn the_day_lists_all_that_was_said_in_order_and_is_narrowed() {
 #[test]
 fn tags_typed_on_a_row_file_it_and_a_sentence_is_a_note_of_its_own() {
     let mut rig = day();
-    rig.keys("V<Enter>untagged<Enter>#hmi @1<Enter>@1<Enter>Ask about #hmi<Enter>")
+    rig.command(Command::Narrow)
+        .enter("untagged")
+        .enter("#hmi @1")
+        .enter("@1")
+        .enter("Ask about #hmi")
         .sees("1 of 5");
     assert_eq!(answers(&rig), ["b: By the horn #hmi @[t]"]);
     assert_eq!(
@@ -246,9 +272,10 @@ fn tags_typed_on_a_row_file_it_and_a_sentence_is_a_note_of_its_own() {
             .text,
         "Dark outside @[v]"
     );
-    rig.keys("3<Enter>")
+    rig.command(Command::TasksStep)
         .row("Detect")
-        .keys("J<Enter>2d<Enter>")
+        .command(Command::MoveDown)
+        .command(Command::Day)
         .sees("By the horn #hmi @2")
         .sees("Ask about #hmi");
 }
@@ -277,6 +304,7 @@ fn a_note_is_turned_into_an_action_an_assumption_a_step_or_an_error() {
         (Some("u"), 1)
     );
     rig.row("horn")
-        .keys("T<Enter>a")
+        .command(Command::TurnInto)
+        .keys("a")
         .sees("not agreed to be quoted");
 }

@@ -159,7 +159,7 @@ impl Hierarchy {
     }
 
     /// Of the latest step.
-    pub fn errors(&mut self) -> &mut Vec<HumanError> {
+    pub fn errors_mut(&mut self) -> &mut Vec<HumanError> {
         &mut self.nodes[self.last.unwrap_or(GOAL)].errors
     }
 

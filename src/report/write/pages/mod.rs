@@ -3,7 +3,7 @@
 mod blocks;
 mod front;
 mod slices;
-pub mod structure;
+pub(crate) mod structure;
 mod tables;
 
 use rustc_hash::FxHashMap;

@@ -309,7 +309,7 @@ impl App {
         let mut below = page
             .rows
             .iter()
-            .skip(self.cursor().index + skip)
+            .skip(self.cursor_mut().index + skip)
             .filter(|row| row.is_selectable());
         match below.find(|row| row.wants_reason() || row.choices.is_none()) {
             Some(row) if row.wants_reason() => self.collect_reason_at(&row.key),
@@ -322,7 +322,7 @@ impl App {
     pub(in crate::tui::app) fn finish_reason(&mut self) {
         let was_wanted = self.selected_row().is_some_and(|row| row.wants_reason());
         let name = self
-            .draft()
+            .draft_mut()
             .map(|draft| draft.field.name.clone())
             .unwrap_or_default();
         let serial = self.history.serial;

@@ -4,6 +4,7 @@ use super::{
     levels::{Trial, citable},
     syntax::{LevelLine, split_reason},
 };
+use crate::tui::app::KeyMode;
 use crate::{
     text_layout::text::clip,
     tui::{
@@ -139,7 +140,11 @@ impl App {
                 .is_some_and(|choices| choices.find(key).is_some())
         });
         // A lone digit is a step's number, except where digits are what is typed all the time.
-        let fills_a_form = page.layout == Layout::Form && matches!(value, Some(Meaning::Value(_)));
+        let fills_a_form = page.layout == Layout::Form
+            && matches!(value, Some(Meaning::Value(_)))
+            && row.field.as_ref().is_some_and(|field| {
+                !field.needs_more_than_a_digit || self.key_mode() == KeyMode::Instant
+            });
         let is_data =
             lone_key.is_some_and(|key| key.is_ascii_digit()) && (page.is_worksheet || fills_a_form);
         let command = self.find_action(|command| command.declaration().typed == Some(text));
@@ -206,9 +211,13 @@ impl App {
         }
         match self.try_levels(row, &line) {
             Ok(trial) => Some(Meaning::Levels(Box::new(trial))),
-            Err(misfit) => line
-                .has_only_level_keys()
-                .then_some(Meaning::Misfit(misfit)),
+            Err(misfit) => {
+                // No sentence starts as `7: ` does.
+                let is_a_digit_with_a_reason =
+                    matches!(text.as_bytes(), [b'0'..=b'9', b':', b' ', ..]);
+                (line.has_only_level_keys() || is_a_digit_with_a_reason)
+                    .then_some(Meaning::Misfit(misfit))
+            }
         }
     }
 }

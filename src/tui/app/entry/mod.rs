@@ -5,6 +5,7 @@ mod meaning;
 mod signs;
 mod syntax;
 
+use crate::tui::command::Command;
 pub use signs::ActedSign;
 
 use self::meaning::{Meaning, TypedValue, in_lower_case, rows_found};
@@ -124,6 +125,20 @@ fn text_field(page: &Page, row: &Row) -> Option<(TextUse, Field, String)> {
 }
 
 impl App {
+    /// The command that Enter would run.
+    pub fn entered_command(&mut self) -> Option<Command> {
+        match &self.line_mut()?.meaning {
+            Meaning::Command(action) => Some(action.command),
+            _ => None,
+        }
+    }
+
+    /// Enter would set one level or several.
+    pub fn has_entered_levels(&mut self) -> bool {
+        self.line_mut()
+            .is_some_and(|line| matches!(line.meaning, Meaning::Levels(_)))
+    }
+
     /// A word for the hint line, if typing on this row makes more than a note.
     pub fn typing_hint(&mut self) -> Option<&'static str> {
         let page = self.page();
@@ -138,8 +153,8 @@ impl App {
         }
     }
 
-    fn line(&mut self) -> Option<&mut EntryLine> {
-        self.draft()?.line_mut()
+    fn line_mut(&mut self) -> Option<&mut EntryLine> {
+        self.draft_mut()?.line_mut()
     }
 
     /// A character that is typed on an empty line.
@@ -181,11 +196,11 @@ impl App {
 
     /// Adds text to the line, which is begun if need be.
     pub(super) fn enter_text(&mut self, text: &str, pasted: bool) {
-        if self.line().is_none() {
+        if self.line_mut().is_none() {
             self.begin_line();
         }
         self.type_text(text);
-        if let Some(line) = self.line() {
+        if let Some(line) = self.line_mut() {
             line.pasted |= pasted;
         }
         self.read_line();
@@ -247,11 +262,11 @@ impl App {
 
     /// Works out anew what the line means. An empty line is closed.
     pub(super) fn read_line(&mut self) {
-        let Some(pasted) = self.line().map(|line| line.pasted) else {
+        let Some(pasted) = self.line_mut().map(|line| line.pasted) else {
             return;
         };
         let text = self
-            .draft()
+            .draft_mut()
             .map(|draft| draft.editor.text().to_owned())
             .unwrap_or_default();
         if text.is_empty() {
@@ -259,7 +274,7 @@ impl App {
         }
         let meaning = self.meaning_of(&text, pasted);
         let is_text = matches!(meaning, Meaning::Text);
-        if let Some(acted) = self.line().and_then(|line| {
+        if let Some(acted) = self.line_mut().and_then(|line| {
             line.after_sign
                 .take_if(|sign| is_text && sign.begins(&text))
         }) {
@@ -267,7 +282,7 @@ impl App {
         }
         let page = self.page();
         let row = self.selected_row().unwrap_or_default();
-        let Some(line) = self.line() else { return };
+        let Some(line) = self.line_mut() else { return };
         line.found = if is_text {
             rows_found(&page, &row, &text)
         } else {
@@ -282,7 +297,9 @@ impl App {
     fn highlight(&mut self, place: Option<usize>) {
         let page = self.page();
         let row = self.selected_row().unwrap_or_default();
-        let Some(draft) = self.draft() else { return };
+        let Some(draft) = self.draft_mut() else {
+            return;
+        };
         let Some(line) = draft.line_mut() else { return };
         line.highlighted = place;
         if !line.found.is_empty() {
@@ -303,7 +320,7 @@ impl App {
     }
 
     pub(super) fn press_in_line(&mut self, key: Key) {
-        let Some(line) = self.line() else { return };
+        let Some(line) = self.line_mut() else { return };
         if let (Key::Down | Key::Up, Some(last)) = (key, line.found.len().checked_sub(1)) {
             let place = match (key, line.highlighted) {
                 (Key::Down, None) => Some(0),
@@ -312,7 +329,9 @@ impl App {
             };
             return self.highlight(place);
         }
-        let Some(draft) = self.draft() else { return };
+        let Some(draft) = self.draft_mut() else {
+            return;
+        };
         let length = draft.editor.text().len();
         if !matches!(key, Key::PageUp | Key::PageDown) && draft.edit_with(key) {
             if draft.editor.text().len() != length {
@@ -347,7 +366,9 @@ impl App {
             self.read_line();
         }
         let is_start = self.place().screen == Screen::Start;
-        let Some(draft) = self.draft() else { return };
+        let Some(draft) = self.draft_mut() else {
+            return;
+        };
         let is_blank = draft.is_blank();
         let Some(line) = draft.line_mut() else { return };
         let is_prose = line.is_text() && matches!(line.text_use, TextUse::Note | TextUse::Reason);
@@ -444,7 +465,7 @@ impl App {
             self.step_cursor(isize::MIN);
             self.edit_row();
         }
-        if self.draft().is_none() {
+        if self.draft_mut().is_none() {
             self.keep_as_note(line.editor.text());
             return;
         }
@@ -455,7 +476,9 @@ impl App {
     /// Keeps the line's text, and never runs its command.
     pub(super) fn leave_line(&mut self) {
         let is_start = self.place().screen == Screen::Start;
-        let Some(draft) = self.draft() else { return };
+        let Some(draft) = self.draft_mut() else {
+            return;
+        };
         let text = draft.editor.text().to_owned();
         let Some(line) = draft.line() else { return };
         let is_a_key = matches!(line.meaning, Meaning::Command(_)) || text.chars().count() == 1;

@@ -42,7 +42,7 @@ impl App {
             row: self.navigation.selected_key(),
         };
         (action.run)(self);
-        if let Some(picker) = self.picker() {
+        if let Some(picker) = self.picker_mut() {
             picker.opened_by_sign = Some(sign);
         }
         self.acted_sign = Some(acted);
@@ -72,7 +72,7 @@ impl App {
         }
         self.layers.clear();
         self.press_character(letter);
-        if let Some(line) = self.draft().and_then(|draft| draft.line_mut()) {
+        if let Some(line) = self.draft_mut().and_then(|draft| draft.line_mut()) {
             line.after_sign = Some(acted);
             self.read_line();
         }

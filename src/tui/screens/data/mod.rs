@@ -1,16 +1,16 @@
 //! Step 2: what the operators say, show and estimate.
 
-pub mod aids;
-pub mod answers;
-pub mod day;
-pub mod interviews;
-pub mod note_text;
-pub mod notes;
+pub(crate) mod aids;
+pub(crate) mod answers;
+pub(crate) mod day;
+pub(crate) mod interviews;
+pub(crate) mod note_text;
+pub(crate) mod notes;
 pub mod pictures;
-pub mod questions;
-pub mod run_entry;
-pub mod stopwatch;
-pub mod time_available;
+pub(crate) mod questions;
+pub(crate) mod run_entry;
+pub(crate) mod stopwatch;
+pub(crate) mod time_available;
 pub mod timeline;
 mod turning;
-pub mod walkthrough;
+pub(crate) mod walkthrough;

@@ -22,6 +22,10 @@ fn candidates(context: &Context<'_>) -> Collection<Candidate> {
 
 pub fn form(context: &Context<'_>) -> Page {
     let scenario = context.scenario_slot();
+    let mut available = Row::time(timeline::TIME_AVAILABLE, part!(scenario.timeline.available));
+    if let Some(field) = &mut available.field {
+        field.needs_more_than_a_digit = true;
+    }
     let required = context.schedule().settled();
     let rows = candidates(context).rows(|candidate| {
         let level = required
@@ -50,8 +54,7 @@ pub fn form(context: &Context<'_>) -> Page {
         "From the start of the event to the point where action no longer helps (§18.1.4).",
     )
     .rows([
-        Row::time(timeline::TIME_AVAILABLE, part!(scenario.timeline.available))
-            .help("Counted from the physical start of the event, such as 90 s or 5 min."),
+        available.help("Counted from the physical start of the event, such as 90 s or 5 min."),
         Row::text("Basis", part!(scenario.timeline.basis))
             .help("Where the figure comes from, and what happens when it runs out."),
         Row::text("First cue", part!(scenario.timeline.cue))

@@ -54,7 +54,7 @@ fn from_tasks(lowest: bool) -> Action {
             };
             if workshop.change_scenario("add the task steps", |scenario| {
                 new.into_iter()
-                    .for_each(|step| scenario.append_to_timeline(step))
+                    .for_each(|step| scenario.insert_on_timeline(step))
             }) {
                 workshop.select(&first);
                 workshop.say(format!(

@@ -1,8 +1,8 @@
 //! The report: its preview, exporting it, and the sheets to print.
 
-pub mod abbreviations;
-pub mod conclusions;
-pub mod control;
+pub(crate) mod abbreviations;
+pub(crate) mod conclusions;
+pub(crate) mod control;
 
 use std::{path::Path, rc::Rc};
 

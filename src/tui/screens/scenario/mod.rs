@@ -1,7 +1,7 @@
 //! Step 1: what is analysed, and the study around it.
 
-pub mod definition;
-pub mod deviations;
-pub mod name_places;
-pub mod scenarios;
+pub(crate) mod definition;
+pub(crate) mod deviations;
+pub(crate) mod name_places;
+pub(crate) mod scenarios;
 pub mod study;

@@ -1,7 +1,7 @@
 //! Step 3: the task analysis.
 
-pub mod details;
+pub(crate) mod details;
 pub mod diagram;
-pub mod outline;
-pub mod rework;
+pub(crate) mod outline;
+pub(crate) mod rework;
 pub mod table;

@@ -6,7 +6,7 @@ mod hooks;
 mod opened;
 mod rows;
 mod sources;
-pub mod tools;
+pub(crate) mod tools;
 mod worksheet;
 
 use crate::{

@@ -3,7 +3,7 @@
 mod citing;
 mod doubting;
 mod panel;
-pub mod scored;
+pub(crate) mod scored;
 
 use std::rc::Rc;
 

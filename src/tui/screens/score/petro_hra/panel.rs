@@ -98,11 +98,11 @@ fn findings(context: &Context<'_>, scored: &Scored, psf: Psf) -> Vec<Para> {
         })
         .partition(|finding| matches!(finding.spot, Spot::Event(_, Some(at)) if at == psf));
     let in_full = |finding: &Finding| {
-        let text = finding
-            .message
-            .strip_prefix(&format!("{}: ", event.label()))
-            .unwrap_or(&finding.message);
-        let text = capitalised(text);
+        let text = capitalised(if finding.events == [event.id.clone()] {
+            finding.without_title()
+        } else {
+            &finding.message
+        });
         if finding.weight == Weight::Warning {
             Para::warning(text)
         } else {

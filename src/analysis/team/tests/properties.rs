@@ -1,7 +1,6 @@
 //! Two people edit copies at random, as the workshop lets them.
 
-use fastrand::Rng;
-use hra_workshop::{
+use crate::{
     analysis::team::{
         merge::merge,
         settle::{Decision, settle},
@@ -12,8 +11,9 @@ use hra_workshop::{
     },
     store,
 };
+use fastrand::Rng;
 
-use super::{DRIVE_OFF, EVERY_FIELD, session};
+use crate::support::team::{DRIVE_OFF, EVERY_FIELD, session};
 
 fn any<T: Item>(list: &List<T>, random: &mut Rng) -> Option<Id> {
     Some(random.choice(list.iter())?.id().clone())
@@ -216,9 +216,8 @@ fn a_merge_opens_and_never_drops_text_from_either_side() {
                     base.is_some()
                 );
             }
-            let gave_up = |(_, one): (_, &hra_workshop::model::Conflict)| {
-                one.at.is_empty() && !one.is_deletion()
-            };
+            let gave_up =
+                |(_, one): (_, &crate::model::Conflict)| one.at.is_empty() && !one.is_deletion();
             assert!(
                 !merged.all_conflicts().any(gave_up),
                 "seed {seed}: a whole scenario was set aside"

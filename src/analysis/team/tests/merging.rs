@@ -1,6 +1,6 @@
 //! What a merge makes of each kind of edit.
 
-use hra_workshop::{
+use crate::{
     analysis::{
         team::{
             merge::merge,
@@ -14,7 +14,7 @@ use hra_workshop::{
     store,
 };
 
-use super::{edited, holds, lacks, session};
+use crate::support::team::{edited, holds, lacks, session};
 
 const BASE: &str = "
 format: 1

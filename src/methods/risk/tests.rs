@@ -1,6 +1,6 @@
 //! Series totals, the risk matrix, and monetary risk on the starter trees.
 
-use hra_workshop::{
+use crate::{
     methods::{
         risk::{matrix::Cell, monetary},
         sheet::{Flags, Piece, Sheet},
@@ -9,14 +9,12 @@ use hra_workshop::{
     store,
 };
 
-use super::{cases, close, example, numbers, open, study, value, verdict, warns};
+use crate::support::methods::{cases, close, example, numbers, open, study, value, verdict, warns};
 
 #[test]
 fn series_totals_match() {
     for case in cases("noroozi/series") {
-        case.expect(hra_workshop::methods::at_least_one::total(numbers(
-            &case["heps"],
-        )));
+        case.expect(crate::methods::at_least_one::total(numbers(&case["heps"])));
     }
 }
 

@@ -1,6 +1,6 @@
-use hra_workshop::exchange::tasks::{Steps, from_outline};
+use crate::exchange::tasks::{Steps, from_outline};
 
-use super::*;
+use crate::support::trees::*;
 
 /// Such as `1 Detect; 1.1 Hear [Who: DPO]`.
 pub fn shape(steps: &Steps) -> String {

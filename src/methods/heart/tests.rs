@@ -1,11 +1,11 @@
 //! HEART, the cold extension with its statistics, and SPAR-H.
 
-use hra_workshop::{
+use crate::{
     methods::{heart, sheet::Flags, statistics},
     model::Session,
 };
 
-use super::{cases, close, joined, no_result, numbers, study, value, verdict};
+use crate::support::methods::{cases, close, joined, no_result, numbers, study, value, verdict};
 
 fn by_heart(fields: &str) -> Session {
     study("", "", &format!("heart: {{{fields}}}"))

@@ -1,6 +1,6 @@
 //! HEIE.
 
-use hra_workshop::{
+use crate::{
     methods::{
         heie::{
             self, Curve, emergency,
@@ -16,7 +16,9 @@ use hra_workshop::{
     yaml,
 };
 
-use super::{Case, cases, close, example, joined, no_result, study, value, verdict, warns};
+use crate::support::methods::{
+    Case, cases, close, example, joined, no_result, study, value, verdict, warns,
+};
 
 const TABLE_7: &str = "levels: {time: barely-adequate, stress: extreme, complexity: nominal, information: enough, scenario: high, emergency: medium}";
 

@@ -1,6 +1,6 @@
 //! SLIM, THERP and AHP.
 
-use hra_workshop::{
+use crate::{
     methods::{
         ahp,
         sheet::{Flags, change},
@@ -10,7 +10,9 @@ use hra_workshop::{
     yaml,
 };
 
-use super::{cases, close, example, joined, no_result, numbers, study, value, verdict, warns};
+use crate::support::methods::{
+    cases, close, example, joined, no_result, numbers, study, value, verdict, warns,
+};
 
 const PRESET: &str = "0:0.5;100:0.0001";
 

@@ -2,13 +2,14 @@
 
 use std::path::Path;
 
-use hra_workshop::exchange::{
+use crate::exchange::{
     import::{Options, Source},
     tasks::{self, Role, from_outline},
 };
 use rust_xlsxwriter::{Format, Workbook};
 
-use super::{outlines::shape, *};
+use super::outlines::shape;
+use crate::support::trees::*;
 
 /// The steps and the remarks, or the refusal.
 fn case(name: &str) -> Result<(String, String), String> {
@@ -115,7 +116,7 @@ fn each_case_gives_the_steps_that_its_author_meant() {
     );
 }
 
-fn imported(bytes: impl AsRef<[u8]>, name: &str) -> hra_workshop::exchange::Imported {
+fn imported(bytes: impl AsRef<[u8]>, name: &str) -> crate::exchange::Imported {
     let source = Source::Tasks(tasks::read(bytes.as_ref(), name, None).unwrap());
     source
         .import(0, &Scenario::default(), false, &mut step_ids())
@@ -192,6 +193,27 @@ fn a_sherpa_table_gives_errors_and_a_timeline_in_series() {
         .map(|step| (step.duration.unwrap().likely().get(), step.after.len()))
         .collect();
     assert_eq!(times, [(90.0, 0), (120.0, 1)]);
+}
+
+#[test]
+fn a_step_with_no_clear_duration_keeps_the_time_required_provisional() {
+    let scenario = imported(
+        "No;Task;Duration\n1;Detect;\n2;Act;45 s\n2.1;Press;\n3;Pump;6-8 min",
+        "a.csv",
+    )
+    .scenario;
+    let timed: Vec<bool> = scenario
+        .timeline
+        .steps
+        .iter()
+        .map(|step| step.duration.is_some())
+        .collect();
+    assert_eq!(timed, [false, true, false]);
+    assert!(
+        !crate::analysis::timeline::schedule(&scenario)
+            .gaps
+            .is_empty()
+    );
 }
 
 #[test]

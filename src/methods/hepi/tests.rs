@@ -1,6 +1,6 @@
 //! HEPI.
 
-use hra_workshop::{
+use crate::{
     methods::{
         hepi::{self, Term, curves, lines, questionnaire},
         sheet::Flags,
@@ -12,7 +12,9 @@ use hra_workshop::{
     yaml,
 };
 
-use super::{cases, close, example, joined, no_result, study, value, verdict, warns};
+use crate::support::methods::{
+    cases, close, example, joined, no_result, study, value, verdict, warns,
+};
 
 const ODYSSEY: &str = "points: {q1: 30, q2: 30, q3: 30, q4: 0, q5: 10, q6: 30, q7: 10, q8: 20, q9: 0, q10: 40, q11: 30, q12: 0}";
 

@@ -1,6 +1,6 @@
 //! Task steps from CSV, TSV and Excel.
 
-use hra_workshop::{
+use crate::{
     exchange::{
         tasks::{self, Steps},
         workbook,
@@ -10,7 +10,8 @@ use hra_workshop::{
 };
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet};
 
-use super::{outlines::shape, *};
+use super::outlines::shape;
+use crate::support::trees::*;
 
 fn read(bytes: impl AsRef<[u8]>, name: &str) -> Result<Steps, Error> {
     tasks::read(bytes.as_ref(), name, None)?.remove(0).steps
@@ -251,7 +252,7 @@ fn damage_is_refused_with_its_place() {
 
 #[test]
 fn our_own_workbook_imports_back() {
-    let mut session = study(include_str!("../../../sessions/drive-off.yaml"));
+    let mut session = study(include_str!("../../../../sessions/drive-off.yaml"));
     session.participants = Default::default();
     let mut other =
         one_scenario("title: Other, goal: g, tasks: [{id: a, steps: [{id: b}]}, {id: c}]");

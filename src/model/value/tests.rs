@@ -1,4 +1,4 @@
-use hra_workshop::model::{Date, Estimate, Probability, Seconds, figure};
+use crate::model::{Date, Estimate, Probability, Seconds, figure};
 
 #[test]
 fn times_as_people_type_them() {

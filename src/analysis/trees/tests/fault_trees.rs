@@ -1,6 +1,6 @@
-use hra_workshop::analysis::trees::{FaultTreeAnalysis, FaultTrees, Limit, Ratio, solve_within};
+use crate::analysis::trees::{FaultTreeAnalysis, FaultTrees, Limit, Ratio, solve_within};
 
-use super::*;
+use crate::support::trees::*;
 
 fn with_gates(list: &str, gates: &str) -> Session {
     one_scenario(&format!("{}, gates: [{gates}]", events(list)))

@@ -1,9 +1,9 @@
-use hra_workshop::{
+use crate::{
     analysis::trees::{Limit, Solution, solve_within},
     model::{Branch, Dependence, Leg, Severity},
 };
 
-use super::*;
+use crate::support::trees::*;
 
 fn tree(list: &str, branches: &str) -> Solution {
     solved(&one_scenario(&format!(

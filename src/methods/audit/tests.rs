@@ -1,6 +1,7 @@
 //! The plant audit, its weights, and the adjustment of HEPs by it.
 
-use hra_workshop::{
+use crate::methods::slim::tests::priorities;
+use crate::{
     methods::{
         audit::{self, adjustment, top_event, weights},
         sheet::{Case as SheetCase, Flags},
@@ -9,9 +10,8 @@ use hra_workshop::{
     yaml,
 };
 
-use super::{
-    Case, cases, close, example, joined, no_result, numbers, open, slim_therp::priorities, study,
-    value, verdict, warns,
+use crate::support::methods::{
+    Case, cases, close, example, joined, no_result, numbers, open, study, value, verdict, warns,
 };
 
 #[track_caller]
@@ -22,7 +22,7 @@ fn near(case: &Case, column: &str, actual: f64, tolerance: f64) {
     );
 }
 
-fn scored(scores: &str) -> hra_workshop::methods::ahp::Priorities {
+fn scored(scores: &str) -> crate::methods::ahp::Priorities {
     let each = scores
         .split(';')
         .zip(1..)

@@ -1,0 +1,4 @@
+//! Merging, by example and by its laws.
+
+mod merging;
+mod properties;

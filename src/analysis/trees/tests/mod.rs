@@ -1,0 +1,4 @@
+//! Trees against hand calculations and the guideline.
+
+mod event_trees;
+mod fault_trees;

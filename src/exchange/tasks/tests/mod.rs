@@ -1,0 +1,5 @@
+//! Task steps from each kind of source.
+
+mod documents;
+mod outlines;
+mod tables;
