@@ -360,7 +360,7 @@ impl App {
     fn enter_line(&mut self) {
         // A note may have been filed over the line since it was read, and a trial must hold that too.
         if self
-            .line()
+            .line_mut()
             .is_some_and(|line| matches!(line.meaning, Meaning::Levels(_)))
         {
             self.read_line();
