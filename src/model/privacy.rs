@@ -246,7 +246,7 @@ pub fn warnings(session: &Session) -> Vec<String> {
             .then(|| format!("Ids are printed as they are, and these hold a name: {}.", naming.join(", "))),
         open.first().map(|first| {
             format!(
-                "Places where a participant's name may be an ordinary word, or the reverse: {}, such as \"{}\". Settle them in the workshop, under 2n.",
+                "Places where a participant's name may be an ordinary word, or the reverse: {}, such as \"{}\". Settle them in the workshop, under 2k.",
                 open.len(),
                 first.around
             )

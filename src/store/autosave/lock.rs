@@ -246,6 +246,7 @@ mod tests {
     #[test]
     fn a_take_over_leaves_one_writer_even_where_the_lock_cannot_be_opened_again() {
         let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join("study.yaml"), "").unwrap();
         let places = SidePaths::of(&folder.path().join("study.yaml"), folder.path());
         let [mut first, mut second] = [Lock::new(&places), Lock::new(&places)];
         first.secure().unwrap();

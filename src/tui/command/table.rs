@@ -97,7 +97,7 @@ commands! {
         Conflicts = opens("Merge conflicts", TeamScreen::Conflicts).typed("1g").hinted("settle").found_by("copy");
         DataStep = opens("Data: interview, walk through, time", Screen::Data).typed("2");
         Participants = opens("Participants", Screen::Participants).typed("2p").found_by("people operators speakers");
-        NamePlaces = opens("Names or words", Screen::NamePlaces).typed("2n").found_by("privacy anonymous alias");
+        NamePlaces = opens("Names or words", Screen::NamePlaces).typed("2k").found_by("privacy anonymous alias");
         Interviews = opens("Interviews", Screen::Interviews).typed("2i").found_by("answers prompts");
         Walkthrough = opens("Walk-through", Screen::Walkthrough).typed("2w").found_by("walkthrough talk-through");
         Runs = opens("Timed runs", Screen::Runs).typed("2r").hinted("timed runs").found_by("stopwatch clock timer");
