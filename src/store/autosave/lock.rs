@@ -238,7 +238,7 @@ impl Drop for Lock {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, unix))]
 #[allow(clippy::unwrap_used)]
 mod tests {
     use super::*;
@@ -252,10 +252,10 @@ mod tests {
         first.secure().unwrap();
         // As a file that is deleted while open on SMB: its name is there, and cannot be opened.
         fs::remove_file(places.side.join("lock")).unwrap();
-        fs::create_dir(places.side.join("lock")).unwrap();
+        std::os::unix::fs::symlink("nowhere", places.side.join("lock")).unwrap();
         second.seize().unwrap();
         assert!(first.secure().is_err() && second.secure().is_ok());
-        fs::remove_dir(places.side.join("lock")).unwrap();
+        fs::remove_file(places.side.join("lock")).unwrap();
         assert!(first.secure().is_err() && second.secure().is_ok() && first.secure().is_err());
     }
 }
