@@ -13,24 +13,43 @@ use crate::{
     store,
 };
 
-/// Extensions with what they are, in the order they are offered.
-pub const FORMATS: [(&str, &str); 9] = [
-    ("pdf", "PDF report, in full"),
-    ("docx", "Word report, in full"),
-    ("html", "HTML report, in full"),
-    ("md", "Markdown report, in full"),
-    ("txt", "Text report, in full"),
-    ("xlsx", "Excel workbook"),
-    ("csv", "CSV of results"),
-    ("json", "JSON of results"),
-    ("xml", "Open-PSA trees"),
+/// A kind of file that a session can be written as.
+#[derive(Clone, Copy)]
+pub struct FileFormat {
+    pub extension: &'static str,
+    pub name: &'static str,
+    /// What the export menu says of it.
+    pub contents: &'static str,
+}
+
+impl FileFormat {
+    const fn new(extension: &'static str, name: &'static str, contents: &'static str) -> Self {
+        Self {
+            extension,
+            name,
+            contents,
+        }
+    }
+}
+
+/// In the order they are offered.
+pub const FORMATS: [FileFormat; 9] = [
+    FileFormat::new("pdf", "PDF", "PDF report, in full"),
+    FileFormat::new("docx", "Word", "Word report, in full"),
+    FileFormat::new("html", "HTML", "HTML report, in full"),
+    FileFormat::new("md", "Markdown", "Markdown report, in full"),
+    FileFormat::new("txt", "Text", "Text report, in full"),
+    FileFormat::new("xlsx", "Excel", "Excel workbook"),
+    FileFormat::new("csv", "CSV", "CSV of results"),
+    FileFormat::new("json", "JSON", "JSON of results"),
+    FileFormat::new("xml", "Open-PSA", "Open-PSA trees"),
 ];
 
 /// Those of the report.
-pub fn document_formats() -> Vec<(&'static str, &'static str)> {
+pub fn document_formats() -> Vec<FileFormat> {
     FORMATS
         .into_iter()
-        .filter(|(extension, _)| report::Format::from_extension(extension).is_some())
+        .filter(|format| report::Format::from_extension(format.extension).is_some())
         .collect()
 }
 
@@ -51,10 +70,10 @@ fn extension_of(path: &Path, source: Option<&Path>) -> Result<String, store::Err
         .to_lowercase())
 }
 
-fn unknown_format(path: &Path, extension: &str, known: &[(&str, &str)]) -> store::Error {
+fn unknown_format(path: &Path, extension: &str, known: &[FileFormat]) -> store::Error {
     let known: Vec<String> = known
         .iter()
-        .map(|(extension, _)| format!(".{extension}"))
+        .map(|format| format!(".{}", format.extension))
         .collect();
     let why = format!(
         "`.{extension}` is not a format that can be written. End the name in one of {}",
@@ -71,11 +90,12 @@ pub fn handout(
     path: &Path,
 ) -> Result<Vec<String>, store::Error> {
     let extension = extension_of(path, source)?;
-    let refuse = |why: String| store::Error::new(path.display(), why);
     let format = report::Format::from_extension(&extension);
     let format = format.ok_or_else(|| unknown_format(path, &extension, &document_formats()))?;
-    let document = handouts::document(session, order).map_err(refuse)?;
-    let rendered = report::write(&document, format).map_err(|error| refuse(error.to_string()))?;
+    let document =
+        handouts::document(session, order).map_err(|why| store::Error::new(path.display(), why))?;
+    let rendered =
+        report::write(&document, format).map_err(|why| store::Error::new(path.display(), why))?;
     store::write_atomically(path, &rendered.bytes)?;
     Ok(rendered.warnings)
 }
@@ -115,15 +135,15 @@ pub fn edition_to_file(
     path: &Path,
 ) -> Result<Vec<String>, store::Error> {
     let extension = extension_of(path, source)?;
-    let refuse = |why: String| store::Error::new(path.display(), why);
     let rendered = match report::Format::from_extension(&extension) {
         Some(format) => report::render_as(session, &report::Order::new(edition, source), format)
-            .map_err(|error| refuse(error.to_string()))?,
+            .map_err(|why| store::Error::new(path.display(), why))?,
         None if edition == Edition::Client => {
             return Err(unknown_format(path, &extension, &document_formats()));
         }
         None if exchange::EXPORTS.contains(&extension.as_str()) => report::Rendered {
-            bytes: exchange::export(session, &extension).map_err(refuse)?,
+            bytes: exchange::export(session, &extension)
+                .map_err(|why| store::Error::new(path.display(), why))?,
             warnings: Vec::new(),
         },
         None => return Err(unknown_format(path, &extension, &FORMATS)),

@@ -160,10 +160,10 @@ impl Gain<'_> {
 
     /// The total with the measures in place.
     pub fn total_after(&self) -> Quantity {
+        let Some(after) = self.after else {
+            return Quantity::missing("it has no what-if score that gives a result");
+        };
         Quantity::reach(|flags| {
-            let after = self
-                .after
-                .ok_or("it has no what-if score that gives a result")?;
             if self.provisional {
                 flags.gap("the total or a what-if score is provisional");
             }

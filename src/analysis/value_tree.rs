@@ -127,8 +127,8 @@ fn flatten(tasks: Value, parent: Option<&Value>, into: &mut Vec<Value>) {
     }
 }
 
-pub fn of(session: &Session) -> Result<Value, String> {
-    let mut form = serde_json::to_value(session).map_err(|error| error.to_string())?;
+pub fn of(session: &Session) -> Result<Value, serde_json::Error> {
+    let mut form = serde_json::to_value(session)?;
     each_rating(&mut form, &[], |rating| {
         if rating.is_string() {
             *rating = json!({ "level": rating.take() });
@@ -155,7 +155,8 @@ pub fn of(session: &Session) -> Result<Value, String> {
 }
 
 /// Why a tree is not a session.
-#[derive(Debug, Default)]
+#[derive(Debug, Default, thiserror::Error)]
+#[error("{message}")]
 pub struct Fault {
     pub path: Path,
     /// The id that something links to in vain.

@@ -5,7 +5,6 @@ use std::{
     path::PathBuf,
 };
 
-use super::Failure;
 use crate::{
     analysis::{
         acceptance::Acceptance,
@@ -17,7 +16,7 @@ use crate::{
     },
     exchange,
     methods::{Quantity, sheet::FurtherResult},
-    model::{Scenario, Session, figure, privacy},
+    model::{AnyError, Scenario, Session, figure, privacy},
     store,
     text_layout::{event_tree, text::ascii_glyph},
 };
@@ -207,7 +206,7 @@ pub fn run(
     }: Args,
     ascii: bool,
     out: &mut dyn Write,
-) -> Result<(), Failure> {
+) -> Result<(), AnyError> {
     let session = store::load(&file)?;
     if json {
         return Ok(writeln!(

@@ -7,13 +7,13 @@ use std::{
 
 use serde_json::{Value, json};
 
-use super::{Failure, Verdict};
+use super::Verdict;
 use crate::{
     analysis::{
         checks::{Finding, Standing, Weight, findings, restore_standing},
         trees::solve,
     },
-    model::{Choice, Scenario, privacy},
+    model::{AnyError, Choice, Scenario, privacy},
     store,
     text_layout::text::{count, wrap},
 };
@@ -61,7 +61,7 @@ fn as_json(scenario: &Scenario, finding: &Finding) -> Value {
     })
 }
 
-pub fn run(Args { file, json }: Args, out: &mut dyn Write) -> Result<Verdict, Failure> {
+pub fn run(Args { file, json }: Args, out: &mut dyn Write) -> Result<Verdict, AnyError> {
     let private = store::load(&file)?;
     let session = privacy::for_publication(&private);
     let mut found: Vec<(&Scenario, Vec<Finding>)> = Vec::new();

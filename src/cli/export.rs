@@ -1,8 +1,8 @@
 //! `hra export`: results and trees for the QRA team.
 
-use std::{error::Error, io::Write, path::PathBuf};
+use std::{io::Write, path::PathBuf};
 
-use crate::{analysis::trees::solve, exchange, publish, store};
+use crate::{analysis::trees::solve, exchange, model::AnyError, publish, store};
 
 /// The arguments of `hra export`.
 #[derive(Debug, Default, clap::Args)]
@@ -24,7 +24,7 @@ pub fn run(
         uncertainty,
     }: Args,
     out: &mut dyn Write,
-) -> Result<(), Box<dyn Error>> {
+) -> Result<(), AnyError> {
     let session = store::load(&file)?;
     let extension = output
         .extension()
@@ -32,9 +32,11 @@ pub fn run(
         .to_string_lossy()
         .to_lowercase();
     if !exchange::EXPORTS.contains(&&*extension) {
-        return Err(
-            store::Error::new(output.display(), exchange::unknown_format(&extension)).into(),
-        );
+        return Err(store::Error::new(
+            output.display(),
+            exchange::ExportError::UnknownFormat { extension },
+        )
+        .into());
     }
     let write = if uncertainty && extension == "xml" {
         publish::with_deviates

@@ -1,17 +1,26 @@
 //! `hra import`: task steps or fault trees into a session.
 
-use std::{error::Error, io::Write, path::PathBuf, sync::Arc};
+use std::{io::Write, path::PathBuf, sync::Arc};
 
 use encoding_rs::Encoding;
 
 use crate::{
     exchange::{
         import::{Options, Source},
-        tasks::Role,
+        tasks::{ChoiceError, Role},
     },
-    model::{Ids, Item, Scenario, squash},
+    model::{AnyError, Ids, Item, Scenario, squash},
     store::{self, Autosaver, Status},
 };
+
+/// Why an option's value cannot be read.
+#[derive(Debug, thiserror::Error)]
+enum OptionError {
+    #[error("use a name such as windows-1250, iso-8859-2 or macintosh")]
+    Encoding,
+    #[error("write COLUMN=KIND, where KIND is skip, {}", column_kinds())]
+    Column,
+}
 
 /// The arguments of `hra import`.
 #[derive(Debug, Default, clap::Args)]
@@ -43,28 +52,27 @@ pub struct Args {
     pub dry_run: bool,
 }
 
-fn encoding(name: &str) -> Result<&'static Encoding, String> {
-    Encoding::for_label_no_replacement(name.as_bytes())
-        .ok_or("use a name such as windows-1250, iso-8859-2 or macintosh".into())
+fn encoding(name: &str) -> Result<&'static Encoding, OptionError> {
+    Encoding::for_label_no_replacement(name.as_bytes()).ok_or(OptionError::Encoding)
 }
 
-fn column(text: &str) -> Result<(String, Option<Role>), String> {
-    let kinds = || {
-        Role::choices()
-            .map(|role| role.name().to_lowercase().replace(' ', "-"))
-            .collect::<Vec<String>>()
-            .join(", ")
-    };
-    let usage = || format!("write COLUMN=KIND, where KIND is skip, {}", kinds());
-    let (name, kind) = text.rsplit_once('=').ok_or_else(usage)?;
+fn column_kinds() -> String {
+    let kinds: Vec<String> = Role::choices()
+        .map(|role| role.name().to_lowercase().replace(' ', "-"))
+        .collect();
+    kinds.join(", ")
+}
+
+fn column(text: &str) -> Result<(String, Option<Role>), OptionError> {
+    let (name, kind) = text.rsplit_once('=').ok_or(OptionError::Column)?;
     let role = Role::choices().find(|role| squash(role.name()) == squash(kind));
     if role.is_none() && squash(kind) != "skip" {
-        return Err(usage());
+        return Err(OptionError::Column);
     }
     Ok((name.into(), role))
 }
 
-pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
+pub fn run(args: Args, out: &mut dyn Write) -> Result<(), AnyError> {
     let mut source = Source::read(
         &args.source,
         Options {
@@ -101,16 +109,16 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
             .scenarios
             .push(Scenario::with_id(ids.fresh("scenario")));
     }
-    let scenario =
-        super::scenario::named(&mut session, args.scenario.as_deref()).map_err(refuse)?;
-    let in_source = |why: String| store::Error::new(args.source.display(), why);
+    let scenario = super::scenario::named(&mut session, args.scenario.as_deref())
+        .map_err(|why| store::Error::new(args.file.display(), why))?;
+    let in_source = |why: ChoiceError| store::Error::new(args.source.display(), why);
     let part = source
         .choose(args.sheet.as_deref(), scenario)
         .map_err(in_source)?;
     for (name, role) in &args.column {
         let table = source
             .task_part(part)
-            .ok_or_else(|| in_source("--column is for tables of task steps".into()))?;
+            .ok_or_else(|| in_source(ChoiceError::NotTaskSteps))?;
         source.assign(part, table.column_named(name).map_err(in_source)?, *role);
     }
     let imported = source.import(part, scenario, args.replace, &mut || ids.fresh("step"))?;

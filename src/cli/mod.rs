@@ -8,6 +8,7 @@ mod new;
 mod note;
 mod print;
 mod quick;
+mod quick_error;
 mod quick_method;
 mod report;
 mod scenario;
@@ -15,7 +16,6 @@ mod team;
 pub mod tree;
 
 use std::{
-    error::Error,
     io::{self, Write},
     path::PathBuf,
     process::ExitCode,
@@ -24,12 +24,23 @@ use std::{
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::{
-    model::{clean, nearest},
+    model::{AnyError, clean, nearest},
     store::starters,
     tui::{self, KeyMode, Opening},
 };
 
-type Failure = Box<dyn Error>;
+/// Why no command was run, or its output was lost.
+#[derive(Debug, thiserror::Error)]
+enum CommandError {
+    #[error("HRA_KEYS: {0}")]
+    KeyMode(crate::model::UnknownWord),
+    #[error("cannot write the output: {error}")]
+    Output { error: io::Error },
+    #[error("`{}` stands before the command. Write the command first", file.display())]
+    FileBeforeCommand { file: PathBuf },
+    #[error("`{typed}` is neither a file nor a command. Did you mean `hra {command}`?")]
+    Mistyped { typed: String, command: String },
+}
 
 /// How a command that was carried out ends.
 #[derive(Clone, Copy, PartialEq)]
@@ -134,9 +145,7 @@ pub fn main() -> ExitCode {
     let unwritten = written
         .err()
         .filter(|error| error.kind() != io::ErrorKind::BrokenPipe);
-    match unwritten.map_or(outcome, |error| {
-        Err(format!("cannot write the output: {error}").into())
-    }) {
+    match unwritten.map_or(outcome, |error| Err(CommandError::Output { error }.into())) {
         Ok(verdict) => ExitCode::from(verdict as u8),
         Err(error) => {
             warn(&error.to_string());
@@ -160,7 +169,7 @@ fn run(
         mouse,
     }: Cli,
     out: &mut dyn Write,
-) -> Result<Verdict, Failure> {
+) -> Result<Verdict, AnyError> {
     if let Some(folder) = templates.or_else(|| {
         std::env::var_os("HRA_TEMPLATES")
             .filter(|name| !name.is_empty())
@@ -175,11 +184,7 @@ fn run(
     };
     match (command, file) {
         (Some(_), Some(file)) => {
-            return Err(format!(
-                "`{}` stands before the command. Write the command first",
-                file.display()
-            )
-            .into());
+            return Err(CommandError::FileBeforeCommand { file }.into());
         }
         (None, None) => workshop(Opening::Start, interface, out)?,
         (None, Some(file)) if join => workshop(Opening::Join(file), interface, out)?,
@@ -236,30 +241,31 @@ fn manual(out: &mut dyn Write) -> io::Result<()> {
     Ok(())
 }
 
-fn not_a_mistyped_command(file: PathBuf) -> Result<PathBuf, Failure> {
+fn not_a_mistyped_command(file: PathBuf) -> Result<PathBuf, AnyError> {
     let cli = Cli::command();
     let typed = file.to_string_lossy();
     let guess = nearest(&typed, cli.get_subcommands().map(clap::Command::get_name));
     match guess.filter(|_| !file.exists() && file.extension().is_none()) {
-        Some(command) => Err(format!(
-            "`{typed}` is neither a file nor a command. Did you mean `hra {command}`?"
-        )
+        Some(command) => Err(CommandError::Mistyped {
+            typed: typed.into(),
+            command: command.into(),
+        }
         .into()),
         None => Ok(file),
     }
 }
 
-fn key_mode_of_environment() -> Result<KeyMode, Failure> {
+fn key_mode_of_environment() -> Result<KeyMode, AnyError> {
     match std::env::var("HRA_KEYS")
         .ok()
         .filter(|name| !name.is_empty())
     {
-        Some(name) => Ok(name.parse().map_err(|error| format!("HRA_KEYS: {error}"))?),
+        Some(name) => Ok(name.parse().map_err(CommandError::KeyMode)?),
         None => Ok(KeyMode::Enter),
     }
 }
 
-fn workshop(opening: Opening, interface: Interface, out: &mut dyn Write) -> Result<(), Failure> {
+fn workshop(opening: Opening, interface: Interface, out: &mut dyn Write) -> Result<(), AnyError> {
     let key_mode = interface.keys.map_or_else(key_mode_of_environment, Ok)?;
     if let Err(message) = tui::terminal::is_interactive() {
         if let Opening::File(file) | Opening::Join(file) = &opening {

@@ -2,11 +2,17 @@
 
 use std::{io::Write, path::PathBuf};
 
-use super::Failure;
 use crate::{
-    model::{Ids, Stamp, not_among, squash},
+    model::{AnyError, Ids, Stamp, not_among, squash},
     store::{self, starters},
 };
+
+/// Why no session was created.
+#[derive(Debug, thiserror::Error)]
+enum NewError {
+    #[error("there is no template `{template}`. {advice}")]
+    UnknownTemplate { advice: String, template: String },
+}
 
 /// The arguments of `hra new`.
 #[derive(clap::Args)]
@@ -18,7 +24,7 @@ pub struct Args {
     template: String,
 }
 
-pub fn run(Args { file, template }: Args, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn run(Args { file, template }: Args, out: &mut dyn Write) -> Result<(), AnyError> {
     let starters = starters::all();
     let Some(starter) = starters
         .iter()
@@ -28,10 +34,10 @@ pub fn run(Args { file, template }: Args, out: &mut dyn Write) -> Result<(), Fai
             .iter()
             .map(|starter| starter.name.as_str())
             .collect();
-        return Err(format!(
-            "there is no template `{template}`. {}",
-            not_among(&template, &names)
-        )
+        return Err(NewError::UnknownTemplate {
+            advice: not_among(&template, &names),
+            template,
+        }
         .into());
     };
     store::create(

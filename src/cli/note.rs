@@ -5,16 +5,33 @@ use std::{
     path::PathBuf,
 };
 
-use super::{Failure, scenario, warn};
+use super::{scenario, warn};
 use crate::{
     analysis::agenda::agenda,
     model::{
-        Answer, Contribution, Id, Ids, Interview, Note, Scenario, Stamp, Words,
+        Answer, AnyError, Contribution, Id, Ids, Interview, Note, Scenario, Stamp, Words,
         mentions::{Numbering, idle_tag},
         squash,
     },
     store,
 };
+
+/// Why the words were not added.
+#[derive(Debug, thiserror::Error)]
+enum NoteError {
+    #[error("there is no interview yet. Add one in the workshop, under 2i")]
+    NoInterview,
+    #[error("`{wanted}` does not name one interview")]
+    UnknownInterview { wanted: String },
+    #[error("`{wanted}` does not name one prompt. Give its number, from 1 to {prompts}")]
+    UnknownPrompt { wanted: String, prompts: usize },
+    #[error("`{name}` is not the alias of one participant")]
+    UnknownSpeaker { name: String },
+    #[error("--speaker names one person, and the text begins with the alias of another")]
+    TwoSpeakers,
+    #[error("there are no words to add")]
+    NoWords,
+}
 
 /// The arguments of `hra note`.
 #[derive(clap::Args)]
@@ -43,12 +60,9 @@ pub struct Args {
     interview: Option<String>,
 }
 
-fn interview<'a>(scenario: &'a Scenario, wanted: Option<&str>) -> Result<&'a Interview, String> {
+fn interview<'a>(scenario: &'a Scenario, wanted: Option<&str>) -> Result<&'a Interview, NoteError> {
     let Some(wanted) = wanted else {
-        return scenario
-            .interviews
-            .last()
-            .ok_or("there is no interview yet. Add one in the workshop, under 2i".into());
+        return scenario.interviews.last().ok_or(NoteError::NoInterview);
     };
     let mut named = scenario
         .interviews
@@ -57,11 +71,17 @@ fn interview<'a>(scenario: &'a Scenario, wanted: Option<&str>) -> Result<&'a Int
     named
         .next()
         .filter(|_| named.next().is_none())
-        .ok_or(format!("`{wanted}` does not name one interview"))
+        .ok_or(NoteError::UnknownInterview {
+            wanted: wanted.into(),
+        })
 }
 
 /// An answer with no words yet.
-fn answer_to(scenario: &Scenario, interview: &Interview, wanted: &str) -> Result<Answer, String> {
+fn answer_to(
+    scenario: &Scenario,
+    interview: &Interview,
+    wanted: &str,
+) -> Result<Answer, NoteError> {
     let agenda = agenda(scenario, interview);
     let numbered = agenda.iter().zip(1_usize..);
     let mut named = numbered.filter(|(asked, number)| {
@@ -70,11 +90,9 @@ fn answer_to(scenario: &Scenario, interview: &Interview, wanted: &str) -> Result
     let (asked, _) = named
         .next()
         .filter(|_| named.next().is_none())
-        .ok_or_else(|| {
-            format!(
-                "`{wanted}` does not name one prompt. Give its number, from 1 to {}",
-                agenda.len()
-            )
+        .ok_or_else(|| NoteError::UnknownPrompt {
+            wanted: wanted.into(),
+            prompts: agenda.len(),
         })?;
     Ok(Answer {
         prompt: Some(asked.id.clone()),
@@ -82,22 +100,22 @@ fn answer_to(scenario: &Scenario, interview: &Interview, wanted: &str) -> Result
     })
 }
 
-fn words_given(text: &[String]) -> Result<String, Failure> {
+fn words_given(text: &[String]) -> Result<String, AnyError> {
     if !text.is_empty() {
         return Ok(text.join(" "));
     }
     let mut bytes: Vec<u8> = Vec::new();
     io::stdin().read_to_end(&mut bytes)?;
     Ok(store::decode(&bytes)
-        .map_err(|why| format!("standard input: {why}"))?
+        .map_err(|why| store::Error::new("standard input", why))?
         .replace("\r\n", "\n")
         .replace('\r', "\n"))
 }
 
-pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn run(args: Args, out: &mut dyn Write) -> Result<(), AnyError> {
     let mut session = store::load(&args.file)?.with_a_scenario();
     let scenario = scenario::named(&mut session, args.scenario.as_deref())?.clone();
-    let unknown = |name: &str| format!("`{name}` is not the alias of one participant");
+    let unknown = |name: &str| NoteError::UnknownSpeaker { name: name.into() };
     let speaker = args.speaker.as_deref().map(|name| {
         session
             .participant_called(name)
@@ -125,9 +143,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
             .first()
             .is_some_and(|(first, _)| first.as_ref() != speaker)
     {
-        return Err(
-            "--speaker names one person, and the text begins with the alias of another".into(),
-        );
+        return Err(NoteError::TwoSpeakers.into());
     }
     let speakers: Vec<&str> = turns
         .iter()
@@ -176,7 +192,7 @@ pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Failure> {
     };
     let contributions: Vec<Contribution> = turns.into_iter().map(contribution).collect();
     if contributions.is_empty() {
-        return Err("there are no words to add".into());
+        return Err(NoteError::NoWords.into());
     }
     store::contribute(&args.file, &contributions)?;
     for idle in &idle_tags {

@@ -2,8 +2,9 @@
 
 use std::{io::Write, path::PathBuf};
 
-use super::{Failure, scenario, warn};
+use super::{scenario, warn};
 use crate::{
+    model::AnyError,
     publish,
     report::{
         TextOptions,
@@ -34,7 +35,7 @@ pub struct Args {
     not_blind: bool,
 }
 
-pub fn run(args: Args, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn run(args: Args, ascii: bool, out: &mut dyn Write) -> Result<(), AnyError> {
     let mut session = store::load(&args.file)?;
     let named = args
         .scenario

@@ -2,13 +2,16 @@
 
 use std::{io::Write, path::PathBuf};
 
-use super::{Failure, Interface, quick_method, workshop};
+use super::{Interface, quick_error::SettingError, quick_method, workshop};
 use crate::{
     analysis::{
         checks::{Rule, findings},
         trees::solve,
     },
-    model::{Choice, Event, Level, Method, Psf, Session, Stamp, Worksheet, parse_number, squash},
+    model::{
+        AnyError, Choice, Event, Level, Method, Psf, Session, Stamp, Worksheet, parse_number,
+        squash,
+    },
     store,
     templates::petro_hra::{Multiplier, factor, grade},
     tui::{Opening, app::quick_session, screen::Screen},
@@ -30,8 +33,20 @@ pub struct Args {
     save: Option<PathBuf>,
 }
 
+fn no_such_level(psf: Psf, typed: &str) -> SettingError {
+    let levels = factor(psf)
+        .levels
+        .iter()
+        .map(|grade| format!("{} ({})", grade.level.key(), grade.multiplier));
+    SettingError::UnknownLevel {
+        psf,
+        typed: typed.into(),
+        levels: levels.collect(),
+    }
+}
+
 /// A level by its name, or by its multiplier; x1 is nominal.
-fn level_of(psf: Psf, typed: &str) -> Result<Level, String> {
+fn level_of(psf: Psf, typed: &str) -> Result<Level, SettingError> {
     let wanted = match parse_number(typed.trim().trim_start_matches(['x', 'X', '×'])) {
         Ok(times) => Multiplier::Times(times),
         Err(_) if ["certain", "hep1"].contains(&squash(typed).as_str()) => Multiplier::Certain,
@@ -49,33 +64,25 @@ fn level_of(psf: Psf, typed: &str) -> Result<Level, String> {
         .ok_or_else(|| no_such_level(psf, typed))
 }
 
-fn no_such_level(psf: Psf, typed: &str) -> String {
-    let levels: Vec<String> = factor(psf)
-        .levels
-        .iter()
-        .map(|grade| format!("{} ({})", grade.level.key(), grade.multiplier))
-        .collect();
-    format!(
-        "{} has no level `{typed}`. Use one of: {}",
-        psf.key(),
-        levels.join(", ")
-    )
-}
-
-fn worksheet(settings: &[String]) -> Result<Worksheet, String> {
+fn worksheet(settings: &[String]) -> Result<Worksheet, AnyError> {
     let mut sheet = Worksheet::default();
     let mut rest = None;
     for setting in settings {
         let (name, level) = setting
             .split_once('=')
-            .ok_or_else(|| format!("`{setting}` is not PSF=LEVEL. Write it like procedures=5"))?;
+            .ok_or_else(|| SettingError::NotALevel {
+                setting: setting.into(),
+            })?;
         if squash(name) == "rest" {
             rest = Some(level);
             continue;
         }
         let psf: Psf = name.parse()?;
         if sheet.level(psf).is_some() {
-            return Err(format!("`{}` is given twice. Keep one", psf.key()));
+            return Err(SettingError::GivenTwice {
+                key: psf.key().into(),
+            }
+            .into());
         }
         sheet.set(psf, Some(level_of(psf, level)?))?;
     }
@@ -89,7 +96,7 @@ fn worksheet(settings: &[String]) -> Result<Worksheet, String> {
     Ok(sheet)
 }
 
-fn print(session: &Session, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
+fn print(session: &Session, ascii: bool, out: &mut dyn Write) -> Result<(), AnyError> {
     for scenario in session.scenarios.iter() {
         let solution = solve(session, scenario);
         for (event, quantity) in scenario.events.iter().zip(&solution.events) {
@@ -136,7 +143,7 @@ pub fn run(
     }: Args,
     interface: Interface,
     out: &mut dyn Write,
-) -> Result<(), Failure> {
+) -> Result<(), AnyError> {
     let date = Some(Stamp::now().date());
     let session = match method.filter(|method| *method != Method::PetroHra) {
         Some(method) => quick_method::session(method, &settings, date)?,

@@ -2,11 +2,11 @@
 
 use std::io::Write;
 
-use super::Failure;
+use super::quick_error::SettingError;
 use crate::{
     analysis::cross_checks::solver,
     methods::sheet::{Input, InputRow, Sheet, SheetLocation},
-    model::{Choice, Date, Event, Method, Session, did_you_mean, squash},
+    model::{AnyError, Choice, Date, Event, Method, Session, did_you_mean, squash},
     report::{TextOptions, contents::methods::working_text},
     tui::{app::quick_session, screens::score::methods::import_curves},
 };
@@ -32,7 +32,7 @@ fn rows(sheet: &Sheet, session: &Session) -> Vec<InputRow> {
 }
 
 /// By its whole key, or else by the end of its key or by its label, if only one row has that.
-fn find<'a>(rows: &'a [InputRow], name: &str) -> Result<Option<&'a InputRow>, String> {
+fn find<'a>(rows: &'a [InputRow], name: &str) -> Result<Option<&'a InputRow>, AnyError> {
     let wanted = squash(name);
     if let Some(row) = rows.iter().find(|row| squash(&row.key) == wanted) {
         return Ok(Some(row));
@@ -44,28 +44,28 @@ fn find<'a>(rows: &'a [InputRow], name: &str) -> Result<Option<&'a InputRow>, St
     match rows.iter().filter(is_named).collect::<Vec<_>>()[..] {
         [] => Ok(None),
         [row] => Ok(Some(row)),
-        [first, second, ..] => Err(format!(
-            "`{name}` could be `{}` or `{}`. Write the whole name",
-            first.key, second.key
-        )),
+        [first, second, ..] => Err(SettingError::Ambiguous {
+            name: name.into(),
+            first: first.key.clone(),
+            second: second.key.clone(),
+        }
+        .into()),
     }
 }
 
-fn unknown(rows: &[InputRow], name: &str) -> String {
-    let guess =
-        did_you_mean(name, rows.iter().map(|row| row.key.as_str())).map(|question| question + " ");
-    let mut keys: Vec<&str> = rows.iter().map(|row| row.key.as_str()).collect();
+fn unknown(rows: &[InputRow], name: &str) -> SettingError {
+    let keys = || rows.iter().map(|row| row.key.as_str());
     // The cold categories repeat all 38 conditions.
-    keys.retain(|key| !key.contains(".epc") || key.ends_with(".epc1"));
-    format!(
-        "there is no setting `{name}`. {}The settings so far are: {}",
-        guess.unwrap_or_default(),
-        keys.join(", ")
-    )
+    let listed = keys().filter(|key| !key.contains(".epc") || key.ends_with(".epc1"));
+    SettingError::Unknown {
+        name: name.into(),
+        guess: did_you_mean(name, keys()).map(|question| question + " "),
+        keys: listed.map(String::from).collect(),
+    }
 }
 
 /// Applies one setting, and gives the key of its row. `element2.nominal` adds the second element if need be.
-fn apply(sheet: &Sheet, session: &mut Session, setting: &str) -> Result<String, String> {
+fn apply(sheet: &Sheet, session: &mut Session, setting: &str) -> Result<String, AnyError> {
     let (name, value) = setting
         .split_once('=')
         .map_or((setting, None), |(name, value)| (name, Some(value)));
@@ -97,12 +97,13 @@ fn apply(sheet: &Sheet, session: &mut Session, setting: &str) -> Result<String, 
             }
             (Input::Import, _) if let Some(file) = value => import_curves(session, file.as_ref())?,
             (_, Some((set, value))) => {
-                set(session, value).map_err(|fault| format!("{}: {fault}", row.key))?
+                set(session, value).map_err(|fault| SettingError::BadValue {
+                    key: row.key.clone(),
+                    fault,
+                })?
             }
             _ => {
-                return Err(format!(
-                    "`{name}` needs a value. Write it like {name}=VALUE"
-                ));
+                return Err(SettingError::NoValue { name: name.into() }.into());
             }
         }
         if found.is_some() {
@@ -116,12 +117,13 @@ fn apply(sheet: &Sheet, session: &mut Session, setting: &str) -> Result<String, 
 }
 
 /// Gives the level to every factor that has it and is not yet rated.
-fn fill_rest(sheet: &Sheet, session: &mut Session, level: &str) -> Result<(), String> {
+fn fill_rest(sheet: &Sheet, session: &mut Session, level: &str) -> Result<(), AnyError> {
     let has_level = |row: &InputRow| matches!(&row.input, Input::Choice(offered, _) if offered.iter().any(|one| one.key == level));
     let mut open = rows(sheet, session);
     open.retain(has_level);
-    open.first()
-        .ok_or(format!("rest: no factor has the level `{level}`"))?;
+    open.first().ok_or(SettingError::UnknownRest {
+        level: level.into(),
+    })?;
     open.retain(|row| row.value.is_empty());
     open.iter()
         .filter_map(InputRow::setter)
@@ -129,18 +131,18 @@ fn fill_rest(sheet: &Sheet, session: &mut Session, level: &str) -> Result<(), St
 }
 
 /// The session that the settings describe, for a method other than Petro-HRA.
-pub fn session(method: Method, settings: &[String], date: Option<Date>) -> Result<Session, String> {
+pub fn session(
+    method: Method,
+    settings: &[String],
+    date: Option<Date>,
+) -> Result<Session, AnyError> {
     let sheet = Sheet::of(method).ok_or_else(|| {
         let keys: Vec<&str> = Method::ALL
             .iter()
             .filter(|one| Sheet::of(**one).is_some())
             .map(|one| one.key())
             .collect();
-        format!(
-            "`{}` has no worksheet. Use one of: petro_hra, {}",
-            method.key(),
-            keys.join(", ")
-        )
+        SettingError::NoWorksheet { method, keys }
     })?;
     let mut session = quick_session(
         Event {
@@ -158,7 +160,7 @@ pub fn session(method: Method, settings: &[String], date: Option<Date>) -> Resul
     for setting in settings {
         let key = apply(sheet, &mut session, setting)?;
         if !key.is_empty() && given.contains(&key) {
-            return Err(format!("`{key}` is given twice. Keep one"));
+            return Err(SettingError::GivenTwice { key }.into());
         }
         given.push(key);
     }
@@ -172,11 +174,7 @@ pub fn session(method: Method, settings: &[String], date: Option<Date>) -> Resul
             apply(
                 sheet,
                 &mut session,
-                &format!(
-                    "part={}",
-                    part.ok_or("rest: give part=diagnosis, action or both")?
-                        .key()
-                ),
+                &format!("part={}", part.ok_or(SettingError::NoPart)?.key()),
             )?;
         }
         fill_rest(sheet, &mut session, &setting["rest=".len()..])?;
@@ -185,7 +183,7 @@ pub fn session(method: Method, settings: &[String], date: Option<Date>) -> Resul
 }
 
 /// The working of the session's one event.
-pub fn print(session: &Session, ascii: bool, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn print(session: &Session, ascii: bool, out: &mut dyn Write) -> Result<(), AnyError> {
     let opened = place(session).open(session, solver);
     let sheet = Sheet::of(opened.case().event.governing());
     let lines = sheet.map(|sheet| {

@@ -2,9 +2,9 @@
 
 use std::{io::Write, path::PathBuf};
 
-use super::{Failure, warn};
+use super::warn;
 use crate::{
-    model::Choice,
+    model::{AnyError, Choice},
     publish,
     report::{self, Edition, Order, TextOptions},
     store,
@@ -31,7 +31,7 @@ pub fn run(
     }: Args,
     ascii: bool,
     out: &mut dyn Write,
-) -> Result<(), Failure> {
+) -> Result<(), AnyError> {
     let session = store::load(&file)?;
     if store::has_waiting_contributions(&file) {
         warn(

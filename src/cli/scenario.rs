@@ -2,11 +2,20 @@
 
 use crate::model::{Scenario, Session, squash};
 
+/// Why it is not clear which scenario is meant.
+#[derive(Debug, thiserror::Error)]
+pub enum ScenarioError {
+    #[error("it has several scenarios. Give --scenario with one of {ids}")]
+    Several { ids: String },
+    #[error("`{wanted}` does not name one scenario. Give --scenario with one of {ids}")]
+    Unknown { wanted: String, ids: String },
+}
+
 /// By its id or title. With only one there is no need to name it.
 pub fn named<'a>(
     session: &'a mut Session,
     wanted: Option<&str>,
-) -> Result<&'a mut Scenario, String> {
+) -> Result<&'a mut Scenario, ScenarioError> {
     let scenarios = &mut session.scenarios;
     let ids = scenarios
         .iter()
@@ -26,10 +35,14 @@ pub fn named<'a>(
                 .map(|(index, _)| index)
         }),
     };
-    let problem = wanted.map_or("it has several scenarios".into(), |wanted| {
-        format!("`{wanted}` does not name one scenario")
-    });
+
     index
         .and_then(|index| scenarios.at_mut(index))
-        .ok_or_else(|| format!("{problem}. Give --scenario with one of {ids}"))
+        .ok_or_else(|| match wanted {
+            Some(wanted) => ScenarioError::Unknown {
+                wanted: wanted.into(),
+                ids,
+            },
+            None => ScenarioError::Several { ids },
+        })
 }

@@ -1,7 +1,6 @@
 //! `hra tree`: solves the trees of an Open-PSA model.
 
 use std::{
-    error::Error,
     io::{IsTerminal, Write},
     path::PathBuf,
     time::Instant,
@@ -16,10 +15,19 @@ use crate::{
         results,
     },
     methods::Quantity,
-    model::{Id, parse_number, significant},
+    model::{AnyError, Id, parse_number, significant},
     store,
     text_layout::text::clip,
 };
+
+/// Why a text is not a mission time.
+#[derive(Debug, thiserror::Error)]
+pub(super) enum HoursError {
+    #[error(transparent)]
+    Number(#[from] crate::model::NumberError),
+    #[error("give 0 hours or more")]
+    Negative,
+}
 
 /// The arguments of `hra tree`.
 #[derive(Debug, Default, clap::Args)]
@@ -41,13 +49,13 @@ pub struct Args {
     pub mission_time: Option<f64>,
 }
 
-pub(super) fn hours(text: &str) -> Result<f64, String> {
+pub(super) fn hours(text: &str) -> Result<f64, HoursError> {
     Some(parse_number(text)?)
         .filter(|hours| *hours >= 0.0)
-        .ok_or("give 0 hours or more".into())
+        .ok_or(HoursError::Negative)
 }
 
-pub fn run(args: Args, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
+pub fn run(args: Args, out: &mut dyn Write) -> Result<(), AnyError> {
     let source = |path: &PathBuf| {
         store::read(path).map(|bytes| Source {
             name: path.display().to_string(),
@@ -127,7 +135,7 @@ fn write_results(
     trees: &FaultTrees,
     [tops, sequences]: [&[Quantity]; 2],
     out: &mut dyn Write,
-) -> Result<(), Box<dyn Error>> {
+) -> Result<(), AnyError> {
     let listed = args.cut_sets.map(|most| most.unwrap_or(LISTED_CUT_SETS));
     let detail = |top| {
         let wanted = listed.is_some() || args.importance;

@@ -102,7 +102,11 @@ impl Source {
         }
     }
 
-    pub fn choose(&self, wanted: Option<&str>, scenario: &Scenario) -> Result<usize, String> {
+    pub fn choose(
+        &self,
+        wanted: Option<&str>,
+        scenario: &Scenario,
+    ) -> Result<usize, tasks::ChoiceError> {
         match self {
             Self::Tasks(parts) => tasks::choose(parts, wanted, scenario),
             Self::Trees { .. } => Ok(0),

@@ -1,8 +1,9 @@
 //! What every way of giving an event its probability has in common.
 
-use super::flags::COPIED;
 use super::{
-    Distribution, Quantity, petro_hra,
+    Distribution, Quantity,
+    flags::COPIED,
+    petro_hra,
     sheet::{Case, Sheet},
 };
 use crate::model::{Event, Method, Scenario, Session, Text, Worksheet};
@@ -70,14 +71,14 @@ impl EventMethod for GivenValue {
 
     fn assess(&self, case: Case<'_>) -> Quantity {
         let given = case.event.given.clone().unwrap_or_default();
-        Quantity::reach(|_| {
-            let probability = given.probability.ok_or("no probability is given")?;
-            let working = format!(
-                "{probability}, given ({})",
-                given.source.or("no source recorded")
-            );
-            Ok(Quantity::of(probability.get(), working))
-        })
+        let Some(probability) = given.probability else {
+            return Quantity::missing("no probability is given");
+        };
+        let working = format!(
+            "{probability}, given ({})",
+            given.source.or("no source recorded")
+        );
+        Quantity::of(probability.get(), working)
     }
 
     fn distribution(&self, case: Case<'_>, value: f64) -> Distribution {

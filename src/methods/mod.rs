@@ -31,9 +31,8 @@ pub use event_method::quantify;
 pub use flags::{Bound, Flags, Warning};
 pub use quantity::Quantity;
 pub use rerating::{Rerated, rerated_events};
-pub use what_if::{what_if, what_if_all};
-
 use sheet::Sheet;
+pub use what_if::{what_if, what_if_all};
 
 /// Every worksheet beyond Petro-HRA, in the order of the picker and the report.
 pub static SHEETS: &[&Sheet] = &[

@@ -58,13 +58,22 @@ impl Factor {
     }
 }
 
+/// A level that has no multiplier in the column that is being rated.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{factor} cannot be `{level}` for an {column}")]
+pub struct ImpossibleLevel {
+    factor: String,
+    level: String,
+    column: Part,
+}
+
 /// The multipliers that differ from 1, or `None` if a level makes failure certain.
 pub fn of<S: Scale>(
     factors: &[Factor],
     levels: &Levels<S>,
     column: Part,
     flags: &mut Flags,
-) -> Result<Option<Vec<f64>>, String> {
+) -> Result<Option<Vec<f64>>, ImpossibleLevel> {
     let mut multipliers = Vec::new();
     let mut unrated = Vec::new();
     let mut certain = false;
@@ -76,7 +85,13 @@ pub fn of<S: Scale>(
             continue;
         };
         match level.multiplier(column) {
-            None => return Err(format!("{title} cannot be `{}` for an {column}", level.key)),
+            None => {
+                return Err(ImpossibleLevel {
+                    factor: title.to_string(),
+                    level: level.key.to_string(),
+                    column,
+                });
+            }
             Some(Multiplier::Times(1.0)) if level.key == "insufficient-information" => {
                 flags.note(format!("{title}: insufficient information, counted as x1"));
             }

@@ -1,7 +1,7 @@
 //! The one type of result, for every method and every tree.
 
 use super::{Bound, Flags, sheet::rounded};
-use crate::model::figure;
+use crate::model::{AnyError, figure};
 
 /// A number together with how it came about and how far it can be trusted. It is a probability, unless its sheet
 /// names it otherwise.
@@ -18,14 +18,11 @@ pub struct Quantity {
 
 impl Quantity {
     /// Runs a calculation that flags as it goes, and whose error is the reason for no result.
-    pub fn reach(calculate: impl FnOnce(&mut Flags) -> Result<Self, String>) -> Self {
+    pub fn reach(calculate: impl FnOnce(&mut Flags) -> Result<Self, AnyError>) -> Self {
         let mut flags = Flags::default();
         let verdict = calculate(&mut flags).unwrap_or_else(|reason| {
-            flags.gaps.insert(0, reason);
-            Self {
-                working: "no result".into(),
-                ..Self::default()
-            }
+            flags.gaps.insert(0, reason.to_string());
+            Self::without_result()
         });
         Self { flags, ..verdict }
     }
@@ -59,7 +56,16 @@ impl Quantity {
     }
 
     pub fn missing(gap: impl Into<String>) -> Self {
-        Self::reach(|_| Err(gap.into()))
+        let mut missing = Self::without_result();
+        missing.flags.gaps.push(gap.into());
+        missing
+    }
+
+    fn without_result() -> Self {
+        Self {
+            working: "no result".into(),
+            ..Self::default()
+        }
     }
 
     pub fn is_provisional(&self) -> bool {

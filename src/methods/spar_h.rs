@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::{
     Distribution,
-    multipliers::{self, Factor},
+    multipliers::{self, Factor, ImpossibleLevel},
     sheet::{Bar, Case, Flags, Form, Piece, Quantity, Scope, Sheet, Style, exact, no_parts},
 };
 use crate::model::{
@@ -75,7 +75,11 @@ fn parts(sheet: &SparH) -> impl Iterator<Item = Part> {
 }
 
 /// One part's HEP, before it is held to the bounds, and its formula.
-fn part_hep(sheet: &SparH, part: Part, flags: &mut Flags) -> Result<(f64, String), String> {
+fn part_hep(
+    sheet: &SparH,
+    part: Part,
+    flags: &mut Flags,
+) -> Result<(f64, String), ImpossibleLevel> {
     let factors = &tables().factors;
     let nominal = nominal(part);
     let multipliers = match part {
@@ -106,10 +110,10 @@ fn part_hep(sheet: &SparH, part: Part, flags: &mut Flags) -> Result<(f64, String
 
 fn assess(case: Case<'_>) -> Quantity {
     let sheet = case.event.spar_h.clone().unwrap_or_default();
+    if sheet.parts().is_none() {
+        return Quantity::missing("say whether this is a diagnosis, an action or both");
+    }
     Quantity::reach(|flags| {
-        sheet
-            .parts()
-            .ok_or("say whether this is a diagnosis, an action or both")?;
         let mut total = 0.0;
         let mut formulas = Vec::new();
         for part in parts(&sheet) {

@@ -1,7 +1,9 @@
 //! The shapes that stored data takes: records, choices and scalars written as text.
 
-use super::misspelling::{not_among, squash};
-use super::{FieldKind, Holds, Text};
+use super::{
+    FieldKind, Holds, Text,
+    misspelling::{UnknownWord, squash},
+};
 
 /// A stored struct: every field is optional in the file and left out when empty, and unknown keys are refused.
 /// The expression in brackets adds to the `FieldKind` of all that is in it.
@@ -182,9 +184,9 @@ macro_rules! choice {
         }
 
         impl std::str::FromStr for $name {
-            type Err = String;
+            type Err = $crate::model::UnknownWord;
 
-            fn from_str(text: &str) -> Result<Self, String> {
+            fn from_str(text: &str) -> Result<Self, Self::Err> {
                 $crate::model::Choice::parse(text)
             }
         }
@@ -214,7 +216,7 @@ pub trait Choice: Copy + PartialEq + 'static {
         self.spellings().last().copied().unwrap_or_default()
     }
 
-    fn parse(text: &str) -> Result<Self, String> {
+    fn parse(text: &str) -> Result<Self, UnknownWord> {
         let choices = || Self::ALL.iter().copied();
         let spelt = || {
             let typed = squash(text);
@@ -228,10 +230,7 @@ pub trait Choice: Copy + PartialEq + 'static {
         choices()
             .find(|choice| choice.key() == text)
             .or_else(spelt)
-            .ok_or_else(|| {
-                let keys: Vec<&str> = choices().map(Self::key).collect();
-                format!("`{text}` is not known. {}", not_among(text, &keys))
-            })
+            .ok_or_else(|| UnknownWord::new(text, choices().map(Self::key)))
     }
 }
 

@@ -1,6 +1,6 @@
 //! What a report needs besides the study: its number and revisions, its abbreviations and its pictures.
 
-use std::{fmt, str::FromStr};
+use std::{convert::Infallible, fmt, str::FromStr};
 
 use macro_rules_attribute::apply;
 
@@ -63,9 +63,9 @@ impl Picture {
 pub struct FileName(Text);
 
 impl FromStr for FileName {
-    type Err = String;
+    type Err = Infallible;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, Infallible> {
         Ok(Self(text.into()))
     }
 }

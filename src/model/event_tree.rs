@@ -173,7 +173,8 @@ pub struct Circumstances {
 impl Circumstances {
     /// The level by Figure 11, once the answers given decide it.
     pub fn level(&self) -> Option<Dependence> {
-        use {Dependence::*, YesNo::*};
+        use Dependence::*;
+        use YesNo::*;
         Some(match (self.same_crew?, self.close_in_time?) {
             (No, Yes) => Moderate,
             (No, No) => Low,

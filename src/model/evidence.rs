@@ -2,7 +2,18 @@
 
 use std::{fmt, str::FromStr};
 
-use super::{Checklist, Choice, Id, Mark, Run};
+use super::{Checklist, Choice, Id, IdError, Mark, Run, UnknownWord};
+
+/// Why a text is not a citation.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum CitationError {
+    #[error(transparent)]
+    Id(#[from] IdError),
+    #[error(transparent)]
+    ChecklistItem(#[from] UnknownWord),
+    #[error("`{text}` is not a citation. Write {FORMS}")]
+    UnknownForm { text: String },
+}
 
 /// Stored as `note:ID`, `answer:INTERVIEW/ANSWER`, `observation:TOPIC`, `step:ID`, `mark:RUN/MARK`, `checklist:NAME`,
 /// `figure:ID`, `timeline` or `usability`.
@@ -80,27 +91,27 @@ impl fmt::Display for Citation {
 const FORMS: &str = "note:ID, answer:INTERVIEW/ANSWER, observation:TOPIC, step:ID, mark:RUN/MARK, checklist:NAME, figure:ID, timeline or usability";
 
 impl FromStr for Citation {
-    type Err = String;
+    type Err = CitationError;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, CitationError> {
         let (kind, rest) = text.trim().split_once(':').unwrap_or((text.trim(), ""));
         match (kind, rest.split_once('/')) {
-            ("note", _) => rest.parse().map(Self::Note),
+            ("note", _) => Ok(Self::Note(rest.parse()?)),
             ("answer", Some((interview, question))) => Ok(Self::Answer {
                 interview: interview.parse()?,
                 question: question.parse()?,
             }),
-            ("observation", _) => rest.parse().map(Self::Observation),
-            ("step", _) => rest.parse().map(Self::Step),
-            ("figure", _) => rest.parse().map(Self::Figure),
+            ("observation", _) => Ok(Self::Observation(rest.parse()?)),
+            ("step", _) => Ok(Self::Step(rest.parse()?)),
+            ("figure", _) => Ok(Self::Figure(rest.parse()?)),
             ("mark", Some((run, mark))) => Ok(Self::Mark {
                 run: run.parse()?,
                 mark: mark.parse()?,
             }),
-            ("checklist", _) => rest.parse().map(Self::Checklist),
+            ("checklist", _) => Ok(Self::Checklist(rest.parse()?)),
             ("timeline", _) => Ok(Self::Timeline),
             ("usability", _) => Ok(Self::Usability),
-            _ => Err(format!("`{text}` is not a citation. Write {FORMS}")),
+            _ => Err(CitationError::UnknownForm { text: text.into() }),
         }
     }
 }

@@ -5,6 +5,23 @@ use serde::{Deserialize, Serialize};
 
 use super::{FieldKind, Id, Item, Links, Text, Texts};
 
+/// Why the keys of a stored gate do not make a gate.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum GateError {
+    #[error("gate `{id}` needs `at_least`, 1 or more, together with `of`")]
+    IncompleteVote { id: Id },
+    #[error("gate `{id}` has {inputs} inputs, and {kind} takes {}", kind.most_inputs())]
+    TooManyInputs {
+        id: Id,
+        kind: GateKind,
+        inputs: usize,
+    },
+    #[error(
+        "gate `{id}` needs exactly one of `all`, `any`, `at_least`, `not`, `xor` and `constant`"
+    )]
+    NotOneKind { id: Id },
+}
+
 /// When a gate occurs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum GateKind {
@@ -112,9 +129,9 @@ pub struct StoredGate {
 }
 
 impl TryFrom<StoredGate> for Gate {
-    type Error = String;
+    type Error = GateError;
 
-    fn try_from(stored: StoredGate) -> Result<Self, String> {
+    fn try_from(stored: StoredGate) -> Result<Self, GateError> {
         let StoredGate {
             id,
             title,
@@ -127,9 +144,7 @@ impl TryFrom<StoredGate> for Gate {
             constant,
         } = stored;
         if at_least.is_some() != of.is_some() || at_least == Some(0) {
-            return Err(format!(
-                "gate `{id}` needs `at_least`, 1 or more, together with `of`"
-            ));
+            return Err(GateError::IncompleteVote { id });
         }
         let kinds = [
             all.map(|inputs| (GateKind::All, inputs)),
@@ -147,14 +162,12 @@ impl TryFrom<StoredGate> for Gate {
                 kind,
                 inputs,
             }),
-            (Some((kind, inputs)), None) => Err(format!(
-                "gate `{id}` has {} inputs, and {kind} takes {}",
-                inputs.len(),
-                kind.most_inputs()
-            )),
-            _ => Err(format!(
-                "gate `{id}` needs exactly one of `all`, `any`, `at_least`, `not`, `xor` and `constant`"
-            )),
+            (Some((kind, inputs)), None) => Err(GateError::TooManyInputs {
+                id,
+                kind,
+                inputs: inputs.len(),
+            }),
+            _ => Err(GateError::NotOneKind { id }),
         }
     }
 }

@@ -1,11 +1,11 @@
 //! The rules that span several items: unique ids, no dangling links, no cycles.
 
-use super::problem::{Cycle, Problem, refuse, unique, unique_among};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     Choice, DEEPEST_BRANCH, DEEPEST_TASK, Id, Leg, List, Method, Scenario, Session, Task, links,
     mentions,
+    problem::{Cycle, Problem, refuse, unique, unique_among},
 };
 
 /// Checks a session that was just read, and links the step numbers in its notes.

@@ -1,12 +1,11 @@
 //! Every reference from one item to another, in one place: a file with a dangling one is refused,
 //! and after a deletion they are cut and named.
 
-use super::problem::Dangling;
 use rustc_hash::FxHashSet;
 
 use super::{
     Branch, Id, Item, Links, List, MarkKind, Scenario, Session, Worksheet, evidence::Citation,
-    mentions::DELETED_STEP,
+    mentions::DELETED_STEP, problem::Dangling,
 };
 
 /// The ids that a link may name.

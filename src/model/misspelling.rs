@@ -38,6 +38,38 @@ pub fn not_among(typed: &str, keys: &[&str]) -> String {
     )
 }
 
+/// A word that is not one of those on offer.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("`{typed}` is not {wanted}. {}", self.advice())]
+pub struct UnknownWord {
+    typed: String,
+    /// What it should have been, such as `a factor here`.
+    wanted: String,
+    offered: Vec<String>,
+}
+
+impl UnknownWord {
+    pub fn new(typed: &str, offered: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self {
+            typed: typed.into(),
+            wanted: "known".into(),
+            offered: offered.into_iter().map(Into::into).collect(),
+        }
+    }
+
+    pub fn in_place_of(self, wanted: &str) -> Self {
+        Self {
+            wanted: wanted.into(),
+            ..self
+        }
+    }
+
+    fn advice(&self) -> String {
+        let offered: Vec<&str> = self.offered.iter().map(String::as_str).collect();
+        not_among(&self.typed, &offered)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -3,6 +3,7 @@
 #[macro_use]
 mod declare;
 
+mod any_error;
 mod contribution;
 mod data;
 mod document_control;
@@ -40,6 +41,7 @@ mod timeline;
 mod value;
 mod worksheet;
 
+pub use any_error::{AnyError, Gone};
 pub use contribution::{Contribution, Words};
 pub use data::*;
 pub use declare::{Choice, Texts, is_default};
@@ -50,7 +52,8 @@ pub use event_tree::*;
 pub use field_kind::{FieldKind, Holds, Ruling};
 pub use gate::*;
 pub use interview::*;
-pub use misspelling::{did_you_mean, nearest, not_among, squash};
+pub use misspelling::{UnknownWord, did_you_mean, nearest, not_among, squash};
+pub use problem::Problem;
 pub use psf::*;
 pub use reduction::*;
 pub use run::*;

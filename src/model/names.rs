@@ -1,7 +1,6 @@
 //! Finds participants' names in text, and puts their aliases in their place.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::{

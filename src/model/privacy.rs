@@ -2,14 +2,13 @@
 
 use rustc_hash::FxHashSet;
 
+pub use super::names::DoubtfulPlace;
 use super::{
     Conflict, Id, Scenario, Session, Text, Texts,
     evidence::Citation,
     mentions::{self, Numbering},
     names::Names,
 };
-
-pub use super::names::DoubtfulPlace;
 
 pub const WITHHELD: &str = "(Withheld: no permission to quote is recorded.)";
 

@@ -53,6 +53,21 @@ impl Level {
     }
 }
 
+/// A level that the factor does not have.
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("{} has no level `{}`. Use one of: {}", psf.key(), level.key(), self.offered())]
+pub struct NoSuchLevel {
+    psf: Psf,
+    level: Level,
+}
+
+impl NoSuchLevel {
+    fn offered(self) -> String {
+        let keys: Vec<&str> = self.psf.levels().map(Level::key).collect();
+        keys.join(", ")
+    }
+}
+
 impl Psf {
     /// A name of at most 20 characters.
     pub fn short(self) -> &'static str {
@@ -122,21 +137,13 @@ impl Psf {
     }
 
     /// The level under its usual name, or why this factor cannot have it.
-    pub fn accept(self, level: Level) -> Result<Level, String> {
+    pub fn accept(self, level: Level) -> Result<Level, NoSuchLevel> {
         match (self, level) {
             // Tables 13 and 17 give these two levels another name than Table 10 and the worksheet do.
             (Self::TaskComplexity, Level::LowPositive) => Ok(Level::ModeratePositive),
             (Self::Attitudes, Level::ModeratePositive) => Ok(Level::LowPositive),
             _ if self.levels().any(|own| own == level) => Ok(level),
-            _ => {
-                let keys: Vec<&str> = self.levels().map(Level::key).collect();
-                Err(format!(
-                    "{} has no level `{}`. Use one of: {}",
-                    self.key(),
-                    level.key(),
-                    keys.join(", ")
-                ))
-            }
+            _ => Err(NoSuchLevel { psf: self, level }),
         }
     }
 }

@@ -1,9 +1,20 @@
 //! Merging and splitting task steps, with all that hangs on them.
 
 use super::{
-    Id, Item, Mark, MarkKind, Scenario, Task, Text, TimelineStep, Worksheet, evidence::Citation,
-    mentions, plans::Reshaping,
+    Gone, Id, Item, Mark, MarkKind, Scenario, Task, Text, TimelineStep, Worksheet,
+    evidence::Citation, mentions, plans::Reshaping,
 };
+
+/// Why a step cannot be merged with the one above it.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum StepMergeError {
+    #[error(transparent)]
+    Gone(#[from] Gone),
+    #[error("There is no step above it at its level to merge it with.")]
+    NothingAbove,
+    #[error("One of the two is screened out. Screen out both, or neither, first.")]
+    OnlyOneScreenedOut,
+}
 
 /// Said once, if both steps say it.
 fn join(first: &mut Text, second: &Text, between: &str) {
@@ -97,22 +108,20 @@ impl Scenario {
     }
 
     /// Makes one step of this and the one above it at its level, and gives that one's id.
-    pub fn merge_task_upwards(&mut self, id: &Id) -> Result<Id, String> {
+    pub fn merge_task_upwards(&mut self, id: &Id) -> Result<Id, StepMergeError> {
         let before = self.clone();
-        let (siblings, index) = self.siblings_mut(id).ok_or("That step is gone.")?;
+        let (siblings, index) = self.siblings_mut(id).ok_or(Gone("step"))?;
         let upper = index
             .checked_sub(1)
             .and_then(|above| siblings.at(above))
             .cloned();
-        let upper = upper.ok_or("There is no step above it at its level to merge it with.")?;
-        let mut lower = siblings.at(index).cloned().ok_or("That step is gone.")?;
+        let upper = upper.ok_or(StepMergeError::NothingAbove)?;
+        let mut lower = siblings.at(index).cloned().ok_or(Gone("step"))?;
         if upper.screened_out.is_empty() != lower.screened_out.is_empty() {
-            return Err(
-                "One of the two is screened out. Screen out both, or neither, first.".into(),
-            );
+            return Err(StepMergeError::OnlyOneScreenedOut);
         }
         self.merge_on_timeline(&upper, &lower);
-        let (siblings, _) = self.siblings_mut(id).ok_or("That step is gone.")?;
+        let (siblings, _) = self.siblings_mut(id).ok_or(Gone("step"))?;
         siblings.take_at(index);
         if let Some(kept) = siblings.at_mut(index - 1) {
             for step in lower.steps.iter() {

@@ -2,7 +2,20 @@
 
 use macro_rules_attribute::apply;
 
-use super::{Id, List, Seconds, Stamp, Text};
+use super::{Gone, Id, List, Seconds, Stamp, Text};
+
+/// Why a mark of a run cannot be given a time.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum MarkError {
+    #[error(transparent)]
+    Gone(#[from] Gone),
+    #[error("{at} would pass the neighbouring step, marked at {neighbour}")]
+    PassesNeighbour { at: Seconds, neighbour: Seconds },
+    #[error("{} is before the event, at {}", read.time_of_day(), start.time_of_day())]
+    BeforeTheEvent { read: Seconds, start: Seconds },
+    #[error("a step would begin after the run has finished")]
+    AfterTheEnd,
+}
 
 /// One timed walk through the scenario.
 #[apply(item)]
@@ -119,8 +132,8 @@ impl Run {
     }
 
     /// Corrects a mark. A step cannot pass the step before or after it, since that would swap their times.
-    pub fn retime(&mut self, id: &Id, at: Seconds) -> Result<(), String> {
-        let index = self.marks.position(id).ok_or("that mark is gone")?;
+    pub fn retime(&mut self, id: &Id, at: Seconds) -> Result<(), MarkError> {
+        let index = self.marks.position(id).ok_or(Gone("mark"))?;
         if self.marks.at(index).is_some_and(Mark::is_boundary) {
             let before = self
                 .marks
@@ -136,10 +149,10 @@ impl Run {
                 .filter(|mark| at < mark.at)
                 .or(after.filter(|mark| at > mark.at))
             {
-                return Err(format!(
-                    "{at} would pass the neighbouring step, marked at {}",
-                    passed.at
-                ));
+                return Err(MarkError::PassesNeighbour {
+                    at,
+                    neighbour: passed.at,
+                });
             }
         }
         let mut marks: Vec<Mark> = self.marks.iter().cloned().collect();

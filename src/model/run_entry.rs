@@ -1,6 +1,6 @@
 //! A run that was timed on paper, and is typed in afterwards.
 
-use super::{Id, Item, Mark, MarkKind, Run, Seconds};
+use super::{Id, Item, Mark, MarkKind, Run, Seconds, run::MarkError};
 
 /// A moment of a run: the start of a task step, or with `None` the end of the last.
 pub type Moment<'a> = Option<&'a Id>;
@@ -59,7 +59,7 @@ impl Run {
         moment: Moment<'_>,
         read: Seconds,
         id: &Id,
-    ) -> Result<(), String> {
+    ) -> Result<(), MarkError> {
         let start = self.clock_at_start.unwrap_or_default();
         let at = if read < start {
             read + Seconds::DAY
@@ -69,11 +69,7 @@ impl Run {
         .saturating_sub(start);
         // Midnight may have passed, but a run that would last over half a day is a mistyped time.
         if read < start && at + at > Seconds::DAY {
-            return Err(format!(
-                "{} is before the event, at {}",
-                read.time_of_day(),
-                start.time_of_day()
-            ));
+            return Err(MarkError::BeforeTheEvent { read, start });
         }
         let mut marks: Vec<Mark> = self.marks.iter().cloned().collect();
         match marks.iter_mut().find(|mark| stands_for(mark, moment)) {
@@ -88,7 +84,7 @@ impl Run {
             .iter()
             .any(|mark| mark.kind == MarkKind::Step && end.is_some_and(|end| mark.at > end))
         {
-            return Err("a step would begin after the run has finished".into());
+            return Err(MarkError::AfterTheEnd);
         }
         self.settle_marks(marks);
         Ok(())

@@ -9,6 +9,15 @@ use super::{
     YesNo, methods::StudyMethods,
 };
 
+/// Why the format that a file names cannot be read.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum FormatError {
+    #[error("format `{newer}` is newer than this program, which reads format 1. Upgrade hra")]
+    Newer { newer: u32 },
+    #[error("`{text}` is not a format version. Write `format: 1`")]
+    NotAVersion { text: String },
+}
+
 /// The edition of the guideline that every constant and § number refers to.
 pub const GUIDELINE: &str = "The Petro-HRA Guideline, IFE/HR/E-2017/001 (2017)";
 
@@ -24,17 +33,13 @@ impl Format {
 }
 
 impl FromStr for Format {
-    type Err = String;
+    type Err = FormatError;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, FormatError> {
         match text.trim().parse::<u32>() {
             Ok(Self::CURRENT) => Ok(Self),
-            Ok(newer @ 2..) => Err(format!(
-                "format `{newer}` is newer than this program, which reads format 1. Upgrade hra"
-            )),
-            _ => Err(format!(
-                "`{text}` is not a format version. Write `format: 1`"
-            )),
+            Ok(newer @ 2..) => Err(FormatError::Newer { newer }),
+            _ => Err(FormatError::NotAVersion { text: text.into() }),
         }
     }
 }

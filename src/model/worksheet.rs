@@ -5,7 +5,9 @@ use std::fmt;
 use macro_rules_attribute::apply;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::{Choice, FieldKind, Holds, Keyed, Level, Psf, Text, Texts, evidence::Citation};
+use super::{
+    Choice, FieldKind, Holds, Keyed, Level, Psf, Text, Texts, evidence::Citation, psf::NoSuchLevel,
+};
 
 /// A factor's level with its reason and evidence.
 #[apply(record)]
@@ -89,7 +91,7 @@ impl Worksheet {
     }
 
     /// Choosing a level also confirms it.
-    pub fn set(&mut self, psf: Psf, level: Option<Level>) -> Result<(), String> {
+    pub fn set(&mut self, psf: Psf, level: Option<Level>) -> Result<(), NoSuchLevel> {
         let level = level.map(|level| psf.accept(level)).transpose()?;
         self.rating_mut(psf).choose(level);
         Ok(())

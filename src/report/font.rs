@@ -4,8 +4,10 @@ use std::sync::LazyLock;
 
 use rustybuzz::ttf_parser::{Face, GlyphId};
 
-use super::text::{Text, one_line};
-use super::wrap::wrap;
+use super::{
+    text::{Text, one_line},
+    wrap::wrap,
+};
 
 /// The report's font, and its widths.
 pub struct Font {

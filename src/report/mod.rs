@@ -17,11 +17,12 @@ mod write;
 
 use std::path::Path;
 
+use document::Document;
+
 use crate::{
     model::{PROGRAM, Session},
     store::{HouseStyle, StudyFolder},
 };
-use document::Document;
 
 choice! {
     /// Whom the report is for.

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
-use super::font;
-use super::look::{Align, CELL_PADDING, Style};
-use super::text::{Anchor, Text, one_line};
-use super::wrap::{Claim, share};
+use super::{
+    font,
+    look::{Align, CELL_PADDING, Style},
+    text::{Anchor, Text, one_line},
+    wrap::{Claim, share},
+};
 
 /// A column's heading and its claim to the width.
 #[derive(Debug, Clone, PartialEq)]

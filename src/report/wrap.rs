@@ -1,11 +1,11 @@
 //! Line breaking and column widths, in whatever unit the caller measures.
 
-use crate::text_layout::line_breaks::{Piece, break_lines};
 use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::text::{Span, Text};
+use crate::text_layout::line_breaks::{Piece, break_lines};
 
 /// Breaks at spaces and after hyphens, and inside a word only when it is wider than the line.
 /// `measure` gives the width of one grapheme, regular or bold. There is always at least one line.

@@ -4,10 +4,27 @@ use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+/// Why bytes cannot be read as text.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum EncodingError {
+    #[error("it is saved as UTF-32. Save it as UTF-8")]
+    Utf32,
+    #[error("it looks like UTF-16, but is cut short or damaged. Save it again as UTF-8")]
+    DamagedUtf16,
+    #[error(
+        "line {line} holds a zero byte, so the file is damaged or not text. Save it as UTF-8 text, or use an earlier copy"
+    )]
+    ZeroByte { line: usize },
+    #[error(
+        "line {line} is neither UTF-8 nor, it seems, Windows-1252, in which it reads `{word}`. Save the file as UTF-8"
+    )]
+    Unknown { line: usize, word: String },
+}
+
 /// Goes by the byte-order mark, then the zero bytes of UTF-16, then strict UTF-8, then Windows-1252.
-pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, EncodingError> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
-        return Err("it is saved as UTF-32. Save it as UTF-8".into());
+        return Err(EncodingError::Utf32);
     }
     let (marked, bytes) = match Encoding::for_bom(bytes) {
         Some((encoding, length)) => (Some(encoding), &bytes[length..]),
@@ -16,15 +33,14 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, String> {
     let text = match (marked, std::str::from_utf8(bytes)) {
         (Some(wide), _) if wide != UTF_8 => wide
             .decode_without_bom_handling_and_without_replacement(bytes)
-            .ok_or("it looks like UTF-16, but is cut short or damaged. Save it again as UTF-8")?,
+            .ok_or(EncodingError::DamagedUtf16)?,
         (_, Ok(text)) => Cow::Borrowed(text),
         _ => Cow::Owned(legacy(bytes)?),
     };
     match text.split_once('\0') {
-        Some((before, _)) => Err(format!(
-            "line {} holds a zero byte, so the file is damaged or not text. Save it as UTF-8 text, or use an earlier copy",
-            before.matches('\n').count() + 1
-        )),
+        Some((before, _)) => Err(EncodingError::ZeroByte {
+            line: before.matches('\n').count() + 1,
+        }),
         None => Ok(text),
     }
 }
@@ -46,7 +62,7 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// Windows-1252, or UTF-8 into which some of it was pasted.
-fn legacy(bytes: &[u8]) -> Result<String, String> {
+fn legacy(bytes: &[u8]) -> Result<String, EncodingError> {
     let mut text = String::with_capacity(bytes.len());
     for (line, number) in bytes.split_inclusive(|byte| *byte == b'\n').zip(1_usize..) {
         let balance = |chunk: std::str::Utf8Chunk<'_>| {
@@ -70,9 +86,7 @@ fn legacy(bytes: &[u8]) -> Result<String, String> {
             .or_else(katakana)
         {
             let word: String = word.chars().take(20).collect();
-            return Err(format!(
-                "line {number} is neither UTF-8 nor, it seems, Windows-1252, in which it reads `{word}`. Save the file as UTF-8"
-            ));
+            return Err(EncodingError::Unknown { line: number, word });
         }
         text.push_str(&line);
     }

@@ -13,8 +13,8 @@ pub struct Error {
 }
 
 impl Error {
-    pub fn new(file: impl fmt::Display, message: impl Into<String>) -> Self {
-        Self::within(file, yaml::Error::new(None, message))
+    pub fn new(file: impl fmt::Display, message: impl fmt::Display) -> Self {
+        Self::within(file, yaml::Error::new(None, message.to_string()))
     }
 
     pub fn within(file: impl fmt::Display, detail: yaml::Error) -> Self {
@@ -74,9 +74,3 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
-
-impl From<Error> for String {
-    fn from(error: Error) -> Self {
-        error.to_string()
-    }
-}

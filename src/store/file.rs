@@ -77,7 +77,7 @@ fn newer_format(text: &str) -> Option<yaml::Error> {
             .parse::<u32>()
             .ok()
             .filter(|version| *version > Format::CURRENT)?;
-        let message = version.parse::<Format>().err()?;
+        let message = version.parse::<Format>().err()?.to_string();
         Some(yaml::Error {
             line: Some(number),
             field: "format".into(),

@@ -7,6 +7,13 @@ use serde::Deserialize;
 use super::{Error, decode, pictures::Image, read};
 use crate::{model::Text, yaml};
 
+/// Why a text is not a colour.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum ColourError {
+    #[error("`{text}` is not a colour. Write it like 14365C")]
+    NotSixHexDigits { text: String },
+}
+
 const SETTINGS: &str = "company.yaml";
 const WORD_FILE: &str = "report.docx";
 
@@ -34,14 +41,14 @@ struct Settings {
 struct HexColour([u8; 3]);
 
 impl FromStr for HexColour {
-    type Err = String;
+    type Err = ColourError;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, ColourError> {
         let digits = text.trim().trim_start_matches('#');
         let is_valid = digits.len() == 6 && digits.bytes().all(|digit| digit.is_ascii_hexdigit());
         let number = u32::from_str_radix(digits, 16).ok().filter(|_| is_valid);
         let [_, red, green, blue] = number
-            .ok_or(format!("`{text}` is not a colour. Write it like 14365C"))?
+            .ok_or(ColourError::NotSixHexDigits { text: text.into() })?
             .to_be_bytes();
         Ok(Self([red, green, blue]))
     }

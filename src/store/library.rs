@@ -14,8 +14,19 @@ use crate::{
         search::{Found, Query, search},
         starter::starter,
     },
-    model::{Id, Session},
+    model::{Gone, Id, Session},
 };
+
+/// Why a scenario was not saved as a starter.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum StarterError {
+    #[error(transparent)]
+    Gone(#[from] Gone),
+    #[error(transparent)]
+    File(#[from] Error),
+    #[error("`{name}` cannot name a starter. Use letters, digits and hyphens, such as `gas-leak`")]
+    BadName { name: String },
+}
 
 /// The folder that `HRA_LIBRARY` names.
 pub fn chosen_folder() -> Option<PathBuf> {
@@ -132,19 +143,17 @@ pub fn save_starter(
     scenario: &Id,
     company: &Path,
     name: &str,
-) -> Result<PathBuf, String> {
+) -> Result<PathBuf, StarterError> {
     let name = name.trim().trim_end_matches(".yaml");
     if name.is_empty()
         || !name
             .chars()
             .all(|letter| letter.is_alphanumeric() || "-_ ".contains(letter))
     {
-        return Err(format!(
-            "`{name}` cannot name a starter. Use letters, digits and hyphens, such as `gas-leak`"
-        ));
+        return Err(StarterError::BadName { name: name.into() });
     }
     let folder = company.join("starters");
-    let bare = starter(session, scenario).ok_or("That scenario is gone.")?;
+    let bare = starter(session, scenario).ok_or(Gone("scenario"))?;
     fs::create_dir_all(&folder).map_err(|error| Error::writing(&folder, &error))?;
     let path = folder.join(format!("{name}.yaml"));
     create(&path, &bare)?;

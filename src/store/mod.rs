@@ -17,7 +17,7 @@ pub use autosave::{
     Autosaver, Follower, Onlooker, Sight, Status, Version, Waker, contribute,
     has_waiting_contributions, last_place,
 };
-pub use encoding::{decode, utf8_or_western};
+pub use encoding::{EncodingError, decode, utf8_or_western};
 pub use error::Error;
 pub use file::{LARGEST, create, load, parse, read, to_yaml};
 pub use house_style::HouseStyle;

@@ -5,7 +5,7 @@ use std::{fmt, sync::LazyLock};
 use serde::Deserialize;
 
 use crate::{
-    model::{Level, Psf, Text, parse_number},
+    model::{Level, NumberError, Psf, Text, parse_number},
     yaml,
 };
 
@@ -59,9 +59,9 @@ pub enum Multiplier {
 }
 
 impl TryFrom<Text> for Multiplier {
-    type Error = String;
+    type Error = NumberError;
 
-    fn try_from(text: Text) -> Result<Self, String> {
+    fn try_from(text: Text) -> Result<Self, NumberError> {
         if text.eq_ignore_ascii_case("certain") {
             Ok(Self::Certain)
         } else {

@@ -1,10 +1,11 @@
 //! Measuring, cutting and wrapping text in terminal cells.
 
-use super::line_breaks::{Piece, break_lines};
 use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
+
+use super::line_breaks::{Piece, break_lines};
 
 pub fn width(text: &str) -> usize {
     if text.is_ascii() {

@@ -13,7 +13,7 @@ use super::{
     view,
 };
 use crate::{
-    model::{Seconds, Stamp},
+    model::{AnyError, Seconds, Stamp},
     store::Onlooker,
 };
 
@@ -23,7 +23,7 @@ pub fn run(
     force_ascii: bool,
     key_mode: KeyMode,
     mouse: bool,
-) -> Result<Option<String>, String> {
+) -> Result<Option<String>, AnyError> {
     let link = Link::new();
     let mut app = App::new(Surroundings::real(
         Look::detect(force_ascii),
@@ -36,7 +36,7 @@ pub fn run(
 }
 
 /// Runs the room's view until it is quit.
-pub fn show(file: &Path, force_ascii: bool) -> Result<Option<String>, String> {
+pub fn show(file: &Path, force_ascii: bool) -> Result<Option<String>, AnyError> {
     let link = Link::new();
     let onlooker = Onlooker::start(file, link.waker())?;
     let mut projector = Projector {
@@ -85,7 +85,7 @@ impl Program for Projector {
         self.quitting
     }
 
-    fn close(&mut self) -> Result<Option<String>, String> {
+    fn close(&mut self) -> Result<Option<String>, AnyError> {
         Ok(None)
     }
 }
@@ -106,8 +106,8 @@ impl Program for App {
     }
 
     fn settle(&mut self) {
-        // Building the page puts the cursor on its row, which the bookmark must hold.
-        self.page();
+        // The bookmark must hold the row that the cursor is on.
+        self.settle_on_page();
         self.hand_to_autosaver();
     }
 
@@ -133,7 +133,7 @@ impl Program for App {
         self.is_quitting()
     }
 
-    fn close(&mut self) -> Result<Option<String>, String> {
+    fn close(&mut self) -> Result<Option<String>, AnyError> {
         self.put_away()
     }
 }

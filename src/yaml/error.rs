@@ -1,10 +1,10 @@
 //! What is wrong with a YAML text, in plain words.
 
-use super::keys::cramped_key;
 use std::fmt;
 
 use serde::de::{self, Expected, Unexpected};
 
+use super::keys::cramped_key;
 use crate::model::{clean, did_you_mean};
 
 /// What is wrong in a YAML text, and where.

@@ -11,10 +11,8 @@ mod syntax;
 mod tree;
 mod write;
 
+pub use error::{DEEPEST, Error};
 use serde::de::DeserializeOwned;
-
-pub use error::DEEPEST;
-pub use error::Error;
 pub use tree::{Document, MOST_ALIASED, MOST_VALUES};
 pub use write::write;
 

@@ -1,10 +1,11 @@
 //! Turns the parser's complaints into the slip that a person most likely made.
 
-use super::keys::cramped_key;
-use super::keys::is_key;
 use saphyr_parser::ScanError;
 
-use super::Error;
+use super::{
+    Error,
+    keys::{cramped_key, is_key},
+};
 
 fn slip(line: &str) -> Option<String> {
     let content = line.trim_start();

@@ -1,14 +1,16 @@
 //! A YAML text as a tree of spelt scalars with their lines, built within fixed limits.
 
-use super::error::{DEEPEST, too_deep};
-use super::keys;
 use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 use saphyr_parser::{Event, Parser, ScalarStyle, Span, StrInput};
 use serde::de::DeserializeOwned;
 
-use super::{Error, syntax};
+use super::{
+    Error,
+    error::{DEEPEST, too_deep},
+    keys, syntax,
+};
 
 /// Line ends and marks together. The parser buffers all that is inside brackets, so this is checked before it starts.
 pub const MOST_VALUES: usize = 2_000_000;

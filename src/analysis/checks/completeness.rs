@@ -1,6 +1,6 @@
 //! What the report needs and the study does not have yet (§8, §13.5).
 
-use super::{Finding, Rule, Spot, Subject};
+use super::{Finding, Rule, Spot, Subject, Wording};
 use crate::{
     analysis::sign_off::Approval,
     model::{AssumptionStatus, Choice, Conflict, List, Measure, Method, Scenario, fingerprint},
@@ -23,8 +23,10 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
                 format!("there is no result: {gaps}"),
             ));
         } else if !solution.is_modelled(&event.id) {
-            let message =
-                "it is in no tree, so it does not count in the total. Add it to one, or delete it";
+            let message = Wording::with_advice(
+                "it is in no tree, so it does not count in the total",
+                "Add it to one, or delete it",
+            );
             found.push(Finding {
                 spot: Spot::Tree,
                 ..Finding::on(event, Rule::Incomplete, "tree", "in no tree", message)
@@ -55,11 +57,10 @@ fn idle_what_ifs(subject: &Subject<'_>, measure: &Measure) -> Vec<Finding> {
         let levels = change.petro_hra.ratings().any(|(_, rating)| rating.level.is_some());
         let misfits = [(levels, Method::PetroHra), (change.probability.is_some(), Method::Given)];
         let (_, method) = misfits.into_iter().find(|(scored, method)| *scored && *method != event.governing())?;
-        let message = format!(
-            "the what-if of \"{}\" is for the source {method}, but the event's is {}, so it does not count. Score it again",
+        let message = Wording::with_advice(format!("the what-if of \"{}\" is for the source {method}, but the event's is {}, so it does not count",
             measure.label(),
             event.governing()
-        );
+        ), "Score it again");
         let finding = Finding::on(event, Rule::Incomplete, &format!("what-if/{}", measure.id), method.key(), message);
         Some(Finding { spot: Spot::Measures, ..finding }.hint_if(true))
     });
@@ -82,7 +83,7 @@ fn conflicts(matter: &str, conflicts: &List<Conflict>) -> Option<Finding> {
         matter,
         Spot::Study,
         fingerprint(&ids.join(" ")),
-        "",
+        &message,
     );
     // No section of the guideline is about merging.
     Some(Finding {
@@ -252,7 +253,7 @@ fn study(subject: &Subject<'_>, found: &mut Vec<Finding>) {
             "sign-off",
             Spot::Review,
             facts,
-            message + ". Sign off again",
+            Wording::with_advice(message, "Sign off again"),
         ));
     }
 }

@@ -1,5 +1,6 @@
 //! The rules of the reasonableness check, and what they find.
 
+use super::wording::Wording;
 use crate::model::{Choice, Event, Id, Leg, Psf, Response, Text};
 
 choice! {
@@ -109,6 +110,8 @@ pub struct Finding {
     pub counted_twice: Vec<Psf>,
     /// Names the event, says what to reconsider and cites the section.
     pub message: String,
+    /// The start of the message: what was found, without the advice.
+    pub observation: String,
     /// How much of the message is the title of its event.
     pub(super) title_length: usize,
     /// What an answer rests on. Holds no title, so that renaming does not make it lapse.
@@ -124,8 +127,13 @@ impl Finding {
         matter: &str,
         spot: Spot,
         facts: impl Into<Text>,
-        message: impl AsRef<str>,
+        wording: impl Into<Wording>,
     ) -> Self {
+        let Wording {
+            observation,
+            sequel,
+        } = wording.into();
+        let message = format!("{observation}{sequel}");
         let section = if rule.section().is_empty() {
             String::new()
         } else {
@@ -139,7 +147,8 @@ impl Finding {
                 .into(),
             events: Vec::new(),
             counted_twice: Vec::new(),
-            message: format!("{}{section}.", message.as_ref().trim_end_matches('.')),
+            message: format!("{}{section}.", message.trim_end_matches('.')),
+            observation,
             facts: facts.into(),
             title_length: 0,
             spot,
@@ -152,28 +161,17 @@ impl Finding {
         &self.message[self.title_length..]
     }
 
-    /// What was found, without the advice that follows it. A full stop in a title ends nothing.
-    pub fn observation(&self) -> &str {
-        let detail = self.without_title();
-        let is_outside_quotes = |at: &usize| detail[..*at].matches('"').count().is_multiple_of(2);
-        let ends = detail
-            .match_indices(". ")
-            .chain(detail.match_indices(" (§"))
-            .map(|(at, _)| at);
-        &self.message
-            [..self.title_length + ends.filter(is_outside_quotes).min().unwrap_or(detail.len())]
-    }
-
     /// A warning about one event, whose title leads the message.
     pub fn on(
         event: &Event,
         rule: Rule,
         matter: &str,
         facts: impl Into<Text>,
-        message: impl AsRef<str>,
+        wording: impl Into<Wording>,
     ) -> Self {
         let matter = format!("{}/{matter}", event.id);
-        let message = format!("{}: {}", event.label(), message.as_ref());
+        let mut wording: Wording = wording.into();
+        wording.observation = format!("{}: {}", event.label(), wording.observation);
         Self {
             events: vec![event.id.clone()],
             title_length: event.label().len() + ": ".len(),
@@ -182,7 +180,7 @@ impl Finding {
                 &matter,
                 Spot::Event(event.id.clone(), None),
                 facts,
-                message,
+                wording,
             )
         }
     }
@@ -274,10 +272,10 @@ mod tests {
             Rule::HighHep,
             "",
             "",
-            "\"Sec. 4\" is aimed at it. Answer this",
+            Wording::with_advice("\"Sec. 4\" is aimed at it", "Answer this"),
         );
         assert_eq!(
-            finding.observation(),
+            finding.observation,
             "No. 2 pump is not stopped: \"Sec. 4\" is aimed at it"
         );
     }

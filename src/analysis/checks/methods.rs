@@ -1,8 +1,8 @@
 //! Rules about the methods other than Petro-HRA, and the trees that their sheets ask for.
 
-use super::{Finding, Rule, Spot, Subject};
-use crate::analysis::cross_checks::{disagreement, side_by_side, solver};
+use super::{Finding, Rule, Spot, Subject, Wording};
 use crate::{
+    analysis::cross_checks::{disagreement, side_by_side, solver},
     methods::{
         self, Quantity, SHEETS,
         sheet::{Case, Scope, Sheet, listed},
@@ -16,12 +16,15 @@ fn methods_differ(subject: &Subject<'_>, event: &Event) -> Option<Finding> {
         .find(|method| *method != event.governing())?;
     let results = side_by_side(subject.session, subject.scenario, subject.solution, event);
     let [low, high] = disagreement(&results)?;
-    let message = format!(
-        "{} gives {} and {} gives {}, over 10 times apart. Find the judgement that they differ on",
-        low.0,
-        low.1.shown(),
-        high.0,
-        high.1.shown()
+    let message = Wording::with_advice(
+        format!(
+            "{} gives {} and {} gives {}, over 10 times apart",
+            low.0,
+            low.1.shown(),
+            high.0,
+            high.1.shown()
+        ),
+        "Find the judgement that they differ on",
     );
     let fact =
         |(method, result): &(Method, Quantity)| format!("{} {}", method.key(), result.shown());

@@ -10,11 +10,12 @@ mod plans;
 mod spar_h_time;
 mod time;
 mod too_low;
+mod wording;
 mod worksheets;
 
-use rustc_hash::FxHashMap;
-
 pub use finding::{Finding, Rule, Spot, Standing, Weight};
+use rustc_hash::FxHashMap;
+pub use wording::Wording;
 
 use super::{
     timeline::schedule,

@@ -1,9 +1,11 @@
 //! Rules about how the events stand to each other.
 
-use super::{Finding, Rule, Spot, Subject, worksheets::HIGH_HEP};
-use crate::analysis::magnitude::far_apart;
+use super::{Finding, Rule, Spot, Subject, Wording, worksheets::HIGH_HEP};
 use crate::{
-    analysis::overview::{events_by_id, is_final_action, modelled, shares, time_level},
+    analysis::{
+        magnitude::far_apart,
+        overview::{events_by_id, is_final_action, modelled, shares, time_level},
+    },
     model::{Choice, Event, Id, Level, Psf, YesNo, figure, percent},
 };
 
@@ -24,12 +26,19 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
         .iter()
         .filter(|error| error.analyse == Some(YesNo::Yes) && error.events.len() != 1)
     {
-        let problem = match error.events.len() {
-            0 => "is marked for further analysis but feeds no event. Link it to one".to_owned(),
-            count => format!("feeds {count} events. Keep one, or it is counted more than once"),
+        let (problem, advice) = match error.events.len() {
+            0 => (
+                "is marked for further analysis but feeds no event".to_owned(),
+                "Link it to one",
+            ),
+            count => (
+                format!("feeds {count} events"),
+                "Keep one, or it is counted more than once",
+            ),
         };
         let spot = Spot::Error(error.id.clone());
-        let message = format!("The error \"{}\" {problem}", error.label());
+        let message =
+            Wording::with_advice(format!("The error \"{}\" {problem}", error.label()), advice);
         let finding = Finding::new(
             Rule::ErrorUnmodelled,
             &error.id,
@@ -62,9 +71,9 @@ fn high_total(subject: &Subject<'_>, found: &mut Vec<Finding>) {
         .value
         .filter(|total| *total >= HIGH_HEP && highest.is_some_and(|hep| hep < HIGH_HEP))
     {
-        let message = format!(
-            "The total, {}, is 0.1 or more. Do an error reduction analysis",
-            solution.failure.shown()
+        let message = Wording::with_advice(
+            format!("The total, {}, is 0.1 or more", solution.failure.shown()),
+            "Do an error reduction analysis",
         );
         found.push(Finding::new(
             Rule::HighHep,
@@ -136,8 +145,9 @@ fn stands_out(subject: &Subject<'_>, found: &mut Vec<Finding>) {
         let facts =
             with_apart(weight.map(|(_, share)| format!("gives {} of the total", percent(*share))));
         if !reasons.is_empty() {
-            let message = format!(
-                "this event {reasons}, which by our default stands out. Go over its drivers with an expert"
+            let message = Wording::with_advice(
+                format!("this event {reasons}, which by our default stands out"),
+                "Go over its drivers with an expert",
             );
             found.push(Finding::on(
                 event,
@@ -168,18 +178,19 @@ fn repeated(subject: &Subject<'_>, psf: Psf) -> Option<Finding> {
     let count = events.len();
     let titles = titles(&events);
     let message = match (psf, &events[..]) {
-        (Psf::Time, [only]) if !is_final_action(scenario, &only.id) => {
+        (Psf::Time, [only]) if !is_final_action(scenario, &only.id) => Wording::with_advice(
+            format!("Time is negative in {titles}, which is not a final action"),
+            "Score it where the margin decides the outcome",
+        ),
+        (Psf::Time, [_, _, ..]) => Wording::with_advice(
+            format!("Time is negative in {count} events: {titles}"),
+            "Count one margin once, on the final action",
+        ),
+        _ if count >= REPEATS => Wording::with_advice(
+            format!("{name} is negative in {count} events: {titles}"),
             format!(
-                "Time is negative in {titles}, which is not a final action. Score it where the margin decides the outcome"
-            )
-        }
-        (Psf::Time, [_, _, ..]) => {
-            format!(
-                "Time is negative in {count} events: {titles}. Count one margin once, on the final action"
-            )
-        }
-        _ if count >= REPEATS => format!(
-            "{name} is negative in {count} events: {titles}. From {REPEATS}, by our default, check that it is scored only where it drives performance"
+                "From {REPEATS}, by our default, check that it is scored only where it drives performance"
+            ),
         ),
         _ => return None,
     };
@@ -201,9 +212,9 @@ fn time_credit(subject: &Subject<'_>) -> Option<Finding> {
         [_, _, ..] => "",
         _ => return None,
     };
-    let message = format!(
-        "Time is positive in {}{place}. By our default one margin earns credit once, on the final action",
-        titles(&events)
+    let message = Wording::with_advice(
+        format!("Time is positive in {}{place}", titles(&events)),
+        "By our default one margin earns credit once, on the final action",
     );
     Some(counted_twice("time-credit", Psf::Time, &events, message))
 }
@@ -219,7 +230,7 @@ fn titles(events: &[&Event]) -> String {
         .join(", ")
 }
 
-fn counted_twice(matter: &str, psf: Psf, events: &[&Event], message: String) -> Finding {
+fn counted_twice(matter: &str, psf: Psf, events: &[&Event], message: Wording) -> Finding {
     let facts = ids(events.iter().map(|event| &event.id));
     let finding = Finding::new(Rule::DoubleCountEvents, matter, Spot::Tree, facts, message);
     Finding {
@@ -253,7 +264,10 @@ fn dependence(subject: &Subject<'_>, found: &mut Vec<Finding>) {
             continue;
         };
         if said.insert((&event.id, parent)) {
-            let message = "it follows a human failure but has no dependence level, so our default starts from zero. Answer the four questions";
+            let message = Wording::with_advice(
+                "it follows a human failure but has no dependence level, so our default starts from zero",
+                "Answer the four questions",
+            );
             let finding = Finding::on(
                 event,
                 Rule::DependenceMissing,

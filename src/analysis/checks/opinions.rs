@@ -1,8 +1,8 @@
 //! Rules that hold the HEPs against what analysts and operators think.
 
-use super::{Finding, Rule, Spot, Subject};
-use crate::analysis::magnitude::far_apart;
+use super::{Finding, Rule, Spot, Subject, Wording};
 use crate::{
+    analysis::magnitude::far_apart,
     methods::petro_hra,
     model::{Choice, Event, Psf, Rating, Scenario, evidence::Citation, figure},
 };
@@ -19,9 +19,12 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
             .estimate
             .filter(|estimate| far_apart(estimate.get(), hep))
         {
-            let message = format!(
-                "the operators expect {estimate}, over 10 times (our default) from the HEP, {}. Discuss which is right",
-                quantity.shown()
+            let message = Wording::with_advice(
+                format!(
+                    "the operators expect {estimate}, over 10 times (our default) from the HEP, {}",
+                    quantity.shown()
+                ),
+                "Discuss which is right",
             );
             let finding = Finding::on(
                 event,
@@ -62,9 +65,9 @@ fn one_sided(scenario: &Scenario, event: &Event) -> Vec<Finding> {
             .cites
             .iter()
             .find(|cited| lacks_the_other_side(scenario, rating, cited) == Some(true))?;
-        let message = format!(
-            "{} cites one side of a disagreement. Cite the other too, or say why it does not count",
-            psf.short()
+        let message = Wording::with_advice(
+            format!("{} cites one side of a disagreement", psf.short()),
+            "Cite the other too, or say why it does not count",
         );
         Some(
             Finding::on(
@@ -96,9 +99,12 @@ fn analysts(subject: &Subject<'_>, event: &Event) -> Option<Finding> {
     let highest = heps().max_by(|a, b| a.1.total_cmp(&b.1))?;
     let low = figure(lowest.1);
     let high = figure(highest.1);
-    let message = format!(
-        "{} gets {low} and {} gets {high}, over 10 times apart. Compare the levels",
-        lowest.0, highest.0
+    let message = Wording::with_advice(
+        format!(
+            "{} gets {low} and {} gets {high}, over 10 times apart",
+            lowest.0, highest.0
+        ),
+        "Compare the levels",
     );
     let finding = Finding::on(
         event,
@@ -128,10 +134,13 @@ fn ranking(mut ranked: Vec<(u32, f64, &Event)>) -> Option<Finding> {
         reversed.max_by(|a, b| (a.1.1 / a.0.1).total_cmp(&(b.1.1 / b.0.1)))?;
     let low = figure(low);
     let high = figure(high);
-    let message = format!(
-        "The operators rank \"{}\" as likelier than \"{}\", but the HEPs are {low} and {high}. Discuss which is right",
-        feared.label(),
-        other.label()
+    let message = Wording::with_advice(
+        format!(
+            "The operators rank \"{}\" as likelier than \"{}\", but the HEPs are {low} and {high}",
+            feared.label(),
+            other.label()
+        ),
+        "Discuss which is right",
     );
     let facts = format!("{} {low} before {} {high}", feared.id, other.id);
     let finding = Finding::new(

@@ -1,6 +1,6 @@
 //! Probabilities in the analyst's own text that are no longer among the results.
 
-use super::{Finding, Rule, Spot, Subject};
+use super::{Finding, Rule, Spot, Subject, Wording};
 use crate::{
     analysis::{
         reduction::Appraiser,
@@ -111,8 +111,11 @@ fn finding(matter: &str, texts: [&str; 2], results: impl FnOnce() -> Vec<f64>) -
         .collect();
     outdated.first()?;
     let numbers = outdated.join(", ");
-    let message = format!(
-        "The {matter}'s discussion or conclusions give {numbers}, which the results do not. Update the text, or say where that is from"
+    let message = Wording::with_advice(
+        format!(
+            "The {matter}'s discussion or conclusions give {numbers}, which the results do not"
+        ),
+        "Update the text, or say where that is from",
     );
     Some(Finding::new(
         Rule::OutdatedNumber,

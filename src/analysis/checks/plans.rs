@@ -1,6 +1,6 @@
 //! Rules about the task analysis.
 
-use super::{Finding, Rule, Spot};
+use super::{Finding, Rule, Spot, Wording};
 use crate::model::Scenario;
 
 fn finding(
@@ -15,7 +15,7 @@ fn finding(
         .map(|(plan, number)| format!("plan {plan} {verb} {number}"))
         .collect::<Vec<_>>()
         .join(", ");
-    let message = format!("{lead}: {listed}. Correct the plan");
+    let message = Wording::with_advice(format!("{lead}: {listed}"), "Correct the plan");
     let (first, _) = plans.first()?;
     let step = scenario
         .outline()

@@ -1,6 +1,6 @@
 //! Holds SPAR-H's available time against the timeline (§20.1).
 
-use super::{Finding, Rule};
+use super::{Finding, Rule, Wording};
 use crate::{
     analysis::timeline::Schedule,
     methods::spar_h::{TimeCriterion, time_levels},
@@ -70,11 +70,11 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
             let is_a_credit = needed.times > 1.0 || needed.over_minutes.is_some();
             let (message, is_mild) = match shortfall(scenario, schedule, event, needed) {
                 Some(lack) => (
-                    format!("{lead} {lack}. Change the level or the times"),
+                    Wording::with_advice(format!("{lead} {lack}"), "Change the level or the times"),
                     false,
                 ),
                 None if schedule.available.is_none() && is_a_credit => (
-                    format!("{lead} a time available to rest on, and the timeline has none"),
+                    format!("{lead} a time available to rest on, and the timeline has none").into(),
                     true,
                 ),
                 None => continue,

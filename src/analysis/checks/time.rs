@@ -1,6 +1,6 @@
 //! Rules that hold the Time level against the timeline.
 
-use super::{Finding, Rule, Spot};
+use super::{Finding, Rule, Spot, Wording};
 use crate::{
     analysis::{
         overview::{final_actions, timed_action},
@@ -14,7 +14,10 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
     if !scenario.timeline.confirmed.is_empty()
         && scenario.timeline.confirmed.text != scenario.tasks_fingerprint()
     {
-        let message = "The task steps changed after the timeline was confirmed. Go over it and confirm it again";
+        let message = Wording::with_advice(
+            "The task steps changed after the timeline was confirmed",
+            "Go over it and confirm it again",
+        );
         found.push(Finding::new(
             Rule::StaleTimeline,
             "",
@@ -52,17 +55,21 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
         .required
         .map(|required| suggest(required, available));
     if let Some(suggestion) = at_best.filter(|suggestion| level.standing() > suggestion.level) {
-        let message = format!(
-            "Time is {level}, but the timeline suggests {}. Change the level or the times",
-            suggestion.level
+        let message = Wording::with_advice(
+            format!(
+                "Time is {level}, but the timeline suggests {}",
+                suggestion.level
+            ),
+            "Change the level or the times",
         );
         found.push(
             Finding::on(event, Rule::TimeMismatch, "", facts.as_str(), message).at(Psf::Time),
         );
     }
     if level.is_positive() && schedule.required.is_some_and(Estimate::is_exact) {
-        let message = format!(
-            "Time is {level}, but the time required is a single figure. Time more runs, or give low, likely and high times"
+        let message = Wording::with_advice(
+            format!("Time is {level}, but the time required is a single figure"),
+            "Time more runs, or give low, likely and high times",
         );
         found.push(
             Finding::on(event, Rule::TimeMismatch, "spread", facts.as_str(), message)
@@ -71,9 +78,9 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
         );
     }
     if available < SHORT_TIME && level.standing() > Level::VeryHighNegative {
-        let message = format!(
-            "Time is {level} with only {available} available. Under 2 minutes, anything better than very high negative \
-             needs accurate times or a strong argument"
+        let message = Wording::with_advice(
+            format!("Time is {level} with only {available} available"),
+            "Under 2 minutes, anything better than very high negative needs accurate times or a strong argument",
         );
         found.push(Finding::on(event, Rule::ShortTime, "", facts, message).at(Psf::Time));
     }
@@ -103,9 +110,12 @@ fn runs_on(scenario: &Scenario, schedule: &Schedule) -> Option<Finding> {
         .bars
         .iter()
         .find(|bar| bar.critical && bar.start.high() >= done && bar.end.high() > done)?;
-    let message = format!(
-        "the time required goes on after this final action, with \"{}\". If success does not wait for that step, say so in the timeline",
-        later.title
+    let message = Wording::with_advice(
+        format!(
+            "the time required goes on after this final action, with \"{}\"",
+            later.title
+        ),
+        "If success does not wait for that step, say so in the timeline",
     );
     let finding = Finding::on(
         finals.last()?,

@@ -1,6 +1,6 @@
 //! Human failures that are taken to be rarer than anyone can justify without an argument (§20.1, after NUREG-1792).
 
-use super::{Finding, Rule, Spot, Subject};
+use super::{Finding, Rule, Spot, Subject, Wording};
 use crate::{
     methods::{Quantity, sheet::listed},
     model::figure,
@@ -28,9 +28,9 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
             .value
             .filter(|hep| is_too_low(*hep) && solution.is_leaf(&event.id))
         {
-            let message = format!(
-                "the HEP, {}, is below {floor}. Justify it, or take a higher value",
-                result.shown()
+            let message = Wording::with_advice(
+                format!("the HEP, {}, is below {floor}", result.shown()),
+                "Justify it, or take a higher value",
             );
             found.push(Finding::on(
                 event,
@@ -53,9 +53,12 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
                 .iter()
                 .map(|id| format!("\"{}\"", solution.label(id))),
         );
-        let message = format!(
-            "The human failures {titles} come to {} together, which is below {floor}. Justify it, or judge their dependence",
-            Quantity::show(Some(set.probability), solution.failure.is_provisional())
+        let message = Wording::with_advice(
+            format!(
+                "The human failures {titles} come to {} together, which is below {floor}",
+                Quantity::show(Some(set.probability), solution.failure.is_provisional())
+            ),
+            "Justify it, or judge their dependence",
         );
         let matter = format!(
             "together/{}",

@@ -1,6 +1,6 @@
 //! Rules about one event at a time.
 
-use super::{Finding, Rule, Subject};
+use super::{Finding, Rule, Subject, Wording};
 use crate::{
     analysis::overview::{errors_behind, measure_against},
     methods::Quantity,
@@ -52,9 +52,9 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
                 significant(raw, 6),
                 if raw > held { "cut" } else { "lifted" },
             );
-            let message = format!(
-                "the product {raw} was {verb} to {}. Check that no influence is counted twice",
-                figure(held)
+            let message = Wording::with_advice(
+                format!("the product {raw} was {verb} to {}", figure(held)),
+                "Check that no influence is counted twice",
             );
             found.push(Finding::on(
                 event,
@@ -139,14 +139,26 @@ fn unsubstantiated(event: &Event, sheet: &Worksheet, neutral: bool) -> Option<Fi
 
 fn outdated_reasons(event: &Event, sheet: &Worksheet) -> impl Iterator<Item = Finding> {
     sheet.ratings().filter_map(move |(psf, rating)| {
-        let message = format!(
-            "the reason for {} was written for {}, not {}. Revise it, or choose the level again to confirm it",
-            psf.short(),
-            rating.outdated_reason()?,
-            rating.level?
+        let message = Wording::with_advice(
+            format!(
+                "the reason for {} was written for {}, not {}",
+                psf.short(),
+                rating.outdated_reason()?,
+                rating.level?
+            ),
+            "Revise it, or choose the level again to confirm it",
         );
         let matter = format!("outdated/{}", psf.key());
-        Some(Finding::on(event, Rule::Unsubstantiated, &matter, levels(sheet, &[psf]), message).at(psf))
+        Some(
+            Finding::on(
+                event,
+                Rule::Unsubstantiated,
+                &matter,
+                levels(sheet, &[psf]),
+                message,
+            )
+            .at(psf),
+        )
     })
 }
 
@@ -165,9 +177,12 @@ fn against_errors(scenario: &Scenario, event: &Event, sheet: &Worksheet) -> Opti
         .map(|(psf, _)| psf)
         .filter(|psf| marked(*psf))
         .collect();
-    let message = format!(
-        "one of its errors is made likelier by {}. Say why the level is not negative",
-        listed(&psfs, Psf::short)
+    let message = Wording::with_advice(
+        format!(
+            "one of its errors is made likelier by {}",
+            listed(&psfs, Psf::short)
+        ),
+        "Say why the level is not negative",
     );
     Some(
         Finding::on(
@@ -192,8 +207,10 @@ fn overlaps(event: &Event, sheet: &Worksheet, found: &mut Vec<Finding>) {
         && off_nominal(Psf::ExperienceTraining).is_some_and(Level::is_positive);
     let stress_pair = [Psf::ThreatStress, Psf::ExperienceTraining];
     if trained_yet_stressed {
-        let message = "Threat stress is negative although Experience/training is positive. Good training lowers stress: \
-            check that both hold";
+        let message = Wording::with_advice(
+            "Threat stress is negative although Experience/training is positive",
+            "Good training lowers stress: check that both hold",
+        );
         found.push(
             Finding::on(
                 event,
@@ -214,11 +231,13 @@ fn overlaps(event: &Event, sheet: &Worksheet, found: &mut Vec<Finding>) {
             .filter(|_| !said_already)
         {
             let matter = format!("{}+{}", one.key(), other.key());
-            let message = format!(
-                "{} and {} may count one influence twice. {}",
-                one.short(),
-                other.short(),
-                overlap.advice
+            let message = Wording::with_advice(
+                format!(
+                    "{} and {} may count one influence twice",
+                    one.short(),
+                    other.short()
+                ),
+                &*overlap.advice,
             );
             let finding = Finding::on(
                 event,
@@ -242,17 +261,20 @@ fn size(scenario: &Scenario, event: &Event, quantity: &Quantity) -> Option<Findi
     let hep = quantity
         .value
         .filter(|hep| !event.hardware && *hep > NOTABLE_HEP)?;
-    let advice = if hep < HIGH_HEP {
-        "is above 0.01. Assess what it contributes to the risk".into()
+    let (size, advice) = if hep < HIGH_HEP {
+        (
+            "is above 0.01".into(),
+            "Assess what it contributes to the risk",
+        )
     } else if let Some(measure) = measure_against(scenario, &event.id) {
-        format!(
-            "is 0.1 or more, and \"{}\" is aimed at it. Answer whether the measures are enough",
-            measure.label()
+        (
+            format!("is 0.1 or more, and \"{}\" is aimed at it", measure.label()),
+            "Answer whether the measures are enough",
         )
     } else {
-        "is 0.1 or more. Do an error reduction analysis".into()
+        ("is 0.1 or more".into(), "Do an error reduction analysis")
     };
     let facts = format!("HEP {}", figure(hep));
-    let message = format!("the HEP, {}, {advice}", quantity.shown());
+    let message = Wording::with_advice(format!("the HEP, {}, {size}", quantity.shown()), advice);
     Some(Finding::on(event, Rule::HighHep, "", facts, message).hint_if(hep < HIGH_HEP))
 }

@@ -1,12 +1,15 @@
 //! What differs between two revisions of a study, and what that does to the results.
 
-use crate::analysis::value_tree::{self, Trail, key_of, keyed, scenario_of};
 use rustc_hash::FxHashSet;
 use serde_json::{Map, Value};
 
 use super::order;
 use crate::{
-    analysis::{magnitude::far_apart, trees::Solution},
+    analysis::{
+        magnitude::far_apart,
+        trees::Solution,
+        value_tree::{self, Trail, key_of, keyed, scenario_of},
+    },
     methods::Quantity,
     model::{Event, Scenario, Session, Text},
 };
@@ -112,7 +115,7 @@ impl Walk {
     }
 }
 
-pub fn between(old: &Session, new: &Session) -> Result<Vec<Change>, String> {
+pub fn between(old: &Session, new: &Session) -> Result<Vec<Change>, serde_json::Error> {
     let mut walk = Walk::default();
     walk.value(Some(&value_tree::of(old)?), Some(&value_tree::of(new)?));
     Ok(walk.found)

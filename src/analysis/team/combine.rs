@@ -1,11 +1,13 @@
 //! One pass of a merge over three trees, by id and field.
 
-use crate::analysis::value_tree::{self, Path, Trail, key_of, keyed, scenario_of};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::{Map, Value};
 
 use super::order;
-use crate::model::{Choice, Conflict, ConflictKind, Method, Stamp, fingerprint};
+use crate::{
+    analysis::value_tree::{self, Path, Trail, key_of, keyed, scenario_of},
+    model::{Choice, Conflict, ConflictKind, Method, Stamp, fingerprint},
+};
 
 /// Base, ours and theirs.
 pub type Sides<'a> = [Option<&'a Value>; 3];

@@ -1,17 +1,32 @@
 //! Merging two copies of a study into one that always opens.
 
-use crate::analysis::value_tree::{self, Fault, Path, Stored, scenario_of};
 use rustc_hash::FxHashSet;
 use serde_json::Value;
 
 use super::combine::{Pass, Rules, Scoped, referents};
-use crate::model::{Conflict, Id, List, Scenario, Session, Stamp, integrity, links, mentions};
+use crate::{
+    analysis::value_tree::{self, Fault, Path, Stored, scenario_of},
+    model::{Conflict, Id, List, Scenario, Session, Stamp, integrity, links, mentions},
+};
+
+/// Why two copies were not merged.
+#[derive(Debug, thiserror::Error)]
+pub enum MergeError {
+    #[error(transparent)]
+    Unreadable(#[from] serde_json::Error),
+    #[error("the two copies cannot be merged into a file that opens")]
+    NoValidResult,
+}
 
 /// Ours: each pass mends at least one fault, and after this many the copies are taken to have nothing in common.
 const MOST_PASSES: usize = 200;
 
 /// Without a base nothing counts as deleted, and whatever the copies both hold but differently is a conflict.
-pub fn merge(base: Option<&Session>, ours: &Session, theirs: &Session) -> Result<Session, String> {
+pub fn merge(
+    base: Option<&Session>,
+    ours: &Session,
+    theirs: &Session,
+) -> Result<Session, MergeError> {
     if ours == theirs || base == Some(theirs) {
         return Ok(ours.clone());
     }
@@ -60,7 +75,7 @@ pub fn merge(base: Option<&Session>, ours: &Session, theirs: &Session) -> Result
             Err(faults) => mend(&mut rules, &faults, &dropped),
         }
     }
-    Err("the two copies cannot be merged into a file that opens".into())
+    Err(MergeError::NoValidResult)
 }
 
 /// A main line that one side only implies must meet the other's as the list that it stands for.

@@ -2,14 +2,25 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::analysis::unsettled::{Reach, reach};
 use crate::{
-    analysis::runs::write_times_into,
+    analysis::{
+        runs::write_times_into,
+        unsettled::{Reach, reach},
+    },
     model::{
-        Branch, Date, Id, Item, Links, List, Method, Origin, Scenario, Session, Task, links,
+        Branch, Date, Gone, Id, Item, Links, List, Method, Origin, Scenario, Session, Task, links,
         privacy,
     },
 };
+
+/// Why work cannot be taken from a study.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum ReuseError {
+    #[error(transparent)]
+    Gone(#[from] Gone),
+    #[error("{file} has merge conflicts in that scenario. Settle them first.")]
+    OpenConflicts { file: String },
+}
 
 /// A scenario of another study.
 pub struct Source<'a> {
@@ -34,21 +45,20 @@ pub(super) fn standing_alone(scenario: Scenario) -> Scenario {
 
 impl Source<'_> {
     /// Without people's names and words, and with no score or assumption confirmed.
-    fn copy(&self, id: Id) -> Result<(Scenario, Origin), String> {
+    fn copy(&self, id: Id) -> Result<(Scenario, Origin), ReuseError> {
         let public = privacy::for_publication(self.session);
         let original = public
             .scenarios
             .get(self.scenario)
-            .ok_or("That scenario is gone.")?;
+            .ok_or(Gone("scenario"))?;
         if original
             .conflicts
             .iter()
             .any(|conflict| reach(conflict) != Reach::Words)
         {
-            return Err(format!(
-                "{} has merge conflicts in that scenario. Settle them first.",
-                self.file
-            ));
+            return Err(ReuseError::OpenConflicts {
+                file: self.file.into(),
+            });
         }
         let mut copy = original.derived(id, original.title.clone());
         (copy.derived_from, copy.origins, copy.conflicts) = Default::default();
@@ -71,7 +81,7 @@ impl Source<'_> {
         Ok((standing_alone(copy), origin))
     }
 
-    pub fn whole(&self, fresh: Fresh<'_>) -> Result<Scenario, String> {
+    pub fn whole(&self, fresh: Fresh<'_>) -> Result<Scenario, ReuseError> {
         let (mut copy, origin) = self.copy(fresh("scenario"))?;
         let times = !copy.timeline.steps.is_empty() || copy.timeline.available.is_some();
         let origin = Origin {
@@ -85,9 +95,14 @@ impl Source<'_> {
 
     /// Adds a step with its sub-steps, their errors and events, and the assumptions they were judged under.
     /// Gives the step's new id.
-    pub fn branch(&self, task: &Id, into: &mut Scenario, fresh: Fresh<'_>) -> Result<Id, String> {
+    pub fn branch(
+        &self,
+        task: &Id,
+        into: &mut Scenario,
+        fresh: Fresh<'_>,
+    ) -> Result<Id, ReuseError> {
         let (copy, origin) = self.copy(into.id.clone())?;
-        let mut part = part_of(&copy, task).ok_or("That step is gone.")?;
+        let mut part = part_of(&copy, task).ok_or(Gone("step"))?;
         let held: FxHashSet<_> = into.assumptions.iter().map(|one| &one.text).collect();
         part.assumptions.retain(|one| !held.contains(&one.text));
         rename(&mut part, fresh);

@@ -1,12 +1,40 @@
 //! Deciding a conflict that a merge left.
 
-use crate::analysis::value_tree::{self, Stored, key_of};
 use serde_json::{Value, json};
 
 use crate::{
-    model::{Conflict, Id, Session, Text, integrity, links},
+    analysis::value_tree::{self, Stored, key_of},
+    model::{Conflict, Id, Problem, Session, Text, integrity, links},
     yaml,
 };
+
+/// Why a conflict was not settled.
+#[derive(Debug, thiserror::Error)]
+pub enum SettleError {
+    #[error("That conflict is already settled.")]
+    AlreadySettled,
+    #[error("Not done: {}.", .0.to_string().trim_end_matches('.'))]
+    Obstructed(Obstacle),
+}
+
+/// Why a conflict's other side cannot be put in.
+#[derive(Debug, thiserror::Error)]
+pub enum Obstacle {
+    #[error(transparent)]
+    Unreadable(#[from] serde_json::Error),
+    #[error(transparent)]
+    Yaml(#[from] yaml::Error),
+    #[error(transparent)]
+    Invalid(#[from] value_tree::Fault),
+    #[error("{}", .0.message)]
+    Inadmissible(Problem),
+    #[error("what it belongs to has been deleted")]
+    OwnerDeleted,
+    #[error("it is the only scenario")]
+    OnlyScenario,
+    #[error("only one can hold here")]
+    NotBoth,
+}
 
 /// How the analyst settles a conflict.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,21 +95,16 @@ fn put(tree: &mut Value, path: &[&str], value: Option<Value>) -> Option<()> {
     Some(())
 }
 
-fn replaced(session: &Session, path: &[&str], value: Option<Value>) -> Result<Session, String> {
+fn replaced(session: &Session, path: &[&str], value: Option<Value>) -> Result<Session, Obstacle> {
     let mut tree = value_tree::of(session)?;
-    put(&mut tree, path, value).ok_or("what it belongs to has been deleted")?;
-    let stored = Stored::of(tree).map_err(|faults| {
-        faults
-            .into_iter()
-            .next()
-            .map(|fault| fault.message)
-            .unwrap_or_default()
-    })?;
-    stored.read().map_err(|fault| fault.message)
+    put(&mut tree, path, value).ok_or(Obstacle::OwnerDeleted)?;
+    let stored =
+        Stored::of(tree).map_err(|faults| faults.into_iter().next().unwrap_or_default())?;
+    Ok(stored.read()?)
 }
 
 /// As the workshop deletes: with the steps below it and the links to it.
-fn deleted(session: &Session, path: &[&str]) -> Result<Session, String> {
+fn deleted(session: &Session, path: &[&str]) -> Result<Session, Obstacle> {
     let mut changed = session.clone();
     let scenario = path
         .get(1)
@@ -94,7 +117,7 @@ fn deleted(session: &Session, path: &[&str]) -> Result<Session, String> {
             links::remove_timeline_step(scenario, &(*id).into());
         }
         (["scenarios", _], _) if session.scenarios.len() == 1 => {
-            return Err("it is the only scenario".into());
+            return Err(Obstacle::OnlyScenario);
         }
         _ => changed = replaced(session, path, None)?,
     }
@@ -108,7 +131,7 @@ pub fn settle(
     scenario: Option<&Id>,
     id: &Id,
     decision: Decision,
-) -> Result<Session, String> {
+) -> Result<Session, SettleError> {
     let mut rest = session.clone();
     let conflict = match scenario {
         Some(scenario) => rest
@@ -117,13 +140,13 @@ pub fn settle(
             .and_then(|one| one.conflicts.take(id)),
         None => rest.conflicts.take(id),
     };
-    let conflict = conflict.ok_or("That conflict is already settled.")?;
+    let conflict = conflict.ok_or(SettleError::AlreadySettled)?;
     let path = full_path(scenario, &conflict);
     let changed = match decision {
         Decision::Keep => return Ok(rest),
         Decision::Other if conflict.other.is_empty() => deleted(&rest, &path),
         Decision::Other if conflict.nested => yaml::parse(&conflict.other)
-            .map_err(|error| error.to_string())
+            .map_err(Obstacle::from)
             .and_then(|value| replaced(&rest, &path, Some(value))),
         Decision::Other => replaced(&rest, &path, Some(json!(*conflict.other))),
         Decision::Both => {
@@ -132,10 +155,10 @@ pub fn settle(
                 present(&rest, scenario, &conflict),
                 conflict.other
             );
-            replaced(&rest, &path, Some(both.into())).map_err(|_| "only one can hold here".into())
+            replaced(&rest, &path, Some(both.into())).map_err(|_| Obstacle::NotBoth)
         }
     };
     changed
-        .and_then(|changed| integrity::admit(changed).map_err(|problem| problem.message))
-        .map_err(|why| format!("Not done: {}.", why.trim_end_matches('.')))
+        .and_then(|changed| integrity::admit(changed).map_err(Obstacle::Inadmissible))
+        .map_err(SettleError::Obstructed)
 }

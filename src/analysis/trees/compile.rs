@@ -1,11 +1,11 @@
 //! Turns events and gates into decision diagrams, and those into results.
 
-use super::limit::Limit;
 use rustc_hash::FxHashMap;
 
 use super::{
     bdd::{Builder, MOST_NODES, Ref, Variable},
     diagram::{known, probabilities, upwards},
+    limit::Limit,
     logic::{Definition, Logic},
     modular,
 };

@@ -1,6 +1,5 @@
 //! Minimal cut sets, held as a zero-suppressed diagram so that they are counted and summed without being listed.
 
-use super::limit::Limit;
 use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
@@ -8,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::{
     bdd::{ALWAYS, MOST_NODES, NEVER, Node, Ref, Table, Variable},
     diagram::{Diagram, upwards},
+    limit::Limit,
 };
 
 /// Each path to `ALWAYS` is one set: the variables that it leaves by their high side.

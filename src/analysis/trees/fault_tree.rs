@@ -1,12 +1,12 @@
 //! One fault tree in depth: the rare-event figure, minimal cut sets and importances.
 
-use super::limit::Limit;
 use super::{
     bdd::Ref,
     compile::{Compiler, Ordering, Variables, in_the_best_order, of_large_gate},
     cut_sets::Family,
     diagram::{Diagram, known},
     importance::Importance,
+    limit::Limit,
     logic::{Definition, Logic},
     modular,
 };

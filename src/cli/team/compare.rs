@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{Failure, quoted};
+use super::{error::TeamError, quoted};
 use crate::{
     analysis::{
         team::{
@@ -16,7 +16,7 @@ use crate::{
         trees::{Solution, solve},
     },
     methods::Quantity,
-    model::{Choice, Psf, Scenario, Scoring, Session, privacy, significant},
+    model::{AnyError, Choice, Psf, Scenario, Scoring, Session, privacy, significant},
     store,
     text_layout::text::count,
 };
@@ -223,7 +223,7 @@ fn print_changes(changes: &[Change], scenario: &str, out: &mut dyn Write) -> io:
     )
 }
 
-fn within_one(name: &str, session: &Session, out: &mut dyn Write) -> Result<(), Failure> {
+fn within_one(name: &str, session: &Session, out: &mut dyn Write) -> Result<(), AnyError> {
     let scored = || {
         session
             .scenarios
@@ -231,10 +231,7 @@ fn within_one(name: &str, session: &Session, out: &mut dyn Write) -> Result<(), 
             .filter(|scenario| scenario.scorings.len() > 1)
     };
     if scored().next().is_none() {
-        return Err(format!(
-            "{name}: no scenario has two analysts' scores. Name a second file to compare it with"
-        )
-        .into());
+        return Err(TeamError::NothingToCompare { name: name.into() }.into());
     }
     for scenario in scored() {
         writeln!(out, "\n{}", scenario.label())?;
@@ -253,7 +250,7 @@ fn within_one(name: &str, session: &Session, out: &mut dyn Write) -> Result<(), 
     Ok(())
 }
 
-pub fn run(Args { a, b }: Args, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn run(Args { a, b }: Args, out: &mut dyn Write) -> Result<(), AnyError> {
     let read = |path: &Path| {
         store::load(path).map(|session| (privacy::for_publication(&session), session))
     };

@@ -6,22 +6,25 @@ use std::{
     process::Command,
 };
 
-use super::{Failure, Verdict};
-use crate::store;
+use super::{Verdict, error::TeamError};
+use crate::{model::AnyError, store};
 
 const ATTRIBUTES: &str = ".gitattributes";
 const RULE: &str = "*.yaml merge=hra";
 const DRIVER: &str = "hra merge %O %A %B -o %A";
 
 /// Done here, because each shell quotes `%` differently, and PowerShell would append the rule in UTF-16.
-pub fn set_up(out: &mut dyn Write) -> Result<Verdict, Failure> {
+pub fn set_up(out: &mut dyn Write) -> Result<Verdict, AnyError> {
     let configured = Command::new("git")
         .args(["config", "--local", "merge.hra.driver", DRIVER])
         .output();
-    let configured = configured.map_err(|error| format!("git cannot be run: {error}"))?;
+    let configured = configured.map_err(|error| TeamError::NoGit { error })?;
     if !configured.status.success() {
         let why = String::from_utf8_lossy(&configured.stderr);
-        return Err(format!("git said: {}. Run this inside the repository", why.trim()).into());
+        return Err(TeamError::GitRefused {
+            said: why.trim().into(),
+        }
+        .into());
     }
     let path = Path::new(ATTRIBUTES);
     let bytes = if path.exists() {
@@ -53,7 +56,7 @@ pub fn merge_lines(
     files: [&PathBuf; 3],
     why: &str,
     out: &mut dyn Write,
-) -> Result<Verdict, Failure> {
+) -> Result<Verdict, AnyError> {
     let in_plain_lines = |path: &PathBuf| -> Result<Vec<u8>, store::Error> {
         let bytes = std::fs::read(path).map_err(|error| store::Error::reading(path, &error))?;
         let text = store::decode(&bytes).map(|text| text.replace("\r\n", "\n").into_bytes());

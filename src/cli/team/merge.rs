@@ -5,19 +5,21 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{Failure, Verdict, git, quoted};
+use super::{
+    Verdict,
+    error::{MERGE_USAGE, TeamError},
+    git, quoted,
+};
 use crate::{
     analysis::team::merge::merge,
-    model::{Session, privacy},
+    model::{AnyError, Session, privacy},
     store,
     text_layout::text::count,
 };
 
-const USAGE: &str = "hra merge [BASE] OURS THEIRS -o OUT";
-
 /// The arguments of `hra merge`.
 #[derive(clap::Args)]
-#[command(override_usage = USAGE)]
+#[command(override_usage = MERGE_USAGE)]
 pub struct Args {
     /// The study that both copies began from, if you have it, then our copy and theirs
     #[arg(num_args = 2..=3, required_unless_present = "set_up_git", value_name = "FILES")]
@@ -60,22 +62,19 @@ pub fn run(
         set_up_git,
     }: Args,
     out: &mut dyn Write,
-) -> Result<Verdict, Failure> {
+) -> Result<Verdict, AnyError> {
     if set_up_git {
         return git::set_up(out);
     }
     let (common, ours, theirs) = match &files[..] {
         [common, ours, theirs] => (Some(common), ours, theirs),
         [ours, theirs] => (None, ours, theirs),
-        _ => return Err(USAGE.into()),
+        _ => return Err(TeamError::MergeUsage.into()),
     };
     // Git's temporary files have no extension. A person's own file is only written over when they say so.
     let for_git = Some(ours).filter(|ours| files.len() == 3 && ours.extension().is_none());
-    let target = output
-        .as_ref()
-        .or(for_git)
-        .ok_or(format!("say where the result goes: {USAGE}"))?;
-    let attempt = || -> Result<(bool, Session, [Session; 2]), Failure> {
+    let target = output.as_ref().or(for_git).ok_or(TeamError::NoOutput)?;
+    let attempt = || -> Result<(bool, Session, [Session; 2]), AnyError> {
         let common = common.map(|path| base(path)).transpose()?.flatten();
         let copies = [store::load(ours)?, store::load(theirs)?];
         Ok((

@@ -1,6 +1,7 @@
 //! The commands for team work and reuse.
 
 mod compare;
+mod error;
 mod git;
 mod merge;
 mod search;
@@ -8,7 +9,8 @@ mod starter;
 
 use std::io::Write;
 
-use super::{Failure, Verdict};
+use super::Verdict;
+use crate::model::AnyError;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -22,7 +24,7 @@ pub enum Command {
     Starter(starter::Args),
 }
 
-pub fn run(command: Command, out: &mut dyn Write) -> Result<Verdict, Failure> {
+pub fn run(command: Command, out: &mut dyn Write) -> Result<Verdict, AnyError> {
     match command {
         Command::Compare(args) => compare::run(args, out)?,
         Command::Merge(args) => return merge::run(args, out),

@@ -8,9 +8,10 @@ use std::{
     time::Duration,
 };
 
-use super::Failure;
+use super::error::TeamError;
 use crate::{
     analysis::team::search::Query,
+    model::AnyError,
     store::library::{self, Progress, Results},
     text_layout::text::{clip, count},
 };
@@ -51,14 +52,10 @@ fn find(folder: &Path, query: &Query) -> Result<Results, crate::store::Error> {
     })
 }
 
-pub fn run(Args { words, dir, all }: Args, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn run(Args { words, dir, all }: Args, out: &mut dyn Write) -> Result<(), AnyError> {
     let folder = dir.or_else(library::chosen_folder).unwrap_or(".".into());
     if !folder.is_dir() {
-        let hint = format!(
-            "Check the name, or put several words in quotes: \"{words} {}\"",
-            folder.display()
-        );
-        return Err(format!("{}: there is no such folder. {hint}", folder.display()).into());
+        return Err(TeamError::NoSuchFolder { folder, words }.into());
     }
     let query = Query::words(&words);
     let results = find(&folder, &query)?;

@@ -2,8 +2,11 @@
 
 use std::{io::Write, path::PathBuf};
 
-use super::Failure;
-use crate::store::{self, library};
+use super::error::TeamError;
+use crate::{
+    model::AnyError,
+    store::{self, library},
+};
 
 /// The arguments of `hra starter`.
 #[derive(clap::Args)]
@@ -24,7 +27,7 @@ pub fn run(
         scenario,
     }: Args,
     out: &mut dyn Write,
-) -> Result<(), Failure> {
+) -> Result<(), AnyError> {
     let session = store::load(&file)?;
     let fitting = session.scenarios.iter().filter(|one| {
         scenario
@@ -39,8 +42,7 @@ pub fn run(
         );
         return Err(store::Error::new(file.display(), why).into());
     };
-    let folder = store::starters::company_folder()
-        .ok_or("name the company's folder with --templates DIR or HRA_TEMPLATES. It must hold a folder `starters`")?;
+    let folder = store::starters::company_folder().ok_or(TeamError::NoCompanyFolder)?;
     let path = library::save_starter(&session, &chosen.id, folder, &name)?;
     Ok(writeln!(
         out,

@@ -5,9 +5,25 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Model;
 use crate::{
     exchange::{Imported, listing},
-    model::{Event, Gate, Given, Id, Method, Scenario, integrity::check_cycles},
+    model::{Event, Gate, Given, Id, Method, Problem, Scenario, integrity::check_cycles},
     text_layout::text::count,
 };
+
+/// Why a file's trees do not fit into the scenario.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum Clash {
+    #[error("`{0}` is a gate in the scenario and an event in the file. Rename it in the file")]
+    GateAgainstEvent(Id),
+    #[error("`{0}` is an event in the scenario and a gate in the file. Rename it in the file")]
+    EventAgainstGate(Id),
+    #[error("{}", .0.message)]
+    Cycle(Problem),
+    #[error(
+        "the scenario already has {}, with other values or inputs. Replace them with --replace, or rename them in the file",
+        listing(ids)
+    )]
+    OtherValues { ids: Vec<Id> },
+}
 
 impl Model {
     /// The scenario with the fault trees added. An id that it already has means the same event or gate;
@@ -16,7 +32,7 @@ impl Model {
         &self,
         into: &Scenario,
         replace: bool,
-    ) -> Result<Imported, String> {
+    ) -> Result<Imported, Clash> {
         let mut scenario = into.clone();
         let gates: Vec<&Gate> = self
             .scenario
@@ -40,7 +56,7 @@ impl Model {
             {
                 _ if !used.contains(id) => changes.unused.push(id),
                 _ if held_gates.contains_key(id) => {
-                    return Err(other_kind(id, "a gate", "an event"));
+                    return Err(Clash::GateAgainstEvent(id.clone()));
                 }
                 Some(held) if held.governing() != Method::Given || value(&event).is_none() => {
                     changes.linked.push(id);
@@ -64,7 +80,7 @@ impl Model {
                 .and_then(|index| scenario.gates.at_mut(*index))
             {
                 _ if held_events.contains_key(&gate.id) => {
-                    return Err(other_kind(&gate.id, "an event", "a gate"));
+                    return Err(Clash::EventAgainstGate(gate.id.clone()));
                 }
                 Some(held) if (held.kind, &held.inputs) == (gate.kind, &gate.inputs) => {}
                 Some(held) => {
@@ -76,13 +92,12 @@ impl Model {
             }
         }
         if !replace && !changes.differing.is_empty() {
-            return Err(format!(
-                "the scenario already has {}, with other values or inputs. Replace them with --replace, or rename them in the file",
-                listing(&changes.differing)
-            ));
+            return Err(Clash::OtherValues {
+                ids: changes.differing.into_iter().cloned().collect(),
+            });
         }
         self.add_top_events(&mut scenario);
-        check_cycles(&scenario).map_err(|problem| problem.message)?;
+        check_cycles(&scenario).map_err(Clash::Cycle)?;
         let summary = format!(
             "{} with {} and {}",
             count(self.tops.len(), "fault tree"),
@@ -169,10 +184,6 @@ impl Model {
 
 fn value(event: &Event) -> Option<f64> {
     Some(event.given.as_ref()?.probability?.get())
-}
-
-fn other_kind(id: &Id, here: &str, there: &str) -> String {
-    format!("`{id}` is {here} in the scenario and {there} in the file. Rename it in the file")
 }
 
 /// The ids that an import has something to remark on.

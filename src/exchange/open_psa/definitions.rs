@@ -29,13 +29,13 @@ impl<'a> SourceElement<'a> {
         self.file.rsplit(['/', '\\']).next().unwrap_or_default()
     }
 
-    pub fn error(&self, message: impl Into<String>) -> Error {
+    pub fn error(&self, message: impl std::fmt::Display) -> Error {
         let line = self
             .node
             .document()
             .text_pos_at(self.node.range().start)
             .row as usize;
-        Error::within(self.file, yaml::Error::new(Some(line), message))
+        Error::within(self.file, yaml::Error::new(Some(line), message.to_string()))
     }
 
     pub fn unsupported(&self, fix: &str) -> Error {

@@ -273,7 +273,7 @@ fn common_causes(
     calculator: &mut Calculator,
 ) -> Result<Vec<Event>, Error> {
     let name = group.place.required("name")?;
-    gates.name_after(&name.parse().map_err(|why: String| group.place.error(why))?);
+    gates.name_after(&name.parse::<Id>().map_err(|why| group.place.error(why))?);
     let first_gate = gates.made.len();
     let member_gate = |member: &usize| Gate {
         id: all[*member].id.clone(),

@@ -5,21 +5,20 @@ use std::{collections::BTreeMap, io::Cursor};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Style, Xlsx};
 
 use super::{
+    error::ReadError,
     excel_marks::{self, Marks, Run},
     grid::{Grid, GridRow, brief, column_letters},
-    package::{Package, TOO_LARGE},
+    package::{Package, PackageError},
 };
 
 /// Counted in bytes of text, plus a charge for each cell.
 const MOST_TEXT: usize = 128 << 20;
 
-fn unreadable(error: impl std::fmt::Display) -> String {
-    format!(
-        "it cannot be read as an Excel workbook ({error}). Save it as .xlsx with no password, or as CSV"
-    )
+fn unreadable(why: impl Into<PackageError>) -> ReadError {
+    ReadError::Excel(why.into())
 }
 
-pub fn read(bytes: &[u8]) -> Result<Vec<Grid>, String> {
+pub fn read(bytes: &[u8]) -> Result<Vec<Grid>, ReadError> {
     let mut marks =
         excel_marks::read(&mut Package::open(bytes).map_err(unreadable)?).map_err(unreadable)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(unreadable)?;
@@ -53,11 +52,11 @@ fn rows(
     marks: &Marks,
     remarks: &mut Vec<String>,
     room: &mut usize,
-) -> Result<Vec<GridRow>, String> {
+) -> Result<Vec<GridRow>, ReadError> {
     let mut spend = |text: &str| {
         room.checked_sub(text.len() + 64)
             .map(|left| *room = left)
-            .ok_or(TOO_LARGE)
+            .ok_or(ReadError::Package(PackageError::TooLarge))
     };
     let merges = workbook
         .merge_cells_by_sheet_name(sheet)

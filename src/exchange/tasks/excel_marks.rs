@@ -5,7 +5,9 @@ use std::{
     ops::RangeInclusive,
 };
 
-use super::package::{self, Element, Package, attribute, child, children, descendants, switch};
+use super::package::{
+    self, Element, Package, PackageError, attribute, child, children, descendants, switch,
+};
 
 /// A stretch of a cell's text.
 #[derive(Clone)]
@@ -25,7 +27,7 @@ pub struct Marks {
 }
 
 /// By the name of the sheet.
-pub fn read(package: &mut Package) -> Result<BTreeMap<String, Marks>, String> {
+pub fn read(package: &mut Package) -> Result<BTreeMap<String, Marks>, PackageError> {
     let workbook = package.part_or_empty("xl/workbook.xml")?;
     let links = package.part_or_empty("xl/_rels/workbook.xml.rels")?;
     let strings = package.part_or_empty("xl/sharedStrings.xml")?;

@@ -4,6 +4,7 @@ mod columns;
 mod delimited;
 mod document;
 mod durations;
+mod error;
 mod excel;
 mod excel_marks;
 mod grid;
@@ -23,12 +24,13 @@ mod word_lists;
 
 use std::borrow::Cow;
 
+pub use error::ChoiceError;
 pub use outliners::is_one as is_an_outliners_file;
 pub use part::{Column, Part};
 pub use roles::{FIELDS, Role};
 pub use steps::Steps;
 
-use self::{columns::Header, grid::brief};
+use self::{columns::Header, error::ReadError, grid::brief};
 use super::listing;
 use crate::{
     model::{Scenario, squash},
@@ -67,7 +69,7 @@ pub fn read(
     name: &str,
     encoding: Option<&'static encoding_rs::Encoding>,
 ) -> Result<Vec<Part>, Error> {
-    let refuse = |why: String| Error::new(name, why);
+    let refuse = |why: ReadError| Error::new(name, why);
     let extension = name
         .rsplit_once('.')
         .map(|(_, extension)| extension.to_lowercase())
@@ -103,10 +105,7 @@ pub fn read(
         steps.remarks.splice(..0, remarks.iter().cloned());
     }
     if parts.is_empty() {
-        return Err(refuse(format!(
-            "no task steps were found. {}",
-            columns::EXPECTED
-        )));
+        return Err(refuse(ReadError::NoSteps));
     }
     Ok(parts)
 }
@@ -132,27 +131,25 @@ fn parts_of_text(text: &str, name: &str, extension: &str) -> Result<Vec<Part>, E
 }
 
 /// The part of that name, or else the one that is clearly meant for this scenario.
-pub fn choose(parts: &[Part], wanted: Option<&str>, scenario: &Scenario) -> Result<usize, String> {
+pub fn choose(
+    parts: &[Part],
+    wanted: Option<&str>,
+    scenario: &Scenario,
+) -> Result<usize, ChoiceError> {
     let named = |name: &str| {
         parts
             .iter()
             .position(|part| squash(&part.name) == squash(name))
     };
-    let names = || listing(&parts.iter().map(|part| &part.name).collect::<Vec<_>>());
+    let names = || parts.iter().map(|part| part.name.clone()).collect();
     match (wanted, parts) {
-        (Some(wanted), _) => named(wanted).ok_or_else(|| {
-            format!(
-                "there is no sheet `{wanted}` with task steps. Use one of {}",
-                names()
-            )
+        (Some(wanted), _) => named(wanted).ok_or_else(|| ChoiceError::UnknownSheet {
+            wanted: wanted.into(),
+            sheets: names(),
         }),
-        (None, [first, second, ..]) if first.merit == second.merit => named(scenario.label())
-            .ok_or_else(|| {
-                format!(
-                    "it has several task tables. Choose one with --sheet: {}",
-                    names()
-                )
-            }),
+        (None, [first, second, ..]) if first.merit == second.merit => {
+            named(scenario.label()).ok_or_else(|| ChoiceError::SeveralTables { sheets: names() })
+        }
         _ => Ok(0),
     }
 }
@@ -161,13 +158,12 @@ fn decode<'a>(
     bytes: &'a [u8],
     encoding: Option<&'static encoding_rs::Encoding>,
     remarks: &mut Vec<String>,
-) -> Result<Cow<'a, str>, String> {
+) -> Result<Cow<'a, str>, ReadError> {
     let text = match encoding.map(|encoding| encoding.decode(bytes)) {
         Some((_, encoding, true)) => {
-            return Err(format!(
-                "it is not {} text. Check --encoding",
-                encoding.name()
-            ));
+            return Err(ReadError::OtherEncoding {
+                wanted: encoding.name(),
+            });
         }
         Some((text, ..)) => text,
         None => store::decode(bytes)?,

@@ -2,6 +2,7 @@
 
 use super::{
     document::{Document, Line},
+    error::ReadError,
     hierarchy::Marker,
     number::Number,
     package::{self, Element, attribute, child, children, descendants},
@@ -22,11 +23,10 @@ pub fn is_one(text: &str) -> bool {
     }
 }
 
-pub fn read(text: &str) -> Result<Document, String> {
+pub fn read(text: &str) -> Result<Document, ReadError> {
     // FreeMind writes this entity of HTML, which XML does not have.
     let text = text.trim_start().replace("&nbsp;", "&#160;");
-    let xml = package::parse(&text)
-        .map_err(|why| format!("this is not well-formed XML: {why}. Export it again"))?;
+    let xml = package::parse(&text).map_err(ReadError::Outline)?;
     let root = xml.root_element();
     let is_map = root.has_tag_name("map");
     let mut document = Document::default();

@@ -4,9 +4,27 @@ use std::io::{Cursor, Read};
 
 use roxmltree::{Document, Node, ParsingOptions};
 
+/// Why a part of a Word or Excel file cannot be had.
+#[derive(Debug, thiserror::Error)]
+pub enum PackageError {
+    #[error(transparent)]
+    Zip(#[from] zip::result::ZipError),
+    #[error(transparent)]
+    Unpacking(#[from] std::io::Error),
+    #[error(transparent)]
+    Encoding(#[from] crate::store::EncodingError),
+    #[error(transparent)]
+    Xml(#[from] roxmltree::Error),
+    #[error(transparent)]
+    Cells(#[from] calamine::XlsxError),
+    #[error("the file is too large. Copy the task steps to a file of their own")]
+    TooLarge,
+    #[error("it has no text")]
+    NoText,
+}
+
 const LARGEST_UNPACKED: u64 = 256 << 20;
 const MOST_NODES: u32 = 10_000_000;
-pub const TOO_LARGE: &str = "the file is too large. Copy the task steps to a file of their own";
 
 /// A zip archive, or the container of older and of encrypted Office files.
 pub fn is_binary(bytes: &[u8]) -> bool {
@@ -17,41 +35,38 @@ pub fn is_binary(bytes: &[u8]) -> bool {
 pub struct Package<'a>(zip::ZipArchive<Cursor<&'a [u8]>>);
 
 impl<'a> Package<'a> {
-    pub fn open(bytes: &'a [u8]) -> Result<Self, String> {
-        let archive =
-            zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| error.to_string())?;
+    pub fn open(bytes: &'a [u8]) -> Result<Self, PackageError> {
+        let archive = zip::ZipArchive::new(Cursor::new(bytes))?;
         if archive
             .decompressed_size()
             .is_some_and(|size| size > u128::from(LARGEST_UNPACKED))
         {
-            return Err(TOO_LARGE.into());
+            return Err(PackageError::TooLarge);
         }
         Ok(Self(archive))
     }
 
     /// `None` if it has no such part.
-    pub fn part(&mut self, name: &str) -> Result<Option<String>, String> {
+    pub fn part(&mut self, name: &str) -> Result<Option<String>, PackageError> {
         let Ok(file) = self.0.by_name(name) else {
             return Ok(None);
         };
         let mut bytes: Vec<u8> = Vec::new();
-        file.take(LARGEST_UNPACKED)
-            .read_to_end(&mut bytes)
-            .map_err(|error| error.to_string())?;
-        crate::store::decode(&bytes).map(|text| Some(text.into_owned()))
+        file.take(LARGEST_UNPACKED).read_to_end(&mut bytes)?;
+        Ok(Some(crate::store::decode(&bytes)?.into_owned()))
     }
 
-    pub fn part_or_empty(&mut self, name: &str) -> Result<String, String> {
+    pub fn part_or_empty(&mut self, name: &str) -> Result<String, PackageError> {
         Ok(self.part(name)?.unwrap_or_else(|| "<empty/>".into()))
     }
 }
 
-pub fn parse(xml: &str) -> Result<Document<'_>, String> {
+pub fn parse(xml: &str) -> Result<Document<'_>, PackageError> {
     let options = ParsingOptions {
         nodes_limit: MOST_NODES,
         ..ParsingOptions::default()
     };
-    Document::parse_with_options(xml, options).map_err(|error| error.to_string())
+    Ok(Document::parse_with_options(xml, options)?)
 }
 
 pub type Element<'a> = Node<'a, 'a>;

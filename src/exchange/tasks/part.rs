@@ -3,6 +3,7 @@
 use super::{
     columns::{EXPECTED, Header},
     document::Document,
+    error::ChoiceError,
     grid::{Fault, Grid, brief, column_letters},
     roles::Role,
     rows,
@@ -210,7 +211,7 @@ impl Part {
     }
 
     /// By its heading or its letter.
-    pub fn column_named(&self, name: &str) -> Result<usize, String> {
+    pub fn column_named(&self, name: &str) -> Result<usize, ChoiceError> {
         let columns = self.columns();
         let by_heading = columns
             .iter()
@@ -226,11 +227,11 @@ impl Part {
                 .map(|column| &column.name)
                 .collect::<Vec<&String>>()[..]
             {
-                [] => "--column needs a table. Choose one with --sheet".into(),
-                names => format!(
-                    "there is no column `{name}`. Use a letter, or one of {}",
-                    listing(names)
-                ),
+                [] => ChoiceError::NoTable,
+                names => ChoiceError::UnknownColumn {
+                    name: name.into(),
+                    columns: names.iter().copied().cloned().collect(),
+                },
             }
         })
     }

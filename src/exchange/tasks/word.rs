@@ -4,19 +4,18 @@ use std::collections::BTreeMap;
 
 use super::{
     document::{Document, Line},
+    error::ReadError,
     grid::{Grid, GridRow, brief},
     hierarchy::{Marker, Unit},
     number::{self, Number},
-    package::{self, Element, Package, attribute, child, descendants, setting, switch},
+    package::{
+        self, Element, Package, PackageError, attribute, child, descendants, setting, switch,
+    },
     word_lists::{Item, Lists, Styles, indent_of},
 };
 
 /// Twentieths of a point to a space of indent: Word's usual step of 360 is four.
 const TWIPS_A_SPACE: usize = 90;
-
-fn unreadable(why: String) -> String {
-    format!("it cannot be read as a Word document ({why}). Save it as .docx with no password")
-}
 
 pub fn is_one(bytes: &[u8]) -> bool {
     Package::open(bytes)
@@ -34,12 +33,14 @@ struct Reader<'a> {
     unfinished: String,
 }
 
-pub fn read(bytes: &[u8]) -> Result<Document, String> {
-    read_parts(&mut Package::open(bytes).map_err(unreadable)?).map_err(unreadable)
+pub fn read(bytes: &[u8]) -> Result<Document, ReadError> {
+    read_parts(&mut Package::open(bytes).map_err(ReadError::Word)?).map_err(ReadError::Word)
 }
 
-fn read_parts(package: &mut Package) -> Result<Document, String> {
-    let body = package.part("word/document.xml")?.ok_or("it has no text")?;
+fn read_parts(package: &mut Package) -> Result<Document, PackageError> {
+    let body = package
+        .part("word/document.xml")?
+        .ok_or(PackageError::NoText)?;
     let styles = package.part_or_empty("word/styles.xml")?;
     let lists = package.part_or_empty("word/numbering.xml")?;
     let body = package::parse(&body)?;
@@ -85,7 +86,7 @@ fn read_parts(package: &mut Package) -> Result<Document, String> {
     Ok(document)
 }
 
-fn outside_the_text(package: &mut Package) -> Result<Vec<String>, String> {
+fn outside_the_text(package: &mut Package) -> Result<Vec<String>, PackageError> {
     let mut parts: Vec<(String, &str)> = vec![
         ("footnotes".into(), "the footnotes"),
         ("endnotes".into(), "the endnotes"),

@@ -1,6 +1,6 @@
 //! Choosing a method: the criteria are weighted, and then the candidates under each criterion.
 
-use super::{Group, tables, words, worksheet};
+use super::{AhpError, Group, tables, words, worksheet};
 use crate::{
     methods::{
         panel::members,
@@ -46,12 +46,12 @@ fn groups(choice: &MethodChoice) -> Vec<Group> {
 }
 
 /// Each candidate's name and overall priority, the best first.
-pub fn ranking(choice: &MethodChoice, flags: &mut Flags) -> Result<Vec<(String, f64)>, String> {
+pub fn ranking(choice: &MethodChoice, flags: &mut Flags) -> Result<Vec<(String, f64)>, AhpError> {
     let weights = groups(choice)
         .iter()
         .map(|group| group.weights(&choice.judges, flags))
         .collect::<Result<Vec<_>, _>>()?;
-    let (criteria, under) = weights.split_first().ok_or("there are no criteria")?;
+    let (criteria, under) = weights.split_first().ok_or(AhpError::NoCriteria)?;
     let overall = |index: usize| {
         criteria
             .iter()
@@ -72,7 +72,7 @@ pub fn ranking(choice: &MethodChoice, flags: &mut Flags) -> Result<Vec<(String, 
 fn assess(case: Case<'_>) -> Quantity {
     Quantity::reach(|flags| {
         let ranking = ranking(&case.session.methods.method_choice, flags)?;
-        let best = ranking.first().ok_or("there are no candidates")?.1;
+        let best = ranking.first().ok_or(AhpError::NoCandidates)?.1;
         let first = ranking
             .iter()
             .filter(|(_, priority)| rounded(*priority) == rounded(best));

@@ -1,8 +1,10 @@
 //! The analytic hierarchy process: weights from pairwise comparisons, with their consistency.
 
 pub(crate) mod choice;
+mod error;
 pub(crate) mod worksheet;
 
+pub use error::AhpError;
 use serde::Deserialize;
 
 use super::{
@@ -46,8 +48,12 @@ pub struct Group {
 }
 
 /// How many times more the first item matters than the second.
-fn ratio(given: &Comparisons, first: &(Id, String), second: &(Id, String)) -> Result<f64, String> {
-    let names = || format!("{} and {}", first.1, second.1);
+fn ratio(
+    given: &Comparisons,
+    first: &(Id, String),
+    second: &(Id, String),
+) -> Result<f64, AhpError> {
+    let names = || [first.1.clone(), second.1.clone()];
     let score = |item: &Id| {
         given
             .scores
@@ -60,26 +66,24 @@ fn ratio(given: &Comparisons, first: &(Id, String), second: &(Id, String)) -> Re
         given.pair(&first.0, &second.0),
         given.pair(&second.0, &first.0),
     ) {
-        (Some(_), Some(_)) => Err(format!("{} are compared both ways round", names())),
+        (Some(_), Some(_)) => Err(AhpError::ComparedBothWays { names: names() }),
         (Some(ratio), None) => Ok(ratio.get()),
         (None, Some(ratio)) => Ok(ratio.get().recip()),
         (None, None) => match score(&first.0).zip(score(&second.0)) {
             Some((one, other)) if one >= other => Ok(2.0 * (one - other) + 1.0),
             Some((one, other)) => Ok((2.0 * (other - one) + 1.0).recip()),
-            None => Err(format!("{} are not compared", names())),
+            None => Err(AhpError::NotCompared { names: names() }),
         },
     }
 }
 
-pub fn priorities(items: &[(Id, String)], given: &Comparisons) -> Result<Priorities, String> {
+pub fn priorities(items: &[(Id, String)], given: &Comparisons) -> Result<Priorities, AhpError> {
     let size = items.len();
     let indices = &tables().random_index;
     let random = size.checked_sub(1).and_then(|index| indices.get(index));
-    let random = random.ok_or_else(|| {
-        format!(
-            "there are {size} items to compare; AHP takes 1 to {}",
-            indices.len()
-        )
+    let random = random.ok_or(AhpError::WrongSize {
+        size,
+        most: indices.len(),
     })?;
     let mut matrix = vec![vec![1.0; size]; size];
     for row in 0..size {
@@ -122,7 +126,7 @@ pub fn priorities(items: &[(Id, String)], given: &Comparisons) -> Result<Priorit
 }
 
 impl Group {
-    pub fn of_judge(&self, judge: &Judge) -> Result<Priorities, String> {
+    pub fn of_judge(&self, judge: &Judge) -> Result<Priorities, AhpError> {
         priorities(
             &self.items,
             &judge
@@ -134,7 +138,7 @@ impl Group {
     }
 
     /// The mean of the judges' weights. A judge who has not finished is left out, which is a gap.
-    pub fn weights(&self, judges: &List<Judge>, flags: &mut Flags) -> Result<Vec<f64>, String> {
+    pub fn weights(&self, judges: &List<Judge>, flags: &mut Flags) -> Result<Vec<f64>, AhpError> {
         let title = &self.title;
         let mut finished = Vec::new();
         let mut unfinished = Vec::new();
@@ -155,12 +159,14 @@ impl Group {
             }
         }
         if finished.is_empty() {
-            return Err(format!(
-                "{title}: {}",
-                unfinished
-                    .first()
-                    .map_or("there is no judge", |(_, reason)| reason)
-            ));
+            let group = title.to_string();
+            return Err(match unfinished.into_iter().next() {
+                Some((_, reason)) => AhpError::Unfinished {
+                    group,
+                    reason: Box::new(reason),
+                },
+                None => AhpError::NoJudge { group },
+            });
         }
         if !unfinished.is_empty() {
             let names = listed(unfinished.iter().map(|(name, _)| name));

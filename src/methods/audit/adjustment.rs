@@ -1,7 +1,8 @@
 //! A nominal HEP, moved between its bounds by the audit of the attributes behind the error.
 
 use super::{
-    Standing, attributes_of, name, of_scenario, standing, tables, title, weights, words, worksheet,
+    Standing, attributes_of, error::AuditError, name, of_scenario, standing, tables, title,
+    weights, words, worksheet,
 };
 use crate::{
     methods::{
@@ -32,33 +33,33 @@ fn library(sheet: &Adjustment) -> Option<(f64, f64)> {
     tables().library.get(&sheet.error?).copied()
 }
 
-pub fn nominal(sheet: &Adjustment) -> Result<f64, String> {
+pub fn nominal(sheet: &Adjustment) -> Result<f64, AuditError> {
     let typed = sheet.nominal.map(|nominal| nominal.get());
     typed
         .or(library(sheet).map(|(nominal, _)| nominal))
-        .ok_or_else(|| "no nominal HEP is given".into())
+        .ok_or(AuditError::NoNominalHep)
 }
 
 /// The HEP of the best and of the worst plant.
-pub fn bounds(sheet: &Adjustment) -> Result<(f64, f64), String> {
+pub fn bounds(sheet: &Adjustment) -> Result<(f64, f64), AuditError> {
     let p = nominal(sheet)?;
     let factor = sheet
         .error_factor
         .map(|factor| factor.get())
         .or(library(sheet).map(|(_, factor)| factor));
-    let factor = factor.ok_or("no error factor is given");
+    let factor = factor.ok_or(AuditError::NoErrorFactor);
     let odds = (1.0 - p) / p;
     match rule(sheet) {
-        Bounds::Odds => Ok((1.0 / (1.0 + odds * factor?), 1.0 / (1.0 + odds / factor?))),
-        Bounds::Ratio => Ok((p / factor?, (p * factor?).min(1.0))),
+        Bounds::Odds => {
+            factor.map(|factor| (1.0 / (1.0 + odds * factor), 1.0 / (1.0 + odds / factor)))
+        }
+        Bounds::Ratio => factor.map(|factor| (p / factor, (p * factor).min(1.0))),
         Bounds::Typed => match sheet
             .lower
             .zip(sheet.upper)
-            .ok_or("both bounds must be typed")?
+            .ok_or(AuditError::BoundMissing)?
         {
-            (lower, upper) if lower > upper => Err(format!(
-                "the lower bound {lower} is above the upper bound {upper}"
-            )),
+            (lower, upper) if lower > upper => Err(AuditError::BoundsCrossed { lower, upper }),
             (lower, upper) => Ok((lower.get(), upper.get())),
         },
     }
@@ -93,8 +94,12 @@ fn chosen(sheet: &Adjustment) -> impl Iterator<Item = Attribute> {
         .map(|(one, _)| *one)
 }
 
-pub fn terms(case: Case<'_>, sheet: &Adjustment, flags: &mut Flags) -> Result<Vec<Term>, String> {
-    chosen(sheet).next().ok_or("no attribute is chosen")?;
+pub fn terms(
+    case: Case<'_>,
+    sheet: &Adjustment,
+    flags: &mut Flags,
+) -> Result<Vec<Term>, AuditError> {
+    chosen(sheet).next().ok_or(AuditError::NoAttributeChosen)?;
     let audit = of_scenario(case.session, case.scenario)?;
     let weights = weights::in_use(case.session, flags)?;
     let sum: f64 = chosen(sheet)
@@ -111,11 +116,10 @@ pub fn terms(case: Case<'_>, sheet: &Adjustment, flags: &mut Flags) -> Result<Ve
                 rating: (level.value - 1.0) / 4.0,
             })
         }
-        _ => Err(format!(
-            "the audit of {} has no level for {}",
-            name(case.session, audit),
-            title(attribute)
-        )),
+        _ => Err(AuditError::AttributeUnrated {
+            audit: name(case.session, audit),
+            attribute: title(attribute),
+        }),
     };
     chosen(sheet).map(term).collect()
 }

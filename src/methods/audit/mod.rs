@@ -1,13 +1,16 @@
 //! The human factors audit of a facility, and its quality index.
 
 pub(crate) mod adjustment;
+mod error;
 pub(crate) mod top_event;
 pub(crate) mod weights;
 mod worksheet;
 
 use std::collections::BTreeMap;
 
+use error::AuditError;
 use serde::Deserialize;
+use worksheet::{explain, form};
 
 pub use super::facility::of_scenario;
 use super::{
@@ -19,7 +22,6 @@ use crate::model::{
     methods::{Attribute, Audit, AuditLevel, LibraryError},
     percent,
 };
-use worksheet::{explain, form};
 
 pub static SHEET: Sheet = Sheet {
     key: "audit",
@@ -141,7 +143,7 @@ pub fn index(session: &Session, audit: &Audit) -> Quantity {
         }
         let index = Some(100.0 * points / (5.0 * rated))
             .filter(|_| rated > 0.0)
-            .ok_or("no attribute is rated")?;
+            .ok_or(AuditError::NothingRated)?;
         if unrated > 0.0 {
             flags.gap(format!(
                 "the rated attributes cover only {} of the weight",
@@ -176,7 +178,7 @@ fn assess(case: Case<'_>) -> Quantity {
         .or(case.session.methods.audits.at(0))
     {
         Some(audit) => index(case.session, audit),
-        None => Quantity::reach(|_: &mut Flags| Err("no facility is audited".into())),
+        None => Quantity::reach(|_: &mut Flags| Err(AuditError::NoFacility.into())),
     }
 }
 

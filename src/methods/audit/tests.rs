@@ -1,17 +1,16 @@
 //! The plant audit, its weights, and the adjustment of HEPs by it.
 
-use crate::methods::slim::tests::priorities;
 use crate::{
     methods::{
         audit::{self, adjustment, top_event, weights},
         sheet::{Case as SheetCase, Flags},
+        slim::tests::priorities,
     },
     model::{Choice, Session, methods::Attribute},
+    support::methods::{
+        Case, cases, close, example, joined, no_result, numbers, open, study, value, verdict, warns,
+    },
     yaml,
-};
-
-use crate::support::methods::{
-    Case, cases, close, example, joined, no_result, numbers, open, study, value, verdict, warns,
 };
 
 #[track_caller]

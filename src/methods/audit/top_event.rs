@@ -1,10 +1,9 @@
 //! The frequency of the top event with nominal HEPs, and with those adjusted to each audited facility.
 
-use super::{adjustment, name, words, worksheet};
-use crate::methods::facility;
+use super::{adjustment, error::AuditError, name, words, worksheet};
 use crate::{
     methods::{
-        Quantity,
+        Quantity, facility,
         sheet::{Bar, Case, Flags, Form, Piece, Scope, Sheet, exact, named, no_parts, point_value},
     },
     model::{Given, Method, Probability, Scenario, figure, methods::Cause, percent},
@@ -27,18 +26,15 @@ fn is_compared(scenario: &Scenario) -> bool {
 }
 
 /// How often a year this scenario fails, and how often the other causes happen.
-pub fn frequencies(case: Case<'_>, flags: &mut Flags) -> Result<(f64, f64), String> {
+pub fn frequencies(case: Case<'_>, flags: &mut Flags) -> Result<(f64, f64), AuditError> {
     let initiating = case
         .scenario
         .event_tree
         .frequency
-        .ok_or("no initiating frequency is given")?;
+        .ok_or(AuditError::NoFrequency)?;
     let failure = case.solved().failure;
-    let probability = failure.value.ok_or_else(|| {
-        format!(
-            "the scenario gives no result: {}",
-            failure.flags.gaps.join("; ")
-        )
+    let probability = failure.value.ok_or_else(|| AuditError::ScenarioUnsolved {
+        gaps: failure.flags.gaps.clone(),
     })?;
     if failure.is_provisional() {
         flags.gap("the scenario's result is provisional");

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use super::{attributes_of, tables, title, words};
+use super::{attributes_of, error::AuditError, tables, title, words};
 use crate::{
     methods::{
         ahp::{self, Group},
@@ -46,12 +46,12 @@ pub fn groups() -> Vec<Group> {
 }
 
 /// In the order of `Attribute`: the mean weight of its factor times its own mean weight within it.
-pub fn judged(judges: &List<Judge>, flags: &mut Flags) -> Result<Vec<f64>, String> {
+pub fn judged(judges: &List<Judge>, flags: &mut Flags) -> Result<Vec<f64>, AuditError> {
     let means = groups()
         .iter()
         .map(|group| group.weights(judges, flags))
         .collect::<Result<Vec<_>, _>>()?;
-    let (factors, within) = means.split_first().ok_or("there are no factors")?;
+    let (factors, within) = means.split_first().ok_or(AuditError::NoFactors)?;
     Ok(factors
         .iter()
         .zip(within)
@@ -60,9 +60,9 @@ pub fn judged(judges: &List<Judge>, flags: &mut Flags) -> Result<Vec<f64>, Strin
 }
 
 /// The judges, what is still missing from them, and their weights.
-type Remembered = (List<Judge>, Vec<String>, Result<Vec<f64>, String>);
+type Remembered = (List<Judge>, Vec<String>, Result<Vec<f64>, AuditError>);
 
-pub fn in_use(session: &Session, flags: &mut Flags) -> Result<Vec<f64>, String> {
+pub fn in_use(session: &Session, flags: &mut Flags) -> Result<Vec<f64>, AuditError> {
     thread_local! {
         // Eight eigenvectors for each judge are too much work to repeat for every event.
         static LAST: RefCell<Option<Remembered>> = const { RefCell::new(None) };
@@ -85,18 +85,18 @@ pub fn in_use(session: &Session, flags: &mut Flags) -> Result<Vec<f64>, String> 
         if !gaps.is_empty() {
             flags.gap("not every judge has finished the study's own attribute weights");
         }
-        weights.clone().map_err(|reason| {
-            format!("the study's own attribute weights are unfinished ({reason})")
-        })
+        weights
+            .clone()
+            .map_err(|reason| AuditError::WeightsUnfinished {
+                reason: Box::new(reason),
+            })
     })
 }
 
 fn assess(case: Case<'_>) -> Quantity {
     let judges = &case.session.methods.audit_judges;
     Quantity::reach(|flags| {
-        judges
-            .at(0)
-            .ok_or("there is no judge, so the published weights are used")?;
+        judges.at(0).ok_or(AuditError::NoJudge)?;
         judged(judges, flags)?;
         let ratio = ahp::largest_ratio(&groups(), judges).unwrap_or_default();
         Ok(Quantity::of(

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::{
-    Standing, attributes_of, band, index, name, of_scenario, standing, tables, title, weights,
+    Standing, attributes_of, band, error::AuditError, index, name, of_scenario, standing, tables,
+    title, weights,
 };
 use crate::{
     methods::{
@@ -199,10 +200,10 @@ fn removal(audit: &Audit) -> Act {
             .iter()
             .find(|scenario| scenario.methods.audit.as_ref() == Some(&id));
         if let Some(scenario) = user.filter(|_| session.methods.audits.len() > 1) {
-            return Err(format!(
-                "\"{}\" is set in this facility. Choose another for it first",
-                scenario.label()
-            ));
+            return Err(AuditError::FacilityInUse {
+                scenario: scenario.label().into(),
+            }
+            .into());
         }
         session.methods.audits.take(&id);
         Ok(())

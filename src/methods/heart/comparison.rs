@@ -1,9 +1,9 @@
 //! A scenario's HEART tasks in normal weather and under each of the four cold categories.
 
-use super::{climates, relative_increase, words};
-use crate::methods::at_least_one;
+use super::{climates, error::HeartError, relative_increase, words};
 use crate::{
     methods::{
+        at_least_one,
         risk::{monetary, series},
         sheet::{
             Bar, Case, Flags, Form, FurtherResult, Piece, Quantity, Scope, Sheet, Style, listed,
@@ -50,7 +50,7 @@ fn is_used(scenario: &Scenario) -> bool {
 fn columns<'a>(
     scenario: &'a Scenario,
     flags: &mut Flags,
-) -> Result<(Vec<&'a Event>, Vec<Vec<f64>>), String> {
+) -> Result<(Vec<&'a Event>, Vec<Vec<f64>>), HeartError> {
     let mut tasks = Vec::new();
     let mut columns = vec![Vec::new(); NAMES.len()];
     let mut left_out = Vec::new();
@@ -70,9 +70,7 @@ fn columns<'a>(
             _ => left_out.push(event.label()),
         }
     }
-    tasks
-        .first()
-        .ok_or("no task has a complete HEART assessment in the cold")?;
+    tasks.first().ok_or(HeartError::NoColdAssessment)?;
     if !left_out.is_empty() {
         flags.gap(format!(
             "the totals are lower limits, as these have no cold HEP: {}",
@@ -93,7 +91,7 @@ fn assess(case: Case<'_>) -> Quantity {
         let (name, worst) = cold
             .rev()
             .max_by(|a, b| a.1.total_cmp(b.1))
-            .ok_or("no cold category")?;
+            .ok_or(HeartError::NoColdCategory)?;
         if tasks.len() < FEWEST_TASKS {
             flags.note(format!(
                 "with fewer than {FEWEST_TASKS} tasks, the p-values are rough"

@@ -1,19 +1,23 @@
 //! HEART: a task type's HEP, raised by each error-producing condition in proportion to its effect.
 
 pub(crate) mod comparison;
+mod error;
 mod worksheet;
 
 use std::collections::BTreeMap;
 
+use error::HeartError;
 use serde::Deserialize;
+use worksheet::{explain, form};
 
-use super::Distribution;
-use super::sheet::{Case, Flags, FurtherResult, Quantity, Scope, Sheet, exact};
+use super::{
+    Distribution,
+    sheet::{Case, Flags, FurtherResult, Quantity, Scope, Sheet, exact},
+};
 use crate::model::{
     Choice, Method, Text, figure,
     methods::{Basis, ColdCategory, Condition, Epc, GenericTask, Heart, Proportion},
 };
-use worksheet::{explain, form};
 
 pub static SHEET: Sheet = Sheet {
     key: "heart",
@@ -66,16 +70,14 @@ pub struct ConditionType {
 }
 
 impl ConditionType {
-    fn maximum_for(&self, epc: Epc, condition: &Condition) -> Result<f64, String> {
+    fn maximum_for(&self, epc: Epc, condition: &Condition) -> Result<f64, HeartError> {
         if let Some(growth) = self.per_further_hour {
-            let hours = condition
-                .hours
-                .ok_or(format!("EPC {epc} needs the hours of inactivity"))?;
+            let hours = condition.hours.ok_or(HeartError::NoHours { epc })?;
             Ok(self.maximum * growth.powf((hours.get() - 0.5).max(0.0).ceil()))
         } else if self.per_person {
             let extra = condition
                 .extra_people
-                .ok_or(format!("EPC {epc} needs the number of extra people"))?;
+                .ok_or(HeartError::NoExtraPeople { epc })?;
             Ok(self.maximum.powf(extra.get().into()))
         } else {
             Ok(self.maximum)
@@ -143,7 +145,7 @@ fn proportion(
     epc: Epc,
     kind: &ConditionType,
     cold: Option<ColdCategory>,
-) -> Result<f64, String> {
+) -> Result<f64, HeartError> {
     let typed = cold.and_then(|cold| *sheet.cold.proportions.get(&cold)?.get(&epc)?);
     match (typed, condition(sheet, epc)) {
         (Some(typed), _) => Ok(typed.get()),
@@ -152,9 +154,7 @@ fn proportion(
             Some(Condition {
                 proportion: None, ..
             }),
-        ) => Err(format!(
-            "EPC {epc} has no assessed proportion; give 0 if it is not present"
-        )),
+        ) => Err(HeartError::NoProportion { epc }),
         (
             _,
             Some(Condition {
@@ -171,11 +171,11 @@ pub fn assessed(
     sheet: &Heart,
     cold: Option<ColdCategory>,
     flags: &mut Flags,
-) -> Result<Assessed, String> {
+) -> Result<Assessed, HeartError> {
     let task = sheet
         .task
         .and_then(|task| tables().tasks.get(&task))
-        .ok_or("no task type is chosen")?;
+        .ok_or(HeartError::TaskTypeUnchosen)?;
     let base = match cold.map_or(sheet.basis.unwrap_or_default(), |_| Basis::High) {
         Basis::Nominal => task.nominal,
         Basis::Low => {
@@ -210,7 +210,7 @@ pub fn assessed(
 }
 
 /// The normal HEP, then that of each cold category.
-pub fn climates(sheet: &Heart) -> Result<Vec<f64>, String> {
+pub fn climates(sheet: &Heart) -> Result<Vec<f64>, HeartError> {
     let all = [None]
         .into_iter()
         .chain(ColdCategory::ALL.iter().copied().map(Some));

@@ -3,9 +3,8 @@
 use crate::{
     methods::{heart, sheet::Flags, statistics},
     model::Session,
+    support::methods::{cases, close, joined, no_result, numbers, study, value, verdict},
 };
-
-use crate::support::methods::{cases, close, joined, no_result, numbers, study, value, verdict};
 
 fn by_heart(fields: &str) -> Session {
     study("", "", &format!("heart: {{{fields}}}"))

@@ -1,7 +1,9 @@
 //! The whole emergency: four nodes, the tree, and the criticality of each group of outcomes.
 
 use super::{
-    beside, divisors, rate, tables,
+    beside, divisors,
+    error::HeieError,
+    rate, tables,
     tree::{Group, Tree, groups},
     within, words,
     worksheet::{by_hour, setting_rows, task_rows},
@@ -76,7 +78,7 @@ pub fn node_hep(
     node: Node,
     divisor: Divisor,
     flags: &mut Flags,
-) -> Result<f64, String> {
+) -> Result<f64, HeieError> {
     let rating = rating(emergency, node);
     if let Some(typed) = rating.probability {
         flags.expect_reason(&rating.source, format!("the source of {node}"));
@@ -85,14 +87,14 @@ pub fn node_hep(
     let rated = rate(&task(emergency, node), divisor, flags);
     rated
         .map(|rated| rated.hep)
-        .map_err(|reason| format!("{node}: {reason}"))
+        .map_err(|reason| HeieError::AtNode {
+            node,
+            reason: Box::new(reason),
+        })
 }
 
-pub fn tree(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Result<Tree, String> {
-    let commands = emergency
-        .commands
-        .ok_or("the number of commands is not given")?
-        .get();
+pub fn tree(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Result<Tree, HeieError> {
+    let commands = emergency.commands.ok_or(HeieError::NoCommands)?.get();
     let mut hep = |node| node_hep(emergency, node, divisor, flags);
     let diagnosis = hep(Node::Diagnosis)?;
     let command = hep(Node::Command)?;
@@ -108,10 +110,10 @@ pub fn tree(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Resul
     }
     let after_error = emergency.after_error.map_or(command, |typed| typed.get());
     if after_error < command {
-        return Err(format!(
-            "a command's HEP after an error, {after_error}, is below its own HEP, {}",
-            exact(command)
-        ));
+        return Err(HeieError::BetterAfterError {
+            after_error,
+            command,
+        });
     }
     Ok(Tree {
         commands,
@@ -164,7 +166,7 @@ pub fn outcomes(
     emergency: &Emergency,
     divisor: Divisor,
     flags: &mut Flags,
-) -> Result<Vec<Outcome>, String> {
+) -> Result<Vec<Outcome>, HeieError> {
     let tree = tree(emergency, divisor, flags)?;
     let held = InputSlot::fixed(emergency.vulnerability.clone());
     let outcome = |group| {
@@ -185,7 +187,7 @@ pub fn outcomes(
 }
 
 /// C_imp: the expected loss, from 0 to 1.
-fn index(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Result<f64, String> {
+fn index(emergency: &Emergency, divisor: Divisor, flags: &mut Flags) -> Result<f64, HeieError> {
     Ok(outcomes(emergency, divisor, flags)?
         .iter()
         .map(Outcome::criticality)
@@ -235,7 +237,7 @@ fn nodes_table(emergency: &Emergency, divisor: Divisor) -> Piece {
                     blank(),
                     blank(),
                     "no result".into(),
-                    reason,
+                    reason.to_string(),
                 ]
             }
             (_, Ok(rated)) => {

@@ -1,12 +1,15 @@
 //! HEIE: a nominal HEP that varies over the shift, adjusted by six multipliers.
 
 pub(crate) mod emergency;
+mod error;
 pub mod tree;
 mod worksheet;
 
 use std::collections::BTreeMap;
 
+use error::HeieError;
 use serde::Deserialize;
+use worksheet::{explain, form};
 
 use super::{
     multipliers::{self, Factor},
@@ -16,7 +19,6 @@ use crate::model::{
     Method, Text,
     methods::{Divisor, Emergency, Heie, Overlay, Part, ShiftBasis, ShiftTask},
 };
-use worksheet::{explain, form};
 
 pub static SHEET: Sheet = Sheet {
     key: "heie",
@@ -85,8 +87,8 @@ impl Curve {
     }
 }
 
-fn curve(task: &Heie) -> Result<Curve, String> {
-    let letter = task.task.ok_or("no task type is chosen")?;
+fn curve(task: &Heie) -> Result<Curve, HeieError> {
+    let letter = task.task.ok_or(HeieError::NoTaskType)?;
     if let Some(known) = tables().tasks.get(&letter) {
         return Ok(Curve(known.percentiles));
     }
@@ -94,25 +96,18 @@ fn curve(task: &Heie) -> Result<Curve, String> {
         (Some(low), Some(median), Some(high)) if low <= median && median <= high => {
             Ok(Curve([low.get(), median.get(), high.get()]))
         }
-        (Some(_), Some(_), Some(_)) => {
-            Err("the custom task's percentiles must rise from the 5th to the 95th".into())
-        }
-        _ => Err("a custom task needs its 5th, 50th and 95th percentiles".into()),
+        (Some(_), Some(_), Some(_)) => Err(HeieError::PercentilesOutOfOrder),
+        _ => Err(HeieError::PercentilesMissing),
     }
 }
 
-fn nominal(task: &Heie, flags: &mut Flags) -> Result<f64, String> {
+fn nominal(task: &Heie, flags: &mut Flags) -> Result<f64, HeieError> {
     let curve = curve(task)?;
     let anchors = tables().anchor_hours;
-    let hours = task
-        .hours
-        .ok_or("the hours into the shift are not given")?
-        .get();
+    let hours = task.hours.ok_or(HeieError::NoHours)?.get();
     if task.basis == Some(ShiftBasis::Anchor) {
         let anchor = anchors.iter().position(|anchor| *anchor == hours);
-        return Ok(curve.0[anchor.ok_or(format!(
-            "the anchors lie at 1, 4.5 and 8 hours, not at {hours}"
-        ))?]);
+        return Ok(curve.0[anchor.ok_or(HeieError::NotAtAnAnchor { hours })?]);
     }
     if hours > anchors[2] {
         flags.warn(
@@ -158,10 +153,8 @@ impl Rated {
     }
 }
 
-pub fn rate(task: &Heie, divisor: Divisor, flags: &mut Flags) -> Result<Rated, String> {
-    let part = task
-        .part
-        .ok_or("say whether this is a diagnosis, an action or both")?;
+pub fn rate(task: &Heie, divisor: Divisor, flags: &mut Flags) -> Result<Rated, HeieError> {
+    let part = task.part.ok_or(HeieError::NoPart)?;
     let nominal = nominal(task, flags)?;
     let mut composite = 0.0;
     let mut helped = false;
@@ -183,11 +176,9 @@ pub fn rate(task: &Heie, divisor: Divisor, flags: &mut Flags) -> Result<Rated, S
             } else {
                 extra.diagnosis
             };
-            let missing = || {
-                format!(
-                    "{} has no multiplier for the {column}",
-                    named(&extra.title, "Extra factor", index)
-                )
+            let missing = || HeieError::NoMultiplier {
+                factor: named(&extra.title, "Extra factor", index),
+                column,
             };
             times.push(own.ok_or_else(missing)?.get());
         }
@@ -244,7 +235,7 @@ fn divisors(case: Case<'_>) -> (Divisor, Divisor) {
 }
 
 /// Sets the result with the other divisor beside the one that is used.
-fn beside(mut verdict: Quantity, other: Divisor, value: Result<f64, String>) -> Quantity {
+fn beside(mut verdict: Quantity, other: Divisor, value: Result<f64, HeieError>) -> Quantity {
     if let Ok(value) = value {
         verdict.working += &format!(" ({} with divisor {other})", crate::model::figure(value));
     }

@@ -12,12 +12,11 @@ use crate::{
         Session,
         methods::{Divisor, Part},
     },
+    support::methods::{
+        Case, cases, close, example, joined, no_result, study, value, verdict, warns,
+    },
     templates::petro_hra::Multiplier,
     yaml,
-};
-
-use crate::support::methods::{
-    Case, cases, close, example, joined, no_result, study, value, verdict, warns,
 };
 
 const TABLE_7: &str = "levels: {time: barely-adequate, stress: extreme, complexity: nominal, information: enough, scenario: high, emergency: medium}";

@@ -1,21 +1,54 @@
 //! Imported curves: an action's weight and rating for each factor, against that factor's ranking.
 
-use std::{fmt::Display, str::FromStr};
+use std::{error::Error, str::FromStr};
 
-use super::Term;
+use super::{Term, error::HepiError};
 use crate::{
     methods::sheet::Flags,
     model::{
-        Choice, Keyed, Text,
+        AnyError, Choice, Keyed, Text,
         methods::{Count, CurvePoint, Curves, MusterPsf, Points},
         squash,
     },
 };
 
+/// What is wrong with a table of curves.
+#[derive(Debug, thiserror::Error)]
+pub enum CurveFileError {
+    #[error("there are no rows. Give the columns {}", COLUMNS.join(", "))]
+    NoRows,
+    #[error("row {line}: there is no column `{name}`. The headings must name {}", COLUMNS.join(", "))]
+    ColumnMissing { line: usize, name: &'static str },
+    #[error("row {line}: there are two columns `{name}`. Remove one")]
+    ColumnTwice { line: usize, name: &'static str },
+    #[error("`{column}`: {error}")]
+    BadCell {
+        column: &'static str,
+        error: AnyError,
+    },
+    #[error("it has more cells than the headings. Put a number with a decimal comma in quotes")]
+    TooManyCells,
+    #[error("action {action} has {psf} at ranking {ranking} twice. Remove one")]
+    PointTwice {
+        action: Count,
+        psf: MusterPsf,
+        ranking: Points,
+    },
+    #[error("row {line}: {reason}")]
+    InRow {
+        line: usize,
+        reason: Box<CurveFileError>,
+    },
+    #[error("there are no points under the headings")]
+    NoPoints,
+    #[error("action {action}: {reason}")]
+    InAction { action: Count, reason: HepiError },
+}
+
 type ActionCurves = Keyed<MusterPsf, Keyed<Points, CurvePoint>>;
 
 /// Ranking, weight and rating, by rising ranking.
-fn points(curves: &ActionCurves, psf: MusterPsf) -> Result<Vec<[f64; 3]>, String> {
+fn points(curves: &ActionCurves, psf: MusterPsf) -> Result<Vec<[f64; 3]>, HepiError> {
     let stored = curves.get(&psf).into_iter().flat_map(Keyed::iter);
     let complete = stored.map(|(ranking, point)| {
         Some([
@@ -27,9 +60,7 @@ fn points(curves: &ActionCurves, psf: MusterPsf) -> Result<Vec<[f64; 3]>, String
     let points = complete
         .collect::<Option<Vec<_>>>()
         .filter(|points| points.len() >= 2);
-    points.ok_or(format!(
-        "the curve of {psf} needs at least two rankings, each with a weight and a rating"
-    ))
+    points.ok_or(HepiError::CurveTooShort { psf })
 }
 
 /// Straight lines between the points. Beyond either end, the end's value.
@@ -37,7 +68,7 @@ pub(super) fn read(
     curves: &ActionCurves,
     rankings: [u32; 6],
     flags: &mut Flags,
-) -> Result<Vec<Term>, String> {
+) -> Result<Vec<Term>, HepiError> {
     let term = |(psf, ranking): (&MusterPsf, u32)| {
         let points = points(curves, *psf)?;
         let ranking = f64::from(ranking);
@@ -68,7 +99,7 @@ pub(super) fn read(
 const COLUMNS: [&str; 5] = ["action", "psf", "ranking", "weight", "rating"];
 
 /// Reads CSV with a heading row, whichever of comma, semicolon and tab separates its cells.
-pub fn from_csv(text: &str) -> Result<Curves, String> {
+pub fn from_csv(text: &str) -> Result<Curves, CurveFileError> {
     // Some spreadsheets name their separator on a line of its own. The line stays, to keep the row numbers.
     let named = text.trim_start_matches('"').starts_with("sep=");
     let text = if named {
@@ -117,39 +148,36 @@ pub fn from_csv(text: &str) -> Result<Curves, String> {
     from_rows(rows.into_iter().skip(first.unwrap_or_default()))
 }
 
-fn from_rows(rows: impl IntoIterator<Item = (usize, Vec<String>)>) -> Result<Curves, String> {
-    let wanted = COLUMNS.join(", ");
+fn from_rows(
+    rows: impl IntoIterator<Item = (usize, Vec<String>)>,
+) -> Result<Curves, CurveFileError> {
     let mut rows = rows
         .into_iter()
         .filter(|(_, cells)| cells.iter().any(|cell| !cell.trim().is_empty()));
-    let (line, headings) = rows
-        .next()
-        .ok_or(format!("there are no rows. Give the columns {wanted}"))?;
-    let place = |name: &&str| match headings
+    let (line, headings) = rows.next().ok_or(CurveFileError::NoRows)?;
+    let place = |name: &&'static str| match headings
         .iter()
         .enumerate()
         .filter(|(_, cell)| squash(cell) == *name)
         .collect::<Vec<_>>()[..]
     {
         [(index, _)] => Ok(index),
-        [] => Err(format!(
-            "row {line}: there is no column `{name}`. The headings must name {wanted}"
-        )),
-        _ => Err(format!(
-            "row {line}: there are two columns `{name}`. Remove one"
-        )),
+        [] => Err(CurveFileError::ColumnMissing { line, name }),
+        _ => Err(CurveFileError::ColumnTwice { line, name }),
     };
     let places = COLUMNS.iter().map(place).collect::<Result<Vec<_>, _>>()?;
     let mut curves = Curves::default();
     for (line, cells) in rows {
-        fn cell<T: FromStr<Err: Display>>(
+        fn cell<T: FromStr<Err: Error + 'static>>(
             cells: &[String],
             places: &[usize],
             column: usize,
-        ) -> Result<T, String> {
+        ) -> Result<T, CurveFileError> {
             let text = cells.get(places[column]).map_or("", |cell| cell.trim());
-            text.parse()
-                .map_err(|error| format!("`{}`: {error}", COLUMNS[column]))
+            text.parse().map_err(|error| CurveFileError::BadCell {
+                column: COLUMNS[column],
+                error: AnyError::from(error),
+            })
         }
         let mut add = || {
             if cells
@@ -157,7 +185,7 @@ fn from_rows(rows: impl IntoIterator<Item = (usize, Vec<String>)>) -> Result<Cur
                 .skip(headings.len())
                 .any(|cell| !cell.trim().is_empty())
             {
-                return Err("it has more cells than the headings. Put a number with a decimal comma in quotes".into());
+                return Err(CurveFileError::TooManyCells);
             }
             let action: Count = cell(&cells, &places, 0)?;
             let psf: MusterPsf = cell(&cells, &places, 1)?;
@@ -167,23 +195,28 @@ fn from_rows(rows: impl IntoIterator<Item = (usize, Vec<String>)>) -> Result<Cur
                 rating: Some(cell(&cells, &places, 4)?),
             };
             match std::mem::replace(curves.entry(action).entry(psf).entry(ranking), point).weight {
-                Some(_) => Err(format!(
-                    "action {action} has {psf} at ranking {ranking} twice. Remove one"
-                )),
+                Some(_) => Err(CurveFileError::PointTwice {
+                    action,
+                    psf,
+                    ranking,
+                }),
                 None => Ok(()),
             }
         };
-        add().map_err(|reason: String| format!("row {line}: {reason}"))?;
+        add().map_err(|reason: CurveFileError| CurveFileError::InRow {
+            line,
+            reason: Box::new(reason),
+        })?;
     }
-    curves
-        .iter()
-        .next()
-        .ok_or("there are no points under the headings")?;
+    curves.iter().next().ok_or(CurveFileError::NoPoints)?;
     for (action, own) in curves.iter() {
         MusterPsf::ALL
             .iter()
             .try_for_each(|psf| points(own, *psf).map(drop))
-            .map_err(|reason| format!("action {action}: {reason}"))?;
+            .map_err(|reason| CurveFileError::InAction {
+                action: *action,
+                reason,
+            })?;
     }
     Ok(curves)
 }

@@ -1,11 +1,13 @@
 //! From an index to a HEP. Each band has its own line, in the logarithm of the probability of success.
 
-use super::tables;
+use super::{error::HepiError, tables};
 pub use crate::methods::Bound;
 use crate::{
     methods::sheet::{Flags, rounded},
-    model::figure,
-    model::methods::{HepiData, LineAnchor, SliBand},
+    model::{
+        figure,
+        methods::{HepiData, LineAnchor, SliBand},
+    },
 };
 
 /// The line from success index to HEP.
@@ -27,7 +29,7 @@ pub fn range(band: SliBand) -> (f64, f64) {
 }
 
 /// The study's own line for the band, or else the rebuilt one. A faulty line is never passed over.
-pub fn line(data: &HepiData, band: SliBand) -> Result<Option<Line>, String> {
+pub fn line(data: &HepiData, band: SliBand) -> Result<Option<Line>, HepiError> {
     let Some(typed) = data.lines.get(&band) else {
         return Ok((band == SliBand::Mid).then(|| Line {
             anchors: tables().rebuilt,
@@ -37,11 +39,9 @@ pub fn line(data: &HepiData, band: SliBand) -> Result<Option<Line>, String> {
     let point = |anchor: &LineAnchor| Some((anchor.sli?.get(), anchor.hep?.get()));
     let (first, second) = point(&typed.first)
         .zip(point(&typed.second))
-        .ok_or(format!("the {band} band's line lacks an anchor"))?;
+        .ok_or(HepiError::AnchorMissing { band })?;
     if (second.0 - first.0) * (second.1 - first.1) >= 0.0 {
-        return Err(format!(
-            "the {band} band's HEP must fall as its index rises"
-        ));
+        return Err(HepiError::LineRises { band });
     }
     let line = Line {
         anchors: [first, second],
@@ -49,9 +49,7 @@ pub fn line(data: &HepiData, band: SliBand) -> Result<Option<Line>, String> {
     };
     let (foot, top) = range(band);
     if line.hep(top) <= 0.0 || line.hep(foot) >= 1.0 {
-        return Err(format!(
-            "the {band} band's line leaves 0 to 1 between {foot} and {top}"
-        ));
+        return Err(HepiError::LineOutOfRange { band, foot, top });
     }
     Ok(Some(line))
 }
@@ -78,7 +76,7 @@ pub fn band_of(data: &HepiData, sli: f64) -> SliBand {
     }
 }
 
-pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
+pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, HepiError> {
     let mut flags = Flags::default();
     let settled = rounded(sli);
     let own_band = band_of(data, sli);
@@ -91,8 +89,7 @@ pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
     } else {
         SliBand::Mid
     };
-    let line =
-        line(data, band)?.ok_or(format!("HEP not calibrated: the {band} band has no line"))?;
+    let line = line(data, band)?.ok_or(HepiError::NoLine { band })?;
     let (foot, top) = range(band);
     let read_at = sli.clamp(foot, top);
     let mut origin = match data.lines.get(&band) {
@@ -138,7 +135,7 @@ pub fn hep(data: &HepiData, sli: f64) -> Result<Estimate, String> {
 pub fn check_order(data: &HepiData, flags: &mut Flags) {
     let mut usable = |band| {
         line(data, band).unwrap_or_else(|fault| {
-            flags.warn("hepi-faulty-line", fault);
+            flags.warn("hepi-faulty-line", fault.to_string());
             None
         })
     };

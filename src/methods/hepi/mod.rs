@@ -1,6 +1,7 @@
 //! HEPI: from a questionnaire about one person in one muster to the HEP and risk of each action.
 
 pub(crate) mod curves;
+mod error;
 mod judging;
 pub(crate) mod lines;
 pub(crate) mod questionnaire;
@@ -10,7 +11,9 @@ mod worksheet;
 
 use std::collections::BTreeMap;
 
+use error::HepiError;
 use serde::Deserialize;
+pub use terms::{Term, TermsOrigin, with_its_phase};
 
 use super::{
     Bound,
@@ -21,14 +24,12 @@ use super::{
     },
 };
 use crate::model::{
-    Choice, List, Method, Text, figure, is_default,
+    AnyError, Choice, List, Method, Text, figure, is_default,
     methods::{
         Affected, Harm, HepBand, HepiData, Muster, MusterAction, MusterHarm, MusterPsf,
         MusterQuestion, RiskLevel, SliBand,
     },
 };
-
-pub use terms::{Term, TermsOrigin, with_its_phase};
 
 pub static SHEET: Sheet = Sheet {
     key: "muster",
@@ -85,7 +86,7 @@ struct Published {
 pub struct Stage {
     pub ratings: Vec<f64>,
     pub sli: f64,
-    pub hep: Result<lines::Estimate, String>,
+    pub hep: Result<lines::Estimate, HepiError>,
 }
 
 /// One muster action worked out, before and after mitigation.
@@ -97,7 +98,7 @@ pub struct Rated {
     pub weight_sum: f64,
     pub before: Stage,
     /// `None` if no improvement is given.
-    pub after: Option<Result<Stage, String>>,
+    pub after: Option<Result<Stage, HepiError>>,
 }
 
 /// `action` already holds what its phase gives.
@@ -106,11 +107,11 @@ pub fn rate(
     muster: &Muster,
     action: &MusterAction,
     flags: &mut Flags,
-) -> Result<Rated, String> {
+) -> Result<Rated, HepiError> {
     let terms::Terms { origin, mut terms } = terms::of(data, muster, action, flags)?;
     let weight_sum: f64 = terms.iter().map(|term| term.weight).sum();
     if weight_sum == 0.0 {
-        return Err("every weight is zero".into());
+        return Err(HepiError::NoWeight);
     } else if muster.renormalise {
         for term in &mut terms {
             term.weight /= weight_sum;
@@ -145,7 +146,10 @@ pub fn rate(
             .flatten()
             .map_or(0.0, |percent| percent.get());
         term.improved(percent)
-            .map_err(|reason| format!("{psf}: {reason}"))
+            .map_err(|reason| HepiError::InFactor {
+                psf: *psf,
+                reason: Box::new(reason),
+            })
     });
     let after =
         (!action.improvements.is_empty()).then(|| improved.collect::<Result<_, _>>().map(stage));
@@ -198,7 +202,7 @@ fn action_hep(
     action: &MusterAction,
     mitigated: bool,
     flags: &mut Flags,
-) -> Result<Quantity, String> {
+) -> Result<Quantity, AnyError> {
     let rated = rate(
         &case.session.methods.hepi,
         &case.scenario.methods.muster,
@@ -206,13 +210,14 @@ fn action_hep(
         flags,
     )?;
     let stage = if mitigated {
-        rated.after.ok_or("the action has no improvements")??
+        rated.after.ok_or(HepiError::NoImprovements)??
     } else {
         rated.before
     };
-    let estimate = stage
-        .hep
-        .map_err(|reason| format!("SLI {}: {reason}", exact(stage.sli)))?;
+    let estimate = stage.hep.map_err(|reason| HepiError::AtIndex {
+        sli: stage.sli,
+        reason: Box::new(reason),
+    })?;
     flags.absorb("", estimate.flags);
     flags.bound = estimate.bound;
     let working = format!(
@@ -237,7 +242,7 @@ fn assess_event(case: Case<'_>) -> Quantity {
         let action = link
             .action
             .and_then(|id| muster.actions.get(&id))
-            .ok_or("no muster action is chosen")?;
+            .ok_or(HepiError::NoActionChosen)?;
         flags.note(format!(
             "this is one of the muster's {} actions; HEPI defines no HEP for a whole muster",
             muster.actions.len()
@@ -314,7 +319,7 @@ fn assess(case: Case<'_>) -> Quantity {
             .into_iter()
             .rev()
             .max_by(|a, b| a.1.total_cmp(&b.1))
-            .ok_or("no action has a HEP")?;
+            .ok_or(HepiError::NoActionRated)?;
         flags.bound = if could_be_higher {
             Some(Bound::AtLeast)
         } else {

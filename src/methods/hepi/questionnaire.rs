@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::tables;
+use super::{error::HepiError, tables};
 use crate::{
     methods::sheet::{Flags, listed},
     model::{
@@ -91,7 +91,7 @@ pub fn counted(
 }
 
 /// In the order of `MusterPsf`. Higher is worse.
-pub fn rankings(muster: &Muster, flags: &mut Flags) -> Result<[u32; 6], String> {
+pub fn rankings(muster: &Muster, flags: &mut Flags) -> Result<[u32; 6], HepiError> {
     let mut rankings = [0; 6];
     let mut rows = Vec::new();
     for question in &tables().questions {
@@ -99,10 +99,7 @@ pub fn rankings(muster: &Muster, flags: &mut Flags) -> Result<[u32; 6], String> 
             for psf in &question.feeds {
                 rankings[*psf as usize] += points.map_or(0, |(points, _)| points);
             }
-            rows.push((
-                row.label().split(' ').next().unwrap_or_default(),
-                points.map(|(_, origin)| origin),
-            ));
+            rows.push((row.number(), points.map(|(_, origin)| origin)));
         }
     }
     let with = |wanted: Option<Origin>| {
@@ -114,7 +111,7 @@ pub fn rankings(muster: &Muster, flags: &mut Flags) -> Result<[u32; 6], String> 
         Some(names).filter(|names| !names.is_empty())
     };
     if let Some(names) = with(None) {
-        return Err(format!("the questionnaire has no points for {names}"));
+        return Err(HepiError::Unanswered { names });
     }
     if let Some(names) = with(Some(Origin::Typed)) {
         flags.note(format!("points typed by the analyst: {names}"));

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{curves, questionnaire, tables};
+use super::{curves, error::HepiError, questionnaire, tables};
 use crate::{
     methods::sheet::Flags,
     model::{
@@ -20,17 +20,17 @@ pub struct Term {
 }
 
 impl Term {
-    pub fn improved(self, percent: f64) -> Result<f64, String> {
+    pub fn improved(self, percent: f64) -> Result<f64, HepiError> {
         match self.optimal {
             _ if percent == 0.0 => Ok(self.rating),
             Some(optimal) if optimal >= self.rating => {
                 Ok(self.rating + (optimal - self.rating) * percent / 100.0)
             }
-            Some(optimal) => Err(format!(
-                "its optimal rating {optimal} is below its rating {}",
-                self.rating
-            )),
-            None => Err("it has an improvement but no optimal rating".into()),
+            Some(optimal) => Err(HepiError::OptimalBelowRating {
+                optimal,
+                rating: self.rating,
+            }),
+            None => Err(HepiError::NoOptimalRating),
         }
     }
 }
@@ -87,13 +87,13 @@ pub fn is_judged(action: &MusterAction) -> bool {
         .any(|(_, reading)| reading.weight.is_some() || reading.rating.is_some())
 }
 
-fn judged(action: &MusterAction) -> Result<Vec<Term>, String> {
+fn judged(action: &MusterAction) -> Result<Vec<Term>, HepiError> {
     let term = |psf: &MusterPsf| {
         let reading = action.judged.get(psf).cloned().unwrap_or_default();
         let (weight, rating) = reading
             .weight
             .zip(reading.rating)
-            .ok_or(format!("{psf} needs a judged weight and rating"))?;
+            .ok_or(HepiError::NotJudged { psf: *psf })?;
         Ok(Term {
             weight: weight.get(),
             rating: rating.get(),
@@ -109,7 +109,7 @@ pub fn of(
     muster: &Muster,
     action: &MusterAction,
     flags: &mut Flags,
-) -> Result<Terms, String> {
+) -> Result<Terms, HepiError> {
     if is_judged(action) {
         flags.expect_reason(&action.why, "the judged weights and ratings");
         return Ok(Terms {
@@ -131,7 +131,7 @@ pub fn of(
         .number
         .is_some_and(|number| number.get() == published.action);
     if !is_first || questionnaire::rankings(muster, &mut own) != Ok(published.rankings) {
-        return Err("no data: judge its weights and ratings, or import curves".into());
+        return Err(HepiError::NoData);
     }
     flags.absorb("", own);
     let term = |index: usize| Term {

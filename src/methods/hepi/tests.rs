@@ -1,5 +1,6 @@
 //! HEPI.
 
+use super::error::HepiError;
 use crate::{
     methods::{
         hepi::{self, Term, curves, lines, questionnaire},
@@ -9,16 +10,13 @@ use crate::{
         Choice, Session,
         methods::{HepiData, MusterPsf},
     },
+    support::methods::{cases, close, example, joined, no_result, study, value, verdict, warns},
     yaml,
-};
-
-use crate::support::methods::{
-    cases, close, example, joined, no_result, study, value, verdict, warns,
 };
 
 const ODYSSEY: &str = "points: {q1: 30, q2: 30, q3: 30, q4: 0, q5: 10, q6: 30, q7: 10, q8: 20, q9: 0, q10: 40, q11: 30, q12: 0}";
 
-fn rankings(muster: &str) -> Result<[u32; 6], String> {
+fn rankings(muster: &str) -> Result<[u32; 6], HepiError> {
     questionnaire::rankings(
         &yaml::parse(&format!("{{{muster}}}")).unwrap(),
         &mut Flags::default(),
@@ -66,7 +64,9 @@ fn answers_add_up_and_an_illegible_one_never_counts_as_zero() {
         first_aid: lacking, gas_detection: trained, rescue: lacking, fire_fighting: trained}";
     assert_eq!(
         rankings(answers),
-        Err("the questionnaire has no points for Q6b".into())
+        Err(HepiError::Unanswered {
+            names: "Q6b".into()
+        })
     );
     // Totals 30, 10, 50, 20, 30, 70, 40, 10, 10, 40, 30 and 20.
     assert_eq!(
@@ -162,7 +162,7 @@ fn the_published_reading_serves_only_its_own_action_and_rankings() {
     );
 }
 
-fn table(text: &str) -> Result<String, String> {
+fn table(text: &str) -> Result<String, curves::CurveFileError> {
     curves::from_csv(text).map(|curves| serde_json::to_string(&curves).unwrap())
 }
 
@@ -216,19 +216,23 @@ fn curves_read_the_same_however_a_spreadsheet_saves_them() {
             clean.replace(',', " , ").replace('\n', ",\n")
         ),
     ] {
-        assert_eq!(table(&saved), table(&clean), "{saved}");
+        assert_eq!(table(&saved).unwrap(), table(&clean).unwrap(), "{saved}");
     }
     assert!(
         table(&clean.replacen("\n2,S,240,0.3", "\r\n\r\n2,S,240,3", 1))
             .unwrap_err()
+            .to_string()
             .starts_with("row 4:")
     );
 }
 
 #[test]
 fn faulty_curves_are_refused_by_row() {
-    let refusal =
-        |from: &str, to: &str| table(&straight_curves().replacen(from, to, 1)).unwrap_err();
+    let refusal = |from: &str, to: &str| {
+        table(&straight_curves().replacen(from, to, 1))
+            .unwrap_err()
+            .to_string()
+    };
     assert_eq!(
         refusal("0.3", "3"),
         "row 3: `weight`: `3` is out of range: give a proportion from 0 to 1"

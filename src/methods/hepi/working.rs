@@ -2,6 +2,7 @@
 
 use super::{
     Rated, Stage, TermsOrigin, actions, cell, cell_text,
+    error::HepiError,
     lines::Bound,
     questionnaire::{self, Origin},
     rate, tables, with_its_phase,
@@ -51,7 +52,7 @@ fn risk_text(stage: &Stage, severity: Option<MusterHarm>, shading: &Shading) -> 
     format!("{}{level}{bound}", cell_text(severity, estimate.hep))
 }
 
-pub(super) fn rated(case: Case<'_>, action: &MusterAction) -> Result<Rated, String> {
+pub(super) fn rated(case: Case<'_>, action: &MusterAction) -> Result<Rated, HepiError> {
     let muster = &case.scenario.methods.muster;
     rate(
         &case.session.methods.hepi,
@@ -120,9 +121,12 @@ fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rate
             row
         });
     let result = |stage: &Stage, severity| {
-        let line = stage.hep.as_ref().map_or_else(String::clone, |estimate| {
-            format!("HEP {} on the {}", hep_text(stage), estimate.origin)
-        });
+        let line = stage
+            .hep
+            .as_ref()
+            .map_or_else(HepiError::to_string, |estimate| {
+                format!("HEP {} on the {}", hep_text(stage), estimate.origin)
+            });
         let risk =
             Some(risk_text(stage, severity, &data.risk_matrix)).filter(|risk| !risk.is_empty());
         format!(
@@ -250,7 +254,7 @@ fn bars(name: &str, rated: &Rated) -> impl Iterator<Item = Bar> {
 struct RankedAction {
     name: String,
     action: MusterAction,
-    rated: Result<Rated, String>,
+    rated: Result<Rated, HepiError>,
 }
 
 impl RankedAction {
@@ -374,7 +378,7 @@ pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
          }| {
             let words = [
                 name.clone(),
-                rated.as_ref().err()?.clone(),
+                rated.as_ref().err()?.to_string(),
                 action.why.to_string(),
                 action.measures.to_string(),
             ];

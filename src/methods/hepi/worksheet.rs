@@ -96,7 +96,13 @@ fn action_rows(case: Case<'_>, form: &mut Form, action: &InputSlot<MusterAction>
     let rated = rated(case, &action.value);
     form.text("title", "Action", &at!(action, title));
     form.fact("HEP and risk", summary(case, &action.value))
-        .help(rated.as_ref().err().map_or("", |reason| reason));
+        .help(
+            rated
+                .as_ref()
+                .err()
+                .map(ToString::to_string)
+                .unwrap_or_default(),
+        );
     let data = &case.session.methods.hepi;
     let muster = &case.scenario.methods.muster;
     let whole = with_its_phase(muster, &action.value);
@@ -197,7 +203,7 @@ fn action_rows(case: Case<'_>, form: &mut Form, action: &InputSlot<MusterAction>
 
 fn line_state(data: &HepiData, band: SliBand) -> String {
     match lines::line(data, band) {
-        Err(fault) => fault,
+        Err(fault) => fault.to_string(),
         Ok(None) => "none".into(),
         Ok(Some(_)) if data.lines.get(&band).is_some() => "judged".into(),
         Ok(Some(_)) => "rebuilt".into(),

@@ -1,6 +1,6 @@
 //! Each task's cell: the severity of getting it wrong, and the decade of its HEP.
 
-use super::{series, tables, words};
+use super::{error::RiskError, series, tables, words};
 use crate::{
     methods::{
         Quantity,
@@ -156,9 +156,7 @@ fn assess(case: Case<'_>) -> Quantity {
     };
     let cells = || tasks.iter().filter_map(|(.., cell)| *cell);
     Quantity::reach(|flags| {
-        cells()
-            .next()
-            .ok_or("no task has both a HEP and a severity")?;
+        cells().next().ok_or(RiskError::NothingPlaced)?;
         if let Some(names) = names(&|hep, cell| cell.is_none() || hep.is_provisional()) {
             flags.gap(format!("these lack a severity or a firm HEP: {names}"));
         }

@@ -1,5 +1,6 @@
 //! From the HEPs of a job's tasks to its risk.
 
+mod error;
 pub(crate) mod matrix;
 pub(crate) mod monetary;
 pub(crate) mod series;

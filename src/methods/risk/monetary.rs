@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{tables, words};
+use super::{error::RiskError, tables, words};
 use crate::{
     methods::sheet::{
         Alternative, Bar, Case, Flags, Form, FurtherResult, Piece, Quantity, Scope, Sheet, listed,
@@ -50,23 +50,14 @@ impl Outcome {
 }
 
 /// The end states that some path reaches, in the tree's order.
-pub fn outcomes(case: Case<'_>, flags: &mut Flags) -> Result<Vec<Outcome>, String> {
+pub fn outcomes(case: Case<'_>, flags: &mut Flags) -> Result<Vec<Outcome>, RiskError> {
     let tree = &case.scenario.event_tree;
     let solved = case.solved();
-    let frequency = tree
-        .frequency
-        .ok_or("the event tree has no frequency")?
-        .get();
+    let frequency = tree.frequency.ok_or(RiskError::NoFrequency)?.get();
     let mut reached: FxHashMap<Option<&Id>, f64> = FxHashMap::default();
-    let reason = || {
-        solved
-            .failure
-            .flags
-            .gaps
-            .first()
-            .map_or("the event tree gives no result".into(), |gap| {
-                format!("the event tree gives no result: {gap}")
-            })
+    let reason = || match solved.failure.flags.gaps.first() {
+        Some(gap) => RiskError::TreeHasGap { gap: gap.clone() },
+        None => RiskError::TreeUnsolved,
     };
     solved.paths.first().ok_or_else(reason)?;
     // A success that ends in no named state costs nothing.
@@ -109,9 +100,7 @@ pub fn assess_scenario(case: Case<'_>) -> Quantity {
         let (priced, unpriced): (Vec<_>, Vec<_>) = outcomes
             .iter()
             .partition(|outcome| outcome.risk().is_some());
-        priced
-            .first()
-            .ok_or("no end state that is reached has a damage")?;
+        priced.first().ok_or(RiskError::NoDamage)?;
         if !unpriced.is_empty() {
             let names = listed(unpriced.iter().map(|outcome| &outcome.title));
             flags.gap(format!("a lower limit, as these have no damage: {names}"));

@@ -1,12 +1,12 @@
 //! The chance that at least one of some independent tasks goes wrong.
 
-use crate::methods::at_least_one::verdict;
 use rustc_hash::FxHashSet;
 
-use super::words;
+use super::{error::RiskError, words};
 use crate::{
     methods::{
         Quantity,
+        at_least_one::verdict,
         sheet::{Bar, Case, Form, Piece, Scope, Sheet, Style, listed, no_parts, point_value},
         therp,
     },
@@ -82,7 +82,7 @@ fn assess(case: Case<'_>) -> Quantity {
     let tasks = rated(case);
     Quantity::reach(|flags| {
         let heps: Vec<f64> = tasks.iter().filter_map(|(_, hep)| hep.value).collect();
-        heps.first().ok_or("no task has a HEP")?;
+        heps.first().ok_or(RiskError::NoHep)?;
         let names = |select: fn(&Quantity) -> bool| {
             listed(
                 tasks

@@ -7,9 +7,8 @@ use crate::{
     },
     model::{Given, Method, Session},
     store,
+    support::methods::{cases, close, example, numbers, open, study, value, verdict, warns},
 };
-
-use crate::support::methods::{cases, close, example, numbers, open, study, value, verdict, warns};
 
 #[test]
 fn series_totals_match() {

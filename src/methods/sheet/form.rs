@@ -1,12 +1,12 @@
 //! A worksheet's inputs as rows, with no knowledge of the terminal.
 
-use std::{fmt::Display, rc::Rc, str::FromStr};
+use std::{error::Error, fmt::Display, rc::Rc, str::FromStr};
 
 use super::{
     Act, Alternative, Input, InputRow, InputSlot, Setter, Words, named,
     row::{optional, setter},
 };
-use crate::model::{Choice, Id, Item, List, Text, YesNo, not_among, squash};
+use crate::model::{Choice, Id, Item, List, Text, UnknownWord, YesNo, squash};
 
 /// What a page mostly holds, which decides how a screen lays it out.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -115,7 +115,7 @@ impl Form {
         slot: &InputSlot<Option<N>>,
     ) -> &mut InputRow
     where
-        N: FromStr<Err = String> + Display + 'static,
+        N: FromStr<Err: Error + 'static> + Display + 'static,
     {
         let value = slot.value.as_ref().map(N::to_string).unwrap_or_default();
         let set = setter(slot, |typed| optional(typed, str::parse));
@@ -207,10 +207,9 @@ impl Form {
         let find = move |typed: &str| {
             let exact = keys.iter().find(|key| *key == typed);
             let found = exact.or_else(|| keys.iter().find(|key| squash(key) == squash(typed)));
-            found.map(|key| Text::from(key.as_str())).ok_or_else(|| {
-                let keys: Vec<&str> = keys.iter().map(String::as_str).collect();
-                format!("`{typed}` is not known. {}", not_among(typed, &keys))
-            })
+            found
+                .map(|key| Text::from(key.as_str()))
+                .ok_or_else(|| UnknownWord::new(typed, &keys))
         };
         let set = setter(slot, move |typed| {
             Ok(optional(typed, &find)?.unwrap_or_default())

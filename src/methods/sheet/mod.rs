@@ -13,19 +13,18 @@ mod working;
 
 use std::collections::BTreeMap;
 
-use serde::Deserialize;
-
-use super::{Distribution, SHEETS, flags::COPIED};
-use crate::model::{Event, Id, Measure, Method, Scenario, Session, Text};
-
-pub use super::{Flags, Quantity, Warning};
 pub use form::{Form, Style};
 pub use place::{Opened, SheetLocation};
 pub use row::{Act, Alternative, Entry, Input, InputRow, Setter};
+use serde::Deserialize;
 pub use slot::InputSlot;
 pub use working::{
     Bar, Chart, MatrixCell, Piece, Plot, Table, change, exact, listed, named, rounded,
 };
+
+use super::{Distribution, SHEETS, flags::COPIED};
+pub use super::{Flags, Quantity, Warning};
+use crate::model::{Event, Id, Measure, Method, Scenario, Session, Text};
 
 /// A method's worksheet: all that the screens, checks and reports need of it.
 pub struct Sheet {

@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use super::InputSlot;
-use crate::model::{Id, Session, Text};
+use crate::model::{AnyError, Id, Session, Text};
 
 /// Stores what was typed, or says why not. Empty text clears the value.
-pub type Setter = Rc<dyn Fn(&mut Session, &str) -> Result<(), String>>;
+pub type Setter = Rc<dyn Fn(&mut Session, &str) -> Result<(), AnyError>>;
 /// The id is a fresh one, for whatever is added.
-pub type Act = Rc<dyn Fn(&mut Session, &Id) -> Result<(), String>>;
+pub type Act = Rc<dyn Fn(&mut Session, &Id) -> Result<(), AnyError>>;
 
 /// What a row takes.
 #[derive(Clone)]
@@ -63,7 +63,7 @@ pub struct InputRow {
 
 pub(super) fn setter<T: 'static>(
     slot: &InputSlot<T>,
-    read: impl Fn(&str) -> Result<T, String> + 'static,
+    read: impl Fn(&str) -> Result<T, AnyError> + 'static,
 ) -> Option<Setter> {
     let edit = slot.editor()?;
     Some(Rc::new(move |session, typed| {
@@ -75,11 +75,13 @@ pub(super) fn setter<T: 'static>(
     }))
 }
 
-pub(super) fn optional<T>(
+pub(super) fn optional<T, E: Into<AnyError>>(
     typed: &str,
-    read: impl Fn(&str) -> Result<T, String>,
-) -> Result<Option<T>, String> {
-    (!typed.is_empty()).then(|| read(typed)).transpose()
+    read: impl Fn(&str) -> Result<T, E>,
+) -> Result<Option<T>, AnyError> {
+    (!typed.is_empty())
+        .then(|| read(typed).map_err(E::into))
+        .transpose()
 }
 
 impl InputRow {

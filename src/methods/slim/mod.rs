@@ -1,21 +1,21 @@
 //! SLIM: a weighted index of ratings, turned into a HEP by a line through tasks of known HEP.
 
+mod error;
 pub(crate) mod worksheet;
 
+pub use error::SlimError;
 use serde::Deserialize;
+use worksheet::{explain, form};
 
 use super::{
     ahp::Group,
     panel::Pooled,
-    sheet::{
-        Case, Flags, Quantity, Scope, Sheet, exact, listed, named, no_parts, point_value, rounded,
-    },
+    sheet::{Case, Flags, Quantity, Scope, Sheet, exact, named, no_parts, point_value, rounded},
 };
 use crate::model::{
     Id, List, Method, Text,
     methods::{Anchor, Count, Judge, Slim, SlimFactor, SlimPanel},
 };
-use worksheet::{explain, form};
 
 pub static SHEET: Sheet = Sheet {
     key: "slim",
@@ -69,16 +69,16 @@ fn points(anchors: &List<Anchor>) -> Vec<(f64, f64)> {
 }
 
 /// By least squares, which for two anchors is the line through both.
-pub fn calibrate(panel: &SlimPanel, flags: &mut Flags) -> Result<Line, String> {
+pub fn calibrate(panel: &SlimPanel, flags: &mut Flags) -> Result<Line, SlimError> {
     let anchors = points(&panel.anchors);
     if anchors.len() < 2 {
-        return Err("two anchors are needed, each with an index and a HEP".into());
+        return Err(SlimError::TooFewAnchors);
     }
     if anchors.len() < panel.anchors.len() {
         flags.gap("an anchor lacks its index or its HEP, and is left out");
     }
     if anchors.iter().all(|anchor| anchor.0 == anchors[0].0) {
-        return Err("the anchors have the same index, so no line passes through them".into());
+        return Err(SlimError::AnchorsCoincide);
     }
     let mean =
         |of: fn(&(f64, f64)) -> f64| anchors.iter().map(of).sum::<f64>() / anchors.len() as f64;
@@ -94,7 +94,7 @@ pub fn calibrate(panel: &SlimPanel, flags: &mut Flags) -> Result<Line, String> {
             .map(|(sli, _)| (sli - index).powi(2))
             .sum::<f64>();
     if slope > -1e-12 || !slope.is_finite() {
-        return Err("the anchors' HEP must fall as their index rises, as 100 is best".into());
+        return Err(SlimError::LineRises);
     }
     if anchors == points(&tables().anchors) {
         flags.warn(
@@ -116,12 +116,12 @@ pub fn calibrate(panel: &SlimPanel, flags: &mut Flags) -> Result<Line, String> {
 fn kept<'a>(
     panel: &'a SlimPanel,
     flags: &mut Flags,
-) -> Result<Vec<(&'a SlimFactor, String)>, String> {
+) -> Result<Vec<(&'a SlimFactor, String)>, SlimError> {
     let each = panel.factors.iter().enumerate();
     let mut factors: Vec<_> = each
         .map(|(index, factor)| (factor, named(&factor.title, "Factor", index)))
         .collect();
-    factors.first().ok_or("no factors are chosen")?;
+    factors.first().ok_or(SlimError::NoFactors)?;
     if let Some(keep) = panel
         .keep_top
         .map(|keep| keep.get() as usize)
@@ -131,9 +131,10 @@ fn kept<'a>(
             .iter()
             .find(|(factor, _)| factor.rank_score.is_none())
         {
-            return Err(format!(
-                "only the top {keep} factors count, but {name} has no rank score"
-            ));
+            return Err(SlimError::NoRankScore {
+                keep,
+                name: name.into(),
+            });
         }
         let score = |factor: &SlimFactor| factor.rank_score.map_or(0.0, |score| score.get());
         factors.sort_by(|a, b| score(b.0).total_cmp(&score(a.0)));
@@ -166,13 +167,13 @@ fn ahp_group(factors: &[(&SlimFactor, String)]) -> Group {
 }
 
 /// The id, name and normalised weight of each factor that counts.
-pub fn weights(panel: &SlimPanel, flags: &mut Flags) -> Result<Vec<(Id, String, f64)>, String> {
+pub fn weights(panel: &SlimPanel, flags: &mut Flags) -> Result<Vec<(Id, String, f64)>, SlimError> {
     let factors = kept(panel, flags)?;
     let mut judged = |(factor, name): &(&SlimFactor, String)| {
         let pooled = Pooled::of(&factor.weight, panel.judges.len(), |weight| {
             Some(weight.get())
         });
-        let pooled = pooled.ok_or_else(|| format!("{name} has no weight"))?;
+        let pooled = pooled.ok_or_else(|| SlimError::Unweighted { name: name.into() })?;
         if pooled.partial {
             flags.gap(format!("not every judge has weighted {name}"));
         }
@@ -182,12 +183,12 @@ pub fn weights(panel: &SlimPanel, flags: &mut Flags) -> Result<Vec<(Id, String, 
         false => factors
             .iter()
             .map(&mut judged)
-            .collect::<Result<_, String>>()?,
+            .collect::<Result<_, SlimError>>()?,
         true => ahp_group(&factors).weights(&panel.judges, flags)?,
     };
     let sum = Some(raw.iter().sum::<f64>())
         .filter(|sum| *sum > 0.0)
-        .ok_or("every weight is zero")?;
+        .ok_or(SlimError::NoWeight)?;
     let own_sum = |judge: &Judge| {
         let unagreed = factors
             .iter()
@@ -220,7 +221,7 @@ pub struct Term {
     pub why: Text,
 }
 
-pub fn terms(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Vec<Term>, String> {
+pub fn terms(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Vec<Term>, SlimError> {
     let mut terms = Vec::new();
     let mut unrated = Vec::new();
     for (id, name, weight) in weights(panel, flags)?
@@ -247,7 +248,7 @@ pub fn terms(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Vec<T
     if unrated.is_empty() {
         Ok(terms)
     } else {
-        Err(format!("not rated: {}", listed(unrated)))
+        Err(SlimError::Unrated { factors: unrated })
     }
 }
 
@@ -258,7 +259,7 @@ pub fn index(terms: &[Term]) -> f64 {
         .sum()
 }
 
-pub fn hep(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Quantity, String> {
+pub fn hep(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Quantity, SlimError> {
     let sli = index(&terms(panel, sheet, flags)?);
     let line = calibrate(panel, flags)?;
     let beyond = |side: fn(&f64, &f64) -> bool| {
@@ -287,7 +288,7 @@ pub fn hep(panel: &SlimPanel, sheet: &Slim, flags: &mut Flags) -> Result<Quantit
 
 fn assess(case: Case<'_>) -> Quantity {
     let sheet = case.event.slim.clone().unwrap_or_default();
-    Quantity::reach(|flags| hep(&case.scenario.methods.slim, &sheet, flags))
+    Quantity::reach(|flags| Ok(hep(&case.scenario.methods.slim, &sheet, flags)?))
 }
 
 #[cfg(test)]

@@ -7,11 +7,10 @@ use crate::{
         slim, therp,
     },
     model::{Session, methods::Comparisons},
+    support::methods::{
+        cases, close, example, joined, no_result, numbers, study, value, verdict, warns,
+    },
     yaml,
-};
-
-use crate::support::methods::{
-    cases, close, example, joined, no_result, numbers, study, value, verdict, warns,
 };
 
 const PRESET: &str = "0:0.5;100:0.0001";
@@ -261,7 +260,7 @@ fn an_element_takes_its_nominal_value_from_slim() {
     );
 }
 
-pub fn priorities(size: usize, comparisons: &str) -> Result<ahp::Priorities, String> {
+pub fn priorities(size: usize, comparisons: &str) -> Result<ahp::Priorities, ahp::AhpError> {
     let items: Vec<_> = (1..=size)
         .map(|item| (format!("i{item}").as_str().into(), item.to_string()))
         .collect();
@@ -279,15 +278,22 @@ fn ahp_gives_the_principal_eigenvector() {
             weight => found.weights[weight[1..].parse::<usize>().unwrap() - 1],
         });
     }
-    assert!(priorities(11, "{}").unwrap_err().contains("1 to 10"));
+    assert!(
+        priorities(11, "{}")
+            .unwrap_err()
+            .to_string()
+            .contains("1 to 10")
+    );
     assert!(
         priorities(2, "scores: {i1: 3}")
             .unwrap_err()
+            .to_string()
             .contains("not compared")
     );
     assert!(
         priorities(2, "pairs: {i1: {i2: 3}, i2: {i1: 3}}")
             .unwrap_err()
+            .to_string()
             .contains("both ways round")
     );
 }

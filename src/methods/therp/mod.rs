@@ -1,7 +1,9 @@
 //! THERP: a task fails if any of its error elements does. SLIM supplies what the handbook lacks.
 
+mod error;
 pub(crate) mod printed;
 
+use error::TherpError;
 use serde::Deserialize;
 
 use super::{
@@ -84,13 +86,15 @@ fn mean(element: &Element, factor: &Modifier) -> Option<f64> {
     Some(given.sum::<Option<f64>>()? / team(element).count() as f64)
 }
 
-fn nominal(panel: &SlimPanel, element: &Element, flags: &mut Flags) -> Result<f64, String> {
+fn nominal(panel: &SlimPanel, element: &Element, flags: &mut Flags) -> Result<f64, TherpError> {
     if let Some(typed) = element.nominal {
         flags.expect_reason(&element.reference, "the handbook reference");
         return Ok(typed.get());
     }
     if let Some(key) = &element.printed {
-        let printed = printed::find(key).ok_or(format!("no printed value is called `{key}`"))?;
+        let printed = printed::find(key).ok_or(TherpError::UnknownPrintedValue {
+            key: key.to_string(),
+        })?;
         if printed.is_whole_task && (team(element).count() > 1 || !element.factors.is_empty()) {
             flags.warn(
                 "therp-counted-twice",
@@ -100,36 +104,33 @@ fn nominal(panel: &SlimPanel, element: &Element, flags: &mut Flags) -> Result<f6
         return Ok(printed.hep);
     }
     if element.slim.ratings.is_empty() {
-        return Err("no nominal HEP is given".into());
+        return Err(TherpError::NoNominalHep);
     }
     slim::hep(panel, &element.slim, flags)?
         .value
-        .ok_or_else(|| "SLIM gives no result".into())
+        .ok_or(TherpError::NoSlimResult)
 }
 
 fn printed_value(element: &Element) -> Option<&'static printed::Printed> {
     printed::find(element.printed.as_ref()?)
 }
 
-pub fn steps(panel: &SlimPanel, element: &Element, flags: &mut Flags) -> Result<Steps, String> {
+pub fn steps(panel: &SlimPanel, element: &Element, flags: &mut Flags) -> Result<Steps, TherpError> {
     let nominal = nominal(panel, element, flags)?;
     let others = team(element).skip(1).map(|person| {
         let level = element.dependence.get(&person).copied().flatten();
         Ok(conditional(
             nominal,
-            level.ok_or(format!("the dependence of person {person} is not judged"))?,
+            level.ok_or(TherpError::NoDependence { person })?,
         ))
     });
-    let team = nominal * others.product::<Result<f64, String>>()?;
+    let team = nominal * others.product::<Result<f64, TherpError>>()?;
     let means = element.factors.iter().enumerate().map(|(index, factor)| {
-        mean(element, factor).ok_or_else(|| {
-            format!(
-                "{} needs a multiplier for each person",
-                named(&factor.title, "Factor", index)
-            )
+        mean(element, factor).ok_or_else(|| TherpError::NoMultiplier {
+            factor: named(&factor.title, "Factor", index),
         })
     });
-    let modifier = means.product::<Result<f64, String>>()?;
+    let modifier = means.product::<Result<f64, TherpError>>()?;
     if team * modifier > 1.0 {
         flags.note(format!("{} is cut to 1", figure(team * modifier)));
     }
@@ -163,7 +164,7 @@ fn assess(case: Case<'_>) -> Quantity {
             }
             flags.absorb(&format!("{name}: "), own);
         }
-        heps.first().ok_or("no error element is complete")?;
+        heps.first().ok_or(TherpError::NoElement)?;
         Ok(at_least_one::verdict(&heps))
     })
 }

@@ -3,7 +3,7 @@
 use macro_rules_attribute::apply;
 
 use super::{Chance, Count, Improvement, Levels, Points, Proportion, Scale, Score, Shading};
-use crate::model::{Id, Keyed, List, Text};
+use crate::model::{Choice, Id, Keyed, List, Text};
 
 /// An event that takes its probability from an action of the scenario's muster.
 #[apply(rated)]
@@ -54,6 +54,16 @@ choice! {
         GasDetection = "gas_detection" | "q12b", "Q12b Gas detection";
         Rescue = "rescue" | "q12c", "Q12c Rescue";
         FireFighting = "fire_fighting" | "q12d", "Q12d Fire fighting";
+    }
+}
+
+impl MusterQuestion {
+    /// Such as `Q3a`, from the name that it may also be typed by.
+    pub fn number(self) -> String {
+        let [_, short, ..] = self.spellings() else {
+            return String::new();
+        };
+        short.replace('q', "Q")
     }
 }
 

@@ -18,15 +18,12 @@ mod slim;
 mod spar_h;
 mod therp;
 
-use macro_rules_attribute::apply;
-
-use super::{Assessments, Id, Keyed, List, Method, Scenario, is_default};
-
 pub use ahp::*;
 pub use audit::*;
 pub use heart::*;
 pub use heie::*;
 pub use hepi::*;
+use macro_rules_attribute::apply;
 pub use numbers::*;
 pub use overlay::Overlay;
 pub use ratings::*;
@@ -34,6 +31,8 @@ pub use risk::*;
 pub use slim::*;
 pub use spar_h::*;
 pub use therp::*;
+
+use super::{Assessments, Id, Keyed, List, Method, Scenario, is_default};
 
 /// What the other methods record for the whole study.
 #[apply(record)]

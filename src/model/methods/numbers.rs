@@ -2,7 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
-use crate::model::{Probability, parse_number, significant};
+use crate::model::{NumberError, Probability, parse_number, significant};
 
 macro_rules! ranged {
     ($(#[$meta:meta])* $name:ident($inner:ty), $range:expr, $expecting:literal, $read:expr, $show:expr) => {
@@ -21,10 +21,10 @@ macro_rules! ranged {
         }
 
         impl FromStr for $name {
-            type Err = String;
+            type Err = NumberError;
 
-            fn from_str(text: &str) -> Result<Self, String> {
-                let refusal = || format!("`{}` is out of range: give {}", text.trim(), $expecting);
+            fn from_str(text: &str) -> Result<Self, NumberError> {
+                let refusal = || NumberError::OutOfRange { typed: text.trim().into(), expected: $expecting };
                 $read(text)?.and_then(Self::new).ok_or_else(refusal)
             }
         }
@@ -59,29 +59,29 @@ macro_rules! whole {
     )*};
 }
 
-fn plain(text: &str) -> Result<Option<f64>, String> {
+fn plain(text: &str) -> Result<Option<f64>, NumberError> {
     parse_number(text).map(Some)
 }
 
 /// Takes `40 %` for 0.4.
-fn share(text: &str) -> Result<Option<f64>, String> {
+fn share(text: &str) -> Result<Option<f64>, NumberError> {
     parse_number(text.trim().trim_end_matches('%'))?;
     Ok(text.parse().ok().map(Probability::get))
 }
 
-fn hundredths(text: &str) -> Result<Option<f64>, String> {
+fn hundredths(text: &str) -> Result<Option<f64>, NumberError> {
     plain(text.trim().trim_end_matches('%'))
 }
 
 /// Takes `1/3` as well as `3`.
-fn fraction(text: &str) -> Result<Option<f64>, String> {
+fn fraction(text: &str) -> Result<Option<f64>, NumberError> {
     match text.split_once('/') {
         Some((above, below)) => Ok(Some(parse_number(above)? / parse_number(below)?)),
         None => plain(text),
     }
 }
 
-fn counted(text: &str) -> Result<Option<u32>, String> {
+fn counted(text: &str) -> Result<Option<u32>, NumberError> {
     let number = parse_number(text)?;
     Ok((number >= 0.0 && number.fract() == 0.0).then_some(number as u32))
 }

@@ -6,7 +6,7 @@ use macro_rules_attribute::apply;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::Overlay;
-use crate::model::{FieldKind, Holds, Id, Keyed, Text, Texts, is_default, not_among, squash};
+use crate::model::{FieldKind, Holds, Id, Keyed, Text, Texts, UnknownWord, is_default, squash};
 
 /// A judge, an assessor, a criterion: something that has only a name.
 #[apply(item)]
@@ -82,7 +82,7 @@ impl<V: Overlay + PartialEq> Overlay for Opinions<V> {
 pub trait Scale: Clone + Default + PartialEq {
     const FACTORS: &'static [(&'static str, &'static [&'static str])];
 
-    fn factor(typed: &str) -> Result<&'static str, String> {
+    fn factor(typed: &str) -> Result<&'static str, UnknownWord> {
         find(
             typed,
             Self::FACTORS.iter().map(|(factor, _)| *factor).collect(),
@@ -90,7 +90,7 @@ pub trait Scale: Clone + Default + PartialEq {
         )
     }
 
-    fn level(factor: &str, typed: &str) -> Result<&'static str, String> {
+    fn level(factor: &str, typed: &str) -> Result<&'static str, UnknownWord> {
         let levels = Self::FACTORS.iter().filter(|(key, _)| *key == factor);
         let levels = levels
             .flat_map(|(_, levels)| levels.iter().copied())
@@ -99,11 +99,11 @@ pub trait Scale: Clone + Default + PartialEq {
     }
 }
 
-fn find(typed: &str, keys: Vec<&'static str>, what: &str) -> Result<&'static str, String> {
+fn find(typed: &str, keys: Vec<&'static str>, what: &str) -> Result<&'static str, UnknownWord> {
     keys.iter()
         .copied()
         .find(|key| squash(key) == squash(typed))
-        .ok_or_else(|| format!("`{typed}` is not {what}. {}", not_among(typed, &keys)))
+        .ok_or_else(|| UnknownWord::new(typed, keys).in_place_of(what))
 }
 
 /// A level with its reason.
@@ -124,7 +124,7 @@ impl<S: Scale> Levels<S> {
     }
 
     /// An empty level leaves the factor unrated.
-    pub fn set(&mut self, factor: &str, Graded { level, why }: Graded) -> Result<(), String> {
+    pub fn set(&mut self, factor: &str, Graded { level, why }: Graded) -> Result<(), UnknownWord> {
         let factor = S::factor(factor)?;
         let level = if level.is_empty() {
             level

@@ -3,10 +3,9 @@
 mod catalogue;
 mod history;
 
-use macro_rules_attribute::apply;
-
 pub use catalogue::*;
 pub use history::*;
+use macro_rules_attribute::apply;
 
 use super::{FieldKind, Holds, Id, Keyed, Scenario, Session, Text, Texts, Worksheet};
 

@@ -8,14 +8,37 @@ use chrono::{
 
 use super::Seconds;
 
+/// Why a text is not a date or a moment.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum CalendarError {
+    #[error(
+        "`{typed}` is ambiguous: day and month could be either way round. Write {one} or {other}"
+    )]
+    DayOrMonth {
+        typed: String,
+        one: NaiveDate,
+        other: NaiveDate,
+    },
+    #[error("`{typed}` is not a date with a four-digit year. Write it like 2015-04-17")]
+    NotADate { typed: String },
+    #[error("`{typed}` is not a time. Write it like 14:05, or 2015-04-17 14:05")]
+    NotATime { typed: String },
+    #[error("`{typed}` is out of range")]
+    OutOfRange { typed: String },
+    #[error("{stamp} has not come yet. For another day, write the date before the time")]
+    InTheFuture { stamp: Stamp },
+    #[error("`{typed}` is not a date and time. Write it like 2015-04-17 09:30")]
+    NotAMoment { typed: String },
+}
+
 /// A day of the calendar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Date(NaiveDate);
 
 impl FromStr for Date {
-    type Err = String;
+    type Err = CalendarError;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, CalendarError> {
         let typed = text.trim();
         if let Ok(stamp) = typed.parse::<Stamp>() {
             return Ok(stamp.date());
@@ -38,12 +61,14 @@ impl FromStr for Date {
         dates.dedup();
         match dates[..] {
             [date] => Ok(Self(date)),
-            [one, other, ..] => Err(format!(
-                "`{typed}` is ambiguous: day and month could be either way round. Write {one} or {other}"
-            )),
-            [] => Err(format!(
-                "`{typed}` is not a date with a four-digit year. Write it like 2015-04-17"
-            )),
+            [one, other, ..] => Err(CalendarError::DayOrMonth {
+                typed: typed.into(),
+                one,
+                other,
+            }),
+            [] => Err(CalendarError::NotADate {
+                typed: typed.into(),
+            }),
         }
     }
 }
@@ -105,7 +130,7 @@ impl Stamp {
     }
 
     /// A time of day as typed, such as `14:05`, on this day; or else a date and time, in this zone.
-    pub fn retyped(self, typed: &str) -> Result<Self, String> {
+    pub fn retyped(self, typed: &str) -> Result<Self, CalendarError> {
         let typed = typed.trim();
         let time = ["%H:%M:%S", "%H:%M", "%H.%M"]
             .iter()
@@ -114,8 +139,8 @@ impl Stamp {
             Some(time) => self.0.date_naive().and_time(time),
             None => typed
                 .parse::<Self>()
-                .map_err(|_| {
-                    format!("`{typed}` is not a time. Write it like 14:05, or 2015-04-17 14:05")
+                .map_err(|_| CalendarError::NotATime {
+                    typed: typed.into(),
                 })?
                 .0
                 .naive_local(),
@@ -124,16 +149,17 @@ impl Stamp {
             .and_local_timezone(*self.0.offset())
             .single()
             .map(Self)
-            .ok_or_else(|| format!("`{typed}` is out of range"))
+            .ok_or_else(|| CalendarError::OutOfRange {
+                typed: typed.into(),
+            })
     }
 
     /// For when something was said. A time of day that has not come yet was as a rule yesterday's.
-    pub fn retyped_as_past(self, typed: &str, now: Self) -> Result<Self, String> {
+    pub fn retyped_as_past(self, typed: &str, now: Self) -> Result<Self, CalendarError> {
         /// For a watch that is ahead of the computer.
         const LEEWAY_MS: i64 = 15 * 60_000;
         let stamp = self.retyped(typed)?;
-        let to_come =
-            || format!("{stamp} has not come yet. For another day, write the date before the time");
+        let to_come = || CalendarError::InTheFuture { stamp };
         if stamp.ahead_of(now) > LEEWAY_MS {
             Err(to_come())
         } else {
@@ -147,9 +173,9 @@ impl Stamp {
 }
 
 impl FromStr for Stamp {
-    type Err = String;
+    type Err = CalendarError;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, CalendarError> {
         let typed = text.trim();
         let local =
             |layout: &str| NaiveDateTime::parse_from_str(&typed.replacen('T', " ", 1), layout).ok();
@@ -160,8 +186,8 @@ impl FromStr for Stamp {
             .or_else(|| Some(without_offset()?.and_utc().fixed_offset()))
             .filter(|moment| (1000..=9999).contains(&moment.year()))
             .map(Self)
-            .ok_or_else(|| {
-                format!("`{typed}` is not a date and time. Write it like 2015-04-17 09:30")
+            .ok_or_else(|| CalendarError::NotAMoment {
+                typed: typed.into(),
             })
     }
 }

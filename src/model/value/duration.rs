@@ -4,7 +4,36 @@ use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::{TimeUnit, parse_number};
+use super::{NumberError, TimeUnit, parse_number};
+
+/// Why a text is not a length of time, or not a range of them.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum DurationError {
+    #[error(transparent)]
+    Number(#[from] NumberError),
+    #[error("`{typed}` is not a time. {EXAMPLES}")]
+    Unreadable { typed: String },
+    #[error(
+        "`{typed}` has a minus sign. A time is 0 or more, and a range is written low/likely/high"
+    )]
+    Negative { typed: String },
+    #[error("`{typed}` is not minutes:seconds. {EXAMPLES}")]
+    NotOnTheClock { typed: String },
+    #[error("`{typed}` is longer than a year. {EXAMPLES}")]
+    TooLong { typed: String },
+    #[error(
+        "low {low}, likely {likely} and high {high} are out of order: each must be at least the one before"
+    )]
+    OutOfOrder {
+        low: Seconds,
+        likely: Seconds,
+        high: Seconds,
+    },
+    #[error("`{time}` needs slashes between low, likely and high: 18/20/25 s")]
+    NoSlashes { time: String },
+    #[error("`{typed}` needs one time, or three as low/likely/high: 18/20/25 s")]
+    NotOneOrThree { typed: String },
+}
 
 const EXAMPLES: &str = "Write it like 45 s, 1:30, 1m30s or 1,5 min";
 
@@ -80,8 +109,10 @@ fn parse_clock(typed: &str) -> Option<f64> {
 }
 
 /// Reads `1 h 2 min 3 s`, largest unit first.
-fn parse_units(typed: &str) -> Result<f64, String> {
-    let unreadable = || format!("`{typed}` is not a time. {EXAMPLES}");
+fn parse_units(typed: &str) -> Result<f64, DurationError> {
+    let unreadable = || DurationError::Unreadable {
+        typed: typed.into(),
+    };
     let mut rest = typed;
     let mut total = 0.0;
     let mut previous = f64::INFINITY;
@@ -99,7 +130,7 @@ fn parse_units(typed: &str) -> Result<f64, String> {
             total
                 + parse_number(number).map_err(|why| {
                     if number.contains(',') {
-                        why
+                        why.into()
                     } else {
                         unreadable()
                     }
@@ -111,27 +142,30 @@ fn parse_units(typed: &str) -> Result<f64, String> {
 }
 
 impl FromStr for Seconds {
-    type Err = String;
+    type Err = DurationError;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, DurationError> {
         let typed = text.trim().to_lowercase();
         if typed.contains(['-', '\u{2212}'])
             && !parse_number(&typed).is_ok_and(|number| number >= 0.0)
         {
-            return Err(format!(
-                "`{typed}` has a minus sign. A time is 0 or more, and a range is written low/likely/high"
-            ));
+            return Err(DurationError::Negative { typed });
         }
         let seconds = match parse_number(&typed) {
             Ok(seconds) => seconds,
-            Err(_) if typed.contains(':') => parse_clock(&typed)
-                .ok_or_else(|| format!("`{typed}` is not minutes:seconds. {EXAMPLES}"))?,
+            Err(_) if typed.contains(':') => {
+                parse_clock(&typed).ok_or_else(|| DurationError::NotOnTheClock {
+                    typed: typed.clone(),
+                })?
+            }
             Err(_) if typed.contains(char::is_alphabetic) => parse_units(&typed)?,
-            Err(ambiguous) if typed.contains(',') => return Err(ambiguous),
-            Err(_) => return Err(format!("`{typed}` is not a time. {EXAMPLES}")),
+            Err(ambiguous) if typed.contains(',') => return Err(ambiguous.into()),
+            Err(_) => {
+                return Err(DurationError::Unreadable { typed });
+            }
         };
         if seconds > Self::LONGEST {
-            return Err(format!("`{typed}` is longer than a year. {EXAMPLES}"));
+            return Err(DurationError::TooLong { typed });
         }
         Ok(Self((seconds * 1000.0).round() as u64))
     }
@@ -161,13 +195,11 @@ without_text!(Seconds, Estimate);
 pub struct Estimate([Seconds; 3]);
 
 impl Estimate {
-    pub fn new(low: Seconds, likely: Seconds, high: Seconds) -> Result<Self, String> {
+    pub fn new(low: Seconds, likely: Seconds, high: Seconds) -> Result<Self, DurationError> {
         if low <= likely && likely <= high {
             return Ok(Self([low, likely, high]));
         }
-        Err(format!(
-            "low {low}, likely {likely} and high {high} are out of order: each must be at least the one before"
-        ))
+        Err(DurationError::OutOfOrder { low, likely, high })
     }
 
     pub fn exactly(time: Seconds) -> Self {
@@ -218,9 +250,9 @@ impl std::ops::Add for Estimate {
 }
 
 impl FromStr for Estimate {
-    type Err = String;
+    type Err = DurationError;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, DurationError> {
         match text.split('/').map(str::trim).collect::<Vec<_>>()[..] {
             [time]
                 if time.split_whitespace().count() >= 3
@@ -229,9 +261,7 @@ impl FromStr for Estimate {
                         .take(2)
                         .all(|part| parse_number(part).is_ok()) =>
             {
-                Err(format!(
-                    "`{time}` needs slashes between low, likely and high: 18/20/25 s"
-                ))
+                Err(DurationError::NoSlashes { time: time.into() })
             }
             [time] => time.parse().map(Self::exactly),
             [low, likely, high] => {
@@ -246,10 +276,9 @@ impl FromStr for Estimate {
                 };
                 Self::new(read(low)?, read(likely)?, read(high)?)
             }
-            _ => Err(format!(
-                "`{}` needs one time, or three as low/likely/high: 18/20/25 s",
-                text.trim()
-            )),
+            _ => Err(DurationError::NotOneOrThree {
+                typed: text.trim().into(),
+            }),
         }
     }
 }

@@ -6,6 +6,13 @@ use serde::de::{self, Deserialize, Deserializer};
 
 use super::Text;
 
+/// Why a text cannot be an id.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum IdError {
+    #[error("`{id}` cannot be an id: leave out line breaks and square brackets")]
+    ReservedCharacter { id: Id },
+}
+
 /// Names an item for good: it never changes when the item is renamed, moved or renumbered.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Id(Text);
@@ -28,14 +35,12 @@ impl From<&str> for Id {
 }
 
 impl FromStr for Id {
-    type Err = String;
+    type Err = IdError;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, IdError> {
         let id = Self::from(text);
         if id.contains(['\n', '[', ']']) {
-            return Err(format!(
-                "`{id}` cannot be an id: leave out line breaks and square brackets"
-            ));
+            return Err(IdError::ReservedCharacter { id });
         }
         Ok(id)
     }

@@ -11,12 +11,12 @@ mod time_unit;
 
 use std::{fmt, marker::PhantomData, str::FromStr};
 
-pub use calendar::{Date, Stamp};
-pub use duration::{Estimate, Seconds};
-pub use id::{Id, Ids, Links};
+pub use calendar::{CalendarError, Date, Stamp};
+pub use duration::{DurationError, Estimate, Seconds};
+pub use id::{Id, IdError, Ids, Links};
 pub use keyed::Keyed;
 pub use list::{Item, List};
-pub use number::{Frequency, Probability, figure, parse_number, percent, significant};
+pub use number::{Frequency, NumberError, Probability, figure, parse_number, percent, significant};
 pub use text::{Text, clean};
 pub use time_unit::TimeUnit;
 

@@ -2,26 +2,42 @@
 
 use std::{fmt, str::FromStr};
 
+/// Why a text is not a number of the kind that is wanted.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum NumberError {
+    #[error(
+        "`{whole},{fraction}` is ambiguous: the comma may mark decimals or thousands. Write {whole}.{fraction} or {whole}{fraction}"
+    )]
+    AmbiguousComma { whole: String, fraction: String },
+    #[error("`{typed}` is not a number. Write it like 0.05, 0,05 or 5E-02")]
+    Unreadable { typed: String },
+    #[error("`{typed}` is out of range: give {expected}")]
+    OutOfRange {
+        typed: String,
+        expected: &'static str,
+    },
+}
+
 /// Reads a finite number with a decimal point or comma, and an optional exponent.
-pub fn parse_number(text: &str) -> Result<f64, String> {
+pub fn parse_number(text: &str) -> Result<f64, NumberError> {
     let typed = text.trim().replace('\u{2212}', "-");
     if let Some((whole, fraction)) = typed.split_once(',') {
         let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
         let could_be_thousands =
             (1..=3).contains(&whole.len()) && !whole.starts_with('0') && fraction.len() == 3;
         if could_be_thousands && digits(whole) && digits(fraction) {
-            return Err(format!(
-                "`{typed}` is ambiguous: the comma may mark decimals or thousands. Write {whole}.{fraction} or {whole}{fraction}"
-            ));
+            return Err(NumberError::AmbiguousComma {
+                whole: whole.into(),
+                fraction: fraction.into(),
+            });
         }
     }
     match typed.replacen(',', ".", 1).parse::<f64>() {
         // Adding zero turns -0 into 0.
         Ok(number) if number.is_finite() => Ok(number + 0.0),
-        _ => Err(format!(
-            "`{}` is not a number. Write it like 0.05, 0,05 or 5E-02",
-            text.trim()
-        )),
+        _ => Err(NumberError::Unreadable {
+            typed: text.trim().into(),
+        }),
     }
 }
 
@@ -67,10 +83,10 @@ macro_rules! bounded {
         }
 
         impl FromStr for $name {
-            type Err = String;
+            type Err = NumberError;
 
-            fn from_str(text: &str) -> Result<Self, String> {
-                Self::new($parse(text)?).ok_or_else(|| format!("`{}` is out of range: give {}", text.trim(), $expecting))
+            fn from_str(text: &str) -> Result<Self, NumberError> {
+                Self::new($parse(text)?).ok_or_else(|| NumberError::OutOfRange { typed: text.trim().into(), expected: $expecting })
             }
         }
 
@@ -86,7 +102,7 @@ macro_rules! bounded {
     };
 }
 
-fn parse_share(text: &str) -> Result<f64, String> {
+fn parse_share(text: &str) -> Result<f64, NumberError> {
     match text.trim().strip_suffix('%') {
         Some(hundredths) => parse_number(hundredths).map(|number| number / 100.0),
         None => parse_number(text),

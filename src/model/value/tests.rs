@@ -50,18 +50,21 @@ fn ranges_share_a_unit_and_must_be_in_order() {
         "20/18/25"
             .parse::<Estimate>()
             .unwrap_err()
+            .to_string()
             .contains("out of order")
     );
     assert!(
         "60 90 150"
             .parse::<Estimate>()
             .unwrap_err()
+            .to_string()
             .contains("slashes")
     );
     assert!(
         "18/25"
             .parse::<Estimate>()
             .unwrap_err()
+            .to_string()
             .contains("low/likely/high")
     );
 }
@@ -96,6 +99,7 @@ fn probabilities_and_dates() {
         "04/05/2015"
             .parse::<Date>()
             .unwrap_err()
+            .to_string()
             .contains("ambiguous")
     );
     assert!(

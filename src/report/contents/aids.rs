@@ -1,14 +1,19 @@
 //! The usability scale and the checklists that give evidence for a PSF.
 
-use super::Case;
-use super::words::{checks, shown};
-use crate::analysis::evidence::{usability_score, usability_summary};
-use crate::model::evidence::Citation;
-use crate::model::{Checklist, Choice, Questionnaire};
-use crate::report::diagram::even_parts;
-use crate::report::document::Block;
-use crate::report::table::{Column, Table, TableRow};
-use crate::templates::aids;
+use super::{
+    Case,
+    words::{checks, shown},
+};
+use crate::{
+    analysis::evidence::{usability_score, usability_summary},
+    model::{Checklist, Choice, Questionnaire, evidence::Citation},
+    report::{
+        diagram::even_parts,
+        document::Block,
+        table::{Column, Table, TableRow},
+    },
+    templates::aids,
+};
 
 const FORMS_ACROSS: usize = 6;
 

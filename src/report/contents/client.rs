@@ -1,15 +1,17 @@
 //! The client's edition: the findings first, the tables in appendices, and nothing that is empty.
 
-use super::introductions::{self, give_anchors, leading_to, sections};
 use super::{
     Case, Study, comparison, conclusions, definition, discussion, discussion_of_the_study,
-    fault_trees, findings, model, opening, pictures, record, reduction, requirements, result,
-    scope, sensitivity, summary, tasks, timeline, uncertainty, worksheets,
+    fault_trees, findings,
+    introductions::{self, give_anchors, leading_to, sections},
+    methods, model, opening, pictures, record, reduction, requirements, result, scope, sensitivity,
+    summary, tasks, team, timeline, uncertainty, worksheets,
 };
-use super::{methods, team};
-use crate::report::document::{Block, Heading};
-use crate::report::text::{Anchor, Text};
-use crate::report::write::share_of_a_page;
+use crate::report::{
+    document::{Block, Heading},
+    text::{Anchor, Text},
+    write::share_of_a_page,
+};
 
 /// What goes into the chapters, and what into an appendix.
 #[derive(Default)]

@@ -2,14 +2,20 @@
 
 use rustc_hash::FxHashMap;
 
-use super::words::{excerpt, lines, named, per_year, shown};
-use super::{Case, Study};
-use crate::analysis::uncertainty::JudgedRange;
-use crate::model::{Choice, Event, Id, Psf};
-use crate::report::diagram::{Bar, BarChart, Scale};
-use crate::report::document::Block;
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
+use super::{
+    Case, Study,
+    words::{excerpt, lines, named, per_year, shown},
+};
+use crate::{
+    analysis::uncertainty::JudgedRange,
+    model::{Choice, Event, Id, Psf},
+    report::{
+        diagram::{Bar, BarChart, Scale},
+        document::Block,
+        table::{Column, Table, row},
+        text::Text,
+    },
+};
 
 pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
     if cases.len() < 2 {

@@ -3,22 +3,24 @@
 use rustc_hash::FxHashMap;
 
 use super::evidence::{self, Item};
-
-use crate::analysis::acceptance::Acceptance;
-use crate::analysis::checks::{Finding, findings};
-use crate::analysis::methods_used::MethodsUsed;
-use crate::analysis::reduction::{Appraiser, Gain};
-use crate::analysis::sign_off::Approval;
-use crate::analysis::timeline::{Schedule, schedule};
-use crate::analysis::tools::{ToolResult, tool_results};
-use crate::analysis::trees::Solution;
-use crate::analysis::uncertainty::{Sampled, sample};
-use crate::model::{
-    Event, HumanError, Id, Measure, Numbered, Scenario, Session, evidence::Citation,
+use crate::{
+    analysis::{
+        acceptance::Acceptance,
+        checks::{Finding, findings},
+        methods_used::MethodsUsed,
+        reduction::{Appraiser, Gain},
+        sign_off::Approval,
+        timeline::{Schedule, schedule},
+        tools::{ToolResult, tool_results},
+        trees::Solution,
+        uncertainty::{Sampled, sample},
+    },
+    model::{Event, HumanError, Id, Measure, Numbered, Scenario, Session, evidence::Citation},
+    report::{
+        Edition, Order,
+        text::{Anchor, Text},
+    },
 };
-use crate::report::{Edition, Order};
-
-use crate::report::text::{Anchor, Text};
 
 /// What every chapter is written from.
 pub struct Study<'a> {

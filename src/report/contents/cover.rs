@@ -1,13 +1,19 @@
 //! The title page and document control.
 
-use super::words::{capitalised, required, shown};
-use super::{Case, Study, requirements, summary};
-use crate::analysis::sign_off::Approval;
-use crate::model::{GUIDELINE, PROGRAM, is_default};
-use crate::report::document::{Block, Cover};
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
-use crate::report::write::share_of_a_page;
+use super::{
+    Case, Study, requirements, summary,
+    words::{capitalised, required, shown},
+};
+use crate::{
+    analysis::sign_off::Approval,
+    model::{GUIDELINE, PROGRAM, is_default},
+    report::{
+        document::{Block, Cover},
+        table::{Column, Table, row},
+        text::Text,
+        write::share_of_a_page,
+    },
+};
 
 pub fn of(study: &Study, cases: &[Case]) -> Cover {
     let session = study.session;

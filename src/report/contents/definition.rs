@@ -1,12 +1,18 @@
 //! Step 1: what the scenario is, what was assumed, and how it could deviate.
 
-use super::Case;
-use super::words::{asked, in_prompt_order, lines, named, required, required_section, shown};
-use crate::model::{AssumptionStatus, Deviation};
-use crate::report::document::Block;
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
-use crate::templates::{PromptList, prompts};
+use super::{
+    Case,
+    words::{asked, in_prompt_order, lines, named, required, required_section, shown},
+};
+use crate::{
+    model::{AssumptionStatus, Deviation},
+    report::{
+        document::Block,
+        table::{Column, Table, row},
+        text::Text,
+    },
+    templates::{PromptList, prompts},
+};
 
 pub fn description(case: &Case) -> Vec<Block> {
     let scenario = case.scenario;

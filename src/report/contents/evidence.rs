@@ -2,19 +2,26 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::words::{excerpt, in_prompt_order, lines, named, shown};
-use super::{Case, Study};
-use crate::analysis::evidence::{
-    Dispute, checklist_summary, found_at, remarks, timeline_summary, usability_summary,
+use super::{
+    Case, Study,
+    words::{excerpt, in_prompt_order, lines, named, shown},
 };
-use crate::analysis::timeline::Schedule;
-use crate::model::evidence::Citation;
-use crate::model::mentions::{Numbering, as_prose, spelled_out};
-use crate::model::privacy::WITHHELD;
-use crate::model::{Answer, Checklist, Choice, Interview, Scenario};
-
-use crate::report::text::{Anchor, Text};
-use crate::templates::prompts;
+use crate::{
+    analysis::{
+        evidence::{
+            Dispute, checklist_summary, found_at, remarks, timeline_summary, usability_summary,
+        },
+        timeline::Schedule,
+    },
+    model::{
+        Answer, Checklist, Choice, Interview, Scenario,
+        evidence::Citation,
+        mentions::{Numbering, as_prose, spelled_out},
+        privacy::WITHHELD,
+    },
+    report::text::{Anchor, Text},
+    templates::prompts,
+};
 
 /// Something that a substantiation can cite.
 pub struct Item {

@@ -2,15 +2,21 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Case;
-use super::words::{lines, named, reservations, sentence};
-use crate::analysis::trees::{FaultTreeAnalysis, Importance};
-use crate::methods::Quantity;
-use crate::model::{Gate, Id, figure};
-use crate::report::document::Block;
-use crate::report::figures::fault_tree::{FaultTree, Named};
-use crate::report::table::{Column, Table, TableRow, row};
-use crate::report::text::Text;
+use super::{
+    Case,
+    words::{lines, named, reservations, sentence},
+};
+use crate::{
+    analysis::trees::{FaultTreeAnalysis, Importance},
+    methods::Quantity,
+    model::{Gate, Id, figure},
+    report::{
+        document::Block,
+        figures::fault_tree::{FaultTree, Named},
+        table::{Column, Table, TableRow, row},
+        text::Text,
+    },
+};
 
 pub fn section(case: &Case) -> Vec<Block> {
     let scenario = case.scenario;

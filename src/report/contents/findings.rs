@@ -1,12 +1,18 @@
 //! The reasonableness check, with the analyst's answers and the operators' own estimates.
 
-use super::Case;
-use super::words::{lines, named, sentence, shown};
-use crate::analysis::checks::{Finding, Rule, Standing};
-use crate::model::is_default;
-use crate::report::document::Block;
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
+use super::{
+    Case,
+    words::{lines, named, sentence, shown},
+};
+use crate::{
+    analysis::checks::{Finding, Rule, Standing},
+    model::is_default,
+    report::{
+        document::Block,
+        table::{Column, Table, row},
+        text::Text,
+    },
+};
 
 /// What the analysts made of the check, without its advice to them.
 pub fn for_the_client(case: &Case) -> Vec<Block> {
@@ -18,7 +24,7 @@ pub fn for_the_client(case: &Case) -> Vec<Block> {
             }
             _ => return None,
         };
-        let facts = sentence(finding.observation());
+        let facts = sentence(&finding.observation);
         Some(row![Text::bold(finding.rule.to_string()), facts, response])
     };
     let is_incomplete = case

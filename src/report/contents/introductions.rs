@@ -3,8 +3,10 @@
 use rustc_hash::FxHashSet;
 
 use super::words::enumerated;
-use crate::report::document::Block;
-use crate::report::text::{Anchor, Role, Text};
+use crate::report::{
+    document::Block,
+    text::{Anchor, Role, Text},
+};
 
 /// More than these in one place are named together.
 const MOST_NAMED_SINGLY: usize = 3;

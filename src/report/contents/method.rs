@@ -1,15 +1,20 @@
 //! The methods that the study used, and those of our defaults that came into play.
 
-use super::words::required;
-use super::{Case, Study};
-use crate::analysis::methods_used::uses_petro_hra;
-use crate::analysis::reduction::{COMBINING_RULE, RANKING_RULE};
-use crate::analysis::uncertainty::{JUDGED_RANGE_IS, JudgedRange, PERCENTILES_ARE};
-use crate::model::{GUIDELINE, PROGRAM, significant};
-use crate::report::document::Block;
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
-use crate::templates::petro_hra::tables;
+use super::{Case, Study, words::required};
+use crate::{
+    analysis::{
+        methods_used::uses_petro_hra,
+        reduction::{COMBINING_RULE, RANKING_RULE},
+        uncertainty::{JUDGED_RANGE_IS, JudgedRange, PERCENTILES_ARE},
+    },
+    model::{GUIDELINE, PROGRAM, significant},
+    report::{
+        document::Block,
+        table::{Column, Table, row},
+        text::Text,
+    },
+    templates::petro_hra::tables,
+};
 
 fn petro_hra() -> String {
     format!(

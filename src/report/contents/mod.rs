@@ -29,12 +29,16 @@ pub(crate) mod words;
 mod worksheets;
 
 pub use context::{Case, Study};
-
-use super::document::{Block, Document};
-use super::{Edition, Order};
-use crate::analysis::{checks::restore_standing, sign_off::Approval, trees::solve};
-use crate::model::{Session, privacy};
 use words::paragraphs;
+
+use super::{
+    Edition, Order,
+    document::{Block, Document},
+};
+use crate::{
+    analysis::{checks::restore_standing, sign_off::Approval, trees::solve},
+    model::{Session, privacy},
+};
 
 const SCENARIO_PARTS: [fn(&Case) -> Vec<Block>; 20] = [
     opening,

@@ -4,17 +4,23 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
-use super::Case;
-use super::words::{lines, named, per_year, required, required_section, shown, signs};
-use crate::analysis::trees::{BranchResult, Outcome};
-use crate::methods::Quantity;
-use crate::model::{Branch, Event, Id, Leg, Method};
-use crate::report::diagram::Figure;
-use crate::report::document::Block;
-use crate::report::figures::event_tree::{self, End, Fork};
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
-use crate::text_layout;
+use super::{
+    Case,
+    words::{lines, named, per_year, required, required_section, shown, signs},
+};
+use crate::{
+    analysis::trees::{BranchResult, Outcome},
+    methods::Quantity,
+    model::{Branch, Event, Id, Leg, Method},
+    report::{
+        diagram::Figure,
+        document::Block,
+        figures::event_tree::{self, End, Fork},
+        table::{Column, Table, row},
+        text::Text,
+    },
+    text_layout,
+};
 
 /// Each end state by the path of the branch that fails; the main line's success has the empty path.
 type Outcomes<'a> = FxHashMap<&'a [Leg], &'a Outcome>;

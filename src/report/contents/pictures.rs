@@ -1,11 +1,17 @@
 //! The scenario's photographs, screenshots and drawings.
 
-use super::Case;
-use super::words::{enumerated, named, sentence};
-use crate::model::{Picture, evidence::Citation, mentions::as_prose};
-use crate::report::diagram::{Diagram, Figure};
-use crate::report::document::Block;
-use crate::report::text::Text;
+use super::{
+    Case,
+    words::{enumerated, named, sentence},
+};
+use crate::{
+    model::{Picture, evidence::Citation, mentions::as_prose},
+    report::{
+        diagram::{Diagram, Figure},
+        document::Block,
+        text::Text,
+    },
+};
 
 /// Two of them fit a page.
 const LARGEST: (f32, f32) = (Diagram::WIDTH, 290.0);

@@ -2,16 +2,24 @@
 
 use rustc_hash::FxHashMap;
 
-use super::evidence::{Listed, Wording, standing};
-use super::words::{asked, in_prompt_order, lines, moment, shown};
-use super::{Case, aids};
-use crate::model::evidence::Citation;
-use crate::model::mentions::{Numbering, spelled_out};
-use crate::model::{Answer, Deferral, Id, Interview, MarkKind, Run};
-use crate::report::document::Block;
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
-use crate::templates::prompts;
+use super::{
+    Case, aids,
+    evidence::{Listed, Wording, standing},
+    words::{asked, in_prompt_order, lines, moment, shown},
+};
+use crate::{
+    model::{
+        Answer, Deferral, Id, Interview, MarkKind, Run,
+        evidence::Citation,
+        mentions::{Numbering, spelled_out},
+    },
+    report::{
+        document::Block,
+        table::{Column, Table, row},
+        text::Text,
+    },
+    templates::prompts,
+};
 
 pub fn section(case: &Case) -> Vec<Block> {
     let scenario = case.scenario;

@@ -1,17 +1,25 @@
 //! Step 7: the impact assessment, the measures, and the result before and after.
 
-use super::Case;
-use super::words::{capitalised, checks, excerpt, lines, named, not_recorded, shown, signs};
-use crate::analysis::overview::main_drivers;
-use crate::analysis::reduction::{COMBINING_RULE, Gain, RANKING_RULE, priorities};
-use crate::methods::Quantity;
-use crate::model::{Id, Measure, MeasureStatus, WhatIf, percent};
-use crate::report::diagram::{Bar, BarChart, Scale};
-use crate::report::document::Block;
-use crate::report::look::Colour;
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
-use crate::templates::prompts;
+use super::{
+    Case,
+    words::{capitalised, checks, excerpt, lines, named, not_recorded, shown, signs},
+};
+use crate::{
+    analysis::{
+        overview::main_drivers,
+        reduction::{COMBINING_RULE, Gain, RANKING_RULE, priorities},
+    },
+    methods::Quantity,
+    model::{Id, Measure, MeasureStatus, WhatIf, percent},
+    report::{
+        diagram::{Bar, BarChart, Scale},
+        document::Block,
+        look::Colour,
+        table::{Column, Table, row},
+        text::Text,
+    },
+    templates::prompts,
+};
 
 pub fn section(case: &Case) -> Vec<Block> {
     let mut blocks = vec![Block::heading_at(

@@ -1,12 +1,17 @@
 //! Quality assurance: the review, the sign-off, and where each item that §8 requires is found.
 
-use super::words::{required, shown};
-use super::{Case, Study};
-
-use crate::model::{Rating, Scenario, is_default};
-use crate::report::document::Block;
-use crate::report::table::{Column, Table, TableRow, row};
-use crate::report::text::{Anchor, Text};
+use super::{
+    Case, Study,
+    words::{required, shown},
+};
+use crate::{
+    model::{Rating, Scenario, is_default},
+    report::{
+        document::Block,
+        table::{Column, Table, TableRow, row},
+        text::{Anchor, Text},
+    },
+};
 
 /// Who approved and when. An approval of other results than these says so.
 pub fn approval(study: &Study) -> Text {

@@ -1,18 +1,25 @@
 //! A scenario's result as the summary and its chapter give it, and the page for the QRA team.
 
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::{cmp::Reverse, collections::BTreeMap};
 
-use super::words::{capitalised, lines, named, per_year, required, shown, signs};
-use super::{Case, Study};
-use crate::analysis::overview::modelled;
-use crate::analysis::tools::CONDITIONS;
-use crate::analysis::uncertainty::{JudgedRange, Percentiles};
-use crate::methods::Quantity;
-use crate::model::{AssumptionStatus, Method, Severity};
-use crate::report::document::{Block, Tone};
-use crate::report::table::{Column, Table, row};
-use crate::report::text::{Anchor, Text};
+use super::{
+    Case, Study,
+    words::{capitalised, lines, named, per_year, required, shown, signs},
+};
+use crate::{
+    analysis::{
+        overview::modelled,
+        tools::CONDITIONS,
+        uncertainty::{JudgedRange, Percentiles},
+    },
+    methods::Quantity,
+    model::{AssumptionStatus, Method, Severity},
+    report::{
+        document::{Block, Tone},
+        table::{Column, Table, row},
+        text::{Anchor, Text},
+    },
+};
 
 impl Case<'_> {
     /// Such as a muster, which has results of its own and no failure probability.

@@ -2,13 +2,19 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::words::{count, paragraphs, required, required_section};
-use super::{Case, Study, method};
-use crate::analysis::abbreviations::{BUILT_IN, found_in};
-use crate::model::Scenario;
-use crate::report::document::Block;
-use crate::report::table::{Column, Table, row};
-use crate::report::text::{Anchor, Text};
+use super::{
+    Case, Study, method,
+    words::{count, paragraphs, required, required_section},
+};
+use crate::{
+    analysis::abbreviations::{BUILT_IN, found_in},
+    model::Scenario,
+    report::{
+        document::Block,
+        table::{Column, Table, row},
+        text::{Anchor, Text},
+    },
+};
 
 pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
     [

@@ -1,15 +1,18 @@
 //! What the result would be with another level or another time available.
 
-use super::Case;
-use super::words::lines;
-use crate::analysis::sensitivity::{Interest, Swing, swings, time_cases};
-use crate::methods::Quantity;
-use crate::model::{Choice, Level};
-use crate::report::diagram::{Bar, BarChart, Scale};
-use crate::report::document::Block;
-use crate::report::look::Colour;
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
+use super::{Case, words::lines};
+use crate::{
+    analysis::sensitivity::{Interest, Swing, swings, time_cases},
+    methods::Quantity,
+    model::{Choice, Level},
+    report::{
+        diagram::{Bar, BarChart, Scale},
+        document::Block,
+        look::Colour,
+        table::{Column, Table, row},
+        text::Text,
+    },
+};
 
 /// Nominal factors only fill up to the fewest.
 const FEWEST_SWINGS: usize = 12;

@@ -2,20 +2,26 @@
 
 use rustc_hash::FxHashMap;
 
-use super::words::{
-    count, excerpt, lines, named, not_recorded, paragraphs, sentence, shown, signs,
+use super::{
+    Case, Study, comparison, reduction,
+    words::{count, excerpt, lines, named, not_recorded, paragraphs, sentence, shown, signs},
 };
-use super::{Case, Study, comparison, reduction};
-use crate::analysis::cross_checks::side_by_side;
-use crate::analysis::overview::{main_drivers, shares};
-use crate::analysis::tools::CONDITIONS;
-use crate::analysis::trees::BranchResult;
-use crate::methods::{Quantity, petro_hra::credits_text};
-use crate::model::{Dependence, Event, Id, Leg, MeasureStatus, percent};
-use crate::report::document::Block;
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
-use crate::report::write::fits_one_page;
+use crate::{
+    analysis::{
+        cross_checks::side_by_side,
+        overview::{main_drivers, shares},
+        tools::CONDITIONS,
+        trees::BranchResult,
+    },
+    methods::{Quantity, petro_hra::credits_text},
+    model::{Dependence, Event, Id, Leg, MeasureStatus, percent},
+    report::{
+        document::Block,
+        table::{Column, Table, row},
+        text::Text,
+        write::fits_one_page,
+    },
+};
 
 const MOST_ROWS: usize = 10;
 const TITLE: usize = 90;

@@ -2,14 +2,20 @@
 
 use std::ops::Range;
 
-use super::Case;
-use super::words::{lines, named, required_section, shown};
-use crate::model::{HumanError, Numbered, mentions::spelled_out};
-use crate::report::document::Block;
-use crate::report::figures::hierarchy;
-use crate::report::table::{Column, Table, TableRow, row};
-use crate::report::text::Text;
-use crate::templates::error_mode;
+use super::{
+    Case,
+    words::{lines, named, required_section, shown},
+};
+use crate::{
+    model::{HumanError, Numbered, mentions::spelled_out},
+    report::{
+        document::Block,
+        figures::hierarchy,
+        table::{Column, Table, TableRow, row},
+        text::Text,
+    },
+    templates::error_mode,
+};
 
 pub fn hierarchy(case: &Case) -> Vec<Block> {
     required_section(

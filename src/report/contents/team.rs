@@ -1,13 +1,21 @@
 //! Independent scores and the consensus, the operators' times, reuse, and what a merge left unsettled.
 
-use super::words::{lines, named, shown};
-use super::{Case, Study};
-use crate::analysis::team::consensus::{Panel, estimators};
-use crate::analysis::unsettled::{Reach, reach};
-use crate::model::{Choice, Conflict, Event, List, Psf, ScoreChange, TimelineStep};
-use crate::report::document::Block;
-use crate::report::table::{Column, Table, TableRow, row};
-use crate::report::text::Text;
+use super::{
+    Case, Study,
+    words::{lines, named, shown},
+};
+use crate::{
+    analysis::{
+        team::consensus::{Panel, estimators},
+        unsettled::{Reach, reach},
+    },
+    model::{Choice, Conflict, Event, List, Psf, ScoreChange, TimelineStep},
+    report::{
+        document::Block,
+        table::{Column, Table, TableRow, row},
+        text::Text,
+    },
+};
 
 /// Follows the event's worksheet, under its heading of level 3.
 pub fn event(case: &Case, event: &Event) -> Vec<Block> {

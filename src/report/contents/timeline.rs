@@ -2,19 +2,26 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Case;
-use super::words::{capitalised, lines, named, required, required_section, sentence, shown};
-use crate::analysis::methods_used::uses_petro_hra;
-use crate::analysis::overview::{time_level, timed_action};
-use crate::analysis::timeline::{Bar, Measured, Schedule};
-use crate::model::{Choice, Level};
-use crate::model::{Id, TimelineStep, is_default};
-use crate::report::diagram::Figure;
-use crate::report::document::Block;
-use crate::report::figures::timeline::{Gantt, Kind, Step};
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
-use crate::text_layout::gantt;
+use super::{
+    Case,
+    words::{capitalised, lines, named, required, required_section, sentence, shown},
+};
+use crate::{
+    analysis::{
+        methods_used::uses_petro_hra,
+        overview::{time_level, timed_action},
+        timeline::{Bar, Measured, Schedule},
+    },
+    model::{Choice, Id, Level, TimelineStep, is_default},
+    report::{
+        diagram::Figure,
+        document::Block,
+        figures::timeline::{Gantt, Kind, Step},
+        table::{Column, Table, row},
+        text::Text,
+    },
+    text_layout::gantt,
+};
 
 pub fn section(case: &Case) -> Vec<Block> {
     let heading = Block::heading_at(2, "Timeline", case.part("timeline"));

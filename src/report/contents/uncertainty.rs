@@ -1,14 +1,17 @@
 //! How far the result could be out.
 
-use super::Case;
-use super::words::shown;
-use crate::analysis::uncertainty::{JUDGED_RANGE_IS, Line, PERCENTILES_ARE, Percentiles, lines};
-use crate::methods::Distribution;
-use crate::report::document::Block;
-use crate::report::figures::ranges;
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
-use crate::text_layout::ranges::Ranges;
+use super::{Case, words::shown};
+use crate::{
+    analysis::uncertainty::{JUDGED_RANGE_IS, Line, PERCENTILES_ARE, Percentiles, lines},
+    methods::Distribution,
+    report::{
+        document::Block,
+        figures::ranges,
+        table::{Column, Table, row},
+        text::Text,
+    },
+    text_layout::ranges::Ranges,
+};
 
 pub fn section(case: &Case) -> Vec<Block> {
     let total = &case.solution.failure;

@@ -2,13 +2,17 @@
 
 use std::fmt::Display;
 
-use crate::methods::Quantity;
-use crate::model::{Check, Id, Keyed, Stamp, is_default};
-use crate::report::document::Block;
-use crate::report::table::{Column, Table, row};
-use crate::report::text::{Text, one_line};
-use crate::templates::{Prompt, PromptList};
 pub use crate::text_layout::text::{capitalised, count};
+use crate::{
+    methods::Quantity,
+    model::{Check, Id, Keyed, Stamp, is_default},
+    report::{
+        document::Block,
+        table::{Column, Table, row},
+        text::{Text, one_line},
+    },
+    templates::{Prompt, PromptList},
+};
 
 pub const NOT_RECORDED: &str = "Not recorded.";
 

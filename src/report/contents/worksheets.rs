@@ -1,17 +1,21 @@
 //! Step 6: the overview of all HEPs, and the §6.5 worksheet of each event.
 
-use super::Case;
-use super::words::{capitalised, lines, required, required_section, reservations, shown, signs};
-use super::{methods as other_methods, team};
-use crate::analysis::methods_used::uses_petro_hra;
-use crate::analysis::overview::modelled;
-use crate::methods::{self, Quantity};
-use crate::model::{Choice, Event, Level, Method, Psf, Rating, Worksheet};
-use crate::report::diagram::{Bar, BarChart, Scale};
-use crate::report::document::{Block, Tone};
-use crate::report::table::{Column, Table, row};
-use crate::report::text::Text;
-use crate::templates::petro_hra::{grade, tables};
+use super::{
+    Case, methods as other_methods, team,
+    words::{capitalised, lines, required, required_section, reservations, shown, signs},
+};
+use crate::{
+    analysis::{methods_used::uses_petro_hra, overview::modelled},
+    methods::{self, Quantity},
+    model::{Choice, Event, Level, Method, Psf, Rating, Worksheet},
+    report::{
+        diagram::{Bar, BarChart, Scale},
+        document::{Block, Tone},
+        table::{Column, Table, row},
+        text::Text,
+    },
+    templates::petro_hra::{grade, tables},
+};
 
 const FEW_EVENTS: usize = 8;
 

@@ -1,9 +1,13 @@
 //! A chart of horizontal bars.
 
 use super::{Axis, Diagram, Figure, Pen, SERIES, Scale, Type, even_parts};
-use crate::report::look::Colour;
-use crate::text_layout::bars::{LogScale, linear, tornado};
-use crate::text_layout::text::{fit, width};
+use crate::{
+    report::look::Colour,
+    text_layout::{
+        bars::{LogScale, linear, tornado},
+        text::{fit, width},
+    },
+};
 
 /// One bar and its label.
 #[derive(Debug, Clone)]

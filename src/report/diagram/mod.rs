@@ -8,9 +8,11 @@ pub use axis::{Axis, Scale};
 pub use bars::{Bar, BarChart};
 pub use lines::LineChart;
 
-use super::font;
-use super::look::{Align, Colour, Paper};
-use super::text::{Anchor, clean, one_line};
+use super::{
+    font,
+    look::{Align, Colour, Paper},
+    text::{Anchor, clean, one_line},
+};
 use crate::store::pictures::Image;
 
 pub type Point = (f32, f32);

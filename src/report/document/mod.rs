@@ -3,10 +3,12 @@
 mod numbering;
 
 use self::numbering::{Targets, number};
-use super::diagram::{Diagram, Figure};
-use super::look::{Colour, Paper};
-use super::table::{Column, Table, TableRow};
-use super::text::{Anchor, Role, Text, one_line};
+use super::{
+    diagram::{Diagram, Figure},
+    look::{Colour, Paper},
+    table::{Column, Table, TableRow},
+    text::{Anchor, Role, Text, one_line},
+};
 use crate::{model::Date, store::HouseStyle};
 
 /// One part of a document's flow.

@@ -1,12 +1,15 @@
 //! An event tree: a column for each event and a line for each end state. A wide tree comes in parts.
 
-use std::cmp::Reverse;
-use std::ops::Range;
+use std::{cmp::Reverse, ops::Range};
 
 use super::text_box;
-use crate::model::Leg;
-use crate::report::diagram::{Diagram, Pen, Type, even_parts};
-use crate::report::look::Colour;
+use crate::{
+    model::Leg,
+    report::{
+        diagram::{Diagram, Pen, Type, even_parts},
+        look::Colour,
+    },
+};
 
 const MOST_COLUMNS: usize = 6;
 const LEAD: f32 = 16.0;

@@ -5,9 +5,13 @@ use std::collections::VecDeque;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::text_box;
-use crate::model::{Gate, GateKind, Id};
-use crate::report::diagram::{Diagram, Figure, Pen, Point, Type, even_parts};
-use crate::report::look::Colour;
+use crate::{
+    model::{Gate, GateKind, Id},
+    report::{
+        diagram::{Diagram, Figure, Pen, Point, Type, even_parts},
+        look::Colour,
+    },
+};
 
 const MOST_ACROSS: usize = 6;
 const MOST_LEVELS: usize = 5;

@@ -1,9 +1,13 @@
 //! The hierarchical task analysis: the goal, a column for each main step, and its sub-steps below.
 
 use super::{BOX, text_box};
-use crate::model::{Numbered, Scenario};
-use crate::report::diagram::{Diagram, Figure, Pen, Type, even_parts};
-use crate::report::look::Colour;
+use crate::{
+    model::{Numbered, Scenario},
+    report::{
+        diagram::{Diagram, Figure, Pen, Type, even_parts},
+        look::Colour,
+    },
+};
 
 const COLUMNS: usize = 4;
 const GUTTER: f32 = 10.0;

@@ -6,8 +6,10 @@ pub(crate) mod hierarchy;
 pub(crate) mod ranges;
 pub mod timeline;
 
-use super::diagram::{Diagram, Pen, Point, Type};
-use super::look::Colour;
+use super::{
+    diagram::{Diagram, Pen, Point, Type},
+    look::Colour,
+};
 
 /// The type inside a box.
 const BOX: Type = Type {

@@ -1,10 +1,16 @@
 //! Each result within its judged range and its percentiles.
 
-use crate::report::diagram::{Axis, Diagram, Figure, Pen, Scale, Type, even_parts};
-use crate::report::look::Colour;
-use crate::text_layout::bars::LogScale;
-use crate::text_layout::ranges::{LEGEND, Ranges};
-use crate::text_layout::text::fit;
+use crate::{
+    report::{
+        diagram::{Axis, Diagram, Figure, Pen, Scale, Type, even_parts},
+        look::Colour,
+    },
+    text_layout::{
+        bars::LogScale,
+        ranges::{LEGEND, Ranges},
+        text::fit,
+    },
+};
 
 const LABELS: f32 = 180.0;
 const ROW: f32 = 22.0;

@@ -1,8 +1,12 @@
 //! The timeline as a Gantt chart, with the spread of each estimate and the time available.
 
-use crate::model::{Estimate, Seconds};
-use crate::report::diagram::{Axis, Diagram, Pen, Scale, Type, even_parts};
-use crate::report::look::Colour;
+use crate::{
+    model::{Estimate, Seconds},
+    report::{
+        diagram::{Axis, Diagram, Pen, Scale, Type, even_parts},
+        look::Colour,
+    },
+};
 
 const LEFT: f32 = 176.0;
 const RIGHT: f32 = Diagram::WIDTH - 12.0;

@@ -13,6 +13,13 @@ use super::{
 };
 use crate::model::{Choice, Id, PROGRAM, Scenario, Session, privacy};
 
+/// Why a sheet is not printed.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum HandoutError {
+    #[error("the actions and measures could give away the time available. Leave blind mode first")]
+    RevealsTheTime,
+}
+
 choice! {
     /// The sheets that can be printed.
     pub enum Handout {
@@ -45,7 +52,7 @@ fn heading(handout: Handout, scenario: &Scenario) -> Block {
     Block::heading(1, format!("{handout}: {}", scenario.label()))
 }
 
-pub fn document(private: &Session, order: &Order) -> Result<Document, String> {
+pub fn document(private: &Session, order: &Order) -> Result<Document, HandoutError> {
     let session = privacy::for_publication(private);
     let is_wanted =
         |scenario: &&Scenario| order.scenario.as_ref().is_none_or(|id| *id == scenario.id);
@@ -66,7 +73,7 @@ pub fn document(private: &Session, order: &Order) -> Result<Document, String> {
         Handout::Tasks => each(|scenario, _| steps::to_confirm(scenario)),
         Handout::Timing => each(|scenario, _| steps::to_time(scenario)),
         Handout::Actions if order.blind => {
-            return Err("the actions and measures could give away the time available. Leave blind mode first".into());
+            return Err(HandoutError::RevealsTheTime);
         }
         Handout::Actions => actions::sheet(&scenarios),
     };

@@ -3,10 +3,12 @@
 use quick_xml::escape::escape;
 
 use super::svg;
-use crate::report::document::{Block, Document, Tone, caption};
-use crate::report::look::{Align, Colour, Paper};
-use crate::report::table::{Table, TableRow};
-use crate::report::text::{Anchor, Text};
+use crate::report::{
+    document::{Block, Document, Tone, caption},
+    look::{Align, Colour, Paper},
+    table::{Table, TableRow},
+    text::{Anchor, Text},
+};
 
 pub fn write(document: &Document) -> String {
     let cover = &document.cover;

@@ -1,9 +1,11 @@
 //! Markdown, as CommonMark with GitHub's tables.
 
-use crate::report::document::{Block, Document, caption};
-use crate::report::look::Align;
-use crate::report::table::{Table, TableRow};
-use crate::report::text::{Anchor, Text};
+use crate::report::{
+    document::{Block, Document, caption},
+    look::Align,
+    table::{Table, TableRow},
+    text::{Anchor, Text},
+};
 
 pub fn write(document: &Document) -> String {
     let cover = &document.cover;

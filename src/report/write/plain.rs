@@ -2,13 +2,17 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::report::document::{Block, Document, Heading, Tone, caption};
-use crate::report::look::Align;
-use crate::report::table::{Table, TableRow};
-use crate::report::text::Text;
-use crate::report::wrap::{Claim, share, wrap};
-use crate::report::{PreviewLine, TextOptions};
-use crate::text_layout::text::ascii_glyph;
+use crate::{
+    report::{
+        PreviewLine, TextOptions,
+        document::{Block, Document, Heading, Tone, caption},
+        look::Align,
+        table::{Table, TableRow},
+        text::Text,
+        wrap::{Claim, share, wrap},
+    },
+    text_layout::text::ascii_glyph,
+};
 
 /// Below this width nothing can be laid out, so lines may be longer than asked.
 pub const NARROWEST: usize = 20;

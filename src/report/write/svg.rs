@@ -3,8 +3,10 @@
 use base64::{Engine, engine::general_purpose::STANDARD};
 use quick_xml::escape::escape;
 
-use crate::report::diagram::{Diagram, Pen, Shape};
-use crate::report::look::Align;
+use crate::report::{
+    diagram::{Diagram, Pen, Shape},
+    look::Align,
+};
 
 pub fn write(diagram: &Diagram, description: &str) -> String {
     let shapes: String = diagram.shapes.iter().map(shape).collect();

@@ -62,15 +62,13 @@ impl View {
     }
 }
 
-fn send_waiting(tray: &Mutex<Tray>, sender: &mut Sender) -> Result<(), String> {
+fn send_waiting(tray: &Mutex<Tray>, sender: &mut Sender) -> std::io::Result<()> {
     let waiting = {
         let tray = hold(tray);
         tray.unseen[tray.sent..].to_vec()
     };
     if !waiting.is_empty() {
-        sender
-            .send(&waiting)
-            .map_err(|error| in_plain_words(&error))?;
+        sender.send(&waiting)?;
         hold(tray).sent += waiting.len();
     }
     Ok(())
@@ -81,7 +79,9 @@ fn keep_following(tray: &Mutex<Tray>, mut view: View, waker: &Waker) {
     loop {
         thread::park_timeout(TURN_EVERY);
         let is_last = hold(tray).closed;
-        let trouble = send_waiting(tray, &mut sender).err();
+        let trouble = send_waiting(tray, &mut sender)
+            .err()
+            .map(|error| in_plain_words(&error));
         // A file that cannot be read just now is looked at again, and the last good state stays on screen.
         let news = view.refresh().ok().flatten();
         let mut tray = hold(tray);

@@ -125,6 +125,13 @@ fn is_removed(_file: &File) -> bool {
     false
 }
 
+/// Another copy holds the lock.
+#[derive(Debug, PartialEq)]
+pub struct Held {
+    /// Who, where and since when, as far as is known.
+    pub by: String,
+}
+
 /// The right to write one session file.
 pub struct Lock {
     places: SidePaths,
@@ -145,7 +152,7 @@ impl Lock {
 
     /// Checks that this copy may write, taking the lock if it is free; the error says who has it.
     /// Where no lock can be made, as in a read-only folder, the check for outside changes stands alone.
-    pub fn secure(&mut self) -> Result<(), String> {
+    pub fn secure(&mut self) -> Result<(), Held> {
         let holder = Holder::of(&self.places);
         if self.file.is_some()
             && holder
@@ -162,7 +169,9 @@ impl Lock {
             .as_ref()
             .filter(|holder| holder.is_without_lock && !is_ours && self.has_been_holder)
         {
-            return Err(other.describe());
+            return Err(Held {
+                by: other.describe(),
+            });
         }
         let Ok(file) = self
             .places
@@ -173,7 +182,9 @@ impl Lock {
         };
         match file.try_lock() {
             Err(TryLockError::WouldBlock) if !is_ours => {
-                return Err(holder.map_or("unknown".into(), |holder| holder.describe()));
+                return Err(Held {
+                    by: holder.map_or("unknown".into(), |holder| holder.describe()),
+                });
             }
             Err(_) => return Ok(()),
             // Its last holder removed it as they left, so locking it would keep nobody out.
@@ -199,7 +210,7 @@ impl Lock {
     }
 
     /// Takes the lock from whoever has it, after they have had their chance to save.
-    pub fn seize(&mut self) -> Result<(), String> {
+    pub fn seize(&mut self) -> Result<(), Held> {
         self.has_been_holder = false;
         self.displace()?;
         if self.file.is_none() {
@@ -208,7 +219,7 @@ impl Lock {
         Ok(())
     }
 
-    fn displace(&mut self) -> Result<(), String> {
+    fn displace(&mut self) -> Result<(), Held> {
         if self.secure().is_ok() {
             return Ok(());
         }

@@ -383,11 +383,11 @@ impl Autosaver {
     }
 
     /// Saves and lets go of the file. The error says where the work is instead.
-    pub fn close(mut self) -> Result<(), String> {
+    pub fn close(mut self) -> Result<(), Error> {
         self.finish()
     }
 
-    fn finish(&mut self) -> Result<(), String> {
+    fn finish(&mut self) -> Result<(), Error> {
         let Some(saver) = self.saver.take() else {
             return Ok(());
         };

@@ -11,7 +11,7 @@ use super::{
     Status,
     inbox::{self, Letter},
     loadable_yaml,
-    lock::Lock,
+    lock::{Held, Lock},
     places::SidePaths,
     rescue,
     serialiser::Serialiser,
@@ -93,7 +93,10 @@ impl SessionFile {
         };
         let opened = Contents::read(path).map_err(|error| with_way_back(error, &places))?;
         Ok(Self {
-            status: locked.map_or_else(|holder| Status::ReadOnly { holder }, |()| Status::Saved),
+            status: locked.map_or_else(
+                |Held { by: holder }| Status::ReadOnly { holder },
+                |()| Status::Saved,
+            ),
             wanted: opened.session.clone(),
             notice: None,
             presence: None,
@@ -206,7 +209,7 @@ impl SessionFile {
     }
 
     fn obstacle(&mut self) -> io::Result<Option<Status>> {
-        if let Err(holder) = self.lock.secure() {
+        if let Err(Held { by: holder }) = self.lock.secure() {
             return Ok(Some(Status::ReadOnly { holder }));
         }
         match holds(&self.places.file, &self.disk.bytes) {
@@ -337,7 +340,7 @@ impl SessionFile {
     }
 
     pub fn take_over(&mut self) -> Result<(), Error> {
-        self.lock.seize().map_err(|holder| {
+        self.lock.seize().map_err(|Held { by: holder }| {
             Error::new(
                 self.places.file.display(),
                 format!(
@@ -354,7 +357,7 @@ impl SessionFile {
     }
 
     /// Says where the work is, if it is not in its file.
-    pub fn close(&mut self) -> Result<(), String> {
+    pub fn close(&mut self) -> Result<(), Error> {
         self.flush();
         let reason = match &self.status {
             _ if !self.is_behind() => return Ok(()),
@@ -382,8 +385,7 @@ impl SessionFile {
         Err(Error::new(
             self.places.file.display(),
             format!("not saved: {reason}. {whereabouts}"),
-        )
-        .into())
+        ))
     }
 }
 

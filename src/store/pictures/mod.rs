@@ -7,9 +7,20 @@ use std::path::{Component, Path, PathBuf};
 pub use self::image::{Encoding, Fault, Image};
 use super::write_atomically;
 use crate::{
-    analysis::checks::{Finding, Rule, Spot},
+    analysis::checks::{Finding, Rule, Spot, Wording},
     model::{FileName, Picture, Scenario, Session, fingerprint_of_bytes},
 };
+
+/// Why a picture was not put in the study's folder.
+#[derive(Debug, thiserror::Error)]
+pub enum PictureError {
+    #[error(transparent)]
+    File(#[from] super::Error),
+    #[error("{name}: {fault}")]
+    Unusable { name: String, fault: Fault },
+    #[error("Pictures are kept beside the session, so save it as a file first")]
+    NoFolder,
+}
 
 const FOLDER: &str = "pictures";
 
@@ -62,37 +73,43 @@ impl StudyFolder {
         Image::load(&self.path_of(picture)?)
     }
 
-    fn write(&self, name: &FileName, bytes: &[u8]) -> Result<(), String> {
+    fn write(&self, name: &FileName, bytes: &[u8]) -> Result<(), PictureError> {
         let path = self
             .place_of(name)
-            .map_err(|fault| format!("{name}: {fault}"))?;
+            .map_err(|fault| PictureError::Unusable {
+                name: name.to_string(),
+                fault,
+            })?;
         let made = path.parent().map(std::fs::create_dir_all).transpose();
         made.map_err(|error| super::Error::writing(&path, &error))?;
         Ok(write_atomically(&path, bytes)?)
     }
 
     /// Named by its content, so that people who work apart never take one name for two pictures.
-    fn keep(&self, image: &Image) -> Result<FileName, String> {
-        let name = format!(
+    fn keep(&self, image: &Image) -> Result<FileName, PictureError> {
+        let Ok(name) = format!(
             "{FOLDER}/{}.{}",
             fingerprint_of_bytes(&image.bytes),
             image.encoding.extension()
         )
-        .parse()?;
+        .parse::<FileName>();
         self.write(&name, &image.bytes).map(|()| name)
     }
 
     /// Copies a picture in from anywhere, and gives its name for the session.
-    pub fn add(&self, source: &Path) -> Result<FileName, String> {
-        self.0
-            .as_ref()
-            .ok_or("Pictures are kept beside the session, so save it as a file first")?;
-        self.keep(&Image::load(source).map_err(|fault| format!("{}: {fault}", source.display()))?)
+    pub fn add(&self, source: &Path) -> Result<FileName, PictureError> {
+        self.0.as_ref().ok_or(PictureError::NoFolder)?;
+        self.keep(
+            &Image::load(source).map_err(|fault| PictureError::Unusable {
+                name: source.display().to_string(),
+                fault,
+            })?,
+        )
     }
 
     /// Copies a picture from another study's folder, under a new name if its own is taken. One that cannot be read
     /// there is left to the check.
-    pub fn fetch(&self, picture: &mut Picture, from: &Self) -> Result<(), String> {
+    pub fn fetch(&self, picture: &mut Picture, from: &Self) -> Result<(), PictureError> {
         let read = |folder: &Self| image::read_bytes(&folder.path_of(picture)?);
         if self == from || self.0.is_none() {
             return Ok(());
@@ -104,9 +121,10 @@ impl StudyFolder {
             Ok(held) if held == bytes => Ok(()),
             Err(Fault::Missing) => self.write(name, &bytes),
             _ => {
-                let image = from
-                    .load(picture)
-                    .map_err(|fault| format!("{name}: {fault}"))?;
+                let image = from.load(picture).map_err(|fault| PictureError::Unusable {
+                    name: name.to_string(),
+                    fault,
+                })?;
                 picture.file = Some(self.keep(&image)?);
                 Ok(())
             }
@@ -118,7 +136,7 @@ impl StudyFolder {
         &self,
         session: &mut Session,
         sources: &[(&Session, Self)],
-    ) -> Result<(), String> {
+    ) -> Result<(), PictureError> {
         for scenario in session
             .scenarios
             .iter_mut()
@@ -151,9 +169,12 @@ impl StudyFolder {
                 .as_ref()
                 .map(|file| format!(" ({file})"))
                 .unwrap_or_default();
-            let message = format!(
-                "The picture \"{}\"{file} cannot be printed: {fault}",
-                picture.label()
+            let message = Wording::with_cause(
+                format!(
+                    "The picture \"{}\"{file} cannot be printed",
+                    picture.label()
+                ),
+                &fault,
             );
             let mut finding = Finding::new(
                 Rule::Picture,

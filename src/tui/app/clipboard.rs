@@ -3,13 +3,22 @@
 use super::{App, Draft, DraftRole, Layer};
 use crate::{
     analysis::evidence::{self, all_said},
-    model::{Id, Session, Stamp, Text, evidence::Citation, links, mentions, privacy},
+    model::{AnyError, Id, Session, Stamp, Text, evidence::Citation, links, mentions, privacy},
     text_layout::text::clip,
     tui::{
         key::Key,
         page::{Destination, Field, Row, Said, TextGoes, Typed},
     },
 };
+
+/// Why text that was cut stays where it was.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+enum MoveError {
+    #[error("The text has changed since it was cut, so it was only copied.")]
+    ChangedSince,
+    #[error("It is cited by {holder}, so it was only copied.")]
+    Cited { holder: String },
+}
 
 /// What was copied, and what is still to go to the terminal.
 #[derive(Default)]
@@ -62,8 +71,6 @@ impl Source {
     }
 }
 
-const CHANGED_SINCE: &str = "The text has changed since it was cut, so it was only copied.";
-
 impl Clip {
     fn lend_speaker_and_time(&self, draft: &mut Draft) {
         draft.speaker.clone_from(&self.speaker);
@@ -77,28 +84,28 @@ impl Clip {
         session: &mut Session,
         heir: Option<&Said>,
         now: Stamp,
-    ) -> Result<(), String> {
+    ) -> Result<(), AnyError> {
         match &self.source {
             Some(Source::Said(said)) => {
                 said.text()
                     .get(session)
                     .ok()
                     .filter(|text| **text == self.stored)
-                    .ok_or(CHANGED_SINCE)?;
+                    .ok_or(MoveError::ChangedSince)?;
                 let scenario = session
                     .scenarios
                     .get_mut(&said.scenario)
-                    .ok_or(CHANGED_SINCE)?;
+                    .ok_or(MoveError::ChangedSince)?;
                 if let Some(heir) = heir.filter(|heir| heir.scenario == said.scenario) {
                     scenario.recite(&said.citation, &heir.citation);
                 }
                 scenario.remove_said(&said.citation);
                 let cited = links::cut_dangling(&mut session.clone()).into_iter().next();
                 cited.map_or(Ok(()), |link| {
-                    Err(format!(
-                        "It is cited by {}, so it was only copied.",
-                        link.holder
-                    ))
+                    Err(MoveError::Cited {
+                        holder: link.holder,
+                    }
+                    .into())
                 })
             }
             Some(Source::Field {
@@ -126,7 +133,7 @@ impl Clip {
                 write(session, whole)
                     .ok()
                     .filter(|()| *session == before)
-                    .ok_or(CHANGED_SINCE)?;
+                    .ok_or(MoveError::ChangedSince)?;
                 write(session, rest)
             }
             None => Ok(()),

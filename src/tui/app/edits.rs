@@ -5,8 +5,8 @@ use super::{
     history::{Entry, History},
 };
 use crate::{
-    model::{Session, integrity, links, record_score_changes},
-    tui::page::Facts,
+    model::{AnyError, Session, integrity, links, record_score_changes},
+    tui::{app::edit_error::EditError, page::Facts},
 };
 
 impl App {
@@ -14,8 +14,8 @@ impl App {
     pub(super) fn try_edit(
         &mut self,
         label: String,
-        change: impl FnOnce(&mut Session) -> Result<(), String>,
-    ) -> Result<(), String> {
+        change: impl FnOnce(&mut Session) -> Result<(), AnyError>,
+    ) -> Result<(), AnyError> {
         let mut changed = self.session.clone();
         change(&mut changed)?;
         if changed == self.session {
@@ -26,8 +26,7 @@ impl App {
         }
         self.ensure_writable()?;
         if let Some(scenario) = changed.scenarios.get(&self.place().scenario) {
-            integrity::check_cycles(scenario)
-                .map_err(|_| "Not done: that would make it depend on itself.")?;
+            integrity::check_cycles(scenario).map_err(|_| EditError::Cycle)?;
         }
         let before = self.scenario();
         let reshaped = changed
@@ -77,7 +76,7 @@ impl App {
     pub fn edit(
         &mut self,
         label: impl Into<String>,
-        change: impl FnOnce(&mut Session) -> Result<(), String>,
+        change: impl FnOnce(&mut Session) -> Result<(), AnyError>,
     ) -> bool {
         self.try_edit(label.into(), change)
             .map_err(|error| self.complain(error))
@@ -88,7 +87,7 @@ impl App {
     pub fn delete_with_links(
         &mut self,
         noun: &str,
-        remove: impl FnOnce(&mut Session) -> Result<Vec<String>, String>,
+        remove: impl FnOnce(&mut Session) -> Result<Vec<String>, AnyError>,
     ) {
         let mut holders = Vec::new();
         let deleted = self.edit(format!("delete {noun}"), |session| {

@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
-use super::{App, Layer, scribing::ONLY_WORDS};
+use super::{App, Layer};
 use crate::{
-    model::{Session, Texts, is_default},
+    model::{AnyError, Session, Texts, is_default},
     store::{self, Autosaver, Status},
     tui::{
+        app::edit_error::EditError,
         command::Command,
         page::{Field, FileRequest, Pick, Picker},
         paths::{typed_path, unused_path},
@@ -42,12 +43,10 @@ impl App {
         self.autosaver.as_ref().map(Autosaver::status)
     }
 
-    pub(super) fn ensure_writable(&self) -> Result<(), String> {
+    pub(super) fn ensure_writable(&self) -> Result<(), AnyError> {
         match self.status() {
-            _ if self.scribe.is_some() => Err(ONLY_WORDS.into()),
-            Some(Status::ReadOnly { .. }) => {
-                Err("Nothing was changed: this copy is read-only.".into())
-            }
+            _ if self.scribe.is_some() => Err(EditError::ScribeOnly.into()),
+            Some(Status::ReadOnly { .. }) => Err(EditError::ReadOnly.into()),
             _ => Ok(()),
         }
     }
@@ -193,7 +192,7 @@ impl App {
         }
     }
 
-    pub(super) fn request_file(&mut self, request: FileRequest) -> Result<(), String> {
+    pub(super) fn request_file(&mut self, request: FileRequest) -> Result<(), AnyError> {
         match request {
             FileRequest::Open(path) => self.open(&path)?,
             FileRequest::TakeOver => self.reload(Autosaver::take_over, true),
@@ -251,7 +250,7 @@ impl App {
         }));
     }
 
-    fn save_as(&mut self, path: &Path) -> Result<(), String> {
+    fn save_as(&mut self, path: &Path) -> Result<(), AnyError> {
         let old_folder = store::StudyFolder::of(self.file());
         self.hand_to_autosaver();
         match &mut self.autosaver {
@@ -281,7 +280,7 @@ impl App {
             *session = after;
             Ok(())
         });
-        if let Err(why) = fetched.and(renamed) {
+        if let Err(why) = fetched.map_err(AnyError::from).and(renamed) {
             self.complain(format!("Saved, but a picture was not copied along. {why}"));
         }
     }
@@ -298,7 +297,7 @@ impl App {
         self.pick(Picker::new("Restore an earlier version", picks));
     }
 
-    fn restore(&mut self, version: &store::Version) -> Result<(), String> {
+    fn restore(&mut self, version: &store::Version) -> Result<(), AnyError> {
         let Some(autosaver) = &self.autosaver else {
             return Ok(());
         };
@@ -315,7 +314,7 @@ impl App {
     }
 
     /// The last save, and what is left to tell the user.
-    pub fn put_away(&mut self) -> Result<Option<String>, String> {
+    pub fn put_away(&mut self) -> Result<Option<String>, AnyError> {
         // An open field is left open, so that the next start goes on in it. The entry line is not a place to return to.
         if matches!(self.layers.first(), Some(Layer::Draft(draft)) if draft.line().is_some()) {
             self.close_layers();
@@ -333,7 +332,7 @@ impl App {
     }
 
     /// Without a file, prose is kept in the state folder rather than lost.
-    fn save_last(&mut self) -> Result<Option<String>, String> {
+    fn save_last(&mut self) -> Result<Option<String>, AnyError> {
         if self.scribe.is_some() {
             self.leave_as_scribe();
             return Ok(None);

@@ -34,7 +34,7 @@ impl App {
     }
 
     /// What applies on this row of this screen: the row's own actions, then the page's.
-    pub fn local_actions(&mut self) -> Vec<Action> {
+    pub fn local_actions(&self) -> Vec<Action> {
         let mut actions = self
             .selected_row()
             .map(|row| row.actions)
@@ -48,7 +48,7 @@ impl App {
     }
 
     /// The first action that fits: of the row, then of the page, then of those that work everywhere.
-    pub(super) fn find_action(&mut self, fits: impl Fn(Command) -> bool) -> Option<Action> {
+    pub(super) fn find_action(&self, fits: impl Fn(Command) -> bool) -> Option<Action> {
         let local = self
             .local_actions()
             .into_iter()

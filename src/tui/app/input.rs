@@ -5,6 +5,7 @@ use crate::tui::{command::Command, key::Key, page::Action};
 
 impl App {
     pub fn press(&mut self, key: Key) {
+        self.settle_on_page();
         self.message = None;
         self.message_is_the_scribes = false;
         self.filing.typed = true;
@@ -39,7 +40,7 @@ impl App {
         }
     }
 
-    fn enter_only_moves(&mut self) -> bool {
+    fn enter_only_moves(&self) -> bool {
         let action = self
             .local_actions()
             .into_iter()
@@ -74,6 +75,7 @@ impl App {
 
     /// Pasted text is never read as a command or a level, and never dropped.
     pub fn paste(&mut self, text: &str) {
+        self.settle_on_page();
         self.message = None;
         self.message_is_the_scribes = false;
         self.filing.typed = true;
@@ -97,8 +99,9 @@ impl App {
     }
 
     pub fn wake(&mut self) {
+        self.settle_on_page();
         self.heed_clock();
-        if self.page().live || self.navigation.has_a_live_preview() {
+        if self.page().live || self.navigation.built.has_a_live_preview() {
             self.navigation.forget_page();
         }
         self.receive();

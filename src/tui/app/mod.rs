@@ -1,8 +1,11 @@
 //! The state of the workshop, and how input changes it.
 
 mod bookmark;
+mod built;
 mod clipboard;
 mod clock;
+mod draft;
+mod edit_error;
 mod edits;
 mod entry;
 mod filing;
@@ -31,11 +34,11 @@ use std::{
 };
 
 pub use bookmark::was_left_blind;
+pub use draft::{Draft, DraftRole};
 pub use entry::EntryLine;
 pub use navigation::Cursor;
 pub use opening::{Opening, quick_session};
 pub use pointing::Target;
-pub use typing::{Draft, DraftRole};
 
 use self::{entry::ActedSign, history::History, navigation::Navigation};
 use super::{
@@ -264,8 +267,8 @@ impl App {
         self.message = Some(Para::strong(clean(text.as_ref())));
     }
 
-    pub fn complain(&mut self, text: impl AsRef<str>) {
-        self.message = Some(Para::warning(clean(text.as_ref())));
+    pub fn complain(&mut self, text: impl std::fmt::Display) {
+        self.message = Some(Para::warning(clean(&text.to_string())));
     }
 
     pub fn pick(&mut self, picker: Picker) {

@@ -1,14 +1,13 @@
-//! Where the user is, how they got there, and the page that shows it.
+//! Where the user is, and how they got there.
 
-use std::{collections::HashMap, rc::Rc};
+use std::collections::HashMap;
 
-use super::App;
+use super::{App, built::Built};
 use crate::{
     model::Id,
     tui::{
-        page::{Context, Facts, Layout, Page, Para, Revealed, Row},
+        page::{Facts, Layout, Page, Revealed, Row},
         screen::{Place, Screen, Step},
-        screens::{self, progress::Progress},
     },
 };
 
@@ -25,13 +24,6 @@ pub struct Cursor {
     pub top: usize,
 }
 
-/// A page that was built to be shown in small.
-struct Preview {
-    screen: Screen,
-    width: usize,
-    page: Option<Rc<Page>>,
-}
-
 /// The screen on show, the way back, and what has been built for it.
 pub struct Navigation {
     pub place: Place,
@@ -41,11 +33,7 @@ pub struct Navigation {
     /// The screen that Esc has just left, whose row gets the cursor.
     left: Option<Screen>,
     cursors: HashMap<Place, Cursor>,
-    /// Kept until something changes, so that a typed key costs no analysis.
-    page: Option<Rc<Page>>,
-    detail: Option<(usize, Rc<[Para]>)>,
-    preview: Option<Preview>,
-    progress: Option<Rc<Progress>>,
+    pub(super) built: Built,
 }
 
 impl Navigation {
@@ -56,29 +44,12 @@ impl Navigation {
             collecting_reasons: false,
             left: None,
             cursors: HashMap::new(),
-            page: None,
-            detail: None,
-            preview: None,
-            progress: None,
+            built: Built::default(),
         }
     }
 
     pub fn forget_page(&mut self) {
-        self.page = None;
-        self.detail = None;
-        self.preview = None;
-        self.progress = None;
-    }
-
-    pub fn has_a_live_preview(&self) -> bool {
-        self.preview
-            .as_ref()
-            .and_then(|preview| preview.page.as_ref())
-            .is_some_and(|page| page.live)
-    }
-
-    pub fn built_page(&self) -> Option<&Page> {
-        self.page.as_deref()
+        self.built = Built::default();
     }
 
     pub fn selected_key(&self) -> String {
@@ -106,6 +77,15 @@ impl App {
         &self.navigation.place
     }
 
+    /// The cursor as it was last put, which may be on a row that has moved since.
+    pub fn cursor(&self) -> Cursor {
+        self.navigation
+            .cursors
+            .get(self.place())
+            .cloned()
+            .unwrap_or_default()
+    }
+
     pub fn cursor_mut(&mut self) -> &mut Cursor {
         self.navigation
             .cursors
@@ -113,148 +93,108 @@ impl App {
             .or_default()
     }
 
-    /// The page on screen. If what it showed is gone, this falls back to a screen that exists.
-    pub fn page(&mut self) -> Rc<Page> {
-        loop {
-            if let Some(page) = &self.navigation.page {
-                return Rc::clone(page);
+    /// Puts the cursor on its row of a page that has changed. If what the page showed is gone, this first falls back
+    /// to a screen that exists.
+    pub fn settle_on_page(&mut self) {
+        while !self.navigation.built.is_settled {
+            self.leave_a_deleted_scenario();
+            if self.existing_page().is_none() {
+                self.back();
+                continue;
             }
-            if let Some(first) = self
-                .session
-                .scenarios
-                .at(0)
-                .filter(|_| self.scenario().id.is_empty())
-            {
-                let screen = if self.place().screen == Screen::Scenarios {
-                    Screen::Scenarios
-                } else {
-                    Screen::Overview
-                };
-                self.arrive(Place {
-                    scenario: first.id.clone(),
-                    screen,
-                });
-            }
-            match screens::page(&self.context(), &self.place().screen) {
-                Some(page) => {
-                    let left = self.navigation.left.take();
-                    let cursor = self.cursor_mut();
-                    let wanted = if cursor.key.is_empty() {
-                        page.start.as_ref()
-                    } else {
-                        Some(&cursor.key)
-                    };
-                    let index = page
-                        .rows
-                        .iter()
-                        .position(|row| Some(&row.key) == wanted)
-                        .unwrap_or(cursor.index);
-                    // `[` and `]` may have led from the item that was opened to another.
-                    let leads_there = |row: &Row| left.is_some() && row.link == left;
-                    let moved = page
-                        .rows
-                        .iter()
-                        .position(leads_there)
-                        .filter(|_| !page.rows.get(index).is_some_and(leads_there));
-                    self.put_cursor(&page, moved.unwrap_or(index), true);
-                    self.navigation.page = Some(Rc::new(page));
-                }
-                None => self.back(),
-            }
+            self.put_cursor(&self.page(), self.selected_index(), true);
+            self.navigation.left = None;
+            self.navigation.built.is_settled = true;
         }
+    }
+
+    fn leave_a_deleted_scenario(&mut self) {
+        let Some(first) = self
+            .session
+            .scenarios
+            .at(0)
+            .filter(|_| self.scenario().id.is_empty())
+        else {
+            return;
+        };
+        let screen = match self.place().screen {
+            Screen::Scenarios => Screen::Scenarios,
+            _ => Screen::Overview,
+        };
+        self.arrive(Place {
+            scenario: first.id.clone(),
+            screen,
+        });
+    }
+
+    /// The place of the cursor among the rows of the page.
+    pub fn selected_index(&self) -> usize {
+        let cursor = self.cursor();
+        if self.navigation.built.is_settled {
+            return cursor.index;
+        }
+        let page = self.page();
+        let wanted = if cursor.key.is_empty() {
+            page.start.as_ref()
+        } else {
+            Some(&cursor.key)
+        };
+        let index = page
+            .rows
+            .iter()
+            .position(|row| Some(&row.key) == wanted)
+            .unwrap_or(cursor.index);
+        // `[` and `]` may have led from the item that was opened to another.
+        let left = &self.navigation.left;
+        let leads_there = |row: &Row| left.is_some() && row.link == *left;
+        let moved = page
+            .rows
+            .iter()
+            .position(leads_there)
+            .filter(|_| !page.rows.get(index).is_some_and(leads_there));
+        nearest_row(&page.rows, moved.unwrap_or(index), true).unwrap_or(cursor.index)
     }
 
     fn put_cursor(&mut self, page: &Page, index: usize, forwards: bool) {
         if let Some(index) = nearest_row(&page.rows, index, forwards) {
             let cursor = self.cursor_mut();
-            (cursor.index, cursor.key) = (index, page.rows[index].key.clone());
+            cursor.index = index;
+            cursor.key.clone_from(&page.rows[index].key);
             let is_left_behind = |revealed: &mut Revealed| matches!(revealed, Revealed::Words { row, .. } if *row != page.rows[index].key);
             self.preferences.revealed.take_if(is_left_behind);
         }
     }
 
-    pub fn selected_row(&mut self) -> Option<Row> {
-        let page = self.page();
-        page.rows
-            .get(self.cursor_mut().index)
+    pub fn selected_row(&self) -> Option<Row> {
+        self.page()
+            .rows
+            .get(self.selected_index())
             .filter(|row| row.is_selectable())
             .cloned()
     }
 
-    pub fn detail(&mut self) -> Rc<[Para]> {
-        let page = self.page();
-        let index = self.cursor_mut().index;
-        match &self.navigation.detail {
-            Some((shown, paras)) if *shown == index => Rc::clone(paras),
-            _ => {
-                let paras: Rc<[Para]> = page
-                    .rows
-                    .get(index)
-                    .map(|row| row.paras(&self.context()))
-                    .unwrap_or_default()
-                    .into();
-                self.navigation.detail = Some((index, Rc::clone(&paras)));
-                paras
-            }
-        }
-    }
-
     /// The screen that the row under the cursor leads to.
-    pub fn previewed(&mut self) -> Option<Screen> {
+    pub fn previewed(&self) -> Option<Screen> {
         self.page()
             .rows
-            .get(self.cursor_mut().index)?
+            .get(self.selected_index())?
             .previewed()
             .cloned()
     }
 
-    /// Its page, built for this width.
-    pub fn preview(&mut self, screen: &Screen, width: usize) -> Option<Rc<Page>> {
-        if self
-            .navigation
-            .preview
-            .as_ref()
-            .is_none_or(|held| held.screen != *screen || held.width != width)
-        {
-            let page = screens::page(
-                &Context {
-                    width,
-                    columns: width,
-                    ..self.context()
-                },
-                screen,
-            )
-            .map(Rc::new);
-            self.navigation.preview = Some(Preview {
-                screen: screen.clone(),
-                width,
-                page,
-            });
-        }
-        self.navigation.preview.as_ref()?.page.clone()
-    }
-
-    pub fn progress(&mut self) -> Rc<Progress> {
-        let progress = self
-            .navigation
-            .progress
-            .take()
-            .unwrap_or_else(|| Rc::new(Progress::of(&self.context())));
-        Rc::clone(self.navigation.progress.insert(progress))
-    }
-
     /// Moves by this many rows, and says whether the cursor moved.
     pub fn step_cursor(&mut self, by: isize) -> bool {
+        self.settle_on_page();
         self.navigation.collecting_reasons = false;
         let page = self.page();
-        let from = self.cursor_mut().index;
+        let from = self.selected_index();
         let last_top = if page.layout == Layout::Reader {
             page.rows.len().saturating_sub(self.page_lines())
         } else {
             usize::MAX
         };
         self.put_cursor(&page, from.saturating_add_signed(by).min(last_top), by > 0);
-        self.cursor_mut().index != from
+        self.selected_index() != from
     }
 
     pub(super) fn forget_cursor(&mut self, screen: Screen) {

@@ -2,7 +2,7 @@
 
 use super::{App, Draft};
 use crate::{
-    model::{Choice, Id, Note, Session, Stamp, evidence::Citation, mentions},
+    model::{AnyError, Choice, Id, Note, Session, Stamp, evidence::Citation, mentions},
     text_layout::text::clip,
     tui::{
         command::Command,
@@ -67,16 +67,16 @@ impl App {
             .unwrap_or_default();
         format!(
             "{step}{}",
-            self.navigation.built_page().map_or("", |page| &page.title)
+            self.existing_page().map_or("", |page| &page.title)
         )
     }
 
     fn row_on_screen(&self) -> Option<(&Page, &Row)> {
-        let page = self.navigation.built_page()?;
+        let page = self.existing_page()?;
         let row = page
             .position(&self.navigation.selected_key())
             .map(|index| &page.rows[index])?;
-        Some((page, row)).filter(|_| row.is_selectable())
+        Some((&**page, row)).filter(|_| row.is_selectable())
     }
 
     /// A new note that is tied to the row under the cursor: by its place, and by a tag if that is a task step.
@@ -149,7 +149,7 @@ impl App {
         kept.is_ok()
     }
 
-    fn ensure_session(&mut self) -> Result<(), String> {
+    fn ensure_session(&mut self) -> Result<(), AnyError> {
         if self.place().screen == Screen::Start {
             self.start_session_for_note()
         } else {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{App, history::History, navigation::Navigation};
 use crate::{
-    model::{Date, Event, Item, Scenario, Session},
+    model::{AnyError, Date, Event, Item, Scenario, Session},
     store::{self, Autosaver, starters},
     tui::{
         page::{Field, FileRequest, Pick, Picker, Workshop},
@@ -45,7 +45,7 @@ pub fn quick_session(event: Event, date: Option<Date>) -> Session {
     }
 }
 
-fn create(workshop: &mut dyn Workshop, path: &Path, session: &Session) -> Result<(), String> {
+fn create(workshop: &mut dyn Workshop, path: &Path, session: &Session) -> Result<(), AnyError> {
     store::create(path, session)?;
     workshop.request_file(FileRequest::Open(path.to_owned()))?;
     workshop.say(format!(
@@ -67,7 +67,7 @@ fn file_name_field(stem: &str, session: Session) -> Field {
 }
 
 impl App {
-    pub fn begin(&mut self, opening: Opening) -> Result<(), String> {
+    pub fn begin(&mut self, opening: Opening) -> Result<(), AnyError> {
         match opening {
             Opening::Start => {}
             Opening::File(path) if !path.exists() => self.offer_starters(
@@ -106,7 +106,7 @@ impl App {
         }
     }
 
-    pub fn open(&mut self, path: &Path) -> Result<(), String> {
+    pub fn open(&mut self, path: &Path) -> Result<(), AnyError> {
         let (autosaver, session) = Autosaver::open(path, self.waker())?;
         self.leave_as_scribe();
         self.autosaver = Some(autosaver);
@@ -160,7 +160,7 @@ impl App {
     }
 
     /// A note must have a session to go into.
-    pub(super) fn start_session_for_note(&mut self) -> Result<(), String> {
+    pub(super) fn start_session_for_note(&mut self) -> Result<(), AnyError> {
         self.layers.clear();
         let begun = Session::new()
             .with_a_scenario()
@@ -169,7 +169,7 @@ impl App {
     }
 
     /// Opens an untouched copy. One that was edited is left as it is, since it may hold someone's words.
-    pub fn open_example(&mut self) -> Result<(), String> {
+    pub fn open_example(&mut self) -> Result<(), AnyError> {
         let example = starters::example();
         let folders = [store::state_folder().join("demo"), std::env::temp_dir()];
         let folder = folders

@@ -21,6 +21,7 @@ pub enum Target {
 
 impl App {
     pub fn point(&mut self, mouse: Mouse) {
+        self.settle_on_page();
         match mouse {
             _ if !self.uses_mouse => {}
             Mouse::WheelUp => self.turn_wheel(-1),
@@ -76,7 +77,7 @@ impl App {
         let only_opens = |command: Command| {
             matches!(command, Command::Edit | Command::Choose) || !command.declaration().edits
         };
-        if self.cursor_mut().index != index {
+        if self.selected_index() != index {
             self.select(&row.key);
         } else if row.enter_command().is_some_and(only_opens) {
             self.press(Key::Enter);

@@ -4,10 +4,10 @@ use std::{collections::BTreeSet, ops::Range, rc::Rc};
 
 use super::App;
 use crate::{
-    model::{Session, Text, Texts, mentions},
+    model::{AnyError, Session, Text, Texts, mentions},
     store,
     text_layout::text::count,
-    tui::page::{Field, Matching, Pick, Picker, Workshop},
+    tui::page::{Field, InputError, Matching, Pick, Picker, Workshop},
 };
 
 /// Of the text before a match, in the preview.
@@ -62,9 +62,8 @@ impl Replacement {
                 }
             });
             let reread = store::parse(store::to_yaml(session).as_bytes(), "the session");
-            reread
-                .map(drop)
-                .map_err(|error| format!("Nothing was replaced: {error}"))
+            reread.map_err(InputError::ReplacementBreaksTheFile)?;
+            Ok(())
         };
         if workshop.edit(format!("replace \"{}\"", self.wanted), replace) {
             workshop.say(format!(
@@ -136,7 +135,7 @@ fn ask_for_the_new_text(
     workshop: &mut dyn Workshop,
     wanted: &str,
     prose: &BTreeSet<Text>,
-) -> Result<(), String> {
+) -> Result<(), AnyError> {
     let mut replacement = Replacement {
         wanted: wanted.into(),
         new: String::new(),
@@ -148,7 +147,10 @@ fn ask_for_the_new_text(
     };
     replacement.texts = prose.iter().filter(holds_it).cloned().collect();
     if replacement.texts.is_empty() {
-        return Err(format!("No text holds \"{wanted}\"."));
+        return Err(InputError::NoTextHolds {
+            wanted: wanted.into(),
+        }
+        .into());
     }
     workshop.ask(Field::command(
         format!("Replace \"{wanted}\" with"),

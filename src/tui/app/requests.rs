@@ -4,7 +4,7 @@ use std::{rc::Rc, sync::Arc};
 
 use super::App;
 use crate::{
-    model::{Id, clean},
+    model::{AnyError, Id, clean},
     tui::{
         command::Command,
         page::{
@@ -24,11 +24,11 @@ impl Workshop for App {
         self.place()
     }
 
-    fn page(&mut self) -> Rc<Page> {
+    fn page(&self) -> Rc<Page> {
         self.page()
     }
 
-    fn selected_row(&mut self) -> Option<Row> {
+    fn selected_row(&self) -> Option<Row> {
         self.selected_row()
     }
 
@@ -85,7 +85,7 @@ impl Workshop for App {
         self.forget_cursor(screen);
     }
 
-    fn request_file(&mut self, request: FileRequest) -> Result<(), String> {
+    fn request_file(&mut self, request: FileRequest) -> Result<(), AnyError> {
         self.request_file(request)
     }
 

@@ -6,13 +6,13 @@ use rustc_hash::FxHashSet;
 
 use super::App;
 use crate::{
-    model::{Contribution, Id, Session, evidence::Citation},
+    model::{AnyError, Contribution, Id, Session, evidence::Citation},
     store::Follower,
-    tui::page::{Destination, Field, Typed},
+    tui::{
+        app::edit_error::EditError,
+        page::{Destination, Field, Typed},
+    },
 };
-
-pub const ONLY_WORDS: &str =
-    "As scribe you add notes and answers, and correct your own. The rest is the facilitator's.";
 
 /// The state of a copy that has joined another as its scribe.
 pub struct ScribeMode {
@@ -51,7 +51,7 @@ impl ScribeMode {
 }
 
 impl App {
-    pub(super) fn join(&mut self, path: &Path) -> Result<(), String> {
+    pub(super) fn join(&mut self, path: &Path) -> Result<(), AnyError> {
         let (follower, session) = Follower::open(path, self.waker())?;
         self.autosaver = None;
         self.scribe = Some(ScribeMode {
@@ -92,12 +92,12 @@ impl App {
         store(&mut trial, &typed).is_ok() && scribe.may_make(&self.session, &trial)
     }
 
-    pub(super) fn edit_as_scribe(&mut self, changed: Session) -> Result<(), String> {
+    pub(super) fn edit_as_scribe(&mut self, changed: Session) -> Result<(), AnyError> {
         let scribe = self
             .scribe
             .as_mut()
             .filter(|scribe| scribe.may_make(&self.session, &changed))
-            .ok_or(ONLY_WORDS)?;
+            .ok_or(EditError::ScribeOnly)?;
         let undo = Contribution::between(&changed, &self.session);
         scribe.own.extend(undo.iter().map(Contribution::subject));
         scribe.undos.push(undo);

@@ -1,6 +1,6 @@
 //! A row for each kind of stored field.
 
-use std::{fmt::Display, rc::Rc, str::FromStr};
+use std::{error::Error, fmt::Display, rc::Rc, str::FromStr};
 
 use super::{
     Action, ChoiceOption, Choices, Field, Layout, NO_KEY, NOT_SET, Named, Names, Pick, Picker,
@@ -81,14 +81,14 @@ impl Row {
     }
 
     /// A number or date.
-    pub fn value<T: FromStr<Err = String> + Display + 'static>(
+    pub fn value<T: FromStr<Err: Error + 'static> + Display + 'static>(
         label: impl ToString,
         slot: Slot<Option<T>>,
     ) -> Self {
         Self::of_field(Field::value(label, slot))
     }
 
-    pub fn time<T: FromStr<Err = String> + Display + 'static>(
+    pub fn time<T: FromStr<Err: Error + 'static> + Display + 'static>(
         label: impl ToString,
         slot: Slot<Option<T>>,
     ) -> Self {

@@ -1,9 +1,9 @@
 //! What can be typed on a row, and where it goes.
 
-use std::{fmt::Display, rc::Rc, str::FromStr};
+use std::{error::Error, fmt::Display, rc::Rc, str::FromStr};
 
-use super::{Action, Slot, Workshop};
-use crate::model::{Id, Rating, Session, Stamp, Text};
+use super::{Action, Slot, Workshop, input_error::InputError};
+use crate::model::{AnyError, Id, Rating, Session, Stamp, Text};
 
 /// What was typed, by whom it was said, and when the typing began.
 pub struct Typed<'a> {
@@ -23,8 +23,8 @@ pub struct Completion {
     pub label: String,
 }
 
-type StoreText = Rc<dyn Fn(&mut Session, &Typed<'_>) -> Result<(), String>>;
-type Submit = Rc<dyn Fn(&mut dyn Workshop, &str) -> Result<(), String>>;
+type StoreText = Rc<dyn Fn(&mut Session, &Typed<'_>) -> Result<(), AnyError>>;
+type Submit = Rc<dyn Fn(&mut dyn Workshop, &str) -> Result<(), AnyError>>;
 type Complete = Rc<dyn Fn(&str) -> Vec<Completion>>;
 
 /// Where a field's text goes.
@@ -82,7 +82,7 @@ impl Field {
     pub fn prose(
         name: impl ToString,
         text: Text,
-        store: impl Fn(&mut Session, &Typed<'_>) -> Result<(), String> + 'static,
+        store: impl Fn(&mut Session, &Typed<'_>) -> Result<(), AnyError> + 'static,
     ) -> Self {
         Self::new(name, text, Destination::Prose(Rc::new(store)))
     }
@@ -90,7 +90,7 @@ impl Field {
     pub fn parsed(
         name: impl ToString,
         text: impl Into<Text>,
-        store: impl Fn(&mut Session, &str) -> Result<(), String> + 'static,
+        store: impl Fn(&mut Session, &str) -> Result<(), AnyError> + 'static,
     ) -> Self {
         Self::new(
             name,
@@ -103,7 +103,7 @@ impl Field {
     pub fn checked(
         name: impl ToString,
         text: impl Into<Text>,
-        store: impl Fn(&mut Session, &Typed<'_>) -> Result<(), String> + 'static,
+        store: impl Fn(&mut Session, &Typed<'_>) -> Result<(), AnyError> + 'static,
     ) -> Self {
         Self::new(name, text.into(), Destination::Value(Rc::new(store)))
     }
@@ -111,7 +111,7 @@ impl Field {
     pub fn command(
         name: impl ToString,
         text: impl Into<Text>,
-        submit: impl Fn(&mut dyn Workshop, &str) -> Result<(), String> + 'static,
+        submit: impl Fn(&mut dyn Workshop, &str) -> Result<(), AnyError> + 'static,
     ) -> Self {
         Self::new(name, text.into(), Destination::Command(Rc::new(submit)))
     }
@@ -133,7 +133,7 @@ impl Field {
     }
 
     /// Left empty, it clears the value.
-    pub fn value<T: FromStr<Err = String> + Display + 'static>(
+    pub fn value<T: FromStr<Err: Error + 'static> + Display + 'static>(
         name: impl ToString,
         slot: Slot<Option<T>>,
     ) -> Self {
@@ -160,7 +160,7 @@ impl Field {
             move |session, text| {
                 let parse = |text: &str| {
                     text.parse()
-                        .map_err(|_| format!("`{text}` is not a whole number"))
+                        .map_err(|_| InputError::NotWhole { typed: text.into() })
                 };
                 *at.get(session)? = Some(text.trim())
                     .filter(|text| !text.is_empty())

@@ -11,6 +11,7 @@ mod choices;
 mod collection;
 mod context;
 mod field;
+mod input_error;
 mod para;
 mod picker;
 mod row;
@@ -28,12 +29,12 @@ pub use choices::{
 pub use collection::{Collection, is_numbered_title, numbered_title};
 pub use context::{Background, Context, Facts, Job, Named, Names, Preferences, Revealed, names};
 pub use field::{Completion, Destination, Field, Typed};
+pub use input_error::InputError;
 pub use para::{Panel, Para};
 pub use picker::{Matching, NOT_SET, Pick, Picker};
 pub use row::{Previews, Row, Said, TextGoes};
 pub use slot::{At, Slot};
 pub use tone::{Accent, Tone, Toned};
-
 pub use workshop::{Change, FileRequest, Finished, Store, Workshop};
 
 use crate::model::Session;

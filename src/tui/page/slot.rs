@@ -2,7 +2,7 @@
 
 use std::{ops::Deref, rc::Rc};
 
-use crate::model::{Id, Item, Keyed, List, Session};
+use crate::model::{AnyError, Gone, Id, Item, Keyed, List, Session};
 
 /// The slot of one field of a record: `part!(event.title)`, or deeper, `part!(event.operators.rank)`.
 macro_rules! part {
@@ -27,8 +27,8 @@ impl<T> At<T> {
         Self(Rc::new(reach))
     }
 
-    pub fn get<'a>(&self, session: &'a mut Session) -> Result<&'a mut T, String> {
-        (self.0)(session).ok_or_else(|| "That item no longer exists.".to_owned())
+    pub fn get<'a>(&self, session: &'a mut Session) -> Result<&'a mut T, AnyError> {
+        (self.0)(session).ok_or_else(|| Gone("item").into())
     }
 }
 

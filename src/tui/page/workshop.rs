@@ -6,9 +6,11 @@ use std::{
     sync::Arc,
 };
 
-use super::{Action, At, Context, Field, Page, Para, Picker, Preferences, Row};
+use super::{
+    Action, At, Context, Field, Page, Para, Picker, Preferences, Row, input_error::InputError,
+};
 use crate::{
-    model::{Id, Scenario, Session, Stamp},
+    model::{AnyError, Id, Scenario, Session, Stamp},
     store::Version,
     tui::{
         command::Command,
@@ -17,9 +19,9 @@ use crate::{
 };
 
 /// A change to the session, made whole or not at all.
-pub type Change<'a, T = ()> = Box<dyn FnOnce(&mut Session) -> Result<T, String> + 'a>;
+pub type Change<'a, T = ()> = Box<dyn FnOnce(&mut Session) -> Result<T, AnyError> + 'a>;
 /// A change that can be made again and again.
-pub type Store = Rc<dyn Fn(&mut Session) -> Result<(), String>>;
+pub type Store = Rc<dyn Fn(&mut Session) -> Result<(), AnyError>>;
 
 /// How the typing in a field ended.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,8 +60,8 @@ pub enum FileRequest {
 pub trait Workshop: 'static {
     fn context(&self) -> Context<'_>;
     fn place(&self) -> &Place;
-    fn page(&mut self) -> Rc<Page>;
-    fn selected_row(&mut self) -> Option<Row>;
+    fn page(&self) -> Rc<Page>;
+    fn selected_row(&self) -> Option<Row>;
     fn fresh_id(&mut self, noun: &str) -> Id;
     /// Lets a background thread have a `live` page built again.
     fn waker(&self) -> Arc<dyn Fn() + Send + Sync>;
@@ -86,7 +88,7 @@ pub trait Workshop: 'static {
     fn step_cursor(&mut self, by: isize) -> bool;
     /// The screen will open as it does on a first visit.
     fn forget_cursor(&mut self, screen: Screen);
-    fn request_file(&mut self, request: FileRequest) -> Result<(), String>;
+    fn request_file(&mut self, request: FileRequest) -> Result<(), AnyError>;
     /// Runs a command that works on every screen.
     fn perform(&mut self, command: Command);
 
@@ -134,8 +136,8 @@ impl dyn Workshop {
         self.tell(Para::strong(text.as_ref()));
     }
 
-    pub fn complain(&mut self, text: impl AsRef<str>) {
-        self.tell(Para::warning(text.as_ref()));
+    pub fn complain(&mut self, text: impl std::fmt::Display) {
+        self.tell(Para::warning(text.to_string()));
     }
 
     pub fn go(&mut self, screen: Screen) {
@@ -154,7 +156,7 @@ impl dyn Workshop {
     pub fn edit(
         &mut self,
         label: impl Into<String>,
-        change: impl FnOnce(&mut Session) -> Result<(), String>,
+        change: impl FnOnce(&mut Session) -> Result<(), AnyError>,
     ) -> bool {
         self.apply(label.into(), Box::new(change))
     }
@@ -174,11 +176,13 @@ impl dyn Workshop {
     ) -> bool {
         let id = self.place().scenario.clone();
         self.edit(label, |session| {
-            session
+            Ok(session
                 .scenarios
                 .get_mut(&id)
                 .and_then(change)
-                .ok_or_else(|| format!("Cannot {label} here."))
+                .ok_or_else(|| InputError::NotHere {
+                    label: label.into(),
+                })?)
         })
     }
 
@@ -190,7 +194,11 @@ impl dyn Workshop {
         })
     }
 
-    pub fn delete(&mut self, noun: &str, remove: impl FnOnce(&mut Session) -> Result<(), String>) {
+    pub fn delete(
+        &mut self,
+        noun: &str,
+        remove: impl FnOnce(&mut Session) -> Result<(), AnyError>,
+    ) {
         self.remove(
             noun,
             Box::new(|session| remove(session).map(|()| Vec::new())),

@@ -3,9 +3,8 @@
 mod methods;
 mod team;
 
-use serde::{Deserialize, Serialize};
-
 pub use methods::{MethodScreen, Open};
+use serde::{Deserialize, Serialize};
 pub use team::TeamScreen;
 
 use crate::model::{Checklist, Choice, Id, Leg, Psf};

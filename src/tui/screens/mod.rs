@@ -31,12 +31,13 @@ use self::{
     score::{check, methods, quantification, results, worksheet},
     tasks::{outline, table},
 };
-
-use crate::report::Edition;
-use crate::tui::{
-    command::Command,
-    page::{Action, Context, Page, Para, Row},
-    screen::Screen,
+use crate::{
+    report::Edition,
+    tui::{
+        command::Command,
+        page::{Action, Context, Page, Para, Row},
+        screen::Screen,
+    },
 };
 
 /// `None` if what the screen showed no longer exists.

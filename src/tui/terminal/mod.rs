@@ -15,15 +15,15 @@ mod sequence;
 #[cfg_attr(not(unix), path = "source_console.rs")]
 mod source;
 
+pub use byte_backend::ByteBackend;
+pub use decoder::Decoder;
+pub use program::{Input, Program};
+pub use run::{Link, is_interactive, run};
+
 pub use super::{
     key::{Key, Mouse},
     look::Look,
 };
-pub use decoder::Decoder;
-
-pub use byte_backend::ByteBackend;
-pub use program::{Input, Program};
-pub use run::{Link, is_interactive, run};
 
 #[cfg(test)]
 mod tests;

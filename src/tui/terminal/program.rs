@@ -4,7 +4,10 @@ use std::time::Duration;
 
 use ratatui::Frame;
 
-use crate::tui::key::{Key, Mouse};
+use crate::{
+    model::AnyError,
+    tui::key::{Key, Mouse},
+};
 
 /// What a program is told.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,5 +45,5 @@ pub trait Program {
 
     /// Saves everything, including half-typed text. Called once however the loop ends, also after a panic.
     /// What it returns is printed when the terminal has been restored; an error means work may be unsaved.
-    fn close(&mut self) -> Result<Option<String>, String>;
+    fn close(&mut self) -> Result<Option<String>, AnyError>;
 }

@@ -1,6 +1,5 @@
 //! The loop: handle all waiting input, draw once, sleep. However it ends, the program is closed first.
 
-use super::message::{Ending, Message};
 use std::{
     io::{self, IsTerminal},
     panic::{self, AssertUnwindSafe},
@@ -16,10 +15,25 @@ use ratatui::{Terminal, layout::Size};
 
 use super::{
     ByteBackend, Input, Key, Program,
+    message::{Ending, Message},
     output::{ENTER, MODES, MOUSE_OFF, MOUSE_ON, Output},
     source::{Source, Watch},
 };
-use crate::model::clean;
+use crate::model::{AnyError, clean};
+
+/// Why the workshop cannot run here, or did not end cleanly.
+#[derive(Debug, thiserror::Error)]
+pub enum TerminalError {
+    #[error(
+        "the workshop needs a terminal, and input or output is not one. Over SSH use `ssh -t`; \
+             in a script use `hra calc`, `hra check` or `hra report`"
+    )]
+    NotATerminal,
+    #[error("the terminal cannot be used: {error}")]
+    Unusable { error: io::Error },
+    #[error("closing failed. The file holds what was last saved")]
+    ClosingFailed,
+}
 
 /// Under a flood of input, work is still handed to the saver and drawn this often.
 const LONGEST_DRAIN: Duration = Duration::from_millis(50);
@@ -50,23 +64,19 @@ impl Default for Link {
 }
 
 /// Whether `run` has a terminal; the error is the message for when it has not.
-pub fn is_interactive() -> Result<(), String> {
+pub fn is_interactive() -> Result<(), TerminalError> {
     if io::stdin().is_terminal() && io::stdout().is_terminal() {
         return Ok(());
     }
-    Err(
-        "the workshop needs a terminal, and input or output is not one. Over SSH use `ssh -t`; \
-         in a script use `hra calc`, `hra check` or `hra report`"
-            .into(),
-    )
+    Err(TerminalError::NotATerminal)
 }
 
 /// Gives what `Program::close` gave, for the caller to print. After a signal, a panic or on a dead link it
 /// does not return: it prints that itself if it can, and ends the process.
-pub fn run(link: Link, program: &mut impl Program) -> Result<Option<String>, String> {
+pub fn run(link: Link, program: &mut impl Program) -> Result<Option<String>, AnyError> {
     let (output, _watch, source) = match is_interactive().and_then(|()| take_terminal(&link)) {
         Ok(parts) => parts,
-        Err(error) => return program.close().and(Err(error)),
+        Err(error) => return program.close().and(Err(error.into())),
     };
     // A panic on any thread ends the loop, and is told once the screen can show it.
     let usual_hook = panic::take_hook();
@@ -91,8 +101,8 @@ pub fn run(link: Link, program: &mut impl Program) -> Result<Option<String>, Str
             _ => {}
         }
     }
-    let closed = guarded(|| program.close())
-        .unwrap_or_else(|| Err("closing failed. The file holds what was last saved".into()));
+    let closed =
+        guarded(|| program.close()).unwrap_or_else(|| Err(TerminalError::ClosingFailed.into()));
     panic::set_hook(usual_hook);
     leave(&output, ending, closed)
 }
@@ -101,7 +111,7 @@ fn guarded<T>(work: impl FnOnce() -> T) -> Option<T> {
     panic::catch_unwind(AssertUnwindSafe(work)).ok()
 }
 
-fn take_terminal(link: &Link) -> Result<(Output, Watch, Source), String> {
+fn take_terminal(link: &Link) -> Result<(Output, Watch, Source), TerminalError> {
     let attempt = || -> io::Result<_> {
         let output = Output::start()?;
         let watch = Watch::start(&link.sender, &output)?;
@@ -110,15 +120,15 @@ fn take_terminal(link: &Link) -> Result<(Output, Watch, Source), String> {
     };
     attempt().map_err(|error| {
         let _ = crossterm::terminal::disable_raw_mode();
-        format!("the terminal cannot be used: {error}")
+        TerminalError::Unusable { error }
     })
 }
 
 fn leave(
     output: &Output,
     ending: Ending,
-    closed: Result<Option<String>, String>,
-) -> Result<Option<String>, String> {
+    closed: Result<Option<String>, AnyError>,
+) -> Result<Option<String>, AnyError> {
     let (cause, code) = match ending {
         Ending::Quit if output.restore(None) => return closed,
         // The caller would block on printing.
@@ -133,7 +143,7 @@ fn leave(
         ),
     };
     let outcome = closed
-        .unwrap_or_else(Some)
+        .unwrap_or_else(|error| Some(error.to_string()))
         .unwrap_or_else(|| "Everything is saved.".into());
     output.restore(Some(clean(&format!("{cause}\n{outcome}")).trim_end()));
     std::process::exit(code)

@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
-use crate::tui::terminal::{Decoder, Input, Key, Key::*, Look, keys};
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+
+use crate::tui::terminal::{Decoder, Input, Key, Key::*, Look, keys};
 
 fn typed(keys: &[Key]) -> Vec<Input> {
     keys.iter().copied().map(Input::Key).collect()

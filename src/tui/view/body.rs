@@ -104,7 +104,7 @@ fn take_side(
     }
 }
 
-fn of_the_row(app: &mut App, region: Region) -> Vec<Pane> {
+fn of_the_row(app: &App, region: Region) -> Vec<Pane> {
     Pane::detail(&app.detail(), region)
         .into_iter()
         .chain(Pane::preview(app, region))

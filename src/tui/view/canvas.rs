@@ -3,7 +3,6 @@
 use ratatui::{buffer::Buffer, layout::Rect, style::Style};
 
 use super::theme;
-
 use crate::{
     model::clean,
     text_layout::text::{ascii_glyph, clip, width},

@@ -60,7 +60,7 @@ fn is_quick_check(app: &App) -> bool {
         && app.place().screen.step() == Some(Step::Score)
 }
 
-fn steps(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, mut line: Region) {
+fn steps(app: &App, page: &Page, canvas: &mut Canvas<'_>, mut line: Region) {
     if app.place().screen == Screen::Start || is_quick_check(app) {
         return canvas.text(line.inset(), PROGRAM, Tone::Faint);
     }

@@ -166,7 +166,7 @@ fn in_picker(picker: &Picker) -> Hints {
     }
 }
 
-fn on_page(app: &mut App) -> Hints {
+fn on_page(app: &App) -> Hints {
     let choices = app.selected_row().and_then(|row| row.choices);
     let mut wanted: Vec<Hint> = Vec::new();
     wanted.extend(choices.and_then(|choices| Some(Hint::new(choices.key_names()?, choices.noun))));
@@ -247,7 +247,7 @@ fn draw_verdict(
 }
 
 /// Draws at the bottom of `rest`, and leaves it what is above.
-pub fn draw(app: &mut App, page: &Page, canvas: &mut Canvas<'_>, rest: &mut Region) {
+pub fn draw(app: &App, page: &Page, canvas: &mut Canvas<'_>, rest: &mut Region) {
     let hints = match app.layers.last() {
         Some(Layer::Draft(draft)) => match draft.line() {
             Some(line) => {

@@ -26,6 +26,7 @@ pub fn draw(app: &mut App, frame: &mut Frame<'_>) {
         lines: frame.area().height.into(),
         figure_width: columns.saturating_sub(GUTTER + 1),
     });
+    app.settle_on_page();
     let page = app.page();
     let mut rest = Region {
         x: 0,

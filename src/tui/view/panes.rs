@@ -45,7 +45,7 @@ impl Pane {
         }
     }
 
-    pub fn preview(app: &mut App, region: Region) -> Option<Self> {
+    pub fn preview(app: &App, region: Region) -> Option<Self> {
         // It is only built if it can be seen.
         let screen = app.previewed().filter(|_| region.height >= FEWEST_LINES)?;
         app.preview(&screen, region.inset().width)
@@ -53,7 +53,7 @@ impl Pane {
     }
 
     /// The list that the form on screen is an item of, or the menu that leads to it.
-    pub fn surroundings(app: &mut App, region: Region) -> Option<Self> {
+    pub fn surroundings(app: &App, region: Region) -> Option<Self> {
         let above = app.place().screen.above();
         let is_shown =
             app.previewed().is_none() && above.step().is_some() && above.is_quick_to_build();
@@ -63,7 +63,7 @@ impl Pane {
         page.map(Self::Preview)
     }
 
-    pub fn help(app: &mut App, page: &Page, region: Region) -> Self {
+    pub fn help(app: &App, page: &Page, region: Region) -> Self {
         let mut paras = vec![Para::faint(page.about), Para::default()];
         for action in app.local_actions() {
             let Some(key) = action.key_names().into_iter().next() else {

@@ -64,7 +64,7 @@ impl<'a> Rows<'a> {
     /// They wrap as far as lets them all fit in `lines`.
     pub fn new(app: &mut App, page: &'a Page, width: usize, lines: usize) -> Self {
         let grid = Grid::new(page, width.saturating_sub(GUTTER + 1), lines);
-        let selected = app.cursor_mut().index;
+        let selected = app.selected_index();
         let typed_lines = match (app.layers.first_mut(), page.rows.get(selected)) {
             (Some(Layer::Draft(draft)), Some(row)) if is_inline(page, draft) => {
                 draft.editor.cells = grid.typing(row).1;
@@ -141,7 +141,7 @@ impl<'a> Rows<'a> {
         if let Some(line) = entry_line(app).filter(|line| !line.found.is_empty()) {
             return self.draw_found(line, canvas, region);
         }
-        let top = self.top(app.cursor_mut().top, region.height);
+        let top = self.top(app.cursor().top, region.height);
         app.cursor_mut().top = top;
         let previewed: Vec<Row> = entry_line(app)
             .map(EntryLine::previewed)

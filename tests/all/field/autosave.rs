@@ -175,7 +175,7 @@ fn unsavable_work_comes_back_on_reopening() {
         set_mode(&desk, 0o444);
         let autosaver = open(&desk);
         autosaver.save(titled("mine"));
-        let message = autosaver.close().unwrap_err();
+        let message = autosaver.close().unwrap_err().to_string();
         let copy = Path::new(
             message
                 .split("is in ")
@@ -263,7 +263,13 @@ fn a_broken_outside_change_cannot_be_loaded_and_costs_nothing() {
             .to_string()
             .contains("line 2")
     );
-    assert!(autosaver.close().unwrap_err().contains("rescue.yaml"));
+    assert!(
+        autosaver
+            .close()
+            .unwrap_err()
+            .to_string()
+            .contains("rescue.yaml")
+    );
     let refusal = Autosaver::open_with_state(&desk.path(FILE), desk.state.path(), Arc::new(|| {}))
         .err()
         .unwrap();
@@ -301,7 +307,7 @@ fn a_copy_that_cannot_be_reached_is_displaced_and_its_later_work_set_aside() {
     );
     assert!(matches!(save(&old, "late"), Status::ReadOnly { .. }));
     save(&old, "later");
-    assert!(old.close().unwrap_err().contains("_mine.yaml"));
+    assert!(old.close().unwrap_err().to_string().contains("_mine.yaml"));
     assert_eq!(
         (save(&new, "new"), title(&desk)),
         (Status::Saved, "new".into())

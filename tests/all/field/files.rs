@@ -220,7 +220,9 @@ fn a_stray_byte_spoils_nothing_and_another_code_page_is_refused() {
         (encoding_rs::GBK, "气体泄漏"),
         (encoding_rs::SHIFT_JIS, "ガス漏れ"),
     ] {
-        let refusal = store::decode(&encoding.encode(&format!("a\n{text}")).0).unwrap_err();
+        let refusal = store::decode(&encoding.encode(&format!("a\n{text}")).0)
+            .unwrap_err()
+            .to_string();
         assert!(
             refusal.contains("line 2") && refusal.contains("UTF-8"),
             "{refusal}"

@@ -103,7 +103,7 @@ fn a_damaged_session_is_refused_harmlessly_or_survives_a_save() {
 
 #[test]
 fn a_damaged_value_is_refused_or_reads_back_as_it_is_shown() {
-    fn check<T: FromStr<Err = String> + ToString + PartialEq + Debug>(samples: &[&str]) {
+    fn check<T: FromStr<Err: PartialEq + Debug> + ToString + PartialEq + Debug>(samples: &[&str]) {
         for seed in 0..rounds() {
             let text = String::from_utf8_lossy(&damaged(samples, seed)).into_owned();
             if let Ok(shown) = text.parse::<T>().map(|value| value.to_string()) {

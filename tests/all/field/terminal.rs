@@ -57,7 +57,7 @@ impl Program for Pad {
         self.quit
     }
 
-    fn close(&mut self) -> Result<Option<String>, String> {
+    fn close(&mut self) -> Result<Option<String>, hra_workshop::model::AnyError> {
         fs::write("pad", &self.text).unwrap();
         Ok(Some("all kept".into()))
     }
@@ -82,8 +82,8 @@ fn pad(desk: &Desk) -> Pty {
 fn quitting_closes_the_program_and_restores_the_terminal() {
     if std::env::var_os("BE_THE_PAD").is_some() {
         return assert_eq!(
-            terminal::run(Link::new(), &mut Pad::default()),
-            Ok(Some("all kept".into()))
+            terminal::run(Link::new(), &mut Pad::default()).unwrap(),
+            Some("all kept".into())
         );
     }
     let desk = Desk::new();

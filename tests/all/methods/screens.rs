@@ -1,7 +1,6 @@
 //! Every worksheet, filled in by keys at 80 by 24.
 
-use hra_workshop::store;
-use hra_workshop::tui::command::Command;
+use hra_workshop::{store, tui::command::Command};
 
 use super::{example, forms::EXAMPLES};
 use crate::workshop::rig::Rig;

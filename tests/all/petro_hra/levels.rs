@@ -52,7 +52,10 @@ fn every_level_has_the_guidelines_multiplier() {
                 .map_or(multiplier, |named| named.2);
             if multiplier == NONE {
                 assert!(
-                    psf.accept(level).unwrap_err().contains(level.key()),
+                    psf.accept(level)
+                        .unwrap_err()
+                        .to_string()
+                        .contains(level.key()),
                     "{psf} {level}"
                 );
             } else {
@@ -83,7 +86,8 @@ fn every_level_has_the_guidelines_multiplier() {
 
 #[test]
 fn bounds_are_applied_and_said() {
-    use {Level::*, Psf::*};
+    use Level::*;
+    use Psf::*;
     let high = quantify(&sheet(&[
         (Time, VeryHighNegative),
         (Procedures, LowNegative),

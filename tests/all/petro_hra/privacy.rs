@@ -1,5 +1,4 @@
-use hra_workshop::tui::command::Command;
-use hra_workshop::{model::privacy::for_publication, store};
+use hra_workshop::{model::privacy::for_publication, store, tui::command::Command};
 
 fn published(note: &str) -> String {
     let people = "[{id: a, alias: DPO A, name: Kari Nordmann}, {id: b, role: Driller, name: \"Åge Nordmann, Aagie\"}, {id: c, name: Ola Müller, may_name: true}, {id: d, alias: CRO, name: Per Ø. Müller}]";

@@ -72,7 +72,8 @@ fn fires(rule: Rule, weight: Weight, on: &str, not_on: &str) {
 
 #[test]
 fn rules_about_one_worksheet() {
-    use {Rule::*, Weight::*};
+    use Rule::*;
+    use Weight::*;
     fires(
         Unscored,
         Warning,
@@ -140,7 +141,8 @@ fn rules_about_one_worksheet() {
 
 #[test]
 fn rules_about_the_model() {
-    use {Rule::*, Weight::*};
+    use Rule::*;
+    use Weight::*;
     fires(
         StandsOut,
         Warning,
@@ -208,7 +210,8 @@ fn rules_about_the_model() {
 
 #[test]
 fn rules_about_time() {
-    use {Rule::*, Weight::*};
+    use Rule::*;
+    use Weight::*;
     fires(
         TimeMismatch,
         Warning,
@@ -245,7 +248,8 @@ fn rules_about_time() {
 
 #[test]
 fn rules_about_opinions() {
-    use {Rule::*, Weight::*};
+    use Rule::*;
+    use Weight::*;
     let analysts = |level: &str| {
         format!(
             "{}scorings: [{{id: a, worksheets: {{e0: {}}}}}, {{id: b, worksheets: {{e0: {}}}}}]",

@@ -1,7 +1,8 @@
 //! The judged range, the percentiles and the criterion, against the specification's table and hand calculations.
 
-use hra_workshop::tui::command::Command;
-use hra_workshop::{exchange::results, methods::Distribution, model::Session, store};
+use hra_workshop::{
+    exchange::results, methods::Distribution, model::Session, store, tui::command::Command,
+};
 use serde_json::Value;
 
 use super::study;

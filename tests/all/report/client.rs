@@ -1,13 +1,18 @@
 //! The client's edition, and what both editions say of the study as a whole.
 
-use hra_workshop::model::Session;
-use hra_workshop::report::document::{Block, Document};
-use hra_workshop::report::{Edition, Format, Order, document_as, render_as, text::Role};
-use hra_workshop::store;
-use hra_workshop::tui::command::Command;
+use hra_workshop::{
+    model::Session,
+    report::{
+        Edition, Format, Order,
+        document::{Block, Document},
+        document_as, render_as,
+        text::Role,
+    },
+    store,
+    tui::command::Command,
+};
 
-use super::reading::*;
-use super::studies::*;
+use super::{reading::*, studies::*};
 use crate::workshop::rig::Rig;
 
 pub fn examples() -> Vec<(String, Session)> {

@@ -1,10 +1,11 @@
 //! What the report says.
 
-use hra_workshop::model::{GUIDELINE, Session, Texts};
-use hra_workshop::report::{Format, TextOptions, render_text};
+use hra_workshop::{
+    model::{GUIDELINE, Session, Texts},
+    report::{Format, TextOptions, render_text},
+};
 
-use super::reading::*;
-use super::studies::*;
+use super::{reading::*, studies::*};
 
 /// Wide enough that no cell is wrapped.
 fn unwrapped(session: &Session) -> String {

@@ -2,14 +2,19 @@
 
 use std::collections::HashSet;
 
-use hra_workshop::model::Session;
-use hra_workshop::report::document::{Block, Cover, Document};
-use hra_workshop::report::table::{Column, Table, TableRow};
-use hra_workshop::report::{Format, TextOptions, preview, render, render_text, write};
+use hra_workshop::{
+    model::Session,
+    report::{
+        Format, TextOptions,
+        document::{Block, Cover, Document},
+        preview, render, render_text,
+        table::{Column, Table, TableRow},
+        write,
+    },
+};
 use unicode_width::UnicodeWidthStr;
 
-use super::reading::*;
-use super::studies::*;
+use super::{reading::*, studies::*};
 
 const HOSTILE: &str = "<script>\"'&amp;]]></w:t> | *a* _b_ `c` ``` [d](e) \\ \u{0}\u{1b}[31m\u{b}\u{ffff}\u{202e}\r\n# 1. - $x$";
 

@@ -33,7 +33,7 @@ fn study() -> Session {
     store::parse(STUDY.as_bytes(), "").unwrap()
 }
 
-fn printed(handout: Handout, blind: bool) -> Result<String, String> {
+fn printed(handout: Handout, blind: bool) -> Result<String, handouts::HandoutError> {
     let document = handouts::document(
         &study(),
         &Order {
@@ -120,7 +120,7 @@ fn no_sheet_names_a_person_and_no_blind_one_the_time_available() {
         );
         match printed(handout, true) {
             Ok(sheet) => assert!(!sheet.contains("17 min"), "{handout}"),
-            Err(why) => assert!(handout == Handout::Actions && why.contains("blind")),
+            Err(why) => assert!(handout == Handout::Actions && why.to_string().contains("blind")),
         }
     }
     let timing = printed(Handout::Timing, false).unwrap();

@@ -1,12 +1,15 @@
 //! Pages and drawings.
 
-use hra_workshop::report::diagram::{Axis, Figure, LineChart, Scale, Shape};
-use hra_workshop::report::document::{Block, Cover, Document};
-use hra_workshop::report::table::{Column, Table, TableRow};
-use hra_workshop::report::{Format, document, write};
+use hra_workshop::report::{
+    Format,
+    diagram::{Axis, Figure, LineChart, Scale, Shape},
+    document,
+    document::{Block, Cover, Document},
+    table::{Column, Table, TableRow},
+    write,
+};
 
-use super::reading::*;
-use super::studies::*;
+use super::{reading::*, studies::*};
 
 fn pages(blocks: Vec<Block>) -> Option<Vec<String>> {
     pdf_pages(

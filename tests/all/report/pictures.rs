@@ -2,13 +2,14 @@
 
 use std::{fs, io::Cursor, path::Path, process::Command};
 
-use hra_workshop::model::Session;
-use hra_workshop::report::{Edition, Format, Order, render_as};
-use hra_workshop::store::{self, HouseStyle, StudyFolder, pictures::Fault};
+use hra_workshop::{
+    model::Session,
+    report::{Edition, Format, Order, render_as},
+    store::{self, HouseStyle, StudyFolder, pictures::Fault},
+};
 use image::{ImageFormat, Rgb, RgbImage};
 
-use super::reading::*;
-use super::studies::*;
+use super::{reading::*, studies::*};
 
 /// Red on the left as it is stored, with the note that it is to be turned a quarter clockwise, and a place.
 pub fn photograph(width: u32, height: u32) -> Vec<u8> {

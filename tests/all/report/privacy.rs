@@ -1,11 +1,12 @@
 //! Names and verbatim words stay in the workshop unless permission is recorded.
 
-use hra_workshop::analysis::{checks::findings, trees::solve};
-use hra_workshop::model::{Response, Session};
-use hra_workshop::report::Format;
+use hra_workshop::{
+    analysis::{checks::findings, trees::solve},
+    model::{Response, Session},
+    report::Format,
+};
 
-use super::reading::*;
-use super::studies::*;
+use super::{reading::*, studies::*};
 
 fn study(permissions: &str) -> Session {
     parse(&format!(

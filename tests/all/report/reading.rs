@@ -1,10 +1,14 @@
 //! Reads each format back.
 
-use std::io::{Cursor, Read};
-use std::process::Command;
+use std::{
+    io::{Cursor, Read},
+    process::Command,
+};
 
-use hra_workshop::model::Session;
-use hra_workshop::report::{Format, render};
+use hra_workshop::{
+    model::Session,
+    report::{Format, render},
+};
 
 pub fn bytes(session: &Session, format: Format) -> Vec<u8> {
     render(session, format).unwrap().bytes

@@ -1,7 +1,9 @@
 //! The studies that the report tests are run on.
 
-use hra_workshop::model::{Session, Texts};
-use hra_workshop::store;
+use hra_workshop::{
+    model::{Session, Texts},
+    store,
+};
 
 pub fn parse(yaml: &str) -> Session {
     store::parse(yaml.as_bytes(), "test").unwrap()

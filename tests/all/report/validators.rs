@@ -4,9 +4,11 @@ use std::{fs, path::PathBuf, process::Command};
 
 use hra_workshop::report::{Edition, Format, Order, render_as};
 
-use super::pictures::{house_style, photograph};
-use super::reading::*;
-use super::studies::*;
+use super::{
+    pictures::{house_style, photograph},
+    reading::*,
+    studies::*,
+};
 use crate::field::can_run;
 
 /// Both editions, other methods, a picture, a house style and a sign that the font lacks.

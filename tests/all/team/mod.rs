@@ -9,8 +9,9 @@ mod screens;
 mod terminal;
 mod tools;
 
-use crate::support::team::*;
 use std::{fs, path::PathBuf, process::Command};
+
+use crate::support::team::*;
 
 /// A working folder for the commands.
 struct Folder(tempfile::TempDir);

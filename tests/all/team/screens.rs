@@ -1,12 +1,11 @@
 //! Team work at the keyboard.
 
-use hra_workshop::tui::command::Command;
 use std::time::{Duration, Instant};
 
 use hra_workshop::{
     analysis::team::merge::merge,
     model::{Level, Psf},
-    tui::{page::Workshop, terminal::Input},
+    tui::{command::Command, page::Workshop, terminal::Input},
 };
 
 use super::{DRIVE_OFF, Folder, edited, lacks, session};

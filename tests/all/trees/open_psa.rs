@@ -6,7 +6,7 @@ use hra_workshop::{
     exchange::{
         Imported,
         import::Source as ImportSource,
-        open_psa::{Model, Source, read, write},
+        open_psa::{Model, Source, Values, read, write},
     },
     model::integrity,
     store::Error,
@@ -14,7 +14,6 @@ use hra_workshop::{
 use serde_json::Value;
 
 use super::{random::random_study, *};
-use hra_workshop::exchange::open_psa::Values;
 
 pub fn model(xml: &str) -> Result<Model, Error> {
     read(

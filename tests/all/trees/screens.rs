@@ -1,8 +1,9 @@
 //! Importing and pasting inside the workshop.
 
-use hra_workshop::exchange::open_psa;
-use hra_workshop::tui::command::Command;
-use hra_workshop::tui::{screen::Screen, terminal::Input};
+use hra_workshop::{
+    exchange::open_psa,
+    tui::{command::Command, screen::Screen, terminal::Input},
+};
 
 use super::*;
 use crate::workshop::rig::Rig;

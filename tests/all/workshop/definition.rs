@@ -1,7 +1,9 @@
 //! Step 1, and several scenarios.
 
-use hra_workshop::model::{AssumptionStatus, DeviationDecision, YesNo};
-use hra_workshop::tui::command::Command;
+use hra_workshop::{
+    model::{AssumptionStatus, DeviationDecision, YesNo},
+    tui::command::Command,
+};
 
 use super::rig::Rig;
 

@@ -1,9 +1,8 @@
 //! The text editor.
 
-use hra_workshop::tui::command::Command;
 use hra_workshop::{
     text_layout::text::{clip, width, wrap},
-    tui::{editor::Editor, terminal::Key},
+    tui::{command::Command, editor::Editor, terminal::Key},
 };
 
 use super::rig::{Rig, parse_keys};

@@ -1,9 +1,11 @@
 //! Navigation, help, palette, search, undo and notes.
 
-use hra_workshop::tui::command::Command;
 use hra_workshop::{
     model::Session,
-    tui::terminal::{Input, Program},
+    tui::{
+        command::Command,
+        terminal::{Input, Program},
+    },
 };
 
 use super::rig::Rig;

@@ -1,7 +1,7 @@
-use hra_workshop::tui::command::Command;
 use hra_workshop::{
     model::{Choice, Deferral, Psf},
     templates::prompts,
+    tui::command::Command,
 };
 
 use super::rig::Rig;

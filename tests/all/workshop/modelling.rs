@@ -1,9 +1,9 @@
 //! Errors, event trees and fault trees.
 
-use hra_workshop::tui::command::Command;
 use hra_workshop::{
     analysis::trees::solve,
     model::{Dependence, Influence, Psf, YesNo},
+    tui::command::Command,
 };
 
 use super::rig::Rig;

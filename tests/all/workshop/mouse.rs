@@ -1,7 +1,9 @@
 //! The wheel and clicks, where they are turned on.
 
-use hra_workshop::tui::command::Command;
-use hra_workshop::tui::terminal::{Decoder, Input, Mouse};
+use hra_workshop::tui::{
+    command::Command,
+    terminal::{Decoder, Input, Mouse},
+};
 
 use super::rig::Rig;
 

@@ -1,7 +1,9 @@
 //! Copy, cut, paste, replace and search.
 
-use hra_workshop::tui::command::Command;
-use hra_workshop::{store, tui::terminal::Program};
+use hra_workshop::{
+    store,
+    tui::{command::Command, terminal::Program},
+};
 
 use super::{
     rig::Rig,

@@ -1,10 +1,10 @@
 //! Second thoughts lose no word and no measured time.
 
-use hra_workshop::tui::command::Command;
 use hra_workshop::{
     analysis::{checks::Rule, timeline::schedule},
     model::{Scenario, Texts},
     store,
+    tui::command::Command,
 };
 
 use super::rig::Rig;

@@ -5,7 +5,6 @@
 //! rig.enter("3").enter("a").enter("Detect the leak").keys("<Esc>").sees("1 Detect the leak");
 //! ```
 
-use hra_workshop::tui::command::Command;
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
@@ -19,6 +18,7 @@ use hra_workshop::{
     tui::{
         App, KeyMode, Opening,
         app::Surroundings,
+        command::Command,
         draw_room,
         room::Room,
         screen::Screen,

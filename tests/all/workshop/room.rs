@@ -1,9 +1,9 @@
 //! The room's view: what it shows, and that nothing else reaches it.
 
-use hra_workshop::tui::command::Command;
 use hra_workshop::{
     model::{Choice, Level, Psf, Session},
     store,
+    tui::command::Command,
 };
 use ratatui::buffer::Buffer;
 

@@ -1,10 +1,10 @@
 //! Worksheets, the check, and error reduction.
 
-use hra_workshop::tui::command::Command;
 use hra_workshop::{
     model::{Level, Psf},
     report::{TextOptions, render_text},
     store,
+    tui::command::Command,
 };
 
 use super::rig::Rig;

@@ -1,7 +1,9 @@
 //! Whole screens: as they look at 80×24 and 160×48, and that they can be drawn at any size.
 
-use hra_workshop::tui::command::Command;
-use hra_workshop::{store, tui::terminal::Look};
+use hra_workshop::{
+    store,
+    tui::{command::Command, terminal::Look},
+};
 use ratatui::style::Color;
 
 use super::{picture, rig::Rig};

@@ -1,5 +1,6 @@
-use super::rig::Rig;
 use hra_workshop::tui::command::Command;
+
+use super::rig::Rig;
 
 const TYPED: &str =
     "3<Enter><Down>Detect<Enter><Tab>Hear horn<Enter>See lamp<Enter><BackTab>Act<Enter><Enter>";

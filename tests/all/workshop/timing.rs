@@ -1,7 +1,6 @@
 //! The stopwatch and the timeline.
 
-use hra_workshop::analysis::timeline::schedule;
-use hra_workshop::tui::command::Command;
+use hra_workshop::{analysis::timeline::schedule, tui::command::Command};
 
 use super::rig::Rig;
 

@@ -1,7 +1,6 @@
 //! Several people answer, and the day is tagged and filed in the evening.
 
-use hra_workshop::tui::command::Command;
-use hra_workshop::{analysis::checks::Rule, model::Deferral, store};
+use hra_workshop::{analysis::checks::Rule, model::Deferral, store, tui::command::Command};
 
 use super::rig::Rig;
 

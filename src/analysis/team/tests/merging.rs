@@ -12,9 +12,8 @@ use crate::{
     model::{ConflictKind, Session, privacy},
     report::{self, TextOptions},
     store,
+    support::team::{edited, holds, lacks, session},
 };
-
-use crate::support::team::{edited, holds, lacks, session};
 
 const BASE: &str = "
 format: 1
@@ -69,7 +68,10 @@ fn conflicts(study: &Session) -> Vec<(String, ConflictKind)> {
         .collect()
 }
 
-fn first_settled(study: &Session, decision: Decision) -> Result<Session, String> {
+fn first_settled(
+    study: &Session,
+    decision: Decision,
+) -> Result<Session, crate::analysis::team::settle::SettleError> {
     let (scenario, conflict) = study.all_conflicts().next().unwrap();
     settle(study, scenario.map(|one| &one.id), &conflict.id, decision)
 }
@@ -225,7 +227,9 @@ fn a_cycle_that_neither_side_made_is_a_conflict() {
     );
     assert!(solve(&study, study.scenarios.at(0).unwrap()).gates[1].is_provisional());
     holds(
-        &first_settled(&study, Decision::Other).unwrap_err(),
+        &first_settled(&study, Decision::Other)
+            .unwrap_err()
+            .to_string(),
         &["cycle"],
     );
 

@@ -1,5 +1,7 @@
 //! Two people edit copies at random, as the workshop lets them.
 
+use fastrand::Rng;
+
 use crate::{
     analysis::team::{
         merge::merge,
@@ -10,10 +12,8 @@ use crate::{
         Scenario, Session, Task, Texts, integrity, links, mentions,
     },
     store,
+    support::team::{DRIVE_OFF, EVERY_FIELD, session},
 };
-use fastrand::Rng;
-
-use crate::support::team::{DRIVE_OFF, EVERY_FIELD, session};
 
 fn any<T: Item>(list: &List<T>, random: &mut Rng) -> Option<Id> {
     Some(random.choice(list.iter())?.id().clone())

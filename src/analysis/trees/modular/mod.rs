@@ -10,8 +10,7 @@ use self::{
     module::Module,
     race::{Finished, race},
 };
-use super::limit::Limit;
-use super::{diagram::upwards, logic::Logic};
+use super::{diagram::upwards, limit::Limit, logic::Logic};
 
 /// Told of the share of the limit that has been spent, now and then.
 pub type Progress<'a> = &'a mut dyn FnMut(f64);

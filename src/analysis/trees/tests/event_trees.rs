@@ -1,9 +1,8 @@
 use crate::{
     analysis::trees::{Limit, Solution, solve_within},
     model::{Branch, Dependence, Leg, Severity},
+    support::trees::*,
 };
-
-use crate::support::trees::*;
 
 fn tree(list: &str, branches: &str) -> Solution {
     solved(&one_scenario(&format!(

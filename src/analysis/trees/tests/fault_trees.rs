@@ -1,6 +1,7 @@
-use crate::analysis::trees::{FaultTreeAnalysis, FaultTrees, Limit, Ratio, solve_within};
-
-use crate::support::trees::*;
+use crate::{
+    analysis::trees::{FaultTreeAnalysis, FaultTrees, Limit, Ratio, solve_within},
+    support::trees::*,
+};
 
 fn with_gates(list: &str, gates: &str) -> Session {
     one_scenario(&format!("{}, gates: [{gates}]", events(list)))

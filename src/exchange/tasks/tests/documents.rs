@@ -2,24 +2,24 @@
 
 use std::path::Path;
 
-use crate::exchange::{
-    import::{Options, Source},
-    tasks::{self, Role, from_outline},
-};
 use rust_xlsxwriter::{Format, Workbook};
 
 use super::outlines::shape;
-use crate::support::trees::*;
+use crate::{
+    exchange::{
+        import::{Options, Source},
+        tasks::{self, Role, from_outline},
+    },
+    support::trees::*,
+};
 
 /// The steps and the remarks, or the refusal.
-fn case(name: &str) -> Result<(String, String), String> {
+fn case(name: &str) -> Result<(String, String), crate::store::Error> {
     let path = Path::new(env!("CARGO_MANIFEST_DIR"))
         .join("tests/data/imports")
         .join(name);
-    let source = Source::read(&path, Options::default()).map_err(|error| error.to_string())?;
-    let imported = source
-        .import(0, &Scenario::default(), false, &mut step_ids())
-        .map_err(|error| error.to_string())?;
+    let source = Source::read(&path, Options::default())?;
+    let imported = source.import(0, &Scenario::default(), false, &mut step_ids())?;
     Ok((
         shape(source.task_part(0).unwrap().steps.as_ref().unwrap()),
         imported.remarks.join("\n"),

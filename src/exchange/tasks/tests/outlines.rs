@@ -1,6 +1,7 @@
-use crate::exchange::tasks::{Steps, from_outline};
-
-use crate::support::trees::*;
+use crate::{
+    exchange::tasks::{Steps, from_outline},
+    support::trees::*,
+};
 
 /// Such as `1 Detect; 1.1 Hear [Who: DPO]`.
 pub fn shape(steps: &Steps) -> String {

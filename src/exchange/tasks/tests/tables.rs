@@ -1,5 +1,8 @@
 //! Task steps from CSV, TSV and Excel.
 
+use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet};
+
+use super::outlines::shape;
 use crate::{
     exchange::{
         tasks::{self, Steps},
@@ -7,11 +10,8 @@ use crate::{
     },
     model::Texts,
     store::Error,
+    support::trees::*,
 };
-use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet};
-
-use super::outlines::shape;
-use crate::support::trees::*;
 
 fn read(bytes: impl AsRef<[u8]>, name: &str) -> Result<Steps, Error> {
     tasks::read(bytes.as_ref(), name, None)?.remove(0).steps

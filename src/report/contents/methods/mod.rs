@@ -2,18 +2,6 @@
 
 mod charts;
 
-use crate::report::{
-    TextOptions,
-    contents::{
-        Case, Study,
-        words::{lines, reservations, signs},
-    },
-    diagram::{Bar, BarChart, Scale},
-    document::{Block, Cover, Document, Tone},
-    table::{Column, Table, TableRow},
-    text::Text,
-    write::plain,
-};
 use crate::{
     analysis::cross_checks::{side_by_side, solver},
     methods::{
@@ -21,6 +9,18 @@ use crate::{
         sheet::{self, Piece, Quantity, Scope, Sheet},
     },
     model::{Event, Scenario},
+    report::{
+        TextOptions,
+        contents::{
+            Case, Study,
+            words::{lines, reservations, signs},
+        },
+        diagram::{Bar, BarChart, Scale},
+        document::{Block, Cover, Document, Tone},
+        table::{Column, Table, TableRow},
+        text::Text,
+        write::plain,
+    },
     text_layout::text::width,
 };
 

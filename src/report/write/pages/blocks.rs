@@ -1,11 +1,17 @@
 //! Each kind of block as slices.
 
-use super::slices::{Slice, chapter_rule, hanging, kept, paragraph, within};
-use super::{Mark, structure::Part, tables};
-use crate::report::diagram::{Figure, Shape};
-use crate::report::document::{Block, Heading, Tone, caption, with_lead_ins};
-use crate::report::look::{BULLET_INDENT, GAP, Paper, Style, heading_indent};
-use crate::report::text::Text;
+use super::{
+    Mark,
+    slices::{Slice, chapter_rule, hanging, kept, paragraph, within},
+    structure::Part,
+    tables,
+};
+use crate::report::{
+    diagram::{Figure, Shape},
+    document::{Block, Heading, Tone, caption, with_lead_ins},
+    look::{BULLET_INDENT, GAP, Paper, Style, heading_indent},
+    text::Text,
+};
 
 /// `first` is the first block's place in the document.
 pub fn of_all(blocks: &[Block], paper: Paper, first: usize) -> impl Iterator<Item = Slice<'_>> {

@@ -1,14 +1,17 @@
 //! The title page, the contents, and the lines at the head and foot of a page.
 
-use super::blocks;
-use super::slices::{self, Slice, chapter_rule, hanging, line, paragraph};
-use super::{Mark, Pages};
-use super::{slices::within, structure::Part};
-use crate::report::diagram::{Pen, Shape};
-use crate::report::document::{Block, Cover, Document, Heading};
-use crate::report::font;
-use crate::report::look::{Align, Colour, Paper, Style, heading_indent};
-use crate::report::text::Anchor;
+use super::{
+    Mark, Pages, blocks,
+    slices::{self, Slice, chapter_rule, hanging, line, paragraph, within},
+    structure::Part,
+};
+use crate::report::{
+    diagram::{Pen, Shape},
+    document::{Block, Cover, Document, Heading},
+    font,
+    look::{Align, Colour, Paper, Style, heading_indent},
+    text::Anchor,
+};
 
 const PAPER: Paper = Paper::Portrait;
 const WIDTH: f32 = PAPER.text_width();

@@ -6,16 +6,18 @@ mod slices;
 pub(crate) mod structure;
 mod tables;
 
-use rustc_hash::FxHashMap;
-
-use crate::report::diagram::{Diagram, Point, Shape};
-use crate::report::document::{Block, Document};
-use crate::report::look::{Align, Paper, Style};
-use crate::report::text::{Anchor, Text};
 pub use front::margins;
+use rustc_hash::FxHashMap;
 use slices::Slice;
 pub use slices::holds_next;
 use structure::Holders;
+
+use crate::report::{
+    diagram::{Diagram, Point, Shape},
+    document::{Block, Document},
+    look::{Align, Paper, Style},
+    text::{Anchor, Text},
+};
 
 /// Something placed on a page.
 #[derive(Debug, Clone)]

@@ -3,10 +3,12 @@
 use std::rc::Rc;
 
 use super::{Mark, structure::Part};
-use crate::report::diagram::{Pen, Shape};
-use crate::report::font;
-use crate::report::look::{Align, Colour, Style};
-use crate::report::text::{Anchor, Text};
+use crate::report::{
+    diagram::{Pen, Shape},
+    font,
+    look::{Align, Colour, Style},
+    text::{Anchor, Text},
+};
 
 /// A strip of a page that cannot be split.
 #[derive(Debug, Clone, Default)]

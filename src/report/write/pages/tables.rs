@@ -2,14 +2,17 @@
 
 use std::rc::Rc;
 
-use super::Mark;
-use super::slices::{Slice, holds_next, kept, line, paragraph};
-use super::{slices::within, structure::Part};
-use crate::report::diagram::{Pen, Shape};
-use crate::report::document::caption;
-
-use crate::report::look::{CELL_PADDING, Colour, GAP, Style, UNBROKEN_LINES};
-use crate::report::table::{Table, TableRow};
+use super::{
+    Mark,
+    slices::{Slice, holds_next, kept, line, paragraph, within},
+    structure::Part,
+};
+use crate::report::{
+    diagram::{Pen, Shape},
+    document::caption,
+    look::{CELL_PADDING, Colour, GAP, Style, UNBROKEN_LINES},
+    table::{Table, TableRow},
+};
 
 pub fn slices(table: &Table, width: f32) -> Vec<Slice<'_>> {
     let widths = table.widths(width);

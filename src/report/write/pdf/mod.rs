@@ -6,24 +6,32 @@ mod tags;
 
 use std::iter::Peekable;
 
-use krilla::SerializeSettings;
-use krilla::annotation::{Annotation, LinkAnnotation, Target};
-use krilla::configure::{Archival, ConfigurationBuilder};
-use krilla::destination::XyzDestination;
-use krilla::geom::Point;
-use krilla::metadata::{DateTime, Metadata};
-use krilla::outline::{Outline, OutlineNode};
-use krilla::page::PageSettings;
-
-use super::missing_glyphs;
-use super::pages::{Pages, margins};
-use crate::model::Stamp;
-use crate::report::document::{Cover, Document, Heading};
-use crate::report::text::Anchor;
-use crate::report::{Error, PROGRAM, Rendered};
+use krilla::{
+    SerializeSettings,
+    annotation::{Annotation, LinkAnnotation, Target},
+    configure::{Archival, ConfigurationBuilder},
+    destination::XyzDestination,
+    geom::Point,
+    metadata::{DateTime, Metadata},
+    outline::{Outline, OutlineNode},
+    page::PageSettings,
+};
 use painter::Painter;
 use shaper::Shaper;
 use tags::Tags;
+
+use super::{
+    missing_glyphs,
+    pages::{Pages, margins},
+};
+use crate::{
+    model::Stamp,
+    report::{
+        Error, PROGRAM, Rendered,
+        document::{Cover, Document, Heading},
+        text::Anchor,
+    },
+};
 
 /// The first part of PDF/A is the most widely accepted, but it limits how much a document may hold.
 const MOST_PAGES_OF_PART_1: usize = 200;

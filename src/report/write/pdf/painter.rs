@@ -2,20 +2,25 @@
 
 use std::sync::Arc;
 
-use krilla::color::rgb;
-use krilla::geom::{self, PathBuilder, Rect, Size, Transform};
-use krilla::image::Image;
-use krilla::paint::{Fill, Stroke, StrokeDash};
-use krilla::surface::Surface;
-use krilla::tagging::{Artifact, ArtifactType, ContentTag};
+use krilla::{
+    color::rgb,
+    geom::{self, PathBuilder, Rect, Size, Transform},
+    image::Image,
+    paint::{Fill, Stroke, StrokeDash},
+    surface::Surface,
+    tagging::{Artifact, ArtifactType, ContentTag},
+};
 
-use super::shaper::Shaper;
-use super::tags::Tags;
-use crate::report::diagram::{Pen, Point, Shape, Type};
-use crate::report::look::Colour;
-use crate::report::text::{Anchor, Role, Span};
-use crate::report::write::pages::{Mark, structure::Element};
-use crate::store::pictures::Encoding;
+use super::{shaper::Shaper, tags::Tags};
+use crate::{
+    report::{
+        diagram::{Pen, Point, Shape, Type},
+        look::Colour,
+        text::{Anchor, Role, Span},
+        write::pages::{Mark, structure::Element},
+    },
+    store::pictures::Encoding,
+};
 
 /// Draws marks on a PDF page.
 pub struct Painter<'a, 'page> {

@@ -2,14 +2,17 @@
 
 use quick_xml::escape::escape;
 
-use super::styles::{List, numbered};
-use super::xml::{self, FIELD_END, KEEP_NEXT, TAB, paragraph, run, runs, shading, twips};
-use crate::report::diagram::{Diagram, Figure};
-use crate::report::document::{Block, Cover, Document, Heading, Tone, with_lead_ins};
-
-use crate::report::look::{Align, CELL_PADDING, Colour, Paper, Style, UNBROKEN_LINES};
-use crate::report::table::{Table, TableRow};
-use crate::report::write::pages::{Pages, holds_next};
+use super::{
+    styles::{List, numbered},
+    xml::{self, FIELD_END, KEEP_NEXT, TAB, paragraph, run, runs, shading, twips},
+};
+use crate::report::{
+    diagram::{Diagram, Figure},
+    document::{Block, Cover, Document, Heading, Tone, with_lead_ins},
+    look::{Align, CELL_PADDING, Colour, Paper, Style, UNBROKEN_LINES},
+    table::{Table, TableRow},
+    write::pages::{Pages, holds_next},
+};
 
 /// On the band, whatever a company's style for a title is.
 const WHITE: &str = r#"<w:color w:val="FFFFFF"/>"#;

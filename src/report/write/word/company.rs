@@ -6,8 +6,10 @@ use quick_xml::escape::escape;
 use roxmltree::{Document, Node};
 use zip::ZipArchive;
 
-use super::package::{Package, Relationship};
-use super::xml::RELATIONSHIPS;
+use super::{
+    package::{Package, Relationship},
+    xml::RELATIONSHIPS,
+};
 
 const WORD: &str = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
 /// Ours: no part of a template is anywhere near this large.

@@ -7,17 +7,19 @@ mod picture;
 mod styles;
 mod xml;
 
-use rayon::prelude::*;
-
-use super::missing_glyphs;
-use crate::report::diagram::Diagram;
-use crate::report::document::{Cover, Document};
-use crate::report::font;
-use crate::report::look::{Colour, Paper, Style};
-use crate::report::{Error, Rendered};
 use company::CompanyFile;
 use package::Package;
+use rayon::prelude::*;
 use xml::{TAB, field, paragraph, part, run};
+
+use super::missing_glyphs;
+use crate::report::{
+    Error, Rendered,
+    diagram::Diagram,
+    document::{Cover, Document},
+    font,
+    look::{Colour, Paper, Style},
+};
 
 /// Only Word knows where its pages break, so it is asked to refresh the contents on opening.
 const SETTINGS: &str = r#"<w:updateFields w:val="true"/><w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>"#;

@@ -3,8 +3,7 @@
 use std::io::{Cursor, Write};
 
 use quick_xml::escape::escape;
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipWriter};
+use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
 
 use super::xml::{DECLARATION, RELATIONSHIPS};
 use crate::report::{PROGRAM, document::Cover};

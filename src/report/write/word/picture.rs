@@ -5,9 +5,11 @@ use std::collections::BTreeSet;
 use rustybuzz::ttf_parser::OutlineBuilder;
 use tiny_skia::{Color, FillRule, Paint, PathBuilder, Pixmap, Stroke, StrokeDash, Transform};
 
-use crate::report::diagram::{Diagram, Pen, Point, Shape, Type};
-use crate::report::font::font;
-use crate::report::look::Colour;
+use crate::report::{
+    diagram::{Diagram, Pen, Point, Shape, Type},
+    font::font,
+    look::Colour,
+};
 
 /// 216 dots an inch: sharp in print.
 const PIXELS_PER_POINT: f32 = 3.0;

@@ -1,8 +1,10 @@
 //! Named styles and numbering, so that a client can restyle and extend the report in Word.
 
 use super::xml::{KEEP_NEXT, border, part, right_tab, shading, twips};
-use crate::report::document::{Heading, Tone};
-use crate::report::look::{BULLET_INDENT, CELL_PADDING, Colour, GAP, Paper, Style, heading_indent};
+use crate::report::{
+    document::{Heading, Tone},
+    look::{BULLET_INDENT, CELL_PADDING, Colour, GAP, Paper, Style, heading_indent},
+};
 
 /// The automatic lists that the report uses.
 #[derive(Clone, Copy)]

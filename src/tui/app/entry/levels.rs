@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::syntax::LevelLine;
 use crate::{
-    model::{Id, Session},
+    model::{AnyError, Id, Session},
     text_layout::text::{clip, count},
     tui::{
         app::{App, KeyMode},
@@ -12,6 +12,29 @@ use crate::{
         screens,
     },
 };
+
+/// Why a line of keys sets no levels.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+enum LevelError {
+    #[error("No evidence here has the letter {letter}.")]
+    UnknownLetter { letter: char },
+    #[error("That cannot be set here.")]
+    NoPage,
+    #[error("{row} has no nominal level.")]
+    NoNominal { row: String },
+    #[error("That is {} for {} from the cursor down.", count(*keys, "key"), count(*rows, "row"))]
+    TooManyKeys { keys: usize, rows: usize },
+    #[error("This row takes no level. Tab or Esc leaves the worksheet.")]
+    TakesNoLevel,
+    #[error("{row} has no {noun} {key}.")]
+    UnknownKey {
+        row: String,
+        noun: String,
+        key: String,
+    },
+    #[error("This row takes no reason.")]
+    TakesNoReason,
+}
 
 /// One level that a line sets.
 pub struct Chosen {
@@ -82,7 +105,7 @@ impl Trial {
     }
 }
 
-pub fn citable(row: &Row, context: &Context<'_>, letter: char) -> Result<Citable, String> {
+pub fn citable(row: &Row, context: &Context<'_>, letter: char) -> Result<Citable, AnyError> {
     let citables = row
         .citables
         .as_ref()
@@ -91,12 +114,12 @@ pub fn citable(row: &Row, context: &Context<'_>, letter: char) -> Result<Citable
     let found = CITATION_LETTERS
         .find(letter)
         .and_then(|place| citables.into_iter().nth(place));
-    found.ok_or_else(|| format!("No evidence here has the letter {letter}."))
+    Ok(found.ok_or(LevelError::UnknownLetter { letter })?)
 }
 
 impl App {
     /// The page on screen, as it would be for another state of the session.
-    pub(super) fn page_for(&self, session: &Session) -> Result<Page, String> {
+    pub(super) fn page_for(&self, session: &Session) -> Result<Page, AnyError> {
         let facts = Facts::default();
         let scenario = session.scenarios.get(&self.place().scenario);
         let context = scenario.map(|scenario| Context {
@@ -106,7 +129,7 @@ impl App {
             ..self.context()
         });
         let page = context.and_then(|context| screens::page(&context, &self.place().screen));
-        page.ok_or_else(|| "That cannot be set here.".into())
+        page.ok_or_else(|| LevelError::NoPage.into())
     }
 
     /// Gives the text to a field in a trial session.
@@ -115,7 +138,7 @@ impl App {
         session: &mut Session,
         field: &Field,
         text: &str,
-    ) -> Result<(), String> {
+    ) -> Result<(), AnyError> {
         match &field.destination {
             Destination::Prose(store) | Destination::Value(store) => store(
                 session,
@@ -130,7 +153,7 @@ impl App {
         }
     }
 
-    fn try_option(&self, trial: &mut Trial, row: &Row, option: usize) -> Result<(), String> {
+    fn try_option(&self, trial: &mut Trial, row: &Row, option: usize) -> Result<(), AnyError> {
         let Some(choices) = &row.choices else {
             return Ok(());
         };
@@ -162,12 +185,12 @@ impl App {
         }
     }
 
-    fn try_rest_as_nominal(&self, trial: &mut Trial) -> Result<(), String> {
+    fn try_rest_as_nominal(&self, trial: &mut Trial) -> Result<(), AnyError> {
         while let Some(row) = trial.next_row().cloned() {
             let Some(choices) = &row.choices else { break };
-            let nominal = choices
-                .nominal
-                .ok_or_else(|| format!("{} has no nominal level.", choices.name))?;
+            let nominal = choices.nominal.ok_or_else(|| LevelError::NoNominal {
+                row: choices.name.clone(),
+            })?;
             match choices.chosen.is_some() || choices.is_inherited {
                 true => trial.last_key.clone_from(&row.key),
                 false => self.try_option(trial, &row, nominal)?,
@@ -177,24 +200,22 @@ impl App {
     }
 
     /// Applies the line from `first` down, to a copy of the session.
-    pub(super) fn try_levels(&self, first: &Row, line: &LevelLine<'_>) -> Result<Trial, String> {
+    pub(super) fn try_levels(&self, first: &Row, line: &LevelLine<'_>) -> Result<Trial, AnyError> {
         let mut trial = self.empty_trial();
         for keys in &line.rows {
             let row = match trial.chosen.len() {
                 0 => first.clone(),
-                rows => trial.next_row().cloned().ok_or_else(|| {
-                    format!(
-                        "That is {} for {} from the cursor down.",
-                        count(line.rows.len(), "key"),
-                        count(rows, "row")
-                    )
+                rows => trial.next_row().cloned().ok_or(LevelError::TooManyKeys {
+                    keys: line.rows.len(),
+                    rows,
                 })?,
             };
-            let choices = row
-                .choices
-                .as_ref()
-                .ok_or("This row takes no level. Tab or Esc leaves the worksheet.")?;
-            let missing = || format!("{} has no {} {}.", choices.name, choices.noun, keys.key);
+            let choices = row.choices.as_ref().ok_or(LevelError::TakesNoLevel)?;
+            let missing = || LevelError::UnknownKey {
+                row: choices.name.clone(),
+                noun: choices.noun.to_string(),
+                key: keys.key.to_string(),
+            };
             let option = choices.find(keys.key).ok_or_else(missing)?;
             for letter in keys.citations.iter().collect::<BTreeSet<&char>>() {
                 let evidence = citable(&row, &self.context(), *letter)?;
@@ -211,7 +232,7 @@ impl App {
             let reason = trial
                 .last_row()
                 .and_then(|row| row.reason.clone())
-                .ok_or("This row takes no reason.")?;
+                .ok_or(LevelError::TakesNoReason)?;
             self.try_text(&mut trial.session, &reason.addition(), line.reason)?;
             trial.has_reason = true;
         }
@@ -277,7 +298,7 @@ impl App {
     }
 
     /// Empty unless the cursor waits for a reason. `named` is the row that the message has just named.
-    pub(super) fn reason_advice(&mut self, named: Option<&String>) -> String {
+    pub(super) fn reason_advice(&self, named: Option<&String>) -> String {
         match self
             .selected_row()
             .filter(|row| row.wants_reason() && self.key_mode() == KeyMode::Enter)
@@ -309,7 +330,7 @@ impl App {
         let mut below = page
             .rows
             .iter()
-            .skip(self.cursor_mut().index + skip)
+            .skip(self.selected_index() + skip)
             .filter(|row| row.is_selectable());
         match below.find(|row| row.wants_reason() || row.choices.is_none()) {
             Some(row) if row.wants_reason() => self.collect_reason_at(&row.key),

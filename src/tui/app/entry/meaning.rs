@@ -4,11 +4,10 @@ use super::{
     levels::{Trial, citable},
     syntax::{LevelLine, split_reason},
 };
-use crate::tui::app::KeyMode;
 use crate::{
     text_layout::text::clip,
     tui::{
-        app::App,
+        app::{App, KeyMode},
         command::Command,
         page::{Action, CITATION_LETTERS, Citable, Layout, NOMINAL_KEY, Page, Row, YES_KEY},
     },
@@ -124,7 +123,7 @@ pub fn rows_found(page: &Page, here: &Row, text: &str) -> Vec<usize> {
 
 impl App {
     /// A pasted line can be a value, but never a command or a level.
-    pub(super) fn meaning_of(&mut self, text: &str, pasted: bool) -> Meaning {
+    pub(super) fn meaning_of(&self, text: &str, pasted: bool) -> Meaning {
         let page = self.page();
         let row = self.selected_row().unwrap_or_default();
         let value = self.value_meaning(&page, &row, text);
@@ -181,7 +180,7 @@ impl App {
                 }))
             }
             Err(_) if text.contains(char::is_alphabetic) => None,
-            Err(error) => Some(Meaning::Misfit(error)),
+            Err(error) => Some(Meaning::Misfit(error.to_string())),
         }
     }
 
@@ -189,7 +188,10 @@ impl App {
         row.citables
             .as_ref()
             .filter(|_| CITATION_LETTERS.contains(letter))?;
-        Some(citable(row, &self.context(), letter).map_or_else(Meaning::Misfit, Meaning::Citation))
+        Some(citable(row, &self.context(), letter).map_or_else(
+            |unknown| Meaning::Misfit(unknown.to_string()),
+            Meaning::Citation,
+        ))
     }
 
     fn levels_meaning(&self, page: &Page, row: &Row, text: &str) -> Option<Meaning> {
@@ -216,7 +218,7 @@ impl App {
                 let is_a_digit_with_a_reason =
                     matches!(text.as_bytes(), [b'0'..=b'9', b':', b' ', ..]);
                 (line.has_only_level_keys() || is_a_digit_with_a_reason)
-                    .then_some(Meaning::Misfit(misfit))
+                    .then_some(Meaning::Misfit(misfit.to_string()))
             }
         }
     }

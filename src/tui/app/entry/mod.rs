@@ -1,146 +1,46 @@
 //! The entry line. What is typed outside a field collects in it, and it says what Enter will do with that.
 
 mod levels;
+mod line;
 mod meaning;
 mod signs;
 mod syntax;
 
-use crate::tui::command::Command;
+pub use line::EntryLine;
 pub use signs::ActedSign;
 
-use self::meaning::{Meaning, TypedValue, in_lower_case, rows_found};
+use self::{
+    line::{TextUse, text_field},
+    meaning::{Meaning, TypedValue, in_lower_case, rows_found},
+};
 use super::{App, DraftRole, KeyMode, Layer, note::subject_of};
 use crate::{
     text_layout::text::clip,
     tui::{
+        command::Command,
         key::Key,
         page::{Action, Field, Page, Para, Row, TextGoes},
         screen::Screen,
     },
 };
 
-/// Where the line goes if it is no more than text.
-#[derive(Clone)]
-enum TextUse {
-    Note,
-    Field,
-    Reason,
-    NewItem(Action),
-}
-
-/// The line being typed, and what Enter would do with it.
-pub struct EntryLine {
-    meaning: Meaning,
-    text_use: TextUse,
-    /// What Enter will do with text, such as `note on "Time"`.
-    text_told: String,
-    /// Some of it was pasted.
-    pasted: bool,
-    after_sign: Option<ActedSign>,
-    /// What Enter will do, or why it can do nothing.
-    pub verdict: Para,
-    /// The rows that its words narrow a long list to.
-    pub found: Vec<usize>,
-    /// The place in `found` of the row that Enter goes to.
-    pub highlighted: Option<usize>,
-}
-
-impl EntryLine {
-    pub fn is_text(&self) -> bool {
-        matches!(self.meaning, Meaning::Text)
-    }
-
-    pub fn holds_a_reason(&self) -> bool {
-        match &self.meaning {
-            Meaning::Levels(trial) => trial.has_reason,
-            Meaning::Value(typed) => !typed.reason.is_empty(),
-            _ => false,
-        }
-    }
-
-    /// And no words, so that it is no part of what is saved.
-    pub fn holds_levels_or_a_value(&self) -> bool {
-        matches!(
-            self.meaning,
-            Meaning::Levels(_) | Meaning::Value(_) | Meaning::Misfit(_)
-        ) && !self.holds_a_reason()
-    }
-
-    /// Whether Tab changes who is speaking, rather than leaving the line.
-    pub fn fills_a_field(&self) -> bool {
-        self.is_text() && matches!(self.text_use, TextUse::Field)
-    }
-
-    /// The rows whose level it sets, as they would be after Enter.
-    pub fn previewed(&self) -> Vec<Row> {
-        let Meaning::Levels(trial) = &self.meaning else {
-            return Vec::new();
-        };
-        let places = trial
-            .chosen
-            .iter()
-            .filter_map(|chosen| trial.page.position(&chosen.row));
-        places.map(|place| trial.page.rows[place].clone()).collect()
-    }
-}
-
-/// The field that takes text typed on the row, with the words for that. `None` stands for a note.
-fn text_field(page: &Page, row: &Row) -> Option<(TextUse, Field, String)> {
-    if let Some((name, field)) = &page.takes_text {
-        return Some((TextUse::Field, field.clone(), (*name).to_owned()));
-    }
-    match (&row.text_goes, &row.field, &row.reason) {
-        (TextGoes::To(name, field), ..) => {
-            Some((TextUse::Field, (**field).clone(), (*name).to_owned()))
-        }
-        (TextGoes::ToReason, _, Some(reason)) => {
-            let name = clip(&subject_of(page, row).unwrap_or_default(), 40);
-            let verb = if reason.field.text.is_empty() {
-                "give"
-            } else {
-                "add to"
-            };
-            Some((
-                TextUse::Reason,
-                reason.addition(),
-                format!("{verb} the reason for {name}"),
-            ))
-        }
-        (TextGoes::ToEmptyField, Some(field), _)
-            if field.is_prose() && (field.text.is_empty() || field.is_proposal) =>
-        {
-            let verb = if field.text.is_empty() {
-                "fill in"
-            } else {
-                "replace"
-            };
-            Some((
-                TextUse::Field,
-                field.clone(),
-                format!("{verb} {}", clip(&field.name, 50)),
-            ))
-        }
-        _ => None,
-    }
-}
-
 impl App {
     /// The command that Enter would run.
-    pub fn entered_command(&mut self) -> Option<Command> {
-        match &self.line_mut()?.meaning {
+    pub fn entered_command(&self) -> Option<Command> {
+        match &self.line()?.meaning {
             Meaning::Command(action) => Some(action.command),
             _ => None,
         }
     }
 
     /// Enter would set one level or several.
-    pub fn has_entered_levels(&mut self) -> bool {
-        self.line_mut()
+    pub fn has_entered_levels(&self) -> bool {
+        self.line()
             .is_some_and(|line| matches!(line.meaning, Meaning::Levels(_)))
     }
 
     /// A word for the hint line, if typing on this row makes more than a note.
-    pub fn typing_hint(&mut self) -> Option<&'static str> {
+    pub fn typing_hint(&self) -> Option<&'static str> {
         let page = self.page();
         let row = self.selected_row().unwrap_or_default();
         match (&page.takes_text, &row.text_goes) {
@@ -151,6 +51,10 @@ impl App {
             _ if text_field(&page, &row).is_some() => Some("to fill in"),
             _ => page.narrows.then_some("to find"),
         }
+    }
+
+    fn line(&self) -> Option<&EntryLine> {
+        self.draft()?.line()
     }
 
     fn line_mut(&mut self) -> Option<&mut EntryLine> {

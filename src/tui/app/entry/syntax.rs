@@ -1,8 +1,10 @@
 //! The shape of a line of levels. Whether the rows have those levels is for `levels` to find out.
 
-use crate::tui::command::Command;
-use crate::tui::page::{
-    CITATION_LETTERS, NO_INFORMATION_KEY, NO_KEY, NOMINAL_KEY, NOT_APPLICABLE_KEY, YES_KEY,
+use crate::tui::{
+    command::Command,
+    page::{
+        CITATION_LETTERS, NO_INFORMATION_KEY, NO_KEY, NOMINAL_KEY, NOT_APPLICABLE_KEY, YES_KEY,
+    },
 };
 
 /// With a vowel the keys could spell a word: `in`, `nix`, and the Norwegian `inni` and `ny`. No language that we

@@ -2,20 +2,20 @@
 
 use crate::{
     model::{
-        Choice, Id, Note, Psf, Stamp, Text,
+        Choice, Gone, Id, Note, Psf, Stamp, Text,
         mentions::{self, Numbering},
         nearest,
     },
-    tui::page::{Action, Completion, Context, Field, Names, Row, Said, Slot, Workshop},
+    tui::page::{Action, Completion, Context, Field, Named, Names, Row, Said, Slot, Workshop},
 };
 
 /// For text where only `#` tags count.
 pub fn complete_psf_tag(before: &str) -> Vec<Completion> {
-    complete_tag(&Names::default(), before)
+    complete_tag(&Names::default(), &Numbering::default(), before)
 }
 
 /// The tags that the word before the cursor could become.
-fn complete_tag(tasks: &Names, before: &str) -> Vec<Completion> {
+fn complete_tag(tasks: &Names, numbering: &Numbering, before: &str) -> Vec<Completion> {
     let word = before.rsplit([' ', '\n', '(']).next().unwrap_or_default();
     let offer = |tag: String, label: String| Completion {
         replaces: word.len(),
@@ -39,20 +39,19 @@ fn complete_tag(tasks: &Names, before: &str) -> Vec<Completion> {
             .collect()
     } else if word.starts_with('@') {
         let by_number = typed.starts_with(|c: char| c.is_ascii_digit());
-        let fits = |label: &&String| {
+        let number = |task: &Named| numbering.number(&task.id).unwrap_or_default();
+        let fits = |task: &&Named| {
             if by_number {
-                label.starts_with(&typed)
+                number(task).starts_with(&typed)
             } else {
-                label.to_lowercase().contains(&typed)
+                task.label.to_lowercase().contains(&typed)
             }
         };
-        let number = |label: &str| format!("@{}", label.split(' ').next().unwrap_or_default());
         tasks
             .iter()
-            .map(|task| &task.label)
             .filter(fits)
             .take(50)
-            .map(|label| offer(number(label), format!("@{label}")))
+            .map(|task| offer(format!("@{}", number(task)), format!("@{}", task.label)))
             .collect()
     } else {
         Vec::new()
@@ -72,7 +71,8 @@ pub fn tagged_field(context: &Context<'_>, name: &str, slot: Slot<Text>) -> Fiel
 
 pub fn completing_tags(context: &Context<'_>, field: Field) -> Field {
     let tasks = context.tasks();
-    field.completing(move |before| complete_tag(&tasks, before))
+    let numbering = context.numbering();
+    field.completing(move |before| complete_tag(&tasks, &numbering, before))
 }
 
 pub fn deleting(said: Said) -> Action {
@@ -84,7 +84,7 @@ pub fn deleting(said: Said) -> Action {
                 .scenarios
                 .get_mut(&scenario)
                 .and_then(|scenario| scenario.remove_said(&citation));
-            removed.ok_or_else(|| "That is gone already.".into())
+            removed.ok_or_else(|| Gone(noun).into())
         })
     };
     Action::delete(delete).on(format!("this {noun}"))
@@ -133,7 +133,7 @@ pub fn tied_field(context: &Context<'_>, note: Note, step: Option<Id>) -> Field 
         let notes = &mut session
             .scenarios
             .get_mut(&scenario)
-            .ok_or("The scenario no longer exists.")?
+            .ok_or(Gone("scenario"))?
             .notes;
         if notes.get(&note.id).is_none() {
             notes.push(Note {

@@ -1,9 +1,9 @@
 //! A run that was timed on paper, typed in from top to bottom.
 
 use crate::{
-    model::{Id, Run, Seconds},
+    model::{AnyError, Id, Run, Seconds},
     tui::{
-        page::{Context, Field, Page, Para, Row, Slot},
+        page::{Context, Field, InputError, Page, Para, Row, Slot},
         screen::Screen,
     },
 };
@@ -13,13 +13,13 @@ fn time_row(
     label: &str,
     shown: Option<String>,
     run: &Slot<Run>,
-    parse: fn(&str) -> Result<Seconds, String>,
-    set: impl Fn(&mut Run, Seconds, &Id) -> Result<(), String> + 'static,
+    parse: fn(&str) -> Result<Seconds, AnyError>,
+    set: impl Fn(&mut Run, Seconds, &Id) -> Result<(), AnyError> + 'static,
 ) -> Row {
     let at = run.at.clone();
     let field = Field::checked(label, shown.unwrap_or_default(), move |session, typed| {
         if typed.text.trim().is_empty() {
-            return Err("A time cannot be emptied here. Delete its mark in the run".into());
+            return Err(InputError::EmptyTime.into());
         }
         set(at.get(session)?, parse(typed.text.trim())?, typed.id)
     });
@@ -32,7 +32,7 @@ fn duration_rows(run: &Slot<Run>, steps: &[(Id, String)]) -> Vec<Row> {
         "Before the first step",
         shown(run.lead_in()),
         run,
-        str::parse,
+        duration,
         |run, time, id| {
             run.set_lead_in(time, id);
             Ok(())
@@ -48,7 +48,7 @@ fn duration_rows(run: &Slot<Run>, steps: &[(Id, String)]) -> Vec<Row> {
             label,
             shown(run.duration_of(task)),
             run,
-            str::parse,
+            duration,
             move |run, took, id| {
                 run.set_duration(&own, took, &later, id);
                 Ok(())
@@ -64,14 +64,19 @@ fn duration_rows(run: &Slot<Run>, steps: &[(Id, String)]) -> Vec<Row> {
 }
 
 /// 10:30 could be hours and minutes, or minutes and seconds.
-fn time_of_day(typed: &str) -> Result<Seconds, String> {
+fn duration(typed: &str) -> Result<Seconds, AnyError> {
+    Ok(typed.parse()?)
+}
+
+fn time_of_day(typed: &str) -> Result<Seconds, AnyError> {
     let is_whole = typed.matches(':').count() == 2;
     if is_whole {
-        typed.parse()
+        Ok(typed.parse()?)
     } else {
-        Err(format!(
-            "`{typed}` needs hours, minutes and seconds, such as 10:30:00"
-        ))
+        Err(InputError::NotATimeOfDay {
+            typed: typed.into(),
+        }
+        .into())
     }
 }
 
@@ -105,14 +110,14 @@ fn clock_rows(run: &Slot<Run>, steps: &[(Id, String)]) -> Vec<Row> {
         let parse = if run.clock_at_start.is_some() {
             time_of_day
         } else {
-            str::parse
+            duration
         };
         let row = time_row(
             label,
             run.clock_time_of(task),
             run,
             parse,
-            move |run, read, id| run.set_clock_time(own.as_ref(), read, id),
+            move |run, read, id| Ok(run.set_clock_time(own.as_ref(), read, id)?),
         );
         let took = task
             .and_then(|task| run.duration_of(task))

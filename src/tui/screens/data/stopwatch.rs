@@ -2,7 +2,8 @@
 
 use crate::{
     model::{
-        Estimate, Id, Item, Mark, MarkKind, Run, Seconds, Stamp, Text, TimeUnit, evidence::Citation,
+        AnyError, Estimate, Id, Item, Mark, MarkKind, Run, Seconds, Stamp, Text, TimeUnit,
+        evidence::Citation,
     },
     text_layout::{digits, text::count},
     tui::{
@@ -270,7 +271,9 @@ fn mark_row(
     let retime = {
         let at = run.at.clone();
         let id = mark.id.clone();
-        move |session: &mut crate::model::Session, time: Seconds| at.get(session)?.retime(&id, time)
+        move |session: &mut crate::model::Session, time: Seconds| -> Result<(), AnyError> {
+            Ok(at.get(session)?.retime(&id, time)?)
+        }
     };
     let nudge = |command: Command, time: Seconds| {
         let retime = retime.clone();

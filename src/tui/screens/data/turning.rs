@@ -3,8 +3,8 @@
 use crate::{
     analysis::evidence::{self, Evidence},
     model::{
-        Assumption, HumanError, Id, Influence, Item, OpenAction, Scenario, Session, Task, Text,
-        mentions, privacy,
+        Assumption, Gone, HumanError, Id, Influence, Item, OpenAction, Scenario, Session, Task,
+        Text, mentions, privacy,
     },
     tui::{
         command::Command,
@@ -79,7 +79,7 @@ fn turn(workshop: &mut dyn Workshop, said: &Said, noun: &str, make: Make) -> Opt
             .scenarios
             .get_mut(scenario)
             .map(|held| *held = changed)
-            .ok_or_else(|| "That scenario is gone.".into())
+            .ok_or_else(|| Gone("scenario").into())
     };
     workshop.edit(format!("add {noun}"), store).then_some(())?;
     workshop.jump(

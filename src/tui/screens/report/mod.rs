@@ -92,7 +92,7 @@ pub fn export(workshop: &mut dyn Workshop) {
     let picks = CLIENT_FORMATS
         .map(client)
         .into_iter()
-        .chain(FORMATS.map(other));
+        .chain(FORMATS.map(|format| other((format.extension, format.contents))));
     let deviates: Write =
         Rc::new(|workshop, path| publish::with_deviates(workshop.session(), workshop.file(), path));
     let deviates = format_pick(
@@ -114,17 +114,14 @@ fn offer_formats(workshop: &mut dyn Workshop, handout: Handout) {
         };
         publish::handout(workshop.session(), &order, workshop.file(), path)
     });
-    let picks = publish::document_formats()
-        .into_iter()
-        .map(|(extension, name)| {
-            let name = name.split(' ').next().unwrap_or(name);
-            format_pick(
-                name,
-                extension,
-                format!("-{}", handout.key()),
-                Rc::clone(&write),
-            )
-        });
+    let picks = publish::document_formats().into_iter().map(|format| {
+        format_pick(
+            format.name,
+            format.extension,
+            format!("-{}", handout.key()),
+            Rc::clone(&write),
+        )
+    });
     workshop.pick(Picker::new(handout, picks));
 }
 

@@ -7,7 +7,7 @@ use crate::{
         timeline::schedule,
         trees::{Solution, solve},
     },
-    model::{Event, Id, Method, Scenario, Session, Text, figure},
+    model::{AnyError, Event, Id, Method, Scenario, Session, Text, figure},
     store::starters,
     tui::{
         command::Command,
@@ -68,7 +68,7 @@ pub fn title_of_variant(origin: &Scenario) -> Text {
 pub fn derive(
     workshop: &mut dyn Workshop,
     title: Text,
-    link: impl FnOnce(&mut Session, &Id) -> Result<(), String>,
+    link: impl FnOnce(&mut Session, &Id) -> Result<(), AnyError>,
 ) {
     let id = workshop.fresh_id("scenario");
     let mut copy = workshop.scenario().derived(id.clone(), title);

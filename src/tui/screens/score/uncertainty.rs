@@ -1,9 +1,11 @@
 //! The total and each event within their ranges.
 
 use crate::{
-    analysis::acceptance::Acceptance,
-    analysis::uncertainty::{
-        JUDGED_RANGE_IS, JudgedRange, Line, PERCENTILES_ARE, Percentiles, lines, proposals,
+    analysis::{
+        acceptance::Acceptance,
+        uncertainty::{
+            JUDGED_RANGE_IS, JudgedRange, Line, PERCENTILES_ARE, Percentiles, lines, proposals,
+        },
     },
     model::{Choice, Event, Psf},
     text_layout::{

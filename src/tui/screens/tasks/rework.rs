@@ -2,10 +2,10 @@
 
 use crate::{
     analysis::team::reuse::Source,
-    model::{Id, Text},
+    model::{AnyError, Gone, Id, Text},
     tui::{
         command::Command,
-        page::{Action, Field, Pick, Picker, Workshop},
+        page::{Action, Field, InputError, Pick, Picker, Workshop},
         screen::{Place, Screen},
     },
 };
@@ -17,10 +17,8 @@ fn merge(workshop: &mut dyn Workshop, id: &Id) {
     let scenario = workshop.context().scenario_slot().at;
     let mut kept = Id::default();
     if workshop.edit("merge two steps", |session| {
-        scenario
-            .get(session)?
-            .merge_task_upwards(id)
-            .map(|id| kept = id)
+        kept = scenario.get(session)?.merge_task_upwards(id)?;
+        Ok(())
     }) {
         workshop.select(&kept);
         workshop
@@ -28,7 +26,7 @@ fn merge(workshop: &mut dyn Workshop, id: &Id) {
     }
 }
 
-fn split(workshop: &mut dyn Workshop, id: &Id, typed: &str) -> Result<(), String> {
+fn split(workshop: &mut dyn Workshop, id: &Id, typed: &str) -> Result<(), AnyError> {
     let titles = typed
         .split_once(DIVIDER)
         .map(|(first, second)| [first, second].map(Text::from));
@@ -37,13 +35,11 @@ fn split(workshop: &mut dyn Workshop, id: &Id, typed: &str) -> Result<(), String
             .iter()
             .all(|title| !title.is_empty() && !title.contains(DIVIDER))
     });
-    let titles = titles.ok_or(format!(
-        "Type two titles with one {DIVIDER} between them. Ctrl-U clears the line."
-    ))?;
+    let titles = titles.ok_or(InputError::NotTwoTitles { divider: DIVIDER })?;
     let mut scenario = workshop.scenario().clone();
     let new = scenario
         .split_task(id, titles, &mut |kind| workshop.fresh_id(kind))
-        .ok_or("That step is gone.")?;
+        .ok_or(Gone("step"))?;
     let is_timed = scenario
         .runs
         .iter()
@@ -76,14 +72,14 @@ fn ask_where_to_split(workshop: &mut dyn Workshop, id: &Id) {
     workshop.type_text(&format!("{title} {DIVIDER} "), false);
 }
 
-fn copy_to(workshop: &mut dyn Workshop, id: &Id, target: &Id) -> Result<(), String> {
+fn copy_to(workshop: &mut dyn Workshop, id: &Id, target: &Id) -> Result<(), AnyError> {
     let session = workshop.session().clone();
     let from = workshop.scenario().id.clone();
     let mut scenario = session
         .scenarios
         .get(target)
         .cloned()
-        .ok_or("That scenario is gone.")?;
+        .ok_or(Gone("scenario"))?;
     let source = Source {
         session: &session,
         scenario: &from,

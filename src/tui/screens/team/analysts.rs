@@ -4,11 +4,11 @@ use std::path::Path;
 
 use crate::{
     analysis::team::consensus::as_scoring,
-    model::{Id, Item, Scoring, Session, Text, links},
+    model::{AnyError, Gone, Id, Item, Scoring, Session, Text, links},
     text_layout::text::count,
     tui::{
         command::Command,
-        page::{Action, Context, Field, Page, Row, Workshop},
+        page::{Action, Context, Field, InputError, Page, Row, Workshop},
         screen::TeamScreen,
         screens::team::{history, independent, reuse},
     },
@@ -40,7 +40,7 @@ fn ask_who(workshop: &mut dyn Workshop) {
         "",
         |workshop, typed| {
             if typed.is_empty() {
-                return Err("Type a name, or press Esc.".into());
+                return Err(InputError::NoName.into());
             }
             let known = workshop
                 .scenario()
@@ -62,14 +62,14 @@ fn stem(path: &Path) -> Text {
 
 /// Takes the other file's independent scores. An analyst who simply filled in the worksheets of their copy,
 /// there or here, is named after the file.
-fn take_scores(workshop: &mut dyn Workshop, path: &Path, other: Session) -> Result<(), String> {
+fn take_scores(workshop: &mut dyn Workshop, path: &Path, other: Session) -> Result<(), AnyError> {
     let here = workshop.scenario().clone();
     let only = other.scenarios.at(0).filter(|_| other.scenarios.len() == 1);
     let there = other
         .scenarios
         .get(&here.id)
         .or(only)
-        .ok_or("That file does not have this scenario.")?;
+        .ok_or(InputError::ScenarioNotInFile)?;
     let is_new = |one: &&Scoring| {
         here.scorings
             .get(&one.id)
@@ -92,7 +92,7 @@ fn take_scores(workshop: &mut dyn Workshop, path: &Path, other: Session) -> Resu
             .any(|(event, _)| here.events.get(event).is_some())
     });
     if taken.is_empty() {
-        return Err("That file has no new scores for this scenario's events.".into());
+        return Err(InputError::NoNewScores.into());
     }
     let name = workshop
         .context()
@@ -110,7 +110,7 @@ fn take_scores(workshop: &mut dyn Workshop, path: &Path, other: Session) -> Resu
         let scorings = &mut session
             .scenarios
             .get_mut(&here.id)
-            .ok_or("The scenario is gone.")?
+            .ok_or(Gone("scenario"))?
             .scorings;
         for scoring in keeps_own.then_some(&own).into_iter().chain(&taken) {
             if let Some(held) = scorings.entry(&scoring.id) {

@@ -1,14 +1,16 @@
 //! Merging another copy into this one, and settling what a merge could not decide.
 
-use crate::analysis::unsettled::{Reach, reach};
 use std::path::Path;
 
 use crate::{
-    analysis::team::{
-        merge::merge,
-        settle::{Decision, present, settle},
+    analysis::{
+        team::{
+            merge::merge,
+            settle::{Decision, present, settle},
+        },
+        unsettled::{Reach, reach},
     },
-    model::{Conflict, Id, Session},
+    model::{AnyError, Conflict, Id, Session},
     store,
     text_layout::text::count,
     tui::{
@@ -43,7 +45,7 @@ fn merge_in(
     base: Option<&Session>,
     theirs: &Session,
     their_file: &Path,
-) -> Result<(), String> {
+) -> Result<(), AnyError> {
     let mut merged = merge(base, workshop.session(), theirs)?;
     let folder = store::StudyFolder::of(workshop.file());
     folder.fetch_all(
@@ -78,7 +80,7 @@ fn ask_for_base(
     workshop: &mut dyn Workshop,
     their_file: &Path,
     theirs: Session,
-) -> Result<(), String> {
+) -> Result<(), AnyError> {
     let their_file = their_file.to_owned();
     let name = "The file that both began from; leave empty if you do not have it";
     workshop.ask(Field::command(name, "", move |workshop, typed| {
@@ -154,7 +156,8 @@ pub fn form(context: &Context<'_>, scenario: Option<&Id>, id: &Id) -> Option<Pag
         let id = id.clone();
         let decide = Action::new(Command::Settle, move |workshop| {
             if workshop.edit("settle a conflict", |session| {
-                settle(session, scenario.as_ref(), &id, decision).map(|settled| *session = settled)
+                *session = settle(session, scenario.as_ref(), &id, decision)?;
+                Ok(())
             }) {
                 workshop.go(Screen::from(TeamScreen::Conflicts));
                 workshop.say("Settled. Ctrl-Z takes it back.");

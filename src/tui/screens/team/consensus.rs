@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     analysis::team::consensus::{Panel, panels},
-    model::{Choice, Event, Id, Level, Psf, Rating, Scenario, Scoring},
+    model::{Choice, Event, Gone, Id, Level, Psf, Rating, Scenario, Scoring},
     templates::petro_hra::factor,
     text_layout::text::{count, fit},
     tui::{
@@ -82,7 +82,7 @@ impl Matter {
                     .scenarios
                     .get_mut(&matter.scenario)
                     .and_then(|scenario| matter.agree(scenario, level));
-                agreed.ok_or_else(|| "That event no longer exists.".into())
+                agreed.ok_or_else(|| Gone("event").into())
             })
         };
         let mut choices = level_choices(

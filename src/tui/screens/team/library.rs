@@ -9,7 +9,7 @@ use crate::{
     text_layout::text::count,
     tui::{
         command::Command,
-        page::{Action, Context, Field, Page, Para, Row, Tone, Workshop},
+        page::{Action, Context, Field, InputError, Page, Para, Row, Tone, Workshop},
         paths::typed_path,
         screen::TeamScreen,
         screens::team::{reuse, scan},
@@ -28,7 +28,7 @@ fn folder_row(context: &Context<'_>, query: Query) -> Row {
         move |workshop, typed| {
             let path = typed_path(typed, "")?;
             if !path.is_dir() {
-                return Err(format!("There is no folder `{}`.", path.display()));
+                return Err(InputError::NoSuchFolder { path }.into());
             }
             scan::use_folder(path);
             scan::start(workshop, query.clone());

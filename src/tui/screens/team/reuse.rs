@@ -7,7 +7,7 @@ use std::{
 
 use crate::{
     analysis::{overview::events_by_id, team::reuse::Source, unsettled},
-    model::{AssumptionStatus, Event, Id, Scenario, Session, Text, privacy, squash},
+    model::{AnyError, AssumptionStatus, Event, Id, Scenario, Session, Text, privacy, squash},
     store::{self, library, starters},
     text_layout::text::count,
     tui::{
@@ -18,7 +18,7 @@ use crate::{
     },
 };
 
-type WithStudy = fn(&mut dyn Workshop, &Path, Session) -> Result<(), String>;
+type WithStudy = fn(&mut dyn Workshop, &Path, Session) -> Result<(), AnyError>;
 
 /// Asks for a session file, and offers those beside this one.
 pub fn ask_for_study(workshop: &mut dyn Workshop, name: &str, then: WithStudy) {
@@ -48,7 +48,7 @@ pub fn ask_for_study(workshop: &mut dyn Workshop, name: &str, then: WithStudy) {
 
 fn open(workshop: &mut dyn Workshop, path: &Path, then: WithStudy) {
     let outcome = store::load(path)
-        .map_err(String::from)
+        .map_err(AnyError::from)
         .and_then(|session| then(workshop, path, session));
     outcome.unwrap_or_else(|error| workshop.complain(error));
 }
@@ -58,7 +58,7 @@ fn take(
     source: &Source<'_>,
     pictures: &store::StudyFolder,
     task: Option<&Id>,
-) -> Result<(), String> {
+) -> Result<(), AnyError> {
     let mut scenario = workshop.scenario().clone();
     let fresh = &mut |kind: &str| workshop.fresh_id(kind);
     match task {

@@ -4,24 +4,27 @@ use std::path::Path;
 
 use crate::{
     methods::hepi::curves::from_csv,
-    model::{Session, clean},
+    model::{AnyError, Session, clean},
     store,
     tui::{
-        page::{Field, Workshop},
+        page::{Field, InputError, Workshop},
         paths::typed_path,
     },
 };
 
 /// Replaces the curves of the actions that the file holds, and records its name as their source.
-pub fn import(session: &mut Session, path: &Path) -> Result<(), String> {
+pub fn import(session: &mut Session, path: &Path) -> Result<(), AnyError> {
     let bytes = store::read(path)?;
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let name = clean(&name);
     if bytes.starts_with(b"PK") {
-        return Err(format!("{name} is a workbook. Save its sheet as CSV"));
+        return Err(InputError::Workbook {
+            name: name.to_string(),
+        }
+        .into());
     }
-    let curves = store::decode(&bytes).and_then(|text| from_csv(&text));
-    let curves = curves.map_err(|fault| format!("{name}: {fault}"))?;
+    let text = store::decode(&bytes).map_err(|fault| store::Error::new(&name, fault))?;
+    let curves = from_csv(&text).map_err(|fault| store::Error::new(&name, fault))?;
     let data = &mut session.methods.hepi;
     for (action, own) in curves.iter() {
         *data.curves.entry(*action) = own.clone();

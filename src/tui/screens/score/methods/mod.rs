@@ -9,6 +9,9 @@ mod sources;
 pub(crate) mod tools;
 mod worksheet;
 
+pub use curves::import as import_curves;
+pub use hooks::{extend, measure_rows};
+
 use crate::{
     methods::sheet::Sheet,
     model::{Event, Measure},
@@ -17,9 +20,6 @@ use crate::{
         screen::{MethodScreen, Open},
     },
 };
-
-pub use curves::import as import_curves;
-pub use hooks::{extend, measure_rows};
 
 pub fn page(context: &Context<'_>, screen: &MethodScreen) -> Option<Page> {
     match screen {

@@ -3,13 +3,12 @@
 use crate::{
     analysis::cross_checks::{disagreement, side_by_side},
     methods::{Quantity, event_method, sheet::Sheet},
-    model::{Choice, Event, Id, Method, Text, significant},
+    model::{Choice, Event, Gone, Id, Method, Text, significant},
     tui::{
         command::Command,
         page::{Action, Context, Page, Para, Row, TextGoes, Tone, Workshop},
         screen::{MethodScreen, Open, Screen},
-        screens::model::events,
-        screens::score::petro_hra,
+        screens::{model::events, score::petro_hra},
     },
 };
 
@@ -65,7 +64,7 @@ fn delete(event: &Event, method: Method) -> Action {
                 .and_then(|scenario| scenario.events.get_mut(&id));
             event
                 .map(|event| event.remove(method))
-                .ok_or_else(|| "That event no longer exists.".into())
+                .ok_or_else(|| Gone("event").into())
         });
     })
 }

@@ -57,7 +57,7 @@ impl Scored {
     pub fn choices(self: &Rc<Self>, psf: Psf) -> Choices {
         let storing = |level: Option<Level>| -> Store {
             let at = self.sheet.at.clone();
-            Rc::new(move |session| at.get(session)?.set(psf, level))
+            Rc::new(move |session| Ok(at.get(session)?.set(psf, level)?))
         };
         let scored = Rc::clone(self);
         let hep = move |_: &Context<'_>, place: usize| {
@@ -95,7 +95,7 @@ impl Scored {
             let mut rest = effective
                 .unscored()
                 .filter(|psf| suggested.is_none() || *psf != Psf::Time);
-            rest.try_for_each(|psf| sheet.set(psf, Some(Level::Nominal)))
+            Ok(rest.try_for_each(|psf| sheet.set(psf, Some(Level::Nominal)))?)
         });
         if scored {
             let page = workshop.page();
