@@ -58,7 +58,15 @@ pub fn unexplained(session: &Session) -> Vec<String> {
         .iter()
         .filter(|one| !one.meaning.is_empty())
         .map(|one| &*one.term);
-    for term in own.chain(BUILT_IN.map(|(term, _)| term)) {
+    // The table of participants gives an alias beside its role.
+    let described = session
+        .participants
+        .iter()
+        .filter(|one| !one.role.is_empty() && one.role != one.alias);
+    let aliases = described.flat_map(|one| {
+        found_in(&one.alias).filter(|term| !found_in(&one.role).any(|used| used == *term))
+    });
+    for term in own.chain(aliases).chain(BUILT_IN.map(|(term, _)| term)) {
         _ = used.remove(term);
     }
     used.into_iter().collect()

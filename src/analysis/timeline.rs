@@ -137,6 +137,15 @@ fn found_since_confirmed(scenario: &Scenario) -> Option<String> {
     if timeline.confirmed.is_empty() || *timeline.confirmed.text == *scenario.tasks_fingerprint() {
         return None;
     }
+    let first = steps_left_off(scenario).into_iter().next()?;
+    Some(format!(
+        "the task steps have changed, and \"{}\" is not on the timeline",
+        first.label()
+    ))
+}
+
+/// The task steps that add nothing to the time required. One that was timed in a run is among the runs' doubts.
+pub fn steps_left_off(scenario: &Scenario) -> Vec<Numbered<'_>> {
     let accounted = runs::accounted_for(scenario);
     let is_timed = |id: &Id| {
         scenario
@@ -147,11 +156,7 @@ fn found_since_confirmed(scenario: &Scenario) -> Option<String> {
     let is_left_off = |step: &Numbered<'_>| {
         step.is_active_leaf() && !accounted.contains(&step.task.id) && !is_timed(&step.task.id)
     };
-    let first = scenario.outline().into_iter().find(is_left_off)?;
-    Some(format!(
-        "the task steps have changed, and \"{}\" is not on the timeline",
-        first.label()
-    ))
+    scenario.outline().into_iter().filter(is_left_off).collect()
 }
 
 pub fn schedule(scenario: &Scenario) -> Schedule {

@@ -5,7 +5,7 @@ use crate::{
     analysis::{
         overview::{final_actions, timed_action},
         time_level::{SHORT_TIME, suggest},
-        timeline::Schedule,
+        timeline::{Schedule, steps_left_off},
     },
     model::{Choice, Estimate, Id, Level, Psf, Scenario},
 };
@@ -39,6 +39,7 @@ pub fn check(scenario: &Scenario, schedule: &Schedule, found: &mut Vec<Finding>)
             message,
         ));
     }
+    found.extend(left_off(scenario));
     found.extend(runs_on(scenario, schedule));
     let (Some((event, Some(level))), Some(available)) =
         (timed_action(scenario), schedule.available)
@@ -125,4 +126,33 @@ fn runs_on(scenario: &Scenario, schedule: &Schedule) -> Option<Finding> {
         message,
     );
     Some(finding.at(Psf::Time).hint_if(true))
+}
+
+/// Steps may be left off on purpose, but only confirming the timeline says that they are.
+fn left_off(scenario: &Scenario) -> Option<Finding> {
+    let timeline = &scenario.timeline;
+    let holds_task_steps = timeline.steps.iter().any(|step| step.task.is_some());
+    if !holds_task_steps || !timeline.confirmed.is_empty() {
+        return None;
+    }
+    let steps = steps_left_off(scenario);
+    let more = match steps.len() {
+        0 | 1 => String::new(),
+        all => format!(" and {} more", all - 1),
+    };
+    let message = Wording::with_advice(
+        format!(
+            "The time required leaves out \"{}\"{more}",
+            steps.first()?.label()
+        ),
+        "Put every step that success needs on the timeline, and confirm it",
+    );
+    let facts = format!("{} steps", steps.len());
+    Some(Finding::new(
+        Rule::Incomplete,
+        "left-off",
+        Spot::Timeline,
+        facts,
+        message,
+    ))
 }

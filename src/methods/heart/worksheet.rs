@@ -33,7 +33,7 @@ fn effects_table(sheet: &Heart, assessed: &Assessed, title: &str) -> Piece {
     )
 }
 
-fn cold_pieces(sheet: &Heart) -> Option<[Piece; 2]> {
+fn cold_pieces(sheet: &Heart) -> Option<[Piece; 3]> {
     let heps = climates(sheet).ok().filter(|_| sheet.cold.is_assessed())?;
     let (normal, colds) = heps.split_first()?;
     let rows = ColdCategory::ALL
@@ -54,10 +54,16 @@ fn cold_pieces(sheet: &Heart) -> Option<[Piece; 2]> {
                 used.collect::<Vec<_>>().join(", "),
             ])
         });
+    let base = tables().tasks.get(&sheet.task?)?.p95;
+    let basis = format!(
+        "{}: in the cold, the method starts from the task type's 95th percentile",
+        exact(base)
+    );
     let names = ["normal"]
         .into_iter()
         .chain(ColdCategory::ALL.iter().map(|cold| cold.label()));
     Some([
+        Piece::facts([("Base in the cold", basis)]),
         Piece::table(
             "HEP in the cold",
             &["Category", "HEP", "Increase", "Working", "Conditions"],

@@ -5,6 +5,7 @@ mod error;
 mod judging;
 pub(crate) mod lines;
 pub(crate) mod questionnaire;
+mod shared_tables;
 mod terms;
 mod working;
 mod worksheet;

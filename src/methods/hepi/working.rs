@@ -5,12 +5,14 @@ use super::{
     error::HepiError,
     lines::Bound,
     questionnaire::{self, Origin},
-    rate, tables, with_its_phase,
+    rate,
+    shared_tables::{self, Worked},
+    tables, with_its_phase,
 };
 use crate::{
     methods::{
         risk::matrix::{self, Cell},
-        sheet::{Bar, Case, Flags, Piece, exact},
+        sheet::{Bar, Case, Flags, Piece, Table, exact},
     },
     model::{
         Choice,
@@ -89,7 +91,7 @@ pub(super) fn summary(case: Case<'_>, action: &MusterAction) -> String {
             .unwrap_or_default()
 }
 
-fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rated) -> [Piece; 2] {
+fn worked_action(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rated) -> Worked {
     let data = &case.session.methods.hepi;
     let after = rated.after.as_ref();
     let rows = MusterPsf::ALL
@@ -149,8 +151,9 @@ fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rate
     } else {
         ""
     };
-    [
-        Piece::table(
+    Worked {
+        name: name.into(),
+        factors: Table::new(
             format!("Action {name}"),
             &[
                 "Factor",
@@ -164,7 +167,7 @@ fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rate
             ],
             rows,
         ),
-        Piece::facts([
+        facts: vec![
             ("Weights and ratings", origin),
             ("Why", action.why.to_string()),
             (
@@ -191,8 +194,8 @@ fn action_pieces(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rate
                     })
                     .unwrap_or_default(),
             ),
-        ]),
-    ]
+        ],
+    }
 }
 
 pub(super) fn rankings_text(muster: &Muster) -> String {
@@ -390,9 +393,8 @@ pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
         &["Action", "Missing", "Why", "Measures"],
         unscored,
     ));
-    pieces.extend(
-        scored().flat_map(|(name, action, rated)| action_pieces(case, name, action, rated)),
-    );
+    let worked = scored().map(|(name, action, rated)| worked_action(case, name, action, rated));
+    pieces.extend(shared_tables::pieces(worked));
     pieces
 }
 
@@ -408,7 +410,7 @@ pub(super) fn event(case: Case<'_>) -> Vec<Piece> {
         let rated = rated(case, &action).ok()?;
         let chart = Piece::decades("HEP of the action", bars(&name, &rated));
         Some(
-            action_pieces(case, &name, &action, &rated)
+            shared_tables::pieces([worked_action(case, &name, &action, &rated)])
                 .into_iter()
                 .chain([chart])
                 .collect(),

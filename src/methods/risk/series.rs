@@ -133,19 +133,20 @@ fn explain(case: Case<'_>) -> Vec<Piece> {
     let bars = tasks
         .iter()
         .filter_map(|(task, hep)| Some(Bar::new(task.label(), hep.value?, hep.shown())));
+    let mut total_bounds = bounds(
+        assess(case).value,
+        tasks.iter().all(|(task, _)| by_therp(task)),
+    );
+    if !total_bounds.is_empty() {
+        total_bounds += ", by THERP's fixed factors on the total. The percentiles differ, as they sample each task by itself";
+    }
     vec![
         Piece::table(
             "Tasks, the most likely to fail first",
             &["Task", "Method", "HEP", "Bounds"],
             rows,
         ),
-        Piece::facts([(
-            "THERP bounds of the total",
-            bounds(
-                assess(case).value,
-                tasks.iter().all(|(task, _)| by_therp(task)),
-            ),
-        )]),
+        Piece::facts([("THERP bounds of the total", total_bounds)]),
         Piece::decades("The most likely errors", bars.take(20)),
     ]
 }

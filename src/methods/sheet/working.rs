@@ -19,6 +19,32 @@ pub struct Table {
     pub rows: Vec<Vec<String>>,
 }
 
+impl Table {
+    /// Columns with no value in any row are left out.
+    pub fn new<R: Into<Vec<String>>>(
+        title: impl ToString,
+        columns: &[&str],
+        rows: impl IntoIterator<Item = R>,
+    ) -> Self {
+        let rows: Vec<Vec<String>> = rows.into_iter().map(Into::into).collect();
+        let is_filled = |index: &usize| {
+            rows.iter()
+                .any(|row| row.get(*index).is_some_and(|cell| !cell.is_empty()))
+        };
+        let kept: Vec<usize> = (0..columns.len()).filter(is_filled).collect();
+        let cells = |row: &Vec<String>| {
+            kept.iter()
+                .map(|index| row.get(*index).cloned().unwrap_or_default())
+                .collect()
+        };
+        Self {
+            title: title.to_string(),
+            columns: kept.iter().map(|index| columns[*index].into()).collect(),
+            rows: rows.iter().map(cells).collect(),
+        }
+    }
+}
+
 /// A chart in the working.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chart {
@@ -86,28 +112,12 @@ impl Piece {
         Self::Facts(filled.map(|(name, value)| (name.into(), value)).collect())
     }
 
-    /// Columns with no value in any row are left out.
     pub fn table<R: Into<Vec<String>>>(
         title: impl ToString,
         columns: &[&str],
         rows: impl IntoIterator<Item = R>,
     ) -> Self {
-        let rows: Vec<Vec<String>> = rows.into_iter().map(Into::into).collect();
-        let is_filled = |index: &usize| {
-            rows.iter()
-                .any(|row| row.get(*index).is_some_and(|cell| !cell.is_empty()))
-        };
-        let kept: Vec<usize> = (0..columns.len()).filter(is_filled).collect();
-        let cells = |row: &Vec<String>| {
-            kept.iter()
-                .map(|index| row.get(*index).cloned().unwrap_or_default())
-                .collect()
-        };
-        Self::Table(Table {
-            title: title.to_string(),
-            columns: kept.iter().map(|index| columns[*index].into()).collect(),
-            rows: rows.iter().map(cells).collect(),
-        })
+        Self::Table(Table::new(title, columns, rows))
     }
 
     pub fn chart(title: impl ToString, plot: Plot) -> Self {

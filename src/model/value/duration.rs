@@ -13,9 +13,7 @@ pub enum DurationError {
     Number(#[from] NumberError),
     #[error("`{typed}` is not a time. {EXAMPLES}")]
     Unreadable { typed: String },
-    #[error(
-        "`{typed}` has a minus sign. A time is 0 or more, and a range is written low/likely/high"
-    )]
+    #[error("`{typed}` has a minus sign. Write a range as low/likely/high: 18/20/25 s")]
     Negative { typed: String },
     #[error("`{typed}` is not minutes:seconds. {EXAMPLES}")]
     NotOnTheClock { typed: String },

@@ -434,6 +434,27 @@ timeline: {steps: [{id: a, task: vent, duration: 60}, {id: b, task: look, durati
 }
 
 #[test]
+fn a_timeline_that_leaves_out_a_step_is_warned_of_until_it_is_confirmed() {
+    let mut session = study(
+        "tasks: [{id: a, title: Detect}, {id: b, title: Walk there}, {id: c, title: Close}]\ntimeline: {available: 600, steps: [{id: t, task: a, duration: 60}]}",
+    );
+    let warning = |session: &Session| {
+        found(session)
+            .into_iter()
+            .find(|finding| *finding.key == *"incomplete/left-off")
+    };
+    let raised = warning(&session).unwrap();
+    assert!(raised.is_open_warning());
+    assert_eq!(
+        raised.observation,
+        "The time required leaves out \"2 Walk there\" and 1 more"
+    );
+    let scenario = session.scenarios.at_mut(0).unwrap();
+    scenario.timeline.confirmed.text = scenario.tasks_fingerprint();
+    assert!(warning(&session).is_none());
+}
+
+#[test]
 fn a_factor_that_drives_an_error_is_not_left_nominal_in_silence() {
     let said = |level: &str| {
         let error = "errors: [{id: x, events: [e0], psfs: {hmi: negative}}]";

@@ -296,6 +296,17 @@ fn abbreviations_are_listed_for_the_analyst_and_printed_once_explained() {
 }
 
 #[test]
+fn an_alias_is_explained_by_a_role_that_spells_it_out() {
+    let people = "[{id: a, alias: CRO A, role: Control room operator}, {id: b, alias: OIM}, {id: c, alias: DPO, role: Senior DPO}]";
+    Rig::yaml(&format!(
+        "format: 1\nparticipants: {people}\nscenarios: [{{id: s}}]"
+    ))
+    .command(Command::Abbreviations)
+    .sees("2 not explained")
+    .sees_no("CRO");
+}
+
+#[test]
 fn document_control_is_typed_in_and_printed() {
     let mut rig = Rig::blank();
     rig.command(Command::DocumentControl)

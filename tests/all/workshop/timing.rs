@@ -194,6 +194,22 @@ fn the_time_available_is_typed_in_the_chart_and_a_bare_number_shows_its_unit() {
 }
 
 #[test]
+fn a_range_with_a_dash_is_queried_and_a_sentence_that_begins_with_one_is_a_note() {
+    let mut rig = Rig::yaml(STEPS);
+    rig.command(Command::Timeline)
+        .row("Time available")
+        .enter("6-8 min")
+        .sees("has a minus sign");
+    assert!(rig.scenario().notes.is_empty());
+    rig.enter(" is what they say");
+    assert_eq!(
+        &*rig.scenario().notes.at(0).unwrap().text,
+        "6-8 min is what they say"
+    );
+    assert_eq!(rig.scenario().timeline.available, None);
+}
+
+#[test]
 fn long_times_read_as_a_range() {
     let mut rig = Rig::yaml(
         "format: 1\nscenarios: [{id: s, timeline: {steps: [{id: a, duration: 63.9/126.2/248.4}]}}]",

@@ -9,7 +9,7 @@ use crate::{
     tui::{
         app::{App, KeyMode},
         command::Command,
-        page::{Action, CITATION_LETTERS, Citable, Layout, NOMINAL_KEY, Page, Row, YES_KEY},
+        page::{Action, CITATION_LETTERS, Citable, Field, Layout, NOMINAL_KEY, Page, Row, YES_KEY},
     },
 };
 
@@ -179,9 +179,19 @@ impl App {
                     summary,
                 }))
             }
-            Err(_) if text.contains(char::is_alphabetic) => None,
+            Err(_) if self.holds_words(field, text) => None,
             Err(error) => Some(Meaning::Misfit(error.to_string())),
         }
+    }
+
+    /// Letters that the field reads as a unit, as in `6-8 min`, are no words.
+    fn holds_words(&self, field: &Field, text: &str) -> bool {
+        let Some(first_letter) = text.find(char::is_alphabetic) else {
+            return false;
+        };
+        let one_unit = format!("1 {}", &text[first_letter..]);
+        self.try_text(&mut self.session.clone(), field, &one_unit)
+            .is_err()
     }
 
     fn citation_meaning(&self, row: &Row, letter: char) -> Option<Meaning> {
