@@ -25,6 +25,8 @@ pub struct Held {
 pub struct Acceptance {
     /// Such as `0.0001 a year`.
     pub limits: String,
+    /// The limit on the frequency, where only that on the probability could be compared and is exceeded.
+    untold_limit: Option<String>,
     /// The highest failure probability that meets them, if it can be told.
     pub highest_probability: Option<f64>,
     pub before: Held,
@@ -82,7 +84,7 @@ impl Acceptance {
                 (format!("{} a year", figure(limit.get())), as_probability)
             }),
         ];
-        let (names, highest): (Vec<String>, Vec<Option<f64>>) =
+        let (mut names, highest): (Vec<String>, Vec<Option<f64>>) =
             limits.into_iter().flatten().unzip();
         let lowest_known = highest.iter().flatten().copied().reduce(f64::min);
         let are_all_known = highest.iter().all(Option::is_some);
@@ -100,12 +102,16 @@ impl Acceptance {
             }
         };
         let worst = || Some(JudgedRange::of_total(scenario, solution).ends()?[1]);
+        let before = held(total.value, total.is_provisional());
+        // The frequency comes last.
+        let untold_limit = names.pop_if(|_| !are_all_known && before.is_met() == Some(false));
         (!names.is_empty()).then(|| Self {
+            untold_limit,
             is_in_doubt: held(total.value, false).is_met() == Some(true)
                 && held(worst(), false).is_met() == Some(false),
             limits: names.join(" and "),
             highest_probability: lowest_known.filter(|_| are_all_known),
-            before: held(total.value, total.is_provisional()),
+            before,
             after: chosen
                 .filter(|gain| gain.after.is_some())
                 .map(|gain| held(gain.after, gain.provisional)),
@@ -145,11 +151,15 @@ impl Acceptance {
             .after
             .filter(|after| after.is_met().is_some())
             .map(|after| format!(" With the chosen measures it would be {}.", after.shown()));
+        let untold = self.untold_limit.as_ref().map(|limit| {
+            format!(" That of {limit} cannot be told without an initiating frequency.")
+        });
         format!(
-            "The criterion of {} is {}.{}",
+            "The criterion of {} is {}.{}{}",
             self.limits,
             self.as_it_is(),
-            after.unwrap_or_default()
+            after.unwrap_or_default(),
+            untold.unwrap_or_default()
         )
     }
 }

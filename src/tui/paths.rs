@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 pub enum PathError {
     #[error("Type a file name, or press Esc.")]
     Empty,
+    #[error("`{}` is a folder. Add a file name.", .0.display())]
+    Folder(PathBuf),
 }
 
 /// `stem.extension`, or `stem-2.extension` and so on if that exists.
@@ -29,6 +31,7 @@ pub fn typed_path(typed: &str, extension: &str) -> Result<PathBuf, PathError> {
     let path = at_home.unwrap_or_else(|| typed.into());
     match path.extension() {
         _ if typed.is_empty() => Err(PathError::Empty),
+        _ if !extension.is_empty() && path.is_dir() => Err(PathError::Folder(path)),
         Some(_) => Ok(path),
         None => Ok(path.with_extension(extension)),
     }

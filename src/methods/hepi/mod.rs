@@ -34,7 +34,7 @@ use crate::model::{
 
 pub static SHEET: Sheet = Sheet {
     key: "muster",
-    scope: Scope::Scenario(|scenario| !is_default(&scenario.methods.muster)),
+    scope: Scope::Scenario(|scenario| is_begun(&scenario.methods.muster)),
     words,
     assess,
     explain: working::muster,
@@ -234,6 +234,14 @@ fn action_hep(
         estimate.origin
     );
     Ok(Quantity::of(estimate.hep, working))
+}
+
+/// Saying who musters begins nothing, so that it can be typed first like any other words.
+fn is_begun(muster: &Muster) -> bool {
+    !is_default(&Muster {
+        person: Default::default(),
+        ..muster.clone()
+    })
 }
 
 fn assess_event(case: Case<'_>) -> Quantity {

@@ -91,6 +91,10 @@ pub(super) fn summary(case: Case<'_>, action: &MusterAction) -> String {
             .unwrap_or_default()
 }
 
+fn is_asked(muster: &Muster) -> bool {
+    !muster.answers.is_empty() || !muster.points.is_empty()
+}
+
 fn worked_action(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rated) -> Worked {
     let data = &case.session.methods.hepi;
     let after = rated.after.as_ref();
@@ -143,7 +147,10 @@ fn worked_action(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rate
             "imported curves ({})",
             data.curves_source.or("no source recorded")
         ),
-        TermsOrigin::Judged => "judged by the workshop; the rankings are only context".into(),
+        TermsOrigin::Judged if is_asked(&case.scenario.methods.muster) => {
+            "judged by the workshop; the rankings are only context".into()
+        }
+        TermsOrigin::Judged => "judged by the workshop".into(),
         TermsOrigin::Published => rated.origin.to_string(),
     };
     let scaled = if case.scenario.methods.muster.renormalise {
@@ -181,7 +188,10 @@ fn worked_action(case: Case<'_>, name: &str, action: &MusterAction, rated: &Rate
                     .map(|whom| whom.to_string())
                     .unwrap_or_default(),
             ),
-            ("Before", result(&rated.before, action.severity)),
+            (
+                if after.is_some() { "Before" } else { "Result" },
+                result(&rated.before, action.severity),
+            ),
             ("Measures", action.measures.to_string()),
             (
                 "After",
@@ -265,6 +275,10 @@ impl RankedAction {
         hep_of(&self.rated.as_ref().ok()?.before)
     }
 
+    fn bound(&self) -> Option<Bound> {
+        self.rated.as_ref().ok()?.before.hep.as_ref().ok()?.bound
+    }
+
     fn cell(&self) -> Option<Cell> {
         cell(self.action.severity?, self.hep()?)
     }
@@ -295,6 +309,39 @@ fn ranked(case: Case<'_>) -> Vec<RankedAction> {
             .then(index(one).total_cmp(&index(other)))
     });
     all
+}
+
+/// What the counts in the matrix do not show.
+fn matrix_caveat(all: &[RankedAction]) -> String {
+    let placed = || all.iter().filter(|one| one.cell().is_some());
+    let with_bound = |bound: Bound| placed().filter(|one| one.bound() == Some(bound)).count();
+    let remarks = [
+        (
+            all.len() - placed().count(),
+            "left out, for lack of a severity or a HEP",
+        ),
+        (
+            with_bound(Bound::AtLeast),
+            "placed by a lower limit, so that the true cell may be worse",
+        ),
+        (
+            with_bound(Bound::Below),
+            "placed by an upper limit, so that the true cell may be better",
+        ),
+    ];
+    let remarks: Vec<String> = remarks
+        .iter()
+        .filter(|(count, _)| *count > 0)
+        .map(|(count, remark)| format!("{count} {remark}"))
+        .collect();
+    if remarks.is_empty() || placed().next().is_none() {
+        return String::new();
+    }
+    format!(
+        "The matrix of {} actions has {}.",
+        all.len(),
+        remarks.join("; ")
+    )
 }
 
 pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
@@ -339,13 +386,13 @@ pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
              }| Some((name, action, rated.as_ref().ok()?)),
         )
     };
-    let is_asked = !muster.answers.is_empty() || !muster.points.is_empty();
+
     let mut pieces = vec![
         Piece::facts([
             ("Person", muster.person.to_string()),
             (
                 "Rankings",
-                if is_asked {
+                if is_asked(muster) {
                     rankings_text(muster)
                 } else {
                     String::new()
@@ -371,6 +418,7 @@ pub(super) fn muster(case: Case<'_>) -> Vec<Piece> {
             scored().flat_map(|(name, _, rated)| bars(name, rated)),
         ),
         matrix::chart(MATRIX, &cells, |cell| cell.shade(shading)),
+        Piece::Note(matrix_caveat(&all)),
         answers_table(muster),
     ];
     let unscored = all.iter().filter_map(

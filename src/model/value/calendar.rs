@@ -19,7 +19,9 @@ pub enum CalendarError {
         one: NaiveDate,
         other: NaiveDate,
     },
-    #[error("`{typed}` is not a date with a four-digit year. Write it like 2015-04-17")]
+    #[error(
+        "`{typed}` is not a date. Check the day and month, and give a four-digit year: 2015-04-17"
+    )]
     NotADate { typed: String },
     #[error("`{typed}` is not a time. Write it like 14:05, or 2015-04-17 14:05")]
     NotATime { typed: String },

@@ -13,7 +13,9 @@ pub enum DurationError {
     Number(#[from] NumberError),
     #[error("`{typed}` is not a time. {EXAMPLES}")]
     Unreadable { typed: String },
-    #[error("`{typed}` has a minus sign. Write a range as low/likely/high: 18/20/25 s")]
+    #[error(
+        "`{typed}` has a minus sign. A time is 0 or more, and a range is written low/likely/high"
+    )]
     Negative { typed: String },
     #[error("`{typed}` is not minutes:seconds. {EXAMPLES}")]
     NotOnTheClock { typed: String },
@@ -115,6 +117,12 @@ fn parse_units(typed: &str) -> Result<f64, DurationError> {
     let mut total = 0.0;
     let mut previous = f64::INFINITY;
     while !rest.is_empty() {
+        // `2 min 30` leaves out the unit of its seconds.
+        if previous == 60.0
+            && let Ok(seconds @ 0..60) = rest.trim().parse::<u8>()
+        {
+            return Ok(total + f64::from(seconds));
+        }
         let (number, tail) = rest.split_at(rest.find(char::is_alphabetic).ok_or_else(unreadable)?);
         let (name, tail) = tail.split_at(
             tail.find(|c: char| c.is_ascii_digit())

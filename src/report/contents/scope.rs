@@ -68,7 +68,7 @@ fn data(study: &Study) -> Vec<Block> {
         ("Experience", 4.0),
     ]);
     let privacy = if study.is_for_client() {
-        "Participants appear by role or alias. Their words are quoted only where they have agreed to that."
+        "Participants appear by role or alias. They are named, or their words quoted, only where they have agreed to that."
     } else {
         "Participants appear by role or alias. Names, transcripts and verbatim quotes are printed only where permission \
  is recorded; without it, an answer that is cited as evidence is printed with no speaker. Notes are the analyst's \

@@ -117,7 +117,7 @@ pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
         recommendations(cases),
     ];
     lists.extend(study.in_full_only(Some(open_findings(cases))));
-    let with = |most: usize| {
+    let with = |most: usize, lists: &[Digest]| {
         let mut blocks = vec![Block::heading(1, "Summary")];
         blocks.extend(result(study, cases, most));
         blocks.extend(warnings(study, cases));
@@ -128,11 +128,13 @@ pub fn chapter(study: &Study, cases: &[Case]) -> Vec<Block> {
         blocks.extend(lists.iter().flat_map(|list| list.blocks(most)));
         blocks
     };
-    (2..=MOST_ROWS)
-        .rev()
-        .map(with)
+    let whole = (1..=MOST_ROWS).rev().map(|most| with(most, &lists));
+    // The further results also stand in their scenarios' chapters, so they give way first.
+    let without_further_results = std::iter::once_with(|| with(1, &lists[1..]));
+    whole
+        .chain(without_further_results)
         .find(|blocks| fits_one_page(blocks))
-        .unwrap_or_else(|| with(1))
+        .unwrap_or_else(|| with(1, &lists))
 }
 
 /// One list of the summary, the most important row first.

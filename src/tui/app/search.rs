@@ -99,21 +99,15 @@ impl App {
             let pick = Pick::new(&field.text, move |workshop| {
                 workshop.jump(target.clone(), &key)
             });
-            let told = format!(
-                "{}{}: {}",
-                elsewhere.unwrap_or_default(),
-                page.title,
-                field.name
-            );
+            let elsewhere = elsewhere.unwrap_or_default();
+            let told = format!("{elsewhere}{}: {}", page.title, field.name);
+            let note = format!("{elsewhere}{}", field.name);
             let scenario = self
                 .session
                 .scenarios
                 .position(&place.scenario)
                 .filter(|_| !place.screen.is_of_the_study());
-            picks.push((
-                scenario,
-                pick.note(&field.name).help(told).help(&field.text),
-            ));
+            picks.push((scenario, pick.note(&note).help(told).help(&field.text)));
         });
         let first = self
             .searched

@@ -7,6 +7,7 @@ use crate::{
         overview::modelled,
         reduction::stakes,
         timeline::{Schedule, schedule},
+        tools::{ToolResult, tool_results},
         trees::{Solution, solve},
     },
     methods::Quantity,
@@ -158,6 +159,26 @@ fn driver_rows(scenario: &Scenario, solution: &Solution, cells: usize, most: usi
     drivers.into_iter().take(most).map(row).collect()
 }
 
+/// A scenario with no events, such as a muster, may have results from the other methods.
+fn other_results(context: &Context<'_>, scenario: &Scenario, cells: usize) -> Vec<Row> {
+    if !scenario.events.is_empty() {
+        return Vec::new();
+    }
+    let row = |tool: ToolResult| {
+        let name = Toned::new(Tone::Plain, &tool.name);
+        let result = Toned::new(Tone::of_result(&tool.quantity), tool.quantity.shown());
+        Row::of_cells([
+            Cell::of(cells.saturating_sub(RESULTS + 1), name).led_by("  "),
+            Cell::of(RESULTS, result),
+        ])
+        .key("")
+    };
+    tool_results(context.session, scenario)
+        .into_iter()
+        .map(row)
+        .collect()
+}
+
 fn scenario_rows(context: &Context<'_>, scenario: &Scenario, cells: usize) -> Vec<Row> {
     let is_on_screen = scenario.id == context.scenario.id;
     let has_company = context.session.scenarios.len() > 1;
@@ -219,6 +240,7 @@ fn scenario_rows(context: &Context<'_>, scenario: &Scenario, cells: usize) -> Ve
     [row(result)]
         .into_iter()
         .chain(drivers)
+        .chain(other_results(context, scenario, cells))
         .chain(margin)
         .collect()
 }

@@ -30,7 +30,8 @@ pub struct Grid {
 fn has_value(row: &Row, layout: Layout) -> bool {
     // A choice counts while it is empty too, so that the column stands still as the form fills.
     let is_choice = row.choices.is_some() || row.enter_command() == Some(Command::Choose);
-    !row.value.is_empty() || (layout == Layout::Form && (row.field.is_some() || is_choice))
+    let is_in_a_form = layout == Layout::Form && (row.field.is_some() || is_choice);
+    !row.value.is_empty() || row.choices.is_some() || is_in_a_form
 }
 
 /// The widest label that has a value, and the widest value.

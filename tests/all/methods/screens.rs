@@ -368,8 +368,13 @@ fn a_petro_hra_study_shows_none_of_it() {
 #[test]
 fn a_muster_is_judged_by_phase_from_a_blank_session_to_a_ranked_table() {
     let mut rig = tool(Rig::blank(), "HEPI muster");
+    rig.enter("Deck hand");
+    assert_eq!(&*rig.scenario().methods.muster.person, "Deck hand");
     rig.on("judge_by_phase", "<Enter>")
         .open("Phase: awareness")
+        .keys("333")
+        .sees("? Weigh complexity")
+        .keys("<C-u>")
         .score("33333344433343");
     // Equal weights, and ratings of 70, 70, 70, 50, 50, 50: an index of 60.
     rig.sees("0.046").keys("<Esc>").sees("0.046 3B");
@@ -399,6 +404,10 @@ fn a_muster_is_judged_by_phase_from_a_blank_session_to_a_ranked_table() {
         place("1 Detect the alarm | judged | 60 | 0.046 | 3B")
             < place("15 Register at the refuge | judged | 90 | below 0.014 | 4B or better")
     );
+    place("1 placed by a lower limit, so that the true cell may be worse");
+    rig.keys("<Tab>")
+        .command(Command::Overview)
+        .sees("Highest action HEP (HEPI muster)");
     assert_reloads(&rig);
 }
 

@@ -118,6 +118,18 @@ fn the_criterion_is_held_against_the_result_before_and_after_the_measures() {
 }
 
 #[test]
+fn a_limit_that_cannot_be_compared_is_not_said_to_be_exceeded() {
+    let study = "format: 1\nscenarios: [{id: s, criterion: {probability: 0.05, frequency: 3}, events: [{id: e, given: {probability: 0.5}}]}]";
+    let report = Rig::yaml(study).report();
+    assert!(
+        report.contains(
+            "The criterion of 0.05 is exceeded by a factor of 10. That of 3 a year cannot be told"
+        ),
+        "{report}"
+    );
+}
+
+#[test]
 fn the_screen_answers_before_the_percentiles_are_there() {
     let mut rig = Rig::example();
     rig.command(Command::Uncertainty)

@@ -2,7 +2,7 @@
 
 use crate::{
     analysis::team::reuse::Source,
-    model::{AnyError, Gone, Id, Text},
+    model::{AnyError, Gone, Id, Scenario, Text},
     tui::{
         command::Command,
         page::{Action, Field, InputError, Pick, Picker, Workshop},
@@ -13,16 +13,28 @@ use crate::{
 /// Typed in a title where the second step begins.
 const DIVIDER: char = '|';
 
+/// How many steps of the timeline stand for a task step.
+fn linked_bars(scenario: &Scenario) -> usize {
+    scenario
+        .timeline
+        .steps
+        .iter()
+        .filter(|step| step.task.is_some())
+        .count()
+}
+
 fn merge(workshop: &mut dyn Workshop, id: &Id) {
     let scenario = workshop.context().scenario_slot().at;
+    let bars_before = linked_bars(workshop.scenario());
     let mut kept = Id::default();
     if workshop.edit("merge two steps", |session| {
         kept = scenario.get(session)?.merge_task_upwards(id)?;
         Ok(())
     }) {
         workshop.select(&kept);
-        workshop
-            .say("Merged, with the times, errors, notes and events of both. Check its title and the plan above it.");
+        workshop.say(if linked_bars(workshop.scenario()) < bars_before && workshop.scenario().timeline.place_of(&kept).is_none() {
+"Merged. On the timeline its parts keep their old titles and times, so do not time them again. Check its title and the plan above it."
+} else { "Merged, with the times, errors, notes and events of both. Check its title and the plan above it." });
     }
 }
 
