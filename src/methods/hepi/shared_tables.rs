@@ -9,32 +9,43 @@ pub struct Worked {
     pub facts: Vec<(&'static str, String)>,
 }
 
-pub fn pieces(actions: impl IntoIterator<Item = Worked>) -> Vec<Piece> {
+/// Those that are alike together, in the order of their first members.
+fn grouped(
+    actions: impl IntoIterator<Item = Worked>,
+    are_alike: fn(&Worked, &Worked) -> bool,
+) -> Vec<Vec<Worked>> {
     let mut groups: Vec<Vec<Worked>> = Vec::new();
     for action in actions {
-        let alike = groups
+        match groups
             .iter_mut()
-            .find(|group| group[0].factors.rows == action.factors.rows);
-        match alike {
+            .find(|group| are_alike(&group[0], &action))
+        {
             Some(group) => group.push(action),
             None => groups.push(vec![action]),
         }
     }
-    groups.into_iter().flat_map(of_group).collect()
+    groups
 }
 
-fn of_group(group: Vec<Worked>) -> Vec<Piece> {
+pub fn pieces(actions: impl IntoIterator<Item = Worked>) -> Vec<Piece> {
+    let groups = grouped(actions, |one, other| one.factors.rows == other.factors.rows);
+    groups.into_iter().flat_map(under_one_table).collect()
+}
+
+fn under_one_table(group: Vec<Worked>) -> Vec<Piece> {
     let mut factors = group[0].factors.clone();
     let others = group.len() - 1;
     if others > 0 {
         factors.title += &format!(", and {others} more with the same ratings");
     }
-    let facts = group.into_iter().map(|mut action| {
-        if others > 0 {
-            action.facts.insert(0, ("Action", action.name));
-        }
-        Piece::facts(action.facts)
-    });
+    let facts = |alike: Vec<Worked>| {
+        let names: Vec<&str> = alike.iter().map(|action| action.name.as_str()).collect();
+        let heading = (others > 0).then(|| ("For", names.join("; ")));
+        Piece::facts(heading.into_iter().chain(alike[0].facts.clone()))
+    };
+    let facts = grouped(group, |one, other| one.facts == other.facts)
+        .into_iter()
+        .map(facts);
     [Piece::Table(factors)].into_iter().chain(facts).collect()
 }
 
@@ -42,36 +53,41 @@ fn of_group(group: Vec<Worked>) -> Vec<Piece> {
 mod tests {
     use super::*;
 
-    fn worked(name: &str, rating: &str) -> Worked {
+    fn worked(name: &str, rating: &str, why: &str) -> Worked {
         Worked {
             name: name.into(),
             factors: Table::new(format!("Action {name}"), &["Rating"], [[rating.to_owned()]]),
-            facts: vec![("Why", format!("reason {name}"))],
+            facts: vec![("Why", why.into())],
         }
     }
 
     #[test]
     fn a_table_is_printed_once_and_each_action_keeps_its_own_words() {
-        let shown: Vec<String> = pieces([worked("1", "40"), worked("2", "70"), worked("3", "40")])
-            .into_iter()
-            .map(|piece| match piece {
-                Piece::Table(table) => table.title,
-                Piece::Facts(facts) => facts
-                    .into_iter()
-                    .map(|(_, value)| value)
-                    .collect::<Vec<_>>()
-                    .join(": "),
-                _ => unreachable!(),
-            })
-            .collect();
+        let shown: Vec<String> = pieces([
+            worked("1", "40", "smoke"),
+            worked("2", "70", "calm"),
+            worked("3", "40", "noise"),
+            worked("4", "40", "smoke"),
+        ])
+        .into_iter()
+        .map(|piece| match piece {
+            Piece::Table(table) => table.title,
+            Piece::Facts(facts) => facts
+                .into_iter()
+                .map(|(_, value)| value)
+                .collect::<Vec<_>>()
+                .join(": "),
+            _ => unreachable!(),
+        })
+        .collect();
         assert_eq!(
             shown,
             [
-                "Action 1, and 1 more with the same ratings",
-                "1: reason 1",
-                "3: reason 3",
+                "Action 1, and 2 more with the same ratings",
+                "1; 4: smoke",
+                "3: noise",
                 "Action 2",
-                "reason 2"
+                "calm"
             ]
         );
     }
