@@ -63,18 +63,29 @@ impl Graph {
             .flattened()
             .factored()
             .flattened()
-            .grouped()
-            .split()
     }
 
-    fn add(&mut self, vertex: Vertex) -> usize {
+    /// As much as possible becomes a module.
+    pub fn modularised(&self) -> Self {
+        self.grouped().split()
+    }
+
+    /// How many inputs the gates have together.
+    pub fn size(&self) -> usize {
+        self.in_use()
+            .into_iter()
+            .map(|vertex| self.vertices[vertex].inputs().len())
+            .sum()
+    }
+
+    pub fn add(&mut self, vertex: Vertex) -> usize {
         *self.places.entry(vertex).or_insert_with_key(|vertex| {
             self.vertices.push(vertex.clone());
             self.vertices.len() - 1
         })
     }
 
-    fn constant(&mut self, value: bool) -> usize {
+    pub fn constant(&mut self, value: bool) -> usize {
         self.add(Vertex::Gate(GateKind::Constant(value), Vec::new()))
     }
 
@@ -90,7 +101,7 @@ impl Graph {
     }
 
     /// The simplest vertex that means this gate.
-    fn gate(&mut self, kind: GateKind, mut inputs: Vec<usize>) -> usize {
+    pub fn gate(&mut self, kind: GateKind, mut inputs: Vec<usize>) -> usize {
         inputs.sort_unstable();
         match kind {
             GateKind::All | GateKind::Any => {
@@ -140,7 +151,7 @@ impl Graph {
         })
     }
 
-    fn parents(&self) -> Vec<Vec<usize>> {
+    pub fn parents(&self) -> Vec<Vec<usize>> {
         let mut parents: Vec<Vec<usize>> = vec![Vec::new(); self.vertices.len()];
         for vertex in self.in_use() {
             for input in self.vertices[vertex].inputs() {
@@ -151,7 +162,7 @@ impl Graph {
     }
 
     /// A new graph, each of whose gates `remake` makes from the old one and from where the old vertices have gone.
-    fn rebuilt(
+    pub fn rebuilt(
         &self,
         mut remake: impl FnMut(&mut Self, usize, GateKind, &[usize]) -> usize,
     ) -> Self {
@@ -176,7 +187,7 @@ impl Graph {
     }
 
     /// An OR takes in the inputs of an OR that only it uses, and so does an AND.
-    fn flattened(&self) -> Self {
+    pub fn flattened(&self) -> Self {
         let parents = self.parents();
         let is_taken_in = |vertex: usize, kind: GateKind| {
             let only_parent = parents[vertex]

@@ -1,5 +1,6 @@
 //! Solves a large fault tree: simplified, cut into independent modules, and each in an order that suits it.
 
+mod absorption;
 mod graph;
 mod module;
 mod orders;
@@ -53,7 +54,7 @@ pub fn probability(logic: &Logic, top: usize, limit: Limit, progress: Progress<'
             .filter(|value| *value == 0.0 || *value == 1.0)
             .map(|value| value == 1.0)
     };
-    let graph = Graph::of(logic, top, settled);
+    let graph = absorption::simplest(Graph::of(logic, top, settled)).modularised();
     let at_first = |vertex: &Vertex| {
         let occurs = match vertex {
             Vertex::Leaf(element) => of_leaf(*element).unwrap_or(f64::NAN),
@@ -95,7 +96,7 @@ pub fn probability(logic: &Logic, top: usize, limit: Limit, progress: Progress<'
 
 /// The leaves in an order that keeps one diagram of the whole tree small. Those that do not matter are left out.
 pub fn leaves_in_order(logic: &Logic, top: usize, limit: Limit) -> Option<Vec<usize>> {
-    let graph = Graph::of(logic, top, |_| None);
+    let graph = Graph::of(logic, top, |_| None).modularised();
     let mut atoms: Vec<Vec<usize>> = vec![Vec::new(); graph.vertices.len()];
     each_module(&graph, limit, &mut |_| (), |vertex, module, finished| {
         atoms[vertex] = finished
