@@ -12,6 +12,7 @@ fn times_as_people_type_them() {
         ("1.5 MIN", 90.0),
         ("1 min 30 sec", 90.0),
         ("2 mins 30", 150.0),
+        ("1m30", 90.0),
         ("1:02:03", 3723.0),
         ("2 h", 7200.0),
         ("0:07,5", 7.5),
@@ -25,7 +26,7 @@ fn times_as_people_type_them() {
         );
     }
     for typed in [
-        "", "-5", "1:75", "1m30", "30s1m", "soon", "NaN", "inf", "1,500", "1,500 s", "1e30",
+        "", "-5", "1:75", "1m75", "30s1m", "soon", "NaN", "inf", "1,500", "1,500 s", "1e30",
         "1 m -5 s", "5 ms", "18-25",
     ] {
         assert!(typed.parse::<Seconds>().is_err(), "{typed}");
