@@ -25,8 +25,12 @@ pub struct ToolResult {
     pub parts: Vec<FurtherResult>,
 }
 
-/// Those in use in this scenario, with those of the study beside the first.
-pub fn tool_results(session: &Session, scenario: &Scenario) -> Vec<ToolResult> {
+/// Applies `each` to the tools in use in this scenario, with those of the study beside the first.
+pub fn map_tools_in_use<T>(
+    session: &Session,
+    scenario: &Scenario,
+    each: impl Fn(&Sheet, Case<'_>) -> T,
+) -> Vec<T> {
     let no_event = Event::default();
     let is_first = session
         .scenarios
@@ -41,7 +45,15 @@ pub fn tool_results(session: &Session, scenario: &Scenario) -> Vec<ToolResult> {
         Scope::Scenario(_) => sheet.is_used(case),
         Scope::Study(_) => is_first && sheet.is_used(case),
     };
-    let result = |sheet: &&Sheet| {
+    SHEETS
+        .iter()
+        .filter(belongs)
+        .map(|sheet| each(sheet, case))
+        .collect()
+}
+
+pub fn tool_results(session: &Session, scenario: &Scenario) -> Vec<ToolResult> {
+    let result = |sheet: &Sheet, case: Case<'_>| {
         let about = sheet.about();
         ToolResult {
             key: sheet.key,
@@ -54,7 +66,7 @@ pub fn tool_results(session: &Session, scenario: &Scenario) -> Vec<ToolResult> {
             parts: sheet.further_results(case),
         }
     };
-    let mut all: Vec<ToolResult> = SHEETS.iter().filter(belongs).map(result).collect();
+    let mut all: Vec<ToolResult> = map_tools_in_use(session, scenario, result);
     all.extend(by_condition(session, scenario));
     all
 }

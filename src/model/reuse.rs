@@ -218,28 +218,6 @@ impl Scenario {
     /// A copy to change into a deviation. What was said, seen and decided stays with the original, and the
     /// scores are provisional until confirmed.
     pub fn derived(&self, id: Id, title: Text) -> Self {
-        let Self {
-            summary,
-            qra_context,
-            success,
-            failure,
-            description,
-            assumptions,
-            goal,
-            plan,
-            tasks,
-            ..
-        } = self.clone();
-        let Self {
-            timeline,
-            taxonomy,
-            errors,
-            events,
-            gates,
-            event_tree,
-            methods,
-            ..
-        } = self.clone();
         let copied = |conflict: &&super::Conflict| {
             let parts = [
                 "criterion",
@@ -261,22 +239,22 @@ impl Scenario {
             origins: self.origins.clone(),
             conflicts: self.conflicts.iter().filter(copied).cloned().collect(),
             title,
-            summary,
-            qra_context,
-            success,
-            failure,
-            description,
-            assumptions,
-            goal,
-            plan,
-            tasks,
-            timeline,
-            taxonomy,
-            errors,
-            events,
-            gates,
-            event_tree,
-            methods,
+            summary: self.summary.clone(),
+            qra_context: self.qra_context.clone(),
+            success: self.success.clone(),
+            failure: self.failure.clone(),
+            description: self.description.clone(),
+            assumptions: self.assumptions.clone(),
+            goal: self.goal.clone(),
+            plan: self.plan.clone(),
+            tasks: self.tasks.clone(),
+            timeline: self.timeline.clone(),
+            taxonomy: self.taxonomy,
+            errors: self.errors.clone(),
+            events: self.events.clone(),
+            gates: self.gates.clone(),
+            event_tree: self.event_tree.clone(),
+            methods: self.methods.clone(),
             ..Self::with_id(id)
         };
         copy.timeline.confirmed.text = Text::default();

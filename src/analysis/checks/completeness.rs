@@ -1,6 +1,6 @@
 //! What the report needs and the study does not have yet (§8, §13.5).
 
-use super::{Finding, Rule, Spot, Subject, Wording};
+use super::{Finding, Rule, Spot, Subject, Wording, wording::and_more};
 use crate::{
     analysis::sign_off::Approval,
     model::{AssumptionStatus, Choice, Conflict, List, Measure, Method, Scenario, fingerprint},
@@ -69,11 +69,7 @@ fn idle_what_ifs(subject: &Subject<'_>, measure: &Measure) -> Vec<Finding> {
 
 fn conflicts(matter: &str, conflicts: &List<Conflict>) -> Option<Finding> {
     let ids: Vec<&str> = conflicts.iter().map(|conflict| &*conflict.id).collect();
-    let more = if ids.len() > 1 {
-        format!(" and {} more", ids.len() - 1)
-    } else {
-        String::new()
-    };
+    let more = and_more(ids.len());
     let message = format!(
         "Settle the merge conflict at {}{more}",
         conflicts.at(0)?.place
@@ -177,11 +173,7 @@ fn definition(scenario: &Scenario, found: &mut Vec<Finding>) {
 }
 
 fn open_items(matter: &str, verb: &str, spot: Spot, texts: Vec<&str>) -> Option<Finding> {
-    let more = if texts.len() > 1 {
-        format!(" and {} more", texts.len() - 1)
-    } else {
-        String::new()
-    };
+    let more = and_more(texts.len());
     let message = format!("{verb} the open {matter}: \"{}\"{more}", texts.first()?);
     Some(Finding::new(
         Rule::Incomplete,

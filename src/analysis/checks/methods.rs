@@ -2,10 +2,13 @@
 
 use super::{Finding, Rule, Spot, Subject, Wording};
 use crate::{
-    analysis::cross_checks::{disagreement, side_by_side, solver},
+    analysis::{
+        cross_checks::{disagreement, side_by_side},
+        tools::map_tools_in_use,
+    },
     methods::{
-        self, Quantity, SHEETS,
-        sheet::{Case, Scope, Sheet, listed},
+        self, Quantity,
+        sheet::{Case, Sheet, listed},
     },
     model::{Choice, Event, Method, figure},
 };
@@ -108,35 +111,28 @@ pub fn check(subject: &Subject<'_>, found: &mut Vec<Finding>) {
             }
         }
     }
-    let no_event = Event::default();
-    let is_first = session
-        .scenarios
-        .at(0)
-        .is_some_and(|first| first.id == scenario.id);
-    let case = Case {
-        solver,
-        ..Case::of(session, scenario, &no_event)
+    let of_tool = |sheet: &Sheet, case: Case<'_>| -> Vec<Finding> {
+        let verdict = sheet.verdict(case);
+        let finding = |(matter, message, mild): (String, String, bool)| {
+            // The gaps of the series are its events', which have findings of their own.
+            let mild = mild || sheet.key == methods::risk::series::SHEET.key;
+            Finding::new(
+                Rule::MethodInput,
+                &matter,
+                Spot::OtherMethods,
+                facts(&verdict),
+                message,
+            )
+            .hint_if(mild)
+        };
+        remarks(sheet, &verdict, true)
+            .into_iter()
+            .map(finding)
+            .collect()
     };
-    for sheet in SHEETS
-        .iter()
-        .filter(|sheet| sheet.method().is_none() && sheet.is_used(case))
-    {
-        if is_first || matches!(sheet.scope, Scope::Scenario(_)) {
-            let verdict = sheet.verdict(case);
-            for (matter, message, mild) in remarks(sheet, &verdict, true) {
-                // The gaps of the series are its events', which have findings of their own.
-                let mild = mild || sheet.key == methods::risk::series::SHEET.key;
-                found.push(
-                    Finding::new(
-                        Rule::MethodInput,
-                        &matter,
-                        Spot::OtherMethods,
-                        facts(&verdict),
-                        message,
-                    )
-                    .hint_if(mild),
-                );
-            }
-        }
-    }
+    found.extend(
+        map_tools_in_use(session, scenario, of_tool)
+            .into_iter()
+            .flatten(),
+    );
 }

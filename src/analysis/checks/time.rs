@@ -1,6 +1,6 @@
 //! Rules that hold the Time level against the timeline.
 
-use super::{Finding, Rule, Spot, Wording};
+use super::{Finding, Rule, Spot, Wording, wording::and_more};
 use crate::{
     analysis::{
         overview::{final_actions, timed_action},
@@ -136,10 +136,7 @@ fn left_off(scenario: &Scenario) -> Option<Finding> {
         return None;
     }
     let steps = steps_left_off(scenario);
-    let more = match steps.len() {
-        0 | 1 => String::new(),
-        all => format!(" and {} more", all - 1),
-    };
+    let more = and_more(steps.len());
     let message = Wording::with_advice(
         format!(
             "The time required leaves out \"{}\"{more}",

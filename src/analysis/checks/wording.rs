@@ -32,3 +32,11 @@ impl<T: Into<String>> From<T> for Wording {
         }
     }
 }
+
+/// What follows the first of `all` items where only that is named, such as ` and 2 more`.
+pub(super) fn and_more(all: usize) -> String {
+    match all {
+        0 | 1 => String::new(),
+        _ => format!(" and {} more", all - 1),
+    }
+}
