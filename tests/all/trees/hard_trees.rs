@@ -1,10 +1,10 @@
 //! Trees whose diagram is small in one order of their events and huge in another.
 
-use hra_workshop::cli;
+use hra_workshop::{analysis::trees::Limit, cli};
 use serde_json::Value;
 
 use super::{
-    open_psa::{tree, tree_of},
+    open_psa::{model, tree, tree_of},
     *,
 };
 
@@ -71,4 +71,31 @@ fn a_hard_gate_does_not_hold_back_an_easy_one() {
         .unwrap(),
         &["easy: 0.0001\n", "top: 0.00487035\n"],
     );
+}
+
+fn unlucky(name: &str) -> String {
+    std::fs::read_to_string(format!("tests/data/unlucky-trees/{name}.xml")).unwrap()
+}
+
+fn top_within(limit: usize, xml: &str) -> Option<f64> {
+    let model = model(xml).unwrap();
+    model.fault_trees(Limit(limit)).probabilities(&model.tops)[0].value
+}
+
+/// Generated trees that most orders handle badly. The values are SCRAM 0.16.2's.
+#[test]
+fn unlucky_trees_are_solved_within_a_small_limit_of_work() {
+    for (name, limit, expected) in [
+        ("random-a", 500_000, 1.71227e-15),
+        ("random-b", 100_000, 0.107541),
+        ("layers", 3_000_000, 0.153833),
+        ("plant", 5_000_000, 0.053327),
+    ] {
+        within(1e-5, top_within(limit, &unlucky(name)), expected);
+    }
+}
+
+#[test]
+fn a_tree_past_its_limit_has_no_result() {
+    assert_eq!(top_within(100_000, &unlucky("plant")), None);
 }

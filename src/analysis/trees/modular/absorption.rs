@@ -205,70 +205,13 @@ pub fn simplest(mut graph: Graph) -> Graph {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
-
-    const LEAVES: usize = 7;
-
-    fn leaves(graph: &mut Graph) -> Vec<usize> {
-        (0..LEAVES)
-            .map(|leaf| graph.add(Vertex::Leaf(leaf)))
-            .collect()
-    }
-
-    fn truth_table(graph: &Graph) -> Vec<bool> {
-        let order = graph.in_use();
-        let occurs = |world: usize| {
-            let mut values = vec![false; graph.vertices.len()];
-            for vertex in &order {
-                let inputs = graph.vertices[*vertex].inputs();
-                let failed = inputs.iter().filter(|input| values[**input]).count();
-                values[*vertex] = match graph.vertices[*vertex] {
-                    Vertex::Leaf(leaf) => world >> leaf & 1 == 1,
-                    Vertex::Gate(GateKind::Any, _) => failed > 0,
-                    Vertex::Gate(GateKind::All, _) => failed == inputs.len(),
-                    Vertex::Gate(GateKind::AtLeast(count), _) => failed >= count as usize,
-                    Vertex::Gate(GateKind::Not, _) => failed == 0,
-                    Vertex::Gate(GateKind::Xor, _) => failed % 2 == 1,
-                    Vertex::Gate(GateKind::Constant(value), _) => value,
-                };
-            }
-            values[graph.top]
-        };
-        (0..1 << LEAVES).map(occurs).collect()
-    }
+    use super::{super::tests::*, *};
 
     #[test]
     fn a_random_tree_keeps_its_truth_table() {
-        use GateKind::*;
         let mut shrunk = 0;
         for seed in 0..3000 {
-            let mut rng = fastrand::Rng::with_seed(seed);
-            let mut graph = Graph::default();
-            let mut made = leaves(&mut graph);
-            for _ in 0..rng.usize(3..25) {
-                let kind = rng
-                    .choice([
-                        Any,
-                        Any,
-                        Any,
-                        All,
-                        All,
-                        All,
-                        AtLeast(2),
-                        AtLeast(3),
-                        Not,
-                        Xor,
-                    ])
-                    .unwrap();
-                let count = match kind {
-                    Not => 1,
-                    AtLeast(_) => 4,
-                    _ => rng.usize(2..4),
-                };
-                let inputs = (0..count).map(|_| made[rng.usize(..made.len())]).collect();
-                graph.top = graph.gate(kind, inputs);
-                made.push(graph.top);
-            }
+            let graph = random_graph(seed);
             let expected = truth_table(&graph);
             let size = graph.size();
             assert_eq!(

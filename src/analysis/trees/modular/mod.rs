@@ -1,34 +1,33 @@
 //! Solves a large fault tree: simplified, cut into independent modules, and each in an order that suits it.
 
 mod absorption;
+mod cases;
+mod chance;
 mod graph;
 mod module;
 mod orders;
 mod race;
+mod runner;
+#[cfg(test)]
+mod tests;
 
 use self::{
+    chance::Chance,
     graph::{Graph, Vertex},
     module::Module,
-    race::{Finished, race},
+    race::Spend,
 };
-use super::{diagram::upwards, limit::Limit, logic::Logic};
+use super::{limit::Limit, logic::Logic};
 
 /// Told of the share of the limit that has been spent, now and then.
 pub type Progress<'a> = &'a mut dyn FnMut(f64);
 
-/// A probability and its complement, so that neither is lost in subtracting it from 1.
-#[derive(Clone, Copy)]
-struct Chance {
-    occurs: f64,
-    fails_to: f64,
-}
-
-/// Calls `visit` with each module and its diagram, the inner ones first. `None` if one is too large.
+/// Calls `visit` with each module, the inner ones first, until it finds one too large.
 fn each_module(
     graph: &Graph,
     limit: Limit,
     progress: Progress<'_>,
-    mut visit: impl FnMut(usize, &Module, Finished),
+    mut visit: impl FnMut(usize, &Module, Spend<'_>) -> Option<()>,
 ) -> Option<()> {
     let is_module = graph.modules();
     let mut spent: usize = 0;
@@ -40,7 +39,7 @@ fn each_module(
     for vertex in graph.in_use() {
         if is_module[vertex] && matches!(graph.vertices[vertex], Vertex::Gate(..)) {
             let module = Module::at(graph, vertex, &is_module);
-            visit(vertex, &module, race(&module, &mut spend)?);
+            visit(vertex, &module, &mut spend)?;
         }
     }
     Some(())
@@ -55,42 +54,16 @@ pub fn probability(logic: &Logic, top: usize, limit: Limit, progress: Progress<'
             .map(|value| value == 1.0)
     };
     let graph = absorption::simplest(Graph::of(logic, top, settled)).modularised();
-    let at_first = |vertex: &Vertex| {
-        let occurs = match vertex {
-            Vertex::Leaf(element) => of_leaf(*element).unwrap_or(f64::NAN),
-            Vertex::Gate(..) => f64::NAN,
-        };
-        Chance {
-            occurs,
-            fails_to: 1.0 - occurs,
-        }
+    let at_first = |vertex: &Vertex| match vertex {
+        Vertex::Leaf(element) => Chance::of(of_leaf(*element).unwrap_or(f64::NAN)),
+        Vertex::Gate(..) => Chance::of(f64::NAN),
     };
     let mut chances: Vec<Chance> = graph.vertices.iter().map(at_first).collect();
-    each_module(
-        &graph,
-        limit,
-        progress,
-        |vertex, module, Finished { diagram, order }| {
-            let terminals = [
-                Chance {
-                    occurs: 0.0,
-                    fails_to: 1.0,
-                },
-                Chance {
-                    occurs: 1.0,
-                    fails_to: 0.0,
-                },
-            ];
-            let all = upwards(&diagram.nodes, terminals, |variable, low, high| {
-                let own = chances[module.atoms[order[order.len() - variable]]];
-                Chance {
-                    occurs: own.occurs * high.occurs + own.fails_to * low.occurs,
-                    fails_to: own.occurs * high.fails_to + own.fails_to * low.fails_to,
-                }
-            });
-            chances[vertex] = all[diagram.root as usize];
-        },
-    )?;
+    each_module(&graph, limit, progress, |vertex, module, spend| {
+        let of_atoms: Vec<Chance> = module.atoms.iter().map(|atom| chances[*atom]).collect();
+        chances[vertex] = race::chance(module, &of_atoms, spend)?;
+        Some(())
+    })?;
     Some(chances[graph.top].occurs)
 }
 
@@ -98,12 +71,10 @@ pub fn probability(logic: &Logic, top: usize, limit: Limit, progress: Progress<'
 pub fn leaves_in_order(logic: &Logic, top: usize, limit: Limit) -> Option<Vec<usize>> {
     let graph = Graph::of(logic, top, |_| None).modularised();
     let mut atoms: Vec<Vec<usize>> = vec![Vec::new(); graph.vertices.len()];
-    each_module(&graph, limit, &mut |_| (), |vertex, module, finished| {
-        atoms[vertex] = finished
-            .order
-            .iter()
-            .map(|atom| module.atoms[*atom])
-            .collect();
+    each_module(&graph, limit, &mut |_| (), |vertex, module, spend| {
+        let order = race::order(module, spend)?;
+        atoms[vertex] = order.iter().map(|atom| module.atoms[*atom]).collect();
+        Some(())
     })?;
     let walked = Logic::walk(graph.top, &mut vec![false; atoms.len()], |vertex| {
         &atoms[vertex]

@@ -80,6 +80,66 @@ fn interleaved(module: &Module, rank: &Rank) -> Vec<usize> {
     std::iter::successors(next[head], |place| next[*place]).collect()
 }
 
+/// For each atom, itself and the gates above it. `None` if that is too much to list.
+fn places_above(module: &Module) -> Option<Vec<Vec<usize>>> {
+    /// Ours. Atoms times places, which bounds the time and memory of `most_placed_first`.
+    const LARGEST: usize = 1 << 24;
+    if module.atoms.len() * module.places() > LARGEST {
+        return None;
+    }
+    let mut parents: Vec<Vec<usize>> = vec![Vec::new(); module.places()];
+    for gate in module.atoms.len()..module.places() {
+        for input in module.inputs(gate) {
+            parents[*input].push(gate);
+        }
+    }
+    let above = |atom: usize| {
+        Logic::walk(atom, &mut vec![false; module.places()], |place| {
+            &parents[place]
+        })
+    };
+    Some((0..module.atoms.len()).map(above).collect())
+}
+
+/// Depth first, always into the input that has the largest share of its atoms placed, and among untouched ones
+/// into the smallest. This finishes the users of a support system before it begins another.
+fn most_placed_first(module: &Module) -> Option<Order> {
+    /// Less than one atom, so that it only ranks the untouched.
+    const HEAD_START: f64 = 0.01;
+    let above = places_above(module)?;
+    let mut all: Vec<f64> = vec![0.0; module.places()];
+    for place in above.iter().flatten() {
+        all[*place] += 1.0;
+    }
+    let mut placed: Vec<f64> = vec![HEAD_START; module.places()];
+    let mut is_met = vec![false; module.places()];
+    let mut order: Order = Vec::new();
+    let mut trail: Vec<usize> = vec![module.places() - 1];
+    while let Some(place) = trail.last() {
+        let share = |input: &usize| placed[*input] / all[*input];
+        let unmet = module
+            .inputs(*place)
+            .iter()
+            .filter(|input| !is_met[**input]);
+        let Some(next) = unmet
+            .copied()
+            .min_by(|one, other| share(other).total_cmp(&share(one)))
+        else {
+            trail.pop();
+            continue;
+        };
+        is_met[next] = true;
+        trail.push(next);
+        if let Some(places) = above.get(next) {
+            order.push(next);
+            for place in places {
+                placed[*place] += 1.0;
+            }
+        }
+    }
+    Some(order)
+}
+
 /// Moves each place towards the middle of the gates that it has to do with, again and again (Aloul and others, 2003).
 fn drawn_together(module: &Module, start: &[usize]) -> Vec<usize> {
     const ROUNDS: usize = 30;
@@ -117,32 +177,26 @@ pub fn plain(module: &Module) -> Order {
 /// The orders to try when the plain one is slow.
 pub fn alternatives(module: &Module) -> Vec<Order> {
     let reversed = |rank: Rank| -> Rank { rank.into_iter().map(|value| -value).collect() };
-    let written: Rank = (0..module.places()).map(|place| place as f64).collect();
-    let ranks = [
-        sizes(module),
-        reversed(sizes(module)),
-        reversed(uses(module)),
-        reversed(weights(module)),
-        written,
+    let small_first = sizes(module);
+    let large_first = depth_first(module, &reversed(sizes(module)));
+    let woven = interleaved(module, &small_first);
+    let mut drawn_upside_down = drawn_together(module, &large_first);
+    drawn_upside_down.reverse();
+    let others = [
+        large_first,
+        drawn_upside_down,
+        depth_first(module, &reversed(weights(module))),
+        drawn_together(module, &woven),
+        drawn_together(module, &depth_first(module, &small_first)),
+        woven,
+        depth_first(module, &reversed(uses(module))),
     ];
-    let mut all: Vec<Vec<usize>> = ranks.iter().map(|rank| depth_first(module, rank)).collect();
-    for rank in &ranks[..2] {
-        let woven = interleaved(module, rank);
-        let drawn = drawn_together(module, &depth_first(module, rank));
-        let drawn_upside_down = drawn.iter().rev().copied().collect();
-        all.extend([
-            drawn,
-            drawn_upside_down,
-            drawn_together(module, &woven),
-            woven,
-        ]);
-    }
-    let mut orders: Vec<Order> = Vec::new();
-    for order in all.into_iter().map(|places| atoms_of(module, places)) {
+    let mut orders: Vec<Order> = vec![plain(module)];
+    let others = others.map(|places| atoms_of(module, places));
+    for order in most_placed_first(module).into_iter().chain(others) {
         if !orders.contains(&order) {
             orders.push(order);
         }
     }
-    // The first is the plain one.
     orders.split_off(1)
 }

@@ -1,143 +1,127 @@
-//! Builds a module's diagram in several orders at once, and gives most time to the one that has come furthest.
+//! Solves a module in several ways at once, and gives most time to the one that has come furthest.
+
+use std::cmp::Reverse;
 
 use rayon::prelude::*;
 
 use super::{
+    cases::Cases,
+    chance::Chance,
     module::Module,
     orders::{self, Order},
-};
-use crate::analysis::trees::{
-    bdd::{Builder, MOST_NODES, Ref, Variable},
-    diagram::Diagram,
+    runner::Runner,
 };
 
-/// In pairs of nodes combined, as is all work here. A module that is done within this needs no race.
-const FIRST_STRETCH: usize = 4_000;
+// These are ours, chosen by timing generated and published trees. Work is counted in pairs of nodes combined.
+
+/// A module that is done within this needs no race.
+const SHORTEST_STRETCH: usize = 4_000;
 /// Short enough to keep to the limit of memory, and to show progress.
-const LONGEST_STRETCH: usize = 2_000_000;
+const LONGEST_STRETCH: usize = 1_000_000;
+/// A stretch is this small a part of the race so far, so that little is done in vain after the finish.
+const STRETCHES: usize = 24;
+/// Not the number of cores, so that every machine finds the same winner and the same digits.
+const AT_ONCE: usize = 2;
+/// For all the diagrams together.
+const MOST_BYTES: usize = 850_000_000;
+/// A solution by cases tends to be quick or hopeless.
+const PATIENCE_WITH_CASES: usize = 1_000_000;
+/// It is given up at this size.
+const LARGEST_CASES: usize = 2_000_000;
 
-/// A module's diagram, and the order that it was built in.
-pub struct Finished {
-    pub diagram: Diagram,
-    pub order: Order,
+/// Is told of the work that has been done, and says whether to go on.
+pub type Spend<'a> = &'a mut dyn FnMut(usize) -> bool;
+
+/// What solved the module first.
+enum Winner {
+    Diagram(Box<Runner>),
+    Cases(Chance),
 }
 
-/// A diagram that is being built in one order.
-struct Runner {
-    order: Order,
-    builder: Builder,
-    /// The diagram of each place so far.
-    built: Vec<Ref>,
+/// An order in which the module's diagram is small enough to build.
+pub fn order(module: &Module, spend: Spend<'_>) -> Option<Order> {
+    match race(module, || None, spend)? {
+        Winner::Diagram(runner) => Some(runner.order),
+        Winner::Cases(_) => None,
+    }
 }
 
-impl Runner {
-    fn new(order: Order) -> Self {
-        let mut builder = Builder::default();
-        let mut built: Vec<Ref> = vec![0; order.len()];
-        for (atom, variable) in order.iter().rev().zip(1..) {
-            built[*atom] = builder.single(variable as Variable);
-        }
-        Self {
-            order,
-            builder,
-            built,
-        }
-    }
-
-    fn run(&mut self, module: &Module, stretch: usize) {
-        self.builder.allow_at_least(stretch);
-        for (kind, inputs) in &module.gates[self.built.len() - module.atoms.len()..] {
-            let Some(made) = self.builder.gate(
-                *kind,
-                inputs.iter().map(|input| self.built[*input]).collect(),
-            ) else {
-                return;
-            };
-            self.built.push(made);
-        }
-    }
-
-    fn is_done(&self, module: &Module) -> bool {
-        self.built.len() == module.places()
-    }
-
-    fn nodes(&self) -> usize {
-        self.builder.table.nodes.len()
-    }
-
-    /// Frees the diagrams that no gate still waits for.
-    fn tidy(&mut self, module: &Module) {
-        let mut is_wanted = vec![false; module.places()];
-        for input in (self.built.len()..module.places()).flat_map(|gate| module.inputs(gate)) {
-            is_wanted[*input] = true;
-        }
-        let wanted = self
-            .built
-            .iter_mut()
-            .zip(is_wanted)
-            .filter(|(_, is_wanted)| *is_wanted);
-        self.builder
-            .keep_only(&mut wanted.map(|(root, _)| root).collect::<Vec<&mut Ref>>());
-    }
-
-    fn finished(self) -> Option<Finished> {
-        Some(Finished {
-            diagram: Diagram::extract(&self.builder.table.nodes, *self.built.last()?),
-            order: self.order,
-        })
+pub fn chance(module: &Module, of_atoms: &[Chance], spend: Spend<'_>) -> Option<Chance> {
+    // Only a diagram shows for certain whether an unknown atom matters.
+    let are_known = of_atoms.iter().all(|chance| !chance.occurs.is_nan());
+    let cases = || are_known.then(|| Cases::new(module, of_atoms));
+    match race(module, cases, spend)? {
+        Winner::Diagram(runner) => runner.chance(of_atoms),
+        Winner::Cases(chance) => Some(chance),
     }
 }
 
 /// Sets the largest aside until the rest fit. The one that leads may still be the one that never ends.
 fn keep_within_memory(runners: &mut Vec<Runner>, set_aside: &mut Vec<Order>, module: &Module) {
-    while runners.iter().map(Runner::nodes).sum::<usize>() > MOST_NODES {
-        if let [only] = &mut runners[..] {
-            only.tidy(module);
-            if only.nodes() > MOST_NODES / 2 {
-                runners.clear();
-            }
-        } else if let Some(largest) = (0..runners.len()).max_by_key(|rank| runners[*rank].nodes()) {
+    while runners.iter().map(Runner::bytes).sum::<usize>() > MOST_BYTES {
+        if runners.len() == 1 {
+            runners.retain_mut(|only| only.make_room(module) && only.bytes() < MOST_BYTES / 2);
+        } else if let Some(largest) = (0..runners.len()).max_by_key(|rank| runners[*rank].bytes()) {
             set_aside.push(runners.remove(largest).order);
         }
     }
 }
 
-/// `spend` is told of the work that has been done, and says whether to go on.
-pub fn race(module: &Module, spend: &mut dyn FnMut(usize) -> bool) -> Option<Finished> {
+/// One way of solving the module.
+enum Entrant<'a> {
+    Diagram(&'a mut Runner),
+    Cases(&'a mut Cases),
+}
+
+/// Those that have had least of their due. The runner in second place is due a quarter of the leader's time, and the
+/// third a ninth. The solution by cases is due as much as the leader at first, and less the longer it takes.
+fn next_to_run<'a>(ranked: &'a mut [Runner], cases: Option<&'a mut Cases>) -> Vec<Entrant<'a>> {
+    let of_runner = |(runner, place): (&'a mut Runner, usize)| {
+        (runner.work() * place * place, Entrant::Diagram(runner))
+    };
+    let of_cases = |cases: &'a mut Cases| {
+        let handicap = 1 + cases.work() / PATIENCE_WITH_CASES;
+        (cases.work() * handicap, Entrant::Cases(cases))
+    };
+    let mut all: Vec<(usize, Entrant<'a>)> = ranked.iter_mut().zip(1..).map(of_runner).collect();
+    all.extend(cases.map(of_cases));
+    all.sort_by_key(|(served, _)| *served);
+    all.truncate(AT_ONCE);
+    all.into_iter().map(|(_, entrant)| entrant).collect()
+}
+
+fn race(
+    module: &Module,
+    cases: impl FnOnce() -> Option<Cases>,
+    spend: Spend<'_>,
+) -> Option<Winner> {
     let mut first = Runner::new(orders::plain(module));
-    let mut stretch = FIRST_STRETCH;
-    first.run(module, stretch + 4 * module.places());
+    first.run(module, SHORTEST_STRETCH + 4 * module.places());
     if first.is_done(module) {
-        return first.finished();
+        return Some(Winner::Diagram(Box::new(first)));
     }
+    let mut cases = cases();
     let mut runners: Vec<Runner> = vec![first];
     runners.extend(orders::alternatives(module).into_iter().map(Runner::new));
     let mut set_aside: Vec<Order> = Vec::new();
-    let mut is_first_round = true;
+    let mut elapsed: usize = 0;
     loop {
-        let before: usize = runners.iter().map(|runner| runner.builder.work).sum();
-
-        let share = |rank: usize| {
-            if is_first_round {
-                stretch
-            } else {
-                4 * stretch / (rank + 1).max(2).pow(2)
-            }
-        };
-        runners
-            .par_iter_mut()
-            .with_max_len(1)
-            .enumerate()
-            .for_each(|(rank, runner)| runner.run(module, share(rank)));
-        let work = runners
-            .iter()
-            .map(|runner| runner.builder.work)
-            .sum::<usize>()
-            - before;
-        runners.sort_by_key(|runner| (std::cmp::Reverse(runner.built.len()), runner.builder.work));
+        let stretch = (elapsed / STRETCHES).clamp(SHORTEST_STRETCH, LONGEST_STRETCH);
+        elapsed += stretch;
+        let entrants = next_to_run(&mut runners, cases.as_mut());
+        let work = stretch * entrants.len();
+        entrants.into_par_iter().for_each(|entrant| match entrant {
+            Entrant::Diagram(runner) => runner.run(module, stretch),
+            Entrant::Cases(cases) => cases.run(stretch),
+        });
+        runners.sort_by_key(|runner| (Reverse(runner.reached()), runner.work()));
         if runners[0].is_done(module) {
-            return runners.swap_remove(0).finished();
+            return Some(Winner::Diagram(Box::new(runners.swap_remove(0))));
         }
+        if let Some(chance) = cases.as_ref().and_then(Cases::result) {
+            return Some(Winner::Cases(chance));
+        }
+        cases.take_if(|cases| cases.size() > LARGEST_CASES);
         keep_within_memory(&mut runners, &mut set_aside, module);
         if runners.is_empty() && !set_aside.is_empty() {
             runners.push(Runner::new(set_aside.remove(0)));
@@ -145,7 +129,5 @@ pub fn race(module: &Module, spend: &mut dyn FnMut(usize) -> bool) -> Option<Fin
         if !spend(work) || runners.is_empty() {
             return None;
         }
-        is_first_round = false;
-        stretch = (stretch + stretch / 4).min(LONGEST_STRETCH);
     }
 }
