@@ -1,8 +1,10 @@
 //! Solves a large fault tree: simplified, cut into independent modules, and each in an order that suits it.
 
 mod absorption;
+mod affinity;
 mod cases;
 mod chance;
+mod forecast;
 mod graph;
 mod module;
 mod orders;

@@ -5,6 +5,9 @@ use rustc_hash::FxHashMap;
 use super::graph::{Graph, Vertex};
 use crate::model::GateKind;
 
+/// A module's atoms, from the root of its diagram down.
+pub type Order = Vec<usize>;
+
 /// Its places are first the atoms and then the gates, each gate after its inputs. The last is the top.
 pub struct Module {
     /// The leaves and inner modules, as vertices of the graph.

@@ -1,9 +1,13 @@
 //! Orders of a module's atoms, from the root of its diagram down. No one rule suits every tree.
 
-use super::module::Module;
-use crate::analysis::trees::logic::Logic;
+use rustc_hash::FxHashSet;
 
-pub type Order = Vec<usize>;
+use super::{
+    affinity::{self, Affinity},
+    forecast,
+    module::{Module, Order},
+};
+use crate::analysis::trees::logic::Logic;
 
 /// A way to rank a gate's inputs: the lowest is visited first.
 type Rank = Vec<f64>;
@@ -15,14 +19,6 @@ fn sizes(module: &Module) -> Rank {
         sizes[place] = module.inputs(place).iter().map(|input| sizes[*input]).sum();
     }
     sizes
-}
-
-fn uses(module: &Module) -> Rank {
-    let mut uses: Rank = vec![0.0; module.places()];
-    for input in module.gates.iter().flat_map(|(_, inputs)| inputs) {
-        uses[*input] += 1.0;
-    }
-    uses
 }
 
 /// The top's weight of 1, shared out evenly down the tree (Minato and others, 1990).
@@ -80,66 +76,6 @@ fn interleaved(module: &Module, rank: &Rank) -> Vec<usize> {
     std::iter::successors(next[head], |place| next[*place]).collect()
 }
 
-/// For each atom, itself and the gates above it. `None` if that is too much to list.
-fn places_above(module: &Module) -> Option<Vec<Vec<usize>>> {
-    /// Ours. Atoms times places, which bounds the time and memory of `most_placed_first`.
-    const LARGEST: usize = 1 << 24;
-    if module.atoms.len() * module.places() > LARGEST {
-        return None;
-    }
-    let mut parents: Vec<Vec<usize>> = vec![Vec::new(); module.places()];
-    for gate in module.atoms.len()..module.places() {
-        for input in module.inputs(gate) {
-            parents[*input].push(gate);
-        }
-    }
-    let above = |atom: usize| {
-        Logic::walk(atom, &mut vec![false; module.places()], |place| {
-            &parents[place]
-        })
-    };
-    Some((0..module.atoms.len()).map(above).collect())
-}
-
-/// Depth first, always into the input that has the largest share of its atoms placed, and among untouched ones
-/// into the smallest. This finishes the users of a support system before it begins another.
-fn most_placed_first(module: &Module) -> Option<Order> {
-    /// Less than one atom, so that it only ranks the untouched.
-    const HEAD_START: f64 = 0.01;
-    let above = places_above(module)?;
-    let mut all: Vec<f64> = vec![0.0; module.places()];
-    for place in above.iter().flatten() {
-        all[*place] += 1.0;
-    }
-    let mut placed: Vec<f64> = vec![HEAD_START; module.places()];
-    let mut is_met = vec![false; module.places()];
-    let mut order: Order = Vec::new();
-    let mut trail: Vec<usize> = vec![module.places() - 1];
-    while let Some(place) = trail.last() {
-        let share = |input: &usize| placed[*input] / all[*input];
-        let unmet = module
-            .inputs(*place)
-            .iter()
-            .filter(|input| !is_met[**input]);
-        let Some(next) = unmet
-            .copied()
-            .min_by(|one, other| share(other).total_cmp(&share(one)))
-        else {
-            trail.pop();
-            continue;
-        };
-        is_met[next] = true;
-        trail.push(next);
-        if let Some(places) = above.get(next) {
-            order.push(next);
-            for place in places {
-                placed[*place] += 1.0;
-            }
-        }
-    }
-    Some(order)
-}
-
 /// Moves each place towards the middle of the gates that it has to do with, again and again (Aloul and others, 2003).
 fn drawn_together(module: &Module, start: &[usize]) -> Vec<usize> {
     const ROUNDS: usize = 30;
@@ -174,8 +110,8 @@ pub fn plain(module: &Module) -> Order {
     atoms_of(module, depth_first(module, &sizes(module)))
 }
 
-/// The orders to try when the plain one is slow.
-pub fn alternatives(module: &Module) -> Vec<Order> {
+/// The orders to try when the plain one is slow, itself among them. The one with the smallest forecast is first.
+pub fn by_promise(module: &Module) -> Vec<Order> {
     let reversed = |rank: Rank| -> Rank { rank.into_iter().map(|value| -value).collect() };
     let small_first = sizes(module);
     let large_first = depth_first(module, &reversed(sizes(module)));
@@ -183,20 +119,23 @@ pub fn alternatives(module: &Module) -> Vec<Order> {
     let mut drawn_upside_down = drawn_together(module, &large_first);
     drawn_upside_down.reverse();
     let others = [
+        depth_first(module, &small_first),
         large_first,
         drawn_upside_down,
         depth_first(module, &reversed(weights(module))),
         drawn_together(module, &woven),
         drawn_together(module, &depth_first(module, &small_first)),
         woven,
-        depth_first(module, &reversed(uses(module))),
     ];
-    let mut orders: Vec<Order> = vec![plain(module)];
-    let others = others.map(|places| atoms_of(module, places));
-    for order in most_placed_first(module).into_iter().chain(others) {
-        if !orders.contains(&order) {
-            orders.push(order);
-        }
-    }
-    orders.split_off(1)
+    let by_affinity = [Affinity::SharePlaced, Affinity::NumberPlaced]
+        .into_iter()
+        .filter_map(|affinity| affinity::order(module, affinity));
+    let mut seen: FxHashSet<Order> = FxHashSet::default();
+    let mut all: Vec<(f64, Order)> = by_affinity
+        .chain(others.map(|places| atoms_of(module, places)))
+        .filter(|order| seen.insert(order.clone()))
+        .map(|order| (forecast::nodes(module, &order), order))
+        .collect();
+    all.sort_by(|one, other| one.0.total_cmp(&other.0));
+    all.into_iter().map(|(_, order)| order).collect()
 }

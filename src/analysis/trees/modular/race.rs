@@ -1,4 +1,4 @@
-//! Solves a module in several ways at once, and gives most time to the one that has come furthest.
+//! Solves a module in several ways at once, and gives most time to the most promising.
 
 use std::cmp::Reverse;
 
@@ -7,8 +7,8 @@ use rayon::prelude::*;
 use super::{
     cases::Cases,
     chance::Chance,
-    module::Module,
-    orders::{self, Order},
+    module::{Module, Order},
+    orders,
     runner::Runner,
 };
 
@@ -73,11 +73,14 @@ enum Entrant<'a> {
     Cases(&'a mut Cases),
 }
 
-/// Those that have had least of their due. The runner in second place is due a quarter of the leader's time, and the
-/// third a ninth. The solution by cases is due as much as the leader at first, and less the longer it takes.
+/// Those that have had least of their due.
+///
+/// A runner's due falls with its place in the race and with its seeding. Place alone would mislead, since some orders
+/// make every gate cheap but the last. The solution by cases has a full share at first, and less the longer it takes.
 fn next_to_run<'a>(ranked: &'a mut [Runner], cases: Option<&'a mut Cases>) -> Vec<Entrant<'a>> {
     let of_runner = |(runner, place): (&'a mut Runner, usize)| {
-        (runner.work() * place * place, Entrant::Diagram(runner))
+        let handicap = runner.seeding * place * place;
+        (runner.work() * handicap, Entrant::Diagram(runner))
     };
     let of_cases = |cases: &'a mut Cases| {
         let handicap = 1 + cases.work() / PATIENCE_WITH_CASES;
@@ -95,14 +98,16 @@ fn race(
     cases: impl FnOnce() -> Option<Cases>,
     spend: Spend<'_>,
 ) -> Option<Winner> {
-    let mut first = Runner::new(orders::plain(module));
+    let mut first = Runner::new(orders::plain(module), 1);
     first.run(module, SHORTEST_STRETCH + 4 * module.places());
     if first.is_done(module) {
         return Some(Winner::Diagram(Box::new(first)));
     }
     let mut cases = cases();
-    let mut runners: Vec<Runner> = vec![first];
-    runners.extend(orders::alternatives(module).into_iter().map(Runner::new));
+    let seeded = orders::by_promise(module).into_iter().zip(1..);
+    let mut runners: Vec<Runner> = seeded
+        .map(|(order, seeding)| Runner::new(order, seeding))
+        .collect();
     let mut set_aside: Vec<Order> = Vec::new();
     let mut elapsed: usize = 0;
     loop {
@@ -124,7 +129,7 @@ fn race(
         cases.take_if(|cases| cases.size() > LARGEST_CASES);
         keep_within_memory(&mut runners, &mut set_aside, module);
         if runners.is_empty() && !set_aside.is_empty() {
-            runners.push(Runner::new(set_aside.remove(0)));
+            runners.push(Runner::new(set_aside.remove(0), 1));
         }
         if !spend(work) || runners.is_empty() {
             return None;

@@ -1,6 +1,9 @@
 //! A module's diagram while it is being built in one order.
 
-use super::{chance::Chance, module::Module, orders::Order};
+use super::{
+    chance::Chance,
+    module::{Module, Order},
+};
 use crate::analysis::trees::{
     bdd::{Assembly, Builder, Ref, Variable},
     diagram::{Diagram, upwards},
@@ -9,6 +12,8 @@ use crate::analysis::trees::{
 /// A diagram that is being built in one order.
 pub struct Runner {
     pub order: Order,
+    /// Its place by the forecast of its size, from 1.
+    pub seeding: usize,
     builder: Builder,
     /// The diagram of each place so far.
     built: Vec<Ref>,
@@ -18,7 +23,7 @@ pub struct Runner {
 }
 
 impl Runner {
-    pub fn new(order: Order) -> Self {
+    pub fn new(order: Order, seeding: usize) -> Self {
         let mut builder = Builder::default();
         let mut built: Vec<Ref> = vec![0; order.len()];
         for (atom, variable) in order.iter().rev().zip(1..) {
@@ -26,6 +31,7 @@ impl Runner {
         }
         Self {
             order,
+            seeding,
             builder,
             built,
             begun: None,

@@ -134,27 +134,24 @@ fn a_solution_by_cases_is_exact_however_often_it_is_stopped() {
 #[test]
 fn a_diagram_stopped_after_every_step_is_exact_in_every_order_and_repeats_no_work() {
     agrees_with_enumeration(|module, of_atoms| {
-        let solve = |order: orders::Order| {
-            let mut unbroken = Runner::new(order.clone());
+        let solve = |order: module::Order| {
+            let mut unbroken = Runner::new(order.clone(), 1);
             unbroken.run(module, usize::MAX);
-            let mut runner = Runner::new(order);
+            let mut runner = Runner::new(order, 1);
             while !runner.is_done(module) {
                 runner.run(module, 1);
             }
             assert_eq!(runner.work(), unbroken.work());
             runner.chance(of_atoms).unwrap()
         };
-        let all = orders::alternatives(module)
-            .into_iter()
-            .chain([orders::plain(module)]);
-        all.map(solve).collect()
+        orders::by_promise(module).into_iter().map(solve).collect()
     });
 }
 
 #[test]
 fn making_room_in_the_middle_of_a_gate_changes_no_result_and_is_not_tried_twice() {
     agrees_with_enumeration(|module, of_atoms| {
-        let mut runner = Runner::new(orders::plain(module));
+        let mut runner = Runner::new(orders::plain(module), 1);
         runner.run(module, 3);
         while !runner.is_done(module) {
             runner.make_room(module);
