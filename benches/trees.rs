@@ -80,6 +80,9 @@ fn against_scram(folders: &[String]) -> Outcome<()> {
         ("all", logarithms),
         ("those that take SCRAM over 0.2 s", of_the_slow),
     ] {
+        if logarithms.is_empty() {
+            continue;
+        }
         let mean = (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp();
         println!(
             "geometric mean of the ratios, {which} ({}): {mean:.3}",
