@@ -4,7 +4,7 @@ use hra_workshop::{analysis::trees::Limit, cli};
 use serde_json::Value;
 
 use super::{
-    open_psa::{model, tree, tree_of},
+    open_psa::{top_within, tree, tree_of},
     *,
 };
 
@@ -77,11 +77,6 @@ fn unlucky(name: &str) -> String {
     std::fs::read_to_string(format!("tests/data/unlucky-trees/{name}.xml")).unwrap()
 }
 
-fn top_within(limit: usize, xml: &str) -> Option<f64> {
-    let model = model(xml).unwrap();
-    model.fault_trees(Limit(limit)).probabilities(&model.tops)[0].value
-}
-
 /// Generated trees that most orders handle badly. The values are SCRAM 0.16.2's.
 #[test]
 fn unlucky_trees_are_solved_within_a_small_limit_of_work() {
@@ -91,11 +86,11 @@ fn unlucky_trees_are_solved_within_a_small_limit_of_work() {
         ("layers", 3_000_000, 0.153833),
         ("plant", 5_000_000, 0.053327),
     ] {
-        within(1e-5, top_within(limit, &unlucky(name)), expected);
+        within(1e-5, top_within(Limit(limit), &unlucky(name)), expected);
     }
 }
 
 #[test]
 fn a_tree_past_its_limit_has_no_result() {
-    assert_eq!(top_within(100_000, &unlucky("plant")), None);
+    assert_eq!(top_within(Limit(100_000), &unlucky("plant")), None);
 }

@@ -41,12 +41,13 @@ pub fn file(formula: &str, more: &str) -> String {
     )
 }
 
-pub fn top(xml: &str) -> Option<f64> {
+pub fn top_within(limit: Limit, xml: &str) -> Option<f64> {
     let model = model(xml).unwrap();
-    model
-        .fault_trees(Limit::WORKSHOP)
-        .probabilities(&model.tops)[0]
-        .value
+    model.fault_trees(limit).probabilities(&model.tops)[0].value
+}
+
+pub fn top(xml: &str) -> Option<f64> {
+    top_within(Limit::WORKSHOP, xml)
 }
 
 pub fn tree(path: &Path, args: cli::tree::Args) -> Result<String, String> {

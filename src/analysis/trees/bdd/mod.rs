@@ -61,7 +61,7 @@ impl Recent {
     /// Nodes that were made together are combined together, so neighbours get slots side by side.
     fn slot(&self, operator: u32, a: Ref, b: Ref) -> usize {
         const SIDE: u32 = 4;
-        let block = mixed(u64::from(a / SIDE) << 32 | u64::from(b / SIDE), operator) as usize;
+        let block = mixed(a / SIDE, b / SIDE, operator) as usize;
         let within = (a % SIDE * SIDE + b % SIDE) as usize;
         block.wrapping_add(within) & (self.0.len() - 1)
     }

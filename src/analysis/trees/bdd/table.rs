@@ -20,10 +20,11 @@ pub struct Node {
 /// Ours. With its links and its share of the recent results a node takes about 40 bytes, so this is about 1 GB.
 pub const MOST_NODES: usize = 24_000_000;
 
-/// Every bit of the result depends on both numbers.
-pub fn mixed(first: u64, second: u32) -> u64 {
+/// Every bit of the result depends on all three numbers.
+pub fn mixed(first: u32, second: u32, third: u32) -> u64 {
     const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
-    let product = (first ^ u64::from(second).wrapping_mul(ODD)).wrapping_mul(ODD);
+    let pair = u64::from(first) << 32 | u64::from(second);
+    let product = (pair ^ u64::from(third).wrapping_mul(ODD)).wrapping_mul(ODD);
     (product ^ product >> 32).wrapping_mul(ODD).rotate_left(32)
 }
 
@@ -56,10 +57,7 @@ impl Default for Table {
 impl Table {
     pub fn intern(&mut self, node: Node) -> Ref {
         let new = self.nodes.len() as Ref;
-        let mut turns = mixed(
-            u64::from(node.low) << 32 | u64::from(node.high),
-            node.variable,
-        );
+        let mut turns = mixed(node.low, node.high, node.variable);
         let mut link = &mut self.links[node.low.max(node.high) as usize].first_parent;
         while *link != NEVER {
             let held = *link;

@@ -7,7 +7,7 @@ use crate::analysis::trees::logic::Logic;
 
 /// What decides which input is next.
 #[derive(Clone, Copy)]
-pub enum Affinity {
+enum Affinity {
     /// The largest share of its atoms is placed. Of equals, the smallest.
     SharePlaced,
     /// The largest number of its atoms is placed. Of equals, the largest.
@@ -53,9 +53,17 @@ fn places_above(module: &Module) -> Option<Vec<Vec<usize>>> {
     Some((0..module.atoms.len()).map(above).collect())
 }
 
-/// `None` if the module is too large for it.
-pub fn order(module: &Module, affinity: Affinity) -> Option<Order> {
-    let above = places_above(module)?;
+/// One for each affinity, or none if the module is too large for them.
+pub fn orders(module: &Module) -> Vec<Order> {
+    let Some(above) = places_above(module) else {
+        return Vec::new();
+    };
+    [Affinity::SharePlaced, Affinity::NumberPlaced]
+        .map(|affinity| order(module, &above, affinity))
+        .into()
+}
+
+fn order(module: &Module, above: &[Vec<usize>], affinity: Affinity) -> Order {
     let mut atoms: Vec<Atoms> = vec![Atoms::default(); module.places()];
     for place in above.iter().flatten() {
         atoms[*place].all += 1;
@@ -82,5 +90,5 @@ pub fn order(module: &Module, affinity: Affinity) -> Option<Order> {
             }
         }
     }
-    Some(order)
+    order
 }

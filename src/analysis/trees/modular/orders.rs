@@ -3,8 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{
-    affinity::{self, Affinity},
-    forecast,
+    affinity, forecast,
     module::{Module, Order},
 };
 use crate::analysis::trees::logic::Logic;
@@ -113,25 +112,25 @@ pub fn plain(module: &Module) -> Order {
 /// The orders to try when the plain one is slow, itself among them. The one with the smallest forecast is first.
 pub fn by_promise(module: &Module) -> Vec<Order> {
     let reversed = |rank: Rank| -> Rank { rank.into_iter().map(|value| -value).collect() };
-    let small_first = sizes(module);
-    let large_first = depth_first(module, &reversed(sizes(module)));
-    let woven = interleaved(module, &small_first);
+    let sizes = sizes(module);
+    let small_first = depth_first(module, &sizes);
+    let woven = interleaved(module, &sizes);
+    let large_first = depth_first(module, &reversed(sizes));
+    let drawn = drawn_together(module, &small_first);
     let mut drawn_upside_down = drawn_together(module, &large_first);
     drawn_upside_down.reverse();
     let others = [
-        depth_first(module, &small_first),
+        small_first,
         large_first,
         drawn_upside_down,
         depth_first(module, &reversed(weights(module))),
         drawn_together(module, &woven),
-        drawn_together(module, &depth_first(module, &small_first)),
+        drawn,
         woven,
     ];
-    let by_affinity = [Affinity::SharePlaced, Affinity::NumberPlaced]
-        .into_iter()
-        .filter_map(|affinity| affinity::order(module, affinity));
     let mut seen: FxHashSet<Order> = FxHashSet::default();
-    let mut all: Vec<(f64, Order)> = by_affinity
+    let mut all: Vec<(f64, Order)> = affinity::orders(module)
+        .into_iter()
         .chain(others.map(|places| atoms_of(module, places)))
         .filter(|order| seen.insert(order.clone()))
         .map(|order| (forecast::nodes(module, &order), order))
