@@ -52,6 +52,8 @@ impl App {
             .collect();
         let mut picks: Vec<Pick> = local.iter().chain(&general).map(pick_of).collect();
         if self.place().screen != Screen::Start {
+            let elsewhere = screens::file_actions_elsewhere(&self.place().screen);
+            picks.extend(elsewhere.iter().map(pick_of));
             picks.extend(screens::named_places(&self.context()));
         }
         self.pick(Picker {

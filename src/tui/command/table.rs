@@ -100,7 +100,7 @@ commands! {
         NamePlaces = opens("Names or words", Screen::NamePlaces).typed("2k").found_by("privacy anonymous alias");
         Interviews = opens("Interviews", Screen::Interviews).typed("2i").found_by("answers prompts");
         Walkthrough = opens("Walk-through", Screen::Walkthrough).typed("2w").found_by("walkthrough talk-through");
-        Runs = opens("Timed runs", Screen::Runs).typed("2r").hinted("timed runs").found_by("stopwatch clock timer");
+        Runs = opens("Timed runs", Screen::Runs).typed("2r").hinted("timed runs").found_by("stopwatch clock timer type in a run from paper");
         Timeline = opens("Timeline", Screen::Timeline).typed("2t").found_by("gantt durations required margin");
         TimeAvailable = opens("Time available", Screen::TimeAvailable).typed("2a").found_by("deadline");
         Estimates = opens("Operators' estimates, one by one", TeamScreen::Estimates).typed("2e").hinted("operators");

@@ -20,6 +20,9 @@ use crate::{
     },
 };
 
+pub const TASK_STEPS: &str = "task steps from a procedure, spreadsheet or outline";
+pub const FAULT_TREES: &str = "fault trees from an Open-PSA file";
+
 /// Adds the import of task steps, from a file or by pasting, to the outline.
 pub fn extend_outline(context: &Context<'_>, page: Page) -> Page {
     let import = Action::new(Command::Import, |workshop| {
@@ -28,7 +31,7 @@ pub fn extend_outline(context: &Context<'_>, page: Page) -> Page {
             &["xlsx", "docx", "csv", "tsv", "txt", "md", "opml", "mm"],
         )
     })
-    .on("task steps from a procedure, spreadsheet or outline");
+    .on(TASK_STEPS);
     // A new step that is still empty is gone by the time a paste arrives, so its place is noted here.
     let outline = context.scenario.outline();
     let blank = outline.iter().filter(|step| step.task.title.is_empty());
@@ -47,8 +50,8 @@ pub fn extend_outline(context: &Context<'_>, page: Page) -> Page {
 
 /// Adds the import of Open-PSA files to the list of fault trees.
 pub fn extend_fault_trees(page: Page) -> Page {
-    let import = Action::new(Command::Import, |workshop| choose_file(workshop, &["xml"]))
-        .on("fault trees from an Open-PSA file");
+    let import =
+        Action::new(Command::Import, |workshop| choose_file(workshop, &["xml"])).on(FAULT_TREES);
     let button = Row::button("Import from an Open-PSA file", &import)
         .help("The exchange format of QRA tools. You see the gates before they are added.");
     page.row(button).action(import)

@@ -19,7 +19,7 @@ mod start;
 mod tasks;
 mod team;
 
-pub use places::{named_places, perform};
+pub use places::{file_actions_elsewhere, named_places, perform};
 
 use self::{
     data::{

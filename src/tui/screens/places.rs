@@ -4,10 +4,10 @@ use crate::{
     model::{Checklist, Choice},
     tui::{
         command::Command,
-        page::{Context, Pick, Workshop},
-        screen::Screen,
+        page::{Action, Context, Pick, Workshop},
+        screen::{Screen, TeamScreen},
         screens::{
-            report,
+            import, report,
             scenario::scenarios,
             score::{methods::tools, worksheet},
             team::history,
@@ -25,6 +25,31 @@ pub fn perform(workshop: &mut dyn Workshop, command: Command) {
         Command::Worksheet => worksheet::open_nearest(workshop),
         _ => {}
     }
+}
+
+/// The commands of other screens that read a file. Whoever has the file may not know the screen.
+pub fn file_actions_elsewhere(here: &Screen) -> Vec<Action> {
+    let all = [
+        (Screen::Tasks, Command::Import, import::TASK_STEPS),
+        (Screen::FaultTrees, Command::Import, import::FAULT_TREES),
+        (TeamScreen::Conflicts.into(), Command::Merge, ""),
+        (TeamScreen::Analysts.into(), Command::TakeScores, ""),
+    ];
+    all.into_iter()
+        .filter(|(home, ..)| home != here)
+        .map(|(home, command, object)| run_on(home, command).on(object))
+        .collect()
+}
+
+/// The page decides whether the command applies, as it does not while an analyst scores alone.
+fn run_on(screen: Screen, command: Command) -> Action {
+    Action::new(command, move |workshop| {
+        workshop.go(screen.clone());
+        let page = workshop.page();
+        if let Some(action) = page.actions.iter().find(|action| action.command == command) {
+            (action.run)(workshop);
+        }
+    })
 }
 
 /// The checklists, each event's worksheet, and each of the other methods.

@@ -70,6 +70,33 @@ fn a_file_is_previewed_and_a_note_filed_meanwhile_survives() {
 }
 
 #[test]
+fn the_palette_finds_what_reads_a_file_from_any_screen() {
+    for (typed, screen, question) in [
+        ("import", "Task hierarchy", "Import: choose a file"),
+        ("procedure", "Task hierarchy", "Import: choose a file"),
+        ("import trees", "Fault trees", "Import: choose a file"),
+        ("merge another", "Merge conflicts", "The other copy"),
+        (
+            "take scores",
+            "Independent scoring",
+            "The other analyst's file",
+        ),
+    ] {
+        on(Screen::Overview, TASKS)
+            .palette(typed)
+            .sees(screen)
+            .sees(question);
+    }
+}
+
+#[test]
+fn the_palette_lists_an_import_once_on_its_own_screen() {
+    let mut rig = on(Screen::Tasks, TASKS);
+    rig.keys("<C-p>import");
+    assert_eq!(rig.screen().matches("Import task steps").count(), 1);
+}
+
+#[test]
 fn fault_trees_are_previewed_and_a_bad_file_changes_nothing() {
     let mut rig = on(Screen::FaultTrees, TASKS);
     import(&mut rig, "bad.xml", "<opsa-mef><include/></opsa-mef>");
